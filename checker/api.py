@@ -9,8 +9,8 @@ from checker.catalog.loading import load_catalog
 from checker.common.language import DEFAULT_LANGUAGE, Language
 from checker.common.problems import InputError
 from checker.common.source import SourceFile
-from checker.network.project import open_project
 from checker.packs.loading import load_pack
+from checker.readers.opening import open_project
 from checker.reports.formats import render
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Result, Verdict

@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 import orjson
 
+from checker.answers.comparison import compare_revisions
+from checker.answers.sizing import size
 from checker.common.language import LANGUAGES
 from checker.design.writing import design_yaml
 from checker.reports.formats import render
@@ -15,10 +17,8 @@ from checker.service.store.database import Store
 from checker.service.store.tables import Job, JobKind, Submission
 from checker.service.submissions import stored_pack, stored_project, stored_result
 from checker.service.submissions.followups import CONTENT, MENDED_DESIGN, sizing_part
-from checker.verdicts.comparison import compare_revisions
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Result
-from checker.verdicts.sizing import size
 
 Progress = Callable[[float], None]
 

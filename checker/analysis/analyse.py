@@ -3,13 +3,13 @@
 from checker.analysis.cases import CASES
 from checker.analysis.guy_loads import GUY_LOADS
 from checker.analysis.response import RESPONSE
-from checker.analysis.sheet import Sheet
 from checker.analysis.stringing import STRINGING
 from checker.analysis.wind_direction import WIND_DIRECTION
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.network.project import Project
 from checker.packs.pack import Pack
+from checker.sheet.sheet import Sheet
 
 _METHODS = CASES | STRINGING | WIND_DIRECTION | RESPONSE | GUY_LOADS
 _NOT_OPEN = Text(

@@ -5,11 +5,11 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from checker.analysis.sheet import Methods, Sheet
 from checker.design.routes import STATES
 from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, expand, members
 from checker.network.wires import in_state
 from checker.packs.schema import Breakage, Hypothesis
+from checker.sheet.sheet import Methods, Sheet
 
 _NUDGE_DEG = 0.01  # keeps a direction off the normal of a route, where its sense is undecided
 

@@ -3,12 +3,12 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.analysis.column import Column
 from checker.analysis.response import second_order
 from checker.analysis.shafts import guys_of, in_each_case
-from checker.analysis.sheet import Methods, Sheet
 from checker.network.table import Rows, Table, members
 from checker.physics.pole import guy_statics
+from checker.sheet.column import Column
+from checker.sheet.sheet import Methods, Sheet
 
 
 def _guy_load_table(sheet: Sheet) -> Table:

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.analysis.column import Column
 from checker.analysis.shafts import problems
-from checker.analysis.sheet import Methods, Sheet
 from checker.network.table import Floats, Rows, Table
 from checker.physics import pole
+from checker.sheet.column import Column
+from checker.sheet.sheet import Methods, Sheet
 
 _LEVEL_COLUMNS = ("height_m", "moment_dan_m", "axial_dan", "shear_dan")
 _REACTIONS = ("base_moment_x_dan_m", "base_moment_y_dan_m", "base_shear_x_dan", "base_shear_y_dan")

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.analysis.sheet import Sheet
 from checker.network.table import Floats, Rows, members
 from checker.physics import pole
+from checker.sheet.sheet import Sheet
 
 _WEIGHT = "hypothesis.vertical_factor"
 # What each source puts on the axis: a height, two forces, a weight and its two moments.

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from checker.analysis.column import Column
-from checker.analysis.sheet import Methods, Sheet
 from checker.network.table import Floats
 from checker.packs.expression import parse
+from checker.sheet.column import Column
+from checker.sheet.sheet import Methods, Sheet
 
 _ROUNDS = 40
 _PRECISION = 1e-10

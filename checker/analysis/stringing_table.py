@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.sheet import Sheet
 from checker.network.table import Floats
 from checker.physics.catenary import sag_m
+from checker.sheet.sheet import Sheet
 
 _STEP_C = 5
 _ABOVE_MEAN_C = 25  # a wire in the sun is well over the air's mean temperature

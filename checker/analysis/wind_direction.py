@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from checker.analysis.column import Column
-from checker.analysis.sheet import Methods, Sheet
 from checker.network.table import Floats
+from checker.sheet.column import Column
+from checker.sheet.sheet import Methods, Sheet
 
 _COARSE_STEP = np.radians(10)
 _HALVINGS = 12

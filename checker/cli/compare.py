@@ -43,13 +43,13 @@ def compare(
     """Set a design's verdicts side by side, by pack or by revision. Exits as check does."""
     import orjson
 
+    from checker.answers.comparison import compare_revisions
     from checker.cli.inputs import open_design, open_inputs
     from checker.packs.loading import list_packs
     from checker.reports.json_comparison import comparison_json
     from checker.reports.json_result import result_json
     from checker.reports.terminal.comparison import MOST_EXPLAINED, comparison_lines
     from checker.reports.terminal.revisions import revision_lines
-    from checker.verdicts.comparison import compare_revisions
     from checker.verdicts.status import EXIT_STATUS
 
     as_json = output_format is Format.json

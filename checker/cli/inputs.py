@@ -8,9 +8,10 @@ from typing import TypeVar
 from checker.catalog.loading import load_catalog
 from checker.common.problems import InputError, Problem
 from checker.common.source import SourceFile
-from checker.network.project import Project, open_project
+from checker.network.project import Project
 from checker.packs.loading import load_pack
 from checker.packs.pack import Pack
+from checker.readers.opening import open_project
 
 T = TypeVar("T")
 

@@ -42,9 +42,9 @@ def size(
     """Find the lightest changes that pass. Exits as `check` would on the mended design."""
     import orjson
 
+    from checker.answers import sizing
     from checker.cli.inputs import open_inputs
     from checker.reports.terminal.sizing import sizing_lines
-    from checker.verdicts import sizing
     from checker.verdicts.status import EXIT_STATUS
 
     with refusing_bad_input(lang), showing_progress(lang) as tell:

@@ -34,7 +34,7 @@ def convert(
     """Write the design that was understood, and say which column was read as what."""
     from checker.common.validation import validate
     from checker.design.model import Design
-    from checker.design.reading import read_design
+    from checker.readers.reading import read_design
 
     with refusing_bad_input(lang):
         suffix = output_suffix(output, DESIGN_SUFFIXES, design, defaults) if output else "yaml"

@@ -1,1 +1,1 @@
-"""A design, and the readers that take it as its designer has it."""
+"""The model of a design."""

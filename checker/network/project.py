@@ -11,10 +11,7 @@ from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.limits import MAX_STOPS
 from checker.common.problems import InputError, Place, Problem
-from checker.common.source import SourceFile
-from checker.common.validation import validate
 from checker.design.model import Design
-from checker.design.reading import Reading, read_design
 from checker.network.draft import Draft
 from checker.network.network import Network, build_network
 
@@ -40,24 +37,6 @@ class Project:
     network: Network
 
 
-def open_project(
-    source: SourceFile, defaults: SourceFile | None = None, catalog: Catalog | None = None
-) -> Project:
-    """Raises InputError with every problem that can be found in one run."""
-    reading = read_design(source, defaults)
-    catalog = catalog or load_catalog()
-    problems = check_references(reading.document, catalog)
-    try:
-        design = validate(Design, reading.document)
-    except InputError as error:
-        raise InputError(_in_file_order([*error.problems, *problems])) from None
-    if problems:
-        raise InputError(_in_file_order(problems))
-    name = design.name or PurePath(source.name).stem
-    defaults_sha256 = defaults.sha256 if defaults else None
-    return _laid_out(design, catalog, reading, name, source.sha256, defaults_sha256)
-
-
 def project_of(design: Design, catalog: Catalog | None = None) -> Project:
     """For a design made in memory."""
     catalog = catalog or load_catalog()
@@ -65,18 +44,19 @@ def project_of(design: Design, catalog: Catalog | None = None) -> Project:
     if problems := check_references(document, catalog):
         raise InputError(problems)
     sha256 = hashlib.sha256(design.model_dump_json(exclude_defaults=True).encode()).hexdigest()
-    return _laid_out(design, catalog, Reading(document), design.name or "design", sha256, None)
+    return laid_out(design, catalog, document, (), design.name or "design", sha256, None)
 
 
-def _laid_out(
+def laid_out(
     design: Design,
     catalog: Catalog,
-    reading: Reading,
+    document: Document,
+    reading_notes: tuple[Problem, ...],
     name: str,
     sha256: str,
     defaults_sha256: str | None,
 ) -> Project:
-    draft = Draft(design, catalog.with_own(design.catalog), reading.document)
+    draft = Draft(design, catalog.with_own(design.catalog), document)
     stops = [stop.structure for route in design.routes for stop in route.stops]
     if len(stops) > MAX_STOPS:
         draft.refuse(("routes",), _TOO_MANY_STOPS.format(n=MAX_STOPS))
@@ -89,12 +69,8 @@ def _laid_out(
         ):
             draft.refuse(("structures", number), _UNUSED)
     network = build_network(draft)
-    notes = tuple(map(_without_folder, (*reading.notes, *draft.notes)))
+    notes = tuple(map(_without_folder, (*reading_notes, *draft.notes)))
     return Project(name, sha256, defaults_sha256, design, draft.catalog, notes, network)
-
-
-def _in_file_order(problems: list[Problem]) -> list[Problem]:
-    return sorted(problems, key=lambda problem: (problem.place.file or "", problem.place.line or 0))
 
 
 def _without_folder(note: Problem) -> Problem:

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator
 
 from checker.common.language import Text
 from checker.common.schema import Flag, Model
+from checker.common.shipped import shipped_folder
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
@@ -67,10 +68,11 @@ class Vocabulary(Model):
 
 @cache
 def load_vocabulary() -> Vocabulary:
-    """The files of `terms/` as one; several may add to the same subject."""
+    """The files of `rules/mechanics` as one; several may add to the same subject."""
     subjects: dict[str, Subject] = {}
     functions: dict[str, Function] = {}
-    for path in sorted(Path(__file__).with_name("terms").glob("*.yaml")):
+    mechanics = shipped_folder("rules") / "mechanics"
+    for path in (Path(__file__).with_name("functions.yaml"), *sorted(mechanics.glob("*.yaml"))):
         part = validate(Vocabulary, read_document(SourceFile.read(path)))
         functions |= part.functions
         for name, subject in part.subjects.items():

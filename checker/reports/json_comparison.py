@@ -4,10 +4,10 @@ from itertools import islice
 
 import orjson
 
+from checker.answers.comparison import Cell, Difference, differences, matrix
+from checker.answers.comparison.differences import disputes
 from checker.common.language import Language
 from checker.reports.json_result import Json, result_header
-from checker.verdicts.comparison import Cell, Difference, differences, matrix
-from checker.verdicts.comparison.differences import disputes
 from checker.verdicts.result import Result, Verdict
 
 

@@ -2,10 +2,10 @@
 
 import orjson
 
+from checker.answers.explanation import explain
 from checker.common.language import Language, Text
 from checker.common.problems import InputError, Place, quote
 from checker.reports.json_result import Json, result_header
-from checker.verdicts.explanation import explain
 from checker.verdicts.result import Report
 
 _NO_VERDICT = Text("{element} no tiene ningún veredicto", "{element} has no verdict")

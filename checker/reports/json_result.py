@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 import orjson
 
-from checker.analysis.grounds import Ground
-from checker.analysis.sheet import Sheet
 from checker.common.language import Language, Text
 from checker.common.version import VERSION
 from checker.design.routes import STATES
 from checker.network.project import Project
 from checker.packs.pack import Citation
 from checker.reports.json_verdicts import verdict_chunks
+from checker.sheet.grounds import Ground
+from checker.sheet.sheet import Sheet
 from checker.verdicts.result import Report, Result, Verdict
 from checker.verdicts.status import GRAVEST_FIRST
 
@@ -61,7 +61,7 @@ def result_digest(result: Result, language: Language) -> Json:
 
 
 def _notable(report: Report) -> Iterator[Verdict]:
-    for rule, findings in report.findings.items():
+    for rule, findings in report.by_rule.items():
         notable = findings.status != GRAVEST_FIRST.index("pass")
         if not notable.all():
             notable[np.argmax(np.where(notable, -1, np.nan_to_num(findings.utilisation)))] = True
@@ -106,8 +106,8 @@ def _summary(report: Report, language: Language) -> Json:
                 "citations": _citations(pack.citations(rule), language),
                 "advisory": rule.advisory,
                 "note": _words(rule.note, language),
-                "counts": dict(+report.findings[name].counts),
-                "undeclared": report.findings[name].undeclared,
+                "counts": dict(+report.by_rule[name].counts),
+                "undeclared": report.by_rule[name].undeclared,
             }
             for name, rule in rules.items()
         },

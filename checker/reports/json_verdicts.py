@@ -29,7 +29,7 @@ def verdict_chunks(report: Report) -> Iterator[bytes]:
         for grounds, (basis, assumptions, missing) in report.footings.items()
     }
     first = True
-    for rule, found in report.findings.items():
+    for rule, found in report.by_rule.items():
         if not len(found.row):
             continue
         names, demand, limit = report.shown(rule)

@@ -40,7 +40,7 @@ def governing_cases(report: Report) -> list[GoverningCase]:
     """For each structure and hypothesis, the case behind the highest utilisation."""
     worst: dict[tuple[int, str], GoverningCase] = {}
     for rule in load_rules(report):
-        found = report.findings[rule]
+        found = report.by_rule[rule]
         columns = found.element.tolist(), found.hypothesis, found.row.tolist()
         for structure, name, row, use in zip(*columns, found.utilisation.tolist(), strict=True):
             key = structure, name or ""
@@ -52,7 +52,7 @@ def governing_cases(report: Report) -> list[GoverningCase]:
 
 def _own(report: Report, kind: str) -> Rows:
     status = np.full(report.sheet.table(kind).size, UNJUDGED, np.intp)
-    for name, found in report.findings.items():
+    for name, found in report.by_rule.items():
         if found.kind == kind:
             # Advice that lacks data leaves nothing binding unchecked.
             advice = report.pack.definition.rules[name].advisory & (found.status == _MISSING)

@@ -101,7 +101,7 @@ def _within(report: Report, family: Family, widest_deg: float, longest_m: float)
     drawn_deg = np.linspace(0, widest_deg, _DRAWN_ANGLES)
     limits_m, unknown = {}, []
     for rule in load_rules(trial):
-        found = trial.findings[rule]
+        found = trial.by_rule[rule]
         if found.counts["missing_data"] or found.counts["error"]:
             unknown.append(rule)
             continue

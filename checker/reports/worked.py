@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from checker.answers.explanation import ORIGIN_NAMES
+from checker.answers.explanation.model import with_unit
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
 from checker.reports.json_result import Json
-from checker.verdicts.explanation import ORIGIN_NAMES
-from checker.verdicts.explanation.model import with_unit
 from checker.verdicts.wording import clauses, figure, hypothesis_name, percent
 
 DATA, CALCULATION = Text("Datos", "Data"), Text("Cálculo", "Calculation")

@@ -1,1 +1,1 @@
-"""Rules evaluated into verdicts, and what a reviewer does with them."""
+"""Rules evaluated into verdicts."""

@@ -6,16 +6,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.analysis.analyse import analyse
-from checker.analysis.column import Column, spread
-from checker.analysis.sheet import Sheet
 from checker.network.project import Project
 from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import Constant, parse
 from checker.packs.pack import Pack
 from checker.packs.schema import Rule
+from checker.sheet.column import Column, spread
+from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Elements
 from checker.verdicts.outcome import measure
-from checker.verdicts.result import Findings, Report
+from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import GRAVEST_FIRST, Status
 
 _JUDGED = np.array([status in ("pass", "fail", "warning") for status in GRAVEST_FIRST])
@@ -23,11 +23,11 @@ _JUDGED = np.array([status in ("pass", "fail", "warning") for status in GRAVEST_
 
 def evaluate(project: Project, pack: Pack) -> Report:
     sheet, elements = analyse(project, pack), Elements(project)
-    findings = {name: _findings(sheet, elements, name) for name in pack.definition.rules}
-    return Report(project, pack, sheet, elements, findings)
+    verdicts = {name: _verdicts_of(sheet, elements, name) for name in pack.definition.rules}
+    return Report(project, pack, sheet, elements, verdicts)
 
 
-def _findings(sheet: Sheet, elements: Elements, name: str) -> Findings:
+def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
     rule = sheet.pack.definition.rules[name]
     size = sheet.table(rule.each).size
     kind, element = _elements_of(sheet, rule.each)
@@ -39,7 +39,7 @@ def _findings(sheet: Sheet, elements: Elements, name: str) -> Findings:
     undeclared = int(np.count_nonzero(np.bincount(element[concerned & ~declared])))
     rows = np.flatnonzero(concerned & declared)
     if not len(rows):
-        return Findings.none(name, kind, undeclared)
+        return RuleVerdicts.none(name, kind, undeclared)
 
     exempt = _condition(sheet, rule.each, rule.exempt, False)
     holds = sheet.evaluate(rule.each, parse(rule.check))
@@ -75,7 +75,7 @@ def _findings(sheet: Sheet, elements: Elements, name: str) -> Findings:
         np.where(judged, of_rows(values, row), np.nan)
         for values in (measured.demand, measured.limit, measured.utilisation)
     )
-    return Findings(
+    return RuleVerdicts(
         rule=name,
         kind=kind,
         row=row,

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.analysis.functions import FUNCTIONS
-from checker.analysis.sheet import Sheet
 from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import Node, Operation
+from checker.sheet.functions import FUNCTIONS
+from checker.sheet.sheet import Sheet
 
 _ORDERINGS = ("<", "<=", ">", ">=")
 

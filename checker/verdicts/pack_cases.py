@@ -125,11 +125,11 @@ def unproven(pack: Pack, cases: list[PackCase]) -> list[Problem]:
 
 
 def _differences(report: Report, wanted: Expectation) -> Iterator[Text]:
-    if wanted.rule not in report.findings:
+    if wanted.rule not in report.by_rule:
         yield _NO_RULE.format(rule=quote(wanted.rule))
         return
     # Else a misspelt element would meet any expectation of `not_applicable`.
-    labels = [element.label for element in report.elements.of(report.findings[wanted.rule].kind)]
+    labels = [element.label for element in report.elements.of(report.by_rule[wanted.rule].kind)]
     if wanted.element not in labels:
         yield _NO_SUCH.format(path=quote(wanted.element)) + suggest(wanted.element, labels)
         return

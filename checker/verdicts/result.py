@@ -8,14 +8,14 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from checker.analysis.grounds import Ground
-from checker.analysis.sheet import Sheet
 from checker.common.basis import FIRMEST_FIRST, Basis, weakest
 from checker.network.project import Project
 from checker.network.table import Floats, Rows
 from checker.packs.expression import Operation, Reference, parse, walk
 from checker.packs.pack import Pack
 from checker.packs.units import shown_unit, unit_of
+from checker.sheet.grounds import Ground
+from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import ElementKind, Elements
 from checker.verdicts.outcome import comparisons
 from checker.verdicts.status import GRAVEST_FIRST, ReportStatus, Status, overall
@@ -24,7 +24,7 @@ T = TypeVar("T")
 
 
 @dataclass(frozen=True)
-class Findings:
+class RuleVerdicts:
     """One rule's verdicts."""
 
     rule: str
@@ -45,7 +45,7 @@ class Findings:
     """Elements left unchecked because the design does not declare what the rule is about."""
 
     @classmethod
-    def none(cls, rule: str, kind: str, undeclared: int) -> "Findings":
+    def none(cls, rule: str, kind: str, undeclared: int) -> "RuleVerdicts":
         rows, numbers = np.empty(0, np.intp), np.empty(0)
         return cls(
             rule, kind, rows, rows, [], rows, numbers, numbers, numbers, rows, [], undeclared
@@ -87,17 +87,17 @@ class Report:
     pack: Pack
     sheet: Sheet
     elements: Elements
-    findings: Mapping[str, Findings]
+    by_rule: Mapping[str, RuleVerdicts]
 
     @cached_property
     def counts(self) -> dict[Status, int]:
-        return {s: sum(f.counts[s] for f in self.findings.values()) for s in GRAVEST_FIRST}
+        return {s: sum(f.counts[s] for f in self.by_rule.values()) for s in GRAVEST_FIRST}
 
     @cached_property
     def status(self) -> ReportStatus:
         rules = self.pack.definition.rules
         binding = sum(
-            (f.counts for n, f in self.findings.items() if not rules[n].advisory), Counter[Status]()
+            (f.counts for n, f in self.by_rule.items() if not rules[n].advisory), Counter[Status]()
         )
         if binding["fail"]:
             return "fail"
@@ -116,7 +116,7 @@ class Report:
         return sorted((g for g in self._grounds if g.kind == "missing"), key=lambda g: g.id)
 
     def verdicts(self, rule: str | None = None) -> Iterator[Verdict]:
-        for name in [rule] if rule else self.findings:
+        for name in [rule] if rule else self.by_rule:
             yield from map(Verdict._make, self.rows(name))
 
     def units(self, rule: str) -> list[str | None]:
@@ -131,33 +131,33 @@ class Report:
 
     def shown(self, rule: str) -> tuple[list[str | None], Floats, Floats]:
         """Each comparison's unit in the pack's system, and the demands and limits in those."""
-        findings = self.findings[rule]
+        ruled = self.by_rule[rule]
         units = [shown_unit(unit or "", self.pack.definition.units) for unit in self.units(rule)]
-        scale = np.array([size for _, size in units])[findings.comparison]
-        return [unit or None for unit, _ in units], findings.demand / scale, findings.limit / scale
+        scale = np.array([size for _, size in units])[ruled.comparison]
+        return [unit or None for unit, _ in units], ruled.demand / scale, ruled.limit / scale
 
     def rows(self, rule: str) -> Iterator[tuple[Any, ...]]:
         """A rule's verdicts as plain tuples, in the order of Verdict's fields."""
-        findings = self.findings[rule]
-        if not len(findings.row):
+        ruled = self.by_rule[rule]
+        if not len(ruled.row):
             return iter(())
         units, demand, limit = self.shown(rule)
         return zip(
-            [rule] * len(findings.row),
-            *zip(*_at(self.elements.of(findings.kind), findings.element), strict=True),
-            findings.hypothesis,
-            _at(GRAVEST_FIRST, findings.status),
+            [rule] * len(ruled.row),
+            *zip(*_at(self.elements.of(ruled.kind), ruled.element), strict=True),
+            ruled.hypothesis,
+            _at(GRAVEST_FIRST, ruled.status),
             _finite(demand),
             _finite(limit),
-            _at(units, findings.comparison),
-            _finite(findings.utilisation),
-            *zip(*map(self.footings.__getitem__, findings.grounds), strict=True),
+            _at(units, ruled.comparison),
+            _finite(ruled.utilisation),
+            *zip(*map(self.footings.__getitem__, ruled.grounds), strict=True),
             strict=True,
         )
 
     @cached_property
     def _ground_sets(self) -> set[int]:
-        return {grounds for findings in self.findings.values() for grounds in findings.grounds}
+        return {grounds for ruled in self.by_rule.values() for grounds in ruled.grounds}
 
     @cached_property
     def _grounds(self) -> list[Ground]:

@@ -139,7 +139,7 @@ def test_a_pin_takes_the_wind_on_the_side_of_the_turn():
 def test_a_design_that_omits_what_is_optional_lacks_no_data(design, pack_id):
     report = report_of(tree_of(DATA / f"{design}.yaml"), pack_id)
     assert unmet(report) == []
-    assert report.findings["crossarm.stress"].undeclared > 0
+    assert report.by_rule["crossarm.stress"].undeclared > 0
 
 
 @pytest.mark.parametrize("assembly", load_catalog().assemblies)
@@ -153,7 +153,7 @@ def test_a_shipped_assembly_passes_under_every_operator(assembly):
 def test_shipped_underbuilds_share_a_pole(assembly, underbuild):
     report = report_of(street(assembly, underbuild, "telecom"), "epm-gm12")
     assert [found for found in unmet(report) if found[2] != "warning"] == []
-    assert report.findings["clearance.circuits"].counts["pass"] == 5
+    assert report.by_rule["clearance.circuits"].counts["pass"] == 5
 
 
 @pytest.mark.parametrize(("line", "tap"), [("flat", "flat-tap"), ("flat-34.5", "flat-tap-34.5")])

@@ -4,7 +4,7 @@ import pytest
 
 from checker.common.problems import InputError
 from checker.common.source import SourceFile
-from checker.network.project import open_project
+from checker.readers.opening import open_project
 from tests.support.lines import DATA, project_from, worked_line
 
 FEEDER = (DATA / "rural-feeder.yaml").read_text()

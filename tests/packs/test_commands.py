@@ -99,7 +99,10 @@ def test_a_packs_words_cannot_drive_the_terminal(apoyo):
 @pytest.mark.parametrize(
     ("kind", "files"),
     [
-        ("pack", [p for p in ROOT.glob("rules/**/*.yaml") if "cases" not in p.parts]),
+        (
+            "pack",
+            [p for p in ROOT.glob("rules/**/*.yaml") if not {"cases", "mechanics"} & set(p.parts)],
+        ),
         ("cases", list(ROOT.glob("rules/*/cases/*.yaml"))),
         ("design", [*DATA.glob("*.yaml"), *ROOT.glob("examples/wood/*.yaml")]),
         ("catalog", [ROOT / "catalogs/conductors.yaml", ROOT / "catalogs/assemblies.yaml"]),

@@ -7,8 +7,8 @@ import yaml
 from sqlalchemy import func, select, update
 
 from checker.common.source import SourceFile
-from checker.network.project import open_project
 from checker.packs.loading import find_pack
+from checker.readers.opening import open_project
 from checker.reports.formats import MEDIA_TYPES, render
 from checker.reports.json_comparison import comparison_json
 from checker.reports.json_explanation import explanation_json

@@ -8,8 +8,8 @@ import yaml
 
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
-from checker.network.project import open_project
 from checker.packs.loading import find_pack
+from checker.readers.opening import open_project
 from checker.verdicts.evaluation import evaluate
 
 ROOT = Path(__file__).parents[2]

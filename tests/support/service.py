@@ -6,8 +6,8 @@ from contextlib import closing, contextmanager
 from sqlalchemy import select
 
 from checker.common.source import SourceFile
-from checker.network.project import open_project
 from checker.packs.loading import find_pack
+from checker.readers.opening import open_project
 from checker.reports.json_result import result_json
 from checker.service.context import Service
 from checker.service.settings import Settings

@@ -11,9 +11,9 @@ from checker.common.problems import InputError
 from checker.common.source import SourceFile
 from checker.common.validation import validate
 from checker.design.model import Design
-from checker.design.reading import read_design
+from checker.readers.reading import read_design
 
-FILES = Path(__file__).parent.parent / "design" / "files"
+FILES = Path(__file__).parent.parent / "readers" / "files"
 
 
 def stored(name):

@@ -70,7 +70,7 @@ def test_a_report_passes_only_when_something_binding_was_checked(
 ):
     found = under_rule("length_m <= 100", **more)
     assert ({v.status for v in found.verdicts()}, found.status) == (verdicts, report)
-    assert found.findings["it"].undeclared == (2 if "declared" in more else 0)
+    assert found.by_rule["it"].undeclared == (2 if "declared" in more else 0)
 
 
 @pytest.mark.parametrize("pack_id", OPERATORS)

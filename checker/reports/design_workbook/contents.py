@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.common.schema import fold
-from checker.design.tables.catalog_sheet import KIND_NAMES
-from checker.design.tables.fields import PARTS, Field, field_named, fields_of
-from checker.design.tables.headers import Heading
-from checker.design.tables.layouts import PART_SHEETS, ROUTES, STRUCTURES, Layout
-from checker.design.tables.notation import NO_ROUTE, protected
 from checker.design.writing import inline_yaml
+from checker.readers.tables.catalog_sheet import KIND_NAMES
+from checker.readers.tables.fields import PARTS, Field, field_named, fields_of
+from checker.readers.tables.headers import Heading
+from checker.readers.tables.layouts import PART_SHEETS, ROUTES, STRUCTURES, Layout
+from checker.readers.tables.notation import NO_ROUTE, protected
 
 Tree = dict[str, Any]
 Value = str | float

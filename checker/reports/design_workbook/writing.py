@@ -12,11 +12,11 @@ from checker.catalog.kinds import Kind
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
 from checker.design.model import Design
-from checker.design.tables.catalog_sheet import CATALOG_HEADERS, CATALOG_TITLE, KIND_NAMES
-from checker.design.tables.fields import Field
-from checker.design.tables.layouts import HELP_TITLE, LISTS_TITLE, SITE, STRUCTURES, Layout
-from checker.design.tables.site_sheet import SITE_HEADERS
 from checker.design.writing import design_tree
+from checker.readers.tables.catalog_sheet import CATALOG_HEADERS, CATALOG_TITLE, KIND_NAMES
+from checker.readers.tables.fields import Field
+from checker.readers.tables.layouts import HELP_TITLE, LISTS_TITLE, SITE, STRUCTURES, Layout
+from checker.readers.tables.site_sheet import SITE_HEADERS
 from checker.reports.design_workbook.contents import Contents, Row, Value, in_spanish
 
 _SPARE_ROWS = 2000

@@ -1,9 +1,9 @@
 """The worked calculations of a report: its governing verdicts, step by step."""
 
+from checker.answers.explanation import explanation_of
 from checker.common.language import Text, verbatim
 from checker.reports.document.blocks import Pages
 from checker.reports.worked import CALCULATION, DATA, Line, worked
-from checker.verdicts.explanation import explanation_of
 from checker.verdicts.gravity import gravity
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.wording import STATUS_NAMES

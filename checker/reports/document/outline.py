@@ -82,7 +82,7 @@ def _observations(pages: Pages, report: Report) -> None:
     rules = report.pack.definition.rules
     noted = [
         verdict
-        for name, found in report.findings.items()
+        for name, found in report.by_rule.items()
         if any(found.counts[status] for status in _NEEDS_ATTENTION)
         for verdict in report.verdicts(name)
         if verdict.status in _NEEDS_ATTENTION

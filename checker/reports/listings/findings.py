@@ -69,7 +69,7 @@ def provenance(result: Result) -> Listing:
 def checks(report: Report) -> Listing:
     """Each rule that gave verdicts, with the gravest of them."""
     ranked = []
-    for name, found in report.findings.items():
+    for name, found in report.by_rule.items():
         if len(found.row):
             rule = report.pack.definition.rules[name]
             worst = np.lexsort((-np.nan_to_num(found.utilisation), found.status))[0]
@@ -145,7 +145,7 @@ def not_checked(report: Report) -> Listing:
     rows: list[list[Cell]] = [
         [rule.title, clauses(pack.citations(rule)), _UNDECLARED.format(n=count)]
         for name, rule in pack.definition.rules.items()
-        if (count := report.findings[name].undeclared)
+        if (count := report.by_rule[name].undeclared)
     ]
     rows += [
         [entry.title, clauses(pack.citations(entry)), entry.reason]

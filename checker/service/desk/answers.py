@@ -13,10 +13,10 @@ from checker.common.language import Text
 from checker.common.problems import InputError
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
-from checker.design.letter_case import with_lower_case_keys
-from checker.design.tables.fields import Field, field_named
-from checker.design.tables.layouts import STRUCTURES
 from checker.design.writing import inline_yaml
+from checker.readers.letter_case import with_lower_case_keys
+from checker.readers.tables.fields import Field, field_named
+from checker.readers.tables.layouts import STRUCTURES
 from checker.service.desk.preview import Preview
 
 Tree = dict[str, Any]

@@ -12,13 +12,13 @@ from checker.catalog.kinds import Kind
 from checker.common.document import child
 from checker.common.problems import CauseError, InputError, Problem
 from checker.common.source import SourceFile
-from checker.design.defaults import Defaults
-from checker.design.findings import ColumnReading, Findings
-from checker.design.formats import sheets_in
 from checker.design.materials import Materials
-from checker.design.reading import read_design
-from checker.design.tables.workbook import Workbook
-from checker.network.project import open_project
+from checker.readers.defaults import Defaults
+from checker.readers.files.formats import sheets_in
+from checker.readers.opening import open_project
+from checker.readers.reading import read_design
+from checker.readers.remarks import ColumnReading, Remarks
+from checker.readers.tables.workbook import Workbook
 
 _MOST_UNKNOWN_NAMES = 200
 
@@ -66,11 +66,11 @@ def preview(design: SourceFile, defaults: SourceFile | None, catalog: Catalog) -
 
 def _columns_so_far(design: SourceFile, defaults: SourceFile | None) -> tuple[ColumnReading, ...]:
     """A column that was taken for the wrong thing is often why a table is refused."""
-    findings = Findings()
+    remarks = Remarks()
     with suppress(InputError):
-        if sheets := sheets_in(design, findings):
-            Workbook(sheets, Defaults(defaults), findings).design(design.name)
-    return tuple(findings.columns)
+        if sheets := sheets_in(design, remarks):
+            Workbook(sheets, Defaults(defaults), remarks).design(design.name)
+    return tuple(remarks.columns)
 
 
 def _unknown_names(tree: Any, catalog: Catalog) -> Iterator[UnknownName]:

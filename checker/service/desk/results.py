@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import orjson
 
+from checker.answers.comparison import key_of
 from checker.common.language import Language, Text
 from checker.common.schema import fold
 from checker.service.refusals import NotFoundError
@@ -16,7 +17,6 @@ from checker.service.store.blobs import get_output
 from checker.service.store.database import Store
 from checker.service.store.tables import Check, Submission
 from checker.service.submissions.archive import require_done
-from checker.verdicts.comparison import key_of
 from checker.verdicts.gravity import Gravity, blocks, gravity
 from checker.verdicts.status import Status
 

@@ -7,8 +7,9 @@ from checker.common.language import Language, Text
 from checker.common.problems import Place, Problem
 from checker.common.source import SourceFile
 from checker.common.version import VERSION
-from checker.network.project import Project, open_project
+from checker.network.project import Project
 from checker.packs.pack import Pack
+from checker.readers.opening import open_project
 from checker.reports.json_result import join_reports
 from checker.service.refusals import ConflictError, problems_from_json
 from checker.service.store.blobs import get_blob, get_output

@@ -18,8 +18,9 @@ from checker.common.problems import InputError, Place, Problem, printable
 from checker.common.schema import fold
 from checker.common.source import SourceFile
 from checker.common.version import VERSION
-from checker.network.project import Project, open_project
+from checker.network.project import Project
 from checker.packs.pack import Pack
+from checker.readers.opening import open_project
 from checker.service.access.log import record
 from checker.service.caller import Caller
 from checker.service.context import Service

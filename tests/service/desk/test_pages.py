@@ -118,7 +118,7 @@ def test_a_caution_on_how_the_table_was_read_heads_the_audit(service, visitor):
     table = SourceFile(
         "line.csv", b"Apoyo;Poste;Vano adelante\nP1;12x750;50\nP2;12x750;50\nP3;12x750;"
     )
-    defaults = SourceFile.read(ROOT / "tests/design/files/defaults.yaml")
+    defaults = SourceFile.read(ROOT / "tests/readers/files/defaults.yaml")
     accepted = submissions.accept(service, LOCAL, submissions.Upload(table, ["ebsa"], defaults))
     run_queued_jobs(service)
     page = words_of(visitor.get(f"/submissions/{accepted.id}"))

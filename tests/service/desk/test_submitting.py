@@ -10,7 +10,7 @@ from checker.service.desk.examples import list_examples
 from tests.support.desk import words_of
 from tests.support.feeders import feeder
 
-FILES = Path(__file__).parents[2] / "design" / "files"
+FILES = Path(__file__).parents[2] / "readers" / "files"
 TABLE = b"Apoyo,Poste,Conductor,Luz,Cota\nP1,12x1050,Cuervo,50,1400\nP2,12x1050,Cuervo,,1402\n"
 ANSWERS = {
     "site.altitude_m": "1400",

@@ -5,13 +5,13 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
 
+from checker.answers.comparison import shifts
 from checker.service.desk import live
 from checker.service.desk.dossier import TheDossier
 from checker.service.desk.drawings import View, drawings
 from checker.service.desk.paging import PageNumber, Paging
 from checker.service.desk.results import Row, StoredReport
 from checker.service.refusals import problems_from_json
-from checker.verdicts.comparison import shifts
 from checker.verdicts.gravity import Gravity
 from checker.verdicts.status import Status
 

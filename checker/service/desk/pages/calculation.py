@@ -3,6 +3,8 @@
 import orjson
 from fastapi import APIRouter, Response
 
+from checker.answers.comparison import key_of
+from checker.answers.explanation import explanation_of
 from checker.reports.pictures import pole_svg
 from checker.reports.worked import worked
 from checker.service import submissions
@@ -11,8 +13,6 @@ from checker.service.desk.drawings import profile_around
 from checker.service.desk.mends import mend_for
 from checker.service.desk.pages.verdict import VERDICT, TheVerdict
 from checker.service.submissions.followups import SIZING, sizing_part
-from checker.verdicts.comparison import key_of
-from checker.verdicts.explanation import explanation_of
 
 router = APIRouter(prefix=VERDICT)
 

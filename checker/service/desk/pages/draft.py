@@ -8,7 +8,7 @@ from fastapi import APIRouter, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Problem
-from checker.design.tables.fields import field_named
+from checker.readers.tables.fields import field_named
 from checker.service import submissions
 from checker.service.desk import answers, drafts
 from checker.service.desk.pages.submit import chosen_packs

@@ -9,8 +9,8 @@ from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
 from checker.common.problems import InputError, Place
 from checker.common.source import SourceFile
-from checker.design.defaults import Defaults
 from checker.design.writing import template_yaml
+from checker.readers.defaults import Defaults
 from checker.reports.design_workbook.writing import blank_workbook
 from checker.service import submissions
 from checker.service.api.submissions import attachment

@@ -1,0 +1,1 @@
+"""What a reviewer asks of verdicts: explain, compare and size."""

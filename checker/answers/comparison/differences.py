@@ -1,0 +1,175 @@
+"""Why a rule stops an element under one pack and not under another."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from checker.answers.comparison.matrix import Row
+from checker.answers.explanation import Case, premises
+from checker.answers.explanation.model import Premises, Setting, shown, with_unit
+from checker.common.language import LANGUAGES, Text, verbatim
+from checker.packs.expression import parse
+from checker.packs.pack import Citation
+from checker.verdicts.result import Report, Verdict
+from checker.verdicts.wording import figure
+
+_TELLING, _SAME = 1e-2, 1e-9  # a difference under 1 % is named only where there is no other
+_INSTEAD = Text("no la exige aquí; gobierna: ", "does not require it here; what governs: ")
+_RULE, _HYPOTHESIS = Text("La regla", "The rule"), Text("Hipótesis", "Hypothesis")
+_CHECK, _DATA = Text("Lo que se exige", "What is required"), Text("Datos", "Data")
+_REQUIRES, _LACKS_RULE = Text("la exige", "requires it"), Text("no la tiene", "does not have it")
+_NOT_HERE = Text("no la verifica aquí", "does not check it here")
+_ADVISES = Text("solo la recomienda", "only advises it")
+_NEEDS, _NO_NEED = Text("necesita {fields}", "needs {fields}"), Text("le bastan", "has enough")
+_UNSOLVED = Text("el cálculo falla", "the calculation fails")
+_QUALIFIED = Text("{title} ({details})", "{title} ({details})")
+
+
+class Side(NamedTuple):
+    says: Text
+    citations: tuple[Citation, ...] = ()
+
+
+@dataclass(frozen=True)
+class Cause:
+    kind: Literal["rule", "data", "hypothesis", "figure", "check"]
+    id: str
+    title: Text
+    sides: tuple[Side, Side]
+    """The stricter pack's, then the other's."""
+
+
+@dataclass(frozen=True)
+class Difference:
+    packs: tuple[str, str]
+    """The one that stops the element, then one that does not by this rule."""
+    verdicts: tuple[Verdict, Verdict | None]
+    causes: tuple[Cause, ...]
+
+
+def disputes(row: Row) -> Iterator[tuple[int, Verdict, int, Verdict | None]]:
+    """For each pack, its gravest objection that some other pack does not share.
+
+    It is set against a pack that passes the element, and that has the rule, where there is one.
+    """
+    for strict, cell in enumerate(row.cells):
+        for verdict in cell.blocking:
+            others = [
+                (number, _counterpart(verdict, other.verdicts))
+                for number, other in enumerate(row.cells)
+                if not any(
+                    _same_matter(verdict, v) and _as_grave(verdict, v) for v in other.blocking
+                )
+            ]
+            if others:
+                others.sort(key=lambda o: (bool(row.cells[o[0]].blocking), o[1] is None))
+                yield strict, verdict, *others[0]
+                break
+
+
+def differences(reports: Sequence[Report], row: Row) -> list[Difference]:
+    return [
+        Difference(
+            (reports[strict].pack.id, reports[lenient].pack.id),
+            (verdict, other),
+            tuple(_causes(reports[strict], verdict, reports[lenient], other)),
+        )
+        for strict, verdict, lenient, other in disputes(row)
+    ]
+
+
+def _same_matter(verdict: Verdict, other: Verdict) -> bool:
+    return (other.rule, other.element) == (verdict.rule, verdict.element)
+
+
+def _as_grave(verdict: Verdict, blocking: Verdict) -> bool:
+    return blocking.status == "fail" or verdict.status != "fail"
+
+
+def _counterpart(verdict: Verdict, among: Sequence[Verdict]) -> Verdict | None:
+    """Under the same hypothesis if there is one, else the gravest of that rule."""
+    same = [other for other in among if _same_matter(verdict, other)]
+    return min(same, key=lambda other: other.hypothesis != verdict.hypothesis, default=None)
+
+
+def _causes(
+    strict: Report, verdict: Verdict, lenient: Report, other: Verdict | None
+) -> Iterator[Cause]:
+    name = verdict.rule
+    rule, its_rule = strict.pack.definition.rules[name], lenient.pack.definition.rules.get(name)
+    clauses = strict.pack.citations(rule), lenient.pack.citations(its_rule) if its_rule else ()
+
+    def cause(kind: Literal["rule", "data", "check"], title: Text, one: Text, two: Text) -> Cause:
+        return Cause(kind, name, title, (Side(one, clauses[0]), Side(two, clauses[1])))
+
+    if not its_rule or not other or other.status == "not_applicable":
+        yield cause("rule", _RULE, _REQUIRES, _NOT_HERE if its_rule else _LACKS_RULE)
+    elif its_rule.advisory and other.status != "pass":
+        yield cause("rule", _RULE, _REQUIRES, _ADVISES)
+    elif (verdict.status, other.status) != ("fail", "pass"):
+        yield cause("data", _DATA, _wants(verdict), _wants(other))
+    else:
+        mine, theirs = premises(strict, verdict), premises(lenient, other)
+        shared = verdict.hypothesis == other.hypothesis
+        found = [
+            *_cases(mine.case, theirs.case, shared=shared),
+            *_figures(mine, theirs, _TELLING),
+        ] or list(_figures(mine, theirs, _SAME))
+        yield from found
+        if not found or parse(rule.check) != parse(its_rule.check):
+            yield cause("check", _CHECK, _required(verdict), _required(other))
+
+
+def _wants(verdict: Verdict) -> Text:
+    if verdict.missing:
+        return _NEEDS.format(fields=", ".join(verdict.missing))
+    return _UNSOLVED if verdict.status == "error" else _NO_NEED
+
+
+def _required(verdict: Verdict) -> Text:
+    if verdict.limit is None:
+        return _REQUIRES
+    return verbatim(with_unit(figure(verdict.limit), verdict.unit))
+
+
+def _cases(mine: Case | None, theirs: Case | None, *, shared: bool) -> Iterator[Cause]:
+    if mine and theirs and (mine.hypothesis, mine.details) != (theirs.hypothesis, theirs.details):
+        told = _told(theirs)
+        other = told if shared else told._replace(says=_INSTEAD + told.says)
+        yield Cause("hypothesis", mine.hypothesis, _HYPOTHESIS, (_told(mine), other))
+
+
+def _told(case: Case) -> Side:
+    details = Text(*("; ".join(d(language) for d in case.details) for language in LANGUAGES))
+    return Side(_QUALIFIED.format(title=case.title, details=details), case.source.citations)
+
+
+def _figures(mine: Premises, theirs: Premises, tolerance: float) -> Iterator[Cause]:
+    """The figures whose values differ, down to the outermost that the packs define otherwise."""
+    pairs: dict[str, tuple[Setting, Setting, tuple[str, int] | None]] = {}
+    for (name, row), one in mine.settings.items():
+        if (other := theirs.settings.get((name, row))) and not _alike(one, other, tolerance):
+            pairs.setdefault(name, (one, other, row))
+    apart = {
+        name
+        for name, (one, other, _) in pairs.items()
+        if one.definition != other.definition and (one.source.citations or other.source.citations)
+    }
+    for name, (one, other, row) in pairs.items():
+        if (name in apart or one.asked) and apart.isdisjoint(one.within):
+            about = mine.about([row]) if row else None
+            title = _QUALIFIED.format(title=one.title, details=about) if about else one.title
+            yield Cause("figure", name, title, (_set(one), _set(other)))
+
+
+def _alike(one: Setting, other: Setting, tolerance: float) -> bool:
+    if isinstance(one.value, float) and isinstance(other.value, float):
+        return math.isclose(one.value, other.value, rel_tol=tolerance)
+    return one.value == other.value
+
+
+def _set(setting: Setting) -> Side:
+    value = shown(setting.value)
+    says = Text(*(with_unit(value(language), setting.unit) for language in LANGUAGES))
+    return Side(says, setting.source.citations)

@@ -1,0 +1,149 @@
+"""What sizing found: the changes, what each mends, and what is left."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from checker.answers.sizing.changes import Change, changes_between
+from checker.answers.sizing.standing import Standing, Trouble
+from checker.common.language import Language, Text
+from checker.design.model import Design
+from checker.verdicts.elements import Element
+from checker.verdicts.status import ReportStatus
+
+Json = dict[str, Any]
+
+_NOTHING_ON_POLE = Text(
+    "Ningún poste del catálogo, retenida, cimentación ni tensión de tendido de los ensayados lo "
+    "hace cumplir sin dañar otra cosa.",
+    "No pole in the catalog, guy, foundation or stringing tension that was tried makes it pass "
+    "without breaking something else.",
+)
+_NOTHING_ON_LINE = Text(
+    "Ninguna tensión de tendido ni poste más largo del catálogo lo hace cumplir sin dañar otra "
+    "cosa.",
+    "No stringing tension or longer pole in the catalog makes it pass without breaking something "
+    "else.",
+)
+_DECLARED = Text(
+    "La ruta declara sus tensiones, que no se modifican; ningún poste más largo lo hace cumplir.",
+    "The route declares its tensions, which are never altered; no longer pole makes it pass.",
+)
+_UNVERIFIED = Text(
+    "Hay un cambio que podría servir, pero no se puede verificar sin: {fields}.",
+    "A change might serve, but it cannot be verified without: {fields}.",
+)
+_UNSOLVED = Text("El cálculo no dio un resultado.", "The calculation gave no result.")
+
+
+@dataclass(frozen=True)
+class Sizing:
+    before: Standing
+    after: Standing
+    """The mended design, checked whole."""
+    lacking: dict[str, set[str]]
+    """By structure, the fields that kept a change from being verified."""
+
+    @property
+    def design(self) -> Design:
+        return self.after.result.project.design
+
+    @property
+    def status(self) -> ReportStatus:
+        return self.after.result.status
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        designed = self.before.result.project.design
+        return list(changes_between(designed, self.design, self.after.embedment_m))
+
+    def to_json(self, language: Language) -> Json:
+        project, reports = self.before.result.project, self.after.result.reports
+        unmended = (t for t in self.after.troubles if t.status != "missing_data")
+        return {
+            "format": 1,
+            "design": {"name": project.name, "sha256": project.sha256},
+            "status": self.status,
+            "packs": [
+                {"id": new.pack.id, "version": new.pack.version, "sha256": new.pack.sha256}
+                | {"before": old.status, "after": new.status}
+                for old, new in zip(self.before.result.reports, reports, strict=True)
+            ],
+            "changes": [
+                change._asdict()
+                | {"text": change.text(language)}
+                | {"mends": [self._verdict(t, language) for t in self._mended_by(change)]}
+                for change in self.changes
+            ],
+            "remaining": [
+                self._verdict(t, language) | {"reason": self._reason(t)(language)} for t in unmended
+            ],
+            "missing": {g.id: g.title(language) for report in reports for g in report.missing},
+        }
+
+    def _mended_by(self, change: Change) -> list[Trouble]:
+        """A structure's changes work together, so each lists all that they mend."""
+        if change.structure is not None:
+            return [
+                trouble
+                for trouble in self._mended([change.structure])
+                if not trouble.on_line or (change.kind == "pole" and trouble.element.kind == "span")
+            ]
+        route = next(route for route in self.design.routes if route.id == change.route)
+        changed = {other.structure for other in self.changes}
+        return [
+            trouble
+            for trouble in self._mended([stop.structure for stop in route.stops])
+            if trouble.element.route == route.id
+            or not (trouble.on_line or trouble.element.structures[0] in changed)
+        ]
+
+    def _mended(self, structures: list[str]) -> list[Trouble]:
+        failures = (t for t in self.before.touching(structures) if t.status == "fail")
+        return [failure for failure in failures if failure not in self.after.troubles]
+
+    def _reason(self, trouble: Trouble) -> Text:
+        if trouble.status == "error":
+            return _UNSOLVED
+        if trouble.on_line:
+            route = next(r for r in self.design.routes if r.id == trouble.element.route)
+            return _DECLARED if any(s.tensions_dan for s in route.stops) else _NOTHING_ON_LINE
+        fields = sorted(self.lacking.get(trouble.element.structures[0], ()))
+        return _UNVERIFIED.format(fields=", ".join(fields)) if fields else _NOTHING_ON_POLE
+
+    def _verdict(self, trouble: Trouble, language: Language) -> Json:
+        """The status and utilisation are the mended design's; the rule may no longer apply."""
+        pack, element = self.after.result.reports[trouble.pack].pack, trouble.element
+        now = self._verdicts(trouble.pack, trouble.rule).get((element, trouble.hypothesis))
+        status, utilisation = now or ("not_applicable", None)
+        before = self.before.troubles[trouble]
+        return {
+            "pack": pack.id,
+            "rule": trouble.rule,
+            "title": pack.definition.rules[trouble.rule].title(language),
+            "element": element.label,
+            "kind": element.kind,
+            "route": element.route,
+            "structures": list(element.structures),
+            "hypothesis": trouble.hypothesis,
+            "status": status,
+            "utilisation_before": before if math.isfinite(before) else None,
+            "utilisation": utilisation,
+        }
+
+    def _verdicts(self, pack: int, rule: str) -> "_Verdicts":
+        known = self._read[pack, rule]
+        if not known:
+            for v in self.after.result.reports[pack].verdicts(rule):
+                element = Element(v.element, v.kind, v.route, v.structures)
+                known[element, v.hypothesis] = v.status, v.utilisation
+        return known
+
+    @cached_property
+    def _read(self) -> "defaultdict[tuple[int, str], _Verdicts]":
+        return defaultdict(dict)
+
+
+_Verdicts = dict[tuple[Element, str | None], tuple[str, float | None]]

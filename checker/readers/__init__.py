@@ -1,0 +1,1 @@
+"""Takes a design as its designer has it: YAML, tables and maps."""

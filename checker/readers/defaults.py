@@ -1,0 +1,186 @@
+"""The `--defaults` file: what a bare table lacks, and how its words and numbers are meant."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache, lru_cache
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, create_model
+
+from checker.common.language import Text
+from checker.common.problems import Place, Problem
+from checker.common.schema import FormatOne, Model, Name, Number, fold, words
+from checker.common.source import SourceFile
+from checker.common.strict_yaml import read_document
+from checker.common.validation import validate
+from checker.design.materials import Materials
+from checker.design.routes import RouteSettings, State, Stop
+from checker.design.site import Site
+from checker.design.structures import Equipment, Guy, Structure
+from checker.readers.letter_case import with_lower_case_keys
+from checker.readers.traced import Node
+
+Axis = Annotated[Literal["east", "north"], words(east="este", north="norte")]
+
+_SECTIONS: dict[str, type[BaseModel]] = {
+    "structure": Structure,
+    "stop": Stop,
+    "route": RouteSettings,
+    "guy": Guy,
+    "equipment": Equipment,
+}
+_IDENTITIES = ("id", "structure", "x_m", "y_m")
+_ALIASED_KEYS = ("pole", "material", "conductor", "assembly", "function", "cable", "item", "splice")
+_WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
+_TAKEN = Text("de aquí se tomó: {keys}", "taken from here: {keys}")
+_ALIASED = Text("alias aplicados: {names}", "aliases applied: {names}")
+
+
+class Settings(Model):
+    format: FormatOne = 1
+    name: Name | None = None
+    site: Site | None = None
+    catalog: Materials | None = None
+    parameters: dict[Name, dict[Name, Number]] | None = None
+    route: RouteSettings | None = None
+    columns: dict[Name, Name | None] = {}
+    sheets: tuple[Name, ...] = ()
+    decimal: Annotated[Literal["point", "comma"], words(point="punto .", comma="coma ,")] | None = (
+        None
+    )
+    crs: Name | None = None
+    x_axis: Axis | None = None
+    reported_state: State | None = None
+
+
+def _any_of(*models: type[BaseModel]) -> Any:
+    """A model with the fields of these, none of them required."""
+    fields: dict[str, Any] = {
+        name: (field.rebuild_annotation() | None, None)
+        for model in models
+        for name, field in model.model_fields.items()
+        if name not in _IDENTITIES
+    }
+    return create_model("Fields", __base__=Model, **fields)
+
+
+@cache
+def _schema() -> type[Settings]:
+    name_alone = BeforeValidator(lambda value: {"item": value} if isinstance(value, str) else value)
+    alias: Any = Annotated[_any_of(*_SECTIONS.values()), name_alone]
+    fields: dict[str, Any] = {
+        name: (_any_of(_SECTIONS[name]) | None, None) for name in ("structure", "guy", "equipment")
+    }
+    return create_model("Defaults", __base__=Settings, aliases=(dict[Name, alias], {}), **fields)
+
+
+class Defaults:
+    """One reading's defaults. It remembers what was used, for the notes."""
+
+    def __init__(self, source: SourceFile | None) -> None:
+        self.settings = Settings.model_construct()
+        self.written = Node(lambda path: Place())
+        document = source and with_lower_case_keys(read_document(source))
+        if document and document.tree is not None:
+            self.settings = validate(_schema(), document)
+            self.written = Node(document.locate, document.tree)
+        self._aliases = self.written.branch("aliases") or Node(self.written.home)
+        self._alias_names = {_spelling(name): name for name in self._aliases}
+        self._aliases_used: dict[str, None] = {}
+        self._keys_used: dict[str, None] = {}
+        self._sections = {name: node for name in _SECTIONS if (node := self.written.branch(name))}
+        for name, node in self._sections.items():
+            self.rename({name: node})
+
+    def _has_alias(self, name: object) -> bool:
+        return isinstance(name, str) and _spelling(name) in self._alias_names
+
+    def rename(self, nodes: Mapping[str, Node]) -> None:
+        """Put what each alias stands for in these nodes, which are given by their section."""
+        if not self._aliases:
+            return
+        for node in list(nodes.values()):
+            for key in [key for key in _ALIASED_KEYS if key in node and self._has_alias(node[key])]:
+                name = self._alias_names[_spelling(node[key])]
+                self._aliases_used[name] = None
+                meaning = self._aliases.branch(name)
+                if meaning is None:
+                    node.put(key, self._aliases[name], self._aliases.origin(name))
+                    continue
+                if key in meaning:
+                    del node[key]
+                for section, target in nodes.items():
+                    if section in _SECTIONS:
+                        target.fill(meaning.without(meaning.keys() - _fields_of(section)))
+
+    def rename_in(self, design: Node) -> None:
+        if self._aliases:
+            for section, node in _parts(design):
+                self.rename({section: node})
+
+    def complete(self, design: Node) -> None:
+        """Give a design what it lacks. What it says itself always stands."""
+        if not self.written:
+            return
+        site, lent_site = design.branch("site"), self.written.branch("site")
+        if site and lent_site and any(site.get(key) is not None for key in _WIND_KEYS):
+            self.written["site"] = lent_site.without(_WIND_KEYS)
+        for key in ("name", "site", "catalog", "parameters"):
+            self._merge(design, self.written, key, key)
+        for section, node in _parts(design):
+            if section in self._sections:
+                used = node.fill(self._sections[section])
+                self._keys_used.update({f"{section}.{key}": None for key in used})
+            if self.settings.reported_state and (reported := node.branch("reported")):
+                state = Node(self.written.home)
+                state.put(
+                    "state", self.settings.reported_state, self.written.origin("reported_state")
+                )
+                if reported.fill(state):
+                    self._keys_used["reported_state"] = None
+
+    def notes(self) -> list[Problem]:
+        place = Place(self.written.home(()).file)
+        notes = []
+        if self._keys_used:
+            notes.append(Problem(place, _TAKEN.format(keys=", ".join(self._keys_used))))
+        if self._aliases_used:
+            notes.append(Problem(place, _ALIASED.format(names=", ".join(self._aliases_used))))
+        return notes
+
+    def _merge(self, own: Node, lent: Node, key: str, label: str) -> None:
+        if lent.get(key) is None:
+            return
+        if own.get(key) is None:
+            own.take(key, lent)
+            inner = lent[key] if key == label and isinstance(lent[key], dict) else None
+            self._keys_used.update(
+                dict.fromkeys([f"{key}.{k}" for k in inner] if inner else [label])
+            )
+            return
+        # A soil, a hill or a catalog item is one thing: halves of two would describe neither.
+        divisible = label.count(".") < (1 if label.startswith("site") else 2)
+        if divisible or label == "site.temperature_c":
+            own_branch, lent_branch = own.branch(key), lent.branch(key)
+            if own_branch is not None and lent_branch is not None:
+                for inner_key in list(lent_branch):
+                    self._merge(own_branch, lent_branch, inner_key, f"{label}.{inner_key}")
+
+
+def _parts(design: Node) -> Iterable[tuple[str, Node]]:
+    for structure in design.branches("structures"):
+        yield "structure", structure
+        yield from (("guy", guy) for guy in structure.branches("guys"))
+        yield from (("equipment", item) for item in structure.branches("equipment"))
+    for route in design.branches("routes"):
+        yield "route", route
+        yield from (("stop", stop) for stop in route.branches("stops"))
+
+
+@cache
+def _fields_of(section: str) -> frozenset[str]:
+    return frozenset(_SECTIONS[section].model_fields)
+
+
+@lru_cache(maxsize=4096)
+def _spelling(name: str) -> str:
+    return "".join(fold(name).split())

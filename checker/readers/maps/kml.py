@@ -1,0 +1,75 @@
+"""Placemarks of KML, as Google Earth and GIS programs write them."""
+
+import re
+
+from checker.common.problems import Place
+from checker.common.source import SourceFile
+from checker.readers.files.archive import XmlWalk
+from checker.readers.files.grid import Cell
+from checker.readers.maps.description import attributes_in
+from checker.readers.maps.shapes import Shape, Vertex, vertex_of
+
+_AROUND_COMMA = re.compile(r" ?, ?")
+
+
+class _Placemarks(XmlWalk):
+    def __init__(self, file: str) -> None:
+        super().__init__(file)
+        self.shapes: list[Shape] = []
+        self._open: list[str] = []
+        self._words: list[str] = []
+        self._begin(Place(file))
+
+    def _begin(self, place: Place) -> None:
+        self._place, self._name, self._key = place, "", ""
+        self._description: list[str] | None = None
+        self._markup = ""
+        self._data: dict[str, Cell] = {}
+        self._drawn: list[list[Vertex]] = []
+        self._above_ground = False
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._open.append(tag)
+        self._words = []
+        if self._description is not None:
+            self._description.append(f"<{tag}>")
+        elif self._open[-2:] == ["Placemark", "description"]:
+            self._description = []
+        elif tag == "Placemark":
+            self._begin(Place(self.file, self.parser.CurrentLineNumber))
+        elif tag in ("Data", "SimpleData"):
+            self._key = attributes.get("name", "")
+
+    def text(self, words: str) -> None:
+        (self._words if self._description is None else self._description).append(words)
+
+    def end(self, tag: str) -> None:
+        self._open.pop()
+        parent = self._open[-1] if self._open else ""
+        words, self._words = " ".join("".join(self._words).split()), []
+        if self._description is not None:
+            # Its HTML may be written as elements, with no CDATA around it.
+            self._description.append(f"</{tag}>")
+            if (parent, tag) == ("Placemark", "description"):
+                self._markup, self._description = "".join(self._description), None
+        elif (parent, tag) == ("Placemark", "name"):
+            self._name = words
+        elif tag == "SimpleData" or (parent, tag) == ("Data", "value"):
+            self._data[self._key] = words
+        elif tag == "altitudeMode" and parent in ("Point", "LineString"):
+            self._above_ground = words.startswith("relative")
+        elif tag == "coordinates" and parent in ("Point", "LineString") and words:
+            tuples = _AROUND_COMMA.sub(",", words).split()
+            self._drawn.append([vertex_of([*each.split(",")], self._place) for each in tuples])
+        elif tag == "Placemark":
+            described = attributes_in(self._markup, self._name) if self._markup else []
+            for vertices in self._drawn:
+                if self._above_ground:
+                    vertices = [(x, y, None) for x, y, _ in vertices]
+                self.shapes.append(Shape(self._name, vertices, self._place, self._data, described))
+
+
+def read_kml(source: SourceFile) -> list[Shape]:
+    placemarks = _Placemarks(source.name)
+    placemarks.walk(source.text().lstrip())
+    return placemarks.shapes

@@ -1,0 +1,83 @@
+"""What a line's attributes say. They describe its wires: its «Material» is not the poles'."""
+
+import re
+from functools import lru_cache
+from typing import Literal
+
+from checker.common.language import Text
+from checker.common.problems import Place, quote
+from checker.common.schema import fold
+from checker.readers.files.grid import shown
+from checker.readers.maps.attributes import CIRCUIT_KEYS, fields_meant
+from checker.readers.maps.shapes import Data, Shape
+from checker.readers.remarks import Remarks, listed
+from checker.readers.tables.layouts import phrase
+
+_Reach = Literal["name", "route", "span", "stops", "none"]
+
+_OF_A_SPAN = re.compile(
+    r"stop\.(?:splice|tensions_dan\.|reported\.(?!wind_span|weight_span))|crossing\.(?!from_m|to_m)"
+)
+_CIRCUIT_COUNT = re.compile(r"\b(?:circuitos|circuits|ternas)\b")
+_POLE_WORD = re.compile(r"\b(?:postes?|poles?|apoyos?|soportes?)\b")
+_MATERIAL_KEYS = ("material", "material conductor", "material cable", "conductor material")
+_WIRE_KIND = re.compile(r"\b(?:acsr|aaac|aac|acar)\b", re.IGNORECASE)
+_UNUSED = Text(
+    "atributos de las líneas ignorados, pues no describen sus apoyos: {names}",
+    "attributes of lines ignored, since they do not describe their structures: {names}",
+)
+
+
+def settle_line_data(file: str, lines: list[Shape], remarks: Remarks) -> None:
+    unused: dict[str, None] = {}
+    for line in lines:
+        _add_material_to_size(line.data)
+        for key in [key for key in line.data if _reach(key) == "none"]:
+            unused[quote(key)] = None
+            del line.data[key]
+    if unused:
+        remarks.note(Place(file), _UNUSED.format(names=listed(list(unused))))
+
+
+def wires_of(line: Shape) -> frozenset[tuple[str, str]]:
+    """What two lines must share to be one route."""
+    return frozenset(
+        (key, "".join(fold(shown(value)).split()))
+        for key, value in line.data.items()
+        if _reach(key) == "route" or _phrase(key) in CIRCUIT_KEYS or _WIRE_KIND.search(shown(value))
+    )
+
+
+def lent_to_stop(line: Shape, has_span_ahead: bool) -> Data:
+    kept = ("route", "stops", "span") if has_span_ahead else ("route", "stops")
+    return {key: value for key, value in line.data.items() if _reach(key) in kept}
+
+
+_phrase = lru_cache(maxsize=4096)(phrase)
+
+
+@lru_cache(maxsize=4096)
+def _reach(key: str) -> _Reach:
+    fields, sure = fields_meant(key), fields_meant(key, surely=True)
+    if "route.id" in fields or phrase(key) in ("nombre", "name", "id"):
+        return "name"
+    if _CIRCUIT_COUNT.search(phrase(key)):
+        return "route"
+    if "stop.assembly" in sure or any(f.startswith("route.") for f in fields):
+        return "none" if "route.azimuth_deg" in fields else "route"
+    if any(map(_OF_A_SPAN.match, fields)):
+        return "span"
+    names_poles = _POLE_WORD.search(phrase(key)) and sure - {"structure.id", "table.next"}
+    # What is not known here goes on, for the table to read, list as ignored or object to.
+    return "stops" if names_poles or not fields else "none"
+
+
+def _add_material_to_size(data: Data) -> None:
+    """GIS layers keep `1/0` and `ACSR` apart."""
+    material = next((key for key in data if _phrase(key) in _MATERIAL_KEYS), None)
+    size = next((key for key in data if "route.conductor" in fields_meant(key)), None)
+    if material is None or size is None or size == material:
+        return
+    written = shown(data[size])
+    if written[0].isdigit() and not _WIRE_KIND.search(written):
+        data[size] = f"{written} {shown(data.pop(material))}"

@@ -1,0 +1,83 @@
+"""What was drawn beside a line and not on it. Left out, a pole or a branch would go unchecked."""
+
+import re
+from itertools import pairwise
+
+from checker.common.language import Text
+from checker.common.problems import quote
+from checker.readers.maps.attributes import name_stem
+from checker.readers.maps.nearness import SNAP_M, PointIndex
+from checker.readers.maps.poles import Companions, describes_a_pole, has_equipment
+from checker.readers.maps.shapes import Path, Shape
+from checker.readers.remarks import Remarks
+
+_NEAR_LINE_M = 10.0
+_NEAR_BARE_VERTEX_M = 30.0
+_POLE_STEM = re.compile(r"|p|e|ap|est|poste|apoyo|estructura|pole")
+_OFF_THE_LINE = Text(
+    "el punto {name} parece un apoyo o un equipo y está a {gap:.1f} m de la línea {line}: póngalo"
+    " a menos de {m:g} m de ella, o bórrelo si no le pertenece",
+    "point {name} looks like a structure or equipment and is {gap:.1f} m from line {line}: put it"
+    " within {m:g} m of the line, or delete it if it does not belong there",
+)
+_LOOSE_END = Text(
+    "la línea {name} termina a {gap:.1f} m de la línea {line}, sin tocarla: únalas en un apoyo o,"
+    " si van separadas, marque con un punto con nombre cada apoyo de ese sitio",
+    "line {name} ends {gap:.1f} m from line {line} and does not touch it: join them at a structure"
+    " or, if they are apart, mark each structure there with a named point",
+)
+_SEPARATE = Text(
+    "la línea {name} termina a {gap:.1f} m de la línea {line}: se tomaron como separadas",
+    "line {name} ends {gap:.1f} m from line {line}: they were taken as not connected",
+)
+
+
+def check_near_misses(
+    paths: list[Path],
+    strays: list[Shape],
+    companions: Companions,
+    index: PointIndex,
+    remarks: Remarks,
+) -> None:
+    """To be run while the vertices with no point still have no name."""
+    stems = {name_stem(stop.name) for path in paths for stop in path.stops}
+    suspects = {p for p in strays if any(_matters(q, stems) for q in (p, *companions.get(p, ())))}
+    ends = {
+        path.stops[end]: (path, path.stops[inner])
+        for path in paths
+        if path.lines
+        for end, inner in ((0, 1), (-1, -2))
+    }
+    for path in paths:
+        own = set(path.stops)
+        gaps: dict[Shape, float] = {}
+        bare_gaps: dict[Shape, float] = {}
+        for stretch in pairwise(path.stops):
+            for point, gap in index.beside(*stretch).items():
+                if point not in own and (point in suspects or point in ends):
+                    gaps[point] = min(gap, gaps.get(point, gap))
+                    for bare in (stop for stop in stretch if not stop.name):
+                        reach = abs(index.offset(bare, point))
+                        bare_gaps[point] = min(reach, bare_gaps.get(point, reach))
+        for point, gap in gaps.items():
+            words = {"gap": gap, "line": quote(path.name), "m": SNAP_M}
+            bare_gap = bare_gaps.get(point, float("inf"))
+            if point in suspects:
+                if gap <= _NEAR_LINE_M or bare_gap <= _NEAR_BARE_VERTEX_M:
+                    suspects.remove(point)
+                    cause = _OFF_THE_LINE.format(name=quote(point.name), **words)
+                    remarks.refuse(point.place, cause)
+            elif gap <= _NEAR_LINE_M and ends[point][1] not in own:
+                name = quote(ends.pop(point)[0].name)
+                if not point.name or bare_gap <= _NEAR_LINE_M:
+                    remarks.refuse(point.place, _LOOSE_END.format(name=name, **words))
+                else:
+                    remarks.note(point.place, _SEPARATE.format(name=name, **words))
+    remarks.stop_if_refused()
+
+
+def _matters(point: Shape, stems: set[str]) -> bool:
+    stem = name_stem(point.name)
+    is_numbered = any(map(str.isdigit, point.name))
+    is_named_as_a_pole = is_numbered and bool(stem in stems or _POLE_STEM.fullmatch(stem))
+    return is_named_as_a_pole or describes_a_pole(point) or has_equipment(point)

@@ -1,0 +1,121 @@
+"""Where a design's structures stand, before anything is known of the map that says so."""
+
+from dataclasses import dataclass
+
+from checker.common.language import Text
+from checker.common.problems import CauseError, Place
+from checker.common.units import Unit, to_number
+from checker.readers.defaults import Axis, Defaults
+from checker.readers.remarks import Remarks
+from checker.readers.traced import Locator, Node
+
+_GEOGRAPHIC = ("longitude_deg", "latitude_deg")
+_PLANE = ("x_m", "y_m")
+_FAR_FROM_ORIGIN_M = 100_000
+_CLOSE_DEG = 0.5
+_HALF = Text("la longitud y la latitud van juntas", "longitude and latitude go together")
+_HALF_PLANE = Text("el este y el norte van juntos", "east and north go together")
+_LIKE_DEGREES = Text(
+    "las coordenadas parecen grados y no metros: diga «crs: WGS84» en --defaults",
+    "the coordinates look like degrees and not metres: say «crs: WGS84» in --defaults",
+)
+_AS_PLANE = Text(
+    "coordenadas tomadas como metros sobre el terreno, con {x} al este; si son de un mapa, diga su"
+    " «crs» en --defaults",
+    "coordinates taken as metres on the ground, with {x} to the east; if they are a map's, give"
+    " its «crs» in --defaults",
+)
+_MIXED = Text(
+    "este apoyo tiene coordenadas locales, y otros las de un mapa: diga el «crs» de todas",
+    "this structure has local coordinates, and others a map's: give the «crs» of them all",
+)
+
+
+@dataclass
+class Position:
+    structure: Node
+    first: float
+    second: float
+    crs: str | None
+    crs_origin: Locator
+    keys: tuple[str, str]
+
+    @property
+    def is_geographic(self) -> bool:
+        return self.keys == _GEOGRAPHIC
+
+    @property
+    def place(self) -> Place:
+        return self.structure.place(self.keys[0])
+
+    def move_to(self, east_m: float, north_m: float) -> None:
+        origins = [self.structure.origin(key) for key in self.keys]
+        for key, value, origin in zip(_PLANE, (east_m, north_m), origins, strict=True):
+            self.structure.put(key, value, origin)
+
+
+def settle_positions(
+    design: Node, x_axis: Axis | None, defaults: Defaults, remarks: Remarks
+) -> None:
+    """Leave every position in `x_m` and `y_m`. `x_axis` is where X points, if that is known."""
+    whole = design if design.get("crs") is not None else defaults.written
+    crs, crs_origin = whole.get("crs"), whole.origin("crs")
+    design.pop("crs", None)
+    positions = []
+    for structure in design.branches("structures"):
+        own = structure.pop("crs", None)
+        system = (own, structure.origin("crs")) if own is not None else (crs, crs_origin)
+        if position := _position(structure, *system, remarks):
+            positions.append(position)
+    remarks.stop_if_refused()
+    local = [position for position in positions if position.crs is None]
+    if local and len(local) < len(positions):
+        remarks.refuse(local[0].place, _MIXED)
+    elif local:
+        _settle_local(local, x_axis, remarks)
+    elif positions:
+        from checker.readers.maps.projection import project  # pyproj is slow to import
+
+        project(positions, x_axis, design, remarks)
+    remarks.stop_if_refused()
+
+
+def _position(structure: Node, crs: object, origin: Locator, remarks: Remarks) -> Position | None:
+    angles = [structure.pop(key, None) for key in _GEOGRAPHIC]
+    plane = [structure.get(key) for key in _PLANE]
+    unit: Unit = "m"
+    keys, values = _PLANE, plane
+    # Of both kinds, the plane ones are the more precise, and agree with the designer's spans.
+    if None in plane:
+        # The model says so too, but it names the row and not the empty cell.
+        if any(isinstance(value, float) for value in plane):
+            remarks.refuse(structure.place(_PLANE[plane.index(None)]), _HALF_PLANE)
+        if angles.count(None) == 1:
+            remarks.refuse(structure.place(_GEOGRAPHIC[angles[0] is None]), _HALF)
+        if None in angles:
+            return None
+        keys, values, unit, crs = _GEOGRAPHIC, angles, "deg", "WGS84"
+    numbers = []
+    for key, value in zip(keys, values, strict=True):
+        try:
+            numbers.append(to_number(value, unit))
+        except CauseError as error:
+            if crs is not None:  # else the model says so, along with every other fault
+                remarks.refuse(structure.place(key), error.cause)
+            return None
+    return Position(
+        structure, numbers[0], numbers[1], None if crs is None else str(crs), origin, keys
+    )
+
+
+def _settle_local(positions: list[Position], x_axis: Axis | None, remarks: Remarks) -> None:
+    xs, ys = [p.first for p in positions], [p.second for p in positions]
+    farthest, extent = max(map(abs, xs + ys)), max(max(xs) - min(xs), max(ys) - min(ys))
+    if 1 < farthest <= 180 and 0 < extent < _CLOSE_DEG:
+        remarks.refuse(positions[0].place, _LIKE_DEGREES)
+    if x_axis == "north":
+        for position in positions:
+            position.move_to(position.second, position.first)
+    if x_axis == "north" or farthest > _FAR_FROM_ORIGIN_M:
+        first = "Y" if x_axis == "north" else "X" if x_axis is None else "x_m"
+        remarks.note(positions[0].place, _AS_PLANE.format(x=first))

@@ -1,0 +1,45 @@
+"""What a reader has to say about a file, gathered so that one run tells it all."""
+
+from dataclasses import dataclass, field
+
+from checker.common.language import Text
+from checker.common.limits import MAX_PROBLEMS
+from checker.common.problems import InputError, Place, Problem
+
+_MOST_LISTED = 12
+
+
+@dataclass(frozen=True)
+class ColumnReading:
+    sheet: str | None
+    column: str
+    """Its letter."""
+    header: str
+    """As `columns` in the defaults takes it."""
+    field: str | None
+    """None when the column was ignored."""
+
+
+@dataclass
+class Remarks:
+    notes: list[Problem] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    columns: list[ColumnReading] = field(default_factory=list)
+
+    def note(self, place: Place, words: Text) -> None:
+        self.notes.append(Problem(place, words))
+
+    def refuse(self, place: Place, cause: Text) -> None:
+        self.problems.append(Problem(place, cause))
+        if len(self.problems) >= MAX_PROBLEMS:
+            self.stop_if_refused()
+
+    def stop_if_refused(self) -> None:
+        if self.problems:
+            raise InputError(self.problems)
+
+
+def listed(names: list[str]) -> str:
+    """A list for a note, cut with a count when it is long."""
+    rest = len(names) - _MOST_LISTED
+    return ", ".join(names[:_MOST_LISTED]) + (f" … (+{rest})" if rest > 0 else "")

@@ -1,0 +1,1 @@
+"""The lazy evaluator of a pack's formulas. It knows columns and links."""

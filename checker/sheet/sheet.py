@@ -1,0 +1,189 @@
+"""One network under one pack: a spreadsheet whose cells are computed when first asked for."""
+
+from collections.abc import Callable, Mapping
+from copy import copy
+from dataclasses import dataclass, field
+from functools import reduce
+from operator import or_
+from typing import TypeVar, cast
+
+import numpy as np
+
+from checker.network.network import Network, read_column
+from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, through
+from checker.packs.expression import Reference, parse
+from checker.packs.pack import Pack
+from checker.packs.scope import SITE
+from checker.sheet.column import Column, Grouping, spread
+from checker.sheet.evaluator import Evaluator
+from checker.sheet.grounds import Ledger
+from checker.sheet.lookup import look_up
+from checker.sheet.provenance import Provenance
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Methods:
+    """What the analysis adds to a network, beyond formulas."""
+
+    tables: Mapping[str, Callable[["Sheet"], Table]] = field(default_factory=dict)
+    solvers: Mapping[str, Callable[["Sheet"], Mapping[str, Column]]] = field(default_factory=dict)
+    """By `subject.quantity`. One run may give several quantities, under the same kind of key."""
+
+    def __or__(self, other: "Methods") -> "Methods":
+        return Methods({**self.tables, **other.tables}, {**self.solvers, **other.solvers})
+
+
+class Sheet(Evaluator):
+    def __init__(
+        self, network: Network, pack: Pack, methods: Methods, replaced: Mapping[str, float]
+    ) -> None:
+        self.network, self.pack, self.words = network, pack, network.words
+        self.replaced = replaced
+        """The pack's parameters for which the design gives a value of its own."""
+        self.ledger = Ledger()
+        self._methods = methods
+        self.provenance = Provenance(pack, self.ledger, self.words, replaced)
+        self._tables = dict(network.tables)
+        self._columns: dict[tuple[str, str], Column] = {}
+        self._groupings: dict[tuple[str, str], Grouping] = {}
+        self._solved: dict[str, Column] = {}
+        self._done: dict[object, object] = {}
+
+    def table(self, subject: str) -> Table:
+        if subject not in self._tables:
+            self._tables[subject] = self._methods.tables[subject](self)
+        return self._tables[subject]
+
+    def numbers(self, subject: str, formula: str) -> Floats:
+        """A formula's value on every row; NaN where it is unknown."""
+        values = self.evaluate(subject, parse(formula)).values
+        return np.broadcast_to(values, self.table(subject).size)
+
+    def flags(self, subject: str, formula: str) -> Flags:
+        """True where a condition holds or is unknown, so that a doubt is never left unchecked."""
+        return np.asarray(self.numbers(subject, formula) != 0)
+
+    def rows(self, subject: str, *links: str) -> Rows:
+        """For every row, the row at the end of the links."""
+        rows = np.arange(self.table(subject).size)
+        for link in links:
+            rows = through(rows, self._link(subject, link))
+            subject = self._target(subject, link)
+        return rows
+
+    def once(self, work: Callable[["Sheet"], T]) -> T:
+        """For work that several solvers and tables share."""
+        if work not in self._done:
+            self._done[work] = work(self)
+        return cast(T, self._done[work])
+
+    def assuming(self, subject: str, name: str, values: Floats) -> "Sheet":
+        """A trial copy with one quantity set, for a solver of that same quantity."""
+        trial = copy(self)
+        trial._tables, trial._solved = dict(self._tables), dict(self._solved)
+        trial._groupings, trial._done = dict(self._groupings), dict(self._done)
+        trial._columns = self._columns | {(subject, name): Column(values)}
+        return trial
+
+    def column(self, subject: str, name: str) -> Column:
+        if (subject, name) not in self._columns:
+            column = self._compute(subject, name)
+            self._columns[subject, name] = Column(column.values, column.marks.compacted())
+        return self._columns[subject, name]
+
+    def given(self, subject: str, name: str) -> Floats:
+        """A quantity as the design or the catalog has it, before any default."""
+        path = self.pack.subjects[subject].quantities[name].field
+        if subject in self.network.tables:
+            return self.network.values(subject, name, path)
+        return read_column(self.table(subject), name, path, self.words)
+
+    def reference(self, subject: str, node: Reference) -> Column:
+        if node.links or node.name in self.pack.subjects[subject].quantities:
+            return self.through(subject, node.links, lambda at: self.column(at, node.name))
+        if parameter := self.pack.definition.parameters.get(node.name):
+            value = self.replaced.get(node.name, parameter.value)
+            return Column.constant(value, self.provenance.of_parameter(node.name))
+        return self.reference(subject, Reference((SITE,), node.name))
+
+    def presence(self, subject: str, function: str, node: Reference) -> Column:
+        if function == "has":
+            return Column((self.rows(subject, *node.links, node.name) != NOWHERE).astype(float))
+        own = node.links or node.name in self.pack.subjects[subject].quantities
+        links = node.links if own else (SITE,)
+        stated = np.append(
+            ~np.isnan(self.given(reduce(self._target, links, subject), node.name)), 0
+        )
+        return Column(stated[self.rows(subject, *links)].astype(float))
+
+    def cell(self, table: str, keys: list[Column]) -> Column:
+        grid = self.pack.definition.tables[table].grid
+        values = look_up(grid, [key.values for key in keys], self.words)
+        marks = reduce(or_, (key.marks for key in keys), self.provenance.of_table(table))
+        blank = np.isnan(values) & ~np.isnan(sum(key.values for key in keys))
+        if blank.any():
+            lacking = self.provenance.of_blank_cell(table)
+            marks |= lacking if blank.all() else lacking.only(blank)
+        return Column(values, marks)
+
+    def group(self, subject: str, name: str) -> tuple[str, Grouping]:
+        members, *links = self.pack.subjects[subject].groups[name].split(".")
+        if (subject, name) not in self._groupings:
+            grouping = Grouping(self.rows(members, *links), self.table(subject).size)
+            self._groupings[subject, name] = grouping
+        return members, self._groupings[subject, name]
+
+    def through(
+        self, subject: str, links: tuple[str, ...], read: Callable[[str], Column]
+    ) -> Column:
+        if not links:
+            return read(subject)
+        link, target = links[0], self._target(subject, links[0])
+        if link == SITE:
+            column = self.through(SITE, links[1:], read)
+            return Column(column.values.reshape(()), column.marks.compacted())
+        rows = self._link(subject, link)
+        absent = rows == NOWHERE
+        if not absent.any():
+            return self.through(target, links[1:], read).take(rows)
+        nothing = Column.constant(np.nan, self.provenance.of_absent_link(subject, link))
+        if absent.all():
+            return nothing
+        return nothing.chosen(absent, self.through(target, links[1:], read).take(rows))
+
+    def _link(self, subject: str, link: str) -> Rows:
+        table = self.table(subject)
+        return np.zeros(table.size, np.intp) if link == SITE else table.links[link]
+
+    def _target(self, subject: str, link: str) -> str:
+        return SITE if link == SITE else self.pack.subjects[subject].links[link].to
+
+    def _compute(self, subject: str, name: str) -> Column:
+        term, table = self.pack.subjects[subject].quantities[name], self.table(subject)
+        if table.size == 0:
+            return Column(np.empty(0))
+        if term.formula is not None:
+            column = self.evaluate(subject, parse(term.formula))
+            return column.marked(self.provenance.of_formula(subject, name))
+        if term.origin == "solver":
+            key = f"{subject}.{name}"
+            if key not in self._solved:
+                self._solved |= self._methods.solvers[key](self)
+            used = (self.evaluate(subject, parse(formula)).marks for formula in term.uses)
+            solved = self._solved[key].marked(self.provenance.of_formula(subject, name))
+            marks = reduce(or_, used, solved.marks)
+            return Column(np.where(marks.any_of(self.ledger.missing), np.nan, solved.values), marks)
+        if term.origin == "pack":
+            return Column.constant(np.nan, self.provenance.of_undefined(subject, name))
+        values = self.given(subject, name)
+        column = Column(values, self.provenance.of_input(subject, name, table, np.isnan(values)))
+        if (default := term.default) is None:
+            return column
+        return self.filled(column, lambda: self._default(subject, name, default, np.isnan(values)))
+
+    def _default(self, subject: str, name: str, formula: str, absent: Flags) -> Column:
+        column = self.evaluate(subject, parse(formula))
+        taken = np.unique_counts(spread(column.values, len(absent))[absent]).values
+        return column.marked(self.provenance.of_default(subject, name, taken[~np.isnan(taken)]))
