@@ -14,6 +14,7 @@ from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.packs.schema import Fragment, PackDefinition
+from checker.packs.vocabulary import load_vocabulary
 
 PACK_FILE = "pack.yaml"
 # How many levels of names each section has above its entries.
@@ -28,7 +29,7 @@ SECTIONS = {
     "not_checked": 1,
 }
 FIGURES = frozenset({"value", "rows", "formula", "default", "check", "factors", "unbalance"})
-_GROUNDS = ("cite", "basis", "note")
+GROUNDS = ("cite", "basis", "note", "authority", "plausible")
 _INSIDE_THE_FOLDER = re.compile(r"(?!.*(\.\.|\*\*))[\w*][\w*?./ -]{0,99}")
 _RIVALS = {"formula": "default", "default": "formula"}
 _MERGED_BY_KEY = ("rows", "factors", "breakage")
@@ -128,6 +129,8 @@ def _section(below: Any, above: Any, levels: int, path: KeyPath, layer: Layer) -
         raise InputError([layer.document.problem(path, _NOT_A_MAPPING)])
     merged = dict(below)
     for name, entry in (above or {}).items():
+        if _is_range_alone(entry) and name not in merged and not _is_term(*path, name):
+            continue  # the figure came from a model that an heir has exchanged for another
         if entry is not None:
             merged[name] = _section(merged.get(name, {}), entry, levels - 1, (*path, name), layer)
         elif merged.pop(name, None) is None:
@@ -136,12 +139,21 @@ def _section(below: Any, above: Any, levels: int, path: KeyPath, layer: Layer) -
     return merged
 
 
+def _is_range_alone(entry: Any) -> bool:
+    return isinstance(entry, dict) and entry.keys() == {"plausible"}
+
+
+def _is_term(*path: str | int) -> bool:
+    subject = load_vocabulary().subjects.get(str(path[1])) if path[0] == "quantities" else None
+    return subject is not None and path[-1] in subject.quantities
+
+
 def _entry(below: Any, above: Any) -> Any:
     if not (isinstance(below, dict) and isinstance(above, dict)):
         return above
     if FIGURES & above.keys():
         # A new figure must not wear the citation of the one that it replaces.
-        below = {key: value for key, value in below.items() if key not in _GROUNDS}
+        below = {key: value for key, value in below.items() if key not in GROUNDS}
     merged = below | {_RIVALS[key]: None for key in _RIVALS if above.get(key)} | above
     for key in _MERGED_BY_KEY:
         if isinstance(below.get(key), dict) and isinstance(above.get(key), dict):

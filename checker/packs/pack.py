@@ -15,7 +15,15 @@ from checker.common.problems import InputError, Place
 from checker.common.validation import validate
 from checker.packs.consistency import Consistency
 from checker.packs.layers import Layer
-from checker.packs.schema import FACTORS, Cited, Kind, NotChecked, PackDefinition, Quantity
+from checker.packs.schema import (
+    FACTORS,
+    Authority,
+    Cited,
+    Kind,
+    NotChecked,
+    PackDefinition,
+    Quantity,
+)
 from checker.packs.vocabulary import Subject, Term, load_vocabulary
 
 _SNAPSHOT_FORMAT = 1
@@ -91,6 +99,12 @@ class Pack:
         """What the entry states; else the weakest among the sources that it cites."""
         return entry.basis or weakest(self.definition.sources[name].basis for name in entry.cite)
 
+    def authority_of(self, rule_id: str) -> Authority:
+        """What the rule states; else that of its sources; else whoever wrote the pack asks."""
+        rule = self.definition.rules[rule_id]
+        cited = {self.definition.sources[name].authority for name in rule.cite}
+        return rule.authority or (cited.pop() if len(cited) == 1 else "operator")
+
     def citations(self, entry: Cited | NotChecked) -> tuple[Citation, ...]:
         return tuple(
             Citation(source, self.definition.sources[source].short or source, clause)
@@ -106,8 +120,10 @@ def _subjects(definition: PackDefinition) -> dict[str, Subject]:
     for name, subject in load_vocabulary().subjects.items():
         terms = dict(subject.quantities)
         for quantity, entry in stated.get(name, {}).items():
-            update = {field: getattr(entry, field) for field in entry.model_fields_set}
-            terms[quantity] = terms.get(quantity, _PACKS_OWN).model_copy(update=update)
+            term = terms.get(quantity, _PACKS_OWN)
+            if (entry.formula or entry.default) and term.plausible:
+                term = term.model_copy(update={"plausible": None})
+            terms[quantity] = term.amended(entry)
         subjects[name] = subject.model_copy(update={"quantities": terms})
     return subjects
 

@@ -14,12 +14,15 @@ from pydantic import (
 
 from checker.common.basis import Basis
 from checker.common.language import Text
+from checker.common.problems import CauseError
 from checker.common.schema import Flag, FormatOne, Model, Name, Number, fold
 from checker.design.routes import State
 from checker.packs.expression import parse
 from checker.packs.grid import Grid, Reading, build_grid
 
 Kind = Literal["number", "flag", "word"]
+Authority = Literal["operator", "national", "borrowed", "apoyo"]
+"""Who asks for a rule: the pack's operator, the nation, another operator, or only Apoyo."""
 FACTORS = ("overall", "across", "along", "vertical", "wire_wind", "pole_wind", "other_wind")
 
 
@@ -57,6 +60,8 @@ class Source(Model):
     year: int | None = None
     basis: Basis = "primary"
     """The basis of what is cited from it, unless an entry says otherwise."""
+    authority: Authority = "operator"
+    """Of a rule that cites it alone, unless the rule says otherwise."""
     note: Wording | None = None
 
 
@@ -66,6 +71,19 @@ class Cited(Model):
     basis: Basis | None = None
     note: Wording | None = None
     """How the source was read, or why a figure was assumed."""
+
+
+class Plausible(Model):
+    """What an assumed figure might really be."""
+
+    range: tuple[Number, Number]
+    reason: Wording
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.range[0] > self.range[1]:
+            raise CauseError("«range» va de menor a mayor", "«range» goes from low to high")
+        return self
 
 
 class Parameter(Cited):
@@ -79,6 +97,7 @@ class Parameter(Cited):
     open: Flag = False
     """A design may replace it. An `assumed` figure is always open."""
     range: tuple[Number, Number] | None = None
+    plausible: Plausible | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -121,6 +140,7 @@ class Quantity(Cited):
     unit: str | None = None
     neutral: Flag = False
     """A factor that printed formulas leave out where it is 1."""
+    plausible: Plausible | None = None
 
 
 class Breakage(Model):
@@ -162,6 +182,7 @@ class Rule(Cited):
     check: Formula
     unit: str | None = None
     advisory: Flag = False
+    authority: Authority | None = None
 
 
 class NotChecked(Model):

@@ -26,6 +26,9 @@ class Term(Quantity):
     uses: tuple[Formula, ...] = ()
     """What a solver reads. Its results rest on these, and an explanation shows them."""
 
+    def amended(self, more: Quantity) -> "Term":
+        return self.model_copy(update={key: getattr(more, key) for key in more.model_fields_set})
+
 
 class Link(Model):
     to: str
@@ -84,4 +87,6 @@ def _extended(subject: Subject, more: Subject) -> Subject:
     update = {name: getattr(more, name) for name in more.model_fields_set}
     for part in ("links", "groups", "quantities"):
         update[part] = getattr(subject, part) | getattr(more, part)
+    for name in subject.quantities.keys() & more.quantities.keys():
+        update["quantities"][name] = subject.quantities[name].amended(more.quantities[name])
     return subject.model_copy(update=update)
