@@ -5,7 +5,6 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from checker.catalog.loading import load_catalog
 from checker.common.problems import InputError, Problem
 from checker.common.source import SourceFile
 from checker.network.project import Project
@@ -38,4 +37,4 @@ def open_inputs(
 
 def open_design(design: Path, defaults: Path | None, libraries: Sequence[Path] | None) -> Project:
     sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
-    return open_project(*sources, load_catalog(libraries or ()))
+    return open_project(*sources, libraries=libraries or ())

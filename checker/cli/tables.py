@@ -39,7 +39,7 @@ def convert(
     with refusing_bad_input(lang):
         suffix = output_suffix(output, DESIGN_SUFFIXES, design, defaults) if output else "yaml"
         sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
-        reading = read_design(*sources)
+        reading = read_design(*sources, library or ())
         for note in reading.notes:
             typer.echo(note.describe(lang.code), err=True)
         content = design_file(validate(Design, reading.document), suffix, library)

@@ -3,6 +3,7 @@
 import hashlib
 from dataclasses import dataclass, replace
 from pathlib import PurePath
+from typing import TypeVar
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
@@ -11,9 +12,12 @@ from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.limits import MAX_STOPS
 from checker.common.problems import InputError, Place, Problem
+from checker.common.unread import Unread
 from checker.design.model import Design
 from checker.network.draft import Draft
 from checker.network.network import Network, build_network
+
+Placed = TypeVar("Placed", Problem, Unread)
 
 _TOO_MANY_STOPS = Text("las rutas suman más de {n} paradas", "the routes have over {n} stops")
 _UNUSED = Text(
@@ -35,6 +39,9 @@ class Project:
     notes: tuple[Problem, ...]
     """How the file was read, and what was taken for granted in laying it out."""
     network: Network
+    unread: tuple[Unread, ...] = ()
+    defaulted: tuple[Text, ...] = ()
+    """The fields of poles, routes, guys and equipment that the defaults supplied, with values."""
 
 
 def project_of(design: Design, catalog: Catalog | None = None) -> Project:
@@ -55,6 +62,8 @@ def laid_out(
     name: str,
     sha256: str,
     defaults_sha256: str | None,
+    unread: tuple[Unread, ...] = (),
+    defaulted: tuple[Text, ...] = (),
 ) -> Project:
     draft = Draft(design, catalog.with_own(design.catalog), document)
     stops = [stop.structure for route in design.routes for stop in route.stops]
@@ -70,10 +79,13 @@ def laid_out(
             draft.refuse(("structures", number), _UNUSED)
     network = build_network(draft)
     notes = tuple(map(_without_folder, (*reading_notes, *draft.notes)))
-    return Project(name, sha256, defaults_sha256, design, draft.catalog, notes, network)
+    unread = tuple(map(_without_folder, unread))
+    return Project(
+        name, sha256, defaults_sha256, design, draft.catalog, notes, network, unread, defaulted
+    )
 
 
-def _without_folder(note: Problem) -> Problem:
+def _without_folder(note: Placed) -> Placed:
     """A result must not depend on where its files were kept."""
     file = note.place.file and PurePath(note.place.file).name
     return replace(note, place=replace(note.place, file=file))

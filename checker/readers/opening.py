@@ -1,6 +1,7 @@
 """From a user's files to a project: read, validated and laid out."""
 
-from pathlib import PurePath
+from collections.abc import Sequence
+from pathlib import Path, PurePath
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
@@ -14,11 +15,14 @@ from checker.readers.reading import read_design
 
 
 def open_project(
-    source: SourceFile, defaults: SourceFile | None = None, catalog: Catalog | None = None
+    source: SourceFile,
+    defaults: SourceFile | None = None,
+    catalog: Catalog | None = None,
+    libraries: Sequence[Path] = (),
 ) -> Project:
     """Raises InputError with every problem that can be found in one run."""
-    reading = read_design(source, defaults)
-    catalog = catalog or load_catalog()
+    reading = read_design(source, defaults, libraries)
+    catalog = catalog or load_catalog(libraries)
     problems = check_references(reading.document, catalog)
     try:
         design = validate(Design, reading.document)
@@ -29,7 +33,15 @@ def open_project(
     name = design.name or PurePath(source.name).stem
     defaults_sha256 = defaults.sha256 if defaults else None
     return laid_out(
-        design, catalog, reading.document, reading.notes, name, source.sha256, defaults_sha256
+        design,
+        catalog,
+        reading.document,
+        reading.notes,
+        name,
+        source.sha256,
+        defaults_sha256,
+        reading.unread,
+        reading.defaulted,
     )
 
 

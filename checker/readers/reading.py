@@ -1,11 +1,15 @@
 """From a user's file to a design document, whatever its format."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from checker.common.document import Document
+from checker.common.language import Text
 from checker.common.problems import Problem
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
+from checker.common.unread import Unread
 from checker.readers.defaults import Axis, Defaults
 from checker.readers.elevations import check_elevations
 from checker.readers.files.formats import sheets_in
@@ -23,9 +27,13 @@ class Reading:
     notes: tuple[Problem, ...] = ()
     """What the reader wants a reviewer to know, such as which column was read as what."""
     columns: tuple[ColumnReading, ...] = ()
+    unread: tuple[Unread, ...] = ()
+    defaulted: tuple[Text, ...] = ()
 
 
-def read_design(source: SourceFile, defaults: SourceFile | None = None) -> Reading:
+def read_design(
+    source: SourceFile, defaults: SourceFile | None = None, libraries: Sequence[Path] = ()
+) -> Reading:
     lent, remarks = Defaults(defaults), Remarks()
     x_axis: Axis | None = "east"
     is_bare_table = False
@@ -49,4 +57,4 @@ def read_design(source: SourceFile, defaults: SourceFile | None = None) -> Readi
     if is_bare_table:
         sign_deflections(design, remarks)
     notes = (*remarks.notes, *lent.notes())
-    return Reading(document_of(design), notes, tuple(remarks.columns))
+    return Reading(document_of(design), notes, tuple(remarks.columns), tuple(remarks.unread))

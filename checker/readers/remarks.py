@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
 from checker.common.problems import InputError, Place, Problem
+from checker.common.unread import Unread
 
 _MOST_LISTED = 12
+_CAUTION = Text("ATENCIÓN: ", "WARNING: ")
 
 
 @dataclass(frozen=True)
@@ -25,9 +27,15 @@ class Remarks:
     notes: list[Problem] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     columns: list[ColumnReading] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
 
     def note(self, place: Place, words: Text) -> None:
         self.notes.append(Problem(place, words))
+
+    def caution(self, place: Place, words: Text) -> None:
+        """A note on what may change a verdict. These come before the routine ones."""
+        earlier = sum(is_caution(note.cause.en) for note in self.notes)
+        self.notes.insert(earlier, Problem(place, _CAUTION + words))
 
     def refuse(self, place: Place, cause: Text) -> None:
         self.problems.append(Problem(place, cause))
@@ -37,6 +45,11 @@ class Remarks:
     def stop_if_refused(self) -> None:
         if self.problems:
             raise InputError(self.problems)
+
+
+def is_caution(note: str) -> bool:
+    """Of a note as it is shown, in either language."""
+    return _CAUTION.es in note or _CAUTION.en in note
 
 
 def listed(names: list[str]) -> str:
