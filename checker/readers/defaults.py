@@ -43,6 +43,7 @@ class Settings(Model):
     parameters: dict[Name, dict[Name, Number]] | None = None
     route: RouteSettings | None = None
     columns: dict[Name, Name | None] = {}
+    layers: dict[Name, Name] = {}
     sheets: tuple[Name, ...] = ()
     decimal: Annotated[Literal["point", "comma"], words(point="punto .", comma="coma ,")] | None = (
         None

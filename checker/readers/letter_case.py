@@ -3,7 +3,7 @@
 from checker.common.document import Document, KeyPath
 from checker.readers.traced import Node, document_of
 
-_NAMED_BY_THE_USER = ("aliases", "columns", "parameters")
+_NAMED_BY_THE_USER = ("aliases", "columns", "layers", "parameters")
 
 
 def with_lower_case_keys(document: Document) -> Document:

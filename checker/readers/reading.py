@@ -1,7 +1,7 @@
 """From a user's file to a design document, whatever its format."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from checker.common.document import Document
@@ -29,6 +29,7 @@ class Reading:
     columns: tuple[ColumnReading, ...] = ()
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
+    layers: dict[str, str] = field(default_factory=dict)
 
 
 def read_design(
@@ -57,4 +58,11 @@ def read_design(
     if is_bare_table:
         sign_deflections(design, remarks)
     notes = (*remarks.notes, *lent.notes())
-    return Reading(document_of(design), notes, tuple(remarks.columns), tuple(remarks.unread))
+    return Reading(
+        document_of(design),
+        notes,
+        tuple(remarks.columns),
+        tuple(remarks.unread),
+        (),
+        remarks.layers,
+    )

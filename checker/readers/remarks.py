@@ -28,6 +28,8 @@ class Remarks:
     problems: list[Problem] = field(default_factory=list)
     columns: list[ColumnReading] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
+    layers: dict[str, str] = field(default_factory=dict)
+    """What each layer of a map was taken for."""
 
     def note(self, place: Place, words: Text) -> None:
         self.notes.append(Problem(place, words))
