@@ -1,10 +1,11 @@
 """What a line is built from. Shipped catalogs and a design's own items share these models."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from checker.common.basis import Basis
+from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Name, Within, words
 from checker.design import measures as m
 
@@ -49,6 +50,15 @@ EquipmentKind = Annotated[
         capacitor="condensador",
         luminaire="luminaria",
         other="otro",
+    ),
+]
+Function = Annotated[
+    Literal["tangent", "angle", "anchor", "terminal"],
+    words(
+        tangent="al alineacion alineamiento suspension",
+        angle="ang angulo",
+        anchor="anc anclaje retencion amarre",
+        terminal="fl fin_de_linea",
     ),
 ]
 Strands = Annotated[int, Within(0, 200)]
@@ -155,7 +165,21 @@ class EquipmentType(Item):
 
 
 class Stringing(Model):
-    daily_percent: Annotated[float, Within(0.1, 100, "%")]
+    """A horizontal tension at the mean temperature, as a share of the rated strength."""
+
+    daily_percent: m.Percent | None = None
+    """Final: after creep."""
+    initial_percent: m.Percent | None = None
+    """As strung: before creep."""
+
+    @model_validator(mode="after")
+    def _one_of_the_two(self) -> Self:
+        if (self.daily_percent is None) == (self.initial_percent is None):
+            raise CauseError(
+                "indique daily_percent (final) o initial_percent (al tender), y solo uno",
+                "give daily_percent (final) or initial_percent (as strung), and only one",
+            )
+        return self
 
 
 class Wire(Model):
@@ -169,6 +193,13 @@ class Wire(Model):
     strain_insulator: Name | None = None
 
 
+class AssemblyFrame(Model):
+    """The poles that an assembly is drawn on. Its wires' offsets are from their middle."""
+
+    poles: Annotated[int, Within(2, 3)] = 2
+    spacing_m: Annotated[float, Within(0.5, 30, "m")]
+
+
 class Assembly(Item):
     wires: tuple[Wire, ...] = Field(min_length=1, max_length=24)
     insulator: Name | None = None
@@ -179,6 +210,11 @@ class Assembly(Item):
     clamp: Name | None = None
     compact: Flag = False
     spacer_interval_m: m.Size | None = None
+    frame: AssemblyFrame | None = None
+    function: Function | None = None
+    """That of a stop which states none."""
+    voltage_kv: m.Voltage | None = None
+    """That of a route which states none."""
 
 
 class WindRegion(Item):

@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
-from checker.common.schema import Model, Name, Within, words
+from checker.common.schema import Flag, Model, Name, Within, words
 from checker.design import measures as m
-from checker.design.materials import Stringing
+from checker.design.materials import Function, Stringing
 
 State = Literal["daily", "max_wind", "reduced_wind", "min_temp", "max_temp", "stringing"]
 STATES: tuple[State, ...] = (
@@ -18,15 +18,6 @@ STATES: tuple[State, ...] = (
     "stringing",
 )
 
-Function = Annotated[
-    Literal["tangent", "angle", "anchor", "terminal"],
-    words(
-        tangent="al alineacion alineamiento suspension",
-        angle="ang angulo",
-        anchor="anc anclaje retencion amarre",
-        terminal="fl fin_de_linea",
-    ),
-]
 CrossingKind = Annotated[
     Literal[
         "road",
@@ -77,15 +68,27 @@ class Crossing(Model):
     voltage_kv: m.Voltage | None = None
 
 
+# A wrong result of the designer's is a matter for the audit, and no reason to refuse the design.
+_AnyLength = Annotated[float, Within(-1e12, 1e12, "m")]
+_AnyForce = Annotated[float, Within(-1e12, 1e12, "daN")]
+
+
 class Reported(Model):
     """The designer's own results at a stop and for the span ahead, to be audited."""
 
-    wind_span_m: m.Distance | None = None
-    weight_span_m: Annotated[float, Within(-2e4, 2e4, "m")] | None = None
-    ruling_span_m: m.Distance | None = None
-    sag_m: m.Height | None = None
-    tension_dan: m.Force | None = None
-    catenary_m: Annotated[float, Within(1, 1e5, "m")] | None = None
+    wind_span_m: _AnyLength | None = None
+    weight_span_m: _AnyLength | None = None
+    ruling_span_m: _AnyLength | None = None
+    sag_m: _AnyLength | None = None
+    tension_dan: _AnyForce | None = None
+    """Horizontal."""
+    catenary_m: _AnyLength | None = None
+    ahead_support_dan: _AnyForce | None = None
+    """Along the wire at this stop, of the span ahead."""
+    back_support_dan: _AnyForce | None = None
+    """Along the wire at this stop, of the span behind."""
+    ground_clearance_m: _AnyLength | None = None
+    """The least vertical distance from the route's lowest wire to the ground."""
     state: State | None = None
 
 
@@ -95,6 +98,12 @@ class Stop(Model):
     assembly: Name | None = None
     span_m: m.SpanLength | None = None
     deflection_deg: Annotated[float, Within(-179, 179, "deg")] | None = None
+    height_m: m.Height | None = None
+    """Of the highest phase over the ground; the assembly's other wires move with it."""
+    lowered_m: m.Height | None = None
+    """In place of the route's."""
+    stringing: Stringing | None = None
+    """For the section ahead, in place of the route's."""
     tensions_dan: dict[State, m.Force] | None = None
     profile: tuple[GroundPoint, ...] = Field((), max_length=5000)
     crossings: tuple[Crossing, ...] = Field((), max_length=100)
@@ -115,6 +124,10 @@ class RouteSettings(Model):
     assembly: Name | None = None
     phases: Annotated[int, Within(1, 6)] | None = None
     stringing: Stringing | None = None
+    clamped: Flag | None = None
+    """The wire cannot slide at any stop, so each span is a section."""
+    lowered_m: m.Height | None = None
+    """How far below its drawn place the assembly hangs, as a second circuit's does."""
     azimuth_deg: m.Azimuth | None = None
     owner: Name | None = None
     easement_m: m.Height | None = None
@@ -122,4 +135,6 @@ class RouteSettings(Model):
 
 class Route(RouteSettings):
     id: Name
+    lowered_assumed: Flag = False
+    """Its `lowered_m`, and its stops', are a reader's guess and not the designer's word."""
     stops: tuple[Stop, ...] = Field(min_length=2)
