@@ -53,6 +53,7 @@ def serve(
     lang: LangOption = Lang.es,
 ) -> None:
     """Start the web page, the API, the queue and its workers."""
+    from checker.desk.site import create_site
     from checker.service.hosting.serve import running_service
     from checker.service.hosting.stopping import stop_signal
     from checker.service.logs import configure_logs
@@ -61,7 +62,7 @@ def serve(
     with refusing_bad_input(lang):
         settings = read_settings(host=host, port=port, data=data, workers=workers, library=library)
         configure_logs(settings.log_level)
-        with stop_signal() as wait_for_stop, running_service(settings) as url:
+        with stop_signal() as wait_for_stop, running_service(settings, create_site) as url:
             typer.echo(_SERVING.format(url=url)(lang.code))
             wait_for_stop()
 
@@ -105,6 +106,7 @@ def demo(
     lang: LangOption = Lang.es,
 ) -> None:
     """Send a design through a throwaway service, under the operators' packs unless told."""
+    from checker.desk.site import create_site
     from checker.service.client import Client
     from checker.service.hosting.serve import running_service
     from checker.service.logs import configure_logs
@@ -120,7 +122,10 @@ def demo(
             port=0, data=Path(folder), workers=1, library=tuple(library or ()), log_level="warning"
         )
         packs = pack or [p.id for p in current_shelf(settings.library).packs if p.operator]
-        with running_service(settings) as url, closing(Client(url, lang.code)) as client:
+        with (
+            running_service(settings, create_site) as url,
+            closing(Client(url, lang.code)) as client,
+        ):
             typer.echo(_DEMO.format(url=url)(lang.code), err=True)
             client.await_worker()
             submission_id = client.submit(source, packs, given)["id"]

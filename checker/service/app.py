@@ -1,4 +1,4 @@
-"""The web application: the API and the pages over one service."""
+"""The API over one service. The desk adds its pages to it."""
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, nullcontext
@@ -13,7 +13,6 @@ from checker.service.api.dependencies import current_caller
 from checker.service.api.errors import add_error_handlers
 from checker.service.api.middleware import RequestLog, SizeLimit
 from checker.service.context import Service
-from checker.service.desk.site import add_desk
 from checker.service.queue.dispatcher import Dispatcher
 from checker.service.store.database import now
 
@@ -50,7 +49,6 @@ def create_app(service: Service) -> FastAPI:
     app.include_router(v1)
     app.include_router(health.router)
     add_error_handlers(app)
-    add_desk(app)
 
     app.add_middleware(SizeLimit)
     app.add_middleware(Guard, service=service)

@@ -1,7 +1,7 @@
 import pytest
 from fastapi.testclient import TestClient
 
-from checker.service.app import create_app
+from checker.desk.site import create_site
 from tests.support.postgres import throwaway_database, why_no_postgres
 from tests.support.service import open_service
 
@@ -29,5 +29,5 @@ def either_service(request, tmp_path):
 
 @pytest.fixture
 def client(service):
-    with TestClient(create_app(service), base_url="http://127.0.0.1") as client:
+    with TestClient(create_site(service), base_url="http://127.0.0.1") as client:
         yield client

@@ -9,9 +9,9 @@ from checker.common.limits import MAX_FILE_BYTES
 from checker.common.problems import InputError
 from checker.common.shipped import shipped_folder
 from checker.common.source import SourceFile
+from checker.desk.site import create_site
 from checker.service import submissions
 from checker.service.api import middleware
-from checker.service.app import create_app
 from checker.service.caller import Caller
 from checker.service.refusals import NotFoundError
 from checker.service.submissions import intake
@@ -29,7 +29,7 @@ def post(client, design=DESIGN, packs=("ebsa",), name="design.json", form=None, 
 
 def test_a_submission_from_upload_to_result(either_service):
     packs = ("essa-ntr", "ebsa")
-    client = TestClient(create_app(either_service), base_url="http://127.0.0.1")
+    client = TestClient(create_site(either_service), base_url="http://127.0.0.1")
     accepted = post(client, packs=packs)
     assert (accepted.status_code, accepted.json()["status"]) == (202, "queued")
     address = accepted.headers["Location"]
@@ -113,7 +113,7 @@ def test_cancelling_twice_is_harmless(client, service):
 
 
 def test_search_filters_and_pages(either_service):
-    client = TestClient(create_app(either_service), base_url="http://127.0.0.1")
+    client = TestClient(create_site(either_service), base_url="http://127.0.0.1")
     first = post(client).json()["id"]
     post(client, feeder("100% urbano"), ["essa-ntr"])
     post(client, feeder("Ramal \0 Norte"), form={"previous_id": first})
@@ -166,7 +166,7 @@ def test_a_request_over_the_limit(client, monkeypatch, declared):
 
 def test_too_many_uploads_in_a_minute(tmp_path, monkeypatch):
     with open_service(tmp_path, uploads_per_minute=2) as service:
-        client = TestClient(create_app(service), base_url="http://127.0.0.1")
+        client = TestClient(create_site(service), base_url="http://127.0.0.1")
 
         def status_at(minute, design=DESIGN):
             monkeypatch.setattr(
@@ -182,7 +182,7 @@ def test_a_submission_keeps_the_pack_that_it_was_accepted_with(tmp_path):
     pack = tmp_path / "rules" / "own" / "pack.yaml"
     pack.parent.mkdir(parents=True)
     with open_service(tmp_path, library=(tmp_path,)) as service:
-        client = TestClient(create_app(service), base_url="http://127.0.0.1")
+        client = TestClient(create_site(service), base_url="http://127.0.0.1")
         addresses = {}
         for version in ("1", "2.0"):
             pack.write_text(f"format: 1\nid: own\nversion: {version}\nextends: ebsa\n")
@@ -203,7 +203,7 @@ def test_alive_but_not_ready_with_no_worker(client):
 
 def test_the_api_outlives_its_database(tmp_path, postgres_url):
     with open_service(tmp_path, database_url=postgres_url) as service:
-        client = TestClient(create_app(service), base_url="http://127.0.0.1")
+        client = TestClient(create_site(service), base_url="http://127.0.0.1")
         with unreachable(postgres_url):
             assert post(client).status_code == 503
             assert client.get("/readyz").json()["database"] is False

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from checker.common.problems import InputError
+from checker.desk.site import create_site
 from checker.service.hosting.crew import remote_crew
 from checker.service.hosting.serve import running_service
 from checker.service.settings import Settings, read_settings
@@ -53,14 +54,20 @@ def test_a_worker_needs_the_services_broker_and_database(tmp_path):
 def test_a_port_in_use(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         settings = Settings(data=tmp_path, port=taken.getsockname()[1])
-        with pytest.raises(InputError, match="choose another"), running_service(settings):
+        with (
+            pytest.raises(InputError, match="choose another"),
+            running_service(settings, create_site),
+        ):
             pass
 
 
 def test_a_data_folder_that_is_a_file(tmp_path):
     (tmp_path / "file").touch()
     settings = Settings(data=tmp_path / "file", port=0)
-    with pytest.raises(InputError, match="folder cannot be used"), running_service(settings):
+    with (
+        pytest.raises(InputError, match="folder cannot be used"),
+        running_service(settings, create_site),
+    ):
         pass
 
 

@@ -3,17 +3,17 @@
 import socket
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 
 import structlog
 import uvicorn
+from fastapi import FastAPI
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service.access.accounts import has_accounts
 from checker.service.access.identity import is_loopback
-from checker.service.app import create_app
 from checker.service.context import Service
 from checker.service.hosting.crew import crew
 from checker.service.hosting.data_folder import holding
@@ -39,7 +39,7 @@ _NO_ADDRESS = Text(
 
 
 @contextmanager
-def running_service(settings: Settings) -> Iterator[str]:
+def running_service(settings: Settings, create_app: Callable[[Service], FastAPI]) -> Iterator[str]:
     """Gives the service's URL once it answers, and stops every part of it on leaving."""
     with ExitStack() as stack:
         if settings.database_url is None or settings.broker is None:
@@ -54,7 +54,7 @@ def running_service(settings: Settings) -> Iterator[str]:
             ledger.recover_silent(store, 0, settings.max_attempts)
             settings = settings.with_broker(stack.enter_context(embedded_broker(settings.data)))
         stack.enter_context(crew(settings))
-        stack.enter_context(_web_server(Service(settings, store), listener))
+        stack.enter_context(_web_server(create_app(Service(settings, store)), listener))
         host = f"[{settings.host}]" if ":" in settings.host else settings.host
         url = f"http://{host}:{settings.port}"
         log.info("service_started", url=url, workers=settings.workers)
@@ -85,9 +85,9 @@ def _listen(settings: Settings) -> socket.socket:
 
 
 @contextmanager
-def _web_server(service: Service, listener: socket.socket) -> Iterator[None]:
+def _web_server(app: FastAPI, listener: socket.socket) -> Iterator[None]:
     config = uvicorn.Config(
-        create_app(service),
+        app,
         log_config=None,
         access_log=False,
         server_header=False,

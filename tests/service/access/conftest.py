@@ -1,6 +1,6 @@
 import pytest
 
-from checker.service.app import create_app
+from checker.desk.site import create_site
 from tests.support.desk import add_accounts, cheapen_hashing
 
 
@@ -9,4 +9,4 @@ def app(service, monkeypatch):
     """A service with accounts."""
     cheapen_hashing(monkeypatch)
     add_accounts(service, ana="submitter", luis="submitter", rosa="reviewer", adan="administrator")
-    return create_app(service)
+    return create_site(service)

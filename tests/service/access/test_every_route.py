@@ -4,11 +4,11 @@ import pytest
 from fastapi.routing import iter_route_contexts
 
 from checker.common.source import SourceFile
+from checker.desk.drafts import add_draft
+from checker.desk.examples import list_examples
 from checker.service import submissions
 from checker.service.access.credentials import issue_token, list_tokens
 from checker.service.caller import LOCAL, Caller
-from checker.service.desk.drafts import add_draft
-from checker.service.desk.examples import list_examples
 from tests.support.desk import Visitor, evaluated, weak_feeder
 
 PUBLIC = {"/login", "/logout", "/static/{name}", "/openapi.json", "/healthz", "/readyz", "/metrics"}

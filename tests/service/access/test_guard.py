@@ -3,8 +3,8 @@
 import pytest
 
 from checker.common.problems import InputError
+from checker.desk.site import create_site
 from checker.service.access.accounts import set_disabled
-from checker.service.app import create_app
 from checker.service.caller import LOCAL
 from checker.service.hosting.serve import running_service
 from checker.service.settings import Settings
@@ -58,17 +58,17 @@ def test_the_first_account_closes_the_service_for_good(service, client):
 @pytest.mark.parametrize("given", [{"host": "0.0.0.0"}, {"public_url": "https://apoyo.example"}])
 def test_it_does_not_start_for_other_machines_without_accounts(tmp_path, given):
     settings = Settings(data=tmp_path, port=0, database_url=None, broker_url=None, **given)
-    with pytest.raises(InputError, match="apoyo users add"), running_service(settings):
+    with pytest.raises(InputError, match="apoyo users add"), running_service(settings, create_site):
         pass
     with open_service(tmp_path, **given) as service:
-        visitor = Visitor(create_app(service))
+        visitor = Visitor(create_site(service))
         assert visitor.get("/v1/packs", headers={"Accept": "*/*"}).status_code == 401
 
 
 def test_behind_a_proxy_the_public_origin_is_ours_and_the_cookie_is_secure(tmp_path):
     with open_service(tmp_path, public_url="https://apoyo.example") as service:
         add_accounts(service, ana="submitter")
-        page = Visitor(create_app(service)).get(
+        page = Visitor(create_site(service)).get(
             "/login", headers={"Origin": "https://apoyo.example"}
         )
     assert page.status_code == 200

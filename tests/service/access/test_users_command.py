@@ -3,7 +3,7 @@ import typer
 from typer.testing import CliRunner
 
 from checker.cli import users
-from checker.service.app import create_app
+from checker.desk.site import create_site
 from tests.support.desk import PASSWORD, Visitor, cheapen_hashing
 from tests.support.service import open_service
 
@@ -28,7 +28,7 @@ def test_an_account_through_its_life(run, tmp_path):
     token_id, account, _, label = run("tokens").stdout.split()
     assert (account, label) == ("ana", "nightly")
     with open_service(tmp_path / "data") as service:
-        visitor = Visitor(create_app(service))
+        visitor = Visitor(create_site(service))
         headers = {"Authorization": f"Bearer {token}", "Accept": "*/*"}
         assert visitor.get("/v1/packs", headers=headers).status_code == 200
         run("revoke", token_id)

@@ -1,9 +1,9 @@
 import pytest
 
-from checker.service.app import create_app
+from checker.desk.site import create_site
 from tests.support.desk import Visitor
 
 
 @pytest.fixture
 def visitor(service):
-    return Visitor(create_app(service))
+    return Visitor(create_site(service))

@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
-from checker.service.app import create_app
-from checker.service.desk.stages import stage_of
+from checker.desk.site import create_site
+from checker.desk.stages import stage_of
 from tests.support.desk import Visitor, evaluated, weak_feeder, words_of
 
 REASON = "Existing pole, load tested in 2025."
@@ -51,7 +51,7 @@ def case(service, visitor):
 
 
 def test_approval_needs_a_waiver_for_each_failure_and_changes_no_verdict(either_service):
-    case = Case(either_service, Visitor(create_app(either_service)))
+    case = Case(either_service, Visitor(create_site(either_service)))
     before, (last, *others) = case.result(), case.numbers("fail", "missing_data", "error")
     assert case.waive(*others) == {303}
     assert (case.do("approve", packs="ebsa"), case.stage) == (409, "pending")

@@ -7,10 +7,10 @@ from html import unescape
 import pytest
 
 from checker.common.source import SourceFile
+from checker.desk.words import CATALOG_GROUPS, PACK_SECTIONS
 from checker.packs.loading import list_packs
 from checker.service import submissions
 from checker.service.caller import LOCAL
-from checker.service.desk.words import CATALOG_GROUPS, PACK_SECTIONS
 from tests.support.desk import evaluated, weak_feeder, words_of
 from tests.support.feeders import feeder
 from tests.support.lines import ROOT

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import yaml
 
+from checker.desk.examples import list_examples
 from checker.service import submissions
 from checker.service.caller import LOCAL
-from checker.service.desk.examples import list_examples
 from tests.support.desk import words_of
 from tests.support.feeders import feeder
 

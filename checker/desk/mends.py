@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from checker.service.desk.results import Row
+from checker.desk.results import Row
 
 Json = dict[str, Any]
 

@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from checker.common.language import Language
+from checker.desk.live import live_report
 from checker.reports.pictures import Window, plan_svg, profile_svg, windows
-from checker.service.desk.live import live_report
 from checker.service.store.database import Store
 from checker.verdicts.result import Report
 

@@ -6,11 +6,11 @@ from fastapi import APIRouter, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError
+from checker.desk.dossier import Dossier, TheDossier
+from checker.desk.letter import letter_pdf
+from checker.desk.visit import refused, see
 from checker.service import submissions
 from checker.service.api.submissions import attachment
-from checker.service.desk.dossier import Dossier, TheDossier
-from checker.service.desk.letter import letter_pdf
-from checker.service.desk.visit import refused, see
 
 router = APIRouter(prefix="/submissions/{submission_id}")
 

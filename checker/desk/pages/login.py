@@ -5,9 +5,9 @@ import re
 from fastapi import APIRouter, Response
 
 from checker.common.problems import InputError
+from checker.desk.visit import TheVisit, refused, see
 from checker.service.access.identity import SESSION_COOKIE, is_open
 from checker.service.access.logins import sign_in, sign_out
-from checker.service.desk.visit import TheVisit, refused, see
 
 router = APIRouter()
 

@@ -11,9 +11,9 @@ from sqlalchemy.orm import Session
 from checker.common.language import Text
 from checker.common.problems import printable
 from checker.common.source import SourceFile
+from checker.desk.tables import Draft
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.desk.tables import Draft
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.database import now
 from checker.service.store.tables import new_id

@@ -14,9 +14,9 @@ from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
 from checker.common.problems import Problem
 from checker.common.version import VERSION
+from checker.desk import words
 from checker.readers.tables.cautions import is_caution
 from checker.service.access.accounts import ROLE_NAMES
-from checker.service.desk import words
 from checker.verdicts.wording import assumed_value, figure, hypothesis_name, percent
 
 FONTS = Path(reports.__file__).with_name("fonts")

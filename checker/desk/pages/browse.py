@@ -6,11 +6,11 @@ from fastapi import APIRouter, Query, Response
 from starlette.exceptions import HTTPException
 
 from checker.common.schema import fold
+from checker.desk.catalog_table import columns_of
+from checker.desk.paging import PageNumber, Paging
+from checker.desk.visit import TheVisit
 from checker.packs.entries import entries_of, in_one_line
 from checker.service import submissions
-from checker.service.desk.catalog_table import columns_of
-from checker.service.desk.paging import PageNumber, Paging
-from checker.service.desk.visit import TheVisit
 
 router = APIRouter()
 

@@ -10,14 +10,14 @@ from checker.common.limits import MAX_FILE_BYTES
 from checker.common.problems import InputError, Place
 from checker.common.source import SourceFile
 from checker.design.writing import template_yaml
+from checker.desk import drafts
+from checker.desk.examples import find_example, list_examples
+from checker.desk.preview import is_ready
+from checker.desk.visit import TheVisit, Visit, refused, see
 from checker.readers.defaults import Defaults
 from checker.reports.design_workbook.writing import blank_workbook
 from checker.service import submissions
 from checker.service.api.submissions import attachment
-from checker.service.desk import drafts
-from checker.service.desk.examples import find_example, list_examples
-from checker.service.desk.preview import is_ready
-from checker.service.desk.visit import TheVisit, Visit, refused, see
 from checker.service.refusals import RefusalError
 
 router = APIRouter()

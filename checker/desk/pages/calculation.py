@@ -5,13 +5,13 @@ from fastapi import APIRouter, Response
 
 from checker.answers.comparison import key_of
 from checker.answers.explanation import explanation_of
+from checker.desk import live
+from checker.desk.drawings import profile_around
+from checker.desk.mends import mend_for
+from checker.desk.pages.verdict import VERDICT, TheVerdict
 from checker.reports.pictures import pole_svg
 from checker.reports.worked import worked
 from checker.service import submissions
-from checker.service.desk import live
-from checker.service.desk.drawings import profile_around
-from checker.service.desk.mends import mend_for
-from checker.service.desk.pages.verdict import VERDICT, TheVerdict
 from checker.service.submissions.followups import SIZING, sizing_part
 
 router = APIRouter(prefix=VERDICT)

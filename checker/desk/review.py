@@ -10,10 +10,10 @@ from functools import cached_property
 
 from sqlalchemy.orm import Session
 
+from checker.desk.results import Row, StoredReport
+from checker.desk.stages import DECISIONS, Stage, stage_of
 from checker.service.access.log import entries_of
 from checker.service.access.tables import Entry
-from checker.service.desk.results import Row, StoredReport
-from checker.service.desk.stages import DECISIONS, Stage, stage_of
 
 VerdictId = tuple[int, int]
 """The position of the pack in the submission, and the number of the verdict in its report."""

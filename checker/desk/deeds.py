@@ -9,13 +9,13 @@ from sqlalchemy.orm import Session
 
 from checker.common.language import DEFAULT_LANGUAGE, Text
 from checker.common.problems import InputError, Place, Problem
+from checker.desk.results import Row, StoredReport, check_at, stored_report
+from checker.desk.review import Review, VerdictId, review_of
+from checker.desk.words import STATES
 from checker.service.access.denials import require_reviewer
 from checker.service.access.log import record
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.desk.results import Row, StoredReport, check_at, stored_report
-from checker.service.desk.review import Review, VerdictId, review_of
-from checker.service.desk.words import STATES
 from checker.service.queue import ledger
 from checker.service.refusals import ConflictError
 from checker.service.store.tables import Submission

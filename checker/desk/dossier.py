@@ -8,11 +8,11 @@ from fastapi import Depends, Response
 from sqlalchemy import select
 
 from checker.common.language import Text
+from checker.desk.deeds import Deeds
+from checker.desk.results import StoredReport, check_at, stored_report
+from checker.desk.review import Review, review_of
+from checker.desk.visit import TheVisit, Visit
 from checker.service import submissions
-from checker.service.desk.deeds import Deeds
-from checker.service.desk.results import StoredReport, check_at, stored_report
-from checker.service.desk.review import Review, review_of
-from checker.service.desk.visit import TheVisit, Visit
 from checker.service.store.tables import Submission
 from checker.service.submissions.lookup import visible_to
 

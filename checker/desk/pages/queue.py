@@ -6,12 +6,12 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Response
 from sqlalchemy import select
 
+from checker.desk.drafts import list_drafts
+from checker.desk.examples import list_examples
+from checker.desk.paging import PAGE_SIZE, PageNumber, Paging
+from checker.desk.stages import STAGE, Stage
+from checker.desk.visit import TheVisit
 from checker.service import submissions
-from checker.service.desk.drafts import list_drafts
-from checker.service.desk.examples import list_examples
-from checker.service.desk.paging import PAGE_SIZE, PageNumber, Paging
-from checker.service.desk.stages import STAGE, Stage
-from checker.service.desk.visit import TheVisit
 from checker.service.store.tables import OPEN, Submission
 from checker.verdicts.status import ReportStatus
 

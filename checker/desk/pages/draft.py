@@ -8,12 +8,12 @@ from fastapi import APIRouter, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Problem
+from checker.desk import answers, drafts
+from checker.desk.pages.submit import chosen_packs
+from checker.desk.preview import preview
+from checker.desk.visit import TheVisit, Visit, refused, see
 from checker.readers.tables.fields import field_named
 from checker.service import submissions
-from checker.service.desk import answers, drafts
-from checker.service.desk.pages.submit import chosen_packs
-from checker.service.desk.preview import preview
-from checker.service.desk.visit import TheVisit, Visit, refused, see
 
 router = APIRouter(prefix="/drafts/{draft_id}")
 

@@ -6,11 +6,11 @@ from fastapi import APIRouter, Depends, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
+from checker.desk.paging import PAGE_SIZE, PageNumber, Paging
+from checker.desk.visit import TheVisit, Visit, refused, see
 from checker.service.access import accounts, log
 from checker.service.access.denials import ForbiddenError, require_administrator
 from checker.service.access.tables import Role
-from checker.service.desk.paging import PAGE_SIZE, PageNumber, Paging
-from checker.service.desk.visit import TheVisit, Visit, refused, see
 
 _NO_ROLE = Text("elija un rol", "choose a role")
 _FIRST_ACCOUNT = Text(

@@ -6,13 +6,13 @@ from typing import Annotated, Any, get_args
 from fastapi import APIRouter, Depends, Response
 
 from checker.common.problems import InputError
+from checker.desk import live
+from checker.desk.deeds import Reach, within_reach
+from checker.desk.dossier import TheDossier
+from checker.desk.results import Row, StoredReport
+from checker.desk.review import VerdictId
+from checker.desk.visit import refused, see
 from checker.service.access.tables import Entry
-from checker.service.desk import live
-from checker.service.desk.deeds import Reach, within_reach
-from checker.service.desk.dossier import TheDossier
-from checker.service.desk.results import Row, StoredReport
-from checker.service.desk.review import VerdictId
-from checker.service.desk.visit import refused, see
 
 VERDICT = "/submissions/{submission_id}/verdicts/{position}/{number}"
 router = APIRouter(prefix=VERDICT)

@@ -11,6 +11,7 @@ from starlette.datastructures import FormData
 
 from checker.common.language import LANGUAGES, Language
 from checker.common.problems import InputError, printable
+from checker.desk.rendering import render
 from checker.service.access.credentials import new_secret
 from checker.service.access.identity import (
     SAFE_METHODS,
@@ -22,7 +23,6 @@ from checker.service.access.identity import (
 from checker.service.api.dependencies import language_of, service_of
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.desk.rendering import render
 from checker.service.refusals import RefusalError
 
 _LANGUAGE_COOKIE = "apoyo_language"

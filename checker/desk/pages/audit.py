@@ -6,11 +6,11 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Response
 
 from checker.answers.comparison import shifts
-from checker.service.desk import live
-from checker.service.desk.dossier import TheDossier
-from checker.service.desk.drawings import View, drawings
-from checker.service.desk.paging import PageNumber, Paging
-from checker.service.desk.results import Row, StoredReport
+from checker.desk import live
+from checker.desk.dossier import TheDossier
+from checker.desk.drawings import View, drawings
+from checker.desk.paging import PageNumber, Paging
+from checker.desk.results import Row, StoredReport
 from checker.service.refusals import problems_from_json
 from checker.verdicts.gravity import Gravity
 from checker.verdicts.status import Status

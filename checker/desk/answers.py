@@ -14,10 +14,10 @@ from checker.common.problems import InputError
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.design.writing import inline_yaml
+from checker.desk.preview import Preview
 from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.tables.fields import Field, field_named
 from checker.readers.tables.layouts import STRUCTURES
-from checker.service.desk.preview import Preview
 
 Tree = dict[str, Any]
 Fields = Callable[[str], list[str]]

@@ -12,11 +12,11 @@ from typing import Any
 
 from checker.common.language import Language, Text
 from checker.common.version import VERSION
+from checker.desk.dossier import Dossier
+from checker.desk.rendering import FONTS
+from checker.desk.results import Row, StoredReport
+from checker.desk.words import LOCAL_USER, STATES
 from checker.service.access.tables import Entry
-from checker.service.desk.dossier import Dossier
-from checker.service.desk.rendering import FONTS
-from checker.service.desk.results import Row, StoredReport
-from checker.service.desk.words import LOCAL_USER, STATES
 from checker.verdicts.wording import figure, hypothesis_name, percent
 
 MOST_ROWS = 40

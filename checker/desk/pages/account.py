@@ -6,10 +6,10 @@ from fastapi import APIRouter, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
+from checker.desk.visit import TheVisit, Visit, refused, see
 from checker.service.access.accounts import set_password
 from checker.service.access.credentials import issue_token, list_tokens, revoke_token
 from checker.service.access.logins import prove_password, sign_in
-from checker.service.desk.visit import TheVisit, Visit, refused, see
 from checker.service.refusals import NotFoundError
 
 router = APIRouter(prefix="/account")

@@ -13,7 +13,7 @@ from sqlalchemy import exc
 from starlette.exceptions import HTTPException
 
 from checker.common.problems import InputError
-from checker.service.desk.pages import (
+from checker.desk.pages import (
     account,
     administration,
     audit,
@@ -26,8 +26,10 @@ from checker.service.desk.pages import (
     submit,
     verdict,
 )
-from checker.service.desk.rendering import STATIC_FILES
-from checker.service.desk.visit import Visit, own_form, see, signed_in
+from checker.desk.rendering import STATIC_FILES
+from checker.desk.visit import Visit, own_form, see, signed_in
+from checker.service.app import create_app
+from checker.service.context import Service
 
 _Handler = Callable[[Request, Any], Any]
 _REFUSALS = (InputError, RequestValidationError, HTTPException, exc.OperationalError)
@@ -39,8 +41,9 @@ _STATIC_TYPES = {
 }
 
 
-def add_desk(app: FastAPI) -> None:
-    """After the API's error handlers, whose refusals it shows to browsers as pages."""
+def create_site(service: Service) -> FastAPI:
+    """The API and the pages, which show its refusals to browsers."""
+    app = create_app(service)
     private = APIRouter(dependencies=[Depends(signed_in), Depends(own_form)])
     reviewing = queue, submit, draft, audit, verdict, calculation, decide
     for page in (*reviewing, browse, account, administration):
@@ -50,6 +53,7 @@ def add_desk(app: FastAPI) -> None:
     app.add_api_route("/static/{name}", _static_file, include_in_schema=False)
     for kind in _REFUSALS:
         app.add_exception_handler(kind, _as_page(app.exception_handlers[kind]))
+    return app
 
 
 def _static_file(name: str) -> Response:
