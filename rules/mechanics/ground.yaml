@@ -106,6 +106,14 @@ subjects:
         symbol: b
         title: {es: Distancia horizontal a la edificación, en: Horizontal clearance to the building}
         formula: abs(stretch.crossing.offset_m) - reach_m - max(wire.start.swing_m, wire.end.swing_m)
+      central_share:
+        symbol: t
+        title: {es: Fracción del vano más cercana a su centro, en: Share of the span that is nearest to its middle}
+        formula: clip(0.5, stretch.from_m / wire.span.length_m, stretch.to_m / wire.span.length_m)
+      blown_side_m:
+        symbol: b_v
+        title: {es: Distancia horizontal con viento máximo, en: Horizontal clearance in the maximum wind}
+        formula: side_clearance_m - 4 * central_share * (1 - central_share) * wire.sway_m
 
   wire:
     quantities:

@@ -7,7 +7,17 @@ import pytest
 from scipy.optimize import brentq
 
 from checker.catalog.loading import load_catalog
-from tests.support.lines import DATA, OPERATORS, report_of, tree_of, verdict, worked_line
+from tests.support.lines import (
+    DATA,
+    OPERATORS,
+    project_from,
+    report_of,
+    tree_of,
+    verdict,
+    worked_line,
+)
+
+CASES = DATA.parent / "cases" / "designs"
 
 FITTING_RULES = (
     "clearance.",
@@ -163,3 +173,44 @@ def test_a_shipped_tap_clears_the_line_that_it_leaves(line, tap):
     stops = [{"structure": "P3", "span_m": 40, "assembly": tap}, "T1"]
     tree["routes"].append(usual_route(line) | {"id": "branch", "azimuth_deg": 80, "stops": stops})
     assert unmet(report_of(tree, "epm-gm12")) == []
+
+
+@pytest.mark.parametrize(
+    ("design", "rule", "status", "demand_m"),
+    [
+        ("midspan", "clearance.circuits_in_span", "fail", 0.11),
+        ("sway", "clearance.sway", "warning", 0.2),
+    ],
+)
+def test_what_happens_along_a_span_is_seen(design, rule, status, demand_m):
+    found = verdict(report_of(tree_of(CASES / f"{design}.yaml"), "epm-gm12"), rule, "R1/P1-P2")
+    assert (found.status, found.demand) == (status, pytest.approx(demand_m, abs=0.02))
+
+
+@pytest.mark.parametrize("pack_id", OPERATORS)
+def test_routes_that_meet_between_poles_fail(pack_id):
+    report = report_of(tree_of(CASES / "routes-cross.yaml"), pack_id)
+    assert verdict(report, "clearance.routes_cross", "R1/P2-P3").status == "fail"
+
+
+def test_every_crossing_of_scattered_spans_is_found():
+    draw = np.random.default_rng(3)
+    near = draw.uniform(0, 600, (60, 2))
+    far = near + draw.choice([-1, 1], (60, 2)) * draw.lognormal(3.5, 0.9, (60, 2))
+    tree = street()
+    tree["structures"] = [
+        {"id": f"{end}{n}", "pole": "12x1050", "x_m": x_m, "y_m": y_m}
+        for end, points in (("A", near), ("B", far))
+        for n, (x_m, y_m) in enumerate(points.tolist())
+    ]
+    tree["routes"] = [
+        usual_route("twisted") | {"id": f"R{n}", "stops": [f"A{n}", f"B{n}"]} for n in range(60)
+    ]
+    expected = set()
+    for i, j in zip(*np.triu_indices(60, 1), strict=True):
+        directions = np.column_stack([far[i] - near[i], near[j] - far[j]])
+        if all(0 <= share <= 1 for share in np.linalg.solve(directions, near[j] - near[i])):
+            expected.add((i, j))
+    links = project_from(tree).network.tables["intersection"].links
+    assert len(expected) > 10
+    assert set(zip(links["one"], links["other"], strict=True)) == expected

@@ -35,9 +35,11 @@ quantities:
 
 rules:
   clearance.phases:
+    authority: operator
     cite: {gm-12: ["8", tabla 14, ec. 35], retie-2024: 3.10.4}
   clearance.easement:
     title: {es: Ancho de servidumbre, en: Easement width}
+    authority: operator
     each: span
     when: wires.any(start.live_kv > 1)
     declared: given(route.easement_m)

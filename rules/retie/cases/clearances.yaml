@@ -160,3 +160,46 @@ cases:
     expect:
       - {rule: clearance.clash, element: R1/P1-P2, status: fail}
       - {rule: clearance.midspan, element: R1/P1-P2, status: not_applicable}
+  - name: Wind equal to the weight sways the span 0.625 m, toward a wall 2.5 m from the outer wire
+    set:
+      <<: &gale
+        site/wind_speed_ms: 18.212  # 0.603 × v² = 200 Pa
+        routes/R1/stops/P1/tensions_dan: {daily: 100, max_wind: 100}
+      routes/R1/stops/P1/crossings: [{kind: building, from_m: 20, to_m: 30, offset_m: 3.5}]
+    expect:
+      - {rule: clearance.building, element: R1/P1-P2, status: pass, demand: 2.5}
+      - {rule: clearance.sway, element: R1/P1-P2, status: warning, demand: 1.875, limit: 2.3}
+      - {rule: clearance.sway_contact, element: R1/P1-P2, status: pass, demand: 1.875}
+  - name: Within 4 m of the pole it sways 4 × 0.08 × 0.92 of that
+    set: {<<: *gale, routes/R1/stops/P1/crossings: [{kind: building, to_m: 4, offset_m: 3.5}]}
+    expect:
+      - {rule: clearance.sway, element: R1/P1-P2, status: pass, demand: 2.316}
+  - name: It reaches a wall 0.5 m away
+    set: {<<: *gale, routes/R1/stops/P1/crossings: [{kind: building, offset_m: 1.5}]}
+    expect:
+      - {rule: clearance.sway_contact, element: R1/P1-P2, status: fail}
+  - name: But it passes over a low one
+    set: {<<: *gale, routes/R1/stops/P1/crossings: [{kind: building, offset_m: 1.5, height_m: 5}]}
+    expect:
+      - {rule: clearance.sway_contact, element: R1/P1-P2, status: not_applicable}
+  - name: A low-voltage route, strung alike 1.5 m lower, crosses at both midspans
+    set: &crossed
+      site/temperature_c/conductor_max: 15
+      catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 1.7}]}
+      structures/P1: {id: P1, pole: 12x1050, ground_m: 0, x_m: 0, y_m: 0}
+      structures/4: {id: Q1, pole: 12x1050, ground_m: 0, x_m: -25, y_m: 25}
+      structures/5: {id: Q2, pole: 12x1050, ground_m: 0, x_m: 25, y_m: 25}
+      routes/R1/azimuth_deg: 0
+      routes/2: {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 5},
+        stops: [Q1, Q2]}
+    expect:
+      - {rule: clearance.routes_cross, element: R1/P1-P2, status: pass, demand: 1.5, limit: 1.2}
+      - {rule: clearance.routes_cross, element: R1/P2-P3, status: not_applicable}
+  - name: The same with one of its poles on ground 1 m higher
+    set: {<<: *crossed, structures/Q2/ground_m: 1}
+    expect:
+      - {rule: clearance.routes_cross, element: R1/P1-P2, status: fail, demand: 0.981, limit: 1.2}
+  - name: The same on ground 4 m higher, with the low voltage on top
+    set: {<<: *crossed, structures/Q1/ground_m: 4, structures/Q2/ground_m: 4}
+    expect:
+      - {rule: clearance.routes_cross, element: R1/P1-P2, status: fail}

@@ -92,3 +92,65 @@ cases:
     set: {<<: *tapped, catalog/assemblies/tap/wires/1/below_top_m: 0.2}
     expect:
       - {rule: clearance.phases, element: P2, status: fail, demand: 0}
+  - name: An underbuild 2 m down that sags as the line does
+    set: &underbuilt
+      site/temperature_c/conductor_max: 15
+      catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 2.2}]}
+      routes/2: &second {id: R2, voltage_kv: 0.208, conductor: round, assembly: under,
+        stringing: {daily_percent: 5}, stops: [P1, P2]}
+    expect:
+      - {rule: clearance.circuits_in_span, element: R1/P1-P2, status: pass}
+  - name: The line sags 2.088 m and the underbuild 0.3125 m
+    set: {<<: *underbuilt, routes/R1/stringing/daily_percent: 1.5, routes/R2/stringing/daily_percent: 10}
+    expect:
+      - {rule: clearance.circuits_in_span, element: R1/P1-P2, status: fail, demand: 0.2243, limit: 0.466}
+      - {rule: clearance.clash, element: R1/P1-P2, status: pass, demand: 0.2243}
+  - name: A second circuit that changes sides passes through the first at its own height
+    set:
+      site/temperature_c/conductor_max: 15
+      catalog/assemblies/right: {insulator: post, wires: [{below_top_m: 0.3, offset_m: 2}]}
+      catalog/assemblies/left: {insulator: post, wires: [{below_top_m: 0.3, offset_m: -2}]}
+      routes/2: {<<: *second, assembly: right, stops: [P1, {structure: P2, assembly: left}]}
+    expect:
+      - {rule: clearance.circuits_in_span, element: R1/P1-P2, status: fail, demand: 0.1}
+  - name: Blown out at 45°, a wire 0.4 m from a tighter one passes it at 0.4 × sin 45°
+    set: &beside
+      site/wind_speed_ms: 18.212  # 0.603 × v² = 200 Pa
+      routes/R1/stops/P1/tensions_dan: {daily: 100, max_wind: 100}
+      catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 0.2, offset_m: 1.4}]}
+      routes/2: {<<: *second, stops: [{structure: P1, tensions_dan: {daily: 100, max_wind: 400}}, P2]}
+    expect:
+      - {rule: clearance.sway_wires, element: R1/P1-P2, status: warning, demand: 0.283, limit: 0.355}
+      - {rule: clearance.sway_clash, element: R1/P1-P2, status: pass, demand: 0.283}
+  - name: And strikes it where that one is also 0.4 m lower
+    set: {<<: *beside, catalog/assemblies/under/wires/1/below_top_m: 0.6}
+    expect:
+      - {rule: clearance.sway_clash, element: R1/P1-P2, status: fail}
+  - name: Strung alike, they sway together
+    set: {<<: *beside, routes/R2/stops/P1/tensions_dan/max_wind: 100}
+    expect:
+      - {rule: clearance.sway_wires, element: R1/P1-P2, status: pass, demand: 0.4}
+  - name: A string 0.35 m out swings 0.165 m toward a pole 0.2125 m thick
+    set: &swinging
+      site/wind_speed_ms: 0
+      routes/R1/stops/P2/deflection_deg: 2
+      catalog/insulators/post: {kind: suspension, length_mm: 500, diameter_mm: 100, mass_kg: 0, strength_dan: 7000}
+      catalog/assemblies/level/wires: [{below_top_m: 1, offset_m: -0.35}]
+    expect:
+      - {rule: clearance.pole, element: P2, status: warning, demand: 0.074, limit: 0.0975}
+      - {rule: clearance.pole_contact, element: P2, status: pass}
+  - name: Where the line turns the other way it swings clear
+    set: {<<: *swinging, routes/R1/stops/P2/deflection_deg: -2}
+    expect:
+      - {rule: clearance.pole, element: P2, status: pass, demand: 0.4035}
+  - name: From 0.25 m out it strikes the pole
+    set: {<<: *swinging, catalog/assemblies/level/wires/1/offset_m: -0.25}
+    expect:
+      - {rule: clearance.pole_contact, element: P2, status: fail}
+  - name: Between the poles of an H, it strikes the one toward which it swings
+    set:
+      <<: *swinging
+      structures/P2/frame: {spacing_m: 2}
+      catalog/assemblies/level/wires/1/offset_m: 0.75
+    expect:
+      - {rule: clearance.pole_contact, element: P2, status: fail}

@@ -10,7 +10,6 @@ parameters:
     value: 2.5
     range: [2.5, 6]
     basis: assumed
-  clash_width_m: {title: {es: Separación horizontal bajo la cual dos cables pueden tocarse, en: Horizontal distance within which two wires can meet}, value: 0.3, cite: {retie-2024: tabla 3.10.4.a}, basis: derived}
   covered_margin_m: {title: {es: Margen bajo el cual el cable cubierto va en haz, en: Margin under which covered cable must be bundled}, value: 1, cite: {retie-2024: 3.20.6.2 h}}
 
 tables:
@@ -85,6 +84,11 @@ quantities:
       title: {es: Tensión de la línea a que pertenece, en: Voltage of the line that it belongs to}
       formula: 0 if telecom else max(stop.route.voltage_kv, 0.1)
       cite: {retie-2024: tabla 3.10.3.a}
+    beneath_kv:
+      symbol: U
+      title: {es: Su tensión cuando otra línea pasa encima, en: Its voltage when another line passes above}
+      formula: 0.999 if position.role == "shield" else line_kv
+      cite: {retie-2024: 3.10.3 nota 2}
   stretch:
     place: {title: {es: Lugar, en: Place}, formula: '"ground" if not has(crossing) else crossing.kind'}
   gap:
@@ -107,25 +111,36 @@ quantities:
     lower_kv:
       symbol: U_i
       title: {es: Tensión de la línea inferior, en: Voltage of the lower line}
-      formula: >
-        stretch.crossing.voltage_kv if not stretch.crossing.overhead
-        else 0.999 if wire.start.position.role == "shield" else wire.start.line_kv
-      cite: {retie-2024: 3.10.3 nota 2}
+      formula: wire.start.beneath_kv if stretch.crossing.overhead else stretch.crossing.voltage_kv
     in_order: {title: {es: La línea de mayor tensión va arriba, en: The higher voltage is on top}, formula: "voltage_class_kv[upper_kv] >= voltage_class_kv[lower_kv]"}
     required_between_m:
       symbol: d_min
       title: {es: Distancia exigida entre las líneas, en: Required clearance between the lines}
       formula: (thin_air_factor if upper_kv > 57.5 else 1) * between_lines_m[upper_kv, lower_kv]
       cite: {retie-2024: título 10 nota 2}
-  overlap:
+  intersection:
+    upper_kv:
+      symbol: U_s
+      title: {es: Tensión de la línea superior, en: Voltage of the upper line}
+      formula: one.start.line_kv if above else other.start.line_kv
+    lower_kv:
+      symbol: U_i
+      title: {es: Tensión de la línea inferior, en: Voltage of the lower line}
+      formula: other.start.beneath_kv if above else one.start.beneath_kv
+    in_order:
+      title: {es: La línea de mayor tensión va arriba, en: The higher voltage is on top}
+      formula: voltage_class_kv[upper_kv] >= voltage_class_kv[lower_kv]
     required_m:
       symbol: d_min
       title: {es: Distancia exigida entre las líneas, en: Required clearance between the lines}
-      formula: between_lines_m[max(upper.start.line_kv, lower.start.line_kv), min(upper.start.line_kv, lower.start.line_kv)]
+      formula: >
+        max(one.start.air_factor, other.start.air_factor)
+        * between_lines_m[max(upper_kv, lower_kv), min(upper_kv, lower_kv)]
 
 rules:
   clearance.ground:
     title: {es: Distancia al suelo, en: Clearance to the ground}
+    authority: national
     each: gap
     reported_as: max_temp
     when: stretch.open
@@ -137,6 +152,7 @@ rules:
       en: It is measured to the wire's axis, as its radius is within the 0.5 % error that título 10 allows. An insulated medium-voltage cable is taken as screened.
   clearance.insulated:
     title: {es: Altura de cables aislados y de comunicaciones, en: Height of insulated and telecom cables}
+    authority: apoyo
     each: gap
     reported_as: max_temp
     when: stretch.open and wire.start.sheathed
@@ -148,25 +164,28 @@ rules:
       en: Note 7 exempts them, but a vehicle snags them all the same. They are held against the low-voltage figure.
   clearance.reach:
     title: {es: Cable aislado o de comunicaciones fuera del alcance, en: Insulated or telecom cable out of reach}
+    authority: apoyo
     each: gap
     reported_as: max_temp
     when: stretch.open and wire.start.sheathed
     check: clearance_m >= out_of_reach_m
-    cite: {retie-2024: título 10 nota 7}
+    basis: assumed
     note:
-      es: La nota 7 los exime de la tabla, pero un cable al alcance de la mano, o en el suelo, no es una red aérea.
-      en: Note 7 exempts them from the table, but a cable within reach, or on the ground, is no overhead line.
+      es: El RETIE los exime de la tabla (título 10, nota 7), pero un cable al alcance de la mano, o en el suelo, no es una red aérea.
+      en: RETIE exempts them from the table (título 10, note 7), but a cable within reach, or on the ground, is no overhead line.
   clearance.telecom:
     title: {es: Un cable desnudo de más de 1 kV no es de comunicaciones, en: A bare wire over 1 kV is not telecom}
+    authority: apoyo
     each: stop
     when: attachments.all(telecom) and route.voltage_kv > 1
     check: attachments.all(conductor.covering != "bare" or conductor.family in ("steel", "other"))
-    cite: {retie-2024: título 10 nota 7}
+    basis: assumed
     note:
       es: El armado solo tiene cables de comunicaciones, que están exentos de las distancias. Corrija el armado o la tensión de la ruta.
       en: The assembly has only telecom wires, which are exempt from the clearances. Correct the assembly or the route's voltage.
   clearance.building:
     title: {es: Distancia a edificaciones, en: Clearance to buildings}
+    authority: national
     each: gap
     when: stretch.built or not wire.span.crossings.any(built)
     declared: stretch.built
@@ -178,6 +197,7 @@ rules:
       en: The building's height does not count, as it may grow. A public network never passes above one, even with insulated cable.
   clearance.crossing:
     title: {es: Cruce con otras líneas, en: Crossing of other lines}
+    authority: national
     each: gap
     when: stretch.wired or not wire.span.crossings.any(wired)
     declared: stretch.wired
@@ -189,31 +209,43 @@ rules:
     note:
       es: La mayor tensión debe ir arriba. El cable va a su temperatura máxima si pasa por encima, y a la mínima si pasa por debajo. La otra línea se toma como desnuda.
       en: The higher voltage must be on top. The wire is at its highest temperature where it passes above, and at its lowest where it passes below. The other line is taken as bare.
-  clearance.midspan:
-    title: {es: Separación en el vano entre rutas de los mismos apoyos, en: Spacing along the span between routes on the same structures}
-    each: overlap
-    reported_as: max_temp
-    when: stacked and not one_route and not (upper.start.sheathed and lower.start.sheathed)
-    check: clearance_m >= required_m
+  clearance.sway:
+    title: {es: Distancia a edificaciones con viento, en: Clearance to buildings in the wind}
+    each: gap
+    reported_as: max_wind
+    when: stretch.built and not wire.start.sheathed and side_clearance_m >= required_side_m
+    check: blown_side_m >= required_side_m
     advisory: true
-    cite: {retie-2024: 3.10.3}
+    authority: apoyo
+    cite: {retie-2024: tabla 3.10.1.a}
     note:
-      es: El artículo nombra los recorridos paralelos, pero el 3.10.4 admite menos en el apoyo; por eso solo advierte.
-      en: The article names parallel runs, but 3.10.4 allows less at the structure; so this only warns.
-  clearance.clash:
-    title: {es: Los cables no se tocan en el vano, en: The wires do not meet along the span}
-    each: overlap
-    reported_as: max_temp
-    when: >
-      stacked and side_gap_m < clash_width_m and not (upper.start.sheathed and lower.start.sheathed)
-      and not (one_route and upper.start.spaced and lower.start.spaced)
-    check: clearance_m > 0
-    cite: {retie-2024: [3.10.3, 3.20.5.1 a]}
+      es: El RETIE no dice con qué viento se mide. El vano se mece hacia la fachada con el viento máximo.
+      en: RETIE does not say in what wind it is measured. The span sways toward the face in the maximum wind.
+  clearance.sway_contact:
+    title: {es: El cable no toca la edificación con viento, en: The wire does not touch the building in the wind}
+    each: gap
+    reported_as: max_wind
+    when: stretch.built and not wire.start.sheathed and side_clearance_m > 0
+    exempt: given(stretch.crossing.height_m) and clearance_m > 0
+    check: blown_side_m > 0
+    authority: apoyo
+    cite: {retie-2024: 3.10.1}
     note:
-      es: Un cable que cuelga hasta el de abajo. El de arriba va a su temperatura máxima y el de abajo a la diaria.
-      en: A wire that sags down to the one beneath it. The upper is at its highest temperature and the lower at the daily one.
+      es: Sin height_m, se toma que la edificación llega a la altura del cable.
+      en: With no height_m, the building is taken to reach the wire's height.
+  clearance.routes_cross:
+    title: {es: Cruce de dos rutas entre apoyos, en: Crossing of two routes between structures}
+    each: intersection
+    exempt: one.start.sheathed and other.start.sheathed
+    check: clearance_m >= required_m and (in_order or upper_kv >= lower_kv)
+    authority: national
+    cite: {retie-2024: [3.10.3, título 10 nota 10]}
+    note:
+      es: El cable de arriba va a su temperatura máxima y el de abajo a la mínima. La mayor tensión debe ir arriba.
+      en: The upper wire is at its highest temperature and the lower at its lowest. The higher voltage must be on top.
   covered.bundling:
     title: {es: Cable cubierto en haz junto a edificaciones, en: Covered cable bundled beside buildings}
+    authority: national
     each: gap
     when: stretch.built and wire.start.conductor.covering == "covered" and not (wire.start.spaced and wire.end.spaced)
     check: side_clearance_m >= full_side_m + covered_margin_m
