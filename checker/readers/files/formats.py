@@ -28,7 +28,7 @@ _MARKUP = Text(
 )
 
 
-def sheets_in(source: SourceFile, remarks: Remarks) -> list[Sheet] | None:
+def sheets_in(source: SourceFile, remarks: Remarks, layers: object = None) -> list[Sheet] | None:
     """The file's tables, or None for YAML and JSON. A reader is imported only if needed."""
     if source.content.startswith(_ZIP):
         return _in_archive(source, remarks)

@@ -1,16 +1,14 @@
 """Where a design's structures stand, before anything is known of the map that says so."""
 
-from dataclasses import dataclass
-
 from checker.common.language import Text
-from checker.common.problems import CauseError, Place
+from checker.common.map_origin import MapOrigin
+from checker.common.problems import CauseError
 from checker.common.units import Unit, to_number
 from checker.readers.defaults import Axis, Defaults
+from checker.readers.maps.coordinates import GEOGRAPHIC, PLANE, Position
 from checker.readers.remarks import Remarks
 from checker.readers.traced import Locator, Node
 
-_GEOGRAPHIC = ("longitude_deg", "latitude_deg")
-_PLANE = ("x_m", "y_m")
 _FAR_FROM_ORIGIN_M = 100_000
 _CLOSE_DEG = 0.5
 _HALF = Text("la longitud y la latitud van juntas", "longitude and latitude go together")
@@ -31,32 +29,9 @@ _MIXED = Text(
 )
 
 
-@dataclass
-class Position:
-    structure: Node
-    first: float
-    second: float
-    crs: str | None
-    crs_origin: Locator
-    keys: tuple[str, str]
-
-    @property
-    def is_geographic(self) -> bool:
-        return self.keys == _GEOGRAPHIC
-
-    @property
-    def place(self) -> Place:
-        return self.structure.place(self.keys[0])
-
-    def move_to(self, east_m: float, north_m: float) -> None:
-        origins = [self.structure.origin(key) for key in self.keys]
-        for key, value, origin in zip(_PLANE, (east_m, north_m), origins, strict=True):
-            self.structure.put(key, value, origin)
-
-
 def settle_positions(
     design: Node, x_axis: Axis | None, defaults: Defaults, remarks: Remarks
-) -> None:
+) -> MapOrigin | None:
     """Leave every position in `x_m` and `y_m`. `x_axis` is where X points, if that is known."""
     whole = design if design.get("crs") is not None else defaults.written
     crs, crs_origin = whole.get("crs"), whole.origin("crs")
@@ -76,25 +51,26 @@ def settle_positions(
     elif positions:
         from checker.readers.maps.projection import project  # pyproj is slow to import
 
-        project(positions, x_axis, design, remarks)
+        return project(positions, x_axis, design, remarks)
     remarks.stop_if_refused()
+    return None
 
 
 def _position(structure: Node, crs: object, origin: Locator, remarks: Remarks) -> Position | None:
-    angles = [structure.pop(key, None) for key in _GEOGRAPHIC]
-    plane = [structure.get(key) for key in _PLANE]
+    angles = [structure.pop(key, None) for key in GEOGRAPHIC]
+    plane = [structure.get(key) for key in PLANE]
     unit: Unit = "m"
-    keys, values = _PLANE, plane
+    keys, values = PLANE, plane
     # Of both kinds, the plane ones are the more precise, and agree with the designer's spans.
     if None in plane:
         # The model says so too, but it names the row and not the empty cell.
         if any(isinstance(value, float) for value in plane):
-            remarks.refuse(structure.place(_PLANE[plane.index(None)]), _HALF_PLANE)
+            remarks.refuse(structure.place(PLANE[plane.index(None)]), _HALF_PLANE)
         if angles.count(None) == 1:
-            remarks.refuse(structure.place(_GEOGRAPHIC[angles[0] is None]), _HALF)
+            remarks.refuse(structure.place(GEOGRAPHIC[angles[0] is None]), _HALF)
         if None in angles:
             return None
-        keys, values, unit, crs = _GEOGRAPHIC, angles, "deg", "WGS84"
+        keys, values, unit, crs = GEOGRAPHIC, angles, "deg", "WGS84"
     numbers = []
     for key, value in zip(keys, values, strict=True):
         try:

@@ -7,10 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.language import Text
+from checker.common.map_origin import MapOrigin
 from checker.common.problems import CauseError, InputError, Place, quote
 from checker.common.units import to_number
 from checker.readers.defaults import Axis
-from checker.readers.maps.positions import Position
+from checker.readers.maps.coordinates import Position
 from checker.readers.maps.systems import Array, System, local_metres, system_named
 from checker.readers.remarks import Remarks
 from checker.readers.traced import Node
@@ -68,7 +69,9 @@ _GRID_KEPT = Text(
 )
 
 
-def project(positions: list[Position], x_axis: Axis | None, design: Node, remarks: Remarks) -> None:
+def project(
+    positions: list[Position], x_axis: Axis | None, design: Node, remarks: Remarks
+) -> MapOrigin:
     members: dict[System, list[int]] = {}
     for index, position in enumerate(positions):
         try:
@@ -92,11 +95,13 @@ def project(positions: list[Position], x_axis: Axis | None, design: Node, remark
         latitude=latitude[0],
     )
     remarks.note(positions[0].place, words)
-    points = east + 1j * north
+    points, scale = east + 1j * north, 1.0
     if len(members) == 1 and _spans_are_the_maps(positions, design):
-        points = _at_map_scale(positions, points, remarks)
+        points, scale = _at_map_scale(positions, points, remarks)
     for position, point in zip(positions, np.round(points, _DECIMALS).tolist(), strict=True):
         position.move_to(point.real, point.imag)
+    projected = next((system.code for system in members if not system.is_geographic), None)
+    return MapOrigin(float(longitude[0]), float(latitude[0]), scale, projected)
 
 
 def _degrees(
@@ -168,16 +173,17 @@ def _spans_are_the_maps(positions: list[Position], design: Node) -> bool:
     return bool(gaps) and max(gaps) <= _SAME_SPAN_M
 
 
-def _at_map_scale(positions: list[Position], points: Points, remarks: Remarks) -> Points:
-    """The map's own figure, turned to true north."""
+def _at_map_scale(
+    positions: list[Position], points: Points, remarks: Remarks
+) -> tuple[Points, float]:
+    """The map's own figure, turned to true north, and its scale."""
     on_map = np.array([complex(p.first, p.second) for p in positions])
     on_map -= on_map[0]
     farthest = int(np.argmax(abs(on_map)))
     if not points[farthest]:
-        return points
+        return points, 1.0
     ratio = on_map[farthest] / points[farthest]
     if abs(abs(ratio) - 1) > _WORST_SCALE:
-        return points
+        return points, 1.0
     remarks.note(positions[0].place, _GRID_KEPT.format(scale=abs(ratio)))
-    turned: Points = on_map * abs(ratio) / ratio
-    return turned
+    return on_map * abs(ratio) / ratio, float(abs(ratio))
