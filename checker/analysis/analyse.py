@@ -5,10 +5,12 @@ from checker.analysis.guy_loads import GUY_LOADS
 from checker.analysis.response import RESPONSE
 from checker.analysis.stringing import STRINGING
 from checker.analysis.wind_direction import WIND_DIRECTION
+from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.network.project import Project
 from checker.packs.pack import Pack
+from checker.packs.site_fields import refused_values
 from checker.sheet.sheet import Sheet
 
 _METHODS = CASES | STRINGING | WIND_DIRECTION | RESPONSE | GUY_LOADS
@@ -23,6 +25,9 @@ _BEYOND = Text(
 
 
 def analyse(project: Project, pack: Pack) -> Sheet:
+    site = Document({"site": project.design.site.for_packs}, lambda _: Place())
+    if problems := list(refused_values(site, pack)):
+        raise InputError(problems)
     return Sheet(project.network, pack, _METHODS, _replaced_parameters(project, pack))
 
 

@@ -62,7 +62,26 @@ def words(**synonyms: str) -> BeforeValidator:
     return BeforeValidator(meaning)
 
 
+_YES_OR_NO = {
+    **dict.fromkeys(("true", "yes", "on", "si", "verdadero"), True),
+    **dict.fromkeys(("false", "no", "off", "falso"), False),
+}
+
+
+def yes_or_no(written: object) -> bool | None:
+    return _YES_OR_NO.get(fold(str(written)))
+
+
+def _switch_as_number(written: object) -> object:
+    return written if (switch := yes_or_no(written)) is None else float(switch)
+
+
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 Flag = Annotated[bool, words(true="si verdadero", false="falso")]
 Number = Annotated[float, Within(-1e15, 1e15)]
+NumberOrSwitch = Annotated[
+    Number,
+    BeforeValidator(_switch_as_number),
+    WithJsonSchema({"type": ["number", "boolean", "string"]}),
+]
 FormatOne = Annotated[int, Within(1, 1), WithJsonSchema({"const": 1})]

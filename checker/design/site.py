@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import ConfigDict, model_validator
 
 from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Within, words
@@ -11,7 +11,8 @@ from checker.design import measures as m
 
 Exposure = Annotated[Literal["B", "C", "D"], words(B="b", C="c", D="d")]
 SoilClass = Annotated[
-    Literal["soft", "medium", "hard"], words(soft="blando", medium="medio", hard="duro")
+    Literal["soft", "medium", "hard", "very_hard"],
+    words(soft="blando flojo", medium="medio normal", hard="duro", very_hard="muy_duro"),
 ]
 
 
@@ -68,6 +69,9 @@ class Temperatures(Model):
 
 
 class Site(Model):
+    # Only packs know which other keys mean something: see `checker.packs.site_fields`.
+    model_config = ConfigDict(extra="allow")
+
     altitude_m: m.Elevation | None = None
     area: Annotated[Literal["urban", "rural"], words(urban="urbana urbano", rural="")] | None = None
     wind_region: Annotated[int, Within(1, 5)] | None = None
@@ -83,3 +87,8 @@ class Site(Model):
     soil: Soil | None = None
     temperature_c: Temperatures = Temperatures.model_construct()
     remote: Flag | None = None
+
+    @property
+    def for_packs(self) -> dict[str, object]:
+        """The keys that packs declare, with their values as written."""
+        return self.model_extra or {}

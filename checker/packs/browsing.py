@@ -16,12 +16,14 @@ _LONGEST_FIGURE = 110
 _SECTION_TITLES = {
     "models": Text("Modelos", "Models"),
     "sources": Text("Fuentes", "Sources"),
+    "site": Text("Datos del sitio", "Site fields"),
     "parameters": Text("Parámetros", "Parameters"),
     "tables": Text("Tablas", "Tables"),
     "quantities": Text("Magnitudes", "Quantities"),
     "hypotheses": Text("Hipótesis", "Hypotheses"),
     "rules": Text("Reglas", "Rules"),
     "not_checked": Text("No se verifica", "Not checked"),
+    "findings": Text("Hallazgos", "Findings"),
 }
 _HEADINGS = Text("Paquete|Versión|Reglas|Extiende|Título", "Pack|Version|Rules|Extends|Title")
 _LAYERS = Text("Capas, de abajo hacia arriba", "Layers, from the bottom up")
@@ -108,7 +110,9 @@ def _figure(entry: Entry, language: Language) -> str:
     shown = {
         "models": ("model",),
         "sources": ("title",),
+        "site": ("choices", "flag", "range", "required", "default"),
         "not_checked": ("reason",),
+        "findings": ("says",),
         "hypotheses": ("state", "wind", "breakage", "unbalance", "factors"),
     }.get(entry.section, FIGURES)
     fields = {key: value for key, value in entry.fields.items() if key in shown}

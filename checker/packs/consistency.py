@@ -5,9 +5,10 @@ from collections.abc import Iterator, Mapping
 from checker.common.document import Document, KeyPath
 from checker.common.language import Text
 from checker.common.problems import CauseError, Problem, quote, suggest
+from checker.design.site import Site
 from checker.packs.expression import Constant, parse, walk
 from checker.packs.schema import Cited, Kind, NotChecked, PackDefinition
-from checker.packs.scope import Scope
+from checker.packs.scope import SITE, Scope
 from checker.packs.vocabulary import Subject, load_vocabulary
 
 # Numbers that any formula may hold: they are arithmetic, not a norm's figures.
@@ -48,7 +49,7 @@ _NEEDS_CASES = Text(
 _FIXED = Text("esta magnitud no admite otra fórmula", "this quantity takes no other formula")
 _TOO_DEEP = Text("las fórmulas se encadenan demasiado", "the formulas are chained too deep")
 
-Finding = tuple[KeyPath, Text]
+Fault = tuple[KeyPath, Text]
 
 
 class Consistency(Scope):
@@ -70,23 +71,27 @@ class Consistency(Scope):
             found = [(("quantities",), _TOO_DEEP)]
         return [self._document.problem(path, cause) for path, cause in found]
 
-    def _figures(self) -> Iterator[Finding]:
+    def _figures(self) -> Iterator[Fault]:
         for section in ("parameters", "tables", "hypotheses", "rules", "not_checked"):
             for name, entry in getattr(self._definition, section).items():
                 yield from self._cited((section, name), entry, required=True)
+        for name, field in self._definition.site.items():
+            yield from self._cited(("site", name), field, required=field.default is not None)
+            if name in Site.model_fields or name in load_vocabulary().subjects[SITE].quantities:
+                yield ("site", name), _SHADOWS.format(subject=SITE)
         for subject_name, subject in self._subjects.items():
             for name in self._definition.parameters.keys() & subject.quantities.keys():
                 yield ("parameters", name), _SHADOWS.format(subject=subject_name)
 
     def _cited(
         self, path: KeyPath, entry: Cited | NotChecked, *, required: bool
-    ) -> Iterator[Finding]:
+    ) -> Iterator[Fault]:
         if required and not entry.cite and getattr(entry, "basis", None) != "assumed":
             yield path, _UNCITED
         for source in entry.cite:
             yield from _among((*path, "cite", source), source, "sources", self._definition.sources)
 
-    def _quantities(self) -> Iterator[Finding]:
+    def _quantities(self) -> Iterator[Fault]:
         for subject, entries in self._definition.quantities.items():
             if subject not in self._subjects:
                 yield from _among(("quantities", subject), subject, "subjects", self._subjects)
@@ -103,7 +108,7 @@ class Consistency(Scope):
                 has_figure = bool(entry.default) or _holds_figure(entry.formula)
                 yield from self._cited(path, entry, required=has_figure)
 
-    def _changed_kinds(self) -> Iterator[Finding]:
+    def _changed_kinds(self) -> Iterator[Fault]:
         """A formula keeps the kind of the quantity that it replaces."""
         for subject, described in load_vocabulary().subjects.items():
             for name, entry in self._definition.quantities.get(subject, {}).items():
@@ -116,7 +121,7 @@ class Consistency(Scope):
                     continue  # a later step finds it, nearer to its cause
                 yield from self._gives(("quantities", subject, name), subject, entry.formula, kind)
 
-    def _own_formulas(self) -> Iterator[Finding]:
+    def _own_formulas(self) -> Iterator[Fault]:
         for subject in load_vocabulary().subjects:
             for name in self._definition.quantities.get(subject, {}):
                 try:
@@ -124,7 +129,7 @@ class Consistency(Scope):
                 except CauseError as error:
                     yield self._blamed(("quantities", subject, name), error)
 
-    def _inherited_formulas(self) -> Iterator[Finding]:
+    def _inherited_formulas(self) -> Iterator[Fault]:
         for subject, described in self._subjects.items():
             for name in described.quantities:
                 try:
@@ -132,35 +137,31 @@ class Consistency(Scope):
                 except CauseError as error:
                     yield self._blamed(("quantities", subject, name), error)
 
-    def _hypotheses(self) -> Iterator[Finding]:
-        for name, hypothesis in self._definition.hypotheses.items():
-            path = "hypotheses", name
-            yield from self._gives((*path, "at"), "stop", hypothesis.at, "flag")
-            follows = hypothesis.wind_follows_pull_at
-            yield from self._gives((*path, "wind_follows_pull_at"), "stop", follows, "flag")
-            for factor, formula in hypothesis.factors.items():
-                yield from self._gives((*path, "factors", factor), "hypothesis", formula, "number")
-            yield from self._gives(
-                (*path, "unbalance"), "hypothesis", hypothesis.unbalance, "number"
-            )
-            if breakage := hypothesis.breakage:
-                share = breakage.weight_share
-                yield from self._gives((*path, "breakage"), "hypothesis", share, "number")
-                yield from self._gives((*path, "breakage"), "stop", breakage.two_at, "flag")
-                if hypothesis.unbalance:
-                    yield path, _TWO_EVENTS
+    def _conditions(self, *sections: str) -> Iterator[Fault]:
+        for path, subject, formula, kind in self._definition.conditions():
+            if path[0] not in sections:
+                continue
+            if subject in self._subjects:
+                yield from self._gives(path, subject, formula, kind)
+            elif path[0] != "rules":  # a rule's subjects are fewer, and are told with it
+                yield from _among((*path[:2], "each"), subject, "subjects", self._subjects)
 
-    def _rules(self) -> Iterator[Finding]:
+    def _hypotheses(self) -> Iterator[Fault]:
+        yield from self._conditions("hypotheses")
+        for name, hypothesis in self._definition.hypotheses.items():
+            if hypothesis.breakage and hypothesis.unbalance:
+                yield ("hypotheses", name), _TWO_EVENTS
+
+    def _rules(self) -> Iterator[Fault]:
         if not self._definition.rules:
             yield ("rules",), _NO_RULES
+        yield from self._conditions("rules", "findings")
         checkable = {name: s for name, s in self._subjects.items() if s.element}
         for name, rule in self._definition.rules.items():
             path = "rules", name
             if rule.each not in checkable:
                 yield from _among((*path, "each"), rule.each, "subjects", checkable)
                 continue
-            for key in ("when", "declared", "exempt", "check"):
-                yield from self._gives((*path, key), rule.each, getattr(rule, key), "flag")
             known, has_cases = (
                 self._definition.hypotheses,
                 "hypothesis" in checkable[rule.each].links,
@@ -172,38 +173,32 @@ class Consistency(Scope):
             for hypothesis in rule.hypotheses:
                 yield from _among((*path, "hypotheses"), hypothesis, "hypotheses", known)
 
-    def _circles_through_cases(self) -> Iterator[Finding]:
+    def _circles_through_cases(self) -> Iterator[Fault]:
         for subject, names in _CASE_LAYOUT.items():
             for name in names:
                 if self.reads_load_cases(subject, name):
                     yield ("quantities", subject, name), _NEEDS_CASES
-        for name, hypothesis in self._definition.hypotheses.items():
-            conditions = {
-                "at": hypothesis.at,
-                "wind_follows_pull_at": hypothesis.wind_follows_pull_at,
-                "breakage": hypothesis.breakage and hypothesis.breakage.two_at,
-            }
-            for key, formula in conditions.items():
-                if isinstance(formula, str) and self.reads_load_cases("stop", formula):
-                    yield ("hypotheses", name, key), _NEEDS_CASES
+        for path, subject, formula, _ in self._definition.conditions():
+            lays_out = path[0] == "hypotheses" and subject == "stop"
+            if lays_out and self.reads_load_cases(subject, formula):
+                yield path, _NEEDS_CASES
 
     def _gives(
-        self, path: KeyPath, subject: str, formula: str | None, kind: Kind
-    ) -> Iterator[Finding]:
+        self, path: KeyPath, subject: str, formula: str, kind: Kind | None
+    ) -> Iterator[Fault]:
         try:
-            if formula is not None:
-                self.require(subject, parse(formula), kind)
+            self.require(subject, parse(formula), kind or self.kind_of(subject, formula))
         except CauseError as error:
             yield self._blamed(path, error)
 
-    def _blamed(self, path: KeyPath, error: CauseError) -> Finding:
+    def _blamed(self, path: KeyPath, error: CauseError) -> Fault:
         """A fault is told once, at the quantity that holds it and not at each of its users."""
         if self.at_fault:
             path, self.at_fault = ("quantities", *self.at_fault), None
         return path, error.cause
 
 
-def _among(path: KeyPath, name: str, where: str, known: Mapping[str, object]) -> Iterator[Finding]:
+def _among(path: KeyPath, name: str, where: str, known: Mapping[str, object]) -> Iterator[Fault]:
     if name not in known:
         yield path, _UNKNOWN.format(name=quote(name), where=where) + suggest(name, known)
 

@@ -49,6 +49,7 @@ def pack_schema() -> dict[str, Any]:
 
 
 def _allow_removal(names: dict[str, Any], levels: int) -> None:
+    names = names.get("anyOf", [names])[0]
     for pattern, entry in names["patternProperties"].items():
         if levels > 1:
             _allow_removal(entry, levels - 1)

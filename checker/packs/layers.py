@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from checker.common.document import Document, KeyPath, child
 from checker.common.language import Text
@@ -21,12 +21,14 @@ PACK_FILE = "pack.yaml"
 SECTIONS = {
     "models": 1,
     "sources": 1,
+    "site": 1,
     "parameters": 1,
     "tables": 1,
     "quantities": 2,
     "hypotheses": 1,
     "rules": 1,
     "not_checked": 1,
+    "findings": 1,
 }
 FIGURES = frozenset({"value", "rows", "formula", "default", "check", "factors", "unbalance"})
 GROUNDS = ("cite", "basis", "note", "authority", "plausible")
@@ -64,7 +66,7 @@ _NOTHING_TO_REMOVE = Text(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Layer:
     owner: str
     """The id of the pack or model that this file belongs to."""
@@ -73,6 +75,14 @@ class Layer:
     @property
     def file(self) -> Path:
         return Path(self.document.locate(()).file or "")
+
+    def __hash__(self) -> int:
+        return id(self.document)
+
+    def __eq__(self, other: object) -> bool:
+        """A file is parsed once for as long as its bytes stay the same."""
+        same = isinstance(other, Layer) and self.document is other.document
+        return same and self.owner == cast(Layer, other).owner
 
 
 def pack_files(folders: Sequence[Path]) -> dict[str, Path]:

@@ -2,12 +2,13 @@
 
 import os
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
 from checker.common.shipped import shipped_folder
-from checker.packs.layers import PACK_FILE, merge, pack_files, read_layers, unknown_pack
+from checker.packs.layers import PACK_FILE, Layer, merge, pack_files, read_layers, unknown_pack
 from checker.packs.pack import Pack
 
 _MISFILED = Text(
@@ -58,5 +59,10 @@ def _read_shelved(path: Path, folders: Sequence[Path]) -> Pack:
 
 
 def _read_pack(path: Path, folders: Sequence[Path]) -> Pack:
-    layers = read_layers(path, folders)
+    return _pack_of(tuple(read_layers(path, folders)))
+
+
+@lru_cache(maxsize=32)
+def _pack_of(layers: tuple[Layer, ...]) -> Pack:
+    """A pack none of whose files has changed is not checked again."""
     return Pack(merge(layers), list(dict.fromkeys(layer.owner for layer in layers)), layers)

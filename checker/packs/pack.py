@@ -5,6 +5,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from checker.catalog.spanish import catalog_words
@@ -14,7 +15,7 @@ from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place
 from checker.common.validation import validate
 from checker.packs.consistency import Consistency
-from checker.packs.layers import Layer
+from checker.packs.layers import PACK_FILE, Layer
 from checker.packs.schema import (
     FACTORS,
     Authority,
@@ -23,7 +24,9 @@ from checker.packs.schema import (
     NotChecked,
     PackDefinition,
     Quantity,
+    SiteField,
 )
+from checker.packs.scope import SITE
 from checker.packs.vocabulary import Subject, Term, load_vocabulary
 
 _SNAPSHOT_FORMAT = 1
@@ -77,6 +80,12 @@ class Pack:
     def operator(self) -> bool:
         return self.definition.operator
 
+    @property
+    def catalog_folders(self) -> list[Path]:
+        """Where it and its ancestors may keep catalog items of their own."""
+        files = (layer.file for layer in self.layers if "id" in layer.document.tree)
+        return [file.parent / "catalogs" for file in files if file.name == PACK_FILE]
+
     @cached_property
     def sha256(self) -> str:
         return hashlib.sha256(self.snapshot().encode()).hexdigest()
@@ -119,6 +128,8 @@ def _subjects(definition: PackDefinition) -> dict[str, Subject]:
     subjects = {}
     for name, subject in load_vocabulary().subjects.items():
         terms = dict(subject.quantities)
+        if name == SITE:
+            terms |= {key: _site_term(field) for key, field in definition.site.items()}
         for quantity, entry in stated.get(name, {}).items():
             term = terms.get(quantity, _PACKS_OWN)
             if (entry.formula or entry.default) and term.plausible:
@@ -129,6 +140,19 @@ def _subjects(definition: PackDefinition) -> dict[str, Subject]:
 
 
 _PACKS_OWN = Term.model_construct(origin="pack")
+
+
+def _site_term(field: SiteField) -> Term:
+    shared = {key: getattr(field, key) for key in (*Cited.model_fields, "symbol", "unit")}
+    value = field.read(field.default)
+    default = None if value is None else str(bool(value)).lower() if field.flag else repr(value)
+    return Term.model_construct(
+        **shared,
+        kind=field.kind,
+        choices=tuple(field.choices),
+        default=default,
+        plausible=field.plausible,
+    )
 
 
 def _hypothesis_figures(definition: PackDefinition) -> dict[str, Quantity]:

@@ -1,24 +1,35 @@
 """What a pack may say."""
 
+from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, cast
 
 from pydantic import (
-    AfterValidator,
     BeforeValidator,
     Field,
-    StringConstraints,
-    WithJsonSchema,
     model_validator,
 )
 
 from checker.common.basis import Basis
-from checker.common.language import Text
-from checker.common.problems import CauseError
-from checker.common.schema import Flag, FormatOne, Model, Name, Number, fold
+from checker.common.document import KeyPath
+from checker.common.problems import CauseError, quote
+from checker.common.schema import (
+    Flag,
+    FormatOne,
+    Model,
+    Name,
+    Number,
+    NumberOrSwitch,
+    Within,
+    fold,
+    yes_or_no,
+)
+from checker.common.units import Unit
 from checker.design.routes import State
-from checker.packs.expression import parse
+from checker.packs.causes import Cause
+from checker.packs.fields import Formula, Id, Identifier, Wording
 from checker.packs.grid import Grid, Reading, build_grid
+from checker.packs.units import unit_of
 
 Kind = Literal["number", "flag", "word"]
 Authority = Literal["operator", "national", "borrowed", "apoyo"]
@@ -26,30 +37,28 @@ Authority = Literal["operator", "national", "borrowed", "apoyo"]
 FACTORS = ("overall", "across", "along", "vertical", "wire_wind", "pole_wind", "other_wind")
 
 
-def _parses(source: str) -> str:
-    parse(source)
-    return source
-
-
 def _listed(value: object) -> object:
     return [value] if isinstance(value, str) else value
 
 
-def _switch_as_number(value: object) -> object:
-    return {"true": 1, "false": 0}.get(fold(str(value)), value)
+def _as_condition(value: object) -> object:
+    flag = {"1": True, "0": False}.get(str(value), yes_or_no(value))
+    return value if flag is None else str(flag).lower()
 
 
-def _in_both_languages(value: object) -> object:
-    """Words given in one language serve for the other too."""
-    if isinstance(value, dict) and value.keys() in ({"es"}, {"en"}):
-        (value,) = value.values()
-    return {"es": value, "en": value} if isinstance(value, str) else value
+def _labelled(value: object) -> object:
+    return {word: word for word in map(str, value)} if isinstance(value, list) else value
 
 
-Wording = Annotated[Text, BeforeValidator(_in_both_languages)]
-Formula = Annotated[str, AfterValidator(_parses)]
-Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
-Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9._-]*$", max_length=80)]
+def _with_units(fields: object) -> object:
+    if not isinstance(fields, dict):
+        return fields
+    return {
+        name: {"unit": unit_of(name) or None} | field if isinstance(field, dict) else field
+        for name, field in fields.items()
+    }
+
+
 Clauses = Annotated[tuple[Name, ...], BeforeValidator(_listed), Field(min_length=1)]
 
 
@@ -87,22 +96,20 @@ class Plausible(Model):
 
 
 class Parameter(Cited):
-    value: Annotated[
-        Number,
-        BeforeValidator(_switch_as_number),
-        WithJsonSchema({"type": ["number", "boolean", "string"]}),
-    ]
+    value: NumberOrSwitch
     symbol: str | None = None
     unit: str | None = None
     open: Flag = False
     """A design may replace it. An `assumed` figure is always open."""
     range: tuple[Number, Number] | None = None
     plausible: Plausible | None = None
+    leading: Flag = False
+    """It decides so much that reports put it first among the assumptions."""
 
     @model_validator(mode="before")
     @classmethod
     def _switch_is_on_or_off(cls, stated: object) -> object:
-        if isinstance(stated, dict) and fold(str(stated.get("value"))) in ("true", "false"):
+        if isinstance(stated, dict) and yes_or_no(stated.get("value")) is not None:
             return {"range": (0, 1)} | stated
         return stated
 
@@ -143,6 +150,56 @@ class Quantity(Cited):
     plausible: Plausible | None = None
 
 
+class SiteField(Cited):
+    """A fact that a design gives under `site`: one of `choices`, yes or no, or a number."""
+
+    title: Wording
+    choices: Annotated[dict[Name, Wording], BeforeValidator(_labelled)] = {}
+    """Each word, and what a form calls it."""
+    flag: Flag = False
+    range: tuple[Number, Number] | None = None
+    symbol: str | None = None
+    unit: str | None = None
+    required: Flag = False
+    default: str | bool | None = None
+    plausible: Plausible | None = None
+
+    @property
+    def kind(self) -> Kind:
+        return "word" if self.choices else "flag" if self.flag else "number"
+
+    def read(self, written: object) -> str | float | None:
+        """What a design wrote, as formulas will see it. Raises CauseError."""
+        if written is None:
+            return None
+        if self.kind == "number":
+            least, most = sorted(self.range or (-1e15, 1e15))
+            return Within(least, most, cast(Unit, self.unit or ""))(written)
+        if self.flag and (condition := _as_condition(written)) in ("true", "false"):
+            return float(condition == "true")
+        for word, label in self.choices.items():
+            if fold(str(written)) in map(fold, (word, label.es, label.en)):
+                return word
+        among = ", ".join(self.choices or ("true", "false"))
+        raise CauseError(
+            f"{quote(written)} no es uno de: {among}", f"{quote(written)} is not one of: {among}"
+        )
+
+    @model_validator(mode="after")
+    def _of_one_kind(self) -> Self:
+        if bool(self.choices) + self.flag + bool(self.range) > 1:
+            raise CauseError(
+                "«choices», «flag» y «range» se excluyen",
+                "«choices», «flag» and «range» exclude each other",
+            )
+        if self.required and self.default is not None:
+            raise CauseError(
+                "un dato obligatorio no lleva «default»", "a required field takes no «default»"
+            )
+        self.read(self.default)
+        return self
+
+
 class Breakage(Model):
     two_at: Formula | None = None
     """The stops where any two wires may also break at once."""
@@ -155,6 +212,8 @@ class Hypothesis(Cited):
     reported_as: Identifier | None = None
     on_request: Flag = False
     """Only the rules that name it take it."""
+    abnormal: Flag = False
+    """An accident, such as a broken wire, and not a load of ordinary service."""
     at: Formula | None = None
     """The stops that bring this hypothesis on their structure; every structure if left out."""
     state: State
@@ -181,8 +240,16 @@ class Rule(Cited):
     exempt: Formula | None = None
     check: Formula
     unit: str | None = None
-    advisory: Flag = False
+    advisory_when: Annotated[Formula, BeforeValidator(_as_condition)] = Field(
+        "false", alias="advisory"
+    )
+    """Where a check that does not hold is only a warning."""
     authority: Authority | None = None
+
+    @property
+    def advisory(self) -> bool:
+        """Whether it can never stop a design."""
+        return self.advisory_when == "true"
 
 
 class NotChecked(Model):
@@ -197,12 +264,14 @@ class Fragment(Model):
     format: FormatOne = 1
     models: dict[Identifier, Id] = {}
     sources: dict[Id, Source] = {}
+    site: Annotated[dict[Identifier, SiteField], BeforeValidator(_with_units)] = {}
     parameters: dict[Identifier, Parameter] = {}
     tables: dict[Identifier, FigureTable] = {}
     quantities: dict[Identifier, dict[Identifier, Quantity]] = {}
     hypotheses: dict[Identifier, Hypothesis] = {}
     rules: dict[Id, Rule] = {}
     not_checked: dict[Id, NotChecked] = {}
+    findings: dict[Identifier, Cause] = {}
 
 
 class PackDefinition(Fragment):
@@ -215,3 +284,32 @@ class PackDefinition(Fragment):
     operator: Flag = False
     """One of the operators that `compare` takes unless told."""
     units: Literal["metric", "imperial"] = "metric"
+
+    def conditions(self) -> Iterator[tuple[KeyPath, str, str, Kind | None]]:
+        """Each formula outside `quantities`: its place, its subject, and the kind that it gives."""
+        for section in ("hypotheses", "rules", "findings"):
+            for name, entry in getattr(self, section).items():
+                for key, subject, formula, kind in _formulas_of(entry):
+                    if formula is not None:
+                        yield (section, name, *key.split(".")), subject, formula, kind
+
+
+def _formulas_of(
+    entry: Hypothesis | Rule | Cause,
+) -> Iterator[tuple[str, str, str | None, Kind | None]]:
+    if isinstance(entry, Rule):
+        for key in ("when", "declared", "exempt", "check"):
+            yield key, entry.each, getattr(entry, key), "flag"
+        yield "advisory", entry.each, entry.advisory_when, "flag"
+    elif isinstance(entry, Cause):
+        yield "when", entry.each, entry.when, "flag"
+        yield from ((key, entry.each, formula, None) for key, formula in entry.formulas())
+    else:
+        yield "at", "stop", entry.at, "flag"
+        yield "wind_follows_pull_at", "stop", entry.wind_follows_pull_at, "flag"
+        yield "unbalance", "hypothesis", entry.unbalance, "number"
+        for factor, formula in entry.factors.items():
+            yield f"factors.{factor}", "hypothesis", formula, "number"
+        if entry.breakage:
+            yield "breakage.weight_share", "hypothesis", entry.breakage.weight_share, "number"
+            yield "breakage.two_at", "stop", entry.breakage.two_at, "flag"

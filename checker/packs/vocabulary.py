@@ -12,7 +12,8 @@ from checker.common.shipped import shipped_folder
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
-from checker.packs.schema import Formula, Kind, Quantity
+from checker.packs.fields import Formula
+from checker.packs.schema import Kind, Quantity
 
 
 class Term(Quantity):

@@ -95,6 +95,10 @@ class Sheet(Evaluator):
 
     def given(self, subject: str, name: str) -> Floats:
         """A quantity as the design or the catalog has it, before any default."""
+        if subject == SITE and (declared := self.pack.definition.site.get(name)):
+            return self.words.encode(
+                [declared.read(self.table(SITE).records[0].for_packs.get(name))]
+            )
         path = self.pack.subjects[subject].quantities[name].field
         if subject in self.network.tables:
             return self.network.values(subject, name, path)

@@ -20,6 +20,7 @@ from checker.common.validation import validate
 from checker.design.model import Design
 from checker.network.project import project_of
 from checker.packs.pack import Pack
+from checker.packs.site_fields import site_problems
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Report
 from checker.verdicts.status import Status
@@ -68,7 +69,7 @@ class PackCase:
     place: Place
     case: Case
 
-    def design(self) -> Design:
+    def design(self, pack: Pack | None = None) -> Design:
         given = self.case.design
         if given is None:
             raise InputError.at(self.place, _NO_DESIGN)
@@ -78,12 +79,15 @@ class PackCase:
         for path, value in self.case.set.items():
             if not _change(tree, path.split("/"), copy.deepcopy(value)):
                 raise InputError.at(self.place, _NO_SUCH.format(path=quote(path)))
-        return validate(Design, Document(tree, lambda _: self.place))
+        document = Document(tree, lambda _: self.place)
+        if problems := list(site_problems(document, [pack] if pack else [])):
+            raise InputError(problems)
+        return validate(Design, document)
 
     def faults(self, pack: Pack, catalog: Catalog | None = None) -> list[Problem]:
         """Where the verdicts differ from the case's. Raises InputError if its design is wrong."""
         try:
-            report = evaluate(project_of(self.design(), catalog), pack)
+            report = evaluate(project_of(self.design(pack), catalog), pack)
         except InputError as error:
             raise InputError(map(self._placed, error.problems)) from None
         causes = (cause for wanted in self.case.expect for cause in _differences(report, wanted))
@@ -117,7 +121,9 @@ def unproven(pack: Pack, cases: list[PackCase]) -> list[Problem]:
         for name, stated in (child(layer.document.tree, "rules") or {}).items():
             if child(stated, "check") is None or name not in pack.definition.rules:
                 continue
-            for status in ("pass", "warning" if pack.definition.rules[name].advisory else "fail"):
+            advisory = pack.definition.rules[name].advisory_when
+            broken = {"true": ["warning"], "false": ["fail"]}.get(advisory, ["warning", "fail"])
+            for status in ("pass", *broken):
                 if (name, status) not in shown:
                     cause = _UNPROVEN.format(rule=name, status=status)
                     problems.append(layer.document.problem(("rules", name), cause))

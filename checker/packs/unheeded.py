@@ -1,0 +1,59 @@
+"""What a design states for its packs, and they do not take."""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from pathlib import Path
+
+from checker.common.document import Document, child
+from checker.common.language import Text
+from checker.common.problems import Problem, quote, suggest
+from checker.packs.layers import model_files, pack_files
+from checker.packs.loading import rule_folders
+from checker.packs.pack import Pack
+from checker.packs.reach import Name, read_at_all
+from checker.packs.scope import SITE
+from checker.packs.units import unit_of
+from checker.packs.vocabulary import load_vocabulary
+
+_UNITS_OF_WEATHER = ("m/s", "Pa", "°C")
+_NO_SUCH_PACK = Text(
+    "ningún paquete de esta verificación es {name} ni hereda de él: estos valores no se usan",
+    "no pack of this check is {name} or inherits from it: these values are not used",
+)
+_REPLACED = Text(
+    "este valor no se usa con {packs}: la norma fija el suyo",
+    "this value is not used under {packs}: the norm sets its own",
+)
+
+
+def unheeded(
+    design: Document, packs: Sequence[Pack], libraries: Sequence[Path] = ()
+) -> list[Problem]:
+    """For the notes of a check."""
+    return [*_unknown_packs(design, packs, libraries), *_replaced_weather(design, packs)]
+
+
+def _unknown_packs(
+    design: Document, packs: Sequence[Pack], libraries: Sequence[Path]
+) -> Iterator[Problem]:
+    if not (packs and (stated := child(design.tree, "parameters"))):
+        return
+    folders = rule_folders(libraries)
+    known = [*pack_files(folders), *model_files(folders), *(i for p in packs for i in p.lineage)]
+    for name in (name for name in stated if name not in known):
+        cause = _NO_SUCH_PACK.format(name=quote(name)) + suggest(name, known)
+        yield design.problem(("parameters", name), cause)
+
+
+def _replaced_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem]:
+    for name, term in load_vocabulary().subjects[SITE].quantities.items():
+        path = (SITE, *(term.field or name).split("."))
+        if unit_of(name) in _UNITS_OF_WEATHER and reduce(child, path, design.tree) is not None:
+            deaf = ", ".join(pack.id for pack in packs if not _heeds(pack, name))
+            if deaf:
+                yield design.problem(path, _REPLACED.format(packs=deaf))
+
+
+def _heeds(pack: Pack, name: str) -> bool:
+    replaced = pack.subjects[SITE].quantities[name].formula is not None
+    return not replaced and Name(SITE, name) in read_at_all(pack)
