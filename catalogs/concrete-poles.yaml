@@ -45,3 +45,18 @@ poles:
     vertical: [{below_top_m: 0.2, load_dan: 15225}, {below_top_m: 0.6, load_dan: 17680}, {below_top_m: 1.0, load_dan: 20561}, {below_top_m: 3.5, load_dan: 55400}]}
   16x1050: {length_m: 16, class_kgf: 1050, breaking_dan: 1029.7, top_cm: 19, butt_cm: 43, mass_kg: 2030, source: *uis, basis: secondary, exceptions: [*mass]}
   16x1350: {length_m: 16, class_kgf: 1350, breaking_dan: 1323.9, top_cm: 20, butt_cm: 44, mass_kg: 2110, source: *uis, basis: secondary, exceptions: [*mass]}
+  9x510: {<<: &between {basis: assumed,
+      source: "The top of its class in UIS Table 11, tapering 1.5 cm a metre as those do; the mass of a hollow cone"},
+    length_m: 9, class_kgf: 510, breaking_dan: 500.1, top_cm: 14, butt_cm: 27.5, mass_kg: 650}
+  9x750: {<<: *between, length_m: 9, class_kgf: 750, breaking_dan: 735.5, top_cm: 14, butt_cm: 27.5, mass_kg: 650}
+  9x1050: {<<: *between, length_m: 9, class_kgf: 1050, breaking_dan: 1029.7, top_cm: 19, butt_cm: 32.5, mass_kg: 890}
+  9x1350: {<<: *between, length_m: 9, class_kgf: 1350, breaking_dan: 1323.9, top_cm: 20, butt_cm: 33.5, mass_kg: 940}
+  13x510: {<<: *between, length_m: 13, class_kgf: 510, breaking_dan: 500.1, top_cm: 14, butt_cm: 33.5, mass_kg: 1150}
+  13x750: {<<: *between, length_m: 13, class_kgf: 750, breaking_dan: 735.5, top_cm: 16, butt_cm: 35.5, mass_kg: 1290}
+  13x1050: {<<: *between, length_m: 13, class_kgf: 1050, breaking_dan: 1029.7, top_cm: 19, butt_cm: 38.5, mass_kg: 1490}
+  13x1350: {<<: *between, length_m: 13, class_kgf: 1350, breaking_dan: 1323.9, top_cm: 20, butt_cm: 39.5, mass_kg: 1560}
+  13x1630: {<<: *between, length_m: 13, class_kgf: 1630, breaking_dan: 1600, top_cm: 23.5, butt_cm: 43, mass_kg: 2140}
+  15x750: {<<: *between, length_m: 15, class_kgf: 750, breaking_dan: 735.5, top_cm: 16, butt_cm: 38.5, mass_kg: 1600}
+  15x1050: {<<: *between, length_m: 15, class_kgf: 1050, breaking_dan: 1029.7, top_cm: 19, butt_cm: 41.5, mass_kg: 1840}
+  15x1350: {<<: *between, length_m: 15, class_kgf: 1350, breaking_dan: 1323.9, top_cm: 20, butt_cm: 42.5, mass_kg: 1920}
+  15x1630: {<<: *between, length_m: 15, class_kgf: 1630, breaking_dan: 1600, top_cm: 23.5, butt_cm: 46, mass_kg: 2620}

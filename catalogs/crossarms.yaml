@@ -22,6 +22,14 @@ crossarms:
   double-flag-tube-120x6-3.0: {<<: *tube, length_m: 3.0, brace_m: 1.5, mass_kg: 125, area_cm2: 53.1, vertical_modulus_cm3: 182.2, horizontal_modulus_cm3: 182.2}
   flag-tube-150x6-3.0: {<<: *tube, length_m: 3.0, brace_m: 1.5, mass_kg: 79, area_cm2: 33.6, vertical_modulus_cm3: 146.7, horizontal_modulus_cm3: 146.7}
   double-flag-tube-150x6-3.0: {<<: *tube, length_m: 3.0, brace_m: 1.5, mass_kg: 158, area_cm2: 67.2, vertical_modulus_cm3: 293.4, horizontal_modulus_cm3: 293.4}
+  tube-120x6-4.0: {<<: *tube, length_m: 4.0, brace_m: 0, mass_kg: 83, area_cm2: 26.5,
+    vertical_modulus_cm3: 91.1, horizontal_modulus_cm3: 91.1}
+  double-tube-120x6-4.0: {<<: *tube, length_m: 4.0, brace_m: 0, mass_kg: 166, area_cm2: 53,
+    vertical_modulus_cm3: 182.2, horizontal_modulus_cm3: 182.2}
+  tube-150x6-6.0: {<<: *tube, length_m: 6.0, brace_m: 0, mass_kg: 158, area_cm2: 33.6,
+    vertical_modulus_cm3: 146.7, horizontal_modulus_cm3: 146.7}
+  double-tube-150x6-6.0: {<<: *tube, length_m: 6.0, brace_m: 0, mass_kg: 317, area_cm2: 67.2,
+    vertical_modulus_cm3: 293.4, horizontal_modulus_cm3: 293.4}
   fibreglass-2.4: {<<: &frp {material: fibreglass, strength_mpa: 250, basis: assumed, source: *computed,
       note: "Pultruded tube, less 8 % of its moduli for rounded corners; a double one is twice that."},
     length_m: 2.4, brace_m: 0, mass_kg: 11, area_cm2: 24.4, vertical_modulus_cm3: 75.6, horizontal_modulus_cm3: 65.5}

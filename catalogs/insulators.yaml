@@ -18,3 +18,9 @@ insulators:
   wire-clamp: {<<: &clamp {kind: clamp, basis: assumed, source: "A typical fitting; no data sheet"},
     length_mm: 180, diameter_mm: 60, mass_kg: 1.5, strength_dan: 7000, note: "Holds a shield wire, messenger or neutral straight on the pole"}
   telecom-clamp: {<<: *clamp, length_mm: 150, diameter_mm: 60, mass_kg: 0.8, strength_dan: 1200, note: As strong as the ADSS cable}
+  ANSI 55-5 double: {<<: *class, kind: pin, length_mm: 124, diameter_mm: 178, mass_kg: 5.6, strength_dan: 2660,
+    note: &two Two pins in line that share the wire}
+  ANSI 56-3 double: {<<: *class, kind: pin, length_mm: 191, diameter_mm: 267, mass_kg: 14, strength_dan: 2660, note: *two}
+  string-13.2: {<<: *class, kind: suspension, length_mm: 430, diameter_mm: 150, mass_kg: 5, strength_dan: 4450,
+    note: &discs "Porcelain discs with their clamp, as long as Electrohuila takes them"}
+  string-34.5: {<<: *class, kind: suspension, length_mm: 450, diameter_mm: 255, mass_kg: 15, strength_dan: 6670, note: *discs}
