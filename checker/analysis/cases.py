@@ -96,8 +96,8 @@ def _load_table(sheet: Sheet) -> Table:
     side = np.where(np.sin(np.radians(off_axis_deg)) < 0, -1.0, 1.0)
     # At a terminal a wire can only pull toward its one span. Were it to pull against the
     # unbalance, two routes that end on one pole would cancel each other.
-    side[(sheet.rows("stop", "back")[stop] == NOWHERE) & (side < 0)] = 0
-    side[(sheet.rows("stop", "ahead")[stop] == NOWHERE) & (side > 0)] = 0
+    side[(sheet.rows("attachment", "back")[attachment] == NOWHERE) & (side < 0)] = 0
+    side[(sheet.rows("attachment", "ahead")[attachment] == NOWHERE) & (side > 0)] = 0
     side[first] = sheet.given("case", "first_side")[case[first]]
     side[second] = sheet.given("case", "second_side")[case[second]]
     links = {
@@ -105,9 +105,26 @@ def _load_table(sheet: Sheet) -> Table:
         "hypothesis": cases.links["hypothesis"][case],
         "attachment": attachment,
         "pull": in_state(attachment, sheet.rows("case", "hypothesis", "state")[case]),
-        "along": in_state(attachment, cases.links["along_state"][case]),
+        "along": in_state(attachment, _along_states(sheet, case, stop)),
     }
     return Table(len(case), links, {"broken": first | second, "side": side})
+
+
+def _along_states(sheet: Sheet, case: Rows, stop: Rows) -> Rows:
+    """Where routes meet, each pulls along its line in the state in which it pulls hardest."""
+    state = sheet.rows("case", "along_state")[case]
+    of_hypothesis = sheet.rows("case", "hypothesis")[case]
+    at_junction = ~sheet.flags("stop", "structure.routes <= 1")[stop]
+    for number, hypothesis in enumerate(sheet.pack.definition.hypotheses.values()):
+        chosen = at_junction & (of_hypothesis == number)
+        if hypothesis.along and chosen.any():
+            moments = [
+                sheet.numbers("stop", f"abs(attachments.sum({name}.along_dan * height_m))")
+                for name in hypothesis.along
+            ]
+            states = np.array([STATES.index(name) for name in hypothesis.along])
+            state[chosen] = states[np.argmax(moments, axis=0)][stop[chosen]]
+    return state
 
 
 def _cases(sheet: Sheet, number: int, hypothesis: Hypothesis) -> Cases:
@@ -185,7 +202,9 @@ def _in_each_along_state(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> 
     if not hypothesis.along:
         return cases
     states = np.array([STATES.index(state) for state in hypothesis.along])
-    differs = _structures_of(sheet, sheet.flags("stop", "dead_end"))[cases.structure]
+    differs = _structures_of(sheet, sheet.flags("stop", "dead_end and structure.routes == 1"))[
+        cases.structure
+    ]
     row, place = expand(np.where(differs, len(states), 1))
     cases = cases.take(row)
     return replace(cases, along_state=np.where(differs[row], states[place], cases.along_state))

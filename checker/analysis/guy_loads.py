@@ -1,9 +1,13 @@
 """The tension of each guy in each load case, and which guys pull on one anchor."""
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.analysis.response import second_order
+from checker.analysis.guy_places import GUY_PLACES
+from checker.analysis.response import Run, first_order, second_order
 from checker.analysis.shafts import guys_of, in_each_case
 from checker.network.table import Rows, Table, members
 from checker.physics.pole import guy_statics
@@ -29,10 +33,12 @@ def _leaders(sheet: Sheet) -> Rows:
     one, other = members(structure, sheet.table("structure").size, structure)
     spot_m, name = _feet_m(sheet), sheet.given("guy", "anchor")
     near = np.abs(spot_m[one] - spot_m[other]) <= sheet.numbers("site", "same_anchor_m")[0]
+    counted = sheet.flags("guy", "counted")
+    near &= ~counted[one] & ~counted[other]
     shared = near | (name[one] == name[other]) | (one == other)
     # Of guys at one height the steepest leads, as its anchor holds least.
     highest_first = np.lexsort(
-        (-sheet.given("guy", "angle_deg"), sheet.given("guy", "below_top_m"))
+        (-sheet.numbers("guy", "angle_deg"), sheet.numbers("guy", "below_top_m"))
     )
     rank = np.argsort(highest_first)
     while True:
@@ -66,19 +72,20 @@ def _static(sheet: Sheet) -> dict[str, Column]:
     return {"guy_load.static_dan": Column(guy_statics(x, y, guys_of(sheet, cases), tolerance_rad))}
 
 
-def _elastic(sheet: Sheet) -> dict[str, Column]:
-    run = sheet.once(second_order)
+def _solved(name: str, order: Callable[[Sheet], Run], sheet: Sheet) -> dict[str, Column]:
+    run = sheet.once(order)
     tension_dan = np.full(sheet.table("guy_load").size, np.nan)
     tension_dan[np.isin(sheet.rows("guy_load", "case"), run.cases)] = run.found.guy_tension_dan
-    return {"guy_load.elastic_dan": Column(tension_dan)}
+    return {name: Column(tension_dan)}
 
 
-GUY_LOADS = Methods(
+GUY_LOADS = GUY_PLACES | Methods(
     {"guy_load": _guy_load_table},
     {
         "guy.leads_anchor": _leads_anchor,
         "guy.anchor_gap_m": _anchor_gap,
         "guy_load.static_dan": _static,
-        "guy_load.elastic_dan": _elastic,
+        "guy_load.linear_dan": partial(_solved, "guy_load.linear_dan", first_order),
+        "guy_load.elastic_dan": partial(_solved, "guy_load.elastic_dan", second_order),
     },
 )

@@ -1,6 +1,7 @@
 """How each pole answers its loads. A case that is not solved has NaN for an answer."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
 
 _LEVEL_COLUMNS = ("height_m", "moment_dan_m", "axial_dan", "shear_dan")
+_HUNG = ("attachment", "guy", "equipment", "stated_load")
 _REACTIONS = ("base_moment_x_dan_m", "base_moment_y_dan_m", "base_shear_x_dan", "base_shear_y_dan")
 
 
@@ -21,7 +23,7 @@ class Run:
 
 
 def first_order(sheet: Sheet) -> Run:
-    cases = np.flatnonzero(sheet.flags("case", "structure.guyed or (cut and not solved_deflected)"))
+    cases = np.flatnonzero(sheet.flags("case", "structure.guyed or cut"))
     return Run(cases, pole.solve(*problems(sheet, cases), second_order=False))
 
 
@@ -68,15 +70,15 @@ def _buckling(sheet: Sheet) -> dict[str, Column]:
 
 def _level_table(sheet: Sheet) -> Table:
     cut, deflected = sheet.flags("case", "cut"), sheet.flags("case", "solved_deflected")
-    parts = []
-    for order, wanted in ((first_order, cut & ~deflected), (second_order, cut & deflected)):
-        run = sheet.once(order)
-        case = run.cases[run.found.station_shaft]
-        columns = (getattr(run.found, f"station_{name}") for name in _LEVEL_COLUMNS)
-        parts.append([values[wanted[case]] for values in (case, *columns)])
-    case, *forces = map(np.concatenate, zip(*parts, strict=True))
+    linear, bent = sheet.once(first_order), sheet.once(second_order)
+    kept, kept_bent = (cut[run.cases[run.found.station_shaft]] for run in (linear, bent))
+    case = linear.cases[linear.found.station_shaft[kept]]
+    columns = {name: getattr(linear.found, f"station_{name}")[kept] for name in _LEVEL_COLUMNS}
+    columns["linear_moment_dan_m"] = columns["moment_dan_m"].copy()
+    for name in _LEVEL_COLUMNS:
+        columns[name][deflected[case]] = getattr(bent.found, f"station_{name}")[kept_bent]
     links = {"case": case, "hypothesis": sheet.rows("case", "hypothesis")[case]}
-    return Table(len(case), links, dict(zip(_LEVEL_COLUMNS, forces, strict=True)))
+    return Table(len(case), links, columns)
 
 
 def _level_forces(sheet: Sheet) -> dict[str, Column]:
@@ -96,6 +98,19 @@ def _diagram(sheet: Sheet) -> dict[str, Column]:
     return {"level.diagram_dan_m": Column(rated_dan_m)}
 
 
+def _axial_share(subject: str, sheet: Sheet) -> dict[str, Column]:
+    """How much a vertical load counts against the pole's rating at its top: less, lower down."""
+    depth_m = sheet.numbers(subject, "structure.free_height_m - height_m")
+    of_pole = sheet.rows(subject, "structure", "pole")
+    share = np.ones(len(of_pole))
+    for row, item in enumerate(sheet.table("pole").records):
+        ratings = sorted(item.vertical, key=lambda rating: rating.below_top_m)
+        for rating in ratings:
+            reached = (of_pole == row) & (depth_m >= rating.below_top_m - 1e-9)
+            share[reached] = ratings[0].load_dan / rating.load_dan
+    return {f"{subject}.axial_share": Column(share)}
+
+
 RESPONSE = Methods(
     {"level": _level_table},
     {
@@ -104,7 +119,8 @@ RESPONSE = Methods(
         "case.peak_moment_dan_m": _deflected,
         "case.buckling_factor": _buckling,
         "level.diagram_dan_m": _diagram,
+        **{f"{subject}.axial_share": partial(_axial_share, subject) for subject in _HUNG},
         **{f"case.{name}": _reactions for name in _REACTIONS},
-        **{f"level.{name}": _level_forces for name in _LEVEL_COLUMNS},
+        **{f"level.{name}": _level_forces for name in (*_LEVEL_COLUMNS, "linear_moment_dan_m")},
     },
 )

@@ -10,6 +10,8 @@ from checker.design import measures as m
 from checker.design.materials import Material
 from checker.design.site import Exposure, Soil, Topography
 
+_MOST_GUYS = 24
+
 
 class Stub(Model):
     """The auxiliary pole that carries a guy over an obstacle, from where it goes to its anchor."""
@@ -20,10 +22,16 @@ class Stub(Model):
 
 
 class Guy(Model):
-    cable: Name
-    below_top_m: Annotated[float, Within(0, 60, "m")]
-    angle_deg: Annotated[float, Within(5, 88, "deg")]
-    azimuth_deg: m.Azimuth
+    """With no azimuth it was only counted, and whatever it leaves out is assumed."""
+
+    cable: Name | None = None
+    below_top_m: Annotated[float, Within(0, 60, "m")] | None = None
+    angle_deg: Annotated[float, Within(5, 88, "deg")] | None = None
+    azimuth_deg: m.Azimuth | None = None
+    pole: Annotated[int, Within(1, 3)] | None = None
+    """Of a frame, from the left. With neither this nor a count, there is one on each pole."""
+    count: Annotated[int, Within(1, _MOST_GUYS)] | None = None
+    """How many such guys there are in all."""
     rod_m: Annotated[float, Within(0.3, 10, "m")] | None = None
     form: Annotated[Literal["single", "y"], words(single="convencional sencilla", y="")] = "single"
     stub: Stub | None = None
@@ -35,10 +43,20 @@ class Guy(Model):
     earthed: Flag | None = None
     guard: Flag | None = None
 
+    @model_validator(mode="after")
+    def _aimed_guy_is_whole(self) -> Self:
+        lacking = [key for key in ("cable", "below_top_m", "angle_deg") if vars(self)[key] is None]
+        if lacking and self.azimuth_deg is not None:
+            raise CauseError(
+                f"una retenida con azimuth_deg necesita también {', '.join(lacking)}",
+                f"a guy with azimuth_deg also needs {', '.join(lacking)}",
+            )
+        return self
+
 
 class Equipment(Model):
     item: Name
-    below_top_m: m.BelowTop
+    below_top_m: m.BelowTop | None = None
     offset_m: Annotated[float, Within(0, 15, "m")] | None = None
     azimuth_deg: m.Azimuth | None = None
     mount_strength_dan: m.Force | None = None
@@ -55,14 +73,27 @@ class StatedLoad(Model):
 
 
 class Foundation(Model):
-    diameter_m: Annotated[float, Within(0.1, 10, "m")]
+    """Round or square."""
+
+    diameter_m: Annotated[float, Within(0.1, 10, "m")] | None = None
+    side_m: Annotated[float, Within(0.1, 10, "m")] | None = None
     depth_m: Annotated[float, Within(0.3, 15, "m")]
+
+    @model_validator(mode="after")
+    def _has_one_shape(self) -> Self:
+        if (self.diameter_m is None) == (self.side_m is None):
+            raise CauseError(
+                "dé diameter_m o side_m, solo uno", "give diameter_m or side_m, and only one"
+            )
+        return self
 
 
 class Frame(Model):
-    """Two of the structure's poles, side by side across the line: an H-frame."""
+    """Two or three of the structure's poles, side by side across the line."""
 
-    spacing_m: Annotated[float, Within(0.5, 30, "m")]
+    poles: Annotated[int, Within(2, 3)] = 2
+    spacing_m: Annotated[float, Within(0.5, 30, "m")] | None = None
+    """From each pole to the next; the assembly's where it is left out."""
     brace_below_top_m: Annotated[float, Within(0, 60, "m")] | None = None
     """To the upper ends of an X-brace, which is as tall as the poles are apart."""
     brace_strength_dan: m.Force | None = None
@@ -106,7 +137,7 @@ class Structure(Model):
     foundation: Foundation | None = None
     frame: Frame | None = None
     grounding: Grounding | None = None
-    guys: tuple[Guy, ...] = Field((), max_length=24)
+    guys: tuple[Guy, ...] = Field((), max_length=_MOST_GUYS)
     equipment: tuple[Equipment, ...] = Field((), max_length=24)
     loads: tuple[StatedLoad, ...] = Field((), max_length=24)
     exposure: Exposure | None = None
@@ -116,10 +147,20 @@ class Structure(Model):
     fast_road: Flag | None = None
     flood_risk: Flag | None = None
     landslide_risk: Flag | None = None
+    existing: Flag = False
     review: Flag = True
 
     @model_validator(mode="after")
     def _both_coordinates(self) -> Self:
         if (self.x_m is None) != (self.y_m is None):
             raise CauseError("x_m y y_m van juntas", "x_m and y_m go together")
+        return self
+
+    @model_validator(mode="after")
+    def _not_too_many_guys(self) -> Self:
+        if sum(guy.count or 1 for guy in self.guys) > _MOST_GUYS:
+            raise CauseError(
+                f"un apoyo lleva a lo sumo {_MOST_GUYS} retenidas",
+                f"a structure holds at most {_MOST_GUYS} guys",
+            )
         return self

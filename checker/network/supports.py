@@ -5,9 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.design.materials import Pole
 from checker.network.draft import Draft
+from checker.network.frames import add_frames
 from checker.network.table import NOWHERE, Floats, Rows, Table, expand, rows
 
 _TOO_DEEP = Text(
@@ -56,30 +58,18 @@ def add_structures(
             cause = _TOO_DEEP.format(depth=depth_m, length=length_m)
             draft.refuse(("structures", number, "embedment_m"), cause)
 
-    guy = _add_fittings(draft, "guy", "guys")
-    guy.links["conductor"] = rows(draft.conductors.row(record.cable) for record in guy.records)
     equipment = _add_fittings(draft, "equipment", "equipment")
     equipment.links["item"] = rows(draft.equipment.row(record.item) for record in equipment.records)
     _add_fittings(draft, "stated_load", "loads")
 
 
-def add_axial_shares(draft: Draft) -> None:
-    """How much a vertical load counts against the pole's rating at its top: less, lower down."""
-    tables = draft.tables
-    depths_m = np.array([wire.below_top_m for wire in tables["position"].records])
-    for name in ("attachment", "guy", "equipment", "stated_load"):
-        table = tables[name]
-        if name == "attachment":
-            depth_m = depths_m[table.links["position"]]
-        else:
-            depth_m = np.array([record.below_top_m for record in table.records])
-        pole = tables["structure"].links["pole"][table.links["structure"]]
-        share = np.ones(table.size)
-        for row, item in enumerate(draft.poles.items):
-            for rating in sorted(item.vertical, key=lambda rating: rating.below_top_m):
-                reached = (pole == row) & (depth_m >= rating.below_top_m - 1e-9)
-                share[reached] = (top_rating_dan(item) or np.nan) / rating.load_dan
-        table.columns["axial_share"] = share
+add_axial_shares = add_frames
+
+
+def require_on_pole(draft: Draft, structure: int, below_top_m: float | None, path: KeyPath) -> None:
+    length_m = draft.poles.items[draft.tables["structure"].links["pole"][structure]].length_m
+    if (below_top_m or 0) >= length_m - (draft.design.structures[structure].embedment_m or 0):
+        draft.refuse(path, _TOO_DEEP.format(depth=below_top_m or 0, length=length_m))
 
 
 def top_rating_dan(pole: Pole) -> float | None:
@@ -117,14 +107,12 @@ def _shared(draft: Draft, name: str, of_site: object) -> Rows:
 
 
 def _add_fittings(draft: Draft, name: str, key: str) -> Table:
-    structures, poles = draft.design.structures, draft.tables["structure"].links["pole"]
+    structures = draft.design.structures
     records = [record for structure in structures for record in getattr(structure, key)]
     structure, place = expand(rows(len(getattr(structure, key)) for structure in structures))
     for record, owner, number in zip(records, structure.tolist(), place.tolist(), strict=True):
-        length_m = draft.poles.items[poles[owner]].length_m
-        if record.below_top_m >= length_m - (structures[owner].embedment_m or 0):
-            cause = _TOO_DEEP.format(depth=record.below_top_m, length=length_m)
-            draft.refuse(("structures", owner, key, number, "below_top_m"), cause)
+        path = ("structures", owner, key, number, "below_top_m")
+        require_on_pole(draft, owner, record.below_top_m, path)
     table = Table(len(records), {"structure": structure}, {"number": place + 1}, records)
     draft.tables[name] = table
     return table

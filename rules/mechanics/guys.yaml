@@ -16,18 +16,23 @@ subjects:
 
   soil:
     quantities:
-      softest: {symbol: S, field: layers, kind: word, choices: [soft, medium, hard], title: {es: Clase del estrato más blando, en: Class of the softest layer}}
+      softest: {symbol: S, field: layers, kind: word, choices: [soft, medium, hard, very_hard], title: {es: Clase del estrato más blando, en: Class of the softest layer}}
       coefficient_kgf_m3: {symbol: C_h, title: {es: Coeficiente de compresibilidad medido, en: Measured coefficient of compressibility}}
       water_table_m: {title: {es: Profundidad del nivel freático, en: Depth of the water table}}
 
   structure:
     quantities:
       foundation_diameter_m: {field: foundation.diameter_m, symbol: Φ, title: {es: Diámetro de la cimentación, en: Foundation diameter}}
+      foundation_side_m:
+        field: foundation.side_m
+        symbol: d
+        title: {es: Lado de la cimentación cuadrada, en: Side of the square foundation}
       foundation_depth_m: {field: foundation.depth_m, symbol: h_f, title: {es: Profundidad de la cimentación, en: Foundation depth}}
 
   guy:
     links:
       stub: {to: pole, field: structures.guys.stub}
+    groups: {stays: stay.guy}
     quantities:
       form: {kind: word, choices: [single, y], title: {es: Convencional o en Y, en: Single or Y}}
       rod_m: {symbol: L_v, title: {es: Longitud de la varilla de anclaje, en: Length of the anchor rod}}
@@ -88,10 +93,31 @@ subjects:
         formula: >
           min(acos(cos(bearing_deg - 90 - stop.deflection_deg / 2)) if has(stop.back) else 180,
               acos(cos(bearing_deg + 90 + stop.deflection_deg / 2)) if has(stop.ahead) else 180)
+      at_crossarm:
+        title: {es: Está a menos de 1 m de los cables de la ruta, en: Is within 1 m of the route's wires}
+        formula: stop.attachments.min(height_m) - 1 <= guy.height_m <= stop.attachments.max(height_m) + 1
+      rightward_lever_m:
+        symbol: e_Y
+        title: {es: Brazo con que gira el poste en sentido horario, en: Lever with which it turns the pole clockwise}
+        formula: >
+          -min(sin(bearing_deg) * stop.attachments.min(position.offset_m),
+               sin(bearing_deg) * stop.attachments.max(position.offset_m)) if at_crossarm else 0
+      leftward_lever_m:
+        symbol: e_Y
+        title: {es: Brazo con que lo gira en sentido antihorario, en: Lever with which it turns it anticlockwise}
+        formula: >
+          max(sin(bearing_deg) * stop.attachments.min(position.offset_m),
+              sin(bearing_deg) * stop.attachments.max(position.offset_m)) if at_crossarm else 0
 
   case:
     groups: {guy_loads: guy_load.case}
     quantities:
+      unresisted_torsion_dan_m:
+        symbol: M_t
+        title: {es: Torsión que las retenidas en Y dejan al poste, en: Torque that the Y guys leave to the pole}
+        formula: >
+          max(0, torsion_dan_m - guy_loads.sum(counter_torque_dan_m, guy.form == "y"))
+          if structure.guys.any(form == "y") else torsion_dan_m
       guy_vertical_dan:
         symbol: R_y
         title: {es: Compresión de las retenidas llevada a la cima, en: The guys' compression as a load at the top}
@@ -133,8 +159,32 @@ subjects:
             leader.sharing.sum(ground_dan * cos(guy.angle_deg) * cos(guy.bearing_deg)),
             leader.sharing.sum(ground_dan * cos(guy.angle_deg) * sin(guy.bearing_deg)),
             leader.sharing.sum(ground_dan * sin(guy.angle_deg)))
+      linear_dan:
+        origin: solver
+        uses: &solved_from
+          - case.free_moment_dan_m
+          - case.hung_weight_dan
+          - case.structure.shaft_weight_dan
+          - case.structure.pole.modulus_gpa
+          - case.structure.guys.sum(stiffness_dan_per_m)
+          - case.structure.guys.sum(pretension_dan)
+        symbol: R_I
+        title:
+          es: Tensión elástica de la retenida en primer orden, con su tensión de instalación
+          en: The guy's elastic tension in first order, with its installed tension
       elastic_dan:
         origin: solver
-        uses: [case.free_moment_dan_m, case.hung_weight_dan, case.structure.shaft_weight_dan, case.structure.pole.modulus_gpa, case.structure.guys.sum(stiffness_dan_per_m), case.structure.guys.sum(pretension_dan)]
+        uses: *solved_from
         symbol: R_II
-        title: {es: Tensión de la retenida con el poste deformado y su tensión de instalación, en: The guy's tension with the pole deflected and its installed tension}
+        title:
+          es: Tensión de la retenida con el poste deformado y su tensión de instalación
+          en: The guy's tension with the pole deflected and its installed tension
+      counter_torque_dan_m:
+        symbol: M_Y
+        title: {es: Mayor torsión que toma una retenida en Y, en: Greatest torque that a Y guy takes}
+        formula: >
+          tension_dan * cos(guy.slope_deg) * max(0, guy.stays.max(rightward_lever_m) if case.twist_dan_m > 0
+          else guy.stays.max(leftward_lever_m))
+        note:
+          es: Solo si está tensa y tira contra el giro; a lo sumo, con todo su tiro en la punta de la cruceta.
+          en: Only when it is taut and pulls against the twist; at most, with all its pull at the crossarm's tip.

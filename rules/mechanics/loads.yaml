@@ -8,6 +8,7 @@ subjects:
       name: {kind: word, title: {es: Hipótesis, en: Hypothesis}}
       reported_as: {kind: word, title: {es: Nombre en los veredictos, en: Its name in verdicts}}
       on_request: {kind: flag, title: {es: Solo para las reglas que la nombran, en: Only for the rules that name it}}
+      abnormal: {kind: flag, title: {es: Es una condición anormal, en: Is an abnormal condition}}
       unbalanced: {kind: flag, title: {es: Es de desequilibrio, en: Is an unbalance}}
       keeps_loads: {kind: flag, title: {es: Los cables sanos conservan sus cargas, en: Sound wires keep their loads}}
       overall_factor: {symbol: f_m, neutral: true, title: {es: Factor de mayoración, en: Overload factor}, formula: 1}
@@ -29,17 +30,25 @@ subjects:
       broken: {kind: flag, title: {es: Es el cable roto, en: Is the broken wire}}
       side: {symbol: s, neutral: true, title: {es: "Sentido del tiro: 1 adelante, −1 atrás", en: "Sense of the pull: 1 ahead, −1 back"}}
       sound: {title: {es: Conserva sus cargas, en: Keeps its loads}, formula: hypothesis.keeps_loads and not broken}
+      sound_across_dan:
+        symbol: F_β
+        title: {es: Tiro transversal del cable sano, en: The sound wire's pull across}
+        formula: pull.across_dan
+      sound_along_dan:
+        symbol: F_Δ
+        title: {es: Tiro longitudinal del cable sano, en: The sound wire's pull along}
+        formula: along.along_dan
       across_dan:
         symbol: F_T
         title: {es: Tiro transversal, en: Pull across}
-        formula: hypothesis.across_factor * pull.across_dan if sound else 0
+        formula: hypothesis.across_factor * sound_across_dan if sound else 0
       along_dan:
         symbol: F_L
         title: {es: Tiro longitudinal, en: Pull along}
         formula: >
           hypothesis.along_factor * (pull.ahead_dan if side > 0 else -pull.back_dan) if broken
           else hypothesis.along_factor * side * hypothesis.unbalance_share * pull.greater_dan if hypothesis.unbalanced
-          else hypothesis.along_factor * along.along_dan if sound else 0
+          else hypothesis.along_factor * sound_along_dan if sound else 0
       pull_x_dan:
         symbol: F_Tx
         title: {es: Tiro según el eje transversal del apoyo, en: Pull along the structure's x axis}
@@ -99,8 +108,8 @@ subjects:
         symbol: M_w
         title: {es: Momento de su peso fuera del eje, en: Moment of its weight off the axis}
         formula: >
-          0 if attachment.stop.balanced or attachment.position.offset_m == 0
-          else hypothesis.vertical_factor * pull.vertical_dan * attachment.position.offset_m
+          0 if attachment.position.offset_m == 0 or (attachment.stop.balanced and not case.lightened)
+          else vertical_dan * attachment.position.offset_m
       moment_x_dan_m: {symbol: M_wx, title: {es: Momento transversal de su peso, en: Moment across of its weight}, formula: weight_moment_dan_m if attachment.stop.turn_deg == 0 else weight_moment_dan_m * cos(attachment.stop.turn_deg)}
       moment_y_dan_m: {symbol: M_wy, title: {es: Momento longitudinal de su peso, en: Moment along of its weight}, formula: 0 if attachment.stop.turn_deg == 0 else weight_moment_dan_m * sin(attachment.stop.turn_deg)}
 
@@ -125,7 +134,12 @@ subjects:
       stated: {title: {es: Tiene cargas declaradas, en: Has stated loads}, formula: hypothesis.keeps_loads and structure.stated_loads.count() > 0}
       pull_moment_x_dan_m: {symbol: M_β, title: {es: Momento transversal de los tiros, en: Moment across of the pulls}, formula: loads.sum(pull_x_dan * attachment.height_m)}
       pull_moment_y_dan_m: {symbol: M_Δ, title: {es: Momento longitudinal de los tiros, en: Moment along of the pulls}, formula: loads.sum(pull_y_dan * attachment.height_m)}
-      off_axis: {title: {es: Tiene pesos fuera del eje, en: Has weights off the axis}, formula: structure.fitted or not structure.stops.all(balanced)}
+      lightened:
+        title: {es: Un cable roto pierde parte de su peso, en: A broken wire loses part of its weight}
+        formula: has(first_broken) and hypothesis.broken_weight_share != 1
+      off_axis:
+        title: {es: Tiene pesos fuera del eje, en: Has weights off the axis}
+        formula: structure.fitted or lightened or not structure.stops.all(balanced)
       weight_moment_x_dan_m:
         symbol: M_wx
         title: {es: Momento transversal de los pesos, en: Moment across of the weights}
@@ -149,10 +163,15 @@ subjects:
         neutral: true
         title: {es: Escala del viento sobre aisladores y equipos, en: Scale of the wind on insulators and equipment}
         formula: hypothesis.other_wind_factor * hypothesis.wind.pressure_share
+      pole_wind_scale:
+        symbol: k_p
+        neutral: true
+        title: {es: Escala del viento sobre el poste, en: Scale of the wind on the pole}
+        formula: hypothesis.pole_wind_factor * hypothesis.wind.pressure_share
       pole_wind_dan:
         symbol: F_p
         title: {es: Viento sobre el poste, en: Wind on the pole}
-        formula: hypothesis.pole_wind_factor * hypothesis.wind.pressure_share * structure.wind_dan if windy else 0
+        formula: pole_wind_scale * structure.wind_dan if windy else 0
       wire_wind_moment_dan_m: {symbol: M_vc, title: {es: Momento del viento sobre los cables, en: Moment of the wind on the wires}, formula: loads.sum(wire_wind_dan * attachment.height_m)}
       insulator_wind_moment_dan_m: {symbol: M_va, title: {es: Momento del viento sobre los aisladores, en: Moment of the wind on the insulators}, formula: loads.sum(insulator_wind_dan * attachment.height_m)}
       pole_wind_moment_dan_m: {symbol: M_vp, title: {es: Momento del viento sobre el poste, en: Moment of the wind on the pole}, formula: pole_wind_dan * structure.centroid_m}
@@ -221,12 +240,13 @@ subjects:
         formula: >
           loads.sum(y_dan) + (bluff_wind_dan * wind_y if windy else 0)
           + (hypothesis.along_factor * structure.stated_loads.sum(along_dan) if stated else 0)
-      torsion_dan_m:
+      twist_dan_m:
         symbol: M_t
-        title: {es: Momento torsor, en: Torque}
+        title: {es: Momento torsor en sentido antihorario, en: Anticlockwise torque}
         formula: >
-          abs(loads.sum(along_dan * attachment.position.offset_m)
-          + (hypothesis.along_factor * structure.stated_loads.sum(along_dan * offset_m) if stated else 0))
+          loads.sum(along_dan * attachment.position.offset_m)
+          + (hypothesis.along_factor * structure.stated_loads.sum(along_dan * offset_m) if stated else 0)
+      torsion_dan_m: {symbol: M_t, title: {es: Momento torsor, en: Torque}, formula: abs(twist_dan_m)}
       top_vertical_dan:
         symbol: V_eq
         title: {es: Carga vertical equivalente en la cima, en: Equivalent vertical load at the top}

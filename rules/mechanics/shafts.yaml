@@ -121,6 +121,11 @@ subjects:
           - case.structure.guys.sum(pretension_dan) if case.structure.guyed else 0
         symbol: M_z
         title: {es: Momento flector a esta altura, en: Bending moment at this height}
+      linear_moment_dan_m:
+        origin: solver
+        uses: *cut_from
+        symbol: M_zI
+        title: {es: Momento flector a esta altura en primer orden, en: First-order bending moment at this height}
       axial_dan: {origin: solver, uses: *cut_from, symbol: N_z, title: {es: Compresión a esta altura, en: Compression at this height}}
       shear_dan: {origin: solver, uses: *cut_from, symbol: V_z, title: {es: Cortante a esta altura, en: Shear at this height}}
       diagram_dan_m: {origin: solver, uses: [below_top_m], symbol: M_Rz, title: {es: Momento de rotura del fabricante a esta altura, en: The maker's breaking moment at this height}}

@@ -19,6 +19,7 @@ subjects:
       cases: case.structure
     quantities:
       review: {kind: flag, title: {es: Recibe veredictos, en: Gets verdicts}}
+      existing: {kind: flag, title: {es: Ya existe, en: Stands already}}
       ground_m: {symbol: z_0, title: {es: Cota del terreno, en: Ground elevation}}
       east_m: {title: {es: Este en planta, en: East in plan}}
       north_m: {title: {es: Norte en planta, en: North in plan}}
@@ -76,7 +77,12 @@ subjects:
     links: {structure: structure, item: equipment_type, surface: surface}
     quantities:
       number: {title: {es: Número en el apoyo, en: Number on its structure}}
-      below_top_m: {symbol: h_c, title: {es: Distancia del centroide bajo la cima, en: Its centroid's distance below the top}}
+      below_top_m:
+        symbol: h_c
+        title: {es: Distancia del centroide del equipo bajo la cima, en: Equipment's centroid below the top}
+        default: 1.5 + item.height_m / 2
+        basis: assumed
+        note: {es: Lo más alto que cabe bajo una cruceta., en: As high as it fits under a crossarm.}
       offset_m:
         symbol: e
         title: {es: Distancia del equipo al eje del poste, en: Equipment's offset from the pole's axis}
@@ -86,6 +92,8 @@ subjects:
       azimuth_deg: {symbol: Az, title: {es: Azimut del poste al equipo, en: Azimuth from the pole to the equipment}}
       mount_strength_dan: {symbol: R_f, title: {es: Resistencia de la fijación, en: Strength of the mounting}}
       axial_share: &axial_share
+        origin: solver
+        uses: [height_m]
         symbol: k_V
         neutral: true
         title: {es: Capacidad vertical en la cima sobre la capacidad a esta altura, en: Vertical rating at the top over the rating at this height}
@@ -120,6 +128,10 @@ subjects:
       axial_share: *axial_share
       height_m: *height
 
+  attachment:
+    quantities:
+      axial_share: *axial_share
+
   guy:
     title: {es: Retenida, en: Guy}
     field: structures.guys
@@ -127,9 +139,45 @@ subjects:
     links: {structure: structure, conductor: conductor}
     quantities:
       number: {title: {es: Número en el apoyo, en: Number on its structure}}
-      below_top_m: {symbol: h_c, title: {es: Distancia bajo la cima, en: Distance below the top}}
-      angle_deg: {symbol: α, title: {es: Ángulo con el suelo, en: Angle from the ground}}
-      azimuth_deg: {symbol: Az, title: {es: Azimut del poste al ancla, en: Azimuth from the pole to the anchor}}
+      pole_number: {title: {es: "Su poste, desde la izquierda", en: "Its pole, from the left"}}
+      counted:
+        title: {es: Viene como cantidad o código, en: Is given as a count or a code}
+        formula: not given(azimuth_deg)
+      cable:
+        kind: word
+        title: {es: Cable de la retenida, en: The guy's cable}
+        default: conductor.name
+        basis: assumed
+      below_top_m:
+        symbol: h_c
+        title: {es: Distancia de la retenida bajo la cima, en: The guy's distance below the top}
+        default: under_wires_m
+        basis: assumed
+      angle_deg:
+        symbol: α
+        title: {es: Ángulo de la retenida con el suelo, en: The guy's angle from the ground}
+        default: 50
+        basis: assumed
+      azimuth_deg:
+        symbol: Az
+        title: {es: Azimut del poste al ancla, en: Azimuth from the pole to the anchor}
+        default: >
+          180 + atan2(sin(structure.frame_deg - 90 - against_pull_deg),
+                      cos(structure.frame_deg - 90 - against_pull_deg))
+        basis: assumed
+        note:
+          es: Contra la resultante de los tiros, o una contra cada lado de una retención; cada una con su ancla.
+          en: Against the resultant pull, or one against each side of an anchor; each has an anchor of its own.
+      against_pull_deg:
+        origin: solver
+        uses: &pulls [structure.attachments.sum(max_wind.greater_dan), cable]
+        symbol: ψ_T
+        title: {es: Dirección opuesta al tiro con viento máximo, en: Direction against the pull in the maximum wind}
+      under_wires_m:
+        origin: solver
+        uses: *pulls
+        symbol: h_T
+        title: {es: Justo bajo el centro del tiro que toma, en: Just under the centre of the pull that it takes}
       axial_share: *axial_share
       height_m: *height
       bearing_deg: *bearing

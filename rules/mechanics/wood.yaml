@@ -1,4 +1,4 @@
-# Wood poles, H-frames and the grounding of wood.
+# Wood poles, and the grounding of wood.
 subjects:
   pole:
     quantities:
@@ -7,12 +7,6 @@ subjects:
 
   structure:
     quantities:
-      frame_spacing_m: {field: frame.spacing_m, symbol: b, title: {es: Separación entre los postes de la H, en: Distance between the H-frame's poles}}
-      brace_below_top_m: {field: frame.brace_below_top_m, symbol: y, title: {es: Distancia de la riostra en X bajo la cima, en: The X-brace's distance below the top}}
-      brace_strength_dan: {field: frame.brace_strength_dan, symbol: XBS, title: {es: Resistencia de la riostra en X, en: Strength of the X-brace}}
-      framed: {title: {es: Es una estructura en H, en: Is an H-frame}, formula: given(frame_spacing_m)}
-      braced: {title: {es: Tiene riostra en X, en: Has an X-brace}, formula: given(brace_below_top_m)}
-      poles: {symbol: n_p, neutral: true, title: {es: Postes del apoyo, en: Poles in the structure}, formula: 2 if framed else 1}
       frame_method: {origin: pack, title: {es: "Un método para esta estructura en H, que el paquete no tiene", en: "A method for this H-frame, which the pack does not have"}}
       grounding: {field: grounding.arrangement, kind: word, choices: [rod, butt_wrap, guy], title: {es: Forma de puesta a tierra, en: Grounding arrangement}}
       grounded_poles: {symbol: n_t, field: grounding.poles, title: {es: Postes con bajante de tierra, en: Poles with a ground wire}}

@@ -74,7 +74,9 @@ def test_unbalance_pulls_every_route_the_worst_way():
 
 def test_when_a_wire_breaks_the_other_routes_keep_pulling():
     tree = with_branch(worked_line(wind_speed_ms=0), 90)
-    assert demand(tree, "epm-gm12", hypothesis="broken_wire") == pytest.approx(np.hypot(1000, 800))
+    lost_weight = 0.25 * 0.2 * 50 * 1  # an outer wire's, 1 m off the axis
+    expected = np.hypot(1000, 800 + lost_weight)
+    assert demand(tree, "epm-gm12", hypothesis="broken_wire") == pytest.approx(expected)
 
 
 def test_an_underbuild_takes_its_geometry_from_the_route_above_it():

@@ -89,10 +89,11 @@ def _best_turn(world_m: Floats) -> float:
 
 
 def _guys(canvas: Canvas, report: Report, shown: Rows, places: Floats, turn: float) -> bool:
-    structures = report.project.design.structures
-    guys = [(row, guy) for row in shown for guy in structures[row].guys]
-    for row, guy in guys:
-        (x, y), angle = places[row], math.radians(guy.azimuth_deg) + turn
+    structure = report.sheet.rows("guy", "structure")
+    azimuth_deg = report.sheet.numbers("guy", "azimuth_deg")
+    guys = np.flatnonzero(np.isin(structure, shown) & ~np.isnan(azimuth_deg)).tolist()
+    for guy in guys:
+        (x, y), angle = places[structure[guy]], math.radians(azimuth_deg[guy]) + turn
         anchor = x + 24 * math.sin(angle), y - 24 * math.cos(angle)
         canvas.arrow((x, y), anchor, MUTED, 1)
         canvas.keep_clear(anchor, 5)

@@ -1,0 +1,49 @@
+"""How many poles each structure stands on, and how far apart."""
+
+import numpy as np
+
+from checker.common.language import Text
+from checker.common.problems import Place, Problem
+from checker.design.materials import AssemblyFrame
+from checker.network.draft import Draft
+from checker.network.table import Floats
+
+_CLOSEST_M = 1.5  # that poles are assumed to stand
+_OTHER_POLES = Text(
+    "declara {own} postes, pero su armado va en {implied}; se verifica con {own}",
+    "states {own} poles, but its assembly stands on {implied}; it is checked with {own}",
+)
+
+
+def add_frames(draft: Draft) -> None:
+    """A structure's own frame goes over the one that its assemblies imply."""
+    structure, stop = draft.tables["structure"], draft.tables["stop"]
+    implied: dict[int, AssemblyFrame] = {}
+    for row, assembly in zip(stop.links["structure"].tolist(), stop.links["assembly"], strict=True):
+        if frame := draft.assemblies.items[assembly].frame:
+            implied.setdefault(row, frame)
+    poles, spacing_m = np.ones(structure.size, np.intp), np.full(structure.size, np.nan)
+    for row, frame in implied.items():
+        poles[row], spacing_m[row] = frame.poles, frame.spacing_m
+    for row, record in enumerate(structure.records):
+        if not (own := record.frame):
+            continue
+        if row in implied and "poles" in own.model_fields_set and own.poles != poles[row]:
+            cause = _OTHER_POLES.format(own=own.poles, implied=int(poles[row]))
+            draft.notes.append(Problem(Place(element=record.id), cause))
+            poles[row], spacing_m[row] = own.poles, np.nan
+        elif row not in implied:
+            poles[row] = own.poles
+        spacing_m[row] = own.spacing_m or spacing_m[row]
+    structure.columns.update(
+        poles=poles, frame_spacing_m=spacing_m, usual_spacing_m=_usual_spacing_m(draft)
+    )
+
+
+def _usual_spacing_m(draft: Draft) -> Floats:
+    """The outermost wire's offset: it stands over the outer pole of three, or twice as far out."""
+    attachment = draft.tables["attachment"]
+    offset_m = np.abs([wire.offset_m for wire in draft.tables["position"].records])
+    spacing_m = np.full(draft.tables["structure"].size, _CLOSEST_M)
+    np.maximum.at(spacing_m, attachment.links["structure"], offset_m[attachment.links["position"]])
+    return spacing_m
