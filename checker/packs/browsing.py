@@ -20,6 +20,7 @@ _SECTION_TITLES = {
     "parameters": Text("Parámetros", "Parameters"),
     "tables": Text("Tablas", "Tables"),
     "quantities": Text("Magnitudes", "Quantities"),
+    "states": Text("Estados", "States"),
     "hypotheses": Text("Hipótesis", "Hypotheses"),
     "rules": Text("Reglas", "Rules"),
     "not_checked": Text("No se verifica", "Not checked"),

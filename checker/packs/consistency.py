@@ -10,6 +10,7 @@ from checker.packs.expression import Constant, parse, walk
 from checker.packs.schema import Cited, Kind, NotChecked, PackDefinition
 from checker.packs.scope import SITE, Scope
 from checker.packs.vocabulary import Subject, load_vocabulary
+from checker.packs.weather import weather_faults
 
 # Numbers that any formula may hold: they are arithmetic, not a norm's figures.
 _PLAIN_NUMBERS = (0, 1, 2, float("inf"))
@@ -72,7 +73,7 @@ class Consistency(Scope):
         return [self._document.problem(path, cause) for path, cause in found]
 
     def _figures(self) -> Iterator[Fault]:
-        for section in ("parameters", "tables", "hypotheses", "rules", "not_checked"):
+        for section in ("parameters", "tables", "states", "hypotheses", "rules", "not_checked"):
             for name, entry in getattr(self._definition, section).items():
                 yield from self._cited((section, name), entry, required=True)
         for name, field in self._definition.site.items():
@@ -147,7 +148,8 @@ class Consistency(Scope):
                 yield from _among((*path[:2], "each"), subject, "subjects", self._subjects)
 
     def _hypotheses(self) -> Iterator[Fault]:
-        yield from self._conditions("hypotheses")
+        yield from weather_faults(self._definition)
+        yield from self._conditions("states", "hypotheses")
         for name, hypothesis in self._definition.hypotheses.items():
             if hypothesis.breakage and hypothesis.unbalance:
                 yield ("hypotheses", name), _TWO_EVENTS
@@ -194,7 +196,7 @@ class Consistency(Scope):
     def _blamed(self, path: KeyPath, error: CauseError) -> Fault:
         """A fault is told once, at the quantity that holds it and not at each of its users."""
         if self.at_fault:
-            path, self.at_fault = ("quantities", *self.at_fault), None
+            path, self.at_fault = self.at_fault, ()
         return path, error.cause
 
 

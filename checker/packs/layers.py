@@ -13,7 +13,7 @@ from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
-from checker.packs.schema import Fragment, PackDefinition
+from checker.packs.schema import STATE_FIGURES, Fragment, PackDefinition
 from checker.packs.vocabulary import load_vocabulary
 
 PACK_FILE = "pack.yaml"
@@ -25,12 +25,15 @@ SECTIONS = {
     "parameters": 1,
     "tables": 1,
     "quantities": 2,
+    "states": 1,
     "hypotheses": 1,
     "rules": 1,
     "not_checked": 1,
     "findings": 1,
 }
-FIGURES = frozenset({"value", "rows", "formula", "default", "check", "factors", "unbalance"})
+FIGURES = frozenset(
+    {"value", "rows", "formula", "default", "check", "factors", "unbalance", *STATE_FIGURES}
+)
 GROUNDS = ("cite", "basis", "note", "authority", "plausible")
 _INSIDE_THE_FOLDER = re.compile(r"(?!.*(\.\.|\*\*))[\w*][\w*?./ -]{0,99}")
 _RIVALS = {"formula": "default", "default": "formula"}

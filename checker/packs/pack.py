@@ -17,17 +17,13 @@ from checker.common.validation import validate
 from checker.packs.consistency import Consistency
 from checker.packs.layers import PACK_FILE, Layer
 from checker.packs.schema import (
-    FACTORS,
     Authority,
     Cited,
     Kind,
     NotChecked,
     PackDefinition,
-    Quantity,
-    SiteField,
 )
-from checker.packs.scope import SITE
-from checker.packs.vocabulary import Subject, Term, load_vocabulary
+from checker.packs.subjects import subjects_of
 
 _SNAPSHOT_FORMAT = 1
 
@@ -59,7 +55,7 @@ class Pack:
         """The files that it was read from; none when it comes from a snapshot."""
         self.tree: dict[str, Any] = document.tree
         """What its files say, once merged."""
-        self.subjects = _subjects(self.definition)
+        self.subjects = subjects_of(self.definition)
         self._consistency = Consistency(self.definition, self.subjects, document)
         if problems := self._consistency.problems():
             raise InputError(problems)
@@ -79,6 +75,11 @@ class Pack:
     @property
     def operator(self) -> bool:
         return self.definition.operator
+
+    @property
+    def states(self) -> tuple[str, ...]:
+        """The engine's, then the pack's own."""
+        return self.definition.state_names
 
     @property
     def catalog_folders(self) -> list[Path]:
@@ -120,56 +121,3 @@ class Pack:
             for source, clauses in entry.cite.items()
             for clause in clauses
         )
-
-
-def _subjects(definition: PackDefinition) -> dict[str, Subject]:
-    stated = dict(definition.quantities)
-    stated["hypothesis"] = _hypothesis_figures(definition) | stated.get("hypothesis", {})
-    subjects = {}
-    for name, subject in load_vocabulary().subjects.items():
-        terms = dict(subject.quantities)
-        if name == SITE:
-            terms |= {key: _site_term(field) for key, field in definition.site.items()}
-        for quantity, entry in stated.get(name, {}).items():
-            term = terms.get(quantity, _PACKS_OWN)
-            if (entry.formula or entry.default) and term.plausible:
-                term = term.model_copy(update={"plausible": None})
-            terms[quantity] = term.amended(entry)
-        subjects[name] = subject.model_copy(update={"quantities": terms})
-    return subjects
-
-
-_PACKS_OWN = Term.model_construct(origin="pack")
-
-
-def _site_term(field: SiteField) -> Term:
-    shared = {key: getattr(field, key) for key in (*Cited.model_fields, "symbol", "unit")}
-    value = field.read(field.default)
-    default = None if value is None else str(bool(value)).lower() if field.flag else repr(value)
-    return Term.model_construct(
-        **shared,
-        kind=field.kind,
-        choices=tuple(field.choices),
-        default=default,
-        plausible=field.plausible,
-    )
-
-
-def _hypothesis_figures(definition: PackDefinition) -> dict[str, Quantity]:
-    """Each figure of the hypotheses as one formula, so that it is explained like any other."""
-    by_quantity: dict[str, dict[str, str]] = {}
-    for name, hypothesis in definition.hypotheses.items():
-        figures = {f"{factor}_factor": hypothesis.factors.get(factor) for factor in FACTORS}
-        figures["unbalance_share"] = hypothesis.unbalance
-        if hypothesis.breakage:
-            figures["broken_weight_share"] = hypothesis.breakage.weight_share
-        for quantity, formula in figures.items():
-            if formula:
-                by_quantity.setdefault(quantity, {})[name] = formula
-    return {
-        quantity: Quantity.model_construct(
-            formula="".join(f"({f}) if name == '{name}' else " for name, f in formulas.items())
-            + "1"
-        )
-        for quantity, formulas in by_quantity.items()
-    }

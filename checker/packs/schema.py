@@ -25,7 +25,7 @@ from checker.common.schema import (
     yes_or_no,
 )
 from checker.common.units import Unit
-from checker.design.routes import State
+from checker.design.routes import STATES
 from checker.packs.causes import Cause
 from checker.packs.fields import Formula, Id, Identifier, Wording
 from checker.packs.grid import Grid, Reading, build_grid
@@ -34,6 +34,15 @@ from checker.packs.units import unit_of
 Kind = Literal["number", "flag", "word"]
 Authority = Literal["operator", "national", "borrowed", "apoyo"]
 """Who asks for a rule: the pack's operator, the nation, another operator, or only Apoyo."""
+STATE_FIGURES = {
+    "temperature_c": "temperature_c",
+    "wind_share": "pressure_share",
+    "wind_dan_m2": "stated_wind_dan_m2",
+    "ice_mm": "ice_mm",
+    "constant_dan_per_m": "constant_dan_per_m",
+    "initial": "initial",
+}
+"""Each key of a state, and the quantity of `state` that it sets."""
 FACTORS = ("overall", "across", "along", "vertical", "wire_wind", "pole_wind", "other_wind")
 
 
@@ -200,6 +209,17 @@ class SiteField(Cited):
         return self
 
 
+class WeatherState(Cited):
+    temperature_c: Formula | None = None
+    wind_share: Formula | None = None
+    """Of the maximum wind's pressure, on wires and structures."""
+    wind_dan_m2: Formula | None = None
+    """A pressure on the wires, for their sag and tension only."""
+    ice_mm: Formula | None = None
+    constant_dan_per_m: Formula | None = None
+    initial: Formula | None = None
+
+
 class Breakage(Model):
     two_at: Formula | None = None
     """The stops where any two wires may also break at once."""
@@ -216,10 +236,10 @@ class Hypothesis(Cited):
     """An accident, such as a broken wire, and not a load of ordinary service."""
     at: Formula | None = None
     """The stops that bring this hypothesis on their structure; every structure if left out."""
-    state: State
-    along: tuple[State, ...] = ()
+    state: Identifier
+    along: tuple[Identifier, ...] = ()
     """States tried, each in turn, for the pull along the line; `state` if left out."""
-    wind: Literal["max_wind", "reduced_wind", "none"] = "none"
+    wind: Identifier = "none"
     wind_follows_pull_at: Formula | None = None
     """The stops where the wind adds to the wires' resultant as a scalar."""
     breakage: Breakage | None = None
@@ -268,6 +288,7 @@ class Fragment(Model):
     parameters: dict[Identifier, Parameter] = {}
     tables: dict[Identifier, FigureTable] = {}
     quantities: dict[Identifier, dict[Identifier, Quantity]] = {}
+    states: dict[Identifier, WeatherState] = {}
     hypotheses: dict[Identifier, Hypothesis] = {}
     rules: dict[Id, Rule] = {}
     not_checked: dict[Id, NotChecked] = {}
@@ -285,9 +306,13 @@ class PackDefinition(Fragment):
     """One of the operators that `compare` takes unless told."""
     units: Literal["metric", "imperial"] = "metric"
 
+    @property
+    def state_names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((*STATES, *self.states)))
+
     def conditions(self) -> Iterator[tuple[KeyPath, str, str, Kind | None]]:
         """Each formula outside `quantities`: its place, its subject, and the kind that it gives."""
-        for section in ("hypotheses", "rules", "findings"):
+        for section in ("states", "hypotheses", "rules", "findings"):
             for name, entry in getattr(self, section).items():
                 for key, subject, formula, kind in _formulas_of(entry):
                     if formula is not None:
@@ -295,12 +320,15 @@ class PackDefinition(Fragment):
 
 
 def _formulas_of(
-    entry: Hypothesis | Rule | Cause,
+    entry: WeatherState | Hypothesis | Rule | Cause,
 ) -> Iterator[tuple[str, str, str | None, Kind | None]]:
     if isinstance(entry, Rule):
         for key in ("when", "declared", "exempt", "check"):
             yield key, entry.each, getattr(entry, key), "flag"
         yield "advisory", entry.each, entry.advisory_when, "flag"
+    elif isinstance(entry, WeatherState):
+        for key in STATE_FIGURES:
+            yield key, "state", getattr(entry, key), "flag" if key == "initial" else "number"
     elif isinstance(entry, Cause):
         yield "when", entry.each, entry.when, "flag"
         yield from ((key, entry.each, formula, None) for key, formula in entry.formulas())

@@ -51,7 +51,7 @@ class Scope:
         self._types: dict[tuple[str, str], Type] = {}
         self._open: list[tuple[str, str]] = []
         self._on_cases: set[tuple[str, str]] = set()
-        self.at_fault: tuple[str, str] | None = None
+        self.at_fault: tuple[str, ...] = ()
         """The pack's innermost quantity that was being read when the last error came."""
 
     def follow(self, subject: str, links: tuple[str, ...]) -> str:
@@ -74,8 +74,9 @@ class Scope:
             try:
                 self._types[key] = self._term_type(subject, name)
             except CauseError:
-                if name in self._definition.quantities.get(subject, {}):
-                    self.at_fault = self.at_fault or key
+                stated = name in self._definition.quantities.get(subject, {})
+                written_at = self._subjects[subject].quantities[name].written_at
+                self.at_fault = self.at_fault or (("quantities", *key) if stated else written_at)
                 raise
             finally:
                 self._open.pop()

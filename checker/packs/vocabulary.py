@@ -26,6 +26,8 @@ class Term(Quantity):
     choices: tuple[str, ...] = ()
     uses: tuple[Formula, ...] = ()
     """What a solver reads. Its results rest on these, and an explanation shows them."""
+    written_at: tuple[str, ...] = ()
+    """For a term made from another section of a pack, the entry that it comes from."""
 
     def amended(self, more: Quantity) -> "Term":
         return self.model_copy(update={key: getattr(more, key) for key in more.model_fields_set})

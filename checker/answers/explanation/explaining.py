@@ -16,7 +16,6 @@ from checker.answers.explanation.tracer import Tracer
 from checker.answers.explanation.working import Applied, Figure, Working, in_order, parts
 from checker.common.language import Text, verbatim
 from checker.common.problems import InputError, Place, quote, suggest
-from checker.design.routes import STATES
 from checker.packs.expression import Node, Operation, parse
 from checker.packs.units import shown_unit
 from checker.packs.vocabulary import load_vocabulary
@@ -98,7 +97,11 @@ def _rows_by_label(report: Report) -> dict[str, list[tuple[str, int]]]:
 def _hypotheses(report: Report) -> list[str]:
     definition = report.pack.definition
     named = [entry.reported_as or name for name, entry in definition.hypotheses.items()]
-    return [*named, *STATES, *(r.reported_as for r in definition.rules.values() if r.reported_as)]
+    return [
+        *named,
+        *report.pack.states,
+        *(r.reported_as for r in definition.rules.values() if r.reported_as),
+    ]
 
 
 def _verdicts(

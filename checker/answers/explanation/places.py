@@ -21,7 +21,7 @@ _TOLD_BY = {
     "load": ("attachment",), "cable": ("section", "conductor"), "tension": ("cable", "state"),
     "wire": ("span",), "catenary": ("wire", "state"), "surface": ("structure",),
     "stay": ("guy", "stop"), "arm": ("stop",), "gap": ("wire", "stretch"),
-    "pair": ("upper", "lower"), "overlap": ("upper", "lower"),
+    "pair": ("upper", "lower"), "overlap": ("upper", "lower"), "intersection": ("one", "other"),
 }
 _SURFACES = {
     "wire": Text("sobre los cables", "on the wires"), "pole": Text("sobre el poste", "on the pole"),

@@ -1,0 +1,32 @@
+"""A pack's weather states."""
+
+import pytest
+
+from checker.common.problems import InputError
+from checker.verdicts.evaluation import evaluate
+from tests.support.lines import project_from, worked_line
+
+
+def test_a_state_of_the_engines_keeps_all_but_what_the_pack_gives(overlay):
+    pack = overlay("states: {max_temp: {temperature_c: 61, basis: assumed}}")
+    sheet = evaluate(project_from(worked_line()), pack).sheet
+    temperatures = dict(zip(pack.states, sheet.numbers("state", "temperature_c"), strict=True))
+    assert temperatures["max_temp"] == 61
+    assert temperatures["daily"] == sheet.numbers("site", "mean_c")[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("states: {max_wnd: {ice_mm: 3, basis: assumed}}", "needs «temperature_c».*max_wind"),
+        ("states: {cold: {temperature_c: 3}}", "needs «cite»"),
+        ("states: {daily: {ice_mm: 3, basis: assumed}}", "only «temperature_c»"),
+        ("states: {section: {temperature_c: 3, basis: assumed}}", "already uses this name"),
+        ("states: {cold: {temperature_c: men_c, basis: assumed}}", "states.cold.*has no «men_c»"),
+        ("hypotheses: {normal: {state: frozen}}", "«frozen» is not one of: daily"),
+        ("hypotheses: {normal: {wind: min_temp}}", "«min_temp» is not one of: none"),
+    ],
+)
+def test_a_state_that_cannot_work_is_refused(overlay, text, cause):
+    with pytest.raises(InputError, match=cause):
+        overlay(text)
