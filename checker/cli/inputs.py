@@ -29,12 +29,17 @@ def open_inputs(
             return []
 
     loaded = [pack for name in packs for pack in attempt(partial(load_pack, name, libraries or ()))]
-    projects = attempt(lambda: open_design(design, defaults, libraries))
+    projects = attempt(lambda: open_design(design, defaults, libraries, loaded))
     if problems:
         raise InputError(problems)
     return projects[0], loaded
 
 
-def open_design(design: Path, defaults: Path | None, libraries: Sequence[Path] | None) -> Project:
+def open_design(
+    design: Path,
+    defaults: Path | None,
+    libraries: Sequence[Path] | None,
+    packs: Sequence[Pack] = (),
+) -> Project:
     sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
-    return open_project(*sources, libraries=libraries or ())
+    return open_project(*sources, libraries=libraries or (), packs=packs)

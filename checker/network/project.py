@@ -11,6 +11,7 @@ from checker.catalog.references import check_references
 from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.limits import MAX_STOPS
+from checker.common.map_origin import MapOrigin
 from checker.common.problems import InputError, Place, Problem
 from checker.common.unread import Unread
 from checker.design.model import Design
@@ -42,6 +43,8 @@ class Project:
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
     """The fields of poles, routes, guys and equipment that the defaults supplied, with values."""
+    origin: MapOrigin | None = None
+    """Where its metres stand on the Earth, if it came with a map's coordinates."""
 
 
 def project_of(design: Design, catalog: Catalog | None = None) -> Project:
@@ -63,7 +66,6 @@ def laid_out(
     sha256: str,
     defaults_sha256: str | None,
     unread: tuple[Unread, ...] = (),
-    defaulted: tuple[Text, ...] = (),
 ) -> Project:
     draft = Draft(design, catalog.with_own(design.catalog), document)
     stops = [stop.structure for route in design.routes for stop in route.stops]
@@ -80,9 +82,7 @@ def laid_out(
     network = build_network(draft)
     notes = tuple(map(_without_folder, (*reading_notes, *draft.notes)))
     unread = tuple(map(_without_folder, unread))
-    return Project(
-        name, sha256, defaults_sha256, design, draft.catalog, notes, network, unread, defaulted
-    )
+    return Project(name, sha256, defaults_sha256, design, draft.catalog, notes, network, unread)
 
 
 def _without_folder(note: Placed) -> Placed:

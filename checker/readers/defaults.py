@@ -43,7 +43,7 @@ class Settings(Model):
     parameters: dict[Name, dict[Name, Number]] | None = None
     route: RouteSettings | None = None
     columns: dict[Name, Name | None] = {}
-    layers: dict[Name, Name] = {}
+    layers: dict[Name, Name | dict[Name, str | float]] = {}
     sheets: tuple[Name, ...] = ()
     decimal: Annotated[Literal["point", "comma"], words(point="punto .", comma="coma ,")] | None = (
         None

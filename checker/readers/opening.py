@@ -1,6 +1,7 @@
 """From a user's files to a project: read, validated and laid out."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path, PurePath
 
 from checker.catalog.catalog import Catalog
@@ -11,7 +12,11 @@ from checker.common.source import SourceFile
 from checker.common.validation import validate
 from checker.design.model import Design
 from checker.network.project import Project, laid_out
+from checker.packs.pack import Pack
+from checker.packs.site_fields import site_problems
+from checker.packs.unheeded import unheeded
 from checker.readers.reading import read_design
+from checker.readers.remarks import Remarks
 
 
 def open_project(
@@ -19,30 +24,40 @@ def open_project(
     defaults: SourceFile | None = None,
     catalog: Catalog | None = None,
     libraries: Sequence[Path] = (),
+    packs: Sequence[Pack] = (),
+    *,
+    admitted: bool = False,
 ) -> Project:
-    """Raises InputError with every problem that can be found in one run."""
+    """Raises InputError with every problem that can be found in one run.
+
+    A stored design was `admitted`: the keys of its site were known when it was taken in.
+    """
     reading = read_design(source, defaults, libraries)
+    document = reading.document
     catalog = catalog or load_catalog(libraries)
-    problems = check_references(reading.document, catalog)
+    problems = check_references(document, catalog)
+    if not admitted:
+        problems += site_problems(document, packs, libraries)
     try:
-        design = validate(Design, reading.document)
+        design = validate(Design, document)
     except InputError as error:
         raise InputError(_in_file_order([*error.problems, *problems])) from None
     if problems:
         raise InputError(_in_file_order(problems))
-    name = design.name or PurePath(source.name).stem
-    defaults_sha256 = defaults.sha256 if defaults else None
-    return laid_out(
+    remarks = Remarks(list(reading.notes))
+    for note in unheeded(document, packs, libraries):
+        remarks.caution(note.place, note.cause)
+    project = laid_out(
         design,
         catalog,
-        reading.document,
-        reading.notes,
-        name,
+        document,
+        tuple(remarks.notes),
+        design.name or PurePath(source.name).stem,
         source.sha256,
-        defaults_sha256,
+        defaults.sha256 if defaults else None,
         reading.unread,
-        reading.defaulted,
     )
+    return replace(project, defaulted=reading.defaulted, origin=reading.origin)
 
 
 def _in_file_order(problems: list[Problem]) -> list[Problem]:

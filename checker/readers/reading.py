@@ -6,6 +6,7 @@ from pathlib import Path
 
 from checker.common.document import Document
 from checker.common.language import Text
+from checker.common.map_origin import MapOrigin
 from checker.common.problems import Problem
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
@@ -30,6 +31,7 @@ class Reading:
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
     layers: dict[str, str] = field(default_factory=dict)
+    origin: MapOrigin | None = None
 
 
 def read_design(
@@ -38,7 +40,7 @@ def read_design(
     lent, remarks = Defaults(defaults), Remarks()
     x_axis: Axis | None = "east"
     is_bare_table = False
-    if (sheets := sheets_in(source, remarks)) is not None:
+    if (sheets := sheets_in(source, remarks, lent.settings.layers)) is not None:
         from checker.readers.tables.workbook import Workbook
 
         workbook = Workbook(sheets, lent, remarks)
@@ -54,7 +56,7 @@ def read_design(
         lent.rename_in(design)
     lent.complete(design)
     check_elevations(design, remarks)
-    settle_positions(design, x_axis, lent, remarks)
+    origin = settle_positions(design, x_axis, lent, remarks)
     if is_bare_table:
         sign_deflections(design, remarks)
     notes = (*remarks.notes, *lent.notes())
@@ -65,4 +67,5 @@ def read_design(
         tuple(remarks.unread),
         (),
         remarks.layers,
+        origin,
     )
