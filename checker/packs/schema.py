@@ -95,6 +95,8 @@ class Plausible(Model):
     """What an assumed figure might really be."""
 
     range: tuple[Number, Number]
+    relative: Flag = False
+    """The range is of factors on the assumed value."""
     reason: Wording
 
     @model_validator(mode="after")

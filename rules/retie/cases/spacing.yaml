@@ -93,15 +93,15 @@ cases:
     expect:
       - {rule: clearance.phases, element: P2, status: fail, demand: 0}
   - name: An underbuild 2 m down that sags as the line does
-    set: &underbuilt
+    set: &two_circuits
       site/temperature_c/conductor_max: 15
       catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 2.2}]}
-      routes/2: &second {id: R2, voltage_kv: 0.208, conductor: round, assembly: under,
+      routes/2: &lower {id: R2, voltage_kv: 0.208, conductor: round, assembly: under,
         stringing: {daily_percent: 5}, stops: [P1, P2]}
     expect:
       - {rule: clearance.circuits_in_span, element: R1/P1-P2, status: pass}
   - name: The line sags 2.088 m and the underbuild 0.3125 m
-    set: {<<: *underbuilt, routes/R1/stringing/daily_percent: 1.5, routes/R2/stringing/daily_percent: 10}
+    set: {<<: *two_circuits, routes/R1/stringing/daily_percent: 1.5, routes/R2/stringing/daily_percent: 10}
     expect:
       - {rule: clearance.circuits_in_span, element: R1/P1-P2, status: fail, demand: 0.2243, limit: 0.466}
       - {rule: clearance.clash, element: R1/P1-P2, status: pass, demand: 0.2243}
@@ -110,7 +110,7 @@ cases:
       site/temperature_c/conductor_max: 15
       catalog/assemblies/right: {insulator: post, wires: [{below_top_m: 0.3, offset_m: 2}]}
       catalog/assemblies/left: {insulator: post, wires: [{below_top_m: 0.3, offset_m: -2}]}
-      routes/2: {<<: *second, assembly: right, stops: [P1, {structure: P2, assembly: left}]}
+      routes/2: {<<: *lower, assembly: right, stops: [P1, {structure: P2, assembly: left}]}
     expect:
       - {rule: clearance.circuits_in_span, element: R1/P1-P2, status: fail, demand: 0.1}
   - name: Blown out at 45°, a wire 0.4 m from a tighter one passes it at 0.4 × sin 45°
@@ -118,7 +118,7 @@ cases:
       site/wind_speed_ms: 18.212  # 0.603 × v² = 200 Pa
       routes/R1/stops/P1/tensions_dan: {daily: 100, max_wind: 100}
       catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 0.2, offset_m: 1.4}]}
-      routes/2: {<<: *second, stops: [{structure: P1, tensions_dan: {daily: 100, max_wind: 400}}, P2]}
+      routes/2: {<<: *lower, stops: [{structure: P1, tensions_dan: {daily: 100, max_wind: 400}}, P2]}
     expect:
       - {rule: clearance.sway_wires, element: R1/P1-P2, status: warning, demand: 0.283, limit: 0.355}
       - {rule: clearance.sway_clash, element: R1/P1-P2, status: pass, demand: 0.283}

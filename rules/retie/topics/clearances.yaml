@@ -10,6 +10,9 @@ parameters:
     value: 2.5
     range: [2.5, 6]
     basis: assumed
+    plausible:
+      range: [2.5, 3]
+      reason: {es: De un brazo alzado a uno con una herramienta., en: From a raised arm to one that holds a tool.}
   covered_margin_m: {title: {es: Margen bajo el cual el cable cubierto va en haz, en: Margin under which covered cable must be bundled}, value: 1, cite: {retie-2024: 3.20.6.2 h}}
 
 tables:

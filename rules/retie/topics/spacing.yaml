@@ -13,6 +13,9 @@ parameters:
     title: {es: Distancia al poste hasta 8.7 kV, en: Distance to the pole up to 8.7 kV}
     value: 0.075
     basis: assumed
+    plausible:
+      range: [0.05, 0.15]
+      reason: {es: Depende del nivel de aislamiento de la red., en: It depends on the network's insulation level.}
     note:
       es: Ninguna fuente da la distancia a masa. Se toma un valor usual, más 5 mm por kV.
       en: No source gives the distance to the pole. A usual figure is taken, plus 5 mm for each kV.
