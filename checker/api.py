@@ -50,7 +50,7 @@ def check(
     folders = [Path(library) for library in libraries]
     names = [packs] if isinstance(packs, str | PathLike) else packs
     sources = SourceFile.read(design), None if defaults is None else SourceFile.read(defaults)
-    project = open_project(*sources, load_catalog(folders))
+    project = open_project(*sources, load_catalog(folders), folders)
     result = Result(project, tuple(evaluate(project, load_pack(name, folders)) for name in names))
-    reports = (PackReport(r.pack.id, r.status, tuple(r.verdicts())) for r in result.reports)
+    reports = (PackReport(r.pack.id, r.status, tuple(r.every_verdict())) for r in result.reports)
     return CheckResult(result.status, tuple(reports), result)

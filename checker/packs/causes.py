@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from typing import Self
+from typing import Annotated, Self
 
-from pydantic import model_validator
+from pydantic import BeforeValidator, model_validator
 
 from checker.common.language import LANGUAGES
 from checker.common.schema import Flag, Model
@@ -18,6 +18,10 @@ SCALED = "* times"
 """Ends a formula that is to grow with the utilisation: the strength that would be enough."""
 
 
+def _listed(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
 class Cause(Model):
     title: Wording
     """Names it where it is found on many elements."""
@@ -25,7 +29,9 @@ class Cause(Model):
     """What is wrong, to follow «F4: ». A {slot} is one of OF_THE_VERDICT, or a formula."""
     mend: Wording | None = None
     rules: tuple[Id, ...] = ()
-    """Those whose verdicts raise it. The first that does not hold gives the figures."""
+    """Those whose verdicts raise it. The gravest gives the figures."""
+    part_of: Annotated[tuple[Identifier, ...], BeforeValidator(_listed)] = ()
+    """Causes that say the same: it joins in silence the first of them found on its element."""
     explains: tuple[Identifier, ...] = ()
     """Causes that it takes in on the same element; {effects} tells the first of them."""
     each: Identifier = "structure"

@@ -1,7 +1,6 @@
 """Result format 1. The same input gives the same bytes."""
 
 from collections.abc import Iterable, Iterator
-from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -9,12 +8,12 @@ import orjson
 
 from checker.common.language import Language, Text
 from checker.common.version import VERSION
-from checker.design.routes import STATES
 from checker.network.project import Project
-from checker.packs.pack import Citation
 from checker.reports.json_verdicts import verdict_chunks
 from checker.sheet.grounds import Ground
 from checker.sheet.sheet import Sheet
+from checker.verdicts.findings import findings_of
+from checker.verdicts.legend import citations_json, legend
 from checker.verdicts.result import Report, Result, Verdict
 from checker.verdicts.status import GRAVEST_FIRST
 
@@ -37,6 +36,8 @@ def result_header(project: Project, language: Language) -> bytes:
         "sha256": project.sha256,
         "defaults_sha256": project.defaults_sha256,
         "notes": [note.describe(language) for note in project.notes],
+        "ignored": [unread.name for unread in project.unread if unread.ignored],
+        "defaulted": [field(language) for field in project.defaulted],
     }
     return orjson.dumps({"format": 1, "engine": VERSION, "language": language, "design": design})
 
@@ -61,11 +62,12 @@ def result_digest(result: Result, language: Language) -> Json:
 
 
 def _notable(report: Report) -> Iterator[Verdict]:
-    for rule, findings in report.by_rule.items():
-        notable = findings.status != GRAVEST_FIRST.index("pass")
+    for rule, ruled in report.by_rule.items():
+        notable = ruled.status != GRAVEST_FIRST.index("pass")
         if not notable.all():
-            notable[np.argmax(np.where(notable, -1, np.nan_to_num(findings.utilisation)))] = True
-        yield from map(Verdict._make, compress(report.rows(rule), notable.tolist()))
+            notable[np.argmax(np.where(notable, -1, np.nan_to_num(ruled.utilisation)))] = True
+        yield from report.verdicts(rule, np.flatnonzero(notable))
+    yield from report.unread
 
 
 def _joined(header: bytes, reports: Iterable[Iterable[bytes]]) -> Iterator[bytes]:
@@ -86,8 +88,7 @@ def _report_chunks(report: Report, language: Language) -> Iterator[bytes]:
 
 
 def _summary(report: Report, language: Language) -> Json:
-    pack = report.pack
-    rules = pack.definition.rules
+    pack, findings = report.pack, findings_of(report, language)
     return {
         "pack": {
             "id": pack.id,
@@ -100,25 +101,22 @@ def _summary(report: Report, language: Language) -> Json:
         "status": report.status,
         "counts": report.counts,
         "sources": {name: source.title for name, source in pack.definition.sources.items()},
-        "rules": {
-            name: {
-                "title": rule.title(language),
-                "citations": _citations(pack.citations(rule), language),
-                "advisory": rule.advisory,
-                "note": _words(rule.note, language),
-                "counts": dict(+report.by_rule[name].counts),
-                "undeclared": report.by_rule[name].undeclared,
-            }
-            for name, rule in rules.items()
-        },
-        "assumptions": [_assumption(ground, language) for ground in report.assumptions],
-        "missing": {ground.id: ground.title(language) for ground in report.missing},
+        **legend(report, language),
+        "findings": [finding._asdict() for finding in findings.stopping],
+        "advice": [finding._asdict() for finding in findings.advice],
+        "only_abnormal": report.only_abnormal,
+        "not_reviewed": report.not_reviewed,
+        "existing": report.existing,
+        "assumptions": [
+            _assumption(ground, language) | {"leading": ground in report.leading}
+            for ground in report.assumptions
+        ],
         "not_checked": [
             {
                 "id": name,
                 "title": entry.title(language),
                 "reason": entry.reason(language),
-                "citations": _citations(pack.citations(entry), language),
+                "citations": citations_json(pack.citations(entry), language),
             }
             for name, entry in pack.definition.not_checked.items()
         ],
@@ -132,13 +130,9 @@ def _assumption(ground: Ground, language: Language) -> Json:
         "title": ground.title(language),
         "value": ground.value,
         "basis": ground.basis,
-        "citations": _citations(ground.citations, language),
+        "citations": citations_json(ground.citations, language),
         "note": _words(ground.note, language),
     }
-
-
-def _citations(citations: Iterable[Citation], language: Language) -> list[Json]:
-    return [citation.to_json(language) for citation in citations]
 
 
 def _words(text: Text | None, language: Language) -> str | None:
@@ -147,9 +141,10 @@ def _words(text: Text | None, language: Language) -> str | None:
 
 def _by_state(sheet: Sheet, subject: str, quantity: str) -> list[dict[str, float]]:
     """A quantity of each row's first phase, in the states where it could be computed."""
-    columns = (sheet.numbers(subject, f"lead.{state}.{quantity}").tolist() for state in STATES)
+    states = sheet.pack.definition.state_names
+    columns = (sheet.numbers(subject, f"lead.{state}.{quantity}").tolist() for state in states)
     return [
-        {state: value for state, value in zip(STATES, values, strict=True) if value == value}
+        {state: value for state, value in zip(states, values, strict=True) if value == value}
         for values in zip(*columns, strict=True)
     ]
 
@@ -181,7 +176,7 @@ def _spans(report: Report) -> list[Json]:
 def _structures(report: Report) -> list[Json]:
     """Each structure's spans are those of its first route; any others follow in `other_routes`."""
     sheet, design = report.sheet, report.project.design
-    rows: list[Json] = [{"id": structure.id} for structure in design.structures]
+    rows: list[Json] = [{"id": s.id, "existing": s.existing} for s in design.structures]
     stops = zip(
         sheet.rows("stop", "structure").tolist(),
         sheet.rows("stop", "route").tolist(),

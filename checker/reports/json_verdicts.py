@@ -32,7 +32,7 @@ def verdict_chunks(report: Report) -> Iterator[bytes]:
     for rule, found in report.by_rule.items():
         if not len(found.row):
             continue
-        names, demand, limit = report.shown(rule)
+        names, demand, limit = report.shown(found)
         units = [b',%b"utilisation":' % _members(unit=unit) for unit in names]
         hypotheses = {name: _members(hypothesis=name) for name in set(found.hypothesis)}
         for start in range(0, len(found.row), _BATCH):
@@ -53,6 +53,9 @@ def verdict_chunks(report: Report) -> Iterator[bytes]:
             )
             yield chunk[1:] if first else chunk
             first = False
+    if report.unread:
+        listed = orjson.dumps([verdict._asdict() for verdict in report.unread])[1:-1]
+        yield listed if first else b"," + listed
 
 
 def _members(**members: object) -> bytes:

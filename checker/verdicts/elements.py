@@ -1,5 +1,6 @@
 """The things that verdicts fall on: structures, guys, spans and sections."""
 
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -10,6 +11,7 @@ from checker.network.project import Project
 from checker.network.table import Flags, Rows
 
 ElementKind = Literal["structure", "guy", "span", "section"]
+VerdictKind = ElementKind | Literal["input"]
 
 
 class Element(NamedTuple):
@@ -47,11 +49,13 @@ class Elements:
 
     @cached_property
     def _guys(self) -> list[Element]:
-        return [
-            Element(f"{structure.id}/G{number}", "guy", None, (structure.id,))
-            for structure in self.project.design.structures
-            for number in range(1, len(structure.guys) + 1)
-        ]
+        structures, numbers = self.project.design.structures, Counter[int]()
+        guys = []
+        for row in self.project.network.tables["guy"].links["structure"].tolist():
+            numbers[row] += 1
+            name = structures[row].id
+            guys.append(Element(f"{name}/G{numbers[row]}", "guy", None, (name,)))
+        return guys
 
     @cached_property
     def _spans(self) -> list[Element]:

@@ -49,6 +49,12 @@ def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
         holds.marks.only(~excused) | applies.marks | exempt.marks | sheet.provenance.of_rule(name)
     )
 
+    broken, advises = holds.values == 0, np.bool_(rule.advisory)
+    if broken.any() and not rule.advisory:
+        mild = _condition(sheet, rule.each, rule.advisory_when, False)
+        advises = mild.values == 1
+        marks |= mild.marks.only(spread(broken & ~excused & ~np.isnan(mild.values), size))
+
     def of_rows(values: Floats | Flags | Rows | np.bool_, chosen: Rows) -> NDArray[Any]:
         return spread(values, size)[chosen]
 
@@ -59,7 +65,8 @@ def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
         "not_applicable": excused,
         "missing_data": lacks_data,
         "error": unsure,
-        "warning" if rule.advisory else "fail": holds.values == 0,
+        "warning": broken & advises,
+        "fail": broken,
     }
     status = np.full(len(rows), GRAVEST_FIRST.index("pass"))
     for outcome, flags in reversed(outcomes.items()):  # the first that applies stands

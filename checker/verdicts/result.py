@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from checker.common.basis import FIRMEST_FIRST, Basis, weakest
+from checker.common.language import Text
+from checker.common.unread import Unread
 from checker.network.project import Project
 from checker.network.table import Floats, Rows
 from checker.packs.expression import Operation, Reference, parse, walk
@@ -16,11 +18,14 @@ from checker.packs.pack import Pack
 from checker.packs.units import shown_unit, unit_of
 from checker.sheet.grounds import Ground
 from checker.sheet.sheet import Sheet
-from checker.verdicts.elements import ElementKind, Elements
+from checker.verdicts.elements import Elements, VerdictKind
 from checker.verdicts.outcome import comparisons
 from checker.verdicts.status import GRAVEST_FIRST, ReportStatus, Status, overall
+from checker.verdicts.wording import known_name
 
 T = TypeVar("T")
+UNREAD = "input.unread"
+"""The one rule that stands under every pack, and in none."""
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,16 @@ class RuleVerdicts:
             rule, kind, rows, rows, [], rows, numbers, numbers, numbers, rows, [], undeclared
         )
 
+    def take(self, chosen: Rows) -> "RuleVerdicts":
+        places = chosen.tolist()
+        arrays = "row", "element", "status", "demand", "limit", "utilisation", "comparison"
+        return replace(
+            self,
+            hypothesis=[self.hypothesis[place] for place in places],
+            grounds=[self.grounds[place] for place in places],
+            **{name: getattr(self, name)[chosen] for name in arrays},
+        )
+
     @cached_property
     def counts(self) -> Counter[Status]:
         counts = np.bincount(self.status, minlength=len(GRAVEST_FIRST)).tolist()
@@ -60,7 +75,7 @@ class RuleVerdicts:
 class Verdict(NamedTuple):
     rule: str
     element: str
-    kind: ElementKind
+    kind: VerdictKind
     route: str | None
     structures: tuple[str, ...]
     hypothesis: str | None
@@ -91,33 +106,103 @@ class Report:
 
     @cached_property
     def counts(self) -> dict[Status, int]:
-        return {s: sum(f.counts[s] for f in self.by_rule.values()) for s in GRAVEST_FIRST}
+        counts = Counter(verdict.status for verdict in self.unread)
+        for ruled in self.by_rule.values():
+            counts += ruled.counts
+        return {status: counts[status] for status in GRAVEST_FIRST}
 
     @cached_property
     def status(self) -> ReportStatus:
-        rules = self.pack.definition.rules
-        binding = sum(
-            (f.counts for n, f in self.by_rule.items() if not rules[n].advisory), Counter[Status]()
-        )
-        if binding["fail"]:
+        if self.counts["fail"]:
             return "fail"
+        binding = Counter(verdict.status for verdict in self.unread)
+        for name, ruled in self.by_rule.items():
+            if not self.only_advises(name):
+                binding += ruled.counts
         unchecked = binding["missing_data"] or self.counts["error"] or not binding["pass"]
         return "incomplete" if unchecked else "pass"
+
+    def only_advises(self, rule: str) -> bool:
+        return rule != UNREAD and self.pack.definition.rules[rule].advisory
+
+    @cached_property
+    def unheeded(self) -> list[Unread]:
+        """What was not read, and that the user has not chosen to ignore."""
+        return [unread for unread in self.project.unread if not unread.ignored]
+
+    @cached_property
+    def unread(self) -> list[Verdict]:
+        """A verdict for each of `unheeded`. They follow the pack's in the report's list."""
+        blank = Verdict(
+            UNREAD, "", "input", None, (), None, "warning", *[None] * 4, "primary", (), ()
+        )
+        return [
+            blank._replace(element=one.name, status="missing_data" if one.may_bear else "warning")
+            for one in self.unheeded
+        ]
+
+    @cached_property
+    def not_reviewed(self) -> list[str]:
+        return [s.id for s in self.project.design.structures if not s.review]
+
+    @cached_property
+    def existing(self) -> list[str]:
+        return [s.id for s in self.project.design.structures if s.existing]
+
+    @cached_property
+    def abnormal(self) -> frozenset[str]:
+        """The abnormal hypotheses, by the names that verdicts give them."""
+        hypotheses = self.pack.definition.hypotheses.items()
+        return frozenset(
+            h.reported_as or name
+            for name, h in hypotheses
+            if h.abnormal or h.breakage or h.unbalance
+        )
+
+    @cached_property
+    def only_abnormal(self) -> list[str]:
+        """The hypotheses that fail, where nothing else does."""
+        failed = GRAVEST_FIRST.index("fail")
+        names = {
+            ruled.hypothesis[place] or ""
+            for ruled in self.by_rule.values()
+            for place in np.flatnonzero(ruled.status == failed).tolist()
+        }
+        return sorted(names) if names <= self.abnormal else []
+
+    def name_of(self, hypothesis: str | None) -> Text:
+        """Of a load hypothesis or a weather state. A pack's own go by their titles."""
+        definition = self.pack.definition
+        own = definition.hypotheses.get(hypothesis or "") or definition.states.get(hypothesis or "")
+        return known_name(hypothesis, own.title if own else None)
 
     @cached_property
     def assumptions(self) -> list[Ground]:
         """Every default, and every figure short of primary, that some verdict rests on."""
         found = [ground for ground in self._grounds if ground.kind != "missing"]
         # What a design replaces in the pack is the first thing that a reviewer must see.
-        return sorted(found, key=lambda g: (g.basis != "assumed", g.kind != "design", g.kind, g.id))
+        found.sort(key=lambda g: (g.basis != "assumed", g.kind != "design", g.kind, g.id))
+        return [*self.leading, *(ground for ground in found if ground not in self.leading)]
+
+    @cached_property
+    def leading(self) -> list[Ground]:
+        """The parameters that decide so much, such as which cases are tried, that they head all."""
+        parameters, sheet = self.pack.definition.parameters, self.sheet
+        marks = (sheet.provenance.of_parameter(n) for n, p in parameters.items() if p.leading)
+        return [ground for mark in marks for ground in sheet.ledger.grounds(mark.everywhere)]
 
     @cached_property
     def missing(self) -> list[Ground]:
         return sorted((g for g in self._grounds if g.kind == "missing"), key=lambda g: g.id)
 
-    def verdicts(self, rule: str | None = None) -> Iterator[Verdict]:
+    def verdicts(self, rule: str | None = None, chosen: Rows | None = None) -> Iterator[Verdict]:
+        """Those of the pack's rules; or of one, and then maybe only at the `chosen` places."""
         for name in [rule] if rule else self.by_rule:
-            yield from map(Verdict._make, self.rows(name))
+            yield from map(Verdict._make, self.rows(name, chosen))
+
+    def every_verdict(self) -> Iterator[Verdict]:
+        yield from self.verdicts()
+        yield from self.unread
 
     def units(self, rule: str) -> list[str | None]:
         """The unit of each comparison in a rule's check: as stated, else of its first quantity."""
@@ -129,19 +214,19 @@ class Report:
             units.append((stated.unit or next(filter(None, named), None)) if ordered else None)
         return units
 
-    def shown(self, rule: str) -> tuple[list[str | None], Floats, Floats]:
+    def shown(self, ruled: RuleVerdicts) -> tuple[list[str | None], Floats, Floats]:
         """Each comparison's unit in the pack's system, and the demands and limits in those."""
-        ruled = self.by_rule[rule]
-        units = [shown_unit(unit or "", self.pack.definition.units) for unit in self.units(rule)]
+        system = self.pack.definition.units
+        units = [shown_unit(unit or "", system) for unit in self.units(ruled.rule)]
         scale = np.array([size for _, size in units])[ruled.comparison]
         return [unit or None for unit, _ in units], ruled.demand / scale, ruled.limit / scale
 
-    def rows(self, rule: str) -> Iterator[tuple[Any, ...]]:
+    def rows(self, rule: str, chosen: Rows | None = None) -> Iterator[tuple[Any, ...]]:
         """A rule's verdicts as plain tuples, in the order of Verdict's fields."""
-        ruled = self.by_rule[rule]
+        ruled = self.by_rule[rule] if chosen is None else self.by_rule[rule].take(chosen)
         if not len(ruled.row):
             return iter(())
-        units, demand, limit = self.shown(rule)
+        units, demand, limit = self.shown(ruled)
         return zip(
             [rule] * len(ruled.row),
             *zip(*_at(self.elements.of(ruled.kind), ruled.element), strict=True),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from checker.common.language import Language, Text, verbatim
 
@@ -13,6 +14,12 @@ STATUS_NAMES = {
     "pass": Text("Cumple", "Passes"),
     "not_applicable": Text("No aplica", "Not applicable"),
     "incomplete": Text("Incompleto", "Incomplete"),
+}
+AUTHORITIES = {
+    "operator": Text("Norma del operador", "The operator's norm"),
+    "national": Text("Reglamento nacional", "National regulation"),
+    "borrowed": Text("Método tomado de otro operador", "Method borrowed from another operator"),
+    "apoyo": Text("Verificación propia de Apoyo", "Apoyo's own check"),
 }
 _HYPOTHESIS_NAMES = {
     "normal": Text("normal", "normal"),
@@ -28,10 +35,15 @@ _HYPOTHESIS_NAMES = {
 _FLAGS = {"true": Text("sí", "yes"), "false": Text("no", "no")}
 
 
-def hypothesis_name(hypothesis: str | None, language: Language) -> str:
-    """Of a load hypothesis or a weather state; a pack's own names stand as they are."""
-    known = _HYPOTHESIS_NAMES.get(hypothesis or "")
-    return known(language) if known else hypothesis or ""
+def known_name(hypothesis: str | None, title: Text | None = None) -> Text:
+    return _HYPOTHESIS_NAMES.get(hypothesis or "") or title or verbatim(hypothesis or "")
+
+
+def hypothesis_name(
+    hypothesis: str | None, language: Language, names: Mapping[str, str] | None = None
+) -> str:
+    """Of a load hypothesis or a weather state. `names` are its report's `hypotheses`."""
+    return (names or {}).get(hypothesis or "") or known_name(hypothesis)(language)
 
 
 def figure(value: float | None, digits: int = 5) -> str:
@@ -51,7 +63,30 @@ def percent(utilisation: float | None) -> str:
 
 
 def clauses(citations: Iterable[Mapping[str, str]]) -> str:
-    return ", ".join(f"{c['name']} {c['clause']}".strip() for c in citations)
+    """Each source is named once."""
+    by_source: dict[str, dict[str, None]] = {}
+    for citation in citations:
+        by_source.setdefault(citation["name"], {})[citation["clause"]] = None
+    return "; ".join(f"{name} {', '.join(found)}".strip() for name, found in by_source.items())
+
+
+def who_asks(rules: Iterable[Mapping[str, Any]], language: Language) -> str:
+    """Rules as a report's JSON has them: their clauses, each under whoever asks for it."""
+    cited: dict[str | None, list[Mapping[str, str]]] = {}
+    for rule in rules:
+        cited.setdefault(rule.get("authority"), []).extend(rule["citations"])
+    # What a check of ours cites is where its figures come from, and no clause to hold anyone to.
+    asked = [
+        AUTHORITIES[who](language)
+        + f": {clauses(cited[who])}" * bool(cited[who] and who != "apoyo")
+        for who in AUTHORITIES
+        if who in cited
+    ]
+    return " · ".join(asked) or clauses(cited.get(None, ()))
+
+
+def capitalised(text: Text) -> Text:
+    return Text(*(words[:1].upper() + words[1:] for words in (text.es, text.en)))
 
 
 def assumed_value(value: str | None) -> Text:

@@ -6,7 +6,7 @@ from checker.common.language import Text, verbatim
 from checker.packs.units import shown_unit, unit_of
 from checker.reports.listings import listing as of
 from checker.reports.listings.listing import Cell, Column, Listing, number, words
-from checker.reports.words import word
+from checker.verdicts.keywords import word
 from checker.verdicts.result import Report, Result
 
 _YES, _NO = Text("sí", "yes"), Text("no", "no")
@@ -83,16 +83,20 @@ def _structures(report: Report, system: str) -> Listing:
         number("Norte", "North", "m", 2),
         number("Cota", "Elevation", "m", 2),
         number("Empotramiento", "Embedment", "m", 2),
-        number("Diámetro del cimiento", "Foundation's diameter", "m", 2),
-        number("Separación de la H", "H-frame's spacing", "m", 2),
+        number("Ancho del cimiento", "Foundation's width", "m", 2),
+        number("Postes", "Poles", "", 0),
+        number("Entre postes", "Between poles", "m", 2),
+        words("Existente", "Existing"),
         words("Se revisa", "Reviewed"),
     ]
     names, pole = report.sheet.table("pole").names, report.sheet.rows("structure", "pole")
+    poles, spacing_m = of.figures(report, "structure", "poles", "frame_spacing_m")
     rows: list[list[Cell]] = [
         [
             *(s.id, names[pole[row]], s.x_m, s.y_m, s.ground_m, s.embedment_m),
-            s.foundation.diameter_m if s.foundation else None,
-            s.frame.spacing_m if s.frame else None,
+            s.foundation and (s.foundation.diameter_m or s.foundation.side_m),
+            *((poles[row], spacing_m[row]) if poles[row] > 1 else (None, None)),
+            _YES if s.existing else None,
             _YES if s.review else _NO,
         ]
         for row, s in enumerate(report.project.design.structures)
@@ -105,15 +109,17 @@ def _routes(report: Report, system: str) -> Listing:
         *(of.ROUTE, words("Desde", "From"), words("Hasta", "To")),
         *(number("Tensión nominal", "Voltage", "kV"), of.CONDUCTOR, of.ASSEMBLY),
         number("Tensión diaria", "Daily tension", "%"),
+        number("Tensión inicial", "Initial tension", "%"),
         number("Longitud", "Length", "m", 1),
     ]
-    (lengths_m,) = of.figures(report, "route", "spans.sum(length_m)")
+    lengths_m, voltages_kv = of.figures(report, "route", "spans.sum(length_m)", "voltage_kv")
     rows: list[list[Cell]] = [
         [
-            *(r.id, r.stops[0].structure, r.stops[-1].structure, r.voltage_kv, r.conductor),
-            *(r.assembly, r.stringing.daily_percent if r.stringing else None, length_m),
+            *(r.id, r.stops[0].structure, r.stops[-1].structure, voltages_kv[row], r.conductor),
+            *(r.assembly, r.stringing and r.stringing.daily_percent),
+            *(r.stringing and r.stringing.initial_percent, lengths_m[row]),
         ]
-        for r, length_m in zip(report.project.design.routes, lengths_m, strict=True)
+        for row, r in enumerate(report.project.design.routes)
     ]
     return Listing(Text("Rutas", "Routes"), columns, rows, system)
 
@@ -135,20 +141,26 @@ def _guys(report: Report, system: str) -> Listing:
         *(of.ELEMENT, words("Cable", "Wire"), _BELOW_TOP),
         *(number("Ángulo con el suelo", "Angle from the ground", "°", 1), _AZIMUTH),
         number("Varilla", "Rod", "m", 2),
+        number("En el poste", "On pole", "", 0),
     ]
-    guys = (guy for structure in report.project.design.structures for guy in structure.guys)
-    rows: list[list[Cell]] = [
-        [element.label, g.cable, g.below_top_m, g.angle_deg, g.azimuth_deg, g.rod_m]
-        for element, g in zip(report.elements.of("guy"), guys, strict=True)
-    ]
-    return Listing(Text("Retenidas", "Guys"), columns, rows, system)
+    sheet, names = report.sheet, report.sheet.table("conductor").names
+    rows = zip(
+        (element.label for element in report.elements.of("guy")),
+        (names[row] for row in sheet.rows("guy", "conductor")),
+        *of.figures(report, "guy", "below_top_m", "angle_deg", "azimuth_deg", "rod_m"),
+        of.figures(report, "guy", "pole_number if structure.framed else 0 / 0")[0],
+        strict=True,
+    )
+    return Listing(Text("Retenidas", "Guys"), columns, list(rows), system)
 
 
 def _equipment(report: Report, system: str) -> Listing:
+    structures = report.project.design.structures
+    (below_top_m,) = of.figures(report, "equipment", "below_top_m")
+    fitted = ((structure.id, item) for structure in structures for item in structure.equipment)
     rows: list[list[Cell]] = [
-        [structure.id, e.item, e.below_top_m, e.offset_m, e.azimuth_deg]
-        for structure in report.project.design.structures
-        for e in structure.equipment
+        [name, e.item, depth_m, e.offset_m, e.azimuth_deg]
+        for (name, e), depth_m in zip(fitted, below_top_m, strict=True)
     ]
     columns = [of.STRUCTURE, of.NAME, _BELOW_TOP, _OFFSET, _AZIMUTH]
     return Listing(Text("Equipos", "Equipment"), columns, rows, system)

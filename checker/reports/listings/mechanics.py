@@ -6,15 +6,14 @@ import numpy as np
 
 from checker.analysis.stringing_table import stringing_table
 from checker.common.language import Text, verbatim
-from checker.design.routes import STATES
 from checker.reports.listings import listing as of
-from checker.reports.listings.findings import hypothesis
 from checker.reports.listings.listing import Cell, Column, Listing, figures, number, words
 from checker.reports.load_tree import load_trees
 from checker.reports.measures import measure
 from checker.reports.standing import governing_cases
-from checker.reports.words import word
+from checker.verdicts.keywords import word
 from checker.verdicts.result import Report
+from checker.verdicts.wording import capitalised
 
 _TENSION, _SAG = (
     Text("Tensión ({unit})", "Tension ({unit})"),
@@ -73,11 +72,11 @@ def stops(report: Report) -> Listing:
 
 def tensions(report: Report) -> Listing:
     sheet, sections = report.sheet, report.elements.of("section")
-    states = (hypothesis(state) for state in STATES)
+    states = report.pack.definition.state_names
     columns = [of.SECTION, of.CONDUCTOR, number("Vano regulador", "Ruling span", "m", 1)]
-    columns += [Column(Text(s.es.capitalize(), s.en.capitalize()), "daN", 1) for s in states]
+    columns += [Column(capitalised(report.name_of(state)), "daN") for state in states]
     values = figures(
-        report, "cable", "section.ruling_span_m", *(f"{state}.horizontal_dan" for state in STATES)
+        report, "cable", "section.ruling_span_m", *(f"{state}.horizontal_dan" for state in states)
     )
     rows = zip(
         (sections[row].label for row in sheet.rows("cable", "section")),
@@ -128,7 +127,7 @@ def trees(report: Report) -> Listing:
     ]
     (overall,) = figures(report, "case", "hypothesis.overall_factor")
     rows = [
-        (structures[case.structure].id, hypothesis(case.hypothesis), *force, overall[case.case])
+        (structures[case.structure].id, report.name_of(case.hypothesis), *force, overall[case.case])
         for case, tree in zip(cases, load_trees(report, [c.case for c in cases]), strict=True)
         for force in tree
     ]

@@ -1,0 +1,212 @@
+"""Sorts one element's verdicts by the causes that its pack declares, and words each cause."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from checker.common.language import Language, Text
+from checker.network.table import Floats
+from checker.packs.causes import SCALED, SLOT, Cause
+from checker.packs.expression import Reference, parse, walk
+from checker.packs.units import shown_unit, unit_of
+from checker.verdicts import figures
+from checker.verdicts.gravity import gravity
+from checker.verdicts.keywords import word
+from checker.verdicts.result import Report, Verdict
+
+_MOST_EFFECTS = 2
+_IN_CASE = Text(" en la hipótesis de {name}", " in the {name} case")
+_AND = Text(" y ", ", and ")
+
+
+class Noted(NamedTuple):
+    """A verdict that does not pass."""
+
+    place: int
+    verdict: Verdict
+    row: int = 0
+    """In its rule's subject."""
+    element: int = 0
+    """Among the elements of its kind."""
+
+
+@dataclass
+class Group:
+    cause: str
+    own: list[Noted]
+    effects: list["Group"] = field(default_factory=list)
+    parts: list["Group"] = field(default_factory=list)
+
+    @property
+    def lead(self) -> Noted:
+        return self.own[0] if self.own else self.effects[0].lead
+
+    def every(self) -> list[Noted]:
+        return [*self.own, *(noted for more in self.effects + self.parts for noted in more.every())]
+
+
+class Told(NamedTuple):
+    title: str
+    says: str
+    mend: str | None
+    rules: list[str]
+    """Those that the sentence speaks of."""
+
+
+class Causes:
+    """Of two causes that fit, the later stands: an operator's over those that it inherits."""
+
+    def __init__(self, report: Report, language: Language) -> None:
+        self._report, self._language = report, language
+        self.declared = dict(reversed(report.pack.definition.findings.items()))
+        self._of_rule: dict[str, list[str]] = defaultdict(list)
+        for name, cause in self.declared.items():
+            for rule in cause.rules:
+                self._of_rule[rule].append(name)
+        self._roots = {name: cause for name, cause in self.declared.items() if cause.explains}
+        self._values = cache(report.sheet.numbers)
+        self._slots, self._wholes = cache(self._slot), cache(self._wholes_of)
+
+    def raised_by(self, noted: Noted) -> str:
+        fitting = (name for name in self._of_rule[noted.verdict.rule] if self._fits(name, noted))
+        return next(fitting, plain_cause(noted))
+
+    def grouped(self, noted: Iterable[Noted]) -> list[Group]:
+        groups: dict[str, Group] = {}
+        for one in noted:
+            name = self.raised_by(one)
+            groups.setdefault(name, Group(name, [])).own.append(one)
+        for name in list(groups):
+            if whole := next((one for one in self._wholes(name) if one in groups), None):
+                groups[whole].parts.append(groups.pop(name))
+        for name, cause in self._roots.items():
+            effects = [
+                group
+                for effect in cause.explains
+                for group in groups.values()
+                if group.cause != name and effect in (group.cause, *self._wholes(group.cause))
+                if not cause.only_abnormal or self._is_abnormal(group)
+            ]
+            if effects and (name in groups if cause.rules else self._fits(name, effects[0].lead)):
+                taken = [groups.pop(one) for one in dict.fromkeys(e.cause for e in effects)]
+                groups.setdefault(name, Group(name, [])).effects += taken
+        return list(groups.values())
+
+    def echoes(self, warning: Noted, failures: Iterable[Group]) -> bool:
+        """Whether it would only repeat one of its element's findings."""
+        name = self.raised_by(warning)
+        same = {name, *self._wholes(name)}
+        return any(
+            group.cause in same or self.echoes(warning, (*group.parts, *group.effects))
+            for group in failures
+        )
+
+    def told(self, group: Group) -> Told:
+        cause, language = self.declared[group.cause], self._language
+        speaks_of = group.effects[:_MOST_EFFECTS] if "{effects}" in cause.says(language) else []
+        effects = [self.told(effect) for effect in speaks_of]
+        noted = group.own or [group.lead]
+        # A norm's own figure leads, so that the sentence agrees with a reviewer's spreadsheet.
+        ranked = sorted(noted, key=lambda n: (self._is_ours(n), gravity(n.verdict)))
+        most = max(one.verdict.utilisation or math.nan for one in noted)
+
+        def filled(slot: re.Match[str]) -> str:
+            if slot[1] == "effects":
+                return _AND(language).join(effect.says for effect in effects)
+            return self._said(cause, slot[1], ranked[0], most)
+
+        says = SLOT.sub(filled, cause.says(language)).strip().rstrip(";:,")
+        mend = SLOT.sub(filled, cause.mend(language)).strip() if cause.mend else None
+        rules = [one.verdict.rule for one in ranked] + [r for e in effects for r in e.rules]
+        return Told(cause.title(language), says, mend, list(dict.fromkeys(rules)))
+
+    def _wholes_of(self, name: str) -> list[str]:
+        """The causes that it is part of, the nearest first."""
+        wholes = [name]
+        for part in wholes:
+            cause = self.declared.get(part)
+            wholes += (one for one in (cause.part_of if cause else ()) if one not in wholes)
+        return wholes[1:]
+
+    def _is_ours(self, noted: Noted) -> bool:
+        return self._report.pack.authority_of(noted.verdict.rule) == "apoyo"
+
+    def _is_abnormal(self, group: Group) -> bool:
+        return all(one.verdict.hypothesis in self._report.abnormal for one in group.every())
+
+    def _row(self, cause: Cause, noted: Noted) -> int | None:
+        if cause.each == noted.verdict.kind:
+            return noted.element
+        subject = self._report.pack.definition.rules[noted.verdict.rule].each
+        return noted.row if cause.each == subject else None
+
+    def _fits(self, name: str, noted: Noted) -> bool:
+        cause = self.declared[name]
+        if (row := self._row(cause, noted)) is None:
+            return not (cause.when or any(cause.formulas()))
+        return not cause.when or self._values(cause.each, cause.when)[row] == 1
+
+    def _said(self, cause: Cause, slot: str, noted: Noted, most_used: float) -> str:
+        verdict = noted.verdict
+        if slot == "under":
+            return self._under(verdict.hypothesis)
+        if (measured := measured_slot(slot, verdict)) is not None:
+            return measured
+        if (row := self._row(cause, noted)) is None:
+            return "—"
+        values, unit, is_word = self._slots(cause.each, slot.removesuffix(SCALED))
+        value = float(values[row]) * (most_used if slot.endswith(SCALED) else 1)
+        if is_word and not math.isnan(value):
+            return word(self._report.sheet.words.word(value))(self._language)
+        return figures.amount(value, unit)
+
+    def _slot(self, subject: str, formula: str) -> tuple[Floats, str, bool]:
+        """Its values in the pack's units, that unit, and whether they stand for words."""
+        pack, node = self._report.pack, parse(formula)
+        named = (unit_of(part.name) for part in walk(node) if isinstance(part, Reference))
+        unit, size = shown_unit(next(filter(None, named), ""), pack.definition.units)
+        values = self._values(subject, formula) / size
+        if not isinstance(node, Reference):
+            return values, unit, False
+        for link in node.links:
+            subject = link if link == "site" else pack.subjects[subject].links[link].to
+        is_own = node.name in pack.subjects[subject].quantities
+        return values, unit, is_own and pack.kind_of(subject, node.name) == "word"
+
+    def _under(self, hypothesis: str | None) -> str:
+        if hypothesis in (None, "normal"):
+            return ""
+        name = self._report.name_of(hypothesis)
+        if hypothesis in self._report.abnormal:
+            return _IN_CASE.format(name=name)(self._language)
+        return f" ({name(self._language)})"
+
+
+def measured_slot(slot: str, verdict: Verdict) -> str | None:
+    demand, limit, unit = verdict.demand, verdict.limit, verdict.unit
+    match slot:
+        case "demand" | "limit":
+            return figures.with_unit(figures.apart(demand, limit, unit)[slot == "limit"], unit)
+        case "gap":
+            gap = None if demand is None or limit is None else abs(demand - limit)
+            return figures.amount(gap, unit)
+        case "times":
+            return "∞" if verdict.utilisation is None else figures.times(verdict.utilisation)
+    return None
+
+
+def plain_cause(noted: Noted) -> str:
+    """Of a rule that no cause names. No pack can declare one of this form."""
+    return f"rule {noted.verdict.rule}"
+
+
+def by_rule(noted: Sequence[Noted]) -> list[Group]:
+    """For a stored result that came with no causes."""
+    groups: dict[str, Group] = {}
+    for one in noted:
+        groups.setdefault(plain_cause(one), Group(plain_cause(one), [])).own.append(one)
+    return list(groups.values())

@@ -1,0 +1,204 @@
+"""What a reviewer reports: the verdicts that do not pass, gathered by element and cause."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.common.language import Language, Text
+from checker.verdicts.causes import Causes, Group, Noted, Told, by_rule, measured_slot
+from checker.verdicts.elements import VerdictKind
+from checker.verdicts.gravity import blocks, gravity
+from checker.verdicts.legend import Json, legend
+from checker.verdicts.result import UNREAD, Report, Verdict
+from checker.verdicts.status import GRAVEST_FIRST, Status
+from checker.verdicts.wording import hypothesis_name
+
+_PLAIN = {
+    "fail": Text("no cumple «{title}»", "does not meet «{title}»"),
+    "warning": Text("conviene revisar «{title}»", "«{title}» calls for a look"),
+}
+_AGAINST = Text(": {demand}, con un límite de {limit}", ": {demand}, against a limit of {limit}")
+_UNCHECKED = {
+    "missing_data": (
+        Text("Faltan datos", "Missing data"),
+        Text(
+            "no se pudo verificar «{title}»{more}; falta: {fields}",
+            "«{title}»{more} could not be checked; missing: {fields}",
+        ),
+        Text("Indicar esos datos en el diseño.", "State that data in the design."),
+    ),
+    "error": (
+        Text("Cálculo sin resultado", "Calculation with no result"),
+        Text(
+            "el cálculo de «{title}»{more} no dio resultado",
+            "the calculation of «{title}»{more} gave no result",
+        ),
+        Text(
+            "Revisar los datos del elemento, o verificarlo por otro medio.",
+            "Look over the element's data, or check it by other means.",
+        ),
+    ),
+}
+_MORE_RULES = Text(" ni {n} más", " and {n} more")
+
+
+class Finding(NamedTuple):
+    element: str
+    kind: VerdictKind
+    structures: tuple[str, ...]
+    status: Status
+    cause: str
+    title: str
+    text: str
+    mend: str | None
+    rules: tuple[str, ...]
+    """Those that its sentence speaks of, the leading one first."""
+    verdicts: tuple[int, ...]
+    """Places in the report's list, the gravest first."""
+    utilisation: float | None
+    existing: bool
+
+    @property
+    def says(self) -> str:
+        return self.text.removeprefix(f"{self.element}: ")
+
+
+class Findings(NamedTuple):
+    """The new work's come before those of existing structures, and the gravest first."""
+
+    stopping: list[Finding]
+    """Every verdict that stops the design is in exactly one."""
+    advice: list[Finding]
+    """The warnings that no finding on their element accounts for."""
+
+
+def findings_of(report: Report, language: Language) -> Findings:
+    teller = _Teller(legend(report, language), language, frozenset(report.existing))
+    found = list(teller.findings(_noted(report), Causes(report, language)))
+    first = sum(len(ruled.row) for ruled in report.by_rule.values())
+    title = teller.legend["rules"].get(UNREAD, {}).get("title")
+    for place, (verdict, unread) in enumerate(zip(report.unread, report.unheeded, strict=True)):
+        told = Told(title, unread.words(language), None, [UNREAD])
+        found.append(teller.finding(Group(UNREAD, [Noted(first + place, verdict)]), told))
+    return _in_order(found)
+
+
+def findings_in(report: Json, language: Language) -> Findings:
+    """Of a report as it was stored. An early one has none, and gets them from its verdicts."""
+    if "findings" in report:
+        return Findings(*([_read(f) for f in report[key]] for key in ("findings", "advice")))
+    noted = (
+        Noted(place, Verdict._make(verdict[name] for name in Verdict._fields))
+        for place, verdict in enumerate(report["verdicts"])
+        if verdict["status"] == "warning"
+        or blocks(verdict["status"], advisory=report["rules"][verdict["rule"]]["advisory"])
+    )
+    return _in_order(_Teller(report, language, frozenset()).findings(noted, None))
+
+
+def _read(stored: dict[str, Any]) -> Finding:
+    fields = (stored[name] for name in Finding._fields)
+    return Finding._make(tuple(field) if isinstance(field, list) else field for field in fields)
+
+
+def _noted(report: Report) -> Iterator[Noted]:
+    first = 0
+    for name, ruled in report.by_rule.items():
+        advises = report.only_advises(name)
+        wanted = [s == "warning" or blocks(s, advisory=advises) for s in GRAVEST_FIRST]
+        if len(chosen := np.flatnonzero(np.array(wanted)[ruled.status])):
+            places = (first + chosen).tolist()
+            rows, elements = ruled.row[chosen].tolist(), ruled.element[chosen].tolist()
+            yield from map(Noted, places, report.verdicts(name, chosen), rows, elements)
+        first += len(ruled.row)
+
+
+def _in_order(findings: Iterable[Finding]) -> Findings:
+    def order(finding: Finding) -> tuple[object, ...]:
+        # One with no figure, such as a pole that is not earthed, follows those that are overloaded.
+        return finding.existing, GRAVEST_FIRST.index(finding.status), -(finding.utilisation or 0)
+
+    ordered = sorted(findings, key=order)
+    return Findings(
+        [finding for finding in ordered if finding.status != "warning"],
+        [finding for finding in ordered if finding.status == "warning"],
+    )
+
+
+@dataclass(frozen=True)
+class _Teller:
+    legend: Json
+    language: Language
+    existing: frozenset[str]
+
+    def findings(self, noted: Iterable[Noted], causes: Causes | None) -> Iterator[Finding]:
+        gathered: dict[tuple[str, str], dict[Status, list[Noted]]] = defaultdict(dict)
+        for one in noted:
+            of_element = gathered[one.verdict.kind, one.verdict.element]
+            of_element.setdefault(one.verdict.status, []).append(one)
+        for by_status in gathered.values():
+            yield from self._of_element(by_status, causes)
+
+    def _of_element(
+        self, by_status: dict[Status, list[Noted]], causes: Causes | None
+    ) -> Iterator[Finding]:
+        grouped = causes.grouped if causes else by_rule
+        groups = grouped(by_status["fail"]) if "fail" in by_status else []
+        if warnings := by_status.get("warning"):
+            if causes and groups:
+                warnings = [one for one in warnings if not causes.echoes(one, groups)]
+            groups += grouped(warnings)
+        for group in groups:
+            is_declared = causes and group.cause in causes.declared
+            told = causes.told(group) if causes and is_declared else self._plain(group.own)
+            yield self.finding(group, told)
+        for status, unchecked in by_status.items():
+            if status in _UNCHECKED:
+                lacking = sorted({field for one in unchecked for field in one.verdict.missing})
+                group = Group(" ".join((status, *lacking)), unchecked)
+                yield self.finding(group, self._unchecked(status, unchecked, lacking))
+
+    def finding(self, group: Group, told: Told) -> Finding:
+        noted = sorted(group.every(), key=lambda one: gravity(one.verdict))
+        first, uses = noted[0].verdict, (one.verdict.utilisation for one in noted)
+        return Finding(
+            element=first.element,
+            kind=first.kind,
+            structures=tuple(first.structures),
+            status=first.status,
+            cause=group.cause,
+            title=told.title,
+            text=f"{first.element}: {told.says}",
+            mend=told.mend,
+            rules=tuple(told.rules),
+            verdicts=tuple(one.place for one in noted),
+            utilisation=max((use for use in uses if use is not None), default=None),
+            # The wires between two old poles may well be new.
+            existing=first.kind in ("structure", "guy") and first.structures[0] in self.existing,
+        )
+
+    def _plain(self, noted: Sequence[Noted]) -> Told:
+        verdict = min((one.verdict for one in noted), key=gravity)
+        title = self.legend["rules"][verdict.rule]["title"]
+        says = _PLAIN[verdict.status].format(title=title)
+        if verdict.limit is not None:
+            sides = {side: measured_slot(side, verdict) for side in ("demand", "limit")}
+            says += _AGAINST.format(**sides)
+        under = hypothesis_name(verdict.hypothesis, self.language, self.legend.get("hypotheses"))
+        return Told(title, says(self.language) + f" ({under})" * bool(under), None, [verdict.rule])
+
+    def _unchecked(self, status: Status, noted: Sequence[Noted], lacking: list[str]) -> Told:
+        title, says, mend = _UNCHECKED[status]
+        rules = list(dict.fromkeys(one.verdict.rule for one in noted))
+        fields = "; ".join(self.legend["missing"].get(field, field) for field in lacking)
+        says = says.format(
+            title=self.legend["rules"][rules[0]]["title"],
+            more=_MORE_RULES.format(n=len(rules) - 1) if rules[1:] else "",
+            fields=fields,
+        )
+        heading = title(self.language) + f" ({fields})" * bool(fields)
+        named = f" ({', '.join(lacking)})." if lacking else "."
+        return Told(heading, says(self.language), mend(self.language)[:-1] + named, rules)
