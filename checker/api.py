@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
-from checker.catalog.loading import load_catalog
 from checker.common.language import DEFAULT_LANGUAGE, Language
 from checker.common.problems import InputError
 from checker.common.source import SourceFile
@@ -50,7 +49,8 @@ def check(
     folders = [Path(library) for library in libraries]
     names = [packs] if isinstance(packs, str | PathLike) else packs
     sources = SourceFile.read(design), None if defaults is None else SourceFile.read(defaults)
-    project = open_project(*sources, load_catalog(folders), folders)
-    result = Result(project, tuple(evaluate(project, load_pack(name, folders)) for name in names))
+    loaded = [load_pack(name, folders) for name in names]
+    project = open_project(*sources, libraries=folders, packs=loaded)
+    result = Result(project, tuple(evaluate(project, pack) for pack in loaded))
     reports = (PackReport(r.pack.id, r.status, tuple(r.every_verdict())) for r in result.reports)
     return CheckResult(result.status, tuple(reports), result)

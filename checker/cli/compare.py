@@ -54,9 +54,10 @@ def compare(
 
     as_json = output_format is Format.json
     with refusing_bad_input(lang), showing_progress(lang) as tell:
-        project, packs = open_inputs(design, defaults, pack or [], library)
-        packs = packs or [one for one in list_packs(library or ()) if one.operator]
-        projects = [open_design(against, defaults, library), project] if against else [project]
+        names = pack or [one.id for one in list_packs(library or ()) if one.operator]
+        project, packs = open_inputs(design, defaults, names, library)
+        projects = [open_design(against, defaults, library, packs)] if against else []
+        projects.append(project)
         results = [evaluate_telling(one, packs, tell) for one in projects]
         if against:
             stored = (orjson.loads(result_json(result, lang.code)) for result in results)
