@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import lshift, or_
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,8 @@ class Marks:
         return cls(0, by_row).compacted()
 
     def __or__(self, other: "Marks") -> "Marks":
+        if not (other.by_row or other.everywhere):
+            return self
         if not (self.by_row and other.by_row):
             return Marks(self.everywhere | other.everywhere, self.by_row or other.by_row)
         by_row = dict(self.by_row)
@@ -49,15 +52,18 @@ class Marks:
     def chosen(self, where: Flags, otherwise: "Marks") -> "Marks":
         shared = self.everywhere & otherwise.everywhere
         differing = self.everywhere ^ otherwise.everywhere
-        words = {w for w in range(differing.bit_length() // _WORD + 1) if _word(differing, w)}
-        by_row = {
-            word: np.where(where, self._bits(word, shared), otherwise._bits(word, shared))
-            for word in words | self.by_row.keys() | otherwise.by_row.keys()
-        }
+        if not (differing or self.by_row or otherwise.by_row):
+            return self
+        words = {*self.by_row, *otherwise.by_row}
+        words.update(w for w in range(differing.bit_length() // _WORD + 1) if _word(differing, w))
+        by_row = {}
+        for word in words:
+            mine, other = self._bits(word, shared), otherwise._bits(word, shared)
+            by_row[word] = mine if mine is other and mine.ndim else np.where(where, mine, other)
         return Marks(shared, by_row)
 
     def only(self, where: Flags) -> "Marks":
-        return self.chosen(where, Marks())
+        return self.chosen(where, NO_MARKS)
 
     def any_of(self, grounds: int) -> Flags | np.bool_:
         found: Flags | np.bool_ = np.bool_(bool(self.everywhere & grounds))
@@ -68,28 +74,42 @@ class Marks:
 
     def compacted(self) -> "Marks":
         """With the grounds that every row shares moved out of the arrays."""
+        if not self.by_row:
+            return self
         everywhere, by_row = self.everywhere, {}
         for word, bits in self.by_row.items():
-            if len(bits) and (bits == bits[0]).all():
+            if len(bits) and bits[0] == bits[-1] and not some(bits != bits[0]):
                 everywhere |= int(bits[0]) << word * _WORD
             elif len(bits):
                 by_row[word] = bits
         return Marks(everywhere, by_row)
 
     def as_sets(self, size: int) -> list[int]:
-        sets = [self.everywhere] * size
-        for word, bits in self.by_row.items():
-            shift = word * _WORD
-            sets = [
-                so_far | more << shift for so_far, more in zip(sets, bits.tolist(), strict=True)
-            ]
-        return sets
+        if not self.by_row:
+            return [self.everywhere] * size
+        shifts = [word * _WORD for word in self.by_row]
+        rows = list(zip(*(bits.tolist() for bits in self.by_row.values()), strict=True))
+        # Few rows differ, so each distinct set is made once.
+        sets = {row: reduce(or_, map(lshift, row, shifts), self.everywhere) for row in set(rows)}
+        return list(map(sets.__getitem__, rows))
 
     def _bits(self, word: int, without: int) -> Bits | np.uint64:
         everywhere = np.uint64(_word(self.everywhere & ~without, word))
         if word not in self.by_row:
             return everywhere
         return self.by_row[word] | everywhere if everywhere else self.by_row[word]
+
+
+NO_MARKS = Marks()
+
+
+# On a few rows, counting takes a quarter of the time of numpy's `any` and `all`.
+def some(flags: Any) -> bool:
+    return bool(np.count_nonzero(flags))
+
+
+def every(flags: Any) -> bool:
+    return bool(np.count_nonzero(flags) == flags.size)
 
 
 def spread(values: Any, size: int) -> NDArray[Any]:
@@ -106,11 +126,11 @@ def _word(bits: int, word: int) -> int:
 class Column:
     values: Floats
     """One value for every row, or a 0-d array for all. Flags are 0 or 1; NaN is unknown."""
-    marks: Marks = field(default_factory=Marks)
+    marks: Marks = field(default_factory=lambda: NO_MARKS)
 
     @classmethod
-    def constant(cls, value: float, marks: Marks | None = None) -> "Column":
-        return cls(np.asarray(value, dtype=float), marks or Marks())
+    def constant(cls, value: float, marks: Marks = NO_MARKS) -> "Column":
+        return cls(np.asarray(value, dtype=float), marks)
 
     def take(self, rows: Rows) -> "Column":
         values = self.values[rows] if self.values.ndim else self.values
@@ -144,16 +164,22 @@ class Grouping:
 
     @cached_property
     def _starts(self) -> Rows:
-        return (np.cumsum(self.counts) - self.counts)[self.counts > 0]
+        return (self.counts.cumsum() - self.counts)[self._filled]
+
+    @cached_property
+    def _filled(self) -> Flags:
+        return self.counts > 0
 
     def reduce(self, ufunc: np.ufunc, values: NDArray[Any], empty: float) -> NDArray[Any]:
+        reduced = ufunc.reduceat(spread(values, len(self.owner))[self._order], self._starts)
+        if len(reduced) == self.owners:
+            return reduced
         result = np.full(self.owners, empty, dtype=values.dtype)
-        if len(self._starts):
-            ordered = spread(values, len(self.owner))[self._order]
-            result[self.counts > 0] = ufunc.reduceat(ordered, self._starts)
+        result[self._filled] = reduced
         return result
 
     def marks(self, marks: Marks) -> Marks:
         by_row = {w: self.reduce(np.bitwise_or, bits, 0) for w, bits in marks.by_row.items()}
-        gathered = Marks(marks.everywhere, by_row)
-        return gathered if self.counts.all() else gathered.only(self.counts > 0)
+        if len(self._starts) == self.owners:
+            return Marks(marks.everywhere, by_row)
+        return Marks(0, by_row) | Marks(marks.everywhere).only(self._filled)

@@ -6,8 +6,8 @@ that names the missing field. A branch that a row does not take leaves no mark o
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from functools import reduce
-from operator import or_
+from functools import lru_cache
+from typing import cast
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from checker.packs.expression import (
     Operation,
     Reference,
 )
-from checker.sheet.column import Column, Grouping, Marks, spread
+from checker.sheet.column import NO_MARKS, Column, Grouping, every, some
 from checker.sheet.functions import FUNCTIONS
 from checker.sheet.grounds import Ledger
 
@@ -34,6 +34,7 @@ _REDUCTIONS: dict[str, tuple[np.ufunc, float]] = {
     "any": (np.maximum, 0.0),
     "all": (np.minimum, 1.0),
 }
+_constant = lru_cache(maxsize=4096)(Column.constant)
 
 
 class Evaluator(ABC):
@@ -61,72 +62,87 @@ class Evaluator(ABC):
         """What `read` gives for the subject at the end of the links, on the rows of this one."""
 
     def evaluate(self, subject: str, node: Node) -> Column:
-        if type(node) is Operation and node.operator in FUNCTIONS:  # the commonest, before `match`
-            return self._apply(subject, node.operator, node.operands)
+        with np.errstate(all="ignore"):
+            return self._value(subject, node)
+
+    def _value(self, subject: str, node: Node) -> Column:
+        # The commonest nodes are told by their type, which is far quicker than `match`.
+        if type(node) is Reference:
+            return self.reference(subject, node)
+        if type(node) is Constant:
+            value = node.value
+            return _constant(self.words.code(value) if isinstance(value, str) else value)
+        if type(node) is Operation:
+            operator, operands = node.operator, node.operands
+            if operator == "if":
+                return self._choose(subject, self._value(subject, operands[0]), *operands[1:])
+            if operator in ("and", "or"):
+                return self._connect(subject, float(operator == "or"), *operands)
+            return self._apply(subject, operator, operands)
         match node:
-            case Reference():
-                return self.reference(subject, node)
-            case Constant(value):
-                return Column.constant(self.words.code(value) if isinstance(value, str) else value)
-            case Operation("if", (condition, then, otherwise)):
-                return self._choose(subject, self.evaluate(subject, condition), then, otherwise)
-            case Operation("and" | "or" as connective, (left, right)):
-                return self._connect(subject, float(connective == "or"), left, right)
             case Call("has" | "given" as function, (Reference() as target,)):
                 return self.presence(subject, function, target)
             case Call("known", (operand,)):
-                return self._known(self.evaluate(subject, operand))
+                return self._known(self._value(subject, operand))
             case Call("first", operands):
                 return self._first(subject, operands)
-            case Operation(name, operands) | Call(name, operands):
+            case Call(name, operands):
                 return self._apply(subject, name, operands)
             case Lookup(table, operands):
-                return self.cell(table, [self.evaluate(subject, key) for key in operands])
-            case Aggregate():
-                return self.through(subject, node.group.links, lambda at: self._gather(at, node))
+                return self.cell(table, [self._value(subject, key) for key in operands])
+        gather = cast(Aggregate, node)
+        return self.through(subject, gather.group.links, lambda at: self._gather(at, gather))
 
     def _apply(self, subject: str, function: str, operands: tuple[Node, ...]) -> Column:
-        columns = [self.evaluate(subject, operand) for operand in operands]
-        with np.errstate(all="ignore"):
-            values = np.asarray(FUNCTIONS[function](*[c.values for c in columns]), float)
-        return Column(values, reduce(or_, [column.marks for column in columns] or [Marks()]))
+        values, marks = [], NO_MARKS
+        for operand in operands:
+            column = self._value(subject, operand)
+            values.append(column.values)
+            marks = column.marks if marks is NO_MARKS else marks | column.marks
+        return Column(np.asarray(FUNCTIONS[function](*values), float), marks)
 
     def _choose(self, subject: str, condition: Column, then: Node, otherwise: Node) -> Column:
-        unknown = np.isnan(condition.values)
-        holds, fails = ~unknown & (condition.values != 0), condition.values == 0
-        if unknown.all():
+        flags = condition.values
+        not_false = np.count_nonzero(flags)
+        if not not_false and flags.size:
+            return self._value(subject, otherwise).marked(condition.marks)
+        unknown = np.isnan(flags)
+        doubts = np.count_nonzero(unknown)
+        if doubts == flags.size:
             return condition
-        if not fails.any():
-            chosen = self.evaluate(subject, then)
-        elif not holds.any():
-            chosen = self.evaluate(subject, otherwise)
+        if not_false == flags.size:
+            chosen = self._value(subject, then)
+        elif not_false == doubts:
+            chosen = self._value(subject, otherwise)
         else:
-            chosen = self.evaluate(subject, then).chosen(holds, self.evaluate(subject, otherwise))
-        if unknown.any():
-            chosen = chosen.chosen(~unknown, Column.constant(np.nan))
+            chosen = self._value(subject, then).chosen(flags != 0, self._value(subject, otherwise))
+        if doubts:
+            chosen = chosen.chosen(~unknown, _constant(np.nan))
         return chosen.marked(condition.marks)
 
     def _connect(self, subject: str, decisive: float, left_node: Node, right_node: Node) -> Column:
         """One decisive operand settles `and` (false) or `or` (true), whatever the other is."""
-        left = self.evaluate(subject, left_node)
+        left = self._value(subject, left_node)
         left_decides = left.values == decisive
-        if left_decides.all():
+        if every(left_decides):
             return left
-        right = self.evaluate(subject, right_node)
-        values = np.where(np.isnan(left.values), np.nan, right.values)
-        both = Column(values, left.marks | right.marks)
+        right = self._value(subject, right_node)
         right_decides = right.values == decisive
-        if not values.ndim:
-            return right if right_decides else both
-        otherwise = right.chosen(spread(right_decides, len(values)), both)
-        return left.chosen(spread(left_decides, len(values)), otherwise)
+        unknown = np.isnan(left.values)
+        values = np.where(unknown, np.nan, right.values) if some(unknown) else right.values
+        found = Column(values, left.marks | right.marks)
+        if every(right_decides):
+            found = right
+        elif some(right_decides):
+            found = right.chosen(right_decides, found)
+        return left.chosen(left_decides, found) if some(left_decides) else found
 
     def _known(self, column: Column) -> Column:
         missing = column.marks.any_of(self.ledger.missing)
         return Column(np.where(missing, 0.0, np.where(np.isnan(column.values), np.nan, 1.0)))
 
     def _first(self, subject: str, operands: tuple[Node, ...]) -> Column:
-        column = self.evaluate(subject, operands[0])
+        column = self._value(subject, operands[0])
         if len(operands) == 1:
             return column
         return self.filled(column, lambda: self._first(subject, operands[1:]))
@@ -134,14 +150,14 @@ class Evaluator(ABC):
     def filled(self, column: Column, fallback: Callable[[], Column]) -> Column:
         """The fallback where data is missing. A failed calculation stays failed."""
         missing = np.asarray(column.marks.any_of(self.ledger.missing))
-        if not missing.any():
+        if not some(missing):
             return column
         other = fallback()
         # Where the fallback lacks data too, the user may supply either.
         lacking = np.asarray(other.marks.any_of(self.ledger.missing))
-        if lacking.any():
-            other = other.marked(column.marks if lacking.all() else column.marks.only(lacking))
-        return other if missing.all() else other.chosen(missing, column)
+        if some(lacking):
+            other = other.marked(column.marks if every(lacking) else column.marks.only(lacking))
+        return other if every(missing) else other.chosen(missing, column)
 
     def _gather(self, subject: str, node: Aggregate) -> Column:
         members, grouping = self.group(subject, node.group.name)
@@ -151,16 +167,14 @@ class Evaluator(ABC):
             if not len(grouping.owner):
                 return Column.constant(empty)
             if node.where is None:
-                column = self.evaluate(members, value)
+                column = self._value(members, value)
             else:
-                wanted = self.evaluate(members, node.where)
+                wanted = self._value(members, node.where)
                 column = self._choose(members, wanted, value, Constant(empty))
-            with np.errstate(all="ignore"):
-                values = grouping.reduce(ufunc, column.values, empty)
+            values = grouping.reduce(ufunc, column.values, empty)
             return Column(np.asarray(values, float), grouping.marks(column.marks))
 
         total = reduced(node.value)
         if node.function != "mean":
             return total
-        with np.errstate(all="ignore"):
-            return Column(np.asarray(total.values / reduced(Constant(1.0)).values), total.marks)
+        return Column(np.asarray(total.values / reduced(Constant(1.0)).values), total.marks)

@@ -3,44 +3,46 @@
 from collections.abc import Callable
 from functools import reduce
 from statistics import NormalDist
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from checker.network.table import Floats
+from checker.network.table import Flags, Floats
 from checker.physics import catenary
 from checker.physics.change_of_state import changed_tension
 from checker.physics.pole import tip_flexibility
+from checker.sheet.column import some
 
 # 0.1 * 12 + 0.6 is not 1.8 in floating point, and a pole set 1.8 m deep must still comply.
 _TOLERANCE = 1e-9
 
 
-def _compared(holds: Callable[[Floats, Floats], object]) -> Callable[[Floats, Floats], Floats]:
-    def compare(left: Floats, right: Floats) -> Floats:
-        with np.errstate(invalid="ignore"):
-            difference = np.where(left == right, 0.0, left - right)
-        slack = _TOLERANCE * np.minimum(np.abs(left), np.abs(right))
-        verdict = np.asarray(holds(difference, np.where(np.isinf(slack), 0.0, slack)))
-        return np.where(np.isnan(difference), np.nan, verdict)
-
-    return compare
+def _unless_unknown(result: NDArray[Any], left: Floats, right: Floats) -> Floats:
+    unknown = np.isnan(np.minimum(left, right))
+    return np.where(unknown, np.nan, result) if some(unknown) else np.asarray(result, float)
 
 
-def _equal(left: Floats, right: Floats) -> Floats:
-    return np.where(np.isnan(left) | np.isnan(right), np.nan, left == right)
+def _close(left: Floats, right: Floats) -> Flags:
+    with np.errstate(invalid="ignore"):
+        return np.abs(left - right) < _TOLERANCE * np.abs(right)
 
 
-def _power(base: Floats, exponent: Floats) -> Floats:
-    return np.where(np.isnan(base) | np.isnan(exponent), np.nan, base**exponent)
+def _at_most(left: Floats, right: Floats) -> Floats:
+    return _unless_unknown((left <= right) | _close(left, right), left, right)
+
+
+def _less(left: Floats, right: Floats) -> Floats:
+    return _unless_unknown((left < right) & ~_close(left, right), left, right)
 
 
 def _sin(angle_deg: Floats) -> Floats:
     """Exactly 0 and 1 at the right angles."""
-    return np.asarray(np.round(np.sin(np.radians(angle_deg)), 15) + 0.0)
+    return np.asarray(np.sin(np.radians(angle_deg)).round(15) + 0.0)
 
 
 def _cos(angle_deg: Floats) -> Floats:
-    return np.asarray(np.round(np.cos(np.radians(angle_deg)), 15) + 0.0)
+    return np.asarray(np.cos(np.radians(angle_deg)).round(15) + 0.0)
 
 
 def _normal_deviate(probability: float) -> float:
@@ -52,15 +54,15 @@ FUNCTIONS: dict[str, Callable[..., Floats]] = {
     "-": np.subtract,
     "*": np.multiply,
     "/": np.divide,
-    "**": _power,
+    "**": lambda base, exponent: _unless_unknown(base**exponent, base, exponent),
     "neg": np.negative,
     "not": lambda flag: 1 - flag,
-    "==": _equal,
-    "!=": lambda left, right: 1 - _equal(left, right),
-    "<": _compared(lambda difference, slack: difference < -slack),
-    "<=": _compared(lambda difference, slack: difference <= slack),
-    ">": _compared(lambda difference, slack: difference > slack),
-    ">=": _compared(lambda difference, slack: difference >= -slack),
+    "==": lambda left, right: _unless_unknown(left == right, left, right),
+    "!=": lambda left, right: _unless_unknown(left != right, left, right),
+    "<": _less,
+    "<=": _at_most,
+    ">": lambda left, right: _less(right, left),
+    ">=": lambda left, right: _at_most(right, left),
     "abs": np.abs,
     "sqrt": np.sqrt,
     "exp": np.exp,

@@ -13,9 +13,12 @@ _SAME = 1e-9
 
 def look_up(grid: Grid, keys: Sequence[Floats], words: Words) -> Floats:
     """NaN where the table has no cell for the keys."""
-    cells = words.encode(grid.cells.ravel().tolist()).reshape(grid.cells.shape)
-    cells = np.pad(cells, (0, 1), constant_values=np.nan)  # index -1 is "no such cell"
+    cells = np.full([size + 1 for size in grid.cells.shape], np.nan)  # index -1 is "no such cell"
+    stated = words.encode(grid.cells.ravel().tolist()).reshape(grid.cells.shape)
+    cells[(slice(-1),) * cells.ndim] = stated
     corners = [_neighbours(axis, key, words) for axis, key in zip(grid.axes, keys, strict=True)]
+    if all(len(neighbours) == 1 for neighbours in corners):
+        return np.asarray(cells[tuple(neighbours[0][0] for neighbours in corners)])
     found = np.asarray(0.0)
     for corner in product(*corners):
         weight = np.asarray(1.0)

@@ -10,7 +10,7 @@ from checker.network.table import Flags, Floats, Table, Words
 from checker.packs.pack import Citation, Pack
 from checker.packs.schema import Cited
 from checker.packs.units import unit_of
-from checker.sheet.column import Marks
+from checker.sheet.column import NO_MARKS, Marks, every, some
 from checker.sheet.grounds import Ground, GroundKind, Ledger
 
 _OF = Text("{what} ({whose})", "{what} ({whose})")
@@ -44,8 +44,9 @@ class Provenance:
         return Marks(self._figure(f"rules.{name}", self.pack.definition.rules[name]))
 
     def of_formula(self, subject: str, name: str) -> Marks:
-        return Marks(
-            self._figure(f"{subject}.{name}", self.pack.subjects[subject].quantities[name])
+        term = self.pack.subjects[subject].quantities[name]
+        return (
+            Marks(self._figure(f"{subject}.{name}", term)) if term.cite or term.basis else NO_MARKS
         )
 
     def of_default(self, subject: str, name: str, taken: Floats) -> Marks:
@@ -78,10 +79,10 @@ class Provenance:
         if table.names:
             entries = zip(table.names, table.records, absent, strict=True)
             return Marks.of_rows([self._entry(subject, name, *entry) for entry in entries])
-        if not absent.any():
-            return Marks()
+        if not some(absent):
+            return NO_MARKS
         marks = Marks(self._missing(self._field(subject, name), self._title(subject, name)))
-        return marks if absent.all() else marks.only(absent)
+        return marks if every(absent) else marks.only(absent)
 
     def _entry(self, subject: str, name: str, entry: str, record: Any, absent: bool) -> int:
         if absent:

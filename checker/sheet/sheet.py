@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from functools import reduce
 from operator import or_
-from typing import TypeVar, cast
+from typing import NamedTuple, TypeVar, cast
 
 import numpy as np
 
@@ -14,13 +14,15 @@ from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, through
 from checker.packs.expression import Reference, parse
 from checker.packs.pack import Pack
 from checker.packs.scope import SITE
-from checker.sheet.column import Column, Grouping, spread
+from checker.sheet.column import NO_MARKS, Column, Grouping, Marks, every, some, spread
 from checker.sheet.evaluator import Evaluator
 from checker.sheet.grounds import Ledger
 from checker.sheet.lookup import look_up
 from checker.sheet.provenance import Provenance
 
 T = TypeVar("T")
+# Fetching a column through links again costs time on a small table; keeping it, memory on a large.
+_MOST_ROWS_KEPT = 20_000
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,16 @@ class Methods:
 
     def __or__(self, other: "Methods") -> "Methods":
         return Methods({**self.tables, **other.tables}, {**self.solvers, **other.solvers})
+
+
+class _Path(NamedTuple):
+    """Where some links lead from each row."""
+
+    target: str
+    rows: Rows
+    absent: Flags | None
+    """The rows that they lead nowhere from, if any; `lacking` names the link that each lacks."""
+    lacking: Marks
 
 
 class Sheet(Evaluator):
@@ -48,6 +60,8 @@ class Sheet(Evaluator):
         self._tables = dict(network.tables)
         self._columns: dict[tuple[str, str], Column] = {}
         self._groupings: dict[tuple[str, str], Grouping] = {}
+        self._paths: dict[tuple[str, tuple[str, ...]], _Path] = {}
+        self._fetched: dict[tuple[str, tuple[str, ...], str], Column] = {}
         self._solved: dict[str, Column] = {}
         self._done: dict[object, object] = {}
 
@@ -59,7 +73,9 @@ class Sheet(Evaluator):
     def numbers(self, subject: str, formula: str) -> Floats:
         """A formula's value on every row; NaN where it is unknown."""
         values = self.evaluate(subject, parse(formula)).values
-        return np.broadcast_to(values, self.table(subject).size)
+        view = spread(values, self.table(subject).size).view()
+        view.flags.writeable = False
+        return view
 
     def flags(self, subject: str, formula: str) -> Flags:
         """True where a condition holds or is unknown, so that a doubt is never left unchecked."""
@@ -67,11 +83,7 @@ class Sheet(Evaluator):
 
     def rows(self, subject: str, *links: str) -> Rows:
         """For every row, the row at the end of the links."""
-        rows = np.arange(self.table(subject).size)
-        for link in links:
-            rows = through(rows, self._link(subject, link))
-            subject = self._target(subject, link)
-        return rows
+        return self._path(subject, links).rows if links else np.arange(self.table(subject).size)
 
     def once(self, work: Callable[["Sheet"], T]) -> T:
         """For work that several solvers and tables share."""
@@ -84,14 +96,15 @@ class Sheet(Evaluator):
         trial = copy(self)
         trial._tables, trial._solved = dict(self._tables), dict(self._solved)
         trial._groupings, trial._done = dict(self._groupings), dict(self._done)
+        trial._paths, trial._fetched = dict(self._paths), dict(self._fetched)
         trial._columns = self._columns | {(subject, name): Column(values)}
         return trial
 
     def column(self, subject: str, name: str) -> Column:
-        if (subject, name) not in self._columns:
+        if (column := self._columns.get((subject, name))) is None:
             column = self._compute(subject, name)
-            self._columns[subject, name] = Column(column.values, column.marks.compacted())
-        return self._columns[subject, name]
+            column = self._columns[subject, name] = Column(column.values, column.marks.compacted())
+        return column
 
     def given(self, subject: str, name: str) -> Floats:
         """A quantity as the design or the catalog has it, before any default."""
@@ -105,12 +118,19 @@ class Sheet(Evaluator):
         return read_column(self.table(subject), name, path, self.words)
 
     def reference(self, subject: str, node: Reference) -> Column:
-        if node.links or node.name in self.pack.subjects[subject].quantities:
-            return self.through(subject, node.links, lambda at: self.column(at, node.name))
-        if parameter := self.pack.definition.parameters.get(node.name):
-            value = self.replaced.get(node.name, parameter.value)
-            return Column.constant(value, self.provenance.of_parameter(node.name))
-        return self.reference(subject, Reference((SITE,), node.name))
+        links, name = node.links, node.name
+        if not links and name in self.pack.subjects[subject].quantities:
+            return self.column(subject, name)
+        if (column := self._fetched.get((subject, links, name))) is not None:
+            return column
+        if not links and (parameter := self.pack.definition.parameters.get(name)):
+            value = self.replaced.get(name, parameter.value)
+            column = Column.constant(value, self.provenance.of_parameter(name))
+        else:
+            column = self.through(subject, links or (SITE,), lambda at: self.column(at, name))
+        if self.table(subject).size <= _MOST_ROWS_KEPT:
+            self._fetched[subject, links, name] = column
+        return column
 
     def presence(self, subject: str, function: str, node: Reference) -> Column:
         if function == "has":
@@ -127,9 +147,9 @@ class Sheet(Evaluator):
         values = look_up(grid, [key.values for key in keys], self.words)
         marks = reduce(or_, (key.marks for key in keys), self.provenance.of_table(table))
         blank = np.isnan(values) & ~np.isnan(sum(key.values for key in keys))
-        if blank.any():
+        if some(blank):
             lacking = self.provenance.of_blank_cell(table)
-            marks |= lacking if blank.all() else lacking.only(blank)
+            marks |= lacking if every(blank) else lacking.only(blank)
         return Column(values, marks)
 
     def group(self, subject: str, name: str) -> tuple[str, Grouping]:
@@ -144,22 +164,37 @@ class Sheet(Evaluator):
     ) -> Column:
         if not links:
             return read(subject)
-        link, target = links[0], self._target(subject, links[0])
-        if link == SITE:
+        if links[0] == SITE:
             column = self.through(SITE, links[1:], read)
             return Column(column.values.reshape(()), column.marks.compacted())
-        rows = self._link(subject, link)
-        absent = rows == NOWHERE
-        if not absent.any():
-            return self.through(target, links[1:], read).take(rows)
-        nothing = Column.constant(np.nan, self.provenance.of_absent_link(subject, link))
-        if absent.all():
+        path = self._path(subject, links)
+        if path.absent is None:
+            return read(path.target).take(path.rows)
+        nothing = Column.constant(np.nan, path.lacking)
+        if every(path.absent):
             return nothing
-        return nothing.chosen(absent, self.through(target, links[1:], read).take(rows))
+        return nothing.chosen(path.absent, read(path.target).take(path.rows))
 
-    def _link(self, subject: str, link: str) -> Rows:
-        table = self.table(subject)
-        return np.zeros(table.size, np.intp) if link == SITE else table.links[link]
+    def _path(self, subject: str, links: tuple[str, ...]) -> _Path:
+        if (path := self._paths.get((subject, links))) is None:
+            path = self._paths[subject, links] = self._follow(subject, links)
+        return path
+
+    def _follow(self, subject: str, links: tuple[str, ...]) -> _Path:
+        *earlier, link = links
+        before = self._path(subject, tuple(earlier)) if earlier else None
+        at, lacking = (before.target, before.lacking) if before else (subject, NO_MARKS)
+        if before and before.absent is not None and every(before.absent):
+            return before._replace(target=self._target(at, link))
+        table = self.table(at)
+        rows = np.zeros(table.size, np.intp) if link == SITE else table.links[link]
+        rows = through(before.rows, rows) if before else rows
+        absent = rows == NOWHERE
+        newly = absent if before is None or before.absent is None else absent & ~before.absent
+        if some(newly):
+            marks = self.provenance.of_absent_link(at, link)
+            lacking |= marks if every(newly) else marks.only(newly)
+        return _Path(self._target(at, link), rows, absent if some(absent) else None, lacking)
 
     def _target(self, subject: str, link: str) -> str:
         return SITE if link == SITE else self.pack.subjects[subject].links[link].to
