@@ -1,5 +1,6 @@
 """Evaluates a pack's rules: one verdict for each rule, element and hypothesis."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -22,9 +23,14 @@ _JUDGED = np.array([status in ("pass", "fail", "warning") for status in GRAVEST_
 
 
 def evaluate(project: Project, pack: Pack) -> Report:
-    sheet, elements = analyse(project, pack), Elements(project)
-    verdicts = {name: _verdicts_of(sheet, elements, name) for name in pack.definition.rules}
-    return Report(project, pack, sheet, elements, verdicts)
+    return judge(project, analyse(project, pack), pack.definition.rules)
+
+
+def judge(project: Project, sheet: Sheet, rules: Iterable[str]) -> Report:
+    """These rules alone. The sheet computes only what they read."""
+    elements = Elements(project)
+    verdicts = {name: _verdicts_of(sheet, elements, name) for name in rules}
+    return Report(project, sheet.pack, sheet, elements, verdicts)
 
 
 def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
