@@ -37,7 +37,9 @@ def check(
         Path | None,
         typer.Option("--output", "-o", help="Write a report: .json, .html, .pdf, .xlsx or .csv."),
     ] = None,
-    everything: Annotated[bool, typer.Option("--all", help="Cut no list short.")] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Also the verdicts, assumptions and limits.")
+    ] = False,
     lang: LangOption = Lang.es,
     library: LibraryOption = None,
 ) -> None:

@@ -1,42 +1,32 @@
-"""A result for the terminal: failures first, then what is missing, assumed and not checked.
+"""A result for the terminal: each pack's outcome and findings, and little else unless asked.
 
 It reads the result's JSON, so a result from the queue prints like one from this process.
 """
 
-from collections.abc import Iterator
-from operator import itemgetter
+from collections.abc import Iterator, Sequence
 
 import typer
 
-from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
 from checker.common.problems import printable
-from checker.reports.terminal.style import Json, bold, wrapped
-from checker.verdicts.wording import (
-    STATUS_NAMES,
-    assumed_value,
-    clauses,
-    figure,
-    hypothesis_name,
-    percent,
-)
+from checker.readers.remarks import is_caution
+from checker.reports import summary
+from checker.reports.terminal.result_details import details, most_used
+from checker.reports.terminal.style import Json, bold, faint, section, wrapped
+from checker.verdicts.figures import percent
+from checker.verdicts.findings import Finding, Findings, findings_in
+from checker.verdicts.folds import Fold, folded, listed
+from checker.verdicts.wording import STATUS_NAMES
 
-_MOST_ROWS, _MOST_USED = 12, 5
-_use = itemgetter("utilisation")
-_NEAREST = Text("Lo más exigido entre lo que cumple", "The most used of what passes")
+_MOST_NOTES, _MOST_WARNINGS = 3, 8
 _READING = Text("Lectura del archivo", "How the file was read")
-_HEADINGS = Text(
-    "elemento|hipótesis|valor|límite||uso|base", "element|hypothesis|demand|limit||use|basis"
+_MORE = Text("… y {n} más (--all)", "… and {n} more (--all)")
+_MOST_USED = Text("lo más exigido, {element} al {use}", "most used, {element} at {use}")
+_AS_ABOVE = Text("Como con {pack}: {names}.", "As under {pack}: {names}.")
+_THE_REST = Text(
+    "--all muestra los veredictos, los supuestos y lo que no se verifica.",
+    "--all shows the verdicts, the assumptions and what is not checked.",
 )
-_MORE = Text("… y {n} más (--all los muestra)", "… and {n} more (--all shows them)")
-_LACKS = Text("Datos que faltan", "Data that is missing")
-_ASSUMED = Text("Supuestos y valores por defecto", "Assumptions and defaults")
-_SECOND_HAND = Text(
-    "Además, {n} cifras deducidas o de segunda mano (--all las muestra).",
-    "Also {n} derived or second-hand figures (--all shows them).",
-)
-_NOT_CHECKED = Text("No verificado", "Not checked")
-_UNDECLARED = Text("{title} (sin declarar en {n})", "{title} (not declared at {n})")
 
 
 def print_result(result: Json, language: Language, *, everything: bool = False) -> None:
@@ -44,126 +34,108 @@ def print_result(result: Json, language: Language, *, everything: bool = False) 
 
 
 def result_lines(result: Json, language: Language, *, everything: bool = False) -> Iterator[str]:
-    yield bold(result["design"]["name"])
-    if notes := result["design"]["notes"]:
-        yield from _section(_READING(language), notes)
-    for report in result["reports"]:
-        pack = report["pack"]
-        yield ""
-        yield bold(f"══ {pack['title']} ({pack['id']} {pack['version']})")
-        yield _tally(report, language)
-        for status in ("fail", "error", "missing_data", "warning"):
-            yield from _verdicts(report, status, language, None if everything else _MOST_ROWS)
-        yield from _most_used(report, language)
-        lacking = [f"{field}: {title}" for field, title in report["missing"].items()]
-        yield from _section(_LACKS(language), lacking)
-        yield from _section(_ASSUMED(language), list(_assumptions(report, language, everything)))
-        yield from _section(_NOT_CHECKED(language), _not_checked(report, language, everything))
-    if len(result["reports"]) > 1:
-        yield ""
-        width = max(len(report["pack"]["id"]) for report in result["reports"])
-        yield from (f"{r['pack']['id']:{width}}  {_tally(r, language)}" for r in result["reports"])
+    design, reports = result["design"], result["reports"]
+    found = [findings_in(report, language) for report in reports]
+    yield bold(design["name"])
+    for words in summary.scope(design, reports[0], language) if reports else ():
+        yield from wrapped(words, "")
+    yield from section(_READING(language), _notes(design["notes"], language, everything))
+    is_long = everything or any(findings.stopping for findings in found)
+    told: dict[object, str] = {}
+    for number, (report, findings) in enumerate(zip(reports, found, strict=True)):
+        yield from [""] * (is_long or not number)
+        yield from _outcome(report, findings, language)
+        if everything:
+            for heading, folds in summary.apart(_singly(findings.stopping)):
+                yield from _listed(report, heading, folds, language)
+            yield from _listed(report, summary.ADVICE, _singly(findings.advice), language)
+            yield from details(report, language)
+        else:
+            yield from _findings(report, findings.stopping, language, told)
+    if not everything:
+        yield from section(summary.ADVICE(language), _warnings(reports, found, language))
+    yield ""
+    if is_long and len(reports) > 1:
+        width = max(len(report["pack"]["id"]) for report in reports)
+        for report, findings in zip(reports, found, strict=True):
+            tally = summary.tally(report, findings, language)
+            yield f"{report['pack']['id']:{width}}  {_status(report, language)}  {tally}"
+    if not everything:
+        yield faint(_THE_REST(language))
 
 
-def _tally(report: Json, language: Language) -> str:
-    counts = (
-        f"{STATUS_NAMES[status](language).lower()}: {count}"
-        for status, count in report["counts"].items()
-        if count
-    )
-    outcome = STATUS_NAMES[report["status"]](language).upper()
-    return f"{bold(outcome, report['status'])}  {' · '.join(counts)}"
+def _notes(notes: list[str], language: Language, everything: bool) -> list[str]:
+    """Every caution, and the first few of the routine ones."""
+    routine = [note for note in notes if not is_caution(note)]
+    cut = routine[len(routine) if everything else _MOST_NOTES :]
+    shown = [*filter(is_caution, notes), *routine[: len(routine) - len(cut)]]
+    return shown + [_MORE.format(n=len(cut))(language)] * bool(cut)
 
 
-def _verdicts(report: Json, status: str, language: Language, most: int | None) -> Iterator[str]:
-    by_rule: dict[str, list[Json]] = {}
-    for verdict in report["verdicts"]:
-        if verdict["status"] == status:
-            by_rule.setdefault(verdict["rule"], []).append(verdict)
-    for name, verdicts in by_rule.items():
-        rule = report["rules"][name]
-        verdicts.sort(key=lambda verdict: -(verdict["utilisation"] or float("inf")))
-        yield ""
-        outcome = bold(STATUS_NAMES[status](language), status)
-        yield f"{outcome}: {printable(rule['title'])} [{name}]"
-        yield from wrapped(clauses(rule["citations"]), "  ")
-        if status == "warning" and rule["note"]:
-            yield from wrapped(rule["note"], "  ")
-        rows = [_row(verdict, language) for verdict in verdicts[:most]]
-        measured = any(verdict["limit"] is not None for verdict in verdicts)
-        yield from _aligned([_HEADINGS(language).split("|"), *rows] if measured else rows)
-        if len(verdicts) > len(rows):
-            yield "    " + _MORE.format(n=len(verdicts) - len(rows))(language)
+def _status(report: Json, language: Language) -> str:
+    return bold(STATUS_NAMES[report["status"]](language).upper(), report["status"])
 
 
-def _most_used(report: Json, language: Language) -> Iterator[str]:
-    """Only under a load: a pole set at its least depth is at 100 %, which tells nothing."""
-    most: dict[str, Json] = {}
-    for verdict in report["verdicts"]:
-        if verdict["status"] == "pass" and verdict["utilisation"] is not None:
-            most[verdict["rule"]] = max(most.get(verdict["rule"], verdict), verdict, key=_use)
-    loaded = (
-        v for rule, v in most.items() if v["hypothesis"] and not report["rules"][rule]["advisory"]
-    )
-    if verdicts := sorted(loaded, key=_use, reverse=True)[:_MOST_USED]:
-        yield from ("", bold(_NEAREST(language)))
-        headings, *lines = _aligned(
-            [_HEADINGS(language).split("|"), *(_row(v, language) for v in verdicts)]
-        )
-        yield headings
-        yield from (
-            f"{line:{max(map(len, lines))}}  {v['rule']}"
-            for line, v in zip(lines, verdicts, strict=True)
-        )
+def _outcome(report: Json, findings: Findings, language: Language) -> Iterator[str]:
+    pack = report["pack"]
+    yield bold(f"══ {pack['title']} ({pack['id']} {pack['version']})")
+    tally = summary.tally(report, findings, language)
+    if report["status"] == "pass" and (used := most_used(report)):
+        use = percent(used[0]["utilisation"])
+        tally += " · " + _MOST_USED.format(element=used[0]["element"], use=use)(language)
+    yield f"{_status(report, language)}  {printable(tally)}"
+    if report["status"] != "pass" and not findings.stopping:
+        yield summary.NOTHING_PASSED(language)
+    for words in summary.caveats(report, language):
+        yield from wrapped(words, "")
 
 
-def _row(verdict: Json, language: Language) -> list[str]:
-    row = [printable(verdict["element"]), hypothesis_name(verdict["hypothesis"], language)]
-    if verdict["limit"] is None:
-        return [*row, "", "", "", "", printable(", ".join(verdict["missing"]))]
-    numbers = figure(verdict["demand"]), figure(verdict["limit"]), verdict["unit"] or ""
-    basis = BASIS_NAMES[verdict["basis"]](language)
-    return [*row, *numbers, percent(verdict["utilisation"]), basis]
+def _findings(
+    report: Json, findings: list[Finding], language: Language, told: dict[object, str]
+) -> Iterator[str]:
+    """`told` has the pack that first printed each line, which no other then repeats."""
+    by_pack: dict[str, list[Fold]] = {}
+    for fold in folded(findings):
+        key = fold.line(language, None), summary.grounds_of(fold, report, language)
+        by_pack.setdefault(told.setdefault(key, report["pack"]["id"]), []).append(fold)
+    for heading, folds in summary.apart(by_pack.pop(report["pack"]["id"], [])):
+        yield from _listed(report, heading, folds, language)
+    for pack, folds in by_pack.items():
+        names = list(dict.fromkeys(name for fold in folds for name in fold.elements))
+        same = _AS_ABOVE.format(pack=pack, names=listed(names, language, 12))
+        yield from wrapped(same(language), "   + ")
 
 
-def _aligned(rows: list[list[str]]) -> Iterator[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = zip(row, "<<>><><", widths, strict=True)
-        yield "    " + "  ".join(f"{c:{side}{n}}" for c, side, n in cells if n).rstrip()
+def _singly(findings: list[Finding]) -> list[Fold]:
+    return [Fold([finding], [number]) for number, finding in enumerate(findings)]
 
 
-def _assumptions(report: Json, language: Language, everything: bool) -> Iterator[str]:
-    left_out = 0
-    for entry in report["assumptions"]:
-        if not (everything or entry["basis"] == "assumed" or entry["kind"] == "default"):
-            left_out += 1
-            continue
-        value = f" = {assumed_value(entry['value'])(language)}" if entry["value"] else ""
-        cited = clauses(entry["citations"]) if everything or entry["kind"] != "catalog" else ""
-        ground = "; ".join(filter(None, (BASIS_NAMES[entry["basis"]](language), cited)))
-        yield f"{entry['title']}{value} ({ground}). {entry['note'] or ''}"
-    if left_out:
-        yield _SECOND_HAND.format(n=left_out)(language)
+def _listed(report: Json, heading: Text, folds: list[Fold], language: Language) -> Iterator[str]:
+    if folds:
+        yield from ("", bold(heading(language)))
+    for number, fold in enumerate(folds, 1):
+        indent = " " * len(label := f"{number:3}. ")
+        yield from wrapped(fold.line(language), label)
+        if fold.worst.mend:
+            yield from wrapped(fold.worst.mend, f"{indent}→ ")
+        grounds = f"{summary.grounds_of(fold, report, language)} [{fold.rules[0]}]"
+        yield from map(faint, wrapped(grounds, indent))
 
 
-def _not_checked(report: Json, language: Language, everything: bool) -> list[str]:
-    undeclared = [
-        _UNDECLARED.format(title=rule["title"], n=rule["undeclared"])(language)
-        for rule in report["rules"].values()
-        if rule["undeclared"]
-    ]
-    listed = report["not_checked"]
-    if everything:
-        return undeclared + [
-            f"{e['title']} ({clauses(e['citations'])}): {e['reason']}" for e in listed
+def _warnings(reports: Sequence[Json], found: Sequence[Findings], language: Language) -> list[str]:
+    """Under one pack, in full. Under several, one line for each cause."""
+    if len(reports) == 1:
+        lines = [fold.line(language) for fold in folded(found[0].advice)]
+    else:
+        by_title: dict[str, tuple[dict[str, None], dict[str, None]]] = {}
+        for report, findings in zip(reports, found, strict=True):
+            for finding in findings.advice:
+                elements, packs = by_title.setdefault(finding.title, ({}, {}))
+                elements[finding.element] = packs[report["pack"]["id"]] = None
+        lines = [
+            f"{title}: {listed(list(elements), language, 4)}"
+            + f" ({', '.join(packs)})" * (len(packs) < len(reports))
+            for title, (elements, packs) in by_title.items()
         ]
-    return ["; ".join(titles) for titles in (undeclared, [e["title"] for e in listed]) if titles]
-
-
-def _section(title: str, entries: list[str]) -> Iterator[str]:
-    if entries:
-        yield ""
-        yield bold(title)
-    for entry in entries:
-        yield from wrapped(entry, "  - ")
+    cut = len(lines) - _MOST_WARNINGS
+    return lines if cut < 2 else [*lines[:_MOST_WARNINGS], _MORE.format(n=cut)(language)]

@@ -1,0 +1,103 @@
+"""What every summary must say beside its findings. It reads the result's JSON, of any release."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from checker.common.language import Language, Text
+from checker.verdicts.findings import Findings
+from checker.verdicts.folds import Fold, listed
+from checker.verdicts.wording import assumed_value, hypothesis_name, who_asks
+
+Json = Mapping[str, Any]
+
+UNCERTIFIED = Text(
+    "Ningún ingeniero ha certificado los paquetes de reglas.",
+    "No engineer has certified the rule packs.",
+)
+FINDINGS = Text("Hallazgos", "Findings")
+OF_EXISTING = Text("Hallazgos en apoyos existentes", "Findings on existing structures")
+ADVICE = Text("Advertencias, que no impiden aprobar", "Warnings, which do not bar approval")
+EXISTING = Text("existente", "existing")
+NOTHING_PASSED = Text(
+    "Ninguna regla obligatoria llegó a verificarse.", "No binding rule came to be checked."
+)
+
+_MOST_NAMED = 30
+_IGNORED = Text(
+    "Ignorado por decisión del usuario: {names}.", "Ignored as the user chose: {names}."
+)
+_DEFAULTED = Text(
+    "Tomado de los valores por defecto, no del archivo: {names}.",
+    "Taken from the defaults, not from the file: {names}.",
+)
+_NOT_REVIEWED = Text(
+    "Sin revisar, porque así lo pide el diseño: {names}.",
+    "Not reviewed, as the design asks: {names}.",
+)
+_STANDING = Text("Apoyos existentes: {names}.", "Existing structures: {names}.")
+_ONLY_ABNORMAL = Text(
+    "Solo fallan hipótesis anormales ({names}).", "Only abnormal cases fail ({names})."
+)
+_REPLACED = Text(
+    "El diseño reemplaza cifras del paquete: {names}.",
+    "The design replaces figures of the pack: {names}.",
+)
+_RESTS_ON = Text(" Depende de {figure}. {note}", " That rests on {figure}. {note}")
+_COUNTS = (
+    (Text("1 hallazgo", "1 finding"), Text("{n} hallazgos", "{n} findings")),
+    (Text("1 advertencia", "1 warning"), Text("{n} advertencias", "{n} warnings")),
+)
+_VERDICTS = Text("cumplen {passed} de {n} veredictos", "{passed} of {n} verdicts pass")
+
+
+def scope(design: Json, report: Json, language: Language) -> list[str]:
+    """What the check left out or filled in. It is the same under every pack."""
+    said = (
+        (_NOT_REVIEWED, listed(report.get("not_reviewed", ()), language, _MOST_NAMED)),
+        (_IGNORED, ", ".join(design.get("ignored", ()))),
+        (_DEFAULTED, "; ".join(design.get("defaulted", ()))),
+        (_STANDING, listed(report.get("existing", ()), language, _MOST_NAMED)),
+    )
+    return [words.format(names=names)(language) for words, names in said if names]
+
+
+def caveats(report: Json, language: Language) -> Iterator[str]:
+    """What a reader of this pack's outcome would otherwise take amiss."""
+    grounds = report["assumptions"]
+    if failing := report.get("only_abnormal"):
+        names = (hypothesis_name(name, language, report["hypotheses"]) for name in failing)
+        words = _ONLY_ABNORMAL.format(names=", ".join(names))
+        for ground in grounds:
+            if ground["leading"] and ground["kind"] != "design":
+                words += _RESTS_ON.format(figure=_set(ground, language), note=ground["note"] or "")
+        yield words(language).strip()
+    if replaced := [_set(ground, language) for ground in grounds if ground["kind"] == "design"]:
+        yield _REPLACED.format(names="; ".join(replaced))(language)
+
+
+def tally(report: Json, findings: Findings, language: Language) -> str:
+    counted = [
+        (one if len(found) == 1 else many.format(n=len(found)))(language)
+        for found, (one, many) in zip(findings, _COUNTS, strict=True)
+        if found
+    ]
+    counts = report["counts"]
+    total = sum(counts.values()) - counts["not_applicable"]
+    return " · ".join((*counted, _VERDICTS.format(passed=counts["pass"], n=total)(language)))
+
+
+def grounds_of(fold: Fold, report: Json, language: Language) -> str:
+    """Who asks for it, and in which clauses."""
+    return who_asks((report["rules"][rule] for rule in fold.rules), language)
+
+
+def apart(folds: list[Fold]) -> Iterator[tuple[Text, list[Fold]]]:
+    """The new work's findings, then those of existing structures; each under its heading."""
+    for heading, existing in ((FINDINGS, False), (OF_EXISTING, True)):
+        if those := [fold for fold in folds if fold.worst.existing == existing]:
+            yield heading, those
+
+
+def _set(ground: Json, language: Language) -> str:
+    name = ground["id"].removeprefix("parameters.")
+    return f"«{ground['title']}» ({name} = {assumed_value(ground['value'])(language)})"

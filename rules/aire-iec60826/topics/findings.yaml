@@ -1,0 +1,3 @@
+findings:
+  twisted_by_a_break:
+    rules: [pole.torsion, pole.torsion_doubt]
