@@ -86,6 +86,12 @@ def tally(report: Json, findings: Findings, language: Language) -> str:
     return " · ".join((*counted, _VERDICTS.format(passed=counts["pass"], n=total)(language)))
 
 
+def not_checked(report: Json) -> list[str]:
+    """The rules that the design gave nothing to check, then what the pack never checks."""
+    undeclared = (rule for rule in report["rules"].values() if rule["undeclared"])
+    return [entry["title"] for entry in (*undeclared, *report["not_checked"])]
+
+
 def grounds_of(fold: Fold, report: Json, language: Language) -> str:
     """Who asks for it, and in which clauses."""
     return who_asks((report["rules"][rule] for rule in fold.rules), language)

@@ -24,8 +24,8 @@ _MORE = Text("… y {n} más (--all)", "… and {n} more (--all)")
 _MOST_USED = Text("lo más exigido, {element} al {use}", "most used, {element} at {use}")
 _AS_ABOVE = Text("Como con {pack}: {names}.", "As under {pack}: {names}.")
 _THE_REST = Text(
-    "--all muestra los veredictos, los supuestos y lo que no se verifica.",
-    "--all shows the verdicts, the assumptions and what is not checked.",
+    "Supuestos: {assumed}. Puntos que no se verifican: {unchecked}. --all los muestra.",
+    "Assumptions: {assumed}. Points not checked: {unchecked}. --all shows them.",
 )
 
 
@@ -61,7 +61,9 @@ def result_lines(result: Json, language: Language, *, everything: bool = False) 
             tally = summary.tally(report, findings, language)
             yield f"{report['pack']['id']:{width}}  {_status(report, language)}  {tally}"
     if not everything:
-        yield faint(_THE_REST(language))
+        assumed = {g["id"] for r in reports for g in r["assumptions"] if g["basis"] == "assumed"}
+        unchecked = {title for report in reports for title in summary.not_checked(report)}
+        yield faint(_THE_REST.format(assumed=len(assumed), unchecked=len(unchecked))(language))
 
 
 def _notes(notes: list[str], language: Language, everything: bool) -> list[str]:
