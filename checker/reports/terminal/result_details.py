@@ -34,7 +34,7 @@ def details(report: Json, language: Language) -> Iterator[str]:
 
 
 def most_used(report: Json) -> list[Json]:
-    """Of each binding rule under a load: a pole set at its least depth is at 100 % to no purpose."""
+    """Of each binding rule under a load: a pole set at its least depth is always at 100 %."""
     most: dict[str, Json] = {}
     for verdict in report["verdicts"]:
         loaded = verdict["hypothesis"] and not report["rules"][verdict["rule"]]["advisory"]
