@@ -6,7 +6,6 @@
 import socket
 import sys
 import warnings
-from typing import cast
 
 import billiard.util
 from celery import signals
@@ -14,7 +13,7 @@ from celery import signals
 from checker.service.logs import configure_logs
 from checker.service.queue.broker import celery_app, queue_of
 from checker.service.settings import Settings
-from checker.service.store.tables import Lane
+from checker.service.store.tables import LANES
 from workers.watchdog import start_watchdog
 
 
@@ -24,9 +23,10 @@ def main(processes: str, *lanes: str) -> None:
     signals.setup_logging.connect(_keep_our_logs)
     # It advises an option that Apoyo does not have.
     warnings.filterwarnings("ignore", "You're running the worker with superuser")
-    app = celery_app(settings)
+    served = [lane for lane in LANES if lane in lanes]
+    app = celery_app(settings, served)
     app.set_default()
-    queues = [queue_of(settings, cast(Lane, lane)) for lane in lanes]
+    queues = [queue_of(settings, lane) for lane in served]
     worker = app.Worker(
         hostname=f"{'+'.join(lanes)}@{socket.gethostname()}",
         queues=queues,

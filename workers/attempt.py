@@ -1,17 +1,22 @@
 """One attempt at one job, from its claim to its result or its failure."""
 
+import errno
 import os
+import threading
 import time
+from collections.abc import Sequence
 
 import structlog
 from sqlalchemy.exc import OperationalError
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
+from checker.service.context import Service
 from checker.service.queue import ledger
+from checker.service.refusals import SetbackError
 from checker.service.settings import Settings
 from checker.service.store.database import Store
-from checker.service.store.tables import Job
+from checker.service.store.tables import Job, Lane
 from workers.heartbeat import Heartbeat, UnwantedError
 from workers.work import perform
 
@@ -22,39 +27,76 @@ _INTERNAL = Text(
     "error interno de Apoyo ({kind}); el registro del servicio lo detalla bajo la tarea {job}",
     "internal error in Apoyo ({kind}); the service's log has it under job {job}",
 )
+_NOT_STORED = Text(
+    "no se pudo guardar el trabajo ({why}); se reintentará solo",
+    "the work could not be stored ({why}); it will be tried again by itself",
+)
+_HAND_BACK_EVERY_S = 2.0
 
 
-def attempt_job(settings: Settings, store: Store, job_id: str, message_id: str) -> None:
+def attempt_job(
+    settings: Settings, store: Store, job_id: str, message_id: str, lanes: Sequence[Lane] = ()
+) -> bool:
+    """False if the job has ended or another worker has it. `lanes` are those of this worker."""
     job = ledger.claim(store, job_id, message_id, settings.max_attempts)
     if job is None:
-        return
+        return False
     with structlog.contextvars.bound_contextvars(submission=job.submission_id, job=job.id):
         log.info("job_started", kind=job.kind, attempt=job.attempts, pid=os.getpid())
         try:
-            _attempt(settings, store, job)
+            _attempt(Service(settings, store), job, lanes)
         except UnwantedError:
             log.info("job_stopped")
         except (SystemExit, KeyboardInterrupt):
             ledger.release(store, job)
             log.info("job_released")
             raise
-        except OperationalError as error:
-            # No fault of the job's: it goes silent, and is queued again.
-            log.error("database_unavailable", cause=str(error))
+        except SetbackError as error:
+            _put_off(store, job, error)
         except InputError as error:
             ledger.fail(store, job.id, error, bad_input=True)
         except MemoryError:
             ledger.fail(store, job.id, InputError.at(Place(), _NO_MEMORY))
         except Exception as error:
-            log.exception("job_crashed")
-            cause = _INTERNAL.format(kind=type(error).__name__, job=job.id)
-            ledger.fail(store, job.id, InputError.at(Place(), cause))
+            _settle_crash(store, job, error)
+    return True
 
 
-def _attempt(settings: Settings, store: Store, job: Job) -> None:
+def _attempt(service: Service, job: Job, lanes: Sequence[Lane]) -> None:
     began = time.monotonic()
-    with Heartbeat(settings, store, job.id) as heartbeat:
-        made = perform(store, job, heartbeat.tell_progress)
+    with Heartbeat(service.settings, service.store, job.id, lanes) as heartbeat:
+        made = perform(service, job, heartbeat.tell_progress)
         heartbeat.let_finish()
-        kept = ledger.finish(store, job.id, made)
+        kept = ledger.finish(service.store, job.id, made)
     log.info("job_done" if kept else "job_dropped", duration_s=round(time.monotonic() - began, 3))
+
+
+def _settle_crash(store: Store, job: Job, error: Exception) -> None:
+    if isinstance(error, OperationalError):
+        why = str(error.orig).partition("\n")[0]
+    elif isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+        why = os.strerror(error.errno)
+    else:
+        log.exception("job_crashed")
+        cause = _INTERNAL.format(kind=type(error).__name__, job=job.id)
+        return ledger.fail(store, job.id, InputError.at(Place(), cause))
+    return _put_off(store, job, InputError.at(Place(), _NOT_STORED.format(why=why)))
+
+
+def _put_off(store: Store, job: Job, setback: InputError) -> None:
+    """If not even this can be written, it is written later: silence would count as a death."""
+    log.error("job_put_off", cause=str(setback))
+
+    def is_handed_back() -> bool:
+        try:
+            ledger.release(store, job, setback)
+        except OperationalError:
+            return False
+        return True
+
+    def insist() -> None:
+        while not is_handed_back():
+            time.sleep(_HAND_BACK_EVERY_S)
+
+    if not is_handed_back():
+        threading.Thread(target=insist, name="hand-back", daemon=True).start()

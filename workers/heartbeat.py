@@ -3,6 +3,7 @@
 import ctypes
 import threading
 import time
+from collections.abc import Sequence
 
 import structlog
 from sqlalchemy.exc import SQLAlchemyError
@@ -10,8 +11,10 @@ from sqlalchemy.exc import SQLAlchemyError
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service.queue import ledger
+from checker.service.queue.pulse import record_pulse
 from checker.service.settings import Settings
 from checker.service.store.database import Store
+from checker.service.store.tables import Lane
 
 log = structlog.get_logger(__name__)
 
@@ -26,8 +29,11 @@ class UnwantedError(BaseException):
 
 
 class Heartbeat:
-    def __init__(self, settings: Settings, store: Store, job_id: str) -> None:
+    def __init__(
+        self, settings: Settings, store: Store, job_id: str, lanes: Sequence[Lane]
+    ) -> None:
         self._settings, self._store, self._job_id = settings, store, job_id
+        self._lanes = lanes
         self._working_thread = threading.get_ident()
         self._deadline = time.monotonic() + settings.time_limit_s
         self._progress = 0.0
@@ -56,6 +62,8 @@ class Heartbeat:
             try:
                 if not self._beat():
                     self._interrupt()
+                # A busy worker takes no probes, and still serves all its lanes.
+                record_pulse(self._store, self._lanes)
             except SQLAlchemyError as error:
                 log.warning("heartbeat_missed", job=self._job_id, cause=str(error))
 

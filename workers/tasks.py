@@ -1,4 +1,4 @@
-"""The Celery tasks. A message carries only an id; everything else is in the database."""
+"""The Celery tasks. A message carries only a lane; everything else is in the database."""
 
 from functools import cache
 from typing import Any
@@ -6,7 +6,8 @@ from typing import Any
 from celery import shared_task
 
 from checker.service.queue.broker import PROBE, RUN_JOB
-from checker.service.queue.pulse import record_probe
+from checker.service.queue.pulse import record_pulse
+from checker.service.queue.turns import next_in_turn
 from checker.service.settings import Settings
 from checker.service.store.database import Store
 from checker.service.store.tables import Lane
@@ -19,13 +20,17 @@ def _store(settings: Settings) -> Store:
     return Store(settings)
 
 
-def run_job(task: Any, job_id: str) -> None:
-    settings = task.app.conf.apoyo_settings
-    attempt_job(settings, _store(settings), job_id, task.request.id)
+def run_job(task: Any, lane: Lane) -> None:
+    settings, lanes = task.app.conf.apoyo_settings, task.app.conf.apoyo_lanes
+    store, message_id = _store(settings), task.request.id
+    # Another worker may begin the same job first.
+    while job_id := next_in_turn(store, lane, message_id):
+        if attempt_job(settings, store, job_id, message_id, lanes):
+            return
 
 
 def probe(task: Any, lane: Lane) -> None:
-    record_probe(_store(task.app.conf.apoyo_settings), lane)
+    record_pulse(_store(task.app.conf.apoyo_settings), [lane])
 
 
 shared_task(run_job, name=RUN_JOB, bind=True)

@@ -1,6 +1,7 @@
 """What each kind of job makes, always from the stored design, catalog and packs."""
 
 from collections.abc import Callable
+from importlib import import_module
 
 import orjson
 
@@ -12,11 +13,19 @@ from checker.reports.formats import render
 from checker.reports.json_comparison import comparison_json
 from checker.reports.json_explanation import explanation_json
 from checker.reports.json_result import report_json, result_header
+from checker.service.caller import LOCAL
+from checker.service.context import Service
+from checker.service.notices.sending import send_notice
 from checker.service.queue.ledger import Made
+from checker.service.review.case import Case
+from checker.service.review.letter import letter_pdf
+from checker.service.review.letterhead import letterhead_of
 from checker.service.store.database import Store
 from checker.service.store.tables import Job, JobKind, Submission
 from checker.service.submissions import stored_pack, stored_project, stored_result
 from checker.service.submissions.followups import CONTENT, MENDED_DESIGN, sizing_part
+from checker.service.submissions.live import living
+from checker.service.submissions.views import View
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Result
 
@@ -25,14 +34,16 @@ Progress = Callable[[float], None]
 _USUAL_CHECKS = 25
 
 
-def perform(store: Store, job: Job, progress: Progress) -> Made:
-    return _WORK[job.kind](store, job, progress)
+def perform(service: Service, job: Job, progress: Progress) -> Made:
+    return _WORK[job.kind](service, job, progress)
 
 
-def _check(store: Store, job: Job, progress: Progress) -> Made:
-    project = stored_project(store, job.submission)
+def _check(service: Service, job: Job, progress: Progress) -> Made:
+    project = stored_project(service.store, job.submission)
     progress(0.3)
-    report = evaluate(project, stored_pack(store, job.submission.checks[job.arguments["position"]]))
+    report = evaluate(
+        project, stored_pack(service.store, job.submission.checks[job.arguments["position"]])
+    )
     progress(0.6)
     parts = {}
     for language in LANGUAGES:
@@ -41,39 +52,56 @@ def _check(store: Store, job: Job, progress: Progress) -> Made:
     return Made(parts, report.status, {str(status): n for status, n in report.counts.items()})
 
 
-def _report(store: Store, job: Job, progress: Progress) -> Made:
-    result = _evaluated(store, job.submission, progress)
+def _report(service: Service, job: Job, progress: Progress) -> Made:
+    result = _evaluated(service.store, job.submission, progress)
     return Made({CONTENT: render(result, job.arguments["suffix"], job.arguments["language"])})
 
 
-def _explanation(store: Store, job: Job, progress: Progress) -> Made:
+def _explanation(service: Service, job: Job, progress: Progress) -> Made:
     asked = job.arguments
-    pack = stored_pack(store, job.submission.checks[asked["position"]])
-    report = evaluate(stored_project(store, job.submission), pack)
+    pack = stored_pack(service.store, job.submission.checks[asked["position"]])
+    report = evaluate(stored_project(service.store, job.submission), pack)
     progress(0.8)
     wanted = asked["element"], asked["rule"], asked["hypothesis"]
     return Made({CONTENT: orjson.dumps(explanation_json(report, asked["language"], *wanted))})
 
 
-def _comparison(store: Store, job: Job, progress: Progress) -> Made:
-    result = _evaluated(store, job.submission, progress)
+def _comparison(service: Service, job: Job, progress: Progress) -> Made:
+    result = _evaluated(service.store, job.submission, progress)
     return Made({CONTENT: orjson.dumps(comparison_json(result, job.arguments["language"]))})
 
 
-def _changes(store: Store, job: Job, _progress: Progress) -> Made:
-    with store.reading() as session:
+def _changes(service: Service, job: Job, _progress: Progress) -> Made:
+    with service.store.reading() as session:
         revisions = session.get_one(Submission, job.arguments["against"]), job.submission
-    results = (stored_result(store, one, job.arguments["language"]) for one in revisions)
+    results = (stored_result(service.store, one, job.arguments["language"]) for one in revisions)
     return Made({CONTENT: orjson.dumps(compare_revisions(*map(orjson.loads, results)))})
 
 
-def _sizing(store: Store, job: Job, progress: Progress) -> Made:
-    packs = [stored_pack(store, check) for check in job.submission.checks]
-    project = stored_project(store, job.submission)
+def _sizing(service: Service, job: Job, progress: Progress) -> Made:
+    packs = [stored_pack(service.store, check) for check in job.submission.checks]
+    project = stored_project(service.store, job.submission)
     # The checks needed are not known beforehand, so the share only nears 1.
     sizing = size(project, packs, lambda checks: progress(checks / (checks + _USUAL_CHECKS)))
     parts = {sizing_part(lang): orjson.dumps(sizing.to_json(lang)) for lang in LANGUAGES}
     return Made(parts | {MENDED_DESIGN: design_yaml(sizing.design)})
+
+
+def _view(service: Service, job: Job, _progress: Progress) -> Made:
+    asked = job.arguments
+    view: View[..., object] = getattr(import_module(asked["module"]), asked["name"])
+    with living(service.store, job.submission) as live:
+        return Made({CONTENT: view.make(live, asked["arguments"])})
+
+
+def _letter(service: Service, job: Job, _progress: Progress) -> Made:
+    case = Case(service, LOCAL, job.arguments["language"], job.submission)
+    return Made({CONTENT: letter_pdf(case, letterhead_of(service.store, job.arguments))})
+
+
+def _notice(service: Service, job: Job, _progress: Progress) -> Made:
+    send_notice(service.settings, job)
+    return Made({})
 
 
 def _evaluated(store: Store, submission: Submission, progress: Progress) -> Result:
@@ -85,11 +113,14 @@ def _evaluated(store: Store, submission: Submission, progress: Progress) -> Resu
     return Result(project, tuple(reports))
 
 
-_WORK: dict[JobKind, Callable[[Store, Job, Progress], Made]] = {
+_WORK: dict[JobKind, Callable[[Service, Job, Progress], Made]] = {
     "check": _check,
     "report": _report,
     "explanation": _explanation,
     "comparison": _comparison,
     "changes": _changes,
     "sizing": _sizing,
+    "view": _view,
+    "notice": _notice,
+    "letter": _letter,
 }

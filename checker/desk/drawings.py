@@ -8,6 +8,8 @@ from checker.common.language import Language
 from checker.desk.live import live_report
 from checker.reports.pictures import Window, plan_svg, profile_svg, windows
 from checker.service.store.database import Store
+from checker.service.submissions.live import Live
+from checker.service.submissions.views import view
 from checker.verdicts.result import Report
 
 _MOST_SPANS_LEGIBLE = 60
@@ -37,6 +39,13 @@ def drawings(
 ) -> Drawings:
     with live_report(store, submission_id, position) as report:
         return _draw(report, language, view)
+
+
+@view()
+def drawings_of(
+    live: Live, position: int, language: Language, place: str, window: int | None, is_chosen: bool
+) -> Drawings:
+    return _draw(live.report(position), language, View(place, window, is_chosen))
 
 
 def _draw(report: Report, language: Language, view: View) -> Drawings:

@@ -30,6 +30,7 @@ from checker.desk.rendering import STATIC_FILES
 from checker.desk.visit import Visit, own_form, see, signed_in
 from checker.service.app import create_app
 from checker.service.context import Service
+from checker.service.review.case import NotReadyError
 
 _Handler = Callable[[Request, Any], Any]
 _REFUSALS = (InputError, RequestValidationError, HTTPException, exc.OperationalError)
@@ -53,7 +54,15 @@ def create_site(service: Service) -> FastAPI:
     app.add_api_route("/static/{name}", _static_file, include_in_schema=False)
     for kind in _REFUSALS:
         app.add_exception_handler(kind, _as_page(app.exception_handlers[kind]))
+    app.add_exception_handler(NotReadyError, _preparing)
     return app
+
+
+def _preparing(request: Request, _error: Exception) -> Response:
+    """The script asks again for a part of a page; a whole page reloads by itself."""
+    response = Visit(request).page("preparing.html", 202)
+    response.headers.update({"Refresh": "1", "Retry-After": "1"})
+    return response
 
 
 def _static_file(name: str) -> Response:

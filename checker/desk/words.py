@@ -2,28 +2,18 @@
 
 from checker.catalog.kinds import MATERIAL_NAMES
 from checker.common.language import Text
-from checker.verdicts.wording import STATUS_NAMES
-
-LOCAL_USER = Text("usuario local", "local user")
-
-PROGRESS = {
-    "queued": Text("En cola", "Queued"),
-    "running": Text("Calculando", "Running"),
-    "done": Text("Evaluado", "Evaluated"),
-    "failed": Text("No se pudo evaluar", "Could not be evaluated"),
-    "cancelled": Text("Cancelado", "Cancelled"),
-}
-STAGES = {
-    "pending": Text("Por revisar", "To review"),
-    "returned": Text("Devuelto", "Returned"),
-    "approved": Text("Aprobado", "Approved"),
-    "superseded": Text("Reemplazado", "Superseded"),
-}
-STATES = STATUS_NAMES | PROGRESS | STAGES | {"waived": Text("Con salvedad", "Waived")}
+from checker.service.review.words import LOCAL_USER as LOCAL_USER
+from checker.service.review.words import PROGRESS as PROGRESS
+from checker.service.review.words import STAGES as STAGES
+from checker.service.review.words import STATES as STATES
 
 ACTIONS = {
     "submitted": Text("radicó el diseño", "submitted the design"),
     "cancelled": Text("canceló el cálculo", "cancelled the calculation"),
+    "retried": Text("reintentó el cálculo", "tried the calculation again"),
+    "assigned": Text("asignó la revisión", "assigned the review"),
+    "filed": Text("anotó el número de radicado", "set the filing number"),
+    "erased": Text("borró la solicitud", "erased the submission"),
     "commented": Text("comentó", "commented"),
     "waived": Text("concedió una salvedad", "granted a waiver"),
     "waiver_withdrawn": Text("retiró una salvedad", "withdrew a waiver"),
@@ -36,6 +26,9 @@ ACTIONS = {
     "role_changed": Text("cambió un rol", "changed a role"),
     "password_changed": Text("cambió una contraseña", "changed a password"),
     "signed_in": Text("inició sesión", "signed in"),
+    "sign_in_failed": Text("falló al iniciar sesión", "failed to sign in"),
+    "firm_changed": Text("cambió una firma", "changed a firm"),
+    "email_changed": Text("cambió un correo", "changed an e-mail address"),
     "token_issued": Text("creó un token", "issued a token"),
     "token_revoked": Text("revocó un token", "revoked a token"),
 }

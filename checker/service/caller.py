@@ -10,6 +10,7 @@ class Caller:
     sees_all: bool
     """Sees, and may review, every submission."""
     administers: bool = False
+    firm: str | None = None
 
 
 LOCAL = Caller(name=None, sees_all=True, administers=True)

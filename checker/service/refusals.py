@@ -31,6 +31,10 @@ class TooOftenError(RefusalError):
     status = 429
 
 
+class SetbackError(InputError):
+    """A job cannot go on just now, and will be tried again."""
+
+
 def problems_as_json(error: InputError) -> list[dict[str, Any]]:
     return [asdict(problem) for problem in error.problems]
 

@@ -23,6 +23,14 @@ class Visitor(TestClient):
         headers = {"Accept": "text/html", "Accept-Language": "en", "Sec-Fetch-Dest": "document"}
         super().__init__(app, base_url, headers=headers, follow_redirects=False, **options)
 
+    def get(self, *asked, **options):
+        """Plays the workers' part too, where a page waits for them."""
+        response = super().get(*asked, **options)
+        while response.status_code == 202 and "Refresh" in response.headers:
+            assert run_queued_jobs(self.app.state.service)
+            response = super().get(*asked, **options)
+        return response
+
     def form_token(self):
         page = self.get("/submit", follow_redirects=True).text
         return re.search(r'name="form_token" value="(\w+)"', page)[1]

@@ -32,6 +32,7 @@ def run_queued_jobs(service):
         queued = list(session.scalars(select(Job.id).filter_by(status="queued")))
     for job_id in queued:
         attempt_job(service.settings, service.store, job_id, uuid.uuid4().hex)
+    return len(queued)
 
 
 def direct_result(design, packs=("ebsa",), language="es"):

@@ -7,13 +7,14 @@ from fastapi import APIRouter, Response
 from checker.common.language import Text
 from checker.common.problems import InputError
 from checker.desk.dossier import Dossier, TheDossier
-from checker.desk.letter import letter_pdf
 from checker.desk.visit import refused, see
 from checker.service import submissions
 from checker.service.api.submissions import attachment
+from checker.service.review.letterhead import letter_wanted
 
 router = APIRouter(prefix="/submissions/{submission_id}")
 
+_LETTER_WAIT_S = 10
 _LETTER = Text("carta-{id}.pdf", "letter-{id}.pdf")
 
 
@@ -67,7 +68,12 @@ def cancel(dossier: TheDossier) -> Response:
 @router.get("/letter.pdf")
 def letter(dossier: TheDossier) -> Response:
     name = _LETTER.format(id=dossier.submission.id[:8])(dossier.visit.language)
-    return Response(letter_pdf(dossier), 200, attachment(name), "application/pdf")
+    return Response(
+        dossier.fetched(letter_wanted(dossier), _LETTER_WAIT_S),
+        200,
+        attachment(name),
+        "application/pdf",
+    )
 
 
 def _positions(dossier: Dossier) -> list[int]:

@@ -9,9 +9,9 @@ from sqlalchemy import select
 from checker.desk.drafts import list_drafts
 from checker.desk.examples import list_examples
 from checker.desk.paging import PAGE_SIZE, PageNumber, Paging
-from checker.desk.stages import STAGE, Stage
 from checker.desk.visit import TheVisit
 from checker.service import submissions
+from checker.service.review.stages import STAGE, Stage
 from checker.service.store.tables import OPEN, Submission
 from checker.verdicts.status import ReportStatus
 

@@ -9,9 +9,10 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from checker.common.language import Text
 from checker.common.problems import Place, Problem
-from checker.service.access.identity import SAFE_METHODS, is_loopback, is_open
+from checker.service.access.identity import SAFE_METHODS, is_open
 from checker.service.api.errors import refusal
 from checker.service.context import Service
+from checker.service.settings import is_loopback
 
 _HEADERS = {
     "Content-Security-Policy": (

@@ -1,7 +1,6 @@
 """From a request to its caller."""
 
 import hmac
-import ipaddress
 
 from fastapi import Request
 
@@ -12,6 +11,7 @@ from checker.service.access.denials import ForbiddenError, UnknownCallerError
 from checker.service.access.tables import CredentialKind
 from checker.service.caller import LOCAL, Caller
 from checker.service.context import Service
+from checker.service.settings import is_loopback
 
 SESSION_COOKIE = "apoyo_session"
 SAFE_METHODS = ("GET", "HEAD")
@@ -24,13 +24,6 @@ _FORGED = Text(
     "el formulario venció o no viene de este sitio; recargue la página y envíelo de nuevo",
     "the form has expired or is not from this site; reload the page and send it again",
 )
-
-
-def is_loopback(host: str) -> bool:
-    try:
-        return host == "localhost" or ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return False
 
 
 def is_open(service: Service) -> bool:

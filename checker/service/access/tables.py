@@ -13,6 +13,10 @@ CredentialKind = Literal["login", "token"]
 Action = Literal[
     "submitted",
     "cancelled",
+    "retried",
+    "assigned",
+    "filed",
+    "erased",
     "commented",
     "waived",
     "waiver_withdrawn",
@@ -24,7 +28,10 @@ Action = Literal[
     "account_enabled",
     "role_changed",
     "password_changed",
+    "firm_changed",
+    "email_changed",
     "signed_in",
+    "sign_in_failed",
     "token_issued",
     "token_revoked",
 ]
@@ -39,6 +46,8 @@ class Account(Base):
     role: Mapped[Role] = mapped_column(String)
     password_hash: Mapped[str]
     disabled: Mapped[bool]
+    firm: Mapped[str | None]
+    email: Mapped[str | None]
     created_at: Mapped[datetime]
 
 
@@ -77,5 +86,6 @@ class Entry(Base):
     actor: Mapped[str | None]
     """None for whoever works at the service's own machine, with no account."""
     action: Mapped[Action] = mapped_column(String)
-    submission_id: Mapped[str | None] = mapped_column(ForeignKey("submissions.id"), index=True)
+    submission_id: Mapped[str | None] = mapped_column(index=True)
+    """No foreign key: the log outlives a submission that is erased."""
     details: Mapped[dict[str, Any]] = mapped_column(JSON)

@@ -1,7 +1,6 @@
 """Routes whose answer a worker makes from a finished submission, once, and the store keeps."""
 
 import asyncio
-import time
 from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Annotated, Any
@@ -20,11 +19,16 @@ from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.tables import OPEN, Job, JobKind, Submission
 from checker.service.submissions import Followup
 from checker.service.submissions.archive import require_done
-from checker.service.submissions.followups import CONTENT, MENDED_DESIGN, SIZING, sizing_part
+from checker.service.submissions.followups import (
+    CONTENT,
+    MENDED_DESIGN,
+    SIZING,
+    pauses_s,
+    sizing_part,
+)
 
 router = APIRouter(prefix="/submissions/{submission_id}", tags=["answers"])
 
-_POLL_S = 0.1
 _JSON = "application/json"
 _PENDING: dict[int | str, dict[str, Any]] = {
     202: {"model": JobBody, "description": "Not ready yet: ask again at the same address"}
@@ -48,7 +52,7 @@ class _Asking:
     language: TheLanguage
     submission_id: str
     wait: Annotated[float, Query(ge=0, le=60, description="Seconds to wait for a worker.")] = 20
-    retry: Annotated[bool, Query(description="Start a job that has failed afresh.")] = False
+    retry: Annotated[bool, Query(description="Start afresh a job that has stopped.")] = False
 
     def wanted(self, kind: JobKind, **arguments: Any) -> Followup:
         return Followup(kind, {"language": self.language, **arguments})
@@ -62,9 +66,10 @@ class _Asking:
     ) -> Response:
         whose = self.service, self.caller, self.submission_id
         job = await run_in_threadpool(submissions.ask, *whose, wanted, retry=self.retry)
-        deadline = time.monotonic() + self.wait
-        while job.status in OPEN and time.monotonic() < deadline:
-            await asyncio.sleep(_POLL_S)
+        for pause_s in pauses_s(self.service, self.wait):
+            if job.status not in OPEN:
+                break
+            await asyncio.sleep(pause_s)
             job = await run_in_threadpool(submissions.get_job, *whose, job.id)
         return await run_in_threadpool(self._response, job, media_type, part)
 

@@ -42,7 +42,7 @@ def readyz(service: TheService, request: Request, response: Response) -> Readine
     try:
         with service.store.reading() as session:
             since = max(request.app.state.started_at, now(session) - _LONGEST_SILENCE)
-            seen = worker_last_seen(session)
+            seen = worker_last_seen(session, "small", "large")
         database, worker = True, seen is not None and seen >= since
     except SQLAlchemyError:
         database = worker = False

@@ -112,7 +112,8 @@ def cancel(
     service: TheService, caller: TheCaller, language: TheLanguage, submission_id: str
 ) -> SubmissionBody:
     """Stops a queued or running submission; 409 if it is done or has failed."""
-    return SubmissionBody.of(submissions.cancel(service, caller, submission_id), language)
+    submissions.cancel(service, caller, submission_id)
+    return get_submission(service, caller, language, submission_id)
 
 
 @router.get("/packs", tags=["packs"])

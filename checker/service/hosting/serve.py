@@ -13,13 +13,12 @@ from fastapi import FastAPI
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service.access.accounts import has_accounts
-from checker.service.access.identity import is_loopback
 from checker.service.context import Service
 from checker.service.hosting.crew import crew
 from checker.service.hosting.data_folder import holding
 from checker.service.hosting.embedded_broker import embedded_broker
 from checker.service.queue import ledger
-from checker.service.settings import Settings
+from checker.service.settings import Settings, is_loopback
 from checker.service.store.database import Store
 from checker.service.store.schema import migrate
 

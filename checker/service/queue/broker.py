@@ -1,5 +1,6 @@
 """Celery's configuration, shared by the API that sends and the workers that take."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from celery import Celery
@@ -22,7 +23,8 @@ def depth(connection: Any, queue: str) -> int:
     return int(connection.default_channel.queue_declare(queue).message_count)
 
 
-def celery_app(settings: Settings) -> Any:
+def celery_app(settings: Settings, lanes: Sequence[Lane] = ()) -> Any:
+    """`lanes` are those that it takes jobs from, if it is a worker's."""
     app = Celery("apoyo", set_as_current=False, fixups=[])
     kill_after_s = settings.time_limit_s + _KILL_AFTER_LIMIT_S
     redis_options = {
@@ -35,6 +37,7 @@ def celery_app(settings: Settings) -> Any:
     memory_options = {"polling_interval": 0.05}
     app.conf.update(
         apoyo_settings=settings,
+        apoyo_lanes=tuple(lanes),
         # Unlike broker_url, these are not overridden by another app's CELERY_BROKER_URL.
         broker_read_url=settings.broker,
         broker_write_url=settings.broker,

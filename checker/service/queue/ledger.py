@@ -1,14 +1,12 @@
 """Every change of a job's state.
 
     queued → running → done | failed | cancelled
-       ↑________|        when its worker is lost
+       ↑________|        when its worker is lost, it is put off, or it is tried again
 
 Each change first locks the job's submission, so that messages that come twice, late or never,
 and workers that come back from the dead, still leave one result or one failure.
 """
 
-import hashlib
-import json
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
@@ -20,26 +18,22 @@ from sqlalchemy.orm import Session
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.common.version import VERSION
-from checker.service.refusals import problems_as_json
-from checker.service.settings import Settings
+from checker.service.refusals import NotFoundError, problems_as_json
 from checker.service.store.blobs import compress
 from checker.service.store.database import Store, now
 from checker.service.store.tables import (
     OPEN,
     Job,
-    JobKind,
-    Lane,
     Output,
     Status,
     Submission,
-    new_id,
 )
 from checker.verdicts.status import ReportStatus, overall
 
 log = structlog.get_logger(__name__)
 
-# These check the whole design many times over, or typeset it, so that they are large sooner.
-_EFFORT: dict[JobKind, int] = {"report": 5, "comparison": 10, "sizing": 500}
+_FIRST_PAUSE_S, _LONGEST_PAUSE_S = 2, 3600
+_ERASED = Text("la solicitud se borró", "the submission was erased")
 _KEEPS_DYING = Text(
     "el proceso de cálculo se detuvo en los {n} intentos; quizá le falte memoria",
     "the worker died in each of {n} attempts; it may be short of memory",
@@ -55,29 +49,12 @@ class Made:
     counts: dict[str, int] | None = None
 
 
-def job_key(kind: JobKind, arguments: dict[str, Any]) -> str:
-    return hashlib.sha256(json.dumps([kind, arguments], sort_keys=True).encode()).hexdigest()
-
-
-def new_job(
-    settings: Settings, submission: Submission, kind: JobKind, arguments: dict[str, Any]
-) -> Job:
-    effort = submission.structures * _EFFORT.get(kind, 1)
-    lane: Lane = "large" if effort >= settings.large_structures else "small"
-    return Job(
-        id=new_id(),
-        submission=submission,
-        kind=kind,
-        arguments=arguments,
-        key=job_key(kind, arguments),
-        lane=lane,
-        status="queued",
-    )
-
-
 def lock(session: Session, submission_id: str) -> Submission:
     """The submission with its checks as they are now, held until the transaction ends."""
-    return session.get_one(Submission, submission_id, with_for_update=True, populate_existing=True)
+    found = session.get(Submission, submission_id, with_for_update=True, populate_existing=True)
+    if found is None:
+        raise NotFoundError.because(_ERASED)
+    return found
 
 
 def claim(store: Store, job_id: str, message_id: str, max_attempts: int) -> Job | None:
@@ -119,7 +96,7 @@ def finish(store: Store, job_id: str, made: Made) -> bool:
             return False
         session.add_all(outputs)
         _end(session, job, "done")
-        job.engine, job.progress = VERSION, 1.0
+        job.engine, job.progress, job.failure = VERSION, 1.0, None
         if job.kind == "check":
             check = job.submission.checks[job.arguments["position"]]
             check.outcome, check.counts = made.outcome, made.counts
@@ -135,13 +112,18 @@ def fail(store: Store, job_id: str, error: InputError, *, bad_input: bool = Fals
             _fail(session, job, error)
 
 
-def release(store: Store, attempt: Job) -> None:
-    """Hands a job back from a worker that was asked to stop; the attempt does not count."""
+def release(store: Store, attempt: Job, setback: InputError | None = None) -> None:
+    """Hands a job back; the attempt does not count. After a setback it waits, longer each time."""
     with store.writing() as session:
         job = _locked_job(session, attempt.id)
-        if job and job.status == "running" and job.attempts == attempt.attempts:
-            job.attempts -= 1
-            _queue_again(job)
+        if job is None or job.status not in OPEN or job.attempts != attempt.attempts:
+            return
+        job.attempts -= 1
+        _queue_again(job)
+        if setback:
+            pause_s = min(_FIRST_PAUSE_S * 2**job.setbacks, _LONGEST_PAUSE_S)
+            job.not_before = now(session) + timedelta(seconds=pause_s)
+            job.setbacks, job.failure = job.setbacks + 1, problems_as_json(setback)
 
 
 def recover_silent(store: Store, silence_s: float, max_attempts: int) -> None:
@@ -156,25 +138,42 @@ def recover_silent(store: Store, silence_s: float, max_attempts: int) -> None:
                 _lose(session, job, max_attempts)
 
 
+def cancel(session: Session, job: Job) -> None:
+    job.failure = None
+    _end(session, job, "cancelled")
+
+
 def restart(job: Job) -> None:
-    job.attempts, job.failure, job.bad_input = 0, None, False
-    job.finished_at = job.duration_s = None
+    job.attempts, job.setbacks, job.failure, job.bad_input = 0, 0, None, False
+    job.not_before = job.finished_at = job.duration_s = None
     _queue_again(job)
+
+
+def restart_submission(submission: Submission) -> None:
+    """The packs that were done stay done."""
+    submission.status, submission.finished_at, submission.unannounced = "queued", None, None
+    for check in submission.checks:
+        if check.job.status != "done":
+            restart(check.job)
 
 
 def end_submission(session: Session, submission: Submission, status: Status) -> None:
     submission.status, submission.finished_at = status, now(session)
+    submission.unannounced = status != "cancelled"
     for check in submission.checks:
         if check.job.status in OPEN:
-            _end(session, check.job, "cancelled")
+            cancel(session, check.job)
 
 
 def _locked_job(session: Session, job_id: str) -> Job | None:
     submission_id = session.scalar(select(Job.submission_id).filter_by(id=job_id))
     if submission_id is None:
         return None
-    submission = lock(session, submission_id)
-    job = session.get_one(Job, job_id)
+    # Either may have been erased meanwhile.
+    submission = session.get(Submission, submission_id, with_for_update=True)
+    job = session.get(Job, job_id)
+    if submission is None or job is None:
+        return None
     job.submission = submission
     return job
 

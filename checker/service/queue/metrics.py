@@ -12,6 +12,7 @@ from sqlalchemy.orm import Session
 from checker.service.queue.pulse import worker_last_seen
 from checker.service.store.database import Store, now
 from checker.service.store.tables import LANES, Job, Status, Submission
+from checker.service.store.usage import stored_bytes
 
 _BUCKETS_S = (0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300, 1800)
 
@@ -31,9 +32,14 @@ class _QueueCollector(Collector):
             yield from _lanes(session)
             yield _submissions(session)
             yield _durations(session)
+            yield _storage(session)
+            undelivered = select(func.count()).where(Job.kind == "notice", Job.status == "failed")
+            yield GaugeMetricFamily(
+                "apoyo_notices_failed", "Notices given up on", session.scalar(undelivered)
+            )
             retried = session.scalar(select(func.count()).where(Job.attempts > 1))
             yield GaugeMetricFamily("apoyo_jobs_retried", "Jobs that lost a worker", retried)
-            if seen := worker_last_seen(session):
+            if seen := worker_last_seen(session, *LANES):
                 yield GaugeMetricFamily(
                     "apoyo_worker_silence_seconds",
                     "Time since a worker last took a job or a probe, or reported on one",
@@ -62,6 +68,13 @@ def _submissions(session: Session) -> Metric:
     counts = dict(session.execute(by_status).all())
     for status in get_args(Status):
         family.add_metric([status], counts.get(status, 0))
+    return family
+
+
+def _storage(session: Session) -> Metric:
+    family = GaugeMetricFamily("apoyo_stored_bytes", "Bytes in the database", labels=["kind"])
+    for kind, size in stored_bytes(session).items():
+        family.add_metric([kind], size)
     return family
 
 

@@ -1,5 +1,6 @@
-"""Proof that workers take jobs: a probe that came through the queue, or a job under way."""
+"""Proof that a lane is served: a probe that came through it, or a job under way."""
 
+from collections.abc import Iterable
 from datetime import datetime
 
 from sqlalchemy import func, select
@@ -9,14 +10,16 @@ from checker.service.store.database import Store, now, upsert
 from checker.service.store.tables import Job, Lane, Pulse
 
 
-def record_probe(store: Store, lane: Lane) -> None:
+def record_pulse(store: Store, lanes: Iterable[Lane]) -> None:
     with store.writing() as session:
         seen = {"seen_at": now(session)}
-        row = upsert(session, Pulse).values(lane=lane, **seen)
-        session.execute(row.on_conflict_do_update(index_elements=["lane"], set_=seen))
+        for lane in lanes:
+            row = upsert(session, Pulse).values(lane=lane, **seen)
+            session.execute(row.on_conflict_do_update(index_elements=["lane"], set_=seen))
 
 
-def worker_last_seen(session: Session) -> datetime | None:
-    probed = session.scalar(select(func.max(Pulse.seen_at)))
-    working = session.scalar(select(func.max(Job.heartbeat_at)))
+def worker_last_seen(session: Session, *lanes: Lane) -> datetime | None:
+    probed = session.scalar(select(func.max(Pulse.seen_at)).where(Pulse.lane.in_(lanes)))
+    beats = select(Job.heartbeat_at).where(Job.heartbeat_at.is_not(None), Job.lane.in_(lanes))
+    working = session.scalar(beats.order_by(Job.heartbeat_at.desc()).limit(1))
     return max(filter(None, (probed, working)), default=None)

@@ -30,7 +30,9 @@ class Packed:
 
 def put_blobs(session: Session, blobs: Iterable[Packed]) -> None:
     by_hash = {blob.sha256: blob for blob in blobs}
-    known = set(session.scalars(select(Blob.sha256).where(Blob.sha256.in_(by_hash))))
+    # Held, so that an erasure does not take one away before it is referred to.
+    stored = select(Blob.sha256).where(Blob.sha256.in_(by_hash))
+    known = set(session.scalars(stored.with_for_update(read=True, key_share=True)))
     # In one order everywhere, so that two uploads cannot wait on each other.
     for sha256 in sorted(by_hash.keys() - known):
         row = {"sha256": sha256, "content": by_hash[sha256].compressed}

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -30,14 +30,14 @@ _DRIVERS = {
     "sqlite": "sqlite",
 }
 _LOCK_WAIT_S = 60
-_CONNECT_WAIT_S = 5
 
 
 class Store:
     def __init__(self, settings: Settings) -> None:
         url = database_url(settings)
         self.is_sqlite = url.drivername == "sqlite"
-        self.engine = _sqlite_engine(url) if self.is_sqlite else _postgres_engine(url)
+        wait_s = settings.database_wait_s
+        self.engine = _sqlite_engine(url) if self.is_sqlite else _postgres_engine(url, wait_s)
         self._writer = self.engine.execution_options(writing=True)
 
     @contextmanager
@@ -50,6 +50,12 @@ class Store:
         """One transaction, on disk when the block ends. Its rows stay readable afterwards."""
         with Session(self._writer, expire_on_commit=False) as session, session.begin():
             yield session
+
+    def drop_old_pages(self) -> None:
+        """SQLite's write-ahead file would go on holding what was just erased."""
+        if self.is_sqlite:
+            with closing(self.engine.raw_connection()) as connection:
+                connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:
         self.engine.dispose()
@@ -82,16 +88,12 @@ def _on_sqlite(session: Session) -> bool:
     return session.get_bind().dialect.name == "sqlite"
 
 
-def _postgres_engine(url: sa.URL) -> sa.Engine:
+def _postgres_engine(url: sa.URL, wait_s: float) -> sa.Engine:
     try:
-        return sa.create_engine(
-            url,
-            pool_pre_ping=True,
-            hide_parameters=True,
-            connect_args={"connect_timeout": _CONNECT_WAIT_S},
-        )
+        from checker.service.store.postgres import postgres_engine
     except ImportError:
         raise InputError.at(_SETTING, _NO_DRIVER) from None
+    return postgres_engine(url, wait_s)
 
 
 def _sqlite_engine(url: sa.URL) -> sa.Engine:
@@ -105,7 +107,12 @@ def _sqlite_engine(url: sa.URL) -> sa.Engine:
     @sa.event.listens_for(engine, "connect")
     def prepare(connection: sqlite3.Connection, _record: Any) -> None:
         connection.isolation_level = None
-        for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+        for pragma in (
+            "journal_mode=WAL",
+            "synchronous=FULL",
+            "foreign_keys=ON",
+            "secure_delete=ON",
+        ):
             connection.execute(f"PRAGMA {pragma}")
 
     @sa.event.listens_for(engine, "begin")

@@ -1,5 +1,8 @@
 """Brings a database, empty or from an earlier release, to this release's schema."""
 
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import sqlalchemy as sa
@@ -14,6 +17,14 @@ from checker.service.store.database import Store
 
 _MIGRATION_LOCK = int.from_bytes(b"apoyo")
 _UNUSABLE = Text("no se puede usar la base de datos: {why}", "the database cannot be used: {why}")
+_NOT_UTF8 = Text(
+    "la base de datos usa {encoding}, que no guarda cualquier texto; créela con ENCODING 'UTF8'",
+    "the database is in {encoding}, which cannot hold every text; create it with ENCODING 'UTF8'",
+)
+_NOT_STARTED = Text(
+    "la base de datos aún no tiene cuentas; «apoyo serve» o «apoyo users add» la preparan",
+    "the database has no accounts yet; «apoyo serve» or «apoyo users add» prepares it",
+)
 _NEWER = Text(
     "la base de datos es de una versión posterior de Apoyo (esquema {revision}); actualice Apoyo",
     "the database is from a later release of Apoyo (schema {revision}); upgrade Apoyo",
@@ -21,19 +32,47 @@ _NEWER = Text(
 
 
 def migrate(store: Store) -> None:
-    place = Place(store.engine.url.database)
+    with _refusing_unusable(store), store.writing() as session:
+        connection = session.connection()
+        if not store.is_sqlite:
+            # Migrating, or waiting for the process that does, may take long. It is not used again.
+            connection.detach()
+            vars(connection.connection.dbapi_connection)["longest_silence_s"] = math.inf
+            session.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
+        _require_ours(store, connection)
+        command.upgrade(alembic_config(connection), "head")
+
+
+def require_readable(store: Store) -> None:
+    """For commands that only read, and must leave the database to the release that serves it."""
+    with _refusing_unusable(store), store.reading() as session:
+        _require_ours(store, session.connection())
+        if not sa.inspect(session.connection()).has_table("accounts"):
+            raise InputError.at(_place(store), _NOT_STARTED)
+
+
+def _require_ours(store: Store, connection: sa.Connection) -> None:
+    if not store.is_sqlite:
+        encoding = connection.scalar(sa.text("SHOW server_encoding"))
+        if encoding != "UTF8":
+            raise InputError.at(_place(store), _NOT_UTF8.format(encoding=encoding))
+    found = MigrationContext.configure(connection).get_current_revision()
+    scripts = ScriptDirectory.from_config(alembic_config(connection)).walk_revisions()
+    if found and found not in {script.revision for script in scripts}:
+        raise InputError.at(_place(store), _NEWER.format(revision=found))
+
+
+@contextmanager
+def _refusing_unusable(store: Store) -> Iterator[None]:
     try:
-        with store.writing() as session:
-            if not store.is_sqlite:
-                session.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
-            config = alembic_config(session.connection())
-            found = MigrationContext.configure(session.connection()).get_current_revision()
-            scripts = ScriptDirectory.from_config(config).walk_revisions()
-            if found and found not in {script.revision for script in scripts}:
-                raise InputError.at(place, _NEWER.format(revision=found))
-            command.upgrade(config, "head")
+        yield
     except sa.exc.DBAPIError as error:
-        raise InputError.at(place, _UNUSABLE.format(why=str(error.orig).split("\n")[0])) from None
+        cause = _UNUSABLE.format(why=str(error.orig).split("\n")[0])
+        raise InputError.at(_place(store), cause) from None
+
+
+def _place(store: Store) -> Place:
+    return Place(store.engine.url.database)
 
 
 def alembic_config(connection: sa.Connection) -> Config:

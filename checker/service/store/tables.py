@@ -21,7 +21,19 @@ from checker.verdicts.status import ReportStatus
 
 Status = Literal["queued", "running", "done", "failed", "cancelled"]
 OPEN: tuple[Status, ...] = ("queued", "running")
-JobKind = Literal["check", "report", "explanation", "comparison", "changes", "sizing"]
+STOPPED: tuple[Status, ...] = ("failed", "cancelled")
+JobKind = Literal[
+    "check",
+    "report",
+    "explanation",
+    "comparison",
+    "changes",
+    "sizing",
+    "margins",
+    "view",
+    "letter",
+    "notice",
+]
 Lane = Literal["small", "large"]
 LANES: tuple[Lane, ...] = ("small", "large")
 
@@ -71,24 +83,38 @@ class Submission(Base):
     id: Mapped[str] = mapped_column(primary_key=True)
     name: Mapped[str]
     owner: Mapped[str | None] = mapped_column(index=True)
+    """Who uploaded it."""
+    project_owner: Mapped[str | None] = mapped_column(index=True)
+    """Who uploaded its first revision."""
+    firm: Mapped[str | None] = mapped_column(index=True)
+    """The project owner's when it was sent: a project stays with the firm when its author goes."""
+    assignee: Mapped[str | None] = mapped_column(index=True)
+    filing_number: Mapped[str | None] = mapped_column(index=True)
+    """In the operator's own records."""
     previous_id: Mapped[str | None] = mapped_column(ForeignKey("submissions.id"), index=True)
     """The submission that this one is a revision of."""
     status: Mapped[Status] = mapped_column(String, index=True)
     outcome: Mapped[ReportStatus | None] = mapped_column(String)
     """The worst status among its reports, once it is done."""
     structures: Mapped[int]
+    size: Mapped[int]
+    """What its cost goes by: its structures, or its routes' stops if they are more."""
     engine: Mapped[str]
     design_file: Mapped[str]
     design_blob: Mapped[str] = mapped_column(ForeignKey("blobs.sha256"))
     defaults_file: Mapped[str | None]
     defaults_blob: Mapped[str | None] = mapped_column(ForeignKey("blobs.sha256"))
     catalog_blob: Mapped[str] = mapped_column(ForeignKey("blobs.sha256"))
+    layouts: Mapped[dict[str, str] | None] = mapped_column(JSON(none_as_null=True), deferred=True)
+    """The libraries' layout files that it was read with: the text of each, by name."""
     idempotency_key: Mapped[str | None] = mapped_column(unique=True)
     """A hash of the owner and of the key that the client sent."""
     search_words: Mapped[str]
     created_at: Mapped[datetime] = mapped_column(index=True)
     started_at: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
+    unannounced: Mapped[bool | None] = mapped_column(index=True)
+    """Its check has ended, and the notices of that are still to be queued."""
 
     checks: Mapped[list["Check"]] = relationship(order_by="Check.position", lazy="selectin")
 
@@ -120,7 +146,11 @@ class Job(Base):
     """One task for a worker: a check, or something made later from a finished submission."""
 
     __tablename__ = "jobs"
-    __table_args__ = (UniqueConstraint("submission_id", "key"), Index(None, "status", "lane"))
+    __table_args__ = (
+        UniqueConstraint("submission_id", "key"),
+        Index(None, "status", "lane"),
+        Index(None, "owner", "lane", "started_at"),
+    )
 
     id: Mapped[str] = mapped_column(primary_key=True)
     submission_id: Mapped[str] = mapped_column(ForeignKey("submissions.id"))
@@ -129,8 +159,13 @@ class Job(Base):
     key: Mapped[str]
     """A hash of the kind and the arguments, so that asking twice makes one job."""
     lane: Mapped[Lane] = mapped_column(String)
+    owner: Mapped[str]
+    """Whose turn it takes: who asked for it, or empty where there are no accounts."""
     status: Mapped[Status] = mapped_column(String)
     attempts: Mapped[int] = mapped_column(default=0)
+    setbacks: Mapped[int] = mapped_column(default=0)
+    """Times that it was put off through no fault of its own; `failure` then says why."""
+    not_before: Mapped[datetime | None]
     message_id: Mapped[str | None]
     """The broker's message under which the last attempt began."""
     progress: Mapped[float] = mapped_column(default=0.0)
@@ -175,3 +210,49 @@ class UploadCount(Base):
     owner: Mapped[str] = mapped_column(primary_key=True)
     minute: Mapped[datetime]
     uploads: Mapped[int]
+
+
+class Draft(Base):
+    """An upload that its owner is still completing. It goes when it is sent, or in a week."""
+
+    __tablename__ = "drafts"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    owner: Mapped[str | None] = mapped_column(index=True)
+    previous_id: Mapped[str | None]
+    packs: Mapped[list[str]] = mapped_column(JSON)
+    design_file: Mapped[str]
+    design: Mapped[bytes] = mapped_column(deferred=True)
+    defaults_file: Mapped[str | None]
+    defaults: Mapped[bytes | None] = mapped_column(deferred=True)
+    answers: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))
+    """The defaults as the page's form last left them; they replace the uploaded ones."""
+    preset: Mapped[str | None]
+    """The name of the one that was applied."""
+    filing_number: Mapped[str | None]
+    created_at: Mapped[datetime]
+
+
+class Preset(Base):
+    """A site, aliases and a reading plan, saved under a name for the next file in that layout."""
+
+    __tablename__ = "presets"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    owner: Mapped[str | None] = mapped_column(index=True)
+    name: Mapped[str]
+    shared: Mapped[bool]
+    """Saved by a reviewer, and so offered to all reviewers."""
+    layout: Mapped[str | None] = mapped_column(index=True)
+    """The signature of the headers of the file that it was saved from."""
+    defaults: Mapped[dict[str, Any]] = mapped_column(JSON)
+    saved_at: Mapped[datetime]
+
+
+class SigningKey(Base):
+    """Made with the database, so that every API process and every backup has it."""
+
+    __tablename__ = "signing_keys"
+
+    purpose: Mapped[str] = mapped_column(primary_key=True)
+    secret: Mapped[str]

@@ -3,19 +3,16 @@
 import hashlib
 import json
 import re
-import threading
-from collections.abc import Iterator, Sequence
-from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 
 import structlog
-from sqlalchemy import case, select
+from sqlalchemy import select
 from sqlalchemy.exc import IntegrityError
 
 from checker.analysis.analyse import analyse
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, Problem, printable
-from checker.common.schema import fold
 from checker.common.source import SourceFile
 from checker.common.version import VERSION
 from checker.network.project import Project
@@ -24,26 +21,24 @@ from checker.readers.opening import open_project
 from checker.service.access.log import record
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.queue.ledger import new_job
-from checker.service.refusals import ConflictError, TooOftenError
+from checker.service.queue.turns import new_job
+from checker.service.refusals import ConflictError
 from checker.service.store.blobs import Packed, put_blobs
-from checker.service.store.database import now, upsert
-from checker.service.store.tables import Check, Submission, UploadCount, new_id
-from checker.service.submissions.lookup import get
+from checker.service.store.database import now
+from checker.service.store.tables import Check, Submission, new_id
+from checker.service.submissions.admission import Upload, admit, reading_turn
+from checker.service.submissions.lookup import get, search_words, without_invisibles
 from checker.service.submissions.shelf import current_shelf
 
 log = structlog.get_logger(__name__)
 
 MAX_PACKS = 20
+LONGEST_FILING_NUMBER = 60
 _LONGEST_FILE_NAME = 255
-_BIG_UPLOAD_BYTES = 2**20
-# Reading a big design takes much memory, so that one process reads one at a time.
-_reading_big_upload = threading.Lock()
 
 _PACK_COUNT = Text("elija entre 1 y {n} paquetes de reglas", "choose from 1 to {n} rule packs")
-_TOO_OFTEN = Text(
-    "más de {n} envíos en un minuto; espere y reintente",
-    "over {n} uploads in a minute; wait and try again",
+_LONG_NUMBER = Text("admite hasta {n} caracteres", "takes up to {n} characters").format(
+    n=LONGEST_FILING_NUMBER
 )
 _KEY_REUSED = Text(
     "esa clave de idempotencia ya se usó para un envío distinto",
@@ -51,27 +46,18 @@ _KEY_REUSED = Text(
 )
 
 
-@dataclass(frozen=True)
-class Upload:
-    design: SourceFile
-    packs: Sequence[str]
-    """Ids, never paths."""
-    defaults: SourceFile | None = None
-    previous_id: str | None = None
-    idempotency_key: str | None = None
-
-
 def accept(service: Service, caller: Caller, upload: Upload) -> Submission:
     """The submission, safe on disk. Raises InputError with every problem of a bad upload."""
     upload = _tidied(caller, upload)
     if earlier := _same_upload_before(service, upload):
         return earlier
-    _count_upload(service, caller)
-    if upload.previous_id:
-        get(service, caller, upload.previous_id)
-    big = len(upload.design.content) > _BIG_UPLOAD_BYTES
-    with _reading_big_upload if big else nullcontext():
+    admit(service, caller, upload, as_draft=False)
+    previous = get(service, caller, upload.previous_id) if upload.previous_id else None
+    with reading_turn(upload.design):
         submission, blobs = _read(service, caller, upload)
+    if previous:
+        _carry_on(previous, submission)
+    submission.search_words = search_words(submission)
     try:
         with service.store.writing() as session:
             put_blobs(session, blobs)
@@ -104,7 +90,22 @@ def _tidied(caller: Caller, upload: Upload) -> Upload:
         defaults=_without_folders(upload.defaults) if upload.defaults else None,
         previous_id=upload.previous_id or None,
         idempotency_key=_sha256(json.dumps([caller.name, key]).encode()) if key else None,
+        filing_number=tidy_filing_number(upload.filing_number),
     )
+
+
+def tidy_filing_number(written: str | None) -> str | None:
+    number = printable(without_invisibles(written or "").strip())
+    if len(number) > LONGEST_FILING_NUMBER:
+        raise InputError.at(Place(element="filing_number"), _LONG_NUMBER)
+    return number or None
+
+
+def _carry_on(previous: Submission, revision: Submission) -> None:
+    """A revision is part of the same project, whoever uploads it."""
+    revision.project_owner, revision.firm = previous.project_owner, previous.firm
+    revision.assignee = previous.assignee
+    revision.filing_number = revision.filing_number or previous.filing_number
 
 
 def _without_folders(source: SourceFile) -> SourceFile:
@@ -131,23 +132,6 @@ def _same_upload_before(service: Service, upload: Upload) -> Submission | None:
     return found
 
 
-def _count_upload(service: Service, caller: Caller) -> None:
-    """Refused uploads count too: reading them is what costs."""
-    with service.store.writing() as session:
-        minute = now(session).replace(second=0, microsecond=0)
-        so_far = case((UploadCount.minute == minute, UploadCount.uploads), else_=0)
-        uploads = session.execute(
-            upsert(session, UploadCount)
-            .values(owner=caller.name or "", minute=minute, uploads=1)
-            .on_conflict_do_update(
-                index_elements=["owner"], set_={"minute": minute, "uploads": so_far + 1}
-            )
-            .returning(UploadCount.uploads)
-        ).scalar_one()
-    if uploads > service.settings.uploads_per_minute:
-        raise TooOftenError.because(_TOO_OFTEN.format(n=service.settings.uploads_per_minute))
-
-
 def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission, list[Packed]]:
     if not 1 <= len(upload.packs) <= MAX_PACKS:
         raise InputError.at(Place(element="packs"), _PACK_COUNT.format(n=MAX_PACKS))
@@ -170,14 +154,18 @@ def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission,
 
     design = Packed.of(upload.design.content)
     defaults = Packed.of(upload.defaults.content) if upload.defaults else None
-    name, submission_id = printable(project.name), new_id()
+    stops = sum(len(route.stops) for route in project.design.routes)
     submission = Submission(
-        id=submission_id,
-        name=name,
+        id=new_id(),
+        name=printable(project.name),
         owner=caller.name,
+        project_owner=caller.name,
+        firm=caller.firm,
+        filing_number=upload.filing_number,
         previous_id=upload.previous_id,
         status="queued",
         structures=len(project.design.structures),
+        size=max(len(project.design.structures), stops),
         engine=VERSION,
         design_file=upload.design.name,
         design_blob=design.sha256,
@@ -185,7 +173,6 @@ def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission,
         defaults_blob=defaults.sha256 if defaults else None,
         catalog_blob=materials.sha256,
         idempotency_key=upload.idempotency_key,
-        search_words=fold(f"{name} {upload.design.name} {caller.name or ''} {submission_id}"),
     )
     submission.checks = [
         Check(
@@ -194,7 +181,7 @@ def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission,
             pack_version=pack.version,
             pack_sha256=pack.sha256,
             pack_blob=snapshot.sha256,
-            job=new_job(service.settings, submission, "check", {"position": position}),
+            job=new_job(service.settings, submission, caller.name, "check", {"position": position}),
         )
         for position, (pack, snapshot) in enumerate(packs)
     ]

@@ -1,35 +1,27 @@
 """Finding submissions. `visible_to` alone decides who sees which."""
 
+import unicodedata
 from dataclasses import dataclass
 
-import structlog
 from sqlalchemy import ColumnElement, func, select, true
 from sqlalchemy.orm import Session
 
 from checker.common.language import Text
 from checker.common.problems import printable
 from checker.common.schema import fold
-from checker.service.access.log import record
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.queue import ledger
-from checker.service.refusals import ConflictError, NotFoundError
-from checker.service.store.tables import OPEN, Check, Status, Submission
+from checker.service.refusals import NotFoundError
+from checker.service.store.tables import Check, Status, Submission
 from checker.verdicts.status import ReportStatus
 
-log = structlog.get_logger(__name__)
-
 _UNKNOWN = Text("no existe esa solicitud", "there is no such submission")
-_ENDED = Text(
-    "la solicitud ya terminó y no se puede cancelar",
-    "the submission has ended and cannot be cancelled",
-)
 
 
 @dataclass(frozen=True)
 class Search:
     words: str = ""
-    """All must occur in the name, file name, owner or id, whatever their case and accents."""
+    """All must occur in the name, file name, owner, filing number or id, in any case or accents."""
     status: Status | None = None
     outcome: ReportStatus | None = None
     pack: str | None = None
@@ -37,6 +29,8 @@ class Search:
     previous_id: str | None = None
     page: int = 1
     page_size: int = 50
+    assignee: str | None = None
+    filing_number: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,12 +40,20 @@ class Listing:
 
 
 def visible_to(caller: Caller) -> ColumnElement[bool]:
-    return true() if caller.sees_all else Submission.owner == caller.name
+    if caller.sees_all:
+        return true()
+    own = (Submission.owner == caller.name) | (Submission.project_owner == caller.name)
+    return own | (Submission.firm == caller.firm) if caller.firm else own
+
+
+def search_words(submission: Submission) -> str:
+    known_by = submission.owner, submission.filing_number, submission.id
+    return fold(" ".join(filter(None, (submission.name, submission.design_file, *known_by))))
 
 
 def find(session: Session, caller: Caller, submission_id: str) -> Submission:
     """Another's submission is refused exactly as one that does not exist."""
-    wanted = Submission.id == printable(submission_id)
+    wanted = Submission.id == printable(without_invisibles(submission_id))
     submission = session.scalar(select(Submission).where(wanted, visible_to(caller)))
     if submission is None:
         raise NotFoundError.because(_UNKNOWN)
@@ -78,28 +80,23 @@ def search(service: Service, caller: Caller, asked: Search, *also: ColumnElement
         return Listing(list(session.scalars(page)), session.execute(count).scalar_one())
 
 
-def cancel(service: Service, caller: Caller, submission_id: str) -> Submission:
-    with service.store.writing() as session:
-        submission = ledger.lock(session, find(session, caller, submission_id).id)
-        if submission.status in OPEN:
-            ledger.end_submission(session, submission, "cancelled")
-            record(session, caller, "cancelled", submission.id)
-            log.info("submission_cancelled", submission=submission.id)
-        elif submission.status != "cancelled":
-            raise ConflictError.because(_ENDED)
-        return submission
+def without_invisibles(pasted: str) -> str:
+    """Letters of the first release have zero-width spaces in their ids."""
+    return "".join(c for c in pasted if unicodedata.category(c) != "Cf")
 
 
 def _conditions(asked: Search) -> list[ColumnElement[bool]]:
     conditions = [
         Submission.search_words.contains(printable(word), autoescape=True)
-        for word in fold(asked.words).split()
+        for word in fold(without_invisibles(asked.words)).split()
     ]
     exact = (
         (Submission.status, asked.status),
         (Submission.outcome, asked.outcome),
         (Submission.owner, asked.owner),
         (Submission.previous_id, asked.previous_id),
+        (Submission.assignee, asked.assignee),
+        (Submission.filing_number, asked.filing_number),
     )
     conditions += [column == printable(value) for column, value in exact if value]
     if asked.pack:

@@ -13,24 +13,24 @@ from checker.service.store.blobs import Packed
 
 class Shelf:
     def __init__(self, libraries: tuple[Path, ...]) -> None:
-        self._libraries = libraries
+        self.libraries = libraries
         self._found: dict[str, tuple[Pack, Packed]] = {}
 
     def pack(self, pack_id: str) -> tuple[Pack, Packed]:
         """A pack and its snapshot."""
         if pack_id not in self._found:
-            pack = find_pack(pack_id, self._libraries)
+            pack = find_pack(pack_id, self.libraries)
             self._found[pack_id] = pack, Packed.of(pack.snapshot().encode())
         return self._found[pack_id]
 
     @cached_property
     def packs(self) -> list[Pack]:
-        return list_packs(self._libraries)
+        return list_packs(self.libraries)
 
     @cached_property
     def catalog(self) -> tuple[Catalog, Packed]:
         """The catalog and its snapshot."""
-        catalog = load_catalog(self._libraries)
+        catalog = load_catalog(self.libraries)
         return catalog, Packed.of(catalog.snapshot().encode())
 
 

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from checker.desk.site import create_site
-from checker.desk.stages import stage_of
+from checker.service.review.stages import stage_of
 from tests.support.desk import Visitor, evaluated, weak_feeder, words_of
 
 REASON = "Existing pole, load tested in 2025."

@@ -14,12 +14,12 @@ if "workers" in sys.orig_argv:
 
     perform = workers.attempt.perform
 
-    def perform_with_faults(store, job, progress):
+    def perform_with_faults(service, job, progress):
         orders = Path(os.environ["FAULTS"], job.submission.name)
         if orders.with_suffix(".crash").exists():
             os.kill(os.getpid(), signal.SIGKILL)
         while orders.with_suffix(".hold").exists():
             time.sleep(0.02)
-        return perform(store, job, progress)
+        return perform(service, job, progress)
 
     workers.attempt.perform = perform_with_faults

@@ -1,0 +1,1 @@
+"""Reviewing a submission, for the API and the desk alike: waivers, decisions and the letter."""

@@ -1,0 +1,154 @@
+"""A submission as one caller reviews it: its reports, its revisions and what was said of it."""
+
+import time
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
+from functools import cached_property
+from typing import Self
+
+from sqlalchemy import select
+
+from checker.common.language import Language, Text
+from checker.service import submissions
+from checker.service.access.tables import Entry
+from checker.service.caller import Caller
+from checker.service.context import Service
+from checker.service.review.codes import letter_code
+from checker.service.review.results import Row, StoredReport, check_at, stored_report
+from checker.service.review.state import Review, review_of
+from checker.service.store.tables import OPEN, Submission
+from checker.service.submissions import Followup
+from checker.service.submissions.followups import pauses_s
+from checker.service.submissions.lookup import visible_to
+from checker.service.submissions.views import Answer, Arguments, View
+
+_WAIT_S = 2.0
+_RETRY_AFTER = timedelta(seconds=30)
+
+
+class NotReadyError(Exception):
+    """A worker has yet to make it: ask again."""
+
+
+@dataclass
+class Case:
+    service: Service
+    caller: Caller
+    language: Language
+    submission: Submission
+
+    @cached_property
+    def review(self) -> Review:
+        with self.service.store.reading() as session:
+            return review_of(session, self.submission.id)
+
+    @property
+    def can_decide(self) -> bool:
+        return self.caller.sees_all and self.review.stage == "pending"
+
+    @cached_property
+    def titles(self) -> list[Text]:
+        """Of its packs, as they were when it was submitted."""
+        store = self.service.store
+        return [submissions.stored_pack(store, check).title for check in self.submission.checks]
+
+    def report(self, position: int) -> StoredReport:
+        check = check_at(self.submission, position)
+        return stored_report(self.service.store, check, self.language)
+
+    def reports(self) -> list[StoredReport]:
+        return [self.report(check.position) for check in self.submission.checks]
+
+    @cached_property
+    def earlier(self) -> list[Submission]:
+        """The revisions that led to it, latest first."""
+        chain, last = [], self.submission
+        while last.previous_id and (found := self._visible(id=last.previous_id)):
+            chain.append(last := found[0])
+        return chain
+
+    @cached_property
+    def later(self) -> list[Submission]:
+        return self._visible(previous_id=self.submission.id)
+
+    @cached_property
+    def previous(self) -> Self | None:
+        """The last earlier revision that has a result."""
+        done = (replace(self, submission=s) for s in self.earlier if s.status == "done")
+        return next(done, None)
+
+    @property
+    def engine_notice(self) -> Text | None:
+        return submissions.engine_notice(self.submission)
+
+    def position_of(self, pack_id: str) -> int | None:
+        return next((c.position for c in self.submission.checks if c.pack_id == pack_id), None)
+
+    def offered_waivers(self, position: int) -> dict[int, Entry]:
+        """For each unwaived finding that was waived in the last revision, and has not changed."""
+        report, waivers = self.report(position), self.review.waivers
+        before = self.unchanged_waivers(position)
+        return {
+            number: before[finding.verdicts[0]]
+            for number, finding in enumerate(report.findings if before else ())
+            if all(verdict in before for verdict in finding.verdicts)
+            and any((position, verdict) not in waivers for verdict in finding.verdicts)
+        }
+
+    def unchanged_waivers(self, position: int) -> dict[int, Entry]:
+        """The last revision's waiver of each verdict that is now just as it was then."""
+        pack_id, previous = check_at(self.submission, position).pack_id, self.previous
+        if previous is None or (then := previous.position_of(pack_id)) is None:
+            return {}
+        before = previous.report(then)
+        waived = {
+            _substance(before.row(number)): entry
+            for (at, number), entry in previous.review.waivers.items()
+            if at == then
+        }
+        rows = self.report(position).blocking if waived else []
+        return {row.number: waived[same] for row in rows if (same := _substance(row)) in waived}
+
+    @property
+    def may_approve(self) -> bool:
+        authors = self.submission.owner, self.submission.project_owner
+        is_own = self.caller.name is not None and self.caller.name in authors
+        return self.service.settings.self_approval or not is_own
+
+    @property
+    def letter_code(self) -> str | None:
+        """A draft has none."""
+        with self.service.store.reading() as session:
+            return letter_code(session, self.review.decision) if self.review.decision else None
+
+    def made(
+        self, view: View[Arguments, Answer], *arguments: Arguments.args, **_: Arguments.kwargs
+    ) -> Answer:
+        return view.read(self.fetched(view.wanted(arguments)))
+
+    def fetched(self, wanted: Followup, wait_s: float = _WAIT_S) -> bytes:
+        """What a worker makes. A job that stopped a while ago is started afresh."""
+        whose = self.service, self.caller, self.submission.id
+        job = submissions.ask(*whose, wanted)
+        is_stale = job.finished_at and datetime.now(UTC) - job.finished_at > _RETRY_AFTER
+        if is_stale and job.status != "done" and not job.bad_input:
+            job = submissions.ask(*whose, wanted, retry=True)
+        for pause_s in pauses_s(self.service, wait_s):
+            if job.status not in OPEN:
+                break
+            time.sleep(pause_s)
+            job = submissions.get_job(*whose, job.id)
+        if (content := submissions.followup_content(self.service, job)) is None:
+            raise NotReadyError
+        return content
+
+    def _visible(self, **alike: str) -> list[Submission]:
+        found = select(Submission).filter_by(**alike).where(visible_to(self.caller))
+        with self.service.store.reading() as session:
+            return list(session.scalars(found.order_by(Submission.created_at.desc())))
+
+
+def _substance(row: Row) -> tuple[object, ...]:
+    """To six figures: a change elsewhere in the design may move the last digits."""
+    figures = (None if value is None else f"{value:.6g}" for value in (row.demand, row.limit))
+    return *row.key, row.status, row.missing, *figures

@@ -1,0 +1,203 @@
+"""A stored report, parsed once and kept in the shape that the pages read."""
+
+import threading
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from sys import intern
+from typing import Any, NamedTuple
+
+import orjson
+
+from checker.answers.comparison import key_of
+from checker.common.language import Language, Text
+from checker.common.schema import fold
+from checker.service.refusals import NotFoundError
+from checker.service.store.blobs import get_output
+from checker.service.store.database import Store
+from checker.service.store.tables import Check, Submission
+from checker.service.submissions.archive import require_done
+from checker.verdicts.findings import Finding, findings_in
+from checker.verdicts.gravity import Gravity, blocks, gravity
+from checker.verdicts.status import Status
+
+_BULK = ("verdicts", "sections", "spans", "structures", "findings", "advice")
+_NO_PACK = Text("la solicitud no tiene ese operador", "the submission has no such operator")
+_NO_FINDING = Text("no existe ese hallazgo", "there is no such finding")
+_NO_VERDICT = Text("no existe ese veredicto", "there is no such verdict")
+
+
+class Row(NamedTuple):
+    number: int
+    """Its place in the stored report, which never changes: the log names a verdict by it."""
+    rule: str
+    element: str
+    structures: tuple[str, ...]
+    hypothesis: str | None
+    kind: str
+    route: str | None
+    status: Status
+    demand: float | None
+    limit: float | None
+    unit: str | None
+    utilisation: float | None
+    basis: str
+    assumptions: tuple[int, ...]
+    missing: tuple[str, ...]
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        return key_of(self)
+
+    @property
+    def gravity(self) -> Gravity:
+        return gravity(self)
+
+
+@dataclass(frozen=True)
+class StoredReport:
+    summary: dict[str, Any]
+    """The report's JSON without its long lists."""
+    design: dict[str, Any]
+    """What the result tells of the design and of how it was read."""
+    rows: list[Row]
+    section_of: dict[str, str]
+    """The label of each span's section."""
+    findings: list[Finding]
+    """What stops the design. A finding's number is its place here, in either language."""
+    advice: list[Finding]
+
+    @property
+    def notes(self) -> list[str]:
+        return list(self.design["notes"])
+
+    def finding(self, number: int) -> Finding:
+        if not 0 <= number < len(self.findings):
+            raise NotFoundError.because(_NO_FINDING)
+        return self.findings[number]
+
+    def finding_of(self, verdict: int) -> int | None:
+        return self._finding_numbers.get(verdict)
+
+    @cached_property
+    def _finding_numbers(self) -> dict[int, int]:
+        return {verdict: n for n, found in enumerate(self.findings) for verdict in found.verdicts}
+
+    def row(self, number: int) -> Row:
+        if not 0 <= number < len(self.rows):
+            raise NotFoundError.because(_NO_VERDICT)
+        return self.rows[number]
+
+    @property
+    def rules(self) -> dict[str, dict[str, Any]]:
+        rules: dict[str, dict[str, Any]] = self.summary["rules"]
+        return rules
+
+    def title(self, rule: str) -> str:
+        return str(self.rules[rule]["title"])
+
+    @cached_property
+    def gravest_first(self) -> list[Row]:
+        return sorted(self.rows, key=lambda row: row.gravity)
+
+    @cached_property
+    def blocking(self) -> list[Row]:
+        """The verdicts that keep the report from passing, gravest first."""
+        return [row for row in self.gravest_first if self.blocks(row)]
+
+    def blocks(self, row: Row) -> bool:
+        return blocks(row.status, advisory=self.rules[row.rule]["advisory"])
+
+    @cached_property
+    def has_passes(self) -> bool:
+        rules = self.rules.values()
+        return any(rule["counts"].get("pass") for rule in rules if not rule["advisory"])
+
+    @cached_property
+    def worst_by_rule(self) -> dict[str, Row]:
+        return {row.rule: row for row in reversed(self.gravest_first)}
+
+    @cached_property
+    def worst_by_element(self) -> dict[str, Row]:
+        """Leaves out an advisory rule that lacks data, which says nothing of the element."""
+        telling = (
+            r for r in self.gravest_first[::-1] if r.status != "missing_data" or self.blocks(r)
+        )
+        return {row.element: row for row in telling}
+
+    def matching(self, rule: str, place: str, words: str) -> Iterable[Row]:
+        """A structure comes with its guys and spans, and a span with its section."""
+        rows: Iterable[Row] = self.gravest_first
+        if rule:
+            rows = (row for row in rows if row.rule == rule)
+        if place:
+            labels = place, self.section_of.get(place)
+            rows = (row for row in rows if place in row.structures or row.element in labels)
+        if wanted := fold(words).strip():
+            names = {name for name, folded in self._folded_elements.items() if wanted in folded}
+            rules = {r for r in self.rules if wanted in fold(f"{r} {self.title(r)}")}
+            rows = (row for row in rows if row.element in names or row.rule in rules)
+        return rows
+
+    @cached_property
+    def _folded_elements(self) -> dict[str, str]:
+        return {name: fold(name) for name in {row.element for row in self.rows}}
+
+
+def check_at(submission: Submission, position: int) -> Check:
+    require_done(submission)
+    if not 0 <= position < len(submission.checks):
+        raise NotFoundError.because(_NO_PACK)
+    return submission.checks[position]
+
+
+def stored_report(store: Store, check: Check, language: Language) -> StoredReport:
+    with _turn_at(check.job_id):
+        return _parsed(store, check.job_id, language)
+
+
+@lru_cache(maxsize=256)
+def _turn_at(_job_id: str) -> threading.Lock:
+    """Pages that ask together for one report wait for one parsing of it, and for no other."""
+    return threading.Lock()
+
+
+@lru_cache(maxsize=12)
+def _parsed(store: Store, job_id: str, language: Language) -> StoredReport:
+    with store.reading() as session:
+        header = orjson.loads(get_output(session, job_id, f"header.{language}"))
+        report = orjson.loads(get_output(session, job_id, f"report.{language}"))
+    rows = [
+        Row(
+            number,
+            intern(v["rule"]),
+            intern(v["element"]),
+            tuple(map(intern, v["structures"])),
+            v["hypothesis"] and intern(v["hypothesis"]),
+            intern(v["kind"]),
+            v["route"],
+            v["status"],
+            v["demand"],
+            v["limit"],
+            v["unit"] and intern(v["unit"]),
+            v["utilisation"],
+            intern(v["basis"]),
+            tuple(v["assumptions"]),
+            tuple(v["missing"]),
+        )
+        for number, v in enumerate(report["verdicts"])
+    ]
+    summary = {key: value for key, value in report.items() if key not in _BULK}
+    sections = dict(_sections_of(report))
+    return StoredReport(summary, header["design"], rows, sections, *findings_in(report, language))
+
+
+def _sections_of(report: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    """Spans and sections both run in the order of their routes."""
+    spans = iter(report["spans"])
+    for section in report["sections"]:
+        label = "{route}/{from}..{to}".format_map(section)
+        for span in spans:
+            yield "{route}/{from}-{to}".format_map(span), label
+            if span["to"] == section["to"]:
+                break

@@ -1,0 +1,48 @@
+"""Parts of pages that need the engine, and so are made by a worker: pictures, workings, mends."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from types import GenericAlias
+from typing import Any, Concatenate, Generic, ParamSpec, TypeVar, get_type_hints
+
+from pydantic import ConfigDict, TypeAdapter
+
+from checker.common.version import VERSION
+from checker.service.submissions.followups import Followup
+from checker.service.submissions.live import Live
+
+Arguments = ParamSpec("Arguments")
+Answer = TypeVar("Answer")
+
+
+@dataclass(frozen=True)
+class View(Generic[Arguments, Answer]):
+    """A function at the top of its module. Its arguments and its answer travel as JSON."""
+
+    function: Callable[Concatenate[Live, Arguments], Answer]
+    checks: float
+
+    def wanted(self, arguments: Sequence[Any]) -> Followup:
+        where = {"module": self.function.__module__, "name": self.function.__name__}
+        return Followup("view", {**where, "arguments": arguments, "engine": VERSION}, self.checks)
+
+    def make(self, live: Live, arguments: Sequence[Any]) -> bytes:
+        function: Callable[..., Answer] = self.function
+        return self._adapter.dump_json([function(live, *arguments)])
+
+    def read(self, content: bytes) -> Answer:
+        return self._adapter.validate_json(content)[0]
+
+    @cached_property
+    def _adapter(self) -> TypeAdapter[list[Answer]]:
+        # In a list, since a dataclass takes no config, and an infinity would come back as null.
+        answer = GenericAlias(list, get_type_hints(self.function)["return"])
+        return TypeAdapter(answer, config=ConfigDict(ser_json_inf_nan="constants"))
+
+
+def view(
+    checks: float = 1,
+) -> Callable[[Callable[Concatenate[Live, Arguments], Answer]], View[Arguments, Answer]]:
+    """`checks` is its cost in checks of the design under one pack, which picks its lane."""
+    return lambda function: View(function, checks)
