@@ -8,7 +8,18 @@ import sys
 
 import typer
 
-from checker.cli import catalog, check, compare, explain, packs, service, size, tables, users
+from checker.cli import (
+    catalog,
+    check,
+    compare,
+    explain,
+    margins,
+    packs,
+    service,
+    size,
+    tables,
+    users,
+)
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -18,7 +29,7 @@ def _root() -> None:
     """Checks the mechanical design of overhead distribution lines against operators' norms."""
 
 
-for _commands in (check, explain, compare, size, tables, catalog, packs, service, users):
+for _commands in (check, explain, compare, size, margins, tables, catalog, packs, service, users):
     _commands.register(app)
 
 

@@ -44,6 +44,12 @@ class Marks:
             by_row[word] = bits if mine is None or mine is bits else mine | bits
         return Marks(self.everywhere | other.everywhere, by_row)
 
+    @property
+    def anywhere(self) -> int:
+        """The grounds that some row rests on."""
+        words = (int(np.bitwise_or.reduce(bits)) << w * _WORD for w, bits in self.by_row.items())
+        return self.everywhere | sum(words)
+
     def take(self, rows: Rows) -> "Marks":
         if not self.by_row:
             return self

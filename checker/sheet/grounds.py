@@ -40,6 +40,10 @@ class Ledger:
                 self.missing |= self._bits[key]
         return self._bits[key]
 
+    def named(self, key: str) -> int:
+        """The bits of the grounds with this id; 0 if nothing has rested on it."""
+        return sum(bit for (_, name), bit in self._bits.items() if name == key)
+
     def grounds(self, bits: int) -> list[Ground]:
         found = []
         while bits:

@@ -23,6 +23,7 @@ from checker.sheet.provenance import Provenance
 T = TypeVar("T")
 # Fetching a column through links again costs time on a small table; keeping it, memory on a large.
 _MOST_ROWS_KEPT = 20_000
+Adjustments = Mapping[tuple[str, str], Callable[[Floats], Floats]]
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,7 @@ class Sheet(Evaluator):
         self._fetched: dict[tuple[str, tuple[str, ...], str], Column] = {}
         self._solved: dict[str, Column] = {}
         self._done: dict[object, object] = {}
+        self._adjusted: Adjustments = {}
 
     def table(self, subject: str) -> Table:
         if subject not in self._tables:
@@ -100,9 +102,20 @@ class Sheet(Evaluator):
         trial._columns = self._columns | {(subject, name): Column(values)}
         return trial
 
+    def varied(self, parameters: Mapping[str, float], quantities: Adjustments) -> "Sheet":
+        """A fresh sheet with these parameters, whose quantities are adjusted as they are found."""
+        other = Sheet(self.network, self.pack, self._methods, {**self.replaced, **parameters})
+        other._adjusted = quantities
+        return other
+
+    def has_computed(self, subject: str, name: str) -> bool:
+        return (subject, name) in self._columns
+
     def column(self, subject: str, name: str) -> Column:
         if (column := self._columns.get((subject, name))) is None:
             column = self._compute(subject, name)
+            if adjust := self._adjusted.get((subject, name)):
+                column = Column(adjust(column.values), column.marks)
             column = self._columns[subject, name] = Column(column.values, column.marks.compacted())
         return column
 

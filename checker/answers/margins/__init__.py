@@ -1,0 +1,5 @@
+"""The verdicts that an assumed figure could flip, and the value at which each does."""
+
+from checker.answers.margins.summary import Margins, margins
+
+__all__ = ["Margins", "margins"]

@@ -1,0 +1,131 @@
+"""Margins in words and in JSON: what could flip, and the few data worth asking for."""
+
+from collections import Counter
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Any
+
+import numpy as np
+
+from checker.answers.margins.figures import Figure
+from checker.answers.margins.search import Flip, Place, flips_of
+from checker.common.language import Language, Text, verbatim
+from checker.verdicts.figures import amount, apart, with_unit
+from checker.verdicts.result import Report, Result, Verdict
+
+Json = dict[str, Any]
+
+_MOST_ASKED = 5
+_MOST_NAMED = 3
+_HOLDS, _FAILS = Text("cumple", "passes"), Text("no cumple", "fails")
+_UNLESS = Text("{status} salvo que {causes}", "{status} unless {causes}")
+_OVER = Text("«{title}» supere {value}", "«{title}» is over {value}")
+_UNDER = Text("«{title}» baje de {value}", "«{title}» is under {value}")
+_OR = Text(", o que ", ", or ")
+_TOGETHER = Text("cambien a la vez {titles}", "{titles} all change together")
+_OF_ASSUMED = Text("{value} veces lo supuesto", "{value} times what was assumed")
+_ASK = Text(
+    "{title}: se supuso {value}, y puede ir de {low} a {high}. {reason}",
+    "{title}: {value} was assumed, and it may be {low} to {high}. {reason}",
+)
+_ASK_RELATIVE = Text(
+    "{title}: puede ser de {low} a {high} veces lo supuesto. {reason}",
+    "{title}: it may be {low} to {high} times what was assumed. {reason}",
+)
+
+
+@dataclass(frozen=True)
+class Margins:
+    result: Result
+    flips: tuple[dict[Place, list[Flip]], ...]
+    """For each report."""
+
+    def to_json(self, language: Language) -> Json:
+        project = self.result.project
+        return {
+            "format": 1,
+            "design": {"name": project.name, "sha256": project.sha256},
+            "status": self.result.status,
+            "reports": [
+                _report(report, flips, language)
+                for report, flips in zip(self.result.reports, self.flips, strict=True)
+            ],
+        }
+
+
+def margins(result: Result) -> Margins:
+    return Margins(result, tuple(map(flips_of, result.reports)))
+
+
+def _report(report: Report, flips: dict[Place, list[Flip]], language: Language) -> Json:
+    pack, sensitive = report.pack, []
+    offsets = accumulate((len(ruled.row) for ruled in report.by_rule.values()), initial=0)
+    for rule, offset in zip(report.by_rule, offsets, strict=False):
+        rows = sorted(row for name, row in flips if name == rule)
+        verdicts = report.verdicts(rule, np.array(rows, np.intp))
+        for row, verdict in zip(rows, verdicts, strict=True):
+            title = pack.definition.rules[rule].title(language)
+            place = {"verdict": offset + row, "title": title}
+            sensitive.append(_sensitive(verdict, flips[rule, row], language) | place)
+    alone = Counter(f.figure for some in flips.values() for f in some if f.at is not None)
+    every = Counter(flip.figure for some in flips.values() for flip in some)
+    weightiest = sorted(every, key=lambda figure: (-alone[figure], -every[figure]))
+    return {
+        "pack": {"id": pack.id, "version": pack.version, "sha256": pack.sha256},
+        "status": report.status,
+        "sensitive": sensitive,
+        "ask": [_ask(f, language) | {"verdicts": every[f]} for f in weightiest[:_MOST_ASKED]],
+    }
+
+
+def _sensitive(verdict: Verdict, flips: list[Flip], language: Language) -> Json:
+    kept = "rule", "element", "kind", "structures", "hypothesis", "status", "utilisation"
+    status = _FAILS if verdict.status == "fail" else _HOLDS
+    return {key: getattr(verdict, key) for key in kept} | {
+        "together": flips[0].at is None,
+        "text": _UNLESS.format(status=status, causes=_causes(flips, language))(language),
+        "figures": [
+            _figure(flip.figure, language) | {"flips_at": flip.at, "checked_at": flip.checked_at}
+            for flip in flips
+        ],
+    }
+
+
+def _causes(flips: list[Flip], language: Language) -> str:
+    if flips[0].at is not None:
+        return _OR(language).join(_passing(flip)(language) for flip in flips)
+    titles = [f"«{flip.figure.title(language)}»" for flip in reversed(flips)]
+    more = f" (+{len(titles) - _MOST_NAMED})" * (len(titles) > _MOST_NAMED)
+    return _TOGETHER.format(titles=", ".join(titles[:_MOST_NAMED]) + more)(language)
+
+
+def _passing(flip: Flip) -> Text:
+    figure = flip.figure
+    value = verbatim(with_unit(apart(flip.at, figure.value, figure.unit)[0], figure.unit))
+    if figure.plausible.relative:
+        value = _OF_ASSUMED.format(value=value)
+    words = _OVER if flip.checked_at > figure.value else _UNDER
+    return words.format(title=figure.title, value=value)
+
+
+def _figure(figure: Figure, language: Language) -> Json:
+    return {
+        "name": figure.name,
+        "title": figure.title(language),
+        "unit": figure.unit or None,
+        "relative": figure.plausible.relative,
+        "value": figure.value,
+    }
+
+
+def _ask(figure: Figure, language: Language) -> Json:
+    (low, high), reason = figure.plausible.range, figure.plausible.reason
+    figures = {"value": figure.value, "low": low, "high": high}
+    text = (_ASK_RELATIVE if figure.plausible.relative else _ASK).format(
+        title=figure.title,
+        reason=reason,
+        **{key: amount(value, figure.unit) for key, value in figures.items()},
+    )
+    return (
+        _figure(figure, language) | figures | {"reason": reason(language), "text": text(language)}
+    )

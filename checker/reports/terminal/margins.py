@@ -1,0 +1,45 @@
+"""Margins for the terminal, from their JSON: for each rule, the verdicts nearest to flipping."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from checker.common.language import Language, Text
+from checker.reports.terminal.style import Json, bold, wrapped
+from checker.verdicts.figures import percent
+from checker.verdicts.wording import STATUS_NAMES
+
+_MOST_LISTED = 3
+_FIRM = Text(
+    "Ninguna cifra supuesta cambia un veredicto dentro de su rango verosímil.",
+    "No assumed figure flips a verdict within its plausible range.",
+)
+_MORE = Text("… y {n} más (--format json los da todos)", "… and {n} more (--format json has all)")
+_ASK = Text("Datos que vale la pena pedir", "Data worth asking for")
+
+
+def margin_lines(margins: Json, language: Language) -> Iterator[str]:
+    yield bold(margins["design"]["name"])
+    for report in margins["reports"]:
+        status = STATUS_NAMES[report["status"]](language).upper()
+        yield ""
+        yield f"{bold(report['pack']['id'])}  {bold(status, report['status'])}"
+        by_rule = defaultdict(list)
+        for verdict in sorted(report["sensitive"], key=_nearest_first):
+            by_rule[verdict["title"], verdict["rule"]].append(verdict)
+        for (title, rule), verdicts in by_rule.items():
+            yield from wrapped(f"{title} [{rule}]", "  ")
+            nearest: dict[str, Json] = {}
+            for verdict in verdicts:
+                nearest.setdefault(verdict["element"], verdict)
+            for name, verdict in list(nearest.items())[:_MOST_LISTED]:
+                use = f" ({percent(verdict['utilisation'])})" * bool(verdict["utilisation"])
+                yield from wrapped(f"{name}{use}: {verdict['text']}", "    ")
+            if len(nearest) > _MOST_LISTED:
+                yield from wrapped(_MORE.format(n=len(nearest) - _MOST_LISTED)(language), "    ")
+        yield "  " + (bold(_ASK(language)) if report["ask"] else _FIRM(language))
+        for datum in report["ask"]:
+            yield from wrapped(datum["text"], "    - ")
+
+
+def _nearest_first(verdict: Json) -> tuple[bool, float]:
+    return verdict["together"], abs((verdict["utilisation"] or 1) - 1)
