@@ -1,5 +1,5 @@
 # What both editions of ASCE 74 share: air density, exposure, topography and shape.
-models: {sources: colombian-sources}
+models: {sources: colombian-sources, speed_up: speed-up}
 
 parameters:
   insulator_force_coefficient:
@@ -11,11 +11,14 @@ parameters:
     range: [0.7, 2]
     title: {es: Coeficiente de fuerza de equipos cilíndricos, en: Force coefficient of cylindrical equipment}
     value: 1.2
-    cite: {aire-b2: B2.16}
+    cite: {aire-b2: ec. B2.16}
     basis: assumed
     note: &borrowed
       es: La guía no da el de los equipos; se toma el del anexo de AIR-E.
       en: The guide gives none for equipment; that of AIR-E's annex is taken.
+    plausible:
+      range: [0.75, 1.2]
+      reason: {es: "Baja con el número de Reynolds.", en: "It falls with the Reynolds number."}
   box_force_coefficient:
     range: [1.3, 4]
     title: {es: Coeficiente de fuerza de equipos rectangulares, en: Force coefficient of rectangular equipment}
@@ -23,6 +26,9 @@ parameters:
     cite: {aire-b2: B2.5}
     basis: assumed
     note: *borrowed
+    plausible:
+      range: [1.4, 2]
+      reason: {es: "Una caja corta arrastra menos que una larga.", en: "A short box has less drag than a long one."}
 
 tables:
   air_density:
@@ -39,6 +45,7 @@ tables:
       9: [0.622, 0.557, 0.494, 0.4630, 0.432, 0.432]
       0: [0.637, 0.576, 0.508, 0.4775, 0.447, 0.447]
     cite: {gm-12: tabla 8}
+    basis: derived
     note:
       es: La columna impresa de 2500 m repite un valor del nivel del mar; aquí es la media de 2000 y 3000 m. La de 3500 m repite la de 3000 m, del lado seguro, y se conserva.
       en: The printed 2,500 m column repeats a sea-level value; here it is the mean of 2,000 and 3,000 m. The 3,500 m column repeats 3,000 m, on the safe side, and is kept.
@@ -52,15 +59,6 @@ tables:
       C: [9.5, 274, 7.0, 0.005, 67]
       D: [11.5, 213, 10.0, 0.003, 76]
     cite: {gm-12: [tabla 9, tabla 11]}
-  speed_up:
-    title: {es: Aumento de la velocidad sobre colinas y escarpes, en: Speed-up over hills and escarpments}
-    by: [exact, exact]
-    columns: [B, C, D, gamma, upwind, downwind]
-    rows:
-      ridge: [1.30, 1.45, 1.55, 3, 1.5, 1.5]
-      escarpment: [0.75, 0.85, 0.95, 2.5, 1.5, 4]
-      hill: [0.95, 1.05, 1.15, 4, 1.5, 1.5]
-    cite: {uis-2023: tabla 15}
 
 quantities:
   site:
@@ -68,33 +66,6 @@ quantities:
 
   insulator:
     wind_area_m2: {formula: 0.6 * (length_mm / 1000) * (diameter_mm / 1000), cite: {gm-12: ec. 20}}
-
-  topography:
-    crest_distance_m:
-      default: 0
-      basis: assumed
-      note: {es: "En la cresta, donde el aumento es mayor.", en: "At the crest, where the speed-up is greatest."}
-    effective_length_m:
-      symbol: L_h
-      title: {es: Longitud efectiva de la ladera, en: Effective length of the slope}
-      formula: max(half_length_m, 2 * height_m)
-      cite: {uis-2023: "tabla 14, nota 2"}
-    distance_multiplier:
-      symbol: K_2
-      title: {es: Multiplicador por distancia a la cresta, en: Multiplier for the distance from the crest}
-      formula: max(0, 1 - crest_distance_m / (speed_up[shape, side] * effective_length_m))
-      cite: {uis-2023: ec. 73}
-
-  structure:
-    landform:
-      default: '"flat"'
-      cite: {gm-12: ec. 20}
-      note: {es: "Sin topografía declarada, Kzt = 1.", en: "With no topography given, Kzt = 1."}
-    slope_multiplier:
-      symbol: K_1
-      title: {es: Multiplicador por la forma del terreno, en: Multiplier for the landform}
-      formula: speed_up[landform, exposure] * topography.height_m / topography.effective_length_m
-      cite: {uis-2023: tabla 15}
 
   surface:
     profile_height_m:
@@ -108,16 +79,6 @@ quantities:
         2.01 * (profile_height_m / exposure_figures[structure.exposure, "gradient_m"])
         ** (2 / exposure_figures[structure.exposure, "alpha"])
       cite: {gm-12: ec. 21}
-    height_multiplier:
-      symbol: K_3
-      title: {es: Multiplicador por altura, en: Multiplier for the height}
-      formula: exp(-speed_up[structure.landform, "gamma"] * height_m / structure.topography.effective_length_m)
-      cite: {uis-2023: ec. 74}
-    speed_up_factor:
-      symbol: K_zt
-      title: {es: Coeficiente topográfico, en: Topographic factor}
-      formula: (1 + structure.slope_multiplier * structure.topography.distance_multiplier * height_multiplier) ** 2
-      cite: {uis-2023: ec. 72}
     topographic_factor:
       symbol: K_zt
       title: {es: Coeficiente topográfico, en: Topographic factor}
@@ -151,10 +112,56 @@ quantities:
       cite: {gm-12: ec. 20}
       note: {es: Con γw = 1 (50 años)., en: With γw = 1 (50 years).}
 
+  section:
+    topographic_factor:
+      symbol: K_zt
+      title: {es: Mayor coeficiente topográfico del cantón, en: Greatest topographic factor in the section}
+      formula: spans.max(max(start.wire_surface.topographic_factor, end.wire_surface.topographic_factor))
+
   cable:
-    pressure_dan_m2:
+    flat_pressure_dan_m2:
+      symbol: p_v
+      title: {es: Presión del viento en terreno plano, en: Wind pressure on flat ground}
       formula: (0.603 - 0.0514 * altitude_m / 1000) * wind_speed_ms ** 2 / 10
       cite: {gm-12: ecs. 1 a 3}
       note:
         es: La ecuación 3 está dañada en el texto; se lee con la altitud en km y la presión en Pa.
         en: Equation 3 is damaged in the text; it is read with the altitude in km and the pressure in Pa.
+    exposure:
+      symbol: Exp
+      title: {es: Exposición más severa del cantón, en: Harshest exposure in the section}
+      formula: >
+        "D" if section.spans.any(start.structure.exposure == "D" or end.structure.exposure == "D")
+        else "C" if section.spans.any(start.structure.exposure == "C" or end.structure.exposure == "C") else "B"
+    exposure_coefficient:
+      symbol: K_z
+      title: {es: Coeficiente de exposición, en: Exposure coefficient}
+      formula: >
+        2.01 * (max(10, mean_height_m) / exposure_figures[exposure, "gradient_m"])
+        ** (2 / exposure_figures[exposure, "alpha"])
+      cite: {gm-12: ec. 21}
+    turbulence:
+      symbol: E_t
+      title: {es: Intensidad de la turbulencia, en: Turbulence intensity}
+      formula: >
+        4.9 * sqrt(exposure_figures[exposure, "friction"])
+        * (10 / max(10, mean_height_m)) ** (1 / exposure_figures[exposure, "alpha_fm"])
+      cite: {gm-12: ec. 24}
+    gust_factor:
+      symbol: G
+      title: {es: Factor de respuesta de ráfaga del vano regulador, en: Gust response factor of the ruling span}
+      formula: >
+        (1 + 2.7 * turbulence / sqrt(1 + 0.8 * section.ruling_span_m / exposure_figures[exposure, "turbulence_m"]))
+        / 1.43 ** 2
+      cite: {gm-12: [ec. 22, ec. 23]}
+    raised_pressure_dan_m2:
+      symbol: p_vt
+      title: {es: Presión del viento con la topografía, en: Wind pressure with the topography}
+      formula: air_constant * exposure_coefficient * section.topographic_factor * wind_speed_ms ** 2 * gust_factor / 10
+      cite: {gm-12: [ec. 20, ec. 26]}
+      note:
+        es: Las ecuaciones 1 a 3 no llevan Kzt. Donde pasa de 1, las tensiones toman el mayor de los dos vientos.
+        en: Equations 1 to 3 have no Kzt. Where it is over 1, tensions take the greater of the two winds.
+    pressure_dan_m2:
+      formula: >
+        max(flat_pressure_dan_m2, raised_pressure_dan_m2) if section.topographic_factor > 1 else flat_pressure_dan_m2

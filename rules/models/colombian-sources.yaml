@@ -5,6 +5,7 @@ sources:
     title: Reglamento Técnico de Instalaciones Eléctricas, Resolución 40117 de 2024
     publisher: Ministerio de Minas y Energía
     year: 2024
+    authority: national
     note:
       es: Se reporta una reedición de 2026 (Resolución 40284), que no estuvo disponible.
       en: A 2026 reissue (Resolución 40284) is reported, and was not available.
@@ -32,3 +33,22 @@ sources:
     note:
       es: Las normas de EBSA y ESSA, el proyecto tipo de AIR-E y el método ICEL solo se conocen por lo que reporta esta guía.
       en: EBSA's and ESSA's norms, AIR-E's type project and the ICEL method are known only as this guide reports them.
+  afinia-2020:
+    short: Afinia
+    title: Proyecto tipo de líneas aéreas de media tensión sin neutro
+    publisher: Afinia
+    year: 2020
+    basis: secondary
+    note:
+      es: >-
+        La norma no estuvo disponible. Sus cifras y numerales vienen de dos transcripciones públicas en GitHub,
+        EmmanuelSolenium/FunctDesEPC y maraluz3043-lgtm/Cllaude.
+      en: >-
+        The norm was not available. Its figures and clause numbers come from two public transcriptions on GitHub,
+        EmmanuelSolenium/FunctDesEPC and maraluz3043-lgtm/Cllaude.
+  apoyo:
+    short: Apoyo
+    title: Verificaciones propias de Apoyo
+    basis: derived
+    authority: apoyo
+    note: {es: Ninguna norma las pide., en: No norm asks for them.}

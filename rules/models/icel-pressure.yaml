@@ -3,7 +3,13 @@ models: {sources: colombian-sources, topography: no-topography}
 
 quantities:
   site:
-    wind_speed_ms: {default: region.speed_kmh / 3.6, cite: {uis-2023: ec. 52}}
+    wind_speed_ms:
+      default: region.speed_kmh / 3.6
+      cite: {uis-2023: 4.2.1.1.9}
+      basis: assumed
+      note:
+        es: La guía no dice qué velocidad toma este método; se usa la de la región de la NSR-10, en km/h.
+        en: The guide does not say which speed this method takes; that of the NSR-10 region is used, in km/h.
     wind_speed_kmh:
       symbol: V
       title: {es: Velocidad del viento en km/h, en: Wind speed in km/h}

@@ -16,6 +16,11 @@ parameters:
     note:
       es: El anexo no nombra la región 1; se toma como zona III.
       en: The annex does not name region 1; it is taken as zone III.
+    plausible:
+      range: [60, 80]
+      reason:
+        es: La NSR-10 da 60 km/h, y la zona más baja del anexo 80.
+        en: NSR-10 gives 60 km/h, and the annex's lowest zone 80.
 
 tables:
   zone_speed_kmh:

@@ -11,6 +11,11 @@ parameters:
     note: &no_tables
       es: Las tablas de EBSA no están disponibles; el diseño puede dar su valor.
       en: EBSA's tables are not available; the design may give its own value.
+    plausible:
+      range: [1, 1.3]
+      reason:
+        es: Laderas y cimas expuestas aceleran el viento.
+        en: Exposed slopes and hilltops speed the wind up.
   roughness_factor:
     range: [0.45, 1.5]
     title: {es: "Factor de rugosidad, tamaño y altura", en: "Roughness, size and height factor"}
@@ -18,6 +23,9 @@ parameters:
     value: 1
     basis: assumed
     note: *no_tables
+    plausible:
+      range: [0.7, 1.05]
+      reason: {es: "De una ciudad a campo abierto.", en: "From a town to open country."}
   risk_factor:
     range: [1, 1.5]
     title: {es: Factor de seguridad y duración, en: Safety and service-life factor}
@@ -25,6 +33,11 @@ parameters:
     value: 1
     basis: assumed
     note: *no_tables
+    plausible:
+      range: [1, 1.05]
+      reason:
+        es: Una red puede contarse como servicio indispensable.
+        en: A network may count as an essential service.
   slenderness_factor:
     range: [0.55, 1]
     title: {es: Factor de reducción de cables y aisladores, en: Reduction factor of wires and insulators}
@@ -32,6 +45,9 @@ parameters:
     value: 1
     basis: assumed
     note: *no_tables
+    plausible:
+      range: [0.8, 1]
+      reason: {es: "La reducción de un vano largo es pequeña.", en: "A long span gets a small reduction."}
   force_coefficient:
     range: [0.7, 2]
     title: {es: Coeficiente de fuerza, en: Force coefficient}
@@ -39,6 +55,9 @@ parameters:
     value: 1.2
     basis: assumed
     note: *no_tables
+    plausible:
+      range: [1, 1.3]
+      reason: {es: "Cilindros lisos y cables trenzados.", en: "Smooth cylinders and stranded wires."}
   density_factor_adjustment:
     range: [0.7, 1.3]
     title: {es: Ajuste del factor de densidad del aire, en: Adjustment of the air density factor}
@@ -46,10 +65,21 @@ parameters:
     value: 1
     basis: assumed
     note: *no_tables
+    plausible:
+      range: [0.95, 1.05]
+      reason:
+        es: El aire del sitio no es el de la atmósfera estándar.
+        en: The site's air is not the standard atmosphere's.
 
 quantities:
   site:
-    wind_speed_ms: {default: region.speed_kmh / 3.6, cite: {uis-2023: ec. 1}}
+    wind_speed_ms:
+      default: region.speed_kmh / 3.6
+      cite: {uis-2023: 4.2.1.1.9}
+      basis: assumed
+      note:
+        es: La guía no dice qué velocidad toma este método; se usa la de la región de la NSR-10, en km/h.
+        en: The guide does not say which speed this method takes; that of the NSR-10 region is used, in km/h.
     design_speed_kmh:
       symbol: V_s
       title: {es: Velocidad de diseño, en: Design speed}

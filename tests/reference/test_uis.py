@@ -42,7 +42,7 @@ def test_bending(number, pole, hypothesis, moment, allowed):
     found = verdict(example(number, pole), "pole.bending", "P1", hypothesis)
     assert (found.demand, found.limit) == pytest.approx((moment, allowed), rel=0.005)
     assert found.status == ("pass" if moment < allowed else "fail")
-    assert (found.unit, found.basis) == ("daN·m", "secondary")
+    assert (found.unit, found.basis) == ("daN·m", "assumed")  # the ground is taken as flat
 
 
 def test_neighbours_get_no_verdicts():

@@ -24,11 +24,16 @@ cases:
     set: {site/wind_speed_ms: 0, routes/R1/stringing/daily_percent: 12, structures/P1/pole: 12x750}
     expect:
       - {rule: pole.torsion, element: P1, status: fail, demand: 384, limit: 380}
-  - name: A pole with no torsion or vertical rating is not passed
+  - name: A pole with no ratings takes 0.5 m × 1029.7 daN, and the 14 m pole's 1372 daN × (14 / 16)²
     set: {structures/P1/pole: 16x1050}
     expect:
-      - {rule: pole.torsion, element: P1, status: missing_data}
-      - {rule: pole.vertical, element: P1, status: missing_data}
+      - {rule: pole.torsion, element: P1, status: pass, limit: 514.85}
+      - {rule: pole.vertical, element: P1, status: pass, limit: 1050.4}
+  - name: A 10 m pole takes the rating of the 11 m one, and three times that when guyed
+    set: {structures/P1/pole: 10x750, structures/P2/pole: 10x750, structures/P1/guys: [{count: 1}]}
+    expect:
+      - {rule: pole.vertical, element: P2, status: pass, limit: 709}
+      - {rule: pole.vertical, element: P1, status: pass, limit: 2127}
   - name: 500 daN at the top of a 12x750, which is rated for 568
     set: {structures/P2/pole: 12x750, structures/P2/loads: [{below_top_m: 0.2, vertical_dan: 500}]}
     expect:
@@ -37,8 +42,3 @@ cases:
     set: {structures/P2/pole: 12x750, structures/P2/loads: [{below_top_m: 3.5, vertical_dan: 500}]}
     expect:
       - {rule: pole.vertical, element: P2, status: pass}
-  - name: A ridge is told, since it does not count
-    set: {site/topography: flat, structures/P2/topography: ridge}
-    expect:
-      - {rule: wind.landform, element: P1, status: pass}
-      - {rule: wind.landform, element: P2, status: warning}

@@ -7,7 +7,5 @@ quantities:
     allowed_cable_dan: {formula: conductor.strength_dan / guy_cable_factor}
 
 rules:
-  guy.cable: {cite: {aire-b2: B2.6.4}}
-  guy.anchor: {cite: {aire-b2: B2.6.4, nc-ra6-001: tabla 15}}
-  pole.overturning: {cite: {aire-b2: B2.6.4, nc-ra6-001: "6.1", retie-2024: 3.20.4 l}}
-  pole.vertical: {advisory: false, declared: null, hypotheses: []}
+  guy.cable: {authority: operator, cite: {aire-b2: B2.6.4}}
+  guy.anchor: {authority: operator, cite: {aire-b2: B2.6.4, nc-ra6-001: tabla 15}}

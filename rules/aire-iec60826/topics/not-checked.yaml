@@ -7,8 +7,8 @@ not_checked:
     title: {es: Efecto de la topografía en el viento, en: Topography's effect on the wind}
     cite: {aire-b2: B2.1}
     reason:
-      es: El anexo va solo por zona y área; no usa la topografía ni la exposición que declare el diseño.
-      en: The annex goes by zone and area alone; it ignores any topography or exposure that the design states.
+      es: El anexo va solo por zona y área. La topografía declarada solo entra en las reglas wind.landform.
+      en: The annex goes by zone and area alone. A stated topography enters only the wind.landform rules.
   aire.text:
     title: {es: El resto del proyecto tipo, en: The rest of the type project}
     cite: {uis-2023: ["2.2", 2.2.3]}

@@ -5,6 +5,11 @@ parameters:
     title: {es: Deflexión hasta la que un anclaje cuenta como de 0°, en: Deflection up to which an anchor counts as straight}
     value: 5
     basis: assumed
+    plausible:
+      range: [0, 10]
+      reason:
+        es: La norma no dice dónde termina un alineamiento.
+        en: The norm does not say where a straight line ends.
 
 hypotheses:
   normal:
@@ -16,6 +21,7 @@ hypotheses:
       en: At an angled anchor the wind adds to the pulls' resultant as a scalar. Equation 25 needs (T02 + T01)² in its sine term, and the unbalance counts only once.
   broken_wire:
     title: {es: Rotura de un conductor, en: One broken wire}
+    abnormal: true
     at: torsion_checked
     state: reduced_wind
     breakage: {others: unloaded, at_terminal: pulls, weight_share: 0.5}
@@ -23,6 +29,7 @@ hypotheses:
     cite: {uis-2023: [tabla 3, 2.2.1.2.1]}
   unbalance:
     title: {es: Desequilibrio del 50 % de tensiones, en: 50 % unbalance of tensions}
+    abnormal: true
     at: straight_anchor or (function == "terminal" and structure.terminals_in_line)
     state: max_wind
     unbalance: 0.5
@@ -51,25 +58,18 @@ quantities:
       note: {es: Toda la seguridad va en el factor de mayoración., en: All the safety is in the overload factor.}
   case:
     torsion_dan_m: {cite: {uis-2023: ec. 40}}
-  tension:
-    operator_limit_percent:
-      formula: first(iec_limit_percent[state.name], absolute_limit_percent)
-      cite: {gm-12: tabla 2}
-      basis: secondary
-      note:
-        es: Los límites de la IEC 60826, como los cita la GM-12.
-        en: IEC 60826's limits, as GM-12 quotes them.
 
 rules:
-  conductor.tension:
-    cite: {gm-12: [6.3.1, tabla 2], retie-2024: 3.20.6.1 a}
   pole.bending:
     hypotheses: [normal, unbalance]
+    authority: operator
     cite: {aire-b2: tabla B2.10, uis-2023: 2.2.3}
   pole.torsion:
     title: {es: Torsión del poste por conductor roto, en: Pole torsion from a broken wire}
     each: case
     hypotheses: [broken_wire]
-    when: first_broken.position.offset_m != 0
-    check: hypothesis.overall_factor * torsion_dan_m <= structure.pole.torsion_dan_m
+    when: first_broken.position.offset_m != 0 and not structure.framed
+    check: hypothesis.overall_factor * torsion_dan_m <= structure.pole.advisory_torsion_dan_m
+    authority: operator
     cite: {aire-b2: tabla B2.10, uis-2023: [2.2.1.2.1, tabla 5]}
+  pole.overturning: {authority: operator, cite: {aire-b2: B2.6.4, nc-ra6-001: "6.1", retie-2024: 3.20.4 l}}

@@ -17,8 +17,3 @@ cases:
     set: {structures/P2/ground_m: -4}
     expect:
       - {rule: conductor.uplift, element: P2, status: fail}
-  - name: A ridge is told, since it does not count
-    set: {site/topography: flat, structures/P2/topography: ridge}
-    expect:
-      - {rule: wind.landform, element: P1, status: pass}
-      - {rule: wind.landform, element: P2, status: warning}

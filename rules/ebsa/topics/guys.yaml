@@ -13,6 +13,7 @@ hypotheses:
     title: {es: Conductores rotos sin mayorar, en: Broken wires with no factor}
     reported_as: broken_wire
     on_request: true
+    abnormal: true
     at: structure.guyed
     state: reduced_wind
     wind: reduced_wind
@@ -26,8 +27,9 @@ quantities:
     allowed_cable_dan: {formula: conductor.strength_dan / guy_cable_factor}
 
 rules:
-  guy.cable: {cite: {uis-2023: tabla 2}}
+  guy.cable: {authority: operator, cite: {uis-2023: tabla 2}}
   guy.anchor: {hypotheses: [intact_wind, working_break]}
+  guy.anchor_elastic: {hypotheses: [intact_wind, working_break]}
   guy.anchor_doubt: {hypotheses: [intact_wind, working_break]}
   pole.overturning: {hypotheses: [intact_wind]}
   pole.overturning_doubt: {hypotheses: [intact_wind]}

@@ -12,3 +12,6 @@ quantities:
     broken_pull_dan: {formula: reduced_wind.greater_dan, cite: {uis-2023: tabla 1}}
   arm:
     breaks: {formula: "min(2, attachments.count()) if stop.dead_end else 1", cite: {uis-2023: tabla 1}}
+
+rules:
+  insulator.load: {authority: operator}

@@ -3,8 +3,12 @@ not_checked:
     title: {es: Efecto de la topografía en el viento, en: Topography's effect on the wind}
     cite: {uis-2023: 2.1.1.1}
     reason:
-      es: Sin las tablas de EBSA no se usa la topografía ni la exposición que declare el diseño; este puede dar sus propios S1 y S2.
-      en: Without EBSA's tables, any topography or exposure that the design states is ignored; it may give its own S1 and S2.
+      es: >-
+        Sin las tablas de EBSA, la topografía declarada solo entra en las reglas wind.landform. El diseño puede dar sus
+        propios S1 y S2.
+      en: >-
+        Without EBSA's tables, a stated topography enters only the wind.landform rules. The design may give its own S1
+        and S2.
   ebsa.text:
     title: {es: El resto de las normas de EBSA, en: The rest of EBSA's norms}
     cite: {uis-2023: ["2.1", 2.1.4]}

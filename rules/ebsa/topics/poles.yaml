@@ -17,6 +17,7 @@ hypotheses:
       en: The factors on loads and on the structure both apply, as printed. Wind on wires takes the angle factor, by equation 18.
   broken_wire:
     title: {es: Conductores rotos, en: Broken wires}
+    abnormal: true
     state: reduced_wind
     wind: reduced_wind
     breakage: {two_at: dead_end}
@@ -43,11 +44,12 @@ hypotheses:
 quantities:
   structure:
     safety_factor:
-      formula: first(structure_safety_factor[pole.material], retie_safety_factor[pole.material])
+      formula: first(structure_safety_factor[pole.material], least_safety_factor)
     allowed_moment_dan_m: {cite: {uis-2023: ec. 16}}
 
 rules:
   pole.bending:
+    authority: operator
     cite: {uis-2023: [2.1.4, ec. 19]}
   pole.bending_doubt:
     title: {es: Flexión con 2.0 sobre el viento de los cables, en: Bending with 2.0 on the wind on wires}
@@ -55,9 +57,11 @@ rules:
     hypotheses: [full_wind_factor]
     check: ground_moment_dan_m <= structure.allowed_moment_dan_m
     advisory: true
+    authority: apoyo
     cite: {uis-2023: tabla 2}
     note:
       es: La tabla 2 da 2.0 a las cargas de viento, pero la ecuación 18 aplica 1.5 al de los cables.
       en: Table 2 gives wind loads 2.0, but equation 18 applies 1.5 to the wind on wires.
   conductor.uplift:
     advisory: false
+    authority: operator

@@ -57,6 +57,13 @@ cases:
     expect:
       - {rule: guy.insulator, element: P1/G1, hypothesis: normal, status: fail, demand: 600, limit: 400}
       - {rule: guy.insulator, element: P3/G1, hypothesis: normal, status: pass, limit: 2000}
+  - name: On a low-voltage pole a broken wire's 2 × 100 / cos 60° daN only advises
+    set:
+      site/wind_speed_ms: 0
+      routes/R1/voltage_kv: 0.24
+      structures/P1/guys: [{<<: *guy, angle_deg: 60, insulator_height_m: 2.5, insulator_strength_dan: 900}]
+    expect:
+      - {rule: guy.insulator, element: P1/G1, hypothesis: broken_wire, status: warning, demand: 400, limit: 360}
   - name: An anchor guyed both ways
     set: {routes/R1/stops/P2/function: anchor, structures/P2/guys: [*guy, {<<: *guy, azimuth_deg: 0}]}
     expect:

@@ -18,3 +18,23 @@ cases:
         - {id: R2, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5}, azimuth_deg: 0, stops: [{structure: P2, span_m: 50}, P3]}
     expect:
       - {rule: pole.bending, element: P2, hypothesis: unbalance, status: pass, demand: 1500}
+  - name: With only low voltage the same pole draws a warning
+    set:
+      site/wind_speed_ms: 0
+      routes/R1/voltage_kv: 0.24
+      routes/R1/stringing/daily_percent: 7
+      structures/P2/pole: 12x510
+    expect:
+      - {rule: pole.bending, element: P2, hypothesis: unbalance, status: warning, demand: 2100}
+      - {rule: pole.bending, element: P1, hypothesis: normal, status: fail, demand: 4200}
+  - name: The design may confine the abnormal hypotheses to anchors and terminals
+    set: {site/wind_speed_ms: 0, parameters: {epm-gm12: {abnormal_at_tangents: false}}}
+    expect:
+      - {rule: pole.bending, element: P2, hypothesis: unbalance, status: not_applicable}
+      - {rule: pole.bending, element: P2, hypothesis: broken_wire, status: not_applicable}
+      - {rule: pole.bending, element: P1, hypothesis: broken_wire, status: pass, demand: 2000}
+  - name: Second order binds, at 99 % in first order
+    set: {site/wind_speed_ms: 0, routes/R1/stringing/daily_percent: 6.8}
+    expect:
+      - {rule: pole.bending, element: P1, hypothesis: normal, status: pass}
+      - {rule: pole.second_order, element: P1, hypothesis: normal, status: fail}

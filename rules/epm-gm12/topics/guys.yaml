@@ -6,18 +6,27 @@ parameters:
     title: {es: Desvío admisible de una retenida en planta, en: How far a guy may stray in plan}
     value: 10
     basis: assumed
+    plausible:
+      range: [5, 15]
+      reason: {es: "La norma no da tolerancia.", en: "The norm gives no tolerance."}
   guyed_angle_deg:
     range: [0, 10]
     title: {es: Deflexión desde la que un apoyo es de ángulo, en: Deflection from which a stop is an angle}
     value: 5
     basis: assumed
+    plausible:
+      range: [3, 10]
+      reason:
+        es: La norma no dice dónde termina un alineamiento.
+        en: The norm does not say where a straight line ends.
 
 quantities:
-  hypothesis:
-    deflects: {formula: not on_request, cite: {gm-12: "4"}}
   stop:
     turns: {title: {es: Es un ángulo, en: Is an angle}, formula: abs(deflection_deg) > guyed_angle_deg}
-    wants_guy: {title: {es: La norma le pide retenida, en: The norm asks for a guy here}, formula: dead_end or turns, cite: {nc-ra6-001: "3.1"}}
+    wants_guy:
+      title: {es: La norma le pide retenida, en: The norm asks for a guy here}
+      formula: dead_end or turns
+      cite: {nc-ra6-001: "3.1"}
     guy_stray_deg:
       symbol: Δψ
       title: {es: Desvío de la retenida mejor orientada, en: Stray of the best-aimed guy}
@@ -28,31 +37,39 @@ quantities:
     top_load_dan:
       symbol: F
       title: {es: Carga equivalente en la cima, en: Equivalent load at the top}
-      formula: free_moment_dan_m / (structure.rated_moment_dan_m / structure.rated_load_dan)
+      formula: ground_moment_dan_m / (structure.rated_moment_dan_m / structure.rated_load_dan)
 
 rules:
-  guy.angle: {advisory: false}
-  pole.deflection: {advisory: false}
-  pole.stress: {declared: null}
+  guy.cable: {authority: operator, advisory: case.beyond_scope}
+  guy.anchor: {authority: operator, advisory: case.beyond_scope or leader.guy.anchor_assumed}
+  guy.anchor_elastic: {advisory: case.beyond_scope or leader.guy.anchor_assumed}
+  guy.second_order: {authority: operator, advisory: case.beyond_scope}
+  guy.stub: {authority: operator, advisory: case.beyond_scope}
+  guy.angle: {authority: operator, advisory: false}
+  guy.rod: {authority: operator, advisory: false}
   guy.required:
     title: {es: Sin retenida solo hasta el 40 % de la rotura, en: No guy only up to 40 % of the breaking load}
     each: case
     hypotheses: [normal]
     when: not structure.guyed
     check: top_load_dan <= 0.4 * structure.pole.breaking_dan
+    authority: operator
     cite: {nc-ra6-001: "6.4"}
   guy.required_across:
     title: {es: Lo que las retenidas no toman no pasa del 40 % de la rotura, en: What the guys leave to the pole is within 40 % of its breaking load}
     each: case
     hypotheses: [normal]
     when: structure.guyed and structure.safety_factor < 2.5
-    check: guyed_moment_dan_m / (structure.rated_moment_dan_m / structure.rated_load_dan) <= 0.4 * structure.pole.breaking_dan
+    check: top_load_dan <= 0.4 * structure.pole.breaking_dan
+    authority: operator
     cite: {nc-ra6-001: "6.4"}
     note:
       es: Una retenida en otra dirección no exime del 40 %. En el concreto ya lo exige su factor de 2.5.
       en: A guy in another direction does not lift the 40 %. For concrete its factor of 2.5 already asks it.
   guy.insulator:
     check: cable_dan <= guy.insulator_strength_dan / insulator_factor
+    authority: operator
+    advisory: case.beyond_scope
     cite: {gm-12: [7.4.6, tabla 12], retie-2024: 3.17.2 a 4}
   guy.both_ways:
     title: {es: Retenidas a ambos lados de un amarre, en: Guys on both sides of an anchor}
@@ -60,6 +77,7 @@ rules:
     when: function == "anchor" and not turns and structure.guyed
     check: stays.any(sin(bearing_deg) > 0.5) and stays.any(sin(bearing_deg) < -0.5)
     advisory: true
+    authority: operator
     cite: {nc-ra6-001: 3.1.2}
   guy.angle_doubt:
     title: {es: Ángulo de la retenida según el numeral 3, en: The guy's angle by section 3}
@@ -67,6 +85,7 @@ rules:
     when: leads_anchor and tabulated
     check: angle_deg >= 50
     advisory: true
+    authority: operator
     cite: {nc-ra6-001: "3"}
     note:
       es: El numeral 3 pide de 50° a 60° con el suelo, y el 6.2 admite desde 45°.
@@ -77,6 +96,7 @@ rules:
     when: wants_guy
     check: structure.guys.count() >= (2 if dead_end and not turns else 1)
     advisory: true
+    authority: operator
     cite: {nc-ra6-001: [3.1.1, 3.1.2, 3.1.3]}
     note:
       es: La norma pide una en un ángulo y dos en un amarre o un terminal, pero su numeral 6.4 admite el poste que se sostiene solo.
@@ -87,6 +107,7 @@ rules:
     when: wants_guy and structure.guyed
     check: guy_stray_deg <= guy_alignment_deg
     advisory: true
+    authority: operator
     cite: {nc-ra6-001: [3.1.1, 3.1.2, 3.1.3]}
     note:
       es: En la bisectriz de un ángulo; en el eje de la línea en un amarre o un terminal.

@@ -9,10 +9,18 @@ cases:
       - {rule: pole.bending_doubt, element: P1, status: pass, demand: 3000}
       - {rule: pole.roadside, element: P2, status: not_applicable}
   - name: 34.5 kV needs 14 m, and 61 m is too long
-    set: {routes/R1/voltage_kv: 34.5, routes/R1/stops/P1/span_m: 61}
+    set: {site/area: urban, routes/R1/voltage_kv: 34.5, routes/R1/stops/P1/span_m: 61}
     expect:
       - {rule: pole.length, element: P2, status: fail, limit: 14}
       - {rule: span.length, element: R1/P1-P2, status: fail}
+  - name: In the country the longest span only advises
+    set: {routes/R1/stops/P1/span_m: 61}
+    expect:
+      - {rule: span.length, element: R1/P1-P2, status: warning}
+  - name: Low voltage keeps the abnormal hypotheses
+    set: {site/wind_speed_ms: 0, routes/R1/voltage_kv: 0.24, routes/R1/stringing/daily_percent: 7, structures/P2/pole: 12x510}
+    expect:
+      - {rule: pole.bending, element: P2, hypothesis: unbalance, status: fail, demand: 2100}
   - name: Low voltage has no longest span
     set: {routes/R1/voltage_kv: 0.24, routes/R1/stops/P1/span_m: 61}
     expect:

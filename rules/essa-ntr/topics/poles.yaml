@@ -41,6 +41,12 @@ hypotheses:
 
 quantities:
   structure:
+    within_scope:
+      formula: "true"
+      cite: {uis-2023: apéndice A}
+      note:
+        es: El ejemplo 1 aplica las hipótesis anormales a un poste de baja tensión.
+        en: Example 1 applies the abnormal hypotheses to a low-voltage pole.
     rated_moment_dan_m: {cite: {uis-2023: ec. 98}}
     allowed_moment_dan_m: {cite: {uis-2023: ec. 98}, note: null}
   pull:
@@ -57,13 +63,24 @@ quantities:
 
 rules:
   pole.bending:
+    title:
+      es: Flexión del poste a nivel del suelo, por el método de la guía UIS
+      en: Pole bending at the ground line, by the UIS guide's method
     cite: {uis-2023: ["4.4", ec. 101]}
+    note:
+      es: >-
+        El método de cargas es de la guía, que lo basa en la GM-12. De la NTR-01 solo reporta los materiales, las
+        longitudes de los postes y el vano máximo.
+      en: >-
+        The load method is the guide's own, which bases it on GM-12. Of NTR-01 it reports only the materials, the
+        poles' lengths and the longest span.
   pole.bending_doubt:
     title: {es: Flexión con la raíz en el factor de ráfaga, en: Bending with the root in the gust factor}
     each: case
     hypotheses: [rooted_gust]
     check: ground_moment_dan_m <= structure.allowed_moment_dan_m
     advisory: true
+    authority: apoyo
     cite: {uis-2023: ec. 75, gm-12: ec. 22}
     note:
       es: La guía imprime B sin raíz; con la raíz, como en la GM-12, el viento sobre los cables sube de 5 a 20 %.
@@ -72,6 +89,7 @@ rules:
     title: {es: Longitud mínima del poste, en: Least pole length}
     each: structure
     check: pole.length_m >= least_pole_length_m[voltage_kv]
+    authority: operator
     cite: {uis-2023: [3.2.1, "4.1"]}
   pole.roadside:
     title: {es: Poste de fibra de vidrio junto a vías rápidas, en: Fibreglass pole beside fast roads}
@@ -79,10 +97,16 @@ rules:
     when: fast_road
     declared: given(fast_road)
     check: pole.material == "fibreglass" and pole.class_kgf <= 1350
+    authority: operator
     cite: {uis-2023: 3.2.1}
   span.length:
     title: {es: Vano máximo en media tensión, en: Longest medium-voltage span}
     each: span
     when: voltage_kv > 1
     check: length_m <= max_span_m
+    advisory: area == "rural"
+    authority: operator
+    note:
+      es: La guía trata de redes urbanas, así que en zona rural solo advierte.
+      en: The guide deals with urban networks, so in a rural area it only advises.
     cite: {uis-2023: 3.2.1}

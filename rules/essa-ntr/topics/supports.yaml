@@ -5,6 +5,7 @@ rules:
     when: pole.material != "concrete"
     check: pole.material == "fibreglass"
     advisory: true
+    authority: operator
     cite: {uis-2023: 3.2.1}
     note:
       es: La guía solo nombra esos dos materiales; sin el texto de la NTR-01 no se sabe si excluye los demás.

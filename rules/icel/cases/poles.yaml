@@ -20,8 +20,3 @@ cases:
     expect:
       - {rule: pole.bending, element: P2, status: pass, demand: 3174.9}
       - {rule: pole.strength, element: P2, status: pass, demand: 2615.3}
-  - name: A ridge is told, since it does not count
-    set: {site/topography: flat, structures/P2/topography: ridge}
-    expect:
-      - {rule: wind.landform, element: P1, status: pass}
-      - {rule: wind.landform, element: P2, status: warning}

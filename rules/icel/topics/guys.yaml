@@ -6,6 +6,11 @@ parameters:
     value: 2.0
     basis: assumed
     note: {es: La guía no lo da; se toma el de EBSA., en: The guide gives none; EBSA's is taken.}
+    plausible:
+      range: [1.5, 2.5]
+      reason:
+        es: Los operadores piden de 1.5 a 2; los postes llevan 2.5.
+        en: Operators ask for 1.5 to 2, and poles take 2.5.
 
 quantities:
   guy:

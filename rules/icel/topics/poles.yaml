@@ -12,7 +12,7 @@ quantities:
   structure:
     wind_base_cm: {formula: pole.butt_cm, cite: {uis-2023: [ec. 55, ec. 60]}}
     safety_factor:
-      formula: max(icel_safety_factor, retie_safety_factor[pole.material])
+      formula: max(icel_safety_factor, least_safety_factor)
       cite: {uis-2023: 2.4.4}
       note:
         es: El método solo trata postes de concreto; su factor se conserva para los demás materiales.
@@ -29,8 +29,9 @@ quantities:
     across_dan:
       formula: >
         0 if not sound
-        else hypothesis.across_factor * (pull.angle_pull_dan if hypothesis.name == "normal" else pull.across_dan)
+        else hypothesis.across_factor * (pull.angle_pull_dan if hypothesis.name == "normal" else sound_across_dan)
 
 rules:
   pole.bending:
+    authority: borrowed
     cite: {uis-2023: [2.4.4, ec. 63], retie-2024: 3.20.4 a}

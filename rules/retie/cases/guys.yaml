@@ -24,7 +24,8 @@ cases:
       - {rule: guy.stub, element: P1/G1, status: not_applicable}
       - {rule: pole.buckling, element: P1, status: pass}
       - {rule: pole.overturning, element: P1, status: pass}
-      - {rule: pole.bending_along_doubt, element: P1, status: pass}
+      - {rule: pole.intact_buckling, element: P1, status: pass}
+      - {rule: guy.anchor_elastic, element: P1/G1, status: pass, demand: 559, tolerance: 0.01}
   - name: At 500 daN a wire, 3000 daN breaks a 1/4 in cable and lifts its anchor
     set:
       site/wind_speed_ms: 0
@@ -55,7 +56,7 @@ cases:
     set: {site/wind_speed_ms: 0, structures/P1/guys: [*guy, {<<: *guy, anchor_capacity_dan: 100}], structures/P3/guys: [*guy, {<<: *guy, rod_m: 0.5}]}
     expect:
       - {rule: guy.anchor, element: P1/G1, status: fail, limit: 100}
-      - {rule: guy.rod, element: P3/G2, status: fail}
+      - {rule: guy.rod, element: P3/G2, status: warning}
   - name: Opposite guys, their feet 2 × 10 / tan 60° apart, cannot share an anchor
     set: {structures/P1/guys: [{<<: *guy, anchor: A}, {<<: *guy, anchor: A, azimuth_deg: 0}]}
     expect:
@@ -76,7 +77,7 @@ cases:
         - {cable: Raven, below_top_m: 0.2, angle_deg: 70, azimuth_deg: 180, rod_m: 1.2, insulator_height_m: 2, guard: false}
     expect:
       - {rule: guy.angle, element: P1/G1, status: warning, demand: 70, limit: 60}
-      - {rule: guy.rod, element: P1/G1, status: fail}
+      - {rule: guy.rod, element: P1/G1, status: warning}
       - {rule: guy.anchor, element: P1/G1, status: missing_data}
       - {rule: guy.material, element: P1/G1, status: fail}
       - {rule: guy.insulation, element: P1/G1, status: fail}
@@ -105,14 +106,11 @@ cases:
     set: {site/wind_speed_ms: 0, catalog/poles/stub: {<<: *stub, modulus_gpa: 0.2}, structures/P1/guys: *stubbed}
     expect:
       - {rule: guy.stub, element: P1/G1, status: fail, limit: 252.3}
-  - name: A guy 3 m under the wires leaves 420 × 3 daN·m, where the test proves 1029.7 × 3 / 2.5
-    set: {site/wind_speed_ms: 0, routes/R1/stringing/daily_percent: 7, structures/P1/guys: [{<<: *guy, below_top_m: 3.2}]}
-    expect:
-      - {rule: pole.bending_along_doubt, element: P1, status: warning, utilisation: 1.05, tolerance: 0.04}
   - name: 20 tonnes buckle a guyed pole
     set: {structures/P1/guys: [*guy], structures/P1/loads: [{below_top_m: 0, vertical_dan: 20000}]}
     expect:
       - {rule: pole.buckling, element: P1, status: fail}
+      - {rule: pole.intact_buckling, element: P1, status: fail}
       - {rule: pole.second_order, element: P1, status: fail}
   - name: An insulator above a phase at 8 m protects nobody from it
     set:
@@ -122,3 +120,34 @@ cases:
     expect:
       - {rule: guy.insulator_place, element: P1/G1, status: fail, demand: 9, limit: 8}
       - {rule: guy.insulator_place, element: P3/G1, status: pass, demand: 2.5}
+  - name: The cold pull of 3 × 250 daN reaches the anchor, which the wind state spares
+    set:
+      site/wind_speed_ms: 0
+      routes/R1/stops/P1/tensions_dan: {daily: 100, min_temp: 250}
+      structures/P1/guys: [*guy]
+    expect:
+      - {rule: guy.anchor, element: P1/G1, status: pass, demand: 600}
+      - {rule: guy.strength, element: P1/G1, status: fail, demand: 1500, limit: 1249.4}
+  - name: A guy installed at 1400 daN lifts an anchor that statics loads with 600
+    set: {site/wind_speed_ms: 0, structures/P1/guys: [{<<: *guy, pretension_dan: 1400}, {<<: *guy, azimuth_deg: 0, pretension_dan: 1400}]}
+    expect:
+      - {rule: guy.anchor, element: P1/G1, status: pass, demand: 600}
+      - {rule: guy.anchor_elastic, element: P1/G1, status: fail}
+  # Statics gives the guy 1980 daN, and in first order the pole takes 14 % of it. It leans 0.1 m, under 9 tonnes.
+  - name: A cable that passes 65 % only in second order
+    set:
+      site/wind_speed_ms: 0
+      routes/R1/stringing/daily_percent: 16.5
+      structures/P1/guys: [{<<: *guy, cable: EHS 1/4}]
+      structures/P1/loads: [{below_top_m: 0.2, vertical_dan: 9000}]
+    expect:
+      - {rule: guy.second_order, element: P1/G1, status: warning, limit: 1922.7}
+  # At 50° with the usual 1.8 m rod, Table 15 gives 2117 kgf in hard soil.
+  - name: A guy that is only counted is not failed for what it leaves out
+    set: {site/wind_speed_ms: 0, routes/R1/stringing/daily_percent: 25, structures/P1/guys: [{count: 1}]}
+    expect:
+      - {rule: guy.anchor, element: P1/G1, status: warning, limit: 2076.4}
+      - {rule: guy.anchor_elastic, element: P1/G1, status: warning}
+      - {rule: guy.strength, element: P1/G1, status: warning}
+      - {rule: guy.insulation, element: P1/G1, status: not_applicable}
+      - {rule: guy.rod, element: P1/G1, status: not_applicable}

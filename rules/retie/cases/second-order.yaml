@@ -7,13 +7,13 @@ cases:
     expect:
       - {rule: pole.deflection, element: P1, status: pass, demand: 0.2296, limit: 0.306, tolerance: 0.02}
       - {rule: pole.second_order, element: P1, status: pass, demand: 3090, tolerance: 0.02}
-      # 1.2 × (3 wires × 0.2 daN/m × 25 m + 150 daN)
-      - {rule: pole.vertical, element: P1, status: pass, demand: 198, limit: 2034}
+      # 1.2 × 3 wires × 0.2 daN/m × 25 m
+      - {rule: pole.vertical, element: P1, status: pass, demand: 18, limit: 2034}
   - name: At 99 % it passes in first order only
     set: {site/wind_speed_ms: 0, routes/R1/stringing/daily_percent: 6.8}
     expect:
       - {rule: pole.bending, element: P1, status: pass}
-      - {rule: pole.second_order, element: P1, status: fail}
+      - {rule: pole.second_order, element: P1, status: warning}
       - {rule: pole.deflection, element: P1, status: warning}
   - name: An unstable pole fails
     set: {structures/P2/loads: [{below_top_m: 0, vertical_dan: 20000}]}
@@ -32,7 +32,12 @@ cases:
   - name: An octagonal tube of weak steel
     set: {site/wind_speed_ms: 0, catalog/poles/tube: {<<: *tube, sides: 8, yield_mpa: 150}, structures/P1/pole: tube}
     expect:
-      - {rule: pole.stress, element: P1, status: fail, demand: 87.3, limit: 75}
+      - {rule: pole.stress, element: P1, status: warning, demand: 87.3, limit: 75}
+      - {rule: pole.section, element: P1, status: pass}
+  - name: A tube that yields
+    set: {site/wind_speed_ms: 0, catalog/poles/tube: {<<: *tube, yield_mpa: 80}, structures/P1/pole: tube}
+    expect:
+      - {rule: pole.stress, element: P1, status: fail, demand: 90.1, limit: 40}
   - name: A fibreglass pole takes a factor of 2 and may deflect 10 %
     set: {site/wind_speed_ms: 0, structures/P1/pole: 12x750 fibreglass}
     expect:

@@ -40,3 +40,13 @@ cases:
     expect:
       - {rule: foundation.size, element: P1, status: fail, demand: 0.1, limit: 0.37}
       - {rule: foundation.size, element: P3, status: pass}
+  - name: The cold pull of 3 × 150 daN overturns a pole that the wind state spares
+    set: {site/wind_speed_ms: 0, routes/R1/stops/P1/tensions_dan: {daily: 100, min_temp: 150}}
+    expect:
+      - {rule: pole.overturning, element: P1, status: pass, demand: 3360}
+      - {rule: pole.stability, element: P1, status: fail, demand: 5040, limit: 4007.8}
+      - {rule: pole.stability, element: P2, status: pass}
+  - name: A square footing counts by its side, and very hard soil as hard
+    set: {site/wind_speed_ms: 0, site/soil: muy duro, structures/P1/foundation: {side_m: 0.74, depth_m: 1.8}}
+    expect:
+      - {rule: pole.overturning, element: P1, status: pass, limit: 8015.6}

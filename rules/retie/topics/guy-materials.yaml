@@ -16,8 +16,8 @@ quantities:
     lead_m:
       cite: {nc-ra6-001: tabla 17}
       note: {es: La tabla trae dos ángulos mal digitados en el poste de 12 m., en: The table has two mistyped angles for the 12 m pole.}
-    excavation_width_m: {formula: 'excavation_m[angle_deg, rod_m, "width"]'}
-    excavation_depth_m: {formula: 'excavation_m[angle_deg, rod_m, "depth"]'}
+    excavation_width_m: {formula: 'excavation_m[angle_deg, anchor_rod_m, "width"]'}
+    excavation_depth_m: {formula: 'excavation_m[angle_deg, anchor_rod_m, "depth"]'}
     bill_insulators: {title: {es: Aislador tensor, en: Guy insulator}, formula: 1 if given(insulator_height_m) else 0, cite: &table {nc-ra6-001: tabla 13}}
     bill_blocks: {title: {es: Bloque de anclaje, en: Anchor block}, formula: 1 if leads_anchor else 0, cite: *table}
     bill_grips: {title: {es: Grapa preformada, en: Preformed grip}, formula: 4, cite: *table}

@@ -33,26 +33,30 @@ not_checked:
     title: {es: Accesorios y avisos del cable cubierto, en: Fittings and signs of covered cable}
     cite: {retie-2024: [título 10 nota 9, 3.20.6.2 b a h]}
     reason:
-      es: Amarres, DPS, derivaciones y avisos se ven en obra. Cada cable de una red compacta se calcula con su propia tensión, no colgado del mensajero.
-      en: Ties, arresters, taps and signs are seen on site. Each wire of a compact network is computed with its own tension, not as hung from the messenger.
+      es: Amarres, DPS, derivaciones y avisos se ven en obra.
+      en: Ties, arresters, taps and signs are seen on site.
   clearance.undeclared:
     title: {es: Obstáculos y cruces no declarados, en: Obstacles and crossings not declared}
     cite: {retie-2024: [3.10.2, 3.10.3, 3.20.4 i, 3.20.5.1 a, 3.20.6.1 d]}
     reason:
-      es: Solo cuenta lo que el vano trae en profile y crossings. No se buscan taludes laterales ni rutas del diseño que se crucen entre apoyos.
-      en: Only what a span gives in profile and crossings counts. Side slopes, and routes of the design that cross between structures, are not sought.
+      es: >-
+        Solo cuenta lo que el vano trae en profile y crossings, y las rutas que las coordenadas o los azimuts ubican.
+        No se buscan taludes laterales.
+      en: >-
+        Only what a span gives in profile and crossings counts, and the routes that coordinates or azimuths place.
+        Side slopes are not sought.
   clearance.movement:
-    title: {es: Desvío de vanos y postes hacia edificaciones, en: Sway of spans and poles toward buildings}
+    title: {es: Deflexión de postes y balanceo hacia otras líneas, en: Deflection of poles and sway toward other lines}
     cite: {retie-2024: [3.10.1, 3.10.4]}
     reason:
-      es: Las distancias incluyen el balanceo de las cadenas, pero no el del vano con viento, que el RETIE no fija, ni la deflexión de postes y crucetas.
-      en: Clearances include the strings' swing, but not the span's in the wind, which RETIE does not set, nor the deflection of poles and crossarms.
+      es: Las distancias no cuentan la deflexión de postes y crucetas, ni el balanceo hacia líneas en otros postes.
+      en: Clearances leave out the deflection of poles and crossarms, and sway toward lines on other poles.
   clearance.own:
-    title: {es: Distancia de un cable a su poste y cambios de posición, en: "A wire's distance to its own pole, and wires that change places"}
+    title: {es: Cables que cambian de posición, en: Wires that change places}
     cite: {retie-2024: 3.10.4}
     reason:
-      es: Las fuentes no dan la distancia a masa. Los cables de una ruta que cambian de posición entre dos apoyos solo se comparan en ellos.
-      en: The sources give no distance to the pole. A route's wires that change places between two structures are compared only at them.
+      es: Los cables de una ruta que cambian de posición entre dos apoyos solo se comparan en ellos.
+      en: A route's wires that change places between two structures are compared only at them.
   clearance.special:
     title: {es: Distancias de casos especiales, en: Clearances of special cases}
     cite: {retie-2024: [3.10.1, tabla 3.10.4.a, 3.10.4 parágrafo 1, 3.10.5, 3.17.2 b, 3.20.4 c]}

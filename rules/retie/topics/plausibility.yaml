@@ -14,7 +14,8 @@ rules:
     when: given(wind_speed_ms)
     check: wind_speed_ms >= (min(site.region.speed_ms, site.region.speed_kmh / 3.6) if given(wind_region) else least_wind_speed_ms)
     advisory: true
-    cite: {uis-2023: 4.2.1.1.9}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
     note:
       es: Se calcula con wind_speed_ms, que debe ser una ráfaga de 3 s con 50 años de retorno, no un viento medio.
       en: wind_speed_ms is what is used, and it must be a 3 s gust with a 50-year return, not a mean wind.
@@ -24,7 +25,8 @@ rules:
     when: given(wind_pressure_pa)
     check: lead.pressure_dan_m2 >= wind_pressure_pa / 10
     advisory: true
-    cite: {gm-12: ec. 1}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
     note:
       es: Este paquete calcula su propia presión a partir de la velocidad, y le da menos que la declarada.
       en: This pack works out its own pressure from the speed, and it comes to less than the stated one.
@@ -34,7 +36,8 @@ rules:
     when: given(altitude_m) and given(start.structure.ground_m) and start.structure.ground_m > 200
     check: altitude_m <= start.structure.ground_m + 1000
     advisory: true
-    cite: {gm-12: tabla 8}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
     note:
       es: Una altitud de más adelgaza el aire y rebaja el viento.
       en: Too high an altitude thins the air and lowers the wind.
@@ -47,7 +50,8 @@ rules:
       and conductor.mass_kg_km >= 2.5 * conductor.area_mm2
       and 30 <= conductor.modulus_gpa <= 230 and 5e-6 <= conductor.expansion_per_c <= 30e-6
     advisory: true
-    cite: {gm-12: ec. 12}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
     note:
       es: El área no cabe en el diámetro, o la masa, el módulo o la dilatación no son los de un metal. Revise las unidades.
       en: The area does not fit the diameter, or the mass, the modulus or the expansion is not a metal's. Check the units.
@@ -56,7 +60,8 @@ rules:
     each: section
     check: route.spans.max(length_m) >= 5
     advisory: true
-    cite: {gm-12: ec. 9}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
     note:
       es: Ningún vano de la ruta llega a 5 m. ¿Están las coordenadas en kilómetros?
       en: No span of the route reaches 5 m. Are the coordinates in kilometres?

@@ -25,7 +25,9 @@ quantities:
     grade:
       symbol: S
       title: {es: Clase de suelo que rige, en: The soil class that rules}
-      formula: '"soft" if wet else first(softest, soil_class[coefficient_kgf_m3])'
+      formula: >
+        "soft" if wet else "hard" if given(softest) and softest == "very_hard"
+        else first(softest, soil_class[coefficient_kgf_m3])
       cite: {nc-ra6-001: 6.1.2}
     design_kgf_m3:
       symbol: C_h
@@ -38,8 +40,8 @@ quantities:
     buried_m: {symbol: h, title: {es: Profundidad enterrada, en: Buried depth}, formula: foundation_depth_m if given(foundation_depth_m) else embedment_m}
     buried_diameter_m:
       symbol: Φ
-      title: {es: Diámetro enterrado, en: Buried diameter}
-      formula: foundation_diameter_m if given(foundation_diameter_m) else pole.butt_cm / 100
+      title: {es: Diámetro o lado enterrado, en: Buried diameter or side}
+      formula: first(foundation_diameter_m, foundation_side_m, pole.butt_cm / 100)
       cite: {nc-ra6-001: "6.1"}
     pivot_m: {symbol: h_G, title: {es: Profundidad del punto de giro, en: Depth of the pivot}, formula: 2 * buried_m / 3, cite: {nc-ra6-001: "6.1"}}
     stabilising_dan_m:
@@ -68,7 +70,18 @@ rules:
     each: case
     hypotheses: [normal]
     check: overturning_dan_m < structure.stabilising_dan_m / overturning_factor
+    authority: borrowed
     cite: {nc-ra6-001: ["6.1", "6.4"], retie-2024: 3.20.4 l}
+  pole.stability:
+    title: {es: Volcamiento con las tensiones reales, en: Overturning at the real tensions}
+    each: case
+    hypotheses: [intact_wind, intact_cold]
+    check: overturning_dan_m < structure.stabilising_dan_m / overturning_factor
+    authority: national
+    cite: {retie-2024: 3.20.4 l, nc-ra6-001: "6.1"}
+    note:
+      es: Línea sana con viento máximo o temperatura mínima, sea cual sea el método del operador.
+      en: The intact line in the maximum wind or at the minimum temperature, whatever the operator's method.
   pole.overturning_doubt:
     title: {es: Volcamiento con el suelo más débil de su clase, en: Overturning in the weakest soil of its class}
     each: case
@@ -78,6 +91,7 @@ rules:
       overturning_dan_m < structure.stabilising_dan_m / overturning_factor
       * (soil_coefficient_kgf_m3[structure.soil.grade, "least"] / structure.soil.design_kgf_m3)
     advisory: true
+    authority: apoyo
     cite: {nc-ra6-001: tabla 14}
     note:
       es: El anexo I toma el extremo alto de cada clase de suelo; este poste no se sostiene con el extremo bajo de la tabla 14. Conviene medir el suelo.
@@ -85,15 +99,17 @@ rules:
   foundation.size:
     title: {es: La cimentación rodea la base del poste, en: The foundation surrounds the pole's butt}
     each: structure
-    when: given(foundation_diameter_m)
-    check: foundation_diameter_m >= pole.butt_cm / 100
-    cite: {nc-ra6-001: "6.1"}
+    when: given(foundation_diameter_m) or given(foundation_side_m)
+    check: buried_diameter_m >= pole.butt_cm / 100
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
   pole.siting:
     title: {es: Fuera de zonas inundables y de taludes inestables, en: Away from flooding and sliding ground}
     each: structure
     declared: given(flood_risk) or given(landslide_risk)
     check: not first(flood_risk, false) and not first(landslide_risk, false)
     advisory: true
+    authority: borrowed
     cite: {nc-ra6-001: 6.3.2}
     note:
       es: No se recomienda instalar allí postes ni retenidas.

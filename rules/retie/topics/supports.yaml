@@ -6,7 +6,17 @@ parameters:
     value: 500
     cite: {retie-2024: 2.3.26.1.1 b}
   light_class_dan: {title: {es: Menor clase de un poste liviano (250 kgf), en: Least class of a light pole (250 kgf)}, value: 245, cite: {retie-2024: [3.20.4 b, 3.20.4 g]}}
-  tangent_within_deg: {title: {es: Deflexión hasta la que un apoyo es de suspensión, en: Deflection up to which a pole is a tangent one}, symbol: β_max, value: 5, range: [0, 10], basis: assumed}
+  tangent_within_deg:
+    title: {es: Deflexión hasta la que un apoyo es de suspensión, en: Deflection up to which a pole is a tangent one}
+    symbol: β_max
+    value: 5
+    range: [0, 10]
+    basis: assumed
+    plausible:
+      range: [3, 10]
+      reason:
+        es: La norma no dice dónde termina un alineamiento.
+        en: The norm does not say where a straight line ends.
   shortest_standard_m: {title: {es: Menor longitud normalizada, en: Shortest standard length}, value: 8, cite: {uis-2023: 3.1.4}}
   shortest_pole_m: {title: {es: Menor longitud en redes secundarias, en: Shortest pole of a secondary network}, value: 7, cite: {retie-2024: 3.20.4 c}}
   one_pole_limit_kva: {title: {es: Mayor potencia en un solo poste, en: Greatest rating on one pole}, value: 250, cite: {retie-2024: tabla 3.23.3.a}}
@@ -56,6 +66,7 @@ rules:
     each: structure
     when: pole.material != "wood"
     check: pole.breaking_dan >= (light_class_dan if may_be_light else least_class_dan)
+    authority: national
     cite: {retie-2024: [2.3.26.1.1 b, 3.20.4 b, 3.20.4 g]}
     note:
       es: Un poste liviano de acero o fibra exige site.remote; uno de fibra también vale en suspensión.
@@ -67,6 +78,7 @@ rules:
     check: >
       pole.length_m >= shortest_pole_m and voltage_kv <= 1
       and (stated_remote or attachments.all(position.role != "phase" or conductor.covering != "bare"))
+    authority: national
     cite: {retie-2024: 3.20.4 c}
     note:
       es: Solo en redes secundarias, en lugares aislados (site.remote) o con conductores aislados o semiaislados.
@@ -77,6 +89,7 @@ rules:
     when: (pole.material in ("concrete", "steel") and attachments.any(live_kv > 1)) or equipment.any(item.kind == "transformer")
     declared: given(earthed)
     check: earthed
+    authority: national
     cite: {retie-2024: [3.20.4 k, 3.23.3 g]}
   shield.earthing:
     title: {es: Puesta a tierra del cable de guarda o del neutro, en: Earthing of the shield wire or neutral}
@@ -84,6 +97,7 @@ rules:
     when: open_neutral or attachments.any(position.role == "shield")
     declared: known(structure.earthed or earthed_nearby)
     check: structure.earthed or earthed_nearby
+    authority: national
     cite: {retie-2024: 3.20.6.4}
     note: {es: En los terminales y en uno de cada tres apoyos seguidos., en: At terminals and at one of any three structures in a row.}
   transformer.pole:
@@ -91,16 +105,23 @@ rules:
     each: structure
     when: equipment.any(item.kind == "transformer")
     check: >
-      pole.material != "wood" and transformer_kva <= one_pole_limit_kva and transformer_kg < one_pole_limit_kg
+      pole.material != "wood" and pole.breaking_dan >= least_class_dan if framed
+      else pole.material != "wood" and transformer_kva <= one_pole_limit_kva and transformer_kg < one_pole_limit_kg
       and pole.breaking_dan >= transformer_class_dan
-    cite: {retie-2024: [3.23.3 a, 3.23.3 c, 3.20.4 d]}
+    authority: national
+    cite: {retie-2024: [3.23.3 a, 3.23.3 b, 3.23.3 c, 3.20.4 d]}
     note:
-      es: Un banco cuenta por su suma. La tabla es de áreas urbanas; aquí rige también en las rurales, donde el artículo solo trata hasta 25 kVA.
-      en: A bank counts by its sum. The table is for urban areas; here it also holds in rural ones, where the article stops at 25 kVA.
+      es: >-
+        Un banco cuenta por su suma. La tabla es para un solo poste en áreas urbanas; aquí rige también en las rurales,
+        donde el artículo solo trata hasta 25 kVA. Sobre varios postes decide el análisis de esfuerzos.
+      en: >-
+        A bank counts by its sum. The table is for one pole in urban areas; here it also holds in rural ones, where
+        the article stops at 25 kVA. On several poles the analysis of the loads decides.
   transformer.mount:
     title: {es: Fijación del transformador, en: The transformer's mounting}
     each: equipment
     when: item.kind == "transformer"
     declared: given(mount_strength_dan)
     check: mount_factor * weight_dan <= mount_strength_dan
+    authority: national
     cite: {retie-2024: 3.23.3 d}

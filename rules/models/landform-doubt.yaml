@@ -1,0 +1,58 @@
+# A declared hill or ridge, under a norm whose wind has no term for it. Short of collapse it only advises.
+# It goes with such a wind model, in a pack that extends `retie`.
+hypotheses:
+  raised_wind:
+    title: {es: Viento máximo con el coeficiente topográfico, en: Maximum wind with the topographic factor}
+    reported_as: normal
+    on_request: true
+    at: landform_omitted
+    state: max_wind
+    wind: max_wind
+    cite: {uis-2023: [ec. 72, tabla 15]}
+
+quantities:
+  structure:
+    landform_guessed:
+      title: {es: Su relieve no trae medidas, en: Its landform has no measures}
+      formula: >
+        given(landform) and landform != "flat" and not (given(topography.height_m) and given(topography.half_length_m))
+
+rules:
+  wind.landform:
+    title: {es: El poste con el viento de su topografía, en: The pole in the wind of its landform}
+    each: case
+    hypotheses: [raised_wind]
+    when: null
+    check: >
+      ground_moment_dan_m <= structure.rated_moment_dan_m / structure.least_safety_factor
+      and overturning_dan_m < structure.stabilising_dan_m / overturning_factor
+    advisory: >
+      structure.landform_guessed
+      or ground_moment_dan_m <= structure.rated_moment_dan_m and overturning_dan_m < structure.stabilising_dan_m
+    authority: apoyo
+    cite: &kzt {uis-2023: [ec. 72, tabla 15]}
+    note:
+      es: >-
+        El método de este operador no tiene el factor Kzt, que en una loma puede más que duplicar el viento. Se da el
+        uso que resultaría con él; solo reprueba si el poste se rompería o volcaría.
+      en: >-
+        This operator's method has no Kzt, which on a ridge can more than double the wind. The use that it would give
+        is shown; it fails only where the pole would break or overturn.
+  wind.landform_section:
+    title: {es: El fuste con el viento de su topografía, en: The shaft in the wind of its landform}
+    each: level
+    hypotheses: [raised_wind]
+    check: linear_moment_dan_m <= section_dan_m / case.structure.least_safety_factor
+    advisory: case.structure.landform_guessed or linear_moment_dan_m <= section_dan_m
+    authority: apoyo
+    cite: *kzt
+  wind.landform_guy:
+    title: {es: La retenida con el viento de su topografía, en: The guy in the wind of its landform}
+    each: guy_load
+    hypotheses: [raised_wind]
+    check: greatest_cable_dan <= guy.allowed_cable_dan and greatest_anchor_dan <= allowed_anchor_dan
+    advisory: >
+      case.structure.landform_guessed or greatest_cable_dan <= guy.conductor.strength_dan
+      and (leader.guy.anchor_assumed or greatest_anchor_dan <= anchor_holding_dan)
+    authority: apoyo
+    cite: *kzt
