@@ -48,7 +48,7 @@ def test_300_across_needs_600_in_a_guy_at_60_degrees():
     ],
 )
 def test_worked_cases(moment, bearings, moments_taken):
-    assert tensions(*moment, *at(*bearings)) * LEVER_M == approx(moments_taken, abs=1e-8)
+    assert tensions(*moment, *at(*bearings)) * LEVER_M == approx(moments_taken, rel=1e-5)
 
 
 def test_guys_in_one_plane_share_by_stiffness_and_lever():
@@ -74,7 +74,7 @@ def test_turning_and_mirroring_change_nothing(mirror):
     moment = (MOMENT[0] + 1j * mirror * MOMENT[1]) * np.exp(2.1j)
     guys = replace(GUYS, bearing_rad=mirror * GUYS.bearing_rad + 2.1)
     expected = guy_statics(*MOMENT, GUYS, TOLERANCE)
-    assert guy_statics(moment.real, moment.imag, guys, TOLERANCE) == approx(expected, abs=1e-6)
+    assert guy_statics(moment.real, moment.imag, guys, TOLERANCE) == approx(expected, rel=1e-4)
 
 
 @pytest.mark.parametrize("name", ["height_m", "bearing_rad", "slope_rad", "stiffness_dan_m"])

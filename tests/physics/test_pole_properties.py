@@ -72,7 +72,7 @@ def test_stations_rise_from_the_ground_to_the_top_through_every_guy():
 
 @both_orders
 def test_a_problem_does_not_depend_on_its_neighbours(second_order, monkeypatch):
-    monkeypatch.setattr(batches, "_PROBLEMS_A_BATCH", 16)
+    monkeypatch.setattr(batches, "_SHAFTS_A_BATCH", 16)
     shafts, loads, guys = random_poles(np.arange(60) % 3, seed=5, loads_each=40)
     kept = np.arange(len(loads.shaft)) % 40 < loads.shaft * 7 % 41
     poles = shafts, batches.select(loads, np.flatnonzero(kept)), guys

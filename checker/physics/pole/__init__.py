@@ -1,38 +1,39 @@
-"""A tapered pole with a fixed base and tension-only guys, under many load cases at once.
+"""Tapered poles with fixed bases and tension-only guys, alone or in frames, many cases at once.
 
 Units are daN and m. x and y are horizontal and z is up. A moment (mx, my) has the overturning
 sense: a force fx at height h gives mx = fx·h, and a weight W at offset ox gives mx = W·ox.
 
 The model is a frame program's: a linear elastic beam that bends and shortens, small rotations,
-no shear strain, no torsion, and straight weightless guys on the pole's axis. Whatever stands above
-the top is rigid. In second order, axial forces act on the deflected shape, each guy's tension
-resists movement across it, and both are iterated until they agree with the deflections.
+no shear strain, no torsion, and straight weightless guys and pinned links on the poles' axes.
+Whatever stands above the top is rigid. In second order, axial forces act on the deflected shape,
+each guy's tension resists movement across it, and both are iterated until they agree.
 
 The method is Ritz's, on a few shapes in place of a stiffness matrix of nodes:
 
 1. `batches` groups problems of like size, with the problem as the last axis of every array.
-2. `mesh` puts a node at ten even steps and at every load and guy, and sums the loads by statics.
-3. `shapes` bends the real pole under a few moment diagrams. Those of a unit force at each guy and
+2. `mesh` puts a node at ten even steps and at every load and tie (a height where a guy or a link
+   holds the pole), and sums the loads by statics.
+3. `shapes` bends the real pole under a few moment diagrams. Those of a unit force at each tie and
    at the tip are among them, so first order is exact but for quadrature. The shapes are made
    orthonormal in strain energy: the pole's stiffness is the identity, and only as many shapes as
-   there are guys move the guys.
-4. `equilibrium` condenses the other shapes, adds the `springs` of the taut guys and repeats until
-   the tensions settle. A stiffness that is not positive definite is an unstable pole, even if a
-   slack guy might catch it further on.
+   there are ties move the ties.
+4. `equilibrium` condenses the other shapes, adds the `springs` of links and taut guys and repeats
+   until the tensions settle. A stiffness that is not positive definite is an unstable pole, even
+   if a slack guy might catch it further on.
 5. `forces` recovers moments by statics on the deflected shape, so equilibrium is exact.
 
 `buckling` is an eigenvalue of the same small matrices. `statics` is apart: the hand method in which
 the guys take the whole load.
 """
 
-from checker.physics.pole.buckling import buckling_factor
-from checker.physics.pole.model import Guys, PointLoads, Response, Shafts
-from checker.physics.pole.response import solve
+from checker.physics.pole.model import Guys, Links, PointLoads, Response, Shafts
+from checker.physics.pole.response import buckling_factor, solve
 from checker.physics.pole.section import tip_flexibility
 from checker.physics.pole.statics import guy_statics
 
 __all__ = [
     "Guys",
+    "Links",
     "PointLoads",
     "Response",
     "Shafts",

@@ -42,8 +42,10 @@ def gram(vectors: Floats, weights: Floats) -> Floats:
     return matrix
 
 
-def identity(count: int, problems: int) -> Floats:
-    return np.repeat(np.eye(count)[:, :, None], problems, axis=2)
+def identity(count: int, *problems: int) -> Floats:
+    matrix = np.zeros((count, count, *problems))
+    matrix[range(count), range(count)] = 1
+    return matrix
 
 
 def orthonormalise(vectors: Floats) -> None:
@@ -61,7 +63,7 @@ def eliminate(stiffness: Floats, loads: Floats, keep: int) -> Flags:
 
     `loads` is (load case, unknown, problem). Returns where a pivot was not positive.
     """
-    unstable = np.zeros(stiffness.shape[-1], dtype=bool)
+    unstable = np.zeros(stiffness.shape[2:], dtype=bool)
     for last in reversed(range(keep, len(stiffness))):
         unstable |= stiffness[last, last] <= 0
         shares = stiffness[last, :last] / stiffness[last, last]
@@ -73,7 +75,7 @@ def eliminate(stiffness: Floats, loads: Floats, keep: int) -> Flags:
 def substitute(stiffness: Floats, loads: Floats, keep: int) -> None:
     """After `eliminate`, turn `loads` into the solution, given its first `keep` unknowns."""
     for row in range(keep, len(stiffness)):
-        loads[:, row] -= np.einsum("jp,cjp->cp", stiffness[row, :row], loads[:, :row])
+        loads[:, row] -= np.einsum("j...,cj...->c...", stiffness[row, :row], loads[:, :row])
         loads[:, row] /= stiffness[row, row]
 
 

@@ -9,75 +9,76 @@ from checker.physics.pole.algebra import eliminate, gram, identity, size, substi
 from checker.physics.pole.batches import select
 from checker.physics.pole.mesh import Mesh
 from checker.physics.pole.shapes import Shapes
-from checker.physics.pole.springs import Springs, guy_stiffness
+from checker.physics.pole.springs import Springs, at_ties, by_pole, spring_stiffness
 
 _MAX_STEPS = 300
 _BOLD_STEPS = 20  # After these, turn to slower rules that do not cycle.
 _SETTLED = 1e-7  # Of the greatest tension.
+_NOTHING_DAN = 1e-6  # A link between poles that sway alike carries only noise.
 _ROUNDING = 1e-12  # Of stiffness × movement: a smaller tension is noise, and the guy is slack.
 
 
 @dataclass(frozen=True)
 class State:
     amplitude: Floats
-    """(x or y, shape, problem); NaN where the iteration did not converge."""
+    """(x or y, shape, pole, frame); NaN where the iteration did not converge."""
     taut: Flags
     tension_dan: Floats
     pull_dan: Floats
-    """(x, y or down; guy; problem): each guy's force on the pole."""
+    """(x, y or down; spring; frame): each spring's force on its near end."""
     unstable: Flags
 
 
 @dataclass(frozen=True)
-class _Pole:
+class _Poles:
     bending_work: Floats
     axial_work: Floats
     stiffness: Floats
     """Of the bending shapes, less what the loads' compression takes from it."""
     softening: Floats
-    """(guy, shape, shape, problem): what each daN of a guy's downward pull takes from it."""
+    """(tie, shape, shape, pole, frame): what each daN downward at a tie takes from it."""
 
 
 def first_order_state(shapes: Shapes, springs: Springs) -> State:
-    guys, problems = springs.length_m.shape
+    ties, poles, count, frames = springs.ends.shape
+    work = by_pole(shapes.bending_work, poles)
     bare = State(
-        amplitude=shapes.bending_work,
-        taut=np.ones((guys, problems), dtype=bool),
-        tension_dan=np.zeros((guys, problems)),
-        pull_dan=np.zeros((3, guys, problems)),
-        unstable=np.zeros(problems, dtype=bool),
+        amplitude=work,
+        taut=np.ones((count, frames), dtype=bool),
+        tension_dan=np.zeros((count, frames)),
+        pull_dan=np.zeros((3, count, frames)),
+        unstable=np.zeros(frames, dtype=bool),
     )
-    if not guys:
+    if not count:
         return bare
-    # In first order the shapes that do not move the guys keep the bare pole's amplitudes.
-    pole = _Pole(
-        shapes.bending_work[:, :guys],
-        shapes.axial_work,
-        identity(guys, problems),
-        np.zeros((guys, guys, guys, problems)),
+    # In first order the shapes that do not move the ties keep the bare pole's amplitudes.
+    pole = _Poles(
+        work[:, :ties],
+        by_pole(shapes.axial_work, poles),
+        identity(ties, poles, frames),
+        np.zeros((ties, ties, ties, poles, frames)),
     )
     state = _settle(pole, springs, replace(bare, amplitude=pole.bending_work), second_order=False)
-    amplitude = np.concatenate([state.amplitude, shapes.bending_work[:, guys:]], axis=1)
-    return replace(state, amplitude=amplitude)
+    return replace(state, amplitude=np.concatenate([state.amplitude, work[:, ties:]], axis=1))
 
 
 def second_order_state(mesh: Mesh, shapes: Shapes, springs: Springs, start: State) -> State:
-    count, problems = shapes.tip_m.shape
-    stiffness = identity(count, problems)
+    stiffness = identity(*shapes.tip_m.shape)
     stiffness -= gram(shapes.slope, shapes.compression_dan * mesh.point_length_m)
     if not len(start.taut):
         amplitude = shapes.bending_work.copy()
         unstable = eliminate(stiffness, amplitude, keep=0)
         substitute(stiffness, amplitude, keep=0)
-        return replace(start, amplitude=amplitude, unstable=unstable)
+        return replace(start, amplitude=by_pole(amplitude, 1), unstable=unstable)
     softening = np.array(
-        [gram(shapes.slope, below * mesh.point_length_m) for below in shapes.below_guy]
+        [gram(shapes.slope, below * mesh.point_length_m) for below in shapes.below_tie]
     )
-    pole = _Pole(shapes.bending_work, shapes.axial_work, stiffness, softening)
+    parts = shapes.bending_work, shapes.axial_work, stiffness, softening
+    pole = _Poles(*(by_pole(part, springs.ends.shape[1]) for part in parts))
     return _settle(pole, springs, start, second_order=True)
 
 
-def _settle(pole: _Pole, springs: Springs, state: State, *, second_order: bool) -> State:
+def _settle(pole: _Poles, springs: Springs, state: State, *, second_order: bool) -> State:
     """Iterate, keeping each problem's first settled state so that its neighbours do not matter."""
     rows = np.arange(len(state.unstable))
     final = select(state, rows)
@@ -100,46 +101,51 @@ def _settle(pole: _Pole, springs: Springs, state: State, *, second_order: bool) 
     return final
 
 
-def _step(pole: _Pole, springs: Springs, old: State, *, second_order: bool) -> tuple[State, Flags]:
+def _step(pole: _Poles, springs: Springs, old: State, *, second_order: bool) -> tuple[State, Flags]:
     """Solve with the old state's taut guys and axial forces; say where the new state agrees."""
     across_dan_m = old.tension_dan / springs.length_m * second_order
     amplitude, movement_m, unstable = _deflect(pole, springs, old, across_dan_m)
     approach_m = (springs.direction * movement_m).sum(axis=0)
     trial_dan = springs.upright_tension_dan - springs.stiffness_dan_m * approach_m
     noise_dan = _ROUNDING * springs.stiffness_dan_m * size(movement_m)
-    tension_dan = np.maximum(trial_dan, 0)
+    tension_dan = np.where(springs.two_way, trial_dan, np.maximum(trial_dan, 0))
     pull_dan = springs.direction * (trial_dan * old.taut + across_dan_m * approach_m)
     pull_dan -= across_dan_m * movement_m
 
     error_dan = np.abs(tension_dan - trial_dan * old.taut)
     if second_order:
         error_dan += np.abs(tension_dan - old.tension_dan) + np.abs(pull_dan[2] - old.pull_dan[2])
-    settled = (error_dan <= _SETTLED * tension_dan.max(axis=0) + 4 * noise_dan).all(axis=0)
-    return State(amplitude, trial_dan > noise_dan, tension_dan, pull_dan, unstable), settled
+    allowed_dan = _SETTLED * np.abs(tension_dan).max(axis=0) + 4 * noise_dan
+    settled = (error_dan <= allowed_dan + _NOTHING_DAN * springs.two_way).all(axis=0)
+    taut = springs.two_way | (trial_dan > noise_dan)
+    return State(amplitude, taut, tension_dan, pull_dan, unstable), settled
 
 
 def _deflect(
-    pole: _Pole, springs: Springs, old: State, across_dan_m: Floats
+    pole: _Poles, springs: Springs, old: State, across_dan_m: Floats
 ) -> tuple[Floats, Floats, Flags]:
-    """One linear solution: bending amplitudes, the guys' movements, and where it is unstable."""
-    guys = len(old.taut)
-    bending = pole.stiffness - np.einsum("gijp,gp->ijp", pole.softening, old.pull_dan[2])
+    """One linear solution: bending amplitudes, the springs' movements, and where it is unstable."""
+    ties, poles, _, frames = springs.ends.shape
+    down_dan = at_ties(springs, old.pull_dan[2])
+    bending = pole.stiffness - np.einsum("tijnp,tnp->ijnp", pole.softening, down_dan)
     amplitude = pole.bending_work.copy()
-    unstable = eliminate(bending, amplitude, keep=guys)
+    unstable = eliminate(bending, amplitude, keep=ties).any(axis=0)
 
-    coupled = guy_stiffness(springs, springs.stiffness_dan_m * old.taut, across_dan_m)
-    x, y, down = (slice(axis * guys, (axis + 1) * guys) for axis in range(3))
-    coupled[x, x] += bending[:guys, :guys]
-    coupled[y, y] += bending[:guys, :guys]
-    coupled[down, down] += np.eye(guys)[:, :, None]
-    unknowns = np.concatenate([*amplitude[:, :guys], pole.axial_work])[None]
+    coupled = spring_stiffness(springs, springs.stiffness_dan_m * old.taut, across_dan_m)
+    plane = ties * poles
+    for number in range(poles):
+        x, y, down = (slice(axis * plane + number, (axis + 1) * plane, poles) for axis in range(3))
+        coupled[x, x] += bending[:ties, :ties, number]
+        coupled[y, y] += bending[:ties, :ties, number]
+        coupled[down, down] += np.eye(ties)[:, :, None]
+    unknowns = np.concatenate([*amplitude[:, :ties], pole.axial_work]).reshape(1, -1, frames)
     unknowns += np.einsum("ugp,gp->up", springs.approach_m, springs.upright_tension_dan * old.taut)
     unstable |= eliminate(coupled, unknowns, keep=0)
     substitute(coupled, unknowns, keep=0)
 
-    by_axis = unknowns.reshape(3, guys, -1)
-    amplitude[:, :guys] = by_axis[:2]
-    substitute(bending, amplitude, keep=guys)
+    by_axis = unknowns.reshape(3, plane, frames)
+    amplitude[:, :ties] = by_axis[:2].reshape(2, ties, poles, frames)
+    substitute(bending, amplitude, keep=ties)
     return amplitude, np.einsum("csgp,csp->cgp", springs.reach_m, by_axis), unstable
 
 

@@ -6,7 +6,6 @@ import numpy as np
 
 from checker.physics.arrays import Floats
 from checker.physics.pole.algebra import size
-from checker.physics.pole.equilibrium import State
 from checker.physics.pole.mesh import (
     GAUSS_OFFSET,
     Mesh,
@@ -16,7 +15,7 @@ from checker.physics.pole.mesh import (
     wind_moment_dan_m,
     wind_shear_dan,
 )
-from checker.physics.pole.shapes import Shapes, compression_with_guys_dan
+from checker.physics.pole.shapes import Shapes, compression_with_ties_dan
 
 
 @dataclass(frozen=True)
@@ -32,10 +31,11 @@ class Forces:
     shear_dan: Floats
 
 
-def recover_forces(mesh: Mesh, shapes: Shapes, state: State, *, second_order: bool) -> Forces:
+def recover_forces(mesh: Mesh, shapes: Shapes, tie_dan: Floats, amplitude: Floats | None) -> Forces:
+    """`tie_dan` is (x, y or down; tie; shaft). With no amplitudes the pole is taken as straight."""
     applied_dan = mesh.force_dan.copy()
-    for guy, node in enumerate(mesh.guy_node):
-        applied_dan[:, node, np.arange(len(node))] += state.pull_dan[:, guy]
+    for tie, node in enumerate(mesh.tie_node):
+        applied_dan[:, node, np.arange(len(node))] += tie_dan[:, tie]
     below_dan, below_dan_m = point_load_statics(mesh, applied_dan)
     wind_dan = wind_shear_dan(mesh.shafts, mesh.node_m)
     below_dan[:2] += wind_dan
@@ -43,9 +43,9 @@ def recover_forces(mesh: Mesh, shapes: Shapes, state: State, *, second_order: bo
     below_dan_m += wind_moment_dan_m(mesh.shafts, mesh.node_m)
     # How far the moment at each segment's middle departs from the mean of its ends.
     bulge_dan_m = np.diff(wind_dan, axis=1) * (np.diff(mesh.node_m, axis=0) / 8)
-    if second_order:
-        leaning_dan_m = np.einsum("csp,sqp->cqp", state.amplitude, shapes.slope)
-        leaning_dan_m *= compression_with_guys_dan(shapes, state.pull_dan[2]) * mesh.point_length_m
+    if amplitude is not None:
+        leaning_dan_m = np.einsum("csp,sqp->cqp", amplitude, shapes.slope)
+        leaning_dan_m *= compression_with_ties_dan(shapes, tie_dan[2]) * mesh.point_length_m
         below_dan_m += above_nodes(leaning_dan_m)
         lower, upper = halves(leaning_dan_m)
         bulge_dan_m += (upper - lower) / (8 * GAUSS_OFFSET)

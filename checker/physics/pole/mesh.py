@@ -26,7 +26,7 @@ class Mesh:
     shafts: Shafts
     node_m: Floats
     is_station: Flags
-    guy_node: Indices
+    tie_node: Indices
     force_dan: Floats
     """The point loads at each node: x, y and down."""
     couple_dan_m: Floats
@@ -41,9 +41,9 @@ class Mesh:
 
 def build_mesh(batch: Batch) -> Mesh:
     shafts, loads = batch.shafts, batch.loads
-    marks_m = np.vstack([batch.guys.height_m, loads.height_m, _EVEN_STEPS * shafts.height_m])
+    marks_m = np.vstack([batch.tie_m, loads.height_m, _EVEN_STEPS * shafts.height_m])
     node_m, node = _distinct(np.where(np.isfinite(marks_m) & (marks_m > 0), marks_m, 0))
-    guy_node, load_node, _ = np.split(node, [len(batch.guy_rows), -len(_EVEN_STEPS)])
+    tie_node, load_node, _ = np.split(node, [len(batch.tie_m), -len(_EVEN_STEPS)])
     place = (load_node * node_m.shape[1] + np.arange(node_m.shape[1])).ravel()
 
     def at_nodes(*columns: Floats) -> Floats:
@@ -63,7 +63,7 @@ def build_mesh(batch: Batch) -> Mesh:
         shafts=shafts,
         node_m=node_m,
         is_station=is_station,
-        guy_node=guy_node,
+        tie_node=tie_node,
         force_dan=at_nodes(loads.x_dan, loads.y_dan, loads.down_dan),
         couple_dan_m=at_nodes(loads.moment_x_dan_m, loads.moment_y_dan_m),
         weight_above_dan=volume_m3 * (shafts.weight_dan / volume_m3[0]),

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from checker.physics.arrays import Floats, Indices
 
 
@@ -57,6 +59,24 @@ class Guys:
 
 
 @dataclass(frozen=True)
+class Links:
+    """Pinned bars, crossarms and braces, each from a shaft to the next row of `Shafts`.
+
+    That one stands `spacing_m` toward x. Sorted by `shaft`. Linked shafts are solved as one frame.
+    """
+
+    shaft: Indices
+    height_m: Floats
+    far_height_m: Floats
+    spacing_m: Floats
+    rigidity_dan: Floats
+    """Modulus × area."""
+
+
+NO_LINKS = Links(np.empty(0, np.intp), *np.empty((4, 0)))
+
+
+@dataclass(frozen=True)
 class Response:
     """Every force, moment and deflection of an unstable problem is +inf.
 
@@ -70,12 +90,14 @@ class Response:
     base_shear_x_dan: Floats
     base_shear_y_dan: Floats
     base_axial_dan: Floats
+    link_down_dan: Floats
+    """The part of the axial force that comes from the links."""
     peak_moment_dan_m: Floats
     """The greatest between the ground and the top."""
     guy_tension_dan: Floats
     """One for each row of `Guys`."""
     station_shaft: Indices
-    """Sorted. Every problem has stations: ten even steps, and each load and guy up to the top."""
+    """Sorted. Every problem has stations: ten even steps, and each load and tie up to the top."""
     station_height_m: Floats
     """Rising, from the ground."""
     station_moment_dan_m: Floats

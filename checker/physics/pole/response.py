@@ -1,40 +1,126 @@
 """Solve every batch and put the answers back in the caller's order."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+
 import numpy as np
 
-from checker.physics.arrays import Floats, Indices, quiet
+from checker.physics.arrays import Flags, Floats, Indices, quiet
 from checker.physics.pole.algebra import size
 from checker.physics.pole.batches import Batch, batches
-from checker.physics.pole.equilibrium import first_order_state, second_order_state
+from checker.physics.pole.buckling import critical_factor
+from checker.physics.pole.equilibrium import State, first_order_state, second_order_state
 from checker.physics.pole.forces import recover_forces
-from checker.physics.pole.mesh import build_mesh
-from checker.physics.pole.model import Guys, PointLoads, Response, Shafts
-from checker.physics.pole.shapes import build_shapes
-from checker.physics.pole.springs import build_springs
+from checker.physics.pole.mesh import Mesh, build_mesh
+from checker.physics.pole.model import NO_LINKS, Guys, Links, PointLoads, Response, Shafts
+from checker.physics.pole.shapes import Shapes, build_shapes
+from checker.physics.pole.springs import Springs, at_ties, build_springs, by_shaft
+
+
+@dataclass(frozen=True)
+class _Loaded:
+    """A batch, solved in first order."""
+
+    batch: Batch
+    mesh: Mesh
+    shapes: Shapes
+    springs: Springs
+    state: State
+    known: Flags
+
+
+@dataclass(frozen=True)
+class _Piece:
+    """A batch's part of a `Response`."""
+
+    rows: Indices
+    totals: Floats
+    guy_rows: Indices
+    tension_dan: Floats
+    station_count: Indices
+    stations: list[Floats]
 
 
 @quiet
-def solve(shafts: Shafts, loads: PointLoads, guys: Guys, *, second_order: bool) -> Response:
+def solve(
+    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links = NO_LINKS, *, second_order: bool
+) -> Response:
     """Deflections, forces and guy tensions; with `second_order`, P-Delta included."""
-    count = len(shafts.height_m)
-    totals = np.empty((7, count))
-    tension_dan = np.empty(len(guys.shaft))
-    station_count = np.empty(count, dtype=np.intp)
-    pieces = []
-    for batch in batches(shafts, loads, guys):
-        rows = batch.rows
-        totals[:, rows], tension_dan[batch.guy_rows], station_count[rows], piece = _solve_batch(
-            batch, second_order=second_order
+    pieces = [_piece(one, second_order) for one in _loaded(shafts, loads, guys, links)]
+    return _joined(pieces)
+
+
+@quiet
+def buckling_factor(
+    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links = NO_LINKS
+) -> Floats:
+    """The multiple of the first-order axial forces, guys' included, at which each frame buckles.
+
+    Taut guys are springs, and their tension resists movement across them. Slack guys do not count.
+    The factor is infinite with no compression, and NaN where `solve` gives NaN in first order.
+    """
+    factor = np.empty(len(shafts.height_m))
+    for one in _loaded(shafts, loads, guys, links):
+        factor[one.batch.rows] = critical_factor(
+            one.mesh, one.shapes, one.springs, one.state, one.known
         )
-        pieces.append((rows, piece))
+    return factor
+
+
+def _loaded(shafts: Shafts, loads: PointLoads, guys: Guys, links: Links) -> Iterator[_Loaded]:
+    for batch in batches(shafts, loads, guys, links):
+        mesh = build_mesh(batch)
+        shapes = build_shapes(mesh, batch.tie_m)
+        springs = build_springs(batch, shapes)
+        state = first_order_state(shapes, springs)
+        known = batch.valid & ~np.isnan(state.amplitude).any(axis=(0, 1, 2))
+        yield _Loaded(batch, mesh, shapes, springs, state, known)
+
+
+def _piece(loaded: _Loaded, second_order: bool) -> _Piece:
+    batch, mesh, shapes, springs = loaded.batch, loaded.mesh, loaded.shapes, loaded.springs
+    state = (
+        second_order_state(mesh, shapes, springs, loaded.state) if second_order else loaded.state
+    )
+    amplitude = by_shaft(state.amplitude)
+    tie_dan = by_shaft(at_ties(springs, state.pull_dan))
+    forces = recover_forces(mesh, shapes, tie_dan, amplitude if second_order else None)
+    totals = np.vstack(
+        [
+            size((amplitude * shapes.tip_m).sum(axis=1)),
+            forces.base_moment_dan_m,
+            forces.base_force_dan,
+            by_shaft(at_ties(springs, state.pull_dan[2] * springs.two_way)).sum(axis=0),
+            forces.peak_moment_dan_m,
+        ]
+    )
+    at_nodes = [forces.moment_dan_m, forces.axial_dan, forces.shear_dan]
+    tension_dan = state.tension_dan[: len(batch.guy_rows)].copy()
+    failed = np.isnan(state.amplitude).any(axis=(0, 1, 2)) | ~loaded.known
+    for frames, answer in (failed, np.nan), (state.unstable & loaded.known, np.inf):
+        tension_dan[:, frames] = answer
+        for values in (totals, *at_nodes) if frames.any() else ():
+            values[:, np.tile(frames, len(batch.rows))] = answer
+    stations = [values.T[mesh.is_station.T] for values in (mesh.node_m, *at_nodes)]
+    counts = mesh.is_station.sum(axis=0)
+    return _Piece(batch.rows.ravel(), totals, batch.guy_rows, tension_dan, counts, stations)
+
+
+def _joined(pieces: list[_Piece]) -> Response:
+    count = sum(len(piece.rows) for piece in pieces)
+    totals, station_count = np.empty((8, count)), np.empty(count, dtype=np.intp)
+    tension_dan = np.empty(sum(piece.guy_rows.size for piece in pieces))
+    for piece in pieces:
+        totals[:, piece.rows], station_count[piece.rows] = piece.totals, piece.station_count
+        tension_dan[piece.guy_rows] = piece.tension_dan
 
     first = np.cumsum(station_count) - station_count
     stations = np.empty((4, station_count.sum()))
-    for rows, piece in pieces:
-        counts = station_count[rows]
-        shift = np.repeat(first[rows] - (np.cumsum(counts) - counts), counts)
+    for piece in pieces:
+        counts = piece.station_count
+        shift = np.repeat(first[piece.rows] - (np.cumsum(counts) - counts), counts)
         places = shift + np.arange(len(shift))
-        for column, values in zip(stations, piece, strict=True):
+        for column, values in zip(stations, piece.stations, strict=True):
             column[places] = values
     return Response(
         tip_m=totals[0],
@@ -43,7 +129,8 @@ def solve(shafts: Shafts, loads: PointLoads, guys: Guys, *, second_order: bool) 
         base_shear_x_dan=totals[3],
         base_shear_y_dan=totals[4],
         base_axial_dan=totals[5],
-        peak_moment_dan_m=totals[6],
+        link_down_dan=totals[6],
+        peak_moment_dan_m=totals[7],
         guy_tension_dan=tension_dan,
         station_shaft=np.repeat(np.arange(count), station_count),
         station_height_m=stations[0],
@@ -51,28 +138,3 @@ def solve(shafts: Shafts, loads: PointLoads, guys: Guys, *, second_order: bool) 
         station_axial_dan=stations[2],
         station_shear_dan=stations[3],
     )
-
-
-def _solve_batch(
-    batch: Batch, *, second_order: bool
-) -> tuple[Floats, Floats, Indices, list[Floats]]:
-    """Each problem's totals, guy tensions and count of stations; then the stations' columns."""
-    mesh = build_mesh(batch)
-    shapes = build_shapes(mesh, batch.guys.height_m)
-    springs = build_springs(batch.guys, shapes)
-    state = first_order_state(shapes, springs)
-    known = batch.valid & ~np.isnan(state.amplitude).any(axis=(0, 1))
-    if second_order:
-        state = second_order_state(mesh, shapes, springs, state)
-    forces = recover_forces(mesh, shapes, state, second_order=second_order)
-    tip_m = size((state.amplitude * shapes.tip_m).sum(axis=1))
-
-    totals = np.vstack(
-        [tip_m, forces.base_moment_dan_m, forces.base_force_dan, forces.peak_moment_dan_m]
-    )
-    at_nodes = [forces.moment_dan_m, forces.axial_dan, forces.shear_dan]
-    for values in totals, state.tension_dan, *at_nodes:
-        values[:, np.isnan(tip_m) | ~known] = np.nan
-        values[:, state.unstable & known] = np.inf
-    stations = [values.T[mesh.is_station.T] for values in (mesh.node_m, *at_nodes)]
-    return totals, state.tension_dan, mesh.is_station.sum(axis=0), stations

@@ -24,10 +24,10 @@ from checker.physics.pole.mesh import (
 
 @dataclass(frozen=True)
 class Shapes:
-    """Each horizontal plane has the same bending shapes; there is one axial shape for each guy.
+    """Each horizontal plane has the same bending shapes; there is one axial shape for each tie.
 
     Shapes are orthonormal, so the work of a load on a shape is also that shape's amplitude in the
-    bare pole, in first order. Only the first shapes, one for each guy, move the guys.
+    bare pole, in first order. Only the first shapes, one for each tie, move the ties.
     """
 
     turn: Floats
@@ -35,16 +35,16 @@ class Shapes:
     tip_m: Floats
     """(shape, problem)."""
     reach_m: Floats
-    """(x, y or down; shape; guy; problem): the movement of each guy's attachment."""
+    """(x, y or down; shape; tie; problem): the movement of each tie."""
     bending_work: Floats
     """(x or y, shape, problem)."""
     axial_work: Floats
     own_weight_work: Floats
     """The part of `axial_work` that is there before the guys are installed."""
     compression_dan: Floats
-    """(point, problem), without the guys' pull."""
-    below_guy: Floats
-    """(guy, point, problem): one or zero."""
+    """(point, problem), without the ties' pull."""
+    below_tie: Floats
+    """(tie, point, problem): one or zero."""
 
     @cached_property
     def slope(self) -> Floats:
@@ -56,13 +56,13 @@ class Shapes:
         return np.concatenate([chord - spread, chord + spread], axis=1)
 
 
-def build_shapes(mesh: Mesh, guy_height_m: Floats) -> Shapes:
-    guy_lever_m = np.maximum(guy_height_m[:, None] - mesh.point_m, 0)
+def build_shapes(mesh: Mesh, tie_m: Floats) -> Shapes:
+    tie_lever_m = np.maximum(tie_m[:, None] - mesh.point_m, 0)
     tip_lever_m = mesh.shafts.height_m - mesh.point_m
-    below_guy = np.sign(guy_lever_m)
+    below_tie = np.sign(tie_lever_m)
     bending_root, axial_root = np.sqrt(mesh.bending_flexibility), np.sqrt(mesh.axial_flexibility)
-    bending = _moment_diagrams(guy_lever_m, tip_lever_m) * bending_root
-    axial = below_guy * axial_root
+    bending = _moment_diagrams(tie_lever_m, tip_lever_m) * bending_root
+    axial = below_tie * axial_root
     orthonormalise(bending)
     orthonormalise(axial)
     turn, shortening = bending * bending_root, axial * axial_root
@@ -72,28 +72,28 @@ def build_shapes(mesh: Mesh, guy_height_m: Floats) -> Shapes:
     moment_dan_m += wind_moment_dan_m(mesh.shafts, mesh.point_m)
     weight_dan = at_points(mesh.weight_above_dan[:-1], mesh.weight_above_dan[1:])
     compression_dan = weight_dan + np.tile(carried_dan[2, 1:], (2, 1))
-    sway_m = inner(turn[: len(guy_height_m)], guy_lever_m)
+    sway_m = inner(turn[: len(tie_m)], tie_lever_m)
     return Shapes(
         turn=turn,
         tip_m=inner(tip_lever_m[None], turn)[0],
-        reach_m=np.array([sway_m, sway_m, inner(shortening, below_guy)]),
+        reach_m=np.array([sway_m, sway_m, inner(shortening, below_tie)]),
         bending_work=inner(moment_dan_m, turn),
         axial_work=inner(compression_dan[None], shortening)[0],
         own_weight_work=inner(weight_dan[None], shortening)[0],
         compression_dan=compression_dan,
-        below_guy=below_guy,
+        below_tie=below_tie,
     )
 
 
-def compression_with_guys_dan(shapes: Shapes, guy_down_dan: Floats) -> Floats:
-    pull_dan = np.einsum("gqp,gp->qp", shapes.below_guy, guy_down_dan)
+def compression_with_ties_dan(shapes: Shapes, tie_down_dan: Floats) -> Floats:
+    pull_dan = np.einsum("gqp,gp->qp", shapes.below_tie, tie_down_dan)
     return np.asarray(shapes.compression_dan + pull_dan)
 
 
-def _moment_diagrams(guy_lever_m: Floats, tip_lever_m: Floats) -> Floats:
-    """A kink at each guy, and a cubic: over the length that guys compress, if there are any."""
+def _moment_diagrams(tie_lever_m: Floats, tip_lever_m: Floats) -> Floats:
+    """A kink at each tie, and a cubic: over the length that ties compress, if there are any."""
     quadratic = [np.ones_like(tip_lever_m), tip_lever_m, np.square(tip_lever_m)]
-    if not len(guy_lever_m):
+    if not len(tie_lever_m):
         return np.array([*quadratic, quadratic[2] * tip_lever_m])
-    lever_m = guy_lever_m.max(axis=0)
-    return np.array([*guy_lever_m, *quadratic, np.square(lever_m), np.square(lever_m) * lever_m])
+    lever_m = tie_lever_m.max(axis=0)
+    return np.array([*tie_lever_m, *quadratic, np.square(lever_m), np.square(lever_m) * lever_m])

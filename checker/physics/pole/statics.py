@@ -1,91 +1,81 @@
-"""The hand method: guys take the whole ground-line moment of a rigid pole pinned at the ground.
+"""The hand method: guys take the whole ground-line moment of rigid poles pinned at the ground.
 
-Horizontal directions are complex numbers here, x + iy.
+The poles of a frame tilt as one toward x, and each on its own toward y.
 """
-
-from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.physics.arrays import Flags, Floats, quiet
-from checker.physics.pole.batches import runs, select
-from checker.physics.pole.model import Guys
+from checker.physics.arrays import Floats, Indices, quiet
+from checker.physics.pole.algebra import eliminate, gram, substitute
+from checker.physics.pole.batches import Frames, alike, consecutive, in_parts, select
+from checker.physics.pole.model import NO_LINKS, Guys, Links
 
-_Vectors: TypeAlias = NDArray[np.complex128]
-
-_PROBLEMS_A_BATCH = 2048
-_ROUNDING = 1e-9
+_FRAMES_A_BATCH = 2048
+_POLE_SHARE = 1e-9  # of the guys' stiffness: just enough for a pole to hold what they cannot
+_ROUNDING = 1e-6
+_MAX_STEPS = 300
+_BOLD_STEPS = 10  # After these, one guy changes at a time (Murty's rule), which cannot cycle.
 
 
 @quiet
 def guy_statics(
-    moment_x_dan_m: Floats, moment_y_dan_m: Floats, guys: Guys, plane_tolerance_rad: float
+    moment_x_dan_m: Floats,
+    moment_y_dan_m: Floats,
+    guys: Guys,
+    plane_tolerance_rad: float,
+    links: Links = NO_LINKS,
 ) -> Floats:
-    """The tension of each guy, with no credit for the pole's bending and none for pretension.
+    """The tension of each guy, with no credit for bending, for a brace or for pretension.
 
-    Taut guys share by stiffness, and what they cannot resist is left to the pole. Two guys within
-    `plane_tolerance_rad` of one vertical plane, on either side of it, count as lying in it, as do
-    those that are so linked to either.
+    Taut guys share by stiffness, and what they cannot resist is left to the poles. Two guys of a
+    pole within `plane_tolerance_rad` of one vertical plane, on either side of it, count as lying
+    in it, as do those that are so linked to either.
     """
-    first, count = runs(guys.shaft, len(moment_x_dan_m))
+    frames = Frames.of(len(moment_x_dan_m), links)
+    first, count = frames.runs(guys.shaft)
     tension_dan = np.empty(len(guys.shaft))
-    for guy_count in np.flatnonzero(np.bincount(count)[1:]) + 1:
-        group = np.flatnonzero(count == guy_count)
-        for rows in np.split(group, range(_PROBLEMS_A_BATCH, len(group), _PROBLEMS_A_BATCH)):
-            guy_rows = first[rows] + np.arange(guy_count)[:, None]
-            moment_dan_m = moment_x_dan_m[rows] + 1j * moment_y_dan_m[rows]
-            tension_dan[guy_rows] = _tensions(
-                moment_dan_m, select(guys, guy_rows), plane_tolerance_rad
-            )
+    for group in alike(count, count, frames.poles):
+        for chosen in in_parts(group, _FRAMES_A_BATCH) if count[group[0]] else ():
+            rows, guy_rows = frames.shafts(chosen), consecutive(first, count, chosen)
+            own = select(guys, guy_rows)
+            away = -_in_planes(own.bearing_rad, own.shaft, plane_tolerance_rad)
+            away *= own.height_m * np.cos(own.slope_rad)
+            lever_m = np.vstack([away.real[None], away.imag * (own.shaft == rows[:, None])])
+            moment_dan_m = np.vstack([moment_x_dan_m[rows].sum(axis=0), moment_y_dan_m[rows]])
+            tension_dan[guy_rows] = _tensions(moment_dan_m, lever_m, own.stiffness_dan_m)
     return tension_dan
 
 
-def _tensions(moment_dan_m: _Vectors, guys: Guys, plane_tolerance_rad: float) -> Floats:
-    """Try each set of guys that a tilt can stretch. Arrays are (set, guy, problem)."""
-    away = -_in_planes(guys.bearing_rad, plane_tolerance_rad)
-    lever_m = guys.height_m * np.cos(guys.slope_rad) * away
-    stiffness_dan_m = guys.stiffness_dan_m * _stretched_sets(away)
-    tilt = _tilt(moment_dan_m, lever_m, stiffness_dan_m)
-    stretch_m = np.maximum((tilt[:, None] * lever_m.conj()).real, 0)
-    tension_dan = stiffness_dan_m * stretch_m
+def _tensions(moment_dan_m: Floats, lever_m: Floats, stiffness_dan_m: Floats) -> Floats:
+    """Tilts the poles until the guys that are stretched are those that were taken as taut.
 
-    # The true set leaves the least to the pole and, among those that tie, stores the least energy.
-    left_dan_m = np.abs(moment_dan_m - (tension_dan * lever_m).sum(axis=1))
-    ties = left_dan_m <= left_dan_m.min(axis=0) + _ROUNDING * np.abs(moment_dan_m)
-    best = np.where(ties, (tension_dan * stretch_m).sum(axis=1), np.inf).argmin(axis=0)
-    chosen_dan = np.take_along_axis(tension_dan, best[None, None], axis=0)[0]
-    return np.where(np.isfinite(left_dan_m).all(axis=0), chosen_dan, np.nan)
+    Moments are (tilt, frame), and levers (tilt, guy, frame).
+    """
+    poles = len(lever_m) - 1
+    whole = (stiffness_dan_m * np.square(lever_m)).sum(axis=(0, 1))
+    of_poles = np.diag([poles, *[1] * poles])[:, :, None] * (_POLE_SHARE * whole)
+    noise_dan = _ROUNDING * np.abs(moment_dan_m).sum(axis=0) / np.abs(lever_m).sum(axis=0)
+    taut = np.ones(stiffness_dan_m.shape, dtype=bool)
+    for step in range(_MAX_STEPS):
+        matrix, tilt = gram(lever_m, stiffness_dan_m * taut) + of_poles, moment_dan_m[None] * 1.0
+        eliminate(matrix, tilt, keep=0)
+        substitute(matrix, tilt, keep=0)
+        trial_dan = stiffness_dan_m * np.einsum("tgp,tp->gp", lever_m, tilt[0])
+        wrong = np.where(taut, -trial_dan, trial_dan) > noise_dan
+        if not wrong.any():
+            break
+        taut ^= wrong if step < _BOLD_STEPS else wrong & (np.cumsum(wrong, axis=0) == 1)
+    return np.where(wrong.any(axis=0), np.nan, trial_dan * (trial_dan > noise_dan) + 0.0)
 
 
-def _in_planes(bearing_rad: Floats, tolerance_rad: float) -> _Vectors:
-    """Unit vectors of the bearings, each turned into the mean plane of its group."""
+def _in_planes(bearing_rad: Floats, shaft: Indices, tolerance_rad: float) -> NDArray[np.complex128]:
+    """Unit vectors x + iy of the bearings, each turned into the mean plane of its group."""
     toward = np.exp(1j * bearing_rad)
     apart = np.abs((toward[:, None] * toward.conj()).imag)
-    linked = apart <= np.sin(2 * tolerance_rad) + _ROUNDING
+    linked = (apart <= np.sin(2 * tolerance_rad) + 1e-9) & (shaft[:, None] == shaft)
     for guy in range(len(toward)):
         linked |= linked[:, guy, None] & linked[guy]
     # Squaring doubles the angle, so that opposite guys agree on their plane.
     plane = np.exp(0.5j * np.angle((linked * np.square(toward)).sum(axis=1)))
     return np.asarray(plane * np.sign((plane * toward.conj()).real))
-
-
-def _stretched_sets(away: _Vectors) -> Flags:
-    """The guys in each half plane whose edge is a guy: the set changes nowhere else."""
-    turn = away * away[:, None].conj()
-    to_the_left = np.where(np.abs(turn.imag) > _ROUNDING, turn.imag > 0, turn.real < 0)
-    return np.concatenate([to_the_left, ~to_the_left])
-
-
-def _tilt(moment_dan_m: _Vectors, lever_m: _Vectors, stiffness_dan_m: Floats) -> _Vectors:
-    """The least tilt at which these springs resist all that they can of the moment."""
-    # Their 2 × 2 stiffness maps a tilt t to (trace·t + skew·conj(t))/2.
-    trace = (stiffness_dan_m * np.square(np.abs(lever_m))).sum(axis=1)
-    skew = (stiffness_dan_m * np.square(lever_m)).sum(axis=1)
-    direct, mirrored = trace * moment_dan_m, skew * moment_dan_m.conj()
-    spread = np.square(trace) - np.square(np.abs(skew))
-    in_one_plane = spread <= _ROUNDING * np.square(trace)
-    tilt = np.where(
-        in_one_plane, (direct + mirrored) / (2 * np.square(trace)), 2 * (direct - mirrored) / spread
-    )
-    return np.where(trace == 0, 0, tilt)
