@@ -11,6 +11,7 @@ from checker.network.wires import in_state
 from checker.packs.schema import Breakage, Hypothesis
 from checker.sheet.sheet import Methods, Sheet
 
+_JUNCTION_WINDS = 24
 _NUDGE_DEG = 0.01  # keeps a direction off the normal of a route, where its sense is undecided
 
 
@@ -61,7 +62,11 @@ def _case_table(sheet: Sheet) -> Table:
     hypotheses = sheet.pack.definition.hypotheses.values()
     parts = [_cases(sheet, number, hypothesis) for number, hypothesis in enumerate(hypotheses)]
     cases = Cases.joined([_plain(np.empty(0, np.intp), 0, 0), *parts])
+    poles = sheet.numbers("structure", "poles if by_pole else 1").astype(np.intp)
+    row, pole = expand(poles[cases.structure])
+    cases = cases.take(row)
     links = {
+        "first_pole": np.arange(len(row)) - pole,
         "structure": cases.structure,
         "hypothesis": cases.hypothesis,
         "along_state": cases.along_state,
@@ -69,6 +74,7 @@ def _case_table(sheet: Sheet) -> Table:
         "second_broken": cases.broken[:, 1],
     }
     columns = {
+        "pole_number": pole + 1,
         "aim_deg": cases.aim_deg,
         "follows_pull": cases.follows_pull,
         "unbalance_deg": cases.unbalance_deg,
@@ -108,6 +114,23 @@ def _load_table(sheet: Sheet) -> Table:
         "along": in_state(attachment, _along_states(sheet, case, stop)),
     }
     return Table(len(case), links, {"broken": first | second, "side": side})
+
+
+def _fitting_load_table(sheet: Sheet) -> Table:
+    """One row for each piece of equipment and each stated load of the structure in each case."""
+    structure, structures = sheet.rows("case", "structure"), sheet.table("structure").size
+    (with_item, item), (with_load, stated) = (
+        members(sheet.rows(subject, "structure"), structures, structure)
+        for subject in ("equipment", "stated_load")
+    )
+    case = np.concatenate([with_item, with_load])
+    links = {
+        "case": case,
+        "hypothesis": sheet.rows("case", "hypothesis")[case],
+        "equipment": np.concatenate([item, np.full(len(stated), NOWHERE)]),
+        "stated_load": np.concatenate([np.full(len(item), NOWHERE), stated]),
+    }
+    return Table(len(case), links)
 
 
 def _along_states(sheet: Sheet, case: Rows, stop: Rows) -> Rows:
@@ -213,29 +236,27 @@ def _in_each_along_state(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> 
 def _in_each_wind(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> Cases:
     """An unguyed pole takes its worst wind. A guyed one has several, as each guy has its own."""
     single = sheet.flags("structure", "routes <= 1")
-    guyed = sheet.flags("structure", "guyed")
+    guyed = sheet.flags("structure", "guyed or by_pole")
     follows = _structures_of(sheet, sheet.flags("stop", hypothesis.wind_follows_pull_at or "false"))
     follows &= single
     worst = cases.take(np.flatnonzero((~guyed | ~single | follows)[cases.structure]))
     worst = replace(worst, follows_pull=follows[worst.structure])
 
-    across = np.repeat(np.flatnonzero(guyed & single), 2)
-    guy = np.repeat(np.flatnonzero(~single[sheet.rows("guy", "structure")]), 4)
-    quarter_turns = np.tile([0, 90, 180, 270], len(guy) // 4)
-    aims = np.column_stack(
-        [
-            np.concatenate([across, sheet.rows("guy", "structure")[guy]]),
-            np.concatenate(
-                [
-                    np.tile([0, 180], len(across) // 2),
-                    np.round(sheet.numbers("guy", "bearing_deg")[guy] + quarter_turns, 6) % 360,
-                ]
-            ),
-        ]
+    swept = np.flatnonzero(guyed)
+    row, place = expand(np.where(single[swept], 2, _JUNCTION_WINDS))
+    structure, aim_deg = (
+        swept[row],
+        place * np.where(single[swept], 180, 360 / _JUNCTION_WINDS)[row],
     )
-    structure, aim_deg = np.unique(aims, axis=0).T
-    row, aim = members(structure.astype(np.intp), len(single), cases.structure)
+    row, aim = members(structure, len(single), cases.structure)
     return Cases.joined([worst, replace(cases.take(row), aim_deg=aim_deg[aim])])
 
 
-CASES = Methods({"hypothesis": _hypothesis_table, "case": _case_table, "load": _load_table})
+CASES = Methods(
+    {
+        "hypothesis": _hypothesis_table,
+        "case": _case_table,
+        "load": _load_table,
+        "fitting_load": _fitting_load_table,
+    }
+)

@@ -8,15 +8,20 @@ from numpy.typing import NDArray
 
 from checker.analysis.guy_places import GUY_PLACES
 from checker.analysis.response import Run, first_order, second_order
-from checker.analysis.shafts import guys_of, in_each_case
-from checker.network.table import Rows, Table, members
+from checker.analysis.shafts import guys_of, links_of, of_cases
+from checker.network.table import Floats, Rows, Table, members
 from checker.physics.pole import guy_statics
 from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
 
 
 def _guy_load_table(sheet: Sheet) -> Table:
-    case, guy = in_each_case(sheet, "guy", sheet.rows("case"))
+    """Each guy in the cases of its own pole."""
+    first = np.flatnonzero(sheet.rows("case", "first_pole") == sheet.rows("case"))
+    owner, structures = sheet.rows("guy", "structure"), sheet.table("structure").size
+    place, guy = members(owner, structures, sheet.rows("case", "structure")[first])
+    pole = sheet.numbers("guy", "pole_number - 1 if structure.by_pole else 0").astype(np.intp)
+    case = first[place] + pole[guy]
     links = {
         "case": case,
         "guy": guy,
@@ -31,11 +36,17 @@ def _leaders(sheet: Sheet) -> Rows:
     """For each guy, the highest on its anchor. Guys share one by name, or by ending at one spot."""
     structure = sheet.rows("guy", "structure")
     one, other = members(structure, sheet.table("structure").size, structure)
-    spot_m, name = _feet_m(sheet), sheet.given("guy", "anchor")
+    spot_m, name, pole = (
+        _feet_m(sheet),
+        sheet.given("guy", "anchor"),
+        sheet.numbers("guy", "pole_number"),
+    )
     near = np.abs(spot_m[one] - spot_m[other]) <= sheet.numbers("site", "same_anchor_m")[0]
-    counted = sheet.flags("guy", "counted")
-    near &= ~counted[one] & ~counted[other]
-    shared = near | (name[one] == name[other]) | (one == other)
+    aimed = ~sheet.flags("guy", "counted")
+    # A guy that is repeated on each pole of a frame has its named anchor repeated with it.
+    placed = np.array([guy.pole is not None for guy in sheet.table("guy").records], bool)
+    named = (name[one] == name[other]) & ((pole[one] == pole[other]) | placed[one] & placed[other])
+    shared = (near & aimed[one] & aimed[other]) | named | (one == other)
     # Of guys at one height the steepest leads, as its anchor holds least.
     highest_first = np.lexsort(
         (-sheet.numbers("guy", "angle_deg"), sheet.numbers("guy", "below_top_m"))
@@ -51,7 +62,8 @@ def _leaders(sheet: Sheet) -> Rows:
 
 def _feet_m(sheet: Sheet) -> NDArray[np.complex128]:
     bearing_rad = np.radians(sheet.numbers("guy", "bearing_deg"))
-    return np.asarray(sheet.numbers("guy", "reach_m") * np.exp(1j * bearing_rad), np.complex128)
+    from_pole_m = sheet.numbers("guy", "reach_m") * np.exp(1j * bearing_rad)
+    return np.asarray(sheet.numbers("guy", "pole_offset_m") + from_pole_m, np.complex128)
 
 
 def _anchor_gap(sheet: Sheet) -> dict[str, Column]:
@@ -69,14 +81,19 @@ def _static(sheet: Sheet) -> dict[str, Column]:
         sheet.numbers("case", f"moment_{a}_dan_m + unplaced_moment_{a}_dan_m")[cases] for a in "xy"
     )
     tolerance_rad = float(np.radians(sheet.numbers("site", "one_plane_deg")[0]))
-    return {"guy_load.static_dan": Column(guy_statics(x, y, guys_of(sheet, cases), tolerance_rad))}
+    tension_dan = guy_statics(x, y, guys_of(sheet, cases), tolerance_rad, links_of(sheet, cases))
+    return {"guy_load.static_dan": _by_guy_load(sheet, cases, tension_dan)}
 
 
 def _solved(name: str, order: Callable[[Sheet], Run], sheet: Sheet) -> dict[str, Column]:
     run = sheet.once(order)
-    tension_dan = np.full(sheet.table("guy_load").size, np.nan)
-    tension_dan[np.isin(sheet.rows("guy_load", "case"), run.cases)] = run.found.guy_tension_dan
-    return {name: Column(tension_dan)}
+    return {name: _by_guy_load(sheet, run.cases, run.found.guy_tension_dan)}
+
+
+def _by_guy_load(sheet: Sheet, cases: Rows, tension_dan: Floats) -> Column:
+    spread = np.full(sheet.table("guy_load").size, np.nan)
+    spread[of_cases(sheet, "guy_load", cases)[1]] = tension_dan
+    return Column(spread)
 
 
 GUY_LOADS = GUY_PLACES | Methods(

@@ -5,15 +5,22 @@ from functools import partial
 
 import numpy as np
 
-from checker.analysis.shafts import problems
+from checker.analysis.shafts import problems, whole_frames
 from checker.network.table import Floats, Rows, Table
 from checker.physics import pole
 from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
 
 _LEVEL_COLUMNS = ("height_m", "moment_dan_m", "axial_dan", "shear_dan")
+_MOST_POLES = 3
 _HUNG = ("attachment", "guy", "equipment", "stated_load")
-_REACTIONS = ("base_moment_x_dan_m", "base_moment_y_dan_m", "base_shear_x_dan", "base_shear_y_dan")
+_REACTIONS = (
+    "base_moment_x_dan_m",
+    "base_moment_y_dan_m",
+    "base_shear_x_dan",
+    "base_shear_y_dan",
+    "link_down_dan",
+)
 
 
 @dataclass(frozen=True)
@@ -23,12 +30,12 @@ class Run:
 
 
 def first_order(sheet: Sheet) -> Run:
-    cases = np.flatnonzero(sheet.flags("case", "structure.guyed or cut"))
+    cases = whole_frames(sheet, sheet.flags("case", "structure.held or cut"))
     return Run(cases, pole.solve(*problems(sheet, cases), second_order=False))
 
 
 def second_order(sheet: Sheet) -> Run:
-    cases = np.flatnonzero(sheet.flags("case", "solved_deflected"))
+    cases = whole_frames(sheet, sheet.flags("case", "solved_deflected"))
     return Run(cases, pole.solve(*problems(sheet, cases), second_order=True))
 
 
@@ -39,9 +46,10 @@ def _by_case(sheet: Sheet, cases: Rows, values: Floats) -> Column:
 
 
 def _governing(sheet: Sheet) -> dict[str, Column]:
-    """In each hypothesis, the structure's case with the greatest moment, or with an unknown one."""
+    """In each hypothesis, each pole's case with the greatest moment, or with an unknown one."""
     hypotheses = sheet.table("hypothesis").size
     group = sheet.rows("case", "structure") * hypotheses + sheet.rows("case", "hypothesis")
+    group = group * _MOST_POLES + sheet.rows("case") - sheet.rows("case", "first_pole")
     moment_dan_m = np.nan_to_num(sheet.numbers("case", "free_moment_dan_m"), nan=np.inf)
     order = np.lexsort((-moment_dan_m, group))
     governs = np.zeros(len(group))
@@ -63,7 +71,8 @@ def _deflected(sheet: Sheet) -> dict[str, Column]:
 
 
 def _buckling(sheet: Sheet) -> dict[str, Column]:
-    cases = np.flatnonzero(sheet.flags("case", "structure.guyed and solved_deflected"))
+    wanted = sheet.flags("case", "(structure.guyed or by_pole) and solved_deflected")
+    cases = whole_frames(sheet, wanted)
     factor = pole.buckling_factor(*problems(sheet, cases))
     return {"case.buckling_factor": _by_case(sheet, cases, factor)}
 
@@ -71,7 +80,8 @@ def _buckling(sheet: Sheet) -> dict[str, Column]:
 def _level_table(sheet: Sheet) -> Table:
     cut, deflected = sheet.flags("case", "cut"), sheet.flags("case", "solved_deflected")
     linear, bent = sheet.once(first_order), sheet.once(second_order)
-    kept, kept_bent = (cut[run.cases[run.found.station_shaft]] for run in (linear, bent))
+    kept = cut[linear.cases[linear.found.station_shaft]]
+    kept_bent = (cut & deflected)[bent.cases[bent.found.station_shaft]]
     case = linear.cases[linear.found.station_shaft[kept]]
     columns = {name: getattr(linear.found, f"station_{name}")[kept] for name in _LEVEL_COLUMNS}
     columns["linear_moment_dan_m"] = columns["moment_dan_m"].copy()

@@ -40,6 +40,12 @@ def add_frames(draft: Draft) -> None:
     )
 
 
+def spacings_m(draft: Draft) -> Floats:
+    columns = draft.tables["structure"].columns
+    stated_m = np.asarray(columns["frame_spacing_m"])
+    return np.where(np.isnan(stated_m), columns["usual_spacing_m"], stated_m)
+
+
 def _usual_spacing_m(draft: Draft) -> Floats:
     """The outermost wire's offset: it stands over the outer pole of three, or twice as far out."""
     attachment = draft.tables["attachment"]

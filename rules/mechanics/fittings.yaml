@@ -36,12 +36,25 @@ subjects:
         title: {es: Carga sobre el herraje, en: Load on the hardware}
         formula: max(fitting_load_dan, hypot(sideways_dan, lengthwise_dan, upright_dan)) if stop.dead_end else fitting_load_dan
         note: {es: En un anclaje en ángulo los dos tiros se suman sobre el mismo herraje., en: At an angled anchor both pulls add on the same hardware.}
-      lever_m: {symbol: e, title: {es: Brazo desde el eje del poste, en: Lever from the pole's axis}, formula: abs(position.offset_m)}
+      pole_gap_m:
+        symbol: e_p
+        title: {es: Distancia al eje del poste más cercano, en: Distance to the nearest pole's axis}
+      between_poles: {kind: flag, title: {es: Va entre dos postes, en: Is between two poles}}
+      lever_m:
+        symbol: e
+        title: {es: Brazo sobre la cruceta, en: Lever on the crossarm}
+        formula: >
+          abs(position.offset_m) if not stop.spans_poles
+          else pole_gap_m * (1 - pole_gap_m / structure.frame_spacing_m) if between_poles else pole_gap_m
+        note:
+          es: En voladizo desde el eje del poste; entre dos postes, simplemente apoyada y sin alivio de los voladizos.
+          en: A cantilever from the pole's axis; between two poles, simply supported with no relief from the overhangs.
       bending_lever_m:
         symbol: e_v
         title: {es: Brazo de su peso, en: Lever of its weight}
         formula: >
-          lever_m - stop.crossarm.brace_m if lever_m >= stop.crossarm.brace_m
+          lever_m if stop.spans_poles
+          else lever_m - stop.crossarm.brace_m if lever_m >= stop.crossarm.brace_m
           else lever_m * (1 - lever_m / stop.crossarm.brace_m)
         note: {es: En voladizo más allá de la diagonal; simplemente apoyado antes de ella., en: A cantilever beyond the brace; simply supported inside it.}
       stand_m:
@@ -50,7 +63,7 @@ subjects:
         formula: 0 if stop.dead_end or clamped or swings else insulator.length_mm / 1000
 
   arm:
-    title: {es: Brazo de cruceta, en: One side of a crossarm}
+    title: {es: Brazo o tramo de cruceta, en: One side or bay of a crossarm}
     element: stop.structure
     links: {stop: stop}
     groups: {attachments: attachment.arm}
@@ -60,7 +73,13 @@ subjects:
         symbol: P_d
         title: {es: Empuje de una diagonal a 45°, en: Thrust of a brace at 45°}
         formula: attachments.sum(upright_dan * lever_m) / stop.crossarm.brace_m if stop.crossarm.brace_m > 0 else 0
-      axial_dan: {symbol: P, title: {es: Fuerza axial, en: Axial force}, formula: attachments.sum(sideways_dan) + thrust_dan}
+      axial_dan:
+        symbol: P
+        title: {es: Fuerza axial, en: Axial force}
+        formula: stop.attachments.sum(sideways_dan) if stop.spans_poles else attachments.sum(sideways_dan) + thrust_dan
+        note:
+          es: La de un pórtico puede llevar toda la carga transversal al poste retenido.
+          en: A frame's may hand the whole load across to the guyed pole.
       vertical_moment_dan_m:
         symbol: M_x
         title: {es: Momento en el plano vertical, en: Moment in the vertical plane}

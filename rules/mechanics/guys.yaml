@@ -148,7 +148,8 @@ subjects:
       tension_dan:
         symbol: R
         title: {es: Tensión de la retenida sin ayuda del poste, en: The guy's tension with no help from the pole}
-        formula: horizontal_dan / cos(guy.slope_deg) if case.structure.guys.count() == 1 else static_dan
+        formula: >
+          horizontal_dan / cos(guy.slope_deg) if case.structure.guys.count() == 1 and not case.by_pole else static_dan
       ground_dan: {symbol: R_g, title: {es: Tensión del tramo al ancla, en: Tension of the leg to the anchor}, formula: guy.ground_ratio * tension_dan}
       cable_dan: {symbol: T_u, title: {es: Mayor tensión del cable, en: Greatest tension of the cable}, formula: "max(tension_dan, ground_dan) if has(guy.stub) else tension_dan"}
       anchor_dan:
@@ -168,6 +169,7 @@ subjects:
           - case.structure.pole.modulus_gpa
           - case.structure.guys.sum(stiffness_dan_per_m)
           - case.structure.guys.sum(pretension_dan)
+          - case.structure.link_rigidity_dan if case.by_pole else 0
         symbol: R_I
         title:
           es: Tensión elástica de la retenida en primer orden, con su tensión de instalación

@@ -29,6 +29,7 @@ subjects:
     quantities:
       broken: {kind: flag, title: {es: Es el cable roto, en: Is the broken wire}}
       side: {symbol: s, neutral: true, title: {es: "Sentido del tiro: 1 adelante, −1 atrás", en: "Sense of the pull: 1 ahead, −1 back"}}
+      height_m: {symbol: h, title: {es: Altura de amarre, en: Attachment height}, formula: attachment.height_m}
       sound: {title: {es: Conserva sus cargas, en: Keeps its loads}, formula: hypothesis.keeps_loads and not broken}
       sound_across_dan:
         symbol: F_β
@@ -113,6 +114,51 @@ subjects:
       moment_x_dan_m: {symbol: M_wx, title: {es: Momento transversal de su peso, en: Moment across of its weight}, formula: weight_moment_dan_m if attachment.stop.turn_deg == 0 else weight_moment_dan_m * cos(attachment.stop.turn_deg)}
       moment_y_dan_m: {symbol: M_wy, title: {es: Momento longitudinal de su peso, en: Moment along of its weight}, formula: 0 if attachment.stop.turn_deg == 0 else weight_moment_dan_m * sin(attachment.stop.turn_deg)}
 
+  fitting_load:
+    title: {es: Un equipo o una carga declarada en un caso, en: Equipment or a stated load in one case}
+    element: case.structure
+    hypothesis: case.hypothesis.reported_as
+    links: {case: case, hypothesis: hypothesis, equipment: equipment, stated_load: stated_load}
+    quantities:
+      height_m:
+        symbol: h
+        title: {es: Altura sobre el suelo, en: Height above the ground}
+        formula: equipment.height_m if has(equipment) else stated_load.height_m
+      offset_x_m:
+        symbol: e_x
+        title: {es: Distancia transversal al eje del apoyo, en: Offset across from the structure's axis}
+        formula: >
+          stated_load.offset_m if has(stated_load)
+          else equipment.offset_m * cos(equipment.bearing_deg) if given(equipment.azimuth_deg) else 0
+      offset_y_m:
+        symbol: e_y
+        title: {es: Distancia longitudinal al eje del apoyo, en: Offset along from the structure's axis}
+        formula: equipment.offset_m * sin(equipment.bearing_deg) if given(equipment.azimuth_deg) else 0
+      x_dan:
+        symbol: F_x
+        title: {es: Carga transversal, en: Load across}
+        formula: >
+          (case.other_wind_scale * equipment.wind_dan * case.wind_x if case.windy else 0) if has(equipment)
+          else hypothesis.across_factor * stated_load.across_dan if case.stated else 0
+      y_dan:
+        symbol: F_y
+        title: {es: Carga longitudinal, en: Load along}
+        formula: >
+          (case.other_wind_scale * equipment.wind_dan * case.wind_y if case.windy else 0) if has(equipment)
+          else hypothesis.along_factor * stated_load.along_dan if case.stated else 0
+      vertical_dan:
+        symbol: F_z
+        title: {es: Carga vertical, en: Vertical load}
+        formula: hypothesis.vertical_factor * (equipment.weight_dan if has(equipment) else stated_load.vertical_dan)
+      moment_x_dan_m:
+        symbol: M_wx
+        title: {es: Momento transversal de su peso, en: Moment across of its weight}
+        formula: vertical_dan * offset_x_m
+      moment_y_dan_m:
+        symbol: M_wy
+        title: {es: Momento longitudinal de su peso, en: Moment along of its weight}
+        formula: vertical_dan * offset_y_m
+
   case:
     title: {es: Caso de carga, en: Load case}
     element: structure
@@ -123,7 +169,7 @@ subjects:
       along_state: state
       first_broken: attachment
       second_broken: attachment
-    groups: {loads: load.case}
+    groups: {loads: load.case, fitting_loads: fitting_load.case}
     quantities:
       first_side: {title: {es: Lado que sigue tirando del primer cable roto, en: Side that still pulls on the first broken wire}}
       second_side: {title: {es: Lado que sigue tirando del segundo cable roto, en: Side that still pulls on the second broken wire}}
@@ -213,8 +259,14 @@ subjects:
           0 if not windy
           else loads.sum(wire_wind_y_dan * attachment.height_m) + bluff_wind_moment_dan_m * wind_y if structure.routes > 1
           else 0 if wind_y == 0 else (wire_wind_moment_dan_m + bluff_wind_moment_dan_m) * wind_y
-      moment_x_dan_m: {symbol: M_T, title: {es: Momento transversal, en: Moment across}, formula: still_moment_x_dan_m + wind_moment_x_dan_m}
-      moment_y_dan_m: {symbol: M_L, title: {es: Momento longitudinal, en: Moment along}, formula: still_moment_y_dan_m + wind_moment_y_dan_m}
+      moment_x_dan_m:
+        symbol: M_T
+        title: {es: Momento transversal, en: Moment across}
+        formula: pole_moment_x_dan_m if by_pole else still_moment_x_dan_m + wind_moment_x_dan_m
+      moment_y_dan_m:
+        symbol: M_L
+        title: {es: Momento longitudinal, en: Moment along}
+        formula: pole_moment_y_dan_m if by_pole else still_moment_y_dan_m + wind_moment_y_dan_m
       unplaced_moment_dan_m:
         symbol: M_e
         title: {es: Momento de los equipos sin azimut, en: Moment of equipment with no azimuth}
@@ -223,7 +275,7 @@ subjects:
         symbol: M_A
         title: {es: Momento de las cargas a nivel del suelo, en: Moment of the loads at the ground line}
         formula: hypot(moment_x_dan_m, moment_y_dan_m) + unplaced_moment_dan_m
-      ground_moment_dan_m: {symbol: M_A, title: {es: Momento flector a nivel del suelo, en: Bending moment at the ground line}, formula: guyed_moment_dan_m if structure.guyed else free_moment_dan_m}
+      ground_moment_dan_m: {symbol: M_A, title: {es: Momento flector a nivel del suelo, en: Bending moment at the ground line}, formula: guyed_moment_dan_m if structure.held else free_moment_dan_m}
       bluff_wind_dan:
         symbol: F_b
         title: {es: Viento sobre poste y equipos, en: Wind on pole and equipment}
@@ -232,26 +284,29 @@ subjects:
         symbol: ΣF_x
         title: {es: Carga transversal total, en: Total load across}
         formula: >
-          loads.sum(x_dan) + (bluff_wind_dan * wind_x if windy else 0)
+          pole_x_dan if by_pole
+          else loads.sum(x_dan) + (bluff_wind_dan * wind_x if windy else 0)
           + (hypothesis.across_factor * structure.stated_loads.sum(across_dan) if stated else 0)
       y_dan:
         symbol: ΣF_y
         title: {es: Carga longitudinal total, en: Total load along}
         formula: >
-          loads.sum(y_dan) + (bluff_wind_dan * wind_y if windy else 0)
+          pole_y_dan if by_pole
+          else loads.sum(y_dan) + (bluff_wind_dan * wind_y if windy else 0)
           + (hypothesis.along_factor * structure.stated_loads.sum(along_dan) if stated else 0)
       twist_dan_m:
         symbol: M_t
         title: {es: Momento torsor en sentido antihorario, en: Anticlockwise torque}
         formula: >
-          loads.sum(along_dan * attachment.position.offset_m)
+          0 if by_pole else loads.sum(along_dan * attachment.position.offset_m)
           + (hypothesis.along_factor * structure.stated_loads.sum(along_dan * offset_m) if stated else 0)
       torsion_dan_m: {symbol: M_t, title: {es: Momento torsor, en: Torque}, formula: abs(twist_dan_m)}
       top_vertical_dan:
         symbol: V_eq
         title: {es: Carga vertical equivalente en la cima, en: Equivalent vertical load at the top}
         formula: >
-          loads.sum(vertical_dan * attachment.axial_share) + guy_vertical_dan
+          pole_top_vertical_dan if by_pole
+          else loads.sum(vertical_dan * attachment.axial_share) + guy_vertical_dan
           + hypothesis.vertical_factor * (structure.crossarm_weight_dan + structure.maintenance_dan
             + (structure.equipment.sum(weight_dan * axial_share)
                + structure.stated_loads.sum(vertical_dan * axial_share) if structure.fitted else 0))

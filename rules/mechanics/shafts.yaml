@@ -32,7 +32,7 @@ subjects:
     groups: {levels: level.case}
     quantities:
       governs: {origin: solver, kind: flag, title: {es: Es el caso de mayor momento de su hipótesis, en: Has the greatest moment of its hypothesis}}
-      solved_deflected: {title: {es: El poste se resuelve en su forma deformada, en: The pole is solved in its deflected shape}, formula: structure.guyed}
+      solved_deflected: {title: {es: El poste se resuelve en su forma deformada, en: The pole is solved in its deflected shape}, formula: structure.held}
       cut: {title: {es: Tiene niveles a lo largo del poste, en: Has levels along the pole}, formula: "true"}
       leaning_deg: {symbol: θ_M, title: {es: Dirección del momento de las cargas, en: Direction of the loads' moment}, formula: "atan2(moment_y_dan_m, moment_x_dan_m)"}
       unplaced_moment_x_dan_m:
@@ -46,12 +46,15 @@ subjects:
       head_weight_dan:
         symbol: P_c
         title: {es: Peso de crucetas y mantenimiento, en: Weight of crossarms and maintenance}
-        formula: hypothesis.vertical_factor * (structure.crossarm_weight_dan + structure.maintenance_dan)
+        formula: >
+          hypothesis.vertical_factor * (structure.maintenance_dan
+          + (structure.crossarm_weight_dan / structure.poles if by_pole else structure.crossarm_weight_dan))
       hung_weight_dan:
         symbol: ΣF_z
         title: {es: Peso de todo lo que carga el apoyo, en: Weight of all that the structure carries}
         formula: >
-          loads.sum(vertical_dan) + head_weight_dan + (hypothesis.vertical_factor
+          loads.sum(pole_vertical_dan) + fitting_loads.sum(pole_vertical_dan) + head_weight_dan if by_pole
+          else loads.sum(vertical_dan) + head_weight_dan + (hypothesis.vertical_factor
           * (structure.equipment.sum(weight_dan) + structure.stated_loads.sum(vertical_dan)) if structure.fitted else 0)
       base_moment_x_dan_m:
         origin: solver
@@ -62,17 +65,26 @@ subjects:
           - structure.pole.modulus_gpa
           - structure.guys.sum(stiffness_dan_per_m) if structure.guyed else 0
           - structure.guys.sum(pretension_dan) if structure.guyed else 0
+          - structure.link_rigidity_dan if by_pole else 0
+          - structure.brace_foot_m if by_pole and structure.braced else 0
         symbol: M_bx
-        title: {es: Momento transversal en la base del poste retenido, en: Moment across at the guyed pole's base}
+        title: {es: Momento transversal en la base del poste, en: Moment across at the pole's base}
         note:
           es: En primer orden, con el poste cónico empotrado y retenidas que solo trabajan a tracción.
           en: In first order, for a tapered pole with a fixed base and guys that only pull.
-      base_moment_y_dan_m: {origin: solver, uses: *solved_from, symbol: M_by, title: {es: Momento longitudinal en la base del poste retenido, en: Moment along at the guyed pole's base}}
-      base_shear_x_dan: {origin: solver, uses: *solved_from, symbol: V_bx, title: {es: Cortante transversal en la base del poste retenido, en: Shear across at the guyed pole's base}}
-      base_shear_y_dan: {origin: solver, uses: *solved_from, symbol: V_by, title: {es: Cortante longitudinal en la base del poste retenido, en: Shear along at the guyed pole's base}}
+      base_moment_y_dan_m: {origin: solver, uses: *solved_from, symbol: M_by, title: {es: Momento longitudinal en la base del poste, en: Moment along at the pole's base}}
+      base_shear_x_dan: {origin: solver, uses: *solved_from, symbol: V_bx, title: {es: Cortante transversal en la base del poste, en: Shear across at the pole's base}}
+      base_shear_y_dan: {origin: solver, uses: *solved_from, symbol: V_by, title: {es: Cortante longitudinal en la base del poste, en: Shear along at the pole's base}}
+      link_down_dan:
+        origin: solver
+        uses: *solved_from
+        symbol: F_X
+        title:
+          es: Fuerza vertical de la riostra sobre el poste; negativa si lo levanta
+          en: The brace's vertical force on the pole; negative where it lifts it
       guyed_moment_dan_m:
         symbol: M_A
-        title: {es: Momento que las retenidas dejan al poste, en: Moment that the guys leave to the pole}
+        title: {es: Momento que retenidas y riostras dejan al poste, en: Moment that guys and braces leave to the pole}
         formula: hypot(base_moment_x_dan_m, base_moment_y_dan_m)
       tip_m:
         origin: solver
@@ -119,6 +131,8 @@ subjects:
           - case.structure.pole.modulus_gpa
           - case.structure.guys.sum(stiffness_dan_per_m) if case.structure.guyed else 0
           - case.structure.guys.sum(pretension_dan) if case.structure.guyed else 0
+          - case.structure.link_rigidity_dan if case.by_pole else 0
+          - case.structure.brace_foot_m if case.by_pole and case.structure.braced else 0
         symbol: M_z
         title: {es: Momento flector a esta altura, en: Bending moment at this height}
       linear_moment_dan_m:

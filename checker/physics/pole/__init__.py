@@ -26,12 +26,13 @@ The method is Ritz's, on a few shapes in place of a stiffness matrix of nodes:
 the guys take the whole load.
 """
 
-from checker.physics.pole.model import Guys, Links, PointLoads, Response, Shafts
+from checker.physics.pole.model import NO_LINKS, Guys, Links, PointLoads, Response, Shafts
 from checker.physics.pole.response import buckling_factor, solve
 from checker.physics.pole.section import tip_flexibility
 from checker.physics.pole.statics import guy_statics
 
 __all__ = [
+    "NO_LINKS",
     "Guys",
     "Links",
     "PointLoads",

@@ -53,18 +53,21 @@ rules:
     each: attachment
     when: not clamped
     check: fitting_load_dan <= insulator.strength_dan / insulator_factor
+    authority: borrowed
     cite: {retie-2024: 3.17.2, gm-12: 7.4.6}
   insulator.rating:
     title: {es: Rotura del aislador frente a la del conductor, en: The insulator's strength against the conductor's}
     each: attachment
     when: not clamped and not telecom and (stop.dead_end or insulator.kind != "clamp")
     check: insulator.strength_dan >= rating_share * position.bundle * conductor.strength_dan
+    authority: national
     cite: {retie-2024: 3.17.2 a}
   crossarm.stress:
     title: {es: Esfuerzo en la cruceta, en: Stress in the crossarm}
     each: arm
     declared: has(stop.crossarm)
     check: stress_mpa <= stop.crossarm.strength_mpa / stop.crossarm.safety_factor
+    authority: borrowed
     cite: {gm-12: 7.4.4, retie-2024: 3.17.18 b}
     note:
       es: La cruceta cuenta como herraje. La ecuación 32 imprime actuante ÷ resistente ≤ FS; se lee resistente ÷ actuante ≥ FS.
@@ -74,6 +77,7 @@ rules:
     each: attachment
     declared: has(stop.hardware)
     check: bolt_load_dan <= stop.hardware.strength_dan / stop.hardware.safety_factor
+    authority: national
     cite: {retie-2024: 3.17.18 b}
   hardware.clamp:
     title: {es: Grapa de retención, en: Dead-end clamp}
@@ -83,18 +87,21 @@ rules:
     check: >
       stop.clamp.strength_dan >= clamp_share * conductor.strength_dan
       and end_tension_dan / position.bundle <= stop.clamp.strength_dan / stop.clamp.safety_factor
+    authority: national
     cite: {retie-2024: [3.17.18 d, 3.17.18 b]}
   hardware.splice:
     title: {es: Empalme del conductor, en: Conductor splice}
     each: span
     declared: has(splice)
     check: splice.strength_dan >= splice_share * lead.cable.conductor.strength_dan
+    authority: national
     cite: {retie-2024: 3.20.6.1 e}
   covered.use:
     title: {es: Tensión y aisladores del cable cubierto, en: Voltage and insulators of covered cable}
     each: attachment
     when: conductor.covering == "covered" and position.role == "phase"
     check: live_kv <= covered_limit_kv and (live_kv <= 1 or insulator.kind not in ("spool", "clamp"))
+    authority: national
     cite: {retie-2024: [3.20.6.2 a, 3.20.6.2 b]}
     note: {es: El line post cuenta como aislador de espigo (3.17.2 a)., en: A line post counts as a pin insulator (3.17.2 a).}
   covered.spacers:
@@ -102,10 +109,12 @@ rules:
     each: span
     when: start.assembly.compact
     check: start.assembly.spacer_interval_m <= spacer_limit_m
+    authority: national
     cite: {retie-2024: 3.20.6.2 c}
   shield.material:
     title: {es: Material del cable de guarda, en: Material of the shield wire}
     each: cable
     when: wires.any(start.position.role == "shield")
     check: conductor.family in ("steel", "acsr")
+    authority: national
     cite: {retie-2024: 3.20.6.4}

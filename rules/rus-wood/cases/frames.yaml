@@ -26,11 +26,15 @@ cases:
     set: {structures/P1/frame: *braced, structures/P1/loads/1: {below_top_m: 0, offset_m: 5 ft, along_dan: 3000 lb}}
     expect:
       - {rule: pole.bending, element: P1, status: fail, demand: 132000}
-  - name: A guyed frame is left unchecked
-    set:
-      structures/P1/frame: *braced
-      structures/P1/guys: [{cable: guy, below_top_m: 0, angle_deg: 45, azimuth_deg: 270}]
+  - name: Three poles take 5000 lb each, over the 4400 that break each of two
+    set: {structures/P1/frame: {poles: 3, spacing_m: 10 ft}, structures/P1/loads/1/across_dan: 15000 lb}
     expect:
-      - {rule: pole.bending, element: P1, status: missing_data}
-      - {rule: pole.stress, element: P1, status: missing_data}
-      - {rule: frame.brace, element: P1, status: missing_data}
+      - {rule: pole.bending, element: P1, status: fail}
+  - name: Guys hold a frame that would break without them
+    set:
+      structures/P1/frame: {spacing_m: 10 ft}
+      structures/P1/loads/1/across_dan: 8000 lb
+      structures/P1/guys: [{cable: guy, below_top_m: 0, angle_deg: 45, azimuth_deg: 270, pole: 1}]
+    expect:
+      - {rule: pole.bending, element: P1, status: pass}
+      - {rule: pole.stress, element: P1, status: pass}

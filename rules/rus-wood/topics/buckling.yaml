@@ -85,7 +85,10 @@ rules:
   pole.buckling:
     title: {es: Pandeo del poste, en: Pole buckling}
     each: case
-    check: column_load_dan <= structure.gere_carter_dan / structure.buckling_safety_factor
+    check: >
+      buckling_factor >= structure.buckling_safety_factor if by_pole
+      else column_load_dan <= structure.gere_carter_dan / structure.buckling_safety_factor
+    authority: operator
     cite: {wood-text: [eq. 3.5, example 3.5]}
     note:
       es: La columna va del suelo a la retenida más baja, o hasta la siguiente que tire hacia otro lado. Un poste esbelto con retenidas muy separadas lo revela pole.stress, que se calcula en segundo orden.

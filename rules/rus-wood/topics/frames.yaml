@@ -1,13 +1,16 @@
 # H-frames. An X-brace fixes the poles at D, its lower ends, so they bend about an inflection point
 # C between D and the ground G. Above E, its upper ends, and along the line, they are cantilevers.
+# The text has no guyed frame and none of three poles: the solver takes those, pole by pole.
 quantities:
   structure:
-    brace_top_m: {symbol: z_E, title: {es: Altura de los extremos superiores de la riostra, en: Height of the brace's upper ends}, formula: free_height_m - brace_below_top_m}
-    brace_foot_m:
-      symbol: x
-      title: {es: Altura de los extremos inferiores de la riostra, en: Height of the brace's lower ends}
-      formula: positive(brace_top_m - frame_spacing_m)
-      cite: {wood-text: example 3.7}
+    by_pole: {formula: triple or (framed and guyed)}
+    paired:
+      title: {es: Es una H sin retenidas, en: Is an unguyed H-frame}
+      formula: framed and not by_pole
+    braced_pair:
+      title: {es: Es una H sin retenidas y con riostra, en: Is an unguyed H-frame with a brace}
+      formula: paired and braced
+    brace_foot_m: {symbol: x, cite: {wood-text: example 3.7}}
     brace_top_cm: {symbol: d_E, title: {es: Diámetro en lo alto de la riostra, en: Diameter at the brace's upper ends}, formula: ground_diameter_cm - taper * brace_top_m}
     brace_foot_cm: {symbol: d_D, title: {es: Diámetro al pie de la riostra, en: Diameter at the brace's lower ends}, formula: ground_diameter_cm - taper * brace_foot_m}
     inflection_m:
@@ -31,7 +34,7 @@ quantities:
     allowed_brace_dan:
       symbol: F_adm
       title: {es: Fuerza admisible en la riostra, en: Allowed force on the brace}
-      formula: frame_method if guyed else strength_factor * brace_strength_dan
+      formula: strength_factor * brace_strength_dan
   attachment: &lever_arms
     over_inflection_m: {symbol: h_2, title: {es: Altura sobre la inflexión, en: Height over the inflection}, formula: "max(0, height_m - structure.inflection_m)"}
     over_brace_m: {symbol: h_E, title: {es: Altura sobre la riostra, en: Height over the brace}, formula: "max(0, height_m - structure.brace_top_m)"}
@@ -65,7 +68,9 @@ quantities:
     couple_dan:
       symbol: F_X
       title: {es: Fuerza vertical que la riostra pasa de un poste al otro, en: Vertical force that the brace hands from pole to pole}
-      formula: magnifier * frame_moment_dan_m / structure.frame_spacing_m if structure.braced else 0
+      formula: >
+        0 if not structure.braced else magnifier * abs(link_down_dan) if by_pole
+        else magnifier * frame_moment_dan_m / structure.frame_spacing_m
       cite: {wood-text: eq. 3.3f}
     pole_shear_dan:
       symbol: V
@@ -85,13 +90,13 @@ quantities:
       symbol: M_G
       title: {es: Momento en un poste de la H a nivel del suelo, en: Moment in one pole of the frame at the ground line}
       formula: >
-        structure.frame_method if structure.guyed else hypot(pole_along_dan_m,
+        hypot(pole_along_dan_m,
           pole_shear_dan * structure.inflection_m if structure.braced else (abs(moment_x_dan_m) + unplaced_moment_dan_m) / 2)
       basis: derived
       cite: {wood-text: example 3.7}
       note: &by_statics
-        es: Por estática, con los dos postes a partes iguales y sin contar diagonales de cruceta; las ecuaciones 3.3b a 3.3e no estuvieron disponibles. Una H con retenidas queda sin verificar.
-        en: By statics, with the two poles sharing equally and no credit for knee braces; equations 3.3b to 3.3e were not available. A guyed H-frame is left unchecked.
+        es: Por estática, con los dos postes a partes iguales y sin contar diagonales de cruceta; las ecuaciones 3.3b a 3.3e no estuvieron disponibles.
+        en: By statics, with the two poles sharing equally and no credit for knee braces; equations 3.3b to 3.3e were not available.
     frame_foot_dan_m:
       symbol: M_D
       title: {es: Momento en un poste al pie de la riostra, en: Moment in one pole at the brace's lower ends}
@@ -130,16 +135,18 @@ rules:
     each: case
     when: structure.braced
     check: couple_dan <= structure.allowed_brace_dan
+    authority: operator
     cite: {wood-text: [eq. 3.3f, example 3.7]}
   frame.pole:
     title: {es: Esfuerzo en los postes de una H con riostra, en: Stress in the poles of a braced H-frame}
     each: case
-    when: structure.braced
+    when: structure.braced_pair
     check: >
       ground_stress_mpa <= structure.allowed_stress_mpa
       and foot_stress_mpa <= structure.allowed_stress_mpa
         * (1 - structure.stress_drop * min(1, 2 * structure.brace_foot_m / structure.free_height_m))
       and head_stress_mpa <= structure.allowed_stress_mpa
         * (1 - structure.stress_drop * min(1, 2 * structure.brace_top_m / structure.free_height_m))
+    authority: operator
     cite: {wood-text: [eq. 3.6c, example 3.7]}
     note: *by_statics

@@ -22,12 +22,14 @@ rules:
     each: structure
     declared: given(grounding)
     check: grounded_poles >= poles
+    authority: operator
     cite: *grounding
   grounding.guy:
     title: {es: La retenida que sirve de tierra sale del cable de guarda, en: A guy that serves as the ground runs from the shield wire}
     each: structure
     when: given(grounding) and grounding == "guy"
     check: guys.any(at_shield and not given(insulator_height_m))
+    authority: operator
     cite: *grounding
     note:
       es: El ancla hace de varilla, así que esa retenida no puede llevar aislador.
@@ -37,16 +39,19 @@ rules:
     each: structure
     when: given(grounding) and grounding != "guy"
     check: ground_clamp_spacing_m <= widest_clamp_spacing_m
+    authority: operator
     cite: *grounding
   grounding.depth:
     title: {es: Profundidad del conductor hacia la varilla, en: Depth of the wire that runs to the rod}
     each: structure
     when: given(grounding) and grounding == "rod"
     check: ground_wire_depth_m >= least_wire_depth_m
+    authority: operator
     cite: *grounding
   grounding.turns:
     title: {es: Vueltas del bajante en la base, en: Turns of the ground wire round the butt}
     each: structure
     when: given(grounding) and grounding == "butt_wrap"
     check: butt_wrap_turns >= fewest_turns
+    authority: operator
     cite: *grounding

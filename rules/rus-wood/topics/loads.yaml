@@ -64,7 +64,9 @@ quantities:
       default: 0.1 * pole.length_m + 0.6096
       cite: {wood-text: [example 3.3, example 3.8]}
       note: {es: El 10 % de la longitud más 2 pies., en: 10 % of the length plus 2 ft.}
-    wind_area_m2: {formula: poles * free_height_m * (wind_base_cm + pole.top_cm) / 200, cite: {wood-text: example 3.3}}
+    wind_area_m2:
+      formula: (2 if paired else 1) * free_height_m * (wind_base_cm + pole.top_cm) / 200
+      cite: {wood-text: example 3.3}
     centroid_m:
       formula: free_height_m / 2
       cite: {wood-text: example 3.3}

@@ -12,8 +12,8 @@ parameters:
     value: false
     basis: assumed
     note:
-      es: Los postes con retenidas siempre se calculan así; las H y los vanos admisibles, nunca.
-      en: Guyed poles are always solved so; H-frames and allowable spans never are.
+      es: Con retenidas o tres postes siempre se calcula así; las demás H y los vanos admisibles, nunca.
+      en: Guyed structures and triple ones are always solved so; other H-frames and allowable spans never are.
   fibre_stress_drop:
     range: [0, 0.5]
     title: {es: Pérdida de esfuerzo de fibra desde media altura, en: Loss of fibre stress from half height up}
@@ -68,12 +68,12 @@ quantities:
       title: {es: Pérdida de esfuerzo de fibra de este poste, en: This pole's loss of fibre stress}
       formula: fibre_stress_drop if pole.length_m >= fibre_stress_drop_from_m else 0
   case:
-    solved_deflected: {formula: not structure.framed and (structure.guyed or second_order_by_solver)}
+    solved_deflected: {formula: not structure.paired and (structure.guyed or by_pole or second_order_by_solver)}
     base_axial_dan:
       symbol: P
       title: {es: Compresión de un poste a nivel del suelo, en: Compression of one pole at the ground line}
       formula: >
-        levels.max(axial_dan) if not structure.framed else structure.frame_method if structure.guyed
+        levels.max(axial_dan) if not structure.paired
         else hung_weight_dan / 2 + hypothesis.vertical_factor * structure.shaft_weight_dan + couple_dan
     solved_moment_dan_m:
       symbol: M_0
@@ -85,7 +85,7 @@ quantities:
       title: {es: Momento a nivel del suelo con el segundo orden, en: Ground-line moment with second-order effects}
       formula: >
         solved_moment_dan_m if solved_deflected
-        else magnifier * (frame_ground_dan_m if structure.framed else free_moment_dan_m)
+        else magnifier * (frame_ground_dan_m if structure.paired else free_moment_dan_m)
       cite: {wood-text: example 3.3}
     class_load_dan:
       symbol: P_req
@@ -96,15 +96,13 @@ quantities:
     frame_share_dan_m:
       symbol: M_z
       title: {es: Momento de un poste de la H a esta altura, en: Moment in one pole of the frame at this height}
-      formula: >
-        case.structure.frame_method if case.structure.guyed
-        else moment_dan_m / 2 + case.twist_moment_dan_m * (1 - height_m / case.structure.free_height_m)
+      formula: moment_dan_m / 2 + case.twist_moment_dan_m * (1 - height_m / case.structure.free_height_m)
     design_moment_dan_m:
       symbol: M
       title: {es: Momento con el segundo orden, en: Moment with second-order effects}
       formula: >
         moment_dan_m if case.solved_deflected
-        else magnifier * (frame_share_dan_m if case.structure.framed else moment_dan_m)
+        else magnifier * (frame_share_dan_m if case.structure.paired else moment_dan_m)
     axial_stress_mpa:
       symbol: f_a
       title: {es: Esfuerzo axial, en: Axial stress}
@@ -127,11 +125,13 @@ rules:
     title: {es: Flexión del poste a nivel del suelo, en: Pole bending at the ground line}
     each: case
     check: design_moment_dan_m <= structure.allowed_moment_dan_m
+    authority: operator
     cite: {wood-text: example 3.3}
   pole.wood_class:
     title: {es: Clase del poste, en: Pole class}
     each: case
     check: class_load_dan <= structure.pole.breaking_dan
+    authority: operator
     cite: {wood-text: example 3.4}
     note:
       es: Es la flexión a nivel del suelo, expresada como la carga con que se elige la clase.
@@ -139,6 +139,7 @@ rules:
   pole.stress:
     title: {es: Esfuerzo combinado a lo largo del poste, en: Combined stress along the pole}
     each: level
-    when: not case.structure.braced or height_m >= case.structure.brace_top_m
+    when: not case.structure.braced_pair or height_m >= case.structure.brace_top_m
     check: axial_stress_mpa + bending_stress_mpa <= allowed_stress_mpa
+    authority: operator
     cite: {wood-text: [eq. 3.6a, eq. 3.6b, eq. 3.6c]}

@@ -5,7 +5,7 @@ quantities:
     weight_span_m: {symbol: VS, title: {es: Vano peso, en: Weight span}, formula: attachments.max(max_wind.loaded_span_m)}
     span_limited:
       title: {es: Es un apoyo de paso sin retenidas y con una sola ruta, en: Is an unguyed tangent or angle structure of one route}
-      formula: routes == 1 and not guyed and not stops.any(dead_end)
+      formula: routes == 1 and not guyed and not by_pole and not stops.any(dead_end)
     span_moment_dan_m:
       symbol: M_a
       title: {es: Momento admisible para calcular el vano, en: Allowed moment for the span}
@@ -79,6 +79,7 @@ rules:
     each: case
     when: structure.span_limited and site.pressure_dan_m2 > 0
     check: structure.wind_span_m <= allowed_wind_span_m
+    authority: operator
     cite: {wood-text: [example 3.7, example 3.8]}
   span.weight:
     title: {es: Vano peso admisible, en: Allowable weight span}
@@ -86,6 +87,7 @@ rules:
     when: structure.span_limited and site.pressure_dan_m2 > 0
     check: structure.weight_span_m <= allowed_weight_span_m
     advisory: true
+    authority: operator
     cite: {wood-text: example 3.7}
     note:
       es: Es el vano peso con que se calculó el vano viento admisible. El peso real entra en las reglas del poste.
