@@ -14,8 +14,8 @@ _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def result_csv(result: Result, language: Language) -> bytes:
-    summary, *tables = flat_tables(result, language)
-    tables.insert(1, summary)  # the verdicts lead, so that their columns are the first in sight
+    tables = flat_tables(result, language)
+    tables[:3] = tables[2::-1]  # the verdicts lead, so that their columns are the first in sight
     listed = [heading for table in tables for heading in table.columns]
     headings = list(dict.fromkeys([*listed, NOTE.heading(language)]))
     text = io.StringIO()

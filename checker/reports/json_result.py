@@ -31,7 +31,12 @@ def result_chunks(result: Result, language: Language) -> Iterator[bytes]:
 
 
 def result_header(project: Project, language: Language) -> bytes:
-    design = {
+    design = design_json(project, language)
+    return orjson.dumps({"format": 1, "engine": VERSION, "language": language, "design": design})
+
+
+def design_json(project: Project, language: Language) -> Json:
+    return {
         "name": project.name,
         "sha256": project.sha256,
         "defaults_sha256": project.defaults_sha256,
@@ -39,7 +44,6 @@ def result_header(project: Project, language: Language) -> bytes:
         "ignored": [unread.name for unread in project.unread if unread.ignored],
         "defaulted": [field(language) for field in project.defaulted],
     }
-    return orjson.dumps({"format": 1, "engine": VERSION, "language": language, "design": design})
 
 
 def report_json(report: Report, language: Language) -> bytes:
@@ -52,7 +56,7 @@ def join_reports(header: bytes, reports: Iterable[bytes]) -> bytes:
 
 
 def result_digest(result: Result, language: Language) -> Json:
-    """All that a terminal shows: the result, with no pass but each rule's most used."""
+    """All that a summary shows: the result, with no pass but each rule's most used."""
     digest: Json = orjson.loads(result_header(result.project, language))
     digest["reports"] = [
         _summary(report, language) | {"verdicts": [v._asdict() for v in _notable(report)]}

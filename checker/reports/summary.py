@@ -1,14 +1,16 @@
 """What every summary must say beside its findings. It reads the result's JSON, of any release."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import itemgetter
+from typing import Any, NamedTuple, TypeVar, cast
 
 from checker.common.language import Language, Text
-from checker.verdicts.findings import Findings
-from checker.verdicts.folds import Fold, listed
+from checker.verdicts.findings import Finding, Findings, findings_in, precedence
+from checker.verdicts.folds import Fold, folded, listed
 from checker.verdicts.wording import assumed_value, hypothesis_name, who_asks
 
 Json = Mapping[str, Any]
+T = TypeVar("T")
 
 UNCERTIFIED = Text(
     "Ningún ingeniero ha certificado los paquetes de reglas.",
@@ -23,6 +25,7 @@ NOTHING_PASSED = Text(
 )
 
 _MOST_NAMED = 30
+_use = itemgetter("utilisation")
 _IGNORED = Text(
     "Ignorado por decisión del usuario: {names}.", "Ignored as the user chose: {names}."
 )
@@ -94,14 +97,58 @@ def not_checked(report: Json) -> list[str]:
 
 def grounds_of(fold: Fold, report: Json, language: Language) -> str:
     """Who asks for it, and in which clauses."""
-    return who_asks((report["rules"][rule] for rule in fold.rules), language)
+    rules = report["rules"]
+    return who_asks((rules[rule] for rule in fold.rules if rule in rules), language)
 
 
-def apart(folds: list[Fold]) -> Iterator[tuple[Text, list[Fold]]]:
+def apart(
+    items: Sequence[T], fold_of: Callable[[T], Fold] = lambda item: cast(Fold, item)
+) -> Iterator[tuple[Text, list[T]]]:
     """The new work's findings, then those of existing structures; each under its heading."""
     for heading, existing in ((FINDINGS, False), (OF_EXISTING, True)):
-        if those := [fold for fold in folds if fold.worst.existing == existing]:
+        if those := [item for item in items if fold_of(item).worst.existing == existing]:
             yield heading, those
+
+
+class Shared(NamedTuple):
+    """Like findings under one or several packs."""
+
+    fold: Fold
+    report: Json
+    """The one whose figures its sentence gives: the gravest."""
+    packs: list[str]
+
+
+def across_packs(reports: Sequence[Json], language: Language) -> tuple[list[Shared], list[Shared]]:
+    """The findings, then the warnings. Each element's is told once, by its gravest."""
+    found = [findings_in(report, language) for report in reports]
+
+    def shared(part: int) -> list[Shared]:
+        pairs = [(f, report) for of, report in zip(found, reports, strict=True) for f in of[part]]
+        raised: dict[tuple[str, str], list[tuple[Finding, Json]]] = {}
+        for finding, report in sorted(pairs, key=lambda pair: precedence(pair[0])):
+            raised.setdefault((finding.element, finding.cause), []).append((finding, report))
+        each = list(raised.values())
+        return [
+            Shared(
+                fold,
+                each[fold.numbers[0]][0][1],
+                list(dict.fromkeys(r["pack"]["id"] for n in fold.numbers for _, r in each[n])),
+            )
+            for fold in folded(alike[0][0] for alike in each)
+        ]
+
+    return shared(0), shared(1)
+
+
+def most_used(report: Json) -> list[Json]:
+    """Of each binding rule under a load: a pole set at its least depth is always at 100 %."""
+    most: dict[str, Json] = {}
+    for verdict in report["verdicts"]:
+        loaded = verdict["hypothesis"] and not report["rules"][verdict["rule"]]["advisory"]
+        if loaded and verdict["status"] == "pass" and verdict["utilisation"] is not None:
+            most[verdict["rule"]] = max(most.get(verdict["rule"], verdict), verdict, key=_use)
+    return sorted(most.values(), key=_use, reverse=True)
 
 
 def _set(ground: Json, language: Language) -> str:

@@ -116,12 +116,13 @@ def _noted(report: Report) -> Iterator[Noted]:
         first += len(ruled.row)
 
 
-def _in_order(findings: Iterable[Finding]) -> Findings:
-    def order(finding: Finding) -> tuple[object, ...]:
-        # One with no figure, such as a pole that is not earthed, follows those that are overloaded.
-        return finding.existing, GRAVEST_FIRST.index(finding.status), -(finding.utilisation or 0)
+def precedence(finding: Finding) -> tuple[bool, int, float]:
+    """One with no figure, such as a pole that is not earthed, follows those that are overloaded."""
+    return finding.existing, GRAVEST_FIRST.index(finding.status), -(finding.utilisation or 0)
 
-    ordered = sorted(findings, key=order)
+
+def _in_order(findings: Iterable[Finding]) -> Findings:
+    ordered = sorted(findings, key=precedence)
     return Findings(
         [finding for finding in ordered if finding.status != "warning"],
         [finding for finding in ordered if finding.status == "warning"],

@@ -55,10 +55,10 @@ def folded(findings: Iterable[Finding]) -> list[Fold]:
     return folds
 
 
-def listed(names: Sequence[str], language: Language, most: int | None = 6) -> str:
+def listed(names: Sequence[str], language: Language, most: int | None = 6, by: str = ", ") -> str:
     if most is None or len(names) <= most + 1:
-        return ", ".join(names)
-    return _AND_MORE.format(names=", ".join(names[:most]), n=len(names) - most)(language)
+        return by.join(names)
+    return _AND_MORE.format(names=by.join(names[:most]), n=len(names) - most)(language)
 
 
 def _say_the_same(findings: Sequence[Finding]) -> bool:

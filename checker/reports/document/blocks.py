@@ -1,19 +1,23 @@
 """What a report is made of. Every string here is plain, printable text, never markup."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, Literal
 
 from checker.common.language import Language, Text
 from checker.common.problems import printable
-from checker.reports.listings.listing import USE, VERDICT, Column, Listing, Plain
+from checker.packs.units import shown_unit
+from checker.reports.listings.listing import Column, Listing, Plain
 from checker.reports.measures import fixed
+from checker.reports.summary import Json, grounds_of
 from checker.reports.worked import Line
-from checker.verdicts.wording import STATUS_NAMES, figure, percent
+from checker.verdicts.figures import number, percent
+from checker.verdicts.folds import Fold
+from checker.verdicts.wording import STATUS_NAMES
 
 Block = dict[str, Any]
-"""Its `kind` is heading, paragraph, table, picture or steps; both templates know each one."""
+"""Its `kind`: heading, paragraph, table, findings, picture or steps."""
 Tone = Literal["plain", "muted", "notice"]
 
 _CUT = Text(
@@ -30,7 +34,7 @@ class Room:
 
     rows: int
     observations: int
-    """Of one rule and outcome."""
+    """Elements and verdicts, under one line of findings."""
     profiles: int
     poles: int
     curves: int
@@ -88,7 +92,9 @@ class Pages:
         rows = list(listing.plain(self.language, most or self.room.rows))
         headings = listing.headings(self.language)
         kept = [n for n in range(len(headings)) if any(row[n] not in (None, "") for row in rows)]
-        cells = [[self._cell(row[n], listing.columns[n]) for n in kept] for row in rows]
+        cells = [
+            [self._cell(row[n], listing.columns[n], listing.system) for n in kept] for row in rows
+        ]
         columns = []
         for place, n in enumerate(kept):
             lengths = [len(row[place]) for row in cells]
@@ -111,17 +117,33 @@ class Pages:
         if len(rows) < len(listing.rows):
             self.paragraph(_CUT.format(shown=len(rows), total=len(listing.rows)), "muted")
 
-    def _cell(self, value: Plain, column: Column) -> str | dict[str, str]:
-        if column == VERDICT:
-            named = (s for s, name in STATUS_NAMES.items() if name(self.language) == value)
-            return self._badge(next(named))
+    def finding(
+        self, fold: Fold, report: Json, packs: Iterable[str] = (), most: int = 6
+    ) -> dict[str, Any]:
+        return {
+            "badge": self._badge(fold.worst.status),
+            "text": self.words(fold.line(self.language, most)),
+            "mend": self.words(fold.worst.mend or ""),
+            "grounds": self.words(grounds_of(fold, report, self.language)),
+            "packs": self.words(", ".join(packs)),
+        }
+
+    def findings(self, items: Iterable[dict[str, Any]]) -> None:
+        self._add("findings", findings=list(items))
+
+    def _cell(self, value: Plain, column: Column, system: str) -> str | dict[str, str]:
         if value is None:
             return "" if column.unit is None else "—"
+        if column.shows == "status":
+            named = (s for s, name in STATUS_NAMES.items() if name(self.language) == value)
+            return self._badge(next(named))
         if isinstance(value, str):
             return value
-        if column == USE:
+        if column.shows == "use":
             return percent(value / 100).removesuffix(" %")
-        return figure(value) if column.decimals is None else fixed(value, column.decimals)
+        if column.decimals is None:
+            return number(value, shown_unit(column.unit or "", system)[0], digits=3)
+        return fixed(value, column.decimals)
 
     def _badge(self, status: str) -> dict[str, str]:
         return {"status": status, "text": STATUS_NAMES[status](self.language)}

@@ -1,43 +1,46 @@
 """The order of a calculation report."""
 
-from itertools import groupby
 from typing import Any
 
 from checker.common.language import Language, Text
+from checker.reports import summary
 from checker.reports.document import drawings
 from checker.reports.document.blocks import Pages, Room
 from checker.reports.document.calculations import calculations
-from checker.reports.listings import findings, guys, mechanics
+from checker.reports.document.front import front_page
+from checker.reports.json_result import result_digest
+from checker.reports.listings import findings, guys, mechanics, verdicts
 from checker.reports.listings.inputs import inputs
-from checker.reports.listings.listing import ELEMENT, HYPOTHESIS, Listing, clauses
-from checker.verdicts.result import Report, Result
-from checker.verdicts.status import Status
+from checker.reports.summary import Json
+from checker.verdicts.findings import findings_in
+from checker.verdicts.folds import Fold, folded
+from checker.verdicts.result import Report, Result, Verdict
 from checker.verdicts.wording import STATUS_NAMES
 
 _TITLE = Text("Memoria de cálculo mecánico", "Mechanical calculation report")
 _CONTENTS = Text("Contenido", "Contents")
 _INPUTS = Text("Datos de entrada", "Inputs")
-_OBSERVATIONS = Text("Observaciones", "Observations")
-_NO_OBSERVATIONS = Text(
-    "Ninguna: ningún veredicto pide atención.", "None: no verdict calls for attention."
-)
+_NO_FINDINGS = Text("Ninguno: nada impide aprobar.", "None: nothing bars approval.")
 _NO_ROUTES = Text(
     "El diseño no tiene rutas: no hay planta, perfil, tabla de tendido ni curvas de utilización.",
     "The design has no routes: there is no plan, profile, stringing table or utilisation curve.",
 )
-_NEEDS_ATTENTION: tuple[Status, ...] = ("fail", "error", "missing_data", "warning")
 
 
 def outline(result: Result, language: Language, room: Room) -> dict[str, Any]:
     """All that a template needs, as plain data."""
     front, body = Pages(language, room), Pages(language, room)
-    front.table(findings.outcomes(result))
-    front.paragraph(findings.UNCERTIFIED, "notice")
-    front.table(findings.provenance(result))
-    for report in result.reports:
-        _chapter(body, report)
+    digest = result_digest(result, language)
+    front_page(front, result, digest, ())
+    if result.reports:
+        table = findings.structures(result.reports)
+        body.heading(1, table.title)
+        body.paragraph(table.note, "muted")
+        body.table(table)
+    for report, told in zip(result.reports, digest["reports"], strict=True):
+        _chapter(body, report, told)
     body.heading(1, _INPUTS)
-    for listing in inputs(result):
+    for listing in (*inputs(result), verdicts.provenance(result)):
         body.section(2, listing)
     return {
         "language": language,
@@ -51,7 +54,7 @@ def outline(result: Result, language: Language, room: Room) -> dict[str, Any]:
     }
 
 
-def _chapter(pages: Pages, report: Report) -> None:
+def _chapter(pages: Pages, report: Report, told: Json) -> None:
     routed = bool(report.project.design.routes)
     pages.heading(1, report.pack.title, report.status)
     pages.paragraph(report.pack.definition.note, "muted")
@@ -59,10 +62,10 @@ def _chapter(pages: Pages, report: Report) -> None:
         drawings.plan(pages, report)
     else:
         pages.paragraph(_NO_ROUTES, "muted")
-    pages.section(2, findings.checks(report), whole=True)
-    _observations(pages, report)
-    for listing in (findings.missing, findings.assumptions, findings.not_checked):
-        pages.section(2, listing(report), whole=True)
+    _findings(pages, report, told)
+    for listing in (verdicts.checks, verdicts.missing, verdicts.assumptions, verdicts.not_checked):
+        if (table := listing(report)).rows:
+            pages.section(2, table, whole=True)
     if routed:
         drawings.profiles(pages, report)
         for listing in (mechanics.stops, mechanics.tensions, mechanics.stringing):
@@ -74,30 +77,25 @@ def _chapter(pages: Pages, report: Report) -> None:
         pages.section(2, guys.sizes(report))
         pages.section(2, guys.materials(report), whole=True)
     calculations(pages, report)
-    pages.section(2, findings.sources(report), whole=True)
+    pages.section(2, verdicts.sources(report), whole=True)
 
 
-def _observations(pages: Pages, report: Report) -> None:
-    pages.heading(2, _OBSERVATIONS)
-    rules = report.pack.definition.rules
-    noted = [
-        verdict
-        for name, found in report.by_rule.items()
-        if any(found.counts[status] for status in _NEEDS_ATTENTION)
-        for verdict in report.verdicts(name)
-        if verdict.status in _NEEDS_ATTENTION
-    ]
-    noted.sort(key=lambda verdict: _NEEDS_ATTENTION.index(verdict.status))
-    if not noted:
-        pages.paragraph(_NO_OBSERVATIONS)
-    for (status, name), group in groupby(noted, lambda verdict: (verdict.status, verdict.rule)):
-        rule = rules[name]
-        pages.heading(3, rule.title, status)
-        pages.paragraph(f"{clauses(report.pack.citations(rule))} · {name}", "muted")
-        pages.paragraph(rule.note)
-        rows = [
-            [verdict.element, findings.hypothesis(verdict.hypothesis), *findings.measured(verdict)]
-            for verdict in findings.gravest_first(group)
-        ]
-        listing = Listing(rule.title, [ELEMENT, HYPOTHESIS, *findings.MEASURED], rows)
-        pages.table(listing, pages.room.observations)
+def _findings(pages: Pages, report: Report, told: Json) -> None:
+    stopping, advice = findings_in(told, pages.language)
+    parts = [*summary.apart(folded(stopping))]
+    if not parts:
+        pages.heading(2, summary.FINDINGS)
+        pages.paragraph(_NO_FINDINGS if report.status == "pass" else summary.NOTHING_PASSED)
+    every = list(report.every_verdict()) if stopping or advice else []
+    for heading, folds in (*parts, *[(summary.ADVICE, folded(advice))] * bool(advice)):
+        pages.heading(2, heading)
+        for fold in folds:
+            pages.findings([pages.finding(fold, told, most=pages.room.observations)])
+            if beneath := _beneath(fold, every):
+                pages.table(verdicts.beneath(report, beneath), pages.room.observations)
+
+
+def _beneath(fold: Fold, every: list[Verdict]) -> list[Verdict]:
+    """A lone verdict with no figure would add nothing to its sentence."""
+    beneath = [every[place] for finding in fold.findings for place in finding.verdicts]
+    return beneath if any(v.limit is not None or v.missing for v in beneath) else []

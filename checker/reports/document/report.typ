@@ -82,6 +82,19 @@
   )
 }
 
+#let findings(of) = for finding in of.findings {
+  block(breakable: false, sticky: of.findings.len() == 1, above: 1.3em, below: 0.8em, grid(
+    columns: (20mm, 1fr),
+    badge(finding.badge),
+    {
+      set par(leading: 0.5em, spacing: 0.55em)
+      par(strong(finding.text))
+      if finding.mend != "" { par(finding.mend) }
+      par(text(7.3pt, muted, finding.grounds + if finding.packs != "" { " · " + strong(finding.packs) }))
+    },
+  ))
+}
+
 #let show-block(of) = if of.kind == "heading" {
   if of.level == 1 { pagebreak(weak: true) }
   heading(level: of.level, {
@@ -100,17 +113,13 @@
     image(bytes(of.svg), format: "svg", width: 100%)
     if of.caption != none { block(above: 0.5em, text(8pt, muted, of.caption)) }
   })
-} else if of.kind == "steps" { steps(of) } else { listing(of) }
+} else if of.kind == "findings" { findings(of) } else if of.kind == "steps" { steps(of) } else { listing(of) }
 
-#v(10mm)
 #text(9pt, muted, tracking: 0.08em, upper(report.title))
-#block(above: 1.2em, below: 1.4em, text(24pt, weight: "bold", report.name))
-#block(below: 2.4em, badge(report.badge, size: 12pt))
+#block(above: 1em, below: 1.1em, text(19pt, weight: "bold", report.name) + h(1em) + box(baseline: -2pt, badge(report.badge, size: 11pt)))
 #for of in report.front { show-block(of) }
-#v(1.5em)
-#text(11.5pt, weight: "bold", report.contents)
-#{
-  set text(8pt)
-  outline(title: none, depth: 2)
-}
 #for of in report.body { show-block(of) }
+#pagebreak(weak: true)
+#text(11.5pt, weight: "bold", report.contents)
+#set text(8pt)
+#outline(title: none, depth: 2)

@@ -1,164 +1,103 @@
-"""What the check found, and what its verdicts rest on."""
+"""The findings as a table, and the table of one row a structure."""
 
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Sequence
 
 import numpy as np
 
-from checker.catalog.spanish import catalog_words
-from checker.common.basis import BASIS_NAMES
-from checker.common.language import Text, verbatim
-from checker.common.version import VERSION
+from checker.common.language import Language, Text, verbatim
+from checker.network.table import Floats
+from checker.reports import summary
 from checker.reports.listings import listing as of
-from checker.reports.listings.listing import Cell, Listing, clauses, number, words
-from checker.verdicts.gravity import gravity
-from checker.verdicts.result import Report, Result, Verdict
+from checker.reports.listings.listing import Cell, Column, Listing, number, words
+from checker.reports.standing import UNJUDGED, gravest
+from checker.verdicts.findings import findings_of
+from checker.verdicts.keywords import word
+from checker.verdicts.legend import legend
+from checker.verdicts.result import Report
 from checker.verdicts.status import GRAVEST_FIRST
-from checker.verdicts.wording import STATUS_NAMES, assumed_value, hypothesis_name
+from checker.verdicts.wording import STATUS_NAMES, who_asks
 
-UNCERTIFIED = Text(
-    "Ningún ingeniero ha certificado los paquetes de reglas. Este informe no sustituye la firma "
-    "del diseñador ni la revisión del operador de red, y no responde por lo que lista como no "
-    "verificado.",
-    "No engineer has certified the rule packs. This report does not replace the designer's "
-    "signature or the network operator's review, and says nothing of what it lists as not checked.",
+_NOT_REVIEWED = Text("sin revisar", "not reviewed")
+_STRUCTURES_NOTE = Text(
+    "El veredicto más grave de cada apoyo y de sus retenidas, y su mayor uso bajo carga.",
+    "The gravest verdict of each structure and its guys, and its highest use under load.",
 )
-PACK = words("Paquete", "Pack")
-RULE = words("Regla", "Rule")
-MEASURED = (
-    number("Valor calculado", "Demand"),
-    number("Límite", "Limit"),
-    of.UNIT,
-    of.USE,
-    of.BASIS,
-    words("Datos que faltan", "Missing fields"),
-)
-_UNDECLARED = Text(
-    "El diseño no declara nada que verificar en {n} elemento(s).",
-    "The design declares nothing to check at {n} element(s).",
-)
-_BY_DEFAULT = Text("{basis}; por defecto", "{basis}; by default")
 
 
-@cache
-def hypothesis(name: str | None) -> Text:
-    return Text(hypothesis_name(name, "es"), hypothesis_name(name, "en"))
-
-
-def outcomes(result: Result) -> Listing:
-    shown = [s for s in GRAVEST_FIRST if any(report.counts[s] for report in result.reports)]
-    columns = [PACK, of.NAME, of.VERDICT, *(of.Column(STATUS_NAMES[s], "", 0) for s in shown)]
-    rows: list[list[Cell]] = [
-        [r.pack.id, r.pack.title, STATUS_NAMES[r.status], *(r.counts[s] for s in shown)]
-        for r in result.reports
+def findings(report: Report, language: Language) -> Listing:
+    rules, found = legend(report, language)["rules"], findings_of(report, language)
+    columns = [
+        *(of.VERDICT, of.ELEMENT, words("Hallazgo", "Finding")),
+        *(words("Corrección propuesta", "Proposed mend"), words("Quién lo pide", "Who asks")),
+        *(of.USE, words("Apoyo existente", "Existing structure")),
     ]
-    return Listing(Text("Resumen", "Summary"), columns, rows, note=UNCERTIFIED)
+    rows: list[list[Cell]] = [
+        [
+            *(STATUS_NAMES[f.status], f.element, f.says, f.mend),
+            who_asks((rules[rule] for rule in f.rules), language),
+            None if f.utilisation is None else 100 * f.utilisation,
+            summary.EXISTING if f.existing else None,
+        ]
+        for f in (*found.stopping, *found.advice)
+    ]
+    return Listing(summary.FINDINGS, columns, rows)
 
 
-def provenance(result: Result) -> Listing:
-    project = result.project
-    rows: list[list[Cell]] = [[Text("Diseño", "Design"), project.name, project.sha256]]
-    if project.defaults_sha256:
-        rows.append([Text("Valores por defecto", "Defaults"), None, project.defaults_sha256])
-    rows += [[PACK.heading, f"{r.pack.id} {r.pack.version}", r.pack.sha256] for r in result.reports]
-    rows.append([Text("Programa", "Program"), f"Apoyo {VERSION}", None])
-    columns = [words("Dato", "Item"), of.NAME, words("SHA-256", "SHA-256")]
-    return Listing(Text("Trazabilidad", "Traceability"), columns, rows)
-
-
-def checks(report: Report) -> Listing:
-    """Each rule that gave verdicts, with the gravest of them."""
-    ranked = []
-    for name, found in report.by_rule.items():
-        if len(found.row):
-            rule = report.pack.definition.rules[name]
-            worst = np.lexsort((-np.nan_to_num(found.utilisation), found.status))[0]
-            status = GRAVEST_FIRST[found.status[worst]]
-            row: list[Cell] = [
-                STATUS_NAMES[status],
-                rule.title,
-                clauses(report.pack.citations(rule)),
-                found.counts["pass"],
-                len(found.row),
-                report.elements.of(found.kind)[found.element[worst]].label,
-                100 * float(found.utilisation[worst]),
-            ]
-            ranked.append((found.status[worst], row))
-    counts = number("Cumplen", "Passed", "", 0), number("De", "Of", "", 0)
-    columns = [of.VERDICT, of.CHECK, of.CLAUSE, *counts, words("El peor", "Worst"), of.USE]
-    rows = [row for _, row in sorted(ranked, key=lambda entry: entry[0])]
-    return Listing(Text("Verificaciones", "Checks"), columns, rows)
-
-
-def gravest_first(verdicts: Iterable[Verdict]) -> list[Verdict]:
-    return sorted(verdicts, key=lambda verdict: (gravity(verdict), verdict.rule))
-
-
-def measured(verdict: Verdict) -> list[Cell]:
-    """The cells under MEASURED."""
-    use = None if verdict.utilisation is None else 100 * verdict.utilisation
-    figures = verdict.demand, verdict.limit, verdict.unit, use
-    return [*figures, BASIS_NAMES[verdict.basis], ", ".join(verdict.missing)]
-
-
-def verdicts(report: Report) -> Listing:
-    rules = report.pack.definition.rules
-    cited = {name: clauses(report.pack.citations(rule)) for name, rule in rules.items()}
-    columns = [of.VERDICT, RULE, of.CHECK, of.ELEMENT, of.HYPOTHESIS, *MEASURED, of.CLAUSE]
-    rows = [
-        (
-            *(STATUS_NAMES[v.status], v.rule, rules[v.rule].title, v.element),
-            *(hypothesis(v.hypothesis), *measured(v), cited[v.rule]),
+def structures(reports: Sequence[Report]) -> Listing:
+    sheet, design = reports[0].sheet, reports[0].project.design
+    columns = [
+        *(of.STRUCTURE, of.NOTE, words("Poste", "Pole"), words("Función", "Function")),
+        *(number("Deflexión", "Deflection", "°"), number("Vano viento", "Wind span", "m", 0)),
+        number("Retenidas", "Guys", "", 0),
+    ]
+    formulas = "poles", "stops.max(abs(deflection_deg))", "stops.max(wind_span_m)", "guys.count()"
+    poles, *figures = of.figures(reports[0], "structure", *formulas)
+    names, pole = sheet.table("pole").names, sheet.rows("structure", "pole")
+    functions: dict[int, Text] = {}
+    (codes,) = of.figures(reports[0], "stop", "function")
+    for row, code in zip(sheet.rows("stop", "structure").tolist(), codes, strict=True):
+        functions.setdefault(row, word(sheet.words.word(code)))
+    rows: list[list[Cell]] = [
+        [
+            s.id,
+            _NOT_REVIEWED if not s.review else summary.EXISTING if s.existing else None,
+            f"{poles[row]:.0f} \N{MULTIPLICATION SIGN} " * (poles[row] > 1) + names[pole[row]],
+            functions.get(row),
+            *(column[row] or None for column in figures),
+        ]
+        for row, s in enumerate(design.structures)
+    ]
+    for report in reports:
+        uses, rules = _most_used(report)
+        outcomes = (
+            STATUS_NAMES[GRAVEST_FIRST[place]] if place < UNJUDGED else None
+            for place in gravest(report, "structure").tolist()
         )
-        for v in gravest_first(report.verdicts())
-    ]
-    return Listing(Text("Veredictos", "Verdicts"), columns, rows)
-
-
-def missing(report: Report) -> Listing:
-    rows: list[list[Cell]] = [[ground.title, ground.id] for ground in report.missing]
-    columns = [words("Dato", "Item"), words("Campo del diseño", "Field of the design")]
-    return Listing(Text("Datos que faltan", "Missing data"), columns, rows)
-
-
-def assumptions(report: Report) -> Listing:
-    rows: list[list[Cell]] = []
-    for ground in report.assumptions:
-        basis = BASIS_NAMES[ground.basis]
-        basis = _BY_DEFAULT.format(basis=basis) if ground.kind == "default" else basis
-        source = catalog_words(clauses(ground.citations))
-        if ground.note:
-            source = source + verbatim(". ") + ground.note if ground.citations else ground.note
-        rows.append([ground.title, ground.value and assumed_value(ground.value), basis, source])
-    origin = words("Fuente y nota", "Source and note")
-    columns = [words("Dato", "Item"), words("Valor", "Value"), of.BASIS, origin]
-    note = Text(
-        "Los valores por defecto, y toda cifra que no se leyó directamente en la norma, en que se "
-        "apoya algún veredicto.",
-        "The defaults, and every figure not read directly in the norm, that some verdict rests on.",
+        if len(reports) == 1:
+            columns += [of.VERDICT, of.USE, words("Gobierna", "Governs")]
+        else:
+            columns += [Column(verbatim(report.pack.id), shows="status"), of.USE]
+        for cells, *more in zip(rows, outcomes, (100 * uses).tolist(), rules, strict=True):
+            cells += more[: 3 if len(reports) == 1 else 2]
+    title, system = (
+        Text("Apoyo por apoyo", "Structure by structure"),
+        reports[0].pack.definition.units,
     )
-    return Listing(Text("Supuestos", "Assumptions"), columns, rows, note=note)
+    return Listing(title, columns, rows, system, _STRUCTURES_NOTE)
 
 
-def not_checked(report: Report) -> Listing:
-    pack = report.pack
-    rows: list[list[Cell]] = [
-        [rule.title, clauses(pack.citations(rule)), _UNDECLARED.format(n=count)]
-        for name, rule in pack.definition.rules.items()
-        if (count := report.by_rule[name].undeclared)
-    ]
-    rows += [
-        [entry.title, clauses(pack.citations(entry)), entry.reason]
-        for entry in pack.definition.not_checked.values()
-    ]
-    columns = [of.CHECK, of.CLAUSE, words("Motivo", "Reason")]
-    return Listing(Text("No verificado", "Not checked"), columns, rows)
-
-
-def sources(report: Report) -> Listing:
-    rows: list[list[Cell]] = [
-        [source.short or name, source.title, BASIS_NAMES[source.basis], source.note]
-        for name, source in report.pack.definition.sources.items()
-    ]
-    columns = [of.NAME, words("Documento", "Document"), of.BASIS, of.NOTE]
-    return Listing(Text("Fuentes", "Sources"), columns, rows)
+def _most_used(report: Report) -> tuple[Floats, list[Text | None]]:
+    """Under the binding rules that weigh a load on each structure or on its guys."""
+    size = report.sheet.table("structure").size
+    most, governs = np.full(size, -np.inf), np.full(size, None)
+    for name, ruled in report.by_rule.items():
+        if ruled.kind in ("structure", "guy") and any(ruled.hypothesis):
+            owner = report.sheet.rows("guy", "structure") if ruled.kind == "guy" else None
+            binds = np.isin(ruled.status, [GRAVEST_FIRST.index(s) for s in ("pass", "fail")])
+            used = np.full(size, -np.inf)
+            rows = ruled.element if owner is None else owner[ruled.element]
+            np.fmax.at(used, rows[binds], ruled.utilisation[binds])
+            if not report.only_advises(name):
+                governs[used > most] = report.pack.definition.rules[name].title
+                most = np.maximum(most, used)
+    return most, governs.tolist()

@@ -4,16 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from checker.common.language import Language
-from checker.reports.listings import findings, guys, mechanics
+from checker.reports.json_result import design_json
+from checker.reports.listings import findings, guys, mechanics, verdicts
 from checker.reports.listings.inputs import inputs
 from checker.reports.listings.listing import Column, Listing, Plain
+from checker.reports.summary import scope
 from checker.verdicts.result import Result
 
 _OF_EACH_PACK = (
-    *(findings.verdicts, findings.checks, findings.missing),
-    *(findings.assumptions, findings.not_checked),
+    *(verdicts.verdicts, verdicts.checks, verdicts.missing),
+    *(verdicts.assumptions, verdicts.not_checked),
     *(mechanics.stringing, mechanics.trees, mechanics.tensions, mechanics.stops),
-    *(guys.sizes, guys.materials, findings.sources),
+    *(guys.sizes, guys.materials, verdicts.sources),
 )
 
 
@@ -28,7 +30,7 @@ class FlatTable:
 
     def add(self, listing: Listing, pack: str | None) -> None:
         if pack:
-            self.columns[findings.PACK.heading(self.language)] = findings.PACK
+            self.columns[verdicts.PACK.heading(self.language)] = verdicts.PACK
         self.columns |= zip(listing.headings(self.language), listing.columns, strict=True)
         if listing.note and listing.note(self.language) not in self.notes:
             self.notes.append(listing.note(self.language))
@@ -39,7 +41,7 @@ class FlatTable:
         for pack, listing in self._parts:
             blank: list[Plain] = [None] * len(headings)
             if pack:
-                blank[headings.index(findings.PACK.heading(self.language))] = pack
+                blank[headings.index(verdicts.PACK.heading(self.language))] = pack
             places = [headings.index(heading) for heading in listing.headings(self.language)]
             for cells in listing.plain(self.language):
                 row = blank.copy()
@@ -49,14 +51,22 @@ class FlatTable:
 
 
 def flat_tables(result: Result, language: Language) -> list[FlatTable]:
-    """The summary, the verdicts, and then the rest."""
-    listed: list[tuple[Listing, str | None]] = [(findings.outcomes(result), None)]
+    """The summary, the findings, the verdicts, and then the rest."""
+    reports = result.reports
+    listed: list[tuple[Listing, str | None]] = [(verdicts.outcomes(result), None)]
+    listed += [(findings.findings(report, language), report.pack.id) for report in reports]
     listed += [
         (make(report), report.pack.id) for make in _OF_EACH_PACK for report in result.reports
     ]
-    listed += [(listing, None) for listing in (*inputs(result), findings.provenance(result))]
+    listed += [(findings.structures([report]), report.pack.id) for report in reports]
+    listed += [(listing, None) for listing in (*inputs(result), verdicts.provenance(result))]
     tables: dict[str, FlatTable] = {}
     for listing, pack in listed:
         title = listing.title(language)
         tables.setdefault(title, FlatTable(title, language)).add(listing, pack)
-    return list(tables.values())
+    found = list(tables.values())
+    design = design_json(result.project, language)
+    for report in reports[:1]:
+        left_out = {"not_reviewed": report.not_reviewed, "existing": report.existing}
+        found[0].notes[:0] = scope(design, left_out, language)
+    return found

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from checker.common.language import Language, Text
 from checker.common.problems import printable
 from checker.packs.pack import Citation
 from checker.packs.units import shown_unit
+from checker.verdicts import wording
 from checker.verdicts.result import Report
 
 Cell = Text | str | float | None
@@ -20,7 +21,8 @@ class Column(NamedTuple):
     unit: str | None = None
     """The engine's unit; "" for a bare number, and None for words."""
     decimals: int | None = None
-    """On a page; five significant figures unless told. A spreadsheet keeps every digit."""
+    """On a page; as is usual for its unit unless told. A spreadsheet keeps every digit."""
+    shows: Literal["status", "use"] | None = None
 
 
 @dataclass(frozen=True)
@@ -72,11 +74,7 @@ def figures(report: Report, subject: str, *formulas: str) -> list[list[float]]:
 
 
 def clauses(citations: Iterable[Citation]) -> str:
-    """Each source is named once."""
-    by_source: dict[str, list[str]] = {}
-    for citation in citations:
-        by_source.setdefault(citation.name, []).append(citation.clause)
-    return "; ".join(f"{name} {', '.join(found)}".strip() for name, found in by_source.items())
+    return wording.clauses({"name": cited.name, "clause": cited.clause} for cited in citations)
 
 
 STRUCTURE, ROUTE = words("Apoyo", "Structure"), words("Ruta", "Route")
@@ -84,12 +82,12 @@ ELEMENT, HYPOTHESIS = words("Elemento", "Element"), words("Hipótesis", "Hypothe
 NAME, NOTE = words("Nombre", "Name"), words("Nota", "Note")
 CLAUSE, BASIS = words("Cláusula", "Clause"), words("Base", "Basis")
 VALUE, UNIT = number("Valor", "Value"), words("Unidad", "Unit")
-VERDICT, CHECK = words("Veredicto", "Verdict"), words("Verificación", "Check")
-USE = number("Uso", "Use", "%", 1)
+VERDICT = Column(Text("Veredicto", "Verdict"), shows="status")
+CHECK, USE = words("Verificación", "Check"), Column(Text("Uso", "Use"), "%", 0, "use")
 CONDUCTOR, ASSEMBLY = words("Conductor", "Conductor"), words("Armado", "Assembly")
 SPAN, SECTION = words("Vano", "Span"), words("Cantón", "Section")
 FORCES = (
-    number("Transversal", "Across", "daN", 1),
-    number("Longitudinal", "Along", "daN", 1),
-    number("Vertical", "Vertical", "daN", 1),
+    number("Transversal", "Across", "daN", 0),
+    number("Longitudinal", "Along", "daN", 0),
+    number("Vertical", "Vertical", "daN", 0),
 )

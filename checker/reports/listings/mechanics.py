@@ -74,7 +74,7 @@ def tensions(report: Report) -> Listing:
     sheet, sections = report.sheet, report.elements.of("section")
     states = report.pack.definition.state_names
     columns = [of.SECTION, of.CONDUCTOR, number("Vano regulador", "Ruling span", "m", 1)]
-    columns += [Column(capitalised(report.name_of(state)), "daN") for state in states]
+    columns += [Column(capitalised(report.name_of(state)), "daN", 0) for state in states]
     values = figures(
         report, "cable", "section.ruling_span_m", *(f"{state}.horizontal_dan" for state in states)
     )

@@ -11,7 +11,7 @@ from checker.common.language import Language, Text
 from checker.common.problems import printable
 from checker.readers.remarks import is_caution
 from checker.reports import summary
-from checker.reports.terminal.result_details import details, most_used
+from checker.reports.terminal.result_details import details
 from checker.reports.terminal.style import Json, bold, faint, section, wrapped
 from checker.verdicts.figures import percent
 from checker.verdicts.findings import Finding, Findings, findings_in
@@ -82,7 +82,7 @@ def _outcome(report: Json, findings: Findings, language: Language) -> Iterator[s
     pack = report["pack"]
     yield bold(f"══ {pack['title']} ({pack['id']} {pack['version']})")
     tally = summary.tally(report, findings, language)
-    if report["status"] == "pass" and (used := most_used(report)):
+    if report["status"] == "pass" and (used := summary.most_used(report)):
         use = percent(used[0]["utilisation"])
         tally += " · " + _MOST_USED.format(element=used[0]["element"], use=use)(language)
     yield f"{_status(report, language)}  {printable(tally)}"

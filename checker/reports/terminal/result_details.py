@@ -1,16 +1,17 @@
 """What --all adds to a pack's findings: its verdicts, and what they rest on and leave out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from operator import itemgetter
+from typing import Any
 
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
 from checker.common.problems import printable
+from checker.reports.summary import most_used
 from checker.reports.terminal.style import Json, bold, section, wrapped
 from checker.verdicts.figures import compared, percent
 from checker.verdicts.wording import STATUS_NAMES, assumed_value, clauses, hypothesis_name, who_asks
 
-_use = itemgetter("utilisation")
 _NEAREST = Text("Lo más exigido entre lo que cumple", "The most used of what passes")
 _HEADINGS = Text("elemento|hipótesis|valor|límite||uso|", "element|hypothesis|demand|limit||use|")
 _LACKS = Text("Datos que faltan", "Data that is missing")
@@ -33,16 +34,6 @@ def details(report: Json, language: Language) -> Iterator[str]:
     yield from section(_NOT_CHECKED(language), _not_checked(report, language))
 
 
-def most_used(report: Json) -> list[Json]:
-    """Of each binding rule under a load: a pole set at its least depth is always at 100 %."""
-    most: dict[str, Json] = {}
-    for verdict in report["verdicts"]:
-        loaded = verdict["hypothesis"] and not report["rules"][verdict["rule"]]["advisory"]
-        if loaded and verdict["status"] == "pass" and verdict["utilisation"] is not None:
-            most[verdict["rule"]] = max(most.get(verdict["rule"], verdict), verdict, key=_use)
-    return sorted(most.values(), key=_use, reverse=True)
-
-
 def _verdicts(report: Json, status: str, language: Language) -> Iterator[str]:
     by_rule: dict[str, list[Json]] = {}
     for verdict in report["verdicts"]:
@@ -61,7 +52,7 @@ def _verdicts(report: Json, status: str, language: Language) -> Iterator[str]:
         yield from _aligned([_HEADINGS(language).split("|"), *rows] if measured else rows)
 
 
-def _row(report: Json, verdict: Json, language: Language) -> list[str]:
+def _row(report: Json, verdict: Mapping[str, Any], language: Language) -> list[str]:
     under = hypothesis_name(verdict["hypothesis"], language, report.get("hypotheses"))
     figures = "", "", "", ""
     if verdict["limit"] is not None:

@@ -1,0 +1,99 @@
+"""A report's first page, which must do for a reader who turns no other."""
+
+from collections.abc import Sequence
+
+from checker.common.language import Text
+from checker.readers.remarks import is_caution
+from checker.reports import summary
+from checker.reports.document.blocks import Pages
+from checker.reports.listings import listing as of
+from checker.reports.listings.listing import Cell, Listing, words
+from checker.reports.listings.verdicts import DISCLAIMER, PACK
+from checker.reports.measures import measure
+from checker.reports.summary import Json
+from checker.verdicts.figures import amount, percent
+from checker.verdicts.findings import findings_in
+from checker.verdicts.folds import listed
+from checker.verdicts.result import Result
+from checker.verdicts.wording import STATUS_NAMES
+
+_MOST_FINDINGS, _MOST_WARNINGS, _MOST_CAUTIONS = 7, 5, 2
+_DESIGN = Text("{n} apoyos ({poles})", "{n} structures ({poles})")
+_LINES = Text(
+    "; {length} de línea a {voltages}, en {conductors}",
+    "; {length} of line at {voltages}, in {conductors}",
+)
+_MORE = Text("… y {n} más, en cada capítulo.", "… and {n} more, in each chapter.")
+_WORTH_ASKING = Text("Datos que vale la pena pedir: ", "Data worth asking for: ")
+
+
+def front_page(pages: Pages, result: Result, digest: Json, asked: Sequence[str]) -> None:
+    """`digest` is the result's, and `asked` names the assumed figures that could flip a verdict."""
+    language, reports = pages.language, digest["reports"]
+    if not reports:
+        return
+    pages.paragraph(_described(result, pages), "muted")
+    pages.table(_outcomes(reports, pages))
+    cautions = [note for note in digest["design"]["notes"] if is_caution(note)]
+    for line in (
+        *summary.scope(digest["design"], reports[0], language),
+        *cautions[:_MOST_CAUTIONS],
+    ):
+        pages.paragraph(line)
+    for report in reports:
+        for line in summary.caveats(report, language):
+            pages.paragraph(f"{report['pack']['id']}: " * (len(reports) > 1) + line)
+    stopping, advice = summary.across_packs(reports, language)
+    for heading, those in summary.apart(stopping[:_MOST_FINDINGS], lambda shared: shared.fold):
+        pages.heading(3, heading)
+        pages.findings(
+            pages.finding(one.fold, one.report, one.packs if len(reports) > 1 else ())
+            for one in those
+        )
+    if rest := stopping[_MOST_FINDINGS:]:
+        pages.paragraph(_MORE.format(n=len(rest)), "muted")
+    if advice:
+        pages.heading(3, summary.ADVICE)
+        if len(stopping) + len(advice) <= _MOST_WARNINGS:
+            pages.findings(pages.finding(one.fold, one.report, one.packs) for one in advice)
+        else:
+            titles = list(dict.fromkeys(one.fold.worst.title for one in advice))
+            pages.paragraph(listed(titles, language, _MOST_WARNINGS, "; ") + ".")
+    if asked:
+        pages.paragraph(_WORTH_ASKING(language) + "; ".join(asked) + ".")
+    pages.paragraph(DISCLAIMER, "notice")
+
+
+def _described(result: Result, pages: Pages) -> Text:
+    report, language = result.reports[0], pages.language
+    sheet = report.sheet
+
+    def used(subject: str, link: str) -> str:
+        rows = dict.fromkeys(sheet.rows(subject, link).tolist())
+        return listed([sheet.table(link).names[row] for row in rows], language, 4)
+
+    described = _DESIGN.format(n=sheet.table("structure").size, poles=used("structure", "pole"))
+    if not result.project.design.routes:
+        return described
+    voltages = sorted(set(sheet.numbers("route", "voltage_kv").tolist()), reverse=True)
+    return described + _LINES.format(
+        length=measure(report, "m").text(sheet.numbers("span", "length_m").sum()),
+        voltages=", ".join(amount(kv, "kV", digits=2) for kv in voltages),
+        conductors=used("cable", "conductor"),
+    )
+
+
+def _outcomes(reports: Sequence[Json], pages: Pages) -> Listing:
+    rows: list[list[Cell]] = []
+    for report in reports:
+        tally = summary.tally(report, findings_in(report, pages.language), pages.language)
+        used = summary.most_used(report)[: report["status"] == "pass"]
+        most = ", ".join(f"{v['element']}, {percent(v['utilisation'])}" for v in used)
+        rows.append([STATUS_NAMES[report["status"]], report["pack"]["title"], tally, most])
+    columns = [
+        of.VERDICT,
+        PACK,
+        words("Resultado", "Outcome"),
+        words("Lo más exigido", "Most used"),
+    ]
+    return Listing(Text("Resumen", "Summary"), columns, rows)
