@@ -20,6 +20,20 @@ FINDINGS = Text("Hallazgos", "Findings")
 OF_EXISTING = Text("Hallazgos en apoyos existentes", "Findings on existing structures")
 ADVICE = Text("Advertencias, que no impiden aprobar", "Warnings, which do not bar approval")
 EXISTING = Text("existente", "existing")
+SENSITIVE = Text(
+    "Veredictos que un supuesto podría cambiar", "Verdicts that an assumption could flip"
+)
+NONE_SENSITIVE = Text(
+    "Ningún supuesto, dentro de su rango verosímil, cambia un veredicto.",
+    "No assumed figure, within its plausible range, changes a verdict.",
+)
+WORTH_ASKING = Text("Datos que vale la pena pedir", "Data worth asking for")
+MOST_WEIGHED = 1000
+"""Structures of a design whose margins are worked out unasked: they cost some twenty checks."""
+NOT_WEIGHED = Text(
+    "En un diseño tan grande los márgenes no se calculan aquí: los da «apoyo margins».",
+    "Margins are not worked out here for so large a design: «apoyo margins» gives them.",
+)
 NOTHING_PASSED = Text(
     "Ninguna regla obligatoria llegó a verificarse.", "No binding rule came to be checked."
 )

@@ -68,6 +68,7 @@ class Causes:
             for rule in cause.rules:
                 self._of_rule[rule].append(name)
         self._roots = {name: cause for name, cause in self.declared.items() if cause.explains}
+        self._authority = cache(report.pack.authority_of)
         self._values = cache(report.sheet.numbers)
         self._slots, self._wholes = cache(self._slot), cache(self._wholes_of)
 
@@ -111,17 +112,19 @@ class Causes:
         effects = [self.told(effect) for effect in speaks_of]
         noted = group.own or [group.lead]
         # A norm's own figure leads, so that the sentence agrees with a reviewer's spreadsheet.
-        ranked = sorted(noted, key=lambda n: (self._is_ours(n), gravity(n.verdict)))
-        most = max(one.verdict.utilisation or math.nan for one in noted)
+        lead = min(noted, key=lambda n: (self._who(n) == "apoyo", gravity(n.verdict)))
+        most = max(one.verdict.utilisation or 0 for one in noted) or math.nan
 
         def filled(slot: re.Match[str]) -> str:
             if slot[1] == "effects":
                 return _AND(language).join(effect.says for effect in effects)
-            return self._said(cause, slot[1], ranked[0], most)
+            return self._said(cause, slot[1], lead, most)
 
         says = SLOT.sub(filled, cause.says(language)).strip().rstrip(";:,")
         mend = SLOT.sub(filled, cause.mend(language)).strip() if cause.mend else None
-        rules = [one.verdict.rule for one in ranked] + [r for e in effects for r in e.rules]
+        cited = (one for one in noted if self._who(one) == "operator")
+        rules = [lead.verdict.rule, *(one.verdict.rule for one in cited)]
+        rules += (rule for effect in effects for rule in effect.rules)
         return Told(cause.title(language), says, mend, list(dict.fromkeys(rules)))
 
     def _wholes_of(self, name: str) -> list[str]:
@@ -132,8 +135,8 @@ class Causes:
             wholes += (one for one in (cause.part_of if cause else ()) if one not in wholes)
         return wholes[1:]
 
-    def _is_ours(self, noted: Noted) -> bool:
-        return self._report.pack.authority_of(noted.verdict.rule) == "apoyo"
+    def _who(self, noted: Noted) -> str:
+        return self._authority(noted.verdict.rule)
 
     def _is_abnormal(self, group: Group) -> bool:
         return all(one.verdict.hypothesis in self._report.abnormal for one in group.every())

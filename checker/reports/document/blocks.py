@@ -24,6 +24,7 @@ _CUT = Text(
     "Se muestran {shown} de {total} filas. El libro (.xlsx) y el CSV las traen todas.",
     "{shown} of {total} rows are shown. The workbook (.xlsx) and the CSV have them all.",
 )
+_ALSO = Text(" · también con {packs}", " · also under {packs}")
 _NOTHING = Text("Nada que listar.", "Nothing to list.")
 _PROSE_LETTERS = 26
 
@@ -54,15 +55,15 @@ class Pages:
 
     def heading(self, level: int, text: Text | str, status: str | None = None) -> None:
         badge = status and self._badge(status)
-        self._add("heading", level=level, text=self.words(text), badge=badge)
+        self.add("heading", level=level, text=self.words(text), badge=badge)
 
     def paragraph(self, text: Text | str | None, tone: Tone = "plain") -> None:
         if text:
-            self._add("paragraph", text=self.words(text), tone=tone)
+            self.add("paragraph", text=self.words(text), tone=tone)
 
     def picture(self, svg: str | None, caption: Text | None = None) -> None:
         if svg:
-            self._add("picture", svg=svg, caption=caption and self.words(caption))
+            self.add("picture", svg=svg, caption=caption and self.words(caption))
 
     def steps(self, title: Text, lines: Sequence[Line], sign: str = " = ") -> None:
         steps = [
@@ -77,7 +78,7 @@ class Pages:
             for line in lines
         ]
         if steps:
-            self._add("steps", title=self.words(title), steps=steps)
+            self.add("steps", title=self.words(title), steps=steps)
 
     def section(self, level: int, listing: Listing, *, whole: bool = False) -> None:
         self.heading(level, listing.title)
@@ -113,23 +114,25 @@ class Pages:
         for above, row in reversed(list(pairwise(cells))):
             if row[:naming] == above[:naming]:
                 row[:naming] = [""] * naming
-        self._add("table", columns=columns, rows=cells)
+        self.add("table", columns=columns, rows=cells)
         if len(rows) < len(listing.rows):
             self.paragraph(_CUT.format(shown=len(rows), total=len(listing.rows)), "muted")
 
     def finding(
-        self, fold: Fold, report: Json, packs: Iterable[str] = (), most: int = 6
+        self, fold: Fold, report: Json, packs: Sequence[str] = (), most: int = 6
     ) -> dict[str, Any]:
+        """Of several `packs` that raise it, the first is the one whose figures it gives."""
+        also = _ALSO.format(packs=", ".join(packs[1:]))(self.language) if packs[1:] else ""
         return {
             "badge": self._badge(fold.worst.status),
             "text": self.words(fold.line(self.language, most)),
             "mend": self.words(fold.worst.mend or ""),
-            "grounds": self.words(grounds_of(fold, report, self.language)),
-            "packs": self.words(", ".join(packs)),
+            "pack": self.words(packs[0]) if packs else "",
+            "grounds": self.words(grounds_of(fold, report, self.language) + also),
         }
 
     def findings(self, items: Iterable[dict[str, Any]]) -> None:
-        self._add("findings", findings=list(items))
+        self.add("findings", findings=list(items))
 
     def _cell(self, value: Plain, column: Column, system: str) -> str | dict[str, str]:
         if value is None:
@@ -148,5 +151,5 @@ class Pages:
     def _badge(self, status: str) -> dict[str, str]:
         return {"status": status, "text": STATUS_NAMES[status](self.language)}
 
-    def _add(self, kind: str, **content: object) -> None:
+    def add(self, kind: str, **content: object) -> None:
         self.blocks.append({"kind": kind, **content})

@@ -23,8 +23,7 @@ _LINES = Text(
     "; {length} de línea a {voltages}, en {conductors}",
     "; {length} of line at {voltages}, in {conductors}",
 )
-_MORE = Text("… y {n} más, en cada capítulo.", "… and {n} more, in each chapter.")
-_WORTH_ASKING = Text("Datos que vale la pena pedir: ", "Data worth asking for: ")
+_MORE = Text("Además: {rest}.", "Also: {rest}.")
 
 
 def front_page(pages: Pages, result: Result, digest: Json, asked: Sequence[str]) -> None:
@@ -51,16 +50,23 @@ def front_page(pages: Pages, result: Result, digest: Json, asked: Sequence[str])
             for one in those
         )
     if rest := stopping[_MOST_FINDINGS:]:
-        pages.paragraph(_MORE.format(n=len(rest)), "muted")
+        told = [
+            f"{one.fold.worst.title} ({listed(one.fold.elements, language, 2)})" for one in rest
+        ]
+        pages.paragraph(_MORE.format(rest=listed(told, language, _MOST_WARNINGS, "; ")))
     if advice:
         pages.heading(3, summary.ADVICE)
         if len(stopping) + len(advice) <= _MOST_WARNINGS:
-            pages.findings(pages.finding(one.fold, one.report, one.packs) for one in advice)
+            pages.findings(
+                pages.finding(one.fold, one.report, one.packs if len(reports) > 1 else ())
+                for one in advice
+            )
         else:
             titles = list(dict.fromkeys(one.fold.worst.title for one in advice))
             pages.paragraph(listed(titles, language, _MOST_WARNINGS, "; ") + ".")
     if asked:
-        pages.paragraph(_WORTH_ASKING(language) + "; ".join(asked) + ".")
+        pages.heading(3, summary.WORTH_ASKING)
+        pages.paragraph(listed(asked, language, _MOST_WARNINGS, "; ") + ".")
     pages.paragraph(DISCLAIMER, "notice")
 
 

@@ -8,13 +8,14 @@ from checker.reports.document import drawings
 from checker.reports.document.blocks import Pages, Room
 from checker.reports.document.calculations import calculations
 from checker.reports.document.front import front_page
+from checker.reports.document.margins import margins_of, sensitive_verdicts, worth_asking
 from checker.reports.json_result import result_digest
 from checker.reports.listings import findings, guys, mechanics, verdicts
 from checker.reports.listings.inputs import inputs
 from checker.reports.summary import Json
 from checker.verdicts.findings import findings_in
-from checker.verdicts.folds import Fold, folded
-from checker.verdicts.result import Report, Result, Verdict
+from checker.verdicts.folds import folded
+from checker.verdicts.result import Report, Result
 from checker.verdicts.wording import STATUS_NAMES
 
 _TITLE = Text("Memoria de cálculo mecánico", "Mechanical calculation report")
@@ -31,14 +32,17 @@ def outline(result: Result, language: Language, room: Room) -> dict[str, Any]:
     """All that a template needs, as plain data."""
     front, body = Pages(language, room), Pages(language, room)
     digest = result_digest(result, language)
-    front_page(front, result, digest, ())
+    doubts = margins_of(result, language)
+    asked = (entry["title"] for doubt in doubts if doubt for entry in doubt["ask"])
+    front_page(front, result, digest, list(dict.fromkeys(asked)))
     if result.reports:
-        table = findings.structures(result.reports)
+        table = findings.structures(result.reports, findings_in(digest["reports"][0], language))
         body.heading(1, table.title)
         body.paragraph(table.note, "muted")
         body.table(table)
-    for report, told in zip(result.reports, digest["reports"], strict=True):
-        _chapter(body, report, told)
+    body.add("contents")
+    for report, told, doubt in zip(result.reports, digest["reports"], doubts, strict=True):
+        _chapter(body, report, told, doubt)
     body.heading(1, _INPUTS)
     for listing in (*inputs(result), verdicts.provenance(result)):
         body.section(2, listing)
@@ -54,7 +58,7 @@ def outline(result: Result, language: Language, room: Room) -> dict[str, Any]:
     }
 
 
-def _chapter(pages: Pages, report: Report, told: Json) -> None:
+def _chapter(pages: Pages, report: Report, told: Json, doubt: Json | None) -> None:
     routed = bool(report.project.design.routes)
     pages.heading(1, report.pack.title, report.status)
     pages.paragraph(report.pack.definition.note, "muted")
@@ -62,7 +66,8 @@ def _chapter(pages: Pages, report: Report, told: Json) -> None:
         drawings.plan(pages, report)
     else:
         pages.paragraph(_NO_ROUTES, "muted")
-    _findings(pages, report, told)
+    _findings(pages, report, told, doubt)
+    sensitive_verdicts(pages, report, doubt)
     for listing in (verdicts.checks, verdicts.missing, verdicts.assumptions, verdicts.not_checked):
         if (table := listing(report)).rows:
             pages.section(2, table, whole=True)
@@ -78,24 +83,23 @@ def _chapter(pages: Pages, report: Report, told: Json) -> None:
         pages.section(2, guys.materials(report), whole=True)
     calculations(pages, report)
     pages.section(2, verdicts.sources(report), whole=True)
+    worth_asking(pages, doubt)
 
 
-def _findings(pages: Pages, report: Report, told: Json) -> None:
+def _findings(pages: Pages, report: Report, told: Json, doubt: Json | None) -> None:
     stopping, advice = findings_in(told, pages.language)
     parts = [*summary.apart(folded(stopping))]
     if not parts:
         pages.heading(2, summary.FINDINGS)
         pages.paragraph(_NO_FINDINGS if report.status == "pass" else summary.NOTHING_PASSED)
     every = list(report.every_verdict()) if stopping or advice else []
+    marks = {one["verdict"]: one["text"] for one in doubt["sensitive"]} if doubt else {}
     for heading, folds in (*parts, *[(summary.ADVICE, folded(advice))] * bool(advice)):
         pages.heading(2, heading)
         for fold in folds:
             pages.findings([pages.finding(fold, told, most=pages.room.observations)])
-            if beneath := _beneath(fold, every):
-                pages.table(verdicts.beneath(report, beneath), pages.room.observations)
-
-
-def _beneath(fold: Fold, every: list[Verdict]) -> list[Verdict]:
-    """A lone verdict with no figure would add nothing to its sentence."""
-    beneath = [every[place] for finding in fold.findings for place in finding.verdicts]
-    return beneath if any(v.limit is not None or v.missing for v in beneath) else []
+            places = [place for finding in fold.findings for place in finding.verdicts]
+            # A verdict with no figure would add nothing to its sentence.
+            if any(every[place].limit is not None or every[place].missing for place in places):
+                marked = [(every[place], marks.get(place)) for place in places]
+                pages.table(verdicts.beneath(report, marked), pages.room.observations)

@@ -90,7 +90,7 @@
       set par(leading: 0.5em, spacing: 0.55em)
       par(strong(finding.text))
       if finding.mend != "" { par(finding.mend) }
-      par(text(7.3pt, muted, finding.grounds + if finding.packs != "" { " · " + strong(finding.packs) }))
+      par(text(7.3pt, muted, if finding.pack != "" { strong(finding.pack) + " · " } + finding.grounds))
     },
   ))
 }
@@ -113,13 +113,14 @@
     image(bytes(of.svg), format: "svg", width: 100%)
     if of.caption != none { block(above: 0.5em, text(8pt, muted, of.caption)) }
   })
+} else if of.kind == "contents" {
+  block(above: 2.5em, sticky: true, text(11.5pt, weight: "bold", report.contents))
+  set text(8pt)
+  set par(leading: 0.5em)
+  columns(2, outline(title: none, depth: 2))
 } else if of.kind == "findings" { findings(of) } else if of.kind == "steps" { steps(of) } else { listing(of) }
 
 #text(9pt, muted, tracking: 0.08em, upper(report.title))
 #block(above: 1em, below: 1.1em, text(19pt, weight: "bold", report.name) + h(1em) + box(baseline: -2pt, badge(report.badge, size: 11pt)))
 #for of in report.front { show-block(of) }
 #for of in report.body { show-block(of) }
-#pagebreak(weak: true)
-#text(11.5pt, weight: "bold", report.contents)
-#set text(8pt)
-#outline(title: none, depth: 2)

@@ -10,7 +10,7 @@ from checker.reports import summary
 from checker.reports.listings import listing as of
 from checker.reports.listings.listing import Cell, Column, Listing, number, words
 from checker.reports.standing import UNJUDGED, gravest
-from checker.verdicts.findings import findings_of
+from checker.verdicts.findings import Findings
 from checker.verdicts.keywords import word
 from checker.verdicts.legend import legend
 from checker.verdicts.result import Report
@@ -24,8 +24,8 @@ _STRUCTURES_NOTE = Text(
 )
 
 
-def findings(report: Report, language: Language) -> Listing:
-    rules, found = legend(report, language)["rules"], findings_of(report, language)
+def findings(report: Report, found: Findings, language: Language) -> Listing:
+    rules = legend(report, language)["rules"]
     columns = [
         *(of.VERDICT, of.ELEMENT, words("Hallazgo", "Finding")),
         *(words("Corrección propuesta", "Proposed mend"), words("Quién lo pide", "Who asks")),
@@ -43,11 +43,12 @@ def findings(report: Report, language: Language) -> Listing:
     return Listing(summary.FINDINGS, columns, rows)
 
 
-def structures(reports: Sequence[Report]) -> Listing:
+def structures(reports: Sequence[Report], found: Findings) -> Listing:
+    """`found` are the first report's, and are told only where it stands alone."""
     sheet, design = reports[0].sheet, reports[0].project.design
     columns = [
         *(of.STRUCTURE, of.NOTE, words("Poste", "Pole"), words("Función", "Function")),
-        *(number("Deflexión", "Deflection", "°"), number("Vano viento", "Wind span", "m", 0)),
+        *(number("Deflexión", "Deflection", "°", 1), number("Vano viento", "Wind span", "m", 0)),
         number("Retenidas", "Guys", "", 0),
     ]
     formulas = "poles", "stops.max(abs(deflection_deg))", "stops.max(wind_span_m)", "guys.count()"
@@ -74,7 +75,16 @@ def structures(reports: Sequence[Report]) -> Listing:
             for place in gravest(report, "structure").tolist()
         )
         if len(reports) == 1:
-            columns += [of.VERDICT, of.USE, words("Gobierna", "Governs")]
+            columns += [
+                of.VERDICT,
+                of.USE,
+                words("Hallazgo, o lo que gobierna", "Finding, or what governs"),
+            ]
+            own = (f for f in (*found.stopping, *found.advice)[::-1] if len(f.structures) == 1)
+            titles = {finding.structures[0]: verbatim(finding.title) for finding in own}
+            rules = [
+                titles.get(s.id, rule) for s, rule in zip(design.structures, rules, strict=True)
+            ]
         else:
             columns += [Column(verbatim(report.pack.id), shows="status"), of.USE]
         for cells, *more in zip(rows, outcomes, (100 * uses).tolist(), rules, strict=True):

@@ -9,6 +9,7 @@ from checker.reports.listings import findings, guys, mechanics, verdicts
 from checker.reports.listings.inputs import inputs
 from checker.reports.listings.listing import Column, Listing, Plain
 from checker.reports.summary import scope
+from checker.verdicts.findings import findings_of
 from checker.verdicts.result import Result
 
 _OF_EACH_PACK = (
@@ -54,19 +55,20 @@ def flat_tables(result: Result, language: Language) -> list[FlatTable]:
     """The summary, the findings, the verdicts, and then the rest."""
     reports = result.reports
     listed: list[tuple[Listing, str | None]] = [(verdicts.outcomes(result), None)]
-    listed += [(findings.findings(report, language), report.pack.id) for report in reports]
+    told = [(report, findings_of(report, language)) for report in reports]
+    listed += [(findings.findings(r, found, language), r.pack.id) for r, found in told]
     listed += [
         (make(report), report.pack.id) for make in _OF_EACH_PACK for report in result.reports
     ]
-    listed += [(findings.structures([report]), report.pack.id) for report in reports]
+    listed += [(findings.structures([r], found), r.pack.id) for r, found in told]
     listed += [(listing, None) for listing in (*inputs(result), verdicts.provenance(result))]
     tables: dict[str, FlatTable] = {}
     for listing, pack in listed:
         title = listing.title(language)
         tables.setdefault(title, FlatTable(title, language)).add(listing, pack)
-    found = list(tables.values())
+    flat = list(tables.values())
     design = design_json(result.project, language)
     for report in reports[:1]:
         left_out = {"not_reviewed": report.not_reviewed, "existing": report.existing}
-        found[0].notes[:0] = scope(design, left_out, language)
-    return found
+        flat[0].notes[:0] = scope(design, left_out, language)
+    return flat

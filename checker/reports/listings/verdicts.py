@@ -29,6 +29,7 @@ PACK = words("Paquete", "Pack")
 RULE = words("Regla", "Rule")
 _WHO_ASKS = words("Quién lo pide", "Who asks")
 _FIGURES = number("Valor calculado", "Demand"), number("Límite", "Limit"), of.UNIT, of.USE
+_MARGIN = words("Depende de un supuesto", "Rests on an assumption")
 _LACKS = words("Datos que faltan", "Missing fields")
 _UNDECLARED = Text(
     "El diseño no declara nada que verificar en {n} elemento(s).",
@@ -90,9 +91,9 @@ def _asked(report: Report, name: str) -> Text:
     return Text(*(who_asks([rule], language) for language in LANGUAGES))
 
 
-def beneath(report: Report, verdicts: Iterable[Verdict]) -> Listing:
-    """A finding's verdicts, for a page."""
-    columns = [of.ELEMENT, of.CHECK, of.HYPOTHESIS, *_FIGURES, _LACKS]
+def beneath(report: Report, marked: Iterable[tuple[Verdict, str | None]]) -> Listing:
+    """Verdicts for a page, each with what could flip it."""
+    columns = [of.ELEMENT, of.CHECK, of.HYPOTHESIS, *_FIGURES, _LACKS, _MARGIN]
     rows: list[list[Cell]] = [
         [
             *(v.element, report.pack.definition.rules[v.rule].title, report.name_of(v.hypothesis)),
@@ -101,9 +102,9 @@ def beneath(report: Report, verdicts: Iterable[Verdict]) -> Listing:
                 if v.limit is not None
                 else (None,) * 2
             ),
-            *(v.unit, _use(v), ", ".join(v.missing)),
+            *(v.unit, _use(v), ", ".join(v.missing), mark),
         ]
-        for v in verdicts
+        for v, mark in marked
     ]
     return Listing(_VERDICTS, columns, rows, grouped=1)
 

@@ -56,7 +56,7 @@ findings:
       es: Acercar la retenida a los cables, o pedir al fabricante el diagrama de momentos.
       en: Move the guy nearer the wires, or ask the maker for the moment diagram.
   buckling:
-    rules: [pole.buckling]
+    rules: [pole.buckling, pole.intact_buckling]
     title: {es: Pandeo del poste retenido, en: Guyed pole may buckle}
     says:
       es: las retenidas comprimen el poste {pole.name}; su factor de pandeo es {demand} y se exige {limit}{under}
