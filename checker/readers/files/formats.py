@@ -43,8 +43,8 @@ def sheets_in(source: SourceFile, remarks: Remarks, layers: object = None) -> li
     if not opening:
         raise InputError.at(Place(source.name), _EMPTY)
     if source.suffix == ".geojson" or (opening == "{" and _GEOJSON.search(text)):
+        from checker.readers.files.geojson import read_geojson
         from checker.readers.maps.drawing import table_of
-        from checker.readers.maps.geojson import read_geojson
 
         return [table_of(source.name, *read_geojson(source), remarks)]
     if source.suffix == ".kml" or (opening == "<" and _KML.search(text)):
@@ -81,7 +81,7 @@ def _in_archive(source: SourceFile, remarks: Remarks) -> list[Sheet]:
 
 
 def _in_kml(source: SourceFile, remarks: Remarks) -> list[Sheet]:
+    from checker.readers.files.kml import read_kml
     from checker.readers.maps.drawing import table_of
-    from checker.readers.maps.kml import read_kml
 
     return [table_of(source.name, read_kml(source), None, remarks)]

@@ -7,9 +7,9 @@ from functools import lru_cache
 from checker.common.language import Text
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
+from checker.readers.files.description import FREE_TEXT
 from checker.readers.files.grid import Cell, shown
-from checker.readers.maps.description import FREE_TEXT
-from checker.readers.maps.shapes import Data, Shape
+from checker.readers.files.shapes import Data, Shape
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables.headers import Heading
 from checker.readers.tables.layouts import STRUCTURES, phrase

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.readers.files.grid import Cell, Sheet, check_size
+from checker.readers.files.shapes import Data, Path, Shape
 from checker.readers.maps.attributes import drop_coordinates, settle_attributes
 from checker.readers.maps.line_data import lent_to_stop, settle_line_data
 from checker.readers.maps.poles import Companions
-from checker.readers.maps.shapes import Data, Path, Shape
 from checker.readers.maps.tracing import trace
 from checker.readers.remarks import Remarks
 

@@ -8,8 +8,8 @@ from checker.common.language import Text
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
 from checker.readers.files.grid import shown
+from checker.readers.files.shapes import Data, Shape
 from checker.readers.maps.attributes import CIRCUIT_KEYS, fields_meant
-from checker.readers.maps.shapes import Data, Shape
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables.layouts import phrase
 

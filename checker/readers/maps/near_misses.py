@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from checker.common.language import Text
 from checker.common.problems import quote
+from checker.readers.files.shapes import Path, Shape
 from checker.readers.maps.attributes import name_stem
 from checker.readers.maps.nearness import SNAP_M, PointIndex
 from checker.readers.maps.poles import Companions, describes_a_pole, has_equipment
-from checker.readers.maps.shapes import Path, Shape
 from checker.readers.remarks import Remarks
 
 _NEAR_LINE_M = 10.0

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from checker.readers.maps.shapes import Shape, Vertex
+from checker.readers.files.shapes import Shape, Vertex
 
 SNAP_M = 2.0  # a vertex clicked by hand on a placemark
 _WIDE_CELL_M = 50.0

@@ -7,9 +7,9 @@ from checker.common.language import Text
 from checker.common.problems import quote
 from checker.common.schema import fold
 from checker.readers.files.grid import shown
+from checker.readers.files.shapes import Shape
 from checker.readers.maps.attributes import fields_meant, says_something
 from checker.readers.maps.nearness import SNAP_M, PointIndex
-from checker.readers.maps.shapes import Shape
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables.notation import function_of, is_pole
 

@@ -6,11 +6,11 @@ from itertools import count, pairwise
 from checker.common.language import Text
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
+from checker.readers.files.shapes import Path, Shape, are_degrees
 from checker.readers.maps.joining import join, note_joints
 from checker.readers.maps.near_misses import check_near_misses
 from checker.readers.maps.nearness import SNAP_M, PointIndex
 from checker.readers.maps.poles import Companions, gather
-from checker.readers.maps.shapes import Path, Shape, are_degrees
 from checker.readers.remarks import Remarks, listed
 
 _NO_LINE = Text(

@@ -5,9 +5,9 @@ import re
 from checker.common.problems import Place
 from checker.common.source import SourceFile
 from checker.readers.files.archive import XmlWalk
+from checker.readers.files.description import attributes_in
 from checker.readers.files.grid import Cell
-from checker.readers.maps.description import attributes_in
-from checker.readers.maps.shapes import Shape, Vertex, vertex_of
+from checker.readers.files.shapes import Shape, Vertex, vertex_of
 
 _AROUND_COMMA = re.compile(r" ?, ?")
 

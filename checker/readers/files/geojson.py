@@ -9,7 +9,7 @@ from checker.common.problems import InputError, Place
 from checker.common.schema import fold
 from checker.common.source import SourceFile
 from checker.readers.files.grid import Cell
-from checker.readers.maps.shapes import Shape, are_degrees, vertex_of
+from checker.readers.files.shapes import Shape, are_degrees, vertex_of
 
 _DEPTHS = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2}
 _IN_DEGREES = ("crs84", ":4326", ":4686")
