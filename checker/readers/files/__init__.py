@@ -1,1 +1,1 @@
-"""Spreadsheets and delimited text, opened as plain grids of cells."""
+"""Bytes opened as grids of cells, or as layers of points and lines. No meaning yet."""

@@ -51,9 +51,14 @@ class Archive:
         members = self._zip.infolist()
         self.names = [member.filename for member in members]
         self.check_unpacked(sum(member.file_size for member in members))
+        self._spellings = {_plain(name): name for name in self.names}
         # Of two members with one name, this module and calamine might each take another.
-        if len({name.lower().replace("\\", "/") for name in self.names}) < len(self.names):
+        if len(self._spellings) < len(self.names):
             raise damaged(self.file, "duplicate members")
+
+    def find(self, name: str) -> str | None:
+        """The member of that name, whatever its case and its slashes."""
+        return self._spellings.get(_plain(name))
 
     def check_unpacked(self, size_bytes: int) -> None:
         if len(self.names) > _MAX_MEMBERS or size_bytes > MAX_UNPACKED_BYTES:
@@ -67,6 +72,10 @@ class Archive:
                 return member.read(self._zip.getinfo(name).file_size + 1)
         except _ZIP_ERRORS as error:
             raise damaged(self.file, error) from None
+
+
+def _plain(name: str) -> str:
+    return name.lower().replace("\\", "/")
 
 
 class XmlWalk:

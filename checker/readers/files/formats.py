@@ -1,87 +1,129 @@
-"""What kind of file a design came in. Its content tells: exports often carry a wrong suffix."""
+"""What kind of file a design came in. Its content tells: exports often carry a wrong suffix.
+
+A reader is imported only if it is needed.
+"""
 
 import re
+from collections.abc import Mapping
+from pathlib import PurePath
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.common.source import SourceFile
+from checker.readers.files.foreign import UNKNOWN, refuse_foreign
 from checker.readers.files.grid import Sheet
+from checker.readers.files.shapes import Layer
 from checker.readers.remarks import Remarks
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_SQLITE = b"SQLite format 3\0"
+_BINARY_DXF = b"AutoCAD Binary DXF"
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _TABLES = (".csv", ".tsv", ".tab", ".xls", ".xlsx", ".ods")
 _GEOJSON = re.compile(r'"type"\s*:\s*"(?:Feature|FeatureCollection|(?:Multi)?LineString)"')
 _FORMAT_ONE = re.compile(r"^(?:format|structures) *:", re.MULTILINE)
 _KML = re.compile(r"<(?:\w+:)?kml\b")
-_UNKNOWN = Text(
-    "este tipo de archivo no se lee: guárdelo como .xlsx, .xls, .ods, .csv, .kml, .kmz, .geojson,"
-    " .yaml o .json",
-    "this kind of file is not read: save it as .xlsx, .xls, .ods, .csv, .kml, .kmz, .geojson,"
-    " .yaml or .json",
-)
+_DXF = re.compile(r"\s*(?:999[^\n]*\n[^\n]*\n\s*)*0\s+SECTION\s")
+_HTML_CELL = re.compile(r"<t[dh][\s>]", re.IGNORECASE)
 _EMPTY = Text("el archivo está vacío", "the file is empty")
 _MARKUP = Text(
-    "el archivo es HTML o XML, no un libro: ábralo en la hoja de cálculo y guárdelo como .xlsx",
-    "the file is HTML or XML, not a workbook: open it in a spreadsheet and save it as .xlsx",
+    "el archivo es una página web sin tablas, o un XML que no se lee: ábralo en la hoja de cálculo"
+    " y guárdelo como .xlsx",
+    "the file is a web page with no table, or XML that is not read: open it in a spreadsheet and"
+    " save it as .xlsx",
 )
 
+_Opened = tuple[list[Sheet], list[Layer]]
 
-def sheets_in(source: SourceFile, remarks: Remarks, layers: object = None) -> list[Sheet] | None:
-    """The file's tables, or None for YAML and JSON. A reader is imported only if needed."""
+
+def sheets_in(
+    source: SourceFile, remarks: Remarks, layer_uses: Mapping[str, object] | None = None
+) -> list[Sheet] | None:
+    """The file's tables, or None for YAML and JSON. A map comes as the table that it amounts to."""
+    refuse_foreign(source)
+    if (opened := _binary(source) or _text(source)) is None:
+        return None
+    sheets, layers = opened
+    if sheets:
+        return sheets
+    from checker.readers.maps.drawing import table_of
+
+    return [table_of(source.name, layers, layer_uses or {}, remarks)]
+
+
+def _binary(source: SourceFile) -> _Opened | None:
     if source.content.startswith(_ZIP):
-        return _in_archive(source, remarks)
+        return _archive(source)
     if source.content.startswith(_COMPOUND_FILE):
         from checker.readers.files.xls import read_xls
 
-        return read_xls(source)
-    if source.content.startswith(b"%PDF"):
-        raise InputError.at(Place(source.name), _UNKNOWN)
-    text = source.text()
+        return read_xls(source), []
+    if source.content.startswith(_SQLITE):
+        from checker.readers.files.geopackage import read_geopackage
+
+        return [], read_geopackage(source)
+    return _dxf(source) if source.content.startswith(_BINARY_DXF) else None
+
+
+def _text(source: SourceFile) -> _Opened | None:
+    text, name = source.text(), PurePath(source.name).name
     opening = text.lstrip()[:1]
     if not opening:
         raise InputError.at(Place(source.name), _EMPTY)
     if source.suffix == ".geojson" or (opening == "{" and _GEOJSON.search(text)):
         from checker.readers.files.geojson import read_geojson
-        from checker.readers.maps.drawing import table_of
 
-        return [table_of(source.name, *read_geojson(source), remarks)]
+        return [], [read_geojson(source, name)]
     if source.suffix == ".kml" or (opening == "<" and _KML.search(text)):
-        return _in_kml(source, remarks)
+        from checker.readers.files.bundle import linked
+        from checker.readers.files.kml import read_kml
+
+        layer, addresses = read_kml(source, name)
+        return [], [layer, *map(linked, addresses)]
+    if source.suffix == ".dxf" or _DXF.match(text):
+        return _dxf(source)
     if source.suffix in _DOCUMENTS or (source.suffix not in _TABLES and _is_format_one(text)):
         return None
-    if opening == "<":
+    if opening == "<" and _HTML_CELL.search(text):
+        from checker.readers.files.html_table import read_html
+
+        return [read_html(source)], []
+    if opening == "<" or text.startswith("MIME-Version:"):
         raise InputError.at(Place(source.name), _MARKUP)
     from checker.readers.files.delimited import read_delimited
 
-    return [read_delimited(source)]
+    return [read_delimited(source)], []
 
 
 def _is_format_one(text: str) -> bool:
     return text.lstrip().startswith("{") or bool(_FORMAT_ONE.search(text))
 
 
-def _in_archive(source: SourceFile, remarks: Remarks) -> list[Sheet]:
+def _dxf(source: SourceFile) -> _Opened:
+    from checker.readers.files.dxf import read_dxf
+
+    return [], read_dxf(source)
+
+
+def _archive(source: SourceFile) -> _Opened:
     from checker.readers.files.archive import Archive
 
     archive = Archive(source)
     if "content.xml" in archive.names:
         from checker.readers.files.ods import read_ods
 
-        return read_ods(archive)
-    if "xl/workbook.xml" in archive.names and "xl/workbook.bin" not in archive.names:
+        return read_ods(archive), []
+    if "xl/workbook.bin" in archive.names and not archive.find("xl/workbook.xml"):
+        from checker.readers.files.xlsb import read_xlsb
+
+        return read_xlsb(source, archive), []
+    if "xl/workbook.xml" in archive.names and not archive.find("xl/workbook.bin"):
         from checker.readers.files.xlsx import read_xlsx
 
-        return read_xlsx(source, archive)
-    if drawings := [name for name in archive.names if name.lower().endswith(".kml")]:
-        name = "doc.kml" if "doc.kml" in drawings else drawings[0]
-        return _in_kml(SourceFile(source.name, archive.read(name)), remarks)
-    raise InputError.at(Place(source.name), _UNKNOWN)
+        return read_xlsx(source, archive), []
+    from checker.readers.files.bundle import layers_in
 
-
-def _in_kml(source: SourceFile, remarks: Remarks) -> list[Sheet]:
-    from checker.readers.files.kml import read_kml
-    from checker.readers.maps.drawing import table_of
-
-    return [table_of(source.name, read_kml(source), None, remarks)]
+    if layers := layers_in(archive):
+        return [], layers
+    raise InputError.at(Place(source.name), UNKNOWN)

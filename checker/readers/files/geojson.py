@@ -1,68 +1,59 @@
 """Features of GeoJSON."""
 
 import json
-from collections.abc import Iterator
 
 from checker.common.document import child
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
-from checker.common.schema import fold
 from checker.common.source import SourceFile
-from checker.readers.files.grid import Cell
-from checker.readers.files.shapes import Shape, are_degrees, vertex_of
+from checker.readers.files.grid import shown
+from checker.readers.files.shapes import Layer, are_degrees, cell_of, feature_place
 
 _DEPTHS = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2}
-_IN_DEGREES = ("crs84", ":4326", ":4686")
 _SYNTAX = Text("error de sintaxis: {why}", "syntax error: {why}")
 _MALFORMED = Text("la geometría no es GeoJSON válido", "the geometry is not valid GeoJSON")
 
 
-def read_geojson(source: SourceFile) -> tuple[list[Shape], str | None]:
-    """The shapes, and their coordinate system as `table_of` takes it."""
+def read_geojson(source: SourceFile, name: str) -> Layer:
     try:
         tree = json.loads(source.text(), parse_int=float)
     except (ValueError, RecursionError) as error:
         place = Place(source.name, getattr(error, "lineno", None))
         raise InputError.at(place, _SYNTAX.format(why=getattr(error, "msg", "depth"))) from None
-    features = child(tree, "features")
-    shapes = [
-        shape
-        for number, feature in enumerate(features if isinstance(features, list) else [tree], 1)
-        for shape in _shapes(feature, Place(source.name, cell=f"feature {number}"))
-    ]
-    crs = child(child(child(tree, "crs"), "properties"), "name")
-    if isinstance(crs, str):
-        return shapes, None if fold(crs).endswith(_IN_DEGREES) else crs
-    return shapes, None if are_degrees(shapes) else ""
+    layer, features = Layer(name), child(tree, "features")
+    for number, feature in enumerate(features if isinstance(features, list) else [tree], 1):
+        first = len(layer.shapes)
+        _add(layer, feature, feature_place(source.name, None, number))
+        for shape in layer.shapes[first:]:
+            shape.serial = shown(cell_of(child(feature, "id")))
+    layer.crs = _system(child(tree, "crs")) or (None if are_degrees(layer.shapes) else "")
+    return layer
 
 
-def _shapes(feature: object, place: Place) -> Iterator[Shape]:
-    geometry = child(feature, "geometry") or feature
-    properties = child(feature, "properties")
+def _system(crs: object) -> str:
+    """As the drafts of the standard let it be written: by name, by code or by address."""
+    stated = child(crs, "properties")
+    written = child(stated, "name") or child(stated, "code") or child(stated, "href") or crs
+    return shown(cell_of(written))
+
+
+def _add(layer: Layer, feature: object, place: Place) -> None:
+    geometry, properties = child(feature, "geometry") or feature, child(feature, "properties")
+    data = {k: cell_of(v) for k, v in properties.items()} if isinstance(properties, dict) else {}
     for part in _listed(child(geometry, "geometries") or [geometry], place):
-        kind = str(child(part, "type"))
-        if kind not in _DEPTHS:
-            if child(part, "coordinates") and kind not in ("Polygon", "MultiPolygon"):
-                raise InputError.at(place, _MALFORMED)
-            continue
-        data = {k: _cell(v) for k, v in properties.items()} if isinstance(properties, dict) else {}
-        drawn = child(part, "coordinates")
-        for _ in range(2 - _DEPTHS[kind]):
-            drawn = [drawn]
-        for line in _listed(drawn, place):
-            vertices = [vertex_of(_listed(each, place), place) for each in _listed(line, place)]
-            for group in [[vertex] for vertex in vertices] if "Point" in kind else [vertices]:
-                if group:
-                    yield Shape("", group, place, data)
-
-
-def _cell(value: object) -> Cell:
-    if isinstance(value, float):
-        return value
-    if isinstance(value, bool):
-        return str(value).lower()
-    # JSON can hold half of a surrogate pair, which no output could print.
-    return value.encode(errors="replace").decode().strip() if isinstance(value, str) else ""
+        kind, drawn = str(child(part, "type")), child(part, "coordinates")
+        if kind in ("Polygon", "MultiPolygon"):
+            layer.others["areas"] += 1
+        elif not drawn:
+            layer.others["placeless"] += any(data.values()) or bool(child(part, "geometries"))
+        elif kind not in _DEPTHS:
+            raise InputError.at(place, _MALFORMED)
+        else:
+            for _ in range(2 - _DEPTHS[kind]):
+                drawn = [drawn]
+            for line in _listed(drawn, place):
+                vertices = [_listed(each, place) for each in _listed(line, place)]
+                layer.add([[v] for v in vertices] if "Point" in kind else [vertices], place, data)
 
 
 def _listed(value: object, place: Place) -> list[object]:

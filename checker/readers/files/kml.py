@@ -7,15 +7,17 @@ from checker.common.source import SourceFile
 from checker.readers.files.archive import XmlWalk
 from checker.readers.files.description import attributes_in
 from checker.readers.files.grid import Cell
-from checker.readers.files.shapes import Shape, Vertex, vertex_of
+from checker.readers.files.shapes import Layer, Other, Shape, Vertex, vertex_of
 
 _AROUND_COMMA = re.compile(r" ?, ?")
+_OTHERS: dict[str, Other] = {"Polygon": "areas", "Track": "curves", "Model": "groups"}
 
 
 class _Placemarks(XmlWalk):
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, name: str) -> None:
         super().__init__(file)
-        self.shapes: list[Shape] = []
+        self.layer = Layer(name, None)
+        self.links: list[str] = []
         self._open: list[str] = []
         self._words: list[str] = []
         self._begin(Place(file))
@@ -26,7 +28,7 @@ class _Placemarks(XmlWalk):
         self._markup = ""
         self._data: dict[str, Cell] = {}
         self._drawn: list[list[Vertex]] = []
-        self._above_ground = False
+        self._mode = "clampToGround"
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self._open.append(tag)
@@ -57,19 +59,29 @@ class _Placemarks(XmlWalk):
         elif tag == "SimpleData" or (parent, tag) == ("Data", "value"):
             self._data[self._key] = words
         elif tag == "altitudeMode" and parent in ("Point", "LineString"):
-            self._above_ground = words.startswith("relative")
+            self._mode = words
         elif tag == "coordinates" and parent in ("Point", "LineString") and words:
             tuples = _AROUND_COMMA.sub(",", words).split()
             self._drawn.append([vertex_of([*each.split(",")], self._place) for each in tuples])
+        elif tag == "href" and "NetworkLink" in self._open[-2:-1]:
+            self.links.append(words)
+        elif tag in _OTHERS:
+            self.layer.others[_OTHERS[tag]] += 1
         elif tag == "Placemark":
-            described = attributes_in(self._markup, self._name) if self._markup else []
-            for vertices in self._drawn:
-                if self._above_ground:
-                    vertices = [(x, y, None) for x, y, _ in vertices]
-                self.shapes.append(Shape(self._name, vertices, self._place, self._data, described))
+            self._end_placemark()
+
+    def _end_placemark(self) -> None:
+        described = attributes_in(self._markup, self._name) if self._markup else []
+        for vertices in self._drawn:
+            if self._mode.startswith("relative"):
+                vertices = [(x, y, None) for x, y, _ in vertices]
+            shape = Shape(self._name, vertices, self._place, self._data, described)
+            shape.is_clamped = self._mode != "absolute"
+            self.layer.shapes.append(shape)
 
 
-def read_kml(source: SourceFile) -> list[Shape]:
-    placemarks = _Placemarks(source.name)
+def read_kml(source: SourceFile, name: str) -> tuple[Layer, list[str]]:
+    """What it draws, and the addresses of the other documents that it shows."""
+    placemarks = _Placemarks(source.name, name)
     placemarks.walk(source.text().lstrip())
-    return placemarks.shapes
+    return placemarks.layer, placemarks.links

@@ -1,7 +1,11 @@
-"""Points and lines, as every reader of maps gives them."""
+"""Layers of points and lines, as every reader of maps gives them."""
 
+import json
 import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
@@ -11,6 +15,8 @@ _NO_VERTEX = Text("{written} no son coordenadas", "{written} are not coordinates
 
 Vertex = tuple[float, float, float | None]
 Data = dict[str, Cell]
+Other = Literal["areas", "curves", "placeless", "groups", "links", "files"]
+"""What a layer may hold that is neither a point nor a line."""
 
 
 @dataclass(eq=False)
@@ -23,6 +29,12 @@ class Shape:
     data: Data = field(default_factory=dict)
     described: list[tuple[str, str]] = field(default_factory=list)
     """The attributes that its description gives."""
+    serial: str = ""
+    """The file's own id for it: a name, for want of a better one."""
+    is_clamped: bool = False
+    """The file draws it on the ground, whatever its elevations say."""
+    is_structure: bool = False
+    """Its layer says so."""
 
     @property
     def is_point(self) -> bool:
@@ -30,13 +42,22 @@ class Shape:
 
 
 @dataclass(eq=False)
-class Path:
-    """The structures that a route visits."""
+class Layer:
+    name: str
+    crs: str | None = ""
+    """None for longitude and latitude, and empty where the file names no system."""
+    shapes: list[Shape] = field(default_factory=list)
+    labels: list[Shape] = field(default_factory=list)
+    """Loose text, each as a point whose name is the words."""
+    others: Counter[Other] = field(default_factory=Counter)
+    unit_m: float = 1.0
+    """The length that a CAD drawing declares for its unit."""
 
-    stops: list[Shape]
-    lines: list[Shape]
-    """The line that draws each span."""
-    name: str = ""
+    def add(self, parts: Iterable[Iterable[Sequence[object]]], place: Place, data: Data) -> None:
+        """One feature: each of its parts is a point or a line, and has all its attributes."""
+        for part in parts:
+            if vertices := [vertex_of(numbers, place) for numbers in part]:
+                self.shapes.append(Shape("", vertices, place, data))
 
 
 def are_degrees(shapes: list[Shape]) -> bool:
@@ -45,12 +66,28 @@ def are_degrees(shapes: list[Shape]) -> bool:
     return 2 * sum(within) >= len(within)
 
 
-def vertex_of(numbers: list[object], place: Place) -> Vertex:
+def vertex_of(numbers: Sequence[object], place: Place) -> Vertex:
     """An elevation of zero is what drawing programs write when they have none."""
     try:
-        x, y, z = (float(str(number)) for number in (*numbers, 0)[:3])
-        if max(abs(x), abs(y), abs(z)) < 1e9 and not math.isnan(x + y + z):
-            return x, y, z or None
+        x, y, z = (n if isinstance(n, float) else float(str(n)) for n in (*numbers, 0.0)[:3])
+        if max(abs(x), abs(y)) < 1e10 and not math.isnan(x + y):
+            return x, y, z if 0 < abs(z) < 1e10 else None
     except ValueError:
         pass
     raise InputError.at(place, _NO_VERTEX.format(written=quote(",".join(map(str, numbers[:4])))))
+
+
+def cell_of(value: object) -> Cell:
+    """An attribute of any type. What has no plain form stays as text, for the table to tell of."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        return float(value) if abs(value) < 1e15 else str(value)
+    if isinstance(value, dict | list):
+        value = json.dumps(value, ensure_ascii=False) if value else ""
+    # Text can hold half of a surrogate pair, which no output could print.
+    return "" if value is None else str(value).encode(errors="replace").decode().strip()
+
+
+def feature_place(file: str, layer: str | None, number: object) -> Place:
+    return Place(file, sheet=layer, cell=f"#{number}")

@@ -1,46 +1,31 @@
-"""Excel workbooks.
+"""Excel workbooks in XML: what calamine does not tell of them."""
 
-calamine reads the values, but it gives errors and formulas with no value as blanks, and it
-allocates a sheet's whole rectangle. So each sheet's XML is looked over first.
-"""
-
-import io
 import re
 from functools import cache
-from typing import Any
-
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from checker.common.limits import MAX_VALUES
-from checker.common.problems import InputError, Place
 from checker.common.source import SourceFile
 from checker.readers.files.archive import Archive, XmlWalk
-from checker.readers.files.grid import UNCALCULATED, Cell, Fault, Merge, Sheet, check_size, damaged
+from checker.readers.files.excel import Relationships, Survey, read_surveyed
+from checker.readers.files.grid import UNCALCULATED, Fault, Sheet
 
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})(\d{1,9})")
 _LONGEST_ERROR = 20
 
 
-class _Parts(XmlWalk):
-    """Which member of the archive holds each sheet."""
-
+class _Workbook(XmlWalk):
     def __init__(self, archive: Archive) -> None:
         super().__init__(archive.file)
-        self._sheets: dict[str, str] = {}
-        self._targets: dict[str, str] = {}
-        for part in ("xl/workbook.xml", "xl/_rels/workbook.xml.rels"):
-            self.walk(archive.read(part))
+        self.links: dict[str, str] = {}
+        self.is_uncalculated = False
+        self.walk(archive.read("xl/workbook.xml"))
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "sheet":
             link = next((value for key, value in attributes.items() if key.endswith(":id")), "")
-            self._sheets[attributes.get("name", "")] = link
-        elif tag == "Relationship":
-            self._targets[attributes.get("Id", "")] = attributes.get("Target", "")
-
-    def member(self, sheet: str) -> str:
-        target = self._targets.get(self._sheets.get(sheet, ""), "").lstrip("/")
-        return target if target.startswith("xl/") else f"xl/{target}"
+            self.links[attributes.get("name", "")] = link
+        elif tag == "calcPr":
+            self.is_uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
 
 
 class _Strings(XmlWalk):
@@ -61,16 +46,12 @@ class _Strings(XmlWalk):
             self.lengths[-1] += len(words)
 
 
-class _Survey(XmlWalk):
-    """How far a sheet's values reach, and which of its cells are faulty."""
-
-    def __init__(self, place: Place, cells_before: int, string_lengths: list[int]) -> None:
-        super().__init__(place.file or "")
-        self.faults: dict[tuple[int, int], Fault] = {}
-        self.height = self.width = 0
-        self.letters = 0
-        self._string_lengths = string_lengths
-        self._place, self._cells_before = place, cells_before
+class _Cells(XmlWalk):
+    def __init__(self, file: str, survey: Survey, zero_is_no_value: bool) -> None:
+        super().__init__(file)
+        self._survey = survey
+        # A program that cannot calculate stores 0, and asks Excel to calculate on opening.
+        self._no_values = ("", "0") if zero_is_no_value else ("",)
         self._row = self._column = -1
         self._kind, self._value = "", ""
         self._formula = self._stored = False
@@ -95,18 +76,15 @@ class _Survey(XmlWalk):
     def end(self, tag: str) -> None:
         if tag != "c" or not (self._stored or self._formula):
             return
-        if self._row < 0:
-            raise ValueError("row 0")
-        if self._row >= self.height or self._column >= self.width:
-            self.height = max(self.height, self._row + 1)
-            self.width = max(self.width, self._column + 1)
-            check_size(self._place, self.height, self._cells_before + self.height * self.width)
+        at = self._row, self._column
+        self._survey.reach(*at)
         if self._kind == "s" and self._value:
-            self.letters += self._string_lengths[int(self._value)]
+            self._survey.use_string(int(self._value))
+        has_value = self._stored and (self._value not in self._no_values or self._kind == "str")
         if self._kind == "e":
-            self.faults[self._row, self._column] = Fault.error(self._value[:_LONGEST_ERROR])
-        elif self._formula and not (self._stored and (self._value or self._kind == "str")):
-            self.faults[self._row, self._column] = UNCALCULATED
+            self._survey.faults[at] = Fault.error(self._value[:_LONGEST_ERROR])
+        elif self._formula and not has_value:
+            self._survey.faults[at] = UNCALCULATED
 
     def _position(self, reference: str) -> tuple[int, int]:
         if not (match := _REFERENCE.fullmatch(reference)):
@@ -121,47 +99,16 @@ def _column_index(letters: str) -> int:
 
 
 def read_xlsx(source: SourceFile, archive: Archive) -> list[Sheet]:
-    parts = _Parts(archive)
-    strings = _Strings(source.name)
+    workbook, strings = _Workbook(archive), _Strings(source.name)
+    parts = Relationships(archive, "xl/_rels/workbook.xml.rels")
     for name in archive.names:
         if not name.startswith("xl/worksheets/"):
             content = archive.read(name)  # which proves that its stated size is true
             if name.lower().endswith(("sharedstrings.xml", "styles.xml")):
                 strings.walk(content)
-    sheets, cells, letters = [], 0, 0
-    try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(source.content))
-        for about in workbook.sheets_metadata:
-            if about.typ != SheetTypeEnum.WorkSheet:
-                continue
-            survey = _Survey(Place(source.name, sheet=about.name), cells, strings.lengths)
-            survey.walk(archive.read(parts.member(about.name)))
-            cells, letters = cells + survey.height * survey.width, letters + survey.letters
-            archive.check_unpacked(letters)
-            sheet = Sheet(source.name, about.name, [])
-            sheet.hidden = about.visible != SheetVisibleEnum.Visible
-            _fill(sheet, workbook.get_sheet_by_name(about.name), survey)
-            sheets.append(sheet)
-    except (InputError, KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException as error:  # a panic in calamine's Rust is not an Exception
-        raise damaged(source.name, error) from None
-    return sheets
 
+    def look_over(sheet: str, survey: Survey) -> None:
+        content = archive.read(parts.member(workbook.links.get(sheet, "")))
+        _Cells(source.name, survey, workbook.is_uncalculated).walk(content)
 
-def _fill(sheet: Sheet, read: Any, survey: _Survey) -> None:
-    sheet.rows = [[_cell(value) for value in row] for row in read.to_python(skip_empty_area=False)]
-    sheet.merges = [Merge(*first, *last) for first, last in read.merged_cell_ranges or ()]
-    sheet.rows += [[] for _ in range(survey.height - len(sheet.rows))]
-    for (row, column), fault in survey.faults.items():
-        cells = sheet.rows[row]
-        cells += [""] * (column + 1 - len(cells))
-        cells[column] = fault
-
-
-def _cell(value: object) -> Cell:
-    if isinstance(value, str):
-        return value.strip()
-    if isinstance(value, bool):
-        return str(value).lower()
-    return float(value) if isinstance(value, int | float) else Fault.date(value)
+    return read_surveyed(source, archive, strings.lengths, look_over)

@@ -1,1 +1,1 @@
-"""Coordinates on the Earth, and routes drawn on a map."""
+"""From layers of points and lines to structures and routes, and from maps to ground metres."""

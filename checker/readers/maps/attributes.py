@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from functools import lru_cache
 
 from checker.common.language import Text
 from checker.common.problems import Place, quote
@@ -10,9 +9,8 @@ from checker.common.schema import fold
 from checker.readers.files.description import FREE_TEXT
 from checker.readers.files.grid import Cell, shown
 from checker.readers.files.shapes import Data, Shape
+from checker.readers.maps.words import fields_meant, is_housekeeping, name_stem, phrase
 from checker.readers.remarks import Remarks, listed
-from checker.readers.tables.headers import Heading
-from checker.readers.tables.layouts import STRUCTURES, phrase
 from checker.readers.tables.notation import is_nothing, is_pole
 
 CIRCUIT_KEYS = ("ruta", "route", "circuito", "ramal")
@@ -24,11 +22,28 @@ _POINT_NAMES = (
 _LONGEST_KEY = 200
 _NULLS = ("", "<null>", "<nulo>", "null")
 _TOKEN = re.compile(r"[^\W\d]+|\d+(?:[.,]\d+)?")
+_OF_A_SERIES = re.compile(r"[^\W\d]{1,10}[ .-]?\d[\d-]*")
 _LATITUDE, _LONGITUDE = "structure.latitude_deg", "structure.longitude_deg"
 _POSITIONS = frozenset({"structure.x_m", "structure.y_m", "structure.crs", _LATITUDE, _LONGITUDE})
 _DRAWN_STANDS = Text(
     "atributos de coordenadas ignorados, pues vale la posición dibujada: {names}",
     "attributes with coordinates ignored, since the drawn position stands: {names}",
+)
+_NAMED_BY = Text(
+    "los nombres de los apoyos se tomaron del atributo {key}",
+    "the structures' names were taken from attribute {key}",
+)
+_SURVEY_STANDS = Text(
+    "las cotas se tomaron del atributo {key}, y no del dibujo",
+    "elevations were taken from attribute {key}, and not from the drawing",
+)
+_CLAMPED = Text(
+    "se tomaron como cotas del terreno unas altitudes que el KML no usa (clampToGround); suelen"
+    " venir de un GPS o de un modelo del relieve, con errores de metros. Dé las del levantamiento"
+    " en un atributo «Cota»",
+    "altitudes that the KML itself does not use (clampToGround) were taken as the ground's; they"
+    " often come from a GPS or a terrain model, and are out by metres. Give the surveyed ones in an"
+    " attribute «Elevation»",
 )
 _TWO_VALUES = Text(
     "el atributo {key} se da dos veces, como {first} y como {second}",
@@ -36,20 +51,8 @@ _TWO_VALUES = Text(
 )
 
 
-@lru_cache(maxsize=4096)
-def fields_meant(key: str, surely: bool = False) -> frozenset[str]:
-    """The fields that an attribute could be as a column of the table of structures."""
-    meanings = Heading(0, key[:_LONGEST_KEY]).meanings(STRUCTURES)[0]
-    return frozenset(m.field.name for m in meanings if not (surely and m.needs_evidence))
-
-
 def says_something(cell: Cell) -> bool:
     return not (is_nothing(written := shown(cell)) or written.lower() in ("0", "no", "false"))
-
-
-def name_stem(name: str) -> str:
-    """What the names of a series share: `Tramo 1` and `Tramo 2`."""
-    return "".join(filter(str.isalpha, fold(name)))
 
 
 def settle_attributes(shapes: list[Shape], remarks: Remarks) -> None:
@@ -58,7 +61,7 @@ def settle_attributes(shapes: list[Shape], remarks: Remarks) -> None:
     for shape in shapes:
         data: Data = {}
         for written, value in (*shape.data.items(), *shape.described):
-            if shown(value).lower() in _NULLS:
+            if shown(value).lower() in _NULLS or is_housekeeping(written):
                 continue
             key = spellings.setdefault(fold(written), written)
             first = data.setdefault(key, value)
@@ -71,7 +74,13 @@ def settle_attributes(shapes: list[Shape], remarks: Remarks) -> None:
     remarks.stop_if_refused()
     keys = {phrase(key): key for key in spellings.values()}
     points = [shape for shape in shapes if shape.is_point]
-    _name_points(points, [keys[words] for words in _POINT_NAMES if words in keys])
+    ranked = [keys[words] for words in _POINT_NAMES if words in keys]
+    ranked += [key for key in keys.values() if "structure.id" in fields_meant(key, surely=True)]
+    _name_points(points, sorted(dict.fromkeys(ranked), key=lambda key: phrase(key) == "id"))
+    if points and not any(point.name for point in points) and (series := _series_key(points)):
+        remarks.note(points[0].place, _NAMED_BY.format(key=quote(series)))
+        _name_points(points, [series])
+    _name_by_serial(points)
     line_keys = [keys[words] for words in _LINE_NAMES if words in keys]
     for line in shapes:
         if not (line.is_point or line.name):
@@ -92,6 +101,19 @@ def drop_coordinates(file: str, shapes: list[Shape], remarks: Remarks) -> None:
         remarks.note(Place(file), _DRAWN_STANDS.format(names=listed(list(dropped))))
 
 
+def settle_elevations(file: str, shapes: list[Shape], remarks: Remarks) -> None:
+    """A surveyed attribute stands over the drawn elevations: the two may not share a datum."""
+    raised = [shape for shape in shapes if any(z is not None for *_, z in shape.vertices)]
+    keys = dict.fromkeys(key for shape in shapes if shape.is_point for key in shape.data)
+    surveyed = [key for key in keys if "structure.ground_m" in fields_meant(key, surely=True)]
+    if raised and surveyed:
+        remarks.note(Place(file), _SURVEY_STANDS.format(key=quote(surveyed[0])))
+        for shape in raised:
+            shape.vertices = [(x, y, None) for x, y, _ in shape.vertices]
+    elif clamped := next((shape for shape in raised if shape.is_clamped), None):
+        remarks.caution(clamped.place, _CLAMPED)
+
+
 def _name_points(points: list[Shape], keys: list[str]) -> None:
     """A label that several points share, such as «Placemark», gives way to an attribute."""
     labels = Counter(point.name for point in points)
@@ -100,6 +122,24 @@ def _name_points(points: list[Shape], keys: list[str]) -> None:
         key = next((key for key in keys if key in point.data), None)
         if key is not None and (not point.name or labels[point.name] > 1):
             point.name = shown(point.data.pop(key))
+
+
+def _series_key(points: list[Shape]) -> str | None:
+    """An attribute of no known meaning whose values run as names do: PT-01, PT-02."""
+    for key in (key for key in points[0].data if not fields_meant(key)):
+        values = {shown(point.data.get(key, "")) for point in points}
+        are_distinct = len(values) == len(points) > 1 == len(set(map(name_stem, values)))
+        if are_distinct and all(map(_OF_A_SERIES.fullmatch, values)):
+            return key
+    return None
+
+
+def _name_by_serial(points: list[Shape]) -> None:
+    """The parts of one feature share its serial, which then names none of them."""
+    serials = Counter(point.serial for point in points) + Counter(p.name for p in points)
+    for point in points:
+        if not point.name and serials[point.serial] == 1:
+            point.name = point.serial
 
 
 def _holds_names(points: list[Shape], key: str) -> bool:

@@ -1,19 +1,28 @@
 """Points and lines drawn on a map, laid out as the table of structures that they amount to."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from checker.common.language import Text
-from checker.common.problems import InputError, Place
+from checker.common.problems import InputError, Place, Problem
 from checker.readers.files.grid import Cell, Sheet, check_size
-from checker.readers.files.shapes import Data, Path, Shape
-from checker.readers.maps.attributes import drop_coordinates, settle_attributes
+from checker.readers.files.shapes import Data, Layer, Shape
+from checker.readers.maps.accounts import account_for, account_for_loose
+from checker.readers.maps.attributes import drop_coordinates, settle_attributes, settle_elevations
+from checker.readers.maps.frame import bring_together, scale_to_metres
+from checker.readers.maps.layers import Choice, as_told, choose
+from checker.readers.maps.lending import Keys, lend_from_layers, set_equipment_on_poles, take_labels
 from checker.readers.maps.line_data import lent_to_stop, settle_line_data
+from checker.readers.maps.nearness import Plane
+from checker.readers.maps.paths import Path
 from checker.readers.maps.poles import Companions
-from checker.readers.maps.tracing import trace
+from checker.readers.maps.tracing import Traced, trace
 from checker.readers.remarks import Remarks
 
 _EMPTY = Text("el archivo no tiene puntos ni líneas", "the file has no points or lines")
+_NONE_READ = Text(
+    "no se sabe qué capas son los apoyos y las líneas", "it is not clear which layers are the line"
+)
 
 
 @dataclass
@@ -24,26 +33,61 @@ class DrawnSheet(Sheet):
         return self.places[row] if row else Place(self.file)
 
 
-def table_of(file: str, shapes: list[Shape], crs: str | None, remarks: Remarks) -> Sheet:
-    """`crs` is None for longitude and latitude, and empty for metres in an unnamed system."""
+def table_of(file: str, layers: list[Layer], told: Mapping[str, object], remarks: Remarks) -> Sheet:
+    """`told` is what the defaults say under `layers`."""
+    choices = as_told(file, layers, told, remarks)
+    kept = [choice.layer for choice in choices if choice.use != "ignore"]
+    crs = bring_together(file, kept)
+    first = next((shape.vertices[0] for layer in kept for shape in layer.shapes), None)
+    plane = Plane(first or (0, 0, None), in_degrees=crs is None)
+    choose(choices, plane)
+    try:
+        shapes = _settled_shapes(file, choices, plane, remarks)
+    finally:  # a layer that was taken for the wrong thing is often why a map is refused
+        account_for(file, choices, told, remarks)
     if not shapes:
-        raise InputError.at(Place(file), _EMPTY)
+        why = [Problem(each.place, each.words) for each in remarks.unread if not each.ignored]
+        raise InputError([Problem(Place(file), _NONE_READ if first else _EMPTY), *why])
+    traced = trace(file, shapes, plane, remarks)
+    account_for_loose(file, traced.loose, told, remarks)
+    return _sheet(file, traced, crs)
+
+
+def _settled_shapes(
+    file: str, choices: list[Choice], plane: Plane, remarks: Remarks
+) -> list[Shape]:
+    """The shapes that are read, each with its name and every attribute that it is given."""
+    if not (shapes := [shape for choice in choices for shape in choice.shapes_read]):
+        return []
     _check_cells(file, shapes)
+    scale_to_metres(file, [choice.layer for choice in choices], shapes, remarks)
     settle_attributes(shapes, remarks)
+    keys = Keys(shapes)
+    lend_from_layers(choices, keys)
+    set_equipment_on_poles(choices, plane)
+    labels = take_labels(choices, keys, plane)
+    settle_attributes(labels, remarks)
+    shapes += labels
+    _check_cells(file, shapes)
     drop_coordinates(file, shapes, remarks)
+    settle_elevations(file, shapes, remarks)
     settle_line_data(file, [shape for shape in shapes if not shape.is_point], remarks)
-    paths, companions = trace(file, shapes, remarks)
-    rows = [(path, *row) for path in paths for row in _rows(path, companions)]
+    return shapes
+
+
+def _sheet(file: str, traced: Traced, crs: str | None) -> Sheet:
+    rows = [(path, *row) for path in traced.paths for row in _rows(path, traced.companions)]
     keys = list(dict.fromkeys(key for *_, data in rows for key in data))
     where = ["longitude_deg", "latitude_deg"] if crs is None else ["x_m", "y_m", "structure.crs"]
-    sheet = DrawnSheet(file, None, [["route.id", "structure.id", *where, *keys, "z"]])
+    if any(point.vertices[0][2] for _, point, _, _ in rows):
+        where.append("structure.ground_m")
+    sheet = DrawnSheet(file, None, [["route.id", "structure.id", *where, *keys]])
     sheet.places.append(Place(file))
     for path, point, place, data in rows:
         x, y, z = point.vertices[0]
-        position: list[Cell] = [x, y] if crs is None else [x, y, crs]
+        position: list[Cell] = [x, y, z or ""] if crs is None else [x, y, crs, z or ""]
         names = [f"«{name}»" for name in (path.name, point.name)]
-        cells = [data.get(key, "") for key in keys]
-        sheet.rows.append([*names, *position, *cells, "" if z is None else z])
+        sheet.rows.append([*names, *position[: len(where)], *(data.get(key, "") for key in keys)])
         sheet.places.append(place)
     return sheet
 

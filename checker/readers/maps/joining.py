@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from checker.common.language import Text
 from checker.common.problems import Place, quote
-from checker.readers.files.shapes import Path, Shape
-from checker.readers.maps.attributes import name_stem
+from checker.readers.files.shapes import Shape
 from checker.readers.maps.line_data import wires_of
 from checker.readers.maps.nearness import PointIndex
+from checker.readers.maps.paths import Path
 from checker.readers.maps.poles import is_terminal
+from checker.readers.maps.words import name_stem
 from checker.readers.remarks import Remarks, listed
 
 _SHARPEST_TURN_DEG = 100.0  # beyond a street corner, two lines leave a pole side by side

@@ -9,9 +9,9 @@ from checker.common.problems import Place, quote
 from checker.common.schema import fold
 from checker.readers.files.grid import shown
 from checker.readers.files.shapes import Data, Shape
-from checker.readers.maps.attributes import CIRCUIT_KEYS, fields_meant
+from checker.readers.maps.attributes import CIRCUIT_KEYS
+from checker.readers.maps.words import fields_meant, phrase
 from checker.readers.remarks import Remarks, listed
-from checker.readers.tables.layouts import phrase
 
 _Reach = Literal["name", "route", "span", "stops", "none"]
 
@@ -44,16 +44,13 @@ def wires_of(line: Shape) -> frozenset[tuple[str, str]]:
     return frozenset(
         (key, "".join(fold(shown(value)).split()))
         for key, value in line.data.items()
-        if _reach(key) == "route" or _phrase(key) in CIRCUIT_KEYS or _WIRE_KIND.search(shown(value))
+        if _reach(key) == "route" or phrase(key) in CIRCUIT_KEYS or _WIRE_KIND.search(shown(value))
     )
 
 
 def lent_to_stop(line: Shape, has_span_ahead: bool) -> Data:
     kept = ("route", "stops", "span") if has_span_ahead else ("route", "stops")
     return {key: value for key, value in line.data.items() if _reach(key) in kept}
-
-
-_phrase = lru_cache(maxsize=4096)(phrase)
 
 
 @lru_cache(maxsize=4096)
@@ -74,7 +71,7 @@ def _reach(key: str) -> _Reach:
 
 def _add_material_to_size(data: Data) -> None:
     """GIS layers keep `1/0` and `ACSR` apart."""
-    material = next((key for key in data if _phrase(key) in _MATERIAL_KEYS), None)
+    material = next((key for key in data if phrase(key) in _MATERIAL_KEYS), None)
     size = next((key for key in data if "route.conductor" in fields_meant(key)), None)
     if material is None or size is None or size == material:
         return

@@ -5,10 +5,11 @@ from itertools import pairwise
 
 from checker.common.language import Text
 from checker.common.problems import quote
-from checker.readers.files.shapes import Path, Shape
-from checker.readers.maps.attributes import name_stem
+from checker.readers.files.shapes import Shape
 from checker.readers.maps.nearness import SNAP_M, PointIndex
+from checker.readers.maps.paths import Path
 from checker.readers.maps.poles import Companions, describes_a_pole, has_equipment
+from checker.readers.maps.words import name_stem
 from checker.readers.remarks import Remarks
 
 _NEAR_LINE_M = 10.0
@@ -38,8 +39,8 @@ def check_near_misses(
     companions: Companions,
     index: PointIndex,
     remarks: Remarks,
-) -> None:
-    """To be run while the vertices with no point still have no name."""
+) -> list[Shape]:
+    """The strays that matter, and are far from every line. Bare vertices must be unnamed yet."""
     stems = {name_stem(stop.name) for path in paths for stop in path.stops}
     suspects = {p for p in strays if any(_matters(q, stems) for q in (p, *companions.get(p, ())))}
     ends = {
@@ -74,10 +75,13 @@ def check_near_misses(
                 else:
                     remarks.note(point.place, _SEPARATE.format(name=name, **words))
     remarks.stop_if_refused()
+    return [point for point in strays if point in suspects]
 
 
 def _matters(point: Shape, stems: set[str]) -> bool:
     stem = name_stem(point.name)
     is_numbered = any(map(str.isdigit, point.name))
     is_named_as_a_pole = is_numbered and bool(stem in stems or _POLE_STEM.fullmatch(stem))
-    return is_named_as_a_pole or describes_a_pole(point) or has_equipment(point)
+    return (
+        point.is_structure or is_named_as_a_pole or describes_a_pole(point) or has_equipment(point)
+    )

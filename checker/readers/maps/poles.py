@@ -8,8 +8,9 @@ from checker.common.problems import quote
 from checker.common.schema import fold
 from checker.readers.files.grid import shown
 from checker.readers.files.shapes import Shape
-from checker.readers.maps.attributes import fields_meant, says_something
+from checker.readers.maps.attributes import says_something
 from checker.readers.maps.nearness import SNAP_M, PointIndex
+from checker.readers.maps.words import fields_meant, name_stem
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables.notation import function_of, is_pole
 
@@ -22,8 +23,8 @@ _OF_A_POLE = frozenset(
     | {"structure.embedment_m"}
 )
 _TWO_POLES = Text(
-    "los apoyos {first} y {second} están en el mismo sitio: deje solo el que se debe revisar",
-    "structures {first} and {second} stand on the same spot: keep only the one to be checked",
+    "dos apoyos en un mismo punto, revisados como uno solo: {names}",
+    "two structures at one point, checked as one: {names}",
 )
 _MERGED = Text(
     "puntos tomados como parte de un apoyo a menos de {m:g} m: {names}",
@@ -69,17 +70,22 @@ def gather(
     hosts: dict[Shape, Shape] = {}
     for point in sorted(points, key=lambda p: (p not in poles, has_equipment(p), not p.data)):
         host = index.at(point.vertices[0])
-        if host is not None and point in poles and fold(point.name) != fold(host.name):
-            if abs(index.offset(host, point)) < _SAME_SPOT_M:
-                names = {"first": quote(host.name), "second": quote(point.name)}
-                remarks.refuse(point.place, _TWO_POLES.format(**names))
-            host = None
-        if host is None:
+        is_another = host and point in poles and fold(point.name) != fold(host.name)
+        if host is None or (is_another and abs(index.offset(host, point)) >= _SAME_SPOT_M):
             index.add(point)
         else:
             hosts[point] = host
-    remarks.stop_if_refused()
+    if twins := {point: host for point, host in hosts.items() if _are_twins(point, host)}:
+        names = listed([f"{quote(host.name)} = {quote(p.name)}" for p, host in twins.items()])
+        remarks.caution(next(iter(twins)).place, _TWO_POLES.format(names=names))
     return [point for point in points if point not in hosts], _attach(hosts, poles, remarks)
+
+
+def _are_twins(point: Shape, host: Shape) -> bool:
+    """Whether each is a structure in its own right, and not the other's label or equipment."""
+    if not (point.name and host.name) or fold(point.name) == fold(host.name):
+        return False
+    return describes_a_pole(point) or name_stem(point.name) == name_stem(host.name)
 
 
 def _attach(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Remarks) -> Companions:
@@ -87,6 +93,7 @@ def _attach(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Remarks) -> C
     unused: dict[str, None] = {}
     for point, host in hosts.items():
         host.name = host.name or point.name
+        host.is_structure |= point.is_structure
         if host.vertices[0][2] is None:
             host.vertices = [(*host.vertices[0][:2], point.vertices[0][2])]
         if point not in poles and has_equipment(point):
@@ -97,12 +104,11 @@ def _attach(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Remarks) -> C
         is_copy = point.name == host.name and point.data.items() <= host.data.items()
         if point.data and not is_copy:
             companions[host].append(point)
-    if hosts:
-        place = next(iter(hosts)).place
-        names = [f"{quote(point.name)} → {quote(host.name)}" for point, host in hosts.items()]
-        remarks.note(place, _MERGED.format(m=SNAP_M, names=listed(names)))
-        if unused:
-            remarks.note(place, _NOT_THE_POLES.format(names=listed(list(unused))))
+    if named := {p: host for p, host in hosts.items() if p.name not in ("", host.name)}:
+        names = listed([f"{quote(p.name)} → {quote(host.name)}" for p, host in named.items()])
+        remarks.note(next(iter(named)).place, _MERGED.format(m=SNAP_M, names=names))
+    if unused:
+        remarks.note(next(iter(hosts)).place, _NOT_THE_POLES.format(names=listed(list(unused))))
     return companions
 
 

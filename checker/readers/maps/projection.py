@@ -12,7 +12,7 @@ from checker.common.problems import CauseError, InputError, Place, quote
 from checker.common.units import to_number
 from checker.readers.defaults import Axis
 from checker.readers.maps.coordinates import Position
-from checker.readers.maps.systems import Array, System, local_metres, system_named
+from checker.readers.maps.systems import OUTSIDE, Array, System, local_metres, system_named
 from checker.readers.remarks import Remarks
 from checker.readers.traced import Node
 
@@ -24,10 +24,6 @@ _COLOMBIA_WEST_DEG, _COLOMBIA_NORTH_DEG = (66.8, 82.0), (-4.3, 13.6)
 _DECIMALS = 6
 _SAME_SPAN_M = 0.006  # a span rounded to the centimetre
 _WORST_SCALE = 0.002  # of a map meant for surveying
-_OUTSIDE = Text(
-    "el punto ({x:.12g}, {y:.12g}) queda fuera del área de {system}",
-    "the point ({x:.12g}, {y:.12g}) lies outside the area of {system}",
-)
 _IF_SWAPPED = Text(
     "; cabría con el este y el norte intercambiados", "; it would fit with east and north swapped"
 )
@@ -126,7 +122,7 @@ def _degrees(
         for position in positions:
             position.first, position.second = position.second, position.first
     for index in np.flatnonzero(np.isnan(as_written[0])):
-        cause = _OUTSIDE.format(x=first[index], y=second[index], system=system.name)
+        cause = OUTSIDE.format(x=first[index], y=second[index], system=system.name)
         remarks.refuse(positions[index].place, cause + _IF_SWAPPED if fits_swapped else cause)
     if system.is_geographic and not np.isnan(as_written[0]).any():
         return _as_meant(*as_written, positions[0].place, remarks)

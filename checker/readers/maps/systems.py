@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from pyproj import CRS, Transformer, network
 from pyproj.exceptions import ProjError
 
+from checker.common.language import Text
 from checker.common.map_origin import MapOrigin
 from checker.common.problems import CauseError, quote
 from checker.common.schema import fold
@@ -34,8 +35,13 @@ _DEFINITION = re.compile(r'([A-Z_]+)\s*\[\s*"([^"]*)', re.IGNORECASE)
 _ASIDES = re.compile(r',\s*(?:EXTENSION|REMARK)\[(?:"[^"]*"|[^]"])*]', re.IGNORECASE)
 _NAMES_A_FILE = re.compile(r"=|FILE|EXTENSION|GEOID|GRIDS", re.IGNORECASE)
 _LONGEST_DEFINITION = 10_000
+OUTSIDE = Text(
+    "el punto ({x:.12g}, {y:.12g}) queda fuera del área de {system}",
+    "the point ({x:.12g}, {y:.12g}) lies outside the area of {system}",
+)
 
-network.set_network_enabled(False)  # else the environment can have PROJ download datum grids
+# Else the environment can have PROJ download the datum grids that a file calls for.
+network.set_network_enabled(False)  # type: ignore[attr-defined]
 
 
 class System:
@@ -88,7 +94,7 @@ def _defined(text: str) -> tuple[CRS | None, int | None]:
     text = _ASIDES.sub("", text[:_LONGEST_DEFINITION])
     if _NAMES_A_FILE.search(text):
         return None, None
-    crs = CRS.from_wkt(text).to_2d()
+    crs = CRS.from_wkt(text)
     return crs, crs.to_epsg()
 
 

@@ -2,20 +2,25 @@
 
 from collections.abc import Iterator
 from itertools import count, pairwise
+from typing import NamedTuple
 
 from checker.common.language import Text
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
-from checker.readers.files.shapes import Path, Shape, are_degrees
+from checker.readers.files.shapes import Shape
 from checker.readers.maps.joining import join, note_joints
 from checker.readers.maps.near_misses import check_near_misses
-from checker.readers.maps.nearness import SNAP_M, PointIndex
+from checker.readers.maps.nearness import SNAP_M, Plane, PointIndex
+from checker.readers.maps.paths import Path
 from checker.readers.maps.poles import Companions, gather
 from checker.readers.remarks import Remarks, listed
 
+_LONGEST_INFERRED_M = 2000
 _NO_LINE = Text(
-    "no hay líneas: los puntos forman una ruta en el orden del archivo",
-    "there are no lines: the points form one route, in the file's order",
+    "el archivo no trae líneas: los vanos son inferidos, uniendo los apoyos por cercanía (el más"
+    " largo, {span}, de {m:.0f} m). Compruébelos en la planta, o dibuje las líneas",
+    "the file has no lines: the spans are inferred, by joining the structures by nearness (the"
+    " longest, {span}, is {m:.0f} m). Check them on the plan, or draw the lines",
 )
 _STRAYS = Text(
     "puntos ignorados, a más de {m:g} m de toda línea: {names}",
@@ -28,27 +33,45 @@ _UNNAMED = Text(
 _NAMESAKES = Text("dos puntos se llaman {name}", "two points are called {name}")
 
 
-def trace(file: str, shapes: list[Shape], remarks: Remarks) -> tuple[list[Path], Companions]:
-    index = PointIndex(shapes[0].vertices[0], are_degrees(shapes))
+class Traced(NamedTuple):
+    paths: list[Path]
+    companions: Companions
+    loose: list[Shape]
+    """The structures and equipment that no line reaches."""
+
+
+def trace(file: str, shapes: list[Shape], plane: Plane, remarks: Remarks) -> Traced:
+    index = PointIndex(shapes, plane)
     points, companions = gather([shape for shape in shapes if shape.is_point], index, remarks)
-    if lines := [shape for shape in shapes if not shape.is_point]:
-        # Every corner first: a branch may leave a stretch that comes before it in the file.
-        corners = {line: _corners(line, index) for line in lines}
-        paths = join([_path(line, corners[line], index) for line in lines], index)
-    else:
-        remarks.note(Place(file), _NO_LINE)
-        paths = [Path(points, [Shape("", [], Place(file))] * (len(points) - 1))]
+    lines = [shape for shape in shapes if not shape.is_point]
+    # Every corner first: a branch may leave a stretch that comes before it in the file.
+    corners = {line: _corners(line, index) for line in lines}
+    parts = [_path(line, corners[line], index) for line in lines] or _by_nearness(points, plane)
+    paths = join(parts, index)
     _name_routes(paths)
     used = dict.fromkeys(stop for path in paths for stop in path.stops)
-    strays = [point for point in points if point not in used]
-    if strays or len(paths) > 1:
-        check_near_misses(paths, strays, companions, index, remarks)
-    if strays:
-        names = listed([quote(point.name) for point in strays])
-        remarks.note(Place(file), _STRAYS.format(m=SNAP_M, names=names))
+    strays, loose = [point for point in points if point not in used], []
+    if strays or (lines and len(paths) > 1):
+        loose = check_near_misses(paths, strays, companions, index, remarks)
+    if others := [quote(point.name) for point in set(strays) - set(loose)]:
+        remarks.note(Place(file), _STRAYS.format(m=SNAP_M, names=listed(sorted(others))))
     _name_structures(file, list(used), {fold(shape.name) for shape in shapes}, remarks)
+    if not lines and parts[0].lines:
+        a, b = max((part.stops for part in parts), key=lambda ends: abs(plane.offset(*ends)))
+        words = _NO_LINE.format(span=f"{a.name}–{b.name}", m=abs(plane.offset(a, b)))
+        remarks.caution(Place(file), words)
     note_joints(file, paths, remarks)
-    return paths, companions
+    return Traced(paths, companions, loose)
+
+
+def _by_nearness(points: list[Shape], plane: Plane) -> list[Path]:
+    """One path for each span of the shortest network that reaches every structure."""
+    if any(point.is_structure for point in points):
+        points = [point for point in points if point.is_structure]
+    line = Shape("", [], points[0].place)
+    spans = ([points[a], points[b]] for a, b in plane.shortest_links(points))
+    near = [Path(ends, [line]) for ends in spans if abs(plane.offset(*ends)) <= _LONGEST_INFERRED_M]
+    return near or [Path(points[:1], [])]
 
 
 def _corners(line: Shape, index: PointIndex) -> list[Shape]:

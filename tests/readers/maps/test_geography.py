@@ -142,8 +142,19 @@ def test_a_fault_in_a_placemark_names_its_line():
     assert "a.kml:3: structures[B].pole: this required" in refusal(source(DRAWING, "a.kml"))
 
 
-@pytest.mark.parametrize("code", [4326, 9377])
-def test_geojson(code):
+@pytest.mark.parametrize(
+    ("code", "name"),
+    [
+        (4326, "urn:ogc:def:crs:OGC:1.3:CRS84"),
+        (4326, "http://www.opengis.net/def/crs/OGC/1.3/CRS84"),
+        (4686, "http://www.opengis.net/def/crs/EPSG/0/4686"),
+        (9377, "urn:ogc:def:crs:EPSG::9377"),
+        (9377, "https://epsg.io/9377"),
+        (3116, "urn:x-ogc:def:crs:EPSG:6.18.3:3116"),
+        (3116, "http://www.opengis.net/gml/srs/epsg.xml#3116"),
+    ],
+)
+def test_geojson(code, name):
     def feature(kind, coordinates, **properties):
         geometry = {"type": kind, "coordinates": coordinates}
         return {"type": "Feature", "geometry": geometry, "properties": properties}
@@ -154,7 +165,7 @@ def test_geojson(code):
         feature("LineString", [points["A"], points["B"]], conductor="Raven"),
         feature("MultiLineString", [[points["A"], points["C"]]], conductor="Quail"),
     ]
-    crs = {"type": "name", "properties": {"name": f"urn:ogc:def:crs:EPSG::{code}"}}
+    crs = {"type": "name", "properties": {"name": name}}
     text = json.dumps({"type": "FeatureCollection", "crs": crs, "features": features})
     read = design(source(text, "a.json"))
     assert_on_the_ground(read)

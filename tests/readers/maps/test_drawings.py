@@ -6,7 +6,7 @@ import math
 import pytest
 from pyproj import Geod
 
-from tests.support.tables import design, notes, refusal, source, stops
+from tests.support.tables import design, notes, reading, refusal, source, stops, zipped
 
 POLE = "structure: {pole: 12x1350}\nequipment: {below_top_m: 2}\n"
 A, B, C, D = (0, 0), (50, 0), (100, 0), (150, -30)
@@ -94,8 +94,7 @@ def test_points_on_a_pole_add_their_equipment_to_it():
         ([*POLES, mark("L", A, (50, 3), C, D)], "a.kml:3: point «B» looks like a structure"),
         ([mark("P7", (50, 20)), TRUNK], "point «P7» looks like a structure"),
         ([*POLES, mark("Trafo", (25, 5)), TRUNK], "is 5.0 m from line «Troncal»"),
-        ([*POLES, mark("B2", B, Poste="12x510"), TRUNK], "«B» and «B2» stand on the same spot"),
-        ([*POLES, mark("B", B, Poste="12x510"), TRUNK], "«12x510» disagrees with «12x750»"),
+        ([*POLES, mark("B2", B, Poste="12x510"), TRUNK], "«12x510» disagrees with «12x750»"),
         ([*POLES, TRUNK, mark("R", (50, 3), NORTH_OF_B)], "a.kml:7: line «R» ends 3.0 m from"),
         ([*POLES, TRUNK, mark("R", (25, 60), (25, 4))], "line «R» ends 4.0 m from"),
     ],
@@ -106,7 +105,52 @@ def test_what_just_misses_a_line_is_refused(marks, told):
 
 def test_what_is_clearly_apart_is_read():
     house, far = mark("Casa", (25, 5)), mark("P1", (0, 500))
-    assert routes(kml(*POLES, house, far, TRUNK, mark("R", B, (50, 8)))) == ["ABCD", "BP2"]
+    file = kml(*POLES, house, far, TRUNK, mark("R", B, (50, 8)))
+    assert routes(file) == ["ABCD", "BP2"]
+    assert [(each.name, each.may_bear) for each in reading(file, POLE).unread] == [("P1", True)]
+
+
+def test_two_poles_at_one_point_are_warned_of():
+    file = kml(*POLES, mark("B2", B, Poste="12x750"), TRUNK)
+    assert routes(file) == ["ABCD"]
+    assert "WARNING: two structures at one point, checked as one: «B» = «B2»" in notes(file, POLE)
+
+
+def link(address):
+    return f"<NetworkLink><Link><href>{address}</href></Link></NetworkLink>"
+
+
+def test_a_kmz_shows_the_documents_that_it_links_and_no_other_file(tmp_path):
+    (tmp_path / "b.kml").write_bytes(kml(mark("Fuera", B, NORTH_OF_B)).content)
+    parts = {
+        "doc.kml": kml(*POLES, link("files/Mi%20red.kml"), link(tmp_path / "b.kml")).content,
+        "files/mi red.kml": kml(TRUNK, link("../doc.kml")).content,
+        "viejo.kml": kml(mark("Viejo", A, D)).content,
+        "files/icon.png": b"",
+    }
+    file = zipped("a.kmz", parts)
+    assert [route.id for route in design(file, POLE).routes] == ["Troncal"]
+    outside, unlinked = reading(file, POLE).unread
+    assert (outside.may_bear, unlinked.may_bear, unlinked.name) == (True, True, "viejo.kml")
+    assert "links to other files" in outside.words.en
+
+
+@pytest.mark.parametrize(
+    ("mode", "data", "ground_m", "is_warned"),
+    [
+        ("", {}, 1500, True),
+        ("clampToGround", {}, 1500, True),
+        ("absolute", {}, 1500, False),
+        ("relativeToGround", {}, None, False),
+        ("", {"Cota": 1492}, 1492, False),
+    ],
+)
+def test_altitudes(mode, data, ground_m, is_warned):
+    stated = f"<altitudeMode>{mode}</altitudeMode>" if mode else ""
+    first = mark("A", A, **data).replace("</coordinates>", f",1500</coordinates>{stated}")
+    file = kml(first, TRUNK)
+    assert design(file, POLE).structures[0].ground_m == ground_m
+    assert ("WARNING: altitudes that the KML itself" in notes(file, POLE)) == is_warned
 
 
 def test_a_branch_between_two_vertices_stands_on_the_trunk():

@@ -1,0 +1,114 @@
+"""What a shape takes from around it: from its layer, and from the text written beside it."""
+
+import re
+from collections import Counter
+
+from checker.common.schema import fold
+from checker.readers.files.description import FREE_TEXT, attributes_in
+from checker.readers.files.grid import shown
+from checker.readers.files.shapes import Shape, Vertex, cell_of
+from checker.readers.maps.layers import Choice
+from checker.readers.maps.nearness import Plane
+from checker.readers.maps.poles import has_equipment
+from checker.readers.maps.words import fields_meant, name_stem, phrase, stated_in
+
+_LABEL_REACH_M = 20.0
+_EQUIPMENT_REACH_M = 10.0  # its symbol is drawn clear of the pole's
+_ITEM = "equipment.item"
+_NAME = re.compile(r"(?:[^\W\d]{1,10}[ .°º#-]{0,2})?\d{1,6}[A-Z]?(?=\s|$)")
+_RATING = re.compile(r"\b(?:kva|potencia|capacidad)\b")
+
+
+class Keys:
+    """The attribute under which each field goes, so that one field makes one column."""
+
+    def __init__(self, shapes: list[Shape]) -> None:
+        keys = dict.fromkeys(key for shape in shapes for key in shape.data)
+        self._by_field = {f: key for key in reversed(keys) for f in fields_meant(key, surely=True)}
+
+    def of(self, header: str) -> str:
+        known = (self._by_field.get(field) for field in sorted(fields_meant(header, surely=True)))
+        return next(filter(None, known), header)
+
+
+def lend_from_layers(choices: list[Choice], keys: Keys) -> None:
+    """A shape's own attributes stand over what the user says of its layer, or its name does."""
+    of_lines: set[str] = set()
+    for choice in sorted(choices, key=lambda choice: not choice.reads_lines):
+        said = {keys.of(key): value for key, value in stated_in(choice.layer.name).items()}
+        if not choice.reads_lines:  # «POSTES_13.2KV» says less of a circuit than its line does
+            said = {key: value for key, value in said.items() if key not in of_lines}
+        lent = said | {keys.of(key): cell_of(value) for key, value in choice.fields.items()}
+        for shape in choice.shapes_read:
+            shape.is_structure = choice.use == "structures" and shape.is_point
+            if choice.use == "equipment":
+                _put_rating_as_item(shape, keys)
+            shape.data = lent | shape.data
+            if choice.use == "equipment" and not has_equipment(shape):
+                shape.data[keys.of(_ITEM)] = choice.layer.name
+            if not shape.is_point:
+                of_lines.update(shape.data)
+
+
+def _put_rating_as_item(point: Shape, keys: Keys) -> None:
+    """A layer of transformers gives each one's kVA and phases."""
+    rating = next((key for key in point.data if _RATING.search(phrase(key))), None)
+    if rating and not has_equipment(point):
+        item = shown(point.data.pop(rating)).lower().removesuffix("kva").strip() + " kVA"
+        if phases := next((k for k in point.data if "route.phases" in fields_meant(k)), None):
+            written = shown(point.data.pop(phases))
+            item = f"{written}{'F' * written.isdigit()} {item}"
+        point.data[keys.of(_ITEM)] = item
+
+
+def set_equipment_on_poles(choices: list[Choice], plane: Plane) -> None:
+    points = [point for choice in choices if choice.use == "equipment" for point in choice.points]
+    spots = _structure_spots(choices, plane) if points else []
+    nearest = plane.clearly_nearest([p.vertices[0] for p in points], spots, _EQUIPMENT_REACH_M)
+    for point, spot in zip(points, nearest, strict=True):
+        if spot is not None:
+            point.vertices, point.name = [(*spots[spot][:2], None)], ""
+
+
+def take_labels(choices: list[Choice], keys: Keys, plane: Plane) -> list[Shape]:
+    """Each text that is clearly one structure's leaves its layer, as a point on that structure."""
+    layers = [
+        choice.layer
+        for choice in choices
+        if choice.is_read or (not choice.use and choice.kind in ("", "structures", "routes"))
+    ]
+    labels = [label for layer in layers for label in layer.labels]
+    spots = _structure_spots(choices, plane) if labels else []
+    nearest = plane.clearly_nearest([label.vertices[0] for label in labels], spots, _LABEL_REACH_M)
+    taken = {label: spot for label, spot in zip(labels, nearest, strict=True) if spot is not None}
+    for label, spot in taken.items():
+        label.vertices = [(*spots[spot][:2], None)]
+    for layer in layers:
+        layer.labels = [label for label in layer.labels if label not in taken]
+    _read_labels(list(taken), keys)
+    return list(taken)
+
+
+def _structure_spots(choices: list[Choice], plane: Plane) -> list[Vertex]:
+    """The points, and the vertices that have none."""
+    shapes = [shape for c in choices if c.use != "equipment" for shape in c.shapes_read]
+    points = [shape.vertices[0] for shape in shapes if shape.is_point]
+    corners = [vertex for shape in shapes if not shape.is_point for vertex in shape.vertices]
+    marked = plane.are_on(corners, points)
+    return points + [vertex for vertex, on in zip(corners, marked, strict=True) if not on]
+
+
+def _read_labels(labels: list[Shape], keys: Keys) -> None:
+    """The names are the longest series of words such as P1, P2, in which none repeats."""
+    openings = [m[0] if (m := _NAME.match(s.name)) and not stated_in(m[0]) else "" for s in labels]
+    counts = Counter(map(fold, filter(None, openings)))
+    series = Counter(name_stem(name) for name, count in counts.items() if count == 1)
+    stem = max(series, key=lambda stem: (bool(stem), series[stem]), default=None)
+    for label, opening in zip(labels, openings, strict=True):
+        is_name = counts[fold(opening)] == 1 and name_stem(opening) == stem
+        label.name, words = (opening, label.name[len(opening) :]) if is_name else ("", label.name)
+        for line in words.splitlines():
+            for key, value in attributes_in(line, ""):
+                stated = stated_in(value).keys() & {"structure.pole", _ITEM}
+                key = keys.of(stated.pop()) if key == FREE_TEXT and len(stated) == 1 else key
+                label.described.append((key, value))

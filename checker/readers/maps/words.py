@@ -1,0 +1,68 @@
+"""What the names on a map mean: those of layers, blocks and attributes, and loose text."""
+
+import re
+from functools import cache, lru_cache
+from pathlib import Path
+
+import yaml
+
+from checker.common.schema import fold
+from checker.readers.tables import vocabulary
+
+_LONGEST = 200
+_CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
+# A layer's name cannot hold a slash, and often has no point: `13_2KV`, `ACSR_1-0`.
+_DECIMAL_KV = re.compile(r"(?<=\d)[_-](?=\d[ _]?kv)", re.IGNORECASE)
+_AUGHT = re.compile(r"(?<=[1-4])[_-](?=0(?!\d))")
+
+
+@lru_cache(maxsize=4096)
+def fields_meant(key: str, surely: bool = False) -> frozenset[str]:
+    """The fields that an attribute could be as a column of the table of structures."""
+    return vocabulary.fields_meant(key, surely)
+
+
+@lru_cache(maxsize=4096)
+def phrase(words: str) -> str:
+    return vocabulary.phrase(words[:_LONGEST])
+
+
+def kind_named(name: str) -> str:
+    """One of the vocabulary's kinds of layer, or empty. A block says more than its layer."""
+    kinds = [_kind(phrase(_CAMEL_CASE.sub(" ", part))) for part in reversed(name.split("/"))]
+    return "withheld" if "withheld" in kinds else next(filter(None, kinds), "")
+
+
+def stated_in(words: str) -> dict[str, str]:
+    """By field: `POSTE_12x510` states a pole."""
+    plain = _AUGHT.sub("/", _DECIMAL_KV.sub(".", words[:_LONGEST])).replace("_", " ")
+    matches = {field: pattern.search(plain) for field, pattern in _patterns()["stated"].items()}
+    return {field: match[0] for field, match in matches.items() if match}
+
+
+@lru_cache(maxsize=4096)
+def is_housekeeping(key: str) -> bool:
+    return bool(_patterns()["housekeeping"][""].fullmatch(phrase(key)))
+
+
+def name_stem(name: str) -> str:
+    """What the names of a series share: `Tramo 1` and `Tramo 2`."""
+    return "".join(filter(str.isalpha, fold(name)))
+
+
+def _kind(words: str) -> str:
+    return next((kind for kind, said in _patterns()["layers"].items() if said.search(words)), "")
+
+
+@cache
+def _patterns() -> dict[str, dict[str, re.Pattern[str]]]:
+    written = yaml.safe_load(Path(__file__).with_name("vocabulary.yaml").read_bytes())
+    written["housekeeping"] = {"": written["housekeeping"]}
+    forms = {"layers": r"\b(?:{})\b", "stated": "{}", "housekeeping": "{}"}
+    return {
+        section: {
+            name: re.compile(form.format(each.replace(", ", "|")), re.IGNORECASE)
+            for name, each in written[section].items()
+        }
+        for section, form in forms.items()
+    }

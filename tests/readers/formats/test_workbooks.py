@@ -1,0 +1,117 @@
+"""Workbooks that are binary, that are web pages, or whose formulas were never calculated."""
+
+import io
+import struct
+
+import pytest
+import xlsxwriter
+
+from checker.common.problems import InputError
+from checker.readers.files.formats import sheets_in
+from checker.readers.files.grid import UNCALCULATED, Fault, Merge
+from checker.readers.remarks import Remarks
+from tests.support.tables import design, members, refusal, source, stops, zipped
+
+
+def opened(file):
+    (sheet,) = sheets_in(file, Remarks())
+    return sheet
+
+
+def test_a_formula_that_its_writer_could_not_calculate_is_no_zero():
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output) as book:
+        sheet = book.add_worksheet("Hoja")
+        sheet.write_row(0, 0, ["Apoyo", "Poste", "Deflexión"])
+        for row, cells in enumerate([["A", "x", 0], ["B", "x", "=30+5"], ["C", "x"]], 1):
+            sheet.write_row(row, 0, cells)
+        sheet.write_formula("C4", "=1+1", value=2)
+    file = source(output.getvalue(), "t.xlsx")
+    assert [row[2] for row in opened(file).rows[1:]] == [0, UNCALCULATED, 2]
+    assert "[Hoja!C3]: the formula has no stored value" in refusal(file)
+    # Excel drops the request once it has calculated, and a zero is then a result.
+    parts = members(file)
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'fullCalcOnLoad="1"', b"")
+    assert opened(zipped("t.xlsx", parts)).rows[2][2] == 0
+
+
+PAGE = """<html><head><title>Informe</title><style>td {color: red}</style></head><body>
+<h2>Cartera de postes</h2>
+<TABLE border=1><tr><th rowspan=2>Apoyo<th rowspan="2">Poste<th colspan=2>Vano
+<tr><th>Adelante<br>(m)</th><th>Cruce</th></tr>
+<tr><td><b>Pe&ntilde;a</b></td><td rowspan=2>12x510</td><td>55,5</td><td>&nbsp;</td></tr>
+<tr><td>Río<td><td></TABLE>Fin"""
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8-sig", "utf-16"])
+def test_a_web_page_is_laid_out_as_excel_does(encoding):
+    sheet = opened(source(PAGE.encode(encoding), "t.xls"))
+    assert sheet.rows == [
+        ["Cartera de postes"],
+        ["Apoyo", "Poste", "Vano", ""],
+        ["", "", "Adelante (m)", "Cruce"],
+        ["Peña", "12x510", "55,5", ""],
+        ["Río", "", "", ""],
+        ["Fin"],
+    ]
+    assert sheet.merges == [(1, 0, 2, 0), (1, 1, 2, 1), (1, 2, 1, 3), (3, 1, 4, 1)]
+
+
+def test_a_web_page_is_read_as_a_design():
+    read = design(source(PAGE.removesuffix("Fin"), "t.xls"))
+    assert [(s.id, s.pole) for s in read.structures] == [("Peña", "12x510"), ("Río", "12x510")]
+    assert stops(read, "span_m") == [55.5, None]
+
+
+def record(kind, body=b""):
+    """As MS-XLSB frames it, for bodies under 128 bytes."""
+    return (
+        bytes([kind] if kind < 128 else [kind & 127 | 128, kind >> 7]) + bytes([len(body)]) + body
+    )
+
+
+def wide(words):
+    return struct.pack("<I", len(words)) + words.encode("utf-16-le")
+
+
+def cell(kind, column, value):
+    return record(kind, struct.pack("<II", column, 0) + value)
+
+
+def binary_book(rows, after=b""):
+    data = b"".join(record(0, struct.pack("<I13x", n)) + b"".join(c) for n, c in rows.items())
+    sheet = record(129) + record(148, bytes(16)) + record(145) + data + record(146) + after
+    about = record(156, struct.pack("<II", 0, 1) + wide("rId1") + wide("Hoja"))
+    strings = record(159, struct.pack("<II", 1, 1)) + record(19, b"\0" + wide("Apoyo"))
+    parts = {
+        "xl/workbook.bin": record(131) + record(143) + about + record(144) + record(132),
+        "xl/_rels/workbook.bin.rels": '<Relationships><Relationship Id="rId1"'
+        ' Target="worksheets/sheet1.bin" Type="worksheet"/></Relationships>',
+        "xl/sharedStrings.bin": strings + record(160),
+        "xl/worksheets/sheet1.bin": sheet + record(130),
+    }
+    return zipped("t.xlsb", parts)
+
+
+def test_a_binary_workbook_with_an_error_and_merged_cells():
+    rows = {
+        1: [cell(7, 0, bytes(4)), cell(6, 1, wide("Vano"))],
+        2: [cell(6, 0, wide("P1")), cell(5, 1, struct.pack("<d", 55.5)), cell(3, 2, b"\x07")],
+    }
+    sheet = opened(binary_book(rows, record(176, struct.pack("<4I", 1, 1, 1, 2))))
+    assert (sheet.name, sheet.rows[1][:2]) == ("Hoja", ["Apoyo", "Vano"])
+    assert sheet.rows[2] == ["P1", 55.5, Fault.error("#DIV/0!")]
+    assert sheet.merges == [Merge(top=1, left=1, bottom=1, right=2)]
+
+
+@pytest.mark.parametrize(
+    ("rows", "told"),
+    [
+        ({0: [cell(6, 0, wide("a"))], 10**6: [cell(6, 16000, wide("b"))]}, "over the limit"),
+        ({0: [record(17, bytes(4) + wide("a"))]}, "save the workbook as .xlsx"),
+        ({0: [cell(7, 0, struct.pack("<I", 9))]}, "damaged"),
+    ],
+)
+def test_binary_workbooks_that_are_refused(rows, told):
+    with pytest.raises(InputError, match=told):
+        opened(binary_book(rows))
