@@ -25,6 +25,7 @@ PacksArgument = Annotated[
 ]
 
 _VALID = Text("{pack}: válido, con {rules} reglas", "{pack}: valid, with {rules} rules")
+_WARNING = Text("Aviso", "Warning")
 _TESTED = Text("{pack}: casos {cases}, fallas {faults}", "{pack}: cases {cases}, faults {faults}")
 _NO_PARENT = Text(
     "no extiende a ningún paquete; nombre dos", "it extends no pack; name two to compare"
@@ -147,14 +148,31 @@ def new(
 
 def validate(
     packs: PacksArgument = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Take warnings as faults.")] = False,
     output_format: FormatOption = Format.text,
     lang: LangOption = Lang.es,
     library: LibraryOption = None,
 ) -> None:
-    """Check that packs load. Exits 2, with each fault's file and line, if one does not."""
+    """Check that packs load, and warn of their slips. Exits 2, with each fault's place."""
+    from checker.packs.slips import slips_of
+
     loaded, problems = _load_each(packs, library)
-    lines = (_VALID.format(pack=p.id, rules=len(p.definition.rules))(lang.code) for p in loaded)
-    outcome = {"valid": [pack.id for pack in loaded], "problems": _as_json(problems, lang)}
+    valid, warnings = [], []
+    for pack in loaded:
+        slips = slips_of(pack, library or ())
+        if slips and (strict or pack.shipped):
+            problems += slips
+        else:
+            valid.append(pack)
+            warnings += slips
+    problems, warnings = list(dict.fromkeys(problems)), list(dict.fromkeys(warnings))
+    lines = [f"{_WARNING(lang.code)}: {slip.describe(lang.code)}" for slip in warnings]
+    lines += (_VALID.format(pack=p.id, rules=len(p.definition.rules))(lang.code) for p in valid)
+    outcome = {
+        "valid": [pack.id for pack in valid],
+        "problems": _as_json(problems, lang),
+        "warnings": _as_json(warnings, lang),
+    }
     _print(output_format, outcome, lines)
     _refuse(problems, lang)
 

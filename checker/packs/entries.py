@@ -61,18 +61,21 @@ class Entry:
 
 
 def entries_of(pack: Pack) -> list[Entry]:
-    def below(node: Any, path: tuple[str, ...], levels: int) -> Iterator[Entry]:
+    return [Entry(pack, path, stated) for path, stated in walk_entries(pack.tree)]
+
+
+def walk_entries(tree: dict[str, Any]) -> Iterator[tuple[tuple[str, ...], Any]]:
+    def below(
+        node: Any, path: tuple[str, ...], levels: int
+    ) -> Iterator[tuple[tuple[str, ...], Any]]:
         if levels == 0:
-            yield Entry(pack, path, node)
+            yield path, node
             return
-        for name, inner in node.items():
+        for name, inner in (node or {}).items():
             yield from below(inner, (*path, name), levels - 1)
 
-    return [
-        entry
-        for section, levels in SECTIONS.items()
-        for entry in below(pack.tree.get(section, {}), (section,), levels)
-    ]
+    for section, levels in SECTIONS.items():
+        yield from below(tree.get(section), (section,), levels)
 
 
 def in_one_line(value: Any) -> str:

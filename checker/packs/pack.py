@@ -13,6 +13,7 @@ from checker.common.basis import Basis, weakest
 from checker.common.document import Document
 from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place
+from checker.common.shipped import shipped_folder
 from checker.common.validation import validate
 from checker.packs.consistency import Consistency
 from checker.packs.layers import PACK_FILE, Layer
@@ -77,6 +78,10 @@ class Pack:
         return self.definition.operator
 
     @property
+    def shipped(self) -> bool:
+        return all(layer.file.is_relative_to(shipped_folder("rules")) for layer in self.layers)
+
+    @property
     def states(self) -> tuple[str, ...]:
         """The engine's, then the pack's own."""
         return self.definition.state_names
@@ -104,6 +109,10 @@ class Pack:
 
     def kind_of(self, subject: str, quantity: str) -> Kind:
         return self._consistency.type_of(subject, quantity).kind
+
+    def choices_of(self, subject: str, quantity: str) -> tuple[str, ...]:
+        """The words that a quantity can be, where they are known."""
+        return self._consistency.type_of(subject, quantity).choices
 
     def basis_of(self, entry: Cited) -> Basis:
         """What the entry states; else the weakest among the sources that it cites."""

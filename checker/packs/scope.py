@@ -186,9 +186,12 @@ class Scope:
         if node.function == "has":
             self.follow(subject, (*operand.links, operand.name))
             return
-        term = self._subjects[self.follow(subject, operand.links)].quantities.get(operand.name)
-        if term is None and not operand.links:
-            term = self._subjects[SITE].quantities.get(operand.name)
+        owner = self.follow(subject, operand.links)
+        if not operand.links and operand.name not in self._subjects[owner].quantities:
+            owner = SITE
+        # An heir that sets a figure by a formula must not break the rules that ask for it.
+        term = load_vocabulary().subjects[owner].quantities.get(operand.name)
+        term = term or self._subjects[owner].quantities.get(operand.name)
         if term is None or term.formula or term.origin != "design":
             raise CauseError.of(_NOT_GIVEN.format(name=quote(operand)))
 

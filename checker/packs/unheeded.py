@@ -1,4 +1,4 @@
-"""What a design states for its packs, and they do not take."""
+"""What a design states for its packs, and they do not take; and the packs' own slips."""
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
@@ -30,7 +30,18 @@ def unheeded(
     design: Document, packs: Sequence[Pack], libraries: Sequence[Path] = ()
 ) -> list[Problem]:
     """For the notes of a check."""
-    return [*_unknown_packs(design, packs, libraries), *_replaced_weather(design, packs)]
+    slips = (slip for pack in packs if not pack.shipped for slip in _slips(pack, libraries))
+    return [
+        *_unknown_packs(design, packs, libraries),
+        *_replaced_weather(design, packs),
+        *dict.fromkeys(slips),
+    ]
+
+
+def _slips(pack: Pack, libraries: Sequence[Path]) -> list[Problem]:
+    from checker.packs.slips import slips_of  # most checks are under shipped packs alone
+
+    return slips_of(pack, libraries)
 
 
 def _unknown_packs(

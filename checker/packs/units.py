@@ -1,17 +1,22 @@
 """The unit of a quantity, and the one that a pack's reports show it in."""
 
+from functools import lru_cache
+
 from checker.common.units import DAN_PER_LBF, KG_PER_LB, M_PER_FT, M_PER_IN
 
-# A longer suffix stands before the shorter one that it ends with.
 # fmt: off
-_BY_SUFFIX = {
-    "_dan_per_m": "daN/m", "_dan_m2": "daN/m²", "_dan_m": "daN·m", "_kgf_m3": "kgf/m³",
-    "_kgf_m2": "kgf/m²", "_kgf_mm2": "kgf/mm²", "_kg_km": "kg/km", "_kg_m3": "kg/m³",
-    "_mm_km": "mm/km", "_per_c": "/°C", "_dan": "daN", "_kgf": "kgf", "_kg": "kg", "_mm2": "mm²",
-    "_cm2": "cm²", "_cm3": "cm³", "_cm4": "cm⁴", "_m2": "m²", "_m3": "m³", "_m4": "m⁴",
-    "_mm": "mm", "_cm": "cm", "_m": "m", "_ms": "m/s", "_kmh": "km/h", "_deg": "°", "_c": "°C",
-    "_kv": "kV", "_kva": "kVA", "_gpa": "GPa", "_mpa": "MPa", "_pa": "Pa", "_percent": "%",
-    "_years": "a", "_hours": "h",
+_SUFFIXES = {
+    "dan_m2": "daN/m²", "dan_cm2": "daN/cm²", "dan_mm2": "daN/mm²", "dan_m3": "daN/m³",
+    "dan_cm3": "daN/cm³", "kgf_m2": "kgf/m²", "kgf_cm2": "kgf/cm²", "kgf_mm2": "kgf/mm²",
+    "kgf_m3": "kgf/m³", "kgf_cm3": "kgf/cm³", "kg_m2": "kg/m²", "kg_m3": "kg/m³", "kg_km": "kg/km",
+    "kn_m2": "kN/m²", "kn_m3": "kN/m³", "mm_km": "mm/km", "dan_m": "daN·m", "kgf_m": "kgf·m",
+    "kn_m": "kN·m", "lb_ft": "lb·ft", "ft_lb": "lb·ft",
+    "dan": "daN", "kn": "kN", "kgf": "kgf", "kg": "kg", "lb": "lb", "lbf": "lb", "lbs": "lb",
+    "kip": "kip", "mm": "mm", "cm": "cm", "m": "m", "km": "km", "ft": "ft", "in": "in",
+    "mm2": "mm²", "cm2": "cm²", "m2": "m²", "ft2": "ft²", "in2": "in²", "cm3": "cm³", "m3": "m³",
+    "cm4": "cm⁴", "m4": "m⁴", "ms": "m/s", "kmh": "km/h", "mph": "mph", "deg": "°", "rad": "rad",
+    "c": "°C", "kv": "kV", "kva": "kVA", "gpa": "GPa", "mpa": "MPa", "kpa": "kPa", "pa": "Pa",
+    "psf": "psf", "psi": "psi", "ksi": "ksi", "percent": "%", "years": "a", "hours": "h",
 }
 # fmt: on
 _PSF_IN_DAN_M2 = DAN_PER_LBF / M_PER_FT**2
@@ -32,11 +37,16 @@ _IMPERIAL = {
 }
 
 
+@lru_cache(maxsize=4096)
 def unit_of(name: str, stated: str | None = None) -> str:
-    """A name's suffix is its unit, unless one is stated."""
+    """A name's suffix is its unit, unless one is stated: `_dan`, `_dan_m`, `_dan_per_m`."""
     if stated is not None:
         return stated
-    return next((unit for suffix, unit in _BY_SUFFIX.items() if name.endswith(suffix)), "")
+    over, per, under = name.rpartition("_per_")
+    if per and under in _SUFFIXES:
+        return f"{unit_of(f'_{over}')}/{_SUFFIXES[under]}"
+    _, *words = name.split("_")
+    return _SUFFIXES.get("_".join(words[-2:])) or _SUFFIXES.get("_".join(words[-1:]), "")
 
 
 def shown_unit(unit: str, system: str) -> tuple[str, float]:

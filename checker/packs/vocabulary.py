@@ -62,6 +62,8 @@ class Subject(Model):
 class Function(Model):
     arguments: tuple[str, ...]
     more: Flag = False
+    unit: str | None = None
+    """Of its value: empty for a plain number, and None where it is its arguments' or not known."""
     title: Text
     shown: Flag = False
     """Explanations print its title, because a calculator has no such key."""
