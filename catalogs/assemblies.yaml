@@ -1,7 +1,8 @@
 # Usual arrangements, not any operator's drawings. Those with no voltage in their name are for 13.2 kV or low voltage.
 format: 1
 aliases:
-  assemblies: {horizontal: flat, triangular: triangle, bandera: flag, compacta: compact, percha: rack, trenzada: twisted}
+  assemblies: {horizontal: flat, triangular: triangle, bandera: flag, compacta: compact, percha: rack, trenzada: twisted,
+    guarda: shield, neutro: neutral}
 assemblies:
   flat:
     <<: &kv15 {insulator: ANSI 57-1, strain_insulator: ANSI DS-15, crossarm: tube-100x4-2.4, strain_crossarm: double-angle-102x10-2.4,
@@ -19,7 +20,7 @@ assemblies:
   flag: {<<: *kv15, crossarm: flag-tube-120x6-3.0, strain_crossarm: double-flag-tube-120x6-3.0,
     wires: [{below_top_m: 0.2, offset_m: 0.6}, {below_top_m: 0.2, offset_m: 1.3}, {below_top_m: 0.2, offset_m: 2.0}]}
   compact: {<<: [*bracket, *kv15], insulator: ANSI 55-4, compact: true, spacer_interval_m: 9, note: &covered For covered conductors,
-    wires: [&messenger {role: messenger, below_top_m: 0.2, offset_m: 0.35, conductor: EHS 3/8, stringing: {daily_percent: 5}, insulator: wire-clamp, strain_insulator: wire-clamp},
+    wires: [&messenger {role: messenger, below_top_m: 0.2, offset_m: 0.35, conductor: EHS 3/8, insulator: wire-clamp, strain_insulator: wire-clamp},
       {below_top_m: 0.45, offset_m: 0.2}, {below_top_m: 0.45, offset_m: 0.5}, {below_top_m: 0.7, offset_m: 0.35}]}
   two-phase: {<<: *kv15, wires: [{below_top_m: 0.2, offset_m: -1.1}, {below_top_m: 0.2, offset_m: 1.1}]}
   single-phase: {<<: [*bracket, *kv15],
@@ -46,3 +47,6 @@ assemblies:
   twisted-underbuild: {<<: *low, note: *twisted, wires: [{below_top_m: 2.8}]}
   telecom: {insulator: telecom-clamp, strain_insulator: telecom-clamp, hardware: telecom-bracket, clamp: dead-end-12kN, basis: assumed, source: *usual,
     wires: [{role: telecom, below_top_m: 4.2}]}
+  shield: {<<: &single {insulator: wire-clamp, strain_insulator: wire-clamp, hardware: bolts-5/8, clamp: dead-end-70kN,
+    basis: assumed, source: *usual, note: For a wire that is a route of its own}, wires: [{role: shield, below_top_m: -1.2}]}
+  neutral: {<<: *single, wires: [{role: neutral, below_top_m: 2.0}]}

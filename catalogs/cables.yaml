@@ -19,5 +19,11 @@ conductors:
   Covered 4/0 15 kV: {<<: *covered, size: 4/0 AWG, diameter_mm: 21.9, mass_kg_km: 638, area_mm2: 125.1, strength_dan: 3714, aluminium_wire_mm: 4.775, steel_wire_mm: 4.775}
   Covered 1/0 35 kV: {<<: *covered, size: 1/0 AWG, diameter_mm: 25.3, mass_kg_km: 618, area_mm2: 62.45, strength_dan: 1948, aluminium_wire_mm: 3.371, steel_wire_mm: 3.371}
   Covered 4/0 35 kV: {<<: *covered, size: 4/0 AWG, diameter_mm: 29.5, mass_kg_km: 930, area_mm2: 125.1, strength_dan: 3714, aluminium_wire_mm: 4.775, steel_wire_mm: 4.775}
+  Covered Azusa 35 kV: {family: aaac, size: 123.3 kcmil, covering: covered, diameter_mm: 25.3, mass_kg_km: 518.8,
+    area_mm2: 62.45, strength_dan: 1890, modulus_gpa: 63, expansion_per_c: 23e-6, aluminium_wires: 7,
+    aluminium_wire_mm: 3.371, steel_wires: 0, basis: assumed,
+    source: The bare conductor under a typical covering; no data sheet,
+    exceptions: [{figures: [mass_kg_km], basis: secondary,
+      source: "A spacer cable of 2.057 kg/m in a design program, less its messenger and a 1 kg spacer every 9 m"}]}
   ADSS: {family: other, covering: insulated, diameter_mm: 12.5, mass_kg_km: 125, area_mm2: 120, strength_dan: 1200, modulus_gpa: 7, expansion_per_c: 12e-6, creep_c: 25,
     basis: assumed, source: "A typical all-dielectric fibre cable for spans to 100 m; no data sheet", note: "The modulus is over the whole section; the creep stands for 0.03 % of strain."}

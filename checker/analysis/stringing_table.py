@@ -14,8 +14,8 @@ _ABOVE_MEAN_C = 25  # a wire in the sun is well over the air's mean temperature
 _MOST_TEMPERATURES = 10
 # From the stringing state, which is before creep and honours a tension declared for it.
 _TENSION = (
-    "changed_tension(section.ruling_span_m, conductor.stiffness_dan, conductor.expansion_per_c,"
-    " stringing.horizontal_dan, conductor.weight_dan_per_m, conductor.weight_dan_per_m,"
+    "changed_tension(ruling_span_m, conductor.stiffness_dan, conductor.expansion_per_c,"
+    " stringing.horizontal_dan, weight_dan_per_m, weight_dan_per_m,"
     " {temperature_c} - stringing.state.temperature_c)"
 )
 
@@ -35,7 +35,7 @@ def stringing_table(sheet: Sheet) -> StringingTable:
     horizontal_dan = np.reshape(by_cable, shape).T[sheet.rows("wire", "cable")]
     length_m, rise_m, weight_dan_per_m = (
         sheet.numbers("wire", formula)[:, np.newaxis]
-        for formula in ("span.length_m", "rise_m", "cable.conductor.weight_dan_per_m")
+        for formula in ("span.length_m", "rise_m", "cable.weight_dan_per_m")
     )
     sags_m = sag_m(length_m, rise_m, horizontal_dan / weight_dan_per_m)
     return StringingTable(temperatures_c, horizontal_dan, sags_m)

@@ -59,7 +59,7 @@ def coded_assembly(
             fields = operator.shared | variants[-1 if _is_higher_class(voltage_kv) else 0]
             if len(variants) > 1 and voltage_kv is None:
                 del fields["voltage_kv"]  # the code does not tell which
-            stated_kv = fields.get("voltage_kv")
+            stated_kv = float(fields.get("voltage_kv", 0))
             higher = _OF_HIGHER_CLASS.format(like=fields["like"])
             if _is_higher_class(stated_kv or voltage_kv) and higher in usual:
                 fields["like"] = higher
@@ -73,7 +73,7 @@ def coded_assembly(
 def listed_codes() -> list[str]:
     """Every listed code, in each of its voltages."""
     return [
-        name if len(variants) == 1 else f"{name} ({fields['voltage_kv']:g} kV)"
+        name if len(variants) == 1 else f"{name} ({fields['voltage_kv']} kV)"
         for operator in _operators()
         for name, variants in operator.codes.items()
         for fields in variants
@@ -83,7 +83,7 @@ def listed_codes() -> list[str]:
 def _assembly(like: Assembly, fields: Fields) -> Assembly:
     phases = [wire for wire in like.wires if wire.role == "phase"]
     outermost_first = sorted(phases, key=lambda wire: -abs(wire.offset_m))
-    dropped = outermost_first[fields.pop("phases", len(phases)) :]
+    dropped = outermost_first[int(fields.pop("phases", len(phases))) :]
     wires = [wire for wire in like.wires if wire not in dropped]
     return Assembly.model_validate(dict(like) | {"wires": wires, "note": None} | fields)
 

@@ -58,12 +58,14 @@ def select(catalog: Catalog, kind: str | None, name: str) -> Selection:
         group = _group(kind)
         if not name:
             return {group: groups[group]}
-        key = catalog.resolve(group, name) if group in KINDS else name
-        if key not in groups[group]:
+        if group in KINDS:
+            key = catalog.resolve(group, name)
+            return {group: {key: catalog.item(group, key)}}
+        if name not in groups[group]:
             raise CauseError.of(_NO_REGION.format(name=quote(name)))
     except CauseError as error:
         raise InputError.at(Place(), error.cause) from None
-    return {group: {key: groups[group][key]}}
+    return {group: {name: groups[group][name]}}
 
 
 def as_catalog_file(selection: Selection) -> dict[str, Any]:

@@ -7,6 +7,9 @@ from functools import cached_property
 from typing import Annotated, Any
 
 from checker.catalog import causes
+from checker.catalog.assembly_codes import coded_assembly, listed_codes
+from checker.catalog.cable_notation import Cable, read_cables
+from checker.catalog.conductor_building import build_conductor
 from checker.catalog.conductor_notation import is_bare_gauge, matching_conductors, without_count
 from checker.catalog.equipment_notation import matching_transformers
 from checker.catalog.kinds import KINDS, Kind
@@ -65,6 +68,23 @@ class Catalog(Materials):
                 self._answers[question] = name
         return name
 
+    def item(self, kind: Kind, name: str) -> Any:
+        """By a key that `resolve` gave. Codes and some conductors are built, and not listed."""
+        return self.items(kind).get(name) or dict(self._built(kind, name))[name]
+
+    def assembly_on(self, written: str, voltage_kv: float | None) -> str:
+        """Like `resolve`, on a route of this voltage: a code may have a geometry for each."""
+        if not self._named("assemblies", written):
+            for name, _ in self._built("assemblies", written, voltage_kv):
+                return name
+        return self.resolve("assemblies", written)
+
+    def cables(self, written: str) -> list[Cable]:
+        """What a route's conductor stands for: itself, a spacer cable, or several cables."""
+        cables = read_cables(written)
+        single = cables == [Cable(written)] or self._names("conductors", written)
+        return [Cable(written)] if single else cables
+
     def snapshot(self) -> str:
         """JSON that gives this catalog back, whatever becomes of the files it was read from."""
         return self.model_dump_json(exclude_none=True)
@@ -99,12 +119,29 @@ class Catalog(Materials):
         return []
 
     def _item(self, kind: Kind, written: str) -> str:
+        if kind == "conductors" and (cables := self.cables(written)) != [Cable(written)]:
+            parts = (part for cable in cables for part in (cable.conductor, cable.messenger))
+            first, *_ = [self._only(kind, p, self._names(kind, p)) for p in parts if p is not None]
+            return first
+        return self._only(kind, written, self._names(kind, written))
+
+    def _names(self, kind: Kind, written: str) -> list[str]:
         names = self._named(kind, written)
         if not names and kind == "conductors":
             names = self._named(kind, without_count(written)) or self._conductors(written)
         if not names and kind == "equipment":
             names = matching_transformers(written, self.equipment)
-        return self._only(kind, written, names)
+        return names or [name for name, _ in self._built(kind, written)]
+
+    def _built(
+        self, kind: Kind, written: str, voltage_kv: float | None = None
+    ) -> list[tuple[str, Item]]:
+        built: tuple[str, Item] | None = None
+        if kind == "conductors":
+            built = build_conductor(written, self.conductors)
+        elif kind == "assemblies":
+            built = coded_assembly(written, self.assemblies, voltage_kv)
+        return [built] if built else []
 
     def _conductors(self, written: str) -> list[str]:
         names = matching_conductors(written, self.conductors, self.aliases.get("conductors", {}))
@@ -131,7 +168,8 @@ class Catalog(Materials):
 
     def _only(self, kind: Kind, written: str, names: list[str]) -> str:
         if not names:
-            raise causes.unknown(kind, written, self.items(kind))
+            codes = listed_codes() if kind == "assemblies" else ()
+            raise causes.unknown(kind, written, self.items(kind), codes)
         if len(names) > 1:
             raise causes.ambiguous(written, {name: self.items(kind)[name] for name in names})
         return names[0]

@@ -1,7 +1,8 @@
 """Why a name finds no item, and what its author can do about it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
+from checker.catalog.conductor_notation import is_sheathed
 from checker.catalog.kinds import KIND_NOUNS, MATERIAL_NAMES, Kind
 from checker.catalog.pole_notation import PoleNotation
 from checker.common.language import Text
@@ -30,16 +31,26 @@ _NO_FAMILY = Text(
     "{name} es ambiguo: no dice de qué familia es; en ese calibre el catálogo tiene {choice}",
     "{name} is ambiguous: it names no family; in that size the catalog has {choice}",
 )
+_NO_INSULATION_CLASS = Text(
+    "{name} es ambiguo: no dice la clase de su cubierta; agregue «15 kV» o «35 kV»",
+    "{name} is ambiguous: it does not give its covering's class; add «15 kV» or «35 kV»",
+)
 _OTHER_MATERIAL = Text(
     "el poste {name} es de {actual}, pero «material» dice {stated}",
     "pole {name} is {actual}, but «material» says {stated}",
 )
 
 
-def unknown(kind: Kind, written: str, items: Mapping[str, Item]) -> CauseError:
+def unknown(
+    kind: Kind, written: str, items: Mapping[str, Item], codes: Iterable[str] = ()
+) -> CauseError:
     cause = _UNKNOWN.format(noun=KIND_NOUNS[kind], name=quote(written))
+    if kind == "conductors" and is_sheathed(written):  # a bare one would be far lighter
+        items = {
+            n: i for n, i in items.items() if isinstance(i, Conductor) and i.covering != "bare"
+        }
     known = (_described(name, item) for name, item in items.items())
-    nearest = suggest(written, items)
+    nearest = suggest(written, (*items, *codes))
     if not nearest.en:
         nearest = suggest(written, known)
     return CauseError.of(cause + nearest + _remedy(kind))
@@ -65,6 +76,10 @@ def ambiguous(written: str, items: Mapping[str, Item]) -> CauseError:
 
 def no_family(written: str, name: str, conductor: Conductor) -> CauseError:
     return CauseError.of(_NO_FAMILY.format(name=quote(written), choice=_described(name, conductor)))
+
+
+def no_insulation_class(written: str) -> CauseError:
+    return CauseError.of(_NO_INSULATION_CLASS.format(name=quote(written)))
 
 
 def other_material(written: str, actual: str, stated: str | None) -> CauseError:

@@ -9,6 +9,8 @@ from collections.abc import Iterable, Mapping
 from checker.common.schema import fold
 from checker.design.materials import Conductor
 
+COVERED = re.compile(r"covered|cubierto|semi-? ?aislado|ecologico|forrado|protegido")
+TWISTED = re.compile(r"twisted|trenzad[oa]|(?:du|tri|[qc]uadru)plex")
 _COUNT = re.compile(
     r"([1-9]\d?)\s*(?:[x×*#]|f\b[\s-]*|n[o°]\.?(?=\s*\d)|-(?=\s*[1-4]/0))\s*(?=[^+]+$)"
 )
@@ -16,9 +18,15 @@ _TERM = re.compile(r"\d+/\d+|\d+(?:[.,]\d+)?|[a-z]+|[^\s\"'”″′#()°.,:_-]"
 _GAUGE = re.compile(r"[1-4]/0|\d{1,2}")
 _FILLERS = frozenset(
     {"awg", "in", "pulg", "pulgada", "pulgadas", "no", "n", "calibre"}
-    | {"cable", "conductor", "de", "galvanizado", "equivalent", "equivalente"}
+    | {"cable", "conductor", "de", "galvanizado", "equivalent", "equivalente", "martin"}
 )
-_TWISTED = frozenset({"duplex", "triplex", "quadruplex"})
+# A strand of another grade than EHS is meant only when it is called so.
+_ALWAYS_SAID = frozenset({"hs", "siemens", "alumoweld"})
+_PHRASES = (
+    (COVERED, " covered "),
+    (re.compile(r"extra[ -]?(?:alta resistencia|resistente)"), " ehs "),
+    (re.compile(r"alta resistencia"), " hs "),
+)
 _SYNONYMS = {
     "kcm": "kcmil",
     "mcm": "kcmil",
@@ -28,9 +36,7 @@ _SYNONYMS = {
     "cobre": "copper",
     "cu": "copper",
     "desnudo": "bare",
-    "cubierto": "covered",
-    "semiaislado": "covered",
-    "ecologico": "covered",
+    "sm": "siemens",
     "aislado": "insulated",
     "cuadruplex": "quadruplex",
 }
@@ -40,13 +46,17 @@ def conductor_count(written: str) -> int | None:
     """How many wires the notation says there are: 3 for `3x1/0 ACSR`."""
     count = _COUNT.match(fold(written))
     # In a twisted cable the count is of its cores, which hang as one wire.
-    return int(count[1]) if count and not _terms(written) & _TWISTED else None
+    return int(count[1]) if count and not TWISTED.search(fold(written)) else None
 
 
 def without_count(written: str) -> str:
     text = fold(written)
     count = _COUNT.match(text)
     return text[count.end() :] if count else text
+
+
+def is_sheathed(written: str) -> bool:
+    return bool(_terms(written) & {"covered", "insulated", "xlpe"} or TWISTED.search(fold(written)))
 
 
 def is_bare_gauge(written: str) -> bool:
@@ -63,6 +73,7 @@ def matching_conductors(
         for name, conductor in conductors.items()
         if _fits(terms, conductor, [name, *(a for a, meant in aliases.items() if meant == name)])
     ]
+    fitting = [name for name in fitting if _terms(name) & _ALWAYS_SAID <= terms]
     # A covered or insulated cable is always called so.
     return [name for name in fitting if conductors[name].covering == "bare"] or fitting
 
@@ -80,5 +91,8 @@ def _fits(terms: set[str], conductor: Conductor, names: Iterable[str]) -> bool:
 
 
 def _terms(written: str) -> set[str]:
-    found = (term.replace(",", ".") for term in _TERM.findall(fold(written)))
+    text = fold(written)
+    for phrase, word in _PHRASES:
+        text = phrase.sub(word, text)
+    found = (term.replace(",", ".") for term in _TERM.findall(text))
     return {_SYNONYMS.get(term, term) for term in found} - _FILLERS

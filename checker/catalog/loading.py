@@ -22,23 +22,49 @@ _UNSOURCED = Text(
     "every item of a catalog must state «source» and «basis»",
 )
 _NO_SUCH_FIGURE = Text("{name} no es un dato de este elemento", "{name} is no figure of this item")
+_ONLY_ADDS = Text(
+    "un paquete solo puede agregar elementos, y {name} ya existe",
+    "a pack may only add items, and {name} exists",
+)
 _TWICE = Text("{name} ya está definido en {place}", "{name} is already defined at {place}")
 
 
-def load_catalog(libraries: Sequence[Path] = ()) -> Catalog:
-    """The shipped items, then each library's: a later one replaces an item of the same name."""
+def load_catalog(libraries: Sequence[Path] = (), pack_folders: Sequence[Path] = ()) -> Catalog:
+    """The shipped items, then each library's: a later one replaces an item of the same name.
+
+    Packs carry catalogs too: those of the libraries, and `pack_folders` for any others.
+    """
     catalog = _shipped()
+    laid = {folder.resolve() for folder in _of_packs(shipped_folder("rules"))}
     for library in libraries:
+        for folder in _of_packs(library / "rules"):
+            catalog = _with_packs_folder(catalog, folder, laid)
         catalog = _with_folder(catalog, library / "catalogs")
+    for folder in pack_folders:
+        catalog = _with_packs_folder(catalog, folder, laid)
     return catalog
 
 
 @cache
 def _shipped() -> Catalog:
-    return _with_folder(Catalog.model_construct(format=1), shipped_folder("catalogs"))
+    catalog = _with_folder(Catalog.model_construct(format=1), shipped_folder("catalogs"))
+    for folder in _of_packs(shipped_folder("rules")):
+        catalog = _with_folder(catalog, folder, only_adds=True)
+    return catalog
 
 
-def _with_folder(catalog: Catalog, folder: Path) -> Catalog:
+def _of_packs(rules: Path) -> list[Path]:
+    return sorted(rules.glob("[!.]*/catalogs"))
+
+
+def _with_packs_folder(catalog: Catalog, folder: Path, laid: set[Path]) -> Catalog:
+    if folder.resolve() in laid or not folder.is_dir():
+        return catalog
+    laid.add(folder.resolve())
+    return _with_folder(catalog, folder, only_adds=True)
+
+
+def _with_folder(catalog: Catalog, folder: Path, only_adds: bool = False) -> Catalog:
     problems: list[Problem] = []
     files: list[tuple[Document, Catalog]] = []
     for path in sorted(folder.glob("[!.]*")):
@@ -48,6 +74,8 @@ def _with_folder(catalog: Catalog, folder: Path) -> Catalog:
                 files.append((document, validate(Catalog, document)))
             except InputError as error:
                 problems += error.problems
+    for document, part in files if only_adds else ():
+        problems += _replacements(document, part, catalog)
     if not problems:
         # With a file unread, the names that it defines would be reported as unknown.
         catalog = _merged(catalog, [part for _, part in files])
@@ -90,6 +118,17 @@ def _unsourced(document: Document, part: Catalog) -> Iterator[Problem]:
                 cause = _NO_SUCH_FIGURE.format(name=quote(figure))
                 hint = suggest(figure, item.model_fields_set)
                 yield document.problem((kind, name, "exceptions"), cause + hint)
+
+
+def _replacements(document: Document, part: Catalog, catalog: Catalog) -> Iterator[Problem]:
+    """All packs check one network, so none may change what a name means to the others."""
+    taken = {(kind, spelling(name)) for kind, name, _ in _entries(catalog)}
+    taken |= {(kind, spelling(a)) for kind, aliases in catalog.aliases.items() for a in aliases}
+    paths: list[KeyPath] = [(kind, name) for kind, name, _ in _entries(part)]
+    paths += [("aliases", kind, a) for kind, aliases in part.aliases.items() for a in aliases]
+    for path in paths:
+        if (path[-2], spelling(str(path[-1]))) in taken:
+            yield document.problem(path, _ONLY_ADDS.format(name=quote(path[-1])))
 
 
 def _defined_twice(files: list[tuple[Document, Catalog]]) -> Iterator[Problem]:

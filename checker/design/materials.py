@@ -210,9 +210,12 @@ class Assembly(Item):
     clamp: Name | None = None
     compact: Flag = False
     spacer_interval_m: m.Size | None = None
+    spacer_mass_kg: m.Mass | None = None
     frame: AssemblyFrame | None = None
     function: Function | None = None
-    """That of a stop which states none."""
+    """That of a stop which uses it."""
+    other_functions: tuple[Function, ...] = ()
+    """Which it also serves, where a stop states one."""
     voltage_kv: m.Voltage | None = None
     """That of a route which states none."""
 

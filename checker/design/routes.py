@@ -135,6 +135,10 @@ class RouteSettings(Model):
 
 class Route(RouteSettings):
     id: Name
+    circuit: Name | None = None
+    """Routes of one circuit have their reported figures audited in one state for each column."""
+    direction_unknown: Flag = False
+    """Nothing tells its angle to the routes that it meets, so the shared poles lack data."""
     lowered_assumed: Flag = False
     """Its `lowered_m`, and its stops', are a reader's guess and not the designer's word."""
     stops: tuple[Stop, ...] = Field(min_length=2)

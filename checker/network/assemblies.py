@@ -1,8 +1,12 @@
-"""Which wires each stop holds, and where."""
+"""An assembly strung with a route's conductor: which wires it holds, and where."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+from math import dist
 from typing import get_args
 
+from checker.catalog.cable_notation import Cable
 from checker.catalog.conductor_notation import conductor_count
 from checker.common.document import KeyPath
 from checker.common.language import Text
@@ -10,25 +14,36 @@ from checker.common.problems import quote
 from checker.design.materials import Assembly, Role, Wire
 from checker.design.routes import Route
 from checker.network.draft import Draft
-from checker.network.line import stops_with_paths
+from checker.network.implied import spacer_assembly
 from checker.network.table import NOWHERE
 
 _ROLES = get_args(get_args(Role)[0])
-_NO_ASSEMBLY = Text("falta el armado (assembly)", "no assembly is given")
+_SPACER_REACH_M = 1.0
+_OVER_MESSENGER_M, _UNDER_PHASES_M, _APART_M = 0.3, 1.2, 0.3
 _NO_CONDUCTOR = Text("falta el conductor", "no conductor is given")
 _OTHER_COUNT = Text(
     "indica {count} conductores, pero el armado {assembly} lleva {phases} fases",
     "says {count} conductors, but assembly {assembly} has {phases} phases",
 )
-_OTHER_WIRES = Text(
-    "el armado {assembly} no lleva los mismos cables que el anterior de la ruta; "
-    "un cable que empieza o termina aquí va en una ruta propia",
-    "assembly {assembly} does not carry the same wires as the one before it on the route; "
-    "a wire that starts or ends here is a route of its own",
+_SEVERAL_WIRES = Text(
+    "el armado {assembly} da a un solo cable el nombre {name}, que es de varios; "
+    "escríbalo como conductor de la ruta",
+    "assembly {assembly} gives one wire the name {name}, which stands for several; "
+    "write it as the route's conductor",
 )
-_BELOW_POLE = Text(
-    "el armado {assembly} baja {depth:g} m, y el poste mide {length:g} m",
-    "assembly {assembly} reaches {depth:g} m down a pole {length:g} m long",
+_NOT_FOR_SPACERS = Text(
+    "el armado {assembly} no lleva mensajero; la red compacta se cuelga como en {taken}",
+    "assembly {assembly} has no messenger; the spacer cable is hung as in {taken}",
+)
+_PLACE_ASSUMED = Text(
+    "el armado no tiene sitio para {name}; se supone a {depth:g} m bajo la cima",
+    "the assembly has no place for {name}; it is assumed {depth:g} m below the top",
+)
+_OWN_STRINGING = Text(
+    "el mensajero del armado {assembly} carga las fases y los espaciadores con su propia tensión "
+    "(stringing); no se usan stringing ni tensions_dan de la ruta",
+    "the messenger of assembly {assembly} carries the phases and spacers at its own stringing; "
+    "the route's stringing and tensions_dan are not used for it",
 )
 
 
@@ -40,27 +55,33 @@ class Position:
     conductor: int
     insulator: int
     strain_insulator: int
+    carrier: int = NOWHERE
+    """The place in the layout of the messenger that it hangs from."""
+    load: tuple[tuple[int, int], ...] = ()
+    """The conductor and the bundle of each wire that hangs from it."""
 
     @property
-    def cable(self) -> tuple[int, float | None]:
+    def cable(self) -> tuple[object, ...]:
         """Wires of one section that agree on this share their tension."""
-        return self.conductor, self.wire.stringing.daily_percent if self.wire.stringing else None
+        return self.conductor, self.wire.stringing, self.load
 
     @property
-    def identity(self) -> tuple[int, int, float, int]:
-        """What must match at both ends of a span."""
-        conductor, daily_percent = self.cable
-        return _ROLES.index(self.wire.role), conductor, daily_percent or 0, self.wire.bundle
+    def identity(self) -> tuple[object, ...]:
+        """What must match at both ends of a span. The wire that a route is known by sorts first."""
+        own = self.wire.stringing
+        percents = (own.daily_percent or 0, own.initial_percent or 0) if own else (0, 0)
+        role = -1 if self.load else _ROLES.index(self.wire.role)
+        return role, self.conductor, percents, self.wire.bundle, self.load, self.carrier != NOWHERE
+
+    @property
+    def place_m(self) -> tuple[float, float]:
+        return self.wire.offset_m, self.wire.below_top_m
 
 
 @dataclass(frozen=True)
 class Layout:
-    """An assembly strung with a route's conductor. Wire n here is wire n at the next stop."""
-
     assembly: int
     positions: tuple[Position, ...]
-    identities: tuple[tuple[int, int, float, int], ...]
-    deepest_m: float
 
     @property
     def balanced(self) -> bool:
@@ -76,56 +97,167 @@ class Layout:
         return seen_from(1) == seen_from(-1)
 
 
-def lay_out(draft: Draft) -> tuple[list[Layout], list[int]]:
-    """The layouts in use, and the one at each stop."""
-    layouts: list[Layout] = []
-    numbers: dict[tuple[str, str | None, int | None], int] = {}
-    at_stop: list[int] = []
-    for route, stop, path in stops_with_paths(draft.design.routes):
-        name = stop.assembly or route.assembly
-        if name is None:
-            draft.refuse((*path[:2], "assembly"), _NO_ASSEMBLY)
-            at_stop.append(NOWHERE)
-            continue
-        number = numbers.setdefault((name, route.conductor, route.phases), len(layouts))
-        if number == len(layouts):
-            layouts.append(_layout(draft, name, route, path[:2]))
-        layout, before = layouts[number], at_stop[-1] if path[-1] else NOWHERE
-        if before not in (NOWHERE, number) and layouts[before].identities != layout.identities:
-            draft.refuse((*path, "assembly"), _OTHER_WIRES.format(assembly=quote(name)))
-        structure = draft.design.structures[draft.structure_rows[stop.structure]]
-        length_m = draft.poles.items[draft.poles.row(structure.pole, structure.material)].length_m
-        if layout.deepest_m >= length_m - (structure.embedment_m or 0):
-            sizes = {"depth": layout.deepest_m, "length": length_m}
-            draft.refuse(path, _BELOW_POLE.format(assembly=quote(name), **sizes))
-        at_stop.append(number)
-    return layouts, at_stop
-
-
-def _layout(draft: Draft, name: str, route: Route, path: KeyPath) -> Layout:
+def lay_out(draft: Draft, name: str, route: Route, path: KeyPath) -> Layout:
+    cables = draft.catalog.cables(route.conductor) if route.conductor else []
     row = draft.assemblies.row(name)
+    wires = list(draft.assemblies.items[row].wires)
+    for wire in wires:
+        if wire.conductor and draft.catalog.cables(wire.conductor) != [Cable(wire.conductor)]:
+            cause = _SEVERAL_WIRES.format(assembly=quote(name), name=quote(wire.conductor))
+            draft.refuse((*path, "assembly"), cause)
+    if cables and cables[0].messenger and not any(w.role == "messenger" for w in wires):
+        taken = spacer_assembly(cables[0].class_kv)
+        draft.note(route.id, _NOT_FOR_SPACERS.format(assembly=quote(name), taken=quote(taken)))
+        row = draft.assemblies.row(taken)
+        wires = _in_place_of_phases(wires, draft.assemblies.items[row].wires)
     assembly: Assembly = draft.assemblies.items[row]
-    positions = [_position(draft, wire, assembly, route) for wire in assembly.wires]
-    positions.sort(key=lambda position: position.identity)
+    if cables:
+        _check_counts(draft, name, route, cables[0], wires, path)
+        wires = _strung(draft, route, wires, cables)
+    positions = [_position(draft, wire, assembly) for wire in wires]
     if any(position.conductor == NOWHERE for position in positions):
         draft.refuse((*path, "conductor"), _NO_CONDUCTOR)
-    phases = sum(wire.role == "phase" for wire in assembly.wires)
-    strung = sum(wire.conductor is None for wire in assembly.wires)
-    stated = {"conductor": conductor_count(route.conductor or ""), "phases": route.phases}
+        return Layout(row, tuple(positions))
+    positions = _hung(draft, positions, assembly.compact or bool(cables and cables[0].messenger))
+    if any(position.load and position.wire.stringing for position in positions):
+        draft.note(route.id, _OWN_STRINGING.format(assembly=quote(name)))
+    return Layout(row, tuple(positions))
+
+
+def paired(near: Layout, far: Layout) -> list[tuple[int, int]] | None:
+    """The places of each wire of a span at its two ends; None if these cannot share a span.
+
+    A shield, a neutral or a telecom cable that only one end holds does not run in the span.
+    """
+    pairs: list[tuple[int, int]] = []
+    spare_roles: tuple[set[str], set[str]] = set(), set()
+    for identity in dict.fromkeys(p.identity for p in (*near.positions, *far.positions)):
+        here, there = (
+            [place for place, p in enumerate(end.positions) if p.identity == identity]
+            for end in (near, far)
+        )
+        if len(here) != len(there):
+            end, places = (near, here) if len(here) > len(there) else (far, there)
+            spare_roles[end is far].add(end.positions[places[0]].wire.role)
+        pairs += _uncrossed(near.positions, here, far.positions, there)
+    # Spare wires of one role at both ends are one wire that the two describe differently.
+    if set.intersection(*spare_roles) or "phase" in set.union(*spare_roles):
+        return None
+    return sorted(pairs) or None
+
+
+def _uncrossed(
+    near: Sequence[Position], here: list[int], far: Sequence[Position], there: list[int]
+) -> list[tuple[int, int]]:
+    """Swaps two wires' far ends while that shortens them, which leaves no two crossing."""
+
+    def cost(one: int, other: int) -> float:
+        return 0 if NOWHERE in (one, other) else dist(near[one].place_m, far[other].place_m) ** 2
+
+    size = max(len(here), len(there))
+    here, there = ((places + [NOWHERE] * size)[:size] for places in (here, there))
+    swapped = True
+    while swapped:
+        swapped = False
+        for i, j in combinations(range(size), 2):
+            kept = cost(here[i], there[i]) + cost(here[j], there[j])
+            if cost(here[i], there[j]) + cost(here[j], there[i]) < kept - 1e-9:
+                there[i], there[j], swapped = there[j], there[i], True
+    return [pair for pair in zip(here, there, strict=True) if NOWHERE not in pair]
+
+
+def _check_counts(
+    draft: Draft, name: str, route: Route, cable: Cable, wires: list[Wire], path: KeyPath
+) -> None:
+    phases = sum(wire.role == "phase" for wire in wires)
+    fitting = {None, phases, sum(wire.conductor is None for wire in wires)}
+    if cable.phases:  # it counts as one, and may leave a spacer's places empty
+        fitting |= {1, min(cable.phases, phases)}
+    stated = {"conductor": cable.phases or conductor_count(cable.conductor), "phases": route.phases}
     for key, count in stated.items():
-        if count not in (None, phases, strung):
+        if count not in fitting:
             cause = _OTHER_COUNT.format(count=count, phases=phases, assembly=quote(name))
             draft.refuse((*path, key), cause)
-    identities = tuple(position.identity for position in positions)
-    return Layout(row, tuple(positions), identities, max(w.below_top_m for w in assembly.wires))
 
 
-def _position(draft: Draft, wire: Wire, assembly: Assembly, route: Route) -> Position:
+def _in_place_of_phases(wires: list[Wire], others: Sequence[Wire]) -> list[Wire]:
+    kept = [wire for wire in wires if wire.role != "phase"]
+    top_m = min(wire.below_top_m for wire in [w for w in wires if w.role == "phase"] or wires)
+    drop_m = top_m - min(wire.below_top_m for wire in others)
+    return [*(_changed(w, below_top_m=w.below_top_m + drop_m) for w in others), *kept]
+
+
+def _strung(draft: Draft, route: Route, wires: list[Wire], cables: list[Cable]) -> list[Wire]:
+    """The wires, each with its conductor. Cables after a `+` take the places that are left."""
+    first, *others = cables
+    strung = _with_cable(wires, first)
+    for cable in others:
+        if cable.messenger:
+            spacer = [wire for wire in wires if wire.role in ("phase", "messenger")]
+            added = [_changed(w, offset_m=-w.offset_m) for w in _with_cable(spacer, cable)]
+        elif vacant := [w for w in wires if w.role == "neutral" and w.conductor is None]:
+            old, new = (_changed(vacant[0], conductor=c.conductor) for c in (first, cable))
+            strung[strung.index(old)] = new
+            wires = [wire for wire in wires if wire is not vacant[0]]
+            continue
+        else:
+            depths_m = [wire.below_top_m for wire in strung]
+            # A spacer cable sags far more than a bare wire, and would lie on one hung under it.
+            role, depth_m, step_m = (
+                ("shield", min(depths_m) - _OVER_MESSENGER_M, -_APART_M)
+                if first.messenger
+                else ("neutral", max(depths_m) + _UNDER_PHASES_M, _APART_M)
+            )
+            added = [
+                Wire(role=role, below_top_m=depth_m + n * step_m, conductor=cable.conductor)
+                for n in range(conductor_count(cable.conductor) or 1)
+            ]
+        depth_m = round(added[0].below_top_m, 2)
+        draft.note(route.id, _PLACE_ASSUMED.format(name=quote(cable.conductor), depth=depth_m))
+        strung += added
+    return strung
+
+
+def _with_cable(wires: list[Wire], cable: Cable) -> list[Wire]:
+    phases = [wire for wire in wires if wire.role == "phase"]
+    empty = phases[cable.phases :] if cable.phases else []
+    return [
+        _changed(wire, conductor=cable.messenger)
+        if cable.messenger and wire.role == "messenger"
+        else _changed(wire, conductor=wire.conductor or cable.conductor)
+        for wire in wires
+        if not any(wire is other for other in empty)
+    ]
+
+
+def _hung(draft: Draft, positions: list[Position], compact: bool) -> list[Position]:
+    """In order, with each phase of a spacer cable on its nearest messenger."""
+    messengers = [n for n, position in enumerate(positions) if position.wire.role == "messenger"]
+    for number, phase in enumerate(positions if messengers else ()):
+        if phase.wire.role != "phase":
+            continue
+        apart_m, nearest = min((dist(positions[n].place_m, phase.place_m), n) for n in messengers)
+        messenger = positions[nearest]
+        under = apart_m <= _SPACER_REACH_M and phase.wire.below_top_m > messenger.wire.below_top_m
+        if compact or (under and draft.conductors.items[phase.conductor].covering != "bare"):
+            load = sorted((*messenger.load, (phase.conductor, phase.wire.bundle)))
+            positions[nearest] = replace(messenger, load=tuple(load))
+            positions[number] = replace(phase, carrier=nearest)
+    order = sorted(range(len(positions)), key=lambda number: positions[number].identity)
+    places = {number: place for place, number in enumerate(order)}
+    return [replace(positions[n], carrier=places.get(positions[n].carrier, NOWHERE)) for n in order]
+
+
+def _position(draft: Draft, wire: Wire, assembly: Assembly) -> Position:
     insulator = wire.insulator or assembly.insulator
     strain = wire.strain_insulator or assembly.strain_insulator or insulator
     return Position(
         wire,
-        draft.conductors.row(wire.conductor or route.conductor),
+        draft.conductors.row(wire.conductor),
         draft.insulators.row(insulator),
         draft.insulators.row(strain),
     )
+
+
+def _changed(wire: Wire, **fields: object) -> Wire:
+    return wire.model_copy(update=fields)

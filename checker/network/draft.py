@@ -8,7 +8,7 @@ from checker.catalog.kinds import Kind
 from checker.common.document import Document, KeyPath
 from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
-from checker.common.problems import InputError, Problem
+from checker.common.problems import InputError, Place, Problem
 from checker.design.model import Design
 from checker.network.table import NOWHERE, Table
 
@@ -27,11 +27,15 @@ class Shelf:
         name = self._catalog.resolve(self._kind, written, material)
         if name not in self._rows:
             self._rows[name] = len(self.items)
-            self.items.append(self._catalog.items(self._kind)[name])
+            self.items.append(self._catalog.item(self._kind, name))
         return self._rows[name]
 
+    @property
+    def names(self) -> list[str]:
+        return list(self._rows)
+
     def table(self, **columns: Sequence[object]) -> Table:
-        names = list(self._rows)
+        names = self.names
         return Table(len(names), {}, {"name": names, **columns}, self.items, names)
 
 
@@ -53,6 +57,9 @@ class Draft:
     def refuse(self, path: KeyPath, cause: Text) -> None:
         if len(self._problems) < MAX_PROBLEMS:
             self._problems.append(self._document.problem(path, cause))
+
+    def note(self, element: str, cause: Text) -> None:
+        self.notes.append(Problem(Place(element=element), cause))
 
     def stop_if_refused(self) -> None:
         if self._problems:

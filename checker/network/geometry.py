@@ -1,12 +1,11 @@
 """The length and azimuth of every span, from coordinates or from spans and deflections."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from checker.common.document import KeyPath
 from checker.common.language import Text
-from checker.common.problems import Place, Problem
 from checker.design.routes import Route
 from checker.network.draft import Draft
 
@@ -42,6 +41,10 @@ _NORTH_ASSUMED = Text(
     "with no coordinates and no azimuth_deg the route sets out northward; its angles to guys, "
     "equipment and other routes depend on that",
 )
+_NO_DIRECTION = Text(
+    "falta su dirección (azimuth_deg o coordenadas) para verificar los apoyos que comparte",
+    "its direction (azimuth_deg or coordinates) is needed to check the structures that it shares",
+)
 
 
 @dataclass(frozen=True)
@@ -67,18 +70,26 @@ def survey(draft: Draft) -> list[Course]:
     routes = draft.design.routes
     surveyed: dict[tuple[str, str], tuple[float, float]] = {}
     courses: dict[int, Course] = {}
+    # By structure, where a branch of unknown direction is drawn: square to what is there.
+    free_deg: dict[str, float] = {}
     for index in sorted(range(len(routes)), key=lambda i: _unstated(routes[i])):
         route, path = routes[index], ("routes", index, "stops")
         _check_ends(draft, route, path)
         legs = [_leg(draft, route, i, (*path, i), surveyed) for i in range(len(route.stops) - 1)]
-        course = courses[index] = _course(draft, route, legs, index)
+        course = _course(draft, route, legs, index)
+        if route.direction_unknown and not course.oriented:
+            course = _turned_aside(route, course, free_deg)
+        courses[index] = course
         spans = zip(pairwise(route.stops), course.lengths_m, course.azimuths_deg, strict=True)
         for (a, b), length_m, azimuth_deg in spans:
             surveyed[a.structure, b.structure] = length_m, azimuth_deg
             surveyed[b.structure, a.structure] = length_m, azimuth_deg + 180
+            for name in (a.structure, b.structure):
+                free_deg.setdefault(name, azimuth_deg + 90)
     if len(routes) > 1 or any(s.guys or s.equipment for s in draft.design.structures):
         loose = (routes[index] for index, course in courses.items() if not course.oriented)
-        draft.notes += [Problem(Place(element=route.id), _NORTH_ASSUMED) for route in loose]
+        for route in loose:
+            draft.note(route.id, _NO_DIRECTION if route.direction_unknown else _NORTH_ASSUMED)
     return [courses[index] for index in range(len(routes))]
 
 
@@ -103,8 +114,18 @@ def plan_positions(draft: Draft, courses: list[Course]) -> list[tuple[float, flo
     return [placed.get(structure.id, (-number * apart_m, 0.0)) for number, structure in lone]
 
 
-def _unstated(route: Route) -> tuple[bool, bool, bool]:
+def _turned_aside(route: Route, course: Course, free_deg: dict[str, float]) -> Course:
+    for place, stop in enumerate(route.stops):
+        if stop.structure in free_deg:
+            turn_deg = free_deg[stop.structure] - course.azimuths_deg[max(place - 1, 0)]
+            free_deg[stop.structure] += 180
+            return replace(course, azimuths_deg=[a + turn_deg for a in course.azimuths_deg])
+    return course
+
+
+def _unstated(route: Route) -> tuple[bool, ...]:
     return (
+        route.direction_unknown,
         any(stop.span_m is None for stop in route.stops[:-1]),
         route.azimuth_deg is None,
         all(stop.deflection_deg is None for stop in route.stops),
@@ -116,7 +137,7 @@ def _check_ends(draft: Draft, route: Route, path: KeyPath) -> None:
     for end in (0, last):
         if route.stops[end].deflection_deg:
             draft.refuse((*path, end, "deflection_deg"), _AT_AN_END)
-    for key in ("span_m", "tensions_dan", "profile", "crossings", "splice"):
+    for key in ("span_m", "stringing", "tensions_dan", "profile", "crossings", "splice"):
         if getattr(route.stops[last], key):
             draft.refuse((*path, last, key), _NOTHING_AHEAD)
 

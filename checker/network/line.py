@@ -47,7 +47,14 @@ def add_line(draft: Draft, courses: list[Course]) -> Floats:
     ]
     dead_end = np.array([function in ("anchor", "terminal") for function in functions], dtype=bool)
     known = np.array([k for course in courses for k in course.deflection_known], dtype=bool)
-    draft.tables["route"] = Table(len(routes), records=routes)
+    clamped = np.array([bool(r.clamped) for r in routes], dtype=bool)
+    pairs = zip(routes, courses, strict=True)
+    astray = np.array([r.direction_unknown and not c.oriented for r, c in pairs], dtype=bool)
+    shared = np.bincount(structure)[structure] > 1
+    circuits: dict[object, int] = {}
+    circuit = rows(circuits.setdefault(r.circuit or n, len(circuits)) for n, r in enumerate(routes))
+    draft.tables["circuit"] = Table(len(circuits))
+    draft.tables["route"] = Table(len(routes), {"circuit": circuit}, {"clamped": clamped}, routes)
     draft.tables["stop"] = Table(
         len(stops),
         {"structure": structure, "route": route, "back": back, "ahead": ahead},
@@ -55,7 +62,8 @@ def add_line(draft: Draft, courses: list[Course]) -> Floats:
             "function": functions,
             "dead_end": dead_end,
             "deflection_deg": np.where(known, deflection_deg, np.nan),
-            "turn_deg": turn_deg,
+            "turn_deg": np.where(astray[route] & shared, np.nan, turn_deg),
+            "parts": dead_end | clamped[route],
         },
         stops,
     )
@@ -72,7 +80,7 @@ def stops_with_paths(routes: tuple[Route, ...]) -> Iterator[tuple[Route, Stop, K
 def _add_spans(draft: Draft, courses: list[Course], start: Rows, azimuth_deg: Floats) -> None:
     stop = draft.tables["stop"]
     route = stop.links["route"][start]
-    opens = np.asarray(stop.columns["dead_end"])[start]
+    opens = np.asarray(stop.columns["parts"])[start]
     section = np.cumsum(opens) - 1
     behind = [a for r in draft.design.routes for a, _ in pairwise(r.stops)]
     splice = rows(draft.hardware.row(record.splice) for record in behind)

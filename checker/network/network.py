@@ -3,12 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from checker.catalog.conductor_building import standard_name
+from checker.catalog.loading import load_catalog
+from checker.design.routes import STATES
 from checker.network.draft import Draft
+from checker.network.frames import add_frames
 from checker.network.geometry import plan_positions, survey
 from checker.network.guying import add_guying
+from checker.network.implied import complete_routes
 from checker.network.line import add_line
+from checker.network.states import state_tables
 from checker.network.supports import (
-    add_axial_shares,
     add_site,
     add_structures,
     add_surfaces,
@@ -24,6 +29,12 @@ class Network:
     tables: Mapping[str, Table]
     words: Words = field(default_factory=Words)
     _encoded: dict[tuple[str, str], Floats] = field(default_factory=dict)
+
+    def in_states(self, states: tuple[str, ...]) -> "Network":
+        """This network, in the weather states of a pack that adds its own."""
+        if states == tuple(self.tables["state"].columns["name"]):
+            return self
+        return Network({**self.tables, **state_tables(self.tables, states)}, self.words)
 
     def values(self, subject: str, name: str, path: str | None = None) -> Floats:
         """A column, or the field at `path` of each row's record."""
@@ -45,13 +56,14 @@ def read_column(table: Table, name: str, path: str | None, words: Words) -> Floa
 
 def build_network(draft: Draft) -> Network:
     """Raises InputError with every fault of geometry or assembly."""
+    complete_routes(draft)
     courses = survey(draft)
     frame_deg = add_line(draft, courses)
     add_site(draft)
     add_structures(draft, frame_deg, plan_positions(draft, courses))
     add_wires(draft)
     add_surfaces(draft)
-    add_axial_shares(draft)
+    add_frames(draft)
     add_guying(draft)
     add_surroundings(draft)
     draft.stop_if_refused()
@@ -60,11 +72,16 @@ def build_network(draft: Draft) -> Network:
             vertical_dan=[top_rating_dan(pole) for pole in draft.poles.items],
             has_diagram=[bool(pole.moment_diagram) for pole in draft.poles.items],
         ),
-        "conductor": draft.conductors.table(),
+        "conductor": draft.conductors.table(
+            standard_name=[
+                standard_name(name, item, load_catalog().conductors)
+                for name, item in zip(draft.conductors.names, draft.conductors.items, strict=True)
+            ]
+        ),
         "insulator": draft.insulators.table(),
         "crossarm": draft.crossarms.table(),
         "hardware": draft.hardware.table(),
         "assembly": draft.assemblies.table(),
         "equipment_type": draft.equipment.table(),
     }
-    return Network(draft.tables | shelves)
+    return Network(draft.tables | shelves | state_tables(draft.tables, STATES))

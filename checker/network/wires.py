@@ -1,54 +1,153 @@
-"""Every wire: at its stops, along its spans, in its section, and in each weather state."""
+"""Every wire: at its stops, and along its spans."""
+
+from functools import cache
 
 import numpy as np
 
 from checker.common.language import Text
 from checker.common.limits import MAX_WIRES_ON_STRUCTURE
-from checker.design.routes import STATES, State
-from checker.network.assemblies import Layout, lay_out
+from checker.common.problems import quote
+from checker.network.assemblies import Layout, lay_out, paired
+from checker.network.cables import add_cables
 from checker.network.draft import Draft
 from checker.network.line import stops_with_paths
-from checker.network.table import NOWHERE, Floats, Rows, Table, expand, rows, starts, through
+from checker.network.positions import add_positions
+from checker.network.states import in_state as in_state
+from checker.network.table import NOWHERE, Flags, Rows, Table, expand, rows, starts
 
-_TWO_TENSIONS = Text(
-    "este cantón ya declara {first:g} daN en {state}; su tensión horizontal es una sola",
-    "this section already declares {first:g} daN for {state}; it has one horizontal tension",
+_NO_ASSEMBLY = Text("falta el armado (assembly)", "no assembly is given")
+_OTHER_WIRES = Text(
+    "el armado {assembly} no lleva los mismos cables que el anterior de la ruta; "
+    "las fases que empiezan o terminan aquí, o un cable distinto, van en una ruta propia",
+    "assembly {assembly} does not carry the same wires as the one before it on the route; "
+    "phases that start or end here, or another conductor, are a route of their own",
 )
 _TOO_MANY = Text("un apoyo lleva a lo sumo {n} cables", "a structure holds at most {n} wires")
+_ROLES = {
+    "neutral": Text("un neutro", "a neutral"),
+    "shield": Text("un cable de guarda", "a shield wire"),
+    "messenger": Text("un mensajero", "a messenger"),
+    "telecom": Text("un cable de comunicaciones", "a telecom cable"),
+}
+_ENDS_HERE = Text(
+    "{wire} de la ruta {route} remata aquí, pues el armado vecino no lo lleva",
+    "{wire} of route {route} is dead-ended here, as the next assembly has no place for it",
+)
+_UNSTRUNG = Text(
+    "el armado tiene sitio para {wire} de la ruta {route}, pero sus vecinos no: no se tiende",
+    "the assembly has a place for {wire} of route {route}, but its neighbours have none: "
+    "it is not strung",
+)
 
 
 def add_wires(draft: Draft) -> None:
-    layouts, numbers = lay_out(draft)
-    declared_dan = _declared_tensions(draft)
+    """A place is one wire of a stop's layout. Those that a span reaches become attachments."""
+    layouts, at_stop = _layouts(draft)
     draft.stop_if_refused()
-    at_stop = rows(numbers)
     counts = rows(len(layout.positions) for layout in layouts)[at_stop]
-    _dress_stops(draft, layouts, at_stop)
-    _add_attachments(draft, layouts, at_stop, counts)
-    cable_of_position, cable_counts = _add_cables(draft, layouts, at_stop, declared_dan)
-
+    in_span, near, far = _spanned(draft, layouts, at_stop)
     span = draft.tables["span"]
-    in_span, place = expand(counts[span.links["start"]])
-    start = starts(counts)[span.links["start"]][in_span] + place
-    end = starts(counts)[span.links["end"]][in_span] + place
-    position = draft.tables["attachment"].links["position"][start]
-    cable = starts(cable_counts)[span.links["section"]][in_span] + cable_of_position[position]
-    links = {"span": in_span, "start": start, "end": end, "cable": cable}
+    near, far = (
+        starts(counts)[span.links[end]][in_span] + place
+        for end, place in (("start", near), ("end", far))
+    )
+    stop = expand(counts)[0]
+    ahead, back = np.full((2, len(stop)), NOWHERE)
+    ahead[near] = back[far] = np.arange(len(in_span))
+    position, height_m = add_positions(draft, layouts, at_stop)
+    strung = (ahead != NOWHERE) | (back != NOWHERE)
+    stops = draft.tables["stop"]
+    cut = ((ahead == NOWHERE) != (stops.links["ahead"] == NOWHERE)[stop]) | (
+        (back == NOWHERE) != (stops.links["back"] == NOWHERE)[stop]
+    )
+    _note_ends(draft, stop[cut], position[cut], strung[cut])
+
+    links = {"stop": stop, "position": position, "ahead": ahead, "back": back}
+    draft.tables["attachment"] = Table(
+        int(strung.sum()),
+        {name: link[strung] for name, link in links.items()},
+        {
+            "stated_height_m": height_m[strung],
+            "dead_end": (np.asarray(stops.columns["dead_end"])[stop] | cut)[strung],
+        },
+    )
+    _dress_attachments(draft)
+    _dress_stops(draft, layouts, at_stop, stop[cut], position[cut])
+    attachment = np.cumsum(strung) - 1
+    links = {"span": in_span, "start": attachment[near], "end": attachment[far]}
     draft.tables["wire"] = Table(len(in_span), links)
-    span.links["lead"] = np.flatnonzero(place == 0)
-    attachment = draft.tables["attachment"]
-    for side, held_at in (("ahead", start), ("back", end)):
-        attachment.links[side] = np.full(attachment.size, NOWHERE)
-        attachment.links[side][held_at] = np.arange(len(in_span))
-    _add_states(draft, declared_dan)
+    span.links["lead"] = starts(np.bincount(in_span, minlength=span.size))
+    add_cables(draft)
 
 
-def in_state(row: Rows, state: Rows | int) -> Rows:
-    """The row of `tension`, `catenary` or `pull` for a cable, wire or attachment in a state."""
-    return np.where(row == NOWHERE, NOWHERE, row * len(STATES) + state)
+def _layouts(draft: Draft) -> tuple[list[Layout], Rows]:
+    """The layouts in use, and the one at each stop."""
+    layouts: list[Layout] = []
+    numbers: dict[tuple[str, str | None, int | None], int] = {}
+    at_stop: list[int] = []
+    for route, stop, path in stops_with_paths(draft.design.routes):
+        name = stop.assembly or route.assembly
+        if name is None:
+            draft.refuse((*path[:2], "assembly"), _NO_ASSEMBLY)
+            continue
+        at_stop.append(numbers.setdefault((name, route.conductor, route.phases), len(layouts)))
+        if at_stop[-1] == len(layouts):
+            layouts.append(lay_out(draft, name, route, path[:2]))
+    return layouts, rows(at_stop)
 
 
-def _dress_stops(draft: Draft, layouts: list[Layout], at_stop: Rows) -> None:
+def _spanned(draft: Draft, layouts: list[Layout], at_stop: Rows) -> tuple[Rows, Rows, Rows]:
+    """Each wire's span, and its places in the layouts at the span's two ends."""
+    span = draft.tables["span"]
+    between = cache(lambda near, far: paired(layouts[near], layouts[far]))
+    ends = (at_stop[span.links[end]].tolist() for end in ("start", "end"))
+    pairs = list(map(between, *ends))
+    if None in pairs:
+        stops = list(stops_with_paths(draft.design.routes))
+        for end, found in zip(span.links["end"].tolist(), pairs, strict=True):
+            route, stop, path = stops[end]
+            if found is None:
+                name = quote(stop.assembly or route.assembly)
+                draft.refuse((*path, "assembly"), _OTHER_WIRES.format(assembly=name))
+        draft.stop_if_refused()
+    places = rows(place for found in pairs for pair in found or () for place in pair)
+    return expand(rows(len(found or ()) for found in pairs))[0], places[::2], places[1::2]
+
+
+def _note_ends(draft: Draft, stop: Rows, position: Rows, strung: Flags) -> None:
+    stops, wires = draft.tables["stop"], draft.tables["position"].records
+    for row, wire, ends in zip(stop.tolist(), position.tolist(), strung.tolist(), strict=True):
+        route = quote(draft.design.routes[stops.links["route"][row]].id)
+        cause = (_ENDS_HERE if ends else _UNSTRUNG).format(
+            wire=_ROLES[wires[wire].role], route=route
+        )
+        draft.note(stops.records[row].structure, cause)
+
+
+def _dress_attachments(draft: Draft) -> None:
+    attachment, stop = draft.tables["attachment"], draft.tables["stop"]
+    at, position = attachment.links["stop"], attachment.links["position"]
+    of_position = draft.tables["position"].links
+    structure = stop.links["structure"][at]
+    for crowded in np.flatnonzero(np.bincount(structure) > MAX_WIRES_ON_STRUCTURE).tolist():
+        draft.refuse(("structures", crowded), _TOO_MANY.format(n=MAX_WIRES_ON_STRUCTURE))
+    counts = np.bincount(at, minlength=stop.size)
+    stop.links["lead"] = starts(counts)
+    attachment.columns["number"] = expand(counts)[1] + 1
+    attachment.links.update(
+        structure=structure,
+        conductor=of_position["conductor"][position],
+        insulator=np.where(
+            np.asarray(attachment.columns["dead_end"]),
+            of_position["strain_insulator"][position],
+            of_position["insulator"][position],
+        ),
+    )
+
+
+def _dress_stops(
+    draft: Draft, layouts: list[Layout], at_stop: Rows, cut_stop: Rows, cut_position: Rows
+) -> None:
     stop = draft.tables["stop"]
     assemblies = [draft.assemblies.items[layout.assembly] for layout in layouts]
     plain = rows(draft.crossarms.row(a.crossarm) for a in assemblies)
@@ -59,104 +158,9 @@ def _dress_stops(draft: Draft, layouts: list[Layout], at_stop: Rows) -> None:
         hardware=rows(draft.hardware.row(a.hardware) for a in assemblies)[at_stop],
         clamp=rows(draft.hardware.row(a.clamp) for a in assemblies)[at_stop],
     )
-    stop.columns["balanced"] = np.array([layout.balanced for layout in layouts])[at_stop]
-
-
-def _add_attachments(draft: Draft, layouts: list[Layout], at_stop: Rows, counts: Rows) -> None:
-    stop = draft.tables["stop"]
-    positions = [position for layout in layouts for position in layout.positions]
-    draft.tables["position"] = Table(len(positions), records=[p.wire for p in positions])
-    at, place = expand(counts)
-    position = starts(rows(len(layout.positions) for layout in layouts))[at_stop][at] + place
-    structure = stop.links["structure"][at]
-    for crowded in np.flatnonzero(np.bincount(structure) > MAX_WIRES_ON_STRUCTURE).tolist():
-        draft.refuse(("structures", crowded), _TOO_MANY.format(n=MAX_WIRES_ON_STRUCTURE))
-    stop.links["lead"] = starts(counts)
-    draft.tables["attachment"] = Table(
-        len(at),
-        {
-            "stop": at,
-            "structure": structure,
-            "position": position,
-            "conductor": rows(p.conductor for p in positions)[position],
-            "insulator": np.where(
-                np.asarray(stop.columns["dead_end"])[at],
-                rows(p.strain_insulator for p in positions)[position],
-                rows(p.insulator for p in positions)[position],
-            ),
-        },
-        {"number": place + 1},
-    )
-
-
-def _add_cables(
-    draft: Draft, layouts: list[Layout], at_stop: Rows, declared_dan: Floats
-) -> tuple[Rows, Rows]:
-    """Returns each position's place among its section's cables, and each section's count."""
-    section = draft.tables["section"]
-    kinds = [list(dict.fromkeys(p.cable for p in layout.positions)) for layout in layouts]
-    layout = at_stop[section.links["start"]]
-    counts = rows(map(len, kinds))[layout]
-    in_section, place = expand(counts)
-    kind = starts(rows(map(len, kinds)))[layout][in_section] + place
-    conductor = rows(conductor for cables in kinds for conductor, _ in cables)[kind]
-    own_percent = np.array([percent for cables in kinds for _, percent in cables], float)[kind]
-    stringings = (route.stringing for route in draft.design.routes)
-    route_percent = np.array([s and s.daily_percent for s in stringings], float)
-    route = section.links["route"][in_section]
-    section.links["lead"] = starts(counts)
-    # Declared tensions are those of the phases, and of any wire strung just like them.
-    declares = (place == 0) & ~np.isnan(declared_dan[in_section]).all(axis=1)
-    draft.tables["cable"] = Table(
-        len(in_section),
-        {"section": in_section, "conductor": conductor},
-        {
-            "daily_percent": np.where(np.isnan(own_percent), route_percent[route], own_percent),
-            "declares": declares,
-        },
-    )
-    places = (
-        k.index(p.cable) for k, one in zip(kinds, layouts, strict=True) for p in one.positions
-    )
-    return rows(places), counts
-
-
-def _declared_tensions(draft: Draft) -> Floats:
-    """By section and state; NaN where none is declared."""
-    section = through(draft.tables["stop"].links["ahead"], draft.tables["span"].links["section"])
-    declared_dan = np.full((draft.tables["section"].size, len(STATES)), np.nan)
-    for row, (_, stop, path) in zip(section, stops_with_paths(draft.design.routes), strict=True):
-        tensions: dict[State, float] = stop.tensions_dan or {}
-        for state, tension_dan in tensions.items() if row != NOWHERE else ():
-            first_dan = declared_dan[row, STATES.index(state)]
-            if abs(first_dan - tension_dan) > 1e-6 * tension_dan:
-                cause = _TWO_TENSIONS.format(first=first_dan, state=state)
-                draft.refuse((*path, "tensions_dan", state), cause)
-            declared_dan[row, STATES.index(state)] = tension_dan
-    return declared_dan
-
-
-def _add_states(draft: Draft, declared_dan: Floats) -> None:
-    tables = draft.tables
-    tables["state"] = Table(len(STATES), columns={"name": STATES})
-    for name, owner in (("tension", "cable"), ("catenary", "wire"), ("pull", "attachment")):
-        row, state = expand(np.full(tables[owner].size, len(STATES)))
-        tables[name] = Table(len(row), {owner: row, "state": state})
-        everyone = np.arange(tables[owner].size)
-        tables[owner].links.update({s: in_state(everyone, i) for i, s in enumerate(STATES)})
-
-    tension, catenary, pull = (
-        tables["tension"].links,
-        tables["catenary"].links,
-        tables["pull"].links,
-    )
-    catenary["tension"] = in_state(
-        tables["wire"].links["cable"][catenary["wire"]], catenary["state"]
-    )
-    for side in ("back", "ahead"):
-        pull[side] = in_state(tables["attachment"].links[side][pull["attachment"]], pull["state"])
-    cable = tables["cable"]
-    declares = np.asarray(cable.columns["declares"])[:, np.newaxis]
-    by_cable = np.where(declares, declared_dan[cable.links["section"]], np.nan)
-    tables["tension"].columns["declared_dan"] = by_cable[tension["cable"], tension["state"]]
-    cable.columns["declared_daily_dan"] = by_cable[:, STATES.index("daily")]
+    off_axis = np.array([bool(w.offset_m) for w in draft.tables["position"].records], dtype=bool)
+    balanced = np.array([layout.balanced for layout in layouts], dtype=bool)[at_stop]
+    balanced[cut_stop[off_axis[cut_position]]] = False
+    attachment = draft.tables["attachment"]
+    ends = np.bincount(attachment.links["stop"], attachment.columns["dead_end"], stop.size) > 0
+    stop.columns.update(balanced=balanced, holds_pull=ends | np.asarray(stop.columns["parts"]))

@@ -3,9 +3,11 @@ subjects:
   route:
     title: {es: Ruta, en: Route}
     field: routes
+    links: {circuit: circuit}
     groups: {stops: stop.route, spans: span.route}
     quantities:
       voltage_kv: {symbol: U, title: {es: Tensión nominal entre fases, en: Nominal voltage between phases}}
+      clamped: {kind: flag, title: {es: El cable va fijo en cada apoyo, en: The wire is fixed at every structure}}
       owner: {kind: word, title: {es: Propietario, en: Owner}}
       easement_m: {title: {es: Ancho de servidumbre, en: Easement width}}
 
@@ -29,9 +31,25 @@ subjects:
     quantities:
       function: {kind: word, choices: [tangent, angle, anchor, terminal], title: {es: Función, en: Function}}
       dead_end: {kind: flag, title: {es: Es de retención o terminal, en: Is an anchor or a terminal}}
+      holds_pull:
+        kind: flag
+        title: {es: Toma la diferencia de tiros, en: Takes the difference between the pulls}
+      lowered_m:
+        symbol: Δh
+        title: {es: Descenso del armado bajo su posición usual, en: How far the assembly hangs under its usual place}
+        default: guessed_lowering_m
+        basis: assumed
+        note:
+          es: El archivo no dice a qué altura va este circuito; se cuelga bajo el primero.
+          en: The file does not say how high this circuit is; it is hung under the first.
+        plausible:
+          range: [0.7, 1.5]
+          relative: true
+          reason: {es: Cada operador separa los circuitos a su modo., en: Each operator spaces circuits in its own way.}
+      guessed_lowering_m: {symbol: Δh, title: {es: Descenso supuesto al leer el archivo, en: Lowering assumed in reading}}
       balanced: {kind: flag, title: {es: Sus pesos son simétricos, en: Its weights are symmetrical}}
       deflection_deg: {symbol: β, basis: derived, note: {es: "Sin deflexión ni coordenadas, el apoyo se toma en alineamiento.", en: "With no deflection and no coordinates, the line is taken as straight."}, title: {es: Ángulo de deflexión, en: Deflection angle}, default: 0}
-      turn_deg: {symbol: τ, title: {es: Giro de sus ejes respecto a los del apoyo, en: Turn of its axes from the structure's}}
+      turn_deg: {field: azimuth_deg, symbol: τ, title: {es: Giro de sus ejes respecto a los del apoyo, en: Turn of its axes from the structure's}}
       back_normal_deg: {symbol: ν_1, title: {es: Normal al vano de atrás, en: Normal to the span behind}, formula: turn_deg + deflection_deg / 2}
       ahead_normal_deg: {symbol: ν_2, title: {es: Normal al vano de adelante, en: Normal to the span ahead}, formula: turn_deg - deflection_deg / 2}
       mean_height_m: {symbol: Z, title: {es: Altura media de los cables, en: Mean height of the wires}, formula: attachments.mean(height_m)}

@@ -24,6 +24,9 @@ subjects:
     field: catalog.conductors
     quantities:
       name: {kind: word, title: {es: Nombre, en: Name}}
+      standard_name:
+        kind: word
+        title: {es: Conductor normalizado de su familia y calibre, en: Standard conductor of its family and size}
       family: {symbol: Fam, kind: word, choices: [acsr, aaac, aac, acar, steel, copper, other], title: {es: Familia, en: Family}}
       covering: {kind: word, choices: [bare, covered, insulated], title: {es: Cubierta, en: Covering}}
       diameter_mm: {symbol: d, title: {es: Diámetro del conductor, en: Conductor diameter}}
@@ -85,16 +88,63 @@ subjects:
     quantities:
       name: {kind: word, title: {es: Nombre, en: Name}}
       compact: {kind: flag, title: {es: Red compacta, en: Compact network}}
-      spacer_interval_m: {title: {es: Distancia entre espaciadores, en: Distance between spacers}}
+      spacer_interval_m: {symbol: s_e, title: {es: Distancia entre espaciadores, en: Distance between spacers}}
+      spacer_mass_kg:
+        symbol: m_e
+        title: {es: Masa de un espaciador, en: Mass of a spacer}
+        default: 1
+        basis: assumed
+        plausible:
+          range: [0.5, 2]
+          reason: {es: Depende de su clase de tensión., en: It depends on its voltage class.}
+      spacer_area_m2:
+        symbol: A_e
+        title: {es: Área de un espaciador al viento, en: A spacer's area to the wind}
+        formula: 0.01
+        basis: assumed
+        note: {es: El viento transversal lo toma de canto., en: A wind across the line meets its edge.}
+      spacer_pitch_m:
+        symbol: s_e
+        title: {es: Distancia entre espaciadores para las cargas, en: Distance between spacers for the loads}
+        formula: spacer_interval_m if given(spacer_interval_m) else 9
+        basis: assumed
+        note: {es: Son 9 m si el armado no la da., en: It is 9 m unless the assembly gives it.}
 
   position:
     title: {es: Posición de un cable en su armado, en: A wire's position in its assembly}
     field: catalog.assemblies.wires
+    links: {assembly: assembly, conductor: conductor, carrier: position}
+    groups: {hung: position.carrier}
     quantities:
       role: {kind: word, choices: [phase, neutral, shield, messenger, telecom], title: {es: Función del cable, en: The wire's role}}
       below_top_m: {symbol: h_c, title: {es: Distancia bajo la cima, en: Distance below the top}}
       offset_m: {symbol: e, title: {es: Distancia al eje del poste, en: Offset from the pole's axis}}
       bundle: {symbol: n_s, neutral: true, title: {es: Subconductores, en: Subconductors}}
+      drawn_m: {symbol: h_c0, title: {es: Distancia bajo la cima en su armado, en: Distance below the top as drawn}}
+      carries: {kind: flag, title: {es: Es un mensajero que carga fases, en: Is a messenger that carries phases}}
+      carried: {title: {es: Cuelga de un mensajero, en: Hangs from a messenger}, formula: has(carrier)}
+      pulling:
+        symbol: n_s
+        neutral: true
+        title: {es: Subconductores que cargan el apoyo por sí mismos, en: Subconductors that load the pole themselves}
+        formula: 0 if carried else bundle
+      strands:
+        symbol: n_c
+        neutral: true
+        title: {es: "Cables, con los que cuelgan de este", en: "Wires, with those that hang from this one"}
+        formula: 1 + hung.sum(bundle) / bundle
+      hung_dan_per_m:
+        symbol: w_f
+        title: {es: Peso unitario de las fases y los espaciadores, en: Unit weight of the phases and spacers}
+        formula: >
+          (hung.sum(bundle * conductor.weight_dan_per_m)
+           + assembly.spacer_mass_kg * dan_per_kgf / assembly.spacer_pitch_m) / bundle
+      hung_width_mm:
+        symbol: d_f
+        title: {es: Ancho al viento de las fases y los espaciadores, en: Width of the phases and spacers to the wind}
+        formula: >
+          (hung.sum(bundle * conductor.diameter_mm) + 1000 * assembly.spacer_area_m2 / assembly.spacer_pitch_m) / bundle
+        note: {es: Ningún cable protege a otro del viento., en: No wire shelters another.}
 
   equipment_type:
     title: {es: Equipo, en: Equipment}

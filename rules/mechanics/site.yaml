@@ -54,17 +54,35 @@ subjects:
         kind: word
         choices: [daily, max_wind, reduced_wind, min_temp, max_temp, stringing]
         title: {es: Estado, en: State}
-      windy: {title: {es: Tiene viento, en: Has wind}, formula: 'name in ("max_wind", "reduced_wind")'}
+      windy:
+        title: {es: Tiene viento, en: Has wind}
+        formula: name in ("max_wind", "reduced_wind") or pressure_share > 0 or stated_wind_dan_m2 > 0
       initial: {title: {es: Es anterior a la fluencia, en: Comes before creep}, formula: 'name in ("min_temp", "stringing")'}
       temperature_c:
         symbol: θ
         title: {es: Temperatura del estado, en: The state's temperature}
         formula: >
           minimum_c if name == "min_temp" else conductor_max_c if name == "max_temp"
-          else coincident_c if windy else mean_c
+          else coincident_c if name in ("max_wind", "reduced_wind") else mean_c
       reduced_wind_ratio: {origin: pack, symbol: k_r, title: {es: Viento reducido sobre viento máximo, en: Reduced wind over maximum wind}}
       pressure_share:
         symbol: k_p
         neutral: true
         title: {es: Fracción de la presión del viento máximo, en: Share of the maximum wind's pressure}
         formula: 1 if name == "max_wind" else reduced_wind_ratio ** 2 if name == "reduced_wind" else 0
+      stated_wind_dan_m2:
+        symbol: p_e
+        title: {es: Presión de viento propia del estado, en: The state's own wind pressure}
+        formula: 0
+      ice_mm: {symbol: t_h, title: {es: Espesor radial de hielo, en: Radial thickness of ice}, formula: 0}
+      ice_kg_m3:
+        symbol: ρ_h
+        unit: kg/m³
+        title: {es: Densidad del hielo, en: Density of ice}
+        formula: 917
+        basis: assumed
+        note: {es: Hielo macizo., en: Solid ice.}
+      constant_dan_per_m:
+        symbol: K
+        title: {es: Constante que se suma a la carga unitaria, en: Constant added to the unit load}
+        formula: 0

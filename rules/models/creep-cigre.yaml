@@ -9,6 +9,9 @@ parameters:
     value: 10
     basis: assumed
     note: {es: La guía no fija el tiempo., en: The guide sets no period.}
+    plausible:
+      range: [10, 30]
+      reason: {es: Una línea sirve unos treinta años., en: A line serves for some thirty years.}
   extruded_wire:
     title: {es: "Hilos extruidos (1) o laminados en caliente (0)", en: "Extruded (1) or hot-rolled (0) wires"}
     value: false
@@ -52,7 +55,11 @@ quantities:
         en: ACAR takes the greatest value of 0.04 + 0.24·m/(m + 1).
 
   cable:
-    creep_temperature_c: {symbol: τ, title: {es: Temperatura de fluencia, en: Creep temperature}, formula: "max(15, mean_c)", cite: {gm-12: ec. 14}}
+    creep_temperature_c:
+      symbol: τ
+      title: {es: Temperatura de fluencia, en: Creep temperature}
+      formula: max(15, daily.state.temperature_c)
+      cite: {gm-12: ec. 14}
     creep_hours: {symbol: t_h, title: {es: Horas bajo tracción, en: Hours under tension}, formula: creep_years * 8760, cite: {gm-12: 6.3.3}}
     daily_stress_kgf_mm2: {symbol: σ, title: {es: Esfuerzo diario, en: Daily stress}, formula: daily_tension_dan / dan_per_kgf / conductor.area_mm2}
     daily_stress_percent:

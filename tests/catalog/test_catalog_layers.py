@@ -36,8 +36,8 @@ def test_an_own_conductor_of_a_shipped_size_makes_the_size_ambiguous():
 
 
 def test_an_own_pole_is_found_by_its_figures_but_does_not_take_a_shipped_name():
-    catalog = with_own(poles={"tall": POLE | {"length_m": 15}, "stout": POLE})
-    assert catalog.resolve("poles", "15/1030") == "tall"
+    catalog = with_own(poles={"tall": POLE | {"length_m": 17}, "stout": POLE})
+    assert catalog.resolve("poles", "17/1030") == "tall"
     assert catalog.resolve("poles", "12/1030") == "12x1050"
 
 

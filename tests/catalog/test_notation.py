@@ -97,7 +97,7 @@ def test_transformer_notation(written, name):
         ("conductors", "ACSR/AW 1/0", None, ["not in the catalog"]),
         ("conductors", "ACSR 2 mm2", None, ["not in the catalog"]),
         ("conductors", "ACSR 2 kcmil", None, ["not in the catalog"]),
-        ("conductors", "3x1/0+1/0 ACSR", None, ["not in the catalog"]),
+        ("conductors", "3x1/0+1/0 ACSR", None, ["«3x1/0» is ambiguous"]),
         ("conductors", "ACSR", None, ["not in the catalog"]),
         ("poles", "12x1000", None, ["nearest are 12x1050"]),
         ("poles", "112x1050", None, ["not in the catalog"]),

@@ -8,7 +8,7 @@ import pytest
 from checker.catalog.loading import load_catalog
 
 CATALOG = load_catalog()
-LOW_VOLTAGE = ("rack", "twisted", "telecom")
+LOW_VOLTAGE = ("rack", "twisted", "telecom", "neutral", "shield")
 MEDIUM_VOLTAGE = [name for name in CATALOG.assemblies if not name.startswith(LOW_VOLTAGE)]
 
 
@@ -18,7 +18,9 @@ def test_a_conductors_area_and_mass_agree_with_its_strands(name):
     aluminium = wire.aluminium_wires * math.pi / 4 * (wire.aluminium_wire_mm or 0) ** 2
     steel = wire.steel_wires * math.pi / 4 * (wire.steel_wire_mm or 0) ** 2
     assert wire.area_mm2 == pytest.approx(aluminium + steel, rel=0.005)
-    assert wire.mass_kg_km == pytest.approx(1.015 * (2.7 * aluminium + 7.78 * steel), rel=0.015)
+    density = 6.59 if name.startswith("Alumoweld") else 7.78
+    mass_kg_km = 1.015 * (2.7 * aluminium + density * steel)
+    assert wire.mass_kg_km == pytest.approx(mass_kg_km, rel=0.015)
 
 
 def test_a_poles_name_class_and_breaking_load_agree():

@@ -9,7 +9,8 @@ tables:
       Quail: [50, 22.5, 14, 14]
       Pigeon: [50, 22.5, 14, 14]
       Penguin: [50, 22, 13.5, 13.5]
-      Waxwing: [50, 33, 17.5, 17.5]
+      Waxwing: &acsr_266 [50, 33, 17.5, 17.5]
+      Partridge: *acsr_266
       Linnet: [50, 19, 12, 12]
       Ames: [50, 23.5, 14, 14]
       Azusa: [50, 22.5, 13, 13]
@@ -27,11 +28,20 @@ quantities:
       formula: given(terrain) and terrain == "irregular" and area == "rural"
       cite: {gm-12: 6.3.1}
   tension:
+    tabulated_percent:
+      title: {es: Límite para su familia y calibre, en: Limit for its family and size}
+      symbol: k_T
+      formula: >
+        first(
+          min(conductor_limit_percent[cable.conductor.standard_name, state.name],
+              conductor_limit_percent[cable.conductor.name, state.name]),
+          conductor_limit_percent[cable.conductor.standard_name, state.name],
+          conductor_limit_percent[cable.conductor.name, state.name])
+      cite: {gm-12: tabla 3}
     operator_limit_percent:
       formula: >
         first(iec_limit_percent[state.name], absolute_limit_percent) if irregular_rural
-        else first(conductor_limit_percent[cable.conductor.name, state.name],
-                   iec_limit_percent[state.name], absolute_limit_percent)
+        else first(tabulated_percent, iec_limit_percent[state.name], absolute_limit_percent)
       cite: {gm-12: 6.3.1}
       note:
         es: La tabla 3; la tabla 2 para otros conductores o en terreno rural quebrado.
@@ -40,3 +50,4 @@ quantities:
 rules:
   conductor.tension:
     cite: {gm-12: [6.3.1, tabla 2, tabla 3], retie-2024: 3.20.6.1 a}
+    authority: operator

@@ -38,9 +38,25 @@ cases:
   - name: A pole 2 m down in a dip keeps 50 − 2·(100/0.2)·2/50 = 10 m of weight span
     set: {structures/P2/ground_m: -2}
     expect:
-      - {rule: conductor.uplift, element: P2, status: pass, demand: 10.03}
+      - {rule: conductor.uplift, element: P2, hypothesis: min_temp, status: pass, demand: 10.03}
       - {rule: conductor.uplift, element: P1, status: not_applicable}
   - name: 4 m down it has 50 − 80 = −30 m, and the wire lifts
     set: {structures/P2/ground_m: -4}
     expect:
-      - {rule: conductor.uplift, element: P2, status: warning, demand: -29.9}
+      - {rule: conductor.uplift, element: P2, hypothesis: min_temp, status: warning, demand: -29.9}
+  - name: 2 m down, 200 daN in the wind lifts it, 50 − 2·(200/0.2)·2/50 = −30 m
+    set: {structures/P2/ground_m: -2, routes/R1/stops/P1/tensions_dan: {daily: 100, max_wind: 200}}
+    expect:
+      - {rule: conductor.uplift, element: P2, hypothesis: max_wind, status: warning, demand: -29.9}
+  - name: With no creep, 5 % as strung is 100 daN, and a declared daily tension of 150 is not that
+    set: {routes/R1/stringing: {initial_percent: 5}, routes/R1/stops/P1/tensions_dan: {daily: 150}}
+    expect:
+      - {rule: declared.stringing, element: R1/P1..P3, status: warning, demand: 50, limit: 7.5}
+  - name: A conductor that reaches 50 °C
+    set: {site/temperature_c/conductor_max: 50}
+    expect:
+      - {rule: data.conductor_max, element: R1/P1..P3, status: pass}
+  - name: And one said to stay at 35 °C
+    set: {site/temperature_c/conductor_max: 35}
+    expect:
+      - {rule: data.conductor_max, element: R1/P1..P3, status: warning}

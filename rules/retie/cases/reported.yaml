@@ -50,5 +50,21 @@ cases:
       routes/R1/stops/P1/reported: {sag_m: 0.9, state: max_temp}
       routes/R1/stops/P2/reported: {sag_m: 0.625}
     expect:
-      - {rule: reported.sag, element: R1/P1-P2, status: missing_data}
+      - {rule: reported.sag, element: R1/P1-P2, status: not_applicable}
       - {rule: reported.sag, element: R1/P2-P3, hypothesis: daily, status: pass}
+  - name: At a support the tension is 100 + 0.2·0.625 daN, and the wire clears 10 − 0.625 m
+    set:
+      routes/R1/stops/P2/reported:
+        {state: daily, ahead_support_dan: 100, back_support_dan: 100, ground_clearance_m: 9.4}
+    expect:
+      - {rule: reported.support_ahead, element: P2, status: pass, demand: 100, limit: 95.12}
+      - {rule: reported.support_back, element: P2, status: pass, demand: 100, limit: 95.12}
+      - {rule: reported.ground_clearance, element: R1/P2-P3, status: pass, demand: 9.4, limit: 9.656}
+  - name: And figures that cannot be right are only warned of
+    set:
+      routes/R1/stops/P2/reported:
+        {state: daily, ahead_support_dan: 0, back_support_dan: 120, ground_clearance_m: -1}
+    expect:
+      - {rule: reported.support_ahead, element: P2, status: warning}
+      - {rule: reported.support_back, element: P2, status: warning, demand: 120, limit: 105.13}
+      - {rule: reported.ground_clearance, element: R1/P2-P3, status: warning, demand: -1, limit: 9.094}

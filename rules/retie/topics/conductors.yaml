@@ -8,8 +8,17 @@ parameters:
     cite: {aire-b2: B2.1}
     basis: assumed
     note:
-      es: Se toma por el «viento máximo promedio», cuyo anexo no está disponible. El diseño puede dar site.reduced_wind_speed_ms.
-      en: It stands for the «viento máximo promedio», whose annex is not available. The design may give site.reduced_wind_speed_ms.
+      es: >-
+        Se toma por el «viento máximo promedio», cuyo anexo no está disponible. El diseño puede dar
+        site.reduced_wind_speed_ms.
+      en: >-
+        It stands for the «viento máximo promedio», whose annex is not available. The design may give
+        site.reduced_wind_speed_ms.
+    plausible:
+      range: [0.5, 0.75]
+      reason:
+        es: El viento máximo de un año corriente varía de un sitio a otro.
+        en: The highest wind of an ordinary year differs from site to site.
   stringing_limit_percent:
     title: {es: Límite de tensión al tender, en: Tension limit at stringing}
     value: 25
@@ -21,15 +30,44 @@ parameters:
   declared_tolerance:
     title: {es: Tolerancia de una tensión declarada, en: Tolerance on a declared tension}
     value: 0.05
-    cite: {gm-12: 6.3.2}
+    cite: {apoyo: coherencia de los datos}
+  least_conductor_max_c:
+    title: {es: Menor temperatura máxima verosímil, en: Least likely highest temperature}
+    symbol: θ_ref
+    value: 50
+    cite: {retie-2024: 3.10.2 nota 1}
     basis: derived
     note:
-      es: La tolerancia es de Apoyo; la guía solo da la ecuación con que se recalcula.
-      en: The tolerance is Apoyo's own; the guide only gives the equation that recomputes the tension.
-  aluminium_modulus_gpa: {title: {es: Módulo del aluminio cableado, en: Modulus of stranded aluminium}, symbol: E_al, value: 63, basis: assumed}
-  steel_modulus_gpa: {title: {es: Módulo del acero cableado, en: Modulus of stranded steel}, symbol: E_ac, value: 190, basis: assumed}
-  aluminium_expansion_per_c: {title: {es: Dilatación del aluminio, en: Expansion of aluminium}, symbol: α_al, value: 23e-6, basis: assumed}
-  steel_expansion_per_c: {title: {es: Dilatación del acero, en: Expansion of steel}, symbol: α_ac, value: 11.5e-6, basis: assumed}
+      es: El RETIE la da para un cálculo de distancias sobre 98 kV; Apoyo la toma como la menor verosímil.
+      en: RETIE gives it for one calculation of clearances over 98 kV; Apoyo takes it as the lowest likely.
+  aluminium_modulus_gpa:
+    title: {es: Módulo del aluminio cableado, en: Modulus of stranded aluminium}
+    symbol: E_al
+    value: 63
+    basis: assumed
+    plausible:
+      range: [55, 69]
+      reason: &stranding {es: Depende del cableado., en: It depends on the stranding.}
+  steel_modulus_gpa:
+    title: {es: Módulo del acero cableado, en: Modulus of stranded steel}
+    symbol: E_ac
+    value: 190
+    basis: assumed
+    plausible: {range: [160, 200], reason: *stranding}
+  aluminium_expansion_per_c:
+    title: {es: Dilatación del aluminio, en: Expansion of aluminium}
+    symbol: α_al
+    value: 23e-6
+    basis: assumed
+    plausible:
+      range: [22.5e-6, 23.6e-6]
+      reason: &alloy {es: Cambia poco con la aleación., en: It varies little with the alloy.}
+  steel_expansion_per_c:
+    title: {es: Dilatación del acero, en: Expansion of steel}
+    symbol: α_ac
+    value: 11.5e-6
+    basis: assumed
+    plausible: {range: [11e-6, 13e-6], reason: *alloy}
 
 tables:
   iec_limit_percent:
@@ -81,6 +119,12 @@ quantities:
       note:
         es: Con la catenaria inclinada exacta; las ecuaciones 21 a 23 de la guía UIS están alteradas.
         en: By the exact inclined catenary; UIS equations 21 to 23 are garbled.
+    least_held:
+      title: {es: Es el estado en que el cable pesa menos, en: Is the state in which the wire weighs least}
+      formula: >
+        has_elevations and first(weight_span_m < attachment.min_temp.weight_span_m - 0.01, false)
+        and weight_span_m <= attachment.pulls.min(weight_span_m, known(weight_span_m))
+      cite: {gm-12: ec. 10}
     vertical_dan: {cite: {gm-12: ec. 17}}
     across_dan:
       cite: {gm-12: [ec. 19, ec. 25]}
@@ -105,7 +149,7 @@ quantities:
   attachment:
     held_down:
       title: {es: El amarre resiste un tiro hacia arriba, en: The attachment can take an upward pull}
-      formula: stop.dead_end or clamped or insulator.kind in ("spool", "clamp")
+      formula: dead_end or position.carried or clamped or insulator.kind in ("spool", "clamp")
 
 rules:
   conductor.tension:
@@ -113,6 +157,7 @@ rules:
     each: tension
     check: checked_dan <= limit_dan
     cite: {retie-2024: 3.20.6.1 a, gm-12: 6.3.1}
+    authority: national
     note:
       es: Se compara la tensión horizontal; con viento, la del amarre más cargado.
       en: The horizontal tension counts; under wind, the highest tension at a support.
@@ -121,7 +166,8 @@ rules:
     each: cable
     check: not free
     advisory: true
-    cite: {gm-12: "6.3"}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
     note:
       es: Sin stringing ni tensions_dan se toma la mayor tensión admisible, que favorece las distancias al suelo y cambia de un paquete a otro.
       en: With neither stringing nor tensions_dan the highest allowed tension is taken, which flatters clearances and differs between packs.
@@ -132,26 +178,49 @@ rules:
     check: >
       declared_dan <= (1 + declared_tolerance) * computed_dan if state.name == "max_temp"
       else declared_dan >= (1 - declared_tolerance) * computed_dan
-    cite: {gm-12: 6.3.2}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
+    note:
+      es: Una tensión declarada no puede favorecer al diseño frente a la que da el cambio de estado.
+      en: A declared tension may not flatter the design against the one that the change of state gives.
   declared.stringing:
     title: {es: Tensión diaria declarada frente al porcentaje de tendido, en: Declared daily tension against the stringing percentage}
     each: cable
-    when: given(declared_daily_dan) and given(daily_percent)
-    check: abs(declared_daily_dan - daily_percent / 100 * conductor.strength_dan) <= declared_tolerance * declared_daily_dan
+    when: given(declared_daily_dan) and (given(daily_percent) or given(initial_percent))
+    check: >
+      abs(declared_daily_dan - daily_percent / 100 * conductor.strength_dan) <= declared_tolerance * declared_daily_dan
+      if given(daily_percent)
+      else abs(stringing.computed_dan - strung_tension_dan) <= declared_tolerance * stringing.computed_dan
     advisory: true
-    cite: {gm-12: 6.3.2}
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
     note:
-      es: El diseño da dos tensiones diarias distintas. Se calcula con la de tensions_dan, no con la de stringing.
-      en: The design gives two different daily tensions. That of tensions_dan is used, not that of stringing.
+      es: El diseño da dos tensiones distintas. Se calcula con la de tensions_dan, no con la de stringing.
+      en: The design gives two different tensions. That of tensions_dan is used, not that of stringing.
   conductor.uplift:
-    title: {es: Levantamiento en frío, en: Uplift in the cold}
-    each: attachment
-    reported_as: min_temp
-    when: not held_down
+    title: {es: Levantamiento del cable, en: Uplift of the wire}
+    each: pull
+    when: not attachment.held_down and (state.name == "min_temp" or least_held)
     declared: has_elevations
-    check: min_temp.weight_span_m >= 0
+    check: weight_span_m >= 0
     advisory: true
+    authority: borrowed
     cite: {uis-2023: 2.1.1.4}
     note:
-      es: Con vano peso negativo el cable tira del aislador hacia arriba; hace falta una retención o un poste más alto.
-      en: With a negative weight span the wire pulls its insulator upward; an anchor or a taller pole is needed.
+      es: >-
+        Se prueba en todos los estados, y se informan el frío y el peor. Con vano peso negativo el cable tira del
+        aislador hacia arriba; hace falta una retención o un poste más alto.
+      en: >-
+        It is tried in every state, and the cold and the worst are reported. With a negative weight span the wire pulls
+        its insulator upward; an anchor or a taller pole is needed.
+  data.conductor_max:
+    title: {es: Temperatura máxima del conductor verosímil, en: A likely highest conductor temperature}
+    each: section
+    when: given(conductor_max_c)
+    check: lead.max_temp.state.temperature_c >= least_conductor_max_c
+    advisory: true
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
+    note:
+      es: Un conductor con carga y al sol pasa de la temperatura del aire; con menos, la flecha queda corta.
+      en: A loaded conductor in the sun is hotter than the air; a lower temperature understates the sag.
