@@ -56,3 +56,14 @@ rules:
       and (leader.guy.anchor_assumed or greatest_anchor_dan <= anchor_holding_dan)
     authority: apoyo
     cite: *kzt
+
+findings:
+  landform:
+    rules: [wind.landform, wind.landform_section, wind.landform_guy]
+    title: {es: Viento mayor por la topografía, en: More wind on this landform}
+    says:
+      es: con el viento que da su topografía, y que el método del operador omite, recibe {times} veces lo admisible
+      en: in the wind of its landform, which the operator's method leaves out, it takes {times} times what is allowed
+    mend:
+      es: Dimensionar el apoyo y sus retenidas con el factor topográfico, o sacarlo de la cresta.
+      en: Size the structure and its guys with the topography factor, or move it off the crest.

@@ -44,8 +44,8 @@ cases:
       - {rule: guy.anchor, element: P3/G1, hypothesis: normal, status: pass, limit: 3975}
       - {rule: guy.anchor_doubt, element: P1/G1, hypothesis: normal, status: pass}
       - {rule: guy.anchor_doubt, element: P3/G1, hypothesis: normal, status: warning}
-  # From 100 daN at 28 °C the wire comes to 57.5 daN at 75 °C, and sags 0.2 × 50² / (8 × 57.5) = 1.09 m.
+  # From 100 daN at 28 °C the wire comes to 58.4 daN at 75 °C, and sags 0.2 × 50² / (8 × 58.4) = 1.07 m.
   - name: Clearances take 75 °C
     set: {site/wind_zone: C}
     expect:
-      - {rule: clearance.ground, element: R1/P1-P2, hypothesis: exceptional, status: pass, demand: 8.91}
+      - {rule: clearance.ground, element: R1/P1-P2, hypothesis: exceptional, status: pass, demand: 8.93}

@@ -6,6 +6,11 @@ parameters:
     value: 16.66
     basis: secondary
     cite: {uis-2023: 4.2.1.1.9}
+  lightest_metal:
+    title: {es: Menor masa por kilómetro y por mm² de un metal, en: Least mass of a metal by kilometre and mm²}
+    unit: kg/km/mm²
+    value: 2.5
+    cite: {apoyo: coherencia de los datos}
 
 rules:
   data.wind:
@@ -47,7 +52,7 @@ rules:
     when: given(conductor.area_mm2) and conductor.family != "other"
     check: >
       conductor.area_mm2 <= 1.05 * pi() * conductor.diameter_mm ** 2 / 4
-      and conductor.mass_kg_km >= 2.5 * conductor.area_mm2
+      and conductor.mass_kg_km >= lightest_metal * conductor.area_mm2
       and 30 <= conductor.modulus_gpa <= 230 and 5e-6 <= conductor.expansion_per_c <= 30e-6
     advisory: true
     authority: apoyo

@@ -24,7 +24,7 @@ quantities:
       title: {es: Carga de rotura que se le reconoce al poste, en: Breaking load that the pole is credited with}
       formula: wood_reduction * pole.breaking_dan if pole.material == "wood" else pole.breaking_dan
     rated_moment_dan_m:
-      formula: frame_method if framed else rated_load_dan * (free_height_m - first(pole.load_point_m, 0.2))
+      formula: rated_load_dan * (free_height_m - first(pole.load_point_m, 0.2))
       cite: {gm-12: 7.4.2}
     least_safety_factor:
       symbol: FS

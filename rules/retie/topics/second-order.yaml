@@ -83,7 +83,7 @@ quantities:
   case:
     solved_deflected:
       formula: >
-        hypothesis.deflects or hypothesis.intact or not hypothesis.on_request if structure.guyed
+        hypothesis.deflects or hypothesis.intact or not hypothesis.on_request if structure.held
         else hypothesis.deflects and governs
 
 rules:
@@ -111,17 +111,17 @@ rules:
       es: Bajo cargas de trabajo, con la base empotrada y sin el giro del suelo.
       en: Under working loads, with a fixed base and no rotation of the soil.
   pole.buckling:
-    title: {es: Pandeo del poste retenido, en: Buckling of the guyed pole}
+    title: {es: Pandeo del poste, en: Buckling of the pole}
     each: case
-    when: structure.guyed
+    when: structure.guyed or by_pole and solved_deflected
     check: buckling_factor >= least_buckling_factor
     authority: borrowed
     cite: {nc-ra6-001: "6.2"}
   pole.intact_buckling:
-    title: {es: Pandeo del poste retenido con las tensiones reales, en: Buckling of the guyed pole at the real tensions}
+    title: {es: Pandeo del poste con las tensiones reales, en: Buckling of the pole at the real tensions}
     each: case
     hypotheses: [intact_wind, intact_cold]
-    when: structure.guyed
+    when: structure.held
     check: buckling_factor >= least_buckling_factor
     authority: national
     cite: {retie-2024: 3.20.4 a, nc-ra6-001: "6.2"}

@@ -23,7 +23,7 @@ quantities:
   case:
     cut:
       formula: >
-        solved_deflected or hypothesis.name == "raised_wind" if structure.guyed
+        solved_deflected or hypothesis.name == "raised_wind" if structure.held
         else (solved_deflected or hypothesis.intact and governs)
         and (structure.pole.has_diagram or structure.pole.material == "steel")
   level:
@@ -80,7 +80,7 @@ rules:
   pole.bending_along:
     title: {es: Flexión a lo largo del poste, en: Bending along the pole}
     each: level
-    when: case.structure.guyed or case.structure.pole.has_diagram
+    when: case.structure.held or case.structure.pole.has_diagram
     check: hypothesis.overall_factor * acting_dan_m <= section_dan_m / case.structure.safety_factor
     authority: national
     cite: {retie-2024: 3.20.4 a}

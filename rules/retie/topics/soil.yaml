@@ -54,9 +54,8 @@ quantities:
       symbol: M_v
       title: {es: Momento de vuelco, en: Overturning moment}
       formula: >
-        structure.frame_method if structure.framed
-        else hypot(base_moment_x_dan_m + base_shear_x_dan * structure.pivot_m,
-                   base_moment_y_dan_m + base_shear_y_dan * structure.pivot_m) if structure.guyed
+        hypot(base_moment_x_dan_m + base_shear_x_dan * structure.pivot_m,
+              base_moment_y_dan_m + base_shear_y_dan * structure.pivot_m) if structure.held
         else hypot(moment_x_dan_m + x_dan * structure.pivot_m, moment_y_dan_m + y_dan * structure.pivot_m)
              + unplaced_moment_dan_m
       cite: {nc-ra6-001: "6.1"}

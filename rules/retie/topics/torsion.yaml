@@ -5,23 +5,23 @@ parameters:
     symbol: f_m
     value: 1.6
     cite: {aire-b2: tabla B2.10}
+  doubted_lever_m:
+    title: {es: Torsión de rotura supuesta sobre la carga de rotura, en: Assumed breaking torque over the breaking load}
+    symbol: e_t
+    value: 0.5
+    basis: assumed
+    plausible:
+      range: [0.5, 0.87]
+      reason:
+        es: Los postes del catálogo que traen su torsión dan de 0.52 a 0.87 m.
+        en: The catalog's poles that have a torque give 0.52 to 0.87 m.
 
 quantities:
   pole:
     doubted_torsion_dan_m:
       symbol: M_tR
       title: {es: Momento torsor de rotura supuesto, en: Assumed breaking torque}
-      formula: 0.5 * breaking_dan
-      basis: assumed
-      note:
-        es: El poste no trae su torsión de rotura. Los del catálogo que la traen dan de 0.52 a 0.87 m por su carga de rotura.
-        en: The pole gives no breaking torque. Those of the catalog that do give 0.52 to 0.87 m times their breaking load.
-      plausible:
-        range: [1, 1.75]
-        relative: true
-        reason:
-          es: Los postes con dato dan de 0.52 a 0.87 m por su rotura.
-          en: Rated poles give 0.52 to 0.87 m times their breaking load.
+      formula: doubted_lever_m * breaking_dan
     advisory_torsion_dan_m:
       symbol: M_tR
       title: {es: Momento torsor de rotura, en: Breaking torque}
