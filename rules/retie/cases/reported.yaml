@@ -57,8 +57,8 @@ cases:
       routes/R1/stops/P2/reported:
         {state: daily, ahead_support_dan: 100, back_support_dan: 100, ground_clearance_m: 9.4}
     expect:
-      - {rule: reported.support_ahead, element: P2, status: pass, demand: 100, limit: 95.12}
-      - {rule: reported.support_back, element: P2, status: pass, demand: 100, limit: 95.12}
+      - {rule: reported.support_ahead, element: P2, status: pass, demand: 100, limit: 105.13}
+      - {rule: reported.support_back, element: P2, status: pass, demand: 100, limit: 105.13}
       - {rule: reported.ground_clearance, element: R1/P2-P3, status: pass, demand: 9.4, limit: 9.656}
   - name: And figures that cannot be right are only warned of
     set:
