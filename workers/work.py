@@ -6,6 +6,7 @@ from importlib import import_module
 import orjson
 
 from checker.answers.comparison import compare_revisions
+from checker.answers.margins import margins
 from checker.answers.sizing import size
 from checker.common.language import LANGUAGES
 from checker.design.writing import design_yaml
@@ -23,7 +24,7 @@ from checker.service.review.letterhead import letterhead_of
 from checker.service.store.database import Store
 from checker.service.store.tables import Job, JobKind, Submission
 from checker.service.submissions import stored_pack, stored_project, stored_result
-from checker.service.submissions.followups import CONTENT, MENDED_DESIGN, sizing_part
+from checker.service.submissions.followups import CONTENT, MENDED_DESIGN, part_in
 from checker.service.submissions.live import living
 from checker.service.submissions.views import View
 from checker.verdicts.evaluation import evaluate
@@ -83,8 +84,13 @@ def _sizing(service: Service, job: Job, progress: Progress) -> Made:
     project = stored_project(service.store, job.submission)
     # The checks needed are not known beforehand, so the share only nears 1.
     sizing = size(project, packs, lambda checks: progress(checks / (checks + _USUAL_CHECKS)))
-    parts = {sizing_part(lang): orjson.dumps(sizing.to_json(lang)) for lang in LANGUAGES}
+    parts = {part_in(lang): orjson.dumps(sizing.to_json(lang)) for lang in LANGUAGES}
     return Made(parts | {MENDED_DESIGN: design_yaml(sizing.design)})
+
+
+def _margins(service: Service, job: Job, progress: Progress) -> Made:
+    found = margins(_evaluated(service.store, job.submission, progress))
+    return Made({part_in(lang): orjson.dumps(found.to_json(lang)) for lang in LANGUAGES})
 
 
 def _view(service: Service, job: Job, _progress: Progress) -> Made:
@@ -120,6 +126,7 @@ _WORK: dict[JobKind, Callable[[Service, Job, Progress], Made]] = {
     "comparison": _comparison,
     "changes": _changes,
     "sizing": _sizing,
+    "margins": _margins,
     "view": _view,
     "notice": _notice,
     "letter": _letter,

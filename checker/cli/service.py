@@ -29,6 +29,12 @@ WorkersOption = Annotated[
 ]
 
 _SERVING = Text("Apoyo atiende en {url} (Ctrl-C lo detiene)", "Apoyo is at {url} (Ctrl-C stops it)")
+_OPEN = Text(
+    "No hay cuentas: quien llegue por este equipo tiene todos los permisos. No le ponga delante "
+    "un proxy ni un túnel, pues no todos se pueden detectar; antes, use «apoyo users add».",
+    "There are no accounts: whoever comes through this machine has every right. Put no proxy or "
+    "tunnel in front, since not all can be detected; first use «apoyo users add».",
+)
 _DEMO = Text(
     "Servicio de demostración en {url}, con su cola y su proceso de cálculo",
     "Demonstration service at {url}, with its queue and its worker",
@@ -62,8 +68,13 @@ def serve(
     with refusing_bad_input(lang):
         settings = read_settings(host=host, port=port, data=data, workers=workers, library=library)
         configure_logs(settings.log_level)
-        with stop_signal() as wait_for_stop, running_service(settings, create_site) as url:
+        with (
+            stop_signal() as wait_for_stop,
+            running_service(settings, create_site) as (url, is_open),
+        ):
             typer.echo(_SERVING.format(url=url)(lang.code))
+            if is_open:
+                typer.echo(_OPEN(lang.code))
             wait_for_stop()
 
 
@@ -123,7 +134,7 @@ def demo(
         )
         packs = pack or [p.id for p in current_shelf(settings.library).packs if p.operator]
         with (
-            running_service(settings, create_site) as url,
+            running_service(settings, create_site) as (url, _),
             closing(Client(url, lang.code)) as client,
         ):
             typer.echo(_DEMO.format(url=url)(lang.code), err=True)

@@ -1,4 +1,4 @@
-"""`apoyo users`: the service's accounts and API tokens."""
+"""`apoyo users` and `apoyo log`: the service's accounts and API tokens, and what they did."""
 
 import sys
 from collections.abc import Iterator
@@ -27,6 +27,8 @@ class Role(StrEnum):
 
 
 NameArgument = Annotated[str, typer.Argument(metavar="NAME", help="The account's user name.")]
+FirmOption = Annotated[str | None, typer.Option(help="Colleagues share their firm's projects.")]
+EmailOption = Annotated[str | None, typer.Option(help="Where its notices go.")]
 
 _PASSWORD = Text("Contraseña", "Password")
 _AGAIN = Text("Repítala", "Repeat it")
@@ -45,14 +47,17 @@ _EXPIRES = Text("vence el {day:%Y-%m-%d}", "expires on {day:%Y-%m-%d}")
 def register(app: typer.Typer) -> None:
     users = typer.Typer(no_args_is_help=True, help="Manage the service's accounts and API tokens.")
     users.command("list")(list_)
-    for command in (add, password, role, disable, enable, token, tokens, revoke):
+    for command in (add, password, role, contact, disable, enable, token, tokens, revoke):
         users.command()(command)
     app.add_typer(users, name="users")
+    app.command()(log)
 
 
 def add(
     name: NameArgument,
     role: Annotated[Role, typer.Option(help="What the account may do.")] = Role.submitter,
+    firm: FirmOption = None,
+    email: EmailOption = None,
     data: DataOption = None,
     lang: LangOption = Lang.es,
 ) -> None:
@@ -60,18 +65,19 @@ def add(
     from checker.service.access.accounts import add_account
 
     with _store(data, lang, create=True) as store:
-        add_account(store, LOCAL, name, role.value, _new_password(lang))
+        add_account(store, LOCAL, name, role.value, _new_password(lang), firm or "", email or "")
         typer.echo(_ADDED.format(where=store.engine.url.database)(lang.code), err=True)
 
 
 def list_(data: DataOption = None, lang: LangOption = Lang.es) -> None:
-    """List the accounts and their roles."""
+    """List the accounts, with their roles, firms and e-mail addresses."""
     from checker.service.access.accounts import list_accounts
 
-    with _store(data, lang) as store:
+    with _store(data, lang, only_reads=True) as store:
         for account in list_accounts(store):
             state = [_DISABLED(lang.code)] if account.disabled else []
-            typer.echo("\t".join([account.name, account.role, *state]))
+            contact = filter(None, (account.firm, account.email))
+            typer.echo("\t".join([account.name, account.role, *state, *contact]))
 
 
 def password(name: NameArgument, data: DataOption = None, lang: LangOption = Lang.es) -> None:
@@ -90,6 +96,20 @@ def role(
 
     with _store(data, lang) as store:
         set_role(store, LOCAL, name, role.value)
+
+
+def contact(
+    name: NameArgument,
+    firm: FirmOption = None,
+    email: EmailOption = None,
+    data: DataOption = None,
+    lang: LangOption = Lang.es,
+) -> None:
+    """Set an account's firm or e-mail address. An empty one clears it."""
+    from checker.service.access.accounts import set_contact
+
+    with _store(data, lang) as store:
+        set_contact(store, LOCAL, name, firm, email)
 
 
 def disable(name: NameArgument, data: DataOption = None, lang: LangOption = Lang.es) -> None:
@@ -133,7 +153,7 @@ def tokens(
     """List API tokens: id, account, day of issue and label."""
     from checker.service.access.credentials import list_tokens
 
-    with _store(data, lang) as store:
+    with _store(data, lang, only_reads=True) as store:
         for found in list_tokens(store, name):
             end = [_EXPIRES.format(day=found.expires_at)(lang.code)] if found.expires_at else []
             day = f"{found.created_at:%Y-%m-%d}"
@@ -154,11 +174,27 @@ def revoke(
         revoke_token(store, LOCAL, token_id)
 
 
+def log(
+    as_csv: Annotated[bool, typer.Option("--csv", help="CSV in place of JSON lines.")] = False,
+    after: Annotated[int, typer.Option(min=0, max=2**31 - 1, help="The last id already kept.")] = 0,
+    data: DataOption = None,
+    lang: LangOption = Lang.es,
+) -> None:
+    """Print the service's log of who did what, oldest first."""
+    from checker.service.access.export import exported_log
+
+    with _store(data, lang, only_reads=True) as store:
+        for lines in exported_log(store, "csv" if as_csv else "jsonl", after):
+            typer.echo(lines, nl=False)
+
+
 @contextmanager
-def _store(data: Path | None, lang: Lang, create: bool = False) -> Iterator["Store"]:
+def _store(
+    data: Path | None, lang: Lang, create: bool = False, only_reads: bool = False
+) -> Iterator["Store"]:
     from checker.service.settings import DATABASE_FILE, read_settings
     from checker.service.store.database import Store
-    from checker.service.store.schema import migrate
+    from checker.service.store.schema import migrate, require_readable
 
     with refusing_bad_input(lang):
         settings = read_settings(data=data)
@@ -171,7 +207,7 @@ def _store(data: Path | None, lang: Lang, create: bool = False) -> Iterator["Sto
             except OSError as error:
                 raise InputError.at(place, _UNUSABLE.format(why=error.strerror)) from None
         with closing(Store(settings)) as store:
-            migrate(store)
+            (require_readable if only_reads else migrate)(store)
             yield store
 
 

@@ -83,8 +83,9 @@ def _as_page(as_json: _Handler) -> _Handler:
         if refusal.status_code == 401:
             back = f"{quote(request.url.path)}?{request.url.query}".rstrip("?")
             return see("/login?" + urlencode({"next": back if request.method == "GET" else "/"}))
-        with suppress(InputError, exc.SQLAlchemyError):
-            signed_in(request)
+        if refusal.status_code != 503:
+            with suppress(InputError, exc.SQLAlchemyError):
+                signed_in(request)
         causes = json.loads(refusal.body)["detail"].splitlines()
         return visit.page("refusal.html", refusal.status_code, problems=causes)
 

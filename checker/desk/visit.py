@@ -113,7 +113,7 @@ def see(address: str) -> Response:
 
 
 def signed_in(request: Request) -> None:
-    request.state.caller = page_caller(service_of(request), request)
+    page_caller(service_of(request), request)
 
 
 async def own_form(request: Request) -> AsyncIterator[None]:

@@ -7,14 +7,14 @@ from fastapi import APIRouter, Depends, FastAPI
 
 from checker.common.version import VERSION
 from checker.service.access.guard import Guard
-from checker.service.api import followups, health, submissions
+from checker.service.api import followups, health, jobs, log, review, submissions
 from checker.service.api.bodies import RefusalBody
 from checker.service.api.dependencies import current_caller
 from checker.service.api.errors import add_error_handlers
-from checker.service.api.middleware import RequestLog, SizeLimit
+from checker.service.api.middleware import BodyLimit, RequestLog
 from checker.service.context import Service
 from checker.service.queue.dispatcher import Dispatcher
-from checker.service.store.database import now
+from checker.service.queue.readiness import Examiner
 
 
 def create_app(service: Service) -> FastAPI:
@@ -35,22 +35,20 @@ def create_app(service: Service) -> FastAPI:
         docs_url=None,
         redoc_url=None,
     )
-    app.state.service, app.state.dispatcher = service, dispatcher
-    with service.store.reading() as session:
-        app.state.started_at = now(session)
+    app.state.service, app.state.examiner = service, Examiner(service, dispatcher)
 
     v1 = APIRouter(
         prefix="/v1",
         dependencies=[Depends(current_caller)],
         responses={"4XX": {"model": RefusalBody, "description": "Refused, with the causes"}},
     )
-    v1.include_router(submissions.router)
-    v1.include_router(followups.router)
+    for routes in (submissions, followups, jobs, review, log):
+        v1.include_router(routes.router)
     app.include_router(v1)
     app.include_router(health.router)
     add_error_handlers(app)
 
-    app.add_middleware(SizeLimit)
+    app.add_middleware(BodyLimit, time_s=service.settings.upload_time_s)
     app.add_middleware(Guard, service=service)
     app.add_middleware(RequestLog)
     return app

@@ -136,9 +136,10 @@ def read_settings(**given: Any) -> Settings:
 
 def is_loopback(host: str) -> bool:
     try:
-        return host == "localhost" or ipaddress.ip_address(host.removeprefix("::ffff:")).is_loopback
+        address = ipaddress.ip_address(host)
     except ValueError:
-        return False
+        return host == "localhost"
+    return (getattr(address, "ipv4_mapped", None) or address).is_loopback
 
 
 def _has_sound_port(url: SplitResult) -> bool:

@@ -14,7 +14,7 @@ from checker.service import submissions
 from checker.service.api import middleware
 from checker.service.caller import Caller
 from checker.service.refusals import NotFoundError
-from checker.service.submissions import intake
+from checker.service.submissions import admission
 from tests.support.feeders import feeder
 from tests.support.postgres import unreachable
 from tests.support.service import direct_result, open_service, run_queued_jobs
@@ -170,7 +170,7 @@ def test_too_many_uploads_in_a_minute(tmp_path, monkeypatch):
 
         def status_at(minute, design=DESIGN):
             monkeypatch.setattr(
-                intake, "now", lambda _: datetime(2030, 1, 1, 0, minute, tzinfo=UTC)
+                admission, "now", lambda _: datetime(2030, 1, 1, 0, minute, tzinfo=UTC)
             )
             return post(client, design).status_code
 

@@ -3,18 +3,20 @@
 import re
 from typing import get_args
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, inspect, select, union, update
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, printable, quote
+from checker.common.schema import fold
 from checker.service.access.log import record
 from checker.service.access.passwords import hash_password
 from checker.service.access.tables import Account, Credential, LoginAttempt, Role
 from checker.service.caller import Caller
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.database import Store, now
+from checker.service.store.tables import Submission
 
 ROLES: tuple[Role, ...] = get_args(Role)
 ROLE_NAMES: dict[Role, Text] = {
@@ -29,6 +31,11 @@ _BAD_NAME = Text(
     "un nombre de usuario lleva hasta {n} letras sin tilde, cifras y los signos . _ @ + -",
     "a user name has up to {n} unaccented letters, digits and the signs . _ @ + -",
 ).format(n=LONGEST_NAME)
+_EMAIL = re.compile(r"[\w.%+'-]{1,64}@[\w.-]{1,190}", re.ASCII)
+_BAD_EMAIL = Text("no es una dirección de correo", "is not an e-mail address")
+_LONG_FIRM = Text(
+    "el nombre de una firma lleva hasta {n} caracteres", "a firm's name has up to {n} characters"
+).format(n=LONGEST_NAME)
 _TAKEN = Text("la cuenta {name} ya existe", "the account {name} already exists")
 _UNKNOWN = Text("no existe la cuenta {name}", "there is no account {name}")
 _OWN = Text(
@@ -42,7 +49,8 @@ def account_name(written: str) -> str:
 
 
 def caller_of(account: Account) -> Caller:
-    return Caller(account.name, account.role != "submitter", account.role == "administrator")
+    role = account.role
+    return Caller(account.name, role != "submitter", role == "administrator", account.firm)
 
 
 def has_accounts(session: Session) -> bool:
@@ -51,18 +59,35 @@ def has_accounts(session: Session) -> bool:
 
 
 def list_accounts(store: Store) -> list[Account]:
+    """From a database of the first release too, whose accounts have no firm and no e-mail."""
     with store.reading() as session:
-        return list(session.scalars(select(Account).order_by(Account.name)))
+        present = {
+            column["name"] for column in inspect(session.connection()).get_columns("accounts")
+        }
+        columns = (column for column in Account.__table__.columns if column.name in present)
+        rows = session.execute(select(*columns).order_by(Account.name)).mappings()
+        return [Account(**row) for row in rows]
+
+
+def reviewer_names(session: Session) -> list[str]:
+    able = select(Account.name).where(Account.role != "submitter", ~Account.disabled)
+    return list(session.scalars(able.order_by(Account.name)))
+
+
+def known_name(session: Session, written: str) -> str:
+    name = session.scalar(select(Account.name).filter_by(name=account_name(written)))
+    if name is None:
+        raise NotFoundError.because(_UNKNOWN.format(name=quote(written)))
+    return name
 
 
 def find_account(session: Session, name: str) -> Account:
-    account = session.get(Account, account_name(name))
-    if account is None:
-        raise NotFoundError.because(_UNKNOWN.format(name=quote(name)))
-    return account
+    return session.get_one(Account, known_name(session, name))
 
 
-def add_account(store: Store, by: Caller, name: str, role: Role, password: str) -> None:
+def add_account(
+    store: Store, by: Caller, name: str, role: Role, password: str, firm: str = "", email: str = ""
+) -> None:
     name = account_name(name)
     if not _NAME.fullmatch(name):
         raise InputError.at(Place(element=quote(name)), _BAD_NAME)
@@ -72,6 +97,7 @@ def add_account(store: Store, by: Caller, name: str, role: Role, password: str) 
             account.created_at = now(session)
             session.add(account)
             record(session, by, "account_added", account=name, role=role)
+            _set_contact(session, by, account, firm, email)
     except IntegrityError:
         raise ConflictError.because(_TAKEN.format(name=quote(name))) from None
 
@@ -104,6 +130,39 @@ def set_password(store: Store, by: Caller, name: str, password: str) -> None:
         session.execute(delete(Credential).filter_by(account=account.name, kind="login"))
         session.execute(delete(LoginAttempt).filter_by(name=account.name))
         record(session, by, "password_changed", account=account.name)
+
+
+def set_contact(
+    store: Store, by: Caller, name: str, firm: str | None = None, email: str | None = None
+) -> None:
+    """None leaves one as it is, and an empty one clears it."""
+    with store.writing() as session:
+        _set_contact(session, by, find_account(session, name), firm, email)
+
+
+def _set_contact(
+    session: Session, by: Caller, account: Account, firm: str | None, email: str | None
+) -> None:
+    if firm is not None and (firm := _firm_as_known(session, firm)) != account.firm:
+        account.firm = firm
+        # Projects stay with the firm that they were sent for. Those of none come along.
+        unshared = update(Submission).filter_by(project_owner=account.name, firm=None)
+        session.execute(unshared.values(firm=firm))
+        record(session, by, "firm_changed", account=account.name, value=firm)
+    if email is not None and (email := email.strip() or None) != account.email:
+        if email and not _EMAIL.fullmatch(email):
+            raise InputError.at(Place(element=quote(email)), _BAD_EMAIL)
+        account.email = email
+        record(session, by, "email_changed", account=account.name)
+
+
+def _firm_as_known(session: Session, written: str) -> str | None:
+    """Case and accents do not make another firm."""
+    firm = printable(" ".join(written.split()))
+    if len(firm) > LONGEST_NAME:
+        raise InputError.at(Place(element=quote(firm)), _LONG_FIRM)
+    known = session.scalars(union(select(Account.firm), select(Submission.firm)))
+    return next((name for name in known if name and fold(name) == fold(firm)), firm or None)
 
 
 def _anothers(session: Session, by: Caller, name: str) -> Account:

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from checker.common.language import Text
 from checker.common.problems import printable
-from checker.service.access.accounts import caller_of, find_account
+from checker.service.access.accounts import caller_of, find_account, known_name
 from checker.service.access.log import record
 from checker.service.access.tables import Account, Credential, CredentialKind
 from checker.service.caller import Caller
@@ -75,7 +75,7 @@ def list_tokens(store: Store, name: str | None = None) -> list[Credential]:
     tokens = select(Credential).filter_by(kind="token").order_by(Credential.created_at)
     with store.reading() as session:
         if name is not None:
-            tokens = tokens.filter_by(account=find_account(session, name).name)
+            tokens = tokens.filter_by(account=known_name(session, name))
         return list(session.scalars(tokens))
 
 

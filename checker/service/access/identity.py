@@ -39,11 +39,11 @@ def api_caller(service: Service, request: Request) -> Caller:
     scheme, _, token = request.headers.get("authorization", "").partition(" ")
     if scheme.lower() != "bearer" and request.method in SAFE_METHODS:
         return page_caller(service, request)
-    return _caller(service, "token", token.strip())
+    return _caller(service, request, "token", token.strip())
 
 
 def page_caller(service: Service, request: Request) -> Caller:
-    return _caller(service, "login", request.cookies.get(SESSION_COOKIE, ""))
+    return _caller(service, request, "login", request.cookies.get(SESSION_COOKIE, ""))
 
 
 def form_token(session_secret: str) -> str:
@@ -57,10 +57,13 @@ def require_form_token(request: Request, sent: str) -> None:
         raise ForbiddenError.because(_FORGED)
 
 
-def _caller(service: Service, kind: CredentialKind, secret: str) -> Caller:
-    if is_open(service):
-        return LOCAL
-    with service.store.reading() as session:
-        if caller := holder(session, kind, secret):
-            return caller
-    raise UnknownCallerError.because(_UNKNOWN)
+def _caller(service: Service, request: Request, kind: CredentialKind, secret: str) -> Caller:
+    """It stays with the request, which from then on may bring a large body."""
+    caller = LOCAL if is_open(service) else None
+    if caller is None:
+        with service.store.reading() as session:
+            caller = holder(session, kind, secret)
+    if caller is None:
+        raise UnknownCallerError.because(_UNKNOWN)
+    request.state.caller = caller
+    return caller

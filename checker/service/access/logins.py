@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+import structlog
 from sqlalchemy import delete, func, select
 
 from checker.common.language import Text
@@ -12,9 +13,12 @@ from checker.service.access.denials import ForbiddenError
 from checker.service.access.log import record
 from checker.service.access.passwords import is_password
 from checker.service.access.tables import Account, Credential, LoginAttempt
+from checker.service.caller import Caller
 from checker.service.context import Service
 from checker.service.refusals import TooOftenError
 from checker.service.store.database import Store, now
+
+log = structlog.get_logger(__name__)
 
 WINDOW_MINUTES = 15
 # The tight limit is on a name from one address, so that a stranger does not easily lock anyone out.
@@ -22,6 +26,7 @@ MOST_GUESSES = 5
 MOST_GUESSES_OF_A_NAME_OR_ADDRESS = 30
 
 _ATTEMPTS_LOCK = int.from_bytes(b"login")
+_NO_ONE = "?"
 _WRONG = Text("usuario o contraseña incorrectos", "wrong user name or password")
 _TOO_MANY = Text(
     "demasiados intentos fallidos; espere {n} minutos", "too many failed attempts; wait {n} minutes"
@@ -36,7 +41,7 @@ def sign_in(service: Service, name: str, password: str, address: str) -> str:
         # A password that was changed while it was being checked opens nothing.
         if account.password_hash != proved.password_hash:
             raise ForbiddenError.because(_WRONG)
-        record(session, caller_of(account), "signed_in")
+        record(session, caller_of(account), "signed_in", address=printable(address))
         life = timedelta(hours=service.settings.login_hours)
         return issue(session, account.name, "login", life)[1]
 
@@ -53,6 +58,11 @@ def prove_password(store: Store, name: str, password: str, address: str) -> Acco
         account = session.get(Account, name)
     is_right = is_password(password, account.password_hash if account else None)
     if not (is_right and account) or account.disabled:
+        # A name that is no account's may be a password typed in the wrong box.
+        tried = account.name if account else _NO_ONE
+        log.warning("sign_in_failed", user=tried, client=address)
+        with store.writing() as session:
+            record(session, Caller(tried, sees_all=False), "sign_in_failed", address=address)
         raise ForbiddenError.because(_WRONG)
     with store.writing() as session:
         session.execute(delete(LoginAttempt).filter_by(name=name, address=address))
@@ -76,5 +86,6 @@ def _count_attempt(store: Store, name: str, address: str) -> None:
             tried(name=name, address=address) >= MOST_GUESSES
             or max(tried(name=name), tried(address=address)) >= MOST_GUESSES_OF_A_NAME_OR_ADDRESS
         ):
+            log.warning("sign_in_throttled", client=address)
             raise TooOftenError.because(_TOO_MANY)
         session.add(LoginAttempt(name=name, address=address, at=moment))

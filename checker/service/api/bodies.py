@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 from checker.common.language import Language
 from checker.common.problems import Problem
 from checker.service.refusals import problems_from_json
-from checker.service.store.tables import Check, Job, JobKind, Status, Submission
+from checker.service.store.tables import Check, Job, JobKind, Lane, Status, Submission
 from checker.verdicts.status import ReportStatus
 
 
@@ -78,13 +78,16 @@ class SubmissionBody(BaseModel):
     name: str
     structures: int
     owner: str | None
+    firm: str | None
+    assignee: str | None
+    filing_number: str | None = Field(description="In the operator's own records.")
     previous_id: str | None = Field(description="The submission that this one revises.")
     engine: str
     created_at: datetime
     started_at: datetime | None
     finished_at: datetime | None
     packs: list[CheckBody]
-    causes: list[Cause] = Field(description="Why it failed.")
+    causes: list[Cause] = Field(description="Why it failed, or was put off.")
 
     @classmethod
     def of(cls, submission: Submission, language: Language) -> "SubmissionBody":
@@ -97,6 +100,9 @@ class SubmissionBody(BaseModel):
             name=submission.name,
             structures=submission.structures,
             owner=submission.owner,
+            firm=submission.firm,
+            assignee=submission.assignee,
+            filing_number=submission.filing_number,
             previous_id=submission.previous_id,
             engine=submission.engine,
             created_at=submission.created_at,
@@ -117,16 +123,18 @@ class ListingBody(BaseModel):
 class JobBody(BaseModel):
     id: str
     kind: JobKind
+    lane: Lane
     status: Status
     progress: float = Field(description="From 0 to 1.")
     attempts: int
-    causes: list[Cause] = Field(description="Why it failed.")
+    causes: list[Cause] = Field(description="Why it failed, or was put off.")
 
     @classmethod
     def of(cls, job: Job, language: Language) -> "JobBody":
         return cls(
             id=job.id,
             kind=job.kind,
+            lane=job.lane,
             status=job.status,
             progress=job.progress,
             attempts=job.attempts,

@@ -1,9 +1,12 @@
 """What routes are given: the service, the caller and the language."""
 
+from collections.abc import Callable, Coroutine
 from contextlib import suppress
-from typing import Annotated
+from typing import Annotated, Any
 
-from fastapi import Depends, Query, Request
+from fastapi import Depends, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.routing import APIRoute
 from fastapi.security import HTTPBearer
 
 from checker.common.language import DEFAULT_LANGUAGE, LANGUAGES, Language
@@ -19,9 +22,25 @@ def service_of(request: Request) -> Service:
     return service
 
 
-def current_caller(request: Request, _documented: Annotated[object, Depends(_BEARER)]) -> Caller:
-    """Every /v1 route depends on this."""
-    return api_caller(service_of(request), request)
+class CallerFirstRoute(APIRoute):
+    """Of every /v1 route. FastAPI reads a body before any dependency could turn its sender away."""
+
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+
+        async def handle_if_known(request: Request) -> Response:
+            await run_in_threadpool(api_caller, service_of(request), request)
+            return await handle(request)
+
+        return handle_if_known
+
+
+async def current_caller(
+    request: Request, _documented: Annotated[object, Depends(_BEARER)]
+) -> Caller:
+    """Only behind `CallerFirstRoute`."""
+    caller: Caller = request.state.caller
+    return caller
 
 
 def language_of(request: Request) -> Language:

@@ -17,11 +17,13 @@ from checker.service.refusals import RefusalError, TooOftenError
 
 log = structlog.get_logger(__name__)
 
+DATABASE_DOWN = exc.OperationalError, exc.TimeoutError
+
 _MISSING = Text("falta este dato obligatorio", "this required field is missing")
 _INVALID = Text("valor no válido ({why})", "invalid value ({why})")
 _NO_DATABASE = Text(
-    "la base de datos no responde; reintente más tarde",
-    "the database does not answer; try again later",
+    "la base de datos no responde o no admite cambios; reintente más tarde",
+    "the database does not answer, or takes no changes; try again later",
 )
 _PROTOCOL = {
     404: Text("no existe esa ruta", "there is no such route"),
@@ -66,8 +68,10 @@ def add_error_handlers(app: FastAPI) -> None:
         cause = _PROTOCOL.get(error.status_code, verbatim(error.detail))
         return refusal(request, error.status_code, [Problem(Place(), cause)], error.headers)
 
-    @app.exception_handler(exc.OperationalError)
-    @app.exception_handler(exc.TimeoutError)
-    def no_database(request: Request, error: Exception) -> Response:
-        log.error("database_unavailable", cause=str(error))
-        return refusal(request, 503, [Problem(Place(), _NO_DATABASE)], {"Retry-After": "5"})
+    for kind in DATABASE_DOWN:
+        app.add_exception_handler(kind, no_database)
+
+
+def no_database(request: Request, error: Exception) -> Response:
+    log.error("database_unavailable", cause=str(error))
+    return refusal(request, 503, [Problem(Place(), _NO_DATABASE)], {"Retry-After": "5"})

@@ -13,21 +13,26 @@ from checker.common.problems import InputError, Place
 from checker.reports.formats import MEDIA_TYPES
 from checker.service import submissions
 from checker.service.api.bodies import JobBody
-from checker.service.api.dependencies import TheCaller, TheLanguage, TheService
+from checker.service.api.dependencies import CallerFirstRoute, TheCaller, TheLanguage, TheService
 from checker.service.api.submissions import attachment
 from checker.service.refusals import ConflictError, NotFoundError
+from checker.service.review.case import Case
+from checker.service.review.letterhead import letter_wanted
 from checker.service.store.tables import OPEN, Job, JobKind, Submission
 from checker.service.submissions import Followup
 from checker.service.submissions.archive import require_done
 from checker.service.submissions.followups import (
     CONTENT,
+    MARGINS,
     MENDED_DESIGN,
     SIZING,
+    part_in,
     pauses_s,
-    sizing_part,
 )
 
-router = APIRouter(prefix="/submissions/{submission_id}", tags=["answers"])
+router = APIRouter(
+    prefix="/submissions/{submission_id}", tags=["answers"], route_class=CallerFirstRoute
+)
 
 _JSON = "application/json"
 _PENDING: dict[int | str, dict[str, Any]] = {
@@ -41,7 +46,7 @@ _NO_REVISION = Text(
     "la solicitud no corrige a otra: indique una con against",
     "the submission revises no other: name one with against",
 )
-_YAML = "application/yaml"
+_YAML, _PDF = "application/yaml", "application/pdf"
 _Name = Annotated[str | None, Query(max_length=200)]
 
 
@@ -117,10 +122,7 @@ async def get_explanation(
     hypothesis: _Name = None,
 ) -> Response:
     """The calculation behind an element's verdicts, as `apoyo explain --format json` gives it."""
-    packs = [check.pack_id for check in (await asking.submission()).checks]
-    if pack is not None and pack not in packs:
-        raise InputError.at(Place(element="pack"), _NO_PACK.format(known=", ".join(packs)))
-    position = packs.index(pack) if pack else 0
+    position = position_of(await asking.submission(), pack)
     which = {"element": element, "rule": rule, "hypothesis": hypothesis}
     return await asking.answer(asking.wanted("explanation", position=position, **which))
 
@@ -148,7 +150,7 @@ async def get_changes(
 @router.get("/sizing", responses=_PENDING)
 async def get_sizing(asking: Asking) -> Response:
     """The lightest changes that pass under all its packs, as `apoyo size --format json` gives."""
-    return await asking.answer(SIZING, part=sizing_part(asking.language))
+    return await asking.answer(SIZING, part=part_in(asking.language))
 
 
 @router.get(
@@ -158,6 +160,30 @@ async def get_mended_design(asking: Asking) -> Response:
     """The design with those changes made, as `apoyo size -o` writes it."""
     response = await asking.answer(SIZING, _YAML, MENDED_DESIGN)
     return _as_file(response, await asking.submission(), "mended.yaml")
+
+
+@router.get("/margins", responses=_PENDING)
+async def get_margins(asking: Asking) -> Response:
+    """The verdicts that an assumed figure could flip, as `apoyo margins --format json` gives."""
+    return await asking.answer(MARGINS, part=part_in(asking.language))
+
+
+@router.get(
+    "/letter.pdf", response_class=Response, responses=_PENDING | {200: {"content": {_PDF: {}}}}
+)
+async def get_letter(asking: Asking) -> Response:
+    """The letter of observations; a draft until there is a decision."""
+    case = Case(asking.service, asking.caller, asking.language, await asking.submission())
+    response = await asking.answer(await run_in_threadpool(letter_wanted, case), _PDF)
+    return _as_file(response, case.submission, "letter.pdf")
+
+
+def position_of(submission: Submission, pack_id: str | None) -> int:
+    """Of its first pack, unless one is named."""
+    packs = [check.pack_id for check in submission.checks]
+    if pack_id is not None and pack_id not in packs:
+        raise InputError.at(Place(element="pack"), _NO_PACK.format(known=", ".join(packs)))
+    return packs.index(pack_id) if pack_id else 0
 
 
 def _as_file(response: Response, submission: Submission, suffix: str) -> Response:

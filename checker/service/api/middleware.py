@@ -1,5 +1,6 @@
-"""What surrounds every request: a limit on its size, and a line in the log."""
+"""What surrounds every request: limits on its body, and a line in the log."""
 
+import asyncio
 import time
 from contextlib import suppress
 
@@ -16,40 +17,65 @@ from checker.service.api.errors import refusal
 log = structlog.get_logger(__name__)
 
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + 10 * 2**20  # room for the defaults beside the design
+MAX_STRANGER_BYTES = 2**16  # room for the form that signs in
+_LONGEST_STALL_S = 30.0
 _TOO_LARGE = Text(
-    "el envío supera el límite de {mb} MB", "the upload is over the {mb} MB limit"
-).format(mb=MAX_REQUEST_BYTES // 2**20)
+    "el envío supera el límite de {mb:.2g} MB", "the upload is over the {mb:.2g} MB limit"
+)
+_TOO_SLOW = Text("el envío tardó demasiado en llegar", "the upload took too long to arrive")
 _MONITORED = ("/healthz", "/readyz", "/metrics")
 
 
-class SizeLimit:
-    """Refuses a request by the size that it declares, or as soon as it has sent too much."""
+class BodyLimit:
+    """Refuses a request by its declared size, or once it has sent too much or too slowly."""
 
-    def __init__(self, app: ASGIApp) -> None:
-        self._app = app
+    def __init__(self, app: ASGIApp, time_s: float) -> None:
+        self._app, self._time_s = app, time_s
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
-        request, received = Request(scope), 0
-
-        async def receive_within_limit() -> Message:
-            nonlocal received
-            message = await receive()
-            received += len(message.get("body", b""))
-            return message if received <= MAX_REQUEST_BYTES else {"type": "http.disconnect"}
+        request, body = Request(scope), _Body(scope, receive, self._time_s)
+        body.weigh(int(request.headers.get("content-length", 0)), MAX_REQUEST_BYTES)
 
         async def send_unless_refused(message: Message) -> None:
-            if received <= MAX_REQUEST_BYTES:
+            if body.refused is None:
                 await send(message)
 
-        declared = int(request.headers.get("content-length", 0))
-        if declared <= MAX_REQUEST_BYTES:
+        if body.refused is None:
             with suppress(ClientDisconnect):
-                await self._app(scope, receive_within_limit, send_unless_refused)
-        if max(declared, received) > MAX_REQUEST_BYTES:
-            await refusal(request, 413, [Problem(Place(), _TOO_LARGE)])(scope, receive, send)
+                await self._app(scope, body.receive, send_unless_refused)
+        if body.refused:
+            status, cause = body.refused
+            headers = {"Connection": "close"} if status == 408 else None
+            await refusal(request, status, [Problem(Place(), cause)], headers)(scope, receive, send)
         return None
+
+
+class _Body:
+    def __init__(self, scope: Scope, receive: Receive, time_s: float) -> None:
+        self._state, self._receive = scope.setdefault("state", {}), receive
+        self._deadline, self._size, self._is_whole = time.monotonic() + time_s, 0, False
+        self.refused: tuple[int, Text] | None = None
+
+    def weigh(self, size: int, most: int) -> None:
+        if size > most:
+            self.refused = 413, _TOO_LARGE.format(mb=most / 2**20)
+
+    async def receive(self) -> Message:
+        if self._is_whole:
+            return await self._receive()
+        try:
+            async with asyncio.timeout(min(self._deadline - time.monotonic(), _LONGEST_STALL_S)):
+                message = await self._receive()
+        except TimeoutError:
+            self.refused = 408, _TOO_SLOW
+        else:
+            self._size += len(message.get("body", b""))
+            self._is_whole = not message.get("more_body")
+            most = MAX_REQUEST_BYTES if "caller" in self._state else MAX_STRANGER_BYTES
+            self.weigh(self._size, most)
+        return {"type": "http.disconnect"} if self.refused else message
 
 
 class RequestLog:
@@ -71,8 +97,11 @@ class RequestLog:
         try:
             return await self._app(scope, receive, send_noting_status)
         finally:
+            caller = scope.get("state", {}).get("caller")
             log.info(
                 "request",
+                client=(scope.get("client") or [None])[0],
+                user=caller and caller.name,
                 method=scope["method"],
                 path=scope["path"],
                 status=status,

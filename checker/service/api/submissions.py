@@ -10,12 +10,13 @@ from checker.common.problems import InputError
 from checker.common.source import SourceFile
 from checker.service import submissions
 from checker.service.api.bodies import ListingBody, PackBody, SubmissionBody
-from checker.service.api.dependencies import TheCaller, TheLanguage, TheService
+from checker.service.api.dependencies import CallerFirstRoute, TheCaller, TheLanguage, TheService
 from checker.service.refusals import TooLargeError
+from checker.service.review.stages import STAGE, Stage
 from checker.service.store.tables import Status
 from checker.verdicts.status import ReportStatus
 
-router = APIRouter(tags=["submissions"])
+router = APIRouter(tags=["submissions"], route_class=CallerFirstRoute)
 
 ANY_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {"*/*": {}}}}
 Filter = Annotated[str | None, Query(max_length=200)]
@@ -42,16 +43,19 @@ def submit(
     caller: TheCaller,
     language: TheLanguage,
     response: Response,
-    design: Annotated[UploadFile, File(description="YAML, JSON, a spreadsheet or a table.")],
+    design: Annotated[UploadFile, File(description="Any file that `apoyo check` reads.")],
     packs: Annotated[list[str], Form(description="Pack ids; repeat the field for each.")],
     defaults: Annotated[UploadFile | None, File(description="What a bare table lacks.")] = None,
     previous_id: Annotated[str | None, Form(description="The submission it revises.")] = None,
+    filing_number: Annotated[str | None, Form(description="The operator's own.")] = None,
     idempotency_key: Annotated[str | None, Header(max_length=255)] = None,
 ) -> SubmissionBody:
     """Stores a design and queues one check for each pack."""
     # A browser sends a file field that was left empty as a nameless file with no content.
     given = source_of(defaults) if defaults and (defaults.filename or defaults.size) else None
-    upload = submissions.Upload(source_of(design), packs, given, previous_id, idempotency_key)
+    upload = submissions.Upload(
+        source_of(design), packs, given, previous_id, idempotency_key, filing_number
+    )
     submission = submissions.accept(service, caller, upload)
     response.headers["Location"] = f"/v1/submissions/{submission.id}"
     return SubmissionBody.of(submission, language)
@@ -68,12 +72,17 @@ def list_submissions(
     pack: Filter = None,
     owner: Filter = None,
     previous_id: Filter = None,
+    assignee: Filter = None,
+    filing_number: Filter = None,
+    stage: Stage | None = None,
     page: Annotated[int, Query(ge=1, le=1_000_000)] = 1,
     page_size: Annotated[int, Query(ge=1, le=200)] = 50,
 ) -> ListingBody:
     """The submissions that the caller may see, newest first."""
-    asked = submissions.Search(q, status, outcome, pack, owner, previous_id, page, page_size)
-    listing = submissions.search(service, caller, asked)
+    asked = submissions.Search(
+        q, status, outcome, pack, owner, previous_id, page, page_size, assignee, filing_number
+    )
+    listing = submissions.search(service, caller, asked, *([STAGE.in_([stage])] if stage else []))
     bodies = [SubmissionBody.of(submission, language) for submission in listing.submissions]
     return ListingBody(submissions=bodies, total=listing.total, page=page, page_size=page_size)
 
@@ -114,6 +123,21 @@ def cancel(
     """Stops a queued or running submission; 409 if it is done or has failed."""
     submissions.cancel(service, caller, submission_id)
     return get_submission(service, caller, language, submission_id)
+
+
+@router.post("/submissions/{submission_id}/retry")
+def retry(
+    service: TheService, caller: TheCaller, language: TheLanguage, submission_id: str
+) -> SubmissionBody:
+    """Queues again a submission that failed or was cancelled; else 409."""
+    submissions.retry(service, caller, submission_id)
+    return get_submission(service, caller, language, submission_id)
+
+
+@router.delete("/submissions/{submission_id}", status_code=204)
+def erase(service: TheService, caller: TheCaller, submission_id: str) -> None:
+    """An administrator erases its files and results. The log keeps who did so."""
+    submissions.erase(service, caller, submission_id)
 
 
 @router.get("/packs", tags=["packs"])

@@ -4,12 +4,15 @@ import sys
 import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
+
+from sqlalchemy.exc import SQLAlchemyError
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service.hosting.supervisor import Child, supervising
-from checker.service.queue.broker import celery_app, queue_of
+from checker.service.queue import ledger
+from checker.service.queue.broker import celery_app, queue_of, require_trusted_broker
 from checker.service.settings import DATABASE_FILE, MEMORY_BROKER, Settings
 from checker.service.store.database import Store
 from checker.service.store.schema import migrate
@@ -37,6 +40,7 @@ def remote_crew(settings: Settings) -> AbstractContextManager[None]:
         raise InputError.at(Place(element="APOYO_DATABASE_URL"), _NO_DATABASE)
     with closing(Store(settings)) as store:
         migrate(store)
+    require_trusted_broker(settings)
     return crew(settings)
 
 
@@ -64,17 +68,22 @@ def _processes(settings: Settings) -> Iterator[None]:
 @contextmanager
 def _threads(settings: Settings) -> Iterator[None]:
     """The memory transport reaches only this process, so that its workers are threads of it."""
-    app = celery_app(settings)
-    app.set_default()
-    for name, _, lanes in _shifts(settings.workers):
-        worker = app.WorkController(
-            hostname=f"{name}@memory",
-            queues=[queue_of(settings, lane) for lane in lanes],
-            pool_cls="solo",
-            concurrency=1,
-            without_gossip=True,
-            without_mingle=True,
-            without_heartbeat=True,
-        )
-        threading.Thread(target=worker.start, name=name, daemon=True).start()
-    yield
+    for name, count, lanes in _shifts(settings.workers):
+        for _ in range(count):
+            # An app each, since the choice of queues is the app's.
+            app = celery_app(settings, lanes)
+            worker = app.WorkController(
+                hostname=f"{name}@memory",
+                queues=[queue_of(settings, lane) for lane in lanes],
+                pool_cls="solo",
+                concurrency=1,
+                without_gossip=True,
+                without_mingle=True,
+                without_heartbeat=True,
+            )
+            threading.Thread(target=worker.start, name=name, daemon=True).start()
+    try:
+        yield
+    finally:
+        with suppress(SQLAlchemyError), closing(Store(settings)) as store:
+            ledger.release_running(store)

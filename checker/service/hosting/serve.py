@@ -13,11 +13,13 @@ from fastapi import FastAPI
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service.access.accounts import has_accounts
+from checker.service.access.identity import is_open
 from checker.service.context import Service
 from checker.service.hosting.crew import crew
 from checker.service.hosting.data_folder import holding
 from checker.service.hosting.embedded_broker import embedded_broker
 from checker.service.queue import ledger
+from checker.service.queue.broker import require_trusted_broker
 from checker.service.settings import Settings, is_loopback
 from checker.service.store.database import Store
 from checker.service.store.schema import migrate
@@ -38,14 +40,17 @@ _NO_ADDRESS = Text(
 
 
 @contextmanager
-def running_service(settings: Settings, create_app: Callable[[Service], FastAPI]) -> Iterator[str]:
-    """Gives the service's URL once it answers, and stops every part of it on leaving."""
+def running_service(
+    settings: Settings, create_app: Callable[[Service], FastAPI]
+) -> Iterator[tuple[str, bool]]:
+    """Gives its URL once it answers, and whether it is open. Stops every part on leaving."""
     with ExitStack() as stack:
         if settings.database_url is None or settings.broker is None:
             stack.enter_context(holding(settings.data))
         store = stack.enter_context(closing(Store(settings)))
         migrate(store)
         _require_accounts_beyond_loopback(settings, store)
+        require_trusted_broker(settings)
         listener = stack.enter_context(_listen(settings))
         settings = settings.model_copy(update={"port": listener.getsockname()[1]})
         if settings.broker is None:
@@ -57,7 +62,9 @@ def running_service(settings: Settings, create_app: Callable[[Service], FastAPI]
         host = f"[{settings.host}]" if ":" in settings.host else settings.host
         url = f"http://{host}:{settings.port}"
         log.info("service_started", url=url, workers=settings.workers)
-        yield url
+        if is_open_now := is_open(Service(settings, store)):
+            log.warning("open_without_accounts", advice="add no proxy: not all can be detected")
+        yield url, is_open_now
     log.info("service_stopped")
 
 

@@ -1,10 +1,15 @@
 """Celery's configuration, shared by the API that sends and the workers that take."""
 
+import ssl
 from collections.abc import Sequence
 from typing import Any
+from urllib.parse import parse_qsl, urlencode
 
 from celery import Celery
+from kombu.exceptions import OperationalError
 
+from checker.common.language import Text
+from checker.common.problems import InputError, Place
 from checker.service.settings import MEMORY_BROKER, Settings
 from checker.service.store.tables import Lane
 
@@ -13,6 +18,13 @@ PROBE = "apoyo.probe"
 _SOCKET_WAIT_S = 3
 # A job stops itself at its time limit. Celery kills the one that is stuck in compiled code.
 _KILL_AFTER_LIMIT_S = 10
+_TLS = "rediss://"
+_UNTRUSTED = Text(
+    "el certificado del servidor no es de confianza ({why}); "
+    "si lo emitió una autoridad propia, indique su archivo PEM en APOYO_CA_FILE",
+    "the server's certificate is not trusted ({why}); "
+    "if your own authority issued it, name its PEM file in APOYO_CA_FILE",
+)
 
 
 def queue_of(settings: Settings, lane: Lane) -> str:
@@ -39,8 +51,8 @@ def celery_app(settings: Settings, lanes: Sequence[Lane] = ()) -> Any:
         apoyo_settings=settings,
         apoyo_lanes=tuple(lanes),
         # Unlike broker_url, these are not overridden by another app's CELERY_BROKER_URL.
-        broker_read_url=settings.broker,
-        broker_write_url=settings.broker,
+        broker_read_url=_verifying(settings),
+        broker_write_url=_verifying(settings),
         broker_transport_options=(
             memory_options if settings.broker == MEMORY_BROKER else redis_options
         ),
@@ -62,3 +74,32 @@ def celery_app(settings: Settings, lanes: Sequence[Lane] = ()) -> Any:
         worker_redirect_stdouts=False,
     )
     return app
+
+
+def require_trusted_broker(settings: Settings) -> None:
+    """A broker that is down may come up, but a certificate will not mend itself."""
+    if not (settings.broker or "").startswith(_TLS):
+        return
+    with celery_app(settings).connection_for_write() as connection:
+        try:
+            connection.ensure_connection(max_retries=0)
+        except OperationalError as error:
+            cause: BaseException | None = error
+            while cause and not isinstance(cause, ssl.SSLCertVerificationError):
+                cause = cause.__cause__ or cause.__context__
+            if isinstance(cause, ssl.SSLCertVerificationError):
+                words = _UNTRUSTED.format(why=cause.verify_message)
+                raise InputError.at(Place(element="APOYO_BROKER_URL"), words) from None
+
+
+def _verifying(settings: Settings) -> str | None:
+    """Left to itself, kombu takes any certificate. What the address itself says still holds."""
+    if not (settings.broker and settings.broker.startswith(_TLS)):
+        return settings.broker
+    address, _, query = settings.broker.partition("?")
+    options = {"ssl_cert_reqs": "required"}
+    if settings.ca_file:
+        options["ssl_ca_certs"] = str(settings.ca_file)
+    options |= parse_qsl(query)
+    is_verified = not options["ssl_cert_reqs"].lower().endswith("none")
+    return f"{address}?{urlencode({'ssl_check_hostname': is_verified} | options)}"

@@ -126,6 +126,14 @@ def release(store: Store, attempt: Job, setback: InputError | None = None) -> No
             job.setbacks, job.failure = job.setbacks + 1, problems_as_json(setback)
 
 
+def release_running(store: Store) -> None:
+    """For workers that are threads: they cannot be told to stop, and end with their process."""
+    with store.reading() as session:
+        running = list(session.scalars(select(Job).filter_by(status="running")))
+    for attempt in running:
+        release(store, attempt)
+
+
 def recover_silent(store: Store, silence_s: float, max_attempts: int) -> None:
     """Queues again the running jobs whose workers have said nothing for too long."""
     with store.reading() as session:

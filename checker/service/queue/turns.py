@@ -12,7 +12,7 @@ from checker.service.store.database import Store
 from checker.service.store.tables import Job, JobKind, Lane, Submission, new_id
 
 # What a job costs for each of the submission's packs, in checks of the design.
-_CHECKS_A_PACK: dict[JobKind, float] = {"report": 5, "comparison": 10, "sizing": 15, "margins": 10}
+_CHECKS_A_PACK: dict[JobKind, float] = {"report": 5, "comparison": 10, "sizing": 15, "margins": 15}
 _NEVER = datetime.min.replace(tzinfo=UTC)
 
 

@@ -84,15 +84,22 @@ class Case:
     def position_of(self, pack_id: str) -> int | None:
         return next((c.position for c in self.submission.checks if c.pack_id == pack_id), None)
 
+    def open_findings(self, position: int) -> list[int]:
+        """Those with a verdict that is not waived."""
+        waivers = self.review.waivers
+        return [
+            number
+            for number, finding in enumerate(self.report(position).findings)
+            if any((position, verdict) not in waivers for verdict in finding.verdicts)
+        ]
+
     def offered_waivers(self, position: int) -> dict[int, Entry]:
         """For each unwaived finding that was waived in the last revision, and has not changed."""
-        report, waivers = self.report(position), self.review.waivers
-        before = self.unchanged_waivers(position)
+        findings, before = self.report(position).findings, self.unchanged_waivers(position)
         return {
-            number: before[finding.verdicts[0]]
-            for number, finding in enumerate(report.findings if before else ())
-            if all(verdict in before for verdict in finding.verdicts)
-            and any((position, verdict) not in waivers for verdict in finding.verdicts)
+            number: before[findings[number].verdicts[0]]
+            for number in (self.open_findings(position) if before else ())
+            if all(verdict in before for verdict in findings[number].verdicts)
         }
 
     def unchanged_waivers(self, position: int) -> dict[int, Entry]:

@@ -8,8 +8,8 @@ from typing import Any, Literal
 from sqlalchemy.orm import Session
 
 from checker.common.language import Text
-from checker.common.problems import InputError, Place, Problem, printable
-from checker.service.access.accounts import caller_of, find_account
+from checker.common.problems import InputError, Place, Problem, printable, quote
+from checker.service.access.accounts import account_name, reviewer_names
 from checker.service.access.denials import ForbiddenError, require_reviewer
 from checker.service.access.log import record
 from checker.service.access.tables import Action
@@ -152,30 +152,24 @@ class Deeds:
                 raise ConflictError.because(_NOT_DECIDED)
             self._record(session, "reopened", text=_reason(reason))
 
-    def assign(self, name: str | None) -> None:
-        """It tells who is to review it, and keeps no other reviewer out."""
+    def file(self, **changes: str | None) -> None:
+        """Sets `assignee`, `filing_number` or both. An assignee keeps no other reviewer out."""
         require_reviewer(self._caller)
-        with self._locked() as (session, _):
-            account = find_account(session, name) if name else None
-            if account and (account.disabled or not caller_of(account).sees_all):
-                raise InputError.at(Place(element=account.name), _NO_REVIEWER)
-            submission = session.get_one(Submission, self._submission.id)
-            if submission.assignee != (assignee := account.name if account else None):
-                submission.assignee = assignee
-                self._record(session, "assigned", value=assignee)
-
-    def file_under(self, written: str | None) -> None:
-        require_reviewer(self._caller)
-        number = tidy_filing_number(written)
         with self._locked() as (session, review):
             submission = session.get_one(Submission, self._submission.id)
-            if submission.filing_number == number:
-                return
-            if review.decision:
-                raise ConflictError.because(_ON_THE_LETTER)
-            submission.filing_number = number
-            submission.search_words = search_words(submission)
-            self._record(session, "filed", value=number)
+            name = changes.get("assignee", submission.assignee)
+            if (name := account_name(name) if name else None) != submission.assignee:
+                if name and name not in reviewer_names(session):
+                    raise InputError.at(Place(element=quote(name)), _NO_REVIEWER)
+                submission.assignee = name
+                self._record(session, "assigned", value=name)
+            number = tidy_filing_number(changes.get("filing_number", submission.filing_number))
+            if number != submission.filing_number:
+                if review.decision:
+                    raise ConflictError.because(_ON_THE_LETTER)
+                submission.filing_number = number
+                submission.search_words = search_words(submission)
+                self._record(session, "filed", value=number)
 
     def _record(self, session: Session, action: Action, **details: Any) -> None:
         record(session, self._caller, action, self._submission.id, **details)

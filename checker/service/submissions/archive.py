@@ -57,7 +57,9 @@ def stored_files(store: Store, submission: Submission) -> tuple[SourceFile, Sour
 
 
 def stored_project(store: Store, submission: Submission) -> Project:
-    return open_project(*stored_files(store, submission), _catalog(store, submission.catalog_blob))
+    files, catalog = stored_files(store, submission), _catalog(store, submission.catalog_blob)
+    packs = [stored_pack(store, check) for check in submission.checks]
+    return open_project(*files, catalog, (), packs, admitted=True)
 
 
 def stored_pack(store: Store, check: Check) -> Pack:

@@ -1,4 +1,4 @@
-"""What workers make from a finished submission: reports, explanations, comparisons, sizing.
+"""What workers make from a finished submission: reports, explanations, comparisons and more.
 
 Asking twice for the same thing gives the same job, and what it made is kept.
 """
@@ -49,12 +49,15 @@ class Followup:
     """Its cost in checks of the design, unless its kind's cost goes by the packs."""
 
 
-SIZING = Followup("sizing")
-"""The search is long, so one job writes its answer in every language."""
+# Their searches are long, so one job writes its answer in every language.
+SIZING, MARGINS = Followup("sizing"), Followup("margins")
 
 
-def sizing_part(language: Language) -> str:
+def part_in(language: Language) -> str:
     return f"{CONTENT}.{language}"
+
+
+sizing_part = part_in
 
 
 def ask(

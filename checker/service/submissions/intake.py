@@ -143,12 +143,13 @@ def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission,
         except InputError as error:
             problems += error.problems
     catalog, materials = shelf.catalog
+    chosen = [pack for pack, _ in packs]
     try:
-        project = open_project(upload.design, upload.defaults, catalog)
+        project = open_project(upload.design, upload.defaults, catalog, shelf.libraries, chosen)
     except InputError as error:
-        problems += error.problems
+        problems += [*error.problems, *shelf.doubts(None)]
     else:
-        problems += _misfits(project, [pack for pack, _ in packs])
+        problems += [*_misfits(project, chosen), *shelf.doubts(project)]
     if problems:
         raise InputError(problems)
 
