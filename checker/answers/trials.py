@@ -32,7 +32,6 @@ class Trial:
     verdicts: list[list[Verdict]] = field(default_factory=list)
     """For each pack, those whose structures are all within the reach."""
     embedment_m: dict[str, float] = field(default_factory=dict)
-    """Of the edited structures: the deepest that any pack sets them."""
 
 
 @dataclass
@@ -56,24 +55,23 @@ def try_edits(
     around: Neighbourhoods,
     packs: Sequence[Pack],
     edits: Sequence[Edit],
-    wanted: Callable[[Rule], bool] = lambda _: True,
+    wanted: Callable[[Pack, Rule], bool] = lambda _, __: True,
     mildest: Status = GRAVEST_FIRST[-1],
 ) -> list[Trial]:
     """Each edit by itself, under the rules wanted. Verdicts past `mildest` are left out."""
     trials = [Trial(edit, around.reach(edit), [[] for _ in packs]) for edit in edits]
     for project, by_structure in _batches(around, _copies(trials)):
+        reports = []
         for number, pack in enumerate(packs):
-            rules = [name for name, rule in pack.definition.rules.items() if wanted(rule)]
-            report = judge(project, analyse(project, pack), rules)
-            for verdict in _down_to(report, mildest):
+            rules = [name for name, rule in pack.definition.rules.items() if wanted(pack, rule)]
+            reports.append(judge(project, analyse(project, pack), rules))
+            for verdict in down_to(reports[-1], mildest):
                 trial, *others = (by_structure.get(name) for name in verdict.structures)
                 if trial and all(other is trial for other in others):
                     trial.verdicts[number].append(_untagged(verdict))
-            depths_m = report.sheet.numbers("structure", "embedment_m").tolist()
-            for structure, depth_m in zip(project.design.structures, depths_m, strict=True):
-                if trial := by_structure.get(structure.id):
-                    name = _plain(structure.id)
-                    trial.embedment_m[name] = max(depth_m, trial.embedment_m.get(name, depth_m))
+        for name, depth_m in deepest_m(reports).items():
+            if trial := by_structure.get(name):
+                trial.embedment_m[_plain(name)] = depth_m
     return trials
 
 
@@ -117,7 +115,14 @@ def _project(whole: Project, structures: list[Structure], routes: list[Route]) -
     return replace(whole, design=design, network=network, unread=())
 
 
-def _down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
+def deepest_m(reports: Sequence[Report]) -> dict[str, float]:
+    """By structure, the greatest embedment that any of the packs gives it."""
+    depths_m = [report.sheet.numbers("structure", "embedment_m") for report in reports]
+    ids = (structure.id for structure in reports[0].project.design.structures)
+    return dict(zip(ids, np.fmax.reduce(depths_m).tolist(), strict=True))
+
+
+def down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
     for rule, ruled in report.by_rule.items():
         chosen = np.flatnonzero(ruled.status <= GRAVEST_FIRST.index(mildest))
         if len(chosen):

@@ -238,7 +238,7 @@ subjects:
         formula: >
           max(leftmost_m - nearest_pole_m, nearest_pole_m - rightmost_m) - pole_radius_m
           - conductor.diameter_mm / 2000
-      pole_gap_m:
+      pole_clearance_m:
         symbol: d_p
         title: {es: Distancia del cable a su poste, en: The wire's distance to its pole}
         formula: >

@@ -1,81 +1,95 @@
-"""Runs many searches side by side, so that one check of the whole design serves them all.
+"""Runs many searches side by side, so that one evaluation serves them all.
 
-A search is a generator: it yields the parts it would like to try, is sent how the design stands
-with them, and returns the parts it settles on.
+A search is a plain function that asks `tried` how the design would stand with an edit. An edit
+that has not been tried gets None, and the search goes on as if it were no good, asking for more.
+All that was asked is then tried at once, and the search is run again, until it asks nothing new.
 """
 
-from collections.abc import Callable, Collection, Generator, Iterable, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import cached_property
 
+from checker.answers.edits import Edit
+from checker.answers.neighbourhood import Neighbourhoods
 from checker.answers.sizing.standing import Standing
-from checker.design.model import Design
-from checker.design.routes import Route
-from checker.design.structures import Structure
-from checker.network.project import project_of
+from checker.answers.trials import try_edits
+from checker.network.project import Project, project_of
+from checker.packs.pack import Pack
+from checker.packs.schema import Rule
+from checker.verdicts.evaluation import evaluate
+from checker.verdicts.result import Result
 
-T = TypeVar("T")
-Parts = Sequence[Structure | Route]
-Search = Generator[Parts, Standing, T]
+Search = Callable[[], Edit]
+
+_STRUCTURES_AHEAD = 200
+"""How many are checked on the mere chance of being needed: about one evaluation's fixed cost."""
+
+
+class _EnoughAskedError(Exception):
+    pass
 
 
 class Bench:
-    """Holds the design as mended so far."""
+    """A design that has been checked whole, and the edits tried on it."""
 
-    def __init__(self, original: Standing, on_check: Callable[[], None]) -> None:
-        self.original = self.standing = original
-        self.catalog = original.result.project.catalog
-        self._on_check = on_check
-        self._index()
-        self.designed = self.structures
+    def __init__(
+        self, project: Project, packs: Sequence[Pack], on_check: Callable[[], None]
+    ) -> None:
+        self.project, self.design, self.catalog = project, project.design, project.catalog
+        self.result = Result(project, tuple(evaluate(project, pack) for pack in packs))
+        self.standing = Standing.of_whole(self.result)
+        self._packs, self._on_check = packs, on_check
+        self._tried: dict[Edit, Standing] = {}
+        self._asked: dict[Edit, None] = {}
+        self._allowance = 0
+        on_check()
 
-    @property
-    def design(self) -> Design:
-        return self.standing.result.project.design
+    @cached_property
+    def around(self) -> Neighbourhoods:
+        return Neighbourhoods(self.project)
 
-    def run(self, searches: Iterable[tuple[Collection[str], Search[Parts]]]) -> None:
-        """Each search comes with the structures it bears on. Two that share one take turns."""
-        turns: list[tuple[set[str], list[Search[Parts]]]] = []
-        for zone, search in searches:
-            turn = next((turn for turn in turns if turn[0].isdisjoint(zone)), None)
-            if turn is None:
-                turns.append(turn := (set(), []))
-            turn[0].update(zone)
-            turn[1].append(search)
-        for _, together in turns:
-            self._side_by_side(together)
+    def with_edit(self, edit: Edit) -> "Bench":
+        if not edit:
+            return self
+        project = project_of(edit.applied_to(self.design), self.catalog)
+        return Bench(project, self._packs, self._on_check)
 
-    def adopt(self, parts: Parts) -> None:
-        self.standing = self._check(parts)
-        self._index()
+    def tried(self, edit: Edit) -> Standing | None:
+        """What is wrong within the edit's reach."""
+        if (standing := self._tried.get(edit)) is None and edit not in self._asked:
+            self._asked[edit] = None
+            self._allowance -= len(self.around.reach(edit))
+            if self._allowance <= 0:
+                raise _EnoughAskedError
+        return standing
 
-    def _side_by_side(self, searches: list[Search[Parts]]) -> None:
-        parts: dict[Search[Parts], Parts] = {}
-        standing = None
-        while searches:
-            running = []
-            for search in searches:
-                try:
-                    parts[search] = search.send(standing) if standing else next(search)
-                    running.append(search)
-                except StopIteration as settled:
-                    parts[search] = settled.value
-            searches = running
-            standing = self._check([part for some in parts.values() for part in some])
-        self.standing = standing or self.standing
-        self._index()
+    def run(self, searches: Iterable[Search], kinds: tuple[str, ...] = ()) -> list[Edit]:
+        """Each search's answer. Trials take the binding rules on these kinds of element, or all."""
 
-    def _check(self, parts: Parts) -> Standing:
-        structures = self.structures | {p.id: p for p in parts if isinstance(p, Structure)}
-        routes = self.routes | {p.id: p for p in parts if isinstance(p, Route)}
-        if structures == self.structures and routes == self.routes:
-            return self.standing
-        design = self.design.model_copy(
-            update={"structures": tuple(structures.values()), "routes": tuple(routes.values())}
-        )
-        self._on_check()
-        packs = [report.pack for report in self.original.result.reports]
-        return Standing.of(project_of(design, self.catalog), packs)
+        def wanted(pack: Pack, rule: Rule) -> bool:
+            return not rule.advisory and (not kinds or _kind_of(pack, rule.each) in kinds)
 
-    def _index(self) -> None:
-        self.structures = {structure.id: structure for structure in self.design.structures}
-        self.routes = {route.id: route for route in self.design.routes}
+        answers = dict.fromkeys(searches, Edit())
+        running, self._tried = list(answers), {}
+        while running:
+            share, asked, waiting = _STRUCTURES_AHEAD // len(running), {}, []
+            for search in running:
+                self._asked, self._allowance = {}, share
+                with suppress(_EnoughAskedError):
+                    answers[search] = search()
+                if self._asked:
+                    asked |= self._asked
+                    waiting.append(search)
+            if running := waiting:
+                trials = try_edits(self.around, self._packs, list(asked), wanted, "missing_data")
+                for trial in trials:
+                    standing = Standing.of(self._packs, trial.verdicts, trial.embedment_m)
+                    self._tried[trial.edit] = standing
+                self._on_check()
+        return list(answers.values())
+
+
+def _kind_of(pack: Pack, subject: str) -> str:
+    for link in filter(None, (pack.subjects[subject].element or "").split(".")):
+        subject = pack.subjects[subject].links[link].to
+    return subject

@@ -3,14 +3,14 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.catalog.catalog import Catalog
 from checker.design.structures import Guy
-from checker.verdicts.result import Report
+from checker.verdicts.result import Report, Result
 
 # What is worth trying. Whether any of it is allowed is for the packs to say.
 RODS_M = (1.5, 1.8, 2.0, 2.5)
@@ -36,21 +36,22 @@ class Stay(NamedTuple):
     azimuth_deg: int
 
 
-def pulls_by_structure(report: Report) -> dict[str, list[Pull]]:
+def pulls_by_structure(report: Report, names: Collection[str]) -> dict[str, list[Pull]]:
     sheet, structures = report.sheet, report.project.design.structures
     pulls: dict[str, list[Pull]] = defaultdict(list)
     if not sheet.table("attachment").size:
         return pulls
     owner, stop = sheet.rows("attachment", "structure"), sheet.rows("attachment", "stop")
     dead_end = sheet.flags("attachment", "stop.dead_end")
-    below_top_m = sheet.numbers("attachment", "position.below_top_m")
+    below_top_m = sheet.numbers("attachment", "structure.free_height_m - height_m")
+    wanted = np.array([structure.id in names for structure in structures])[owner]
     for side, about_deg in (("ahead", 0), ("back", 180)):
         span = sheet.rows("stop", side)[stop]
         azimuth = np.radians(sheet.numbers("attachment", f"stop.{side}.azimuth_deg") + about_deg)
         # An unknown tension still pulls along its span.
-        tension_dan = sheet.numbers("attachment", f"{side}.cable.daily_tension_dan")
+        tension_dan = sheet.numbers("attachment", f"daily.{side}_dan")
         force_dan = np.nan_to_num(tension_dan, nan=1) * np.exp(1j * azimuth)
-        for row in np.flatnonzero(sheet.flags("attachment", f"has({side})")):
+        for row in np.flatnonzero(sheet.flags("attachment", f"has({side})") & wanted):
             pulls[structures[owner[row]].id].append(
                 Pull(stop[row], span[row], dead_end[row], below_top_m[row], force_dan[row])
             )
@@ -76,14 +77,39 @@ def layouts(pulls: list[Pull], cable: str) -> list[tuple[Guy, ...]]:
     return sorted(dict.fromkeys(filter(None, single + twin)), key=len)
 
 
+def ladders(guy: Guy, catalog: Catalog) -> list[list[dict[str, object]]]:
+    """The ways of altering a guy of the design's own, each from the slightest."""
+    own = (
+        catalog.conductors[catalog.resolve("conductors", guy.cable)] if guy.cable else None
+    )
+    own_dan = getattr(own, "strength_dan", None) or 0
+    rods = [rod_m for rod_m in RODS_M if rod_m > (guy.rod_m or 0)]
+    angles = sorted(ANGLES_DEG, key=lambda angle_deg: abs(angle_deg - (guy.angle_deg or 0)))
+    return [
+        [{"insulator_height_m": height_m} for height_m in INSULATOR_HEIGHTS_M],
+        [{"rod_m": rod_m} for rod_m in rods],
+        [{"cable": name} for name, dan in cables(catalog).items() if dan > own_dan],
+        [{"angle_deg": angle, "rod_m": rod_m} for angle in angles for rod_m in (guy.rod_m, *rods)],
+        [{"count": guy.count + more} for more in (1, 2)] if guy.count else [],
+    ]
+
+
+def guy_places(result: Result) -> dict[str, int]:
+    """By a guy's label, its place among its structure's `guys`, where one may stand for several."""
+    labels = (guy.label for guy in result.reports[0].elements.of("guy"))
+    places = np.asarray(result.project.network.tables["guy"].columns["entry"]).tolist()
+    return dict(zip(labels, places, strict=True))
+
+
 def cables(catalog: Catalog) -> dict[str, float]:
-    """Steel strands and their strengths, the weakest first."""
-    steel = {
-        name: cable.strength_dan
+    """Steel strands and their strengths, the weakest first. Each is the best grade of its size."""
+    steel = sorted(
+        (round(cable.diameter_mm), cable.strength_dan, name)
         for name, cable in catalog.conductors.items()
-        if cable.family == "steel" and cable.strength_dan
-    }
-    return dict(sorted(steel.items(), key=lambda item: item[1]))
+        if cable.family == "steel" and cable.strength_dan and cable.covering == "bare"
+    )
+    strongest = {size: (strength_dan, name) for size, strength_dan, name in steel}
+    return {name: strength_dan for strength_dan, name in sorted(strongest.values())}
 
 
 def _against(groups: Iterable[list[Pull]]) -> tuple[Stay, ...]:

@@ -6,6 +6,7 @@ from checker.catalog.catalog import Catalog
 from checker.design.materials import Pole
 from checker.design.structures import Foundation, Structure
 
+FRAME_SPACING_M = 1.5
 _MOST_LENGTHS = 3
 _COLLAR_DM = 2
 _MOST_DEEPENING_DM = 6
@@ -46,21 +47,24 @@ def longer(structure: Structure, catalog: Catalog) -> list[Structure]:
 def founded(structure: Structure, catalog: Catalog, embedment_m: float) -> list[Structure]:
     """A block that grows deeper and then wider, as depth holds more for the same concrete."""
     own = structure.foundation
+    key = "side_m" if own and own.side_m else "diameter_m"
     butt_m = pole_of(structure, catalog).butt_cm / 100
-    width_dm = max(_decimetres(butt_m) + _COLLAR_DM, _decimetres(own.diameter_m) if own else 0)
+    width_dm = max(_decimetres(butt_m) + _COLLAR_DM, _decimetres(getattr(own, key, 0)))
     depth_dm = _decimetres(max(embedment_m, own.depth_m if own else 0))
     deepest_dm = depth_dm + _MOST_DEEPENING_DM
     sizes_dm = [(width_dm, depth) for depth in range(depth_dm, deepest_dm + 1)]
     sizes_dm += [(width, deepest_dm) for width in range(width_dm + 1, _WIDEST_DM + 1)]
-    blocks = (Foundation.model_construct(diameter_m=w / 10, depth_m=d / 10) for w, d in sizes_dm)
+    blocks = (Foundation.model_validate({key: w / 10, "depth_m": d / 10}) for w, d in sizes_dm)
     return [structure.model_copy(update={"foundation": block}) for block in blocks]
 
 
 def _kin(own: Pole, catalog: Catalog) -> list[tuple[str, Pole]]:
+    """A pole whose figures are assumed is offered only in place of another such."""
     same = (
         (name, pole)
         for name, pole in catalog.poles.items()
         if (pole.material, pole.species) == (own.material, own.species)
+        and (pole.basis != "assumed" or own.basis == "assumed")
     )
     return sorted(same, key=lambda item: (item[1].length_m, item[1].breaking_dan))
 

@@ -1,13 +1,13 @@
 """What sizing found: the changes, what each mends, and what is left."""
 
-import math
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from checker.answers.sizing.bench import Bench
 from checker.answers.sizing.changes import Change, changes_between
-from checker.answers.sizing.standing import Standing, Trouble
+from checker.answers.sizing.standing import Trouble, element_of
 from checker.common.language import Language, Text
 from checker.design.model import Design
 from checker.verdicts.elements import Element
@@ -22,9 +22,9 @@ _NOTHING_ON_POLE = Text(
     "without breaking something else.",
 )
 _NOTHING_ON_LINE = Text(
-    "Ninguna tensión de tendido ni poste más largo del catálogo lo hace cumplir sin dañar otra "
-    "cosa.",
-    "No stringing tension or longer pole in the catalog makes it pass without breaking something "
+    "Ninguna tensión de tendido, poste más largo ni apoyo intermedio lo hace cumplir sin dañar "
+    "otra cosa.",
+    "No stringing tension, longer pole or added pole makes it pass without breaking something "
     "else.",
 )
 _DECLARED = Text(
@@ -40,15 +40,15 @@ _UNSOLVED = Text("El cálculo no dio un resultado.", "The calculation gave no re
 
 @dataclass(frozen=True)
 class Sizing:
-    before: Standing
-    after: Standing
+    before: Bench
+    after: Bench
     """The mended design, checked whole."""
     lacking: dict[str, set[str]]
     """By structure, the fields that kept a change from being verified."""
 
     @property
     def design(self) -> Design:
-        return self.after.result.project.design
+        return self.after.design
 
     @property
     def status(self) -> ReportStatus:
@@ -56,12 +56,12 @@ class Sizing:
 
     @cached_property
     def changes(self) -> list[Change]:
-        designed = self.before.result.project.design
-        return list(changes_between(designed, self.design, self.after.embedment_m))
+        designed = self.before.design
+        return list(changes_between(designed, self.design, self.after.standing.embedment_m))
 
     def to_json(self, language: Language) -> Json:
         project, reports = self.before.result.project, self.after.result.reports
-        unmended = (t for t in self.after.troubles if t.status != "missing_data")
+        unmended = (t for t in self.after.standing.troubles if t.status != "missing_data")
         return {
             "format": 1,
             "design": {"name": project.name, "sha256": project.sha256},
@@ -85,6 +85,16 @@ class Sizing:
 
     def _mended_by(self, change: Change) -> list[Trouble]:
         """A structure's changes work together, so each lists all that they mend."""
+        if change.kind == "structure":
+            around = self.after.around
+            ends = {
+                end for span in around.spans_at[change.structure or ""] for end in around.ends[span]
+            }
+            return [
+                t
+                for t in self._mended(sorted(ends))
+                if t.on_line and ends >= set(t.element.structures)
+            ]
         if change.structure is not None:
             return [
                 trouble
@@ -101,8 +111,8 @@ class Sizing:
         ]
 
     def _mended(self, structures: list[str]) -> list[Trouble]:
-        failures = (t for t in self.before.touching(structures) if t.status == "fail")
-        return [failure for failure in failures if failure not in self.after.troubles]
+        failures = (t for t in self.before.standing.touching(structures) if t.status == "fail")
+        return [failure for failure in failures if failure not in self.after.standing.troubles]
 
     def _reason(self, trouble: Trouble) -> Text:
         if trouble.status == "error":
@@ -118,7 +128,6 @@ class Sizing:
         pack, element = self.after.result.reports[trouble.pack].pack, trouble.element
         now = self._verdicts(trouble.pack, trouble.rule).get((element, trouble.hypothesis))
         status, utilisation = now or ("not_applicable", None)
-        before = self.before.troubles[trouble]
         return {
             "pack": pack.id,
             "rule": trouble.rule,
@@ -129,7 +138,7 @@ class Sizing:
             "structures": list(element.structures),
             "hypothesis": trouble.hypothesis,
             "status": status,
-            "utilisation_before": before if math.isfinite(before) else None,
+            "utilisation_before": self.before.standing.troubles[trouble].utilisation,
             "utilisation": utilisation,
         }
 
@@ -137,8 +146,7 @@ class Sizing:
         known = self._read[pack, rule]
         if not known:
             for v in self.after.result.reports[pack].verdicts(rule):
-                element = Element(v.element, v.kind, v.route, v.structures)
-                known[element, v.hypothesis] = v.status, v.utilisation
+                known[element_of(v), v.hypothesis] = v.status, v.utilisation
         return known
 
     @cached_property

@@ -1,19 +1,17 @@
-"""What keeps a design from passing, under all the packs at once."""
+"""What keeps a design, or a neighbourhood of it, from passing under all the packs at once."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
-
-from checker.network.project import Project
+from checker.answers.trials import deepest_m, down_to
 from checker.packs.pack import Pack
 from checker.verdicts.elements import Element
-from checker.verdicts.evaluation import evaluate
-from checker.verdicts.result import Report, Result
-from checker.verdicts.status import GRAVEST_FIRST, Status
+from checker.verdicts.gravity import blocks
+from checker.verdicts.result import Result, Verdict
+from checker.verdicts.status import Status
 
 
 class Trouble(NamedTuple):
@@ -40,19 +38,34 @@ class Score(NamedTuple):
 
 
 CLEAN = Score(0, 0)
+UNTRIED = Score(10**9, 10**9)
 
 
 @dataclass(frozen=True)
 class Standing:
-    result: Result
-    troubles: dict[Trouble, float]
-    """With each one's utilisation, NaN where it has none."""
+    troubles: dict[Trouble, Verdict]
+    embedment_m: Mapping[str, float]
 
     @classmethod
-    def of(cls, project: Project, packs: Sequence[Pack]) -> "Standing":
-        reports = tuple(evaluate(project, pack) for pack in packs)
-        troubles = (pair for n, report in enumerate(reports) for pair in _troubles(n, report))
-        return cls(Result(project, reports), dict(troubles))
+    def of(
+        cls,
+        packs: Sequence[Pack],
+        verdicts: Iterable[Iterable[Verdict]],
+        embedment_m: Mapping[str, float],
+    ) -> "Standing":
+        troubles = {
+            Trouble(number, v.rule, element_of(v), v.hypothesis, v.status): v
+            for number, (pack, of_pack) in enumerate(zip(packs, verdicts, strict=True))
+            for v in of_pack
+            if blocks(v.status, advisory=pack.definition.rules[v.rule].advisory)
+        }
+        return cls(troubles, embedment_m)
+
+    @classmethod
+    def of_whole(cls, result: Result) -> "Standing":
+        verdicts = (down_to(report, "missing_data") for report in result.reports)
+        packs = [report.pack for report in result.reports]
+        return cls.of(packs, verdicts, deepest_m(result.reports))
 
     @cached_property
     def failures(self) -> list[Trouble]:
@@ -60,7 +73,7 @@ class Standing:
 
     def at(self, structure: str) -> list[Trouble]:
         """Of the structure and of its guys."""
-        return [trouble for trouble in self.touching([structure]) if not trouble.on_line]
+        return [trouble for trouble in self._by_structure[structure] if not trouble.on_line]
 
     def touching(self, structures: Iterable[str]) -> list[Trouble]:
         """Of the structures, their guys, and the spans and sections that end on them."""
@@ -79,28 +92,8 @@ class Standing:
         return (
             trouble.status == "missing_data"
             and trouble._replace(status="fail") in before.troubles
-            and all(name.startswith("site.") for name in self.lacks(trouble))
+            and all(name.startswith("site.") for name in self.troubles[trouble].missing)
         )
-
-    def lacks(self, trouble: Trouble) -> list[str]:
-        """The design's fields that a verdict could not do without."""
-        report = self.result.reports[trouble.pack]
-        grounds = report.sheet.ledger.grounds(self._grounds[trouble])
-        return [ground.id for ground in grounds if ground.kind == "missing"]
-
-    @cached_property
-    def embedment_m(self) -> dict[str, float]:
-        depths_m = [r.sheet.numbers("structure", "embedment_m") for r in self.result.reports]
-        ids = (structure.id for structure in self.result.project.design.structures)
-        return dict(zip(ids, np.fmax.reduce(depths_m).tolist(), strict=True))
-
-    @cached_property
-    def _grounds(self) -> dict[Trouble, int]:
-        return {
-            trouble: report.by_rule[trouble.rule].grounds[row]
-            for number, report in enumerate(self.result.reports)
-            for trouble, row in _rows(number, report)
-        }
 
     @cached_property
     def _by_structure(self) -> defaultdict[str, list[Trouble]]:
@@ -111,19 +104,9 @@ class Standing:
         return index
 
 
+def element_of(verdict: Verdict) -> Element:
+    return Element(verdict.element, verdict.kind, verdict.route, verdict.structures)
+
+
 def count_of_rules(troubles: Iterable[Trouble]) -> int:
     return len({(trouble.rule, trouble.element) for trouble in troubles})
-
-
-def _troubles(pack: int, report: Report) -> Iterator[tuple[Trouble, float]]:
-    for trouble, row in _rows(pack, report):
-        yield trouble, float(report.by_rule[trouble.rule].utilisation[row])
-
-
-def _rows(pack: int, report: Report) -> Iterator[tuple[Trouble, int]]:
-    for rule, findings in report.by_rule.items():
-        mildest: Status = "error" if report.pack.definition.rules[rule].advisory else "missing_data"
-        for row in np.flatnonzero(findings.status <= GRAVEST_FIRST.index(mildest)).tolist():
-            element = report.elements.of(findings.kind)[findings.element[row]]
-            status = GRAVEST_FIRST[findings.status[row]]
-            yield Trouble(pack, rule, element, findings.hypothesis[row], status), row

@@ -8,7 +8,7 @@ parameters:
     value: 0.3
     cite: {retie-2024: tabla 3.10.4.a}
     basis: derived
-  pole_gap_base_m:
+  pole_clearance_base_m:
     symbol: d_0
     title: {es: Distancia al poste hasta 8.7 kV, en: Distance to the pole up to 8.7 kV}
     value: 0.075
@@ -123,10 +123,10 @@ quantities:
       title: {es: Son de una misma red compacta, en: Are of one compact network}
       formula: one_route and upper.start.spaced and lower.start.spaced
   attachment:
-    required_pole_gap_m:
+    required_pole_clearance_m:
       symbol: d_min
       title: {es: Distancia mínima al poste, en: Least distance to the pole}
-      formula: pole_gap_base_m + 0.005 * max(0, live_kv - 8.7)
+      formula: pole_clearance_base_m + 0.005 * max(0, live_kv - 8.7)
       basis: assumed
   stop:
     open_neutral:
@@ -219,7 +219,7 @@ rules:
     each: overlap
     reported_as: max_wind
     when: voltage_kv > 0 and not sheathed and not bundled
-    check: blown_distance_m >= radii_m + max(upper.start.required_pole_gap_m, lower.start.required_pole_gap_m)
+    check: blown_distance_m >= radii_m + max(upper.start.required_pole_clearance_m, lower.start.required_pole_clearance_m)
     authority: apoyo
     basis: assumed
     note:
@@ -228,8 +228,8 @@ rules:
   clearance.pole:
     title: {es: Distancia de una fase a su poste, en: A phase's distance to its own pole}
     each: attachment
-    when: live_kv > 1 and conductor.covering == "bare" and pole_gap_m > 0
-    check: pole_gap_m >= required_pole_gap_m
+    when: live_kv > 1 and conductor.covering == "bare" and pole_clearance_m > 0
+    check: pole_clearance_m >= required_pole_clearance_m
     advisory: true
     authority: apoyo
     basis: assumed
@@ -237,7 +237,7 @@ rules:
     title: {es: La cadena no lleva la fase contra el poste, en: A string does not swing its phase into the pole}
     each: attachment
     when: swings and position.role == "phase" and not sheathed
-    check: pole_gap_m > 0
+    check: pole_clearance_m > 0
     authority: apoyo
     basis: assumed
   clearance.owners:
