@@ -5,7 +5,16 @@ import yaml
 
 from checker.answers.sizing import size
 from checker.design.writing import design_yaml
-from tests.support.lines import DATA, ROOT, pack, project_from, report_of, tree_of
+from tests.support.lines import (
+    DATA,
+    OPERATORS,
+    ROOT,
+    pack,
+    project_from,
+    report_of,
+    tree_of,
+    worked_line,
+)
 
 
 def sized(tree, *packs):
@@ -45,27 +54,72 @@ def test_a_design_that_passes_is_left_alone(feeder):
     assert (found["status"], found["changes"], found["remaining"]) == ("pass", [], [])
 
 
-def test_planted_faults_get_their_own_remedies_and_the_rest_is_told():
-    tree = tree_of(ROOT / "examples/planted-faults.yaml")
-    found, mended = sized(tree, "epm-gm12", "essa-ntr")
+def test_planted_faults_get_their_own_remedies():
+    found, mended = sized(tree_of(ROOT / "examples/planted-faults.yaml"), *OPERATORS)
     kinds = {(change["structure"], change["kind"]) for change in found["changes"]}
-    planted = {
-        ("F1", "guy"),
-        ("F2", "pole"),
-        ("F3", "embedment"),
-        ("F4", "guy"),
-        ("F6", "earthing"),
+    planted = {"F1": "guy", "F2": "pole", "F3": "embedment", "F4": "guy", "F6": "earthing"}
+    assert kinds >= set(planted.items())
+    assert found["status"] == "pass"
+    assert {report_of(mended, pack_id).status for pack_id in OPERATORS} == {"pass"}
+
+
+def test_a_search_around_one_structure_leaves_the_rest_and_tells_of_it():
+    tree = tree_of(ROOT / "examples/planted-faults.yaml")
+    sizing = size(project_from(tree), [pack("epm-gm12")], around=["F2"])
+    found, mended = sizing.to_json("en"), yaml.safe_load(design_yaml(sizing.design))
+    assert {change["structure"] for change in found["changes"]} == {"F2"}
+    told = {(v["rule"], v["element"], v["hypothesis"]) for v in found["remaining"]}
+    assert told == failures(mended, "epm-gm12") < failures(tree, "epm-gm12")
+
+
+def long_span():
+    """A street whose middle span of 80 m is over ESSA's 60, whatever its poles or tension."""
+    tree = worked_line(area="urban")
+    tree["structures"][0]["review"] = tree["structures"][2]["review"] = False
+    for one in tree["structures"]:
+        one["pole"] = "12x1350"
+    tree["routes"][0]["stops"][0] |= {
+        "span_m": 80,
+        "profile": [{"at_m": 20, "ground_m": 0}, {"at_m": 60, "ground_m": 0.8}],
+        "crossings": [{"kind": "road", "from_m": 36, "to_m": 52}],
     }
-    assert kinds >= planted
-    assert found["status"] == "fail"
-    for pack_id in ("epm-gm12", "essa-ntr"):
-        told = {
-            (v["rule"], v["element"], v["hypothesis"])
-            for v in found["remaining"]
-            if v["pack"] == pack_id
-        }
-        assert told == failures(mended, pack_id) < failures(tree, pack_id)
-    assert all("makes it pass" in left["reason"] for left in found["remaining"])
+    return tree
+
+
+def test_a_pole_is_added_where_nothing_else_serves_and_off_the_road():
+    tree = long_span()
+    under = {"id": "BT", "voltage_kv": 0.208, "conductor": "Triplex 2", "stops": ["P2", "P1"]}
+    tree["routes"].append(
+        under | {"assembly": "twisted-underbuild", "stringing": {"daily_percent": 10}}
+    )
+    found, mended = sized(tree, "essa-ntr")
+    (added,) = [change for change in found["changes"] if change["kind"] == "structure"]
+    assert added["text"].endswith("32 m from P1, in the span to P2")
+    assert {verdict["element"] for verdict in added["mends"]} == {"R1/P1-P2"}
+    assert structure(mended, "P1A")["ground_m"] == pytest.approx(0.8 * 12 / 40)
+    line, low = (route["stops"] for route in mended["routes"])
+    assert line[1]["crossings"] == [{"kind": "road", "from_m": 4, "to_m": 20}]
+    assert [(stop["structure"], stop["span_m"]) for stop in low[:2]] == [("P2", 48), ("P1A", 32)]
+    assert not failures(mended, "essa-ntr")
+
+
+def test_a_span_with_no_room_for_a_pole_is_told():
+    tree = long_span()
+    tree["routes"][0]["stops"][0]["crossings"] = [{"kind": "road"}]
+    found, _ = sized(tree, "essa-ntr")
+    assert [left["element"] for left in found["remaining"]] == ["R1/P1-P2"]
+    assert "added pole makes it pass" in found["remaining"][0]["reason"]
+
+
+def test_a_section_that_states_its_own_tension_is_restrung_alone():
+    tree = worked_line()
+    tree["routes"][0]["clamped"] = True
+    tree["structures"][0]["review"] = tree["structures"][2]["review"] = False
+    tree["routes"][0]["stops"][1]["stringing"] = {"initial_percent": 1}  # sags 3 m
+    tree["routes"][0]["stops"][1]["crossings"] = [{"kind": "forest"}]
+    _, mended = sized(tree, "retie")
+    assert mended["routes"][0]["stringing"] == {"daily_percent": 5}
+    assert mended["routes"][0]["stops"][1]["stringing"]["initial_percent"] > 1
 
 
 def test_the_pole_proposed_is_the_lightest_that_passes():

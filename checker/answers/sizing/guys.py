@@ -79,9 +79,7 @@ def layouts(pulls: list[Pull], cable: str) -> list[tuple[Guy, ...]]:
 
 def ladders(guy: Guy, catalog: Catalog) -> list[list[dict[str, object]]]:
     """The ways of altering a guy of the design's own, each from the slightest."""
-    own = (
-        catalog.conductors[catalog.resolve("conductors", guy.cable)] if guy.cable else None
-    )
+    own = catalog.conductors[catalog.resolve("conductors", guy.cable)] if guy.cable else None
     own_dan = getattr(own, "strength_dan", None) or 0
     rods = [rod_m for rod_m in RODS_M if rod_m > (guy.rod_m or 0)]
     angles = sorted(ANGLES_DEG, key=lambda angle_deg: abs(angle_deg - (guy.angle_deg or 0)))
