@@ -69,11 +69,11 @@ subjects:
       at_m:
         symbol: x
         title: {es: Punto más cercano al terreno, en: Point nearest to the ground}
-        formula: clip(catenary_at_slope(wire.span.length_m, wire.hung_rise_m, wire.max_temp.parameter_m, stretch.slope), stretch.from_m, stretch.to_m)
+        formula: clip(catenary_at_slope(wire.span.length_m, wire.hung_rise_m, wire.hot_parameter_m, stretch.slope), stretch.from_m, stretch.to_m)
       wire_level_m:
         symbol: y_c
         title: {es: Nivel del cable en ese punto, en: Level of the wire at that point}
-        formula: wire.start.hung_m + catenary_height(wire.span.length_m, wire.hung_rise_m, wire.max_temp.parameter_m, at_m)
+        formula: wire.start.hung_m + catenary_height(wire.span.length_m, wire.hung_rise_m, wire.hot_parameter_m, at_m)
       ground_level_m:
         symbol: y_t
         title: {es: Nivel del terreno en ese punto, en: Level of the ground at that point}
@@ -117,6 +117,11 @@ subjects:
 
   wire:
     quantities:
+      hot_parameter_m:
+        symbol: C
+        title: {es: Parámetro de la catenaria para distancias, en: Catenary parameter for clearances}
+        formula: max_temp.parameter_m
+      hot_sag_m: {symbol: f, title: {es: Flecha para distancias, en: Sag for clearances}, formula: max_temp.sag_m}
       hung_rise_m: {symbol: h_v, title: {es: Desnivel entre los extremos del cable, en: Rise between the wire's ends}, formula: span.ground_rise_m + end.hung_m - start.hung_m}
 
   attachment:

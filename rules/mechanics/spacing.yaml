@@ -71,7 +71,7 @@ subjects:
         symbol: Δf
         title: {es: Flecha del superior caliente menos la del inferior en condición diaria, en: The hot upper wire's sag less the lower one's daily sag}
         formula: >
-          (upper.daily.sag_m if one_route and upper.start.position.role != "phase" else upper.max_temp.sag_m) - lower.daily.sag_m
+          (upper.daily.sag_m if one_route and upper.start.position.role != "phase" else upper.hot_sag_m) - lower.daily.sag_m
       nearest_share:
         symbol: t
         title: {es: Fracción del vano donde más se acercan, en: Share of the span at which they come nearest}
@@ -150,7 +150,7 @@ subjects:
         title: {es: Cota de este cable caliente, en: Level of this wire when hot}
         formula: >
           one.start_level_m + catenary_height(
-            one.span.length_m, one.hung_rise_m, one.max_temp.parameter_m, one_share * one.span.length_m)
+            one.span.length_m, one.hung_rise_m, one.hot_parameter_m, one_share * one.span.length_m)
       one_cold_m:
         symbol: y_1f
         title: {es: Cota de este cable frío, en: Level of this wire when cold}
@@ -162,7 +162,7 @@ subjects:
         title: {es: Cota del otro cable caliente, en: Level of the other wire when hot}
         formula: >
           other.start_level_m + catenary_height(
-            other.span.length_m, other.hung_rise_m, other.max_temp.parameter_m, other_share * other.span.length_m)
+            other.span.length_m, other.hung_rise_m, other.hot_parameter_m, other_share * other.span.length_m)
       other_cold_m:
         symbol: y_2f
         title: {es: Cota del otro cable frío, en: Level of the other wire when cold}
@@ -251,4 +251,4 @@ subjects:
       greatest_sag_m:
         symbol: f
         title: {es: La mayor flecha de sus dos vanos, en: The greater sag of its two spans}
-        formula: max(back.max_temp.sag_m if has(back) else 0, ahead.max_temp.sag_m if has(ahead) else 0)
+        formula: max(back.hot_sag_m if has(back) else 0, ahead.hot_sag_m if has(ahead) else 0)

@@ -40,6 +40,17 @@ def assumed_figures(sheet: Sheet) -> list[Figure]:
     return [*_parameters(sheet), *_quantities(sheet)]
 
 
+def without_range(sheet: Sheet) -> list[str]:
+    """The assumed parameters that were read and cannot be varied, as their pack gives no range."""
+    return [
+        name
+        for name, parameter in sheet.pack.definition.parameters.items()
+        if sheet.pack.basis_of(parameter) == "assumed"
+        and not (parameter.plausible or name in sheet.replaced)
+        and sheet.ledger.named(f"parameters.{name}")
+    ]
+
+
 def sheet_with(sheet: Sheet, values: Mapping[Figure, float]) -> Sheet:
     parameters, quantities = {}, {}
     for figure, value in values.items():

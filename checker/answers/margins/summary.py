@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.answers.margins.figures import Figure
+from checker.answers.margins.figures import Figure, without_range
 from checker.answers.margins.search import Flip, Place, flips_of
 from checker.common.language import Language, Text, verbatim
 from checker.verdicts.figures import amount, apart, with_unit
@@ -75,6 +75,7 @@ def _report(report: Report, flips: dict[Place, list[Flip]], language: Language) 
         "status": report.status,
         "sensitive": sensitive,
         "ask": [_ask(f, language) | {"verdicts": every[f]} for f in weightiest[:_MOST_ASKED]],
+        "without_range": without_range(report.sheet),
     }
 
 

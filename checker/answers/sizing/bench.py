@@ -72,7 +72,8 @@ class Bench:
         answers = dict.fromkeys(searches, Edit())
         running, self._tried = list(answers), {}
         while running:
-            share, asked, waiting = _STRUCTURES_AHEAD // len(running), {}, []
+            share, waiting = _STRUCTURES_AHEAD // len(running), []
+            asked: dict[Edit, None] = {}
             for search in running:
                 self._asked, self._allowance = {}, share
                 with suppress(_EnoughAskedError):

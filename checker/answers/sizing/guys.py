@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.catalog.catalog import Catalog
+from checker.design.materials import Conductor
 from checker.design.structures import Guy
 from checker.verdicts.result import Report, Result
 
@@ -18,6 +19,7 @@ ANGLES_DEG = (60.0, 50.0, 45.0)
 INSULATOR_HEIGHTS_M = (2.7, 3.0, 3.5)
 _UNDER_WIRES_M = 0.2
 _BALANCED_SHARE = 0.02
+_STEEL_KG_KM_MM2 = 7.5
 
 
 class Pull(NamedTuple):
@@ -79,7 +81,9 @@ def layouts(pulls: list[Pull], cable: str) -> list[tuple[Guy, ...]]:
 
 def ladders(guy: Guy, catalog: Catalog) -> list[list[dict[str, object]]]:
     """The ways of altering a guy of the design's own, each from the slightest."""
-    own = catalog.conductors[catalog.resolve("conductors", guy.cable)] if guy.cable else None
+    own = (
+        catalog.item("conductors", catalog.resolve("conductors", guy.cable)) if guy.cable else None
+    )
     own_dan = getattr(own, "strength_dan", None) or 0
     rods = [rod_m for rod_m in RODS_M if rod_m > (guy.rod_m or 0)]
     angles = sorted(ANGLES_DEG, key=lambda angle_deg: abs(angle_deg - (guy.angle_deg or 0)))
@@ -104,10 +108,15 @@ def cables(catalog: Catalog) -> dict[str, float]:
     steel = sorted(
         (round(cable.diameter_mm), cable.strength_dan, name)
         for name, cable in catalog.conductors.items()
-        if cable.family == "steel" and cable.strength_dan and cable.covering == "bare"
+        if cable.family == "steel" and cable.strength_dan and not _is_clad(cable)
     )
     strongest = {size: (strength_dan, name) for size, strength_dan, name in steel}
     return {name: strength_dan for strength_dan, name in sorted(strongest.values())}
+
+
+def _is_clad(cable: Conductor) -> bool:
+    """Aluminium-clad strand is a messenger's, and is known by being lighter than steel."""
+    return cable.mass_kg_km < _STEEL_KG_KM_MM2 * (cable.area_mm2 or 0)
 
 
 def _against(groups: Iterable[list[Pull]]) -> tuple[Stay, ...]:

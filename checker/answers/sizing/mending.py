@@ -33,9 +33,9 @@ def size(
         mended = mender.mended()
         broken = mended.standing.broken_since(original.standing, mended.standing.troubles)
         if not broken:
-            return Sizing(original, mended, mender.lacking)
+            return Sizing(original, mended, mender.lacking, around)
         if not mender.hold_causes(mended, broken):
-            return Sizing(original, original, mender.lacking)
+            return Sizing(original, original, mender.lacking, around)
 
 
 @dataclass

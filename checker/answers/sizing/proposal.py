@@ -1,6 +1,7 @@
 """What sizing found: the changes, what each mends, and what is left."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -35,6 +36,7 @@ _UNVERIFIED = Text(
     "Hay un cambio que podría servir, pero no se puede verificar sin: {fields}.",
     "A change might serve, but it cannot be verified without: {fields}.",
 )
+_NOT_SOUGHT = Text("No se buscó remedio para este apoyo.", "No remedy was sought here.")
 _UNSOLVED = Text("El cálculo no dio un resultado.", "The calculation gave no result.")
 
 
@@ -45,6 +47,8 @@ class Sizing:
     """The mended design, checked whole."""
     lacking: dict[str, set[str]]
     """By structure, the fields that kept a change from being verified."""
+    around: Collection[str] | None
+    """The structures that the search was confined to, if it was."""
 
     @property
     def design(self) -> Design:
@@ -117,6 +121,8 @@ class Sizing:
     def _reason(self, trouble: Trouble) -> Text:
         if trouble.status == "error":
             return _UNSOLVED
+        if self.around is not None and set(trouble.element.structures).isdisjoint(self.around):
+            return _NOT_SOUGHT
         if trouble.on_line:
             route = next(r for r in self.design.routes if r.id == trouble.element.route)
             return _DECLARED if any(s.tensions_dan for s in route.stops) else _NOTHING_ON_LINE

@@ -97,9 +97,8 @@ def _between(
         if None not in points.values():
             if key == "ground_m":
                 points |= {point.at_m: point.ground_m for point in stop.profile}
-            fields[key] = round(
-                float(np.interp(at_m, *zip(*sorted(points.items()), strict=True))), 2
-            )
+            along_m, values = np.array(sorted(points.items())).T
+            fields[key] = round(float(np.interp(at_m, along_m, values)), 2)
     return Structure.model_validate(fields)
 
 

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from checker.answers.trials import deepest_m, down_to
 from checker.packs.pack import Pack
-from checker.verdicts.elements import Element
+from checker.verdicts.elements import Element, ElementKind
 from checker.verdicts.gravity import blocks
 from checker.verdicts.result import Result, Verdict
 from checker.verdicts.status import Status
@@ -105,7 +105,9 @@ class Standing:
 
 
 def element_of(verdict: Verdict) -> Element:
-    return Element(verdict.element, verdict.kind, verdict.route, verdict.structures)
+    return Element(
+        verdict.element, cast(ElementKind, verdict.kind), verdict.route, verdict.structures
+    )
 
 
 def count_of_rules(troubles: Iterable[Trouble]) -> int:

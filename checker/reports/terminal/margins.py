@@ -14,6 +14,10 @@ _FIRM = Text(
     "No assumed figure flips a verdict within its plausible range.",
 )
 _MORE = Text("… y {n} más (--format json los da todos)", "… and {n} more (--format json has all)")
+_NOT_VARIED = Text(
+    "No se variaron, porque el paquete no les da rango: {names}",
+    "Not varied, as the pack gives them no range: {names}",
+)
 _ASK = Text("Datos que vale la pena pedir", "Data worth asking for")
 
 
@@ -39,6 +43,8 @@ def margin_lines(margins: Json, language: Language) -> Iterator[str]:
         yield "  " + (bold(_ASK(language)) if report["ask"] else _FIRM(language))
         for datum in report["ask"]:
             yield from wrapped(datum["text"], "    - ")
+        if names := report["without_range"]:
+            yield from wrapped(_NOT_VARIED.format(names=", ".join(names))(language), "  ")
 
 
 def _nearest_first(verdict: Json) -> tuple[bool, float]:
