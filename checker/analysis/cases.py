@@ -5,9 +5,8 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from checker.design.routes import STATES
+from checker.network.states import in_state
 from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, expand, members
-from checker.network.wires import in_state
 from checker.packs.schema import Breakage, Hypothesis
 from checker.sheet.sheet import Methods, Sheet
 
@@ -41,9 +40,10 @@ def _hypothesis_table(sheet: Sheet) -> Table:
     names = list(sheet.pack.definition.hypotheses)
     records = list(sheet.pack.definition.hypotheses.values())
     links = {
-        "state": np.array([STATES.index(h.state) for h in records], np.intp),
+        "state": np.array([sheet.pack.states.index(h.state) for h in records], np.intp),
         "wind": np.array(
-            [NOWHERE if h.wind == "none" else STATES.index(h.wind) for h in records], np.intp
+            [NOWHERE if h.wind == "none" else sheet.pack.states.index(h.wind) for h in records],
+            np.intp,
         ),
     }
     columns: dict[str, Sequence[object]] = {
@@ -106,12 +106,13 @@ def _load_table(sheet: Sheet) -> Table:
     side[(sheet.rows("attachment", "ahead")[attachment] == NOWHERE) & (side > 0)] = 0
     side[first] = sheet.given("case", "first_side")[case[first]]
     side[second] = sheet.given("case", "second_side")[case[second]]
+    states = len(sheet.pack.states)
     links = {
         "case": case,
         "hypothesis": cases.links["hypothesis"][case],
         "attachment": attachment,
-        "pull": in_state(attachment, sheet.rows("case", "hypothesis", "state")[case]),
-        "along": in_state(attachment, _along_states(sheet, case, stop)),
+        "pull": in_state(attachment, sheet.rows("case", "hypothesis", "state")[case], states),
+        "along": in_state(attachment, _along_states(sheet, case, stop), states),
     }
     return Table(len(case), links, {"broken": first | second, "side": side})
 
@@ -145,13 +146,13 @@ def _along_states(sheet: Sheet, case: Rows, stop: Rows) -> Rows:
                 sheet.numbers("stop", f"abs(attachments.sum({name}.along_dan * height_m))")
                 for name in hypothesis.along
             ]
-            states = np.array([STATES.index(name) for name in hypothesis.along])
+            states = np.array([sheet.pack.states.index(name) for name in hypothesis.along])
             state[chosen] = states[np.argmax(moments, axis=0)][stop[chosen]]
     return state
 
 
 def _cases(sheet: Sheet, number: int, hypothesis: Hypothesis) -> Cases:
-    state = STATES.index(hypothesis.state)
+    state = sheet.pack.states.index(hypothesis.state)
     reviewed = sheet.flags("structure", "review")
     stops = sheet.flags("stop", hypothesis.at or "true") & sheet.flags("stop", "structure.review")
     if hypothesis.breakage:
@@ -187,8 +188,11 @@ def _structures_of(sheet: Sheet, stops: Flags) -> Flags:
 
 def _breaks(sheet: Sheet, breakage: Breakage, stops: Flags, hypothesis: int, state: int) -> Cases:
     """Every wire on either side, and every pair of one stop's wires where two may break."""
-    stop = sheet.rows("attachment", "stop")
-    attachment = np.repeat(np.flatnonzero(stops[stop]), 2)
+    stop, pulling = (
+        sheet.rows("attachment", "stop"),
+        sheet.flags("attachment", "not position.carried"),
+    )
+    attachment = np.repeat(np.flatnonzero(stops[stop] & pulling), 2)
     side = np.tile([-1, 1], len(attachment) // 2)
     spans = (sheet.rows("attachment", name)[attachment] != NOWHERE for name in ("back", "ahead"))
     has_back, has_ahead = spans
@@ -224,8 +228,8 @@ def _in_each_along_state(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> 
     """Only a dead end can feel a difference between its two sides."""
     if not hypothesis.along:
         return cases
-    states = np.array([STATES.index(state) for state in hypothesis.along])
-    differs = _structures_of(sheet, sheet.flags("stop", "dead_end and structure.routes == 1"))[
+    states = np.array([sheet.pack.states.index(state) for state in hypothesis.along])
+    differs = _structures_of(sheet, sheet.flags("stop", "holds_pull and structure.routes == 1"))[
         cases.structure
     ]
     row, place = expand(np.where(differs, len(states), 1))

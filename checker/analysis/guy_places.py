@@ -51,7 +51,7 @@ def _pulls(sheet: Sheet, structures: set[int]) -> dict[int, list[_Pull]]:
         )
 
     back, ahead = toward("back", -90), toward("ahead", 90)
-    ends = sheet.flags("attachment", "stop.dead_end")
+    ends = sheet.flags("attachment", "dead_end")
     stated = sheet.numbers("stated_load", "across_dan") + 1j * sheet.numbers(
         "stated_load", "along_dan"
     )

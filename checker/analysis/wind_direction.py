@@ -22,7 +22,7 @@ def _worst_wind(sheet: Sheet) -> dict[str, Column]:
 
     # Wires that share a normal are summed first: the search then costs by span, not by wire.
     normal_deg = of_both_spans("attachment.stop.{}_normal_deg")
-    spans, span = np.unique(case + 1j * normal_deg, return_inverse=True)
+    spans, span = np.unique(case + 1j * np.nan_to_num(normal_deg), return_inverse=True)
     owner, normal = spans.real.astype(np.intp), np.exp(1j * np.radians(spans.imag))
     square_on = np.bincount(span, of_both_spans("{}_wind_dan * attachment.height_m"))
 

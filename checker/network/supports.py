@@ -9,7 +9,6 @@ from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.design.materials import Pole
 from checker.network.draft import Draft
-from checker.network.frames import add_frames
 from checker.network.table import NOWHERE, Floats, Rows, Table, expand, rows
 
 _TOO_DEEP = Text(
@@ -61,9 +60,6 @@ def add_structures(
     equipment = _add_fittings(draft, "equipment", "equipment")
     equipment.links["item"] = rows(draft.equipment.row(record.item) for record in equipment.records)
     _add_fittings(draft, "stated_load", "loads")
-
-
-add_axial_shares = add_frames
 
 
 def require_on_pole(draft: Draft, structure: int, below_top_m: float | None, path: KeyPath) -> None:

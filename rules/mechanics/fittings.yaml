@@ -26,15 +26,15 @@ subjects:
       unbalanced_pull_dan: {origin: pack, symbol: F_d, title: {es: Tiro por desequilibrio, en: Unbalanced pull}}
       back_end_dan: {symbol: T_s1, title: {es: Mayor tensión de amarre del vano de atrás, en: Greatest end tension of the span behind}, formula: "max(back.max_wind.support_dan, back.min_temp.support_dan) if has(back) else 0"}
       ahead_end_dan: {symbol: T_s2, title: {es: Mayor tensión de amarre del vano de adelante, en: Greatest end tension of the span ahead}, formula: "max(ahead.max_wind.support_dan, ahead.min_temp.support_dan) if has(ahead) else 0"}
-      end_tension_dan: {symbol: T_s, title: {es: Tensión que remata en el apoyo, en: Tension that is dead-ended}, formula: "position.bundle * max(back_end_dan, ahead_end_dan)"}
+      end_tension_dan: {symbol: T_s, title: {es: Tensión que remata en el apoyo, en: Tension that is dead-ended}, formula: "position.pulling * max(back_end_dan, ahead_end_dan)"}
       fitting_load_dan:
         symbol: F
         title: {es: Carga sobre el aislador y su herraje, en: Load on the insulator and its hardware}
-        formula: end_tension_dan if stop.dead_end else hypot(max(sideways_dan, broken_pull_dan, unbalanced_pull_dan), upright_dan)
+        formula: end_tension_dan if dead_end else hypot(max(sideways_dan, broken_pull_dan, unbalanced_pull_dan), upright_dan)
       bolt_load_dan:
         symbol: F
         title: {es: Carga sobre el herraje, en: Load on the hardware}
-        formula: max(fitting_load_dan, hypot(sideways_dan, lengthwise_dan, upright_dan)) if stop.dead_end else fitting_load_dan
+        formula: max(fitting_load_dan, hypot(sideways_dan, lengthwise_dan, upright_dan)) if dead_end else fitting_load_dan
         note: {es: En un anclaje en ángulo los dos tiros se suman sobre el mismo herraje., en: At an angled anchor both pulls add on the same hardware.}
       pole_gap_m:
         symbol: e_p
@@ -60,7 +60,7 @@ subjects:
       stand_m:
         symbol: L_a
         title: {es: Altura del cable sobre la cruceta, en: The wire's height over the crossarm}
-        formula: 0 if stop.dead_end or clamped or swings else insulator.length_mm / 1000
+        formula: 0 if dead_end or clamped or swings else insulator.length_mm / 1000
 
   arm:
     title: {es: Brazo o tramo de cruceta, en: One side or bay of a crossarm}

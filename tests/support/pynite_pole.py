@@ -36,7 +36,7 @@ def build_model(shafts, loads, guys, *, taut=None, take_up_m=None, segments=20):
     for at_m in nodes_m:
         model.add_node(_node(at_m), 0, 0, at_m)
     model.def_support(_node(0), *[True] * 6)
-    _add_shaft(model, shafts, nodes_m)
+    add_shaft(model, shafts, nodes_m, _node)
     for row, at_m in enumerate(loads.height_m):
         for direction, value in {
             "FX": loads.x_dan[row],
@@ -66,14 +66,18 @@ def analyse(shafts, loads, guys, *, second_order, segments=20):
     raise RuntimeError("the set of taut guys does not settle")
 
 
-def linear_buckling_factor(model):
-    """From PyNite's own elastic and geometric matrices, once it has been analysed."""
-    free = [
+def free_places(model):
+    return [
         6 * node.ID + place
         for node in model.nodes.values()
         for place, freedom in enumerate(_FREEDOMS)
         if not getattr(node, f"support_{freedom}")
     ]
+
+
+def linear_buckling_factor(model):
+    """From PyNite's own elastic and geometric matrices, once it has been analysed."""
+    free = free_places(model)
     elastic = model.Ke(COMBO, check_stability=False, sparse=False)
     geometric = model.Kg(COMBO, sparse=False, first_step=False)
     # PyNite also stiffens a guy along itself by T/L. That is nothing under working loads, but
@@ -92,7 +96,7 @@ def _node(height_m):
     return f"at {float(height_m)}"
 
 
-def _add_shaft(model, shafts, nodes_m):
+def add_shaft(model, shafts, nodes_m, node):
     height_m = shafts.height_m[0]
     middle_m = (nodes_m[:-1] + nodes_m[1:]) / 2
     ends_m = [shafts.ground_diameter_m[0], shafts.top_diameter_m[0]]
@@ -106,9 +110,9 @@ def _add_shaft(model, shafts, nodes_m):
     integrals = [[height_m, height_m**2 / 2], [height_m**2 / 2, height_m**3 / 3]]
     a, b = np.linalg.solve(integrals, [1, shafts.wind_height_m[0]])
     for index, (low_m, high_m) in enumerate(pairwise(nodes_m)):
-        name = f"segment {index}"
+        name = f"segment from {node(low_m)}"
         model.add_section(name, area[index], inertia[index], inertia[index], 2 * inertia[index])
-        model.add_member(name, _node(low_m), _node(high_m), "pole", name)
+        model.add_member(name, node(low_m), node(high_m), "pole", name)
         spread = np.array([a + b * low_m, a + b * high_m])
         for direction, ends in {
             "FX": shafts.wind_x_dan[0] * spread,

@@ -35,7 +35,7 @@ quantities:
     rating_share:
       symbol: k_a
       title: {es: Fracción exigida de la rotura del conductor, en: Required share of the conductor's strength}
-      formula: insulator_share["strain"] if stop.dead_end and insulator.kind != "spool" else insulator_share[insulator.kind]
+      formula: insulator_share["strain"] if dead_end and insulator.kind != "spool" else insulator_share[insulator.kind]
       note:
         es: Todo aislador que remata un cable cuenta como de suspensión, salvo el carrete.
         en: Any insulator that dead-ends a wire counts as a suspension one, except a spool.
@@ -58,7 +58,7 @@ rules:
   insulator.rating:
     title: {es: Rotura del aislador frente a la del conductor, en: The insulator's strength against the conductor's}
     each: attachment
-    when: not clamped and not telecom and (stop.dead_end or insulator.kind != "clamp")
+    when: not clamped and not telecom and (dead_end or insulator.kind != "clamp")
     check: insulator.strength_dan >= rating_share * position.bundle * conductor.strength_dan
     authority: national
     cite: {retie-2024: 3.17.2 a}
@@ -82,7 +82,7 @@ rules:
   hardware.clamp:
     title: {es: Grapa de retención, en: Dead-end clamp}
     each: attachment
-    when: stop.dead_end
+    when: dead_end and not position.carried
     declared: has(stop.clamp)
     check: >
       stop.clamp.strength_dan >= clamp_share * conductor.strength_dan
