@@ -28,7 +28,8 @@ def analyse(project: Project, pack: Pack) -> Sheet:
     site = Document({"site": project.design.site.for_packs}, lambda _: Place())
     if problems := list(refused_values(site, pack)):
         raise InputError(problems)
-    return Sheet(project.network, pack, _METHODS, _replaced_parameters(project, pack))
+    network = project.network.in_states(pack.states)
+    return Sheet(network, pack, _METHODS, _replaced_parameters(project, pack))
 
 
 def _replaced_parameters(project: Project, pack: Pack) -> dict[str, float]:

@@ -191,8 +191,8 @@ def test(
     _refuse(problems, lang)
     outcomes, lines = [], []
     with refusing_bad_input(lang):
-        catalog = load_catalog(library or ())
         for pack in loaded:
+            catalog = load_catalog(library or (), pack.catalog_folders)
             cases = cases_of(pack)
             faults = [fault for case in cases for fault in case.faults(pack, catalog)]
             faults += unproven(pack, cases)

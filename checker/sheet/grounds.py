@@ -7,7 +7,7 @@ from checker.common.basis import Basis
 from checker.common.language import Text
 from checker.packs.pack import Citation
 
-GroundKind = Literal["missing", "default", "figure", "catalog", "design"]
+GroundKind = Literal["missing", "default", "figure", "catalog", "design", "failure"]
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,8 @@ class Ledger:
 
     missing: int = 0
     """The bits of all missing data."""
+    failed: int = 0
+    """The bits of the steps that had all their data and gave no value."""
     _grounds: list[Ground] = field(default_factory=list)
     _bits: dict[tuple[str, str], int] = field(default_factory=dict)
 
@@ -38,6 +40,8 @@ class Ledger:
             self._grounds.append(ground)
             if ground.kind == "missing":
                 self.missing |= self._bits[key]
+            if ground.kind == "failure":
+                self.failed |= self._bits[key]
         return self._bits[key]
 
     def named(self, key: str) -> int:
@@ -45,6 +49,13 @@ class Ledger:
         return sum(bit for (_, name), bit in self._bits.items() if name == key)
 
     def grounds(self, bits: int) -> list[Ground]:
+        return self._listed(bits & ~self.failed)
+
+    def failures(self, bits: int) -> list[Ground]:
+        """For a verdict whose status is `error`; empty if it is the check itself that fails."""
+        return self._listed(bits & self.failed)
+
+    def _listed(self, bits: int) -> list[Ground]:
         found = []
         while bits:
             lowest = bits & -bits

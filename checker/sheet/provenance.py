@@ -70,6 +70,10 @@ class Provenance:
     def of_undefined(self, subject: str, name: str) -> Marks:
         return Marks(self._missing(f"quantities.{subject}.{name}", self._title(subject, name)))
 
+    def of_failure(self, subject: str, name: str) -> Marks:
+        ground = Ground(f"{subject}.{name}", "failure", self._title(subject, name))
+        return Marks(self.ledger.bit(ground))
+
     def of_absent_link(self, subject: str, name: str) -> Marks:
         link = self.pack.subjects[subject].links[name]
         title = self.pack.subjects[link.to].title or verbatim(name)

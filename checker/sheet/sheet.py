@@ -114,10 +114,21 @@ class Sheet(Evaluator):
     def column(self, subject: str, name: str) -> Column:
         if (column := self._columns.get((subject, name))) is None:
             column = self._compute(subject, name)
+            marks = self._with_failure(subject, name, column)
             if adjust := self._adjusted.get((subject, name)):
                 column = Column(adjust(column.values), column.marks)
-            column = self._columns[subject, name] = Column(column.values, column.marks.compacted())
+            column = self._columns[subject, name] = Column(column.values, marks.compacted())
         return column
+
+    def _with_failure(self, subject: str, name: str, column: Column) -> Marks:
+        """Marks the rows where this is the first step to have no value, with no data missing."""
+        if not some(unknown := np.isnan(column.values)):
+            return column.marks
+        fails = unknown & ~column.marks.any_of(self.ledger.missing | self.ledger.failed)
+        if not some(fails):
+            return column.marks
+        failure = self.provenance.of_failure(subject, name)
+        return column.marks | (failure if every(fails) else failure.only(fails))
 
     def given(self, subject: str, name: str) -> Floats:
         """A quantity as the design or the catalog has it, before any default."""

@@ -32,7 +32,7 @@ def test_the_list_has_a_librarys_packs_even_beside_a_broken_one(apoyo):
 def test_options_hold_before_or_after_the_subcommand(apoyo):
     apoyo("packs", "new", "lib/rules/own")
     run = apoyo("packs", "--library", "lib", "--format", "json", "validate", "own")
-    assert json.loads(run.stdout) == {"valid": ["own"], "problems": []}
+    assert json.loads(run.stdout) == {"valid": ["own"], "problems": [], "warnings": []}
 
 
 @pytest.mark.parametrize(("parent", "language"), [("rus-wood", "en"), ("essa-ntr", "es")])

@@ -2,14 +2,18 @@
 
 import json
 import re
+from collections import Counter
 
 import pytest
 
 from checker.common.document import Document
 from checker.common.problems import Place
+from checker.common.source import SourceFile
+from checker.common.strict_yaml import read_document
 from checker.packs.loading import list_packs, load_pack
 from checker.packs.slips import slips_of
 from checker.packs.unheeded import unheeded
+from tests.support.lines import ROOT
 
 FIGURES = {
     "longest_ft": 250,
@@ -108,6 +112,23 @@ def test_an_override_that_does_nothing_is_named(overlay, extends, text, slip):
 def test_an_override_that_takes_effect_is_no_slip(overlay):
     text = "parameters: {adopted_normal_factor: {value: 3, basis: assumed}}"
     assert [slip for slip in slips(overlay(text, "aire-iec60826")) if "own.yaml" in slip] == []
+
+
+def test_two_files_of_a_pack_must_not_define_one_name(overlay, tmp_path):
+    entry = "parameters: {overturning_factor: {value: 2, basis: assumed}}"
+    (tmp_path / "more.yaml").write_text(entry)
+    assert "defines this too" in slips(overlay(f"include: [more.yaml]\n{entry}"))[-1]
+
+
+def test_no_two_files_of_the_mechanics_define_one_term():
+    defined = Counter(
+        (subject, name, key)
+        for file in (ROOT / "rules" / "mechanics").glob("*.yaml")
+        for subject, described in read_document(SourceFile.read(file)).tree["subjects"].items()
+        for name, term in described.get("quantities", {}).items()
+        for key in term.keys() & {"title", "formula"}
+    )
+    assert [term for term, files in defined.items() if files > 1] == []
 
 
 def test_the_shipped_packs_have_none():
