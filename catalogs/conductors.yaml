@@ -18,10 +18,20 @@ conductors:
   Waxwing: {family: acsr, size: 266.8 kcmil, diameter_mm: 15.469, area_mm2: 142.6, mass_kg_km: 430.1, strength_dan: 3060, modulus_gpa: 68, expansion_per_c: 21.3e-6,
     aluminium_wires: 18, aluminium_wire_mm: 3.091, steel_wires: 1, steel_wire_mm: 3.091, source: *acsr, basis: assumed, note: "Strength and modulus not confirmed in a data sheet"}
   Partridge: {family: acsr, size: 266.8 kcmil, diameter_mm: 16.307, area_mm2: 157.21, mass_kg_km: 546.1, strength_dan: 5028, modulus_gpa: 77, expansion_per_c: 18.9e-6,
-    aluminium_wires: 26, aluminium_wire_mm: 2.573, steel_wires: 7, steel_wire_mm: 2.002, source: *acsr, basis: secondary, note: "Same size as Waxwing"}
-  Linnet: {family: acsr, size: 336.4 kcmil, diameter_mm: 18.29, area_mm2: 198.17, mass_kg_km: 688.0, strength_dan: 6270, modulus_gpa: 77, expansion_per_c: 18.9e-6,
+    aluminium_wires: 26, aluminium_wire_mm: 2.573, steel_wires: 7, steel_wire_mm: 2.002, source: *acsr, basis: secondary, note: "Same size as Waxwing",
+    <<: &stranded_26_7 {
+      exceptions: [{figures: [curves], basis: secondary,
+        source: "Drake's curves in the tests of OTLS-Models, for the same 26/7 stranding"}],
+      curves: {reference_c: 21.11,
+        aluminium: {initial_mpa: [-8.3633, 305.4936, -96.5569, -259.367, 211.5036], initial_limit_mpa: 139.6,
+          creep_mpa: [-3.7563, 147.7326, -129.9124, 37.8867], creep_limit_mpa: 52,
+          modulus_gpa: 44.126, compression_gpa: 1.034, expansion_per_c: 23.04e-6},
+        steel: {initial_mpa: [-0.4778, 266.3376, 27.5659, -315.18, 192.3086], initial_limit_mpa: 132.1,
+          creep_mpa: [0.3247, 249.6681, 84.1257, -499.1253, 319.4893], creep_limit_mpa: 154.5,
+          modulus_gpa: 25.511, expansion_per_c: 11.52e-6}}}}
+  Linnet: {<<: *stranded_26_7, family: acsr, size: 336.4 kcmil, diameter_mm: 18.29, area_mm2: 198.17, mass_kg_km: 688.0, strength_dan: 6270, modulus_gpa: 77, expansion_per_c: 18.9e-6,
     aluminium_wires: 26, aluminium_wire_mm: 2.888, steel_wires: 7, steel_wire_mm: 2.245, source: *acsr, basis: secondary}
-  Hawk: {family: acsr, size: 477 kcmil, diameter_mm: 21.793, area_mm2: 280.86, mass_kg_km: 975.0, strength_dan: 8677, modulus_gpa: 77, expansion_per_c: 18.9e-6,
+  Hawk: {<<: *stranded_26_7, family: acsr, size: 477 kcmil, diameter_mm: 21.793, area_mm2: 280.86, mass_kg_km: 975.0, strength_dan: 8677, modulus_gpa: 77, expansion_per_c: 18.9e-6,
     aluminium_wires: 26, aluminium_wire_mm: 3.439, steel_wires: 7, steel_wire_mm: 2.675, source: *acsr, basis: secondary, note: "Wire diameters derived from the area"}
   Ames: {family: aaac, size: 77.47 kcmil (2 AWG equivalent), diameter_mm: 8.026, area_mm2: 39.23, mass_kg_km: 107.4, strength_dan: 1246, modulus_gpa: 63, expansion_per_c: 23e-6,
     aluminium_wires: 7, aluminium_wire_mm: 2.672, steel_wires: 0, source: &aaac "Makers' tables of AAAC conductors, transcribed", basis: secondary, note: "GM-12 prints AME"}

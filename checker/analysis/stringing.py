@@ -5,6 +5,7 @@ Each search runs the pack's own formulas, so creep and wind are exactly those of
 
 import numpy as np
 
+from checker.analysis.nonlinear import nonlinear_tensions
 from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import parse
 from checker.packs.schema import Rule
@@ -83,7 +84,8 @@ def _breaks(sheet: Sheet, rule: Rule) -> Flags:
     """For each cable, whether the rule surely fails on it."""
     fails = (
         f"({rule.when or 'true'}) and ({rule.declared or 'true'})"
-        f" and not ({rule.exempt or 'false'}) and not ({rule.check})"
+        f" and not ({rule.exempt or 'false'}) and not ({rule.advisory_when})"
+        f" and not ({rule.check})"
     )
     cable: Rows = sheet.rows(rule.each, *_TO_CABLE[rule.each])
     failing = cable[sheet.numbers(rule.each, fails) == 1]
@@ -94,5 +96,6 @@ STRINGING = Methods(
     solvers={
         "cable.settled_tension_dan": _settled_tension,
         "cable.highest_tension_dan": _highest_tension,
+        "tension.nonlinear_dan": nonlinear_tensions,
     }
 )

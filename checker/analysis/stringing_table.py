@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.analysis.nonlinear import as_strung_dan
 from checker.network.table import Floats
 from checker.physics.catenary import sag_m
 from checker.sheet.sheet import Sheet
@@ -32,7 +33,9 @@ def stringing_table(sheet: Sheet) -> StringingTable:
     temperatures_c = _temperatures_c(sheet)
     by_cable = [sheet.numbers("cable", _TENSION.format(temperature_c=t)) for t in temperatures_c]
     shape = len(temperatures_c), sheet.table("cable").size
-    horizontal_dan = np.reshape(by_cable, shape).T[sheet.rows("wire", "cable")]
+    nonlinear = sheet.flags("cable", "nonlinear")[:, np.newaxis]
+    curved_dan, linear_dan = as_strung_dan(sheet, temperatures_c), np.reshape(by_cable, shape).T
+    horizontal_dan = np.where(nonlinear, curved_dan, linear_dan)[sheet.rows("wire", "cable")]
     length_m, rise_m, weight_dan_per_m = (
         sheet.numbers("wire", formula)[:, np.newaxis]
         for formula in ("span.length_m", "rise_m", "cable.weight_dan_per_m")
@@ -42,7 +45,10 @@ def stringing_table(sheet: Sheet) -> StringingTable:
 
 
 def _temperatures_c(sheet: Sheet) -> list[int]:
-    minimum_c, mean_c = (float(sheet.numbers("site", n)[0]) for n in ("minimum_c", "mean_c"))
+    minimum_c, mean_c = (
+        float(sheet.numbers("state", "temperature_c")[sheet.pack.states.index(state)])
+        for state in ("min_temp", "stringing")
+    )
     if math.isnan(mean_c):
         return []
     low_c, high_c = float(np.fmin(minimum_c, mean_c)), mean_c + _ABOVE_MEAN_C

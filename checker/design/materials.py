@@ -62,6 +62,10 @@ Function = Annotated[
     ),
 ]
 Strands = Annotated[int, Within(0, 200)]
+Expansion = Annotated[float, Within(-1e-5, 2e-4, "/°C")]
+Polynomial = Annotated[
+    tuple[Annotated[float, Within(-1e6, 1e6)], ...], Field(min_length=2, max_length=8)
+]
 
 
 class Provenance(Model):
@@ -79,6 +83,26 @@ class Item(Model):
     note: str | None = None
 
 
+class MetalCurves(Model):
+    """Stress on the conductor's whole area, by powers of the strain in per cent, from the 0th."""
+
+    initial_mpa: Polynomial
+    initial_limit_mpa: m.Stress
+    """The stress up to which the polynomial holds."""
+    creep_mpa: Polynomial
+    creep_limit_mpa: m.Stress
+    modulus_gpa: m.Modulus
+    """Final, on the whole area."""
+    compression_gpa: Annotated[float, Within(0, 500, "GPa")] = 0
+    expansion_per_c: Expansion
+
+
+class Curves(Model):
+    reference_c: m.Temperature
+    aluminium: MetalCurves
+    steel: MetalCurves | None = None
+
+
 class Conductor(Item):
     family: Family
     size: str | None = None
@@ -88,12 +112,13 @@ class Conductor(Item):
     mass_kg_km: Annotated[float, Within(5, 50_000, "kg/km")]
     strength_dan: m.Force | None = None
     modulus_gpa: m.Modulus | None = None
-    expansion_per_c: Annotated[float, Within(-1e-5, 2e-4, "/°C")] | None = None
+    expansion_per_c: Expansion | None = None
     creep_c: Annotated[float, Within(0, 150, "°C")] | None = None
     aluminium_wires: Strands | None = None
     aluminium_wire_mm: m.Millimetres | None = None
     steel_wires: Strands | None = None
     steel_wire_mm: m.Millimetres | None = None
+    curves: Curves | None = None
 
 
 class AxialRating(Model):

@@ -73,6 +73,7 @@ def build_network(draft: Draft) -> Network:
             has_diagram=[bool(pole.moment_diagram) for pole in draft.poles.items],
         ),
         "conductor": draft.conductors.table(
+            has_curves=[bool(item.curves) for item in draft.conductors.items],
             standard_name=[
                 standard_name(name, item, load_catalog().conductors)
                 for name, item in zip(draft.conductors.names, draft.conductors.items, strict=True)

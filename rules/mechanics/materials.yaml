@@ -36,6 +36,10 @@ subjects:
       modulus_gpa: {symbol: E, title: {es: Módulo de elasticidad final, en: Final modulus of elasticity}}
       expansion_per_c: {symbol: α, title: {es: Coeficiente de dilatación, en: Coefficient of expansion}}
       creep_c: {symbol: Δθ_f, title: {es: Fluencia según el fabricante, en: The maker's creep}}
+      has_curves:
+        field: curves
+        kind: flag
+        title: {es: Tiene curvas de esfuerzo y deformación, en: Has stress-strain curves}
       aluminium_wires: {symbol: n_al, title: {es: Hilos de aluminio, en: Aluminium wires}}
       aluminium_wire_mm: {symbol: φ_al, title: {es: Diámetro del hilo de aluminio, en: Aluminium wire diameter}}
       steel_wires: {symbol: n_ac, title: {es: Hilos de acero, en: Steel wires}}

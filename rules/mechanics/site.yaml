@@ -86,3 +86,6 @@ subjects:
         symbol: K
         title: {es: Constante que se suma a la carga unitaria, en: Constant added to the unit load}
         formula: 0
+      stretches:
+        title: {es: Puede dejar estirado un conductor no lineal, en: May leave a nonlinear conductor stretched}
+        formula: name == "max_wind" or ice_mm > 0

@@ -67,6 +67,9 @@ subjects:
         formula: >
           highest_tension_dan if free else settled_tension_dan if fixed_as_strung
           else first(declared_daily_dan, daily_percent / 100 * conductor.strength_dan)
+      nonlinear:
+        title: {es: Se calcula con sus curvas de esfuerzo y deformación, en: Is computed by its stress-strain curves}
+        formula: "false"
       ruling_span_m:
         symbol: a_r
         title: {es: Vano regulador del cable, en: The cable's ruling span}
@@ -129,11 +132,23 @@ subjects:
         formula: >
           state.temperature_c - cable.creep_c - cable.daily.state.temperature_c if state.initial
           else state.temperature_c - cable.daily.state.temperature_c
+      nonlinear_dan:
+        origin: solver
+        uses: [cable.daily_tension_dan, cable.ruling_span_m, cable.conductor.area_mm2, unit_load_dan_per_m,
+          state.temperature_c, cable.daily.state.temperature_c,
+          "cable.tensions.max(unit_load_dan_per_m, state.stretches)",
+          "cable.tensions.min(state.temperature_c, state.stretches)"]
+        symbol: T
+        title: {es: Tensión horizontal por las curvas del conductor, en: Horizontal tension by the conductor's curves}
+        note:
+          es: Un estado final toma la menor tensión entre la que deja la fluencia y la que deja la mayor carga.
+          en: A final state takes the lower of the tensions that creep and the heaviest load leave.
       computed_dan:
         symbol: T
         title: {es: Tensión horizontal por cambio de estado, en: Horizontal tension by change of state}
         formula: >
-          cable.daily_tension_dan if state.name == "daily" else changed_tension(
+          cable.daily_tension_dan if state.name == "daily" else nonlinear_dan if cable.nonlinear
+          else changed_tension(
             cable.ruling_span_m, cable.conductor.stiffness_dan,
             cable.conductor.expansion_per_c, cable.daily_tension_dan,
             cable.weight_dan_per_m, unit_load_dan_per_m, warming_c)

@@ -85,3 +85,15 @@ hardware:
     assert len(told) == len(expected)
     for line, words in expected:
         assert any(line == at and words in cause for at, cause in told), words
+
+
+def test_a_packs_catalog_adds_items_and_replaces_none(tmp_path):
+    own = library(tmp_path / "rules" / "acme", parts=BOLT.replace("bolts-5/8", "acme-bolt") % 900)
+    for catalog in (
+        load_catalog([tmp_path], [own / "catalogs"]),
+        load_catalog([], [own / "catalogs"]),
+    ):
+        assert catalog.hardware["acme-bolt"].strength_dan == 900
+    greedy = library(tmp_path / "greedy", parts=BOLT % 900)
+    with pytest.raises(InputError, match="a pack may only add items, and «bolts-5/8» exists"):
+        load_catalog([], [greedy / "catalogs"])

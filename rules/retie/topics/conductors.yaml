@@ -40,6 +40,14 @@ parameters:
     note:
       es: El RETIE la da para un cálculo de distancias sobre 98 kV; Apoyo la toma como la menor verosímil.
       en: RETIE gives it for one calculation of clearances over 98 kV; Apoyo takes it as the lowest likely.
+  nonlinear_conductor:
+    title: {es: Usar las curvas de los conductores que las tengan, en: Use the curves of the conductors that have them}
+    value: false
+    open: true
+    cite: {gm-12: ec. 12}
+    note:
+      es: La ecuación de la guía es lineal, y exagera la flecha de un ACSR caliente, cuyo aluminio se afloja.
+      en: The guide's equation is linear, and overstates the sag of a hot ACSR, whose aluminium goes slack.
   aluminium_modulus_gpa:
     title: {es: Módulo del aluminio cableado, en: Modulus of stranded aluminium}
     symbol: E_al
@@ -101,6 +109,8 @@ quantities:
         (aluminium_expansion_per_c * aluminium_modulus_gpa * aluminium_mm2 + steel_expansion_per_c * steel_modulus_gpa * steel_mm2)
         / (aluminium_modulus_gpa * aluminium_mm2 + steel_modulus_gpa * steel_mm2)
       cite: {uis-2023: ec. 12}
+  cable:
+    nonlinear: {formula: nonlinear_conductor and conductor.has_curves, cite: {gm-12: 6.3.3}}
   section:
     ruling_span_m: {cite: {gm-12: ec. 9}}
   stop:

@@ -1,0 +1,137 @@
+"""A conductor by its stress-strain curves: initial, after a load, and after creep.
+
+Aluminium and steel stretch together, and their stresses, each on the whole area, add. A metal
+follows its initial curve until it has taken a permanent set, and then a straight line from that
+set. Strains are in per cent; tensions are in MPa on the whole area, and loads in MPa per metre.
+The span is level. `length` is the new, unstressed wire's over the span's.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from checker.physics.arrays import Floats, quiet
+
+_STRAINS = np.linspace(-0.2, 2, 4401)
+_FAR_STRAIN = 100.0
+_HALF_ANGLES = 1e-6, 1.2  # beyond which a deeper loop pulls harder again
+_LENGTHS = 0.97, 1.25
+
+
+class Curve:
+    """A polynomial from where it crosses zero up to its limit, and its tangent beyond."""
+
+    def __init__(self, coefficients_mpa: Sequence[float], limit_mpa: float) -> None:
+        stress = np.polynomial.polynomial.polyval(_STRAINS, coefficients_mpa)
+        first = int(np.argmax(stress > 0))
+        rising = (np.diff(stress[first:]) > 0) & (stress[first:-1] < limit_mpa)
+        valid = slice(max(first - 1, 0), first + int(np.argmin(np.append(rising, False))) + 1)
+        strain, stress = _STRAINS[valid], stress[valid]
+        slope = (stress[-1] - stress[-2:][0]) / (_STRAINS[1] - _STRAINS[0])
+        self._strain = np.append(strain, strain[-1] + _FAR_STRAIN)
+        self._stress = np.append(stress, stress[-1] + _FAR_STRAIN * slope)
+        self.unstressed = float(np.interp(0, self._stress, self._strain))
+
+    def __call__(self, strain: Floats) -> Floats:
+        return np.maximum(np.interp(strain, self._strain, self._stress), 0)
+
+
+class Metal(NamedTuple):
+    initial: Curve
+    creep: Curve
+    modulus_gpa: float
+    compression_gpa: float
+    expansion_per_c: float
+
+
+class Weather(NamedTuple):
+    load: Floats
+    """The resultant unit load times the span."""
+    warming_c: Floats
+    """From the temperature of the curves."""
+
+
+Sets = Sequence[Floats]
+"""Each metal's permanent strain."""
+Which = Literal["initial", "creep"]
+
+
+@dataclass(frozen=True)
+class Composite:
+    """Every result is NaN where no tension balances the wire."""
+
+    metals: tuple[Metal, ...]
+
+    def tension(self, length: Floats, weather: Weather, sets: Sets = ()) -> Floats:
+        """Horizontal; initial if there are no sets."""
+        return weather.load / (2 * self._half_angle(length, weather, "initial", sets))
+
+    def sets_after(self, length: Floats, weather: Weather, curve: Which) -> Sets:
+        """Once it has borne the weather, briefly or for the years of its creep curve."""
+        angle = self._half_angle(length, weather, curve, ())
+        strains = self._strains(angle, length, weather.warming_c)
+        return [
+            strain - getattr(metal, curve)(strain) / (10 * metal.modulus_gpa)
+            for metal, strain in zip(self.metals, strains, strict=True)
+        ]
+
+    def final_tension(
+        self, length: Floats, weather: Weather, daily: Weather, heavy: Weather
+    ) -> Floats:
+        """After creep or after the heavy load, whichever leaves it slacker."""
+        crept, loaded = (self.tension(length, weather, s) for s in self._aged(length, daily, heavy))
+        return np.minimum(crept, loaded)
+
+    def length_for(self, final_tension: Floats, daily: Weather, heavy: Weather) -> Floats:
+        """The length that leaves this final tension in the daily weather."""
+
+        def surplus(length: Floats, tension: Floats, *figures: Floats) -> Floats:
+            daily, heavy = Weather(*figures[:2]), Weather(*figures[2:])
+            angle = daily.load / (2 * tension)
+            crept, loaded = (
+                self._surplus(angle, length, daily, "initial", sets)
+                for sets in self._aged(length, daily, heavy)
+            )
+            return np.minimum(crept, loaded)
+
+        return _root(surplus, _LENGTHS, final_tension, *daily, *heavy)
+
+    def _aged(self, length: Floats, daily: Weather, heavy: Weather) -> tuple[Sets, Sets]:
+        return self.sets_after(length, daily, "creep"), self.sets_after(length, heavy, "initial")
+
+    def _half_angle(self, length: Floats, weather: Weather, curve: Which, sets: Sets) -> Floats:
+        def surplus(log_angle: Floats, length: Floats, *figures: Floats) -> Floats:
+            weather = Weather(*figures[:2])
+            return self._surplus(np.exp(log_angle), length, weather, curve, figures[2:])
+
+        return np.exp(_root(surplus, np.log(_HALF_ANGLES).tolist(), length, *weather, *sets))
+
+    def _surplus(
+        self, angle: Floats, length: Floats, weather: Weather, curve: Which, sets: Sets
+    ) -> Floats:
+        """The metals' stress over the catenary's tension, averaged along its arc, less 1."""
+        stress = np.zeros_like(angle * length)
+        for number, strain in enumerate(self._strains(angle, length, weather.warming_c)):
+            metal = self.metals[number]
+            along = getattr(metal, curve)
+            pulled, unstressed = along(strain), along.unstressed
+            if sets:
+                pulled = np.clip(10 * metal.modulus_gpa * (strain - sets[number]), 0, pulled)
+                unstressed = np.maximum(unstressed, sets[number])
+            stress += pulled + 10 * metal.compression_gpa * np.minimum(strain - unstressed, 0)
+        mean_tension = weather.load / (4 * angle) * (angle / np.sinh(angle) + np.cosh(angle))
+        return np.asarray(stress / mean_tension - 1)
+
+    def _strains(self, angle: Floats, length: Floats, warming_c: Floats) -> list[Floats]:
+        total = np.sinh(angle) / angle / length - 1
+        return [100 * (total - metal.expansion_per_c * warming_c) for metal in self.metals]
+
+
+@quiet
+def _root(function: Callable[..., Floats], bracket: Sequence[float], *figures: Floats) -> Floats:
+    from scipy.optimize.elementwise import find_root  # slow to import
+
+    found = find_root(function, tuple(bracket), args=figures, tolerances={"xatol": 1e-13})
+    return np.where(found.success, found.x, np.nan)
