@@ -111,8 +111,8 @@ def lay_out(draft: Draft, name: str, route: Route, path: KeyPath) -> Layout:
         row = draft.assemblies.row(taken)
         wires = _in_place_of_phases(wires, draft.assemblies.items[row].wires)
     assembly: Assembly = draft.assemblies.items[row]
+    _check_counts(draft, name, route, cables[0] if cables else Cable(""), wires, path)
     if cables:
-        _check_counts(draft, name, route, cables[0], wires, path)
         wires = _strung(draft, route, wires, cables)
     positions = [_position(draft, wire, assembly) for wire in wires]
     if any(position.conductor == NOWHERE for position in positions):
@@ -208,8 +208,9 @@ def _strung(draft: Draft, route: Route, wires: list[Wire], cables: list[Cable]) 
                 if first.messenger
                 else ("neutral", max(depths_m) + _UNDER_PHASES_M, _APART_M)
             )
+            added_wire = Wire(role=role, below_top_m=0, conductor=cable.conductor)
             added = [
-                Wire(role=role, below_top_m=depth_m + n * step_m, conductor=cable.conductor)
+                _changed(added_wire, below_top_m=depth_m + n * step_m)
                 for n in range(conductor_count(cable.conductor) or 1)
             ]
         depth_m = round(added[0].below_top_m, 2)

@@ -34,7 +34,7 @@ def add_cables(draft: Draft) -> None:
 
     stringings, declared_dan = _stated(draft)
     own = _percents([record.stringing for record in positions.records])[position]
-    has_own = ~np.isnan(own).all(axis=1)
+    has_own = np.asarray(~np.isnan(own).all(axis=1))
     daily, initial = np.where(has_own[:, np.newaxis], own, _percents(stringings)[in_section]).T
     # Declared tensions are those of the first wire, and of any wire strung just like it.
     declares = section.links["lead"][in_section] == np.arange(len(first))
@@ -51,7 +51,7 @@ def add_cables(draft: Draft) -> None:
         {
             "daily_percent": daily,
             "initial_percent": initial,
-            "declares": ~np.isnan(declared_dan).all(axis=1),
+            "declares": np.asarray(~np.isnan(declared_dan).all(axis=1)),
             "whole": np.bincount(reached) == np.bincount(span.links["section"])[in_section],
             **{f"declared_{state}_dan": declared_dan[:, n] for n, state in enumerate(STATES)},
         },

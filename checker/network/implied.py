@@ -54,8 +54,10 @@ def _completed(draft: Draft, route: Route, visits: Counter[str]) -> Route:
             draft.note(route.id, cause)
     stops = list(route.stops)
     for place, stop in enumerate(stops):
-        name, assembly = assemblies.get(stop.assembly or route.assembly or "", ("", None))
-        if assembly and assembly.function:
+        if not (written_name := stop.assembly or route.assembly):
+            continue
+        name, assembly = assemblies[written_name]
+        if assembly.function:
             at_end = place in (0, len(stops) - 1)
             alone = visits[stop.structure] == 1
             function = _function(draft, stop, name, assembly, at_end, alone)
@@ -77,7 +79,7 @@ def _function(
 ) -> str | None:
     """The assembly's, unless the route ends here or the stop states another that it serves."""
     meant = assembly.function or ""
-    served = {meant, *assembly.other_functions}
+    served: set[str] = {meant, *assembly.other_functions}
     if served & _DEAD_ENDS:
         served |= _DEAD_ENDS
     if at_end:

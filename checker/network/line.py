@@ -63,7 +63,7 @@ def add_line(draft: Draft, courses: list[Course]) -> Floats:
             "dead_end": dead_end,
             "deflection_deg": np.where(known, deflection_deg, np.nan),
             "turn_deg": np.where(astray[route] & shared, np.nan, turn_deg),
-            "parts": dead_end | clamped[route],
+            "holds_pull": dead_end | clamped[route],
         },
         stops,
     )
@@ -80,7 +80,7 @@ def stops_with_paths(routes: tuple[Route, ...]) -> Iterator[tuple[Route, Stop, K
 def _add_spans(draft: Draft, courses: list[Course], start: Rows, azimuth_deg: Floats) -> None:
     stop = draft.tables["stop"]
     route = stop.links["route"][start]
-    opens = np.asarray(stop.columns["parts"])[start]
+    opens = np.asarray(stop.columns["holds_pull"])[start]
     section = np.cumsum(opens) - 1
     behind = [a for r in draft.design.routes for a, _ in pairwise(r.stops)]
     splice = rows(draft.hardware.row(record.splice) for record in behind)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from checker.catalog.conductor_building import standard_name
 from checker.catalog.loading import load_catalog
 from checker.design.routes import STATES
-from checker.network.draft import Draft
+from checker.network.draft import Draft, Shelf
 from checker.network.frames import add_frames
 from checker.network.geometry import plan_positions, survey
 from checker.network.guying import add_guying
@@ -72,13 +72,7 @@ def build_network(draft: Draft) -> Network:
             vertical_dan=[top_rating_dan(pole) for pole in draft.poles.items],
             has_diagram=[bool(pole.moment_diagram) for pole in draft.poles.items],
         ),
-        "conductor": draft.conductors.table(
-            has_curves=[bool(item.curves) for item in draft.conductors.items],
-            standard_name=[
-                standard_name(name, item, load_catalog().conductors)
-                for name, item in zip(draft.conductors.names, draft.conductors.items, strict=True)
-            ]
-        ),
+        "conductor": _conductor_table(draft.conductors),
         "insulator": draft.insulators.table(),
         "crossarm": draft.crossarms.table(),
         "hardware": draft.hardware.table(),
@@ -86,3 +80,12 @@ def build_network(draft: Draft) -> Network:
         "equipment_type": draft.equipment.table(),
     }
     return Network(draft.tables | shelves | state_tables(draft.tables, STATES))
+
+
+def _conductor_table(shelf: Shelf) -> Table:
+    standards = load_catalog().conductors
+    named = zip(shelf.names, shelf.items, strict=True)
+    return shelf.table(
+        has_curves=[bool(item.curves) for item in shelf.items],
+        standard_name=[standard_name(name, item, standards) for name, item in named],
+    )

@@ -5,7 +5,7 @@ import numpy as np
 from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.common.problems import quote
-from checker.design.materials import Wire
+from checker.design.materials import Pole, Wire
 from checker.design.routes import Route, Stop
 from checker.network.assemblies import Layout
 from checker.network.draft import Draft
@@ -98,7 +98,8 @@ def _drop_m(
     draft: Draft, route: Route, stop: Stop, path: KeyPath, top_m: float, bottom_m: float
 ) -> float:
     structure = draft.design.structures[draft.structure_rows[stop.structure]]
-    length_m = draft.poles.items[draft.poles.row(structure.pole, structure.material)].length_m
+    pole: Pole = draft.poles.items[draft.poles.row(structure.pole, structure.material)]
+    length_m = pole.length_m
     if stop.height_m is None:
         drop_m = (route.lowered_m or 0.0) if stop.lowered_m is None else stop.lowered_m
         if bottom_m + drop_m >= length_m - (structure.embedment_m or 0):

@@ -41,7 +41,7 @@ def state_tables(tables: Mapping[str, Table], states: Sequence[str]) -> dict[str
     link("pull", "audit", circuit)
     cable = tables["cable"]
     undeclared = np.full(cable.size, np.nan)
-    declared = [cable.columns.get(f"declared_{state}_dan", undeclared) for state in states]
+    declared = [np.asarray(cable.columns.get(f"declared_{s}_dan", undeclared)) for s in states]
     made["tension"].columns["declared_dan"] = np.column_stack(declared).ravel()
     return made | {"clearing": _clearings(tables, count)}
 

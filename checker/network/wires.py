@@ -60,7 +60,8 @@ def add_wires(draft: Draft) -> None:
     cut = ((ahead == NOWHERE) != (stops.links["ahead"] == NOWHERE)[stop]) | (
         (back == NOWHERE) != (stops.links["back"] == NOWHERE)[stop]
     )
-    _note_ends(draft, stop[cut], position[cut], strung[cut])
+    _dress_stops(draft, layouts, at_stop)
+    _end_part_way(draft, stop[cut], position[cut], strung[cut])
 
     links = {"stop": stop, "position": position, "ahead": ahead, "back": back}
     draft.tables["attachment"] = Table(
@@ -72,7 +73,6 @@ def add_wires(draft: Draft) -> None:
         },
     )
     _dress_attachments(draft)
-    _dress_stops(draft, layouts, at_stop, stop[cut], position[cut])
     attachment = np.cumsum(strung) - 1
     links = {"span": in_span, "start": attachment[near], "end": attachment[far]}
     draft.tables["wire"] = Table(len(in_span), links)
@@ -114,14 +114,18 @@ def _spanned(draft: Draft, layouts: list[Layout], at_stop: Rows) -> tuple[Rows, 
     return expand(rows(len(found or ()) for found in pairs))[0], places[::2], places[1::2]
 
 
-def _note_ends(draft: Draft, stop: Rows, position: Rows, strung: Flags) -> None:
+def _end_part_way(draft: Draft, stop: Rows, position: Rows, strung: Flags) -> None:
+    """For the places whose wire lacks a span that its route has."""
     stops, wires = draft.tables["stop"], draft.tables["position"].records
-    for row, wire, ends in zip(stop.tolist(), position.tolist(), strung.tolist(), strict=True):
+    np.asarray(stops.columns["holds_pull"])[stop[strung]] = True
+    for row, number, ends in zip(stop.tolist(), position.tolist(), strung.tolist(), strict=True):
+        if wires[number].offset_m:
+            np.asarray(stops.columns["balanced"])[row] = False
         route = quote(draft.design.routes[stops.links["route"][row]].id)
-        cause = (_ENDS_HERE if ends else _UNSTRUNG).format(
-            wire=_ROLES[wires[wire].role], route=route
+        words = {"wire": _ROLES[wires[number].role], "route": route}
+        draft.note(
+            stops.records[row].structure, (_ENDS_HERE if ends else _UNSTRUNG).format(**words)
         )
-        draft.note(stops.records[row].structure, cause)
 
 
 def _dress_attachments(draft: Draft) -> None:
@@ -145,9 +149,7 @@ def _dress_attachments(draft: Draft) -> None:
     )
 
 
-def _dress_stops(
-    draft: Draft, layouts: list[Layout], at_stop: Rows, cut_stop: Rows, cut_position: Rows
-) -> None:
+def _dress_stops(draft: Draft, layouts: list[Layout], at_stop: Rows) -> None:
     stop = draft.tables["stop"]
     assemblies = [draft.assemblies.items[layout.assembly] for layout in layouts]
     plain = rows(draft.crossarms.row(a.crossarm) for a in assemblies)
@@ -158,9 +160,4 @@ def _dress_stops(
         hardware=rows(draft.hardware.row(a.hardware) for a in assemblies)[at_stop],
         clamp=rows(draft.hardware.row(a.clamp) for a in assemblies)[at_stop],
     )
-    off_axis = np.array([bool(w.offset_m) for w in draft.tables["position"].records], dtype=bool)
-    balanced = np.array([layout.balanced for layout in layouts], dtype=bool)[at_stop]
-    balanced[cut_stop[off_axis[cut_position]]] = False
-    attachment = draft.tables["attachment"]
-    ends = np.bincount(attachment.links["stop"], attachment.columns["dead_end"], stop.size) > 0
-    stop.columns.update(balanced=balanced, holds_pull=ends | np.asarray(stop.columns["parts"]))
+    stop.columns["balanced"] = np.array([lay.balanced for lay in layouts], dtype=bool)[at_stop]

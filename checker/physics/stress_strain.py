@@ -16,7 +16,7 @@ from checker.physics.arrays import Floats, quiet
 
 _STRAINS = np.linspace(-0.2, 2, 4401)
 _FAR_STRAIN = 100.0
-_HALF_ANGLES = 1e-6, 1.2  # beyond which a deeper loop pulls harder again
+_LOG_HALF_ANGLES = -14.0, 0.18  # beyond which a deeper loop pulls harder again
 _LENGTHS = 0.97, 1.25
 
 
@@ -35,7 +35,7 @@ class Curve:
         self.unstressed = float(np.interp(0, self._stress, self._strain))
 
     def __call__(self, strain: Floats) -> Floats:
-        return np.maximum(np.interp(strain, self._strain, self._stress), 0)
+        return np.asarray(np.maximum(np.interp(strain, self._strain, self._stress), 0))
 
 
 class Metal(NamedTuple):
@@ -106,7 +106,7 @@ class Composite:
             weather = Weather(*figures[:2])
             return self._surplus(np.exp(log_angle), length, weather, curve, figures[2:])
 
-        return np.exp(_root(surplus, np.log(_HALF_ANGLES).tolist(), length, *weather, *sets))
+        return np.asarray(np.exp(_root(surplus, _LOG_HALF_ANGLES, length, *weather, *sets)))
 
     def _surplus(
         self, angle: Floats, length: Floats, weather: Weather, curve: Which, sets: Sets
