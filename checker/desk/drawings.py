@@ -1,26 +1,14 @@
 """The plan and the profile of the stretch that a reviewer is looking at."""
 
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import NamedTuple
 
 from checker.common.language import Language
-from checker.desk.live import live_report
 from checker.reports.pictures import Window, plan_svg, profile_svg, windows
-from checker.service.store.database import Store
 from checker.service.submissions.live import Live
 from checker.service.submissions.views import view
 from checker.verdicts.result import Report
 
 _MOST_SPANS_LEGIBLE = 60
-
-
-class View(NamedTuple):
-    place: str
-    window: int | None
-    """The one that holds the place, unless told."""
-    is_chosen: bool
-    """By the reviewer, who then wants a large network's plan close up."""
 
 
 @dataclass(frozen=True)
@@ -33,23 +21,12 @@ class Drawings:
     """The plan shows only the profile's stretch."""
 
 
-@lru_cache(maxsize=16)
-def drawings(
-    store: Store, submission_id: str, position: int, language: Language, view: View
-) -> Drawings:
-    with live_report(store, submission_id, position) as report:
-        return _draw(report, language, view)
-
-
 @view()
 def drawings_of(
     live: Live, position: int, language: Language, place: str, window: int | None, is_chosen: bool
 ) -> Drawings:
-    return _draw(live.report(position), language, View(place, window, is_chosen))
-
-
-def _draw(report: Report, language: Language, view: View) -> Drawings:
-    place, window, is_chosen = view
+    """The window that holds the place, unless told; close up where the reviewer chose it."""
+    report = live.report(position)
     cuts = windows(report)
     if not cuts:
         return Drawings(None, None, 0, 0, False)

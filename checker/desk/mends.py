@@ -1,8 +1,12 @@
-"""What the sizing of a whole design proposes for one of its verdicts."""
+"""What sizing proposes for one verdict, looking no further than its neighbourhood."""
 
 from typing import Any, NamedTuple
 
-from checker.desk.results import Row
+from checker.answers.sizing import size
+from checker.common.language import Language
+from checker.service.review.results import Row
+from checker.service.submissions.live import Live
+from checker.service.submissions.views import view
 
 Json = dict[str, Any]
 
@@ -11,8 +15,16 @@ class Mend(NamedTuple):
     changes: list[Json]
     after: Json | None
     """The verdict in the mended design, with a `reason` if it still fails."""
-    status: str
-    """Of the whole mended design."""
+
+
+@view(checks=3)
+def sizing_around(live: Live, structures: list[str], language: Language) -> Json:
+    """Under all the submission's packs, so that a mend for one does not fail another."""
+    return size(
+        live.project,
+        [live.pack(check.position) for check in live.submission.checks],
+        around=structures,
+    ).to_json(language)
 
 
 def mend_for(sizing: Json, pack_id: str, row: Row) -> Mend:
@@ -26,4 +38,4 @@ def mend_for(sizing: Json, pack_id: str, row: Row) -> Mend:
 
     changes = [change for change in sizing["changes"] if among(change["mends"])]
     after = among(changes[0]["mends"] if changes else sizing["remaining"])
-    return Mend(changes, after, sizing["status"])
+    return Mend(changes, after)

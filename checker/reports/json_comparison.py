@@ -8,6 +8,7 @@ from checker.answers.comparison import Cell, Difference, differences, matrix
 from checker.answers.comparison.differences import disputes
 from checker.common.language import Language
 from checker.reports.json_result import Json, result_header
+from checker.verdicts.legend import legend
 from checker.verdicts.result import Result, Verdict
 
 
@@ -17,10 +18,11 @@ def comparison_json(result: Result, language: Language, explained: int | None = 
     disputed = [number for number, row in enumerate(rows) if any(disputes(row))]
     why = {n: differences(result.reports, rows[n]) for n in islice(disputed, explained)}
     header: Json = orjson.loads(result_header(result.project, language))
-    titles = {
-        name: rule.title(language)
-        for report in reversed(result.reports)
-        for name, rule in report.pack.definition.rules.items()
+    titles_of = {
+        report.pack.id: {
+            n: rule.title(language) for n, rule in report.pack.definition.rules.items()
+        }
+        for report in result.reports
     }
     differing = set(disputed)
     return header | {
@@ -32,10 +34,14 @@ def comparison_json(result: Result, language: Language, explained: int | None = 
                 "sha256": report.pack.sha256,
                 "title": report.pack.title(language),
                 "status": report.status,
+                "hypotheses": legend(report, language)["hypotheses"],
+                "unread": [one.words(language) for one in report.unheeded if one.may_bear],
+                "not_reviewed": report.not_reviewed,
+                "existing": report.existing,
             }
             for report in result.reports
         ],
-        "rules": titles,
+        "rules": {n: title for own in reversed(titles_of.values()) for n, title in own.items()},
         "rows": [
             {
                 "element": row.element.label,
@@ -44,7 +50,9 @@ def comparison_json(result: Result, language: Language, explained: int | None = 
                 "structures": row.element.structures,
                 "cells": [_cell(cell) for cell in row.cells],
                 "differs": number in differing,
-                "differences": [_difference(one, language) for one in why.get(number, ())],
+                "differences": [
+                    _difference(one, titles_of, language) for one in why.get(number, ())
+                ],
             }
             for number, row in enumerate(rows)
         ],
@@ -62,8 +70,9 @@ def _verdict(verdict: Verdict | None) -> Json | None:
     return {name: value for name, value in verdict._asdict().items() if name != "assumptions"}
 
 
-def _difference(difference: Difference, language: Language) -> Json:
+def _difference(difference: Difference, titles: dict[str, Json], language: Language) -> Json:
     return {
+        "titles": [titles[pack].get(difference.verdicts[0].rule) for pack in difference.packs],
         "packs": difference.packs,
         "verdicts": [_verdict(verdict) for verdict in difference.verdicts],
         "causes": [

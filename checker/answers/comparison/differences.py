@@ -11,8 +11,8 @@ from checker.answers.explanation.model import Premises, Setting, shown, with_uni
 from checker.common.language import LANGUAGES, Text, verbatim
 from checker.packs.expression import parse
 from checker.packs.pack import Citation
+from checker.verdicts.figures import amount
 from checker.verdicts.result import Report, Verdict
-from checker.verdicts.wording import figure
 
 _TELLING, _SAME = 1e-2, 1e-9  # a difference under 1 % is named only where there is no other
 _INSTEAD = Text("no la exige aquí; gobierna: ", "does not require it here; what governs: ")
@@ -105,7 +105,7 @@ def _causes(
 
     if not its_rule or not other or other.status == "not_applicable":
         yield cause("rule", _RULE, _REQUIRES, _NOT_HERE if its_rule else _LACKS_RULE)
-    elif its_rule.advisory and other.status != "pass":
+    elif other.status == "warning" or (its_rule.advisory and other.status != "pass"):
         yield cause("rule", _RULE, _REQUIRES, _ADVISES)
     elif (verdict.status, other.status) != ("fail", "pass"):
         yield cause("data", _DATA, _wants(verdict), _wants(other))
@@ -130,7 +130,7 @@ def _wants(verdict: Verdict) -> Text:
 def _required(verdict: Verdict) -> Text:
     if verdict.limit is None:
         return _REQUIRES
-    return verbatim(with_unit(figure(verdict.limit), verdict.unit))
+    return verbatim(amount(verdict.limit, verdict.unit))
 
 
 def _cases(mine: Case | None, theirs: Case | None, *, shared: bool) -> Iterator[Cause]:

@@ -67,6 +67,8 @@ def _changes(before: Json, after: Json) -> Json:
         "pack_changed": before["pack"]["sha256"] != after["pack"]["sha256"],
         "status": after["status"],
         "status_before": before["status"],
+        "hypotheses": before.get("hypotheses", {}) | after.get("hypotheses", {}),
+        "not_reviewed": after.get("not_reviewed", []),
         "counts": {trend: sum(shift.trend == trend for shift in found) for trend in TRENDS},
         "changes": [_change(shift, rules) for shift in found],
         "elements_added": [element for element in new if element not in old],

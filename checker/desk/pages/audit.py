@@ -1,4 +1,4 @@
-"""A submission's verdicts: under one operator, side by side, and against the last revision."""
+"""A submission's findings: under one operator, side by side, and against the last revision."""
 
 from collections import Counter
 from typing import Annotated, Literal
@@ -6,17 +6,23 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Response
 
 from checker.answers.comparison import shifts
-from checker.desk import live
+from checker.desk import reckonings
 from checker.desk.dossier import TheDossier
-from checker.desk.drawings import View, drawings
+from checker.desk.drawings import drawings_of
+from checker.desk.pages import trial
 from checker.desk.paging import PageNumber, Paging
-from checker.desk.results import Row, StoredReport
+from checker.readers.remarks import is_caution
+from checker.reports import summary
 from checker.service.refusals import problems_from_json
+from checker.service.review.results import Row, StoredReport
+from checker.service.submissions.live import MOST_STRUCTURES
 from checker.verdicts.gravity import Gravity
 from checker.verdicts.status import Status
 
 router = APIRouter(prefix="/submissions/{submission_id}")
+router.include_router(trial.router)
 
+_MOST_USED = 10
 _Words = Annotated[str, Query(max_length=500)]
 _Position = Annotated[int, Query(ge=0)]
 
@@ -29,6 +35,7 @@ def audit_page(
     rule: _Words = "",
     at: _Words = "",
     q: _Words = "",
+    cause: _Words = "",
     page: PageNumber = 1,
 ) -> Response:
     if dossier.submission.status != "done":
@@ -41,7 +48,7 @@ def audit_page(
             return report.blocks(row) and (pack, row.number) not in waivers
         return (pack, row.number) in waivers if status == "waived" else row.status == status
 
-    matching = report.matching(rule, at, q)
+    matching = report.matching(rule, at, q, cause)
     rows = list(filter(is_shown, matching) if status else matching)
     paging = Paging(page, len(rows))
     return dossier.page(
@@ -50,7 +57,11 @@ def audit_page(
         report=report,
         rows=paging.of(rows),
         paging=paging,
-        has_drawings=dossier.submission.structures <= live.MOST_STRUCTURES,
+        has_drawings=dossier.submission.structures <= MOST_STRUCTURES,
+        cautions=list(filter(is_caution, report.notes)),
+        offered=dossier.offered_waivers(pack),
+        still_open={report.finding_of(row.number) for row in dossier.review.unwaived(pack, report)},
+        said=summary,
     )
 
 
@@ -61,31 +72,70 @@ def drawings_part(
     at: _Words = "",
     window: Annotated[int | None, Query(ge=0)] = None,
 ) -> Response:
-    visit, found = dossier.visit, None
-    gravest = next((row.structures[0] for row in dossier.report(pack).gravest_first), "")
-    if dossier.submission.structures <= live.MOST_STRUCTURES:
-        view = View(at or gravest, window, is_chosen=bool(at) or window is not None)
-        found = drawings(visit.service.store, dossier.submission.id, pack, visit.language, view)
+    placed = (row.structures[0] for row in dossier.report(pack).gravest_first if row.structures)
+    place, is_chosen, found = at or next(placed, ""), bool(at) or window is not None, None
+    if dossier.submission.structures <= MOST_STRUCTURES:
+        found = dossier.made(drawings_of, pack, dossier.language, place, window, is_chosen)
     return dossier.page("drawings.html", drawings=found)
+
+
+@router.get("/margins")
+def margins_part(dossier: TheDossier, pack: _Position = 0, verdict: int | None = None) -> Response:
+    """Of the whole report, or of one verdict."""
+    report, sensitive, ask = dossier.report(pack), None, []
+    if dossier.submission.structures <= summary.MOST_WEIGHED:
+        found = dossier.made(reckonings.margins_of, pack, dossier.language)
+        keyed = (
+            ((v["rule"], v["element"], tuple(v["structures"]), v["hypothesis"]), v)
+            for v in found["sensitive"]
+        )
+        # Another release may have stored other verdicts.
+        sensitive = [(report.by_key[key], one) for key, one in keyed if key in report.by_key]
+        sensitive.sort(
+            key=lambda pair: (pair[0].status == "fail", pair[1]["together"], pair[0].gravity)
+        )
+        ask = found["ask"]
+    return dossier.page(
+        "margins.html",
+        position=pack,
+        report=report,
+        sensitive=sensitive,
+        ask=ask,
+        only=verdict,
+        said=summary,
+    )
 
 
 @router.get("/operators")
 def operators_page(dossier: TheDossier, page: PageNumber = 1) -> Response:
     reports = dossier.reports()
     elements = _gravest_first([report.worst_by_element for report in reports])
+    stopped = {finding.element for report in reports for finding in report.findings}
+    elements = [name for name in elements if name in stopped] or elements[:_MOST_USED]
     paging = Paging(page, len(elements))
     return dossier.page(
         "operators.html",
         reports=reports,
         rules=_rule_titles(reports),
         elements=paging.of(elements),
+        any_stopped=bool(stopped),
         paging=paging,
+    )
+
+
+@router.get("/differences")
+def differences_part(dossier: TheDossier) -> Response:
+    reports, found = dossier.reports(), None
+    if dossier.submission.structures <= MOST_STRUCTURES:
+        found = dossier.made(reckonings.differences_of, dossier.language)
+    return dossier.page(
+        "differences.html", found=found, reports={r.summary["pack"]["id"]: r for r in reports}
     )
 
 
 @router.get("/grounds")
 def grounds_page(dossier: TheDossier, pack: _Position = 0) -> Response:
-    return dossier.page("grounds.html", position=pack, report=dossier.report(pack))
+    return dossier.page("grounds.html", position=pack, report=dossier.report(pack), said=summary)
 
 
 @router.get("/changes")
@@ -116,6 +166,10 @@ def _gravest_first(columns: list[dict[str, Row]]) -> list[str]:
     return sorted(worst, key=worst.__getitem__)
 
 
-def _rule_titles(reports: list[StoredReport]) -> dict[str, str]:
-    titles = {rule: r.title(rule) for r in reversed(reports) for rule in r.worst_by_rule}
-    return {rule: titles[rule] for rule in _gravest_first([r.worst_by_rule for r in reports])}
+def _rule_titles(reports: list[StoredReport]) -> dict[str, str | None]:
+    """None where the packs mean different things by one id: each cell then names its own."""
+    titles = {
+        rule: {report.title(rule) for report in reports if rule in report.worst_by_rule}
+        for rule in _gravest_first([report.worst_by_rule for report in reports])
+    }
+    return {rule: own.pop() if len(own) == 1 else None for rule, own in titles.items()}

@@ -1,4 +1,4 @@
-"""One verdict: its calculation, clause and proposed mend, and what is said and decided of it."""
+"""A verdict within its finding: its calculation, clause and proposed mend, and its review."""
 
 from dataclasses import dataclass
 from typing import Annotated, Any, get_args
@@ -6,13 +6,17 @@ from typing import Annotated, Any, get_args
 from fastapi import APIRouter, Depends, Response
 
 from checker.common.problems import InputError
-from checker.desk import live
-from checker.desk.deeds import Reach, within_reach
 from checker.desk.dossier import TheDossier
-from checker.desk.results import Row, StoredReport
-from checker.desk.review import VerdictId
+from checker.desk.mends import mend_for, sizing_around
 from checker.desk.visit import refused, see
+from checker.reports import summary
 from checker.service.access.tables import Entry
+from checker.service.review.deeds import Reach, within_reach
+from checker.service.review.results import Row, StoredReport
+from checker.service.review.state import VerdictId
+from checker.service.submissions.live import MOST_STRUCTURES
+from checker.verdicts.folds import Fold
+from checker.verdicts.wording import who_asks
 
 VERDICT = "/submissions/{submission_id}/verdicts/{position}/{number}"
 router = APIRouter(prefix=VERDICT)
@@ -77,27 +81,45 @@ def withdraw(verdict: TheVerdict) -> Response:
     return see(verdict.address)
 
 
+@router.get("/mend")
+def mend_part(verdict: TheVerdict) -> Response:
+    dossier, row = verdict.dossier, verdict.row
+    sizing = dossier.made(sizing_around, list(row.structures), dossier.language)
+    return dossier.page(
+        "mend.html", mend=mend_for(sizing, verdict.report.summary["pack"]["id"], row)
+    )
+
+
 def _page(verdict: _Opened, **refusal: Any) -> Response:
     dossier, report, row = verdict.dossier, verdict.report, verdict.row
     unwaived = dossier.review.unwaived(verdict.position, report)
-    place = row.gravity, row.number
-    following = (other for other in unwaived if (other.gravity, other.number) > place)
+    finding, number = report.told_in(row.number), report.finding_of(row.number)
+    still_open = {report.finding_of(other.number) or 0 for other in unwaived}
+    following = min((n for n in still_open if number is None or n > number), default=None)
+    covered = {reach: within_reach(report, row, unwaived, reach) for reach in _REACHES}
     return dossier.page(
         "verdict.html",
         verdict=verdict,
         position=verdict.position,
         report=report,
         row=row,
-        reaches={reach: len(within_reach(row, unwaived, reach)) for reach in _REACHES},
-        most_sized=live.MOST_STRUCTURES,
-        following=next(following, None),
+        asked_by=who_asks([report.rules[row.rule]], dossier.language),
+        finding=finding,
+        grounds=finding
+        and summary.grounds_of(Fold([finding], []), report.summary, dossier.language),
+        number=number,
+        offered=None if number is None else dossier.offered_waivers(verdict.position).get(number),
+        reaches={reach: len(rows) for reach, rows in covered.items()},
+        alike=len({other.element for other in covered["cause"]}),
+        is_mendable=row.status == "fail" and dossier.submission.structures <= MOST_STRUCTURES,
+        following=None if following is None else report.leading(report.findings[following]),
         said_before=_said_before(verdict),
         **refusal,
     )
 
 
 def _said_before(verdict: _Opened) -> list[Entry]:
-    """Of the same verdict in the last revision. Its waiver does not carry over."""
+    """Of the same verdict in the last revision."""
     previous, key = verdict.dossier.previous, verdict.row.key
     pack_id = verdict.dossier.submission.checks[verdict.position].pack_id
     if previous is None or (then := previous.position_of(pack_id)) is None:

@@ -28,6 +28,7 @@ function keepingFocus(change) {
   change();
   if (id) document.getElementById(id)?.focus({ preventScroll: true });
   showLocalTimes();
+  showMargins();
   markPlace("chosen", asked("at"));
   markPlace("pointed", document.activeElement?.closest("[data-place]")?.dataset.place);
 }
@@ -69,13 +70,14 @@ async function swap(address, { quietly = false } = {}) {
   if (!quietly) regions.forEach((region) => region.setAttribute("aria-busy", "true"));
   const answer = await fetchPage(address).catch(() => null);
   if (turn !== latestSwap || (quietly && !(answer?.status < 500))) return;
+  if (answer?.status !== 200) return location.replace(address);
   const fresh = regions.map((region) => answer?.page.getElementById(region.id));
   if (fresh.some((region, n) => !region || region.dataset.state !== regions[n].dataset.state)) {
     return location.replace(address);
   }
   history.replaceState(null, "", address);
   keepingFocus(() => regions.forEach((region, n) => region.replaceWith(fresh[n])));
-  for (const field of all("form[data-swap] input[name=at]")) field.value = asked("at");
+  for (const field of all("form[data-swap] input[type=hidden][name=at]")) field.value = asked("at");
   for (const part of all("[data-load]")) {
     const source = answer.page.getElementById(part.id).dataset.load;
     if (source === part.dataset.load) continue;
@@ -110,6 +112,13 @@ function showLocalTimes() {
   }
 }
 
+// The margins come later than the table, and mark the few verdicts that an assumption could flip.
+function showMargins() {
+  for (const slot of all("[data-marked]")) {
+    slot.textContent = document.querySelector(`[data-mark="${slot.dataset.marked}"]`)?.textContent ?? "";
+  }
+}
+
 function markPlace(mark, label) {
   for (const shape of all(`svg .${mark}`)) shape.classList.remove(mark);
   if (!label) return;
@@ -132,7 +141,11 @@ onPlainClick("a[data-swap]", async (link) => {
   if (link.rel) document.getElementById(region).scrollIntoView();
   else document.getElementById("drawings")?.scrollIntoView({ block: "nearest" });
 });
-onPlainClick("a[data-set]", (link) => swapWith(new URLSearchParams(link.dataset.set)));
+onPlainClick("a[data-set]", async (link) => {
+  await swapWith(new URLSearchParams(link.dataset.set));
+  if (link.hash) document.querySelector(link.hash).scrollIntoView({ behavior: "smooth" });
+  for (const field of all("form[data-swap] input[name=pack]")) field.value = asked("pack");
+});
 on("input", "[data-sift]", (box) => {
   const fold = (words) => words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   for (const row of all(`#${box.dataset.sift} > tbody > tr`)) {
@@ -170,6 +183,7 @@ onPlainClick("a[data-wait]", async (link) => {
     const response = await fetch(link.href + retry).catch(() => null);
     response?.body.cancel();
     isPending = response?.status === 202;
+    if (isPending) await pause(POLL_MS);
   }
   note.remove();
   location.assign(link.href);

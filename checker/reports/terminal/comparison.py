@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from checker.common.language import Language, Text
 from checker.common.problems import printable
+from checker.reports.summary import scope
 from checker.reports.terminal.style import Json, bold, wrapped
-from checker.verdicts.wording import STATUS_NAMES, clauses, hypothesis_name, percent
+from checker.verdicts.figures import percent
+from checker.verdicts.wording import STATUS_NAMES, clauses, hypothesis_name
 
 MOST_EXPLAINED = 10
 _MARKS = {"pass": "✓", "fail": "✗", "incomplete": "?", None: "—"}
@@ -25,14 +27,18 @@ _NO_VERDICT = Text("sin veredicto", "no verdict")
 
 def comparison_lines(document: Json, language: Language) -> Iterator[str]:
     yield bold(document["design"]["name"])
+    for pack in document["packs"][:1]:
+        for words in (*scope(document["design"], pack, language), *pack["unread"]):
+            yield from wrapped(words, "")
     yield from _matrix(document, language)
     yield ""
     yield _LEGEND(language)
     if any(row["differs"] for row in document["rows"]):
         yield from ("", bold(_WHY(language)))
+    names = {pack["id"]: pack["hypotheses"] for pack in document["packs"]}
     for row in document["rows"]:
         for difference in row["differences"]:
-            yield from _reasons(difference, document["rules"], language)
+            yield from _reasons(difference, names, language)
     if left := sum(row["differs"] and not row["differences"] for row in document["rows"]):
         yield from ("", _MORE.format(n=left)(language))
 
@@ -66,14 +72,14 @@ def _entry(cell: Json) -> str:
     return f"{_MARKS[cell['status']]} {use:>7} {verdict['rule']}{more}"
 
 
-def _reasons(difference: Json, titles: Json, language: Language) -> Iterator[str]:
+def _reasons(difference: Json, names: Json, language: Language) -> Iterator[str]:
     packs, (verdict, _) = difference["packs"], difference["verdicts"]
     outcomes = (
-        f"{pack}: {outcome(one, language)}"
+        f"{pack}: {outcome(one, language, names[pack])}"
         for pack, one in zip(packs, difference["verdicts"], strict=True)
     )
     yield ""
-    yield bold(f"{verdict['element']} · {titles[verdict['rule']]} [{verdict['rule']}]")
+    yield bold(f"{verdict['element']} · {difference['titles'][0]} [{verdict['rule']}]")
     yield from wrapped("; ".join(outcomes), "  ")
     by_clauses: dict[object, list[Json]] = {}
     for cause in difference["causes"]:
@@ -88,10 +94,11 @@ def _reasons(difference: Json, titles: Json, language: Language) -> Iterator[str
             yield from wrapped(says, f"      {pack:{max(map(len, packs))}}  ")
 
 
-def outcome(verdict: Json | None, language: Language, *, hypothesis: bool = True) -> str:
+def outcome(verdict: Json | None, language: Language, names: Json | None = None) -> str:
+    """With its hypothesis, where `names` has its pack's."""
     if verdict is None:
         return _NO_VERDICT(language)
     use = None if verdict["utilisation"] is None else percent(verdict["utilisation"])
-    under = hypothesis_name(verdict["hypothesis"], language) if hypothesis else None
+    under = None if names is None else hypothesis_name(verdict["hypothesis"], language, names)
     details = ", ".join(filter(None, (use, under)))
     return STATUS_NAMES[verdict["status"]](language).lower() + (f" ({details})" if details else "")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from checker.common.language import Language, Text
 from checker.common.problems import printable
+from checker.reports.summary import scope
 from checker.reports.terminal.comparison import outcome
 from checker.reports.terminal.style import Json, bold, wrapped
 from checker.verdicts.wording import STATUS_NAMES, hypothesis_name
@@ -28,6 +29,9 @@ _MORE = Text("… y {n} más (--all los muestra)", "… and {n} more (--all show
 def revision_lines(document: Json, language: Language, *, everything: bool) -> Iterator[str]:
     names = _AGAINST.format(new=document["design"]["name"], old=document["against"]["name"])
     yield bold(names(language))
+    for report in document["reports"][:1]:
+        for words in scope(document["design"], report, language):
+            yield from wrapped(words, "")
     for report in document["reports"]:
         before, now = (
             bold(STATUS_NAMES[report[key]](language).upper(), report[key])
@@ -41,19 +45,23 @@ def revision_lines(document: Json, language: Language, *, everything: bool) -> I
         for trend, heading in _TRENDS.items():
             if changes := [change for change in report["changes"] if change["trend"] == trend]:
                 yield from ("", bold(f"{heading(language)} ({len(changes)})"))
-                yield from _changes(changes, language, None if everything else _MOST_ROWS)
+                yield from _changes(
+                    changes, report["hypotheses"], language, None if everything else _MOST_ROWS
+                )
         for key, heading in _ELEMENTS.items():
             if report[key]:
                 yield from ("", *wrapped(f"{heading(language)}: {', '.join(report[key])}", ""))
 
 
-def _changes(changes: list[Json], language: Language, most: int | None) -> Iterator[str]:
+def _changes(
+    changes: list[Json], names: Json, language: Language, most: int | None
+) -> Iterator[str]:
     rows = [
         (
             printable(change["element"]),
             change["rule"],
-            hypothesis_name(change["hypothesis"], language),
-            " → ".join(outcome(change[k], language, hypothesis=False) for k in ("before", "after")),
+            hypothesis_name(change["hypothesis"], language, names),
+            " → ".join(outcome(change[k], language) for k in ("before", "after")),
         )
         for change in changes[:most]
     ]

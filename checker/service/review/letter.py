@@ -1,26 +1,29 @@
 """The letter of observations: the decision, what is to be mended and what was waived.
 
-It quotes the worst few verdicts of each rule, so it stays light whatever the design's size.
+Like findings share one numbered observation, so it stays short whatever the design's size.
 """
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from datetime import datetime
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
 from checker import reports
 from checker.common.language import Language, Text
 from checker.common.version import VERSION
+from checker.reports import summary
 from checker.service.access.tables import Entry
 from checker.service.review.case import Case
 from checker.service.review.letterhead import Letterhead
-from checker.service.review.results import Row, StoredReport
+from checker.service.review.results import StoredReport
 from checker.service.review.words import LOCAL_USER, STATES
-from checker.verdicts.wording import figure, hypothesis_name, percent
+from checker.verdicts.findings import Finding
+from checker.verdicts.folds import Fold, folded
 
-MOST_ROWS = 40
+_MOST_NAMED = 60
 _TEMPLATE = Path(__file__).with_name("letter.typ")
 _FONTS = Path(reports.__file__).with_name("fonts")
 
@@ -31,14 +34,11 @@ _RULINGS = {
         "El diseño se devuelve para corrección.", "The design is returned to be mended."
     ),
 }
-_WITH_WAIVERS = Text(
-    "El diseño se aprueba con salvedades ({n}).", "The design is approved with waivers ({n})."
-)
+_WITH_WAIVERS = Text("El diseño se aprueba con salvedades.", "The design is approved with waivers.")
 _UNDECIDED = Text("Borrador: aún no hay una decisión.", "Draft: nothing has been decided yet.")
 _NOT_UNDER = Text(
     "Esta decisión no se pronuncia sobre: {packs}.", "This decision says nothing of: {packs}."
 )
-_MORE = Text("… y {n} más, en el informe completo.", "… and {n} more, in the full report.")
 _FACTS = (
     Text("Proyecto", "Project"),
     Text("Diseñador", "Submitter"),
@@ -52,17 +52,17 @@ _CODE = Text(
 )
 _REVISION = Text("versión {n}", "revision {n}")
 _COMPUTED = Text("Resultado calculado: {status}", "Computed verdict: {status}")
-_UNDECLARED = Text("{rule} (el diseño no lo declara)", "{rule} (the design does not declare it)")
+_ONLY = Text(" (la salvedad cubre solo: {names})", " (the waiver covers only: {names})")
+_HEADINGS = {
+    False: Text("Observaciones por atender", "Observations to attend to"),
+    True: Text("Observaciones sobre apoyos existentes", "Observations on existing structures"),
+}
 _WORDS = {
-    "observations": Text("Observaciones por atender", "Observations to attend to"),
+    "mend": Text("Corrección propuesta", "Proposed mend"),
     "waivers": Text("Salvedades", "Waivers"),
     "comments": Text("Comentarios", "Comments"),
+    "advice": summary.ADVICE,
     "not_checked": Text("No se verificó", "Not checked"),
-    "missing": Text("Falta", "Missing"),
-    "columns": Text(
-        "Elemento|Hipótesis|Veredicto|Valor|Límite|Uso",
-        "Element|Hypothesis|Verdict|Demand|Limit|Use",
-    ),
     "footer": Text(
         "Una salvedad no cambia el veredicto calculado. Ningún ingeniero ha certificado los "
         f"paquetes de reglas. Apoyo {VERSION}",
@@ -92,11 +92,7 @@ def _heading(case: Case, letterhead: Letterhead) -> dict[str, Any]:
 
 
 def letter_contents(case: Case) -> dict[str, Any]:
-    submission, language, decision = (
-        case.submission,
-        case.language,
-        case.review.decision,
-    )
+    submission, language, decision = case.submission, case.language, case.review.decision
     checks = submission.checks
     positions = decision.details["positions"] if decision else range(len(checks))
     others = ", ".join(check.pack_id for check in checks if check.position not in positions)
@@ -108,6 +104,7 @@ def letter_contents(case: Case) -> dict[str, Any]:
         f"{submission.id}, {_moment(submission.created_at)}",
         f"{submission.design_file}, SHA-256 {submission.design_blob[:16]}",
     )
+    first = case.report(0)
     general = (e for e in _comments(case) if "verdicts" not in e.details)
     return {
         "language": language,
@@ -117,6 +114,7 @@ def letter_contents(case: Case) -> dict[str, Any]:
         "ruling": _ruling(decision)(language),
         "decision": decision and _signed(decision, language),
         "not_under": others and _NOT_UNDER.format(packs=others)(language),
+        "scope": summary.scope(first.design, first.summary, language),
         "packs": [_pack(case, position) for position in positions],
         "comments": [_signed(entry, language) for entry in general],
     }
@@ -125,36 +123,65 @@ def letter_contents(case: Case) -> dict[str, Any]:
 def _ruling(decision: Entry | None) -> Text:
     if decision is None:
         return _UNDECIDED
-    waived = decision.details.get("waived")
-    return _WITH_WAIVERS.format(n=waived) if waived else _RULINGS[decision.action]
+    return _WITH_WAIVERS if decision.details.get("waived") else _RULINGS[decision.action]
 
 
 def _pack(case: Case, position: int) -> dict[str, Any]:
-    report, review, language = case.report(position), case.review, case.language
-    summary, waived = report.summary, defaultdict(list)
-    for row in report.blocking:
-        if waiver := review.waivers.get((position, row.number)):
-            waived[waiver].append(row)
-    undeclared = (rule["title"] for rule in summary["rules"].values() if rule["undeclared"])
+    report, language = case.report(position), case.language
+    told, waivers = report.summary, case.review.waivers
+    pending: list[Finding] = []
+    waived: dict[Entry, list[Finding]] = defaultdict(list)
+    for finding in report.findings:
+        granted = [waivers.get((position, number)) for number in finding.verdicts]
+        pending += [finding] * (None in granted)
+        for waiver in dict.fromkeys(filter(None, granted)):
+            waived[waiver].append(
+                _covered(report, finding, [one is waiver for one in granted], language)
+            )
+    remarks = [entry for entry in _comments(case) if entry.details.get("position") == position]
     return {
-        "title": "{title} ({id} {version})".format_map(summary["pack"]),
-        "status": _COMPUTED.format(status=STATES[summary["status"]])(language),
-        "observations": _by_rule(report, review.unwaived(position, report), language),
+        "title": "{title} ({id} {version})".format_map(told["pack"]),
+        "status": _COMPUTED.format(status=STATES[told["status"]])(language),
+        "caveats": list(summary.caveats(told, language)),
+        "observations": [
+            {"heading": _HEADINGS[folds[0].worst.existing](language)}
+            | {"items": [_observation(report, fold, language) for fold in folds]}
+            for _, folds in summary.apart(folded(pending))
+        ],
         "waivers": [
-            _signed(waiver, language) | {"rules": _by_rule(report, rows, language)}
-            for waiver, rows in waived.items()
+            _signed(waiver, language)
+            | {"items": [_observation(report, fold, language) for fold in folded(findings)]}
+            for waiver, findings in waived.items()
         ],
         "comments": [
             _signed(entry, language)
             | {"about": f"{entry.details['element']}, {report.title(entry.details['rule'])}"}
-            for entry in _comments(case)
-            if entry.details.get("position") == position
+            for entry in remarks
         ],
-        "not_checked": [
-            *(entry["title"] for entry in summary["not_checked"]),
-            *(_UNDECLARED.format(rule=title)(language) for title in undeclared),
-        ],
+        "advice": [fold.line(language) for fold in folded(report.advice)],
+        "not_checked": summary.not_checked(told),
     }
+
+
+def _observation(report: StoredReport, fold: Fold, language: Language) -> dict[str, Any]:
+    return {
+        "text": fold.line(language, _MOST_NAMED),
+        "mend": fold.worst.mend,
+        "grounds": summary.grounds_of(fold, report.summary, language),
+    }
+
+
+def _covered(
+    report: StoredReport, finding: Finding, is_covered: list[bool], language: Language
+) -> Finding:
+    """A waiver of only some of a finding's verdicts must not read as one of it all."""
+    if all(is_covered):
+        return finding
+    rows = map(report.row, compress(finding.verdicts, is_covered))
+    names = "; ".join(
+        f"{report.title(row.rule)}, {report.under(row.hypothesis)}".strip(", ") for row in rows
+    )
+    return finding._replace(text=finding.text + _ONLY.format(names=names)(language))
 
 
 def _comments(case: Case) -> Iterable[Entry]:
@@ -162,37 +189,6 @@ def _comments(case: Case) -> Iterable[Entry]:
     decision = case.review.decision
     said = (entry for entry in case.review.entries if entry.action == "commented")
     return (entry for entry in said if decision is None or entry.id < decision.id)
-
-
-def _by_rule(report: StoredReport, rows: Sequence[Row], language: Language) -> list[dict[str, Any]]:
-    grouped = defaultdict(list)
-    for row in rows:
-        grouped[row.rule].append(row)
-    return [
-        {
-            "title": report.title(rule),
-            "clauses": "; ".join(
-                f"{cited['name']} {cited['clause']}"
-                for cited in report.summary["rules"][rule]["citations"]
-            ),
-            "rows": [_cells(row, language) for row in found[:MOST_ROWS]],
-            "missing": "; ".join(
-                report.summary["missing"].get(name, name)
-                for name in dict.fromkeys(name for row in found for name in row.missing)
-            ),
-            "more": _MORE.format(n=rest)(language) if (rest := len(found) - MOST_ROWS) > 0 else "",
-        }
-        for rule, found in grouped.items()
-    ]
-
-
-def _cells(row: Row, language: Language) -> list[str]:
-    figures = (
-        figure(value) if value is None else f"{figure(value)} {row.unit or ''}"
-        for value in (row.demand, row.limit)
-    )
-    hypothesis, status = hypothesis_name(row.hypothesis, language), STATES[row.status](language)
-    return [row.element, hypothesis, status, *figures, percent(row.utilisation)]
 
 
 def _signed(entry: Entry, language: Language) -> dict[str, Any]:

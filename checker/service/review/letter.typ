@@ -20,20 +20,12 @@
   text(8.5pt, muted, entry.by)
 })
 
-#let rule(found) = {
-  block(sticky: true, above: 1.2em, below: 0.6em)[#strong(found.title) \ #text(8.5pt, muted, found.clauses)]
-  set text(8.5pt)
-  table(
-    columns: (1.1fr, 1.4fr, 1.1fr, 1.1fr, 1.1fr, 0.7fr),
-    align: (left, left, left, right, right, right),
-    stroke: (_, _) => (bottom: 0.5pt + faint),
-    inset: (x: 3pt, y: 4pt),
-    table.header(..words.columns.split("|").map(name => text(muted, name))),
-    ..found.rows.flatten(),
-  )
-  if found.missing != "" { par[#words.missing: #found.missing] }
-  if found.more != "" { par(found.more) }
-}
+#let observation(of, mend: true) = block(breakable: false, {
+  set par(leading: 0.55em, spacing: 0.6em)
+  par(of.text + if of.text.ends-with(".") { "" } else { "." })
+  if mend and of.mend != none { par[#strong(words.mend): #of.mend] }
+  par(text(8pt, muted, of.grounds))
+})
 
 #if letter.logo != none or letter.operator != none {
   grid(columns: (1fr, auto), align: horizon, text(13pt, weight: "bold", letter.operator),
@@ -54,18 +46,22 @@
 })
 
 #for entry in letter.comments { said(entry) }
+#for line in letter.scope { par(text(9pt, line)) }
 
+// One numbering for the whole letter, so that a reply can cite an observation by its number.
+#let told = 0
 #for pack in letter.packs {
   heading(level: 1, pack.title)
-  pack.status
-  if pack.observations != () {
-    heading(level: 2, words.observations)
-    for found in pack.observations { rule(found) }
+  par((pack.status + ".", ..pack.caveats).join(" "))
+  for part in pack.observations {
+    heading(level: 2, part.heading)
+    enum(start: told + 1, tight: false, spacing: 1.2em, numbering: n => strong[#n.], ..part.items.map(observation))
+    told += part.items.len()
   }
   if pack.waivers != () {
     heading(level: 2, words.waivers)
     for waiver in pack.waivers {
-      for found in waiver.rules { rule(found) }
+      list(tight: false, ..waiver.items.map(observation.with(mend: false)))
       said(waiver)
     }
   }
@@ -73,8 +69,12 @@
     heading(level: 2, words.comments)
     for entry in pack.comments { said(entry) }
   }
+  if pack.advice != () {
+    heading(level: 2, words.advice)
+    text(9pt, list(..pack.advice))
+  }
   if pack.not_checked != () {
     heading(level: 2, words.not_checked)
-    text(8.5pt, pack.not_checked.join("; ") + ".")
+    text(8pt, muted, pack.not_checked.join("; ") + ".")
   }
 }

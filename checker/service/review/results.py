@@ -17,9 +17,12 @@ from checker.service.store.blobs import get_output
 from checker.service.store.database import Store
 from checker.service.store.tables import Check, Submission
 from checker.service.submissions.archive import require_done
+from checker.verdicts.figures import compared
 from checker.verdicts.findings import Finding, findings_in
+from checker.verdicts.folds import Fold, folded
 from checker.verdicts.gravity import Gravity, blocks, gravity
 from checker.verdicts.status import Status
+from checker.verdicts.wording import hypothesis_name
 
 _BULK = ("verdicts", "sections", "spans", "structures", "findings", "advice")
 _NO_PACK = Text("la solicitud no tiene ese operador", "the submission has no such operator")
@@ -53,6 +56,11 @@ class Row(NamedTuple):
     def gravity(self) -> Gravity:
         return gravity(self)
 
+    @property
+    def figures(self) -> tuple[str, str]:
+        """The demand and the limit, as they are printed."""
+        return compared(self.demand, self.limit, self.unit, self.status)
+
 
 @dataclass(frozen=True)
 class StoredReport:
@@ -66,6 +74,7 @@ class StoredReport:
     findings: list[Finding]
     """What stops the design. A finding's number is its place here, in either language."""
     advice: list[Finding]
+    language: Language
 
     @property
     def notes(self) -> list[str]:
@@ -82,6 +91,39 @@ class StoredReport:
     @cached_property
     def _finding_numbers(self) -> dict[int, int]:
         return {verdict: n for n, found in enumerate(self.findings) for verdict in found.verdicts}
+
+    def told_in(self, verdict: int) -> Finding | None:
+        """The finding or the warning that a verdict is told in."""
+        number = self.finding_of(verdict)
+        return self._advice_on.get(verdict) if number is None else self.findings[number]
+
+    @cached_property
+    def _advice_on(self) -> dict[int, Finding]:
+        return {verdict: advice for advice in self.advice for verdict in advice.verdicts}
+
+    def leading(self, finding: Finding) -> Row:
+        """The verdict whose figures its sentence gives."""
+        rows = [self.rows[number] for number in finding.verdicts]
+        return next((row for row in rows if row.rule == finding.rules[0]), rows[0])
+
+    @cached_property
+    def folds(self) -> list[Fold]:
+        return folded(self.findings)
+
+    @cached_property
+    def advice_folds(self) -> list[Fold]:
+        return folded(self.advice)
+
+    @cached_property
+    def existing(self) -> frozenset[str]:
+        return frozenset(self.summary.get("existing", ()))
+
+    @cached_property
+    def by_key(self) -> dict[tuple[object, ...], Row]:
+        return {row.key: row for row in self.rows}
+
+    def under(self, hypothesis: str | None) -> str:
+        return hypothesis_name(hypothesis, self.language, self.summary.get("hypotheses"))
 
     def row(self, number: int) -> Row:
         if not 0 <= number < len(self.rows):
@@ -117,6 +159,12 @@ class StoredReport:
     def worst_by_rule(self) -> dict[str, Row]:
         return {row.rule: row for row in reversed(self.gravest_first)}
 
+    @property
+    def most_used(self) -> list[Row]:
+        """Of the binding rules, and under a load."""
+        worst = sorted(self.worst_by_rule.values(), key=gravity)
+        return [row for row in worst if row.hypothesis and not self.rules[row.rule]["advisory"]]
+
     @cached_property
     def worst_by_element(self) -> dict[str, Row]:
         """Leaves out an advisory rule that lacks data, which says nothing of the element."""
@@ -125,11 +173,15 @@ class StoredReport:
         )
         return {row.element: row for row in telling}
 
-    def matching(self, rule: str, place: str, words: str) -> Iterable[Row]:
+    def matching(self, rule: str, place: str, words: str, cause: str = "") -> Iterable[Row]:
         """A structure comes with its guys and spans, and a span with its section."""
         rows: Iterable[Row] = self.gravest_first
         if rule:
             rows = (row for row in rows if row.rule == rule)
+        if cause:
+            told = (f for f in (*self.findings, *self.advice) if f.cause == cause)
+            numbers = {number for finding in told for number in finding.verdicts}
+            rows = (row for row in rows if row.number in numbers)
         if place:
             labels = place, self.section_of.get(place)
             rows = (row for row in rows if place in row.structures or row.element in labels)
@@ -189,7 +241,8 @@ def _parsed(store: Store, job_id: str, language: Language) -> StoredReport:
     ]
     summary = {key: value for key, value in report.items() if key not in _BULK}
     sections = dict(_sections_of(report))
-    return StoredReport(summary, header["design"], rows, sections, *findings_in(report, language))
+    found = findings_in(report, language)
+    return StoredReport(summary, header["design"], rows, sections, *found, language)
 
 
 def _sections_of(report: dict[str, Any]) -> Iterator[tuple[str, str]]:

@@ -1,0 +1,104 @@
+"""Trying a change: the verdicts that it would give, and the changed design to take away."""
+
+from typing import NamedTuple
+
+from fastapi import APIRouter, Response
+
+from checker.answers.comparison import key_of
+from checker.common.language import Text
+from checker.desk.dossier import Dossier, TheDossier
+from checker.desk.trials import FIELDS, Asked, changed_design, tried
+from checker.service import submissions
+from checker.service.api.submissions import attachment
+from checker.service.review.results import Row, StoredReport
+from checker.verdicts.gravity import blocks, gravity
+from checker.verdicts.result import Verdict
+
+router = APIRouter(prefix="/try")
+
+_LONGEST_FIELD, _MOST_PASSING, _MOST_OFFERED = 200, 5, 2000
+_FILE = Text("diseño-modificado.yaml", "changed-design.yaml")
+
+
+class _Shift(NamedTuple):
+    before: Row | None
+    after: Verdict | None
+    either: Row | Verdict
+
+
+class _Outcome(NamedTuple):
+    stopping: int
+    """The verdicts that would bar approval, in the whole design."""
+    shifts: list[_Shift]
+
+
+@router.get("")
+def trial_page(dossier: TheDossier, pack: int = 0) -> Response:
+    report = dossier.report(pack)
+    placed = (row.structures[0] for row in report.gravest_first if row.structures)
+    names = list(dict.fromkeys(placed))[:_MOST_OFFERED]
+    catalog, _ = submissions.current_shelf(dossier.service.settings.library).catalog
+    return dossier.page(
+        "trial.html",
+        position=pack,
+        asked={"at": next(iter(names), "")} | _asked(dossier),
+        names=names,
+        poles=catalog.poles,
+        cables=[name for name, item in catalog.conductors.items() if item.family == "steel"],
+    )
+
+
+@router.get("/outcome")
+def outcome_part(dossier: TheDossier, pack: int = 0) -> Response:
+    report, asked = dossier.report(pack), _asked(dossier)
+    found = dossier.made(tried, asked)
+    return dossier.page(
+        "trial_outcome.html",
+        position=pack,
+        report=report,
+        asked=asked,
+        tried=found,
+        outcomes=list(map(_outcome, dossier.reports(), found.verdicts)),
+    )
+
+
+@router.get("/design.yaml")
+def changed_file(dossier: TheDossier) -> Response:
+    dossier.report(0)  # refused until the check is done
+    content = dossier.made(changed_design, _asked(dossier))
+    return Response(content, 200, attachment(_FILE(dossier.language)), "application/yaml")
+
+
+def _asked(dossier: Dossier) -> Asked:
+    query = dossier.visit.request.query_params
+    return {key: typed for key in FIELDS if (typed := query.get(key, "").strip()[:_LONGEST_FIELD])}
+
+
+def _outcome(report: StoredReport, verdicts: list[Verdict]) -> _Outcome:
+    def stops(verdict: Row | Verdict | None) -> bool:
+        advisory = verdict is not None and report.rules[verdict.rule]["advisory"]
+        return verdict is not None and blocks(verdict.status, advisory=advisory)
+
+    after = {key_of(verdict): verdict for verdict in verdicts}
+    reached = {name for verdict in verdicts for name in verdict.structures}
+    gone = [
+        row
+        for row in report.blocking
+        if row.structures and reached.issuperset(row.structures) and row.key not in after
+    ]
+    shifts = [_Shift(report.by_key.get(key), now, now) for key, now in after.items()]
+    shifts.sort(key=lambda shift: gravity(shift.either))
+    shifts += (_Shift(row, None, row) for row in gone)
+    telling = [shift for shift in shifts if stops(shift.before) or stops(shift.after)]
+    moved = [
+        shift
+        for shift in shifts
+        if not (stops(shift.before) or stops(shift.after)) and _has_moved(shift)
+    ]
+    gained = sum(stops(shift.after) - stops(shift.before) for shift in telling)
+    return _Outcome(len(report.blocking) + gained, telling + moved[:_MOST_PASSING])
+
+
+def _has_moved(shift: _Shift) -> bool:
+    then, now = (side.utilisation or 0 if side else 0 for side in (shift.before, shift.after))
+    return abs(now - then) >= 0.005

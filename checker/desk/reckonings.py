@@ -1,0 +1,29 @@
+"""What the audit pages ask a worker for: margins, and why the operators differ."""
+
+from typing import Any
+
+from checker.answers.margins import margins
+from checker.common.language import Language
+from checker.reports.json_comparison import comparison_json
+from checker.service.submissions.live import Live
+from checker.service.submissions.views import view
+from checker.verdicts.result import Result
+
+Json = dict[str, Any]
+
+_MOST_EXPLAINED = 10
+
+
+@view(checks=20)
+def margins_of(live: Live, position: int, language: Language) -> Json:
+    found = margins(Result(live.project, (live.report(position),))).to_json(language)
+    return dict(found["reports"][0])
+
+
+@view(checks=4)
+def differences_of(live: Live, language: Language) -> Json:
+    rows = comparison_json(live.result(), language, _MOST_EXPLAINED)["rows"]
+    return {
+        "differences": [difference for row in rows for difference in row["differences"]],
+        "unexplained": sum(row["differs"] and not row["differences"] for row in rows),
+    }
