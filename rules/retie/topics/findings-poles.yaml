@@ -187,6 +187,28 @@ findings:
       en: the transformer's mounting holds {limit} and needs {demand}
     mend: {es: "Usar herrajes de al menos {demand}.", en: "Use a mounting that holds {demand} or more."}
 
+  brace:
+    rules: [frame.brace]
+    title: {es: Riostra sobrecargada, en: Brace overloaded}
+    says: {es: "la riostra recibe {demand}, y admite {limit}", en: "the brace takes {demand}, and allows {limit}"}
+    mend: {es: Usar una riostra más fuerte., en: Use a stronger brace.}
+  pulled_out:
+    rules: [frame.uplift, frame.uplift_doubt]
+    title: {es: La riostra tiende a arrancar un poste, en: The brace tends to pull a pole out}
+    says:
+      es: la riostra levanta un poste con {demand}, y su peso y el suelo admiten {limit}
+      en: the brace lifts a pole with {demand}, and its weight and the soil allow {limit}
+    mend: &seated
+      es: Separar más los postes, empotrarlos más o cimentarlos.
+      en: Set the poles further apart, deeper, or in concrete.
+  pushed_down:
+    rules: [frame.bearing]
+    title: {es: La riostra tiende a hundir un poste, en: The brace tends to push a pole down}
+    says:
+      es: un poste carga el suelo con {demand}, y este admite {limit}
+      en: a pole bears on the soil with {demand}, and the soil allows {limit}
+    mend: *seated
+
   unguyed_angle:
     when: not guyed and stops.max(abs(deflection_deg)) >= 5
     explains: [bending, overturning]

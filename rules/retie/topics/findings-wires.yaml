@@ -17,10 +17,11 @@ findings:
     mend: {es: Indicar la tensión de tendido., en: State the stringing tension.}
   declared_tension:
     rules: [declared.tension]
+    each: tension
     title: {es: Tensión declarada que no concuerda, en: Declared tension that does not agree}
     says:
-      es: se declaran {demand}{under}, y el cambio de estado solo respalda hasta {limit}
-      en: "{demand} is declared{under}, and the change of state bears out only up to {limit}"
+      es: se declaran {demand}{under}, y el cambio de estado da {computed_dan}
+      en: "{demand} is declared{under}, and the change of state gives {computed_dan}"
     mend: {es: Rehacer la tabla de tensiones del cantón., en: Work the section's tensions again.}
   two_daily_tensions:
     rules: [declared.stringing]
