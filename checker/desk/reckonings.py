@@ -22,8 +22,10 @@ def margins_of(live: Live, position: int, language: Language) -> Json:
 
 @view(checks=4)
 def differences_of(live: Live, language: Language) -> Json:
+    """Of the elements that one operator passes and another does not."""
     rows = comparison_json(live.result(), language, _MOST_EXPLAINED)["rows"]
+    split = [r for r in rows if r["differs"] and len({cell["status"] for cell in r["cells"]}) > 1]
     return {
-        "differences": [difference for row in rows for difference in row["differences"]],
-        "unexplained": sum(row["differs"] and not row["differences"] for row in rows),
+        "elements": [row["differences"] for row in split if row["differences"]],
+        "unexplained": sum(not row["differences"] for row in split),
     }

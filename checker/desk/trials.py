@@ -26,8 +26,8 @@ FIELDS = ("at", *_OF_POLE, "guys", *_OF_GUYS, "route", "daily_percent")
 _NO_STRUCTURE = Text("no existe el apoyo {name}", "there is no structure {name}")
 _NO_ROUTE = Text("la ruta {name} no pasa por este apoyo", "route {name} does not stop here")
 _NO_GUYS = Text(
-    "este apoyo no tiene retenidas: indique cuántas poner",
-    "this structure has no guys: say how many to set",
+    "este apoyo no tiene retenidas: indique cuántas añadir",
+    "this structure has no guys: say how many to add",
 )
 _NOT_ON_A_ROUTE = Text("ninguna ruta pasa por este apoyo", "no route stops at this structure")
 
@@ -75,8 +75,8 @@ def _edit(design: Design, asked: Asked) -> Edit:
     if "pole" in asked:
         tree.pop("material", None)  # the new name says it
     guys: list[dict[str, Any]] = tree.get("guys", [])
-    if "guys" in asked:
-        guys = [] if asked["guys"] == "0" else [{"count": asked["guys"]}]
+    if asked.get("guys", "0") != "0":
+        guys.append({"count": asked["guys"]})
     if _among(asked, _OF_GUYS) and not guys:
         raise InputError.at(Place(), _NO_GUYS)
     tree["guys"] = [guy | _among(asked, _OF_GUYS) for guy in guys]

@@ -16,6 +16,8 @@ def comparison_json(result: Result, language: Language, explained: int | None = 
     """Says why the packs differ in every row where they do, or in the first `explained`."""
     rows = matrix(result.reports)
     disputed = [number for number, row in enumerate(rows) if any(disputes(row))]
+    # First where one pack passes what another stops; then where they stop it for different reasons.
+    disputed.sort(key=lambda number: len({cell.status for cell in rows[number].cells}) == 1)
     why = {n: differences(result.reports, rows[n]) for n in islice(disputed, explained)}
     header: Json = orjson.loads(result_header(result.project, language))
     titles_of = {

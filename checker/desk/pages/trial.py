@@ -35,7 +35,7 @@ class _Outcome(NamedTuple):
 @router.get("")
 def trial_page(dossier: TheDossier, pack: int = 0) -> Response:
     report = dossier.report(pack)
-    placed = (row.structures[0] for row in report.gravest_first if row.structures)
+    placed = (name for one in (*report.findings, *report.gravest_first) for name in one.structures)
     names = list(dict.fromkeys(placed))[:_MOST_OFFERED]
     catalog, _ = submissions.current_shelf(dossier.service.settings.library).catalog
     return dossier.page(

@@ -14,8 +14,8 @@ findings:
     part_of: [unguyed_angle, unguyed_end]
     title: {es: Menos retenidas que las del montaje normal, en: Fewer guys than the standard assembly has}
     says:
-      es: tiene {demand} retenida(s), y el montaje normal lleva {limit}
-      en: it has {demand} guy(s), where the standard assembly has {limit}
+      es: tiene menos retenidas que el montaje normal, {demand} de {limit}
+      en: it has fewer guys than the standard assembly, {demand} of {limit}
     mend:
       es: Añadirlas, o dejar constancia de que el apoyo resiste sin ellas.
       en: Add them, or put on record that the structure stands without them.
