@@ -32,6 +32,7 @@ class Noted(NamedTuple):
     """In its rule's subject."""
     element: int = 0
     """Among the elements of its kind."""
+    grounds: int = 0
 
 
 @dataclass
@@ -105,6 +106,11 @@ class Causes:
             group.cause in same or self.echoes(warning, (*group.parts, *group.effects))
             for group in failures
         )
+
+    def failed_steps(self, noted: Iterable[Noted]) -> list[str]:
+        """Where calculations gave out, unless it was in the checks themselves."""
+        failures = (g for one in noted for g in self._report.sheet.ledger.failures(one.grounds))
+        return list(dict.fromkeys(ground.title(self._language) for ground in failures))
 
     def told(self, group: Group) -> Told:
         cause, language = self.declared[group.cause], self._language

@@ -42,6 +42,7 @@ _UNCHECKED = {
         ),
     ),
 }
+_AT_STEP = Text(", en el paso «{step}»", ", at the step «{step}»")
 _MORE_RULES = Text(" ni {n} más", " and {n} more")
 
 
@@ -112,7 +113,8 @@ def _noted(report: Report) -> Iterator[Noted]:
         if len(chosen := np.flatnonzero(np.array(wanted)[ruled.status])):
             places = (first + chosen).tolist()
             rows, elements = ruled.row[chosen].tolist(), ruled.element[chosen].tolist()
-            yield from map(Noted, places, report.verdicts(name, chosen), rows, elements)
+            grounds = (ruled.grounds[place - first] for place in places)
+            yield from map(Noted, places, report.verdicts(name, chosen), rows, elements, grounds)
         first += len(ruled.row)
 
 
@@ -160,7 +162,11 @@ class _Teller:
             if status in _UNCHECKED:
                 lacking = sorted({field for one in unchecked for field in one.verdict.missing})
                 group = Group(" ".join((status, *lacking)), unchecked)
-                yield self.finding(group, self._unchecked(status, unchecked, lacking))
+                told = self._unchecked(status, unchecked, lacking)
+                if status == "error" and causes and (steps := causes.failed_steps(unchecked)):
+                    at = _AT_STEP.format(step=steps[0])(self.language)
+                    told = told._replace(says=told.says + at)
+                yield self.finding(group, told)
 
     def finding(self, group: Group, told: Told) -> Finding:
         noted = sorted(group.every(), key=lambda one: gravity(one.verdict))
