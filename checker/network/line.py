@@ -48,9 +48,6 @@ def add_line(draft: Draft, courses: list[Course]) -> Floats:
     dead_end = np.array([function in ("anchor", "terminal") for function in functions], dtype=bool)
     known = np.array([k for course in courses for k in course.deflection_known], dtype=bool)
     clamped = np.array([bool(r.clamped) for r in routes], dtype=bool)
-    pairs = zip(routes, courses, strict=True)
-    astray = np.array([r.direction_unknown and not c.oriented for r, c in pairs], dtype=bool)
-    shared = np.bincount(structure)[structure] > 1
     circuits: dict[object, int] = {}
     circuit = rows(circuits.setdefault(r.circuit or n, len(circuits)) for n, r in enumerate(routes))
     draft.tables["circuit"] = Table(len(circuits))
@@ -62,13 +59,22 @@ def add_line(draft: Draft, courses: list[Course]) -> Floats:
             "function": functions,
             "dead_end": dead_end,
             "deflection_deg": np.where(known, deflection_deg, np.nan),
-            "turn_deg": np.where(astray[route] & shared, np.nan, turn_deg),
+            "turn_deg": turn_deg,
             "holds_pull": dead_end | clamped[route],
         },
         stops,
     )
     _add_spans(draft, courses, np.flatnonzero(~is_last), azimuth_deg)
     return frame_deg
+
+
+def forget_guessed_turns(draft: Draft, courses: list[Course]) -> None:
+    """A branch of unknown direction is laid out as drawn, but no load may rest on that."""
+    stop = draft.tables["stop"]
+    routes = zip(draft.design.routes, courses, strict=True)
+    guessed = np.array([r.direction_unknown and not c.oriented for r, c in routes], dtype=bool)
+    shared = np.bincount(stop.links["structure"])[stop.links["structure"]] > 1
+    np.asarray(stop.columns["turn_deg"])[guessed[stop.links["route"]] & shared] = np.nan
 
 
 def stops_with_paths(routes: tuple[Route, ...]) -> Iterator[tuple[Route, Stop, KeyPath]]:

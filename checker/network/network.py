@@ -11,7 +11,7 @@ from checker.network.frames import add_frames
 from checker.network.geometry import plan_positions, survey
 from checker.network.guying import add_guying
 from checker.network.implied import complete_routes
-from checker.network.line import add_line
+from checker.network.line import add_line, forget_guessed_turns
 from checker.network.states import state_tables
 from checker.network.supports import (
     add_site,
@@ -66,6 +66,7 @@ def build_network(draft: Draft) -> Network:
     add_frames(draft)
     add_guying(draft)
     add_surroundings(draft)
+    forget_guessed_turns(draft, courses)
     draft.stop_if_refused()
     shelves = {
         "pole": draft.poles.table(

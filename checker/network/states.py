@@ -5,13 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.design.routes import STATES
 from checker.network.table import NOWHERE, Rows, Table, expand
 
 _OWNERS = {"tension": "cable", "catenary": "wire", "pull": "attachment", "audit": "circuit"}
 
 
-def in_state(row: Rows, state: Rows | int, states: int = len(STATES)) -> Rows:
+def in_state(row: Rows, state: Rows | int, states: int) -> Rows:
     """The row of `tension`, `catenary` or `pull` for a cable, wire or attachment in a state."""
     return np.where(row == NOWHERE, NOWHERE, row * states + state)
 

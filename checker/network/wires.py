@@ -12,7 +12,6 @@ from checker.network.cables import add_cables
 from checker.network.draft import Draft
 from checker.network.line import stops_with_paths
 from checker.network.positions import add_positions
-from checker.network.states import in_state as in_state
 from checker.network.table import NOWHERE, Flags, Rows, Table, expand, rows, starts
 
 _NO_ASSEMBLY = Text("falta el armado (assembly)", "no assembly is given")
