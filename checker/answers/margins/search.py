@@ -13,10 +13,10 @@ from checker.verdicts.evaluation import judge
 from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import GRAVEST_FIRST
 
-_MOST_CHECKS = 10
-_SHARED_CHECKS = 4
-"""Where many verdicts flip, so many checks along the range serve them all."""
-_CLOSE_USE, _CLOSE_SHARE = 2e-4, 2e-3
+_MOST_CHECKS = 12
+_CLOSE_USE, _STRAIGHT_USE = 0.002, 0.06
+"""A check this near to the limit, or two this near each other, place a flip well enough."""
+_CLOSE_SHARE = 0.002
 _WORTH_TRYING = 0.85  # effects do not multiply exactly
 _STOPPING = np.array([status in ("fail", "error") for status in GRAVEST_FIRST])
 _JUDGED = np.array([status in ("fail", "warning", "pass") for status in GRAVEST_FIRST])
@@ -97,7 +97,8 @@ class _Bracket:
         return self.holds_at + share * (self.flips_at - self.holds_at)
 
     def is_open(self, width: float) -> bool:
-        close = self.smooth and abs(self.flips_use - 1) < _CLOSE_USE
+        gap = abs(self.flips_use - self.holds_use)
+        close = self.smooth and (abs(self.flips_use - 1) < _CLOSE_USE or gap < _STRAIGHT_USE)
         return not close and abs(self.flips_at - self.holds_at) > _CLOSE_SHARE * width
 
     def narrow(self, value: float, flipped: bool, use: float) -> None:
@@ -121,21 +122,19 @@ def _narrowed(
         for row in np.flatnonzero(outcome.flipped).tolist()
     }
     reach = end - figure.value
-    for done in range(_MOST_CHECKS):
+    for _ in range(_MOST_CHECKS):
         left = {place: one for place, one in brackets.items() if one.is_open(abs(reach))}
-        if done >= _SHARED_CHECKS and len(left) > _MOST_CHECKS - done:
-            left = {place: one for place, one in left.items() if not one.smooth}
         if not left:
             break
         widest = max(abs(one.flips_at - one.holds_at) for one in left.values())
         aims = [b.estimate for b in left.values() if abs(b.flips_at - b.holds_at) == widest]
         # A hair past the estimate, so that a good one is also the proof.
-        value = sorted(aims)[len(aims) // 2] + reach * _CLOSE_USE
+        value = sorted(aims)[len(aims) // 2] + reach * _CLOSE_SHARE / 2
         check = _check(report, {figure: value}, {rule for rule, _ in left})
         for (rule, row), bracket in left.items():
             bracket.narrow(value, check[rule].flipped[row], check[rule].use[row])
     for place, one in brackets.items():
-        yield place, Flip(figure, float(one.estimate if one.smooth else one.flips_at), one.flips_at)
+        yield place, Flip(figure, float(one.estimate), float(one.flips_at))
 
 
 _Values = dict[Figure, float]

@@ -17,7 +17,12 @@ Json = dict[str, Any]
 
 _MOST_ASKED = 5
 _MOST_NAMED = 3
-_HOLDS, _FAILS = Text("cumple", "passes"), Text("no cumple", "fails")
+_MOST_CAUSES = 2
+_STANDS = {
+    "pass": Text("cumple", "passes"),
+    "warning": Text("solo advierte", "only warns"),
+    "fail": Text("no cumple", "fails"),
+}
 _UNLESS = Text("{status} salvo que {causes}", "{status} unless {causes}")
 _OVER = Text("«{title}» supere {value}", "«{title}» is over {value}")
 _UNDER = Text("«{title}» baje de {value}", "«{title}» is under {value}")
@@ -66,7 +71,9 @@ def _report(report: Report, flips: dict[Place, list[Flip]], language: Language) 
         for row, verdict in zip(rows, verdicts, strict=True):
             title = pack.definition.rules[rule].title(language)
             place = {"verdict": offset + row, "title": title}
-            sensitive.append(_sensitive(verdict, flips[rule, row], language) | place)
+            sensitive.append(
+                _sensitive(verdict, sorted(flips[rule, row], key=_effort), language) | place
+            )
     alone = Counter(f.figure for some in flips.values() for f in some if f.at is not None)
     every = Counter(flip.figure for some in flips.values() for flip in some)
     weightiest = sorted(every, key=lambda figure: (-alone[figure], -every[figure]))
@@ -79,9 +86,15 @@ def _report(report: Report, flips: dict[Place, list[Flip]], language: Language) 
     }
 
 
+def _effort(flip: Flip) -> float:
+    """How far along its range a figure must go. Those that act together keep their order."""
+    low, high = flip.figure.plausible.range
+    return 0 if flip.at is None else abs(flip.at - flip.figure.value) / (high - low)
+
+
 def _sensitive(verdict: Verdict, flips: list[Flip], language: Language) -> Json:
     kept = "rule", "element", "kind", "structures", "hypothesis", "status", "utilisation"
-    status = _FAILS if verdict.status == "fail" else _HOLDS
+    status = _STANDS[verdict.status]
     return {key: getattr(verdict, key) for key in kept} | {
         "together": flips[0].at is None,
         "text": _UNLESS.format(status=status, causes=_causes(flips, language))(language),
@@ -94,7 +107,7 @@ def _sensitive(verdict: Verdict, flips: list[Flip], language: Language) -> Json:
 
 def _causes(flips: list[Flip], language: Language) -> str:
     if flips[0].at is not None:
-        return _OR(language).join(_passing(flip)(language) for flip in flips)
+        return _OR(language).join(_passing(flip)(language) for flip in flips[:_MOST_CAUSES])
     titles = [f"«{flip.figure.title(language)}»" for flip in reversed(flips)]
     more = f" (+{len(titles) - _MOST_NAMED})" * (len(titles) > _MOST_NAMED)
     return _TOGETHER.format(titles=", ".join(titles[:_MOST_NAMED]) + more)(language)

@@ -1,6 +1,5 @@
-"""Margins for the terminal, from their JSON: for each rule, the verdicts nearest to flipping."""
+"""Margins for the terminal, from their JSON: for each element, the verdict nearest to flipping."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
 from checker.common.language import Language, Text
@@ -8,7 +7,7 @@ from checker.reports.terminal.style import Json, bold, wrapped
 from checker.verdicts.figures import percent
 from checker.verdicts.wording import STATUS_NAMES
 
-_MOST_LISTED = 3
+_MOST_LISTED = 8
 _FIRM = Text(
     "Ninguna cifra supuesta cambia un veredicto dentro de su rango verosímil.",
     "No assumed figure flips a verdict within its plausible range.",
@@ -27,19 +26,16 @@ def margin_lines(margins: Json, language: Language) -> Iterator[str]:
         status = STATUS_NAMES[report["status"]](language).upper()
         yield ""
         yield f"{bold(report['pack']['id'])}  {bold(status, report['status'])}"
-        by_rule = defaultdict(list)
+        nearest: dict[str, Json] = {}
         for verdict in sorted(report["sensitive"], key=_nearest_first):
-            by_rule[verdict["title"], verdict["rule"]].append(verdict)
-        for (title, rule), verdicts in by_rule.items():
-            yield from wrapped(f"{title} [{rule}]", "  ")
-            nearest: dict[str, Json] = {}
-            for verdict in verdicts:
-                nearest.setdefault(verdict["element"], verdict)
-            for name, verdict in list(nearest.items())[:_MOST_LISTED]:
-                use = f" ({percent(verdict['utilisation'])})" * bool(verdict["utilisation"])
-                yield from wrapped(f"{name}{use}: {verdict['text']}", "    ")
-            if len(nearest) > _MOST_LISTED:
-                yield from wrapped(_MORE.format(n=len(nearest) - _MOST_LISTED)(language), "    ")
+            nearest.setdefault(verdict["element"], verdict)
+        listed = list(nearest.values())[:_MOST_LISTED]
+        for verdict in listed:
+            use = f" ({percent(verdict['utilisation'])})" * bool(verdict["utilisation"])
+            said = f"{verdict['element']}, {verdict['title']}{use}: {verdict['text']}"
+            yield from wrapped(said, "  - ")
+        if more := len(report["sensitive"]) - len(listed):
+            yield from wrapped(_MORE.format(n=more)(language), "  ")
         yield "  " + (bold(_ASK(language)) if report["ask"] else _FIRM(language))
         for datum in report["ask"]:
             yield from wrapped(datum["text"], "    - ")
