@@ -5,7 +5,13 @@ subjects:
       area_cm2: {symbol: A, title: {es: Sección de la cruceta, en: Crossarm's cross-section}}
       vertical_modulus_cm3: {symbol: S_x, title: {es: Módulo de sección ante cargas verticales, en: Section modulus against vertical loads}}
       horizontal_modulus_cm3: {symbol: S_y, title: {es: Módulo de sección ante tiros longitudinales, en: Section modulus against pulls along the line}}
-      strength_mpa: {symbol: F_R, title: {es: Esfuerzo resistente de la cruceta, en: Crossarm's strength}}
+      strength_mpa:
+        symbol: F_R
+        title: {es: Esfuerzo resistente de la cruceta, en: Crossarm's strength}
+        plausible:
+          range: [0.5, 1.1]
+          relative: true
+          reason: {es: Hay crucetas de acero más blando y más delgado., en: There are crossarms of softer and thinner steel.}
       brace_m: {symbol: b, title: {es: Distancia del eje del poste a la diagonal, en: Distance from the pole's axis to the brace}}
       tested: {kind: flag, title: {es: Rotura comprobada por ensayo, en: Breaking load proven by test}}
 

@@ -31,7 +31,13 @@ subjects:
       covering: {kind: word, choices: [bare, covered, insulated], title: {es: Cubierta, en: Covering}}
       diameter_mm: {symbol: d, title: {es: Diámetro del conductor, en: Conductor diameter}}
       area_mm2: {symbol: S, title: {es: Sección, en: Cross-section}, default: aluminium_mm2 + steel_mm2, basis: derived}
-      mass_kg_km: {symbol: m, title: {es: Masa por kilómetro, en: Mass per kilometre}}
+      mass_kg_km:
+        symbol: m
+        title: {es: Masa por kilómetro, en: Mass per kilometre}
+        plausible:
+          range: [0.9, 1.15]
+          relative: true
+          reason: {es: La cubierta cambia de un fabricante a otro., en: The covering differs from maker to maker.}
       strength_dan: {symbol: T_R, title: {es: Carga de rotura del cable, en: Rated strength}}
       modulus_gpa: {symbol: E, title: {es: Módulo de elasticidad final, en: Final modulus of elasticity}}
       expansion_per_c: {symbol: α, title: {es: Coeficiente de dilatación, en: Coefficient of expansion}}
@@ -64,7 +70,13 @@ subjects:
       length_mm: {symbol: L_a, title: {es: Longitud del aislador, en: Insulator length}}
       diameter_mm: {symbol: d_a, title: {es: Diámetro del aislador, en: Insulator diameter}}
       mass_kg: {symbol: m_a, title: {es: Masa del aislador, en: Insulator mass}}
-      strength_dan: {symbol: R_a, title: {es: Carga de rotura del aislador, en: Insulator's breaking load}}
+      strength_dan:
+        symbol: R_a
+        title: {es: Carga de rotura del aislador, en: Insulator's breaking load}
+        plausible:
+          range: [0.65, 1.2]
+          relative: true
+          reason: {es: Una misma clase se vende en varias resistencias., en: One class is sold in several strengths.}
       wind_area_m2:
         symbol: A_a
         title: {es: Área del aislador al viento, en: Insulator's area to the wind}
@@ -83,7 +95,13 @@ subjects:
     field: catalog.hardware
     quantities:
       name: {kind: word, title: {es: Nombre, en: Name}}
-      strength_dan: {symbol: R_h, title: {es: Carga de rotura del herraje, en: Hardware's breaking load}}
+      strength_dan:
+        symbol: R_h
+        title: {es: Carga de rotura del herraje, en: Hardware's breaking load}
+        plausible:
+          range: [0.7, 1.3]
+          relative: true
+          reason: {es: Depende del grado del acero y del perno., en: It depends on the steel's grade and the bolt.}
       tested: {kind: flag, title: {es: Rotura comprobada por ensayo, en: Breaking load proven by test}}
 
   assembly:
@@ -157,7 +175,13 @@ subjects:
       name: {kind: word, title: {es: Nombre, en: Name}}
       kind: {kind: word, choices: [transformer, recloser, switch, capacitor, luminaire, other], title: {es: Tipo, en: Kind}}
       shape: {kind: word, choices: [cylinder, box], title: {es: Forma, en: Shape}}
-      mass_kg: {symbol: m_e, title: {es: Masa del equipo, en: Equipment mass}}
+      mass_kg:
+        symbol: m_e
+        title: {es: Masa del equipo, en: Equipment mass}
+        plausible:
+          range: [0.8, 1.3]
+          relative: true
+          reason: {es: Equipos de igual potencia pesan distinto., en: Units of one rating differ in weight.}
       height_m: {symbol: L_e, title: {es: Alto del equipo, en: Equipment height}}
       width_m: {symbol: d_eq, title: {es: Ancho del equipo, en: Equipment width}}
       power_kva: {symbol: S_n, title: {es: Potencia, en: Rating}}
