@@ -1,6 +1,6 @@
 """Every speed target, each beside its yardstick, in one run.
 
-python -m tests.benchmarks [large] [scaling] [states] [usual] [queue]
+python -m tests.benchmarks [large] [scaling] [states] [usual] [answers] [queue]
 """
 
 import compileall
@@ -8,62 +8,22 @@ import math
 import os
 import platform
 import statistics
-import subprocess
 import sys
-import tempfile
 import time
-from pathlib import Path
 
 import numpy as np
 from scipy.optimize import brentq
 
 from checker.physics.change_of_state import changed_tension
-from tests.benchmarks.networks import network_yaml
+from tests.benchmarks.answers import answers
 from tests.benchmarks.queue_scaling import measure_queue_scaling
+from tests.benchmarks.timing import check, process, pynite_solve_s, row, tenfold
 from tests.support.lines import OPERATORS, ROOT
-from tests.support.poles import reference_pole
-from tests.support.pynite_pole import build_model
-
-
-def row(work, figure, target, holds):
-    print(f"| {work} | {figure} | {target} | {'holds' if holds else 'MISSED'} |", flush=True)
-
-
-def timed(work):
-    began = time.perf_counter()
-    work()
-    return time.perf_counter() - began
-
-
-def process(*arguments, runs=3):
-    """The median seconds of a whole process, and its peak memory in MB."""
-    seconds = []
-    for _ in range(runs):
-        began = time.perf_counter()
-        command, quiet = [sys.executable, *map(str, arguments)], subprocess.DEVNULL
-        child = subprocess.Popen(command, stdout=quiet, stderr=quiet)
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds.append(time.perf_counter() - began)
-        assert os.waitstatus_to_exitcode(status) in (0, 1), "the check did not finish"
-    return statistics.median(seconds), usage.ru_maxrss / (
-        2**20 if sys.platform == "darwin" else 1024
-    )
-
-
-def check(structures, packs=("epm-gm12",), guyed_every=None, runs=3):
-    with tempfile.TemporaryDirectory() as folder:
-        design, result = Path(folder, "design.yaml"), Path(folder, "result.json")
-        design.write_text(network_yaml(structures, guyed_every))
-        options = [f"--pack={pack}" for pack in packs] + ["--format=json", "-o", result]
-        measured = process("-m", "checker", "check", design, *options, runs=runs)
-        assert result.stat().st_size > 1000 * structures
-        return measured
 
 
 def large():
-    models = [build_model(*reference_pole()) for _ in range(41)]
-    solve_s = statistics.median(timed(model.analyze_PDelta) for model in models)
-    for work, guyed_every, target in (("none guyed", None, 25), ("a fifth guyed", 5, 15)):
+    solve_s = pynite_solve_s()
+    for work, guyed_every, target in (("none guyed", None, 70), ("a fifth guyed", 5, 15)):
         seconds, megabytes = check(10_000, guyed_every=guyed_every)
         rate = 10_000 * solve_s / seconds
         figure = (
@@ -77,9 +37,7 @@ def scaling():
     before = check(1000)
     for structures, runs in ((10_000, 3), (100_000, 1)):
         now = check(structures, runs=runs)
-        times, memory = (a / b for a, b in zip(now, before, strict=True))
-        figure = f"{now[0]:.1f} s, {now[1]:.0f} MB: {times:.1f} and {memory:.1f} times"
-        row(f"{structures // 10:,} to {structures:,}", figure, "11 times", max(times, memory) <= 11)
+        tenfold(f"{structures // 10:,} to {structures:,}", before, now)
         before = now
 
 
@@ -118,7 +76,7 @@ def usual():
     ]
     imports_s, seconds = map(statistics.median, zip(*turns, strict=True))
     figure = f"{seconds:.2f} s: {seconds / imports_s:.1f} times {imports_s:.2f} s"
-    row("300 structures, four operators", figure, "6 times", seconds <= 6 * imports_s)
+    row("300 structures, four operators", figure, "5 times", seconds <= 5 * imports_s)
 
 
 def queue():
@@ -131,6 +89,6 @@ if __name__ == "__main__":
     compileall.compile_dir(ROOT / "checker", quiet=1)  # as an installation does
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Work | Measured | Target | |\n|---|---|---|---|")
-    for benchmark in (large, scaling, states, usual, queue):
+    for benchmark in (large, scaling, states, usual, answers, queue):
         if benchmark.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             benchmark()

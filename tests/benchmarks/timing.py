@@ -1,0 +1,61 @@
+"""How work is timed, and the yardsticks that it is held against."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from tests.benchmarks.networks import network_yaml
+from tests.support.poles import reference_pole
+from tests.support.pynite_pole import build_model
+
+
+def row(work, figure, target, holds):
+    print(f"| {work} | {figure} | {target} | {'holds' if holds else 'MISSED'} |", flush=True)
+
+
+def timed(work):
+    began = time.perf_counter()
+    work()
+    return time.perf_counter() - began
+
+
+def process(*arguments, runs=3):
+    """The median seconds of a whole process, and its peak memory in MB."""
+    seconds = []
+    for _ in range(runs):
+        began = time.perf_counter()
+        command, quiet = [sys.executable, *map(str, arguments)], subprocess.DEVNULL
+        child = subprocess.Popen(command, stdout=quiet, stderr=quiet)
+        _, status, usage = os.wait4(child.pid, 0)
+        seconds.append(time.perf_counter() - began)
+        assert os.waitstatus_to_exitcode(status) in (0, 1), "the check did not finish"
+    return statistics.median(seconds), usage.ru_maxrss / (
+        2**20 if sys.platform == "darwin" else 1024
+    )
+
+
+def check(structures, packs=("epm-gm12",), guyed_every=None, runs=3):
+    """A check from YAML to a JSON file."""
+    with tempfile.TemporaryDirectory() as folder:
+        design, result = Path(folder, "design.yaml"), Path(folder, "result.json")
+        design.write_text(network_yaml(structures, guyed_every))
+        options = [f"--pack={pack}" for pack in packs] + ["--format=json", "-o", result]
+        measured = process("-m", "checker", "check", design, *options, runs=runs)
+        assert result.stat().st_size > 1000 * structures
+        return measured
+
+
+def pynite_solve_s():
+    models = [build_model(*reference_pole()) for _ in range(41)]
+    return statistics.median(timed(model.analyze_PDelta) for model in models)
+
+
+def tenfold(work, before, now):
+    """Of two (seconds, MB), the second for ten times the size."""
+    times, memory = (a / b for a, b in zip(now, before, strict=True))
+    figure = f"{now[0]:.1f} s, {now[1]:.0f} MB: {times:.1f} and {memory:.1f} times"
+    row(work, figure, "11 times", max(times, memory) <= 11)
