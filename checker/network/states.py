@@ -18,7 +18,7 @@ def in_state(row: Rows, state: Rows | int, states: int) -> Rows:
 def state_tables(tables: Mapping[str, Table], states: Sequence[str]) -> dict[str, Table]:
     """The tables that depend on which states there are. Those given are left as they were."""
     count = len(states)
-    made = {"state": Table(count, columns={"name": states, "number": np.arange(count)})}
+    made = {"state": Table(count, columns={"name": states, "rank": np.arange(count)})}
     for name, owner in _OWNERS.items():
         row, state = expand(np.full(tables[owner].size, count))
         made[name] = Table(len(row), {owner: row, "state": state})

@@ -3,10 +3,10 @@
 subjects:
   state:
     quantities:
-      number: {title: {es: Número del estado, en: The state's number}}
+      rank: {title: {es: Orden del estado, en: The state's place in order}}
       tie_break:
         title: {es: Desempate entre estados con el mismo valor, en: Tie-break between states with one value}
-        formula: (0 if name == "daily" else 1 if name == "max_temp" else 2 if name == "min_temp" else 3 + number) / 1e6
+        formula: (0 if name == "daily" else 1 if name == "max_temp" else 2 if name == "min_temp" else 3 + rank) / 1e6
 
   stop:
     quantities:

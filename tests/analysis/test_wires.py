@@ -270,3 +270,29 @@ def test_uplift_is_tried_in_the_wind():
 def test_a_cool_conductor_draws_a_warning():
     report = report_of(tree_of(CASES / "cool-conductor.yaml"), "ebsa")
     assert verdict(report, "data.conductor_max", "R1/P1..P3").status == "warning"
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_on_any_route_the_poles_hold_all_that_the_spans_pull_and_weigh(seed):
+    random = np.random.default_rng(seed)
+    assemblies = ["flat", "flat-shield", "triangle", "vertical", "flat-shield-34.5"]
+    stops = [
+        {"assembly": str(random.choice(assemblies))}
+        | ({"function": "anchor"} if random.random() < 0.2 else {})
+        | ({"height_m": float(random.uniform(7, 9))} if random.random() < 0.3 else {})
+        for _ in range(12)
+    ]
+    tree = line(
+        *stops,
+        spans_m=random.uniform(30, 90, 11),
+        conductor=SPACER_CABLE if seed % 3 == 0 else "Raven",
+        clamped=seed % 2 == 0,
+        stringing={"initial_percent": 9},
+    )
+    report = report_of(tree, "epm-gm12")
+    sheet, pulling = report.sheet, "start.position.pulling"
+    assert sheet.numbers("attachment", "min_temp.along_dan").sum() == pytest.approx(0, abs=1e-6)
+    held_dan = sheet.numbers("attachment", "min_temp.vertical_dan - insulator_weight_dan").sum()
+    hung_dan = sheet.numbers("wire", f"{pulling} * cable.weight_dan_per_m * span.length_m").sum()
+    assert held_dan == pytest.approx(hung_dan)
+    assert not [v for v in report.verdicts() if v.status in ("error", "missing_data")]
