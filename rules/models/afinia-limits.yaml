@@ -30,5 +30,5 @@ quantities:
       symbol: k_T
       title: {es: Límite de Afinia en este estado, en: Afinia's limit in this state}
       formula: >
-        first(afinia_limit_percent[cable.conductor.name, state.name],
-          afinia_limit_percent[cable.conductor.name, "any"])
+        first(afinia_limit_percent[cable.conductor.standard_name, state.name],
+          afinia_limit_percent[cable.conductor.standard_name, "any"])
