@@ -1,12 +1,16 @@
 """What a route leaves to its assemblies: each stop's function, and the voltage."""
 
 from collections import Counter
+from collections.abc import Callable
+from functools import cache, partial
 
 from checker.common.language import Text
 from checker.common.problems import quote
 from checker.design.materials import Assembly
 from checker.design.routes import Route, Stop
 from checker.network.draft import Draft
+
+_Finder = Callable[[str, float | None], tuple[str, Assembly]]
 
 _SAME_VOLTAGE = 1.25  # 11.4, 13.2 and 13.8 kV share their assemblies
 _FUNCTIONS = {
@@ -32,21 +36,22 @@ _OTHER_VOLTAGE = Text(
 
 def complete_routes(draft: Draft) -> None:
     visits = Counter(stop.structure for route in draft.design.routes for stop in route.stops)
-    routes = tuple(_completed(draft, route, visits) for route in draft.design.routes)
+    find = cache(partial(_assembly, draft))
+    routes = tuple(_completed(draft, route, visits, find) for route in draft.design.routes)
     draft.design = draft.design.model_copy(update={"routes": routes})
 
 
-def _completed(draft: Draft, route: Route, visits: Counter[str]) -> Route:
+def _completed(draft: Draft, route: Route, visits: Counter[str], find: _Finder) -> Route:
     if route.assembly is None and route.conductor:
         cable = draft.catalog.cables(route.conductor)[0]
         if cable.messenger:
             route = route.model_copy(update={"assembly": spacer_assembly(cable.class_kv)})
     written = dict.fromkeys(filter(None, (stop.assembly or route.assembly for stop in route.stops)))
     if route.voltage_kv is None:
-        voltages_kv = (_assembly(draft, name, None)[1].voltage_kv for name in written)
+        voltages_kv = (find(name, None)[1].voltage_kv for name in written)
         voltage_kv = max(filter(None, voltages_kv), default=None)
         route = route.model_copy(update={"voltage_kv": voltage_kv})
-    assemblies = {name: _assembly(draft, name, route.voltage_kv) for name in written}
+    assemblies = {name: find(name, route.voltage_kv) for name in written}
     for name, assembly in assemblies.values():
         meant_kv, taken_kv = assembly.voltage_kv, route.voltage_kv or 0
         if meant_kv and not meant_kv / _SAME_VOLTAGE <= taken_kv <= meant_kv * _SAME_VOLTAGE:
