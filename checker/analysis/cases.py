@@ -10,7 +10,8 @@ from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, expand, m
 from checker.packs.schema import Breakage, Hypothesis
 from checker.sheet.sheet import Methods, Sheet
 
-_JUNCTION_WINDS = 24
+# These many directions come within 1 % of the worst. Beside a broken wire the wind counts for less.
+_WINDS, _WINDS_WITH_A_BREAK = 36, 18
 _NUDGE_DEG = 0.01  # keeps a direction off the normal of a route, where its sense is undecided
 
 
@@ -25,7 +26,7 @@ class Cases:
     """For each of them, 1 where the span ahead still pulls and -1 where the one behind does."""
     unbalance_deg: Floats
     aim_deg: Floats
-    """The wind is the one that pushes most this way; NaN for the one that bends the pole most."""
+    """One of several winds that are tried; NaN for the one that bends the pole most."""
     follows_pull: Flags
 
     def take(self, rows: Rows) -> "Cases":
@@ -238,22 +239,21 @@ def _in_each_along_state(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> 
 
 
 def _in_each_wind(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> Cases:
-    """An unguyed pole takes its worst wind. A guyed one has several, as each guy has its own."""
+    """A lone pole takes its worst wind. Each guy, and each pole of a frame, has a worst of its own.
+
+    So those take the wind from both sides of one route, and from all round where routes meet.
+    """
     single = sheet.flags("structure", "routes <= 1")
-    guyed = sheet.flags("structure", "guyed or by_pole")
+    swept = sheet.flags("structure", "guyed or by_pole")
     follows = _structures_of(sheet, sheet.flags("stop", hypothesis.wind_follows_pull_at or "false"))
     follows &= single
-    worst = cases.take(np.flatnonzero((~guyed | ~single | follows)[cases.structure]))
+    worst = cases.take(np.flatnonzero((~swept | follows)[cases.structure]))
     worst = replace(worst, follows_pull=follows[worst.structure])
 
-    swept = np.flatnonzero(guyed)
-    row, place = expand(np.where(single[swept], 2, _JUNCTION_WINDS))
-    structure, aim_deg = (
-        swept[row],
-        place * np.where(single[swept], 180, 360 / _JUNCTION_WINDS)[row],
-    )
-    row, aim = members(structure, len(single), cases.structure)
-    return Cases.joined([worst, replace(cases.take(row), aim_deg=aim_deg[aim])])
+    round_the_compass = _WINDS_WITH_A_BREAK if hypothesis.breakage else _WINDS
+    winds = (np.where(single, 2, round_the_compass) * swept)[cases.structure]
+    row, place = expand(winds)
+    return Cases.joined([worst, replace(cases.take(row), aim_deg=360 * place / winds[row])])
 
 
 CASES = Methods(

@@ -1,4 +1,4 @@
-"""The worst wind direction at a structure with several routes."""
+"""The worst wind direction at a lone, unguyed pole with several routes."""
 
 import numpy as np
 
@@ -12,7 +12,7 @@ _HALVINGS = 12
 
 def _worst_wind(sheet: Sheet) -> dict[str, Column]:
     """Searches the compass, then closes in. Plan vectors are complex numbers here."""
-    searched = sheet.flags("case", "structure.routes > 1 and has(hypothesis.wind)")
+    searched = sheet.flags("case", "structure.routes > 1 and windy and not given(aim_deg)")
     load = np.flatnonzero(searched[sheet.rows("load", "case")])
     case = np.tile((np.cumsum(searched) - 1)[sheet.rows("load", "case")[load]], 2)
 
@@ -31,8 +31,6 @@ def _worst_wind(sheet: Sheet) -> dict[str, Column]:
 
     still = of_cases("still_moment_x_dan_m") + 1j * of_cases("still_moment_y_dan_m")
     bluff = of_cases("bluff_wind_moment_dan_m")
-    aim_deg = sheet.given("case", "aim_deg")[searched]
-    aim = np.exp(-1j * np.radians(aim_deg))
 
     def severity(angle: Floats) -> Floats:
         wind = np.exp(1j * angle)
@@ -40,7 +38,7 @@ def _worst_wind(sheet: Sheet) -> dict[str, Column]:
         on_wires = square_on * facing * np.abs(facing) * normal
         x, y = (np.bincount(owner, part, len(still)) for part in (on_wires.real, on_wires.imag))
         moment = still + bluff * wind + x + 1j * y
-        return np.asarray(np.where(np.isnan(aim_deg), np.abs(moment), (moment * aim).real))
+        return np.asarray(np.abs(moment))
 
     def best_of(angles: list[Floats]) -> Floats:
         worst = np.argmax([severity(angle) for angle in angles], axis=0)

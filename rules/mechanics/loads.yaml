@@ -174,7 +174,16 @@ subjects:
       first_side: {title: {es: Lado que sigue tirando del primer cable roto, en: Side that still pulls on the first broken wire}}
       second_side: {title: {es: Lado que sigue tirando del segundo cable roto, en: Side that still pulls on the second broken wire}}
       unbalance_deg: {title: {es: Dirección del desequilibrio, en: Direction of the unbalance}}
-      aim_deg: {symbol: θ_v, title: {es: Dirección en que se busca el mayor empuje, en: Direction in which the greatest push is sought}}
+      aim_deg:
+        symbol: θ_a
+        title: {es: Dirección del viento que se ensaya, en: Wind direction that is tried}
+        note:
+          es: Desde el eje transversal; donde concurren varias rutas, desde el momento sin viento, en toda la rosa.
+          en: From the x axis; where routes meet, from the moment before the wind, all round the compass.
+      still_deg:
+        symbol: θ_0
+        title: {es: Dirección del momento sin viento, en: Direction of the moment before the wind}
+        formula: atan2(still_moment_y_dan_m, still_moment_x_dan_m)
       follows_pull: {kind: flag, title: {es: El viento se suma a la resultante de los tiros, en: The wind adds to the resultant of the pulls}}
       windy: {title: {es: Tiene viento, en: Has wind}, formula: has(hypothesis.wind)}
       stated: {title: {es: Tiene cargas declaradas, en: Has stated loads}, formula: hypothesis.keeps_loads and structure.stated_loads.count() > 0}
@@ -241,8 +250,8 @@ subjects:
         symbol: θ_v
         title: {es: Dirección del viento desde el eje transversal, en: Direction of the wind from the x axis}
         formula: >
-          worst_wind_deg if structure.routes > 1 else aim_deg if given(aim_deg)
-          else atan2(still_moment_y_dan_m, still_moment_x_dan_m) if follows_pull or structure.routes == 0
+          (still_deg + aim_deg if given(aim_deg) else worst_wind_deg) if structure.routes > 1
+          else aim_deg if given(aim_deg) else still_deg if follows_pull or structure.routes == 0
           else 0 if still_moment_x_dan_m >= 0 else 180
       wind_x: {symbol: cosθ_v, neutral: true, title: {es: Parte transversal del viento, en: The wind's part across}, formula: cos(wind_deg)}
       wind_y: {symbol: sinθ_v, neutral: true, title: {es: Parte longitudinal del viento, en: The wind's part along}, formula: sin(wind_deg)}
