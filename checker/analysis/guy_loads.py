@@ -1,15 +1,11 @@
 """The tension of each guy in each load case, and which guys pull on one anchor."""
 
-from collections.abc import Callable
-from functools import partial
-
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.analysis.guy_places import GUY_PLACES
-from checker.analysis.response import Run, first_order, second_order
-from checker.analysis.shafts import guys_of, links_of, of_cases
-from checker.network.table import Floats, Rows, Table, members
+from checker.analysis.shafts import guys_of, links_of, of_cases, on_rows
+from checker.network.table import Rows, Table, members
 from checker.physics.pole import guy_statics
 from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
@@ -82,18 +78,8 @@ def _static(sheet: Sheet) -> dict[str, Column]:
     )
     tolerance_rad = float(np.radians(sheet.numbers("site", "one_plane_deg")[0]))
     tension_dan = guy_statics(x, y, guys_of(sheet, cases), tolerance_rad, links_of(sheet, cases))
-    return {"guy_load.static_dan": _by_guy_load(sheet, cases, tension_dan)}
-
-
-def _solved(name: str, order: Callable[[Sheet], Run], sheet: Sheet) -> dict[str, Column]:
-    run = sheet.once(order)
-    return {name: _by_guy_load(sheet, run.cases, run.found.guy_tension_dan)}
-
-
-def _by_guy_load(sheet: Sheet, cases: Rows, tension_dan: Floats) -> Column:
-    spread = np.full(sheet.table("guy_load").size, np.nan)
-    spread[of_cases(sheet, "guy_load", cases)[1]] = tension_dan
-    return Column(spread)
+    _, rows = of_cases(sheet, "guy_load", cases)
+    return {"guy_load.static_dan": on_rows(sheet, "guy_load", rows, tension_dan)}
 
 
 GUY_LOADS = GUY_PLACES | Methods(
@@ -102,7 +88,5 @@ GUY_LOADS = GUY_PLACES | Methods(
         "guy.leads_anchor": _leads_anchor,
         "guy.anchor_gap_m": _anchor_gap,
         "guy_load.static_dan": _static,
-        "guy_load.linear_dan": partial(_solved, "guy_load.linear_dan", first_order),
-        "guy_load.elastic_dan": partial(_solved, "guy_load.elastic_dan", second_order),
     },
 )

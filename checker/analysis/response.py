@@ -1,17 +1,18 @@
 """How each pole answers its loads. A case that is not solved has NaN for an answer."""
 
-from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.shafts import problems, whole_frames
-from checker.network.table import Floats, Rows, Table
+from checker.analysis.shafts import of_cases, on_rows, problems, whole_frames
+from checker.network.table import Table
 from checker.physics import pole
 from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
 
 _LEVEL_COLUMNS = ("height_m", "moment_dan_m", "axial_dan", "shear_dan")
+_DEFLECTED = ("tip_m", "peak_moment_dan_m")
 _MOST_POLES = 3
 _HUNG = ("attachment", "guy", "equipment", "stated_load")
 _REACTIONS = (
@@ -23,26 +24,42 @@ _REACTIONS = (
 )
 
 
-@dataclass(frozen=True)
-class Run:
-    cases: Rows
-    found: pole.Response
+class _Answers(NamedTuple):
+    columns: dict[str, Column]
+    """Of cases and of their guys."""
+    levels: Table
 
 
-def first_order(sheet: Sheet) -> Run:
-    cases = whole_frames(sheet, sheet.flags("case", "structure.held or cut"))
-    return Run(cases, pole.solve(*problems(sheet, cases), second_order=False))
+def _solved(sheet: Sheet) -> _Answers:
+    wanted = sheet.flags("case", "solved_deflected")
+    cases = whole_frames(sheet, wanted | sheet.flags("case", "structure.held or cut"))
+    found = pole.solve(*problems(sheet, cases), np.isin(cases, whole_frames(sheet, wanted)))
+    linear, final = found.linear, found.final
+
+    of_case = {name: getattr(linear, name) for name in _REACTIONS}
+    of_case |= {n: np.where(wanted[cases], getattr(final, n), np.nan) for n in _DEFLECTED}
+    of_case["buckling_factor"] = found.buckling_factor
+    shaft, guys = of_cases(sheet, "guy_load", cases)
+    of_guy = {
+        "linear_dan": linear.guy_tension_dan,
+        "elastic_dan": np.where(wanted[cases][shaft], final.guy_tension_dan, np.nan),
+    }
+    columns = {
+        f"{subject}.{name}": on_rows(sheet, subject, rows, values)
+        for subject, rows, answers in (("case", cases, of_case), ("guy_load", guys, of_guy))
+        for name, values in answers.items()
+    }
+
+    kept = sheet.flags("case", "cut")[cases][final.station_shaft]
+    case = cases[final.station_shaft[kept]]
+    forces = {name: getattr(final, f"station_{name}")[kept] for name in _LEVEL_COLUMNS}
+    forces["linear_moment_dan_m"] = linear.station_moment_dan_m[kept]
+    links = {"case": case, "hypothesis": sheet.rows("case", "hypothesis")[case]}
+    return _Answers(columns, Table(len(case), links, forces))
 
 
-def second_order(sheet: Sheet) -> Run:
-    cases = whole_frames(sheet, sheet.flags("case", "solved_deflected"))
-    return Run(cases, pole.solve(*problems(sheet, cases), second_order=True))
-
-
-def _by_case(sheet: Sheet, cases: Rows, values: Floats) -> Column:
-    spread = np.full(sheet.table("case").size, np.nan)
-    spread[cases] = values
-    return Column(spread)
+def _answers(sheet: Sheet) -> dict[str, Column]:
+    return sheet.once(_solved).columns
 
 
 def _governing(sheet: Sheet) -> dict[str, Column]:
@@ -55,40 +72,6 @@ def _governing(sheet: Sheet) -> dict[str, Column]:
     governs = np.zeros(len(group))
     governs[order[np.diff(group[order], prepend=-1) != 0]] = 1
     return {"case.governs": Column(governs)}
-
-
-def _reactions(sheet: Sheet) -> dict[str, Column]:
-    run = sheet.once(first_order)
-    return {f"case.{n}": _by_case(sheet, run.cases, getattr(run.found, n)) for n in _REACTIONS}
-
-
-def _deflected(sheet: Sheet) -> dict[str, Column]:
-    run = sheet.once(second_order)
-    return {
-        "case.tip_m": _by_case(sheet, run.cases, run.found.tip_m),
-        "case.peak_moment_dan_m": _by_case(sheet, run.cases, run.found.peak_moment_dan_m),
-    }
-
-
-def _buckling(sheet: Sheet) -> dict[str, Column]:
-    wanted = sheet.flags("case", "(structure.guyed or by_pole) and solved_deflected")
-    cases = whole_frames(sheet, wanted)
-    factor = pole.buckling_factor(*problems(sheet, cases))
-    return {"case.buckling_factor": _by_case(sheet, cases, factor)}
-
-
-def _level_table(sheet: Sheet) -> Table:
-    cut, deflected = sheet.flags("case", "cut"), sheet.flags("case", "solved_deflected")
-    linear, bent = sheet.once(first_order), sheet.once(second_order)
-    kept = cut[linear.cases[linear.found.station_shaft]]
-    kept_bent = (cut & deflected)[bent.cases[bent.found.station_shaft]]
-    case = linear.cases[linear.found.station_shaft[kept]]
-    columns = {name: getattr(linear.found, f"station_{name}")[kept] for name in _LEVEL_COLUMNS}
-    columns["linear_moment_dan_m"] = columns["moment_dan_m"].copy()
-    for name in _LEVEL_COLUMNS:
-        columns[name][deflected[case]] = getattr(bent.found, f"station_{name}")[kept_bent]
-    links = {"case": case, "hypothesis": sheet.rows("case", "hypothesis")[case]}
-    return Table(len(case), links, columns)
 
 
 def _level_forces(sheet: Sheet) -> dict[str, Column]:
@@ -122,15 +105,14 @@ def _axial_share(subject: str, sheet: Sheet) -> dict[str, Column]:
 
 
 RESPONSE = Methods(
-    {"level": _level_table},
+    {"level": lambda sheet: sheet.once(_solved).levels},
     {
         "case.governs": _governing,
-        "case.tip_m": _deflected,
-        "case.peak_moment_dan_m": _deflected,
-        "case.buckling_factor": _buckling,
+        "guy_load.linear_dan": _answers,
+        "guy_load.elastic_dan": _answers,
         "level.diagram_dan_m": _diagram,
         **{f"{subject}.axial_share": partial(_axial_share, subject) for subject in _HUNG},
-        **{f"case.{name}": _reactions for name in _REACTIONS},
+        **{f"case.{name}": _answers for name in (*_REACTIONS, *_DEFLECTED, "buckling_factor")},
         **{f"level.{name}": _level_forces for name in (*_LEVEL_COLUMNS, "linear_moment_dan_m")},
     },
 )

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from checker.network.table import Flags, Floats, Rows, members
 from checker.physics import pole
+from checker.sheet.column import Column
 from checker.sheet.sheet import Sheet
 
 # What a load puts on the axis: a height, two forces, a weight and its two moments.
@@ -51,6 +52,13 @@ def whole_frames(sheet: Sheet, wanted: Flags) -> Rows:
 def of_cases(sheet: Sheet, subject: str, cases: Rows) -> tuple[Rows, Rows]:
     """The rows that belong to each case: (place among the cases, row of the subject)."""
     return members(sheet.rows(subject, "case"), sheet.table("case").size, cases)
+
+
+def on_rows(sheet: Sheet, subject: str, rows: Rows, values: Floats) -> Column:
+    """A solver's answers on the rows that it solved, and NaN on the others."""
+    spread = np.full(sheet.table(subject).size, np.nan)
+    spread[rows] = values
+    return Column(spread)
 
 
 def guys_of(sheet: Sheet, cases: Rows) -> pole.Guys:

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from checker.analysis.shafts import problems
-from checker.physics.pole import solve
 from tests.support.lines import OPERATORS, ROOT, report_of, tree_of, verdict, worked_line
+from tests.support.poles import solve
 
 
 def test_the_pole_that_pynite_and_opensees_solved():

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from checker.physics.pole import buckling_factor, solve, tip_flexibility
-from tests.support.poles import ground_guy, one_pole
+from checker.physics.pole import tip_flexibility
+from tests.support.poles import buckling_factor, ground_guy, one_pole, solve
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from checker.physics.pole import buckling_factor, solve
-from tests.support.poles import one_of, random_poles
+from tests.support.poles import buckling_factor, one_of, random_poles, solve
 from tests.support.pynite_pole import analyse, linear_buckling_factor
 
 COUNT = 15

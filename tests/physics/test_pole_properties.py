@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from checker.physics.pole import batches, buckling_factor, equilibrium, solve
-from tests.support.poles import one_of, random_poles, reference_pole
+from checker.physics.pole import batches, equilibrium
+from tests.support.poles import buckling_factor, one_of, random_poles, reference_pole, solve
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -2,8 +2,7 @@
 
 from pytest import approx
 
-from checker.physics.pole import solve
-from tests.support.poles import reference_pole
+from tests.support.poles import reference_pole, solve
 
 NEWTONS = 10  # in a daN
 

@@ -4,7 +4,8 @@ from dataclasses import fields
 
 import numpy as np
 
-from checker.physics.pole import Guys, PointLoads, Shafts
+from checker.physics import pole
+from checker.physics.pole import NO_LINKS, Guys, PointLoads, Shafts
 
 _SHAFT = {
     "height_m": 10.0,
@@ -14,6 +15,16 @@ _SHAFT = {
     "modulus_dan_m2": 1.2e9,
     "wind_height_m": 5.0,
 }
+
+
+def solve(shafts, loads, guys, links=NO_LINKS, *, second_order):
+    deflected = np.full(len(shafts.height_m), second_order)
+    return pole.solve(shafts, loads, guys, links, deflected).final
+
+
+def buckling_factor(shafts, loads, guys):
+    deflected = np.ones(len(shafts.height_m), dtype=bool)
+    return pole.solve(shafts, loads, guys, NO_LINKS, deflected).buckling_factor
 
 
 def table(kind, rows):

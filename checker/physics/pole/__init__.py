@@ -26,8 +26,8 @@ The method is Ritz's, on a few shapes in place of a stiffness matrix of nodes:
 the guys take the whole load.
 """
 
-from checker.physics.pole.model import NO_LINKS, Guys, Links, PointLoads, Response, Shafts
-from checker.physics.pole.response import buckling_factor, solve
+from checker.physics.pole.model import NO_LINKS, Guys, Links, PointLoads, Response, Shafts, Solution
+from checker.physics.pole.response import solve
 from checker.physics.pole.section import tip_flexibility
 from checker.physics.pole.statics import guy_statics
 
@@ -38,7 +38,7 @@ __all__ = [
     "PointLoads",
     "Response",
     "Shafts",
-    "buckling_factor",
+    "Solution",
     "guy_statics",
     "solve",
     "tip_flexibility",

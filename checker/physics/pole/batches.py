@@ -64,7 +64,10 @@ class Frames:
         return consecutive(self.first, self.poles, frames)
 
 
-def batches(shafts: Shafts, loads: PointLoads, guys: Guys, links: Links) -> Iterator[Batch]:
+def batches(
+    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links, kind: Flags
+) -> Iterator[Batch]:
+    """Frames whose first poles differ in `kind` are kept apart."""
     count = len(shafts.height_m)
     frames = Frames.of(count, links)
     first_load, load_count = runs(loads.shaft, count)
@@ -76,9 +79,8 @@ def batches(shafts: Shafts, loads: PointLoads, guys: Guys, links: Links) -> Iter
     tie_count = np.maximum.reduceat(ties_of_shaft, frames.first)
     load_class = load_count[frames.first] // _LOADS_A_CLASS
 
-    for group in alike(
-        load_count[frames.first], load_class, tie_count, guy_count, link_count, frames.poles
-    ):
+    sizes = load_class, tie_count, guy_count, link_count, frames.poles
+    for group in alike(load_count[frames.first], kind[frames.first].astype(np.intp), *sizes):
         bulk = frames.poles[group[0]] * (1 + load_class[group[0]])
         for chosen in in_parts(group, max(_SHAFTS_A_BATCH // bulk, 1)):
             rows = frames.shafts(chosen)

@@ -104,3 +104,16 @@ class Response:
     """Like the axial force and the shear, the greater of just below and just above the station."""
     station_axial_dan: Floats
     station_shear_dan: Floats
+
+
+@dataclass(frozen=True)
+class Solution:
+    linear: Response
+    final: Response
+    """In second order where that was asked for; elsewhere the same as `linear`."""
+    buckling_factor: Floats
+    """The multiple of the first-order axial forces, guys' included, at which the frame buckles.
+
+    Taut guys are springs, and their tension resists movement across them. It is infinite with no
+    compression, and NaN where `linear` is or where second order was not asked for.
+    """

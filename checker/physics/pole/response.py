@@ -1,7 +1,7 @@
 """Solve every batch and put the answers back in the caller's order."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -12,21 +12,9 @@ from checker.physics.pole.buckling import critical_factor
 from checker.physics.pole.equilibrium import State, first_order_state, second_order_state
 from checker.physics.pole.forces import recover_forces
 from checker.physics.pole.mesh import Mesh, build_mesh
-from checker.physics.pole.model import NO_LINKS, Guys, Links, PointLoads, Response, Shafts
+from checker.physics.pole.model import Guys, Links, PointLoads, Response, Shafts, Solution
 from checker.physics.pole.shapes import Shapes, build_shapes
 from checker.physics.pole.springs import Springs, at_ties, build_springs, by_shaft
-
-
-@dataclass(frozen=True)
-class _Loaded:
-    """A batch, solved in first order."""
-
-    batch: Batch
-    mesh: Mesh
-    shapes: Shapes
-    springs: Springs
-    state: State
-    known: Flags
 
 
 @dataclass(frozen=True)
@@ -43,45 +31,38 @@ class _Piece:
 
 @quiet
 def solve(
-    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links = NO_LINKS, *, second_order: bool
-) -> Response:
-    """Deflections, forces and guy tensions; with `second_order`, P-Delta included."""
-    pieces = [_piece(one, second_order) for one in _loaded(shafts, loads, guys, links)]
-    return _joined(pieces)
-
-
-@quiet
-def buckling_factor(
-    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links = NO_LINKS
-) -> Floats:
-    """The multiple of the first-order axial forces, guys' included, at which each frame buckles.
-
-    Taut guys are springs, and their tension resists movement across them. Slack guys do not count.
-    The factor is infinite with no compression, and NaN where `solve` gives NaN in first order.
-    """
-    factor = np.empty(len(shafts.height_m))
-    for one in _loaded(shafts, loads, guys, links):
-        factor[one.batch.rows] = critical_factor(
-            one.mesh, one.shapes, one.springs, one.state, one.known
-        )
-    return factor
-
-
-def _loaded(shafts: Shafts, loads: PointLoads, guys: Guys, links: Links) -> Iterator[_Loaded]:
-    for batch in batches(shafts, loads, guys, links):
+    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links, deflected: Flags
+) -> Solution:
+    """Every frame in first order; with P-Delta and buckling too where `deflected` holds."""
+    linear, final, factor = [], [], np.full(len(deflected), np.nan)
+    for batch in batches(shafts, loads, guys, links, deflected):
         mesh = build_mesh(batch)
         shapes = build_shapes(mesh, batch.tie_m)
         springs = build_springs(batch, shapes)
         state = first_order_state(shapes, springs)
         known = batch.valid & ~np.isnan(state.amplitude).any(axis=(0, 1, 2))
-        yield _Loaded(batch, mesh, shapes, springs, state, known)
+        answer = partial(_piece, batch, mesh, shapes, springs, known)
+        linear.append(answer(state, second_order=False))
+        if deflected[batch.rows[0, 0]]:
+            factor[batch.rows] = critical_factor(mesh, shapes, springs, state, known)
+            final.append(
+                answer(second_order_state(mesh, shapes, springs, state), second_order=True)
+            )
+        else:
+            final.append(linear[-1])
+    return Solution(_joined(linear), _joined(final), factor)
 
 
-def _piece(loaded: _Loaded, second_order: bool) -> _Piece:
-    batch, mesh, shapes, springs = loaded.batch, loaded.mesh, loaded.shapes, loaded.springs
-    state = (
-        second_order_state(mesh, shapes, springs, loaded.state) if second_order else loaded.state
-    )
+def _piece(
+    batch: Batch,
+    mesh: Mesh,
+    shapes: Shapes,
+    springs: Springs,
+    known: Flags,
+    state: State,
+    *,
+    second_order: bool,
+) -> _Piece:
     amplitude = by_shaft(state.amplitude)
     tie_dan = by_shaft(at_ties(springs, state.pull_dan))
     forces = recover_forces(mesh, shapes, tie_dan, amplitude if second_order else None)
@@ -96,8 +77,8 @@ def _piece(loaded: _Loaded, second_order: bool) -> _Piece:
     )
     at_nodes = [forces.moment_dan_m, forces.axial_dan, forces.shear_dan]
     tension_dan = state.tension_dan[: len(batch.guy_rows)].copy()
-    failed = np.isnan(state.amplitude).any(axis=(0, 1, 2)) | ~loaded.known
-    for frames, answer in (failed, np.nan), (state.unstable & loaded.known, np.inf):
+    failed = np.isnan(state.amplitude).any(axis=(0, 1, 2)) | ~known
+    for frames, answer in (failed, np.nan), (state.unstable & known, np.inf):
         tension_dan[:, frames] = answer
         for values in (totals, *at_nodes) if frames.any() else ():
             values[:, np.tile(frames, len(batch.rows))] = answer
