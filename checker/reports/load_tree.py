@@ -5,14 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.analysis.shafts import of_cases
 from checker.common.language import Text, verbatim
-from checker.network.table import Rows, members
-from checker.reports.words import word
+from checker.network.table import NOWHERE, Rows
+from checker.verdicts.keywords import word
 from checker.verdicts.result import Report
 
 _POLE = Text("Viento sobre el poste", "Wind on the pole")
 _STATED = Text("Carga declarada", "Stated load")
 _BROKEN = Text(" (roto)", " (broken)")
+_FORCES = ("x_dan", "y_dan", "vertical_dan")
 
 
 class Force(NamedTuple):
@@ -21,18 +23,18 @@ class Force(NamedTuple):
     source: Text
     height_m: float
     offset_m: float
-    """From the pole's axis, toward x."""
+    """From the structure's axis, toward x."""
     x_dan: float
     y_dan: float
     vertical_dan: float
 
 
 def load_trees(report: Report, cases: Sequence[int]) -> list[list[Force]]:
-    """For each case: its wires, equipment, stated loads and the wind on the pole."""
+    """Each case's wires, equipment, stated loads and the wind on the pole; a frame's whole."""
     trees: list[list[Force]] = [[] for _ in cases]
     rows = np.array(cases, np.intp)
     if len(rows):
-        for part in (_wires, _equipment, _stated, _pole):
+        for part in (_wires, _fittings, _poles):
             for place, force in part(report, rows):
                 trees[place].append(force)
     return trees
@@ -44,18 +46,12 @@ def _read(report: Report, subject: str, rows: Rows, *formulas: str) -> list[list
     return values
 
 
-def _on_structure(report: Report, subject: str, cases: Rows) -> tuple[Rows, Rows]:
-    sheet = report.sheet
-    owner, wanted = sheet.rows(subject, "structure"), sheet.rows("case", "structure")[cases]
-    return members(owner, sheet.table("structure").size, wanted)
-
-
 def _wires(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
     sheet, routes = report.sheet, report.project.design.routes
-    place, loads = members(sheet.rows("load", "case"), sheet.table("case").size, cases)
+    place, loads = of_cases(sheet, "load", cases)
     wires = sheet.rows("load", "attachment")[loads]
     where = _read(report, "attachment", wires, "height_m", "position.offset_m * cos(stop.turn_deg)")
-    forces = _read(report, "load", loads, "x_dan", "y_dan", "vertical_dan", "broken")
+    forces = _read(report, "load", loads, *_FORCES, "broken")
     positions, position = sheet.table("position").records, sheet.rows("attachment", "position")
     route, number = sheet.rows("attachment", "stop", "route"), sheet.numbers("attachment", "number")
     for n, wire, at, (*force, broken) in zip(place.tolist(), wires, where, forces, strict=True):
@@ -64,34 +60,26 @@ def _wires(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
         yield n, Force(name + _BROKEN if broken else name, *at, *force)
 
 
-def _equipment(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
-    place, items = _on_structure(report, "equipment", cases)
-    if not len(place):
-        return
-    offset = "offset_m * cos(bearing_deg) if given(azimuth_deg) else offset_m"
-    own = _read(report, "equipment", items, "height_m", offset, "wind_dan", "weight_dan")
-    wind = (f"other_wind_scale * wind_{axis} if windy else 0" for axis in "xy")
-    scales = _read(report, "case", cases[place], *wind, "hypothesis.vertical_factor")
-    records = report.sheet.table("equipment").records
-    for n, item, (height_m, offset_m, wind_dan, weight_dan), (x, y, down) in zip(
-        place.tolist(), items, own, scales, strict=True
-    ):
-        forces = x and x * wind_dan, y and y * wind_dan, down * weight_dan
-        yield n, Force(verbatim(records[item].item), height_m, offset_m, *forces)
+def _fittings(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
+    sheet = report.sheet
+    place, loads = of_cases(sheet, "fitting_load", cases)
+    offset = (
+        "equipment.offset_m if has(equipment) and not given(equipment.azimuth_deg) else offset_x_m"
+    )
+    forces = _read(report, "fitting_load", loads, "height_m", offset, *_FORCES)
+    items, records = (
+        sheet.rows("fitting_load", "equipment")[loads],
+        sheet.table("equipment").records,
+    )
+    for n, item, force in zip(place.tolist(), items.tolist(), forces, strict=True):
+        yield n, Force(_STATED if item == NOWHERE else verbatim(records[item].item), *force)
 
 
-def _stated(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
-    place, loads = _on_structure(report, "stated_load", cases)
-    names = "height_m", "offset_m", "across_dan", "along_dan", "vertical_dan"
-    kept = (f"hypothesis.{way}_factor if stated else 0" for way in ("across", "along"))
-    factors = _read(report, "case", cases[place], "1", "1", *kept, "hypothesis.vertical_factor")
-    factored = np.multiply(_read(report, "stated_load", loads, *names), factors).tolist()
-    for n, values in zip(place.tolist(), factored, strict=True):
-        yield n, Force(_STATED, *values)
-
-
-def _pole(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
-    formulas = "windy", "structure.centroid_m", "pole_wind_dan * wind_x", "pole_wind_dan * wind_y"
-    for n, (windy, height_m, x_dan, y_dan) in enumerate(_read(report, "case", cases, *formulas)):
-        if windy:
-            yield n, Force(_POLE, height_m, 0, x_dan, y_dan, 0)
+def _poles(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
+    winds = (f"pole_wind_dan * wind_{axis}" for axis in "xy")
+    frame = "structure.poles if by_pole else 1", "structure.frame_spacing_m if by_pole else 0"
+    found = _read(report, "case", cases, "windy", *frame, "structure.centroid_m", *winds)
+    for n, (windy, poles, spacing_m, height_m, x_dan, y_dan) in enumerate(found):
+        for pole in range(int(poles) if windy else 0):
+            name = _POLE + verbatim(f" {pole + 1}") if poles > 1 else _POLE
+            yield n, Force(name, height_m, (pole - (poles - 1) / 2) * spacing_m, x_dan, y_dan, 0)

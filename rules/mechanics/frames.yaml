@@ -12,6 +12,10 @@ subjects:
         title: {es: Separación entre los postes, en: Distance between the poles}
         default: usual_spacing_m
         basis: assumed
+        plausible:
+          range: [0.75, 1.25]
+          relative: true
+          reason: {es: Depende del armado de cada operador., en: It depends on each operator's assembly.}
       usual_spacing_m:
         symbol: b_0
         title:
@@ -32,6 +36,11 @@ subjects:
         note:
           es: Lo activa el paquete. Si no, un caso es la estructura entera, para un método propio de pórticos.
           en: A pack turns it on. Otherwise a case is the whole structure, for a method of the pack's own.
+      frame_method:
+        origin: pack
+        title:
+          es: Un método para este pórtico, que el paquete no tiene
+          en: A method for this frame, which the pack does not have
       held:
         title: {es: Retenidas o una riostra ayudan a sus postes, en: Guys or a brace help its poles}
         formula: guyed or (by_pole and braced)

@@ -1,4 +1,4 @@
-# Guys, their anchors, and the soil.
+# Guys and their anchors.
 subjects:
   site:
     quantities:
@@ -14,31 +14,75 @@ subjects:
           es: La carga perpendicular a ese plano queda para el poste.
           en: Load across that plane is left to the pole.
 
-  soil:
-    quantities:
-      softest: {symbol: S, field: layers, kind: word, choices: [soft, medium, hard, very_hard], title: {es: Clase del estrato más blando, en: Class of the softest layer}}
-      coefficient_kgf_m3: {symbol: C_h, title: {es: Coeficiente de compresibilidad medido, en: Measured coefficient of compressibility}}
-      water_table_m: {title: {es: Profundidad del nivel freático, en: Depth of the water table}}
-
-  structure:
-    quantities:
-      foundation_diameter_m: {field: foundation.diameter_m, symbol: Φ, title: {es: Diámetro de la cimentación, en: Foundation diameter}}
-      foundation_side_m:
-        field: foundation.side_m
-        symbol: d
-        title: {es: Lado de la cimentación cuadrada, en: Side of the square foundation}
-      foundation_depth_m: {field: foundation.depth_m, symbol: h_f, title: {es: Profundidad de la cimentación, en: Foundation depth}}
-
   guy:
+    title: {es: Retenida, en: Guy}
+    field: structures.guys
+    element: .
     links:
+      structure: structure
+      conductor: conductor
       stub: {to: pole, field: structures.guys.stub}
     groups: {stays: stay.guy}
     quantities:
+      number: {title: {es: Número en el apoyo, en: Number on its structure}}
+      pole_number: {title: {es: "Su poste, desde la izquierda", en: "Its pole, from the left"}}
+      counted:
+        title: {es: Viene como cantidad o código, en: Is given as a count or a code}
+        formula: not given(azimuth_deg)
+      cable:
+        kind: word
+        title: {es: Cable de la retenida, en: The guy's cable}
+        default: conductor.name
+        basis: assumed
+      below_top_m:
+        symbol: h_c
+        title: {es: Distancia de la retenida bajo la cima, en: The guy's distance below the top}
+        default: under_wires_m
+        basis: assumed
+        plausible:
+          range: [1, 2]
+          relative: true
+          reason: {es: Suele quedar algo más abajo., en: It often stands somewhat lower.}
+      angle_deg:
+        symbol: α
+        title: {es: Ángulo de la retenida con el suelo, en: The guy's angle from the ground}
+        default: 50
+        basis: assumed
+        plausible:
+          range: [45, 60]
+          reason: {es: Lo que admite la norma de retenidas de EPM., en: What EPM's norm for guys allows.}
+      azimuth_deg:
+        symbol: Az
+        title: {es: Azimut del poste al ancla, en: Azimuth from the pole to the anchor}
+        default: >
+          180 + atan2(sin(structure.frame_deg - 90 - against_pull_deg),
+                      cos(structure.frame_deg - 90 - against_pull_deg))
+        basis: assumed
+        note:
+          es: Contra la resultante de los tiros, o una contra cada lado de una retención; cada una con su ancla.
+          en: Against the resultant pull, or one against each side of an anchor; each has an anchor of its own.
+      against_pull_deg:
+        origin: solver
+        uses: &pulls [structure.attachments.sum(max_wind.greater_dan), cable]
+        symbol: ψ_T
+        title: {es: Dirección opuesta al tiro con viento máximo, en: Direction against the pull in the maximum wind}
+      under_wires_m:
+        origin: solver
+        uses: *pulls
+        symbol: h_T
+        title: {es: Justo bajo el centro del tiro que toma, en: Just under the centre of the pull that it takes}
       form: {kind: word, choices: [single, y], title: {es: Convencional o en Y, en: Single or Y}}
       rod_m: {symbol: L_v, title: {es: Longitud de la varilla de anclaje, en: Length of the anchor rod}}
       anchor: {kind: word, title: {es: Nombre del ancla compartida, en: Name of a shared anchor}}
       anchor_capacity_dan: {symbol: R_max, title: {es: Capacidad declarada del ancla, en: The anchor's stated capacity}}
-      pretension_dan: {symbol: T_0, title: {es: Tensión de instalación de la retenida, en: The guy's installed tension}, default: 0, basis: assumed}
+      pretension_dan:
+        symbol: T_0
+        title: {es: Tensión de instalación de la retenida, en: The guy's installed tension}
+        default: 0
+        basis: assumed
+        plausible:
+          range: [0, 300]
+          reason: {es: Una cuadrilla la templa con diferencial., en: A crew tightens it with a hoist.}
       insulator_height_m: {symbol: h_a, title: {es: Altura del aislador tensor, en: Height of the guy's insulator}}
       insulator_strength_dan: {symbol: R_a, title: {es: Carga de rotura del aislador tensor, en: Breaking load of the guy's insulator}}
       earthed: {symbol: PT, kind: flag, title: {es: Retenida puesta a tierra, en: The guy is earthed}, default: "false", basis: assumed}

@@ -10,6 +10,7 @@ functions:
 subjects:
   pole:
     quantities:
+      load_point_m: {symbol: h_R, title: {es: Distancia bajo la cima de la carga de rotura, en: Distance below the top of the breaking load}}
       has_diagram: {kind: flag, title: {es: Trae el diagrama de momentos del fabricante, en: Has the maker's moment diagram}}
       wall_m: {symbol: t, title: {es: Espesor de pared; infinito si es macizo, en: Wall thickness; infinite when solid}, formula: wall_mm / 1000 if given(wall_mm) else unlimited}
       standard_height_m: {origin: pack, symbol: H_n, title: {es: Altura libre con el empotramiento normal, en: Free height at the standard embedment}}
@@ -34,28 +35,6 @@ subjects:
       governs: {origin: solver, kind: flag, title: {es: Es el caso de mayor momento de su hipótesis, en: Has the greatest moment of its hypothesis}}
       solved_deflected: {title: {es: El poste se resuelve en su forma deformada, en: The pole is solved in its deflected shape}, formula: structure.held}
       cut: {title: {es: Tiene niveles a lo largo del poste, en: Has levels along the pole}, formula: "true"}
-      leaning_deg: {symbol: θ_M, title: {es: Dirección del momento de las cargas, en: Direction of the loads' moment}, formula: "atan2(moment_y_dan_m, moment_x_dan_m)"}
-      unplaced_moment_x_dan_m:
-        symbol: M_ex
-        title: {es: Momento transversal de los equipos sin azimut, en: Moment across of equipment with no azimuth}
-        formula: unplaced_moment_dan_m * cos(leaning_deg) if structure.fitted else 0
-      unplaced_moment_y_dan_m:
-        symbol: M_ey
-        title: {es: Momento longitudinal de los equipos sin azimut, en: Moment along of equipment with no azimuth}
-        formula: unplaced_moment_dan_m * sin(leaning_deg) if structure.fitted else 0
-      head_weight_dan:
-        symbol: P_c
-        title: {es: Peso de crucetas y mantenimiento, en: Weight of crossarms and maintenance}
-        formula: >
-          hypothesis.vertical_factor * (structure.maintenance_dan
-          + (structure.crossarm_weight_dan / structure.poles if by_pole else structure.crossarm_weight_dan))
-      hung_weight_dan:
-        symbol: ΣF_z
-        title: {es: Peso de todo lo que carga el apoyo, en: Weight of all that the structure carries}
-        formula: >
-          loads.sum(pole_vertical_dan) + fitting_loads.sum(pole_vertical_dan) + head_weight_dan if by_pole
-          else loads.sum(vertical_dan) + head_weight_dan + (hypothesis.vertical_factor
-          * (structure.equipment.sum(weight_dan) + structure.stated_loads.sum(vertical_dan)) if structure.fitted else 0)
       base_moment_x_dan_m:
         origin: solver
         uses: &solved_from

@@ -133,51 +133,7 @@ subjects:
       axial_share: *axial_share
 
   guy:
-    title: {es: Retenida, en: Guy}
-    field: structures.guys
-    element: .
-    links: {structure: structure, conductor: conductor}
     quantities:
-      number: {title: {es: Número en el apoyo, en: Number on its structure}}
-      pole_number: {title: {es: "Su poste, desde la izquierda", en: "Its pole, from the left"}}
-      counted:
-        title: {es: Viene como cantidad o código, en: Is given as a count or a code}
-        formula: not given(azimuth_deg)
-      cable:
-        kind: word
-        title: {es: Cable de la retenida, en: The guy's cable}
-        default: conductor.name
-        basis: assumed
-      below_top_m:
-        symbol: h_c
-        title: {es: Distancia de la retenida bajo la cima, en: The guy's distance below the top}
-        default: under_wires_m
-        basis: assumed
-      angle_deg:
-        symbol: α
-        title: {es: Ángulo de la retenida con el suelo, en: The guy's angle from the ground}
-        default: 50
-        basis: assumed
-      azimuth_deg:
-        symbol: Az
-        title: {es: Azimut del poste al ancla, en: Azimuth from the pole to the anchor}
-        default: >
-          180 + atan2(sin(structure.frame_deg - 90 - against_pull_deg),
-                      cos(structure.frame_deg - 90 - against_pull_deg))
-        basis: assumed
-        note:
-          es: Contra la resultante de los tiros, o una contra cada lado de una retención; cada una con su ancla.
-          en: Against the resultant pull, or one against each side of an anchor; each has an anchor of its own.
-      against_pull_deg:
-        origin: solver
-        uses: &pulls [structure.attachments.sum(max_wind.greater_dan), cable]
-        symbol: ψ_T
-        title: {es: Dirección opuesta al tiro con viento máximo, en: Direction against the pull in the maximum wind}
-      under_wires_m:
-        origin: solver
-        uses: *pulls
-        symbol: h_T
-        title: {es: Justo bajo el centro del tiro que toma, en: Just under the centre of the pull that it takes}
       axial_share: *axial_share
       height_m: *height
       bearing_deg: *bearing

@@ -2,12 +2,10 @@
 subjects:
   pole:
     quantities:
-      load_point_m: {symbol: h_R, title: {es: Distancia bajo la cima de la carga de rotura, en: Distance below the top of the breaking load}}
       fibre_stress_mpa: {symbol: MOR, title: {es: Esfuerzo de fibra de la madera, en: The wood's fibre stress}}
 
   structure:
     quantities:
-      frame_method: {origin: pack, title: {es: "Un método para esta estructura en H, que el paquete no tiene", en: "A method for this H-frame, which the pack does not have"}}
       grounding: {field: grounding.arrangement, kind: word, choices: [rod, butt_wrap, guy], title: {es: Forma de puesta a tierra, en: Grounding arrangement}}
       grounded_poles: {symbol: n_t, field: grounding.poles, title: {es: Postes con bajante de tierra, en: Poles with a ground wire}}
       ground_clamp_spacing_m: {field: grounding.clamp_spacing_m, symbol: s_g, title: {es: Distancia entre grapas del bajante, en: Distance between the ground wire's clamps}}

@@ -1,12 +1,24 @@
 """Guyed poles through whole designs."""
 
 import math
+import random
 
 import numpy as np
 import pytest
 
+from checker.analysis import cases
+from checker.analysis.analyse import analyse
 from checker.analysis.shafts import problems
-from tests.support.lines import OPERATORS, ROOT, report_of, tree_of, verdict, worked_line
+from tests.support.lines import (
+    OPERATORS,
+    ROOT,
+    pack,
+    project_from,
+    report_of,
+    tree_of,
+    verdict,
+    worked_line,
+)
 from tests.support.poles import solve
 
 
@@ -74,3 +86,59 @@ def test_missing_wind_on_a_guyed_pole_with_equipment_is_named_and_no_error():
     assert any(one.get("guys") and one.get("equipment") for one in tree["structures"])
     report = report_of(tree, "epm-gm12")
     assert (report.status, report.counts["error"]) == ("incomplete", 0)
+
+
+@pytest.mark.parametrize(
+    ("forms", "pretension_dan", "relieved"),
+    [(("single", "y"), 0, False), (("single", "y"), 500, False), (("y", "single"), 0, True)],
+)
+def test_a_y_guy_takes_torsion_only_when_it_pulls_against_it(forms, pretension_dan, relieved):
+    tree = tree_of(ROOT / "tests/cases/designs/slack-y-guy.yaml")
+    for guy, form in zip(tree["structures"][0]["guys"], forms, strict=True):
+        guy |= {"form": form, "pretension_dan": pretension_dan}
+    sheet = report_of(tree, "retie").sheet
+    twist, left = (sheet.numbers("case", f"{n}torsion_dan_m") for n in ("", "unresisted_"))
+    assert twist.min() > 500
+    assert left == pytest.approx(0 * twist if relieved else twist)
+
+
+def junctions(count):
+    """Guyed poles where a tap leaves a line, with one guy against the tap and maybe others."""
+    chance, tree = random.Random(1), worked_line(wind_speed_ms=33)
+    tree["structures"], tree["routes"] = [], []
+    for n in range(count):
+        tap_deg = chance.uniform(30, 150)
+        azimuths = [tap_deg + chance.uniform(170, 190), chance.uniform(0, 360)][: 1 + n % 2]
+        guy = {"cable": "EHS 3/8", "below_top_m": chance.choice((0.4, 1.5)), "angle_deg": 50}
+        guys = [guy | {"azimuth_deg": azimuth} for azimuth in azimuths]
+        tree["structures"].append({"id": f"J{n}", "pole": "12x1050", "guys": guys})
+        tree["structures"] += [{"id": f"{k}{n}", "pole": "12x1050", "review": False} for k in "abc"]
+        route = {"voltage_kv": 13.2, "conductor": "round", "assembly": "level"}
+        route["stringing"] = {"daily_percent": chance.uniform(3, 12)}
+        first, middle, tap = (
+            {"structure": k + str(n), "span_m": chance.uniform(40, 150)} for k in "aJJ"
+        )
+        middle["deflection_deg"] = chance.uniform(-30, 30)
+        tree["routes"] += [
+            route | {"id": f"M{n}", "azimuth_deg": 0, "stops": [first, middle, f"b{n}"]},
+            route
+            | {"id": f"T{n}", "azimuth_deg": tap_deg, "lowered_m": 1.2, "stops": [tap, f"c{n}"]},
+        ]
+    return project_from(tree)
+
+
+def test_a_guyed_junction_is_within_1_percent_of_a_fine_sweep_of_the_compass(monkeypatch):
+    project = junctions(12)
+
+    def worst():
+        sheet = analyse(project, pack("epm-gm12"))
+        return [
+            sheet.numbers("structure", f"cases.max({effect}, hypothesis.name == '{name}')")[::4]
+            for effect in ("ground_moment_dan_m", "peak_moment_dan_m", "guy_loads.max(linear_dan)")
+            for name in ("normal", "broken_wire")
+        ]
+
+    ours = worst()
+    monkeypatch.setattr(cases, "_WINDS", 181)
+    monkeypatch.setattr(cases, "_WINDS_WITH_A_BREAK", 91)
+    assert np.array(ours) == pytest.approx(np.array(worst()), rel=0.01)
