@@ -12,6 +12,7 @@ from checker.sheet.sheet import Methods, Sheet
 
 # These many directions come within 1 % of the worst. Beside a broken wire the wind counts for less.
 _WINDS, _WINDS_WITH_A_BREAK = 36, 18
+_SKEWED_WINDS = 16
 _NUDGE_DEG = 0.01  # keeps a direction off the normal of a route, where its sense is undecided
 
 
@@ -165,6 +166,8 @@ def _cases(sheet: Sheet, number: int, hypothesis: Hypothesis) -> Cases:
         structures = np.flatnonzero(reviewed if everywhere else _structures_of(sheet, stops))
         cases = _plain(structures, number, state)
     cases = _in_each_along_state(sheet, cases, hypothesis)
+    if sheet.flags("hypothesis", "span_by_span")[number]:
+        return _round_the_compass(cases, np.full(len(cases.structure), _SKEWED_WINDS))
     return cases if hypothesis.wind == "none" else _in_each_wind(sheet, cases, hypothesis)
 
 
@@ -250,10 +253,14 @@ def _in_each_wind(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> Cases:
     worst = cases.take(np.flatnonzero((~swept | follows)[cases.structure]))
     worst = replace(worst, follows_pull=follows[worst.structure])
 
-    round_the_compass = _WINDS_WITH_A_BREAK if hypothesis.breakage else _WINDS
-    winds = (np.where(single, 2, round_the_compass) * swept)[cases.structure]
+    at_junctions = _WINDS_WITH_A_BREAK if hypothesis.breakage else _WINDS
+    winds = (np.where(single, 2, at_junctions) * swept)[cases.structure]
+    return Cases.joined([worst, _round_the_compass(cases, winds)])
+
+
+def _round_the_compass(cases: Cases, winds: Rows) -> Cases:
     row, place = expand(winds)
-    return Cases.joined([worst, replace(cases.take(row), aim_deg=360 * place / winds[row])])
+    return replace(cases.take(row), aim_deg=360 * place / winds[row])
 
 
 CASES = Methods(

@@ -27,6 +27,9 @@ subjects:
         title: {es: Dirección del momento sin viento, en: Direction of the moment before the wind}
         formula: atan2(still_moment_y_dan_m, still_moment_x_dan_m)
       follows_pull: {kind: flag, title: {es: El viento se suma a la resultante de los tiros, en: The wind adds to the resultant of the pulls}}
+      yawed:
+        title: {es: Cada vano recibe el viento según su incidencia, en: Each span takes the wind by its incidence}
+        formula: structure.routes > 1 or hypothesis.span_by_span
       windy: {title: {es: Tiene viento, en: Has wind}, formula: has(hypothesis.wind)}
       stated: {title: {es: Tiene cargas declaradas, en: Has stated loads}, formula: hypothesis.keeps_loads and structure.stated_loads.count() > 0}
       pull_moment_x_dan_m: {symbol: M_β, title: {es: Momento transversal de los tiros, en: Moment across of the pulls}, formula: loads.sum(pull_x_dan * attachment.height_m)}
@@ -92,7 +95,8 @@ subjects:
         symbol: θ_v
         title: {es: Dirección del viento desde el eje transversal, en: Direction of the wind from the x axis}
         formula: >
-          (still_deg + aim_deg if given(aim_deg) else worst_wind_deg) if structure.routes > 1
+          aim_deg if hypothesis.span_by_span
+          else (still_deg + aim_deg if given(aim_deg) else worst_wind_deg) if yawed
           else aim_deg if given(aim_deg) else still_deg if follows_pull or structure.routes == 0
           else 0 if still_moment_x_dan_m >= 0 else 180
       wind_x: {symbol: cosθ_v, neutral: true, title: {es: Parte transversal del viento, en: The wind's part across}, formula: cos(wind_deg)}
@@ -101,14 +105,14 @@ subjects:
         symbol: M_vx
         title: {es: Momento transversal del viento, en: Moment across of the wind}
         formula: >
-          0 if not windy else (wire_wind_moment_dan_m + bluff_wind_moment_dan_m) * wind_x if structure.routes <= 1
+          0 if not windy else (wire_wind_moment_dan_m + bluff_wind_moment_dan_m) * wind_x if not yawed
           else loads.sum(wire_wind_x_dan * attachment.height_m) + bluff_wind_moment_dan_m * wind_x
       wind_moment_y_dan_m:
         symbol: M_vy
         title: {es: Momento longitudinal del viento, en: Moment along of the wind}
         formula: >
           0 if not windy
-          else loads.sum(wire_wind_y_dan * attachment.height_m) + bluff_wind_moment_dan_m * wind_y if structure.routes > 1
+          else loads.sum(wire_wind_y_dan * attachment.height_m) + bluff_wind_moment_dan_m * wind_y if yawed
           else 0 if wind_y == 0 else (wire_wind_moment_dan_m + bluff_wind_moment_dan_m) * wind_y
       moment_x_dan_m:
         symbol: M_T

@@ -34,11 +34,11 @@ subjects:
       sound_across_dan:
         symbol: F_β
         title: {es: Tiro transversal del cable sano, en: The sound wire's pull across}
-        formula: pull.across_dan
+        formula: uneven_across_dan if hypothesis.uneven else pull.across_dan
       sound_along_dan:
         symbol: F_Δ
         title: {es: Tiro longitudinal del cable sano, en: The sound wire's pull along}
-        formula: along.along_dan
+        formula: uneven_along_dan if hypothesis.uneven else along.along_dan
       across_dan:
         symbol: F_T
         title: {es: Tiro transversal, en: Pull across}
@@ -81,13 +81,13 @@ subjects:
         symbol: F_cx
         title: {es: Viento transversal sobre el cable, en: Wind on the wire toward x}
         formula: >
-          0 if not blown else wire_wind_dan * case.wind_x if case.structure.routes == 1
+          0 if not blown else wire_wind_dan * case.wind_x if not case.yawed
           else back_yawed_dan * cos(attachment.stop.back_normal_deg) + ahead_yawed_dan * cos(attachment.stop.ahead_normal_deg)
       wire_wind_y_dan:
         symbol: F_cy
         title: {es: Viento longitudinal sobre el cable, en: Wind on the wire toward y}
         formula: >
-          0 if not blown else wire_wind_dan * case.wind_y if case.structure.routes == 1
+          0 if not blown else wire_wind_dan * case.wind_y if not case.yawed
           else back_yawed_dan * sin(attachment.stop.back_normal_deg) + ahead_yawed_dan * sin(attachment.stop.ahead_normal_deg)
       insulator_wind_dan:
         symbol: F_a

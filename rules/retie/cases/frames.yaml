@@ -1,6 +1,7 @@
 # In still air. Under a brace whose lower ends are 7 m up, the poles bend about a point some 4 m up,
 # so a load P at 10 m lifts one and presses the other with about 6 P / 2 m.
-# A 12x1050 is 0.37 m across and 1.8 m deep: medium soil holds it with 2,511 daN, beside its own 1,100 or so.
+# A 12x1050 is 0.37 m across and 1.8 m deep: this hard soil holds it with 5,021 daN of friction
+# and 4,838 of bearing, beside its own 1,100 or so.
 design: designs/line.yaml
 cases:
   - name: 300 daN across
@@ -13,11 +14,11 @@ cases:
       - {rule: frame.uplift, element: P2, status: pass}
       - {rule: frame.uplift_doubt, element: P2, status: pass}
       - {rule: frame.bearing, element: P2, status: pass}
-  - name: 2,500 daN across
+  - name: 4,000 daN across
     set:
       site/wind_speed_ms: 0
       structures/P2/frame: *braced
-      structures/P2/loads: [{below_top_m: 0.2, across_dan: -2500}]
+      structures/P2/loads: [{below_top_m: 0.2, across_dan: -4000}]
     expect:
       - {rule: frame.brace, element: P2, status: fail}
       - {rule: frame.uplift, element: P2, status: fail}
