@@ -5,12 +5,18 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
+import typer
+
+from checker.common.language import Language
 from checker.common.problems import InputError, Problem
 from checker.common.source import SourceFile
 from checker.network.project import Project
 from checker.packs.loading import load_pack
 from checker.packs.pack import Pack
+from checker.readers.blank_defaults import asking_for_site
 from checker.readers.opening import open_project
+from checker.readers.reading import read_design
+from checker.verdicts.status import EXIT_STATUS
 
 T = TypeVar("T")
 
@@ -42,4 +48,34 @@ def open_design(
     packs: Sequence[Pack] = (),
 ) -> Project:
     sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
-    return open_project(*sources, libraries=libraries or (), packs=packs)
+    try:
+        return open_project(*sources, libraries=libraries or (), packs=packs)
+    except InputError as error:
+        raise InputError([*error.problems, *_site_wanted(design, defaults, libraries)]) from None
+
+
+def stop_for_a_site(
+    project: Project,
+    design: Path,
+    defaults: Path | None,
+    libraries: Sequence[Path] | None,
+    language: Language,
+) -> None:
+    """A table with no site lacks data for nearly every verdict, so only that is said."""
+    if not project.design.site.model_fields_set and (
+        wanted := _site_wanted(design, defaults, libraries)
+    ):
+        typer.echo(InputError(wanted).describe(language))
+        raise typer.Exit(EXIT_STATUS["incomplete"])
+
+
+def _site_wanted(
+    design: Path, defaults: Path | None, libraries: Sequence[Path] | None
+) -> list[Problem]:
+    if design.suffix.lower() in (".yaml", ".yml"):
+        return []
+    try:
+        sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
+        return asking_for_site(read_design(*sources, libraries or ()), str(design))
+    except InputError:
+        return []

@@ -9,7 +9,7 @@ from checker.cli.options import DefaultsOption, DesignArgument, Lang, LangOption
 from checker.cli.outputs import DESIGN_SUFFIXES, design_file, output_suffix, write_output
 from checker.cli.refusal import refusing_bad_input
 from checker.common.language import Text
-from checker.common.problems import InputError, Place, printable
+from checker.common.problems import InputError, Place, Problem, printable
 from checker.common.source import SourceFile
 
 _EXISTS = Text("ya existe: bórrelo o elija otro nombre", "exists: delete it or pick another name")
@@ -40,7 +40,8 @@ def convert(
         suffix = output_suffix(output, DESIGN_SUFFIXES, design, defaults) if output else "yaml"
         sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
         reading = read_design(*sources, library or ())
-        for note in reading.notes:
+        left = (Problem(each.place, each.words) for each in reading.unread if not each.ignored)
+        for note in (*left, *reading.notes):
             typer.echo(note.describe(lang.code), err=True)
         content = design_file(validate(Design, reading.document), suffix, library)
         if output:
@@ -51,24 +52,41 @@ def convert(
 
 def template(
     output: Annotated[
-        Path, typer.Option("--output", "-o", help=".xlsx for a workbook, .yaml for a design.")
-    ] = Path("plantilla.xlsx"),
+        Path | None,
+        typer.Option("--output", "-o", help="plantilla.xlsx unless told; .yaml for a design."),
+    ] = None,
+    table: Annotated[
+        Path | None, typer.Option("--for", help="A table or map: write the defaults that it lacks.")
+    ] = None,
     library: LibraryOption = None,
     lang: LangOption = Lang.es,
 ) -> None:
-    """Write a blank workbook, or a commented design, to fill in."""
+    """Write a blank workbook, a commented design, or a table's defaults, to fill in."""
     from checker.catalog.loading import load_catalog
     from checker.design.writing import template_yaml
+    from checker.packs.site_fields import known_packs, site_fields
+    from checker.readers.blank_defaults import blank_defaults
+    from checker.readers.reading import read_design
     from checker.reports.design_workbook.writing import blank_workbook
 
     with refusing_bad_input(lang):
-        is_yaml = output_suffix(output, ("xlsx", "yaml", "yml")) != "xlsx"
+        output, libraries = (
+            output or Path("defaults.yaml" if table else "plantilla.xlsx"),
+            library or (),
+        )
+        is_yaml = (
+            output_suffix(output, ("yaml", "yml") if table else ("xlsx", "yaml", "yml")) != "xlsx"
+        )
         # The file may be the template of last week, filled in.
         if output.is_file() and output.stat().st_size:
             raise InputError.at(Place(str(output)), _EXISTS)
-        content = (
-            template_yaml(lang.code) if is_yaml else blank_workbook(load_catalog(library or ()))
-        )
+        if table:
+            lines = blank_defaults(read_design(SourceFile.read(table), None, libraries))
+            content = "".join(f"{line(lang.code)}\n" for line in lines).encode()
+        elif is_yaml:
+            content = template_yaml(lang.code)
+        else:
+            content = blank_workbook(load_catalog(libraries), site_fields(known_packs(libraries)))
         _save(output, content, lang)
 
 

@@ -19,6 +19,11 @@ class Place:
     cell: str | None = None
     element: str | None = None
 
+    @property
+    def is_in_a_document(self) -> bool:
+        """In YAML or JSON, whose author knows things by their keys."""
+        return not self.cell and (self.file or "").lower().endswith((".yaml", ".yml", ".json"))
+
     def __str__(self) -> str:
         where = self.file or ""
         if self.line is not None:

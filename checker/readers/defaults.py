@@ -57,7 +57,7 @@ def _any_of(*models: type[BaseModel]) -> Any:
     """A model with the fields of these, none of them required."""
     fields: dict[str, Any] = {
         name: (field.rebuild_annotation() | None, None)
-        for model in models
+        for model in reversed(models)
         for name, field in model.model_fields.items()
         if name not in _IDENTITIES
     }
@@ -87,12 +87,12 @@ class Defaults:
         self._aliases = self.written.branch("aliases") or Node(self.written.home)
         self._alias_names = {_spelling(name): name for name in self._aliases}
         self._aliases_used: dict[str, None] = {}
-        self._keys_used: dict[str, None] = {}
+        self.keys_used: dict[str, None] = {}
         self._sections = {name: node for name in _SECTIONS if (node := self.written.branch(name))}
         for name, node in self._sections.items():
             self.rename({name: node})
 
-    def _has_alias(self, name: object) -> bool:
+    def has_alias(self, name: object) -> bool:
         return isinstance(name, str) and _spelling(name) in self._alias_names
 
     def rename(self, nodes: Mapping[str, Node]) -> None:
@@ -100,7 +100,7 @@ class Defaults:
         if not self._aliases:
             return
         for node in list(nodes.values()):
-            for key in [key for key in _ALIASED_KEYS if key in node and self._has_alias(node[key])]:
+            for key in [key for key in _ALIASED_KEYS if key in node and self.has_alias(node[key])]:
                 name = self._alias_names[_spelling(node[key])]
                 self._aliases_used[name] = None
                 meaning = self._aliases.branch(name)
@@ -130,20 +130,20 @@ class Defaults:
         for section, node in _parts(design):
             if section in self._sections:
                 used = node.fill(self._sections[section])
-                self._keys_used.update({f"{section}.{key}": None for key in used})
+                self.keys_used.update({f"{section}.{key}": None for key in used})
             if self.settings.reported_state and (reported := node.branch("reported")):
                 state = Node(self.written.home)
                 state.put(
                     "state", self.settings.reported_state, self.written.origin("reported_state")
                 )
                 if reported.fill(state):
-                    self._keys_used["reported_state"] = None
+                    self.keys_used["reported_state"] = None
 
     def notes(self) -> list[Problem]:
         place = Place(self.written.home(()).file)
         notes = []
-        if self._keys_used:
-            notes.append(Problem(place, _TAKEN.format(keys=", ".join(self._keys_used))))
+        if self.keys_used:
+            notes.append(Problem(place, _TAKEN.format(keys=", ".join(self.keys_used))))
         if self._aliases_used:
             notes.append(Problem(place, _ALIASED.format(names=", ".join(self._aliases_used))))
         return notes
@@ -154,7 +154,7 @@ class Defaults:
         if own.get(key) is None:
             own.take(key, lent)
             inner = lent[key] if key == label and isinstance(lent[key], dict) else None
-            self._keys_used.update(
+            self.keys_used.update(
                 dict.fromkeys([f"{key}.{k}" for k in inner] if inner else [label])
             )
             return
@@ -179,7 +179,9 @@ def _parts(design: Node) -> Iterable[tuple[str, Node]]:
 
 @cache
 def _fields_of(section: str) -> frozenset[str]:
-    return frozenset(_SECTIONS[section].model_fields)
+    """What an alias gives to a section. Its `pole` is no guy's, and its stringing a route's."""
+    others = {"guy": {"pole"}, "stop": {"stringing", "lowered_m"}}.get(section, set())
+    return frozenset(_SECTIONS[section].model_fields.keys() - others)
 
 
 @lru_cache(maxsize=4096)

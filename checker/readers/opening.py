@@ -16,7 +16,7 @@ from checker.packs.pack import Pack
 from checker.packs.site_fields import site_problems
 from checker.packs.unheeded import unheeded
 from checker.readers.reading import read_design
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import Remarks, folded
 
 
 def open_project(
@@ -34,29 +34,29 @@ def open_project(
     """
     reading = read_design(source, defaults, libraries)
     document = reading.document
-    catalog = catalog or load_catalog(libraries)
+    catalog = catalog or load_catalog(
+        libraries, [f for pack in packs for f in pack.catalog_folders]
+    )
     problems = check_references(document, catalog)
     if not admitted:
         problems += site_problems(document, packs, libraries)
     try:
         design = validate(Design, document)
     except InputError as error:
-        raise InputError(_in_file_order([*error.problems, *problems])) from None
+        raise InputError(_in_file_order([*folded(error.problems), *problems])) from None
     if problems:
         raise InputError(_in_file_order(problems))
     remarks = Remarks(list(reading.notes))
     for note in unheeded(document, packs, libraries):
         remarks.caution(note.place, note.cause)
-    project = laid_out(
-        design,
-        catalog,
-        document,
-        tuple(remarks.notes),
-        design.name or PurePath(source.name).stem,
-        source.sha256,
-        defaults.sha256 if defaults else None,
-        reading.unread,
-    )
+    name = design.name or PurePath(source.name).stem
+    hashes = source.sha256, defaults.sha256 if defaults else None
+    try:
+        project = laid_out(
+            design, catalog, document, tuple(remarks.notes), name, *hashes, reading.unread
+        )
+    except InputError as error:
+        raise InputError(folded(error.problems)) from None
     return replace(project, defaulted=reading.defaulted, origin=reading.origin)
 
 

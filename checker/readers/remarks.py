@@ -1,32 +1,28 @@
 """What a reader has to say about a file, gathered so that one run tells it all."""
 
-from dataclasses import dataclass, field
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 
 from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
 from checker.common.problems import InputError, Place, Problem
 from checker.common.unread import Unread
+from checker.readers.plan import ColumnPlan
+
+ColumnReading = ColumnPlan  # for the desk, until it reads the plan
 
 _MOST_LISTED = 12
+_PARTICULARS = re.compile(r"«[^«»]*»|\S*\d\S*")
+_ALSO = Text(" (lo mismo en {cells})", " (the same in {cells})")
 _CAUTION = Text("ATENCIÓN: ", "WARNING: ")
-
-
-@dataclass(frozen=True)
-class ColumnReading:
-    sheet: str | None
-    column: str
-    """Its letter."""
-    header: str
-    """As `columns` in the defaults takes it."""
-    field: str | None
-    """None when the column was ignored."""
 
 
 @dataclass
 class Remarks:
     notes: list[Problem] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
-    columns: list[ColumnReading] = field(default_factory=list)
+    columns: list[ColumnPlan] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     layers: dict[str, str] = field(default_factory=dict)
     """What each layer of a map was taken for."""
@@ -44,14 +40,41 @@ class Remarks:
         if len(self.problems) >= MAX_PROBLEMS:
             self.stop_if_refused()
 
+    def refuse_alike(self, faults: Iterable[tuple[Place, Text]]) -> None:
+        """For the cells of a whole column, which must not crowd out the other causes."""
+        for problem in folded(Problem(*fault) for fault in faults)[:_MOST_LISTED]:
+            self.refuse(problem.place, problem.cause)
+
     def stop_if_refused(self) -> None:
         if self.problems:
-            raise InputError(self.problems)
+            raise InputError(folded(self.problems))
 
 
 def is_caution(note: str) -> bool:
     """Of a note as it is shown, in either language."""
     return _CAUTION.es in note or _CAUTION.en in note
+
+
+def folded(problems: Iterable[Problem]) -> list[Problem]:
+    """One problem for each cause in a column, naming its other cells."""
+    alike: dict[object, list[Problem]] = {}
+    for problem in dict.fromkeys(problems):
+        place = problem.place
+        column = place.file, place.sheet, (place.cell or "").rstrip("0123456789")
+        cause = _PARTICULARS.sub("", problem.cause.en)
+        alike.setdefault((column, cause) if _spot(problem) else problem, []).append(problem)
+    told = []
+    for first, *others in alike.values():
+        cells = dict.fromkeys(spot for spot in map(_spot, others) if spot != _spot(first))
+        more = _ALSO.format(cells=listed(list(cells)))
+        told.append(replace(first, cause=first.cause + more) if cells else first)
+    return told
+
+
+def _spot(problem: Problem) -> str:
+    """Its cell or, on a map, its structure."""
+    place = problem.place
+    return place.cell or (place.element or "" if place.line and not place.is_in_a_document else "")
 
 
 def listed(names: list[str]) -> str:

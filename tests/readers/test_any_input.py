@@ -14,7 +14,7 @@ from checker.common.problems import CauseError, InputError
 from checker.common.units import Unit, to_number
 from checker.common.validation import validate
 from checker.design.model import Design
-from checker.readers.tables.layouts import STRUCTURES
+from checker.readers.tables.fields import STRUCTURES
 from checker.readers.tables.notation import angle_deg
 from checker.reports.design_workbook.writing import design_workbook
 from tests.support.tables import design, members, reading, source, stored, zipped

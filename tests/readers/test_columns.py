@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.tables import design, notes, reading, refusal, stops
+from tests.support.tables import design, notes, reading, refusal, stops, unread
 
 
 def fields(table, defaults=None):
@@ -88,20 +88,30 @@ def test_the_user_overrides_by_header_or_by_letter():
 @pytest.mark.parametrize(
     ("headers", "cells", "told"),
     [
-        ("Cota;Cota", "1;2", "[D1]: columns C and D would both be read as structure.ground_m"),
-        ("Vano (kg)", "40", "[C1]: the header's unit «kg» does not serve"),
-        ("Vano (vara)", "40", "[C1]: the header's unit «vara» does not serve"),
-        ("Cable de guarda", "EHS 1/4", "[C1]: column «Cable de guarda» names wires"),
-        ("Armado secundario", "BT-1", "names wires or assemblies"),
-        ("Potencia del trafo", "45", "seems to give equipment"),
+        (
+            "Cota;Cota",
+            "1;2",
+            "[D1]: column «Cota» was not read; it says «2», and seems to give the",
+        ),
+        ("Cable de guarda", "el de siempre", "[C1]: column «Cable de guarda» was not read"),
+        ("Armado secundario", "BT-1", "seems to give wires that load the pole"),
+        ("Transformador", "Sí", "seems to give equipment"),
         ("Conductor de la red", "Raven", "seems to give the conductor"),
         ("Ángulo interno", "172", "seems to give the line's angle"),
         ("Funci\ufffdn", "x", "damaged by a change of encoding"),
-        ("Cant. postes", "2", "[C2]: a structure of 2 poles cannot be checked"),
+        ("FunciÃ³n", "x", "damaged by a change of encoding"),
+        ("Tipo de suelo", "Arcilla", "seems to give the soil"),
+        ("Zutano", "17,5", "seems to give figures that may be the design's"),
     ],
 )
-def test_what_could_be_misread_or_missed_is_refused(headers, cells, told):
-    assert told in refusal(f"Apoyo;Poste;{headers}\nA;12x750;{cells}")
+def test_what_could_be_misread_or_missed_stops_a_pass(headers, cells, told):
+    assert told in unread(f"Apoyo;Poste;{headers}\nA;12x750;{cells}\nB;12x750")
+
+
+@pytest.mark.parametrize("unit", ["kg", "vara"])
+def test_a_unit_that_does_not_serve(unit):
+    told = refusal(f"Apoyo;Poste;Vano ({unit})\nA;12x750;40\nB;12x750;")
+    assert f"[C1]: the header's unit «{unit}» does not serve" in told
 
 
 def test_a_column_that_the_user_ignores_is_not_refused():

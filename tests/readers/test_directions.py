@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from tests.support.tables import design, notes, reading, refusal, saved, stops, workbook
+from tests.support.tables import design, notes, reading, refusal, saved, stops, unread, workbook
 
 POLE = "structure: {pole: 12x750}"
 
@@ -74,12 +74,18 @@ def test_a_thousandth_of_a_degree_to_the_west(headers, first, second):
 @pytest.mark.parametrize(
     ("table", "told"),
     [
-        (
-            line("Vértice", "", "0°", "30°15'", ""),
-            "[C1]: column «Vértice» seems to give the line's",
-        ),
+        (line("Vértice", "", "0°", "30°15'", ""), "seems to give the line's angle"),
         (line("Coordenada 1", 0, 55, 115, 184), "seems to give coordinates"),
         (line("P", "835100,2", "835155,2", "835215,2", "835284,5"), "seems to give coordinates"),
+    ],
+)
+def test_geometry_that_was_not_understood_stops_a_pass(table, told):
+    assert told in unread(table, POLE)
+
+
+@pytest.mark.parametrize(
+    ("table", "told"),
+    [
         (line("Ángulo izq;Ángulo der", ";", "5;5", ";", ";"), "[D3]: the structure has a defl"),
         (line("Abscisa", 0, 55, 215, 295), "[C4]: the chainages give 160 m between «B» and «C»"),
     ],

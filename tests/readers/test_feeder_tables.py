@@ -96,7 +96,8 @@ def test_the_columns_are_told_as_data_that_the_defaults_take_back():
     by_letter = {column.column: column for column in columns}
     assert (by_letter["D"].sheet, by_letter["D"].field) == ("PlanillaEst", "structure.id")
     assert (by_letter["V"].header, by_letter["V"].field) == ("Estructura / Tipo PAT", None)
-    mapping = "".join(f'  "{c.header}": {c.field or "ignore"}\n' for c in columns)
+    plan = reading(stored("export.xls"), DEFAULTS).plan
+    mapping = "".join(f'  "{key}": {target}\n' for key, target in plan.saved().items())
     mended = f"{DEFAULTS.text()}\ncolumns:\n{mapping}"
     assert reading(stored("export.xls"), mended).columns == columns
     assert design(stored("export.xls"), mended) == design(stored("export.xls"), DEFAULTS)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.tables import design, notes, refusal, stops, workbook
+from tests.support.tables import design, notes, reading, refusal, stops, unread, workbook
 
 DEFAULTS = "route: {conductor: Raven, voltage_kv: 13.2}\nequipment: {below_top_m: 2}"
 ROWS = [["Apoyo", "Poste", "Vano", "Ángulo"], ["A", "12x750", 40], ["B", "12x750", 50, 5]]
@@ -38,6 +38,7 @@ def test_harmless_columns(headers, cells):
     read = design(table(headers, *cells), DEFAULTS)
     assert (stops(read, "deflection_deg"), read.routes[0].voltage_kv) == ([None, 5, None], 13.2)
     assert "WARNING" not in notes(table(headers, *cells), DEFAULTS)
+    assert not reading(table(headers, *cells), DEFAULTS).unread
 
 
 @pytest.mark.parametrize(
@@ -85,41 +86,61 @@ def test_a_result_in_the_state_that_its_header_names(headers, state):
 @pytest.mark.parametrize(
     ("headers", "cells", "told"),
     [
-        ("Conductor;Conductor 2", ["Raven;Penguin"], "[F1]: column «Conductor 2» names wires"),
-        ("Conductor;Inferior", ["Raven;Triplex 2"], "[F1]: column «Inferior» names wires"),
-        ("Red BT", ["Sí"], "names wires"),
-        ("Fibra óptica", ["24 hilos"], "names wires"),
+        ("Conductor;Conductor 2", ["Raven;Penguin"], "[F1]: column «Conductor 2» was not read"),
+        ("Conductor;Conductor", ["Raven;Raven"], "another circuit"),
+        ("Conductor;Inferior", ["Raven;Triplex 2"], "another circuit"),
+        ("Red BT", ["Sí"], "wires that load the pole"),
+        ("Conductor BT", ["Triplex 2"], "wires that load the pole"),
+        ("Fibra óptica", ["24 hilos"], "wires that load the pole"),
         ("No. circuitos", ["2"], "more than one circuit"),
         ("Circuito", ["Doble"], "more than one circuit"),
         ("Doble circuito", ["", "X"], "more than one circuit"),
-        ("Poste proyectado", ["12x750", "12x510"], "[E1]: columns B and E would both be read"),
-        ("Vano propuesto", ["40", "70", ""], "[E1]: columns C and E would both be read"),
-        ("Equipo;Transformador", ["recloser;", ";45 kVA"], "[F1]: column «Transformador» gives"),
-        ("Trafo;Cantidad trafos", ["25 kVA;3"], "counts several items"),
-        ("Nivel de tensión", ["3"], "[E2]: voltage level 3 runs from 30 to 57.5 kV"),
-        ("Estado", ["Nuevo", "A retirar"], "says «A retirar» in row 3"),
-        ("Orden", [1, 3, 2], "gives another order than the rows'"),
-        ("Apoyo siguiente", ["C", "", "B"], "[E2]: «A» is followed by «C» in this cell"),
+        ("Poste proyectado", ["12x750", "12x510"], "[E1]: column «Poste proyectado» was not read"),
+        ("Vano propuesto", ["40", "70", ""], "the same thing as another column"),
+        ("Equipo;Transformador", ["recloser;", ";45 kVA"], "[F1]: column «Transformador» was"),
+        ("Trafo;Cantidad trafos", ["25 kVA;3"], "[F1]: column «Cantidad trafos» was not read"),
+        ("Estado", ["Nuevo", "A retirar"], "says «A retirar», and seems to give a structure to be"),
+        ("Orden", [1, 3, 2], "another order than the rows'"),
+        ("Observaciones", ["", "Trafo 75 kVA"], "says «Trafo 75 kVA», and seems to give equipment"),
+        ("Observaciones", ["", "Retirar"], "a structure to be removed"),
+        ("Observaciones", ["ACSR 4/0"], "seems to give the conductor"),
+        ("Cruce de vía", ["No", "Sí"], "seems to give crossings"),
+        ("Desnivel", [15, -20, ""], "seems to give heights"),
+        ("", ["", "Trafo 75 kVA"], "column «E» was not read"),
     ],
 )
-def test_columns_that_stop_the_reading(headers, cells, told):
-    assert told in refusal(table(headers, *cells), DEFAULTS)
+def test_columns_that_stop_a_pass_and_not_the_reading(headers, cells, told):
+    assert told in unread(table(headers + ";Nota" * (not headers), *cells), DEFAULTS)
 
 
 @pytest.mark.parametrize(
     ("headers", "cells", "told"),
     [
-        ("Observaciones", ["", "Trafo 75 kVA"], "[E3]: WARNING: column «Observaciones» says"),
-        ("Observaciones", ["", "Retirar"], "the structure still holds the line"),
-        ("Observaciones", ["ACSR 4/0"], "the conductor was not taken from here"),
-        ("Retenida", ["3/8 EHS"], "only guys with a cable, an angle and an azimuth count"),
-        ("Cruce de vía", ["No", "Sí"], "[E3]: WARNING: column «Cruce de vía»"),
-        ("Desnivel", [15, -20, ""], "the slope counts only with"),
-        ("Altura del poste", [12, 14], "[E3]: WARNING: this row's length or load is not"),
+        ("Nivel de tensión", ["3"], "[E2]: voltage level 3 runs from 30 to 57.5 kV"),
+        ("Apoyo siguiente", ["C", "", "B"], "[E2]: «A» is followed by «C» in this cell"),
     ],
 )
-def test_columns_that_get_a_warning(headers, cells, told):
-    assert told in notes(table(headers, *cells), DEFAULTS)
+def test_columns_that_contradict_the_line(headers, cells, told):
+    assert told in refusal(table(headers, *cells), DEFAULTS)
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells"),
+    [
+        ("Color", ["gris", "verde"]),
+        ("Flecha a 20 °C;Flecha a 60 °C", ["0,3;0,5"]),
+        ("Flecha", ["0,3", "#¡DIV/0!", ""]),
+        ("Flecha (kg)", ["0,3"]),
+    ],
+)
+def test_columns_that_only_warn(headers, cells):
+    (left,) = reading(table(headers, *cells), DEFAULTS).unread
+    assert (left.name, left.may_bear) == (headers.split(";")[-1], False)
+
+
+def test_a_pole_that_its_length_contradicts():
+    told = notes(table("Altura del poste", 12, 14), DEFAULTS)
+    assert "[E3]: WARNING: this row's length or load is not" in told
 
 
 @pytest.mark.parametrize(
@@ -139,7 +160,7 @@ def test_which_rows_make_the_line(text, expected):
 
 def test_poles_counted_under_their_types_do_not_give_way_to_a_default():
     text = "Apoyo;Vano;12x510;12x750\nA;40;1;\nB;;;1"
-    assert "[C1]: column «12x510» counts poles" in refusal(text, "structure: {pole: 12x1050}")
+    assert "seems to give a count of poles" in unread(text, "structure: {pole: 12x1050}")
 
 
 def test_a_header_repeated_in_another_order():
@@ -157,7 +178,7 @@ def test_a_title_block_comes_before_the_defaults():
     [
         ({"Red": [["LÍNEA A 34,5 kV"], *ROWS]}, "[Red!A1]: WARNING: this says «LÍNEA A 34,5 kV»"),
         ({"Red": [["Red en 1/0"], *ROWS[:2], ["TRAMO 2: 4/0"], *ROWS[2:]]}, "[Red!A4]: WARNING"),
-        ({"Red": ROWS, "Vanos": [["De", "A", "Cable"], ["A", "B", "Quail"]]}, "[Vanos!C2]: WARN"),
+        ({"Red": ROWS, "Portada": [["Red en Quail"]]}, "[Portada!A1]: WARNING"),
         ({"Red": ROWS, "Más": [ROWS[0], ["D", "x", 9], ["E", "x"]]}, "[Más]: WARNING: this sheet"),
         ({"Red": ROWS, "Sitio": [["Altitud", 1.4]]}, "[Sitio!B1]: WARNING: the altitude is 1.4 m"),
     ],
@@ -178,13 +199,28 @@ def test_sheets_that_are_not_routes(rows):
     book = workbook(Otra=rows, Red=ROWS)
     assert paths(design(book, DEFAULTS)) == ["ABC"]
     assert "WARNING" not in notes(book, DEFAULTS)
+    assert not reading(book, DEFAULTS).unread
+
+
+@pytest.mark.parametrize(
+    ("name", "rows", "may_bear"),
+    [
+        ("Trafos", [["Apoyo", "Peso"], ["B", 680]], True),
+        ("Equipos", [["Dónde", "Qué"], ["A", "x"]], True),
+        ("Anexo", [["Dónde", "Qué"], ["A", "Trafo 45 kVA"]], True),
+        ("Tramos", [["Desde", "Hasta", "EDS"], ["A", "C", 12]], True),
+        ("Vecinos", [["Quién", "Teléfono"], ["Ana", "555"]], False),
+    ],
+)
+def test_a_sheet_that_was_not_read(name, rows, may_bear):
+    (left,) = reading(workbook(Red=ROWS, **{name: rows}), DEFAULTS).unread
+    assert (left.kind, left.name, left.may_bear) == ("sheet", name, may_bear)
 
 
 @pytest.mark.parametrize(
     ("name", "rows", "told"),
     [
         ("Red BT", [["Apoyo", "Conductor"], ["A", "Triplex 2"]], "give different networks"),
-        ("Trafos", [["Apoyo", "Peso"], ["B", 680]], "[Trafos]: this sheet needs the columns"),
         ("Ramal", [ROWS[0], ["A", "12x510", 9], ["B"]], "[Ramal]: a name repeated in another"),
         ("Tiros", [["Apoyo", "Tiro declarado diario"], ["A", 1.05]], "looks like 1050 daN"),
     ],

@@ -36,6 +36,8 @@ def filled(scope):
     for field in fields_of(scope):
         if field.kind == "inline" or field.path[0] in ("crs", "longitude_deg", "latitude_deg"):
             continue
+        if field.path[-1] in ("side_m", "daily_percent", "count"):  # each excludes another
+            continue
         if field.range:
             middle = field.range.low + (field.range.high - field.range.low) / 7
             value = middle if field.meaning(middle) else field.range.high

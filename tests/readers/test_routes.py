@@ -32,7 +32,6 @@ def test_every_way_of_giving_spans(table):
         ("Apoyo;Vano atrás;Vano adelante\nA;;40\nB;45;", "[B3]: «45» disagrees with «40»"),
         ("Apoyo;Vano\nA;40\nA;40\nB;", "[A3]: structure «A» is in two rows running"),
         ("Ruta;Apoyo;Cota\n1;A;5\n1;B;6\n2;B;7\n2;C;8", "[C4]: «7» disagrees with «6»"),
-        ("Ruta;Apoyo;Vano\n1;A;40\n1;B;\n2;B;30\n2;C;", "[B4]: route «2» shares structure «B»"),
         ("Apoyo;Función\nA;FL\nB;FL\nC;FL\nD;FL", "[B4]: between two terminals running"),
     ],
 )
@@ -74,12 +73,13 @@ def test_a_route_is_cut_where_its_conductor_changes():
     assert paths(read) == {"R1": "ABC", "R1.2": "CD"}
     assert [(r.conductor, r.azimuth_deg) for r in read.routes] == [("Raven", None), ("Quail", 30)]
     assert (stops(read, "span_m"), stops(read, "span_m", 1)) == ([40, 40, None], [30, None])
-    assert "[C4]: conductor goes from «Raven» to «Quail»" in notes(CHANGING.format("ANC"), POLE)
+    assert "[C4]: «Conductor» goes from «Raven» to «Quail»" in notes(CHANGING.format("ANC"), POLE)
 
 
 def test_a_conductor_cannot_change_where_it_is_not_dead_ended():
-    assert "[C4]: conductor goes from «Raven» to «Quail» at a structure that is not an" in refusal(
-        CHANGING.format("AL"), POLE
+    assert (
+        "[C4]: «Conductor» goes from «Raven» to «Quail» at a structure that is not an"
+        in refusal(CHANGING.format("AL"), POLE)
     )
 
 
@@ -137,11 +137,13 @@ def test_each_sheet_is_a_route_unless_it_repeats_another():
             {"Retenidas": [["Apoyo", "Cable"], ["Z", "x"]]},
             "[Retenidas!A2]: there is no structure «Z»",
         ),
-        ({"Retenidas": [["Apoyo", "Cable"], ["A", "x"]]}, "guys[1].angle_deg: this required field"),
-        ({"Equipos": [["Dónde", "Qué"], ["A", "x"]]}, "[Equipos]: this sheet needs the columns"),
+        (
+            {"Retenidas": [["Apoyo", "Cable", "Azimut"], ["A", "x", 9]]},
+            "A: a guy with «Azimuth» also needs «Below the top», «Angle from the ground»",
+        ),
         ({"Cruces": [["Apoyo", "Cruce"], ["B", "río"]]}, "[Cruces!A2]: no such span leaves «B»"),
         ({"Sitio": [["Altitud", "alta"]]}, "[Sitio!B1]: «alta» is not a number"),
-        ({"Sitio": [["Zona", "selva"]]}, "[Sitio!B1]: site.area: «selva» is not one of"),
+        ({"Sitio": [["Zona", "selva"]]}, "[Sitio!B1]: Area: «selva» is not one of"),
     ],
 )
 def test_faults_in_the_other_sheets(sheets, told):

@@ -38,6 +38,11 @@ def notes(content, defaults=None):
     return "\n".join(note.describe("en") for note in reading(content, defaults).notes)
 
 
+def unread(content, defaults=None, may_bear=True):
+    left = (u for u in reading(content, defaults).unread if u.may_bear == may_bear)
+    return "\n".join(f"{u.place}: {u.words.en}" for u in left if not u.ignored)
+
+
 def refusal(content, defaults=None):
     with pytest.raises(InputError) as raised:
         design(content, defaults)

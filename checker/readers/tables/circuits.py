@@ -1,86 +1,225 @@
-"""From runs to routes. A route has one conductor and one voltage, and is cut where they change."""
+"""From a run to routes: one for each circuit, cut where its wires stop or change."""
 
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import groupby, pairwise
+from typing import Any
 
-from checker.common.language import Text
-from checker.common.problems import quote
+from checker.common.problems import Problem
+from checker.design.routes import RouteSettings
 from checker.readers.remarks import Remarks
-from checker.readers.tables.geometry import move_to_span_ahead
+from checker.readers.tables.fields import field_named, say
+from checker.readers.tables.framing import Framing
+from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, absorb, same
-from checker.readers.tables.table import Record
 from checker.readers.traced import Node
 
-_NOT_OF_A_SPAN = ("id", "azimuth_deg")
-_OF_THE_SPAN_AHEAD = ("span_m", "tensions_dan", "profile", "crossings", "splice", "reported")
-_ONE_STOP = Text(
-    "la ruta {route} solo tiene este apoyo; un ramal empieza con una fila del apoyo del que sale",
-    "route {route} has only this structure; a branch starts with a row for the pole that it leaves",
-)
-_NOT_HELD = Text(
-    "{key} pasa de {before} a {after} en un apoyo que no es de anclaje; si son lo mismo,"
-    " escríbalos igual",
-    "{key} goes from {before} to {after} at a structure that is not an anchor; if they are the"
-    " same, write them alike",
-)
-_AT_THE_END = Text(
-    "{key} pasa de {before} a {after} en el último apoyo, que no tiene vano adelante",
-    "{key} goes from {before} to {after} at the last structure, which has no span ahead",
-)
-_CUT = Text(
-    "{key} pasa de {before} a {after}: la ruta sigue desde aquí como {route}",
-    "{key} goes from {before} to {after}: from here the route goes on as {route}",
-)
+_LOWERED_M = 1.2  # the usual distance between the crossarms of two circuits
+_UNDERBUILD_M = 1.0  # an assembly that starts lower than this was drawn to go under another
+_ROLES = {"shield": "guarda", "neutral": "neutro", "cable": "cable", "other": "BT"}
+_ONE_WIRE = {"shield": "shield", "neutral": "neutral", "cable": "telecom"}
+_RESULTS_AHEAD = ("ruling_span_m", "sag_m", "tension_dan", "catenary_m", "ground_clearance_m")
+_RESULTS_OF_BOTH_SPANS = ("wind_span_m", "weight_span_m")
+_OF_THE_SPAN_AHEAD = ("span_m", "tensions_dan", "profile", "crossings", "splice", "stringing")
+_OF_ALL_CIRCUITS = ("span_m", "deflection_deg", "profile", "crossings")
 
 
-def routes_of(run: Run, azimuths: list[float] | None, remarks: Remarks) -> list[Node]:
-    """`azimuths` are those of the spans, where no coordinates give them."""
-    if len(run.stops) == 1:
-        place = run.stops[0]["structure"].place("id")
-        remarks.refuse(place, _ONE_STOP.format(route=quote(run.route["id"])))
-    rows = [record["route"].without(_NOT_OF_A_SPAN) for record in run.stops]
-    move_to_span_ahead(rows, rows[0].keys() | rows[-1].keys())
-    routes, starts = [run.route.without()], [0]
-    settings = Node(run.route.home)
-    for index, row in enumerate(rows):
-        changed = next((k for k in row if k in settings and not same(k, settings[k], row[k])), None)
-        if changed is not None:
-            before, after = (_shown(node[changed]) for node in (settings, row))
-            change = {"key": changed, "before": before, "after": after}
-            if index == len(rows) - 1:
-                remarks.refuse(row.place(changed), _AT_THE_END.format(**change))
-            elif run.stops[index].value("stop", "function") in ("tangent", "angle"):
-                remarks.refuse(row.place(changed), _NOT_HELD.format(**change))
-            else:
-                absorb(routes[-1], settings, remarks)
-                name = f"{run.route['id']}.{len(routes) + 1}"
-                remarks.note(row.place(changed), _CUT.format(route=quote(name), **change))
-                routes.append(run.route.without([*row, "azimuth_deg"]))
-                routes[-1]["id"] = name
-                if azimuths is not None:
-                    routes[-1]["azimuth_deg"] = azimuths[index]
-                starts.append(index)
-            settings = settings.without(row)
-        settings.fill(row)
-    absorb(routes[-1], settings, remarks)
-    for route, (start, end) in zip(routes, pairwise([*starts, len(rows) - 1]), strict=True):
-        route["stops"] = stops = [_stop(record) for record in run.stops[start : end + 1]]
-        if start > 0:
-            stops[0] = stops[0].without(("function", "deflection_deg"))
-            # The designer's wind and weight spans here cover both routes, and so fit neither.
-            if reported := stops[0].branch("reported"):
-                stops[0]["reported"] = reported.without(("wind_span_m", "weight_span_m"))
-        if end < len(rows) - 1:
-            stops[-1] = stops[-1].without(("function", "deflection_deg", *_OF_THE_SPAN_AHEAD))
-    return routes
+class Circuits:
+    def __init__(self, framing: Framing, lent: RouteSettings | None, remarks: Remarks) -> None:
+        self._framing, self._remarks = framing, remarks
+        self._clamped = bool(lent and lent.clamped)
+
+    def routes_of(self, run: Run, azimuths: list[float] | None) -> list[Node]:
+        """`azimuths` are those of the spans, where no coordinates give them."""
+        if len(run.stops) == 1:
+            place = run.stops[0]["structure"].place("id")
+            self._remarks.refuse(place, say("one_stop", route=run.route["id"]))
+        routes = []
+        for circuit in sorted({"", *(name for record in run.stops for name in record.circuits)}):
+            records = [record.of(circuit) for record in run.stops]
+            if not run.declared:
+                _settle_results(records)
+            strung = self._strung(run, records)
+            settings, changes = self._settings(run, records)
+            spans = groupby(range(len(strung)), key=lambda i: strung[i] and id(settings[i]))
+            for number, own in enumerate((list(own) for key, own in spans if key), start=1):
+                start, end = own[0], own[-1] + 1
+                route = self._route(run, records, settings[start], start, end)
+                route["id"] += f".{number}" * (number > 1)
+                if start and azimuths is not None:
+                    route["azimuth_deg"] = azimuths[start]
+                if (cut := changes.get(start)) and strung[start - 1]:
+                    self._remarks.note(cut.place, cut.cause + say("cut", route=route["id"]))
+                elif circuit:
+                    first, last = (route["stops"][i]["structure"] for i in (0, -1))
+                    words = say("other_wires", route=route["id"], first=first, last=last)
+                    self._remarks.note(route.place("conductor"), words)
+                routes.append(route)
+        return routes
+
+    def _settings(self, run: Run, records: list[Record]) -> tuple[list[Node], dict[int, Problem]]:
+        """What holds on each span, as one mapping while it does not change, and where it does."""
+        rows = [record["route"].without(("id", "azimuth_deg")) for record in records]
+        move_to_span_ahead(rows, rows[0].keys() | rows[-1].keys())
+        settings, changes = [], {}
+        current, stringing = Node(run.route.home), Node(run.route.home)
+        for index, (row, record) in enumerate(zip(rows, records, strict=True)):
+            before = current | stringing
+            changed = [k for k in row if k in before and not same(k, before[k], row[k])]
+            # Another stringing is only another section, where another wire is another route.
+            key = min(changed, key="stringing".__eq__, default=None)
+            if key and not record.value("table", "no_wire"):
+                change = changes[index] = _change(row, key, before[key])
+                if objection := self._objection(run, records, index, key == "stringing"):
+                    self._remarks.refuse(change.place, change.cause + say(objection))
+                current = current if key == "stringing" else current.without(row)
+            if "stringing" in row:
+                stringing.take("stringing", row)
+            current.fill(row)
+            if stringing and stringing["stringing"] != current["stringing"]:
+                record["stop"].fill(stringing)
+            settings.append(current)
+        return settings, changes
+
+    def _objection(self, run: Run, records: list[Record], index: int, is_stringing: bool) -> str:
+        """To a change of wires or of stringing at a stop, which must then hold both sides."""
+        record = records[index]
+        is_clamped = self._clamped or record.table.plan.clamped or run.route.get("clamped")
+        if index == len(records) - 1:
+            return "at_the_end"
+        if records[index - 1].value("table", "no_wire") or (is_stringing and is_clamped):
+            return ""
+        function = self._function(run, record, index, is_stringing)
+        if is_stringing and not function:
+            record["stop"]["function"] = "anchor"
+        return ("not_clamped" if is_stringing else "not_held") * (function in ("tangent", "angle"))
+
+    def _function(self, run: Run, record: Record, index: int, by_code: bool = True) -> object:
+        main = run.stops[index]
+        stated = record.value("stop", "function") or main.value("stop", "function")
+        framed = record if record.value("stop", "assembly") else main
+        return stated or (self._framing.function_at(run, framed) if by_code else None)
+
+    def _strung(self, run: Run, records: list[Record]) -> list[bool]:
+        """Which spans a circuit has. The main one's rows show how the table is to be taken."""
+        circuit = records[0].circuit
+        own, main = (list(map(_has_wire, each)) for each in (records, run.stops))
+        guide = main if any(main) else own
+        if not circuit and not any(own) and not run.stops[0].table.circuits:
+            return [True] * (len(own) - 1)
+        # Where every row names its wires, a blank is none. Else it goes on as the row above.
+        is_dense = bool(circuit) and (guide is own or guide.count(None) <= 1)
+        said = [not circuit]
+        for says in own:
+            said.append(says if says is not None else said[-1] and not is_dense)
+        if guide[-1] and not guide[0]:  # each row speaks of the span that arrives
+            strung = said[2:]
+        elif guide[-1] and is_dense:  # or of its pole
+            strung = [said[i] and (said[i + 1] or not said[i - 1]) for i in range(1, len(own))]
+        else:
+            strung = said[1:-1]
+        if role := circuit.rstrip(" 123456789"):
+            carried = map(partial(self._framing.carries, run, role), pairwise(run.stops), records)
+            return [has and not is_carried for has, is_carried in zip(strung, carried, strict=True)]
+        return strung
+
+    def _route(self, run: Run, records: list[Record], settings: Node, start: int, end: int) -> Node:
+        circuit, table = records[0].circuit, records[start].table
+        route = run.route.without([*settings, "azimuth_deg"] if start else ())
+        if circuit:
+            route = route.without(route.keys() - {"id", "azimuth_deg", "direction_unknown"})
+            role, _, number = circuit.partition(" ")
+            route["id"] += f" {_ROLES[role]}{number}" if role in _ROLES else f" C{circuit}"
+        absorb(route, settings, self._remarks)
+        route["stops"] = stops = list(self._stops(run, records, start, end))
+        if table.plan.clamped:
+            route.setdefault("clamped", True)
+        if not run.declared and any(stop.get("reported") for stop in stops):
+            route.setdefault("circuit", circuit or "1")
+        if circuit:
+            self._place(run, route, circuit, start)
+        return route
+
+    def _stops(self, run: Run, records: list[Record], start: int, end: int) -> Iterator[Node]:
+        for index in range(start, end + 1):
+            main, stop = run.stops[index], records[index]["stop"].without()
+            stop.put("structure", main["structure"]["id"], main["structure"].origin("id"))
+            if records[index].circuit:
+                stop.fill(main["stop"].without(main["stop"].keys() - set(_OF_ALL_CIRCUITS)))
+                if function := self._function(run, records[index], index, "assembly" not in stop):
+                    stop["function"] = function
+            # The designer's wind and weight spans at a cut cover both routes, and so fit neither.
+            lost: tuple[str, ...] = ()
+            if index == start > 0:
+                lost = ("function", "deflection_deg", "back_support_dan", *_RESULTS_OF_BOTH_SPANS)
+            elif index == end < len(records) - 1:
+                lost = ("function", "deflection_deg", "ahead_support_dan", *_OF_THE_SPAN_AHEAD)
+                lost += _RESULTS_AHEAD + _RESULTS_OF_BOTH_SPANS
+            elif index == end and not run.declared:
+                lost = ("stringing",)
+            if lost and (reported := stop.branch("reported")):
+                left = reported.without(lost)
+                stop["reported"] = left if left.keys() - {"state"} else None
+            yield stop.without(lost) if lost else stop
+
+    def _place(self, run: Run, route: Node, circuit: str, start: int) -> None:
+        """Give other wires than the main ones the place on the pole that the table leaves out."""
+        stops, mains = route["stops"], run.stops[start:]
+        names = [node["assembly"] for node in (route, *stops) if "assembly" in node]
+        if assembly := _ONE_WIRE.get(circuit.partition(" ")[0]):
+            route.fill(Node(route.home, {"assembly": assembly, "voltage_kv": 0.0}))
+            return
+        if names:
+            route.setdefault("assembly", names[0])
+        own = self._framing.assembly(names[0]) if names else None
+        is_low = own and min(wire.below_top_m for wire in own.wires) >= _UNDERBUILD_M
+        if is_low or any(node.keys() & {"lowered_m", "height_m"} for node in (route, *stops)):
+            return
+        rank = int(circuit[-1]) - 1 if circuit.isdigit() else 1
+        route["lowered_m"] = round((mains[0].table.plan.lowered_m or _LOWERED_M) * rank, 2)
+        route["lowered_assumed"] = True
+        for stop, main in zip(stops, mains, strict=False):
+            if not names and (name := self._framing.name_at(run, main)):
+                stop["assembly"] = name
+            if isinstance(height_m := main.value("stop", "height_m"), float):
+                stop.put("height_m", height_m - route["lowered_m"], main["stop"].origin("height_m"))
 
 
-def _stop(record: Record) -> Node:
-    stop = record["stop"].without()
-    stop.put("structure", record["structure"]["id"], record["structure"].origin("id"))
-    return stop
+def move_to_span_ahead(rows: list[Node], keys: Iterable[str]) -> None:
+    """What the first row leaves out and the last one gives is said of the span that arrives."""
+    for key in list(keys):
+        for end in (rows[0], rows[-1]):
+            # Exports put a zero where there is no span. A telecom cable's 0 kV is in every row.
+            if end.get(key) == 0 and any(row.get(key) for row in rows):
+                del end[key]
+        if key in rows[-1] and key not in rows[0]:
+            for row, following in pairwise(rows):
+                row.pop(key, None)
+                if key in following:
+                    row.take(key, following)
+            del rows[-1][key]
 
 
-def _shown(value: object) -> str:
-    if isinstance(value, dict):
-        return ", ".join(map(_shown, value.values()))
-    return quote(f"{value:g}" if isinstance(value, float) else value)
+def _settle_results(records: list[Record]) -> None:
+    if any(record.value("stop", "reported") for record in records):
+        stops = [record["stop"] for record in records]
+        rows = [stop.branch("reported") or Node(stop.origin("reported")) for stop in stops]
+        move_to_span_ahead(rows, _RESULTS_AHEAD)
+        for stop, row in zip(stops, rows, strict=True):
+            stop["reported"] = row or None
+
+
+def _has_wire(record: Record) -> bool | None:
+    if record.value("table", "no_wire"):
+        return False
+    return True if record["route"].keys() & {"conductor", "phases"} else None
+
+
+def _change(row: Node, key: str, before: Any) -> Problem:
+    name, values = f"route.{key}", [before, row[key]]
+    if key == "stringing":
+        name += f".{min(row[key])}"
+        values = [min(stringing.values()) for stringing in values]
+    first, second = (f"{value:g}" if isinstance(value, float) else value for value in values)
+    words = say("change", key=field_named(name).label, before=first, after=second)
+    return Problem(row.place(key), words)

@@ -1,4 +1,4 @@
-"""What a column can hold. The fields come from the design's models, so none can be left out."""
+"""What a column can hold, and the kinds of sheet. Every key of the design's models is a field."""
 
 import types
 from collections.abc import Iterator
@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from checker.common.language import Text, verbatim
+from checker.common.problems import quote
 from checker.common.schema import Model, Name, Within
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
@@ -53,6 +54,13 @@ class _Aids(Model):
     previous: Name | None = None
     order: Annotated[int, Within(1, 1e6)] | None = None
     next: Name | None = None
+    start: Name | None = None
+    end: Name | None = None
+    tap_assembly: Name | None = None
+    earthing: Name | None = None
+    guy_count: Name | None = None
+    equipment_count: Name | None = None
+    power_kva: Annotated[float, Within(1, 1e4, "kVA")] | None = None
 
 
 _MODELS: dict[str, tuple[type[BaseModel], ...]] = {
@@ -84,6 +92,9 @@ _NOT_COLUMNS = {
     ("stop", "structure"),
 }
 
+_OF_THE_POLES = ("route.id", "route.azimuth_deg", "stop.span_m", "stop.deflection_deg")
+_NEVER_ZERO = ("conductor", "assembly", "tap_assembly", "pole", "splice", "earthing", "height_m")
+
 
 @dataclass(frozen=True, eq=False)
 class Field:
@@ -102,13 +113,36 @@ class Field:
     @cached_property
     def term(self) -> dict[str, str]:
         names = (self.name, ".".join(self.path[-2:]), self.path[-1])
-        return next((_vocabulary()[name] for name in names if name in _vocabulary()), {})
+        terms = knowledge("vocabulary")
+        return next((terms[name] for name in names if name in terms), {})
 
     @property
     def label(self) -> Text:
         if not self.term:
             return verbatim(".".join(self.path))
         return Text(self.term["es"], self.term["en"])
+
+    @cached_property
+    def spanish_choices(self) -> dict[str, str]:
+        known = {self.meaning(word): word for word in reversed(knowledge("notation")["choice"])}
+        return {choice: known.get(choice, choice) for choice in self.choices}
+
+    @property
+    def is_of_wires(self) -> bool:
+        """Whether each circuit has its own."""
+        is_aid = self.name in ("table.conductor_detail", "table.tap_assembly")
+        return is_aid or (self.scope in ("route", "stop") and self.name not in _OF_THE_POLES)
+
+    @property
+    def is_result(self) -> bool:
+        """A figure of the designer's that is only audited."""
+        return self.path[0] == "reported"
+
+    @cached_property
+    def zero_is_none(self) -> bool:
+        """Exports fill with zeros what does not apply. A span of zero is told of, not dropped."""
+        key, is_positive = self.path[-1], self.range is not None and self.range.low > 0
+        return self.is_result or key in _NEVER_ZERO or (is_positive and not key.startswith("span"))
 
     def meaning(self, written: object) -> object:
         """What the design's model makes of a value, or None if it refuses it."""
@@ -120,6 +154,66 @@ class Field:
     @cached_property
     def _adapter(self) -> TypeAdapter[Any]:
         return TypeAdapter(self.annotation)
+
+
+@dataclass(frozen=True)
+class SheetKind:
+    scope: str
+    """What each row is."""
+    title: str
+    other_titles: str = ""
+
+    @cached_property
+    def keys(self) -> tuple[Field, ...]:
+        """The columns without which a sheet is not of this kind."""
+        if self.scope == "span":
+            return field_named("table.start"), field_named("table.end")
+        if self.scope in PARTS:
+            return field_named("structure.id"), fields_of(self.scope)[0]
+        return () if self.scope == "design" else (field_named(f"{self.scope}.id"),)
+
+    @cached_property
+    def fields(self) -> tuple[Field, ...]:
+        if self.scope in ("structure", "span"):
+            scopes = ("structure", "stop", "route", "table", "guy", "equipment", "crossing")
+            others = STRUCTURES.keys if self.scope == "span" else SPANS.keys
+            return tuple(f for scope in scopes for f in fields_of(scope) if f not in others)
+        if self.scope not in PARTS:
+            return fields_of(self.scope)
+        is_of_a_span = PARTS[self.scope][0] == "stop"
+        names = ("route.id", "structure.id", "table.next") if is_of_a_span else ("structure.id",)
+        return (*map(field_named, names), *fields_of(self.scope))
+
+    def field_called(self, name: str) -> Field | None:
+        """By its full name or, where that is enough, without its scope."""
+        return self._by_name.get(name.strip().lower())
+
+    @cached_property
+    def _by_name(self) -> dict[str, Field]:
+        # A column of stringings is first of all the route's.
+        ordered = sorted(self.fields, key=lambda field: field.name.startswith("stop.stringing"))
+        return {
+            name: field
+            for field in reversed(ordered)
+            for name in (field.name, ".".join(field.path), field.name.removesuffix(".id"))
+        }
+
+
+SITE = SheetKind("design", "Sitio", "site|datos sitio")
+ROUTES = SheetKind("route", "Rutas", "routes|circuitos|circuits")
+STRUCTURES = SheetKind("structure", "Estructuras")
+SPANS = SheetKind("span", "Vanos")
+PART_SHEETS = (
+    SheetKind("guy", "Retenidas", "guys|templetes"),
+    SheetKind(
+        "equipment", "Equipos", "equipment|transformadores|transformador|trafos|transformers"
+    ),
+    SheetKind("crossing", "Cruces", "crossings|cruzamientos"),
+    SheetKind("profile", "Perfil", "profile"),
+    SheetKind("load", "Cargas", "loads"),
+)
+HELP_TITLE = "Instrucciones"
+LISTS_TITLE = "Listas"
 
 
 @cache
@@ -176,7 +270,15 @@ def _choices(annotation: Any) -> tuple[str, ...]:
 
 
 @cache
-def _vocabulary() -> dict[str, dict[str, str]]:
-    path = Path(__file__).with_name("vocabulary.yaml")
-    terms: dict[str, dict[str, str]] = read_document(SourceFile.read(path)).tree
-    return terms
+def knowledge(name: str) -> Any:
+    """One of the YAML files that stand beside this one."""
+    return read_document(SourceFile.read(Path(__file__).with_name(f"{name}.yaml"))).tree
+
+
+def say(message: str, /, **values: object) -> Text:
+    """One of messages.yaml. What stands between «» is the user's, and is cut if it is long."""
+    words = Text(**knowledge("messages")[message])
+    for key, value in values.items():
+        if f"«{{{key}}}»" in words.en and not isinstance(value, Text):
+            values[key] = quote(value)[1:-1]
+    return words.format(**values) if values else words

@@ -1,36 +1,17 @@
-"""The spans of a run, from the ways in which tables give them."""
+"""The spans and the turns of a run, from the ways in which tables give them."""
 
-from collections.abc import Iterable
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
-from checker.common.language import Text
-from checker.common.problems import quote
+from checker.common.problems import CauseError, quote
 from checker.readers.remarks import Remarks
-from checker.readers.tables.cautions import caution
-from checker.readers.tables.directions import settle_azimuths
-from checker.readers.tables.runs import Run, absorb
-from checker.readers.tables.table import Record
+from checker.readers.tables.fields import say
+from checker.readers.tables.notation import side_of, signed
+from checker.readers.tables.parsing import Record
+from checker.readers.tables.runs import Run, absorb, name_of
 from checker.readers.traced import Node
 
-_OF_A_SPAN = ("ruling_span_m", "sag_m", "tension_dan", "catenary_m")
 _CHAINAGE_SLACK_M = 1.0
 _CHAINAGE_SLACK = 0.02
-_WHICH_SPAN = Text(
-    "el primer y el último apoyo de la ruta tienen vano, y no se sabe si es el de adelante o el de"
-    " atrás: deje uno en blanco",
-    "the route's first and last structures both have a span, which may be the one ahead or the"
-    " one behind: leave one blank",
-)
-_BEHIND = Text(
-    "el vano de cada fila se leyó como el que llega al apoyo",
-    "each row's span was read as the one that arrives at the structure",
-)
-_FROM_CHAINAGE = Text("vanos calculados de las abscisas", "spans worked out from the chainages")
-_OTHER_CHAINAGE = Text(
-    "las abscisas dan {chained:g} m entre {start} y {end}, y el vano dice {span:g} m",
-    "the chainages give {chained:g} m between {start} and {end}, and the span says {span:g} m",
-)
-_SPANS_KEPT = Text("; se usaron los vanos", "; the spans were used")
 
 
 def settle_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
@@ -44,9 +25,9 @@ def settle_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
             del record[scope][key]
     opens, closes = ("span_m" in end["table"] for end in (first, last))
     if opens and closes:
-        remarks.refuse(last["table"].place("span_m"), _WHICH_SPAN)
+        remarks.refuse(last["table"].place("span_m"), say("which_span"))
     elif closes:
-        remarks.note(last["table"].place("span_m"), _BEHIND)
+        remarks.note(last["table"].place("span_m"), say("behind"))
     for start, end in pairwise(run.stops):
         _give_span(start, (end if closes else start)["table"], "span_m", remarks)
         _give_span(start, end["table"], "span_behind_m", remarks)
@@ -57,34 +38,7 @@ def settle_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
     if not has_coordinates:
         ahead = any(name in first.table.filled for name in ("stop.span_m", "table.span_m"))
         arrive = closes or (not ahead and "span_behind_m" in last["table"])
-        settle_azimuths(run, arrive, remarks)
-    if not run.declared and any("reported" in record["stop"] for record in run.stops):
-        _settle_results(run)
-
-
-def _settle_results(run: Run) -> None:
-    rows = []
-    for record in run.stops:
-        record["stop"].setdefault("reported", {})
-        rows.append(record["stop"].branch("reported") or Node(record["stop"].origin("reported")))
-    move_to_span_ahead(rows, _OF_A_SPAN)
-    for record, row in zip(run.stops, rows, strict=True):
-        record["stop"]["reported"] = row or None
-
-
-def move_to_span_ahead(rows: list[Node], keys: Iterable[str]) -> None:
-    """What the first row leaves out and the last one gives is said of the span that arrives."""
-    for key in list(keys):
-        for end in (rows[0], rows[-1]):
-            # Exports put a zero where there is no span. A telecom cable's 0 kV is in every row.
-            if end.get(key) == 0 and any(row.get(key) for row in rows):
-                del end[key]
-        if key in rows[-1] and key not in rows[0]:
-            for row, following in pairwise(rows):
-                row.pop(key, None)
-                if key in following:
-                    row.take(key, following)
-            del rows[-1][key]
+        _settle_azimuths(run, arrive, remarks)
 
 
 def _give_span(start: Record, aids: Node, key: str, remarks: Remarks) -> None:
@@ -96,7 +50,7 @@ def _give_span(start: Record, aids: Node, key: str, remarks: Remarks) -> None:
 
 def _spans_from_chainage(run: Run, remarks: Remarks) -> None:
     if all("chainage_m" in record["table"] for record in run.stops):
-        remarks.note(run.stops[0]["table"].place("chainage_m"), _FROM_CHAINAGE)
+        remarks.note(run.stops[0]["table"].place("chainage_m"), say("from_chainage"))
         for start, end in pairwise(run.stops):
             length_m = abs(end["table"]["chainage_m"] - start["table"]["chainage_m"])
             start["stop"].put("span_m", round(length_m, 6), end["table"].origin("chainage_m"))
@@ -109,15 +63,16 @@ def _compare_with_chainage(run: Run, remarks: Remarks) -> None:
     if not (odd := _odd_spans(chainages, spans)) or not _odd_spans([0.0, *chainages], spans):
         return
     start, end = run.stops[odd[0]], run.stops[odd[0] + 1]
-    words = _OTHER_CHAINAGE.format(
+    words = say(
+        "other_chainage",
         chained=round(abs(end["table"]["chainage_m"] - start["table"]["chainage_m"]), 2),
         span=spans[odd[0]],
-        start=quote(start["structure"]["id"]),
-        end=quote(end["structure"]["id"]),
+        start=start["structure"]["id"],
+        end=end["structure"]["id"],
     )
     # A column that never agrees is something else, and a branch may open with its trunk's figure.
     if len(odd) == len(spans) or (odd == [0] and chainages[0]):
-        caution(remarks, end["table"].place("chainage_m"), words + _SPANS_KEPT)
+        remarks.caution(end["table"].place("chainage_m"), words + say("spans_kept"))
     else:
         remarks.refuse(end["table"].place("chainage_m"), words)
 
@@ -131,3 +86,114 @@ def _odd_spans(chainages: list[float | None], spans: list[float | None]) -> list
         if min(abs(abs(end - start) - span), abs(end - span), end or span)
         > _CHAINAGE_SLACK_M + _CHAINAGE_SLACK * span
     ]
+
+
+def _settle_azimuths(run: Run, spans_arrive: bool, remarks: Remarks) -> None:
+    """Leave each azimuth in the row that its span starts from. 0 is north, or an export's none."""
+    rows = [record["route"] for record in run.stops]
+    first, last = (row.get("azimuth_deg") for row in (rows[0], rows[-1]))
+    if first is None:
+        arrive = last is not None or spans_arrive
+    else:
+        arrive = spans_arrive and last is not None and (last != 0 or first == 0)
+    if arrive and (given := [row for row in rows if "azimuth_deg" in row]):
+        remarks.note(given[-1].place("azimuth_deg"), say("azimuth_behind"))
+        for row, following in pairwise(rows):
+            row.pop("azimuth_deg", None)
+            if "azimuth_deg" in following:
+                row.take("azimuth_deg", following)
+        rows[-1].pop("azimuth_deg", None)
+
+
+def settle_sides(run: Run, remarks: Remarks) -> None:
+    for record in run.stops:
+        side, angle = record.value("table", "side"), record.value("stop", "deflection_deg")
+        if isinstance(side, str) and isinstance(angle, float) and angle:
+            try:
+                if (sign := side_of(side)) is None:
+                    raise CauseError.of(say("no_side", side=side))
+                record["stop"]["deflection_deg"] = signed(angle, sign, side)
+            except CauseError as error:
+                remarks.refuse(record["table"].place("side"), error.cause)
+
+
+class Compass:
+    """Which way each span goes, for routes with no coordinates that meet at a structure."""
+
+    def __init__(self, first_azimuth_deg: float, remarks: Remarks) -> None:
+        self._first_deg, self._remarks = first_azimuth_deg, remarks
+        self._spans: dict[tuple[str, str], float] = {}
+        self._arrivals: dict[str, float | None] = {}
+
+    def follow(self, run: Run) -> list[float]:
+        """The azimuth of each span. A route that needs its first azimuth gets it."""
+        _turns_from_azimuths(run)
+        if not run.declared:
+            _straight_where_blank(run)
+        names = [name_of(record) for record in run.stops]
+        turns = list(accumulate((_deflection(record) for record in run.stops[1:-1]), initial=0.0))
+        start = run.route.get("azimuth_deg")
+        if not isinstance(start, float):
+            start = self._start(run, names, turns)
+            if start is not None and not run.declared:
+                run.route["azimuth_deg"] = start % 360
+        azimuths = [((self._first_deg if start is None else start) + turn) % 360 for turn in turns]
+        self._arrivals.setdefault(names[0], None)
+        for (behind, ahead), azimuth in zip(pairwise(names), azimuths, strict=False):
+            self._spans.setdefault((behind, ahead), azimuth)
+            self._spans.setdefault((ahead, behind), azimuth + 180)
+            self._arrivals.setdefault(ahead, azimuth)
+        return azimuths
+
+    def _start(self, run: Run, names: list[str], turns: list[float]) -> float | None:
+        for span, turn in zip(pairwise(names), turns, strict=False):
+            if span in self._spans:
+                return self._spans[span] - turn
+        shared = next((r for r in run.stops if name_of(r) in self._arrivals), None)
+        if shared is None:
+            return None
+        name, arrival = quote(shared["structure"]["id"]), self._arrivals[name_of(shared)]
+        if shared is run.stops[0] and arrival is not None and _deflection(shared):
+            azimuth = (arrival + _deflection(shared)) % 360
+            words = say("branch_angle", name=name, azimuth=azimuth)
+            self._remarks.note(shared["stop"].place("deflection_deg"), words)
+            run.route["azimuth_deg"] = azimuth
+            del shared["stop"]["deflection_deg"]
+            return azimuth
+        place, route = shared["structure"].place("id"), quote(run.route["id"])
+        self._remarks.caution(place, say("no_heading", route=route, name=name))
+        if not run.declared:  # else as in YAML, from which such a workbook may have come
+            run.route["direction_unknown"] = True
+        return None
+
+
+def _turns_from_azimuths(run: Run) -> None:
+    """A column of azimuths gives the route's first one, and the turns that no column states."""
+    first = run.stops[0]["route"]
+    if "azimuth_deg" in first and "azimuth_deg" not in run.route:
+        run.route.take("azimuth_deg", first)
+    before = run.route.get("azimuth_deg")
+    for record in run.stops[1:-1]:
+        after = record.value("route", "azimuth_deg")
+        is_stated = "deflection_deg" in record["stop"]
+        if isinstance(before, float) and isinstance(after, float) and not is_stated:
+            turn = (after - before + 180) % 360 - 180
+            record["stop"].put("deflection_deg", turn, record["route"].origin("azimuth_deg"))
+        if isinstance(after, float):
+            before = after
+        elif isinstance(before, float):
+            before += _deflection(record)
+
+
+def _straight_where_blank(run: Run) -> None:
+    """A table that gives a route's angles leaves the cell empty where the line goes straight on."""
+    inner = [record["stop"] for record in run.stops[1:-1]]
+    if any("deflection_deg" in stop for stop in inner):
+        for stop in inner:
+            if stop.get("function") != "angle":
+                stop.setdefault("deflection_deg", 0.0)
+
+
+def _deflection(record: Record) -> float:
+    angle = record.value("stop", "deflection_deg")
+    return angle if isinstance(angle, float) else 0.0

@@ -1,119 +1,158 @@
-"""The kinds of sheet in a workbook, and the headers that each understands."""
+"""What is known of a table beforehand: the layout of a kind of export, and the user's `columns`."""
 
 import re
-from collections import defaultdict
-from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Annotated, Literal, NamedTuple
 
-from checker.common.schema import fold
-from checker.readers.tables.fields import PARTS, Field, field_named, fields_of
+from pydantic import AfterValidator, Field
 
-_NUMBER_SIGN = re.compile(r"\bn\.? ?[°º˚]|#", re.IGNORECASE)
-_GREEK = str.maketrans({"δ": " delta ", "∆": " delta ", "α": " alfa ", "θ": " theta "})
-_WORD = re.compile(r"[a-z]+|\d+")
-_FILLERS = frozenset({"de", "del", "la", "el", "al", "en", "of", "the"})
-_NUMBER_WORDS = frozenset({"nro", "num", "numero", "number"})
-# In the table of structures, a column is a part's only when its header names the part.
-_PART_WORDS = {
-    "guy": ("retenida", "retenidas", "templete", "guy"),
-    "equipment": ("equipo", "equipos", "transformador", "trafo", "equipment", "transformer"),
-    "crossing": ("cruce", "cruces", "obstaculo", "crossing"),
-}
+from checker.common.problems import CauseError, InputError, suggest
+from checker.common.schema import Flag, Model, Name, Within, fold
+from checker.common.source import SourceFile
+from checker.common.strict_yaml import read_document
+from checker.common.validation import validate
+from checker.readers.defaults import Defaults
+from checker.readers.files.grid import column_letter
+from checker.readers.tables.clues import Column
+from checker.readers.tables.fields import PART_SHEETS, ROUTES, SPANS, STRUCTURES, SheetKind, say
+from checker.readers.tables.notation import phrase
+from checker.readers.tables.vocabulary import Heading
 
-
-def phrase(words: str) -> str:
-    """A header without case, accents, signs and small words: `N° de Apoyo` is `no apoyo`."""
-    found = _WORD.findall(fold(_NUMBER_SIGN.sub(" no ", words)).translate(_GREEK))
-    return " ".join(
-        "no" if word in _NUMBER_WORDS else word for word in found if word not in _FILLERS
-    )
+_KINDS = (STRUCTURES, SPANS, ROUTES, *PART_SHEETS)
+_NO_FIELDS = ("ignore", "harmless", "unread")
+_CIRCUIT = re.compile(r"(shield|neutral|cable|other)? ?([1-9])?")
 
 
-class Meaning(NamedTuple):
-    field: Field
-    rank: int
-    """Lower is surer."""
-    needs_evidence: bool = False
+class Told(NamedTuple):
+    use: str
+    """A field's name, or `ignore`, `harmless` or `unread`."""
+    circuit: str = ""
+
+    def tell(self, column: Column, kind: SheetKind) -> bool:
+        """False if this kind of sheet has no such field."""
+        if field := kind.field_called(self.use):
+            column.use, column.circuit = self.use, self.circuit if field.is_of_wires else ""
+        elif self.use in _NO_FIELDS:
+            column.use = self.use
+        return column.use == self.use
 
 
-@dataclass(frozen=True)
-class Layout:
-    scope: str
-    title: str
-    other_titles: str = ""
+def _circuit(written: str) -> str:
+    if not (match := _CIRCUIT.fullmatch(written.strip().lower())):
+        raise CauseError.of(say("not_a_circuit", name=written))
+    return " ".join(part for part in match.groups() if part not in (None, "1"))
+
+
+def _told(written: str | None) -> Told:
+    name, _, circuit = fold(written or "ignore").partition("@")
+    if name in (*_NO_FIELDS, "ignorar"):
+        return Told("ignore" if name == "ignorar" else name)
+    if not any(kind.field_called(name) for kind in _KINDS):
+        hint = suggest(name, (field.name for kind in _KINDS for field in kind.fields))
+        raise CauseError.of(say("not_a_field", name=name) + hint)
+    return Told(name, _circuit(circuit))
+
+
+def _checked(written: str) -> str:
+    _told(written)
+    return written
+
+
+def _wordings(heading: Heading) -> Iterator[str]:
+    """From the fullest to the barest."""
+    titles = (heading.title, f"{heading.group} {heading.bare}", heading.text, heading.bare)
+    return filter(None, map(phrase, titles))
+
+
+class Layout(Model):
+    """One kind of export. What it does not name is left to the vocabulary."""
+
+    title: Name
+    recognise: tuple[Annotated[tuple[Name, ...], Field(min_length=2)], ...]
+    """A table is of this kind if it has all the headers of one of these lists."""
+    columns: dict[Name, Annotated[Name, AfterValidator(_checked)]] = {}
+    groups: dict[Name, Annotated[Name, AfterValidator(_circuit)]] = {}
+    angles: Literal["right", "left"] = "right"
+    blanks: tuple[Name, ...] = ()
+    clamped: Flag = False
+    lowered_m: Annotated[float, Within(0, 10, "m")] | None = None
+
+    def matches(self, headings: list[Heading]) -> bool:
+        known = {words for heading in headings for words in _wordings(heading)}
+        return any(set(map(phrase, headers)) <= known for headers in self.recognise)
+
+    def circuit(self, heading: Heading) -> str | None:
+        groups = self.groups.items()
+        return next((c for group, c in groups if phrase(group) == phrase(heading.group)), None)
+
+    def told(self, heading: Heading) -> Told | None:
+        told = next((self._told[w] for w in _wordings(heading) if w in self._told), None)
+        return told and Told(told.use, told.circuit or self.circuit(heading) or "")
 
     @cached_property
-    def keys(self) -> tuple[Field, ...]:
-        """The columns without which a sheet is not of this kind."""
-        if self.scope == "design":
-            return ()
-        if self.scope not in PARTS:
-            return (field_named(f"{self.scope}.id"),)
-        return field_named("structure.id"), fields_of(self.scope)[0]
-
-    @cached_property
-    def fields(self) -> tuple[Field, ...]:
-        own = fields_of(self.scope)
-        if self.scope == "structure":
-            return own + tuple(
-                f for s in ("stop", "route", "table", *_PART_WORDS) for f in fields_of(s)
-            )
-        if self.scope not in PARTS:
-            return own
-        if PARTS[self.scope][0] == "structure":
-            return (field_named("structure.id"), *own)
-        return (*map(field_named, ("route.id", "structure.id", "table.next")), *own)
-
-    @cached_property
-    def meanings(self) -> dict[str, list[Meaning]]:
-        meanings: dict[str, list[Meaning]] = defaultdict(list)
-        for field in self.fields:
-            sure = self._phrases(field)
-            for rank, words in enumerate(sure):
-                meanings[words].append(Meaning(field, rank))
-            maybe = field.term["maybe"].split("|") if "maybe" in field.term else []
-            for rank, words in enumerate(maybe, start=len(sure)):
-                meanings[words].append(Meaning(field, rank, needs_evidence=True))
-        return dict(meanings)
-
-    def is_titled(self, name: str | None) -> bool:
-        return phrase(name or "") in (
-            phrase(self.title),
-            *filter(None, self.other_titles.split("|")),
-        )
-
-    def field_called(self, name: str) -> Field | None:
-        """By its full name or, where that is enough, without its scope."""
-        wanted = name.strip().lower()
-        for field in self.fields:
-            if wanted in (field.name, ".".join(field.path), field.name.removesuffix(".id")):
-                return field
-        return None
-
-    def _phrases(self, field: Field) -> list[str]:
-        names = [field.name]
-        if field.scope != "table" and field.path != ("id",):
-            names.append(".".join(field.path))
-        names += [field.label.es, field.label.en, *field.term.get("also", "").split("|")]
-        phrases = [phrase(name) for name in names if name]
-        if self.scope == "structure" and (part := _PART_WORDS.get(field.scope)):
-            named = [words for words in phrases if set(words.split()) & set(part)]
-            return named + [
-                both for words in phrases for w in part for both in (f"{w} {words}", f"{words} {w}")
-            ]
-        return phrases
+    def _told(self) -> dict[str, Told]:
+        return {phrase(header): _told(use) for header, use in self.columns.items()}
 
 
-SITE = Layout("design", "Sitio", "site|datos sitio")
-ROUTES = Layout("route", "Rutas", "routes|circuitos|circuits")
-STRUCTURES = Layout("structure", "Estructuras")
-PART_SHEETS = (
-    Layout("guy", "Retenidas", "guys|templetes"),
-    Layout("equipment", "Equipos", "equipment|transformadores|transformador|trafos|transformers"),
-    Layout("crossing", "Cruces", "crossings|cruzamientos"),
-    Layout("profile", "Perfil", "profile"),
-    Layout("load", "Cargas", "loads"),
-)
-HELP_TITLE = "Instrucciones"
-LISTS_TITLE = "Listas"
+def load_layouts(libraries: Sequence[Path]) -> dict[str, Layout]:
+    """By file name, the last library's first. One replaces another of the same name."""
+    layouts = dict(_shipped())
+    for library in libraries:
+        own = _layouts_in(library / "layouts")
+        layouts = own | {name: layout for name, layout in layouts.items() if name not in own}
+    return layouts
+
+
+@cache
+def _shipped() -> dict[str, Layout]:
+    return _layouts_in(Path(__file__).parent.with_name("layouts"))
+
+
+def _layouts_in(folder: Path) -> dict[str, Layout]:
+    paths = (p for p in sorted(folder.glob("[!.]*")) if p.suffix.lower() in (".yaml", ".yml"))
+    return {path.stem: validate(Layout, read_document(SourceFile.read(path))) for path in paths}
+
+
+class Overrides:
+    """The `columns` of the defaults: by header, group or letter, each with `Sheet!` or without."""
+
+    def __init__(self, defaults: Defaults) -> None:
+        self._told: dict[str, Told] = {}
+        for key, written in defaults.settings.columns.items():
+            try:
+                self._told[key] = _told(written)
+            except CauseError as error:
+                raise InputError.at(
+                    defaults.written.origin("columns")((key,)), error.cause
+                ) from None
+        self._by_phrase = {phrase(key): key for key in self._told}
+        self.used: set[str] = set()
+
+    def __getitem__(self, key: str) -> Told:
+        return self._told[key]
+
+    def by_header(self, sheet: str | None, heading: Heading) -> str | None:
+        titles = (f"{sheet} {heading.title}", heading.title, heading.text)
+        wordings = (phrase(title) for title in titles if heading.title)
+        return next((self._by_phrase[w] for w in wordings if w and w in self._by_phrase), None)
+
+    def apply(self, sheet: str | None, columns: list[Column], kind: SheetKind) -> list[str]:
+        """Tell each column what the user says of it. Returns the keys that were of use."""
+        by_header, used = [self.by_header(sheet, column.heading) for column in columns], []
+        for column, own in zip(columns, by_header, strict=True):
+            letter, group = column_letter(column.index), column.heading.group
+            group = self._by_phrase.get(phrase(group), "") if group else ""
+            keys = [f"{sheet}!{letter}", own]
+            keys[1:1] = [letter] * (kind in (STRUCTURES, SPANS) and letter not in by_header)
+            keys += [group] * (self._told.get(group) == Told("ignore"))
+            if (key := next((k for k in keys if k and k in self._told), "")) and self[key].tell(
+                column, kind
+            ):
+                column.is_the_users = True
+                used.append(key)
+        return used
+
+    def lettered(self) -> list[str]:
+        return [t.use for key, t in self._told.items() if re.fullmatch(r"(.+!)?[A-Z]{1,2}", key)]

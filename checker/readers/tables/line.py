@@ -1,71 +1,31 @@
-"""The structures and routes of a workbook, put together from its tables."""
+"""The fourth step: the structures and routes of a workbook, put together from its records."""
 
-from checker.common.language import Text
+from itertools import pairwise
+
+from checker.catalog.catalog import Catalog
 from checker.common.problems import quote, suggest
 from checker.readers.defaults import Defaults
+from checker.readers.plan import Plan
 from checker.readers.remarks import Remarks, listed
-from checker.readers.tables.aids import apply_aids
-from checker.readers.tables.cautions import caution
-from checker.readers.tables.circuits import routes_of
-from checker.readers.tables.directions import Compass, settle_sides
-from checker.readers.tables.fields import PARTS
-from checker.readers.tables.geometry import settle_spans
-from checker.readers.tables.headers import names_other_wires
-from checker.readers.tables.links import check_next, with_branches
-from checker.readers.tables.looks import is_mark
-from checker.readers.tables.notation import function_of
-from checker.readers.tables.runs import Run, absorb, is_route, key_of, name_of, runs_in
-from checker.readers.tables.table import Record
+from checker.readers.tables.circuits import Circuits
+from checker.readers.tables.fields import PARTS, say
+from checker.readers.tables.framing import Framing
+from checker.readers.tables.geometry import Compass, settle_sides, settle_spans
+from checker.readers.tables.links import chained, check_next, ends_of, with_branches
+from checker.readers.tables.notation import looks, phrase, says
+from checker.readers.tables.parsing import Record
+from checker.readers.tables.runs import Run, absorb, absorb_row, is_route, key_of, name_of, runs_in
+from checker.readers.tables.shorthand import spell_out
 from checker.readers.tables.titles import Mention, heed_titles
 from checker.readers.traced import Node
 
-_NO_PART = ("no", "0")
 _ANGLE_FIELDS = frozenset({"stop.deflection_deg", "table.left_deg", "table.right_deg"})
-_NO_STRUCTURE = Text("no hay ningún apoyo {name}", "there is no structure {name}")
-_NO_NAME = Text(
-    "falta el nombre de la ruta o del apoyo", "the route's or structure's name is missing"
-)
-_NO_STOPS = Text("ningún apoyo está en la ruta {name}", "no structure is on route {name}")
-_NO_SPAN = Text("de {name} no sale ese vano", "no such span leaves {name}")
-_WHICH_SPAN = Text(
-    "de {name} salen varios vanos: diga la ruta o el apoyo siguiente",
-    "several spans leave {name}: give the route or the next structure",
-)
-_SUPPLEMENT = Text(
-    "esta hoja repite apoyos de otra: se leyó como más datos de ellos, no como otra ruta",
-    "this sheet repeats another's structures: it was read as more data on them, not as a route",
-)
-_OTHER_NETWORK = Text(
-    "esta hoja y {other} dan redes distintas sobre los mismos apoyos: dé a cada una su columna"
-    " «Ruta», con su conductor, tensión y armado",
-    "this sheet and {other} give different networks on the same structures: give each a «Route»"
-    " column, with its conductor, voltage and assembly",
-)
-_SAME_NAMES = Text(
-    "un nombre repetido en otra hoja es el mismo apoyo: si son otros, nómbrelos distinto; si es"
-    " otro circuito, dé una columna «Ruta»; si la hoja no debe leerse, liste las demás en «sheets»"
-    " de --defaults",
-    "a name repeated in another sheet is the same structure: if they are others, name them apart;"
-    " for another circuit, give a «Route» column; if the sheet is not to be read, list the others"
-    " under «sheets» in --defaults",
-)
-_APART = Text(
-    "esta hoja no comparte ningún apoyo con las anteriores y se leyó como otra línea: si las"
-    " continúa, repita en su primera fila el apoyo del que sale, o ese vano no se revisa",
-    "this sheet shares no structure with the earlier ones and was read as another line: if it"
-    " continues them, repeat in its first row the pole that it leaves, or that span is not checked",
-)
-_STRAIGHT = Text(
-    "no hay ángulos, azimuts ni coordenadas para {routes}: se tomó como línea recta, y un apoyo"
-    " donde gire puede aparecer como que cumple sin cumplir",
-    "there are no angles, azimuths or coordinates for {routes}: it was taken as a straight line,"
-    " and a structure where it turns may pass wrongly",
-)
 
 
 class Line:
-    def __init__(self, defaults: Defaults, remarks: Remarks) -> None:
+    def __init__(self, plan: Plan, defaults: Defaults, catalog: Catalog, remarks: Remarks) -> None:
         self._defaults, self._remarks = defaults, remarks
+        self._framing = Framing(plan, catalog, defaults.settings.route, remarks)
         self._structures: dict[str, Node] = {}
         self._order: dict[str, float] = {}
         self._declared: dict[str, Node] = {}
@@ -77,16 +37,13 @@ class Line:
             self._defaults.rename(record.nodes)
             route = record["route"]
             if "id" not in route:
-                self._remarks.refuse(route.place("id"), _NO_NAME)
+                self._remarks.refuse(route.place("id"), say("no_name"))
             else:
                 absorb(self._declared.setdefault(key_of(route["id"]), route), route, self._remarks)
 
     def add_structures(self, records: list[Record], name: str) -> None:
         """`name` is the route of the rows that give none."""
-        lent = None if self._declared else self._defaults.settings.route
-        apply_aids(records, lent.voltage_kv if lent else None, self._remarks)
-        for record in records:
-            self._understand(record)
+        self._spell_out(records)
         if len(self._declared) == 1 and not self._runs:
             name = next(iter(self._declared.values()))["id"]
         named = [record for record in records if record.value("structure", "id") is not None]
@@ -99,18 +56,43 @@ class Line:
         if known and named:
             place = named[0].table.sheet.place()
             if not any(name_of(r) in known for r in records if r.value("structure", "id")):
-                caution(self._remarks, place, _APART)
+                self._remarks.caution(place, say("apart"))
             elif len(self._remarks.problems) > problems:
-                self._remarks.refuse(place, _SAME_NAMES)
+                self._remarks.refuse(place, say("same_names"))
+
+    def add_spans(self, spans: list[Record], name: str) -> None:
+        """Rows of spans that make the routes."""
+        self._spell_out(spans)
+        self._add_runs(chained(spans, name), name)
+
+    def describe_spans(self, spans: list[Record]) -> Record | None:
+        """Rows of spans that add to the routes. If one of them is on no route, none is taken."""
+        runs = self._runs.values()
+        known = {frozenset(map(name_of, p)): p[0] for run in runs for p in pairwise(run.stops)}
+        if stray := next((span for span in spans if frozenset(ends_of(span)) not in known), None):
+            return stray
+        self._spell_out(spans)
+        for span in spans:
+            start = known[frozenset(ends_of(span))]
+            if "span_m" in span["table"]:
+                span["stop"].take("span_m", span["table"])
+            absorb_row(start, span, ("stop", "route"), self._remarks)
+            for scope, part in span.parts:
+                start["stop"][PARTS[scope][1]] = [*start["stop"].get(PARTS[scope][1], ()), part]
+        return None
+
+    def _spell_out(self, records: list[Record]) -> None:
+        lent = None if self._declared else self._defaults.settings.route
+        spell_out(records, self._defaults, lent.voltage_kv if lent else None, self._remarks)
 
     def _add_supplement(self, records: list[Record]) -> None:
         own, first = records[0].table, self._visit_of(records[0])[0][0].stops[0].table
         names = [table.sheet.name or "" for table in (own, first)]
-        is_other = names_other_wires(names[0]) != names_other_wires(names[1])
+        is_other = len({not says("shield|neutral|cable|other", phrase(n)) for n in names}) > 1
         if is_other and own.filled & {"route.conductor", "route.voltage_kv", "stop.assembly"}:
-            self._remarks.refuse(own.sheet.place(), _OTHER_NETWORK.format(other=quote(names[1])))
+            self._remarks.refuse(own.sheet.place(), say("other_network", other=names[1]))
             return
-        self._remarks.note(own.sheet.place(), _SUPPLEMENT)
+        self._remarks.note(own.sheet.place(), say("supplement"))
         for record in records:
             self._supplement(record)
 
@@ -140,13 +122,14 @@ class Line:
             if run := self._runs.get(key):
                 run.route, run.declared = route, True
             else:
-                self._remarks.refuse(route.place("id"), _NO_STOPS.format(name=quote(route["id"])))
+                self._remarks.refuse(route.place("id"), say("no_stops", name=route["id"]))
         lent = self._defaults.settings.route
         compass = Compass((lent and lent.azimuth_deg) or 0.0, self._remarks)
         runs = list(filter(is_route, self._runs.values()))
         check_next(runs, self._remarks)
         heed_titles(runs, elsewhere, lent, self._remarks)
-        routes, straight = [], []
+        circuits, routes, straight = Circuits(self._framing, lent, self._remarks), [], []
+        self._framing.settle(self._visits)
         for run in runs:
             mapped = all(
                 {"x_m", "longitude_deg"} & self._structures[name_of(r)].keys() for r in run.stops
@@ -157,29 +140,16 @@ class Line:
             if not mapped and _has_no_angles(run):
                 straight.append(run)
             for record in run.stops[1:-1]:
-                if is_mark(record["table"].get("anchor", "")):
+                if "anchor" in record["table"] and looks("mark", record["table"]["anchor"]):
                     record["stop"].setdefault("function", "anchor")
             if not run.declared:
                 self._free_ends(run)
-            routes += routes_of(run, azimuths, self._remarks)
+            routes += circuits.routes_of(run, azimuths)
         if straight:
             names = listed([quote(run.route["id"]) for run in straight])
             place = straight[0].stops[0].table.sheet.place()
-            caution(self._remarks, place, _STRAIGHT.format(routes=names))
+            self._remarks.caution(place, say("straight", routes=names))
         return routes
-
-    def _understand(self, record: Record) -> None:
-        for scope in PARTS.keys() & record.nodes.keys():
-            if all(
-                value == 0 or str(value).lower() in _NO_PART for value in record[scope].values()
-            ):
-                del record.nodes[scope]
-        self._defaults.rename(
-            {scope: record[scope] for scope in ("structure", "stop", "route")} | record.nodes
-        )
-        record.parts = [(scope, record[scope]) for scope in PARTS if record.nodes.get(scope)]
-        if isinstance(written := record.value("stop", "function"), str):
-            record["stop"]["function"] = function_of(written) or written
 
     def _add_structure(self, record: Record) -> None:
         name, own = name_of(record), record["structure"]
@@ -189,11 +159,16 @@ class Line:
             own["id"] = structure["id"]
         if "order" in record["table"]:
             self._order[name] = record["table"]["order"]
+        # A pole's transformer is written again on each of its routes, and is still one.
+        earlier = (
+            []
+            if structure is own
+            else [*structure.get("guys", ()), *structure.get("equipment", ())]
+        )
         for scope, part in record.parts:
             owner_scope, key = PARTS[scope]
             owner = structure if owner_scope == "structure" else record["stop"]
-            # A pole's transformer is written again on each of its routes, and is still one.
-            if structure is own or part not in owner.get(key, ()):
+            if part not in earlier:
                 owner[key] = [*owner.get(key, ()), part]
 
     def _visit_of(self, record: Record) -> list[tuple[Run, int]]:
@@ -203,18 +178,17 @@ class Line:
 
     def _supplement(self, record: Record) -> None:
         run, index = self._visit_of(record)[0]
-        for scope in ("stop", "route", "table"):
-            absorb(run.stops[index][scope], record[scope], self._remarks)
+        absorb_row(run.stops[index], record, ("stop", "route", "table"), self._remarks)
         record.nodes["stop"] = run.stops[index]["stop"]
         self._add_structure(record)
 
     def _owner(self, record: Record, scope: str) -> Node | None:
         written, place = record.value("structure", "id"), record["structure"].place("id")
         if written is None:
-            self._remarks.refuse(place, _NO_NAME)
+            self._remarks.refuse(place, say("no_name"))
         elif name_of(record) not in self._structures:
             hint = suggest(str(written), (node["id"] for node in self._structures.values()))
-            self._remarks.refuse(place, _NO_STRUCTURE.format(name=quote(written)) + hint)
+            self._remarks.refuse(place, say("no_structure", name=written) + hint)
         elif scope == "structure":
             return self._structures[name_of(record)]
         else:
@@ -227,7 +201,7 @@ class Line:
             ]
             if len(starts) == 1:
                 return starts[0]
-            cause = _WHICH_SPAN if starts else _NO_SPAN
+            cause = say("line_which_span") if starts else say("no_span")
             self._remarks.refuse(place, cause.format(name=quote(written)))
         return None
 

@@ -1,35 +1,79 @@
-"""Columns that say which structure comes before or after each one."""
+"""Tables that say which structure comes before or after each one, or give a row to each span."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Set
 from itertools import pairwise
 
 from checker.common.language import Text
 from checker.common.problems import quote
 from checker.readers.remarks import Remarks
-from checker.readers.tables.cautions import caution
+from checker.readers.tables.fields import say
+from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, key_of, name_of
-from checker.readers.tables.table import Record
 
-_BRANCH = Text(
-    "{name} viene de {previous}: ahí empieza otra ruta, {route}",
-    "{name} comes from {previous}: another route, {route}, starts there",
-)
-_NOT_FOLLOWED = Text(
-    "la columna del apoyo anterior no sigue el orden de las filas y no se usó: cada apoyo se unió"
-    " al de la fila siguiente",
-    "the column of previous structures does not follow the rows and was not used: each structure"
-    " was joined to the next row's",
-)
-_LISTED_LATER = Text(
-    "{name} viene de {other}, que está en una fila posterior: ordene las filas como la línea",
-    "{name} comes from {other}, which is in a later row: put the rows in the line's order",
-)
-_NOT_NEXT = Text(
-    "a {name} le sigue {other} según esta celda, pero no según las filas: ordénelas como la línea,"
-    " o ignore la columna en «columns» de --defaults",
-    "{name} is followed by {other} in this cell, but not in the rows: put them in the line's"
-    " order, or ignore the column under «columns» in --defaults",
-)
+
+def ends_of(span: Record) -> tuple[str, str]:
+    return key_of(span["table"]["start"]), key_of(span["table"]["end"])
+
+
+def whole_spans(records: list[Record], remarks: Remarks) -> list[Record]:
+    """Those with both their ends, each with its route. A blank route is the row above's."""
+    above = None
+    for record in records:
+        if "id" in record["route"]:
+            above = record["route"]
+        elif above is not None:
+            record["route"].take("id", above)
+        if len(lacking := {"start", "end"} - record["table"].keys()) == 1:
+            remarks.refuse(record["table"].place(lacking.pop()), say("one_end"))
+    return [record for record in records if {"start", "end"} <= record["table"].keys()]
+
+
+def chained(spans: list[Record], name: str) -> list[Record]:
+    """Rows of spans, in any order, as rows of stops. At a fork the earlier row goes straight on."""
+    touching: dict[tuple[object, str], list[Record]] = defaultdict(list)
+    for span in spans:
+        for end in ends_of(span):
+            touching[span.value("route", "id"), end].append(span)
+    left, stops, counts = set(spans), list[Record](), defaultdict[object, int](int)
+
+    def following(span: Record, side: int) -> Record | None:
+        """The span that goes on from its end (1), or that leads to its start (0)."""
+        joint = ends_of(span)[side]
+        others = [s for s in touching[span.value("route", "id"), joint] if s in left]
+        others = [s for s in others if set(ends_of(s)) != set(ends_of(span))]
+        in_line = [s for s in others if ends_of(s)[1 - side] == joint]
+        # A row with an azimuth, an angle or a crossing cannot be read backward.
+        if side and not in_line and len(others) == 1 and not _has_a_direction(turned := others[0]):
+            aids, start = turned["table"], turned["table"].without()
+            aids.put("start", start["end"], start.origin("end"))
+            aids.put("end", start["start"], start.origin("start"))
+            in_line = others
+        conductor = span.value("route", "conductor")
+        found = min(in_line, key=lambda s: s.value("route", "conductor") != conductor, default=None)
+        left.discard(found)  # type: ignore[arg-type]
+        return found
+
+    for first in (span for span in spans if span in left):
+        left.remove(first)
+        chain = [first]
+        for side in (0, 1):
+            chain.reverse()
+            while span := following(chain[-1], side):
+                chain.append(span)
+        route = first.value("route", "id") or name
+        counts[route] += 1
+        label = f"R{counts[route]}" if route == "R1" else f"{route}-{counts[route]}"
+        last = Record(chain[-1].table, chain[-1].row)
+        for stop, span, end in (*((s, s, "start") for s in chain), (last, chain[-1], "end")):
+            stop["structure"].put("id", span["table"][end], span["table"].origin(end))
+            stop["route"]["id"] = label if counts[route] > 1 else route
+            stops.append(stop)
+    return stops
+
+
+def _has_a_direction(span: Record) -> bool:
+    return bool(span.parts) or "azimuth_deg" in span["route"] or "deflection_deg" in span["stop"]
 
 
 def with_branches(
@@ -47,7 +91,7 @@ def with_branches(
         return records
     # «Apoyo anterior» may also be the number that a pole used to have.
     if not opens and not any(above == previous for above, previous in steps):
-        caution(remarks, named[0]["table"].place("previous"), _NOT_FOLLOWED)
+        remarks.caution(named[0]["table"].place("previous"), say("not_followed"))
         return records
     chains: list[tuple[str, list[Record]]] = []
     ends: dict[tuple[str, str], list[Record]] = {}
@@ -64,7 +108,7 @@ def with_branches(
             goes_on = (key for key, end in ends.items() if end is chain and key[0] == route)
             previous = next((end for _, end in goes_on if own == end or own not in seen), None)
         elif previous not in seen:
-            _refuse(record, "previous", _LISTED_LATER, remarks)
+            _refuse(record, "previous", say("listed_later"), remarks)
         if (found := ends.pop((route, previous or ""), None)) is None:
             taken = sum(of == route for of, _ in chains)
             label = f"{route}-{taken + 1}" if taken else route
@@ -85,7 +129,7 @@ def check_next(runs: Iterable[Run], remarks: Remarks) -> None:
     names = {name_of(record) for records in stops for record in records}
     for record in (record for records in stops for record in records):
         if (ahead := _linked(record, "next")) in names and (name_of(record), ahead) not in spans:
-            _refuse(record, "next", _NOT_NEXT, remarks)
+            _refuse(record, "next", say("not_next"), remarks)
 
 
 def _linked(record: Record, key: str) -> str | None:
@@ -94,10 +138,10 @@ def _linked(record: Record, key: str) -> str | None:
 
 
 def _start_of(record: Record, route: str, remarks: Remarks) -> Record:
-    aids, start = record["table"], Record(record.table, record.row, {})
+    aids, start = record["table"], Record(record.table, record.row)
     start["structure"].put("id", aids["previous"], aids.origin("previous"))
     name, previous = quote(record["structure"]["id"]), quote(aids["previous"])
-    words = _BRANCH.format(name=name, previous=previous, route=quote(route))
+    words = say("branch", name=name, previous=previous, route=route)
     remarks.note(aids.place("previous"), words)
     return start
 

@@ -2,38 +2,24 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 
-from checker.common.language import Text
-from checker.common.problems import quote
+from checker.catalog.kinds import Kind
+from checker.catalog.loading import load_catalog
+from checker.common.problems import CauseError, quote
 from checker.common.schema import fold
 from checker.readers.remarks import Remarks
+from checker.readers.tables.fields import say
 from checker.readers.tables.notation import NO_ROUTE
-from checker.readers.tables.table import Record
+from checker.readers.tables.parsing import Record
 from checker.readers.tables.values import ExactName
 from checker.readers.traced import Node
 
 _SAME_M = 0.01
 _SAME_DEG = 1e-7
 _TOKEN = re.compile(r"[a-z]+|\d+")
-_DISAGREE = Text(
-    "{value} no coincide con {other}, dado para lo mismo en {place}",
-    "{value} disagrees with {other}, given for the same thing at {place}",
-)
-_NAMELESS = Text("falta el nombre del apoyo", "the structure's name is missing")
-_TWICE = Text(
-    "el apoyo {name} está en dos filas seguidas, cada una con su vano",
-    "structure {name} is in two rows running, each with its span",
-)
-_TOTAL = Text("fila sin apoyo, omitida como total", "row with no structure, skipped as a total")
-_TWO_TERMINALS = Text(
-    "entre dos terminales seguidos puede haber un vano o no haberlo: dígalo con una columna «Ruta»",
-    "between two terminals running there may be a span or none: say which with a «Route» column",
-)
-_NEW_ROUTE = Text(
-    "aquí empieza otra ruta, {route}: la anterior terminó en {last}",
-    "another route, {route}, starts here: the one before ended at {last}",
-)
+_KINDS: dict[str, Kind] = {"pole": "poles", "conductor": "conductors", "assembly": "assemblies"}
 
 
 @dataclass
@@ -58,8 +44,16 @@ def same(key: str, first: object, second: object) -> bool:
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, abs_tol=_SAME_DEG if "itude_deg" in key else _SAME_M)
     if isinstance(first, str) and isinstance(second, str) and first != second:
-        return sorted(_TOKEN.findall(fold(first))) == sorted(_TOKEN.findall(fold(second)))
+        return _identity(key, first) == _identity(key, second)
     return first == second
+
+
+def _identity(key: str, written: str) -> object:
+    """`12/1030` and `PH 12x1050` are one pole."""
+    with suppress(CauseError):
+        if key in _KINDS:
+            return load_catalog().resolve(_KINDS[key], written)
+    return sorted(_TOKEN.findall(fold(written)))
 
 
 def absorb(node: Node, other: Node, remarks: Remarks) -> None:
@@ -67,12 +61,20 @@ def absorb(node: Node, other: Node, remarks: Remarks) -> None:
     for key, value in other.items():
         if key not in node:
             node.take(key, other)
+        elif key == "reported":  # results for another state, it may be: the first are audited
+            node[key] = (value or {}) | (node[key] or {})
         elif isinstance(value, dict) and (inner := node.branch(key)) is not None:
             absorb(inner, Node(other.origin(key), value), remarks)
         elif key != "id" and not same(key, node[key], value):
             first, second = (f"{v:.12g}" if isinstance(v, float) else v for v in (node[key], value))
-            cause = _DISAGREE.format(value=quote(second), other=quote(first), place=node.place(key))
+            cause = say("disagree", value=second, other=first, place=node.place(key))
             remarks.refuse(other.place(key), cause)
+
+
+def absorb_row(first: Record, second: Record, scopes: tuple[str, ...], remarks: Remarks) -> None:
+    for circuit in ("", *second.circuits):
+        for scope in scopes:
+            absorb(first.of(circuit)[scope], second.of(circuit)[scope], remarks)
 
 
 def runs_in(records: list[Record], name: str, known: set[str], remarks: Remarks) -> list[Run]:
@@ -96,7 +98,7 @@ def runs_in(records: list[Record], name: str, known: set[str], remarks: Remarks)
         if not is_named and following and _starts_again(run, record, known, remarks):
             route = f"R{len(runs) + 1}" if name == "R1" else f"{name} {len(runs) + 1}"
             last = run.stops[-1]["structure"]["id"]
-            remarks.note(record["structure"].place("id"), _NEW_ROUTE.format(route=route, last=last))
+            remarks.note(record["structure"].place("id"), say("new_route", route=route, last=last))
             run = runs[key_of(route)] = Run(Node(record["route"].home, {"id": route}))
         run.stops.append(record)
         known.add(name_of(record))
@@ -124,25 +126,27 @@ def _starts_again(run: Run, record: Record, known: set[str], remarks: Remarks) -
     if not ending == record.value("stop", "function") == "terminal":
         return False
     if not (_span_ahead(run.stops[0]) or arriving or run.stops[1].value("table", "span_behind_m")):
-        remarks.refuse(record["stop"].place("function"), _TWO_TERMINALS)
+        remarks.refuse(record["stop"].place("function"), say("two_terminals"))
     return True
 
 
 def _between_stops(run: Run, record: Record, following: Record | None, remarks: Remarks) -> None:
     """A row with no name holds a guy of the row above, the span between two rows, or a total."""
-    said = {scope for scope, node in record.nodes.items() if node.keys() - {"id"}}
+    said = {scope for scope, node in record.nodes.items() if node.keys() - {"id", "no_wire"}}
+    said |= {scope for scope, _ in record.parts}
+    said |= {scope for own in record.circuits.values() for scope in ("route", "stop") if own[scope]}
     if not said:
         return
     place = record["structure"].place("id")
     if "structure" in said or not run.stops:
-        remarks.refuse(place, _NAMELESS)
+        remarks.refuse(place, say("nameless"))
         return
     route = following and following.value("route", "id")
     goes_on = following and (route is None or key_of(route) == key_of(run.route["id"]))
     if said <= {"stop", "table"} and not goes_on:
-        remarks.note(place, _TOTAL)
+        remarks.note(place, say("total"))
     elif _span_ahead(record) and _span_ahead(run.stops[-1]):
-        remarks.refuse(place, _NAMELESS)
+        remarks.refuse(place, say("nameless"))
     else:
         _second_row(run.stops[-1], record, remarks)
 
@@ -150,8 +154,7 @@ def _between_stops(run: Run, record: Record, following: Record | None, remarks: 
 def _second_row(first: Record, second: Record, remarks: Remarks) -> None:
     if _span_ahead(first) and _span_ahead(second):
         name = quote(first["structure"]["id"])
-        remarks.refuse(second["structure"].place("id"), _TWICE.format(name=name))
+        remarks.refuse(second["structure"].place("id"), say("runs_twice", name=name))
         return
-    for scope in ("structure", "stop", "route", "table"):
-        absorb(first[scope], second[scope], remarks)
+    absorb_row(first, second, ("structure", "stop", "route", "table"), remarks)
     first.parts += second.parts

@@ -5,14 +5,12 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from checker.common.language import Text
-from checker.common.problems import Place, quote
+from checker.common.problems import Place
 from checker.design.routes import RouteSettings
 from checker.readers.files.grid import Sheet, shown
 from checker.readers.remarks import Remarks
-from checker.readers.tables import looks
-from checker.readers.tables.cautions import caution
-from checker.readers.tables.layouts import phrase
+from checker.readers.tables.fields import field_named, say
+from checker.readers.tables.notation import is_conductor, looks, phrase
 from checker.readers.tables.runs import Run
 
 _ROWS_SEARCHED = 200
@@ -20,18 +18,7 @@ _CELLS_SEARCHED = 40
 _LONGEST_TITLE = 300
 _MOST_TOLD = 5
 _SAME_CLASS = 0.15  # 11.4, 13.2 and 13.8 kV
-_LABELS = {
-    "conductor": re.compile(r"(?:tipo |calibre )?conductor(?: fase| mt| principal)?|calibre"),
-    "voltage_kv": re.compile(r"(?:nivel )?(?:tension|voltaje|voltage)(?: nominal| servicio)?"),
-}
 _KV = re.compile(r"((?:\d{1,3}(?:[.,]\d\d?)? ?[/-] ?)*\d{1,3}(?:[.,]\d\d?)?) ?kv\b", re.IGNORECASE)
-_FROM_A_TITLE = Text(
-    "{key} se tomó de este título: {text}", "{key} was taken from this title: {text}"
-)
-_NOT_USED = Text(
-    "aquí dice {text}, pero se usó {key} {used}: si es otro, dígalo en una columna",
-    "this says {text}, but {key} {used} was used: if it is another, give it in a column",
-)
 
 
 class Mention(NamedTuple):
@@ -55,12 +42,12 @@ def mentions_in(sheet: Sheet, rows: Iterable[int]) -> Iterator[Mention]:
                 continue
             label, _colon, text = whole.rpartition(":")
             label, text, place = phrase(label or before), text.strip(), sheet.place(row, column)
-            if looks.mentions_conductor(whole):
-                is_sure = bool(_LABELS["conductor"].fullmatch(label)) and looks.is_conductor(text)
-                is_sure &= not looks.is_family_or_size(text)
+            if looks("names_conductor", whole):
+                is_sure = bool(looks("conductor_label", label)) and is_conductor(text)
+                is_sure &= not looks("family_or_size", text)
                 yield Mention("conductor", text if is_sure else whole, place, is_sure)
             if _KV.search(whole):
-                is_sure = bool(_LABELS["voltage_kv"].fullmatch(label) and _KV.fullmatch(text))
+                is_sure = bool(looks("voltage_kv_label", label) and _KV.fullmatch(text))
                 yield Mention("voltage_kv", text if is_sure else whole, place, is_sure)
             before = whole
 
@@ -72,23 +59,23 @@ def heed_titles(
     told: set[Mention] = set()
     by_table = {run.stops[0].table: list[Mention]() for run in runs}
     for table, mentions in by_table.items():
-        mentions += mentions_in(table.sheet, table.rows.skipped)
-    for run, key in ((run, key) for run in runs for key in _LABELS):
+        mentions += mentions_in(table.sheet, table.plan.skipped)
+    for run, key in ((run, key) for run in runs for key in ("conductor", "voltage_kv")):
         if key in run.route or any(key in record["route"] for record in run.stops):
             continue
         own = [mention for mention in by_table[run.stops[0].table] if mention.key == key]
-        used = getattr(lent, key, None)
+        used, label = getattr(lent, key, None), field_named(f"route.{key}").label
         if stated := _stated(own):
             used = stated.text if key == "conductor" else stated.voltages_kv[0]
             run.route.put(key, used, lambda _, place=stated.place: place)  # type: ignore[misc]
             if stated not in told:
-                remarks.note(stated.place, _FROM_A_TITLE.format(key=key, text=quote(stated.text)))
+                remarks.note(stated.place, say("from_a_title", key=label, text=stated.text))
                 told.add(stated)
         others = {m.text: m for m in (*own, *elsewhere) if m.key == key and not _agrees(m, used)}
         for other in [m for m in list(others.values())[:_MOST_TOLD] if m not in told]:
             told.add(other)
-            words = _NOT_USED.format(text=quote(other.text), key=key, used=quote(used))
-            caution(remarks, other.place, words)
+            words = say("not_used", text=other.text, key=label, used=used)
+            remarks.caution(other.place, words)
 
 
 def _stated(mentions: list[Mention]) -> Mention | None:

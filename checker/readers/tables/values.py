@@ -19,28 +19,14 @@ from checker.common.units import (
 )
 from checker.readers.files.grid import Cell, Fault, shown
 from checker.readers.tables import notation
-from checker.readers.tables.fields import Field
+from checker.readers.tables.fields import Field, say
+from checker.readers.tables.notation import looks
 
 _MARKS: tuple[DecimalMark, ...] = (".", ",")
-_IDS = ("id", "next")
+_IDS = ("id", "next", "previous", "start", "end")
 _LONGEST_TEXT = 500
 _LEAST = {"kV": 0.1, "daN": 10}
 _AXIS_LETTER = re.compile(r"(?:(?<=\dm)|(?<=\d m)|(?<=\d)) ?([EN])$")
-_THOUSANDTH = Text(
-    "{value:g} {unit} parece {meant:g} {unit} con el punto de miles leído como decimal",
-    "{value:g} {unit} looks like {meant:g} {unit} with its thousands point read as a decimal one",
-)
-_TOO_LONG = Text("{text} supera {n} caracteres", "{text} is over {n} characters")
-_OR_DECLARE = Text(
-    ", o diga «decimal: comma» o «decimal: point» en --defaults",
-    ", or say «decimal: comma» or «decimal: point» in --defaults",
-)
-_FRACTION = Text(
-    "{value} puede ser {value} % o una celda con formato de porcentaje: escriba {percent:g}, o"
-    " «{value} %» como texto",
-    "{value} may be {value} % or a cell formatted as a percentage: write {percent:g}, or"
-    " «{value} %» as text",
-)
 
 
 class ColumnReader:
@@ -67,6 +53,8 @@ class ColumnReader:
         """The value, None for an empty cell, or a CauseError."""
         if isinstance(cell, Fault):
             raise CauseError.of(cell.cause)
+        if cell in (0, "0") and self._field.zero_is_none:
+            return None
         if isinstance(cell, str):
             if cell not in self._known:
                 self._known[cell] = self._from_text(cell)
@@ -74,7 +62,7 @@ class ColumnReader:
         if (within := self._field.range) is None:
             return self._from_text(shown(cell))
         if within.unit == "%" and 0 < cell < 1:
-            raise CauseError.of(_FRACTION.format(value=cell, percent=cell * 100))
+            raise CauseError.of(say("fraction", value=cell, percent=cell * 100))
         number = to_number(cell, "")
         value = convert(number, self._unit, within.unit) if self._unit and within.unit else number
         # A spreadsheet in English makes 1.05 of a typed «1.050».
@@ -82,26 +70,30 @@ class ColumnReader:
         is_grouped = number >= 1 and number % 1 and round(number, 3) == number
         if is_stated and is_grouped and value < _LEAST[within.unit]:
             unit = self._unit or within.unit
-            raise CauseError.of(_THOUSANDTH.format(value=number, meant=1000 * number, unit=unit))
+            raise CauseError.of(say("thousandth", value=number, meant=1000 * number, unit=unit))
         return value
 
     def _from_text(self, text: str) -> object:
         field = self._field
         if len(text) > _LONGEST_TEXT and field.kind != "inline":
-            raise CauseError.of(_TOO_LONG.format(text=quote(text), n=_LONGEST_TEXT))
+            raise CauseError.of(say("too_long", text=text, n=_LONGEST_TEXT))
         if (name := notation.literal(text)) is not None and field.kind == "text":
             return ExactName(name)
         if notation.is_nothing(text):
             return None
-        if notation.is_error(text):
+        if looks("error", text):
             raise CauseError.of(Fault.error(text).cause)
-        if notation.is_date(text) and field.path[-1] not in _IDS:
+        if looks("date", text) and field.path[-1] not in _IDS:
             raise CauseError.of(Fault.date(text).cause)
         match field.kind:
             case "number":
                 return self._number(text)
             case "choices":
                 return [word.strip() for word in text.replace(";", ",").split(",")]
+            case "flag" if field.path == ("existing",):
+                return bool(looks("existing|mark", text)) or (
+                    not looks("new|denial", text) and text
+                )
             case "inline":
                 return _inline(text)
         words = " ".join(text.split())
@@ -117,17 +109,19 @@ class ColumnReader:
             # Among elevations such as 1403, «1.400» is in doubt whatever other columns do.
             if self._typical is None or not 500 < self._typical / abs(number) < 2000:
                 return number
-        raise CauseError.of(ambiguous(text).cause + _OR_DECLARE)
+        raise CauseError.of(ambiguous(text).cause + say("or_declare"))
 
     def _parse(self, text: str, decimal: DecimalMark | None) -> float:
         key, within = self._field.path[-1], self._field.range
         unit = within.unit if within else ""
         if unit == "deg":
             return notation.angle_deg(text, key, decimal, self._unit)
-        if key == "chainage_m" and (chainage := notation.chainage_m(text)) is not None:
-            return chainage
-        if key == "phases" and (phases := notation.phase_count(text)):
-            return float(phases)
+        if key == "chainage_m" and (chainage := looks("chainage", text)):
+            return int(chainage[1]) * 1000 + float(chainage[2].replace(",", "."))
+        # A line called single-phase may have one wire or two.
+        if key == "phases" and (phases := looks("phases", text)):
+            letters = set(filter(str.isalpha, phases[3] or ""))
+            return float(phases[1] or len(letters) or {"bi": 2, "tri": 3}[phases[2]])
         letter = _AXIS_LETTER.search(text)
         if letter and (key, letter[1]) in (("x_m", "E"), ("y_m", "N")):
             text = text[: letter.start()]

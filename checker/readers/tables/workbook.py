@@ -1,83 +1,136 @@
 """A workbook's sheets, each taken for what it is, as one design."""
 
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+
+from checker.catalog.catalog import Catalog
+from checker.catalog.loading import load_catalog
 from checker.common.language import Text
-from checker.common.problems import InputError, Place, quote, suggest
+from checker.common.problems import CauseError, InputError, Place, quote, suggest
 from checker.common.schema import fold
 from checker.common.units import DecimalMark
 from checker.readers.defaults import Defaults
 from checker.readers.files.grid import Sheet
+from checker.readers.plan import Plan
 from checker.readers.remarks import Remarks, listed
-from checker.readers.tables import layouts
-from checker.readers.tables.catalog_sheet import is_catalog, read_catalog
-from checker.readers.tables.columns import Overrides, header_of, match_columns
-from checker.readers.tables.layouts import PART_SHEETS, ROUTES, SITE, STRUCTURES, Layout, phrase
+from checker.readers.tables import fields
+from checker.readers.tables.clues import SPAN_FIELDS
+from checker.readers.tables.fields import PART_SHEETS, PARTS, ROUTES, SITE, SPANS, STRUCTURES, say
+from checker.readers.tables.layouts import Overrides, load_layouts
 from checker.readers.tables.line import Line
-from checker.readers.tables.site_sheet import read_site
-from checker.readers.tables.summaries import is_summary
-from checker.readers.tables.table import Record, Table
+from checker.readers.tables.links import ends_of, whole_spans
+from checker.readers.tables.lists import is_catalog, read_catalog, read_site
+from checker.readers.tables.notation import looks, phrase
+from checker.readers.tables.parsing import Record, Table
+from checker.readers.tables.planning import Planner
+from checker.readers.tables.runs import name_of
 from checker.readers.tables.titles import mentions_in
+from checker.readers.tables.unread import ignored, unread_sheet
+from checker.readers.tables.vocabulary import LOOSE, is_titled, meanings_of
 from checker.readers.traced import Node
 
 _DECIMAL_MARKS: dict[str | None, DecimalMark] = {"point": ".", "comma": ","}
 _COMPASS_WORDS = frozenset({"este", "east", "easting", "e"})
-_NO_TABLE = Text(
-    "no se halló una tabla de estructuras: una fila de encabezados con «Apoyo» y otra columna"
-    " conocida, como «Poste», y filas bajo ella. Con otros encabezados, dígalos en --defaults:"
-    " «columns: {Mi columna: structure.id}»",
-    "no table of structures was found: a row of headers with «Structure» and another known column,"
-    " such as «Pole», and rows under it. If yours are others, give them in --defaults:"
-    " «columns: {My column: structure.id}»",
-)
-_NO_SHEET = Text("el libro no tiene la hoja {name}", "the workbook has no sheet {name}")
-_SHEETS_IGNORED = Text("hojas ignoradas: {names}", "sheets ignored: {names}")
-_UNREAD_PARTS = Text(
-    "esta hoja requiere las columnas {labels}; si no debe leerse, liste las demás en «sheets» de"
-    " --defaults",
-    "this sheet needs the columns {labels}; if it is not to be read, list the others under"
-    " «sheets» in --defaults",
-)
-_UNUSED = Text("ninguna columna se llama {names}", "no column is called {names}")
+_POSITIONS = frozenset({"structure.x_m", "structure.latitude_deg", "table.chainage_m"})
 
 
 class Workbook:
-    def __init__(self, sheets: list[Sheet], defaults: Defaults, remarks: Remarks) -> None:
-        self._defaults, self._remarks = defaults, remarks
-        self._overrides = Overrides(defaults)
+    def __init__(
+        self,
+        sheets: list[Sheet],
+        defaults: Defaults,
+        remarks: Remarks,
+        libraries: Sequence[Path] = (),
+    ) -> None:
+        self._sheets, self._defaults, self._remarks = sheets, defaults, remarks
+        self._libraries, self._overrides = libraries, Overrides(defaults)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)
-        self._tables: list[tuple[Table, list[Record]]] = []
-        self._sheets = sheets
+        layouts = load_layouts(libraries)
+        self._planner = Planner(
+            self._overrides, layouts, self._is_conductor, len(sheets) > 1, remarks
+        )
+        self._tables: list[Table] = []
+        self._lists: list[Sheet] = []
+        self._left: list[tuple[Sheet, Text | None]] = []
+
+    @property
+    def plan(self) -> Plan:
+        return Plan(tuple(table.plan for table in self._tables), self._remarks.layers)
 
     @property
     def names_its_axes(self) -> bool:
         """Whether the headers say which coordinate is east, as a plain X does not."""
-        columns = (table.columns.get("structure.x_m") for table, _ in self._tables)
-        titles = [column.heading.title for column in columns if column]
+        titles = [c.header for c in self.plan.columns if c.field == "structure.x_m"]
         return all("x_m" in t.lower() or _COMPASS_WORDS & set(phrase(t).split()) for t in titles)
 
     @property
     def declares_routes(self) -> bool:
-        return any(table.layout is ROUTES for table, _ in self._tables)
+        return any(table.plan.kind == "route" for table in self._tables)
+
+    def make_plan(self) -> None:
+        chosen = self._chosen()
+        summaries = [sheet for sheet in chosen if len(chosen) > 1 and self._is_summary(sheet)]
+        for sheet in chosen:
+            if sheet not in summaries and sheet.name != fields.HELP_TITLE:
+                self._plan_sheet(sheet)
+        if not any(table.plan.kind in ("structure", "span") for table in self._tables):
+            for sheet in summaries:  # alone, a table may number its poles so
+                self._plan_sheet(sheet)
+        for sheet in self._sheets:
+            if sheet not in chosen and any(map(any, sheet.rows)):
+                if self._defaults.settings.sheets:
+                    self._remarks.unread.append(ignored(sheet.name or "", sheet.place()))
+                else:
+                    self._left.append((sheet, None))
 
     def design(self, file: str) -> Node:
-        design = Node(lambda path: Place(file))
-        chosen = self._chosen()
-        read = [sheet for sheet in self._without_summaries(chosen) if self._take(sheet, design)]
-        own = (layouts.HELP_TITLE, layouts.LISTS_TITLE, *(sheet.name for sheet in read))
-        unread = (sheet for sheet in chosen if sheet.name not in own)
-        elsewhere = [m for sheet in unread for m in mentions_in(sheet, range(len(sheet.rows)))]
-        self._remarks.stop_if_refused()
-        line = self._line()
+        self.make_plan()
+        design, remarks = Node(lambda path: Place(file)), self._remarks
+        remarks.columns += self.plan.columns
+        for sheet in self._lists:
+            if not is_catalog(sheet):
+                site = read_site(sheet, self._decimal, self._overrides, remarks)
+                site.setdefault("site", {})
+                design.fill(site)
+            elif catalog := read_catalog(sheet, remarks):
+                design["catalog"] = catalog
+        records = {table: table.records(self._decimal, remarks) for table in self._tables}
+        remarks.stop_if_refused()
+        line = self._line(records)
+        left = (sheet for sheet, _ in self._left if not sheet.hidden)
+        elsewhere = [m for sheet in left for m in mentions_in(sheet, range(len(sheet.rows)))]
         design.setdefault("format", 1)
         design["structures"], design["routes"] = line.structures(), line.routes(elsewhere)
-        self._remarks.stop_if_refused()
+        remarks.stop_if_refused()
         if not design["structures"]:
-            raise InputError.at(Place(file), _NO_TABLE)
-        if names := [quote(s.name) for s in self._sheets if s.name not in own and s.rows]:
-            self._remarks.note(Place(file), _SHEETS_IGNORED.format(names=listed(names)))
-        if names := [quote(key) for key in self._overrides.unused]:
-            place = self._defaults.written.place("columns")
-            self._remarks.note(place, _UNUSED.format(names=listed(names)))
+            raise InputError.at(Place(file), say("no_table"))
+        self._report(file)
         return design
+
+    def _report(self, file: str) -> None:
+        read = [s.name or "" for s in (*self._lists, *(table.sheet for table in self._tables))]
+        unread = (unread_sheet(sheet, read, why) for sheet, why in self._left)
+        self._remarks.unread += filter(None, unread)
+        own = (fields.HELP_TITLE, fields.LISTS_TITLE, *read)
+        if names := [quote(s.name) for s in self._sheets if (s.name or "") not in own and s.rows]:
+            self._remarks.note(Place(file), say("sheets_ignored", names=listed(names)))
+        if names := [
+            quote(key) for key in self._defaults.settings.columns if key not in self._overrides.used
+        ]:
+            place = self._defaults.written.place("columns")
+            self._remarks.note(place, say("unused", names=listed(names)))
+
+    @cached_property
+    def _catalog(self) -> Catalog:
+        catalog, own = load_catalog(self._libraries), self._defaults.settings.catalog
+        return catalog.with_own(own) if own else catalog
+
+    def _is_conductor(self, name: str) -> bool:
+        try:
+            return self._defaults.has_alias(name) or bool(self._catalog.resolve("conductors", name))
+        except CauseError:
+            return False
 
     def _chosen(self) -> list[Sheet]:
         wanted = self._defaults.settings.sheets
@@ -86,70 +139,90 @@ class Workbook:
             return [sheet for sheet in self._sheets if not sheet.hidden]
         for index, name in enumerate(wanted):
             if fold(name) not in by_name:
-                cause = _NO_SHEET.format(name=quote(name)) + suggest(name, by_name)
+                cause = say("no_sheet", name=name) + suggest(name, by_name)
                 raise InputError.at(self._defaults.written.origin("sheets")((index,)), cause)
         return [by_name[name] for name in dict.fromkeys(map(fold, wanted))]
 
-    def _without_summaries(self, sheets: list[Sheet]) -> list[Sheet]:
-        if len(sheets) < 2 or self._defaults.settings.sheets:
-            return sheets
-        headers = [header_of(sheet, STRUCTURES, self._overrides) for sheet in sheets]
-        if all(map(is_summary, filter(None, headers))):
-            return sheets
-        return [
-            sheet
-            for sheet, header in zip(sheets, headers, strict=True)
-            if not (header and is_summary(header))
-            or any(layout.is_titled(sheet.name) for layout in (SITE, ROUTES, *PART_SHEETS))
-        ]
-
-    def _take(self, sheet: Sheet, design: Node) -> bool:
-        if sheet.name == layouts.HELP_TITLE:
+    def _is_summary(self, sheet: Sheet) -> bool:
+        """A bill of quantities or a stringing table, which number their rows as poles may be."""
+        is_named = any(is_titled(sheet.name, kind) for kind in (SITE, ROUTES, *PART_SHEETS))
+        if is_named or self._defaults.settings.sheets:
             return False
-        if is_catalog(sheet):
-            if catalog := read_catalog(sheet, self._remarks):
-                design["catalog"] = catalog
+        header = self._planner.header(sheet, STRUCTURES)
+        sure = {
+            phrase(h.text or h.group): {
+                m.field.name for m in meanings_of(h, STRUCTURES)[0] if m.is_sure
+            }
+            for h in (header.headings if header else ())
+        }
+        meant = {name for names in sure.values() for name in names}
+        names = [words for words in sure if "structure.id" in sure[words]]
+        if not names or not all(looks("row_number", n) for n in names) or meant & _POSITIONS:
+            return False
+        if any(looks("quantity", words) for words in sure) and not meant & SPAN_FIELDS:
             return True
-        if SITE.is_titled(sheet.name):
-            site = read_site(sheet, self._decimal, self._remarks)
-            site.setdefault("site", {})
-            design.fill(site)
-            return True
-        part = next((layout for layout in PART_SHEETS if layout.is_titled(sheet.name)), None)
-        if part and self._take_table(sheet, part):
-            return True
-        # A profile or a list of loads may be anything; guys and equipment must not go unread.
-        if part and part.scope in ("guy", "equipment") and sum(map(any, sheet.rows)) > 1:
-            labels = [key.label for key in part.keys]
-            both = Text("{a} y {b}", "{a} and {b}").format(a=labels[0], b=labels[1])
-            self._remarks.refuse(sheet.place(), _UNREAD_PARTS.format(labels=both))
-            return True
-        return self._take_table(sheet, STRUCTURES) or (
-            ROUTES.is_titled(sheet.name) and self._take_table(sheet, ROUTES)
+        return "structure.pole" not in meant and any(words.startswith("temp") for words in sure)
+
+    def _plan_sheet(self, sheet: Sheet) -> None:
+        if is_catalog(sheet) or is_titled(sheet.name, SITE):
+            self._lists.append(sheet)
+            return
+        part = next((kind for kind in PART_SHEETS if is_titled(sheet.name, kind)), None)
+        # A profile or a list of loads may be anything; guys and equipment are no table of poles.
+        is_strict = part is not None and part.scope in ("guy", "equipment")
+        kinds = [part] if part else []
+        if not is_strict:
+            kinds += [SPANS, STRUCTURES] if self._has_spans(sheet) else [STRUCTURES]
+            kinds += [ROUTES] * is_titled(sheet.name, ROUTES)
+        if plan := next(filter(None, (self._planner.plan(sheet, kind) for kind in kinds)), None):
+            self._tables.append(Table(sheet, plan))
+        elif part and is_strict and sum(map(any, sheet.rows)) > 1:
+            self._left.append((sheet, say("needs", a=part.keys[0].label, b=part.keys[1].label)))
+        else:
+            self._left.append((sheet, None))
+
+    def _has_spans(self, sheet: Sheet) -> bool:
+        """Whether it has a row a span: both ends, and no pole of the row's own."""
+        header = self._planner.header(sheet, SPANS)
+        return header is not None and not any(
+            m.field.name == "structure.id"
+            and m.rank < LOOSE
+            and not looks("span_name", phrase(h.text))
+            for h in header.headings
+            for m in meanings_of(h, STRUCTURES)[0]
         )
 
-    def _take_table(self, sheet: Sheet, layout: Layout) -> bool:
-        if (header := header_of(sheet, layout, self._overrides)) is None:
-            return False
-        columns = match_columns(sheet, header, layout, self._overrides, self._remarks)
-        if len(columns) < 2 or not set(layout.keys) <= {column.field for column in columns}:
-            return False
-        table = Table(sheet, layout, header, columns)
-        self._tables.append((table, table.records(self._decimal, self._remarks)))
-        return True
+    def _line(self, records: dict[Table, list[Record]]) -> Line:
+        def of_kind(*kinds: str) -> list[Table]:
+            return [table for table in self._tables if table.plan.kind in kinds]
 
-    def _line(self) -> Line:
-        line = Line(self._defaults, self._remarks)
-        mains = [pair for pair in self._tables if pair[0].layout is STRUCTURES]
-        for table, records in self._tables:
-            if table.layout is ROUTES:
-                line.declare_routes(records)
+        line = Line(self.plan, self._defaults, self._catalog, self._remarks)
+        for table in of_kind("route"):
+            line.declare_routes(records[table])
         # A sheet of coordinates may come before the one that gives the order of the poles.
-        mains.sort(key=lambda pair: "structure.pole" not in pair[0].columns)
-        several = sum("structure.pole" in table.columns for table, _ in mains) > 1
-        for index, (table, records) in enumerate(mains):
-            line.add_structures(records, (table.sheet.name or "") if several or index else "R1")
-        for table, records in self._tables:
-            if table.layout in PART_SHEETS:
-                line.add_parts(records, table.layout.scope)
+        mains = sorted(of_kind("structure"), key=lambda t: "structure.pole" not in t.columns)
+        spans = {table: whole_spans(records[table], self._remarks) for table in of_kind("span")}
+        poles = [r for table in mains for r in records[table] if r.value("structure", "id")]
+        joined = {end for own in spans.values() for span in own for end in ends_of(span)}
+        # Rows of spans make the routes, unless the poles' own rows do, or some pole is in none.
+        if spans and all(name_of(r) in joined and not r.table.filled & SPAN_FIELDS for r in poles):
+            for record in poles:
+                record["route"].pop("id", None)
+            first, *others = spans
+            line.add_spans(spans.pop(first), "R1")
+            for table in others:
+                if line.describe_spans(own := spans.pop(table)):
+                    line.add_spans(own, table.sheet.name or "")
+        several = sum("structure.pole" in table.columns for table in mains) > 1
+        for index, table in enumerate(mains):
+            line.add_structures(
+                records[table], (table.sheet.name or "") if several or index else "R1"
+            )
+        for table, own in spans.items():
+            if stray := line.describe_spans(own):
+                a, b = (quote(stray["table"][end]) for end in ("start", "end"))
+                self._tables.remove(table)
+                self._left.append((table.sheet, say("stray_span", a=a, b=b)))
+        for table in of_kind(*PARTS):
+            line.add_parts(records[table], table.plan.kind)
         return line

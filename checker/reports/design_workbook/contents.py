@@ -5,12 +5,21 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.common.schema import fold
+from checker.design.site import Site
 from checker.design.writing import inline_yaml
-from checker.readers.tables.catalog_sheet import KIND_NAMES
-from checker.readers.tables.fields import PARTS, Field, field_named, fields_of
-from checker.readers.tables.headers import Heading
-from checker.readers.tables.layouts import PART_SHEETS, ROUTES, STRUCTURES, Layout
+from checker.readers.tables.fields import (
+    PART_SHEETS,
+    PARTS,
+    ROUTES,
+    STRUCTURES,
+    Field,
+    SheetKind,
+    field_named,
+    fields_of,
+)
+from checker.readers.tables.lists import KIND_NAMES
 from checker.readers.tables.notation import NO_ROUTE, protected
+from checker.readers.tables.vocabulary import Heading, meanings_of
 
 Tree = dict[str, Any]
 Value = str | float
@@ -28,22 +37,11 @@ _LEADING = (
     "structure.ground_m",
     "stop.span_m",
     "stop.deflection_deg",
+    "structure.frame.poles",
+    "structure.existing",
     "structure.longitude_deg",
     "structure.latitude_deg",
 )
-# The first of these that the design's model understands is written; else the model's own word.
-_SPANISH = (
-    "alineación, ángulo, anclaje, terminal, concreto, acero, fibra de vidrio, madera, urbana,"
-    " blando, medio, duro, plano, colina, loma, escarpe, quebrado, barlovento, sotavento,"
-    " convencional, carretera, avenida, cultivos, bosque, ferrocarril, ferrocarril electrificado,"
-    " río, río navegable, campo deportivo, puente peatonal, edificación, gradería, línea"
-)
-
-
-def in_spanish(field: Field) -> dict[str, str]:
-    """Each of a field's choices, as the workbook writes it."""
-    known = {field.meaning(word): word for word in reversed(_SPANISH.split(", "))}
-    return {choice: known.get(choice, choice) for choice in field.choices}
 
 
 class Contents:
@@ -51,14 +49,19 @@ class Contents:
         self._tree = tree
         self._structures = {s["id"]: s for s in tree.get("structures", ())}
         self._routes: list[Tree] = tree.get("routes", [])
-        self._words: dict[Field, dict[str, str]] = {}
         names = {*self._structures, *(route["id"] for route in self._routes)}
         self._spellings = Counter(map(fold, names))
 
     def site(self) -> Row:
         return self._row("design", {"format": 1} | self._tree)
 
-    def tables(self) -> Iterator[tuple[Layout, list[Field], list[Row]]]:
+    def site_for_packs(self) -> dict[str, Value]:
+        """The site's keys that only packs know."""
+        site = self._tree.get("site", {})
+        own = {key: value for key, value in site.items() if key not in Site.model_fields}
+        return {k: v if isinstance(v, float) else str(v) for k, v in own.items() if v is not None}
+
+    def tables(self) -> Iterator[tuple[SheetKind, list[Field], list[Row]]]:
         route_id = field_named("route.id")
         routes = [self._row("route", route) for route in self._routes]
         yield ROUTES, list(dict.fromkeys((route_id, *ROUTES.fields))), routes
@@ -66,8 +69,8 @@ class Contents:
         fields = [*map(field_named, _LEADING), *fields_of("structure"), *fields_of("stop")]
         fields = [field for field in dict.fromkeys(fields) if field.name != "structure.crs"]
         yield STRUCTURES, fields + [order] * any(order in row for row in rows), rows
-        for layout in PART_SHEETS:
-            yield layout, list(layout.fields), list(self._parts(layout.scope))
+        for kind in PART_SHEETS:
+            yield kind, list(kind.fields), list(self._parts(kind.scope))
 
     def catalog(self) -> Iterator[tuple[Value, ...]]:
         for kind, items in self._tree.get("catalog", {}).items():
@@ -115,7 +118,7 @@ class Contents:
 
     def _name(self, name: str) -> str:
         """In a table `p1` is `P1`, and `No` is a header, unless each stands between «»."""
-        is_header = bool(Heading(0, name).meanings(STRUCTURES)[0])
+        is_header = bool(meanings_of(Heading(name), STRUCTURES)[0])
         return f"«{name}»" if is_header or self._spellings[fold(name)] > 1 else protected(name)
 
     def _row(self, scope: str, part: Tree) -> Row:
@@ -133,6 +136,8 @@ class Contents:
             case "number":
                 # A bare 0.5 under a percentage would be taken for a cell formatted as one.
                 is_fraction = field.range and field.range.unit == "%" and value < 1
+                if value == 0 and field.zero_is_none:
+                    return "0.0"
                 return f"{value} %" if is_fraction else float(value)
             case "flag":
                 return "sí" if value else "no"
@@ -140,10 +145,8 @@ class Contents:
                 return inline_yaml(value)
             case "text":
                 return self._name(value) if field.path == ("id",) else protected(value)
-        if field not in self._words:
-            self._words[field] = in_spanish(field)
         choices = value if field.kind == "choices" else [value]
-        return ", ".join(self._words[field][choice] for choice in choices)
+        return ", ".join(field.spanish_choices[choice] for choice in choices)
 
 
 def _figures(value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[str, Value]]:

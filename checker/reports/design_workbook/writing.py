@@ -1,7 +1,7 @@
 """The workbook itself: headers with their notes, drop-down lists, and text kept as text."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 from typing import Any
 
@@ -13,11 +13,17 @@ from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
 from checker.design.model import Design
 from checker.design.writing import design_tree
-from checker.readers.tables.catalog_sheet import CATALOG_HEADERS, CATALOG_TITLE, KIND_NAMES
-from checker.readers.tables.fields import Field
-from checker.readers.tables.layouts import HELP_TITLE, LISTS_TITLE, SITE, STRUCTURES, Layout
-from checker.readers.tables.site_sheet import SITE_HEADERS
-from checker.reports.design_workbook.contents import Contents, Row, Value, in_spanish
+from checker.packs.schema import SiteField
+from checker.readers.tables.fields import (
+    HELP_TITLE,
+    LISTS_TITLE,
+    SITE,
+    STRUCTURES,
+    Field,
+    SheetKind,
+)
+from checker.readers.tables.lists import CATALOG_HEADERS, CATALOG_TITLE, KIND_NAMES, SITE_HEADERS
+from checker.reports.design_workbook.contents import Contents, Row, Value
 
 _SPARE_ROWS = 2000
 _LONGEST_CELL = 32_767
@@ -29,6 +35,7 @@ _CATALOG_KINDS: dict[str, Kind] = {
     "assembly": "assemblies",
     "item": "equipment",
 }
+_FOR_PACKS = "Solo lo piden algunas normas: apoyo packs show dice cuáles datos pide cada una."
 _TOO_LONG = Text(
     "{text} no cabe en una celda: escriba el diseño en YAML",
     "{text} does not fit in a cell: write the design as YAML",
@@ -41,8 +48,9 @@ _INSTRUCTIONS = (
      " diaria. La baja tensión o un cable de comunicaciones en los mismos postes es otra ruta."),
     ("Estructuras", "Una fila por apoyo, en el orden de la ruta. Dé coordenadas, o vano y"
      " deflexión. Un apoyo que está en varias rutas se repite en cada una, y basta"
-     " describirlo una vez."),
-    ("Retenidas", "Una fila por retenida."),
+     " describirlo una vez. Una H o una estructura triple es una sola fila, con sus postes o con"
+     " el código de su armado."),
+    ("Retenidas", "Una fila por retenida. Sin azimut se opone al tiro, y lo que falte se supone."),
     ("Equipos", "Una fila por transformador, reconectador u otro equipo."),
     ("Cruces", "Vías, ríos, edificaciones y otras líneas bajo el vano que sale de un apoyo."),
     ("Perfil", "Opcional: cotas del terreno dentro de un vano."),
@@ -65,8 +73,9 @@ def design_workbook(design: Design, catalog: Catalog) -> bytes:
     return _Book(catalog.with_own(design.catalog)).write(Contents(design_tree(design)))
 
 
-def blank_workbook(catalog: Catalog) -> bytes:
-    return _Book(catalog).write(Contents({}))
+def blank_workbook(catalog: Catalog, asked: Mapping[str, SiteField] | None = None) -> bytes:
+    """`asked` are the fields of the site that packs declare."""
+    return _Book(catalog).write(Contents({}), asked)
 
 
 class _Exact(float):
@@ -90,11 +99,11 @@ class _Book:
         self._prose = book.add_format({"text_wrap": True, "valign": "vcenter"})
         self._lists: dict[tuple[str, ...], int] = {}
 
-    def write(self, contents: Contents) -> bytes:
+    def write(self, contents: Contents, asked: Mapping[str, SiteField] | None = None) -> bytes:
         self._instructions()
-        self._site(contents.site())
-        for layout, fields, rows in contents.tables():
-            self._table(layout, fields, rows)
+        self._site_for_packs(self._site(contents.site()), contents.site_for_packs(), asked or {})
+        for kind, fields, rows in contents.tables():
+            self._table(kind, fields, rows)
         self._own_catalog(contents.catalog())
         lists = self._book.add_worksheet(LISTS_TITLE)
         lists.hide()
@@ -113,7 +122,7 @@ class _Book:
             sheet.write_string(row, 0, subject, self._optional if row else self._essential)
             sheet.write_string(row, 1, words, self._prose)
 
-    def _site(self, values: Row) -> None:
+    def _site(self, values: Row) -> Any:
         sheet = self._sheet(SITE.title, SITE_HEADERS, (40, 26, 90))
         for row, field in enumerate(sorted(SITE.fields, key=_site_order), start=1):
             style = self._figure if field.kind == "number" else self._text
@@ -123,16 +132,32 @@ class _Book:
                 _put(sheet, row, 1, values[field], style)
             sheet.write_string(row, 2, field.term.get("help", ""))
             self._offer(sheet, (row, 1, row, 1), field)
+        return sheet
 
-    def _table(self, layout: Layout, fields: list[Field], rows: list[Row]) -> None:
-        sheet = self._book.add_worksheet(layout.title)
-        sheet.freeze_panes(1, 2 if layout is STRUCTURES else 1)
+    def _site_for_packs(
+        self, sheet: Any, values: Mapping[str, Value], asked: Mapping[str, SiteField]
+    ) -> None:
+        """Each with its key in brackets, by which it is read back."""
+        for row, key in enumerate({**asked, **values}, start=len(SITE.fields) + 1):
+            field = asked.get(key)
+            title = f"{field.title.es} {f'({field.unit}) ' if field.unit else ''}" if field else ""
+            sheet.write_string(row, 0, f"{title}[{key}]", self._optional)
+            sheet.write_string(row, 2, _FOR_PACKS)
+            if key in values:
+                _put(sheet, row, 1, values[key])
+            if field:
+                choices = ("sí", "no") if field.kind == "flag" else tuple(field.choices)
+                self._drop_down(sheet, (row, 1, row, 1), choices)
+
+    def _table(self, kind: SheetKind, fields: list[Field], rows: list[Row]) -> None:
+        sheet = self._book.add_worksheet(kind.title)
+        sheet.freeze_panes(1, 2 if kind is STRUCTURES else 1)
         sheet.set_row(0, 48)
         for column, field in enumerate(fields):
             width = 22 if field.path[-1] in _CATALOG_KINDS else 15
             sheet.set_column(column, column, width, None if field.kind == "number" else self._text)
             sheet.write_string(0, column, _header(field), self._heading(field))
-            if "help" in field.term and field.scope in (layout.scope, "stop", "table", "route"):
+            if "help" in field.term and field.scope in (kind.scope, "stop", "table", "route"):
                 sheet.write_comment(0, column, field.term["help"], {"width": 300, "height": 110})
             self._offer(sheet, (1, column, len(rows) + _SPARE_ROWS, column), field)
         columns = {field: column for column, field in enumerate(fields)}
@@ -163,10 +188,10 @@ class _Book:
 
     def _offer(self, sheet: Any, cells: tuple[int, int, int, int], field: Field) -> None:
         if field.choices:
-            self._drop_down(sheet, cells, tuple(in_spanish(field).values()))
+            self._drop_down(sheet, cells, tuple(field.spanish_choices.values()))
         elif field.kind == "flag":
             self._drop_down(sheet, cells, ("sí", "no"))
-        elif kind := _CATALOG_KINDS.get(field.path[-1]):
+        elif field.kind == "text" and (kind := _CATALOG_KINDS.get(field.path[-1])):
             self._drop_down(sheet, cells, tuple(self._catalog.items(kind)))
 
     def _drop_down(self, sheet: Any, cells: tuple[int, ...], names: tuple[str, ...]) -> None:
