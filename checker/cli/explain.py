@@ -1,4 +1,4 @@
-"""`apoyo explain`: the whole calculation behind a verdict."""
+"""`apoyo explain`: the calculation behind a verdict."""
 
 from typing import Annotated
 
@@ -32,24 +32,25 @@ def explain(
         str | None, typer.Option("--hypothesis", help="Only this hypothesis or state.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Work out every verdict.")] = False,
+    full: Annotated[bool, typer.Option("--full", help="The whole chain, from the data.")] = False,
     defaults: DefaultsOption = None,
     output_format: FormatOption = Format.text,
     lang: LangOption = Lang.es,
     library: LibraryOption = None,
 ) -> None:
-    """Show the calculation behind an element's verdicts, from the inputs to the result."""
+    """Show the calculation behind an element's gravest verdict, or another."""
     import orjson
 
     from checker.cli.inputs import open_inputs
-    from checker.reports.json_explanation import explanation_json
+    from checker.reports.json_explanation import asked_verdicts, explanation_json
     from checker.reports.terminal.explanation import explanation_lines
 
     with refusing_bad_input(lang), showing_progress(lang) as tell:
         project, packs = open_inputs(design, defaults, [pack], library)
         (report,) = evaluate_telling(project, packs, tell).reports
-        document = explanation_json(report, lang.code, element, rule, hypothesis)
+        verdicts = asked_verdicts(report, element, rule, hypothesis)
     if output_format is Format.json:
-        typer.echo(orjson.dumps(document))
+        typer.echo(orjson.dumps(explanation_json(report, lang.code, element, rule, hypothesis)))
     else:
-        lines = explanation_lines(document, lang.code, everything=everything or bool(rule))
+        lines = explanation_lines(report, verdicts, lang.code, every=everything, full=full)
         typer.echo("\n".join(lines))

@@ -158,6 +158,10 @@ class Quantity(Cited):
     unit: str | None = None
     neutral: Flag = False
     """A factor that printed formulas leave out where it is 1."""
+    part: Wording | None = None
+    """Its name as a row, in the table of the parts of a sum."""
+    headline: Flag = False
+    """A short explanation gives its value, however deep it lies."""
     plausible: Plausible | None = None
 
 

@@ -12,7 +12,7 @@ from checker.common.shipped import shipped_folder
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
-from checker.packs.fields import Formula
+from checker.packs.fields import Formula, Wording
 from checker.packs.schema import Kind, Quantity
 
 
@@ -65,6 +65,8 @@ class Function(Model):
     unit: str | None = None
     """Of its value: empty for a plain number, and None where it is its arguments' or not known."""
     title: Text
+    written: Wording | None = None
+    """Its name in a printed formula."""
     shown: Flag = False
     """Explanations print its title, because a calculator has no such key."""
 

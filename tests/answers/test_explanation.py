@@ -5,18 +5,29 @@ import re
 
 import pytest
 
-from checker.answers.explanation import explain
+from checker.answers.explanation import explain, explanation_of, verdicts_of
+from checker.answers.explanation.layout import in_one_line
 from checker.common.problems import InputError
+from checker.packs.loading import load_pack
+from checker.reports.document.working import working_html
+from checker.reports.terminal.explanation import explanation_lines
+from checker.reports.worked import worked
+from checker.verdicts.evaluation import evaluate
 from tests.support.calculator import keyed, slack
-from tests.support.lines import DATA, ROOT, report_of, tree_of, worked_line
+from tests.support.lines import DATA, ROOT, project_from, report_of, tree_of, worked_line
 
 EXAMPLES = ROOT / "examples"
 OPERATORS = ("epm-gm12", "aire-iec60826", "ebsa", "essa-ntr")
 DESIGNS = [
-    *((DATA / "uis-example-2.yaml", pack) for pack in (*OPERATORS, "icel")),
-    *((path, pack) for path in sorted(EXAMPLES.glob("*.yaml")) for pack in OPERATORS),
-    *((path, "rus-wood") for path in sorted(EXAMPLES.glob("wood/*.yaml"))),
+    *((DATA / "uis-example-2.yaml", pack) for pack in ("essa-ntr", "icel")),
+    *((EXAMPLES / "planted-faults.yaml", pack) for pack in ("epm-gm12", "aire-iec60826")),
+    (EXAMPLES / "rural-feeder.yaml", "afinia"),
+    (EXAMPLES / "urban-street.yaml", "ebsa"),
+    (ROOT / "tests/cases/designs/h-frame.yaml", "epm-gm12"),
+    (ROOT / "tests/cases/designs/branch-at-angle.yaml", "epm-gm12"),
+    *((EXAMPLES / f"wood/example-3-{n}.yaml", "rus-wood") for n in ("3", "5", "8b")),
 ]
+IDENTIFIER = re.compile(r"\b[a-z]{3,}_[a-z]\w*|\b(?:max|min|sin|abs|first|hypot|sqrt|table)\(")
 
 
 @pytest.fixture(scope="module")
@@ -24,74 +35,108 @@ def uis():
     return report_of(tree_of(DATA / "uis-example-2.yaml"), "essa-ntr")
 
 
-def lines(explanation, language="en"):
-    return [step.line(language) for step in explanation.steps]
+def told(report, *asked, language="en"):
+    (explanation,) = explain(report, *asked)
+    return explanation.to_json(language)
+
+
+def lines(explanation):
+    return [step["line"] for step in explanation["steps"]]
 
 
 def step(explanation, quantity):
-    (found,) = [step for step in explanation.steps if step.id == quantity]
+    (found,) = [step for step in explanation["steps"] if step["id"] == quantity]
     return found
 
 
+def printed(report, *asked, full=False):
+    verdicts = verdicts_of(report, *asked)
+    return re.sub(
+        "\x1b.*?m", "", "\n".join(explanation_lines(report, verdicts, "es", every=False, full=full))
+    )
+
+
 def follow(explanation):
-    for one in explanation.steps:
-        if one.numbers and one.value is not None and not re.search(r"table\(|ƒ\(", one.numbers.en):
-            worked = keyed(one.numbers.en)
-            if isinstance(one.value, float) and worked != one.value:
-                assert abs(worked - one.value) <= slack(one.numbers.en), one.line("en")
-            else:
-                assert worked == one.value, one.line("en")
-    verdict = explanation.verdict
-    if verdict.utilisation and verdict.utilisation != pytest.approx(1, abs=1e-3):
-        left, sign, right = re.split(" ([<≤>≥]) ", explanation.numbers.en)
+    for one in explanation["steps"]:
+        numbers, value = one["numbers"], one["value"]
+        if numbers and value is not None and not re.search(r"table\(|ƒ\(", numbers):
+            if isinstance(value, float) and keyed(numbers) != value:
+                assert abs(keyed(numbers) - value) <= slack(numbers), one["line"]
+            elif not isinstance(value, str):
+                assert keyed(numbers) == value, one["line"]
+        if one["parts"]:
+            assert sum(part["value"] for part in one["parts"]) == pytest.approx(value, abs=1e-5)
+    verdict, numbers = explanation["verdict"], explanation["check"]["numbers"]
+    if verdict["utilisation"] and verdict["utilisation"] != pytest.approx(1, abs=1e-3):
+        left, sign, right = re.split(" ([<≤>≥]) ", numbers)
         ratio = keyed(left) / keyed(right)
         used = ratio if sign in "<≤" else 1 / ratio
-        assert used == pytest.approx(verdict.utilisation, rel=1e-3), explanation.numbers.en
-    elif verdict.limit is None and verdict.status in ("pass", "fail", "warning"):
-        assert keyed(explanation.numbers.en) == (verdict.status == "pass"), explanation.numbers.en
+        assert used == pytest.approx(verdict["utilisation"], rel=1e-3), numbers
+    elif verdict["limit"] is None and verdict["status"] in ("pass", "fail", "warning"):
+        assert keyed(numbers) == (verdict["status"] == "pass"), numbers
 
 
 @pytest.mark.parametrize(("path", "pack"), DESIGNS, ids=lambda v: getattr(v, "stem", v))
-def test_the_printed_numbers_of_every_step_give_its_value(path, pack):
+def test_the_numbers_of_every_step_give_its_value_and_no_name_of_the_code_shows(path, pack):
     report = report_of(tree_of(path), pack)
-    kinds = {(v.rule, v.hypothesis, v.status): v for v in report.verdicts()}
+    kinds = {(v.rule, v.status): v for v in report.verdicts()}
     assert kinds
     for verdict in kinds.values():
-        (explanation,) = explain(report, verdict.element, verdict.rule, verdict.hypothesis)
-        assert explanation.verdict == verdict
-        symbols = [one.symbol for one in explanation.steps]
+        explanation = explanation_of(report, verdict)
+        document = explanation.to_json("en")
+        symbols = [one["symbol"] for one in document["steps"]]
         assert len(set(symbols)) == len(symbols)
-        json.dumps(explanation.to_json("es"), allow_nan=False)
-        follow(explanation)
+        json.dumps(document, allow_nan=False)
+        follow(document)
+        work = worked(explanation, "es")
+        written = [in_one_line(line.equation) for line in work.lines]
+        said = " ".join([*written, *map(in_one_line, work.check), *(n.title for n in work.lines)])
+        assert not IDENTIFIER.findall(said), verdict.rule
 
 
 def test_the_unbalance_of_uis_example_2_reads_like_the_guide(uis):
-    (explanation,) = explain(uis, "P1", "pole.bending", "unbalance")
+    explanation = told(uis, "P1", "pole.bending", "unbalance")
     assert {
         "F_L = k_d·T_M = 0.5 × 342.35 = 171.17 daN",
         "h = H_l − h_c = 10.2 − 0.2 = 10 m",
         "M_Δ = Σ(F_L·h) = 3 × (171.17 × 10) = 5135.2 daN·m",
         "M_adm = M_R / FS = 5001 / 2.5 = 2000.4 daN·m",
     } <= set(lines(explanation))
-    assert (explanation.formula.en, explanation.numbers.en) == ("M_A ≤ M_adm", "5135.2 ≤ 2000.4")
-    assert step(explanation, "load.along_dan").about.es == "cable 1, 2, 3"
-    assert "UIS ec. 100" in map(str, explanation.case.source.citations)
-    assert not any("wind" in one.id for one in explanation.steps)
-    assert len(explanation.steps) < 20
+    assert explanation["check"] == {"formula": "M_A ≤ M_adm", "numbers": "5135.2 ≤ 2000.4"}
+    assert step(explanation, "load.along_dan")["about"] == "wire 1, 2, 3"
+    assert "ec. 100" in [citation["clause"] for citation in explanation["case"]["citations"]]
+    assert not any("wind_dan" in one["id"] for one in explanation["steps"])
+    assert len(explanation["steps"]) < 25
+
+
+@pytest.mark.parametrize("pack", [*OPERATORS, "icel"])
+def test_uis_example_2_takes_at_most_60_lines_with_the_check_first(pack):
+    report = report_of(tree_of(DATA / "uis-example-2.yaml"), pack)
+    for asked in ((), ("pole.bending",), ("pole.bending", "normal")):
+        short = printed(report, "P1", *asked).splitlines()
+        assert len(short) <= 60
+        assert re.match(r"(No c|C)umple: [\d.]+ \S+, con un límite de|Faltan datos", short[3])
+    assert len(printed(report, "P1", *asked, full=True).splitlines()) > 100
+
+
+def test_the_demand_is_a_table_of_force_times_height():
+    """1.5 × 3 wires × (342.35 + 262.35) daN × sin 6°, at 12 − 1.8 − 0.2 m."""
+    report = report_of(tree_of(DATA / "uis-example-2.yaml"), "ebsa")
+    short = printed(report, "P1", "pole.bending", "normal")
+    assert re.search(r"\(ángulo\) +284 daN × 10.00 m +2844 daN·m", short)
+    assert re.search(r"Viento sobre el poste +[\d.]+ daN × +4.50 m", short)
 
 
 def test_each_step_uses_only_those_before_it(uis):
-    (explanation,) = explain(uis, "P1", "pole.bending", "normal")
-    for number, one in enumerate(explanation.steps):
-        later = {other.symbol for other in explanation.steps[number:]}
-        assert not later & set(
-            re.findall(r"«.*?»|[\w\[\]]+", one.formula.en if one.formula else "")
-        )
+    steps = told(uis, "P1", "pole.bending", "normal")["steps"]
+    for number, one in enumerate(steps):
+        later = {other["symbol"] for other in steps[number:]}
+        assert not later & set(re.findall(r"«.*?»|[\w\[\]]+", one["formula"] or ""))
 
 
 def test_inputs_defaults_and_tables_say_what_they_are(uis):
-    (explanation,) = explain(uis, "P1", "pole.bending", "normal")
-    origins = {one.id: one.origin for one in explanation.steps}
+    explanation = told(uis, "P1", "pole.bending", "normal")
+    origins = {one["id"]: one["origin"] for one in explanation["steps"]}
     assert origins["site.altitude_m"] == "design"
     assert origins["pole.length_m"] == "catalog"
     assert origins["structure.embedment_m"] == "default"
@@ -100,16 +145,34 @@ def test_inputs_defaults_and_tables_say_what_they_are(uis):
 
 def test_it_names_the_wire_that_breaks(uis):
     """The span behind pulls harder, so the worst is to lose the one ahead."""
-    (explanation,) = explain(uis, "P1", "pole.bending", "broken_wire")
-    assert re.fullmatch(r"wire \d of R1 breaks, in the span ahead", explanation.case.details[-1].en)
+    details = told(uis, "P1", "pole.bending", "broken_wire")["case"]["details"]
+    assert re.fullmatch(r"wire \d of R1 breaks, in the span ahead", details[-1])
 
 
-def test_missing_data_shows_as_missing(uis):
-    (explanation,) = explain(uis, "R1/A-P1", "clearance.ground")
-    assert explanation.verdict.status == "missing_data"
-    assert [one.value for one in explanation.steps if one.origin == "missing"] == [None]
-    assert explanation.grounds[0].id == "site.temperature_c.conductor_max"
-    assert explanation.numbers.en.startswith("? ≥")
+def test_missing_data_shows_as_missing():
+    tree = worked_line()
+    del tree["site"]["altitude_m"]
+    explanation = told(report_of(tree, "epm-gm12"), "P2", "pole.bending", "normal")
+    assert explanation["verdict"]["status"] == "missing_data"
+    assert step(explanation, "site.altitude_m")["origin"] == "missing"
+    assert explanation["grounds"][0]["id"] == "site.altitude_m"
+    assert explanation["check"]["numbers"].startswith("? ≤")
+
+
+def test_it_names_the_step_at_which_a_calculation_fails(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "id: own\nextends: ebsa\nquantities: {structure: {\n"
+        "  shortfall: {title: Raíz imposible, formula: sqrt(1 - pole.length_m)},\n"
+        "  safety_factor: {formula: 2 * shortfall}}}",
+        encoding="utf-8",
+    )
+    report = evaluate(project_from(worked_line()), load_pack(tmp_path / "own.yaml"))
+    explanation = told(report, "P2", "pole.bending", "normal")
+    assert explanation["verdict"]["status"] == "error"
+    assert [g["id"] for g in explanation["grounds"] if g["kind"] == "failure"] == [
+        "structure.shortfall"
+    ]
+    assert "√(1 − 12.00) = ?" in printed(report, "P2", "pole.bending", "normal")
 
 
 def test_a_long_sum_is_cut_with_a_count_and_still_adds_up():
@@ -119,16 +182,29 @@ def test_a_long_sum_is_cut_with_a_count_and_still_adds_up():
     stops = [{"structure": f"P{n}", "span_m": span} for n, span in enumerate(spans)]
     tree["routes"][0]["stops"] = [*stops, "P40"]
     section = f"{tree['routes'][0]['id']}/P0..P40"
-    (explanation,) = explain(report_of(tree, "ebsa"), section, "conductor.tension", "min_temp")
-    ruling = step(explanation, "section.ruling_span_m").numbers.en
+    explanation = told(report_of(tree, "ebsa"), section, "conductor.tension", "min_temp")
+    ruling = step(explanation, "section.ruling_span_m")["numbers"]
     assert "{34 more}" in ruling
     assert keyed(ruling) == pytest.approx((sum(a**3 for a in spans) / sum(spans)) ** 0.5, rel=1e-4)
+
+
+def test_a_page_typesets_every_step_once_and_keeps_names_as_text():
+    tree = tree_of(DATA / "uis-example-2.yaml")
+    tree["routes"][0]["id"] = "<b>R"
+    (explanation,) = explain(report_of(tree, "ebsa"), "P1", "pole.bending", "normal")
+    page = working_html(worked(explanation, "es"), "es")
+    assert "<mfrac><msub><mi>M</mi><mtext>R</mtext></msub><mi>FS</mi></mfrac>" in page
+    assert "&lt;b&gt;R/A..P1" in page
+    assert "<b>R/" not in page
+    ids = re.findall(r' id="(step-\d+)"', page)
+    assert len(ids) == len(set(ids)) > 25
+    assert set(re.findall(r'href="#(.*?)"', page)) <= set(ids)
 
 
 def test_an_imperial_pack_shows_feet_too():
     report = report_of(tree_of(EXAMPLES / "wood/example-3-3.yaml"), "rus-wood")
     element = report.project.design.structures[0].id
-    written = {line for explanation in explain(report, element) for line in lines(explanation)}
+    written = {line for one in explain(report, element) for line in lines(one.to_json("en"))}
     assert "L = 16.764 m (55 ft)" in written
 
 

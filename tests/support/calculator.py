@@ -12,7 +12,13 @@ _ROUNDING = 5e-5  # five figures
 # fmt: off
 _KEYS = {
     "×": "*", "−": "-", "²": "**2", "³": "**3", "^": "**", "√": "sqrt", "π": "pi", "≤": "<=",
-    "≥": ">=", "«": "'", "»": "'", " is not ": " != ", " is ": " == ", "∞": "inf", "not(": "no_(",
+    "≥": ">=", "«": "'", "»": "'", " is not ": " != ", " is ": " == ", "∞": "inf", "e**": "E**",
+    "⌊": "floor(", "⌋": ")", "⌈": "ceil(", "⌉": ")", "∠(": "angle(", "arcsin": "asin",
+    "arccos": "acos", "normal deviate": "normal_deviate", "change of state": "changed_tension",
+    "sag(": "catenary_sag(", "height of the wire": "catenary_height",
+    "vertex": "catenary_low_point",
+    "point of slope": "catenary_at_slope", "arc length": "catenary_length",
+    "ratio at the support": "catenary_support_ratio", "tip flexibility": "tip_flexibility",
 }
 # fmt: on
 
@@ -49,15 +55,15 @@ def _tip_flexibility(height, ground, top, wall, load_height):
 
 
 _FUNCTIONS = {
-    **{name: getattr(math, name) for name in ("sqrt", "exp", "floor", "ceil", "pi", "inf")},
+    **{name: getattr(math, name) for name in ("sqrt", "floor", "ceil", "pi", "inf")},
     **{"min": min, "max": max, "abs": abs, "ln": math.log, "yes": True, "no": False},
-    "no_": lambda flag: not flag,
+    "E": math.e,
     "sin": lambda angle: math.sin(math.radians(angle)),
     "cos": lambda angle: math.cos(math.radians(angle)),
     "tan": lambda angle: math.tan(math.radians(angle)),
     "asin": lambda ratio: math.degrees(math.asin(ratio)),
     "acos": lambda ratio: math.degrees(math.acos(ratio)),
-    "atan2": lambda y, x: math.degrees(math.atan2(y, x)),
+    "angle": lambda x, y: math.degrees(math.atan2(y, x)),
     "normal_deviate": lambda probability: NormalDist().inv_cdf(1 - probability),
     "changed_tension": _changed_tension,
     "tip_flexibility": _tip_flexibility,
@@ -74,6 +80,9 @@ _FUNCTIONS = {
 
 def keyed(numbers):
     numbers = re.sub(r" \{\d+ more\}", "", numbers)
+    numbers = re.sub(r"(?<=[\d)²³∞⌋⌉])\|+", lambda bars: ")" * len(bars[0]), numbers).replace(
+        "|", "abs("
+    )
     for printed, key in _KEYS.items():
         numbers = numbers.replace(printed, key)
     return eval(numbers, {"__builtins__": {}}, _FUNCTIONS)

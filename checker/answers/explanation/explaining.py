@@ -9,16 +9,14 @@ import numpy as np
 
 from checker.answers.explanation.cells import Cells
 from checker.answers.explanation.figures import source_of
-from checker.answers.explanation.model import Converted, Explanation, Premises, Step
-from checker.answers.explanation.notation import in_numbers, in_symbols
+from checker.answers.explanation.model import Premises
 from checker.answers.explanation.places import Places
+from checker.answers.explanation.steps import Explanation, Step
 from checker.answers.explanation.tracer import Tracer
-from checker.answers.explanation.working import Applied, Figure, Working, in_order, parts
-from checker.common.language import Text, verbatim
+from checker.answers.explanation.working import Figure, in_order
+from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.packs.expression import Node, Operation, parse
-from checker.packs.units import shown_unit
-from checker.packs.vocabulary import load_vocabulary
 from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import ElementKind
 from checker.verdicts.gravity import gravity
@@ -41,21 +39,27 @@ class _Index:
         self.verdicts: dict[str, list[Verdict]] = {}
 
 
-def explain(
+def verdicts_of(
     report: Report, element: str, rule: str | None = None, hypothesis: str | None = None
-) -> list[Explanation]:
-    """The element's verdicts, gravest first. Raises InputError for a name that does not exist."""
+) -> list[Verdict]:
+    """The element's, gravest first. Raises InputError for a name that does not exist."""
     index = _index(report)
     _require(element, index.rows, _NO_ELEMENT, report.project.name)
     _require(rule, report.by_rule, _NO_RULE, report.pack.id)
     _require(hypothesis, _hypotheses(report), _NO_HYPOTHESIS, report.pack.id)
-    found = [
-        _explained(report, index.cells, verdict, place)
+    found = (
+        verdict
         for name in ([rule] if rule else report.by_rule)
-        for verdict, place in _verdicts(report, index, name, element)
+        for verdict, _ in _verdicts(report, index, name, element)
         if hypothesis in (None, verdict.hypothesis)
-    ]
-    return sorted(found, key=lambda one: gravity(one.verdict))
+    )
+    return sorted(found, key=gravity)
+
+
+def explain(
+    report: Report, element: str, rule: str | None = None, hypothesis: str | None = None
+) -> list[Explanation]:
+    return [explanation_of(report, one) for one in verdicts_of(report, element, rule, hypothesis)]
 
 
 def explanation_of(report: Report, verdict: Verdict) -> Explanation:
@@ -70,7 +74,7 @@ def premises(report: Report, verdict: Verdict) -> Premises:
     place = _place_of(report, index, verdict)
     row, tracer = int(report.by_rule[verdict.rule].row[place]), Tracer(index.cells)
     tracer.trace(subject, _decisive(report, index.cells, verdict, place), row)
-    places = Places(index.cells, report.elements, verdict.element)
+    places = Places(index.cells, report, verdict.element)
     return Premises(places.case(subject, row), tracer.figures.settings, places.about)
 
 
@@ -107,10 +111,10 @@ def _hypotheses(report: Report) -> list[str]:
 def _verdicts(
     report: Report, index: _Index, rule: str, label: str
 ) -> Iterator[tuple[Verdict, int]]:
-    findings = report.by_rule[rule]
+    judged = report.by_rule[rule]
     for kind, row in index.rows[label]:
-        if kind == findings.kind:
-            for place in np.flatnonzero(findings.element == row).tolist():
+        if kind == judged.kind:
+            for place in np.flatnonzero(judged.element == row).tolist():
                 if rule not in index.verdicts:
                     index.verdicts[rule] = list(report.verdicts(rule))
                 yield index.verdicts[rule][place], place
@@ -122,74 +126,47 @@ def _place_of(report: Report, index: _Index, verdict: Verdict) -> int:
 
 
 def _explained(report: Report, cells: Cells, verdict: Verdict, place: int) -> Explanation:
-    rule, findings = report.pack.definition.rules[verdict.rule], report.by_rule[verdict.rule]
-    row, tracer = int(findings.row[place]), Tracer(cells)
+    rule, judged = report.pack.definition.rules[verdict.rule], report.by_rule[verdict.rule]
+    row, tracer = int(judged.row[place]), Tracer(cells)
     check = tracer.trace(rule.each, _decisive(report, cells, verdict, place), row)
     figures = in_order(check)
-    symbols, places = _symbols(figures), Places(cells, report.elements, verdict.element)
+    numbered, places = _numbered(figures), Places(cells, report, verdict.element)
     lacking = [ground for ground in report.missing if ground.id in verdict.missing]
+    failed = report.sheet.ledger.failures(judged.grounds[place] * (verdict.status == "error"))
+    system = report.pack.definition.units
     return Explanation(
         verdict=verdict,
         title=rule.title,
+        hypothesis=report.name_of(verdict.hypothesis),
         source=source_of(report.pack, rule),
         about=places.about([(rule.each, row)]),
         case=places.case(rule.each, row),
-        steps=tuple(_step(f, symbols, places, report.pack.definition.units) for f in figures),
-        formula=in_symbols(check, symbols),
-        numbers=in_numbers(check),
-        grounds=(*lacking, *(report.assumptions[n] for n in verdict.assumptions)),
+        steps={f: Step(f, places.about(f.rows), numbered, system) for f in figures},
+        check=check,
+        numbered=numbered,
+        grounds=(*failed, *lacking, *(report.assumptions[n] for n in verdict.assumptions)),
     )
 
 
 def _decisive(report: Report, cells: Cells, verdict: Verdict, place: int) -> Node:
     """The part of a rule that gave the verdict its status."""
-    rule, findings = report.pack.definition.rules[verdict.rule], report.by_rule[verdict.rule]
+    rule, judged = report.pack.definition.rules[verdict.rule], report.by_rule[verdict.rule]
     if verdict.status == "not_applicable" and rule.exempt:
         return parse(rule.exempt)
     check = parse(rule.check)
     if verdict.status in ("pass", "fail", "warning"):
-        return comparisons(check)[int(findings.comparison[place])]
+        return comparisons(check)[int(judged.comparison[place])]
     for condition in map(parse, filter(None, (rule.when, rule.exempt))):
-        if math.isnan(cells.number(rule.each, condition, int(findings.row[place]))):
+        if math.isnan(cells.number(rule.each, condition, int(judged.row[place]))):
             return Operation("undecided", (condition,))
     return check
 
 
-def _symbols(figures: list[Figure]) -> dict[Figure, str]:
-    """A symbol that several steps would share is numbered: T[1], T[2]."""
-    uses, seen = Counter(figure.name for figure in figures), Counter[str]()
-    symbols = {}
-    for figure in figures:
-        seen[name := figure.name] += 1
-        symbols[figure] = f"{name}[{seen[name]}]" if uses[name] > 1 else name
-    return symbols
-
-
-def _step(figure: Figure, symbols: dict[Figure, str], places: Places, system: str) -> Step:
-    unit, size = shown_unit(figure.unit, system)
-    value, working = figure.value, figure.working
-    converts = unit != figure.unit and isinstance(value, float) and math.isfinite(value)
-    return Step(
-        id=figure.id,
-        origin=figure.origin,
-        symbol=symbols[figure],
-        title=figure.title or verbatim(figure.name),
-        about=places.about(figure.rows),
-        formula=in_symbols(working, symbols) if working else None,
-        numbers=in_numbers(working) if working else None,
-        value=value,
-        unit=figure.unit,
-        imperial=Converted(float(value or 0) / size, unit) if converts else None,
-        source=figure.source,
-        methods=_methods(working) if working else (),
-    )
-
-
-def _methods(working: Working) -> tuple[Text, ...]:
-    functions = load_vocabulary().functions
-    called = dict.fromkeys(p.operator for p in parts(working) if isinstance(p, Applied))
-    return tuple(
-        verbatim(f"{name}: ") + functions[name].title
-        for name in called
-        if name in functions and functions[name].shown
-    )
+def _numbered(figures: list[Figure]) -> dict[Figure, int]:
+    """A name that several steps would share is numbered: T[1], T[2]."""
+    uses, seen = Counter(figure.name for figure in figures), Counter[Text]()
+    numbers = {}
+    for figure in (figure for figure in figures if uses[figure.name] > 1):
+        seen[figure.name] += 1
+        numbers[figure] = seen[figure.name]
+    return numbers

@@ -3,16 +3,18 @@
 from dataclasses import replace
 
 from checker.answers.explanation.cells import Cells
-from checker.answers.explanation.model import Origin, Setting, Settings, Source
+from checker.answers.explanation.model import Origin, Setting, Settings, Source, Value
 from checker.answers.explanation.working import Applied, Figure, Plain, Working, in_order
 from checker.common.basis import weakest
-from checker.common.language import Text, verbatim
+from checker.common.language import Text
 from checker.design.materials import Item
 from checker.packs.expression import Call, Node, Reference, parse, walk
 from checker.packs.pack import Citation, Pack
 from checker.packs.schema import Cited, Kind
+from checker.packs.scope import SITE
 from checker.packs.units import unit_of
 from checker.packs.vocabulary import load_vocabulary
+from checker.verdicts.wording import known_name
 
 _PRESENT = Text("El diseño lo da: {what}", "The design gives it: {what}")
 _COUNT = Text("Cantidad: {what}", "How many: {what}")
@@ -79,10 +81,20 @@ class Figures:
         elif subject == "hypothesis" and not source.basis:
             source = replace(source_of(self._pack, self._record(subject, row)), note=None)
         unit = unit_of(name, term.unit)
-        key = f"{subject}.{name}"
-        return Figure(
-            key, origin, term.symbol, term.title, value, unit, source, None, [(subject, row)]
-        )
+        figure = Figure(f"{subject}.{name}", origin, term.symbol, term.title, value, unit, source)
+        figure.rows, figure.label = [(subject, row)], self._label(subject, name, value)
+        return figure
+
+    def _label(self, subject: str, name: str, value: Value) -> Text | None:
+        definition = self._pack.definition
+        if not isinstance(value, str):
+            return None
+        if subject == SITE and name in definition.site:
+            return definition.site[name].choices.get(value)
+        if value in self._pack.states:
+            state = definition.states.get(value)
+            return known_name(value, state.title if state else None)
+        return None
 
     def parameter(self, name: str, within: tuple[str, ...]) -> Figure:
         entry, key = self._pack.definition.parameters[name], f"parameters.{name}"
@@ -107,10 +119,12 @@ class Figures:
         # In a table of several figures, the column that a formula names is the figure's name.
         column = keys[-1].value if isinstance(keys[-1], Plain) else None
         named = column if isinstance(column, str) and column in table.columns else None
+        if named and (named in table.symbols or "_" in named):  # it is no word for a reader
+            keys = keys[:-1]
         figure = Figure(
             f"tables.{name}",
             "table",
-            table.symbol or table.symbols.get(named or "", named),
+            table.symbol or table.symbols.get(named or ""),
             table.title,
             self._cells.typed(number, kind),
             unit_of(name, table.unit) or unit_of(named or ""),
@@ -125,10 +139,12 @@ class Figures:
         target = next((n for n in walk(node) if isinstance(n, Reference)), Reference((), ""))
         at, _ = self._cells.follow(subject, row, target.links)
         term = self._pack.subjects[at].quantities.get(target.name)
-        title = _PRESENT.format(what=(term and term.title) or target.name)
+        link = self._pack.subjects[at].links.get(target.name)
+        term = term or self._pack.subjects[SITE].quantities.get(target.name)
+        named = self._pack.subjects[link.to] if link else term
+        title = _PRESENT.format(what=(named and named.title) or target.name)
         value = self._cells.typed(self._cells.number(subject, node, row), "flag")
-        symbol = f"∃{(term and term.symbol) or target.name}"
-        return self.shared(Figure(f"given.{target}", "design", symbol, title, value, "", Source()))
+        return self.shared(Figure(f"given.{target}", "design", None, title, value, "", Source()))
 
     def count(self, subject: str, number: float) -> Figure:
         title = _COUNT.format(what=self._pack.subjects[subject].title or subject)
@@ -163,7 +179,7 @@ class Figures:
     ) -> None:
         # Only the network's rows are the same under every pack.
         place = next((at for at in figure.rows if at[0] in self._sheet.network.tables), None)
-        title = figure.title or verbatim(figure.name)
+        title = figure.title or figure.name
         self.settings.setdefault(
             (figure.id, place),
             Setting(title, definition, asked, figure.value, figure.unit, figure.source, within),

@@ -1,5 +1,6 @@
-"""A verdict's calculation as plain data."""
+"""What an explanation says of its figures, and how it prints them."""
 
+import math
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -8,9 +9,9 @@ from typing import Any, Literal, NamedTuple
 from checker.common.basis import Basis
 from checker.common.language import Language, Text, verbatim
 from checker.packs.pack import Citation
-from checker.sheet.grounds import Ground
-from checker.verdicts.result import Verdict
-from checker.verdicts.wording import figure
+from checker.verdicts.figures import number
+from checker.verdicts.figures import with_unit as with_unit
+from checker.verdicts.keywords import word
 
 Json = dict[str, Any]
 Value = float | str | bool | None
@@ -26,11 +27,7 @@ ORIGIN_NAMES: dict[Origin, Text] = {
     "formula": Text("calculado", "calculated"),
     "solver": Text("resuelto numéricamente", "solved numerically"),
 }
-
-
-class Converted(NamedTuple):
-    value: float
-    unit: str
+_QUOTED = Text("«{word}»", "«{word}»")
 
 
 @dataclass(frozen=True)
@@ -46,54 +43,6 @@ class Source:
             "citations": [citation.to_json(language) for citation in self.citations],
             "basis": self.basis,
             "note": words(self.note, language),
-        }
-
-
-@dataclass(frozen=True)
-class Step:
-    """symbol = formula = numbers = value unit. A datum has neither formula nor numbers."""
-
-    id: str
-    origin: Origin
-    symbol: str
-    title: Text
-    about: Text | None
-    """Which wires, spans, surfaces or states it holds for."""
-    formula: Text | None
-    numbers: Text | None
-    value: Value
-    """None where data is missing or the calculation failed."""
-    unit: str
-    imperial: Converted | None
-    source: Source
-    methods: tuple[Text, ...]
-    """What each function does that a calculator has no key for."""
-
-    def line(self, language: Language) -> str:
-        value = shown(self.value)(language)
-        working = (words(part, language) for part in (self.formula, self.numbers))
-        parts = [part for part in dict.fromkeys([self.symbol, *working]) if part and part != value]
-        result = value if self.value is None else with_unit(value, self.unit)
-        if self.imperial:
-            result += f" ({shown(self.imperial.value)(language)} {self.imperial.unit})"
-        return " = ".join([*parts, result])
-
-    def to_json(self, language: Language) -> Json:
-        infinite = isinstance(self.value, float) and abs(self.value) == float("inf")
-        return {
-            "id": self.id,
-            "origin": self.origin,
-            "symbol": self.symbol,
-            "title": self.title(language),
-            "about": words(self.about, language),
-            "formula": words(self.formula, language),
-            "numbers": words(self.numbers, language),
-            "value": shown(self.value)(language) if infinite else self.value,
-            "unit": self.unit or None,
-            "imperial": self.imperial._asdict() if self.imperial else None,
-            "line": self.line(language),
-            "methods": [method(language) for method in self.methods],
-            **self.source.to_json(language),
         }
 
 
@@ -144,49 +93,35 @@ class Premises(NamedTuple):
     """Says which wire, surface or state some rows are."""
 
 
-@dataclass(frozen=True)
-class Explanation:
-    verdict: Verdict
-    title: Text
-    source: Source
-    about: Text | None
-    """The wire, state or point that governs."""
-    case: Case | None
-    steps: tuple[Step, ...]
-    """Data first. Each step uses only those before it."""
-    formula: Text
-    numbers: Text
-    """The deciding comparison; for a verdict that does not apply, the condition that exempts it."""
-    grounds: tuple[Ground, ...]
-    """The data that it lacks, then the figures that set its basis."""
+Printer = Callable[[float, str], str]
+"""Writes a figure that has this unit."""
 
-    def to_json(self, language: Language) -> Json:
-        verdict = self.verdict._asdict()
-        del verdict["assumptions"]  # places in a list that only the result has
-        return {
-            "verdict": verdict,
-            "rule": {"title": self.title(language), **self.source.to_json(language)},
-            "about": words(self.about, language),
-            "case": self.case.to_json(language) if self.case else None,
-            "steps": [step.to_json(language) for step in self.steps],
-            "check": {"formula": self.formula(language), "numbers": self.numbers(language)},
-            "grounds": [
-                {"id": g.id, "kind": g.kind, "title": g.title(language), "value": g.value}
-                for g in self.grounds
-            ],
-        }
+_LEAST_DIGITS = {"daN·m": 2, "lb·ft": 2, "m": 2, "daN": 3, "lb": 3}
 
 
-def shown(value: Value) -> Text:
+def five_figures(value: float, _unit: str) -> str:
+    """As a calculator shows it."""
+    return f"{value:.0f}" if 1e5 <= abs(value) + 0.5 < 1e12 else f"{value + 0:.5g}"
+
+
+def as_engineers_print(value: float, unit: str) -> str:
+    """With more decimals for a small term, so that the next step can be followed."""
+    return number(value, unit, digits=_LEAST_DIGITS.get(unit, 4))
+
+
+def shown(value: Value, unit: str | None = None, printer: Printer | None = None) -> Text:
+    """With no unit, a number is one that a formula states, and is not rounded further."""
     if isinstance(value, bool):
         return Text("sí", "yes") if value else Text("no", "no")
     if isinstance(value, str):
-        return verbatim(f"«{value}»")
-    return verbatim("?" if value is None else re.sub("^-", "−", figure(value)))
-
-
-def with_unit(number: str, unit: str | None) -> str:
-    return f"{number}{unit}" if unit == "°" else f"{number} {unit or ''}".strip()
+        return _QUOTED.format(word=word(value))
+    if value is None:
+        return verbatim("?")
+    if not math.isfinite(value):
+        written = number(value)
+    else:
+        written = five_figures(value, "") if unit is None or not printer else printer(value, unit)
+    return verbatim(re.sub("^-", "−", written))
 
 
 def words(text: Text | None, language: Language) -> str | None:

@@ -10,8 +10,9 @@ from checker.answers.explanation.model import Case
 from checker.common.language import LANGUAGES, Text, verbatim
 from checker.network.table import NOWHERE
 from checker.packs.expression import Reference
-from checker.verdicts.elements import ElementKind, Elements
-from checker.verdicts.wording import figure, hypothesis_name
+from checker.verdicts.elements import ElementKind
+from checker.verdicts.figures import number
+from checker.verdicts.result import Report
 
 _MOST_NAMES = 6
 # The links that tell a row from its fellows. Any other subject goes by its element.
@@ -36,6 +37,7 @@ _NUMBERED_WIRE = Text("el cable {n} de {route}", "wire {n} of {route}")
 _TENSIONS = Text("tensiones en {state}", "tensions at {state}")
 _ALONG = Text("tiro longitudinal en {state}", "pull along the line at {state}")
 _WIND = Text("presión de {state}", "pressure of {state}")
+_POLE = Text("poste {n:g} de {of:g}", "pole {n:g} of {of:g}")
 _NO_WIND = Text("sin viento", "no wind")
 _NONE = verbatim("")
 
@@ -46,7 +48,7 @@ Tag = tuple[str, Text, Text]
 @dataclass(frozen=True)
 class Places:
     cells: Cells
-    elements: Elements
+    report: Report
     element: str
     """The one being explained, which goes without saying."""
 
@@ -75,23 +77,32 @@ class Places:
             if "case" not in pack.subjects[subject].links:
                 return None
             subject, row = self.cells.follow(subject, row, ("case",))
-        _, number = self.cells.follow(subject, row, ("hypothesis",))
-        name, hypothesis = list(pack.definition.hypotheses.items())[number]
+        _, place = self.cells.follow(subject, row, ("hypothesis",))
+        name, hypothesis = list(pack.definition.hypotheses.items())[place]
         details = [
-            _TENSIONS.format(state=_named(hypothesis.state)),
-            _NO_WIND if hypothesis.wind == "none" else _WIND.format(state=_named(hypothesis.wind)),
+            _TENSIONS.format(state=self.report.name_of(hypothesis.state)),
+            _NO_WIND
+            if hypothesis.wind == "none"
+            else _WIND.format(state=self.report.name_of(hypothesis.wind)),
             *self._breaks(row),
         ]
+        poles = self.cells.number("case", Reference(("structure",), "poles"), row)
+        if self.cells.number("case", Reference((), "by_pole"), row) == 1:
+            pole = self.cells.number("case", Reference((), "pole_number"), row)
+            details.insert(0, _POLE.format(n=pole, of=poles))
         along = self._word("case", Reference(("along_state",), "name"), row)
         if along != hypothesis.state:
-            details.append(_ALONG.format(state=_named(along)))
+            details.append(_ALONG.format(state=self.report.name_of(along)))
         return Case(
-            name, hypothesis.title or _named(name), tuple(details), source_of(pack, hypothesis)
+            name,
+            hypothesis.title or self.report.name_of(name),
+            tuple(details),
+            source_of(pack, hypothesis),
         )
 
     @property
     def _branched(self) -> bool:
-        return len(self.elements.project.design.routes) > 1
+        return len(self.report.project.design.routes) > 1
 
     def _breaks(self, case: int) -> Iterator[Text]:
         for which in ("first", "second"):
@@ -100,7 +111,7 @@ class Places:
                 _, route = self.cells.follow(subject, row, ("stop", "route"))
                 wire = _NUMBERED_WIRE.format(
                     n=self._number(subject, row),
-                    route=self.elements.project.design.routes[route].id,
+                    route=self.report.project.design.routes[route].id,
                 )
                 ahead_pulls = self.cells.sheet.table("case").columns[f"{which}_side"][case] == 1
                 yield _BREAKS.format(wire=wire, side=_BEHIND if ahead_pulls else _AHEAD)
@@ -110,34 +121,34 @@ class Places:
             return
         described = self.cells.sheet.pack.subjects[subject]
         if subject in get_args(ElementKind):
-            yield subject, _NONE, verbatim(self.elements.of(subject)[row].label)
+            yield subject, _NONE, verbatim(self.report.elements.of(subject)[row].label)
             return
         paths = _TOLD_BY.get(subject) or filter(None, [described.element])
         for path in paths:
             yield from self._tags(*self.cells.follow(subject, row, tuple(path.split("."))))
         if subject == "route":
-            yield subject, _NONE, verbatim(self.elements.project.design.routes[row].id)
+            yield subject, _NONE, verbatim(self.report.project.design.routes[row].id)
         elif subject in ("attachment", "wire"):
             at = self.cells.follow(subject, row, ("start",) if subject == "wire" else ())
             yield "wire", _WIRE, verbatim(self._number(*at))
         elif subject == "surface":
             kind = self._word(subject, Reference((), "kind"), row)
             yield subject, _NONE, _SURFACES.get(kind, verbatim(kind))
-        elif "number" in described.quantities:
+        elif "number" in described.quantities and subject != "state":
             yield subject, described.title or _NONE, verbatim(self._number(subject, row))
         elif "name" in described.quantities and subject != "hypothesis":
             name = self._word(subject, Reference((), "name"), row)
-            yield subject, _NONE, _named(name) if subject == "state" else verbatim(name)
+            yield (
+                subject,
+                _NONE,
+                self.report.name_of(name) if subject == "state" else verbatim(name),
+            )
 
     def _number(self, subject: str, row: int) -> str:
-        return figure(self.cells.number(subject, Reference((), "number"), row))
+        return number(self.cells.number(subject, Reference((), "number"), row))
 
     def _word(self, subject: str, node: Reference, row: int) -> str:
         return str(self.cells.typed(self.cells.number(subject, node, row), "word") or "")
-
-
-def _named(name: str) -> Text:
-    return Text(*(hypothesis_name(name, language) for language in LANGUAGES))
 
 
 def _listed(names: list[str]) -> str:

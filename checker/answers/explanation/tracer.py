@@ -31,6 +31,7 @@ from checker.packs.expression import (
 )
 from checker.packs.schema import Kind
 from checker.packs.scope import SITE
+from checker.packs.units import unit_of
 
 _MOST_ROWS = 24
 _MOST_TERMS = 6
@@ -92,7 +93,13 @@ class Tracer:
         if target == NOWHERE:
             return self.figures.absent(subject, node, row)
         if (key := (at, node.name, target)) not in self._traced:
-            self._traced[key] = self._quantity(*key)
+            self._traced[key] = found = self._quantity(*key)
+            if isinstance(found, Figure):  # which may go by the name of one that it only renames
+                term = self._pack.subjects[at].quantities[node.name]
+                found.part, found.headline = (
+                    term.part or found.part,
+                    term.headline or found.headline,
+                )
         return self._traced[key]
 
     def _quantity(self, subject: str, name: str, row: int) -> Working:
@@ -142,7 +149,7 @@ class Tracer:
         if node.function in ("any", "all") or not len(others) or math.isnan(total):
             return governing
         nearest = others.max() if node.function == "max" else others.min()
-        return Gathered(node.function, ((1, governing),), len(others), float(nearest))
+        return Gathered(node.function, ((1, governing),), len(others), float(nearest), total)
 
     def _sum(self, subject: str, value: Node, rows: Rows, values: Floats) -> Working:
         """Unknown terms are never among those cut, nor is a term greater than one that is kept."""
@@ -155,4 +162,14 @@ class Tracer:
         if not cut and counts.total() <= 1:
             return next(iter(counts), ZERO)
         listed = tuple((count, term) for term, count in counts.items())
-        return Gathered("sum", listed, len(cut), float(values[cut].sum()))
+        rest, total = float(values[cut].sum()), float(values.sum())
+        return Gathered("sum", listed, len(cut), rest, total, self._force_dan(subject, value, rows))
+
+    def _force_dan(self, subject: str, term: Node, rows: Rows) -> float:
+        match term:
+            case Operation("*", (Reference() as force, Reference() as arm)) if (
+                unit_of(force.name),
+                unit_of(arm.name),
+            ) == ("daN", "m"):
+                return float(self._cells.numbers(subject, force, rows).sum())
+        return math.nan

@@ -1,10 +1,11 @@
 """A formula as it fell on one row: no branches, no links, and nothing that changes nothing."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from checker.answers.explanation.model import Origin, Source, Value
-from checker.common.language import Text
+from checker.common.language import Text, verbatim
 
 
 @dataclass(eq=False)
@@ -20,10 +21,18 @@ class Figure:
     source: Source
     working: "Working | None" = None
     rows: list[tuple[str, int]] = field(default_factory=list)
+    label: Text | None = None
+    """What its value is called, where that is a word that the pack has a title for."""
+    part: Text | None = None
+    headline: bool = False
 
     @property
-    def name(self) -> str:
-        return self.symbol or self.id.rpartition(".")[2]
+    def name(self) -> Text:
+        """Its symbol; else its title, since its id is no word of the reader's."""
+        if self.symbol or not self.title:
+            return verbatim(self.symbol or self.id.rpartition(".")[2])
+        titles = (title[:1].lower() + title[1:] for title in (self.title.es, self.title.en))
+        return Text(*(f"“{title}”" if " " in title else title for title in titles))
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,9 @@ class Gathered:
     others: int = 0
     rest: float = 0.0
     """What the `others` rows, which are not worked out, come to."""
+    total: float = field(default=math.nan, compare=False)
+    force_dan: float = field(default=math.nan, compare=False)
+    """Where each term is a force times a length, the sum of the forces."""
 
 
 Working = Figure | Plain | Applied | Gathered
@@ -95,6 +107,10 @@ def parts(working: Working) -> Iterator[Working]:
     elif isinstance(working, Gathered):
         for _, term in working.terms:
             yield from parts(term)
+
+
+def used_in(working: Working) -> list[Figure]:
+    return list(dict.fromkeys(part for part in parts(working) if isinstance(part, Figure)))
 
 
 def is_known(working: Working) -> bool:

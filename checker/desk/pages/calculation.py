@@ -1,46 +1,49 @@
-"""What a verdict's page fetches after it has opened: its calculation, and the proposed mend."""
+"""What a verdict's page fetches after it has opened: its calculation and its picture."""
 
-import orjson
+from typing import NamedTuple
+
 from fastapi import APIRouter, Response
 
-from checker.answers.comparison import key_of
 from checker.answers.explanation import explanation_of
-from checker.desk import live
+from checker.common.language import Language
 from checker.desk.drawings import profile_around
-from checker.desk.mends import mend_for
 from checker.desk.pages.verdict import VERDICT, TheVerdict
+from checker.reports.document.working import working_html
 from checker.reports.pictures import pole_svg
 from checker.reports.worked import worked
-from checker.service import submissions
-from checker.service.submissions.followups import SIZING, sizing_part
+from checker.service.submissions.live import Live
+from checker.service.submissions.views import view
 
 router = APIRouter(prefix=VERDICT)
 
 
+class Calculation(NamedTuple):
+    """Markup, whose words are escaped already."""
+
+    working: str
+    picture: str | None
+
+
+@view()
+def calculation_of(
+    live: Live, position: int, language: Language, rule: str, element: str, hypothesis: str | None
+) -> Calculation | None:
+    """None where another release made the result, and this one gives no such verdict."""
+    report = live.report(position)
+    for verdict in report.verdicts(rule) if rule in report.by_rule else ():
+        if (verdict.element, verdict.hypothesis) == (element, hypothesis):
+            picture = (
+                profile_around(report, language, element)
+                if verdict.route
+                else pole_svg(report, language, verdict.structures[0], hypothesis)
+            )
+            work = worked(explanation_of(report, verdict), language)
+            return Calculation(working_html(work, language), picture)
+    return None
+
+
 @router.get("/calculation")
 def calculation_part(verdict: TheVerdict) -> Response:
-    dossier, row, picture, work = verdict.dossier, verdict.row, None, None
-    store, language = dossier.visit.service.store, dossier.visit.language
-    if dossier.submission.structures <= live.MOST_STRUCTURES:
-        with live.live_report(store, dossier.submission.id, verdict.position) as report:
-            if row.route is None:
-                picture = pole_svg(report, language, row.structures[0], row.hypothesis)
-            else:
-                picture = profile_around(report, language, row.element)
-            # Another release may give no such verdict.
-            if same := next((v for v in report.verdicts(row.rule) if key_of(v) == row.key), None):
-                work = worked(explanation_of(report, same).to_json(language), language)
-    pack = submissions.stored_pack(store, dossier.submission.checks[verdict.position])
-    rule = pack.definition.rules[row.rule]
-    return dossier.page("calculation.html", rule=rule, picture=picture, work=work)
-
-
-@router.get("/mend")
-def mend_part(verdict: TheVerdict) -> Response:
-    dossier, visit = verdict.dossier, verdict.dossier.visit
-    pack_id = verdict.report.summary["pack"]["id"]
-    job = submissions.ask(visit.service, visit.caller, dossier.submission.id, SIZING)
-    sizing = submissions.followup_content(visit.service, job, sizing_part(visit.language))
-    if sizing is None:
-        return Response(status_code=202)
-    return dossier.page("mend.html", mend=mend_for(orjson.loads(sizing), pack_id, verdict.row))
+    dossier, row = verdict.dossier, verdict.row
+    asked = verdict.position, dossier.visit.language, row.rule, row.element, row.hypothesis
+    return dossier.page("calculation.html", calculation=dossier.made(calculation_of, *asked))

@@ -1,14 +1,14 @@
 """The worked calculations of a report: its governing verdicts, step by step."""
 
 from checker.answers.explanation import explanation_of
-from checker.common.language import Text, verbatim
+from checker.common.language import Text
 from checker.reports.document.blocks import Pages
-from checker.reports.worked import CALCULATION, DATA, Line, worked
+from checker.reports.worked import worked
 from checker.verdicts.gravity import gravity
 from checker.verdicts.result import Report, Verdict
-from checker.verdicts.wording import STATUS_NAMES
 
 _TITLE = Text("Cálculo de los casos que gobiernan", "Calculation of the governing cases")
+_REST = Text("El resto del cálculo, desde los datos", "The rest of the calculation, from the data")
 _CHOICE = Text(
     "El veredicto más exigido de los apoyos, de las retenidas y de los vanos o cantones, y los que "
     "les siguen en otras reglas. Los valores son los del programa, redondeados al escribirlos. "
@@ -25,16 +25,10 @@ def calculations(pages: Pages, report: Report) -> None:
         pages.heading(2, _TITLE)
         pages.paragraph(_CHOICE, "muted")
     for verdict in verdicts:
-        work = worked(explanation_of(report, verdict).to_json(pages.language), pages.language)
+        work = worked(explanation_of(report, verdict), pages.language)
         pages.heading(3, work.title, work.status)
         pages.paragraph(work.source, "muted")
-        for sentence in work.governing:
-            pages.paragraph(sentence)
-        pages.steps(DATA, work.data)
-        pages.steps(CALCULATION, work.calculation)
-        status = STATUS_NAMES[work.status](pages.language)
-        outcome = Line(f"{status}: {work.outcome}", "", work.check[0], work.check[-1], ())
-        pages.steps(verbatim(work.check_title), [outcome], sign=":   ")
+        pages.paragraph(work.outcome)
 
 
 def _governing(report: Report) -> list[Verdict]:
