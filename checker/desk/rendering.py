@@ -15,9 +15,10 @@ from checker.common.language import Language, Text
 from checker.common.problems import Problem
 from checker.common.version import VERSION
 from checker.desk import words
-from checker.readers.tables.cautions import is_caution
+from checker.readers.remarks import is_caution
 from checker.service.access.accounts import ROLE_NAMES
-from checker.verdicts.wording import assumed_value, figure, hypothesis_name, percent
+from checker.verdicts.wording import assumed_value, figure, hypothesis_name
+from checker.verdicts.figures import percent
 
 FONTS = Path(reports.__file__).with_name("fonts")
 STATIC_FILES = {

@@ -21,7 +21,9 @@ from checker.desk.pages import (
     calculation,
     decide,
     draft,
+    letters,
     login,
+    mend,
     queue,
     submit,
     verdict,
@@ -46,11 +48,12 @@ def create_site(service: Service) -> FastAPI:
     """The API and the pages, which show its refusals to browsers."""
     app = create_app(service)
     private = APIRouter(dependencies=[Depends(signed_in), Depends(own_form)])
-    reviewing = queue, submit, draft, audit, verdict, calculation, decide
+    reviewing = queue, submit, draft, audit, verdict, mend, calculation, decide
     for page in (*reviewing, browse, account, administration):
         private.include_router(page.router)
     app.include_router(private, include_in_schema=False)
     app.include_router(login.router, dependencies=[Depends(own_form)], include_in_schema=False)
+    app.include_router(letters.router, include_in_schema=False)
     app.add_api_route("/static/{name}", _static_file, include_in_schema=False)
     for kind in _REFUSALS:
         app.add_exception_handler(kind, _as_page(app.exception_handlers[kind]))

@@ -27,10 +27,23 @@ ACTIONS = {
     "password_changed": Text("cambió una contraseña", "changed a password"),
     "signed_in": Text("inició sesión", "signed in"),
     "sign_in_failed": Text("falló al iniciar sesión", "failed to sign in"),
-    "firm_changed": Text("cambió una firma", "changed a firm"),
+    "firm_changed": Text("cambió una empresa", "changed a firm"),
     "email_changed": Text("cambió un correo", "changed an e-mail address"),
     "token_issued": Text("creó un token", "issued a token"),
     "token_revoked": Text("revocó un token", "revoked a token"),
+}
+
+JOB_KINDS = {
+    "check": Text("Verificación", "Check"),
+    "report": Text("Informe", "Report"),
+    "explanation": Text("Explicación", "Explanation"),
+    "comparison": Text("Comparación", "Comparison"),
+    "changes": Text("Cambios", "Changes"),
+    "sizing": Text("Diseño corregido", "Mended design"),
+    "margins": Text("Márgenes", "Margins"),
+    "view": Text("Parte de una página", "Part of a page"),
+    "letter": Text("Carta", "Letter"),
+    "notice": Text("Aviso", "Notice"),
 }
 
 CATALOG_GROUPS = {

@@ -7,9 +7,13 @@ from tests.support.service import open_service
 
 
 @pytest.fixture
-def postgres_url():
+def postgres():
     if reason := why_no_postgres():
         pytest.skip(reason)
+
+
+@pytest.fixture
+def postgres_url(postgres):
     with throwaway_database() as url:
         yield url
 

@@ -16,7 +16,6 @@ from checker.service.caller import Caller
 from checker.service.refusals import NotFoundError
 from checker.service.submissions import admission
 from tests.support.feeders import feeder
-from tests.support.postgres import unreachable
 from tests.support.service import direct_result, open_service, run_queued_jobs
 
 DESIGN = feeder("Ramal El Cañón")
@@ -193,22 +192,6 @@ def test_a_submission_keeps_the_pack_that_it_was_accepted_with(tmp_path):
             (report,) = client.get(f"{address}/result").json()["reports"]
             assert report["pack"]["version"] == version
         assert "own" not in [pack["id"] for pack in client.get("/v1/packs").json()]
-
-
-def test_alive_but_not_ready_with_no_worker(client):
-    assert client.get("/healthz").status_code == 200
-    answer = client.get("/readyz")
-    assert (answer.status_code, answer.json()["database"]) == (503, True)
-
-
-def test_the_api_outlives_its_database(tmp_path, postgres_url):
-    with open_service(tmp_path, database_url=postgres_url) as service:
-        client = TestClient(create_site(service), base_url="http://127.0.0.1")
-        with unreachable(postgres_url):
-            assert post(client).status_code == 503
-            assert client.get("/readyz").json()["database"] is False
-            assert client.get("/healthz").status_code == 200
-        assert post(client).status_code == 202
 
 
 def test_metrics_give_depth_and_age(client):

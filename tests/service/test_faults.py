@@ -14,7 +14,7 @@ import pytest
 from checker.service.hosting.embedded_broker import embedded_broker
 from tests.support.feeders import feeder
 from tests.support.processes import APOYO, Process, Server, clean_environment, until
-from tests.support.service import direct_result
+from tests.support.service import api_client, direct_result, open_service, upload
 
 pytestmark = [
     pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and Valkey"),
@@ -142,9 +142,10 @@ def test_whole_service_killed_leaves_no_orphans_and_loses_nothing(server):
     assert server.ended(queued)["status"] == "done"
 
 
-def test_ctrl_c_stops_everything_and_costs_no_attempt(server):
-    held = Held(server, "interrupted")
-    assert server.stop(signal.SIGINT) == 0
+@pytest.mark.parametrize("how", ["SIGINT", "SIGHUP"])
+def test_ctrl_c_or_a_closed_terminal_stops_everything_and_costs_no_attempt(server, how):
+    held = Held(server, how)
+    assert server.stop(signal.Signals[how]) == 0
     until(lambda: not server.descendants())
     server.start()
     held.assert_ends_with_one_result()
@@ -186,15 +187,17 @@ def test_scale_out_on_postgresql_with_no_shared_disk(tmp_path, postgres_url):
         assert not any(api.data.exists() for api in apis)
 
 
-def test_without_valkey_threads_work_and_the_queue_is_refilled(tmp_path):
-    server = Server(tmp_path, clean_environment(broker_url="memory://", workers=0))
-    stored = server.submit(feeder("stored"))
-    server.stop(signal.SIGKILL)
-    server.environment["APOYO_WORKERS"] = "2"
-    server.start()
+def test_without_valkey_threads_serve_both_lanes_and_the_queue_is_refilled(tmp_path):
+    settings = {"broker_url": "memory://", "large_structures": LARGE}
+    with open_service(tmp_path, **settings) as service:
+        designs = [feeder("small"), feeder("large", LARGE)]
+        stored = [upload(api_client(service), design).json()["id"] for design in designs]
+    arguments = ["serve", "--port", "0", "--data", str(tmp_path)]
+    server = Server(tmp_path, clean_environment(workers=3, **settings), arguments)
     try:
-        assert server.ended(stored)["status"] == "done"
-        assert server.result(stored) == direct_result(feeder("stored"))
+        for submission, design in zip(stored, designs, strict=True):
+            assert server.ended(submission)["status"] == "done"
+            assert server.result(submission) == direct_result(design)
         server.wait_ready()
     finally:
         assert server.stop() == 0

@@ -6,6 +6,7 @@ import pytest
 import yaml
 from sqlalchemy import func, select, update
 
+from checker.answers.margins import margins
 from checker.common.source import SourceFile
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project
@@ -19,7 +20,7 @@ from checker.verdicts.result import Result
 from tests.support.desk import weak_feeder
 from tests.support.feeders import feeder
 from tests.support.lines import DATA
-from tests.support.service import run_queued_jobs
+from tests.support.service import run_queued_jobs, upload
 from workers import attempt
 
 DESIGN = feeder("Followed up")
@@ -161,3 +162,43 @@ def test_figures_from_another_engine_say_so(finish, fetch, service):
     with service.store.writing() as session:
         session.execute(update(Submission).values(engine="0.0.1"))
     assert fetch(f"{address}/report.csv", lang="en").headers["Apoyo-Result-Engine"] == "0.0.1"
+
+
+def test_margins_are_those_of_the_library(finish, fetch):
+    expected = json.loads(json.dumps(margins(direct()).to_json("en")))
+    assert fetch(f"{finish()}/margins", lang="en").json() == expected
+
+
+def test_any_job_can_be_cancelled_and_tried_again(client, service, fetch):
+    address = upload(client).headers["Location"]
+    assert client.post(f"{address}/retry").status_code == 409
+    (check,) = client.get(f"{address}/jobs").json()
+    client.post(f"{address}/jobs/{check['id']}/cancel")
+    assert (client.get(address).json()["status"], run_queued_jobs(service)) == ("cancelled", 0)
+    assert client.post(f"{address}/retry").json()["status"] == "queued"
+    run_queued_jobs(service)
+
+    job = f"{address}/jobs/{client.get(f'{address}/report.csv').json()['id']}"
+    assert client.post(f"{job}/cancel").json()["status"] == "cancelled"
+    assert fetch(f"{address}/report.csv").status_code == 409
+    assert client.post(f"{job}/retry").json()["status"] == "queued"
+    assert fetch(f"{address}/report.csv").status_code == 200
+    assert client.post(f"{job}/cancel").status_code == 409
+
+
+def test_a_verdicts_pages_leave_the_engine_to_workers_and_size_no_whole_design(
+    client, service, finish
+):
+    address = finish(weak_feeder(), packs=["ebsa"])
+    findings = client.get(f"{address}/result").json()["reports"][0]["findings"]
+    number = next(f for f in findings if "pole.bending" in f["rules"])["verdicts"][0]
+    verdict = f"verdicts/0/{number}"
+    parts = ["drawings", "letter.pdf", f"{verdict}/calculation", f"{verdict}/mend"]
+    pages = [f"{address.removeprefix('/v1')}/{part}" for part in parts]
+    assert [client.get(page).status_code for page in pages] == [202] * 4
+    asked = [(job["kind"], job["lane"]) for job in client.get(f"{address}/jobs").json()[1:]]
+    assert asked == [(kind, "small") for kind in ("view", "letter", "view", "view")]
+    run_queued_jobs(service)
+    assert [client.get(page).status_code for page in pages] == [200] * 4
+    mend = client.get(pages[-1]).text
+    assert ("P1" in mend) != ("P3" in mend)

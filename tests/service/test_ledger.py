@@ -9,21 +9,24 @@ from sqlalchemy import func, select, update
 
 from checker.common.source import SourceFile
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL, Caller
 from checker.service.queue import ledger
+from checker.service.queue.turns import next_in_turn
 from checker.service.store.blobs import get_output
+from checker.service.store.database import now
 from checker.service.store.tables import Blob, Job, Submission
 from tests.support.feeders import feeder
 from tests.support.postgres import unreachable
+from tests.support.processes import until
 from tests.support.service import direct_result, open_service, run_queued_jobs
 from workers import attempt
 
 TWO_PACKS = ("ebsa", "essa-ntr")
 
 
-def accept(service, packs=("ebsa",), name="Feeder", **more):
+def accept(service, packs=("ebsa",), name="Feeder", by=LOCAL, **more):
     upload = submissions.Upload(SourceFile("design.json", feeder(name)), packs, **more)
-    return submissions.accept(service, LOCAL, upload)
+    return submissions.accept(service, by, upload)
 
 
 def reread(service, submission):
@@ -136,7 +139,8 @@ def test_a_job_that_loses_the_database_is_done_later(tmp_path, postgres_url, mon
 
             patch.setattr(attempt, "perform", perform_as_the_database_goes)
             run_queued_jobs(service)
-        ledger.recover_silent(service.store, silence_s=-1, max_attempts=5)
+        job = until(lambda: (job := reread(service, submission).checks[0].job).failure and job)
+        assert (job.status, job.attempts) == ("queued", 0)
         run_queued_jobs(service)
         result = submissions.stored_result(service.store, reread(service, submission), "es")
     assert result == direct_result(feeder("Feeder"))
@@ -171,3 +175,27 @@ def test_an_exception_is_a_failure_and_never_a_result(service, monkeypatch, erro
     assert (submission.status, submission.outcome) == ("failed", None)
     assert told in submission.failure[0]["cause"]["en"]
     assert "private" not in str(submission.failure)
+
+
+def test_owners_take_turns_and_what_one_waits_for_goes_before_their_checks(either_service):
+    service, store, served = either_service, either_service.store, []
+    ana, luis = Caller("ana", sees_all=False), Caller("luis", sees_all=False)
+
+    def serve(times):
+        with store.writing() as session:
+            session.execute(update(Job).values(sent_at=now(session)))
+        for _ in range(times):
+            message = f"message {len(served)}"
+            job = ledger.claim(store, next_in_turn(store, "small", message), message, 5)
+            assert next_in_turn(store, "small", message) == job.id  # if it is delivered again
+            ledger.finish(store, job.id, made())
+            served.append(f"{job.submission.name} {job.kind}")
+
+    first, *_ = (accept(service, name=f"a{n}", by=ana) for n in (1, 2, 3))
+    serve(1)
+    for name in ("l1", "l2"):
+        accept(service, name=name, by=luis)
+    submissions.ask(service, ana, first.id, submissions.Followup("comparison"))
+    serve(5)
+    assert served == ["a1 check", "l1 check", "a1 comparison", "l2 check", "a2 check", "a3 check"]
+    assert next_in_turn(store, "small", "one too many") is None

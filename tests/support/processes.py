@@ -1,5 +1,9 @@
 """Real `apoyo serve` and `apoyo worker` processes, watched through their logs."""
 
+import shutil
+import socket
+import pytest
+from contextlib import contextmanager
 import json
 import os
 import signal
@@ -27,6 +31,34 @@ def until(condition, seconds=60):
         assert time.monotonic() < deadline, f"still waiting after {seconds} s"
         time.sleep(0.05)
     return value
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def program(name):
+    """Its path; without it the test is skipped."""
+    found = shutil.which(name) or shutil.which(name, path="/usr/sbin")
+    return found or pytest.skip(f"{name} is not installed")
+
+
+@contextmanager
+def listening(command, port):
+    """Another program's server, from when it takes connections on loopback."""
+
+    def answers():
+        assert process.poll() is None, process.stdout.read()
+        with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+            return True
+
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+        try:
+            until(answers)
+            yield
+        finally:
+            process.terminate()
 
 
 def live_members(groups):
@@ -77,10 +109,10 @@ class Process:
 
 
 class Server(Process):
-    def __init__(self, folder: Path, environment):
+    def __init__(self, folder: Path, environment, arguments=None):
         folder.mkdir(parents=True, exist_ok=True)
         self.data = folder / "data"
-        arguments = ["serve", "--port", "0", "--data", str(self.data)]
+        arguments = arguments or ["serve", "--port", "0", "--data", str(self.data)]
         super().__init__(arguments, folder / "serve.log", environment)
 
     def start(self):

@@ -3,12 +3,16 @@
 import uuid
 from contextlib import closing, contextmanager
 
+from fastapi.testclient import TestClient
 from sqlalchemy import select
 
 from checker.common.source import SourceFile
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project
 from checker.reports.json_result import result_json
+from checker.service.access.credentials import issue_token
+from checker.service.app import create_app
+from checker.service.caller import LOCAL
 from checker.service.context import Service
 from checker.service.settings import Settings
 from checker.service.store.database import Store
@@ -16,6 +20,7 @@ from checker.service.store.schema import migrate
 from checker.service.store.tables import Job
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Result
+from tests.support.feeders import feeder
 from workers.attempt import attempt_job
 
 
@@ -25,6 +30,19 @@ def open_service(data, **given):
     with closing(Store(settings)) as store:
         migrate(store)
         yield Service(settings, store)
+
+
+def api_client(service, name=None, app=None):
+    """With a token of that account's, if one is named."""
+    headers = {"Accept-Language": "en"}
+    if name:
+        headers["Authorization"] = f"Bearer {issue_token(service.store, LOCAL, name, '')}"
+    return TestClient(app or create_app(service), "http://127.0.0.1", headers=headers)
+
+
+def upload(client, design=None, name="design.json", **form):
+    files = {"design": (name, design or feeder("Plain"))}
+    return client.post("/v1/submissions", files=files, data={"packs": "ebsa", **form})
 
 
 def run_queued_jobs(service):

@@ -37,7 +37,9 @@ def add_user(visit: TheVisit) -> Response:
         raise ForbiddenError.because(_FIRST_ACCOUNT)
     name, password = visit.field("name"), visit.secret("password")
     try:
-        accounts.add_account(visit.service.store, visit.caller, name, _role(visit), password)
+        accounts.add_account(
+            visit.service.store, visit.caller, name, _role(visit), password, *_contact(visit)
+        )
     except InputError as error:
         return _page(visit, **refused(error))
     return see("/users")
@@ -50,6 +52,8 @@ def change_user(visit: TheVisit, name: str) -> Response:
         match visit.field("change"):
             case "password":
                 accounts.set_password(*whose, visit.secret("password"))
+            case "contact":
+                accounts.set_contact(*whose, *_contact(visit))
             case "disable" | "enable" as change:
                 accounts.set_disabled(*whose, change == "disable")
             case _:
@@ -65,6 +69,10 @@ def log_page(visit: TheVisit, page: PageNumber = 1) -> Response:
         paging = Paging(page, log.count_entries(session))
         entries = log.latest_entries(session, paging.skipped, PAGE_SIZE)
     return visit.page("log.html", entries=entries, paging=paging)
+
+
+def _contact(visit: Visit) -> tuple[str, str]:
+    return visit.field("firm"), visit.field("email")
 
 
 def _role(visit: Visit) -> Role:

@@ -11,6 +11,7 @@ from checker.desk.examples import list_examples
 from checker.desk.paging import PAGE_SIZE, PageNumber, Paging
 from checker.desk.visit import TheVisit
 from checker.service import submissions
+from checker.service.access.accounts import reviewer_names
 from checker.service.review.stages import STAGE, Stage
 from checker.service.store.tables import OPEN, Submission
 from checker.verdicts.status import ReportStatus
@@ -28,10 +29,13 @@ def queue_page(
     outcome: ReportStatus | Literal[""] = "",
     pack: _Words = "",
     owner: _Words = "",
+    assignee: _Words = "",
     page: PageNumber = 1,
 ) -> Response:
     service, caller = visit.service, visit.caller
-    asked = submissions.Search(q, None, outcome or None, pack, owner, None, page, PAGE_SIZE)
+    asked = submissions.Search(
+        q, None, outcome or None, pack, owner, None, page, PAGE_SIZE, assignee
+    )
     at_stage = [STAGE.in_([stage])] if stage else []
     listing = submissions.search(service, caller, asked, *at_stage)
     paging = Paging(page, listing.total)
@@ -40,13 +44,17 @@ def queue_page(
     listed = Submission.id.in_([submission.id for submission in listing.submissions])
     with service.store.reading() as session:
         stages = dict(session.execute(select(Submission.id, STAGE).where(listed)).all())
-    is_first_visit = not (listing.total or q or stage or outcome or pack or owner)
+        reviewers = reviewer_names(session) if caller.sees_all else []
+    shelf = submissions.current_shelf(service.settings.library)
+    is_first_visit = not (listing.total or q or stage or outcome or pack or owner or assignee)
     return visit.page(
         "queue.html",
         submissions=listing.submissions,
         stages=stages,
         paging=paging,
-        packs=submissions.current_shelf(service.settings.library).packs,
+        packs=shelf.packs,
+        faults=shelf.faults if caller.administers else (),
+        reviewers=reviewers,
         drafts=list_drafts(service, caller),
         is_first_visit=is_first_visit,
         is_busy=any(submission.status in OPEN for submission in listing.submissions),

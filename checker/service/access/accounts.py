@@ -34,7 +34,7 @@ _BAD_NAME = Text(
 _EMAIL = re.compile(r"[\w.%+'-]{1,64}@[\w.-]{1,190}", re.ASCII)
 _BAD_EMAIL = Text("no es una dirección de correo", "is not an e-mail address")
 _LONG_FIRM = Text(
-    "el nombre de una firma lleva hasta {n} caracteres", "a firm's name has up to {n} characters"
+    "el nombre de una empresa lleva hasta {n} caracteres", "a firm's name has up to {n} characters"
 ).format(n=LONGEST_NAME)
 _TAKEN = Text("la cuenta {name} ya existe", "the account {name} already exists")
 _UNKNOWN = Text("no existe la cuenta {name}", "there is no account {name}")

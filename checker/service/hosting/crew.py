@@ -5,7 +5,9 @@ import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager, suppress
+from typing import Any
 
+import structlog
 from sqlalchemy.exc import SQLAlchemyError
 
 from checker.common.language import Text
@@ -17,6 +19,8 @@ from checker.service.settings import DATABASE_FILE, MEMORY_BROKER, Settings
 from checker.service.store.database import Store
 from checker.service.store.schema import migrate
 from checker.service.store.tables import LANES, Lane
+
+log = structlog.get_logger(__name__)
 
 _NO_BROKER = Text(
     "un proceso de cálculo necesita un Redis compartido con el servicio",
@@ -68,22 +72,36 @@ def _processes(settings: Settings) -> Iterator[None]:
 @contextmanager
 def _threads(settings: Settings) -> Iterator[None]:
     """The memory transport reaches only this process, so that its workers are threads of it."""
+    stopping = threading.Event()
     for name, count, lanes in _shifts(settings.workers):
         for _ in range(count):
-            # An app each, since the choice of queues is the app's.
-            app = celery_app(settings, lanes)
-            worker = app.WorkController(
-                hostname=f"{name}@memory",
-                queues=[queue_of(settings, lane) for lane in lanes],
-                pool_cls="solo",
-                concurrency=1,
-                without_gossip=True,
-                without_mingle=True,
-                without_heartbeat=True,
-            )
-            threading.Thread(target=worker.start, name=name, daemon=True).start()
+            shift = settings, lanes, stopping
+            threading.Thread(target=_take_messages, args=shift, name=name, daemon=True).start()
     try:
         yield
     finally:
+        stopping.set()
         with suppress(SQLAlchemyError), closing(Store(settings)) as store:
             ledger.release_running(store)
+
+
+def _take_messages(settings: Settings, lanes: tuple[Lane, ...], stopping: threading.Event) -> None:
+    """Celery's own worker keeps its queues and tasks in globals: a process can have only one."""
+    app = celery_app(settings, lanes)
+    app.loader.import_default_modules()
+
+    def run(body: Any, message: Any) -> None:
+        try:
+            task = app.tasks[message.headers["task"]]
+            task.apply(body[0], task_id=message.headers["id"], throw=True)
+        except Exception:
+            log.exception("message_dropped")
+
+    queues = [app.amqp.queues[queue_of(settings, lane)] for lane in lanes]
+    with (
+        app.connection_for_read() as connection,
+        connection.Consumer(queues, callbacks=[run], no_ack=True),
+    ):
+        while not stopping.is_set():
+            with suppress(TimeoutError):
+                connection.drain_events(timeout=1)

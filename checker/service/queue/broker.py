@@ -46,7 +46,7 @@ def celery_app(settings: Settings, lanes: Sequence[Lane] = ()) -> Any:
         # The database finds lost workers sooner, so Redis need not deliver a running job again.
         "visibility_timeout": 2 * kill_after_s,
     }
-    memory_options = {"polling_interval": 0.05}
+    memory_options = {"polling_interval": 0.02}
     app.conf.update(
         apoyo_settings=settings,
         apoyo_lanes=tuple(lanes),

@@ -12,8 +12,11 @@ from checker.service.caller import LOCAL, Caller
 from tests.support.desk import Visitor, evaluated, weak_feeder
 
 PUBLIC = {"/login", "/logout", "/static/{name}", "/openapi.json", "/healthz", "/readyz", "/metrics"}
-REVIEWERS_ONLY = ("/approve", "/return", "/reopen", "/waive", "/withdraw")
-ADMINISTRATORS_ONLY = ("/users", "/log")
+PUBLIC |= {"/letters"}
+REVIEWERS_ONLY = ("/approve", "/return", "/reopen", "/waive", "/withdraw", "/file", "/renew")
+REVIEWERS_ONLY += ("/waivers", "/waivers/{waiver_id}")
+ONE = "/v1/submissions/{submission_id}"
+ADMINISTRATORS_ONLY = ("/users", "/log", "/v1/log")
 SECRET_NAME = "Ramal Confidencial"
 ANA = Caller("ana", sees_all=False)
 
@@ -29,6 +32,7 @@ def routes(service, app):
         "job_id": submission.checks[0].job_id,
         "draft_id": add_draft(service, ANA, upload),
         "token_id": list_tokens(service.store, "ana")[0].id,
+        "waiver_id": 0,
         "position": 0,
         "number": 0,
         "suffix": "json",
@@ -39,10 +43,13 @@ def routes(service, app):
     for route in iter_route_contexts(app.routes):
         pattern = route.path_format
         address = pattern.format(name=named.get(pattern.rpartition("/")[0]), **names)
+        address = address.replace("log.json", "log.csv")
         found += [(method, pattern, address) for method in route.methods - {"HEAD"}]
     assert len(found) > 50
     # What ends a login or removes a thing goes last, so that the rest still meets it.
-    return sorted(found, key=lambda route: (route[1] == "/logout", route[0]))
+    return sorted(
+        found, key=lambda route: (route[1] == "/logout", route[:2] == ("DELETE", ONE), route[0])
+    )
 
 
 def walk(visitor, routes, **request):
@@ -62,7 +69,10 @@ def denial(name, method, pattern):
         return 404
     if "{token_id}" in pattern and name not in ("ana", "adan"):
         return 404
-    if pattern.endswith(REVIEWERS_ONLY) and name == "ana":
+    if name != "adan" and (pattern.endswith("/erase") or (method, pattern) == ("DELETE", ONE)):
+        return 403
+    decides = (method, pattern) in (("POST", f"{ONE}/decision"), ("PATCH", ONE))
+    if name == "ana" and (decides or pattern.endswith(REVIEWERS_ONLY)):
         return 403
     # No password comes with these requests.
     return 403 if method == "POST" and pattern in ("/login", "/account/password") else None

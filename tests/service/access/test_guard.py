@@ -15,21 +15,27 @@ from tests.support.service import open_service
 UPLOAD = {"files": {"design": ("design.json", feeder("Plain"))}, "data": {"packs": "ebsa"}}
 
 
+@pytest.fixture(scope="module")
+def open_site(tmp_path_factory):
+    with open_service(tmp_path_factory.mktemp("open")) as service:
+        yield create_site(service)
+
+
 def test_a_program_on_loopback_needs_no_token_of_any_kind(client):
     assert client.post("/v1/submissions", **UPLOAD).status_code == 202
 
 
 @pytest.mark.parametrize("host", ["localhost", "LOCALHOST:8000", "127.0.0.1:1", "[::1]:8000"])
-def test_the_machines_own_names_are_answered(client, host):
-    assert client.get("/v1/packs", headers={"Host": host}).status_code == 200
+def test_the_machines_own_names_are_answered(open_site, host):
+    assert Visitor(open_site).get("/v1/packs", headers={"Host": host}).status_code == 200
 
 
 @pytest.mark.parametrize(
     "host", ["else.example", "localhost.else.example", "127.0.0.1.else.example", "10.0.0.1", ""]
 )
 @pytest.mark.parametrize("path", ["/", "/v1/submissions", "/metrics"])
-def test_a_foreign_host_is_refused(client, host, path):
-    assert client.get(path, headers={"Host": host}).status_code == 403
+def test_a_foreign_host_is_refused(open_site, host, path):
+    assert Visitor(open_site).get(path, headers={"Host": host}).status_code == 403
 
 
 @pytest.mark.parametrize(
@@ -45,6 +51,25 @@ def test_a_foreign_host_is_refused(client, host, path):
 def test_only_our_own_origin_may_upload(client, headers, status):
     assert client.post("/v1/submissions", headers=headers, **UPLOAD).status_code == status
     assert client.get("/v1/submissions").json()["total"] == (status == 202)
+
+
+@pytest.mark.parametrize(
+    ("client", "headers", "status"),
+    [
+        ("::1", {}, 200),
+        ("::ffff:127.0.0.1", {}, 200),
+        ("192.0.2.7", {}, 403),
+        ("::ffff:192.0.2.7", {}, 403),
+        ("127.0.0.1", {"X-Forwarded-For": "127.0.0.1"}, 403),
+        ("127.0.0.1", {"X-Forwarded-Proto": "https"}, 403),
+        ("127.0.0.1", {"Forwarded": "for=_hidden"}, 403),
+        ("127.0.0.1", {"X-Real-IP": "192.0.2.7"}, 403),
+        ("127.0.0.1", {"Via": "1.1 proxy"}, 403),
+    ],
+)
+def test_no_other_machine_and_no_proxy_is_answered(open_site, client, headers, status):
+    visitor = Visitor(open_site, client=(client, 50_000))
+    assert visitor.get("/v1/submissions", headers=headers).status_code == status
 
 
 def test_the_first_account_closes_the_service_for_good(service, client):

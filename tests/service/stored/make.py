@@ -1,53 +1,56 @@
-"""Stores a database as this release writes it: `python -m tests.service.stored.make [REVISION]`.
+"""Stores a database as this release writes it: `python -m tests.service.stored.make`.
 
 Run it once for each release, and never change the files of releases that have gone out.
-With an earlier revision, only the tables and columns that it had are kept.
 """
 
 import gzip
 import sqlite3
-import sys
 import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from alembic import command
-
 from checker.common.source import SourceFile
+from checker.desk.drafts import add_draft
+from checker.desk.site import create_site
 from checker.service import submissions
-from checker.service.caller import LOCAL
-from checker.service.settings import Settings
-from checker.service.store.database import Store
-from checker.service.store.schema import alembic_config
+from checker.service.caller import Caller
+from checker.service.store.backup import back_up
+from tests.support.desk import Visitor, add_accounts, evaluated, weak_feeder
 from tests.support.feeders import feeder
-from tests.support.service import open_service, run_queued_jobs
+from tests.support.service import open_service
+
+REASON = "Existing pole, load tested in 2025."
+ANA, ROSA = Caller("ana", sees_all=False), Caller("rosa", sees_all=True)
 
 
-def main(revision="head"):
-    with tempfile.TemporaryDirectory() as name:
-        filled, stored = Path(name, "apoyo.db"), Path(name, "stored.db")
-        with open_service(Path(name)) as service:
-            for design in ("done", "queued"):
-                run_queued_jobs(service)
-                upload = submissions.Upload(SourceFile("design.json", feeder(design)), ["ebsa"])
-                submissions.accept(service, LOCAL, upload)
-        settings = Settings(database_url=f"sqlite:///{stored}")
-        with closing(Store(settings)) as store, store.writing() as session:
-            command.upgrade(alembic_config(session.connection()), revision)
-        with closing(sqlite3.connect(stored)) as database, database:
-            _copy_rows(filled, database)
-            (revision,) = database.execute("SELECT * FROM main.alembic_version").fetchone()
-        target = Path(__file__).with_name(f"schema-{revision}.db.gz")
-        target.write_bytes(gzip.compress(stored.read_bytes(), mtime=0))
+def fill(service):
+    """Ana's design is returned; Rosa revises it, waives what stops it, and approves it."""
+    add_accounts(service, ana="submitter", rosa="reviewer", adan="administrator")
+    rosa = Visitor(create_site(service))
+    rosa.sign_in("rosa")
+    first = evaluated(service, weak_feeder("returned"), ANA).id
+    rosa.send_form(f"/submissions/{first}/comment", comment="Add a guy at each end.")
+    rosa.send_form(f"/submissions/{first}/return", packs="ebsa", text="The terminals fail.")
+    second = evaluated(service, weak_feeder("approved"), ROSA, previous_id=first).id
+    (report,) = rosa.get(f"/v1/submissions/{second}/result").json()["reports"]
+    for number, verdict in enumerate(report["verdicts"]):
+        if verdict["status"] in ("fail", "missing_data"):
+            rosa.send_form(f"/submissions/{second}/verdicts/0/{number}/waive", reason=REASON)
+    assert rosa.send_form(f"/submissions/{second}/approve", packs="ebsa").status_code == 303
+    upload = submissions.Upload(SourceFile("design.json", feeder("queued")), ["ebsa"])
+    add_draft(service, ANA, upload)
+    submissions.accept(service, ANA, upload)
 
 
-def _copy_rows(source, database):
-    database.execute("ATTACH ? AS source", [str(source)])
-    tables = "SELECT name FROM sqlite_master WHERE type = 'table' AND name != 'alembic_version'"
-    for (table,) in database.execute(tables).fetchall():
-        columns = ", ".join(row[1] for row in database.execute(f"PRAGMA main.table_info({table})"))
-        database.execute(f"INSERT INTO main.{table} SELECT {columns} FROM source.{table}")
+def main():
+    with tempfile.TemporaryDirectory() as folder, open_service(Path(folder)) as service:
+        fill(service)
+        back_up(service.settings, copy := Path(folder, "copy.db"))
+        with closing(sqlite3.connect(copy)) as database:
+            (revision,) = database.execute("SELECT * FROM alembic_version").fetchone()
+        target = Path(__file__).with_name(f"reviewed-{revision}.db.gz")
+        target.write_bytes(gzip.compress(copy.read_bytes(), mtime=0))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

@@ -1,0 +1,100 @@
+"""What an upload meets before it is read: who sends it, how fast, how much; a library's typos."""
+
+import io
+import socket
+import zipfile
+from concurrent.futures import ThreadPoolExecutor, wait
+
+import pytest
+
+from checker.common.source import SourceFile
+from checker.desk.drafts import list_drafts
+from checker.desk.site import create_site
+from checker.service import submissions
+from checker.service.caller import LOCAL
+from checker.service.hosting.serve import running_service
+from checker.service.settings import Settings
+from checker.service.submissions import admission
+from tests.support.desk import Visitor, add_accounts, weak_feeder, words_of
+from tests.support.service import api_client, open_service, run_queued_jobs, upload
+
+TABLE = b"Apoyo;Poste;X;Y\nP1;12x750;0;0\nP2;12x750;50;0\n"
+
+
+def test_a_body_waits_for_its_senders_name_and_not_for_ever(tmp_path):
+    given = {"database_url": None, "broker_url": "memory://", "workers": 0, "upload_time_s": 1}
+
+    def status(path, length, sent):
+        head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nContent-Length: {length}\r\n"
+        with socket.create_connection(("127.0.0.1", int(url.rpartition(":")[2])), 30) as client:
+            client.sendall(
+                f"{head}Content-Type: application/x-www-form-urlencoded\r\n\r\n".encode()
+            )
+            client.sendall(b"a" * sent)
+            return int(client.recv(12)[-3:])
+
+    with running_service(Settings(data=tmp_path, port=0, **given), create_site) as (url, _):
+        assert status("/v1/submissions", 2**20, sent=10) == 408
+        with open_service(tmp_path) as service:
+            add_accounts(service, ana="submitter")
+        assert status("/v1/submissions", 2**20, sent=0) == 401
+        assert status("/submit", 2**20, sent=0) == 401
+        assert status("/login", 2**20, sent=70_000) == 413
+
+
+@pytest.mark.parametrize(
+    ("limit", "status"), [({"uploads_per_minute": 1}, 429), ({"quota_mb": 1e-4}, 413), ({}, 413)]
+)
+def test_drafts_meet_the_limits_of_uploads(tmp_path, monkeypatch, limit, status):
+    if not limit:
+        monkeypatch.setattr(admission, "MAX_DRAFT_BYTES", 100)
+    with open_service(tmp_path, **limit) as service:
+        files = [("designs", (f"{n}.csv", TABLE)) for n in range(6)]
+        assert (
+            Visitor(create_site(service)).send_form("/submit", files, packs="ebsa").status_code
+            == status
+        )
+        assert len(list_drafts(service, LOCAL)) <= 2
+
+
+def test_a_small_file_that_unpacks_large_waits_its_turn(client):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as book:
+        book.writestr("xl/worksheets/sheet1.xml", bytes(2**21))
+    assert len(packed.getvalue()) < 2**13
+    with ThreadPoolExecutor() as pool:
+        with submissions.reading_turn(SourceFile("large.csv", bytes(2**21))):
+            swelling = pool.submit(upload, client, packed.getvalue(), "a.xlsx")
+            assert upload(client).status_code == 202
+            assert wait([swelling], 0.5).not_done
+        assert swelling.result().status_code == 422
+
+
+def test_a_typo_in_a_library_stops_only_what_needs_that_file(tmp_path):
+    pole = "{material: concrete, length_m: 12, breaking_load_kgf: 900, source: Own, basis: assumed"
+    files = {
+        "rules/slip/pack.yaml": "format: 1\nid: slip\nversion: 1\nextends: ebsa\nparameterz: {}\n",
+        "rules/garbled/pack.yaml": "format: [1\n",
+        "catalogs/slip.yaml": f"format: 1\npoles:\n  12x750: {pole}\n",
+        "catalogs/sound.yaml": "format: 1\naliases: {poles: {ours: 12x510}}\n",
+    }
+    for name, content in files.items():
+        (path := tmp_path / "library" / name).parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(content)
+    with open_service(tmp_path, library=(tmp_path / "library",)) as service:
+        client = api_client(service)
+        offered = {pack["id"] for pack in client.get("/v1/packs").json()}
+        assert "ebsa" in offered and offered.isdisjoint(["slip", "garbled"])
+        assert upload(client, weak_feeder(pole="ours")).status_code == 202
+        assert run_queued_jobs(service) == 1
+        # The shipped 12x750 is not the one that the library meant.
+        told = {
+            "catalogs/slip.yaml": upload(client, weak_feeder(pole="12 x 750")),
+            "rules/slip/pack.yaml:5": upload(client, packs="slip"),
+        }
+        page = Visitor(create_site(service)).get("/")
+        for place, refusal in told.items():
+            assert refusal.status_code == 422 and refusal.json()["detail"].startswith(place)
+            assert place in words_of(page)
+        for answer in (page, *told.values()):
+            assert str(tmp_path) not in answer.text and "/apoyo-" not in answer.text
