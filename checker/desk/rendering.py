@@ -17,8 +17,8 @@ from checker.common.version import VERSION
 from checker.desk import words
 from checker.readers.remarks import is_caution
 from checker.service.access.accounts import ROLE_NAMES
-from checker.verdicts.wording import assumed_value, figure, hypothesis_name
 from checker.verdicts.figures import percent
+from checker.verdicts.wording import assumed_value, figure, hypothesis_name
 
 FONTS = Path(reports.__file__).with_name("fonts")
 STATIC_FILES = {

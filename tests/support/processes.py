@@ -1,19 +1,18 @@
 """Real `apoyo serve` and `apoyo worker` processes, watched through their logs."""
 
-import shutil
-import socket
-import pytest
-from contextlib import contextmanager
 import json
 import os
+import shutil
 import signal
+import socket
 import subprocess
 import sys
 import time
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import httpx
+import pytest
 
 APOYO = [sys.executable, "-c", "from checker.cli.main import main; main()"]
 

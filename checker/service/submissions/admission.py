@@ -8,6 +8,7 @@ from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass
 
 from sqlalchemy import case
+from sqlalchemy.orm import Session
 
 from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
@@ -55,15 +56,18 @@ class Upload:
         return len(self.design.content) + len(self.defaults.content if self.defaults else b"")
 
 
-def admit(service: Service, caller: Caller, upload: Upload, *, as_draft: bool = True) -> None:
+def admit(service: Service, caller: Caller, upload: Upload) -> None:
     _count_upload(service, caller)
-    with service.store.reading() as session:
-        if as_draft and draft_bytes(session, caller.name) + upload.size_bytes > MAX_DRAFT_BYTES:
-            raise TooLargeError.because(_MANY_DRAFTS)
-        if quota_mb := service.settings.quota_mb:
+    if quota_mb := service.settings.quota_mb:
+        with service.store.reading() as session:
             used = owner_bytes(session, caller.name)
-            if used + upload.size_bytes > quota_mb * 2**20:
-                raise TooLargeError.because(_OVER_QUOTA.format(quota=quota_mb, used=used / 2**20))
+        if used + upload.size_bytes > quota_mb * 2**20:
+            raise TooLargeError.because(_OVER_QUOTA.format(quota=quota_mb, used=used / 2**20))
+
+
+def require_room_for_draft(session: Session, caller: Caller, upload: Upload) -> None:
+    if draft_bytes(session, caller.name) + upload.size_bytes > MAX_DRAFT_BYTES:
+        raise TooLargeError.because(_MANY_DRAFTS)
 
 
 def reading_turn(source: SourceFile) -> AbstractContextManager[object]:

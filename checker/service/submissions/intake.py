@@ -46,12 +46,18 @@ _KEY_REUSED = Text(
 )
 
 
-def accept(service: Service, caller: Caller, upload: Upload) -> Submission:
-    """The submission, safe on disk. Raises InputError with every problem of a bad upload."""
+def accept(
+    service: Service, caller: Caller, upload: Upload, *, admitted: bool = False
+) -> Submission:
+    """The submission, safe on disk. Raises InputError with every problem of a bad upload.
+
+    One that was `admitted` has already been counted against its owner's limits.
+    """
     upload = _tidied(caller, upload)
     if earlier := _same_upload_before(service, upload):
         return earlier
-    admit(service, caller, upload, as_draft=False)
+    if not admitted:
+        admit(service, caller, upload)
     previous = get(service, caller, upload.previous_id) if upload.previous_id else None
     with reading_turn(upload.design):
         submission, blobs = _read(service, caller, upload)
