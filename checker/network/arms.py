@@ -6,7 +6,7 @@ from checker.network.draft import Draft
 from checker.network.frames import spacings_m
 from checker.network.table import NOWHERE, Table
 
-_ON_A_POLE_M = 0.16  # A wire this near the axis of a frame's pole is bolted to that pole.
+ON_A_POLE_M = 0.16  # A wire this near the axis of a frame's pole is bolted to that pole.
 _ACROSS = np.cos(np.radians(30))
 _MOST_PARTS = 4
 
@@ -24,7 +24,7 @@ def add_arms(draft: Draft) -> None:
     offset_m = np.array([wire.offset_m for wire in wires])[position]
     bays = offset_m / spacing_m + (poles - 1) / 2  # from the left pole
     gap_m = np.abs(bays - np.clip(np.round(bays), 0, poles - 1)) * spacing_m
-    on_arm = np.flatnonzero(gap_m > np.where(poles > 1, _ON_A_POLE_M, 0))
+    on_arm = np.flatnonzero(gap_m > np.where(poles > 1, ON_A_POLE_M, 0))
 
     part = np.clip(np.ceil(bays), 0, poles).astype(np.intp)
     level = np.unique([wire.below_top_m for wire in wires], return_inverse=True)[1]

@@ -12,6 +12,7 @@ from checker.verdicts.keywords import word
 from checker.verdicts.result import Report
 
 _POLE = Text("Viento sobre el poste", "Wind on the pole")
+_ONE_POLE = Text("Viento, poste {number}", "Wind, pole {number}")
 _STATED = Text("Carga declarada", "Stated load")
 _BROKEN = Text(" (roto)", " (broken)")
 _FORCES = ("x_dan", "y_dan", "vertical_dan")
@@ -81,5 +82,5 @@ def _poles(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
     found = _read(report, "case", cases, "windy", *frame, "structure.centroid_m", *winds)
     for n, (windy, poles, spacing_m, height_m, x_dan, y_dan) in enumerate(found):
         for pole in range(int(poles) if windy else 0):
-            name = _POLE + verbatim(f" {pole + 1}") if poles > 1 else _POLE
+            name = _ONE_POLE.format(number=pole + 1) if poles > 1 else _POLE
             yield n, Force(name, height_m, (pole - (poles - 1) / 2) * spacing_m, x_dan, y_dan, 0)

@@ -16,6 +16,8 @@ _KINDS = {
     (True, False): Text("en Y a suelo", "Y to the ground"),
     (True, True): Text("en Y a poste auxiliar", "Y to a stub pole"),
 }
+_ON_POLE = Text(", en el poste {number:g}", ", on pole {number:g}")
+_ASSUMED = Text(" (ubicación supuesta)", " (place assumed)")
 _CABLE = Text("Cable {name}", "{name} cable")
 _ROD = Text("Varilla de anclaje de {length:g} m", "{length:g} m anchor rod")
 
@@ -51,6 +53,7 @@ class GuySchedule:
 def guy_schedule(report: Report) -> GuySchedule:
     sheet = report.sheet
     sizes = {name: sheet.numbers("guy", name).tolist() for name in _SIZES}
+    pole_number = sheet.numbers("guy", "pole_number if structure.framed else 0").tolist()
     leads_anchor = sheet.flags("guy", "leads_anchor")
     cables = [sheet.table("conductor").names[row] for row in sheet.rows("guy", "conductor")]
     reviewed = report.elements.reviewed("guy")
@@ -63,6 +66,10 @@ def guy_schedule(report: Report) -> GuySchedule:
             _KINDS[guy.form == "y", guy.stub is not None],
             report.elements.of("guy")[row].label,
         )
+        if pole_number[row]:
+            kind += _ON_POLE.format(number=pole_number[row])
+        if guy.azimuth_deg is None:
+            kind += _ASSUMED
         guys.append(ScheduledGuy(label, kind, cable, *(_known(sizes[n][row]) for n in _SIZES)))
         cable_m[cable] = cable_m.get(cable, 0) + sizes["cable_length_m"][row]
         if guy.rod_m and leads_anchor[row]:

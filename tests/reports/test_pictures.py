@@ -6,8 +6,17 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
+from checker.design.materials import Assembly
 from checker.reports.load_tree import load_trees
-from checker.reports.pictures import Window, curves_svg, plan_svg, pole_svg, profile_svg, windows
+from checker.reports.pictures import (
+    Window,
+    assembly_svg,
+    curves_svg,
+    plan_svg,
+    pole_svg,
+    profile_svg,
+    windows,
+)
 from checker.reports.pictures.marks import LOOKS
 from checker.reports.standing import governing_cases, load_rules
 from checker.reports.utilisation import curves, families
@@ -181,3 +190,30 @@ def test_pictures_hold_nothing_that_a_strict_policy_blocks():
         assert not any("style" in node.attrib for node in nodes)
         assert "nan" not in svg
     assert "<script>alert(1)</script>" in elements(pictures[0])
+
+
+def test_frames_and_existing_structures_are_told_apart():
+    design = rural()
+    design["structures"][3] |= {"frame": {"poles": 3, "spacing_m": 2}, "existing": True}
+    report = result_of(design, "ebsa").reports[0]
+    plan, profile = plan_svg(report, "es"), profile_svg(report, "es", Window("R1"))
+    assert {"Existente", "Dos o tres postes"} <= set(texts(plan))
+    for picture in plan, profile:
+        ringed = [
+            name for name, g in elements(picture).items() if g.find(f"{SVG}circle") is not None
+        ]
+        assert ringed == ["P4"]
+    assert len(lines(elements(profile)["P4"])) == 3
+    words = texts(pole_svg(report, "es", "P4", "normal"))
+    assert words[0].startswith("P4 (existente) · 3 × ")
+    assert {"Viento, poste 1", "Viento, poste 3"} <= set(words)
+
+
+def test_an_assembly_is_drawn_to_scale():
+    wires = [{"below_top_m": 0.5, "offset_m": -2}, {"below_top_m": 1.5, "offset_m": 2}]
+    assembly = Assembly.model_validate({"wires": wires, "frame": {"spacing_m": 2}})
+    svg = assembly_svg("<H>", assembly, "en")
+    dots = ElementTree.fromstring(svg).iter(f"{SVG}circle")
+    across, down = np.diff([[float(dot.get(n)) for n in ("cx", "cy")] for dot in dots], axis=0)[0]
+    assert across == pytest.approx(4 * down, rel=0.01)
+    assert texts(svg) == ["4.00 m"]

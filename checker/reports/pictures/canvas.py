@@ -82,12 +82,12 @@ class Canvas:
     def keep_clear(self, at: Point, radius: float) -> None:
         self._labelled |= _cells(at[0] - radius, at[0] + radius, at[1] - radius, at[1] + radius)
 
-    def svg(self, height: float) -> str:
-        size = f'viewBox="0 0 {WIDTH} {height:.0f}" width="{WIDTH}" height="{height:.0f}"'
+    def svg(self, height: float, width: int = WIDTH) -> str:
+        size = f'viewBox="0 0 {width} {height:.0f}" width="{width}" height="{height:.0f}"'
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" {size} role="img" font-family="{FONTS}" '
             f'font-size="12" stroke-linejoin="round"><title>{_words(self._title)}</title>'
-            f'<rect width="{WIDTH}" height="{height:.0f}" fill="#fff"/>{"".join(self._parts)}</svg>'
+            f'<rect width="{width}" height="{height:.0f}" fill="#fff"/>{"".join(self._parts)}</svg>'
         )
 
 

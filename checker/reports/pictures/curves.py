@@ -12,7 +12,6 @@ from checker.reports.pictures.marks import Legend, element, mark
 from checker.reports.standing import gravest
 from checker.reports.utilisation import Curves, Family, curves
 from checker.verdicts.result import Report
-from checker.verdicts.wording import hypothesis_name
 
 _TITLE = Text(
     "Poste {pole}, armado {assembly}, conductor {conductor}, en {use}",
@@ -66,7 +65,7 @@ def _limits(
     rules, pens = report.pack.definition.rules, cycle(_PENS)
     notes = [_UNKNOWN.format(rule=rules[name].title) for name in found.unknown]
     for (name, hypothesis), limit_m in found.limits_m.items():
-        title = f"{rules[name].title(language)} ({hypothesis_name(hypothesis, language)})"
+        title = f"{rules[name].title(language)} ({report.name_of(hypothesis or '')(language)})"
         if not limit_m.any():
             notes.append(_NOWHERE.format(rule=title))
         if not limit_m.any() or limit_m.min() >= found.longest_m:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from checker.common.language import Language, Text
-from checker.reports.pictures.canvas import LETTER_WIDTH, WIDTH, Canvas, Point
+from checker.reports.pictures.canvas import INK, LETTER_WIDTH, WIDTH, Canvas, Point
 from checker.verdicts.status import GRAVEST_FIRST
 from checker.verdicts.wording import STATUS_NAMES
 
@@ -20,6 +20,7 @@ class Look(NamedTuple):
     dash: str | None
 
 
+EXISTING = Text("Existente", "Existing")
 _CIRCLE = "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0"
 _CROSS = "M-6-4l2-2 4 4 4-4 2 2-4 4 4 4-2 2-4-4-4 4-2-2 4-4z"
 LOOKS = (
@@ -43,6 +44,10 @@ def mark(canvas: Canvas, at: Point, status: int, size: float = 1) -> None:
         stroke="#fff" if look.filled else look.colour,
         stroke_width=0.6 if look.filled else 1.6,
     )
+
+
+def ring_existing(canvas: Canvas, at: Point, size: float = 1) -> None:
+    canvas.add("circle", cx=at[0], cy=at[1], r=9 * size, fill="none", stroke=INK, stroke_width=0.9)
 
 
 @contextmanager
@@ -69,6 +74,10 @@ class Legend:
             mark(self._canvas, (x + 6, y), status)
             if spans:
                 self._canvas.line([(x + 18, y), (x + 46, y)], look.colour, look.width, look.dash)
+
+    def existing(self, language: Language) -> None:
+        x, y = self.entry(EXISTING(language), 16)
+        ring_existing(self._canvas, (x + 8, y), 0.8)
 
     def line(self, words: str, colour: str, width: float, dash: str | None = None) -> None:
         x, y = self.entry(words, 28)

@@ -17,13 +17,14 @@ from checker.reports.pictures.canvas import (
     Point,
     shortened,
 )
-from checker.reports.pictures.marks import LOOKS, Legend, element, mark
+from checker.reports.pictures.marks import LOOKS, Legend, element, mark, ring_existing
 from checker.reports.pictures.windows import Window
 from checker.reports.standing import gravest
 from checker.verdicts.result import Report
 
 TITLE = Text("Planta", "Plan")
 _GUY = Text("Retenida", "Guy")
+_FRAME = Text("Dos o tres postes", "Two or three poles")
 _MARGIN = 48
 _ROOM = np.array([WIDTH - 2 * _MARGIN, 520])
 _WORTH_TURNING = 1.2
@@ -58,6 +59,7 @@ def plan_svg(report: Report, language: Language, window: Window | None = None) -
             for point in np.linspace(places[ends[n, 0]], places[ends[n, 1]], 24).tolist():
                 canvas.keep_clear(point, 0)
     guyed = typical_span > _ROOMY_SPAN / 2 and _guys(canvas, report, shown, places, turn)
+    framed = typical_span > _ROOMY_SPAN / 2 and _frames(canvas, report, shown, places, turn)
     _structures(canvas, report, shown, of_structure, places, size, language)
 
     bottom = extent[1] + 2 * _MARGIN
@@ -67,6 +69,11 @@ def plan_svg(report: Report, language: Language, window: Window | None = None) -
     if guyed:
         x, y = legend.entry(_GUY(language), 20)
         canvas.arrow((x, y), (x + 20, y), MUTED, 1)
+    if framed:
+        x, y = legend.entry(_FRAME(language), 26)
+        _frame(canvas, (x + 13, y), 0, 2)
+    if sheet.flags("structure", "existing")[shown].any():
+        legend.existing(language)
     return canvas.svg(legend.bottom)
 
 
@@ -100,6 +107,25 @@ def _guys(canvas: Canvas, report: Report, shown: Rows, places: Floats, turn: flo
     return bool(guys)
 
 
+def _frames(canvas: Canvas, report: Report, shown: Rows, places: Floats, turn: float) -> bool:
+    poles, frame_deg = (report.sheet.numbers("structure", n) for n in ("poles", "frame_deg"))
+    frames = shown[poles[shown] > 1].tolist()
+    for row in frames:
+        _frame(canvas, places[row], math.radians(frame_deg[row]) + turn, int(poles[row]))
+    return bool(frames)
+
+
+def _frame(canvas: Canvas, middle: Point, angle: float, poles: int) -> None:
+    """A bar across the line; a longer one for three poles, as the verdict hides the middle."""
+    reach = 4 * poles + 3
+    dx, dy = reach * math.cos(angle), reach * math.sin(angle)
+    ends = [(middle[0] + side * dx, middle[1] + side * dy) for side in (-1, 1)]
+    canvas.line(ends, INK, 1.2)
+    for x, y in ends:
+        canvas.add("circle", cx=x, cy=y, r=2.2, fill=INK)
+        canvas.keep_clear((x, y), 2)
+
+
 def _structures(
     canvas: Canvas,
     report: Report,
@@ -116,6 +142,8 @@ def _structures(
     for n in reversed(order):
         with element(canvas, structures[shown[n]].id, status[n], language):
             mark(canvas, points[n], status[n], size if status[n] else max(size, 0.8))
+            if structures[shown[n]].existing:
+                ring_existing(canvas, points[n], size)
         canvas.keep_clear(points[n], 4 * size)
     for n in order:
         x, y = points[n]

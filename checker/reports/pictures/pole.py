@@ -1,12 +1,15 @@
 """One structure with the forces of its governing case: as a tree, from above, and in figures."""
 
+import cmath
 import math
+from itertools import pairwise
 
 import numpy as np
 
 from checker.common.language import Language, Text
 from checker.reports.load_tree import Force, load_trees
 from checker.reports.measures import measure
+from checker.reports.pictures.assembly import holders
 from checker.reports.pictures.canvas import (
     BLUE,
     EARTH,
@@ -18,10 +21,10 @@ from checker.reports.pictures.canvas import (
     Point,
     shortened,
 )
-from checker.reports.pictures.marks import element, mark
+from checker.reports.pictures.marks import EXISTING, element, mark, ring_existing
 from checker.reports.standing import GoverningCase, governing_cases, gravest
+from checker.verdicts.figures import percent
 from checker.verdicts.result import Report
-from checker.verdicts.wording import hypothesis_name, percent
 
 _TITLE = Text("{name} · {pole} · hipótesis: {case}", "{name} · {pole} · hypothesis: {case}")
 _TREE, _ABOVE = Text("Árbol de cargas", "Load tree"), Text("Planta", "Plan")
@@ -32,9 +35,14 @@ _UNITS = Text(
 )
 _AXES = Text("x: transversal; y: longitudinal; z: hacia abajo.", "x: across; y: along; z: down.")
 _MOMENT = Text("Momento a nivel del suelo: {value}", "Moment at the ground line: {value}")
+_OF_POLE = Text(
+    "Momento en la base del poste {n}: {value}", "Moment at the base of pole {n}: {value}"
+)
 _OVERALL = Text("Se mayora además por {value:g}.", "It is further multiplied by {value:g}.")
 _AXIS_X, _GROUND_Y, _TALL = 140, 272, 198
 _PLAN: Point = (370, 180)
+_SHADED = "#8d99a6"
+_POLES_APART = 16
 _LONGEST_ARROW = 42
 
 
@@ -55,34 +63,57 @@ def pole_svg(
 
 def case_svg(report: Report, language: Language, case: GoverningCase) -> str:
     structure = report.project.design.structures[case.structure]
+    poles = _poles_m(report, case.structure)
     title = _TITLE.format(
-        name=shortened(structure.id, 40),
-        pole=shortened(structure.pole, 40),
-        case=hypothesis_name(case.hypothesis, language),
+        name=shortened(structure.id, 40) + f" ({EXISTING(language).lower()})" * structure.existing,
+        pole=f"{len(poles)} × " * (len(poles) > 1) + shortened(structure.pole, 40),
+        case=report.name_of(case.hypothesis),
     )(language)
     canvas, (forces,) = Canvas(title), load_trees(report, [case.case])
     status = gravest(report, "structure")[case.structure]
     with element(canvas, structure.id, status, language):
         mark(canvas, (22, 18), status)
+        if structure.existing:
+            ring_existing(canvas, (22, 18))
         canvas.text((36, 23), title, font_size=14, font_weight="bold")
     rule = report.pack.definition.rules[case.rule].title(language)
     canvas.text((36, 41), f"{rule}: {percent(case.utilisation).replace('nan %', '—')}", fill=MUTED)
-    _tree(canvas, report, case.structure, forces)
+    _tree(canvas, report, case, forces)
     _plan(canvas, report, case, forces)
     canvas.text((_AXIS_X, _GROUND_Y + 52), _TREE(language), "middle", MUTED)
     canvas.text((_PLAN[0], _GROUND_Y + 52), _ABOVE(language), "middle", MUTED)
     return canvas.svg(max(_figures(canvas, report, case, forces, language), _GROUND_Y + 62))
 
 
-def _tree(canvas: Canvas, report: Report, row: int, forces: list[Force]) -> None:
-    sheet, structure = report.sheet, report.project.design.structures[row]
+def _poles_m(report: Report, row: int) -> list[float]:
+    """Where a structure's poles stand across the line."""
+    poles, spacing_m = (
+        report.sheet.numbers("structure", formula)[row]
+        for formula in ("poles", "frame_spacing_m if framed else 0")
+    )
+    return [(pole - (poles - 1) / 2) * spacing_m for pole in range(int(poles))]
+
+
+def _governing_pole(report: Report, case: GoverningCase) -> int:
+    """From the left; 0 where the case is the whole structure's."""
+    return int(report.sheet.numbers("case", "pole_number if by_pole else 0")[case.case])
+
+
+def _guys(report: Report, row: int, *formulas: str) -> list[list[float]]:
+    own = report.sheet.rows("guy", "structure") == row
+    columns = [report.sheet.numbers("guy", formula)[own] for formula in formulas]
+    guys: list[list[float]] = np.column_stack(columns).tolist()
+    return guys
+
+
+def _tree(canvas: Canvas, report: Report, case: GoverningCase, forces: list[Force]) -> None:
+    sheet, row, poles_m = report.sheet, case.structure, _poles_m(report, case.structure)
     free_m, buried_m = (
         sheet.numbers("structure", n)[row] for n in ("free_height_m", "embedment_m")
     )
-    half_m = structure.frame.spacing_m / 2 if structure.frame else 0
-    up = _TALL / free_m
+    up = _TALL / np.nanmax([free_m, *(force.height_m for force in forces)])
     # Widths are stretched, so that the arrows of one crossarm stay apart.
-    across = 62 / max(half_m, 1.1, *(abs(force.offset_m) for force in forces))
+    across = 62 / max(poles_m[-1], 1.1, *(abs(force.offset_m) for force in forces))
 
     def at(offset_m: float, height_m: float) -> Point:
         return _AXIS_X + offset_m * across, _GROUND_Y - height_m * up
@@ -92,20 +123,26 @@ def _tree(canvas: Canvas, report: Report, row: int, forces: list[Force]) -> None
     canvas.line([_ahead(at(0, 0), -62), _ahead(at(0, 0), 62)], "#d5cab2")
     canvas.label([(260, _GROUND_Y - 4)], "x", MUTED)
     canvas.label([_ahead((_AXIS_X + 12, _GROUND_Y + 4), 56)], "y", MUTED)
-    for number, guy in enumerate(np.flatnonzero(sheet.rows("guy", "structure") == row), 1):
-        height_m = sheet.numbers("guy", "height_m")[guy]
-        reach = sheet.numbers("guy", "height_m / tan(angle_deg)")[guy] * up
-        cos, sin = (sheet.numbers("guy", f"{part}(bearing_deg)")[guy] for part in ("cos", "sin"))
-        reach = min(reach, 100)
-        x, y = _ahead((_AXIS_X + reach * cos, _GROUND_Y), 0.55 * reach * sin)
-        canvas.line([at(0, height_m), (x, y)], MUTED, 1, "6 3")
-        canvas.label([(x + dx, y + 4) for dx in (-14, 14, -36)], f"G{number}", MUTED)
-    for side_m in sorted({-half_m, half_m}):
+    guys = _guys(report, row, "number", "pole_offset_m", "height_m", "angle_deg", "bearing_deg")
+    for number, pole_m, height_m, angle_deg, bearing_deg in guys:
+        reach = min(height_m * up / math.tan(math.radians(angle_deg)), 100 - abs(pole_m) * across)
+        foot = cmath.rect(reach, math.radians(bearing_deg))
+        x, y = _ahead((at(pole_m, 0)[0] + foot.real, _GROUND_Y), 0.55 * foot.imag)
+        canvas.line([at(pole_m, height_m), (x, y)], MUTED, 1, "6 3")
+        canvas.label([(x + dx, y + 4) for dx in (-14, 14, -36)], f"G{number:.0f}", MUTED)
+    if sheet.flags("structure", "braced")[row]:
+        top_m, foot_m = (sheet.numbers("structure", f"brace_{e}_m")[row] for e in ("top", "foot"))
+        for bay_m in pairwise(poles_m):
+            for near_m, far_m in bay_m, bay_m[::-1]:
+                canvas.line([at(near_m, top_m), at(far_m, foot_m)], MUTED, 1.5)
+    for number, side_m in enumerate(poles_m, 1):
         (x, top), butt = at(side_m, free_m), _GROUND_Y + min(buried_m * up, 36)
         outline = [(x - 2.5, top), (x + 2.5, top), (x + 5, butt), (x - 5, butt), (x - 2.5, top)]
-        canvas.line(outline, MUTED, 0.8, fill=FAINT)
-    middle = _GROUND_Y - _TALL / 2
-    for end in (_GROUND_Y, _GROUND_Y - _TALL):
+        canvas.line(
+            outline, MUTED, 0.8, fill=_SHADED if number == _governing_pole(report, case) else FAINT
+        )
+    middle = _GROUND_Y - free_m * up / 2
+    for end in (_GROUND_Y, _GROUND_Y - free_m * up):
         canvas.arrow((24, middle), (24, end), MUTED, 0.6)
     height = measure(report, "m").text(free_m, 2)
     canvas.text((-middle, 19), height, "middle", MUTED, transform="rotate(-90)")
@@ -113,7 +150,8 @@ def _tree(canvas: Canvas, report: Report, row: int, forces: list[Force]) -> None
     known = [force for force in forces if math.isfinite(force.height_m + force.offset_m)]
     greatest = np.nanmax([1, *(abs(v) for f in known for v in f[3:])])
     for force in known:
-        canvas.line([at(0, force.height_m), at(force.offset_m, force.height_m)], MUTED, 2)
+        for bar in holders(poles_m, force.offset_m, free_m - force.height_m):
+            canvas.line([at(x_m, free_m - depth_m) for x_m, depth_m in bar], MUTED, 2)
     for force in known:
         x, y = at(force.offset_m, force.height_m)
         canvas.arrow((x, y), (x + _arrow(force.x_dan, greatest), y), BLUE)
@@ -141,12 +179,17 @@ def _arrow(force_dan: float, greatest_dan: float) -> float:
 def _plan(canvas: Canvas, report: Report, case: GoverningCase, forces: list[Force]) -> None:
     sheet, (x, y) = report.sheet, _PLAN
 
-    def toward(bearing_deg: float, length: float) -> Point:
-        angle = math.radians(bearing_deg)
-        return x + length * math.cos(angle), y - length * math.sin(angle)
+    poles = len(_poles_m(report, case.structure))
 
-    def name(bearing_deg: float, length: float, words: str, colour: str) -> None:
-        a, b = toward(bearing_deg, length + 14)
+    def aside(pole: float) -> float:
+        return (pole - (poles + 1) / 2) * _POLES_APART
+
+    def toward(bearing_deg: float, length: float, dx: float = 0) -> Point:
+        angle = math.radians(bearing_deg)
+        return x + dx + length * math.cos(angle), y - length * math.sin(angle)
+
+    def name(bearing_deg: float, length: float, words: str, colour: str, dx: float = 0) -> None:
+        a, b = toward(bearing_deg, length + 14, dx)
         canvas.label([(a, b + 4), (a, b + 18), (a, b - 10), (a + 30, b + 4)], words, colour)
 
     for axis_deg, letter in ((0, "x"), (90, "y")):
@@ -162,17 +205,19 @@ def _plan(canvas: Canvas, report: Report, case: GoverningCase, forces: list[Forc
     for other_id, bearing_deg in neighbours.items():
         canvas.line([_PLAN, toward(bearing_deg, 80)], INK, 1.2)
         name(bearing_deg, 80, other_id, INK)
-    guys = sheet.numbers("guy", "bearing_deg")[sheet.rows("guy", "structure") == case.structure]
-    for number, bearing_deg in enumerate(guys, 1):
-        canvas.line([_PLAN, toward(bearing_deg, 62)], MUTED, 1, "6 3")
-        name(bearing_deg, 62, f"G{number}", MUTED)
+    guys = _guys(report, case.structure, "number", "pole_number", "bearing_deg")
+    for number, pole, bearing_deg in guys:
+        canvas.line([toward(bearing_deg, reach, aside(pole)) for reach in (0, 62)], MUTED, 1, "6 3")
+        name(bearing_deg, 62, f"G{number:.0f}", MUTED, aside(pole))
     x_dan, y_dan = sum(f.x_dan for f in forces), sum(f.y_dan for f in forces)
     if math.hypot(x_dan, y_dan) > 0.05:
         bearing_deg = math.degrees(math.atan2(y_dan, x_dan))
         canvas.arrow(_PLAN, toward(bearing_deg, 50), BLUE, 2.2)
         words = f"ΣF = {measure(report, 'daN').text(math.hypot(x_dan, y_dan))}"
         canvas.text((x, _GROUND_Y + 22), words, "middle", BLUE)
-    canvas.add("circle", cx=x, cy=y, r=5, fill=FAINT, stroke=MUTED)
+    for number in range(1, poles + 1):
+        fill = _SHADED if number == _governing_pole(report, case) else FAINT
+        canvas.add("circle", cx=x + aside(number), cy=y, r=5, fill=fill, stroke=MUTED)
 
 
 def _figures(
@@ -199,7 +244,8 @@ def _figures(
         report.sheet.numbers("case", formula)[case.case]
         for formula in ("ground_moment_dan_m", "hypothesis.overall_factor")
     )
-    notes = [_MOMENT.format(value=measure(report, "daN·m").text(moment_dan_m))]
+    pole, moment = _governing_pole(report, case), measure(report, "daN·m").text(moment_dan_m)
+    notes = [_OF_POLE.format(n=pole, value=moment) if pole else _MOMENT.format(value=moment)]
     notes += [_OVERALL.format(value=overall)] * bool(overall != 1)
     y += 8
     for note in (*notes, _UNITS.format(length=length.unit, force=pull.unit), _AXES):

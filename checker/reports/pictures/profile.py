@@ -2,19 +2,21 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.common.language import Language, Text
-from checker.network.table import NOWHERE, Floats, Rows
+from checker.network.table import NOWHERE, Floats, Rows, members
 from checker.physics.catenary import height_m
 from checker.reports.measures import measure
 from checker.reports.pictures.axes import LEFT, RIGHT, TOP, Axes, Axis
 from checker.reports.pictures.canvas import BLUE, EARTH, INK, MUTED, Canvas, Point
-from checker.reports.pictures.marks import Legend, element, mark
+from checker.reports.pictures.marks import Legend, element, mark, ring_existing
 from checker.reports.pictures.windows import Window
 from checker.reports.standing import gravest
-from checker.reports.words import word
+from checker.sheet.sheet import Sheet
+from checker.verdicts.keywords import word
 from checker.verdicts.result import Report
 
 TITLE = Text("Perfil de {route}, de {first} a {last}", "Profile of {route}, {first} to {last}")
@@ -31,7 +33,7 @@ _ALONG = np.linspace(0, 1, 17)
 
 
 @dataclass(frozen=True)
-class _Span:
+class SpanView:
     """Distances along the route and elevations, as two rows."""
 
     ground: Floats
@@ -43,19 +45,36 @@ class _Span:
     """Each one's kind, the ground under it, and its height."""
 
 
-def profile_svg(report: Report, language: Language, window: Window) -> str | None:
-    """None if the window holds no span."""
+class SideView(NamedTuple):
+    rows: Rows
+    """Of its spans."""
+    structures: Rows
+    at_m: Floats
+    foot_m: Floats
+    top_m: Floats
+    spans: list[SpanView]
+
+
+def side_view(report: Report, window: Window) -> SideView:
+    """What a profile shows, in metres. The window must hold a span."""
     rows, sheet = window.spans(report), report.sheet
-    if not len(rows):
-        return None
     stops = np.append(sheet.rows("span", "start")[rows], sheet.rows("span", "end")[rows[-1]])
     structures = sheet.rows("stop", "structure")[stops]
     behind_m = sheet.numbers("span", "length_m")[rows[0] - window.first : rows[-1] + 1]
     at_m = np.append(0, np.cumsum(behind_m))[window.first :]
-    surveyed = sheet.given("structure", "ground_m")[structures]
-    foot_m = np.nan_to_num(surveyed)
+    foot_m = np.nan_to_num(sheet.given("structure", "ground_m")[structures])
     top_m = foot_m + sheet.numbers("structure", "free_height_m")[structures]
-    spans = list(_spans(report, rows, at_m, foot_m))
+    return SideView(rows, structures, at_m, foot_m, top_m, list(_spans(report, rows, at_m, foot_m)))
+
+
+def profile_svg(report: Report, language: Language, window: Window) -> str | None:
+    """None if the window holds no span."""
+    if not len(window.spans(report)):
+        return None
+    rows, structures, at_m, foot_m, top_m, spans = side_view(report, window)
+    surveyed = report.sheet.given("structure", "ground_m")[structures]
+    poles = report.sheet.numbers("structure", "poles")[structures].astype(int)
+    existing = report.sheet.flags("structure", "existing")[structures]
 
     lines = [line for s in spans for line in (s.ground, s.cold, *s.hot, *s.clearances)]
     lines += [ground + np.nan_to_num(height) for s in spans for _, ground, height in s.crossings]
@@ -88,8 +107,13 @@ def profile_svg(report: Report, language: Language, window: Window) -> str | Non
         name = report.project.design.structures[structures[n]].id
         foot, (x, y) = axes.at(at_m[n], foot_m[n]), axes.at(at_m[n], np.fmax(top_m[n], foot_m[n]))
         with element(canvas, name, of_structure[n], language):
-            canvas.line([foot, (x, y)], INK, 2.2 * size)
+            # A frame's poles stand one behind another; they are drawn apart to be counted.
+            for aside in (np.arange(poles[n]) - (poles[n] - 1) / 2) * 3.5 * size:
+                pen = size * (2.2 if poles[n] == 1 else 1.5)
+                canvas.line([(x + aside, foot[1]), (x + aside, y)], INK, pen)
             mark(canvas, (x, y - 11), of_structure[n], size)
+            if existing[n]:
+                ring_existing(canvas, (x, y - 11), size)
             canvas.label([(x, TOP + 6)] if crowded else [(x, y - 22), (x, max(y - 35, TOP))], name)
 
     legend = Legend(canvas, _BOTTOM + 54)
@@ -97,6 +121,8 @@ def profile_svg(report: Report, language: Language, window: Window) -> str | Non
     for title, colour, width, dash in drawn + [_CLEARANCE] * any(span.clearances for span in spans):
         legend.line(title(language), colour, width, dash)
     legend.verdicts([*of_span, *of_structure], language)
+    if existing.any():
+        legend.existing(language)
     return canvas.svg(legend.bottom)
 
 
@@ -105,33 +131,59 @@ def profile_title(report: Report, window: Window) -> Text:
     return TITLE.format(route=window.route, first=first.structures[0], last=last.structures[1])
 
 
-def _spans(report: Report, rows: Rows, at_m: Floats, foot_m: Floats) -> Iterator[_Span]:
-    sheet = report.sheet
+class _Columns(NamedTuple):
+    hung: Floats
+    parameters_m: Floats
+    ends_m: Floats
+    obstacle_m: Floats
+    required_m: Floats
+    margin_m: Floats
+    gap_span: Rows
+    """NOWHERE for a gap that has no limit to draw."""
 
+
+def _columns(sheet: Sheet) -> _Columns:
     def columns(subject: str, *formulas: str) -> Floats:
         return np.column_stack([sheet.numbers(subject, formula) for formula in formulas])
 
-    hung = columns("wire", "span.length_m", "hung_rise_m", "start.hung_m")
-    hot_m, cold_m = columns("wire", "max_temp.parameter_m", "min_temp.parameter_m").T
-    ends_m = columns("stretch", "from_m", "to_m", "from_level_m", "to_level_m").reshape(-1, 2, 2)
-    obstacle_m, is_open = columns("stretch", "obstacle_m", "open").T
-    clearance_m, required_m = columns("gap", "clearance_m", "required_m").T
-    wire_span, stretch_span = sheet.rows("wire", "span"), sheet.rows("stretch", "span")
-    gap_wire, gap_stretch = sheet.rows("gap", "wire"), sheet.rows("gap", "stretch")
-    crossing, gap_span = sheet.rows("stretch", "crossing"), stretch_span[gap_stretch]
-    limited = (is_open[gap_stretch] == 1) & np.isfinite(required_m)
+    clearance_m, required_m, is_open = columns("gap", "clearance_m", "required_m", "stretch.open").T
+    limited = (is_open == 1) & np.isfinite(required_m)
+    return _Columns(
+        columns("wire", "span.length_m", "hung_rise_m", "start.hung_m"),
+        columns("wire", "max_temp.parameter_m", "min_temp.parameter_m").T,
+        columns("stretch", "from_m", "to_m", "from_level_m", "to_level_m").reshape(-1, 2, 2),
+        sheet.numbers("stretch", "obstacle_m"),
+        required_m,
+        np.nan_to_num(clearance_m - required_m, nan=np.inf),
+        np.where(limited, sheet.rows("gap", "stretch", "span"), NOWHERE),
+    )
+
+
+def _of_each(span: Rows, rows: Rows) -> list[Rows]:
+    """The rows whose span is each of these consecutive ones."""
+    within = np.flatnonzero((span >= rows[0]) & (span <= rows[-1]))
+    place, row = members(span[within] - rows[0], len(rows), rows - rows[0])
+    return np.split(within[row], np.searchsorted(place, np.arange(1, len(rows))))
+
+
+def _spans(report: Report, rows: Rows, at_m: Floats, foot_m: Floats) -> Iterator[SpanView]:
+    sheet = report.sheet
+    hung, (hot_m, cold_m), ends_m, obstacle_m, required_m, margin_m, gap_span = sheet.once(_columns)
+    gap_wire, gap_stretch = (sheet.table("gap").links[name] for name in ("wire", "stretch"))
+    crossing = sheet.table("stretch").links["crossing"]
+    owners = sheet.table("wire").links["span"], sheet.table("stretch").links["span"], gap_span
 
     def catenary(wire: int, parameter_m: Floats) -> Floats:
         length_m, rise_m, start_m = hung[wire]
         along_m = _ALONG * length_m
         return np.array([along_m, start_m + height_m(length_m, rise_m, parameter_m[wire], along_m)])
 
-    for n, row in enumerate(rows):
+    owned = zip(*(_of_each(span, rows) for span in owners), strict=True)
+    for n, (wires, stretches, gaps) in enumerate(owned):
         origin = np.array([[at_m[n]], [foot_m[n]]])
-        wires, stretches = np.flatnonzero(wire_span == row), np.flatnonzero(stretch_span == row)
-        gaps = np.flatnonzero((gap_span == row) & limited)
-        margin_m = np.nan_to_num(clearance_m[gaps] - required_m[gaps], nan=np.inf)
-        lowest = gap_wire[gaps[margin_m.argmin()]] if len(gaps) else wires[hung[wires, 2].argmin()]
+        lowest = (
+            gap_wire[gaps[margin_m[gaps].argmin()]] if len(gaps) else wires[hung[wires, 2].argmin()]
+        )
         hot = [catenary(wire, hot_m) + origin for wire in (lowest, *wires)]
         ground = np.hstack(list(ends_m[stretches[crossing[stretches] == NOWHERE]])) + origin
         if np.isnan(ground).any():
@@ -151,10 +203,10 @@ def _spans(report: Report, rows: Rows, at_m: Floats, foot_m: Floats) -> Iterator
             for under in [stretches[crossing[stretches] == number]]
         ]
         distinct = list({wire.round(2).tobytes(): wire for wire in hot}.values())
-        yield _Span(ground, distinct, catenary(lowest, cold_m) + origin, clearances, crossings)
+        yield SpanView(ground, distinct, catenary(lowest, cold_m) + origin, clearances, crossings)
 
 
-def _draw_span(canvas: Canvas, axes: Axes, span: _Span, language: Language) -> None:
+def _draw_span(canvas: Canvas, axes: Axes, span: SpanView, language: Language) -> None:
     for kind, ground, raised_m in span.crossings:
         base, top = _points(axes, ground), _points(axes, ground + np.array([[0], [raised_m]]))
         # A building stands beside the line, not in its way.
