@@ -14,7 +14,7 @@ import yaml
 from checker.service.access.credentials import issue_token
 from checker.service.caller import LOCAL
 from checker.service.settings import PREFIX, Settings
-from tests.support.desk import PASSWORD, add_accounts
+from tests.support.desk import PASSWORD, add_accounts, form_token_in
 from tests.support.feeders import feeder
 from tests.support.processes import Server, clean_environment, free_port, listening, program, until
 from tests.support.service import open_service
@@ -89,7 +89,7 @@ def test_the_units_command_serves_through_the_nginx_site(tmp_path):
             )
             address = sent.headers["Location"]
 
-            form = {"form_token": re.search(r'_token" value="(\w+)', browser.get("/login").text)[1]}
+            form = {"form_token": form_token_in(browser.get("/login"))}
             claims = {"Origin": public, "X-Forwarded-For": "192.0.2.7"}
             for password, status in (("a wrong password", 403), (PASSWORD, 303)):
                 form |= {"name": "ana", "password": password}

@@ -32,14 +32,17 @@ class Visitor(TestClient):
         return response
 
     def form_token(self):
-        page = self.get("/submit", follow_redirects=True).text
-        return re.search(r'name="form_token" value="(\w+)"', page)[1]
+        return form_token_in(self.get("/submit", follow_redirects=True))
 
     def send_form(self, address, files=None, **fields):
         return self.post(address, data={"form_token": self.form_token(), **fields}, files=files)
 
     def sign_in(self, name, password=PASSWORD, **fields):
         return self.send_form("/login", name=name, password=password, **fields)
+
+
+def form_token_in(page):
+    return re.search(r'name="form_token" value="(\w+)"', page.text)[1]
 
 
 def words_of(response):
@@ -55,9 +58,9 @@ def add_accounts(service, **roles):
         add_account(service.store, LOCAL, name, role, PASSWORD)
 
 
-def weak_feeder(name="Weak", pole="12x510", **changes):
+def weak_feeder(name="Weak", pole="12x510", structures=3, **changes):
     """Its unguyed terminals are pulled by 3 × 175 daN on a calm day: over twice what they bear."""
-    design = json.loads(feeder(name)) | changes
+    design = json.loads(feeder(name, structures)) | changes
     for structure in design["structures"]:
         structure["pole"] = pole
     return json.dumps(design).encode()
