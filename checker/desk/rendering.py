@@ -16,6 +16,7 @@ from checker.common.problems import Problem
 from checker.common.version import VERSION
 from checker.desk import words
 from checker.readers.remarks import is_caution
+from checker.reports.document.working import STYLE
 from checker.service.access.accounts import ROLE_NAMES
 from checker.verdicts.figures import percent
 from checker.verdicts.wording import assumed_value, figure, hypothesis_name
@@ -23,7 +24,7 @@ from checker.verdicts.wording import assumed_value, figure, hypothesis_name
 FONTS = Path(reports.__file__).with_name("fonts")
 STATIC_FILES = {
     path.name: path
-    for path in (*Path(__file__).with_name("static").iterdir(), *FONTS.glob("*.ttf"))
+    for path in (*Path(__file__).with_name("static").iterdir(), *FONTS.glob("*.ttf"), STYLE)
 }
 
 _AGES = (

@@ -1,6 +1,12 @@
 """What a submission was made with and what came of it, whatever has changed on disk since."""
 
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from functools import lru_cache
+from pathlib import Path
+
+from sqlalchemy import select
 
 from checker.catalog.catalog import Catalog
 from checker.common.language import Language, Text
@@ -59,7 +65,10 @@ def stored_files(store: Store, submission: Submission) -> tuple[SourceFile, Sour
 def stored_project(store: Store, submission: Submission) -> Project:
     files, catalog = stored_files(store, submission), _catalog(store, submission.catalog_blob)
     packs = [stored_pack(store, check) for check in submission.checks]
-    return open_project(*files, catalog, (), packs, admitted=True)
+    with store.reading() as session:
+        layouts = session.scalar(select(Submission.layouts).filter_by(id=submission.id))
+    with _as_libraries(layouts) if layouts else nullcontext(()) as libraries:
+        return open_project(*files, catalog, libraries, packs, admitted=True)
 
 
 def stored_pack(store: Store, check: Check) -> Pack:
@@ -71,6 +80,15 @@ def engine_notice(submission: Submission, engine: str = VERSION) -> Text | None:
     if engine == submission.engine:
         return None
     return _OTHER_ENGINE.format(new=engine, old=submission.engine)
+
+
+@contextmanager
+def _as_libraries(layouts: dict[str, str]) -> Iterator[Sequence[Path]]:
+    with tempfile.TemporaryDirectory(prefix="apoyo-") as scratch:
+        for name, content in layouts.items():
+            (path := Path(scratch, name)).parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content.encode("latin-1"))
+        yield sorted(Path(scratch).iterdir(), key=lambda library: int(library.name))
 
 
 @lru_cache(maxsize=4)

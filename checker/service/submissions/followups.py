@@ -57,9 +57,6 @@ def part_in(language: Language) -> str:
     return f"{CONTENT}.{language}"
 
 
-sizing_part = part_in
-
-
 def ask(
     service: Service, caller: Caller, submission_id: str, wanted: Followup, *, retry: bool = False
 ) -> Job:

@@ -157,7 +157,7 @@ def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission,
     else:
         problems += [*_misfits(project, chosen), *shelf.doubts(project)]
     if problems:
-        raise InputError(problems)
+        raise InputError(shelf.without_folders(problems))
 
     design = Packed.of(upload.design.content)
     defaults = Packed.of(upload.defaults.content) if upload.defaults else None
@@ -179,6 +179,7 @@ def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission,
         defaults_file=upload.defaults.name if upload.defaults else None,
         defaults_blob=defaults.sha256 if defaults else None,
         catalog_blob=materials.sha256,
+        layouts=shelf.layouts() or None,
         idempotency_key=upload.idempotency_key,
     )
     submission.checks = [

@@ -82,6 +82,18 @@ class Shelf:
             catalog = self._sound_catalog()
         return catalog, Packed.of(catalog.snapshot().encode())
 
+    def layouts(self) -> dict[str, str]:
+        """The bytes of the libraries' layouts, a character each. Workers read the design again."""
+        found = {}
+        for number, library in enumerate(self.libraries):
+            for path in library.glob("layouts/*.[yY]*[lL]"):
+                with suppress(OSError):
+                    found[f"{number}/layouts/{path.name}"] = path.read_bytes().decode("latin-1")
+        return found
+
+    def without_folders(self, problems: Iterable[Problem]) -> list[Problem]:
+        return _within([folder.parent for folder in rule_folders(self.libraries)], problems)
+
     @property
     def faults(self) -> list[Problem]:
         """Of all that was left out."""
@@ -100,8 +112,7 @@ class Shelf:
         try:
             return find_pack(pack_id, self.libraries)
         except InputError as error:
-            folders = [folder.parent for folder in rule_folders(self.libraries)]
-            raise InputError(_within(folders, error.problems)) from None
+            raise InputError(self.without_folders(error.problems)) from None
 
     def _sound_catalog(self) -> Catalog:
         """From a copy of the libraries, which loses each file at fault until it loads."""
