@@ -3,6 +3,8 @@ functions:
   tip_flexibility:
     arguments: [height_m, ground_diameter_m, top_diameter_m, wall_m, load_height_m]
     shown: true
+    written: {es: flexibilidad de la cima, en: tip flexibility}
+    unit: /m
     title:
       es: Con (H, d_e, d_c, t, h), la flecha de la cima de un poste cónico por unidad de fuerza y de módulo, ∫(h − z)(H − z)/I dz
       en: Given (H, d_e, d_c, t, h), a tapered pole's tip deflection for unit force and unit modulus, ∫(h − z)(H − z)/I dz

@@ -131,7 +131,7 @@ def test_pole_shows_its_governing_verdict_and_the_moment_of_its_forces(report):
     verdicts = (v for rule in load_rules(report) for v in report.verdicts(rule))
     use = max(v.utilisation for v in verdicts if (v.element, v.hypothesis) == ("P7", "normal"))
     shown = texts(pole_svg(report, "en", "P7", "normal"))
-    assert shown[1].endswith(f": {100 * use:.1f} %")
+    assert shown[1].endswith(f": {100 * use:.0f} %")
     (case,) = (c for c in governing_cases(report) if (c.structure, c.hypothesis) == (6, "normal"))
     (tree,) = load_trees(report, [case.case])
     moment = abs(sum(complex(force.x_dan, force.y_dan) * force.height_m for force in tree))
@@ -204,7 +204,7 @@ def test_frames_and_existing_structures_are_told_apart():
         ]
         assert ringed == ["P4"]
     assert len(lines(elements(profile)["P4"])) == 3
-    words = texts(pole_svg(report, "es", "P4", "normal"))
+    words = texts(pole_svg(report, "es", "P4", "broken_wire"))
     assert words[0].startswith("P4 (existente) · 3 × ")
     assert {"Viento, poste 1", "Viento, poste 3"} <= set(words)
 

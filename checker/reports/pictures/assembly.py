@@ -39,9 +39,12 @@ def assembly_svg(name: str, assembly: Assembly, language: Language) -> str:
         canvas.line(
             [(x - 3, foot), (x - 3, top), (x + 3, top), (x + 3, foot)], MUTED, 0.8, fill=FAINT
         )
-    for wire in wires:
-        for bar in holders(poles_m, wire.offset_m, wire.below_top_m):
-            canvas.line([at(*end) for end in bar], MUTED, 1.5)
+    bars = [bar for wire in wires for bar in holders(poles_m, wire.offset_m, wire.below_top_m)]
+    if frame and all(start[0] == end[0] for start, end in bars):
+        tie_m = max(0, min(wire.below_top_m for wire in wires))
+        bars.append([(poles_m[0], tie_m), (poles_m[-1], tie_m)])
+    for bar in bars:
+        canvas.line([at(*end) for end in bar], MUTED, 1.5)
     for wire in wires:
         x, y = at(wire.offset_m, wire.below_top_m)
         place = _PLACE.format(role=word(wire.role), offset=wire.offset_m, depth=wire.below_top_m)
