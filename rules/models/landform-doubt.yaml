@@ -5,17 +5,10 @@ hypotheses:
     title: {es: Viento máximo con el coeficiente topográfico, en: Maximum wind with the topographic factor}
     reported_as: normal
     on_request: true
-    at: landform_omitted
+    at: has(back) and back.section.omitted_factor > 1 or has(ahead) and ahead.section.omitted_factor > 1
     state: max_wind
     wind: max_wind
     cite: {uis-2023: [ec. 72, tabla 15]}
-
-quantities:
-  structure:
-    landform_guessed:
-      title: {es: Su relieve no trae medidas, en: Its landform has no measures}
-      formula: >
-        given(landform) and landform != "flat" and not (given(topography.height_m) and given(topography.half_length_m))
 
 rules:
   wind.landform:
@@ -42,6 +35,7 @@ rules:
     title: {es: El fuste con el viento de su topografía, en: The shaft in the wind of its landform}
     each: level
     hypotheses: [raised_wind]
+    when: critical
     check: linear_moment_dan_m <= section_dan_m / case.structure.least_safety_factor
     advisory: case.structure.landform_guessed or linear_moment_dan_m <= section_dan_m
     authority: apoyo

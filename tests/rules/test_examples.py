@@ -28,3 +28,28 @@ def test_the_planted_faults_are_found(pack_id):
     assert failed >= PLANTED
     if pack_id == "epm-gm12":
         assert ("pole.bending", "F2") in failed
+
+
+@pytest.mark.parametrize(
+    ("name", "bent_by"),
+    [
+        ("street", ["unbalance", "unbalance", None, None]),
+        ("low-voltage", [None, "unbalance", None, None]),
+        ("rural", ["unbalance", "unbalance", None, "broken_wire"]),
+    ],
+)
+def test_everyday_practice_shows_where_the_operators_disagree(name, bent_by):
+    tree = tree_of(ROOT / f"examples/everyday-{name}.yaml")
+    for pack_id, hypothesis in zip(OPERATORS, bent_by, strict=True):
+        report = report_of(tree, pack_id)
+        failed = {v.hypothesis for v in report.verdicts("pole.bending") if v.status == "fail"}
+        assert (report.status, failed) == (
+            ("fail", {hypothesis}) if hypothesis else ("pass", set())
+        )
+
+
+@pytest.mark.parametrize("pack_id", OPERATORS[:2])
+def test_the_everyday_street_passes_with_its_last_lines(pack_id):
+    tree = tree_of(ROOT / "examples/everyday-street.yaml")
+    tree["parameters"] = {pack_id: {"abnormal_at_tangents": False}}
+    assert report_of(tree, pack_id).status == "pass"

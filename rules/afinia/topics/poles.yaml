@@ -10,5 +10,6 @@ quantities:
 
 rules:
   pole.bending: {cite: *factors}
+  frame.broken_wire: {cite: *factors}
   pole.torsion: {cite: *factors}
   pole.vertical: {cite: {afinia-2020: [tabla 36, tabla 37, tabla 46]}}

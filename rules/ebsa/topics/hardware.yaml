@@ -14,4 +14,4 @@ quantities:
     breaks: {formula: "min(2, attachments.count()) if stop.dead_end else 1", cite: {uis-2023: tabla 1}}
 
 rules:
-  insulator.load: {authority: operator}
+  insulator.load: {authority: operator, cite: {uis-2023: tabla 2, retie-2024: 3.17.2}}

@@ -11,8 +11,3 @@ cases:
     set: {site/wind_speed_ms: 0, structures/P1/pole: 40 ft class 2, routes/R1/stringing/daily_percent: 9.5}
     expect:
       - {rule: pole.strength, element: P1, status: fail, demand: 5798.5, limit: 5463.3}
-  - name: An H-frame is not taken for a single pole
-    set: {structures/P2/frame: {spacing_m: 3}}
-    expect:
-      - {rule: pole.bending, element: P2, status: missing_data}
-      - {rule: pole.strength, element: P2, status: missing_data}

@@ -61,6 +61,11 @@ quantities:
         diagram_dan_m if case.structure.pole.has_diagram and diagram_dan_m != 0
         else max(type_test_dan_m, yield_dan_m if given(case.structure.pole.yield_mpa)
           and given(case.structure.pole.wall_mm) else tapered_dan_m)
+    critical:
+      title: {es: Trabaja más que la sección a nivel del suelo, en: Works harder than the section at the ground line}
+      formula: >
+        case.structure.pole.has_diagram or height_m > 0
+        and linear_moment_dan_m / section_dan_m >= case.ground_moment_dan_m / case.structure.rated_moment_dan_m
     acting_dan_m:
       symbol: M_z
       title: {es: Momento flector a esta altura, en: Bending moment at this height}
@@ -80,7 +85,7 @@ rules:
   pole.bending_along:
     title: {es: Flexión a lo largo del poste, en: Bending along the pole}
     each: level
-    when: case.structure.held or case.structure.pole.has_diagram
+    when: (case.structure.held or case.structure.pole.has_diagram) and critical
     check: hypothesis.overall_factor * acting_dan_m <= section_dan_m / case.structure.safety_factor
     authority: national
     cite: {retie-2024: 3.20.4 a}
@@ -91,6 +96,7 @@ rules:
     title: {es: Resistencia mínima del RETIE a lo largo del poste, en: RETIE's strength floor along the pole}
     each: level
     hypotheses: [intact_wind, intact_cold]
+    when: critical
     check: linear_moment_dan_m <= section_dan_m / case.structure.least_safety_factor
     authority: national
     cite: {retie-2024: [3.20.4 a, 2.3.26.1.1 i]}

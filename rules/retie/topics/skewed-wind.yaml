@@ -1,0 +1,48 @@
+# The norms give every span its full wind tension at once. A real wind is square on one span only, and
+# the others slacken. That unbalances a corner or a junction, and is held against collapse alone.
+parameters:
+  skewed_margin:
+    title: {es: Margen por el segundo orden y los rumbos no probados, en: Margin for second order and untried directions}
+    symbol: k_s
+    value: 1.1
+    cite: &ours {apoyo: viento sesgado}
+
+hypotheses:
+  skewed_wind:
+    title: {es: Viento máximo sesgado, en: Skewed maximum wind}
+    reported_as: normal
+    on_request: true
+    at: >
+      holds_pull and abs(deflection_deg) > tangent_within_deg or abs(sin(turn_deg)) > sin(tangent_within_deg)
+    state: max_wind
+    wind: max_wind
+    cite: *ours
+
+rules:
+  wind.skewed:
+    title: {es: El poste con viento sesgado, en: The pole in a skewed wind}
+    each: case
+    hypotheses: [skewed_wind]
+    when: not structure.landform_guessed
+    check: >
+      skewed_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
+      and skewed_margin * overturning_dan_m < structure.stabilising_dan_m
+    authority: apoyo
+    cite: *ours
+    note: &skewed
+      es: >-
+        Sin factor de seguridad. El vano que recibe el viento se tensa y los demás no, lo que pesa más cuanto más flojos
+        estén tendidos.
+      en: >-
+        With no safety factor. The span that takes the wind tightens and the others do not, which counts the more the
+        slacker they are strung.
+  wind.skewed_guy:
+    title: {es: La retenida con viento sesgado, en: The guy in a skewed wind}
+    each: guy_load
+    hypotheses: [skewed_wind]
+    when: not case.structure.landform_guessed
+    check: linear_cable_dan <= guy.conductor.strength_dan and linear_anchor_dan <= anchor_holding_dan
+    advisory: leader.guy.anchor_assumed and linear_cable_dan <= guy.conductor.strength_dan
+    authority: apoyo
+    cite: *ours
+    note: *skewed
