@@ -1,4 +1,4 @@
-"""Afinia's Tables 32 and 48 and its wind on wires, and Electrohuila's example 4.1, as transcribed."""
+"""Afinia's Tables 32 and 48 and its wind on wires, and Electrohuila's example 4.1."""
 
 import csv
 from itertools import groupby

@@ -42,7 +42,11 @@ def test_bending(number, pole, hypothesis, moment, allowed):
     found = verdict(example(number, pole), "pole.bending", "P1", hypothesis)
     assert (found.demand, found.limit) == pytest.approx((moment, allowed), rel=0.005)
     assert found.status == ("pass" if moment < allowed else "fail")
-    assert (found.unit, found.basis) == ("daN·m", "assumed")  # the ground is taken as flat
+    # Wind rests on the ground being flat, which the examples do not say.
+    assert (found.unit, found.basis) == (
+        "daN·m",
+        "assumed" if hypothesis == "normal" else "secondary",
+    )
 
 
 def test_neighbours_get_no_verdicts():

@@ -26,7 +26,7 @@ def _design(area, draw, poles, spans_m, turns_deg, circuits, guys_m):
             structure["guys"] = [aim | {"below_top_m": depth_m} for depth_m in guys_m]
         structures.append(structure)
         bearing_deg += turn_deg
-        at += (spans_m + [0])[number] * heading(bearing_deg)
+        at += [*spans_m, 0][number] * heading(bearing_deg)
     stops = [structure["id"] for structure in structures]
     routes = [
         {"id": f"R{number}", "voltage_kv": kv, "conductor": conductor, "assembly": assembly}

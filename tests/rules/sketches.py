@@ -114,7 +114,7 @@ def heading(azimuth_deg):
 
 
 def generated(seed, count):
-    """Sketches far apart on one site, and their design. Every id starts with its sketch's number."""
+    """Sketches far apart on one site, and their design. Ids start with the sketch's number."""
     draw = random.Random(seed)
     place = site(draw)
     sketches = [sketch(draw, place["area"]) for _ in range(count)]

@@ -55,7 +55,7 @@ def test_no_design_that_passes_reaches_failure():
 
 
 def test_a_corner_that_a_skewed_wind_overturns_fails():
-    """This guyed corner holds every hypothesis of EBSA's and RETIE's, and overturns all the same."""
+    """This guyed corner holds every hypothesis of EBSA's and RETIE's, and yet overturns."""
     sketches, design = generated(2, 112)
     temperature_c = {"minimum": 2, "coincident": 6, "mean": 12}
     weather = Weather(55.8, 55.8, 55.8, dict.fromkeys(sketches[111].circuits, 10), temperature_c)

@@ -34,4 +34,10 @@ cases:
     expect:
       - {rule: guy.anchor, element: P1/G1, status: pass, limit: 2076}
       - {rule: wind.landform_guy, element: P1/G1, status: fail, demand: 2338, limit: 2076}
-      - {rule: wind.landform_section, element: P1, status: pass}
+  - name: And bends the pole by 3 × 501 × 3 daN·m at a guy 3 m under the wires, where 2858 are allowed
+    set:
+      site/topography: *ridge
+      site/wind_speed_ms: 35
+      structures/P1/guys: [{cable: EHS 3/8, below_top_m: 3.2, angle_deg: 45, azimuth_deg: 180, rod_m: 2.5}]
+    expect:
+      - {rule: wind.landform_section, element: P1, status: warning, demand: 4509, limit: 2857.9, tolerance: 0.03}

@@ -43,7 +43,9 @@ quantities:
     recomputed_along_dan:
       symbol: F_Δr
       title: {es: Tiro longitudinal con las tensiones recalculadas, en: Pull along the line with the recomputed tensions}
-      formula: attachment.position.bundle * (ahead.tension.computed_dan - back.tension.computed_dan) * cos(attachment.stop.deflection_deg / 2)
+      formula: >
+        attachment.position.pulling * (ahead.tension.computed_dan - back.tension.computed_dan)
+        * cos(attachment.stop.deflection_deg / 2)
     hidden_dan:
       symbol: F_o
       title: {es: Tiro longitudinal que las tensiones declaradas omiten, en: Pull along the line that the declared tensions leave out}

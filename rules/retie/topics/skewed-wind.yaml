@@ -27,6 +27,7 @@ rules:
     check: >
       skewed_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
       and skewed_margin * overturning_dan_m < structure.stabilising_dan_m
+      and unresisted_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
     cite: *ours
     note: &skewed

@@ -29,9 +29,7 @@ quantities:
   structure:
     twisted:
       title: {es: Tiene tiros a un lado de su eje, en: Is pulled to one side of its axis}
-      formula: >
-        stops.any(not balanced and (dead_end or attachments.any(daily.along_dan != 0 or max_wind.along_dan != 0)))
-        or stated_loads.any(along_dan * offset_m != 0)
+      formula: stops.any(holds_pull and not balanced) or stated_loads.any(along_dan * offset_m != 0)
   stop:
     torsion_checked:
       title: {es: La norma verifica aquí la torsión, en: The norm checks torsion here}
