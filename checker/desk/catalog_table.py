@@ -17,7 +17,8 @@ _HEADINGS = {
     "top_cm": Text("Cima, cm", "Top, cm"),
     "butt_cm": Text("Base, cm", "Butt, cm"),
     "insulator": Text("Aislador", "Insulator"),
-    "crossarm": Text("Cruceta", "Crossarm"),
+    "function": Text("Función", "Function"),
+    "voltage_kv": Text("Tensión, kV", "Voltage, kV"),
     "speed_ms": Text("Velocidad, m/s", "Speed, m/s"),
 }
 _COLUMNS = {
@@ -26,7 +27,7 @@ _COLUMNS = {
     "insulators": "kind length_mm mass_kg strength_dan",
     "crossarms": "material length_m",
     "hardware": "strength_dan",
-    "assemblies": "insulator crossarm",
+    "assemblies": "function voltage_kv insulator",
     "equipment": "kind mass_kg",
     "wind_regions": "speed_ms",
 }

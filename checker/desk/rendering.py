@@ -17,6 +17,7 @@ from checker.common.version import VERSION
 from checker.desk import words
 from checker.readers.remarks import is_caution
 from checker.reports.document.working import STYLE
+from checker.reports.pictures import assembly_svg
 from checker.service.access.accounts import ROLE_NAMES
 from checker.verdicts.figures import percent
 from checker.verdicts.wording import assumed_value, figure, hypothesis_name
@@ -63,6 +64,7 @@ def _environment(language: Language) -> Environment:
         static=_static_address,
         version=VERSION,
         words=words,
+        assembly_svg=assembly_svg,
         basis_names=BASIS_NAMES,
         role_names=ROLE_NAMES,
     )

@@ -1,1 +1,0 @@
-from checker.service.review.state import VerdictId as VerdictId
