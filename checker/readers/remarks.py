@@ -13,7 +13,7 @@ from checker.readers.plan import ColumnPlan
 ColumnReading = ColumnPlan  # for the desk, until it reads the plan
 
 _MOST_LISTED = 12
-_PARTICULARS = re.compile(r"«[^«»]*»|\S*\d\S*")
+_PARTICULARS = re.compile(r"«[^«»]*»|\S*[\dA-Z]\S*")
 _ALSO = Text(" (lo mismo en {cells})", " (the same in {cells})")
 _CAUTION = Text("ATENCIÓN: ", "WARNING: ")
 

@@ -8,7 +8,7 @@ from typing import Any
 from checker.common.problems import Problem
 from checker.design.routes import RouteSettings
 from checker.readers.remarks import Remarks
-from checker.readers.tables.fields import field_named, say
+from checker.readers.tables.fields import ONE_WIRE, field_named, say
 from checker.readers.tables.framing import Framing
 from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, absorb, same
@@ -17,7 +17,6 @@ from checker.readers.traced import Node
 _LOWERED_M = 1.2  # the usual distance between the crossarms of two circuits
 _UNDERBUILD_M = 1.0  # an assembly that starts lower than this was drawn to go under another
 _ROLES = {"shield": "guarda", "neutral": "neutro", "cable": "cable", "other": "BT"}
-_ONE_WIRE = {"shield": "shield", "neutral": "neutral", "cable": "telecom"}
 _RESULTS_AHEAD = ("ruling_span_m", "sag_m", "tension_dan", "catenary_m", "ground_clearance_m")
 _RESULTS_OF_BOTH_SPANS = ("wind_span_m", "weight_span_m")
 _OF_THE_SPAN_AHEAD = ("span_m", "tensions_dan", "profile", "crossings", "splice", "stringing")
@@ -166,7 +165,7 @@ class Circuits:
         """Give other wires than the main ones the place on the pole that the table leaves out."""
         stops, mains = route["stops"], run.stops[start:]
         names = [node["assembly"] for node in (route, *stops) if "assembly" in node]
-        if assembly := _ONE_WIRE.get(circuit.partition(" ")[0]):
+        if assembly := ONE_WIRE.get(circuit.partition(" ")[0]):
             route.fill(Node(route.home, {"assembly": assembly, "voltage_kv": 0.0}))
             return
         if names:

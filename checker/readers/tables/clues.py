@@ -18,7 +18,7 @@ from checker.common.units import convert
 from checker.readers.files.grid import Cell, shown
 from checker.readers.tables import notation
 from checker.readers.tables.fields import Field, field_named
-from checker.readers.tables.notation import figure, looks, phrase
+from checker.readers.tables.notation import figure, item_named, looks, phrase
 from checker.readers.tables.vocabulary import Heading, Meaning
 
 _SAMPLED = 200
@@ -27,6 +27,8 @@ _LOOKS: dict[str, Callable[[str], object]] = {
     "side": notation.side_of,
     "position": notation.position_in,
     "material": lambda cell: field_named("structure.material").meaning(cell),
+    "crossing": lambda cell: field_named("crossing.kind").meaning(cell),
+    "assembly": lambda cell: looks("assembly_code", cell) or item_named("assemblies", cell),
     "soil_class": lambda cell: field_named("structure.soil.layers").meaning(cell.split(",")[0]),
 }
 _COORDINATES = {"structure.x_m", "structure.longitude_deg", "table.position"}

@@ -83,6 +83,8 @@ PARTS = {
     "profile": ("stop", "profile"),
 }
 """The lists that have a sheet of their own, each with its owner and its key there."""
+ONE_WIRE = {"shield": "shield", "neutral": "neutral", "cable": "telecom"}
+"""The circuits that are a single wire, each with the assembly that holds it."""
 _NOT_COLUMNS = {
     *PARTS.values(),
     ("design", "catalog"),

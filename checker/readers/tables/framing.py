@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 from checker.catalog.catalog import Catalog
 from checker.common.language import Text
-from checker.common.problems import CauseError
 from checker.design.materials import Assembly
 from checker.design.routes import RouteSettings
 from checker.readers.plan import ColumnPlan, Plan
 from checker.readers.remarks import Remarks
 from checker.readers.tables.fields import say
+from checker.readers.tables.notation import item_named
 from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, same
 from checker.readers.tables.unread import contradicted
@@ -27,11 +27,8 @@ class Framing:
 
     def assembly(self, name: object) -> Assembly | None:
         """None for an unknown one, which is refused later with the other names."""
-        try:
-            known = name and self._catalog.resolve("assemblies", str(name))
-        except CauseError:
-            return None
-        return self._catalog.item("assemblies", str(known)) if known else None
+        known = item_named("assemblies", str(name), self._catalog) if name else None
+        return self._catalog.item("assemblies", known) if known else None
 
     def name_at(self, run: Run, record: Record) -> object:
         own = record.value("stop", "assembly") or record.value("route", "assembly")

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from dataclasses import replace
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
@@ -15,11 +16,13 @@ from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.readers.defaults import Defaults
 from checker.readers.files.grid import column_letter
+from checker.readers.remarks import Remarks
 from checker.readers.tables.clues import Column
 from checker.readers.tables.fields import PART_SHEETS, ROUTES, SPANS, STRUCTURES, SheetKind, say
 from checker.readers.tables.notation import phrase
 from checker.readers.tables.vocabulary import Heading
 
+_SHIPPED = Path(__file__).parent.with_name("layouts")
 _KINDS = (STRUCTURES, SPANS, ROUTES, *PART_SHEETS)
 _NO_FIELDS = ("ignore", "harmless", "unread")
 _CIRCUIT = re.compile(r"(shield|neutral|cable|other)? ?([1-9])?")
@@ -96,23 +99,24 @@ class Layout(Model):
         return {phrase(header): _told(use) for header, use in self.columns.items()}
 
 
-def load_layouts(libraries: Sequence[Path]) -> dict[str, Layout]:
-    """By file name, the last library's first. One replaces another of the same name."""
-    layouts = dict(_shipped())
-    for library in libraries:
-        own = _layouts_in(library / "layouts")
-        layouts = own | {name: layout for name, layout in layouts.items() if name not in own}
+def load_layouts(libraries: Sequence[Path], remarks: Remarks) -> dict[str, Layout]:
+    """By file name, the last library's first. A faulty one must not stop every other table."""
+    layouts: dict[str, Layout] = {}
+    folders = [*(library / "layouts" for library in reversed(libraries)), _SHIPPED]
+    for path in (path for folder in folders for path in sorted(folder.glob("[!.]*.y*ml"))):
+        try:
+            layouts.setdefault(
+                path.stem, _layout(SourceFile(path.name, SourceFile.read(path).content))
+            )
+        except InputError as error:
+            fault = error.problems[0]
+            remarks.caution(replace(fault.place, file=path.name), say("bad_layout") + fault.cause)
     return layouts
 
 
-@cache
-def _shipped() -> dict[str, Layout]:
-    return _layouts_in(Path(__file__).parent.with_name("layouts"))
-
-
-def _layouts_in(folder: Path) -> dict[str, Layout]:
-    paths = (p for p in sorted(folder.glob("[!.]*")) if p.suffix.lower() in (".yaml", ".yml"))
-    return {path.stem: validate(Layout, read_document(SourceFile.read(path))) for path in paths}
+@lru_cache(maxsize=64)
+def _layout(source: SourceFile) -> Layout:
+    return validate(Layout, read_document(source))
 
 
 class Overrides:
@@ -127,7 +131,7 @@ class Overrides:
                 raise InputError.at(
                     defaults.written.origin("columns")((key,)), error.cause
                 ) from None
-        self._by_phrase = {phrase(key): key for key in self._told}
+        self._by_phrase = {phrase(key): key for key in self._told if not key.endswith("!")}
         self.used: set[str] = set()
 
     def __getitem__(self, key: str) -> Told:
@@ -153,6 +157,16 @@ class Overrides:
                 column.is_the_users = True
                 used.append(key)
         return used
+
+    def ignores(self, sheet: str | None) -> bool:
+        """By the key `Sheet!`."""
+        keys = [
+            k
+            for k, told in self._told.items()
+            if told.use == "ignore" and fold(k) == fold(f"{sheet}!")
+        ]
+        self.used.update(keys)
+        return bool(keys)
 
     def lettered(self) -> list[str]:
         return [t.use for key, t in self._told.items() if re.fullmatch(r"(.+!)?[A-Z]{1,2}", key)]

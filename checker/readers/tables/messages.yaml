@@ -11,6 +11,9 @@ reordered:
 not_a_circuit:
   es: '«{name}» no es un circuito: escriba un número, shield, neutral o cable'
   en: '«{name}» is not a circuit: write a number, shield, neutral or cable'
+bad_layout:
+  es: 'este formato de la biblioteca no se usó: '
+  en: 'this layout of the library was not used: '
 not_a_field:
   es: «{name}» no es un campo
   en: «{name}» is not a field
@@ -41,9 +44,6 @@ sheet:
 says:
   es: ', que dice «{cell}»'
   en: ; it says «{cell}»
-leave_out:
-  es: '. Si no afecta el diseño, escriba «sheets: [{others}]» en --defaults'
-  en: '. If it does not bear on the design, write «sheets: [{others}]» in --defaults'
 ignored:
   es: se omitió a pedido del usuario
   en: left out at the user's word

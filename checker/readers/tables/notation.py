@@ -3,6 +3,9 @@
 import re
 from functools import cache, lru_cache
 
+from checker.catalog.catalog import Catalog
+from checker.catalog.kinds import Kind
+from checker.catalog.loading import load_catalog
 from checker.common.problems import CauseError
 from checker.common.schema import fold
 from checker.common.units import DecimalMark, parse_number
@@ -80,6 +83,14 @@ def is_pole(written: str) -> bool:
 
 def is_conductor(written: str) -> bool:
     return bool(looks("names_conductor", written)) and not looks("prose", written)
+
+
+def item_named(kind: Kind, written: str, catalog: Catalog | None = None) -> str | None:
+    """Its name in this catalog, or else in the shipped one."""
+    try:
+        return (catalog or load_catalog()).resolve(kind, written)
+    except CauseError:
+        return None
 
 
 def pole_figures(written: str) -> tuple[float, float] | None:

@@ -9,7 +9,7 @@ from checker.readers.files.grid import Sheet, column_letter, shown
 from checker.readers.plan import ColumnPlan, TablePlan
 from checker.readers.remarks import Remarks
 from checker.readers.tables.clues import Column
-from checker.readers.tables.fields import SPANS, STRUCTURES, Field, SheetKind, say
+from checker.readers.tables.fields import ONE_WIRE, SPANS, STRUCTURES, Field, SheetKind, say
 from checker.readers.tables.layouts import Layout, Overrides
 from checker.readers.tables.notation import looks, phrase, says
 from checker.readers.tables.outline import Header, find_header, sort_rows
@@ -114,7 +114,8 @@ class Planner:
         names = set(filled["route.conductor"].sample) - {"0"}
         is_known = "table.conductor_detail" in filled or all(map(self.is_known_conductor, names))
         is_placed = {"stop.assembly", "route.voltage_kv"} <= filled.keys()
-        return is_known and (is_placed or not columns[0].circuit.startswith("other"))
+        has_a_usual_place = columns[0].circuit.isdigit() or columns[0].circuit in ONE_WIRE
+        return is_known and (is_placed or has_a_usual_place)
 
     def _name(self, sheet: Sheet, columns: list[Column]) -> None:
         titles = Counter(phrase(column.heading.title) for column in columns)

@@ -2,16 +2,14 @@
 
 import math
 import re
-from contextlib import suppress
 from dataclasses import dataclass, field
 
 from checker.catalog.kinds import Kind
-from checker.catalog.loading import load_catalog
-from checker.common.problems import CauseError, quote
+from checker.common.problems import quote
 from checker.common.schema import fold
 from checker.readers.remarks import Remarks
 from checker.readers.tables.fields import say
-from checker.readers.tables.notation import NO_ROUTE
+from checker.readers.tables.notation import NO_ROUTE, item_named
 from checker.readers.tables.parsing import Record
 from checker.readers.tables.values import ExactName
 from checker.readers.traced import Node
@@ -50,10 +48,9 @@ def same(key: str, first: object, second: object) -> bool:
 
 def _identity(key: str, written: str) -> object:
     """`12/1030` and `PH 12x1050` are one pole."""
-    with suppress(CauseError):
-        if key in _KINDS:
-            return load_catalog().resolve(_KINDS[key], written)
-    return sorted(_TOKEN.findall(fold(written)))
+    return (key in _KINDS and item_named(_KINDS[key], written)) or sorted(
+        _TOKEN.findall(fold(written))
+    )
 
 
 def absorb(node: Node, other: Node, remarks: Remarks) -> None:

@@ -47,8 +47,8 @@ def account_for(
     return "blocking" if may_bear else "unread"
 
 
-def unread_sheet(sheet: Sheet, others: list[str], why: Text | None = None) -> Unread | None:
-    """`others` are the sheets that were read. None if it is a cover, or known to be harmless."""
+def unread_sheet(sheet: Sheet, why: Text | None) -> Unread | None:
+    """None if it is a cover, or known to be harmless."""
     rows = [[c for c in cells if c != ""] for cells in sheet.rows[:_ROWS_SEARCHED]]
     title = phrase(sheet.name or "")
     if why is None and (sum(len(cells) > 1 for cells in rows) < 2 or says("harmless_sheet", title)):
@@ -57,7 +57,7 @@ def unread_sheet(sheet: Sheet, others: list[str], why: Text | None = None) -> Un
     cell = next((text for text in (sheet.name or "", *texts) if _may_bear(text)), None)
     said = why or (say("says", cell=cell) if cell else Text("", ""))
     words = say("sheet", name=sheet.name, why=said)
-    words += say("leave_out", others=", ".join(map(in_yaml, others)))
+    words += say("ignore", key=in_yaml(f"{sheet.name}!"))
     return Unread("sheet", sheet.name or "", sheet.place(), words, may_bear=bool(why or cell))
 
 

@@ -49,7 +49,7 @@
 - when: title pole; not beside structure.pole
   es: una cuenta de postes de un tipo (escriba el de cada apoyo en una columna «Poste»)
   en: a count of poles of one type (write each structure's in a «Pole» column)
-- {when: most assembly_code, es: el armado, en: the assembly, field: assembly}
+- {when: most assembly or most structure_file; not most figure, es: el armado, en: the assembly, field: assembly}
 - {when: any degrees; not beside directions, es: el ángulo de la línea, en: the line's angle, field: deflection_deg}
 - {when: most coordinate or most position; not beside directions, es: coordenadas, en: coordinates}
 - &circuits
@@ -99,7 +99,8 @@
   es: retenidas
   en: guys
   field: guy_count
-- when: header transformador(es)?|trafos?|transformers?|kva|equipos?|equipment|potencia|proteccion|regulador|antenas?
+- when: header transformador(es)?|trafos?|transformers?|kva|equipos?|equipment|potencia|proteccion|regulador
+    or header antenas?|reconectador(es)?|reclosers?|seccionador(es)?|luminarias?|condensador(es)?|capacitor(es)?
   es: equipos
   en: equipment
   field: equipment.item
@@ -139,5 +140,8 @@
 
 # Anything else
 - {when: claims_surely, es: un dato del diseño que no se entendió, en: a datum of the design that was not understood}
+- {when: all crossing, es: cruces, en: crossings, field: crossing.kind}
+- {when: all material, es: el material de los postes, en: the poles' material, field: material}
+- {when: all mark, es: algo que solo tienen algunos apoyos, en: something that only some structures have}
 - {when: most figure; not all serial, es: cifras que pueden ser del diseño, en: figures that may be the design's}
 - {when: always, is: unread, es: datos que no se conocen, en: data that are not known}

@@ -415,12 +415,14 @@ equipment.item:
   es: Equipo
   en: Equipment
   also: transformador|trafo|tipo equipo|equipos|transformer
-  only_when: not filled or not all count
+  only_when: not filled or not all count|power
 table.power_kva:
   es: Potencia del transformador
   en: Transformer power
   also: kva|potencia|potencia kva|potencia trafo|kva trafo|trafo kva|kva transformador|transformador kva|
     capacidad trafo|capacidad transformador|capacidad kva|trafo potencia|transformador potencia
+  maybe: transformador|trafo|transformer|equipo
+  maybe_when: not beside equipment.item
   only_when: not filled or all power
 table.equipment_count: {es: Cantidad del equipo, en: Number of the item, only_when: not filled or all count}
 equipment.azimuth_deg: {es: Azimut, en: Azimuth}

@@ -7,7 +7,7 @@ from pathlib import Path
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
 from checker.common.language import Text
-from checker.common.problems import CauseError, InputError, Place, quote, suggest
+from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.schema import fold
 from checker.common.units import DecimalMark
 from checker.readers.defaults import Defaults
@@ -21,7 +21,7 @@ from checker.readers.tables.layouts import Overrides, load_layouts
 from checker.readers.tables.line import Line
 from checker.readers.tables.links import ends_of, whole_spans
 from checker.readers.tables.lists import is_catalog, read_catalog, read_site
-from checker.readers.tables.notation import looks, phrase
+from checker.readers.tables.notation import item_named, looks, phrase
 from checker.readers.tables.parsing import Record, Table
 from checker.readers.tables.planning import Planner
 from checker.readers.tables.runs import name_of
@@ -46,7 +46,7 @@ class Workbook:
         self._sheets, self._defaults, self._remarks = sheets, defaults, remarks
         self._libraries, self._overrides = libraries, Overrides(defaults)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)
-        layouts = load_layouts(libraries)
+        layouts = load_layouts(libraries, remarks)
         self._planner = Planner(
             self._overrides, layouts, self._is_conductor, len(sheets) > 1, remarks
         )
@@ -69,7 +69,8 @@ class Workbook:
         return any(table.plan.kind == "route" for table in self._tables)
 
     def make_plan(self) -> None:
-        chosen = self._chosen()
+        unwanted = [sheet for sheet in self._sheets if self._overrides.ignores(sheet.name)]
+        chosen = [sheet for sheet in self._chosen() if sheet not in unwanted]
         summaries = [sheet for sheet in chosen if len(chosen) > 1 and self._is_summary(sheet)]
         for sheet in chosen:
             if sheet not in summaries and sheet.name != fields.HELP_TITLE:
@@ -79,7 +80,7 @@ class Workbook:
                 self._plan_sheet(sheet)
         for sheet in self._sheets:
             if sheet not in chosen and any(map(any, sheet.rows)):
-                if self._defaults.settings.sheets:
+                if self._defaults.settings.sheets or sheet in unwanted:
                     self._remarks.unread.append(ignored(sheet.name or "", sheet.place()))
                 else:
                     self._left.append((sheet, None))
@@ -110,7 +111,7 @@ class Workbook:
 
     def _report(self, file: str) -> None:
         read = [s.name or "" for s in (*self._lists, *(table.sheet for table in self._tables))]
-        unread = (unread_sheet(sheet, read, why) for sheet, why in self._left)
+        unread = (unread_sheet(sheet, why) for sheet, why in self._left)
         self._remarks.unread += filter(None, unread)
         own = (fields.HELP_TITLE, fields.LISTS_TITLE, *read)
         if names := [quote(s.name) for s in self._sheets if (s.name or "") not in own and s.rows]:
@@ -127,10 +128,7 @@ class Workbook:
         return catalog.with_own(own) if own else catalog
 
     def _is_conductor(self, name: str) -> bool:
-        try:
-            return self._defaults.has_alias(name) or bool(self._catalog.resolve("conductors", name))
-        except CauseError:
-            return False
+        return self._defaults.has_alias(name) or bool(item_named("conductors", name, self._catalog))
 
     def _chosen(self) -> list[Sheet]:
         wanted = self._defaults.settings.sheets
