@@ -115,7 +115,7 @@ class Grounding(Model):
         Literal["rod", "butt_wrap", "guy"],
         words(rod="varilla", butt_wrap="espiral", guy="retenida"),
     ]
-    poles: Annotated[int, Within(1, 2)] = 1
+    poles: Annotated[int, Within(1, 3)] = 1
     clamp_spacing_m: Annotated[float, Within(0.01, 10, "m")] | None = None
     depth_m: Annotated[float, Within(0, 10, "m")] | None = None
     turns: Annotated[float, Within(0, 50)] | None = None

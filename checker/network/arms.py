@@ -16,7 +16,7 @@ def add_arms(draft: Draft) -> None:
     attachment, wires = tables["attachment"], tables["position"].records
     position, stop, structure = (attachment.links[n] for n in ("position", "stop", "structure"))
     # The crossarm of a tap that leaves a frame sideways does not reach from pole to pole.
-    across = np.abs(np.cos(np.radians(tables["stop"].columns["turn_deg"]))) > _ACROSS
+    across = np.abs(np.cos(np.radians(np.asarray(tables["stop"].columns["turn_deg"])))) > _ACROSS
     poles = np.asarray(tables["structure"].columns["poles"])[tables["stop"].links["structure"]]
     tables["stop"].columns["spans_poles"] = across & (poles > 1)
     poles = np.where(across, poles, 1)[stop]

@@ -43,7 +43,7 @@ def add_frames(draft: Draft) -> None:
 def spacings_m(draft: Draft) -> Floats:
     columns = draft.tables["structure"].columns
     stated_m = np.asarray(columns["frame_spacing_m"])
-    return np.where(np.isnan(stated_m), columns["usual_spacing_m"], stated_m)
+    return np.where(np.isnan(stated_m), np.asarray(columns["usual_spacing_m"]), stated_m)
 
 
 def _usual_spacing_m(draft: Draft) -> Floats:

@@ -165,7 +165,7 @@ subjects:
         symbol: M_Lp
         title: {es: Momento longitudinal de este poste, en: This pole's moment along}
         formula: >
-          loads.sum(pole_y_dan * height_m + pole_moment_y_dan_m)
+          loads.sum(pole_y_dan * height_m) + (loads.sum(pole_moment_y_dan_m) if structure.routes > 1 else 0)
           + (fitting_loads.sum(pole_y_dan * height_m + pole_moment_y_dan_m) if structure.fitted else 0)
           + (pole_wind_moment_dan_m * wind_y if windy else 0)
         note:
@@ -180,5 +180,5 @@ subjects:
         title: {es: Carga vertical equivalente en la cima de este poste, en: Equivalent vertical load at this pole's top}
         formula: >
           loads.sum(pole_vertical_dan * attachment.axial_share) + guy_vertical_dan + head_weight_dan
-          + max(0, brace_push_dan)
-          + fitting_loads.sum(pole_vertical_dan * (equipment.axial_share if has(equipment) else stated_load.axial_share))
+          + max(0, brace_push_dan) + fitting_loads.sum(
+            pole_vertical_dan * (equipment.axial_share if has(equipment) else stated_load.axial_share))
