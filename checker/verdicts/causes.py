@@ -35,7 +35,7 @@ class Noted(NamedTuple):
     grounds: int = 0
 
 
-@dataclass
+@dataclass(slots=True)
 class Group:
     cause: str
     own: list[Noted]
@@ -68,33 +68,30 @@ class Causes:
         for name, cause in self.declared.items():
             for rule in cause.rules:
                 self._of_rule[rule].append(name)
-        self._roots = {name: cause for name, cause in self.declared.items() if cause.explains}
-        self._authority = cache(report.pack.authority_of)
-        self._values = cache(report.sheet.numbers)
-        self._slots, self._wholes = cache(self._slot), cache(self._wholes_of)
+        # A large design asks the same few questions of each of its elements.
+        self._authority, self._values = cache(report.pack.authority_of), cache(report.sheet.numbers)
+        self._wholes, self._roots = cache(self._wholes_of), cache(self._roots_of)
+        self._slots, self._under = cache(self._slot), cache(self._under_words)
 
     def raised_by(self, noted: Noted) -> str:
-        fitting = (name for name in self._of_rule[noted.verdict.rule] if self._fits(name, noted))
-        return next(fitting, plain_cause(noted))
+        for name in self._of_rule[noted.verdict.rule]:
+            if self._fits(name, noted):
+                return name
+        return plain_cause(noted)
 
     def grouped(self, noted: Iterable[Noted]) -> list[Group]:
         groups: dict[str, Group] = {}
         for one in noted:
             name = self.raised_by(one)
             groups.setdefault(name, Group(name, [])).own.append(one)
-        for name in list(groups):
+        for name in list(groups) if len(groups) > 1 else ():
             if whole := next((one for one in self._wholes(name) if one in groups), None):
                 groups[whole].parts.append(groups.pop(name))
-        for name, cause in self._roots.items():
-            effects = [
-                group
-                for effect in cause.explains
-                for group in groups.values()
-                if group.cause != name and effect in (group.cause, *self._wholes(group.cause))
-                if not cause.only_abnormal or self._is_abnormal(group)
-            ]
+        for name, cause, explained in self._roots(tuple(groups)):
+            effects = [groups[effect] for effect in explained if effect in groups]
+            effects = list(filter(self._is_abnormal, effects)) if cause.only_abnormal else effects
             if effects and (name in groups if cause.rules else self._fits(name, effects[0].lead)):
-                taken = [groups.pop(one) for one in dict.fromkeys(e.cause for e in effects)]
+                taken = [groups.pop(effect.cause) for effect in effects]
                 groups.setdefault(name, Group(name, [])).effects += taken
         return list(groups.values())
 
@@ -112,10 +109,10 @@ class Causes:
         failures = (g for one in noted for g in self._report.sheet.ledger.failures(one.grounds))
         return list(dict.fromkeys(ground.title(self._language) for ground in failures))
 
-    def told(self, group: Group) -> Told:
+    def told(self, group: Group, *, with_mend: bool = True) -> Told:
         cause, language = self.declared[group.cause], self._language
         speaks_of = group.effects[:_MOST_EFFECTS] if "{effects}" in cause.says(language) else []
-        effects = [self.told(effect) for effect in speaks_of]
+        effects = [self.told(effect, with_mend=False) for effect in speaks_of]
         noted = group.own or [group.lead]
         # A norm's own figure leads, so that the sentence agrees with a reviewer's spreadsheet.
         lead = min(noted, key=lambda n: (self._who(n) == "apoyo", gravity(n.verdict)))
@@ -127,7 +124,7 @@ class Causes:
             return self._said(cause, slot[1], lead, most)
 
         says = SLOT.sub(filled, cause.says(language)).strip().rstrip(";:,")
-        mend = SLOT.sub(filled, cause.mend(language)).strip() if cause.mend else None
+        mend = SLOT.sub(filled, cause.mend(language)).strip() if cause.mend and with_mend else None
         cited = (one for one in noted if self._who(one) == "operator")
         rules = [lead.verdict.rule, *(one.verdict.rule for one in cited)]
         rules += (rule for effect in effects for rule in effect.rules)
@@ -140,6 +137,20 @@ class Causes:
             cause = self.declared.get(part)
             wholes += (one for one in (cause.part_of if cause else ()) if one not in wholes)
         return wholes[1:]
+
+    def _roots_of(self, found: tuple[str, ...]) -> list[tuple[str, Cause, list[str]]]:
+        """Each cause that would explain some of those found, and those, in its own order."""
+        roots = []
+        for name, cause in self.declared.items():
+            explained = [
+                one
+                for effect in cause.explains
+                for one in found
+                if one != name and effect in (one, *self._wholes(one))
+            ]
+            if explained and (name in found or not cause.rules):
+                roots.append((name, cause, list(dict.fromkeys(explained))))
+        return roots
 
     def _who(self, noted: Noted) -> str:
         return self._authority(noted.verdict.rule)
@@ -186,7 +197,7 @@ class Causes:
         is_own = node.name in pack.subjects[subject].quantities
         return values, unit, is_own and pack.kind_of(subject, node.name) == "word"
 
-    def _under(self, hypothesis: str | None) -> str:
+    def _under_words(self, hypothesis: str | None) -> str:
         if hypothesis in (None, "normal"):
             return ""
         name = self._report.name_of(hypothesis)

@@ -232,10 +232,10 @@ findings:
   abnormal_only:
     explains: [bending]
     only_abnormal: true
-    title: {es: Poste que solo falla en hipótesis anormales, en: Pole that fails only in abnormal cases}
+    title: {es: Poste sobrecargado solo en hipótesis anormales, en: Pole overloaded only in abnormal cases}
     says:
-      es: "{effects}; a flexión solo falla en hipótesis anormales"
-      en: "{effects}; in bending it fails only in abnormal cases"
+      es: "{effects}; con la línea sana sí resiste la flexión"
+      en: "{effects}; it does hold the intact line in bending"
     mend:
       es: Usar un poste más fuerte, ponerle retenidas a lo largo de la línea o bajar la tensión de tendido.
       en: Use a stronger pole, guy it along the line, or string the wires slacker.
