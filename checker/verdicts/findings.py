@@ -124,7 +124,7 @@ def precedence(finding: Finding) -> tuple[bool, int, float]:
 
 
 def _in_order(findings: Iterable[Finding]) -> Findings:
-    ordered = sorted(findings, key=precedence)
+    ordered = sorted(findings, key=lambda finding: (precedence(finding), finding.verdicts))
     return Findings(
         [finding for finding in ordered if finding.status != "warning"],
         [finding for finding in ordered if finding.status == "warning"],

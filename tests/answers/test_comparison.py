@@ -39,7 +39,9 @@ def test_missing_data_is_never_a_pass_and_neighbours_have_no_row():
 
 
 def test_a_rule_that_only_one_pack_has():
-    (cause,) = causes(tree_of(FAULTS), "R1/F5-F6", "ebsa", "essa-ntr").values()
+    tree = tree_of(FAULTS)
+    tree["site"]["area"] = "urban"
+    (cause,) = causes(tree, "R1/F5-F6", "ebsa", "essa-ntr").values()
     assert (cause.kind, cause.id) == ("rule", "span.length")
     assert [side.says.en for side in cause.sides] == ["requires it", "does not have it"]
     assert cause.sides[0].citations

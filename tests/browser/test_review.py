@@ -1,6 +1,7 @@
 """A designer and a reviewer take one spreadsheet from upload to approval."""
 
 import io
+import re
 
 from openpyxl import Workbook
 from playwright.sync_api import expect
@@ -71,7 +72,7 @@ def submit_and_complete(designer):
 
 
 def open_bending_of(reviewer, structure):
-    follow(reviewer, "Veredictos")
+    follow(reviewer, "Hallazgos")
     reviewer.locator(f"figure:first-child [data-element={structure}] path").click()
     expect(reviewer.locator(".applied")).to_contain_text(structure)
     reviewer.select_option("[name=rule]", "pole.bending")
@@ -80,10 +81,9 @@ def open_bending_of(reviewer, structure):
     expect(reviewer.locator("#verdict h2")).to_contain_text(f"{structure} · Flexión")
 
 
-def waive_the_structure(reviewer):
+def waive_the_finding(reviewer):
     reviewer.get_by_text("Conceder una salvedad").click()
     reviewer.get_by_label("Motivo de la salvedad").fill(REASON)
-    reviewer.check("[name=reach][value=element]")
     press(reviewer, "Conceder")
     expect(reviewer.locator("#verdict .badge")).to_have_text(["No cumple", "Con salvedad"])
 
@@ -99,10 +99,19 @@ def test_from_a_spreadsheet_through_waiver_return_and_revision_to_approval(serve
     open_bending_of(reviewer, "P3")
     expect(reviewer.locator("#calculation")).to_contain_text("M_adm =")
     expect(reviewer.locator("#mend")).to_contain_text("P3: Cambiar el poste", timeout=90_000)
+    follow(reviewer, "Probar otro cambio")
+    reviewer.get_by_label("Otro poste").fill("12x1350")
+    expect(reviewer.locator("#outcome tr", has_text="Flexión del poste a").first).to_contain_text(
+        re.compile(r"No cumple.*Cumple", re.DOTALL)
+    )
+    with reviewer.expect_download() as changed:
+        reviewer.get_by_text("Descargar el diseño modificado").click()
+    assert b"12x1350" in changed.value.path().read_bytes()
+    open_bending_of(reviewer, "P3")
     reviewer.get_by_label("Comentario").fill("Use un poste más fuerte.")
     press(reviewer, "Comentar")
     open_bending_of(reviewer, "P1")
-    waive_the_structure(reviewer)
+    waive_the_finding(reviewer)
     follow(reviewer, "Decisión")
     press(reviewer, "Aprobar")
     expect(reviewer.get_by_role("alert")).to_contain_text("no se puede aprobar")
@@ -126,9 +135,8 @@ def test_from_a_spreadsheet_through_waiver_return_and_revision_to_approval(serve
     follow(reviewer, "Cambios")
     expect(reviewer.locator("#shifts tr", has_text="P3").first).to_contain_text("Corregido")
     expect(reviewer.locator("#shifts tr", has_text="P1").first).to_contain_text("Persiste")
-    open_bending_of(reviewer, "P1")
-    expect(reviewer.get_by_text(REASON)).to_be_visible()
-    waive_the_structure(reviewer)
+    follow(reviewer, "Hallazgos")
+    press(reviewer, "Conceder de nuevo sus salvedades")
     follow(reviewer, "Decisión")
     press(reviewer, "Aprobar")
     expect(reviewer.locator(".ruling h2")).to_contain_text("Aprobado con salvedades")

@@ -8,22 +8,24 @@ import sys
 
 import pytest
 import yaml
+from typer.testing import CliRunner
 
 import checker
-from tests.support.lines import DATA, ROOT, worked_line
+from checker.cli.main import app
+from tests.support.lines import DATA, OPERATORS, ROOT, worked_line
 
 FEEDER = DATA / "rural-feeder.yaml"
+CASES = ROOT / "tests" / "cases"
 COMPLIANT = ROOT / "examples" / "rural-feeder.yaml"
 
 
 def apoyo(*arguments):
-    command = [sys.executable, "-m", "checker", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
 
 
 def test_the_result_has_the_promised_shape_and_equals_the_python_one():
     run = apoyo("check", FEEDER, "--pack", "essa-ntr", "--pack", "ebsa", "--format", "json")
-    assert (run.returncode, run.stderr) == (1, "")
+    assert (run.exit_code, run.stderr) == (1, "")
     assert run.stdout.encode() == checker.check(FEEDER, ["essa-ntr", "ebsa"]).render()
     result = json.loads(run.stdout)
     assert (result["format"], result["engine"]) == (1, checker.__version__)
@@ -41,25 +43,41 @@ def test_the_result_has_the_promised_shape_and_equals_the_python_one():
     assert essa["structures"][1]["wind_span_m"] == 57.5
 
 
-def test_the_terminal_report_leads_with_failures_in_either_language():
-    english = apoyo("check", FEEDER, "--pack", "essa-ntr", "--lang", "en").stdout
-    headings = ("FAILS", "Fails: ", "Warning: ", "Assumptions and defaults", "Not checked")
-    places = [english.index(heading) for heading in headings]
+def test_the_terminal_leads_with_findings_and_keeps_the_rest_for_all():
+    asked = "check", ROOT / "examples/planted-faults.yaml", "-p", "epm-gm12"
+    short, whole = (apoyo(*asked, "--lang", "en", *more).stdout for more in ((), ["--all"]))
+    assert "  1. F4: the 35° angle has no guy" in "\n".join(short.splitlines()[:8])
+    assert "→ Set it at least 1.80 m deep." in short and "Not checked" not in short
+    headings = (
+        "FAILS",
+        "Findings",
+        "Fails: ",
+        "Warning: ",
+        "Assumptions and defaults",
+        "Not checked",
+    )
+    places = [whole.index(heading) for heading in headings]
     assert places == sorted(places)
-    row = next(line for line in english.splitlines() if line.split()[:2] == ["R1/P4-P5", "95.885"])
-    assert row.split()[2:6] == ["60", "m", "159.8", "%"]
-    assert "UIS 3.2.1" in english
-    assert "NO CUMPLE" in apoyo("check", FEEDER, "--pack", "essa-ntr").stdout
+    assert ["F3", "1.40", "1.80", "m", "129", "%"] in [line.split() for line in whole.splitlines()]
+    assert "NO CUMPLE  7 hallazgos" in apoyo(*asked).stdout
+
+
+def test_the_summary_names_what_was_not_reviewed_and_what_only_abnormal_cases_fail():
+    design = CASES / "designs/urban-tangent.yaml"
+    for command in ("compare", "check"):
+        said = " ".join(apoyo(command, design, "-p", "epm-gm12", "--lang", "en").stdout.split())
+        assert "Not reviewed, as the design asks: P1, P3." in said
+    assert "Only abnormal cases fail (unbalance)" in said and "abnormal_at_tangents" in said
 
 
 def test_exit_status(tmp_path):
-    assert apoyo("check", COMPLIANT, "--pack", "epm-gm12").returncode == 0
+    assert apoyo("check", COMPLIANT, "--pack", "epm-gm12").exit_code == 0
     tree = yaml.safe_load(COMPLIANT.read_text(encoding="utf-8"))
     del tree["site"]["wind_region"]
     (tmp_path / "calm.json").write_text(json.dumps(tree))
-    assert apoyo("check", tmp_path / "calm.json", "--pack", "epm-gm12").returncode == 3
+    assert apoyo("check", tmp_path / "calm.json", "--pack", "epm-gm12").exit_code == 3
     wrong = apoyo("check", tmp_path / "none.yaml", "--pack", "epm", "--lang", "en")
-    assert (wrong.returncode, wrong.stdout) == (2, "")
+    assert (wrong.exit_code, wrong.stdout) == (2, "")
     assert "none.yaml" in wrong.stderr
     assert "epm-gm12" in wrong.stderr
 
@@ -67,7 +85,7 @@ def test_exit_status(tmp_path):
 def test_a_report_never_replaces_its_design(tmp_path):
     design = tmp_path / "line.json"
     design.write_text(json.dumps(worked_line()))
-    assert apoyo("check", design, "--pack", "ebsa", "-o", design).returncode == 2
+    assert apoyo("check", design, "--pack", "ebsa", "-o", design).exit_code == 2
     assert json.loads(design.read_text()) == worked_line()
 
 
@@ -96,8 +114,7 @@ def test_a_redirected_report_is_written_whatever_the_platforms_encoding():
     assert (run.returncode, "══ EBSA" in run.stdout.decode()) == (0, True)
 
 
-def test_a_passing_report_shows_its_most_used_verdict_under_load():
-    verdicts = checker.check(COMPLIANT, "epm-gm12").reports[0].verdicts
-    bending = max(v.utilisation for v in verdicts if v.rule == "pole.bending")
-    lines = apoyo("check", COMPLIANT, "-p", "epm-gm12").stdout.splitlines()
-    assert any(line.endswith("pole.bending") and f"{100 * bending:.1f} %" in line for line in lines)
+def test_a_passing_check_fits_one_screen_and_names_its_most_used_element():
+    run = apoyo("check", COMPLIANT, *(part for name in OPERATORS for part in ("-p", name)))
+    assert run.exit_code == 0 and len(run.stdout.splitlines()) <= 24
+    assert run.stdout.count("CUMPLE") == run.stdout.count("lo más exigido") == 4

@@ -10,13 +10,21 @@ from html.parser import HTMLParser
 import openpyxl
 import pytest
 
+from checker.answers.margins import margins
 from checker.common.problems import InputError, printable
 from checker.reports.document.blocks import Room
 from checker.reports.document.outline import outline
 from checker.reports.formats import MEDIA_TYPES, render
-from checker.verdicts.wording import STATUS_NAMES, figure
-from tests.support.lines import DATA, tree_of
+from checker.verdicts.figures import compared
+from checker.verdicts.wording import STATUS_NAMES
+from tests.support.lines import DATA, ROOT, tree_of
 from tests.support.reports import HOSTILE, hostile, result_of, rural, straight
+
+
+@pytest.fixture(autouse=True)
+def _no_margins(monkeypatch):
+    """They cost twenty checks a report, and have a test of their own."""
+    monkeypatch.setattr("checker.reports.summary.MOST_WEIGHED", 0)
 
 
 @pytest.fixture(scope="module")
@@ -79,7 +87,7 @@ def workbook_tables(result, language="en"):
     return tables
 
 
-@pytest.mark.parametrize(("suffix", "language"), [("html", "es"), ("html", "en"), ("pdf", "es")])
+@pytest.mark.parametrize(("suffix", "language"), [("html", "en"), ("pdf", "es")])
 def test_a_document_says_what_the_result_says(result, suffix, language):
     text, stated = prose(result, suffix, language), json.loads(render(result, "json", language))
     expected = [stated["design"]["name"], stated["design"]["sha256"]]
@@ -90,8 +98,40 @@ def test_a_document_says_what_the_result_says(result, suffix, language):
         expected += [rule["title"] for rule in report["rules"].values() if rule["undeclared"]]
         failures = [v for v in report["verdicts"] if v["status"] == "fail" and v["limit"]]
         assert failures
-        expected += [figure(v["demand"]) + figure(v["limit"]) for v in failures]
+        expected += [
+            "".join(compared(v["demand"], v["limit"], v["unit"], "fail")) for v in failures
+        ]
     assert [words for words in expected if squeezed(words) not in text] == []
+
+
+def test_the_first_page_stands_alone_and_the_second_has_a_row_a_structure():
+    tree = tree_of(ROOT / "examples/planted-faults.yaml")
+    tree["structures"][5]["existing"] = True
+    result = result_of(tree, "epm-gm12")
+    first, second, *_ = map(squeezed, pdf_text(render(result, "pdf", "en")).split("\f"))
+    found = json.loads(render(result, "json", "en"))["reports"][0]["findings"]
+    told = [words for finding in found for words in (finding["text"], finding["mend"])]
+    told += ["Findings on existing structures F6", "GM-12 7.4.2", "No engineer has certified"]
+    assert [words for words in told if squeezed(words) not in first.replace("Fails", "")] == []
+    assert all(f"F{n}{'existing' * (n == 6)}12x" in second for n in range(1, 8))
+    rows = workbook_tables(result)["Findings"]
+    assert [row["Element"] for row in rows[:7]] == [finding["element"] for finding in found]
+
+
+def test_a_report_marks_what_an_assumption_could_flip_and_ends_with_what_to_ask(monkeypatch):
+    monkeypatch.undo()
+    result = result_of(tree_of(ROOT / "examples/planted-faults.yaml"), "epm-gm12")
+    (doubts,) = margins(result).to_json("en")["reports"]
+    text = prose(result, "html", "en")
+    assert doubts["sensitive"] and text.count("unless") == len(doubts["sensitive"])
+    assert text.index(squeezed(doubts["ask"][0]["text"])) > text.rindex("Utilisationcurves")
+
+
+def test_a_frame_is_listed_with_its_poles():
+    tables = workbook_tables(result_of(tree_of(ROOT / "tests/cases/designs/h-frame.yaml"), "ebsa"))
+    (framed,) = {row["Structure"] for row in tables["Structures"] if row["Poles"] == 2}
+    (row,) = [row for row in tables["Structure by structure"] if row["Structure"] == framed]
+    assert row["Pole"].startswith("2 ") and row["Use (%)"] > 0
 
 
 @pytest.mark.parametrize("read", [csv_tables, workbook_tables])

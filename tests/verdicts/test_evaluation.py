@@ -104,7 +104,7 @@ def test_one_missing_elevation_touches_only_what_depends_on_it():
 
 
 def test_a_verdict_names_the_figures_that_set_its_basis():
-    report = report_of(worked_line(), "epm-gm12")
+    report = report_of(worked_line(topography="flat"), "epm-gm12")
 
     def footing(hypothesis):
         found = verdict(report, "pole.bending", "P2", hypothesis)
@@ -117,7 +117,6 @@ def test_a_verdict_names_the_figures_that_set_its_basis():
     }
     assert defaults["structure.embedment_m"] == "1.8 m"
     assert defaults["structure.exposure"] == "C"
-    assert defaults["structure.landform"] == "flat"
 
 
 def test_a_design_may_replace_an_assumed_figure_and_no_other():

@@ -63,7 +63,9 @@ def test_each_planted_fault_is_one_finding(planted):
         "F7/G1": "guy_insulation",
     }
     told = {f["element"]: f for f in planted["epm-gm12"]["findings"]}
-    assert re.match(r"F4: the 35° angle has no guy; .* 1\.2 times .* would overturn", told["F4"]["text"])
+    assert re.match(
+        r"F4: the 35° angle has no guy; .* 1\.2 times .* would overturn", told["F4"]["text"]
+    )
     assert told["F3"]["mend"] == "Set it at least 1.80 m deep."  # a tenth of 12 m, and 0.6 m
 
 
@@ -75,7 +77,9 @@ def test_every_verdict_that_stops_a_design_is_in_exactly_one_finding(planted):
         assert sorted(places) == stopping_places(report)
         for finding in report["findings"]:
             own = [report["verdicts"][place] for place in finding["verdicts"]]
-            assert {(v["element"], v["status"]) for v in own} == {(finding["element"], finding["status"])}
+            assert {(v["element"], v["status"]) for v in own} == {
+                (finding["element"], finding["status"])
+            }
             uses = [v["utilisation"] for v in own if v["utilisation"]]
             assert uses == sorted(uses, reverse=True)
 
@@ -102,7 +106,9 @@ def test_every_shipped_rule_has_a_cause_that_can_speak_of_it(shipped):
 
 def test_a_rule_that_no_cause_names_is_told_by_its_title_and_figures(tmp_path):
     first, second = findings_of(under(tmp_path, rules={"it": SPAN_RULE}), "en").stopping
-    assert first.text == "R1/P1-P2: does not meet «Short spans»: 50.00 m, against a limit of 40.00 m"
+    assert (
+        first.text == "R1/P1-P2: does not meet «Short spans»: 50.00 m, against a limit of 40.00 m"
+    )
     (fold,) = folded([first, second])
     assert fold.line("en").startswith("R1/P1-P2, R1/P2-P3: does not meet")
 
@@ -125,7 +131,9 @@ def test_a_rule_may_advise_only_under_a_condition(tmp_path):
 
 
 def test_a_result_stored_with_no_findings_gets_them_from_its_verdicts(planted):
-    early = {k: v for k, v in planted["ebsa"].items() if k not in ("findings", "advice", "hypotheses")}
+    early = {
+        k: v for k, v in planted["ebsa"].items() if k not in ("findings", "advice", "hypotheses")
+    }
     found = findings_in(early, "en").stopping
     assert sorted(place for f in found for place in f.verdicts) == stopping_places(early)
     assert any(f.text.startswith("F3: does not meet «Pole embedment»: 1.40 m") for f in found)
@@ -139,7 +147,10 @@ def test_existing_structures_stand_apart_and_like_findings_fold():
     assert [f.existing for f in found] == sorted(f.existing for f in found)
     assert {f.element for f in found if f.existing} == {"F4", "F5"}
     lines = [fold.line("en") for fold in folded(found) if fold.worst.cause == "unearthed"]
-    assert lines == ["F1, F2, F3, F6, F7: the pole is not earthed", "F4, F5: the pole is not earthed"]
+    assert lines == [
+        "F1, F2, F3, F6, F7: the pole is not earthed",
+        "F4, F5: the pole is not earthed",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -150,7 +161,9 @@ def test_existing_structures_stand_apart_and_like_findings_fold():
         ({"ignored": True}, [], "pass"),
     ],
 )
-def test_unread_input_has_a_verdict_under_a_pack_that_extends_nothing(tmp_path, kind, statuses, outcome):
+def test_unread_input_has_a_verdict_under_a_pack_that_extends_nothing(
+    tmp_path, kind, statuses, outcome
+):
     clean = under(tmp_path, rules={"it": SPAN_RULE | {"check": "length_m <= 60"}})
     unread = Unread("column", "Tiro X", Place(), Text("mapéela", "map it"), **kind)
     report = stored(evaluate(replace(clean.project, unread=(unread,)), clean.pack))

@@ -22,6 +22,7 @@ MARKUP = "<x-evil a='\"'>{{7*7}}"
 def listed(visitor, submission, **query):
     """The stored verdicts that the table links to, in its order."""
     page = visitor.get(f"/submissions/{submission.id}", params=query).text
+    page = page[page.index('id="verdicts"') :]
     stored = visitor.get(f"/v1/submissions/{submission.id}/result").json()["reports"][0]["verdicts"]
     return [stored[int(n)] for n in re.findall(r"/verdicts/0/(\d+)", page)], stored
 
