@@ -44,7 +44,7 @@ def check(
     library: LibraryOption = None,
 ) -> None:
     """Check a design. Exits 0 if it passes, 1 if it fails, 3 if incomplete, 2 on bad input."""
-    from checker.cli.inputs import open_inputs
+    from checker.cli.inputs import open_inputs, stop_for_a_site
     from checker.reports.formats import MEDIA_TYPES, render
     from checker.reports.json_result import result_chunks, result_digest
     from checker.reports.terminal.result import print_result
@@ -53,6 +53,8 @@ def check(
     with refusing_bad_input(lang), showing_progress(lang) as tell:
         suffix = output and output_suffix(output, MEDIA_TYPES, design, defaults)
         project, packs = open_inputs(design, defaults, pack, library)
+        if output_format is Format.text and not (output or everything):
+            stop_for_a_site(project, design, defaults, library, lang.code)
         result = evaluate_telling(project, packs, tell)
         if output and suffix:
             tell(_WRITING.format(file=output))

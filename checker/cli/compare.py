@@ -44,7 +44,7 @@ def compare(
     import orjson
 
     from checker.answers.comparison import compare_revisions
-    from checker.cli.inputs import open_design, open_inputs
+    from checker.cli.inputs import open_design, open_inputs, stop_for_a_site
     from checker.packs.loading import list_packs
     from checker.reports.json_comparison import comparison_json
     from checker.reports.json_result import result_json
@@ -56,6 +56,8 @@ def compare(
     with refusing_bad_input(lang), showing_progress(lang) as tell:
         names = pack or [one.id for one in list_packs(library or ()) if one.operator]
         project, packs = open_inputs(design, defaults, names, library)
+        if not (as_json or everything):
+            stop_for_a_site(project, design, defaults, library, lang.code)
         projects = [open_design(against, defaults, library, packs)] if against else []
         projects.append(project)
         results = [evaluate_telling(one, packs, tell) for one in projects]

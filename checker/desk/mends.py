@@ -2,11 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from checker.answers.sizing import size
-from checker.common.language import Language
 from checker.service.review.results import Row
-from checker.service.submissions.live import Live
-from checker.service.submissions.views import view
 
 Json = dict[str, Any]
 
@@ -15,16 +11,6 @@ class Mend(NamedTuple):
     changes: list[Json]
     after: Json | None
     """The verdict in the mended design, with a `reason` if it still fails."""
-
-
-@view(checks=3)
-def sizing_around(live: Live, structures: list[str], language: Language) -> Json:
-    """Under all the submission's packs, so that a mend for one does not fail another."""
-    return size(
-        live.project,
-        [live.pack(check.position) for check in live.submission.checks],
-        around=structures,
-    ).to_json(language)
 
 
 def mend_for(sizing: Json, pack_id: str, row: Row) -> Mend:

@@ -65,7 +65,7 @@ def tried(live: Live, asked: Asked) -> Tried:
 def changed_design(live: Live, asked: Asked) -> str:
     design = live.project.design
     edit = _edit(design, asked)
-    try_change(live.project, [], edit)  # refuses what a check of the file would
+    try_change(live.project, [live.pack(0)], edit)  # refuses what a check of the file would
     return design_yaml(edit.applied_to(design)).decode()
 
 

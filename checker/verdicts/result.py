@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from checker.common.basis import FIRMEST_FIRST, Basis, weakest
-from checker.common.language import Text
+from checker.common.language import Text, verbatim
 from checker.common.unread import Unread
 from checker.network.project import Project
 from checker.network.table import Floats, Rows
@@ -187,9 +187,24 @@ class Report:
     @cached_property
     def leading(self) -> list[Ground]:
         """The parameters that decide so much, such as which cases are tried, that they head all."""
-        parameters, sheet = self.pack.definition.parameters, self.sheet
-        marks = (sheet.provenance.of_parameter(n) for n, p in parameters.items() if p.leading)
-        return [ground for mark in marks for ground in sheet.ledger.grounds(mark.everywhere)]
+        leading = []
+        for name, stated in self.pack.definition.parameters.items():
+            if stated.leading:
+                value = self.sheet.replaced.get(name, stated.value)
+                shown = {0: "false", 1: "true"}.get(value) if stated.bounds == (0, 1) else None
+                bits = self.sheet.provenance.of_parameter(name).everywhere
+                # One that was read in the norm is no ground of any verdict, and is listed even so.
+                leading += self.sheet.ledger.grounds(bits) or [
+                    Ground(
+                        f"parameters.{name}",
+                        "figure",
+                        stated.title or verbatim(name),
+                        value=shown or f"{value:g}",
+                        citations=self.pack.citations(stated),
+                        note=stated.note,
+                    )
+                ]
+        return leading
 
     @cached_property
     def missing(self) -> list[Ground]:

@@ -19,10 +19,10 @@ def apoyo(*arguments):
 
 
 def test_explain_works_out_what_fails_in_spanish():
-    run = apoyo("explain", UIS, "P1", "--pack", "essa-ntr")
+    run = apoyo("explain", UIS, "P1", "--pack", "essa-ntr", "--rule", "pole.bending")
     assert run.exit_code == 0
-    assert "M_adm = M_R / FS = 5001 / 2.5 = 2000.4 daN·m" in run.stdout
-    assert "No cumple: valor 5135.2 daN·m, límite 2000.4 daN·m, uso 256.7 %" in run.stdout
+    assert "M_adm = M_R / FS = 5001 / 2.5 = 2000 daN·m" in run.stdout
+    assert "No cumple: 5135 daN·m, con un límite de 2000 daN·m (uso 257 %)" in run.stdout
 
 
 def test_explain_as_json():
@@ -57,11 +57,11 @@ def test_compare_takes_the_operators_unless_told():
 def test_compare_says_why_and_keeps_names_as_text(tmp_path):
     path = tmp_path / "design.yaml"
     path.write_text(yaml.safe_dump(tree_of(FAULTS) | {"name": "{x} [red] =1+1"}), encoding="utf-8")
-    run = apoyo("compare", path, "-p", "ebsa", "-p", "essa-ntr", "--lang", "en")
+    run = apoyo("compare", path, "-p", "ebsa", "-p", "aire-iec60826", "--lang", "en")
     assert run.exit_code == 1
     assert run.stdout.startswith("{x} [red] =1+1\n")
-    assert "≠ R1/F5-F6" in run.stdout
-    assert "does not have it" in run.stdout
+    assert "≠ F2" in run.stdout
+    assert "F2 · Pole bending" in run.stdout.split("Why they differ")[1]
 
 
 def test_revisions_exit_as_the_new_one_does():

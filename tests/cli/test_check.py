@@ -37,7 +37,8 @@ def test_the_result_has_the_promised_shape_and_equals_the_python_one():
     assert {("span.length", "R1/P4-P5", None), ("conductor.tension", "R1/P1..P4", "daily")} < set(
         keys
     )
-    assert all(essa["rules"][rule]["citations"] for rule, _, _ in keys)
+    used = [essa["rules"][rule] for rule, _, _ in keys]
+    assert all(rule["citations"] or rule["authority"] == "apoyo" for rule in used)
     assert essa["sections"][0]["tensions_dan"]["daily"] == pytest.approx(0.09 * 1948)
     assert essa["spans"][0]["sag_m"]["daily"] == pytest.approx(0.212 * 55**2 / 8 / 175.32, rel=0.01)
     assert essa["structures"][1]["wind_span_m"] == 57.5

@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple
 
 from checker.answers.comparison.matrix import Row
 from checker.answers.explanation import Case, premises
-from checker.answers.explanation.model import Premises, Setting, shown, with_unit
+from checker.answers.explanation.model import Premises, Setting, as_engineers_print, shown
 from checker.common.language import LANGUAGES, Text, verbatim
 from checker.packs.expression import parse
 from checker.packs.pack import Citation
-from checker.verdicts.figures import amount
+from checker.verdicts.figures import amount, with_unit
 from checker.verdicts.result import Report, Verdict
 
 _TELLING, _SAME = 1e-2, 1e-9  # a difference under 1 % is named only where there is no other
@@ -170,6 +170,6 @@ def _alike(one: Setting, other: Setting, tolerance: float) -> bool:
 
 
 def _set(setting: Setting) -> Side:
-    value = shown(setting.value)
+    value = shown(setting.value, setting.unit, as_engineers_print)
     says = Text(*(with_unit(value(language), setting.unit) for language in LANGUAGES))
     return Side(says, setting.source.citations)

@@ -7,7 +7,6 @@ from fastapi import APIRouter, Depends, Response
 
 from checker.common.problems import InputError
 from checker.desk.dossier import TheDossier
-from checker.desk.mends import mend_for, sizing_around
 from checker.desk.visit import refused, see
 from checker.reports import summary
 from checker.service.access.tables import Entry
@@ -79,15 +78,6 @@ def waive(verdict: TheVerdict) -> Response:
 def withdraw(verdict: TheVerdict) -> Response:
     verdict.dossier.deeds.withdraw_waiver(verdict.id, bool(verdict.dossier.visit.field("whole")))
     return see(verdict.address)
-
-
-@router.get("/mend")
-def mend_part(verdict: TheVerdict) -> Response:
-    dossier, row = verdict.dossier, verdict.row
-    sizing = dossier.made(sizing_around, list(row.structures), dossier.language)
-    return dossier.page(
-        "mend.html", mend=mend_for(sizing, verdict.report.summary["pack"]["id"], row)
-    )
 
 
 def _page(verdict: _Opened, **refusal: Any) -> Response:

@@ -11,13 +11,12 @@ from checker.packs.units import shown_unit
 from checker.reports.listings.listing import Column, Listing, Plain
 from checker.reports.measures import fixed
 from checker.reports.summary import Json, grounds_of
-from checker.reports.worked import Line
 from checker.verdicts.figures import number, percent
 from checker.verdicts.folds import Fold
 from checker.verdicts.wording import STATUS_NAMES
 
 Block = dict[str, Any]
-"""Its `kind`: heading, paragraph, table, findings, picture or steps."""
+"""Its `kind`: heading, paragraph, table, findings, picture or working."""
 Tone = Literal["plain", "muted", "notice"]
 
 _CUT = Text(
@@ -64,21 +63,6 @@ class Pages:
     def picture(self, svg: str | None, caption: Text | None = None) -> None:
         if svg:
             self.add("picture", svg=svg, caption=caption and self.words(caption))
-
-    def steps(self, title: Text, lines: Sequence[Line], sign: str = " = ") -> None:
-        steps = [
-            {
-                "title": self.words(line.title),
-                "ground": self.words(line.ground),
-                "working": self.words(line.working),
-                "sign": sign,
-                "value": self.words(line.value),
-                "remark": self.words(" ".join(line.remarks)),
-            }
-            for line in lines
-        ]
-        if steps:
-            self.add("steps", title=self.words(title), steps=steps)
 
     def section(self, level: int, listing: Listing, *, whole: bool = False) -> None:
         self.heading(level, listing.title)

@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from checker.common.language import Language
 from checker.reports.document.blocks import Room
 from checker.reports.document.outline import outline
+from checker.reports.document.working import working_html
 from checker.verdicts.result import Result
 
 _FOLDER = Path(__file__).parent
@@ -22,6 +23,7 @@ def result_html(result: Result, language: Language) -> bytes:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.globals["working_html"] = working_html
     fonts = {
         weight: b64encode(
             (_FOLDER.parent / "fonts" / f"ApoyoSans-{face}.ttf").read_bytes()

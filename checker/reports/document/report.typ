@@ -1,4 +1,5 @@
 // The outline arrives as JSON. Its strings are only ever shown, never evaluated.
+#import "working.typ": working
 #let report = json(bytes(sys.inputs.report))
 
 #let (ink, muted, faint, wash) = ("#1f2933", "#5f6b76", "#dfe3e8", "#f5f7f9").map(rgb)
@@ -67,21 +68,6 @@
   })
 }
 
-#let steps(of) = {
-  set text(7.8pt)
-  block(sticky: true, below: 0.4em, inset: (x: 4pt), strong(of.title))
-  table(
-    columns: (2fr, 3fr),
-    inset: 4pt,
-    stroke: (_, _) => (bottom: 0.4pt + faint),
-    ..for step in of.steps {
-      let small(words) = if words != "" { linebreak() + text(6.8pt, muted, words) }
-      let sum = step.working + step.sign + strong(step.value) + small(step.remark)
-      ([#step.title#small(step.ground)], sum).map(table.cell.with(breakable: false))
-    },
-  )
-}
-
 #let findings(of) = for finding in of.findings {
   block(breakable: false, sticky: of.findings.len() == 1, above: 1.3em, below: 0.8em, grid(
     columns: (20mm, 1fr),
@@ -118,7 +104,7 @@
   set text(8pt)
   set par(leading: 0.5em)
   columns(2, outline(title: none, depth: 2))
-} else if of.kind == "findings" { findings(of) } else if of.kind == "steps" { steps(of) } else { listing(of) }
+} else if of.kind == "findings" { findings(of) } else if of.kind == "working" { working(of) } else { listing(of) }
 
 #text(9pt, muted, tracking: 0.08em, upper(report.title))
 #block(above: 1em, below: 1.1em, text(19pt, weight: "bold", report.name) + h(1em) + box(baseline: -2pt, badge(report.badge, size: 11pt)))

@@ -63,12 +63,12 @@ def test_a_waiver_covers_a_finding_and_the_letter_numbers_the_rest_in_two_pages(
 
 def test_a_waiver_is_offered_again_only_for_a_finding_that_has_not_changed(service, visitor):
     first = submitted(service, planted())
-    for element in ("F2", "F3"):
+    for element in ("F6", "F3"):
         at = finding_at(visitor, first, element)
         visitor.send_form(f"{at}/waive", reason=REASON, reach="finding")
     second = submitted(service, planted(F3={"embedment_m": 1.3}), previous=first.split("/")[-1])
     assert "have not changed: 1." in words_of(visitor.get(second))
-    offers = [words_of(visitor.get(finding_at(visitor, second, name))) for name in ("F2", "F3")]
+    offers = [words_of(visitor.get(finding_at(visitor, second, name))) for name in ("F6", "F3")]
     assert ["grant the same waiver" in page for page in offers] == [True, False]
 
 
@@ -115,13 +115,14 @@ def test_only_the_verdicts_that_an_assumption_could_flip_are_marked(service, vis
 
 
 def test_a_result_stored_by_the_release_opens_with_findings_of_its_own(tmp_path):
-    stored = ROOT / "tests" / "service" / "stored" / "schema-0002.db.gz"
+    stored = ROOT / "tests" / "service" / "stored" / "reviewed-0002.db.gz"
     (tmp_path / "apoyo.db").write_bytes(gzip.decompress(stored.read_bytes()))
     with open_service(tmp_path) as service:
-        _, done = submissions.search(service, LOCAL, submissions.Search()).submissions
+        *_, done = submissions.search(service, LOCAL, submissions.Search()).submissions
         visitor, address = Visitor(create_site(service)), f"/submissions/{done.id}"
+        visitor.sign_in("rosa")
         assert "findings" not in visitor.get(f"/v1{address}/result").json()["reports"][0]
-        verdict = re.search(r'href="([^"]*)">\w+: does not meet', visitor.get(address).text)[1]
+        verdict = re.search(r'href="([^"]*)">[^<]*does not meet', visitor.get(address).text)[1]
         pages = "/grounds", "/operators", "/margins", "/try", "/try/outcome?at=P1", "/letter.pdf"
         for page in (verdict, f"{verdict}/mend", *(address + page for page in pages)):
             assert visitor.get(page).status_code == 200, page

@@ -1,3 +1,0 @@
-from checker.verdicts.keywords import word
-
-__all__ = ["word"]
