@@ -7,7 +7,8 @@ from typing import Any
 from checker.common.language import Language, Text
 from checker.common.problems import printable
 from checker.reports.terminal.style import Json, bold, wrapped
-from checker.verdicts.wording import STATUS_NAMES, percent
+from checker.verdicts.figures import percent
+from checker.verdicts.wording import STATUS_NAMES
 
 _CHANGES = Text("Cambios propuestos: {n}", "Proposed changes: {n}")
 _NO_CHANGE = Text("No se propone ningún cambio.", "No change is proposed.")
