@@ -78,14 +78,15 @@ def scope(design: Json, report: Json, language: Language) -> list[str]:
     return [words.format(names=names)(language) for words, names in said if names]
 
 
-def caveats(report: Json, language: Language) -> Iterator[str]:
-    """What a reader of this pack's outcome would otherwise take amiss."""
+def caveats(report: Json, language: Language, earlier: Sequence[Json] = ()) -> Iterator[str]:
+    """What a reader of this pack's outcome would take amiss, less what `earlier` ones said."""
     grounds = report["assumptions"]
     if failing := report.get("only_abnormal"):
         names = (hypothesis_name(name, language, report["hypotheses"]) for name in failing)
         words = _ONLY_ABNORMAL.format(names=", ".join(names))
+        said = [g for other in earlier if other["only_abnormal"] for g in other["assumptions"]]
         for ground in grounds:
-            if ground["leading"] and ground["kind"] != "design":
+            if ground["leading"] and ground["kind"] != "design" and ground not in said:
                 words += _RESTS_ON.format(figure=_set(ground, language), note=ground["note"] or "")
         yield words(language).strip()
     if replaced := [_set(ground, language) for ground in grounds if ground["kind"] == "design"]:

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.common.language import Language, Text
+from checker.common.problems import quote
 from checker.verdicts.causes import Causes, Group, Noted, Told, by_rule, measured_slot
 from checker.verdicts.elements import VerdictKind
 from checker.verdicts.gravity import blocks, gravity
 from checker.verdicts.legend import Json, legend
 from checker.verdicts.result import UNREAD, Report, Verdict
 from checker.verdicts.status import GRAVEST_FIRST, Status
-from checker.verdicts.wording import hypothesis_name
+from checker.verdicts.wording import capitalised, hypothesis_name
 
 _PLAIN = {
     "fail": Text("no cumple «{title}»", "does not meet «{title}»"),
@@ -83,7 +84,12 @@ def findings_of(report: Report, language: Language) -> Findings:
     title = teller.legend["rules"].get(UNREAD, {}).get("title")
     for place, (verdict, unread) in enumerate(zip(report.unread, report.unheeded, strict=True)):
         told = Told(title, unread.words(language), None, [UNREAD])
-        found.append(teller.finding(Group(UNREAD, [Noted(first + place, verdict)]), told))
+        finding = teller.finding(Group(UNREAD, [Noted(first + place, verdict)]), told)
+        # The reader's sentence names the column already.
+        named = quote(unread.name) in told.says
+        found.append(
+            finding._replace(text=capitalised(unread.words)(language)) if named else finding
+        )
     return _in_order(found)
 
 
@@ -208,4 +214,4 @@ class _Teller:
         )
         heading = title(self.language) + f" ({fields})" * bool(fields)
         named = f" ({', '.join(lacking)})." if lacking else "."
-        return Told(heading, says(self.language), mend(self.language)[:-1] + named, rules)
+        return Told(heading, says(self.language), mend(self.language)[:-1] + named, rules[:1])

@@ -31,7 +31,10 @@ class Fold(NamedTuple):
         return [finding.element for finding in self.findings]
 
     def line(self, language: Language, most: int | None = 6) -> str:
-        worst, names = self.worst, listed(self.elements, language, most)
+        worst = self.worst
+        if len(self.findings) == 1:
+            return worst.text
+        names = listed(self.elements, language, None if worst.kind == "input" else most)
         if _say_the_same(self.findings):
             return f"{names}: {worst.says}"
         lead = _FOR_EXAMPLE if worst.utilisation is None else _WORST

@@ -39,8 +39,8 @@ def front_page(pages: Pages, result: Result, digest: Json, asked: Sequence[str])
         *cautions[:_MOST_CAUTIONS],
     ):
         pages.paragraph(line)
-    for report in reports:
-        for line in summary.caveats(report, language):
+    for number, report in enumerate(reports):
+        for line in summary.caveats(report, language, reports[:number]):
             pages.paragraph(f"{report['pack']['id']}: " * (len(reports) > 1) + line)
     stopping, advice = summary.across_packs(reports, language)
     for heading, those in summary.apart(stopping[:_MOST_FINDINGS], lambda shared: shared.fold):

@@ -18,11 +18,12 @@ from checker.verdicts.findings import Finding, Findings, findings_in
 from checker.verdicts.folds import Fold, folded, listed
 from checker.verdicts.wording import STATUS_NAMES
 
-_MOST_NOTES, _MOST_WARNINGS = 3, 8
+_MOST_WARNINGS = 6
 _READING = Text("Lectura del archivo", "How the file was read")
 _MORE = Text("… y {n} más (--all)", "… and {n} more (--all)")
 _MOST_USED = Text("lo más exigido, {element} al {use}", "most used, {element} at {use}")
 _AS_ABOVE = Text("Como con {pack}: {names}.", "As under {pack}: {names}.")
+_NOTES = Text("Notas de lectura: {n}. ", "Notes on the reading: {n}. ")
 _THE_REST = Text(
     "Supuestos: {assumed}. Puntos que no se verifican: {unchecked}. --all los muestra.",
     "Assumptions: {assumed}. Points not checked: {unchecked}. --all shows them.",
@@ -39,12 +40,15 @@ def result_lines(result: Json, language: Language, *, everything: bool = False) 
     yield bold(design["name"])
     for words in summary.scope(design, reports[0], language) if reports else ():
         yield from wrapped(words, "")
-    yield from section(_READING(language), _notes(design["notes"], language, everything))
+    notes = [note for note in design["notes"] if everything or is_caution(note)]
+    yield from section(_READING(language), notes)
     is_long = everything or any(findings.stopping for findings in found)
     told: dict[object, str] = {}
     for number, (report, findings) in enumerate(zip(reports, found, strict=True)):
         yield from [""] * (is_long or not number)
         yield from _outcome(report, findings, language)
+        for words in summary.caveats(report, language, reports[:number]):
+            yield from wrapped(words, "")
         if everything:
             for heading, folds in summary.apart(_singly(findings.stopping)):
                 yield from _listed(report, heading, folds, language)
@@ -63,15 +67,10 @@ def result_lines(result: Json, language: Language, *, everything: bool = False) 
     if not everything:
         assumed = {g["id"] for r in reports for g in r["assumptions"] if g["basis"] == "assumed"}
         unchecked = {title for report in reports for title in summary.not_checked(report)}
-        yield faint(_THE_REST.format(assumed=len(assumed), unchecked=len(unchecked))(language))
-
-
-def _notes(notes: list[str], language: Language, everything: bool) -> list[str]:
-    """Every caution, and the first few of the routine ones."""
-    routine = [note for note in notes if not is_caution(note)]
-    cut = routine[len(routine) if everything else _MOST_NOTES :]
-    shown = [*filter(is_caution, notes), *routine[: len(routine) - len(cut)]]
-    return shown + [_MORE.format(n=len(cut))(language)] * bool(cut)
+        rest = _THE_REST.format(assumed=len(assumed), unchecked=len(unchecked))
+        if routine := len(design["notes"]) - len(notes):
+            rest = _NOTES.format(n=routine) + rest
+        yield faint(rest(language))
 
 
 def _status(report: Json, language: Language) -> str:
@@ -88,8 +87,6 @@ def _outcome(report: Json, findings: Findings, language: Language) -> Iterator[s
     yield f"{_status(report, language)}  {printable(tally)}"
     if report["status"] != "pass" and not findings.stopping:
         yield summary.NOTHING_PASSED(language)
-    for words in summary.caveats(report, language):
-        yield from wrapped(words, "")
 
 
 def _findings(

@@ -30,7 +30,7 @@ findings:
     mend: {es: Confirmar con el operador que lo admite., en: Confirm that the operator allows it.}
   long_span:
     rules: [span.length]
-    title: {es: Vano más largo que el máximo, en: Span over the longest allowed}
+    title: {es: Vano más largo que el máximo urbano, en: Span over the urban limit}
     says:
       es: el vano mide {demand}, y el máximo urbano en media tensión es {limit}
       en: the span is {demand}, and the longest urban one at medium voltage is {limit}

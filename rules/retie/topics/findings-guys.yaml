@@ -28,6 +28,14 @@ findings:
     mend:
       es: Reforzar el cable y el ancla, o añadir otra retenida.
       en: Strengthen the cable and the anchor, or add another guy.
+  guy_in_skewed_wind:
+    rules: [wind.skewed_guy]
+    part_of: [anchor, guy_cable, guy_gives_way]
+    title: {es: Retenida que cede con viento sesgado, en: Guy gives way in a skewed wind}
+    says:
+      es: con el viento sobre un solo vano la retenida tira con {demand}, y su cable o su ancla cede a {limit}
+      en: with the wind on only one span the guy pulls {demand}, and its cable or its anchor gives way at {limit}
+    mend: {es: Poner una retenida en línea con cada vano., en: Set a guy in line with each span.}
   anchor_margin:
     rules: [guy.anchor_doubt]
     part_of: anchor

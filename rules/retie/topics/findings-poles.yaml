@@ -187,6 +187,17 @@ findings:
       en: the transformer's mounting holds {limit} and needs {demand}
     mend: {es: "Usar herrajes de al menos {demand}.", en: "Use a mounting that holds {demand} or more."}
 
+  skewed_wind:
+    rules: [wind.skewed]
+    part_of: [overturns, overturning, bending, twisted]
+    title: {es: Poste que cede con viento sesgado, en: Pole that gives way in a skewed wind}
+    says:
+      es: con el viento sobre uno solo de sus vanos, el poste recibe {times} veces lo que lo rompe o lo vuelca
+      en: with the wind on only one of its spans, the pole takes {times} times what breaks or overturns it
+    mend:
+      es: Poner una retenida en línea con cada vano, o usar un poste más fuerte con su cimentación.
+      en: Set a guy in line with each span, or use a stronger pole with its foundation.
+
   brace:
     rules: [frame.brace]
     title: {es: Riostra sobrecargada, en: Brace overloaded}
