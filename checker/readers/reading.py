@@ -92,6 +92,7 @@ def _read_tables(
         agreement.reconcile(design, step_m, remarks)
     warn_of_oddities(design, is_bare, remarks)
     remarks.stop_if_refused()
+    workbook.report(file)
     return Reading(
         retelling.TableDocument(design, document_of(design).locate),
         (*remarks.notes, *lent.notes()),

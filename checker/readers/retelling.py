@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial, reduce
 
 from checker.common.document import Document, KeyPath, child
-from checker.common.language import LANGUAGES, Language, Text
+from checker.common.language import LANGUAGES, Language, Text, verbatim
 from checker.common.problems import Problem
 from checker.readers.tables.fields import PARTS, Field, fields_of, say
 from checker.readers.traced import Node
@@ -13,6 +13,7 @@ from checker.readers.traced import Node
 _SCOPES = {"structures": "structure", "routes": "route", "stops": "stop"}
 _SCOPES |= {key: scope for scope, (_, key) in PARTS.items()}
 _LENT = ("structure", "route", "guy", "equipment")
+_OWNERS = {"guy": Text("Retenidas, ", "Guys, "), "equipment": Text("Equipos, ", "Equipment, ")}
 _EXAMPLES = {"pole": "12x1050", "conductor": "Raven", "assembly": "flat"}
 _KEY = re.compile(r"(?<![«\w.{])(?:[a-z]+_)+(?:m|deg|dan|kv|percent)\b(?!:)")
 
@@ -41,12 +42,21 @@ class TableDocument(Document):
 def defaulted(keys: list[str], lent: Node) -> tuple[Text, ...]:
     """Each field that the defaults supplied, such as `route.conductor`, with its value."""
     return tuple(
-        field.label + Text(f": {value}", f": {value}")
+        _OWNERS.get(scope, verbatim("")) + field.label + verbatim(": ") + _shown(field, value)
         for scope in _LENT
         for field in fields_of(scope)
         if f"{scope}.{field.path[0]}" in keys
         if (value := reduce(child, (scope, *field.path), lent)) is not None
     )
+
+
+def _shown(field: Field, value: object) -> Text:
+    meaning = field.meaning(value)
+    if isinstance(meaning, bool):
+        return Text("sí", "yes") if meaning else verbatim("no")
+    if field.range and meaning is not None:
+        return verbatim(f"{meaning:g} {field.range.unit}".replace(" deg", "°").strip())
+    return Text(field.spanish_choices.get(str(meaning), str(value)), str(value))
 
 
 def _of(field: Field, value: object, cause: Text) -> Text:

@@ -113,7 +113,7 @@ def test_a_whole_group_is_ignored_at_once_and_listed():
     assert [(left.name[:6], left.ignored) for left in read.unread] == [("Red BT", True)] * 3
     assert [each.en for each in read.defaulted] == [
         "Pole: 12x750",
-        "Voltage: 13.2",
+        "Voltage: 13.2 kV",
         "Route assembly: flat",
     ]
 

@@ -13,7 +13,7 @@ from checker.readers.files.grid import Cell, Sheet, shown
 from checker.readers.plan import ColumnPlan, TablePlan
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables.fields import Field, field_named, say
-from checker.readers.tables.notation import is_nothing, looks
+from checker.readers.tables.notation import looks
 from checker.readers.tables.values import ColumnReader
 from checker.readers.traced import Node
 
@@ -61,6 +61,7 @@ class Table:
         """Those of the poles and of the main circuit."""
         self._key = next(self.columns[key].index for key in _KEYS if key in self.columns)
         self.circuits = sorted({c.circuit for c, _ in self._read if c.circuit and c.sample})
+        self._used: set[int] = set()
         self.filled: set[str] = set()
         """The fields that some row gives."""
 
@@ -98,8 +99,6 @@ class Table:
                 remarks.refuse_alike(faults)
         for row, title in self.plan.titles.items():
             records[row]["route"]["id"] = title
-        if data:
-            self._report(remarks)
         return [record for record in records.values() if record.nodes or record.circuits]
 
     def _take(
@@ -111,6 +110,8 @@ class Table:
             if says_none or (field.name == "route.conductor" and self.circuits):
                 record.of(column.circuit)["table"]["no_wire"] = True
             return
+        if value != "0":
+            self._used.add(column.index)
         if not column.circuit:
             self.filled.add(field.name)
         if field.path[0].endswith("_count") and field.kind == "text":
@@ -160,15 +161,14 @@ class Table:
         )
         remarks.stop_if_refused()
 
-    def _report(self, remarks: Remarks) -> None:
+    def report(self, remarks: Remarks) -> None:
         place, read = self.sheet.place(), Text("", "")
+        for column, known in self._read:
+            if column.index in self._used:
+                read += verbatim(f"{'; ' if read.en else ''}{quote(column.header)} → ")
+                read += known.label + verbatim(f" [{column.unit}]" if column.unit else "")
         if self.plan.layout:
             remarks.note(place, say("layout", name=self.plan.layout))
-        for column, field_ in self._read:
-            if column.sample and (not column.circuit or not is_nothing(column.sample.strip("0"))):
-                unit = f" [{column.unit}]" if column.unit else ""
-                read += verbatim(f"{'; ' if read.en else ''}{quote(column.header)} → ")
-                read += field_.label + verbatim(f"{unit} ({column.target})")
         remarks.note(place, say("read") + read)
         left = (c for c in self.plan.columns if c.status not in ("read", "empty"))
         if names := [quote(column.header) if column.header else column.column for column in left]:

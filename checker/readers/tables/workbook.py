@@ -106,10 +106,13 @@ class Workbook:
         remarks.stop_if_refused()
         if not design["structures"]:
             raise InputError.at(Place(file), say("no_table"))
-        self._report(file)
         return design
 
-    def _report(self, file: str) -> None:
+    def report(self, file: str) -> None:
+        """The routine notes, which come last, and the sheets that were not read."""
+        for table in self._tables:
+            if table.plan.rows:
+                table.report(self._remarks)
         read = [s.name or "" for s in (*self._lists, *(table.sheet for table in self._tables))]
         unread = (unread_sheet(sheet, why) for sheet, why in self._left)
         self._remarks.unread += filter(None, unread)
