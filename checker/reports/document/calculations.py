@@ -28,7 +28,10 @@ def calculations(pages: Pages, report: Report) -> None:
         work = worked(explanation_of(report, verdict), pages.language)
         pages.heading(3, work.title, work.status)
         pages.paragraph(work.source, "muted")
-        pages.paragraph(work.outcome)
+        # On paper nothing opens, so the gravest verdict's other steps follow its outline.
+        rest = work.left_out if verdict is verdicts[0] else []
+        anchor = f"step{len(pages.blocks)}"
+        pages.add("working", work=work, anchor=anchor, rest=rest, rest_title=_REST(pages.language))
 
 
 def _governing(report: Report) -> list[Verdict]:
