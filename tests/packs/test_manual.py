@@ -21,7 +21,7 @@ def test_the_steps_of_writing_an_overlay(apoyo):
         for step in block["body"].split("$ apoyo ")[1:]:
             command, *shown = step.splitlines()
             run = apoyo(*shlex.split(command, comments=True))
-            assert run.exit_code == ("# exits 1" in command), run.output
+            assert run.exit_code == int(command.partition("# exits ")[2][:1] or 0), run.output
             assert set(shown) <= set(run.stdout.splitlines())
             commands += 1
     assert commands == 7
