@@ -34,7 +34,7 @@ def analyse(project: Project, pack: Pack) -> Sheet:
 
 def _replaced_parameters(project: Project, pack: Pack) -> dict[str, float]:
     parameters = pack.definition.parameters
-    open_names = [n for n, p in parameters.items() if p.open or pack.basis_of(p) == "assumed"]
+    open_names = list(filter(pack.is_open, parameters))
     replaced: dict[str, float] = {}
     problems = []
     for owner in pack.lineage:

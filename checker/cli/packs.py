@@ -81,7 +81,7 @@ def list_all(
 def show(
     pack: PackArgument,
     name: Annotated[
-        str | None, typer.Argument(help="Only this entry or section, with all its fields.")
+        str | None, typer.Argument(help="Only this entry or section. A rule is shown whole.")
     ] = None,
     output_format: FormatOption = Format.text,
     lang: LangOption = Lang.es,
@@ -94,12 +94,16 @@ def show(
     with refusing_bad_input(lang):
         loaded = load_pack(pack, library or ())
         entries = browsing.select(loaded, name)
-    lines = (
+    data, rule = browsing.as_json(loaded, entries, lang.code), browsing.rule_among(entries, name)
+    lines = list(
         browsing.details(entries, lang.code)
         if name
         else browsing.overview(loaded, entries, lang.code)
     )
-    _print(output_format, browsing.as_json(loaded, entries, lang.code), lines)
+    if rule:
+        data["chain"] = browsing.chain_json(loaded, rule)
+        lines += browsing.whole_rule(loaded, rule, lang.code)
+    _print(output_format, data, lines)
 
 
 def diff(

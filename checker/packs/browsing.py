@@ -7,10 +7,11 @@ from typing import Any
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import LANGUAGES, Language, Text
 from checker.common.problems import InputError, Place, quote, suggest
-from checker.packs.entries import Entry, Origin, entries_of, in_one_line
+from checker.packs.chain import ROLES, chain_of
+from checker.packs.entries import Entry, entries_of, in_one_line
 from checker.packs.layers import FIGURES
 from checker.packs.pack import Pack
-from checker.packs.schema import NotChecked
+from checker.packs.schema import Cited, NotChecked
 
 _LONGEST_FIGURE = 110
 _SECTION_TITLES = {
@@ -29,6 +30,7 @@ _SECTION_TITLES = {
 _HEADINGS = Text("Paquete|Versión|Reglas|Extiende|Título", "Pack|Version|Rules|Extends|Title")
 _LAYERS = Text("Capas, de abajo hacia arriba", "Layers, from the bottom up")
 _OPEN = Text("abierto al diseño", "open to a design")
+_DEFAULT = Text("por defecto:", "by default:")
 _NO_ENTRY = Text("nada en el paquete se llama {name}", "nothing in the pack is called {name}")
 
 
@@ -66,14 +68,11 @@ def select(pack: Pack, name: str | None) -> list[Entry]:
 
 
 def as_json(pack: Pack, entries: Sequence[Entry], language: Language) -> dict[str, Any]:
-    def origin(found: Origin) -> dict[str, Any]:
-        return {"pack": found.owner, "file": found.place.file, "line": found.place.line}
-
     described = {
         entry.id: {
             "fields": entry.fields,
             "basis": entry.cited and pack.basis_of(entry.cited),
-            "origins": {field: origin(entry.origin(field)) for field in entry.fields},
+            "origins": {field: entry.origin(field).to_json() for field in entry.fields},
         }
         for entry in entries
     }
@@ -86,20 +85,61 @@ def overview(pack: Pack, entries: Sequence[Entry], language: Language) -> Iterat
         yield pack.definition.note(language)
     yield f"{_LAYERS(language)}: {', '.join(pack.lineage)}"
     yield f"sha256 {pack.sha256}"
+    yield from _sections(entries, language)
+
+
+def _sections(entries: Sequence[Entry], language: Language) -> Iterator[str]:
     for section, members in groupby(entries, key=lambda entry: entry.section):
         yield from ("", _SECTION_TITLES[section](language))
         for entry in members:
             figure = _figure(entry, language)
             cut = figure[:_LONGEST_FIGURE] + "…" * (len(figure) > _LONGEST_FIGURE)
             yield f"  {entry.name}{cut and ': '}{cut}"
-            yield f"      {' · '.join([*_grounds(entry, language), _where(entry.origin())])}"
+            yield f"      {' · '.join([*_grounds(entry, language), str(entry.origin())])}"
 
 
 def details(entries: Sequence[Entry], language: Language) -> Iterator[str]:
     for entry in entries:
         yield " · ".join([entry.id, *_grounds(entry, language)])
         for field, value in entry.fields.items():
-            yield f"  {field}: {worded(value, language)}  ← {_where(entry.origin(field))}"
+            yield f"  {field}: {worded(value, language)}  ← {entry.origin(field)}"
+
+
+def rule_among(entries: Sequence[Entry], name: str | None) -> str | None:
+    """The rule that was asked for by its whole name."""
+    return next((e.name for e in entries if e.section == "rules" and name in (e.name, e.id)), None)
+
+
+def whole_rule(pack: Pack, rule_id: str, language: Language) -> Iterator[str]:
+    taken = [
+        e
+        for e in entries_of(pack)
+        if e.section == "hypotheses" and e.name in pack.hypotheses_of(rule_id)
+    ]
+    yield from _sections(taken, language)
+    for role, links in chain_of(pack, rule_id).items():
+        yield from ("", ROLES[role](language))
+        for link in links:
+            title = link.record.title(language) if link.record.title else None
+            said = ".".join(link.name), title, *_cited(pack, link.record, language)
+            yield f"  {' · '.join(filter(None, said))}  ← {link.origin}"
+            if link.written:
+                yield f"      {_DEFAULT(language) if role == 'input' else '='} {link.written}"
+
+
+def chain_json(pack: Pack, rule_id: str) -> list[dict[str, Any]]:
+    return [
+        {
+            "id": ".".join(link.name),
+            "role": role,
+            "written": link.written or None,
+            "uses": [".".join(name) for name in link.uses],
+            "cite": link.record.cite,
+            "origin": link.origin.to_json(),
+        }
+        for role, links in chain_of(pack, rule_id).items()
+        for link in links
+    ]
 
 
 def worded(value: Any, language: Language) -> str:
@@ -127,13 +167,12 @@ def _grounds(entry: Entry, language: Language) -> list[str]:
         return [", ".join(map(str, entry.pack.citations(entry.record)))]
     if entry.cited is None:
         return []
-    basis = entry.pack.basis_of(entry.cited)
-    is_open = entry.section == "parameters" and (entry.record.open or basis == "assumed")
-    citations = ", ".join(map(str, entry.pack.citations(entry.cited)))
-    return list(filter(None, (citations, BASIS_NAMES[basis](language), _OPEN(language) * is_open)))
+    is_open = entry.section == "parameters" and entry.pack.is_open(entry.name)
+    return _cited(entry.pack, entry.cited, language) + [_OPEN(language)] * is_open
 
 
-def _where(origin: Origin) -> str:
-    file = (origin.place.file or "").replace("\\", "/")
-    _, inside, tail = file.rpartition(f"/{origin.owner}/")
-    return f"{origin.owner} ({tail if inside else file.rpartition('/')[2]}:{origin.place.line})"
+def _cited(pack: Pack, record: Cited, language: Language) -> list[str]:
+    if not (record.cite or record.basis):
+        return []
+    citations = ", ".join(map(str, pack.citations(record)))
+    return list(filter(None, (citations, BASIS_NAMES[pack.basis_of(record)](language))))

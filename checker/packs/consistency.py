@@ -119,7 +119,8 @@ class Consistency(Scope):
                     self.type_of(subject, name)
                     kind = self.kind_of(subject, term.formula) if term.formula else term.kind
                 except CauseError:
-                    continue  # a later step finds it, nearer to its cause
+                    self.at_fault = ()  # a later step finds it, nearer to its cause
+                    continue
                 yield from self._gives(("quantities", subject, name), subject, entry.formula, kind)
 
     def _own_formulas(self) -> Iterator[Fault]:

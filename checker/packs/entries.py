@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from checker.common.document import KeyPath
 from checker.common.problems import Place
 from checker.packs.layers import FIGURES, SECTIONS, layer_of
 from checker.packs.pack import Pack
@@ -14,6 +15,14 @@ from checker.packs.schema import Cited
 class Origin:
     owner: str
     place: Place
+
+    def __str__(self) -> str:
+        file = (self.place.file or "").replace("\\", "/")
+        _, inside, tail = file.rpartition(f"/{self.owner}/")
+        return f"{self.owner} ({tail if inside else file.rpartition('/')[2]}:{self.place.line})"
+
+    def to_json(self) -> dict[str, Any]:
+        return {"pack": self.owner, "file": self.place.file, "line": self.place.line}
 
 
 @dataclass(frozen=True)
@@ -55,9 +64,12 @@ class Entry:
     def origin(self, field: str | None = None) -> Origin:
         """Of one field; else of the entry's figure."""
         field = field or next((key for key in self.fields if key in FIGURES), None)
-        path = (*self.path, field) if field else self.path
-        layer = layer_of(self.pack.layers, path)
-        return Origin(layer.owner, layer.document.locate(path))
+        return origin_of(self.pack, (*self.path, field) if field else self.path)
+
+
+def origin_of(pack: Pack, path: KeyPath) -> Origin:
+    layer = layer_of(pack.layers, path)
+    return Origin(layer.owner, layer.document.locate(path))
 
 
 def entries_of(pack: Pack) -> list[Entry]:

@@ -38,6 +38,15 @@ def load_pack(id_or_path: str | os.PathLike[str], libraries: Sequence[Path] = ()
     return _read_pack(file, folders)
 
 
+def load_snapshot(snapshot: str) -> Pack:
+    pack = Pack.from_snapshot(snapshot)
+    # Else Apoyo's own doubts would be put in the operator's mouth.
+    if not any(rule.authority for rule in pack.definition.rules.values()):
+        shipped = [name for name in pack.lineage if name in pack_files(rule_folders())]
+        pack.successor = find_pack(shipped[-1]) if shipped else None
+    return pack
+
+
 def list_packs(libraries: Sequence[Path] = ()) -> list[Pack]:
     folders = rule_folders(libraries)
     return [_read_shelved(path, folders) for path in pack_files(folders).values()]

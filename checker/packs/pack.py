@@ -56,6 +56,8 @@ class Pack:
         """The files that it was read from; none when it comes from a snapshot."""
         self.tree: dict[str, Any] = document.tree
         """What its files say, once merged."""
+        self.successor: Pack | None = None
+        """For a snapshot from before rules had an authority, today's pack of its line."""
         self.subjects = subjects_of(self.definition)
         self._consistency = Consistency(self.definition, self.subjects, document)
         if problems := self._consistency.problems():
@@ -118,9 +120,24 @@ class Pack:
         """What the entry states; else the weakest among the sources that it cites."""
         return entry.basis or weakest(self.definition.sources[name].basis for name in entry.cite)
 
+    def is_open(self, parameter: str) -> bool:
+        """Whether a design may replace it."""
+        entry = self.definition.parameters[parameter]
+        return entry.open or self.basis_of(entry) == "assumed"
+
+    def hypotheses_of(self, rule_id: str) -> list[str]:
+        """Those that a rule takes; none if its subject has no load cases."""
+        rule = self.definition.rules[rule_id]
+        if "hypothesis" not in self.subjects[rule.each].links:
+            return []
+        usual = (name for name, one in self.definition.hypotheses.items() if not one.on_request)
+        return list(rule.hypotheses or usual)
+
     def authority_of(self, rule_id: str) -> Authority:
         """What the rule states; else that of its sources; else whoever wrote the pack asks."""
         rule = self.definition.rules[rule_id]
+        if self.successor and rule_id in self.successor.definition.rules:
+            return self.successor.authority_of(rule_id)
         cited = {self.definition.sources[name].authority for name in rule.cite}
         return rule.authority or (cited.pop() if len(cited) == 1 else "operator")
 

@@ -2,11 +2,12 @@
 
 from checker.common.language import Text, verbatim
 from checker.design.routes import STATES
-from checker.packs.schema import FACTORS, STATE_FIGURES, Cited, PackDefinition, Quantity, SiteField
+from checker.packs.schema import STATE_FIGURES, Cited, PackDefinition, Quantity, SiteField
 from checker.packs.scope import SITE
 from checker.packs.vocabulary import Link, Subject, Term, load_vocabulary
 
 _PACKS_OWN = Term.model_construct(origin="pack")
+_SHARES = {"unbalance": "unbalance_share", "weight_share": "broken_weight_share"}
 _IN_STATE = Text("{what} ({state})", "{what} ({state})")
 
 
@@ -75,19 +76,11 @@ def _with_states(terms: dict[str, Term], definition: PackDefinition) -> dict[str
 
 
 def _hypothesis_figures(definition: PackDefinition) -> dict[str, Quantity]:
-    by_quantity: dict[str, dict[str, str]] = {}
-    for name, hypothesis in definition.hypotheses.items():
-        figures = {f"{factor}_factor": hypothesis.factors.get(factor) for factor in FACTORS}
-        figures["unbalance_share"] = hypothesis.unbalance
-        if hypothesis.breakage:
-            figures["broken_weight_share"] = hypothesis.breakage.weight_share
-        for quantity, formula in figures.items():
-            if formula:
-                by_quantity.setdefault(quantity, {})[name] = formula
-    return {
-        quantity: Quantity.model_construct(
-            formula="".join(f"({f}) if name == '{name}' else " for name, f in formulas.items())
-            + "1"
-        )
-        for quantity, formulas in by_quantity.items()
-    }
+    figures: dict[str, Quantity] = {}
+    for path, subject, formula, _ in reversed(list(definition.conditions())):
+        if path[0] == "hypotheses" and subject == "hypothesis":
+            quantity = _SHARES.get(str(path[-1]), f"{path[-1]}_factor")
+            otherwise = figures[quantity].formula if quantity in figures else "1"
+            chosen = f"({formula}) if name == '{path[1]}' else {otherwise}"
+            figures[quantity] = Term.model_construct(formula=chosen, written_at=path)
+    return figures

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
+from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.schema import Flag, Model
 from checker.common.shipped import shipped_folder
@@ -14,6 +15,8 @@ from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.packs.fields import Formula, Wording
 from checker.packs.schema import Kind, Quantity
+
+MECHANICS = "mechanics"
 
 
 class Term(Quantity):
@@ -77,13 +80,19 @@ class Vocabulary(Model):
 
 
 @cache
+def mechanics_documents() -> list[Document]:
+    files = sorted((shipped_folder("rules") / MECHANICS).glob("*.yaml"))
+    functions = Path(__file__).with_name("functions.yaml")
+    return [read_document(SourceFile.read(path)) for path in (functions, *files)]
+
+
+@cache
 def load_vocabulary() -> Vocabulary:
     """The files of `rules/mechanics` as one; several may add to the same subject."""
     subjects: dict[str, Subject] = {}
     functions: dict[str, Function] = {}
-    mechanics = shipped_folder("rules") / "mechanics"
-    for path in (Path(__file__).with_name("functions.yaml"), *sorted(mechanics.glob("*.yaml"))):
-        part = validate(Vocabulary, read_document(SourceFile.read(path)))
+    for document in mechanics_documents():
+        part = validate(Vocabulary, document)
         functions |= part.functions
         for name, subject in part.subjects.items():
             subjects[name] = _extended(subjects[name], subject) if name in subjects else subject

@@ -29,6 +29,21 @@ def test_the_list_has_a_librarys_packs_even_beside_a_broken_one(apoyo):
     )
 
 
+def test_a_rule_is_shown_whole_with_the_line_of_each_formula(apoyo):
+    shown = json.loads(apoyo("packs", "show", "ebsa", "pole.bending", "--format", "json").stdout)
+    chain = {link["id"]: link for link in shown["chain"]}
+    assert {used for link in chain.values() for used in link["uses"]} <= chain.keys()
+    assert chain["pole.length_m"]["role"] == "input"
+    for name, owner in (
+        ("structure.free_height_m", "mechanics"),
+        ("structure.rated_moment_dan_m", "retie"),
+        ("structure.safety_factor", "ebsa"),
+    ):
+        origin = chain[name]["origin"]
+        line = Path(origin["file"]).read_text(encoding="utf-8").splitlines()[origin["line"] - 1]
+        assert (origin["pack"], chain[name]["written"] in line) == (owner, True)
+
+
 def test_options_hold_before_or_after_the_subcommand(apoyo):
     apoyo("packs", "new", "lib/rules/own")
     run = apoyo("packs", "--library", "lib", "--format", "json", "validate", "own")

@@ -1,9 +1,11 @@
 """The pack language, as an operator's engineer would use it."""
 
+import json
+
 import pytest
 
 from checker.common.problems import InputError
-from checker.packs.loading import find_pack, load_pack
+from checker.packs.loading import find_pack, load_pack, load_snapshot
 from checker.packs.pack import Pack
 from checker.verdicts.evaluation import evaluate
 from tests.support.lines import project_from, verdict, worked_line
@@ -158,3 +160,37 @@ def test_a_bad_library_is_refused(tmp_path, files, cause):
 def test_a_formula_with_no_value_is_an_error_and_no_pass(overlay, formula):
     report = still_air(overlay(quantity("structure", "safety_factor", formula)))
     assert {found.status for found in report.verdicts("pole.bending")} == {"error"}
+
+
+def test_a_rules_authority_is_its_own_or_its_sources_and_falls_with_its_check(overlay):
+    pack = overlay(
+        "rules:\n"
+        "  pole.overturning: {authority: apoyo}\n"
+        "  pole.embedment: {check: embedment_m >= 2, basis: assumed}\n"
+        "  own: {title: Own, each: span, check: length_m > 1, cite: {retie-2024: x}}"
+    )
+    asked_by = map(pack.authority_of, ("pole.overturning", "pole.embedment", "own"))
+    assert list(asked_by) == ["apoyo", "operator", "national"]
+
+
+def test_a_snapshot_with_no_authorities_takes_those_of_todays_pack():
+    stored = json.loads(load_pack("ebsa").snapshot())
+    for entry in (*stored["pack"]["rules"].values(), *stored["pack"]["sources"].values()):
+        entry.pop("authority", None)
+    assert load_snapshot(json.dumps(stored)).authority_of("pole.embedment") == "national"
+
+
+def test_a_plausible_range_is_set_alone_and_falls_with_its_figure(overlay, tmp_path):
+    ranged = overlay("parameters: {overturning_factor: {plausible: {range: [1, 2], reason: R}}}")
+    assert ranged.definition.parameters["overturning_factor"].plausible.range == (1, 2)
+    (tmp_path / "heir.yaml").write_text(
+        "id: heir\nextends: own\nparameters: {overturning_factor: {value: 2, basis: assumed}}"
+    )
+    assert (
+        not load_pack(tmp_path / "heir.yaml").definition.parameters["overturning_factor"].plausible
+    )
+
+
+def test_a_pack_is_checked_again_only_when_a_file_of_it_changes(overlay):
+    assert overlay("version: 2") is overlay("version: 2")
+    assert overlay("version: 3").version == "3"

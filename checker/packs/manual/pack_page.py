@@ -30,11 +30,17 @@ def pack_page(pack: Pack, parent: Pack | None) -> Iterator[str]:
     yield from section(
         "Sources", "\n".join(f"- {text(s.short)}: {describe_source(s)}" for s in sources)
     )
+    fields = (_stated(e) for e in entries if e.section == "site")
+    yield from section("Site fields", table(("Key", "Meaning", "Takes", "Clauses"), fields))
+    states = (_stated(e) for e in entries if e.section == "states")
+    yield from section("States", table(("State", "Meaning", "Figures", "Clauses"), states))
     hypotheses = (_hypothesis(e, e.record) for e in entries if e.section == "hypotheses")
     headings = "Hypothesis", "Tensions", "Wind", "Event", "Factors", "Clauses"
     yield from section("Hypotheses", table(headings, hypotheses))
     rules = (_rule(entry) for entry in own if entry.section == "rules")
-    yield from section("Rules", table(("Rule", "Checks", "Holds when", "Clauses"), rules))
+    yield from section(
+        "Rules", table(("Rule", "Checks", "Holds when", "Asked by", "Clauses"), rules)
+    )
     dropped = parent.definition.rules.keys() - pack.definition.rules.keys() if parent else ()
     yield from section("Inherited rules that it drops", codes(sorted(dropped)))
     yield from _figures([entry for entry in own if isinstance(entry.record, Cited)])
@@ -85,8 +91,22 @@ def _hypothesis(entry: Entry, hypothesis: Hypothesis) -> tuple[str, ...]:
 
 
 def _rule(entry: Entry) -> tuple[str, ...]:
-    title = text(entry.record.title) + " (advisory)" * entry.record.advisory
-    return code(entry.name), title, code(entry.record.check), _clauses(entry)
+    rule, asked_by = entry.record, entry.pack.authority_of(entry.name)
+    advisory = {"true": " (advisory)", "false": ""}.get(
+        rule.advisory_when, f" (advisory where {code(rule.advisory_when)})"
+    )
+    return (
+        code(entry.name),
+        text(rule.title) + advisory,
+        code(rule.check),
+        asked_by,
+        _clauses(entry),
+    )
+
+
+def _stated(entry: Entry) -> tuple[str, ...]:
+    figures = {key: value for key, value in entry.fields.items() if key not in Cited.model_fields}
+    return code(entry.name), text(entry.record.title), code(in_one_line(figures)), _clauses(entry)
 
 
 def _value(entry: Entry) -> str:

@@ -29,6 +29,7 @@ Slip = tuple[KeyPath, Text]
 
 def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
     read = {*engines_terms(pack)}.union(*map(read_at_all, (pack, *heirs)))
+    taken = {name for rule in pack.definition.rules for name in pack.hypotheses_of(rule)}
     for path, stated in own_entries(pack):
         section, name = path[0], path[-1]
         owner = path[1] if section == "quantities" else section
@@ -40,7 +41,7 @@ def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
                 )
             elif section == TABLES:
                 yield from _rows_never_read(pack, name, child(stated, "rows") or {})
-        elif section == "hypotheses" and not _is_taken(pack, name):
+        elif section == "hypotheses" and name not in taken:
             yield path, _UNTAKEN
         elif section == "findings":
             for key, known in (
@@ -49,15 +50,6 @@ def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
             ):
                 for named in (n for n in child(stated, key) or () if n not in known):
                     yield (*path, key), _NO_SUCH.format(name=quote(named)) + suggest(named, known)
-
-
-def _is_taken(pack: Pack, name: str) -> bool:
-    hypothesis = pack.definition.hypotheses[name]
-    return any(
-        name in rule.hypotheses if rule.hypotheses else not hypothesis.on_request
-        for rule in pack.definition.rules.values()
-        if "hypothesis" in pack.subjects[rule.each].links
-    )
 
 
 def _rows_never_read(pack: Pack, table: str, rows: dict[str, object]) -> Iterator[Slip]:
