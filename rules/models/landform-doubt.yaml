@@ -19,11 +19,11 @@ rules:
     check: >
       ground_moment_dan_m <= structure.rated_moment_dan_m / structure.least_safety_factor
       and overturning_dan_m < structure.stabilising_dan_m / overturning_factor
-      and unresisted_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
+      and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     advisory: >
-      structure.landform_guessed
-      or ground_moment_dan_m <= structure.rated_moment_dan_m and overturning_dan_m < structure.stabilising_dan_m
-      and unresisted_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
+      structure.landform_guessed or collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
+      and collapse_margin * overturning_dan_m < structure.stabilising_dan_m
+      and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
     cite: &kzt {uis-2023: [ec. 72, tabla 15]}
     note:

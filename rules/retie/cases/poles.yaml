@@ -61,3 +61,12 @@ cases:
       routes/R1/stops/P2: {structure: P2, function: anchor, span_m: 50, tensions_dan: {daily: 100, max_wind: 400, min_temp: 400}}
     expect:
       - {rule: pole.hidden_pull, element: P2, status: pass, demand: 2400, limit: 4118.8}
+  # At 20 m/s a box 8 m up takes 0.0613 × Kz 1.001 × 20² × G 0.9285 × 2 = 45.6 daN on its 1 m².
+  - name: Wind on equipment 0.6 m from the axis adds to the twist of 1.5 m × 100 daN
+    set:
+      catalog/assemblies/level/wires/1/offset_m: 0.5
+      catalog/equipment/box: {kind: other, shape: box, mass_kg: 100, height_m: 1, width_m: 1}
+      routes/R1/stops/P1/tensions_dan: {daily: 100, max_wind: 100}
+      structures/P1/equipment: [{item: box, below_top_m: 2.2, offset_m: 0.6}]
+    expect:
+      - {rule: pole.twist_rupture, element: P1, status: pass, demand: 177.35}

@@ -18,6 +18,13 @@ parameters:
     plausible:
       range: [100, 250]
       reason: {es: "De un liniero a dos, con su equipo.", en: "From one lineman to two, with their gear."}
+  collapse_margin:
+    title:
+      es: Aumento por el segundo orden, donde solo se busca el colapso
+      en: Allowance for second order, where only collapse is sought
+    symbol: k_II
+    value: 1.1
+    cite: {apoyo: colapso}
   least_buckling_factor: {title: {es: Factor mínimo de pandeo, en: Least buckling factor}, symbol: FS_p, value: 1.5, cite: {nc-ra6-001: "6.2"}}
 
 tables:

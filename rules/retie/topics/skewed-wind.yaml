@@ -1,12 +1,5 @@
 # The norms give every span its full wind tension at once. A real wind is square on one span only, and
 # the others slacken. That unbalances a corner or a junction, and is held against collapse alone.
-parameters:
-  skewed_margin:
-    title: {es: Margen por el segundo orden y los rumbos no probados, en: Margin for second order and untried directions}
-    symbol: k_s
-    value: 1.1
-    cite: &ours {apoyo: viento sesgado}
-
 hypotheses:
   skewed_wind:
     title: {es: Viento máximo sesgado, en: Skewed maximum wind}
@@ -16,7 +9,7 @@ hypotheses:
       holds_pull and abs(deflection_deg) > tangent_within_deg or abs(sin(turn_deg)) > sin(tangent_within_deg)
     state: max_wind
     wind: max_wind
-    cite: *ours
+    cite: &ours {apoyo: viento sesgado}
 
 rules:
   wind.skewed:
@@ -25,9 +18,9 @@ rules:
     hypotheses: [skewed_wind]
     when: not structure.landform_guessed
     check: >
-      skewed_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
-      and skewed_margin * overturning_dan_m < structure.stabilising_dan_m
-      and unresisted_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
+      collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
+      and collapse_margin * overturning_dan_m < structure.stabilising_dan_m
+      and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
     cite: *ours
     note: &skewed

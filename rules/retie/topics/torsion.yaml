@@ -34,6 +34,14 @@ quantities:
     torsion_checked:
       title: {es: La norma verifica aquí la torsión, en: The norm checks torsion here}
       formula: "false"
+  case:
+    whole_torsion_dan_m:
+      symbol: M_t
+      title: {es: Torsión con el viento sobre los equipos, en: Torque with the wind on the equipment}
+      formula: >
+        unresisted_torsion_dan_m + other_wind_scale * structure.equipment.sum(wind_dan * offset_m)
+        if windy and structure.fitted and not structure.framed else unresisted_torsion_dan_m
+      note: {es: El de los equipos se suma en el peor sentido., en: The equipment's is added the worse way.}
   attachment:
     broken_torsion_dan_m:
       symbol: M_t
@@ -59,7 +67,7 @@ rules:
     each: case
     hypotheses: [intact_wind, intact_cold]
     when: structure.twisted and not structure.framed
-    check: unresisted_torsion_dan_m <= structure.pole.advisory_torsion_dan_m / structure.least_safety_factor
+    check: whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m / structure.least_safety_factor
     advisory: true
     authority: apoyo
     cite: {retie-2024: 3.20.4 a}
@@ -75,7 +83,7 @@ rules:
     each: case
     hypotheses: [intact_wind, intact_cold]
     when: structure.twisted and not structure.framed
-    check: unresisted_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
+    check: whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
     cite: {retie-2024: 3.20.4 a}
     note:
