@@ -77,6 +77,7 @@ class Framing:
                     words = say("borrowed", pole=pole, assembly=lender["assembly"])
                     self._remarks.note(stop.place("assembly"), words)
                     stop.take("assembly", lender)
+                    record["route"]["lowered_assumed"] = True  # and so is its height
         if idle:
             why = say("idle_tap", pole=pole, assembly=idle["table"]["tap_assembly"])
             self._contradict(idle, "table.tap_assembly", why)

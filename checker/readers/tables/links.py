@@ -69,6 +69,8 @@ def chained(spans: list[Record], name: str) -> list[Record]:
             stop["structure"].put("id", span["table"][end], span["table"].origin(end))
             stop["route"]["id"] = label if counts[route] > 1 else route
             stops.append(stop)
+        if counts[route] > 1:  # no row says at what height a branch leaves its pole
+            chain[0]["route"]["lowered_assumed"] = True
     return stops
 
 
