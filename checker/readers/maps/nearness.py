@@ -15,6 +15,7 @@ SNAP_M = 2.0  # a vertex clicked by hand on a placemark
 _BESIDE_M = 40.0
 _LONGEST_SEARCHED_M = 5000.0
 _MOST_ON_A_SPOT = 16
+_SHAKE_M = 0.01
 _M_PER_DEG = 111_320.0  # rough, and only for telling what is near
 
 Metres = NDArray[np.float64]  # a row of east and north for each point
@@ -58,9 +59,11 @@ class Plane:
         at = self.metres(point.vertices[0] for point in points)
         order = np.lexsort(at.T)  # so that the file's order breaks no tie
         at = at[order] - at.mean(axis=0)
-        # The links are sides of the triangulation. A frame lets a straight line have one.
+        # The links are sides of the triangulation. A straight line has one only within a frame,
+        # and gets it in linear time only if it is shaken a little.
+        shaken = at + np.random.default_rng(0).uniform(-_SHAKE_M, _SHAKE_M, at.shape)
         frame = 4 * (abs(at).max() + 1) * np.array([(1, 1), (1, -1), (-1, -1), (-1, 1)])
-        starts, ends = Delaunay(np.vstack([at, frame])).vertex_neighbor_vertices
+        starts, ends = Delaunay(np.vstack([shaken, frame])).vertex_neighbor_vertices
         first = np.repeat(np.arange(len(starts) - 1), np.diff(starts))
         first, last = (side[(first < ends) & (ends < len(at))] for side in (first, ends))
         lengths = np.linalg.norm(at[first] - at[last], axis=1)
