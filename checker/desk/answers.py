@@ -1,81 +1,29 @@
 """The form that completes a file. What it is told becomes the submission's defaults."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass
-from functools import reduce
-from typing import Any, NamedTuple
+from typing import Any
+
+import yaml
 
 from checker.catalog.kinds import Kind
 from checker.common.document import child
-from checker.common.language import Text
 from checker.common.problems import InputError
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
-from checker.design.writing import inline_yaml
+from checker.common.unread import Unread
 from checker.desk.preview import Preview
 from checker.readers.letter_case import with_lower_case_keys
-from checker.readers.tables.fields import Field, field_named
-from checker.readers.tables.layouts import STRUCTURES
+from checker.readers.maps.layers import USES
+from checker.readers.tables.fields import STRUCTURES, Field
 
 Tree = dict[str, Any]
 Fields = Callable[[str], list[str]]
 """The values that a form sent under a name."""
 
-
-class Question(NamedTuple):
-    key: str
-    """Its path in the defaults."""
-    label: Text
-    unit: str = ""
-    choices: tuple[str, ...] = ()
-    kind: Kind | None = None
-    """For a name from the catalog."""
-
-
-def _site(key: str, unit: str = "", choices: tuple[str, ...] = ()) -> Question:
-    field = field_named(f"design.site.{key}")
-    return Question(f"site.{key}", field.label, unit, choices or field.choices)
-
-
-_QUESTIONS = {
-    "site": (
-        Question("name", field_named("design.name").label),
-        _site("altitude_m", "m"),
-        _site("area"),
-        _site("wind_region", "NSR-10", ("1", "2", "3", "4", "5")),
-        _site("wind_speed_ms", "m/s"),
-        _site("exposure", "ASCE 74"),
-        Question("site.soil", Text("Suelo", "Soil"), choices=("soft", "medium", "hard")),
-        _site("terrain"),
-        *(_site(f"temperature_c.{key}", "°C") for key in ("minimum", "coincident", "mean")),
-        _site("temperature_c.conductor_max", "°C"),
-    ),
-    "route": (
-        Question("route.voltage_kv", Text("Tensión", "Voltage"), "kV"),
-        Question("route.conductor", Text("Conductor", "Conductor"), kind="conductors"),
-        Question("route.assembly", Text("Armado", "Assembly"), kind="assemblies"),
-        Question(
-            "route.stringing.daily_percent",
-            Text("Tensión diaria, de la rotura", "Daily tension, of strength"),
-            "%",
-        ),
-    ),
-    "reading": (
-        Question("decimal", Text("Separador decimal", "Decimal mark"), choices=("point", "comma")),
-        Question("crs", field_named("design.crs").label, "EPSG"),
-        Question("x_axis", Text("La X apunta al", "X points"), choices=("east", "north")),
-    ),
-}
-
-
-@dataclass(frozen=True)
-class Blank:
-    question: Question
-    value: str
-    is_fixed: bool
-    """The design itself says it, or the defaults say more than one box can hold."""
+_ANSWERS_FILE = "defaults.yaml"
 
 
 @dataclass(frozen=True)
@@ -86,6 +34,19 @@ class Alias:
     function: str = ""
 
 
+@dataclass(frozen=True)
+class Part:
+    """A layer or a sheet, which is used or ignored whole."""
+
+    section: str
+    """Of the defaults."""
+    name: str
+    use: str
+    """Empty while something of it is unread."""
+    uses: tuple[str, ...]
+    unread: Unread | None
+
+
 def tree_of(defaults: SourceFile | None) -> Tree:
     with suppress(InputError):
         tree = defaults and with_lower_case_keys(read_document(defaults)).tree
@@ -94,16 +55,9 @@ def tree_of(defaults: SourceFile | None) -> Tree:
     return {}
 
 
-def blanks(given: Tree, design: Any) -> dict[str, list[Blank]]:
-    def blank(question: Question) -> Blank:
-        lent, own = _at(given, question.key), _at(design, question.key)
-        is_own = own is not None and own != lent and question.key.startswith("site.")
-        value = own if is_own else lent
-        if isinstance(value, dict | list):
-            return Blank(question, inline_yaml(value), True)
-        return Blank(question, "" if value is None else str(value), is_own)
-
-    return {group: list(map(blank, questions)) for group, questions in _QUESTIONS.items()}
+def file_of(tree: Tree) -> SourceFile:
+    written = yaml.safe_dump(tree, allow_unicode=True, sort_keys=False)
+    return SourceFile(_ANSWERS_FILE, written.encode())
 
 
 def aliases(given: Tree, seen: Preview) -> list[Alias]:
@@ -113,6 +67,18 @@ def aliases(given: Tree, seen: Preview) -> list[Alias]:
     return [*(Alias(name, kind) for kind, name in seen.unknown if name not in taken), *mended]
 
 
+def parts(seen: Preview) -> list[Part]:
+    found = []
+    for name, use in seen.plan.layers.items():
+        left = next((u for u in seen.unread if (u.kind, u.name) == ("layer", name)), None)
+        is_open = use == "unread" or (left and not left.ignored)
+        found.append(Part("layers", name, "" if is_open else use, tuple(USES), left))
+    for sheet in (unread for unread in seen.unread if unread.kind == "sheet"):
+        use = "ignore" if sheet.ignored else ""
+        found.append(Part("columns", f"{sheet.name}!", use, ("ignore",), sheet))
+    return found
+
+
 def column_fields() -> dict[str, list[Field]]:
     by_scope: dict[str, list[Field]] = {}
     for field in STRUCTURES.fields:
@@ -120,17 +86,26 @@ def column_fields() -> dict[str, list[Field]]:
     return by_scope
 
 
-def amended(given: Tree, sent: Fields) -> Tree:
-    """What the form does not speak of stays as it was."""
+def amended(given: Tree, sent: Fields, keys: Iterable[str]) -> Tree:
+    """`keys` are the questions'. What the form does not speak of stays as it was."""
+
+    def rows(*names: str) -> Iterator[tuple[str, ...]]:
+        return zip(*map(sent, names), strict=False)
+
     tree = deepcopy(given)
-    for questions in _QUESTIONS.values():
-        for question in questions:
-            for value in sent(question.key):
-                _put(tree, question.key.split("."), value)
-    for place, was, field in zip(*map(sent, ("column", "was", "field")), strict=False):
-        if field != was:
-            _put(tree, ["columns", place], field)
-    for written, meant, function in zip(*map(sent, ("written", "meant", "function")), strict=False):
+    for key in keys:
+        for value in sent(key):
+            _put(tree, key.split("."), value)
+    for group in sent("ignored_group"):
+        _put(tree, ["columns", group], "ignore")
+    for column, was, field, circuit in rows("column", "was", "field", "circuit"):
+        target = f"{field}@{circuit}" if circuit and field not in ("", "ignore") else field
+        if target != was:
+            _put(tree, ["columns", column], target)
+    for section, name, was, use in rows("section", "part", "was_used", "use"):
+        if use != was and section in ("layers", "columns"):
+            _put(tree, [section, name], use)
+    for written, meant, function in rows("written", "meant", "function"):
         if written:
             both = {"assembly": meant, "function": function}
             _put(tree, ["aliases", written], both if meant and function else meant)
@@ -144,10 +119,6 @@ def _mended(given: Tree) -> Iterator[Alias]:
             yield Alias(written, None, meaning)
         elif isinstance(meaning, dict) and meaning.keys() == {"assembly", "function"}:
             yield Alias(written, "assemblies", str(meaning["assembly"]), str(meaning["function"]))
-
-
-def _at(tree: Any, key: str) -> Any:
-    return reduce(child, key.split("."), tree)
 
 
 def _put(tree: Tree, path: list[str], value: object) -> None:

@@ -13,7 +13,7 @@ from checker.common.strict_yaml import read_document
 from checker.service.refusals import NotFoundError
 
 _DOCUMENTS = (".yaml", ".json")
-_TABLES = (".csv", ".xls", ".xlsx", ".ods", ".kml", ".kmz", ".geojson")
+_TABLES = (".csv", ".xls", ".xlsx", ".ods", ".kml", ".kmz", ".geojson", ".gpkg", ".dxf", ".zip")
 _PACK = re.compile(rb"\s(?:--pack|-p) ([a-z0-9._-]+)")
 _UNKNOWN = Text("no existe ese ejemplo", "there is no such example")
 

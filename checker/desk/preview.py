@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -11,14 +12,14 @@ from checker.catalog.catalog import Catalog
 from checker.catalog.kinds import Kind
 from checker.common.document import child
 from checker.common.problems import CauseError, InputError, Problem
-from checker.common.source import SourceFile
+from checker.common.unread import Unread
 from checker.design.materials import Materials
-from checker.readers.defaults import Defaults
-from checker.readers.files.formats import sheets_in
+from checker.network.project import Project
 from checker.readers.opening import open_project
-from checker.readers.reading import read_design
-from checker.readers.remarks import ColumnReading, Remarks
-from checker.readers.tables.workbook import Workbook
+from checker.readers.plan import Plan
+from checker.readers.reading import plan_of, read_design
+from checker.service import submissions
+from checker.service.submissions import Upload
 
 _MOST_UNKNOWN_NAMES = 200
 
@@ -30,47 +31,58 @@ class UnknownName(NamedTuple):
 
 @dataclass(frozen=True)
 class Preview:
-    tree: Any
-    """The design with its defaults, not yet validated; None when it could not be read."""
     catalog: Catalog
-    columns: tuple[ColumnReading, ...]
-    unknown: tuple[UnknownName, ...]
-    notes: tuple[Problem, ...]
-    problems: tuple[Problem, ...]
+    plan: Plan
+    tree: Any = None
+    """The design with its defaults, not yet validated; None when it could not be read."""
+    unread: tuple[Unread, ...] = ()
+    notes: tuple[Problem, ...] = ()
+    problems: tuple[Problem, ...] = ()
+    unknown: tuple[UnknownName, ...] = ()
+    project: Project | None = None
+
+    @property
+    def is_table(self) -> bool:
+        """Or a map: anything in which the reader had to tell what is what."""
+        return bool(self.plan.columns or self.plan.layers)
+
+    @property
+    def is_mendable(self) -> bool:
+        """Whether the draft's page has anything to work on."""
+        return self.is_table or bool(listed_in(self.tree, "structures"))
+
+    @property
+    def is_complete(self) -> bool:
+        """It has a site, and nothing that is unread keeps it from passing."""
+        is_stopped = any(unread.may_bear and not unread.ignored for unread in self.unread)
+        return bool(child(self.tree, "site")) and not (self.problems or is_stopped)
 
 
-def is_ready(design: SourceFile, defaults: SourceFile | None, trust_columns: bool) -> bool:
-    """It has a site, and no columns that its owner should see first."""
+def first_look(upload: Upload, libraries: tuple[Path, ...]) -> Preview:
+    """The reading alone: nothing is yet held against the catalog or laid out."""
+    catalog, _ = submissions.current_shelf(libraries).catalog
     try:
-        reading = read_design(design, defaults)
-    except InputError:
-        return False
-    return bool(child(reading.document.tree, "site")) and (trust_columns or not reading.columns)
-
-
-def preview(design: SourceFile, defaults: SourceFile | None, catalog: Catalog) -> Preview:
-    try:
-        reading = read_design(design, defaults)
+        reading = read_design(upload.design, upload.defaults, libraries)
     except InputError as error:
-        return Preview(None, catalog, _columns_so_far(design, defaults), (), (), error.problems)
-    tree = reading.document.tree
+        plan = plan_of(upload.design, upload.defaults, libraries)
+        return Preview(catalog, plan, problems=error.problems)
+    return Preview(catalog, reading.plan, reading.document.tree, reading.unread, reading.notes)
+
+
+def preview(upload: Upload, libraries: tuple[Path, ...]) -> Preview:
+    seen = first_look(upload, libraries)
+    if seen.problems:
+        return seen
+    catalog = seen.catalog
+    packs = [pack for pack in submissions.current_shelf(libraries).packs if pack.id in upload.packs]
     try:
-        project = open_project(design, defaults, catalog)
+        project = open_project(upload.design, upload.defaults, catalog, libraries, packs)
     except InputError as error:
         with suppress(ValidationError):
-            catalog = catalog.with_own(Materials.model_validate(child(tree, "catalog") or {}))
-        unknown = tuple(dict.fromkeys(_unknown_names(tree, catalog)))[:_MOST_UNKNOWN_NAMES]
-        return Preview(tree, catalog, reading.columns, unknown, reading.notes, error.problems)
-    return Preview(tree, project.catalog, reading.columns, (), project.notes, ())
-
-
-def _columns_so_far(design: SourceFile, defaults: SourceFile | None) -> tuple[ColumnReading, ...]:
-    """A column that was taken for the wrong thing is often why a table is refused."""
-    remarks = Remarks()
-    with suppress(InputError):
-        if sheets := sheets_in(design, remarks):
-            Workbook(sheets, Defaults(defaults), remarks).design(design.name)
-    return tuple(remarks.columns)
+            catalog = catalog.with_own(Materials.model_validate(child(seen.tree, "catalog") or {}))
+        unknown = tuple(dict.fromkeys(_unknown_names(seen.tree, catalog)))[:_MOST_UNKNOWN_NAMES]
+        return replace(seen, catalog=catalog, problems=error.problems, unknown=unknown)
+    return replace(seen, catalog=project.catalog, notes=project.notes, project=project)
 
 
 def _unknown_names(tree: Any, catalog: Catalog) -> Iterator[UnknownName]:
@@ -84,16 +96,16 @@ def _unknown_names(tree: Any, catalog: Catalog) -> Iterator[UnknownName]:
 
 def _names(tree: Any) -> Iterator[tuple[Kind, Any, str | None]]:
     """The names that an alias can reach."""
-    for structure in _listed(tree, "structures"):
+    for structure in listed_in(tree, "structures"):
         material = child(structure, "material")
         yield "poles", child(structure, "pole"), material if _is_word(material) else None
-        for guy in _listed(structure, "guys"):
+        for guy in listed_in(structure, "guys"):
             yield "conductors", child(guy, "cable"), None
-        for equipment in _listed(structure, "equipment"):
+        for equipment in listed_in(structure, "equipment"):
             yield "equipment", child(equipment, "item"), None
-    for route in _listed(tree, "routes"):
+    for route in listed_in(tree, "routes"):
         yield "conductors", child(route, "conductor"), None
-        for node in (route, *_listed(route, "stops")):
+        for node in (route, *listed_in(route, "stops")):
             yield "assemblies", child(node, "assembly"), None
 
 
@@ -101,6 +113,6 @@ def _is_word(value: object) -> bool:
     return isinstance(value, str) and bool(value.strip())
 
 
-def _listed(node: Any, key: str) -> list[Any]:
+def listed_in(node: Any, key: str) -> list[Any]:
     items = child(node, key)
     return items if isinstance(items, list) else []

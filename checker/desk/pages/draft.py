@@ -8,17 +8,21 @@ from fastapi import APIRouter, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Problem
-from checker.desk import answers, drafts
+from checker.desk import answers, drafts, presets
 from checker.desk.pages.submit import chosen_packs
 from checker.desk.preview import preview
+from checker.desk.questions import blank, questions
 from checker.desk.visit import TheVisit, Visit, refused, see
+from checker.readers.maps.layers import LOOSE_POINTS, USES
 from checker.readers.tables.fields import field_named
+from checker.reports.drawings.sketch import Sketch
 from checker.service import submissions
 
 router = APIRouter(prefix="/drafts/{draft_id}")
 
-# How to mend a name from a terminal, which this page does with its own form.
+# How to mend things from a terminal, which this page does with its own form.
 _TERMINAL_REMEDY = re.compile(r" \(«apoyo catalog .*»\)")
+_DEFAULTS = re.compile(r"--defaults(?:, (?:como|as|such as) «[^»]*»)?")
 
 
 @router.get("")
@@ -29,17 +33,15 @@ def draft_page(visit: TheVisit, draft_id: str) -> Response:
 @router.post("")
 def answer(visit: TheVisit, draft_id: str) -> Response:
     service, caller = visit.service, visit.caller
-    before = answers.tree_of(drafts.upload_of(service, caller, draft_id).defaults)
-    after = answers.amended(before, visit.fields)
-    packs = list(dict.fromkeys(visit.fields("packs")))
-    drafts.amend_draft(service, caller, draft_id, packs, None if after == before else after)
-    if not visit.field("send"):
-        return see(f"/drafts/{draft_id}")
+    upload = drafts.upload_of(service, caller, draft_id)
     try:
+        with submissions.reading_turn(upload.design):
+            _amend(visit, draft_id, upload)
+        if not visit.field("send"):
+            return see(f"/drafts/{draft_id}")
         chosen_packs(visit)
-        submission = submissions.accept(
-            service, caller, drafts.upload_of(service, caller, draft_id)
-        )
+        upload = drafts.upload_of(service, caller, draft_id)
+        submission = submissions.accept(service, caller, upload, admitted=True)
     except InputError as error:
         return _page(visit, draft_id, **refused(error))
     drafts.discard_draft(service, caller, draft_id)
@@ -53,29 +55,62 @@ def discard(visit: TheVisit, draft_id: str) -> Response:
     return see("/")
 
 
+def _amend(visit: Visit, draft_id: str, upload: submissions.Upload) -> None:
+    """Takes the form's answers, or in their place those that were saved under another name."""
+    service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
+    before, name = answers.tree_of(upload.defaults), drafts.preset_of(service, caller, draft_id)
+    if not visit.field("apply"):
+        asked = questions(submissions.current_shelf(libraries).packs).values()
+        after = answers.amended(before, visit.fields, (q.key for group in asked for q in group))
+    elif visit.field("preset"):
+        preset = presets.find_preset(service, caller, visit.field("preset"))
+        after, name = presets.defaults_for(upload.design, preset, libraries), preset.name
+    else:
+        after, name = {}, None
+    packs = list(dict.fromkeys(visit.fields("packs")))
+    drafts.amend_draft(service, caller, draft_id, packs, None if after == before else after, name)
+    # A name that was typed is saved whichever button is pressed.
+    if (name := visit.field("save_as")) or visit.field("save"):
+        presets.save_preset(service, caller, name, upload.design, after)
+        drafts.amend_draft(service, caller, draft_id, packs, None, name)
+
+
 def _page(
     visit: Visit, draft_id: str, status: int = 200, problems: Iterable[Problem] = ()
 ) -> Response:
-    upload = drafts.upload_of(visit.service, visit.caller, draft_id)
-    shelf = submissions.current_shelf(visit.service.settings.library)
-    seen = preview(upload.design, upload.defaults, shelf.catalog[0])
-    given = answers.tree_of(upload.defaults)
+    service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
+    upload = drafts.upload_of(service, caller, draft_id)
+    with submissions.reading_turn(upload.design):
+        seen = preview(upload, libraries)
+        sketch = Sketch.of(seen.tree, seen.catalog)
+    given, packs = answers.tree_of(upload.defaults), submissions.current_shelf(libraries).packs
     return visit.page(
         "draft.html",
         draft_id=draft_id,
         upload=upload,
         preview=seen,
-        groups=answers.blanks(given, seen.tree),
+        sketch=sketch,
+        groups={
+            group: [blank(question, given, seen) for question in asked]
+            for group, asked in questions(packs, upload.packs).items()
+        },
         aliases=answers.aliases(given, seen),
+        parts=answers.parts(seen),
+        uses=USES,
+        loose_points=LOOSE_POINTS,
         column_fields=answers.column_fields(),
         field_label=lambda name: field_named(name).label,
-        packs=shelf.packs,
-        chosen=upload.packs,
+        packs=packs,
+        presets=presets.list_presets(service, caller),
+        preset=drafts.preset_of(service, caller, draft_id),
+        longest_name=presets.LONGEST_NAME,
+        notes=list(map(_for_the_page, seen.notes)),
         status=status,
         problems=list(map(_for_the_page, problems or seen.problems)),
     )
 
 
 def _for_the_page(problem: Problem) -> Problem:
-    causes = (_TERMINAL_REMEDY.sub("", cause) for cause in (problem.cause.es, problem.cause.en))
-    return replace(problem, cause=Text(*causes))
+    es, en = (_TERMINAL_REMEDY.sub("", cause) for cause in (problem.cause.es, problem.cause.en))
+    cause = Text(_DEFAULTS.sub("esta página", es), _DEFAULTS.sub("this page", en))
+    return replace(problem, cause=cause)

@@ -1,5 +1,6 @@
 """Uploading designs, and what a first visit is offered: the examples and the template."""
 
+from dataclasses import replace
 from typing import Any
 
 from fastapi import APIRouter, Response
@@ -10,15 +11,18 @@ from checker.common.limits import MAX_FILE_BYTES
 from checker.common.problems import InputError, Place
 from checker.common.source import SourceFile
 from checker.design.writing import template_yaml
-from checker.desk import drafts
+from checker.desk import drafts, presets
+from checker.desk.answers import file_of, tree_of
 from checker.desk.examples import find_example, list_examples
-from checker.desk.preview import is_ready
+from checker.desk.preview import first_look
 from checker.desk.visit import TheVisit, Visit, refused, see
 from checker.readers.defaults import Defaults
 from checker.reports.design_workbook.writing import blank_workbook
 from checker.service import submissions
 from checker.service.api.submissions import attachment
 from checker.service.refusals import RefusalError
+from checker.service.store.tables import Preset
+from checker.service.submissions.intake import LONGEST_FILING_NUMBER, tidy_filing_number
 
 router = APIRouter()
 
@@ -37,22 +41,30 @@ def submit_page(visit: TheVisit, previous: str = "") -> Response:
 def upload(visit: TheVisit) -> Response:
     previous_id = visit.field("previous")
     try:
-        designs, packs = _files(visit, "designs"), chosen_packs(visit)
-        defaults = next(iter(_files(visit, "defaults")), None)
-        if not designs:
-            raise InputError.at(Place(), _NO_FILE)
-        Defaults(defaults)  # refused here, since a draft's form can amend only what it can read
-        if previous_id:
-            previous = submissions.get(visit.service, visit.caller, previous_id)
-            if len(designs) > 1:
-                raise InputError.at(Place(), _ONE_REVISION)
-            if defaults is None and visit.field("keep_defaults"):
-                defaults = submissions.stored_files(visit.service.store, previous)[1]
-        uploads = [submissions.Upload(d, packs, defaults, previous_id or None) for d in designs]
-        addresses = [_take(visit, upload, is_alone=len(uploads) == 1) for upload in uploads]
+        uploads = _uploads(visit, previous_id or None)
+        chosen = visit.field("preset")
+        preset = presets.find_preset(visit.service, visit.caller, chosen) if chosen else None
     except InputError as error:
         return _page(visit, previous_id, **refused(error))
+    addresses, problems, status = [], [], 422
+    for each in uploads:
+        try:
+            addresses.append(_take(visit, each, preset, is_alone=len(uploads) == 1))
+        except RefusalError as error:
+            # The files after it would meet the same limit.
+            problems, status = [*problems, *error.problems], error.status
+            break
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        return _page(visit, previous_id, status=status, problems=problems, taken=len(addresses))
     return see(addresses[0] if len(addresses) == 1 else "/")
+
+
+@router.post("/presets/forget")
+def forget_preset(visit: TheVisit) -> Response:
+    presets.forget_preset(visit.service, visit.caller, visit.field("preset"))
+    return see("/submit")
 
 
 @router.get("/template.xlsx")
@@ -77,7 +89,8 @@ def try_example(visit: TheVisit, name: str) -> Response:
     example = find_example(name)
     shelf = submissions.current_shelf(visit.service.settings.library)
     packs = example.packs() or [pack.id for pack in shelf.packs if pack.operator]
-    return see(_take(visit, submissions.Upload(example.design(), packs, example.defaults()), True))
+    upload = submissions.Upload(example.design(), packs, example.defaults())
+    return see(_take(visit, upload, None, is_alone=True))
 
 
 def chosen_packs(visit: Visit) -> list[str]:
@@ -86,16 +99,48 @@ def chosen_packs(visit: Visit) -> list[str]:
     raise InputError.at(Place(), _NO_PACK)
 
 
-def _take(visit: Visit, upload: submissions.Upload, is_alone: bool) -> str:
-    """Queues what needs no second look, and keeps the rest as drafts. Gives its address."""
-    if is_ready(upload.design, upload.defaults, trust_columns=not is_alone):
+def _uploads(visit: Visit, previous_id: str | None) -> list[submissions.Upload]:
+    designs, packs = _files(visit, "designs"), chosen_packs(visit)
+    defaults = next(iter(_files(visit, "defaults")), None)
+    if not designs:
+        raise InputError.at(Place(), _NO_FILE)
+    Defaults(defaults)  # refused here, since a draft's form can amend only what it can read
+    if previous_id:
+        previous = submissions.get(visit.service, visit.caller, previous_id)
+        if len(designs) > 1:
+            raise InputError.at(Place(), _ONE_REVISION)
+        if defaults is None and visit.field("keep_defaults") and not visit.field("preset"):
+            defaults = submissions.stored_files(visit.service.store, previous)[1]
+    number = tidy_filing_number(visit.field("filing_number"))
+    return [
+        submissions.Upload(each, packs, defaults, previous_id, None, number) for each in designs
+    ]
+
+
+def _take(visit: Visit, upload: submissions.Upload, chosen: Preset | None, is_alone: bool) -> str:
+    """Queues what needs no second look, and keeps as a draft what a form can complete."""
+    service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
+    submissions.admit(service, caller, upload)
+    with submissions.reading_turn(upload.design):
+        preset = chosen
+        if not (chosen or upload.defaults):
+            saved = presets.list_presets(service, caller)
+            preset = presets.saved_for(upload.design, saved, libraries)
+        if preset:
+            lent = presets.defaults_for(upload.design, preset, libraries)
+            upload = replace(upload, defaults=file_of(lent | tree_of(upload.defaults)))
+        seen = first_look(upload, libraries)
+    if seen.problems and not seen.is_mendable:
+        raise InputError(seen.problems)
+    # A site that came with the layout may be another project's, so its owner sees it first.
+    is_trusted = not seen.is_table or (not is_alone and preset is chosen)
+    if (seen.is_complete and is_trusted) or not seen.is_mendable:
         try:
-            return f"/submissions/{submissions.accept(visit.service, visit.caller, upload).id}"
-        except RefusalError:
-            raise
-        except InputError:
-            pass  # the draft's page tells the problems, beside the means to mend them
-    return f"/drafts/{drafts.add_draft(visit.service, visit.caller, upload)}"
+            return f"/submissions/{submissions.accept(service, caller, upload, admitted=True).id}"
+        except InputError as error:
+            if isinstance(error, RefusalError) or not seen.is_mendable:
+                raise
+    return f"/drafts/{drafts.add_draft(service, caller, upload, preset.name if preset else None)}"
 
 
 def _files(visit: Visit, field: str) -> list[SourceFile]:
@@ -103,7 +148,7 @@ def _files(visit: Visit, field: str) -> list[SourceFile]:
     return [SourceFile(f.filename, f.file.read(MAX_FILE_BYTES + 1)) for f in sent if f.filename]
 
 
-def _page(visit: Visit, previous_id: str, **refusal: Any) -> Response:
+def _page(visit: Visit, previous_id: str, taken: int = 0, **refusal: Any) -> Response:
     previous = submissions.get(visit.service, visit.caller, previous_id) if previous_id else None
     earlier = [check.pack_id for check in previous.checks] if previous else []
     return visit.page(
@@ -112,5 +157,8 @@ def _page(visit: Visit, previous_id: str, **refusal: Any) -> Response:
         packs=submissions.current_shelf(visit.service.settings.library).packs,
         chosen=visit.fields("packs") or earlier,
         examples=list_examples(),
+        presets=presets.list_presets(visit.service, visit.caller),
+        longest_number=LONGEST_FILING_NUMBER,
+        taken=taken,
         **refusal,
     )

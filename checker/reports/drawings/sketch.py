@@ -93,7 +93,7 @@ class Sketch:
         self._draw_spans(canvas, places)
         legend = Legend(canvas, axes.bottom + 54)
         for route in self._routes[:_MOST_IN_LEGEND]:
-            legend.line(shortened(f"{route.id}: {route.about}".rstrip(": "), 60), route.colour, 2)
+            legend.line(shortened(f"{route.id}: {route.about}".rstrip(": "), 44), route.colour, 2)
         if len(places) <= _MOST_MARKED:
             self._draw_structures(canvas, places, legend, language)
         return canvas.svg(legend.bottom)
@@ -119,6 +119,9 @@ class Sketch:
                 start, end = complex(*places[a]), complex(*places[b])
                 aside = 4j * earlier * np.sign(end - start) * np.sign(b - a)
                 points += [(at.real, at.imag) for at in (start + aside, end + aside)]
+                if len(places) <= _MOST_MEASURED and np.isfinite(end - start):
+                    for at in np.linspace(start, end, 60):
+                        canvas.keep_clear((at.real, at.imag), 0)
             with canvas.group(f"{route.id}: {route.about}"):
                 canvas.line(points, route.colour, 2)
 
@@ -138,7 +141,14 @@ class Sketch:
             canvas.keep_clear(places[n], 3)
         for n in placed:
             x, y = places[n]
-            canvas.label([(x, y - 13), (x, y + 22), (x + 24, y + 4)], self._structures[n].id)
+            canvas.label(
+                [
+                    (x, y - 13),
+                    (x, y + 22),
+                    *((x + dx, y + dy) for dy in (4, -9) for dx in (-28, 28)),
+                ],
+                self._structures[n].id,
+            )
 
     def _profile(self, title: str, route: _Route, language: Language) -> str:
         at_m = np.append(0, np.cumsum(route.lengths_m))

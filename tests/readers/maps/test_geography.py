@@ -139,7 +139,7 @@ def test_a_drawn_route_stops_at_its_points_and_its_corners(file):
 
 
 def test_a_fault_in_a_placemark_names_its_line():
-    assert "a.kml:3: structures[B].pole: this required" in refusal(source(DRAWING, "a.kml"))
+    assert "a.kml:4: M: Pole: this required" in refusal(source(DRAWING, "a.kml"))
 
 
 @pytest.mark.parametrize(

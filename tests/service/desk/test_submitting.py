@@ -34,14 +34,16 @@ def stored(service):
 
 
 def test_a_table_is_completed_on_the_page(service, visitor):
-    draft = upload(visitor, ("red.csv", TABLE.replace(b"Luz", b"Tramo X"))).headers["location"]
+    table = "red.csv", TABLE.replace(b"Luz", b"Tramo X")
+    draft = upload(visitor, table, filing_number="2026-0042").headers["location"]
     assert "Cuervo Unknown" in words_of(visitor.get(draft))
     assert visitor.send_form(draft, packs="ebsa", send="1").status_code == 422
-    column = {"column": "D", "was": "ignore", "field": "stop.span_m"}
+    column = {"column": "Tramo X", "was": "", "field": "stop.span_m", "circuit": ""}
     visitor.send_form(draft, packs="ebsa", **ANSWERS, **column)
     assert "Ready to submit: 2 structures" in visitor.get(draft).text and not stored(service)
     assert visitor.send_form(draft, packs="ebsa", send="1").status_code == 303
     [submission] = stored(service)
+    assert submission.filing_number == "2026-0042"
     design = submissions.stored_project(service.store, submission).design
     [route] = design.routes
     assert (design.site.altitude_m, route.voltage_kv) == (1400, 13.2)
@@ -60,17 +62,18 @@ def test_answers_amend_an_uploaded_defaults_file_and_lose_none_of_it(service, vi
     assert yaml.load(kept.content, yaml.BaseLoader) == expected
 
 
-def test_of_many_files_the_complete_are_queued_and_the_rest_wait(service, visitor):
+def test_of_many_files_the_complete_are_queued_tables_wait_and_junk_is_refused(service, visitor):
     files = (
         ("a.json", feeder("A")),
         ("b.csv", TABLE),
         ("c.xlsx", b"PK\x03\x04"),
         ("d.json", feeder("D")),
     )
-    assert upload(visitor, *files).headers["location"] == "/"
+    told = words_of(upload(visitor, *files))
+    assert "Files received: 3" in told and "c.xlsx: the file is damaged" in told
     assert {submission.name for submission in stored(service)} == {"A", "D"}
     assert "Drafts to complete b.csv" in words_of(visitor.get("/"))
-    assert "c.xlsx" in visitor.get("/").text
+    assert "c.xlsx" not in visitor.get("/").text
 
 
 def test_an_upload_that_cannot_begin_says_why(service, visitor):
