@@ -47,11 +47,12 @@ def submit(
     output_format: FormatOption = Format.text,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", help="Wait, and save .json, .html, .pdf, .xlsx or .csv."),
+        typer.Option("--output", "-o", help="Wait, and save a report, as `check -o` does."),
     ] = None,
     revises: Annotated[
         str | None, typer.Option(metavar="ID", help="The submission that this one corrects.")
     ] = None,
+    filing_number: Annotated[str | None, typer.Option(help="The operator's own.")] = None,
     token: Annotated[str | None, typer.Option(envvar="APOYO_TOKEN", help="An API token.")] = None,
     lang: LangOption = Lang.es,
 ) -> None:
@@ -62,7 +63,7 @@ def submit(
     with refusing_bad_input(lang), closing(Client(url, lang.code, token)) as client:
         suffix = output and output_suffix(output, MEDIA_TYPES, design, defaults)
         given = SourceFile.read(defaults) if defaults else None
-        state = client.submit(SourceFile.read(design), pack, given, revises)
+        state = client.submit(SourceFile.read(design), pack, given, revises, filing_number)
         if not (wait or output):
             typer.echo(
                 json.dumps(state) if output_format is Format.json else printable(state["id"])

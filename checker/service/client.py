@@ -60,13 +60,15 @@ class Client:
         packs: Sequence[str],
         defaults: SourceFile | None = None,
         previous_id: str | None = None,
+        filing_number: str | None = None,
     ) -> dict[str, Any]:
         files = {
             field: (Path(source.name).name, source.content)
             for field, source in (("design", design), ("defaults", defaults))
             if source
         }
-        form = {"packs": list(packs)} | ({"previous_id": [previous_id]} if previous_id else {})
+        told = {"packs": list(packs), "previous_id": previous_id, "filing_number": filing_number}
+        form = {field: value for field, value in told.items() if value}
         key = {"Idempotency-Key": uuid.uuid4().hex}
         return self._state(
             self._ask("POST", "/v1/submissions", files=files, data=form, headers=key)

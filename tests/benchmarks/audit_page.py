@@ -26,7 +26,8 @@ PAGES = (
 
 def timed_ms(server, address):
     began = time.perf_counter()
-    response = server.http.get(address).raise_for_status()
+    while (response := server.http.get(address).raise_for_status()).status_code == 202:
+        time.sleep(0.01)
     return 1000 * (time.perf_counter() - began), len(response.content)
 
 

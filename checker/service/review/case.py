@@ -1,6 +1,8 @@
 """A submission as one caller reviews it: its reports, its revisions and what was said of it."""
 
+import math
 import time
+from collections import defaultdict
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from functools import cached_property
@@ -22,6 +24,7 @@ from checker.service.submissions.followups import pauses_s
 from checker.service.submissions.lookup import visible_to
 from checker.service.submissions.views import Answer, Arguments, View
 
+_DRIFT = 0.005  # a change at the next pole moves a figure this much
 _WAIT_S = 2.0
 _RETRY_AFTER = timedelta(seconds=30)
 
@@ -108,13 +111,16 @@ class Case:
         if previous is None or (then := previous.position_of(pack_id)) is None:
             return {}
         before = previous.report(then)
-        waived = {
-            _substance(before.row(number)): entry
-            for (at, number), entry in previous.review.waivers.items()
-            if at == then
+        waived = defaultdict(list)
+        for (at, number), entry in previous.review.waivers.items():
+            if at == then:
+                waived[before.row(number).key].append((before.row(number), entry))
+        return {
+            row.number: entry
+            for row in (self.report(position).blocking if waived else ())
+            for old, entry in waived.get(row.key, ())
+            if _is_unchanged(old, row)
         }
-        rows = self.report(position).blocking if waived else []
-        return {row.number: waived[same] for row in rows if (same := _substance(row)) in waived}
 
     @property
     def may_approve(self) -> bool:
@@ -155,7 +161,8 @@ class Case:
             return list(session.scalars(found.order_by(Submission.created_at.desc())))
 
 
-def _substance(row: Row) -> tuple[object, ...]:
-    """To six figures: a change elsewhere in the design may move the last digits."""
-    figures = (None if value is None else f"{value:.6g}" for value in (row.demand, row.limit))
-    return *row.key, row.status, row.missing, *figures
+def _is_unchanged(old: Row, new: Row) -> bool:
+    return (old.status, old.missing) == (new.status, new.missing) and all(
+        then == now if then is None or now is None else math.isclose(then, now, rel_tol=_DRIFT)
+        for then, now in ((old.demand, new.demand), (old.limit, new.limit))
+    )
