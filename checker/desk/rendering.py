@@ -17,10 +17,9 @@ from checker.common.version import VERSION
 from checker.desk import words
 from checker.readers.remarks import is_caution
 from checker.reports.document.working import STYLE
-from checker.reports.pictures import assembly_svg
 from checker.service.access.accounts import ROLE_NAMES
 from checker.verdicts.figures import percent
-from checker.verdicts.wording import assumed_value, figure, hypothesis_name
+from checker.verdicts.wording import assumed_value
 
 FONTS = Path(reports.__file__).with_name("fonts")
 STATIC_FILES = {
@@ -64,18 +63,16 @@ def _environment(language: Language) -> Environment:
         static=_static_address,
         version=VERSION,
         words=words,
-        assembly_svg=assembly_svg,
         basis_names=BASIS_NAMES,
         role_names=ROLE_NAMES,
     )
     environment.filters.update(
-        figure=figure,
+        figure=_figure,
         percent=percent,
         age=_age,
         catalog_words=catalog_words,
         assumed=assumed_value,
         pair=lambda value: (value, value),
-        hypothesis=lambda name: hypothesis_name(name, language),
     )
     environment.tests["caution"] = is_caution
     return environment
@@ -91,3 +88,8 @@ def _age(moment: datetime) -> Text:
     seconds = (datetime.now(UTC) - moment).total_seconds()
     told = (text.format(n=int(seconds // unit)) for unit, text in _AGES if seconds >= unit)
     return next(told, _JUST_NOW)
+
+
+def _figure(value: float | None) -> str:
+    """A datum as it was stated."""
+    return "—" if value is None else f"{value:.10g}"

@@ -87,42 +87,12 @@ COLUMN_GROUPS = {
     "crossing": Text("Cruce", "Crossing"),
 }
 
-PACK_SECTIONS = {
-    "rules": Text("Reglas", "Rules"),
-    "parameters": Text("Parámetros", "Parameters"),
-    "tables": Text("Tablas", "Tables"),
-    "hypotheses": Text("Hipótesis", "Hypotheses"),
-    "quantities": Text("Fórmulas", "Formulas"),
-    "assumed": Text("Lo supuesto", "What is assumed"),
-    "not_checked": Text("No se verifica", "Not checked"),
-    "sources": Text("Fuentes", "Sources"),
-}
-PACK_FIELDS = {
-    "check": Text("", ""),
-    "formula": Text("", ""),
-    "default": Text("si el diseño no lo da:", "unless the design gives it:"),
-    "when": Text("cuando:", "when:"),
-    "exempt": Text("exento si:", "exempt if:"),
-    "at": Text("en:", "at:"),
-    "state": Text("estado:", "state:"),
-    "wind": Text("viento:", "wind:"),
-    "breakage": Text("rotura:", "breakage:"),
-    "unbalance": Text("desequilibrio:", "unbalance:"),
-    "factors": Text("factores:", "factors:"),
-}
 TRENDS = {
     "broke": Text("Dejó de cumplir", "Broke"),
     "added": Text("Nuevo", "New"),
     "still_failing": Text("Persiste", "Remains"),
     "removed": Text("Ya no se verifica", "No longer checked"),
     "mended": Text("Corregido", "Mended"),
-}
-TALLIES = {
-    "fail": Text("fallas", "failures"),
-    "error": Text("errores", "errors"),
-    "missing_data": Text("sin datos", "lacking data"),
-    "warning": Text("advertencias", "warnings"),
-    "pass": Text("cumplen", "passed"),
 }
 DOWNLOADS = {
     "pdf": Text("Informe en PDF", "Report as PDF"),

@@ -14,6 +14,7 @@ from checker.common.problems import Place, Problem
 from checker.common.source import SourceFile
 from checker.common.version import VERSION
 from checker.network.project import Project
+from checker.packs.loading import load_snapshot
 from checker.packs.pack import Pack
 from checker.readers.opening import open_project
 from checker.reports.json_result import join_reports
@@ -100,4 +101,4 @@ def _catalog(store: Store, sha256: str) -> Catalog:
 @lru_cache(maxsize=32)
 def _pack(store: Store, sha256: str) -> Pack:
     with store.reading() as session:
-        return Pack.from_snapshot(get_blob(session, sha256).decode())
+        return load_snapshot(get_blob(session, sha256).decode())
