@@ -62,35 +62,42 @@ subjects:
     links: {circuit: circuit, state: state}
     groups: {catenaries: catenary.audit, pulls: pull.audit}
     quantities:
+      # A wire that does not creep is the same daily and as strung; the design's own word for it wins.
+      tie_break:
+        title: {es: Desempate entre estados con el mismo valor, en: Tie-break between states with one value}
+        formula: >
+          state.tie_break - catenaries.sum(2e-5, leads and state.name == "stringing" and wire.cable.fixed_as_strung)
       sag_misfit:
         title: &misfit {es: Desajuste de la columna en este estado, en: Misfit of the column in this state}
         formula: >
-          state.tie_break + catenaries.sum(min(sag_gap, 0.1) + sag_gap / 1000,
+          tie_break + catenaries.sum(min(sag_gap, 0.1) + sag_gap / 1000,
             stateless and given(wire.span.reported_sag_m))
       tension_misfit:
         title: *misfit
         formula: >
-          state.tie_break + catenaries.sum(min(tension_gap, 0.1) + tension_gap / 1000,
+          tie_break + catenaries.sum(min(tension_gap, 0.1) + tension_gap / 1000,
             stateless and given(wire.span.reported_tension_dan))
       parameter_misfit:
         title: *misfit
         formula: >
-          state.tie_break + catenaries.sum(min(parameter_gap, 0.1) + parameter_gap / 1000,
+          tie_break + catenaries.sum(min(parameter_gap, 0.1) + parameter_gap / 1000,
             stateless and given(wire.span.reported_parameter_m))
+      # An assumed height hides small differences of sag, so the sags' own state stands unless more figures are off.
       clearance_misfit:
         title: *misfit
         formula: >
-          state.tie_break + catenaries.sum(min(clearance_gap, 0.1) + clearance_gap / 1000,
+          tie_break / 1000 - (0.5 if fits_sags and catenaries.any(stateless and given(wire.span.reported_sag_m)) else 0)
+          + catenaries.sum((1 if clearance_gap > 0.05 else 0) + clearance_gap / 1000,
             stateless and given(wire.span.reported_clearance_m))
       weight_span_misfit:
         title: *misfit
         formula: >
-          state.tie_break + pulls.sum(min(weight_span_gap, 0.1) + weight_span_gap / 1000,
+          tie_break + pulls.sum(min(weight_span_gap, 0.1) + weight_span_gap / 1000,
             stateless and given(attachment.stop.reported_weight_span_m))
       support_misfit:
         title: *misfit
         formula: >
-          state.tie_break
+          tie_break
           + pulls.sum(min(ahead_support_gap, 0.1) + ahead_support_gap / 1000, stateless and reports_ahead)
           + pulls.sum(min(back_support_gap, 0.1) + back_support_gap / 1000, stateless and reports_back)
       fits_sags:
@@ -149,7 +156,7 @@ subjects:
         formula: first(min(abs(wire.span.reported_parameter_m / parameter_m - 1), 99), 100) + state.tie_break
       clearance_gap:
         title: *gap
-        formula: first(min(abs(wire.span.reported_clearance_m - ground_clearance_m) / (4 + sag_m), 99), 100)
+        formula: first(min(abs(wire.span.reported_clearance_m - ground_clearance_m) / (5 + sag_m), 99), 100)
       audits_sag:
         title: &audits {es: Es el estado de la cifra del diseñador, en: Is the state of the designer's figure}
         formula: given(wire.span.reported_sag_m) and (audit.fits_sags if stateless else named)

@@ -149,10 +149,9 @@ def test_the_exports_hot_sags_and_its_other_figures_agree():
     tree["structures"][4]["pole"] = "14x1050"
     report = report_of(tree, "aire-iec60826")
     assert report.sheet.numbers("span", "lead.max_temp.sag_m") == pytest.approx(sags_m, rel=0.005)
-    for rule in ("sag", "support_ahead", "support_back"):
+    for rule in ("sag", "support_ahead", "support_back", "ground_clearance"):
         found = [(v.status, v.hypothesis) for v in report.verdicts(f"reported.{rule}")]
         assert found == [("pass", "max_temp")] * 6
-    assert [v.status for v in report.verdicts("reported.ground_clearance")] == ["pass"] * 6
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,9 @@ quantities:
 
 rules:
   reported.wind_span:
-    title: {es: Vano viento del diseñador frente al recalculado, en: The designer's wind span against the recomputed one}
+    title:
+      es: Vano viento del diseñador frente al recalculado
+      en: The designer's wind span against the recomputed one
     each: stop
     when: given(reported_wind_span_m)
     check: >
@@ -70,7 +72,9 @@ rules:
     <<: *audit
     cite: {gm-12: 6.2.4}
   reported.weight_span:
-    title: {es: Vano peso del diseñador frente al recalculado, en: The designer's weight span against the recomputed one}
+    title:
+      es: Vano peso del diseñador frente al recalculado
+      en: The designer's weight span against the recomputed one
     each: pull
     when: audits_weight_span
     declared: has_elevations and known(weight_span_m)
