@@ -38,6 +38,9 @@ def state_tables(tables: Mapping[str, Table], states: Sequence[str]) -> dict[str
     link("pull", "ahead", attachment["ahead"])
     link("pull", "tension", wire["cable"][np.maximum(attachment["back"], attachment["ahead"])])
     link("pull", "audit", circuit)
+    pull = made["pull"].links
+    for name in ("stop", "structure", "position", "conductor", "insulator", *states):
+        pull[name] = made["attachment"].links[name][pull["attachment"]]
     cable = tables["cable"]
     undeclared = np.full(cable.size, np.nan)
     declared = [np.asarray(cable.columns.get(f"declared_{s}_dan", undeclared)) for s in states]

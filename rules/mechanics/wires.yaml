@@ -254,7 +254,10 @@ subjects:
     title: {es: Amarre de un cable en un estado, en: A wire at a stop in one state}
     element: attachment.structure
     hypothesis: state.name
-    links: {attachment: attachment, state: state, back: catenary, ahead: catenary, tension: tension}
+    links: {attachment: attachment, state: state, back: catenary, ahead: catenary, tension: tension,
+      # Its attachment's, so that a pack may amend conductor.uplift in the words of either.
+      stop: stop, structure: structure, position: position, conductor: conductor, insulator: insulator,
+      daily: pull, max_wind: pull, reduced_wind: pull, min_temp: pull, max_temp: pull, stringing: pull}
     quantities:
       back_dan: {symbol: T_1, title: {es: Tiro del vano de atrás, en: Pull of the span behind}, formula: attachment.position.pulling * back.tension.horizontal_dan if has(back) else 0}
       ahead_dan: {symbol: T_2, title: {es: Tiro del vano de adelante, en: Pull of the span ahead}, formula: attachment.position.pulling * ahead.tension.horizontal_dan if has(ahead) else 0}

@@ -21,6 +21,10 @@ states:
 hypotheses:
   sleet: {state: sleet, wind: sleet, basis: assumed}
 rules:
+  conductor.uplift:
+    when: not held_down and stop.function == "tangent"
+    check: min_temp.weight_span_m >= 70
+    basis: assumed
   north.sleet: {title: Sleet, each: cable, check: sleet.horizontal_dan <= 330, basis: assumed}
   north.sag: {title: Sag, each: catenary, check: sag_m <= 0.1, basis: assumed}
 """
@@ -61,3 +65,8 @@ def test_ice_reaches_the_pole_in_weight_and_in_wind(report):
 def test_the_highest_tension_heeds_every_rule_that_a_lower_one_satisfies(report):
     found = verdict(report, "north.sleet", "R/P3..P4")
     assert (found.status, found.demand) == ("pass", approx(330, rel=1e-4))
+
+
+def test_uplift_may_be_amended_in_an_attachments_words(report):
+    found = verdict(report, "conductor.uplift", "P2", "min_temp")
+    assert (found.status, found.demand) == ("fail", approx(60))

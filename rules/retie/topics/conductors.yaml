@@ -129,6 +129,9 @@ quantities:
       note:
         es: Con la catenaria inclinada exacta; las ecuaciones 21 a 23 de la guía UIS están alteradas.
         en: By the exact inclined catenary; UIS equations 21 to 23 are garbled.
+    held_down:
+      title: {es: El amarre resiste un tiro hacia arriba, en: The attachment can take an upward pull}
+      formula: attachment.held_down
     least_held:
       title: {es: Es el estado en que el cable pesa menos, en: Is the state in which the wire weighs least}
       formula: >
@@ -210,7 +213,7 @@ rules:
   conductor.uplift:
     title: {es: Levantamiento del cable, en: Uplift of the wire}
     each: pull
-    when: not attachment.held_down and (state.name == "min_temp" or least_held)
+    when: not held_down and (state.name == "min_temp" or least_held)
     declared: has_elevations
     check: weight_span_m >= 0
     advisory: true
