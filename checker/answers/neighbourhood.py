@@ -123,9 +123,10 @@ class Neighbourhoods:
                 "id": tagged(route.id, copy) + _tag(rows[0]),
                 "stops": tuple(stops),
                 "stringing": edit.stringing.get(number, route.stringing),
-                "azimuth_deg": float(network.values("span", "azimuth_deg")[rows[0]]),
                 "voltage_kv": None if math.isnan(voltage_kv) else voltage_kv,
             }
+            if route.azimuth_deg is not None or not route.direction_unknown:
+                update["azimuth_deg"] = float(network.values("span", "azimuth_deg")[rows[0]])
             yield route.model_copy(update=update)
 
     def _surveyed(self, stop: Stop, span: int, opens: bool) -> dict[str, Any]:

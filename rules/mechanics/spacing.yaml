@@ -1,6 +1,10 @@
 # Wires against each other: a `pair` on one structure, an `overlap` along one span, an
 # `intersection` where two spans cross. Then a wire against its own pole.
 subjects:
+  route:
+    quantities:
+      lowered_assumed: {kind: flag, title: {es: Su altura se supuso al leer, en: Its height was guessed in reading}}
+
   pair:
     title: {es: Par de cables de un apoyo, en: Two wires on a structure}
     element: structure
@@ -13,6 +17,12 @@ subjects:
       with_telecom: {title: {es: Alguno es de comunicaciones, en: Either is a telecom cable}, formula: upper.telecom or lower.telecom}
       with_phase: {title: {es: Alguno es una fase, en: Either is a phase}, formula: upper.position.role == "phase" or lower.position.role == "phase"}
       one_circuit: {title: {es: Son del mismo circuito, en: Are of one circuit}, formula: (same_stop or joined) and not with_telecom}
+      height_guessed:
+        title: {es: Su separación viene de una altura supuesta, en: Their spacing comes from a guessed height}
+        formula: not same_stop and (upper.stop.route.lowered_assumed or lower.stop.route.lowered_assumed)
+        note:
+          es: El archivo no dice a qué altura va la derivación o el otro circuito; por eso solo se advierte.
+          en: The file does not say how high the tap or the other circuit hangs; so this only warns.
       two_owners:
         title: {es: Son de propietarios distintos, en: Have different owners}
         formula: given(upper.stop.route.owner) and given(lower.stop.route.owner) and upper.stop.route.owner != lower.stop.route.owner

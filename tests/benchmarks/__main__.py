@@ -1,6 +1,6 @@
 """Every speed target, each beside its yardstick, in one run.
 
-python -m tests.benchmarks [large] [scaling] [states] [usual] [answers] [queue]
+python -m tests.benchmarks [large] [scaling] [states] [usual] [answers] [readers] [queue]
 """
 
 import compileall
@@ -17,6 +17,7 @@ from scipy.optimize import brentq
 from checker.physics.change_of_state import changed_tension
 from tests.benchmarks.answers import answers
 from tests.benchmarks.queue_scaling import measure_queue_scaling
+from tests.benchmarks.readers import measure_readers
 from tests.benchmarks.timing import check, process, pynite_solve_s, row, tenfold
 from tests.support.lines import OPERATORS, ROOT
 
@@ -79,6 +80,11 @@ def usual():
     row("300 structures, four operators", figure, "5 times", seconds <= 5 * imports_s)
 
 
+def readers():
+    for measured in measure_readers():
+        row(*measured)
+
+
 def queue():
     measured = measure_queue_scaling()
     figure = "{:.0f} s and {:.0f} s: {:.2f} times".format(*measured, measured.speed_up)
@@ -89,6 +95,6 @@ if __name__ == "__main__":
     compileall.compile_dir(ROOT / "checker", quiet=1)  # as an installation does
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Work | Measured | Target | |\n|---|---|---|---|")
-    for benchmark in (large, scaling, states, usual, answers, queue):
+    for benchmark in (large, scaling, states, usual, answers, readers, queue):
         if benchmark.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             benchmark()

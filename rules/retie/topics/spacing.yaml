@@ -144,6 +144,7 @@ rules:
       hypot(horizontal_m, vertical_m) >= compact_spacing_m[voltage_kv] + radii_m if compact
       else horizontal_m >= phase_horizontal_m if low_voltage
       else horizontal_m >= phase_horizontal_m or vertical_m >= phase_upright_m
+    advisory: height_guessed
     cite: {retie-2024: 3.10.4, gm-12: tabla 14}
     note:
       es: Basta la separación horizontal o la vertical. Una derivación de la misma tensión es del mismo circuito, y debe salir a otra altura (armado flat-tap).
@@ -157,6 +158,7 @@ rules:
     check: >
       vertical_m >= circuit_upright_m if with_telecom or not parallel
       else horizontal_m >= circuit_horizontal_m or vertical_m >= circuit_upright_m
+    advisory: height_guessed
     cite: {retie-2024: 3.10.4}
     note:
       es: La separación horizontal solo cuenta entre rutas de energía que van paralelas en el apoyo.
