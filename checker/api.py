@@ -34,7 +34,7 @@ class CheckResult:
     _result: Result = field(repr=False, compare=False)
 
     def render(self, suffix: str = "json", *, lang: Language = DEFAULT_LANGUAGE) -> bytes:
-        """What `apoyo check -o` writes for a suffix: json, html, pdf, xlsx or csv."""
+        """What `apoyo check -o` writes for a suffix, such as json, pdf, xlsx or dxf."""
         return render(self._result, suffix, lang)
 
 

@@ -35,7 +35,9 @@ def check(
     output_format: FormatOption = Format.text,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", help="Write a report: .json, .html, .pdf, .xlsx or .csv."),
+        typer.Option(
+            "--output", "-o", help="Write .json, .html, .pdf, .xlsx, .csv, .dxf, .kmz or .geojson."
+        ),
     ] = None,
     everything: Annotated[
         bool, typer.Option("--all", help="Also the verdicts, assumptions and limits.")

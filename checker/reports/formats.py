@@ -13,6 +13,9 @@ MEDIA_TYPES = {
     "pdf": "application/pdf",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "csv": "text/csv; charset=utf-8",
+    "dxf": "image/vnd.dxf",
+    "kmz": "application/vnd.google-earth.kmz",
+    "geojson": "application/geo+json",
 }
 _RENDERERS = {
     "json": ("json_result", "result_json"),
@@ -20,6 +23,9 @@ _RENDERERS = {
     "pdf": ("document.pdf", "result_pdf"),
     "xlsx": ("workbook", "result_workbook"),
     "csv": ("csv_report", "result_csv"),
+    "dxf": ("drawings.dxf", "result_dxf"),
+    "kmz": ("drawings.kmz", "result_kmz"),
+    "geojson": ("drawings.geojson", "result_geojson"),
 }
 _UNKNOWN = Text(
     "no hay un formato {suffix}; use uno de: {known}",

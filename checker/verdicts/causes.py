@@ -100,7 +100,8 @@ class Causes:
         name = self.raised_by(warning)
         same = {name, *self._wholes(name)}
         return any(
-            group.cause in same or self.echoes(warning, (*group.parts, *group.effects))
+            not same.isdisjoint((group.cause, *self._wholes(group.cause)))
+            or self.echoes(warning, (*group.parts, *group.effects))
             for group in failures
         )
 

@@ -1,5 +1,6 @@
 """Like findings on many elements, as one line."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -34,7 +35,10 @@ class Fold(NamedTuple):
         worst = self.worst
         if len(self.findings) == 1:
             return worst.text
-        names = listed(self.elements, language, None if worst.kind == "input" else most)
+        if worst.kind == "input" or most is None or len(self.findings) <= most + 1:
+            names = ", ".join(sorted(self.elements, key=_as_numbered))
+        else:
+            names = listed(self.elements, language, most)
         if _say_the_same(self.findings):
             return f"{names}: {worst.says}"
         lead = _FOR_EXAMPLE if worst.utilisation is None else _WORST
@@ -58,10 +62,15 @@ def folded(findings: Iterable[Finding]) -> list[Fold]:
     return folds
 
 
-def listed(names: Sequence[str], language: Language, most: int | None = 6, by: str = ", ") -> str:
-    if most is None or len(names) <= most + 1:
+def listed(names: Sequence[str], language: Language, most: int = 6, by: str = ", ") -> str:
+    if len(names) <= most + 1:
         return by.join(names)
     return _AND_MORE.format(names=by.join(names[:most]), n=len(names) - most)(language)
+
+
+def _as_numbered(name: str) -> str:
+    """P9 before P10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name)
 
 
 def _say_the_same(findings: Sequence[Finding]) -> bool:

@@ -1,6 +1,5 @@
 """The words and the numbers of a verdict, as every report prints them."""
 
-import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -46,22 +45,6 @@ def hypothesis_name(
     return (names or {}).get(hypothesis or "") or known_name(hypothesis)(language)
 
 
-def figure(value: float | None, digits: int = 5) -> str:
-    """With a decimal point and no thousands mark in both languages, as a calculator shows it."""
-    if value is None or math.isnan(value):
-        return "—"
-    if math.isinf(value):
-        return "∞" if value > 0 else "-∞"
-    return f"{value:.0f}" if 10**digits <= abs(value) + 0.5 < 1e12 else f"{value + 0:.{digits}g}"
-
-
-def percent(utilisation: float | None) -> str:
-    """Never rounded down to 100 % when the rule does not hold."""
-    if utilisation is None:
-        return "—"
-    return f"{max(100 * utilisation, 100.1) if utilisation > 1 else 100 * utilisation:.1f} %"
-
-
 def clauses(citations: Iterable[Mapping[str, str]]) -> str:
     """Each source is named once."""
     by_source: dict[str, dict[str, None]] = {}
@@ -74,7 +57,9 @@ def who_asks(rules: Iterable[Mapping[str, Any]], language: Language) -> str:
     """Rules as a report's JSON has them: their clauses, each under whoever asks for it."""
     cited: dict[str | None, list[Mapping[str, str]]] = {}
     for rule in rules:
-        cited.setdefault(rule.get("authority"), []).extend(rule["citations"])
+        who, own = rule.get("authority"), rule["citations"]
+        # A rule cites first whoever asks for it, and then the sources of its method.
+        cited.setdefault(who, []).extend(c for c in own if not who or c["name"] == own[0]["name"])
     # What a check of ours cites is where its figures come from, and no clause to hold anyone to.
     asked = [
         AUTHORITIES[who](language)

@@ -20,6 +20,8 @@ from checker.verdicts.wording import STATUS_NAMES
 from tests.support.lines import DATA, ROOT, tree_of
 from tests.support.reports import HOSTILE, hostile, result_of, rural, straight
 
+OF_ANY_DESIGN = [suffix for suffix in MEDIA_TYPES if suffix not in ("kmz", "geojson")]
+
 
 @pytest.fixture(autouse=True)
 def _no_margins(monkeypatch):
@@ -194,13 +196,13 @@ def test_a_document_counts_the_rows_that_it_cuts(result):
     assert any(words.startswith("2 of 7 structures") for words in said)
 
 
-@pytest.mark.parametrize("suffix", MEDIA_TYPES)
+@pytest.mark.parametrize("suffix", OF_ANY_DESIGN)
 def test_the_same_input_gives_the_same_bytes(suffix):
     first, second = (render(result_of(straight(3), "essa-ntr"), suffix, "es") for _ in range(2))
     assert first == second
 
 
-@pytest.mark.parametrize("suffix", MEDIA_TYPES)
+@pytest.mark.parametrize("suffix", OF_ANY_DESIGN)
 def test_a_design_that_lacks_nearly_everything_is_reported_as_such(suffix):
     design = straight(3)
     del design["site"]

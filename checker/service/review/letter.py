@@ -23,7 +23,7 @@ from checker.service.review.words import LOCAL_USER, STATES
 from checker.verdicts.findings import Finding
 from checker.verdicts.folds import Fold, folded
 
-_MOST_NAMED = 60
+_MOST_NAMED = 300
 _TEMPLATE = Path(__file__).with_name("letter.typ")
 _FONTS = Path(reports.__file__).with_name("fonts")
 

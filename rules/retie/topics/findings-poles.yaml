@@ -93,9 +93,21 @@ findings:
       es: se volcaría, con {times} veces el momento que admite el suelo
       en: it would overturn, with {times} times the moment that the soil allows
     mend: *steady
+  guys_miss_the_load:
+    rules: [pole.overturning, pole.stability]
+    when: guyed
+    part_of: overturning
+    explains: [bending]
+    title: {es: Retenidas que no toman la carga, en: Guys that do not take the load}
+    says:
+      es: sus retenidas no toman toda la carga, y el momento de vuelco es {times} veces el admisible; {effects}
+      en: its guys do not take the whole load, and the overturning moment is {times} times the allowed; {effects}
+    mend:
+      es: Orientar las retenidas contra la carga, añadir otra o cimentar el poste.
+      en: Turn the guys against the load, add another, or set the pole in concrete.
   weak_soil:
     rules: [pole.overturning_doubt]
-    part_of: [overturning, overturns]
+    part_of: overturning
     title: {es: Volcamiento si el suelo es débil para su clase, en: Overturning if the soil is weak for its class}
     says:
       es: en el suelo más débil de su clase, el momento de vuelco sería {times} veces el admisible
@@ -189,7 +201,7 @@ findings:
 
   skewed_wind:
     rules: [wind.skewed]
-    part_of: [overturns, overturning, bending, twisted]
+    part_of: [overturns, guys_miss_the_load, overturning, bending, twisted]
     title: {es: Poste que cede con viento sesgado, en: Pole that gives way in a skewed wind}
     says:
       es: con el viento sobre uno solo de sus vanos, el poste recibe {times} veces lo que lo rompe o lo vuelca

@@ -72,6 +72,12 @@ def test_a_waiver_is_offered_again_only_for_a_finding_that_has_not_changed(servi
     assert ["grant the same waiver" in page for page in offers] == [True, False]
 
 
+def test_a_design_that_passes_shows_what_is_most_used(service, visitor):
+    design = json.dumps(tree_of(ROOT / "examples" / "rural-feeder.yaml")).encode()
+    page = words_of(visitor.get(submitted(service, design, "ebsa")))
+    assert re.search(r"Nothing bars approval \S+ · [A-Za-z' ]+ \d+ % ", page)
+
+
 def test_side_by_side_says_why_and_gives_each_rule_its_own_packs_title(service, visitor):
     address = submitted(service, planted(), "ebsa", "essa-ntr", "aire-iec60826")
     page = words_of(visitor.get(f"{address}/operators"))
