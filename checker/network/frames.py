@@ -3,7 +3,6 @@
 import numpy as np
 
 from checker.common.language import Text
-from checker.common.problems import Place, Problem
 from checker.design.materials import AssemblyFrame
 from checker.network.draft import Draft
 from checker.network.table import Floats
@@ -12,6 +11,10 @@ _CLOSEST_M = 1.5  # that poles are assumed to stand
 _OTHER_POLES = Text(
     "declara {own} postes, pero su armado va en {implied}; se verifica con {own}",
     "states {own} poles, but its assembly stands on {implied}; it is checked with {own}",
+)
+_BURIED_BRACE = Text(
+    "la riostra en X baja hasta {depth:g} m de la cima, y no cabe sobre el suelo",
+    "the X-brace reaches {depth:g} m below the top, and does not fit above the ground",
 )
 
 
@@ -30,7 +33,7 @@ def add_frames(draft: Draft) -> None:
             continue
         if row in implied and "poles" in own.model_fields_set and own.poles != poles[row]:
             cause = _OTHER_POLES.format(own=own.poles, implied=int(poles[row]))
-            draft.notes.append(Problem(Place(element=record.id), cause))
+            draft.note(record.id, cause)
             poles[row], spacing_m[row] = own.poles, np.nan
         elif row not in implied:
             poles[row] = own.poles
@@ -38,6 +41,22 @@ def add_frames(draft: Draft) -> None:
     structure.columns.update(
         poles=poles, frame_spacing_m=spacing_m, usual_spacing_m=_usual_spacing_m(draft)
     )
+    _note_buried_braces(draft)
+
+
+def _note_buried_braces(draft: Draft) -> None:
+    """Its verdicts will be errors, and this says why. With no embedment stated, a pack gives it."""
+    structure = draft.tables["structure"]
+    for record, pole, spacing_m in zip(
+        structure.records, structure.links["pole"], spacings_m(draft), strict=True
+    ):
+        if record.frame and record.frame.brace_below_top_m is not None:
+            depth_m, length_m = (
+                record.frame.brace_below_top_m + spacing_m,
+                draft.poles.items[pole].length_m,
+            )
+            if depth_m >= length_m - (record.embedment_m or 0.1 * length_m + 0.6):
+                draft.note(record.id, _BURIED_BRACE.format(depth=float(depth_m)))
 
 
 def spacings_m(draft: Draft) -> Floats:

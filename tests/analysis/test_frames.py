@@ -123,3 +123,9 @@ def test_a_taps_twist_becomes_a_couple_on_the_poles():
     tree["routes"].append(tree["routes"][0] | tap)
     # It pulls 100 daN east, 1 m south of the poles' line: the west pole is turned south.
     assert by_pole(report_of(tree, "retie"), "y_dan", 1) == approx([-50, 50])
+
+
+def test_a_brace_that_reaches_the_ground_is_named_and_never_passes():
+    report = report_of(framed("P2", frame={"spacing_m": 3, "brace_below_top_m": 8}), "retie")
+    assert verdict(report, "pole.bending", "P2").status == "error"
+    assert any("reaches 11 m below the top" in note.cause.en for note in report.project.notes)

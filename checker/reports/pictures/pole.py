@@ -77,7 +77,8 @@ def case_svg(report: Report, language: Language, case: GoverningCase) -> str:
             ring_existing(canvas, (22, 18))
         canvas.text((36, 23), title, font_size=14, font_weight="bold")
     rule = report.pack.definition.rules[case.rule].title(language)
-    canvas.text((36, 41), f"{rule}: {percent(case.utilisation).replace('nan %', '—')}", fill=MUTED)
+    use = percent(case.utilisation) if math.isfinite(case.utilisation) else "—"
+    canvas.text((36, 41), f"{rule}: {use}", fill=MUTED)
     _tree(canvas, report, case, forces)
     _plan(canvas, report, case, forces)
     canvas.text((_AXIS_X, _GROUND_Y + 52), _TREE(language), "middle", MUTED)
