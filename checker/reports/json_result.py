@@ -43,6 +43,7 @@ def design_json(project: Project, language: Language) -> Json:
         "notes": [note.describe(language) for note in project.notes],
         "ignored": [unread.name for unread in project.unread if unread.ignored],
         "defaulted": [field(language) for field in project.defaulted],
+        "mapped": project.origin is not None,
     }
 
 
