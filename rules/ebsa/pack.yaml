@@ -8,4 +8,4 @@ note:
   es: La norma de EBSA solo se conoce por la guía UIS, sin sus tablas de viento; esos factores son supuestos. Ningún ingeniero lo ha certificado.
   en: EBSA's norm is known only through the UIS guide, without its wind tables; those factors are assumed. No engineer has certified it.
 include: [topics/*.yaml]
-models: {wind: nsr98-factors, landform: landform-doubt}
+models: {wind: nsr98-factors}

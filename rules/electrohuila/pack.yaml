@@ -11,7 +11,7 @@ note:
     At second hand: the norm was not available, and all comes from a public transcription. Its safety factors were not
     found, so RETIE's hold. No engineer has certified it.
 include: [topics/*.yaml]
-models: {wind: icel-pressure, landform: landform-doubt}
+models: {wind: icel-pressure}
 
 sources:
   eh-raa-004:

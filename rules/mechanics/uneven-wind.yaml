@@ -4,7 +4,9 @@ subjects:
   hypothesis:
     quantities:
       span_by_span:
-        title: {es: El viento recorre la rosa con su tensión en cada vano, en: The wind goes round the compass span by span}
+        title:
+          es: El viento recorre la rosa con su tensión en cada vano
+          en: The wind goes round the compass span by span
         formula: name == "skewed_wind"
       uneven:
         title: {es: Cada vano lleva la tensión de su propio viento, en: Each span has the tension of its own wind}

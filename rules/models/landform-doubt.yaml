@@ -1,5 +1,5 @@
 # A declared hill or ridge, under a norm whose wind has no term for it. Short of collapse it only advises.
-# It goes with such a wind model, in a pack that extends `retie`.
+# `retie` holds it for every heir; under a wind model that has Kzt it gives no verdict.
 hypotheses:
   raised_wind:
     title: {es: Viento máximo con el coeficiente topográfico, en: Maximum wind with the topographic factor}

@@ -20,7 +20,7 @@ quantities:
     wind_scale:
       formula: >
         attachment.stop.wire_surface.omitted_factor if hypothesis.uneven
-        else hypothesis.wire_wind_factor * hypothesis.wind.pressure_share
+        else hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth
   case:
     pole_wind_scale:
       formula: >

@@ -10,3 +10,4 @@ models:
   sources: colombian-sources
   wind: asce74-2009
   creep: creep-cigre
+  landform: landform-doubt

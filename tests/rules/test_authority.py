@@ -17,13 +17,13 @@ OWN_SOURCES = {
 
 
 @pytest.mark.parametrize("pack", COLOMBIAN, ids=lambda pack: pack.id)
-def test_every_rule_says_who_asks_and_cites_them(pack):
+def test_every_rule_says_who_asks_and_cites_them_first(pack):
     needed = {"operator": OWN_SOURCES.get(pack.id, set()), "national": {"retie-2024"}}
     unfounded = [
         (name, rule.authority)
         for name, rule in pack.definition.rules.items()
         if rule.authority is None
-        or (rule.authority in needed and not needed[rule.authority] & set(rule.cite))
+        or (rule.authority in needed and next(iter(rule.cite)) not in needed[rule.authority])
     ]
     assert unfounded == []
 

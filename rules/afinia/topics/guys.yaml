@@ -45,5 +45,6 @@ rules:
     authority: apoyo
     cite: {nc-ra6-001: tabla 15}
     note:
-      es: Las capacidades de Afinia son de su ancla tipo. Un bloque pequeño con la varilla declarada resiste mucho menos.
+      es: >-
+        Las capacidades de Afinia son de su ancla tipo. Un bloque pequeño con la varilla declarada resiste mucho menos.
       en: Afinia's capacities are for its standard anchor. A small block on the stated rod holds far less.

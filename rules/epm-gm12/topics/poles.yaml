@@ -32,8 +32,12 @@ hypotheses:
     breakage: {weight_share: 0.75}
     cite: {gm-12: "7.2"}
     note:
-      es: El cable roto conserva el tiro de un solo lado, a lo largo de la línea; en un terminal se suelta. Los demás y el poste conservan sus cargas.
-      en: The broken wire keeps one side's pull, along the line; at a terminal it lets go. The others and the pole keep their loads.
+      es: >-
+        El cable roto conserva el tiro de un solo lado, a lo largo de la línea; en un terminal se suelta. Los demás y el
+        poste conservan sus cargas.
+      en: >-
+        The broken wire keeps one side's pull, along the line; at a terminal it lets go. The others and the pole keep
+        their loads.
   unbalance:
     title: {es: Desequilibrio del 50 % de tensiones, en: 50 % unbalance of tensions}
     abnormal: true
@@ -51,7 +55,9 @@ quantities:
       formula: abnormal_at_tangents or function in ("anchor", "terminal")
   case:
     beyond_scope:
-      title: {es: La hipótesis se aplica fuera del alcance de la guía, en: The hypothesis is applied beyond the guide's scope}
+      title:
+        es: La hipótesis se aplica fuera del alcance de la guía
+        en: The hypothesis is applied beyond the guide's scope
       formula: hypothesis.abnormal and not structure.within_scope
   structure:
     within_scope:
@@ -59,13 +65,19 @@ quantities:
       formula: voltage_kv > 1
       cite: {gm-12: ["1", "2"]}
       note:
-        es: La guía es para media tensión. En un poste que solo lleva baja tensión, sus hipótesis anormales solo advierten.
+        es: >-
+          La guía es para media tensión. En un poste que solo lleva baja tensión, sus hipótesis anormales solo
+          advierten.
         en: The guide is for medium voltage. On a pole with only low voltage, its abnormal hypotheses only advise.
     allowed_moment_dan_m:
       cite: {gm-12: [ec. 29, tabla 12]}
       note:
-        es: Las ecuaciones 27 a 32 imprimen actuante ÷ resistente ≤ FS, que aprobaría un poste al 250 % de su rotura. Se lee resistente ÷ actuante ≥ FS.
-        en: Equations 27 to 32 print acting ÷ resisting ≤ FS, which would pass a pole at 250 % of its breaking load. It is read as resisting ÷ acting ≥ FS.
+        es: >-
+          Las ecuaciones 27 a 32 imprimen actuante ÷ resistente ≤ FS, que aprobaría un poste al 250 % de su rotura. Se
+          lee resistente ÷ actuante ≥ FS.
+        en: >-
+          Equations 27 to 32 print acting ÷ resisting ≤ FS, which would pass a pole at 250 % of its breaking load. It is
+          read as resisting ÷ acting ≥ FS.
 
 rules:
   pole.bending: {authority: operator, advisory: beyond_scope, cite: {gm-12: [7.4.2, 7.4.3]}}

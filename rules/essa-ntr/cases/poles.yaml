@@ -18,7 +18,11 @@ cases:
     expect:
       - {rule: span.length, element: R1/P1-P2, status: warning}
   - name: Low voltage keeps the abnormal hypotheses
-    set: {site/wind_speed_ms: 0, routes/R1/voltage_kv: 0.24, routes/R1/stringing/daily_percent: 7, structures/P2/pole: 12x510}
+    set:
+      site/wind_speed_ms: 0
+      routes/R1/voltage_kv: 0.24
+      routes/R1/stringing/daily_percent: 7
+      structures/P2/pole: 12x510
     expect:
       - {rule: pole.bending, element: P2, hypothesis: unbalance, status: fail, demand: 2100}
   - name: Low voltage has no longest span

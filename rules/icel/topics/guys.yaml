@@ -17,4 +17,4 @@ quantities:
     allowed_cable_dan: {formula: conductor.strength_dan / guy_cable_factor}
 
 rules:
-  guy.cable: {cite: {retie-2024: 3.20.6.4}}
+  guy.cable: {authority: national, cite: {retie-2024: 3.20.6.4}}

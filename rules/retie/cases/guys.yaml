@@ -53,7 +53,10 @@ cases:
       - {rule: guy.anchor, element: P1/G1, status: pass, demand: 600, limit: 1249.4}
       - {rule: guy.shared_anchor, element: P1/G2, status: pass, demand: 0}
   - name: The lower guy states a short rod, or a weak anchor
-    set: {site/wind_speed_ms: 0, structures/P1/guys: [*guy, {<<: *guy, anchor_capacity_dan: 100}], structures/P3/guys: [*guy, {<<: *guy, rod_m: 0.5}]}
+    set:
+      site/wind_speed_ms: 0
+      structures/P1/guys: [*guy, {<<: *guy, anchor_capacity_dan: 100}]
+      structures/P3/guys: [*guy, {<<: *guy, rod_m: 0.5}]
     expect:
       - {rule: guy.anchor, element: P1/G1, status: fail, limit: 100}
       - {rule: guy.rod, element: P3/G2, status: warning}
@@ -129,7 +132,9 @@ cases:
       - {rule: guy.anchor, element: P1/G1, status: pass, demand: 600}
       - {rule: guy.strength, element: P1/G1, status: fail, demand: 1500, limit: 1249.4}
   - name: A guy installed at 1400 daN lifts an anchor that statics loads with 600
-    set: {site/wind_speed_ms: 0, structures/P1/guys: [{<<: *guy, pretension_dan: 1400}, {<<: *guy, azimuth_deg: 0, pretension_dan: 1400}]}
+    set:
+      site/wind_speed_ms: 0
+      structures/P1/guys: [{<<: *guy, pretension_dan: 1400}, {<<: *guy, azimuth_deg: 0, pretension_dan: 1400}]
     expect:
       - {rule: guy.anchor, element: P1/G1, status: pass, demand: 600}
       - {rule: guy.anchor_elastic, element: P1/G1, status: fail}

@@ -32,7 +32,8 @@ cases:
     set:
       site/wind_speed_ms: 0
       routes/R1/stringing/daily_percent: 15
-      catalog/poles/tube: {material: fibreglass, length_m: 12, breaking_dan: 1029.7, top_cm: 19, butt_cm: 37, wall_mm: 8}
+      catalog/poles/tube:
+        {material: fibreglass, length_m: 12, breaking_dan: 1029.7, top_cm: 19, butt_cm: 37, wall_mm: 8}
       structures/P1/pole: tube
       structures/P1/guys: *low
     expect:

@@ -22,7 +22,9 @@ quantities:
       formula: linear_dan * max(1, guy.ground_ratio)
     deflected_cable_dan:
       symbol: T_II
-      title: {es: Mayor tensión del cable con el poste deformado, en: Greatest tension of the cable with the pole deflected}
+      title:
+        es: Mayor tensión del cable con el poste deformado
+        en: Greatest tension of the cable with the pole deflected
       formula: elastic_dan * max(1, guy.ground_ratio)
     greatest_cable_dan:
       symbol: T_u
@@ -41,7 +43,9 @@ rules:
     authority: borrowed
     cite: {gm-12: 7.4.5, retie-2024: 3.20.6.4}
   guy.strength:
-    title: {es: La retenida resiste la línea sana con sus tensiones reales, en: The guy holds the intact line at its real tensions}
+    title:
+      es: La retenida resiste la línea sana con sus tensiones reales
+      en: The guy holds the intact line at its real tensions
     each: guy_load
     hypotheses: [intact_wind, intact_cold]
     check: >
@@ -128,11 +132,21 @@ not_checked:
     title: {es: Herrajes y montaje de las retenidas, en: Hardware and installation of guys}
     cite: {nc-ra6-001: ["4.2", "4.4", "4.5", 6.3.1]}
     reason:
-      es: El bloque, las grapas, el tipo de aislador, el acero de la varilla y el lleno de la excavación se ven en obra o en sus certificados.
-      en: The block, the grips, the kind of insulator, the rod's steel and the backfill are seen on site or in their certificates.
+      es: >-
+        El bloque, las grapas, el tipo de aislador, el acero de la varilla y el lleno de la excavación se ven en obra o
+        en sus certificados.
+      en: >-
+        The block, the grips, the kind of insulator, the rod's steel and the backfill are seen on site or in their
+        certificates.
   guy.stub_details:
-    title: {es: Viento sobre el poste auxiliar y altura del paso de la retenida, en: Wind on a stub pole and the height of the guy's crossing}
+    title:
+      es: Viento sobre el poste auxiliar y altura del paso de la retenida
+      en: Wind on a stub pole and the height of the guy's crossing
     cite: {nc-ra6-001: ["5.2", "5.3", tabla 12]}
     reason:
-      es: El poste auxiliar se verifica a pandeo, sobre terreno a nivel. Su clase y su distancia las fija la norma de cada estructura, que no estuvo disponible.
-      en: A stub pole is checked for buckling, on level ground. Its class and distance are set by each structure's own norm, which was not available.
+      es: >-
+        El poste auxiliar se verifica a pandeo, sobre terreno a nivel. Su clase y su distancia las fija la norma de cada
+        estructura, que no estuvo disponible.
+      en: >-
+        A stub pole is checked for buckling, on level ground. Its class and distance are set by each structure's own
+        norm, which was not available.

@@ -1,7 +1,9 @@
 # Bending above the ground line, where a guy holds the pole and its section is smaller.
 parameters:
   guy_reach_m:
-    title: {es: Distancia hasta la que una retenida está junto a sus cables, en: Distance within which a guy is at its wires}
+    title:
+      es: Distancia hasta la que una retenida está junto a sus cables
+      en: Distance within which a guy is at its wires
     value: 0.5
     range: [0, 1]
     basis: assumed
@@ -29,7 +31,9 @@ quantities:
   level:
     type_test_dan_m:
       symbol: M_Rz
-      title: {es: Momento que el ensayo de rotura prueba a esta altura, en: Moment that the breaking test proves at this height}
+      title:
+        es: Momento que el ensayo de rotura prueba a esta altura
+        en: Moment that the breaking test proves at this height
       formula: case.structure.rated_moment_dan_m - case.structure.rated_load_dan * height_m
     taper_ratio:
       symbol: k_d
@@ -136,5 +140,9 @@ not_checked:
     title: {es: Pandeo local y uniones de los tubos, en: Local buckling and joints of tubes}
     cite: {gm-12: 7.4.1, nc-ra6-001: "6.2"}
     reason:
-      es: La ASCE 48 no estuvo disponible. El límite es la fluencia; si la pared es esbelta, dé en yield_mpa el esfuerzo crítico del fabricante.
-      en: ASCE 48 was not available. The limit is the yield stress; for a slender wall, give the maker's critical stress as yield_mpa.
+      es: >-
+        La ASCE 48 no estuvo disponible. El límite es la fluencia; si la pared es esbelta, dé en yield_mpa el esfuerzo
+        crítico del fabricante.
+      en: >-
+        ASCE 48 was not available. The limit is the yield stress; for a slender wall, give the maker's critical stress
+        as yield_mpa.
