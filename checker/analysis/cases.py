@@ -167,7 +167,9 @@ def _cases(sheet: Sheet, number: int, hypothesis: Hypothesis) -> Cases:
         cases = _plain(structures, number, state)
     cases = _in_each_along_state(sheet, cases, hypothesis)
     if sheet.flags("hypothesis", "span_by_span")[number]:
-        return _round_the_compass(cases, np.full(len(cases.structure), _SKEWED_WINDS))
+        cases = _round_the_compass(cases, np.full(len(cases.structure), _SKEWED_WINDS))
+        from_deg = np.nan_to_num(sheet.numbers("structure", "broadside_deg"))
+        return replace(cases, aim_deg=cases.aim_deg + from_deg[cases.structure])
     return cases if hypothesis.wind == "none" else _in_each_wind(sheet, cases, hypothesis)
 
 

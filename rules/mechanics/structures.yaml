@@ -32,6 +32,16 @@ subjects:
       flood_risk: {kind: flag, title: {es: En zona inundable, en: Where it may flood}}
       landslide_risk: {kind: flag, title: {es: En talud inestable, en: On a slope that may slide}}
       routes: {title: {es: Rutas en el apoyo, en: Routes on the structure}, formula: stops.count()}
+      broadside_deg:
+        symbol: θ_b
+        title: {es: Dirección más de frente a sus vanos, en: Direction most square on its spans}
+        formula: >
+          0 if routes <= 1 else atan2(
+            stops.sum(back_half_m * sin(2 * back_normal_deg) + ahead_half_m * sin(2 * ahead_normal_deg)),
+            stops.sum(back_half_m * cos(2 * back_normal_deg) + ahead_half_m * cos(2 * ahead_normal_deg))) / 2
+        note:
+          es: El viento sesgado parte de ella, para no depender del orden de las rutas.
+          en: Skewed winds start from it, so as not to depend on the routes' order.
       guyed: {title: {es: Tiene retenidas, en: Has guys}, formula: guys.count() > 0}
       voltage_kv: {symbol: U, title: {es: Mayor tensión nominal del apoyo, en: Highest voltage on the structure}, formula: "max(0, stops.max(route.voltage_kv))"}
       free_height_m: {symbol: H_l, title: {es: Altura libre, en: Free height}, formula: positive(pole.length_m - embedment_m)}
