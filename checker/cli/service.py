@@ -126,7 +126,10 @@ def demo(
 
     configure_logs("warning")
     with refusing_bad_input(lang), tempfile.TemporaryDirectory(prefix="apoyo-demo-") as folder:
-        source = SourceFile.read(design or shipped_folder("examples") / "rural-feeder.yaml")
+        if design is None:
+            design = shipped_folder("examples") / "feeder.xlsx"
+            defaults = defaults or design.with_suffix(".defaults.yaml")
+        source = SourceFile.read(design)
         given = SourceFile.read(defaults) if defaults else None
         # Not from the environment, which may name a real service's database and broker.
         settings = Settings.model_construct(

@@ -100,4 +100,9 @@ DOWNLOADS = {
     "xlsx": Text("Tablas para Excel", "Tables for Excel"),
     "csv": Text("Veredictos en CSV", "Verdicts as CSV"),
     "json": Text("Resultado en JSON", "Result as JSON"),
+    "dxf": Text("Planta y perfil en DXF", "Plan and profile as DXF"),
+}
+MAP_DOWNLOADS = {
+    "kmz": Text("Planta para Google Earth (KMZ)", "Plan for Google Earth (KMZ)"),
+    "geojson": Text("Planta en GeoJSON", "Plan as GeoJSON"),
 }

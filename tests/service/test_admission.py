@@ -1,12 +1,14 @@
 """What an upload meets before it is read: who sends it, how fast, how much; a library's typos."""
 
 import io
+import shutil
 import socket
 import zipfile
 from concurrent.futures import ThreadPoolExecutor, wait
 
 import pytest
 
+import checker
 from checker.common.source import SourceFile
 from checker.desk.drafts import list_drafts
 from checker.desk.site import create_site
@@ -70,6 +72,41 @@ def test_a_small_file_that_unpacks_large_waits_its_turn(client):
         assert swelling.result().status_code == 422
 
 
+def write_all(folder, files):
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(content, encoding="utf-8")
+
+
+def test_workers_need_no_library_for_its_layouts_and_a_packs_own_items(tmp_path):
+    library, design, defaults = tmp_path / "library", tmp_path / "a.csv", tmp_path / "d.yaml"
+    files = {
+        "library/rules/own/pack.yaml": "format: 1\nid: own\nversion: 1\nextends: ebsa\n",
+        "library/rules/own/catalogs/own.yaml": "format: 1\naliases: {poles: {ours: 12x750}}\n",
+        "library/layouts/own.yaml": "title: Own\nrecognise: [[Mojón, Fuste]]\n"
+        "columns: {Mojón: structure.id, Fuste: structure.pole, Trecho: stop.span_m}\n",
+        "a.csv": "Mojón;Fuste;Trecho\nA;ours;40\nB;ours;\n",
+        "d.yaml": "site: {altitude_m: 900, area: rural}\n"
+        "route: {voltage_kv: 13.2, conductor: Raven, assembly: flat}\n",
+    }
+    write_all(tmp_path, files)
+    expected = checker.check(design, "own", defaults=defaults, libraries=[library]).render(
+        lang="en"
+    )
+    with open_service(tmp_path, library=(library,)) as service:
+        client = api_client(service)
+        sent = {
+            "design": ("a.csv", design.read_bytes()),
+            "defaults": ("d.yaml", defaults.read_bytes()),
+        }
+        address = client.post("/v1/submissions", files=sent, data={"packs": "own"}).headers[
+            "Location"
+        ]
+        shutil.rmtree(library)
+        run_queued_jobs(service)
+        assert client.get(f"{address}/result").content == expected
+
+
 def test_a_typo_in_a_library_stops_only_what_needs_that_file(tmp_path):
     pole = "{material: concrete, length_m: 12, breaking_load_kgf: 900, source: Own, basis: assumed"
     files = {
@@ -78,9 +115,7 @@ def test_a_typo_in_a_library_stops_only_what_needs_that_file(tmp_path):
         "catalogs/slip.yaml": f"format: 1\npoles:\n  12x750: {pole}\n",
         "catalogs/sound.yaml": "format: 1\naliases: {poles: {ours: 12x510}}\n",
     }
-    for name, content in files.items():
-        (path := tmp_path / "library" / name).parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(content)
+    write_all(tmp_path / "library", files)
     with open_service(tmp_path, library=(tmp_path / "library",)) as service:
         client = api_client(service)
         offered = {pack["id"] for pack in client.get("/v1/packs").json()}

@@ -84,7 +84,7 @@ def test_an_address_that_is_not_the_api(server):
 def test_the_demo_ignores_a_real_services_settings_and_leaves_nothing(tmp_path):
     environment = clean_environment(database_url=f"sqlite:///{tmp_path}/real.db")
     demo = subprocess.run(
-        [*APOYO, "demo", FEEDER[0]],
+        [*APOYO, "demo"],
         env=environment | {"TMPDIR": str(tmp_path)},
         cwd=tmp_path,
         capture_output=True,

@@ -70,7 +70,7 @@ def test_a_report_is_one_job_however_often_it_is_asked(client, service, finish):
         assert session.scalar(select(func.count()).where(Job.kind == "report")) == 1
 
 
-@pytest.mark.parametrize("suffix", MEDIA_TYPES)
+@pytest.mark.parametrize("suffix", [s for s in MEDIA_TYPES if s not in ("kmz", "geojson")])
 def test_every_format_is_a_download_with_a_harmless_name(finish, fetch, suffix):
     answer = fetch(f"{finish(name='../año; <b>.json')}/report.{suffix}")
     assert answer.headers["Content-Type"].startswith(MEDIA_TYPES[suffix])
@@ -78,6 +78,10 @@ def test_every_format_is_a_download_with_a_harmless_name(finish, fetch, suffix):
         f"attachment; filename*=UTF-8''a%C3%B1o%3B%20%3Cb%3E.{suffix}"
     )
     assert answer.content[:4] == render(direct(), suffix, "es")[:4]
+
+
+def test_a_map_is_made_only_of_a_design_with_a_place(finish, fetch):
+    assert fetch(f"{finish()}/report.kmz").status_code == 422
 
 
 def test_an_explanation_is_of_the_pack_and_verdict_asked(finish, fetch):

@@ -1,1 +1,0 @@
-from checker.service.store.tables import Draft as Draft
