@@ -58,9 +58,13 @@ def save_preset(
     if not 0 < len(name) <= LONGEST_NAME:
         raise InputError.at(Place(), _BAD_NAME)
     libraries = service.settings.library
-    plan = plan_of(design, file_of(given), libraries)
-    layout = _signature(plan_of(design, None, libraries)) or _signature(plan)
-    defaults = {key: value for key, value in given.items() if key != "name"}
+    bare, plan = (plan_of(design, told, libraries) for told in (None, file_of(given)))
+    layout = _signature(bare) or _signature(plan)
+    defaults = {key: value for key, value in given.items() if key not in ("name", "columns")}
+    # By header, as columns may move, and only where the reader would not find it alone.
+    sheets = {key: use for key, use in given.get("columns", {}).items() if key.endswith("!")}
+    if columns := sheets | dict(sorted(plan.saved().items() - bare.saved().items())):
+        defaults["columns"] = columns
     with service.store.writing() as session:
         session.execute(delete(Preset).where(_offered_to(caller), Preset.name == name))
         count = select(func.count()).select_from(Preset).where(_offered_to(caller))

@@ -76,6 +76,16 @@ def _lacks_a_pole(seen: Preview) -> bool:
     return not all(child(structure, "pole") for structure in listed_in(seen.tree, "structures"))
 
 
+def _of_a_guy(key: str, unit: str = "", kind: Kind | None = None) -> Question:
+    """A guy with no direction of its own may leave everything to be assumed."""
+
+    def is_lacking(seen: Preview) -> bool:
+        guys = (guy for s in listed_in(seen.tree, "structures") for guy in listed_in(s, "guys"))
+        return any(child(g, key) is None and child(g, "azimuth_deg") is not None for g in guys)
+
+    return Question(f"guy.{key}", field_named(f"guy.{key}").label, unit, {}, kind, is_lacking)
+
+
 def _is_asked_for(key: str) -> Callable[[Preview], bool]:
     """A reader's refusal names the key of the defaults that would settle it."""
     return lambda seen: any(f"«{key}" in problem.cause.en for problem in seen.problems)
@@ -134,6 +144,12 @@ _QUESTIONS = {
             is_lacking=_lacks_in_a_route("stringing", "tensions_dan"),
         ),
         Question("structure.pole", Text("Poste", "Pole"), kind="poles", is_lacking=_lacks_a_pole),
+    ),
+    "guy": (
+        _of_a_guy("cable", kind="conductors"),
+        _of_a_guy("below_top_m", "m"),
+        _of_a_guy("angle_deg", "°"),
+        Question("guy.rod_m", field_named("guy.rod_m").label, "m"),
     ),
     "reading": tuple(
         Question(key, label, unit, _named(*choices), is_lacking=_is_asked_for(key))

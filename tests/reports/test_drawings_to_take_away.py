@@ -89,15 +89,16 @@ def test_a_dxf_overlays_the_designers_map_and_draws_the_profile(result, findings
     document = ezdxf.read(io.StringIO(result_dxf(result, "en").decode()))
     assert not document.audit().has_errors
     on = document.modelspace().groupby("layer")
+    lines = document.modelspace().query("LWPOLYLINE").groupby("layer")
     for symbol, at in zip(on["STRUCTURES"], AT.values(), strict=True):
         assert tuple(symbol.dxf.insert.vec2) == pytest.approx(on_map(at), abs=0.002)
     assert on["STRUCTURES"][2].get_attrib_text("STRUCTURE") == "<b>&% %d"
-    assert (len(on["SPANS"]), len(on["GUYS"]), len(on["PROFILE_WIRE_COLD"])) == (3, 1, 3)
+    assert (len(on["SPANS"]), len(on["GUYS"]), len(lines["PROFILE_WIRE_COLD"])) == (3, 1, 3)
     listed = "".join(e.dxf.text for e in on["FINDINGS"] if e.dxftype() == "TEXT").replace(" ", "")
     assert all(finding.text.replace(" ", "") in listed for finding in findings)
     (_, foot), (_, top) = on["PROFILE_STRUCTURES"][0].get_points("xy")
     assert top - foot == pytest.approx(4 * (12 - 1.8), abs=0.01)
-    wires = (on[f"PROFILE_{layer}"][0].get_points("xy") for layer in ("WIRES_HOT", "WIRE_COLD"))
+    wires = (lines[f"PROFILE_{layer}"][0].get_points("xy") for layer in ("WIRES_HOT", "WIRE_COLD"))
     hot, cold = (min(y for _, y in wire) for wire in wires)
     assert foot < hot < cold < top
 

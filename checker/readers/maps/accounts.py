@@ -41,6 +41,12 @@ _SAY_WIRES = Text(
     "Give its wires in --defaults, «layers: {{{key}: {{conductor: …, voltage_kv: …, assembly:"
     " …}}}}», or say «layers: {{{key}: ignore}}»",
 )
+_SAY_GUYS = Text(
+    "Si cada línea va de un apoyo a su ancla, o cada punto es una retenida, diga en --defaults"
+    " «layers: {{{key}: retenidas}}»; si no, «layers: {{{key}: ignorar}}»",
+    "If each line runs from a pole to its anchor, or each point is one guy, say in --defaults"
+    " «layers: {{{key}: guys}}»; if not, «layers: {{{key}: ignore}}»",
+)
 _LOOSE = Text(
     "ninguna línea llega a {names}, que no se revisaron. Dibuje sus líneas, o diga «layers:"
     " {{{key}: ignorar}}» en --defaults",
@@ -105,7 +111,7 @@ def _bears(choice: Choice, left: Counter[str]) -> bool:
         return True
     said = (label.name for label in choice.layer.labels)
     return bool(left.keys() - {"areas", "labels"}) or any(
-        stated_in(words) or kind_named(words) in ("withheld", "equipment", "other_wires")
+        stated_in(words) or kind_named(words) in ("withheld", "guys", "equipment", "other_wires")
         for words in said
     )
 
@@ -115,9 +121,11 @@ def _words(choice: Choice, left: Counter[str]) -> Text:
     key = name if _PLAIN_KEY.fullmatch(name) else json.dumps(name, ensure_ascii=False)
     if choice.kind == "other_wires" and "lines" in left:
         remedy = _SAY_WIRES.format(key=key)
+    elif choice.kind == "guys" and not choice.use:
+        remedy = _SAY_GUYS.format(key=key)
     elif choice.is_read or choice.kind == "withheld" or not left.keys() & {"points", "lines"}:
         # Naming a layer's use accepts what that leaves of it.
-        use = "routes" if choice.reads_lines else choice.use or "ignore"
+        use = "routes" if choice.reads_lines and not choice.is_on_poles else choice.use or "ignore"
         remedy = _ADD_IT.format(key=key, use=USES[use])
     else:
         remedy = _SAY_WHAT.format(key=key)

@@ -9,9 +9,10 @@ from checker.readers.files.grid import Cell, Sheet, check_size
 from checker.readers.files.shapes import Data, Layer, Shape
 from checker.readers.maps.accounts import account_for, account_for_loose
 from checker.readers.maps.attributes import drop_coordinates, settle_attributes, settle_elevations
+from checker.readers.maps.fittings import set_on_poles
 from checker.readers.maps.frame import bring_together, scale_to_metres
 from checker.readers.maps.layers import Choice, as_told, choose
-from checker.readers.maps.lending import Keys, lend_from_layers, set_equipment_on_poles, take_labels
+from checker.readers.maps.lending import Keys, lend_from_layers, take_labels
 from checker.readers.maps.line_data import lent_to_stop, settle_line_data
 from checker.readers.maps.nearness import Plane
 from checker.readers.maps.paths import Path
@@ -64,7 +65,7 @@ def _settled_shapes(
     settle_attributes(shapes, remarks)
     keys = Keys(shapes)
     lend_from_layers(choices, keys)
-    set_equipment_on_poles(choices, plane)
+    set_on_poles(choices, keys, plane, remarks)
     labels = take_labels(choices, keys, plane)
     settle_attributes(labels, remarks)
     shapes += labels

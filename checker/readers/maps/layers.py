@@ -17,6 +17,7 @@ USES = {
     "structures": Text("apoyos", "structures"),
     "routes": Text("líneas", "routes"),
     "equipment": Text("equipos", "equipment"),
+    "guys": Text("retenidas", "guys"),
     "ignore": Text("ignorar", "ignore"),
 }
 THE_REST = "*"
@@ -26,10 +27,10 @@ LOOSE_POINTS = "loose_points"
 _SPELLINGS = {fold(word): use for use, words in USES.items() for word in (words.es, words.en)}
 _MOSTLY = 0.8
 _NO_SUCH_USE = Text(
-    "en «layers» de --defaults, la capa {name} no puede ser {use}: use apoyos, líneas, equipos o"
-    " ignorar",
-    "under «layers» in --defaults, layer {name} cannot be {use}: use structures, routes, equipment"
-    " or ignore",
+    "en «layers» de --defaults, la capa {name} no puede ser {use}: use apoyos, líneas, equipos,"
+    " retenidas o ignorar",
+    "under «layers» in --defaults, layer {name} cannot be {use}: use structures, routes,"
+    " equipment, guys or ignore",
 )
 _NO_SUCH_LAYER = Text("ninguna capa se llama {names}", "no layer is called {names}")
 
@@ -49,6 +50,11 @@ class Choice:
     @property
     def is_read(self) -> bool:
         return self.use not in ("", "ignore")
+
+    @property
+    def is_on_poles(self) -> bool:
+        """Whether it holds what hangs on the structures or holds them."""
+        return self.use in ("equipment", "guys")
 
     @cached_property
     def kind(self) -> str:
@@ -86,7 +92,7 @@ def as_told(
             if name in uses:
                 said = told[names[name]]
                 choice = Choice(layer, uses[name], True, said if isinstance(said, Mapping) else {})
-                choice.reads_lines = choice.use == "routes"
+                choice.reads_lines = choice.use in ("routes", "guys")
                 unused.pop(name, None)
         if layer.shapes or layer.labels or +layer.others:
             choices.append(choice)
@@ -112,7 +118,7 @@ def choose(choices: list[Choice], plane: Plane) -> None:
     drawn = [choice for choice in choices if choice.layer.shapes]
     if len(drawn) == 1 and not drawn[0].is_users:
         drawn[0].use, drawn[0].reads_lines = "routes" if drawn[0].lines else "structures", True
-    free = [c for c in drawn if not c.use and c.kind not in ("withheld", "harmless")]
+    free = [c for c in drawn if not c.use and c.kind not in ("withheld", "guys", "harmless")]
     _choose_points([c for c in free if c.points], drawn, plane)
     _choose_lines([c for c in free if c.lines and c.kind != "equipment"], drawn, plane)
 
@@ -141,7 +147,7 @@ def _choose_lines(free: list[Choice], drawn: list[Choice], plane: Plane) -> None
         if choice.kind == "routes"
         or choice.states("route.conductor", *["route.voltage_kv"] * (choice.kind == "other_wires"))
     ]
-    if not (chosen or any(choice.reads_lines and choice.lines for choice in drawn)):
+    if not (chosen or any(c.reads_lines and c.lines and c.use != "guys" for c in drawn)):
         likely = [choice for choice in touching if (on_poles[choice] or 0) >= _MOSTLY]
         likely = likely or [choice for choice in touching if choice.kind in ("", "other_wires")]
         chosen = likely if len(likely) == 1 else []

@@ -5,18 +5,13 @@ from collections import Counter
 
 from checker.common.schema import fold
 from checker.readers.files.description import FREE_TEXT, attributes_in
-from checker.readers.files.grid import shown
 from checker.readers.files.shapes import Shape, Vertex, cell_of
 from checker.readers.maps.layers import Choice
 from checker.readers.maps.nearness import Plane
-from checker.readers.maps.poles import has_equipment
-from checker.readers.maps.words import fields_meant, name_stem, phrase, stated_in
+from checker.readers.maps.words import fields_meant, name_stem, stated_in
 
 _LABEL_REACH_M = 20.0
-_EQUIPMENT_REACH_M = 10.0  # its symbol is drawn clear of the pole's
-_ITEM = "equipment.item"
 _NAME = re.compile(r"(?:[^\W\d]{1,10}[ .°º#-]{0,2})?\d{1,6}[A-Z]?(?=\s|$)")
-_RATING = re.compile(r"\b(?:kva|potencia|capacidad)\b")
 
 
 class Keys:
@@ -41,33 +36,9 @@ def lend_from_layers(choices: list[Choice], keys: Keys) -> None:
         lent = said | {keys.of(key): cell_of(value) for key, value in choice.fields.items()}
         for shape in choice.shapes_read:
             shape.is_structure = choice.use == "structures" and shape.is_point
-            if choice.use == "equipment":
-                _put_rating_as_item(shape, keys)
             shape.data = lent | shape.data
-            if choice.use == "equipment" and not has_equipment(shape):
-                shape.data[keys.of(_ITEM)] = choice.layer.name
             if not shape.is_point:
                 of_lines.update(shape.data)
-
-
-def _put_rating_as_item(point: Shape, keys: Keys) -> None:
-    """A layer of transformers gives each one's kVA and phases."""
-    rating = next((key for key in point.data if _RATING.search(phrase(key))), None)
-    if rating and not has_equipment(point):
-        item = shown(point.data.pop(rating)).lower().removesuffix("kva").strip() + " kVA"
-        if phases := next((k for k in point.data if "route.phases" in fields_meant(k)), None):
-            written = shown(point.data.pop(phases))
-            item = f"{written}{'F' * written.isdigit()} {item}"
-        point.data[keys.of(_ITEM)] = item
-
-
-def set_equipment_on_poles(choices: list[Choice], plane: Plane) -> None:
-    points = [point for choice in choices if choice.use == "equipment" for point in choice.points]
-    spots = _structure_spots(choices, plane) if points else []
-    nearest = plane.clearly_nearest([p.vertices[0] for p in points], spots, _EQUIPMENT_REACH_M)
-    for point, spot in zip(points, nearest, strict=True):
-        if spot is not None:
-            point.vertices, point.name = [(*spots[spot][:2], None)], ""
 
 
 def take_labels(choices: list[Choice], keys: Keys, plane: Plane) -> list[Shape]:
@@ -78,7 +49,7 @@ def take_labels(choices: list[Choice], keys: Keys, plane: Plane) -> list[Shape]:
         if choice.is_read or (not choice.use and choice.kind in ("", "structures", "routes"))
     ]
     labels = [label for layer in layers for label in layer.labels]
-    spots = _structure_spots(choices, plane) if labels else []
+    spots = structure_spots(choices, plane) if labels else []
     nearest = plane.clearly_nearest([label.vertices[0] for label in labels], spots, _LABEL_REACH_M)
     taken = {label: spot for label, spot in zip(labels, nearest, strict=True) if spot is not None}
     for label, spot in taken.items():
@@ -89,9 +60,9 @@ def take_labels(choices: list[Choice], keys: Keys, plane: Plane) -> list[Shape]:
     return list(taken)
 
 
-def _structure_spots(choices: list[Choice], plane: Plane) -> list[Vertex]:
+def structure_spots(choices: list[Choice], plane: Plane) -> list[Vertex]:
     """The points, and the vertices that have none."""
-    shapes = [shape for c in choices if c.use != "equipment" for shape in c.shapes_read]
+    shapes = [shape for c in choices if not c.is_on_poles for shape in c.shapes_read]
     points = [shape.vertices[0] for shape in shapes if shape.is_point]
     corners = [vertex for shape in shapes if not shape.is_point for vertex in shape.vertices]
     marked = plane.are_on(corners, points)
@@ -109,6 +80,6 @@ def _read_labels(labels: list[Shape], keys: Keys) -> None:
         label.name, words = (opening, label.name[len(opening) :]) if is_name else ("", label.name)
         for line in words.splitlines():
             for key, value in attributes_in(line, ""):
-                stated = stated_in(value).keys() & {"structure.pole", _ITEM}
+                stated = stated_in(value).keys() & {"structure.pole", "equipment.item"}
                 key = keys.of(stated.pop()) if key == FREE_TEXT and len(stated) == 1 else key
                 label.described.append((key, value))

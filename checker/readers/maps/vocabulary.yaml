@@ -3,8 +3,9 @@
 # What a layer holds, by whole words of its name. The first kind that matches is taken.
 layers:
   # Part of the design that a map cannot give, or that must not be taken for the overhead line.
-  withheld: retenidas?, templetes?, guys?, riendas?, cruces?, crossings?, luminarias?, subterr\w*, underground,
-    retir\w*, desmont\w*, remov\w*, acometidas?
+  withheld: cruces?, crossings?, luminarias?, subterr\w*, underground, retir\w*, desmont\w*, remov\w*, acometidas?
+  # Read only when the user says so: a drawn guy is often a mere symbol.
+  guys: retenidas?, templetes?, guys?, riendas?
   harmless: defpoints, cajetin, rotulo, marco, formato, grilla, cuadricula, ^grid$, leyenda, legend, convenciones,
     logo, title block, viewports?, north arrow, flecha norte, ^norte$
   equipment: transformador\w*, trafos?, transformers?, equipos?, equipment, reconectador\w*, reclosers?, seccionador\w*

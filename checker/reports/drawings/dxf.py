@@ -43,6 +43,11 @@ _PROFILE = Text(
     "Perfil de {route} según {pack}. Escala vertical {times} veces la horizontal",
     "Profile of {route} under {pack}. Vertical scale {times} times the horizontal",
 )
+_LEGEND = {
+    "hot": Text("Cables a temperatura máxima", "Wires at their hottest"),
+    "cold": Text("A temperatura mínima", "At its coldest"),
+    "clearance": Text("Distancia mínima exigida", "Required clearance"),
+}
 _LEVEL = Text(". Terreno supuesto a nivel", ". Ground assumed level")
 _OPENS_A_CODE = re.compile(r"%(?=[%<])|\^|\\(?=[UM]\+)")
 _EXAGGERATION = 4
@@ -154,6 +159,8 @@ def _profile(sheet: _Sheet, report: Report, route: str, left: float, top: float)
     structures = [report.project.design.structures[row] for row in view.structures]
     is_level = all(structure.ground_m is None for structure in structures)
     sheet.text("axes", (left, top), (title + _LEVEL if is_level else title)(sheet.language))
+    for number, (layer, words) in enumerate(_LEGEND.items()):
+        sheet.text(layer, (left + 30 * _LETTER_M * number, top - _LINE_M), words(sheet.language))
     for level_m in np.arange(low_m, high_m + step_m / 2, step_m):
         sheet.line("axes", placed(view.at_m[[0, -1]], level_m))
         sheet.text("axes", placed(-7 * _LETTER_M, level_m), f"{level_m:g}")

@@ -95,6 +95,20 @@ def test_a_layer_of_transformers_loads_the_poles_beside_them(write):
     assert [[e.item for e in s.equipment] for s in read.structures] == [[], ["3F 75 kVA"], [], []]
 
 
+@FORMATS
+def test_a_layer_of_guys_is_read_when_the_user_says_so(write):
+    drawn = [*GUYS, ([(66, 76), AT["P4"]], {}), ([AT["P4"], (54, 76)], {})]
+    file = write(POSTES=POLES, RED=LINES, RETENIDAS=drawn, TEMPLETES=[([(123, 10)], {})] * 2)
+    assert "«layers: {RETENIDAS: guys}»" in reading(file, LENT).unread[0].words.en
+    told = "layers: {RETENIDAS: guys, TEMPLETES: guys}\n"
+    told += "guy: {cable: EHS 3/8, below_top_m: 0.3, angle_deg: 50}"
+    guys = [structure.guys for structure in design(file, LENT + told).structures]
+    assert [[guy.azimuth_deg for guy in each] for each in guys] == [[270], [], [None], [45, 315]]
+    assert guys[2][0].count == 2
+    between = write(POSTES=POLES, RED=LINES, RETENIDAS=LINES[1:])
+    assert "which structure this guy holds" in refusal(between, LENT + told)
+
+
 def test_a_layers_name_gives_what_its_shapes_lack():
     file = dxf(POSTE_12x510=BARE[:2], POSTE_14X1050=BARE[2:], RED_13_2KV_ACSR_1_0=LINES)
     read = design(file, LENT)
