@@ -9,7 +9,7 @@ from checker.common.schema import fold
 from checker.readers.files.description import FREE_TEXT
 from checker.readers.files.grid import Cell, shown
 from checker.readers.files.shapes import Data, Shape
-from checker.readers.maps.words import fields_meant, is_housekeeping, name_stem, phrase
+from checker.readers.maps.words import completed, fields_meant, is_housekeeping, name_stem, phrase
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables.notation import is_nothing, is_pole
 
@@ -63,7 +63,7 @@ def settle_attributes(shapes: list[Shape], remarks: Remarks) -> None:
         for written, value in (*shape.data.items(), *shape.described):
             if shown(value).lower() in _NULLS or is_housekeeping(written):
                 continue
-            key = spellings.setdefault(fold(written), written)
+            key = spellings.setdefault(fold(written), completed(written))
             first = data.setdefault(key, value)
             if first != value and key == FREE_TEXT:
                 data[key] = f"{shown(first)}; {shown(value)}"

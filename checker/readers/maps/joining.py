@@ -2,8 +2,8 @@
 
 import cmath
 import math
-from collections import defaultdict
-from itertools import combinations
+from collections import Counter, defaultdict
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from checker.common.language import Text
@@ -23,6 +23,12 @@ _MOST_ENDS = 12
 _JOINED = Text(
     "líneas unidas en una ruta, por llevar los mismos cables, en: {names}",
     "lines joined into one route, since they carry the same wires, at: {names}",
+)
+_TWICE = Text(
+    "varias líneas iguales recorren estos vanos, y cada una se tomó como un circuito; si son copias"
+    " o fases, deje una sola: {names}",
+    "several like lines run along these spans, and each was taken as a circuit; if they are copies"
+    " or phases, keep just one: {names}",
 )
 _APART = Text(
     "varias líneas terminan en estos apoyos, y cada una se tomó como rematada allí; si el cable"
@@ -75,6 +81,13 @@ def note_joints(file: str, paths: list[Path], remarks: Remarks) -> None:
         for stop in (path.stops[0], path.stops[-1]):
             endings[stop] += 1
     apart = [stop for stop, count in endings.items() if count > 1]
+    drawn = Counter(
+        (frozenset(ends), wires_of(line))
+        for path in paths
+        for ends, line in zip(pairwise(path.stops), path.lines, strict=True)
+    )
+    if twice := ["–".join(sorted(s.name for s in ends)) for (ends, _), n in drawn.items() if n > 1]:
+        remarks.caution(Place(file), _TWICE.format(names=listed(twice)))
     for words, stops in ((_JOINED, joints), (_APART, apart)):
         if stops:
             remarks.note(Place(file), words.format(names=listed([quote(s.name) for s in stops])))

@@ -13,11 +13,23 @@ from checker.readers.maps.attributes import CIRCUIT_KEYS
 from checker.readers.maps.words import fields_meant, phrase
 from checker.readers.remarks import Remarks, listed
 
-_Reach = Literal["name", "route", "span", "stops", "none"]
+_Reach = Literal["name", "route", "span", "stops", "doubtful", "none"]
 
 _OF_A_SPAN = re.compile(
-    r"stop\.(?:splice|tensions_dan\.|reported\.(?!wind_span|weight_span))|crossing\.(?!from_m|to_m)"
+    r"stop\.(?:splice|stringing|tensions_dan|reported\.(?!wind_span|weight_span))"
+    r"|crossing\.(?!from_m|to_m)"
 )
+# What the drawn line itself tells.
+_DRAWN = re.compile(
+    r"structure\.(?:id|[xy]_m|l\w+itude_deg|crs)|route\.azimuth_deg|stop\.span_m"
+    r"|table\.(?:span|chainage|position|previous|next|order)"
+)
+_AN_END = re.compile(
+    r"(?:(?:nodo|node|apoyo|poste) )?"
+    r"(?:desde|hasta|from|to|ini\w*|fin(?:al)?|origen|destino)(?: node)?"
+)
+_OF_A_LINE = "tramo_dibujado.{}"
+"""A header that means nothing to the table, which then judges the column by its cells."""
 _CIRCUIT_COUNT = re.compile(r"\b(?:circuitos|circuits|ternas)\b")
 _POLE_WORD = re.compile(r"\b(?:postes?|poles?|apoyos?|soportes?)\b")
 _MATERIAL_KEYS = ("material", "material conductor", "material cable", "conductor material")
@@ -35,6 +47,8 @@ def settle_line_data(file: str, lines: list[Shape], remarks: Remarks) -> None:
         for key in [key for key in line.data if _reach(key) == "none"]:
             unused[quote(key)] = None
             del line.data[key]
+        for key in [key for key in line.data if _reach(key) == "doubtful"]:
+            line.data[_OF_A_LINE.format(key)] = line.data.pop(key)
     if unused:
         remarks.note(Place(file), _UNUSED.format(names=listed(list(unused))))
 
@@ -58,15 +72,25 @@ def _reach(key: str) -> _Reach:
     fields, sure = fields_meant(key), fields_meant(key, surely=True)
     if "route.id" in fields or phrase(key) in ("nombre", "name", "id"):
         return "name"
+    if _AN_END.fullmatch(phrase(key)):
+        return "none"
     if _CIRCUIT_COUNT.search(phrase(key)):
         return "route"
-    if "stop.assembly" in sure or any(f.startswith("route.") for f in fields):
+    if {"stop.assembly", "stop.height_m", "stop.lowered_m"} & sure or any(
+        f.startswith("route.") for f in fields
+    ):
         return "none" if "route.azimuth_deg" in fields else "route"
     if any(map(_OF_A_SPAN.match, fields)):
         return "span"
-    names_poles = _POLE_WORD.search(phrase(key)) and sure - {"structure.id", "table.next"}
+    names_poles = _POLE_WORD.search(phrase(key)) and sure - {
+        "structure.id",
+        "table.next",
+        "table.previous",
+    }
     # What is not known here goes on, for the table to read, list as ignored or object to.
-    return "stops" if names_poles or not fields else "none"
+    if names_poles or not fields:
+        return "stops"
+    return "none" if "structure.ground_m" in sure or any(map(_DRAWN.match, fields)) else "doubtful"
 
 
 def _add_material_to_size(data: Data) -> None:

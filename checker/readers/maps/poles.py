@@ -22,6 +22,7 @@ _OF_A_POLE = frozenset(
     {"structure.pole", "table.pole_length_m", "stop.function", "stop.assembly"}
     | {"structure.embedment_m"}
 )
+_OF_EQUIPMENT = frozenset({"equipment.item", "table.power_kva", "table.equipment_count"})
 _TWO_POLES = Text(
     "dos apoyos en un mismo punto, revisados como uno solo: {names}",
     "two structures at one point, checked as one: {names}",
@@ -49,7 +50,7 @@ def describes_a_pole(point: Shape) -> bool:
 
 def has_equipment(point: Shape) -> bool:
     return any(
-        "equipment.item" in fields_meant(key) and says_something(value)
+        _OF_EQUIPMENT & fields_meant(key) and says_something(value)
         for key, value in point.data.items()
     )
 
@@ -114,7 +115,8 @@ def _attach(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Remarks) -> C
 
 def _may_be_equipments(key: str) -> bool:
     fields = fields_meant(key)
-    return not fields or any(field.startswith(("equipment.", "guy.")) for field in fields)
+    kept = ("equipment.", "guy.", "table.guy_count", *_OF_EQUIPMENT)
+    return not fields or any(field.startswith(kept) for field in fields)
 
 
 def _read_equipment_in_names(points: list[Shape]) -> None:

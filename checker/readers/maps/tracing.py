@@ -47,6 +47,7 @@ def trace(file: str, shapes: list[Shape], plane: Plane, remarks: Remarks) -> Tra
     # Every corner first: a branch may leave a stretch that comes before it in the file.
     corners = {line: _corners(line, index) for line in lines}
     parts = [_path(line, corners[line], index) for line in lines] or _by_nearness(points, plane)
+    parts = [part for part in parts if part.lines] or parts  # a stray click draws no span
     paths = join(parts, index)
     _name_routes(paths)
     used = dict.fromkeys(stop for path in paths for stop in path.stops)

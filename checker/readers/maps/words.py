@@ -10,6 +10,7 @@ from checker.common.schema import fold
 from checker.readers.tables import vocabulary
 
 _LONGEST = 200
+_SHAPEFILE_LETTERS = 10
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
 # A layer's name cannot hold a slash, and often has no point: `13_2KV`, `ACSR_1-0`.
 _DECIMAL_KV = re.compile(r"(?<=\d)[_-](?=\d[ _]?kv)", re.IGNORECASE)
@@ -25,6 +26,17 @@ def fields_meant(key: str, surely: bool = False) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def phrase(words: str) -> str:
     return vocabulary.phrase(words[:_LONGEST])
+
+
+@lru_cache(maxsize=4096)
+def completed(key: str) -> str:
+    """A shapefile cuts its headers at ten letters: TRANSFORMA is a transformer, if nothing else."""
+    if len(key) != _SHAPEFILE_LETTERS or fields_meant(key):
+        return key
+    longer = [words for words in vocabulary.phrases() if words.startswith(phrase(key) or "?")]
+    whole = [words for words in longer if words.count(" ") == phrase(key).count(" ")]
+    meanings = {fields_meant(words, surely=True) for words in whole} - {frozenset()}
+    return min(whole, key=len).upper() if len(meanings) == 1 else key
 
 
 def kind_named(name: str) -> str:

@@ -176,6 +176,12 @@ def test_lines_with_the_same_wires_run_through_a_pole(lines, expected):
     assert ("lines joined" if len(expected) < len(lines) else "dead-ended") in notes(file, POLE)
 
 
+def test_a_line_drawn_twice_is_warned_of_and_a_stray_click_is_no_route():
+    file = kml(*POLES, TRUNK, mark("", B, A), mark("", C, (100, 0.3)))
+    assert routes(file) == ["ABCD", "BA"]
+    assert "if they are copies or phases, keep just one: A–B" in notes(file, POLE)
+
+
 def test_a_ring_of_spans_is_one_route():
     corners = [A, B, (50, 50), (0, 50), A]
     (ring,) = design(kml(*(mark("", *corners[i : i + 2]) for i in range(4))), POLE).routes
@@ -192,7 +198,9 @@ def test_a_lines_attributes_describe_its_wires():
     read = design(kml(*POLES, line), POLE)
     assert read.routes[0].conductor == "1/0 ACSR"
     assert read.structures == design(kml(*POLES, TRUNK), POLE).structures
-    assert "their structures: «Longitud», «Cota», «Tipo»" in notes(kml(*POLES, line), POLE)
+    assert "their structures: «Longitud», «Cota»" in notes(kml(*POLES, line), POLE)
+    low = reading(kml(*POLES, mark("L", A, B, C, D, Altura=6.5, NODO_INI="A")), POLE)
+    assert [(each.name, each.may_bear) for each in low.unread] == [("tramo_dibujado.Altura", True)]
     assert design(kml(mark("L", A, B, Poste="12x510")), POLE).structures[1].pole == "12x510"
 
 

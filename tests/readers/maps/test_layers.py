@@ -127,6 +127,12 @@ def test_attributes_and_levels(write):
     assert unread(file) == {}
 
 
+def test_headers_that_a_shapefile_cut_short():
+    poles = [(at, data | {"TRANSFORMA": "3F 45 kVA", "EMPOTRAMIE": 1.9}) for at, data in POLES]
+    first = design(shapefiles(postes=poles), LENT).structures[0]
+    assert (first.equipment[0].item, first.embedment_m) == ("3F 45 kVA", 1.9)
+
+
 def test_shapefiles_in_different_systems_and_a_folder():
     to_utm = Transformer.from_crs(9377, 32618, always_xy=True).transform
     utm = CRS.from_epsg(32618).to_wkt("WKT1_ESRI")
