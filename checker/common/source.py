@@ -25,6 +25,7 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _SPANISH = re.compile(
     r"(?<=[a-z])[áéíóúñ]|[ÁÉÍÓÚÑáéíóúñ](?=[a-z])|(?<=[A-Z])[ÁÉÍÓÚÑ]|(?<=[\dN(])[°º]|[\xa0’–]"
 )
+_STRAY = re.compile("[\udc80-\udcff]")
 _SAMPLE_BYTES = 20_000
 _UNREADABLE = Text("no se puede leer el archivo ({why})", "the file cannot be read ({why})")
 _TOO_LARGE = Text("el archivo supera el límite de {mb} MB", "the file is over the {mb} MB limit")
@@ -63,10 +64,19 @@ class SourceFile:
             try:
                 text = self.content.decode(encoding)
             except UnicodeDecodeError:
-                continue
+                if encoding != "utf-8" or not (text := self._patched_utf8()):
+                    continue
             if "\0" not in text:
                 return text
         raise InputError.at(Place(self.name), _NOT_TEXT)
+
+    def _patched_utf8(self) -> str:
+        """Text in UTF-8 into which a few Windows letters were pasted; else nothing."""
+        text = self.content.decode(errors="surrogateescape")
+        strays = len(text) - len(self.content.decode(errors="ignore"))
+        if 2 * strays > len(text) - len(text.encode("ascii", "ignore")):
+            return ""
+        return _STRAY.sub(lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", "replace"), text)
 
     def _likely_encodings(self) -> Iterator[str]:
         start = self.content[:200]

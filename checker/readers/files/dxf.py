@@ -31,12 +31,16 @@ def read_dxf(source: SourceFile) -> list[Layer]:
         if source.content.startswith(b"AutoCAD Binary DXF"):
             tags = binary_tags_loader(source.content, errors="replace")
         else:
-            tags = ascii_tags_loader(io.StringIO(source.text().lstrip(), newline=None))
+            tags = ascii_tags_loader(io.StringIO(_trimmed(source.text())))
         return _layers(Drawing.load(tags), source.name)
     except InputError:
         raise
     except Exception as error:  # on a damaged file ezdxf fails with whatever its parsing meets
         raise damaged(source.name, str(error) or type(error).__name__) from None
+
+
+def _trimmed(text: str) -> str:
+    return "\n".join(line.rstrip() for line in io.StringIO(text.lstrip(), newline=None))
 
 
 def _layers(drawing: Any, file: str) -> list[Layer]:

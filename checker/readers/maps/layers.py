@@ -25,6 +25,7 @@ LOOSE_POINTS = "loose_points"
 """Goes under `layers` as if it were one: the structures that no line reaches."""
 
 _SPELLINGS = {fold(word): use for use, words in USES.items() for word in (words.es, words.en)}
+_OF_THE_LINE = ("structures", "routes")
 _MOSTLY = 0.8
 _NO_SUCH_USE = Text(
     "en «layers» de --defaults, la capa {name} no puede ser {use}: use apoyos, líneas, equipos,"
@@ -87,9 +88,13 @@ def as_told(
     choices, unused = [], dict(names)
     for layer in layers:
         choice = Choice(layer)
-        # A layer's own name also stands for the blocks on it.
-        for name in (fold(layer.name.partition("/")[0]), fold(layer.name)):
-            if name in uses:
+        whole, _, block = layer.name.partition("/")
+        # A layer's name also stands for the blocks on it, but for those that are not its poles.
+        is_apart = kind_named(block) in ("withheld", "guys", "equipment")
+        for name in (fold(whole), fold(layer.name)):
+            if name in uses and not (
+                is_apart and name == fold(whole) and uses[name] in _OF_THE_LINE
+            ):
                 said = told[names[name]]
                 choice = Choice(layer, uses[name], True, said if isinstance(said, Mapping) else {})
                 choice.reads_lines = choice.use in ("routes", "guys")

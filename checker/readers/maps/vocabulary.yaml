@@ -6,8 +6,6 @@ layers:
   withheld: cruces?, crossings?, luminarias?, subterr\w*, underground, retir\w*, desmont\w*, remov\w*, acometidas?
   # Read only when the user says so: a drawn guy is often a mere symbol.
   guys: retenidas?, templetes?, guys?, riendas?
-  harmless: defpoints, cajetin, rotulo, marco, formato, grilla, cuadricula, ^grid$, leyenda, legend, convenciones,
-    logo, title block, viewports?, north arrow, flecha norte, ^norte$
   equipment: transformador\w*, trafos?, transformers?, equipos?, equipment, reconectador\w*, reclosers?, seccionador\w*
   # Wires that the defaults, which describe the main circuit, would describe wrongly.
   other_wires: bt, redbt, baja, lv, low voltage, secundari\w+, neutro, neutral, guarda, shield, fibra, fibre, fiber,
@@ -19,6 +17,8 @@ layers:
     vegetacion, trees?, casas?, viviendas?, construccion\w*, edifica\w+, buildings?, cartografia, servidumbre
   routes: red, redes, redmt, mt, mv, lineas?, lines?, tramos?, vanos?, spans?, conductor\w*, circuitos?, circuits?,
     rutas?, routes?, wires?, cables?, alimentador\w*, feeders?, troncal, ramal\w*, primari\w+, aere[ao]s?, kv
+  harmless: defpoints, cajetin, rotulo, ^marco$, formato, grilla, cuadricula, ^grid$, leyenda, legend, convenciones,
+    logo, title block, viewports?, north arrow, flecha norte, ^norte$
 
 # What a layer's name, a block's or a loose text may say of what it marks. Underscores count as spaces.
 stated:

@@ -40,9 +40,9 @@ def completed(key: str) -> str:
 
 
 def kind_named(name: str) -> str:
-    """One of the vocabulary's kinds of layer, or empty. A block says more than its layer."""
-    kinds = [_kind(phrase(_CAMEL_CASE.sub(" ", part))) for part in reversed(name.split("/"))]
-    return "withheld" if "withheld" in kinds else next(filter(None, kinds), "")
+    """One of the vocabulary's kinds of layer, or empty. A block mostly outranks its layer."""
+    layer, _, block = (_kind(phrase(_CAMEL_CASE.sub(" ", part))) for part in name.rpartition("/"))
+    return layer if layer in ("withheld", "harmless") else block or layer
 
 
 def stated_in(words: str) -> dict[str, str]:

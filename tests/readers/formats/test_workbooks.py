@@ -58,6 +58,11 @@ def test_a_web_page_is_laid_out_as_excel_does(encoding):
     assert sheet.merges == [(1, 0, 2, 0), (1, 1, 2, 1), (1, 2, 1, 3), (3, 1, 4, 1)]
 
 
+def test_a_windows_letter_pasted_into_utf8_garbles_no_other():
+    mixed = "Apoyo;Función\nPeña;".encode() + "Ángulo".encode("cp1252")
+    assert opened(source(mixed)).rows == [["Apoyo", "Función"], ["Peña", "Ángulo"]]
+
+
 def test_a_web_page_is_read_as_a_design():
     read = design(source(PAGE.removesuffix("Fin"), "t.xls"))
     assert [(s.id, s.pole) for s in read.structures] == [("Peña", "12x510"), ("Río", "12x510")]

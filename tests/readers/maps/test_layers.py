@@ -223,6 +223,17 @@ def test_what_a_drawing_holds_beside_points_and_lines_is_unread(tmp_path):
     assert "damaged" in refusal(source(dxf(document).content[:-3000], "a.dxf"))
 
 
+@pytest.mark.parametrize("told", ["", "layers: {POSTES: structures}"])
+def test_a_blocks_name_tells_what_it_is_unless_it_is_in_the_legend(told):
+    document = drawing(POSTES=POLES, RED=LINES)
+    for block, layer, at in (("TRAFO_45KVA", "POSTES", (62, 3)), ("POSTE", "LEYENDA", (0, 90))):
+        document.blocks.new(block)
+        document.modelspace().add_blockref(block, on_map(at), {"layer": layer})
+    padded = source(dxf(document).content.replace(b"\n", b" \r\n"), "a.dxf")
+    assert [e.item for e in design(padded, LENT + told).structures[1].equipment] == ["45KVA"]
+    assert unread(padded, LENT + told) == {}
+
+
 def test_a_mirrored_block_stands_where_it_is_seen():
     document = drawing(POSTES=POLES[1:], RED=LINES)
     x, y = on_map(AT["P1"])
