@@ -8,7 +8,7 @@ from starlette.datastructures import UploadFile
 
 from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
-from checker.common.problems import InputError, Place
+from checker.common.problems import InputError, Place, Problem
 from checker.common.source import SourceFile
 from checker.design.writing import template_yaml
 from checker.desk import drafts, presets
@@ -46,7 +46,8 @@ def upload(visit: TheVisit) -> Response:
         preset = presets.find_preset(visit.service, visit.caller, chosen) if chosen else None
     except InputError as error:
         return _page(visit, previous_id, **refused(error))
-    addresses, problems, status = [], [], 422
+    problems: list[Problem] = []
+    addresses, status = [], 422
     for each in uploads:
         try:
             addresses.append(_take(visit, each, preset, is_alone=len(uploads) == 1))

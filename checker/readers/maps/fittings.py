@@ -11,7 +11,7 @@ from checker.readers.files.shapes import Shape, Vertex
 from checker.readers.maps.layers import Choice
 from checker.readers.maps.lending import Keys, structure_spots
 from checker.readers.maps.nearness import SNAP_M, Plane
-from checker.readers.maps.words import fields_meant, phrase
+from checker.readers.maps.words import EQUIPMENT, fields_meant, phrase
 from checker.readers.remarks import Remarks
 
 _REACH_M = 10.0  # a symbol is drawn clear of the pole's
@@ -31,7 +31,7 @@ def set_on_poles(choices: list[Choice], keys: Keys, plane: Plane, remarks: Remar
     for choice in fitted:
         nearest = plane.clearly_nearest([p.vertices[0] for p in choice.points], spots, _REACH_M)
         for point, spot in zip(choice.points, nearest, strict=True):
-            if choice.use == "equipment" and (item := keys.of("equipment.item")) not in point.data:
+            if choice.use == "equipment" and (item := keys.of(EQUIPMENT)) not in point.data:
                 point.data[item] = _rating(point) or choice.layer.name
             if spot is not None:
                 _move(point, spots[spot])

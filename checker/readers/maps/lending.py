@@ -8,7 +8,7 @@ from checker.readers.files.description import FREE_TEXT, attributes_in
 from checker.readers.files.shapes import Shape, Vertex, cell_of
 from checker.readers.maps.layers import Choice
 from checker.readers.maps.nearness import Plane
-from checker.readers.maps.words import fields_meant, name_stem, stated_in
+from checker.readers.maps.words import EQUIPMENT, fields_meant, name_stem, stated_in
 
 _LABEL_REACH_M = 20.0
 _NAME = re.compile(r"(?:[^\W\d]{1,10}[ .°º#-]{0,2})?\d{1,6}[A-Z]?(?=\s|$)")
@@ -80,6 +80,6 @@ def _read_labels(labels: list[Shape], keys: Keys) -> None:
         label.name, words = (opening, label.name[len(opening) :]) if is_name else ("", label.name)
         for line in words.splitlines():
             for key, value in attributes_in(line, ""):
-                stated = stated_in(value).keys() & {"structure.pole", "equipment.item"}
+                stated = stated_in(value).keys() & {"structure.pole", EQUIPMENT}
                 key = keys.of(stated.pop()) if key == FREE_TEXT and len(stated) == 1 else key
                 label.described.append((key, value))

@@ -10,13 +10,12 @@ from checker.readers.files.grid import shown
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.attributes import says_something
 from checker.readers.maps.nearness import SNAP_M, PointIndex
-from checker.readers.maps.words import fields_meant, name_stem
+from checker.readers.maps.words import EQUIPMENT, fields_meant, name_stem
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables.notation import function_of, is_pole
 
 _SAME_SPOT_M = 0.5
 _SAMPLED_CHARACTERS = 200
-_EQUIPMENT_KEY = "Equipo"
 _EQUIPMENT_NAME = re.compile(r"^(?:trafo|transformador|transformer|reconectador|recloser)|kva\b")
 _OF_A_POLE = frozenset(
     {"structure.pole", "table.pole_length_m", "stop.function", "stop.assembly"}
@@ -122,7 +121,7 @@ def _may_be_equipments(key: str) -> bool:
 def _read_equipment_in_names(points: list[Shape]) -> None:
     """A placemark called «Trafo 75 kVA» is a load, though it has no attributes."""
     keys = (key for point in points for key in point.data)
-    key = next((key for key in keys if "equipment.item" in fields_meant(key)), _EQUIPMENT_KEY)
+    key = next((key for key in keys if "equipment.item" in fields_meant(key)), EQUIPMENT)
     for point in points:
         if _EQUIPMENT_NAME.search(fold(point.name)) and not has_equipment(point):
             point.data.setdefault(key, point.name)

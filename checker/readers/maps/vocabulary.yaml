@@ -20,12 +20,12 @@ layers:
   harmless: defpoints, cajetin, rotulo, ^marco$, formato, grilla, cuadricula, ^grid$, leyenda, legend, convenciones,
     logo, title block, viewports?, north arrow, flecha norte, ^norte$
 
-# What a layer's name, a block's or a loose text may say of what it marks. Underscores count as spaces.
+# What a layer's name, a block's or a loose text may say, by the header it goes under. Underscores count as spaces.
 stated:
   structure.pole: '(?<![\d.,])(?:[6-9]|[12]\d) ?m? ?[x×/*\- ] ?(?:[2-9]\d\d|1\d{3}|[2-4]\d[05]0)(?!\d)'
   route.voltage_kv: '\d+(?:[.,]\d+)? ?kv\b'
   route.conductor: '\b[1-4]/0 (?:acsr|aaac|aac|acar)\b, \b(?:acsr|aaac|aac|acar)(?: ?\d[\d./]*(?![\d.,]* ?kv)|\b)'
-  equipment.item: '(?:\b[13] ?f )?\d+(?:[.,]\d+)? ?kva\b'
+  Equipo: '(?:\b[13] ?f )?\d+(?:[.,]\d+)? ?kva\b'
 
 # Attributes that a GIS adds for its own use, as whole names.
 housekeeping: (ogc )?fid( \d)?, objectid( \d+)?, oid, gid, globalid, uuid, shape (st)?(leng|length|len|area),

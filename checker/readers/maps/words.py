@@ -9,6 +9,9 @@ import yaml
 from checker.common.schema import fold
 from checker.readers.tables import vocabulary
 
+EQUIPMENT = "Equipo"
+"""A header under which a table takes an item's name or a bare kVA."""
+
 _LONGEST = 200
 _SHAPEFILE_LETTERS = 10
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
@@ -46,10 +49,10 @@ def kind_named(name: str) -> str:
 
 
 def stated_in(words: str) -> dict[str, str]:
-    """By field: `POSTE_12x510` states a pole."""
+    """By header: `POSTE_12x510` states a pole."""
     plain = _AUGHT.sub("/", _DECIMAL_KV.sub(".", words[:_LONGEST])).replace("_", " ")
-    matches = {field: pattern.search(plain) for field, pattern in _patterns()["stated"].items()}
-    return {field: match[0] for field, match in matches.items() if match}
+    matches = {header: pattern.search(plain) for header, pattern in _patterns()["stated"].items()}
+    return {header: match[0] for header, match in matches.items() if match}
 
 
 @lru_cache(maxsize=4096)

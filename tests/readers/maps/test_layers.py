@@ -230,7 +230,7 @@ def test_a_blocks_name_tells_what_it_is_unless_it_is_in_the_legend(told):
         document.blocks.new(block)
         document.modelspace().add_blockref(block, on_map(at), {"layer": layer})
     padded = source(dxf(document).content.replace(b"\n", b" \r\n"), "a.dxf")
-    assert [e.item for e in design(padded, LENT + told).structures[1].equipment] == ["45KVA"]
+    assert [e.item for e in design(padded, LENT + told).structures[1].equipment] == ["45 kVA"]
     assert unread(padded, LENT + told) == {}
 
 
