@@ -37,6 +37,8 @@ conductors:
     steel_wire_mm: 3.264
     basis: secondary
     source: Figures that reproduce a design program's sags for a real spacer-cable line
+    exceptions: [{figures: [mass_kg_km], basis: assumed,
+      source: Usual figures for aluminium-clad steel strand; not confirmed in a data sheet}]
   Alumoweld 7 No. 6: {<<: *clad, diameter_mm: 12.34, area_mm2: 93.1, mass_kg_km: 619.5, strength_dan: 10111,
     steel_wire_mm: 4.115}
   Alumoweld 7 No. 7: {<<: *clad, diameter_mm: 11.0, area_mm2: 73.87, mass_kg_km: 491.1, strength_dan: 8478,
