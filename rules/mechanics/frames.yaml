@@ -129,7 +129,9 @@ subjects:
   load:
     quantities:
       <<: *shared_among_poles
-      bolted: {title: {es: Va directamente en un poste, en: Is fixed to a pole itself}, formula: not has(attachment.arm)}
+      bolted:
+        title: {es: Va directamente en un poste, en: Is fixed to a pole itself}
+        formula: not has(attachment.arm)
       offset_x_m:
         symbol: e_x
         title: {es: Distancia transversal al eje del apoyo, en: Offset across from the structure's axis}
@@ -177,7 +179,9 @@ subjects:
         formula: link_down_dan if structure.braced else 0
       pole_top_vertical_dan:
         symbol: V_eq
-        title: {es: Carga vertical equivalente en la cima de este poste, en: Equivalent vertical load at this pole's top}
+        title:
+          es: Carga vertical equivalente en la cima de este poste
+          en: Equivalent vertical load at this pole's top
         formula: >
           loads.sum(pole_vertical_dan * attachment.axial_share) + guy_vertical_dan + head_weight_dan
           + max(0, brace_push_dan) + fitting_loads.sum(
