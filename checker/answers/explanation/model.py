@@ -10,7 +10,6 @@ from checker.common.basis import Basis
 from checker.common.language import Language, Text, verbatim
 from checker.packs.pack import Citation
 from checker.verdicts.figures import number
-from checker.verdicts.figures import with_unit as with_unit
 from checker.verdicts.keywords import word
 
 Json = dict[str, Any]
