@@ -248,7 +248,9 @@ def _load_each(
     problems: list[Problem] = []
     for name in names or sorted(pack_files(rule_folders(library or ()))):
         try:
-            packs.append(load_pack(name, library or ()))
+            pack = load_pack(name, library or ())
+            pack.check()  # whatever is remembered of it
+            packs.append(pack)
         except InputError as error:
             problems += error.problems
     return packs, list(dict.fromkeys(problems))

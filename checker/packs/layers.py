@@ -4,9 +4,9 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 from checker.common.document import Document, KeyPath, child
 from checker.common.language import Text
@@ -69,23 +69,19 @@ _NOTHING_TO_REMOVE = Text(
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Layer:
     owner: str
     """The id of the pack or model that this file belongs to."""
-    document: Document
+    source: SourceFile
+
+    @cached_property
+    def document(self) -> Document:
+        return _parsed(self.source)
 
     @property
     def file(self) -> Path:
-        return Path(self.document.locate(()).file or "")
-
-    def __hash__(self) -> int:
-        return id(self.document)
-
-    def __eq__(self, other: object) -> bool:
-        """A file is parsed once for as long as its bytes stay the same."""
-        same = isinstance(other, Layer) and self.document is other.document
-        return same and self.owner == cast(Layer, other).owner
+        return Path(self.source.name)
 
 
 def pack_files(folders: Sequence[Path]) -> dict[str, Path]:
@@ -179,11 +175,12 @@ def _stated(mapping: dict[str, Any]) -> dict[str, Any]:
 
 
 def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> list[Layer]:
-    document = _read(path, PackDefinition)
+    source = _read(path, PackDefinition)
+    document = _parsed(source)
     pack_id, parent = child(document.tree, "id"), child(document.tree, "extends")
     if not isinstance(pack_id, str):
         raise InputError.at(Place(str(path), 1), _NOT_A_PACK)
-    own = [Layer(pack_id, part) for part in (*_included(path, document), document)]
+    own = [Layer(pack_id, part) for part in (*_included(path, document), source)]
     if parent is None:
         return own
     chain = (*heirs, path.resolve())
@@ -191,7 +188,9 @@ def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> li
     if parent_path is None:
         raise InputError([document.problem(("extends",), unknown_pack(str(parent), folders))])
     if parent_path.resolve() in chain:
-        names = " → ".join(_read(file, PackDefinition).tree["id"] for file in (*chain, parent_path))
+        names = " → ".join(
+            _parsed(SourceFile.read(file)).tree["id"] for file in (*chain, parent_path)
+        )
         raise InputError([document.problem(("extends",), _CIRCLE.format(chain=names))])
     ancestors = _lineage(parent_path, folders, chain)
     _require_own_id(own[-1], ancestors)
@@ -215,7 +214,7 @@ def _parent_file(parent: str, heir: Path, folders: Sequence[Path]) -> Path | Non
     return next(filter(os.path.isfile, (*guesses, sibling)), None)
 
 
-def _included(path: Path, document: Document) -> Iterator[Document]:
+def _included(path: Path, document: Document) -> Iterator[SourceFile]:
     patterns = child(document.tree, "include")
     for index, pattern in enumerate(patterns if isinstance(patterns, list) else ()):
         inside = isinstance(pattern, str) and _INSIDE_THE_FOLDER.fullmatch(pattern)
@@ -254,9 +253,10 @@ def _models(packs: Sequence[Layer], folders: Sequence[Path]) -> list[Layer]:
     return list(layers.values())
 
 
-def _read(path: Path, schema: type[Fragment]) -> Document:
+def _read(path: Path, schema: type[Fragment]) -> SourceFile:
     """A key that merging would drop is refused here, so that no misspelt section is lost."""
-    document = _parsed(SourceFile.read(path))
+    source = SourceFile.read(path)
+    document = _parsed(source)
     known = schema.model_fields
     problems = [
         document.problem(
@@ -270,7 +270,7 @@ def _read(path: Path, schema: type[Fragment]) -> Document:
     ]
     if problems:
         raise InputError(problems)
-    return document
+    return source
 
 
 @lru_cache(maxsize=256)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,6 +16,7 @@ from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place
 from checker.common.shipped import shipped_folder
 from checker.common.validation import validate
+from checker.packs.checked import remember_checked, was_checked
 from checker.packs.consistency import Consistency
 from checker.packs.layers import PACK_FILE, Layer
 from checker.packs.schema import (
@@ -60,6 +62,12 @@ class Pack:
         """For a snapshot from before rules had an authority, today's pack of its line."""
         self.subjects = subjects_of(self.definition)
         self._consistency = Consistency(self.definition, self.subjects, document)
+        if not (layers and was_checked(layers)):
+            self.check()
+            if layers:
+                remember_checked(layers)
+
+    def check(self) -> None:
         if problems := self._consistency.problems():
             raise InputError(problems)
 
@@ -81,7 +89,8 @@ class Pack:
 
     @property
     def shipped(self) -> bool:
-        return all(layer.file.is_relative_to(shipped_folder("rules")) for layer in self.layers)
+        folder = f"{shipped_folder('rules')}{os.sep}"
+        return all(layer.source.name.startswith(folder) for layer in self.layers)
 
     @property
     def states(self) -> tuple[str, ...]:

@@ -53,33 +53,48 @@ def read_by(pack: Pack, name: Name) -> list[Name]:
     return list(dict.fromkeys(n for f in formulas for n in names_in(pack, name.owner, parse(f))))
 
 
+class Formula(NamedTuple):
+    path: KeyPath
+    subject: str
+    source: str
+    of: Name | None
+    """The quantity that it gives; None for a condition of a rule, a state or a hypothesis."""
+
+
 @lru_cache(maxsize=32)
-def read_at_all(pack: Pack) -> frozenset[Name]:
-    """By the pack's own conditions, or by the mechanics, any of which the engine may ask for."""
-    conditions = pack.definition.conditions()
-    waiting = [n for _, subject, f, _ in conditions for n in names_in(pack, subject, parse(f))]
-    waiting += (name for term in engines_terms(pack) for name in read_by(pack, term))
-    found: set[Name] = set()
-    while waiting:
-        if (name := waiting.pop()) not in found:
-            found.add(name)
-            waiting += read_by(pack, name)
-    return frozenset(found)
+def formulas_in(pack: Pack) -> list[Formula]:
+    found = [
+        Formula(path, at, source, None) for path, at, source, _ in pack.definition.conditions()
+    ]
+    for subject, described in pack.subjects.items():
+        for name in (Name(subject, quantity) for quantity in described.quantities):
+            for key, source in _formulas_of(pack, name).items():
+                found.append(Formula((*name.path, key), subject, source, name))
+    return found
 
 
-@lru_cache(maxsize=1)
-def nodes_read(pack: Pack) -> list[tuple[str, Node, KeyPath]]:
-    """Every part of every formula that can be evaluated, after its subject; and its place."""
-    formulas = [(path, subject, f) for path, subject, f, _ in pack.definition.conditions()]
-    for name in sorted({*read_at_all(pack), *engines_terms(pack)}):
-        formulas += (((*name.path, k), name.owner, f) for k, f in _formulas_of(pack, name).items())
-    return [(*part, path) for path, s, f in formulas for part in _parts(pack, s, parse(f))]
+@lru_cache(maxsize=4096)
+def is_read(pack: Pack, name: Name) -> bool:
+    """By a condition of the pack's, or on the way to a quantity that the engine may ask for."""
+    return any(
+        name in names_in(pack, formula.subject, parse(formula.source))
+        and (formula.of is None or is_needed(pack, formula.of))
+        for formula in formulas_in(pack)
+        if name.name in formula.source
+    )
 
 
-def engines_terms(pack: Pack) -> Iterator[Name]:
-    for subject, described in load_vocabulary().subjects.items():
-        yield from (Name(subject, name) for name in described.quantities)
-    yield from (Name("guy", n) for n in pack.subjects["guy"].quantities if n.startswith(BILL))
+def is_needed(pack: Pack, name: Name) -> bool:
+    engines = load_vocabulary().subjects.get(name.owner)
+    billed = name.owner == "guy" and name.name.startswith(BILL)
+    return billed or bool(engines and name.name in engines.quantities) or is_read(pack, name)
+
+
+def parts_needed(pack: Pack, word: str) -> Iterator[tuple[str, Node, KeyPath]]:
+    """Of each formula that holds the word and can be evaluated: subject, part and place."""
+    for path, subject, source, of in formulas_in(pack):
+        if word in source and (of is None or is_needed(pack, of)):
+            yield from ((*part, path) for part in _parts(pack, subject, parse(source)))
 
 
 def _formulas_of(pack: Pack, name: Name) -> dict[str | int, str]:

@@ -10,7 +10,7 @@ from checker.common.problems import Problem, quote, suggest
 from checker.packs.layers import model_files, pack_files
 from checker.packs.loading import rule_folders
 from checker.packs.pack import Pack
-from checker.packs.reach import Name, read_at_all
+from checker.packs.reach import Name, is_read
 from checker.packs.scope import SITE
 from checker.packs.units import unit_of
 from checker.packs.vocabulary import load_vocabulary
@@ -67,4 +67,4 @@ def _replaced_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Probl
 
 def _heeds(pack: Pack, name: str) -> bool:
     replaced = pack.subjects[SITE].quantities[name].formula is not None
-    return not replaced and Name(SITE, name) in read_at_all(pack)
+    return not replaced and is_read(pack, Name(SITE, name))

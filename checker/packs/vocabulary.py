@@ -80,10 +80,14 @@ class Vocabulary(Model):
 
 
 @cache
-def mechanics_documents() -> list[Document]:
+def mechanics_files() -> list[SourceFile]:
     files = sorted((shipped_folder("rules") / MECHANICS).glob("*.yaml"))
-    functions = Path(__file__).with_name("functions.yaml")
-    return [read_document(SourceFile.read(path)) for path in (functions, *files)]
+    return [SourceFile.read(p) for p in (Path(__file__).with_name("functions.yaml"), *files)]
+
+
+@cache
+def mechanics_documents() -> list[Document]:
+    return [read_document(file) for file in mechanics_files()]
 
 
 @cache

@@ -62,6 +62,8 @@ class Evaluator(ABC):
         """What `read` gives for the subject at the end of the links, on the rows of this one."""
 
     def evaluate(self, subject: str, node: Node) -> Column:
+        if type(node) is Reference or type(node) is Constant:
+            return self._value(subject, node)
         with np.errstate(all="ignore"):
             return self._value(subject, node)
 

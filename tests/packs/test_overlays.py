@@ -5,6 +5,7 @@ import json
 import pytest
 
 from checker.common.problems import InputError
+from checker.packs.checked import was_checked
 from checker.packs.loading import find_pack, load_pack, load_snapshot
 from checker.packs.pack import Pack
 from checker.verdicts.evaluation import evaluate
@@ -194,3 +195,13 @@ def test_a_plausible_range_is_set_alone_and_falls_with_its_figure(overlay, tmp_p
 def test_a_pack_is_checked_again_only_when_a_file_of_it_changes(overlay):
     assert overlay("version: 2") is overlay("version: 2")
     assert overlay("version: 3").version == "3"
+
+
+def test_what_is_remembered_of_a_pack_never_hides_a_later_fault(overlay, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    layers = overlay("rules: {pole.embedment: {when: embedment_m > 0}}").layers
+    assert was_checked(layers)
+    with pytest.raises(InputError, match="embedmnt_m"):
+        overlay("rules: {pole.embedment: {when: embedmnt_m > 0}}")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "own.yaml"))  # which cannot be written in
+    assert not was_checked(overlay("version: 4").layers)

@@ -13,7 +13,7 @@ from checker.common.document import KeyPath, child
 from checker.common.language import Text
 from checker.packs.expression import Call, Constant, Lookup, Node, Operation, Reference, parse
 from checker.packs.pack import Pack
-from checker.packs.reach import PARAMETERS, TABLES, Name, nodes_read, resolved
+from checker.packs.reach import PARAMETERS, TABLES, Name, parts_needed, resolved
 from checker.packs.slips.own import own_entries
 
 # fmt: off
@@ -36,7 +36,7 @@ Keys = Mapping[Node, object]
 def overruled(pack: Pack) -> Iterator[tuple[KeyPath, Text]]:
     """Only of the figures that a pack changes under a formula that it does not."""
     own = dict(own_entries(pack))
-    for subject, node, place in nodes_read(pack):
+    for subject, node, place in (*parts_needed(pack, "max("), *parts_needed(pack, "min(")):
         if not (isinstance(node, Call) and node.function in ("max", "min")):
             continue
         if child(own.get(place[:-1]), place[-1]) is not None:

@@ -11,9 +11,8 @@ from checker.packs.reach import (
     PARAMETERS,
     TABLES,
     Name,
-    engines_terms,
-    nodes_read,
-    read_at_all,
+    is_needed,
+    parts_needed,
     resolved,
 )
 from checker.packs.scope import SITE
@@ -28,17 +27,13 @@ Slip = tuple[KeyPath, Text]
 
 
 def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
-    read = {*engines_terms(pack)}.union(*map(read_at_all, (pack, *heirs)))
     taken = {name for rule in pack.definition.rules for name in pack.hypotheses_of(rule)}
     for path, stated in own_entries(pack):
         section, name = path[0], path[-1]
         owner = path[1] if section == "quantities" else section
         if section in (PARAMETERS, TABLES, SITE, "quantities"):
-            if Name(owner, name) not in read:
-                yield (
-                    path,
-                    _UNREAD + suggest(name, sorted(n.name for n in read if n.owner == owner)),
-                )
+            if not any(is_needed(one, Name(owner, name)) for one in (pack, *heirs)):
+                yield path, _UNREAD + suggest(name, _fellows(pack, Name(owner, name)))
             elif section == TABLES:
                 yield from _rows_never_read(pack, name, child(stated, "rows") or {})
         elif section == "hypotheses" and name not in taken:
@@ -52,11 +47,20 @@ def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
                     yield (*path, key), _NO_SUCH.format(name=quote(named)) + suggest(named, known)
 
 
+def _fellows(pack: Pack, name: Name) -> Iterator[str]:
+    known = (
+        pack.subjects[name.owner].quantities
+        if name.owner in pack.subjects
+        else pack.tree[name.owner]
+    )
+    return (other for other in known if other != name.name)
+
+
 def _rows_never_read(pack: Pack, table: str, rows: dict[str, object]) -> Iterator[Slip]:
     """Only where a design picks the row, since a norm's table is often copied whole."""
     keys = [
         _words_of(pack, subject, node.operands[0])
-        for subject, node, _ in nodes_read(pack)
+        for subject, node, _ in parts_needed(pack, table)
         if isinstance(node, Lookup) and node.table == table
     ]
     if all(keys) and any(len(words) > 1 for words in keys):
