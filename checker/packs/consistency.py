@@ -1,6 +1,7 @@
 """Finds what makes a pack unusable: unknown names, wrong kinds, circles and uncited numbers."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 from checker.common.document import Document, KeyPath
 from checker.common.language import Text
@@ -71,6 +72,15 @@ class Consistency(Scope):
         except RecursionError:
             found = [(("quantities",), _TOO_DEEP)]
         return [self._document.problem(path, cause) for path, cause in found]
+
+    def broken_findings(self) -> set[str]:
+        broken = set()
+        for path, subject, formula, kind in self._definition.conditions():
+            with suppress(RecursionError):  # `problems` tells of it
+                known = path[0] == "findings" and subject in self._subjects
+                if known and list(self._gives(path, subject, formula, kind)):
+                    broken.add(str(path[1]))
+        return broken
 
     def _figures(self) -> Iterator[Fault]:
         for section in ("parameters", "tables", "states", "hypotheses", "rules", "not_checked"):

@@ -18,7 +18,7 @@ from checker.common.shipped import shipped_folder
 from checker.common.validation import validate
 from checker.packs.checked import remember_checked, was_checked
 from checker.packs.consistency import Consistency
-from checker.packs.layers import PACK_FILE, Layer
+from checker.packs.layers import PACK_FILE, Layer, layer_of
 from checker.packs.schema import (
     Authority,
     Cited,
@@ -62,10 +62,18 @@ class Pack:
         """For a snapshot from before rules had an authority, today's pack of its line."""
         self.subjects = subjects_of(self.definition)
         self._consistency = Consistency(self.definition, self.subjects, document)
+        if not self.shipped:
+            self._drop_broken_findings()
         if not (layers and was_checked(layers)):
             self.check()
             if layers:
                 remember_checked(layers)
+
+    def _drop_broken_findings(self) -> None:
+        """An heir may remove what an inherited sentence reads. Its verdicts get a plain one."""
+        for name in self._consistency.broken_findings():
+            if layer_of(self.layers, ("findings", name)).owner != self.id:
+                del self.definition.findings[name], self.tree["findings"][name]
 
     def check(self) -> None:
         if problems := self._consistency.problems():

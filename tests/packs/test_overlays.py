@@ -205,3 +205,17 @@ def test_what_is_remembered_of_a_pack_never_hides_a_later_fault(overlay, tmp_pat
         overlay("rules: {pole.embedment: {when: embedmnt_m > 0}}")
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "own.yaml"))  # which cannot be written in
     assert not was_checked(overlay("version: 4").layers)
+
+
+def test_an_heir_that_removes_what_an_inherited_finding_reads_still_loads(overlay, tmp_path):
+    overlay(
+        "quantities: {structure: {extra_m: {formula: 1}}}\n"
+        "findings: {mine: {title: T, says: '{extra_m}', rules: [pole.embedment]}}"
+    )
+    heir = "id: heir\nextends: own\nquantities: {structure: {extra_m: null}}"
+    (tmp_path / "heir.yaml").write_text(heir)
+    pack = load_pack(tmp_path / "heir.yaml")
+    assert "mine" not in pack.definition.findings
+    assert Pack.from_snapshot(pack.snapshot()).sha256 == pack.sha256
+    with pytest.raises(InputError, match="extra_m"):
+        overlay("findings: {mine: {title: T, says: '{extra_m}'}}")
