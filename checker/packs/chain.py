@@ -59,7 +59,7 @@ def _link(pack: Pack, name: Name) -> Link:
     term = pack.subjects[name.owner].quantities[name.name]
     role: Role = "formula" if term.formula else "solver" if term.origin == "solver" else "input"
     key = "formula" if term.formula else "default" if term.default else "title"
-    if term.written_at or reduce(child, (*name.path, key), pack.tree):
+    if term.written_at or key in _stated(pack, name):
         origin = origin_of(pack, term.written_at or (*name.path, key))
     else:
         origin = Origin(
@@ -67,6 +67,11 @@ def _link(pack: Pack, name: Name) -> Link:
         )
     written = in_one_line(term.formula or term.default or ", ".join(term.uses))
     return Link(name, role, term, written, origin, read_by(pack, name))
+
+
+def _stated(pack: Pack, name: Name) -> set[str]:
+    entry = pack.definition.quantities.get(name.owner, {}).get(name.name)
+    return entry.model_fields_set if entry else set()
 
 
 def _in_mechanics(path: KeyPath, key: str) -> Place:

@@ -7,8 +7,9 @@ from checker.common.document import Document, KeyPath
 from checker.common.language import Text
 from checker.common.problems import CauseError, Problem, quote, suggest
 from checker.design.site import Site
+from checker.packs.definition import PackDefinition
 from checker.packs.expression import Constant, parse, walk
-from checker.packs.schema import Cited, Kind, NotChecked, PackDefinition
+from checker.packs.schema import Cited, Kind, NotChecked
 from checker.packs.scope import SITE, Scope
 from checker.packs.vocabulary import Subject, load_vocabulary
 from checker.packs.weather import weather_faults

@@ -5,8 +5,8 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 
+from checker.packs.definition import PackDefinition
 from checker.packs.layers import SECTIONS
-from checker.packs.schema import PackDefinition
 
 _SCALAR = {"type": ["string", "number", "boolean"]}
 

@@ -13,7 +13,8 @@ from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
-from checker.packs.schema import STATE_FIGURES, Fragment, PackDefinition
+from checker.packs.definition import Fragment, PackDefinition
+from checker.packs.schema import STATE_FIGURES
 from checker.packs.vocabulary import load_vocabulary
 
 PACK_FILE = "pack.yaml"

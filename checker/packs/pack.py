@@ -18,14 +18,9 @@ from checker.common.shipped import shipped_folder
 from checker.common.validation import validate
 from checker.packs.checked import remember_checked, was_checked
 from checker.packs.consistency import Consistency
+from checker.packs.definition import PackDefinition
 from checker.packs.layers import PACK_FILE, Layer, layer_of
-from checker.packs.schema import (
-    Authority,
-    Cited,
-    Kind,
-    NotChecked,
-    PackDefinition,
-)
+from checker.packs.schema import Authority, Cited, Kind, NotChecked
 from checker.packs.subjects import subjects_of
 
 _SNAPSHOT_FORMAT = 1

@@ -110,7 +110,7 @@ def _parts(pack: Pack, subject: str, node: Node) -> Iterator[tuple[str, Node]]:
     yield subject, node
     match node:
         case Aggregate(_, _, value, where):
-            for part in filter(None, (value, where)):
+            for part in (value, where) if where else (value,):
                 yield from _parts(pack, members_of(pack, subject, node), part)
         case Call("has", _):
             return

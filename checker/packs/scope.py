@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from checker.common.language import Text
 from checker.common.problems import CauseError, quote, suggest
+from checker.packs.definition import PackDefinition
 from checker.packs.expression import (
     Aggregate,
     Call,
@@ -15,7 +16,7 @@ from checker.packs.expression import (
     Reference,
     parse,
 )
-from checker.packs.schema import Kind, PackDefinition
+from checker.packs.schema import Kind
 from checker.packs.vocabulary import Subject, load_vocabulary
 
 SITE = "site"

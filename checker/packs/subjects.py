@@ -2,7 +2,8 @@
 
 from checker.common.language import Text, verbatim
 from checker.design.routes import STATES
-from checker.packs.schema import STATE_FIGURES, Cited, PackDefinition, Quantity, SiteField
+from checker.packs.definition import PackDefinition
+from checker.packs.schema import STATE_FIGURES, Cited, Quantity, SiteField
 from checker.packs.scope import SITE
 from checker.packs.vocabulary import Link, Subject, Term, load_vocabulary
 
@@ -82,5 +83,7 @@ def _hypothesis_figures(definition: PackDefinition) -> dict[str, Quantity]:
             quantity = _SHARES.get(str(path[-1]), f"{path[-1]}_factor")
             otherwise = figures[quantity].formula if quantity in figures else "1"
             chosen = f"({formula}) if name == '{path[1]}' else {otherwise}"
-            figures[quantity] = Term.model_construct(formula=chosen, written_at=path)
+            figures[quantity] = Term.model_construct(
+                formula=chosen, written_at=tuple(map(str, path))
+            )
     return figures

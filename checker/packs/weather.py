@@ -6,7 +6,8 @@ from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.common.problems import quote, suggest
 from checker.design.routes import STATES
-from checker.packs.schema import STATE_FIGURES, PackDefinition
+from checker.packs.definition import PackDefinition
+from checker.packs.schema import STATE_FIGURES
 from checker.packs.vocabulary import load_vocabulary
 
 _CALM = ("daily", "stringing")

@@ -62,7 +62,7 @@ class Marks:
             return self
         words = {*self.by_row, *otherwise.by_row}
         words.update(w for w in range(differing.bit_length() // _WORD + 1) if _word(differing, w))
-        by_row = {}
+        by_row: dict[int, Any] = {}
         for word in words:
             mine, other = self._bits(word, shared), otherwise._bits(word, shared)
             by_row[word] = mine if mine is other and mine.ndim else np.where(where, mine, other)

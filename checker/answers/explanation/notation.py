@@ -136,8 +136,8 @@ class Pen:
         if gathered.function != "sum":
             return self._called(gathered.function, [self.write(gathered.terms[0][1]), rest]), _ATOM
         if self.printer is None and not any(_ambiguous(term) for _, term in gathered.terms):
-            shape, *others = (replace(self, numbered={}).write(term) for _, term in gathered.terms)
-            if all(other == shape for other in others):
+            shape, *shapes = (replace(self, numbered={}).write(term) for _, term in gathered.terms)
+            if all(other == shape for other in shapes):
                 return row(["words", "Σ"], bracketed(shape)), _ATOM
         terms = [
             self._held(term, _PRODUCT)

@@ -39,7 +39,7 @@ def overruled(pack: Pack) -> Iterator[tuple[KeyPath, Text]]:
     for subject, node, place in (*parts_needed(pack, "max("), *parts_needed(pack, "min(")):
         if not (isinstance(node, Call) and node.function in ("max", "min")):
             continue
-        if child(own.get(place[:-1]), place[-1]) is not None:
+        if child(own.get(tuple(map(str, place[:-1]))), place[-1]) is not None:
             continue
         sign = 1 if node.function == "max" else -1
         for operand in node.operands:
@@ -106,7 +106,9 @@ def _values(pack: Pack, subject: str, node: Node, keys: Keys) -> set[float]:
                 ]
                 for axis, word in zip(grid.axes, wanted, strict=True)
             ]
-            return {cell for cell in grid.cells[np.ix_(*at)].flat if isinstance(cell, float)}
+            return {
+                cell for cell in grid.cells[np.ix_(*at)].ravel().tolist() if isinstance(cell, float)
+            }
         case Operation("if", (_, *parts)) | Call("first", (*parts,)):
             found = [_values(pack, subject, part, keys) for part in parts]
             return set().union(*found) if all(found) else set()

@@ -17,6 +17,9 @@ def test_a_rule_leads_to_each_formula_under_it(visitor):
     assert visitor.get("/packs/ebsa/rules/pole.bend").status_code == 404
 
 
-def test_a_packs_site_fields_and_states_have_their_tabs(visitor):
-    assert "wind_zone" in words_of(visitor.get("/packs/afinia?section=site"))
-    assert "cold_hours" in words_of(visitor.get("/packs/afinia?section=states"))
+def test_every_section_of_a_pack_has_its_tab(visitor):
+    tabs = re.findall(r'href="\?section=(\w+)"', visitor.get("/packs/afinia").text)
+    pages = {tab: words_of(visitor.get(f"/packs/afinia?section={tab}")) for tab in tabs}
+    assert not any("has nothing in this section" in page for page in pages.values())
+    assert "wind_zone" in pages["site"]
+    assert "cold_hours" in pages["states"]
