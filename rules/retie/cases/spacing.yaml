@@ -165,3 +165,7 @@ cases:
     set: {<<: *tapped, routes/R2/lowered_assumed: true}
     expect:
       - {rule: clearance.phases, element: P2, status: warning, demand: 0}
+  - name: So does a second circuit's
+    set: {<<: *two_circuits, catalog/assemblies/under/wires/1/below_top_m: 0.5, routes/R2/lowered_assumed: true}
+    expect:
+      - {rule: clearance.circuits, element: P2, status: warning, demand: 0.3, limit: 0.466}
