@@ -19,7 +19,7 @@ from checker.readers.files.grid import Sheet
 from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.maps.positions import settle_positions
 from checker.readers.oddities import warn_of_oddities
-from checker.readers.plan import ColumnPlan, Plan
+from checker.readers.plan import Plan
 from checker.readers.remarks import Remarks
 from checker.readers.traced import Node, document_of
 
@@ -34,10 +34,6 @@ class Reading:
     plan: Plan = field(default_factory=Plan)
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
-
-    @property
-    def columns(self) -> tuple[ColumnPlan, ...]:
-        return self.plan.columns
 
 
 def read_design(

@@ -8,9 +8,6 @@ from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
 from checker.common.problems import InputError, Place, Problem
 from checker.common.unread import Unread
-from checker.readers.plan import ColumnPlan
-
-ColumnReading = ColumnPlan  # for the desk, until it reads the plan
 
 _MOST_LISTED = 12
 _PARTICULARS = re.compile(r"«[^«»]*»|\S*[\dA-Z]\S*")
@@ -22,7 +19,6 @@ _CAUTION = Text("ATENCIÓN: ", "WARNING: ")
 class Remarks:
     notes: list[Problem] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
-    columns: list[ColumnPlan] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     layers: dict[str, str] = field(default_factory=dict)
     """What each layer of a map was taken for."""

@@ -4,7 +4,7 @@ from tests.support.tables import design, notes, reading, refusal, stops, unread
 
 
 def fields(table, defaults=None):
-    return [column.field for column in reading(table, defaults).columns]
+    return [column.field for column in reading(table, defaults).plan.columns]
 
 
 @pytest.mark.parametrize(

@@ -92,12 +92,12 @@ def test_any_value_is_traced_to_its_cell(path, place):
 
 
 def test_the_columns_are_told_as_data_that_the_defaults_take_back():
-    columns = reading(stored("export.xls"), DEFAULTS).columns
+    columns = reading(stored("export.xls"), DEFAULTS).plan.columns
     by_letter = {column.column: column for column in columns}
     assert (by_letter["D"].sheet, by_letter["D"].field) == ("PlanillaEst", "structure.id")
     assert (by_letter["V"].header, by_letter["V"].field) == ("Estructura / Tipo PAT", None)
     plan = reading(stored("export.xls"), DEFAULTS).plan
     mapping = "".join(f'  "{key}": {target}\n' for key, target in plan.saved().items())
     mended = f"{DEFAULTS.text()}\ncolumns:\n{mapping}"
-    assert reading(stored("export.xls"), mended).columns == columns
+    assert reading(stored("export.xls"), mended).plan.columns == columns
     assert design(stored("export.xls"), mended) == design(stored("export.xls"), DEFAULTS)

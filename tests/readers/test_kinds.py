@@ -134,6 +134,12 @@ def test_one_row_a_span(headers, rows, expected):
     assert sorted(stops(read, "span_m")[:-1])[:2] == [7, 8]
 
 
+def test_spans_that_are_numbered_and_name_a_pole():
+    text = "Vano;De;A;Longitud (m);Poste\n1;A;B;40;12x510\n2;B;C;50;12x510"
+    assert stops(design(text, DEFAULTS), "span_m") == [40, 50, None]
+    assert "«Poste» was not read" in unread(text, DEFAULTS)
+
+
 def test_spans_beside_a_sheet_of_poles_in_another_order():
     book = workbook(
         Postes=[

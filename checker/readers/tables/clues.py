@@ -8,6 +8,7 @@
 """
 
 import re
+from collections import Counter
 from collections.abc import Callable, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -21,7 +22,7 @@ from checker.readers.tables.fields import Field, field_named
 from checker.readers.tables.notation import figure, item_named, looks, phrase
 from checker.readers.tables.vocabulary import Heading, Meaning
 
-_SAMPLED = 200
+_SAMPLED, _FEW = 200, 30
 _LOOKS: dict[str, Callable[[str], object]] = {
     "function": notation.function_of,
     "side": notation.side_of,
@@ -81,6 +82,10 @@ class Column:
         return 2 * len(set(self.sample)) > len(self.sample)
 
     @property
+    def few_kinds(self) -> bool:
+        return len(set(self.sample)) <= _FEW
+
+    @property
     def counts_rows(self) -> bool:
         figures = list(map(figure, self.sample))
         return (
@@ -132,7 +137,9 @@ class Column:
             case ["not", *rest]:
                 return not self._holds(rest, beside)
             case ["most", names]:
-                return 2 * sum(_looks(names, cell) for cell in cells) > len(cells)
+                return 2 * sum(n for c, n in Counter(cells).items() if _looks(names, c)) > len(
+                    cells
+                )
             case ["all", names]:
                 return bool(cells) and all(_looks(names, cell) for cell in cells)
             case ["any", names]:

@@ -1,6 +1,7 @@
 """The assemblies that a table names: where they are lacking, and where it contradicts them."""
 
 from collections.abc import Mapping
+from functools import cache, partial
 
 from checker.catalog.catalog import Catalog
 from checker.common.language import Text
@@ -21,14 +22,10 @@ class Framing:
     def __init__(
         self, plan: Plan, catalog: Catalog, lent: RouteSettings | None, remarks: Remarks
     ) -> None:
-        self._plan, self._catalog, self._remarks = plan, catalog, remarks
+        self._plan, self._remarks = plan, remarks
         self._lent = lent and lent.assembly
+        self.assembly = cache(partial(_assembly, catalog))
         self._told: set[ColumnPlan] = set()
-
-    def assembly(self, name: object) -> Assembly | None:
-        """None for an unknown one, which is refused later with the other names."""
-        known = item_named("assemblies", str(name), self._catalog) if name else None
-        return self._catalog.item("assemblies", known) if known else None
 
     def name_at(self, run: Run, record: Record) -> object:
         own = record.value("stop", "assembly") or record.value("route", "assembly")
@@ -104,6 +101,12 @@ class Framing:
         if column not in self._told:
             self._told.add(column)
             self._remarks.unread.append(contradicted(column, place, why))
+
+
+def _assembly(catalog: Catalog, name: object) -> Assembly | None:
+    """None for an unknown one, which is refused later with the other names."""
+    known = item_named("assemblies", str(name), catalog) if name else None
+    return catalog.item("assemblies", known) if known else None
 
 
 def _pole(record: Record) -> str:

@@ -51,7 +51,7 @@ def chained(spans: list[Record], name: str) -> list[Record]:
             in_line = others
         conductor = span.value("route", "conductor")
         found = min(in_line, key=lambda s: s.value("route", "conductor") != conductor, default=None)
-        left.discard(found)  # type: ignore[arg-type]
+        left.discard(found)
         return found
 
     for first in (span for span in spans if span in left):
@@ -59,8 +59,8 @@ def chained(spans: list[Record], name: str) -> list[Record]:
         chain = [first]
         for side in (0, 1):
             chain.reverse()
-            while span := following(chain[-1], side):
-                chain.append(span)
+            while joined := following(chain[-1], side):
+                chain.append(joined)
         route = first.value("route", "id") or name
         counts[route] += 1
         label = f"R{counts[route]}" if route == "R1" else f"{route}-{counts[route]}"

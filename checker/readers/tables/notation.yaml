@@ -3,8 +3,8 @@
 
 # Cells
 nothing: ['[-–—−_ ]*', 'n ?[/.] ?a\.?', no aplica, 'ningun[oa]']
-denial: ['0', 'no', 'false', falso]
-mark: [x, si, 'yes', '1', '[✓✔]', 'true', verdadero]
+denial: ['0(?:[.,]0+)?', 'no', 'false', falso]
+mark: [x, si, 'yes', '1(?:[.,]0+)?', '[✓✔]', 'true', verdadero]
 ditto: ['id(?:em)?\.', idem, igual, ditto, '["”〃]', "''"]
 error: ['#[¡¿]?(?:[a-z/0]{3,8}[!?]|n/[ad])', '#{3,}', 'err:\d{3}']
 date:
@@ -17,9 +17,9 @@ whole: ['\d+']
 letters: ['[a-z]+']
 figure: ['[-+−]? ?\d[\d.,]* ?(?:m|cm|ft|kgf?|kg-f|dan|kn|%|°)?']
 serial: ['\d{5,}']
-count: ['[0-4]', x, si, 'yes', 'no', '[✓✔]']
-several: ['[2-4]']
-power: ['(?:[5-9]|[1-9]\d\d?)(?:[.,]5)?0*(?: ?kva)?', '0']
+count: ['[0-4](?:[.,]0+)?', x, si, 'yes', 'no', '[✓✔]']
+several: ['[2-4](?:[.,]0+)?']
+power: ['(?:[5-9]|[1-9]\d\d?)(?:[.,][05]0*)?(?: ?kva)?', '0(?:[.,]0+)?']
 degrees: ['(?:[a-z]{1,3}\.? ?)?[-+−]? ?\d[\d.,]* ?°(?! ?[cf])[^a-z]*[a-z]{0,9}\.?']
 chainage: ['(?:p?k)? ?(\d{1,4}) ?\+ ?(\d{3}(?:[.,]\d+)?)']
 coordinate: ['-(?:6[6-9]|7\d|8[01])[.,]\d{4,}', '\d{6,7}[.,]\d+']
@@ -42,7 +42,8 @@ family_or_size:
   [acsr, aaac, aac, acar, '(?:no\.? ?|(?:n°|#) ?)?(?:[1-4]/0|[1-8]|\d{2,3}[.,]\d+|477) ?(?:awg|kcmil|mcm)?']
 guy_cable: ['.*\behs\b.*', '.*(?<![\d/])(?:1/[24]|3/8|[579]/16)(?![\d/]).*']
 guy_code: ['(?:(\d) ?[x×*-]? ?)?rt[ -]?\d{1,3}(?:[ -]?rs)?([_ -]12)?(?:[ -]?rs)?']
-guys: ['\d', x, si, 'yes', 'no', '[✓✔]', '(?:(?:\d ?[x×*-]? ?)?rt[ -]?\d[-_ rs\d]*[+,;]? ?)+']
+guys:
+  ['\d(?:[.,]0+)?', x, si, 'yes', 'no', '[✓✔]', '(?:(?:\d ?[x×*-]? ?)?rt[ -]?\d[-_ rs\d]*[+,;]? ?)+']
 assembly_code: ['[mb]tf? ?-?\d{3}.*', 'eh ?-? ?[a-z]{0,2}\d{3}', '(?:nc ?-? ?)?ra\d ?-? ?\d{3}', '(?:[prs]h|re)-?\d{3}']
 structure_file: ['\S+\.(?:stk|pol|tow|\d{3})']
 names_guy: ['.*\b(?:retenidas?|templetes?|guys?)\b.*']

@@ -185,7 +185,7 @@ def store(node: dict[str, object], path: tuple[str, ...], value: object) -> None
 
 def _counted(field: Field, written: str, item: str, place: Place) -> list[tuple[str, Node]]:
     """The guys or the equipment of a cell that holds a figure, a mark or operators' codes."""
-    parts = []
+    parts: list[tuple[str, dict[str, object]]] = []
     for each in re.split(r"[+;]|,(?!0*$)", written):
         code = looks("guy_code", each) if field.path == ("guy_count",) else None
         digits = re.fullmatch(r"(\d\d?)(?:[.,]0*)?", each.strip())

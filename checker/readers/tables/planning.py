@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
 from checker.readers.files.grid import Sheet, column_letter, shown
 from checker.readers.plan import ColumnPlan, TablePlan
@@ -18,6 +18,7 @@ from checker.readers.tables.vocabulary import Heading, axis_named, is_negative, 
 
 _DOUBTFUL = 1000  # added to the rank of a meaning that the cells do not bear out
 _BY_CELLS_ALONE = 5 * _DOUBTFUL
+_NO_LAYOUT = Layout.model_construct(title="", recognise=())
 _LONGEST_KEY = 80
 _COUNTS = ("table.guy_count", "table.equipment_count")
 _BY_STATE = ("sag_m", "tension_dan", "catenary_m", "weight_span_m", "ahead_support_dan")
@@ -52,7 +53,7 @@ class Planner:
             return None
         matching = (n for n, layout in self.layouts.items() if layout.matches(header.headings))
         name = next(matching, None) if kind in (STRUCTURES, SPANS) else None
-        layout = self.layouts[name] if name else Layout.model_construct()
+        layout = self.layouts[name] if name else _NO_LAYOUT
         columns = _columns(sheet, header, kind, layout)
         used = self.overrides.apply(sheet.name, columns, kind)
         _assign(columns, kind)
@@ -88,10 +89,9 @@ class Planner:
             place, letter = sheet.place(header.row, column.index), column_letter(column.index)
             status = "read" if field else account_for(column, columns, place, kind, self.remarks)
             names = letter, heading.title, heading.group, column.key
-            plan = ColumnPlan(
-                sheet.name, column.index, *names, status, field and field.name, column.circuit
-            )
-            plan = replace(plan, unit=column.unit, sample="".join(column.sample[:1]))
+            plan = ColumnPlan(sheet.name, column.index, *names, status, circuit=column.circuit)
+            plan = replace(plan, field=field.name, unit=column.unit) if field else plan
+            plan = replace(plan, sample="".join(column.sample[:1]))
             if field and (unit := _bad_unit(column, field)):
                 self.remarks.refuse(place, say("bad_unit", unit=unit, field=field.label))
             if field and is_negative(heading, field):
@@ -195,7 +195,8 @@ def _assign(columns: list[Column], kind: SheetKind) -> None:
         beside = {
             n for (c, n), count in counts.items() if c == column.circuit and count > (n in own)
         }
-        offers += _offers(column, beside, kind)
+        is_open = kind is STRUCTURES and not column.circuit
+        offers += list(_offers(column, beside)) or (_evident(column, beside) if is_open else [])
     # The key is chosen first: «Poste» is the name when nothing better is, and else the pole.
     offers.sort(
         key=lambda o: (min(o[0], 0), o[2] not in kind.keys or o[0] >= _DOUBTFUL, o[0], o[1].index)
@@ -212,13 +213,15 @@ def _assign(columns: list[Column], kind: SheetKind) -> None:
                 column.rival = first
 
 
-def _offers(column: Column, beside: set[str], kind: SheetKind) -> Iterator[Offer]:
-    if not column.meanings and len(column.cells) > 1 and kind is STRUCTURES and not column.circuit:
-        clues = ((f, f.term) for f in kind.fields if "evident" in f.term)
-        for field, term in clues:
-            if all(column.shows(term.get(k), beside) for k in ("evident", "when", "only_when")):
-                yield _BY_CELLS_ALONE, column, field
-                return
+def _evident(column: Column, beside: set[str]) -> list[Offer]:
+    """The field that these cells can only be, under a header that tells nothing."""
+    fields = (f for f in STRUCTURES.fields if "evident" in f.term and len(column.cells) > 1)
+    clues = ("evident", "when", "only_when")
+    found = (f for f in fields if all(column.shows(f.term.get(key), beside) for key in clues))
+    return [(_BY_CELLS_ALONE, column, field) for field in islice(found, 1)]
+
+
+def _offers(column: Column, beside: set[str]) -> Iterator[Offer]:
     for field, rank, is_sure in column.meanings:
         if not column.shows(field.term.get("only_when"), beside):
             continue

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from checker.catalog.kinds import Kind
 from checker.common.problems import quote
@@ -46,6 +47,7 @@ def same(key: str, first: object, second: object) -> bool:
     return first == second
 
 
+@lru_cache(maxsize=1024)
 def _identity(key: str, written: str) -> object:
     """`12/1030` and `PH 12x1050` are one pole."""
     return (key in _KINDS and item_named(_KINDS[key], written)) or sorted(

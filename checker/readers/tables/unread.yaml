@@ -49,9 +49,10 @@
 - when: title pole; not beside structure.pole
   es: una cuenta de postes de un tipo (escriba el de cada apoyo en una columna «Poste»)
   en: a count of poles of one type (write each structure's in a «Pole» column)
-- {when: most assembly or most structure_file; not most figure, es: el armado, en: the assembly, field: assembly}
+- {when: few_kinds; not most figure; most assembly, es: el armado, en: the assembly, field: assembly}
 - {when: any degrees; not beside directions, es: el ángulo de la línea, en: the line's angle, field: deflection_deg}
 - {when: most coordinate or most position; not beside directions, es: coordenadas, en: coordinates}
+- {when: most structure_file, es: el tipo de estructura, en: the type of structure, field: assembly}
 - &circuits
   when: header circuitos|circuits|ternas; any several
   es: más de un circuito (póngalos todos en el armado, o cada uno en su ruta o en su grupo de columnas)
@@ -91,7 +92,12 @@
 - {when: header desnivel|pendiente|slope; beside structure.ground_m, is: harmless}
 - when: header altura|h|longitud|largo; all pole_length; beside structure.pole; not header amarre|conductor|cable|red
   is: harmless
+- {when: header tramo|canton|seccion|section; beside stop.function, is: harmless}
 - {when: counts_rows, is: harmless}
+- when: header utilizacion|usage|seguridad|fs|cumple|verificacion|resultado|momento|esfuerzo; not header distancia
+  is: unread
+  es: un resultado del diseñador que no se auditó
+  en: a designer's result that was not audited
 
 # Headers that tell what the column bears on
 - {when: rival, es: lo mismo que otra columna que sí se leyó, en: the same thing as another column that was read}

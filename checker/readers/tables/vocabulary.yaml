@@ -60,7 +60,7 @@ table.pole_count:
   en: Number of poles
   also: cant soportes|cant postes|cantidad soportes|no postes|no soportes|no apoyos estructura|
     postes por estructura|postes|poles
-  when: between 0 3
+  only_when: not filled or between 0 3
 structure.material:
   es: Material
   en: Material
@@ -220,7 +220,7 @@ table.span_m:
   en: Span
   also: vano real|vano horizontal|longitud vano|span length|distancia parcial|distancia|distance|interdistancia
   maybe: longitud|length
-  when: filled; not beside structure.latitude_deg|table.pole_class
+  when: most figure; not counts_rows; not beside structure.latitude_deg|table.pole_class
 table.chainage_m: {es: Abscisa, en: Chainage, also: acumulada|distancia acumulada|progresiva|station|acumulado}
 stop.deflection_deg:
   es: Deflexión

@@ -11,7 +11,7 @@ from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.schema import fold
 from checker.common.units import DecimalMark
 from checker.readers.defaults import Defaults
-from checker.readers.files.grid import Sheet
+from checker.readers.files.grid import Sheet, shown
 from checker.readers.plan import Plan
 from checker.readers.remarks import Remarks, listed
 from checker.readers.tables import fields
@@ -88,7 +88,6 @@ class Workbook:
     def design(self, file: str) -> Node:
         self.make_plan()
         design, remarks = Node(lambda path: Place(file)), self._remarks
-        remarks.columns += self.plan.columns
         for sheet in self._lists:
             if not is_catalog(sheet):
                 site = read_site(sheet, self._decimal, self._overrides, remarks)
@@ -185,12 +184,15 @@ class Workbook:
     def _has_spans(self, sheet: Sheet) -> bool:
         """Whether it has a row a span: both ends, and no pole of the row's own."""
         header = self._planner.header(sheet, SPANS)
-        return header is not None and not any(
-            m.field.name == "structure.id"
-            and m.rank < LOOSE
-            and not looks("span_name", phrase(h.text))
-            for h in header.headings
-            for m in meanings_of(h, STRUCTURES)[0]
+        if header is None or header.first_data_row >= len(sheet.rows):
+            return False
+        return not any(
+            m.field.name == "structure.id" and m.rank < LOOSE
+            for heading, cell in zip(
+                header.headings, sheet.rows[header.first_data_row], strict=False
+            )
+            if not (looks("span_name", phrase(heading.text)) or looks("sure_pole", shown(cell)))
+            for m in meanings_of(heading, STRUCTURES)[0]
         )
 
     def _line(self, records: dict[Table, list[Record]]) -> Line:
