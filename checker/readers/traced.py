@@ -38,8 +38,8 @@ class Node(dict[str, Any]):
         self[key] = value
         self._taken[key] = origin
 
-    def take(self, key: str, other: "Node") -> None:
-        self.put(key, other[key], other.origin(key))
+    def take(self, key: str, other: "Node", its_key: str | None = None) -> None:
+        self.put(key, other[its_key or key], other.origin(its_key or key))
 
     def fill(self, fallback: "Node") -> list[str]:
         """Take what is lacking here, and say which keys that was."""

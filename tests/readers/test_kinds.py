@@ -228,7 +228,6 @@ def test_rounding_does_not_excuse_a_wrong_span():
 
 
 LAYOUT = """\
-title: Our program
 recognise: [[Hito, Fuste]]
 angles: left
 blanks: [S/D]
@@ -251,7 +250,7 @@ def test_a_library_adds_a_layout(tmp_path):
         LAYOUT.replace("pole,", "poel,"), encoding="utf-8"
     )
     first = read_design(source(table("Cota")), None, [tmp_path]).notes[0].describe("en")
-    assert first.startswith("ours.yaml:5: columns.Fuste: WARNING: this layout of the library was")
+    assert first.startswith("ours.yaml:4: columns.Fuste: WARNING: this layout of the library was")
     assert "«poel» is not a field" in first
 
 

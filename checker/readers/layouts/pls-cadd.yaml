@@ -1,7 +1,6 @@
 # PLS-CADD's tables of structures (staking, locations, coordinates), headed as on its screen or as in its
 # XML. A structure goes by its number: its «name» is the file of its type, which is left to the vocabulary.
 # PLS-CADD's manual was not available, so other headers may occur.
-title: PLS-CADD
 recognise:
   - [Structure Number, Station]
   - [Structure Number, Ahead Span]

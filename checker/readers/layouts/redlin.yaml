@@ -1,7 +1,6 @@
 # The structure sheet that Redlin exports: two header rows, and for each of two circuits a group of columns
 # for its phases, its shield wire, its neutral and another cable. The program's manual was not available:
 # this is read from its exports.
-title: Redlin
 recognise:
   - [Nombre Est., Conductor Principal1 / Tipo Conductor, Conductor Principal1 / EDS inicial]
 angles: left

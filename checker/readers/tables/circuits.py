@@ -10,6 +10,7 @@ from checker.design.routes import RouteSettings
 from checker.readers.remarks import Remarks
 from checker.readers.tables.fields import ONE_WIRE, field_named, say
 from checker.readers.tables.framing import Framing
+from checker.readers.tables.geometry import move_up
 from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, absorb, same
 from checker.readers.traced import Node
@@ -142,7 +143,7 @@ class Circuits:
     def _stops(self, run: Run, records: list[Record], start: int, end: int) -> Iterator[Node]:
         for index in range(start, end + 1):
             main, stop = run.stops[index], records[index]["stop"].without()
-            stop.put("structure", main["structure"]["id"], main["structure"].origin("id"))
+            stop.take("structure", main["structure"], "id")
             if records[index].circuit:
                 stop.fill(main["stop"].without(main["stop"].keys() - set(_OF_ALL_CIRCUITS)))
                 if function := self._function(run, records[index], index, "assembly" not in stop):
@@ -192,11 +193,7 @@ def move_to_span_ahead(rows: list[Node], keys: Iterable[str]) -> None:
             if end.get(key) == 0 and any(row.get(key) for row in rows):
                 del end[key]
         if key in rows[-1] and key not in rows[0]:
-            for row, following in pairwise(rows):
-                row.pop(key, None)
-                if key in following:
-                    row.take(key, following)
-            del rows[-1][key]
+            move_up(rows, key)
 
 
 def _settle_results(records: list[Record]) -> None:

@@ -88,17 +88,14 @@ class Column:
     @property
     def counts_rows(self) -> bool:
         figures = list(map(figure, self.sample))
-        return (
-            len(figures) > 1 and figures[0] <= 1 and all(b - a == 1 for a, b in pairwise(figures))
-        )
+        return len(figures) > 1 and figures[0] <= 1 and _is_a_count(figures)
 
     @property
     def shuffled(self) -> bool:
         """Whether the cells number the rows, in another order than the sheet's."""
         figures = [figure(shown(cell)) for cell in self.cells.values()]
         ordered = sorted(figures)
-        is_a_count = all(b - a == 1 for a, b in pairwise(ordered))
-        return is_a_count and figures not in (ordered, ordered[::-1])
+        return _is_a_count(ordered) and figures not in (ordered, ordered[::-1])
 
     @property
     def repeats(self) -> bool:
@@ -137,9 +134,8 @@ class Column:
             case ["not", *rest]:
                 return not self._holds(rest, beside)
             case ["most", names]:
-                return 2 * sum(n for c, n in Counter(cells).items() if _looks(names, c)) > len(
-                    cells
-                )
+                alike = sum(n for cell, n in Counter(cells).items() if _looks(names, cell))
+                return 2 * alike > len(cells)
             case ["all", names]:
                 return bool(cells) and all(_looks(names, cell) for cell in cells)
             case ["any", names]:
@@ -159,6 +155,10 @@ class Column:
                 return any(field.name.startswith(tuple(names.split("|"))) for field in fields)
         (name,) = clue
         return bool(getattr(self, name))
+
+
+def _is_a_count(figures: list[float]) -> bool:
+    return all(after - before == 1 for before, after in pairwise(figures))
 
 
 def _is_measure(cell: Cell) -> bool:

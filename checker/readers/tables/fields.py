@@ -85,15 +85,8 @@ PARTS = {
 """The lists that have a sheet of their own, each with its owner and its key there."""
 ONE_WIRE = {"shield": "shield", "neutral": "neutral", "cable": "telecom"}
 """The circuits that are a single wire, each with the assembly that holds it."""
-_NOT_COLUMNS = {
-    *PARTS.values(),
-    ("design", "catalog"),
-    ("design", "structures"),
-    ("design", "routes"),
-    ("route", "stops"),
-    ("stop", "structure"),
-}
-
+_NOT_COLUMNS = {*PARTS.values(), ("route", "stops"), ("stop", "structure")}
+_NOT_COLUMNS |= {("design", key) for key in ("catalog", "structures", "routes")}
 _OF_THE_POLES = ("route.id", "route.azimuth_deg", "stop.span_m", "stop.deflection_deg")
 _NEVER_ZERO = ("conductor", "assembly", "tap_assembly", "pole", "splice", "earthing", "height_m")
 
@@ -164,6 +157,7 @@ class SheetKind:
     """What each row is."""
     title: str
     other_titles: str = ""
+    """A regular expression."""
 
     @cached_property
     def keys(self) -> tuple[Field, ...]:
@@ -207,9 +201,7 @@ STRUCTURES = SheetKind("structure", "Estructuras")
 SPANS = SheetKind("span", "Vanos")
 PART_SHEETS = (
     SheetKind("guy", "Retenidas", "guys|templetes"),
-    SheetKind(
-        "equipment", "Equipos", "equipment|transformadores|transformador|trafos|transformers"
-    ),
+    SheetKind("equipment", "Equipos", "equipment|transformador(es)?|trafos|transformers"),
     SheetKind("crossing", "Cruces", "crossings|cruzamientos"),
     SheetKind("profile", "Perfil", "profile"),
     SheetKind("load", "Cargas", "loads"),

@@ -50,13 +50,13 @@ class Framing:
             return False
         stated, own = wire.value("route", "conductor"), held[0][0].conductor
         if stated and own and not same("conductor", stated, own):
-            why = say("other_wire", stated=stated, pole=_pole(span[0]), own=own)
+            why = say("other_wire", stated=stated, pole=span[0].name, own=own)
             self._contradict(wire, "route.conductor", why)
         return True
 
     def _frame_branches(self, visits: Visits, circuit: str) -> None:
         """A repeated pole may be framed on one of its rows only, with a branch's as a second."""
-        pole = _pole(visits[0][0].stops[visits[0][1]])
+        pole = visits[0][0].stops[visits[0][1]].name
         records = [run.stops[index].of(circuit) for run, index in visits]
         idle = tap = next((r for r in records if r.value("table", "tap_assembly")), None)
         ends = [index in (0, len(run.stops) - 1) for run, index in visits]
@@ -66,7 +66,7 @@ class Framing:
                 break
             if tap and is_end and ("assembly" not in stop or not all(ends)):
                 aids, idle = tap["table"], None
-                stop.put("assembly", aids["tap_assembly"], aids.origin("tap_assembly"))
+                stop.take("assembly", aids, "tap_assembly")
             elif "assembly" not in stop and (circuit or not self.name_at(run, record)):
                 beside = run.stops[index - 1 if index else 1 :][:1]
                 lenders = [other.of(circuit) for other in beside] if is_end else records
@@ -89,7 +89,7 @@ class Framing:
             if is_drawn and stated != (poles := assembly.frame.poles if assembly.frame else 1):
                 for other, at in visits:
                     other.stops[at]["structure"].pop("frame", None)
-                why = say("other_count", pole=_pole(record), n=stated, code=name, poles=poles)
+                why = say("other_count", pole=record.name, n=stated, code=name, poles=poles)
                 self._contradict(record, "table.pole_count", why)
 
     def _contradict(self, record: Record, field: str, why: Text) -> None:
@@ -107,7 +107,3 @@ def _assembly(catalog: Catalog, name: object) -> Assembly | None:
     """None for an unknown one, which is refused later with the other names."""
     known = item_named("assemblies", str(name), catalog) if name else None
     return catalog.item("assemblies", known) if known else None
-
-
-def _pole(record: Record) -> str:
-    return str(record["structure"]["id"])

@@ -1,6 +1,6 @@
 """The spans and the turns of a run, from the ways in which tables give them."""
 
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, zip_longest
 
 from checker.common.problems import CauseError, quote
 from checker.readers.remarks import Remarks
@@ -31,29 +31,30 @@ def settle_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
     for start, end in pairwise(run.stops):
         _give_span(start, (end if closes else start)["table"], "span_m", remarks)
         _give_span(start, end["table"], "span_behind_m", remarks)
-    if not has_coordinates and not any("span_m" in record["stop"] for record in run.stops):
-        _spans_from_chainage(run, remarks)
-    elif not has_coordinates:
+    if has_coordinates:
+        return
+    if any("span_m" in record["stop"] for record in run.stops):
         _compare_with_chainage(run, remarks)
-    if not has_coordinates:
-        ahead = any(name in first.table.filled for name in ("stop.span_m", "table.span_m"))
-        arrive = closes or (not ahead and "span_behind_m" in last["table"])
-        _settle_azimuths(run, arrive, remarks)
+    elif all("chainage_m" in record["table"] for record in run.stops):
+        remarks.note(first["table"].place("chainage_m"), say("from_chainage"))
+        for start, end in pairwise(run.stops):
+            length_m = abs(end["table"]["chainage_m"] - start["table"]["chainage_m"])
+            start["stop"].put("span_m", round(length_m, 6), end["table"].origin("chainage_m"))
+    ahead = first.table.filled & {"stop.span_m", "table.span_m"}
+    _settle_azimuths(run, closes or (not ahead and "span_behind_m" in last["table"]), remarks)
+
+
+def move_up(rows: list[Node], key: str) -> None:
+    """Give each row the value of the next: what was said of a span's end goes to its start."""
+    for row, following in zip_longest(rows, rows[1:]):
+        row.pop(key, None)
+        if following and key in following:
+            row.take(key, following)
 
 
 def _give_span(start: Record, aids: Node, key: str, remarks: Remarks) -> None:
     if key in aids:
-        span = Node(aids.home)
-        span.put("span_m", aids[key], aids.origin(key))
-        absorb(start["stop"], span, remarks)
-
-
-def _spans_from_chainage(run: Run, remarks: Remarks) -> None:
-    if all("chainage_m" in record["table"] for record in run.stops):
-        remarks.note(run.stops[0]["table"].place("chainage_m"), say("from_chainage"))
-        for start, end in pairwise(run.stops):
-            length_m = abs(end["table"]["chainage_m"] - start["table"]["chainage_m"])
-            start["stop"].put("span_m", round(length_m, 6), end["table"].origin("chainage_m"))
+        absorb(start["stop"], Node(lambda _: aids.place(key), {"span_m": aids[key]}), remarks)
 
 
 def _compare_with_chainage(run: Run, remarks: Remarks) -> None:
@@ -63,13 +64,8 @@ def _compare_with_chainage(run: Run, remarks: Remarks) -> None:
     if not (odd := _odd_spans(chainages, spans)) or not _odd_spans([0.0, *chainages], spans):
         return
     start, end = run.stops[odd[0]], run.stops[odd[0] + 1]
-    words = say(
-        "other_chainage",
-        chained=round(abs(end["table"]["chainage_m"] - start["table"]["chainage_m"]), 2),
-        span=spans[odd[0]],
-        start=start["structure"]["id"],
-        end=end["structure"]["id"],
-    )
+    chained_m = round(abs(end["table"]["chainage_m"] - start["table"]["chainage_m"]), 2)
+    words = say("other_chainage", chained=chained_m, span=spans[odd[0]], a=start.name, b=end.name)
     # A column that never agrees is something else, and a branch may open with its trunk's figure.
     if len(odd) == len(spans) or (odd == [0] and chainages[0]):
         remarks.caution(end["table"].place("chainage_m"), words + say("spans_kept"))
@@ -98,11 +94,7 @@ def _settle_azimuths(run: Run, spans_arrive: bool, remarks: Remarks) -> None:
         arrive = spans_arrive and last is not None and (last != 0 or first == 0)
     if arrive and (given := [row for row in rows if "azimuth_deg" in row]):
         remarks.note(given[-1].place("azimuth_deg"), say("azimuth_behind"))
-        for row, following in pairwise(rows):
-            row.pop("azimuth_deg", None)
-            if "azimuth_deg" in following:
-                row.take("azimuth_deg", following)
-        rows[-1].pop("azimuth_deg", None)
+        move_up(rows, "azimuth_deg")
 
 
 def settle_sides(run: Run, remarks: Remarks) -> None:
@@ -152,7 +144,7 @@ class Compass:
         shared = next((r for r in run.stops if name_of(r) in self._arrivals), None)
         if shared is None:
             return None
-        name, arrival = quote(shared["structure"]["id"]), self._arrivals[name_of(shared)]
+        name, arrival = quote(shared.name), self._arrivals[name_of(shared)]
         if shared is run.stops[0] and arrival is not None and _deflection(shared):
             azimuth = (arrival + _deflection(shared)) % 360
             words = say("branch_angle", name=name, azimuth=azimuth)

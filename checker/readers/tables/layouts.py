@@ -72,7 +72,6 @@ def _wordings(heading: Heading) -> Iterator[str]:
 class Layout(Model):
     """One kind of export. What it does not name is left to the vocabulary."""
 
-    title: Name
     recognise: tuple[Annotated[tuple[Name, ...], Field(min_length=2)], ...]
     """A table is of this kind if it has all the headers of one of these lists."""
     columns: dict[Name, Annotated[Name, AfterValidator(_checked)]] = {}
@@ -105,9 +104,7 @@ def load_layouts(libraries: Sequence[Path], remarks: Remarks) -> dict[str, Layou
     folders = [*(library / "layouts" for library in reversed(libraries)), _SHIPPED]
     for path in (path for folder in folders for path in sorted(folder.glob("[!.]*.y*ml"))):
         try:
-            layouts.setdefault(
-                path.stem, _layout(SourceFile(path.name, SourceFile.read(path).content))
-            )
+            layouts.setdefault(path.stem, _layout(SourceFile.read(path)))
         except InputError as error:
             fault = error.problems[0]
             remarks.caution(replace(fault.place, file=path.name), say("bad_layout") + fault.cause)
@@ -123,50 +120,40 @@ class Overrides:
     """The `columns` of the defaults: by header, group or letter, each with `Sheet!` or without."""
 
     def __init__(self, defaults: Defaults) -> None:
-        self._told: dict[str, Told] = {}
+        self.told: dict[str, Told] = {}
         for key, written in defaults.settings.columns.items():
             try:
-                self._told[key] = _told(written)
+                self.told[key] = _told(written)
             except CauseError as error:
-                raise InputError.at(
-                    defaults.written.origin("columns")((key,)), error.cause
-                ) from None
-        self._by_phrase = {phrase(key): key for key in self._told if not key.endswith("!")}
+                place = defaults.written.origin("columns")((key,))
+                raise InputError.at(place, error.cause) from None
+        self._by_phrase = {phrase(key): key for key in self.told if not key.endswith("!")}
         self.used: set[str] = set()
-
-    def __getitem__(self, key: str) -> Told:
-        return self._told[key]
 
     def by_header(self, sheet: str | None, heading: Heading) -> str | None:
         titles = (f"{sheet} {heading.title}", heading.title, heading.text)
         wordings = (phrase(title) for title in titles if heading.title)
         return next((self._by_phrase[w] for w in wordings if w and w in self._by_phrase), None)
 
-    def apply(self, sheet: str | None, columns: list[Column], kind: SheetKind) -> list[str]:
-        """Tell each column what the user says of it. Returns the keys that were of use."""
-        by_header, used = [self.by_header(sheet, column.heading) for column in columns], []
+    def apply(self, sheet: str | None, columns: list[Column], kind: SheetKind) -> None:
+        """Tell each column what the user says of it. A letter alone is one of the main tables."""
+        by_header = [self.by_header(sheet, column.heading) for column in columns]
         for column, own in zip(columns, by_header, strict=True):
             letter, group = column_letter(column.index), column.heading.group
             group = self._by_phrase.get(phrase(group), "") if group else ""
-            keys = [f"{sheet}!{letter}", own]
+            keys = [f"{sheet}!{letter}", own or ""]
             keys[1:1] = [letter] * (kind in (STRUCTURES, SPANS) and letter not in by_header)
-            keys += [group] * (self._told.get(group) == Told("ignore"))
-            if (key := next((k for k in keys if k and k in self._told), "")) and self[key].tell(
-                column, kind
-            ):
+            keys += [group] * (self.told.get(group) == Told("ignore"))
+            key = next(filter(self.told.__contains__, keys), "")
+            if key and self.told[key].tell(column, kind):
                 column.is_the_users = True
-                used.append(key)
-        return used
+                self.used.add(key)
 
     def ignores(self, sheet: str | None) -> bool:
         """By the key `Sheet!`."""
-        keys = [
-            k
-            for k, told in self._told.items()
-            if told.use == "ignore" and fold(k) == fold(f"{sheet}!")
-        ]
-        self.used.update(keys)
-        return bool(keys)
+        key = next((key for key in self.told if fold(key) == fold(f"{sheet}!")), "")
+        self.used.add(key)
+        return self.told.get(key) == Told("ignore")
 
     def lettered(self) -> list[str]:
-        return [t.use for key, t in self._told.items() if re.fullmatch(r"(.+!)?[A-Z]{1,2}", key)]
+        return [t.use for key, t in self.told.items() if re.fullmatch(r"(.+!)?[A-Z]{1,2}", key)]

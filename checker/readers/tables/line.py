@@ -46,7 +46,7 @@ class Line:
         self._spell_out(records)
         if len(self._declared) == 1 and not self._runs:
             name = next(iter(self._declared.values()))["id"]
-        named = [record for record in records if record.value("structure", "id") is not None]
+        named = [record for record in records if record.name is not None]
         known, problems = set(self._structures), len(self._remarks.problems)
         if named and all(self._visit_of(record) for record in named):
             self._add_supplement(named)
@@ -55,7 +55,7 @@ class Line:
             self._add_runs(records, name)
         if known and named:
             place = named[0].table.sheet.place()
-            if not any(name_of(r) in known for r in records if r.value("structure", "id")):
+            if not any(name_of(r) in known for r in records if r.name):
                 self._remarks.caution(place, say("apart"))
             elif len(self._remarks.problems) > problems:
                 self._remarks.refuse(place, say("same_names"))
@@ -131,9 +131,8 @@ class Line:
         circuits, routes, straight = Circuits(self._framing, lent, self._remarks), [], []
         self._framing.settle(self._visits)
         for run in runs:
-            mapped = all(
-                {"x_m", "longitude_deg"} & self._structures[name_of(r)].keys() for r in run.stops
-            )
+            poles = (self._structures[name_of(record)] for record in run.stops)
+            mapped = all("x_m" in pole or "longitude_deg" in pole for pole in poles)
             settle_spans(run, mapped, self._remarks)
             settle_sides(run, self._remarks)
             azimuths = None if mapped else compass.follow(run)
@@ -160,15 +159,11 @@ class Line:
         if "order" in record["table"]:
             self._order[name] = record["table"]["order"]
         # A pole's transformer is written again on each of its routes, and is still one.
-        earlier = (
-            []
-            if structure is own
-            else [*structure.get("guys", ()), *structure.get("equipment", ())]
-        )
+        hung = [*structure.get("guys", ()), *structure.get("equipment", ())]
         for scope, part in record.parts:
             owner_scope, key = PARTS[scope]
             owner = structure if owner_scope == "structure" else record["stop"]
-            if part not in earlier:
+            if structure is own or part not in hung:
                 owner[key] = [*owner.get(key, ()), part]
 
     def _visit_of(self, record: Record) -> list[tuple[Run, int]]:
@@ -183,7 +178,7 @@ class Line:
         self._add_structure(record)
 
     def _owner(self, record: Record, scope: str) -> Node | None:
-        written, place = record.value("structure", "id"), record["structure"].place("id")
+        written, place = record.name, record["structure"].place("id")
         if written is None:
             self._remarks.refuse(place, say("no_name"))
         elif name_of(record) not in self._structures:
@@ -208,10 +203,8 @@ class Line:
     def _free_ends(self, run: Run) -> None:
         """A row that repeats a pole at a route's end may repeat its angle on the other route."""
         for record in (run.stops[0], run.stops[-1]):
-            if (
-                len(self._visits[name_of(record)]) > 1
-                or record.value("stop", "deflection_deg") == 0
-            ):
+            is_shared = len(self._visits[name_of(record)]) > 1
+            if is_shared or record.value("stop", "deflection_deg") == 0:
                 record["stop"].pop("deflection_deg", None)
 
 

@@ -46,8 +46,8 @@ def chained(spans: list[Record], name: str) -> list[Record]:
         # A row with an azimuth, an angle or a crossing cannot be read backward.
         if side and not in_line and len(others) == 1 and not _has_a_direction(turned := others[0]):
             aids, start = turned["table"], turned["table"].without()
-            aids.put("start", start["end"], start.origin("end"))
-            aids.put("end", start["start"], start.origin("start"))
+            aids.take("start", start, "end")
+            aids.take("end", start, "start")
             in_line = others
         conductor = span.value("route", "conductor")
         found = min(in_line, key=lambda s: s.value("route", "conductor") != conductor, default=None)
@@ -66,7 +66,7 @@ def chained(spans: list[Record], name: str) -> list[Record]:
         label = f"R{counts[route]}" if route == "R1" else f"{route}-{counts[route]}"
         last = Record(chain[-1].table, chain[-1].row)
         for stop, span, end in (*((s, s, "start") for s in chain), (last, chain[-1], "end")):
-            stop["structure"].put("id", span["table"][end], span["table"].origin(end))
+            stop["structure"].take("id", span["table"], end)
             stop["route"]["id"] = label if counts[route] > 1 else route
             stops.append(stop)
         if counts[route] > 1:  # no row says at what height a branch leaves its pole
@@ -85,7 +85,7 @@ def with_branches(
 
     `name` is for rows that name no route; `known` are the structures of earlier tables.
     """
-    named = [record for record in records if record.value("structure", "id") is not None]
+    named = [record for record in records if record.name is not None]
     names = known | {name_of(record) for record in named}
     steps = [(name_of(a), p) for a, b in pairwise(named) if (p := _linked(b, "previous")) in names]
     opens = bool(named) and _linked(named[0], "previous") in known
@@ -101,7 +101,7 @@ def with_branches(
     seen, route = set(known), name
     for record in records:
         route = str(record.value("route", "id") or route)
-        if record.value("structure", "id") is None:
+        if record.name is None:
             chain.append(record)
             continue
         own, previous = name_of(record), _linked(record, "previous")
@@ -141,13 +141,12 @@ def _linked(record: Record, key: str) -> str | None:
 
 def _start_of(record: Record, route: str, remarks: Remarks) -> Record:
     aids, start = record["table"], Record(record.table, record.row)
-    start["structure"].put("id", aids["previous"], aids.origin("previous"))
-    name, previous = quote(record["structure"]["id"]), quote(aids["previous"])
-    words = say("branch", name=name, previous=previous, route=route)
+    start["structure"].take("id", aids, "previous")
+    words = say("branch", name=quote(record.name), previous=quote(start.name), route=route)
     remarks.note(aids.place("previous"), words)
     return start
 
 
 def _refuse(record: Record, key: str, cause: Text, remarks: Remarks) -> None:
-    name, other = quote(record["structure"]["id"]), quote(record["table"][key])
+    name, other = quote(record.name), quote(record["table"][key])
     remarks.refuse(record["table"].place(key), cause.format(name=name, other=other))

@@ -57,7 +57,7 @@ def read_site(
             if is_nothing(shown(cell)) or phrase(label) == phrase(SITE_HEADERS[0]):
                 continue
             datum, named = Column(0, heading, {row: cell}, key=label), _PACKS_KEY.fullmatch(label)
-            overrides.used.update(overrides.apply(None, [datum], SITE))
+            overrides.apply(None, [datum], SITE)
             if named and not is_unit(key := named[1] or named[2]):  # a field that a pack declares
                 cells["site", key] = row, column + 1
                 store(design, ("site", key), cell if isinstance(cell, float) else shown(cell))

@@ -181,8 +181,8 @@ from_chainage:
   es: vanos calculados de las abscisas
   en: spans worked out from the chainages
 other_chainage:
-  es: las abscisas dan {chained:g} m entre «{start}» y «{end}», y el vano dice {span:g} m
-  en: the chainages give {chained:g} m between «{start}» and «{end}», and the span says {span:g} m
+  es: las abscisas dan {chained:g} m entre «{a}» y «{b}», y el vano dice {span:g} m
+  en: the chainages give {chained:g} m between «{a}» and «{b}», and the span says {span:g} m
 spans_kept:
   es: ; se usaron los vanos
   en: ; the spans were used

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 from checker.common.document import KeyPath
 from checker.common.language import Text, verbatim
@@ -41,6 +42,11 @@ class Record:
             node = self.nodes[scope] = Node(place)
         return node
 
+    @property
+    def name(self) -> Any:
+        """Its structure's, as written."""
+        return self.value("structure", "id")
+
     def value(self, scope: str, key: str) -> object:
         node = self.nodes.get(scope)
         return None if node is None else node.get(key)
@@ -54,9 +60,7 @@ class Record:
 class Table:
     def __init__(self, sheet: Sheet, plan: TablePlan) -> None:
         self.sheet, self.plan = sheet, plan
-        self._read = [
-            (column, field_named(column.field)) for column in plan.columns if column.field
-        ]
+        self._read = [(c, field_named(c.field)) for c in plan.columns if c.field]
         self.columns = {f.name: column for column, f in self._read if not column.circuit}
         """Those of the poles and of the main circuit."""
         self._key = next(self.columns[key].index for key in _KEYS if key in self.columns)
@@ -78,21 +82,18 @@ class Table:
         records = {row: Record(self, row) for row in self.plan.rows}
         data = [row for row in self.plan.rows if row not in self.plan.titles]
         self._check_widths(data, remarks)
-        cells = [self._cells(data, column, field) for column, field in self._read]
-        readers = [
-            ColumnReader(f, c.unit, own.values())
-            for (c, f), own in zip(self._read, cells, strict=True)
-        ]
+        read = [(c, f, self._cells(data, c, f)) for c, f in self._read]
+        readers = [ColumnReader(f, column.unit, cells.values()) for column, f, cells in read]
         marks = {mark for reader in readers for mark in reader.marks}
-        for (column, field_), own, reader in zip(self._read, cells, readers, strict=True):
+        for (column, known, own), reader in zip(read, readers, strict=True):
             reader.settle(decimal, marks)
             faults = []
             for row, cell in own.items():
                 try:
-                    self._take(records[row], column, field_, cell, reader.read(cell))
+                    self._take(records[row], column, cell, reader.read(cell))
                 except CauseError as error:
                     faults.append((self.sheet.place(row, column.index), error.cause))
-            if faults and field_.is_result:  # a figure that is only audited never stops a check
+            if faults and known.is_result:  # a figure that is only audited never stops a check
                 words = say("not_audited", name=column.header, cause=faults[0][1])
                 remarks.unread.append(Unread("column", column.header, faults[0][0], words, False))
             elif faults:
@@ -101,9 +102,8 @@ class Table:
             records[row]["route"]["id"] = title
         return [record for record in records.values() if record.nodes or record.circuits]
 
-    def _take(
-        self, record: Record, column: ColumnPlan, field: Field, cell: Cell, value: object
-    ) -> None:
+    def _take(self, record: Record, column: ColumnPlan, cell: Cell, value: object) -> None:
+        field = field_named(column.field)
         if value is None:
             # A blank goes on as the row above, where a dash or a zero says that there is no wire.
             says_none = field.name == "route.phases" and cell in (0, "0")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import islice, zip_longest
 
-from checker.readers.files.grid import Sheet, column_letter, shown
+from checker.readers.files.grid import Cell, Sheet, column_letter, shown
 from checker.readers.plan import ColumnPlan, TablePlan
 from checker.readers.remarks import Remarks
 from checker.readers.tables.clues import Column
@@ -18,7 +18,7 @@ from checker.readers.tables.vocabulary import Heading, axis_named, is_negative, 
 
 _DOUBTFUL = 1000  # added to the rank of a meaning that the cells do not bear out
 _BY_CELLS_ALONE = 5 * _DOUBTFUL
-_NO_LAYOUT = Layout.model_construct(title="", recognise=())
+_NO_LAYOUT = Layout.model_construct(recognise=())
 _LONGEST_KEY = 80
 _COUNTS = ("table.guy_count", "table.equipment_count")
 _BY_STATE = ("sag_m", "tension_dan", "catenary_m", "weight_span_m", "ahead_support_dan")
@@ -38,7 +38,7 @@ class Planner:
     def header(self, sheet: Sheet, kind: SheetKind) -> Header | None:
         def candidates(heading: Heading) -> list[Field]:
             key = self.overrides.by_header(sheet.name, heading)
-            if key and (field := kind.field_called(self.overrides[key].use)):
+            if key and (field := kind.field_called(self.overrides.told[key].use)):
                 return [field]
             told = (layout.told(heading) for layout in self.layouts.values())
             named = filter(None, (kind.field_called(t.use) for t in told if t))
@@ -55,7 +55,7 @@ class Planner:
         name = next(matching, None) if kind in (STRUCTURES, SPANS) else None
         layout = self.layouts[name] if name else _NO_LAYOUT
         columns = _columns(sheet, header, kind, layout)
-        used = self.overrides.apply(sheet.name, columns, kind)
+        self.overrides.apply(sheet.name, columns, kind)
         _assign(columns, kind)
         for circuit in {column.circuit for column in columns} - {""}:
             own = [column for column in columns if column.circuit == circuit]
@@ -64,22 +64,14 @@ class Planner:
         read = {column.index: column.read_as for column in columns if column.read_as}
         if len(read) < 2 or not set(kind.keys) <= set(read.values()):
             return None
-        self.overrides.used.update(used)
         rows, titles, skipped = sort_rows(sheet, header, read, kind)
         aside = set(range(len(sheet.rows))) - set(rows) | titles.keys()
         columns = [column.without(aside) for column in columns]
         self._name(sheet, columns)
         plans = self._column_plans(sheet, header, kind, columns, layout)
-        extent = (
-            header.row,
-            header.first_data_row,
-            tuple(plans),
-            tuple(rows),
-            titles,
-            tuple(skipped),
-        )
+        top = sheet.name, kind.scope, name, header.row, header.first_data_row
         traits = layout.blanks, layout.clamped, layout.lowered_m
-        return TablePlan(sheet.name, kind.scope, name, *extent, *traits)
+        return TablePlan(*top, tuple(plans), tuple(rows), titles, tuple(skipped), *traits)
 
     def _column_plans(
         self, sheet: Sheet, header: Header, kind: SheetKind, columns: list[Column], layout: Layout
@@ -100,9 +92,9 @@ class Planner:
                 plan = replace(plan, sign="opposite")
             elif plan.field in _COUNTS and heading.counted:
                 plan = replace(plan, item=heading.counted[1])
-            yield (
-                replace(plan, state=_state(column, columns)) if field and field.is_result else plan
-            )
+            elif field and field.is_result:
+                plan = replace(plan, state=_state(column, columns))
+            yield plan
 
     def _can_be_strung(self, columns: list[Column], has_layout: bool) -> bool:
         """Other wires than the main ones are read only if enough is known of them."""
@@ -132,21 +124,11 @@ def _columns(sheet: Sheet, header: Header, kind: SheetKind, layout: Layout) -> l
     columns = []
     for index, (heading, cells) in enumerate(zip_longest(header.headings, body)):
         heading = heading or Heading("")
-        none = {heading.text, heading.group, heading.unit_below, "", *layout.blanks}
+        none: set[Cell] = {heading.text, heading.group, heading.unit_below, "", *layout.blanks}
         none |= {c for c in set(cells or ()) if isinstance(c, str) and looks("nothing|total", c)}
-        filled = enumerate(cells or (), header.first_data_row)
-        columns.append(
-            Column(
-                index,
-                heading,
-                {
-                    r: c
-                    for r, c in filled
-                    if c not in none and not (layout.blanks and shown(c) in none)
-                },
-            )
-        )
-        columns[-1].meanings, columns[-1].unit = meanings_of(heading, kind)
+        none |= {c for c in set(cells or ()) if shown(c) in none} if layout.blanks else set()
+        filled = {r: c for r, c in enumerate(cells or (), header.first_data_row) if c not in none}
+        columns.append(Column(index, heading, filled, "", *meanings_of(heading, kind)))
     if kind in (STRUCTURES, SPANS):
         _tell_circuits_apart(columns, kind, layout)
     for column in columns:
@@ -192,9 +174,7 @@ def _assign(columns: list[Column], kind: SheetKind) -> None:
     if {"e", "n"} <= {axis_named(phrase(column.heading.bare)) for column in sure}:
         counts["", "lettered_axes"] = 1  # alone, «N» is a row's number
     for column, own in sure.items():
-        beside = {
-            n for (c, n), count in counts.items() if c == column.circuit and count > (n in own)
-        }
+        beside = {n for (c, n), k in counts.items() if c == column.circuit and k > (n in own)}
         is_open = kind is STRUCTURES and not column.circuit
         offers += list(_offers(column, beside)) or (_evident(column, beside) if is_open else [])
     # The key is chosen first: «Poste» is the name when nothing better is, and else the pole.

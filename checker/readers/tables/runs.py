@@ -36,7 +36,7 @@ def key_of(name: object) -> str:
 
 
 def name_of(record: Record) -> str:
-    return key_of(record["structure"]["id"])
+    return key_of(record.name)
 
 
 def same(key: str, first: object, second: object) -> bool:
@@ -50,9 +50,8 @@ def same(key: str, first: object, second: object) -> bool:
 @lru_cache(maxsize=1024)
 def _identity(key: str, written: str) -> object:
     """`12/1030` and `PH 12x1050` are one pole."""
-    return (key in _KINDS and item_named(_KINDS[key], written)) or sorted(
-        _TOKEN.findall(fold(written))
-    )
+    known = item_named(_KINDS[key], written) if key in _KINDS else None
+    return known or sorted(_TOKEN.findall(fold(written)))
 
 
 def absorb(node: Node, other: Node, remarks: Remarks) -> None:
@@ -88,7 +87,7 @@ def runs_in(records: list[Record], name: str, known: set[str], remarks: Remarks)
         elif run is None:
             run = runs[key_of(name)] = Run(Node(record["route"].home, {"id": name}))
         following = records[index + 1] if index + 1 < len(records) else None
-        if record.value("structure", "id") is None:
+        if record.name is None:
             _between_stops(run, record, following, remarks)
             continue
         if run.stops and name_of(record) == name_of(run.stops[-1]):
@@ -96,7 +95,7 @@ def runs_in(records: list[Record], name: str, known: set[str], remarks: Remarks)
             continue
         if not is_named and following and _starts_again(run, record, known, remarks):
             route = f"R{len(runs) + 1}" if name == "R1" else f"{name} {len(runs) + 1}"
-            last = run.stops[-1]["structure"]["id"]
+            last = run.stops[-1].name
             remarks.note(record["structure"].place("id"), say("new_route", route=route, last=last))
             run = runs[key_of(route)] = Run(Node(record["route"].home, {"id": route}))
         run.stops.append(record)
@@ -152,7 +151,7 @@ def _between_stops(run: Run, record: Record, following: Record | None, remarks: 
 
 def _second_row(first: Record, second: Record, remarks: Remarks) -> None:
     if _span_ahead(first) and _span_ahead(second):
-        name = quote(first["structure"]["id"])
+        name = quote(first.name)
         remarks.refuse(second["structure"].place("id"), say("runs_twice", name=name))
         return
     absorb_row(first, second, ("structure", "stop", "route", "table"), remarks)

@@ -22,16 +22,13 @@ def spell_out(
     for circuit in ("", *records[0].table.circuits) if records else ():
         _join_conductors([record.of(circuit) for record in records])
     _check_levels(records, lent_kv, remarks)
-    for record in (record for record in records if _names_another_pole(record)):
-        # Only a caution: such columns may also hold the free height or the working load.
-        pole = quote(record["structure"]["pole"])
-        remarks.caution(record["table"].place(min(_halves(record))), say("other_pole", pole=pole))
-        break
+    # Only a caution: such columns may also hold the free height or the working load.
+    if odd := next(filter(_names_another_pole, records), None):
+        words = say("other_pole", pole=quote(odd["structure"]["pole"]))
+        remarks.caution(odd["table"].place(min(_halves(odd))), words)
     for record in records:
-        if "table" in record.nodes:
-            _pole(record, remarks)
-            _deflection(record, remarks)
-            _position(record, remarks)
+        for step in (_pole, _deflection, _position) if record["table"] else ():
+            step(record, remarks)
         _parts(record)
         for own in (record, *record.circuits.values()):
             defaults.rename({scope: own[scope] for scope in ("structure", "stop", "route")})

@@ -13,8 +13,7 @@ from checker.readers.tables.fields import field_named, say
 from checker.readers.tables.notation import is_conductor, looks, phrase
 from checker.readers.tables.runs import Run
 
-_ROWS_SEARCHED = 200
-_CELLS_SEARCHED = 40
+_ROWS_SEARCHED, _CELLS_SEARCHED = 200, 40
 _LONGEST_TITLE = 300
 _MOST_TOLD = 5
 _SAME_CLASS = 0.15  # 11.4, 13.2 and 13.8 kV
@@ -74,8 +73,7 @@ def heed_titles(
         others = {m.text: m for m in (*own, *elsewhere) if m.key == key and not _agrees(m, used)}
         for other in [m for m in list(others.values())[:_MOST_TOLD] if m not in told]:
             told.add(other)
-            words = say("not_used", text=other.text, key=label, used=used)
-            remarks.caution(other.place, words)
+            remarks.caution(other.place, say("not_used", text=other.text, key=label, used=used))
 
 
 def _stated(mentions: list[Mention]) -> Mention | None:

@@ -50,10 +50,11 @@ def account_for(
 def unread_sheet(sheet: Sheet, why: Text | None) -> Unread | None:
     """None if it is a cover, or known to be harmless."""
     rows = [[c for c in cells if c != ""] for cells in sheet.rows[:_ROWS_SEARCHED]]
-    title = phrase(sheet.name or "")
-    if why is None and (sum(len(cells) > 1 for cells in rows) < 2 or says("harmless_sheet", title)):
-        return None
     texts = dict.fromkeys(cell for cells in rows for cell in cells if isinstance(cell, str))
+    is_a_cover = sum(len(cells) > 1 for cells in rows) < 2
+    is_a_cover = is_a_cover and not any(looks("names_equipment|names_guy", t) for t in texts)
+    if why is None and (is_a_cover or says("harmless_sheet", phrase(sheet.name or ""))):
+        return None
     cell = next((text for text in (sheet.name or "", *texts) if _may_bear(text)), None)
     said = why or (say("says", cell=cell) if cell else Text("", ""))
     words = say("sheet", name=sheet.name, why=said)

@@ -4,19 +4,12 @@ import re
 from collections.abc import Iterable
 from statistics import median
 
+from checker.common import units
 from checker.common.language import Text
 from checker.common.problems import CauseError, InputError, quote
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
-from checker.common.units import (
-    DecimalMark,
-    ambiguous,
-    convert,
-    decimal_mark,
-    is_ambiguous,
-    parse_number,
-    to_number,
-)
+from checker.common.units import DecimalMark, is_ambiguous
 from checker.readers.files.grid import Cell, Fault, shown
 from checker.readers.tables import notation
 from checker.readers.tables.fields import Field, say
@@ -63,8 +56,10 @@ class ColumnReader:
             return self._from_text(shown(cell))
         if within.unit == "%" and 0 < cell < 1:
             raise CauseError.of(say("fraction", value=cell, percent=cell * 100))
-        number = to_number(cell, "")
-        value = convert(number, self._unit, within.unit) if self._unit and within.unit else number
+        number = units.to_number(cell, "")
+        value = (
+            units.convert(number, self._unit, within.unit) if self._unit and within.unit else number
+        )
         # A spreadsheet in English makes 1.05 of a typed «1.050».
         is_stated = self._field.path[0] in ("tensions_dan", "voltage_kv")
         is_grouped = number >= 1 and number % 1 and round(number, 3) == number
@@ -90,10 +85,8 @@ class ColumnReader:
                 return self._number(text)
             case "choices":
                 return [word.strip() for word in text.replace(";", ",").split(",")]
-            case "flag" if field.path == ("existing",):
-                return bool(looks("existing|mark", text)) or (
-                    not looks("new|denial", text) and text
-                )
+            case "flag" if field.path == ("existing",) and looks("existing|mark|new|denial", text):
+                return bool(looks("existing|mark", text))
             case "inline":
                 return _inline(text)
         words = " ".join(text.split())
@@ -109,7 +102,7 @@ class ColumnReader:
             # Among elevations such as 1403, «1.400» is in doubt whatever other columns do.
             if self._typical is None or not 500 < self._typical / abs(number) < 2000:
                 return number
-        raise CauseError.of(ambiguous(text).cause + say("or_declare"))
+        raise CauseError.of(units.ambiguous(text).cause + say("or_declare"))
 
     def _parse(self, text: str, decimal: DecimalMark | None) -> float:
         key, within = self._field.path[-1], self._field.range
@@ -125,13 +118,13 @@ class ColumnReader:
         letter = _AXIS_LETTER.search(text)
         if letter and (key, letter[1]) in (("x_m", "E"), ("y_m", "N")):
             text = text[: letter.start()]
-        return parse_number(text, unit, decimal, self._unit if unit else "")
+        return units.parse_number(text, unit, decimal, self._unit if unit else "")
 
     def _mark_shown(self, text: str) -> DecimalMark | None:
         """By its form (`13,2`), or because only one reading is plausible (a span of `55,000`)."""
         within = self._field.range
         if within is None or not is_ambiguous(text):
-            return decimal_mark(text)
+            return units.decimal_mark(text)
         low = _LEAST["kV"] if within.unit == "kV" else within.low
         try:
             plausible = [m for m in _MARKS if low <= self._parse(text, m) <= within.high]

@@ -135,7 +135,9 @@ def phrases() -> list[str]:
 
 
 def is_titled(name: str | None, kind: SheetKind) -> bool:
-    return phrase(name or "") in (phrase(kind.title), *filter(None, kind.other_titles.split("|")))
+    return bool(
+        name and re.fullmatch(f"{phrase(kind.title)}|{kind.other_titles}", phrase(name) or "?")
+    )
 
 
 def axis_named(words: str) -> str | None:

@@ -1,10 +1,8 @@
 """A workbook's sheets, each taken for what it is, as one design."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from pathlib import Path
 
-from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
@@ -27,7 +25,7 @@ from checker.readers.tables.planning import Planner
 from checker.readers.tables.runs import name_of
 from checker.readers.tables.titles import mentions_in
 from checker.readers.tables.unread import ignored, unread_sheet
-from checker.readers.tables.vocabulary import LOOSE, is_titled, meanings_of
+from checker.readers.tables.vocabulary import LOOSE, fields_meant, is_titled, meanings_of
 from checker.readers.traced import Node
 
 _DECIMAL_MARKS: dict[str | None, DecimalMark] = {"point": ".", "comma": ","}
@@ -37,19 +35,14 @@ _POSITIONS = frozenset({"structure.x_m", "structure.latitude_deg", "table.chaina
 
 class Workbook:
     def __init__(
-        self,
-        sheets: list[Sheet],
-        defaults: Defaults,
-        remarks: Remarks,
-        libraries: Sequence[Path] = (),
+        self, sheets: list[Sheet], defaults: Defaults, remarks: Remarks, libraries: Sequence[Path]
     ) -> None:
         self._sheets, self._defaults, self._remarks = sheets, defaults, remarks
-        self._libraries, self._overrides = libraries, Overrides(defaults)
+        catalog, own = load_catalog(libraries), defaults.settings.catalog
+        self._catalog = catalog.with_own(own) if own else catalog
+        self._overrides, layouts = Overrides(defaults), load_layouts(libraries, remarks)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)
-        layouts = load_layouts(libraries, remarks)
-        self._planner = Planner(
-            self._overrides, layouts, self._is_conductor, len(sheets) > 1, remarks
-        )
+        self._planner = Planner(self._overrides, layouts, self._is_wire, len(sheets) > 1, remarks)
         self._tables: list[Table] = []
         self._lists: list[Sheet] = []
         self._left: list[tuple[Sheet, Text | None]] = []
@@ -118,18 +111,11 @@ class Workbook:
         own = (fields.HELP_TITLE, fields.LISTS_TITLE, *read)
         if names := [quote(s.name) for s in self._sheets if (s.name or "") not in own and s.rows]:
             self._remarks.note(Place(file), say("sheets_ignored", names=listed(names)))
-        if names := [
-            quote(key) for key in self._defaults.settings.columns if key not in self._overrides.used
-        ]:
+        if names := [quote(key) for key in self._overrides.told if key not in self._overrides.used]:
             place = self._defaults.written.place("columns")
             self._remarks.note(place, say("unused", names=listed(names)))
 
-    @cached_property
-    def _catalog(self) -> Catalog:
-        catalog, own = load_catalog(self._libraries), self._defaults.settings.catalog
-        return catalog.with_own(own) if own else catalog
-
-    def _is_conductor(self, name: str) -> bool:
+    def _is_wire(self, name: str) -> bool:
         return self._defaults.has_alias(name) or bool(item_named("conductors", name, self._catalog))
 
     def _chosen(self) -> list[Sheet]:
@@ -149,12 +135,8 @@ class Workbook:
         if is_named or self._defaults.settings.sheets:
             return False
         header = self._planner.header(sheet, STRUCTURES)
-        sure = {
-            phrase(h.text or h.group): {
-                m.field.name for m in meanings_of(h, STRUCTURES)[0] if m.is_sure
-            }
-            for h in (header.headings if header else ())
-        }
+        headings = header.headings if header else []
+        sure = {phrase(h.text or h.group): fields_meant(h.text or h.group, True) for h in headings}
         meant = {name for names in sure.values() for name in names}
         names = [words for words in sure if "structure.id" in sure[words]]
         if not names or not all(looks("row_number", n) for n in names) or meant & _POSITIONS:
@@ -186,14 +168,11 @@ class Workbook:
         header = self._planner.header(sheet, SPANS)
         if header is None or header.first_data_row >= len(sheet.rows):
             return False
-        return not any(
-            m.field.name == "structure.id" and m.rank < LOOSE
-            for heading, cell in zip(
-                header.headings, sheet.rows[header.first_data_row], strict=False
-            )
-            if not (looks("span_name", phrase(heading.text)) or looks("sure_pole", shown(cell)))
-            for m in meanings_of(heading, STRUCTURES)[0]
-        )
+        first = zip(header.headings, map(shown, sheet.rows[header.first_data_row]), strict=False)
+        others = (h for h, cell in first if not looks("sure_pole", cell))
+        names = (h for h in others if not looks("span_name", phrase(h.text)))
+        meant = (meaning for heading in names for meaning in meanings_of(heading, STRUCTURES)[0])
+        return not any(m.field.name == "structure.id" and m.rank < LOOSE for m in meant)
 
     def _line(self, records: dict[Table, list[Record]]) -> Line:
         def of_kind(*kinds: str) -> list[Table]:
@@ -205,7 +184,7 @@ class Workbook:
         # A sheet of coordinates may come before the one that gives the order of the poles.
         mains = sorted(of_kind("structure"), key=lambda t: "structure.pole" not in t.columns)
         spans = {table: whole_spans(records[table], self._remarks) for table in of_kind("span")}
-        poles = [r for table in mains for r in records[table] if r.value("structure", "id")]
+        poles = [r for table in mains for r in records[table] if r.name]
         joined = {end for own in spans.values() for span in own for end in ends_of(span)}
         # Rows of spans make the routes, unless the poles' own rows do, or some pole is in none.
         if spans and all(name_of(r) in joined and not r.table.filled & SPAN_FIELDS for r in poles):
@@ -218,9 +197,8 @@ class Workbook:
                     line.add_spans(own, table.sheet.name or "")
         several = sum("structure.pole" in table.columns for table in mains) > 1
         for index, table in enumerate(mains):
-            line.add_structures(
-                records[table], (table.sheet.name or "") if several or index else "R1"
-            )
+            name = (table.sheet.name or "") if several or index else "R1"
+            line.add_structures(records[table], name)
         for table, own in spans.items():
             if stray := line.describe_spans(own):
                 a, b = (quote(stray["table"][end]) for end in ("start", "end"))
