@@ -155,14 +155,14 @@ cases:
     expect:
       - {rule: clearance.pole_contact, element: P2, status: fail}
   - name: A tap at the line's own height fails
-    set: &tapped
+    set: &level_tap
       structures/4: {id: T1, pole: 12x1050, ground_m: 0}
       routes/2: {<<: *lower, voltage_kv: 13.2, assembly: level, azimuth_deg: 90,
         stops: [{structure: P2, span_m: 40}, T1]}
     expect:
       - {rule: clearance.phases, element: P2, status: fail, demand: 0}
   - name: But only warns where that height is a reader's guess
-    set: {<<: *tapped, routes/R2/lowered_assumed: true}
+    set: {<<: *level_tap, routes/R2/lowered_assumed: true}
     expect:
       - {rule: clearance.phases, element: P2, status: warning, demand: 0}
   - name: So does a second circuit's
