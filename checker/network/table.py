@@ -41,7 +41,10 @@ class Words:
 
     def encode(self, values: NDArray[Any] | Sequence[object]) -> Floats:
         if not isinstance(values, np.ndarray):
-            values = [self.code(v) if isinstance(v, str) else v for v in values]
+            codes: dict[object, float] = {
+                v: self.code(v) for v in dict.fromkeys(values) if isinstance(v, str)
+            }
+            values = list(map(codes.get, values, values)) if codes else values
         return np.asarray(values, dtype=float)
 
 

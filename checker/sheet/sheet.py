@@ -14,7 +14,7 @@ from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, through
 from checker.packs.expression import Reference, parse
 from checker.packs.pack import Pack
 from checker.packs.scope import SITE
-from checker.sheet.column import NO_MARKS, Column, Grouping, Marks, every, some, spread
+from checker.sheet.column import NO_MARKS, Bits, Column, Grouping, Marks, every, some, spread
 from checker.sheet.evaluator import Evaluator
 from checker.sheet.grounds import Ledger
 from checker.sheet.lookup import look_up
@@ -63,6 +63,7 @@ class Sheet(Evaluator):
         self._groupings: dict[tuple[str, str], Grouping] = {}
         self._paths: dict[tuple[str, tuple[str, ...]], _Path] = {}
         self._fetched: dict[tuple[str, tuple[str, ...], str], Column] = {}
+        self._bits: dict[tuple[int, int], Bits] = {}
         self._solved: dict[str, Column] = {}
         self._done: dict[object, object] = {}
         self._adjusted: Adjustments = {}
@@ -98,6 +99,7 @@ class Sheet(Evaluator):
         trial = copy(self)
         trial._tables, trial._solved = dict(self._tables), dict(self._solved)
         trial._groupings, trial._done = dict(self._groupings), dict(self._done)
+        trial._bits = dict(self._bits)
         trial._paths, trial._fetched = dict(self._paths), dict(self._fetched)
         trial._columns = self._columns | {(subject, name): Column(values)}
         return trial
@@ -117,8 +119,20 @@ class Sheet(Evaluator):
             marks = self._with_failure(subject, name, column)
             if adjust := self._adjusted.get((subject, name)):
                 column = Column(adjust(column.values), column.marks)
-            column = self._columns[subject, name] = Column(column.values, marks.compacted())
+            column = self._columns[subject, name] = Column(
+                column.values, self._shared(marks.compacted())
+            )
         return column
+
+    def _shared(self, marks: Marks) -> Marks:
+        """Many columns of a large table rest on the same grounds, which are then kept once."""
+        if not any(len(bits) > _MOST_ROWS_KEPT for bits in marks.by_row.values()):
+            return marks
+        by_row = {}
+        for word, bits in marks.by_row.items():
+            twin = self._bits.setdefault((len(bits), int(bits.sum())), bits)
+            by_row[word] = twin if twin is bits or np.array_equal(twin, bits) else bits
+        return Marks(marks.everywhere, by_row)
 
     def _with_failure(self, subject: str, name: str, column: Column) -> Marks:
         """Marks the rows where this is the first step to have no value, with no data missing."""
