@@ -33,16 +33,17 @@ class _Answers(NamedTuple):
 def _solved(sheet: Sheet) -> _Answers:
     wanted = sheet.flags("case", "solved_deflected")
     cases = whole_frames(sheet, wanted | sheet.flags("case", "structure.held or cut"))
-    found = pole.solve(*problems(sheet, cases), np.isin(cases, whole_frames(sheet, wanted)))
+    deflected = np.isin(cases, whole_frames(sheet, wanted))
+    found = pole.solve(*problems(sheet, cases), deflected)
     linear, final = found.linear, found.final
 
     of_case = {name: getattr(linear, name) for name in _REACTIONS}
-    of_case |= {n: np.where(wanted[cases], getattr(final, n), np.nan) for n in _DEFLECTED}
+    of_case |= {n: np.where(deflected, getattr(final, n), np.nan) for n in _DEFLECTED}
     of_case["buckling_factor"] = found.buckling_factor
     shaft, guys = of_cases(sheet, "guy_load", cases)
     of_guy = {
         "linear_dan": linear.guy_tension_dan,
-        "elastic_dan": np.where(wanted[cases][shaft], final.guy_tension_dan, np.nan),
+        "elastic_dan": np.where(deflected[shaft], final.guy_tension_dan, np.nan),
     }
     columns = {
         f"{subject}.{name}": on_rows(sheet, subject, rows, values)

@@ -54,7 +54,7 @@ rules:
     when: not clamped
     check: fitting_load_dan <= insulator.strength_dan / insulator_factor
     authority: borrowed
-    cite: {retie-2024: 3.17.2, gm-12: 7.4.6}
+    cite: {gm-12: 7.4.6, retie-2024: 3.17.2}
   insulator.rating:
     title: {es: Rotura del aislador frente a la del conductor, en: The insulator's strength against the conductor's}
     each: attachment
