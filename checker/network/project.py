@@ -22,9 +22,10 @@ Placed = TypeVar("Placed", Problem, Unread)
 
 _TOO_MANY_STOPS = Text("las rutas suman más de {n} paradas", "the routes have over {n} stops")
 _UNUSED = Text(
-    "ninguna ruta pasa por este apoyo y no declara cargas; si solo es un vecino, use review: false",
+    "ninguna ruta pasa por este apoyo y no declara cargas; si solo es un vecino, use review: false"
+    " (en una tabla, «no» en la columna «Revisar»)",
     "no route stops at this structure and it states no loads; if it is only a neighbour, "
-    "use review: false",
+    "use review: false (in a table, «no» in the «Review» column)",
 )
 
 

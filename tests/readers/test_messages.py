@@ -41,6 +41,9 @@ def said(file, defaults, language):
         (line("Ángulo interno: α", "", "8", ""), None),
         (line("Conductor;Conductor", *["Raven;Raven"] * 3), None),
         (line("Tiro usado", 9, 9, ""), None),
+        (line("Trafo", "Sí", "", ""), None),
+        (line("Altura libre", "10,2", "10,2", "10,2"), None),
+        (line("EDS;EDS inicial", "7;9", "7;9", ";"), None),
         (line("Riendas", 1, 0, 1), None),
         (line("Terreno, clase", "I", "I", "II"), None),
         (line("Armado;Cant. postes", "RH231;1", "RH231;2", "RH231;2"), None),
@@ -54,7 +57,7 @@ def said(file, defaults, language):
             None,
         ),
     ],
-    ids=range(12),
+    ids=range(15),
 )
 def test_every_remedy_works(file, lacking, language):
     defaults = {key: value for key, value in DEFAULTS.items() if key != lacking}

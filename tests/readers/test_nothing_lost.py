@@ -100,6 +100,8 @@ def test_a_result_in_the_state_that_its_header_names(headers, state):
         ("Equipo;Transformador", ["recloser;", ";45 kVA"], "[F1]: column «Transformador» was"),
         ("Trafo;Cantidad trafos", ["25 kVA;3"], "[F1]: column «Cantidad trafos» was not read"),
         ("Estado", ["Nuevo", "A retirar"], "says «A retirar», and seems to give a structure to be"),
+        ("EDS de proyecto", [12], "seems to give the stringing"),
+        ("Tipo de tierra", ["Arcilla"], "seems to give the soil"),
         ("Orden", [1, 3, 2], "another order than the rows'"),
         ("Observaciones", ["", "Trafo 75 kVA"], "says «Trafo 75 kVA», and seems to give equipment"),
         ("Observaciones", ["", "Retirar"], "a structure to be removed"),

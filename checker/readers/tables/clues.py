@@ -2,7 +2,7 @@
 
 - `most X`, `any X`, `all X`: its cells look like X, an entry of notation.yaml or of `_LOOKS`.
 - `between LOW HIGH`: most are figures in that range. `unit U`: the header's unit converts to U.
-- `header REGEX`: a word of its header matches. `title X`: its whole header looks like X.
+- `header REGEX`: a word of its header matches; `about REGEX`, or of its group. `title X`: it is X.
 - `beside F`: another column is field F, or one of a set in `_SETS`. `claims F`: this one could be.
 - A word alone is one of the properties of `Column`. `not` denies a clue, and `|` joins names.
 """
@@ -30,7 +30,9 @@ _LOOKS: dict[str, Callable[[str], object]] = {
     "material": lambda cell: field_named("structure.material").meaning(cell),
     "crossing": lambda cell: field_named("crossing.kind").meaning(cell),
     "assembly": lambda cell: looks("assembly_code", cell) or item_named("assemblies", cell),
-    "soil_class": lambda cell: field_named("structure.soil.layers").meaning(cell.split(",")[0]),
+    "soil_class": lambda cell: field_named("structure.soil.layers").meaning(
+        notation.listed_in(cell)[0]
+    ),
 }
 _COORDINATES = {"structure.x_m", "structure.longitude_deg", "table.position"}
 _SETS = {
@@ -80,6 +82,10 @@ class Column:
     @property
     def distinct(self) -> bool:
         return 2 * len(set(self.sample)) > len(self.sample)
+
+    @property
+    def technical(self) -> bool:
+        return bool(notation.says("design_word", phrase(self.heading.title)))
 
     @property
     def few_kinds(self) -> bool:
@@ -144,8 +150,9 @@ class Column:
                 return 2 * sum(float(low) <= figure(c) <= float(high) for c in cells) > len(cells)
             case ["unit", unit]:
                 return self.converts_to(unit)
-            case ["header", words]:
-                return bool(re.search(rf"\b(?:{words})\b", phrase(self.heading.title)))
+            case ["header" | "about" as reach, words]:
+                title = (reach == "header" and self.heading.text) or self.heading.title
+                return bool(re.search(rf"\b(?:{words})\b", phrase(title)))
             case ["title", names]:
                 return _looks(names, self.heading.text or self.heading.group)
             case ["beside", names]:

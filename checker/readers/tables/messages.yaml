@@ -28,10 +28,11 @@ column:
   es: no se leyó la columna «{name}», que dice «{cell}» y parece dar {what}
   en: column «{name}» was not read; it says «{cell}», and seems to give {what}
 map:
-  es: '. Si es así, escriba «columns: {{{key}: {field}}}» en --defaults; si no afecta el diseño, «columns: {{{key}:
-    ignore}}»'
-  en: '. If so, write «columns: {{{key}: {field}}}» in --defaults; if it does not bear on the design, «columns:
-    {{{key}: ignore}}»'
+  es: '. Si es así, escriba «columns: {{{key}: {field}}}» en --defaults'
+  en: '. If so, write «columns: {{{key}: {field}}}» in --defaults'
+move:
+  es: . Si es así, delo en una columna «{label}»
+  en: . If so, give it in a «{label}» column
 ignore:
   es: '. Si no afecta el diseño, escriba «columns: {{{key}: ignore}}» en --defaults'
   en: '. If it does not bear on the design, write «columns: {{{key}: ignore}}» in --defaults'
@@ -294,9 +295,9 @@ straight:
 
 # workbook.py
 no_table:
-  es: 'no se halló una tabla de estructuras: una fila de encabezados con «Apoyo» y otra columna conocida, como
+  es: 'no se halló una tabla de estructuras: una fila de encabezados con «Apoyo» (o «Desde» y «Hasta») y otra columna conocida, como
     «Poste», y filas bajo ella. Con otros encabezados, dígalos en --defaults: «columns: {Mi columna: structure.id}»'
-  en: 'no table of structures was found: a row of headers with «Structure» and another known column, such as «Pole»,
+  en: 'no table of structures was found: a row of headers with «Structure» (or «From» and «To») and another known column, such as «Pole»,
     and rows under it. If yours are others, give them in --defaults: «columns: {My column: structure.id}»'
 no_sheet:
   es: el libro no tiene la hoja «{name}»

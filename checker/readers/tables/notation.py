@@ -93,6 +93,13 @@ def item_named(kind: Kind, written: str, catalog: Catalog | None = None) -> str 
         return None
 
 
+def listed_in(written: str) -> list[str]:
+    """The choices of a cell such as `terreno flojo, duro`."""
+    return [
+        re.sub(r"(?i)^(suelo|terreno) ", "", word.strip()) for word in re.split("[,;]", written)
+    ]
+
+
 def pole_figures(written: str) -> tuple[float, float] | None:
     """The length and the breaking load."""
     match = looks("pole", written)

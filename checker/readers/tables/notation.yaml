@@ -116,6 +116,7 @@ harmless_sheet:
 design_word:
   - conductor(?:es)?|cables?|circuitos?|guarda|neutro|eds|tension|tiro|tendido|armados?|suelos?|cimentacion(?:es)?
   - equipos?|transformadores|trafos|cargas?|cruces?|perfil|cotas?|vanos?|angulos?|deflexion|viento|empotramiento
+  - amarre|red|fases?|retenidas?|templetes?|crucetas?|flecha|distancia|enterramiento|rotura
   - wires?|circuits?|stringing|soil|foundations?|equipment|loads?|crossings?|profile|spans?|angles?|wind
 row_number: ['no', item, codigo, id]
 quantity: [cantidad, cant, unidad, und, quantity, qty, unit]

@@ -165,7 +165,7 @@ def _assign(columns: list[Column], kind: SheetKind) -> None:
     sure = {c: {m.field.name for m in c.meanings if m.is_sure} for c in columns if not c.use}
     for column in sure:
         # «Calibre» is as good as sure, for a «Material» beside it.
-        if column.shows("header calibre; not any guy_cable; not header retenidas?", set()):
+        if column.shows("header calibre; not any guy_cable; not about retenidas?", set()):
             sure[column].add("route.conductor")
         if "route.stringing.daily_percent" in sure[column] and column.filled:
             sure[column].add("everyday_tensions")

@@ -39,10 +39,11 @@ def account_for(
     telling = re.match(r"any ([\w|]+)", rule["when"])
     cell = shown(seen.cells[(telling and seen.first(telling[1])) or next(iter(seen.cells))])
     words = say("column", name=name, cell=cell, what=Text(rule["es"], rule["en"]))
-    field, may_bear = rule.get("field", ""), "is" not in rule or column.use == "unread"
-    field = field.partition("@")[0] + f"@{column.circuit}" if column.circuit else field
-    remedy = "map" if kind.field_called(field.partition("@")[0]) else "ignore"
-    words += say(remedy, key=in_yaml(column.key), field=field)
+    target, may_bear = rule.get("field", ""), "is" not in rule or column.use == "unread"
+    if field := kind.field_called(target.partition("@")[0]):
+        remedy = "map" if "as_is" in rule and column.shows(rule["as_is"], beside) else "move"
+        words += say(remedy, key=in_yaml(column.key), field=target, label=field.label)
+    words += say("ignore", key=in_yaml(column.key))
     remarks.unread.append(Unread("column", name, place, words, may_bear))
     return "blocking" if may_bear else "unread"
 

@@ -84,7 +84,7 @@ class ColumnReader:
             case "number":
                 return self._number(text)
             case "choices":
-                return [word.strip() for word in text.replace(";", ",").split(",")]
+                return notation.listed_in(text)
             case "flag" if field.path == ("existing",) and looks("existing|mark|new|denial", text):
                 return bool(looks("existing|mark", text))
             case "inline":
