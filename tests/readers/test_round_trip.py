@@ -11,6 +11,8 @@ from checker.catalog.loading import load_catalog
 from checker.cli.tables import register
 from checker.design.model import Design
 from checker.design.writing import design_json, design_tree, design_yaml, template_yaml
+from checker.packs.loading import load_pack
+from checker.packs.site_fields import site_fields
 from checker.readers.opening import open_project
 from checker.readers.tables.fields import PARTS, fields_of
 from checker.reports.design_workbook.writing import blank_workbook, design_workbook
@@ -123,6 +125,20 @@ def test_the_template_filled_in_is_a_complete_design():
         180,
         "recloser",
     )
+
+
+def test_the_template_asks_for_the_fields_that_a_pack_declares():
+    asked = site_fields([load_pack("afinia")])
+    book = openpyxl.load_workbook(io.BytesIO(blank_workbook(load_catalog(), asked)))
+    label, value = next(
+        r for r in book["Sitio"].iter_rows(max_col=2) if "[wind_zone]" in r[0].value
+    )
+    assert asked["wind_zone"].title.es in label.value
+    value.value = "B"
+    book["Estructuras"].append({2: "P1", 4: "12x750", 1: "(sin ruta)"})
+    read = design(saved(book))
+    assert read.site.for_packs == {"wind_zone": "B"}
+    assert_comes_back(design_tree(read), "a.xlsx")
 
 
 def test_the_template_offers_the_catalog_and_keeps_names_as_text():

@@ -295,10 +295,12 @@ straight:
 
 # workbook.py
 no_table:
-  es: 'no se halló una tabla de estructuras: una fila de encabezados con «Apoyo» (o «Desde» y «Hasta») y otra columna conocida, como
-    «Poste», y filas bajo ella. Con otros encabezados, dígalos en --defaults: «columns: {Mi columna: structure.id}»'
-  en: 'no table of structures was found: a row of headers with «Structure» (or «From» and «To») and another known column, such as «Pole»,
-    and rows under it. If yours are others, give them in --defaults: «columns: {My column: structure.id}»'
+  es: 'no se halló una tabla de estructuras: una fila de encabezados con «Apoyo» (o «Desde» y «Hasta») y otra
+    columna conocida, como «Poste», y filas bajo ella. Con otros encabezados, dígalos en --defaults:
+    «columns: {Mi columna: structure.id}»'
+  en: 'no table of structures was found: a row of headers with «Structure» (or «From» and «To») and another
+    known column, such as «Pole», and rows under it. If yours are others, give them in --defaults:
+    «columns: {My column: structure.id}»'
 no_sheet:
   es: el libro no tiene la hoja «{name}»
   en: the workbook has no sheet «{name}»

@@ -116,7 +116,8 @@
 - {when: header terreno|zona|area; all landform, is: harmless}
 - {when: header estado|condicion|propiedad|status; not most figure; not any existing, is: harmless}
 - {when: header vertice|rumbo|bearing; beside directions, is: harmless}
-- when: about coord\w*|latitude?|utm|gps|zona|huso|epsg or most position or most coordinate; beside coordinates; not technical
+- when: about coord\w*|latitude?|utm|gps|zona|huso|epsg or most position or most coordinate; beside coordinates;
+    not technical
   is: harmless
 - {when: header desnivel|pendiente|slope; beside structure.ground_m, is: harmless}
 - {when: header altura|h|longitud|largo; all pole_length; beside structure.pole; not technical, is: harmless}

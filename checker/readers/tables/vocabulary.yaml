@@ -87,8 +87,8 @@ route.conductor:
   maybe: calibre|calibre awg|cable|wire|tipo cable
   when: in_circuit or not most guy_cable
   only_when: not in_circuit or not all count
-  evident: all names_conductor; not any prose; not header
-    obs\w*|notas?|comentarios?|notes?|remarks?|retenidas?|templetes?|guys?|tierra|pat|spt|bajantes?|puentes?|acometidas?|conectore?s?|grapas?
+  evident: all names_conductor; not any prose; not header obs\w*|notas?|comentarios?|notes?|remarks?;
+    not about retenidas?|templetes?|guys?|tierra|pat|spt|bajantes?|puentes?|acometidas?|conectore?s?|grapas?
 table.conductor_detail:
   es: Familia o calibre del conductor
   en: Conductor family or size
@@ -134,7 +134,7 @@ route.lowered_m:
   en: Route's assembly lowered by
   help: Cuánto más abajo va el armado, como el de un segundo circuito.
 route.lowered_assumed: {es: Descenso supuesto, en: Lowering is assumed}
-route.circuit: {es: Grupo de resultados, en: Group of results, help: Las rutas de un grupo se auditan en un mismo estado.}
+route.circuit: {es: Grupo de resultados, en: Group of results, help: Sus rutas se auditan en un mismo estado.}
 route.direction_unknown: {es: Dirección desconocida, en: Direction unknown}
 stop.lowered_m: {es: Descenso del armado, en: Assembly lowered by}
 stop.height_m:
