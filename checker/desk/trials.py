@@ -56,7 +56,7 @@ def tried(live: Live, asked: Asked) -> Tried:
         structure.pole,
         structure.embedment_m,
         int(guys.sum()),
-        {route.id: route.stringing and route.stringing.daily_percent for route in routes},
+        {route.id: route.stringing.daily_percent if route.stringing else None for route in routes},
         list(try_change(live.project, packs, _edit(design, asked))),
     )
 

@@ -1,6 +1,6 @@
 """What every summary must say beside its findings. It reads the result's JSON, of any release."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -9,7 +9,7 @@ from checker.verdicts.findings import Finding, Findings, findings_in, precedence
 from checker.verdicts.folds import Fold, folded, listed
 from checker.verdicts.wording import assumed_value, hypothesis_name, who_asks
 
-Json = Mapping[str, Any]
+Json = dict[str, Any]
 T = TypeVar("T")
 
 UNCERTIFIED = Text(

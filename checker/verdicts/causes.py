@@ -1,7 +1,6 @@
 """Sorts one element's verdicts by the causes that its pack declares, and words each cause."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -19,6 +18,7 @@ from checker.verdicts.keywords import word
 from checker.verdicts.result import Report, Verdict
 
 _MOST_EFFECTS = 2
+_UNKNOWN = figures.number(None)
 _IN_CASE = Text(" en la hipótesis de {name}", " in the {name} case")
 _AND = Text(" y ", ", and ")
 
@@ -116,20 +116,32 @@ class Causes:
         effects = [self.told(effect, with_mend=False) for effect in speaks_of]
         noted = group.own or [group.lead]
         # A norm's own figure leads, so that the sentence agrees with a reviewer's spreadsheet.
-        lead = min(noted, key=lambda n: (self._who(n) == "apoyo", gravity(n.verdict)))
+        lead = min(
+            noted,
+            key=lambda n: (self._who(n) == "apoyo", n.verdict.demand is None, gravity(n.verdict)),
+        )
         most = max(one.verdict.utilisation or 0 for one in noted) or math.nan
+        told_effects = _AND(language).join(effect.says for effect in effects)
 
-        def filled(slot: re.Match[str]) -> str:
-            if slot[1] == "effects":
-                return _AND(language).join(effect.says for effect in effects)
-            return self._said(cause, slot[1], lead, most)
+        def filled(words: Text) -> str | None:
+            """None where a figure cannot be had, as of a pole that is unstable."""
+            parts = SLOT.split(words(language))
+            slots = [
+                told_effects if slot == "effects" else self._said(cause, slot, lead, most)
+                for slot in parts[1::2]
+            ]
+            parts[1::2] = slots
+            return None if _UNKNOWN in slots else "".join(parts).strip().rstrip(";:,")
 
-        says = SLOT.sub(filled, cause.says(language)).strip().rstrip(";:,")
-        mend = SLOT.sub(filled, cause.mend(language)).strip() if cause.mend and with_mend else None
+        title = cause.title(language)
+        says = filled(cause.says) or title[:1].lower() + title[1:] + self._under(
+            lead.verdict.hypothesis
+        )
+        mend = filled(cause.mend) if cause.mend and with_mend else None
         cited = (one for one in noted if self._who(one) == "operator")
         rules = [lead.verdict.rule, *(one.verdict.rule for one in cited)]
         rules += (rule for effect in effects for rule in effect.rules)
-        return Told(cause.title(language), says, mend, list(dict.fromkeys(rules)))
+        return Told(title, says, mend, list(dict.fromkeys(rules)))
 
     def _wholes_of(self, name: str) -> list[str]:
         """The causes that it is part of, the nearest first."""
@@ -178,7 +190,7 @@ class Causes:
         if (measured := measured_slot(slot, verdict)) is not None:
             return measured
         if (row := self._row(cause, noted)) is None:
-            return "—"
+            return _UNKNOWN
         values, unit, is_word = self._slots(cause.each, slot.removesuffix(SCALED))
         value = float(values[row]) * (most_used if slot.endswith(SCALED) else 1)
         if is_word and not math.isnan(value):
@@ -216,7 +228,7 @@ def measured_slot(slot: str, verdict: Verdict) -> str | None:
             gap = None if demand is None or limit is None else abs(demand - limit)
             return figures.amount(gap, unit)
         case "times":
-            return "∞" if verdict.utilisation is None else figures.times(verdict.utilisation)
+            return _UNKNOWN if verdict.utilisation is None else figures.times(verdict.utilisation)
     return None
 
 

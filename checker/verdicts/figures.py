@@ -68,8 +68,8 @@ def times(utilisation: float) -> str:
 
 def percent(utilisation: float | None) -> str:
     """Whole, but never rounded to 100 % from either side."""
-    if utilisation is None:
-        return "—"
+    if utilisation is None or not math.isfinite(utilisation):
+        return number(utilisation)
     use = 100 * utilisation
     if round(use) != 100 or use == 100:
         return f"{use:.0f} %"

@@ -1,5 +1,6 @@
 """What a reviewer reports: the verdicts that do not pass, gathered by element and cause."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -176,7 +177,9 @@ class _Teller:
 
     def finding(self, group: Group, told: Told) -> Finding:
         noted = sorted(group.every(), key=lambda one: gravity(one.verdict))
-        first, uses = noted[0].verdict, (one.verdict.utilisation for one in noted)
+        first, uses = noted[0].verdict, [one.verdict.utilisation for one in noted]
+        if first.status == "fail" and first.limit and first.utilisation is None:
+            uses.append(math.inf)  # past any ratio: an unstable pole, or a wire on the ground
         return Finding(
             element=first.element,
             kind=first.kind,

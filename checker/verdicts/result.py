@@ -133,11 +133,23 @@ class Report:
     @cached_property
     def unread(self) -> list[Verdict]:
         """A verdict for each of `unheeded`. They follow the pack's in the report's list."""
-        blank = Verdict(
-            UNREAD, "", "input", None, (), None, "warning", *[None] * 4, "primary", (), ()
-        )
         return [
-            blank._replace(element=one.name, status="missing_data" if one.may_bear else "warning")
+            Verdict(
+                rule=UNREAD,
+                element=one.name,
+                kind="input",
+                route=None,
+                structures=(),
+                hypothesis=None,
+                status="missing_data" if one.may_bear else "warning",
+                demand=None,
+                limit=None,
+                unit=None,
+                utilisation=None,
+                basis="primary",
+                assumptions=(),
+                missing=(),
+            )
             for one in self.unheeded
         ]
 
@@ -187,24 +199,18 @@ class Report:
     @cached_property
     def leading(self) -> list[Ground]:
         """The parameters that decide so much, such as which cases are tried, that they head all."""
-        leading = []
-        for name, stated in self.pack.definition.parameters.items():
-            if stated.leading:
-                value = self.sheet.replaced.get(name, stated.value)
-                shown = {0: "false", 1: "true"}.get(value) if stated.bounds == (0, 1) else None
-                bits = self.sheet.provenance.of_parameter(name).everywhere
-                # One that was read in the norm is no ground of any verdict, and is listed even so.
-                leading += self.sheet.ledger.grounds(bits) or [
-                    Ground(
-                        f"parameters.{name}",
-                        "figure",
-                        stated.title or verbatim(name),
-                        value=shown or f"{value:g}",
-                        citations=self.pack.citations(stated),
-                        note=stated.note,
-                    )
-                ]
-        return leading
+        parameters = self.pack.definition.parameters
+        return [self._ground_of(name) for name, stated in parameters.items() if stated.leading]
+
+    def _ground_of(self, name: str) -> Ground:
+        """A parameter that was read in the norm is in no ledger."""
+        stated, sheet = self.pack.definition.parameters[name], self.sheet
+        for ground in sheet.ledger.grounds(sheet.provenance.of_parameter(name).everywhere):
+            return ground
+        is_switch = stated.bounds == (0, 1) and stated.value in (0, 1)
+        value = str(bool(stated.value)).lower() if is_switch else f"{stated.value:g}"
+        title, cited = stated.title or verbatim(name), self.pack.citations(stated)
+        return Ground(f"parameters.{name}", "figure", title, "primary", value, cited, stated.note)
 
     @cached_property
     def missing(self) -> list[Ground]:

@@ -97,7 +97,7 @@ def test_from_a_spreadsheet_through_waiver_return_and_revision_to_approval(serve
     reviewer.reload()
     follow(reviewer, "Ramal El Hato")
     open_bending_of(reviewer, "P3")
-    expect(reviewer.locator("#calculation")).to_contain_text("M_adm =")
+    expect(reviewer.locator("#calculation")).to_contain_text("Momento admisible")
     expect(reviewer.locator("#mend")).to_contain_text("P3: Cambiar el poste", timeout=90_000)
     follow(reviewer, "Probar otro cambio")
     reviewer.get_by_label("Otro poste").fill("12x1350")

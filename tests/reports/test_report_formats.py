@@ -122,7 +122,7 @@ def test_the_first_page_stands_alone_and_the_second_has_a_row_a_structure():
 
 def test_a_report_marks_what_an_assumption_could_flip_and_ends_with_what_to_ask(monkeypatch):
     monkeypatch.undo()
-    result = result_of(tree_of(ROOT / "examples/planted-faults.yaml"), "epm-gm12")
+    result = result_of(tree_of(ROOT / "tests/cases/designs/second-order.yaml"), "epm-gm12")
     (doubts,) = margins(result).to_json("en")["reports"]
     text = prose(result, "html", "en")
     assert doubts["sensitive"] and text.count("unless") == len(doubts["sensitive"])

@@ -123,6 +123,14 @@ def test_a_pack_words_its_own_cause_with_figures_of_the_design(tmp_path):
         under(tmp_path, rules={"it": SPAN_RULE}, findings={"long": cause | {"says": "{lenght_m}"}})
 
 
+def test_a_cause_whose_figure_cannot_be_had_goes_by_its_title(tmp_path):
+    rule = SPAN_RULE | {"check": "length_m / 0 <= 40"}
+    cause = {"rules": ["it"], "title": "Too long", "says": "{times} times", "mend": "Cut {gap}."}
+    report = under(tmp_path, rules={"it": rule}, findings={"long": cause})
+    finding = stored(report)["findings"][0]
+    assert (finding["text"], finding["mend"]) == ("R1/P1-P2: too long", None)
+
+
 def test_a_rule_may_advise_only_under_a_condition(tmp_path):
     rule = SPAN_RULE | {"advisory": "not has(start.back)"}
     report = under(tmp_path, rules={"it": rule})

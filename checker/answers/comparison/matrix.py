@@ -47,8 +47,9 @@ def matrix(reports: Sequence[Report]) -> list[Row]:
 def _by_element(report: Report) -> dict[Element, list[Verdict]]:
     found: dict[Element, list[Verdict]] = {}
     for verdict in report.verdicts():
-        element = Element(verdict.element, verdict.kind, verdict.route, verdict.structures)
-        if verdict.kind == "guy":
+        if verdict.kind in ("span", "section"):
+            element = Element(verdict.element, verdict.kind, verdict.route, verdict.structures)
+        else:
             element = Element(verdict.structures[0], "structure", None, verdict.structures)
         found.setdefault(element, []).append(verdict)
     return found

@@ -35,7 +35,8 @@ class _Outcome(NamedTuple):
 @router.get("")
 def trial_page(dossier: TheDossier, pack: int = 0) -> Response:
     report = dossier.report(pack)
-    placed = (name for one in (*report.findings, *report.gravest_first) for name in one.structures)
+    placed = [name for finding in report.findings for name in finding.structures]
+    placed += (name for row in report.gravest_first for name in row.structures)
     names = list(dict.fromkeys(placed))[:_MOST_OFFERED]
     catalog, _ = submissions.current_shelf(dossier.service.settings.library).catalog
     return dossier.page(

@@ -94,7 +94,7 @@ def _structures(report: Report, system: str) -> Listing:
     rows: list[list[Cell]] = [
         [
             *(s.id, names[pole[row]], s.x_m, s.y_m, s.ground_m, s.embedment_m),
-            s.foundation and (s.foundation.diameter_m or s.foundation.side_m),
+            s.foundation.diameter_m or s.foundation.side_m if s.foundation else None,
             *((poles[row], spacing_m[row]) if poles[row] > 1 else (None, None)),
             _YES if s.existing else None,
             _YES if s.review else _NO,
@@ -116,8 +116,8 @@ def _routes(report: Report, system: str) -> Listing:
     rows: list[list[Cell]] = [
         [
             *(r.id, r.stops[0].structure, r.stops[-1].structure, voltages_kv[row], r.conductor),
-            *(r.assembly, r.stringing and r.stringing.daily_percent),
-            *(r.stringing and r.stringing.initial_percent, lengths_m[row]),
+            *(r.assembly, r.stringing.daily_percent if r.stringing else None),
+            *(r.stringing.initial_percent if r.stringing else None, lengths_m[row]),
         ]
         for row, r in enumerate(report.project.design.routes)
     ]

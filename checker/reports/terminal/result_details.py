@@ -1,8 +1,7 @@
 """What --all adds to a pack's findings: its verdicts, and what they rest on and leave out."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from operator import itemgetter
-from typing import Any
 
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
@@ -52,7 +51,7 @@ def _verdicts(report: Json, status: str, language: Language) -> Iterator[str]:
         yield from _aligned([_HEADINGS(language).split("|"), *rows] if measured else rows)
 
 
-def _row(report: Json, verdict: Mapping[str, Any], language: Language) -> list[str]:
+def _row(report: Json, verdict: Json, language: Language) -> list[str]:
     under = hypothesis_name(verdict["hypothesis"], language, report.get("hypotheses"))
     figures = "", "", "", ""
     if verdict["limit"] is not None:

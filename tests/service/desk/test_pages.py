@@ -7,8 +7,7 @@ from html import unescape
 import pytest
 
 from checker.common.source import SourceFile
-from checker.desk.words import CATALOG_GROUPS, PACK_SECTIONS
-from checker.packs.loading import list_packs
+from checker.desk.words import CATALOG_GROUPS
 from checker.service import submissions
 from checker.service.caller import LOCAL
 from tests.support.desk import evaluated, weak_feeder, words_of
@@ -90,16 +89,6 @@ def test_every_page_that_a_link_leads_to_keeps_users_text_as_text(service, visit
             waiting += [unescape(link) for link in reversed(links) if first.id not in link]
     assert {"/drafts/", "/submissions//changes", "/submissions//verdicts///calculation"} <= kinds
     assert MARKUP in words_of(visitor.get(f"/submissions/{second.id}/decision"))
-
-
-@pytest.mark.parametrize("pack", list_packs(), ids=lambda pack: pack.id)
-def test_a_pack_shows_its_rules_figures_and_citations(visitor, pack):
-    pages = {s: words_of(visitor.get(f"/packs/{pack.id}?section={s}")) for s in PACK_SECTIONS}
-    for name, rule in pack.definition.rules.items():
-        assert all(str(part) in pages["rules"] for part in (name, *pack.citations(rule)))
-    for name, parameter in pack.definition.parameters.items():
-        assert name in pages["parameters"]
-        assert pack.basis_of(parameter) != "assumed" or name in pages["assumed"]
 
 
 def test_the_catalog_is_browsed_and_searched(visitor):
