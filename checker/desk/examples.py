@@ -62,4 +62,7 @@ def _title(path: Path) -> str | None:
     if path.suffix in _DOCUMENTS:
         tree = read_document(SourceFile.read(path)).tree
         return (child(tree, "name") or path.name) if child(tree, "structures") else None
-    return path.name if path.suffix in _TABLES else None
+    if path.suffix not in _TABLES:
+        return None
+    defaults = Example(path.name, "", path).defaults()
+    return (defaults and child(read_document(defaults).tree, "name")) or path.name

@@ -16,7 +16,7 @@ _BESIDE_M = 40.0
 _LONGEST_SEARCHED_M = 5000.0
 _MOST_ON_A_SPOT = 16
 _SHAKE_M = 0.01
-_M_PER_DEG = 111_320.0  # rough, and only for telling what is near
+_M_PER_DEG_EAST, _M_PER_DEG_NORTH = 111_320.0, 110_600.0  # at the equator
 
 Metres = NDArray[np.float64]  # a row of east and north for each point
 
@@ -25,8 +25,8 @@ class Plane:
     """A drawing's coordinates as metres, good enough to tell what is near."""
 
     def __init__(self, origin: Vertex, in_degrees: bool) -> None:
-        north = _M_PER_DEG if in_degrees else 1.0
-        self._scale = north * (math.cos(math.radians(origin[1])) if in_degrees else 1.0), north
+        east = _M_PER_DEG_EAST * math.cos(math.radians(origin[1]))
+        self._scale = (east, _M_PER_DEG_NORTH) if in_degrees else (1.0, 1.0)
 
     def metres(self, vertices: Iterable[Sequence[float | None]]) -> Metres:
         return np.array([vertex[:2] for vertex in vertices], float).reshape(-1, 2) * self._scale

@@ -93,7 +93,8 @@ class Sketch:
         self._draw_spans(canvas, places)
         legend = Legend(canvas, axes.bottom + 54)
         for route in self._routes[:_MOST_IN_LEGEND]:
-            legend.line(shortened(f"{route.id}: {route.about}".rstrip(": "), 44), route.colour, 2)
+            words = shortened(f"{route.id}: {route.about}".rstrip(": "), 44)
+            legend.line(words + " " * 4, route.colour, 2)  # capitals and figures run wide
         if len(places) <= _MOST_MARKED:
             self._draw_structures(canvas, places, legend, language)
         return canvas.svg(legend.bottom)
@@ -129,15 +130,16 @@ class Sketch:
         self, canvas: Canvas, places: list[Point], legend: Legend, language: Language
     ) -> None:
         placed = [n for n, place in enumerate(places) if np.isfinite(place).all()]
+        size = _mark_size(len(placed))
         for key, (title, outline) in _MARKS.items():
             if marked := [places[n] for n in placed if child(self._written[n], key)]:
                 x, y = legend.entry(title(language), 14)
-                for at in (*marked, (x + 7, y)):
-                    moved = f"translate({at[0]:.1f} {at[1]:.1f})"
+                for at, scale in (*((at, size) for at in marked), ((x + 7, y), 1)):
+                    moved = f"translate({at[0]:.1f} {at[1]:.1f}) scale({scale:.2f})"
                     canvas.add("path", d=outline, transform=moved, fill="none", stroke=INK)
         for n in placed:
             with canvas.group(f"{self._structures[n].id}: {self._written[n].get('pole') or '?'}"):
-                canvas.add("circle", cx=places[n][0], cy=places[n][1], r=2.8, fill=INK)
+                canvas.add("circle", cx=places[n][0], cy=places[n][1], r=2.8 * size, fill=INK)
             canvas.keep_clear(places[n], 3)
         for n in placed:
             x, y = places[n]
@@ -173,9 +175,12 @@ class Sketch:
         canvas.line(tops, route.colour, 1.2)
         for n, row in enumerate(route.stops if len(feet) <= _MOST_MARKED else ()):
             is_sure = lengths_m[n] and is_known[n] == is_known.any()
-            canvas.line([feet[n], tops[n]], INK, 2, None if is_sure else "3 3")
+            canvas.line(
+                [feet[n], tops[n]], INK, 2 * _mark_size(len(feet)), None if is_sure else "3 3"
+            )
             x, y = tops[n]
-            canvas.label([(x, y - 6), (x, y - 19)], self._structures[row].id)
+            above = [(x, y - 6), (x, y - 19)] if len(feet) <= _MOST_MEASURED else [(x, TOP + 8)]
+            canvas.label(above, self._structures[row].id)
         for n, length_m in enumerate(route.lengths_m if len(feet) <= _MOST_MEASURED else ()):
             middle = (feet[n][0] + feet[n + 1][0]) / 2
             canvas.label([(middle, axes.bottom - 5)], _METRES.text(length_m), MUTED)
@@ -187,6 +192,10 @@ class Sketch:
             name = self._catalog.resolve("poles", str(pole), material and str(material))
             return float(self._catalog.item("poles", name).length_m)
         return None
+
+
+def _mark_size(count: int) -> float:
+    return min(max(60 / max(count, 1), 0.3), 1)
 
 
 def _geometry_of(tree: Any) -> dict[str, Any]:
