@@ -14,6 +14,8 @@ from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.common.source import SourceFile
 from checker.desk.answers import Tree, file_of
+from checker.readers.defaults import Defaults
+from checker.readers.maps.layers import LOOSE_POINTS
 from checker.readers.plan import Plan
 from checker.readers.reading import plan_of
 from checker.service.caller import Caller
@@ -57,14 +59,17 @@ def save_preset(
     """It replaces one of the same name. The project's own name is no part of it."""
     if not 0 < len(name) <= LONGEST_NAME:
         raise InputError.at(Place(), _BAD_NAME)
+    Defaults(file_of(given))  # answers that are refused would refuse every file that took them
     libraries = service.settings.library
     bare, plan = (plan_of(design, told, libraries) for told in (None, file_of(given)))
     layout = _signature(bare) or _signature(plan)
     defaults = {key: value for key, value in given.items() if key not in ("name", "columns")}
     # By header, as columns may move, and only where the reader would not find it alone.
-    sheets = {key: use for key, use in given.get("columns", {}).items() if key.endswith("!")}
+    sheets = {key: use for key, use in (given.get("columns") or {}).items() if key.endswith("!")}
     if columns := sheets | dict(sorted(plan.saved().items() - bare.saved().items())):
         defaults["columns"] = columns
+    if layers := given.get("layers"):  # the next map's loose poles are other poles
+        defaults["layers"] = {key: use for key, use in layers.items() if key != LOOSE_POINTS}
     with service.store.writing() as session:
         session.execute(delete(Preset).where(_offered_to(caller), Preset.name == name))
         count = select(func.count()).select_from(Preset).where(_offered_to(caller))
@@ -118,7 +123,8 @@ def _fits(preset: Preset, design: SourceFile, libraries: Sequence[Path]) -> bool
 def _signature(plan: Plan) -> str | None:
     if not (plan.columns or plan.layers):
         return None
-    return hashlib.sha256(json.dumps([plan.signature, *sorted(plan.layers)]).encode()).hexdigest()
+    layers = sorted(plan.layers.keys() - {LOOSE_POINTS})
+    return hashlib.sha256(json.dumps([plan.signature, *layers]).encode()).hexdigest()
 
 
 def _offered_to(caller: Caller) -> ColumnElement[bool]:

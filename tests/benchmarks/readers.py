@@ -95,7 +95,7 @@ def measure_readers():
     for name, write in WRITERS.items():
         files = [write(feeders(count)) for count in SIZES]
         # In turns, so that a busy moment slows both alike.
-        turns = [list(map(seconds, files, SIZES)) for _ in range(3)]
+        turns = [list(map(seconds, files, SIZES)) for _ in range(2)]
         small_s, large_s = map(min, zip(*turns, strict=True))
         small_mb, large_mb = map(megabytes, files)
         times, memory = large_s / small_s, large_mb / small_mb

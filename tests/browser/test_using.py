@@ -46,7 +46,7 @@ def test_the_keyboard_goes_from_a_search_to_a_verdict_and_back(open_page, audit)
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     page.wait_for_url(f"**{second}")
-    page.get_by_role("link", name="Volver a la tabla").press("Enter")
+    page.get_by_role("link", name="Volver a los hallazgos").press("Enter")
     expect(page.get_by_role("searchbox")).to_have_value("P80")
 
 

@@ -38,11 +38,11 @@ def table_of(file: str, layers: list[Layer], told: Mapping[str, object], remarks
     """`told` is what the defaults say under `layers`."""
     choices = as_told(file, layers, told, remarks)
     kept = [choice.layer for choice in choices if choice.use != "ignore"]
-    crs = bring_together(file, kept)
-    first = next((shape.vertices[0] for layer in kept for shape in layer.shapes), None)
-    plane = Plane(first or (0, 0, None), in_degrees=crs is None)
-    choose(choices, plane)
     try:
+        crs = bring_together(file, kept)
+        first = next((shape.vertices[0] for layer in kept for shape in layer.shapes), None)
+        plane = Plane(first or (0, 0, None), in_degrees=crs is None)
+        choose(choices, plane)
         shapes = _settled_shapes(file, choices, plane, remarks)
     finally:  # a layer that was taken for the wrong thing is often why a map is refused
         account_for(file, choices, told, remarks)

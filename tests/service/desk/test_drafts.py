@@ -96,7 +96,9 @@ def test_an_export_needs_only_its_site_and_the_next_needs_nothing(service, visit
 def test_saved_aliases_and_columns_go_with_their_layout(service, visitor):
     draft = upload(visitor, "a.csv", TABLE.format("A"))
     answers = {"Cuervo stands for": "Raven", "Column Tramo X": "stop.span_m", "save_as": "Firma"}
-    fill_in(visitor, draft, SITE | answers | {"route.assembly": "flat"})
+    assert fill_in(visitor, draft, answers | {"site.altitude_m": "alto"}).status_code == 422
+    assert not presets.list_presets(service, LOCAL)
+    fill_in(visitor, draft, SITE | {"route.assembly": "flat", "save_as": "Firma"})
     draft = upload(visitor, "b.csv", TABLE.format("B"))
     [route] = submitted(service, fill_in(visitor, draft, send="1")).design.routes
     assert (route.conductor, route.stops[0].span_m) == ("Raven", 50)
