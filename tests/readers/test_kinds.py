@@ -134,6 +134,11 @@ def test_one_row_a_span(headers, rows, expected):
     assert sorted(stops(read, "span_m")[:-1])[:2] == [7, 8]
 
 
+def test_a_branch_of_spans_takes_its_direction_from_an_azimuth():
+    branch = design("De;A;Vano;Azimut\nA;B;40;10\nB;C;40;10\nB;D;30;100", DEFAULTS).routes[1]
+    assert (branch.azimuth_deg, branch.direction_unknown) == (100, False)
+
+
 def test_spans_that_are_numbered_and_name_a_pole():
     text = "Vano;De;A;Longitud (m);Poste\n1;A;B;40;12x510\n2;B;C;50;12x510"
     assert stops(design(text, DEFAULTS), "span_m") == [40, 50, None]

@@ -31,8 +31,8 @@ map:
   es: '. Si es así, escriba «columns: {{{key}: {field}}}» en --defaults'
   en: '. If so, write «columns: {{{key}: {field}}}» in --defaults'
 move:
-  es: . Si es así, delo en una columna «{label}»
-  en: . If so, give it in a «{label}» column
+  es: . Si es así, delo en una columna «{label}», en lugar de esta
+  en: . If so, give it in a «{label}» column instead
 ignore:
   es: '. Si no afecta el diseño, escriba «columns: {{{key}: ignore}}» en --defaults'
   en: '. If it does not bear on the design, write «columns: {{{key}: ignore}}» in --defaults'

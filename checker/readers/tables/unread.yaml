@@ -138,6 +138,10 @@
   es: la cimentación
   en: the foundation
 - {<<: *soil, when: about suelo|soil|terreno|freatico; not about cota|altura|nivel|distancia}
+- when: about eds|tendido|tensado|uts|rts|stringing;
+    beside route.stringing.daily_percent|route.stringing.initial_percent
+  es: otro tendido que el que se leyó (solo uno puede valer; ignore el otro)
+  en: another stringing than the one that was read (only one can hold; ignore the other)
 - when: about eds|tension|tiro|tense|tendido|tensado|uts|rts|stringing
   es: el tendido
   en: the stringing
