@@ -33,6 +33,7 @@ def routes(service, app):
         "draft_id": add_draft(service, ANA, upload),
         "token_id": list_tokens(service.store, "ana")[0].id,
         "waiver_id": 0,
+        "rule_id": "pole.bending",
         "position": 0,
         "number": 0,
         "suffix": "json",
