@@ -1,8 +1,8 @@
 """What every summary must say beside its findings. It reads the result's JSON, of any release."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from operator import itemgetter
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar
 
 from checker.common.language import Language, Text
 from checker.verdicts.findings import Finding, Findings, findings_in, precedence
@@ -10,7 +10,6 @@ from checker.verdicts.folds import Fold, folded, listed
 from checker.verdicts.wording import assumed_value, hypothesis_name, who_asks
 
 Json = dict[str, Any]
-T = TypeVar("T")
 
 UNCERTIFIED = Text(
     "Ningún ingeniero ha certificado los paquetes de reglas.",
@@ -116,15 +115,6 @@ def grounds_of(fold: Fold, report: Json, language: Language) -> str:
     return who_asks((rules[rule] for rule in fold.rules if rule in rules), language)
 
 
-def apart(
-    items: Sequence[T], fold_of: Callable[[T], Fold] = lambda item: cast(Fold, item)
-) -> Iterator[tuple[Text, list[T]]]:
-    """The new work's findings, then those of existing structures; each under its heading."""
-    for heading, existing in ((FINDINGS, False), (OF_EXISTING, True)):
-        if those := [item for item in items if fold_of(item).worst.existing == existing]:
-            yield heading, those
-
-
 class Shared(NamedTuple):
     """Like findings under one or several packs."""
 
@@ -132,6 +122,20 @@ class Shared(NamedTuple):
     report: Json
     """The one whose figures its sentence gives: the gravest."""
     packs: list[str]
+
+    @property
+    def worst(self) -> Finding:
+        return self.fold.worst
+
+
+Line = TypeVar("Line", Fold, Shared)
+
+
+def apart(lines: Sequence[Line]) -> Iterator[tuple[Text, list[Line]]]:
+    """The new work's findings, then those of existing structures; each under its heading."""
+    for heading, existing in ((FINDINGS, False), (OF_EXISTING, True)):
+        if those := [line for line in lines if line.worst.existing == existing]:
+            yield heading, those
 
 
 def across_packs(reports: Sequence[Json], language: Language) -> tuple[list[Shared], list[Shared]]:

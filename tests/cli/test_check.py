@@ -71,6 +71,18 @@ def test_the_summary_names_what_was_not_reviewed_and_what_only_abnormal_cases_fa
     assert "Only abnormal cases fail (unbalance)" in said and "abnormal_at_tangents" in said
 
 
+def test_the_summary_names_what_was_not_read_what_was_ignored_and_what_was_defaulted(tmp_path):
+    table = "Apoyo;Poste;Vano adelante;Tiro X;Cimiento Y\nP1;12x750;50;300;K9\nP2;12x750;;;K9"
+    (tmp_path / "line.csv").write_text(table)
+    defaults = yaml.safe_load((CASES / "files/defaults.yaml").read_text(encoding="utf-8"))
+    (tmp_path / "d.yaml").write_text(yaml.safe_dump(defaults | {"columns": {"Tiro X": "ignore"}}))
+    asked = tmp_path / "line.csv", "--defaults", tmp_path / "d.yaml", "-p", "ebsa", "--lang", "en"
+    said = " ".join(apoyo("check", *asked).stdout.split())
+    assert "Ignored as the user chose: Tiro X." in said
+    assert "Taken from the defaults, not from the file" in said and "Raven" in said
+    assert "«Cimiento Y»" in said and "[input.unread]" in said
+
+
 def test_exit_status(tmp_path):
     assert apoyo("check", COMPLIANT, "--pack", "epm-gm12").exit_code == 0
     tree = yaml.safe_load(COMPLIANT.read_text(encoding="utf-8"))

@@ -12,6 +12,7 @@ import pytest
 
 from checker.answers.margins import margins
 from checker.common.problems import InputError, printable
+from checker.design.routes import STATES
 from checker.reports.document.blocks import Room
 from checker.reports.document.outline import outline
 from checker.reports.formats import MEDIA_TYPES, render
@@ -127,6 +128,19 @@ def test_a_report_marks_what_an_assumption_could_flip_and_ends_with_what_to_ask(
     text = prose(result, "html", "en")
     assert doubts["sensitive"] and text.count("unless") == len(doubts["sensitive"])
     assert text.index(squeezed(doubts["ask"][0]["text"])) > text.rindex("Utilisationcurves")
+
+
+def test_a_packs_own_states_and_site_fields_keep_their_names():
+    design = straight(3)
+    design["site"]["wind_zone"] = "A"
+    result = result_of(design, "ebsa", "afinia")
+    tables, definition = workbook_tables(result), result.reports[1].pack.definition
+    stored = json.loads(render(result, "json", "en"))["reports"][1]
+    own = {name: state for name, state in definition.states.items() if name not in STATES}
+    assert own and set(own) <= set(stored["sections"][0]["tensions_dan"])
+    headings = [heading.lower() for heading in tables["Tensions"][0]]
+    assert all(f"{state.title.en} (daN)".lower() in headings for state in own.values())
+    assert definition.site["wind_zone"].title.en in [row["Item"] for row in tables["Site"]]
 
 
 def test_a_frame_is_listed_with_its_poles():

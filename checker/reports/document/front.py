@@ -43,16 +43,14 @@ def front_page(pages: Pages, result: Result, digest: Json, asked: Sequence[str])
         for line in summary.caveats(report, language, reports[:number]):
             pages.paragraph(f"{report['pack']['id']}: " * (len(reports) > 1) + line)
     stopping, advice = summary.across_packs(reports, language)
-    for heading, those in summary.apart(stopping[:_MOST_FINDINGS], lambda shared: shared.fold):
+    for heading, those in summary.apart(stopping[:_MOST_FINDINGS]):
         pages.heading(3, heading)
         pages.findings(
             pages.finding(one.fold, one.report, one.packs if len(reports) > 1 else ())
             for one in those
         )
     if rest := stopping[_MOST_FINDINGS:]:
-        told = [
-            f"{one.fold.worst.title} ({listed(one.fold.elements, language, 2)})" for one in rest
-        ]
+        told = [f"{one.worst.title} ({listed(one.fold.elements, language, 2)})" for one in rest]
         pages.paragraph(_MORE.format(rest=listed(told, language, _MOST_WARNINGS, "; ")))
     if advice:
         pages.heading(3, summary.ADVICE)
@@ -62,7 +60,7 @@ def front_page(pages: Pages, result: Result, digest: Json, asked: Sequence[str])
                 for one in advice
             )
         else:
-            titles = list(dict.fromkeys(one.fold.worst.title for one in advice))
+            titles = list(dict.fromkeys(one.worst.title for one in advice))
             pages.paragraph(listed(titles, language, _MOST_WARNINGS, "; ") + ".")
     if asked:
         pages.heading(3, summary.WORTH_ASKING)

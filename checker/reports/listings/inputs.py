@@ -1,6 +1,7 @@
 """The design as it was read."""
 
 import math
+from collections.abc import Sequence
 
 from checker.common.language import Text, verbatim
 from checker.packs.units import shown_unit, unit_of
@@ -35,7 +36,7 @@ def inputs(result: Result) -> list[Listing]:
     parts = _structures, _routes, _assemblies, _guys, _equipment, _loads, _crossings
     listings = [
         _notes(report),
-        _site(report, system),
+        _site(result.reports, system),
         *(part(report, system) for part in parts),
         *(_materials(report, system, subject) for subject in _MATERIALS),
     ]
@@ -58,10 +59,13 @@ def _given(report: Report, subject: str, name: str) -> list[Cell]:
     return [None if math.isnan(value) else cell(value) for value in values]
 
 
-def _site(report: Report, system: str) -> Listing:
-    site = report.project.design.site
+def _site(reports: Sequence[Report], system: str) -> Listing:
+    """With the fields that each pack declares."""
+    site = reports[0].project.design.site
+    declaring = {name: r for r in reports for name in r.pack.subjects["site"].quantities}
     rows: list[list[Cell]] = []
-    for name, term in report.pack.subjects["site"].quantities.items():
+    for name, report in declaring.items():
+        term = report.pack.subjects["site"].quantities[name]
         if term.formula is None and term.origin not in ("pack", "solver"):
             (value,), (unit, size) = _given(report, "site", name), shown_unit(unit_of(name), system)
             rows.append([term.title, value / size if isinstance(value, float) else value, unit])
