@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from checker.common.language import Language, Text, verbatim
+from checker.verdicts.keywords import word
 
 STATUS_NAMES = {
     "fail": Text("No cumple", "Fails"),
@@ -75,4 +76,4 @@ def capitalised(text: Text) -> Text:
 
 
 def assumed_value(value: str | None) -> Text:
-    return _FLAGS.get(value or "") or verbatim(value or "")
+    return _FLAGS.get(value or "") or word(value or "")
