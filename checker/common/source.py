@@ -5,6 +5,8 @@ import hashlib
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 
@@ -26,6 +28,7 @@ _SPANISH = re.compile(
     r"(?<=[a-z])[áéíóúñ]|[ÁÉÍÓÚÑáéíóúñ](?=[a-z])|(?<=[A-Z])[ÁÉÍÓÚÑ]|(?<=[\dN(])[°º]|[\xa0’–]"
 )
 _STRAY = re.compile("[\udc80-\udcff]")
+_PIECE_BYTES = 2**16
 _SAMPLE_BYTES = 20_000
 _UNREADABLE = Text("no se puede leer el archivo ({why})", "the file cannot be read ({why})")
 _TOO_LARGE = Text("el archivo supera el límite de {mb} MB", "the file is over the {mb} MB limit")
@@ -47,7 +50,9 @@ class SourceFile:
     def read(cls, path: str | PathLike[str]) -> "SourceFile":
         try:
             with Path(path).open("rb") as stream:
-                return cls(str(path), stream.read(MAX_FILE_BYTES + 1))
+                # In pieces: asking for the limit at once would reserve that much for any file.
+                pieces = iter(partial(stream.read, _PIECE_BYTES), b"")
+                return cls(str(path), b"".join(islice(pieces, MAX_FILE_BYTES // _PIECE_BYTES + 1)))
         except OSError as error:
             raise InputError.at(Place(str(path)), _UNREADABLE.format(why=error.strerror)) from None
 

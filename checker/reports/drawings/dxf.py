@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
+from ezdxf import options  # type: ignore[attr-defined]
 from ezdxf.filemanagement import new
 
 from checker.common.language import Language, Text
@@ -54,6 +55,10 @@ _EXAGGERATION = 4
 _LETTER_M = 2.0
 _LINE_M = 1.8 * _LETTER_M
 _LETTERS_IN_A_LINE = 150
+
+
+# No dates and no random ids, so that one result gives one file.
+options.write_fixed_meta_data_for_testing = True
 
 
 class _Sheet:
@@ -106,6 +111,8 @@ def result_dxf(result: Result, language: Language) -> bytes:
             below = _profile(sheet, report, route.id, left, below)
     view_m = max(top - bottom, (right - left) / 2) + 40 * _LINE_M
     sheet.document.set_modelspace_vport(view_m, ((left + right) / 2, (bottom + top) / 2))
+    for kind in sorted(sheet.document.entitydb.dxf_types_in_use()):  # else in a set's order
+        sheet.document.classes.add_class(kind)
     output = io.StringIO()
     sheet.document.write(output)
     return output.getvalue().encode()
