@@ -123,7 +123,7 @@ findings:
     says:
       es: no se indica la altura de una derivación o un segundo circuito; con la supuesta queda a {demand} de otro cable
       en: the height of a tap or second circuit is not given; at the one assumed it is {demand} from another wire
-    mend: {es: "Indicar su altura, con al menos {limit} de separación.", en: "State its height, at least {limit} clear."}
+    mend: {es: "Indicar su altura, con al menos {limit} de separación.", en: "State its height, {limit} clear."}
   two_owners:
     rules: [clearance.owners]
     part_of: circuits_close

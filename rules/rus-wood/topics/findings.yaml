@@ -27,7 +27,7 @@ findings:
     says:
       es: el poste {pole.name} recibe {demand} de compresión, y admite {limit}
       en: the {pole.name} pole takes {demand} in compression, and allows {limit}
-    mend: {es: "Alejar las anclas, o usar una clase más fuerte.", en: "Lengthen the guys' lead, or use a heavier class."}
+    mend: {es: "Alejar las anclas, o usar una clase más fuerte.", en: "Move the anchors out, or use a heavier class."}
   brace:
     rules: [frame.brace]
     title: {es: Riostra sobrecargada, en: Brace overloaded}
