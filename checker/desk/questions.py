@@ -107,7 +107,7 @@ _QUESTIONS = {
         Question(
             "site.soil",
             Text("Suelo", "Soil"),
-            choices=_named("soft", "medium", "hard", "very_hard"),
+            choices=_named("soft", "medium", "hard") | {"very_hard": Text("muy duro", "very hard")},
             is_lacking=_lacks_in_site("soil"),
         ),
         *(
