@@ -83,7 +83,7 @@ def test_workers_need_no_library_for_its_layouts_and_a_packs_own_items(tmp_path)
     files = {
         "library/rules/own/pack.yaml": "format: 1\nid: own\nversion: 1\nextends: ebsa\n",
         "library/rules/own/catalogs/own.yaml": "format: 1\naliases: {poles: {ours: 12x750}}\n",
-        "library/layouts/own.yaml": "title: Own\nrecognise: [[Mojón, Fuste]]\n"
+        "library/layouts/own.yaml": "recognise: [[Mojón, Fuste]]\n"
         "columns: {Mojón: structure.id, Fuste: structure.pole, Trecho: stop.span_m}\n",
         "a.csv": "Mojón;Fuste;Trecho\nA;ours;40\nB;ours;\n",
         "d.yaml": "site: {altitude_m: 900, area: rural}\n"
