@@ -13,6 +13,7 @@ from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.design.routes import Stop
 from checker.network.draft import Draft
+from checker.network.shared_ground import share_ground
 from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, expand, members, rows, starts
 
 _SLACK_M = 0.05  # a length from coordinates is rarely the round figure that was typed
@@ -56,6 +57,7 @@ class _Stretches(NamedTuple):
 
 
 def add_ground(draft: Draft) -> None:
+    share_ground(draft)
     span, wire = draft.tables["span"], draft.tables["wire"]
     stops: list[Stop] = list(span.records)
     counts = rows(len(stop.crossings) for stop in stops)

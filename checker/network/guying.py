@@ -39,6 +39,9 @@ def add_guying(draft: Draft) -> None:
 def _add_guys(draft: Draft) -> Table:
     """One row for each guy that is built: an entry of the design may stand for several."""
     poles = np.asarray(draft.tables["structure"].columns["poles"]).tolist()
+    stop, turns_left = draft.tables["stop"], np.zeros(len(poles), dtype=bool)
+    carried, first = np.unique(stop.links["structure"], return_index=True)
+    turns_left[carried] = np.asarray(stop.columns["deflection_deg"])[first] < 0
     records, places = [], []
     for row, structure in enumerate(draft.design.structures):
         number = dealt = 0
@@ -49,6 +52,8 @@ def _add_guys(draft: Draft) -> Table:
             elif guy.count:
                 turns = range(dealt, dealt := dealt + guy.count)
                 on_poles = [_OUTER_FIRST[poles[row]][turn % poles[row]] for turn in turns]
+                if turns_left[row] and guy.azimuth_deg is None:  # the outside is then the right
+                    on_poles = [poles[row] + 1 - pole for pole in on_poles]
             else:
                 on_poles = list(range(1, poles[row] + 1))
             records += [guy] * len(on_poles)

@@ -1,22 +1,36 @@
-"""Wires whose spans cross in plan, away from any structure that they share."""
+"""Wires that meet in plan: of spans that cross, pass over another's pole, or leave one pole."""
+
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.network.draft import Draft
-from checker.network.table import Floats, Rows, Table, expand, members, rows
+from checker.network.table import Flags, Floats, Rows, Table, expand, members, rows
 
 Points = NDArray[np.complex128]
 """East + i·north."""
 
 _MOST_CELLS_ALONG = 16
+_UNDER_M = 1.5
+"""A pole this near to a span's axis stands under its wires."""
+
+
+class _Meetings(NamedTuple):
+    """Pairs of spans, with one under review first if either is."""
+
+    one: Rows
+    other: Rows
+    over_pole: Floats
+    """Two rows: the share of each span at which one passes the other's pole; else NaN."""
+    adjoining: Flags
 
 
 def add_intersections(draft: Draft) -> None:
     structure, span, wire = (draft.tables[name] for name in ("structure", "span", "wire"))
     at = np.asarray(structure.columns["east_m"]) + 1j * np.asarray(structure.columns["north_m"])
     start, end = (draft.tables["stop"].links["structure"][span.links[e]] for e in ("start", "end"))
-    one, other = _crossing_spans(draft, at, start, end)
+    one, other, over_pole, adjoining = _meetings(draft, at, start, end)
 
     pair, one_wire = members(wire.links["span"], span.size, one)
     asking, other_wire = members(wire.links["span"], span.size, other[pair])
@@ -30,28 +44,41 @@ def add_intersections(draft: Draft) -> None:
         near_m, far_m = (offset_m[wire.links[side][wires]] for side in ("start", "end"))
         return near + right * near_m, far + right * far_m
 
-    shares = _meeting(*ends(links["one"]), *ends(links["other"]))
-    columns = {
-        f"{name}_share": np.nan_to_num(share, nan=0.5).clip(0, 1)
-        for name, share in zip(links, shares, strict=True)
-    }
-    draft.tables["intersection"] = Table(len(other_wire), links, dict(columns))
+    shares = np.array(_meeting(*ends(links["one"]), *ends(links["other"])))
+    over_pole, adjoining = over_pole[:, pair[asking]], adjoining[pair[asking]]
+    kept = ~adjoining | (np.abs(shares - 0.5) < 0.5).all(axis=0)
+    shares = np.where(np.isnan(over_pole), np.nan_to_num(shares, nan=0.5).clip(0, 1), over_pole)
+    columns = {"one_share": shares[0], "other_share": shares[1], "adjoining": adjoining}
+    draft.tables["intersection"] = Table(
+        int(kept.sum()),
+        {name: link[kept] for name, link in links.items()},
+        {name: column[kept] for name, column in columns.items()},
+    )
 
 
-def _crossing_spans(draft: Draft, at: Points, start: Rows, end: Rows) -> tuple[Rows, Rows]:
-    """Each crossing once, with a span under review first if either is."""
-    survey = _surveys(draft)
+def _meetings(draft: Draft, at: Points, start: Rows, end: Rows) -> _Meetings:
+    survey, route = _surveys(draft), draft.tables["span"].links["route"]
     placed = np.flatnonzero(survey[start] == survey[end])
     one, other = (placed[near] for near in _neighbours(at[start[placed]], at[end[placed]]))
-    shares = np.array(_meeting(at[start[one]], at[end[one]], at[start[other]], at[end[other]]))
-    crosses = (np.abs(shares - 0.5) <= 0.5).all(axis=0)
-    crosses &= survey[start[one]] == survey[start[other]]
-    for mine in (start[one], end[one]):
-        crosses &= (mine != start[other]) & (mine != end[other])
-    one, other = one[crosses], other[crosses]
     reviewed = np.array([structure.review for structure in draft.design.structures])
-    kept = reviewed[start[one]] | reviewed[end[one]]
-    return np.where(kept, one, other), np.where(kept, other, one)
+    leads = reviewed[start[one]] | reviewed[end[one]]
+    one, other = np.where(leads, one, other), np.where(leads, other, one)
+
+    shares = np.array(_meeting(at[start[one]], at[end[one]], at[start[other]], at[end[other]]))
+    shared = np.sum([a[one] == b[other] for a in (start, end) for b in (start, end)], axis=0)
+    crosses = (np.abs(shares - 0.5) <= 0.5).all(axis=0) & (shared == 0)
+    over_pole = np.full((2, len(one)), np.nan)
+    for side, (over, under) in enumerate(((one, other), (other, one))):
+        run = at[end[over]] - at[start[over]]
+        for share, pole in enumerate((start[under], end[under])):
+            place = (at[pole] - at[start[over]]) / run
+            found = ~crosses & (pole != start[over]) & (pole != end[over])
+            found &= (np.abs(place.real - 0.5) < 0.5) & (np.abs(place.imag * run) < _UNDER_M)
+            over_pole[side, found], over_pole[1 - side, found] = place.real[found], share
+    passes = ~np.isnan(over_pole[0])
+    adjoining = (shared == 1) & ~passes & (route[one] != route[other])
+    met = (crosses | passes | adjoining) & (survey[start[one]] == survey[start[other]])
+    return _Meetings(one[met], other[met], over_pole[:, met], adjoining[met])
 
 
 def _surveys(draft: Draft) -> Rows:
@@ -71,8 +98,9 @@ def _neighbours(near: Points, far: Points) -> tuple[Rows, Rows]:
         return rows(()), rows(())
     length_m = np.abs(far - near)
     cell_m = max(2 * length_m.mean(), length_m.max() / _MOST_CELLS_ALONG)
-    corners = np.floor(np.array([[near.real, near.imag], [far.real, far.imag]]) / cell_m)
-    (west, south), (east, north) = corners.min(0).astype(np.intp), corners.max(0).astype(np.intp)
+    corners_m = np.array([[near.real, near.imag], [far.real, far.imag]])
+    west, south = np.floor((corners_m.min(axis=0) - _UNDER_M) / cell_m).astype(np.intp)
+    east, north = np.floor((corners_m.max(axis=0) + _UNDER_M) / cell_m).astype(np.intp)
     segment, place = expand((east - west + 1) * (north - south + 1))
     up, along = np.divmod(place, (east - west + 1)[segment])
     cells, cell = np.unique(west[segment] + along + 1j * (south[segment] + up), return_inverse=True)

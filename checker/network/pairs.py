@@ -43,6 +43,10 @@ def _add_overlaps(draft: Draft, depth_m: Floats) -> None:
     mean_depth_m = (depth_m[wire.links["start"]] + depth_m[wire.links["end"]]) / 2
     upper, lower = _stacked(np.unique(corridor, return_inverse=True)[1], mean_depth_m)
     apart = wire.links["cable"][upper] != wire.links["cable"][lower]
+    # A phase carries current, and so hangs hotter than a neutral that is strung like it.
+    phase = np.array([p.role == "phase" for p in draft.tables["position"].records], dtype=bool)
+    phase = phase[draft.tables["attachment"].links["position"][wire.links["start"]]]
+    apart |= phase[upper] & ~phase[lower]
     upper, lower = upper[apart], lower[apart]
     one_route = wire.links["span"][upper] == wire.links["span"][lower]
     opposed = start[upper] != start[lower]

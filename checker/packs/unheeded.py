@@ -16,6 +16,12 @@ from checker.packs.units import unit_of
 from checker.packs.vocabulary import load_vocabulary
 
 _UNITS_OF_WEATHER = ("m/s", "Pa", "°C")
+_STATE_OF = {
+    "minimum_c": "min_temp",
+    "coincident_c": "max_wind",
+    "mean_c": "daily",
+    "conductor_max_c": "max_temp",
+}
 _NO_SUCH_PACK = Text(
     "ningún paquete de esta verificación es {name} ni hereda de él: estos valores no se usan",
     "no pack of this check is {name} or inherits from it: these values are not used",
@@ -66,5 +72,8 @@ def _replaced_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Probl
 
 
 def _heeds(pack: Pack, name: str) -> bool:
+    state = pack.definition.states.get(_STATE_OF.get(name, ""))
+    if state and state.temperature_c is not None:
+        return False
     replaced = pack.subjects[SITE].quantities[name].formula is not None
     return not replaced and is_read(pack, Name(SITE, name))

@@ -149,6 +149,7 @@ subjects:
     element: one.span
     links: {one: wire, other: wire}
     quantities:
+      adjoining: {kind: flag, title: {es: Sus vanos salen de un mismo apoyo, en: Their spans leave one structure}}
       one_share:
         symbol: t_1
         title: {es: Fracción de este vano hasta el cruce, en: Share of this span up to the crossing}

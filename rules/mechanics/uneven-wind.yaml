@@ -30,6 +30,9 @@ subjects:
 
   section:
     quantities:
+      landform_guessed:
+        title: {es: Algún relieve suyo no trae medidas, en: One of its landforms has no measures}
+        formula: spans.any(start.structure.landform_guessed or end.structure.landform_guessed)
       omitted_factor:
         symbol: K_zt
         neutral: true
@@ -75,6 +78,17 @@ subjects:
         title: {es: Tiro que añade el viento de frente adelante, en: Pull that a square wind adds ahead}
         formula: position.pulling * ahead.cable.raised_dan - ahead_calm_dan if has(ahead) else 0
 
+  case:
+    quantities:
+      kzt_guessed:
+        title: {es: Su Kzt viene de un relieve sin medidas, en: Its Kzt comes from a landform with no measures}
+        formula: >
+          structure.stops.any(has(back) and back.section.landform_guessed
+            or has(ahead) and ahead.section.landform_guessed)
+      raised:
+        title: {es: Lleva el Kzt omitido, en: Takes the Kzt left out}
+        formula: hypothesis.uneven and not (hypothesis.span_by_span and kzt_guessed)
+
   load:
     quantities:
       back_share:
@@ -89,13 +103,15 @@ subjects:
         symbol: T_1
         title: {es: Tiro con ese viento atrás, en: Pull behind in that wind}
         formula: >
-          attachment.back_calm_dan + attachment.back_gain_dan
+          attachment.back_calm_dan
+          + (attachment.back_gain_dan if case.raised else attachment.max_wind.back_dan - attachment.back_calm_dan)
           * (back_share if attachment.stop.holds_pull else (back_share + ahead_share) / 2)
       uneven_ahead_dan:
         symbol: T_2
         title: {es: Tiro con ese viento adelante, en: Pull ahead in that wind}
         formula: >
-          attachment.ahead_calm_dan + attachment.ahead_gain_dan
+          attachment.ahead_calm_dan
+          + (attachment.ahead_gain_dan if case.raised else attachment.max_wind.ahead_dan - attachment.ahead_calm_dan)
           * (ahead_share if attachment.stop.holds_pull else (back_share + ahead_share) / 2)
       uneven_across_dan:
         symbol: F_β

@@ -21,7 +21,7 @@ rules:
       and overturning_dan_m < structure.stabilising_dan_m / overturning_factor
       and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     advisory: >
-      structure.landform_guessed or collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
+      kzt_guessed or collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
       and collapse_margin * overturning_dan_m < structure.stabilising_dan_m
       and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
@@ -39,7 +39,7 @@ rules:
     hypotheses: [raised_wind]
     when: critical
     check: linear_moment_dan_m <= section_dan_m / case.structure.least_safety_factor
-    advisory: case.structure.landform_guessed or linear_moment_dan_m <= section_dan_m
+    advisory: case.kzt_guessed or linear_moment_dan_m <= section_dan_m
     authority: apoyo
     cite: *kzt
   wind.landform_guy:
@@ -48,7 +48,7 @@ rules:
     hypotheses: [raised_wind]
     check: greatest_cable_dan <= guy.allowed_cable_dan and greatest_anchor_dan <= allowed_anchor_dan
     advisory: >
-      case.structure.landform_guessed or greatest_cable_dan <= guy.conductor.strength_dan
+      case.kzt_guessed or greatest_cable_dan <= guy.conductor.strength_dan
       and (leader.guy.anchor_assumed or greatest_anchor_dan <= anchor_holding_dan)
     authority: apoyo
     cite: *kzt

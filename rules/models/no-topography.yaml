@@ -19,16 +19,16 @@ quantities:
   load:
     wind_scale:
       formula: >
-        attachment.stop.wire_surface.omitted_factor if hypothesis.uneven
+        attachment.stop.wire_surface.omitted_factor if case.raised
         else hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth
   case:
     pole_wind_scale:
       formula: >
-        structure.surface.omitted_factor if hypothesis.uneven
+        structure.surface.omitted_factor if raised
         else hypothesis.pole_wind_factor * hypothesis.wind.pressure_share
     other_wind_scale:
       formula: >
-        structure.surface.omitted_factor if hypothesis.uneven
+        structure.surface.omitted_factor if raised
         else hypothesis.other_wind_factor * hypothesis.wind.pressure_share
 
 # The model `landform-doubt` replaces this rule with ones that have figures.

@@ -211,6 +211,8 @@ def test_every_crossing_of_scattered_spans_is_found():
         directions = np.column_stack([far[i] - near[i], near[j] - far[j]])
         if all(0 <= share <= 1 for share in np.linalg.solve(directions, near[j] - near[i])):
             expected.add((i, j))
-    links = project_from(tree).network.tables["intersection"].links
+    met = project_from(tree).network.tables["intersection"]
+    within = np.minimum(met.columns["one_share"] % 1, met.columns["other_share"] % 1) > 0
+    links = {name: rows[within] for name, rows in met.links.items()}
     assert len(expected) > 10
     assert set(zip(links["one"], links["other"], strict=True)) == expected

@@ -122,3 +122,27 @@ def test_the_urban_tangent_fails_only_what_the_design_may_confine_to_anchors():
     assert verdict(report, "pole.bending", "P2", "unbalance").utilisation == near(1.87, 0.005)
     tree["parameters"] = {EPM: {"abnormal_at_tangents": False}}
     assert report_of(tree, EPM).status == "pass"
+
+
+def test_a_ridge_with_no_measures_excuses_nothing_that_fails_on_the_flat():
+    ridge, flat = design("skewed-ridge"), design("skewed-ridge")
+    del flat["site"]["topography"]
+    failed = [rules_with(report_of(tree, "aire-iec60826"), "fail") for tree in (flat, ridge)]
+    assert "wind.skewed" in failed[0]
+    assert failed[1] == failed[0]
+
+
+def test_a_neighbours_ridge_with_no_measures_only_warns():
+    report = report_of(design("ridge-neighbour"), "icel")
+    assert "wind.landform_guy" in rules_with(report, "warning") - rules_with(report, "fail")
+
+
+def test_a_counted_guy_stands_on_the_outer_pole_whichever_way_the_line_turns():
+    left, right = design("h-counted-left"), design("h-counted-left")
+    right["structures"][2]["x_m"] *= -1
+    factors = [
+        [v.demand for v in report_of(tree, "aire-iec60826").verdicts("pole.buckling")]
+        for tree in (left, right)
+    ]
+    assert factors[0]
+    assert factors[0] == near(factors[1])

@@ -37,7 +37,6 @@ rules:
     cite: {afinia-2020: tabla 47, aire-b2: B2.6.4}
     note: {es: Se supone el ancla tipo de Afinia., en: Afinia's standard anchor is taken.}
   guy.anchor_elastic: {cite: {apoyo: tensión elástica, afinia-2020: tabla 47}}
-  guy.rod: null
   guy.anchor_doubt:
     title: {es: El ancla como bloque de EPM con esa varilla, en: The anchor as EPM's block on that rod}
     when: guy.leads_anchor and not given(guy.anchor_capacity_dan) and known(block_holding_dan)

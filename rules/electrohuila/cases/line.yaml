@@ -11,7 +11,11 @@ cases:
   - name: At 34.5 kV they need 0.75 × √(0.928 + 0.45) + 34.5 / 150
     set: {routes/R1/voltage_kv: 34.5}
     expect:
-      - {rule: clearance.phase_spacing, element: P2, status: fail, limit: 1.110}
+      - {rule: clearance.phase_spacing, element: P2, status: warning, limit: 1.110}
+  - name: On pins they fail only under 0.75 × √0.928 + 13.2 / 150
+    set: {catalog/assemblies/level/wires/3/offset_m: 0.8}
+    expect:
+      - {rule: clearance.phase_spacing, element: P2, status: fail, demand: 0.8, limit: 0.962}
   - name: 5.7 m over the ground would do for RETIE
     set: {routes/R1/stops/P1/profile: [{at_m: 25, ground_m: 3.372}]}
     expect:

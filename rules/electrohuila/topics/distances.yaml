@@ -14,8 +14,8 @@ tables:
     rows: {13.2: 0.43, 34.5: 0.45}
     cite: &spacing {eh-raa-004: separación entre fases}
     note:
-      es: Se cuenta también con aisladores de espigo, del lado seguro.
-      en: It is counted with pin insulators too, on the safe side.
+      es: Se cuenta siempre, pero sin cadenas de suspensión solo se advierte si la separación basta sin ella.
+      en: It is always counted, but with no suspension strings a spacing that is enough without it only warns.
 
 quantities:
   gap:
@@ -43,8 +43,9 @@ rules:
   clearance.phase_spacing:
     title: {es: Separación entre fases por la flecha, en: Spacing of phases for the sag}
     each: pair
-    when: one_circuit and upper.live_kv > 1 and lower.live_kv > 1 and not compact
+    when: same_stop and upper.live_kv > 1 and lower.live_kv > 1 and not compact
     exempt: upper.sheathed and lower.sheathed
     check: spacing_m >= sag_spacing_m
+    advisory: not (upper.swings or lower.swings) and spacing_m >= 0.75 * sqrt(sag_m) + voltage_kv / 150
     authority: operator
     cite: *spacing

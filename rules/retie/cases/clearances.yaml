@@ -203,3 +203,43 @@ cases:
     set: {<<: *crossed, structures/Q1/ground_m: 4, structures/Q2/ground_m: 4}
     expect:
       - {rule: clearance.routes_cross, element: R1/P1-P2, status: fail}
+  - name: An underbuild that runs the other way takes the line's mound, 10 m from P1
+    set:
+      site/temperature_c/conductor_max: 15
+      routes/R1/stops/P1/profile: [{at_m: 10, ground_m: 3.5}]
+      routes/R1/stops/P1/crossings: [{kind: building, offset_m: 4}]
+      catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 1.7, offset_m: -0.5}]}
+      routes/2: &under {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 5},
+        stops: [P2, P1]}
+    expect:
+      - {rule: clearance.ground, element: R2/P2-P1, status: fail, demand: 4.6, limit: 5}
+      - {rule: clearance.building, element: R2/P2-P1, status: pass, demand: 3.5}
+  - name: Another route's pole stands 0.5 m off the axis at midspan, with its wire 8.5 m up
+    set:
+      <<: *crossed
+      structures/Q1/x_m: -0.5
+      structures/Q2/x_m: -50.5
+    expect:
+      - {rule: clearance.routes_cross, element: R1/P1-P2, status: fail, demand: 0.875, limit: 1.2}
+  - name: A tap leaves 1.5 m lower at 30°, and passes under the outer wire 2 m on
+    set: &tap_at_30
+      site/temperature_c/conductor_max: 15
+      catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 1.7}]}
+      structures/4: {id: T1, pole: 12x1050, ground_m: 0}
+      routes/R1/azimuth_deg: 0
+      routes/2: {<<: *under, azimuth_deg: 30, stops: [{structure: P1, span_m: 50}, T1]}
+    expect:
+      - {rule: clearance.routes_touch, element: R1/P1-P2, status: pass, demand: 1.512}
+      - {rule: clearance.routes_cross, element: R1/P1-P2, status: not_applicable}
+  - name: From 0.6 m lower and climbing 15 m in 50, it meets that wire
+    set: &climbing {<<: *tap_at_30, catalog/assemblies/under/wires/1/below_top_m: 0.8, structures/T1/ground_m: 15}
+    expect:
+      - {rule: clearance.routes_touch, element: R1/P1-P2, status: fail}
+  - name: Which only warns where its height is a reader's guess
+    set: {<<: *climbing, routes/R2/lowered_assumed: true}
+    expect:
+      - {rule: clearance.routes_touch, element: R1/P1-P2, status: warning}
+  - name: A hot phase sags through a neutral of its own conductor, 0.25 m beneath
+    set: {catalog/assemblies/level/wires: [{below_top_m: 0.2}, {role: neutral, below_top_m: 0.45}]}
+    expect:
+      - {rule: clearance.clash, element: R1/P1-P2, status: fail}

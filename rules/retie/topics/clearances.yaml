@@ -236,9 +236,24 @@ rules:
     note:
       es: Sin height_m, se toma que la edificación llega a la altura del cable.
       en: With no height_m, the building is taken to reach the wire's height.
+  clearance.routes_touch:
+    title: {es: Las rutas de un apoyo no se tocan al salir, en: Routes do not touch as they leave a structure}
+    each: intersection
+    when: >
+      adjoining and abs((one.start.hung_m if one_share < 0.5 else one.end.hung_m)
+        - (other.start.hung_m if other_share < 0.5 else other.end.hung_m)) > clash_width_m
+    exempt: one.start.sheathed and other.start.sheathed
+    check: clearance_m >= max(one.start.required_pole_clearance_m, other.start.required_pole_clearance_m)
+    advisory: one.span.route.lowered_assumed or other.span.route.lowered_assumed
+    authority: apoyo
+    basis: assumed
+    note:
+      es: Una derivación que sube o baja puede cortar la troncal. Si sale a su misma altura, lo dice la regla del apoyo.
+      en: A tap that climbs or falls may cut the trunk. If it leaves at the trunk's height, the structure's rule says so.
   clearance.routes_cross:
     title: {es: Cruce de dos rutas entre apoyos, en: Crossing of two routes between structures}
     each: intersection
+    when: not adjoining
     exempt: one.start.sheathed and other.start.sheathed
     check: clearance_m >= required_m and (in_order or upper_kv >= lower_kv)
     authority: national

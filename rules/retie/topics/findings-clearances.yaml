@@ -52,6 +52,15 @@ findings:
     mend:
       es: Separar las dos líneas en altura, con la de mayor tensión arriba, o cruzarlas en un apoyo común.
       en: Part the two lines in height, the higher voltage on top, or cross them on a shared structure.
+  routes_touch:
+    rules: [clearance.routes_touch]
+    title: {es: Rutas que se tocan al salir de un apoyo, en: Routes that touch as they leave a structure}
+    says:
+      es: al salir del apoyo sus cables pasan a {demand} de los de otra ruta, y necesitan {limit}
+      en: as it leaves the structure its wires pass {demand} from another route's, and need {limit}
+    mend:
+      es: Separar más la derivación en altura, o sacarla más de través.
+      en: Set the tap further apart in height, or take it off more squarely.
 
   wires_close:
     rules: [clearance.circuits_in_span]

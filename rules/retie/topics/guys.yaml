@@ -114,7 +114,7 @@ rules:
   guy.insulator:
     title: {es: Carga del aislador tensor, en: Load on the guy's insulator}
     each: guy_load
-    when: given(guy.insulator_height_m)
+    when: given(guy.insulator_height_m) or given(guy.insulator_strength_dan)
     declared: given(guy.insulator_strength_dan)
     check: cable_dan < guy.insulator_strength_dan
     authority: national
@@ -128,6 +128,12 @@ rules:
     cite: {retie-2024: 3.20.6.4, nc-ra6-001: "4.6"}
 
 not_checked:
+  guy.clearance:
+    title: {es: Distancia de las retenidas a los cables, en: Clearance from guys to wires}
+    cite: {retie-2024: 3.20.5.1 a}
+    reason:
+      es: No se verifica que una retenida pase lejos de las fases; eso depende de herrajes que el diseño no describe.
+      en: That a guy passes clear of the phases is not checked; it depends on fittings that a design does not describe.
   guy.installation:
     title: {es: Herrajes y montaje de las retenidas, en: Hardware and installation of guys}
     cite: {nc-ra6-001: ["4.2", "4.4", "4.5", 6.3.1]}

@@ -16,7 +16,6 @@ rules:
     title: {es: El poste con viento sesgado, en: The pole in a skewed wind}
     each: case
     hypotheses: [skewed_wind]
-    when: not structure.landform_guessed
     check: >
       collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
       and collapse_margin * overturning_dan_m < structure.stabilising_dan_m
@@ -34,7 +33,6 @@ rules:
     title: {es: La retenida con viento sesgado, en: The guy in a skewed wind}
     each: guy_load
     hypotheses: [skewed_wind]
-    when: not case.structure.landform_guessed
     check: linear_cable_dan <= guy.conductor.strength_dan and linear_anchor_dan <= anchor_holding_dan
     advisory: leader.guy.anchor_assumed and linear_cable_dan <= guy.conductor.strength_dan
     authority: apoyo
