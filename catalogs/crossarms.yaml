@@ -14,6 +14,8 @@ crossarms:
   bracket-0.6: {<<: &tube {material: steel, strength_mpa: 345, basis: assumed, source: *computed,
       note: "Square tube, less 8 % of its moduli for rounded corners; a double one is twice that."},
     length_m: 0.6, brace_m: 0, mass_kg: 9, area_cm2: 18.4, vertical_modulus_cm3: 52.7, horizontal_modulus_cm3: 52.7}
+  double-bracket-0.6: {<<: *tube, length_m: 0.6, brace_m: 0, mass_kg: 18, area_cm2: 36.8,
+    vertical_modulus_cm3: 105.4, horizontal_modulus_cm3: 105.4}
   tube-100x4-2.4: {<<: *tube, length_m: 2.4, brace_m: 0.7, mass_kg: 28, area_cm2: 14.9, vertical_modulus_cm3: 43.4, horizontal_modulus_cm3: 43.4}
   tube-100x5-3.0: {<<: *tube, length_m: 3.0, brace_m: 0.9, mass_kg: 43, area_cm2: 18.4, vertical_modulus_cm3: 52.7, horizontal_modulus_cm3: 52.7}
   tube-120x6-2.4: {<<: *tube, length_m: 2.4, brace_m: 0.7, mass_kg: 50, area_cm2: 26.5, vertical_modulus_cm3: 91.1, horizontal_modulus_cm3: 91.1}

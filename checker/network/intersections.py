@@ -46,7 +46,7 @@ def add_intersections(draft: Draft) -> None:
 
     shares = np.array(_meeting(*ends(links["one"]), *ends(links["other"])))
     over_pole, adjoining = over_pole[:, pair[asking]], adjoining[pair[asking]]
-    kept = ~adjoining | (np.abs(shares - 0.5) < 0.5).all(axis=0)
+    kept = ~adjoining | (np.abs(shares - 0.5) < 0.5 - 1e-6).all(axis=0)  # clear of their own pole
     shares = np.where(np.isnan(over_pole), np.nan_to_num(shares, nan=0.5).clip(0, 1), over_pole)
     columns = {"one_share": shares[0], "other_share": shares[1], "adjoining": adjoining}
     draft.tables["intersection"] = Table(
