@@ -35,7 +35,7 @@ assemblies:
   vertical-34.5: {<<: [*bracket, *kv35], wires: [{below_top_m: 0.2, offset_m: 0.55}, {below_top_m: 1.2, offset_m: 0.55}, {below_top_m: 2.2, offset_m: 0.55}]}
   flag-34.5: {<<: *kv35, crossarm: flag-tube-150x6-3.0, strain_crossarm: double-flag-tube-150x6-3.0,
     wires: [{below_top_m: 0.2, offset_m: 0.7}, {below_top_m: 0.2, offset_m: 1.6}, {below_top_m: 0.2, offset_m: 2.5}]}
-  compact-34.5: {<<: [*bracket, *kv35], insulator: ANSI 56-3, strain_crossarm: double-bracket-0.6, compact: true, spacer_interval_m: 9, note: *covered,
+  compact-34.5: {<<: [*bracket, *kv35], insulator: ANSI 56-3, crossarm: double-bracket-0.6, strain_crossarm: double-bracket-0.6, compact: true, spacer_interval_m: 9, note: *covered,
     wires: [{<<: *messenger, offset_m: 0.5}, {below_top_m: 0.55, offset_m: 0.3}, {below_top_m: 0.55, offset_m: 0.7}, {below_top_m: 0.9, offset_m: 0.5}]}
 
   rack:

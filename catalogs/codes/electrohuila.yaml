@@ -175,37 +175,37 @@ codes:
        wires: [{below_top_m: 0.3, offset_m: 0.15}, {below_top_m: 0.9, offset_m: 0.15},
          {below_top_m: 1.5, offset_m: 0.15}]}
   EH-613:
-    - {like: rack, function: tangent,
+    - {like: rack, voltage_kv: 0.22, function: tangent,
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12},
          {below_top_m: 0.6, offset_m: 0.12}, {below_top_m: 0.8, offset_m: 0.12}]}
   EH-615:
-    - {like: rack, function: anchor, other_functions: [terminal],
+    - {like: rack, voltage_kv: 0.22, function: anchor, other_functions: [terminal],
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12},
          {below_top_m: 0.6, offset_m: 0.12}, {below_top_m: 0.8, offset_m: 0.12}]}
   EH-616:
-    - {like: rack, function: anchor, other_functions: [terminal],
+    - {like: rack, voltage_kv: 0.22, function: anchor, other_functions: [terminal],
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12},
          {below_top_m: 0.6, offset_m: 0.12}, {below_top_m: 0.8, offset_m: 0.12}]}
   EH-617:
-    - {like: rack, function: tangent,
+    - {like: rack, voltage_kv: 0.22, function: tangent,
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12},
          {below_top_m: 0.6, offset_m: 0.12}]}
   EH-619:
-    - {like: rack, function: anchor, other_functions: [terminal],
+    - {like: rack, voltage_kv: 0.22, function: anchor, other_functions: [terminal],
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12},
          {below_top_m: 0.6, offset_m: 0.12}]}
   EH-620:
-    - {like: rack, function: anchor, other_functions: [terminal],
+    - {like: rack, voltage_kv: 0.22, function: anchor, other_functions: [terminal],
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12},
          {below_top_m: 0.6, offset_m: 0.12}]}
   EH-621:
-    - {like: rack, function: tangent,
+    - {like: rack, voltage_kv: 0.22, function: tangent,
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12}]}
   EH-623:
-    - {like: rack, function: anchor, other_functions: [terminal],
+    - {like: rack, voltage_kv: 0.22, function: anchor, other_functions: [terminal],
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12}]}
   EH-755:
-    - {like: rack, function: anchor, other_functions: [terminal],
+    - {like: rack, voltage_kv: 0.22, function: anchor, other_functions: [terminal],
        wires: [{role: neutral, below_top_m: 0.2, offset_m: 0.12}, {below_top_m: 0.4, offset_m: 0.12},
          {below_top_m: 0.6, offset_m: 0.12}, {below_top_m: 0.8, offset_m: 0.12}]}
   EH-P102:

@@ -45,6 +45,10 @@ _HOW = Text(
     "«apoyo catalog TIPO» da la lista; «apoyo catalog TIPO NOMBRE», todos los datos de uno.",
     "«apoyo catalog KIND» gives the list; «apoyo catalog KIND NAME», every figure of one.",
 )
+_CODES = Text(
+    "También valen los códigos de Afinia, EPM y Electrohuila: MTF732-1, NC-RA2-101, RH231.",
+    "Afinia's, EPM's and Electrohuila's codes serve too: MTF732-1, NC-RA2-101, RH231.",
+)
 _NAME, _BASIS = Text("nombre", "name"), Text("base", "basis")
 _SOURCE, _NOTE = Text("fuente", "source"), Text("nota", "note")
 _EXCEPT = Text("salvo", "except")
@@ -102,7 +106,8 @@ def listing(selection: Selection, language: Language) -> str:
         [f"[{number}]", catalog_words(source or "-")(language)]
         for source, number in sources.items()
     ]
-    return f"{_table(rows)}\n\n{_table(footnotes)}"
+    codes = f"\n\n{_CODES(language)}" * (group == "assemblies")
+    return f"{_table(rows)}\n\n{_table(footnotes)}{codes}"
 
 
 def details(selection: Selection, language: Language) -> str:

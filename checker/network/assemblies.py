@@ -101,6 +101,11 @@ def lay_out(draft: Draft, name: str, route: Route, path: KeyPath) -> Layout:
     cables = draft.catalog.cables(route.conductor) if route.conductor else []
     row = draft.assemblies.row(name)
     wires = list(draft.assemblies.items[row].wires)
+    if route.phases and len(wires) == 1 and wires[0].role != "phase":  # it counts like wires
+        offsets_m = (_APART_M * (n - (route.phases - 1) / 2) for n in range(route.phases))
+        wires = [_changed(wires[0], offset_m=wires[0].offset_m + more_m) for more_m in offsets_m]
+    elif route.phases == 2 and [cable.phases for cable in cables] == [3] and cables[0].messenger:
+        cables *= 2  # each spacer cable counts as one
     for wire in wires:
         if wire.conductor and draft.catalog.cables(wire.conductor) != [Cable(wire.conductor)]:
             cause = _SEVERAL_WIRES.format(assembly=quote(name), name=quote(wire.conductor))
@@ -111,7 +116,7 @@ def lay_out(draft: Draft, name: str, route: Route, path: KeyPath) -> Layout:
         row = draft.assemblies.row(taken)
         wires = _in_place_of_phases(wires, draft.assemblies.items[row].wires)
     assembly: Assembly = draft.assemblies.items[row]
-    _check_counts(draft, name, route, cables[0] if cables else Cable(""), wires, path)
+    _check_counts(draft, name, route, cables or [Cable("")], wires, path)
     if cables:
         wires = _strung(draft, route, wires, cables)
     positions = [_position(draft, wire, assembly) for wire in wires]
@@ -167,12 +172,12 @@ def _uncrossed(
 
 
 def _check_counts(
-    draft: Draft, name: str, route: Route, cable: Cable, wires: list[Wire], path: KeyPath
+    draft: Draft, name: str, route: Route, cables: list[Cable], wires: list[Wire], path: KeyPath
 ) -> None:
-    phases = sum(wire.role == "phase" for wire in wires)
+    cable, phases = cables[0], sum(wire.role == "phase" for wire in wires)
     fitting = {None, phases, sum(wire.conductor is None for wire in wires)}
     if cable.phases:  # it counts as one, and may leave a spacer's places empty
-        fitting |= {1, min(cable.phases, phases)}
+        fitting |= {1, len(cables), min(cable.phases, phases)}
     stated = {"conductor": cable.phases or conductor_count(cable.conductor), "phases": route.phases}
     for key, count in stated.items():
         if count not in fitting:

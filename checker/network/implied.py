@@ -54,7 +54,11 @@ def _completed(draft: Draft, route: Route, visits: Counter[str], find: _Finder) 
     assemblies = {name: find(name, route.voltage_kv) for name in written}
     for name, assembly in assemblies.values():
         meant_kv, taken_kv = assembly.voltage_kv, route.voltage_kv or 0
-        if meant_kv and not meant_kv / _SAME_VOLTAGE <= taken_kv <= meant_kv * _SAME_VOLTAGE:
+        if (
+            meant_kv
+            and max(meant_kv, taken_kv) > 1
+            and not meant_kv / _SAME_VOLTAGE <= taken_kv <= meant_kv * _SAME_VOLTAGE
+        ):
             cause = _OTHER_VOLTAGE.format(assembly=quote(name), meant=meant_kv, taken=taken_kv)
             draft.note(route.id, cause)
     stops = list(route.stops)

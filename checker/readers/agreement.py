@@ -9,11 +9,17 @@ from checker.readers.oddities import points_of, routes_on_the_map
 from checker.readers.plan import Plan
 from checker.readers.remarks import Remarks
 from checker.readers.tables.fields import field_named, say
-from checker.readers.tables.unread import in_yaml
+from checker.readers.tables.unread import contradicted, in_yaml
 from checker.readers.traced import Node
 
 _SAME_SPAN_M, _SAME_ANGLE_DEG = 0.5, 1.0  # what the network lets pass
 _M_PER_DEG = 111_000
+_TELLING_DEG = 3.0
+_PLACING = {
+    "table.position",
+    *(f"structure.{k}" for k in ("x_m", "y_m", "longitude_deg", "latitude_deg")),
+}
+_TURNING = {"stop.deflection_deg", "table.left_deg", "table.right_deg"}
 
 
 def rounding_m(design: Node) -> float:
@@ -51,7 +57,7 @@ def refuse_a_profile(design: Node, plan: Plan, remarks: Remarks) -> None:
         remarks.refuse(structures[0].place("x_m"), words)
 
 
-def reconcile(design: Node, step_m: float, remarks: Remarks) -> None:
+def reconcile(design: Node, step_m: float, plan: Plan, remarks: Remarks) -> None:
     """Leave the angles with the coordinates' sign, and drop what differs only by rounding."""
     points = points_of(design)
     turns = list(_turns(design, points))
@@ -78,8 +84,22 @@ def reconcile(design: Node, step_m: float, remarks: Remarks) -> None:
                 rounded.append((stop, "span_m"))
     if rounded:
         remarks.caution(rounded[0][0].place(rounded[0][1]), say("rounded", step=step_m))
+    dropped = {id(stop) for stop, key in rounded if key == "deflection_deg"}
+    eased = (s for s, found, _ in turns if abs(s["deflection_deg"]) - abs(found) > _TELLING_DEG)
+    if stop_eased := next((stop for stop in eased if id(stop) in dropped), None):
+        _doubt_rounding(stop_eased, plan, remarks)
     for stop, key in rounded:
         del stop[key]
+
+
+def _doubt_rounding(stop: Node, plan: Plan, remarks: Remarks) -> None:
+    """Coarse coordinates may straighten a real angle, and so take its load off the pole."""
+    placing = [c for c in plan.columns if c.field in _PLACING]
+    angles = (c for c in plan.columns if c.field in _TURNING)
+    keys = ", ".join(f"{in_yaml(column.key)}: ignore" for column in placing)
+    why = say("straightened", pole=stop["structure"], angle=abs(stop["deflection_deg"]), keys=keys)
+    if column := next(angles, None):
+        remarks.unread.append(contradicted(column, stop.place("deflection_deg"), why))
 
 
 def _turns(design: Node, points: dict[str, complex]) -> Iterator[tuple[Node, float, float]]:

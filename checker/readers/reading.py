@@ -85,7 +85,7 @@ def _read_tables(
         agreement.refuse_a_profile(design, workbook.plan, remarks)
     origin = settle_positions(design, x_axis, lent, remarks)
     if is_bare:
-        agreement.reconcile(design, step_m, remarks)
+        agreement.reconcile(design, step_m, workbook.plan, remarks)
     warn_of_oddities(design, is_bare, remarks)
     remarks.stop_if_refused()
     workbook.report(file)

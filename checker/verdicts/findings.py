@@ -23,6 +23,10 @@ _PLAIN = {
     "warning": Text("conviene revisar «{title}»", "«{title}» calls for a look"),
 }
 _AGAINST = Text(": {demand}, con un límite de {limit}", ": {demand}, against a limit of {limit}")
+_IN_DEFAULTS = Text(
+    "{field}; en --defaults, «{part}: {{{key}: …}}»",
+    "{field}; in --defaults, «{part}: {{{key}: …}}»",
+)
 _UNCHECKED = {
     "missing_data": (
         Text("Faltan datos", "Missing data"),
@@ -206,6 +210,13 @@ class _Teller:
         under = hypothesis_name(verdict.hypothesis, self.language, self.legend.get("hypotheses"))
         return Told(title, says(self.language) + f" ({under})" * bool(under), None, [verdict.rule])
 
+    def _as_written(self, field: str) -> str:
+        """A table's defaults have one `route` and one `structure` for all."""
+        part, _, key = field.partition(".")
+        if part not in ("routes", "structures") or "." in key:
+            return field
+        return _IN_DEFAULTS.format(field=field, part=part[:-1], key=key)(self.language)
+
     def _unchecked(self, status: Status, noted: Sequence[Noted], lacking: list[str]) -> Told:
         title, says, mend = _UNCHECKED[status]
         rules = list(dict.fromkeys(one.verdict.rule for one in noted))
@@ -216,5 +227,5 @@ class _Teller:
             fields=fields,
         )
         heading = title(self.language) + f" ({fields})" * bool(fields)
-        named = f" ({', '.join(lacking)})." if lacking else "."
+        named = f" ({', '.join(map(self._as_written, lacking))})." if lacking else "."
         return Told(heading, says(self.language), mend(self.language)[:-1] + named, rules[:1])

@@ -24,7 +24,7 @@ def assembly(written, voltage_kv=None):
         ("mtf 634 2", "anchor", 3, 34.5, True),
         ("MT331", "terminal", 3, 13.2, False),
         ("MT-323-2", "angle", 2, 34.5, False),
-        ("BT325", "anchor", 2, None, False),
+        ("BT325", "anchor", 2, 0.22, False),
         ("NC RA2 101", "tangent", 3, None, False),
         ("RA2-1104", "terminal", 3, 13.2, False),
         ("eh523", "tangent", 3, 13.2, False),
@@ -63,7 +63,7 @@ def test_every_one_of_them_gets_full_verdicts():
             {"id": name, "pole": "14x1050", "review": name == names[1]} for name in names
         ]
         route = {"id": code, "assembly": code, "conductor": "Raven"}
-        route |= {"voltage_kv": assembly(code).voltage_kv or 0.208}
+        route |= {"voltage_kv": assembly(code).voltage_kv}
         stops = [{"structure": name, "span_m": 50, "deflection_deg": 0} for name in names[:2]]
         tree["routes"].append(
             route | {"stringing": {"daily_percent": 10}, "stops": [*stops, names[2]]}

@@ -20,6 +20,7 @@ class _Placemarks(XmlWalk):
         self.links: list[str] = []
         self._open: list[str] = []
         self._words: list[str] = []
+        self._folders: list[str] = []
         self._begin(Place(file))
 
     def _begin(self, place: Place) -> None:
@@ -39,6 +40,8 @@ class _Placemarks(XmlWalk):
             self._description = []
         elif tag == "Placemark":
             self._begin(Place(self.file, self.parser.CurrentLineNumber))
+        elif tag == "Folder":
+            self._folders.append("")
         elif tag in ("Data", "SimpleData"):
             self._key = attributes.get("name", "")
 
@@ -56,6 +59,10 @@ class _Placemarks(XmlWalk):
                 self._markup, self._description = "".join(self._description), None
         elif (parent, tag) == ("Placemark", "name"):
             self._name = words
+        elif (parent, tag) == ("Folder", "name"):
+            self._folders[-1] = words
+        elif tag == "Folder":
+            self._folders.pop()
         elif tag == "SimpleData" or (parent, tag) == ("Data", "value"):
             self._data[self._key] = words
         elif tag == "altitudeMode" and parent in ("Point", "LineString"):
@@ -77,6 +84,7 @@ class _Placemarks(XmlWalk):
                 vertices = [(x, y, None) for x, y, _ in vertices]
             shape = Shape(self._name, vertices, self._place, self._data, described)
             shape.is_clamped = self._mode != "absolute"
+            shape.folder = "; ".join(reversed(self._folders))
             self.layer.shapes.append(shape)
 
 

@@ -35,6 +35,8 @@ class Shape:
     """The file draws it on the ground, whatever its elevations say."""
     is_structure: bool = False
     """Its layer says so."""
+    folder: str = ""
+    """The names of the folders that hold it, the innermost first."""
 
     @property
     def is_point(self) -> bool:

@@ -11,6 +11,8 @@ from checker.readers.maps.nearness import Plane
 from checker.readers.maps.words import EQUIPMENT, fields_meant, name_stem, stated_in
 
 _LABEL_REACH_M = 20.0
+_NAMED = {True: ("structure.pole",), False: ("route.conductor", "route.voltage_kv")}
+"""What its own name or its folder's may say of a point, and of a line."""
 _NAME = re.compile(r"(?:[^\W\d]{1,10}[ .°º#-]{0,2})?\d{1,6}[A-Z]?(?=\s|$)")
 
 
@@ -27,14 +29,18 @@ class Keys:
 
 
 def lend_from_layers(choices: list[Choice], keys: Keys) -> None:
-    """A shape's own attributes stand over what the user says of its layer, or its name does."""
+    """A shape's own attributes stand over what the user says of its layer, or names do."""
     of_lines: set[str] = set()
     for choice in sorted(choices, key=lambda choice: not choice.reads_lines):
-        said = {keys.of(key): value for key, value in stated_in(choice.layer.name).items()}
-        if not choice.reads_lines:  # «POSTES_13.2KV» says less of a circuit than its line does
-            said = {key: value for key, value in said.items() if key not in of_lines}
-        lent = said | {keys.of(key): cell_of(value) for key, value in choice.fields.items()}
-        for shape in choice.shapes_read:
+        told = {keys.of(key): cell_of(value) for key, value in choice.fields.items()}
+        of_layer = stated_in(choice.layer.name)
+        for shape in sorted(choice.shapes_read, key=lambda shape: shape.is_point):
+            named = stated_in(f"{shape.name}; {shape.folder}")
+            own = {key: named[key] for key in _NAMED[shape.is_point] if key in named}
+            said = {keys.of(key): value for key, value in (of_layer | own).items()}
+            if shape.is_point:  # «POSTES_13.2KV» says less of a circuit than its line does
+                said = {key: value for key, value in said.items() if key not in of_lines}
+            lent = said | told
             shape.is_structure = choice.use == "structures" and shape.is_point
             shape.data = lent | shape.data
             if not shape.is_point:

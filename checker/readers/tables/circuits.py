@@ -11,11 +11,14 @@ from checker.readers.remarks import Remarks
 from checker.readers.tables.fields import ONE_WIRE, field_named, say
 from checker.readers.tables.framing import Framing
 from checker.readers.tables.geometry import move_up
+from checker.readers.tables.notation import phrase, says
 from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, absorb, same
+from checker.readers.tables.titles import voltages_kv
 from checker.readers.traced import Node
 
 _LOWERED_M = 1.2  # the usual distance between the crossarms of two circuits
+_APART_M = 0.3
 _UNDERBUILD_M = 1.0  # an assembly that starts lower than this was drawn to go under another
 _ROLES = {"shield": "guarda", "neutral": "neutro", "cable": "cable", "other": "BT"}
 _RESULTS_AHEAD = ("ruling_span_m", "sag_m", "tension_dan", "catenary_m", "ground_clearance_m")
@@ -27,7 +30,7 @@ _OF_ALL_CIRCUITS = ("span_m", "deflection_deg", "profile", "crossings")
 class Circuits:
     def __init__(self, framing: Framing, lent: RouteSettings | None, remarks: Remarks) -> None:
         self._framing, self._remarks = framing, remarks
-        self._clamped = bool(lent and lent.clamped)
+        self._clamped, self._lent_kv = bool(lent and lent.clamped), lent and lent.voltage_kv
 
     def routes_of(self, run: Run, azimuths: list[float] | None) -> list[Node]:
         """`azimuths` are those of the spans, where no coordinates give them."""
@@ -110,8 +113,8 @@ class Circuits:
         # Where every row names its wires, a blank is none. Else it goes on as the row above.
         is_dense = bool(circuit) and (guide is own or guide.count(None) <= 1)
         said = [not circuit]
-        for says in own:
-            said.append(says if says is not None else said[-1] and not is_dense)
+        for has in own:
+            said.append(has if has is not None else said[-1] and not is_dense)
         if guide[-1] and not guide[0]:  # each row speaks of the span that arrives
             strung = said[2:]
         elif guide[-1] and is_dense:  # or of its pole
@@ -119,7 +122,9 @@ class Circuits:
         else:
             strung = said[1:-1]
         if role := circuit.rstrip(" 123456789"):
-            carried = map(partial(self._framing.carries, run, role), pairwise(run.stops), records)
+            number = circuit.partition(" ")[2]
+            own_spans = pairwise(r.circuits.get(number, r) for r in run.stops)
+            carried = map(partial(self._framing.carries, run, role), own_spans, records)
             return [has and not is_carried for has, is_carried in zip(strung, carried, strict=True)]
         return strung
 
@@ -138,7 +143,43 @@ class Circuits:
             route.setdefault("circuit", circuit or "1")
         if circuit:
             self._place(run, route, circuit, start)
+        if not run.declared:
+            self._reframe_cuts(stops, start > 0, end < len(records) - 1)
+            self._clamp_unequal(route)
+            if "voltage_kv" not in settings and circuit.partition(" ")[0] not in ONE_WIRE:
+                self._name_voltage(route, records[start])
         return route
+
+    def _reframe_cuts(self, stops: list[Node], *is_cut: bool) -> None:
+        """Where three phases go on as two, the pole's assembly is the other side's."""
+        for (end, inner), cut in zip((stops[:2], stops[:-3:-1]), is_cut, strict=True):
+            assemblies = [self._framing.assembly(stop.get("assembly")) for stop in (end, inner)]
+            phases = {sum(wire.role == "phase" for wire in a.wires) for a in assemblies if a}
+            if cut and len(phases) > 1:
+                end.take("assembly", inner)
+
+    def _clamp_unequal(self, route: Node) -> None:
+        """A designer who strings each span to its own force has taken each as a section."""
+        for stop, ahead in pairwise(route["stops"]):
+            before, after = (one.get("tensions_dan") or {} for one in (stop, ahead))
+            differs = any(before[state] != after[state] for state in before.keys() & after.keys())
+            if differs and ahead.get("function") is None and "clamped" not in route:
+                route["clamped"] = True
+                self._remarks.note(ahead.place("tensions_dan"), say("each_span_strung"))
+
+    def _name_voltage(self, route: Node, record: Record) -> None:
+        """What its group's header, its name or its codes say comes before the defaults."""
+        groups = (c.group for c in record.table.plan.columns if c.circuit == record.circuit)
+        for words in (*dict.fromkeys(groups), *[route["id"]] * (not record.circuit)):
+            if len(named_kv := voltages_kv(words or "")) == 1:
+                route["voltage_kv"] = named_kv[0]
+                return
+        names = {node.get("assembly") for node in (route, *route["stops"])}
+        assemblies = filter(None, map(self._framing.assembly, names))
+        coded_kv = max((assembly.voltage_kv or 0 for assembly in assemblies), default=0)
+        # A medium-voltage code with no suffix is 13.2 kV only for want of a word.
+        if self._lent_kv and (0 < coded_kv < 1 <= self._lent_kv or coded_kv > 2 * self._lent_kv):
+            route.setdefault("voltage_kv", coded_kv)
 
     def _stops(self, run: Run, records: list[Record], start: int, end: int) -> Iterator[Node]:
         for index in range(start, end + 1):
@@ -167,6 +208,14 @@ class Circuits:
         stops, mains = route["stops"], run.stops[start:]
         names = [node["assembly"] for node in (route, *stops) if "assembly" in node]
         if assembly := ONE_WIRE.get(circuit.partition(" ")[0]):
+            if assembly != "shield" and not names:  # under the circuits, and one under another
+                others = {n for record in run.stops for n in record.circuits if n.isdigit()}
+                step_m, number = mains[0].table.plan.lowered_m or _LOWERED_M, circuit[-1]
+                lowered_m = step_m * len(others) + _APART_M * (number == "2")
+                if assembly == "telecom" and not says("cable", phrase(route.get("conductor", ""))):
+                    assembly, lowered_m = "neutral", lowered_m + 2 * _APART_M  # a power cable
+                route.fill(Node(route.home, {"lowered_m": round(lowered_m, 2) or None}))
+                route["lowered_assumed"] = True
             route.fill(Node(route.home, {"assembly": assembly, "voltage_kv": 0.0}))
             return
         if names:

@@ -56,6 +56,8 @@ class _Aids(Model):
     next: Name | None = None
     start: Name | None = None
     end: Name | None = None
+    start_ground_m: m.Elevation | None = None
+    end_ground_m: m.Elevation | None = None
     tap_assembly: Name | None = None
     earthing: Name | None = None
     guy_count: Name | None = None

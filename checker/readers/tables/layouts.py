@@ -155,5 +155,10 @@ class Overrides:
         self.used.add(key)
         return self.told.get(key) == Told("ignore")
 
+    def ignores_title(self, text: str) -> bool:
+        key = self._by_phrase.get(phrase(text), "")
+        self.used.add(key)
+        return self.told.get(key) == Told("ignore")
+
     def lettered(self) -> list[str]:
         return [t.use for key, t in self.told.items() if re.fullmatch(r"(.+!)?[A-Z]{1,2}", key)]

@@ -11,7 +11,7 @@ from checker.readers.tables.circuits import Circuits
 from checker.readers.tables.fields import PARTS, say
 from checker.readers.tables.framing import Framing
 from checker.readers.tables.geometry import Compass, settle_sides, settle_spans
-from checker.readers.tables.links import chained, check_next, ends_of, with_branches
+from checker.readers.tables.links import chained, check_next, ends_of, levels_of, with_branches
 from checker.readers.tables.notation import looks, phrase, says
 from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, absorb, absorb_row, is_route, key_of, name_of, runs_in
@@ -63,7 +63,9 @@ class Line:
     def add_spans(self, spans: list[Record], name: str) -> None:
         """Rows of spans that make the routes."""
         self._spell_out(spans)
+        levels = levels_of(spans)
         self._add_runs(chained(spans, name), name)
+        self._add_levels(levels)
 
     def describe_spans(self, spans: list[Record]) -> Record | None:
         """Rows of spans that add to the routes. If one of them is on no route, none is taken."""
@@ -71,7 +73,10 @@ class Line:
         known = {frozenset(map(name_of, p)): p[0] for run in runs for p in pairwise(run.stops)}
         if stray := next((span for span in spans if frozenset(ends_of(span)) not in known), None):
             return stray
+        if spans and self._is_another_network(spans[0], known[frozenset(ends_of(spans[0]))]):
+            return None
         self._spell_out(spans)
+        self._add_levels(levels_of(spans))
         for span in spans:
             start = known[frozenset(ends_of(span))]
             if "span_m" in span["table"]:
@@ -85,14 +90,26 @@ class Line:
         lent = None if self._declared else self._defaults.settings.route
         spell_out(records, self._defaults, lent.voltage_kv if lent else None, self._remarks)
 
-    def _add_supplement(self, records: list[Record]) -> None:
-        own, first = records[0].table, self._visit_of(records[0])[0][0].stops[0].table
-        names = [table.sheet.name or "" for table in (own, first)]
+    def _add_levels(self, levels: list[tuple[str, Node]]) -> None:
+        for name, level in levels:
+            absorb(self._structures[name], level, self._remarks)
+
+    def _is_another_network(self, record: Record, earlier: Record) -> bool:
+        """Taken as more on the first, a second circuit's sheet would be lost. It is refused."""
+        own, names = record.table, [r.table.sheet.name or "" for r in (record, earlier)]
         is_other = len({not says("shield|neutral|cable|other", phrase(n)) for n in names}) > 1
-        if is_other and own.filled & {"route.conductor", "route.voltage_kv", "stop.assembly"}:
+        is_other |= (
+            bool(looks("route_title", names[0])) and "route.conductor" in earlier.table.filled
+        )
+        is_other &= bool(own.filled & {"route.conductor", "route.voltage_kv", "stop.assembly"})
+        if is_other:
             self._remarks.refuse(own.sheet.place(), say("other_network", other=names[1]))
+        return is_other
+
+    def _add_supplement(self, records: list[Record]) -> None:
+        if self._is_another_network(records[0], self._visit_of(records[0])[0][0].stops[0]):
             return
-        self._remarks.note(own.sheet.place(), say("supplement"))
+        self._remarks.note(records[0].table.sheet.place(), say("supplement"))
         for record in records:
             self._supplement(record)
 

@@ -10,10 +10,22 @@ from checker.readers.remarks import Remarks
 from checker.readers.tables.fields import say
 from checker.readers.tables.parsing import Record
 from checker.readers.tables.runs import Run, key_of, name_of
+from checker.readers.traced import Node
 
 
 def ends_of(span: Record) -> tuple[str, str]:
     return key_of(span["table"]["start"]), key_of(span["table"]["end"])
+
+
+def levels_of(spans: list[Record]) -> list[tuple[str, Node]]:
+    """The structures whose ground the rows give at their ends."""
+    levels = []
+    for span in spans:
+        for name, key in zip(ends_of(span), ("start_ground_m", "end_ground_m"), strict=True):
+            if key in span["table"]:
+                levels.append((name, Node(span["table"].home)))
+                levels[-1][1].take("ground_m", span["table"], key)
+    return levels
 
 
 def whole_spans(records: list[Record], remarks: Remarks) -> list[Record]:

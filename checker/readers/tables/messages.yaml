@@ -345,3 +345,20 @@ fill_in:
 or_lend:
   es: ', o para todos en --defaults, como «{scope}: {{{key}: {value}}}»'
   en: ', or for all in --defaults, as in «{scope}: {{{key}: {value}}}»'
+straightened:
+  es: 'en «{pole}» dice {angle:g}°, y las coordenadas redondeadas dan menos. Para usar los vanos y los ángulos, escriba
+    «columns: {{{keys}}}» en --defaults'
+  en: 'at «{pole}» it says {angle:g}°, and the rounded coordinates give less. To use the spans and angles, write
+    «columns: {{{keys}}}» in --defaults'
+title_wires:
+  es: el título dice «{text}», y la tabla solo trae un circuito sin más cables (dé su armado, o un grupo de columnas)
+  en: the title says «{text}», and the table has one circuit and no other wire (give its assembly, or a column group)
+maybe_ground:
+  es: '{names} no tiene poste, y se tomó como apoyo: si es un punto del terreno, páselo a una hoja «Perfil»'
+  en: '{names} has no pole, and was taken as a structure: if it is a point of the ground, move it to a sheet «Profile»'
+three_phase:
+  es: '«{name}» no dice sus fases, y se supone trifásico, que pesa más'
+  en: '«{name}» does not give its phases, and is assumed to be three-phase, which is heavier'
+each_span_strung:
+  es: la tensión cambia de un vano al siguiente, así que cada vano se tomó como un cantón
+  en: the tension changes from one span to the next, so each span was taken as a section

@@ -19,6 +19,7 @@ _GREEK = str.maketrans({"δ": " delta ", "∆": " delta ", "α": " alfa ", "θ":
 _DEGREE_SIGNS = str.maketrans("º˚\n", "°° ")
 _WORD = re.compile(r"[a-z]+|\d+")
 _FILLERS = frozenset({"de", "del", "la", "el", "al", "en", "of", "the"})
+_SPAN_END = re.compile(r"(?:(del?)|al?) (?:la )?(apoyo|poste|estructura|nodo)")
 _NUMBER_WORDS = frozenset({"nro", "num", "numero", "number"})
 _HEMISPHERES = {
     "latitude_deg": {"n": 1, "norte": 1, "s": -1, "sur": -1},
@@ -33,7 +34,10 @@ _POLAR_CIRCLE_DEG = 66.6
 @lru_cache(maxsize=4096)
 def phrase(words: str) -> str:
     """A header without case, accents, signs and small words: `N° de Apoyo` is `no apoyo`."""
-    found = _WORD.findall(fold(_NUMBER_SIGN.sub(" no ", words)).translate(_GREEK))
+    plain = fold(_NUMBER_SIGN.sub(" no ", words)).translate(_GREEK)
+    if end := _SPAN_END.fullmatch(plain):  # where the small word is all that tells
+        return f"{'desde' if end[1] else 'hasta'} {end[2]}"
+    found = _WORD.findall(plain)
     kept = [word for word in found if word not in _FILLERS] or found
     return " ".join("no" if word in _NUMBER_WORDS else word for word in kept)
 

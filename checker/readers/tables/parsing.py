@@ -187,6 +187,9 @@ def _counted(field: Field, written: str, item: str, place: Place) -> list[tuple[
     """The guys or the equipment of a cell that holds a figure, a mark or operators' codes."""
     parts: list[tuple[str, dict[str, object]]] = []
     for each in re.split(r"[+;]|,(?!0*$)", written):
+        if field.path == ("guy_count",) and (cabled := looks("counted", each)):
+            parts.append(("guy", {"count": int(cabled[1]), "cable": cabled[2]}))
+            continue
         code = looks("guy_code", each) if field.path == ("guy_count",) else None
         digits = re.fullmatch(r"(\d\d?)(?:[.,]0*)?", each.strip())
         if not (code or digits or looks("mark|denial", each)):

@@ -4,10 +4,10 @@ import math
 
 from checker.common.problems import quote
 from checker.readers.defaults import Defaults
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import Remarks, listed
 from checker.readers.tables import notation
 from checker.readers.tables.fields import PARTS, say
-from checker.readers.tables.notation import looks, phrase
+from checker.readers.tables.notation import item_named, looks, phrase
 from checker.readers.tables.parsing import Record
 from checker.readers.traced import Node
 
@@ -26,10 +26,14 @@ def spell_out(
     if odd := next(filter(_names_another_pole, records), None):
         words = say("other_pole", pole=quote(odd["structure"]["pole"]))
         remarks.caution(odd["table"].place(min(_halves(odd))), words)
+    if bare := [record for record in records if _may_be_bare_ground(record)]:
+        names = listed([quote(record.name) for record in bare])
+        remarks.caution(bare[0]["structure"].place("id"), say("maybe_ground", names=names))
     for record in records:
+        _poles_in_a_name(record)
         for step in (_pole, _deflection, _position) if record["table"] else ():
             step(record, remarks)
-        _parts(record)
+        _parts(record, remarks)
         for own in (record, *record.circuits.values()):
             defaults.rename({scope: own[scope] for scope in ("structure", "stop", "route")})
             if isinstance(written := own.value("stop", "function"), str):
@@ -50,6 +54,21 @@ def _names_another_pole(record: Record) -> bool:
     return not notation.is_same_pole(pole, stated)
 
 
+def _may_be_bare_ground(record: Record) -> bool:
+    """A surveyor's book numbers the points of the ground among the poles."""
+    lacks_pole = "structure.pole" in record.table.filled and "pole" not in record["structure"]
+    is_levelled = "chainage_m" in record["table"] and "ground_m" in record["structure"]
+    return lacks_pole and is_levelled and not record["stop"].keys() & {"function", "assembly"}
+
+
+def _poles_in_a_name(record: Record) -> None:
+    """`2x12x750` and `H 12x750`."""
+    if named := looks("frame_of_poles", str(record.value("structure", "pole"))):
+        origin = record["structure"].origin("pole")
+        record["structure"].put("pole", named[2], origin)
+        record["structure"].put("frame", {"poles": int(named[1] or 2)}, origin)
+
+
 def _pole(record: Record, remarks: Remarks) -> None:
     aids, structure, halves = record["table"], record["structure"], _halves(record)
     if "pole" not in structure and len(halves) == 2:
@@ -64,7 +83,7 @@ def _pole(record: Record, remarks: Remarks) -> None:
         structure.put("earthed", not looks("denial", aids["earthing"]), aids.origin("earthing"))
 
 
-def _parts(record: Record) -> None:
+def _parts(record: Record, remarks: Remarks) -> None:
     """Move the row's guy, equipment and crossing to its parts, beside those that it counts."""
     for scope in [scope for scope in PARTS if scope in record.nodes]:
         if all(value == 0 or looks("denial", str(value)) for value in record[scope].values()):
@@ -72,7 +91,11 @@ def _parts(record: Record) -> None:
     if kva := record.value("table", "power_kva"):
         item, origin = record.value("equipment", "item"), record["table"].origin("power_kva")
         if item is None or looks("transformer", str(item)):
-            record["equipment"].put("item", f"{item or ''} {kva:g} kVA".strip(), origin)
+            name = f"{item or ''} {kva:g} kVA".strip()
+            if not item_named("equipment", name) and item_named("equipment", f"3F {name}"):
+                remarks.note(origin(()), say("three_phase", name=name))
+                name = f"3F {name}"
+            record["equipment"].put("item", name, origin)
         elif f"{kva:g}" not in str(item).replace(",", "."):
             record.parts.append(("equipment", Node(origin, {"item": f"{kva:g} kVA"})))
     for scope in [scope for scope in PARTS if record.nodes.get(scope)]:

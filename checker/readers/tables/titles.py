@@ -29,8 +29,12 @@ class Mention(NamedTuple):
 
     @property
     def voltages_kv(self) -> list[float]:
-        figures = (f for found in _KV.findall(self.text) for f in re.split("[/-]", found))
-        return [float(figure.replace(",", ".")) for figure in figures]
+        return voltages_kv(self.text)
+
+
+def voltages_kv(words: str) -> list[float]:
+    figures = (figure for found in _KV.findall(words) for figure in re.split("[/-]", found))
+    return [float(figure.replace(",", ".")) for figure in figures]
 
 
 def mentions_in(sheet: Sheet, rows: Iterable[int]) -> Iterator[Mention]:

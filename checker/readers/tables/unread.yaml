@@ -84,7 +84,9 @@
   when: header circuitos|circuits|ternas; any several
   es: más de un circuito (póngalos todos en el armado, o cada uno en su ruta o en su grupo de columnas)
   en: more than one circuit (put them all in the assembly, or each in its own route or group of columns)
-- {<<: *circuits, when: title many_circuits or any many_circuits}
+- {<<: *circuits, when: title many_circuits or any many_circuits|names_circuits}
+- {when: any names_frame, lacking: table.pole_count|stop.assembly, es: una estructura de varios postes,
+  en: a structure of several poles, field: pole_count}
 - when: header orden|secuencia|order; shuffled
   es: otro orden que el de las filas (ordene la tabla por ella)
   en: another order than the rows' (sort the table by it)
@@ -94,6 +96,9 @@
   en: the structures' functions
   field: function
   as_is: always
+- <<: *equipment
+  when: about transformador(es)?|trafos?|reconectador(es)?; not beside equipment.item|table.power_kva
+  lacking: none
 
 # Headers that are known to be harmless
 - when: header obs\w*|notas?|comentarios?|notes?|remarks?|comments?|descripcion|description; not most figure
@@ -114,7 +119,8 @@
   is: harmless
 - {when: header lado|side|margen; header via|road|calle, is: harmless}
 - {when: header terreno|zona|area; all landform, is: harmless}
-- {when: header estado|condicion|propiedad|status; not most figure; not any existing, is: harmless}
+- when: header estado|condicion|propiedad|status; not about terreno|suelo; not most figure; not any existing
+  is: harmless
 - {when: header vertice|rumbo|bearing; beside directions, is: harmless}
 - when: about coord\w*|latitude?|utm|gps|zona|huso|epsg or most position or most coordinate; beside coordinates;
     not technical

@@ -54,9 +54,7 @@ class ColumnReader:
             return self._known[cell]
         if (within := self._field.range) is None:
             return self._from_text(shown(cell))
-        if within.unit == "%" and 0 < cell < 1:
-            raise CauseError.of(say("fraction", value=cell, percent=cell * 100))
-        number = units.to_number(cell, "")
+        number = self._no_fraction(units.to_number(cell, ""))
         value = (
             units.convert(number, self._unit, within.unit) if self._unit and within.unit else number
         )
@@ -67,6 +65,11 @@ class ColumnReader:
             unit = self._unit or within.unit
             raise CauseError.of(say("thousandth", value=number, meant=1000 * number, unit=unit))
         return value
+
+    def _no_fraction(self, number: float) -> float:
+        if self._field.range and self._field.range.unit == "%" and 0 < number < 1:
+            raise CauseError.of(say("fraction", value=number, percent=number * 100))
+        return number
 
     def _from_text(self, text: str) -> object:
         field = self._field
@@ -82,7 +85,8 @@ class ColumnReader:
             raise CauseError.of(Fault.date(text).cause)
         match field.kind:
             case "number":
-                return self._number(text)
+                number = self._number(text)
+                return number if "%" in text else self._no_fraction(number)
             case "choices":
                 return notation.listed_in(text)
             case "flag" if field.path == ("existing",) and looks("existing|mark|new|denial", text):

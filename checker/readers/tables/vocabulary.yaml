@@ -22,6 +22,7 @@ structure.id:
     pole no|pole name|str no|support|support id|no torre|torre no|structure name|estructura|poste|pole|
     torre|tower|nodo|node|punto|point|nombre|name|id|no est|est|codigo|no|item
   when: beside route.id or distinct; beside structure.pole or not most pole; beside stop.function or not most function
+  only_when: not filled or not most assembly_code|structure_file
   help: Nombre del apoyo. Una fila por apoyo, en el orden en que la línea los recorre.
 stop.function:
   es: Función
@@ -72,7 +73,7 @@ stop.assembly:
   es: Armado
   en: Assembly
   also: armado primario|primario 1|primario|armado mt|tipo armado|codigo armado|armado 1|conjunto|montaje|
-    configuracion|framing|pole top|norma construccion
+    configuracion|framing|pole top
   maybe: tipo estructura|estructura|tipo apoyo|structure type|disposicion|tipo|type
   when: filled; not most pole; not most function; not most material
   evident: all assembly_code
@@ -275,17 +276,29 @@ table.next:
 table.start:
   es: Apoyo inicial
   en: From
-  also: poste inicial|estructura inicial|nodo inicial|punto inicial|desde|desde apoyo|desde poste|apoyo desde|
+  also: poste inicial|estructura inicial|nodo inicial|punto inicial|desde|desde apoyo|desde estructura|desde nodo|
+    desde poste|apoyo desde|
     poste desde|de|inicio|apoyo inicio|poste inicio|nodo inicio|origen|apoyo origen|poste origen|
     nodo origen|from structure|from pole|from str|from node|start structure|start pole|start|
     back structure|apoyo 1|poste 1|nodo 1
 table.end:
   es: Apoyo final
   en: To
-  also: poste final|estructura final|nodo final|punto final|hasta|hasta apoyo|hasta poste|apoyo hasta|
+  also: poste final|estructura final|nodo final|punto final|hasta|hasta apoyo|hasta estructura|hasta nodo|
+    hasta poste|apoyo hasta|
     poste hasta|a|fin|final|apoyo fin|poste fin|nodo fin|destino|apoyo destino|poste destino|
     nodo destino|to structure|to pole|to str|to node|end structure|end pole|end|ahead structure|apoyo 2|
     poste 2|nodo 2
+table.start_ground_m:
+  es: Cota inicial
+  en: Start elevation
+  also: cota inicio|cota desde|cota 1|elevacion inicial
+  only_when: beside table.start
+table.end_ground_m:
+  es: Cota final
+  en: End elevation
+  also: cota fin|cota hasta|cota 2|elevacion final
+  only_when: beside table.end
 structure.embedment_m:
   es: Empotramiento
   en: Embedment
@@ -326,6 +339,9 @@ stop.splice: {es: Empalme, en: Splice}
 stop.tensions_dan.daily:
   es: Tiro declarado diario
   en: Declared daily tension
+  also: tension eds|tiro eds|tension diaria|tense
+  only_when: header declarado|declared or unit daN or between 51 10000;
+    header declarado|declared or not beside route.stringing.daily_percent|route.stringing.initial_percent
   help: Tensión horizontal del diseñador para el cantón del vano adelante, que se usa tal cual.
 stop.tensions_dan.max_wind: {es: Tiro declarado con viento máximo, en: Declared tension at maximum wind}
 stop.tensions_dan.reduced_wind: {es: Tiro declarado con viento reducido, en: Declared tension at reduced wind}
@@ -377,14 +393,15 @@ guy.cable:
   en: Cable
   also: cable retenida|retenida cable|cable templete|guy cable|guy wire|calibre
   maybe: retenida|retenidas|templete|templetes|guy|tipo retenida
-  maybe_when: most guy_cable
+  maybe_when: most guy_cable; not any counted
 table.guy_count:
   es: Cantidad de retenidas
   en: Number of guys
-  also: retenidas|retenida|templetes|templete|no retenidas|cant retenidas|no templetes|cant templetes|
+  also: retenidas mt|templetes mt|
+    retenidas|retenida|templetes|templete|no retenidas|cant retenidas|no templetes|cant templetes|
     cantidad templetes|retenida cantidad|retenidas cantidad|retenidas cant|retenida cant|tipo retenida|
     retenida tipo|retenidas tipo|codigo retenida|guys|guy
-  only_when: not filled or all guys
+  only_when: not filled or all guys|counted
 guy.count: {es: Cantidad, en: Count, help: 'Retenidas iguales en total, si no se da su azimut.'}
 guy.pole:
   es: Poste de la estructura

@@ -23,6 +23,7 @@ from checker.readers.tables.notation import item_named, looks, phrase
 from checker.readers.tables.parsing import Record, Table
 from checker.readers.tables.planning import Planner
 from checker.readers.tables.runs import name_of
+from checker.readers.tables.title_block import heed_title_block
 from checker.readers.tables.titles import mentions_in
 from checker.readers.tables.unread import ignored, unread_sheet
 from checker.readers.tables.vocabulary import LOOSE, fields_meant, is_titled, meanings_of
@@ -89,6 +90,8 @@ class Workbook:
             elif catalog := read_catalog(sheet, remarks):
                 design["catalog"] = catalog
         records = {table: table.records(self._decimal, remarks) for table in self._tables}
+        for table in (table for table in records if table.plan.kind == "structure"):
+            heed_title_block(table, records[table], self._overrides, remarks)
         remarks.stop_if_refused()
         line = self._line(records)
         left = (sheet for sheet, _ in self._left if not sheet.hidden)
