@@ -1,5 +1,6 @@
 """Whatever order messages and workers come in, a job has one result or one failure."""
 
+import json
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
@@ -11,7 +12,7 @@ from checker.common.source import SourceFile
 from checker.service import submissions
 from checker.service.caller import LOCAL, Caller
 from checker.service.queue import ledger
-from checker.service.queue.turns import next_in_turn
+from checker.service.queue.turns import new_job, next_in_turn
 from checker.service.store.blobs import get_output
 from checker.service.store.database import now
 from checker.service.store.tables import Blob, Job, Submission
@@ -199,3 +200,15 @@ def test_owners_take_turns_and_what_one_waits_for_goes_before_their_checks(eithe
     serve(5)
     assert served == ["a1 check", "l1 check", "a1 comparison", "l2 check", "a2 check", "a3 check"]
     assert next_in_turn(store, "small", "one too many") is None
+
+
+def test_a_lane_goes_by_the_wires_and_the_packs_that_a_job_takes_in(tmp_path):
+    design = json.loads(feeder("Two circuits", 5))
+    design["routes"].append(design["routes"][0] | {"id": "R2", "lowered_m": 1.5})
+    with open_service(tmp_path, large_structures=10) as service:
+        upload = submissions.Upload(SourceFile("a.json", json.dumps(design).encode()), ["ebsa"])
+        assert submissions.accept(service, LOCAL, upload).checks[0].job.lane == "large"
+        one, two = (accept(service, packs) for packs in (["ebsa"], TWO_PACKS))
+    settings = service.settings.model_copy(update={"large_structures": 20})
+    lanes = [new_job(settings, s, None, "report", {}).lane for s in (one, two)]
+    assert lanes == ["small", "large"]  # 3 structures × 5 checks, under one pack and two

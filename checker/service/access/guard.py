@@ -74,9 +74,8 @@ class Guard:
     async def _objection(self, request: Request) -> Text | None:
         host = request.headers.get("host", "").lower()
         # With accounts, none of this gains anyone a login.
-        if (cause := _from_elsewhere(request, host)) and await run_in_threadpool(
-            is_open, self._service
-        ):
+        cause = _from_elsewhere(request, host)
+        if cause and await run_in_threadpool(is_open, self._service):
             return cause
         if (origin := request.headers.get("origin")) is not None:
             own = (f"http://{host}", f"https://{host}", self._service.settings.public_url)

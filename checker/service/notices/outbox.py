@@ -57,9 +57,9 @@ def webhook_id(url: str) -> str:
     return hashlib.sha256(url.encode()).hexdigest()[:16]
 
 
-def _addresses(session: Session, submission: Submission, event: Event) -> list[str | None]:
+def _addresses(session: Session, submission: Submission, event: Event) -> list[str]:
     names = [submission.owner, submission.project_owner]
     if event in ("checked", "failed"):
         names.append(submission.assignee)
-    reached = Account.name.in_(filter(None, names)), Account.email.is_not(None), ~Account.disabled
-    return list(session.scalars(select(Account.email).where(*reached).distinct()))
+    reached = Account.name.in_(filter(None, names)), ~Account.disabled
+    return list(filter(None, session.scalars(select(Account.email).where(*reached).distinct())))

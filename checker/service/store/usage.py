@@ -1,6 +1,6 @@
 """How many bytes are stored: uploads, what workers made of them, and drafts."""
 
-from sqlalchemy import ColumnElement, Select, func, select, union
+from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from checker.service.store.tables import Blob, Draft, Job, Output, Submission
@@ -23,11 +23,10 @@ def draft_bytes(session: Session, owner: str | None) -> int:
 
 def owner_bytes(session: Session, owner: str | None) -> int:
     """The snapshots of packs and catalogs are everyone's, and count for no one."""
-    theirs: ColumnElement[bool] = Submission.owner == owner
-    files = union(
-        select(Submission.design_blob).where(theirs), select(Submission.defaults_blob).where(theirs)
-    )
-    uploads = _BLOBS.where(Blob.sha256.in_(files))
+    theirs = Submission.owner == owner
+    designs = Blob.sha256.in_(select(Submission.design_blob).where(theirs))
+    defaults = Blob.sha256.in_(select(Submission.defaults_blob).where(theirs))
+    uploads = _BLOBS.where(designs | defaults)
     outputs = _OUTPUTS.select_from(Output).join(Job).join(Submission).where(theirs)
     return _total(session, uploads) + _total(session, outputs) + draft_bytes(session, owner)
 

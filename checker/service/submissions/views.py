@@ -37,7 +37,7 @@ class View(Generic[Arguments, Answer]):
     @cached_property
     def _adapter(self) -> TypeAdapter[list[Answer]]:
         # In a list, since a dataclass takes no config, and an infinity would come back as null.
-        answer = GenericAlias(list, get_type_hints(self.function)["return"])
+        answer: Any = GenericAlias(list, get_type_hints(self.function)["return"])
         return TypeAdapter(answer, config=ConfigDict(ser_json_inf_nan="constants"))
 
 

@@ -8,7 +8,14 @@ import pytest
 
 from checker.desk.site import create_site
 from checker.service.review.stages import stage_of
-from tests.support.desk import Visitor, evaluated, weak_feeder, words_of
+from tests.support.desk import (
+    Visitor,
+    add_accounts,
+    cheapen_hashing,
+    evaluated,
+    weak_feeder,
+    words_of,
+)
 
 REASON = "Existing pole, load tested in 2025."
 
@@ -159,3 +166,31 @@ def test_the_letter_tells_the_decision_and_keeps_users_text_as_text(case):
         assert expected in sent
     case.do("comment", comment="Said after the decision.")
     assert letter() == sent
+
+
+def test_the_desk_files_assigns_renews_retries_and_erases(service, visitor, case, monkeypatch):
+    cheapen_hashing(monkeypatch)
+    add_accounts(service, adan="administrator", rosa="reviewer")
+    visitor.sign_in("a password in the wrong box")
+    visitor.sign_in("adan")
+    visitor.send_form("/users/rosa", change="contact", firm="Andina", email="rosa@andina.example")
+    assert 'value="rosa@andina.example"' in visitor.get("/users").text
+    assert case.do("file", filing_number="ER-17", assignee="rosa") == 303
+    assert "ER-17" in words_of(visitor.get("/?assignee=rosa"))
+    assert "No design matches" in visitor.get("/?assignee=adan").text
+
+    case.waive(*case.numbers("fail", "missing_data"))
+    revision = Case(service, visitor, previous_id=case.id)
+    assert (revision.do("renew", pack="0"), revision.do("approve", packs="ebsa")) == (303, 303)
+
+    job = visitor.get(f"/v1{revision.address}/sizing").json()["id"]
+    assert revision.do("cancel", job=job) == 303
+    assert "Mended design Cancelled Try again" in revision.words("/decision")
+    assert revision.do("retry", job=job) == 303
+    assert "Mended design Queued Cancel" in revision.words("/decision")
+
+    assert (revision.do("erase"), revision.do("erase", sure="on")) == (422, 303)
+    assert visitor.get(revision.address).status_code == 404
+    log = words_of(visitor.get("/log"))
+    assert "adan erased the submission" in log and "? failed to sign in" in log
+    assert "wrong box" not in log

@@ -1,6 +1,7 @@
 """Firms, filing numbers, turns in the queue, notices, saved presets, and erasure."""
 
 import secrets
+from typing import Any
 
 import sqlalchemy as sa
 from alembic import op
@@ -28,7 +29,7 @@ def upgrade() -> None:
 
 
 def _add_columns() -> None:
-    added = {
+    added: dict[str, list[sa.Column[Any]]] = {
         "accounts": [sa.Column("firm", sa.String), sa.Column("email", sa.String)],
         "drafts": [sa.Column("preset", sa.String), sa.Column("filing_number", sa.String)],
         "submissions": [
