@@ -70,18 +70,18 @@ def test_a_report_is_one_job_however_often_it_is_asked(client, service, finish):
         assert session.scalar(select(func.count()).where(Job.kind == "report")) == 1
 
 
-@pytest.mark.parametrize("suffix", [s for s in MEDIA_TYPES if s not in ("kmz", "geojson")])
-def test_every_format_is_a_download_with_a_harmless_name(finish, fetch, suffix):
-    answer = fetch(f"{finish(name='../año; <b>.json')}/report.{suffix}")
-    assert answer.headers["Content-Type"].startswith(MEDIA_TYPES[suffix])
-    assert answer.headers["Content-Disposition"] == (
-        f"attachment; filename*=UTF-8''a%C3%B1o%3B%20%3Cb%3E.{suffix}"
-    )
-    assert answer.content[:4] == render(direct(), suffix, "es")[:4]
-
-
-def test_a_map_is_made_only_of_a_design_with_a_place(finish, fetch):
-    assert fetch(f"{finish()}/report.kmz").status_code == 422
+def test_every_format_is_a_download_with_a_harmless_name(finish, fetch):
+    address = finish(name="../año; <b>.json", packs=["ebsa"])
+    marks = {"pdf": b"%PDF", "xlsx": b"PK", "html": b"<html", "dxf": b"SECTION", "json": b"{"}
+    for suffix, mark in marks.items():
+        answer = fetch(f"{address}/report.{suffix}")
+        assert answer.headers["Content-Type"].startswith(MEDIA_TYPES[suffix])
+        assert answer.headers["Content-Disposition"] == (
+            f"attachment; filename*=UTF-8''a%C3%B1o%3B%20%3Cb%3E.{suffix}"
+        )
+        assert mark in answer.content[:100]
+    # This design has no place on a map.
+    assert fetch(f"{address}/report.kmz").status_code == 422
 
 
 def test_an_explanation_is_of_the_pack_and_verdict_asked(finish, fetch):

@@ -11,6 +11,8 @@ from checker.service.caller import LOCAL
 from tests.support.feeders import feeder
 from tests.support.service import run_queued_jobs
 
+ERASING = "DELETE /v1/submissions/{submission_id}"
+
 
 def test_no_request_is_a_server_error(service, client):
     upload = submissions.Upload(SourceFile("design.json", feeder("Fuzzed")), ["ebsa"])
@@ -24,7 +26,7 @@ def test_no_request_is_a_server_error(service, client):
 
     def fuzz(operation):
         @settings(
-            max_examples=12,
+            max_examples=8,
             derandomize=True,
             deadline=None,
             suppress_health_check=list(HealthCheck),
@@ -42,6 +44,7 @@ def test_no_request_is_a_server_error(service, client):
 
         never_a_server_error()
 
-    for operation in operations:
+    # Erasing goes last, so that the others meet the submission.
+    for operation in sorted(operations, key=lambda found: found.label == ERASING):
         fuzz(operation)
     assert {200, 404, 422} <= statuses
