@@ -6,16 +6,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import (
-    DefaultsOption,
-    DesignArgument,
-    Format,
-    FormatOption,
-    Lang,
-    LangOption,
-    LibraryOption,
-    PacksOption,
-)
+from checker.cli import options
 from checker.cli.outputs import output_suffix, write_output
 from checker.cli.progress import evaluate_telling, showing_progress
 from checker.cli.refusal import refusing_bad_input
@@ -29,10 +20,10 @@ def register(app: typer.Typer) -> None:
 
 
 def check(
-    design: DesignArgument,
-    pack: PacksOption,
-    defaults: DefaultsOption = None,
-    output_format: FormatOption = Format.text,
+    design: options.DesignArgument,
+    pack: options.PacksOption,
+    defaults: options.DefaultsOption = None,
+    output_format: options.FormatOption = options.Format.text,
     output: Annotated[
         Path | None,
         typer.Option(
@@ -42,8 +33,8 @@ def check(
     everything: Annotated[
         bool, typer.Option("--all", help="Also the verdicts, assumptions and limits.")
     ] = False,
-    lang: LangOption = Lang.es,
-    library: LibraryOption = None,
+    lang: options.LangOption = options.Lang.es,
+    library: options.LibraryOption = None,
 ) -> None:
     """Check a design. Exits 0 if it passes, 1 if it fails, 3 if incomplete, 2 on bad input."""
     from checker.cli.inputs import open_inputs, stop_for_a_site
@@ -55,7 +46,7 @@ def check(
     with refusing_bad_input(lang), showing_progress(lang) as tell:
         suffix = output and output_suffix(output, MEDIA_TYPES, design, defaults)
         project, packs = open_inputs(design, defaults, pack, library)
-        if output_format is Format.text and not (output or everything):
+        if output_format is options.Format.text and not (output or everything):
             stop_for_a_site(project, design, defaults, library, lang.code)
         result = evaluate_telling(project, packs, tell)
         if output and suffix:
@@ -64,7 +55,7 @@ def check(
                 write_output(output, result_chunks(result, lang.code))
             else:
                 write_output(output, render(result, suffix, lang.code))
-    if output_format is Format.text:
+    if output_format is options.Format.text:
         print_result(result_digest(result, lang.code), lang.code, everything=everything)
     elif suffix != "json":
         sys.stdout.buffer.writelines(result_chunks(result, lang.code))

@@ -5,15 +5,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import (
-    DefaultsOption,
-    DesignArgument,
-    Format,
-    FormatOption,
-    Lang,
-    LangOption,
-    LibraryOption,
-)
+from checker.cli import options
 from checker.cli.progress import evaluate_telling, showing_progress
 from checker.cli.refusal import refusing_bad_input
 from checker.common.language import Text
@@ -26,7 +18,7 @@ def register(app: typer.Typer) -> None:
 
 
 def compare(
-    design: DesignArgument,
+    design: options.DesignArgument,
     pack: Annotated[
         list[str] | None,
         typer.Option("--pack", "-p", help="Repeatable. The operators' packs unless told."),
@@ -35,10 +27,10 @@ def compare(
         Path | None, typer.Option("--against", help="An earlier revision of the design.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Cut no list short.")] = False,
-    defaults: DefaultsOption = None,
-    output_format: FormatOption = Format.text,
-    lang: LangOption = Lang.es,
-    library: LibraryOption = None,
+    defaults: options.DefaultsOption = None,
+    output_format: options.FormatOption = options.Format.text,
+    lang: options.LangOption = options.Lang.es,
+    library: options.LibraryOption = None,
 ) -> None:
     """Set a design's verdicts side by side, by pack or by revision. Exits as check does."""
     import orjson
@@ -52,7 +44,7 @@ def compare(
     from checker.reports.terminal.revisions import revision_lines
     from checker.verdicts.status import EXIT_STATUS
 
-    as_json = output_format is Format.json
+    as_json = output_format is options.Format.json
     with refusing_bad_input(lang), showing_progress(lang) as tell:
         names = pack or [one.id for one in list_packs(library or ()) if one.operator]
         project, packs = open_inputs(design, defaults, names, library)

@@ -4,15 +4,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import (
-    DefaultsOption,
-    DesignArgument,
-    Format,
-    FormatOption,
-    Lang,
-    LangOption,
-    LibraryOption,
-)
+from checker.cli import options
 from checker.cli.progress import evaluate_telling, showing_progress
 from checker.cli.refusal import refusing_bad_input
 
@@ -22,7 +14,7 @@ def register(app: typer.Typer) -> None:
 
 
 def explain(
-    design: DesignArgument,
+    design: options.DesignArgument,
     element: Annotated[
         str, typer.Argument(metavar="ELEMENT", help="P1, P1/G1, R1/P1-P2 or R1/P1..P4.")
     ],
@@ -33,10 +25,10 @@ def explain(
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Work out every verdict.")] = False,
     full: Annotated[bool, typer.Option("--full", help="The whole chain, from the data.")] = False,
-    defaults: DefaultsOption = None,
-    output_format: FormatOption = Format.text,
-    lang: LangOption = Lang.es,
-    library: LibraryOption = None,
+    defaults: options.DefaultsOption = None,
+    output_format: options.FormatOption = options.Format.text,
+    lang: options.LangOption = options.Lang.es,
+    library: options.LibraryOption = None,
 ) -> None:
     """Show the calculation behind an element's gravest verdict, or another."""
     import orjson
@@ -49,7 +41,7 @@ def explain(
         project, packs = open_inputs(design, defaults, [pack], library)
         (report,) = evaluate_telling(project, packs, tell).reports
         verdicts = asked_verdicts(report, element, rule, hypothesis)
-    if output_format is Format.json:
+    if output_format is options.Format.json:
         typer.echo(orjson.dumps(explanation_json(report, lang.code, element, rule, hypothesis)))
     else:
         lines = explanation_lines(report, verdicts, lang.code, every=everything, full=full)

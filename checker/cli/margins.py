@@ -2,16 +2,7 @@
 
 import typer
 
-from checker.cli.options import (
-    DefaultsOption,
-    DesignArgument,
-    Format,
-    FormatOption,
-    Lang,
-    LangOption,
-    LibraryOption,
-    PacksOption,
-)
+from checker.cli import options
 from checker.cli.refusal import refusing_bad_input
 
 
@@ -20,12 +11,12 @@ def register(app: typer.Typer) -> None:
 
 
 def margins(
-    design: DesignArgument,
-    pack: PacksOption,
-    defaults: DefaultsOption = None,
-    output_format: FormatOption = Format.text,
-    lang: LangOption = Lang.es,
-    library: LibraryOption = None,
+    design: options.DesignArgument,
+    pack: options.PacksOption,
+    defaults: options.DefaultsOption = None,
+    output_format: options.FormatOption = options.Format.text,
+    lang: options.LangOption = options.Lang.es,
+    library: options.LibraryOption = None,
 ) -> None:
     """Find the verdicts that an assumed figure could flip, and the data worth asking for."""
     import orjson
@@ -40,7 +31,7 @@ def margins(
         project, packs = open_inputs(design, defaults, pack, library)
         result = Result(project, tuple(evaluate(project, one) for one in packs))
     document = margins(result).to_json(lang.code)
-    if output_format is Format.json:
+    if output_format is options.Format.json:
         typer.echo(orjson.dumps(document))
     else:
         typer.echo("\n".join(margin_lines(document, lang.code)))

@@ -5,16 +5,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.options import (
-    DefaultsOption,
-    DesignArgument,
-    Format,
-    FormatOption,
-    Lang,
-    LangOption,
-    LibraryOption,
-    PacksOption,
-)
+from checker.cli import options
 from checker.cli.outputs import DESIGN_SUFFIXES, design_file, output_suffix, write_output
 from checker.cli.progress import showing_progress
 from checker.cli.refusal import refusing_bad_input
@@ -28,16 +19,16 @@ def register(app: typer.Typer) -> None:
 
 
 def size(
-    design: DesignArgument,
-    pack: PacksOption,
-    defaults: DefaultsOption = None,
-    output_format: FormatOption = Format.text,
+    design: options.DesignArgument,
+    pack: options.PacksOption,
+    defaults: options.DefaultsOption = None,
+    output_format: options.FormatOption = options.Format.text,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", help="Write the mended design: .yaml, .json or .xlsx."),
     ] = None,
-    lang: LangOption = Lang.es,
-    library: LibraryOption = None,
+    lang: options.LangOption = options.Lang.es,
+    library: options.LibraryOption = None,
 ) -> None:
     """Find the lightest changes that pass. Exits as `check` would on the mended design."""
     import orjson
@@ -54,7 +45,7 @@ def size(
         if output and suffix:
             write_output(output, design_file(found.design, suffix, library))
     document = found.to_json(lang.code)
-    if output_format is Format.json:
+    if output_format is options.Format.json:
         typer.echo(orjson.dumps(document))
     else:
         typer.echo("\n".join(sizing_lines(document, lang.code)))

@@ -61,7 +61,9 @@ def _meetings(draft: Draft, at: Points, start: Rows, end: Rows) -> _Meetings:
     placed = np.flatnonzero(survey[start] == survey[end])
     one, other = (placed[near] for near in _neighbours(at[start[placed]], at[end[placed]]))
     reviewed = np.array([structure.review for structure in draft.design.structures])
-    leads = reviewed[start[one]] | reviewed[end[one]]
+    by_name = np.unique([r.id for r in draft.design.routes], return_inverse=True)[1][route]
+    rank = np.where(reviewed[start] | reviewed[end], by_name, len(draft.design.routes))
+    leads = rank[one] <= rank[other]
     one, other = np.where(leads, one, other), np.where(leads, other, one)
 
     shares = np.array(_meeting(at[start[one]], at[end[one]], at[start[other]], at[end[other]]))

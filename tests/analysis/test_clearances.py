@@ -215,4 +215,4 @@ def test_every_crossing_of_scattered_spans_is_found():
     within = np.minimum(met.columns["one_share"] % 1, met.columns["other_share"] % 1) > 0
     links = {name: rows[within] for name, rows in met.links.items()}
     assert len(expected) > 10
-    assert set(zip(links["one"], links["other"], strict=True)) == expected
+    assert {tuple(sorted(pair)) for pair in zip(*links.values(), strict=True)} == expected

@@ -13,7 +13,7 @@ from checker.verdicts.figures import percent
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.wording import STATUS_NAMES
 
-_MOST_LISTED = 6
+_MOST_LISTED, _PAGE_LINES, _AROUND_THE_LIST = 6, 60, 3
 _VALUE_WIDTH, _LISTED_WIDTH = 22, 68
 _OTHERS = Text("Sus otros veredictos", "Its other verdicts")
 _MORE = Text("y {n} más", "and {n} more")
@@ -29,20 +29,23 @@ def explanation_lines(
 ) -> Iterator[str]:
     """Works out the gravest verdict, unless `every` one is asked, and lists the others."""
     pack = report.pack
-    yield faint(f"{report.project.name} · {pack.title(language)} ({pack.id})")
+    lines = [faint(f"{report.project.name} · {pack.title(language)} ({pack.id})")]
     # A pole set at its least depth is at 100 %, and is not what the reader came for.
     loaded = (v for v in verdicts if v.status != "pass" or v.hypothesis)
     gravest = next((v for v in loaded if v.status != "not_applicable"), verdicts[0])
     for verdict in verdicts if every else [gravest]:
         work = worked(explanation_of(report, verdict), language)
-        yield from _head(work, verdict)
-        yield from _whole(work, language) if full else _outline(work)
+        lines += [*_head(work, verdict), *(_whole(work, language) if full else _outline(work))]
     others = [] if every else [verdict for verdict in verdicts if verdict is not gravest]
-    if others:
+    hints = wrapped(
+        " ".join([_FULL(language)] * (not full) + [_CHOOSE(language)] * bool(others)), ""
+    )
+    room = min(_MOST_LISTED, _PAGE_LINES - len(lines) - len(hints) - _AROUND_THE_LIST)
+    yield from lines
+    if others and (full or room > 0):
         yield from ("", bold(_OTHERS(language)))
-        yield from _listed(report, others, len(others) if full else _MOST_LISTED, language)
-    hints = [_FULL(language)] * (not full) + [_CHOOSE(language)] * bool(others)
-    yield from map(faint, wrapped(" ".join(hints), ""))
+        yield from _listed(report, others, len(others) if full else room, language)
+    yield from map(faint, hints)
 
 
 def _head(work: Worked, verdict: Verdict) -> Iterator[str]:
