@@ -75,7 +75,7 @@ class Guard:
         host = request.headers.get("host", "").lower()
         # With accounts, none of this gains anyone a login.
         cause = _from_elsewhere(request, host)
-        if cause and await run_in_threadpool(is_open, self._service):
+        if cause is not None and await run_in_threadpool(is_open, self._service):
             return cause
         if (origin := request.headers.get("origin")) is not None:
             own = (f"http://{host}", f"https://{host}", self._service.settings.public_url)
