@@ -45,7 +45,7 @@ class Neighbourhoods:
         # A route is cut only between sections, and never one whose figures are audited together.
         audited = np.array([any(s.reported for s in r.stops) for r in design.routes], dtype=bool)
         self._stretch = np.where(audited[span["route"]], -1 - span["route"], span["section"])
-        self._starts = np.flatnonzero(np.diff(self._stretch, prepend=np.inf, append=np.inf))
+        self._starts = np.flatnonzero(np.diff(self._stretch, prepend=-np.inf, append=np.inf))
         self._crossing: defaultdict[int, set[int]] = defaultdict(set)
         wires = tables["intersection"].links
         met = (tables["wire"].links["span"][wires[side]].tolist() for side in ("one", "other"))

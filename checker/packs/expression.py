@@ -2,6 +2,7 @@
 
 import ast
 import math
+import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -18,6 +19,7 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.And: "and", ast.Or: "or",
 }
 # fmt: on
+_PARSING = threading.Lock()  # ast.parse is not thread-safe in Python 3.11
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,8 @@ def parse(source: str) -> Node:
     if "#" in source or "\\" in source:
         raise _not_allowed(source)
     try:
-        tree = ast.parse(" ".join(source.split()), mode="eval")
+        with _PARSING:
+            tree = ast.parse(" ".join(source.split()), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise CauseError(
             f"no se entiende la expresión {quote(source)}",
