@@ -1,5 +1,6 @@
 """What a design states for its packs, and they do not take; and the packs' own slips."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from pathlib import Path
@@ -29,6 +30,10 @@ _NO_SUCH_PACK = Text(
 _REPLACED = Text(
     "este valor no se usa con {packs}: la norma fija el suyo",
     "this value is not used under {packs}: the norm sets its own",
+)
+_ALL_REPLACED = Text(
+    "{keys} no se usan con {packs}: la norma fija los suyos",
+    "{keys} are not used under {packs}: the norm sets its own",
 )
 
 
@@ -63,12 +68,18 @@ def _unknown_packs(
 
 
 def _replaced_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem]:
+    unused: dict[tuple[tuple[str, ...], str], list[str]] = defaultdict(list)
     for name, term in load_vocabulary().subjects[SITE].quantities.items():
         path = (SITE, *(term.field or name).split("."))
-        if unit_of(name) in _UNITS_OF_WEATHER and reduce(child, path, design.tree) is not None:
-            deaf = ", ".join(pack.id for pack in packs if not _heeds(pack, name))
-            if deaf:
-                yield design.problem(path, _REPLACED.format(packs=deaf))
+        if unit_of(name) not in _UNITS_OF_WEATHER or reduce(child, path, design.tree) is None:
+            continue
+        if deaf := ", ".join(pack.id for pack in packs if not _heeds(pack, name)):
+            unused[path[:-1], deaf].append(path[-1])
+    for (part, deaf), keys in unused.items():
+        if keys[1:]:
+            yield design.problem(part, _ALL_REPLACED.format(keys=", ".join(keys), packs=deaf))
+        else:
+            yield design.problem((*part, *keys), _REPLACED.format(packs=deaf))
 
 
 def _heeds(pack: Pack, name: str) -> bool:

@@ -1,5 +1,6 @@
 """Turns each source of a number into the ground that verdicts will name."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -15,6 +16,7 @@ from checker.sheet.grounds import Ground, GroundKind, Ledger
 
 _OF = Text("{what} ({whose})", "{what} ({whose})")
 _BLANK = Text("{what}: la tabla no cubre este caso", "{what}: the table does not cover this case")
+_FIGURE = re.compile(r"-?[\d.]+")
 _REPLACED = Text(
     "El diseño reemplaza el valor del paquete, {value:g}.",
     "The design replaces the pack's value, {value:g}.",
@@ -45,9 +47,11 @@ class Provenance:
 
     def of_formula(self, subject: str, name: str) -> Marks:
         term = self.pack.subjects[subject].quantities[name]
-        return (
-            Marks(self._figure(f"{subject}.{name}", term)) if term.cite or term.basis else NO_MARKS
-        )
+        if not (term.cite or term.basis):
+            return NO_MARKS
+        is_figure = _FIGURE.fullmatch(term.formula or "") and term.kind == "number"
+        value = f"{term.formula} {unit_of(name, term.unit)}".strip() if is_figure else None
+        return Marks(self._figure(f"{subject}.{name}", term, value))
 
     def of_default(self, subject: str, name: str, taken: Floats) -> Marks:
         """`taken` holds the values that the default came to, sorted and distinct."""

@@ -147,7 +147,9 @@ def assumptions(report: Report) -> Listing:
         source = catalog_words(clauses(ground.citations))
         if ground.note:
             source = source + verbatim(". ") + ground.note if ground.citations else ground.note
-        rows.append([ground.title, ground.value and assumed_value(ground.value), basis, source])
+        row: list[Cell] = [ground.title, ground.value and assumed_value(ground.value)]
+        if (row := [*row, basis, source]) not in rows:  # several states may share a figure
+            rows.append(row)
     origin = words("Fuente y nota", "Source and note")
     columns = [words("Dato", "Item"), words("Valor", "Value"), of.BASIS, origin]
     note = Text(
