@@ -3,7 +3,8 @@ format: 1
 aliases:
   equipment: {reconectador: recloser, seccionador: switch, banco de condensadores: capacitor-bank, luminaria: luminaire}
 equipment:
-  transformer-1ph-5: {<<: &single {kind: transformer, basis: assumed, source: &typical "A typical 15 kV unit; no data sheet",
+  transformer-1ph-5: {<<: &single {kind: transformer, basis: assumed,
+    source: &typical "A typical 15 kV unit; no data sheet",
       note: &plate "Makers differ widely: take the mass from the nameplate"},
     power_kva: 5, mass_kg: 80, height_m: 0.8, width_m: 0.42}
   transformer-1ph-10: {<<: *single, power_kva: 10, mass_kg: 100, height_m: 0.85, width_m: 0.45}
@@ -20,7 +21,9 @@ equipment:
   transformer-3ph-150: {<<: *three, power_kva: 150, mass_kg: 680, height_m: 1.2, width_m: 1.2}
   transformer-3ph-225: {<<: *three, power_kva: 225, mass_kg: 790, height_m: 1.3, width_m: 1.35,
     note: "A light unit, built for one pole; many weigh more: take the mass from the nameplate"}
-  recloser: {<<: &box {shape: box, basis: assumed, source: *typical, note: *plate}, kind: recloser, mass_kg: 180, height_m: 0.9, width_m: 1.0}
+  recloser: {<<: &box {shape: box, basis: assumed, source: *typical, note: *plate}, kind: recloser, mass_kg: 180,
+    height_m: 0.9, width_m: 1.0}
   switch: {<<: *box, kind: switch, mass_kg: 110, height_m: 0.5, width_m: 1.2}
   capacitor-bank: {<<: *box, kind: capacitor, mass_kg: 200, height_m: 0.9, width_m: 1.2}
-  luminaire: {kind: luminaire, shape: box, mass_kg: 15, height_m: 0.2, width_m: 1.0, basis: assumed, source: "A typical street light with its arm; no data sheet"}
+  luminaire: {kind: luminaire, shape: box, mass_kg: 15, height_m: 0.2, width_m: 1.0, basis: assumed,
+    source: "A typical street light with its arm; no data sheet"}

@@ -17,7 +17,8 @@ structures:
     ground_m: 1842.0
     earthed: true
     guys:
-      - &guy {cable: EHS 3/8, below_top_m: 0.2, angle_deg: 50, azimuth_deg: 270, rod_m: 1.8, insulator_height_m: 2.6, guard: true}
+      - &guy {cable: EHS 3/8, below_top_m: 0.2, angle_deg: 50, azimuth_deg: 270, rod_m: 1.8, insulator_height_m: 2.6,
+          guard: true}
       - {<<: *guy, below_top_m: 0.4, angle_deg: 55}
   - {id: P2, pole: 12x1050, x_m: 54, y_m: 0, ground_m: 1845.1, earthed: true}
   - {id: P3, pole: 12x1050, x_m: 110, y_m: 0, ground_m: 1848.0, earthed: true}

@@ -18,7 +18,8 @@ structures:
     ground_m: 958.0
     earthed: true
     guys:
-      - &guy {cable: EHS 3/8, below_top_m: 0.4, angle_deg: 55, azimuth_deg: 180, rod_m: 2.0, insulator_height_m: 2.6, guard: true}
+      - &guy {cable: EHS 3/8, below_top_m: 0.4, angle_deg: 55, azimuth_deg: 180, rod_m: 2.0, insulator_height_m: 2.6,
+          guard: true}
       - {<<: *guy, below_top_m: 2.8, angle_deg: 50}
   - {id: C2, pole: 12x1050, x_m: 0, y_m: 34, ground_m: 958.6, earthed: true}
   - id: C3

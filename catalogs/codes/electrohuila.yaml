@@ -4,7 +4,8 @@ prefix: EH
 shared:
   basis: secondary
   source: Electrohuila's drawings, as read in Henrricson2/APP-CALCULOS-MECANICOS
-  note: One person's reading of the drawings. The function is inferred from the fittings, and a tap is a route of its own.
+  note: >-
+    One person's reading of the drawings. The function is inferred from the fittings, and a tap is a route of its own.
   exceptions:
     - figures: [insulator, strain_insulator, crossarm, strain_crossarm, hardware, clamp]
       basis: assumed

@@ -1,8 +1,13 @@
 # Angles are in degrees.
 functions:
-  first: {arguments: [value, fallback], more: true, title: {es: El primero que tenga datos, en: The first that has data}}
+  first:
+    arguments: [value, fallback]
+    more: true
+    title: {es: El primero que tenga datos, en: The first that has data}
   known: {arguments: [value], title: {es: Si hay datos para calcularlo, en: Whether there is data to compute it}}
-  given: {arguments: [quantity], title: {es: Si el diseño o el catálogo lo dan, en: Whether the design or the catalog gives it}}
+  given:
+    arguments: [quantity]
+    title: {es: Si el diseño o el catálogo lo dan, en: Whether the design or the catalog gives it}
   has: {arguments: [link], title: {es: Si el vínculo lleva a algo, en: Whether the link leads anywhere}}
   abs: {arguments: [x], title: {es: Valor absoluto, en: Absolute value}}
   sqrt: {arguments: [x], title: {es: Raíz cuadrada, en: Square root}}
@@ -31,13 +36,18 @@ functions:
       es: Valor de la normal estándar que se excede con esa probabilidad
       en: The standard normal value that is exceeded with that probability
   changed_tension:
-    arguments: [span_m, stiffness_dan, expansion_per_c, tension_dan, unit_load_dan_per_m, new_unit_load_dan_per_m, warming_c]
+    arguments: [span_m, stiffness_dan, expansion_per_c, tension_dan, unit_load_dan_per_m, new_unit_load_dan_per_m,
+      warming_c]
     written: {es: cambio de estado, en: change of state}
     unit: daN
     shown: true
     title:
-      es: Con (a, E·S, α, T₁, p₁, p₂, Δθ), la T₂ que cumple α·Δθ = L₂/L₁ − 1 − (T₂ − T₁)/(E·S), con L = 2·(T/p)·senh(a·p/2T)
-      en: Given (a, E·S, α, T₁, p₁, p₂, Δθ), the T₂ for which α·Δθ = L₂/L₁ − 1 − (T₂ − T₁)/(E·S), with L = 2·(T/p)·sinh(a·p/2T)
+      es: >-
+        Con (a, E·S, α, T₁, p₁, p₂, Δθ), la T₂ que cumple α·Δθ = L₂/L₁ − 1 − (T₂ − T₁)/(E·S), con L =
+        2·(T/p)·senh(a·p/2T)
+      en: >-
+        Given (a, E·S, α, T₁, p₁, p₂, Δθ), the T₂ for which α·Δθ = L₂/L₁ − 1 − (T₂ − T₁)/(E·S), with L =
+        2·(T/p)·sinh(a·p/2T)
   catenary_sag:
     arguments: [span_m, rise_m, parameter_m]
     written: {es: flecha, en: sag}

@@ -13,8 +13,10 @@ subjects:
       second_broken: attachment
     groups: {loads: load.case, fitting_loads: fitting_load.case}
     quantities:
-      first_side: {title: {es: Lado que sigue tirando del primer cable roto, en: Side that still pulls on the first broken wire}}
-      second_side: {title: {es: Lado que sigue tirando del segundo cable roto, en: Side that still pulls on the second broken wire}}
+      first_side:
+        title: {es: Lado que sigue tirando del primer cable roto, en: Side that still pulls on the first broken wire}
+      second_side:
+        title: {es: Lado que sigue tirando del segundo cable roto, en: Side that still pulls on the second broken wire}
       unbalance_deg: {title: {es: Dirección del desequilibrio, en: Direction of the unbalance}}
       aim_deg:
         symbol: θ_a
@@ -26,14 +28,24 @@ subjects:
         symbol: θ_0
         title: {es: Dirección del momento sin viento, en: Direction of the moment before the wind}
         formula: atan2(still_moment_y_dan_m, still_moment_x_dan_m)
-      follows_pull: {kind: flag, title: {es: El viento se suma a la resultante de los tiros, en: The wind adds to the resultant of the pulls}}
+      follows_pull:
+        kind: flag
+        title: {es: El viento se suma a la resultante de los tiros, en: The wind adds to the resultant of the pulls}
       yawed:
         title: {es: Cada vano recibe el viento según su incidencia, en: Each span takes the wind by its incidence}
         formula: structure.routes > 1 or hypothesis.span_by_span
       windy: {title: {es: Tiene viento, en: Has wind}, formula: has(hypothesis.wind)}
-      stated: {title: {es: Tiene cargas declaradas, en: Has stated loads}, formula: hypothesis.keeps_loads and structure.stated_loads.count() > 0}
-      pull_moment_x_dan_m: {symbol: M_β, title: {es: Momento transversal de los tiros, en: Moment across of the pulls}, formula: loads.sum(pull_x_dan * attachment.height_m)}
-      pull_moment_y_dan_m: {symbol: M_Δ, title: {es: Momento longitudinal de los tiros, en: Moment along of the pulls}, formula: loads.sum(pull_y_dan * attachment.height_m)}
+      stated:
+        title: {es: Tiene cargas declaradas, en: Has stated loads}
+        formula: hypothesis.keeps_loads and structure.stated_loads.count() > 0
+      pull_moment_x_dan_m:
+        symbol: M_β
+        title: {es: Momento transversal de los tiros, en: Moment across of the pulls}
+        formula: loads.sum(pull_x_dan * attachment.height_m)
+      pull_moment_y_dan_m:
+        symbol: M_Δ
+        title: {es: Momento longitudinal de los tiros, en: Moment along of the pulls}
+        formula: loads.sum(pull_y_dan * attachment.height_m)
       lightened:
         title: {es: Un cable roto pierde parte de su peso, en: A broken wire loses part of its weight}
         formula: has(first_broken) and hypothesis.broken_weight_share != 1
@@ -43,11 +55,13 @@ subjects:
       weight_moment_x_dan_m:
         symbol: M_wx
         title: {es: Momento transversal de los pesos, en: Moment across of the weights}
-        formula: loads.sum(moment_x_dan_m) + hypothesis.vertical_factor * structure.fitting_moment_x_dan_m if off_axis else 0
+        formula: >-
+          loads.sum(moment_x_dan_m) + hypothesis.vertical_factor * structure.fitting_moment_x_dan_m if off_axis else 0
       weight_moment_y_dan_m:
         symbol: M_wy
         title: {es: Momento longitudinal de los pesos, en: Moment along of the weights}
-        formula: loads.sum(moment_y_dan_m) + hypothesis.vertical_factor * structure.fitting_moment_y_dan_m if off_axis else 0
+        formula: >-
+          loads.sum(moment_y_dan_m) + hypothesis.vertical_factor * structure.fitting_moment_y_dan_m if off_axis else 0
       stated_moment_x_dan_m:
         symbol: M_dx
         title: {es: Momento transversal de las cargas declaradas, en: Moment across of the stated loads}
@@ -56,8 +70,14 @@ subjects:
         symbol: M_dy
         title: {es: Momento longitudinal de las cargas declaradas, en: Moment along of the stated loads}
         formula: hypothesis.along_factor * structure.stated_loads.sum(along_dan * height_m) if stated else 0
-      still_moment_x_dan_m: {symbol: M_0x, title: {es: Momento transversal sin viento, en: Moment across before the wind}, formula: pull_moment_x_dan_m + weight_moment_x_dan_m + stated_moment_x_dan_m}
-      still_moment_y_dan_m: {symbol: M_0y, title: {es: Momento longitudinal sin viento, en: Moment along before the wind}, formula: pull_moment_y_dan_m + weight_moment_y_dan_m + stated_moment_y_dan_m}
+      still_moment_x_dan_m:
+        symbol: M_0x
+        title: {es: Momento transversal sin viento, en: Moment across before the wind}
+        formula: pull_moment_x_dan_m + weight_moment_x_dan_m + stated_moment_x_dan_m
+      still_moment_y_dan_m:
+        symbol: M_0y
+        title: {es: Momento longitudinal sin viento, en: Moment along before the wind}
+        formula: pull_moment_y_dan_m + weight_moment_y_dan_m + stated_moment_y_dan_m
       other_wind_scale:
         symbol: k_a
         neutral: true
@@ -72,20 +92,32 @@ subjects:
         symbol: F_p
         title: {es: Viento sobre el poste, en: Wind on the pole}
         formula: pole_wind_scale * structure.wind_dan if windy else 0
-      wire_wind_moment_dan_m: {symbol: M_vc, title: {es: Momento del viento sobre los cables, en: Moment of the wind on the wires}, formula: loads.sum(wire_wind_dan * attachment.height_m)}
-      insulator_wind_moment_dan_m: {symbol: M_va, title: {es: Momento del viento sobre los aisladores, en: Moment of the wind on the insulators}, formula: loads.sum(insulator_wind_dan * attachment.height_m)}
-      pole_wind_moment_dan_m: {symbol: M_vp, title: {es: Momento del viento sobre el poste, en: Moment of the wind on the pole}, formula: pole_wind_dan * structure.centroid_m}
+      wire_wind_moment_dan_m:
+        symbol: M_vc
+        title: {es: Momento del viento sobre los cables, en: Moment of the wind on the wires}
+        formula: loads.sum(wire_wind_dan * attachment.height_m)
+      insulator_wind_moment_dan_m:
+        symbol: M_va
+        title: {es: Momento del viento sobre los aisladores, en: Moment of the wind on the insulators}
+        formula: loads.sum(insulator_wind_dan * attachment.height_m)
+      pole_wind_moment_dan_m:
+        symbol: M_vp
+        title: {es: Momento del viento sobre el poste, en: Moment of the wind on the pole}
+        formula: pole_wind_dan * structure.centroid_m
       equipment_wind_moment_dan_m:
         symbol: M_ve
         title: {es: Momento del viento sobre los equipos, en: Moment of the wind on the equipment}
         formula: other_wind_scale * structure.equipment.sum(wind_dan * height_m) if windy and structure.fitted else 0
       bluff_wind_moment_dan_m:
         symbol: M_vb
-        title: {es: "Momento del viento sobre poste, aisladores y equipos", en: "Moment of the wind on pole, insulators and equipment"}
+        title:
+          es: "Momento del viento sobre poste, aisladores y equipos"
+          en: "Moment of the wind on pole, insulators and equipment"
         formula: pole_wind_moment_dan_m + insulator_wind_moment_dan_m + equipment_wind_moment_dan_m
       worst_wind_deg:
         origin: solver
-        uses: [still_moment_x_dan_m, still_moment_y_dan_m, bluff_wind_moment_dan_m, loads.sum(back_wind_dan + ahead_wind_dan)]
+        uses: [still_moment_x_dan_m, still_moment_y_dan_m, bluff_wind_moment_dan_m,
+          loads.sum(back_wind_dan + ahead_wind_dan)]
         symbol: θ_v
         title: {es: Dirección más desfavorable del viento, en: Worst wind direction}
         note:
@@ -99,8 +131,16 @@ subjects:
           else (still_deg + aim_deg if given(aim_deg) else worst_wind_deg) if yawed
           else aim_deg if given(aim_deg) else still_deg if follows_pull or structure.routes == 0
           else 0 if still_moment_x_dan_m >= 0 else 180
-      wind_x: {symbol: cosθ_v, neutral: true, title: {es: Parte transversal del viento, en: The wind's part across}, formula: cos(wind_deg)}
-      wind_y: {symbol: sinθ_v, neutral: true, title: {es: Parte longitudinal del viento, en: The wind's part along}, formula: sin(wind_deg)}
+      wind_x:
+        symbol: cosθ_v
+        neutral: true
+        title: {es: Parte transversal del viento, en: The wind's part across}
+        formula: cos(wind_deg)
+      wind_y:
+        symbol: sinθ_v
+        neutral: true
+        title: {es: Parte longitudinal del viento, en: The wind's part along}
+        formula: sin(wind_deg)
       wind_moment_x_dan_m:
         symbol: M_vx
         title: {es: Momento transversal del viento, en: Moment across of the wind}
@@ -130,7 +170,10 @@ subjects:
         symbol: M_A
         title: {es: Momento de las cargas a nivel del suelo, en: Moment of the loads at the ground line}
         formula: hypot(moment_x_dan_m, moment_y_dan_m) + unplaced_moment_dan_m
-      ground_moment_dan_m: {symbol: M_A, title: {es: Momento flector a nivel del suelo, en: Bending moment at the ground line}, formula: guyed_moment_dan_m if structure.held else free_moment_dan_m}
+      ground_moment_dan_m:
+        symbol: M_A
+        title: {es: Momento flector a nivel del suelo, en: Bending moment at the ground line}
+        formula: guyed_moment_dan_m if structure.held else free_moment_dan_m
       bluff_wind_dan:
         symbol: F_b
         title: {es: Viento sobre poste y equipos, en: Wind on pole and equipment}
@@ -156,7 +199,10 @@ subjects:
           0 if by_pole else loads.sum(along_dan * attachment.position.offset_m)
           + (hypothesis.along_factor * structure.stated_loads.sum(along_dan * offset_m) if stated else 0)
       torsion_dan_m: {symbol: M_t, title: {es: Momento torsor, en: Torque}, formula: abs(twist_dan_m)}
-      leaning_deg: {symbol: θ_M, title: {es: Dirección del momento de las cargas, en: Direction of the loads' moment}, formula: "atan2(moment_y_dan_m, moment_x_dan_m)"}
+      leaning_deg:
+        symbol: θ_M
+        title: {es: Dirección del momento de las cargas, en: Direction of the loads' moment}
+        formula: "atan2(moment_y_dan_m, moment_x_dan_m)"
       unplaced_moment_x_dan_m:
         symbol: M_ex
         title: {es: Momento transversal de los equipos sin azimut, en: Moment across of equipment with no azimuth}
@@ -188,5 +234,9 @@ subjects:
             + (structure.equipment.sum(weight_dan * axial_share)
                + structure.stated_loads.sum(vertical_dan * axial_share) if structure.fitted else 0))
         note:
-          es: Cada carga cuenta en proporción a la capacidad del poste a su altura, tomando el escalón superior de la tabla del fabricante.
-          en: Each load counts in proportion to the pole's rating at its height, taking the step above it in the maker's table.
+          es: >-
+            Cada carga cuenta en proporción a la capacidad del poste a su altura, tomando el escalón superior de la
+            tabla del fabricante.
+          en: >-
+            Each load counts in proportion to the pole's rating at its height, taking the step above it in the maker's
+            table.

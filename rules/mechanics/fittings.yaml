@@ -3,45 +3,79 @@ subjects:
   crossarm:
     quantities:
       area_cm2: {symbol: A, title: {es: Sección de la cruceta, en: Crossarm's cross-section}}
-      vertical_modulus_cm3: {symbol: S_x, title: {es: Módulo de sección ante cargas verticales, en: Section modulus against vertical loads}}
-      horizontal_modulus_cm3: {symbol: S_y, title: {es: Módulo de sección ante tiros longitudinales, en: Section modulus against pulls along the line}}
+      vertical_modulus_cm3:
+        symbol: S_x
+        title: {es: Módulo de sección ante cargas verticales, en: Section modulus against vertical loads}
+      horizontal_modulus_cm3:
+        symbol: S_y
+        title: {es: Módulo de sección ante tiros longitudinales, en: Section modulus against pulls along the line}
       strength_mpa:
         symbol: F_R
         title: {es: Esfuerzo resistente de la cruceta, en: Crossarm's strength}
         plausible:
           range: [0.5, 1.1]
           relative: true
-          reason: {es: Hay crucetas de acero más blando y más delgado., en: There are crossarms of softer and thinner steel.}
-      brace_m: {symbol: b, title: {es: Distancia del eje del poste a la diagonal, en: Distance from the pole's axis to the brace}}
+          reason:
+            es: Hay crucetas de acero más blando y más delgado.
+            en: There are crossarms of softer and thinner steel.
+      brace_m:
+        symbol: b
+        title: {es: Distancia del eje del poste a la diagonal, en: Distance from the pole's axis to the brace}
       tested: {kind: flag, title: {es: Rotura comprobada por ensayo, en: Breaking load proven by test}}
 
   pull:
     quantities:
       sideways_dan:
         symbol: F_T
-        title: {es: Carga transversal con el viento del lado más desfavorable, en: Load across with the wind on the worse side}
-        formula: abs(across_dan) + (state.pressure_share * (attachment.wire_wind_dan + attachment.insulator_wind_dan) if state.windy else 0)
+        title:
+          es: Carga transversal con el viento del lado más desfavorable
+          en: Load across with the wind on the worse side
+        formula: >-
+          abs(across_dan) + (state.pressure_share * (attachment.wire_wind_dan + attachment.insulator_wind_dan)
+          if state.windy else 0)
 
   attachment:
     links: {arm: arm}
     quantities:
-      sideways_dan: {symbol: F_T, title: {es: Mayor carga transversal, en: Greatest load across}, formula: "max(max_wind.sideways_dan, min_temp.sideways_dan)"}
-      upright_dan: {symbol: F_V, title: {es: Mayor carga vertical, en: Greatest vertical load}, formula: "max(abs(max_wind.vertical_dan), abs(min_temp.vertical_dan))"}
-      lengthwise_dan: {symbol: F_L, title: {es: Mayor carga longitudinal con la línea sana, en: Greatest load along the intact line}, formula: "max(abs(max_wind.along_dan), abs(min_temp.along_dan))"}
+      sideways_dan:
+        symbol: F_T
+        title: {es: Mayor carga transversal, en: Greatest load across}
+        formula: "max(max_wind.sideways_dan, min_temp.sideways_dan)"
+      upright_dan:
+        symbol: F_V
+        title: {es: Mayor carga vertical, en: Greatest vertical load}
+        formula: "max(abs(max_wind.vertical_dan), abs(min_temp.vertical_dan))"
+      lengthwise_dan:
+        symbol: F_L
+        title: {es: Mayor carga longitudinal con la línea sana, en: Greatest load along the intact line}
+        formula: "max(abs(max_wind.along_dan), abs(min_temp.along_dan))"
       broken_pull_dan: {origin: pack, symbol: F_r, title: {es: Tiro si el cable se rompe, en: Pull if the wire breaks}}
       unbalanced_pull_dan: {origin: pack, symbol: F_d, title: {es: Tiro por desequilibrio, en: Unbalanced pull}}
-      back_end_dan: {symbol: T_s1, title: {es: Mayor tensión de amarre del vano de atrás, en: Greatest end tension of the span behind}, formula: "max(back.max_wind.support_dan, back.min_temp.support_dan) if has(back) else 0"}
-      ahead_end_dan: {symbol: T_s2, title: {es: Mayor tensión de amarre del vano de adelante, en: Greatest end tension of the span ahead}, formula: "max(ahead.max_wind.support_dan, ahead.min_temp.support_dan) if has(ahead) else 0"}
-      end_tension_dan: {symbol: T_s, title: {es: Tensión que remata en el apoyo, en: Tension that is dead-ended}, formula: "position.pulling * max(back_end_dan, ahead_end_dan)"}
+      back_end_dan:
+        symbol: T_s1
+        title: {es: Mayor tensión de amarre del vano de atrás, en: Greatest end tension of the span behind}
+        formula: "max(back.max_wind.support_dan, back.min_temp.support_dan) if has(back) else 0"
+      ahead_end_dan:
+        symbol: T_s2
+        title: {es: Mayor tensión de amarre del vano de adelante, en: Greatest end tension of the span ahead}
+        formula: "max(ahead.max_wind.support_dan, ahead.min_temp.support_dan) if has(ahead) else 0"
+      end_tension_dan:
+        symbol: T_s
+        title: {es: Tensión que remata en el apoyo, en: Tension that is dead-ended}
+        formula: "position.pulling * max(back_end_dan, ahead_end_dan)"
       fitting_load_dan:
         symbol: F
         title: {es: Carga sobre el aislador y su herraje, en: Load on the insulator and its hardware}
-        formula: end_tension_dan if dead_end else hypot(max(sideways_dan, broken_pull_dan, unbalanced_pull_dan), upright_dan)
+        formula: >-
+          end_tension_dan if dead_end else hypot(max(sideways_dan, broken_pull_dan, unbalanced_pull_dan), upright_dan)
       bolt_load_dan:
         symbol: F
         title: {es: Carga sobre el herraje, en: Load on the hardware}
-        formula: max(fitting_load_dan, hypot(sideways_dan, lengthwise_dan, upright_dan)) if dead_end else fitting_load_dan
-        note: {es: En un anclaje en ángulo los dos tiros se suman sobre el mismo herraje., en: At an angled anchor both pulls add on the same hardware.}
+        formula: >-
+          max(fitting_load_dan, hypot(sideways_dan, lengthwise_dan, upright_dan)) if dead_end else fitting_load_dan
+        note:
+          es: En un anclaje en ángulo los dos tiros se suman sobre el mismo herraje.
+          en: At an angled anchor both pulls add on the same hardware.
       pole_gap_m:
         symbol: e_p
         title: {es: Distancia al eje del poste más cercano, en: Distance to the nearest pole's axis}
@@ -62,7 +96,9 @@ subjects:
           lever_m if stop.spans_poles
           else lever_m - stop.crossarm.brace_m if lever_m >= stop.crossarm.brace_m
           else lever_m * (1 - lever_m / stop.crossarm.brace_m)
-        note: {es: En voladizo más allá de la diagonal; simplemente apoyado antes de ella., en: A cantilever beyond the brace; simply supported inside it.}
+        note:
+          es: En voladizo más allá de la diagonal; simplemente apoyado antes de ella.
+          en: A cantilever beyond the brace; simply supported inside it.
       stand_m:
         symbol: L_a
         title: {es: Altura del cable sobre la cruceta, en: The wire's height over the crossarm}
@@ -74,7 +110,11 @@ subjects:
     links: {stop: stop}
     groups: {attachments: attachment.arm}
     quantities:
-      breaks: {origin: pack, symbol: n_r, neutral: true, title: {es: Cables del brazo que se rompen a la vez, en: Wires of the arm that break at once}}
+      breaks:
+        origin: pack
+        symbol: n_r
+        neutral: true
+        title: {es: Cables del brazo que se rompen a la vez, en: Wires of the arm that break at once}
       thrust_dan:
         symbol: P_d
         title: {es: Empuje de una diagonal a 45°, en: Thrust of a brace at 45°}
@@ -90,7 +130,10 @@ subjects:
         symbol: M_x
         title: {es: Momento en el plano vertical, en: Moment in the vertical plane}
         formula: attachments.sum(upright_dan * bending_lever_m + sideways_dan * stand_m)
-      intact_moment_dan_m: {symbol: M_y0, title: {es: Momento horizontal con la línea sana, en: Horizontal moment of the intact line}, formula: attachments.sum(lengthwise_dan * lever_m)}
+      intact_moment_dan_m:
+        symbol: M_y0
+        title: {es: Momento horizontal con la línea sana, en: Horizontal moment of the intact line}
+        formula: attachments.sum(lengthwise_dan * lever_m)
       break_moment_dan_m:
         symbol: ΔM_y
         title: {es: Momento que añade un cable roto, en: Moment that a broken wire adds}

@@ -3,7 +3,9 @@ subjects:
   site:
     quantities:
       same_anchor_m:
-        title: {es: Distancia a la que dos retenidas comparten ancla, en: Distance within which two guys share an anchor}
+        title:
+          es: Distancia a la que dos retenidas comparten ancla
+          en: Distance within which two guys share an anchor
         formula: 0.5
         basis: assumed
       one_plane_deg:
@@ -84,25 +86,56 @@ subjects:
           range: [0, 300]
           reason: {es: Una cuadrilla la templa con diferencial., en: A crew tightens it with a hoist.}
       insulator_height_m: {symbol: h_a, title: {es: Altura del aislador tensor, en: Height of the guy's insulator}}
-      insulator_strength_dan: {symbol: R_a, title: {es: Carga de rotura del aislador tensor, en: Breaking load of the guy's insulator}}
-      earthed: {symbol: PT, kind: flag, title: {es: Retenida puesta a tierra, en: The guy is earthed}, default: "false", basis: assumed}
+      insulator_strength_dan:
+        symbol: R_a
+        title: {es: Carga de rotura del aislador tensor, en: Breaking load of the guy's insulator}
+      earthed:
+        symbol: PT
+        kind: flag
+        title: {es: Retenida puesta a tierra, en: The guy is earthed}
+        default: "false"
+        basis: assumed
       guard: {symbol: CP, kind: flag, title: {es: Tiene camisa protectora, en: Has a guard}}
-      stub_distance_m: {field: stub.distance_m, symbol: D_s, title: {es: Distancia al poste auxiliar, en: Distance to the stub pole}}
-      stub_below_top_m: {field: stub.below_top_m, symbol: h_cs, title: {es: Distancia bajo la cima del poste auxiliar, en: Distance below the stub pole's top}}
-      leads_anchor: {origin: solver, kind: flag, title: {es: Es la más alta de su ancla, en: Is the highest on its anchor}}
-      anchor_gap_m: {origin: solver, uses: [reach_m, bearing_deg], symbol: e, title: {es: Distancia de su pie al de la retenida más alta de su ancla, en: Distance from its foot to that of its anchor's highest guy}}
+      stub_distance_m:
+        field: stub.distance_m
+        symbol: D_s
+        title: {es: Distancia al poste auxiliar, en: Distance to the stub pole}
+      stub_below_top_m:
+        field: stub.below_top_m
+        symbol: h_cs
+        title: {es: Distancia bajo la cima del poste auxiliar, en: Distance below the stub pole's top}
+      leads_anchor:
+        origin: solver
+        kind: flag
+        title: {es: Es la más alta de su ancla, en: Is the highest on its anchor}
+      anchor_gap_m:
+        origin: solver
+        uses: [reach_m, bearing_deg]
+        symbol: e
+        title:
+          es: Distancia de su pie al de la retenida más alta de su ancla
+          en: Distance from its foot to that of its anchor's highest guy
       drop_m:
         symbol: h_g
         title: {es: Altura desde la que baja al ancla, en: Height from which it runs to the anchor}
         formula: positive(stub.standard_height_m - stub_below_top_m) if has(stub) else height_m
       lead_m: {symbol: D, title: {es: Distancia horizontal al ancla, en: Lead}, formula: drop_m / tan(angle_deg)}
-      reach_m: {symbol: D_t, title: {es: Distancia del apoyo al ancla, en: Distance from the structure to the anchor}, formula: stub_distance_m + lead_m if has(stub) else lead_m}
-      ground_leg_m: {symbol: L_g, title: {es: Longitud del tramo al ancla, en: Length of the leg to the anchor}, formula: drop_m / sin(angle_deg)}
+      reach_m:
+        symbol: D_t
+        title: {es: Distancia del apoyo al ancla, en: Distance from the structure to the anchor}
+        formula: stub_distance_m + lead_m if has(stub) else lead_m
+      ground_leg_m:
+        symbol: L_g
+        title: {es: Longitud del tramo al ancla, en: Length of the leg to the anchor}
+        formula: drop_m / sin(angle_deg)
       pole_leg_m:
         symbol: L_s
         title: {es: Longitud del tramo que sale del apoyo, en: Length of the leg that leaves the structure}
         formula: hypot(stub_distance_m, height_m - drop_m) if has(stub) else ground_leg_m
-      cable_length_m: {symbol: L_c, title: {es: Longitud de cable, en: Cable length}, formula: pole_leg_m + ground_leg_m if has(stub) else ground_leg_m}
+      cable_length_m:
+        symbol: L_c
+        title: {es: Longitud de cable, en: Cable length}
+        formula: pole_leg_m + ground_leg_m if has(stub) else ground_leg_m
       slope_deg:
         symbol: γ
         title: {es: Inclinación con que sale del apoyo, en: Slope at which it leaves the structure}
@@ -110,14 +143,20 @@ subjects:
       ground_ratio:
         symbol: k_g
         neutral: true
-        title: {es: Tensión del tramo al ancla sobre la del tramo al apoyo, en: Tension of the leg to the anchor over that of the leg to the structure}
+        title:
+          es: Tensión del tramo al ancla sobre la del tramo al apoyo
+          en: Tension of the leg to the anchor over that of the leg to the structure
         formula: cos(slope_deg) / cos(angle_deg) if has(stub) else 1
       stiffness_dan_per_m:
         symbol: k
         title: {es: Rigidez de la retenida, en: The guy's stiffness}
-        formula: conductor.stiffness_dan / (pole_leg_m + ground_ratio ** 2 * ground_leg_m if has(stub) else ground_leg_m)
+        formula: >-
+          conductor.stiffness_dan / (pole_leg_m + ground_ratio ** 2 * ground_leg_m if has(stub) else ground_leg_m)
       excavation_width_m: {origin: pack, symbol: a, title: {es: Ancho de la excavación, en: Width of the excavation}}
-      excavation_depth_m: {origin: pack, symbol: b, title: {es: Profundidad de la excavación, en: Depth of the excavation}}
+      excavation_depth_m:
+        origin: pack
+        symbol: b
+        title: {es: Profundidad de la excavación, en: Depth of the excavation}
 
   stop:
     groups: {stays: stay.stop}
@@ -126,7 +165,10 @@ subjects:
     title: {es: Una retenida frente a una ruta de su apoyo, en: A guy against one route of its structure}
     links: {stop: stop, guy: guy}
     quantities:
-      bearing_deg: {symbol: ψ, title: {es: Dirección de la retenida en los ejes de la ruta, en: The guy's direction in the route's axes}, formula: guy.bearing_deg - stop.turn_deg}
+      bearing_deg:
+        symbol: ψ
+        title: {es: Dirección de la retenida en los ejes de la ruta, en: The guy's direction in the route's axes}
+        formula: guy.bearing_deg - stop.turn_deg
       off_bisector_deg:
         symbol: Δψ
         title: {es: Desvío de la bisectriz exterior, en: Angle from the outer bisector}
@@ -176,7 +218,8 @@ subjects:
     quantities:
       static_dan:
         origin: solver
-        uses: [case.moment_x_dan_m, case.moment_y_dan_m, case.unplaced_moment_dan_m, case.structure.guys.sum(stiffness_dan_per_m)]
+        uses: [case.moment_x_dan_m, case.moment_y_dan_m, case.unplaced_moment_dan_m,
+          case.structure.guys.sum(stiffness_dan_per_m)]
         symbol: R
         title: {es: Tensión de la retenida entre varias, en: Tension of one guy among several}
         note:
@@ -188,14 +231,23 @@ subjects:
         formula: >
           -(case.moment_x_dan_m + case.unplaced_moment_x_dan_m) * cos(guy.bearing_deg)
           - (case.moment_y_dan_m + case.unplaced_moment_y_dan_m) * sin(guy.bearing_deg)
-      horizontal_dan: {symbol: R_x, title: {es: Reacción horizontal de una retenida sola, en: Horizontal reaction of a lone guy}, formula: "max(0, in_plane_dan_m) / guy.height_m"}
+      horizontal_dan:
+        symbol: R_x
+        title: {es: Reacción horizontal de una retenida sola, en: Horizontal reaction of a lone guy}
+        formula: "max(0, in_plane_dan_m) / guy.height_m"
       tension_dan:
         symbol: R
         title: {es: Tensión de la retenida sin ayuda del poste, en: The guy's tension with no help from the pole}
         formula: >
           horizontal_dan / cos(guy.slope_deg) if case.structure.guys.count() == 1 and not case.by_pole else static_dan
-      ground_dan: {symbol: R_g, title: {es: Tensión del tramo al ancla, en: Tension of the leg to the anchor}, formula: guy.ground_ratio * tension_dan}
-      cable_dan: {symbol: T_u, title: {es: Mayor tensión del cable, en: Greatest tension of the cable}, formula: "max(tension_dan, ground_dan) if has(guy.stub) else tension_dan"}
+      ground_dan:
+        symbol: R_g
+        title: {es: Tensión del tramo al ancla, en: Tension of the leg to the anchor}
+        formula: guy.ground_ratio * tension_dan
+      cable_dan:
+        symbol: T_u
+        title: {es: Mayor tensión del cable, en: Greatest tension of the cable}
+        formula: "max(tension_dan, ground_dan) if has(guy.stub) else tension_dan"
       anchor_dan:
         symbol: R_a
         title: {es: Tiro sobre el ancla, en: Pull on the anchor}

@@ -12,14 +12,42 @@ subjects:
       unbalanced: {kind: flag, title: {es: Es de desequilibrio, en: Is an unbalance}}
       keeps_loads: {kind: flag, title: {es: Los cables sanos conservan sus cargas, en: Sound wires keep their loads}}
       overall_factor: {symbol: f_m, neutral: true, title: {es: Factor de mayoración, en: Overload factor}, formula: 1}
-      across_factor: {symbol: γ_T, neutral: true, title: {es: Factor de cargas de ángulo, en: Factor on pull across}, formula: 1}
-      along_factor: {symbol: γ_L, neutral: true, title: {es: Factor de cargas longitudinales, en: Factor on pull along}, formula: 1}
-      vertical_factor: {symbol: γ_V, neutral: true, title: {es: Factor de cargas verticales, en: Factor on vertical loads}, formula: 1}
-      wire_wind_factor: {symbol: γ_c, neutral: true, title: {es: Factor del viento sobre cables, en: Factor on wind on wires}, formula: 1}
-      pole_wind_factor: {symbol: γ_p, neutral: true, title: {es: Factor del viento sobre el poste, en: Factor on wind on the pole}, formula: 1}
-      other_wind_factor: {symbol: γ_a, neutral: true, title: {es: Factor del viento sobre aisladores y equipos, en: Factor on wind on insulators and equipment}, formula: 1}
+      across_factor:
+        symbol: γ_T
+        neutral: true
+        title: {es: Factor de cargas de ángulo, en: Factor on pull across}
+        formula: 1
+      along_factor:
+        symbol: γ_L
+        neutral: true
+        title: {es: Factor de cargas longitudinales, en: Factor on pull along}
+        formula: 1
+      vertical_factor:
+        symbol: γ_V
+        neutral: true
+        title: {es: Factor de cargas verticales, en: Factor on vertical loads}
+        formula: 1
+      wire_wind_factor:
+        symbol: γ_c
+        neutral: true
+        title: {es: Factor del viento sobre cables, en: Factor on wind on wires}
+        formula: 1
+      pole_wind_factor:
+        symbol: γ_p
+        neutral: true
+        title: {es: Factor del viento sobre el poste, en: Factor on wind on the pole}
+        formula: 1
+      other_wind_factor:
+        symbol: γ_a
+        neutral: true
+        title: {es: Factor del viento sobre aisladores y equipos, en: Factor on wind on insulators and equipment}
+        formula: 1
       unbalance_share: {symbol: k_d, title: {es: Fracción de desequilibrio, en: Unbalanced share}, formula: 1}
-      broken_weight_share: {symbol: k_w, neutral: true, title: {es: Fracción del peso del cable roto, en: Share of the broken wire's weight}, formula: 1}
+      broken_weight_share:
+        symbol: k_w
+        neutral: true
+        title: {es: Fracción del peso del cable roto, en: Share of the broken wire's weight}
+        formula: 1
 
   load:
     title: {es: Carga de un cable en un caso, en: A wire's load in one case}
@@ -28,7 +56,10 @@ subjects:
     links: {case: case, hypothesis: hypothesis, attachment: attachment, pull: pull, along: pull}
     quantities:
       broken: {kind: flag, title: {es: Es el cable roto, en: Is the broken wire}}
-      side: {symbol: s, neutral: true, title: {es: "Sentido del tiro: 1 adelante, −1 atrás", en: "Sense of the pull: 1 ahead, −1 back"}}
+      side:
+        symbol: s
+        neutral: true
+        title: {es: "Sentido del tiro: 1 adelante, −1 atrás", en: "Sense of the pull: 1 ahead, −1 back"}
       height_m: {symbol: h, title: {es: Altura de amarre, en: Attachment height}, formula: attachment.height_m}
       sound: {title: {es: Conserva sus cargas, en: Keeps its loads}, formula: hypothesis.keeps_loads and not broken}
       sound_across_dan:
@@ -53,18 +84,25 @@ subjects:
       pull_x_dan:
         symbol: F_Tx
         title: {es: Tiro según el eje transversal del apoyo, en: Pull along the structure's x axis}
-        formula: across_dan if attachment.stop.turn_deg == 0 else across_dan * cos(attachment.stop.turn_deg) - along_dan * sin(attachment.stop.turn_deg)
+        formula: >-
+          across_dan if attachment.stop.turn_deg == 0
+          else across_dan * cos(attachment.stop.turn_deg) - along_dan * sin(attachment.stop.turn_deg)
       pull_y_dan:
         symbol: F_Ly
         title: {es: Tiro según el eje longitudinal del apoyo, en: Pull along the structure's y axis}
-        formula: along_dan if attachment.stop.turn_deg == 0 else across_dan * sin(attachment.stop.turn_deg) + along_dan * cos(attachment.stop.turn_deg)
+        formula: >-
+          along_dan if attachment.stop.turn_deg == 0
+          else across_dan * sin(attachment.stop.turn_deg) + along_dan * cos(attachment.stop.turn_deg)
       blown: {title: {es: Recibe viento, en: Takes wind}, formula: sound and has(hypothesis.wind)}
       wind_scale:
         symbol: k_c
         neutral: true
         title: {es: Escala del viento sobre el cable, en: Scale of the wind on the wire}
         formula: hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth
-      wire_wind_dan: {symbol: F_c, title: {es: Viento sobre el cable, en: Wind on the wire}, formula: wind_scale * attachment.wire_wind_dan if blown else 0}
+      wire_wind_dan:
+        symbol: F_c
+        title: {es: Viento sobre el cable, en: Wind on the wire}
+        formula: wind_scale * attachment.wire_wind_dan if blown else 0
       back_wind_dan:
         symbol: F_c1
         title: {es: Viento normal sobre el semivano de atrás, en: Wind square on the half span behind}
@@ -73,22 +111,36 @@ subjects:
         symbol: F_c2
         title: {es: Viento normal sobre el semivano de adelante, en: Wind square on the half span ahead}
         formula: wind_scale * attachment.wind_dan_per_m * attachment.stop.ahead_exposed_m if blown else 0
-      back_facing: {symbol: cosψ_1, title: {es: Incidencia del viento atrás, en: Incidence of the wind behind}, formula: cos(case.wind_deg - attachment.stop.back_normal_deg)}
-      ahead_facing: {symbol: cosψ_2, title: {es: Incidencia del viento adelante, en: Incidence of the wind ahead}, formula: cos(case.wind_deg - attachment.stop.ahead_normal_deg)}
-      back_yawed_dan: {symbol: F_ψ1, title: {es: Viento oblicuo atrás, en: Yawed wind behind}, formula: back_wind_dan * back_facing * abs(back_facing)}
-      ahead_yawed_dan: {symbol: F_ψ2, title: {es: Viento oblicuo adelante, en: Yawed wind ahead}, formula: ahead_wind_dan * ahead_facing * abs(ahead_facing)}
+      back_facing:
+        symbol: cosψ_1
+        title: {es: Incidencia del viento atrás, en: Incidence of the wind behind}
+        formula: cos(case.wind_deg - attachment.stop.back_normal_deg)
+      ahead_facing:
+        symbol: cosψ_2
+        title: {es: Incidencia del viento adelante, en: Incidence of the wind ahead}
+        formula: cos(case.wind_deg - attachment.stop.ahead_normal_deg)
+      back_yawed_dan:
+        symbol: F_ψ1
+        title: {es: Viento oblicuo atrás, en: Yawed wind behind}
+        formula: back_wind_dan * back_facing * abs(back_facing)
+      ahead_yawed_dan:
+        symbol: F_ψ2
+        title: {es: Viento oblicuo adelante, en: Yawed wind ahead}
+        formula: ahead_wind_dan * ahead_facing * abs(ahead_facing)
       wire_wind_x_dan:
         symbol: F_cx
         title: {es: Viento transversal sobre el cable, en: Wind on the wire toward x}
         formula: >
           0 if not blown else wire_wind_dan * case.wind_x if not case.yawed
-          else back_yawed_dan * cos(attachment.stop.back_normal_deg) + ahead_yawed_dan * cos(attachment.stop.ahead_normal_deg)
+          else back_yawed_dan * cos(attachment.stop.back_normal_deg)
+          + ahead_yawed_dan * cos(attachment.stop.ahead_normal_deg)
       wire_wind_y_dan:
         symbol: F_cy
         title: {es: Viento longitudinal sobre el cable, en: Wind on the wire toward y}
         formula: >
           0 if not blown else wire_wind_dan * case.wind_y if not case.yawed
-          else back_yawed_dan * sin(attachment.stop.back_normal_deg) + ahead_yawed_dan * sin(attachment.stop.ahead_normal_deg)
+          else back_yawed_dan * sin(attachment.stop.back_normal_deg)
+          + ahead_yawed_dan * sin(attachment.stop.ahead_normal_deg)
       insulator_wind_dan:
         symbol: F_a
         title: {es: Viento sobre sus aisladores, en: Wind on its insulators}
@@ -111,8 +163,15 @@ subjects:
         formula: >
           0 if attachment.position.offset_m == 0 or (attachment.stop.balanced and not case.lightened)
           else vertical_dan * attachment.position.offset_m
-      moment_x_dan_m: {symbol: M_wx, title: {es: Momento transversal de su peso, en: Moment across of its weight}, formula: weight_moment_dan_m if attachment.stop.turn_deg == 0 else weight_moment_dan_m * cos(attachment.stop.turn_deg)}
-      moment_y_dan_m: {symbol: M_wy, title: {es: Momento longitudinal de su peso, en: Moment along of its weight}, formula: 0 if attachment.stop.turn_deg == 0 else weight_moment_dan_m * sin(attachment.stop.turn_deg)}
+      moment_x_dan_m:
+        symbol: M_wx
+        title: {es: Momento transversal de su peso, en: Moment across of its weight}
+        formula: >-
+          weight_moment_dan_m if attachment.stop.turn_deg == 0 else weight_moment_dan_m * cos(attachment.stop.turn_deg)
+      moment_y_dan_m:
+        symbol: M_wy
+        title: {es: Momento longitudinal de su peso, en: Moment along of its weight}
+        formula: 0 if attachment.stop.turn_deg == 0 else weight_moment_dan_m * sin(attachment.stop.turn_deg)
 
   fitting_load:
     title: {es: Un equipo o una carga declarada en un caso, en: Equipment or a stated load in one case}

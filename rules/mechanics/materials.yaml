@@ -13,7 +13,10 @@ subjects:
       butt_cm: {symbol: d_b, title: {es: Diámetro en la base, en: Butt diameter}}
       mass_kg: {symbol: m_p, title: {es: Masa del poste, en: Pole mass}}
       torsion_dan_m: {symbol: M_tR, title: {es: Momento torsor de rotura, en: Breaking torque}}
-      vertical_dan: {field: vertical, symbol: V_R, title: {es: Carga vertical de rotura en la cima, en: Breaking vertical load at the top}}
+      vertical_dan:
+        field: vertical
+        symbol: V_R
+        title: {es: Carga vertical de rotura en la cima, en: Breaking vertical load at the top}
       modulus_gpa: {symbol: E_p, title: {es: Módulo de elasticidad del poste, en: Pole's modulus of elasticity}}
       wall_mm: {symbol: t, title: {es: Espesor de pared, en: Wall thickness}}
       sides: {symbol: n_l, title: {es: Lados de la sección poligonal, en: Sides of a polygonal section}}
@@ -27,7 +30,11 @@ subjects:
       standard_name:
         kind: word
         title: {es: Conductor normalizado de su familia y calibre, en: Standard conductor of its family and size}
-      family: {symbol: Fam, kind: word, choices: [acsr, aaac, aac, acar, steel, copper, other], title: {es: Familia, en: Family}}
+      family:
+        symbol: Fam
+        kind: word
+        choices: [acsr, aaac, aac, acar, steel, copper, other]
+        title: {es: Familia, en: Family}
       covering: {kind: word, choices: [bare, covered, insulated], title: {es: Cubierta, en: Covering}}
       diameter_mm: {symbol: d, title: {es: Diámetro del conductor, en: Conductor diameter}}
       area_mm2: {symbol: S, title: {es: Sección, en: Cross-section}, default: aluminium_mm2 + steel_mm2, basis: derived}
@@ -58,8 +65,14 @@ subjects:
         symbol: S_ac
         title: {es: Sección de acero, en: Steel area}
         formula: 0 if family in ("aaac", "aac", "acar") else steel_wires * pi() * steel_wire_mm ** 2 / 4
-      weight_dan_per_m: {symbol: w, title: {es: Peso unitario, en: Unit weight}, formula: mass_kg_km * dan_per_kgf / 1000}
-      stiffness_dan: {symbol: ES, title: {es: Rigidez axial, en: Axial stiffness}, formula: 100 * modulus_gpa * area_mm2}
+      weight_dan_per_m:
+        symbol: w
+        title: {es: Peso unitario, en: Unit weight}
+        formula: mass_kg_km * dan_per_kgf / 1000
+      stiffness_dan:
+        symbol: ES
+        title: {es: Rigidez axial, en: Axial stiffness}
+        formula: 100 * modulus_gpa * area_mm2
 
   insulator:
     title: {es: Aislador, en: Insulator}
@@ -138,7 +151,10 @@ subjects:
     links: {assembly: assembly, conductor: conductor, carrier: position}
     groups: {hung: position.carrier}
     quantities:
-      role: {kind: word, choices: [phase, neutral, shield, messenger, telecom], title: {es: Función del cable, en: The wire's role}}
+      role:
+        kind: word
+        choices: [phase, neutral, shield, messenger, telecom]
+        title: {es: Función del cable, en: The wire's role}
       below_top_m: {symbol: h_c, title: {es: Distancia bajo la cima, en: Distance below the top}}
       offset_m: {symbol: e, title: {es: Distancia al eje del poste, en: Offset from the pole's axis}}
       bundle: {symbol: n_s, neutral: true, title: {es: Subconductores, en: Subconductors}}
@@ -173,7 +189,10 @@ subjects:
     field: catalog.equipment
     quantities:
       name: {kind: word, title: {es: Nombre, en: Name}}
-      kind: {kind: word, choices: [transformer, recloser, switch, capacitor, luminaire, other], title: {es: Tipo, en: Kind}}
+      kind:
+        kind: word
+        choices: [transformer, recloser, switch, capacitor, luminaire, other]
+        title: {es: Tipo, en: Kind}
       shape: {kind: word, choices: [cylinder, box], title: {es: Forma, en: Shape}}
       mass_kg:
         symbol: m_e

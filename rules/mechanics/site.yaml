@@ -11,12 +11,21 @@ subjects:
       wind_speed_ms: {symbol: V, title: {es: Velocidad básica del viento, en: Basic wind speed}}
       reduced_wind_speed_ms: {symbol: V_r, title: {es: Velocidad del viento reducido, en: Reduced wind speed}}
       wind_pressure_pa: {symbol: p, title: {es: Presión de viento declarada, en: Stated wind pressure}}
-      terrain: {kind: word, choices: [flat, irregular], title: {es: Terreno plano o quebrado, en: Flat or irregular terrain}}
+      terrain:
+        kind: word
+        choices: [flat, irregular]
+        title: {es: Terreno plano o quebrado, en: Flat or irregular terrain}
       remote: {kind: flag, title: {es: Lugar aislado y de difícil acceso, en: Isolated place that is hard to reach}}
       minimum_c: {field: temperature_c.minimum, symbol: θ_min, title: {es: Temperatura mínima, en: Minimum temperature}}
-      coincident_c: {field: temperature_c.coincident, symbol: θ_v, title: {es: Temperatura coincidente con el viento, en: Temperature coincident with the wind}}
+      coincident_c:
+        field: temperature_c.coincident
+        symbol: θ_v
+        title: {es: Temperatura coincidente con el viento, en: Temperature coincident with the wind}
       mean_c: {field: temperature_c.mean, symbol: θ_m, title: {es: Temperatura media, en: Mean temperature}}
-      conductor_max_c: {field: temperature_c.conductor_max, symbol: θ_max, title: {es: Temperatura máxima del conductor, en: Highest conductor temperature}}
+      conductor_max_c:
+        field: temperature_c.conductor_max
+        symbol: θ_max
+        title: {es: Temperatura máxima del conductor, en: Highest conductor temperature}
       has_elevations: {kind: flag, title: {es: El diseño trae cotas, en: The design gives elevations}}
       level_rise_m:
         symbol: Δz
@@ -24,7 +33,11 @@ subjects:
         formula: 0
         basis: assumed
         note: {es: Ningún apoyo trae ground_m., en: No structure gives ground_m.}
-      dan_per_kgf: {symbol: g, unit: daN/kgf, title: {es: Peso de un kilogramo, en: Weight of a kilogram}, formula: 0.980665}
+      dan_per_kgf:
+        symbol: g
+        unit: daN/kgf
+        title: {es: Peso de un kilogramo, en: Weight of a kilogram}
+        formula: 0.980665
 
   region:
     title: {es: Región de viento, en: Wind region}
@@ -39,7 +52,9 @@ subjects:
     quantities:
       shape: {kind: word, choices: [flat, hill, ridge, escarpment], title: {es: Forma del terreno, en: Landform}}
       height_m: {symbol: H, title: {es: Altura de la colina o del escarpe, en: Height of the hill or escarpment}}
-      half_length_m: {symbol: L_h, title: {es: Distancia de la cresta a media altura, en: Distance from the crest to half height}}
+      half_length_m:
+        symbol: L_h
+        title: {es: Distancia de la cresta a media altura, en: Distance from the crest to half height}
       crest_distance_m: {symbol: x, title: {es: Distancia a la cresta, en: Distance from the crest}}
       side: {kind: word, choices: [upwind, downwind], title: {es: Lado de la cresta, en: Side of the crest}}
 
@@ -57,14 +72,19 @@ subjects:
       windy:
         title: {es: Tiene viento, en: Has wind}
         formula: name in ("max_wind", "reduced_wind") or pressure_share > 0 or stated_wind_dan_m2 > 0
-      initial: {title: {es: Es anterior a la fluencia, en: Comes before creep}, formula: 'name in ("min_temp", "stringing")'}
+      initial:
+        title: {es: Es anterior a la fluencia, en: Comes before creep}
+        formula: 'name in ("min_temp", "stringing")'
       temperature_c:
         symbol: θ
         title: {es: Temperatura del estado, en: The state's temperature}
         formula: >
           minimum_c if name == "min_temp" else conductor_max_c if name == "max_temp"
           else coincident_c if name in ("max_wind", "reduced_wind") else mean_c
-      reduced_wind_ratio: {origin: pack, symbol: k_r, title: {es: Viento reducido sobre viento máximo, en: Reduced wind over maximum wind}}
+      reduced_wind_ratio:
+        origin: pack
+        symbol: k_r
+        title: {es: Viento reducido sobre viento máximo, en: Reduced wind over maximum wind}
       pressure_share:
         symbol: k_p
         neutral: true

@@ -25,7 +25,11 @@ subjects:
       north_m: {title: {es: Norte en planta, en: North in plan}}
       frame_deg: {symbol: Az_y, title: {es: Azimut del eje longitudinal, en: Azimuth of the y axis}}
       embedment_m: {symbol: L_e, title: {es: Empotramiento, en: Embedment}}
-      exposure: {symbol: Exp, kind: word, choices: [B, C, D], title: {es: Categoría de exposición, en: Exposure category}}
+      exposure:
+        symbol: Exp
+        kind: word
+        choices: [B, C, D]
+        title: {es: Categoría de exposición, en: Exposure category}
       landform: {kind: word, choices: [flat, hill, ridge, escarpment], title: {es: Topografía, en: Topography}}
       earthed: {symbol: PT, kind: flag, title: {es: Puesto a tierra, en: Earthed}}
       fast_road: {kind: flag, title: {es: Junto a una vía rápida, en: Beside a fast road}}
@@ -43,13 +47,22 @@ subjects:
           es: El viento sesgado parte de ella, para no depender del orden de las rutas.
           en: Skewed winds start from it, so as not to depend on the routes' order.
       guyed: {title: {es: Tiene retenidas, en: Has guys}, formula: guys.count() > 0}
-      voltage_kv: {symbol: U, title: {es: Mayor tensión nominal del apoyo, en: Highest voltage on the structure}, formula: "max(0, stops.max(route.voltage_kv))"}
-      free_height_m: {symbol: H_l, title: {es: Altura libre, en: Free height}, formula: positive(pole.length_m - embedment_m)}
+      voltage_kv:
+        symbol: U
+        title: {es: Mayor tensión nominal del apoyo, en: Highest voltage on the structure}
+        formula: "max(0, stops.max(route.voltage_kv))"
+      free_height_m:
+        symbol: H_l
+        title: {es: Altura libre, en: Free height}
+        formula: positive(pole.length_m - embedment_m)
       ground_diameter_cm:
         symbol: d_e
         title: {es: Diámetro a nivel del suelo, en: Diameter at the ground line}
         formula: pole.butt_cm - (pole.butt_cm - pole.top_cm) * embedment_m / pole.length_m
-      wind_base_cm: {symbol: d_e, title: {es: Diámetro inferior del área al viento, en: Lower diameter of the area to the wind}, formula: ground_diameter_cm}
+      wind_base_cm:
+        symbol: d_e
+        title: {es: Diámetro inferior del área al viento, en: Lower diameter of the area to the wind}
+        formula: ground_diameter_cm
       wind_area_m2:
         symbol: A_p
         title: {es: Área del poste al viento, en: Pole's area to the wind}
@@ -58,12 +71,22 @@ subjects:
         symbol: Z_p
         title: {es: Altura del centroide del poste, en: Height of the pole's centroid}
         formula: free_height_m / 3 * (wind_base_cm + 2 * pole.top_cm) / (wind_base_cm + pole.top_cm)
-      wind_dan: {symbol: F_vp, title: {es: Viento máximo sobre el poste, en: Maximum wind on the pole}, formula: surface.pressure_dan_m2 * wind_area_m2}
-      rated_moment_dan_m: {origin: pack, symbol: M_R, title: {es: Momento de rotura a nivel del suelo, en: Rated moment at the ground line}}
-      fitted: {title: {es: Lleva equipos o cargas declaradas, en: Carries equipment or stated loads}, formula: equipment.count() + stated_loads.count() > 0}
+      wind_dan:
+        symbol: F_vp
+        title: {es: Viento máximo sobre el poste, en: Maximum wind on the pole}
+        formula: surface.pressure_dan_m2 * wind_area_m2
+      rated_moment_dan_m:
+        origin: pack
+        symbol: M_R
+        title: {es: Momento de rotura a nivel del suelo, en: Rated moment at the ground line}
+      fitted:
+        title: {es: Lleva equipos o cargas declaradas, en: Carries equipment or stated loads}
+        formula: equipment.count() + stated_loads.count() > 0
       fitting_moment_x_dan_m:
         symbol: M_ex
-        title: {es: Momento transversal del peso de equipos y cargas declaradas, en: Moment across of the weight of equipment and stated loads}
+        title:
+          es: Momento transversal del peso de equipos y cargas declaradas
+          en: Moment across of the weight of equipment and stated loads
         formula: equipment.sum(moment_x_dan_m) + stated_loads.sum(vertical_dan * offset_m) if fitted else 0
       fitting_moment_y_dan_m:
         symbol: M_ey
@@ -106,9 +129,17 @@ subjects:
         uses: [height_m]
         symbol: k_V
         neutral: true
-        title: {es: Capacidad vertical en la cima sobre la capacidad a esta altura, en: Vertical rating at the top over the rating at this height}
-      height_m: &height {symbol: h, title: {es: Altura sobre el suelo, en: Height above the ground}, formula: positive(structure.free_height_m - below_top_m)}
-      bearing_deg: &bearing {symbol: ψ, title: {es: Dirección desde el eje transversal, en: Direction from the x axis}, formula: structure.frame_deg + 90 - azimuth_deg}
+        title:
+          es: Capacidad vertical en la cima sobre la capacidad a esta altura
+          en: Vertical rating at the top over the rating at this height
+      height_m: &height
+        symbol: h
+        title: {es: Altura sobre el suelo, en: Height above the ground}
+        formula: positive(structure.free_height_m - below_top_m)
+      bearing_deg: &bearing
+        symbol: ψ
+        title: {es: Dirección desde el eje transversal, en: Direction from the x axis}
+        formula: structure.frame_deg + 90 - azimuth_deg
       weight_dan: {symbol: P_e, title: {es: Peso del equipo, en: Equipment weight}, formula: item.mass_kg * dan_per_kgf}
       wind_dan:
         symbol: F_ve
@@ -162,4 +193,6 @@ subjects:
       pressure_dan_m2:
         origin: pack
         symbol: p
-        title: {es: Presión del viento máximo con su coeficiente de fuerza, en: Maximum wind's pressure with its force coefficient}
+        title:
+          es: Presión del viento máximo con su coeficiente de fuerza
+          en: Maximum wind's pressure with its force coefficient

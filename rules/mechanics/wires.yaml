@@ -17,7 +17,10 @@ subjects:
       stringing: tension
     groups: {tensions: tension.cable, wires: wire.cable}
     quantities:
-      daily_percent: {field: stringing.daily_percent, symbol: EDS, title: {es: Tensión diaria sobre la de rotura, en: Daily tension as a share of the rated strength}}
+      daily_percent:
+        field: stringing.daily_percent
+        symbol: EDS
+        title: {es: Tensión diaria sobre la de rotura, en: Daily tension as a share of the rated strength}
       initial_percent:
         field: stringing.initial_percent
         symbol: EDS_i
@@ -88,9 +91,18 @@ subjects:
         symbol: Z
         title: {es: Altura media de amarre en el cantón, en: Mean attachment height in the section}
         formula: section.spans.mean((start.mean_height_m + end.mean_height_m) / 2)
-      pressure_dan_m2: {origin: pack, symbol: p_v, title: {es: Presión del viento máximo para flechas y tensiones, en: Maximum wind's pressure for sag and tension}}
-      computed_creep_c: {origin: pack, symbol: Δθ_f, title: {es: Fluencia calculada como temperatura, en: Computed creep as a temperature}}
-      creep_c: {symbol: Δθ_f, title: {es: Fluencia como temperatura, en: Creep as a temperature}, formula: "first(conductor.creep_c, computed_creep_c)"}
+      pressure_dan_m2:
+        origin: pack
+        symbol: p_v
+        title: {es: Presión del viento máximo para flechas y tensiones, en: Maximum wind's pressure for sag and tension}
+      computed_creep_c:
+        origin: pack
+        symbol: Δθ_f
+        title: {es: Fluencia calculada como temperatura, en: Computed creep as a temperature}
+      creep_c:
+        symbol: Δθ_f
+        title: {es: Fluencia como temperatura, en: Creep as a temperature}
+        formula: "first(conductor.creep_c, computed_creep_c)"
 
   tension:
     title: {es: Cable de un cantón en un estado, en: A section's cable in one state}
@@ -100,7 +112,10 @@ subjects:
     links: {cable: cable, state: state}
     groups: {catenaries: catenary.tension}
     quantities:
-      declared_dan: {field: tensions_dan, symbol: T, title: {es: Tensión horizontal declarada, en: Declared horizontal tension}}
+      declared_dan:
+        field: tensions_dan
+        symbol: T
+        title: {es: Tensión horizontal declarada, en: Declared horizontal tension}
       iced_diameter_mm:
         symbol: d_h
         title: {es: Ancho al viento con el hielo, en: Width to the wind with its ice}
@@ -152,13 +167,22 @@ subjects:
             cable.ruling_span_m, cable.conductor.stiffness_dan,
             cable.conductor.expansion_per_c, cable.daily_tension_dan,
             cable.weight_dan_per_m, unit_load_dan_per_m, warming_c)
-      horizontal_dan: {symbol: T, title: {es: Tensión horizontal, en: Horizontal tension}, formula: declared_dan if given(declared_dan) else computed_dan}
+      horizontal_dan:
+        symbol: T
+        title: {es: Tensión horizontal, en: Horizontal tension}
+        formula: declared_dan if given(declared_dan) else computed_dan
       checked_dan:
         symbol: T_max
         title: {es: Tensión que se compara con el límite, en: Tension that is held against the limit}
         formula: catenaries.max(support_dan) if state.windy else horizontal_dan
-      limit_percent: {origin: pack, symbol: k_T, title: {es: Límite de tensión sobre la de rotura, en: Tension limit as a share of the rated strength}}
-      limit_dan: {symbol: T_adm, title: {es: Tensión admisible, en: Allowed tension}, formula: limit_percent / 100 * cable.conductor.strength_dan}
+      limit_percent:
+        origin: pack
+        symbol: k_T
+        title: {es: Límite de tensión sobre la de rotura, en: Tension limit as a share of the rated strength}
+      limit_dan:
+        symbol: T_adm
+        title: {es: Tensión admisible, en: Allowed tension}
+        formula: limit_percent / 100 * cable.conductor.strength_dan
 
   wire:
     title: {es: Cable de un vano, en: A span's wire}
@@ -176,7 +200,10 @@ subjects:
       stringing: catenary
     groups: {catenaries: catenary.wire}
     quantities:
-      rise_m: {symbol: h_v, title: {es: Desnivel entre amarres, en: Rise between the attachments}, formula: span.ground_rise_m + end.height_m - start.height_m}
+      rise_m:
+        symbol: h_v
+        title: {es: Desnivel entre amarres, en: Rise between the attachments}
+        formula: span.ground_rise_m + end.height_m - start.height_m
 
   catenary:
     title: {es: Cable de un vano en un estado, en: A span's wire in one state}
@@ -184,7 +211,10 @@ subjects:
     hypothesis: state.name
     links: {wire: wire, state: state, tension: tension}
     quantities:
-      parameter_m: {symbol: C, title: {es: Parámetro de la catenaria, en: Catenary parameter}, formula: tension.horizontal_dan / tension.unit_load_dan_per_m}
+      parameter_m:
+        symbol: C
+        title: {es: Parámetro de la catenaria, en: Catenary parameter}
+        formula: tension.horizontal_dan / tension.unit_load_dan_per_m
       sag_m:
         symbol: f
         title: {es: Flecha, en: Sag}
@@ -199,7 +229,10 @@ subjects:
         formula: >
           wire.span.length_m / 2 if wire.rise_m == 0 else catenary_low_point(wire.span.length_m,
             wire.rise_m, tension.horizontal_dan / tension.weight_dan_per_m)
-      end_share_m: {symbol: V_p1, title: {es: Semivano peso del apoyo final, en: Weight span that falls on the far end}, formula: wire.span.length_m - start_share_m}
+      end_share_m:
+        symbol: V_p1
+        title: {es: Semivano peso del apoyo final, en: Weight span that falls on the far end}
+        formula: wire.span.length_m - start_share_m
 
   attachment:
     title: {es: Amarre de un cable, en: A wire at a stop}
@@ -222,7 +255,10 @@ subjects:
     quantities:
       number: {title: {es: Número en el armado, en: Number in its assembly}}
       dead_end: {kind: flag, title: {es: El cable remata aquí, en: The wire is dead-ended here}}
-      stated_height_m: {field: height_m, symbol: h, title: {es: Altura de amarre declarada, en: Stated attachment height}}
+      stated_height_m:
+        field: height_m
+        symbol: h
+        title: {es: Altura de amarre declarada, en: Stated attachment height}
       height_m:
         symbol: h
         title: {es: Altura de amarre, en: Attachment height}
@@ -233,7 +269,11 @@ subjects:
       clamped:
         title: {es: Va sin aislador, en: Needs no insulator}
         formula: not has(insulator) and position.role != "phase"
-      insulators: {symbol: n_a, neutral: true, title: {es: Aisladores del cable, en: The wire's insulators}, formula: 2 if stop.function == "anchor" else 1}
+      insulators:
+        symbol: n_a
+        neutral: true
+        title: {es: Aisladores del cable, en: The wire's insulators}
+        formula: 2 if stop.function == "anchor" else 1
       insulator_weight_dan:
         symbol: P_a
         title: {es: Peso de los aisladores, en: Weight of the insulators}
@@ -248,7 +288,10 @@ subjects:
         formula: >
           position.pulling * stop.wire_surface.pressure_dan_m2
           * (conductor.diameter_mm + position.hung_width_mm if position.carries else conductor.diameter_mm) / 1000
-      wire_wind_dan: {symbol: F_vc, title: {es: Viento máximo sobre el cable, en: Maximum wind on the wire}, formula: wind_dan_per_m * stop.exposed_span_m * stop.wire_skew}
+      wire_wind_dan:
+        symbol: F_vc
+        title: {es: Viento máximo sobre el cable, en: Maximum wind on the wire}
+        formula: wind_dan_per_m * stop.exposed_span_m * stop.wire_skew
 
   pull:
     title: {es: Amarre de un cable en un estado, en: A wire at a stop in one state}
@@ -259,13 +302,23 @@ subjects:
       stop: stop, structure: structure, position: position, conductor: conductor, insulator: insulator,
       daily: pull, max_wind: pull, reduced_wind: pull, min_temp: pull, max_temp: pull, stringing: pull}
     quantities:
-      back_dan: {symbol: T_1, title: {es: Tiro del vano de atrás, en: Pull of the span behind}, formula: attachment.position.pulling * back.tension.horizontal_dan if has(back) else 0}
-      ahead_dan: {symbol: T_2, title: {es: Tiro del vano de adelante, en: Pull of the span ahead}, formula: attachment.position.pulling * ahead.tension.horizontal_dan if has(ahead) else 0}
-      greater_dan: {symbol: T_M, title: {es: El mayor de los dos tiros, en: The greater of the two pulls}, formula: "max(back_dan, ahead_dan)"}
+      back_dan:
+        symbol: T_1
+        title: {es: Tiro del vano de atrás, en: Pull of the span behind}
+        formula: attachment.position.pulling * back.tension.horizontal_dan if has(back) else 0
+      ahead_dan:
+        symbol: T_2
+        title: {es: Tiro del vano de adelante, en: Pull of the span ahead}
+        formula: attachment.position.pulling * ahead.tension.horizontal_dan if has(ahead) else 0
+      greater_dan:
+        symbol: T_M
+        title: {es: El mayor de los dos tiros, en: The greater of the two pulls}
+        formula: "max(back_dan, ahead_dan)"
       across_dan:
         symbol: F_β
         title: {es: Fuerza transversal por el ángulo, en: Force across from the angle}
-        formula: 0 if attachment.stop.deflection_deg == 0 else (back_dan + ahead_dan) * sin(attachment.stop.deflection_deg / 2)
+        formula: >-
+          0 if attachment.stop.deflection_deg == 0 else (back_dan + ahead_dan) * sin(attachment.stop.deflection_deg / 2)
       along_dan:
         symbol: F_Δ
         title: {es: Fuerza longitudinal por diferencia de tiros, en: Force along from unequal pulls}

@@ -65,7 +65,9 @@ quantities:
         * ((structure.pole.butt_cm + structure.pole.top_cm) / 30.48) / 24
       cite: {uis-2023: ec. 83}
       note:
-        es: Con los diámetros en pies resulta 12 veces menor que el real, lo que deja Cf en 1.1, del lado seguro. Se conserva.
+        es: >-
+          Con los diámetros en pies resulta 12 veces menor que el real, lo que deja Cf en 1.1, del lado seguro. Se
+          conserva.
         en: With diameters in feet it comes out 12 times too low, which holds Cf at the safe 1.1. It is kept.
     pole_force_coefficient:
       symbol: C_f

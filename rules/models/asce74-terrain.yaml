@@ -47,8 +47,12 @@ tables:
     cite: {gm-12: tabla 8}
     basis: derived
     note:
-      es: La columna impresa de 2500 m repite un valor del nivel del mar; aquí es la media de 2000 y 3000 m. La de 3500 m repite la de 3000 m, del lado seguro, y se conserva.
-      en: The printed 2,500 m column repeats a sea-level value; here it is the mean of 2,000 and 3,000 m. The 3,500 m column repeats 3,000 m, on the safe side, and is kept.
+      es: >-
+        La columna impresa de 2500 m repite un valor del nivel del mar; aquí es la media de 2000 y 3000 m. La de 3500 m
+        repite la de 3000 m, del lado seguro, y se conserva.
+      en: >-
+        The printed 2,500 m column repeats a sea-level value; here it is the mean of 2,000 and 3,000 m. The 3,500 m
+        column repeats 3,000 m, on the safe side, and is kept.
   exposure_figures:
     symbols: {alpha: α_v, gradient_m: z_g, alpha_fm: α_FM, friction: κ, turbulence_m: L_s}
     title: {es: Constantes de cada exposición, en: Constants of each exposure}

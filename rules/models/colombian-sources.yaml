@@ -26,12 +26,15 @@ sources:
     year: 2022
   uis-2023:
     short: UIS
-    title: Guía para el cálculo y la selección de apoyos en estructuras de media y baja tensión para sistemas de distribución
+    title: >-
+      Guía para el cálculo y la selección de apoyos en estructuras de media y baja tensión para sistemas de distribución
     publisher: Universidad Industrial de Santander
     year: 2023
     basis: secondary
     note:
-      es: Las normas de EBSA y ESSA, el proyecto tipo de AIR-E y el método ICEL solo se conocen por lo que reporta esta guía.
+      es: >-
+        Las normas de EBSA y ESSA, el proyecto tipo de AIR-E y el método ICEL solo se conocen por lo que reporta esta
+        guía.
       en: EBSA's and ESSA's norms, AIR-E's type project and the ICEL method are known only as this guide reports them.
   afinia-2020:
     short: Afinia

@@ -60,8 +60,15 @@ quantities:
       title: {es: Temperatura de fluencia, en: Creep temperature}
       formula: max(15, daily.state.temperature_c)
       cite: {gm-12: ec. 14}
-    creep_hours: {symbol: t_h, title: {es: Horas bajo tracción, en: Hours under tension}, formula: creep_years * 8760, cite: {gm-12: 6.3.3}}
-    daily_stress_kgf_mm2: {symbol: σ, title: {es: Esfuerzo diario, en: Daily stress}, formula: daily_tension_dan / dan_per_kgf / conductor.area_mm2}
+    creep_hours:
+      symbol: t_h
+      title: {es: Horas bajo tracción, en: Hours under tension}
+      formula: creep_years * 8760
+      cite: {gm-12: 6.3.3}
+    daily_stress_kgf_mm2:
+      symbol: σ
+      title: {es: Esfuerzo diario, en: Daily stress}
+      formula: daily_tension_dan / dan_per_kgf / conductor.area_mm2
     daily_stress_percent:
       symbol: σ_r
       title: {es: Esfuerzo diario sobre el de rotura, en: Daily stress as a share of the breaking stress}

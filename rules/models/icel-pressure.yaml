@@ -21,8 +21,12 @@ quantities:
       formula: 0.0042 * wind_speed_kmh ** 2
       cite: {uis-2023: ec. 52}
       note:
-        es: La guía no da unidades; se lee V en km/h y la presión en kgf/m². No cuentan la altitud, la altura, la exposición ni la topografía.
-        en: The guide gives no units; V is read in km/h and the pressure in kgf/m². Altitude, height, exposure and topography do not count.
+        es: >-
+          La guía no da unidades; se lee V en km/h y la presión en kgf/m². No cuentan la altitud, la altura, la
+          exposición ni la topografía.
+        en: >-
+          The guide gives no units; V is read in km/h and the pressure in kgf/m². Altitude, height, exposure and
+          topography do not count.
   surface:
     pressure_dan_m2:
       formula: 0 if kind == "insulator" else flat_pressure_kgf_m2 * dan_per_kgf

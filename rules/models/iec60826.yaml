@@ -118,11 +118,15 @@ quantities:
     wire_factor:
       symbol: G_c
       title: {es: Factor combinado de los cables, en: Combined factor of wires}
-      formula: terrain_figures[terrain_category, "wire_slope"] * ln(profile_height_m) + terrain_figures[terrain_category, "wire_constant"]
+      formula: >-
+        terrain_figures[terrain_category, "wire_slope"] * ln(profile_height_m)
+        + terrain_figures[terrain_category, "wire_constant"]
       cite: {aire-b2: ec. B2.4}
     body_factor:
       symbol: G_T
-      title: {es: "Factor combinado de postes, aisladores y equipos", en: "Combined factor of poles, insulators and equipment"}
+      title:
+        es: "Factor combinado de postes, aisladores y equipos"
+        en: "Combined factor of poles, insulators and equipment"
       formula: >
         -0.0002 * profile_height_m ** 2 + terrain_figures[terrain_category, "body_slope"] * profile_height_m
         + terrain_figures[terrain_category, "body_constant"]
@@ -135,7 +139,8 @@ quantities:
     reynolds:
       symbol: R_e
       title: {es: Número de Reynolds, en: Reynolds number}
-      formula: diameter_m * max_speed_ms / (1.37 * 1.45e-5) * (height_m / 10) ** terrain_figures[terrain_category, "alpha"]
+      formula: >-
+        diameter_m * max_speed_ms / (1.37 * 1.45e-5) * (height_m / 10) ** terrain_figures[terrain_category, "alpha"]
       cite: {aire-b2: [ec. B2.7, ec. B2.17]}
     drag_coefficient:
       symbol: C_x
@@ -145,13 +150,20 @@ quantities:
         else 1.2 if reynolds <= 300000 else -1.1098 * ln(reynolds) + 15.1973 if reynolds < 450000 else 0.75
       cite: {aire-b2: [ec. B2.6, B2.4, B2.5]}
     pressure_dan_m2:
-      formula: dynamic_pressure_dan_m2 * wire_factor if kind == "wire" else dynamic_pressure_dan_m2 * drag_coefficient * body_factor
+      formula: >-
+        dynamic_pressure_dan_m2 * wire_factor if kind == "wire"
+        else dynamic_pressure_dan_m2 * drag_coefficient * body_factor
       cite: {aire-b2: [ec. B2.1, ec. B2.5, ec. B2.12, ec. B2.15]}
 
   cable:
     wire_factor:
       symbol: G_c
       title: {es: Factor combinado de los cables, en: Combined factor of wires}
-      formula: terrain_figures[terrain_category, "wire_slope"] * ln(max(11.23, mean_height_m)) + terrain_figures[terrain_category, "wire_constant"]
+      formula: >-
+        terrain_figures[terrain_category, "wire_slope"] * ln(max(11.23, mean_height_m))
+        + terrain_figures[terrain_category, "wire_constant"]
       cite: {aire-b2: ec. B2.4}
-    pressure_dan_m2: {symbol: Q_0, formula: dynamic_pressure_dan_m2 * wire_factor * section.span_factor, cite: {aire-b2: ec. B2.1}}
+    pressure_dan_m2:
+      symbol: Q_0
+      formula: dynamic_pressure_dan_m2 * wire_factor * section.span_factor
+      cite: {aire-b2: ec. B2.1}

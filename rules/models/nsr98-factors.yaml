@@ -104,11 +104,15 @@ quantities:
 
   stop:
     wire_skew: {formula: cos(deflection_deg / 2), cite: {uis-2023: ec. 14}}
-    insulator_skew: {formula: cos(deflection_deg / 2) if dead_end and structure.routes == 1 else 1, cite: {uis-2023: ec. 15}}
+    insulator_skew:
+      formula: cos(deflection_deg / 2) if dead_end and structure.routes == 1 else 1
+      cite: {uis-2023: ec. 15}
 
   surface:
     pressure_dan_m2:
-      formula: slender_pressure_dan_m2 if kind in ("wire", "insulator") else force_coefficient * dynamic_pressure_kgf_m2 * dan_per_kgf
+      formula: >-
+        slender_pressure_dan_m2 if kind in ("wire", "insulator")
+        else force_coefficient * dynamic_pressure_kgf_m2 * dan_per_kgf
       cite: {uis-2023: ecs. 3 a 5}
 
   cable:

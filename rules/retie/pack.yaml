@@ -3,7 +3,9 @@ id: retie
 version: "2024.1"
 title: {es: "RETIE 2024, piso nacional", en: "RETIE 2024, the national floor"}
 note:
-  es: El RETIE no fija un método de viento ni de tendido; este paquete toma los de la GM-12. Ningún ingeniero lo ha certificado.
+  es: >-
+    El RETIE no fija un método de viento ni de tendido; este paquete toma los de la GM-12. Ningún ingeniero lo ha
+    certificado.
   en: RETIE sets no method for wind or for stringing; this pack takes GM-12's. No engineer has certified it.
 include: [topics/*.yaml]
 models:

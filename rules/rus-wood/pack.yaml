@@ -4,8 +4,12 @@ version: "1"
 units: imperial
 title: {es: "Postes de madera y estructuras en H, práctica RUS", en: "Wood poles and H-frames, RUS practice"}
 note:
-  es: Solo verifica la resistencia de los apoyos con viento extremo y sin hielo; no es norma colombiana ni incluye el RETIE. Ningún ingeniero lo ha certificado.
-  en: It checks only the strength of structures under extreme wind with no ice; it is no Colombian norm and does not include RETIE. No engineer has certified it.
+  es: >-
+    Solo verifica la resistencia de los apoyos con viento extremo y sin hielo; no es norma colombiana ni incluye el
+    RETIE. Ningún ingeniero lo ha certificado.
+  en: >-
+    It checks only the strength of structures under extreme wind with no ice; it is no Colombian norm and does not
+    include RETIE. No engineer has certified it.
 include: [topics/*.yaml]
 models: {creep: creep-cigre}
 
@@ -30,7 +34,9 @@ not_checked:
     cite: {wood-text: example 3.6}
     reason: {es: El texto los nombra sin dar un método., en: The text names them and gives no method.}
   other_parts:
-    title: {es: "Retenidas, anclas, crucetas, herrajes, tensiones y distancias", en: "Guys, anchors, crossarms, hardware, tensions and clearances"}
+    title:
+      es: "Retenidas, anclas, crucetas, herrajes, tensiones y distancias"
+      en: "Guys, anchors, crossarms, hardware, tensions and clearances"
     cite: {wood-text: [example 3.5, example 3.7]}
     reason:
       es: El texto no da sus límites. Verifíquelos con otro paquete.

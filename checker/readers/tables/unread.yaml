@@ -159,7 +159,8 @@
   en: crossings
   field: crossing.kind
   as_is: all crossing
-- {<<: *coordinates, when: about coord\w*|latitude?|easting|northing|este|norte|utm|magna|wgs}
+- <<: *coordinates
+  when: about coord\w*|latitude?|easting|northing|este|norte|utm|magna|wgs
 - <<: *angle
   when: about \w*ngulos?|defle\w*|angle|giro|rumbo|bearing|a[zc]imuth?|vertice
 - when: about desnivel|cotas?|elevacion|altitud|msnm|elevation

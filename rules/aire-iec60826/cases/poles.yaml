@@ -12,8 +12,10 @@ cases:
     set:
       site/wind_speed_ms: 0
       routes:
-        - {id: R1, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5}, stops: [{structure: P1, span_m: 50}, P2]}
-        - {id: R2, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5}, azimuth_deg: 0, stops: [{structure: P2, span_m: 50}, P3]}
+        - {id: R1, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5},
+            stops: [{structure: P1, span_m: 50}, P2]}
+        - {id: R2, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5}, azimuth_deg: 0,
+            stops: [{structure: P2, span_m: 50}, P3]}
     expect:
       - {rule: pole.bending, element: P2, hypothesis: unbalance, status: pass, demand: 2400}
   - name: A tangent pole has no abnormal hypotheses

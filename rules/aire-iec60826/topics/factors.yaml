@@ -1,10 +1,26 @@
 # The overload factors, derived as B2.6 derives them, so that an overlay can change their premises.
 parameters:
-  strength_variation: {title: {es: Coeficiente de variación de la resistencia, en: Strength's coefficient of variation}, symbol: V_R, value: 0.15, cite: {aire-b2: B2.6.2}}
-  exposed_poles: {title: {es: Postes expuestos a una misma ráfaga, en: Poles exposed to one gust}, symbol: N, value: 4, cite: {aire-b2: B2.6.2}}
-  exclusion_limit: {title: {es: Límite de exclusión de los postes, en: The poles' exclusion limit}, symbol: LEL, value: 0.05, cite: {aire-b2: B2.6.2}}
+  strength_variation:
+    title: {es: Coeficiente de variación de la resistencia, en: Strength's coefficient of variation}
+    symbol: V_R
+    value: 0.15
+    cite: {aire-b2: B2.6.2}
+  exposed_poles:
+    title: {es: Postes expuestos a una misma ráfaga, en: Poles exposed to one gust}
+    symbol: N
+    value: 4
+    cite: {aire-b2: B2.6.2}
+  exclusion_limit:
+    title: {es: Límite de exclusión de los postes, en: The poles' exclusion limit}
+    symbol: LEL
+    value: 0.05
+    cite: {aire-b2: B2.6.2}
   quality_factor: {title: {es: Factor de calidad, en: Quality factor}, symbol: Φ_Q, value: 0.9, cite: {aire-b2: B2.6.2}}
-  adopted_normal_factor: {symbol: FS_n, title: {es: Factor adoptado en hipótesis normales, en: Adopted factor for normal hypotheses}, value: 2.5, cite: {aire-b2: tabla B2.10}}
+  adopted_normal_factor:
+    symbol: FS_n
+    title: {es: Factor adoptado en hipótesis normales, en: Adopted factor for normal hypotheses}
+    value: 2.5
+    cite: {aire-b2: tabla B2.10}
   adopted_abnormal_factor:
     symbol: FS_a
     title: {es: Factor adoptado en hipótesis anormales, en: Adopted factor for abnormal hypotheses}
@@ -40,8 +56,12 @@ quantities:
       formula: sequence_margin / (1 + sqrt(1 - sequence_margin ** 2))
       cite: {aire-b2: B2.6.2}
       note:
-        es: Es la raíz de (1/Φ − 1)/(V·√(1 + 1/Φ²)) = u(0.10), con la que el apoyo de suspensión falla primero el 90 % de las veces.
-        en: It is the root of (1/Φ − 1)/(V·√(1 + 1/Φ²)) = u(0.10), with which the tangent pole fails first 90 % of the time.
+        es: >-
+          Es la raíz de (1/Φ − 1)/(V·√(1 + 1/Φ²)) = u(0.10), con la que el apoyo de suspensión falla primero el 90 % de
+          las veces.
+        en: >-
+          It is the root of (1/Φ − 1)/(V·√(1 + 1/Φ²)) = u(0.10), with which the tangent pole fails first 90 % of the
+          time.
     strength_factor:
       symbol: Φ_R
       title: {es: Factor global de resistencia, en: Global strength factor}

@@ -1,5 +1,10 @@
 parameters:
-  guy_cable_factor: {range: [1.5, 4], title: {es: Factor de seguridad del cable de retenida, en: Safety factor of a guy's cable}, symbol: FS_g, value: 1.5, cite: {aire-b2: B2.6.4}}
+  guy_cable_factor:
+    range: [1.5, 4]
+    title: {es: Factor de seguridad del cable de retenida, en: Safety factor of a guy's cable}
+    symbol: FS_g
+    value: 1.5
+    cite: {aire-b2: B2.6.4}
   anchor_factor: {value: 1.2, cite: {aire-b2: B2.6.4}}
 
 quantities:

@@ -13,5 +13,9 @@ not_checked:
     title: {es: El resto del proyecto tipo, en: The rest of the type project}
     cite: {uis-2023: ["2.2", 2.2.3]}
     reason:
-      es: Solo se leyó el anexo B2. Faltan sus armados, sus distancias y los casos en que admite retenidas, pues la guía UIS reporta que pide apoyos autosoportados.
-      en: Only annex B2 was read. Its assemblies and clearances are missing, and so are the cases in which it allows guys, as the UIS guide reports that it asks for self-supporting poles.
+      es: >-
+        Solo se leyó el anexo B2. Faltan sus armados, sus distancias y los casos en que admite retenidas, pues la guía
+        UIS reporta que pide apoyos autosoportados.
+      en: >-
+        Only annex B2 was read. Its assemblies and clearances are missing, and so are the cases in which it allows guys,
+        as the UIS guide reports that it asks for self-supporting poles.

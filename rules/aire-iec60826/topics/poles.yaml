@@ -2,7 +2,9 @@ parameters:
   reduced_wind_share: {range: [0.3, 1], value: 0.6, cite: {aire-b2: B2.1}}
   straight_within_deg:
     range: [0, 10]
-    title: {es: Deflexión hasta la que un anclaje cuenta como de 0°, en: Deflection up to which an anchor counts as straight}
+    title:
+      es: Deflexión hasta la que un anclaje cuenta como de 0°
+      en: Deflection up to which an anchor counts as straight
     value: 5
     basis: assumed
     plausible:
@@ -17,8 +19,12 @@ hypotheses:
     factors: {overall: normal_factor}
     cite: {uis-2023: [tabla 3, ec. 25, ec. 42], aire-b2: tabla B2.10}
     note:
-      es: En un anclaje en ángulo el viento se suma a la resultante de los tiros como escalar. La ecuación 25 necesita (T02 + T01)² en el término del seno, y el desequilibrio cuenta una sola vez.
-      en: At an angled anchor the wind adds to the pulls' resultant as a scalar. Equation 25 needs (T02 + T01)² in its sine term, and the unbalance counts only once.
+      es: >-
+        En un anclaje en ángulo el viento se suma a la resultante de los tiros como escalar. La ecuación 25 necesita
+        (T02 + T01)² en el término del seno, y el desequilibrio cuenta una sola vez.
+      en: >-
+        At an angled anchor the wind adds to the pulls' resultant as a scalar. Equation 25 needs (T02 + T01)² in its
+        sine term, and the unbalance counts only once.
   broken_wire:
     title: {es: Rotura de un conductor, en: One broken wire}
     abnormal: true
@@ -46,7 +52,9 @@ quantities:
     torsion_checked: {formula: straight_anchor or function == "terminal"}
   structure:
     terminals_in_line:
-      title: {es: "Dos rutas terminan en él en línea recta, como un anclaje", en: "Two routes end on it in a straight line, as at an anchor"}
+      title:
+        es: "Dos rutas terminan en él en línea recta, como un anclaje"
+        en: "Two routes end on it in a straight line, as at an anchor"
       formula: >
         stops.count(function == "terminal") - hypot(
           stops.sum((1 if has(ahead) else -1) * cos(turn_deg), function == "terminal"),

@@ -14,4 +14,6 @@ not_checked:
     cite: {uis-2023: ["2.1", 2.1.4]}
     reason:
       es: No estuvieron disponibles. El revisor juzga la memoria de cálculo y la preferencia por apoyos autosoportados.
-      en: They were not available. The reviewer judges the calculation report and the preference for self-supporting poles.
+      en: >-
+        They were not available. The reviewer judges the calculation report and the preference for self-supporting
+        poles.

@@ -1,5 +1,9 @@
 parameters:
-  abnormal_factor: {title: {es: Factor sobre las cargas anormales, en: Factor on abnormal loads}, symbol: γ, value: 1.25, cite: {uis-2023: 2.1.3}}
+  abnormal_factor:
+    title: {es: Factor sobre las cargas anormales, en: Factor on abnormal loads}
+    symbol: γ
+    value: 1.25
+    cite: {uis-2023: 2.1.3}
 
 tables:
   structure_safety_factor:
@@ -13,8 +17,12 @@ hypotheses:
     factors: {pole_wind: 2.0, wire_wind: 1.5, other_wind: 1.5, across: 1.5, along: 1.2, vertical: 1.1}
     cite: {uis-2023: [2.1.3, tabla 2, ec. 17, ec. 18]}
     note:
-      es: Se aplican a la vez los factores de las cargas y el de la estructura, como están impresos. El viento sobre los cables va con el factor de ángulo, según la ecuación 18.
-      en: The factors on loads and on the structure both apply, as printed. Wind on wires takes the angle factor, by equation 18.
+      es: >-
+        Se aplican a la vez los factores de las cargas y el de la estructura, como están impresos. El viento sobre los
+        cables va con el factor de ángulo, según la ecuación 18.
+      en: >-
+        The factors on loads and on the structure both apply, as printed. Wind on wires takes the angle factor, by
+        equation 18.
   broken_wire:
     title: {es: Conductores rotos, en: Broken wires}
     abnormal: true

@@ -53,7 +53,8 @@ cases:
     set:
       site/wind_speed_ms: 0
       structures/P1/guys: [{<<: *guy, angle_deg: 60, insulator_height_m: 2.5, insulator_strength_dan: 1000}]
-      structures/P3/guys: [{<<: *guy, angle_deg: 60, azimuth_deg: 0, insulator_height_m: 2.5, insulator_strength_dan: 5000}]
+      structures/P3/guys: [{<<: *guy, angle_deg: 60, azimuth_deg: 0, insulator_height_m: 2.5,
+        insulator_strength_dan: 5000}]
     expect:
       - {rule: guy.insulator, element: P1/G1, hypothesis: normal, status: fail, demand: 600, limit: 400}
       - {rule: guy.insulator, element: P3/G1, hypothesis: normal, status: pass, limit: 2000}

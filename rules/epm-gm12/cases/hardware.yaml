@@ -3,7 +3,8 @@ cases:
   - name: A broken wire pulls 100 daN on a tangent pin and its arm
     set: &armed
       site/wind_speed_ms: 0
-      catalog/crossarms/arm: {length_m: 2.2, mass_kg: 0, area_cm2: 10, vertical_modulus_cm3: 5, horizontal_modulus_cm3: 10, strength_mpa: 300}
+      catalog/crossarms/arm: {length_m: 2.2, mass_kg: 0, area_cm2: 10, vertical_modulus_cm3: 5,
+        horizontal_modulus_cm3: 10, strength_mpa: 300}
       catalog/assemblies/level/crossarm: arm
     expect:
       - {rule: insulator.load, element: P2, status: pass, demand: 100.5, limit: 500}

@@ -14,8 +14,10 @@ cases:
     set:
       site/wind_speed_ms: 0
       routes:
-        - {id: R1, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5}, stops: [{structure: P1, span_m: 50}, P2]}
-        - {id: R2, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5}, azimuth_deg: 0, stops: [{structure: P2, span_m: 50}, P3]}
+        - {id: R1, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5},
+            stops: [{structure: P1, span_m: 50}, P2]}
+        - {id: R2, voltage_kv: 13.2, conductor: round, assembly: level, stringing: {daily_percent: 5}, azimuth_deg: 0,
+            stops: [{structure: P2, span_m: 50}, P3]}
     expect:
       - {rule: pole.bending, element: P2, hypothesis: unbalance, status: pass, demand: 1500}
   - name: With only low voltage the same pole draws a warning

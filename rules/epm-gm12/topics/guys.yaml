@@ -56,7 +56,9 @@ rules:
     authority: operator
     cite: {nc-ra6-001: "6.4"}
   guy.required_across:
-    title: {es: Lo que las retenidas no toman no pasa del 40 % de la rotura, en: What the guys leave to the pole is within 40 % of its breaking load}
+    title:
+      es: Lo que las retenidas no toman no pasa del 40 % de la rotura
+      en: What the guys leave to the pole is within 40 % of its breaking load
     each: case
     hypotheses: [normal]
     when: structure.guyed and structure.safety_factor < 2.5
@@ -99,8 +101,12 @@ rules:
     authority: operator
     cite: {nc-ra6-001: [3.1.1, 3.1.2, 3.1.3]}
     note:
-      es: La norma pide una en un ángulo y dos en un amarre o un terminal, pero su numeral 6.4 admite el poste que se sostiene solo.
-      en: The norm asks for one at an angle and two at an anchor or a terminal, but its section 6.4 accepts a pole that stands alone.
+      es: >-
+        La norma pide una en un ángulo y dos en un amarre o un terminal, pero su numeral 6.4 admite el poste que se
+        sostiene solo.
+      en: >-
+        The norm asks for one at an angle and two at an anchor or a terminal, but its section 6.4 accepts a pole that
+        stands alone.
   guy.direction:
     title: {es: Dirección de la retenida, en: Direction of the guy}
     each: stop

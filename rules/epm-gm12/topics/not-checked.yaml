@@ -9,7 +9,8 @@ not_checked:
     title: {es: Anexo meteorológico y norma NT-06, en: Weather annex and norm NT-06}
     cite: {gm-12: ["4", "6", "8"]}
     reason:
-      es: No estuvieron disponibles. El clima es el que declara el diseño, y las distancias son las del RETIE y la GM-12.
+      es: >-
+        No estuvieron disponibles. El clima es el que declara el diseño, y las distancias son las del RETIE y la GM-12.
       en: They were not available. The weather is what the design states, and clearances are RETIE's and GM-12's.
   crossarm.details:
     title: {es: Diagonales y liniero sobre la cruceta, en: Braces and a lineman on the crossarm}

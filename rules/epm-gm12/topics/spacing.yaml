@@ -1,5 +1,9 @@
 parameters:
-  easement_margin_m: {title: {es: Distancia horizontal de seguridad, en: Horizontal safety distance}, symbol: DS, value: 2.3, cite: {gm-12: ec. 36}}
+  easement_margin_m:
+    title: {es: Distancia horizontal de seguridad, en: Horizontal safety distance}
+    symbol: DS
+    value: 2.3
+    cite: {gm-12: ec. 36}
 
 tables:
   compact_spacing_m:
@@ -17,15 +21,21 @@ quantities:
       cite: {gm-12: ec. 35}
       basis: derived
       note:
-        es: La ecuación llega dañada y se reconstruye de la regla 235B1b del NESC, que cita. Va con la flecha real, no con la del vano de la tabla 15.
-        en: The equation is damaged, and is rebuilt from NESC 235B1b, which it cites. It takes the real sag, not that of Table 15's span.
+        es: >-
+          La ecuación llega dañada y se reconstruye de la regla 235B1b del NESC, que cita. Va con la flecha real, no con
+          la del vano de la tabla 15.
+        en: >-
+          The equation is damaged, and is rebuilt from NESC 235B1b, which it cites. It takes the real sag, not that of
+          Table 15's span.
     phase_horizontal_m:
       formula: (retie_horizontal_m if low_voltage else max(retie_horizontal_m, sag_horizontal_m)) + swing_m
   stop:
     width_m:
       symbol: AC
       title: {es: Ancho de la cruceta o de los cables, en: Width of the crossarm or of the wires}
-      formula: max(attachments.max(position.offset_m) - attachments.min(position.offset_m), crossarm.length_m if has(crossarm) else 0)
+      formula: >-
+        max(attachments.max(position.offset_m) - attachments.min(position.offset_m), crossarm.length_m if has(crossarm)
+        else 0)
     strip_m:
       symbol: S
       title: {es: Servidumbre necesaria, en: Easement needed}

@@ -1,12 +1,20 @@
 parameters:
-  icel_safety_factor: {title: {es: Factor de seguridad, en: Safety factor}, symbol: FS, value: 2.5, cite: {uis-2023: ec. 62}}
+  icel_safety_factor:
+    title: {es: Factor de seguridad, en: Safety factor}
+    symbol: FS
+    value: 2.5
+    cite: {uis-2023: ec. 62}
 
 hypotheses:
   normal:
     cite: {uis-2023: 2.4.2, retie-2024: 3.20.4 a}
     note:
-      es: El método omite el tiro longitudinal, incluso en los terminales. El RETIE exige todas las cargas, así que aquí se suma.
-      en: The method leaves out the pull along the line, even at terminals. RETIE asks for every load, so it is added here.
+      es: >-
+        El método omite el tiro longitudinal, incluso en los terminales. El RETIE exige todas las cargas, así que aquí
+        se suma.
+      en: >-
+        The method leaves out the pull along the line, even at terminals. RETIE asks for every load, so it is added
+        here.
 
 quantities:
   structure:
@@ -24,7 +32,9 @@ quantities:
       title: {es: Fuerza por el cambio de dirección, en: Force from the change of direction}
       formula: 0 if attachment.stop.deflection_deg == 0 else 2 * greater_dan * sin(attachment.stop.deflection_deg / 2)
       cite: {uis-2023: ec. 57}
-      note: {es: Ambos vanos tiran con la mayor de las dos tensiones., en: Both spans pull with the greater of the two tensions.}
+      note:
+        es: Ambos vanos tiran con la mayor de las dos tensiones.
+        en: Both spans pull with the greater of the two tensions.
   load:
     across_dan:
       formula: >

@@ -51,7 +51,8 @@ cases:
     expect:
       - {rule: clearance.ground, element: R1/P1-P2, status: pass, limit: 6.67}
   - name: A 0.4 m string at P2 lowers the wire's low point by about half that
-    set: {site/temperature_c/conductor_max: 15, catalog/insulators/post: {kind: suspension, length_mm: 400, diameter_mm: 100, strength_dan: 7000}}
+    set: {site/temperature_c/conductor_max: 15, catalog/insulators/post: {kind: suspension, length_mm: 400,
+      diameter_mm: 100, strength_dan: 7000}}
     expect:
       # 10 − 0.625 − 0.4/2 − 0.4²/(16 × 0.625)
       - {rule: clearance.ground, element: R1/P1-P2, status: pass, demand: 9.159, tolerance: 0.0005}
@@ -141,14 +142,16 @@ cases:
     set:
       site/temperature_c/conductor_max: 15
       catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 1.7}]}
-      routes/2: {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 5}, stops: [{structure: P2, span_m: 50}, P1], azimuth_deg: 180}
+      routes/2: {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 5},
+        stops: [{structure: P2, span_m: 50}, P1], azimuth_deg: 180}
     expect:
       - {rule: clearance.midspan, element: R1/P1-P2, status: pass, demand: 1.5, limit: 1.2}
   - name: The same underbuild strung twice as tight
     set:
       site/temperature_c/conductor_max: 15
       catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 1.7}]}
-      routes/2: {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 10}, stops: [{structure: P1, span_m: 50}, P2]}
+      routes/2: {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 10},
+        stops: [{structure: P1, span_m: 50}, P2]}
     expect:
       - {rule: clearance.midspan, element: R1/P1-P2, status: warning, demand: 1.1875}
       - {rule: clearance.clash, element: R1/P1-P2, status: pass, demand: 1.1875}
@@ -156,7 +159,8 @@ cases:
     set:
       site/temperature_c/conductor_max: 15
       routes/R1/stringing/daily_percent: 1
-      catalog/assemblies/level/wires: [{below_top_m: 0.2}, {role: neutral, below_top_m: 1.7, stringing: {daily_percent: 10}}]
+      catalog/assemblies/level/wires: [{below_top_m: 0.2},
+        {role: neutral, below_top_m: 1.7, stringing: {daily_percent: 10}}]
     expect:
       - {rule: clearance.clash, element: R1/P1-P2, status: fail}
       - {rule: clearance.midspan, element: R1/P1-P2, status: not_applicable}

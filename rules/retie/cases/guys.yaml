@@ -77,7 +77,8 @@ cases:
   - name: A guy that is wrong in every detail
     set:
       structures/P1/guys:
-        - {cable: Raven, below_top_m: 0.2, angle_deg: 70, azimuth_deg: 180, rod_m: 1.2, insulator_height_m: 2, guard: false}
+        - {cable: Raven, below_top_m: 0.2, angle_deg: 70, azimuth_deg: 180, rod_m: 1.2, insulator_height_m: 2,
+            guard: false}
     expect:
       - {rule: guy.angle, element: P1/G1, status: warning, demand: 70, limit: 60}
       - {rule: guy.rod, element: P1/G1, status: warning}
@@ -87,7 +88,8 @@ cases:
       - {rule: guy.guard, element: P1/G1, status: fail}
   - name: Earthing stands for the insulator, and a stated capacity for Table 15
     set:
-      structures/P1/guys: [{cable: EHS 3/8, below_top_m: 0.2, angle_deg: 60, azimuth_deg: 180, earthed: true, anchor_capacity_dan: 5000}]
+      structures/P1/guys: [{cable: EHS 3/8, below_top_m: 0.2, angle_deg: 60, azimuth_deg: 180, earthed: true,
+        anchor_capacity_dan: 5000}]
       structures/P3/guys: [{cable: EHS 3/8, below_top_m: 0.2, angle_deg: 60, azimuth_deg: 0}]
     expect:
       - {rule: guy.insulation, element: P1/G1, status: pass}

@@ -30,7 +30,8 @@ cases:
   - name: An unbraced arm takes 5 and 100 daN·m at the terminal, and 10 daN·m at P2
     set: &armed
       site/wind_speed_ms: 0
-      catalog/crossarms/arm: {length_m: 2.2, mass_kg: 0, area_cm2: 10, vertical_modulus_cm3: 5, horizontal_modulus_cm3: 10, strength_mpa: 300}
+      catalog/crossarms/arm: {length_m: 2.2, mass_kg: 0, area_cm2: 10, vertical_modulus_cm3: 5,
+        horizontal_modulus_cm3: 10, strength_mpa: 300}
       catalog/assemblies/level/crossarm: arm
     expect:
       - {rule: crossarm.stress, element: P1, status: fail, demand: 110, limit: 100}
@@ -44,7 +45,8 @@ cases:
     expect:
       - {rule: crossarm.stress, element: P2, status: pass, demand: 71}
   - name: Hardware of 290 daN takes a factor of 3
-    set: &bolted {site/wind_speed_ms: 0, catalog/hardware/bolt: {strength_dan: 290}, catalog/assemblies/level/hardware: bolt}
+    set: &bolted {site/wind_speed_ms: 0, catalog/hardware/bolt: {strength_dan: 290},
+      catalog/assemblies/level/hardware: bolt}
     expect:
       - {rule: hardware.load, element: P1, status: fail, demand: 100.125, limit: 96.67}
   - name: And of 2.5 once tested
@@ -52,7 +54,8 @@ cases:
     expect:
       - {rule: hardware.load, element: P1, status: pass, limit: 116}
   - name: A grip of 1700 daN is a clamp but no splice
-    set: &gripped {catalog/hardware/grip: {strength_dan: 1700}, catalog/assemblies/level/clamp: grip, routes/R1/stops/P1/splice: grip}
+    set: &gripped {catalog/hardware/grip: {strength_dan: 1700}, catalog/assemblies/level/clamp: grip,
+      routes/R1/stops/P1/splice: grip}
     expect:
       - {rule: hardware.clamp, element: P1, status: pass, demand: 1700, limit: 1600}
       - {rule: hardware.splice, element: R1/P1-P2, status: fail, demand: 1700, limit: 1800}
@@ -65,7 +68,8 @@ cases:
     expect:
       - {rule: hardware.splice, element: R1/P1-P2, status: pass}
   - name: Covered cable with spacers every 10 m
-    set: &covered {catalog/conductors/round/covering: covered, catalog/assemblies/level/compact: true, catalog/assemblies/level/spacer_interval_m: 10}
+    set: &covered {catalog/conductors/round/covering: covered, catalog/assemblies/level/compact: true,
+      catalog/assemblies/level/spacer_interval_m: 10}
     expect:
       - {rule: covered.use, element: P2, status: pass}
       - {rule: covered.spacers, element: R1/P1-P2, status: pass}

@@ -1,7 +1,8 @@
 design: designs/line.yaml
 cases:
   - name: Figures that agree
-    set: {site/wind_pressure_pa: 100, structures/P1/ground_m: 300, structures/P2/ground_m: 300, structures/P3/ground_m: 300}
+    set: {site/wind_pressure_pa: 100, structures/P1/ground_m: 300, structures/P2/ground_m: 300,
+      structures/P3/ground_m: 300}
     expect:
       - {rule: data.wind, element: R1/P1..P3, status: pass, demand: 20, limit: 16.66}
       - {rule: data.wind_pressure, element: R1/P1..P3, status: pass, limit: 10}

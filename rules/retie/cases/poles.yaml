@@ -42,7 +42,8 @@ cases:
   - name: Three wires at 1 m to one side, at 400 daN, twist the pole past its 891 daN·m
     set:
       site/wind_speed_ms: 0
-      catalog/assemblies/level/wires: [{below_top_m: 0.2, offset_m: 1}, {below_top_m: 1.2, offset_m: 1}, {below_top_m: 2.2, offset_m: 1}]
+      catalog/assemblies/level/wires: [{below_top_m: 0.2, offset_m: 1}, {below_top_m: 1.2, offset_m: 1},
+        {below_top_m: 2.2, offset_m: 1}]
       routes/R1/stringing/daily_percent: 20
     expect:
       - {rule: pole.twist_rupture, element: P1, status: fail, demand: 1200, limit: 891}
@@ -50,7 +51,8 @@ cases:
     set:
       site/wind_speed_ms: 0
       routes/R1/stops/P1/tensions_dan: {daily: 300, max_wind: 400, min_temp: 400}
-      routes/R1/stops/P2: {structure: P2, function: anchor, span_m: 50, tensions_dan: {daily: 100, max_wind: 400, min_temp: 400}}
+      routes/R1/stops/P2: {structure: P2, function: anchor, span_m: 50,
+        tensions_dan: {daily: 100, max_wind: 400, min_temp: 400}}
     expect:
       - {rule: pole.strength, element: P2, status: pass}
       - {rule: pole.hidden_pull, element: P2, status: fail}
@@ -58,7 +60,8 @@ cases:
     set:
       site/wind_speed_ms: 0
       routes/R1/stops/P1/tensions_dan: {daily: 200, max_wind: 400, min_temp: 400}
-      routes/R1/stops/P2: {structure: P2, function: anchor, span_m: 50, tensions_dan: {daily: 100, max_wind: 400, min_temp: 400}}
+      routes/R1/stops/P2: {structure: P2, function: anchor, span_m: 50,
+        tensions_dan: {daily: 100, max_wind: 400, min_temp: 400}}
     expect:
       - {rule: pole.hidden_pull, element: P2, status: pass, demand: 2400, limit: 4118.8}
   # At 20 m/s a box 8 m up takes 0.0613 × Kz 1.001 × 20² × G 0.9285 × 2 = 45.6 daN on its 1 m².

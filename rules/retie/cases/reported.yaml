@@ -6,7 +6,8 @@ cases:
       - {rule: reported.sag, element: R1/P1-P2, status: not_applicable}
   - name: At 100 daN and 0.2 daN/m, C = 500 m and 50 m sag 50²/(8·500) = 0.625 m, in the daily state
     set:
-      routes/R1/stops/P2/reported: {wind_span_m: 50, weight_span_m: 50, ruling_span_m: 50, sag_m: 0.63, tension_dan: 101, catenary_m: 502}
+      routes/R1/stops/P2/reported: {wind_span_m: 50, weight_span_m: 50, ruling_span_m: 50, sag_m: 0.63,
+        tension_dan: 101, catenary_m: 502}
     expect:
       - {rule: reported.wind_span, element: P2, status: pass, demand: 50}
       - {rule: reported.weight_span, element: P2, hypothesis: daily, status: pass, demand: 50}
@@ -18,7 +19,8 @@ cases:
       - {rule: reported.sag, element: R1/P1-P2, status: not_applicable}
   - name: Daily figures that are off, some high and some low
     set:
-      routes/R1/stops/P2/reported: {state: daily, wind_span_m: 45, weight_span_m: 56, ruling_span_m: 52, sag_m: 0.55, tension_dan: 110, catenary_m: 450}
+      routes/R1/stops/P2/reported: {state: daily, wind_span_m: 45, weight_span_m: 56, ruling_span_m: 52, sag_m: 0.55,
+        tension_dan: 110, catenary_m: 450}
     expect:
       - {rule: reported.wind_span, element: P2, status: warning, demand: 45, limit: 49}
       - {rule: reported.weight_span, element: P2, status: warning, demand: 56, limit: 52.5}

@@ -24,7 +24,8 @@ cases:
   - name: A round steel tube
     set:
       site/wind_speed_ms: 0
-      catalog/poles/tube: &tube {material: steel, length_m: 12, breaking_dan: 1100, top_cm: 30, butt_cm: 30, wall_mm: 5, yield_mpa: 345, mass_kg: 0}
+      catalog/poles/tube: &tube {material: steel, length_m: 12, breaking_dan: 1100, top_cm: 30, butt_cm: 30, wall_mm: 5,
+        yield_mpa: 345, mass_kg: 0}
       structures/P1/pole: tube
     expect:
       - {rule: pole.stress, element: P1, status: pass, demand: 90.1, limit: 172.5}

@@ -36,7 +36,8 @@ cases:
       - {rule: pole.siting, element: P1, status: warning}
       - {rule: pole.siting, element: P2, status: pass}
   - name: A deep foundation narrower than the butt is no foundation
-    set: {structures/P1/foundation: {diameter_m: 0.1, depth_m: 6}, structures/P3/foundation: {diameter_m: 0.6, depth_m: 2}}
+    set: {structures/P1/foundation: {diameter_m: 0.1, depth_m: 6},
+      structures/P3/foundation: {diameter_m: 0.6, depth_m: 2}}
     expect:
       - {rule: foundation.size, element: P1, status: fail, demand: 0.1, limit: 0.37}
       - {rule: foundation.size, element: P3, status: pass}

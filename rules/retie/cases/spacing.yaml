@@ -32,7 +32,8 @@ cases:
     expect:
       - {rule: clearance.phases, element: P2, status: pass, limit: 0.5198}
   - name: Covered phases 0.2 m apart in a compact network
-    set: &compact {catalog/conductors/round/covering: covered, catalog/assemblies/level/compact: true, catalog/assemblies/level/wires/2/offset_m: 0.8}
+    set: &compact {catalog/conductors/round/covering: covered, catalog/assemblies/level/compact: true,
+      catalog/assemblies/level/wires/2/offset_m: 0.8}
     expect:
       - {rule: clearance.phases, element: P2, status: pass, demand: 0.2, limit: 0.19}
   - name: The compact network at 34.5 kV
@@ -44,18 +45,21 @@ cases:
     expect:
       - {rule: clearance.phases, element: P2, status: fail, limit: 0.355}
   - name: A low-voltage rack at 0.2 m, neutral on top
-    set: {routes/R1/voltage_kv: 0.208, catalog/assemblies/level/wires: [{role: neutral, below_top_m: 0.2}, {below_top_m: 0.4}, {below_top_m: 0.6}]}
+    set: {routes/R1/voltage_kv: 0.208, catalog/assemblies/level/wires: [{role: neutral, below_top_m: 0.2},
+      {below_top_m: 0.4}, {below_top_m: 0.6}]}
     expect:
       - {rule: clearance.phases, element: P2, status: not_applicable}
       - {rule: neutral.position, element: P2, status: pass, demand: 10, limit: 9.8}
   - name: A rack with its neutral in the middle
-    set: {routes/R1/voltage_kv: 0.208, catalog/assemblies/level/wires: [{below_top_m: 0.2}, {role: neutral, below_top_m: 0.4}, {below_top_m: 0.6}]}
+    set: {routes/R1/voltage_kv: 0.208, catalog/assemblies/level/wires: [{below_top_m: 0.2},
+      {role: neutral, below_top_m: 0.4}, {below_top_m: 0.6}]}
     expect:
       - {rule: neutral.position, element: P2, status: fail}
   - name: Low voltage 0.8 m under 13.2 kV needs 0.4 + 0.056 + 0.01 m
     set: &underbuilt
       catalog/assemblies/under: {insulator: post, wires: [{below_top_m: 1.0}]}
-      routes/2: {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 5}, stops: [{structure: P1, span_m: 50}, P2]}
+      routes/2: {id: R2, voltage_kv: 0.208, conductor: round, assembly: under, stringing: {daily_percent: 5},
+        stops: [{structure: P1, span_m: 50}, P2]}
     expect:
       - {rule: clearance.circuits, element: P2, status: pass, demand: 0.8, limit: 0.466}
       - {rule: clearance.order, element: P2, status: pass}
@@ -77,14 +81,16 @@ cases:
       - {rule: clearance.circuits, element: P2, status: fail, demand: 0.8, limit: 0.879}
       - {rule: clearance.order, element: P2, status: fail}
   - name: A second circuit beside the first, at its height
-    set: {<<: *underbuilt, routes/R2/voltage_kv: 13.2, catalog/assemblies/under/wires: [{below_top_m: 0.2, offset_m: 1.5}]}
+    set: {<<: *underbuilt, routes/R2/voltage_kv: 13.2, catalog/assemblies/under/wires: [{below_top_m: 0.2,
+      offset_m: 1.5}]}
     expect:
       - {rule: clearance.circuits, element: P2, status: pass, demand: 0.5, limit: 0.355}
   - name: A tap 0.5 m down is the same circuit
     set: &tapped
       structures/4: {id: T1, pole: 12x1050, ground_m: 0}
       catalog/assemblies/tap: {insulator: dead-end, wires: [{below_top_m: 0.7, offset_m: 1.5}]}
-      routes/2: {id: R2, voltage_kv: 13.2, conductor: round, assembly: tap, azimuth_deg: 90, stringing: {daily_percent: 5}, stops: [{structure: P2, span_m: 40}, T1]}
+      routes/2: {id: R2, voltage_kv: 13.2, conductor: round, assembly: tap, azimuth_deg: 90,
+        stringing: {daily_percent: 5}, stops: [{structure: P2, span_m: 40}, T1]}
     expect:
       - {rule: clearance.phases, element: P2, status: pass, demand: 0.5, limit: 0.46}
       - {rule: clearance.circuits, element: P2, status: not_applicable}

@@ -81,6 +81,7 @@ cases:
     expect:
       - {rule: transformer.pole, element: P2, status: fail}
   - name: Calling a 40° turn tangent does not admit a light fibreglass pole
-    set: {structures/P2/pole: 8x350 fibreglass, routes/R1/stops/P2: {structure: P2, function: tangent, span_m: 50, deflection_deg: 40}}
+    set: {structures/P2/pole: 8x350 fibreglass, routes/R1/stops/P2: {structure: P2, function: tangent, span_m: 50,
+      deflection_deg: 40}}
     expect:
       - {rule: pole.class, element: P2, status: fail, limit: 500}

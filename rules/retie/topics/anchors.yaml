@@ -1,7 +1,15 @@
 # What an anchor holds. EPM's NC-RA6-001 is the only text that gives a method, so every pack starts from it.
 parameters:
-  anchor_factor: {title: {es: Factor de seguridad del ancla, en: The anchor's safety factor}, symbol: FS_a, value: 1, cite: {nc-ra6-001: "6.3"}}
-  doubted_anchor_factor: {title: {es: Factor del ancla según AIR-E, en: AIR-E's anchor factor}, symbol: FS_a, value: 1.2, cite: {aire-b2: B2.6.4}}
+  anchor_factor:
+    title: {es: Factor de seguridad del ancla, en: The anchor's safety factor}
+    symbol: FS_a
+    value: 1
+    cite: {nc-ra6-001: "6.3"}
+  doubted_anchor_factor:
+    title: {es: Factor del ancla según AIR-E, en: AIR-E's anchor factor}
+    symbol: FS_a
+    value: 1.2
+    cite: {aire-b2: B2.6.4}
   widest_anchor_gap_m:
     title: {es: Holgura entre los pies de las retenidas de un ancla, en: Slack between the feet of one anchor's guys}
     symbol: e_adm
@@ -34,8 +42,12 @@ tables:
       45: {2.5: [3393, 2909, 2426], 2.0: [2043, 1752, 1462], 1.8: [1622, 1392, 1161], 1.5: [1104, 947, 791]}
     cite: {nc-ra6-001: tabla 15}
     note:
-      es: Vale para el bloque de EPM. Entre varillas rige la más corta. La tabla manda sobre el ejemplo que la sigue (913 kgf, no 825).
-      en: It holds for EPM's block. Between rods the shorter rules. The table rules over the example beneath it (913 kgf, not 825).
+      es: >-
+        Vale para el bloque de EPM. Entre varillas rige la más corta. La tabla manda sobre el ejemplo que la sigue (913
+        kgf, no 825).
+      en: >-
+        It holds for EPM's block. Between rods the shorter rules. The table rules over the example beneath it (913 kgf,
+        not 825).
 
 quantities:
   guy:
@@ -58,8 +70,12 @@ quantities:
         else anchor_uplift_kgf[angle_deg, anchor_rod_m, structure.soil.grade] * dan_per_kgf / sin(angle_deg)
       cite: {nc-ra6-001: "6.3"}
       note:
-        es: Ry casi no cambia con el ángulo, así que entre ángulos se toma Ry/sen α. Fuera de la tabla hay que declarar la capacidad.
-        en: Ry hardly varies with the angle, so between angles Ry/sin α is taken. Outside the table the capacity must be stated.
+        es: >-
+          Ry casi no cambia con el ángulo, así que entre ángulos se toma Ry/sen α. Fuera de la tabla hay que declarar la
+          capacidad.
+        en: >-
+          Ry hardly varies with the angle, so between angles Ry/sin α is taken. Outside the table the capacity must be
+          stated.
     upward_share:
       symbol: k_z
       title: {es: Tiro vertical sobre el ancla por unidad de tensión, en: Upward pull on the anchor for unit tension}
@@ -75,7 +91,8 @@ quantities:
       title: {es: Capacidad del ancla según esta retenida, en: The anchor's capacity as this guy states it}
       formula: >
         guy.anchor_capacity_dan if given(guy.anchor_capacity_dan)
-        else anchor_uplift_kgf[leader.guy.angle_deg, guy.rod_m, guy.structure.soil.grade] * dan_per_kgf / sin(leader.guy.angle_deg)
+        else anchor_uplift_kgf[leader.guy.angle_deg, guy.rod_m, guy.structure.soil.grade]
+        * dan_per_kgf / sin(leader.guy.angle_deg)
         if given(guy.rod_m) and not given(leader.guy.anchor_capacity_dan) else unlimited
       cite: {nc-ra6-001: "6.3"}
     anchor_holding_dan:

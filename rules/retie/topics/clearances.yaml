@@ -1,7 +1,9 @@
 # Título 10: the ground, buildings and other lines. In the tables 0.999 is "under 1 kV" and 0 is telecom.
 parameters:
   compact_side_share:
-    title: {es: Fracción de la distancia horizontal para red compacta, en: Share of the horizontal clearance for a compact network}
+    title:
+      es: Fracción de la distancia horizontal para red compacta
+      en: Share of the horizontal clearance for a compact network
     value: 0.7
     cite: {retie-2024: título 10 nota 9}
   out_of_reach_m:
@@ -13,7 +15,10 @@ parameters:
     plausible:
       range: [2.5, 3]
       reason: {es: De un brazo alzado a uno con una herramienta., en: From a raised arm to one that holds a tool.}
-  covered_margin_m: {title: {es: Margen bajo el cual el cable cubierto va en haz, en: Margin under which covered cable must be bundled}, value: 1, cite: {retie-2024: 3.20.6.2 h}}
+  covered_margin_m:
+    title: {es: Margen bajo el cual el cable cubierto va en haz, en: Margin under which covered cable must be bundled}
+    value: 1
+    cite: {retie-2024: 3.20.6.2 h}
 
 tables:
   voltage_class_kv:
@@ -41,10 +46,16 @@ tables:
       sports_field: [12, 12, 12, 12, 12, 12.8, 14.6]
     cite: {retie-2024: [tabla 3.10.2.a, 3.20.5.1 b, título 10 nota 5]}
     note:
-      es: Donde no se declara un cruce rige «d1». Una tensión intermedia toma la fila superior; neutros, mensajeros y cables de guarda, la de baja tensión.
-      en: Where no crossing is declared «d1» holds. A voltage between rows takes the higher; neutrals, messengers and shield wires take the low-voltage row.
+      es: >-
+        Donde no se declara un cruce rige «d1». Una tensión intermedia toma la fila superior; neutros, mensajeros y
+        cables de guarda, la de baja tensión.
+      en: >-
+        Where no crossing is declared «d1» holds. A voltage between rows takes the higher; neutrals, messengers and
+        shield wires take the low-voltage row.
   building_clearance_m:
-    title: {es: Distancia horizontal por construcción y tensión en kV, en: Horizontal clearance by building and voltage in kV}
+    title:
+      es: Distancia horizontal por construcción y tensión en kV
+      en: Horizontal clearance by building and voltage in kV
     by: [exact, ceiling]
     columns: [0.999, 44, 66, 115, 230, 500]
     rows:
@@ -52,7 +63,9 @@ tables:
       sports_building: [7.0, 7.0, 7.0, 7.0, 9.3, 11.1]
     cite: {retie-2024: [tabla 3.10.1.a, tabla 3.10.2.a]}
   between_lines_m:
-    title: {es: Distancia vertical por tensión de la línea superior y de la inferior, en: Vertical clearance by the upper and the lower line's voltage}
+    title:
+      es: Distancia vertical por tensión de la línea superior y de la inferior
+      en: Vertical clearance by the upper and the lower line's voltage
     by: [ceiling, ceiling]
     columns: [0, 0.999, 13.8, 44, 57.5, 66, 115, 230, 500]
     rows:
@@ -71,7 +84,9 @@ quantities:
   site:
     thin_air_factor:
       symbol: k_h
-      title: {es: Aumento de las distancias por altitud sobre 57.5 kV, en: Increase of clearances with altitude above 57.5 kV}
+      title:
+        es: Aumento de las distancias por altitud sobre 57.5 kV
+        en: Increase of clearances with altitude above 57.5 kV
       formula: 1 + 0.03 * max(0, altitude_m - 1000) / 300
       cite: {retie-2024: título 10 nota 2}
       note: {es: Se aplica a toda la distancia y a prorrata., en: "It is applied to the whole distance, pro rata."}
@@ -115,7 +130,9 @@ quantities:
       symbol: U_i
       title: {es: Tensión de la línea inferior, en: Voltage of the lower line}
       formula: wire.start.beneath_kv if stretch.crossing.overhead else stretch.crossing.voltage_kv
-    in_order: {title: {es: La línea de mayor tensión va arriba, en: The higher voltage is on top}, formula: "voltage_class_kv[upper_kv] >= voltage_class_kv[lower_kv]"}
+    in_order:
+      title: {es: La línea de mayor tensión va arriba, en: The higher voltage is on top}
+      formula: "voltage_class_kv[upper_kv] >= voltage_class_kv[lower_kv]"
     required_between_m:
       symbol: d_min
       title: {es: Distancia exigida entre las líneas, en: Required clearance between the lines}
@@ -151,8 +168,12 @@ rules:
     check: clearance_m >= required_m
     cite: {retie-2024: [3.10.2, título 10 nota 7], gm-12: tabla 1}
     note:
-      es: Se mide al eje del cable, cuyo radio cabe en el 0.5 % de error que admite el título 10. Un cable aislado de media tensión se toma como apantallado.
-      en: It is measured to the wire's axis, as its radius is within the 0.5 % error that título 10 allows. An insulated medium-voltage cable is taken as screened.
+      es: >-
+        Se mide al eje del cable, cuyo radio cabe en el 0.5 % de error que admite el título 10. Un cable aislado de
+        media tensión se toma como apantallado.
+      en: >-
+        It is measured to the wire's axis, as its radius is within the 0.5 % error that título 10 allows. An insulated
+        medium-voltage cable is taken as screened.
   clearance.insulated:
     title: {es: Altura de cables aislados y de comunicaciones, en: Height of insulated and telecom cables}
     authority: apoyo
@@ -174,8 +195,12 @@ rules:
     check: clearance_m >= out_of_reach_m
     basis: assumed
     note:
-      es: El RETIE los exime de la tabla (título 10, nota 7), pero un cable al alcance de la mano, o en el suelo, no es una red aérea.
-      en: RETIE exempts them from the table (título 10, note 7), but a cable within reach, or on the ground, is no overhead line.
+      es: >-
+        El RETIE los exime de la tabla (título 10, nota 7), pero un cable al alcance de la mano, o en el suelo, no es
+        una red aérea.
+      en: >-
+        RETIE exempts them from the table (título 10, note 7), but a cable within reach, or on the ground, is no
+        overhead line.
   clearance.telecom:
     title: {es: Un cable desnudo de más de 1 kV no es de comunicaciones, en: A bare wire over 1 kV is not telecom}
     authority: apoyo
@@ -184,8 +209,12 @@ rules:
     check: attachments.all(conductor.covering != "bare" or conductor.family in ("steel", "other"))
     basis: assumed
     note:
-      es: El armado solo tiene cables de comunicaciones, que están exentos de las distancias. Corrija el armado o la tensión de la ruta.
-      en: The assembly has only telecom wires, which are exempt from the clearances. Correct the assembly or the route's voltage.
+      es: >-
+        El armado solo tiene cables de comunicaciones, que están exentos de las distancias. Corrija el armado o la
+        tensión de la ruta.
+      en: >-
+        The assembly has only telecom wires, which are exempt from the clearances. Correct the assembly or the route's
+        voltage.
   clearance.building:
     title: {es: Distancia a edificaciones, en: Clearance to buildings}
     authority: national
@@ -196,8 +225,12 @@ rules:
     check: side_clearance_m > 0 if wire.start.sheathed else side_clearance_m >= required_side_m
     cite: {retie-2024: [3.10.1, tabla 3.10.2.a, título 10 nota 4]}
     note:
-      es: No cuenta la altura de la edificación, que puede crecer. Una red pública nunca pasa por encima, ni con cable aislado.
-      en: The building's height does not count, as it may grow. A public network never passes above one, even with insulated cable.
+      es: >-
+        No cuenta la altura de la edificación, que puede crecer. Una red pública nunca pasa por encima, ni con cable
+        aislado.
+      en: >-
+        The building's height does not count, as it may grow. A public network never passes above one, even with
+        insulated cable.
   clearance.crossing:
     title: {es: Cruce con otras líneas, en: Crossing of other lines}
     authority: national
@@ -210,8 +243,12 @@ rules:
       else upper_kv >= lower_kv
     cite: {retie-2024: [3.10.3, tabla 3.10.2.a, título 10 nota 10]}
     note:
-      es: La mayor tensión debe ir arriba. El cable va a su temperatura máxima si pasa por encima, y a la mínima si pasa por debajo. La otra línea se toma como desnuda.
-      en: The higher voltage must be on top. The wire is at its highest temperature where it passes above, and at its lowest where it passes below. The other line is taken as bare.
+      es: >-
+        La mayor tensión debe ir arriba. El cable va a su temperatura máxima si pasa por encima, y a la mínima si pasa
+        por debajo. La otra línea se toma como desnuda.
+      en: >-
+        The higher voltage must be on top. The wire is at its highest temperature where it passes above, and at its
+        lowest where it passes below. The other line is taken as bare.
   clearance.sway:
     title: {es: Distancia a edificaciones con viento, en: Clearance to buildings in the wind}
     each: gap
@@ -249,7 +286,8 @@ rules:
     basis: assumed
     note:
       es: Una derivación que sube o baja puede cortar la troncal. Si sale a su misma altura, lo dice la regla del apoyo.
-      en: A tap that climbs or falls may cut the trunk. If it leaves at the trunk's height, the structure's rule says so.
+      en: >-
+        A tap that climbs or falls may cut the trunk. If it leaves at the trunk's height, the structure's rule says so.
   clearance.routes_cross:
     title: {es: Cruce de dos rutas entre apoyos, en: Crossing of two routes between structures}
     each: intersection

@@ -106,7 +106,8 @@ quantities:
       cite: {uis-2023: ec. 13}
     expansion_per_c:
       default: >
-        (aluminium_expansion_per_c * aluminium_modulus_gpa * aluminium_mm2 + steel_expansion_per_c * steel_modulus_gpa * steel_mm2)
+        (aluminium_expansion_per_c * aluminium_modulus_gpa * aluminium_mm2
+        + steel_expansion_per_c * steel_modulus_gpa * steel_mm2)
         / (aluminium_modulus_gpa * aluminium_mm2 + steel_modulus_gpa * steel_mm2)
       cite: {uis-2023: ec. 12}
   cable:
@@ -182,8 +183,12 @@ rules:
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
     note:
-      es: Sin stringing ni tensions_dan se toma la mayor tensión admisible, que favorece las distancias al suelo y cambia de un paquete a otro.
-      en: With neither stringing nor tensions_dan the highest allowed tension is taken, which flatters clearances and differs between packs.
+      es: >-
+        Sin stringing ni tensions_dan se toma la mayor tensión admisible, que favorece las distancias al suelo y cambia
+        de un paquete a otro.
+      en: >-
+        With neither stringing nor tensions_dan the highest allowed tension is taken, which flatters clearances and
+        differs between packs.
   declared.tension:
     title: {es: Tensión declarada frente a la recalculada, en: Declared tension against the recomputed one}
     each: tension
@@ -197,7 +202,9 @@ rules:
       es: Una tensión declarada no puede favorecer al diseño frente a la que da el cambio de estado.
       en: A declared tension may not flatter the design against the one that the change of state gives.
   declared.stringing:
-    title: {es: Tensión diaria declarada frente al porcentaje de tendido, en: Declared daily tension against the stringing percentage}
+    title:
+      es: Tensión diaria declarada frente al porcentaje de tendido
+      en: Declared daily tension against the stringing percentage
     each: cable
     when: given(declared_daily_dan) and (given(daily_percent) or given(initial_percent))
     check: >

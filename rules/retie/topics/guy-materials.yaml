@@ -15,10 +15,15 @@ quantities:
   guy:
     lead_m:
       cite: {nc-ra6-001: tabla 17}
-      note: {es: La tabla trae dos ángulos mal digitados en el poste de 12 m., en: The table has two mistyped angles for the 12 m pole.}
+      note:
+        es: La tabla trae dos ángulos mal digitados en el poste de 12 m.
+        en: The table has two mistyped angles for the 12 m pole.
     excavation_width_m: {formula: 'excavation_m[angle_deg, anchor_rod_m, "width"]'}
     excavation_depth_m: {formula: 'excavation_m[angle_deg, anchor_rod_m, "depth"]'}
-    bill_insulators: {title: {es: Aislador tensor, en: Guy insulator}, formula: 1 if given(insulator_height_m) else 0, cite: &table {nc-ra6-001: tabla 13}}
+    bill_insulators:
+      title: {es: Aislador tensor, en: Guy insulator}
+      formula: 1 if given(insulator_height_m) else 0
+      cite: &table {nc-ra6-001: tabla 13}
     bill_blocks: {title: {es: Bloque de anclaje, en: Anchor block}, formula: 1 if leads_anchor else 0, cite: *table}
     bill_grips: {title: {es: Grapa preformada, en: Preformed grip}, formula: 4, cite: *table}
     bill_thimbles: {title: {es: Guardacabo, en: Thimble}, formula: 3 if form == "y" else 2, cite: *table}
@@ -27,4 +32,7 @@ quantities:
     bill_shackles: {title: {es: Eslabón en U, en: Shackle}, formula: 1 if form == "y" else 0, cite: *table}
     bill_bands: {title: {es: Collarín, en: Pole band}, formula: 2 if has(stub) else 1, cite: *table}
     bill_stubs: {title: {es: Poste auxiliar, en: Stub pole}, formula: 1 if has(stub) else 0, cite: *table}
-    bill_arms_m: {title: {es: Cable para el segundo brazo de la Y, en: Cable for the Y's second arm}, formula: 3 if form == "y" else 0, cite: {nc-ra6-001: "5.3"}}
+    bill_arms_m:
+      title: {es: Cable para el segundo brazo de la Y, en: Cable for the Y's second arm}
+      formula: 3 if form == "y" else 0
+      cite: {nc-ra6-001: "5.3"}

@@ -1,10 +1,17 @@
 # A guy's cable, its stub pole and its insulation.
 parameters:
-  guy_cable_share: {title: {es: Fracción admisible de la rotura del cable, en: Allowed share of the cable's strength}, symbol: k_g, value: 0.65, cite: {gm-12: ec. 33}}
+  guy_cable_share:
+    title: {es: Fracción admisible de la rotura del cable, en: Allowed share of the cable's strength}
+    symbol: k_g
+    value: 0.65
+    cite: {gm-12: ec. 33}
 
 quantities:
   guy:
-    allowed_cable_dan: {symbol: T_adm, title: {es: Tensión admisible del cable, en: Allowed tension of the cable}, formula: guy_cable_share * conductor.strength_dan}
+    allowed_cable_dan:
+      symbol: T_adm
+      title: {es: Tensión admisible del cable, en: Allowed tension of the cable}
+      formula: guy_cable_share * conductor.strength_dan
     stub_buckling_dan:
       symbol: P_cr
       title: {es: Carga de pandeo del poste auxiliar, en: Buckling load of the stub pole}
@@ -13,7 +20,9 @@ quantities:
         es: Columna cónica articulada en ambos extremos, sin contar con su empotramiento.
         en: A tapered column hinged at both ends, with no credit for its fixed base.
   attachment:
-    exposed: {title: {es: Es una fase sin aislamiento, en: Is a phase with no insulation}, formula: position.role == "phase" and not sheathed}
+    exposed:
+      title: {es: Es una fase sin aislamiento, en: Is a phase with no insulation}
+      formula: position.role == "phase" and not sheathed
   guy_load:
     tension_dan: {cite: {nc-ra6-001: ["6.2", "6.3"]}}
     linear_cable_dan:
@@ -33,7 +42,8 @@ quantities:
     stub_axial_dan:
       symbol: P
       title: {es: Compresión del poste auxiliar, en: Compression of the stub pole}
-      formula: max(0, ground_dan * sin(guy.angle_deg) - tension_dan * sin(guy.slope_deg)) + guy.stub.mass_kg * dan_per_kgf / 2
+      formula: >-
+        max(0, ground_dan * sin(guy.angle_deg) - tension_dan * sin(guy.slope_deg)) + guy.stub.mass_kg * dan_per_kgf / 2
 
 rules:
   guy.cable:

@@ -8,12 +8,33 @@ parameters:
     note:
       es: El RETIE lo fija para transmisión; la GM-12 lo lleva a distribución.
       en: RETIE sets it for transmission; GM-12 carries it to distribution.
-  hardware_factor: {title: {es: Factor de seguridad de los herrajes, en: Safety factor of hardware}, symbol: FS, value: 3, cite: {retie-2024: 3.17.18 b}}
-  tested_hardware_factor: {title: {es: Factor de seguridad de herrajes ensayados, en: Safety factor of tested hardware}, symbol: FS, value: 2.5, cite: {retie-2024: 3.17.18 b, gm-12: tabla 12}}
-  clamp_share: {symbol: k_gr, title: {es: Agarre de la grapa sobre la rotura del cable, en: A clamp's grip over the wire's strength}, value: 0.8, cite: {retie-2024: 3.17.18 d}}
-  splice_share: {title: {es: Agarre del empalme sobre la rotura del cable, en: A splice's grip over the wire's strength}, value: 0.9, cite: {retie-2024: 3.20.6.1 e}}
-  covered_limit_kv: {title: {es: Mayor tensión para cable cubierto, en: Highest voltage for covered cable}, value: 46, cite: {retie-2024: 3.20.6.2 a}}
-  spacer_limit_m: {title: {es: Mayor distancia entre espaciadores, en: Greatest distance between spacers}, value: 10, cite: {retie-2024: 3.20.6.2 c}}
+  hardware_factor:
+    title: {es: Factor de seguridad de los herrajes, en: Safety factor of hardware}
+    symbol: FS
+    value: 3
+    cite: {retie-2024: 3.17.18 b}
+  tested_hardware_factor:
+    title: {es: Factor de seguridad de herrajes ensayados, en: Safety factor of tested hardware}
+    symbol: FS
+    value: 2.5
+    cite: {retie-2024: 3.17.18 b, gm-12: tabla 12}
+  clamp_share:
+    symbol: k_gr
+    title: {es: Agarre de la grapa sobre la rotura del cable, en: A clamp's grip over the wire's strength}
+    value: 0.8
+    cite: {retie-2024: 3.17.18 d}
+  splice_share:
+    title: {es: Agarre del empalme sobre la rotura del cable, en: A splice's grip over the wire's strength}
+    value: 0.9
+    cite: {retie-2024: 3.20.6.1 e}
+  covered_limit_kv:
+    title: {es: Mayor tensión para cable cubierto, en: Highest voltage for covered cable}
+    value: 46
+    cite: {retie-2024: 3.20.6.2 a}
+  spacer_limit_m:
+    title: {es: Mayor distancia entre espaciadores, en: Greatest distance between spacers}
+    value: 10
+    cite: {retie-2024: 3.20.6.2 c}
 
 tables:
   insulator_share:
@@ -44,8 +65,12 @@ quantities:
     stress_mpa:
       cite: {gm-12: ec. 32}
       note:
-        es: Suma los mayores valores de cada carga, aunque no ocurran a la vez. El brazo es un voladizo desde el eje del poste.
-        en: It adds the greatest value of each load, even where they do not coincide. The arm is a cantilever from the pole's axis.
+        es: >-
+          Suma los mayores valores de cada carga, aunque no ocurran a la vez. El brazo es un voladizo desde el eje del
+          poste.
+        en: >-
+          It adds the greatest value of each load, even where they do not coincide. The arm is a cantilever from the
+          pole's axis.
 
 rules:
   insulator.load:
@@ -70,8 +95,12 @@ rules:
     authority: borrowed
     cite: {gm-12: 7.4.4, retie-2024: 3.17.18 b}
     note:
-      es: La cruceta cuenta como herraje. La ecuación 32 imprime actuante ÷ resistente ≤ FS; se lee resistente ÷ actuante ≥ FS.
-      en: The crossarm counts as hardware. Equation 32 prints acting ÷ resisting ≤ FS; it is read as resisting ÷ acting ≥ FS.
+      es: >-
+        La cruceta cuenta como herraje. La ecuación 32 imprime actuante ÷ resistente ≤ FS; se lee resistente ÷ actuante
+        ≥ FS.
+      en: >-
+        The crossarm counts as hardware. Equation 32 prints acting ÷ resisting ≤ FS; it is read as resisting ÷ acting ≥
+        FS.
   hardware.load:
     title: {es: Carga sobre el herraje, en: Load on the hardware}
     each: attachment
@@ -103,7 +132,9 @@ rules:
     check: live_kv <= covered_limit_kv and (live_kv <= 1 or insulator.kind not in ("spool", "clamp"))
     authority: national
     cite: {retie-2024: [3.20.6.2 a, 3.20.6.2 b]}
-    note: {es: El line post cuenta como aislador de espigo (3.17.2 a)., en: A line post counts as a pin insulator (3.17.2 a).}
+    note:
+      es: El line post cuenta como aislador de espigo (3.17.2 a).
+      en: A line post counts as a pin insulator (3.17.2 a).
   covered.spacers:
     title: {es: Espaciadores de la red compacta, en: Spacers of a compact network}
     each: span

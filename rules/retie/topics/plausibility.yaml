@@ -17,7 +17,9 @@ rules:
     title: {es: Velocidad declarada frente a la de la región, en: Stated wind speed against the region's}
     each: section
     when: given(wind_speed_ms)
-    check: wind_speed_ms >= (min(site.region.speed_ms, site.region.speed_kmh / 3.6) if given(wind_region) else least_wind_speed_ms)
+    check: >-
+      wind_speed_ms >= (min(site.region.speed_ms, site.region.speed_kmh / 3.6) if given(wind_region)
+      else least_wind_speed_ms)
     advisory: true
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
@@ -58,8 +60,11 @@ rules:
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
     note:
-      es: El área no cabe en el diámetro, o la masa, el módulo o la dilatación no son los de un metal. Revise las unidades.
-      en: The area does not fit the diameter, or the mass, the modulus or the expansion is not a metal's. Check the units.
+      es: >-
+        El área no cabe en el diámetro, o la masa, el módulo o la dilatación no son los de un metal. Revise las
+        unidades.
+      en: >-
+        The area does not fit the diameter, or the mass, the modulus or the expansion is not a metal's. Check the units.
   data.span:
     title: {es: Vanos de longitud verosímil, en: Spans of a likely length}
     each: section

@@ -42,16 +42,22 @@ quantities:
   pull:
     recomputed_along_dan:
       symbol: F_Δr
-      title: {es: Tiro longitudinal con las tensiones recalculadas, en: Pull along the line with the recomputed tensions}
+      title:
+        es: Tiro longitudinal con las tensiones recalculadas
+        en: Pull along the line with the recomputed tensions
       formula: >
         attachment.position.pulling * (ahead.tension.computed_dan - back.tension.computed_dan)
         * cos(attachment.stop.deflection_deg / 2)
     hidden_dan:
       symbol: F_o
-      title: {es: Tiro longitudinal que las tensiones declaradas omiten, en: Pull along the line that the declared tensions leave out}
+      title:
+        es: Tiro longitudinal que las tensiones declaradas omiten
+        en: Pull along the line that the declared tensions leave out
       formula: >
-        max(0, abs(recomputed_along_dan) - (abs(along_dan) if along_dan * recomputed_along_dan > 0 else 0) - declared_tolerance * greater_dan)
-        if attachment.stop.function == "anchor" and (given(back.tension.declared_dan) or given(ahead.tension.declared_dan)) else 0
+        max(0, abs(recomputed_along_dan) - (abs(along_dan) if along_dan * recomputed_along_dan > 0
+        else 0) - declared_tolerance * greater_dan)
+        if attachment.stop.function == "anchor" and (given(back.tension.declared_dan)
+        or given(ahead.tension.declared_dan)) else 0
       cite: {apoyo: tensiones declaradas}
   case:
     hidden_moment_dan_m:
@@ -75,8 +81,12 @@ rules:
     authority: national
     cite: {retie-2024: [3.20.4 a, 2.3.26.1.1 i]}
     note:
-      es: Línea sana con las tensiones reales del peor de dos estados, viento máximo o temperatura mínima, sea cual sea el método del operador.
-      en: The intact line with the real tensions of the worse of two states, maximum wind or minimum temperature, whatever the operator's method.
+      es: >-
+        Línea sana con las tensiones reales del peor de dos estados, viento máximo o temperatura mínima, sea cual sea el
+        método del operador.
+      en: >-
+        The intact line with the real tensions of the worse of two states, maximum wind or minimum temperature, whatever
+        the operator's method.
   pole.embedment:
     title: {es: Empotramiento del poste, en: Pole embedment}
     each: structure
@@ -87,11 +97,17 @@ rules:
     title: {es: Desequilibrio que ocultan las tensiones declaradas, en: Unbalance that the declared tensions hide}
     each: case
     hypotheses: [intact_wind, intact_cold]
-    when: structure.stops.any(function == "anchor" and (back.section.lead.declares or ahead.section.lead.declares)) and hidden_moment_dan_m > 0
+    when: >-
+      structure.stops.any(function == "anchor" and (back.section.lead.declares or ahead.section.lead.declares))
+      and hidden_moment_dan_m > 0
     check: >
       ground_moment_dan_m + hidden_moment_dan_m <= structure.rated_moment_dan_m / structure.least_safety_factor
     authority: apoyo
     cite: {retie-2024: 3.20.4 a}
     note:
-      es: En un anclaje, una tensión declarada de más en el lado flojo anula el tiro del otro lado. El poste debe resistir también la diferencia recalculada.
-      en: At an anchor, a tension declared too high on the slack side cancels the other side's pull. The pole must also hold the recomputed difference.
+      es: >-
+        En un anclaje, una tensión declarada de más en el lado flojo anula el tiro del otro lado. El poste debe resistir
+        también la diferencia recalculada.
+      en: >-
+        At an anchor, a tension declared too high on the slack side cancels the other side's pull. The pole must also
+        hold the recomputed difference.

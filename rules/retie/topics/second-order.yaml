@@ -14,7 +14,9 @@ parameters:
     value: 150
     cite: {gm-12: 7.1.1}
     basis: assumed
-    note: {es: La guía la pide sin dar su valor; es un liniero con su equipo., en: The guide asks for it and gives no figure; it is a lineman with his gear.}
+    note:
+      es: La guía la pide sin dar su valor; es un liniero con su equipo.
+      en: The guide asks for it and gives no figure; it is a lineman with his gear.
     plausible:
       range: [100, 250]
       reason: {es: "De un liniero a dos, con su equipo.", en: "From one lineman to two, with their gear."}
@@ -25,7 +27,11 @@ parameters:
     symbol: k_II
     value: 1.1
     cite: {apoyo: colapso}
-  least_buckling_factor: {title: {es: Factor mínimo de pandeo, en: Least buckling factor}, symbol: FS_p, value: 1.5, cite: {nc-ra6-001: "6.2"}}
+  least_buckling_factor:
+    title: {es: Factor mínimo de pandeo, en: Least buckling factor}
+    symbol: FS_p
+    value: 1.5
+    cite: {nc-ra6-001: "6.2"}
 
 tables:
   deflection_test:

@@ -74,10 +74,26 @@ quantities:
       symbol: M_z
       title: {es: Momento flector a esta altura, en: Bending moment at this height}
       formula: moment_dan_m if second_order_required else linear_moment_dan_m
-    axial_mpa: {symbol: f_a, title: {es: Esfuerzo axial, en: Axial stress}, formula: 10 * abs(axial_dan) / tube_mm2, cite: {gm-12: ec. 28}}
-    bending_mpa: {symbol: f_b, title: {es: Esfuerzo de flexión, en: Bending stress}, formula: 10 * moment_dan_m / tube_cm3, cite: {gm-12: ec. 28}}
-    shear_mpa: {symbol: f_v, title: {es: Esfuerzo cortante, en: Shear stress}, formula: 2 * 10 * shear_dan / tube_mm2, cite: {gm-12: ec. 28}}
-    torsion_mpa: {symbol: f_t, title: {es: Esfuerzo de torsión, en: Torsional stress}, formula: 2 * 10000 * case.torsion_dan_m / (tube_mm2 * mean_diameter_mm), cite: {gm-12: ec. 28}}
+    axial_mpa:
+      symbol: f_a
+      title: {es: Esfuerzo axial, en: Axial stress}
+      formula: 10 * abs(axial_dan) / tube_mm2
+      cite: {gm-12: ec. 28}
+    bending_mpa:
+      symbol: f_b
+      title: {es: Esfuerzo de flexión, en: Bending stress}
+      formula: 10 * moment_dan_m / tube_cm3
+      cite: {gm-12: ec. 28}
+    shear_mpa:
+      symbol: f_v
+      title: {es: Esfuerzo cortante, en: Shear stress}
+      formula: 2 * 10 * shear_dan / tube_mm2
+      cite: {gm-12: ec. 28}
+    torsion_mpa:
+      symbol: f_t
+      title: {es: Esfuerzo de torsión, en: Torsional stress}
+      formula: 2 * 10000 * case.torsion_dan_m / (tube_mm2 * mean_diameter_mm)
+      cite: {gm-12: ec. 28}
     combined_mpa:
       symbol: f
       title: {es: Esfuerzo combinado, en: Combined stress}

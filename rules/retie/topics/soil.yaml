@@ -1,6 +1,10 @@
 # Overturning by Sulzberger's method, as NC-RA6-001 6.1 gives it.
 parameters:
-  overturning_factor: {title: {es: Factor de seguridad al volcamiento, en: Safety factor against overturning}, symbol: FS_v, value: 1.5, cite: {nc-ra6-001: "6.1", aire-b2: B2.6.4}}
+  overturning_factor:
+    title: {es: Factor de seguridad al volcamiento, en: Safety factor against overturning}
+    symbol: FS_v
+    value: 1.5
+    cite: {nc-ra6-001: "6.1", aire-b2: B2.6.4}
 
 tables:
   soil_coefficient_kgf_m3:
@@ -21,7 +25,10 @@ tables:
 
 quantities:
   soil:
-    wet: {title: {es: Nivel freático a 1 m o menos, en: Water table within 1 m}, formula: given(water_table_m) and water_table_m <= 1, cite: {nc-ra6-001: 6.1.2}}
+    wet:
+      title: {es: Nivel freático a 1 m o menos, en: Water table within 1 m}
+      formula: given(water_table_m) and water_table_m <= 1
+      cite: {nc-ra6-001: 6.1.2}
     grade:
       symbol: S
       title: {es: Clase de suelo que rige, en: The soil class that rules}
@@ -37,13 +44,20 @@ quantities:
         else min(coefficient_kgf_m3, soil_coefficient_kgf_m3[grade, "design"]) if wet or given(softest)
         else coefficient_kgf_m3
   structure:
-    buried_m: {symbol: h, title: {es: Profundidad enterrada, en: Buried depth}, formula: foundation_depth_m if given(foundation_depth_m) else embedment_m}
+    buried_m:
+      symbol: h
+      title: {es: Profundidad enterrada, en: Buried depth}
+      formula: foundation_depth_m if given(foundation_depth_m) else embedment_m
     buried_diameter_m:
       symbol: Φ
       title: {es: Diámetro o lado enterrado, en: Buried diameter or side}
       formula: first(foundation_diameter_m, foundation_side_m, pole.butt_cm / 100)
       cite: {nc-ra6-001: "6.1"}
-    pivot_m: {symbol: h_G, title: {es: Profundidad del punto de giro, en: Depth of the pivot}, formula: 2 * buried_m / 3, cite: {nc-ra6-001: "6.1"}}
+    pivot_m:
+      symbol: h_G
+      title: {es: Profundidad del punto de giro, en: Depth of the pivot}
+      formula: 2 * buried_m / 3
+      cite: {nc-ra6-001: "6.1"}
     stabilising_dan_m:
       symbol: M_e
       title: {es: Momento estabilizador, en: Stabilising moment}
@@ -93,8 +107,12 @@ rules:
     authority: apoyo
     cite: {nc-ra6-001: tabla 14}
     note:
-      es: El anexo I toma el extremo alto de cada clase de suelo; este poste no se sostiene con el extremo bajo de la tabla 14. Conviene medir el suelo.
-      en: Annex I takes the high end of each soil class; this pole does not stand at the low end of Table 14. The soil should be measured.
+      es: >-
+        El anexo I toma el extremo alto de cada clase de suelo; este poste no se sostiene con el extremo bajo de la
+        tabla 14. Conviene medir el suelo.
+      en: >-
+        Annex I takes the high end of each soil class; this pole does not stand at the low end of Table 14. The soil
+        should be measured.
   foundation.size:
     title: {es: La cimentación rodea la base del poste, en: The foundation surrounds the pole's butt}
     each: structure
@@ -116,8 +134,14 @@ rules:
 
 not_checked:
   foundation.design:
-    title: {es: Diseño de cimentaciones y clasificación del suelo en campo, en: Foundation design and field classification of the soil}
+    title:
+      es: Diseño de cimentaciones y clasificación del suelo en campo
+      en: Foundation design and field classification of the soil
     cite: {nc-ra6-001: ["1", 6.1.2]}
     reason:
-      es: De una cimentación declarada solo se verifica el volcamiento, no el concreto ni la capacidad portante. La clase de suelo se toma como la declara el diseño.
-      en: A declared foundation is checked only for overturning, not for its concrete or for bearing. The soil class is taken as the design declares it.
+      es: >-
+        De una cimentación declarada solo se verifica el volcamiento, no el concreto ni la capacidad portante. La clase
+        de suelo se toma como la declara el diseño.
+      en: >-
+        A declared foundation is checked only for overturning, not for its concrete or for bearing. The soil class is
+        taken as the design declares it.

@@ -1,6 +1,10 @@
-# Wires on the same structures, at the pole and along the span. RETIE measures between surfaces, so its figures gain the wires' radii.
+# Wires on the same structures, at the pole and along the span. RETIE measures between surfaces, so its figures gain the
+# wires' radii.
 parameters:
-  other_owner_m: {title: {es: Aumento entre circuitos de empresas distintas, en: Increase between circuits of different owners}, value: 0.6, cite: {retie-2024: tabla 3.10.4.b nota 1}}
+  other_owner_m:
+    title: {es: Aumento entre circuitos de empresas distintas, en: Increase between circuits of different owners}
+    value: 0.6
+    cite: {retie-2024: tabla 3.10.4.b nota 1}
   clash_width_m:
     title:
       es: Separación horizontal bajo la cual dos cables pueden tocarse
@@ -23,12 +27,16 @@ parameters:
 tables:
   phase_base_m:
     symbol: D_h0
-    title: {es: Separación horizontal básica en un circuito de hasta 50 kV, en: Basic horizontal spacing within a circuit of up to 50 kV}
+    title:
+      es: Separación horizontal básica en un circuito de hasta 50 kV
+      en: Basic horizontal spacing within a circuit of up to 50 kV
     by: [ceiling]
     rows: {50: 0.30}
     cite: {retie-2024: tabla 3.10.4.a}
   phase_vertical_m:
-    title: {es: Separación vertical en un circuito por tensión en kV, en: Vertical spacing within a circuit by voltage in kV}
+    title:
+      es: Separación vertical en un circuito por tensión en kV
+      en: Vertical spacing within a circuit by voltage in kV
     by: [linear]
     rows: {7.6: 0.40, 13.2: 0.46, 33: 0.65, 34.5: 0.67, 44: 0.76}
     cite: {gm-12: tabla 14}
@@ -42,14 +50,18 @@ tables:
     cite: {retie-2024: 3.10.4 parágrafo 2}
   circuit_base_m:
     symbol: D_v0
-    title: {es: Separación vertical básica por tensión del cable inferior en kV, en: Basic vertical spacing by the lower wire's voltage in kV}
+    title:
+      es: Separación vertical básica por tensión del cable inferior en kV
+      en: Basic vertical spacing by the lower wire's voltage in kV
     by: [ceiling]
     rows: {7.6: 0.4, 66: 0.6}
     cite: {retie-2024: tabla 3.10.4.b}
 
 quantities:
   pair:
-    compact: {title: {es: Son de una misma red compacta, en: Are of one compact network}, formula: same_stop and upper.spaced and lower.spaced}
+    compact:
+      title: {es: Son de una misma red compacta, en: Are of one compact network}
+      formula: same_stop and upper.spaced and lower.spaced
     low_voltage: {title: {es: Son de baja tensión, en: Are of low voltage}, formula: voltage_kv <= 1}
     racked:
       title: {es: Van uno sobre otro en una percha de baja tensión, en: Are stacked on a low-voltage rack}
@@ -70,7 +82,11 @@ quantities:
       formula: phase_vertical_m[voltage_kv] + 0.01 * max(0, voltage_kv - 44)
       cite: {gm-12: tabla 14}
       note: {es: Sobre 44 kV se prolonga la pendiente de la tabla., en: Above 44 kV the table's slope carries on.}
-    air_factor: {symbol: k_h, neutral: true, title: {es: Factor por altitud, en: Factor for altitude}, formula: "max(upper.air_factor, lower.air_factor)"}
+    air_factor:
+      symbol: k_h
+      neutral: true
+      title: {es: Factor por altitud, en: Factor for altitude}
+      formula: "max(upper.air_factor, lower.air_factor)"
     circuit_horizontal_m:
       symbol: S_Hmin
       title: {es: Separación horizontal exigida entre circuitos, en: Required horizontal spacing between circuits}
@@ -87,7 +103,9 @@ quantities:
       cite: {retie-2024: tabla 3.10.4.b}
       note:
         es: Con la tensión entre fases del circuito mayor, que supera la de fase a tierra que admite el artículo.
-        en: With the higher circuit's voltage between phases, which exceeds the phase-to-earth one that the article allows.
+        en: >-
+          With the higher circuit's voltage between phases, which exceeds the phase-to-earth one that the article
+          allows.
   overlap:
     required_m:
       symbol: d_min
@@ -131,7 +149,9 @@ quantities:
   stop:
     open_neutral:
       title: {es: Es red abierta de baja tensión con neutro, en: Is an open low-voltage network with a neutral}
-      formula: attachments.any(position.role == "neutral") and attachments.any(position.role == "phase" and not sheathed) and route.voltage_kv <= 1
+      formula: >-
+        attachments.any(position.role == "neutral") and attachments.any(position.role == "phase" and not sheathed)
+        and route.voltage_kv <= 1
 
 rules:
   clearance.phases:
@@ -147,8 +167,12 @@ rules:
     advisory: height_guessed
     cite: {retie-2024: 3.10.4, gm-12: tabla 14}
     note:
-      es: Basta la separación horizontal o la vertical. Una derivación de la misma tensión es del mismo circuito, y debe salir a otra altura (armado flat-tap).
-      en: Either the horizontal or the vertical spacing is enough. A tap of the same voltage is of the same circuit, and must leave at another height (assembly flat-tap).
+      es: >-
+        Basta la separación horizontal o la vertical. Una derivación de la misma tensión es del mismo circuito, y debe
+        salir a otra altura (armado flat-tap).
+      en: >-
+        Either the horizontal or the vertical spacing is enough. A tap of the same voltage is of the same circuit, and
+        must leave at another height (assembly flat-tap).
   clearance.circuits:
     title: {es: Separación entre circuitos de un apoyo, en: Spacing between circuits on a structure}
     authority: national
@@ -203,7 +227,9 @@ rules:
     cite: {retie-2024: [3.10.3, 3.20.5.1 a]}
     note:
       es: Un cable que cuelga hasta el de abajo. El de arriba va a su temperatura máxima y el de abajo a la diaria.
-      en: A wire that sags down to the one beneath it. The upper is at its highest temperature and the lower at the daily one.
+      en: >-
+        A wire that sags down to the one beneath it. The upper is at its highest temperature and the lower at the daily
+        one.
   clearance.sway_wires:
     title: {es: Separación entre cables con viento, en: Spacing between wires in the wind}
     each: overlap
@@ -221,7 +247,8 @@ rules:
     each: overlap
     reported_as: max_wind
     when: voltage_kv > 0 and not sheathed and not bundled
-    check: blown_distance_m >= radii_m + max(upper.start.required_pole_clearance_m, lower.start.required_pole_clearance_m)
+    check: >-
+      blown_distance_m >= radii_m + max(upper.start.required_pole_clearance_m, lower.start.required_pole_clearance_m)
     authority: apoyo
     basis: assumed
     note:
@@ -258,13 +285,16 @@ rules:
     authority: national
     each: pair
     when: >
-      not one_circuit and vertical_m > 0 and lower.position.role == "phase" and upper.position.role in ("phase", "telecom")
+      not one_circuit and vertical_m > 0 and lower.position.role == "phase"
+      and upper.position.role in ("phase", "telecom")
       and voltage_class_kv[upper.live_kv] != voltage_class_kv[lower.live_kv]
     check: voltage_class_kv[upper.live_kv] >= voltage_class_kv[lower.live_kv]
     unit: kV
     cite: {retie-2024: [título 10 nota 10, tabla 3.10.4.b]}
   neutral.position:
-    title: {es: Neutro sobre las fases en red abierta de baja tensión, en: Neutral above the phases of an open low-voltage network}
+    title:
+      es: Neutro sobre las fases en red abierta de baja tensión
+      en: Neutral above the phases of an open low-voltage network
     authority: national
     each: stop
     when: open_neutral

@@ -5,7 +5,10 @@ parameters:
     title: {es: Menor clase normalizada (510 kgf), en: Least standard class (510 kgf)}
     value: 500
     cite: {retie-2024: 2.3.26.1.1 b}
-  light_class_dan: {title: {es: Menor clase de un poste liviano (250 kgf), en: Least class of a light pole (250 kgf)}, value: 245, cite: {retie-2024: [3.20.4 b, 3.20.4 g]}}
+  light_class_dan:
+    title: {es: Menor clase de un poste liviano (250 kgf), en: Least class of a light pole (250 kgf)}
+    value: 245
+    cite: {retie-2024: [3.20.4 b, 3.20.4 g]}
   tangent_within_deg:
     title: {es: Deflexión hasta la que un apoyo es de suspensión, en: Deflection up to which a pole is a tangent one}
     symbol: β_max
@@ -17,11 +20,28 @@ parameters:
       reason:
         es: La norma no dice dónde termina un alineamiento.
         en: The norm does not say where a straight line ends.
-  shortest_standard_m: {title: {es: Menor longitud normalizada, en: Shortest standard length}, value: 8, cite: {uis-2023: 3.1.4}}
-  shortest_pole_m: {title: {es: Menor longitud en redes secundarias, en: Shortest pole of a secondary network}, value: 7, cite: {retie-2024: 3.20.4 c}}
-  one_pole_limit_kva: {title: {es: Mayor potencia en un solo poste, en: Greatest rating on one pole}, value: 250, cite: {retie-2024: tabla 3.23.3.a}}
-  one_pole_limit_kg: {symbol: P_max, title: {es: Límite de peso en un solo poste, en: Weight limit on one pole}, value: 800, cite: {retie-2024: tabla 3.23.3.a}}
-  mount_factor: {title: {es: Factor sobre el peso del transformador, en: Factor on the transformer's weight}, symbol: FS, value: 2.5, cite: {retie-2024: 3.23.3 d}}
+  shortest_standard_m:
+    title: {es: Menor longitud normalizada, en: Shortest standard length}
+    value: 8
+    cite: {uis-2023: 3.1.4}
+  shortest_pole_m:
+    title: {es: Menor longitud en redes secundarias, en: Shortest pole of a secondary network}
+    value: 7
+    cite: {retie-2024: 3.20.4 c}
+  one_pole_limit_kva:
+    title: {es: Mayor potencia en un solo poste, en: Greatest rating on one pole}
+    value: 250
+    cite: {retie-2024: tabla 3.23.3.a}
+  one_pole_limit_kg:
+    symbol: P_max
+    title: {es: Límite de peso en un solo poste, en: Weight limit on one pole}
+    value: 800
+    cite: {retie-2024: tabla 3.23.3.a}
+  mount_factor:
+    title: {es: Factor sobre el peso del transformador, en: Factor on the transformer's weight}
+    symbol: FS
+    value: 2.5
+    cite: {retie-2024: 3.23.3 d}
 
 tables:
   class_by_power_dan:
@@ -41,16 +61,25 @@ tables:
 
 quantities:
   site:
-    stated_remote: {title: {es: El diseño declara un lugar aislado, en: The design states an isolated place}, formula: given(remote) and remote}
+    stated_remote:
+      title: {es: El diseño declara un lugar aislado, en: The design states an isolated place}
+      formula: given(remote) and remote
   structure:
     may_be_light:
       title: {es: Admite un poste liviano, en: A light pole is allowed}
       formula: >
         pole.material in ("steel", "fibreglass") and stated_remote
-        or pole.material == "fibreglass" and stops.all(function == "tangent" and abs(deflection_deg) <= tangent_within_deg)
+        or pole.material == "fibreglass" and stops.all(function == "tangent"
+        and abs(deflection_deg) <= tangent_within_deg)
       cite: {retie-2024: [3.20.4 b, 3.20.4 g]}
-    transformer_kva: {symbol: S_n, title: {es: Potencia de sus transformadores, en: Rating of its transformers}, formula: 'equipment.sum(item.power_kva, item.kind == "transformer")'}
-    transformer_kg: {symbol: m_t, title: {es: Masa de sus transformadores, en: Mass of its transformers}, formula: 'equipment.sum(item.mass_kg, item.kind == "transformer")'}
+    transformer_kva:
+      symbol: S_n
+      title: {es: Potencia de sus transformadores, en: Rating of its transformers}
+      formula: 'equipment.sum(item.power_kva, item.kind == "transformer")'
+    transformer_kg:
+      symbol: m_t
+      title: {es: Masa de sus transformadores, en: Mass of its transformers}
+      formula: 'equipment.sum(item.mass_kg, item.kind == "transformer")'
     transformer_class_dan:
       symbol: C_min
       title: {es: Carga de rotura exigida al poste, en: Breaking load required of the pole}
@@ -86,7 +115,9 @@ rules:
   pole.earthing:
     title: {es: Puesta a tierra del poste, en: Earthing of the pole}
     each: structure
-    when: (pole.material in ("concrete", "steel") and attachments.any(live_kv > 1)) or equipment.any(item.kind == "transformer")
+    when: >-
+      (pole.material in ("concrete", "steel") and attachments.any(live_kv > 1))
+      or equipment.any(item.kind == "transformer")
     declared: given(earthed)
     check: earthed
     authority: national
@@ -99,7 +130,9 @@ rules:
     check: structure.earthed or earthed_nearby
     authority: national
     cite: {retie-2024: 3.20.6.4}
-    note: {es: En los terminales y en uno de cada tres apoyos seguidos., en: At terminals and at one of any three structures in a row.}
+    note:
+      es: En los terminales y en uno de cada tres apoyos seguidos.
+      en: At terminals and at one of any three structures in a row.
   transformer.pole:
     title: {es: Poste de un transformador, en: A transformer's pole}
     each: structure

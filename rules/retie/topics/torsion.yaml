@@ -51,7 +51,9 @@ quantities:
 
 rules:
   pole.torsion_doubt:
-    title: {es: Torsión por conductor roto donde la norma no la pide, en: Broken-wire torsion where the norm does not ask for it}
+    title:
+      es: Torsión por conductor roto donde la norma no la pide
+      en: Broken-wire torsion where the norm does not ask for it
     each: attachment
     reported_as: broken_wire
     when: position.offset_m != 0 and not stop.torsion_checked and not structure.framed
@@ -87,5 +89,8 @@ rules:
     authority: apoyo
     cite: {retie-2024: 3.20.4 a}
     note:
-      es: Sin factor de seguridad, que la norma no fija para la torsión. Amarre los cables al poste, o use una retenida en Y.
-      en: With no safety factor, as the norm sets none for torsion. Dead-end the wires on the pole itself, or use a Y guy.
+      es: >-
+        Sin factor de seguridad, que la norma no fija para la torsión. Amarre los cables al poste, o use una retenida en
+        Y.
+      en: >-
+        With no safety factor, as the norm sets none for torsion. Dead-end the wires on the pole itself, or use a Y guy.

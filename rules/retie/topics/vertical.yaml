@@ -1,6 +1,10 @@
 # Weights and the guys' compression against the maker's rating. It is AIR-E's check, and advises elsewhere.
 parameters:
-  vertical_overload_factor: {title: {es: Factor sobre las cargas verticales, en: Factor on vertical loads}, symbol: f_V, value: 1.2, cite: {aire-b2: B2.6.1}}
+  vertical_overload_factor:
+    title: {es: Factor sobre las cargas verticales, en: Factor on vertical loads}
+    symbol: f_V
+    value: 1.2
+    cite: {aire-b2: B2.6.1}
   guyed_vertical_factor:
     title: {es: Aumento de la capacidad vertical de un poste retenido, en: Gain in a guyed pole's vertical rating}
     symbol: k_g

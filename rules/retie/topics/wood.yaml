@@ -6,8 +6,14 @@ parameters:
     value: 0.85
     cite: {retie-2024: 2.3.26.1.1 i}
     note:
-      es: El RETIE no dice si el 0.85 reemplaza al factor de seguridad o se le suma. Se lee del lado seguro; reduce la carga de rotura y además rige el 2.5 del concreto, 2.94 en total. Las clases ANSI se ensayan a 2 pies de la cima.
-      en: RETIE does not say whether the 0.85 replaces the safety factor or comes on top of it. It is read on the safe side; it reduces the breaking load and concrete's 2.5 applies as well, 2.94 in all. ANSI classes are rated 2 ft below the top.
+      es: >-
+        El RETIE no dice si el 0.85 reemplaza al factor de seguridad o se le suma. Se lee del lado seguro; reduce la
+        carga de rotura y además rige el 2.5 del concreto, 2.94 en total. Las clases ANSI se ensayan a 2 pies de la
+        cima.
+      en: >-
+        RETIE does not say whether the 0.85 replaces the safety factor or comes on top of it. It is read on the safe
+        side; it reduces the breaking load and concrete's 2.5 applies as well, 2.94 in all. ANSI classes are rated 2 ft
+        below the top.
 
 quantities:
   site:

@@ -11,8 +11,14 @@ quantities:
       title: {es: Es una H sin retenidas y con riostra, en: Is an unguyed H-frame with a brace}
       formula: paired and braced
     brace_foot_m: {symbol: x, cite: {wood-text: example 3.7}}
-    brace_top_cm: {symbol: d_E, title: {es: Diámetro en lo alto de la riostra, en: Diameter at the brace's upper ends}, formula: ground_diameter_cm - taper * brace_top_m}
-    brace_foot_cm: {symbol: d_D, title: {es: Diámetro al pie de la riostra, en: Diameter at the brace's lower ends}, formula: ground_diameter_cm - taper * brace_foot_m}
+    brace_top_cm:
+      symbol: d_E
+      title: {es: Diámetro en lo alto de la riostra, en: Diameter at the brace's upper ends}
+      formula: ground_diameter_cm - taper * brace_top_m
+    brace_foot_cm:
+      symbol: d_D
+      title: {es: Diámetro al pie de la riostra, en: Diameter at the brace's lower ends}
+      formula: ground_diameter_cm - taper * brace_foot_m
     inflection_m:
       symbol: x_0
       title: {es: Altura del punto de inflexión, en: Height of the inflection point}
@@ -20,15 +26,22 @@ quantities:
         brace_foot_m * ground_diameter_cm * (2 * ground_diameter_cm + brace_foot_cm)
         / (2 * (ground_diameter_cm ** 2 + ground_diameter_cm * brace_foot_cm + brace_foot_cm ** 2))
       cite: {wood-text: eq. 3.3a}
-    inflection_cm: {symbol: d_C, title: {es: Diámetro en la inflexión, en: Diameter at the inflection point}, formula: ground_diameter_cm - taper * inflection_m}
+    inflection_cm:
+      symbol: d_C
+      title: {es: Diámetro en la inflexión, en: Diameter at the inflection point}
+      formula: ground_diameter_cm - taper * inflection_m
     wind_over_inflection_dan_m:
       symbol: M_pC
-      title: {es: Momento del viento de los postes sobre la inflexión, en: Moment of the wind on the poles about the inflection}
+      title:
+        es: Momento del viento de los postes sobre la inflexión
+        en: Moment of the wind on the poles about the inflection
       formula: 2 * site.pressure_dan_m2 * (free_height_m - inflection_m) ** 2 * (2 * pole.top_cm + inflection_cm) / 600
       cite: {wood-text: eq. 3.3f}
     wind_over_brace_dan_m:
       symbol: M_pE
-      title: {es: Momento del viento de los postes sobre la riostra, en: Moment of the wind on the poles about the brace's top}
+      title:
+        es: Momento del viento de los postes sobre la riostra
+        en: Moment of the wind on the poles about the brace's top
       formula: 2 * site.pressure_dan_m2 * brace_below_top_m ** 2 * (2 * pole.top_cm + brace_top_cm) / 600
       cite: {wood-text: eq. 3.3f}
     allowed_brace_dan:
@@ -36,8 +49,14 @@ quantities:
       title: {es: Fuerza admisible en la riostra, en: Allowed force on the brace}
       formula: strength_factor * brace_strength_dan
   attachment: &lever_arms
-    over_inflection_m: {symbol: h_2, title: {es: Altura sobre la inflexión, en: Height over the inflection}, formula: "max(0, height_m - structure.inflection_m)"}
-    over_brace_m: {symbol: h_E, title: {es: Altura sobre la riostra, en: Height over the brace}, formula: "max(0, height_m - structure.brace_top_m)"}
+    over_inflection_m:
+      symbol: h_2
+      title: {es: Altura sobre la inflexión, en: Height over the inflection}
+      formula: "max(0, height_m - structure.inflection_m)"
+    over_brace_m:
+      symbol: h_E
+      title: {es: Altura sobre la riostra, en: Height over the brace}
+      formula: "max(0, height_m - structure.brace_top_m)"
   equipment: *lever_arms
   stated_load: *lever_arms
   case:
@@ -67,7 +86,9 @@ quantities:
         + weights_moment_dan_m
     couple_dan:
       symbol: F_X
-      title: {es: Fuerza vertical que la riostra pasa de un poste al otro, en: Vertical force that the brace hands from pole to pole}
+      title:
+        es: Fuerza vertical que la riostra pasa de un poste al otro
+        en: Vertical force that the brace hands from pole to pole
       formula: >
         0 if not structure.braced else magnifier * abs(link_down_dan) if by_pole
         else magnifier * frame_moment_dan_m / structure.frame_spacing_m
@@ -91,12 +112,17 @@ quantities:
       title: {es: Momento en un poste de la H a nivel del suelo, en: Moment in one pole of the frame at the ground line}
       formula: >
         hypot(pole_along_dan_m,
-          pole_shear_dan * structure.inflection_m if structure.braced else (abs(moment_x_dan_m) + unplaced_moment_dan_m) / 2)
+          pole_shear_dan * structure.inflection_m if structure.braced
+          else (abs(moment_x_dan_m) + unplaced_moment_dan_m) / 2)
       basis: derived
       cite: {wood-text: example 3.7}
       note: &by_statics
-        es: Por estática, con los dos postes a partes iguales y sin contar diagonales de cruceta; las ecuaciones 3.3b a 3.3e no estuvieron disponibles.
-        en: By statics, with the two poles sharing equally and no credit for knee braces; equations 3.3b to 3.3e were not available.
+        es: >-
+          Por estática, con los dos postes a partes iguales y sin contar diagonales de cruceta; las ecuaciones 3.3b a
+          3.3e no estuvieron disponibles.
+        en: >-
+          By statics, with the two poles sharing equally and no credit for knee braces; equations 3.3b to 3.3e were not
+          available.
     frame_foot_dan_m:
       symbol: M_D
       title: {es: Momento en un poste al pie de la riostra, en: Moment in one pole at the brace's lower ends}

@@ -1,13 +1,23 @@
 # The ground wire that runs down a wood pole, as the design declares it.
 parameters:
-  widest_clamp_spacing_m: {symbol: s_max, title: {es: Mayor distancia entre grapas, en: Greatest distance between clamps}, value: 0.3048, cite: &grounding {wood-text: wood pole grounding}}
-  least_wire_depth_m: {symbol: h_min, title: {es: Profundidad del conductor de tierra, en: Depth of the ground wire}, value: 0.4572, cite: *grounding}
+  widest_clamp_spacing_m:
+    symbol: s_max
+    title: {es: Mayor distancia entre grapas, en: Greatest distance between clamps}
+    value: 0.3048
+    cite: &grounding {wood-text: wood pole grounding}
+  least_wire_depth_m:
+    symbol: h_min
+    title: {es: Profundidad del conductor de tierra, en: Depth of the ground wire}
+    value: 0.4572
+    cite: *grounding
   fewest_turns: {title: {es: Vueltas mínimas en la base, en: Fewest turns round the butt}, value: 3, cite: *grounding}
 
 quantities:
   structure:
     shield_below_top_m:
-      title: {es: Distancia bajo la cima del cable de guarda más bajo, en: The lowest shield wire's distance below the top}
+      title:
+        es: Distancia bajo la cima del cable de guarda más bajo
+        en: The lowest shield wire's distance below the top
       formula: attachments.max(position.below_top_m, position.role == "shield")
   guy:
     at_shield:
@@ -25,7 +35,9 @@ rules:
     authority: operator
     cite: *grounding
   grounding.guy:
-    title: {es: La retenida que sirve de tierra sale del cable de guarda, en: A guy that serves as the ground runs from the shield wire}
+    title:
+      es: La retenida que sirve de tierra sale del cable de guarda
+      en: A guy that serves as the ground runs from the shield wire
     each: structure
     when: given(grounding) and grounding == "guy"
     check: guys.any(at_shield and not given(insulator_height_m))

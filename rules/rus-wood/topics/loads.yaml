@@ -49,7 +49,11 @@ hypotheses:
 
 quantities:
   site:
-    pressure_dan_m2: {symbol: q, title: {es: Presión del viento extremo, en: Extreme wind pressure}, formula: wind_pressure_pa / 10, cite: {wood-text: example 3.3}}
+    pressure_dan_m2:
+      symbol: q
+      title: {es: Presión del viento extremo, en: Extreme wind pressure}
+      formula: wind_pressure_pa / 10
+      cite: {wood-text: example 3.3}
   surface:
     pressure_dan_m2: {formula: site.pressure_dan_m2}
   cable:

@@ -8,7 +8,9 @@ parameters:
     open: true
     cite: {wood-text: [example 3.3, example 3.7]}
   second_order_by_solver:
-    title: {es: Segundo orden por cálculo en vez del porcentaje, en: Second order by the solver in place of the percentage}
+    title:
+      es: Segundo orden por cálculo en vez del porcentaje
+      en: Second order by the solver in place of the percentage
     value: false
     basis: assumed
     note:
@@ -21,8 +23,12 @@ parameters:
     value: 0.25
     basis: assumed
     note: &by_height
-      es: El texto pide ajustar el esfuerzo con la altura según la ANSI O5.1, sin dar la regla. Se toma una caída lineal hasta media altura, en postes de 60 ft o más.
-      en: The text asks for the stress to be adjusted for height by ANSI O5.1, and does not give the rule. A straight fall to half height is taken, in poles of 60 ft or more.
+      es: >-
+        El texto pide ajustar el esfuerzo con la altura según la ANSI O5.1, sin dar la regla. Se toma una caída lineal
+        hasta media altura, en postes de 60 ft o más.
+      en: >-
+        The text asks for the stress to be adjusted for height by ANSI O5.1, and does not give the rule. A straight fall
+        to half height is taken, in poles of 60 ft or more.
   fibre_stress_drop_from_m:
     range: [0, 40]
     title: {es: Longitud de poste desde la que se ajusta, en: Pole length from which it is adjusted}
@@ -39,14 +45,32 @@ tables:
 
 quantities:
   site:
-    second_order_share: {symbol: p, title: {es: Fracción de segundo orden, en: Second-order share}, formula: second_order_percent / 100, cite: {wood-text: example 3.3}}
-    magnifier: {symbol: k_Δ, neutral: true, title: {es: Mayoración por segundo orden, en: Second-order magnifier}, formula: 1 + second_order_share}
+    second_order_share:
+      symbol: p
+      title: {es: Fracción de segundo orden, en: Second-order share}
+      formula: second_order_percent / 100
+      cite: {wood-text: example 3.3}
+    magnifier:
+      symbol: k_Δ
+      neutral: true
+      title: {es: Mayoración por segundo orden, en: Second-order magnifier}
+      formula: 1 + second_order_share
   pole:
     load_point_m: {default: 0.6096, cite: {wood-text: example 3.3}}
   structure:
-    taper: {symbol: c, unit: cm/m, title: {es: Conicidad, en: Taper}, formula: (pole.butt_cm - pole.top_cm) / pole.length_m}
-    strength_factor: {symbol: φ, title: {es: Factor de resistencia, en: Strength factor}, formula: "extreme_wind_strength_factor[pole.material]"}
-    class_arm_m: {symbol: h_R, title: {es: Altura de la carga de la clase, en: Height of the class's load}, formula: free_height_m - pole.load_point_m}
+    taper:
+      symbol: c
+      unit: cm/m
+      title: {es: Conicidad, en: Taper}
+      formula: (pole.butt_cm - pole.top_cm) / pole.length_m
+    strength_factor:
+      symbol: φ
+      title: {es: Factor de resistencia, en: Strength factor}
+      formula: "extreme_wind_strength_factor[pole.material]"
+    class_arm_m:
+      symbol: h_R
+      title: {es: Altura de la carga de la clase, en: Height of the class's load}
+      formula: free_height_m - pole.load_point_m
     rated_moment_dan_m: {formula: pole.breaking_dan * class_arm_m, cite: {wood-text: example 3.3}}
     section_moment_dan_m:
       symbol: M_u

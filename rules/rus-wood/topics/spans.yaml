@@ -2,9 +2,14 @@
 quantities:
   structure:
     wind_span_m: {symbol: HS, title: {es: Vano viento, en: Wind span}, formula: stops.max(wind_span_m)}
-    weight_span_m: {symbol: VS, title: {es: Vano peso, en: Weight span}, formula: attachments.max(max_wind.loaded_span_m)}
+    weight_span_m:
+      symbol: VS
+      title: {es: Vano peso, en: Weight span}
+      formula: attachments.max(max_wind.loaded_span_m)
     span_limited:
-      title: {es: Es un apoyo de paso sin retenidas y con una sola ruta, en: Is an unguyed tangent or angle structure of one route}
+      title:
+        es: Es un apoyo de paso sin retenidas y con una sola ruta
+        en: Is an unguyed tangent or angle structure of one route
       formula: routes == 1 and not guyed and not by_pole and not stops.any(dead_end)
     span_moment_dan_m:
       symbol: M_a
@@ -24,7 +29,9 @@ quantities:
         + hypothesis.vertical_factor * weight_span_ratio * abs(loads.sum(
           attachment.position.bundle * attachment.conductor.weight_dan_per_m * attachment.position.offset_m))
       cite: {wood-text: example 3.8}
-      note: {es: Un subconductor no protege del viento al otro., en: One subconductor does not shield another from the wind.}
+      note:
+        es: Un subconductor no protege del viento al otro.
+        en: One subconductor does not shield another from the wind.
     fitting_moment_dan_m:
       symbol: M_e
       title: {es: Momento del peso de aisladores y equipos, en: Moment of the weight of insulators and equipment}
@@ -45,16 +52,23 @@ quantities:
       cite: {wood-text: example 3.8}
     wind_moment_per_span_dan:
       symbol: p_t·h_2
-      title: {es: Momento por unidad de vano sobre la inflexión, en: Moment that a unit of span brings about the inflection}
+      title:
+        es: Momento por unidad de vano sobre la inflexión
+        en: Moment that a unit of span brings about the inflection
       formula: loads.sum(wind_scale * attachment.wind_dan_per_m * attachment.over_inflection_m)
     fixed_frame_moment_dan_m:
       symbol: M_f
-      title: {es: Momento sobre la inflexión que no depende del vano, en: Moment about the inflection that does not depend on the span}
+      title:
+        es: Momento sobre la inflexión que no depende del vano
+        en: Moment about the inflection that does not depend on the span
       formula: frame_moment_dan_m - loads.sum(wire_wind_dan * attachment.over_inflection_m)
     first_order_span_m:
       symbol: HS_X
-      title: {es: "Vano viento que admite la riostra, en primer orden", en: "Wind span that the brace allows, in first order"}
-      formula: (structure.allowed_brace_dan * structure.frame_spacing_m - fixed_frame_moment_dan_m) / wind_moment_per_span_dan
+      title:
+        es: "Vano viento que admite la riostra, en primer orden"
+        en: "Wind span that the brace allows, in first order"
+      formula: >-
+        (structure.allowed_brace_dan * structure.frame_spacing_m - fixed_frame_moment_dan_m) / wind_moment_per_span_dan
       cite: {wood-text: [eq. 3.3f, example 3.7]}
       note:
         es: El ejemplo imprime 20,964 donde resulta 20,694. Solo cuenta la riostra; los postes los verifica frame.pole.
@@ -91,4 +105,5 @@ rules:
     cite: {wood-text: example 3.7}
     note:
       es: Es el vano peso con que se calculó el vano viento admisible. El peso real entra en las reglas del poste.
-      en: It is the weight span that the allowable wind span was worked with. The real weight enters the pole's own rules.
+      en: >-
+        It is the weight span that the allowable wind span was worked with. The real weight enters the pole's own rules.
