@@ -10,6 +10,7 @@ from checker.common.language import Text
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.network.project import Project
 from checker.packs.pack import Pack
+from checker.packs.renaming import OWN
 from checker.packs.site_fields import refused_values
 from checker.sheet.sheet import Sheet
 
@@ -38,9 +39,10 @@ def _replaced_parameters(project: Project, pack: Pack) -> dict[str, float]:
     replaced: dict[str, float] = {}
     problems = []
     for owner in pack.lineage:
-        for name, value in project.design.parameters.get(owner, {}).items():
+        for written, value in project.design.parameters.get(owner, {}).items():
+            place = Place(element=f"parameters.{owner}.{written}")
+            name = OWN + written if OWN + written in parameters else written
             replaced[name] = value
-            place = Place(element=f"parameters.{owner}.{name}")
             if name not in open_names:
                 cause = _NOT_OPEN.format(name=quote(name), pack=pack.id) + suggest(name, open_names)
                 problems.append(Problem(place, cause))

@@ -31,7 +31,7 @@ class _Answers(NamedTuple):
 
 
 def _solved(sheet: Sheet) -> _Answers:
-    wanted = sheet.flags("case", "solved_deflected")
+    wanted = sheet.flags("case", "solved_deflected or solved_anyway")
     cases = whole_frames(sheet, wanted | sheet.flags("case", "structure.held or cut"))
     deflected = np.isin(cases, whole_frames(sheet, wanted))
     found = pole.solve(*problems(sheet, cases), deflected)

@@ -64,7 +64,7 @@ def template(
     """Write a blank workbook, a commented design, or a table's defaults, to fill in."""
     from checker.catalog.loading import load_catalog
     from checker.design.writing import template_yaml
-    from checker.packs.site_fields import known_packs, site_fields
+    from checker.packs.site_fields import known_packs, site_fields, site_lines
     from checker.readers.blank_defaults import blank_defaults
     from checker.readers.reading import read_design
     from checker.reports.design_workbook.writing import blank_workbook
@@ -84,7 +84,7 @@ def template(
             lines = blank_defaults(read_design(SourceFile.read(table), None, libraries))
             content = "".join(f"{line(lang.code)}\n" for line in lines).encode()
         elif is_yaml:
-            content = template_yaml(lang.code)
+            content = template_yaml(lang.code, site_lines(known_packs(libraries), lang.code))
         else:
             content = blank_workbook(load_catalog(libraries), site_fields(known_packs(libraries)))
         _save(output, content, lang)

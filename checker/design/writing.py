@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -38,9 +39,11 @@ def design_json(design: Design) -> bytes:
     return (_JSON_TEXT_OR_NUMBER.sub(lambda token: _unmistakable(token[0]), text) + "\n").encode()
 
 
-def template_yaml(language: Language) -> bytes:
-    """A small commented design to start from."""
-    return (Path(__file__).with_name("templates") / f"design.{language}.yaml").read_bytes()
+def template_yaml(language: Language, site_lines: Iterable[str] = ()) -> bytes:
+    """A small commented design to start from, with these lines as comments under its site."""
+    text = (Path(__file__).with_name("templates") / f"design.{language}.yaml").read_text("utf-8")
+    comments = "".join(f"  # {' '.join(line.split())}\n" for line in site_lines)
+    return text.replace("\n# crs:", f"{comments}\n# crs:", 1).encode()
 
 
 def inline_yaml(value: object) -> str:

@@ -9,7 +9,8 @@ from checker.common.problems import Place
 from checker.packs.entries import Origin, in_one_line, origin_of
 from checker.packs.expression import parse
 from checker.packs.pack import Pack
-from checker.packs.reach import PARAMETERS, TABLES, Name, names_in, read_by
+from checker.packs.raw import PARAMETERS, TABLES, Name
+from checker.packs.reach import names_in, read_by
 from checker.packs.schema import Cited
 from checker.packs.vocabulary import MECHANICS, mechanics_documents
 

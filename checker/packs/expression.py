@@ -75,6 +75,10 @@ Node = Constant | Reference | Operation | Call | Lookup | Aggregate
 
 @lru_cache(maxsize=8192)
 def parse(source: str) -> Node:
+    return _node(syntax_of(source), 0)
+
+
+def syntax_of(source: str) -> ast.expr:
     if len(source) > MAX_EXPRESSION_CHARACTERS:
         raise CauseError(
             f"la expresión supera {MAX_EXPRESSION_CHARACTERS} caracteres",
@@ -84,13 +88,12 @@ def parse(source: str) -> Node:
         raise _not_allowed(source)
     try:
         with _PARSING:
-            tree = ast.parse(" ".join(source.split()), mode="eval")
+            return ast.parse(" ".join(source.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise CauseError(
             f"no se entiende la expresión {quote(source)}",
             f"the expression {quote(source)} cannot be parsed",
         ) from None
-    return _node(tree.body, 0)
 
 
 def walk(node: Node) -> Iterator[Node]:

@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,9 +11,19 @@ from typing import Any
 from checker.common.document import Document, KeyPath, child
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
+from checker.common.shipped import shipped_folder
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.packs.definition import Fragment, PackDefinition
+from checker.packs.first_release import (
+    first_release,
+    is_early,
+    keep_what_is_read,
+    make_way,
+    own_names,
+)
+from checker.packs.raw import Name, entries
+from checker.packs.renaming import renamed
 from checker.packs.schema import STATE_FIGURES
 from checker.packs.vocabulary import load_vocabulary
 
@@ -75,10 +85,19 @@ class Layer:
     owner: str
     """The id of the pack or model that this file belongs to."""
     source: SourceFile
+    early: bool = False
+    """A user's file, of a pack that may have been written for the first release."""
+    own: frozenset[Name] = frozenset()
+    """Names of the user's that Apoyo has since taken."""
 
     @cached_property
     def document(self) -> Document:
-        return _parsed(self.source)
+        parsed = _parsed(self.source)
+        return Document(renamed(parsed.tree, self.own), parsed.locate) if self.own else parsed
+
+    @property
+    def shipped(self) -> bool:
+        return self.source.name.startswith(f"{shipped_folder('rules')}{os.sep}")
 
     @property
     def file(self) -> Path:
@@ -105,17 +124,46 @@ def read_layers(path: Path, folders: Sequence[Path]) -> list[Layer]:
     packs = _lineage(path, folders, ())
     models = _models(packs, [*folders, path.parent])
     _require_own_id(packs[-1], models)
-    return [*models, *packs]
+    return _dated([*models, *packs])
+
+
+def _dated(layers: Sequence[Layer]) -> list[Layer]:
+    users = [layer for layer in layers if not layer.shipped]
+    if not users or any(is_newly_shipped(layer.file) for layer in layers):
+        return list(layers)
+    later = {layer.owner for layer in users if not is_early(layer.document.tree)}
+    own = own_names(
+        [layer.document.tree for layer in users if layer.owner not in later],
+        [layer.document.tree for layer in layers if layer.shipped],
+    )
+    return [
+        layer if layer.shipped else replace(layer, early=layer.owner not in later, own=own)
+        for layer in layers
+    ]
+
+
+def is_newly_shipped(file: Path) -> bool:
+    """A user's pack may have had its id first."""
+    is_shipped = file.name == PACK_FILE and file.parent.parent == shipped_folder("rules")
+    return is_shipped and file.parent.name not in first_release()["packs"]
 
 
 def merge(layers: Sequence[Layer]) -> Document:
     tree: dict[str, Any] = {}
+    removed: dict[Name, Any] = {}
+    users: list[dict[str, Any]] = []
     for layer in layers:
+        if layer.early:
+            written = {name for earlier in users for name, _ in entries(earlier)}
+            removed |= make_way(tree, layer.document.tree, written)
+        if not layer.shipped:
+            users.append(layer.document.tree)
         for key, value in layer.document.tree.items():
             if key in SECTIONS:
                 tree[key] = _section(tree.get(key, {}), value, SECTIONS[key], (key,), layer)
             elif layer.owner == layers[-1].owner or key == "units":
                 tree[key] = value
+    keep_what_is_read(tree, removed, users)
     return Document(tree, lambda path: layer_of(layers, path).document.locate(path))
 
 
@@ -207,12 +255,14 @@ def _require_own_id(pack: Layer, below: Sequence[Layer]) -> None:
 
 def _parent_file(parent: str, heir: Path, folders: Sequence[Path]) -> Path | None:
     """A known pack's id; else a file or a folder beside the heir."""
-    if known := pack_files(folders).get(parent):
+    known = pack_files(folders).get(parent)
+    if known and not is_newly_shipped(known):
         return known
     beside = heir.parent / parent
     guesses = beside, beside / PACK_FILE, Path(f"{beside}.yaml")
     sibling = heir.parent / ".." / parent / PACK_FILE
-    return next(filter(os.path.isfile, (*guesses, sibling)), None)
+    found = filter(os.path.isfile, (*guesses, sibling))
+    return next((file for file in found if not (known and file.samefile(heir))), known)
 
 
 def _included(path: Path, document: Document) -> Iterator[SourceFile]:

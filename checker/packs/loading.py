@@ -8,7 +8,15 @@ from pathlib import Path
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
 from checker.common.shipped import shipped_folder
-from checker.packs.layers import PACK_FILE, Layer, merge, pack_files, read_layers, unknown_pack
+from checker.packs.layers import (
+    PACK_FILE,
+    Layer,
+    is_newly_shipped,
+    merge,
+    pack_files,
+    read_layers,
+    unknown_pack,
+)
 from checker.packs.pack import Pack
 
 _MISFILED = Text(
@@ -33,7 +41,8 @@ def load_pack(id_or_path: str | os.PathLike[str], libraries: Sequence[Path] = ()
     folders, path = rule_folders(libraries), Path(id_or_path)
     # Unlike pathlib's, this test does not raise on a name that is too long to be a file's.
     file = next(filter(os.path.isfile, (path / PACK_FILE, path)), None)
-    if id_or_path in pack_files(folders) or file is None:
+    known = pack_files(folders).get(id_or_path) if isinstance(id_or_path, str) else None
+    if file is None or (known and not is_newly_shipped(known)):
         return find_pack(str(id_or_path), libraries)
     return _read_pack(file, folders)
 

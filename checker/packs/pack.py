@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,16 +13,18 @@ from checker.common.basis import Basis, weakest
 from checker.common.document import Document
 from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place
-from checker.common.shipped import shipped_folder
 from checker.common.validation import validate
 from checker.packs.checked import remember_checked, was_checked
 from checker.packs.consistency import Consistency
 from checker.packs.definition import PackDefinition
+from checker.packs.first_release import is_early, own_names
 from checker.packs.layers import PACK_FILE, Layer, layer_of
+from checker.packs.renaming import renamed
 from checker.packs.schema import Authority, Cited, Kind, NotChecked
 from checker.packs.subjects import subjects_of
 
 _SNAPSHOT_FORMAT = 1
+_NORMAL = "normal"
 
 
 @dataclass(frozen=True)
@@ -92,8 +93,7 @@ class Pack:
 
     @property
     def shipped(self) -> bool:
-        folder = f"{shipped_folder('rules')}{os.sep}"
-        return all(layer.source.name.startswith(folder) for layer in self.layers)
+        return all(layer.shipped for layer in self.layers)
 
     @property
     def states(self) -> tuple[str, ...]:
@@ -118,8 +118,10 @@ class Pack:
     @classmethod
     def from_snapshot(cls, snapshot: str) -> "Pack":
         stored = json.loads(snapshot)
-        place = Place(stored["pack"]["id"])
-        return cls(Document(stored["pack"], lambda _: place), stored["lineage"])
+        tree, place = stored["pack"], Place(stored["pack"]["id"])
+        if is_early(tree):
+            tree = renamed(tree, own_names([tree], []))
+        return cls(Document(tree, lambda _: place), stored["lineage"])
 
     def kind_of(self, subject: str, quantity: str) -> Kind:
         return self._consistency.type_of(subject, quantity).kind
@@ -142,8 +144,13 @@ class Pack:
         rule = self.definition.rules[rule_id]
         if "hypothesis" not in self.subjects[rule.each].links:
             return []
-        usual = (name for name, one in self.definition.hypotheses.items() if not one.on_request)
-        return list(rule.hypotheses or usual)
+        every = self.definition.hypotheses
+        if not rule.hypotheses:
+            return [name for name, one in every.items() if not one.on_request]
+        also = (
+            name for name, one in every.items() if one.own_weather and _NORMAL in rule.hypotheses
+        )
+        return list(dict.fromkeys((*rule.hypotheses, *also)))
 
     def authority_of(self, rule_id: str) -> Authority:
         """What the rule states; else that of its sources; else whoever wrote the pack asks."""

@@ -7,24 +7,12 @@ from typing import NamedTuple
 from checker.common.document import KeyPath
 from checker.packs.expression import Aggregate, Call, Lookup, Node, Operation, Reference, parse
 from checker.packs.pack import Pack
+from checker.packs.raw import PARAMETERS, TABLES, Name
 from checker.packs.scope import SITE
 from checker.packs.vocabulary import load_vocabulary
 
-PARAMETERS, TABLES = "parameters", "tables"
 BILL = "bill_"
 """The guy schedule counts every quantity of a guy whose name starts so."""
-
-
-class Name(NamedTuple):
-    """A quantity, by its subject; or a parameter or a table, by its section."""
-
-    owner: str
-    name: str
-
-    @property
-    def path(self) -> tuple[str, ...]:
-        """Where a pack's files speak of it."""
-        return tuple(self) if self.owner in (PARAMETERS, TABLES) else ("quantities", *self)
 
 
 def resolved(pack: Pack, subject: str, node: Reference) -> Name:

@@ -22,6 +22,7 @@ from checker.common.schema import (
     yes_or_no,
 )
 from checker.common.units import Unit
+from checker.design.routes import STATES
 from checker.packs.fields import Formula, Id, Identifier, Wording
 from checker.packs.grid import Grid, Reading, build_grid
 
@@ -237,6 +238,12 @@ class Hypothesis(Cited):
     unbalance: Formula | None = None
     """The share of the greater tension that pulls every wire along the line."""
     factors: dict[Literal[FACTORS], Formula] = {}  # type: ignore[valid-type]
+
+    @property
+    def own_weather(self) -> bool:
+        """The intact line in a state of the pack's, such as ice: it goes wherever `normal` does."""
+        is_apart = self.on_request or self.abnormal or self.breakage or self.unbalance
+        return not is_apart and not {self.state, self.wind} <= {*STATES, "none"}
 
 
 class Rule(Cited):

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from checker.common.document import Document, child
-from checker.common.language import Text
+from checker.common.language import Language, Text
 from checker.common.problems import CauseError, InputError, Problem, quote, suggest
 from checker.design.site import Site
 from checker.packs.layers import pack_files
@@ -22,6 +22,14 @@ def site_fields(packs: Iterable[Pack]) -> dict[str, SiteField]:
     for pack in packs:
         fields |= {key: field for key, field in pack.definition.site.items() if key not in fields}
     return fields
+
+
+def site_lines(packs: Sequence[Pack], language: Language) -> Iterator[str]:
+    """For a template: each key, what it is, what it takes and which packs ask for it."""
+    for key, field in site_fields(packs).items():
+        takes = ", ".join(field.choices or ("true", "false") * field.flag) or field.unit
+        asking = ", ".join(pack.id for pack in packs if key in pack.definition.site)
+        yield f"{key}: # {field.title(language)}{f': {takes}' if takes else ''} ({asking})"
 
 
 def known_packs(libraries: Sequence[Path] = ()) -> list[Pack]:

@@ -11,7 +11,8 @@ from checker.common.problems import Problem, quote, suggest
 from checker.packs.layers import model_files, pack_files
 from checker.packs.loading import rule_folders
 from checker.packs.pack import Pack
-from checker.packs.reach import Name, is_read
+from checker.packs.raw import Name
+from checker.packs.reach import is_read, read_by
 from checker.packs.scope import SITE
 from checker.packs.units import unit_of
 from checker.packs.vocabulary import load_vocabulary
@@ -87,4 +88,17 @@ def _heeds(pack: Pack, name: str) -> bool:
     if state and state.temperature_c is not None:
         return False
     replaced = pack.subjects[SITE].quantities[name].formula is not None
+    if unit_of(name) == "m/s":
+        return not replaced and _sets_pressure(pack, Name(SITE, name))
     return not replaced and is_read(pack, Name(SITE, name))
+
+
+def _sets_pressure(pack: Pack, speed: Name) -> bool:
+    """A rule that only doubts a speed, or a ratio taken from it, does not use it."""
+    seen: set[Name] = set()
+    todo = [Name("surface", "pressure_dan_m2"), Name("cable", "pressure_dan_m2")]
+    while todo:
+        if (name := todo.pop()) not in seen:
+            seen.add(name)
+            todo += read_by(pack, name)
+    return speed in seen

@@ -39,7 +39,7 @@ def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
     kind, element = _elements_of(sheet, rule.each)
     applies = _condition(sheet, rule.each, rule.when, True)
     concerned = (
-        elements.reviewed(kind)[element] & _in_hypotheses(sheet, rule) & (applies.values != 0)
+        elements.reviewed(kind)[element] & _in_hypotheses(sheet, name) & (applies.values != 0)
     )
     declared = _condition(sheet, rule.each, rule.declared, True).values != 0
     undeclared = int(np.count_nonzero(np.bincount(element[concerned & ~declared])))
@@ -116,13 +116,11 @@ def _elements_of(sheet: Sheet, subject: str) -> tuple[str, Rows]:
     return kind, sheet.rows(subject, *links)
 
 
-def _in_hypotheses(sheet: Sheet, rule: Rule) -> Flags | bool:
+def _in_hypotheses(sheet: Sheet, name: str) -> Flags | bool:
+    rule, taken = sheet.pack.definition.rules[name], sheet.pack.hypotheses_of(name)
     if "hypothesis" not in sheet.pack.subjects[rule.each].links:
         return True
-    wanted = [
-        name in rule.hypotheses if rule.hypotheses else not hypothesis.on_request
-        for name, hypothesis in sheet.pack.definition.hypotheses.items()
-    ]
+    wanted = [hypothesis in taken for hypothesis in sheet.pack.definition.hypotheses]
     return np.array(wanted, dtype=bool)[sheet.rows(rule.each, "hypothesis")]
 
 

@@ -7,6 +7,9 @@ subjects:
     quantities:
       name: {kind: word, title: {es: Hipótesis, en: Hypothesis}}
       reported_as: {kind: word, title: {es: Nombre en los veredictos, en: Its name in verdicts}}
+      own_weather:
+        kind: flag
+        title: {es: Es la línea sana en un estado propio del paquete, en: Is the intact line in a state of the pack's}
       on_request: {kind: flag, title: {es: Solo para las reglas que la nombran, en: Only for the rules that name it}}
       abnormal: {kind: flag, title: {es: Es una condición anormal, en: Is an abnormal condition}}
       unbalanced: {kind: flag, title: {es: Es de desequilibrio, en: Is an unbalance}}

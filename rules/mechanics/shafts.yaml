@@ -56,6 +56,9 @@ subjects:
       solved_deflected:
         title: {es: El poste se resuelve en su forma deformada, en: The pole is solved in its deflected shape}
         formula: structure.held
+      solved_anyway:
+        title: {es: Se resuelve deformado diga lo que diga la norma, en: Is solved deflected whatever the norm says}
+        formula: "false"
       cut: {title: {es: Tiene niveles a lo largo del poste, en: Has levels along the pole}, formula: "true"}
       base_moment_x_dan_m:
         origin: solver

@@ -13,7 +13,7 @@ parameters:
       range: [10, 30]
       reason: {es: Una línea sirve unos treinta años., en: A line serves for some thirty years.}
   extruded_wire:
-    title: {es: "Hilos extruidos (1) o laminados en caliente (0)", en: "Extruded (1) or hot-rolled (0) wires"}
+    title: {es: Hilos extruidos y no laminados en caliente, en: Extruded rather than hot-rolled wires}
     value: false
     basis: assumed
     note: {es: El laminado en caliente da la mayor fluencia., en: Hot-rolled wire creeps the most.}

@@ -36,6 +36,7 @@ rules:
   wind.landform:
     title: {es: La topografía declarada no entra en el viento, en: The stated topography does not enter the wind}
     each: structure
+    hypotheses: []
     when: given(landform)
     check: landform == "flat"
     advisory: true

@@ -4,7 +4,7 @@ import pytest
 
 from checker.common.problems import InputError
 from checker.verdicts.evaluation import evaluate
-from tests.support.lines import project_from, worked_line
+from tests.support.lines import project_from, verdict, worked_line
 
 
 def test_a_state_of_the_engines_keeps_all_but_what_the_pack_gives(overlay):
@@ -30,3 +30,19 @@ def test_a_state_of_the_engines_keeps_all_but_what_the_pack_gives(overlay):
 def test_a_state_that_cannot_work_is_refused(overlay, text, cause):
     with pytest.raises(InputError, match=cause):
         overlay(text)
+
+
+def test_a_hypothesis_in_a_state_of_the_packs_goes_wherever_normal_does(overlay):
+    pack = overlay(
+        """
+states: {iced: {temperature_c: -5, ice_mm: 20, basis: assumed}}
+hypotheses: {ice: {state: iced, basis: assumed}}
+""",
+        extends="retie",
+    )
+    report = evaluate(project_from(worked_line(wind_speed_ms=0)), pack)
+    tension_dan = verdict(report, "conductor.tension", "R1/P1..P3", "iced").demand
+    # A terminal's three wires pull at 10 m, about a pivot two thirds down its 1.8 m in the ground.
+    overturning = verdict(report, "pole.overturning", "P1", "ice")
+    assert overturning.demand == pytest.approx(3 * tension_dan * (10 + 1.2), rel=0.01)
+    assert verdict(report, "pole.second_order", "P1", "ice").status == "fail"

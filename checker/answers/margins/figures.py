@@ -40,10 +40,10 @@ def assumed_figures(sheet: Sheet) -> list[Figure]:
     return [*_parameters(sheet), *_quantities(sheet)]
 
 
-def without_range(sheet: Sheet) -> list[str]:
+def without_range(sheet: Sheet) -> list[tuple[str, Text]]:
     """The assumed parameters that were read and cannot be varied, as their pack gives no range."""
     return [
-        name
+        (name, parameter.title or verbatim(name))
         for name, parameter in sheet.pack.definition.parameters.items()
         if sheet.pack.basis_of(parameter) == "assumed"
         and not (parameter.plausible or name in sheet.replaced)

@@ -82,7 +82,7 @@ def _report(report: Report, flips: dict[Place, list[Flip]], language: Language) 
         "status": report.status,
         "sensitive": sensitive,
         "ask": [_ask(f, language) | {"verdicts": every[f]} for f in weightiest[:_MOST_ASKED]],
-        "without_range": without_range(report.sheet),
+        "without_range": {name: title(language) for name, title in without_range(report.sheet)},
     }
 
 

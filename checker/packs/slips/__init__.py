@@ -9,7 +9,7 @@ from checker.packs.pack import Pack
 from checker.packs.site_fields import known_packs
 from checker.packs.slips.dimensions import unit_slips
 from checker.packs.slips.overruled import overruled
-from checker.packs.slips.own import defined_twice
+from checker.packs.slips.own import defined_twice, set_apart
 from checker.packs.slips.unused import unused
 
 
@@ -21,5 +21,5 @@ def slips_of(pack: Pack, libraries: Sequence[Path] = ()) -> list[Problem]:
     idle = list(unused(pack, ()))
     if idle:  # it may be there for those that extend the pack
         idle = list(unused(pack, [p for p in known_packs(libraries) if pack.id in p.lineage[:-1]]))
-    found = (*unit_slips(pack), *idle, *overruled(pack), *defined_twice(pack))
+    found = (*unit_slips(pack), *idle, *overruled(pack), *defined_twice(pack), *set_apart(pack))
     return list(dict.fromkeys(document.problem(path, cause) for path, cause in found))

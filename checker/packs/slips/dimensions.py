@@ -18,7 +18,8 @@ from checker.packs.expression import (
     parse,
 )
 from checker.packs.pack import Pack
-from checker.packs.reach import PARAMETERS, Name, members_of, resolved
+from checker.packs.raw import PARAMETERS, Name
+from checker.packs.reach import members_of, resolved
 from checker.packs.slips.measure import Measure, is_polynomial, of_number, of_unit
 from checker.packs.units import unit_of
 from checker.packs.vocabulary import load_vocabulary

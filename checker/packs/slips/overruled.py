@@ -13,7 +13,8 @@ from checker.common.document import KeyPath, child
 from checker.common.language import Text
 from checker.packs.expression import Call, Constant, Lookup, Node, Operation, Reference, parse
 from checker.packs.pack import Pack
-from checker.packs.reach import PARAMETERS, TABLES, Name, parts_needed, resolved
+from checker.packs.raw import PARAMETERS, TABLES, Name
+from checker.packs.reach import parts_needed, resolved
 from checker.packs.slips.own import own_entries
 
 # fmt: off

@@ -7,11 +7,20 @@ from typing import Any
 
 from checker.common.document import KeyPath, child
 from checker.common.language import Text
+from checker.common.problems import quote
 from checker.packs.entries import walk_entries
 from checker.packs.pack import Pack
+from checker.packs.raw import Name
+from checker.packs.renaming import OWN
 
 _TWICE = Text(
     "otro archivo del paquete ya define esto", "another file of the pack defines this too"
+)
+_SET_APART = Text(
+    "Apoyo ya usa el nombre {name}, así que el de este paquete se llama {own} y no reemplaza a "
+    "aquel. Cámbiele el nombre; o, si quiere reemplazarlo, indique «authority» en una regla",
+    "Apoyo already uses the name {name}, so this pack's is called {own} and does not replace it. "
+    "Rename it; or, if it should replace Apoyo's, state a rule's «authority»",
 )
 
 
@@ -34,3 +43,9 @@ def defined_twice(pack: Pack) -> Iterator[tuple[KeyPath, Text]]:
         if child(stated, key)
     )
     return ((path, _TWICE) for (path, _), files in defined.items() if files > 1)
+
+
+def set_apart(pack: Pack) -> Iterator[tuple[KeyPath, Text]]:
+    for where, name in sorted({name for layer in pack.layers for name in layer.own}):
+        cause = _SET_APART.format(name=quote(name), own=quote(OWN + name))
+        yield Name(where, OWN + name).path, cause

@@ -7,14 +7,8 @@ from checker.common.language import Text
 from checker.common.problems import quote, suggest
 from checker.packs.expression import Constant, Lookup, Node, Reference
 from checker.packs.pack import Pack
-from checker.packs.reach import (
-    PARAMETERS,
-    TABLES,
-    Name,
-    is_needed,
-    parts_needed,
-    resolved,
-)
+from checker.packs.raw import PARAMETERS, TABLES, Name
+from checker.packs.reach import is_needed, parts_needed, resolved
 from checker.packs.scope import SITE
 from checker.packs.slips.own import own_entries
 

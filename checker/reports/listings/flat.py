@@ -1,7 +1,8 @@
 """Every table of a result, whole, for a spreadsheet: the packs' tables are stacked by title."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from checker.common.language import Language
 from checker.reports.json_result import design_json
@@ -10,10 +11,10 @@ from checker.reports.listings.inputs import inputs
 from checker.reports.listings.listing import Column, Listing, Plain
 from checker.reports.summary import scope
 from checker.verdicts.findings import findings_of
-from checker.verdicts.result import Result
+from checker.verdicts.result import Report, Result
 
-_OF_EACH_PACK = (
-    *(verdicts.verdicts, verdicts.checks, verdicts.missing),
+_OF_EACH_PACK: tuple[Callable[[Report], Listing], ...] = (
+    *(verdicts.verdicts, partial(verdicts.checks, with_clause=True), verdicts.missing),
     *(verdicts.assumptions, verdicts.not_checked),
     *(mechanics.stringing, mechanics.trees, mechanics.tensions, mechanics.stops),
     *(guys.sizes, guys.materials, verdicts.sources),

@@ -87,21 +87,24 @@ def _structures(report: Report, system: str) -> Listing:
         number("Norte", "North", "m", 2),
         number("Cota", "Elevation", "m", 2),
         number("Empotramiento", "Embedment", "m", 2),
-        number("Ancho del cimiento", "Foundation's width", "m", 2),
-        number("Postes", "Poles", "", 0),
-        number("Entre postes", "Between poles", "m", 2),
-        words("Existente", "Existing"),
+        number("Diámetro del cimiento", "Foundation's diameter", "m", 2),
+        number("Separación de la H", "H-frame's spacing", "m", 2),
         words("Se revisa", "Reviewed"),
+        number("Lado del cimiento", "Foundation's side", "m", 2),
+        number("Postes", "Poles", "", 0),
+        words("Existente", "Existing"),
     ]
     names, pole = report.sheet.table("pole").names, report.sheet.rows("structure", "pole")
     poles, spacing_m = of.figures(report, "structure", "poles", "frame_spacing_m")
     rows: list[list[Cell]] = [
         [
             *(s.id, names[pole[row]], s.x_m, s.y_m, s.ground_m, s.embedment_m),
-            s.foundation.diameter_m or s.foundation.side_m if s.foundation else None,
-            *((poles[row], spacing_m[row]) if poles[row] > 1 else (None, None)),
-            _YES if s.existing else None,
+            s.foundation.diameter_m if s.foundation else None,
+            spacing_m[row] if poles[row] > 1 else None,
             _YES if s.review else _NO,
+            s.foundation.side_m if s.foundation else None,
+            poles[row] if poles[row] > 1 else None,
+            _YES if s.existing else None,
         ]
         for row, s in enumerate(report.project.design.structures)
     ]

@@ -60,7 +60,7 @@ def provenance(result: Result) -> Listing:
     return Listing(Text("Trazabilidad", "Traceability"), columns, rows)
 
 
-def checks(report: Report) -> Listing:
+def checks(report: Report, *, with_clause: bool = False) -> Listing:
     """Each rule that gave verdicts, with the gravest of them."""
     ranked = []
     for name, found in report.by_rule.items():
@@ -71,15 +71,17 @@ def checks(report: Report) -> Listing:
             row: list[Cell] = [
                 STATUS_NAMES[status],
                 rule.title,
-                _asked(report, name),
+                *[clauses(report.pack.citations(rule))] * with_clause,
                 found.counts["pass"],
                 len(found.row),
                 report.elements.of(found.kind)[found.element[worst]].label,
                 100 * float(found.utilisation[worst]),
+                _asked(report, name),
             ]
             ranked.append((found.status[worst], row))
     counts = number("Cumplen", "Passed", "", 0), number("De", "Of", "", 0)
-    columns = [of.VERDICT, of.CHECK, _WHO_ASKS, *counts, words("El peor", "Worst"), of.USE]
+    columns = [of.VERDICT, of.CHECK, *[of.CLAUSE] * with_clause, *counts]
+    columns += [words("El peor", "Worst"), of.USE, _WHO_ASKS]
     rows = [row for _, row in sorted(ranked, key=lambda entry: entry[0])]
     return Listing(Text("Verificaciones", "Checks"), columns, rows)
 

@@ -39,8 +39,8 @@ def margin_lines(margins: Json, language: Language) -> Iterator[str]:
         yield "  " + (bold(_ASK(language)) if report["ask"] else _FIRM(language))
         for datum in report["ask"]:
             yield from wrapped(datum["text"], "    - ")
-        if names := report["without_range"]:
-            yield from wrapped(_NOT_VARIED.format(names=", ".join(names))(language), "  ")
+        if titles := report["without_range"].values():
+            yield from wrapped(_NOT_VARIED.format(names="; ".join(titles))(language), "  ")
 
 
 def _nearest_first(verdict: Json) -> tuple[bool, float]:

@@ -22,7 +22,7 @@ hypotheses:
 
 quantities:
   hypothesis:
-    deflects: {formula: 'name in ("normal", "intact_wind")'}
+    deflects: {formula: 'name in ("normal", "intact_wind") or own_weather'}
   guy:
     allowed_cable_dan: {formula: conductor.strength_dan / guy_cable_factor}
 

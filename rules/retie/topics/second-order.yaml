@@ -92,8 +92,9 @@ quantities:
   hypothesis:
     deflects:
       title: {es: Los postes sin retenidas se resuelven deformados, en: Unguyed poles are solved deflected}
-      formula: name == "normal"
+      formula: name == "normal" or own_weather
   case:
+    solved_anyway: {formula: structure.held and hypothesis.intact}
     solved_deflected:
       formula: >
         hypothesis.deflects or hypothesis.intact or not hypothesis.on_request if structure.held
