@@ -10,7 +10,7 @@ from checker.common.problems import Place, quote
 from checker.common.unread import Unread
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.layers import LOOSE_POINTS, THE_REST, USES, Choice, is_ignored
-from checker.readers.maps.words import kind_named, stated_in
+from checker.readers.maps.words import fields_meant, kind_named, stated_in
 from checker.readers.remarks import Remarks, listed
 
 _THINGS = {
@@ -53,6 +53,12 @@ _LOOSE = Text(
     "no line reaches {names}, which were not checked. Draw their lines, or say «layers:"
     " {{{key}: ignore}}» in --defaults",
 )
+_OTHER_WIRES = Text(
+    "la línea {name} parece de otra red, y se le dieron los cables de las demás. Dele los atributos"
+    " «Conductor», «Voltaje» y «Armado»; si los cables son los mismos, basta el primero",
+    "line {name} seems to be of another network, and was given the others' wires. Give it the"
+    " attributes «Conductor», «Voltage» and «Assembly»; for the same wires, the first will do",
+)
 _READ = Text("capas leídas: {layers}", "layers read: {layers}")
 _SPAN_LENGTH = re.compile(r"[a-z]{0,4} ?[=:]? ?[\d.,]+ ?m?(?:ts?)?\.?", re.IGNORECASE)
 _PLAIN_KEY = re.compile(r"[^\W\d][\w ./-]*")
@@ -90,6 +96,19 @@ def account_for_loose(
         words = _LOOSE.format(names=names, key=LOOSE_POINTS)
         remarks.unread.append(Unread("layer", names, Place(file), words, ignored=ignored))
         remarks.layers[LOOSE_POINTS] = "ignore" if ignored else "unread"
+
+
+def account_for_other_wires(lines: list[Shape], remarks: Remarks) -> None:
+    """The defaults describe one network, and cannot also be those of a line called «Red BT»."""
+    bare = {
+        line.name: line
+        for line in lines
+        if not any("route.conductor" in fields_meant(key) for key in line.data)
+    }
+    others = [name for name in bare if kind_named(name) == "other_wires"]
+    for name in others if len(others) < len({line.name for line in lines}) else ():
+        words = _OTHER_WIRES.format(name=quote(name))
+        remarks.unread.append(Unread("layer", name, bare[name].place, words))
 
 
 def _left_of(choice: Choice) -> Counter[str]:

@@ -7,7 +7,7 @@ from checker.common.language import Text
 from checker.common.problems import InputError, Place, Problem
 from checker.readers.files.grid import Cell, Sheet, check_size
 from checker.readers.files.shapes import Data, Layer, Shape
-from checker.readers.maps.accounts import account_for, account_for_loose
+from checker.readers.maps.accounts import account_for, account_for_loose, account_for_other_wires
 from checker.readers.maps.attributes import drop_coordinates, settle_attributes, settle_elevations
 from checker.readers.maps.fittings import set_on_poles
 from checker.readers.maps.frame import bring_together, scale_to_metres
@@ -72,7 +72,9 @@ def _settled_shapes(
     _check_cells(file, shapes)
     drop_coordinates(file, shapes, remarks)
     settle_elevations(file, shapes, remarks)
-    settle_line_data(file, [shape for shape in shapes if not shape.is_point], remarks)
+    lines = [shape for shape in shapes if not shape.is_point]
+    settle_line_data(file, lines, remarks)
+    account_for_other_wires(lines, remarks)
     return shapes
 
 

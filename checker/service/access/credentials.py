@@ -16,7 +16,6 @@ from checker.service.caller import Caller
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.database import Store, now
 
-LONGEST_TOKEN_DAYS = 3650
 _LONGEST_LABEL = 100
 _NO_TOKEN = Text("no existe ese token", "there is no such token")
 _DISABLED = Text("la cuenta está desactivada", "the account is disabled")

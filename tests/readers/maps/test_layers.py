@@ -248,3 +248,12 @@ def test_a_drawing_that_declares_millimetres(per_m, told):
     document.units = 4
     assert design(dxf(document)).structures[1].x_m == pytest.approx(60)
     assert told in notes(dxf(document))
+
+
+def test_a_line_named_as_another_network_does_not_take_the_defaults_wires_unremarked():
+    def drawn(**wires):
+        lines = [(TRUNK, {"NOMBRE": "Red MT"}), (BRANCH, {"NOMBRE": "Red BT", **wires})]
+        return shapefiles(postes=POLES, lineas=lines)
+
+    assert unread(drawn()) == {"Red BT": True}
+    assert unread(drawn(Conductor="ACSR 2", Voltaje="0.208", Armado="rack")) == {}
