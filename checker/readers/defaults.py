@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, create_model
 
 from checker.common.language import Text
 from checker.common.problems import Place, Problem
-from checker.common.schema import FormatOne, Model, Name, Number, fold, words
+from checker.common.schema import FormatOne, Model, Name, NumberOrSwitch, fold, words
 from checker.common.source import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
@@ -40,7 +40,7 @@ class Settings(Model):
     name: Name | None = None
     site: Site | None = None
     catalog: Materials | None = None
-    parameters: dict[Name, dict[Name, Number]] | None = None
+    parameters: dict[Name, dict[Name, NumberOrSwitch]] | None = None
     route: RouteSettings | None = None
     columns: dict[Name, Name | None] = {}
     layers: dict[Name, Name | dict[Name, str | float]] = {}
@@ -129,7 +129,10 @@ class Defaults:
             self._merge(design, self.written, key, key)
         for section, node in _parts(design):
             if section in self._sections:
-                used = node.fill(self._sections[section])
+                lent = self._sections[section]
+                if section == "route" and _is_strung_by_force(node):
+                    lent = lent.without(["stringing"])
+                used = node.fill(lent)
                 self.keys_used.update({f"{section}.{key}": None for key in used})
             if self.settings.reported_state and (reported := node.branch("reported")):
                 state = Node(self.written.home)
@@ -165,6 +168,15 @@ class Defaults:
             if own_branch is not None and lent_branch is not None:
                 for inner_key in list(lent_branch):
                     self._merge(own_branch, lent_branch, inner_key, f"{label}.{inner_key}")
+
+
+def _is_strung_by_force(route: Node) -> bool:
+    """A `stringing` rules over a declared tension as strung, so none may be lent beside one."""
+    return any(
+        tensions.get("stringing") is not None and tensions.get("daily") is None
+        for stop in route.branches("stops")
+        if stop.get("stringing") is None and (tensions := stop.branch("tensions_dan"))
+    )
 
 
 def _parts(design: Node) -> Iterable[tuple[str, Node]]:

@@ -83,7 +83,7 @@ def _read_tables(
     is_bare, step_m = not workbook.declares_routes, agreement.rounding_m(design)
     if is_bare and x_axis is None and lent.settings.crs is None:
         agreement.refuse_a_profile(design, workbook.plan, remarks)
-    origin = settle_positions(design, x_axis, lent, remarks)
+    origin = settle_positions(design, x_axis, lent, remarks, bare=is_bare)
     if is_bare:
         agreement.reconcile(design, step_m, workbook.plan, remarks)
     warn_of_oddities(design, is_bare, remarks)

@@ -4,6 +4,7 @@ import pytest
 import yaml
 
 from checker.answers.sizing import size
+from checker.answers.sizing.guys import Pull, layouts
 from checker.design.writing import design_yaml
 from tests.support.lines import (
     DATA,
@@ -156,3 +157,22 @@ def test_a_failure_is_not_traded_for_a_guy_that_cannot_be_checked():
     found, mended = sized(tree, "essa-ntr")
     assert "guys" not in structure(mended, "F4")
     assert "site.soil" in found["missing"]
+
+
+def test_a_guy_for_wires_over_the_top_is_fixed_on_the_pole():
+    pull = Pull(stop=0, span=0, dead_end=True, below_top_m=-0.6, force_dan=300)
+    assert {guy.below_top_m for guys in layouts([pull], "EHS 3/8") for guy in guys} == {0.2}
+
+
+def test_a_new_pole_takes_no_assembly_that_every_stop_overrules():
+    stops = [{"structure": name, "assembly": "EH-514"} for name in "AB"]
+    route = {"id": "R", "voltage_kv": 13.2, "conductor": "Raven", "assembly": "flat"}
+    stops[0]["span_m"] = 220
+    tree = {
+        "format": 1,
+        "site": tree_of(ROOT / "examples/rural-feeder.yaml")["site"],
+        "structures": [{"id": name, "pole": "12x750"} for name in "AB"],
+        "routes": [route | {"stringing": {"daily_percent": 7}, "stops": stops}],
+    }
+    _, mended = sized(tree, "epm-gm12")
+    assert [stop["assembly"] for stop in mended["routes"][0]["stops"]] == ["EH-514"] * 3

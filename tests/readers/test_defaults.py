@@ -104,3 +104,21 @@ def test_a_shared_yaml_mapping_is_not_changed_for_its_other_users():
 def test_thousands_points_in_elevations_are_not_taken_for_decimals(altitude, ground, told):
     text = f"format: 1\nsite: {{altitude_m: {altitude}}}\nstructures:\n"
     assert told in refusal(line(f"{text}- {{id: A, pole: x, ground_m: {ground}}}"))
+
+
+def test_no_stringing_is_lent_over_the_designs_own_tension():
+    strung = LINE.replace("span_m: 40", "span_m: 40, tensions_dan: {stringing: 450}")
+    lent = DEFAULTS.replace("13.2}", "13.2, stringing: {daily_percent: 7}}")
+    assert design(line(), lent).routes[0].stringing.daily_percent == 7
+    assert design(line(strung), lent).routes[0].stringing is None
+
+
+def test_the_defaults_set_a_packs_switch():
+    lent = DEFAULTS + "parameters: {epm-gm12: {abnormal_at_tangents: false}}"
+    assert design(line(), lent).parameters == {"epm-gm12": {"abnormal_at_tangents": False}}
+
+
+def test_a_design_written_in_local_metres_takes_no_system_from_the_defaults():
+    local = LINE.replace("{id: A,", "{id: A, x_m: 0, y_m: 0,")
+    local = local.replace("{id: B}", "{id: B, x_m: 0, y_m: 40}")
+    assert design(line(local), DEFAULTS + "crs: 9377").structures[1].y_m == 40

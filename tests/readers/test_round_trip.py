@@ -2,6 +2,7 @@ import io
 
 import openpyxl
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from typer import Typer
@@ -188,4 +189,5 @@ def test_no_command_overwrites_a_designers_work(tmp_path):
     ]:
         result = run(*arguments)
         assert (result.exit_code, told in result.stderr) == (2, True)
-    assert design_file.read_bytes() == template_yaml("en")
+    assert yaml.safe_load(design_file.read_bytes()) == yaml.safe_load(template_yaml("en"))
+    assert b"# wind_zone:" in design_file.read_bytes()

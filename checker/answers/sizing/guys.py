@@ -128,7 +128,8 @@ def _against(groups: Iterable[list[Pull]]) -> tuple[Stay, ...]:
         if abs(resultant) > _BALANCED_SHARE * total_dan:
             centre_m = sum(abs(pull.force_dan) * pull.below_top_m for pull in pulls) / total_dan
             azimuth_deg = round(math.degrees(cmath.phase(-resultant))) % 360
-            stays.append(Stay(round(float(centre_m) + _UNDER_WIRES_M, 1), azimuth_deg))
+            # Wires on pins or on a bayonet stand over the top, where no guy can be fixed.
+            stays.append(Stay(round(max(float(centre_m), 0) + _UNDER_WIRES_M, 1), azimuth_deg))
     return tuple(dict.fromkeys(stays))
 
 

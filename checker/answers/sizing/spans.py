@@ -1,7 +1,7 @@
 """The search for a span's remedy: longer poles at its ends, or one more pole within it."""
 
 from collections.abc import Iterator, Set
-from itertools import count, product
+from itertools import chain, count, product
 
 import numpy as np
 
@@ -30,7 +30,9 @@ def mend_span(bench: Bench, ends: Ends, held: Set[str], *, may_divide: bool) -> 
         )
 
     best, least = Edit(), failing(start)
-    for option in (*_raised(bench, ends, held), *(_divided(bench, ends) if may_divide else ())):
+    raised = _raised(bench, ends, held)
+    divided = list(_divided(bench, ends)) if may_divide else []
+    for option in chain(raised, divided, _raised_too(bench, divided[:1], raised)):
         standing = bench.tried(option)
         if standing and failing(standing) < least:
             broken = standing.broken_since(start, standing.troubles)
@@ -52,6 +54,17 @@ def _raised(bench: Bench, ends: Ends, held: Set[str]) -> list[Edit]:
         key=lambda pair: sum(poles.pole_of(end, bench.catalog).length_m for end in pair),
     )
     return [Edit(tuple(end for end in pair if end not in designed)) for pair in pairs[1:]]
+
+
+def _raised_too(bench: Bench, divided: list[Edit], raised: list[Edit]) -> Iterator[Edit]:
+    """A longer pole in the middle, alone and then with longer ones at the ends."""
+    for division in divided:
+        for middle in poles.longer(division.structures[0], bench.catalog):
+            length_m = poles.pole_of(middle, bench.catalog).length_m
+            for ends in (Edit(), *raised):
+                lengths_m = {poles.pole_of(end, bench.catalog).length_m for end in ends.structures}
+                if lengths_m <= {length_m}:
+                    yield Edit((middle, *ends.structures), stops=division.stops)
 
 
 def _divided(bench: Bench, ends: Ends) -> Iterator[Edit]:
@@ -106,7 +119,7 @@ def _tangent_assembly(bench: Bench, span: int) -> str | None:
     """The route's own; where each stop names one, that of the nearest which anchors no wire."""
     number = bench.around.route[span]
     route, place = bench.design.routes[number], span - bench.around.first_span[number]
-    if route.assembly:
+    if any(stop.assembly is None for stop in route.stops):
         return None
     anchors = bench.project.network.values("stop", "dead_end")[span + number - place :]
     nearest = min(range(len(route.stops)), key=lambda n: (anchors[n], abs(n - place - 0.5)))

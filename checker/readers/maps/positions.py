@@ -23,6 +23,10 @@ _AS_PLANE = Text(
     "coordinates taken as metres on the ground, with {x} to the east; if they are a map's, give"
     " its «crs» in --defaults",
 )
+_ALREADY_LOCAL = Text(
+    "no se aplicó este «crs»: el diseño ya está en metros locales, con un apoyo en (0, 0)",
+    "this «crs» was not applied: the design is in local metres already, with a structure at (0, 0)",
+)
 _MIXED = Text(
     "este apoyo tiene coordenadas locales, y otros las de un mapa: diga el «crs» de todas",
     "this structure has local coordinates, and others a map's: give the «crs» of them all",
@@ -30,11 +34,14 @@ _MIXED = Text(
 
 
 def settle_positions(
-    design: Node, x_axis: Axis | None, defaults: Defaults, remarks: Remarks
+    design: Node, x_axis: Axis | None, defaults: Defaults, remarks: Remarks, *, bare: bool = False
 ) -> MapOrigin | None:
     """Leave every position in `x_m` and `y_m`. `x_axis` is where X points, if that is known."""
     whole = design if design.get("crs") is not None else defaults.written
     crs, crs_origin = whole.get("crs"), whole.origin("crs")
+    if crs is not None and whole is not design and not bare and _is_local(design):
+        remarks.note(whole.place("crs"), _ALREADY_LOCAL)
+        crs = None
     design.pop("crs", None)
     positions = []
     for structure in design.branches("structures"):
@@ -54,6 +61,16 @@ def settle_positions(
         return project(positions, x_axis, design, remarks)
     remarks.stop_if_refused()
     return None
+
+
+def _is_local(design: Node) -> bool:
+    """As `convert` and `size` write a map's design: in metres from one of its structures."""
+    placed = (one for one in design.branches("structures") if one.get("x_m") is not None)
+    try:
+        points = [[to_number(one.get(key), "m") for key in PLANE] for one in placed]
+    except CauseError:
+        return False
+    return [0, 0] in points and all(max(map(abs, point)) < _FAR_FROM_ORIGIN_M for point in points)
 
 
 def _position(structure: Node, crs: object, origin: Locator, remarks: Remarks) -> Position | None:

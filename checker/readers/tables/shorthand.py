@@ -26,7 +26,9 @@ def spell_out(
     if odd := next(filter(_names_another_pole, records), None):
         words = say("other_pole", pole=quote(odd["structure"]["pole"]))
         remarks.caution(odd["table"].place(min(_halves(odd))), words)
-    if bare := [record for record in records if _may_be_bare_ground(record)]:
+    # The row that starts a branch repeats a pole that another row describes.
+    poles = {record.name for record in records if "pole" in record["structure"]}
+    if bare := [r for r in records if _may_be_bare_ground(r) and r.name not in poles]:
         names = listed([quote(record.name) for record in bare])
         remarks.caution(bare[0]["structure"].place("id"), say("maybe_ground", names=names))
     for record in records:

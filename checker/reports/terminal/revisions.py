@@ -14,7 +14,7 @@ _TRENDS = {
     "broke": Text("Dejó de cumplir", "Broke"),
     "added": Text("Nuevo, y no cumple o le faltan datos", "Added, and fails or lacks data"),
     "still_failing": Text("Sigue pendiente", "Still failing"),
-    "removed": Text("Ya no se verifica, sin haberse corregido", "No longer checked, not mended"),
+    "removed": Text("No cumplía, y ya no figura", "Did not pass, and is no longer there"),
     "mended": Text("Corregido", "Mended"),
 }
 _ELEMENTS = {

@@ -110,7 +110,7 @@ rules:
   guy.direction:
     title: {es: Dirección de la retenida, en: Direction of the guy}
     each: stop
-    when: wants_guy and structure.guyed
+    when: wants_guy and structure.guyed and not structure.guys.all(counted)
     check: guy_stray_deg <= guy_alignment_deg
     advisory: true
     authority: operator

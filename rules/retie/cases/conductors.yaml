@@ -35,6 +35,18 @@ cases:
     set: {routes/R1/stringing/daily_percent: 26, routes/R1/stops/P1/tensions_dan: {stringing: 100}}
     expect:
       - {rule: declared.tension, element: R1/P1..P3, hypothesis: stringing, status: fail, demand: 100, limit: 494}
+  - name: Nor may the wire be strung tighter than the wind and the cold were worked from
+    set: {routes/R1/stops/P1/tensions_dan: {stringing: 300}}
+    expect:
+      - {rule: declared.tension, element: R1/P1..P3, hypothesis: stringing, status: fail, demand: 300, limit: 105}
+  - name: The nonlinear model, asked of a conductor with no curves
+    set: {parameters: {retie: {nonlinear_conductor: true}}}
+    expect:
+      - {rule: data.curves, element: R1/P1..P3, status: warning}
+  - name: And of one that has them
+    set: {parameters: {retie: {nonlinear_conductor: true}}, routes/R1/conductor: Partridge}
+    expect:
+      - {rule: data.curves, element: R1/P1..P3, status: pass}
   - name: A pole 2 m down in a dip keeps 50 − 2·(100/0.2)·2/50 = 10 m of weight span
     set: {structures/P2/ground_m: -2}
     expect:

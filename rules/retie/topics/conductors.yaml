@@ -154,6 +154,13 @@ quantities:
       note:
         es: Un estado inicial es el final a su temperatura menos la fluencia.
         en: An initial state is the final one at its temperature less the creep.
+    overstrung:
+      title:
+        es: Se tiende a más tensión que la usada para el viento y el frío
+        en: Is strung tighter than the wind and the cold were worked from
+      formula: >
+        state.name == "stringing" and declared_dan > computed_dan
+        and not (given(cable.max_wind.declared_dan) and given(cable.min_temp.declared_dan))
     operator_limit_percent:
       title: {es: Límite de tensión del operador, en: The operator's tension limit}
       symbol: k_T
@@ -189,12 +196,20 @@ rules:
       en: >-
         With neither stringing nor tensions_dan the highest allowed tension is taken, which flatters clearances and
         differs between packs.
+  data.curves:
+    title: {es: El conductor tiene las curvas que se pide usar, en: The conductor has the curves that are asked for}
+    each: cable
+    when: nonlinear_conductor and conductor.family == "acsr"
+    check: nonlinear
+    advisory: true
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
   declared.tension:
     title: {es: Tensión declarada frente a la recalculada, en: Declared tension against the recomputed one}
     each: tension
     when: given(declared_dan) and state.name != "daily"
     check: >
-      declared_dan <= (1 + declared_tolerance) * computed_dan if state.name == "max_temp"
+      declared_dan <= (1 + declared_tolerance) * computed_dan if state.name == "max_temp" or overstrung
       else declared_dan >= (1 - declared_tolerance) * computed_dan
     authority: apoyo
     cite: {apoyo: coherencia de los datos}

@@ -3,8 +3,8 @@ findings:
     rules: [clearance.ground, clearance.reach]
     title: {es: Cable demasiado bajo, en: Wire hangs too low}
     says:
-      es: el cable baja hasta {demand} del suelo, y se exigen {limit}
-      en: the wire comes down to {demand} from the ground, where {limit} is required
+      es: la altura del cable sobre el suelo baja a {demand}, y se exigen {limit}
+      en: the wire's height over the ground comes down to {demand}, where {limit} is required
     mend: &raise
       es: Subirlo {gap}, con postes más altos, un apoyo intermedio o más tensión.
       en: Raise it {gap}, with taller poles, a pole in between or more tension.
@@ -95,8 +95,8 @@ findings:
     rules: [clearance.pole, clearance.pole_contact]
     title: {es: Fase demasiado cerca de su poste, en: Phase too near its own pole}
     says:
-      es: una fase queda a {demand} del poste, y necesita más de {limit}
-      en: a phase comes within {demand} of the pole, and needs over {limit}
+      es: la holgura entre una fase y el poste es de {demand}, y debe superar {limit}
+      en: the room between a phase and the pole is {demand}, and must be over {limit}
     mend:
       es: Sacarla más en la cruceta, o usar aisladores rígidos o de retención.
       en: Set it further out on the crossarm, or use rigid or dead-end insulators.

@@ -105,6 +105,13 @@ findings:
       es: el conductor se calcula a solo {demand}; cargado y al sol pasa de {limit}, y baja más
       en: the conductor is worked at only {demand}; loaded and in the sun it passes {limit}, and sags more
     mend: {es: Indicar su temperatura máxima de operación., en: State its highest operating temperature.}
+  no_curves:
+    rules: [data.curves]
+    title: {es: Conductor sin curvas esfuerzo-deformación, en: Conductor with no stress-strain curves}
+    says:
+      es: se pidió el modelo no lineal, pero el conductor no tiene curvas y se calculó como lineal
+      en: the nonlinear model was asked for, but the conductor has no curves and was worked as linear
+    mend: {es: Dar las curvas del fabricante en el catálogo., en: Give the maker's curves in the catalog.}
   odd_conductor:
     rules: [data.conductor]
     title: {es: Datos del cable incoherentes, en: The cable's figures disagree}

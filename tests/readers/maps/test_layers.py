@@ -252,7 +252,10 @@ def test_a_drawing_that_declares_millimetres(per_m, told):
 
 def test_a_line_named_as_another_network_does_not_take_the_defaults_wires_unremarked():
     def drawn(**wires):
-        lines = [(TRUNK, {"NOMBRE": "Red MT"}), (BRANCH, {"NOMBRE": "Red BT", **wires})]
+        lines = [
+            (TRUNK, {"NOMBRE": "Red MT", **dict.fromkeys(wires, "")}),
+            (BRANCH, {"NOMBRE": "Red BT", **wires}),
+        ]
         return shapefiles(postes=POLES, lineas=lines)
 
     assert unread(drawn()) == {"Red BT": True}
