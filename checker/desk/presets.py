@@ -23,6 +23,7 @@ from checker.service.context import Service
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.database import now
 from checker.service.store.tables import Preset, new_id
+from checker.service.submissions import current_shelf
 
 LONGEST_NAME = 80
 _MOST_PRESETS = 200
@@ -61,7 +62,7 @@ def save_preset(
         raise InputError.at(Place(), _BAD_NAME)
     Defaults(file_of(given))  # answers that are refused would refuse every file that took them
     libraries = service.settings.library
-    bare, plan = (plan_of(design, told, libraries) for told in (None, file_of(given)))
+    bare, plan = (_plan(design, told, libraries) for told in (None, file_of(given)))
     layout = _signature(bare) or _signature(plan)
     defaults = {key: value for key, value in given.items() if key not in ("name", "columns")}
     # By header, as columns may move, and only where the reader would not find it alone.
@@ -91,7 +92,7 @@ def saved_for(
     """The first that was saved from a file in this layout."""
     if not presets:
         return None
-    if layout := _signature(plan_of(design, None, libraries)):
+    if layout := _signature(_plan(design, None, libraries)):
         return next((preset for preset in presets if preset.layout == layout), None)
     # Headers that only a saved plan makes known are not found without it.
     mapped = [preset for preset in presets if preset.layout and "columns" in preset.defaults]
@@ -103,7 +104,7 @@ def defaults_for(design: SourceFile, preset: Preset, libraries: Sequence[Path]) 
     if _fits(preset, design, libraries):
         return preset.defaults
     defaults = {key: value for key, value in preset.defaults.items() if key not in _OF_ONE_LAYOUT}
-    plan = plan_of(design, None, libraries)
+    plan = _plan(design, None, libraries)
     own = {
         "columns": {name for column in plan.columns for name in (column.header, column.group)},
         "layers": set(plan.layers),
@@ -115,9 +116,14 @@ def defaults_for(design: SourceFile, preset: Preset, libraries: Sequence[Path]) 
 
 
 def _fits(preset: Preset, design: SourceFile, libraries: Sequence[Path]) -> bool:
-    layout = _signature(plan_of(design, None, libraries))
-    layout = layout or _signature(plan_of(design, file_of(preset.defaults), libraries))
+    layout = _signature(_plan(design, None, libraries))
+    layout = layout or _signature(_plan(design, file_of(preset.defaults), libraries))
     return layout is not None and layout == preset.layout
+
+
+def _plan(design: SourceFile, defaults: SourceFile | None, libraries: Sequence[Path]) -> Plan:
+    catalog, _ = current_shelf(tuple(libraries)).catalog
+    return plan_of(design, defaults, libraries, catalog)
 
 
 def _signature(plan: Plan) -> str | None:

@@ -62,9 +62,9 @@ def first_look(upload: Upload, libraries: tuple[Path, ...]) -> Preview:
     """The reading alone: nothing is yet held against the catalog or laid out."""
     catalog, _ = submissions.current_shelf(libraries).catalog
     try:
-        reading = read_design(upload.design, upload.defaults, libraries)
+        reading = read_design(upload.design, upload.defaults, libraries, catalog)
     except InputError as error:
-        plan = plan_of(upload.design, upload.defaults, libraries)
+        plan = plan_of(upload.design, upload.defaults, libraries, catalog)
         return Preview(catalog, plan, problems=error.problems)
     return Preview(catalog, reading.plan, reading.document.tree, reading.unread, reading.notes)
 

@@ -32,7 +32,7 @@ def open_project(
 
     A stored design was `admitted`: the keys of its site were known when it was taken in.
     """
-    reading = read_design(source, defaults, libraries)
+    reading = read_design(source, defaults, libraries, catalog)
     document = reading.document
     catalog = catalog or load_catalog(
         libraries, [f for pack in packs for f in pack.catalog_folders]

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from checker.catalog.catalog import Catalog
 from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.map_origin import MapOrigin
@@ -37,11 +38,15 @@ class Reading:
 
 
 def read_design(
-    source: SourceFile, defaults: SourceFile | None = None, libraries: Sequence[Path] = ()
+    source: SourceFile,
+    defaults: SourceFile | None = None,
+    libraries: Sequence[Path] = (),
+    catalog: Catalog | None = None,
 ) -> Reading:
+    """`catalog` stands in for the libraries', by which a table's names are otherwise known."""
     lent, remarks = Defaults(defaults), Remarks()
     if (sheets := sheets_in(source, remarks, lent.settings.layers)) is not None:
-        return _read_tables(source.name, sheets, lent, libraries, remarks)
+        return _read_tables(source.name, sheets, lent, libraries, catalog, remarks)
     document = with_lower_case_keys(read_document(source))
     if not isinstance(document.tree, dict):
         return Reading(document)
@@ -54,7 +59,10 @@ def read_design(
 
 
 def plan_of(
-    source: SourceFile, defaults: SourceFile | None = None, libraries: Sequence[Path] = ()
+    source: SourceFile,
+    defaults: SourceFile | None = None,
+    libraries: Sequence[Path] = (),
+    catalog: Catalog | None = None,
 ) -> Plan:
     """As far as it gets: a column that was taken for the wrong thing is often why a file fails."""
     from checker.readers.tables.workbook import Workbook
@@ -63,18 +71,23 @@ def plan_of(
     with suppress(InputError):
         lent = Defaults(defaults)
         if sheets := sheets_in(source, remarks, lent.settings.layers):
-            workbook = Workbook(sheets, lent, remarks, libraries)
+            workbook = Workbook(sheets, lent, remarks, libraries, catalog)
             workbook.make_plan()
     return workbook.plan if workbook else Plan(layers=remarks.layers)
 
 
 def _read_tables(
-    file: str, sheets: list[Sheet], lent: Defaults, libraries: Sequence[Path], remarks: Remarks
+    file: str,
+    sheets: list[Sheet],
+    lent: Defaults,
+    libraries: Sequence[Path],
+    catalog: Catalog | None,
+    remarks: Remarks,
 ) -> Reading:
     from checker.readers import agreement, retelling
     from checker.readers.tables.workbook import Workbook
 
-    workbook = Workbook(sheets, lent, remarks, libraries)
+    workbook = Workbook(sheets, lent, remarks, libraries, catalog)
     design = workbook.design(file)
     lent.complete(design)
     check_elevations(design, remarks)

@@ -81,6 +81,8 @@ def test_the_summary_names_what_was_not_read_what_was_ignored_and_what_was_defau
     assert "Ignored as the user chose: Tiro X." in said
     assert "Taken from the defaults, not from the file" in said and "Raven" in said
     assert "«Cimiento Y»" in said and "[input.unread]" in said
+    sized = apoyo("size", *asked)
+    assert sized.exit_code == 3 and "«Cimiento Y»" in sized.stdout and "Tiro X" not in sized.stdout
 
 
 def test_exit_status(tmp_path):

@@ -107,6 +107,8 @@ def test_rows_of_spans_give_the_ground_at_both_ends():
 def test_a_levelled_row_with_no_pole_is_doubted():
     text = "Punto;Abscisa;Cota;Poste\n1;0;1640;12x750\n2;55;1641;\n3;110;1640;12x750"
     assert "«2» has no pole, and was taken as a structure" in notes(text, LENT)
+    branch = "Ruta;Punto;Abscisa;Cota;Poste;X;Y\nA;1;0;9;12x750;0;0\nA;2;55;9;12x750;55;0\n"
+    assert "has no pole" not in notes(branch + "B;2;0;9;;55;0\nB;3;40;9;12x750;55;40", LENT)
 
 
 @pytest.mark.parametrize(

@@ -21,6 +21,17 @@ from tests.support.desk import Visitor, add_accounts, weak_feeder, words_of
 from tests.support.service import api_client, open_service, run_queued_jobs, upload
 
 TABLE = b"Apoyo;Poste;X;Y\nP1;12x750;0;0\nP2;12x750;50;0\n"
+LENT = """
+site: {altitude_m: 60, area: rural, wind_region: 3, soil: medium,
+  temperature_c: {minimum: 15, coincident: 25, mean: 26, conductor_max: 50}}
+route: {voltage_kv: 13.2, conductor: Raven, assembly: flat, stringing: {daily_percent: 5}}
+"""
+H_FRAME = """
+format: 1
+assemblies:
+  ours: {frame: {poles: 2, spacing_m: 2}, insulator: ANSI 57-1, basis: assumed, source: Own,
+    wires: [{below_top_m: 0.2, offset_m: -1}, {below_top_m: 0.2}, {below_top_m: 0.2, offset_m: 1}]}
+"""
 
 
 def test_a_body_waits_for_its_senders_name_and_not_for_ever(tmp_path):
@@ -133,3 +144,40 @@ def test_a_typo_in_a_library_stops_only_what_needs_that_file(tmp_path):
             assert place in words_of(page)
         for answer in (page, *told.values()):
             assert str(tmp_path) not in answer.text and "/apoyo-" not in answer.text
+
+
+def sent_table(client, column, cells, **fields):
+    rows = (f"P{n};12x1350;{40 * n};0;{cell}" for n, cell in enumerate(cells))
+    table = "\n".join([f"Apoyo;Poste;X;Y;{column}", *rows])
+    files = {"design": ("line.csv", table), "defaults": LENT}
+    sent = client.post("/v1/submissions", files=files, data={"packs": "ebsa", **fields})
+    assert sent.status_code == 202, sent.text
+    return sent.json()["id"]
+
+
+def test_a_table_is_read_with_the_catalog_that_is_stored_with_it(tmp_path):
+    write_all(tmp_path / "library", {"catalogs/own.yaml": H_FRAME, "catalogs/slip.yaml": "a: ["})
+    with open_service(tmp_path, library=(tmp_path / "library",)) as service:
+        client = api_client(service)
+        id_ = sent_table(client, "Armado;Cantidad de postes", ["flat;1", "ours;1", "flat;1"])
+        run_queued_jobs(service)
+        assert "input.unread" in client.get(f"/v1/submissions/{id_}/result").text
+        visitor = Visitor(create_site(service))
+        sent = visitor.send_form("/submit", [("designs", ("line.csv", TABLE))], packs="ebsa")
+        assert str(tmp_path) not in visitor.get(sent.headers["location"]).text
+
+
+def test_an_unread_columns_waiver_is_not_offered_once_it_says_something_else(tmp_path):
+    with open_service(tmp_path) as service:
+        client = api_client(service)
+        first = sent_table(client, "Observaciones", ["", "retenida por retirar"])
+        run_queued_jobs(service)
+        findings = client.get(f"/v1/submissions/{first}/result").json()["reports"][0]["findings"]
+        place = [finding["element"] for finding in findings].index("Observaciones")
+        waiver = {"finding": place, "reason": "That guy bears on nothing."}
+        client.post(f"/v1/submissions/{first}/waivers", json=waiver)
+        for remark, offered in (("retenida por retirar", [place]), ("lleva transformador", [])):
+            id_ = sent_table(client, "Observaciones", ["", remark], previous_id=first)
+            run_queued_jobs(service)
+            review = client.get(f"/v1/submissions/{id_}/review").json()
+            assert review["packs"][0]["offered_waivers"] == offered

@@ -7,6 +7,7 @@ All that was asked is then tried at once, and the search is run again, until it 
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 from checker.answers.edits import Edit
@@ -52,7 +53,8 @@ class Bench:
         if not edit:
             return self
         project = project_of(edit.applied_to(self.design), self.catalog)
-        return Bench(project, self._packs, self._on_check)
+        # No change to a pole reads a column.
+        return Bench(replace(project, unread=self.project.unread), self._packs, self._on_check)
 
     def tried(self, edit: Edit) -> Standing | None:
         """What is wrong within the edit's reach."""

@@ -9,6 +9,7 @@ from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.desk.dossier import Dossier, TheDossier
 from checker.desk.visit import refused, see
+from checker.reports import summary
 from checker.service import submissions
 from checker.service.access.accounts import reviewer_names
 from checker.service.access.denials import require_administrator
@@ -139,6 +140,7 @@ def _page(dossier: Dossier, **refusal: Any) -> Response:
     return dossier.page(
         "decision.html",
         reports=dossier.reports(),
+        said=summary,
         reviewers=reviewers,
         jobs={job: problems_from_json(job.failure or []) for job in jobs if job.status != "done"},
         **refusal,

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
@@ -36,10 +37,15 @@ _POSITIONS = frozenset({"structure.x_m", "structure.latitude_deg", "table.chaina
 
 class Workbook:
     def __init__(
-        self, sheets: list[Sheet], defaults: Defaults, remarks: Remarks, libraries: Sequence[Path]
+        self,
+        sheets: list[Sheet],
+        defaults: Defaults,
+        remarks: Remarks,
+        libraries: Sequence[Path],
+        catalog: Catalog | None = None,
     ) -> None:
         self._sheets, self._defaults, self._remarks = sheets, defaults, remarks
-        catalog, own = load_catalog(libraries), defaults.settings.catalog
+        catalog, own = catalog or load_catalog(libraries), defaults.settings.catalog
         self._catalog = catalog.with_own(own) if own else catalog
         self._overrides, layouts = Overrides(defaults), load_layouts(libraries, remarks)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)

@@ -16,6 +16,9 @@ _ROUTE = Text("Ruta {id}", "Route {id}")
 _FOLLOWS = Text("lo exigen los demás cambios", "called for by the other changes")
 _REMAINING = Text("Sigue sin cumplir", "Still fails")
 _LACKS = Text("Datos que faltan", "Data that is missing")
+_UNREAD = Text(
+    "Sin leer, y ausente del diseño corregido", "Not read, and absent from the mended design"
+)
 _CHECKED = Text(
     "El diseño completo, verificado antes y después", "The whole design, checked before and after"
 )
@@ -47,6 +50,11 @@ def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
         yield bold(_LACKS(language))
     for name, title in sizing["missing"].items():
         yield from wrapped(f"{name}: {title}", "  - ")
+    if sizing["unread"]:
+        yield ""
+        yield bold(_UNREAD(language))
+    for words in sizing["unread"]:
+        yield from wrapped(words, "  - ")
     yield ""
     yield bold(_CHECKED(language))
     width = max(len(pack["id"]) for pack in sizing["packs"])

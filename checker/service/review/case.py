@@ -23,6 +23,7 @@ from checker.service.submissions import Followup
 from checker.service.submissions.followups import pauses_s
 from checker.service.submissions.lookup import visible_to
 from checker.service.submissions.views import Answer, Arguments, View
+from checker.verdicts.result import UNREAD
 
 _DRIFT = 0.005  # a change at the next pole moves a figure this much
 _WAIT_S = 2.0
@@ -120,6 +121,7 @@ class Case:
             for row in (self.report(position).blocking if waived else ())
             for old, entry in waived.get(row.key, ())
             if _is_unchanged(old, row)
+            and _quoted(before, old) == _quoted(self.report(position), row)
         }
 
     @property
@@ -159,6 +161,12 @@ class Case:
         found = select(Submission).filter_by(**alike).where(visible_to(self.caller))
         with self.service.store.reading() as session:
             return list(session.scalars(found.order_by(Submission.created_at.desc())))
+
+
+def _quoted(report: StoredReport, row: Row) -> str | None:
+    """Unread input has no figures: only its sentence tells what it holds."""
+    finding = report.told_in(row.number) if row.rule == UNREAD else None
+    return finding.text if finding else None
 
 
 def _is_unchanged(old: Row, new: Row) -> bool:

@@ -50,6 +50,9 @@ _CODE = Text(
     "Código de verificación: {code}. Confírmelo en {where}",
     "Verification code: {code}. Confirm it at {where}",
 )
+_THE_PAGE = Text(
+    "la página «Confirmar una carta» del servicio", "the service's page «Confirm a letter»"
+)
 _REVISION = Text("versión {n}", "revision {n}")
 _COMPUTED = Text("Resultado calculado: {status}", "Computed verdict: {status}")
 _ONLY = Text(" (la salvedad cubre solo: {names})", " (the waiver covers only: {names})")
@@ -83,7 +86,8 @@ def letter_pdf(case: Case, letterhead: Letterhead) -> bytes:
 
 
 def _heading(case: Case, letterhead: Letterhead) -> dict[str, Any]:
-    code, where = case.letter_code, f"{letterhead.desk_url or ''}/letters"
+    code = case.letter_code
+    where = f"{letterhead.desk_url}/letters" if letterhead.desk_url else _THE_PAGE
     return {
         "operator": letterhead.operator,
         "logo": letterhead.logo and list(letterhead.logo),

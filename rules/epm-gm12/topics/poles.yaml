@@ -10,8 +10,7 @@ parameters:
     note:
       es: >-
         La GM-12 no exime a ningún apoyo, y eso reprueba el 12x510 urbano de todos los días. Si se desactiva, valen solo
-        en
-        retenciones y terminales, como sugiere la NC-RA6-001.
+        en retenciones y terminales, como sugiere la NC-RA6-001.
       en: >-
         GM-12 exempts no pole, and that fails the everyday urban 12x510. Switched off, they hold only at anchors and
         terminals, as NC-RA6-001 suggests.
