@@ -43,7 +43,8 @@ def convert(
         left = (Problem(each.place, each.words) for each in reading.unread if not each.ignored)
         for note in (*left, *reading.notes):
             typer.echo(note.describe(lang.code), err=True)
-        content = design_file(validate(Design, reading.document), suffix, library)
+        understood = validate(Design, reading.document).noting(reading.unread)
+        content = design_file(understood, suffix, library)
         if output:
             _save(output, content, lang)
         else:

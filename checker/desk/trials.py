@@ -66,7 +66,7 @@ def changed_design(live: Live, asked: Asked) -> str:
     design = live.project.design
     edit = _edit(design, asked)
     try_change(live.project, [live.pack(0)], edit)  # refuses what a check of the file would
-    return design_yaml(edit.applied_to(design)).decode()
+    return design_yaml(edit.applied_to(design).noting(live.project.unread)).decode()
 
 
 def _edit(design: Design, asked: Asked) -> Edit:

@@ -7,8 +7,10 @@ from pathlib import Path, PurePath
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
 from checker.catalog.references import check_references
-from checker.common.problems import InputError, Problem
+from checker.common.language import Text
+from checker.common.problems import InputError, Problem, quote
 from checker.common.source import SourceFile
+from checker.common.unread import Unread
 from checker.common.validation import validate
 from checker.design.model import Design
 from checker.network.project import Project, laid_out
@@ -17,6 +19,13 @@ from checker.packs.site_fields import site_problems
 from checker.packs.unheeded import unheeded
 from checker.readers.reading import read_design
 from checker.readers.remarks import Remarks, folded
+
+_LEFT_BEHIND = Text(
+    "del archivo original no se leyó {names}. Agregue al diseño lo que le haga falta de ello, y"
+    " borre «unread» (en un libro, «Sin leer del original»)",
+    "{names} was not read from the original file. Add to the design what it needs of that, and"
+    " delete «unread» (in a workbook, «Sin leer del original»)",
+)
 
 
 def open_project(
@@ -51,10 +60,12 @@ def open_project(
         remarks.caution(note.place, note.cause)
     name = design.name or PurePath(source.name).stem
     hashes = source.sha256, defaults.sha256 if defaults else None
+    unread = reading.unread
+    if design.unread:
+        words = _LEFT_BEHIND.format(names=quote(design.unread))
+        unread += (Unread("column", design.unread, document.locate(("unread",)), words),)
     try:
-        project = laid_out(
-            design, catalog, document, tuple(remarks.notes), name, *hashes, reading.unread
-        )
+        project = laid_out(design, catalog, document, tuple(remarks.notes), name, *hashes, unread)
     except InputError as error:
         raise InputError(folded(error.problems)) from None
     return replace(project, defaulted=reading.defaulted, origin=reading.origin)

@@ -81,7 +81,12 @@ def test_the_summary_names_what_was_not_read_what_was_ignored_and_what_was_defau
     assert "Ignored as the user chose: Tiro X." in said
     assert "Taken from the defaults, not from the file" in said and "Raven" in said
     assert "«Cimiento Y»" in said and "[input.unread]" in said
-    sized = apoyo("size", *asked)
+    apoyo("convert", *asked[:3], "-o", tmp_path / "converted.xlsx")
+    sized = apoyo("size", *asked, "-o", tmp_path / "sized.yaml")
+    for written in ("converted.xlsx", "sized.yaml"):
+        again = apoyo("check", tmp_path / written, *asked[3:])
+        assert "«Cimiento Y»" in again.stdout
+    assert again.exit_code == 3
     assert sized.exit_code == 3 and "«Cimiento Y»" in sized.stdout and "Tiro X" not in sized.stdout
 
 

@@ -52,7 +52,7 @@ class Sizing:
 
     @property
     def design(self) -> Design:
-        return self.after.design
+        return self.after.design.noting(self.after.project.unread)
 
     @property
     def status(self) -> ReportStatus:

@@ -461,6 +461,7 @@ profile.at_m: {es: Distancia desde el apoyo, en: Distance from the structure}
 profile.ground_m: {es: Cota, en: Ground elevation}
 
 design.name: {es: Nombre del proyecto, en: Project name, also: proyecto|nombre|project}
+design.unread: {es: Sin leer del original, en: Not read from the original}
 design.format: {es: Formato, en: Format, help: Versión del formato de diseño. No la cambie.}
 design.crs:
   es: Sistema de coordenadas

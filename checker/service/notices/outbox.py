@@ -20,7 +20,9 @@ _TURN = "(notices)"  # no account can have this name
 _TOLD = ("id", "name", "owner", "assignee", "filing_number", "previous_id", "status", "outcome")
 
 
-def queue_notices(service: Service, session: Session, submission_id: str, event: Event) -> None:
+def queue_notices(
+    service: Service, session: Session, submission_id: str, event: Event, **decision: object
+) -> None:
     settings, moment = service.settings, now(session)
     submission = session.get_one(Submission, submission_id)
     recipients = [{"webhook": webhook_id(url)} for url in settings.webhooks]
@@ -30,7 +32,7 @@ def queue_notices(service: Service, session: Session, submission_id: str, event:
     notice = {
         "type": f"submission.{event}",
         "timestamp": moment.isoformat(),
-        "data": {name: getattr(submission, name) for name in _TOLD} | {"url": link},
+        "data": {name: getattr(submission, name) for name in _TOLD} | {"url": link, **decision},
     }
     for recipient in recipients:
         arguments = {"id": new_id(), "notice": notice, **recipient}

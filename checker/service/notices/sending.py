@@ -41,6 +41,8 @@ _SUBJECTS = {
 _FACTS = {
     "filing_number": Text("Radicado", "Filing number"),
     "id": Text("Solicitud", "Submission"),
+    "packs": Text("Aprobado solo con", "Approved only under"),
+    "waived": Text("Salvedades", "Waivers"),
     "url": Text("Véala en", "See it at"),
 }
 
@@ -103,7 +105,8 @@ def _mail(settings: Settings, asked: dict[str, Any]) -> EmailMessage:
     language, data = settings.notice_language, asked["notice"]["data"]
     told = {"name": data["name"], "outcome": STATES.get(data["outcome"], "")}
     subject = _SUBJECTS[asked["notice"]["type"]].format(**told)(language)
-    facts = [f"{name(language)}: {data[key]}" for key, name in _FACTS.items() if data[key]]
+    data = data | {"packs": ", ".join(data.get("packs", ()))}
+    facts = [f"{name(language)}: {data[key]}" for key, name in _FACTS.items() if data.get(key)]
     mail = EmailMessage()
     mail["From"], mail["To"] = settings.mail_from, asked["email"]
     # Else the library would decode a name that looks like an encoded word, line breaks and all.

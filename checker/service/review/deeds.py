@@ -136,7 +136,8 @@ class Deeds:
             waived = sum(map(review.count_waivers, reports))
             details = {"text": _fit(remarks), "waived": waived, **under}
             self._record(session, "approved", **details)
-            queue_notices(self._case.service, session, self._submission.id, "approved")
+            told = {"packs": under["packs"], "waived": waived}
+            queue_notices(self._case.service, session, self._submission.id, "approved", **told)
 
     def send_back(self, positions: Sequence[int], reason: str) -> None:
         require_reviewer(self._caller)
