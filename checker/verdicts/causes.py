@@ -73,6 +73,10 @@ class Causes:
         self._wholes, self._roots = cache(self._wholes_of), cache(self._roots_of)
         self._slots, self._under = cache(self._slot), cache(self._under_words)
 
+    def close(self) -> None:
+        """These caches refer back to it, and would keep a large sheet until the next collection."""
+        del self._wholes, self._roots, self._slots, self._under
+
     def raised_by(self, noted: Noted) -> str:
         for name in self._of_rule[noted.verdict.rule]:
             if self._fits(name, noted):

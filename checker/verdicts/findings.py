@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -84,7 +85,8 @@ class Findings(NamedTuple):
 
 def findings_of(report: Report, language: Language) -> Findings:
     teller = _Teller(legend(report, language), language, frozenset(report.existing))
-    found = list(teller.findings(_noted(report), Causes(report, language)))
+    with closing(Causes(report, language)) as causes:
+        found = list(teller.findings(_noted(report), causes))
     first = sum(len(ruled.row) for ruled in report.by_rule.values())
     title = teller.legend["rules"].get(UNREAD, {}).get("title")
     for place, (verdict, unread) in enumerate(zip(report.unread, report.unheeded, strict=True)):

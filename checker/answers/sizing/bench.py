@@ -37,13 +37,17 @@ class Bench:
         self, project: Project, packs: Sequence[Pack], on_check: Callable[[], None]
     ) -> None:
         self.project, self.design, self.catalog = project, project.design, project.catalog
-        self.result = Result(project, tuple(evaluate(project, pack) for pack in packs))
-        self.standing = Standing.of_whole(self.result)
         self._packs, self._on_check = packs, on_check
+        self.standing = Standing.of_whole(self.result)
+        self.statuses = [report.status for report in self.result.reports]
         self._tried: dict[Edit, Standing] = {}
         self._asked: dict[Edit, None] = {}
         self._allowance = 0
         on_check()
+
+    @cached_property
+    def result(self) -> Result:
+        return Result(self.project, tuple(evaluate(self.project, pack) for pack in self._packs))
 
     @cached_property
     def around(self) -> Neighbourhoods:
@@ -52,6 +56,7 @@ class Bench:
     def with_edit(self, edit: Edit) -> "Bench":
         if not edit:
             return self
+        vars(self).pop("result", None)  # most of the memory, and seldom wanted again
         project = project_of(edit.applied_to(self.design), self.catalog)
         # No change to a pole reads a column.
         return Bench(replace(project, unread=self.project.unread), self._packs, self._on_check)

@@ -64,7 +64,7 @@ class Sizing:
         return list(changes_between(designed, self.design, self.after.standing.embedment_m))
 
     def to_json(self, language: Language) -> Json:
-        project, reports = self.before.result.project, self.after.result.reports
+        project, reports = self.before.project, self.after.result.reports
         unmended = (t for t in self.after.standing.troubles if t.status != "missing_data")
         return {
             "format": 1,
@@ -72,8 +72,8 @@ class Sizing:
             "status": self.status,
             "packs": [
                 {"id": new.pack.id, "version": new.pack.version, "sha256": new.pack.sha256}
-                | {"before": old.status, "after": new.status}
-                for old, new in zip(self.before.result.reports, reports, strict=True)
+                | {"before": old, "after": new.status}
+                for old, new in zip(self.before.statuses, reports, strict=True)
             ],
             "changes": [
                 change._asdict()
