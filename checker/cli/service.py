@@ -124,7 +124,7 @@ def demo(
     from checker.service.settings import Settings
     from checker.service.submissions import current_shelf
 
-    configure_logs("warning")
+    configure_logs("error")  # nobody will put a proxy before it
     with refusing_bad_input(lang), tempfile.TemporaryDirectory(prefix="apoyo-demo-") as folder:
         if design is None:
             design = shipped_folder("examples") / "feeder.xlsx"

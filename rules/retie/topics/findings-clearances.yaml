@@ -3,8 +3,8 @@ findings:
     rules: [clearance.ground, clearance.reach]
     title: {es: Cable demasiado bajo, en: Wire hangs too low}
     says:
-      es: la altura del cable sobre el suelo baja a {demand}, y se exigen {limit}
-      en: the wire's height over the ground comes down to {demand}, where {limit} is required
+      es: el cable baja hasta {demand} del suelo, y se exigen {limit}
+      en: the wire comes down to {demand} from the ground, where {limit} is required
     mend: &raise
       es: Subirlo {gap}, con postes más altos, un apoyo intermedio o más tensión.
       en: Raise it {gap}, with taller poles, a pole in between or more tension.
