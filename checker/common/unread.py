@@ -21,3 +21,7 @@ class Unread:
     """On a verdict, so that the design cannot pass until it is mapped or ignored."""
     ignored: bool = False
     """By the user, in the defaults. It is then listed, and gets no verdict."""
+
+    @property
+    def stops_a_pass(self) -> bool:
+        return self.may_bear and not self.ignored

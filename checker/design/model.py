@@ -29,5 +29,5 @@ class Design(Model):
 
     def noting(self, unread: Iterable[Unread]) -> "Design":
         """To be written out, as what was not read cannot be."""
-        names = ", ".join(one.name for one in unread if one.may_bear and not one.ignored)
+        names = ", ".join(one.name for one in unread if one.stops_a_pass)
         return self.model_copy(update={"unread": " ".join(names.split())[:_LONGEST] or self.unread})

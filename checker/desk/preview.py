@@ -54,7 +54,7 @@ class Preview:
     @property
     def is_complete(self) -> bool:
         """It has a site, and nothing that is unread keeps it from passing."""
-        is_stopped = any(unread.may_bear and not unread.ignored for unread in self.unread)
+        is_stopped = any(unread.stops_a_pass for unread in self.unread)
         return bool(child(self.tree, "site")) and not (self.problems or is_stopped)
 
 

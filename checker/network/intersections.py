@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.network.draft import Draft
-from checker.network.table import Flags, Floats, Rows, Table, expand, members, rows
+from checker.network.table import Flags, Floats, Rows, expand, kept_rows, members, rows
 
 Points = NDArray[np.complex128]
 """East + i·north."""
@@ -49,11 +49,7 @@ def add_intersections(draft: Draft) -> None:
     kept = ~adjoining | (np.abs(shares - 0.5) < 0.5 - 1e-6).all(axis=0)  # clear of their own pole
     shares = np.where(np.isnan(over_pole), np.nan_to_num(shares, nan=0.5).clip(0, 1), over_pole)
     columns = {"one_share": shares[0], "other_share": shares[1], "adjoining": adjoining}
-    draft.tables["intersection"] = Table(
-        int(kept.sum()),
-        {name: link[kept] for name, link in links.items()},
-        {name: column[kept] for name, column in columns.items()},
-    )
+    draft.tables["intersection"] = kept_rows(kept, links, columns)
 
 
 def _meetings(draft: Draft, at: Points, start: Rows, end: Rows) -> _Meetings:

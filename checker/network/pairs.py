@@ -3,7 +3,7 @@
 import numpy as np
 
 from checker.network.draft import Draft
-from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, members
+from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, kept_rows, members
 
 _PARALLEL_DEG = 15.0
 _OPPOSITE_DEG = 135.0
@@ -26,11 +26,7 @@ def add_pairs(draft: Draft) -> None:
         "parallel": np.minimum(skew_deg, 180 - skew_deg) <= _PARALLEL_DEG,
         "opposed": skew_deg > 90,
     }
-    draft.tables["pair"] = Table(
-        int(kept.sum()),
-        {name: link[kept] for name, link in links.items()},
-        {name: column[kept] for name, column in columns.items()},
-    )
+    draft.tables["pair"] = kept_rows(kept, links, columns)
     _add_overlaps(draft, depth_m)
 
 

@@ -1,6 +1,6 @@
 """Rows of one kind, with links to rows of other kinds."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,6 +25,14 @@ class Table:
     """The design's or the catalog's object for each row, where other columns are read."""
     names: Sequence[str] = ()
     """Set where each row is a named entry with a basis of its own, such as a catalog's."""
+
+
+def kept_rows(kept: Flags, links: dict[str, Rows], columns: Mapping[str, NDArray[Any]]) -> Table:
+    return Table(
+        int(kept.sum()),
+        {name: link[kept] for name, link in links.items()},
+        {name: column[kept] for name, column in columns.items()},
+    )
 
 
 class Words:

@@ -4,22 +4,18 @@ import re
 from collections.abc import Iterator
 from typing import Annotated, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import model_validator
 
 from checker.common.language import LANGUAGES
 from checker.common.schema import Flag, Model
 from checker.packs.expression import parse
-from checker.packs.fields import Formula, Id, Identifier, Wording
+from checker.packs.fields import ONE_OR_MORE, Formula, Id, Identifier, Wording
 
 SLOT = re.compile(r"\{([^{}]*)\}")
 OF_THE_VERDICT = ("demand", "limit", "gap", "times", "under", "effects")
 """The slots that are not formulas."""
 SCALED = "* times"
 """Ends a formula that is to grow with the utilisation: the strength that would be enough."""
-
-
-def _listed(value: object) -> object:
-    return [value] if isinstance(value, str) else value
 
 
 class Cause(Model):
@@ -30,7 +26,7 @@ class Cause(Model):
     mend: Wording | None = None
     rules: tuple[Id, ...] = ()
     """Those whose verdicts raise it. The gravest gives the figures."""
-    part_of: Annotated[tuple[Identifier, ...], BeforeValidator(_listed)] = ()
+    part_of: Annotated[tuple[Identifier, ...], ONE_OR_MORE] = ()
     """Causes that say the same: it joins in silence the first of them found on its element."""
     explains: tuple[Identifier, ...] = ()
     """Causes that it takes in on the same element; {effects} tells the first of them."""

@@ -20,6 +20,11 @@ def _in_both_languages(value: object) -> object:
     return {"es": value, "en": value} if isinstance(value, str) else value
 
 
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+ONE_OR_MORE = BeforeValidator(_as_list)
 Wording = Annotated[Text, BeforeValidator(_in_both_languages)]
 Formula = Annotated[str, AfterValidator(_parses)]
 Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]

@@ -72,7 +72,7 @@ def make_way(merged: Tree, early: Tree, written: set[Name]) -> dict[Name, Any]:
     removed = {}
     for (where, name), entry in entries(early):
         inherited = holder(merged, where)
-        if entry is None and _is_term(where, name):
+        if entry is None and load_vocabulary().has_term(where, name):
             if name in first_release()["entries"].get(where, ()):
                 inherited.setdefault(name, {})  # a formula that went from a pack to the mechanics
         elif entry is None and name in inherited:
@@ -123,11 +123,6 @@ def _unword(merged: Tree, rule: str) -> None:
             causes[name] = cause | {"rules": [one for one in cause["rules"] if one != rule]}
             if not causes[name]["rules"]:
                 del causes[name]
-
-
-def _is_term(subject: str, name: str) -> bool:
-    described = load_vocabulary().subjects.get(subject)
-    return described is not None and name in described.quantities
 
 
 def _defines(where: str, entry: Any) -> bool:

@@ -202,8 +202,7 @@ def _is_range_alone(entry: Any) -> bool:
 
 
 def _is_term(*path: str | int) -> bool:
-    subject = load_vocabulary().subjects.get(str(path[1])) if path[0] == "quantities" else None
-    return subject is not None and path[-1] in subject.quantities
+    return path[0] == "quantities" and load_vocabulary().has_term(str(path[1]), str(path[-1]))
 
 
 def _entry(below: Any, above: Any) -> Any:

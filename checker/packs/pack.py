@@ -147,10 +147,10 @@ class Pack:
         every = self.definition.hypotheses
         if not rule.hypotheses:
             return [name for name, one in every.items() if not one.on_request]
-        also = (
-            name for name, one in every.items() if one.own_weather and _NORMAL in rule.hypotheses
-        )
-        return list(dict.fromkeys((*rule.hypotheses, *also)))
+        named = list(rule.hypotheses)
+        if _NORMAL in named:
+            named += (name for name, one in every.items() if one.own_weather)
+        return list(dict.fromkeys(named))
 
     def authority_of(self, rule_id: str) -> Authority:
         """What the rule states; else that of its sources; else whoever wrote the pack asks."""

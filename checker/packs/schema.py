@@ -23,7 +23,7 @@ from checker.common.schema import (
 )
 from checker.common.units import Unit
 from checker.design.routes import STATES
-from checker.packs.fields import Formula, Id, Identifier, Wording
+from checker.packs.fields import ONE_OR_MORE, Formula, Id, Identifier, Wording
 from checker.packs.grid import Grid, Reading, build_grid
 
 Kind = Literal["number", "flag", "word"]
@@ -41,10 +41,6 @@ STATE_FIGURES = {
 FACTORS = ("overall", "across", "along", "vertical", "wire_wind", "pole_wind", "other_wind")
 
 
-def _listed(value: object) -> object:
-    return [value] if isinstance(value, str) else value
-
-
 def _as_condition(value: object) -> object:
     flag = {"1": True, "0": False}.get(str(value), yes_or_no(value))
     return value if flag is None else str(flag).lower()
@@ -54,7 +50,7 @@ def _labelled(value: object) -> object:
     return {word: word for word in map(str, value)} if isinstance(value, list) else value
 
 
-Clauses = Annotated[tuple[Name, ...], BeforeValidator(_listed), Field(min_length=1)]
+Clauses = Annotated[tuple[Name, ...], ONE_OR_MORE, Field(min_length=1)]
 
 
 class Source(Model):

@@ -78,6 +78,9 @@ class Vocabulary(Model):
     subjects: dict[str, Subject] = {}
     functions: dict[str, Function] = {}
 
+    def has_term(self, subject: str, name: str) -> bool:
+        return subject in self.subjects and name in self.subjects[subject].quantities
+
 
 @cache
 def mechanics_files() -> list[SourceFile]:

@@ -85,7 +85,7 @@ class Sizing:
                 self._verdict(t, language) | {"reason": self._reason(t)(language)} for t in unmended
             ],
             "missing": {g.id: g.title(language) for report in reports for g in report.missing},
-            "unread": [u.words(language) for u in project.unread if u.may_bear and not u.ignored],
+            "unread": [u.words(language) for u in project.unread if u.stops_a_pass],
         }
 
     def _mended_by(self, change: Change) -> list[Trouble]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from checker.common.language import Language, Text
+from checker.reports.summary import WORTH_ASKING
 from checker.reports.terminal.style import Json, bold, wrapped
 from checker.verdicts.figures import percent
 from checker.verdicts.wording import STATUS_NAMES
@@ -17,7 +18,6 @@ _NOT_VARIED = Text(
     "No se variaron, porque el paquete no les da rango: {names}",
     "Not varied, as the pack gives them no range: {names}",
 )
-_ASK = Text("Datos que vale la pena pedir", "Data worth asking for")
 
 
 def margin_lines(margins: Json, language: Language) -> Iterator[str]:
@@ -36,7 +36,7 @@ def margin_lines(margins: Json, language: Language) -> Iterator[str]:
             yield from wrapped(said, "  - ")
         if more := len(report["sensitive"]) - len(listed):
             yield from wrapped(_MORE.format(n=more)(language), "  ")
-        yield "  " + (bold(_ASK(language)) if report["ask"] else _FIRM(language))
+        yield "  " + (bold(WORTH_ASKING(language)) if report["ask"] else _FIRM(language))
         for datum in report["ask"]:
             yield from wrapped(datum["text"], "    - ")
         if titles := report["without_range"].values():
