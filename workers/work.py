@@ -1,7 +1,6 @@
 """What each kind of job makes, always from the stored design, catalog and packs."""
 
 from collections.abc import Callable
-from importlib import import_module
 
 import orjson
 
@@ -26,7 +25,6 @@ from checker.service.store.tables import Job, JobKind, Submission
 from checker.service.submissions import stored_pack, stored_project, stored_result
 from checker.service.submissions.followups import CONTENT, MENDED_DESIGN, part_in
 from checker.service.submissions.live import living
-from checker.service.submissions.views import View
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Result
 
@@ -94,8 +92,10 @@ def _margins(service: Service, job: Job, progress: Progress) -> Made:
 
 
 def _view(service: Service, job: Job, _progress: Progress) -> Made:
+    from workers.views import view_for
+
     asked = job.arguments
-    view: View[..., object] = getattr(import_module(asked["module"]), asked["name"])
+    view = view_for(asked)
     with living(service.store, job.submission) as live:
         return Made({CONTENT: view.make(live, asked["arguments"])})
 

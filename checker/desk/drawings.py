@@ -21,7 +21,7 @@ class Drawings:
     """The plan shows only the profile's stretch."""
 
 
-@view()
+@view("drawings")
 def drawings_of(
     live: Live, position: int, language: Language, place: str, window: int | None, is_chosen: bool
 ) -> Drawings:

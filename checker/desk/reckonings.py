@@ -14,13 +14,13 @@ Json = dict[str, Any]
 _MOST_EXPLAINED = 10
 
 
-@view(checks=20)
+@view("margins", checks=20)
 def margins_of(live: Live, position: int, language: Language) -> Json:
     found = margins(Result(live.project, (live.report(position),))).to_json(language)
     return dict(found["reports"][0])
 
 
-@view(checks=4)
+@view("differences", checks=4)
 def differences_of(live: Live, language: Language) -> Json:
     """Of the elements that one operator passes and another does not."""
     rows = comparison_json(live.result(), language, _MOST_EXPLAINED)["rows"]

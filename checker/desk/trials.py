@@ -43,7 +43,7 @@ class Tried:
     """For each pack, those that the change can reach."""
 
 
-@view()
+@view("trial")
 def tried(live: Live, asked: Asked) -> Tried:
     design = live.project.design
     packs = [live.pack(check.position) for check in live.submission.checks]
@@ -61,7 +61,7 @@ def tried(live: Live, asked: Asked) -> Tried:
     )
 
 
-@view()
+@view("changed_design")
 def changed_design(live: Live, asked: Asked) -> str:
     design = live.project.design
     edit = _edit(design, asked)

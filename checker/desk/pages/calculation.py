@@ -24,7 +24,7 @@ class Calculation(NamedTuple):
     picture: str | None
 
 
-@view()
+@view("calculation")
 def calculation_of(
     live: Live, position: int, language: Language, rule: str, element: str, hypothesis: str | None
 ) -> Calculation | None:

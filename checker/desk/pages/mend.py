@@ -22,7 +22,7 @@ def mend_part(verdict: TheVerdict) -> Response:
     return dossier.page("mend.html", mend=mend_for(sizing, pack_id, row))
 
 
-@view(checks=3)
+@view("mend", checks=3)
 def sizing_around(live: Live, structures: list[str], language: Language) -> dict[str, Any]:
     packs = [live.pack(check.position) for check in live.submission.checks]
     return size(live.project, packs, around=structures).to_json(language)

@@ -20,12 +20,14 @@ Answer = TypeVar("Answer")
 class View(Generic[Arguments, Answer]):
     """A function at the top of its module. Its arguments and its answer travel as JSON."""
 
+    name: str
+    """What its jobs are stored under. It never changes, so that queued jobs survive an upgrade."""
     function: Callable[Concatenate[Live, Arguments], Answer]
     checks: float
 
     def wanted(self, arguments: Sequence[Any]) -> Followup:
-        where = {"module": self.function.__module__, "name": self.function.__name__}
-        return Followup("view", {**where, "arguments": arguments, "engine": VERSION}, self.checks)
+        asked = {"view": self.name, "arguments": arguments, "engine": VERSION}
+        return Followup("view", asked, self.checks)
 
     def make(self, live: Live, arguments: Sequence[Any]) -> bytes:
         function: Callable[..., Answer] = self.function
@@ -42,7 +44,8 @@ class View(Generic[Arguments, Answer]):
 
 
 def view(
+    name: str,
     checks: float = 1,
 ) -> Callable[[Callable[Concatenate[Live, Arguments], Answer]], View[Arguments, Answer]]:
     """`checks` is its cost in checks of the design under one pack, which picks its lane."""
-    return lambda function: View(function, checks)
+    return lambda function: View(name, function, checks)
