@@ -7,7 +7,7 @@ from pathlib import Path
 
 from checker.common.language import DEFAULT_LANGUAGE, Language
 from checker.common.problems import InputError
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.packs.loading import load_pack
 from checker.readers.opening import open_project
 from checker.reports.formats import render

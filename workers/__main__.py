@@ -10,7 +10,7 @@ import warnings
 import billiard.util
 from celery import signals
 
-from checker.service.logs import configure_logs
+from checker.service.json_logs import configure_logs
 from checker.service.queue.broker import celery_app, queue_of
 from checker.service.settings import Settings
 from checker.service.store.tables import LANES

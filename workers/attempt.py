@@ -12,12 +12,12 @@ from sqlalchemy.exc import OperationalError
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service.context import Service
-from checker.service.queue import ledger
-from checker.service.refusals import SetbackError
+from checker.service.queue import job_states
+from checker.service.refusals import RetryLaterError
 from checker.service.settings import Settings
 from checker.service.store.database import Store
 from checker.service.store.tables import Job, Lane
-from workers.heartbeat import Heartbeat, UnwantedError
+from workers.heartbeat import Heartbeat, JobCancelledError
 from workers.work import perform
 
 log = structlog.get_logger(__name__)
@@ -38,25 +38,25 @@ def attempt_job(
     settings: Settings, store: Store, job_id: str, message_id: str, lanes: Sequence[Lane] = ()
 ) -> bool:
     """False if the job has ended or another worker has it. `lanes` are those of this worker."""
-    job = ledger.claim(store, job_id, message_id, settings.max_attempts)
+    job = job_states.claim(store, job_id, message_id, settings.max_attempts)
     if job is None:
         return False
     with structlog.contextvars.bound_contextvars(submission=job.submission_id, job=job.id):
         log.info("job_started", kind=job.kind, attempt=job.attempts, pid=os.getpid())
         try:
             _attempt(Service(settings, store), job, lanes)
-        except UnwantedError:
+        except JobCancelledError:
             log.info("job_stopped")
         except (SystemExit, KeyboardInterrupt):
-            ledger.release(store, job)
+            job_states.release(store, job)
             log.info("job_released")
             raise
-        except SetbackError as error:
+        except RetryLaterError as error:
             _put_off(store, job, error)
         except InputError as error:
-            ledger.fail(store, job.id, error, bad_input=True)
+            job_states.fail(store, job.id, error, bad_input=True)
         except MemoryError:
-            ledger.fail(store, job.id, InputError.at(Place(), _NO_MEMORY))
+            job_states.fail(store, job.id, InputError.at(Place(), _NO_MEMORY))
         except Exception as error:
             _settle_crash(store, job, error)
     return True
@@ -67,7 +67,7 @@ def _attempt(service: Service, job: Job, lanes: Sequence[Lane]) -> None:
     with Heartbeat(service.settings, service.store, job.id, lanes) as heartbeat:
         made = perform(service, job, heartbeat.tell_progress)
         heartbeat.let_finish()
-        kept = ledger.finish(service.store, job.id, made)
+        kept = job_states.finish(service.store, job.id, made)
     log.info("job_done" if kept else "job_dropped", duration_s=round(time.monotonic() - began, 3))
 
 
@@ -79,7 +79,7 @@ def _settle_crash(store: Store, job: Job, error: Exception) -> None:
     else:
         log.exception("job_crashed")
         cause = _INTERNAL.format(kind=type(error).__name__, job=job.id)
-        return ledger.fail(store, job.id, InputError.at(Place(), cause))
+        return job_states.fail(store, job.id, InputError.at(Place(), cause))
     return _put_off(store, job, InputError.at(Place(), _NOT_STORED.format(why=why)))
 
 
@@ -89,7 +89,7 @@ def _put_off(store: Store, job: Job, setback: InputError) -> None:
 
     def is_handed_back() -> bool:
         try:
-            ledger.release(store, job, setback)
+            job_states.release(store, job, setback)
         except OperationalError:
             return False
         return True

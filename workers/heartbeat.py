@@ -10,8 +10,8 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
-from checker.service.queue import ledger
-from checker.service.queue.pulse import record_pulse
+from checker.service.queue import job_states
+from checker.service.queue.worker_status import record_worker_seen
 from checker.service.settings import Settings
 from checker.service.store.database import Store
 from checker.service.store.tables import Lane
@@ -24,7 +24,7 @@ _TOO_SLOW = Text(
 )
 
 
-class UnwantedError(BaseException):
+class JobCancelledError(BaseException):
     """The job has ended elsewhere. Not an Exception, which the engine would tell as a verdict."""
 
 
@@ -63,20 +63,20 @@ class Heartbeat:
                 if not self._beat():
                     self._interrupt()
                 # A busy worker takes no probes, and still serves all its lanes.
-                record_pulse(self._store, self._lanes)
+                record_worker_seen(self._store, self._lanes)
             except SQLAlchemyError as error:
                 log.warning("heartbeat_missed", job=self._job_id, cause=str(error))
 
     def _beat(self) -> bool:
         if time.monotonic() > self._deadline:
             cause = _TOO_SLOW.format(seconds=self._settings.time_limit_s)
-            ledger.fail(self._store, self._job_id, InputError.at(Place(), cause))
-        return ledger.renew(self._store, self._job_id, self._progress)
+            job_states.fail(self._store, self._job_id, InputError.at(Place(), cause))
+        return job_states.renew(self._store, self._job_id, self._progress)
 
     def _interrupt(self) -> None:
         # A signal would not reach a worker that is a thread, as on Windows.
         with self._guard:
             if self._interruptible:
                 ctypes.pythonapi.PyThreadState_SetAsyncExc(
-                    ctypes.c_ulong(self._working_thread), ctypes.py_object(UnwantedError)
+                    ctypes.c_ulong(self._working_thread), ctypes.py_object(JobCancelledError)
                 )

@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from checker.desk.drawings import drawings_of
+from checker.desk.audit_jobs import differences_of, drawings_of, margins_of, sizing_around
 from checker.desk.pages.calculation import calculation_of
-from checker.desk.pages.mend import sizing_around
-from checker.desk.reckonings import differences_of, margins_of
-from checker.desk.trials import changed_design, tried
+from checker.desk.trial_jobs import changed_design, trial_of
 from checker.service.submissions.views import View
 from workers.old_view_names import OLD_VIEW_NAMES
 
@@ -17,7 +15,7 @@ _VIEWS: tuple[View[..., Any], ...] = (
     drawings_of,
     margins_of,
     sizing_around,
-    tried,
+    trial_of,
 )
 _BY_NAME = {view.name: view for view in _VIEWS}
 

@@ -9,9 +9,9 @@ from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.network.project import Project
+from checker.packs.first_release import OWN_PREFIX
 from checker.packs.pack import Pack
-from checker.packs.renaming import OWN
-from checker.packs.site_fields import refused_values
+from checker.packs.site_fields import refused_site_values
 from checker.sheet.sheet import Sheet
 
 _METHODS = CASES | STRINGING | WIND_DIRECTION | RESPONSE | GUY_LOADS
@@ -27,7 +27,7 @@ _BEYOND = Text(
 
 def analyse(project: Project, pack: Pack) -> Sheet:
     site = Document({"site": project.design.site.for_packs}, lambda _: Place())
-    if problems := list(refused_values(site, pack)):
+    if problems := list(refused_site_values(site, pack)):
         raise InputError(problems)
     network = project.network.in_states(pack.states)
     return Sheet(network, pack, _METHODS, _replaced_parameters(project, pack))
@@ -41,7 +41,7 @@ def _replaced_parameters(project: Project, pack: Pack) -> dict[str, float]:
     for owner in pack.lineage:
         for written, value in project.design.parameters.get(owner, {}).items():
             place = Place(element=f"parameters.{owner}.{written}")
-            name = OWN + written if OWN + written in parameters else written
+            name = OWN_PREFIX + written if OWN_PREFIX + written in parameters else written
             replaced[name] = value
             if name not in open_names:
                 cause = _NOT_OPEN.format(name=quote(name), pack=pack.id) + suggest(name, open_names)

@@ -5,8 +5,8 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from checker.network.states import in_state
-from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, expand, members
+from checker.network.table import NO_ROW, Flags, Floats, Rows, Table, expand_counts, owned_rows
+from checker.network.weather_states import row_in_state
 from checker.packs.schema import Breakage, Hypothesis
 from checker.sheet.sheet import Methods, Sheet
 
@@ -44,7 +44,7 @@ def _hypothesis_table(sheet: Sheet) -> Table:
     links = {
         "state": np.array([sheet.pack.states.index(h.state) for h in records], np.intp),
         "wind": np.array(
-            [NOWHERE if h.wind == "none" else sheet.pack.states.index(h.wind) for h in records],
+            [NO_ROW if h.wind == "none" else sheet.pack.states.index(h.wind) for h in records],
             np.intp,
         ),
     }
@@ -65,7 +65,7 @@ def _case_table(sheet: Sheet) -> Table:
     parts = [_cases(sheet, number, hypothesis) for number, hypothesis in enumerate(hypotheses)]
     cases = Cases.joined([_plain(np.empty(0, np.intp), 0, 0), *parts])
     poles = sheet.numbers("structure", "poles if by_pole else 1").astype(np.intp)
-    row, pole = expand(poles[cases.structure])
+    row, pole = expand_counts(poles[cases.structure])
     cases = cases.take(row)
     links = {
         "first_pole": np.arange(len(row)) - pole,
@@ -90,7 +90,7 @@ def _load_table(sheet: Sheet) -> Table:
     """One row for each wire of the structure in each case."""
     cases = sheet.table("case")
     structures = sheet.table("structure").size
-    case, attachment = members(
+    case, attachment = owned_rows(
         sheet.rows("attachment", "structure"), structures, cases.links["structure"]
     )
     first, second = (
@@ -104,8 +104,8 @@ def _load_table(sheet: Sheet) -> Table:
     side = np.where(np.sin(np.radians(off_axis_deg)) < 0, -1.0, 1.0)
     # At a terminal a wire can only pull toward its one span. Were it to pull against the
     # unbalance, two routes that end on one pole would cancel each other.
-    side[(sheet.rows("attachment", "back")[attachment] == NOWHERE) & (side < 0)] = 0
-    side[(sheet.rows("attachment", "ahead")[attachment] == NOWHERE) & (side > 0)] = 0
+    side[(sheet.rows("attachment", "back")[attachment] == NO_ROW) & (side < 0)] = 0
+    side[(sheet.rows("attachment", "ahead")[attachment] == NO_ROW) & (side > 0)] = 0
     side[first] = sheet.given("case", "first_side")[case[first]]
     side[second] = sheet.given("case", "second_side")[case[second]]
     states = len(sheet.pack.states)
@@ -113,8 +113,8 @@ def _load_table(sheet: Sheet) -> Table:
         "case": case,
         "hypothesis": cases.links["hypothesis"][case],
         "attachment": attachment,
-        "pull": in_state(attachment, sheet.rows("case", "hypothesis", "state")[case], states),
-        "along": in_state(attachment, _along_states(sheet, case, stop), states),
+        "pull": row_in_state(attachment, sheet.rows("case", "hypothesis", "state")[case], states),
+        "along": row_in_state(attachment, _along_states(sheet, case, stop), states),
     }
     return Table(len(case), links, {"broken": first | second, "side": side})
 
@@ -123,15 +123,15 @@ def _fitting_load_table(sheet: Sheet) -> Table:
     """One row for each piece of equipment and each stated load of the structure in each case."""
     structure, structures = sheet.rows("case", "structure"), sheet.table("structure").size
     (with_item, item), (with_load, stated) = (
-        members(sheet.rows(subject, "structure"), structures, structure)
+        owned_rows(sheet.rows(subject, "structure"), structures, structure)
         for subject in ("equipment", "stated_load")
     )
     case = np.concatenate([with_item, with_load])
     links = {
         "case": case,
         "hypothesis": sheet.rows("case", "hypothesis")[case],
-        "equipment": np.concatenate([item, np.full(len(stated), NOWHERE)]),
-        "stated_load": np.concatenate([np.full(len(item), NOWHERE), stated]),
+        "equipment": np.concatenate([item, np.full(len(stated), NO_ROW)]),
+        "stated_load": np.concatenate([np.full(len(item), NO_ROW), stated]),
     }
     return Table(len(case), links)
 
@@ -179,7 +179,7 @@ def _plain(structure: Rows, hypothesis: int, state: int) -> Cases:
         structure,
         np.full(size, hypothesis),
         np.full(size, state),
-        np.full((size, 2), NOWHERE),
+        np.full((size, 2), NO_ROW),
         np.zeros((size, 2), np.intp),
         np.zeros(size),
         np.full(size, np.nan),
@@ -200,20 +200,20 @@ def _breaks(sheet: Sheet, breakage: Breakage, stops: Flags, hypothesis: int, sta
     )
     attachment = np.repeat(np.flatnonzero(stops[stop] & pulling), 2)
     side = np.tile([-1, 1], len(attachment) // 2)
-    spans = (sheet.rows("attachment", name)[attachment] != NOWHERE for name in ("back", "ahead"))
+    spans = (sheet.rows("attachment", name)[attachment] != NO_ROW for name in ("back", "ahead"))
     has_back, has_ahead = spans
     still_pulls = np.where(side > 0, has_ahead, has_back)
     wanted = (has_back & has_ahead) | (still_pulls == (breakage.at_terminal == "pulls"))
     attachment, side = attachment[wanted], side[wanted]
 
     pairing = np.flatnonzero(sheet.flags("stop", breakage.two_at or "false")[stop[attachment]])
-    position, other = members(stop[attachment], len(stops), stop[attachment[pairing]])
+    position, other = owned_rows(stop[attachment], len(stops), stop[attachment[pairing]])
     distinct = attachment[pairing[position]] < attachment[other]
     first = np.concatenate([np.arange(len(attachment)), pairing[position][distinct]])
-    second = np.concatenate([np.full(len(attachment), NOWHERE), other[distinct]])
+    second = np.concatenate([np.full(len(attachment), NO_ROW), other[distinct]])
     structure = sheet.rows("attachment", "structure")[attachment[first]]
     chosen = np.column_stack([first, second])
-    broken, sides = np.append(attachment, NOWHERE)[chosen], np.append(side, 0)[chosen]
+    broken, sides = np.append(attachment, NO_ROW)[chosen], np.append(side, 0)[chosen]
     return replace(_plain(structure, hypothesis, state), broken=broken, broken_side=sides)
 
 
@@ -238,7 +238,7 @@ def _in_each_along_state(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> 
     differs = _structures_of(sheet, sheet.flags("stop", "holds_pull and structure.routes == 1"))[
         cases.structure
     ]
-    row, place = expand(np.where(differs, len(states), 1))
+    row, place = expand_counts(np.where(differs, len(states), 1))
     cases = cases.take(row)
     return replace(cases, along_state=np.where(differs[row], states[place], cases.along_state))
 
@@ -261,7 +261,7 @@ def _in_each_wind(sheet: Sheet, cases: Cases, hypothesis: Hypothesis) -> Cases:
 
 
 def _round_the_compass(cases: Cases, winds: Rows) -> Cases:
-    row, place = expand(winds)
+    row, place = expand_counts(winds)
     return replace(cases.take(row), aim_deg=360 * place / winds[row])
 
 

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from checker.analysis.guy_places import GUY_PLACES
 from checker.analysis.shafts import guys_of, links_of, of_cases, on_rows
-from checker.network.table import Rows, Table, members
+from checker.network.table import Rows, Table, owned_rows
 from checker.physics.pole import guy_statics
 from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
@@ -15,7 +15,7 @@ def _guy_load_table(sheet: Sheet) -> Table:
     """Each guy in the cases of its own pole."""
     first = np.flatnonzero(sheet.rows("case", "first_pole") == sheet.rows("case"))
     owner, structures = sheet.rows("guy", "structure"), sheet.table("structure").size
-    place, guy = members(owner, structures, sheet.rows("case", "structure")[first])
+    place, guy = owned_rows(owner, structures, sheet.rows("case", "structure")[first])
     pole = sheet.numbers("guy", "pole_number - 1 if structure.by_pole else 0").astype(np.intp)
     case = first[place] + pole[guy]
     links = {
@@ -31,7 +31,7 @@ def _guy_load_table(sheet: Sheet) -> Table:
 def _leaders(sheet: Sheet) -> Rows:
     """For each guy, the highest on its anchor. Guys share one by name, or by ending at one spot."""
     structure = sheet.rows("guy", "structure")
-    one, other = members(structure, sheet.table("structure").size, structure)
+    one, other = owned_rows(structure, sheet.table("structure").size, structure)
     spot_m, name, pole = (
         _feet_m(sheet),
         sheet.given("guy", "anchor"),

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.network.table import Flags, Floats, Rows, members
+from checker.network.table import Flags, Floats, Rows, owned_rows
 from checker.physics import pole
 from checker.sheet.column import Column
 from checker.sheet.sheet import Sheet
@@ -51,7 +51,7 @@ def whole_frames(sheet: Sheet, wanted: Flags) -> Rows:
 
 def of_cases(sheet: Sheet, subject: str, cases: Rows) -> tuple[Rows, Rows]:
     """The rows that belong to each case: (place among the cases, row of the subject)."""
-    return members(sheet.rows(subject, "case"), sheet.table("case").size, cases)
+    return owned_rows(sheet.rows(subject, "case"), sheet.table("case").size, cases)
 
 
 def on_rows(sheet: Sheet, subject: str, rows: Rows, values: Floats) -> Column:
@@ -86,7 +86,7 @@ def links_of(sheet: Sheet, cases: Rows) -> pole.Links:
         return pole.NO_LINKS
     owner, near_m, far_m = sheet.once(_links_of_a_bay)
     structure = sheet.rows("case", "structure")[cases[left]]
-    bay, link = members(owner, sheet.table("structure").size, structure)
+    bay, link = owned_rows(owner, sheet.table("structure").size, structure)
     spacing_m, rigidity_dan = (
         sheet.numbers("structure", name)[structure[bay]]
         for name in ("frame_spacing_m", "link_rigidity_dan")

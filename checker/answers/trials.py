@@ -13,20 +13,20 @@ from checker.common.document import Document
 from checker.common.problems import InputError, Place
 from checker.design.routes import Route
 from checker.design.structures import Structure
-from checker.network.draft import Draft
+from checker.network.builder import NetworkBuilder
 from checker.network.network import build_network
 from checker.network.project import Project
 from checker.packs.pack import Pack
 from checker.packs.schema import Rule
-from checker.verdicts.evaluation import judge
+from checker.verdicts.evaluation import evaluate_rules
 from checker.verdicts.result import Report, Verdict
-from checker.verdicts.status import GRAVEST_FIRST, Status
+from checker.verdicts.status import WORST_FIRST, Status
 
 _MOST_STRUCTURES_AT_ONCE = 4000
 
 
 @dataclass
-class Trial:
+class EditTrial:
     edit: Edit
     reach: frozenset[str]
     verdicts: list[list[Verdict]] = field(default_factory=list)
@@ -38,7 +38,7 @@ class Trial:
 class _Copy:
     """Trials that cannot feel each other share one."""
 
-    trials: list[Trial] = field(default_factory=list)
+    trials: list[EditTrial] = field(default_factory=list)
     reach: set[str] = field(default_factory=set)
 
 
@@ -56,15 +56,15 @@ def try_edits(
     packs: Sequence[Pack],
     edits: Sequence[Edit],
     wanted: Callable[[Pack, Rule], bool] = lambda _, __: True,
-    mildest: Status = GRAVEST_FIRST[-1],
-) -> list[Trial]:
+    mildest: Status = WORST_FIRST[-1],
+) -> list[EditTrial]:
     """Each edit by itself, under the rules wanted. Verdicts past `mildest` are left out."""
-    trials = [Trial(edit, around.reach(edit), [[] for _ in packs]) for edit in edits]
+    trials = [EditTrial(edit, around.reach(edit), [[] for _ in packs]) for edit in edits]
     for project, by_structure in _batches(around, _copies(trials)):
         reports = []
         for number, pack in enumerate(packs):
             rules = [name for name, rule in pack.definition.rules.items() if wanted(pack, rule)]
-            reports.append(judge(project, analyse(project, pack), rules))
+            reports.append(evaluate_rules(project, analyse(project, pack), rules))
             for verdict in down_to(reports[-1], mildest):
                 trial, *others = (by_structure.get(name) for name in verdict.structures)
                 if trial and all(other is trial for other in others):
@@ -75,7 +75,7 @@ def try_edits(
     return trials
 
 
-def _copies(trials: list[Trial]) -> list[_Copy]:
+def _copies(trials: list[EditTrial]) -> list[_Copy]:
     copies: list[_Copy] = []
     taken: dict[str, int] = {}  # by structure, the first copy that is still free of it
     for trial in trials:
@@ -90,10 +90,10 @@ def _copies(trials: list[Trial]) -> list[_Copy]:
 
 def _batches(
     around: Neighbourhoods, copies: list[_Copy]
-) -> Iterator[tuple[Project, dict[str, Trial]]]:
+) -> Iterator[tuple[Project, dict[str, EditTrial]]]:
     structures: list[Structure] = []
     routes: list[Route] = []
-    by_structure: dict[str, Trial] = {}
+    by_structure: dict[str, EditTrial] = {}
     for number, copy in enumerate(copies):
         edit = Edit.joined(trial.edit for trial in copy.trials)
         its_structures, its_routes = around.excerpt(edit, copy.reach, number)
@@ -111,7 +111,9 @@ def _project(whole: Project, structures: list[Structure], routes: list[Route]) -
         structures.append(surveyed.model_copy(update=CONTEXT | {"id": TAG}))
     update = {"structures": tuple(structures), "routes": tuple(routes)}
     design = whole.design.model_copy(update=update)
-    network = build_network(Draft(design, whole.catalog, Document(None, lambda _: Place())))
+    network = build_network(
+        NetworkBuilder(design, whole.catalog, Document(None, lambda _: Place()))
+    )
     return replace(whole, design=design, network=network, unread=())
 
 
@@ -124,7 +126,7 @@ def deepest_m(reports: Sequence[Report]) -> dict[str, float]:
 
 def down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
     for rule, ruled in report.by_rule.items():
-        chosen = np.flatnonzero(ruled.status <= GRAVEST_FIRST.index(mildest))
+        chosen = np.flatnonzero(ruled.status <= WORST_FIRST.index(mildest))
         if len(chosen):
             yield from report.verdicts(rule, chosen)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.common.schema import Model, fold
 from checker.common.shipped import shipped_folder
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.design.materials import Assembly

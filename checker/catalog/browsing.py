@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from checker.catalog.catalog import Catalog, spelling
+from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.kinds import KINDS
-from checker.catalog.spanish import catalog_words
+from checker.catalog.sources import source_text
 from checker.common.basis import BASIS_NAMES, Basis
 from checker.common.language import Language, Text
 from checker.common.problems import CauseError, InputError, Place, printable, quote
@@ -103,8 +103,7 @@ def listing(selection: Selection, language: Language) -> str:
             basis += f"; {', '.join(other.figures)}: {_basis(other.basis, language)}"
         rows.append([name, *(_figure(getattr(item, key)) for key in columns), basis, marks])
     footnotes = [
-        [f"[{number}]", catalog_words(source or "-")(language)]
-        for source, number in sources.items()
+        [f"[{number}]", source_text(source or "-")(language)] for source, number in sources.items()
     ]
     codes = f"\n\n{_CODES(language)}" * (group == "assemblies")
     return f"{_table(rows)}\n\n{_table(footnotes)}{codes}"
@@ -118,20 +117,20 @@ def details(selection: Selection, language: Language) -> str:
         for index, part in enumerate(value if isinstance(value, tuple) else [value]):
             rows.append(["" if index else key, _figure(part)])
     rows += [
-        [_SOURCE(language), catalog_words(item.source or "-")(language)],
+        [_SOURCE(language), source_text(item.source or "-")(language)],
         [_BASIS(language), _basis(item.basis, language)],
     ]
     for other in item.exceptions:
-        ground = f"{catalog_words(other.source)(language)} ({_basis(other.basis, language)})"
+        ground = f"{source_text(other.source)(language)} ({_basis(other.basis, language)})"
         rows.append([_EXCEPT(language), f"{', '.join(other.figures)}: {ground}"])
     if item.note:
-        rows.append([_NOTE(language), catalog_words(item.note)(language)])
+        rows.append([_NOTE(language), source_text(item.note)(language)])
     return _table(rows)
 
 
 def _group(written: str) -> str:
     for group, others in _OTHER_WORDS.items():
-        if spelling(written) in (spelling(group), *others.split()):
+        if normalised_name(written) in (normalised_name(group), *others.split()):
             return group
     raise CauseError.of(_NO_KIND.format(name=quote(written), kinds=", ".join(_OTHER_WORDS)))
 

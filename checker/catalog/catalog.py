@@ -6,14 +6,19 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated, Any
 
-from checker.catalog import causes
+from checker.catalog import name_errors
 from checker.catalog.assembly_codes import coded_assembly, listed_codes
-from checker.catalog.cable_notation import Cable, read_cables
-from checker.catalog.conductor_building import build_conductor
-from checker.catalog.conductor_notation import is_bare_gauge, matching_conductors, without_count
-from checker.catalog.equipment_notation import matching_transformers
+from checker.catalog.conductor_notation import (
+    Cable,
+    is_bare_gauge,
+    matching_conductors,
+    read_cables,
+    without_count,
+)
+from checker.catalog.derived_conductors import build_conductor
 from checker.catalog.kinds import KINDS, Kind
 from checker.catalog.pole_notation import matching_poles, read_pole
+from checker.catalog.transformer_notation import matching_transformers
 from checker.common.document import Document
 from checker.common.problems import Place
 from checker.common.schema import FormatOne, Name, Within, fold
@@ -24,7 +29,7 @@ _SEPARATORS = re.compile(r"[\s_-]+")
 _MOST_REMEMBERED = 10_000  # the shipped catalog lives as long as a server does
 
 
-def spelling(name: str) -> str:
+def normalised_name(name: str) -> str:
     """What is left of a name without its case, accents and choice of separators."""
     return _SEPARATORS.sub(" ", fold(name)).replace(",", ".")
 
@@ -50,8 +55,10 @@ class Catalog(Materials):
         fields: dict[str, Any] = {name: getattr(self, name) for name in Catalog.model_fields}
         for kind in KINDS:
             own = getattr(materials, kind)
-            taken = {spelling(name) for name in own}
-            fields[kind] = {n: i for n, i in fields[kind].items() if spelling(n) not in taken} | own
+            taken = {normalised_name(name) for name in own}
+            fields[kind] = {
+                n: i for n, i in fields[kind].items() if normalised_name(n) not in taken
+            } | own
         # `ACSR 1/0` still means Raven when a design brings its own Raven and leaves out the size.
         for name, conductor in materials.conductors.items():
             for old in (self.conductors[n] for n in self._spelled("conductors", name)):
@@ -102,19 +109,19 @@ class Catalog(Materials):
         index: dict[tuple[Kind, str], list[str]] = {}
         for kind in KINDS:
             for name in self.items(kind):
-                index.setdefault((kind, spelling(name)), []).append(name)
+                index.setdefault((kind, normalised_name(name)), []).append(name)
         return index
 
     def _spelled(self, kind: Kind, written: str) -> list[str]:
         if written in self.items(kind):
             return [written]
-        return self._by_spelling.get((kind, spelling(written)), [])
+        return self._by_spelling.get((kind, normalised_name(written)), [])
 
     def _named(self, kind: Kind, written: str) -> list[str]:
         if names := self._spelled(kind, written):
             return names
         for alias, meant in reversed(self.aliases.get(kind, {}).items()):  # the last library first
-            if spelling(alias) == spelling(written):
+            if normalised_name(alias) == normalised_name(written):
                 return self._spelled(kind, meant)
         return []
 
@@ -146,13 +153,13 @@ class Catalog(Materials):
     def _conductors(self, written: str) -> list[str]:
         names = matching_conductors(written, self.conductors, self.aliases.get("conductors", {}))
         if len(names) == 1 and is_bare_gauge(written):
-            raise causes.no_family(written, names[0], self.conductors[names[0]])
+            raise name_errors.no_family(written, names[0], self.conductors[names[0]])
         return names
 
     def _pole(self, written: str, material: str | None) -> str:
         names, notation = self._named("poles", written), read_pole(written)
         if notation and notation.material and material not in (None, notation.material):
-            raise causes.other_material(written, notation.material, material)
+            raise name_errors.other_material(written, notation.material, material)
         # A catalog's `12x1050` gives way to `12x1050 steel` when the material says so. A design's
         # own pole, which needs no source, does not: its author would lose their figures unawares.
         named = [self.poles[name] for name in names]
@@ -160,16 +167,16 @@ class Catalog(Materials):
             wanted = notation.material or material or "concrete"
             names = matching_poles(notation, wanted, self.poles)
             if not names:
-                raise causes.no_such_class(written, notation, wanted, self.poles)
+                raise name_errors.no_such_class(written, notation, wanted, self.poles)
         name = self._only("poles", written, names)
         if material not in (None, self.poles[name].material):
-            raise causes.other_material(written, self.poles[name].material, material)
+            raise name_errors.other_material(written, self.poles[name].material, material)
         return name
 
     def _only(self, kind: Kind, written: str, names: list[str]) -> str:
         if not names:
             codes = listed_codes() if kind == "assemblies" else ()
-            raise causes.unknown(kind, written, self.items(kind), codes)
+            raise name_errors.unknown(kind, written, self.items(kind), codes)
         if len(names) > 1:
-            raise causes.ambiguous(written, {name: self.items(kind)[name] for name in names})
+            raise name_errors.ambiguous(written, {name: self.items(kind)[name] for name in names})
         return names[0]

@@ -1,10 +1,16 @@
 """Conductors as designers write them: `Raven`, `3x1/0 AWG ACSR`, `AAAC 246,9 kcmil`, `3/8"`.
 
 A notation is a set of terms, and it fits a conductor of which every term is true.
+
+Names that stand for several wires: a spacer cable, or cables joined by `+`.
+
+`SM34.5-3x63AAAC / Aluminium Clad Steel 7 Nº 8` is an insulation class in kV, three covered phases,
+and the messenger that they hang from.
 """
 
 import re
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from checker.common.schema import fold
 from checker.design.materials import Conductor
@@ -96,3 +102,33 @@ def _terms(written: str) -> set[str]:
         text = phrase.sub(word, text)
     found = (term.replace(",", ".") for term in _TERM.findall(text))
     return {_SYNONYMS.get(term, term) for term in found} - _FILLERS
+
+
+_SPACER_CABLE = re.compile(
+    r"(?:[13]\s*[x×]\s*)?SM\s*(?P<kv>\d\d(?:[.,]\d)?)\s*(?:kV)?\s*-\s*"
+    r"(?P<phases>[1-6])\s*[x×]\s*(?P<phase>(?:[1-4]/0)?[^/]*)/(?P<messenger>.+)",
+    re.IGNORECASE,
+)
+
+
+class Cable(NamedTuple):
+    conductor: str
+    messenger: str | None = None
+    phases: int | None = None
+    """How many of the conductor hang from the messenger."""
+    class_kv: float = 0
+
+
+def read_cables(written: str) -> list[Cable]:
+    """Spacer cables come first. A plain name gives itself."""
+    cables = [_cable(part.strip()) for part in written.split("+")]
+    return sorted(cables, key=lambda cable: cable.messenger is None)
+
+
+def _cable(written: str) -> Cable:
+    found = _SPACER_CABLE.fullmatch(written)
+    if not found:
+        return Cable(written)
+    class_kv = float(found["kv"].replace(",", "."))
+    conductor = f"Covered {found['phase'].strip()} {class_kv:g} kV"
+    return Cable(conductor, found["messenger"].strip(), int(found["phases"]), class_kv)

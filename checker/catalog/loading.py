@@ -5,14 +5,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from checker.catalog.catalog import Catalog, spelling
+from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.kinds import KINDS
 from checker.catalog.references import assembly_mentions, unresolved
 from checker.common.document import Document, KeyPath, child
 from checker.common.language import Text
 from checker.common.problems import InputError, Problem, quote, suggest
 from checker.common.shipped import shipped_folder
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.design.materials import Item, Materials
@@ -122,12 +122,14 @@ def _unsourced(document: Document, part: Catalog) -> Iterator[Problem]:
 
 def _replacements(document: Document, part: Catalog, catalog: Catalog) -> Iterator[Problem]:
     """All packs check one network, so none may change what a name means to the others."""
-    taken = {(kind, spelling(name)) for kind, name, _ in _entries(catalog)}
-    taken |= {(kind, spelling(a)) for kind, aliases in catalog.aliases.items() for a in aliases}
+    taken = {(kind, normalised_name(name)) for kind, name, _ in _entries(catalog)}
+    taken |= {
+        (kind, normalised_name(a)) for kind, aliases in catalog.aliases.items() for a in aliases
+    }
     paths: list[KeyPath] = [(kind, name) for kind, name, _ in _entries(part)]
     paths += [("aliases", kind, a) for kind, aliases in part.aliases.items() for a in aliases]
     for path in paths:
-        if (path[-2], spelling(str(path[-1]))) in taken:
+        if (path[-2], normalised_name(str(path[-1]))) in taken:
             yield document.problem(path, _ONLY_ADDS.format(name=quote(path[-1])))
 
 
@@ -136,11 +138,11 @@ def _defined_twice(files: list[tuple[Document, Catalog]]) -> Iterator[Problem]:
     first: dict[tuple[str, str], tuple[Document, KeyPath]] = {}
     for document, part in files:
         for kind, name, _ in _entries(part):
-            if earlier := first.get((kind, spelling(name))):
+            if earlier := first.get((kind, normalised_name(name))):
                 place = earlier[0].locate(earlier[1])
                 yield document.problem((kind, name), _TWICE.format(name=quote(name), place=place))
             else:
-                first[kind, spelling(name)] = document, (kind, name)
+                first[kind, normalised_name(name)] = document, (kind, name)
 
 
 def _broken_references(document: Document, part: Catalog, catalog: Catalog) -> list[Problem]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from checker.catalog.catalog import Catalog, spelling
+from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.conductor_notation import without_count
 from checker.catalog.kinds import KINDS, Kind
 from checker.common.document import Document, KeyPath, child
@@ -151,13 +151,16 @@ def _own_items(node: object) -> tuple[Materials, set[tuple[Kind, str]]]:
             try:
                 valid[kind] |= getattr(Materials.model_validate({kind: {name: item}}), kind)
             except ValidationError:
-                invalid.add((kind, spelling(str(name))))
+                invalid.add((kind, normalised_name(str(name))))
     return Materials.model_construct(**valid), invalid
 
 
 def _names_one_of(mention: Mention, items: set[tuple[Kind, str]]) -> bool:
     kind, name, _ = mention[0]
-    return (kind, spelling(name)) in items or (kind, spelling(without_count(name))) in items
+    return (kind, normalised_name(name)) in items or (
+        kind,
+        normalised_name(without_count(name)),
+    ) in items
 
 
 @cache

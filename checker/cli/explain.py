@@ -33,14 +33,15 @@ def explain(
     """Show the calculation behind an element's gravest verdict, or another."""
     import orjson
 
+    from checker.answers.explanation.selection import requested_verdicts
     from checker.cli.inputs import open_inputs
-    from checker.reports.json_explanation import asked_verdicts, explanation_json
+    from checker.reports.json_explanation import explanation_json
     from checker.reports.terminal.explanation import explanation_lines
 
     with refusing_bad_input(lang), showing_progress(lang) as tell:
         project, packs = open_inputs(design, defaults, [pack], library)
         (report,) = evaluate_telling(project, packs, tell).reports
-        verdicts = asked_verdicts(report, element, rule, hypothesis)
+        verdicts = requested_verdicts(report, element, rule, hypothesis)
     if output_format is options.Format.json:
         typer.echo(orjson.dumps(explanation_json(report, lang.code, element, rule, hypothesis)))
     else:

@@ -9,11 +9,11 @@ import typer
 
 from checker.common.language import Language
 from checker.common.problems import InputError, Problem
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.network.project import Project
 from checker.packs.loading import load_pack
 from checker.packs.pack import Pack
-from checker.readers.blank_defaults import asking_for_site
+from checker.readers.defaults_template import missing_site_problems
 from checker.readers.opening import open_project
 from checker.readers.reading import read_design
 from checker.verdicts.status import EXIT_STATUS
@@ -76,6 +76,6 @@ def _site_wanted(
         return []
     try:
         sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
-        return asking_for_site(read_design(*sources, libraries or ()), str(design))
+        return missing_site_problems(read_design(*sources, libraries or ()), str(design))
     except InputError:
         return []

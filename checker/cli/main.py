@@ -12,12 +12,12 @@ from checker.cli import (
     catalog,
     check,
     compare,
+    convert,
     explain,
     margins,
     packs,
     service,
     size,
-    tables,
     users,
 )
 
@@ -29,7 +29,7 @@ def _root() -> None:
     """Checks the mechanical design of overhead distribution lines against operators' norms."""
 
 
-for _commands in (check, explain, compare, size, margins, tables, catalog, packs, service, users):
+for _commands in (check, explain, compare, size, margins, convert, catalog, packs, service, users):
     _commands.register(app)
 
 

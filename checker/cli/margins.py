@@ -21,7 +21,7 @@ def margins(
     """Find the verdicts that an assumed figure could flip, and the data worth asking for."""
     import orjson
 
-    from checker.answers.margins import margins
+    from checker.answers.margins import find_margins
     from checker.cli.inputs import open_inputs
     from checker.reports.terminal.margins import margin_lines
     from checker.verdicts.evaluation import evaluate
@@ -30,7 +30,7 @@ def margins(
     with refusing_bad_input(lang):
         project, packs = open_inputs(design, defaults, pack, library)
         result = Result(project, tuple(evaluate(project, one) for one in packs))
-    document = margins(result).to_json(lang.code)
+    document = find_margins(result).to_json(lang.code)
     if output_format is options.Format.json:
         typer.echo(orjson.dumps(document))
     else:

@@ -116,7 +116,7 @@ def diff(
     library: LibraryOption = None,
 ) -> None:
     """Show what changes from one pack to another. Exits 1 if anything does."""
-    from checker.packs.differences import describe, differences
+    from checker.packs.differences import describe_differences, differences
     from checker.packs.loading import load_pack, parent_of
 
     with refusing_bad_input(lang):
@@ -127,7 +127,7 @@ def diff(
             found = differences(parent, first)
         else:
             raise InputError.at(Place(pack), _NO_PARENT)
-    _print(output_format, list(map(vars, found)), describe(found, lang.code))
+    _print(output_format, list(map(vars, found)), describe_differences(found, lang.code))
     raise typer.Exit(1 if found else 0)
 
 
@@ -158,12 +158,12 @@ def validate(
     library: LibraryOption = None,
 ) -> None:
     """Check that packs load, and warn of their slips. Exits 2, with each fault's place."""
-    from checker.packs.slips import slips_of
+    from checker.packs.lint import lint_pack
 
     loaded, problems = _load_each(packs, library)
     valid, warnings = [], []
     for pack in loaded:
-        slips = slips_of(pack, library or ())
+        slips = lint_pack(pack, library or ())
         if slips and (strict or pack.shipped):
             problems += slips
         else:
@@ -189,7 +189,7 @@ def test(
 ) -> None:
     """Run the cases beside packs. Exits 1 if one does not hold, or if a rule has none."""
     from checker.catalog.loading import load_catalog
-    from checker.verdicts.pack_cases import cases_of, unproven
+    from checker.verdicts.pack_cases import read_pack_cases, unproven_rules
 
     loaded, problems = _load_each(packs, library)
     _refuse(problems, lang)
@@ -197,9 +197,9 @@ def test(
     with refusing_bad_input(lang):
         for pack in loaded:
             catalog = load_catalog(library or (), pack.catalog_folders)
-            cases = cases_of(pack)
+            cases = read_pack_cases(pack)
             faults = [fault for case in cases for fault in case.faults(pack, catalog)]
-            faults += unproven(pack, cases)
+            faults += unproven_rules(pack, cases)
             outcomes.append({"id": pack.id, "cases": len(cases), "faults": _as_json(faults, lang)})
             lines += [fault.describe(lang.code) for fault in faults]
             lines += [_TESTED.format(pack=pack.id, cases=len(cases), faults=len(faults))(lang.code)]
@@ -227,10 +227,10 @@ def docs(
     library: LibraryOption = None,
 ) -> None:
     """Write, in English, the reference of quantities and clauses and a page for each pack."""
-    from checker.packs.manual import pages
+    from checker.packs.manual import reference_pages
 
     with refusing_bad_input(lang):
-        for name, text in pages(library or ()).items():
+        for name, text in reference_pages(library or ()).items():
             with suppress(OSError):  # writing the page tells why
                 (folder / name).parent.mkdir(parents=True, exist_ok=True)
             write_output(folder / name, text.encode())

@@ -19,7 +19,7 @@ from checker.cli.options import (
 from checker.cli.refusal import refusing_bad_input
 from checker.common.language import Text
 from checker.common.shipped import shipped_folder
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 
 DataOption = Annotated[
     Path | None, typer.Option("--data", help="The service's folder.", show_default="apoyo-data")
@@ -59,10 +59,10 @@ def serve(
     lang: LangOption = Lang.es,
 ) -> None:
     """Start the web page, the API, the queue and its workers."""
-    from checker.desk.site import create_site
+    from checker.desk.pages.site import create_site
     from checker.service.hosting.serve import running_service
-    from checker.service.hosting.stopping import stop_signal
-    from checker.service.logs import configure_logs
+    from checker.service.hosting.signals import stop_signal
+    from checker.service.json_logs import configure_logs
     from checker.service.settings import read_settings
 
     with refusing_bad_input(lang):
@@ -82,15 +82,15 @@ def worker(
     data: DataOption = None, workers: WorkersOption = None, lang: LangOption = Lang.es
 ) -> None:
     """Run workers for a service that shares APOYO_BROKER_URL and APOYO_DATABASE_URL."""
-    from checker.service.hosting.crew import remote_crew
-    from checker.service.hosting.stopping import stop_signal
-    from checker.service.logs import configure_logs
+    from checker.service.hosting.signals import stop_signal
+    from checker.service.hosting.worker_pool import remote_workers
+    from checker.service.json_logs import configure_logs
     from checker.service.settings import read_settings
 
     with refusing_bad_input(lang):
         settings = read_settings(data=data, workers=workers)
         configure_logs(settings.log_level)
-        with stop_signal() as wait_for_stop, remote_crew(settings):
+        with stop_signal() as wait_for_stop, remote_workers(settings):
             wait_for_stop()
 
 
@@ -117,12 +117,12 @@ def demo(
     lang: LangOption = Lang.es,
 ) -> None:
     """Send a design through a throwaway service, under the operators' packs unless told."""
-    from checker.desk.site import create_site
-    from checker.service.client import Client
+    from checker.desk.pages.site import create_site
+    from checker.service.client import ApiClient
     from checker.service.hosting.serve import running_service
-    from checker.service.logs import configure_logs
+    from checker.service.json_logs import configure_logs
     from checker.service.settings import Settings
-    from checker.service.submissions import current_shelf
+    from checker.service.submissions import current_library
 
     configure_logs("error")  # nobody will put a proxy before it
     with refusing_bad_input(lang), tempfile.TemporaryDirectory(prefix="apoyo-demo-") as folder:
@@ -135,10 +135,10 @@ def demo(
         settings = Settings.model_construct(
             port=0, data=Path(folder), workers=1, library=tuple(library or ()), log_level="warning"
         )
-        packs = pack or [p.id for p in current_shelf(settings.library).packs if p.operator]
+        packs = pack or [p.id for p in current_library(settings.library).packs if p.operator]
         with (
             running_service(settings, create_site) as (url, _),
-            closing(Client(url, lang.code)) as client,
+            closing(ApiClient(url, lang.code)) as client,
         ):
             typer.echo(_DEMO.format(url=url)(lang.code), err=True)
             client.await_worker()

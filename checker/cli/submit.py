@@ -20,11 +20,11 @@ from checker.cli.outputs import output_suffix, write_output
 from checker.cli.refusal import refusing_bad_input
 from checker.common.language import Text
 from checker.common.problems import printable
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.verdicts.status import EXIT_STATUS
 
 if TYPE_CHECKING:
-    from checker.service.client import Client
+    from checker.service.client import ApiClient
 
 _PROGRESS = Text(
     "Solicitud {id}: {done} de {total} paquetes evaluados",
@@ -58,9 +58,9 @@ def submit(
 ) -> None:
     """Send a design to a running service, and print its id or wait for its verdicts."""
     from checker.reports.formats import MEDIA_TYPES
-    from checker.service.client import Client
+    from checker.service.client import ApiClient
 
-    with refusing_bad_input(lang), closing(Client(url, lang.code, token)) as client:
+    with refusing_bad_input(lang), closing(ApiClient(url, lang.code, token)) as client:
         suffix = output and output_suffix(output, MEDIA_TYPES, design, defaults)
         given = SourceFile.read(defaults) if defaults else None
         state = client.submit(SourceFile.read(design), pack, given, revises, filing_number)
@@ -77,7 +77,7 @@ def submit(
     raise typer.Exit(EXIT_STATUS[state["outcome"]])
 
 
-def wait_telling_progress(client: "Client", submission_id: str, lang: Lang) -> dict[str, Any]:
+def wait_telling_progress(client: "ApiClient", submission_id: str, lang: Lang) -> dict[str, Any]:
     told = set()
 
     def tell(state: dict[str, Any]) -> None:
@@ -89,7 +89,7 @@ def wait_telling_progress(client: "Client", submission_id: str, lang: Lang) -> d
     return client.wait(submission_id, tell)
 
 
-def show_result(client: "Client", submission_id: str, output_format: Format, lang: Lang) -> None:
+def show_result(client: "ApiClient", submission_id: str, output_format: Format, lang: Lang) -> None:
     result = client.download(submission_id, "result")
     if output_format is Format.json:
         sys.stdout.buffer.write(result)

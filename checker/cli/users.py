@@ -14,7 +14,7 @@ from checker.cli.refusal import refusing_bad_input
 from checker.cli.service import DataOption
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 
 if TYPE_CHECKING:
     from checker.service.store.database import Store
@@ -65,7 +65,9 @@ def add(
     from checker.service.access.accounts import add_account
 
     with _store(data, lang, create=True) as store:
-        add_account(store, LOCAL, name, role.value, _new_password(lang), firm or "", email or "")
+        add_account(
+            store, LOCAL_CALLER, name, role.value, _new_password(lang), firm or "", email or ""
+        )
         typer.echo(_ADDED.format(where=store.engine.url.database)(lang.code), err=True)
 
 
@@ -85,7 +87,7 @@ def password(name: NameArgument, data: DataOption = None, lang: LangOption = Lan
     from checker.service.access.accounts import set_password
 
     with _store(data, lang) as store:
-        set_password(store, LOCAL, name, _new_password(lang))
+        set_password(store, LOCAL_CALLER, name, _new_password(lang))
 
 
 def role(
@@ -95,7 +97,7 @@ def role(
     from checker.service.access.accounts import set_role
 
     with _store(data, lang) as store:
-        set_role(store, LOCAL, name, role.value)
+        set_role(store, LOCAL_CALLER, name, role.value)
 
 
 def contact(
@@ -109,7 +111,7 @@ def contact(
     from checker.service.access.accounts import set_contact
 
     with _store(data, lang) as store:
-        set_contact(store, LOCAL, name, firm, email)
+        set_contact(store, LOCAL_CALLER, name, firm, email)
 
 
 def disable(name: NameArgument, data: DataOption = None, lang: LangOption = Lang.es) -> None:
@@ -117,7 +119,7 @@ def disable(name: NameArgument, data: DataOption = None, lang: LangOption = Lang
     from checker.service.access.accounts import set_disabled
 
     with _store(data, lang) as store:
-        set_disabled(store, LOCAL, name, True)
+        set_disabled(store, LOCAL_CALLER, name, True)
 
 
 def enable(name: NameArgument, data: DataOption = None, lang: LangOption = Lang.es) -> None:
@@ -125,7 +127,7 @@ def enable(name: NameArgument, data: DataOption = None, lang: LangOption = Lang.
     from checker.service.access.accounts import set_disabled
 
     with _store(data, lang) as store:
-        set_disabled(store, LOCAL, name, False)
+        set_disabled(store, LOCAL_CALLER, name, False)
 
 
 def token(
@@ -141,7 +143,7 @@ def token(
     from checker.service.access.credentials import issue_token
 
     with _store(data, lang) as store:
-        typer.echo(issue_token(store, LOCAL, name, label, days))
+        typer.echo(issue_token(store, LOCAL_CALLER, name, label, days))
     typer.echo(_SHOWN_ONCE(lang.code), err=True)
 
 
@@ -171,7 +173,7 @@ def revoke(
     from checker.service.access.credentials import revoke_token
 
     with _store(data, lang) as store:
-        revoke_token(store, LOCAL, token_id)
+        revoke_token(store, LOCAL_CALLER, token_id)
 
 
 def log(
@@ -181,7 +183,7 @@ def log(
     lang: LangOption = Lang.es,
 ) -> None:
     """Print the service's log of who did what, oldest first."""
-    from checker.service.access.export import exported_log
+    from checker.service.access.activity_log import exported_log
 
     with _store(data, lang, only_reads=True) as store:
         for lines in exported_log(store, "csv" if as_csv else "jsonl", after):

@@ -6,7 +6,7 @@ from typing import Literal
 from checker.common.language import Text
 
 Basis = Literal["primary", "derived", "secondary", "assumed"]
-FIRMEST_FIRST: tuple[Basis, ...] = ("primary", "derived", "secondary", "assumed")
+BASES_STRONGEST_FIRST: tuple[Basis, ...] = ("primary", "derived", "secondary", "assumed")
 
 BASIS_NAMES: dict[Basis, Text] = {
     "primary": Text("leído en la norma", "read in the norm"),
@@ -16,5 +16,5 @@ BASIS_NAMES: dict[Basis, Text] = {
 }
 
 
-def weakest(bases: Iterable[Basis]) -> Basis:
-    return FIRMEST_FIRST[max(map(FIRMEST_FIRST.index, bases), default=0)]
+def weakest_basis(bases: Iterable[Basis]) -> Basis:
+    return BASES_STRONGEST_FIRST[max(map(BASES_STRONGEST_FIRST.index, bases), default=0)]

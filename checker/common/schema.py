@@ -7,7 +7,8 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, WithJsonSchema
 
 from checker.common.problems import CauseError, quote
-from checker.common.units import Unit, to_number
+from checker.common.units import Unit
+from checker.common.written_numbers import to_number
 
 
 class Model(BaseModel):
@@ -48,7 +49,7 @@ class Within:
         return {"anyOf": [number, {"type": "string"}]}
 
 
-def words(**synonyms: str) -> BeforeValidator:
+def with_synonyms(**synonyms: str) -> BeforeValidator:
     """Accepts a choice in any letter case, and its synonyms (`urban="urbana urbano"`)."""
     meanings: Mapping[str, str] = {
         word: choice for choice, others in synonyms.items() for word in (choice, *others.split())
@@ -77,7 +78,7 @@ def _switch_as_number(written: object) -> object:
 
 
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
-Flag = Annotated[bool, words(true="si verdadero", false="falso")]
+Flag = Annotated[bool, with_synonyms(true="si verdadero", false="falso")]
 Number = Annotated[float, Within(-1e15, 1e15)]
 NumberOrSwitch = Annotated[
     Number,

@@ -16,7 +16,7 @@ from checker.common.document import Document, KeyPath
 from checker.common.language import Text
 from checker.common.limits import MAX_NESTING, MAX_VALUES
 from checker.common.problems import InputError, Place, Problem, quote
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HEAD_CHARACTERS = 20_000

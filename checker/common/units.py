@@ -1,7 +1,10 @@
-"""Numbers as people write them: with their own unit, or with a decimal comma."""
+"""Numbers as people write them: with their own unit, or with a decimal comma.
+
+The unit of a quantity, and the one that a pack's reports show it in.
+"""
 
 import math
-import re
+from functools import lru_cache
 from typing import Literal
 
 from checker.common.problems import CauseError, quote
@@ -50,93 +53,8 @@ _UNIT_WORDS = {word: unit for unit, words in {
 }.items() for word in words.split()}
 # fmt: on
 
-DecimalMark = Literal[".", ","]
 
-_WRITTEN = re.compile(r"([+-]?[\d.,]*\d[.,]?(?:[eE][+-]?\d+)?)\s*(.*)", re.ASCII)
-_MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-# With no unit beside it, 295.658 daN is a computed tension; 1.050 and 12.500 may be thousands.
-_LIKELY_THOUSANDS = re.compile(r"[+-]?(?:[1-9]\.\d{3}|[1-9]\d\.\d\d0)")
-_OFTEN_THOUSANDS = frozenset({"daN", "kgf", "daN·m"})
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
-_SPACED = re.compile(r"[+-]?[1-9]\d{0,2}(?: \d{3})+(?!\d)")
-_MILLIONS = re.compile(r"([+-]?[1-9]\d{0,2})'(?=\d{3}([.,'])\d{3})")
-_PART = r"(\d{1,3}(?:[.,]\d+)?)"
-_SEXAGESIMAL = re.compile(
-    rf"""([+-]?) ?(\d{{1,3}}) ?[°d: ] ?{_PART} ?(?:['m]|['m: ] ?{_PART} ?(?:"|''|s)?)?""", re.ASCII
-)
 _SPELLINGS = str.maketrans({"²": "2", "³": "3", "º": "°"} | dict.fromkeys(" ·-*^."))
-_TYPOGRAPHY = str.maketrans(
-    dict.fromkeys("−–‐‑", "-")
-    | dict.fromkeys("′’‘´`", "'")
-    | dict.fromkeys("″”“", '"')
-    | dict.fromkeys("º˚", "°")
-)
-_LONGEST_NUMBER = 100
-
-
-def to_number(value: object, unit: Unit) -> float:
-    """A finite number in `unit`, from a number or from text such as `55 ft` or `13,2`."""
-    try:
-        if isinstance(value, bool) or not isinstance(value, int | float | str):
-            raise TypeError
-        number = float(value)
-    except ValueError:
-        return parse_number(str(value), unit)
-    except (TypeError, OverflowError):
-        raise _not_a_number(value) from None
-    if unit in _OFTEN_THOUSANDS and isinstance(value, str) and _LIKELY_THOUSANDS.fullmatch(value):
-        raise ambiguous(value)
-    return _finite(number, value)
-
-
-def parse_number(
-    written: str, unit: Unit, decimal: DecimalMark | None = None, written_in: str = ""
-) -> float:
-    """Text as a number, where its decimal mark, or the unit of a bare figure, may be known."""
-    plain = _plain(written)
-    if unit == "deg" and (parts := _SEXAGESIMAL.fullmatch(plain)):
-        return _sexagesimal(written, *parts.groups("0"))
-    match = _WRITTEN.fullmatch(plain)
-    if not match:
-        raise _not_a_number(written)
-    digits, own_unit = match.groups()
-    if _MAYBE_THOUSANDS.fullmatch(digits):
-        if decimal is not None:
-            digits = digits.replace("," if decimal == "." else ".", "")
-        elif unit != "deg" and ("," in digits or _spelled(own_unit) in _FORCE):
-            raise ambiguous(written)
-    elif grouped := _GROUPED.fullmatch(digits):
-        digits = digits.replace(grouped[1], "")
-    try:
-        number = float(digits.replace(",", "."))
-    except ValueError:
-        raise _not_a_number(written) from None
-    given_in = own_unit or written_in
-    return _finite(convert(number, given_in, unit) if given_in else number, written)
-
-
-def is_ambiguous(written: str) -> bool:
-    """Whether the one mark in a figure could separate decimals or thousands."""
-    return bool(_MAYBE_THOUSANDS.fullmatch(_digits(written)))
-
-
-def decimal_mark(written: str) -> DecimalMark | None:
-    """The decimal mark that a figure shows its writer to use, if it shows any."""
-    digits = _digits(written)
-    if _MAYBE_THOUSANDS.fullmatch(digits):
-        return None
-    if grouped := _GROUPED.fullmatch(digits):
-        return "," if grouped[1] == "." else "."
-    return "," if "," in digits else "." if "." in digits else None
-
-
-def ambiguous(written: str) -> CauseError:
-    digits = _digits(written)
-    whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".") + "0"
-    return CauseError(
-        f"{quote(written)} es ambiguo: escriba {whole} o {decimal}",
-        f"{quote(written)} is ambiguous: write {whole} or {decimal}",
-    )
 
 
 def is_unit(word: str) -> bool:
@@ -168,43 +86,51 @@ def _spelled(unit: str) -> str:
     return _UNIT_WORDS.get(spelled, spelled)
 
 
-def _plain(written: str) -> str:
-    """Without typographic signs, and without spaces or apostrophes between thousands."""
-    if len(written) > _LONGEST_NUMBER:
-        return ""
-    plain = " ".join(written.translate(_TYPOGRAPHY).split())
-    if spaced := _SPACED.match(plain):
-        return spaced[0].replace(" ", "") + plain[spaced.end() :]
-    if millions := _MILLIONS.match(plain):
-        rest = plain[millions.end() :]
-        return millions[1] + rest.replace(millions[2], "", 1)
-    return plain
+# fmt: off
+_SUFFIXES = {
+    "dan_m2": "daN/m²", "dan_cm2": "daN/cm²", "dan_mm2": "daN/mm²", "dan_m3": "daN/m³",
+    "dan_cm3": "daN/cm³", "kgf_m2": "kgf/m²", "kgf_cm2": "kgf/cm²", "kgf_mm2": "kgf/mm²",
+    "kgf_m3": "kgf/m³", "kgf_cm3": "kgf/cm³", "kg_m2": "kg/m²", "kg_m3": "kg/m³", "kg_km": "kg/km",
+    "kn_m2": "kN/m²", "kn_m3": "kN/m³", "mm_km": "mm/km", "dan_m": "daN·m", "kgf_m": "kgf·m",
+    "kn_m": "kN·m", "lb_ft": "lb·ft", "ft_lb": "lb·ft",
+    "dan": "daN", "kn": "kN", "kgf": "kgf", "kg": "kg", "lb": "lb", "lbf": "lb", "lbs": "lb",
+    "kip": "kip", "mm": "mm", "cm": "cm", "m": "m", "km": "km", "ft": "ft", "in": "in",
+    "mm2": "mm²", "cm2": "cm²", "m2": "m²", "ft2": "ft²", "in2": "in²", "cm3": "cm³", "m3": "m³",
+    "cm4": "cm⁴", "m4": "m⁴", "ms": "m/s", "kmh": "km/h", "mph": "mph", "deg": "°", "rad": "rad",
+    "c": "°C", "kv": "kV", "kva": "kVA", "gpa": "GPa", "mpa": "MPa", "kpa": "kPa", "pa": "Pa",
+    "psf": "psf", "psi": "psi", "ksi": "ksi", "percent": "%", "years": "a", "hours": "h",
+}
+# fmt: on
+_PSF_IN_DAN_M2 = DAN_PER_LBF / M_PER_FT**2
+_PSI_IN_MPA = DAN_PER_LBF / M_PER_IN**2 / 1e5
+_IMPERIAL = {
+    "m": ("ft", M_PER_FT),
+    "cm": ("in", 100 * M_PER_IN),
+    "mm": ("in", 1000 * M_PER_IN),
+    "m²": ("ft²", M_PER_FT**2),
+    "kg": ("lb", KG_PER_LB),
+    "daN": ("lb", DAN_PER_LBF),
+    "daN/m": ("lb/ft", DAN_PER_LBF / M_PER_FT),
+    "daN·m": ("lb·ft", DAN_PER_LBF * M_PER_FT),
+    "daN/m²": ("psf", _PSF_IN_DAN_M2),
+    "Pa": ("psf", 10 * _PSF_IN_DAN_M2),
+    "MPa": ("psi", _PSI_IN_MPA),
+    "GPa": ("ksi", _PSI_IN_MPA),
+}
 
 
-def _digits(written: str) -> str:
-    match = _WRITTEN.match(_plain(written))
-    return match[1] if match else ""
+@lru_cache(maxsize=4096)
+def unit_of(name: str, stated: str | None = None) -> str:
+    """A name's suffix is its unit, unless one is stated: `_dan`, `_dan_m`, `_dan_per_m`."""
+    if stated is not None:
+        return stated
+    over, per, under = name.rpartition("_per_")
+    if per and under in _SUFFIXES:
+        return f"{unit_of(f'_{over}')}/{_SUFFIXES[under]}"
+    _, *words = name.split("_")
+    return _SUFFIXES.get("_".join(words[-2:])) or _SUFFIXES.get("_".join(words[-1:]), "")
 
 
-def _sexagesimal(written: str, sign: str, *parts: str) -> float:
-    degrees, minutes, seconds = (float(part.replace(",", ".")) for part in parts)
-    # Programs that round print 59.7 seconds as 60.
-    if minutes > 60 or seconds > 60:
-        raise CauseError(
-            f"{quote(written)} tiene más de 60 minutos o segundos",
-            f"{quote(written)} has over 60 minutes or seconds",
-        )
-    size = degrees + minutes / 60 + seconds / 3600
-    return -size if sign == "-" else size
-
-
-def _finite(number: float, written: object) -> float:
-    if not math.isfinite(number):
-        raise CauseError(
-            f"{quote(written)} no es un número finito", f"{quote(written)} is not a finite number"
-        )
-    return number
-
-
-def _not_a_number(value: object) -> CauseError:
-    return CauseError(f"{quote(value)} no es un número", f"{quote(value)} is not a number")
+def shown_unit(unit: str, system: str) -> tuple[str, float]:
+    """The unit to report in, and how many of `unit` make one of it. The engine itself is metric."""
+    return _IMPERIAL.get(unit, (unit, 1.0)) if system == "imperial" else (unit, 1.0)

@@ -12,7 +12,7 @@ from checker.common.language import Text, verbatim
 from checker.common.limits import MAX_PROBLEMS
 from checker.common.problems import CauseError, InputError, Problem, quote, suggest
 
-M = TypeVar("M", bound=BaseModel)
+ModelT = TypeVar("ModelT", bound=BaseModel)
 
 _MAPPING = Text("se esperaban claves con sus valores", "expected keys with their values")
 _LIST = Text("se esperaba una lista", "expected a list")
@@ -38,7 +38,7 @@ _CAUSES = {
 _MORE = Text("y {n} problemas más", "and {n} more problems")
 
 
-def validate(model: type[M], document: Document) -> M:
+def validate(model: type[ModelT], document: Document) -> ModelT:
     try:
         return model.model_validate(document.tree)
     except ValidationError as error:

@@ -6,12 +6,12 @@ from pydantic import Field, model_validator
 
 from checker.common.basis import Basis
 from checker.common.problems import CauseError
-from checker.common.schema import Flag, Model, Name, Within, words
+from checker.common.schema import Flag, Model, Name, Within, with_synonyms
 from checker.design import measures as m
 
 Material = Annotated[
     Literal["concrete", "steel", "fibreglass", "wood"],
-    words(
+    with_synonyms(
         concrete="concreto hormigon",
         steel="acero metalico",
         fibreglass="fiberglass fibra fibra_de_vidrio prfv frp",
@@ -20,19 +20,23 @@ Material = Annotated[
 ]
 Family = Annotated[
     Literal["acsr", "aaac", "aac", "acar", "steel", "copper", "other"],
-    words(acsr="", aaac="", aac="asc", acar="", steel="acero ehs", copper="cobre", other="otro"),
+    with_synonyms(
+        acsr="", aaac="", aac="asc", acar="", steel="acero ehs", copper="cobre", other="otro"
+    ),
 ]
 Role = Annotated[
     Literal["phase", "neutral", "shield", "messenger", "telecom"],
-    words(phase="fase", neutral="neutro", shield="guarda", messenger="mensajero", telecom=""),
+    with_synonyms(
+        phase="fase", neutral="neutro", shield="guarda", messenger="mensajero", telecom=""
+    ),
 ]
 Covering = Annotated[
     Literal["bare", "covered", "insulated"],
-    words(bare="desnudo", covered="cubierto semiaislado", insulated="aislado"),
+    with_synonyms(bare="desnudo", covered="cubierto semiaislado", insulated="aislado"),
 ]
 InsulatorKind = Annotated[
     Literal["pin", "post", "suspension", "strain", "spool", "clamp"],
-    words(
+    with_synonyms(
         pin="espigo",
         post="line_post",
         suspension="cadena",
@@ -43,7 +47,7 @@ InsulatorKind = Annotated[
 ]
 EquipmentKind = Annotated[
     Literal["transformer", "recloser", "switch", "capacitor", "luminaire", "other"],
-    words(
+    with_synonyms(
         transformer="transformador",
         recloser="reconectador",
         switch="seccionador",
@@ -54,7 +58,7 @@ EquipmentKind = Annotated[
 ]
 Function = Annotated[
     Literal["tangent", "angle", "anchor", "terminal"],
-    words(
+    with_synonyms(
         tangent="al alineacion alineamiento suspension",
         angle="ang angulo",
         anchor="anc anclaje retencion amarre",
@@ -184,7 +188,8 @@ class EquipmentType(Item):
     height_m: m.Size
     width_m: m.Size
     shape: Annotated[
-        Literal["cylinder", "box"], words(cylinder="cilindro cilindrico", box="caja rectangular")
+        Literal["cylinder", "box"],
+        with_synonyms(cylinder="cilindro cilindrico", box="caja rectangular"),
     ] = "cylinder"
     power_kva: Annotated[float, Within(0, 1e4, "kVA")] | None = None
 

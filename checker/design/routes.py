@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
-from checker.common.schema import Flag, Model, Name, Within, words
+from checker.common.schema import Flag, Model, Name, Within, with_synonyms
 from checker.design import measures as m
 from checker.design.materials import Function, Stringing
 
@@ -34,7 +34,7 @@ CrossingKind = Annotated[
         "sports_building",
         "line",
     ],
-    words(
+    with_synonyms(
         road="via carretera calle",
         avenue="avenida",
         crops="cultivos cultivo pastos",

@@ -1,31 +1,34 @@
-"""Where a line stands: its weather, terrain and soil."""
+"""Where a line stands: its weather, terrain and soil.
+
+Where a design's local metres lie on the earth.
+"""
 
 from itertools import pairwise
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import ConfigDict, model_validator
 
 from checker.common.problems import CauseError
-from checker.common.schema import Flag, Model, Within, words
+from checker.common.schema import Flag, Model, Within, with_synonyms
 from checker.design import measures as m
 
-Exposure = Annotated[Literal["B", "C", "D"], words(B="b", C="c", D="d")]
+Exposure = Annotated[Literal["B", "C", "D"], with_synonyms(B="b", C="c", D="d")]
 SoilClass = Annotated[
     Literal["soft", "medium", "hard", "very_hard"],
-    words(soft="blando flojo", medium="medio normal", hard="duro", very_hard="muy_duro"),
+    with_synonyms(soft="blando flojo", medium="medio normal", hard="duro", very_hard="muy_duro"),
 ]
 
 
 class Topography(Model):
     shape: Annotated[
         Literal["flat", "hill", "ridge", "escarpment"],
-        words(flat="plano none", hill="colina", ridge="loma", escarpment="escarpe"),
+        with_synonyms(flat="plano none", hill="colina", ridge="loma", escarpment="escarpe"),
     ]
     height_m: m.Distance | None = None
     half_length_m: m.SpanLength | None = None
     crest_distance_m: m.Distance | None = None
     side: Annotated[
-        Literal["upwind", "downwind"], words(upwind="barlovento", downwind="sotavento")
+        Literal["upwind", "downwind"], with_synonyms(upwind="barlovento", downwind="sotavento")
     ] = "downwind"
 
     @model_validator(mode="before")
@@ -73,7 +76,9 @@ class Site(Model):
     model_config = ConfigDict(extra="allow")
 
     altitude_m: m.Elevation | None = None
-    area: Annotated[Literal["urban", "rural"], words(urban="urbana urbano", rural="")] | None = None
+    area: (
+        Annotated[Literal["urban", "rural"], with_synonyms(urban="urbana urbano", rural="")] | None
+    ) = None
     wind_region: Annotated[int, Within(1, 5)] | None = None
     wind_speed_ms: m.Speed | None = None
     reduced_wind_speed_ms: m.Speed | None = None
@@ -81,7 +86,9 @@ class Site(Model):
     exposure: Exposure | None = None
     topography: Topography | None = None
     terrain: (
-        Annotated[Literal["flat", "irregular"], words(flat="plano", irregular="quebrado rugged")]
+        Annotated[
+            Literal["flat", "irregular"], with_synonyms(flat="plano", irregular="quebrado rugged")
+        ]
         | None
     ) = None
     soil: Soil | None = None
@@ -92,3 +99,14 @@ class Site(Model):
     def for_packs(self) -> dict[str, object]:
         """The keys that packs declare, with their values as written."""
         return self.model_extra or {}
+
+
+class MapOrigin(NamedTuple):
+    """The point that `x_m: 0, y_m: 0` stands for. From it, x runs east and y true north."""
+
+    longitude_deg: float
+    latitude_deg: float
+    scale: float
+    """The design's metres in one metre of ground: not 1 where a map's own distances were kept."""
+    system: str | None
+    """The projected system that the file was in, as `crs` takes it."""

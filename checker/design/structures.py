@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from checker.common.problems import CauseError
-from checker.common.schema import Flag, Model, Name, Within, words
+from checker.common.schema import Flag, Model, Name, Within, with_synonyms
 from checker.design import measures as m
 from checker.design.materials import Material
 from checker.design.site import Exposure, Soil, Topography
@@ -33,7 +33,9 @@ class Guy(Model):
     count: Annotated[int, Within(1, _MOST_GUYS)] | None = None
     """How many such guys there are in all."""
     rod_m: Annotated[float, Within(0.3, 10, "m")] | None = None
-    form: Annotated[Literal["single", "y"], words(single="convencional sencilla", y="")] = "single"
+    form: Annotated[Literal["single", "y"], with_synonyms(single="convencional sencilla", y="")] = (
+        "single"
+    )
     stub: Stub | None = None
     anchor: Name | None = None
     anchor_capacity_dan: m.Force | None = None
@@ -113,7 +115,7 @@ class Grounding(Model):
 
     arrangement: Annotated[
         Literal["rod", "butt_wrap", "guy"],
-        words(rod="varilla", butt_wrap="espiral", guy="retenida"),
+        with_synonyms(rod="varilla", butt_wrap="espiral", guy="retenida"),
     ]
     poles: Annotated[int, Within(1, 3)] = 1
     clamp_spacing_m: Annotated[float, Within(0.01, 10, "m")] | None = None

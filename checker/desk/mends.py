@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from checker.service.review.results import Row
+from checker.reports.view import NumberedVerdict
 
 Json = dict[str, Any]
 
@@ -13,7 +13,7 @@ class Mend(NamedTuple):
     """The verdict in the mended design, with a `reason` if it still fails."""
 
 
-def mend_for(sizing: Json, pack_id: str, row: Row) -> Mend:
+def mend_for(sizing: Json, pack_id: str, row: NumberedVerdict) -> Mend:
     def among(verdicts: list[Json]) -> Json | None:
         keyed: dict[tuple[object, ...], Json] = {
             (v["rule"], v["element"], tuple(v["structures"]), v["hypothesis"]): v

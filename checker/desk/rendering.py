@@ -9,22 +9,26 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from checker import reports
-from checker.catalog.spanish import catalog_words
+from checker.catalog.sources import source_text
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
 from checker.common.problems import Problem
 from checker.common.version import VERSION
-from checker.desk import words
+from checker.desk import labels
 from checker.readers.remarks import is_caution
-from checker.reports.document.working import STYLE
+from checker.reports.document.calculation_html import CALCULATION_CSS
 from checker.service.access.accounts import ROLE_NAMES
-from checker.verdicts.figures import percent
+from checker.verdicts.number_format import format_percent
 from checker.verdicts.wording import assumed_value
 
 FONTS = Path(reports.__file__).with_name("fonts")
 STATIC_FILES = {
     path.name: path
-    for path in (*Path(__file__).with_name("static").iterdir(), *FONTS.glob("*.ttf"), STYLE)
+    for path in (
+        *Path(__file__).with_name("static").iterdir(),
+        *FONTS.glob("*.ttf"),
+        CALCULATION_CSS,
+    )
 }
 
 _AGES = (
@@ -62,15 +66,15 @@ def _environment(language: Language) -> Environment:
         language=language,
         static=_static_address,
         version=VERSION,
-        words=words,
+        words=labels,
         basis_names=BASIS_NAMES,
         role_names=ROLE_NAMES,
     )
     environment.filters.update(
         figure=_figure,
-        percent=percent,
+        percent=format_percent,
         age=_age,
-        catalog_words=catalog_words,
+        catalog_words=source_text,
         assumed=assumed_value,
         pair=lambda value: (value, value),
     )

@@ -6,16 +6,15 @@ from itertools import combinations
 from math import dist
 from typing import get_args
 
-from checker.catalog.cable_notation import Cable
-from checker.catalog.conductor_notation import conductor_count
+from checker.catalog.conductor_notation import Cable, conductor_count
 from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.common.problems import quote
 from checker.design.materials import Assembly, Role, Wire
 from checker.design.routes import Route
-from checker.network.draft import Draft
-from checker.network.implied import spacer_assembly
-from checker.network.table import NOWHERE
+from checker.network.builder import NetworkBuilder
+from checker.network.implied_fields import spacer_assembly
+from checker.network.table import NO_ROW
 
 _ROLES = get_args(get_args(Role)[0])
 _SPACER_REACH_M = 1.0
@@ -48,14 +47,14 @@ _OWN_STRINGING = Text(
 
 
 @dataclass(frozen=True)
-class Position:
+class WirePosition:
     """One wire of an assembly, with its names resolved to rows."""
 
     wire: Wire
     conductor: int
     insulator: int
     strain_insulator: int
-    carrier: int = NOWHERE
+    carrier: int = NO_ROW
     """The place in the layout of the messenger that it hangs from."""
     load: tuple[tuple[int, int], ...] = ()
     """The conductor and the bundle of each wire that hangs from it."""
@@ -71,7 +70,7 @@ class Position:
         own = self.wire.stringing
         percents = (own.daily_percent or 0, own.initial_percent or 0) if own else (0, 0)
         role = -1 if self.load else _ROLES.index(self.wire.role)
-        return role, self.conductor, percents, self.wire.bundle, self.load, self.carrier != NOWHERE
+        return role, self.conductor, percents, self.wire.bundle, self.load, self.carrier != NO_ROW
 
     @property
     def place_m(self) -> tuple[float, float]:
@@ -79,9 +78,9 @@ class Position:
 
 
 @dataclass(frozen=True)
-class Layout:
+class StrungAssembly:
     assembly: int
-    positions: tuple[Position, ...]
+    positions: tuple[WirePosition, ...]
 
     @property
     def balanced(self) -> bool:
@@ -97,7 +96,7 @@ class Layout:
         return seen_from(1) == seen_from(-1)
 
 
-def lay_out(draft: Draft, name: str, route: Route, path: KeyPath) -> Layout:
+def lay_out(draft: NetworkBuilder, name: str, route: Route, path: KeyPath) -> StrungAssembly:
     cables = draft.catalog.cables(route.conductor) if route.conductor else []
     row = draft.assemblies.row(name)
     wires = list(draft.assemblies.items[row].wires)
@@ -120,16 +119,16 @@ def lay_out(draft: Draft, name: str, route: Route, path: KeyPath) -> Layout:
     if cables:
         wires = _strung(draft, route, wires, cables)
     positions = [_position(draft, wire, assembly) for wire in wires]
-    if any(position.conductor == NOWHERE for position in positions):
+    if any(position.conductor == NO_ROW for position in positions):
         draft.refuse((*path, "conductor"), _NO_CONDUCTOR)
-        return Layout(row, tuple(positions))
+        return StrungAssembly(row, tuple(positions))
     positions = _hung(draft, positions, assembly.compact or bool(cables and cables[0].messenger))
     if any(position.load and position.wire.stringing for position in positions):
         draft.note(route.id, _OWN_STRINGING.format(assembly=quote(name)))
-    return Layout(row, tuple(positions))
+    return StrungAssembly(row, tuple(positions))
 
 
-def paired(near: Layout, far: Layout) -> list[tuple[int, int]] | None:
+def paired(near: StrungAssembly, far: StrungAssembly) -> list[tuple[int, int]] | None:
     """The places of each wire of a span at its two ends; None if these cannot share a span.
 
     A shield, a neutral or a telecom cable that only one end holds does not run in the span.
@@ -152,15 +151,15 @@ def paired(near: Layout, far: Layout) -> list[tuple[int, int]] | None:
 
 
 def _uncrossed(
-    near: Sequence[Position], here: list[int], far: Sequence[Position], there: list[int]
+    near: Sequence[WirePosition], here: list[int], far: Sequence[WirePosition], there: list[int]
 ) -> list[tuple[int, int]]:
     """Swaps two wires' far ends while that shortens them, which leaves no two crossing."""
 
     def cost(one: int, other: int) -> float:
-        return 0 if NOWHERE in (one, other) else dist(near[one].place_m, far[other].place_m) ** 2
+        return 0 if NO_ROW in (one, other) else dist(near[one].place_m, far[other].place_m) ** 2
 
     size = max(len(here), len(there))
-    here, there = ((places + [NOWHERE] * size)[:size] for places in (here, there))
+    here, there = ((places + [NO_ROW] * size)[:size] for places in (here, there))
     swapped = True
     while swapped:
         swapped = False
@@ -168,11 +167,16 @@ def _uncrossed(
             kept = cost(here[i], there[i]) + cost(here[j], there[j])
             if cost(here[i], there[j]) + cost(here[j], there[i]) < kept - 1e-9:
                 there[i], there[j], swapped = there[j], there[i], True
-    return [pair for pair in zip(here, there, strict=True) if NOWHERE not in pair]
+    return [pair for pair in zip(here, there, strict=True) if NO_ROW not in pair]
 
 
 def _check_counts(
-    draft: Draft, name: str, route: Route, cables: list[Cable], wires: list[Wire], path: KeyPath
+    draft: NetworkBuilder,
+    name: str,
+    route: Route,
+    cables: list[Cable],
+    wires: list[Wire],
+    path: KeyPath,
 ) -> None:
     cable, phases = cables[0], sum(wire.role == "phase" for wire in wires)
     fitting = {None, phases, sum(wire.conductor is None for wire in wires)}
@@ -192,7 +196,9 @@ def _in_place_of_phases(wires: list[Wire], others: Sequence[Wire]) -> list[Wire]
     return [*(_changed(w, below_top_m=w.below_top_m + drop_m) for w in others), *kept]
 
 
-def _strung(draft: Draft, route: Route, wires: list[Wire], cables: list[Cable]) -> list[Wire]:
+def _strung(
+    draft: NetworkBuilder, route: Route, wires: list[Wire], cables: list[Cable]
+) -> list[Wire]:
     """The wires, each with its conductor. Cables after a `+` take the places that are left."""
     first, *others = cables
     strung = _with_cable(wires, first)
@@ -236,7 +242,9 @@ def _with_cable(wires: list[Wire], cable: Cable) -> list[Wire]:
     ]
 
 
-def _hung(draft: Draft, positions: list[Position], compact: bool) -> list[Position]:
+def _hung(
+    draft: NetworkBuilder, positions: list[WirePosition], compact: bool
+) -> list[WirePosition]:
     """In order, with each phase of a spacer cable on its nearest messenger."""
     messengers = [n for n, position in enumerate(positions) if position.wire.role == "messenger"]
     for number, phase in enumerate(positions if messengers else ()):
@@ -251,13 +259,13 @@ def _hung(draft: Draft, positions: list[Position], compact: bool) -> list[Positi
             positions[number] = replace(phase, carrier=nearest)
     order = sorted(range(len(positions)), key=lambda number: positions[number].identity)
     places = {number: place for place, number in enumerate(order)}
-    return [replace(positions[n], carrier=places.get(positions[n].carrier, NOWHERE)) for n in order]
+    return [replace(positions[n], carrier=places.get(positions[n].carrier, NO_ROW)) for n in order]
 
 
-def _position(draft: Draft, wire: Wire, assembly: Assembly) -> Position:
+def _position(draft: NetworkBuilder, wire: Wire, assembly: Assembly) -> WirePosition:
     insulator = wire.insulator or assembly.insulator
     strain = wire.strain_insulator or assembly.strain_insulator or insulator
-    return Position(
+    return WirePosition(
         wire,
         draft.conductors.row(wire.conductor),
         draft.insulators.row(insulator),

@@ -5,9 +5,9 @@ import numpy as np
 from checker.common.language import Text
 from checker.design.materials import Stringing
 from checker.design.routes import STATES
-from checker.network.draft import Draft
-from checker.network.line import stops_with_paths
-from checker.network.table import NOWHERE, Floats, Rows, Table, starts, through
+from checker.network.builder import NetworkBuilder
+from checker.network.spans import stops_with_paths
+from checker.network.table import NO_ROW, Floats, Rows, Table, first_rows, follow_link
 
 _TWO_TENSIONS = Text(
     "este cantón ya declara {first:g} daN en {state}; su tensión horizontal es una sola",
@@ -21,16 +21,16 @@ _TWO_STRINGINGS = Text(
 )
 
 
-def add_cables(draft: Draft) -> None:
+def add_cables(draft: NetworkBuilder) -> None:
     tables = draft.tables
     wire, span, section, positions = (tables[n] for n in ("wire", "span", "section", "position"))
     position = tables["attachment"].links["position"][wire.links["start"]]
     carrier = positions.links["carrier"][position]
-    position = np.where(carrier == NOWHERE, position, carrier)
+    position = np.where(carrier == NO_ROW, position, carrier)
     kind = np.asarray(positions.columns["kind"])[position]
     first, wire.links["cable"] = _runs(kind, wire.links["span"], span.links["section"])
     position, in_section = position[first], span.links["section"][wire.links["span"][first]]
-    section.links["lead"] = starts(np.bincount(in_section, minlength=section.size))
+    section.links["lead"] = first_rows(np.bincount(in_section, minlength=section.size))
 
     stringings, declared_dan = _stated(draft)
     own = _percents([record.stringing for record in positions.records])[position]
@@ -77,15 +77,17 @@ def _percents(stringings: list[Stringing | None]) -> Floats:
     return np.array(pairs, float).reshape(-1, 2)
 
 
-def _stated(draft: Draft) -> tuple[list[Stringing | None], Floats]:
+def _stated(draft: NetworkBuilder) -> tuple[list[Stringing | None], Floats]:
     """By section: its stringing, and its declared tension in each state or NaN."""
     sections = draft.tables["section"]
-    section = through(draft.tables["stop"].links["ahead"], draft.tables["span"].links["section"])
+    section = follow_link(
+        draft.tables["stop"].links["ahead"], draft.tables["span"].links["section"]
+    )
     own: dict[int, Stringing] = {}
     declared_dan = np.full((sections.size, len(STATES)), np.nan)
     stops = stops_with_paths(draft.design.routes)
     for row, (_, stop, path) in zip(section.tolist(), stops, strict=True):
-        if row == NOWHERE:
+        if row == NO_ROW:
             continue
         if stop.stringing and own.setdefault(row, stop.stringing) != stop.stringing:
             draft.refuse((*path, "stringing"), _TWO_STRINGINGS)

@@ -4,7 +4,7 @@ import numpy as np
 
 from checker.common.language import Text
 from checker.design.materials import AssemblyFrame
-from checker.network.draft import Draft
+from checker.network.builder import NetworkBuilder
 from checker.network.table import Floats
 
 _CLOSEST_M = 1.5  # that poles are assumed to stand
@@ -18,7 +18,7 @@ _BURIED_BRACE = Text(
 )
 
 
-def add_frames(draft: Draft) -> None:
+def add_frames(draft: NetworkBuilder) -> None:
     """A structure's own frame goes over the one that its assemblies imply."""
     structure, stop = draft.tables["structure"], draft.tables["stop"]
     implied: dict[int, AssemblyFrame] = {}
@@ -44,7 +44,7 @@ def add_frames(draft: Draft) -> None:
     _note_buried_braces(draft)
 
 
-def _note_buried_braces(draft: Draft) -> None:
+def _note_buried_braces(draft: NetworkBuilder) -> None:
     """Its verdicts will be errors, and this says why. With no embedment stated, a pack gives it."""
     structure = draft.tables["structure"]
     for record, pole, spacing_m in zip(
@@ -59,13 +59,13 @@ def _note_buried_braces(draft: Draft) -> None:
                 draft.note(record.id, _BURIED_BRACE.format(depth=float(depth_m)))
 
 
-def spacings_m(draft: Draft) -> Floats:
+def spacings_m(draft: NetworkBuilder) -> Floats:
     columns = draft.tables["structure"].columns
     stated_m = np.asarray(columns["frame_spacing_m"])
     return np.where(np.isnan(stated_m), np.asarray(columns["usual_spacing_m"]), stated_m)
 
 
-def _usual_spacing_m(draft: Draft) -> Floats:
+def _usual_spacing_m(draft: NetworkBuilder) -> Floats:
     """The outermost wire's offset: it stands over the outer pole of three, or twice as far out."""
     attachment = draft.tables["attachment"]
     offset_m = np.abs([wire.offset_m for wire in draft.tables["position"].records])

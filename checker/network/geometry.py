@@ -7,7 +7,7 @@ from itertools import pairwise
 from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.design.routes import Route
-from checker.network.draft import Draft
+from checker.network.builder import NetworkBuilder
 
 # How far two statements of one thing may differ: tables round their figures.
 _SPAN_TOLERANCE_M, _SPAN_TOLERANCE_SHARE, _ANGLE_TOLERANCE_DEG = 0.5, 0.005, 1.0
@@ -65,7 +65,7 @@ def signed_deg(angle_deg: float) -> float:
     return (angle_deg + 180) % 360 - 180
 
 
-def survey(draft: Draft) -> list[Course]:
+def survey_routes(draft: NetworkBuilder) -> list[Course]:
     """A route may leave out the spans that it shares with another, so the fullest goes first."""
     routes = draft.design.routes
     surveyed: dict[tuple[str, str], tuple[float, float]] = {}
@@ -93,7 +93,7 @@ def survey(draft: Draft) -> list[Course]:
     return [courses[index] for index in range(len(routes))]
 
 
-def plan_positions(draft: Draft, courses: list[Course]) -> list[tuple[float, float]]:
+def plan_positions(draft: NetworkBuilder, courses: list[Course]) -> list[tuple[float, float]]:
     """East and north of every structure, for drawings: its coordinates, else dead reckoning."""
     at = {s.id: (s.x_m, s.y_m) for s in draft.design.structures if s.x_m is not None}
     placed: dict[str, tuple[float, float]] = {i: (x, y or 0.0) for i, (x, y) in at.items()}
@@ -132,7 +132,7 @@ def _unstated(route: Route) -> tuple[bool, ...]:
     )
 
 
-def _check_ends(draft: Draft, route: Route, path: KeyPath) -> None:
+def _check_ends(draft: NetworkBuilder, route: Route, path: KeyPath) -> None:
     last = len(route.stops) - 1
     for end in (0, last):
         if route.stops[end].deflection_deg:
@@ -143,7 +143,7 @@ def _check_ends(draft: Draft, route: Route, path: KeyPath) -> None:
 
 
 def _leg(
-    draft: Draft,
+    draft: NetworkBuilder,
     route: Route,
     index: int,
     path: KeyPath,
@@ -171,7 +171,7 @@ def _leg(
     return found
 
 
-def _course(draft: Draft, route: Route, legs: list[Leg], index: int) -> Course:
+def _course(draft: NetworkBuilder, route: Route, legs: list[Leg], index: int) -> Course:
     def must_agree(path: KeyPath, stated_deg: float | None, found_deg: float) -> None:
         if (
             stated_deg is not None

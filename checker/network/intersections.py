@@ -5,8 +5,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.network.draft import Draft
-from checker.network.table import Flags, Floats, Rows, expand, kept_rows, members, rows
+from checker.network.builder import NetworkBuilder
+from checker.network.table import (
+    Flags,
+    Floats,
+    Rows,
+    expand_counts,
+    kept_rows,
+    owned_rows,
+    row_array,
+)
 
 Points = NDArray[np.complex128]
 """East + i·north."""
@@ -26,14 +34,14 @@ class _Meetings(NamedTuple):
     adjoining: Flags
 
 
-def add_intersections(draft: Draft) -> None:
+def add_intersections(draft: NetworkBuilder) -> None:
     structure, span, wire = (draft.tables[name] for name in ("structure", "span", "wire"))
     at = np.asarray(structure.columns["east_m"]) + 1j * np.asarray(structure.columns["north_m"])
     start, end = (draft.tables["stop"].links["structure"][span.links[e]] for e in ("start", "end"))
     one, other, over_pole, adjoining = _meetings(draft, at, start, end)
 
-    pair, one_wire = members(wire.links["span"], span.size, one)
-    asking, other_wire = members(wire.links["span"], span.size, other[pair])
+    pair, one_wire = owned_rows(wire.links["span"], span.size, one)
+    asking, other_wire = owned_rows(wire.links["span"], span.size, other[pair])
     links = {"one": one_wire[asking], "other": other_wire}
     offset_m = np.array([position.offset_m for position in draft.tables["position"].records])
     offset_m = offset_m[draft.tables["attachment"].links["position"]]
@@ -52,7 +60,7 @@ def add_intersections(draft: Draft) -> None:
     draft.tables["intersection"] = kept_rows(kept, links, columns)
 
 
-def _meetings(draft: Draft, at: Points, start: Rows, end: Rows) -> _Meetings:
+def _meetings(draft: NetworkBuilder, at: Points, start: Rows, end: Rows) -> _Meetings:
     survey, route = _surveys(draft), draft.tables["span"].links["route"]
     placed = np.flatnonzero(survey[start] == survey[end])
     one, other = (placed[near] for near in _neighbours(at[start[placed]], at[end[placed]]))
@@ -79,7 +87,7 @@ def _meetings(draft: Draft, at: Points, start: Rows, end: Rows) -> _Meetings:
     return _Meetings(one[met], other[met], over_pole[:, met], adjoining[met])
 
 
-def _surveys(draft: Draft) -> Rows:
+def _surveys(draft: NetworkBuilder) -> Rows:
     """Structures with one number here have known places relative to each other."""
     known = {s.id: 0 for s in draft.design.structures if s.x_m is not None}
     for number, route in enumerate(draft.design.routes, start=1):
@@ -87,22 +95,22 @@ def _surveys(draft: Draft) -> Rows:
         survey = number if route.azimuth_deg is None else next(tied, number)
         for stop in route.stops:
             known.setdefault(stop.structure, survey)
-    return rows(known.get(structure.id, -1) for structure in draft.design.structures)
+    return row_array(known.get(structure.id, -1) for structure in draft.design.structures)
 
 
 def _neighbours(near: Points, far: Points) -> tuple[Rows, Rows]:
     """Every two segments whose boxes reach one cell of a grid."""
     if not len(near):
-        return rows(()), rows(())
+        return row_array(()), row_array(())
     length_m = np.abs(far - near)
     cell_m = max(2 * length_m.mean(), length_m.max() / _MOST_CELLS_ALONG)
     corners_m = np.array([[near.real, near.imag], [far.real, far.imag]])
     west, south = np.floor((corners_m.min(axis=0) - _UNDER_M) / cell_m).astype(np.intp)
     east, north = np.floor((corners_m.max(axis=0) + _UNDER_M) / cell_m).astype(np.intp)
-    segment, place = expand((east - west + 1) * (north - south + 1))
+    segment, place = expand_counts((east - west + 1) * (north - south + 1))
     up, along = np.divmod(place, (east - west + 1)[segment])
     cells, cell = np.unique(west[segment] + along + 1j * (south[segment] + up), return_inverse=True)
-    one, other = (segment[entry] for entry in members(cell, len(cells), cell))
+    one, other = (segment[entry] for entry in owned_rows(cell, len(cells), cell))
     return np.divmod(np.unique((one * len(near) + other)[one < other]), len(near))
 
 

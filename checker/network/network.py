@@ -1,33 +1,39 @@
-"""The whole design as tables, built once and shared by every pack."""
+"""The whole design as tables, built once and shared by every pack.
+
+What wires must keep clear of: the ground, what stands on it, and each other.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from checker.catalog.conductor_building import standard_name
+from checker.catalog.derived_conductors import standard_name
 from checker.catalog.loading import load_catalog
 from checker.design.routes import STATES
-from checker.network.draft import Draft, Shelf
+from checker.network.builder import NetworkBuilder, UsedItems
+from checker.network.crossarms import add_arms
 from checker.network.frames import add_frames
-from checker.network.geometry import plan_positions, survey
-from checker.network.guying import add_guying
-from checker.network.implied import complete_routes
-from checker.network.line import add_line, forget_guessed_turns
-from checker.network.states import state_tables
-from checker.network.supports import (
+from checker.network.geometry import plan_positions, survey_routes
+from checker.network.ground import add_ground
+from checker.network.guys import add_guying
+from checker.network.implied_fields import complete_routes
+from checker.network.intersections import add_intersections
+from checker.network.pairs import add_pairs
+from checker.network.spans import add_line, forget_guessed_turns
+from checker.network.structures import (
     add_site,
     add_structures,
     add_surfaces,
     top_rating_dan,
 )
-from checker.network.surroundings import add_surroundings
-from checker.network.table import Floats, Table, Words
+from checker.network.table import Floats, Table, WordCodes
+from checker.network.weather_states import state_tables
 from checker.network.wires import add_wires
 
 
 @dataclass(frozen=True)
 class Network:
     tables: Mapping[str, Table]
-    words: Words = field(default_factory=Words)
+    words: WordCodes = field(default_factory=WordCodes)
     _encoded: dict[tuple[str, str], Floats] = field(default_factory=dict)
 
     def in_states(self, states: tuple[str, ...]) -> "Network":
@@ -43,7 +49,7 @@ class Network:
         return self._encoded[subject, name]
 
 
-def read_column(table: Table, name: str, path: str | None, words: Words) -> Floats:
+def read_column(table: Table, name: str, path: str | None, words: WordCodes) -> Floats:
     if name in table.columns:
         return words.encode(table.columns[name])
     if len(table.records) != table.size:
@@ -54,10 +60,10 @@ def read_column(table: Table, name: str, path: str | None, words: Words) -> Floa
     return words.encode(found)
 
 
-def build_network(draft: Draft) -> Network:
+def build_network(draft: NetworkBuilder) -> Network:
     """Raises InputError with every fault of geometry or assembly."""
     complete_routes(draft)
-    courses = survey(draft)
+    courses = survey_routes(draft)
     frame_deg = add_line(draft, courses)
     add_site(draft)
     add_structures(draft, frame_deg, plan_positions(draft, courses))
@@ -83,10 +89,17 @@ def build_network(draft: Draft) -> Network:
     return Network(draft.tables | shelves | state_tables(draft.tables, STATES))
 
 
-def _conductor_table(shelf: Shelf) -> Table:
+def _conductor_table(shelf: UsedItems) -> Table:
     standards = load_catalog().conductors
     named = zip(shelf.names, shelf.items, strict=True)
     return shelf.table(
         has_curves=[bool(item.curves) for item in shelf.items],
         standard_name=[standard_name(name, item, standards) for name, item in named],
     )
+
+
+def add_surroundings(draft: NetworkBuilder) -> None:
+    add_ground(draft)
+    add_pairs(draft)
+    add_intersections(draft)
+    add_arms(draft)

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from checker.network.draft import Draft
-from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, kept_rows, members
+from checker.network.builder import NetworkBuilder
+from checker.network.table import NO_ROW, Flags, Floats, Rows, Table, kept_rows, owned_rows
 
 _PARALLEL_DEG = 15.0
 _OPPOSITE_DEG = 135.0
 
 
-def add_pairs(draft: Draft) -> None:
+def add_pairs(draft: NetworkBuilder) -> None:
     attachment, stop = draft.tables["attachment"], draft.tables["stop"]
     depth_m = np.array([wire.below_top_m for wire in draft.tables["position"].records])
     depth_m = depth_m[attachment.links["position"]]
@@ -30,7 +30,7 @@ def add_pairs(draft: Draft) -> None:
     _add_overlaps(draft, depth_m)
 
 
-def _add_overlaps(draft: Draft, depth_m: Floats) -> None:
+def _add_overlaps(draft: NetworkBuilder, depth_m: Floats) -> None:
     """Two wires that run between the same two structures, unless they hang as one cable does."""
     wire = draft.tables["wire"]
     structure = draft.tables["attachment"].links["structure"]
@@ -58,13 +58,13 @@ def _add_overlaps(draft: Draft, depth_m: Floats) -> None:
 
 def _stacked(owner: Rows, depth_m: Floats) -> tuple[Rows, Rows]:
     """Every two rows of one owner, the higher first."""
-    one, other = members(owner, int(owner.max(initial=0)) + 1, owner)
+    one, other = owned_rows(owner, int(owner.max(initial=0)) + 1, owner)
     level = depth_m[one] == depth_m[other]
     first = np.where(level, one < other, depth_m[one] < depth_m[other])
     return one[first], other[first]
 
 
-def _junctions(draft: Draft, one: Rows, other: Rows) -> tuple[Flags, Flags]:
+def _junctions(draft: NetworkBuilder, one: Rows, other: Rows) -> tuple[Flags, Flags]:
     """Whether two stops are one circuit that branches there, and whether it only carries on."""
     stop, routes = draft.tables["stop"], draft.design.routes
     route = stop.links["route"]
@@ -77,11 +77,11 @@ def _junctions(draft: Draft, one: Rows, other: Rows) -> tuple[Flags, Flags]:
     leaving_deg = azimuth_deg[stop.links["ahead"]], azimuth_deg[stop.links["back"]] + 180
     angles_deg = [_between_deg(a[one], b[other]) for a in leaving_deg for b in leaving_deg]
     nearest_deg = np.fmin.reduce(angles_deg)
-    ends = (stop.links["ahead"] == NOWHERE) | (stop.links["back"] == NOWHERE)
+    ends = (stop.links["ahead"] == NO_ROW) | (stop.links["back"] == NO_ROW)
     joined = (one != other) & alike & (ends[one] | ends[other]) & (nearest_deg > _PARALLEL_DEG)
 
     structure = stop.links["structure"]
-    asking, beside = members(structure, len(draft.design.structures), structure)
+    asking, beside = owned_rows(structure, len(draft.design.structures), structure)
     peers = np.bincount(asking, voltage_kv[asking] == voltage_kv[beside], stop.size)
     in_line = (peers[one] == 2) | (nearest_deg >= _OPPOSITE_DEG)
     return joined, joined & ends[one] & ends[other] & in_line

@@ -7,10 +7,10 @@ from checker.common.language import Text
 from checker.common.problems import quote
 from checker.design.materials import Pole, Wire
 from checker.design.routes import Route, Stop
-from checker.network.assemblies import Layout
-from checker.network.draft import Draft
-from checker.network.line import stops_with_paths
-from checker.network.table import NOWHERE, Floats, Rows, Table, expand, rows, starts
+from checker.network.assemblies import StrungAssembly
+from checker.network.builder import NetworkBuilder
+from checker.network.spans import stops_with_paths
+from checker.network.table import NO_ROW, Floats, Rows, Table, expand_counts, first_rows, row_array
 
 _MOST_OVER_TOP_M = 1.0  # a pole-top pin and its insulator
 _BELOW_POLE = Text(
@@ -23,7 +23,9 @@ _OFF_POLE = Text(
 )
 
 
-def add_positions(draft: Draft, layouts: list[Layout], at_stop: Rows) -> tuple[Rows, Floats]:
+def add_positions(
+    draft: NetworkBuilder, layouts: list[StrungAssembly], at_stop: Rows
+) -> tuple[Rows, Floats]:
     """For each wire of each stop's layout: its position, and its height where that is stated."""
     settings: dict[tuple[int, float, bool], int] = {}
     of_stop, stated_m, lowered_m = [], [], []
@@ -41,14 +43,14 @@ def add_positions(draft: Draft, layouts: list[Layout], at_stop: Rows) -> tuple[R
     )
 
     under_m = _add_table(draft, layouts, list(settings))
-    counts = rows(len(layouts[number].positions) for number, _, _ in settings)
-    row, place = expand(counts[rows(of_stop)])
-    position = starts(counts)[rows(of_stop)][row] + place
+    counts = row_array(len(layouts[number].positions) for number, _, _ in settings)
+    row, place = expand_counts(counts[row_array(of_stop)])
+    position = first_rows(counts)[row_array(of_stop)][row] + place
     return position, np.array(stated_m, float)[row] - under_m[position]
 
 
 def _add_table(
-    draft: Draft, layouts: list[Layout], settings: list[tuple[int, float, bool]]
+    draft: NetworkBuilder, layouts: list[StrungAssembly], settings: list[tuple[int, float, bool]]
 ) -> Floats:
     """Returns how far each position lies under a stated height; NaN if it does not follow one."""
     wires: list[Wire] = []
@@ -66,28 +68,28 @@ def _add_table(
             wires.append(wire)
             positions.append(position)
             assembly.append(layout.assembly)
-            carrier.append(NOWHERE if position.carrier == NOWHERE else first + position.carrier)
+            carrier.append(NO_ROW if position.carrier == NO_ROW else first + position.carrier)
     kinds: dict[object, int] = {}
     draft.tables["position"] = Table(
         len(wires),
         {
-            "assembly": rows(assembly),
-            "carrier": rows(carrier),
-            "conductor": rows(p.conductor for p in positions),
-            "insulator": rows(p.insulator for p in positions),
-            "strain_insulator": rows(p.strain_insulator for p in positions),
+            "assembly": row_array(assembly),
+            "carrier": row_array(carrier),
+            "conductor": row_array(p.conductor for p in positions),
+            "insulator": row_array(p.insulator for p in positions),
+            "strain_insulator": row_array(p.strain_insulator for p in positions),
         },
         {
             "drawn_m": np.array([p.wire.below_top_m for p in positions]),
             "carries": np.array([bool(p.load) for p in positions], dtype=bool),
-            "kind": rows(kinds.setdefault(p.cable, len(kinds)) for p in positions),
+            "kind": row_array(kinds.setdefault(p.cable, len(kinds)) for p in positions),
         },
         wires,
     )
     return np.array(under_m)
 
 
-def _reach_m(layout: Layout) -> tuple[float, float]:
+def _reach_m(layout: StrungAssembly) -> tuple[float, float]:
     """The depths of its highest phase, or else its highest wire, and of its lowest wire."""
     wires = [position.wire for position in layout.positions]
     phases = [wire for wire in wires if wire.role == "phase"] or wires
@@ -95,7 +97,7 @@ def _reach_m(layout: Layout) -> tuple[float, float]:
 
 
 def _drop_m(
-    draft: Draft, route: Route, stop: Stop, path: KeyPath, top_m: float, bottom_m: float
+    draft: NetworkBuilder, route: Route, stop: Stop, path: KeyPath, top_m: float, bottom_m: float
 ) -> float:
     structure = draft.design.structures[draft.structure_rows[stop.structure]]
     pole: Pole = draft.poles.items[draft.poles.row(structure.pole, structure.material)]

@@ -11,11 +11,11 @@ from checker.catalog.references import check_references
 from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.limits import MAX_STOPS
-from checker.common.map_origin import MapOrigin
 from checker.common.problems import InputError, Place, Problem
 from checker.common.unread import Unread
 from checker.design.model import Design
-from checker.network.draft import Draft
+from checker.design.site import MapOrigin
+from checker.network.builder import NetworkBuilder
 from checker.network.network import Network, build_network
 
 Placed = TypeVar("Placed", Problem, Unread)
@@ -55,10 +55,10 @@ def project_of(design: Design, catalog: Catalog | None = None) -> Project:
     if problems := check_references(document, catalog):
         raise InputError(problems)
     sha256 = hashlib.sha256(design.model_dump_json(exclude_defaults=True).encode()).hexdigest()
-    return laid_out(design, catalog, document, (), design.name or "design", sha256, None)
+    return build_project(design, catalog, document, (), design.name or "design", sha256, None)
 
 
-def laid_out(
+def build_project(
     design: Design,
     catalog: Catalog,
     document: Document,
@@ -68,7 +68,7 @@ def laid_out(
     defaults_sha256: str | None,
     unread: tuple[Unread, ...] = (),
 ) -> Project:
-    draft = Draft(design, catalog.with_own(design.catalog), document)
+    draft = NetworkBuilder(design, catalog.with_own(design.catalog), document)
     stops = [stop.structure for route in design.routes for stop in route.stops]
     if len(stops) > MAX_STOPS:
         draft.refuse(("routes",), _TOO_MANY_STOPS.format(n=MAX_STOPS))

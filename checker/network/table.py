@@ -11,7 +11,7 @@ Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Rows = NDArray[np.intp]
 
-NOWHERE = -1
+NO_ROW = -1
 """A link that leads to no row."""
 
 
@@ -35,7 +35,7 @@ def kept_rows(kept: Flags, links: dict[str, Rows], columns: Mapping[str, NDArray
     )
 
 
-class Words:
+class WordCodes:
     """Gives each word a number, so that every column is an array of floats."""
 
     def __init__(self) -> None:
@@ -56,27 +56,27 @@ class Words:
         return np.asarray(values, dtype=float)
 
 
-def rows(indices: Iterable[int]) -> Rows:
+def row_array(indices: Iterable[int]) -> Rows:
     return np.fromiter(indices, dtype=np.intp)
 
 
-def expand(counts: Rows) -> tuple[Rows, Rows]:
+def expand_counts(counts: Rows) -> tuple[Rows, Rows]:
     """For parents with `counts` children each: every child's parent, and its place among them."""
     parent = np.repeat(np.arange(len(counts)), counts)
-    return parent, np.arange(len(parent)) - starts(counts)[parent]
+    return parent, np.arange(len(parent)) - first_rows(counts)[parent]
 
 
-def starts(counts: Rows) -> Rows:
+def first_rows(counts: Rows) -> Rows:
     return np.cumsum(counts) - counts
 
 
-def members(owner: Rows, owners: int, wanted: Rows) -> tuple[Rows, Rows]:
+def owned_rows(owner: Rows, owners: int, wanted: Rows) -> tuple[Rows, Rows]:
     """Joins each of `wanted` to the rows that it owns: (position in `wanted`, owned row)."""
     counts = np.bincount(owner, minlength=owners)
-    position, place = expand(counts[wanted])
-    return position, np.argsort(owner, kind="stable")[starts(counts)[wanted][position] + place]
+    position, place = expand_counts(counts[wanted])
+    return position, np.argsort(owner, kind="stable")[first_rows(counts)[wanted][position] + place]
 
 
-def through(link: Rows, values: Rows) -> Rows:
+def follow_link(link: Rows, values: Rows) -> Rows:
     """`values[link]`, keeping the links that lead nowhere."""
-    return np.concatenate((values, (NOWHERE,)))[link]
+    return np.concatenate((values, (NO_ROW,)))[link]

@@ -7,12 +7,12 @@ import numpy as np
 from checker.common.language import Text
 from checker.common.limits import MAX_WIRES_ON_STRUCTURE
 from checker.common.problems import quote
-from checker.network.assemblies import Layout, lay_out, paired
+from checker.network.assemblies import StrungAssembly, lay_out, paired
+from checker.network.builder import NetworkBuilder
 from checker.network.cables import add_cables
-from checker.network.draft import Draft
-from checker.network.line import stops_with_paths
 from checker.network.positions import add_positions
-from checker.network.table import NOWHERE, Flags, Rows, Table, expand, rows, starts
+from checker.network.spans import stops_with_paths
+from checker.network.table import NO_ROW, Flags, Rows, Table, expand_counts, first_rows, row_array
 
 _NO_ASSEMBLY = Text("falta el armado (assembly)", "no assembly is given")
 _OTHER_WIRES = Text(
@@ -39,25 +39,25 @@ _UNSTRUNG = Text(
 )
 
 
-def add_wires(draft: Draft) -> None:
+def add_wires(draft: NetworkBuilder) -> None:
     """A place is one wire of a stop's layout. Those that a span reaches become attachments."""
     layouts, at_stop = _layouts(draft)
     draft.stop_if_refused()
-    counts = rows(len(layout.positions) for layout in layouts)[at_stop]
+    counts = row_array(len(layout.positions) for layout in layouts)[at_stop]
     in_span, near, far = _spanned(draft, layouts, at_stop)
     span = draft.tables["span"]
     near, far = (
-        starts(counts)[span.links[end]][in_span] + place
+        first_rows(counts)[span.links[end]][in_span] + place
         for end, place in (("start", near), ("end", far))
     )
-    stop = expand(counts)[0]
-    ahead, back = np.full((2, len(stop)), NOWHERE)
+    stop = expand_counts(counts)[0]
+    ahead, back = np.full((2, len(stop)), NO_ROW)
     ahead[near] = back[far] = np.arange(len(in_span))
     position, height_m = add_positions(draft, layouts, at_stop)
-    strung = (ahead != NOWHERE) | (back != NOWHERE)
+    strung = (ahead != NO_ROW) | (back != NO_ROW)
     stops = draft.tables["stop"]
-    cut = ((ahead == NOWHERE) != (stops.links["ahead"] == NOWHERE)[stop]) | (
-        (back == NOWHERE) != (stops.links["back"] == NOWHERE)[stop]
+    cut = ((ahead == NO_ROW) != (stops.links["ahead"] == NO_ROW)[stop]) | (
+        (back == NO_ROW) != (stops.links["back"] == NO_ROW)[stop]
     )
     _dress_stops(draft, layouts, at_stop)
     _end_part_way(draft, stop[cut], position[cut], strung[cut])
@@ -75,13 +75,13 @@ def add_wires(draft: Draft) -> None:
     attachment = np.cumsum(strung) - 1
     links = {"span": in_span, "start": attachment[near], "end": attachment[far]}
     draft.tables["wire"] = Table(len(in_span), links)
-    span.links["lead"] = starts(np.bincount(in_span, minlength=span.size))
+    span.links["lead"] = first_rows(np.bincount(in_span, minlength=span.size))
     add_cables(draft)
 
 
-def _layouts(draft: Draft) -> tuple[list[Layout], Rows]:
+def _layouts(draft: NetworkBuilder) -> tuple[list[StrungAssembly], Rows]:
     """The layouts in use, and the one at each stop."""
-    layouts: list[Layout] = []
+    layouts: list[StrungAssembly] = []
     numbers: dict[tuple[str, str | None, int | None], int] = {}
     at_stop: list[int] = []
     for route, stop, path in stops_with_paths(draft.design.routes):
@@ -92,10 +92,12 @@ def _layouts(draft: Draft) -> tuple[list[Layout], Rows]:
         at_stop.append(numbers.setdefault((name, route.conductor, route.phases), len(layouts)))
         if at_stop[-1] == len(layouts):
             layouts.append(lay_out(draft, name, route, path[:2]))
-    return layouts, rows(at_stop)
+    return layouts, row_array(at_stop)
 
 
-def _spanned(draft: Draft, layouts: list[Layout], at_stop: Rows) -> tuple[Rows, Rows, Rows]:
+def _spanned(
+    draft: NetworkBuilder, layouts: list[StrungAssembly], at_stop: Rows
+) -> tuple[Rows, Rows, Rows]:
     """Each wire's span, and its places in the layouts at the span's two ends."""
     span = draft.tables["span"]
     between = cache(lambda near, far: paired(layouts[near], layouts[far]))
@@ -109,11 +111,15 @@ def _spanned(draft: Draft, layouts: list[Layout], at_stop: Rows) -> tuple[Rows, 
                 name = quote(stop.assembly or route.assembly)
                 draft.refuse((*path, "assembly"), _OTHER_WIRES.format(assembly=name))
         draft.stop_if_refused()
-    places = rows(place for found in pairs for pair in found or () for place in pair)
-    return expand(rows(len(found or ()) for found in pairs))[0], places[::2], places[1::2]
+    places = row_array(place for found in pairs for pair in found or () for place in pair)
+    return (
+        expand_counts(row_array(len(found or ()) for found in pairs))[0],
+        places[::2],
+        places[1::2],
+    )
 
 
-def _end_part_way(draft: Draft, stop: Rows, position: Rows, strung: Flags) -> None:
+def _end_part_way(draft: NetworkBuilder, stop: Rows, position: Rows, strung: Flags) -> None:
     """For the places whose wire lacks a span that its route has."""
     stops, wires = draft.tables["stop"], draft.tables["position"].records
     np.asarray(stops.columns["holds_pull"])[stop[strung]] = True
@@ -127,7 +133,7 @@ def _end_part_way(draft: Draft, stop: Rows, position: Rows, strung: Flags) -> No
         )
 
 
-def _dress_attachments(draft: Draft) -> None:
+def _dress_attachments(draft: NetworkBuilder) -> None:
     attachment, stop = draft.tables["attachment"], draft.tables["stop"]
     at, position = attachment.links["stop"], attachment.links["position"]
     of_position = draft.tables["position"].links
@@ -135,8 +141,8 @@ def _dress_attachments(draft: Draft) -> None:
     for crowded in np.flatnonzero(np.bincount(structure) > MAX_WIRES_ON_STRUCTURE).tolist():
         draft.refuse(("structures", crowded), _TOO_MANY.format(n=MAX_WIRES_ON_STRUCTURE))
     counts = np.bincount(at, minlength=stop.size)
-    stop.links["lead"] = starts(counts)
-    attachment.columns["number"] = expand(counts)[1] + 1
+    stop.links["lead"] = first_rows(counts)
+    attachment.columns["number"] = expand_counts(counts)[1] + 1
     attachment.links.update(
         structure=structure,
         conductor=of_position["conductor"][position],
@@ -148,15 +154,15 @@ def _dress_attachments(draft: Draft) -> None:
     )
 
 
-def _dress_stops(draft: Draft, layouts: list[Layout], at_stop: Rows) -> None:
+def _dress_stops(draft: NetworkBuilder, layouts: list[StrungAssembly], at_stop: Rows) -> None:
     stop = draft.tables["stop"]
     assemblies = [draft.assemblies.items[layout.assembly] for layout in layouts]
-    plain = rows(draft.crossarms.row(a.crossarm) for a in assemblies)
-    strain = rows(draft.crossarms.row(a.strain_crossarm or a.crossarm) for a in assemblies)
+    plain = row_array(draft.crossarms.row(a.crossarm) for a in assemblies)
+    strain = row_array(draft.crossarms.row(a.strain_crossarm or a.crossarm) for a in assemblies)
     stop.links.update(
-        assembly=rows(layout.assembly for layout in layouts)[at_stop],
+        assembly=row_array(layout.assembly for layout in layouts)[at_stop],
         crossarm=np.where(np.asarray(stop.columns["dead_end"]), strain[at_stop], plain[at_stop]),
-        hardware=rows(draft.hardware.row(a.hardware) for a in assemblies)[at_stop],
-        clamp=rows(draft.hardware.row(a.clamp) for a in assemblies)[at_stop],
+        hardware=row_array(draft.hardware.row(a.hardware) for a in assemblies)[at_stop],
+        clamp=row_array(draft.hardware.row(a.clamp) for a in assemblies)[at_stop],
     )
     stop.columns["balanced"] = np.array([lay.balanced for lay in layouts], dtype=bool)[at_stop]

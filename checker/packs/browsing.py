@@ -7,10 +7,10 @@ from typing import Any
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import LANGUAGES, Language, Text
 from checker.common.problems import InputError, Place, quote, suggest
-from checker.packs.chain import ROLES, chain_of
-from checker.packs.entries import Entry, entries_of, in_one_line
+from checker.packs.entries import PackEntry, entries_of, in_one_line
 from checker.packs.layers import FIGURES
 from checker.packs.pack import Pack
+from checker.packs.rule_chain import ROLE_TITLES, chain_of
 from checker.packs.schema import Cited, NotChecked
 
 _LONGEST_FIGURE = 110
@@ -57,7 +57,7 @@ def listing(packs: Sequence[Pack], language: Language) -> Iterator[str]:
     return ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def select(pack: Pack, name: str | None) -> list[Entry]:
+def select(pack: Pack, name: str | None) -> list[PackEntry]:
     """All the entries, or those whose id holds `name` as whole parts: `rules`, `pole.bending`."""
     entries = entries_of(pack)
     found = [entry for entry in entries if name is None or f".{name}." in f".{entry.id}."]
@@ -67,7 +67,7 @@ def select(pack: Pack, name: str | None) -> list[Entry]:
     return found
 
 
-def as_json(pack: Pack, entries: Sequence[Entry], language: Language) -> dict[str, Any]:
+def as_json(pack: Pack, entries: Sequence[PackEntry], language: Language) -> dict[str, Any]:
     described = {
         entry.id: {
             "fields": entry.fields,
@@ -79,7 +79,7 @@ def as_json(pack: Pack, entries: Sequence[Entry], language: Language) -> dict[st
     return summary(pack, language) | {"lineage": pack.lineage, "entries": described}
 
 
-def overview(pack: Pack, entries: Sequence[Entry], language: Language) -> Iterator[str]:
+def overview(pack: Pack, entries: Sequence[PackEntry], language: Language) -> Iterator[str]:
     yield f"{pack.id} {pack.version}: {pack.title(language)}"
     if pack.definition.note:
         yield pack.definition.note(language)
@@ -88,7 +88,7 @@ def overview(pack: Pack, entries: Sequence[Entry], language: Language) -> Iterat
     yield from _sections(entries, language)
 
 
-def _sections(entries: Sequence[Entry], language: Language) -> Iterator[str]:
+def _sections(entries: Sequence[PackEntry], language: Language) -> Iterator[str]:
     for section, members in groupby(entries, key=lambda entry: entry.section):
         yield from ("", _SECTION_TITLES[section](language))
         for entry in members:
@@ -98,14 +98,14 @@ def _sections(entries: Sequence[Entry], language: Language) -> Iterator[str]:
             yield f"      {' · '.join([*_grounds(entry, language), str(entry.origin())])}"
 
 
-def details(entries: Sequence[Entry], language: Language) -> Iterator[str]:
+def details(entries: Sequence[PackEntry], language: Language) -> Iterator[str]:
     for entry in entries:
         yield " · ".join([entry.id, *_grounds(entry, language)])
         for field, value in entry.fields.items():
             yield f"  {field}: {worded(value, language)}  ← {entry.origin(field)}"
 
 
-def rule_among(entries: Sequence[Entry], name: str | None) -> str | None:
+def rule_among(entries: Sequence[PackEntry], name: str | None) -> str | None:
     """The rule that was asked for by its whole name."""
     return next((e.name for e in entries if e.section == "rules" and name in (e.name, e.id)), None)
 
@@ -118,7 +118,7 @@ def whole_rule(pack: Pack, rule_id: str, language: Language) -> Iterator[str]:
     ]
     yield from _sections(taken, language)
     for role, links in chain_of(pack, rule_id).items():
-        yield from ("", ROLES[role](language))
+        yield from ("", ROLE_TITLES[role](language))
         for link in links:
             title = link.record.title(language) if link.record.title else None
             said = ".".join(link.name), title, *_cited(pack, link.record, language)
@@ -147,7 +147,7 @@ def worded(value: Any, language: Language) -> str:
     return in_one_line(value[language] if is_text else value)
 
 
-def _figure(entry: Entry, language: Language) -> str:
+def _figure(entry: PackEntry, language: Language) -> str:
     shown = {
         "models": ("model",),
         "sources": ("title",),
@@ -162,7 +162,7 @@ def _figure(entry: Entry, language: Language) -> str:
     return in_one_line(fields)[1:-1]
 
 
-def _grounds(entry: Entry, language: Language) -> list[str]:
+def _grounds(entry: PackEntry, language: Language) -> list[str]:
     if isinstance(entry.record, NotChecked):
         return [", ".join(map(str, entry.pack.citations(entry.record)))]
     if entry.cited is None:

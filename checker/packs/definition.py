@@ -14,13 +14,15 @@ from checker.common.schema import (
     Model,
     Name,
 )
+from checker.common.units import unit_of
 from checker.design.routes import STATES
-from checker.packs.causes import Cause
-from checker.packs.fields import Id, Identifier, Wording
 from checker.packs.schema import (
     STATE_FIGURES,
+    Cause,
     FigureTable,
     Hypothesis,
+    Id,
+    Identifier,
     Kind,
     NotChecked,
     Parameter,
@@ -29,8 +31,8 @@ from checker.packs.schema import (
     SiteField,
     Source,
     WeatherState,
+    Wording,
 )
-from checker.packs.units import unit_of
 
 
 def _with_units(fields: object) -> object:

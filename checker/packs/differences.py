@@ -15,7 +15,7 @@ _COUNT = Text("Diferencias: {n}", "Differences: {n}")
 
 
 @dataclass(frozen=True)
-class Difference:
+class EntryDifference:
     entry: str
     change: Literal["added", "removed", "changed"]
     before: dict[str, Any]
@@ -23,7 +23,7 @@ class Difference:
     """Both hold only the fields that differ."""
 
 
-def differences(old: Pack, new: Pack) -> list[Difference]:
+def differences(old: Pack, new: Pack) -> list[EntryDifference]:
     before, after = (
         {"units": {"units": pack.definition.units}} | {e.id: e.fields for e in entries_of(pack)}
         for pack in (old, new)
@@ -31,16 +31,16 @@ def differences(old: Pack, new: Pack) -> list[Difference]:
     found = []
     for entry in before | after:
         if entry not in before:
-            found.append(Difference(entry, "added", {}, after[entry]))
+            found.append(EntryDifference(entry, "added", {}, after[entry]))
         elif entry not in after:
-            found.append(Difference(entry, "removed", before[entry], {}))
+            found.append(EntryDifference(entry, "removed", before[entry], {}))
         elif before[entry] != after[entry]:
             apart = _beyond(before[entry], after[entry]), _beyond(after[entry], before[entry])
-            found.append(Difference(entry, "changed", *apart))
+            found.append(EntryDifference(entry, "changed", *apart))
     return sorted(found, key=lambda difference: difference.entry)
 
 
-def describe(found: Sequence[Difference], language: Language) -> Iterator[str]:
+def describe_differences(found: Sequence[EntryDifference], language: Language) -> Iterator[str]:
     for difference in found:
         yield f"{_SIGNS[difference.change]} {difference.entry}"
         for field in difference.before | difference.after:

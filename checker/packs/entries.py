@@ -26,7 +26,7 @@ class Origin:
 
 
 @dataclass(frozen=True)
-class Entry:
+class PackEntry:
     pack: Pack
     path: tuple[str, ...]
     stated: Any
@@ -72,8 +72,8 @@ def origin_of(pack: Pack, path: KeyPath) -> Origin:
     return Origin(layer.owner, layer.document.locate(path))
 
 
-def entries_of(pack: Pack) -> list[Entry]:
-    return [Entry(pack, path, stated) for path, stated in walk_entries(pack.tree)]
+def entries_of(pack: Pack) -> list[PackEntry]:
+    return [PackEntry(pack, path, stated) for path, stated in walk_entries(pack.tree)]
 
 
 def walk_entries(tree: dict[str, Any]) -> Iterator[tuple[tuple[str, ...], Any]]:

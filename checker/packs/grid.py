@@ -8,14 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.problems import CauseError
-from checker.common.units import to_number
+from checker.common.written_numbers import to_number
 
 Reading = Literal["exact", "linear", "nearest", "floor", "ceiling"]
 _MOST_CELLS = 1_000_000
 
 
 @dataclass(frozen=True)
-class Axis:
+class GridAxis:
     reading: Reading
     keys: tuple[float, ...] | tuple[str, ...]
 
@@ -26,7 +26,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Grid:
-    axes: tuple[Axis, ...]
+    axes: tuple[GridAxis, ...]
     cells: NDArray[np.object_]
     """Numbers or words, with None where the table is blank."""
     holds_words: bool
@@ -45,7 +45,7 @@ def build_grid(by: Sequence[Reading], columns: Sequence[str], rows: dict[str, An
     ]
     if len(set(zip(*keys, strict=True))) < len(found):
         raise CauseError("una clave aparece dos veces", "a key is given twice")
-    axes = tuple(Axis(r, tuple(sorted(set(k)))) for r, k in zip(by, keys, strict=True))
+    axes = tuple(GridAxis(r, tuple(sorted(set(k)))) for r, k in zip(by, keys, strict=True))
     shape = [len(axis.keys) for axis in axes]
     if np.prod(shape, dtype=float) > _MOST_CELLS:
         raise CauseError("la tabla es demasiado grande", "the table is too large")

@@ -12,7 +12,7 @@ from checker.common.document import Document, KeyPath, child
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.shipped import shipped_folder
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.packs.definition import Fragment, PackDefinition
 from checker.packs.first_release import (
@@ -21,10 +21,10 @@ from checker.packs.first_release import (
     keep_what_is_read,
     make_way,
     own_names,
+    renamed,
 )
-from checker.packs.raw import Name, entries
-from checker.packs.renaming import renamed
 from checker.packs.schema import STATE_FIGURES
+from checker.packs.sections import Name, entries
 from checker.packs.vocabulary import load_vocabulary
 
 PACK_FILE = "pack.yaml"
@@ -81,7 +81,7 @@ _NOTHING_TO_REMOVE = Text(
 
 
 @dataclass(frozen=True)
-class Layer:
+class PackLayer:
     owner: str
     """The id of the pack or model that this file belongs to."""
     source: SourceFile
@@ -120,14 +120,14 @@ def unknown_pack(name: str, folders: Sequence[Path]) -> Text:
     )
 
 
-def read_layers(path: Path, folders: Sequence[Path]) -> list[Layer]:
+def read_layers(path: Path, folders: Sequence[Path]) -> list[PackLayer]:
     packs = _lineage(path, folders, ())
     models = _models(packs, [*folders, path.parent])
     _require_own_id(packs[-1], models)
     return _dated([*models, *packs])
 
 
-def _dated(layers: Sequence[Layer]) -> list[Layer]:
+def _dated(layers: Sequence[PackLayer]) -> list[PackLayer]:
     users = [layer for layer in layers if not layer.shipped]
     if not users or any(is_newly_shipped(layer.file) for layer in layers):
         return list(layers)
@@ -148,7 +148,7 @@ def is_newly_shipped(file: Path) -> bool:
     return is_shipped and file.parent.name not in first_release()["packs"]
 
 
-def merge(layers: Sequence[Layer]) -> Document:
+def merge(layers: Sequence[PackLayer]) -> Document:
     tree: dict[str, Any] = {}
     removed: dict[Name, Any] = {}
     users: list[dict[str, Any]] = []
@@ -167,10 +167,10 @@ def merge(layers: Sequence[Layer]) -> Document:
     return Document(tree, lambda path: layer_of(layers, path).document.locate(path))
 
 
-def layer_of(layers: Sequence[Layer], path: KeyPath) -> Layer:
+def layer_of(layers: Sequence[PackLayer], path: KeyPath) -> PackLayer:
     """The last layer that says the most of a path."""
 
-    def depth(layer: Layer) -> int:
+    def depth(layer: PackLayer) -> int:
         node = layer.document.tree
         for level, key in enumerate(path):
             if (node := child(node, key)) is None:
@@ -180,7 +180,7 @@ def layer_of(layers: Sequence[Layer], path: KeyPath) -> Layer:
     return max(reversed(layers), key=depth)
 
 
-def _section(below: Any, above: Any, levels: int, path: KeyPath, layer: Layer) -> Any:
+def _section(below: Any, above: Any, levels: int, path: KeyPath, layer: PackLayer) -> Any:
     if levels == 0:
         return _entry(below, above)
     if not isinstance(above, dict | None):
@@ -222,13 +222,13 @@ def _stated(mapping: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in mapping.items() if value is not None}
 
 
-def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> list[Layer]:
+def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> list[PackLayer]:
     source = _read(path, PackDefinition)
     document = _parsed(source)
     pack_id, parent = child(document.tree, "id"), child(document.tree, "extends")
     if not isinstance(pack_id, str):
         raise InputError.at(Place(str(path), 1), _NOT_A_PACK)
-    own = [Layer(pack_id, part) for part in (*_included(path, document), source)]
+    own = [PackLayer(pack_id, part) for part in (*_included(path, document), source)]
     if parent is None:
         return own
     chain = (*heirs, path.resolve())
@@ -245,7 +245,7 @@ def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> li
     return ancestors + own
 
 
-def _require_own_id(pack: Layer, below: Sequence[Layer]) -> None:
+def _require_own_id(pack: PackLayer, below: Sequence[PackLayer]) -> None:
     """An amended norm must not report under the name of the one that it amends."""
     if any(layer.owner == pack.owner for layer in below):
         cause = _ANCESTORS_ID.format(name=quote(pack.owner))
@@ -275,13 +275,13 @@ def _included(path: Path, document: Document) -> Iterator[SourceFile]:
         yield from (_read(file, Fragment) for file in files if file != path)
 
 
-def _models(packs: Sequence[Layer], folders: Sequence[Path]) -> list[Layer]:
+def _models(packs: Sequence[PackLayer], folders: Sequence[Path]) -> list[PackLayer]:
     """The model last chosen for each slot, after the models that it chooses itself."""
     files = model_files(folders)
-    layers: dict[str, Layer] = {}
+    layers: dict[str, PackLayer] = {}
 
-    def add(choosers: Sequence[Layer], begun: tuple[str, ...]) -> None:
-        slots: dict[str, tuple[Any, Layer]] = {}
+    def add(choosers: Sequence[PackLayer], begun: tuple[str, ...]) -> None:
+        slots: dict[str, tuple[Any, PackLayer]] = {}
         for chooser in choosers:
             chosen = child(chooser.document.tree, "models")
             if isinstance(chosen, dict):
@@ -295,7 +295,7 @@ def _models(packs: Sequence[Layer], folders: Sequence[Path]) -> list[Layer]:
             if name not in files:
                 cause = _NO_MODEL.format(name=quote(name)) + suggest(name, files)
                 raise InputError([chooser.document.problem(("models", slot), cause)])
-            model = Layer(name, _read(files[name], Fragment))
+            model = PackLayer(name, _read(files[name], Fragment))
             add([model], (*begun, name))
             layers.setdefault(name, model)
 

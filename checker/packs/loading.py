@@ -10,7 +10,7 @@ from checker.common.problems import InputError, Place, quote
 from checker.common.shipped import shipped_folder
 from checker.packs.layers import (
     PACK_FILE,
-    Layer,
+    PackLayer,
     is_newly_shipped,
     merge,
     pack_files,
@@ -81,6 +81,6 @@ def _read_pack(path: Path, folders: Sequence[Path]) -> Pack:
 
 
 @lru_cache(maxsize=32)
-def _pack_of(layers: tuple[Layer, ...]) -> Pack:
+def _pack_of(layers: tuple[PackLayer, ...]) -> Pack:
     """A pack none of whose files has changed is not checked again."""
     return Pack(merge(layers), list(dict.fromkeys(layer.owner for layer in layers)), layers)

@@ -8,20 +8,19 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from checker.catalog.spanish import catalog_words
-from checker.common.basis import Basis, weakest
+from checker.catalog.sources import source_text
+from checker.common.basis import Basis, weakest_basis
 from checker.common.document import Document
 from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place
 from checker.common.validation import validate
-from checker.packs.checked import remember_checked, was_checked
+from checker.packs.check_cache import remember_checked, was_checked
 from checker.packs.consistency import Consistency
 from checker.packs.definition import PackDefinition
-from checker.packs.first_release import is_early, own_names
-from checker.packs.layers import PACK_FILE, Layer, layer_of
-from checker.packs.renaming import renamed
+from checker.packs.first_release import is_early, own_names, renamed
+from checker.packs.layers import PACK_FILE, PackLayer, layer_of
 from checker.packs.schema import Authority, Cited, Kind, NotChecked
-from checker.packs.subjects import subjects_of
+from checker.packs.vocabulary import subjects_of
 
 _SNAPSHOT_FORMAT = 1
 _NORMAL = "normal"
@@ -37,7 +36,7 @@ class Citation:
         return f"{self.name} {self.clause}"
 
     def to_json(self, language: Language) -> dict[str, str]:
-        name = catalog_words(self.name)(language)
+        name = source_text(self.name)(language)
         return {"source": self.source, "name": name, "clause": self.clause}
 
 
@@ -45,7 +44,7 @@ class Pack:
     """Raises InputError, with file and line, unless the pack is whole and consistent."""
 
     def __init__(
-        self, document: Document, lineage: Sequence[str], layers: Sequence[Layer] = ()
+        self, document: Document, lineage: Sequence[str], layers: Sequence[PackLayer] = ()
     ) -> None:
         self.definition = validate(PackDefinition, document)
         self.lineage = tuple(lineage)
@@ -132,7 +131,9 @@ class Pack:
 
     def basis_of(self, entry: Cited) -> Basis:
         """What the entry states; else the weakest among the sources that it cites."""
-        return entry.basis or weakest(self.definition.sources[name].basis for name in entry.cite)
+        return entry.basis or weakest_basis(
+            self.definition.sources[name].basis for name in entry.cite
+        )
 
     def is_open(self, parameter: str) -> bool:
         """Whether a design may replace it."""

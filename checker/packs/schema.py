@@ -1,15 +1,25 @@
-"""What each entry of a pack may say."""
+"""The kinds of value that every part of a pack is written in.
 
+What each entry of a pack may say.
+
+A pack's `findings`: the causes that verdicts are grouped by, and the sentence of each.
+"""
+
+import re
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self, cast
 
 from pydantic import (
+    AfterValidator,
     BeforeValidator,
     Field,
+    StringConstraints,
     model_validator,
 )
 
 from checker.common.basis import Basis
+from checker.common.language import LANGUAGES, Text
 from checker.common.problems import CauseError, quote
 from checker.common.schema import (
     Flag,
@@ -23,8 +33,32 @@ from checker.common.schema import (
 )
 from checker.common.units import Unit
 from checker.design.routes import STATES
-from checker.packs.fields import ONE_OR_MORE, Formula, Id, Identifier, Wording
+from checker.packs.expression import parse
 from checker.packs.grid import Grid, Reading, build_grid
+
+
+def _parses(source: str) -> str:
+    parse(source)
+    return source
+
+
+def _in_both_languages(value: object) -> object:
+    """Words given in one language serve for the other too."""
+    if isinstance(value, dict) and value.keys() in ({"es"}, {"en"}):
+        (value,) = value.values()
+    return {"es": value, "en": value} if isinstance(value, str) else value
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+ONE_OR_MORE = BeforeValidator(_as_list)
+Wording = Annotated[Text, BeforeValidator(_in_both_languages)]
+Formula = Annotated[str, AfterValidator(_parses)]
+Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9._-]*$", max_length=80)]
+
 
 Kind = Literal["number", "flag", "word"]
 Authority = Literal["operator", "national", "borrowed", "apoyo"]
@@ -270,3 +304,47 @@ class NotChecked(Model):
     title: Wording
     cite: dict[Id, Clauses] = Field(min_length=1)
     reason: Wording
+
+
+SLOT_PATTERN = re.compile(r"\{([^{}]*)\}")
+OF_THE_VERDICT = ("demand", "limit", "gap", "times", "under", "effects")
+"""The slots that are not formulas."""
+SCALED_SUFFIX = "* times"
+"""Ends a formula that is to grow with the utilisation: the strength that would be enough."""
+
+
+class Cause(Model):
+    title: Wording
+    """Names it where it is found on many elements."""
+    says: Wording
+    """What is wrong, to follow «F4: ». A {slot} is one of OF_THE_VERDICT, or a formula."""
+    mend: Wording | None = None
+    rules: tuple[Id, ...] = ()
+    """Those whose verdicts raise it. The gravest gives the figures."""
+    part_of: Annotated[tuple[Identifier, ...], ONE_OR_MORE] = ()
+    """Causes that say the same: it joins in silence the first of them found on its element."""
+    explains: tuple[Identifier, ...] = ()
+    """Causes that it takes in on the same element; {effects} tells the first of them."""
+    each: Identifier = "structure"
+    """What its formulas are about: the rules' own subject, or their element."""
+    when: Formula | None = None
+    only_abnormal: Flag = False
+    """It takes in a cause only where no normal hypothesis raised that one."""
+
+    @model_validator(mode="after")
+    def _slots_parse(self) -> Self:
+        for _, formula in self.formulas():
+            parse(formula)
+        return self
+
+    def formulas(self) -> Iterator[tuple[str, str]]:
+        """Those in its slots, each after the key that holds it."""
+        for key, words in (("says", self.says), ("mend", self.mend)):
+            slots = (
+                (s for lang in LANGUAGES for s in SLOT_PATTERN.findall(words(lang)))
+                if words
+                else ()
+            )
+            for slot in dict.fromkeys(slots):
+                if slot not in OF_THE_VERDICT:
+                    yield key, slot.removesuffix(SCALED_SUFFIX)

@@ -24,7 +24,7 @@ def site_fields(packs: Iterable[Pack]) -> dict[str, SiteField]:
     return fields
 
 
-def site_lines(packs: Sequence[Pack], language: Language) -> Iterator[str]:
+def site_template_lines(packs: Sequence[Pack], language: Language) -> Iterator[str]:
     """For a template: each key, what it is, what it takes and which packs ask for it."""
     for key, field in site_fields(packs).items():
         takes = ", ".join(field.choices or ("true", "false") * field.flag) or field.unit
@@ -53,10 +53,10 @@ def site_problems(
         cause = _UNKNOWN_KEY.format(name=quote(key)) + suggest(key, known)
         yield design.problem(("site", key), cause)
     for pack in packs:
-        yield from refused_values(design, pack)
+        yield from refused_site_values(design, pack)
 
 
-def refused_values(design: Document, pack: Pack) -> Iterator[Problem]:
+def refused_site_values(design: Document, pack: Pack) -> Iterator[Problem]:
     for key, field in pack.definition.site.items():
         try:
             field.read(child(child(design.tree, "site"), key))

@@ -8,8 +8,8 @@ from pydantic import BaseModel, BeforeValidator, create_model
 
 from checker.common.language import Text
 from checker.common.problems import Place, Problem
-from checker.common.schema import FormatOne, Model, Name, NumberOrSwitch, fold, words
-from checker.common.source import SourceFile
+from checker.common.schema import FormatOne, Model, Name, NumberOrSwitch, fold, with_synonyms
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.design.materials import Materials
@@ -17,9 +17,9 @@ from checker.design.routes import RouteSettings, State, Stop
 from checker.design.site import Site
 from checker.design.structures import Equipment, Guy, Structure
 from checker.readers.letter_case import with_lower_case_keys
-from checker.readers.traced import Node
+from checker.readers.located_tree import Node
 
-Axis = Annotated[Literal["east", "north"], words(east="este", north="norte")]
+XAxis = Annotated[Literal["east", "north"], with_synonyms(east="este", north="norte")]
 
 _SECTIONS: dict[str, type[BaseModel]] = {
     "structure": Structure,
@@ -35,7 +35,7 @@ _TAKEN = Text("de aquí se tomó: {keys}", "taken from here: {keys}")
 _ALIASED = Text("alias aplicados: {names}", "aliases applied: {names}")
 
 
-class Settings(Model):
+class DefaultsSettings(Model):
     format: FormatOne = 1
     name: Name | None = None
     site: Site | None = None
@@ -45,11 +45,11 @@ class Settings(Model):
     columns: dict[Name, Name | None] = {}
     layers: dict[Name, Name | dict[Name, str | float]] = {}
     sheets: tuple[Name, ...] = ()
-    decimal: Annotated[Literal["point", "comma"], words(point="punto .", comma="coma ,")] | None = (
-        None
-    )
+    decimal: (
+        Annotated[Literal["point", "comma"], with_synonyms(point="punto .", comma="coma ,")] | None
+    ) = None
     crs: Name | None = None
-    x_axis: Axis | None = None
+    x_axis: XAxis | None = None
     reported_state: State | None = None
 
 
@@ -65,20 +65,22 @@ def _any_of(*models: type[BaseModel]) -> Any:
 
 
 @cache
-def _schema() -> type[Settings]:
+def _schema() -> type[DefaultsSettings]:
     name_alone = BeforeValidator(lambda value: {"item": value} if isinstance(value, str) else value)
     alias: Any = Annotated[_any_of(*_SECTIONS.values()), name_alone]
     fields: dict[str, Any] = {
         name: (_any_of(_SECTIONS[name]) | None, None) for name in ("structure", "guy", "equipment")
     }
-    return create_model("Defaults", __base__=Settings, aliases=(dict[Name, alias], {}), **fields)
+    return create_model(
+        "Defaults", __base__=DefaultsSettings, aliases=(dict[Name, alias], {}), **fields
+    )
 
 
 class Defaults:
     """One reading's defaults. It remembers what was used, for the notes."""
 
     def __init__(self, source: SourceFile | None) -> None:
-        self.settings = Settings.model_construct()
+        self.settings = DefaultsSettings.model_construct()
         self.written = Node(lambda path: Place())
         document = source and with_lower_case_keys(read_document(source))
         if document and document.tree is not None:

@@ -1,7 +1,7 @@
 """Keys in any letter case: `Site`, `voltage_kV` and `strength_daN` are what their authors meant."""
 
 from checker.common.document import Document, KeyPath
-from checker.readers.traced import Node, document_of
+from checker.readers.located_tree import Node, document_of
 
 _NAMED_BY_THE_USER = ("aliases", "columns", "layers", "parameters")
 

@@ -9,16 +9,16 @@ from checker.catalog.loading import load_catalog
 from checker.catalog.references import check_references
 from checker.common.language import Text
 from checker.common.problems import InputError, Problem, quote
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.unread import Unread
 from checker.common.validation import validate
 from checker.design.model import Design
-from checker.network.project import Project, laid_out
+from checker.network.project import Project, build_project
 from checker.packs.pack import Pack
 from checker.packs.site_fields import site_problems
-from checker.packs.unheeded import unheeded
+from checker.packs.unused_inputs import input_notes
 from checker.readers.reading import read_design
-from checker.readers.remarks import Remarks, folded
+from checker.readers.remarks import Remarks, merge_alike
 
 _LEFT_BEHIND = Text(
     "del archivo original no se leyó {names}. Agregue al diseño lo que le haga falta de ello, y"
@@ -52,11 +52,11 @@ def open_project(
     try:
         design = validate(Design, document)
     except InputError as error:
-        raise InputError(_in_file_order([*folded(error.problems), *problems])) from None
+        raise InputError(_in_file_order([*merge_alike(error.problems), *problems])) from None
     if problems:
         raise InputError(_in_file_order(problems))
     remarks = Remarks(list(reading.notes))
-    for note in unheeded(document, packs, libraries):
+    for note in input_notes(document, packs, libraries):
         remarks.caution(note.place, note.cause)
     name = design.name or PurePath(source.name).stem
     hashes = source.sha256, defaults.sha256 if defaults else None
@@ -65,9 +65,11 @@ def open_project(
         words = _LEFT_BEHIND.format(names=quote(design.unread))
         unread += (Unread("column", design.unread, document.locate(("unread",)), words),)
     try:
-        project = laid_out(design, catalog, document, tuple(remarks.notes), name, *hashes, unread)
+        project = build_project(
+            design, catalog, document, tuple(remarks.notes), name, *hashes, unread
+        )
     except InputError as error:
-        raise InputError(folded(error.problems)) from None
+        raise InputError(merge_alike(error.problems)) from None
     return replace(project, defaulted=reading.defaulted, origin=reading.origin)
 
 

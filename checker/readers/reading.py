@@ -8,21 +8,20 @@ from pathlib import Path
 from checker.catalog.catalog import Catalog
 from checker.common.document import Document
 from checker.common.language import Text
-from checker.common.map_origin import MapOrigin
 from checker.common.problems import InputError, Problem
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.unread import Unread
+from checker.design.site import MapOrigin
+from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
-from checker.readers.elevations import check_elevations
-from checker.readers.files.formats import sheets_in
-from checker.readers.files.grid import Sheet
+from checker.readers.files.worksheet import Worksheet
+from checker.readers.formats import sheets_in
+from checker.readers.geometry_checks import check_elevations, check_route_shapes
 from checker.readers.letter_case import with_lower_case_keys
-from checker.readers.maps.positions import settle_positions
-from checker.readers.oddities import warn_of_oddities
-from checker.readers.plan import Plan
+from checker.readers.located_tree import Node, document_of
+from checker.readers.maps.positions import convert_positions
 from checker.readers.remarks import Remarks
-from checker.readers.traced import Node, document_of
 
 
 @dataclass(frozen=True)
@@ -32,7 +31,7 @@ class Reading:
     notes: tuple[Problem, ...] = ()
     """What the reader wants a reviewer to know, such as which column was read as what."""
     origin: MapOrigin | None = None
-    plan: Plan = field(default_factory=Plan)
+    plan: ReadingPlan = field(default_factory=ReadingPlan)
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
 
@@ -54,7 +53,7 @@ def read_design(
     lent.rename_in(design)
     lent.complete(design)
     check_elevations(design, remarks)
-    origin = settle_positions(design, "east", lent, remarks)
+    origin = convert_positions(design, "east", lent, remarks)
     return Reading(document_of(design), (*remarks.notes, *lent.notes()), origin)
 
 
@@ -63,7 +62,7 @@ def plan_of(
     defaults: SourceFile | None = None,
     libraries: Sequence[Path] = (),
     catalog: Catalog | None = None,
-) -> Plan:
+) -> ReadingPlan:
     """As far as it gets: a column that was taken for the wrong thing is often why a file fails."""
     from checker.readers.tables.workbook import Workbook
 
@@ -73,18 +72,19 @@ def plan_of(
         if sheets := sheets_in(source, remarks, lent.settings.layers):
             workbook = Workbook(sheets, lent, remarks, libraries, catalog)
             workbook.make_plan()
-    return workbook.plan if workbook else Plan(layers=remarks.layers)
+    return workbook.plan if workbook else ReadingPlan(layers=remarks.layers)
 
 
 def _read_tables(
     file: str,
-    sheets: list[Sheet],
+    sheets: list[Worksheet],
     lent: Defaults,
     libraries: Sequence[Path],
     catalog: Catalog | None,
     remarks: Remarks,
 ) -> Reading:
-    from checker.readers import agreement, retelling
+    from checker.readers.tables import table_errors
+    from checker.readers.tables.routes import coordinates
     from checker.readers.tables.workbook import Workbook
 
     workbook = Workbook(sheets, lent, remarks, libraries, catalog)
@@ -93,20 +93,20 @@ def _read_tables(
     check_elevations(design, remarks)
     x_axis = "east" if workbook.names_its_axes else lent.settings.x_axis
     # A workbook with a sheet of routes may have come from YAML, and is taken to the letter.
-    is_bare, step_m = not workbook.declares_routes, agreement.rounding_m(design)
+    is_bare, step_m = not workbook.declares_routes, coordinates.coordinate_rounding_m(design)
     if is_bare and x_axis is None and lent.settings.crs is None:
-        agreement.refuse_a_profile(design, workbook.plan, remarks)
-    origin = settle_positions(design, x_axis, lent, remarks, bare=is_bare)
+        coordinates.refuse_profile_as_plan(design, workbook.plan, remarks)
+    origin = convert_positions(design, x_axis, lent, remarks, bare=is_bare)
     if is_bare:
-        agreement.reconcile(design, step_m, workbook.plan, remarks)
-    warn_of_oddities(design, is_bare, remarks)
+        coordinates.reconcile_with_coordinates(design, step_m, workbook.plan, remarks)
+    check_route_shapes(design, is_bare, remarks)
     remarks.stop_if_refused()
     workbook.report(file)
     return Reading(
-        retelling.TableDocument(design, document_of(design).locate),
+        table_errors.TableDocument(design, document_of(design).locate),
         (*remarks.notes, *lent.notes()),
         origin,
         workbook.plan,
         tuple(remarks.unread),
-        retelling.defaulted(list(lent.keys_used), lent.written),
+        table_errors.describe_defaults_used(list(lent.keys_used), lent.written),
     )

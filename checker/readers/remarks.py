@@ -38,12 +38,12 @@ class Remarks:
 
     def refuse_alike(self, faults: Iterable[tuple[Place, Text]]) -> None:
         """For the cells of a whole column, which must not crowd out the other causes."""
-        for problem in folded(Problem(*fault) for fault in faults)[:_MOST_LISTED]:
+        for problem in merge_alike(Problem(*fault) for fault in faults)[:_MOST_LISTED]:
             self.refuse(problem.place, problem.cause)
 
     def stop_if_refused(self) -> None:
         if self.problems:
-            raise InputError(folded(self.problems))
+            raise InputError(merge_alike(self.problems))
 
 
 def is_caution(note: str) -> bool:
@@ -51,7 +51,7 @@ def is_caution(note: str) -> bool:
     return _CAUTION.es in note or _CAUTION.en in note
 
 
-def folded(problems: Iterable[Problem]) -> list[Problem]:
+def merge_alike(problems: Iterable[Problem]) -> list[Problem]:
     """One problem for each cause in a column, naming its other cells."""
     alike: dict[object, list[Problem]] = {}
     for problem in dict.fromkeys(problems):
@@ -62,7 +62,7 @@ def folded(problems: Iterable[Problem]) -> list[Problem]:
     told = []
     for first, *others in alike.values():
         cells = dict.fromkeys(spot for spot in map(_spot, others) if spot != _spot(first))
-        more = _ALSO.format(cells=listed(list(cells)))
+        more = _ALSO.format(cells=join_names(list(cells)))
         told.append(replace(first, cause=first.cause + more) if cells else first)
     return told
 
@@ -73,7 +73,7 @@ def _spot(problem: Problem) -> str:
     return place.cell or (place.element or "" if place.line and not place.is_in_a_document else "")
 
 
-def listed(names: list[str]) -> str:
+def join_names(names: list[str]) -> str:
     """A list for a note, cut with a count when it is long."""
     rest = len(names) - _MOST_LISTED
     return ", ".join(names[:_MOST_LISTED]) + (f" … (+{rest})" if rest > 0 else "")

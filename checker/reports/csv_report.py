@@ -4,8 +4,8 @@ import csv
 import io
 
 from checker.common.language import Language, Text
-from checker.reports.listings.flat import flat_tables
-from checker.reports.listings.listing import NOTE, Plain
+from checker.reports.tables.spreadsheet import flat_tables
+from checker.reports.tables.table import NOTE, Plain
 from checker.verdicts.result import Result
 
 _TABLE = Text("Tabla", "Table")

@@ -4,7 +4,12 @@ from itertools import islice
 
 import orjson
 
-from checker.answers.comparison import Cell, Difference, differences, matrix
+from checker.answers.comparison import (
+    MatrixCell,
+    PackDifference,
+    comparison_matrix,
+    explain_differences,
+)
 from checker.answers.comparison.differences import disputes
 from checker.common.language import Language
 from checker.reports.json_result import Json, result_header
@@ -14,11 +19,11 @@ from checker.verdicts.result import Result, Verdict
 
 def comparison_json(result: Result, language: Language, explained: int | None = None) -> Json:
     """Says why the packs differ in every row where they do, or in the first `explained`."""
-    rows = matrix(result.reports)
+    rows = comparison_matrix(result.reports)
     disputed = [number for number, row in enumerate(rows) if any(disputes(row))]
     # First where one pack passes what another stops; then where they stop it for different reasons.
     disputed.sort(key=lambda number: len({cell.status for cell in rows[number].cells}) == 1)
-    why = {n: differences(result.reports, rows[n]) for n in islice(disputed, explained)}
+    why = {n: explain_differences(result.reports, rows[n]) for n in islice(disputed, explained)}
     header: Json = orjson.loads(result_header(result.project, language))
     titles_of = {
         report.pack.id: {
@@ -61,7 +66,7 @@ def comparison_json(result: Result, language: Language, explained: int | None = 
     }
 
 
-def _cell(cell: Cell) -> Json:
+def _cell(cell: MatrixCell) -> Json:
     blocking = list(dict.fromkeys(verdict.rule for verdict in cell.blocking))
     return {"status": cell.status, "governing": _verdict(cell.governing), "blocking": blocking}
 
@@ -72,7 +77,7 @@ def _verdict(verdict: Verdict | None) -> Json | None:
     return {name: value for name, value in verdict._asdict().items() if name != "assumptions"}
 
 
-def _difference(difference: Difference, titles: dict[str, Json], language: Language) -> Json:
+def _difference(difference: PackDifference, titles: dict[str, Json], language: Language) -> Json:
     return {
         "titles": [titles[pack].get(difference.verdicts[0].rule) for pack in difference.packs],
         "packs": difference.packs,

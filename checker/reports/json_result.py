@@ -10,12 +10,12 @@ from checker.common.language import Language, Text
 from checker.common.version import VERSION
 from checker.network.project import Project
 from checker.reports.json_verdicts import verdict_chunks
-from checker.sheet.grounds import Ground
+from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
 from checker.verdicts.findings import findings_of
 from checker.verdicts.legend import citations_json, legend
 from checker.verdicts.result import Report, Result, Verdict
-from checker.verdicts.status import GRAVEST_FIRST
+from checker.verdicts.status import WORST_FIRST
 
 Json = dict[str, Any]
 
@@ -68,7 +68,7 @@ def result_digest(result: Result, language: Language) -> Json:
 
 def _notable(report: Report) -> Iterator[Verdict]:
     for rule, ruled in report.by_rule.items():
-        notable = ruled.status != GRAVEST_FIRST.index("pass")
+        notable = ruled.status != WORST_FIRST.index("pass")
         if not notable.all():
             notable[np.argmax(np.where(notable, -1, np.nan_to_num(ruled.utilisation)))] = True
         yield from report.verdicts(rule, np.flatnonzero(notable))
@@ -128,7 +128,7 @@ def _summary(report: Report, language: Language) -> Json:
     }
 
 
-def _assumption(ground: Ground, language: Language) -> Json:
+def _assumption(ground: Assumption, language: Language) -> Json:
     return {
         "id": ground.id,
         "kind": ground.kind,

@@ -8,7 +8,7 @@ import orjson
 
 from checker.network.table import Floats, Rows
 from checker.verdicts.result import Report
-from checker.verdicts.status import GRAVEST_FIRST
+from checker.verdicts.status import WORST_FIRST
 
 _BATCH = 20_000  # keeps the pieces of a huge design in the processor's cache
 
@@ -23,7 +23,7 @@ def verdict_chunks(report: Report) -> Iterator[bytes]:
             for e in report.elements.of(kind)
         ]
 
-    statuses = [_members(status=status) + b'"demand":' for status in GRAVEST_FIRST]
+    statuses = [_members(status=status) + b'"demand":' for status in WORST_FIRST]
     footings = {
         grounds: b",%b}" % _members(basis=basis, assumptions=assumptions, missing=missing)[:-1]
         for grounds, (basis, assumptions, missing) in report.footings.items()

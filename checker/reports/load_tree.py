@@ -7,8 +7,8 @@ import numpy as np
 
 from checker.analysis.shafts import of_cases
 from checker.common.language import Text, verbatim
-from checker.network.table import NOWHERE, Rows
-from checker.verdicts.keywords import word
+from checker.network.table import NO_ROW, Rows
+from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report
 
 _POLE = Text("Viento sobre el poste", "Wind on the pole")
@@ -56,7 +56,7 @@ def _wires(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
     positions, position = sheet.table("position").records, sheet.rows("attachment", "position")
     route, number = sheet.rows("attachment", "stop", "route"), sheet.numbers("attachment", "number")
     for n, wire, at, (*force, broken) in zip(place.tolist(), wires, where, forces, strict=True):
-        name = verbatim(f"{routes[route[wire]].id} ") + word(positions[position[wire]].role)
+        name = verbatim(f"{routes[route[wire]].id} ") + keyword_name(positions[position[wire]].role)
         name += verbatim(f" {number[wire]:.0f}")
         yield n, Force(name + _BROKEN if broken else name, *at, *force)
 
@@ -73,7 +73,7 @@ def _fittings(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
         sheet.table("equipment").records,
     )
     for n, item, force in zip(place.tolist(), items.tolist(), forces, strict=True):
-        yield n, Force(_STATED if item == NOWHERE else verbatim(records[item].item), *force)
+        yield n, Force(_STATED if item == NO_ROW else verbatim(records[item].item), *force)
 
 
 def _poles(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:

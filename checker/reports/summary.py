@@ -5,9 +5,9 @@ from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar
 
 from checker.common.language import Language, Text
+from checker.reports.outline import FindingGroup, group_findings, join_names
 from checker.verdicts.findings import Finding, Findings, findings_in, precedence
-from checker.verdicts.folds import Fold, folded, listed
-from checker.verdicts.wording import assumed_value, hypothesis_name, who_asks
+from checker.verdicts.wording import assumed_value, authority_line, hypothesis_name
 
 Json = dict[str, Any]
 
@@ -27,9 +27,9 @@ NONE_SENSITIVE = Text(
     "No assumed figure, within its plausible range, changes a verdict.",
 )
 WORTH_ASKING = Text("Datos que vale la pena pedir", "Data worth asking for")
-MOST_WEIGHED = 1000
+MAX_STRUCTURES_FOR_MARGINS = 1000
 """Structures of a design whose margins are worked out unasked: they cost some twenty checks."""
-NOT_WEIGHED = Text(
+MARGINS_SKIPPED = Text(
     "En un diseño tan grande los márgenes no se calculan aquí: los da «apoyo margins».",
     "Margins are not worked out here for so large a design: «apoyo margins» gives them.",
 )
@@ -66,13 +66,13 @@ _COUNTS = (
 _VERDICTS = Text("cumplen {passed} de {n} veredictos", "{passed} of {n} verdicts pass")
 
 
-def scope(design: Json, report: Json, language: Language) -> list[str]:
+def scope_sentences(design: Json, report: Json, language: Language) -> list[str]:
     """What the check left out or filled in. It is the same under every pack."""
     said = (
-        (_NOT_REVIEWED, listed(report.get("not_reviewed", ()), language, _MOST_NAMED)),
+        (_NOT_REVIEWED, join_names(report.get("not_reviewed", ()), language, _MOST_NAMED)),
         (_IGNORED, ", ".join(design.get("ignored", ()))),
         (_DEFAULTED, "; ".join(design.get("defaulted", ()))),
-        (_STANDING, listed(report.get("existing", ()), language, _MOST_NAMED)),
+        (_STANDING, join_names(report.get("existing", ()), language, _MOST_NAMED)),
     )
     return [words.format(names=names)(language) for words, names in said if names]
 
@@ -109,16 +109,16 @@ def not_checked(report: Json) -> list[str]:
     return [entry["title"] for entry in (*undeclared, *report["not_checked"])]
 
 
-def grounds_of(fold: Fold, report: Json, language: Language) -> str:
+def grounds_of(fold: FindingGroup, report: Json, language: Language) -> str:
     """Who asks for it, and in which clauses."""
     rules = report["rules"]
-    return who_asks((rules[rule] for rule in fold.rules if rule in rules), language)
+    return authority_line((rules[rule] for rule in fold.rules if rule in rules), language)
 
 
 class Shared(NamedTuple):
     """Like findings under one or several packs."""
 
-    fold: Fold
+    fold: FindingGroup
     report: Json
     """The one whose figures its sentence gives: the gravest."""
     packs: list[str]
@@ -128,7 +128,7 @@ class Shared(NamedTuple):
         return self.fold.worst
 
 
-Line = TypeVar("Line", Fold, Shared)
+Line = TypeVar("Line", FindingGroup, Shared)
 
 
 def apart(lines: Sequence[Line]) -> Iterator[tuple[Text, list[Line]]]:
@@ -154,7 +154,7 @@ def across_packs(reports: Sequence[Json], language: Language) -> tuple[list[Shar
                 each[fold.numbers[0]][0][1],
                 list(dict.fromkeys(r["pack"]["id"] for n in fold.numbers for _, r in each[n])),
             )
-            for fold in folded(alike[0][0] for alike in each)
+            for fold in group_findings(alike[0][0] for alike in each)
         ]
 
     return shared(0), shared(1)

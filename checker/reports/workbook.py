@@ -10,8 +10,8 @@ import xlsxwriter
 
 from checker.common.language import Language
 from checker.common.problems import printable
-from checker.reports.listings.flat import FlatTable, flat_tables
-from checker.reports.listings.listing import VERDICT, Column, Plain
+from checker.reports.tables.spreadsheet import FlatTable, flat_tables
+from checker.reports.tables.table import VERDICT, Plain, ReportColumn
 from checker.verdicts.result import Result
 from checker.verdicts.wording import STATUS_NAMES
 
@@ -90,5 +90,5 @@ def _not_markup(words: str) -> str:
     return f"{words} " if words.startswith("<r>") and words.endswith("</r>") else words
 
 
-def _digits(column: Column) -> str:
+def _digits(column: ReportColumn) -> str:
     return "General" if column.decimals is None else f"{0:.{column.decimals}f}"

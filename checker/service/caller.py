@@ -1,6 +1,12 @@
-"""Who is asking."""
+"""Who is asking.
+
+Why a caller is turned away.
+"""
 
 from dataclasses import dataclass
+
+from checker.common.language import Text
+from checker.service.refusals import ForbiddenError
 
 
 @dataclass(frozen=True)
@@ -13,4 +19,20 @@ class Caller:
     firm: str | None = None
 
 
-LOCAL = Caller(name=None, sees_all=True, administers=True)
+LOCAL_CALLER = Caller(name=None, sees_all=True, administers=True)
+
+
+_NOT_REVIEWER = Text("solo un revisor puede hacer esto", "only a reviewer may do this")
+_NOT_ADMINISTRATOR = Text(
+    "solo un administrador puede hacer esto", "only an administrator may do this"
+)
+
+
+def require_reviewer(caller: Caller) -> None:
+    if not caller.sees_all:
+        raise ForbiddenError.because(_NOT_REVIEWER)
+
+
+def require_administrator(caller: Caller) -> None:
+    if not caller.administers:
+        raise ForbiddenError.because(_NOT_ADMINISTRATOR)

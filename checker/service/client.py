@@ -11,7 +11,7 @@ import httpx
 
 from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place, Problem
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 
 _POLL_S = (0.05, 1.0)
 _PATIENCE_S = 60.0
@@ -32,7 +32,7 @@ _ENDED = {
 }
 
 
-class Client:
+class ApiClient:
     """Raises InputError for every refusal and failure."""
 
     def __init__(self, url: str, language: Language, token: str | None = None) -> None:

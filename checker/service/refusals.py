@@ -27,11 +27,11 @@ class TooLargeError(RefusalError):
     status = 413
 
 
-class TooOftenError(RefusalError):
+class TooManyRequestsError(RefusalError):
     status = 429
 
 
-class SetbackError(InputError):
+class RetryLaterError(InputError):
     """A job cannot go on just now, and will be tried again."""
 
 
@@ -41,3 +41,11 @@ def problems_as_json(error: InputError) -> list[dict[str, Any]]:
 
 def problems_from_json(stored: list[dict[str, Any]]) -> list[Problem]:
     return [Problem(Place(**item["place"]), Text(**item["cause"])) for item in stored]
+
+
+class UnknownCallerError(RefusalError):
+    status = 401
+
+
+class ForbiddenError(RefusalError):
+    status = 403

@@ -11,7 +11,7 @@ from typing import cast
 
 import numpy as np
 
-from checker.network.table import Words
+from checker.network.table import WordCodes
 from checker.packs.expression import (
     Aggregate,
     Call,
@@ -21,9 +21,9 @@ from checker.packs.expression import (
     Operation,
     Reference,
 )
+from checker.sheet.assumptions import AssumptionRegistry
 from checker.sheet.column import NO_MARKS, Column, Grouping, every, some
 from checker.sheet.functions import FUNCTIONS
-from checker.sheet.grounds import Ledger
 
 _REDUCTIONS: dict[str, tuple[np.ufunc, float]] = {
     "sum": (np.add, 0.0),
@@ -38,8 +38,8 @@ _constant = lru_cache(maxsize=4096)(Column.constant)
 
 
 class Evaluator(ABC):
-    ledger: Ledger
-    words: Words
+    ledger: AssumptionRegistry
+    words: WordCodes
 
     @abstractmethod
     def reference(self, subject: str, node: Reference) -> Column: ...

@@ -5,13 +5,13 @@ from itertools import product
 
 import numpy as np
 
-from checker.network.table import Floats, Rows, Words
-from checker.packs.grid import Axis, Grid
+from checker.network.table import Floats, Rows, WordCodes
+from checker.packs.grid import Grid, GridAxis
 
 _SAME = 1e-9
 
 
-def look_up(grid: Grid, keys: Sequence[Floats], words: Words) -> Floats:
+def look_up(grid: Grid, keys: Sequence[Floats], words: WordCodes) -> Floats:
     """NaN where the table has no cell for the keys."""
     cells = np.full([size + 1 for size in grid.cells.shape], np.nan)  # index -1 is "no such cell"
     stated = words.encode(grid.cells.ravel().tolist()).reshape(grid.cells.shape)
@@ -28,7 +28,7 @@ def look_up(grid: Grid, keys: Sequence[Floats], words: Words) -> Floats:
     return found
 
 
-def _neighbours(axis: Axis, key: Floats, words: Words) -> list[tuple[Rows, Floats | float]]:
+def _neighbours(axis: GridAxis, key: Floats, words: WordCodes) -> list[tuple[Rows, Floats | float]]:
     """The one or two entries of an axis that a key falls on, with their weights."""
     stops = words.encode(axis.keys)
     if axis.reading == "exact":

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.common.language import Text, verbatim
+from checker.common.units import unit_of
 from checker.design.materials import Item
-from checker.network.table import Flags, Floats, Table, Words
+from checker.network.table import Flags, Floats, Table, WordCodes
 from checker.packs.pack import Citation, Pack
 from checker.packs.schema import Cited
-from checker.packs.units import unit_of
+from checker.sheet.assumptions import Assumption, AssumptionKind, AssumptionRegistry
 from checker.sheet.column import NO_MARKS, Marks, every, some
-from checker.sheet.grounds import Ground, GroundKind, Ledger
 
 _OF = Text("{what} ({whose})", "{what} ({whose})")
 _BLANK = Text("{what}: la tabla no cubre este caso", "{what}: the table does not cover this case")
@@ -26,8 +26,8 @@ _REPLACED = Text(
 @dataclass(frozen=True)
 class Provenance:
     pack: Pack
-    ledger: Ledger
-    words: Words
+    ledger: AssumptionRegistry
+    words: WordCodes
     replaced: Mapping[str, float]
 
     def of_parameter(self, name: str) -> Marks:
@@ -36,7 +36,9 @@ class Provenance:
         if name not in self.replaced:
             return Marks(self._figure(f"parameters.{name}", parameter, value.strip()))
         title, note = parameter.title or verbatim(name), _REPLACED.format(value=parameter.value)
-        ground = Ground(f"parameters.{name}", "design", title, "assumed", value.strip(), (), note)
+        ground = Assumption(
+            f"parameters.{name}", "design", title, "assumed", value.strip(), (), note
+        )
         return Marks(self.ledger.bit(ground))
 
     def of_table(self, name: str) -> Marks:
@@ -75,7 +77,7 @@ class Provenance:
         return Marks(self._missing(f"quantities.{subject}.{name}", self._title(subject, name)))
 
     def of_failure(self, subject: str, name: str) -> Marks:
-        ground = Ground(f"{subject}.{name}", "failure", self._title(subject, name))
+        ground = Assumption(f"{subject}.{name}", "failure", self._title(subject, name))
         return Marks(self.ledger.bit(ground))
 
     def of_absent_link(self, subject: str, name: str) -> Marks:
@@ -110,19 +112,19 @@ class Provenance:
         else:
             title = (described.title or verbatim(subject)) + verbatim(f" {entry}")
         citations = (Citation(source, source, ""),) if source else ()
-        return self.ledger.bit(Ground(key, "catalog", title, basis, None, citations))
+        return self.ledger.bit(Assumption(key, "catalog", title, basis, None, citations))
 
     def _figure(
-        self, key: str, entry: Cited, value: str | None = None, kind: GroundKind = "figure"
+        self, key: str, entry: Cited, value: str | None = None, kind: AssumptionKind = "figure"
     ) -> int:
         basis = self.pack.basis_of(entry)
         if basis == "primary" and kind == "figure":
             return 0
         title, citations = entry.title or verbatim(key), self.pack.citations(entry)
-        return self.ledger.bit(Ground(key, kind, title, basis, value, citations, entry.note))
+        return self.ledger.bit(Assumption(key, kind, title, basis, value, citations, entry.note))
 
     def _missing(self, field: str, title: Text) -> int:
-        return self.ledger.bit(Ground(field, "missing", title))
+        return self.ledger.bit(Assumption(field, "missing", title))
 
     def _field(self, subject: str, name: str, entry: str | None = None) -> str:
         described = self.pack.subjects[subject]

@@ -10,13 +10,13 @@ from typing import NamedTuple, TypeVar, cast
 import numpy as np
 
 from checker.network.network import Network, read_column
-from checker.network.table import NOWHERE, Flags, Floats, Rows, Table, through
+from checker.network.table import NO_ROW, Flags, Floats, Rows, Table, follow_link
 from checker.packs.expression import Reference, parse
 from checker.packs.pack import Pack
-from checker.packs.scope import SITE
+from checker.packs.vocabulary import SITE
+from checker.sheet.assumptions import AssumptionRegistry
 from checker.sheet.column import NO_MARKS, Bits, Column, Grouping, Marks, every, some, spread
 from checker.sheet.evaluator import Evaluator
-from checker.sheet.grounds import Ledger
 from checker.sheet.lookup import look_up
 from checker.sheet.provenance import Provenance
 
@@ -55,7 +55,7 @@ class Sheet(Evaluator):
         self.network, self.pack, self.words = network, pack, network.words
         self.replaced = replaced
         """The pack's parameters for which the design gives a value of its own."""
-        self.ledger = Ledger()
+        self.ledger = AssumptionRegistry()
         self._methods = methods
         self.provenance = Provenance(pack, self.ledger, self.words, replaced)
         self._tables = dict(network.tables)
@@ -172,7 +172,7 @@ class Sheet(Evaluator):
 
     def presence(self, subject: str, function: str, node: Reference) -> Column:
         if function == "has":
-            return Column((self.rows(subject, *node.links, node.name) != NOWHERE).astype(float))
+            return Column((self.rows(subject, *node.links, node.name) != NO_ROW).astype(float))
         own = node.links or node.name in self.pack.subjects[subject].quantities
         links = node.links if own else (SITE,)
         stated = np.append(
@@ -226,8 +226,8 @@ class Sheet(Evaluator):
             return before._replace(target=self._target(at, link))
         table = self.table(at)
         rows = np.zeros(table.size, np.intp) if link == SITE else table.links[link]
-        rows = through(before.rows, rows) if before else rows
-        absent = rows == NOWHERE
+        rows = follow_link(before.rows, rows) if before else rows
+        absent = rows == NO_ROW
         newly = absent if before is None or before.absent is None else absent & ~before.absent
         if some(newly):
             marks = self.provenance.of_absent_link(at, link)

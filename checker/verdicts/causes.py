@@ -8,22 +8,22 @@ from functools import cache
 from typing import NamedTuple
 
 from checker.common.language import Language, Text
+from checker.common.units import shown_unit, unit_of
 from checker.network.table import Floats
-from checker.packs.causes import SCALED, SLOT, Cause
 from checker.packs.expression import Reference, parse, walk
-from checker.packs.units import shown_unit, unit_of
-from checker.verdicts import figures
-from checker.verdicts.gravity import gravity
-from checker.verdicts.keywords import word
+from checker.packs.schema import SCALED_SUFFIX, SLOT_PATTERN, Cause
+from checker.verdicts import number_format
+from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report, Verdict
+from checker.verdicts.severity import severity_key
 
 _MOST_EFFECTS = 2
-_UNKNOWN = figures.number(None)
+_UNKNOWN = number_format.format_number(None)
 _IN_CASE = Text(" en la hipótesis de {name}", " in the {name} case")
 _AND = Text(" y ", ", and ")
 
 
-class Noted(NamedTuple):
+class OpenVerdict(NamedTuple):
     """A verdict that does not pass."""
 
     place: int
@@ -36,21 +36,21 @@ class Noted(NamedTuple):
 
 
 @dataclass(slots=True)
-class Group:
+class CauseGroup:
     cause: str
-    own: list[Noted]
-    effects: list["Group"] = field(default_factory=list)
-    parts: list["Group"] = field(default_factory=list)
+    own: list[OpenVerdict]
+    effects: list["CauseGroup"] = field(default_factory=list)
+    parts: list["CauseGroup"] = field(default_factory=list)
 
     @property
-    def lead(self) -> Noted:
+    def lead(self) -> OpenVerdict:
         return self.own[0] if self.own else self.effects[0].lead
 
-    def every(self) -> list[Noted]:
+    def every(self) -> list[OpenVerdict]:
         return [*self.own, *(noted for more in self.effects + self.parts for noted in more.every())]
 
 
-class Told(NamedTuple):
+class Wording(NamedTuple):
     title: str
     says: str
     mend: str | None
@@ -77,17 +77,17 @@ class Causes:
         """These caches refer back to it, and would keep a large sheet until the next collection."""
         del self._wholes, self._roots, self._slots, self._under
 
-    def raised_by(self, noted: Noted) -> str:
+    def raised_by(self, noted: OpenVerdict) -> str:
         for name in self._of_rule[noted.verdict.rule]:
             if self._fits(name, noted):
                 return name
         return plain_cause(noted)
 
-    def grouped(self, noted: Iterable[Noted]) -> list[Group]:
-        groups: dict[str, Group] = {}
+    def grouped(self, noted: Iterable[OpenVerdict]) -> list[CauseGroup]:
+        groups: dict[str, CauseGroup] = {}
         for one in noted:
             name = self.raised_by(one)
-            groups.setdefault(name, Group(name, [])).own.append(one)
+            groups.setdefault(name, CauseGroup(name, [])).own.append(one)
         for name in list(groups) if len(groups) > 1 else ():
             if whole := next((one for one in self._wholes(name) if one in groups), None):
                 groups[whole].parts.append(groups.pop(name))
@@ -96,10 +96,10 @@ class Causes:
             effects = list(filter(self._is_abnormal, effects)) if cause.only_abnormal else effects
             if effects and (name in groups if cause.rules else self._fits(name, effects[0].lead)):
                 taken = [groups.pop(effect.cause) for effect in effects]
-                groups.setdefault(name, Group(name, [])).effects += taken
+                groups.setdefault(name, CauseGroup(name, [])).effects += taken
         return list(groups.values())
 
-    def echoes(self, warning: Noted, failures: Iterable[Group]) -> bool:
+    def echoes(self, warning: OpenVerdict, failures: Iterable[CauseGroup]) -> bool:
         """Whether it would only repeat one of its element's findings."""
         name = self.raised_by(warning)
         same = {name, *self._wholes(name)}
@@ -109,12 +109,12 @@ class Causes:
             for group in failures
         )
 
-    def failed_steps(self, noted: Iterable[Noted]) -> list[str]:
+    def failed_steps(self, noted: Iterable[OpenVerdict]) -> list[str]:
         """Where calculations gave out, unless it was in the checks themselves."""
         failures = (g for one in noted for g in self._report.sheet.ledger.failures(one.grounds))
         return list(dict.fromkeys(ground.title(self._language) for ground in failures))
 
-    def told(self, group: Group, *, with_mend: bool = True) -> Told:
+    def told(self, group: CauseGroup, *, with_mend: bool = True) -> Wording:
         cause, language = self.declared[group.cause], self._language
         speaks_of = group.effects[:_MOST_EFFECTS] if "{effects}" in cause.says(language) else []
         effects = [self.told(effect, with_mend=False) for effect in speaks_of]
@@ -122,14 +122,18 @@ class Causes:
         # A norm's own figure leads, so that the sentence agrees with a reviewer's spreadsheet.
         lead = min(
             noted,
-            key=lambda n: (self._who(n) == "apoyo", n.verdict.demand is None, gravity(n.verdict)),
+            key=lambda n: (
+                self._who(n) == "apoyo",
+                n.verdict.demand is None,
+                severity_key(n.verdict),
+            ),
         )
         most = max(one.verdict.utilisation or 0 for one in noted) or math.nan
         told_effects = _AND(language).join(effect.says for effect in effects)
 
         def filled(words: Text) -> str | None:
             """None where a figure cannot be had, as of a pole that is unstable."""
-            parts = SLOT.split(words(language))
+            parts = SLOT_PATTERN.split(words(language))
             slots = [
                 told_effects if slot == "effects" else self._said(cause, slot, lead, most)
                 for slot in parts[1::2]
@@ -145,7 +149,7 @@ class Causes:
         cited = (one for one in noted if self._who(one) == "operator")
         rules = [lead.verdict.rule, *(one.verdict.rule for one in cited)]
         rules += (rule for effect in effects for rule in effect.rules)
-        return Told(title, says, mend, list(dict.fromkeys(rules)))
+        return Wording(title, says, mend, list(dict.fromkeys(rules)))
 
     def _wholes_of(self, name: str) -> list[str]:
         """The causes that it is part of, the nearest first."""
@@ -169,25 +173,25 @@ class Causes:
                 roots.append((name, cause, list(dict.fromkeys(explained))))
         return roots
 
-    def _who(self, noted: Noted) -> str:
+    def _who(self, noted: OpenVerdict) -> str:
         return self._authority(noted.verdict.rule)
 
-    def _is_abnormal(self, group: Group) -> bool:
+    def _is_abnormal(self, group: CauseGroup) -> bool:
         return all(one.verdict.hypothesis in self._report.abnormal for one in group.every())
 
-    def _row(self, cause: Cause, noted: Noted) -> int | None:
+    def _row(self, cause: Cause, noted: OpenVerdict) -> int | None:
         if cause.each == noted.verdict.kind:
             return noted.element
         subject = self._report.pack.definition.rules[noted.verdict.rule].each
         return noted.row if cause.each == subject else None
 
-    def _fits(self, name: str, noted: Noted) -> bool:
+    def _fits(self, name: str, noted: OpenVerdict) -> bool:
         cause = self.declared[name]
         if (row := self._row(cause, noted)) is None:
             return not (cause.when or any(cause.formulas()))
         return not cause.when or self._values(cause.each, cause.when)[row] == 1
 
-    def _said(self, cause: Cause, slot: str, noted: Noted, most_used: float) -> str:
+    def _said(self, cause: Cause, slot: str, noted: OpenVerdict, most_used: float) -> str:
         verdict = noted.verdict
         if slot == "under":
             return self._under(verdict.hypothesis)
@@ -195,11 +199,11 @@ class Causes:
             return measured
         if (row := self._row(cause, noted)) is None:
             return _UNKNOWN
-        values, unit, is_word = self._slots(cause.each, slot.removesuffix(SCALED))
-        value = float(values[row]) * (most_used if slot.endswith(SCALED) else 1)
+        values, unit, is_word = self._slots(cause.each, slot.removesuffix(SCALED_SUFFIX))
+        value = float(values[row]) * (most_used if slot.endswith(SCALED_SUFFIX) else 1)
         if is_word and not math.isnan(value):
-            return word(self._report.sheet.words.word(value))(self._language)
-        return figures.amount(value, unit)
+            return keyword_name(self._report.sheet.words.word(value))(self._language)
+        return number_format.format_amount(value, unit)
 
     def _slot(self, subject: str, formula: str) -> tuple[Floats, str, bool]:
         """Its values in the pack's units, that unit, and whether they stand for words."""
@@ -227,23 +231,29 @@ def measured_slot(slot: str, verdict: Verdict) -> str | None:
     demand, limit, unit = verdict.demand, verdict.limit, verdict.unit
     match slot:
         case "demand" | "limit":
-            return figures.with_unit(figures.apart(demand, limit, unit)[slot == "limit"], unit)
+            return number_format.with_unit(
+                number_format.format_distinct(demand, limit, unit)[slot == "limit"], unit
+            )
         case "gap":
             gap = None if demand is None or limit is None else abs(demand - limit)
-            return figures.amount(gap, unit)
+            return number_format.format_amount(gap, unit)
         case "times":
-            return _UNKNOWN if verdict.utilisation is None else figures.times(verdict.utilisation)
+            return (
+                _UNKNOWN
+                if verdict.utilisation is None
+                else number_format.format_ratio(verdict.utilisation)
+            )
     return None
 
 
-def plain_cause(noted: Noted) -> str:
+def plain_cause(noted: OpenVerdict) -> str:
     """Of a rule that no cause names. No pack can declare one of this form."""
     return f"rule {noted.verdict.rule}"
 
 
-def by_rule(noted: Sequence[Noted]) -> list[Group]:
+def by_rule(noted: Sequence[OpenVerdict]) -> list[CauseGroup]:
     """For a stored result that came with no causes."""
-    groups: dict[str, Group] = {}
+    groups: dict[str, CauseGroup] = {}
     for one in noted:
-        groups.setdefault(plain_cause(one), Group(plain_cause(one), [])).own.append(one)
+        groups.setdefault(plain_cause(one), CauseGroup(plain_cause(one), [])).own.append(one)
     return list(groups.values())

@@ -15,18 +15,18 @@ from checker.packs.schema import Rule
 from checker.sheet.column import Column, spread
 from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Elements
-from checker.verdicts.outcome import measure
+from checker.verdicts.measurement import measure_check
 from checker.verdicts.result import Report, RuleVerdicts
-from checker.verdicts.status import GRAVEST_FIRST, Status
+from checker.verdicts.status import WORST_FIRST, Status
 
-_JUDGED = np.array([status in ("pass", "fail", "warning") for status in GRAVEST_FIRST])
+_JUDGED = np.array([status in ("pass", "fail", "warning") for status in WORST_FIRST])
 
 
 def evaluate(project: Project, pack: Pack) -> Report:
-    return judge(project, analyse(project, pack), pack.definition.rules)
+    return evaluate_rules(project, analyse(project, pack), pack.definition.rules)
 
 
-def judge(project: Project, sheet: Sheet, rules: Iterable[str]) -> Report:
+def evaluate_rules(project: Project, sheet: Sheet, rules: Iterable[str]) -> Report:
     """These rules alone. The sheet computes only what they read."""
     elements = Elements(project)
     verdicts = {name: _verdicts_of(sheet, elements, name) for name in rules}
@@ -49,7 +49,7 @@ def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
 
     exempt = _condition(sheet, rule.each, rule.exempt, False)
     holds = sheet.evaluate(rule.each, parse(rule.check))
-    measured = measure(sheet, rule.each, parse(rule.check))
+    measured = measure_check(sheet, rule.each, parse(rule.check))
     excused = spread(exempt.values == 1, size)
     marks = (
         holds.marks.only(~excused) | applies.marks | exempt.marks | sheet.provenance.of_rule(name)
@@ -74,9 +74,9 @@ def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
         "warning": broken & advises,
         "fail": broken,
     }
-    status = np.full(len(rows), GRAVEST_FIRST.index("pass"))
+    status = np.full(len(rows), WORST_FIRST.index("pass"))
     for outcome, flags in reversed(outcomes.items()):  # the first that applies stands
-        status[of_rows(flags, rows)] = GRAVEST_FIRST.index(outcome)
+        status[of_rows(flags, rows)] = WORST_FIRST.index(outcome)
 
     hypothesis, labels = _hypotheses_of(sheet, rule)
     group = element[rows] * len(labels) + hypothesis[rows]

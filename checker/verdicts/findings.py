@@ -11,12 +11,12 @@ import numpy as np
 
 from checker.common.language import Language, Text
 from checker.common.problems import quote
-from checker.verdicts.causes import Causes, Group, Noted, Told, by_rule, measured_slot
+from checker.verdicts.causes import CauseGroup, Causes, OpenVerdict, Wording, by_rule, measured_slot
 from checker.verdicts.elements import VerdictKind
-from checker.verdicts.gravity import blocks, gravity
 from checker.verdicts.legend import Json, legend
-from checker.verdicts.result import UNREAD, Report, Verdict
-from checker.verdicts.status import GRAVEST_FIRST, Status
+from checker.verdicts.result import UNREAD_RULE, Report, Verdict
+from checker.verdicts.severity import blocks_approval, severity_key
+from checker.verdicts.status import WORST_FIRST, Status
 from checker.verdicts.wording import capitalised, hypothesis_name
 
 _PLAIN = {
@@ -88,10 +88,12 @@ def findings_of(report: Report, language: Language) -> Findings:
     with closing(Causes(report, language)) as causes:
         found = list(teller.findings(_noted(report), causes))
     first = sum(len(ruled.row) for ruled in report.by_rule.values())
-    title = teller.legend["rules"].get(UNREAD, {}).get("title")
+    title = teller.legend["rules"].get(UNREAD_RULE, {}).get("title")
     for place, (verdict, unread) in enumerate(zip(report.unread, report.unheeded, strict=True)):
-        told = Told(title, unread.words(language), None, [UNREAD])
-        finding = teller.finding(Group(UNREAD, [Noted(first + place, verdict)]), told)
+        told = Wording(title, unread.words(language), None, [UNREAD_RULE])
+        finding = teller.finding(
+            CauseGroup(UNREAD_RULE, [OpenVerdict(first + place, verdict)]), told
+        )
         # The reader's sentence names the column already.
         named = quote(unread.name) in told.says
         found.append(
@@ -105,10 +107,10 @@ def findings_in(report: Json, language: Language) -> Findings:
     if "findings" in report:
         return Findings(*([_read(f) for f in report[key]] for key in ("findings", "advice")))
     noted = (
-        Noted(place, Verdict._make(verdict[name] for name in Verdict._fields))
+        OpenVerdict(place, Verdict._make(verdict[name] for name in Verdict._fields))
         for place, verdict in enumerate(report["verdicts"])
         if verdict["status"] == "warning"
-        or blocks(verdict["status"], advisory=report["rules"][verdict["rule"]]["advisory"])
+        or blocks_approval(verdict["status"], advisory=report["rules"][verdict["rule"]]["advisory"])
     )
     return _in_order(_Teller(report, language, frozenset()).findings(noted, None))
 
@@ -118,22 +120,24 @@ def _read(stored: dict[str, Any]) -> Finding:
     return Finding._make(tuple(field) if isinstance(field, list) else field for field in fields)
 
 
-def _noted(report: Report) -> Iterator[Noted]:
+def _noted(report: Report) -> Iterator[OpenVerdict]:
     first = 0
     for name, ruled in report.by_rule.items():
         advises = report.only_advises(name)
-        wanted = [s == "warning" or blocks(s, advisory=advises) for s in GRAVEST_FIRST]
+        wanted = [s == "warning" or blocks_approval(s, advisory=advises) for s in WORST_FIRST]
         if len(chosen := np.flatnonzero(np.array(wanted)[ruled.status])):
             places = (first + chosen).tolist()
             rows, elements = ruled.row[chosen].tolist(), ruled.element[chosen].tolist()
             grounds = (ruled.grounds[place - first] for place in places)
-            yield from map(Noted, places, report.verdicts(name, chosen), rows, elements, grounds)
+            yield from map(
+                OpenVerdict, places, report.verdicts(name, chosen), rows, elements, grounds
+            )
         first += len(ruled.row)
 
 
 def precedence(finding: Finding) -> tuple[bool, int, float]:
     """One with no figure, such as a pole that is not earthed, follows those that are overloaded."""
-    return finding.existing, GRAVEST_FIRST.index(finding.status), -(finding.utilisation or 0)
+    return finding.existing, WORST_FIRST.index(finding.status), -(finding.utilisation or 0)
 
 
 def _in_order(findings: Iterable[Finding]) -> Findings:
@@ -150,8 +154,8 @@ class _Teller:
     language: Language
     existing: frozenset[str]
 
-    def findings(self, noted: Iterable[Noted], causes: Causes | None) -> Iterator[Finding]:
-        gathered: dict[tuple[str, str], dict[Status, list[Noted]]] = defaultdict(dict)
+    def findings(self, noted: Iterable[OpenVerdict], causes: Causes | None) -> Iterator[Finding]:
+        gathered: dict[tuple[str, str], dict[Status, list[OpenVerdict]]] = defaultdict(dict)
         for one in noted:
             of_element = gathered[one.verdict.kind, one.verdict.element]
             of_element.setdefault(one.verdict.status, []).append(one)
@@ -159,7 +163,7 @@ class _Teller:
             yield from self._of_element(by_status, causes)
 
     def _of_element(
-        self, by_status: dict[Status, list[Noted]], causes: Causes | None
+        self, by_status: dict[Status, list[OpenVerdict]], causes: Causes | None
     ) -> Iterator[Finding]:
         grouped = causes.grouped if causes else by_rule
         groups = grouped(by_status["fail"]) if "fail" in by_status else []
@@ -174,15 +178,15 @@ class _Teller:
         for status, unchecked in by_status.items():
             if status in _UNCHECKED:
                 lacking = sorted({field for one in unchecked for field in one.verdict.missing})
-                group = Group(" ".join((status, *lacking)), unchecked)
+                group = CauseGroup(" ".join((status, *lacking)), unchecked)
                 told = self._unchecked(status, unchecked, lacking)
                 if status == "error" and causes and (steps := causes.failed_steps(unchecked)):
                     at = _AT_STEP.format(step=steps[0])(self.language)
                     told = told._replace(says=told.says + at)
                 yield self.finding(group, told)
 
-    def finding(self, group: Group, told: Told) -> Finding:
-        noted = sorted(group.every(), key=lambda one: gravity(one.verdict))
+    def finding(self, group: CauseGroup, told: Wording) -> Finding:
+        noted = sorted(group.every(), key=lambda one: severity_key(one.verdict))
         first, uses = noted[0].verdict, [one.verdict.utilisation for one in noted]
         if first.status == "fail" and first.limit and first.utilisation is None:
             uses.append(math.inf)  # past any ratio: an unstable pole, or a wire on the ground
@@ -202,15 +206,17 @@ class _Teller:
             existing=first.kind in ("structure", "guy") and first.structures[0] in self.existing,
         )
 
-    def _plain(self, noted: Sequence[Noted]) -> Told:
-        verdict = min((one.verdict for one in noted), key=gravity)
+    def _plain(self, noted: Sequence[OpenVerdict]) -> Wording:
+        verdict = min((one.verdict for one in noted), key=severity_key)
         title = self.legend["rules"][verdict.rule]["title"]
         says = _PLAIN[verdict.status].format(title=title)
         if verdict.limit is not None:
             sides = {side: measured_slot(side, verdict) for side in ("demand", "limit")}
             says += _AGAINST.format(**sides)
         under = hypothesis_name(verdict.hypothesis, self.language, self.legend.get("hypotheses"))
-        return Told(title, says(self.language) + f" ({under})" * bool(under), None, [verdict.rule])
+        return Wording(
+            title, says(self.language) + f" ({under})" * bool(under), None, [verdict.rule]
+        )
 
     def _as_written(self, field: str) -> str:
         """A table's defaults have one `route` and one `structure` for all."""
@@ -219,7 +225,9 @@ class _Teller:
             return field
         return _IN_DEFAULTS.format(field=field, part=part[:-1], key=key)(self.language)
 
-    def _unchecked(self, status: Status, noted: Sequence[Noted], lacking: list[str]) -> Told:
+    def _unchecked(
+        self, status: Status, noted: Sequence[OpenVerdict], lacking: list[str]
+    ) -> Wording:
         title, says, mend = _UNCHECKED[status]
         rules = list(dict.fromkeys(one.verdict.rule for one in noted))
         fields = "; ".join(self.legend["missing"].get(field, field) for field in lacking)
@@ -230,4 +238,4 @@ class _Teller:
         )
         heading = title(self.language) + f" ({fields})" * bool(fields)
         named = f" ({', '.join(map(self._as_written, lacking))})." if lacking else "."
-        return Told(heading, says(self.language), mend(self.language)[:-1] + named, rules[:1])
+        return Wording(heading, says(self.language), mend(self.language)[:-1] + named, rules[:1])

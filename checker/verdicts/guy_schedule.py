@@ -5,8 +5,8 @@ from collections import Counter
 from dataclasses import dataclass
 
 from checker.common.language import Text, verbatim
-from checker.packs.reach import BILL
-from checker.packs.units import unit_of
+from checker.common.units import unit_of
+from checker.packs.dependencies import BILL_PREFIX
 from checker.verdicts.result import Report
 
 _SIZES = ("lead_m", "cable_length_m", "rod_m", "excavation_width_m", "excavation_depth_m")
@@ -79,7 +79,9 @@ def guy_schedule(report: Report) -> GuySchedule:
         *(BillLine(_ROD.format(length=length), "", n) for length, n in sorted(rods.items())),
     ]
     for name, term in report.pack.subjects["guy"].quantities.items():
-        if name.startswith(BILL) and (total := float(sheet.numbers("guy", name)[reviewed].sum())):
+        if name.startswith(BILL_PREFIX) and (
+            total := float(sheet.numbers("guy", name)[reviewed].sum())
+        ):
             materials.append(BillLine(term.title or verbatim(name), unit_of(name), _known(total)))
     return GuySchedule(tuple(guys), tuple(materials))
 

@@ -86,7 +86,7 @@ _ENGLISH = {
 _ACRONYMS = ("aac", "aaac", "acar", "acsr")
 
 
-def word(keyword: str) -> Text:
+def keyword_name(keyword: str) -> Text:
     if keyword in _SPANISH:
         return Text(_SPANISH[keyword], _ENGLISH.get(keyword, keyword.replace("_", " ")))
     return verbatim(keyword.upper() if keyword in _ACRONYMS else keyword)

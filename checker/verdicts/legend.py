@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.common.language import Language, Text
 from checker.packs.pack import Citation
-from checker.verdicts.result import UNREAD, Report
+from checker.verdicts.result import UNREAD_RULE, Report
 
 Json = dict[str, Any]
 
@@ -32,7 +32,7 @@ def legend(report: Report, language: Language) -> Json:
         for name, rule in pack.definition.rules.items()
     }
     if report.unread:
-        rules[UNREAD] = {
+        rules[UNREAD_RULE] = {
             "title": UNREAD_TITLE(language),
             "citations": [],
             "authority": "apoyo",

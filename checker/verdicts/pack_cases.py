@@ -14,7 +14,7 @@ from checker.common.document import Document, child
 from checker.common.language import Text, verbatim
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.common.schema import Model, Number, Within
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.design.model import Design
@@ -99,7 +99,7 @@ class PackCase:
         return Problem(replace(self.place, element=problem.place.element), problem.cause)
 
 
-def cases_of(pack: Pack) -> list[PackCase]:
+def read_pack_cases(pack: Pack) -> list[PackCase]:
     """From `cases/*.yaml` beside the pack's own file."""
     folder = pack.layers[-1].file.parent / "cases"
     found = []
@@ -113,7 +113,7 @@ def cases_of(pack: Pack) -> list[PackCase]:
     return found
 
 
-def unproven(pack: Pack, cases: list[PackCase]) -> list[Problem]:
+def unproven_rules(pack: Pack, cases: list[PackCase]) -> list[Problem]:
     """Each check that the pack itself writes needs a case that holds and one that does not."""
     shown = {(e.rule, e.status) for found in cases for e in found.case.expect}
     problems = []

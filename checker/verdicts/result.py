@@ -8,23 +8,23 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from checker.common.basis import FIRMEST_FIRST, Basis, weakest
+from checker.common.basis import BASES_STRONGEST_FIRST, Basis, weakest_basis
 from checker.common.language import Text, verbatim
+from checker.common.units import shown_unit, unit_of
 from checker.common.unread import Unread
 from checker.network.project import Project
 from checker.network.table import Floats, Rows
 from checker.packs.expression import Operation, Reference, parse, walk
 from checker.packs.pack import Pack
-from checker.packs.units import shown_unit, unit_of
-from checker.sheet.grounds import Ground
+from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Elements, VerdictKind
-from checker.verdicts.outcome import comparisons
-from checker.verdicts.status import GRAVEST_FIRST, ReportStatus, Status, overall
-from checker.verdicts.wording import known_name
+from checker.verdicts.measurement import comparisons_in
+from checker.verdicts.status import WORST_FIRST, ReportStatus, Status, overall_status
+from checker.verdicts.wording import hypothesis_title
 
 T = TypeVar("T")
-UNREAD = "input.unread"
+UNREAD_RULE = "input.unread"
 """The one rule that stands under every pack, and in none."""
 
 
@@ -68,8 +68,8 @@ class RuleVerdicts:
 
     @cached_property
     def counts(self) -> Counter[Status]:
-        counts = np.bincount(self.status, minlength=len(GRAVEST_FIRST)).tolist()
-        return Counter(dict(zip(GRAVEST_FIRST, counts, strict=True)))
+        counts = np.bincount(self.status, minlength=len(WORST_FIRST)).tolist()
+        return Counter(dict(zip(WORST_FIRST, counts, strict=True)))
 
 
 class Verdict(NamedTuple):
@@ -91,7 +91,7 @@ class Verdict(NamedTuple):
     """The design's fields that it lacks."""
 
 
-Footing = tuple[Basis, tuple[int, ...], tuple[str, ...]]
+VerdictBasis = tuple[Basis, tuple[int, ...], tuple[str, ...]]
 
 
 @dataclass(frozen=True)
@@ -109,7 +109,7 @@ class Report:
         counts = Counter(verdict.status for verdict in self.unread)
         for ruled in self.by_rule.values():
             counts += ruled.counts
-        return {status: counts[status] for status in GRAVEST_FIRST}
+        return {status: counts[status] for status in WORST_FIRST}
 
     @cached_property
     def status(self) -> ReportStatus:
@@ -123,7 +123,7 @@ class Report:
         return "incomplete" if unchecked else "pass"
 
     def only_advises(self, rule: str) -> bool:
-        return rule != UNREAD and self.pack.definition.rules[rule].advisory
+        return rule != UNREAD_RULE and self.pack.definition.rules[rule].advisory
 
     @cached_property
     def unheeded(self) -> list[Unread]:
@@ -135,7 +135,7 @@ class Report:
         """A verdict for each of `unheeded`. They follow the pack's in the report's list."""
         return [
             Verdict(
-                rule=UNREAD,
+                rule=UNREAD_RULE,
                 element=one.name,
                 kind="input",
                 route=None,
@@ -174,7 +174,7 @@ class Report:
     @cached_property
     def only_abnormal(self) -> list[str]:
         """The hypotheses that fail, where nothing else does."""
-        failed = GRAVEST_FIRST.index("fail")
+        failed = WORST_FIRST.index("fail")
         names = {
             ruled.hypothesis[place] or ""
             for ruled in self.by_rule.values()
@@ -186,10 +186,10 @@ class Report:
         """Of a load hypothesis or a weather state. A pack's own go by their titles."""
         definition = self.pack.definition
         own = definition.hypotheses.get(hypothesis or "") or definition.states.get(hypothesis or "")
-        return known_name(hypothesis, own.title if own else None)
+        return hypothesis_title(hypothesis, own.title if own else None)
 
     @cached_property
-    def assumptions(self) -> list[Ground]:
+    def assumptions(self) -> list[Assumption]:
         """Every default, and every figure short of primary, that some verdict rests on."""
         found = [ground for ground in self._grounds if ground.kind != "missing"]
         # What a design replaces in the pack is the first thing that a reviewer must see.
@@ -197,12 +197,12 @@ class Report:
         return [*self.leading, *(ground for ground in found if ground not in self.leading)]
 
     @cached_property
-    def leading(self) -> list[Ground]:
+    def leading(self) -> list[Assumption]:
         """The parameters that decide so much, such as which cases are tried, that they head all."""
         parameters = self.pack.definition.parameters
         return [self._ground_of(name) for name, stated in parameters.items() if stated.leading]
 
-    def _ground_of(self, name: str) -> Ground:
+    def _ground_of(self, name: str) -> Assumption:
         """A parameter that was read in the norm is in no ledger."""
         stated, sheet = self.pack.definition.parameters[name], self.sheet
         for ground in sheet.ledger.grounds(sheet.provenance.of_parameter(name).everywhere):
@@ -210,10 +210,12 @@ class Report:
         is_switch = stated.bounds == (0, 1) and stated.value in (0, 1)
         value = str(bool(stated.value)).lower() if is_switch else f"{stated.value:g}"
         title, cited = stated.title or verbatim(name), self.pack.citations(stated)
-        return Ground(f"parameters.{name}", "figure", title, "primary", value, cited, stated.note)
+        return Assumption(
+            f"parameters.{name}", "figure", title, "primary", value, cited, stated.note
+        )
 
     @cached_property
-    def missing(self) -> list[Ground]:
+    def missing(self) -> list[Assumption]:
         return sorted((g for g in self._grounds if g.kind == "missing"), key=lambda g: g.id)
 
     def verdicts(self, rule: str | None = None, chosen: Rows | None = None) -> Iterator[Verdict]:
@@ -229,7 +231,7 @@ class Report:
         """The unit of each comparison in a rule's check: as stated, else of its first quantity."""
         stated = self.pack.definition.rules[rule]
         units: list[str | None] = []
-        for comparison in comparisons(parse(stated.check)):
+        for comparison in comparisons_in(parse(stated.check)):
             ordered = isinstance(comparison, Operation) and comparison.operator[0] in "<>"
             named = (unit_of(n.name) for n in walk(comparison) if isinstance(n, Reference))
             units.append((stated.unit or next(filter(None, named), None)) if ordered else None)
@@ -252,7 +254,7 @@ class Report:
             [rule] * len(ruled.row),
             *zip(*_at(self.elements.of(ruled.kind), ruled.element), strict=True),
             ruled.hypothesis,
-            _at(GRAVEST_FIRST, ruled.status),
+            _at(WORST_FIRST, ruled.status),
             _finite(demand),
             _finite(limit),
             _at(units, ruled.comparison),
@@ -266,22 +268,22 @@ class Report:
         return {grounds for ruled in self.by_rule.values() for grounds in ruled.grounds}
 
     @cached_property
-    def _grounds(self) -> list[Ground]:
+    def _grounds(self) -> list[Assumption]:
         every = 0
         for grounds in self._ground_sets:
             every |= grounds
         return self.sheet.ledger.grounds(every)
 
     @cached_property
-    def footings(self) -> dict[int, Footing]:
+    def footings(self) -> dict[int, VerdictBasis]:
         """For each set of grounds: a verdict's basis, assumptions and missing fields."""
         places = {id(ground): place for place, ground in enumerate(self.assumptions)}
-        ledger, of_basis = self.sheet.ledger, dict.fromkeys(FIRMEST_FIRST, 0)
+        ledger, of_basis = self.sheet.ledger, dict.fromkeys(BASES_STRONGEST_FIRST, 0)
         for ground in self._grounds:
             of_basis[ground.basis] |= ledger.bit(ground)
-        footings: dict[int, Footing] = {}
+        footings: dict[int, VerdictBasis] = {}
         for bits in self._ground_sets:
-            basis = weakest(basis for basis, those in of_basis.items() if bits & those)
+            basis = weakest_basis(basis for basis, those in of_basis.items() if bits & those)
             setting = ledger.grounds(bits & of_basis[basis] & ~ledger.missing)
             lacking = sorted(ground.id for ground in ledger.grounds(bits & ledger.missing))
             footings[bits] = basis, tuple(sorted(places[id(g)] for g in setting)), tuple(lacking)
@@ -297,7 +299,7 @@ class Result:
 
     @property
     def status(self) -> ReportStatus:
-        return overall(report.status for report in self.reports)
+        return overall_status(report.status for report in self.reports)
 
 
 def _at(values: Sequence[T], places: Rows) -> Iterator[T]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 Status = Literal["fail", "error", "missing_data", "warning", "pass", "not_applicable"]
-GRAVEST_FIRST: tuple[Status, ...] = (
+WORST_FIRST: tuple[Status, ...] = (
     "fail",
     "error",
     "missing_data",
@@ -17,6 +17,6 @@ ReportStatus = Literal["fail", "incomplete", "pass"]
 EXIT_STATUS: dict[ReportStatus, int] = {"fail": 1, "incomplete": 3, "pass": 0}
 
 
-def overall(statuses: Iterable[ReportStatus]) -> ReportStatus:
+def overall_status(statuses: Iterable[ReportStatus]) -> ReportStatus:
     """Over several reports. With none, nothing was checked, so nothing passes."""
     return min(statuses, key=list(EXIT_STATUS).index, default="incomplete")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from checker.common.language import Language, Text, verbatim
-from checker.verdicts.keywords import word
+from checker.verdicts.keywords import keyword_name
 
 STATUS_NAMES = {
     "fail": Text("No cumple", "Fails"),
@@ -35,7 +35,7 @@ _HYPOTHESIS_NAMES = {
 _FLAGS = {"true": Text("sí", "yes"), "false": Text("no", "no")}
 
 
-def known_name(hypothesis: str | None, title: Text | None = None) -> Text:
+def hypothesis_title(hypothesis: str | None, title: Text | None = None) -> Text:
     return _HYPOTHESIS_NAMES.get(hypothesis or "") or title or verbatim(hypothesis or "")
 
 
@@ -43,10 +43,10 @@ def hypothesis_name(
     hypothesis: str | None, language: Language, names: Mapping[str, str] | None = None
 ) -> str:
     """Of a load hypothesis or a weather state. `names` are its report's `hypotheses`."""
-    return (names or {}).get(hypothesis or "") or known_name(hypothesis)(language)
+    return (names or {}).get(hypothesis or "") or hypothesis_title(hypothesis)(language)
 
 
-def clauses(citations: Iterable[Mapping[str, str]]) -> str:
+def format_clauses(citations: Iterable[Mapping[str, str]]) -> str:
     """Each source is named once."""
     by_source: dict[str, dict[str, None]] = {}
     for citation in citations:
@@ -54,7 +54,7 @@ def clauses(citations: Iterable[Mapping[str, str]]) -> str:
     return "; ".join(f"{name} {', '.join(found)}".strip() for name, found in by_source.items())
 
 
-def who_asks(rules: Iterable[Mapping[str, Any]], language: Language) -> str:
+def authority_line(rules: Iterable[Mapping[str, Any]], language: Language) -> str:
     """Rules as a report's JSON has them: their clauses, each under whoever asks for it."""
     cited: dict[str | None, list[Mapping[str, str]]] = {}
     for rule in rules:
@@ -64,11 +64,11 @@ def who_asks(rules: Iterable[Mapping[str, Any]], language: Language) -> str:
     # What a check of ours cites is where its figures come from, and no clause to hold anyone to.
     asked = [
         AUTHORITIES[who](language)
-        + f": {clauses(cited[who])}" * bool(cited[who] and who != "apoyo")
+        + f": {format_clauses(cited[who])}" * bool(cited[who] and who != "apoyo")
         for who in AUTHORITIES
         if who in cited
     ]
-    return " · ".join(asked) or clauses(cited.get(None, ()))
+    return " · ".join(asked) or format_clauses(cited.get(None, ()))
 
 
 def capitalised(text: Text) -> Text:
@@ -76,4 +76,4 @@ def capitalised(text: Text) -> Text:
 
 
 def assumed_value(value: str | None) -> Text:
-    return _FLAGS.get(value or "") or word(value or "")
+    return _FLAGS.get(value or "") or keyword_name(value or "")

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from checker.answers.comparison import compare_revisions, differences, matrix
+from checker.answers.comparison import compare_revisions, comparison_matrix, explain_differences
 from checker.reports.json_result import result_json
 from checker.verdicts.result import Result
 from tests.support.lines import DATA, ROOT, report_of, tree_of
@@ -14,12 +14,12 @@ FAULTS = ROOT / "examples" / "planted-faults.yaml"
 
 def compared(tree, *packs):
     reports = [report_of(tree, pack) for pack in packs]
-    return reports, {row.element.label: row for row in matrix(reports)}
+    return reports, {row.element.label: row for row in comparison_matrix(reports)}
 
 
 def causes(tree, element, *packs):
     reports, rows = compared(tree, *packs)
-    found = differences(reports, rows[element])
+    found = explain_differences(reports, rows[element])
     return {cause.id: cause for difference in found for cause in difference.causes}
 
 
@@ -63,7 +63,7 @@ def test_the_wind_and_the_factor_come_with_both_clauses():
 
 def test_packs_that_agree_have_nothing_to_explain():
     reports, rows = compared(tree_of(FAULTS), "ebsa", "ebsa")
-    assert not any(differences(reports, row) for row in rows.values())
+    assert not any(explain_differences(reports, row) for row in rows.values())
 
 
 def stored(tree, *packs):

@@ -9,9 +9,9 @@ from checker.answers.explanation import explain, explanation_of, verdicts_of
 from checker.answers.explanation.layout import in_one_line
 from checker.common.problems import InputError
 from checker.packs.loading import load_pack
-from checker.reports.document.working import working_html
+from checker.reports.calculation import worked
+from checker.reports.document.calculation_html import calculation_html
 from checker.reports.terminal.explanation import explanation_lines
-from checker.reports.worked import worked
 from checker.verdicts.evaluation import evaluate
 from tests.support.calculator import keyed, slack
 from tests.support.lines import DATA, ROOT, project_from, report_of, tree_of, worked_line
@@ -192,7 +192,7 @@ def test_a_page_typesets_every_step_once_and_keeps_names_as_text():
     tree = tree_of(DATA / "uis-example-2.yaml")
     tree["routes"][0]["id"] = "<b>R"
     (explanation,) = explain(report_of(tree, "ebsa"), "P1", "pole.bending", "normal")
-    page = working_html(worked(explanation, "es"), "es")
+    page = calculation_html(worked(explanation, "es"), "es")
     assert "<mfrac><msub><mi>M</mi><mtext>R</mtext></msub><mi>FS</mi></mfrac>" in page
     assert "&lt;b&gt;R/A..P1" in page
     assert "<b>R/" not in page

@@ -5,7 +5,7 @@ import json
 import pytest
 from typer.testing import CliRunner
 
-from checker.answers.margins import margins
+from checker.answers.margins import find_margins
 from checker.cli.main import app
 from checker.verdicts.result import Result
 from tests.support.lines import ROOT, pack, report_of, tree_of, verdict, worked_line
@@ -15,7 +15,7 @@ FAULTS = ROOT / "examples/planted-faults.yaml"
 
 def margins_of(tree, pack_id):
     report = report_of(tree, pack_id)
-    return margins(Result(report.project, (report,))).to_json("en")["reports"][0]
+    return find_margins(Result(report.project, (report,))).to_json("en")["reports"][0]
 
 
 @pytest.fixture(scope="module")

@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from checker.answers.sizing import size
-from checker.answers.sizing.guys import Pull, layouts
+from checker.answers.sizing.guy_options import Pull, layouts
 from checker.design.writing import design_yaml
 from tests.support.lines import (
     DATA,

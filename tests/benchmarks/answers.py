@@ -6,7 +6,7 @@ from pathlib import Path
 
 from checker.answers.edits import Edit
 from checker.answers.trials import try_change
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.opening import open_project
 from tests.benchmarks.networks import network_yaml
 from tests.benchmarks.timing import process, pynite_solve_s, row, tenfold, timed

@@ -11,8 +11,8 @@ from collections import defaultdict
 from pathlib import Path
 
 from checker.service.access.credentials import issue_token
-from checker.service.caller import LOCAL
-from checker.service.logs import configure_logs
+from checker.service.caller import LOCAL_CALLER
+from checker.service.json_logs import configure_logs
 from tests.support.desk import PASSWORD, add_accounts, form_token_in, weak_feeder
 from tests.support.feeders import feeder
 from tests.support.lines import OPERATORS
@@ -32,7 +32,7 @@ def measure_queue_fairness(structures=3000, rounds=7):
         with open_service(Path(name, "data")) as service:
             add_accounts(service, small="submitter", large="submitter")
             small, large = (
-                {"Authorization": f"Bearer {issue_token(service.store, LOCAL, owner, '')}"}
+                {"Authorization": f"Bearer {issue_token(service.store, LOCAL_CALLER, owner, '')}"}
                 for owner in ("small", "large")
             )
         server = Server(Path(name), clean_environment(workers=2))

@@ -12,10 +12,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.service import submissions
-from checker.service.caller import LOCAL
-from checker.service.logs import configure_logs
+from checker.service.caller import LOCAL_CALLER
+from checker.service.json_logs import configure_logs
 from tests.support.feeders import feeder
 from tests.support.processes import Server, clean_environment
 from tests.support.service import open_service
@@ -45,7 +45,7 @@ def measure_queue_scaling(projects=200):
             for number in range(projects):
                 design = feeder(f"Project {number}", sizes.randint(*USUAL_STRUCTURES))
                 upload = submissions.Upload(SourceFile("design.json", design), [PACK])
-                submissions.accept(service, LOCAL, upload)
+                submissions.accept(service, LOCAL_CALLER, upload)
         return Scaling(*(_drain_s(queue, Path(name, str(n)), n, projects) for n in (1, 2)))
 
 

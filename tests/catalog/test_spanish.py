@@ -1,6 +1,6 @@
 from checker.catalog.kinds import KINDS
 from checker.catalog.loading import load_catalog
-from checker.catalog.spanish import catalog_words
+from checker.catalog.sources import source_text
 
 
 def test_every_shipped_source_and_note_is_translated():
@@ -11,4 +11,4 @@ def test_every_shipped_source_and_note_is_translated():
         for item in (*items, *catalog.wind_regions.values())
         for words in (item.source, item.note, *(other.source for other in item.exceptions))
     }
-    assert [words for words in written if words and catalog_words(words).es == words] == []
+    assert [words for words in written if words and source_text(words).es == words] == []

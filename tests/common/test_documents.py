@@ -2,7 +2,7 @@ import pytest
 
 from checker.common.limits import MAX_FILE_BYTES, MAX_NESTING
 from checker.common.problems import InputError
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from tests.support.tables import refusal, source
 

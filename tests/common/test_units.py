@@ -1,7 +1,7 @@
 import pytest
 
 from checker.common.problems import CauseError
-from checker.common.units import decimal_mark, parse_number, to_number
+from checker.common.written_numbers import decimal_mark, parse_number, to_number
 
 
 @pytest.mark.parametrize(

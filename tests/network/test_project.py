@@ -3,7 +3,7 @@
 import pytest
 
 from checker.common.problems import InputError
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.opening import open_project
 from tests.support.lines import DATA, project_from, worked_line
 

@@ -6,7 +6,7 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from tests.outputs.commands import LANGUAGES, designs_in, unpacked
 from tests.support.desk import Visitor
 from tests.support.service import open_service, run_queued_jobs

@@ -4,7 +4,7 @@ import re
 import shlex
 from pathlib import Path
 
-from checker.packs.manual import pages
+from checker.packs.manual import reference_pages
 from checker.packs.manual.markdown import table, text
 from tests.support.lines import ROOT
 
@@ -28,7 +28,7 @@ def test_the_steps_of_writing_an_overlay(apoyo):
 
 
 def test_generated_pages_are_current():
-    written = pages()
+    written = reference_pages()
     committed = {name: (DOCS / name).read_text(encoding="utf-8") for name in written}
     stale = [name for name in written if committed[name] != written[name]]
     assert stale == [], "run: apoyo packs docs docs"

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from checker.common.problems import InputError
-from checker.packs.checked import was_checked
+from checker.packs.check_cache import was_checked
 from checker.packs.loading import find_pack, load_pack, load_snapshot
 from checker.packs.pack import Pack
 from checker.verdicts.evaluation import evaluate

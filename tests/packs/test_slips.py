@@ -8,11 +8,11 @@ import pytest
 
 from checker.common.document import Document
 from checker.common.problems import Place
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
+from checker.packs.lint import lint_pack
 from checker.packs.loading import list_packs, load_pack
-from checker.packs.slips import slips_of
-from checker.packs.unheeded import unheeded
+from checker.packs.unused_inputs import input_notes
 from tests.support.lines import ROOT
 
 FIGURES = {
@@ -53,7 +53,7 @@ RIGHT = [
 
 
 def slips(pack):
-    return [slip.describe("en") for slip in slips_of(pack)]
+    return [slip.describe("en") for slip in lint_pack(pack)]
 
 
 def test_units_are_checked_through_conversions_and_empirical_formulas(overlay):
@@ -141,14 +141,14 @@ def test_a_slip_is_a_warning_unless_strict_and_a_note_of_every_check(overlay, ap
     assert lenient.exit_code == 0
     assert "Warning: own.yaml:3: parameters.overturning_factr" in lenient.stdout
     assert apoyo("packs", "validate", "own.yaml", "--strict").exit_code == 2
-    notes = unheeded(Document({}, lambda _: Place()), [pack])
+    notes = input_notes(Document({}, lambda _: Place()), [pack])
     assert "parameters.overturning_factr" in [note.place.element for note in notes]
 
 
 def test_what_a_design_states_and_its_packs_do_not_take_is_noted(overlay):
     fixed = overlay("quantities: {site: {wind_speed_ms: {formula: 30, basis: assumed}}}")
     tree = {"site": {"wind_speed_ms": 40}, "parameters": {"ebsaa": {}, "epm-gm12": {}}}
-    notes = unheeded(Document(tree, lambda _: Place()), [fixed, load_pack("ebsa")])
+    notes = input_notes(Document(tree, lambda _: Place()), [fixed, load_pack("ebsa")])
     misspelt, replaced = (note.describe("en") for note in notes if not note.place.file)
     assert re.match("parameters.ebsaa: .* not used; did you mean ebsa", misspelt)
     assert replaced.startswith("site.wind_speed_ms: this value is not used under own:")

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 
 from checker.catalog.loading import load_catalog
 from checker.common.problems import CauseError, InputError
-from checker.common.units import Unit, to_number
+from checker.common.units import Unit
 from checker.common.validation import validate
+from checker.common.written_numbers import to_number
 from checker.design.model import Design
 from checker.readers.tables.fields import STRUCTURES
 from checker.readers.tables.notation import angle_deg

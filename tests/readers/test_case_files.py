@@ -8,7 +8,7 @@ import pytest
 import xlrd
 
 import checker
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.opening import open_project
 from tests.support.tables import FILES, refusal, stops
 

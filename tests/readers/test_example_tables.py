@@ -1,7 +1,7 @@
 """The shipped spreadsheets are read whole, with no alias."""
 
 import checker
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.opening import open_project
 from tests.support.lines import ROOT
 

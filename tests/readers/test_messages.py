@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 from checker.cli.main import app
 from checker.common.problems import InputError
 from checker.readers.opening import open_project
-from checker.readers.tables.fields import knowledge
+from checker.readers.tables.fields import load_vocabulary_file
 from tests.readers.test_case_files import CASES
 from tests.support.tables import source, workbook
 
@@ -95,7 +95,7 @@ def test_the_words_are_the_designers(file, told):
 
 
 def test_both_languages_fill_the_same_blanks():
-    for name, words in knowledge("messages").items():
+    for name, words in load_vocabulary_file("messages").items():
         es, en = (set(re.findall(r"\{(\w+)[:}]", words[code])) for code in ("es", "en"))
         assert es == en or name == "no_table", name
 

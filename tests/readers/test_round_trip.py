@@ -9,7 +9,7 @@ from typer import Typer
 from typer.testing import CliRunner
 
 from checker.catalog.loading import load_catalog
-from checker.cli.tables import register
+from checker.cli.convert import register
 from checker.design.model import Design
 from checker.design.writing import design_json, design_tree, design_yaml, template_yaml
 from checker.packs.loading import load_pack

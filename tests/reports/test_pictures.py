@@ -9,7 +9,7 @@ import pytest
 from checker.design.materials import Assembly
 from checker.reports.load_tree import load_trees
 from checker.reports.pictures import (
-    Window,
+    RouteWindow,
     assembly_svg,
     curves_svg,
     plan_svg,
@@ -18,9 +18,9 @@ from checker.reports.pictures import (
     windows,
 )
 from checker.reports.pictures.marks import LOOKS
-from checker.reports.standing import governing_cases, load_rules
-from checker.reports.utilisation import curves, families
-from checker.verdicts.status import GRAVEST_FIRST
+from checker.reports.utilisation_curves import pole_families, utilisation_curves
+from checker.reports.worst_status import governing_cases, load_case_rules
+from checker.verdicts.status import WORST_FIRST
 from tests.support.reports import hostile, result_of, rural, straight
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -60,12 +60,12 @@ def test_plan_marks_fail_exactly_where_a_verdict_fails(report):
 
 
 def test_no_two_verdicts_differ_by_colour_alone():
-    assert len({(look.outline, look.filled) for look in LOOKS}) == len(GRAVEST_FIRST)
-    assert len({(look.width, look.dash) for look in LOOKS}) == len(GRAVEST_FIRST)
+    assert len({(look.outline, look.filled) for look in LOOKS}) == len(WORST_FIRST)
+    assert len({(look.width, look.dash) for look in LOOKS}) == len(WORST_FIRST)
 
 
 def test_profile_draws_the_sags_and_the_clearance_of_the_result(report):
-    drawn = elements(profile_svg(report, "en", Window("R1")))
+    drawn = elements(profile_svg(report, "en", RouteWindow("R1")))
     (pole,), span = lines(drawn["P4"]), drawn["R1/P4-P5"]
     per_m = (pole[0, 1] - pole[1, 1]) / (12 - 1.8)
     for state, colour in (("max_temp", "#c2410c"), ("min_temp", "#1f5fa8")):
@@ -84,7 +84,7 @@ def test_profile_names_crossings_and_raises_the_clearance_over_them():
         "profile": [{"at_m": 40, "ground_m": 1399}],
         "crossings": [{"kind": "forest", "from_m": 30, "to_m": 60}],
     }
-    svg = profile_svg(result_of(design, "ebsa").reports[0], "es", Window("R1", 3, 1))
+    svg = profile_svg(result_of(design, "ebsa").reports[0], "es", RouteWindow("R1", 3, 1))
     assert "bosque" in texts(svg)
     assert set(elements(svg)) == {"P4", "P5", "R1/P4-P5"}
     at_30_m = {}
@@ -103,8 +103,8 @@ def test_a_long_line_is_cut_into_windows_and_its_labels_are_thinned():
 
 
 def test_what_does_not_exist_is_not_drawn(report):
-    assert profile_svg(report, "es", Window("R9")) is None
-    assert plan_svg(report, "es", Window("R1", 6)) is None
+    assert profile_svg(report, "es", RouteWindow("R9")) is None
+    assert plan_svg(report, "es", RouteWindow("R1", 6)) is None
     assert pole_svg(report, "es", "P9") is None
     assert pole_svg(report, "es", "P2", "no such hypothesis") is None
 
@@ -128,7 +128,7 @@ def test_a_load_tree_adds_up_to_its_case(pack):
 
 
 def test_pole_shows_its_governing_verdict_and_the_moment_of_its_forces(report):
-    verdicts = (v for rule in load_rules(report) for v in report.verdicts(rule))
+    verdicts = (v for rule in load_case_rules(report) for v in report.verdicts(rule))
     use = max(v.utilisation for v in verdicts if (v.element, v.hypothesis) == ("P7", "normal"))
     shown = texts(pole_svg(report, "en", "P7", "normal"))
     assert shown[1].endswith(f": {100 * use:.0f} %")
@@ -154,8 +154,8 @@ def test_a_real_structure_on_the_curve_is_fully_used(pack):
         return result_of(design, pack).reports[0]
 
     report = bend(60, 5)
-    (family,) = families(report)
-    found = curves(report, family)
+    (family,) = pole_families(report)
+    found = utilisation_curves(report, family)
     limit_m = found.limits_m["pole.bending", "normal"]
     inside = np.flatnonzero((limit_m > 20) & (limit_m < found.longest_m))
     point = inside[len(inside) // 2]
@@ -170,7 +170,7 @@ def test_no_zone_is_called_allowed_when_a_rule_lacks_data():
     design = rural()
     del design["site"]["wind_region"]
     report = result_of(design, "epm-gm12").reports[0]
-    shown = texts(curves_svg(report, "en", families(report)[0]))
+    shown = texts(curves_svg(report, "en", pole_families(report)[0]))
     assert any("could not be computed" in words for words in shown)
     assert not any("Allowed" in words for words in shown)
 
@@ -181,7 +181,7 @@ def test_pictures_hold_nothing_that_a_strict_policy_blocks():
         plan_svg(report, "es"),
         profile_svg(report, "es", windows(report)[0]),
         pole_svg(report, "es", "<script>alert(1)</script>"),
-        curves_svg(report, "es", families(report)[0]),
+        curves_svg(report, "es", pole_families(report)[0]),
     )
     allowed = {"svg", "title", "g", "rect", "path", "polyline", "circle", "text"}
     for svg in pictures:
@@ -196,7 +196,7 @@ def test_frames_and_existing_structures_are_told_apart():
     design = rural()
     design["structures"][3] |= {"frame": {"poles": 3, "spacing_m": 2}, "existing": True}
     report = result_of(design, "ebsa").reports[0]
-    plan, profile = plan_svg(report, "es"), profile_svg(report, "es", Window("R1"))
+    plan, profile = plan_svg(report, "es"), profile_svg(report, "es", RouteWindow("R1"))
     assert {"Existente", "Dos o tres postes"} <= set(texts(plan))
     for picture in plan, profile:
         ringed = [

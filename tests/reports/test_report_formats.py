@@ -10,13 +10,13 @@ from html.parser import HTMLParser
 import openpyxl
 import pytest
 
-from checker.answers.margins import margins
+from checker.answers.margins import find_margins
 from checker.common.problems import InputError, printable
 from checker.design.routes import STATES
-from checker.reports.document.blocks import Room
-from checker.reports.document.outline import outline
+from checker.reports.document.builder import DocumentLimits
+from checker.reports.document.contents import document_contents
 from checker.reports.formats import MEDIA_TYPES, render
-from checker.verdicts.figures import compared
+from checker.verdicts.number_format import format_demand_and_limit
 from checker.verdicts.wording import STATUS_NAMES
 from tests.support.lines import DATA, ROOT, tree_of
 from tests.support.reports import HOSTILE, hostile, result_of, rural, straight
@@ -27,7 +27,7 @@ OF_ANY_DESIGN = [suffix for suffix in MEDIA_TYPES if suffix not in ("kmz", "geoj
 @pytest.fixture(autouse=True)
 def _no_margins(monkeypatch):
     """They cost twenty checks a report, and have a test of their own."""
-    monkeypatch.setattr("checker.reports.summary.MOST_WEIGHED", 0)
+    monkeypatch.setattr("checker.reports.summary.MAX_STRUCTURES_FOR_MARGINS", 0)
 
 
 @pytest.fixture(scope="module")
@@ -102,7 +102,8 @@ def test_a_document_says_what_the_result_says(result, suffix, language):
         failures = [v for v in report["verdicts"] if v["status"] == "fail" and v["limit"]]
         assert failures
         expected += [
-            "".join(compared(v["demand"], v["limit"], v["unit"], "fail")) for v in failures
+            "".join(format_demand_and_limit(v["demand"], v["limit"], v["unit"], "fail"))
+            for v in failures
         ]
     assert [words for words in expected if squeezed(words) not in text] == []
 
@@ -124,7 +125,7 @@ def test_the_first_page_stands_alone_and_the_second_has_a_row_a_structure():
 def test_a_report_marks_what_an_assumption_could_flip_and_ends_with_what_to_ask(monkeypatch):
     monkeypatch.undo()
     result = result_of(tree_of(ROOT / "tests/cases/designs/second-order.yaml"), "epm-gm12")
-    (doubts,) = margins(result).to_json("en")["reports"]
+    (doubts,) = find_margins(result).to_json("en")["reports"]
     text = prose(result, "html", "en")
     assert doubts["sensitive"] and text.count("unless") == len(doubts["sensitive"])
     assert text.index(squeezed(doubts["ask"][0]["text"])) > text.rindex("Utilisationcurves")
@@ -204,8 +205,10 @@ def test_the_guys_are_scheduled_and_billed(result, read):
 
 
 def test_a_document_counts_the_rows_that_it_cuts(result):
-    room = Room(rows=3, observations=1, profiles=1, poles=2, curves=1, calculations=1)
-    said = [b["text"] for b in outline(result, "en", room)["body"] if b["kind"] == "paragraph"]
+    room = DocumentLimits(rows=3, observations=1, profiles=1, poles=2, curves=1, calculations=1)
+    said = [
+        b["text"] for b in document_contents(result, "en", room)["body"] if b["kind"] == "paragraph"
+    ]
     assert any(words.startswith("3 of 7 rows") for words in said)
     assert any(words.startswith("2 of 7 structures") for words in said)
 

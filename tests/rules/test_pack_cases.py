@@ -3,13 +3,13 @@
 import pytest
 
 from checker.packs.loading import list_packs
-from checker.verdicts.pack_cases import cases_of, unproven
+from checker.verdicts.pack_cases import read_pack_cases, unproven_rules
 
 PACKS = list_packs()
 CASES = [
     pytest.param(pack, case, id=f"{pack.id}/{case.file.stem}/{case.case.name}")
     for pack in PACKS
-    for case in cases_of(pack)
+    for case in read_pack_cases(pack)
 ]
 
 
@@ -20,4 +20,4 @@ def test_case_holds(pack, case):
 
 @pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
 def test_every_rule_has_a_case_that_holds_and_one_that_does_not(pack):
-    assert [problem.describe("en") for problem in unproven(pack, cases_of(pack))] == []
+    assert [problem.describe("en") for problem in unproven_rules(pack, read_pack_cases(pack))] == []

@@ -1,7 +1,7 @@
 import pytest
 from fastapi.testclient import TestClient
 
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from tests.support.postgres import throwaway_database, why_no_postgres
 from tests.support.service import open_service
 

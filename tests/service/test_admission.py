@@ -9,14 +9,14 @@ from concurrent.futures import ThreadPoolExecutor, wait
 import pytest
 
 import checker
-from checker.common.source import SourceFile
-from checker.desk.drafts import list_drafts
-from checker.desk.site import create_site
+from checker.common.source_file import SourceFile
+from checker.desk.pages.site import create_site
+from checker.desk.uploads.drafts import list_drafts
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from checker.service.hosting.serve import running_service
 from checker.service.settings import Settings
-from checker.service.submissions import admission
+from checker.service.submissions import uploads
 from tests.support.desk import Visitor, add_accounts, weak_feeder, words_of
 from tests.support.service import api_client, open_service, run_queued_jobs, upload
 
@@ -60,14 +60,14 @@ def test_a_body_waits_for_its_senders_name_and_not_for_ever(tmp_path):
 )
 def test_drafts_meet_the_limits_of_uploads(tmp_path, monkeypatch, limit, status):
     if not limit:
-        monkeypatch.setattr(admission, "MAX_DRAFT_BYTES", 100)
+        monkeypatch.setattr(uploads, "MAX_DRAFT_BYTES", 100)
     with open_service(tmp_path, **limit) as service:
         files = [("designs", (f"{n}.csv", TABLE)) for n in range(6)]
         assert (
             Visitor(create_site(service)).send_form("/submit", files, packs="ebsa").status_code
             == status
         )
-        assert len(list_drafts(service, LOCAL)) <= 2
+        assert len(list_drafts(service, LOCAL_CALLER)) <= 2
 
 
 def test_a_small_file_that_unpacks_large_waits_its_turn(client):
@@ -76,7 +76,7 @@ def test_a_small_file_that_unpacks_large_waits_its_turn(client):
         book.writestr("xl/worksheets/sheet1.xml", bytes(2**21))
     assert len(packed.getvalue()) < 2**13
     with ThreadPoolExecutor() as pool:
-        with submissions.reading_turn(SourceFile("large.csv", bytes(2**21))):
+        with submissions.reading_lock(SourceFile("large.csv", bytes(2**21))):
             swelling = pool.submit(upload, client, packed.getvalue(), "a.xlsx")
             assert upload(client).status_code == 202
             assert wait([swelling], 0.5).not_done

@@ -8,13 +8,13 @@ from prometheus_client.parser import text_string_to_metric_families
 from checker.common.limits import MAX_FILE_BYTES
 from checker.common.problems import InputError
 from checker.common.shipped import shipped_folder
-from checker.common.source import SourceFile
-from checker.desk.site import create_site
+from checker.common.source_file import SourceFile
+from checker.desk.pages.site import create_site
 from checker.service import submissions
 from checker.service.api import middleware
 from checker.service.caller import Caller
 from checker.service.refusals import NotFoundError
-from checker.service.submissions import admission
+from checker.service.submissions import uploads
 from tests.support.feeders import feeder
 from tests.support.service import direct_result, open_service, run_queued_jobs
 
@@ -135,7 +135,7 @@ def test_an_owner_sees_and_revises_only_their_own(service):
     source = SourceFile("design.json", DESIGN)
     upload = submissions.Upload(source, ["ebsa"], idempotency_key="same")
     hers, his = (submissions.accept(service, caller, upload) for caller in (ana, luis))
-    listed = submissions.search(service, luis, submissions.Search()).submissions
+    listed = submissions.search(service, luis, submissions.SearchQuery()).submissions
     assert [submission.id for submission in listed] == [his.id] != [hers.id]
     for action in (submissions.get, submissions.cancel):
         with pytest.raises(NotFoundError):
@@ -169,7 +169,7 @@ def test_too_many_uploads_in_a_minute(tmp_path, monkeypatch):
 
         def status_at(minute, design=DESIGN):
             monkeypatch.setattr(
-                admission, "now", lambda _: datetime(2030, 1, 1, 0, minute, tzinfo=UTC)
+                uploads, "now", lambda _: datetime(2030, 1, 1, 0, minute, tzinfo=UTC)
             )
             return post(client, design).status_code
 

@@ -12,7 +12,7 @@ import trustme
 import yaml
 
 from checker.service.access.credentials import issue_token
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from checker.service.settings import PREFIX, Settings
 from tests.support.desk import PASSWORD, add_accounts, form_token_in
 from tests.support.feeders import feeder
@@ -63,7 +63,7 @@ def test_the_units_command_serves_through_the_nginx_site(tmp_path):
     authority.issue_cert("127.0.0.1").private_key_and_cert_chain_pem.write_to_path(tmp_path / "pem")
     with open_service(tmp_path) as service:
         add_accounts(service, ana="submitter")
-        token = {"Authorization": f"Bearer {issue_token(service.store, LOCAL, 'ana', '')}"}
+        token = {"Authorization": f"Bearer {issue_token(service.store, LOCAL_CALLER, 'ana', '')}"}
     command = re.search(r"ExecStart=\S+ (.*)", UNIT)[1].replace("/var/lib/apoyo", str(tmp_path))
     given = shlex.split((DEPLOY / "apoyo.env").read_text(), comments=True)
     environment = dict(line.split("=", 1) for line in given) | clean_environment(

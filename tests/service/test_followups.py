@@ -6,15 +6,15 @@ import pytest
 import yaml
 from sqlalchemy import func, select, update
 
-from checker.answers.margins import margins
-from checker.common.source import SourceFile
+from checker.answers.margins import find_margins
+from checker.common.source_file import SourceFile
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project
 from checker.reports.formats import MEDIA_TYPES, render
 from checker.reports.json_comparison import comparison_json
 from checker.reports.json_explanation import explanation_json
 from checker.service.store.tables import Job, Submission
-from checker.service.submissions import followups
+from checker.service.submissions import jobs
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Result
 from tests.support.desk import weak_feeder
@@ -155,7 +155,7 @@ def test_a_failed_job_leaves_the_result_alone_and_can_be_retried(
 
 
 def test_one_submission_cannot_flood_the_queue(finish, client, monkeypatch):
-    monkeypatch.setattr(followups, "MAX_OPEN_FOLLOWUPS", 1)
+    monkeypatch.setattr(jobs, "MAX_OPEN_FOLLOWUPS", 1)
     report = f"{finish()}/report.csv?wait=0&lang="
     assert [client.get(report + lang).status_code for lang in ("es", "en", "es")] == [202, 429, 202]
 
@@ -169,7 +169,7 @@ def test_figures_from_another_engine_say_so(finish, fetch, service):
 
 
 def test_margins_are_those_of_the_library(finish, fetch):
-    expected = json.loads(json.dumps(margins(direct()).to_json("en")))
+    expected = json.loads(json.dumps(find_margins(direct()).to_json("en")))
     assert fetch(f"{finish()}/margins", lang="en").json() == expected
 
 

@@ -8,11 +8,11 @@ from contextlib import ExitStack
 import pytest
 from sqlalchemy import func, select, update
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.service import submissions
-from checker.service.caller import LOCAL, Caller
-from checker.service.queue import ledger
-from checker.service.queue.turns import new_job, next_in_turn
+from checker.service.caller import LOCAL_CALLER, Caller
+from checker.service.queue import job_states
+from checker.service.queue.scheduling import new_job, next_job_id
 from checker.service.store.blobs import get_output
 from checker.service.store.database import now
 from checker.service.store.tables import Blob, Job, Submission
@@ -25,17 +25,17 @@ from workers import attempt
 TWO_PACKS = ("ebsa", "essa-ntr")
 
 
-def accept(service, packs=("ebsa",), name="Feeder", by=LOCAL, **more):
+def accept(service, packs=("ebsa",), name="Feeder", by=LOCAL_CALLER, **more):
     upload = submissions.Upload(SourceFile("design.json", feeder(name)), packs, **more)
     return submissions.accept(service, by, upload)
 
 
 def reread(service, submission):
-    return submissions.get(service, LOCAL, submission.id)
+    return submissions.get(service, LOCAL_CALLER, submission.id)
 
 
 def made(words="report", outcome="pass"):
-    return ledger.Made({"report.es": words.encode()}, outcome, {outcome: 1})
+    return job_states.JobResult({"report.es": words.encode()}, outcome, {outcome: 1})
 
 
 def at_once(action, times=6):
@@ -45,13 +45,13 @@ def at_once(action, times=6):
 
 def test_of_many_messages_for_one_job_only_one_begins_it(either_service):
     job = accept(either_service).checks[0].job_id
-    claims = at_once(lambda n: ledger.claim(either_service.store, job, f"message {n}", 5))
+    claims = at_once(lambda n: job_states.claim(either_service.store, job, f"message {n}", 5))
     assert sum(claim is not None for claim in claims) == 1
 
 
 def test_of_many_attempts_that_finish_only_the_first_is_kept(either_service):
     store, job = either_service.store, accept(either_service).checks[0].job_id
-    kept = at_once(lambda n: ledger.finish(store, job, made(f"attempt {n}")))
+    kept = at_once(lambda n: job_states.finish(store, job, made(f"attempt {n}")))
     assert kept.count(True) == 1
     with store.reading() as session:
         assert get_output(session, job, "report.es").decode() == f"attempt {kept.index(True)}"
@@ -61,7 +61,7 @@ def test_packs_that_finish_at_once_end_the_submission_with_the_worst_status(eith
     submission = accept(either_service, ("ebsa", "essa-ntr", "epm-gm12"))
     results = [made(outcome=outcome) for outcome in ("pass", "incomplete", "pass")]
     jobs = [check.job_id for check in submission.checks]
-    at_once(lambda n: ledger.finish(either_service.store, jobs[n], results[n]), times=3)
+    at_once(lambda n: job_states.finish(either_service.store, jobs[n], results[n]), times=3)
     submission = reread(either_service, submission)
     assert (submission.status, submission.outcome) == ("done", "incomplete")
 
@@ -77,41 +77,41 @@ def test_a_silent_job_is_queued_again_until_its_attempts_run_out(either_service)
     store, submission = either_service.store, accept(either_service, TWO_PACKS)
     job = submission.checks[0].job_id
     for number in (1, 2):
-        assert ledger.claim(store, job, f"message {number}", 2).attempts == number
-        ledger.recover_silent(store, silence_s=3600, max_attempts=2)
+        assert job_states.claim(store, job, f"message {number}", 2).attempts == number
+        job_states.recover_silent(store, silence_s=3600, max_attempts=2)
         assert reread(either_service, submission).checks[0].job.status == "running"
-        ledger.recover_silent(store, silence_s=-1, max_attempts=2)
+        job_states.recover_silent(store, silence_s=-1, max_attempts=2)
     submission = reread(either_service, submission)
     assert submission.status == "failed"
     assert [check.job.status for check in submission.checks] == ["failed", "cancelled"]
-    assert not ledger.finish(store, job, made())
+    assert not job_states.finish(store, job, made())
 
 
 def test_a_worker_given_up_for_lost_may_go_on(service):
     job = accept(service).checks[0].job_id
-    ledger.claim(service.store, job, "first", 5)
-    ledger.recover_silent(service.store, silence_s=-1, max_attempts=5)
-    assert ledger.renew(service.store, job, 0.5)
-    assert ledger.claim(service.store, job, "second", 5) is None
+    job_states.claim(service.store, job, "first", 5)
+    job_states.recover_silent(service.store, silence_s=-1, max_attempts=5)
+    assert job_states.renew(service.store, job, 0.5)
+    assert job_states.claim(service.store, job, "second", 5) is None
 
 
 def test_a_result_that_comes_after_cancelling_is_dropped(either_service):
     store, submission = either_service.store, accept(either_service)
-    job = ledger.claim(store, submission.checks[0].job_id, "message", 5)
-    submissions.cancel(either_service, LOCAL, submission.id)
-    assert not ledger.renew(store, job.id, 0.5)
-    assert not ledger.finish(store, job.id, made())
+    job = job_states.claim(store, submission.checks[0].job_id, "message", 5)
+    submissions.cancel(either_service, LOCAL_CALLER, submission.id)
+    assert not job_states.renew(store, job.id, 0.5)
+    assert not job_states.finish(store, job.id, made())
     assert reread(either_service, submission).status == "cancelled"
 
 
 def test_a_message_for_an_unknown_job_is_dropped(service):
-    assert ledger.claim(service.store, "from before a restore", "message", 5) is None
+    assert job_states.claim(service.store, "from before a restore", "message", 5) is None
 
 
 def test_one_result_never_mixes_two_engines(service):
     submission = accept(service, TWO_PACKS)
     first = submission.checks[0].job_id
-    ledger.finish(service.store, first, made("by an older engine"))
+    job_states.finish(service.store, first, made("by an older engine"))
     with service.store.writing() as session:
         session.execute(update(Job).filter_by(id=first).values(engine="0.0.1"))
     run_queued_jobs(service)
@@ -187,19 +187,19 @@ def test_owners_take_turns_and_what_one_waits_for_goes_before_their_checks(eithe
             session.execute(update(Job).values(sent_at=now(session)))
         for _ in range(times):
             message = f"message {len(served)}"
-            job = ledger.claim(store, next_in_turn(store, "small", message), message, 5)
-            assert next_in_turn(store, "small", message) == job.id  # if it is delivered again
-            ledger.finish(store, job.id, made())
+            job = job_states.claim(store, next_job_id(store, "small", message), message, 5)
+            assert next_job_id(store, "small", message) == job.id  # if it is delivered again
+            job_states.finish(store, job.id, made())
             served.append(f"{job.submission.name} {job.kind}")
 
     first, *_ = (accept(service, name=f"a{n}", by=ana) for n in (1, 2, 3))
     serve(1)
     for name in ("l1", "l2"):
         accept(service, name=name, by=luis)
-    submissions.ask(service, ana, first.id, submissions.Followup("comparison"))
+    submissions.request_job(service, ana, first.id, submissions.JobRequest("comparison"))
     serve(5)
     assert served == ["a1 check", "l1 check", "a1 comparison", "l2 check", "a2 check", "a3 check"]
-    assert next_in_turn(store, "small", "one too many") is None
+    assert next_job_id(store, "small", "one too many") is None
 
 
 def test_a_lane_goes_by_the_wires_and_the_packs_that_a_job_takes_in(tmp_path):
@@ -207,7 +207,7 @@ def test_a_lane_goes_by_the_wires_and_the_packs_that_a_job_takes_in(tmp_path):
     design["routes"].append(design["routes"][0] | {"id": "R2", "lowered_m": 1.5})
     with open_service(tmp_path, large_structures=10) as service:
         upload = submissions.Upload(SourceFile("a.json", json.dumps(design).encode()), ["ebsa"])
-        assert submissions.accept(service, LOCAL, upload).checks[0].job.lane == "large"
+        assert submissions.accept(service, LOCAL_CALLER, upload).checks[0].job.lane == "large"
         one, two = (accept(service, packs) for packs in (["ebsa"], TWO_PACKS))
     settings = service.settings.model_copy(update={"large_structures": 20})
     lanes = [new_job(settings, s, None, "report", {}).lane for s in (one, two)]

@@ -16,7 +16,7 @@ from standardwebhooks import Webhook
 
 from checker.common.problems import InputError
 from checker.service.access.accounts import set_contact
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from checker.service.notices import sending
 from checker.service.notices.outbox import announce_ended_checks
 from checker.service.settings import read_settings
@@ -115,7 +115,7 @@ def test_mail_goes_to_the_owner_and_only_to_a_trusted_server(tmp_path, monkeypat
         service = stack.enter_context(open_service(tmp_path, **mail))
         add_accounts(service, ana="submitter", rosa="reviewer")
         for name in ("ana", "rosa"):
-            set_contact(service.store, LOCAL, name, email=f"{name}@firm.example")
+            set_contact(service.store, LOCAL_CALLER, name, email=f"{name}@firm.example")
         design = feeder("Cañón\r\nBcc: x@else.example =?utf-8?q?=0ABcc:_y@else.example?=")
         address = upload(api_client(service, "ana"), design).headers["Location"]
         run_queued_jobs(service)

@@ -9,11 +9,11 @@ import trustme
 from sqlalchemy import event
 
 from checker.common.problems import InputError
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from checker.service.hosting.serve import running_service
 from checker.service.queue import readiness
 from checker.service.queue.broker import celery_app, require_trusted_broker
-from checker.service.queue.pulse import record_pulse
+from checker.service.queue.worker_status import record_worker_seen
 from checker.service.settings import Settings
 from tests.support.feeders import feeder
 from tests.support.postgres import frozen, read_only, throwaway_database, unreachable
@@ -52,9 +52,9 @@ def test_readiness_needs_every_lane_and_room_on_the_disk(tmp_path, monkeypatch):
         assert api_client(service).get("/readyz").json()["down"] == ["broker"]
         with api_client(service) as client:
             until(lambda: client.get("/readyz").json()["broker"])
-            record_pulse(service.store, ["small"])
+            record_worker_seen(service.store, ["small"])
             assert client.get("/readyz").json()["down"] == ["worker:large"]
-            record_pulse(service.store, ["small", "large"])
+            record_worker_seen(service.store, ["small", "large"])
             assert client.head("/readyz").status_code == client.head("/healthz").status_code == 200
             monkeypatch.setattr(readiness, "LEAST_FREE_BYTES", shutil.disk_usage(tmp_path).total)
             answer = client.get("/readyz")

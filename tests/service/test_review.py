@@ -7,9 +7,9 @@ import zlib
 
 import pytest
 
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from checker.service.access.accounts import set_contact
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from tests.support.desk import Visitor, add_accounts, cheapen_hashing, weak_feeder, words_of
 from tests.support.processes import program
 from tests.support.service import api_client, open_service, run_queued_jobs, upload
@@ -145,16 +145,16 @@ def test_a_reviewers_revision_stays_in_the_project_and_another_approves_it(offic
 
 def test_colleagues_share_projects_which_stay_with_the_firm(office):
     store, earlier = office.service.store, office.checked(office.ana)
-    set_contact(store, LOCAL, "ana", "Ingeniería Andina")
+    set_contact(store, LOCAL_CALLER, "ana", "Ingeniería Andina")
     assert office.luis.get(earlier).status_code == 404
-    set_contact(store, LOCAL, "luis", " ingenieria  ANDINA")
+    set_contact(store, LOCAL_CALLER, "luis", " ingenieria  ANDINA")
     his = office.checked(office.luis)
     assert office.luis.get(earlier).status_code == office.ana.get(his).status_code == 200
 
-    set_contact(store, LOCAL, "luis", "Another firm")
+    set_contact(store, LOCAL_CALLER, "luis", "Another firm")
     assert office.luis.get(earlier).status_code == 404
     assert office.ana.get(his).status_code == 200
-    set_contact(store, LOCAL, "ana", "")
+    set_contact(store, LOCAL_CALLER, "ana", "")
     assert office.ana.get(his).status_code == 404
 
 

@@ -5,9 +5,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from schemathesis import GenerationMode
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from tests.support.feeders import feeder
 from tests.support.service import run_queued_jobs
 
@@ -16,7 +16,7 @@ ERASING = "DELETE /v1/submissions/{submission_id}"
 
 def test_no_request_is_a_server_error(service, client):
     upload = submissions.Upload(SourceFile("design.json", feeder("Fuzzed")), ["ebsa"])
-    finished = submissions.accept(service, LOCAL, upload).id
+    finished = submissions.accept(service, LOCAL_CALLER, upload).id
     run_queued_jobs(service)
     # /readyz answers 503 by design, since no worker runs here.
     schema = schemathesis.openapi.from_dict(client.get("/openapi.json").json())

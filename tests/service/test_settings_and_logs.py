@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 from checker.common.problems import InputError
-from checker.desk.site import create_site
-from checker.service.hosting.crew import remote_crew
+from checker.desk.pages.site import create_site
 from checker.service.hosting.serve import running_service
+from checker.service.hosting.worker_pool import remote_workers
 from checker.service.settings import Settings, read_settings
 from checker.service.store.database import Store
 
@@ -46,9 +46,9 @@ def test_an_unknown_kind_of_database(url):
 
 def test_a_worker_needs_the_services_broker_and_database(tmp_path):
     with pytest.raises(InputError, match="APOYO_BROKER_URL"):
-        remote_crew(Settings(data=tmp_path))
+        remote_workers(Settings(data=tmp_path))
     with pytest.raises(InputError, match="APOYO_DATABASE_URL"):
-        remote_crew(Settings(data=tmp_path, broker_url=f"redis+socket://{tmp_path}/none.sock"))
+        remote_workers(Settings(data=tmp_path, broker_url=f"redis+socket://{tmp_path}/none.sock"))
 
 
 def test_a_port_in_use(tmp_path):
@@ -74,7 +74,7 @@ def test_a_data_folder_that_is_a_file(tmp_path):
 def test_logs_are_json_without_passwords_or_forged_lines():
     program = r"""
 import logging, structlog
-from checker.service.logs import configure_logs
+from checker.service.json_logs import configure_logs
 configure_logs("info")
 structlog.get_logger().info("ours", name="a\n\x1b[2J", url="postgresql://db/x?password=hidden")
 try:

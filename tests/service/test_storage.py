@@ -16,10 +16,10 @@ from typer.testing import CliRunner
 
 from checker.cli.main import app
 from checker.common.problems import InputError
-from checker.common.source import SourceFile
-from checker.desk.site import create_site
+from checker.common.source_file import SourceFile
+from checker.desk.pages.site import create_site
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from checker.service.store.backup import back_up
 from checker.service.store.schema import migrate
 from checker.service.store.tables import Base
@@ -34,7 +34,7 @@ STORED = Path(__file__).with_name("stored")
 
 def accept(service, name):
     upload = submissions.Upload(SourceFile("design.json", feeder(name)), ["ebsa"])
-    return submissions.accept(service, LOCAL, upload)
+    return submissions.accept(service, LOCAL_CALLER, upload)
 
 
 def one_done_and_one_queued(service):
@@ -44,11 +44,11 @@ def one_done_and_one_queued(service):
 
 
 def assert_restored(service, ids):
-    assert [submissions.get(service, LOCAL, id_).status for id_ in ids.values()] == list(ids)
+    assert [submissions.get(service, LOCAL_CALLER, id_).status for id_ in ids.values()] == list(ids)
     run_queued_jobs(service)
     for name, id_ in ids.items():
         result = submissions.stored_result(
-            service.store, submissions.get(service, LOCAL, id_), "es"
+            service.store, submissions.get(service, LOCAL_CALLER, id_), "es"
         )
         assert result == direct_result(feeder(name))
 
@@ -64,11 +64,13 @@ def test_the_migrations_give_the_schema_of_the_models(either_service):
 def test_a_database_of_an_earlier_release_is_read_and_its_queue_finished(tmp_path, stored):
     (tmp_path / "apoyo.db").write_bytes(gzip.decompress(stored.read_bytes()))
     with open_service(tmp_path) as service:
-        queued, done = submissions.search(service, LOCAL, submissions.Search()).submissions
+        queued, done = submissions.search(
+            service, LOCAL_CALLER, submissions.SearchQuery()
+        ).submissions
         assert (queued.status, done.status) == ("queued", "done")
         run_queued_jobs(service)
         for id_ in (queued.id, done.id):
-            submission = submissions.get(service, LOCAL, id_)
+            submission = submissions.get(service, LOCAL_CALLER, id_)
             result = json.loads(submissions.stored_result(service.store, submission, "en"))
             project = submissions.stored_project(service.store, submission)
             pack = submissions.stored_pack(service.store, submission.checks[0])

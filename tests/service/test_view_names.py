@@ -5,7 +5,7 @@ import json
 import pytest
 
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from tests.support.desk import evaluated, weak_feeder
 from tests.support.service import run_queued_jobs
 
@@ -32,9 +32,11 @@ CHANGE = {"at": "P1", "pole": "12x1350"}
 def test_a_job_stored_by_module_path_is_done(service, module, name, arguments, expected):
     submission = evaluated(service, weak_feeder())
     stored = {"module": module, "name": name, "arguments": arguments, "engine": "0.2.0"}
-    job = submissions.ask(service, LOCAL, submission.id, submissions.Followup("view", stored))
+    job = submissions.request_job(
+        service, LOCAL_CALLER, submission.id, submissions.JobRequest("view", stored)
+    )
 
     run_queued_jobs(service)
 
-    done = submissions.get_job(service, LOCAL, submission.id, job.id)
-    assert expected in json.dumps(json.loads(submissions.followup_content(service, done)))
+    done = submissions.get_job(service, LOCAL_CALLER, submission.id, job.id)
+    assert expected in json.dumps(json.loads(submissions.job_output(service, done)))

@@ -7,11 +7,11 @@ from html import unescape
 from argon2 import PasswordHasher
 from fastapi.testclient import TestClient
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.service import submissions
 from checker.service.access import passwords
 from checker.service.access.accounts import add_account
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from tests.support.feeders import feeder
 from tests.support.service import run_queued_jobs
 
@@ -55,7 +55,7 @@ def cheapen_hashing(monkeypatch):
 
 def add_accounts(service, **roles):
     for name, role in roles.items():
-        add_account(service.store, LOCAL, name, role, PASSWORD)
+        add_account(service.store, LOCAL_CALLER, name, role, PASSWORD)
 
 
 def weak_feeder(name="Weak", pole="12x510", structures=3, **changes):
@@ -66,7 +66,7 @@ def weak_feeder(name="Weak", pole="12x510", structures=3, **changes):
     return json.dumps(design).encode()
 
 
-def evaluated(service, design, caller=LOCAL, packs=("ebsa",), previous_id=None):
+def evaluated(service, design, caller=LOCAL_CALLER, packs=("ebsa",), previous_id=None):
     upload = submissions.Upload(SourceFile("design.json", design), packs, None, previous_id)
     accepted = submissions.accept(service, caller, upload)
     run_queued_jobs(service)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project

@@ -6,13 +6,13 @@ from contextlib import closing, contextmanager
 from fastapi.testclient import TestClient
 from sqlalchemy import select
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project
 from checker.reports.json_result import result_json
 from checker.service.access.credentials import issue_token
 from checker.service.app import create_app
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from checker.service.context import Service
 from checker.service.settings import Settings
 from checker.service.store.database import Store
@@ -36,7 +36,7 @@ def api_client(service, name=None, app=None):
     """With a token of that account's, if one is named."""
     headers = {"Accept-Language": "en"}
     if name:
-        headers["Authorization"] = f"Bearer {issue_token(service.store, LOCAL, name, '')}"
+        headers["Authorization"] = f"Bearer {issue_token(service.store, LOCAL_CALLER, name, '')}"
     return TestClient(app or create_app(service), "http://127.0.0.1", headers=headers)
 
 

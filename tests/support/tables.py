@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from checker.common.problems import InputError
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.validation import validate
 from checker.design.model import Design
 from checker.readers.reading import read_design

@@ -12,12 +12,12 @@ from checker.common.problems import InputError, Place
 from checker.common.unread import Unread
 from checker.packs.loading import list_packs, load_pack
 from checker.reports.formats import render
-from checker.verdicts import figures
+from checker.reports.outline import group_findings
+from checker.verdicts import number_format
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.findings import findings_in, findings_of
-from checker.verdicts.folds import folded
 from checker.verdicts.result import Result
-from checker.verdicts.wording import who_asks
+from checker.verdicts.wording import authority_line
 from tests.support.lines import OPERATORS, ROOT, pack, project_from, report_of, tree_of, worked_line
 
 PLANTED = ROOT / "examples" / "planted-faults.yaml"
@@ -109,7 +109,7 @@ def test_a_rule_that_no_cause_names_is_told_by_its_title_and_figures(tmp_path):
     assert (
         first.text == "R1/P1-P2: does not meet «Short spans»: 50.00 m, against a limit of 40.00 m"
     )
-    (fold,) = folded([first, second])
+    (fold,) = group_findings([first, second])
     assert fold.line("en").startswith("R1/P1-P2, R1/P2-P3: does not meet")
 
 
@@ -154,7 +154,7 @@ def test_existing_structures_stand_apart_and_like_findings_fold():
     found = findings_of(report_of(tree, "ebsa"), "en").stopping
     assert [f.existing for f in found] == sorted(f.existing for f in found)
     assert {f.element for f in found if f.existing} == {"F4", "F5"}
-    lines = [fold.line("en") for fold in folded(found) if fold.worst.cause == "unearthed"]
+    lines = [fold.line("en") for fold in group_findings(found) if fold.worst.cause == "unearthed"]
     assert lines == [
         "F1, F2, F3, F6, F7: the pole is not earthed",
         "F4, F5: the pole is not earthed",
@@ -192,8 +192,10 @@ def test_the_switch_of_the_abnormal_cases_heads_the_assumptions(planted):
 def test_a_check_of_our_own_cites_no_operator():
     cited = [{"name": "GM-12", "clause": "7.4"}]
     ours, theirs = ({"authority": who, "citations": cited} for who in ("apoyo", "operator"))
-    assert who_asks([ours], "en") == "Apoyo's own check"
-    assert who_asks([ours, theirs], "en") == "The operator's norm: GM-12 7.4 · Apoyo's own check"
+    assert authority_line([ours], "en") == "Apoyo's own check"
+    assert (
+        authority_line([ours, theirs], "en") == "The operator's norm: GM-12 7.4 · Apoyo's own check"
+    )
 
 
 @pytest.mark.parametrize(
@@ -209,11 +211,11 @@ def test_a_check_of_our_own_cites_no_operator():
     ],
 )
 def test_figures_are_as_short_as_will_show_why(demand, limit, unit, status, printed):
-    assert figures.compared(demand, limit, unit, status) == printed
+    assert number_format.format_demand_and_limit(demand, limit, unit, status) == printed
 
 
 def test_a_use_is_never_rounded_to_its_limit():
-    assert [figures.percent(use) for use in (0.9999, 1, 1.0001, 1.203)] == [
+    assert [number_format.format_percent(use) for use in (0.9999, 1, 1.0001, 1.203)] == [
         *("99.9 %", "100 %", "100.1 %", "120 %")
     ]
-    assert [figures.times(use) for use in (1.004, 1.203)] == ["1.004", "1.2"]
+    assert [number_format.format_ratio(use) for use in (1.004, 1.203)] == ["1.004", "1.2"]

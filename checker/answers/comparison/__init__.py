@@ -1,19 +1,29 @@
 """One design under several packs, and two revisions of a design under the same ones."""
 
-from checker.answers.comparison.differences import Cause, Difference, differences
-from checker.answers.comparison.matrix import Cell, Row, matrix
-from checker.answers.comparison.revisions import TRENDS, Shift, compare_revisions, key_of, shifts
+from checker.answers.comparison.differences import (
+    DifferenceCause,
+    PackDifference,
+    explain_differences,
+)
+from checker.answers.comparison.matrix import MatrixCell, MatrixRow, comparison_matrix
+from checker.answers.comparison.revisions import (
+    TRENDS,
+    VerdictChange,
+    compare_revisions,
+    verdict_changes,
+    verdict_key,
+)
 
 __all__ = [
     "TRENDS",
-    "Cause",
-    "Cell",
-    "Difference",
-    "Row",
-    "Shift",
+    "DifferenceCause",
+    "MatrixCell",
+    "MatrixRow",
+    "PackDifference",
+    "VerdictChange",
     "compare_revisions",
-    "differences",
-    "key_of",
-    "matrix",
-    "shifts",
+    "comparison_matrix",
+    "explain_differences",
+    "verdict_changes",
+    "verdict_key",
 ]

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from checker.answers.comparison.matrix import Row
-from checker.answers.explanation import Case, premises
-from checker.answers.explanation.model import Premises, Setting, as_engineers_print, shown
+from checker.answers.comparison.matrix import MatrixRow
+from checker.answers.explanation import LoadCaseSummary, pack_inputs_of
+from checker.answers.explanation.pack_settings import PackInputs, PackSetting
+from checker.answers.explanation.values import engineering_format, format_value
 from checker.common.language import LANGUAGES, Text, verbatim
 from checker.packs.expression import parse
 from checker.packs.pack import Citation
-from checker.verdicts.figures import amount, with_unit
+from checker.verdicts.number_format import format_amount, with_unit
 from checker.verdicts.result import Report, Verdict
 
 _TELLING, _SAME = 1e-2, 1e-9  # a difference under 1 % is named only where there is no other
@@ -26,29 +27,29 @@ _UNSOLVED = Text("el cálculo falla", "the calculation fails")
 _QUALIFIED = Text("{title} ({details})", "{title} ({details})")
 
 
-class Side(NamedTuple):
+class PackSide(NamedTuple):
     says: Text
     citations: tuple[Citation, ...] = ()
 
 
 @dataclass(frozen=True)
-class Cause:
+class DifferenceCause:
     kind: Literal["rule", "data", "hypothesis", "figure", "check"]
     id: str
     title: Text
-    sides: tuple[Side, Side]
+    sides: tuple[PackSide, PackSide]
     """The stricter pack's, then the other's."""
 
 
 @dataclass(frozen=True)
-class Difference:
+class PackDifference:
     packs: tuple[str, str]
     """The one that stops the element, then one that does not by this rule."""
     verdicts: tuple[Verdict, Verdict | None]
-    causes: tuple[Cause, ...]
+    causes: tuple[DifferenceCause, ...]
 
 
-def disputes(row: Row) -> Iterator[tuple[int, Verdict, int, Verdict | None]]:
+def disputes(row: MatrixRow) -> Iterator[tuple[int, Verdict, int, Verdict | None]]:
     """For each pack, its gravest objection that some other pack does not share.
 
     It is set against a pack that passes the element, and that has the rule, where there is one.
@@ -68,9 +69,9 @@ def disputes(row: Row) -> Iterator[tuple[int, Verdict, int, Verdict | None]]:
                 break
 
 
-def differences(reports: Sequence[Report], row: Row) -> list[Difference]:
+def explain_differences(reports: Sequence[Report], row: MatrixRow) -> list[PackDifference]:
     return [
-        Difference(
+        PackDifference(
             (reports[strict].pack.id, reports[lenient].pack.id),
             (verdict, other),
             tuple(_causes(reports[strict], verdict, reports[lenient], other)),
@@ -95,13 +96,17 @@ def _counterpart(verdict: Verdict, among: Sequence[Verdict]) -> Verdict | None:
 
 def _causes(
     strict: Report, verdict: Verdict, lenient: Report, other: Verdict | None
-) -> Iterator[Cause]:
+) -> Iterator[DifferenceCause]:
     name = verdict.rule
     rule, its_rule = strict.pack.definition.rules[name], lenient.pack.definition.rules.get(name)
     clauses = strict.pack.citations(rule), lenient.pack.citations(its_rule) if its_rule else ()
 
-    def cause(kind: Literal["rule", "data", "check"], title: Text, one: Text, two: Text) -> Cause:
-        return Cause(kind, name, title, (Side(one, clauses[0]), Side(two, clauses[1])))
+    def cause(
+        kind: Literal["rule", "data", "check"], title: Text, one: Text, two: Text
+    ) -> DifferenceCause:
+        return DifferenceCause(
+            kind, name, title, (PackSide(one, clauses[0]), PackSide(two, clauses[1]))
+        )
 
     if not its_rule or not other or other.status == "not_applicable":
         yield cause("rule", _RULE, _REQUIRES, _NOT_HERE if its_rule else _LACKS_RULE)
@@ -110,7 +115,7 @@ def _causes(
     elif (verdict.status, other.status) != ("fail", "pass"):
         yield cause("data", _DATA, _wants(verdict), _wants(other))
     else:
-        mine, theirs = premises(strict, verdict), premises(lenient, other)
+        mine, theirs = pack_inputs_of(strict, verdict), pack_inputs_of(lenient, other)
         shared = verdict.hypothesis == other.hypothesis
         found = [
             *_cases(mine.case, theirs.case, shared=shared),
@@ -130,24 +135,26 @@ def _wants(verdict: Verdict) -> Text:
 def _required(verdict: Verdict) -> Text:
     if verdict.limit is None:
         return _REQUIRES
-    return verbatim(amount(verdict.limit, verdict.unit))
+    return verbatim(format_amount(verdict.limit, verdict.unit))
 
 
-def _cases(mine: Case | None, theirs: Case | None, *, shared: bool) -> Iterator[Cause]:
+def _cases(
+    mine: LoadCaseSummary | None, theirs: LoadCaseSummary | None, *, shared: bool
+) -> Iterator[DifferenceCause]:
     if mine and theirs and (mine.hypothesis, mine.details) != (theirs.hypothesis, theirs.details):
         told = _told(theirs)
         other = told if shared else told._replace(says=_INSTEAD + told.says)
-        yield Cause("hypothesis", mine.hypothesis, _HYPOTHESIS, (_told(mine), other))
+        yield DifferenceCause("hypothesis", mine.hypothesis, _HYPOTHESIS, (_told(mine), other))
 
 
-def _told(case: Case) -> Side:
+def _told(case: LoadCaseSummary) -> PackSide:
     details = Text(*("; ".join(d(language) for d in case.details) for language in LANGUAGES))
-    return Side(_QUALIFIED.format(title=case.title, details=details), case.source.citations)
+    return PackSide(_QUALIFIED.format(title=case.title, details=details), case.source.citations)
 
 
-def _figures(mine: Premises, theirs: Premises, tolerance: float) -> Iterator[Cause]:
+def _figures(mine: PackInputs, theirs: PackInputs, tolerance: float) -> Iterator[DifferenceCause]:
     """The figures whose values differ, down to the outermost that the packs define otherwise."""
-    pairs: dict[str, tuple[Setting, Setting, tuple[str, int] | None]] = {}
+    pairs: dict[str, tuple[PackSetting, PackSetting, tuple[str, int] | None]] = {}
     for (name, row), one in mine.settings.items():
         if (other := theirs.settings.get((name, row))) and not _alike(one, other, tolerance):
             pairs.setdefault(name, (one, other, row))
@@ -160,16 +167,16 @@ def _figures(mine: Premises, theirs: Premises, tolerance: float) -> Iterator[Cau
         if (name in apart or one.asked) and apart.isdisjoint(one.within):
             about = mine.about([row]) if row else None
             title = _QUALIFIED.format(title=one.title, details=about) if about else one.title
-            yield Cause("figure", name, title, (_set(one), _set(other)))
+            yield DifferenceCause("figure", name, title, (_set(one), _set(other)))
 
 
-def _alike(one: Setting, other: Setting, tolerance: float) -> bool:
+def _alike(one: PackSetting, other: PackSetting, tolerance: float) -> bool:
     if isinstance(one.value, float) and isinstance(other.value, float):
         return math.isclose(one.value, other.value, rel_tol=tolerance)
     return one.value == other.value
 
 
-def _set(setting: Setting) -> Side:
-    value = shown(setting.value, setting.unit, as_engineers_print)
+def _set(setting: PackSetting) -> PackSide:
+    value = format_value(setting.value, setting.unit, engineering_format)
     says = Text(*(with_unit(value(language), setting.unit) for language in LANGUAGES))
-    return Side(says, setting.source.citations)
+    return PackSide(says, setting.source.citations)

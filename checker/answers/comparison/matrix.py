@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.verdicts.elements import Element
-from checker.verdicts.gravity import blocks, gravity
 from checker.verdicts.result import Report, Verdict
+from checker.verdicts.severity import blocks_approval, severity_key
 from checker.verdicts.status import ReportStatus
 
 _KINDS = ("structure", "span", "section")
 
 
 @dataclass(frozen=True)
-class Cell:
+class MatrixCell:
     verdicts: tuple[Verdict, ...]
     """Gravest first. A structure's include those of its guys."""
     blocking: tuple[Verdict, ...]
@@ -27,17 +27,19 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Row:
+class MatrixRow:
     element: Element
-    cells: tuple[Cell, ...]
+    cells: tuple[MatrixCell, ...]
     """One for each report, in their order."""
 
 
-def matrix(reports: Sequence[Report]) -> list[Row]:
+def comparison_matrix(reports: Sequence[Report]) -> list[MatrixRow]:
     """The reports are of one design. An element that no pack judges has no row."""
     gathered = [_by_element(report) for report in reports]
     return [
-        Row(element, tuple(map(_cell, reports, (found.get(element, []) for found in gathered))))
+        MatrixRow(
+            element, tuple(map(_cell, reports, (found.get(element, []) for found in gathered)))
+        )
         for kind in _KINDS
         for element in dict.fromkeys(reports[0].elements.of(kind))
         if any(element in found for found in gathered)
@@ -55,8 +57,10 @@ def _by_element(report: Report) -> dict[Element, list[Verdict]]:
     return found
 
 
-def _cell(report: Report, verdicts: list[Verdict]) -> Cell:
-    rules, ordered = report.pack.definition.rules, tuple(sorted(verdicts, key=gravity))
-    blocking = tuple(v for v in ordered if blocks(v.status, advisory=rules[v.rule].advisory))
+def _cell(report: Report, verdicts: list[Verdict]) -> MatrixCell:
+    rules, ordered = report.pack.definition.rules, tuple(sorted(verdicts, key=severity_key))
+    blocking = tuple(
+        v for v in ordered if blocks_approval(v.status, advisory=rules[v.rule].advisory)
+    )
     passing = (v for v in ordered if v.status == "pass" and not rules[v.rule].advisory)
-    return Cell(ordered, blocking, blocking[0] if blocking else next(passing, None))
+    return MatrixCell(ordered, blocking, blocking[0] if blocking else next(passing, None))

@@ -3,44 +3,48 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
-from checker.verdicts.gravity import Judged, blocks
 from checker.verdicts.result import Verdict
+from checker.verdicts.severity import VerdictLike, blocks_approval
 
 Json = dict[str, Any]
 Trend = Literal["broke", "added", "still_failing", "removed", "mended"]
 TRENDS: tuple[Trend, ...] = ("broke", "added", "still_failing", "removed", "mended")
 
 
-V = TypeVar("V", bound=Judged)
+V = TypeVar("V", bound=VerdictLike)
 
 
-class Shift(NamedTuple, Generic[V]):
+class VerdictChange(NamedTuple, Generic[V]):
     trend: Trend
     before: V | None
     after: V | None
 
 
-def shifts(
+def verdict_changes(
     before: Iterable[V],
     old_rules: Mapping[str, Json],
     after: Iterable[V],
     rules: Mapping[str, Json],
-) -> list[Shift[V]]:
+) -> list[VerdictChange[V]]:
     """Every verdict that bars approval in either revision; the rules are their reports' `rules`.
 
     Only a pass mends a verdict. One that has vanished, or no longer applies, was `removed`.
     """
-    old, new = ({key_of(v): v for v in verdicts} for verdicts in (before, after))
-    found: list[Shift[V]] = []
+    old, new = ({verdict_key(v): v for v in verdicts} for verdicts in (before, after))
+    found: list[VerdictChange[V]] = []
     for key in new | old:
         then, now = old.get(key), new.get(key)
         barred = then is not None and _bars(then, old_rules)
         if now is not None and _bars(now, rules):
             found.append(
-                Shift("still_failing" if barred else "broke" if then else "added", then, now)
+                VerdictChange(
+                    "still_failing" if barred else "broke" if then else "added", then, now
+                )
             )
         elif barred:
-            found.append(Shift("mended" if now and now.status == "pass" else "removed", then, now))
+            found.append(
+                VerdictChange("mended" if now and now.status == "pass" else "removed", then, now)
+            )
     return sorted(found, key=lambda shift: TRENDS.index(shift.trend))
 
 
@@ -59,7 +63,7 @@ def compare_revisions(before: Json, after: Json) -> Json:
 
 
 def _changes(before: Json, after: Json) -> Json:
-    found = shifts(_verdicts(before), before["rules"], _verdicts(after), after["rules"])
+    found = verdict_changes(_verdicts(before), before["rules"], _verdicts(after), after["rules"])
     rules = before["rules"] | after["rules"]
     old, new = (dict.fromkeys(v["element"] for v in r["verdicts"]) for r in (before, after))
     return {
@@ -76,7 +80,7 @@ def _changes(before: Json, after: Json) -> Json:
     }
 
 
-def _change(shift: Shift[Verdict], rules: Json) -> Json:
+def _change(shift: VerdictChange[Verdict], rules: Json) -> Json:
     then, now = (v._asdict() if v else None for v in (shift.before, shift.after))
     either = now or then or {}
     named = {field: either[field] for field in ("rule", "element", "hypothesis")}
@@ -88,10 +92,10 @@ def _verdicts(report: Json) -> list[Verdict]:
     return [Verdict._make(v[field] for field in Verdict._fields) for v in report["verdicts"]]
 
 
-def key_of(verdict: Judged) -> tuple[object, ...]:
+def verdict_key(verdict: VerdictLike) -> tuple[object, ...]:
     """What makes it the same verdict under another pack, or in another revision."""
     return verdict.rule, verdict.element, tuple(verdict.structures), verdict.hypothesis
 
 
-def _bars(verdict: Judged, rules: Mapping[str, Json]) -> bool:
-    return blocks(verdict.status, advisory=rules[verdict.rule]["advisory"])
+def _bars(verdict: VerdictLike, rules: Mapping[str, Json]) -> bool:
+    return blocks_approval(verdict.status, advisory=rules[verdict.rule]["advisory"])

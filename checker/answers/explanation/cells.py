@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from checker.answers.explanation.model import Value
-from checker.network.table import NOWHERE, Floats, Rows
+from checker.answers.explanation.values import Value
+from checker.network.table import NO_ROW, Floats, Rows
 from checker.packs.expression import Node
 from checker.packs.schema import Kind
-from checker.packs.scope import SITE
+from checker.packs.vocabulary import SITE
+from checker.sheet.assumptions import Assumption
 from checker.sheet.column import Column
-from checker.sheet.grounds import Ground
 from checker.sheet.sheet import Sheet
 
 
@@ -28,7 +28,7 @@ class Cells:
         values = self._column(subject, node).values
         return values[rows] if values.ndim else np.full(len(rows), values)
 
-    def grounds(self, subject: str, node: Node, row: int) -> list[Ground]:
+    def grounds(self, subject: str, node: Node, row: int) -> list[Assumption]:
         (bits,) = self._column(subject, node).marks.take(np.array([row])).as_sets(1)
         return self.sheet.ledger.grounds(bits)
 
@@ -50,7 +50,7 @@ class Cells:
     def follow(self, subject: str, row: int, links: tuple[str, ...]) -> tuple[str, int]:
         """The subject and the row at the end of the links; NOWHERE if one of them leads nowhere."""
         for link in links:
-            if row != NOWHERE:
+            if row != NO_ROW:
                 row = 0 if link == SITE else int(self.sheet.table(subject).links[link][row])
             subject = SITE if link == SITE else self.sheet.pack.subjects[subject].links[link].to
         return subject, row

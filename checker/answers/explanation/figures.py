@@ -3,42 +3,43 @@
 from dataclasses import replace
 
 from checker.answers.explanation.cells import Cells
-from checker.answers.explanation.model import Origin, Setting, Settings, Source, Value
+from checker.answers.explanation.pack_settings import PackSetting, PackSettings
+from checker.answers.explanation.tree import Origin, StepSource
+from checker.answers.explanation.values import Value
 from checker.answers.explanation.working import Applied, Figure, Plain, Working, in_order
-from checker.common.basis import weakest
+from checker.common.basis import weakest_basis
 from checker.common.language import Text
+from checker.common.units import unit_of
 from checker.design.materials import Item
 from checker.packs.expression import Call, Node, Reference, parse, walk
 from checker.packs.pack import Citation, Pack
 from checker.packs.schema import Cited, Kind
-from checker.packs.scope import SITE
-from checker.packs.units import unit_of
-from checker.packs.vocabulary import load_vocabulary
-from checker.verdicts.wording import known_name
+from checker.packs.vocabulary import SITE, load_vocabulary
+from checker.verdicts.wording import hypothesis_title
 
 _PRESENT = Text("El diseño lo da: {what}", "The design gives it: {what}")
 _COUNT = Text("Cantidad: {what}", "How many: {what}")
 _SPACE = Text(" ", " ")
 
 
-def source_of(pack: Pack, entry: Cited) -> Source:
+def source_of(pack: Pack, entry: Cited) -> StepSource:
     basis = pack.basis_of(entry) if entry.cite or entry.basis else None
-    return Source(pack.citations(entry), basis, entry.note)
+    return StepSource(pack.citations(entry), basis, entry.note)
 
 
-def _joined(*sources: Source) -> Source:
+def _joined(*sources: StepSource) -> StepSource:
     citations = dict.fromkeys(c for source in sources for c in source.citations)
     bases = [source.basis for source in sources if source.basis]
     first, *more = dict.fromkeys(source.note for source in sources if source.note) or [None]
     note = first and sum((_SPACE + note for note in more if note), first)
-    return Source(tuple(citations), weakest(bases) if bases else None, note)
+    return StepSource(tuple(citations), weakest_basis(bases) if bases else None, note)
 
 
 class Figures:
     def __init__(self, cells: Cells) -> None:
         self._cells, self._sheet, self._pack = cells, cells.sheet, cells.sheet.pack
         self._shared: dict[object, Figure] = {}
-        self.settings: Settings = {}
+        self.settings: PackSettings = {}
 
     def shared(self, figure: Figure) -> Figure:
         """The one figure for all the rows that come to this value in this way."""
@@ -77,7 +78,7 @@ class Figures:
         if origin == "catalog":
             source = self._catalog_source(subject, node, row)
         elif origin == "design" and term.default:
-            source = Source()  # the clause is the default's, which was not taken
+            source = StepSource()  # the clause is the default's, which was not taken
         elif subject == "hypothesis" and not source.basis:
             source = replace(source_of(self._pack, self._record(subject, row)), note=None)
         unit = unit_of(name, term.unit)
@@ -93,18 +94,18 @@ class Figures:
             return definition.site[name].choices.get(value)
         if value in self._pack.states:
             state = definition.states.get(value)
-            return known_name(value, state.title if state else None)
+            return hypothesis_title(value, state.title if state else None)
         return None
 
     def parameter(self, name: str, within: tuple[str, ...]) -> Figure:
         entry, key = self._pack.definition.parameters[name], f"parameters.{name}"
         value, unit = self._sheet.replaced.get(name, entry.value), unit_of(name, entry.unit)
-        figure = Figure(key, "pack", entry.symbol, entry.title, float(value), unit, Source())
+        figure = Figure(key, "pack", entry.symbol, entry.title, float(value), unit, StepSource())
         if name in self._sheet.replaced:
             (ground,) = self._sheet.ledger.grounds(
                 self._sheet.provenance.of_parameter(name).everywhere
             )
-            figure.origin, figure.source = "design", Source((), ground.basis, ground.note)
+            figure.origin, figure.source = "design", StepSource((), ground.basis, ground.note)
         else:
             figure.source = source_of(self._pack, entry)
         self._note(figure, value, within)
@@ -144,16 +145,22 @@ class Figures:
         named = self._pack.subjects[link.to] if link else term
         title = _PRESENT.format(what=(named and named.title) or target.name)
         value = self._cells.typed(self._cells.number(subject, node, row), "flag")
-        return self.shared(Figure(f"given.{target}", "design", None, title, value, "", Source()))
+        return self.shared(
+            Figure(f"given.{target}", "design", None, title, value, "", StepSource())
+        )
 
     def count(self, subject: str, number: float) -> Figure:
         title = _COUNT.format(what=self._pack.subjects[subject].title or subject)
-        return self.shared(Figure(f"count.{subject}", "design", "n", title, number, "", Source()))
+        return self.shared(
+            Figure(f"count.{subject}", "design", "n", title, number, "", StepSource())
+        )
 
     def absent(self, subject: str, node: Node, row: int) -> Figure:
         """What lies beyond a link that leads nowhere."""
         lacking = next(g for g in self._cells.grounds(subject, node, row) if g.kind == "missing")
-        return self.shared(Figure(lacking.id, "missing", None, lacking.title, None, "", Source()))
+        return self.shared(
+            Figure(lacking.id, "missing", None, lacking.title, None, "", StepSource())
+        )
 
     def note_setting(
         self,
@@ -182,7 +189,7 @@ class Figures:
         title = figure.title or figure.name
         self.settings.setdefault(
             (figure.id, place),
-            Setting(title, definition, asked, figure.value, figure.unit, figure.source, within),
+            PackSetting(title, definition, asked, figure.value, figure.unit, figure.source, within),
         )
 
     def _origin(self, subject: str, name: str, row: int) -> Origin:
@@ -200,8 +207,8 @@ class Figures:
         record: Cited = self._sheet.table(subject).records[row]
         return record
 
-    def _catalog_source(self, subject: str, node: Reference, row: int) -> Source:
+    def _catalog_source(self, subject: str, node: Reference, row: int) -> StepSource:
         for ground in self._cells.grounds(subject, node, row):
-            return Source(ground.citations, ground.basis)
+            return StepSource(ground.citations, ground.basis)
         name = self._sheet.table(subject).records[row].source
-        return Source((Citation(name, name, ""),) if name else ())
+        return StepSource((Citation(name, name, ""),) if name else ())

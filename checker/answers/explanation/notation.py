@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from checker.answers.explanation.layout import Layout, bracketed, in_one_line, joined, row
-from checker.answers.explanation.model import Printer, Value, shown
+from checker.answers.explanation.values import Printer, Value, format_value
 from checker.answers.explanation.working import Applied, Figure, Gathered, Plain, Working, parts
 from checker.common.language import Language, Text, verbatim
 from checker.packs.vocabulary import load_vocabulary
@@ -69,7 +69,7 @@ class Pen:
         return ["words", figure.name(self.language) + f"[{number}]" * bool(number)]
 
     def _value(self, value: Value, unit: str | None) -> Written:
-        printed = shown(value, unit, self.printer)(self.language)
+        printed = format_value(value, unit, self.printer)(self.language)
         kind = "number" if isinstance(value, float) else "words"
         return [kind, printed], _SUM if printed.startswith("−") else _ATOM
 

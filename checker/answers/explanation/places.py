@@ -6,12 +6,12 @@ from typing import get_args
 
 from checker.answers.explanation.cells import Cells
 from checker.answers.explanation.figures import source_of
-from checker.answers.explanation.model import Case
+from checker.answers.explanation.tree import LoadCaseSummary
 from checker.common.language import LANGUAGES, Text, verbatim
-from checker.network.table import NOWHERE
+from checker.network.table import NO_ROW
 from checker.packs.expression import Reference
 from checker.verdicts.elements import ElementKind
-from checker.verdicts.figures import number
+from checker.verdicts.number_format import format_number
 from checker.verdicts.result import Report
 
 _MOST_NAMES = 6
@@ -71,7 +71,7 @@ class Places:
         )
         return Text(es, en) if said else None
 
-    def case(self, subject: str, row: int) -> Case | None:
+    def case(self, subject: str, row: int) -> LoadCaseSummary | None:
         pack = self.cells.sheet.pack
         if subject != "case":
             if "case" not in pack.subjects[subject].links:
@@ -93,7 +93,7 @@ class Places:
         along = self._word("case", Reference(("along_state",), "name"), row)
         if along != hypothesis.state:
             details.append(_ALONG.format(state=self.report.name_of(along)))
-        return Case(
+        return LoadCaseSummary(
             name,
             hypothesis.title or self.report.name_of(name),
             tuple(details),
@@ -107,7 +107,7 @@ class Places:
     def _breaks(self, case: int) -> Iterator[Text]:
         for which in ("first", "second"):
             subject, row = self.cells.follow("case", case, (f"{which}_broken",))
-            if row != NOWHERE:
+            if row != NO_ROW:
                 _, route = self.cells.follow(subject, row, ("stop", "route"))
                 wire = _NUMBERED_WIRE.format(
                     n=self._number(subject, row),
@@ -117,7 +117,7 @@ class Places:
                 yield _BREAKS.format(wire=wire, side=_BEHIND if ahead_pulls else _AHEAD)
 
     def _tags(self, subject: str, row: int) -> Iterator[Tag]:
-        if row == NOWHERE:
+        if row == NO_ROW:
             return
         described = self.cells.sheet.pack.subjects[subject]
         if subject in get_args(ElementKind):
@@ -145,7 +145,7 @@ class Places:
             )
 
     def _number(self, subject: str, row: int) -> str:
-        return number(self.cells.number(subject, Reference((), "number"), row))
+        return format_number(self.cells.number(subject, Reference((), "number"), row))
 
     def _word(self, subject: str, node: Reference, row: int) -> str:
         return str(self.cells.typed(self.cells.number(subject, node, row), "word") or "")

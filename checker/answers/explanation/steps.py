@@ -6,23 +6,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from checker.answers.explanation.layout import Layout, in_one_line
-from checker.answers.explanation.model import (
-    Case,
-    Json,
-    Printer,
-    Source,
-    five_figures,
-    shown,
-    words,
-)
 from checker.answers.explanation.notation import Pen, written_name
 from checker.answers.explanation.shares import Share, shares_of
+from checker.answers.explanation.tree import Json, LoadCaseSummary, StepSource, words
+from checker.answers.explanation.values import Printer, five_figures, format_value
 from checker.answers.explanation.working import Applied, Figure, Working, parts
 from checker.common.language import Language, Text
-from checker.packs.units import shown_unit
+from checker.common.units import shown_unit
 from checker.packs.vocabulary import load_vocabulary
-from checker.sheet.grounds import Ground
-from checker.verdicts.figures import with_unit
+from checker.sheet.assumptions import Assumption
+from checker.verdicts.number_format import with_unit
 from checker.verdicts.result import Verdict
 
 _METHOD = Text("{name}: {meaning}", "{name}: {meaning}")
@@ -76,7 +69,7 @@ class Step:
         value = in_one_line(Pen(language, {}, printer).write(self.figure))
         written = with_unit(value, self.figure.unit * (self.figure.value is not None))
         if converted := self.imperial:
-            written += f" ({shown(*converted, printer)(language)} {converted[1]})"
+            written += f" ({format_value(*converted, printer)(language)} {converted[1]})"
         return written
 
     def line(self, language: Language, printer: Printer = five_figures) -> str:
@@ -93,7 +86,7 @@ class Step:
             "title": self.title(language),
             "about": words(self.about, language),
             **_written(figure.working, self.numbered, language),
-            "value": shown(figure.value)(language) if infinite else figure.value,
+            "value": format_value(figure.value)(language) if infinite else figure.value,
             "unit": figure.unit or None,
             "imperial": imperial and {"value": imperial[0], "unit": imperial[1]},
             "line": self.line(language),
@@ -116,16 +109,16 @@ class Explanation:
     verdict: Verdict
     title: Text
     hypothesis: Text
-    source: Source
+    source: StepSource
     about: Text | None
     """The wire, state or point that governs."""
-    case: Case | None
+    case: LoadCaseSummary | None
     steps: Mapping[Figure, Step]
     """Data first. Each step uses only those before it."""
     check: Working
     """The deciding comparison; for a verdict that does not apply, the condition that exempts it."""
     numbered: Mapping[Figure, int]
-    grounds: tuple[Ground, ...]
+    grounds: tuple[Assumption, ...]
     """The step that fails, the data that it lacks, then the figures that set its basis."""
 
     def to_json(self, language: Language) -> Json:

@@ -18,7 +18,8 @@ from checker.answers.explanation.working import (
     Working,
     applied,
 )
-from checker.network.table import NOWHERE, Floats, Rows
+from checker.common.units import unit_of
+from checker.network.table import NO_ROW, Floats, Rows
 from checker.packs.expression import (
     Aggregate,
     Call,
@@ -30,8 +31,7 @@ from checker.packs.expression import (
     parse,
 )
 from checker.packs.schema import Kind
-from checker.packs.scope import SITE
-from checker.packs.units import unit_of
+from checker.packs.vocabulary import SITE
 
 _MOST_ROWS = 24
 _MOST_TERMS = 6
@@ -79,7 +79,7 @@ class Tracer:
                 return self.figures.cell(table, each(*keys), number(node), tuple(self._within))
             case Aggregate():
                 at, owner = self._cells.follow(subject, row, node.group.links)
-                if owner == NOWHERE:
+                if owner == NO_ROW:
                     return self.figures.absent(subject, node, row)
                 members, rows = self._cells.members(at, node.group.name, owner)
                 return self._aggregate(members, node, rows, number(node))
@@ -90,7 +90,7 @@ class Tracer:
                 return self.figures.parameter(node.name, tuple(self._within))
             node = Reference((SITE,), node.name)
         at, target = self._cells.follow(subject, row, node.links)
-        if target == NOWHERE:
+        if target == NO_ROW:
             return self.figures.absent(subject, node, row)
         if (key := (at, node.name, target)) not in self._traced:
             self._traced[key] = found = self._quantity(*key)

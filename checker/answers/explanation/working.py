@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from checker.answers.explanation.model import Origin, Source, Value
+from checker.answers.explanation.tree import Origin, StepSource
+from checker.answers.explanation.values import Value
 from checker.common.language import Text, verbatim
 
 
@@ -18,7 +19,7 @@ class Figure:
     title: Text | None
     value: Value
     unit: str
-    source: Source
+    source: StepSource
     working: "Working | None" = None
     rows: list[tuple[str, int]] = field(default_factory=list)
     label: Text | None = None

@@ -1,5 +1,5 @@
 """The verdicts that an assumed figure could flip, and the value at which each does."""
 
-from checker.answers.margins.summary import Margins, margins
+from checker.answers.margins.summary import Margins, find_margins
 
-__all__ = ["Margins", "margins"]
+__all__ = ["Margins", "find_margins"]

@@ -7,26 +7,31 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.answers.margins.figures import Figure, assumed_figures, rules_resting_on, sheet_with
+from checker.answers.margins.assumed_figures import (
+    AssumedFigure,
+    assumed_figures,
+    rules_resting_on,
+    sheet_with,
+)
 from checker.network.table import Flags, Floats
-from checker.verdicts.evaluation import judge
+from checker.verdicts.evaluation import evaluate_rules
 from checker.verdicts.result import Report, RuleVerdicts
-from checker.verdicts.status import GRAVEST_FIRST
+from checker.verdicts.status import WORST_FIRST
 
 _MOST_CHECKS = 12
 _CLOSE_USE, _STRAIGHT_USE = 0.002, 0.06
 """A check this near to the limit, or two this near each other, place a flip well enough."""
 _CLOSE_SHARE = 0.002
 _WORTH_TRYING = 0.85  # effects do not multiply exactly
-_STOPPING = np.array([status in ("fail", "error") for status in GRAVEST_FIRST])
-_JUDGED = np.array([status in ("fail", "warning", "pass") for status in GRAVEST_FIRST])
+_STOPPING = np.array([status in ("fail", "error") for status in WORST_FIRST])
+_JUDGED = np.array([status in ("fail", "warning", "pass") for status in WORST_FIRST])
 
-Place = tuple[str, int]
+VerdictIndex = tuple[str, int]
 """A rule, and a verdict's place among that rule's."""
 
 
 class Flip(NamedTuple):
-    figure: Figure
+    figure: AssumedFigure
     at: float | None
     """None where it flips the verdict only together with the others."""
     checked_at: float
@@ -44,10 +49,10 @@ class _Outcome:
 _Check = dict[str, _Outcome]
 
 
-def flips_of(report: Report) -> dict[Place, list[Flip]]:
+def flips_of(report: Report) -> dict[VerdictIndex, list[Flip]]:
     figures = assumed_figures(report.sheet)
-    ends: dict[tuple[Figure, float], _Check] = {}
-    flips: dict[Place, list[Flip]] = defaultdict(list)
+    ends: dict[tuple[AssumedFigure, float], _Check] = {}
+    flips: dict[VerdictIndex, list[Flip]] = defaultdict(list)
     for figure, resting in rules_resting_on(report.sheet, figures).items():
         rules = [rule for rule in resting if len(report.by_rule[rule].row)]
         for end in figure.ends if rules else ():
@@ -62,8 +67,8 @@ def flips_of(report: Report) -> dict[Place, list[Flip]]:
     return flips
 
 
-def _check(report: Report, values: Mapping[Figure, float], rules: Iterable[str]) -> _Check:
-    again = judge(report.project, sheet_with(report.sheet, values), rules).by_rule
+def _check(report: Report, values: Mapping[AssumedFigure, float], rules: Iterable[str]) -> _Check:
+    again = evaluate_rules(report.project, sheet_with(report.sheet, values), rules).by_rule
     return {rule: _aligned(report.by_rule[rule], ruled) for rule, ruled in again.items()}
 
 
@@ -111,8 +116,8 @@ class _Bracket:
 
 
 def _narrowed(
-    report: Report, figure: Figure, end: float, at_end: _Check
-) -> Iterator[tuple[Place, Flip]]:
+    report: Report, figure: AssumedFigure, end: float, at_end: _Check
+) -> Iterator[tuple[VerdictIndex, Flip]]:
     """Every check narrows every bracket that it falls in, and the widest picks the next."""
     brackets = {
         (rule, row): _Bracket(
@@ -137,14 +142,14 @@ def _narrowed(
         yield place, Flip(figure, float(one.estimate), float(one.flips_at))
 
 
-_Values = dict[Figure, float]
+_Values = dict[AssumedFigure, float]
 
 
 def _joint_trials(
-    report: Report, ends: Mapping[tuple[Figure, float], _Check], flipped: set[Place]
-) -> list[tuple[_Values, dict[Place, _Values]]]:
+    report: Report, ends: Mapping[tuple[AssumedFigure, float], _Check], flipped: set[VerdictIndex]
+) -> list[tuple[_Values, dict[VerdictIndex, _Values]]]:
     """Each verdict with its figures at the ends that work against it. Like ones share a check."""
-    trials: list[tuple[_Values, dict[Place, _Values]]] = []
+    trials: list[tuple[_Values, dict[VerdictIndex, _Values]]] = []
     for place, own in _adverse_ends(report, ends):
         if place in flipped or len(own) < 2:
             continue
@@ -157,8 +162,8 @@ def _joint_trials(
 
 
 def _adverse_ends(
-    report: Report, ends: Mapping[tuple[Figure, float], _Check]
-) -> Iterator[tuple[Place, _Values]]:
+    report: Report, ends: Mapping[tuple[AssumedFigure, float], _Check]
+) -> Iterator[tuple[VerdictIndex, _Values]]:
     for rule in dict.fromkeys(rule for check in ends.values() for rule in check):
         ruled = report.by_rule[rule]
         keys = [key for key, check in ends.items() if rule in check]

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from checker.answers.margins.figures import Figure, without_range
-from checker.answers.margins.search import Flip, Place, flips_of
+from checker.answers.margins.assumed_figures import AssumedFigure, without_range
+from checker.answers.margins.search import Flip, VerdictIndex, flips_of
 from checker.common.language import Language, Text, verbatim
-from checker.verdicts.figures import amount, apart, with_unit
+from checker.verdicts.number_format import format_amount, format_distinct, with_unit
 from checker.verdicts.result import Report, Result, Verdict
 
 Json = dict[str, Any]
@@ -42,7 +42,7 @@ _ASK_RELATIVE = Text(
 @dataclass(frozen=True)
 class Margins:
     result: Result
-    flips: tuple[dict[Place, list[Flip]], ...]
+    flips: tuple[dict[VerdictIndex, list[Flip]], ...]
     """For each report."""
 
     def to_json(self, language: Language) -> Json:
@@ -58,11 +58,11 @@ class Margins:
         }
 
 
-def margins(result: Result) -> Margins:
+def find_margins(result: Result) -> Margins:
     return Margins(result, tuple(map(flips_of, result.reports)))
 
 
-def _report(report: Report, flips: dict[Place, list[Flip]], language: Language) -> Json:
+def _report(report: Report, flips: dict[VerdictIndex, list[Flip]], language: Language) -> Json:
     pack, sensitive = report.pack, []
     offsets = accumulate((len(ruled.row) for ruled in report.by_rule.values()), initial=0)
     for rule, offset in zip(report.by_rule, offsets, strict=False):
@@ -115,14 +115,14 @@ def _causes(flips: list[Flip], language: Language) -> str:
 
 def _passing(flip: Flip) -> Text:
     figure = flip.figure
-    value = verbatim(with_unit(apart(flip.at, figure.value, figure.unit)[0], figure.unit))
+    value = verbatim(with_unit(format_distinct(flip.at, figure.value, figure.unit)[0], figure.unit))
     if figure.plausible.relative:
         value = _OF_ASSUMED.format(value=value)
     words = _OVER if flip.checked_at > figure.value else _UNDER
     return words.format(title=figure.title, value=value)
 
 
-def _figure(figure: Figure, language: Language) -> Json:
+def _figure(figure: AssumedFigure, language: Language) -> Json:
     return {
         "name": figure.name,
         "title": figure.title(language),
@@ -132,13 +132,13 @@ def _figure(figure: Figure, language: Language) -> Json:
     }
 
 
-def _ask(figure: Figure, language: Language) -> Json:
+def _ask(figure: AssumedFigure, language: Language) -> Json:
     (low, high), reason = figure.plausible.range, figure.plausible.reason
     figures = {"value": figure.value, "low": low, "high": high}
     text = (_ASK_RELATIVE if figure.plausible.relative else _ASK).format(
         title=figure.title,
         reason=reason,
-        **{key: amount(value, figure.unit) for key, value in figures.items()},
+        **{key: format_amount(value, figure.unit) for key, value in figures.items()},
     )
     return (
         _figure(figure, language) | figures | {"reason": reason(language), "text": text(language)}

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from checker.answers.sizing.bench import Bench
 from checker.answers.sizing.changes import Change, changes_between
-from checker.answers.sizing.standing import Trouble, element_of
+from checker.answers.sizing.checked_design import CheckedDesign
+from checker.answers.sizing.failures import Failure, element_of
 from checker.common.language import Language, Text
 from checker.design.model import Design
 from checker.verdicts.elements import Element
@@ -42,8 +42,8 @@ _UNSOLVED = Text("El cálculo no dio un resultado.", "The calculation gave no re
 
 @dataclass(frozen=True)
 class Sizing:
-    before: Bench
-    after: Bench
+    before: CheckedDesign
+    after: CheckedDesign
     """The mended design, checked whole."""
     lacking: dict[str, set[str]]
     """By structure, the fields that kept a change from being verified."""
@@ -88,7 +88,7 @@ class Sizing:
             "unread": [u.words(language) for u in project.unread if u.stops_a_pass],
         }
 
-    def _mended_by(self, change: Change) -> list[Trouble]:
+    def _mended_by(self, change: Change) -> list[Failure]:
         """A structure's changes work together, so each lists all that they mend."""
         if change.kind == "structure":
             around = self.after.around
@@ -115,11 +115,11 @@ class Sizing:
             or not (trouble.on_line or trouble.element.structures[0] in changed)
         ]
 
-    def _mended(self, structures: list[str]) -> list[Trouble]:
+    def _mended(self, structures: list[str]) -> list[Failure]:
         failures = (t for t in self.before.standing.touching(structures) if t.status == "fail")
         return [failure for failure in failures if failure not in self.after.standing.troubles]
 
-    def _reason(self, trouble: Trouble) -> Text:
+    def _reason(self, trouble: Failure) -> Text:
         if trouble.status == "error":
             return _UNSOLVED
         if self.around is not None and set(trouble.element.structures).isdisjoint(self.around):
@@ -130,7 +130,7 @@ class Sizing:
         fields = sorted(self.lacking.get(trouble.element.structures[0], ()))
         return _UNVERIFIED.format(fields=", ".join(fields)) if fields else _NOTHING_ON_POLE
 
-    def _verdict(self, trouble: Trouble, language: Language) -> Json:
+    def _verdict(self, trouble: Failure, language: Language) -> Json:
         """The status and utilisation are the mended design's; the rule may no longer apply."""
         pack, element = self.after.result.reports[trouble.pack].pack, trouble.element
         now = self._verdicts(trouble.pack, trouble.rule).get((element, trouble.hypothesis))

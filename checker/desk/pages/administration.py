@@ -6,11 +6,12 @@ from fastapi import APIRouter, Depends, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
+from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
 from checker.desk.paging import PAGE_SIZE, PageNumber, Paging
-from checker.desk.visit import TheVisit, Visit, refused, see
-from checker.service.access import accounts, log
-from checker.service.access.denials import ForbiddenError, require_administrator
-from checker.service.access.tables import Role
+from checker.service.access import accounts, activity_log
+from checker.service.caller import require_administrator
+from checker.service.refusals import ForbiddenError
+from checker.service.store.tables import Role
 
 _NO_ROLE = Text("elija un rol", "choose a role")
 _FIRST_ACCOUNT = Text(
@@ -19,7 +20,7 @@ _FIRST_ACCOUNT = Text(
 )
 
 
-def _administers(visit: TheVisit) -> None:
+def _administers(visit: ThePageRequest) -> None:
     require_administrator(visit.caller)
 
 
@@ -27,12 +28,12 @@ router = APIRouter(dependencies=[Depends(_administers)])
 
 
 @router.get("/users")
-def users_page(visit: TheVisit) -> Response:
+def users_page(visit: ThePageRequest) -> Response:
     return _page(visit)
 
 
 @router.post("/users")
-def add_user(visit: TheVisit) -> Response:
+def add_user(visit: ThePageRequest) -> Response:
     if visit.caller.name is None:
         raise ForbiddenError.because(_FIRST_ACCOUNT)
     name, password = visit.field("name"), visit.secret("password")
@@ -41,12 +42,12 @@ def add_user(visit: TheVisit) -> Response:
             visit.service.store, visit.caller, name, _role(visit), password, *_contact(visit)
         )
     except InputError as error:
-        return _page(visit, **refused(error))
-    return see("/users")
+        return _page(visit, **refusal_arguments(error))
+    return redirect_to("/users")
 
 
 @router.post("/users/{name}")
-def change_user(visit: TheVisit, name: str) -> Response:
+def change_user(visit: ThePageRequest, name: str) -> Response:
     whose = visit.service.store, visit.caller, name
     try:
         match visit.field("change"):
@@ -59,28 +60,28 @@ def change_user(visit: TheVisit, name: str) -> Response:
             case _:
                 accounts.set_role(*whose, _role(visit))
     except InputError as error:
-        return _page(visit, **refused(error))
-    return see("/users?changed=1")
+        return _page(visit, **refusal_arguments(error))
+    return redirect_to("/users?changed=1")
 
 
 @router.get("/log")
-def log_page(visit: TheVisit, page: PageNumber = 1) -> Response:
+def log_page(visit: ThePageRequest, page: PageNumber = 1) -> Response:
     with visit.service.store.reading() as session:
-        paging = Paging(page, log.count_entries(session))
-        entries = log.latest_entries(session, paging.skipped, PAGE_SIZE)
+        paging = Paging(page, activity_log.count_entries(session))
+        entries = activity_log.latest_entries(session, paging.skipped, PAGE_SIZE)
     return visit.page("log.html", entries=entries, paging=paging)
 
 
-def _contact(visit: Visit) -> tuple[str, str]:
+def _contact(visit: PageRequest) -> tuple[str, str]:
     return visit.field("firm"), visit.field("email")
 
 
-def _role(visit: Visit) -> Role:
+def _role(visit: PageRequest) -> Role:
     for role in accounts.ROLES:
         if role == visit.field("role"):
             return role
     raise InputError.at(Place(), _NO_ROLE)
 
 
-def _page(visit: Visit, **refusal: Any) -> Response:
+def _page(visit: PageRequest, **refusal: Any) -> Response:
     return visit.page("users.html", accounts=accounts.list_accounts(visit.service.store), **refusal)

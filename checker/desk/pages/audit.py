@@ -5,18 +5,19 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
 
-from checker.answers.comparison import shifts
-from checker.desk import reckonings
-from checker.desk.dossier import TheDossier
-from checker.desk.drawings import drawings_of
+from checker.answers.comparison import verdict_changes
+from checker.desk import audit_jobs
+from checker.desk.audit_jobs import drawings_of
 from checker.desk.pages import trial
 from checker.desk.paging import PageNumber, Paging
+from checker.desk.review_page import TheReviewPage
 from checker.readers.remarks import is_caution
 from checker.reports import summary
+from checker.reports.view import NumberedVerdict
 from checker.service.refusals import problems_from_json
-from checker.service.review.results import Row, StoredReport
-from checker.service.submissions.live import MOST_STRUCTURES
-from checker.verdicts.gravity import Gravity
+from checker.service.review.stored_reports import ReportView
+from checker.service.submissions.report_cache import MAX_STRUCTURES_FOR_AUTO_VIEWS
+from checker.verdicts.severity import SeverityKey
 from checker.verdicts.status import Status
 
 router = APIRouter(prefix="/submissions/{submission_id}")
@@ -29,7 +30,7 @@ _Position = Annotated[int, Query(ge=0)]
 
 @router.get("")
 def audit_page(
-    dossier: TheDossier,
+    dossier: TheReviewPage,
     pack: _Position = 0,
     status: Status | Literal["", "open", "waived"] = "",
     rule: _Words = "",
@@ -43,7 +44,7 @@ def audit_page(
         return dossier.page("progress.html", problems=causes)
     report, waivers = dossier.report(pack), dossier.review.waivers
 
-    def is_shown(row: Row) -> bool:
+    def is_shown(row: NumberedVerdict) -> bool:
         if status == "open":
             return report.blocks(row) and (pack, row.number) not in waivers
         return (pack, row.number) in waivers if status == "waived" else row.status == status
@@ -57,7 +58,7 @@ def audit_page(
         report=report,
         rows=paging.of(rows),
         paging=paging,
-        has_drawings=dossier.submission.structures <= MOST_STRUCTURES,
+        has_drawings=dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS,
         cautions=list(filter(is_caution, report.notes)),
         offered=dossier.offered_waivers(pack),
         still_open={report.finding_of(row.number) for row in dossier.review.unwaived(pack, report)},
@@ -67,24 +68,26 @@ def audit_page(
 
 @router.get("/drawings")
 def drawings_part(
-    dossier: TheDossier,
+    dossier: TheReviewPage,
     pack: _Position = 0,
     at: _Words = "",
     window: Annotated[int | None, Query(ge=0)] = None,
 ) -> Response:
     placed = (row.structures[0] for row in dossier.report(pack).gravest_first if row.structures)
     place, is_chosen, found = at or next(placed, ""), bool(at) or window is not None, None
-    if dossier.submission.structures <= MOST_STRUCTURES:
+    if dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
         found = dossier.made(drawings_of, pack, dossier.language, place, window, is_chosen)
     return dossier.page("drawings.html", drawings=found)
 
 
 @router.get("/margins")
-def margins_part(dossier: TheDossier, pack: _Position = 0, verdict: int | None = None) -> Response:
+def margins_part(
+    dossier: TheReviewPage, pack: _Position = 0, verdict: int | None = None
+) -> Response:
     """Of the whole report, or of one verdict."""
     report, sensitive, ask = dossier.report(pack), None, []
-    if dossier.submission.structures <= summary.MOST_WEIGHED:
-        found = dossier.made(reckonings.margins_of, pack, dossier.language)
+    if dossier.submission.structures <= summary.MAX_STRUCTURES_FOR_MARGINS:
+        found = dossier.made(audit_jobs.margins_of, pack, dossier.language)
         keyed = (
             ((v["rule"], v["element"], tuple(v["structures"]), v["hypothesis"]), v)
             for v in found["sensitive"]
@@ -107,7 +110,7 @@ def margins_part(dossier: TheDossier, pack: _Position = 0, verdict: int | None =
 
 
 @router.get("/operators")
-def operators_page(dossier: TheDossier, page: PageNumber = 1) -> Response:
+def operators_page(dossier: TheReviewPage, page: PageNumber = 1) -> Response:
     reports = dossier.reports()
     elements = _gravest_first([report.worst_by_element for report in reports])
     stopped = {finding.element for report in reports for finding in report.findings}
@@ -124,27 +127,27 @@ def operators_page(dossier: TheDossier, page: PageNumber = 1) -> Response:
 
 
 @router.get("/differences")
-def differences_part(dossier: TheDossier) -> Response:
+def differences_part(dossier: TheReviewPage) -> Response:
     reports, found = dossier.reports(), None
-    if dossier.submission.structures <= MOST_STRUCTURES:
-        found = dossier.made(reckonings.differences_of, dossier.language)
+    if dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
+        found = dossier.made(audit_jobs.differences_of, dossier.language)
     return dossier.page(
         "differences.html", found=found, reports={r.summary["pack"]["id"]: r for r in reports}
     )
 
 
 @router.get("/grounds")
-def grounds_page(dossier: TheDossier, pack: _Position = 0) -> Response:
+def grounds_page(dossier: TheReviewPage, pack: _Position = 0) -> Response:
     return dossier.page("grounds.html", position=pack, report=dossier.report(pack), said=summary)
 
 
 @router.get("/changes")
-def changes_page(dossier: TheDossier, pack: _Position = 0, page: PageNumber = 1) -> Response:
+def changes_page(dossier: TheReviewPage, pack: _Position = 0, page: PageNumber = 1) -> Response:
     report, previous = dossier.report(pack), dossier.previous
     pack_id = dossier.submission.checks[pack].pack_id
     then = previous.position_of(pack_id) if previous else None
     before = previous.report(then) if previous and then is not None else None
-    found = shifts(before.rows, before.rules, report.rows, report.rules) if before else []
+    found = verdict_changes(before.rows, before.rules, report.rows, report.rules) if before else []
     paging = Paging(page, len(found))
     return dossier.page(
         "changes.html",
@@ -158,15 +161,15 @@ def changes_page(dossier: TheDossier, pack: _Position = 0, page: PageNumber = 1)
     )
 
 
-def _gravest_first(columns: list[dict[str, Row]]) -> list[str]:
-    worst: dict[str, Gravity] = {}
+def _gravest_first(columns: list[dict[str, NumberedVerdict]]) -> list[str]:
+    worst: dict[str, SeverityKey] = {}
     for column in columns:
         for name, row in column.items():
             worst[name] = min(row.gravity, worst.get(name, row.gravity))
     return sorted(worst, key=worst.__getitem__)
 
 
-def _rule_titles(reports: list[StoredReport]) -> dict[str, str | None]:
+def _rule_titles(reports: list[ReportView]) -> dict[str, str | None]:
     """None where the packs mean different things by one id: each cell then names its own."""
     titles = {
         rule: {report.title(rule) for report in reports if rule in report.worst_by_rule}

@@ -9,11 +9,11 @@ from checker.catalog.assembly_codes import listed_codes
 from checker.common.language import Text
 from checker.common.schema import fold
 from checker.desk.catalog_table import columns_of
+from checker.desk.page_request import ThePageRequest
 from checker.desk.paging import PageNumber, Paging
-from checker.desk.visit import TheVisit
-from checker.packs.chain import ROLES, chain_of, read_by_rule
-from checker.packs.entries import Entry, entries_of, in_one_line
+from checker.packs.entries import PackEntry, entries_of, in_one_line
 from checker.packs.pack import Pack
+from checker.packs.rule_chain import ROLE_TITLES, chain_of, names_read_by_rule
 from checker.reports.pictures import assembly_svg
 from checker.service import submissions
 from checker.verdicts.wording import AUTHORITIES
@@ -58,13 +58,13 @@ _KEYS = {
 
 
 @router.get("/packs")
-def packs_page(visit: TheVisit) -> Response:
-    packs = submissions.current_shelf(visit.service.settings.library).packs
+def packs_page(visit: ThePageRequest) -> Response:
+    packs = submissions.current_library(visit.service.settings.library).packs
     return visit.page("packs.html", packs=packs)
 
 
 @router.get("/packs/{pack_id}")
-def pack_page(visit: TheVisit, pack_id: str, section: str = "rules") -> Response:
+def pack_page(visit: ThePageRequest, pack_id: str, section: str = "rules") -> Response:
     pack = _shelved(visit, pack_id)
     entries = entries_of(pack)
     if section == "assumed":
@@ -85,25 +85,25 @@ def pack_page(visit: TheVisit, pack_id: str, section: str = "rules") -> Response
 
 
 @router.get("/packs/{pack_id}/rules/{rule_id}")
-def rule_page(visit: TheVisit, pack_id: str, rule_id: str) -> Response:
+def rule_page(visit: ThePageRequest, pack_id: str, rule_id: str) -> Response:
     pack = _shelved(visit, pack_id)
     if rule_id not in pack.definition.rules:
         raise HTTPException(404)
     return visit.page(
         "pack_rule.html",
         pack=pack,
-        entry=Entry(pack, ("rules", rule_id), pack.tree["rules"][rule_id]),
+        entry=PackEntry(pack, ("rules", rule_id), pack.tree["rules"][rule_id]),
         authority=AUTHORITIES[pack.authority_of(rule_id)],
-        read=read_by_rule(pack, rule_id),
+        read=names_read_by_rule(pack, rule_id),
         chain=chain_of(pack, rule_id),
-        roles=ROLES,
+        roles=ROLE_TITLES,
         keys=_KEYS,
         in_one_line=in_one_line,
     )
 
 
-def _shelved(visit: TheVisit, pack_id: str) -> Pack:
-    for pack in submissions.current_shelf(visit.service.settings.library).packs:
+def _shelved(visit: ThePageRequest, pack_id: str) -> Pack:
+    for pack in submissions.current_library(visit.service.settings.library).packs:
         if pack.id == pack_id:
             return pack
     raise HTTPException(404)
@@ -111,12 +111,12 @@ def _shelved(visit: TheVisit, pack_id: str) -> Pack:
 
 @router.get("/catalog")
 def catalog_page(
-    visit: TheVisit,
+    visit: ThePageRequest,
     kind: str = "conductors",
     q: Annotated[str, Query(max_length=200)] = "",
     page: PageNumber = 1,
 ) -> Response:
-    catalog, _ = submissions.current_shelf(visit.service.settings.library).catalog
+    catalog, _ = submissions.current_library(visit.service.settings.library).catalog
     groups = catalog.groups()
     if kind not in groups:
         raise HTTPException(404)

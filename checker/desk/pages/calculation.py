@@ -6,15 +6,15 @@ from fastapi import APIRouter, Response
 
 from checker.answers.explanation import explanation_of
 from checker.common.language import Language
-from checker.desk.drawings import profile_around
-from checker.desk.pages.verdict import VERDICT, TheVerdict
-from checker.reports.document.working import working_html
+from checker.desk.audit_jobs import profile_around
+from checker.desk.pages.verdict import VERDICT_PATH, TheVerdict
+from checker.reports.calculation import worked
+from checker.reports.document.calculation_html import calculation_html
 from checker.reports.pictures import pole_svg
-from checker.reports.worked import worked
-from checker.service.submissions.live import Live
+from checker.service.submissions.report_cache import LoadedSubmission
 from checker.service.submissions.views import view
 
-router = APIRouter(prefix=VERDICT)
+router = APIRouter(prefix=VERDICT_PATH)
 
 
 class Calculation(NamedTuple):
@@ -26,7 +26,12 @@ class Calculation(NamedTuple):
 
 @view("calculation")
 def calculation_of(
-    live: Live, position: int, language: Language, rule: str, element: str, hypothesis: str | None
+    live: LoadedSubmission,
+    position: int,
+    language: Language,
+    rule: str,
+    element: str,
+    hypothesis: str | None,
 ) -> Calculation | None:
     """None where another release made the result, and this one gives no such verdict."""
     report = live.report(position)
@@ -38,7 +43,7 @@ def calculation_of(
                 else pole_svg(report, language, verdict.structures[0], hypothesis)
             )
             work = worked(explanation_of(report, verdict), language)
-            return Calculation(working_html(work, language), picture)
+            return Calculation(calculation_html(work, language), picture)
     return None
 
 

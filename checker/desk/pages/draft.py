@@ -8,14 +8,14 @@ from fastapi import APIRouter, Response
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Problem
-from checker.desk import answers, drafts, presets
+from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
 from checker.desk.pages.submit import chosen_packs
-from checker.desk.preview import preview
-from checker.desk.questions import blank, questions
-from checker.desk.visit import TheVisit, Visit, refused, see
+from checker.desk.uploads import answers, drafts, presets
+from checker.desk.uploads.preview import preview
+from checker.desk.uploads.questions import blank, questions
 from checker.readers.maps.layers import LOOSE_POINTS, USES
 from checker.readers.tables.fields import field_named
-from checker.reports.drawings.sketch import Sketch
+from checker.reports.pictures.sketch import Sketch
 from checker.service import submissions
 
 router = APIRouter(prefix="/drafts/{draft_id}")
@@ -26,41 +26,41 @@ _DEFAULTS = re.compile(r"--defaults(?:, (?:como|as|such as) «[^»]*»)?")
 
 
 @router.get("")
-def draft_page(visit: TheVisit, draft_id: str) -> Response:
+def draft_page(visit: ThePageRequest, draft_id: str) -> Response:
     return _page(visit, draft_id)
 
 
 @router.post("")
-def answer(visit: TheVisit, draft_id: str) -> Response:
+def answer(visit: ThePageRequest, draft_id: str) -> Response:
     service, caller = visit.service, visit.caller
     upload = drafts.upload_of(service, caller, draft_id)
     try:
-        with submissions.reading_turn(upload.design):
+        with submissions.reading_lock(upload.design):
             _amend(visit, draft_id, upload)
         if not visit.field("send"):
-            return see(f"/drafts/{draft_id}")
+            return redirect_to(f"/drafts/{draft_id}")
         chosen_packs(visit)
         upload = drafts.upload_of(service, caller, draft_id)
         submission = submissions.accept(service, caller, upload, admitted=True)
     except InputError as error:
-        return _page(visit, draft_id, **refused(error))
+        return _page(visit, draft_id, **refusal_arguments(error))
     drafts.discard_draft(service, caller, draft_id)
-    return see(f"/submissions/{submission.id}")
+    return redirect_to(f"/submissions/{submission.id}")
 
 
 @router.post("/discard")
-def discard(visit: TheVisit, draft_id: str) -> Response:
+def discard(visit: ThePageRequest, draft_id: str) -> Response:
     drafts.upload_of(visit.service, visit.caller, draft_id)
     drafts.discard_draft(visit.service, visit.caller, draft_id)
-    return see("/")
+    return redirect_to("/")
 
 
-def _amend(visit: Visit, draft_id: str, upload: submissions.Upload) -> None:
+def _amend(visit: PageRequest, draft_id: str, upload: submissions.Upload) -> None:
     """Takes the form's answers, or in their place those that were saved under another name."""
     service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
     before, name = answers.tree_of(upload.defaults), drafts.preset_of(service, caller, draft_id)
     if not visit.field("apply"):
-        asked = questions(submissions.current_shelf(libraries).packs).values()
+        asked = questions(submissions.current_library(libraries).packs).values()
         after = answers.amended(before, visit.fields, (q.key for group in asked for q in group))
     elif visit.field("preset"):
         preset = presets.find_preset(service, caller, visit.field("preset"))
@@ -76,14 +76,14 @@ def _amend(visit: Visit, draft_id: str, upload: submissions.Upload) -> None:
 
 
 def _page(
-    visit: Visit, draft_id: str, status: int = 200, problems: Iterable[Problem] = ()
+    visit: PageRequest, draft_id: str, status: int = 200, problems: Iterable[Problem] = ()
 ) -> Response:
     service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
     upload = drafts.upload_of(service, caller, draft_id)
-    with submissions.reading_turn(upload.design):
+    with submissions.reading_lock(upload.design):
         seen = preview(upload, libraries)
         sketch = Sketch.of(seen.tree, seen.catalog)
-    given, packs = answers.tree_of(upload.defaults), submissions.current_shelf(libraries).packs
+    given, packs = answers.tree_of(upload.defaults), submissions.current_library(libraries).packs
     return visit.page(
         "draft.html",
         draft_id=draft_id,

@@ -6,14 +6,14 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Response
 from sqlalchemy import select
 
-from checker.desk.drafts import list_drafts
-from checker.desk.examples import list_examples
+from checker.desk.page_request import ThePageRequest
 from checker.desk.paging import PAGE_SIZE, PageNumber, Paging
-from checker.desk.visit import TheVisit
+from checker.desk.uploads.drafts import list_drafts
+from checker.desk.uploads.examples import list_examples
 from checker.service import submissions
 from checker.service.access.accounts import reviewer_names
-from checker.service.review.stages import STAGE, Stage
-from checker.service.store.tables import OPEN, Submission
+from checker.service.review.state import STAGE, Stage
+from checker.service.store.tables import OPEN_STATUSES, Submission
 from checker.verdicts.status import ReportStatus
 
 router = APIRouter()
@@ -23,7 +23,7 @@ _Words = Annotated[str, Query(max_length=200)]
 
 @router.get("/")
 def queue_page(
-    visit: TheVisit,
+    visit: ThePageRequest,
     q: _Words = "",
     stage: Stage | Literal[""] = "",
     outcome: ReportStatus | Literal[""] = "",
@@ -33,7 +33,7 @@ def queue_page(
     page: PageNumber = 1,
 ) -> Response:
     service, caller = visit.service, visit.caller
-    asked = submissions.Search(
+    asked = submissions.SearchQuery(
         q, None, outcome or None, pack, owner, None, page, PAGE_SIZE, assignee
     )
     at_stage = [STAGE.in_([stage])] if stage else []
@@ -45,7 +45,7 @@ def queue_page(
     with service.store.reading() as session:
         stages = dict(session.execute(select(Submission.id, STAGE).where(listed)).all())
         reviewers = reviewer_names(session) if caller.sees_all else []
-    shelf = submissions.current_shelf(service.settings.library)
+    shelf = submissions.current_library(service.settings.library)
     is_first_visit = not (listing.total or q or stage or outcome or pack or owner or assignee)
     return visit.page(
         "queue.html",
@@ -57,6 +57,6 @@ def queue_page(
         reviewers=reviewers,
         drafts=list_drafts(service, caller),
         is_first_visit=is_first_visit,
-        is_busy=any(submission.status in OPEN for submission in listing.submissions),
+        is_busy=any(submission.status in OPEN_STATUSES for submission in listing.submissions),
         examples=list_examples() if is_first_visit else (),
     )

@@ -9,20 +9,20 @@ from starlette.datastructures import UploadFile
 from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
 from checker.common.problems import InputError, Place, Problem
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.design.writing import template_yaml
-from checker.desk import drafts, presets
-from checker.desk.answers import file_of, tree_of
-from checker.desk.examples import find_example, list_examples
-from checker.desk.preview import first_look
-from checker.desk.visit import TheVisit, Visit, refused, see
+from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
+from checker.desk.uploads import drafts, presets
+from checker.desk.uploads.answers import file_of, tree_of
+from checker.desk.uploads.examples import find_example, list_examples
+from checker.desk.uploads.preview import first_look
 from checker.readers.defaults import Defaults
 from checker.reports.design_workbook.writing import blank_workbook
 from checker.service import submissions
-from checker.service.api.submissions import attachment
+from checker.service.api.bodies import attachment_headers
 from checker.service.refusals import RefusalError
 from checker.service.store.tables import Preset
-from checker.service.submissions.intake import LONGEST_FILING_NUMBER, tidy_filing_number
+from checker.service.submissions.intake import LONGEST_FILING_NUMBER, clean_filing_number
 
 router = APIRouter()
 
@@ -33,19 +33,19 @@ _ONE_REVISION = Text("una nueva versión es un solo archivo", "a new revision is
 
 
 @router.get("/submit")
-def submit_page(visit: TheVisit, previous: str = "") -> Response:
+def submit_page(visit: ThePageRequest, previous: str = "") -> Response:
     return _page(visit, previous)
 
 
 @router.post("/submit")
-def upload(visit: TheVisit) -> Response:
+def upload(visit: ThePageRequest) -> Response:
     previous_id = visit.field("previous")
     try:
         uploads = _uploads(visit, previous_id or None)
         chosen = visit.field("preset")
         preset = presets.find_preset(visit.service, visit.caller, chosen) if chosen else None
     except InputError as error:
-        return _page(visit, previous_id, **refused(error))
+        return _page(visit, previous_id, **refusal_arguments(error))
     problems: list[Problem] = []
     addresses, status = [], 422
     for each in uploads:
@@ -59,48 +59,50 @@ def upload(visit: TheVisit) -> Response:
             problems += error.problems
     if problems:
         return _page(visit, previous_id, status=status, problems=problems, taken=len(addresses))
-    return see(addresses[0] if len(addresses) == 1 else "/")
+    return redirect_to(addresses[0] if len(addresses) == 1 else "/")
 
 
 @router.post("/presets/forget")
-def forget_preset(visit: TheVisit) -> Response:
+def forget_preset(visit: ThePageRequest) -> Response:
     presets.forget_preset(visit.service, visit.caller, visit.field("preset"))
-    return see("/submit")
+    return redirect_to("/submit")
 
 
 @router.get("/template.xlsx")
-def template_workbook(visit: TheVisit) -> Response:
-    catalog, _ = submissions.current_shelf(visit.service.settings.library).catalog
-    return Response(blank_workbook(catalog), 200, attachment("plantilla.xlsx"), _BYTES)
+def template_workbook(visit: ThePageRequest) -> Response:
+    catalog, _ = submissions.current_library(visit.service.settings.library).catalog
+    return Response(blank_workbook(catalog), 200, attachment_headers("plantilla.xlsx"), _BYTES)
 
 
 @router.get("/template.yaml")
-def template_design(visit: TheVisit) -> Response:
-    return Response(template_yaml(visit.language), 200, attachment("plantilla.yaml"), _BYTES)
+def template_design(visit: ThePageRequest) -> Response:
+    return Response(
+        template_yaml(visit.language), 200, attachment_headers("plantilla.yaml"), _BYTES
+    )
 
 
 @router.get("/examples/{name:path}")
 def example_file(name: str) -> Response:
     design = find_example(name).design()
-    return Response(design.content, 200, attachment(design.name), _BYTES)
+    return Response(design.content, 200, attachment_headers(design.name), _BYTES)
 
 
 @router.post("/examples/{name:path}")
-def try_example(visit: TheVisit, name: str) -> Response:
+def try_example(visit: ThePageRequest, name: str) -> Response:
     example = find_example(name)
-    shelf = submissions.current_shelf(visit.service.settings.library)
+    shelf = submissions.current_library(visit.service.settings.library)
     packs = example.packs() or [pack.id for pack in shelf.packs if pack.operator]
     upload = submissions.Upload(example.design(), packs, example.defaults())
-    return see(_take(visit, upload, None, is_alone=True))
+    return redirect_to(_take(visit, upload, None, is_alone=True))
 
 
-def chosen_packs(visit: Visit) -> list[str]:
+def chosen_packs(visit: PageRequest) -> list[str]:
     if packs := list(dict.fromkeys(visit.fields("packs"))):
         return packs
     raise InputError.at(Place(), _NO_PACK)
 
 
-def _uploads(visit: Visit, previous_id: str | None) -> list[submissions.Upload]:
+def _uploads(visit: PageRequest, previous_id: str | None) -> list[submissions.Upload]:
     designs, packs = _files(visit, "designs"), chosen_packs(visit)
     defaults = next(iter(_files(visit, "defaults")), None)
     if not designs:
@@ -112,17 +114,19 @@ def _uploads(visit: Visit, previous_id: str | None) -> list[submissions.Upload]:
             raise InputError.at(Place(), _ONE_REVISION)
         if defaults is None and visit.field("keep_defaults") and not visit.field("preset"):
             defaults = submissions.stored_files(visit.service.store, previous)[1]
-    number = tidy_filing_number(visit.field("filing_number"))
+    number = clean_filing_number(visit.field("filing_number"))
     return [
         submissions.Upload(each, packs, defaults, previous_id, None, number) for each in designs
     ]
 
 
-def _take(visit: Visit, upload: submissions.Upload, chosen: Preset | None, is_alone: bool) -> str:
+def _take(
+    visit: PageRequest, upload: submissions.Upload, chosen: Preset | None, is_alone: bool
+) -> str:
     """Queues what needs no second look, and keeps as a draft what a form can complete."""
     service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
-    submissions.admit(service, caller, upload)
-    with submissions.reading_turn(upload.design):
+    submissions.enforce_upload_limits(service, caller, upload)
+    with submissions.reading_lock(upload.design):
         preset = chosen
         if not (chosen or upload.defaults):
             saved = presets.list_presets(service, caller)
@@ -144,18 +148,18 @@ def _take(visit: Visit, upload: submissions.Upload, chosen: Preset | None, is_al
     return f"/drafts/{drafts.add_draft(service, caller, upload, preset.name if preset else None)}"
 
 
-def _files(visit: Visit, field: str) -> list[SourceFile]:
+def _files(visit: PageRequest, field: str) -> list[SourceFile]:
     sent = (file for file in visit.form.getlist(field) if isinstance(file, UploadFile))
     return [SourceFile(f.filename, f.file.read(MAX_FILE_BYTES + 1)) for f in sent if f.filename]
 
 
-def _page(visit: Visit, previous_id: str, taken: int = 0, **refusal: Any) -> Response:
+def _page(visit: PageRequest, previous_id: str, taken: int = 0, **refusal: Any) -> Response:
     previous = submissions.get(visit.service, visit.caller, previous_id) if previous_id else None
     earlier = [check.pack_id for check in previous.checks] if previous else []
     return visit.page(
         "submit.html",
         previous=previous,
-        packs=submissions.current_shelf(visit.service.settings.library).packs,
+        packs=submissions.current_library(visit.service.settings.library).packs,
         chosen=visit.fields("packs") or earlier,
         examples=list_examples(),
         presets=presets.list_presets(visit.service, visit.caller),

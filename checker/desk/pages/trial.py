@@ -4,15 +4,16 @@ from typing import NamedTuple
 
 from fastapi import APIRouter, Response
 
-from checker.answers.comparison import key_of
+from checker.answers.comparison import verdict_key
 from checker.common.language import Text
-from checker.desk.dossier import Dossier, TheDossier
-from checker.desk.trials import FIELDS, Asked, changed_design, tried
+from checker.desk.review_page import ReviewPage, TheReviewPage
+from checker.desk.trial_jobs import FIELDS, TrialForm, changed_design, trial_of
+from checker.reports.view import NumberedVerdict
 from checker.service import submissions
-from checker.service.api.submissions import attachment
-from checker.service.review.results import Row, StoredReport
-from checker.verdicts.gravity import blocks, gravity
+from checker.service.api.bodies import attachment_headers
+from checker.service.review.stored_reports import ReportView
 from checker.verdicts.result import Verdict
+from checker.verdicts.severity import blocks_approval, severity_key
 
 router = APIRouter(prefix="/try")
 
@@ -21,9 +22,9 @@ _FILE = Text("diseño-modificado.yaml", "changed-design.yaml")
 
 
 class _Shift(NamedTuple):
-    before: Row | None
+    before: NumberedVerdict | None
     after: Verdict | None
-    either: Row | Verdict
+    either: NumberedVerdict | Verdict
 
 
 class _Outcome(NamedTuple):
@@ -33,12 +34,12 @@ class _Outcome(NamedTuple):
 
 
 @router.get("")
-def trial_page(dossier: TheDossier, pack: int = 0) -> Response:
+def trial_page(dossier: TheReviewPage, pack: int = 0) -> Response:
     report = dossier.report(pack)
     placed = [name for finding in report.findings for name in finding.structures]
     placed += (name for row in report.gravest_first for name in row.structures)
     names = list(dict.fromkeys(placed))[:_MOST_OFFERED]
-    catalog, _ = submissions.current_shelf(dossier.service.settings.library).catalog
+    catalog, _ = submissions.current_library(dossier.service.settings.library).catalog
     return dossier.page(
         "trial.html",
         position=pack,
@@ -50,9 +51,9 @@ def trial_page(dossier: TheDossier, pack: int = 0) -> Response:
 
 
 @router.get("/outcome")
-def outcome_part(dossier: TheDossier, pack: int = 0) -> Response:
+def outcome_part(dossier: TheReviewPage, pack: int = 0) -> Response:
     report, asked = dossier.report(pack), _asked(dossier)
-    found = dossier.made(tried, asked)
+    found = dossier.made(trial_of, asked)
     return dossier.page(
         "trial_outcome.html",
         position=pack,
@@ -64,23 +65,23 @@ def outcome_part(dossier: TheDossier, pack: int = 0) -> Response:
 
 
 @router.get("/design.yaml")
-def changed_file(dossier: TheDossier) -> Response:
+def changed_file(dossier: TheReviewPage) -> Response:
     dossier.report(0)  # refused until the check is done
     content = dossier.made(changed_design, _asked(dossier))
-    return Response(content, 200, attachment(_FILE(dossier.language)), "application/yaml")
+    return Response(content, 200, attachment_headers(_FILE(dossier.language)), "application/yaml")
 
 
-def _asked(dossier: Dossier) -> Asked:
+def _asked(dossier: ReviewPage) -> TrialForm:
     query = dossier.visit.request.query_params
     return {key: typed for key in FIELDS if (typed := query.get(key, "").strip()[:_LONGEST_FIELD])}
 
 
-def _outcome(report: StoredReport, verdicts: list[Verdict]) -> _Outcome:
-    def stops(verdict: Row | Verdict | None) -> bool:
+def _outcome(report: ReportView, verdicts: list[Verdict]) -> _Outcome:
+    def stops(verdict: NumberedVerdict | Verdict | None) -> bool:
         advisory = verdict is not None and report.rules[verdict.rule]["advisory"]
-        return verdict is not None and blocks(verdict.status, advisory=advisory)
+        return verdict is not None and blocks_approval(verdict.status, advisory=advisory)
 
-    after = {key_of(verdict): verdict for verdict in verdicts}
+    after = {verdict_key(verdict): verdict for verdict in verdicts}
     reached = {name for verdict in verdicts for name in verdict.structures}
     gone = [
         row
@@ -88,7 +89,7 @@ def _outcome(report: StoredReport, verdicts: list[Verdict]) -> _Outcome:
         if row.structures and reached.issuperset(row.structures) and row.key not in after
     ]
     shifts = [_Shift(report.by_key.get(key), now, now) for key, now in after.items()]
-    shifts.sort(key=lambda shift: gravity(shift.either))
+    shifts.sort(key=lambda shift: severity_key(shift.either))
     shifts += (_Shift(row, None, row) for row in gone)
     telling = [shift for shift in shifts if stops(shift.before) or stops(shift.after)]
     moved = [

@@ -6,26 +6,27 @@ from typing import Annotated, Any, get_args
 from fastapi import APIRouter, Depends, Response
 
 from checker.common.problems import InputError
-from checker.desk.dossier import TheDossier
-from checker.desk.visit import refused, see
+from checker.desk.page_request import redirect_to, refusal_arguments
+from checker.desk.review_page import TheReviewPage
 from checker.reports import summary
-from checker.service.access.tables import Entry
-from checker.service.review.deeds import Reach, within_reach
-from checker.service.review.results import Row, StoredReport
+from checker.reports.outline import FindingGroup
+from checker.reports.view import NumberedVerdict
+from checker.service.review.actions import WaiverReach, within_reach
 from checker.service.review.state import VerdictId
-from checker.service.submissions.live import MOST_STRUCTURES
-from checker.verdicts.folds import Fold
-from checker.verdicts.wording import who_asks
+from checker.service.review.stored_reports import ReportView
+from checker.service.store.tables import LogEntry
+from checker.service.submissions.report_cache import MAX_STRUCTURES_FOR_AUTO_VIEWS
+from checker.verdicts.wording import authority_line
 
-VERDICT = "/submissions/{submission_id}/verdicts/{position}/{number}"
-router = APIRouter(prefix=VERDICT)
+VERDICT_PATH = "/submissions/{submission_id}/verdicts/{position}/{number}"
+router = APIRouter(prefix=VERDICT_PATH)
 
-_REACHES: tuple[Reach, ...] = get_args(Reach)
+_REACHES: tuple[WaiverReach, ...] = get_args(WaiverReach)
 
 
 @dataclass
 class _Opened:
-    dossier: TheDossier
+    dossier: TheReviewPage
     position: int
     number: int
 
@@ -38,11 +39,11 @@ class _Opened:
         return f"{self.dossier.address}/verdicts/{self.position}/{self.number}"
 
     @property
-    def report(self) -> StoredReport:
+    def report(self) -> ReportView:
         return self.dossier.report(self.position)
 
     @property
-    def row(self) -> Row:
+    def row(self) -> NumberedVerdict:
         return self.report.row(self.number)
 
 
@@ -59,8 +60,8 @@ def comment(verdict: TheVerdict) -> Response:
     try:
         verdict.dossier.deeds.comment(verdict.dossier.visit.field("comment"), verdict.id)
     except InputError as error:
-        return _page(verdict, **refused(error))
-    return see(verdict.address)
+        return _page(verdict, **refusal_arguments(error))
+    return redirect_to(verdict.address)
 
 
 @router.post("/waive")
@@ -70,14 +71,14 @@ def waive(verdict: TheVerdict) -> Response:
     try:
         verdict.dossier.deeds.waive(verdict.id, visit.field("reason"), reach)
     except InputError as error:
-        return _page(verdict, **refused(error))
-    return see(verdict.address)
+        return _page(verdict, **refusal_arguments(error))
+    return redirect_to(verdict.address)
 
 
 @router.post("/withdraw")
 def withdraw(verdict: TheVerdict) -> Response:
     verdict.dossier.deeds.withdraw_waiver(verdict.id, bool(verdict.dossier.visit.field("whole")))
-    return see(verdict.address)
+    return redirect_to(verdict.address)
 
 
 def _page(verdict: _Opened, **refusal: Any) -> Response:
@@ -93,22 +94,23 @@ def _page(verdict: _Opened, **refusal: Any) -> Response:
         position=verdict.position,
         report=report,
         row=row,
-        asked_by=who_asks([report.rules[row.rule]], dossier.language),
+        asked_by=authority_line([report.rules[row.rule]], dossier.language),
         finding=finding,
         grounds=finding
-        and summary.grounds_of(Fold([finding], []), report.summary, dossier.language),
+        and summary.grounds_of(FindingGroup([finding], []), report.summary, dossier.language),
         number=number,
         offered=None if number is None else dossier.offered_waivers(verdict.position).get(number),
         reaches={reach: len(rows) for reach, rows in covered.items()},
         alike=len({other.element for other in covered["cause"]}),
-        is_mendable=row.status == "fail" and dossier.submission.structures <= MOST_STRUCTURES,
+        is_mendable=row.status == "fail"
+        and dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS,
         following=None if following is None else report.leading(report.findings[following]),
         said_before=_said_before(verdict),
         **refusal,
     )
 
 
-def _said_before(verdict: _Opened) -> list[Entry]:
+def _said_before(verdict: _Opened) -> list[LogEntry]:
     """Of the same verdict in the last revision."""
     previous, key = verdict.dossier.previous, verdict.row.key
     pack_id = verdict.dossier.submission.checks[verdict.position].pack_id

@@ -14,7 +14,7 @@ _NOTICE = (
 )
 
 
-def pages(libraries: Sequence[Path] = ()) -> dict[str, str]:
+def reference_pages(libraries: Sequence[Path] = ()) -> dict[str, str]:
     """Markdown, by its path in a docs folder."""
     packs = list_packs(libraries)
     blocks = {

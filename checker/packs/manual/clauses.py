@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from checker.packs.entries import Entry, entries_of
+from checker.packs.entries import PackEntry, entries_of
 from checker.packs.manual.markdown import code, table, text
 from checker.packs.pack import Pack
 from checker.packs.schema import Source
@@ -50,7 +50,7 @@ def describe_source(source: Source) -> str:
     )
 
 
-def _use(entry: Entry) -> tuple[int, str]:
+def _use(entry: PackEntry) -> tuple[int, str]:
     if entry.section == "not_checked":
         return 2, f"{text(entry.record.title)}: {text(entry.record.reason)}"
     if entry.section == "rules":

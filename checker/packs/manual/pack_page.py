@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from checker.packs.entries import Entry, entries_of, in_one_line
+from checker.common.units import unit_of
+from checker.packs.entries import PackEntry, entries_of, in_one_line
 from checker.packs.manual.clauses import describe_source
 from checker.packs.manual.markdown import code, codes, section, table, text
 from checker.packs.pack import Pack
 from checker.packs.schema import Cited, Hypothesis
-from checker.packs.units import unit_of
 
 _ASSUMED = """\
 No source gives these. A design replaces a parameter under `parameters`, and a default by stating
@@ -52,7 +52,7 @@ def pack_page(pack: Pack, parent: Pack | None) -> Iterator[str]:
     yield from section("Not checked", table(("What", "Clauses", "Why"), unchecked))
 
 
-def _figures(entries: list[Entry]) -> Iterator[str]:
+def _figures(entries: list[PackEntry]) -> Iterator[str]:
     assumed = [e for e in entries if e.cited and e.pack.basis_of(e.cited) == "assumed"]
     ids = {entry.id for entry in assumed}
     sourced = [entry for entry in entries if entry.id not in ids]
@@ -70,7 +70,7 @@ def _figures(entries: list[Entry]) -> Iterator[str]:
     yield from section("Assumed", _ASSUMED, table(("Name", "Meaning", "Value", "Why"), rows))
 
 
-def _hypothesis(entry: Entry, hypothesis: Hypothesis) -> tuple[str, ...]:
+def _hypothesis(entry: PackEntry, hypothesis: Hypothesis) -> tuple[str, ...]:
     name = code(entry.name) + ", only for rules that name it" * hypothesis.on_request
     along = f"; along the line, the worst of {codes(hypothesis.along)}" * bool(hypothesis.along)
     event = "Intact line"
@@ -90,7 +90,7 @@ def _hypothesis(entry: Entry, hypothesis: Hypothesis) -> tuple[str, ...]:
     )
 
 
-def _rule(entry: Entry) -> tuple[str, ...]:
+def _rule(entry: PackEntry) -> tuple[str, ...]:
     rule, asked_by = entry.record, entry.pack.authority_of(entry.name)
     advisory = {"true": " (advisory)", "false": ""}.get(
         rule.advisory_when, f" (advisory where {code(rule.advisory_when)})"
@@ -104,12 +104,12 @@ def _rule(entry: Entry) -> tuple[str, ...]:
     )
 
 
-def _stated(entry: Entry) -> tuple[str, ...]:
+def _stated(entry: PackEntry) -> tuple[str, ...]:
     figures = {key: value for key, value in entry.fields.items() if key not in Cited.model_fields}
     return code(entry.name), text(entry.record.title), code(in_one_line(figures)), _clauses(entry)
 
 
-def _value(entry: Entry) -> str:
+def _value(entry: PackEntry) -> str:
     fields = entry.fields
     if entry.section == "parameters":
         return text(f"{fields['value']} {unit_of(entry.name, entry.record.unit)}")
@@ -122,5 +122,5 @@ def _value(entry: Entry) -> str:
     return code(fields.get("formula") or fields.get("default"))
 
 
-def _clauses(entry: Entry) -> str:
+def _clauses(entry: PackEntry) -> str:
     return text(", ".join(map(str, entry.pack.citations(entry.record))))

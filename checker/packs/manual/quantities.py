@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
+from checker.common.units import unit_of
 from checker.packs.manual.markdown import code, codes, table, text
 from checker.packs.pack import Pack
-from checker.packs.units import unit_of
 from checker.packs.vocabulary import Subject, Term, load_vocabulary
 
 _INTRODUCTION = """\

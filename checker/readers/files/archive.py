@@ -10,8 +10,8 @@ from xml.parsers import expat
 from checker.common.language import Text
 from checker.common.limits import MAX_UNPACKED_BYTES, MAX_VALUES
 from checker.common.problems import InputError, Place
-from checker.common.source import SourceFile
-from checker.readers.files.grid import damaged
+from checker.common.source_file import SourceFile
+from checker.readers.files.worksheet import damaged_file_error
 
 _MAX_MEMBERS = 10_000
 _MAX_XML_DEPTH = 100
@@ -47,14 +47,14 @@ class Archive:
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(source.content))
         except _ZIP_ERRORS as error:
-            raise damaged(self.file, error) from None
+            raise damaged_file_error(self.file, error) from None
         members = self._zip.infolist()
         self.names = [member.filename for member in members]
         self.check_unpacked(sum(member.file_size for member in members))
         self._spellings = {_plain(name): name for name in self.names}
         # Of two members with one name, this module and calamine might each take another.
         if len(self._spellings) < len(self.names):
-            raise damaged(self.file, "duplicate members")
+            raise damaged_file_error(self.file, "duplicate members")
 
     def find(self, name: str) -> str | None:
         """The member of that name, whatever its case and its slashes."""
@@ -71,7 +71,7 @@ class Archive:
                 # Asking for the stated size keeps a member that lies about it from growing.
                 return member.read(self._zip.getinfo(name).file_size + 1)
         except _ZIP_ERRORS as error:
-            raise damaged(self.file, error) from None
+            raise damaged_file_error(self.file, error) from None
 
 
 def _plain(name: str) -> str:
@@ -102,7 +102,7 @@ class XmlWalk:
         try:
             parser.Parse(content, True)
         except (expat.ExpatError, LookupError, ValueError) as error:
-            raise damaged(self.file, error) from None
+            raise damaged_file_error(self.file, error) from None
 
     def _counting(self) -> tuple[Callable[[str, dict[str, str]], None], Callable[[str], None]]:
         depth = elements = 0

@@ -8,8 +8,8 @@ from itertools import islice
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
-from checker.common.source import SourceFile
-from checker.readers.files.grid import Cell, Sheet, check_size
+from checker.common.source_file import SourceFile
+from checker.readers.files.worksheet import Cell, Worksheet, check_size
 
 _DELIMITERS = "\t;|,"
 _SAMPLE_CHARACTERS = 200_000
@@ -21,7 +21,7 @@ _UNCLOSED = Text(
 _END = "\0"  # no text holds it, so it comes back as a row of its own unless a quote is open
 
 
-def read_delimited(source: SourceFile) -> Sheet:
+def read_delimited(source: SourceFile) -> Worksheet:
     text = source.text().rstrip("\x1a")
     declared = _DECLARED.match(text)
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter_of(text)
@@ -36,7 +36,7 @@ def read_delimited(source: SourceFile) -> Sheet:
     try:
         for row in reader:
             if row == [_END]:
-                return Sheet(source.name, None, rows, lines=lines, delimiter=delimiter)
+                return Worksheet(source.name, None, rows, lines=lines, delimiter=delimiter)
             rows.append([cell.strip() for cell in row])
             lines.append(reader.line_num + 1)
             check_size(Place(source.name), len(rows), 0)

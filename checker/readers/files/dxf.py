@@ -12,9 +12,9 @@ from ezdxf.lldxf.tagger import ascii_tags_loader, binary_tags_loader
 from ezdxf.tools.text import plain_mtext
 
 from checker.common.problems import InputError, Place
-from checker.common.source import SourceFile
-from checker.readers.files.grid import damaged, shown
-from checker.readers.files.shapes import Layer, Shape, cell_of, feature_place, vertex_of
+from checker.common.source_file import SourceFile
+from checker.readers.files.shapes import MapLayer, Shape, cell_of, feature_place, vertex_of
+from checker.readers.files.worksheet import cell_text, damaged_file_error
 
 _UNITS_M = {1: 0.0254, 2: 0.3048, 4: 0.001, 5: 0.01, 21: 1200 / 3937}  # by $INSUNITS
 _DECORATION = frozenset(
@@ -24,7 +24,7 @@ _DECORATION = frozenset(
 _WIDEST_SYMBOL = 50  # in the drawing's units
 
 
-def read_dxf(source: SourceFile) -> list[Layer]:
+def read_dxf(source: SourceFile) -> list[MapLayer]:
     """Each kind of block on a layer is a layer of its own, `LAYER/BLOCK`: its name tells too."""
     try:
         # Not by ezdxf's `recover`, which deletes whatever it cannot mend.
@@ -36,16 +36,16 @@ def read_dxf(source: SourceFile) -> list[Layer]:
     except InputError:
         raise
     except Exception as error:  # on a damaged file ezdxf fails with whatever its parsing meets
-        raise damaged(source.name, str(error) or type(error).__name__) from None
+        raise damaged_file_error(source.name, str(error) or type(error).__name__) from None
 
 
 def _trimmed(text: str) -> str:
     return "\n".join(line.rstrip() for line in io.StringIO(text.lstrip(), newline=None))
 
 
-def _layers(drawing: Any, file: str) -> list[Layer]:
+def _layers(drawing: Any, file: str) -> list[MapLayer]:
     unit_m = _UNITS_M.get(drawing.header.get("$INSUNITS"), 1.0)
-    layers: dict[str, Layer] = {}
+    layers: dict[str, MapLayer] = {}
     width_of = cache(lambda block: _width(drawing.blocks.get(block) or ()))
     for entity in drawing.modelspace():
         if (kind := entity.dxftype()) in _DECORATION:
@@ -53,7 +53,7 @@ def _layers(drawing: Any, file: str) -> list[Layer]:
         name = _words(entity.dxf.get("layer", "0") if entity.dxf.is_supported("layer") else "0")
         if kind == "INSERT" and not entity.dxf.name.startswith("*"):  # else it has no name
             name += f"/{_words(entity.dxf.name)}"
-        layer = layers.get(name) or layers.setdefault(name, Layer(name, unit_m=unit_m))
+        layer = layers.get(name) or layers.setdefault(name, MapLayer(name, unit_m=unit_m))
         place = feature_place(file, name, entity.dxf.handle)
         if kind in ("TEXT", "MTEXT", "MULTILEADER", "MLEADER"):
             layer.labels += _labels(entity, place)
@@ -122,4 +122,4 @@ def _labels(entity: Any, place: Place) -> Iterator[Shape]:
 
 
 def _words(written: str) -> str:
-    return shown(cell_of(decode_dxf_unicode(written)))
+    return cell_text(cell_of(decode_dxf_unicode(written)))

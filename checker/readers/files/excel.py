@@ -12,9 +12,16 @@ from typing import Any
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from checker.common.problems import InputError, Place
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive, XmlWalk
-from checker.readers.files.grid import Cell, Fault, Merge, Sheet, check_size, damaged
+from checker.readers.files.worksheet import (
+    Cell,
+    CellFault,
+    MergedRange,
+    Worksheet,
+    check_size,
+    damaged_file_error,
+)
 
 
 class Relationships(XmlWalk):
@@ -35,7 +42,7 @@ class Relationships(XmlWalk):
 
 
 @dataclass
-class Survey:
+class SheetScan:
     """How far a sheet's values reach, and what calamine would not tell of its cells."""
 
     place: Place
@@ -45,8 +52,8 @@ class Survey:
     height: int = 0
     width: int = 0
     letters: int = 0
-    faults: dict[tuple[int, int], Fault] = field(default_factory=dict)
-    merges: list[Merge] = field(default_factory=list)
+    faults: dict[tuple[int, int], CellFault] = field(default_factory=dict)
+    merges: list[MergedRange] = field(default_factory=list)
 
     def reach(self, row: int, column: int) -> None:
         if row < 0:
@@ -59,36 +66,36 @@ class Survey:
         self.letters += self.string_lengths[number]
 
 
-def read_surveyed(
+def read_scanned_workbook(
     source: SourceFile,
     archive: Archive,
     string_lengths: list[int],
-    look_over: Callable[[str, Survey], None],
-) -> list[Sheet]:
+    look_over: Callable[[str, SheetScan], None],
+) -> list[Worksheet]:
     sheets, cells, letters = [], 0, 0
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(source.content))
         for about in workbook.sheets_metadata:
             if about.typ != SheetTypeEnum.WorkSheet:
                 continue
-            survey = Survey(Place(source.name, sheet=about.name), cells, string_lengths)
+            survey = SheetScan(Place(source.name, sheet=about.name), cells, string_lengths)
             look_over(about.name, survey)
             cells, letters = cells + survey.height * survey.width, letters + survey.letters
             archive.check_unpacked(letters)
-            sheet = Sheet(source.name, about.name, [])
+            sheet = Worksheet(source.name, about.name, [])
             sheet.hidden = about.visible != SheetVisibleEnum.Visible
             _fill(sheet, workbook.get_sheet_by_name(about.name), survey)
             sheets.append(sheet)
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a panic in calamine's Rust is not an Exception
-        raise damaged(source.name, error) from None
+        raise damaged_file_error(source.name, error) from None
     return sheets
 
 
-def _fill(sheet: Sheet, read: Any, survey: Survey) -> None:
+def _fill(sheet: Worksheet, read: Any, survey: SheetScan) -> None:
     sheet.rows = [[_cell(value) for value in row] for row in read.to_python(skip_empty_area=False)]
-    merges = [Merge(*first, *last) for first, last in read.merged_cell_ranges or ()]
+    merges = [MergedRange(*first, *last) for first, last in read.merged_cell_ranges or ()]
     sheet.merges = merges or survey.merges
     sheet.rows += [[] for _ in range(survey.height - len(sheet.rows))]
     for (row, column), fault in survey.faults.items():
@@ -102,4 +109,4 @@ def _cell(value: object) -> Cell:
         return value.strip()
     if isinstance(value, bool):
         return str(value).lower()
-    return float(value) if isinstance(value, int | float) else Fault.date(value)
+    return float(value) if isinstance(value, int | float) else CellFault.date(value)

@@ -5,27 +5,27 @@ import json
 from checker.common.document import child
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
-from checker.common.source import SourceFile
-from checker.readers.files.grid import shown
-from checker.readers.files.shapes import Layer, are_degrees, cell_of, feature_place
+from checker.common.source_file import SourceFile
+from checker.readers.files.shapes import MapLayer, are_degrees, cell_of, feature_place
+from checker.readers.files.worksheet import cell_text
 
 _DEPTHS = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2}
 _SYNTAX = Text("error de sintaxis: {why}", "syntax error: {why}")
 _MALFORMED = Text("la geometría no es GeoJSON válido", "the geometry is not valid GeoJSON")
 
 
-def read_geojson(source: SourceFile, name: str) -> Layer:
+def read_geojson(source: SourceFile, name: str) -> MapLayer:
     try:
         tree = json.loads(source.text(), parse_int=float)
     except (ValueError, RecursionError) as error:
         place = Place(source.name, getattr(error, "lineno", None))
         raise InputError.at(place, _SYNTAX.format(why=getattr(error, "msg", "depth"))) from None
-    layer, features = Layer(name), child(tree, "features")
+    layer, features = MapLayer(name), child(tree, "features")
     for number, feature in enumerate(features if isinstance(features, list) else [tree], 1):
         first = len(layer.shapes)
         _add(layer, feature, feature_place(source.name, None, number))
         for shape in layer.shapes[first:]:
-            shape.serial = shown(cell_of(child(feature, "id")))
+            shape.serial = cell_text(cell_of(child(feature, "id")))
     layer.crs = _system(child(tree, "crs")) or (None if are_degrees(layer.shapes) else "")
     return layer
 
@@ -34,10 +34,10 @@ def _system(crs: object) -> str:
     """As the drafts of the standard let it be written: by name, by code or by address."""
     stated = child(crs, "properties")
     written = child(stated, "name") or child(stated, "code") or child(stated, "href") or crs
-    return shown(cell_of(written))
+    return cell_text(cell_of(written))
 
 
-def _add(layer: Layer, feature: object, place: Place) -> None:
+def _add(layer: MapLayer, feature: object, place: Place) -> None:
     geometry, properties = child(feature, "geometry") or feature, child(feature, "properties")
     data = {k: cell_of(v) for k, v in properties.items()} if isinstance(properties, dict) else {}
     for part in _listed(child(geometry, "geometries") or [geometry], place):

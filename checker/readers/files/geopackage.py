@@ -8,9 +8,9 @@ from contextlib import closing
 
 from checker.common.limits import MAX_FILE_BYTES, MAX_NESTING
 from checker.common.problems import Place
-from checker.common.source import SourceFile
-from checker.readers.files.grid import check_size, damaged
-from checker.readers.files.shapes import Layer, Other, cell_of, feature_place
+from checker.common.source_file import SourceFile
+from checker.readers.files.shapes import MapLayer, OtherContent, cell_of, feature_place
+from checker.readers.files.worksheet import check_size, damaged_file_error
 
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)
 _IS_EMPTY = 0x10
@@ -23,8 +23,8 @@ _Row = dict[str, object]
 
 
 class _NotPointsOrLinesError(Exception):
-    def __init__(self, kind: Other) -> None:
-        self.kind: Other = kind
+    def __init__(self, kind: OtherContent) -> None:
+        self.kind: OtherContent = kind
 
 
 class _Package:
@@ -38,14 +38,14 @@ class _Package:
         self._stored = {name for (name,) in connection.execute(stored)}
         self._connection, self._file, self._cells = connection, source.name, 0
 
-    def layers(self) -> Iterator[Layer]:
+    def layers(self) -> Iterator[MapLayer]:
         systems = {row["srs_id"]: row for row in self._rows("gpkg_spatial_ref_sys")}
         drawn = {row["table_name"]: row for row in self._rows("gpkg_geometry_columns")}
         for about in list(self._rows("gpkg_contents")):
             name = str(about["table_name"])
             if about["data_type"] not in ("features", "attributes", "aspatial") or name in _STYLES:
                 continue
-            layer, geometry = Layer(name), drawn.get(name, {})
+            layer, geometry = MapLayer(name), drawn.get(name, {})
             if name.lower() not in self._stored:
                 layer.others["links"] += 1
             for number, row in enumerate(self._rows(name), 1):
@@ -66,7 +66,7 @@ class _Package:
             check_size(Place(self._file, sheet=table), count, self._cells)
             yield dict(zip(names, values, strict=True))
 
-    def _add(self, layer: Layer, blob: object, row: _Row, place: Place) -> None:
+    def _add(self, layer: MapLayer, blob: object, row: _Row, place: Place) -> None:
         data = {key: cell_of(value) for key, value in row.items() if not isinstance(value, bytes)}
         try:
             if not isinstance(blob, bytes) or blob[3] & _IS_EMPTY:
@@ -107,9 +107,9 @@ def _parts(stream: io.BytesIO, depth_left: int) -> Iterator[list[tuple[float, ..
         raise _NotPointsOrLinesError("areas" if kind in _AREAS else "curves")
 
 
-def read_geopackage(source: SourceFile) -> list[Layer]:
+def read_geopackage(source: SourceFile) -> list[MapLayer]:
     try:
         with closing(sqlite3.connect(":memory:")) as connection:
             return list(_Package(connection, source).layers())
     except (sqlite3.Error, struct.error, LookupError, ValueError, MemoryError) as error:
-        raise damaged(source.name, error) from None
+        raise damaged_file_error(source.name, error) from None

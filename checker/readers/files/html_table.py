@@ -6,8 +6,14 @@ As in Excel, the page is one sheet: its tables and the text between them follow 
 from html.parser import HTMLParser
 
 from checker.common.problems import Place
-from checker.common.source import SourceFile
-from checker.readers.files.grid import Cell, Merge, Sheet, check_size, damaged
+from checker.common.source_file import SourceFile
+from checker.readers.files.worksheet import (
+    Cell,
+    MergedRange,
+    Worksheet,
+    check_size,
+    damaged_file_error,
+)
 
 _UNSEEN = frozenset({"script", "style", "title", "xml"})
 _BREAKS = frozenset({"br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"})
@@ -18,7 +24,7 @@ class _Page(HTMLParser):
     def __init__(self, file: str) -> None:
         super().__init__()
         self.rows: list[list[Cell]] = []
-        self.merges: list[Merge] = []
+        self.merges: list[MergedRange] = []
         self._place = Place(file)
         self._words: list[str] = []
         self._cell: dict[str, str | None] | None = None  # the open cell's attributes
@@ -72,7 +78,7 @@ class _Page(HTMLParser):
         self._size += len(cells)
         check_size(self._place, 0, self._size)
         if tall * wide > 1:
-            self.merges.append(Merge(row, left, row + tall - 1, left + wide - 1))
+            self.merges.append(MergedRange(row, left, row + tall - 1, left + wide - 1))
             self._covered_until |= dict.fromkeys(range(left, left + wide), row + tall - 1)
 
 
@@ -81,12 +87,12 @@ def _span(written: str | None) -> int:
     return min(max(int(digits), 1), _WIDEST_SPAN) if digits.isdecimal() else 1
 
 
-def read_html(source: SourceFile) -> Sheet:
+def read_html(source: SourceFile) -> Worksheet:
     page = _Page(source.name)
     try:
         page.feed(source.text() + "</table>")
     except AssertionError as error:  # how the parser tells of a malformed declaration
-        raise damaged(source.name, error) from None
+        raise damaged_file_error(source.name, error) from None
     last = len(page.rows) - 1
     merges = [merge._replace(bottom=min(merge.bottom, last)) for merge in page.merges]
-    return Sheet(source.name, None, page.rows, merges)
+    return Worksheet(source.name, None, page.rows, merges)

@@ -3,20 +3,20 @@
 import re
 
 from checker.common.problems import Place
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.files.archive import XmlWalk
-from checker.readers.files.description import attributes_in
-from checker.readers.files.grid import Cell
-from checker.readers.files.shapes import Layer, Other, Shape, Vertex, vertex_of
+from checker.readers.files.placemark_description import attributes_in
+from checker.readers.files.shapes import MapLayer, OtherContent, Shape, Vertex, vertex_of
+from checker.readers.files.worksheet import Cell
 
 _AROUND_COMMA = re.compile(r" ?, ?")
-_OTHERS: dict[str, Other] = {"Polygon": "areas", "Track": "curves", "Model": "groups"}
+_OTHERS: dict[str, OtherContent] = {"Polygon": "areas", "Track": "curves", "Model": "groups"}
 
 
 class _Placemarks(XmlWalk):
     def __init__(self, file: str, name: str) -> None:
         super().__init__(file)
-        self.layer = Layer(name, None)
+        self.layer = MapLayer(name, None)
         self.links: list[str] = []
         self._open: list[str] = []
         self._words: list[str] = []
@@ -88,7 +88,7 @@ class _Placemarks(XmlWalk):
             self.layer.shapes.append(shape)
 
 
-def read_kml(source: SourceFile, name: str) -> tuple[Layer, list[str]]:
+def read_kml(source: SourceFile, name: str) -> tuple[MapLayer, list[str]]:
     """What it draws, and the addresses of the other documents that it shows."""
     placemarks = _Placemarks(source.name, name)
     placemarks.walk(source.text().lstrip())

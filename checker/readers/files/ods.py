@@ -5,7 +5,14 @@ and which would expand a cell repeated a billion times before any limit could be
 """
 
 from checker.readers.files.archive import Archive, XmlWalk
-from checker.readers.files.grid import UNCALCULATED, Cell, Fault, Merge, Sheet, check_size
+from checker.readers.files.worksheet import (
+    UNCALCULATED,
+    Cell,
+    CellFault,
+    MergedRange,
+    Worksheet,
+    check_size,
+)
 
 _CELL_TAGS = ("table-cell", "covered-table-cell")
 _ASIDES = ("annotation", "frame", "custom-shape", "shapes")  # text that is not a cell's own
@@ -14,8 +21,8 @@ _ASIDES = ("annotation", "frame", "custom-shape", "shapes")  # text that is not 
 class _Content(XmlWalk):
     def __init__(self, file: str) -> None:
         super().__init__(file)
-        self.sheets: list[Sheet] = []
-        self._merges: list[Merge] = []
+        self.sheets: list[Worksheet] = []
+        self._merges: list[MergedRange] = []
         self._hidden_styles: set[str] = set()
         self._style = ""
         self._cells: list[Cell] = []
@@ -39,7 +46,7 @@ class _Content(XmlWalk):
             self._row, self._merges = 0, []
             hidden = attributes.get("table:style-name") in self._hidden_styles
             name = attributes.get("table:name")
-            self.sheets.append(Sheet(self.file, name, [], self._merges, hidden))
+            self.sheets.append(Worksheet(self.file, name, [], self._merges, hidden))
         elif tag == "style":
             self._style = attributes.get("style:name", "")
         elif tag == "table-properties" and attributes.get("table:display") == "false":
@@ -69,7 +76,7 @@ class _Content(XmlWalk):
             bottom = self._row + _count(self._attributes, "rows-spanned") - 1
             right = self._column + _count(self._attributes, "columns-spanned") - 1
             if (bottom, right) != (self._row, self._column):
-                self._merges.append(Merge(self._row, self._column, bottom, right))
+                self._merges.append(MergedRange(self._row, self._column, bottom, right))
         self._column += repeats
 
     def _end_row(self) -> None:
@@ -89,13 +96,13 @@ def _count(attributes: dict[str, str], of: str) -> int:
 def _value(attributes: dict[str, str], words: str) -> Cell:
     kind = attributes.get("office:value-type")
     if attributes.get("calcext:value-type") == "error":
-        return Fault.error(words.strip())
+        return CellFault.error(words.strip())
     if kind in ("float", "currency"):
         return float(attributes["office:value"])
     if kind == "percentage":
         return f"{float(attributes['office:value']) * 100:.15g} %"
     if kind in ("date", "time"):
-        return Fault.date(words.strip())
+        return CellFault.date(words.strip())
     if kind == "boolean":
         return attributes["office:boolean-value"]
     # A formula whose result is the empty text still has a paragraph, which left a space here.
@@ -104,7 +111,7 @@ def _value(attributes: dict[str, str], words: str) -> Cell:
     return words.strip()
 
 
-def read_ods(archive: Archive) -> list[Sheet]:
+def read_ods(archive: Archive) -> list[Worksheet]:
     content = _Content(archive.file)
     content.walk(archive.read("content.xml"))
     return content.sheets

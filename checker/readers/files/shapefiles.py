@@ -12,10 +12,10 @@ import shapefile  # type: ignore[import-untyped]
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive
-from checker.readers.files.grid import check_size, damaged
-from checker.readers.files.shapes import Layer, cell_of, feature_place
+from checker.readers.files.shapes import MapLayer, cell_of, feature_place
+from checker.readers.files.worksheet import check_size, damaged_file_error
 
 _NO_TABLE = Text(
     "falta {name}, que trae los atributos: comprima el .shp con su .dbf, su .shx y su .prj",
@@ -23,7 +23,7 @@ _NO_TABLE = Text(
 )
 
 
-def read_shapefile(archive: Archive, member: str, name: str) -> Layer:
+def read_shapefile(archive: Archive, member: str, name: str) -> MapLayer:
     stem = member[:-4].lower()
     parts = {
         suffix: archive.read(found)
@@ -33,13 +33,13 @@ def read_shapefile(archive: Archive, member: str, name: str) -> Layer:
     if "dbf" not in parts:
         missing = quote(PurePosixPath(member).with_suffix(".dbf").name)
         raise InputError.at(Place(archive.file), _NO_TABLE.format(name=missing))
-    layer = Layer(name)
+    layer = MapLayer(name)
     try:
         features = _features(parts, Place(archive.file, sheet=name))
     except InputError:
         raise
     except Exception as error:  # on a damaged file pyshp fails with whatever its parsing meets
-        raise damaged(archive.file, f"{name}: {error}") from None
+        raise damaged_file_error(archive.file, f"{name}: {error}") from None
     for number, (shape, record) in enumerate(features, 1):
         if record is not None:  # else it was deleted
             data = {key: cell_of(value) for key, value in record.as_dict().items()}

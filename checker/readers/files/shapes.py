@@ -9,13 +9,13 @@ from typing import Literal
 
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
-from checker.readers.files.grid import Cell
+from checker.readers.files.worksheet import Cell
 
 _NO_VERTEX = Text("{written} no son coordenadas", "{written} are not coordinates")
 
 Vertex = tuple[float, float, float | None]
-Data = dict[str, Cell]
-Other = Literal["areas", "curves", "placeless", "groups", "links", "files"]
+Attributes = dict[str, Cell]
+OtherContent = Literal["areas", "curves", "placeless", "groups", "links", "files"]
 """What a layer may hold that is neither a point nor a line."""
 
 
@@ -26,7 +26,7 @@ class Shape:
     name: str
     vertices: list[Vertex]
     place: Place
-    data: Data = field(default_factory=dict)
+    data: Attributes = field(default_factory=dict)
     described: list[tuple[str, str]] = field(default_factory=list)
     """The attributes that its description gives."""
     serial: str = ""
@@ -44,18 +44,20 @@ class Shape:
 
 
 @dataclass(eq=False)
-class Layer:
+class MapLayer:
     name: str
     crs: str | None = ""
     """None for longitude and latitude, and empty where the file names no system."""
     shapes: list[Shape] = field(default_factory=list)
     labels: list[Shape] = field(default_factory=list)
     """Loose text, each as a point whose name is the words."""
-    others: Counter[Other] = field(default_factory=Counter)
+    others: Counter[OtherContent] = field(default_factory=Counter)
     unit_m: float = 1.0
     """The length that a CAD drawing declares for its unit."""
 
-    def add(self, parts: Iterable[Iterable[Sequence[object]]], place: Place, data: Data) -> None:
+    def add(
+        self, parts: Iterable[Iterable[Sequence[object]]], place: Place, data: Attributes
+    ) -> None:
         """One feature: each of its parts is a point or a line, and has all its attributes."""
         for part in parts:
             if vertices := [vertex_of(numbers, place) for numbers in part]:

@@ -6,11 +6,18 @@ from typing import Any
 import xlrd
 
 from checker.common.problems import InputError, Place
-from checker.common.source import SourceFile
-from checker.readers.files.grid import Cell, Fault, Merge, Sheet, check_size, damaged
+from checker.common.source_file import SourceFile
+from checker.readers.files.worksheet import (
+    Cell,
+    CellFault,
+    MergedRange,
+    Worksheet,
+    check_size,
+    damaged_file_error,
+)
 
 
-def read_xls(source: SourceFile) -> list[Sheet]:
+def read_xls(source: SourceFile) -> list[Worksheet]:
     sheets, cells = [], 0
     try:
         book = xlrd.open_workbook(
@@ -25,13 +32,13 @@ def read_xls(source: SourceFile) -> list[Sheet]:
             cells += sum(read.row_len(row) for row in range(read.nrows))
             check_size(Place(source.name, sheet=read.name), read.nrows, cells)
             rows = [[_cell(cell, book.datemode) for cell in row] for row in read.get_rows()]
-            merges = [Merge(r0, c0, r1 - 1, c1 - 1) for r0, r1, c0, c1 in read.merged_cells]
-            sheets.append(Sheet(source.name, read.name, rows, merges, bool(read.visibility)))
+            merges = [MergedRange(r0, c0, r1 - 1, c1 - 1) for r0, r1, c0, c1 in read.merged_cells]
+            sheets.append(Worksheet(source.name, read.name, rows, merges, bool(read.visibility)))
             book.unload_sheet(index)
     except InputError:
         raise
     except Exception as error:  # on a damaged file xlrd fails with whatever its parsing meets
-        raise damaged(source.name, str(error) or type(error).__name__) from None
+        raise damaged_file_error(source.name, str(error) or type(error).__name__) from None
     return sheets
 
 
@@ -40,12 +47,12 @@ def _cell(cell: Any, date_mode: int) -> Cell:
         case xlrd.XL_CELL_NUMBER:
             return float(cell.value)
         case xlrd.XL_CELL_ERROR:
-            return Fault.error(xlrd.error_text_from_code.get(cell.value, "#"))
+            return CellFault.error(xlrd.error_text_from_code.get(cell.value, "#"))
         case xlrd.XL_CELL_BOOLEAN:
             return "true" if cell.value else "false"
         case xlrd.XL_CELL_DATE:
             try:
-                return Fault.date(xlrd.xldate_as_datetime(cell.value, date_mode))
+                return CellFault.date(xlrd.xldate_as_datetime(cell.value, date_mode))
             except (OverflowError, ValueError):
-                return Fault.date(cell.value)
+                return CellFault.date(cell.value)
     return str(cell.value).strip()

@@ -7,10 +7,10 @@ from xlrd import error_text_from_code
 
 from checker.common.language import Text
 from checker.common.problems import InputError
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive
-from checker.readers.files.excel import Relationships, Survey, read_surveyed
-from checker.readers.files.grid import Fault, Merge, Sheet, damaged
+from checker.readers.files.excel import Relationships, SheetScan, read_scanned_workbook
+from checker.readers.files.worksheet import CellFault, MergedRange, Worksheet, damaged_file_error
 
 _ROW, _SHARED_STRING_CELL, _SHARED_STRING, _SHEET, _MERGE = 0, 7, 19, 156, 176
 _VALUE_CELLS, _ERROR_CELLS = range(2, 12), (3, 11)
@@ -21,7 +21,7 @@ _SAVE_AGAIN = Text(
 )
 
 
-def read_xlsb(source: SourceFile, archive: Archive) -> list[Sheet]:
+def read_xlsb(source: SourceFile, archive: Archive) -> list[Worksheet]:
     parts = Relationships(archive, "xl/_rels/workbook.bin.rels")
     links: dict[str, str] = {}
     string_lengths: list[int] = []
@@ -36,15 +36,15 @@ def read_xlsb(source: SourceFile, archive: Archive) -> list[Sheet]:
                     elif kind == _SHARED_STRING:
                         string_lengths.append(len(body) // 2)
     except (ValueError, IndexError, struct.error) as error:
-        raise damaged(source.name, error) from None
+        raise damaged_file_error(source.name, error) from None
 
-    def look_over(sheet: str, survey: Survey) -> None:
+    def look_over(sheet: str, survey: SheetScan) -> None:
         _survey(archive.read(parts.member(links[sheet])), survey)
 
-    return read_surveyed(source, archive, string_lengths, look_over)
+    return read_scanned_workbook(source, archive, string_lengths, look_over)
 
 
-def _survey(content: bytes, survey: Survey) -> None:
+def _survey(content: bytes, survey: SheetScan) -> None:
     row = -1
     for kind, body in _records(content):
         if kind == _ROW:
@@ -55,10 +55,10 @@ def _survey(content: bytes, survey: Survey) -> None:
             if kind == _SHARED_STRING_CELL:
                 survey.use_string(*struct.unpack_from("<I", body, 8))
             elif kind in _ERROR_CELLS:
-                survey.faults[row, column] = Fault.error(error_text_from_code.get(body[8], "#"))
+                survey.faults[row, column] = CellFault.error(error_text_from_code.get(body[8], "#"))
         elif kind == _MERGE:
             top, bottom, left, right = struct.unpack_from("<4I", body)
-            survey.merges.append(Merge(top, left, bottom, right))
+            survey.merges.append(MergedRange(top, left, bottom, right))
         elif kind in _SKIPPED_BY_CALAMINE:
             raise InputError.at(survey.place, _SAVE_AGAIN)
 

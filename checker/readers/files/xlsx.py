@@ -4,10 +4,10 @@ import re
 from functools import cache
 
 from checker.common.limits import MAX_VALUES
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive, XmlWalk
-from checker.readers.files.excel import Relationships, Survey, read_surveyed
-from checker.readers.files.grid import UNCALCULATED, Fault, Sheet
+from checker.readers.files.excel import Relationships, SheetScan, read_scanned_workbook
+from checker.readers.files.worksheet import UNCALCULATED, CellFault, Worksheet
 
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})(\d{1,9})")
 _LONGEST_ERROR = 20
@@ -47,7 +47,7 @@ class _Strings(XmlWalk):
 
 
 class _Cells(XmlWalk):
-    def __init__(self, file: str, survey: Survey, zero_is_no_value: bool) -> None:
+    def __init__(self, file: str, survey: SheetScan, zero_is_no_value: bool) -> None:
         super().__init__(file)
         self._survey = survey
         # A program that cannot calculate stores 0, and asks Excel to calculate on opening.
@@ -82,7 +82,7 @@ class _Cells(XmlWalk):
             self._survey.use_string(int(self._value))
         has_value = self._stored and (self._value not in self._no_values or self._kind == "str")
         if self._kind == "e":
-            self._survey.faults[at] = Fault.error(self._value[:_LONGEST_ERROR])
+            self._survey.faults[at] = CellFault.error(self._value[:_LONGEST_ERROR])
         elif self._formula and not has_value:
             self._survey.faults[at] = UNCALCULATED
 
@@ -98,7 +98,7 @@ def _column_index(letters: str) -> int:
     return last + 26 * (_column_index(letters[:-1]) + 1) if letters[1:] else last
 
 
-def read_xlsx(source: SourceFile, archive: Archive) -> list[Sheet]:
+def read_xlsx(source: SourceFile, archive: Archive) -> list[Worksheet]:
     workbook, strings = _Workbook(archive), _Strings(source.name)
     parts = Relationships(archive, "xl/_rels/workbook.xml.rels")
     for name in archive.names:
@@ -107,8 +107,8 @@ def read_xlsx(source: SourceFile, archive: Archive) -> list[Sheet]:
             if name.lower().endswith(("sharedstrings.xml", "styles.xml")):
                 strings.walk(content)
 
-    def look_over(sheet: str, survey: Survey) -> None:
+    def look_over(sheet: str, survey: SheetScan) -> None:
         content = archive.read(parts.member(workbook.links.get(sheet, "")))
         _Cells(source.name, survey, workbook.is_uncalculated).walk(content)
 
-    return read_surveyed(source, archive, strings.lengths, look_over)
+    return read_scanned_workbook(source, archive, strings.lengths, look_over)

@@ -6,12 +6,18 @@ from collections import Counter
 from checker.common.language import Text
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
-from checker.readers.files.description import FREE_TEXT
-from checker.readers.files.grid import Cell, shown
-from checker.readers.files.shapes import Data, Shape
-from checker.readers.maps.words import completed, fields_meant, is_housekeeping, name_stem, phrase
-from checker.readers.remarks import Remarks, listed
-from checker.readers.tables.notation import is_nothing, is_pole
+from checker.readers.files.placemark_description import FREE_TEXT
+from checker.readers.files.shapes import Attributes, Shape
+from checker.readers.files.worksheet import Cell, cell_text
+from checker.readers.maps.vocabulary import (
+    complete_cut_header,
+    fields_meant,
+    is_housekeeping,
+    name_stem,
+    phrase,
+)
+from checker.readers.remarks import Remarks, join_names
+from checker.readers.tables.notation import is_pole, means_empty
 
 CIRCUIT_KEYS = ("ruta", "route", "circuito", "ramal")
 _LINE_NAMES = (*CIRCUIT_KEYS, "nombre", "name", "id")
@@ -52,23 +58,23 @@ _TWO_VALUES = Text(
 
 
 def says_something(cell: Cell) -> bool:
-    return not (is_nothing(written := shown(cell)) or written.lower() in ("0", "no", "false"))
+    return not (means_empty(written := cell_text(cell)) or written.lower() in ("0", "no", "false"))
 
 
-def settle_attributes(shapes: list[Shape], remarks: Remarks) -> None:
+def normalise_attributes(shapes: list[Shape], remarks: Remarks) -> None:
     """Leave every filled attribute in `data`, and a name on each shape that has one."""
     spellings: dict[str, str] = {}
     for shape in shapes:
-        data: Data = {}
+        data: Attributes = {}
         for written, value in (*shape.data.items(), *shape.described):
-            if shown(value).lower() in _NULLS or is_housekeeping(written):
+            if cell_text(value).lower() in _NULLS or is_housekeeping(written):
                 continue
-            key = spellings.setdefault(fold(written), completed(written))
+            key = spellings.setdefault(fold(written), complete_cut_header(written))
             first = data.setdefault(key, value)
             if first != value and key == FREE_TEXT:
-                data[key] = f"{shown(first)}; {shown(value)}"
+                data[key] = f"{cell_text(first)}; {cell_text(value)}"
             elif first != value and fields_meant(key) and _tokens(first) != _tokens(value):
-                both = {"first": quote(shown(first)), "second": quote(shown(value))}
+                both = {"first": quote(cell_text(first)), "second": quote(cell_text(value))}
                 remarks.refuse(shape.place, _TWO_VALUES.format(key=quote(key), **both))
         shape.data = data
     remarks.stop_if_refused()
@@ -84,7 +90,9 @@ def settle_attributes(shapes: list[Shape], remarks: Remarks) -> None:
     line_keys = [keys[words] for words in _LINE_NAMES if words in keys]
     for line in shapes:
         if not (line.is_point or line.name):
-            line.name = next((shown(line.data[key]) for key in line_keys if key in line.data), "")
+            line.name = next(
+                (cell_text(line.data[key]) for key in line_keys if key in line.data), ""
+            )
 
 
 def drop_coordinates(file: str, shapes: list[Shape], remarks: Remarks) -> None:
@@ -98,10 +106,10 @@ def drop_coordinates(file: str, shapes: list[Shape], remarks: Remarks) -> None:
                 dropped[quote(key)] = None
                 del point.data[key]
     if dropped:
-        remarks.note(Place(file), _DRAWN_STANDS.format(names=listed(list(dropped))))
+        remarks.note(Place(file), _DRAWN_STANDS.format(names=join_names(list(dropped))))
 
 
-def settle_elevations(file: str, shapes: list[Shape], remarks: Remarks) -> None:
+def choose_elevations(file: str, shapes: list[Shape], remarks: Remarks) -> None:
     """A surveyed attribute stands over the drawn elevations: the two may not share a datum."""
     raised = [shape for shape in shapes if any(z is not None for *_, z in shape.vertices)]
     keys = dict.fromkeys(key for shape in shapes if shape.is_point for key in shape.data)
@@ -121,13 +129,13 @@ def _name_points(points: list[Shape], keys: list[str]) -> None:
     for point in points:
         key = next((key for key in keys if key in point.data), None)
         if key is not None and (not point.name or labels[point.name] > 1):
-            point.name = shown(point.data.pop(key))
+            point.name = cell_text(point.data.pop(key))
 
 
 def _series_key(points: list[Shape]) -> str | None:
     """An attribute of no known meaning whose values run as names do: PT-01, PT-02."""
     for key in (key for key in points[0].data if not fields_meant(key)):
-        values = {shown(point.data.get(key, "")) for point in points}
+        values = {cell_text(point.data.get(key, "")) for point in points}
         are_distinct = len(values) == len(points) > 1 == len(set(map(name_stem, values)))
         if are_distinct and all(map(_OF_A_SERIES.fullmatch, values)):
             return key
@@ -144,7 +152,7 @@ def _name_by_serial(points: list[Shape]) -> None:
 
 def _holds_names(points: list[Shape], key: str) -> bool:
     """«Apoyo» may hold the poles instead, and «Estructura» the assemblies."""
-    values = [shown(point.data[key]) for point in points if key in point.data]
+    values = [cell_text(point.data[key]) for point in points if key in point.data]
     if not fields_meant(key) - {"structure.id"}:
         return True
     poles = sum("x" in value.lower() and is_pole(value[:_LONGEST_KEY]) for value in values)
@@ -152,5 +160,5 @@ def _holds_names(points: list[Shape], key: str) -> bool:
 
 
 def _tokens(cell: Cell) -> list[str | float]:
-    found = _TOKEN.findall(fold(shown(cell)))
+    found = _TOKEN.findall(fold(cell_text(cell)))
     return [float(token.replace(",", ".")) if token[0].isdecimal() else token for token in found]

@@ -8,10 +8,10 @@ from statistics import fmean
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote
 from checker.common.schema import fold
-from checker.readers.files.shapes import Layer, Shape, Vertex
-from checker.readers.maps.nearness import Plane
-from checker.readers.maps.words import fields_meant, kind_named
-from checker.readers.remarks import Remarks, listed
+from checker.readers.files.shapes import MapLayer, Shape, Vertex
+from checker.readers.maps.spatial_index import Plane
+from checker.readers.maps.vocabulary import fields_meant, kind_named
+from checker.readers.remarks import Remarks, join_names
 
 USES = {
     "structures": Text("apoyos", "structures"),
@@ -37,10 +37,10 @@ _NO_SUCH_LAYER = Text("ninguna capa se llama {names}", "no layer is called {name
 
 
 @dataclass(eq=False)
-class Choice:
+class LayerChoice:
     """What is made of one layer."""
 
-    layer: Layer
+    layer: MapLayer
     use: str = ""
     """One of USES, or empty while it is not read."""
     is_users: bool = False
@@ -79,15 +79,15 @@ class Choice:
         return set(fields) <= {meant for key in keys for meant in fields_meant(key, surely=True)}
 
 
-def as_told(
-    file: str, layers: list[Layer], told: Mapping[str, object], remarks: Remarks
-) -> list[Choice]:
+def choices_from_defaults(
+    file: str, layers: list[MapLayer], told: Mapping[str, object], remarks: Remarks
+) -> list[LayerChoice]:
     """A choice for each layer that holds anything, settled where the user speaks of it."""
     uses = {fold(name): _use(file, name, use) for name, use in told.items()}
     names = {fold(name): name for name in told}
     choices, unused = [], dict(names)
     for layer in layers:
-        choice = Choice(layer)
+        choice = LayerChoice(layer)
         whole, _, block = layer.name.partition("/")
         # A layer's name also stands for the blocks on it, but for those that are not its poles.
         is_apart = kind_named(block) in ("withheld", "guys", "equipment")
@@ -96,13 +96,15 @@ def as_told(
                 is_apart and name == fold(whole) and uses[name] in _OF_THE_LINE
             ):
                 said = told[names[name]]
-                choice = Choice(layer, uses[name], True, said if isinstance(said, Mapping) else {})
+                choice = LayerChoice(
+                    layer, uses[name], True, said if isinstance(said, Mapping) else {}
+                )
                 choice.reads_lines = choice.use in ("routes", "guys")
                 unused.pop(name, None)
         if layer.shapes or layer.labels or +layer.others:
             choices.append(choice)
     if absent := [quote(name) for name in unused.values() if name not in (THE_REST, LOOSE_POINTS)]:
-        remarks.note(Place(file), _NO_SUCH_LAYER.format(names=listed(absent)))
+        remarks.note(Place(file), _NO_SUCH_LAYER.format(names=join_names(absent)))
     return choices
 
 
@@ -118,7 +120,7 @@ def _use(file: str, name: str, said: object) -> str:
     return use
 
 
-def choose(choices: list[Choice], plane: Plane) -> None:
+def choose_open_layers(choices: list[LayerChoice], plane: Plane) -> None:
     """Settle the layers that the user left open. A doubtful one is left unread."""
     drawn = [choice for choice in choices if choice.layer.shapes]
     if len(drawn) == 1 and not drawn[0].is_users:
@@ -128,7 +130,7 @@ def choose(choices: list[Choice], plane: Plane) -> None:
     _choose_lines([c for c in free if c.lines and c.kind != "equipment"], drawn, plane)
 
 
-def _choose_points(free: list[Choice], drawn: list[Choice], plane: Plane) -> None:
+def _choose_points(free: list[LayerChoice], drawn: list[LayerChoice], plane: Plane) -> None:
     for choice in free:
         if choice.kind in ("structures", "equipment"):
             choice.use = choice.kind
@@ -142,7 +144,7 @@ def _choose_points(free: list[Choice], drawn: list[Choice], plane: Plane) -> Non
             likely[0].use = "structures"
 
 
-def _choose_lines(free: list[Choice], drawn: list[Choice], plane: Plane) -> None:
+def _choose_lines(free: list[LayerChoice], drawn: list[LayerChoice], plane: Plane) -> None:
     poles = _vertices(p for choice in drawn if choice.use == "structures" for p in choice.points)
     on_poles = {c: _share_on(c.lines, poles, plane) if poles else None for c in free}
     touching = [choice for choice in free if on_poles[choice] != 0]

@@ -6,10 +6,10 @@ from itertools import pairwise
 from checker.common.language import Text
 from checker.common.problems import quote
 from checker.readers.files.shapes import Shape
-from checker.readers.maps.nearness import SNAP_M, PointIndex
-from checker.readers.maps.paths import Path
-from checker.readers.maps.poles import Companions, describes_a_pole, has_equipment
-from checker.readers.maps.words import name_stem
+from checker.readers.maps.drawn_routes import DrawnRoute
+from checker.readers.maps.spatial_index import SNAP_M, PointIndex
+from checker.readers.maps.structure_points import Companions, describes_a_pole, has_equipment
+from checker.readers.maps.vocabulary import name_stem
 from checker.readers.remarks import Remarks
 
 _NEAR_LINE_M = 10.0
@@ -34,7 +34,7 @@ _SEPARATE = Text(
 
 
 def check_near_misses(
-    paths: list[Path],
+    paths: list[DrawnRoute],
     strays: list[Shape],
     companions: Companions,
     index: PointIndex,

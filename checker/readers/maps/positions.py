@@ -1,13 +1,14 @@
 """Where a design's structures stand, before anything is known of the map that says so."""
 
 from checker.common.language import Text
-from checker.common.map_origin import MapOrigin
 from checker.common.problems import CauseError
-from checker.common.units import Unit, to_number
-from checker.readers.defaults import Axis, Defaults
-from checker.readers.maps.coordinates import GEOGRAPHIC, PLANE, Position
+from checker.common.units import Unit
+from checker.common.written_numbers import to_number
+from checker.design.site import MapOrigin
+from checker.readers.defaults import Defaults, XAxis
+from checker.readers.located_tree import Locator, Node
+from checker.readers.maps.written_position import GEOGRAPHIC, PLANE, WrittenPosition
 from checker.readers.remarks import Remarks
-from checker.readers.traced import Locator, Node
 
 _FAR_FROM_ORIGIN_M = 100_000
 _CLOSE_DEG = 0.5
@@ -33,8 +34,8 @@ _MIXED = Text(
 )
 
 
-def settle_positions(
-    design: Node, x_axis: Axis | None, defaults: Defaults, remarks: Remarks, *, bare: bool = False
+def convert_positions(
+    design: Node, x_axis: XAxis | None, defaults: Defaults, remarks: Remarks, *, bare: bool = False
 ) -> MapOrigin | None:
     """Leave every position in `x_m` and `y_m`. `x_axis` is where X points, if that is known."""
     whole = design if design.get("crs") is not None else defaults.written
@@ -73,7 +74,9 @@ def _is_local(design: Node) -> bool:
     return [0, 0] in points and all(max(map(abs, point)) < _FAR_FROM_ORIGIN_M for point in points)
 
 
-def _position(structure: Node, crs: object, origin: Locator, remarks: Remarks) -> Position | None:
+def _position(
+    structure: Node, crs: object, origin: Locator, remarks: Remarks
+) -> WrittenPosition | None:
     angles = [structure.pop(key, None) for key in GEOGRAPHIC]
     plane = [structure.get(key) for key in PLANE]
     unit: Unit = "m"
@@ -96,12 +99,12 @@ def _position(structure: Node, crs: object, origin: Locator, remarks: Remarks) -
             if crs is not None:  # else the model says so, along with every other fault
                 remarks.refuse(structure.place(key), error.cause)
             return None
-    return Position(
+    return WrittenPosition(
         structure, numbers[0], numbers[1], None if crs is None else str(crs), origin, keys
     )
 
 
-def _settle_local(positions: list[Position], x_axis: Axis | None, remarks: Remarks) -> None:
+def _settle_local(positions: list[WrittenPosition], x_axis: XAxis | None, remarks: Remarks) -> None:
     xs, ys = [p.first for p in positions], [p.second for p in positions]
     farthest, extent = max(map(abs, xs + ys)), max(max(xs) - min(xs), max(ys) - min(ys))
     if 1 < farthest <= 180 and 0 < extent < _CLOSE_DEG:

@@ -7,14 +7,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.language import Text
-from checker.common.map_origin import MapOrigin
 from checker.common.problems import CauseError, InputError, Place, quote
-from checker.common.units import to_number
-from checker.readers.defaults import Axis
-from checker.readers.maps.coordinates import Position
-from checker.readers.maps.systems import OUTSIDE, Array, System, local_metres, system_named
+from checker.common.written_numbers import to_number
+from checker.design.site import MapOrigin
+from checker.readers.defaults import XAxis
+from checker.readers.located_tree import Node
+from checker.readers.maps.coordinate_systems import (
+    OUTSIDE,
+    Array,
+    CoordinateSystem,
+    local_metres,
+    system_named,
+)
+from checker.readers.maps.written_position import WrittenPosition
 from checker.readers.remarks import Remarks
-from checker.readers.traced import Node
 
 Points = NDArray[np.complex128]  # east + i·north
 
@@ -66,9 +72,9 @@ _GRID_KEPT = Text(
 
 
 def project(
-    positions: list[Position], x_axis: Axis | None, design: Node, remarks: Remarks
+    positions: list[WrittenPosition], x_axis: XAxis | None, design: Node, remarks: Remarks
 ) -> MapOrigin:
-    members: dict[System, list[int]] = {}
+    members: dict[CoordinateSystem, list[int]] = {}
     for index, position in enumerate(positions):
         try:
             members.setdefault(system_named(position.crs or ""), []).append(index)
@@ -101,7 +107,10 @@ def project(
 
 
 def _degrees(
-    system: System, positions: list[Position], x_axis: Axis | None, remarks: Remarks
+    system: CoordinateSystem,
+    positions: list[WrittenPosition],
+    x_axis: XAxis | None,
+    remarks: Remarks,
 ) -> tuple[Array, Array]:
     first, second = np.array([(p.first, p.second) for p in positions]).T
     as_written, swapped = system.degrees(first, second), system.degrees(second, first)
@@ -150,7 +159,7 @@ def _fit_colombia(longitude: Array, latitude: Array) -> bool:
     return all(low <= values.min() and values.max() <= high for values, (low, high) in ranges)
 
 
-def _spans_are_the_maps(positions: list[Position], design: Node) -> bool:
+def _spans_are_the_maps(positions: list[WrittenPosition], design: Node) -> bool:
     """Design programs treat the map as the ground, and print its distances as the spans."""
     points = {str(p.structure.get("id")): (p.first, p.second) for p in positions}
     gaps = []
@@ -170,7 +179,7 @@ def _spans_are_the_maps(positions: list[Position], design: Node) -> bool:
 
 
 def _at_map_scale(
-    positions: list[Position], points: Points, remarks: Remarks
+    positions: list[WrittenPosition], points: Points, remarks: Remarks
 ) -> tuple[Points, float]:
     """The map's own figure, turned to true north, and its scale."""
     on_map = np.array([complex(p.first, p.second) for p in positions])

@@ -12,14 +12,14 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 from checker.common.language import Text, verbatim
 from checker.common.problems import quote
 from checker.common.schema import Model, Name, Within
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.design import measures as m
 from checker.design.model import Design
 from checker.design.routes import Crossing, GroundPoint, Route, Stop
 from checker.design.structures import Equipment, Guy, StatedLoad, Structure
 
-Kind = Literal["number", "text", "choice", "choices", "flag", "inline"]
+FieldKind = Literal["number", "text", "choice", "choices", "flag", "inline"]
 """`inline` is for what has no columns of its own: it goes in one cell, as YAML."""
 
 
@@ -94,10 +94,10 @@ _NEVER_ZERO = ("conductor", "assembly", "tap_assembly", "pole", "splice", "earth
 
 
 @dataclass(frozen=True, eq=False)
-class Field:
+class TableField:
     scope: str
     path: tuple[str, ...]
-    kind: Kind
+    kind: FieldKind
     annotation: Any
     required: bool = False
     range: Within | None = None
@@ -110,7 +110,7 @@ class Field:
     @cached_property
     def term(self) -> dict[str, str]:
         names = (self.name, ".".join(self.path[-2:]), self.path[-1])
-        terms = knowledge("vocabulary")
+        terms = load_vocabulary_file("vocabulary")
         return next((terms[name] for name in names if name in terms), {})
 
     @property
@@ -121,7 +121,10 @@ class Field:
 
     @cached_property
     def spanish_choices(self) -> dict[str, str]:
-        known = {self.meaning(word): word for word in reversed(knowledge("notation")["choice"])}
+        known = {
+            self.meaning(word): word
+            for word in reversed(load_vocabulary_file("notation")["choice"])
+        }
         return {choice: known.get(choice, choice) for choice in self.choices}
 
     @property
@@ -162,7 +165,7 @@ class SheetKind:
     """A regular expression."""
 
     @cached_property
-    def keys(self) -> tuple[Field, ...]:
+    def keys(self) -> tuple[TableField, ...]:
         """The columns without which a sheet is not of this kind."""
         if self.scope == "span":
             return field_named("table.start"), field_named("table.end")
@@ -171,7 +174,7 @@ class SheetKind:
         return () if self.scope == "design" else (field_named(f"{self.scope}.id"),)
 
     @cached_property
-    def fields(self) -> tuple[Field, ...]:
+    def fields(self) -> tuple[TableField, ...]:
         if self.scope in ("structure", "span"):
             scopes = ("structure", "stop", "route", "table", "guy", "equipment", "crossing")
             others = STRUCTURES.keys if self.scope == "span" else SPANS.keys
@@ -182,12 +185,12 @@ class SheetKind:
         names = ("route.id", "structure.id", "table.next") if is_of_a_span else ("structure.id",)
         return (*map(field_named, names), *fields_of(self.scope))
 
-    def field_called(self, name: str) -> Field | None:
+    def field_called(self, name: str) -> TableField | None:
         """By its full name or, where that is enough, without its scope."""
         return self._by_name.get(name.strip().lower())
 
     @cached_property
-    def _by_name(self) -> dict[str, Field]:
+    def _by_name(self) -> dict[str, TableField]:
         # A column of stringings is first of all the route's.
         ordered = sorted(self.fields, key=lambda field: field.name.startswith("stop.stringing"))
         return {
@@ -213,7 +216,7 @@ LISTS_TITLE = "Listas"
 
 
 @cache
-def fields_of(scope: str) -> tuple[Field, ...]:
+def fields_of(scope: str) -> tuple[TableField, ...]:
     return tuple(
         field
         for model in _MODELS[scope]
@@ -224,11 +227,13 @@ def fields_of(scope: str) -> tuple[Field, ...]:
 
 
 @cache
-def field_named(name: str) -> Field:
+def field_named(name: str) -> TableField:
     return next(field for field in fields_of(name.partition(".")[0]) if field.name == name)
 
 
-def _flatten(scope: str, path: tuple[str, ...], annotation: Any, required: bool) -> Iterator[Field]:
+def _flatten(
+    scope: str, path: tuple[str, ...], annotation: Any, required: bool
+) -> Iterator[TableField]:
     bare, marks = _unwrap(annotation)
     origin, arguments = get_origin(bare), get_args(bare)
     if isinstance(bare, type) and issubclass(bare, BaseModel):
@@ -238,14 +243,14 @@ def _flatten(scope: str, path: tuple[str, ...], annotation: Any, required: bool)
         for key in keys:
             yield from _flatten(scope, (*path, key), arguments[1], False)
     elif origin is tuple and (choices := _choices(arguments[0])):
-        yield Field(scope, path, "choices", arguments[0], required, choices=choices)
+        yield TableField(scope, path, "choices", arguments[0], required, choices=choices)
     elif choices := _choices(bare):
-        yield Field(scope, path, "choice", annotation, required, choices=choices)
+        yield TableField(scope, path, "choice", annotation, required, choices=choices)
     elif within := next((mark for mark in marks if isinstance(mark, Within)), None):
-        yield Field(scope, path, "number", annotation, required, range=within)
+        yield TableField(scope, path, "number", annotation, required, range=within)
     else:
-        kind: Kind = "flag" if bare is bool else "text" if bare is str else "inline"
-        yield Field(scope, path, kind, annotation, required)
+        kind: FieldKind = "flag" if bare is bool else "text" if bare is str else "inline"
+        yield TableField(scope, path, kind, annotation, required)
 
 
 def _unwrap(annotation: Any) -> tuple[Any, tuple[Any, ...]]:
@@ -266,14 +271,14 @@ def _choices(annotation: Any) -> tuple[str, ...]:
 
 
 @cache
-def knowledge(name: str) -> Any:
+def load_vocabulary_file(name: str) -> Any:
     """One of the YAML files that stand beside this one."""
     return read_document(SourceFile.read(Path(__file__).with_name(f"{name}.yaml"))).tree
 
 
 def say(message: str, /, **values: object) -> Text:
     """One of messages.yaml. What stands between «» is the user's, and is cut if it is long."""
-    words = Text(**knowledge("messages")[message])
+    words = Text(**load_vocabulary_file("messages")[message])
     for key, value in values.items():
         if f"«{{{key}}}»" in words.en and not isinstance(value, Text):
             values[key] = quote(value)[1:-1]

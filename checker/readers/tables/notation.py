@@ -8,8 +8,8 @@ from checker.catalog.kinds import Kind
 from checker.catalog.loading import load_catalog
 from checker.common.problems import CauseError
 from checker.common.schema import fold
-from checker.common.units import DecimalMark, parse_number
-from checker.readers.tables.fields import field_named, knowledge, say
+from checker.common.written_numbers import DecimalMark, parse_number
+from checker.readers.tables.fields import field_named, load_vocabulary_file, say
 
 NO_ROUTE = "(sin ruta)"
 
@@ -45,7 +45,7 @@ def phrase(words: str) -> str:
 @cache
 def pattern(names: str) -> re.Pattern[str]:
     """The entries of notation.yaml with these names, which are joined by `|`."""
-    entries = (knowledge("notation")[name] for name in names.split("|"))
+    entries = (load_vocabulary_file("notation")[name] for name in names.split("|"))
     return re.compile("|".join(f"(?:{each})" for entry in entries for each in entry))
 
 
@@ -65,7 +65,7 @@ def literal(written: str) -> str | None:
     return written[1:-1] if written.startswith("«") and written.endswith("»") else None
 
 
-def protected(name: str) -> str:
+def escape_name(name: str) -> str:
     """A name as it must be written in a cell to be read back as it is."""
     mistakable = (
         name != " ".join(name.split())
@@ -77,7 +77,7 @@ def protected(name: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def is_nothing(written: str) -> bool:
+def means_empty(written: str) -> bool:
     return bool(looks("nothing", written))
 
 

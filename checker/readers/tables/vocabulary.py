@@ -7,7 +7,7 @@ from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from checker.common.units import is_unit
-from checker.readers.tables.fields import SPANS, STRUCTURES, Field, SheetKind, field_named
+from checker.readers.tables.fields import SPANS, STRUCTURES, SheetKind, TableField, field_named
 from checker.readers.tables.notation import looks, says
 from checker.readers.tables.notation import phrase as phrase
 
@@ -32,7 +32,7 @@ _PART_WORDS = {
 
 
 class Meaning(NamedTuple):
-    field: Field
+    field: TableField
     rank: int
     """Lower is surer."""
     is_sure: bool = True
@@ -156,7 +156,7 @@ def axis_named(words: str) -> str | None:
     return None
 
 
-def is_negative(heading: Heading, field: Field) -> bool:
+def is_negative(heading: Heading, field: TableField) -> bool:
     """Whether the header gives the sign that its figures leave out, as «Longitud W» does."""
     found = set(phrase(heading.text).split()) & (_HEMISPHERES | _MERIDIANS)
     negative = {"latitude_deg": {"s", "sur", "south"}, "longitude_deg": {"w", "o", "oeste", "west"}}

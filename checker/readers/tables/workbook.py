@@ -8,27 +8,26 @@ from checker.catalog.loading import load_catalog
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.schema import fold
-from checker.common.units import DecimalMark
+from checker.common.written_numbers import DecimalMark
+from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
-from checker.readers.files.grid import Sheet, shown
-from checker.readers.plan import Plan
-from checker.readers.remarks import Remarks, listed
+from checker.readers.files.worksheet import Worksheet, cell_text
+from checker.readers.located_tree import Node
+from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables import fields
-from checker.readers.tables.clues import SPAN_FIELDS
+from checker.readers.tables.cells.records import Record, SheetTable
+from checker.readers.tables.cells.site_and_catalog import is_catalog, read_catalog, read_site
+from checker.readers.tables.columns.clues import SPAN_FIELDS
+from checker.readers.tables.columns.layouts import ColumnOverrides, load_layouts
+from checker.readers.tables.columns.planner import Planner
+from checker.readers.tables.columns.unread import ignored, unread_sheet
 from checker.readers.tables.fields import PART_SHEETS, PARTS, ROUTES, SITE, SPANS, STRUCTURES, say
-from checker.readers.tables.layouts import Overrides, load_layouts
-from checker.readers.tables.line import Line
-from checker.readers.tables.links import ends_of, whole_spans
-from checker.readers.tables.lists import is_catalog, read_catalog, read_site
 from checker.readers.tables.notation import item_named, looks, phrase
-from checker.readers.tables.parsing import Record, Table
-from checker.readers.tables.planning import Planner
-from checker.readers.tables.runs import name_of
-from checker.readers.tables.title_block import heed_title_block
-from checker.readers.tables.titles import mentions_in
-from checker.readers.tables.unread import ignored, unread_sheet
+from checker.readers.tables.routes.builder import RouteBuilder
+from checker.readers.tables.routes.links import ends_of, whole_spans
+from checker.readers.tables.routes.runs import name_of
+from checker.readers.tables.routes.titles import heed_title_block, mentions_in
 from checker.readers.tables.vocabulary import LOOSE, fields_meant, is_titled, meanings_of
-from checker.readers.traced import Node
 
 _DECIMAL_MARKS: dict[str | None, DecimalMark] = {"point": ".", "comma": ","}
 _COMPASS_WORDS = frozenset({"este", "east", "easting", "e"})
@@ -38,7 +37,7 @@ _POSITIONS = frozenset({"structure.x_m", "structure.latitude_deg", "table.chaina
 class Workbook:
     def __init__(
         self,
-        sheets: list[Sheet],
+        sheets: list[Worksheet],
         defaults: Defaults,
         remarks: Remarks,
         libraries: Sequence[Path],
@@ -47,16 +46,16 @@ class Workbook:
         self._sheets, self._defaults, self._remarks = sheets, defaults, remarks
         catalog, own = catalog or load_catalog(libraries), defaults.settings.catalog
         self._catalog = catalog.with_own(own) if own else catalog
-        self._overrides, layouts = Overrides(defaults), load_layouts(libraries, remarks)
+        self._overrides, layouts = ColumnOverrides(defaults), load_layouts(libraries, remarks)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)
         self._planner = Planner(self._overrides, layouts, self._is_wire, len(sheets) > 1, remarks)
-        self._tables: list[Table] = []
-        self._lists: list[Sheet] = []
-        self._left: list[tuple[Sheet, Text | None]] = []
+        self._tables: list[SheetTable] = []
+        self._lists: list[Worksheet] = []
+        self._left: list[tuple[Worksheet, Text | None]] = []
 
     @property
-    def plan(self) -> Plan:
-        return Plan(tuple(table.plan for table in self._tables), self._remarks.layers)
+    def plan(self) -> ReadingPlan:
+        return ReadingPlan(tuple(table.plan for table in self._tables), self._remarks.layers)
 
     @property
     def names_its_axes(self) -> bool:
@@ -119,15 +118,15 @@ class Workbook:
         self._remarks.unread += filter(None, unread)
         own = (fields.HELP_TITLE, fields.LISTS_TITLE, *read)
         if names := [quote(s.name) for s in self._sheets if (s.name or "") not in own and s.rows]:
-            self._remarks.note(Place(file), say("sheets_ignored", names=listed(names)))
+            self._remarks.note(Place(file), say("sheets_ignored", names=join_names(names)))
         if names := [quote(key) for key in self._overrides.told if key not in self._overrides.used]:
             place = self._defaults.written.place("columns")
-            self._remarks.note(place, say("unused", names=listed(names)))
+            self._remarks.note(place, say("unused", names=join_names(names)))
 
     def _is_wire(self, name: str) -> bool:
         return self._defaults.has_alias(name) or bool(item_named("conductors", name, self._catalog))
 
-    def _chosen(self) -> list[Sheet]:
+    def _chosen(self) -> list[Worksheet]:
         wanted = self._defaults.settings.sheets
         by_name = {fold(sheet.name): sheet for sheet in self._sheets if sheet.name}
         if not (wanted and by_name):
@@ -138,7 +137,7 @@ class Workbook:
                 raise InputError.at(self._defaults.written.origin("sheets")((index,)), cause)
         return [by_name[name] for name in dict.fromkeys(map(fold, wanted))]
 
-    def _is_summary(self, sheet: Sheet) -> bool:
+    def _is_summary(self, sheet: Worksheet) -> bool:
         """A bill of quantities or a stringing table, which number their rows as poles may be."""
         is_named = any(is_titled(sheet.name, kind) for kind in (SITE, ROUTES, *PART_SHEETS))
         if is_named or self._defaults.settings.sheets:
@@ -154,7 +153,7 @@ class Workbook:
             return True
         return "structure.pole" not in meant and any(words.startswith("temp") for words in sure)
 
-    def _plan_sheet(self, sheet: Sheet) -> None:
+    def _plan_sheet(self, sheet: Worksheet) -> None:
         if is_catalog(sheet) or is_titled(sheet.name, SITE):
             self._lists.append(sheet)
             return
@@ -166,28 +165,30 @@ class Workbook:
             kinds += [SPANS, STRUCTURES] if self._has_spans(sheet) else [STRUCTURES]
             kinds += [ROUTES] * is_titled(sheet.name, ROUTES)
         if plan := next(filter(None, (self._planner.plan(sheet, kind) for kind in kinds)), None):
-            self._tables.append(Table(sheet, plan))
+            self._tables.append(SheetTable(sheet, plan))
         elif part and is_strict and sum(map(any, sheet.rows)) > 1:
             self._left.append((sheet, say("needs", a=part.keys[0].label, b=part.keys[1].label)))
         else:
             self._left.append((sheet, None))
 
-    def _has_spans(self, sheet: Sheet) -> bool:
+    def _has_spans(self, sheet: Worksheet) -> bool:
         """Whether it has a row a span: both ends, and no pole of the row's own."""
         header = self._planner.header(sheet, SPANS)
         if header is None or header.first_data_row >= len(sheet.rows):
             return False
-        first = zip(header.headings, map(shown, sheet.rows[header.first_data_row]), strict=False)
+        first = zip(
+            header.headings, map(cell_text, sheet.rows[header.first_data_row]), strict=False
+        )
         others = (h for h, cell in first if not looks("sure_pole", cell))
         names = (h for h in others if not looks("span_name", phrase(h.text)))
         meant = (meaning for heading in names for meaning in meanings_of(heading, STRUCTURES)[0])
         return not any(m.field.name == "structure.id" and m.rank < LOOSE for m in meant)
 
-    def _line(self, records: dict[Table, list[Record]]) -> Line:
-        def of_kind(*kinds: str) -> list[Table]:
+    def _line(self, records: dict[SheetTable, list[Record]]) -> RouteBuilder:
+        def of_kind(*kinds: str) -> list[SheetTable]:
             return [table for table in self._tables if table.plan.kind in kinds]
 
-        line = Line(self.plan, self._defaults, self._catalog, self._remarks)
+        line = RouteBuilder(self.plan, self._defaults, self._catalog, self._remarks)
         for table in of_kind("route"):
             line.declare_routes(records[table])
         # A sheet of coordinates may come before the one that gives the order of the poles.

@@ -7,23 +7,23 @@ from typing import Any
 from checker.common.schema import fold
 from checker.design.site import Site
 from checker.design.writing import inline_yaml
+from checker.readers.tables.cells.site_and_catalog import KIND_NAMES
 from checker.readers.tables.fields import (
     PART_SHEETS,
     PARTS,
     ROUTES,
     STRUCTURES,
-    Field,
     SheetKind,
+    TableField,
     field_named,
     fields_of,
 )
-from checker.readers.tables.lists import KIND_NAMES
-from checker.readers.tables.notation import NO_ROUTE, protected
+from checker.readers.tables.notation import NO_ROUTE, escape_name
 from checker.readers.tables.vocabulary import Heading, meanings_of
 
 Tree = dict[str, Any]
 Value = str | float
-Row = dict[Field, Value]
+Row = dict[TableField, Value]
 
 _LEADING = (
     "route.id",
@@ -61,7 +61,7 @@ class Contents:
         own = {key: value for key, value in site.items() if key not in Site.model_fields}
         return {k: v if isinstance(v, float) else str(v) for k, v in own.items() if v is not None}
 
-    def tables(self) -> Iterator[tuple[SheetKind, list[Field], list[Row]]]:
+    def tables(self) -> Iterator[tuple[SheetKind, list[TableField], list[Row]]]:
         route_id = field_named("route.id")
         routes = [self._row("route", route) for route in self._routes]
         yield ROUTES, list(dict.fromkeys((route_id, *ROUTES.fields))), routes
@@ -76,7 +76,7 @@ class Contents:
         for kind, items in self._tree.get("catalog", {}).items():
             for name, item in items.items():
                 for key, value in _figures(item):
-                    yield KIND_NAMES.get(kind, kind), protected(name), key, value
+                    yield KIND_NAMES.get(kind, kind), escape_name(name), key, value
 
     def _stops(self) -> list[Row]:
         """A row for each stop. A structure is described on its first, and named on the others."""
@@ -119,7 +119,7 @@ class Contents:
     def _name(self, name: str) -> str:
         """In a table `p1` is `P1`, and `No` is a header, unless each stands between «»."""
         is_header = bool(meanings_of(Heading(name), STRUCTURES)[0])
-        return f"«{name}»" if is_header or self._spellings[fold(name)] > 1 else protected(name)
+        return f"«{name}»" if is_header or self._spellings[fold(name)] > 1 else escape_name(name)
 
     def _row(self, scope: str, part: Tree) -> Row:
         row: Row = {}
@@ -131,7 +131,7 @@ class Contents:
                 row[field] = self._cell(field, value)
         return row
 
-    def _cell(self, field: Field, value: Any) -> Value:
+    def _cell(self, field: TableField, value: Any) -> Value:
         match field.kind:
             case "number":
                 # A bare 0.5 under a percentage would be taken for a cell formatted as one.
@@ -144,7 +144,7 @@ class Contents:
             case "inline":
                 return inline_yaml(value)
             case "text":
-                return self._name(value) if field.path == ("id",) else protected(value)
+                return self._name(value) if field.path == ("id",) else escape_name(value)
         choices = value if field.kind == "choices" else [value]
         return ", ".join(field.spanish_choices[choice] for choice in choices)
 
@@ -156,4 +156,4 @@ def _figures(value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[str, Valu
     elif isinstance(value, bool):
         yield ".".join(path), str(value).lower()
     else:
-        yield ".".join(path), protected(value) if isinstance(value, str) else float(value)
+        yield ".".join(path), escape_name(value) if isinstance(value, str) else float(value)

@@ -14,15 +14,20 @@ from checker.common.problems import InputError, Place, quote
 from checker.design.model import Design
 from checker.design.writing import design_tree
 from checker.packs.schema import SiteField
+from checker.readers.tables.cells.site_and_catalog import (
+    CATALOG_HEADERS,
+    CATALOG_TITLE,
+    KIND_NAMES,
+    SITE_HEADERS,
+)
 from checker.readers.tables.fields import (
     HELP_TITLE,
     LISTS_TITLE,
     SITE,
     STRUCTURES,
-    Field,
     SheetKind,
+    TableField,
 )
-from checker.readers.tables.lists import CATALOG_HEADERS, CATALOG_TITLE, KIND_NAMES, SITE_HEADERS
 from checker.reports.design_workbook.contents import Contents, Row, Value
 
 _SPARE_ROWS = 2000
@@ -149,7 +154,7 @@ class _Book:
                 choices = ("sí", "no") if field.kind == "flag" else tuple(field.choices)
                 self._drop_down(sheet, (row, 1, row, 1), choices)
 
-    def _table(self, kind: SheetKind, fields: list[Field], rows: list[Row]) -> None:
+    def _table(self, kind: SheetKind, fields: list[TableField], rows: list[Row]) -> None:
         sheet = self._book.add_worksheet(kind.title)
         sheet.freeze_panes(1, 2 if kind is STRUCTURES else 1)
         sheet.set_row(0, 48)
@@ -182,11 +187,11 @@ class _Book:
             sheet.write_string(0, column, header, self._essential)
         return sheet
 
-    def _heading(self, field: Field) -> Any:
+    def _heading(self, field: TableField) -> Any:
         is_essential = field.required or field.name.startswith(tuple(_ESSENTIAL.split()))
         return self._essential if is_essential else self._optional
 
-    def _offer(self, sheet: Any, cells: tuple[int, int, int, int], field: Field) -> None:
+    def _offer(self, sheet: Any, cells: tuple[int, int, int, int], field: TableField) -> None:
         if field.choices:
             self._drop_down(sheet, cells, tuple(field.spanish_choices.values()))
         elif field.kind == "flag":
@@ -206,11 +211,11 @@ class _Book:
             )
 
 
-def _site_order(field: Field) -> int:
+def _site_order(field: TableField) -> int:
     return {"name": 0, "site": 1, "crs": 2, "format": 4}.get(field.path[0], 3)
 
 
-def _header(field: Field) -> str:
+def _header(field: TableField) -> str:
     unit = field.range.unit if field.range and field.term else ""
     return f"{field.label.es} ({_UNIT_SIGNS.get(unit, unit)})" if unit else field.label.es
 

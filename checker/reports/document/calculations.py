@@ -2,10 +2,10 @@
 
 from checker.answers.explanation import explanation_of
 from checker.common.language import Text
-from checker.reports.document.blocks import Pages
-from checker.reports.worked import worked
-from checker.verdicts.gravity import gravity
+from checker.reports.calculation import worked
+from checker.reports.document.builder import DocumentBuilder
 from checker.verdicts.result import Report, Verdict
+from checker.verdicts.severity import severity_key
 
 _TITLE = Text("Cálculo de los casos que gobiernan", "Calculation of the governing cases")
 _REST = Text("El resto del cálculo, desde los datos", "The rest of the calculation, from the data")
@@ -19,7 +19,7 @@ _CHOICE = Text(
 )
 
 
-def calculations(pages: Pages, report: Report) -> None:
+def add_calculations(pages: DocumentBuilder, report: Report) -> None:
     verdicts = _governing(report)[: pages.room.calculations]
     if verdicts:
         pages.heading(2, _TITLE)
@@ -39,9 +39,9 @@ def _governing(report: Report) -> list[Verdict]:
     worst = []
     for name, rule in report.pack.definition.rules.items():
         measured = (verdict for verdict in report.verdicts(name) if verdict.demand is not None)
-        if not rule.advisory and (verdict := min(measured, key=gravity, default=None)):
+        if not rule.advisory and (verdict := min(measured, key=severity_key, default=None)):
             worst.append(verdict)
-    worst.sort(key=gravity)
+    worst.sort(key=severity_key)
     leading = {
         (verdict.kind if verdict.route is None else "line"): verdict for verdict in worst[::-1]
     }

@@ -3,15 +3,15 @@
 import numpy as np
 
 from checker.common.language import Text
-from checker.reports.document.blocks import Pages
-from checker.reports.listings import mechanics
-from checker.reports.measures import measure
-from checker.reports.pictures import Window, curves_svg, plan_svg, profile_svg, windows
+from checker.reports.display_units import display_unit
+from checker.reports.document.builder import DocumentBuilder
+from checker.reports.pictures import RouteWindow, curves_svg, plan_svg, profile_svg, windows
 from checker.reports.pictures.curves import family_title
-from checker.reports.pictures.pole import case_svg
+from checker.reports.pictures.pole import load_case_svg
 from checker.reports.pictures.profile import profile_title
-from checker.reports.standing import GoverningCase, governing_cases, gravest
-from checker.reports.utilisation import families, family_tensions_dan
+from checker.reports.tables import mechanics
+from checker.reports.utilisation_curves import family_tensions_dan, pole_families
+from checker.reports.worst_status import GoverningCase, governing_cases, worst_statuses
 from checker.verdicts.result import Report
 
 _PLAN = Text(
@@ -55,21 +55,22 @@ _AT_TENSION = Text("; tensión diaria de {tension}", "; daily tension of {tensio
 _CROWDED_PLAN = 60
 
 
-def plan(pages: Pages, report: Report) -> None:
+def plan(pages: DocumentBuilder, report: Report) -> None:
     pages.picture(plan_svg(report, pages.language), _PLAN)
 
 
-def profiles(pages: Pages, report: Report) -> None:
+def profiles(pages: DocumentBuilder, report: Report) -> None:
     pages.heading(2, _PROFILES)
     pages.paragraph(_PROFILE_NOTE, "muted")
     sheet, every = report.sheet, windows(report)
     ends = [
-        gravest(report, "structure")[sheet.rows("span", e, "structure")] for e in ("start", "end")
+        worst_statuses(report, "structure")[sheet.rows("span", e, "structure")]
+        for e in ("start", "end")
     ]
-    own = gravest(report, "span")
+    own = worst_statuses(report, "span")
     status = np.minimum.reduce([own, *ends])
 
-    def gravity(window: Window) -> tuple[int, int]:
+    def gravity(window: RouteWindow) -> tuple[int, int]:
         spans = window.spans(report)
         return status[spans].min(), own[spans].min()
 
@@ -81,7 +82,7 @@ def profiles(pages: Pages, report: Report) -> None:
         pages.picture(profile_svg(report, pages.language, window), profile_title(report, window))
 
 
-def load_trees(pages: Pages, report: Report) -> None:
+def load_trees(pages: DocumentBuilder, report: Report) -> None:
     pages.section(2, mechanics.trees(report))
     worst: dict[int, GoverningCase] = {}
     for case in sorted(governing_cases(report), key=lambda c: -np.nan_to_num(c.utilisation)):
@@ -89,21 +90,21 @@ def load_trees(pages: Pages, report: Report) -> None:
     chosen = sorted(list(worst.values())[: pages.room.poles])
     _say_if_cut(pages, _SOME_POLES, len(chosen), len(worst))
     for case in chosen:
-        pages.picture(case_svg(report, pages.language, case))
+        pages.picture(load_case_svg(report, pages.language, case))
 
 
-def utilisation_curves(pages: Pages, report: Report) -> None:
+def utilisation_curves(pages: DocumentBuilder, report: Report) -> None:
     pages.heading(2, _CURVES)
-    every = families(report)
+    every = pole_families(report)
     pages.paragraph(_CURVES_NOTE if every else _NO_CURVES, "muted")
     _say_if_cut(pages, _SOME_CURVES, pages.room.curves, len(every))
     for family in every[: pages.room.curves]:
         caption = family_title(family)
         if daily_dan := family_tensions_dan(report, family).get("daily"):
-            caption += _AT_TENSION.format(tension=measure(report, "daN").text(daily_dan))
+            caption += _AT_TENSION.format(tension=display_unit(report, "daN").text(daily_dan))
         pages.picture(curves_svg(report, pages.language, family), caption)
 
 
-def _say_if_cut(pages: Pages, sentence: Text, shown: int, total: int) -> None:
+def _say_if_cut(pages: DocumentBuilder, sentence: Text, shown: int, total: int) -> None:
     if shown < total:
         pages.paragraph(sentence.format(shown=shown, total=total), "muted")

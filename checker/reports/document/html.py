@@ -6,13 +6,15 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from checker.common.language import Language
-from checker.reports.document.blocks import Room
-from checker.reports.document.outline import outline
-from checker.reports.document.working import working_html
+from checker.reports.document.builder import DocumentLimits
+from checker.reports.document.calculation_html import calculation_html
+from checker.reports.document.contents import document_contents
 from checker.verdicts.result import Result
 
 _FOLDER = Path(__file__).parent
-_ROOM = Room(rows=1000, observations=200, profiles=40, poles=40, curves=16, calculations=8)
+_ROOM = DocumentLimits(
+    rows=1000, observations=200, profiles=40, poles=40, curves=16, calculations=8
+)
 
 
 def result_html(result: Result, language: Language) -> bytes:
@@ -23,7 +25,7 @@ def result_html(result: Result, language: Language) -> bytes:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals["working_html"] = working_html
+    environment.globals["working_html"] = calculation_html
     fonts = {
         weight: b64encode(
             (_FOLDER.parent / "fonts" / f"ApoyoSans-{face}.ttf").read_bytes()
@@ -31,4 +33,4 @@ def result_html(result: Result, language: Language) -> bytes:
         for weight, face in (("normal", "Regular"), ("bold", "Bold"))
     }
     template = environment.get_template("report.html")
-    return template.render(outline(result, language, _ROOM), fonts=fonts).encode()
+    return template.render(document_contents(result, language, _ROOM), fonts=fonts).encode()

@@ -18,8 +18,8 @@ from checker.reports.drawings.layout import Figure, Layout, layout_of, standings
 from checker.reports.pictures.axes import round_step
 from checker.reports.pictures.marks import LOOKS
 from checker.reports.pictures.profile import side_view
-from checker.reports.pictures.windows import Window
-from checker.verdicts.keywords import word
+from checker.reports.pictures.windows import RouteWindow
+from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report, Result
 
 # Each layer's name, and its colour by AutoCAD's index.
@@ -94,7 +94,7 @@ def result_dxf(result: Result, language: Language) -> bytes:
     sheet, layout = _Sheet(language), layout_of(result, language)
     origin, where = result.project.origin, _LOCAL
     if origin and origin.system:
-        from checker.readers.maps.systems import degrees_of, system_named
+        from checker.readers.maps.coordinate_systems import degrees_of, system_named
 
         system = system_named(origin.system)
         if system.is_in_metres:
@@ -151,7 +151,7 @@ def _list(sheet: _Sheet, heading: list[str], layout: Layout, x: float, top: floa
 
 def _profile(sheet: _Sheet, report: Report, route: str, left: float, top: float) -> float:
     """Gives the level under it at which the next may start."""
-    view = side_view(report, Window(route))
+    view = side_view(report, RouteWindow(route))
     curves = [line[1] for s in view.spans for line in (s.ground, s.cold, *s.hot, *s.clearances)]
     levels_m = np.concatenate([view.foot_m, view.foot_m + 5, view.top_m, *curves])
     step_m = round_step(max(np.nanmax(levels_m) - np.nanmin(levels_m), 25) / 10)
@@ -183,7 +183,9 @@ def _profile(sheet: _Sheet, report: Report, route: str, left: float, top: float)
         for kind, (along_m, ground_m), height_m in span.crossings:
             outline = placed(along_m, ground_m), placed(along_m, ground_m + np.nan_to_num(height_m))
             sheet.line("crossings", np.vstack([outline[0], outline[1][::-1], outline[0][:1]]))
-            sheet.text("crossings", outline[0][0] - (0, _LINE_M), word(kind)(sheet.language))
+            sheet.text(
+                "crossings", outline[0][0] - (0, _LINE_M), keyword_name(kind)(sheet.language)
+            )
     for structure, at_m, *ends_m in zip(
         structures, view.at_m, view.foot_m, view.top_m, strict=True
     ):

@@ -6,7 +6,7 @@ from checker.common.language import Language
 from checker.reports.drawings.layout import Figure, in_degrees
 from checker.reports.pictures.marks import LOOKS
 from checker.verdicts.result import Result
-from checker.verdicts.status import GRAVEST_FIRST
+from checker.verdicts.status import WORST_FIRST
 
 _DECIMALS = 8  # a millimetre
 
@@ -36,7 +36,7 @@ def _feature(figure: Figure, language: Language) -> dict[str, object]:
             "name": figure.label,
             "kind": figure.kind,
             "pole" if is_point else "conductor": figure.material or None,
-            "status": GRAVEST_FIRST[figure.status],
+            "status": WORST_FIRST[figure.status],
             "findings": "\n".join(found.words(language) for found in figure.found),
             "marker-color" if is_point else "stroke": LOOKS[figure.status].colour,
         },

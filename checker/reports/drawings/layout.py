@@ -10,7 +10,7 @@ import numpy as np
 from checker.common.language import Language, Text
 from checker.common.problems import InputError, Place
 from checker.network.table import Floats
-from checker.reports.standing import gravest
+from checker.reports.worst_status import worst_statuses
 from checker.verdicts.findings import Finding, findings_of
 from checker.verdicts.result import Report, Result
 from checker.verdicts.wording import STATUS_NAMES
@@ -85,7 +85,7 @@ def layout_of(result: Result, language: Language, *, surveyed_only: bool = False
     if surveyed_only:
         at[[structure.x_m is None for structure in design.structures]] = np.nan
     of_structure, of_span = (
-        np.min([gravest(each, kind) for each in result.reports], axis=0).tolist()
+        np.min([worst_statuses(each, kind) for each in result.reports], axis=0).tolist()
         for kind in ("structure", "span")
     )
     figures = [
@@ -103,7 +103,7 @@ def layout_of(result: Result, language: Language, *, surveyed_only: bool = False
 
 
 def in_degrees(result: Result, language: Language) -> Layout:
-    from checker.readers.maps.systems import degrees_of
+    from checker.readers.maps.coordinate_systems import degrees_of
 
     origin = result.project.origin
     if origin is None:

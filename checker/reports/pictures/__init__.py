@@ -8,6 +8,14 @@ from checker.reports.pictures.curves import curves_svg
 from checker.reports.pictures.plan import plan_svg
 from checker.reports.pictures.pole import pole_svg
 from checker.reports.pictures.profile import profile_svg
-from checker.reports.pictures.windows import Window, windows
+from checker.reports.pictures.windows import RouteWindow, windows
 
-__all__ = ["Window", "assembly_svg", "curves_svg", "plan_svg", "pole_svg", "profile_svg", "windows"]
+__all__ = [
+    "RouteWindow",
+    "assembly_svg",
+    "curves_svg",
+    "plan_svg",
+    "pole_svg",
+    "profile_svg",
+    "windows",
+]

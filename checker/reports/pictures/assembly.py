@@ -2,9 +2,9 @@
 
 from checker.common.language import Language, Text
 from checker.design.materials import Assembly
-from checker.network.arms import ON_A_POLE_M
+from checker.network.crossarms import ON_A_POLE_M
 from checker.reports.pictures.canvas import BLUE, FAINT, INK, MUTED, Canvas, Point
-from checker.verdicts.keywords import word
+from checker.verdicts.keywords import keyword_name
 
 _TITLE = Text("Armado {name}", "Assembly {name}")
 _PLACE = Text(
@@ -47,7 +47,9 @@ def assembly_svg(name: str, assembly: Assembly, language: Language) -> str:
         canvas.line([at(*end) for end in bar], MUTED, 1.5)
     for wire in wires:
         x, y = at(wire.offset_m, wire.below_top_m)
-        place = _PLACE.format(role=word(wire.role), offset=wire.offset_m, depth=wire.below_top_m)
+        place = _PLACE.format(
+            role=keyword_name(wire.role), offset=wire.offset_m, depth=wire.below_top_m
+        )
         fill, stroke = (BLUE, "#fff") if wire.role == "phase" else ("#fff", INK)
         with canvas.group(place(language)):
             canvas.add("circle", cx=x, cy=y, r=3.5, fill=fill, stroke=stroke)

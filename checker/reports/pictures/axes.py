@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from checker.reports.measures import Measure
+from checker.reports.display_units import DisplayUnit
 from checker.reports.pictures.canvas import FAINT, MUTED, WIDTH, Canvas, Point
 
 LEFT, RIGHT, TOP = 62, WIDTH - 16, 16
@@ -18,7 +18,7 @@ def round_step(rough: float) -> float:
 @dataclass(frozen=True)
 class Axis:
     title: str
-    measure: Measure
+    measure: DisplayUnit
     low: float
     high: float
 

@@ -5,12 +5,12 @@ from itertools import cycle
 import numpy as np
 
 from checker.common.language import Language, Text
-from checker.reports.measures import Measure, measure
+from checker.reports.display_units import DisplayUnit, display_unit
 from checker.reports.pictures.axes import Axes, Axis
 from checker.reports.pictures.canvas import BLUE, INK, Canvas
 from checker.reports.pictures.marks import Legend, element, mark
-from checker.reports.standing import gravest
-from checker.reports.utilisation import Curves, Family, curves
+from checker.reports.utilisation_curves import PoleFamily, UtilisationCurves, utilisation_curves
+from checker.reports.worst_status import worst_statuses
 from checker.verdicts.result import Report
 
 _TITLE = Text(
@@ -32,18 +32,18 @@ _SHADE = "#e3f1e8"
 _BOTTOM = 280
 
 
-def family_title(family: Family) -> Text:
+def family_title(family: PoleFamily) -> Text:
     use = _ANCHOR if family.anchor else _THROUGH
     names = {"pole": family.pole, "assembly": family.assembly, "conductor": family.conductor}
     return _TITLE.format(use=use, **{key: name or "—" for key, name in names.items()})
 
 
-def curves_svg(report: Report, language: Language, family: Family) -> str:
-    """`family` is one of `checker.reports.utilisation.families(report)`."""
-    found, canvas = curves(report, family), Canvas(family_title(family)(language))
+def curves_svg(report: Report, language: Language, family: PoleFamily) -> str:
+    """`family` is one of `checker.reports.utilisation_curves.pole_families(report)`."""
+    found, canvas = utilisation_curves(report, family), Canvas(family_title(family)(language))
     axes = Axes(
-        Axis(_ANGLE(language), Measure("°", 1), 0, found.angles_deg[-1]),
-        Axis(_SPAN(language), measure(report, "m"), 0, found.longest_m),
+        Axis(_ANGLE(language), DisplayUnit("°", 1), 0, found.angles_deg[-1]),
+        Axis(_SPAN(language), display_unit(report, "m"), 0, found.longest_m),
         _BOTTOM,
     )
     legend = Legend(canvas, _BOTTOM + 54)
@@ -60,7 +60,12 @@ def curves_svg(report: Report, language: Language, family: Family) -> str:
 
 
 def _limits(
-    canvas: Canvas, axes: Axes, legend: Legend, report: Report, found: Curves, language: Language
+    canvas: Canvas,
+    axes: Axes,
+    legend: Legend,
+    report: Report,
+    found: UtilisationCurves,
+    language: Language,
 ) -> None:
     rules, pens = report.pack.definition.rules, cycle(_PENS)
     notes = [_UNKNOWN.format(rule=rules[name].title) for name in found.unknown]
@@ -81,11 +86,16 @@ def _limits(
 
 
 def _structures(
-    canvas: Canvas, axes: Axes, legend: Legend, report: Report, family: Family, language: Language
+    canvas: Canvas,
+    axes: Axes,
+    legend: Legend,
+    report: Report,
+    family: PoleFamily,
+    language: Language,
 ) -> None:
     sheet, stops = report.sheet, family.stops
     rows = sheet.rows("stop", "structure")[stops]
-    status = gravest(report, "structure")[rows]
+    status = worst_statuses(report, "structure")[rows]
     otherwise = sheet.flags("structure", "guyed or fitted or routes > 1")[rows]
     figures = (sheet.numbers("stop", f)[stops] for f in ("abs(deflection_deg)", "wind_span_m"))
     points = list(map(axes.at, *figures))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.common.language import Language, Text
 from checker.reports.pictures.canvas import INK, LETTER_WIDTH, WIDTH, Canvas, Point
-from checker.verdicts.status import GRAVEST_FIRST
+from checker.verdicts.status import WORST_FIRST
 from checker.verdicts.wording import STATUS_NAMES
 
 
@@ -53,7 +53,7 @@ def ring_existing(canvas: Canvas, at: Point, size: float = 1) -> None:
 @contextmanager
 def element(canvas: Canvas, label: str, status: int, language: Language) -> Iterator[None]:
     title = f"{label}: {LOOKS[status].name(language)}"
-    with canvas.group(title, data_element=label, data_status=GRAVEST_FIRST[status]):
+    with canvas.group(title, data_element=label, data_status=WORST_FIRST[status]):
         yield
 
 

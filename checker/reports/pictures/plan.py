@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.common.language import Language, Text
 from checker.network.table import Floats, Rows
-from checker.reports.measures import Measure, measure
+from checker.reports.display_units import DisplayUnit, display_unit
 from checker.reports.pictures.axes import round_step
 from checker.reports.pictures.canvas import (
     INK,
@@ -18,8 +18,8 @@ from checker.reports.pictures.canvas import (
     shortened,
 )
 from checker.reports.pictures.marks import LOOKS, Legend, element, mark, ring_existing
-from checker.reports.pictures.windows import Window
-from checker.reports.standing import gravest
+from checker.reports.pictures.windows import RouteWindow
+from checker.reports.worst_status import worst_statuses
 from checker.verdicts.result import Report
 
 TITLE = Text("Planta", "Plan")
@@ -31,7 +31,7 @@ _WORTH_TURNING = 1.2
 _ROOMY_SPAN = 22
 
 
-def plan_svg(report: Report, language: Language, window: Window | None = None) -> str | None:
+def plan_svg(report: Report, language: Language, window: RouteWindow | None = None) -> str | None:
     """The whole design, or one window of it. None if nothing has a place in plan."""
     sheet = report.sheet
     spans = window.spans(report) if window else np.arange(sheet.table("span").size)
@@ -49,7 +49,10 @@ def plan_svg(report: Report, language: Language, window: Window | None = None) -
     size = min(max(typical_span / _ROOMY_SPAN, 0.4), 1.1)
 
     canvas = Canvas(f"{TITLE(language)}: {report.project.name}", 0 if size > 0.5 else 14)
-    of_span, of_structure = gravest(report, "span")[spans], gravest(report, "structure")[shown]
+    of_span, of_structure = (
+        worst_statuses(report, "span")[spans],
+        worst_statuses(report, "structure")[shown],
+    )
     labels = report.elements.of("span")
     for n in np.argsort(-of_span, kind="stable"):
         look = LOOKS[of_span[n]]
@@ -63,7 +66,7 @@ def plan_svg(report: Report, language: Language, window: Window | None = None) -
     _structures(canvas, report, shown, of_structure, places, size, language)
 
     bottom = extent[1] + 2 * _MARGIN
-    _scale_and_north(canvas, bottom, scale, turn, measure(report, "m"))
+    _scale_and_north(canvas, bottom, scale, turn, display_unit(report, "m"))
     legend = Legend(canvas, bottom + 34)
     legend.verdicts([*of_span, *of_structure], language, spans=True)
     if guyed:
@@ -154,7 +157,9 @@ def _structures(
         canvas.label(around, structures[shown[n]].id, font_weight=weight)
 
 
-def _scale_and_north(canvas: Canvas, y: float, scale: float, turn: float, length: Measure) -> None:
+def _scale_and_north(
+    canvas: Canvas, y: float, scale: float, turn: float, length: DisplayUnit
+) -> None:
     bar = round_step(70 / scale / length.size)
     end = 16 + bar * length.size * scale
     canvas.line([(16, y + 2), (16, y + 7), (end, y + 7), (end, y + 2)], INK)

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from checker.common.language import Language, Text
+from checker.reports.display_units import display_unit
 from checker.reports.load_tree import Force, load_trees
-from checker.reports.measures import measure
 from checker.reports.pictures.assembly import holders
 from checker.reports.pictures.canvas import (
     BLUE,
@@ -22,8 +22,8 @@ from checker.reports.pictures.canvas import (
     shortened,
 )
 from checker.reports.pictures.marks import EXISTING, element, mark, ring_existing
-from checker.reports.standing import GoverningCase, governing_cases, gravest
-from checker.verdicts.figures import percent
+from checker.reports.worst_status import GoverningCase, governing_cases, worst_statuses
+from checker.verdicts.number_format import format_percent
 from checker.verdicts.result import Report
 
 _TITLE = Text("{name} · {pole} · hipótesis: {case}", "{name} · {pole} · hypothesis: {case}")
@@ -58,10 +58,10 @@ def pole_svg(
     ]
     if not cases:
         return None
-    return case_svg(report, language, max(cases, key=lambda c: np.nan_to_num(c.utilisation)))
+    return load_case_svg(report, language, max(cases, key=lambda c: np.nan_to_num(c.utilisation)))
 
 
-def case_svg(report: Report, language: Language, case: GoverningCase) -> str:
+def load_case_svg(report: Report, language: Language, case: GoverningCase) -> str:
     structure = report.project.design.structures[case.structure]
     poles = _poles_m(report, case.structure)
     title = _TITLE.format(
@@ -70,14 +70,14 @@ def case_svg(report: Report, language: Language, case: GoverningCase) -> str:
         case=report.name_of(case.hypothesis),
     )(language)
     canvas, (forces,) = Canvas(title), load_trees(report, [case.case])
-    status = gravest(report, "structure")[case.structure]
+    status = worst_statuses(report, "structure")[case.structure]
     with element(canvas, structure.id, status, language):
         mark(canvas, (22, 18), status)
         if structure.existing:
             ring_existing(canvas, (22, 18))
         canvas.text((36, 23), title, font_size=14, font_weight="bold")
     rule = report.pack.definition.rules[case.rule].title(language)
-    use = percent(case.utilisation) if math.isfinite(case.utilisation) else "—"
+    use = format_percent(case.utilisation) if math.isfinite(case.utilisation) else "—"
     canvas.text((36, 41), f"{rule}: {use}", fill=MUTED)
     _tree(canvas, report, case, forces)
     _plan(canvas, report, case, forces)
@@ -145,7 +145,7 @@ def _tree(canvas: Canvas, report: Report, case: GoverningCase, forces: list[Forc
     middle = _GROUND_Y - free_m * up / 2
     for end in (_GROUND_Y, _GROUND_Y - free_m * up):
         canvas.arrow((24, middle), (24, end), MUTED, 0.6)
-    height = measure(report, "m").text(free_m, 2)
+    height = display_unit(report, "m").text(free_m, 2)
     canvas.text((-middle, 19), height, "middle", MUTED, transform="rotate(-90)")
 
     known = [force for force in forces if math.isfinite(force.height_m + force.offset_m)]
@@ -214,7 +214,7 @@ def _plan(canvas: Canvas, report: Report, case: GoverningCase, forces: list[Forc
     if math.hypot(x_dan, y_dan) > 0.05:
         bearing_deg = math.degrees(math.atan2(y_dan, x_dan))
         canvas.arrow(_PLAN, toward(bearing_deg, 50), BLUE, 2.2)
-        words = f"ΣF = {measure(report, 'daN').text(math.hypot(x_dan, y_dan))}"
+        words = f"ΣF = {display_unit(report, 'daN').text(math.hypot(x_dan, y_dan))}"
         canvas.text((x, _GROUND_Y + 22), words, "middle", BLUE)
     for number in range(1, poles + 1):
         fill = _SHADED if number == _governing_pole(report, case) else FAINT
@@ -225,7 +225,12 @@ def _figures(
     canvas: Canvas, report: Report, case: GoverningCase, forces: list[Force], language: Language
 ) -> float:
     """Returns where the table ends."""
-    length, pull, left, right = measure(report, "m"), measure(report, "daN"), 496, WIDTH - 14
+    length, pull, left, right = (
+        display_unit(report, "m"),
+        display_unit(report, "daN"),
+        496,
+        WIDTH - 14,
+    )
     rows = [["", _LOAD(language), "h", "Fx", "Fy", "Fz"]]
     for number, force in enumerate(forces, 1):
         figures = [length.number(force.height_m, 2), *(pull.number(v, 1) for v in force[3:])]
@@ -245,7 +250,7 @@ def _figures(
         report.sheet.numbers("case", formula)[case.case]
         for formula in ("ground_moment_dan_m", "hypothesis.overall_factor")
     )
-    pole, moment = _governing_pole(report, case), measure(report, "daN·m").text(moment_dan_m)
+    pole, moment = _governing_pole(report, case), display_unit(report, "daN·m").text(moment_dan_m)
     notes = [_OF_POLE.format(n=pole, value=moment) if pole else _MOMENT.format(value=moment)]
     notes += [_OVERALL.format(value=overall)] * bool(overall != 1)
     y += 8

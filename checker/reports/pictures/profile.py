@@ -7,16 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.common.language import Language, Text
-from checker.network.table import NOWHERE, Floats, Rows, members
+from checker.network.table import NO_ROW, Floats, Rows, owned_rows
 from checker.physics.catenary import height_m
-from checker.reports.measures import measure
+from checker.reports.display_units import display_unit
 from checker.reports.pictures.axes import LEFT, RIGHT, TOP, Axes, Axis
 from checker.reports.pictures.canvas import BLUE, EARTH, INK, MUTED, Canvas, Point
 from checker.reports.pictures.marks import Legend, element, mark, ring_existing
-from checker.reports.pictures.windows import Window
-from checker.reports.standing import gravest
+from checker.reports.pictures.windows import RouteWindow
+from checker.reports.worst_status import worst_statuses
 from checker.sheet.sheet import Sheet
-from checker.verdicts.keywords import word
+from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report
 
 TITLE = Text("Perfil de {route}, de {first} a {last}", "Profile of {route}, {first} to {last}")
@@ -55,7 +55,7 @@ class SideView(NamedTuple):
     spans: list[SpanView]
 
 
-def side_view(report: Report, window: Window) -> SideView:
+def side_view(report: Report, window: RouteWindow) -> SideView:
     """What a profile shows, in metres. The window must hold a span."""
     rows, sheet = window.spans(report), report.sheet
     stops = np.append(sheet.rows("span", "start")[rows], sheet.rows("span", "end")[rows[-1]])
@@ -67,7 +67,7 @@ def side_view(report: Report, window: Window) -> SideView:
     return SideView(rows, structures, at_m, foot_m, top_m, list(_spans(report, rows, at_m, foot_m)))
 
 
-def profile_svg(report: Report, language: Language, window: Window) -> str | None:
+def profile_svg(report: Report, language: Language, window: RouteWindow) -> str | None:
     """None if the window holds no span."""
     if not len(window.spans(report)):
         return None
@@ -80,7 +80,7 @@ def profile_svg(report: Report, language: Language, window: Window) -> str | Non
     lines += [ground + np.nan_to_num(height) for s in spans for _, ground, height in s.crossings]
     levels_m = np.concatenate([foot_m, foot_m + 5, top_m, *(line[1] for line in lines)])
     low_m, high_m = np.nanmin(levels_m), np.nanmax(levels_m)
-    room_m, side_m, length = high_m - low_m, 0.03 * np.ptp(at_m), measure(report, "m")
+    room_m, side_m, length = high_m - low_m, 0.03 * np.ptp(at_m), display_unit(report, "m")
     upward = _LEVEL if np.isnan(surveyed).all() else _ELEVATION
     axes = Axes(
         Axis(_DISTANCE(language), length, at_m[0] - side_m, at_m[-1] + side_m),
@@ -95,7 +95,10 @@ def profile_svg(report: Report, language: Language, window: Window) -> str | Non
     axes.draw(canvas)
     canvas.line(earth, *_GROUND[1:])
 
-    of_span, of_structure = gravest(report, "span")[rows], gravest(report, "structure")[structures]
+    of_span, of_structure = (
+        worst_statuses(report, "span")[rows],
+        worst_statuses(report, "structure")[structures],
+    )
     for row, span, status in zip(rows, spans, of_span, strict=True):
         with element(canvas, report.elements.of("span")[row].label, status, language):
             _draw_span(canvas, axes, span, language)
@@ -126,7 +129,7 @@ def profile_svg(report: Report, language: Language, window: Window) -> str | Non
     return canvas.svg(legend.bottom)
 
 
-def profile_title(report: Report, window: Window) -> Text:
+def profile_title(report: Report, window: RouteWindow) -> Text:
     first, last = (report.elements.of("span")[row] for row in window.spans(report)[[0, -1]])
     return TITLE.format(route=window.route, first=first.structures[0], last=last.structures[1])
 
@@ -155,14 +158,14 @@ def _columns(sheet: Sheet) -> _Columns:
         sheet.numbers("stretch", "obstacle_m"),
         required_m,
         np.nan_to_num(clearance_m - required_m, nan=np.inf),
-        np.where(limited, sheet.rows("gap", "stretch", "span"), NOWHERE),
+        np.where(limited, sheet.rows("gap", "stretch", "span"), NO_ROW),
     )
 
 
 def _of_each(span: Rows, rows: Rows) -> list[Rows]:
     """The rows whose span is each of these consecutive ones."""
     within = np.flatnonzero((span >= rows[0]) & (span <= rows[-1]))
-    place, row = members(span[within] - rows[0], len(rows), rows - rows[0])
+    place, row = owned_rows(span[within] - rows[0], len(rows), rows - rows[0])
     return np.split(within[row], np.searchsorted(place, np.arange(1, len(rows))))
 
 
@@ -185,7 +188,7 @@ def _spans(report: Report, rows: Rows, at_m: Floats, foot_m: Floats) -> Iterator
             gap_wire[gaps[margin_m[gaps].argmin()]] if len(gaps) else wires[hung[wires, 2].argmin()]
         )
         hot = [catenary(wire, hot_m) + origin for wire in (lowest, *wires)]
-        ground = np.hstack(list(ends_m[stretches[crossing[stretches] == NOWHERE]])) + origin
+        ground = np.hstack(list(ends_m[stretches[crossing[stretches] == NO_ROW]])) + origin
         if np.isnan(ground).any():
             ground = np.array([at_m[n : n + 2], foot_m[n : n + 2]])
         clearances = [
@@ -199,7 +202,7 @@ def _spans(report: Report, rows: Rows, at_m: Floats, foot_m: Floats) -> Iterator
                 np.hstack(list(ends_m[under])) + origin,
                 obstacle_m[under[0]],
             )
-            for number in sorted(set(crossing[stretches].tolist()) - {NOWHERE})
+            for number in sorted(set(crossing[stretches].tolist()) - {NO_ROW})
             for under in [stretches[crossing[stretches] == number]]
         ]
         distinct = list({wire.round(2).tobytes(): wire for wire in hot}.values())
@@ -214,7 +217,7 @@ def _draw_span(canvas: Canvas, axes: Axes, span: SpanView, language: Language) -
         canvas.line([*base, *top[::-1], base[0]], MUTED, 0.8, dash, fill)
         canvas.line(base, BLUE if "river" in kind else MUTED, 4)
         x, y = (base[0][0] + base[-1][0]) / 2, max(y for _, y in base)
-        canvas.label([(x, y + 15), (x, y - 8)], word(kind)(language), MUTED, font_size=11)
+        canvas.label([(x, y + 15), (x, y - 8)], keyword_name(kind)(language), MUTED, font_size=11)
     for line in span.clearances:
         canvas.line(_points(axes, line), *_CLEARANCE[1:])
     for wire in span.hot[1:]:

@@ -11,7 +11,7 @@ from checker.verdicts.result import Report
 SPANS_IN_A_WINDOW = 14
 
 
-class Window(NamedTuple):
+class RouteWindow(NamedTuple):
     """Some consecutive spans of one route, counted from 0; all of them unless told."""
 
     route: str
@@ -25,11 +25,11 @@ class Window(NamedTuple):
         return rows[self.first :][: self.count_of_spans]
 
 
-def windows(report: Report, most_spans: int = SPANS_IN_A_WINDOW) -> list[Window]:
+def windows(report: Report, most_spans: int = SPANS_IN_A_WINDOW) -> list[RouteWindow]:
     """Every route, cut evenly."""
     found = []
     for route in report.project.design.routes:
         spans = len(route.stops) - 1
         size = math.ceil(spans / math.ceil(spans / most_spans))
-        found += [Window(route.id, first, size) for first in range(0, spans, size)]
+        found += [RouteWindow(route.id, first, size) for first in range(0, spans, size)]
     return found

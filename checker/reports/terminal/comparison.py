@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from checker.common.language import Language, Text
 from checker.common.problems import printable
-from checker.reports.summary import scope
+from checker.reports.summary import scope_sentences
 from checker.reports.terminal.style import Json, bold, wrapped
-from checker.verdicts.figures import percent
-from checker.verdicts.wording import STATUS_NAMES, clauses, hypothesis_name
+from checker.verdicts.number_format import format_percent
+from checker.verdicts.wording import STATUS_NAMES, format_clauses, hypothesis_name
 
 MOST_EXPLAINED = 10
 _MARKS = {"pass": "✓", "fail": "✗", "incomplete": "?", None: "—"}
@@ -28,7 +28,7 @@ _NO_VERDICT = Text("sin veredicto", "no verdict")
 def comparison_lines(document: Json, language: Language) -> Iterator[str]:
     yield bold(document["design"]["name"])
     for pack in document["packs"][:1]:
-        for words in (*scope(document["design"], pack, language), *pack["unread"]):
+        for words in (*scope_sentences(document["design"], pack, language), *pack["unread"]):
             yield from wrapped(words, "")
     yield from _matrix(document, language)
     yield ""
@@ -68,7 +68,7 @@ def _entry(cell: Json) -> str:
     if not (verdict := cell["governing"]):
         return _MARKS[None]
     more = f" +{len(cell['blocking']) - 1}" if len(cell["blocking"]) > 1 else ""
-    use = "" if verdict["utilisation"] is None else percent(verdict["utilisation"])
+    use = "" if verdict["utilisation"] is None else format_percent(verdict["utilisation"])
     return f"{_MARKS[cell['status']]} {use:>7} {verdict['rule']}{more}"
 
 
@@ -83,14 +83,14 @@ def _reasons(difference: Json, names: Json, language: Language) -> Iterator[str]
     yield from wrapped("; ".join(outcomes), "  ")
     by_clauses: dict[object, list[Json]] = {}
     for cause in difference["causes"]:
-        cited = tuple(clauses(side["citations"]) for side in cause["sides"])
+        cited = tuple(format_clauses(side["citations"]) for side in cause["sides"])
         by_clauses.setdefault((cause["kind"], cited), []).append(cause)
     for causes in by_clauses.values():
         yield from wrapped(" / ".join(cause["title"] for cause in causes), "  - ")
         for number, pack in enumerate(packs):
             sides = [cause["sides"][number] for cause in causes]
             says, citations = " / ".join(side["says"] for side in sides), sides[0]["citations"]
-            says += f" [{clauses(citations)}]" if citations else ""
+            says += f" [{format_clauses(citations)}]" if citations else ""
             yield from wrapped(says, f"      {pack:{max(map(len, packs))}}  ")
 
 
@@ -98,7 +98,7 @@ def outcome(verdict: Json | None, language: Language, names: Json | None = None)
     """With its hypothesis, where `names` has its pack's."""
     if verdict is None:
         return _NO_VERDICT(language)
-    use = None if verdict["utilisation"] is None else percent(verdict["utilisation"])
+    use = None if verdict["utilisation"] is None else format_percent(verdict["utilisation"])
     under = None if names is None else hypothesis_name(verdict["hypothesis"], language, names)
     details = ", ".join(filter(None, (use, under)))
     return STATUS_NAMES[verdict["status"]](language).lower() + (f" ({details})" if details else "")

@@ -7,9 +7,9 @@ from checker.answers.explanation import explanation_of
 from checker.answers.explanation.layout import in_one_line
 from checker.common.language import Language, Text
 from checker.common.problems import printable
+from checker.reports.calculation import CALCULATION, DATA, Line, Worked, worked
 from checker.reports.terminal.style import bold, faint, wrapped
-from checker.reports.worked import CALCULATION, DATA, Line, Worked, worked
-from checker.verdicts.figures import percent
+from checker.verdicts.number_format import format_percent
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.wording import STATUS_NAMES
 
@@ -131,7 +131,7 @@ def _listed(
         room = _LISTED_WIDTH - len(verdict.rule) - len(hypothesis)
         title = textwrap.shorten(title, max(room, 20), placeholder="…")
         what = " · ".join(filter(None, (title, hypothesis)))
-        yield f"  {status} {percent(verdict.utilisation):>7}  {what} [{verdict.rule}]"
+        yield f"  {status} {format_percent(verdict.utilisation):>7}  {what} [{verdict.rule}]"
     if verdicts[most:]:
         yield f"  {_MORE.format(n=len(verdicts) - most)(language)}"
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from checker.common.language import Language, Text
 from checker.reports.summary import WORTH_ASKING
 from checker.reports.terminal.style import Json, bold, wrapped
-from checker.verdicts.figures import percent
+from checker.verdicts.number_format import format_percent
 from checker.verdicts.wording import STATUS_NAMES
 
 _MOST_LISTED = 8
@@ -31,7 +31,7 @@ def margin_lines(margins: Json, language: Language) -> Iterator[str]:
             nearest.setdefault(verdict["element"], verdict)
         listed = list(nearest.values())[:_MOST_LISTED]
         for verdict in listed:
-            use = f" ({percent(verdict['utilisation'])})" * bool(verdict["utilisation"])
+            use = f" ({format_percent(verdict['utilisation'])})" * bool(verdict["utilisation"])
             said = f"{verdict['element']}, {verdict['title']}{use}: {verdict['text']}"
             yield from wrapped(said, "  - ")
         if more := len(report["sensitive"]) - len(listed):

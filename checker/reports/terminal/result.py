@@ -1,22 +1,32 @@
 """A result for the terminal: each pack's outcome and findings, and little else unless asked.
 
 It reads the result's JSON, so a result from the queue prints like one from this process.
+
+What --all adds to a pack's findings: its verdicts, and what they rest on and leave out.
 """
 
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 
 import typer
 
+from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
 from checker.common.problems import printable
 from checker.readers.remarks import is_caution
 from checker.reports import summary
-from checker.reports.terminal.result_details import details
+from checker.reports.outline import FindingGroup, group_findings, join_names
+from checker.reports.summary import most_used
 from checker.reports.terminal.style import Json, bold, faint, section, wrapped
-from checker.verdicts.figures import percent
 from checker.verdicts.findings import Finding, Findings, findings_in
-from checker.verdicts.folds import Fold, folded, listed
-from checker.verdicts.wording import STATUS_NAMES
+from checker.verdicts.number_format import format_demand_and_limit, format_percent
+from checker.verdicts.wording import (
+    STATUS_NAMES,
+    assumed_value,
+    authority_line,
+    format_clauses,
+    hypothesis_name,
+)
 
 _MOST_WARNINGS = 6
 _READING = Text("Lectura del archivo", "How the file was read")
@@ -38,7 +48,7 @@ def result_lines(result: Json, language: Language, *, everything: bool = False) 
     design, reports = result["design"], result["reports"]
     found = [findings_in(report, language) for report in reports]
     yield bold(design["name"])
-    for words in summary.scope(design, reports[0], language) if reports else ():
+    for words in summary.scope_sentences(design, reports[0], language) if reports else ():
         yield from wrapped(words, "")
     notes = [note for note in design["notes"] if everything or is_caution(note)]
     yield from section(_READING(language), notes)
@@ -82,7 +92,7 @@ def _outcome(report: Json, findings: Findings, language: Language) -> Iterator[s
     yield bold(f"══ {pack['title']} ({pack['id']} {pack['version']})")
     tally = summary.tally(report, findings, language)
     if report["status"] == "pass" and (used := summary.most_used(report)):
-        use = percent(used[0]["utilisation"])
+        use = format_percent(used[0]["utilisation"])
         tally += " · " + _MOST_USED.format(element=used[0]["element"], use=use)(language)
     yield f"{_status(report, language)}  {printable(tally)}"
     if report["status"] != "pass" and not findings.stopping:
@@ -93,23 +103,25 @@ def _findings(
     report: Json, findings: list[Finding], language: Language, told: dict[object, str]
 ) -> Iterator[str]:
     """`told` has the pack that first printed each line, which no other then repeats."""
-    by_pack: dict[str, list[Fold]] = {}
-    for fold in folded(findings):
+    by_pack: dict[str, list[FindingGroup]] = {}
+    for fold in group_findings(findings):
         key = fold.line(language, None), summary.grounds_of(fold, report, language)
         by_pack.setdefault(told.setdefault(key, report["pack"]["id"]), []).append(fold)
     for heading, folds in summary.apart(by_pack.pop(report["pack"]["id"], [])):
         yield from _listed(report, heading, folds, language)
     for pack, folds in by_pack.items():
         names = list(dict.fromkeys(name for fold in folds for name in fold.elements))
-        same = _AS_ABOVE.format(pack=pack, names=listed(names, language, 12))
+        same = _AS_ABOVE.format(pack=pack, names=join_names(names, language, 12))
         yield from wrapped(same(language), "   + ")
 
 
-def _singly(findings: list[Finding]) -> list[Fold]:
-    return [Fold([finding], [number]) for number, finding in enumerate(findings)]
+def _singly(findings: list[Finding]) -> list[FindingGroup]:
+    return [FindingGroup([finding], [number]) for number, finding in enumerate(findings)]
 
 
-def _listed(report: Json, heading: Text, folds: list[Fold], language: Language) -> Iterator[str]:
+def _listed(
+    report: Json, heading: Text, folds: list[FindingGroup], language: Language
+) -> Iterator[str]:
     if folds:
         yield from ("", bold(heading(language)))
     for number, fold in enumerate(folds, 1):
@@ -124,7 +136,7 @@ def _listed(report: Json, heading: Text, folds: list[Fold], language: Language) 
 def _warnings(reports: Sequence[Json], found: Sequence[Findings], language: Language) -> list[str]:
     """Under one pack, in full. Under several, one line for each cause."""
     if len(reports) == 1:
-        lines = [fold.line(language) for fold in folded(found[0].advice)]
+        lines = [fold.line(language) for fold in group_findings(found[0].advice)]
     else:
         by_title: dict[str, tuple[dict[str, None], dict[str, None]]] = {}
         for report, findings in zip(reports, found, strict=True):
@@ -132,9 +144,86 @@ def _warnings(reports: Sequence[Json], found: Sequence[Findings], language: Lang
                 elements, packs = by_title.setdefault(finding.title, ({}, {}))
                 elements[finding.element] = packs[report["pack"]["id"]] = None
         lines = [
-            f"{title}: {listed(list(elements), language, 4)}"
+            f"{title}: {join_names(list(elements), language, 4)}"
             + f" ({', '.join(packs)})" * (len(packs) < len(reports))
             for title, (elements, packs) in by_title.items()
         ]
     cut = len(lines) - _MOST_WARNINGS
     return lines if cut < 2 else [*lines[:_MOST_WARNINGS], _MORE.format(n=cut)(language)]
+
+
+_NEAREST = Text("Lo más exigido entre lo que cumple", "The most used of what passes")
+_HEADINGS = Text("elemento|hipótesis|valor|límite||uso|", "element|hypothesis|demand|limit||use|")
+_LACKS = Text("Datos que faltan", "Data that is missing")
+_ASSUMED = Text("Supuestos y valores por defecto", "Assumptions and defaults")
+_NOT_CHECKED = Text("No verificado", "Not checked")
+_UNDECLARED = Text("{title} (sin declarar en {n})", "{title} (not declared at {n})")
+
+
+def details(report: Json, language: Language) -> Iterator[str]:
+    for status in ("fail", "error", "missing_data", "warning"):
+        yield from _verdicts(report, status, language)
+    if used := most_used(report):
+        yield from ("", bold(_NEAREST(language)))
+        rows = [[*_row(report, v, language)[:-1], v["rule"]] for v in used]
+        yield from _aligned([_HEADINGS(language).split("|"), *rows])
+    lacking = [f"{field}: {title}" for field, title in report["missing"].items()]
+    yield from section(_LACKS(language), lacking)
+    assumed = [_assumption(entry, language) for entry in report["assumptions"]]
+    yield from section(_ASSUMED(language), assumed)
+    yield from section(_NOT_CHECKED(language), _not_checked(report, language))
+
+
+def _verdicts(report: Json, status: str, language: Language) -> Iterator[str]:
+    by_rule: dict[str, list[Json]] = {}
+    for verdict in report["verdicts"]:
+        if verdict["status"] == status:
+            by_rule.setdefault(verdict["rule"], []).append(verdict)
+    for name, verdicts in by_rule.items():
+        rule = report["rules"][name]
+        verdicts.sort(key=lambda verdict: -(verdict["utilisation"] or float("inf")))
+        yield ""
+        yield f"{bold(STATUS_NAMES[status](language), status)}: {printable(rule['title'])} [{name}]"
+        yield from wrapped(authority_line([rule], language), "  ")
+        if status == "warning" and rule["note"]:
+            yield from wrapped(rule["note"], "  ")
+        rows = [_row(report, verdict, language) for verdict in verdicts]
+        measured = any(verdict["limit"] is not None for verdict in verdicts)
+        yield from _aligned([_HEADINGS(language).split("|"), *rows] if measured else rows)
+
+
+def _row(report: Json, verdict: Json, language: Language) -> list[str]:
+    under = hypothesis_name(verdict["hypothesis"], language, report.get("hypotheses"))
+    figures = "", "", "", ""
+    if verdict["limit"] is not None:
+        sides = format_demand_and_limit(*itemgetter("demand", "limit", "unit", "status")(verdict))
+        figures = *sides, verdict["unit"] or "", format_percent(verdict["utilisation"])
+    return list(
+        map(printable, (verdict["element"], under, *figures, ", ".join(verdict["missing"])))
+    )
+
+
+def _aligned(rows: list[list[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = zip(row, "<<>><><", widths, strict=True)
+        yield "    " + "  ".join(f"{c:{side}{n}}" for c, side, n in cells if n).rstrip()
+
+
+def _assumption(entry: Json, language: Language) -> str:
+    value = f" = {assumed_value(entry['value'])(language)}" if entry["value"] else ""
+    basis = BASIS_NAMES[entry["basis"]](language)
+    ground = "; ".join(filter(None, (basis, format_clauses(entry["citations"]))))
+    return f"{entry['title']}{value} ({ground}). {entry['note'] or ''}"
+
+
+def _not_checked(report: Json, language: Language) -> list[str]:
+    undeclared = [
+        _UNDECLARED.format(title=rule["title"], n=rule["undeclared"])(language)
+        for rule in report["rules"].values()
+        if rule["undeclared"]
+    ]
+    listed = report["not_checked"]
+    return undeclared + [
+        f"{e['title']} ({format_clauses(e['citations'])}): {e['reason']}" for e in listed
+    ]

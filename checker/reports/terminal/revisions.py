@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker.common.language import Language, Text
 from checker.common.problems import printable
-from checker.reports.summary import scope
+from checker.reports.summary import scope_sentences
 from checker.reports.terminal.comparison import outcome
 from checker.reports.terminal.style import Json, bold, wrapped
 from checker.verdicts.wording import STATUS_NAMES, hypothesis_name
@@ -30,7 +30,7 @@ def revision_lines(document: Json, language: Language, *, everything: bool) -> I
     names = _AGAINST.format(new=document["design"]["name"], old=document["against"]["name"])
     yield bold(names(language))
     for report in document["reports"][:1]:
-        for words in scope(document["design"], report, language):
+        for words in scope_sentences(document["design"], report, language):
             yield from wrapped(words, "")
     for report in document["reports"]:
         before, now = (

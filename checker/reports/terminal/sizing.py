@@ -7,7 +7,7 @@ from typing import Any
 from checker.common.language import Language, Text
 from checker.common.problems import printable
 from checker.reports.terminal.style import Json, bold, wrapped
-from checker.verdicts.figures import percent
+from checker.verdicts.number_format import format_percent
 from checker.verdicts.wording import STATUS_NAMES
 
 _CHANGES = Text("Cambios propuestos: {n}", "Proposed changes: {n}")
@@ -42,7 +42,11 @@ def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
         yield bold(_REMAINING(language))
     for (reason,), verdicts in _grouped(sizing["remaining"], "reason").items():
         for verdict in _worst(verdicts):
-            use = "" if verdict["utilisation"] is None else f": {percent(verdict['utilisation'])}"
+            use = (
+                ""
+                if verdict["utilisation"] is None
+                else f": {format_percent(verdict['utilisation'])}"
+            )
             yield from wrapped(_named(verdict) + use, "  - ")
         yield from wrapped(reason, "  ")
     if sizing["missing"]:
@@ -80,7 +84,7 @@ def _worst(verdicts: Iterable[Json]) -> list[Json]:
 
 def _mended(verdict: Json, language: Language) -> str:
     before, after = (
-        STATUS_NAMES[status](language).lower() if use is None else percent(use)
+        STATUS_NAMES[status](language).lower() if use is None else format_percent(use)
         for status, use in (
             ("fail", verdict["utilisation_before"]),
             (verdict["status"], verdict["utilisation"]),

@@ -10,13 +10,12 @@ from sqlalchemy.orm import Session
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, printable, quote
 from checker.common.schema import fold
-from checker.service.access.log import record
+from checker.service.access.activity_log import record_action
 from checker.service.access.passwords import hash_password
-from checker.service.access.tables import Account, Credential, LoginAttempt, Role
 from checker.service.caller import Caller
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.database import Store, now
-from checker.service.store.tables import Submission
+from checker.service.store.tables import Account, Credential, LoginAttempt, Role, Submission
 
 ROLES: tuple[Role, ...] = get_args(Role)
 ROLE_NAMES: dict[Role, Text] = {
@@ -96,7 +95,7 @@ def add_account(
         with store.writing() as session:
             account.created_at = now(session)
             session.add(account)
-            record(session, by, "account_added", account=name, role=role)
+            record_action(session, by, "account_added", account=name, role=role)
             _set_contact(session, by, account, firm, email)
     except IntegrityError:
         raise ConflictError.because(_TAKEN.format(name=quote(name))) from None
@@ -106,7 +105,7 @@ def set_role(store: Store, by: Caller, name: str, role: Role) -> None:
     with store.writing() as session:
         account = _anothers(session, by, name)
         account.role = role
-        record(session, by, "role_changed", account=account.name, role=role)
+        record_action(session, by, "role_changed", account=account.name, role=role)
 
 
 def set_disabled(store: Store, by: Caller, name: str, disabled: bool) -> None:
@@ -116,7 +115,7 @@ def set_disabled(store: Store, by: Caller, name: str, disabled: bool) -> None:
         account.disabled = disabled
         if disabled:
             session.execute(delete(Credential).filter_by(account=account.name))
-        record(
+        record_action(
             session, by, "account_disabled" if disabled else "account_enabled", account=account.name
         )
 
@@ -129,7 +128,7 @@ def set_password(store: Store, by: Caller, name: str, password: str) -> None:
         account.password_hash = password_hash
         session.execute(delete(Credential).filter_by(account=account.name, kind="login"))
         session.execute(delete(LoginAttempt).filter_by(name=account.name))
-        record(session, by, "password_changed", account=account.name)
+        record_action(session, by, "password_changed", account=account.name)
 
 
 def set_contact(
@@ -148,12 +147,12 @@ def _set_contact(
         # Projects stay with the firm that they were sent for. Those of none come along.
         unshared = update(Submission).filter_by(project_owner=account.name, firm=None)
         session.execute(unshared.values(firm=firm))
-        record(session, by, "firm_changed", account=account.name, value=firm)
+        record_action(session, by, "firm_changed", account=account.name, value=firm)
     if email is not None and (email := email.strip() or None) != account.email:
         if email and not _EMAIL.fullmatch(email):
             raise InputError.at(Place(element=quote(email)), _BAD_EMAIL)
         account.email = email
-        record(session, by, "email_changed", account=account.name)
+        record_action(session, by, "email_changed", account=account.name)
 
 
 def _firm_as_known(session: Session, written: str) -> str | None:

@@ -10,11 +10,11 @@ from sqlalchemy.orm import Session
 from checker.common.language import Text
 from checker.common.problems import printable
 from checker.service.access.accounts import caller_of, find_account, known_name
-from checker.service.access.log import record
-from checker.service.access.tables import Account, Credential, CredentialKind
+from checker.service.access.activity_log import record_action
 from checker.service.caller import Caller
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.database import Store, now
+from checker.service.store.tables import Account, Credential, CredentialKind
 
 _LONGEST_LABEL = 100
 _NO_TOKEN = Text("no existe ese token", "there is no such token")
@@ -65,7 +65,7 @@ def issue_token(store: Store, by: Caller, name: str, label: str, days: int | Non
             raise ConflictError.because(_DISABLED)
         life = None if days is None else timedelta(days)
         token, secret = issue(session, account.name, "token", life, label)
-        record(session, by, "token_issued", account=account.name, token=token.id)
+        record_action(session, by, "token_issued", account=account.name, token=token.id)
     return secret
 
 
@@ -85,4 +85,4 @@ def revoke_token(store: Store, by: Caller, token_id: str) -> None:
         if not (token and token.kind == "token" and (by.administers or token.account == by.name)):
             raise NotFoundError.because(_NO_TOKEN)
         session.delete(token)
-        record(session, by, "token_revoked", account=token.account, token=token.id)
+        record_action(session, by, "token_revoked", account=token.account, token=token.id)

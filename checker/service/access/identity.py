@@ -7,11 +7,11 @@ from fastapi import Request
 from checker.common.language import Text
 from checker.service.access.accounts import has_accounts
 from checker.service.access.credentials import digest, holder
-from checker.service.access.denials import ForbiddenError, UnknownCallerError
-from checker.service.access.tables import CredentialKind
-from checker.service.caller import LOCAL, Caller
+from checker.service.caller import LOCAL_CALLER, Caller
 from checker.service.context import Service
+from checker.service.refusals import ForbiddenError, UnknownCallerError
 from checker.service.settings import is_loopback
+from checker.service.store.tables import CredentialKind
 
 SESSION_COOKIE = "apoyo_session"
 SAFE_METHODS = ("GET", "HEAD")
@@ -26,7 +26,7 @@ _FORGED = Text(
 )
 
 
-def is_open(service: Service) -> bool:
+def runs_without_accounts(service: Service) -> bool:
     """Nobody signs in: the service has no accounts, and only its own machine can reach it."""
     if service.settings.public_url or not is_loopback(service.settings.host):
         return False
@@ -59,7 +59,7 @@ def require_form_token(request: Request, sent: str) -> None:
 
 def _caller(service: Service, request: Request, kind: CredentialKind, secret: str) -> Caller:
     """It stays with the request, which from then on may bring a large body."""
-    caller = LOCAL if is_open(service) else None
+    caller = LOCAL_CALLER if runs_without_accounts(service) else None
     if caller is None:
         with service.store.reading() as session:
             caller = holder(session, kind, secret)

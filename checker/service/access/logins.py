@@ -8,15 +8,14 @@ from sqlalchemy import delete, func, select
 from checker.common.language import Text
 from checker.common.problems import printable
 from checker.service.access.accounts import LONGEST_NAME, account_name, caller_of
+from checker.service.access.activity_log import record_action
 from checker.service.access.credentials import digest, issue
-from checker.service.access.denials import ForbiddenError
-from checker.service.access.log import record
 from checker.service.access.passwords import is_password
-from checker.service.access.tables import Account, Credential, LoginAttempt
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.refusals import TooOftenError
+from checker.service.refusals import ForbiddenError, TooManyRequestsError
 from checker.service.store.database import Store, now
+from checker.service.store.tables import Account, Credential, LoginAttempt
 
 log = structlog.get_logger(__name__)
 
@@ -35,13 +34,13 @@ _TOO_MANY = Text(
 
 def sign_in(service: Service, name: str, password: str, address: str) -> str:
     """The secret of a new login."""
-    proved = prove_password(service.store, name, password, address)
+    proved = verify_password(service.store, name, password, address)
     with service.store.writing() as session:
         account = session.get_one(Account, proved.name, with_for_update=True)
         # A password that was changed while it was being checked opens nothing.
         if account.password_hash != proved.password_hash:
             raise ForbiddenError.because(_WRONG)
-        record(session, caller_of(account), "signed_in", address=printable(address))
+        record_action(session, caller_of(account), "signed_in", address=printable(address))
         life = timedelta(hours=service.settings.login_hours)
         return issue(session, account.name, "login", life)[1]
 
@@ -51,7 +50,7 @@ def sign_out(store: Store, secret: str) -> None:
         session.execute(delete(Credential).filter_by(sha256=digest(secret), kind="login"))
 
 
-def prove_password(store: Store, name: str, password: str, address: str) -> Account:
+def verify_password(store: Store, name: str, password: str, address: str) -> Account:
     name, address = account_name(name)[: LONGEST_NAME + 1], printable(address)
     _count_attempt(store, name, address)
     with store.reading() as session:
@@ -62,7 +61,7 @@ def prove_password(store: Store, name: str, password: str, address: str) -> Acco
         tried = account.name if account else _NO_ONE
         log.warning("sign_in_failed", user=tried, client=address)
         with store.writing() as session:
-            record(session, Caller(tried, sees_all=False), "sign_in_failed", address=address)
+            record_action(session, Caller(tried, sees_all=False), "sign_in_failed", address=address)
         raise ForbiddenError.because(_WRONG)
     with store.writing() as session:
         session.execute(delete(LoginAttempt).filter_by(name=name, address=address))
@@ -87,5 +86,5 @@ def _count_attempt(store: Store, name: str, address: str) -> None:
             or max(tried(name=name), tried(address=address)) >= MOST_GUESSES_OF_A_NAME_OR_ADDRESS
         ):
             log.warning("sign_in_throttled", client=address)
-            raise TooOftenError.because(_TOO_MANY)
+            raise TooManyRequestsError.because(_TOO_MANY)
         session.add(LoginAttempt(name=name, address=address, at=moment))

@@ -3,13 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import asdict
 from datetime import datetime
+from typing import Any
+from urllib.parse import quote
 
 from pydantic import BaseModel, Field
 
 from checker.common.language import Language
 from checker.common.problems import Problem
 from checker.service.refusals import problems_from_json
-from checker.service.store.tables import Check, Job, JobKind, Lane, Status, Submission
+from checker.service.store.tables import Check, Job, JobKind, JobStatus, Lane, Submission
 from checker.verdicts.status import ReportStatus
 
 
@@ -47,7 +49,7 @@ class CheckBody(BaseModel):
     id: str
     version: str
     sha256: str
-    status: Status
+    status: JobStatus
     attempts: int
     outcome: ReportStatus | None = Field(description="The status of this pack's report.")
     counts: dict[str, int] | None = Field(description="How many verdicts have each status.")
@@ -72,7 +74,7 @@ class Progress(BaseModel):
 
 class SubmissionBody(BaseModel):
     id: str
-    status: Status
+    status: JobStatus
     progress: Progress
     outcome: ReportStatus | None = Field(description="The worst status among its reports.")
     name: str
@@ -124,7 +126,7 @@ class JobBody(BaseModel):
     id: str
     kind: JobKind
     lane: Lane
-    status: Status
+    status: JobStatus
     progress: float = Field(description="From 0 to 1.")
     attempts: int
     causes: list[Cause] = Field(description="Why it failed, or was put off.")
@@ -140,3 +142,14 @@ class JobBody(BaseModel):
             attempts=job.attempts,
             causes=causes_of(problems_from_json(job.failure or []), language),
         )
+
+
+ANY_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {"*/*": {}}}}
+
+
+def attachment_headers(file_name: str) -> dict[str, str]:
+    """Headers under which a browser saves a file and never runs it."""
+    return {
+        "Content-Disposition": f"attachment; filename*=UTF-8''{quote(file_name, safe='')}",
+        "X-Content-Type-Options": "nosniff",
+    }

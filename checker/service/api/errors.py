@@ -13,7 +13,7 @@ from checker.common.language import Text, verbatim
 from checker.common.problems import InputError, Place, Problem
 from checker.service.api.bodies import RefusalBody, causes_of
 from checker.service.api.dependencies import language_of
-from checker.service.refusals import RefusalError, TooOftenError
+from checker.service.refusals import RefusalError, TooManyRequestsError
 
 log = structlog.get_logger(__name__)
 
@@ -49,7 +49,7 @@ def add_error_handlers(app: FastAPI) -> None:
     @app.exception_handler(InputError)
     def bad_input(request: Request, error: InputError) -> Response:
         status = error.status if isinstance(error, RefusalError) else 422
-        headers = {"Retry-After": "60"} if isinstance(error, TooOftenError) else None
+        headers = {"Retry-After": "60"} if isinstance(error, TooManyRequestsError) else None
         return refusal(request, status, error.problems, headers)
 
     @app.exception_handler(RequestValidationError)

@@ -5,10 +5,10 @@ from typing import Annotated
 from fastapi import APIRouter, Path, Query
 from fastapi.responses import StreamingResponse
 
-from checker.service.access.denials import require_administrator
-from checker.service.access.export import MEDIA_TYPES, LogFormat, exported_log
+from checker.service.access.activity_log import MEDIA_TYPES, LogFormat, exported_log
+from checker.service.api.bodies import ANY_FILE, attachment_headers
 from checker.service.api.dependencies import CallerFirstRoute, TheCaller, TheService
-from checker.service.api.submissions import ANY_FILE, attachment
+from checker.service.caller import require_administrator
 
 router = APIRouter(tags=["log"], route_class=CallerFirstRoute)
 
@@ -23,4 +23,4 @@ def export_log(
     """Oldest first, one entry a line."""
     require_administrator(caller)
     lines = exported_log(service.store, suffix, after)
-    return StreamingResponse(lines, 200, attachment(f"log.{suffix}"), MEDIA_TYPES[suffix])
+    return StreamingResponse(lines, 200, attachment_headers(f"log.{suffix}"), MEDIA_TYPES[suffix])

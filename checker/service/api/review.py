@@ -8,10 +8,9 @@ from fastapi import APIRouter, Depends
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service import submissions
-from checker.service.access.denials import require_reviewer
+from checker.service.api.answers import position_of
 from checker.service.api.bodies import SubmissionBody
 from checker.service.api.dependencies import CallerFirstRoute, TheCaller, TheLanguage, TheService
-from checker.service.api.followups import position_of
 from checker.service.api.review_bodies import (
     About,
     Filing,
@@ -21,9 +20,10 @@ from checker.service.api.review_bodies import (
     Renewal,
     ReviewBody,
 )
+from checker.service.caller import require_reviewer
 from checker.service.refusals import ConflictError
-from checker.service.review.case import Case
-from checker.service.review.deeds import Deeds
+from checker.service.review.actions import ReviewActions
+from checker.service.review.case import ReviewCase
 from checker.service.review.state import VerdictId
 from checker.service.submissions.archive import require_done
 
@@ -37,27 +37,27 @@ _ONE_OF = Text("indique «finding» o «verdict», solo uno", "name «finding» 
 
 def _case(
     service: TheService, caller: TheCaller, language: TheLanguage, submission_id: str
-) -> Case:
-    return Case(service, caller, language, submissions.get(service, caller, submission_id))
+) -> ReviewCase:
+    return ReviewCase(service, caller, language, submissions.get(service, caller, submission_id))
 
 
-def _finished(case: Annotated[Case, Depends(_case)]) -> Case:
+def _finished(case: Annotated[ReviewCase, Depends(_case)]) -> ReviewCase:
     require_done(case.submission)
     return case
 
 
-def _for_a_reviewer(case: Annotated[Case, Depends(_case)]) -> None:
+def _for_a_reviewer(case: Annotated[ReviewCase, Depends(_case)]) -> None:
     require_reviewer(case.caller)
 
 
-Finished = Annotated[Case, Depends(_finished)]
+Finished = Annotated[ReviewCase, Depends(_finished)]
 _REVIEWERS = [Depends(_for_a_reviewer)]
 
 
 @router.patch("", dependencies=_REVIEWERS)
-def assign_or_file(case: Annotated[Case, Depends(_case)], sent: Filing) -> SubmissionBody:
+def assign_or_file(case: Annotated[ReviewCase, Depends(_case)], sent: Filing) -> SubmissionBody:
     """Sets who is to review it, and the operator's filing number. Its revisions inherit both."""
-    Deeds(case).file(**sent.model_dump(exclude_unset=True))
+    ReviewActions(case).file(**sent.model_dump(exclude_unset=True))
     submission = submissions.get(case.service, case.caller, case.submission.id)
     return SubmissionBody.of(submission, case.language)
 
@@ -72,7 +72,7 @@ def get_review(case: Finished) -> ReviewBody:
 def comment(case: Finished, sent: NewComment) -> ReviewBody:
     """On a finding, on a verdict, or on the whole design."""
     is_general = sent.finding is None and sent.verdict is None
-    Deeds(case).comment(sent.text, None if is_general else _verdict(case, sent))
+    ReviewActions(case).comment(sent.text, None if is_general else _verdict(case, sent))
     return get_review(case)
 
 
@@ -80,14 +80,14 @@ def comment(case: Finished, sent: NewComment) -> ReviewBody:
 def waive(case: Finished, sent: NewWaiver) -> ReviewBody:
     """Accepts what stops an approval, with a reason. No verdict changes."""
     reach = sent.reach or ("verdict" if sent.finding is None else "finding")
-    Deeds(case).waive(_verdict(case, sent), sent.reason, reach)
+    ReviewActions(case).waive(_verdict(case, sent), sent.reason, reach)
     return get_review(case)
 
 
 @router.post("/waivers/renew", status_code=201, dependencies=_REVIEWERS)
 def renew_waivers(case: Finished, sent: Renewal) -> ReviewBody:
     """Grants again the last revision's waivers of findings that have not changed."""
-    Deeds(case).renew_waivers(position_of(case.submission, sent.pack), sent.findings)
+    ReviewActions(case).renew_waivers(position_of(case.submission, sent.pack), sent.findings)
     return get_review(case)
 
 
@@ -96,14 +96,14 @@ def withdraw_waiver(case: Finished, waiver_id: int) -> ReviewBody:
     covered = (verdict for verdict, entry in case.review.waivers.items() if entry.id == waiver_id)
     if (verdict := next(covered, None)) is None:
         raise ConflictError.because(_NOT_IN_FORCE)
-    Deeds(case).withdraw_waiver(verdict, whole=True)
+    ReviewActions(case).withdraw_waiver(verdict, whole=True)
     return get_review(case)
 
 
 @router.post("/decision", dependencies=_REVIEWERS)
 def decide(case: Finished, sent: NewDecision) -> ReviewBody:
     """409 if something still stops an approval, or the design is not under review."""
-    deeds, submission = Deeds(case), case.submission
+    deeds, submission = ReviewActions(case), case.submission
     positions = [check.position for check in submission.checks]
     if sent.packs is not None:
         positions = [position_of(submission, pack) for pack in sent.packs]
@@ -117,7 +117,7 @@ def decide(case: Finished, sent: NewDecision) -> ReviewBody:
     return get_review(case)
 
 
-def _verdict(case: Case, about: About) -> VerdictId:
+def _verdict(case: ReviewCase, about: About) -> VerdictId:
     """A finding goes by its gravest verdict."""
     position = position_of(case.submission, about.pack)
     if about.finding is None and about.verdict is not None:

@@ -7,10 +7,10 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from checker.service.access.tables import Entry
-from checker.service.review.case import Case
-from checker.service.review.deeds import Reach
-from checker.service.review.stages import Stage
+from checker.service.review.actions import WaiverReach
+from checker.service.review.case import ReviewCase
+from checker.service.review.state import Stage
+from checker.service.store.tables import LogEntry
 
 
 class _Sent(BaseModel):
@@ -31,7 +31,9 @@ class NewComment(About):
 
 class NewWaiver(About):
     reason: str
-    reach: Reach | None = Field(None, description="The finding or verdict named, unless told.")
+    reach: WaiverReach | None = Field(
+        None, description="The finding or verdict named, unless told."
+    )
 
 
 class Renewal(_Sent):
@@ -61,7 +63,7 @@ class Said(BaseModel):
     verdicts: list[int]
 
     @classmethod
-    def of(cls, entry: Entry, verdicts: Iterable[int] | None = None) -> "Said":
+    def of(cls, entry: LogEntry, verdicts: Iterable[int] | None = None) -> "Said":
         details = entry.details
         return cls(
             id=entry.id,
@@ -98,7 +100,7 @@ class ReviewBody(BaseModel):
     packs: list[Standing]
 
     @classmethod
-    def of(cls, case: Case) -> "ReviewBody":
+    def of(cls, case: ReviewCase) -> "ReviewBody":
         review, waived = case.review, defaultdict(list)
         for (_, verdict), entry in review.waivers.items():
             waived[entry].append(verdict)
@@ -120,7 +122,7 @@ class ReviewBody(BaseModel):
         )
 
 
-def _decision(case: Case) -> DecisionBody | None:
+def _decision(case: ReviewCase) -> DecisionBody | None:
     if (entry := case.review.decision) is None:
         return None
     return DecisionBody(

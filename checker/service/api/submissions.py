@@ -1,24 +1,28 @@
 """Sending designs and fetching their results."""
 
-from typing import Annotated, Any
-from urllib.parse import quote
+from typing import Annotated
 
 from fastapi import APIRouter, File, Form, Header, Query, Response, UploadFile
 
 from checker.common.limits import MAX_FILE_BYTES
 from checker.common.problems import InputError
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.service import submissions
-from checker.service.api.bodies import ListingBody, PackBody, SubmissionBody
+from checker.service.api.bodies import (
+    ANY_FILE,
+    ListingBody,
+    PackBody,
+    SubmissionBody,
+    attachment_headers,
+)
 from checker.service.api.dependencies import CallerFirstRoute, TheCaller, TheLanguage, TheService
 from checker.service.refusals import TooLargeError
-from checker.service.review.stages import STAGE, Stage
-from checker.service.store.tables import Status
+from checker.service.review.state import STAGE, Stage
+from checker.service.store.tables import JobStatus
 from checker.verdicts.status import ReportStatus
 
 router = APIRouter(tags=["submissions"], route_class=CallerFirstRoute)
 
-ANY_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {"*/*": {}}}}
 Filter = Annotated[str | None, Query(max_length=200)]
 
 
@@ -27,14 +31,6 @@ def source_of(upload: UploadFile) -> SourceFile:
         return SourceFile(upload.filename or "", upload.file.read(MAX_FILE_BYTES + 1))
     except InputError as error:
         raise TooLargeError(error.problems) from None
-
-
-def attachment(file_name: str) -> dict[str, str]:
-    """Headers under which a browser saves a file and never runs it."""
-    return {
-        "Content-Disposition": f"attachment; filename*=UTF-8''{quote(file_name, safe='')}",
-        "X-Content-Type-Options": "nosniff",
-    }
 
 
 @router.post("/submissions", status_code=202)
@@ -67,7 +63,7 @@ def list_submissions(
     caller: TheCaller,
     language: TheLanguage,
     q: Annotated[str, Query(max_length=200, description="Words of the name, file or owner.")] = "",
-    status: Status | None = None,
+    status: JobStatus | None = None,
     outcome: ReportStatus | None = None,
     pack: Filter = None,
     owner: Filter = None,
@@ -79,7 +75,7 @@ def list_submissions(
     page_size: Annotated[int, Query(ge=1, le=200)] = 50,
 ) -> ListingBody:
     """The submissions that the caller may see, newest first."""
-    asked = submissions.Search(
+    asked = submissions.SearchQuery(
         q, status, outcome, pack, owner, previous_id, page, page_size, assignee, filing_number
     )
     listing = submissions.search(service, caller, asked, *([STAGE.in_([stage])] if stage else []))
@@ -113,7 +109,9 @@ def get_design(service: TheService, caller: TheCaller, submission_id: str) -> Re
     """The design's file, as it was uploaded."""
     submission = submissions.get(service, caller, submission_id)
     design, _ = submissions.stored_files(service.store, submission)
-    return Response(design.content, 200, attachment(design.name), "application/octet-stream")
+    return Response(
+        design.content, 200, attachment_headers(design.name), "application/octet-stream"
+    )
 
 
 @router.post("/submissions/{submission_id}/cancel")
@@ -151,5 +149,5 @@ def get_packs(service: TheService, language: TheLanguage) -> list[PackBody]:
             title=pack.title(language),
             operator=pack.operator,
         )
-        for pack in submissions.current_shelf(service.settings.library).packs
+        for pack in submissions.current_library(service.settings.library).packs
     ]

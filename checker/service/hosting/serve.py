@@ -1,10 +1,15 @@
-"""The whole service in one call: database, broker, workers and web server."""
+"""The whole service in one call: database, broker, workers and web server.
+
+The folder of the SQLite database and the embedded broker, held by one service at a time.
+"""
 
 import socket
+import sqlite3
 import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
+from pathlib import Path
 
 import structlog
 import uvicorn
@@ -13,12 +18,11 @@ from fastapi import FastAPI
 from checker.common.language import Text
 from checker.common.problems import InputError, Place
 from checker.service.access.accounts import has_accounts
-from checker.service.access.identity import is_open
+from checker.service.access.identity import runs_without_accounts
 from checker.service.context import Service
-from checker.service.hosting.crew import crew
-from checker.service.hosting.data_folder import holding
 from checker.service.hosting.embedded_broker import embedded_broker
-from checker.service.queue import ledger
+from checker.service.hosting.worker_pool import local_workers
+from checker.service.queue import job_states
 from checker.service.queue.broker import require_trusted_broker
 from checker.service.settings import Settings, is_loopback
 from checker.service.store.database import Store
@@ -55,14 +59,14 @@ def running_service(
         settings = settings.model_copy(update={"port": listener.getsockname()[1]})
         if settings.broker is None:
             # The workers of an embedded broker died with it: there is no lease to wait out.
-            ledger.recover_silent(store, 0, settings.max_attempts)
+            job_states.recover_silent(store, 0, settings.max_attempts)
             settings = settings.with_broker(stack.enter_context(embedded_broker(settings.data)))
-        stack.enter_context(crew(settings))
+        stack.enter_context(local_workers(settings))
         stack.enter_context(_web_server(create_app(Service(settings, store)), listener))
         host = f"[{settings.host}]" if ":" in settings.host else settings.host
         url = f"http://{host}:{settings.port}"
         log.info("service_started", url=url, workers=settings.workers)
-        if is_open_now := is_open(Service(settings, store)):
+        if is_open_now := runs_without_accounts(Service(settings, store)):
             log.warning("open_without_accounts", advice="add no proxy: not all can be detected")
         yield url, is_open_now
     log.info("service_stopped")
@@ -111,3 +115,29 @@ def _web_server(app: FastAPI, listener: socket.socket) -> Iterator[None]:
     finally:
         server.should_exit = True
         thread.join(2 * _GRACE_S)
+
+
+_IN_USE = Text(
+    "otro «apoyo serve» ya usa esta carpeta; deténgalo o elija otra con --data",
+    "another «apoyo serve» is using this folder; stop it, or choose another with --data",
+)
+_UNUSABLE = Text("no se puede usar la carpeta ({why})", "the folder cannot be used ({why})")
+
+
+@contextmanager
+def holding(folder: Path) -> Iterator[None]:
+    """SQLite lends its file lock, which works on every system and dies with its process."""
+    place = Place(str(folder))
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        lock = sqlite3.connect(folder / "serve.lock", timeout=0.5)
+    except (OSError, sqlite3.Error) as error:
+        raise InputError.at(place, _UNUSABLE.format(why=error)) from None
+    with closing(lock):
+        try:
+            lock.execute("PRAGMA journal_mode=OFF")
+            lock.execute("BEGIN EXCLUSIVE")
+        except sqlite3.Error as error:
+            busy = error.sqlite_errorcode == sqlite3.SQLITE_BUSY
+            raise InputError.at(place, _IN_USE if busy else _UNUSABLE.format(why=error)) from None
+        yield

@@ -7,13 +7,12 @@ from typing import Literal
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from checker.service.access.tables import Account
 from checker.service.context import Service
-from checker.service.queue import ledger
-from checker.service.queue.turns import new_job
+from checker.service.queue import job_states
+from checker.service.queue.scheduling import new_job
 from checker.service.refusals import NotFoundError
 from checker.service.store.database import now
-from checker.service.store.tables import Submission, new_id
+from checker.service.store.tables import Account, Submission, new_id
 
 Event = Literal["checked", "failed", "returned", "approved"]
 _TURN = "(notices)"  # no account can have this name
@@ -47,7 +46,7 @@ def announce_ended_checks(service: Service) -> None:
         ended = list(session.scalars(select(Submission.id).filter_by(unannounced=True)))
     for submission_id in ended:
         with suppress(NotFoundError), service.store.writing() as session:
-            submission = ledger.lock(session, submission_id)
+            submission = job_states.lock_submission(session, submission_id)
             if submission.unannounced:
                 submission.unannounced = False
                 event: Event = "checked" if submission.status == "done" else "failed"

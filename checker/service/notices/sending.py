@@ -16,9 +16,9 @@ import httpx
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, printable
 from checker.service.notices.outbox import webhook_id
-from checker.service.refusals import SetbackError
-from checker.service.review.words import STATES
+from checker.service.refusals import RetryLaterError
 from checker.service.settings import Settings, is_loopback
+from checker.service.state_names import STATES
 from checker.service.store.tables import Job
 
 MOST_SETBACKS = 16  # the pauses between them come to about six hours
@@ -57,7 +57,7 @@ def send_notice(settings: Settings, job: Job) -> None:
         why = f"{type(error).__name__}: {error}"
         if isinstance(error, httpx.HTTPStatusError):
             why = f"HTTP {error.response.status_code}"  # its own words quote the address
-        refusal = SetbackError if job.setbacks < MOST_SETBACKS else InputError
+        refusal = RetryLaterError if job.setbacks < MOST_SETBACKS else InputError
         raise refusal.at(Place(), _UNDELIVERED.format(why=printable(why))) from None
 
 

@@ -18,7 +18,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from checker.service.context import Service
 from checker.service.notices.outbox import announce_ended_checks
-from checker.service.queue import ledger
+from checker.service.queue import job_states
 from checker.service.queue.broker import PROBE, RUN_JOB, celery_app, depth, queue_of
 from checker.service.store.database import now
 from checker.service.store.tables import LANES, Job, Lane
@@ -103,7 +103,7 @@ class Dispatcher:
         if not self.broker_answers:
             log.info("dispatching")
         self.broker_answers = True
-        ledger.recover_silent(store, settings.lease_s, settings.max_attempts)
+        job_states.recover_silent(store, settings.lease_s, settings.max_attempts)
         announce_ended_checks(self._service)
         with store.reading() as session:
             moment = now(session)

@@ -9,10 +9,10 @@ from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from checker.service.queue.pulse import worker_last_seen
+from checker.service.queue.worker_status import worker_last_seen
+from checker.service.store.blobs import stored_bytes
 from checker.service.store.database import Store, now
-from checker.service.store.tables import LANES, Job, Status, Submission
-from checker.service.store.usage import stored_bytes
+from checker.service.store.tables import LANES, Job, JobStatus, Submission
 
 _BUCKETS_S = (0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300, 1800)
 
@@ -66,7 +66,7 @@ def _submissions(session: Session) -> Metric:
     family = GaugeMetricFamily("apoyo_submissions", "Submissions stored", labels=["status"])
     by_status = select(Submission.status, func.count()).group_by(Submission.status)
     counts = dict(session.execute(by_status).all())
-    for status in get_args(Status):
+    for status in get_args(JobStatus):
         family.add_metric([status], counts.get(status, 0))
     return family
 

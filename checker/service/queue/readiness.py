@@ -15,7 +15,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from checker.service.context import Service
 from checker.service.queue.dispatcher import Dispatcher
-from checker.service.queue.pulse import worker_last_seen
+from checker.service.queue.worker_status import worker_last_seen
 from checker.service.store.database import now
 from checker.service.store.tables import LANES, Lane
 
@@ -42,7 +42,7 @@ class _Sight(NamedTuple):
     served: tuple[Lane, ...] = ()
 
 
-class Examiner:
+class ReadinessChecker:
     def __init__(self, service: Service, dispatcher: Dispatcher) -> None:
         self._store, self._dispatcher = service.store, dispatcher
         self._looking: Future[_Sight] | None = None

@@ -11,19 +11,19 @@ from typing import Self
 from sqlalchemy import select
 
 from checker.common.language import Language, Text
+from checker.reports.view import NumberedVerdict
 from checker.service import submissions
-from checker.service.access.tables import Entry
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.review.codes import letter_code
-from checker.service.review.results import Row, StoredReport, check_at, stored_report
+from checker.service.review.letter_codes import letter_code
 from checker.service.review.state import Review, review_of
-from checker.service.store.tables import OPEN, Submission
-from checker.service.submissions import Followup
-from checker.service.submissions.followups import pauses_s
+from checker.service.review.stored_reports import ReportView, check_at, stored_report
+from checker.service.store.tables import OPEN_STATUSES, LogEntry, Submission
+from checker.service.submissions import JobRequest
+from checker.service.submissions.jobs import pauses_s
 from checker.service.submissions.lookup import visible_to
 from checker.service.submissions.views import Answer, Arguments, View
-from checker.verdicts.result import UNREAD
+from checker.verdicts.result import UNREAD_RULE
 
 _DRIFT = 0.005  # a change at the next pole moves a figure this much
 _WAIT_S = 2.0
@@ -35,7 +35,7 @@ class NotReadyError(Exception):
 
 
 @dataclass
-class Case:
+class ReviewCase:
     service: Service
     caller: Caller
     language: Language
@@ -56,11 +56,11 @@ class Case:
         store = self.service.store
         return [submissions.stored_pack(store, check).title for check in self.submission.checks]
 
-    def report(self, position: int) -> StoredReport:
+    def report(self, position: int) -> ReportView:
         check = check_at(self.submission, position)
         return stored_report(self.service.store, check, self.language)
 
-    def reports(self) -> list[StoredReport]:
+    def reports(self) -> list[ReportView]:
         return [self.report(check.position) for check in self.submission.checks]
 
     @cached_property
@@ -97,7 +97,7 @@ class Case:
             if any((position, verdict) not in waivers for verdict in finding.verdicts)
         ]
 
-    def offered_waivers(self, position: int) -> dict[int, Entry]:
+    def offered_waivers(self, position: int) -> dict[int, LogEntry]:
         """For each unwaived finding that was waived in the last revision, and has not changed."""
         findings, before = self.report(position).findings, self.unchanged_waivers(position)
         return {
@@ -106,7 +106,7 @@ class Case:
             if all(verdict in before for verdict in findings[number].verdicts)
         }
 
-    def unchanged_waivers(self, position: int) -> dict[int, Entry]:
+    def unchanged_waivers(self, position: int) -> dict[int, LogEntry]:
         """The last revision's waiver of each verdict that is now just as it was then."""
         pack_id, previous = check_at(self.submission, position).pack_id, self.previous
         if previous is None or (then := previous.position_of(pack_id)) is None:
@@ -141,19 +141,19 @@ class Case:
     ) -> Answer:
         return view.read(self.fetched(view.wanted(arguments)))
 
-    def fetched(self, wanted: Followup, wait_s: float = _WAIT_S) -> bytes:
+    def fetched(self, wanted: JobRequest, wait_s: float = _WAIT_S) -> bytes:
         """What a worker makes. A job that stopped a while ago is started afresh."""
         whose = self.service, self.caller, self.submission.id
-        job = submissions.ask(*whose, wanted)
+        job = submissions.request_job(*whose, wanted)
         is_stale = job.finished_at and datetime.now(UTC) - job.finished_at > _RETRY_AFTER
         if is_stale and job.status != "done" and not job.bad_input:
-            job = submissions.ask(*whose, wanted, retry=True)
+            job = submissions.request_job(*whose, wanted, retry=True)
         for pause_s in pauses_s(self.service, wait_s):
-            if job.status not in OPEN:
+            if job.status not in OPEN_STATUSES:
                 break
             time.sleep(pause_s)
             job = submissions.get_job(*whose, job.id)
-        if (content := submissions.followup_content(self.service, job)) is None:
+        if (content := submissions.job_output(self.service, job)) is None:
             raise NotReadyError
         return content
 
@@ -163,13 +163,13 @@ class Case:
             return list(session.scalars(found.order_by(Submission.created_at.desc())))
 
 
-def _quoted(report: StoredReport, row: Row) -> str | None:
+def _quoted(report: ReportView, row: NumberedVerdict) -> str | None:
     """Unread input has no figures: only its sentence tells what it holds."""
-    finding = report.told_in(row.number) if row.rule == UNREAD else None
+    finding = report.told_in(row.number) if row.rule == UNREAD_RULE else None
     return finding.text if finding else None
 
 
-def _is_unchanged(old: Row, new: Row) -> bool:
+def _is_unchanged(old: NumberedVerdict, new: NumberedVerdict) -> bool:
     return (old.status, old.missing) == (new.status, new.missing) and all(
         then == now if then is None or now is None else math.isclose(then, now, rel_tol=_DRIFT)
         for then, now in ((old.demand, new.demand), (old.limit, new.limit))

@@ -1,4 +1,6 @@
-"""The letter of observations: the decision, what is to be mended and what was waived.
+"""The operator's name and logo. They travel with the job, since workers share no disk.
+
+The letter of observations: the decision, what is to be mended and what was waived.
 
 Like findings share one numbered observation, so it stays short whatever the design's size.
 """
@@ -6,6 +8,7 @@ Like findings share one numbered observation, so it stays short whatever the des
 import json
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import dataclass
 from datetime import datetime
 from itertools import compress
 from pathlib import Path
@@ -13,15 +16,51 @@ from typing import Any
 
 from checker import reports
 from checker.common.language import Language, Text
+from checker.common.source_file import SourceFile
 from checker.common.version import VERSION
 from checker.reports import summary
-from checker.service.access.tables import Entry
-from checker.service.review.case import Case
-from checker.service.review.letterhead import Letterhead
-from checker.service.review.results import StoredReport
-from checker.service.review.words import LOCAL_USER, STATES
+from checker.reports.outline import FindingGroup, group_findings
+from checker.service.review.case import ReviewCase
+from checker.service.review.stored_reports import ReportView
+from checker.service.state_names import LOCAL_USER, STATES
+from checker.service.store.blobs import CompressedBlob, get_blob, put_blobs
+from checker.service.store.database import Store
+from checker.service.store.tables import LogEntry
+from checker.service.submissions import JobRequest
 from checker.verdicts.findings import Finding
-from checker.verdicts.folds import Fold, folded
+
+
+@dataclass(frozen=True)
+class Letterhead:
+    operator: str | None
+    logo: bytes | None
+    """PNG, JPEG or SVG."""
+    desk_url: str | None
+    """Where its code can be confirmed."""
+
+
+def letter_job(case: ReviewCase) -> JobRequest:
+    """A draft is made again after each deed; a decision's letter stays the same."""
+    settings, review, logo = case.service.settings, case.review, None
+    if settings.operator_logo:
+        logo = CompressedBlob.of(SourceFile.read(settings.operator_logo).content)
+        with case.service.store.writing() as session:
+            put_blobs(session, [logo])
+    arguments = {
+        "language": case.language,
+        "entry": (review.decision or review.entries[-1]).id,
+        "operator": settings.operator_name,
+        "logo": logo and logo.sha256,
+        "desk_url": settings.public_url,
+    }
+    return JobRequest("letter", arguments, checks=len(case.submission.checks))
+
+
+def letterhead_of(store: Store, arguments: dict[str, Any]) -> Letterhead:
+    with store.reading() as session:
+        logo = get_blob(session, arguments["logo"]) if arguments["logo"] else None
+    return Letterhead(arguments["operator"], logo, arguments["desk_url"])
+
 
 _MOST_NAMED = 300
 _TEMPLATE = Path(__file__).with_name("letter.typ")
@@ -75,7 +114,7 @@ _WORDS = {
 }
 
 
-def letter_pdf(case: Case, letterhead: Letterhead) -> bytes:
+def letter_pdf(case: ReviewCase, letterhead: Letterhead) -> bytes:
     import typst
 
     # As data, never as markup, so that nothing a user wrote is typeset as a command.
@@ -85,7 +124,7 @@ def letter_pdf(case: Case, letterhead: Letterhead) -> bytes:
     )
 
 
-def _heading(case: Case, letterhead: Letterhead) -> dict[str, Any]:
+def _heading(case: ReviewCase, letterhead: Letterhead) -> dict[str, Any]:
     code = case.letter_code
     where = f"{letterhead.desk_url}/letters" if letterhead.desk_url else _THE_PAGE
     return {
@@ -95,7 +134,7 @@ def _heading(case: Case, letterhead: Letterhead) -> dict[str, Any]:
     }
 
 
-def letter_contents(case: Case) -> dict[str, Any]:
+def letter_contents(case: ReviewCase) -> dict[str, Any]:
     submission, language, decision = case.submission, case.language, case.review.decision
     checks = submission.checks
     positions = decision.details["positions"] if decision else range(len(checks))
@@ -118,23 +157,23 @@ def letter_contents(case: Case) -> dict[str, Any]:
         "ruling": _ruling(decision)(language),
         "decision": decision and _signed(decision, language),
         "not_under": others and _NOT_UNDER.format(packs=others)(language),
-        "scope": summary.scope(first.design, first.summary, language),
+        "scope": summary.scope_sentences(first.design, first.summary, language),
         "packs": [_pack(case, position) for position in positions],
         "comments": [_signed(entry, language) for entry in general],
     }
 
 
-def _ruling(decision: Entry | None) -> Text:
+def _ruling(decision: LogEntry | None) -> Text:
     if decision is None:
         return _UNDECIDED
     return _WITH_WAIVERS if decision.details.get("waived") else _RULINGS[decision.action]
 
 
-def _pack(case: Case, position: int) -> dict[str, Any]:
+def _pack(case: ReviewCase, position: int) -> dict[str, Any]:
     report, language = case.report(position), case.language
     told, waivers = report.summary, case.review.waivers
     pending: list[Finding] = []
-    waived: dict[Entry, list[Finding]] = defaultdict(list)
+    waived: dict[LogEntry, list[Finding]] = defaultdict(list)
     for finding in report.findings:
         granted = [waivers.get((position, number)) for number in finding.verdicts]
         pending += [finding] * (None in granted)
@@ -150,11 +189,11 @@ def _pack(case: Case, position: int) -> dict[str, Any]:
         "observations": [
             {"heading": _HEADINGS[folds[0].worst.existing](language)}
             | {"items": [_observation(report, fold, language) for fold in folds]}
-            for _, folds in summary.apart(folded(pending))
+            for _, folds in summary.apart(group_findings(pending))
         ],
         "waivers": [
             _signed(waiver, language)
-            | {"items": [_observation(report, fold, language) for fold in folded(findings)]}
+            | {"items": [_observation(report, fold, language) for fold in group_findings(findings)]}
             for waiver, findings in waived.items()
         ],
         "comments": [
@@ -162,12 +201,12 @@ def _pack(case: Case, position: int) -> dict[str, Any]:
             | {"about": f"{entry.details['element']}, {report.title(entry.details['rule'])}"}
             for entry in remarks
         ],
-        "advice": [fold.line(language) for fold in folded(report.advice)],
+        "advice": [fold.line(language) for fold in group_findings(report.advice)],
         "not_checked": summary.not_checked(told),
     }
 
 
-def _observation(report: StoredReport, fold: Fold, language: Language) -> dict[str, Any]:
+def _observation(report: ReportView, fold: FindingGroup, language: Language) -> dict[str, Any]:
     return {
         "text": fold.line(language, _MOST_NAMED),
         "mend": fold.worst.mend,
@@ -176,7 +215,7 @@ def _observation(report: StoredReport, fold: Fold, language: Language) -> dict[s
 
 
 def _covered(
-    report: StoredReport, finding: Finding, is_covered: list[bool], language: Language
+    report: ReportView, finding: Finding, is_covered: list[bool], language: Language
 ) -> Finding:
     """A waiver of only some of a finding's verdicts must not read as one of it all."""
     if all(is_covered):
@@ -188,14 +227,14 @@ def _covered(
     return finding._replace(text=finding.text + _ONLY.format(names=names)(language))
 
 
-def _comments(case: Case) -> Iterable[Entry]:
+def _comments(case: ReviewCase) -> Iterable[LogEntry]:
     """Those made before the decision: a letter once sent must not change."""
     decision = case.review.decision
     said = (entry for entry in case.review.entries if entry.action == "commented")
     return (entry for entry in said if decision is None or entry.id < decision.id)
 
 
-def _signed(entry: Entry, language: Language) -> dict[str, Any]:
+def _signed(entry: LogEntry, language: Language) -> dict[str, Any]:
     by = f"{entry.actor or LOCAL_USER(language)}, {_moment(entry.at)}"
     return {"text": entry.details["text"], "by": by}
 

@@ -1,4 +1,7 @@
-"""The schema. Every change to it needs a revision under `migrations/versions/`."""
+"""The schema. Every change to it needs a revision under `migrations/versions/`.
+
+The tables of accounts and of the log.
+"""
 
 import uuid
 from datetime import UTC, datetime
@@ -19,9 +22,9 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
 from checker.verdicts.status import ReportStatus
 
-Status = Literal["queued", "running", "done", "failed", "cancelled"]
-OPEN: tuple[Status, ...] = ("queued", "running")
-STOPPED: tuple[Status, ...] = ("failed", "cancelled")
+JobStatus = Literal["queued", "running", "done", "failed", "cancelled"]
+OPEN_STATUSES: tuple[JobStatus, ...] = ("queued", "running")
+STOPPED_STATUSES: tuple[JobStatus, ...] = ("failed", "cancelled")
 JobKind = Literal[
     "check",
     "report",
@@ -93,7 +96,7 @@ class Submission(Base):
     """In the operator's own records."""
     previous_id: Mapped[str | None] = mapped_column(ForeignKey("submissions.id"), index=True)
     """The submission that this one is a revision of."""
-    status: Mapped[Status] = mapped_column(String, index=True)
+    status: Mapped[JobStatus] = mapped_column(String, index=True)
     outcome: Mapped[ReportStatus | None] = mapped_column(String)
     """The worst status among its reports, once it is done."""
     structures: Mapped[int]
@@ -161,7 +164,7 @@ class Job(Base):
     lane: Mapped[Lane] = mapped_column(String)
     owner: Mapped[str]
     """Whose turn it takes: who asked for it, or empty where there are no accounts."""
-    status: Mapped[Status] = mapped_column(String)
+    status: Mapped[JobStatus] = mapped_column(String)
     attempts: Mapped[int] = mapped_column(default=0)
     setbacks: Mapped[int] = mapped_column(default=0)
     """Times that it was put off through no fault of its own; `failure` then says why."""
@@ -193,7 +196,7 @@ class Output(Base):
     content: Mapped[bytes]
 
 
-class Pulse(Base):
+class WorkerStatus(Base):
     """When a worker last took a probe from a lane of the queue."""
 
     __tablename__ = "pulses"
@@ -256,3 +259,86 @@ class SigningKey(Base):
 
     purpose: Mapped[str] = mapped_column(primary_key=True)
     secret: Mapped[str]
+
+
+Role = Literal["submitter", "reviewer", "administrator"]
+CredentialKind = Literal["login", "token"]
+LogAction = Literal[
+    "submitted",
+    "cancelled",
+    "retried",
+    "assigned",
+    "filed",
+    "erased",
+    "commented",
+    "waived",
+    "waiver_withdrawn",
+    "approved",
+    "returned",
+    "reopened",
+    "account_added",
+    "account_disabled",
+    "account_enabled",
+    "role_changed",
+    "password_changed",
+    "firm_changed",
+    "email_changed",
+    "signed_in",
+    "sign_in_failed",
+    "token_issued",
+    "token_revoked",
+]
+
+
+class Account(Base):
+    """Never deleted, so that no one else can come to own its submissions or its log."""
+
+    __tablename__ = "accounts"
+
+    name: Mapped[str] = mapped_column(primary_key=True)
+    role: Mapped[Role] = mapped_column(String)
+    password_hash: Mapped[str]
+    disabled: Mapped[bool]
+    firm: Mapped[str | None]
+    email: Mapped[str | None]
+    created_at: Mapped[datetime]
+
+
+class Credential(Base):
+    """A login or an API token. Only the hash of its secret is kept."""
+
+    __tablename__ = "credentials"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    account: Mapped[str] = mapped_column(ForeignKey("accounts.name"), index=True)
+    kind: Mapped[CredentialKind] = mapped_column(String)
+    sha256: Mapped[str] = mapped_column(unique=True)
+    label: Mapped[str]
+    created_at: Mapped[datetime]
+    expires_at: Mapped[datetime | None]
+
+
+class LoginAttempt(Base):
+    """A password that was tried lately and has not proved right."""
+
+    __tablename__ = "login_attempts"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    address: Mapped[str]
+    at: Mapped[datetime] = mapped_column(index=True)
+
+
+class LogEntry(Base):
+    """One line of the log. Triggers refuse any change to it."""
+
+    __tablename__ = "log"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    at: Mapped[datetime]
+    actor: Mapped[str | None]
+    """None for whoever works at the service's own machine, with no account."""
+    action: Mapped[LogAction] = mapped_column(String)
+    submission_id: Mapped[str | None] = mapped_column(index=True)
+    """No foreign key: the log outlives a submission that is erased."""
+    details: Mapped[dict[str, Any]] = mapped_column(JSON)

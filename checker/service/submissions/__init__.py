@@ -1,6 +1,5 @@
 """What can be done with submissions, as plain functions for the API and the pages alike."""
 
-from checker.service.submissions.admission import Upload, admit, reading_turn
 from checker.service.submissions.archive import (
     engine_notice,
     stored_files,
@@ -9,30 +8,38 @@ from checker.service.submissions.archive import (
     stored_result,
 )
 from checker.service.submissions.erasure import erase
-from checker.service.submissions.followups import Followup, ask, followup_content
 from checker.service.submissions.intake import accept
-from checker.service.submissions.jobs import cancel, get_job, list_jobs, retry
-from checker.service.submissions.lookup import Listing, Search, find, get, search
-from checker.service.submissions.shelf import current_shelf
+from checker.service.submissions.jobs import (
+    JobRequest,
+    cancel,
+    get_job,
+    job_output,
+    list_jobs,
+    request_job,
+    retry,
+)
+from checker.service.submissions.library_cache import current_library
+from checker.service.submissions.lookup import SearchPage, SearchQuery, find, get, search
+from checker.service.submissions.uploads import Upload, enforce_upload_limits, reading_lock
 
 __all__ = [
-    "Followup",
-    "Listing",
-    "Search",
+    "JobRequest",
+    "SearchPage",
+    "SearchQuery",
     "Upload",
     "accept",
-    "admit",
-    "ask",
     "cancel",
-    "current_shelf",
+    "current_library",
+    "enforce_upload_limits",
     "engine_notice",
     "erase",
     "find",
-    "followup_content",
     "get",
     "get_job",
+    "job_output",
     "list_jobs",
-    "reading_turn",
+    "reading_lock",
+    "request_job",
     "retry",
     "search",
     "stored_files",

@@ -11,7 +11,7 @@ from sqlalchemy import select
 from checker.catalog.catalog import Catalog
 from checker.common.language import Language, Text
 from checker.common.problems import Place, Problem
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.version import VERSION
 from checker.network.project import Project
 from checker.packs.loading import load_snapshot
@@ -21,9 +21,9 @@ from checker.reports.json_result import join_reports
 from checker.service.refusals import ConflictError, problems_from_json
 from checker.service.store.blobs import get_blob, get_output
 from checker.service.store.database import Store
-from checker.service.store.tables import Check, Status, Submission
+from checker.service.store.tables import Check, JobStatus, Submission
 
-_NO_RESULT: dict[Status, Text] = {
+_NO_RESULT: dict[JobStatus, Text] = {
     "queued": Text("la solicitud sigue en cola", "the submission is still queued"),
     "running": Text("la solicitud se está evaluando", "the submission is still running"),
     "failed": Text("la solicitud no se pudo evaluar", "the submission could not be evaluated"),

@@ -13,22 +13,22 @@ from sqlalchemy.exc import IntegrityError
 from checker.analysis.analyse import analyse
 from checker.common.language import Text
 from checker.common.problems import InputError, Place, Problem, printable
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from checker.common.version import VERSION
 from checker.network.project import Project
 from checker.packs.pack import Pack
 from checker.readers.opening import open_project
-from checker.service.access.log import record
+from checker.service.access.activity_log import record_action
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.queue.turns import new_job
+from checker.service.queue.scheduling import new_job
 from checker.service.refusals import ConflictError
-from checker.service.store.blobs import Packed, put_blobs
+from checker.service.store.blobs import CompressedBlob, put_blobs
 from checker.service.store.database import now
 from checker.service.store.tables import Check, Submission, new_id
-from checker.service.submissions.admission import Upload, admit, reading_turn
+from checker.service.submissions.library_cache import current_library
 from checker.service.submissions.lookup import get, search_words, without_invisibles
-from checker.service.submissions.shelf import current_shelf
+from checker.service.submissions.uploads import Upload, enforce_upload_limits, reading_lock
 
 log = structlog.get_logger(__name__)
 
@@ -57,9 +57,9 @@ def accept(
     if earlier := _same_upload_before(service, upload):
         return earlier
     if not admitted:
-        admit(service, caller, upload)
+        enforce_upload_limits(service, caller, upload)
     previous = get(service, caller, upload.previous_id) if upload.previous_id else None
-    with reading_turn(upload.design):
+    with reading_lock(upload.design):
         submission, blobs = _read(service, caller, upload)
     if previous:
         _carry_on(previous, submission)
@@ -72,7 +72,7 @@ def accept(
                 check.job.created_at = submission.created_at
             session.add(submission)
             session.flush()
-            record(session, caller, "submitted", submission.id)
+            record_action(session, caller, "submitted", submission.id)
     except IntegrityError:
         # A retry overtook its own first try.
         if earlier := _same_upload_before(service, upload):
@@ -96,11 +96,11 @@ def _tidied(caller: Caller, upload: Upload) -> Upload:
         defaults=_without_folders(upload.defaults) if upload.defaults else None,
         previous_id=upload.previous_id or None,
         idempotency_key=_sha256(json.dumps([caller.name, key]).encode()) if key else None,
-        filing_number=tidy_filing_number(upload.filing_number),
+        filing_number=clean_filing_number(upload.filing_number),
     )
 
 
-def tidy_filing_number(written: str | None) -> str | None:
+def clean_filing_number(written: str | None) -> str | None:
     number = printable(without_invisibles(written or "").strip())
     if len(number) > LONGEST_FILING_NUMBER:
         raise InputError.at(Place(element="filing_number"), _LONG_NUMBER)
@@ -138,11 +138,13 @@ def _same_upload_before(service: Service, upload: Upload) -> Submission | None:
     return found
 
 
-def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission, list[Packed]]:
+def _read(
+    service: Service, caller: Caller, upload: Upload
+) -> tuple[Submission, list[CompressedBlob]]:
     if not 1 <= len(upload.packs) <= MAX_PACKS:
         raise InputError.at(Place(element="packs"), _PACK_COUNT.format(n=MAX_PACKS))
     problems: list[Problem] = []
-    shelf, packs = current_shelf(service.settings.library), []
+    shelf, packs = current_library(service.settings.library), []
     for pack_id in upload.packs:
         try:
             packs.append(shelf.pack(pack_id))
@@ -159,8 +161,8 @@ def _read(service: Service, caller: Caller, upload: Upload) -> tuple[Submission,
     if problems:
         raise InputError(shelf.without_folders(problems))
 
-    design = Packed.of(upload.design.content)
-    defaults = Packed.of(upload.defaults.content) if upload.defaults else None
+    design = CompressedBlob.of(upload.design.content)
+    defaults = CompressedBlob.of(upload.defaults.content) if upload.defaults else None
     stops = sum(len(route.stops) for route in project.design.routes)
     submission = Submission(
         id=new_id(),

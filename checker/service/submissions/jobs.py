@@ -1,21 +1,125 @@
-"""Seeing a submission's jobs, cancelling them and trying them again."""
+"""What workers make from a finished submission: reports, explanations, comparisons and more.
+
+Asking twice for the same thing gives the same job, and what it made is kept.
+
+Seeing a submission's jobs, cancelling them and trying them again.
+"""
+
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
 
 import structlog
-from sqlalchemy import ColumnElement, select, true
+from sqlalchemy import ColumnElement, func, select, true
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
-from checker.common.problems import printable
-from checker.service.access.denials import ForbiddenError
-from checker.service.access.log import record
+from checker.common.language import Language, Text
+from checker.common.problems import InputError, printable
+from checker.service.access.activity_log import record_action
 from checker.service.caller import Caller
 from checker.service.context import Service
-from checker.service.queue import ledger
-from checker.service.refusals import ConflictError, NotFoundError
-from checker.service.store.tables import OPEN, STOPPED, Job, Submission
+from checker.service.queue import job_states
+from checker.service.queue.scheduling import job_key, new_job
+from checker.service.refusals import (
+    ConflictError,
+    ForbiddenError,
+    NotFoundError,
+    TooManyRequestsError,
+    problems_from_json,
+)
+from checker.service.store.blobs import get_output
+from checker.service.store.database import now
+from checker.service.store.tables import OPEN_STATUSES, STOPPED_STATUSES, Job, JobKind, Submission
+from checker.service.submissions.archive import require_done
 from checker.service.submissions.lookup import find
 
 log = structlog.get_logger(__name__)
+
+CONTENT, MENDED_DESIGN = "content", "design"
+MAX_OPEN_FOLLOWUPS = 50
+_SHORTEST_PAUSE_S, _LONGEST_PAUSE_S = 0.01, 0.25
+
+_CANCELLED = Text("la tarea fue cancelada", "the job was cancelled")
+_TOO_MANY = Text(
+    "la solicitud ya tiene {n} tareas pendientes", "the submission already has {n} jobs waiting"
+)
+
+
+@dataclass(frozen=True)
+class JobRequest:
+    kind: JobKind
+    arguments: dict[str, Any] = field(default_factory=dict)
+    checks: float = 1
+    """Its cost in checks of the design, unless its kind's cost goes by the packs."""
+
+
+# Their searches are long, so one job writes its answer in every language.
+SIZING, MARGINS = JobRequest("sizing"), JobRequest("margins")
+
+
+def part_in(language: Language) -> str:
+    return f"{CONTENT}.{language}"
+
+
+def request_job(
+    service: Service, caller: Caller, submission_id: str, wanted: JobRequest, *, retry: bool = False
+) -> Job:
+    """The job that makes what is wanted. `retry` gives a failed or cancelled one a fresh start."""
+    key = job_key(wanted.kind, wanted.arguments)
+    with service.store.reading() as session:
+        same = select(Job).filter_by(submission_id=find(session, caller, submission_id).id, key=key)
+        job = session.scalar(same)
+    if job and not (retry and job.status in STOPPED_STATUSES):
+        return job
+    with service.store.writing() as session:
+        submission = job_states.lock_submission(session, find(session, caller, submission_id).id)
+        require_done(submission)
+        job = session.scalar(same) or _add(service, session, caller, submission, wanted)
+        if retry and job.status in STOPPED_STATUSES:
+            job_states.restart(job)
+    service.new_jobs.set()
+    return job
+
+
+def job_output(service: Service, job: Job, part: str = CONTENT) -> bytes | None:
+    """What the job made; None while it is not ready. Raises its failure."""
+    if job.status == "failed":
+        refusal = InputError if job.bad_input else ConflictError
+        raise refusal(problems_from_json(job.failure or []))
+    if job.status == "cancelled":
+        raise ConflictError.because(_CANCELLED)
+    if job.status != "done":
+        return None
+    with service.store.reading() as session:
+        return get_output(session, job.id, part)
+
+
+def pauses_s(service: Service, wait_s: float) -> Iterator[float]:
+    """Between looks at a job: short at first, since most are quick. With no broker none is sent."""
+    began = time.monotonic()
+    while service.settings.broker and (waited_s := time.monotonic() - began) < wait_s:
+        yield min(_SHORTEST_PAUSE_S + waited_s / 10, _LONGEST_PAUSE_S)
+
+
+def _add(
+    service: Service, session: Session, caller: Caller, submission: Submission, wanted: JobRequest
+) -> Job:
+    waiting = select(func.count()).where(
+        Job.submission_id == submission.id, Job.status.in_(OPEN_STATUSES)
+    )
+    if session.execute(waiting).scalar_one() >= MAX_OPEN_FOLLOWUPS:
+        raise TooManyRequestsError.because(_TOO_MANY.format(n=MAX_OPEN_FOLLOWUPS))
+    job = new_job(
+        service.settings, submission, caller.name, wanted.kind, wanted.arguments, wanted.checks
+    )
+    job.created_at = now(session)
+    session.add(job)
+    session.flush()
+    session.refresh(job)
+    log.info("job_asked", submission=submission.id, job=job.id, kind=job.kind)
+    return job
+
 
 _UNKNOWN = Text("no existe esa tarea", "there is no such job")
 _ENDED = Text("ya terminó y no se puede cancelar", "it has ended and cannot be cancelled")
@@ -47,14 +151,14 @@ def cancel(service: Service, caller: Caller, submission_id: str, job_id: str | N
         status = (job or submission).status
         if status == "cancelled":
             return
-        if status not in OPEN:
+        if status not in OPEN_STATUSES:
             raise ConflictError.because(_ENDED)
         if job is None:
-            ledger.end_submission(session, submission, "cancelled")
-            record(session, caller, "cancelled", submission.id)
+            job_states.end_submission(session, submission, "cancelled")
+            record_action(session, caller, "cancelled", submission.id)
             log.info("submission_cancelled", submission=submission.id)
         elif caller.sees_all or job.owner == caller.name:
-            ledger.cancel(session, job)
+            job_states.cancel(session, job)
         else:
             raise ForbiddenError.because(_ANOTHERS)
 
@@ -62,13 +166,13 @@ def cancel(service: Service, caller: Caller, submission_id: str, job_id: str | N
 def retry(service: Service, caller: Caller, submission_id: str, job_id: str | None = None) -> None:
     with service.store.writing() as session:
         submission, job = _locked(session, caller, submission_id, job_id)
-        if (job or submission).status not in STOPPED:
+        if (job or submission).status not in STOPPED_STATUSES:
             raise ConflictError.because(_NOT_STOPPED)
         if job is None:
-            ledger.restart_submission(submission)
-            record(session, caller, "retried", submission.id)
+            job_states.restart_submission(submission)
+            record_action(session, caller, "retried", submission.id)
         else:
-            ledger.restart(job)
+            job_states.restart(job)
     service.new_jobs.set()
 
 
@@ -76,7 +180,7 @@ def _locked(
     session: Session, caller: Caller, submission_id: str, job_id: str | None
 ) -> tuple[Submission, Job | None]:
     """The job is None where it is a check."""
-    submission = ledger.lock(session, find(session, caller, submission_id).id)
+    submission = job_states.lock_submission(session, find(session, caller, submission_id).id)
     job = None if job_id is None else _find_job(session, caller, submission, job_id)
     return submission, job if job and job.kind != "check" else None
 

@@ -12,17 +12,17 @@ from checker.common.schema import fold
 from checker.service.caller import Caller
 from checker.service.context import Service
 from checker.service.refusals import NotFoundError
-from checker.service.store.tables import Check, Status, Submission
+from checker.service.store.tables import Check, JobStatus, Submission
 from checker.verdicts.status import ReportStatus
 
 _UNKNOWN = Text("no existe esa solicitud", "there is no such submission")
 
 
 @dataclass(frozen=True)
-class Search:
+class SearchQuery:
     words: str = ""
     """All must occur in the name, file name, owner, filing number or id, in any case or accents."""
-    status: Status | None = None
+    status: JobStatus | None = None
     outcome: ReportStatus | None = None
     pack: str | None = None
     owner: str | None = None
@@ -34,7 +34,7 @@ class Search:
 
 
 @dataclass(frozen=True)
-class Listing:
+class SearchPage:
     submissions: list[Submission]
     total: int
 
@@ -65,7 +65,9 @@ def get(service: Service, caller: Caller, submission_id: str) -> Submission:
         return find(session, caller, submission_id)
 
 
-def search(service: Service, caller: Caller, asked: Search, *also: ColumnElement[bool]) -> Listing:
+def search(
+    service: Service, caller: Caller, asked: SearchQuery, *also: ColumnElement[bool]
+) -> SearchPage:
     """One page of the submissions that match, and meet any further conditions; newest first."""
     conditions = [visible_to(caller), *_conditions(asked), *also]
     page = (
@@ -77,7 +79,7 @@ def search(service: Service, caller: Caller, asked: Search, *also: ColumnElement
     )
     count = select(func.count()).select_from(Submission).where(*conditions)
     with service.store.reading() as session:
-        return Listing(list(session.scalars(page)), session.execute(count).scalar_one())
+        return SearchPage(list(session.scalars(page)), session.execute(count).scalar_one())
 
 
 def without_invisibles(pasted: str) -> str:
@@ -85,7 +87,7 @@ def without_invisibles(pasted: str) -> str:
     return "".join(c for c in pasted if unicodedata.category(c) != "Cf")
 
 
-def _conditions(asked: Search) -> list[ColumnElement[bool]]:
+def _conditions(asked: SearchQuery) -> list[ColumnElement[bool]]:
     conditions = [
         Submission.search_words.contains(printable(word), autoescape=True)
         for word in fold(without_invisibles(asked.words)).split()

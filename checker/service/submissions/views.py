@@ -9,8 +9,8 @@ from typing import Any, Concatenate, Generic, ParamSpec, TypeVar, get_type_hints
 from pydantic import ConfigDict, TypeAdapter
 
 from checker.common.version import VERSION
-from checker.service.submissions.followups import Followup
-from checker.service.submissions.live import Live
+from checker.service.submissions.jobs import JobRequest
+from checker.service.submissions.report_cache import LoadedSubmission
 
 Arguments = ParamSpec("Arguments")
 Answer = TypeVar("Answer")
@@ -22,14 +22,14 @@ class View(Generic[Arguments, Answer]):
 
     name: str
     """What its jobs are stored under. It never changes, so that queued jobs survive an upgrade."""
-    function: Callable[Concatenate[Live, Arguments], Answer]
+    function: Callable[Concatenate[LoadedSubmission, Arguments], Answer]
     checks: float
 
-    def wanted(self, arguments: Sequence[Any]) -> Followup:
+    def wanted(self, arguments: Sequence[Any]) -> JobRequest:
         asked = {"view": self.name, "arguments": arguments, "engine": VERSION}
-        return Followup("view", asked, self.checks)
+        return JobRequest("view", asked, self.checks)
 
-    def make(self, live: Live, arguments: Sequence[Any]) -> bytes:
+    def make(self, live: LoadedSubmission, arguments: Sequence[Any]) -> bytes:
         function: Callable[..., Answer] = self.function
         return self._adapter.dump_json([function(live, *arguments)])
 
@@ -46,6 +46,8 @@ class View(Generic[Arguments, Answer]):
 def view(
     name: str,
     checks: float = 1,
-) -> Callable[[Callable[Concatenate[Live, Arguments], Answer]], View[Arguments, Answer]]:
+) -> Callable[
+    [Callable[Concatenate[LoadedSubmission, Arguments], Answer]], View[Arguments, Answer]
+]:
     """`checks` is its cost in checks of the design under one pack, which picks its lane."""
     return lambda function: View(name, function, checks)

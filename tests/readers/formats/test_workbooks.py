@@ -7,8 +7,8 @@ import pytest
 import xlsxwriter
 
 from checker.common.problems import InputError
-from checker.readers.files.formats import sheets_in
-from checker.readers.files.grid import UNCALCULATED, Fault, Merge
+from checker.readers.files.worksheet import UNCALCULATED, CellFault, MergedRange
+from checker.readers.formats import sheets_in
 from checker.readers.remarks import Remarks
 from tests.support.tables import design, members, refusal, source, stops, zipped
 from tests.support.workbooks import binary_book, cell, record, wide
@@ -76,8 +76,8 @@ def test_a_binary_workbook_with_an_error_and_merged_cells():
     }
     sheet = opened(binary_book(rows, record(176, struct.pack("<4I", 1, 1, 1, 2))))
     assert (sheet.name, sheet.rows[1][:2]) == ("Hoja", ["Apoyo", "Vano"])
-    assert sheet.rows[2] == ["P1", 55.5, Fault.error("#DIV/0!")]
-    assert sheet.merges == [Merge(top=1, left=1, bottom=1, right=2)]
+    assert sheet.rows[2] == ["P1", 55.5, CellFault.error("#DIV/0!")]
+    assert sheet.merges == [MergedRange(top=1, left=1, bottom=1, right=2)]
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.common.source import SourceFile
+from checker.common.source_file import SourceFile
 from tests.support.tables import design, notes, source
 
 CASES = Path(__file__).parents[2] / "cases" / "files"

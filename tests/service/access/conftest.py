@@ -1,6 +1,6 @@
 import pytest
 
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from tests.support.desk import add_accounts, cheapen_hashing
 
 

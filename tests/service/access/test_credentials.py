@@ -10,9 +10,9 @@ from sqlalchemy import select, update
 from checker.service.access import logins
 from checker.service.access.accounts import set_disabled, set_password, set_role
 from checker.service.access.credentials import issue_token, list_tokens
-from checker.service.access.tables import Credential, LoginAttempt
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from checker.service.refusals import RefusalError
+from checker.service.store.tables import Credential, LoginAttempt
 from tests.support.desk import PASSWORD, Visitor, add_accounts, cheapen_hashing
 
 
@@ -39,7 +39,7 @@ def set_back(service, column, **ago):
 
 
 def test_no_secret_is_stored_as_it_is(service, app, tmp_path):
-    token = issue_token(service.store, LOCAL, "ana", "script")
+    token = issue_token(service.store, LOCAL_CALLER, "ana", "script")
     login = signed_in(app, "ana").cookies["apoyo_session"]
     stored = b"".join(path.read_bytes() for path in tmp_path.glob("apoyo.db*"))
     assert b"$argon2id$" in stored
@@ -74,7 +74,10 @@ def test_a_login_leads_only_to_our_own_pages(app, wanted, reached):
 
 
 def test_logins_and_dated_tokens_expire(service, app):
-    visitor, token = signed_in(app, "ana"), issue_token(service.store, LOCAL, "ana", "", days=3)
+    visitor, token = (
+        signed_in(app, "ana"),
+        issue_token(service.store, LOCAL_CALLER, "ana", "", days=3),
+    )
     with service.store.reading() as session:
         lives = {c.kind: c.expires_at - c.created_at for c in session.scalars(select(Credential))}
     assert lives == {"login": timedelta(hours=12), "token": timedelta(days=3)}
@@ -93,12 +96,12 @@ def test_a_token_is_shown_once_and_can_be_revoked(service, app):
 
 
 def test_changes_to_an_account_hold_at_once(service, app):
-    rosa, token = signed_in(app, "rosa"), issue_token(service.store, LOCAL, "rosa", "")
-    set_role(service.store, LOCAL, "rosa", "administrator")
+    rosa, token = signed_in(app, "rosa"), issue_token(service.store, LOCAL_CALLER, "rosa", "")
+    set_role(service.store, LOCAL_CALLER, "rosa", "administrator")
     assert rosa.get("/users").status_code == 200
-    set_disabled(service.store, LOCAL, "rosa", True)
+    set_disabled(service.store, LOCAL_CALLER, "rosa", True)
     assert not is_in(rosa) and rosa.sign_in("rosa").status_code == 403
-    set_disabled(service.store, LOCAL, "rosa", False)
+    set_disabled(service.store, LOCAL_CALLER, "rosa", False)
     assert not opens(app, token) and rosa.sign_in("rosa").status_code == 303
 
 
@@ -150,5 +153,5 @@ def test_guesses_sent_together_all_count(either_service, monkeypatch, guesses, a
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(guess, guesses)).count(403) == allowed
-    set_password(either_service.store, LOCAL, "ana", PASSWORD)
+    set_password(either_service.store, LOCAL_CALLER, "ana", PASSWORD)
     assert logins.sign_in(either_service, "ana", PASSWORD, "elsewhere")

@@ -3,12 +3,12 @@
 import pytest
 from fastapi.routing import iter_route_contexts
 
-from checker.common.source import SourceFile
-from checker.desk.drafts import add_draft
-from checker.desk.examples import list_examples
+from checker.common.source_file import SourceFile
+from checker.desk.uploads.drafts import add_draft
+from checker.desk.uploads.examples import list_examples
 from checker.service import submissions
 from checker.service.access.credentials import issue_token, list_tokens
-from checker.service.caller import LOCAL, Caller
+from checker.service.caller import LOCAL_CALLER, Caller
 from tests.support.desk import Visitor, evaluated, weak_feeder
 
 PUBLIC = {"/login", "/logout", "/static/{name}", "/openapi.json", "/healthz", "/readyz", "/metrics"}
@@ -26,7 +26,7 @@ def routes(service, app):
     """Method, pattern and an address that names things of Ana's."""
     submission = evaluated(service, weak_feeder(SECRET_NAME), ANA)
     upload = submissions.Upload(SourceFile(f"{SECRET_NAME}.csv", b"Apoyo\nP1"), ["ebsa"])
-    issue_token(service.store, LOCAL, "ana", SECRET_NAME)
+    issue_token(service.store, LOCAL_CALLER, "ana", SECRET_NAME)
     names = {
         "submission_id": submission.id,
         "job_id": submission.checks[0].job_id,
@@ -116,7 +116,7 @@ def test_a_login_opens_what_its_role_allows(app, routes, name):
 
 @pytest.mark.parametrize("name", ["ana", "luis", "rosa", "adan"])
 def test_a_token_opens_the_api_as_its_role_allows_and_no_page(service, app, routes, name):
-    token = issue_token(service.store, LOCAL, name, "walk")
+    token = issue_token(service.store, LOCAL_CALLER, name, "walk")
     headers = {"Authorization": f"Bearer {token}", "Accept": "*/*"}
     for method, pattern, response in walk(Visitor(app), routes, headers=headers):
         if pattern.startswith("/v1"):

@@ -3,9 +3,9 @@
 import pytest
 
 from checker.common.problems import InputError
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from checker.service.access.accounts import set_disabled
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from checker.service.hosting.serve import running_service
 from checker.service.settings import Settings
 from tests.support.desk import Visitor, add_accounts
@@ -75,7 +75,7 @@ def test_no_other_machine_and_no_proxy_is_answered(open_site, client, headers, s
 def test_the_first_account_closes_the_service_for_good(service, client):
     assert client.get("/v1/packs").status_code == 200
     add_accounts(service, ana="administrator")
-    set_disabled(service.store, LOCAL, "ana", True)
+    set_disabled(service.store, LOCAL_CALLER, "ana", True)
     refusal = client.get("/v1/packs")
     assert (refusal.status_code, refusal.headers["www-authenticate"]) == (401, "Bearer")
 

@@ -4,7 +4,7 @@ import pytest
 from sqlalchemy import text
 from sqlalchemy.exc import DBAPIError
 
-from checker.service.access.log import entries_of
+from checker.service.access.activity_log import entries_of
 from checker.service.caller import Caller
 from tests.support.desk import evaluated
 from tests.support.feeders import feeder

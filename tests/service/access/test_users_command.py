@@ -3,7 +3,7 @@ import typer
 from typer.testing import CliRunner
 
 from checker.cli import users
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from tests.support.desk import PASSWORD, Visitor, cheapen_hashing
 from tests.support.service import open_service
 

@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
-from checker.desk.site import create_site
-from checker.service.review.stages import stage_of
+from checker.desk.pages.site import create_site
+from checker.service.review.state import stage_of
 from tests.support.desk import (
     Visitor,
     add_accounts,

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from checker.common.source import SourceFile
-from checker.desk import presets
+from checker.common.source_file import SourceFile
+from checker.desk.uploads import presets
 from checker.service import submissions
-from checker.service.caller import LOCAL, Caller
+from checker.service.caller import LOCAL_CALLER, Caller
 from tests.support.desk import words_of
 from tests.support.maps import dxf
 
@@ -69,7 +69,9 @@ def unfolded(page):
 
 
 def submitted(service, response):
-    submission = submissions.get(service, LOCAL, response.headers["location"].rpartition("/")[2])
+    submission = submissions.get(
+        service, LOCAL_CALLER, response.headers["location"].rpartition("/")[2]
+    )
     return submissions.stored_project(service.store, submission)
 
 
@@ -97,7 +99,7 @@ def test_saved_aliases_and_columns_go_with_their_layout(service, visitor):
     draft = upload(visitor, "a.csv", TABLE.format("A"))
     answers = {"Cuervo stands for": "Raven", "Column Tramo X": "stop.span_m", "save_as": "Firma"}
     assert fill_in(visitor, draft, answers | {"site.altitude_m": "alto"}).status_code == 422
-    assert not presets.list_presets(service, LOCAL)
+    assert not presets.list_presets(service, LOCAL_CALLER)
     fill_in(visitor, draft, SITE | {"route.assembly": "flat", "save_as": "Firma"})
     draft = upload(visitor, "b.csv", TABLE.format("B"))
     [route] = submitted(service, fill_in(visitor, draft, send="1")).design.routes
@@ -106,13 +108,13 @@ def test_saved_aliases_and_columns_go_with_their_layout(service, visitor):
     # Another layout takes them only when asked to, and can drop them again.
     other = TABLE.format("C").replace("Cota", "Elevación")
     assert "are in use" not in visitor.get(upload(visitor, "c.csv", other)).text
-    [saved] = presets.list_presets(service, LOCAL)
+    [saved] = presets.list_presets(service, LOCAL_CALLER)
     draft = upload(visitor, "c.csv", other, preset=saved.id)
     assert "Ready to submit" in visitor.get(draft).text
     fill_in(visitor, draft, {"preset": ""}, apply="1")
     assert "Cuervo Unknown" in words_of(visitor.get(draft))
     visitor.send_form("/presets/forget", preset=saved.id)
-    assert not presets.list_presets(service, LOCAL)
+    assert not presets.list_presets(service, LOCAL_CALLER)
 
 
 @pytest.mark.parametrize(
@@ -127,11 +129,17 @@ def test_reviewers_share_what_they_save_and_designers_do_not(service, asker, nam
     table = SourceFile("a.csv", TABLE.format("A").encode())
     for saver in (Caller("ana", sees_all=False), Caller("rui", sees_all=True)):
         presets.save_preset(service, saver, saver.name, table, {"site": {"area": "rural"}})
-    everyone = [p for c in (Caller("ana", False), LOCAL) for p in presets.list_presets(service, c)]
+    everyone = [
+        p for c in (Caller("ana", False), LOCAL_CALLER) for p in presets.list_presets(service, c)
+    ]
     assert {preset.name for preset in presets.list_presets(service, asker)} == names
     for preset in everyone:
         presets.forget_preset(service, asker, preset.id)
-    left = {p.name for c in (Caller("ana", False), LOCAL) for p in presets.list_presets(service, c)}
+    left = {
+        p.name
+        for c in (Caller("ana", False), LOCAL_CALLER)
+        for p in presets.list_presets(service, c)
+    }
     assert left == {"ana", "rui"} - names
 
 

@@ -11,9 +11,9 @@ import pytest
 import yaml
 
 import checker
-from checker.desk.site import create_site
+from checker.desk.pages.site import create_site
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from tests.support.desk import Visitor, evaluated, words_of
 from tests.support.lines import ROOT, tree_of
 from tests.support.service import open_service
@@ -124,7 +124,7 @@ def test_a_result_stored_by_the_release_opens_with_findings_of_its_own(tmp_path)
     stored = ROOT / "tests" / "service" / "stored" / "reviewed-0002.db.gz"
     (tmp_path / "apoyo.db").write_bytes(gzip.decompress(stored.read_bytes()))
     with open_service(tmp_path) as service:
-        *_, done = submissions.search(service, LOCAL, submissions.Search()).submissions
+        *_, done = submissions.search(service, LOCAL_CALLER, submissions.SearchQuery()).submissions
         visitor, address = Visitor(create_site(service)), f"/submissions/{done.id}"
         visitor.sign_in("rosa")
         assert "findings" not in visitor.get(f"/v1{address}/result").json()["reports"][0]

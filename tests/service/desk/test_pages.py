@@ -6,10 +6,10 @@ from html import unescape
 
 import pytest
 
-from checker.common.source import SourceFile
-from checker.desk.words import CATALOG_GROUPS
+from checker.common.source_file import SourceFile
+from checker.desk.labels import CATALOG_GROUPS
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from tests.support.desk import evaluated, weak_feeder, words_of
 from tests.support.feeders import feeder
 from tests.support.lines import ROOT
@@ -109,7 +109,9 @@ def test_a_caution_on_how_the_table_was_read_heads_the_audit(service, visitor):
         "line.csv", b"Apoyo;Poste;Vano adelante\nP1;12x750;50\nP2;12x750;50\nP3;12x750;"
     )
     defaults = SourceFile.read(ROOT / "tests/readers/files/defaults.yaml")
-    accepted = submissions.accept(service, LOCAL, submissions.Upload(table, ["ebsa"], defaults))
+    accepted = submissions.accept(
+        service, LOCAL_CALLER, submissions.Upload(table, ["ebsa"], defaults)
+    )
     run_queued_jobs(service)
     page = words_of(visitor.get(f"/submissions/{accepted.id}"))
     assert "WARNING" in page and "straight" in page

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import yaml
 
-from checker.desk.examples import list_examples
+from checker.desk.uploads.examples import list_examples
 from checker.service import submissions
-from checker.service.caller import LOCAL
+from checker.service.caller import LOCAL_CALLER
 from tests.support.desk import words_of
 from tests.support.feeders import feeder
 
@@ -30,7 +30,7 @@ def upload(visitor, *designs, defaults=None, **fields):
 
 
 def stored(service):
-    return submissions.search(service, LOCAL, submissions.Search()).submissions
+    return submissions.search(service, LOCAL_CALLER, submissions.SearchQuery()).submissions
 
 
 def test_a_table_is_completed_on_the_page(service, visitor):

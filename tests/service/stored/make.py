@@ -9,9 +9,9 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from checker.common.source import SourceFile
-from checker.desk.drafts import add_draft
-from checker.desk.site import create_site
+from checker.common.source_file import SourceFile
+from checker.desk.pages.site import create_site
+from checker.desk.uploads.drafts import add_draft
 from checker.service import submissions
 from checker.service.caller import Caller
 from checker.service.store.backup import back_up

@@ -1,0 +1,23 @@
+"""Confirming a letter by its code. Whoever holds the letter may, with no account."""
+
+from contextlib import suppress
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+
+from checker.desk.page_request import ThePageRequest, require_sign_in
+from checker.service.refusals import UnknownCallerError
+from checker.service.review.letter_codes import confirm_letter
+
+router = APIRouter()
+
+
+@router.get("/letters")
+def letters_page(
+    visit: ThePageRequest, code: Annotated[str, Query(max_length=200)] = ""
+) -> Response:
+    with suppress(UnknownCallerError):
+        require_sign_in(visit.request)
+    issued = confirm_letter(visit.service.store, code)
+    status = 404 if code and not issued else 200
+    return visit.page("letters.html", status, code=code, issued=issued)
