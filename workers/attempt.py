@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import structlog
 from sqlalchemy.exc import OperationalError
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.context import Service
 from checker.service.queue import job_states
@@ -22,15 +22,6 @@ from workers.work import perform
 
 log = structlog.get_logger(__name__)
 
-_NO_MEMORY = Text("no hay memoria suficiente para este diseño", "out of memory for this design")
-_INTERNAL = Text(
-    "error interno de Apoyo ({kind}); el registro del servicio lo detalla bajo la tarea {job}",
-    "internal error in Apoyo ({kind}); the service's log has it under job {job}",
-)
-_NOT_STORED = Text(
-    "no se pudo guardar el trabajo ({why}); se reintentará solo",
-    "the work could not be stored ({why}); it will be tried again by itself",
-)
 _HAND_BACK_EVERY_S = 2.0
 
 
@@ -56,7 +47,7 @@ def attempt_job(
         except InputError as error:
             job_states.fail(store, job.id, error, bad_input=True)
         except MemoryError:
-            job_states.fail(store, job.id, InputError.at(Place(), _NO_MEMORY))
+            job_states.fail(store, job.id, InputError.at(Place(), Message("jobs.no_memory")))
         except Exception as error:
             _settle_crash(store, job, error)
     return True
@@ -78,9 +69,9 @@ def _settle_crash(store: Store, job: Job, error: Exception) -> None:
         why = os.strerror(error.errno)
     else:
         log.exception("job_crashed")
-        cause = _INTERNAL.format(kind=type(error).__name__, job=job.id)
+        cause = Message("jobs.internal", kind=type(error).__name__, job=job.id)
         return job_states.fail(store, job.id, InputError.at(Place(), cause))
-    return _put_off(store, job, InputError.at(Place(), _NOT_STORED.format(why=why)))
+    return _put_off(store, job, InputError.at(Place(), Message("jobs.not_stored", why=why)))
 
 
 def _put_off(store: Store, job: Job, setback: InputError) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import structlog
 from sqlalchemy.exc import SQLAlchemyError
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.queue import job_states
 from checker.service.queue.worker_status import record_worker_seen
@@ -19,9 +19,6 @@ from checker.service.store.tables import Lane
 log = structlog.get_logger(__name__)
 
 _LONGEST_BEAT_S = 1.0
-_TOO_SLOW = Text(
-    "el cálculo superó el límite de {seconds:g} s", "the job ran past its limit of {seconds:g} s"
-)
 
 
 class JobCancelledError(BaseException):
@@ -69,7 +66,7 @@ class Heartbeat:
 
     def _beat(self) -> bool:
         if time.monotonic() > self._deadline:
-            cause = _TOO_SLOW.format(seconds=self._settings.time_limit_s)
+            cause = Message("jobs.too_slow", seconds=self._settings.time_limit_s)
             job_states.fail(self._store, self._job_id, InputError.at(Place(), cause))
         return job_states.renew(self._store, self._job_id, self._progress)
 

@@ -6,7 +6,7 @@ from checker.analysis.response import RESPONSE
 from checker.analysis.stringing import STRINGING
 from checker.analysis.wind_direction import WIND_DIRECTION
 from checker.common.document import Document
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.network.project import Project
 from checker.packs.first_release import OWN_PREFIX
@@ -15,14 +15,6 @@ from checker.packs.site_fields import refused_site_values
 from checker.sheet.sheet import Sheet
 
 _METHODS = CASES | STRINGING | WIND_DIRECTION | RESPONSE | GUY_LOADS
-_NOT_OPEN = Text(
-    "{name} no es una de las cifras que el paquete {pack} deja abiertas al diseño",
-    "{name} is not one of the figures that pack {pack} leaves open to a design",
-)
-_BEYOND = Text(
-    "{value:g} está fuera de lo que el paquete admite, de {least:g} a {most:g}",
-    "{value:g} is beyond what the pack allows, {least:g} to {most:g}",
-)
 
 
 def analyse(project: Project, pack: Pack) -> Sheet:
@@ -44,12 +36,19 @@ def _replaced_parameters(project: Project, pack: Pack) -> dict[str, float]:
             name = OWN_PREFIX + written if OWN_PREFIX + written in parameters else written
             replaced[name] = value
             if name not in open_names:
-                cause = _NOT_OPEN.format(name=quote(name), pack=pack.id) + suggest(name, open_names)
+                cause = Message("parameters.not_open", name=quote(name), pack=pack.id) + suggest(
+                    name, open_names
+                )
                 problems.append(Problem(place, cause))
                 continue
             least, most = parameters[name].bounds
             if not least <= value <= most:
-                problems.append(Problem(place, _BEYOND.format(value=value, least=least, most=most)))
+                problems.append(
+                    Problem(
+                        place,
+                        Message("parameters.out_of_range", value=value, least=least, most=most),
+                    )
+                )
     if problems:
         raise InputError(problems)
     return replaced

@@ -8,7 +8,8 @@ from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.kinds import KINDS
 from checker.catalog.sources import source_text
 from checker.common.basis import BASIS_NAMES, Basis
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, Place, printable, quote
 from checker.design.materials import Item
 
@@ -36,22 +37,10 @@ _COLUMNS = {
 }
 _PROVENANCE = {"source", "basis", "exceptions", "note"}
 
-_NO_KIND = Text(
-    "{name} no es un tipo de material; use uno de: {kinds}",
-    "{name} is not a kind of material; use one of: {kinds}",
-)
-_NO_REGION = Text("{name} no es una región de viento (1 a 5)", "{name} is no wind region (1 to 5)")
-_HOW = Text(
-    "«apoyo catalog TIPO» da la lista; «apoyo catalog TIPO NOMBRE», todos los datos de uno.",
-    "«apoyo catalog KIND» gives the list; «apoyo catalog KIND NAME», every figure of one.",
-)
-_CODES = Text(
-    "También valen los códigos de Afinia, EPM y Electrohuila: MTF732-1, NC-RA2-101, RH231.",
-    "Afinia's, EPM's and Electrohuila's codes serve too: MTF732-1, NC-RA2-101, RH231.",
-)
-_NAME, _BASIS = Text("nombre", "name"), Text("base", "basis")
-_SOURCE, _NOTE = Text("fuente", "source"), Text("nota", "note")
-_EXCEPT = Text("salvo", "except")
+_HOW = Message("catalog.how")
+_CODES = Message("catalog.codes")
+_NAME, _BASIS = Message("catalog.name"), Message("catalog.basis")
+_SOURCE, _NOTE = Message("catalog.source"), Message("catalog.note")
 
 
 def select(catalog: Catalog, kind: str | None, name: str) -> Selection:
@@ -66,7 +55,7 @@ def select(catalog: Catalog, kind: str | None, name: str) -> Selection:
             key = catalog.resolve(group, name)
             return {group: {key: catalog.item(group, key)}}
         if name not in groups[group]:
-            raise CauseError.of(_NO_REGION.format(name=quote(name)))
+            raise CauseError(Message("catalog.no_region", name=quote(name)))
     except CauseError as error:
         raise InputError.at(Place(), error.cause) from None
     return {group: {name: groups[group][name]}}
@@ -122,7 +111,7 @@ def details(selection: Selection, language: Language) -> str:
     ]
     for other in item.exceptions:
         ground = f"{source_text(other.source)(language)} ({_basis(other.basis, language)})"
-        rows.append([_EXCEPT(language), f"{', '.join(other.figures)}: {ground}"])
+        rows.append([Message("catalog.except")(language), f"{', '.join(other.figures)}: {ground}"])
     if item.note:
         rows.append([_NOTE(language), source_text(item.note)(language)])
     return _table(rows)
@@ -132,7 +121,7 @@ def _group(written: str) -> str:
     for group, others in _OTHER_WORDS.items():
         if normalised_name(written) in (normalised_name(group), *others.split()):
             return group
-    raise CauseError.of(_NO_KIND.format(name=quote(written), kinds=", ".join(_OTHER_WORDS)))
+    raise CauseError(Message("catalog.no_kind", name=quote(written), kinds=", ".join(_OTHER_WORDS)))
 
 
 def _basis(basis: Basis | None, language: Language) -> str:

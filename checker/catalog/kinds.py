@@ -3,25 +3,26 @@
 from typing import Literal
 
 from checker.common.language import Text
+from checker.common.messages import Message
 
 Kind = Literal[
     "conductors", "poles", "insulators", "crossarms", "hardware", "assemblies", "equipment"
 ]
 
 KIND_NOUNS: dict[Kind, Text] = {
-    "conductors": Text("el conductor", "conductor"),
-    "poles": Text("el poste", "pole"),
-    "insulators": Text("el aislador", "insulator"),
-    "crossarms": Text("la cruceta", "crossarm"),
-    "hardware": Text("el herraje", "hardware"),
-    "assemblies": Text("el armado", "assembly"),
-    "equipment": Text("el equipo", "equipment"),
+    "conductors": Message("catalog.kind_noun_conductors"),
+    "poles": Message("catalog.kind_noun_poles"),
+    "insulators": Message("catalog.kind_noun_insulators"),
+    "crossarms": Message("catalog.kind_noun_crossarms"),
+    "hardware": Message("catalog.kind_noun_hardware"),
+    "assemblies": Message("catalog.kind_noun_assemblies"),
+    "equipment": Message("catalog.kind_noun_equipment"),
 }
 KINDS: tuple[Kind, ...] = tuple(KIND_NOUNS)
 
 MATERIAL_NAMES = {
-    "concrete": Text("concreto", "concrete"),
-    "steel": Text("acero", "steel"),
-    "fibreglass": Text("fibra de vidrio", "fibreglass"),
-    "wood": Text("madera", "wood"),
+    "concrete": Message("catalog.material_concrete"),
+    "steel": Message("catalog.material_steel"),
+    "fibreglass": Message("catalog.material_fibreglass"),
+    "wood": Message("catalog.material_wood"),
 }

@@ -9,24 +9,13 @@ from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.kinds import KINDS
 from checker.catalog.references import assembly_mentions, unresolved
 from checker.common.document import Document, KeyPath, child
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Problem, quote, suggest
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.design.materials import Item, Materials
-
-_UNSOURCED = Text(
-    "todo elemento de un catálogo debe indicar «source» y «basis»",
-    "every item of a catalog must state «source» and «basis»",
-)
-_NO_SUCH_FIGURE = Text("{name} no es un dato de este elemento", "{name} is no figure of this item")
-_ONLY_ADDS = Text(
-    "un paquete solo puede agregar elementos, y {name} ya existe",
-    "a pack may only add items, and {name} exists",
-)
-_TWICE = Text("{name} ya está definido en {place}", "{name} is already defined at {place}")
 
 
 def load_catalog(libraries: Sequence[Path] = (), pack_folders: Sequence[Path] = ()) -> Catalog:
@@ -112,10 +101,10 @@ def _entries(part: Catalog) -> Iterator[tuple[str, str, Item]]:
 def _unsourced(document: Document, part: Catalog) -> Iterator[Problem]:
     for kind, name, item in _entries(part):
         if not (item.source and item.basis):
-            yield document.problem((kind, name), _UNSOURCED)
+            yield document.problem((kind, name), Message("catalog.unsourced"))
         for figure in (figure for exception in item.exceptions for figure in exception.figures):
             if figure not in item.model_fields_set:
-                cause = _NO_SUCH_FIGURE.format(name=quote(figure))
+                cause = Message("catalog.no_such_figure", name=quote(figure))
                 hint = suggest(figure, item.model_fields_set)
                 yield document.problem((kind, name, "exceptions"), cause + hint)
 
@@ -130,7 +119,7 @@ def _replacements(document: Document, part: Catalog, catalog: Catalog) -> Iterat
     paths += [("aliases", kind, a) for kind, aliases in part.aliases.items() for a in aliases]
     for path in paths:
         if (path[-2], normalised_name(str(path[-1]))) in taken:
-            yield document.problem(path, _ONLY_ADDS.format(name=quote(path[-1])))
+            yield document.problem(path, Message("catalog.only_adds", name=quote(path[-1])))
 
 
 def _defined_twice(files: list[tuple[Document, Catalog]]) -> Iterator[Problem]:
@@ -140,7 +129,9 @@ def _defined_twice(files: list[tuple[Document, Catalog]]) -> Iterator[Problem]:
         for kind, name, _ in _entries(part):
             if earlier := first.get((kind, normalised_name(name))):
                 place = earlier[0].locate(earlier[1])
-                yield document.problem((kind, name), _TWICE.format(name=quote(name), place=place))
+                yield document.problem(
+                    (kind, name), Message("catalog.twice", name=quote(name), place=place)
+                )
             else:
                 first[kind, normalised_name(name)] = document, (kind, name)
 

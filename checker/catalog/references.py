@@ -11,8 +11,9 @@ from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.conductor_notation import without_count
 from checker.catalog.kinds import KINDS, Kind
 from checker.common.document import Document, KeyPath, child
-from checker.common.language import Text
+from checker.common.language import Text, verbatim
 from checker.common.limits import MAX_PROBLEMS
+from checker.common.messages import Message
 from checker.common.problems import CauseError, Problem, quote, suggest
 from checker.design.materials import Material, Materials
 
@@ -32,12 +33,6 @@ _IN_ASSEMBLY: dict[str, Kind] = {
 }
 # Each suggestion scans every id, so a large design with many wrong stops gets only a few.
 _MOST_IDS_SCANNED = 50_000
-
-_ONCE_MORE = Text("; aparece 1 vez más", "; it occurs 1 more time")
-_TIMES_MORE = Text("; aparece {n} veces más", "; it occurs {n} more times")
-_NO_STRUCTURE = Text("no hay ningún apoyo con el id {name}", "no structure has the id {name}")
-_REPEATED_ID = Text("el id {name} está repetido", "the id {name} is repeated")
-_AND_MORE = Text("hay más nombres con problemas", "more names have problems")
 
 
 def check_references(document: Document, catalog: Catalog) -> list[Problem]:
@@ -121,7 +116,9 @@ def _repeated_ids(document: Document, key: str) -> Iterator[Problem]:
                 repeats.setdefault(name, []).append((*path, "id"))
             seen.add(name)
     for name, paths in repeats.items():
-        yield document.problem(paths[0], _REPEATED_ID.format(name=quote(name)) + _recurrence(paths))
+        yield document.problem(
+            paths[0], Message("design.repeated_id", name=quote(name)) + _recurrence(paths)
+        )
 
 
 def _stray_stops(document: Document) -> Iterator[Problem]:
@@ -137,7 +134,7 @@ def _stray_stops(document: Document) -> Iterator[Problem]:
                 )
     for told, (name, paths) in enumerate(strays.items(), start=1):
         hint = suggest(name, ids if told * len(ids) <= _MOST_IDS_SCANNED else ())
-        cause = _NO_STRUCTURE.format(name=quote(name)) + _recurrence(paths) + hint
+        cause = Message("design.no_structure", name=quote(name)) + _recurrence(paths) + hint
         yield document.problem(paths[0], cause)
 
 
@@ -191,10 +188,16 @@ def _name(value: object) -> str:
 
 def _recurrence(paths: list[KeyPath]) -> Text:
     if len(paths) == 1:
-        return Text("", "")
-    return _ONCE_MORE if len(paths) == 2 else _TIMES_MORE.format(n=len(paths) - 1)
+        return verbatim("")
+    return (
+        Message("design.once_more")
+        if len(paths) == 2
+        else Message("design.times_more", n=len(paths) - 1)
+    )
 
 
 def _capped(problems: Iterator[Problem], document: Document) -> list[Problem]:
     told = list(islice(problems, MAX_PROBLEMS))
-    return [*told, document.problem((), _AND_MORE)] if next(problems, None) else told
+    return (
+        [*told, document.problem((), Message("design.and_more"))] if next(problems, None) else told
+    )

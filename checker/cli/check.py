@@ -10,9 +10,7 @@ from checker.cli import options
 from checker.cli.outputs import output_suffix, write_output
 from checker.cli.progress import evaluate_telling, showing_progress
 from checker.cli.refusal import refusing_bad_input
-from checker.common.language import Text
-
-_WRITING = Text("escribiendo {file}", "writing {file}")
+from checker.common.messages import Message
 
 
 def register(app: typer.Typer) -> None:
@@ -50,7 +48,7 @@ def check(
             stop_for_a_site(project, design, defaults, library, lang.code)
         result = evaluate_telling(project, packs, tell)
         if output and suffix:
-            tell(_WRITING.format(file=output))
+            tell(Message("cli.writing", file=output))
             if suffix == "json":
                 write_output(output, result_chunks(result, lang.code))
             else:

@@ -8,9 +8,7 @@ import typer
 from checker.cli import options
 from checker.cli.progress import evaluate_telling, showing_progress
 from checker.cli.refusal import refusing_bad_input
-from checker.common.language import Text
-
-_COMPARING = Text("buscando por qué difieren", "finding why they differ")
+from checker.common.messages import Message
 
 
 def register(app: typer.Typer) -> None:
@@ -58,7 +56,7 @@ def compare(
             document = compare_revisions(*stored)
             lines = revision_lines(document, lang.code, everything=everything)
         else:
-            tell(_COMPARING)
+            tell(Message("cli.comparing"))
             explained = None if everything or as_json else MOST_EXPLAINED
             document = comparison_json(results[0], lang.code, explained)
             lines = comparison_lines(document, lang.code)

@@ -8,12 +8,9 @@ import typer
 from checker.cli.options import DefaultsOption, DesignArgument, Lang, LangOption, LibraryOption
 from checker.cli.outputs import DESIGN_SUFFIXES, design_file, output_suffix, write_output
 from checker.cli.refusal import refusing_bad_input
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, printable
 from checker.common.source_file import SourceFile
-
-_EXISTS = Text("ya existe: bórrelo o elija otro nombre", "exists: delete it or pick another name")
-_WRITTEN = Text("escrito {path}", "wrote {path}")
 
 
 def register(app: typer.Typer) -> None:
@@ -80,7 +77,7 @@ def template(
         )
         # The file may be the template of last week, filled in.
         if output.is_file() and output.stat().st_size:
-            raise InputError.at(Place(str(output)), _EXISTS)
+            raise InputError.at(Place(str(output)), Message("cli.exists"))
         if table:
             lines = template_lines(read_design(SourceFile.read(table), None, libraries))
             content = "".join(f"{line(lang.code)}\n" for line in lines).encode()
@@ -95,4 +92,4 @@ def template(
 
 def _save(output: Path, content: bytes, lang: Lang) -> None:
     write_output(output, content)
-    typer.echo(printable(_WRITTEN.format(path=output)(lang.code)), err=True)
+    typer.echo(printable(Message("cli.written", path=output)(lang.code)), err=True)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 
 if TYPE_CHECKING:
@@ -12,22 +12,15 @@ if TYPE_CHECKING:
 
 DESIGN_SUFFIXES = ("yaml", "yml", "json", "xlsx")
 
-_SUFFIX = Text("el nombre debe terminar en {known}", "the name must end in {known}")
-_OWN_INPUT = Text(
-    "es uno de los archivos leídos: elija otro nombre",
-    "is one of the files read: pick another name",
-)
-_UNWRITABLE = Text("no se puede escribir ({why})", "cannot be written ({why})")
-
 
 def output_suffix(output: Path, known: Collection[str], *inputs: Path | None) -> str:
     """Without its dot. Refuses a suffix that is not known, and a file that is among the inputs."""
     suffix = output.suffix.lower().removeprefix(".")
     if suffix not in known:
         listed = ", ".join(f".{name}" for name in known)
-        raise InputError.at(Place(str(output)), _SUFFIX.format(known=listed))
+        raise InputError.at(Place(str(output)), Message("cli.suffix", known=listed))
     if output.exists() and any(path and path.exists() and output.samefile(path) for path in inputs):
-        raise InputError.at(Place(str(output)), _OWN_INPUT)
+        raise InputError.at(Place(str(output)), Message("cli.own_input"))
     return suffix
 
 
@@ -47,4 +40,6 @@ def write_output(path: Path, content: bytes | Iterable[bytes]) -> None:
         with path.open("wb") as stream:
             stream.writelines([content] if isinstance(content, bytes) else content)
     except OSError as error:
-        raise InputError.at(Place(str(path)), _UNWRITABLE.format(why=error.strerror)) from None
+        raise InputError.at(
+            Place(str(path)), Message("cli.unwritable", why=error.strerror)
+        ) from None

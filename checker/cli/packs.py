@@ -13,7 +13,7 @@ import typer
 from checker.cli.options import Format, FormatOption, Lang, LangOption, LibraryOption
 from checker.cli.outputs import write_output
 from checker.cli.refusal import EXIT_BAD_INPUT, refusing_bad_input
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, printable
 
 if TYPE_CHECKING:
@@ -24,15 +24,7 @@ PacksArgument = Annotated[
     list[str] | None, typer.Argument(metavar="[PACK]...", help="Ids or paths; all if none.")
 ]
 
-_VALID = Text("{pack}: válido, con {rules} reglas", "{pack}: valid, with {rules} rules")
-_WARNING = Text("Aviso", "Warning")
-_TESTED = Text("{pack}: casos {cases}, fallas {faults}", "{pack}: cases {cases}, faults {faults}")
-_NO_PARENT = Text(
-    "no extiende a ningún paquete; nombre dos", "it extends no pack; name two to compare"
-)
-_NEXT = Text(
-    "Edítelo y pruébelo con: apoyo packs test {pack}", "Edit it, then run: apoyo packs test {pack}"
-)
+_WARNING = Message("cli.warning")
 
 
 class Described(StrEnum):
@@ -126,7 +118,7 @@ def diff(
         elif parent := parent_of(first, library or ()):
             found = differences(parent, first)
         else:
-            raise InputError.at(Place(pack), _NO_PARENT)
+            raise InputError.at(Place(pack), Message("cli.no_parent"))
     _print(output_format, list(map(vars, found)), describe_differences(found, lang.code))
     raise typer.Exit(1 if found else 0)
 
@@ -147,7 +139,7 @@ def new(
         if extends not in known:
             extends = Path(os.path.relpath(parent.layers[-1].file, folder)).as_posix()
         written = write_overlay(folder, extends, {*known, *parent.lineage}, lang.code)
-    _print(Format.text, None, [*map(str, written), _NEXT.format(pack=folder)(lang.code)])
+    _print(Format.text, None, [*map(str, written), Message("cli.next", pack=folder)(lang.code)])
 
 
 def validate(
@@ -171,7 +163,9 @@ def validate(
             warnings += slips
     problems, warnings = list(dict.fromkeys(problems)), list(dict.fromkeys(warnings))
     lines = [f"{_WARNING(lang.code)}: {slip.describe(lang.code)}" for slip in warnings]
-    lines += (_VALID.format(pack=p.id, rules=len(p.definition.rules))(lang.code) for p in valid)
+    lines += (
+        Message("cli.valid", pack=p.id, rules=len(p.definition.rules))(lang.code) for p in valid
+    )
     outcome = {
         "valid": [pack.id for pack in valid],
         "problems": _as_json(problems, lang),
@@ -202,7 +196,9 @@ def test(
             faults += unproven_rules(pack, cases)
             outcomes.append({"id": pack.id, "cases": len(cases), "faults": _as_json(faults, lang)})
             lines += [fault.describe(lang.code) for fault in faults]
-            lines += [_TESTED.format(pack=pack.id, cases=len(cases), faults=len(faults))(lang.code)]
+            lines += [
+                Message("cli.tested", pack=pack.id, cases=len(cases), faults=len(faults))(lang.code)
+            ]
     _print(output_format, outcomes, lines)
     raise typer.Exit(1 if any(outcome["faults"] for outcome in outcomes) else 0)
 

@@ -9,6 +9,7 @@ import typer
 
 from checker.cli.options import Lang
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 
 if TYPE_CHECKING:
@@ -19,16 +20,13 @@ if TYPE_CHECKING:
 Tell = Callable[[Text], None]
 
 QUIET_S = 2.0
-_READING = Text("leyendo el diseño", "reading the design")
-_CHECKING = Text(
-    "verificando con {pack} ({n} de {total})", "checking under {pack} ({n} of {total})"
-)
 
 
 @contextmanager
 def showing_progress(lang: Lang) -> Iterator[Tell]:
     """Starts at reading the design. A stage that passes between two looks is never shown."""
-    stage, finished = _READING, threading.Event()
+    stage: Text = Message("cli.reading")
+    finished = threading.Event()
 
     def tell(next_stage: Text) -> None:
         nonlocal stage
@@ -56,6 +54,6 @@ def evaluate_telling(project: "Project", packs: Sequence["Pack"], tell: Tell) ->
 
     reports = []
     for number, pack in enumerate(packs, start=1):
-        tell(_CHECKING.format(pack=pack.id, n=number, total=len(packs)))
+        tell(Message("cli.checking", pack=pack.id, n=number, total=len(packs)))
         reports.append(evaluate(project, pack))
     return Result(project, tuple(reports))

@@ -17,7 +17,7 @@ from checker.cli.options import (
     PacksOption,
 )
 from checker.cli.refusal import refusing_bad_input
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 
@@ -27,18 +27,6 @@ DataOption = Annotated[
 WorkersOption = Annotated[
     int | None, typer.Option("--workers", min=0, help="Jobs run at once.", show_default="2 to 4")
 ]
-
-_SERVING = Text("Apoyo atiende en {url} (Ctrl-C lo detiene)", "Apoyo is at {url} (Ctrl-C stops it)")
-_OPEN = Text(
-    "No hay cuentas: quien llegue por este equipo tiene todos los permisos. No le ponga delante "
-    "un proxy ni un túnel, pues no todos se pueden detectar; antes, use «apoyo users add».",
-    "There are no accounts: whoever comes through this machine has every right. Put no proxy or "
-    "tunnel in front, since not all can be detected; first use «apoyo users add».",
-)
-_DEMO = Text(
-    "Servicio de demostración en {url}, con su cola y su proceso de cálculo",
-    "Demonstration service at {url}, with its queue and its worker",
-)
 
 
 def register(app: typer.Typer) -> None:
@@ -72,9 +60,9 @@ def serve(
             stop_signal() as wait_for_stop,
             running_service(settings, create_site) as (url, is_open),
         ):
-            typer.echo(_SERVING.format(url=url)(lang.code))
+            typer.echo(Message("cli.serving", url=url)(lang.code))
             if is_open:
-                typer.echo(_OPEN(lang.code))
+                typer.echo(Message("cli.open")(lang.code))
             wait_for_stop()
 
 
@@ -140,7 +128,7 @@ def demo(
             running_service(settings, create_site) as (url, _),
             closing(ApiClient(url, lang.code)) as client,
         ):
-            typer.echo(_DEMO.format(url=url)(lang.code), err=True)
+            typer.echo(Message("cli.demo", url=url)(lang.code), err=True)
             client.await_worker()
             submission_id = client.submit(source, packs, given)["id"]
             submit.wait_telling_progress(client, submission_id, lang)

@@ -9,9 +9,7 @@ from checker.cli import options
 from checker.cli.outputs import DESIGN_SUFFIXES, design_file, output_suffix, write_output
 from checker.cli.progress import showing_progress
 from checker.cli.refusal import refusing_bad_input
-from checker.common.language import Text
-
-_TRYING = Text("ensayando cambios: {n} verificaciones", "trying changes: {n} checks")
+from checker.common.messages import Message
 
 
 def register(app: typer.Typer) -> None:
@@ -41,7 +39,7 @@ def size(
     with refusing_bad_input(lang), showing_progress(lang) as tell:
         suffix = output and output_suffix(output, DESIGN_SUFFIXES, design, defaults)
         project, packs = open_inputs(design, defaults, pack, library)
-        found = sizing.size(project, packs, lambda checks: tell(_TRYING.format(n=checks)))
+        found = sizing.size(project, packs, lambda checks: tell(Message("cli.trying", n=checks)))
         if output and suffix:
             write_output(output, design_file(found.design, suffix, library))
     document = found.to_json(lang.code)

@@ -18,18 +18,13 @@ from checker.cli.options import (
 )
 from checker.cli.outputs import output_suffix, write_output
 from checker.cli.refusal import refusing_bad_input
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.source_file import SourceFile
 from checker.verdicts.status import EXIT_STATUS
 
 if TYPE_CHECKING:
     from checker.service.client import ApiClient
-
-_PROGRESS = Text(
-    "Solicitud {id}: {done} de {total} paquetes evaluados",
-    "Submission {id}: {done} of {total} packs evaluated",
-)
 
 
 def submit(
@@ -81,7 +76,7 @@ def wait_telling_progress(client: "ApiClient", submission_id: str, lang: Lang) -
     told = set()
 
     def tell(state: dict[str, Any]) -> None:
-        line = _PROGRESS.format(id=submission_id, **state["progress"])(lang.code)
+        line = Message("cli.progress", id=submission_id, **state["progress"])(lang.code)
         if line not in told:
             told.add(line)
             typer.echo(printable(line), err=True)

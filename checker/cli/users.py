@@ -12,7 +12,7 @@ import typer
 from checker.cli.options import Lang, LangOption
 from checker.cli.refusal import refusing_bad_input
 from checker.cli.service import DataOption
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.caller import LOCAL_CALLER
 
@@ -29,19 +29,6 @@ class Role(StrEnum):
 NameArgument = Annotated[str, typer.Argument(metavar="NAME", help="The account's user name.")]
 FirmOption = Annotated[str | None, typer.Option(help="Colleagues share their firm's projects.")]
 EmailOption = Annotated[str | None, typer.Option(help="Where its notices go.")]
-
-_PASSWORD = Text("Contraseña", "Password")
-_AGAIN = Text("Repítala", "Repeat it")
-_DIFFERENT = Text("las dos contraseñas no coinciden", "the two passwords differ")
-_NO_DATABASE = Text(
-    "aquí no hay una base de datos; indique con --data la carpeta del servicio",
-    "there is no database here; name the service's folder with --data",
-)
-_UNUSABLE = Text("no se puede usar la carpeta ({why})", "the folder cannot be used ({why})")
-_ADDED = Text("Cuenta creada en {where}", "Account added to {where}")
-_SHOWN_ONCE = Text("Guárdelo: no se vuelve a mostrar.", "Keep it: it is not shown again.")
-_DISABLED = Text("desactivada", "disabled")
-_EXPIRES = Text("vence el {day:%Y-%m-%d}", "expires on {day:%Y-%m-%d}")
 
 
 def register(app: typer.Typer) -> None:
@@ -68,7 +55,7 @@ def add(
         add_account(
             store, LOCAL_CALLER, name, role.value, _new_password(lang), firm or "", email or ""
         )
-        typer.echo(_ADDED.format(where=store.engine.url.database)(lang.code), err=True)
+        typer.echo(Message("cli.added", where=store.engine.url.database)(lang.code), err=True)
 
 
 def list_(data: DataOption = None, lang: LangOption = Lang.es) -> None:
@@ -77,7 +64,7 @@ def list_(data: DataOption = None, lang: LangOption = Lang.es) -> None:
 
     with _store(data, lang, only_reads=True) as store:
         for account in list_accounts(store):
-            state = [_DISABLED(lang.code)] if account.disabled else []
+            state = [Message("cli.disabled")(lang.code)] if account.disabled else []
             contact = filter(None, (account.firm, account.email))
             typer.echo("\t".join([account.name, account.role, *state, *contact]))
 
@@ -144,7 +131,7 @@ def token(
 
     with _store(data, lang) as store:
         typer.echo(issue_token(store, LOCAL_CALLER, name, label, days))
-    typer.echo(_SHOWN_ONCE(lang.code), err=True)
+    typer.echo(Message("cli.shown_once")(lang.code), err=True)
 
 
 def tokens(
@@ -157,7 +144,11 @@ def tokens(
 
     with _store(data, lang, only_reads=True) as store:
         for found in list_tokens(store, name):
-            end = [_EXPIRES.format(day=found.expires_at)(lang.code)] if found.expires_at else []
+            end = (
+                [Message("cli.expires", day=found.expires_at)(lang.code)]
+                if found.expires_at
+                else []
+            )
             day = f"{found.created_at:%Y-%m-%d}"
             typer.echo("\t".join([found.id, found.account, day, found.label, *end]))
 
@@ -203,11 +194,11 @@ def _store(
         if settings.database_url is None and not (settings.data / DATABASE_FILE).exists():
             place = Place(str(settings.data))
             if not create:
-                raise InputError.at(place, _NO_DATABASE)
+                raise InputError.at(place, Message("cli.no_database"))
             try:
                 settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
             except OSError as error:
-                raise InputError.at(place, _UNUSABLE.format(why=error.strerror)) from None
+                raise InputError.at(place, Message("cli.unusable", why=error.strerror)) from None
         with closing(Store(settings)) as store:
             (require_readable if only_reads else migrate)(store)
             yield store
@@ -217,7 +208,7 @@ def _new_password(lang: Lang) -> str:
     """Never an argument, which other users of the machine could see."""
     if not sys.stdin.isatty():
         return sys.stdin.readline().rstrip("\r\n")
-    typed: str = typer.prompt(_PASSWORD(lang.code), hide_input=True, err=True)
-    if typed != typer.prompt(_AGAIN(lang.code), hide_input=True, err=True):
-        raise InputError.at(Place(), _DIFFERENT)
+    typed: str = typer.prompt(Message("cli.password")(lang.code), hide_input=True, err=True)
+    if typed != typer.prompt(Message("cli.again")(lang.code), hide_input=True, err=True):
+        raise InputError.at(Place(), Message("cli.different"))
     return typed

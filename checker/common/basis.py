@@ -4,15 +4,16 @@ from collections.abc import Iterable
 from typing import Literal
 
 from checker.common.language import Text
+from checker.common.messages import Message
 
 Basis = Literal["primary", "derived", "secondary", "assumed"]
 BASES_STRONGEST_FIRST: tuple[Basis, ...] = ("primary", "derived", "secondary", "assumed")
 
 BASIS_NAMES: dict[Basis, Text] = {
-    "primary": Text("leído en la norma", "read in the norm"),
-    "derived": Text("deducido de la norma", "derived from the norm"),
-    "secondary": Text("de segunda mano", "second-hand"),
-    "assumed": Text("supuesto", "assumed"),
+    "primary": Message("catalog.basis_primary"),
+    "derived": Message("catalog.basis_derived"),
+    "secondary": Message("catalog.basis_secondary"),
+    "assumed": Message("catalog.basis_assumed"),
 }
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place, Problem
 
 KeyPath = tuple[str | int, ...]
@@ -16,7 +16,7 @@ class Document:
     locate: Callable[[KeyPath], Place]
     """The place of the deepest part of a path that the file holds."""
 
-    def problem(self, path: KeyPath, cause: Text) -> Problem:
+    def problem(self, path: KeyPath, cause: Message) -> Problem:
         return Problem(replace(self.locate(path), element=self._element(path) or None), cause)
 
     def _element(self, path: KeyPath) -> str:

@@ -1,5 +1,6 @@
-"""Everything that a reviewer reads exists in Spanish and in English."""
+"""The two languages, and text that exists in both. All that a reviewer reads is such a text."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,7 +9,10 @@ LANGUAGES: tuple[Language, ...] = ("es", "en")
 DEFAULT_LANGUAGE: Language = "es"
 
 
-@dataclass(frozen=True)
+# This class has no docstring, since pydantic would publish it in the packs' JSON Schema.
+# A Text holds the same words in Spanish and English; call it with a language to get one of them.
+# Packs write their own texts. The program's come from the catalog, as a `Message`.
+@dataclass(frozen=True, eq=False)
 class Text:
     es: str
     en: str
@@ -19,15 +23,24 @@ class Text:
     def __add__(self, other: "Text") -> "Text":
         return Text(self.es + other.es, self.en + other.en)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and self.en == other.en and self.es == other.es
+
+    def __hash__(self) -> int:
+        return hash(self.en)
+
     def format(self, **values: object) -> "Text":
-        """Fill the `{names}`; a value that is itself a Text goes in each language's own words."""
-        es, en = (
-            self(language).format_map(
-                {name: v(language) if isinstance(v, Text) else v for name, v in values.items()}
-            )
-            for language in LANGUAGES
-        )
-        return Text(es, en)
+        """This text with its `{slots}` filled."""
+        return Text(fill_slots(self.es, values, "es"), fill_slots(self.en, values, "en"))
+
+
+def fill_slots(template: str, values: Mapping[str, object], language: Language) -> str:
+    """A template with its `{slots}` filled. A value that is a Text goes in that language."""
+    filling = dict(values)
+    for name, value in values.items():
+        if isinstance(value, Text):
+            filling[name] = value(language)
+    return template.format_map(filling)
 
 
 def verbatim(words: str) -> Text:

@@ -1,10 +1,18 @@
-"""Bad input, told by its place and its cause."""
+"""What is wrong with a user's input, or worth noting about it: a place and a cause."""
 
 import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
 
-from checker.common.language import Language, Text
+from checker.common.language import Language, Text, verbatim
+from checker.common.messages import Message
+
+Severity = Literal["note", "warning", "error"]
+"""An error refuses the input. A warning may change a verdict. A note only informs."""
+
+UNKNOWN_CODE = "unknown"
+"""The code of a problem that comes from a release that had no codes."""
 
 _LONGEST_QUOTE = 60
 
@@ -21,7 +29,7 @@ class Place:
 
     @property
     def is_in_a_document(self) -> bool:
-        """In YAML or JSON, whose author knows things by their keys."""
+        """Whether it is in a YAML or JSON file, whose author knows things by their keys."""
         return not self.cell and (self.file or "").lower().endswith((".yaml", ".yml", ".json"))
 
     def __str__(self) -> str:
@@ -29,17 +37,26 @@ class Place:
         if self.line is not None:
             where += f":{self.line}"
         if self.sheet or self.cell:
-            where += f" [{'!'.join(filter(None, (self.sheet, self.cell)))}]"
-        return ": ".join(filter(None, (where.strip(), self.element)))
+            where += f" [{_join_given('!', self.sheet, self.cell)}]"
+        return _join_given(": ", where.strip(), self.element)
 
 
 @dataclass(frozen=True)
 class Problem:
+    """An error in a user's input or, with a lower severity, a note on how it was read."""
+
     place: Place
-    cause: Text
+    cause: Message
+    severity: Severity = "error"
+
+    @property
+    def code(self) -> str:
+        """A name for this kind of problem, which programs may rely on: its message's key."""
+        return self.cause.key
 
     def describe(self, language: Language) -> str:
-        return printable(": ".join(filter(None, (str(self.place), self.cause(language)))))
+        """The place and the cause in one line, safe to print."""
+        return printable(_join_given(": ", str(self.place), self.cause(language)))
 
 
 class InputError(Exception):
@@ -50,10 +67,12 @@ class InputError(Exception):
         super().__init__(self.problems)
 
     @classmethod
-    def at(cls, place: Place, cause: Text) -> "InputError":
+    def at(cls, place: Place, cause: Message) -> "InputError":
+        """An error with a single problem."""
         return cls([Problem(place, cause)])
 
     def describe(self, language: Language) -> str:
+        """Every problem, one to a line."""
         return "\n".join(problem.describe(language) for problem in self.problems)
 
     def __str__(self) -> str:
@@ -61,34 +80,46 @@ class InputError(Exception):
 
 
 class CauseError(ValueError):
-    """A cause whose place only the caller knows."""
+    """A bad value, raised by code that does not know where it stands. The caller adds the place."""
 
-    def __init__(self, es: str, en: str) -> None:
-        super().__init__(en)
-        self.cause = Text(es, en)
+    def __init__(self, cause: Message) -> None:
+        super().__init__(cause)
+        self.cause = cause
 
-    @classmethod
-    def of(cls, cause: Text) -> "CauseError":
-        return cls(cause.es, cause.en)
+    def __str__(self) -> str:
+        return self.cause.en
 
 
 def printable(words: str) -> str:
     """Users' text with control characters spelled out, so that it cannot drive a terminal."""
     if words.isprintable():
         return words
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in words)
+    return "".join(map(_printable_character, words))
 
 
 def quote(value: object) -> str:
+    """A user's value between «», cut short if it is long."""
     words = str(value)
-    return f"«{words[:_LONGEST_QUOTE]}{'…' if len(words) > _LONGEST_QUOTE else ''}»"
+    if len(words) > _LONGEST_QUOTE:
+        words = words[:_LONGEST_QUOTE] + "…"
+    return f"«{words}»"
 
 
 def suggest(word: str, known: Iterable[str]) -> Text:
-    """The nearest known names, as a sentence to append; empty when none is near."""
+    """The nearest known names, as a phrase to append to a cause. It is empty if none is near."""
     by_folded = {name.casefold(): name for name in known}
     nearest = difflib.get_close_matches(word[:_LONGEST_QUOTE].casefold(), by_folded, cutoff=0.5)
     if not nearest:
-        return Text("", "")
+        return verbatim("")
     names = ", ".join(by_folded[name] for name in nearest)
-    return Text(f"; ¿quiso decir {names}?", f"; did you mean {names}?")
+    return Message("common.did_you_mean", names=names)
+
+
+def _printable_character(character: str) -> str:
+    if character.isprintable():
+        return character
+    return ascii(character)[1:-1]
+
+
+def _join_given(separator: str, *parts: str | None) -> str:
+    return separator.join(part for part in parts if part)

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, WithJsonSchema
 
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
 from checker.common.units import Unit
 from checker.common.written_numbers import to_number
@@ -36,8 +37,7 @@ class Within:
         if not self.low <= number <= self.high:
             span = f"{self.low:g} … {self.high:g} {self.unit}".strip()
             raise CauseError(
-                f"{quote(value)} está fuera del rango admisible ({span})",
-                f"{quote(value)} is outside the plausible range ({span})",
+                Message("document.outside_plausible_range", value=quote(value), span=span),
             )
         return number
 

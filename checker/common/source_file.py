@@ -10,8 +10,8 @@ from itertools import islice
 from os import PathLike
 from pathlib import Path
 
-from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
@@ -30,11 +30,6 @@ _SPANISH = re.compile(
 _STRAY = re.compile("[\udc80-\udcff]")
 _PIECE_BYTES = 2**16
 _SAMPLE_BYTES = 20_000
-_UNREADABLE = Text("no se puede leer el archivo ({why})", "the file cannot be read ({why})")
-_TOO_LARGE = Text("el archivo supera el límite de {mb} MB", "the file is over the {mb} MB limit")
-_NOT_TEXT = Text(
-    "no es texto en UTF-8, UTF-16 ni Windows-1252", "not text in UTF-8, UTF-16 or Windows-1252"
-)
 
 
 @dataclass(frozen=True)
@@ -44,7 +39,9 @@ class SourceFile:
 
     def __post_init__(self) -> None:
         if len(self.content) > MAX_FILE_BYTES:
-            raise InputError.at(Place(self.name), _TOO_LARGE.format(mb=MAX_FILE_BYTES // 2**20))
+            raise InputError.at(
+                Place(self.name), Message("document.too_large", mb=MAX_FILE_BYTES // 2**20)
+            )
 
     @classmethod
     def read(cls, path: str | PathLike[str]) -> "SourceFile":
@@ -54,7 +51,9 @@ class SourceFile:
                 pieces = iter(partial(stream.read, _PIECE_BYTES), b"")
                 return cls(str(path), b"".join(islice(pieces, MAX_FILE_BYTES // _PIECE_BYTES + 1)))
         except OSError as error:
-            raise InputError.at(Place(str(path)), _UNREADABLE.format(why=error.strerror)) from None
+            raise InputError.at(
+                Place(str(path)), Message("document.unreadable", why=error.strerror)
+            ) from None
 
     @property
     def sha256(self) -> str:
@@ -73,7 +72,7 @@ class SourceFile:
                     continue
             if "\0" not in text:
                 return text
-        raise InputError.at(Place(self.name), _NOT_TEXT)
+        raise InputError.at(Place(self.name), Message("document.not_text"))
 
     def _patched_utf8(self) -> str:
         """Text in UTF-8 into which a few Windows letters were pasted; else nothing."""

@@ -13,8 +13,9 @@ from typing import Any
 import yaml
 
 from checker.common.document import Document, KeyPath
-from checker.common.language import Text
+from checker.common.language import verbatim
 from checker.common.limits import MAX_NESTING, MAX_VALUES
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, quote
 from checker.common.source_file import SourceFile
 
@@ -23,24 +24,6 @@ _HEAD_CHARACTERS = 20_000
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
 _RAW_CONTROL = re.compile("[\\x7f-\\x9f\\u2028\\u2029\\ufffe\\uffff]")
-_SYNTAX = Text("error de sintaxis: {why}", "syntax error: {why}")
-_ODD_SPACE = Text(
-    "; la línea tiene una tabulación o un espacio duro: use espacios comunes",
-    "; the line has a tab or a no-break space: use plain spaces",
-)
-_REPEATED = Text("la clave {key} está repetida", "the key {key} is repeated")
-_BAD_KEY = Text("una clave debe ser un nombre", "a key must be a name")
-_BAD_ALIAS = Text("el alias {name} no está definido antes", "alias {name} is not defined before")
-_BAD_MERGE = Text("«<<» solo combina mapas", "«<<» merges mappings only")
-_TWO_DOCUMENTS = Text("el archivo tiene más de un documento", "the file has several documents")
-_COMMA_IN_LIST = Text(
-    "{written} puede ser un decimal o dos valores: use punto decimal, o un espacio tras la coma",
-    "{written} may be a decimal or two values: use a decimal point, or a space after the comma",
-)
-_TOO_DEEP = Text("más de {n} niveles de anidamiento", "nested more than {n} levels deep")
-_TOO_MANY = Text(
-    "más de {n} valores, con los alias expandidos", "over {n} values, with aliases expanded"
-)
 
 
 def read_document(source: SourceFile) -> Document:
@@ -70,9 +53,11 @@ def _json_as_yaml(text: str, file: str) -> str:
     try:
         json.loads(text, parse_int=str, parse_float=str)
     except json.JSONDecodeError as error:
-        raise InputError.at(Place(file, error.lineno), _SYNTAX.format(why=error.msg)) from None
+        raise InputError.at(
+            Place(file, error.lineno), Message("document.syntax", why=error.msg)
+        ) from None
     except RecursionError:
-        raise InputError.at(Place(file), _TOO_DEEP.format(n=MAX_NESTING)) from None
+        raise InputError.at(Place(file), Message("document.too_deep", n=MAX_NESTING)) from None
     text = _RAW_CONTROL.sub(lambda raw: f"\\u{ord(raw[0]):04x}", text.replace("\t", " "))
     return _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
 
@@ -111,14 +96,18 @@ class _Builder:
             tree = self._node(self._next(), ())
             self._next()
             if not isinstance(event := self._next(), yaml.StreamEndEvent):
-                raise self._error(event, _TWO_DOCUMENTS)
+                raise self._error(event, Message("document.two_documents"))
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             why = getattr(error, "problem", None) or getattr(error, "reason", "")
             place = Place(self._file, None if mark is None else mark.line + 1)
             written = self._text.split("\n")[mark.line : mark.line + 1] if mark else []
-            hint = _ODD_SPACE if re.search("[\t\xa0]", "".join(written)) else Text("", "")
-            raise InputError.at(place, _SYNTAX.format(why=why) + hint) from None
+            hint = (
+                Message("document.odd_space")
+                if re.search("[\t\xa0]", "".join(written))
+                else verbatim("")
+            )
+            raise InputError.at(place, Message("document.syntax", why=why) + hint) from None
         if self._repeats:
             raise InputError(self._repeats)
         return tree
@@ -133,9 +122,9 @@ class _Builder:
         elif kind is yaml.AliasEvent:
             return self._alias(event)
         elif len(path) >= MAX_NESTING:
-            raise self._error(event, _TOO_DEEP.format(n=MAX_NESTING))
+            raise self._error(event, Message("document.too_deep", n=MAX_NESTING))
         elif self._values > MAX_VALUES:
-            raise self._error(event, _TOO_MANY.format(n=MAX_VALUES))
+            raise self._error(event, Message("document.too_many", n=MAX_VALUES))
         elif kind is yaml.MappingStartEvent:
             node = self._mapping(path)
         else:
@@ -158,7 +147,7 @@ class _Builder:
         # [1,2,3] is three values, but in [1,5, 2,5] two kinds of comma are at work.
         if split and spaced:
             written = quote(",".join(part.value for part in split))
-            raise self._error(split[1], _COMMA_IN_LIST.format(written=written))
+            raise self._error(split[1], Message("document.comma_in_list", written=written))
         return items
 
     def _mapping(self, path: KeyPath) -> dict[str, Any]:
@@ -167,7 +156,7 @@ class _Builder:
         name, last = "", None
         while type(key := self._next()) is not yaml.MappingEndEvent:
             if not _is_scalar(key):
-                raise self._error(key, _BAD_KEY)
+                raise self._error(key, Message("document.bad_key"))
             event = self._next()
             if _split_by_comma(last, key) and getattr(event, "value", None) == "":
                 # In {x_m: 55,5} YAML sees a key «5» with no value, which nobody means.
@@ -177,25 +166,27 @@ class _Builder:
             if self.lines is not None:
                 self.lines[(*path, name)] = key.start_mark.line + 1
             if name in mapping:
-                self._repeats += self._error(key, _REPEATED.format(key=quote(name))).problems
+                self._repeats += self._error(
+                    key, Message("document.repeated", key=quote(name))
+                ).problems
             value = self._node(event, (*path, name))
             if name != "<<":
                 mapping[name] = value
                 continue
             for base in value if isinstance(value, list) else [value]:
                 if not isinstance(base, dict):
-                    raise self._error(key, _BAD_MERGE)
+                    raise self._error(key, Message("document.bad_merge"))
                 merged = base | merged
         return merged | mapping if merged else mapping
 
     def _alias(self, event: Any) -> Any:
         if event.anchor not in self._anchors:
-            raise self._error(event, _BAD_ALIAS.format(name=quote(event.anchor)))
+            raise self._error(event, Message("document.bad_alias", name=quote(event.anchor)))
         node, size = self._anchors[event.anchor]
         self._values += size
         if self._values > MAX_VALUES:
-            raise self._error(event, _TOO_MANY.format(n=MAX_VALUES))
+            raise self._error(event, Message("document.too_many", n=MAX_VALUES))
         return node
 
-    def _error(self, event: Any, cause: Text) -> InputError:
+    def _error(self, event: Any, cause: Message) -> InputError:
         return InputError.at(Place(self._file, event.start_mark.line + 1), cause)

@@ -7,6 +7,7 @@ import math
 from functools import lru_cache
 from typing import Literal
 
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
 
 DAN_PER_KGF = 0.980665
@@ -76,8 +77,11 @@ def convert(number: float, from_unit: str, to_unit: str) -> float:
                 return float(f"{number * family[given] / family[wanted]:.15g}")
             break
     raise CauseError(
-        f"la unidad {quote(from_unit)} no se puede convertir a {to_unit or 'un número solo'}",
-        f"the unit {quote(from_unit)} cannot be converted to {to_unit or 'a plain number'}",
+        Message(
+            "number.unit_cannot_converted",
+            from_unit=quote(from_unit),
+            to_unit=to_unit or Message("number.plain_number"),
+        ),
     )
 
 

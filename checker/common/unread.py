@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place
 
 
@@ -15,7 +15,7 @@ class Unread:
     name: str
     """Its header or its title, as the file has it."""
     place: Place
-    words: Text
+    words: Message
     """A whole sentence: what it seems to hold, and how to have it read or ignored."""
     may_bear: bool = True
     """On a verdict, so that the design cannot pass until it is mapped or ignored."""

@@ -8,34 +8,26 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from checker.common.document import Document, KeyPath
-from checker.common.language import Text, verbatim
 from checker.common.limits import MAX_PROBLEMS
+from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, Problem, quote, suggest
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
 
-_MAPPING = Text("se esperaban claves con sus valores", "expected keys with their values")
-_LIST = Text("se esperaba una lista", "expected a list")
-_WHOLE = Text("{input} no es un número entero", "{input} is not a whole number")
-_FLAG = Text("{input} no es true ni false", "{input} is neither true nor false")
-_UNKNOWN_KEY = Text("clave desconocida {input}", "unknown key {input}")
 _CAUSES = {
-    "missing": Text("falta este dato obligatorio", "this required field is missing"),
-    "literal_error": Text("{input} no es uno de: {expected}", "{input} is not one of: {expected}"),
-    "string_type": Text("se esperaba un texto", "expected text"),
-    "string_too_short": Text("no puede estar vacío", "must not be empty"),
-    "string_too_long": Text("supera {max_length} caracteres", "is over {max_length} characters"),
-    "string_pattern_mismatch": Text(
-        "{input} no tiene la forma {pattern}", "{input} does not have the form {pattern}"
-    ),
-    "too_short": Text("requiere al menos {min_length}", "needs at least {min_length}"),
-    "too_long": Text("supera el límite de {max_length}", "is over the limit of {max_length}"),
-    **dict.fromkeys(("model_type", "dict_type", "dataclass_type"), _MAPPING),
-    **dict.fromkeys(("list_type", "tuple_type"), _LIST),
-    **dict.fromkeys(("int_type", "int_parsing", "int_from_float"), _WHOLE),
-    **dict.fromkeys(("bool_type", "bool_parsing"), _FLAG),
+    "missing": Message("document.cause_missing"),
+    "literal_error": Message("document.cause_literal_error"),
+    "string_type": Message("document.cause_string_type"),
+    "string_too_short": Message("document.cause_string_too_short"),
+    "string_too_long": Message("document.cause_string_too_long"),
+    "string_pattern_mismatch": Message("document.cause_string_pattern_mismatch"),
+    "too_short": Message("document.cause_too_short"),
+    "too_long": Message("document.cause_too_long"),
+    **dict.fromkeys(("model_type", "dict_type", "dataclass_type"), Message("document.mapping")),
+    **dict.fromkeys(("list_type", "tuple_type"), Message("document.list")),
+    **dict.fromkeys(("int_type", "int_parsing", "int_from_float"), Message("document.whole")),
+    **dict.fromkeys(("bool_type", "bool_parsing"), Message("document.flag")),
 }
-_MORE = Text("y {n} problemas más", "and {n} more problems")
 
 
 def validate(model: type[ModelT], document: Document) -> ModelT:
@@ -48,7 +40,9 @@ def validate(model: type[ModelT], document: Document) -> ModelT:
     findings = [f for f in findings if f["type"] != "too_short" or f["loc"] not in faulty]
     problems = [_problem(model, document, finding) for finding in findings[:MAX_PROBLEMS]]
     if len(findings) > MAX_PROBLEMS:
-        problems.append(document.problem((), _MORE.format(n=len(findings) - MAX_PROBLEMS)))
+        problems.append(
+            document.problem((), Message("document.more", n=len(findings) - MAX_PROBLEMS))
+        )
     raise InputError(problems)
 
 
@@ -59,13 +53,15 @@ def _problem(model: type[BaseModel], document: Document, finding: ErrorDetails) 
         cause = raised.cause
     elif finding["type"] in ("extra_forbidden", "unexpected_keyword_argument"):
         key = str(path[-1])
-        cause = _UNKNOWN_KEY.format(input=quote(key)) + suggest(key, _keys_at(model, path[:-1]))
+        cause = Message("document.unknown_key", input=quote(key)) + suggest(
+            key, _keys_at(model, path[:-1])
+        )
     elif finding["type"] in _CAUSES:
         expected = str(context.get("expected", "")).replace("'", "").replace(" or ", ", ")
         values = {**context, "input": quote(finding["input"]), "expected": expected}
         cause = _CAUSES[finding["type"]].format(**values)
     else:
-        cause = verbatim(finding["msg"])
+        cause = Message("document.invalid", why=finding["msg"])
     return document.problem(path, cause)
 
 

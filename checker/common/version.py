@@ -1,1 +1,3 @@
-VERSION = "0.2.0"
+"""The release's number, which results and jobs record and the build reads."""
+
+VERSION = "0.3.0"

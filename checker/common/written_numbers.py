@@ -4,6 +4,7 @@ import math
 import re
 from typing import Literal
 
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
 from checker.common.units import _FORCE, Unit, _spelled, convert
 
@@ -111,8 +112,7 @@ def ambiguous_number_error(written: str) -> CauseError:
     digits = _digits(written)
     whole, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".") + "0"
     return CauseError(
-        f"{quote(written)} es ambiguo: escriba {whole} o {decimal}",
-        f"{quote(written)} is ambiguous: write {whole} or {decimal}",
+        Message("number.is_ambiguous", written=quote(written), whole=whole, decimal=decimal),
     )
 
 
@@ -139,8 +139,7 @@ def _sexagesimal(written: str, sign: str, *parts: str) -> float:
     # Programs that round print 59.7 seconds as 60.
     if minutes > 60 or seconds > 60:
         raise CauseError(
-            f"{quote(written)} tiene más de 60 minutos o segundos",
-            f"{quote(written)} has over 60 minutes or seconds",
+            Message("number.over_60_minutes", written=quote(written)),
         )
     size = degrees + minutes / 60 + seconds / 3600
     return -size if sign == "-" else size
@@ -148,11 +147,9 @@ def _sexagesimal(written: str, sign: str, *parts: str) -> float:
 
 def _finite(number: float, written: object) -> float:
     if not math.isfinite(number):
-        raise CauseError(
-            f"{quote(written)} no es un número finito", f"{quote(written)} is not a finite number"
-        )
+        raise CauseError(Message("number.not_finite_number", written=quote(written)))
     return number
 
 
 def _not_a_number(value: object) -> CauseError:
-    return CauseError(f"{quote(value)} no es un número", f"{quote(value)} is not a number")
+    return CauseError(Message("number.not_number", value=quote(value)))

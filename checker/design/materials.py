@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from checker.common.basis import Basis
+from checker.common.messages import Message
 from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Name, Within, with_synonyms
 from checker.design import measures as m
@@ -206,8 +207,7 @@ class Stringing(Model):
     def _one_of_the_two(self) -> Self:
         if (self.daily_percent is None) == (self.initial_percent is None):
             raise CauseError(
-                "indique daily_percent (final) o initial_percent (al tender), y solo uno",
-                "give daily_percent (final) or initial_percent (as strung), and only one",
+                Message("design.give_daily_percent"),
             )
         return self
 

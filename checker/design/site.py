@@ -8,6 +8,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import ConfigDict, model_validator
 
+from checker.common.messages import Message
 from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Within, with_synonyms
 from checker.design import measures as m
@@ -67,7 +68,7 @@ class Temperatures(Model):
             ]
             for colder, warmer in pairwise(names):
                 if getattr(self, colder) > getattr(self, warmer):
-                    raise CauseError(f"{colder} supera a {warmer}", f"{colder} is above {warmer}")
+                    raise CauseError(Message("design.is_above", colder=colder, warmer=warmer))
         return self
 
 

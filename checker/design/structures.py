@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from checker.common.messages import Message
 from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Name, Within, with_synonyms
 from checker.design import measures as m
@@ -50,8 +51,7 @@ class Guy(Model):
         lacking = [key for key in ("cable", "below_top_m", "angle_deg") if vars(self)[key] is None]
         if lacking and self.azimuth_deg is not None:
             raise CauseError(
-                f"una retenida con azimuth_deg necesita también {', '.join(lacking)}",
-                f"a guy with azimuth_deg also needs {', '.join(lacking)}",
+                Message("design.guy_azimuth_deg_also", lacking=", ".join(lacking)),
             )
         return self
 
@@ -84,9 +84,7 @@ class Foundation(Model):
     @model_validator(mode="after")
     def _has_one_shape(self) -> Self:
         if (self.diameter_m is None) == (self.side_m is None):
-            raise CauseError(
-                "dé diameter_m o side_m, solo uno", "give diameter_m or side_m, and only one"
-            )
+            raise CauseError(Message("design.give_diameter_m"))
         return self
 
 
@@ -104,8 +102,7 @@ class Frame(Model):
     def _brace_is_placed(self) -> Self:
         if self.brace_strength_dan is not None and self.brace_below_top_m is None:
             raise CauseError(
-                "brace_strength_dan necesita brace_below_top_m",
-                "brace_strength_dan needs brace_below_top_m",
+                Message("design.brace_strength_dan_needs"),
             )
         return self
 
@@ -155,14 +152,13 @@ class Structure(Model):
     @model_validator(mode="after")
     def _both_coordinates(self) -> Self:
         if (self.x_m is None) != (self.y_m is None):
-            raise CauseError("x_m y y_m van juntas", "x_m and y_m go together")
+            raise CauseError(Message("design.x_m_and_y"))
         return self
 
     @model_validator(mode="after")
     def _not_too_many_guys(self) -> Self:
         if sum(guy.count or 1 for guy in self.guys) > _MOST_GUYS:
             raise CauseError(
-                f"un apoyo lleva a lo sumo {_MOST_GUYS} retenidas",
-                f"a structure holds at most {_MOST_GUYS} guys",
+                Message("design.structure_holds_most_guys", most_guys=_MOST_GUYS),
             )
         return self

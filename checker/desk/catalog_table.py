@@ -1,25 +1,26 @@
 """The figures that each of the catalog's tables shows. An item's others open beneath it."""
 
 from checker.common.language import Text
+from checker.common.messages import Message
 
 _HEADINGS = {
-    "family": Text("Familia", "Family"),
-    "size": Text("Calibre", "Size"),
-    "kind": Text("Tipo", "Kind"),
-    "material": Text("Material", "Material"),
-    "diameter_mm": Text("Diámetro, mm", "Diameter, mm"),
-    "mass_kg_km": Text("Masa, kg/km", "Mass, kg/km"),
-    "mass_kg": Text("Masa, kg", "Mass, kg"),
-    "strength_dan": Text("Rotura, daN", "Strength, daN"),
-    "breaking_dan": Text("Rotura, daN", "Breaking load, daN"),
-    "length_m": Text("Longitud, m", "Length, m"),
-    "length_mm": Text("Longitud, mm", "Length, mm"),
-    "top_cm": Text("Cima, cm", "Top, cm"),
-    "butt_cm": Text("Base, cm", "Butt, cm"),
-    "insulator": Text("Aislador", "Insulator"),
-    "function": Text("Función", "Function"),
-    "voltage_kv": Text("Tensión, kV", "Voltage, kV"),
-    "speed_ms": Text("Velocidad, m/s", "Speed, m/s"),
+    "family": Message("desk.library.heading_family"),
+    "size": Message("desk.library.heading_size"),
+    "kind": Message("desk.library.heading_kind"),
+    "material": Message("desk.library.heading_material"),
+    "diameter_mm": Message("desk.library.heading_diameter_mm"),
+    "mass_kg_km": Message("desk.library.heading_mass_kg_km"),
+    "mass_kg": Message("desk.library.heading_mass_kg"),
+    "strength_dan": Message("desk.library.heading_strength_dan"),
+    "breaking_dan": Message("desk.library.heading_breaking_dan"),
+    "length_m": Message("desk.library.heading_length_m"),
+    "length_mm": Message("desk.library.heading_length_mm"),
+    "top_cm": Message("desk.library.heading_top_cm"),
+    "butt_cm": Message("desk.library.heading_butt_cm"),
+    "insulator": Message("desk.library.heading_insulator"),
+    "function": Message("desk.library.heading_function"),
+    "voltage_kv": Message("desk.library.heading_voltage_kv"),
+    "speed_ms": Message("desk.library.heading_speed_ms"),
 }
 _COLUMNS = {
     "conductors": "family size diameter_mm mass_kg_km strength_dan",

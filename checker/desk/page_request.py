@@ -81,7 +81,7 @@ class PageRequest:
         known = self.request.cookies.get(SESSION_COOKIE)
         secret = known or new_secret()
         common = {
-            "visit": self,
+            "page_request": self,
             "user": getattr(self.request.state, "caller", None),
             "form_token": form_token(secret),
             "problems": (),

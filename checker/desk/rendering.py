@@ -12,10 +12,10 @@ from checker import reports
 from checker.catalog.sources import source_text
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import Problem
 from checker.common.version import VERSION
 from checker.desk import labels
-from checker.readers.remarks import is_caution
 from checker.reports.document.calculation_html import CALCULATION_CSS
 from checker.service.access.accounts import ROLE_NAMES
 from checker.verdicts.number_format import format_percent
@@ -32,11 +32,10 @@ STATIC_FILES = {
 }
 
 _AGES = (
-    (86_400, Text("hace {n} d", "{n} d ago")),
-    (3_600, Text("hace {n} h", "{n} h ago")),
-    (60, Text("hace {n} min", "{n} min ago")),
+    (86_400, Message("desk.site.d_ago")),
+    (3_600, Message("desk.site.h_ago")),
+    (60, Message("desk.site.min_ago")),
 )
-_JUST_NOW = Text("ahora", "just now")
 
 
 def render(template: str, language: Language, **context: Any) -> bytes:
@@ -62,11 +61,11 @@ def _environment(language: Language) -> Environment:
         auto_reload=False,
     )
     environment.globals.update(
-        t=lambda es, en, **values: Text(es, en).format(**values)(language),
+        t=lambda key, /, **values: Message(key, **values)(language),
         language=language,
         static=_static_address,
         version=VERSION,
-        words=labels,
+        labels=labels,
         basis_names=BASIS_NAMES,
         role_names=ROLE_NAMES,
     )
@@ -78,7 +77,6 @@ def _environment(language: Language) -> Environment:
         assumed=assumed_value,
         pair=lambda value: (value, value),
     )
-    environment.tests["caution"] = is_caution
     return environment
 
 
@@ -91,7 +89,7 @@ def _static_address(name: str) -> str:
 def _age(moment: datetime) -> Text:
     seconds = (datetime.now(UTC) - moment).total_seconds()
     told = (text.format(n=int(seconds // unit)) for unit, text in _AGES if seconds >= unit)
-    return next(told, _JUST_NOW)
+    return next(told, Message("desk.site.just_now"))
 
 
 def _figure(value: float | None) -> str:

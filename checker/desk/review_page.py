@@ -1,4 +1,4 @@
-"""A submission under review, with the visit that its pages answer."""
+"""A submission under review, with the page_request that its pages answer."""
 
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -13,7 +13,7 @@ from checker.service.review.case import ReviewCase
 
 @dataclass
 class ReviewPage(ReviewCase):
-    visit: PageRequest
+    page_request: PageRequest
 
     @property
     def address(self) -> str:
@@ -24,12 +24,16 @@ class ReviewPage(ReviewCase):
         return ReviewActions(self)
 
     def page(self, template: str, **context: Any) -> Response:
-        return self.visit.page(template, dossier=self, submission=self.submission, **context)
+        return self.page_request.page(
+            template, review_page=self, submission=self.submission, **context
+        )
 
 
-def _dossier(visit: ThePageRequest, submission_id: str) -> ReviewPage:
-    submission = submissions.get(visit.service, visit.caller, submission_id)
-    return ReviewPage(visit.service, visit.caller, visit.language, submission, visit)
+def _dossier(page_request: ThePageRequest, submission_id: str) -> ReviewPage:
+    submission = submissions.get(page_request.service, page_request.caller, submission_id)
+    return ReviewPage(
+        page_request.service, page_request.caller, page_request.language, submission, page_request
+    )
 
 
 TheReviewPage = Annotated[ReviewPage, Depends(_dossier)]

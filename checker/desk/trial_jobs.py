@@ -6,7 +6,7 @@ from typing import Any
 from checker.answers.edits import Edit
 from checker.answers.trials import try_change
 from checker.common.document import Document
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.validation import ModelT, validate
 from checker.design.materials import Stringing
@@ -22,14 +22,6 @@ TrialForm = dict[str, str]
 
 _OF_POLE, _OF_GUYS = ("pole", "embedment_m"), ("cable", "angle_deg", "rod_m")
 FIELDS = ("at", *_OF_POLE, "guys", *_OF_GUYS, "route", "daily_percent")
-
-_NO_STRUCTURE = Text("no existe el apoyo {name}", "there is no structure {name}")
-_NO_ROUTE = Text("la ruta {name} no pasa por este apoyo", "route {name} does not stop here")
-_NO_GUYS = Text(
-    "este apoyo no tiene retenidas: indique cuántas añadir",
-    "this structure has no guys: say how many to add",
-)
-_NOT_ON_A_ROUTE = Text("ninguna ruta pasa por este apoyo", "no route stops at this structure")
 
 
 @dataclass(frozen=True)
@@ -78,7 +70,7 @@ def _edit(design: Design, asked: TrialForm) -> Edit:
     if asked.get("guys", "0") != "0":
         guys.append({"count": asked["guys"]})
     if _among(asked, _OF_GUYS) and not guys:
-        raise InputError.at(Place(), _NO_GUYS)
+        raise InputError.at(Place(), Message("desk.trial.no_guys"))
     tree["guys"] = [guy | _among(asked, _OF_GUYS) for guy in guys]
     changed = (_read(Structure, tree),)
     if "daily_percent" not in asked:
@@ -96,7 +88,9 @@ def _edit(design: Design, asked: TrialForm) -> Edit:
 def _structure(design: Design, asked: TrialForm) -> Structure:
     name, by_id = asked.get("at", ""), {s.id: s for s in design.structures}
     if name not in by_id:
-        raise InputError.at(Place(), _NO_STRUCTURE.format(name=quote(name)) + suggest(name, by_id))
+        raise InputError.at(
+            Place(), Message("desk.trial.no_structure", name=quote(name)) + suggest(name, by_id)
+        )
     return by_id[name]
 
 
@@ -112,7 +106,12 @@ def _route(design: Design, structure: Structure, name: str | None) -> int:
     for number in _routes_at(design, structure):
         if name in (None, design.routes[number].id):
             return number
-    raise InputError.at(Place(), _NO_ROUTE.format(name=quote(name)) if name else _NOT_ON_A_ROUTE)
+    raise InputError.at(
+        Place(),
+        Message("desk.trial.no_route", name=quote(name))
+        if name
+        else Message("desk.trial.not_on_a_route"),
+    )
 
 
 def _among(asked: TrialForm, keys: tuple[str, ...]) -> TrialForm:

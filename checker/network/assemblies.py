@@ -8,7 +8,7 @@ from typing import get_args
 
 from checker.catalog.conductor_notation import Cable, conductor_count
 from checker.common.document import KeyPath
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.design.materials import Assembly, Role, Wire
 from checker.design.routes import Route
@@ -19,31 +19,6 @@ from checker.network.table import NO_ROW
 _ROLES = get_args(get_args(Role)[0])
 _SPACER_REACH_M = 1.0
 _OVER_MESSENGER_M, _UNDER_PHASES_M, _APART_M = 0.3, 1.2, 0.3
-_NO_CONDUCTOR = Text("falta el conductor", "no conductor is given")
-_OTHER_COUNT = Text(
-    "indica {count} conductores, pero el armado {assembly} lleva {phases} fases",
-    "says {count} conductors, but assembly {assembly} has {phases} phases",
-)
-_SEVERAL_WIRES = Text(
-    "el armado {assembly} da a un solo cable el nombre {name}, que es de varios; "
-    "escríbalo como conductor de la ruta",
-    "assembly {assembly} gives one wire the name {name}, which stands for several; "
-    "write it as the route's conductor",
-)
-_NOT_FOR_SPACERS = Text(
-    "el armado {assembly} no lleva mensajero; la red compacta se cuelga como en {taken}",
-    "assembly {assembly} has no messenger; the spacer cable is hung as in {taken}",
-)
-_PLACE_ASSUMED = Text(
-    "el armado no tiene sitio para {name}; se supone a {depth:g} m bajo la cima",
-    "the assembly has no place for {name}; it is assumed {depth:g} m below the top",
-)
-_OWN_STRINGING = Text(
-    "el mensajero del armado {assembly} carga las fases y los espaciadores con su propia tensión "
-    "(stringing); no se usan stringing ni tensions_dan de la ruta",
-    "the messenger of assembly {assembly} carries the phases and spacers at its own stringing; "
-    "the route's stringing and tensions_dan are not used for it",
-)
 
 
 @dataclass(frozen=True)
@@ -107,11 +82,15 @@ def lay_out(draft: NetworkBuilder, name: str, route: Route, path: KeyPath) -> St
         cables *= 2  # each spacer cable counts as one
     for wire in wires:
         if wire.conductor and draft.catalog.cables(wire.conductor) != [Cable(wire.conductor)]:
-            cause = _SEVERAL_WIRES.format(assembly=quote(name), name=quote(wire.conductor))
+            cause = Message(
+                "network.several_wires", assembly=quote(name), name=quote(wire.conductor)
+            )
             draft.refuse((*path, "assembly"), cause)
     if cables and cables[0].messenger and not any(w.role == "messenger" for w in wires):
         taken = spacer_assembly(cables[0].class_kv)
-        draft.note(route.id, _NOT_FOR_SPACERS.format(assembly=quote(name), taken=quote(taken)))
+        draft.note(
+            route.id, Message("network.not_for_spacers", assembly=quote(name), taken=quote(taken))
+        )
         row = draft.assemblies.row(taken)
         wires = _in_place_of_phases(wires, draft.assemblies.items[row].wires)
     assembly: Assembly = draft.assemblies.items[row]
@@ -120,11 +99,11 @@ def lay_out(draft: NetworkBuilder, name: str, route: Route, path: KeyPath) -> St
         wires = _strung(draft, route, wires, cables)
     positions = [_position(draft, wire, assembly) for wire in wires]
     if any(position.conductor == NO_ROW for position in positions):
-        draft.refuse((*path, "conductor"), _NO_CONDUCTOR)
+        draft.refuse((*path, "conductor"), Message("network.no_conductor"))
         return StrungAssembly(row, tuple(positions))
     positions = _hung(draft, positions, assembly.compact or bool(cables and cables[0].messenger))
     if any(position.load and position.wire.stringing for position in positions):
-        draft.note(route.id, _OWN_STRINGING.format(assembly=quote(name)))
+        draft.note(route.id, Message("network.own_stringing", assembly=quote(name)))
     return StrungAssembly(row, tuple(positions))
 
 
@@ -185,7 +164,7 @@ def _check_counts(
     stated = {"conductor": cable.phases or conductor_count(cable.conductor), "phases": route.phases}
     for key, count in stated.items():
         if count not in fitting:
-            cause = _OTHER_COUNT.format(count=count, phases=phases, assembly=quote(name))
+            cause = Message("network.other_count", count=count, phases=phases, assembly=quote(name))
             draft.refuse((*path, key), cause)
 
 
@@ -225,7 +204,9 @@ def _strung(
                 for n in range(conductor_count(cable.conductor) or 1)
             ]
         depth_m = round(added[0].below_top_m, 2)
-        draft.note(route.id, _PLACE_ASSUMED.format(name=quote(cable.conductor), depth=depth_m))
+        draft.note(
+            route.id, Message("network.place_assumed", name=quote(cable.conductor), depth=depth_m)
+        )
         strung += added
     return strung
 

@@ -6,8 +6,8 @@ from typing import Any
 from checker.catalog.catalog import Catalog
 from checker.catalog.kinds import Kind
 from checker.common.document import Document, KeyPath
-from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 from checker.design.model import Design
 from checker.network.table import NO_ROW, Table
@@ -54,12 +54,12 @@ class NetworkBuilder:
         self.assemblies = UsedItems(catalog, "assemblies")
         self.equipment = UsedItems(catalog, "equipment")
 
-    def refuse(self, path: KeyPath, cause: Text) -> None:
+    def refuse(self, path: KeyPath, cause: Message) -> None:
         if len(self._problems) < MAX_PROBLEMS:
             self._problems.append(self._document.problem(path, cause))
 
-    def note(self, element: str, cause: Text) -> None:
-        self.notes.append(Problem(Place(element=element), cause))
+    def note(self, element: str, cause: Message) -> None:
+        self.notes.append(Problem(Place(element=element), cause, "note"))
 
     def stop_if_refused(self) -> None:
         if self._problems:

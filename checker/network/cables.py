@@ -2,23 +2,12 @@
 
 import numpy as np
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.design.materials import Stringing
 from checker.design.routes import STATES
 from checker.network.builder import NetworkBuilder
 from checker.network.spans import stops_with_paths
 from checker.network.table import NO_ROW, Floats, Rows, Table, first_rows, follow_link
-
-_TWO_TENSIONS = Text(
-    "este cantón ya declara {first:g} daN en {state}; su tensión horizontal es una sola",
-    "this section already declares {first:g} daN for {state}; it has one horizontal tension",
-)
-_TWO_STRINGINGS = Text(
-    "este cantón ya declara otra tensión de tendido, y tiene una sola; si el cable va fijo en "
-    "cada apoyo, indique «clamped: true» en la ruta",
-    "this section already states another stringing, and it has only one; if the wire is fixed at "
-    "every pole, give the route «clamped: true»",
-)
 
 
 def add_cables(draft: NetworkBuilder) -> None:
@@ -90,11 +79,11 @@ def _stated(draft: NetworkBuilder) -> tuple[list[Stringing | None], Floats]:
         if row == NO_ROW:
             continue
         if stop.stringing and own.setdefault(row, stop.stringing) != stop.stringing:
-            draft.refuse((*path, "stringing"), _TWO_STRINGINGS)
+            draft.refuse((*path, "stringing"), Message("network.two_stringings"))
         for state, tension_dan in (stop.tensions_dan or {}).items():
             first_dan = declared_dan[row, STATES.index(state)]
             if abs(first_dan - tension_dan) > 1e-6 * tension_dan:
-                cause = _TWO_TENSIONS.format(first=first_dan, state=state)
+                cause = Message("network.two_tensions", first=first_dan, state=state)
                 draft.refuse((*path, "tensions_dan", state), cause)
             declared_dan[row, STATES.index(state)] = tension_dan
     routes = (draft.design.routes[route] for route in sections.links["route"].tolist())

@@ -2,20 +2,12 @@
 
 import numpy as np
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.design.materials import AssemblyFrame
 from checker.network.builder import NetworkBuilder
 from checker.network.table import Floats
 
 _CLOSEST_M = 1.5  # that poles are assumed to stand
-_OTHER_POLES = Text(
-    "declara {own} postes, pero su armado va en {implied}; se verifica con {own}",
-    "states {own} poles, but its assembly stands on {implied}; it is checked with {own}",
-)
-_BURIED_BRACE = Text(
-    "la riostra en X baja hasta {depth:g} m de la cima, y no cabe sobre el suelo",
-    "the X-brace reaches {depth:g} m below the top, and does not fit above the ground",
-)
 
 
 def add_frames(draft: NetworkBuilder) -> None:
@@ -32,7 +24,7 @@ def add_frames(draft: NetworkBuilder) -> None:
         if not (own := record.frame):
             continue
         if row in implied and "poles" in own.model_fields_set and own.poles != poles[row]:
-            cause = _OTHER_POLES.format(own=own.poles, implied=int(poles[row]))
+            cause = Message("network.other_poles", own=own.poles, implied=int(poles[row]))
             draft.note(record.id, cause)
             poles[row], spacing_m[row] = own.poles, np.nan
         elif row not in implied:
@@ -56,7 +48,7 @@ def _note_buried_braces(draft: NetworkBuilder) -> None:
                 draft.poles.items[pole].length_m,
             )
             if depth_m >= length_m - (record.embedment_m or 0.1 * length_m + 0.6):
-                draft.note(record.id, _BURIED_BRACE.format(depth=float(depth_m)))
+                draft.note(record.id, Message("network.buried_brace", depth=float(depth_m)))
 
 
 def spacings_m(draft: NetworkBuilder) -> Floats:

@@ -5,46 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from checker.common.document import KeyPath
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.design.routes import Route
 from checker.network.builder import NetworkBuilder
 
 # How far two statements of one thing may differ: tables round their figures.
 _SPAN_TOLERANCE_M, _SPAN_TOLERANCE_SHARE, _ANGLE_TOLERANCE_DEG = 0.5, 0.005, 1.0
 _SHORTEST_SPAN_M, _LONGEST_SPAN_M = 0.5, 5000.0
-
-_NO_SPAN = Text(
-    "falta span_m, o las coordenadas de {a} y {b}", "needs span_m, or coordinates for {a} and {b}"
-)
-_BAD_SPAN = Text(
-    "el vano de {a} a {b} mediría {length:.6g} m",
-    "the span from {a} to {b} would be {length:.6g} m",
-)
-_DISAGREES = Text(
-    "dice {stated:g} {unit}, pero las coordenadas u otra ruta dan {found:.2f} {unit}",
-    "says {stated:g} {unit}, but the coordinates or another route give {found:.2f} {unit}",
-)
-_NO_DEFLECTION = Text(
-    "un apoyo de ángulo necesita deflection_deg o coordenadas",
-    "an angle stop needs deflection_deg or coordinates",
-)
-_AT_AN_END = Text(
-    "no hay deflexión en el extremo de una ruta; la dirección de un ramal es su azimuth_deg",
-    "a route's end has no deflection; a branch's direction is its azimuth_deg",
-)
-_NOTHING_AHEAD = Text(
-    "la última parada no tiene vano adelante", "the last stop has no span ahead of it"
-)
-_NORTH_ASSUMED = Text(
-    "sin coordenadas ni azimuth_deg, la ruta sale hacia el norte; de ello dependen sus ángulos "
-    "con las retenidas, los equipos y las otras rutas",
-    "with no coordinates and no azimuth_deg the route sets out northward; its angles to guys, "
-    "equipment and other routes depend on that",
-)
-_NO_DIRECTION = Text(
-    "falta su dirección (azimuth_deg o coordenadas) para verificar los apoyos que comparte",
-    "its direction (azimuth_deg or coordinates) is needed to check the structures that it shares",
-)
 
 
 @dataclass(frozen=True)
@@ -89,7 +56,12 @@ def survey_routes(draft: NetworkBuilder) -> list[Course]:
     if len(routes) > 1 or any(s.guys or s.equipment for s in draft.design.structures):
         loose = (routes[index] for index, course in courses.items() if not course.oriented)
         for route in loose:
-            draft.note(route.id, _NO_DIRECTION if route.direction_unknown else _NORTH_ASSUMED)
+            draft.note(
+                route.id,
+                Message("network.no_direction")
+                if route.direction_unknown
+                else Message("network.north_assumed"),
+            )
     return [courses[index] for index in range(len(routes))]
 
 
@@ -136,10 +108,10 @@ def _check_ends(draft: NetworkBuilder, route: Route, path: KeyPath) -> None:
     last = len(route.stops) - 1
     for end in (0, last):
         if route.stops[end].deflection_deg:
-            draft.refuse((*path, end, "deflection_deg"), _AT_AN_END)
+            draft.refuse((*path, end, "deflection_deg"), Message("network.at_an_end"))
     for key in ("span_m", "stringing", "tensions_dan", "profile", "crossings", "splice"):
         if getattr(route.stops[last], key):
-            draft.refuse((*path, last, key), _NOTHING_AHEAD)
+            draft.refuse((*path, last, key), Message("network.nothing_ahead"))
 
 
 def _leg(
@@ -159,14 +131,14 @@ def _leg(
         found = 0.0, None
     if found is None:
         if stop.span_m is None:
-            draft.refuse(path, _NO_SPAN.format(a=a.id, b=b.id))
+            draft.refuse(path, Message("network.no_span", a=a.id, b=b.id))
         return stop.span_m or math.nan, None
     length_m = found[0]
     tolerance_m = max(_SPAN_TOLERANCE_M, _SPAN_TOLERANCE_SHARE * length_m)
     if length_m < _SHORTEST_SPAN_M or length_m > _LONGEST_SPAN_M:
-        draft.refuse(path, _BAD_SPAN.format(a=a.id, b=b.id, length=length_m))
+        draft.refuse(path, Message("network.bad_span", a=a.id, b=b.id, length=length_m))
     elif stop.span_m is not None and abs(stop.span_m - length_m) > tolerance_m:
-        cause = _DISAGREES.format(stated=stop.span_m, found=length_m, unit="m")
+        cause = Message("network.disagrees", stated=stop.span_m, found=length_m, unit="m")
         draft.refuse((*path, "span_m"), cause)
     return found
 
@@ -177,7 +149,7 @@ def _course(draft: NetworkBuilder, route: Route, legs: list[Leg], index: int) ->
             stated_deg is not None
             and abs(signed_deg(stated_deg - found_deg)) > _ANGLE_TOLERANCE_DEG
         ):
-            cause = _DISAGREES.format(stated=stated_deg, found=found_deg, unit="°")
+            cause = Message("network.disagrees", stated=stated_deg, found=found_deg, unit="°")
             draft.refuse(("routes", index, *path), cause)
 
     turns = [stop.deflection_deg or 0.0 for stop in route.stops]
@@ -197,6 +169,6 @@ def _course(draft: NetworkBuilder, route: Route, legs: list[Leg], index: int) ->
         elif stop.deflection_deg is None:
             known[i] = False
             if stop.function == "angle":
-                draft.refuse(("routes", index, "stops", i), _NO_DEFLECTION)
+                draft.refuse(("routes", index, "stops", i), Message("network.no_deflection"))
     oriented = fixed is not None or route.azimuth_deg is not None
     return Course([length_m for length_m, _ in legs], azimuths, known, oriented)

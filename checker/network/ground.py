@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.common.document import KeyPath
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.design.routes import Crossing, Stop
 from checker.network.builder import NetworkBuilder
 from checker.network.table import (
@@ -34,29 +34,6 @@ _END_MISMATCH_M = 0.5
 _WILD_M = 50  # beyond a 2:1 gorge as deep as the span is long
 _MOST_GAPS = 3_000_000
 _WATERS = ("river", "navigable_river")
-
-_OUTSIDE = Text(
-    "{at:g} m queda fuera del vano, que mide {length:.2f} m",
-    "{at:g} m lies outside the span, which is {length:.2f} m long",
-)
-_BACKWARD = Text("from_m supera a to_m", "from_m is past to_m")
-_TWICE = Text("el perfil da dos cotas a {at:g} m", "the profile gives two elevations at {at:g} m")
-_NO_ENDS = Text(
-    "un perfil necesita la cota (ground_m) de los dos apoyos del vano",
-    "a profile needs the elevation (ground_m) of both structures of its span",
-)
-_OTHER_END = Text(
-    "el perfil da {profile:g} m al pie de un apoyo cuya cota es {structure:g} m",
-    "the profile gives {profile:g} m at the foot of a structure that stands at {structure:g} m",
-)
-_FAR_OFF = Text(
-    "el perfil da {profile:g} m junto a un apoyo de cota {structure:g} m: debe dar cotas",
-    "the profile gives {profile:g} m beside a structure at {structure:g} m: it takes elevations",
-)
-_TOO_FINE = Text(
-    "los perfiles y cruces dan más de {n} distancias por verificar; use menos puntos",
-    "profiles and crossings give over {n} distances to check; use fewer points",
-)
 
 
 class _Stretches(NamedTuple):
@@ -89,7 +66,7 @@ def add_ground(draft: NetworkBuilder) -> None:
         parts.append(_cut_span(draft, row, first_crossing[row]))
         gaps += len(parts[-1].span) * wires[row]
         if gaps > _MOST_GAPS:
-            draft.refuse(_path(draft, row), _TOO_FINE.format(n=_MOST_GAPS))
+            draft.refuse(_path(draft, row), Message("network.too_fine", n=_MOST_GAPS))
             break
     draft.stop_if_refused()
 
@@ -149,22 +126,24 @@ def _profile(draft: NetworkBuilder, row: int, length_m: float) -> tuple[Floats, 
     )
     if not stop.profile or near_m is None or far_m is None:
         if stop.profile:
-            draft.refuse(path, _NO_ENDS)
+            draft.refuse(path, Message("network.no_ends"))
         return np.array([0, length_m]), np.full(2, np.nan)
     points = {0.0: near_m, length_m: far_m}
     for number, point in enumerate(stop.profile):
         if point.at_m > length_m + _SLACK_M:
-            draft.refuse((*path, number, "at_m"), _OUTSIDE.format(at=point.at_m, length=length_m))
+            draft.refuse(
+                (*path, number, "at_m"), Message("network.outside", at=point.at_m, length=length_m)
+            )
         elif not _SLACK_M < point.at_m < length_m - _SLACK_M:
             foot_m = near_m if point.at_m <= _SLACK_M else far_m
             if abs(point.ground_m - foot_m) > _END_MISMATCH_M:
-                cause = _OTHER_END.format(profile=point.ground_m, structure=foot_m)
+                cause = Message("network.other_end", profile=point.ground_m, structure=foot_m)
                 draft.refuse((*path, number, "ground_m"), cause)
         elif abs(point.ground_m - near_m) > abs(far_m - near_m) + length_m + _WILD_M:
-            cause = _FAR_OFF.format(profile=point.ground_m, structure=near_m)
+            cause = Message("network.far_off", profile=point.ground_m, structure=near_m)
             draft.refuse((*path, number, "ground_m"), cause)
         elif points.setdefault(point.at_m, point.ground_m) != point.ground_m:
-            draft.refuse((*path, number, "at_m"), _TWICE.format(at=point.at_m))
+            draft.refuse((*path, number, "at_m"), Message("network.twice", at=point.at_m))
     at_m, ground_m = np.array(sorted(points.items())).T
     return at_m, ground_m
 
@@ -182,9 +161,9 @@ def _extents(draft: NetworkBuilder, row: int, length_m: float) -> Floats:
         outside = [key for key, at_m in ends_m.items() if at_m > length_m + _SLACK_M]
         if outside:
             key = outside[0]
-            draft.refuse((*path, key), _OUTSIDE.format(at=ends_m[key], length=length_m))
+            draft.refuse((*path, key), Message("network.outside", at=ends_m[key], length=length_m))
         elif min(ends_m["from_m"], length_m) > ends_m["to_m"]:
-            draft.refuse((*path, "from_m"), _BACKWARD)
+            draft.refuse((*path, "from_m"), Message("network.backward"))
         extents_m.append(list(ends_m.values()))
     return np.array(extents_m).reshape(-1, 2).clip(max=length_m)
 

@@ -4,7 +4,7 @@ from typing import get_args
 
 import numpy as np
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.design.site import SoilClass
 from checker.design.structures import Guy
 from checker.network.builder import NetworkBuilder
@@ -14,14 +14,6 @@ from checker.network.table import NO_ROW, Table, owned_rows, row_array
 _SOFTEST_FIRST = get_args(get_args(SoilClass)[0])
 _USUAL_CABLE = "EHS 3/8"
 _OUTER_FIRST = {1: (1,), 2: (1, 2), 3: (1, 3, 2)}
-_BELOW_STUB = Text(
-    "{depth:g} m no cabe en un poste auxiliar de {length:g} m",
-    "{depth:g} m does not fit a {length:g} m stub pole",
-)
-_NO_SUCH_POLE = Text(
-    "no hay un poste {pole} en un apoyo de {poles}; si es una H, declare «frame»",
-    "there is no pole {pole} in a structure of {poles}; if it is a frame, state «frame»",
-)
 
 
 def add_guying(draft: NetworkBuilder) -> None:
@@ -75,9 +67,9 @@ def _check(draft: NetworkBuilder, row: int, entry: int, guy: Guy, poles: int) ->
     path = ("structures", row, "guys", entry)
     require_on_pole(draft, row, guy.below_top_m, (*path, "below_top_m"))
     if (guy.pole or 1) > poles:
-        draft.refuse((*path, "pole"), _NO_SUCH_POLE.format(pole=guy.pole, poles=poles))
+        draft.refuse((*path, "pole"), Message("network.no_such_pole", pole=guy.pole, poles=poles))
     if stub := guy.stub:
         length_m = draft.poles.items[draft.poles.row(stub.pole)].length_m
         if stub.below_top_m >= length_m:
-            cause = _BELOW_STUB.format(depth=stub.below_top_m, length=length_m)
+            cause = Message("network.below_stub", depth=stub.below_top_m, length=length_m)
             draft.refuse((*path, "stub"), cause)

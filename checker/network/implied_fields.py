@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from functools import cache, partial
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.design.materials import Assembly
 from checker.design.routes import Route, Stop
@@ -14,24 +14,12 @@ _Finder = Callable[[str, float | None], tuple[str, Assembly]]
 
 _SAME_VOLTAGE = 1.25  # 11.4, 13.2 and 13.8 kV share their assemblies
 _FUNCTIONS = {
-    "tangent": Text("alineamiento", "a tangent"),
-    "angle": Text("ángulo", "an angle"),
-    "anchor": Text("retención", "an anchor"),
-    "terminal": Text("fin de línea", "a terminal"),
+    "tangent": Message("network.function_tangent"),
+    "angle": Message("network.function_angle"),
+    "anchor": Message("network.function_anchor"),
+    "terminal": Message("network.function_terminal"),
 }
 _DEAD_ENDS = {"anchor", "terminal"}
-_OTHER_FUNCTION = Text(
-    "se declara de {stated}, pero su armado {assembly} es de {meant}, y así se verifica",
-    "it is stated to be {stated}, but its assembly {assembly} is for {meant}, and is checked so",
-)
-_AT_AN_END = Text(
-    "el armado {assembly} es de {meant}, pero la ruta termina aquí: se verifica como fin de línea",
-    "assembly {assembly} is for {meant}, but the route ends here: it is checked as a terminal",
-)
-_OTHER_VOLTAGE = Text(
-    "el armado {assembly} es de {meant:g} kV, pero la ruta se verifica a {taken:g} kV",
-    "assembly {assembly} is for {meant:g} kV, but the route is checked at {taken:g} kV",
-)
 
 
 def complete_routes(draft: NetworkBuilder) -> None:
@@ -59,7 +47,9 @@ def _completed(draft: NetworkBuilder, route: Route, visits: Counter[str], find: 
             and max(meant_kv, taken_kv) > 1
             and not meant_kv / _SAME_VOLTAGE <= taken_kv <= meant_kv * _SAME_VOLTAGE
         ):
-            cause = _OTHER_VOLTAGE.format(assembly=quote(name), meant=meant_kv, taken=taken_kv)
+            cause = Message(
+                "network.other_voltage", assembly=quote(name), meant=meant_kv, taken=taken_kv
+            )
             draft.note(route.id, cause)
     stops = list(route.stops)
     for place, stop in enumerate(stops):
@@ -96,11 +86,13 @@ def _function(
     if at_end:
         reviewed = draft.design.structures[draft.structure_rows[stop.structure]].review
         if "terminal" not in served and reviewed and alone:
-            cause = _AT_AN_END.format(assembly=quote(name), meant=_FUNCTIONS[meant])
+            cause = Message(
+                "network.implied_fields_at_an_end", assembly=quote(name), meant=_FUNCTIONS[meant]
+            )
             draft.note(stop.structure, cause)
         return "terminal"
     if stop.function is None or stop.function in served:
         return stop.function or meant
     words = {"meant": _FUNCTIONS[meant], "stated": _FUNCTIONS[stop.function]}
-    draft.note(stop.structure, _OTHER_FUNCTION.format(assembly=quote(name), **words))
+    draft.note(stop.structure, Message("network.other_function", assembly=quote(name), **words))
     return meant

@@ -3,7 +3,7 @@
 import numpy as np
 
 from checker.common.document import KeyPath
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.design.materials import Pole, Wire
 from checker.design.routes import Route, Stop
@@ -13,14 +13,6 @@ from checker.network.spans import stops_with_paths
 from checker.network.table import NO_ROW, Floats, Rows, Table, expand_counts, first_rows, row_array
 
 _MOST_OVER_TOP_M = 1.0  # a pole-top pin and its insulator
-_BELOW_POLE = Text(
-    "el armado {assembly} baja {depth:g} m, y el poste mide {length:g} m",
-    "assembly {assembly} reaches {depth:g} m down a pole {length:g} m long",
-)
-_OFF_POLE = Text(
-    "a {height:g} m de altura, los cables no caben en un poste que sobresale unos {free:.1f} m",
-    "at a height of {height:g} m the wires do not fit a pole that stands about {free:.1f} m tall",
-)
 
 
 def add_positions(
@@ -107,10 +99,12 @@ def _drop_m(
         if bottom_m + drop_m >= length_m - (structure.embedment_m or 0):
             sizes = {"depth": bottom_m + drop_m, "length": length_m}
             name = quote(stop.assembly or route.assembly)
-            draft.refuse(path, _BELOW_POLE.format(assembly=name, **sizes))
+            draft.refuse(path, Message("network.below_pole", assembly=name, **sizes))
         return drop_m
     # The usual embedment only ranks the wires on the pole: their heights stay as stated.
     free_m = length_m - (structure.embedment_m or 0.1 * length_m + 0.6)
     if not bottom_m - top_m < stop.height_m <= free_m + max(_MOST_OVER_TOP_M, -top_m):
-        draft.refuse((*path, "height_m"), _OFF_POLE.format(height=stop.height_m, free=free_m))
+        draft.refuse(
+            (*path, "height_m"), Message("network.off_pole", height=stop.height_m, free=free_m)
+        )
     return round(free_m - stop.height_m - top_m, 2)

@@ -11,6 +11,7 @@ from checker.catalog.references import check_references
 from checker.common.document import Document
 from checker.common.language import Text
 from checker.common.limits import MAX_STOPS
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 from checker.common.unread import Unread
 from checker.design.model import Design
@@ -19,14 +20,6 @@ from checker.network.builder import NetworkBuilder
 from checker.network.network import Network, build_network
 
 Placed = TypeVar("Placed", Problem, Unread)
-
-_TOO_MANY_STOPS = Text("las rutas suman más de {n} paradas", "the routes have over {n} stops")
-_UNUSED = Text(
-    "ninguna ruta pasa por este apoyo y no declara cargas; si solo es un vecino, use review: false"
-    " (en una tabla, «no» en la columna «Revisar»)",
-    "no route stops at this structure and it states no loads; if it is only a neighbour, "
-    "use review: false (in a table, «no» in the «Review» column)",
-)
 
 
 @dataclass(frozen=True)
@@ -71,7 +64,7 @@ def build_project(
     draft = NetworkBuilder(design, catalog.with_own(design.catalog), document)
     stops = [stop.structure for route in design.routes for stop in route.stops]
     if len(stops) > MAX_STOPS:
-        draft.refuse(("routes",), _TOO_MANY_STOPS.format(n=MAX_STOPS))
+        draft.refuse(("routes",), Message("network.too_many_stops", n=MAX_STOPS))
         draft.stop_if_refused()
     # A pole left off its route by mistake would pass, carrying nothing.
     used = set(stops)
@@ -79,7 +72,7 @@ def build_project(
         if structure.review and not (
             structure.id in used or structure.loads or structure.equipment
         ):
-            draft.refuse(("structures", number), _UNUSED)
+            draft.refuse(("structures", number), Message("network.unused"))
     network = build_network(draft)
     notes = tuple(map(_without_folder, (*reading_notes, *draft.notes)))
     unread = tuple(map(_without_folder, unread))

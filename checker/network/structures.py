@@ -6,15 +6,10 @@ from typing import Any
 import numpy as np
 
 from checker.common.document import KeyPath
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.design.materials import Pole
 from checker.network.builder import NetworkBuilder
 from checker.network.table import NO_ROW, Floats, Rows, Table, expand_counts, row_array
-
-_TOO_DEEP = Text(
-    "{depth:g} m no cabe en un poste de {length:g} m",
-    "{depth:g} m does not fit a {length:g} m pole",
-)
 
 
 def add_site(draft: NetworkBuilder) -> None:
@@ -54,7 +49,7 @@ def add_structures(
     for number, structure in enumerate(structures):
         length_m = draft.poles.items[pole[number]].length_m
         if (depth_m := structure.embedment_m or 0) >= length_m - 1:
-            cause = _TOO_DEEP.format(depth=depth_m, length=length_m)
+            cause = Message("network.too_deep", depth=depth_m, length=length_m)
             draft.refuse(("structures", number, "embedment_m"), cause)
 
     equipment = _add_fittings(draft, "equipment", "equipment")
@@ -69,7 +64,7 @@ def require_on_pole(
 ) -> None:
     length_m = draft.poles.items[draft.tables["structure"].links["pole"][structure]].length_m
     if (below_top_m or 0) >= length_m - (draft.design.structures[structure].embedment_m or 0):
-        draft.refuse(path, _TOO_DEEP.format(depth=below_top_m or 0, length=length_m))
+        draft.refuse(path, Message("network.too_deep", depth=below_top_m or 0, length=length_m))
 
 
 def top_rating_dan(pole: Pole) -> float | None:

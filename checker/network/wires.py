@@ -4,8 +4,8 @@ from functools import cache
 
 import numpy as np
 
-from checker.common.language import Text
 from checker.common.limits import MAX_WIRES_ON_STRUCTURE
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.network.assemblies import StrungAssembly, lay_out, paired
 from checker.network.builder import NetworkBuilder
@@ -14,29 +14,12 @@ from checker.network.positions import add_positions
 from checker.network.spans import stops_with_paths
 from checker.network.table import NO_ROW, Flags, Rows, Table, expand_counts, first_rows, row_array
 
-_NO_ASSEMBLY = Text("falta el armado (assembly)", "no assembly is given")
-_OTHER_WIRES = Text(
-    "el armado {assembly} no lleva los mismos cables que el anterior de la ruta; "
-    "las fases que empiezan o terminan aquí, o un cable distinto, van en una ruta propia",
-    "assembly {assembly} does not carry the same wires as the one before it on the route; "
-    "phases that start or end here, or another conductor, are a route of their own",
-)
-_TOO_MANY = Text("un apoyo lleva a lo sumo {n} cables", "a structure holds at most {n} wires")
 _ROLES = {
-    "neutral": Text("un neutro", "a neutral"),
-    "shield": Text("un cable de guarda", "a shield wire"),
-    "messenger": Text("un mensajero", "a messenger"),
-    "telecom": Text("un cable de comunicaciones", "a telecom cable"),
+    "neutral": Message("network.role_neutral"),
+    "shield": Message("network.role_shield"),
+    "messenger": Message("network.role_messenger"),
+    "telecom": Message("network.role_telecom"),
 }
-_ENDS_HERE = Text(
-    "{wire} de la ruta {route} remata aquí, pues el armado vecino no lo lleva",
-    "{wire} of route {route} is dead-ended here, as the next assembly has no place for it",
-)
-_UNSTRUNG = Text(
-    "el armado tiene sitio para {wire} de la ruta {route}, pero sus vecinos no: no se tiende",
-    "the assembly has a place for {wire} of route {route}, but its neighbours have none: "
-    "it is not strung",
-)
 
 
 def add_wires(draft: NetworkBuilder) -> None:
@@ -87,7 +70,7 @@ def _layouts(draft: NetworkBuilder) -> tuple[list[StrungAssembly], Rows]:
     for route, stop, path in stops_with_paths(draft.design.routes):
         name = stop.assembly or route.assembly
         if name is None:
-            draft.refuse((*path[:2], "assembly"), _NO_ASSEMBLY)
+            draft.refuse((*path[:2], "assembly"), Message("network.no_assembly"))
             continue
         at_stop.append(numbers.setdefault((name, route.conductor, route.phases), len(layouts)))
         if at_stop[-1] == len(layouts):
@@ -109,7 +92,7 @@ def _spanned(
             route, stop, path = stops[end]
             if found is None:
                 name = quote(stop.assembly or route.assembly)
-                draft.refuse((*path, "assembly"), _OTHER_WIRES.format(assembly=name))
+                draft.refuse((*path, "assembly"), Message("network.other_wires", assembly=name))
         draft.stop_if_refused()
     places = row_array(place for found in pairs for pair in found or () for place in pair)
     return (
@@ -129,7 +112,8 @@ def _end_part_way(draft: NetworkBuilder, stop: Rows, position: Rows, strung: Fla
         route = quote(draft.design.routes[stops.links["route"][row]].id)
         words = {"wire": _ROLES[wires[number].role], "route": route}
         draft.note(
-            stops.records[row].structure, (_ENDS_HERE if ends else _UNSTRUNG).format(**words)
+            stops.records[row].structure,
+            (Message("network.ends_here") if ends else Message("network.unstrung")).format(**words),
         )
 
 
@@ -139,7 +123,7 @@ def _dress_attachments(draft: NetworkBuilder) -> None:
     of_position = draft.tables["position"].links
     structure = stop.links["structure"][at]
     for crowded in np.flatnonzero(np.bincount(structure) > MAX_WIRES_ON_STRUCTURE).tolist():
-        draft.refuse(("structures", crowded), _TOO_MANY.format(n=MAX_WIRES_ON_STRUCTURE))
+        draft.refuse(("structures", crowded), Message("network.too_many", n=MAX_WIRES_ON_STRUCTURE))
     counts = np.bincount(at, minlength=stop.size)
     stop.links["lead"] = first_rows(counts)
     attachment.columns["number"] = expand_counts(counts)[1] + 1

@@ -5,7 +5,8 @@ from itertools import groupby
 from typing import Any
 
 from checker.common.basis import BASIS_NAMES
-from checker.common.language import LANGUAGES, Language, Text
+from checker.common.language import LANGUAGES, Language
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.packs.entries import PackEntry, entries_of, in_one_line
 from checker.packs.layers import FIGURES
@@ -15,23 +16,20 @@ from checker.packs.schema import Cited, NotChecked
 
 _LONGEST_FIGURE = 110
 _SECTION_TITLES = {
-    "models": Text("Modelos", "Models"),
-    "sources": Text("Fuentes", "Sources"),
-    "site": Text("Datos del sitio", "Site fields"),
-    "parameters": Text("Parámetros", "Parameters"),
-    "tables": Text("Tablas", "Tables"),
-    "quantities": Text("Magnitudes", "Quantities"),
-    "states": Text("Estados", "States"),
-    "hypotheses": Text("Hipótesis", "Hypotheses"),
-    "rules": Text("Reglas", "Rules"),
-    "not_checked": Text("No se verifica", "Not checked"),
-    "findings": Text("Hallazgos", "Findings"),
+    "models": Message("pack_listing.section_models"),
+    "sources": Message("pack_listing.section_sources"),
+    "site": Message("pack_listing.section_site"),
+    "parameters": Message("pack_listing.section_parameters"),
+    "tables": Message("pack_listing.section_tables"),
+    "quantities": Message("pack_listing.section_quantities"),
+    "states": Message("pack_listing.section_states"),
+    "hypotheses": Message("pack_listing.section_hypotheses"),
+    "rules": Message("pack_listing.section_rules"),
+    "not_checked": Message("pack_listing.section_not_checked"),
+    "findings": Message("pack_listing.section_findings"),
 }
-_HEADINGS = Text("Paquete|Versión|Reglas|Extiende|Título", "Pack|Version|Rules|Extends|Title")
-_LAYERS = Text("Capas, de abajo hacia arriba", "Layers, from the bottom up")
-_OPEN = Text("abierto al diseño", "open to a design")
-_DEFAULT = Text("por defecto:", "by default:")
-_NO_ENTRY = Text("nada en el paquete se llama {name}", "nothing in the pack is called {name}")
+_LAYERS = Message("pack_listing.layers")
+_DEFAULT = Message("pack_listing.default")
 
 
 def summary(pack: Pack, language: Language) -> dict[str, Any]:
@@ -48,7 +46,7 @@ def summary(pack: Pack, language: Language) -> dict[str, Any]:
 
 
 def listing(packs: Sequence[Pack], language: Language) -> Iterator[str]:
-    rows = [_HEADINGS(language).split("|")]
+    rows = [Message("pack_listing.headings")(language).split("|")]
     for facts in (summary(pack, language) for pack in packs):
         rows.append(
             [str(facts[key] or "") for key in ("id", "version", "rules", "extends", "title")]
@@ -62,7 +60,9 @@ def select(pack: Pack, name: str | None) -> list[PackEntry]:
     entries = entries_of(pack)
     found = [entry for entry in entries if name is None or f".{name}." in f".{entry.id}."]
     if name is not None and not found:
-        cause = _NO_ENTRY.format(name=quote(name)) + suggest(name, (e.name for e in entries))
+        cause = Message("pack_listing.no_entry", name=quote(name)) + suggest(
+            name, (e.name for e in entries)
+        )
         raise InputError.at(Place(pack.id), cause)
     return found
 
@@ -168,7 +168,10 @@ def _grounds(entry: PackEntry, language: Language) -> list[str]:
     if entry.cited is None:
         return []
     is_open = entry.section == "parameters" and entry.pack.is_open(entry.name)
-    return _cited(entry.pack, entry.cited, language) + [_OPEN(language)] * is_open
+    return (
+        _cited(entry.pack, entry.cited, language)
+        + [Message("pack_listing.open")(language)] * is_open
+    )
 
 
 def _cited(pack: Pack, record: Cited, language: Language) -> list[str]:

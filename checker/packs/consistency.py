@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from checker.common.document import Document, KeyPath
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, Problem, quote, suggest
 from checker.design.routes import STATES
 from checker.design.site import Site
@@ -29,33 +29,8 @@ _CASE_LAYOUT = {
 # What names the hypothesis of a verdict.
 _LABELS = (("state", "name"), ("hypothesis", "name"), ("hypothesis", "reported_as"))
 
-_UNCITED = Text(
-    "toda cifra necesita «cite», o «basis: assumed»", "a figure needs «cite», or «basis: assumed»"
-)
-_UNKNOWN = Text("{name} no está en «{where}»", "{name} is not among the «{where}»")
-_NO_FORMULA = Text("falta «formula»", "«formula» is missing")
-_NOT_AN_INPUT = Text(
-    "«default» solo vale para un dato del diseño", "«default» is only for what a design gives"
-)
-_SHADOWS = Text(
-    "ya hay una magnitud con este nombre en «{subject}»",
-    "«{subject}» already has a quantity of this name",
-)
-_NO_HYPOTHESES = Text("«{subject}» no tiene hipótesis de carga", "«{subject}» has no load cases")
-_TWO_EVENTS = Text("«breakage» y «unbalance» se excluyen", "«breakage» excludes «unbalance»")
-_NO_RULES = Text("el paquete no tiene reglas", "the pack has no rules")
-_NO_CASES = Text(
-    "el paquete no tiene hipótesis para esta regla, que nunca se evaluaría",
-    "the pack has no hypothesis for this rule, which would never be evaluated",
-)
-_NEEDS_CASES = Text(
-    "decide qué casos de carga hay, así que no puede depender de ellos",
-    "decides which load cases there are, so it cannot depend on them",
-)
-_FIXED = Text("esta magnitud no admite otra fórmula", "this quantity takes no other formula")
-_TOO_DEEP = Text("las fórmulas se encadenan demasiado", "the formulas are chained too deep")
 
-Fault = tuple[KeyPath, Text]
+Fault = tuple[KeyPath, Message]
 
 
 class Consistency(Scope):
@@ -74,7 +49,7 @@ class Consistency(Scope):
             found = found or list(self._circles_through_cases())
             found += [*self._figures(), *self._quantities()]
         except RecursionError:
-            found = [(("quantities",), _TOO_DEEP)]
+            found = [(("quantities",), Message("pack.too_deep"))]
         return [self._document.problem(path, cause) for path, cause in found]
 
     def broken_findings(self) -> set[str]:
@@ -93,16 +68,16 @@ class Consistency(Scope):
         for name, field in self._definition.site.items():
             yield from self._cited(("site", name), field, required=field.default is not None)
             if name in Site.model_fields or name in load_vocabulary().subjects[SITE].quantities:
-                yield ("site", name), _SHADOWS.format(subject=SITE)
+                yield ("site", name), Message("pack.shadows", subject=SITE)
         for subject_name, subject in self._subjects.items():
             for name in self._definition.parameters.keys() & subject.quantities.keys():
-                yield ("parameters", name), _SHADOWS.format(subject=subject_name)
+                yield ("parameters", name), Message("pack.shadows", subject=subject_name)
 
     def _cited(
         self, path: KeyPath, entry: Cited | NotChecked, *, required: bool
     ) -> Iterator[Fault]:
         if required and not entry.cite and getattr(entry, "basis", None) != "assumed":
-            yield path, _UNCITED
+            yield path, Message("pack.uncited")
         for source in entry.cite:
             yield from _among((*path, "cite", source), source, "sources", self._definition.sources)
 
@@ -115,11 +90,11 @@ class Consistency(Scope):
                 path = "quantities", subject, name
                 term = self._subjects[subject].quantities[name]
                 if entry.default and (term.formula or term.origin != "design"):
-                    yield path, _NOT_AN_INPUT
+                    yield path, Message("pack.not_an_input")
                 elif term.origin == "pack" and not term.formula:
-                    yield path, _NO_FORMULA
+                    yield path, Message("pack.no_formula")
                 elif entry.formula and (subject, name) in _LABELS:
-                    yield path, _FIXED
+                    yield path, Message("pack.fixed")
                 has_figure = bool(entry.default) or _holds_figure(entry.formula)
                 yield from self._cited(path, entry, required=has_figure)
 
@@ -167,11 +142,11 @@ class Consistency(Scope):
         yield from self._conditions("states", "hypotheses")
         for name, hypothesis in self._definition.hypotheses.items():
             if hypothesis.breakage and hypothesis.unbalance:
-                yield ("hypotheses", name), _TWO_EVENTS
+                yield ("hypotheses", name), Message("pack.two_events")
 
     def _rules(self) -> Iterator[Fault]:
         if not self._definition.rules:
-            yield ("rules",), _NO_RULES
+            yield ("rules",), Message("pack.no_rules")
         yield from self._conditions("rules", "findings")
         checkable = {name: s for name, s in self._subjects.items() if s.element}
         for name, rule in self._definition.rules.items():
@@ -184,9 +159,9 @@ class Consistency(Scope):
                 "hypothesis" in checkable[rule.each].links,
             )
             if rule.hypotheses and not has_cases:
-                yield (*path, "hypotheses"), _NO_HYPOTHESES.format(subject=rule.each)
+                yield (*path, "hypotheses"), Message("pack.no_hypotheses", subject=rule.each)
             if has_cases and not rule.hypotheses and all(h.on_request for h in known.values()):
-                yield (*path, "each"), _NO_CASES
+                yield (*path, "each"), Message("pack.no_cases")
             for hypothesis in rule.hypotheses:
                 yield from _among((*path, "hypotheses"), hypothesis, "hypotheses", known)
 
@@ -194,11 +169,11 @@ class Consistency(Scope):
         for subject, names in _CASE_LAYOUT.items():
             for name in names:
                 if self.reads_load_cases(subject, name):
-                    yield ("quantities", subject, name), _NEEDS_CASES
+                    yield ("quantities", subject, name), Message("pack.needs_cases")
         for path, subject, formula, _ in self._definition.conditions():
             lays_out = path[0] == "hypotheses" and subject == "stop"
             if lays_out and self.reads_load_cases(subject, formula):
-                yield path, _NEEDS_CASES
+                yield path, Message("pack.needs_cases")
 
     def _gives(
         self, path: KeyPath, subject: str, formula: str, kind: Kind | None
@@ -217,7 +192,7 @@ class Consistency(Scope):
 
 def _among(path: KeyPath, name: str, where: str, known: Mapping[str, object]) -> Iterator[Fault]:
     if name not in known:
-        yield path, _UNKNOWN.format(name=quote(name), where=where) + suggest(name, known)
+        yield path, Message("pack.unknown", name=quote(name), where=where) + suggest(name, known)
 
 
 def _holds_figure(formula: str | None) -> bool:
@@ -231,28 +206,23 @@ def _holds_figure(formula: str | None) -> bool:
 
 _CALM = ("daily", "stringing")
 _WINDS = ("none", "max_wind", "reduced_wind")
-_NOT_AMONG = Text("{name} no es uno de: {known}", "{name} is not one of: {known}")
-_NO_TEMPERATURE = Text(
-    "un estado nuevo necesita «temperature_c»", "a new state needs «temperature_c»"
-)
-_ONLY_TEMPERATURE = Text(
-    "de este estado solo se puede cambiar «temperature_c»",
-    "only «temperature_c» of this state can be changed",
-)
-_TAKEN = Text("«{subject}» ya usa este nombre", "«{subject}» already uses this name")
 
 
-def weather_faults(definition: PackDefinition) -> Iterator[tuple[KeyPath, Text]]:
+def weather_faults(definition: PackDefinition) -> Iterator[tuple[KeyPath, Message]]:
     for name, state in definition.states.items():
         if name in _CALM:
             changed = (key for key in STATE_FIGURES if getattr(state, key) is not None)
             yield from (
-                (("states", name, k), _ONLY_TEMPERATURE) for k in changed if k != "temperature_c"
+                (("states", name, k), Message("pack.only_temperature"))
+                for k in changed
+                if k != "temperature_c"
             )
         elif name not in STATES:
             if state.temperature_c is None:
-                yield ("states", name), _NO_TEMPERATURE + suggest(name, STATES)
-            yield from ((("states", name), _TAKEN.format(subject=s)) for s in _users_of(name))
+                yield ("states", name), Message("pack.no_temperature") + suggest(name, STATES)
+            yield from (
+                (("states", name), Message("pack.taken", subject=s)) for s in _users_of(name)
+            )
     winds = (
         *_WINDS,
         *(n for n, s in definition.states.items() if s.wind_share and n not in _WINDS),
@@ -262,7 +232,7 @@ def weather_faults(definition: PackDefinition) -> Iterator[tuple[KeyPath, Text]]
         for key, word in (*named, ("wind", hypothesis.wind)):
             known = winds if key == "wind" else definition.state_names
             if word not in known:
-                cause = _NOT_AMONG.format(name=quote(word), known=", ".join(known))
+                cause = Message("pack.not_among", name=quote(word), known=", ".join(known))
                 yield ("hypotheses", name, key), cause
 
 

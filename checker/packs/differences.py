@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.packs.browsing import worded
 from checker.packs.entries import entries_of
 from checker.packs.pack import Pack
 
 _SIGNS = {"added": "+", "removed": "-", "changed": "~"}
 _ONLY_WORDING = ("title", "note", "symbol")
-_COUNT = Text("Diferencias: {n}", "Differences: {n}")
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def describe_differences(found: Sequence[EntryDifference], language: Language) -
                 for sign, side in (("-", difference.before), ("+", difference.after)):
                     if field in side:
                         yield f"    {sign} {field}: {worded(side[field], language)}"
-    yield _COUNT.format(n=len(found))(language)
+    yield Message("pack_listing.count", n=len(found))(language)
 
 
 def _beyond(fields: dict[str, Any], other: dict[str, Any]) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from checker.common.limits import MAX_EXPRESSION_CHARACTERS, MAX_EXPRESSION_DEPTH
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
 
 AGGREGATES = ("sum", "min", "max", "mean", "any", "all", "count")
@@ -81,8 +82,10 @@ def parse(source: str) -> Node:
 def syntax_of(source: str) -> ast.expr:
     if len(source) > MAX_EXPRESSION_CHARACTERS:
         raise CauseError(
-            f"la expresión supera {MAX_EXPRESSION_CHARACTERS} caracteres",
-            f"the expression is over {MAX_EXPRESSION_CHARACTERS} characters",
+            Message(
+                "formula.expression_over_characters",
+                max_expression_characters=MAX_EXPRESSION_CHARACTERS,
+            ),
         )
     if "#" in source or "\\" in source:
         raise _not_allowed(source)
@@ -91,8 +94,7 @@ def syntax_of(source: str) -> ast.expr:
             return ast.parse(" ".join(source.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise CauseError(
-            f"no se entiende la expresión {quote(source)}",
-            f"the expression {quote(source)} cannot be parsed",
+            Message("formula.expression_cannot_parsed", source=quote(source)),
         ) from None
 
 
@@ -109,8 +111,9 @@ def walk(node: Node) -> Iterator[Node]:
 def _node(syntax: ast.expr, depth: int) -> Node:
     if depth > MAX_EXPRESSION_DEPTH:
         raise CauseError(
-            f"la expresión tiene más de {MAX_EXPRESSION_DEPTH} niveles",
-            f"the expression is more than {MAX_EXPRESSION_DEPTH} levels deep",
+            Message(
+                "formula.expression_more_than_levels", max_expression_depth=MAX_EXPRESSION_DEPTH
+            ),
         )
 
     def nodes(*parts: ast.expr) -> tuple[Node, ...]:
@@ -182,6 +185,5 @@ def _is_deep(syntax: ast.expr) -> bool:
 
 def _not_allowed(what: str) -> CauseError:
     return CauseError(
-        f"{quote(what)} no está permitido en una expresión",
-        f"{quote(what)} is not allowed in an expression",
+        Message("formula.not_allowed_expression", what=quote(what)),
     )

@@ -7,6 +7,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.common.messages import Message
 from checker.common.problems import CauseError
 from checker.common.written_numbers import to_number
 
@@ -36,19 +37,18 @@ def build_grid(by: Sequence[Reading], columns: Sequence[str], rows: dict[str, An
     found = list(_cells(rows, columns, ()))
     if not found or any(len(keys) != len(by) for keys, _ in found):
         raise CauseError(
-            f"cada celda necesita {len(by)} claves, una por cada entrada de «by»",
-            f"each cell needs {len(by)} keys, one for each entry of «by»",
+            Message("pack.each_cell_needs_keys", by=len(by)),
         )
     keys = [
         _numbers_or_words([cell_keys[i] for cell_keys, _ in found], reading == "exact")
         for i, reading in enumerate(by)
     ]
     if len(set(zip(*keys, strict=True))) < len(found):
-        raise CauseError("una clave aparece dos veces", "a key is given twice")
+        raise CauseError(Message("pack.key_given_twice"))
     axes = tuple(GridAxis(r, tuple(sorted(set(k)))) for r, k in zip(by, keys, strict=True))
     shape = [len(axis.keys) for axis in axes]
     if np.prod(shape, dtype=float) > _MOST_CELLS:
-        raise CauseError("la tabla es demasiado grande", "the table is too large")
+        raise CauseError(Message("pack.table_too_large"))
     values = _numbers_or_words([value for _, value in found], "linear" not in by)
     cells = np.full(shape, None, dtype=object)
     for value, *cell_keys in zip(values, *keys, strict=True):
@@ -62,8 +62,9 @@ def _cells(
     if isinstance(node, list):
         if len(node) != len(columns):
             raise CauseError(
-                f"la fila {keys[-1]} tiene {len(node)} valores y hay {len(columns)} columnas",
-                f"row {keys[-1]} has {len(node)} values for {len(columns)} columns",
+                Message(
+                    "pack.row_values_columns", keys=keys[-1], node=len(node), columns=len(columns)
+                ),
             )
         node = dict(zip(columns, node, strict=True))
     if isinstance(node, dict):

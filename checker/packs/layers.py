@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.common.document import Document, KeyPath, child
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
@@ -50,35 +50,6 @@ _INSIDE_THE_FOLDER = re.compile(r"(?!.*(\.\.|\*\*))[\w*][\w*?./ -]{0,99}")
 _RIVALS = {"formula": "default", "default": "formula"}
 _MERGED_BY_KEY = ("rows", "factors", "breakage")
 
-_NOT_A_PACK = Text("un paquete es un mapa con su «id»", "a pack is a mapping with its «id»")
-_NOT_A_MAPPING = Text("se esperaban claves con sus valores", "expected keys with their values")
-_NO_PACK = Text("no existe el paquete {name}", "there is no pack {name}")
-_NO_MODEL = Text("no existe el modelo {name}", "there is no model {name}")
-_MODEL_BY_ID = Text(
-    "escriba solo el nombre del modelo ({known}); sus opciones se cambian en «parameters», "
-    "«tables» o «quantities»",
-    "write the model's name alone ({known}); its options are changed under «parameters», "
-    "«tables» or «quantities»",
-)
-_UNKNOWN_KEY = Text("clave desconocida {name}", "unknown key {name}")
-_ONLY_IN_PACK_FILE = Text(
-    "{name} solo vale en el archivo principal del paquete",
-    "{name} belongs only in the pack's main file",
-)
-_ANCESTORS_ID = Text(
-    "{name} ya es el id de un paquete o modelo del que este hereda",
-    "{name} is already the id of a pack or model that this one inherits from",
-)
-_CIRCLE = Text("herencia circular: {chain}", "inheritance in a circle: {chain}")
-_NO_FILES = Text(
-    "{name} no nombra archivos de la carpeta del paquete",
-    "{name} names no files in the pack's folder",
-)
-_NOTHING_TO_REMOVE = Text(
-    "está vacío, y no hay nada heredado con ese nombre que quitar",
-    "is empty, and nothing inherited has this name to be removed",
-)
-
 
 @dataclass(frozen=True)
 class PackLayer:
@@ -113,11 +84,9 @@ def model_files(folders: Sequence[Path]) -> dict[str, Path]:
     return {p.stem: p for folder in folders for p in sorted(folder.glob("models/*.yaml"))}
 
 
-def unknown_pack(name: str, folders: Sequence[Path]) -> Text:
+def unknown_pack(name: str, folders: Sequence[Path]) -> Message:
     known = pack_files(folders)
-    return _NO_PACK.format(name=quote(name)) + Text(
-        f" ({', '.join(known)})", f" ({', '.join(known)})"
-    )
+    return Message("pack.no_pack", name=quote(name)) + Message("pack.known", known=", ".join(known))
 
 
 def read_layers(path: Path, folders: Sequence[Path]) -> list[PackLayer]:
@@ -184,7 +153,7 @@ def _section(below: Any, above: Any, levels: int, path: KeyPath, layer: PackLaye
     if levels == 0:
         return _entry(below, above)
     if not isinstance(above, dict | None):
-        raise InputError([layer.document.problem(path, _NOT_A_MAPPING)])
+        raise InputError([layer.document.problem(path, Message("pack.not_a_mapping"))])
     merged = dict(below)
     for name, entry in (above or {}).items():
         if _is_range_alone(entry) and name not in merged and not _is_term(*path, name):
@@ -192,7 +161,7 @@ def _section(below: Any, above: Any, levels: int, path: KeyPath, layer: PackLaye
         if entry is not None:
             merged[name] = _section(merged.get(name, {}), entry, levels - 1, (*path, name), layer)
         elif merged.pop(name, None) is None:
-            cause = _NOTHING_TO_REMOVE + suggest(name, merged)
+            cause = Message("pack.nothing_to_remove") + suggest(name, merged)
             raise InputError([layer.document.problem((*path, name), cause)])
     return merged
 
@@ -227,7 +196,7 @@ def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> li
     document = _parsed(source)
     pack_id, parent = child(document.tree, "id"), child(document.tree, "extends")
     if not isinstance(pack_id, str):
-        raise InputError.at(Place(str(path), 1), _NOT_A_PACK)
+        raise InputError.at(Place(str(path), 1), Message("pack.not_a_pack"))
     own = [PackLayer(pack_id, part) for part in (*_included(path, document), source)]
     if parent is None:
         return own
@@ -239,7 +208,7 @@ def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> li
         names = " → ".join(
             _parsed(SourceFile.read(file)).tree["id"] for file in (*chain, parent_path)
         )
-        raise InputError([document.problem(("extends",), _CIRCLE.format(chain=names))])
+        raise InputError([document.problem(("extends",), Message("pack.circle", chain=names))])
     ancestors = _lineage(parent_path, folders, chain)
     _require_own_id(own[-1], ancestors)
     return ancestors + own
@@ -248,7 +217,7 @@ def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> li
 def _require_own_id(pack: PackLayer, below: Sequence[PackLayer]) -> None:
     """An amended norm must not report under the name of the one that it amends."""
     if any(layer.owner == pack.owner for layer in below):
-        cause = _ANCESTORS_ID.format(name=quote(pack.owner))
+        cause = Message("pack.ancestors_id", name=quote(pack.owner))
         raise InputError([pack.document.problem(("id",), cause)])
 
 
@@ -270,7 +239,7 @@ def _included(path: Path, document: Document) -> Iterator[SourceFile]:
         inside = isinstance(pattern, str) and _INSIDE_THE_FOLDER.fullmatch(pattern)
         files = sorted(path.parent.glob(pattern)) if inside else []
         if not files:
-            cause = _NO_FILES.format(name=quote(pattern))
+            cause = Message("pack.no_files", name=quote(pattern))
             raise InputError([document.problem(("include", index), cause)])
         yield from (_read(file, Fragment) for file in files if file != path)
 
@@ -290,10 +259,10 @@ def _models(packs: Sequence[PackLayer], folders: Sequence[Path]) -> list[PackLay
             if name is None or name in begun:
                 continue
             if not isinstance(name, str):
-                cause = _MODEL_BY_ID.format(known=", ".join(files))
+                cause = Message("pack.model_by_id", known=", ".join(files))
                 raise InputError([chooser.document.problem(("models", slot), cause)])
             if name not in files:
-                cause = _NO_MODEL.format(name=quote(name)) + suggest(name, files)
+                cause = Message("pack.no_model", name=quote(name)) + suggest(name, files)
                 raise InputError([chooser.document.problem(("models", slot), cause)])
             model = PackLayer(name, _read(files[name], Fragment))
             add([model], (*begun, name))
@@ -311,9 +280,9 @@ def _read(path: Path, schema: type[Fragment]) -> SourceFile:
     problems = [
         document.problem(
             (key,),
-            _ONLY_IN_PACK_FILE.format(name=quote(key))
+            Message("pack.only_in_pack_file", name=quote(key))
             if key in PackDefinition.model_fields
-            else _UNKNOWN_KEY.format(name=quote(key)) + suggest(key, known),
+            else Message("pack.unknown_key", name=quote(key)) + suggest(key, known),
         )
         for key in document.tree
         if key not in known
@@ -327,5 +296,5 @@ def _read(path: Path, schema: type[Fragment]) -> SourceFile:
 def _parsed(source: SourceFile) -> Document:
     document = read_document(source)
     if not isinstance(document.tree, dict):
-        raise InputError.at(Place(source.name, 1), _NOT_A_MAPPING)
+        raise InputError.at(Place(source.name, 1), Message("pack.not_a_mapping"))
     return document

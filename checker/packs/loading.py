@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.common.shipped import shipped_folder
 from checker.packs.layers import (
@@ -18,10 +18,6 @@ from checker.packs.layers import (
     unknown_pack,
 )
 from checker.packs.pack import Pack
-
-_MISFILED = Text(
-    "el id debe ser el nombre de su carpeta, {folder}", "the id must be its folder's name, {folder}"
-)
 
 
 def rule_folders(libraries: Sequence[Path] = ()) -> list[Path]:
@@ -71,7 +67,7 @@ def parent_of(pack: Pack, libraries: Sequence[Path] = ()) -> Pack | None:
 def _read_shelved(path: Path, folders: Sequence[Path]) -> Pack:
     pack = _read_pack(path, folders)
     if pack.id != path.parent.name:
-        cause = _MISFILED.format(folder=quote(path.parent.name))
+        cause = Message("pack.misfiled", folder=quote(path.parent.name))
         raise InputError([pack.layers[-1].document.problem(("id",), cause)])
     return pack
 

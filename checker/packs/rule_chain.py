@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from checker.common.document import KeyPath, child
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place
 from checker.packs.dependencies import names_in, read_by
 from checker.packs.entries import Origin, in_one_line, origin_of
@@ -17,10 +18,10 @@ from checker.packs.vocabulary import MECHANICS, mechanics_documents
 Role = Literal["formula", "solver", "figure", "input"]
 
 ROLE_TITLES: dict[Role, Text] = {
-    "formula": Text("Fórmulas, de la más cercana a la más lejana", "Formulas, the nearest first"),
-    "solver": Text("Resuelto numéricamente, a partir de", "Solved numerically, from"),
-    "figure": Text("Cifras del paquete", "The pack's figures"),
-    "input": Text("Datos del diseño y del catálogo", "Data of the design and the catalog"),
+    "formula": Message("pack_listing.role_formula"),
+    "solver": Message("pack_listing.role_solver"),
+    "figure": Message("pack_listing.role_figure"),
+    "input": Message("pack_listing.role_input"),
 }
 
 

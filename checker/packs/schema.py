@@ -20,6 +20,7 @@ from pydantic import (
 
 from checker.common.basis import Basis
 from checker.common.language import LANGUAGES, Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
 from checker.common.schema import (
     Flag,
@@ -118,7 +119,7 @@ class Plausible(Model):
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         if self.range[0] > self.range[1]:
-            raise CauseError("«range» va de menor a mayor", "«range» goes from low to high")
+            raise CauseError(Message("pack.range_goes_from_low"))
         return self
 
 
@@ -212,21 +213,16 @@ class SiteField(Cited):
             if fold(str(written)) in map(fold, (word, label.es, label.en)):
                 return word
         among = ", ".join(self.choices or ("true", "false"))
-        raise CauseError(
-            f"{quote(written)} no es uno de: {among}", f"{quote(written)} is not one of: {among}"
-        )
+        raise CauseError(Message("pack.not_one", written=quote(written), among=among))
 
     @model_validator(mode="after")
     def _of_one_kind(self) -> Self:
         if bool(self.choices) + self.flag + bool(self.range) > 1:
             raise CauseError(
-                "«choices», «flag» y «range» se excluyen",
-                "«choices», «flag» and «range» exclude each other",
+                Message("pack.choices"),
             )
         if self.required and self.default is not None:
-            raise CauseError(
-                "un dato obligatorio no lleva «default»", "a required field takes no «default»"
-            )
+            raise CauseError(Message("pack.required_field_takes_no"))
         self.read(self.default)
         return self
 

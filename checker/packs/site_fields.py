@@ -5,15 +5,14 @@ from contextlib import suppress
 from pathlib import Path
 
 from checker.common.document import Document, child
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, Problem, quote, suggest
 from checker.design.site import Site
 from checker.packs.layers import pack_files
 from checker.packs.loading import find_pack, rule_folders
 from checker.packs.pack import Pack
 from checker.packs.schema import SiteField
-
-_UNKNOWN_KEY = Text("clave desconocida {name}", "unknown key {name}")
 
 
 def site_fields(packs: Iterable[Pack]) -> dict[str, SiteField]:
@@ -50,7 +49,7 @@ def site_problems(
     if strays := [key for key in (site if isinstance(site, dict) else ()) if key not in known]:
         known += site_fields(known_packs(libraries))
     for key in (key for key in strays if key not in known):
-        cause = _UNKNOWN_KEY.format(name=quote(key)) + suggest(key, known)
+        cause = Message("pack.unknown_key", name=quote(key)) + suggest(key, known)
         yield design.problem(("site", key), cause)
     for pack in packs:
         yield from refused_site_values(design, pack)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote, suggest
 from checker.packs.definition import PackDefinition
 from checker.packs.expression import (
@@ -22,16 +23,10 @@ from checker.packs.vocabulary import SITE, Subject, load_vocabulary
 CASE = "case"
 
 _KINDS: dict[Kind, Text] = {
-    "number": Text("un número", "a number"),
-    "flag": Text("una condición", "a condition"),
-    "word": Text("una palabra", "a word"),
+    "number": Message("formula.kind_number"),
+    "flag": Message("formula.kind_flag"),
+    "word": Message("formula.kind_word"),
 }
-_UNKNOWN = Text("{name} no existe en «{subject}»", "«{subject}» has no {name}")
-_WRONG_KIND = Text("hay {found} donde va {wanted}", "{found} stands where {wanted} belongs")
-_ARITY = Text("{name} lleva {n} argumentos", "{name} takes {n} arguments")
-_NEVER = Text("{word} no es uno de: {choices}", "{word} is not one of: {choices}")
-_CIRCLE = Text("definición circular: {chain}", "defined in a circle: {chain}")
-_NOT_GIVEN = Text("{name} no es un dato del diseño", "{name} is not given by the design")
 
 
 @dataclass(frozen=True)
@@ -69,7 +64,7 @@ class Scope:
         if key not in self._types:
             if key in self._open:
                 chain = [*self._open[self._open.index(key) :], key]
-                raise CauseError.of(_CIRCLE.format(chain=" → ".join(map(".".join, chain))))
+                raise CauseError(Message("formula.circle", chain=" → ".join(map(".".join, chain))))
             self._open.append(key)
             try:
                 self._types[key] = self._term_type(subject, name)
@@ -87,7 +82,9 @@ class Scope:
         # A switch among the parameters is a number that stands for a flag.
         switch = isinstance(node, Reference) and node.name in self._definition.parameters
         if found != wanted and not (switch and wanted == "flag"):
-            raise CauseError.of(_WRONG_KIND.format(found=_KINDS[found], wanted=_KINDS[wanted]))
+            raise CauseError(
+                Message("formula.wrong_kind", found=_KINDS[found], wanted=_KINDS[wanted])
+            )
 
     def kind_of(self, subject: str, formula: str) -> Kind:
         return self._type(subject, parse(formula)).kind
@@ -168,7 +165,9 @@ class Scope:
         function = functions[node.function]
         extra = len(node.operands) - len(function.arguments)
         if extra < 0 or (extra and not function.more):
-            raise CauseError.of(_ARITY.format(name=node.function, n=len(function.arguments)))
+            raise CauseError(
+                Message("formula.arity", name=node.function, n=len(function.arguments))
+            )
         if node.function in ("has", "given"):
             self._presence(subject, node)
             return _FLAG
@@ -182,7 +181,7 @@ class Scope:
     def _presence(self, subject: str, node: Call) -> None:
         operand = node.operands[0]
         if not isinstance(operand, Reference):
-            raise CauseError.of(_NOT_GIVEN.format(name=f"{node.function}(…)"))
+            raise CauseError(Message("formula.not_given", name=f"{node.function}(…)"))
         if node.function == "has":
             self.follow(subject, (*operand.links, operand.name))
             return
@@ -193,14 +192,14 @@ class Scope:
         term = load_vocabulary().subjects[owner].quantities.get(operand.name)
         term = term or self._subjects[owner].quantities.get(operand.name)
         if term is None or term.formula or term.origin != "design":
-            raise CauseError.of(_NOT_GIVEN.format(name=quote(operand)))
+            raise CauseError(Message("formula.not_given", name=quote(operand)))
 
     def _lookup(self, subject: str, node: Lookup) -> Type:
         if node.table not in self._definition.tables:
             raise _unknown(node.table, "tables", self._definition.tables)
         grid = self._definition.tables[node.table].grid
         if len(node.operands) != len(grid.axes):
-            raise CauseError.of(_ARITY.format(name=node.table, n=len(grid.axes)))
+            raise CauseError(Message("formula.arity", name=node.table, n=len(grid.axes)))
         for axis, key in zip(grid.axes, node.operands, strict=True):
             self.require(subject, key, "word" if axis.holds_words else "number")
             _spelled_right(key, tuple(map(str, axis.keys)))
@@ -225,8 +224,10 @@ def _spelled_right(node: Node, choices: tuple[str, ...]) -> None:
     """A misspelt word would make a condition silently false."""
     word = node.value if isinstance(node, Constant) else None
     if isinstance(word, str) and choices and word not in choices:
-        raise CauseError.of(_NEVER.format(word=quote(word), choices=", ".join(choices)))
+        raise CauseError(Message("formula.never", word=quote(word), choices=", ".join(choices)))
 
 
 def _unknown(name: str, subject: str, known: Mapping[str, object]) -> CauseError:
-    return CauseError.of(_UNKNOWN.format(name=quote(name), subject=subject) + suggest(name, known))
+    return CauseError(
+        Message("formula.unknown", name=quote(name), subject=subject) + suggest(name, known)
+    )

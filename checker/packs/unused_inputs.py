@@ -6,7 +6,7 @@ from functools import reduce
 from pathlib import Path
 
 from checker.common.document import Document, child
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Problem, quote, suggest
 from checker.common.units import unit_of
 from checker.packs.dependencies import is_read, read_by
@@ -23,18 +23,6 @@ _STATE_OF = {
     "mean_c": "daily",
     "conductor_max_c": "max_temp",
 }
-_NO_SUCH_PACK = Text(
-    "ningún paquete de esta verificación es {name} ni hereda de él: estos valores no se usan",
-    "no pack of this check is {name} or inherits from it: these values are not used",
-)
-_REPLACED = Text(
-    "este valor no se usa con {packs}: la norma fija el suyo",
-    "this value is not used under {packs}: the norm sets its own",
-)
-_ALL_REPLACED = Text(
-    "{keys} no se usan con {packs}: la norma fija los suyos",
-    "{keys} are not used under {packs}: the norm sets its own",
-)
 
 
 def input_notes(
@@ -63,7 +51,7 @@ def _unknown_packs(
     folders = rule_folders(libraries)
     known = [*pack_files(folders), *model_files(folders), *(i for p in packs for i in p.lineage)]
     for name in (name for name in stated if name not in known):
-        cause = _NO_SUCH_PACK.format(name=quote(name)) + suggest(name, known)
+        cause = Message("lint.no_such_pack", name=quote(name)) + suggest(name, known)
         yield design.problem(("parameters", name), cause)
 
 
@@ -77,9 +65,11 @@ def _replaced_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Probl
             unused[path[:-1], deaf].append(path[-1])
     for (part, deaf), keys in unused.items():
         if keys[1:]:
-            yield design.problem(part, _ALL_REPLACED.format(keys=", ".join(keys), packs=deaf))
+            yield design.problem(
+                part, Message("lint.all_replaced", keys=", ".join(keys), packs=deaf)
+            )
         else:
-            yield design.problem((*part, *keys), _REPLACED.format(packs=deaf))
+            yield design.problem((*part, *keys), Message("lint.replaced", packs=deaf))
 
 
 def _heeds(pack: Pack, name: str) -> bool:

@@ -11,6 +11,7 @@ from pydantic import BeforeValidator
 
 from checker.common.document import Document
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.schema import Flag, Model
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
@@ -124,7 +125,6 @@ SITE = "site"
 
 _PACKS_OWN = Term.model_construct(origin="pack")
 _SHARES = {"unbalance": "unbalance_share", "weight_share": "broken_weight_share"}
-_IN_STATE = Text("{what} ({state})", "{what} ({state})")
 
 
 def subjects_of(definition: PackDefinition) -> dict[str, Subject]:
@@ -178,7 +178,7 @@ def _with_states(terms: dict[str, Term], definition: PackDefinition) -> dict[str
             terms[own] = common.model_copy(
                 update=_cited(state)
                 | {
-                    "title": _IN_STATE.format(what=title, state=state.title)
+                    "title": Message("pack.in_state", what=title, state=state.title)
                     if state.title
                     else title,
                     "formula": formula,

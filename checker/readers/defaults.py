@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, create_model
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place, Problem
 from checker.common.schema import FormatOne, Model, Name, NumberOrSwitch, fold, with_synonyms
 from checker.common.source_file import SourceFile
@@ -31,8 +31,6 @@ _SECTIONS: dict[str, type[BaseModel]] = {
 _IDENTITIES = ("id", "structure", "x_m", "y_m")
 _ALIASED_KEYS = ("pole", "material", "conductor", "assembly", "function", "cable", "item", "splice")
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
-_TAKEN = Text("de aquí se tomó: {keys}", "taken from here: {keys}")
-_ALIASED = Text("alias aplicados: {names}", "aliases applied: {names}")
 
 
 class DefaultsSettings(Model):
@@ -148,9 +146,15 @@ class Defaults:
         place = Place(self.written.home(()).file)
         notes = []
         if self.keys_used:
-            notes.append(Problem(place, _TAKEN.format(keys=", ".join(self.keys_used))))
+            notes.append(
+                Problem(place, Message("defaults.taken", keys=", ".join(self.keys_used)), "note")
+            )
         if self._aliases_used:
-            notes.append(Problem(place, _ALIASED.format(names=", ".join(self._aliases_used))))
+            notes.append(
+                Problem(
+                    place, Message("defaults.aliased", names=", ".join(self._aliases_used)), "note"
+                )
+            )
         return notes
 
     def _merge(self, own: Node, lent: Node, key: str, label: str) -> None:

@@ -4,34 +4,25 @@ from statistics import median
 
 from checker.common.document import child
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.problems import Place, Problem
 from checker.readers.reading import Reading
 
-_NO_SITE = Text(
-    "el archivo no dice dónde queda la línea, y sin el sitio no hay viento ni temperaturas. Guarde"
-    " lo siguiente como defaults.yaml, llénelo, y repita la orden con --defaults defaults.yaml",
-    "the file does not say where the line stands, and with no site there is no wind and no"
-    " temperature. Save what follows as defaults.yaml, fill it in, and run this again with"
-    " --defaults defaults.yaml",
-)
-_SUGGESTED = Text("sugerida por las cotas del archivo", "suggested by the file's elevations")
-_ALTITUDE = Text("m sobre el nivel del mar", "m above sea level")
 _SITE = {
-    "area:": Text("urbana o rural", "urban or rural"),
-    "wind_region:": Text("de 1 a 5, según la NSR-10", "1 to 5, by NSR-10"),
-    "soil:": Text("blando, medio o duro", "soft, medium or hard"),
+    "area:": Message("defaults.urban_or_rural"),
+    "wind_region:": Message("defaults.n_1_to_5"),
+    "soil:": Message("defaults.soft"),
     "temperature_c:": verbatim("°C"),
-    "  minimum:": Text("mínima", "the lowest"),
-    "  coincident:": Text("con el viento máximo", "with the highest wind"),
-    "  mean:": Text("media", "the mean"),
-    "  conductor_max:": Text("máxima del conductor", "the conductor's highest"),
+    "  minimum:": Message("defaults.lowest"),
+    "  coincident:": Message("defaults.highest_wind"),
+    "  mean:": Message("defaults.mean"),
+    "  conductor_max:": Message("defaults.conductor_highest"),
 }
-_POLE = Text("como 12x1050", "such as 12x1050")
 _ROUTE = {
-    "voltage_kv": ("voltage_kv:", Text("como 13.2", "such as 13.2")),
-    "conductor": ("conductor:", Text("como Raven o ACSR 1/0", "such as Raven or ACSR 1/0")),
-    "assembly": ("assembly:", Text("como flat, o un código", "such as flat, or a code")),
-    "stringing": ("stringing:", Text("como {daily_percent: 9}", "such as {daily_percent: 9}")),
+    "voltage_kv": ("voltage_kv:", Message("defaults.such_13_2")),
+    "conductor": ("conductor:", Message("defaults.such_raven_or_acsr")),
+    "assembly": ("assembly:", Message("defaults.such_as_flat")),
+    "stringing": ("stringing:", Message("defaults.such_as")),
 }
 
 
@@ -39,8 +30,11 @@ def missing_site_problems(reading: Reading, file: str) -> list[Problem]:
     """The cause, then the file's lines. Nothing if it is no table, or has a site."""
     if not reading.plan.tables or child(reading.document.tree, "site"):
         return []
-    lines = (Problem(Place(), line) for line in template_lines(reading))
-    return [Problem(Place(file), _NO_SITE), *lines]
+    lines = (
+        Problem(Place(), Message("defaults.template_line", line=line))
+        for line in template_lines(reading)
+    )
+    return [Problem(Place(file), Message("defaults.no_site")), *lines]
 
 
 def template_lines(reading: Reading) -> list[Text]:
@@ -49,9 +43,14 @@ def template_lines(reading: Reading) -> list[Text]:
     )
     levels = [structure["ground_m"] for structure in structures if "ground_m" in structure]
     altitude = f"altitude_m: {round(median(levels), -1):.0f}" if levels else "altitude_m:"
-    sections = {"site": {altitude: _SUGGESTED if levels else _ALTITUDE} | _SITE}
+    sections = {
+        "site": {
+            altitude: Message("defaults.suggested") if levels else Message("defaults.altitude")
+        }
+        | _SITE
+    }
     if any("pole" not in structure for structure in structures):
-        sections["structure"] = {"pole:": _POLE}
+        sections["structure"] = {"pole:": Message("defaults.pole")}
     sections["route"] = dict(
         line
         for key, line in _ROUTE.items()

@@ -9,7 +9,7 @@ import re
 from collections.abc import Mapping
 from pathlib import PurePath
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
 from checker.readers.files.shapes import MapLayer
@@ -17,77 +17,63 @@ from checker.readers.files.worksheet import Worksheet
 from checker.readers.remarks import Remarks
 
 _OPENING_BYTES = 4096
-_SEND_TABLE = Text(
-    "en PLS-CADD, copie la tabla de replanteo de estructuras (Staking Table) a una hoja de cálculo"
-    " y guárdela como .xlsx o .csv",
-    "in PLS-CADD, copy the structures' Staking Table to a spreadsheet and save it as .xlsx or .csv",
-)
-_SAVE_DXF = Text("en el programa de CAD, guárdelo como .dxf", "in the CAD program, save it as .dxf")
-_EXPORT_LAYERS = Text(
-    "en el SIG, exporte las capas de apoyos y de líneas a un GeoPackage (.gpkg)",
-    "in the GIS, export the layers of poles and lines to a GeoPackage (.gpkg)",
-)
 # Each format's first bytes or its suffix, what it is, and the remedy.
 _FORMATS = (
-    (rb"AC10\d\d\0", ".dwg", Text("un dibujo DWG", "a DWG drawing"), _SAVE_DXF),
-    (None, ".dgn", Text("un dibujo DGN", "a DGN drawing"), _SAVE_DXF),
+    (rb"AC10\d\d\0", ".dwg", Message("file_format.dwg_drawing"), Message("file_format.save_dxf")),
+    (None, ".dgn", Message("file_format.dgn_drawing"), Message("file_format.save_dxf")),
     (
         rb"\s*%PDF-",
         "",
-        Text("un PDF", "a PDF"),
-        Text(
-            "exporte del programa de diseño la tabla de estructuras (.xlsx o .csv) o el plano"
-            " (.dxf)",
-            "from the design program, export the table of structures (.xlsx or .csv) or the"
-            " drawing (.dxf)",
-        ),
+        Message("file_format.pdf"),
+        Message("file_format.from_design_program"),
     ),
     (
         rb"\W*<(?!.*<(?:\w+:)?(?:kml|html|t[rd])\b).*(?:PLS-CADD|plsname=)",
         "",
-        Text("el XML de PLS-CADD", "PLS-CADD's XML"),
-        _SEND_TABLE,
+        Message("file_format.pls_cadd_xml"),
+        Message("file_format.send_table"),
     ),
-    (rb"TYPE='\w+ FILE'", ".don", Text("un modelo de PLS-CADD", "a PLS-CADD model"), _SEND_TABLE),
+    (
+        rb"TYPE='\w+ FILE'",
+        ".don",
+        Message("file_format.pls_cadd_model"),
+        Message("file_format.send_table"),
+    ),
     (
         rb"\0\0\x27\x0a",
         ".dbf .prj .cpg",
-        Text("una parte suelta de un shapefile", "a lone part of a shapefile"),
-        Text(
-            "comprima en un .zip el .shp con su .dbf, su .shx y su .prj",
-            "put the .shp in a .zip with its .dbf, .shx and .prj",
-        ),
+        Message("file_format.lone_part_shapefile"),
+        Message("file_format.put_shp_zip_dbf"),
     ),
-    (rb'\W*\{.*"esriGeometry', "", Text("el JSON de Esri", "Esri's JSON"), _EXPORT_LAYERS),
+    (
+        rb'\W*\{.*"esriGeometry',
+        "",
+        Message("file_format.esri_json"),
+        Message("file_format.export_layers"),
+    ),
     (
         None,
         ".qgz .qgs .mxd .aprx .gpx .gml",
-        Text("este formato de SIG", "this GIS format"),
-        _EXPORT_LAYERS,
+        Message("file_format.this_gis_format"),
+        Message("file_format.export_layers"),
     ),
     (
         rb"Rar!\x1a|7z\xbc\xaf",
         "",
-        Text("un archivo RAR o 7z", "a RAR or 7z archive"),
-        Text("extráigalo, o comprímalo como .zip", "unpack it, or pack it as a .zip"),
+        Message("file_format.rar_or_7z_archive"),
+        Message("file_format.unpack_it"),
     ),
 )
-_NOT_READ = Text("no se lee {what}: {remedy}", "{what} is not read: {remedy}")
-UNKNOWN = Text(
-    "este tipo de archivo no se lee: use una tabla (.xlsx, .xls, .xlsb, .ods, .csv), un mapa (.kml,"
-    " .kmz, .geojson, .gpkg, .dxf, shapefiles en un .zip) o un diseño (.yaml, .json). Solo los"
-    " shapefiles van comprimidos",
-    "this kind of file is not read: use a table (.xlsx, .xls, .xlsb, .ods, .csv), a map (.kml,"
-    " .kmz, .geojson, .gpkg, .dxf, shapefiles in a .zip) or a design (.yaml, .json). Only"
-    " shapefiles go zipped",
-)
+UNKNOWN = Message("file_format.unknown")
 
 
 def refuse_foreign(source: SourceFile) -> None:
     opening = source.content[:_OPENING_BYTES]
     for start, suffixes, what, remedy in _FORMATS:
         if source.suffix in suffixes.split() or (start and re.match(start, opening, re.DOTALL)):
-            raise InputError.at(Place(source.name), _NOT_READ.format(what=what, remedy=remedy))
+            raise InputError.at(
+                Place(source.name), Message("file_format.not_read", what=what, remedy=remedy)
+            )
 
 
 _ZIP = b"PK\x03\x04"
@@ -101,13 +87,6 @@ _FORMAT_ONE = re.compile(r"^(?:format|structures) *:", re.MULTILINE)
 _KML = re.compile(r"<(?:\w+:)?kml\b")
 _DXF = re.compile(r"\s*(?:999[^\n]*\n[^\n]*\n\s*)*0\s+SECTION\s")
 _HTML_CELL = re.compile(r"<t[dh][\s>]", re.IGNORECASE)
-_EMPTY = Text("el archivo está vacío", "the file is empty")
-_MARKUP = Text(
-    "el archivo es una página web sin tablas, o un XML que no se lee: ábralo en la hoja de cálculo"
-    " y guárdelo como .xlsx",
-    "the file is a web page with no table, or XML that is not read: open it in a spreadsheet and"
-    " save it as .xlsx",
-)
 
 _Opened = tuple[list[Worksheet], list[MapLayer]]
 
@@ -145,7 +124,7 @@ def _text(source: SourceFile) -> _Opened | None:
     text, name = source.text(), PurePath(source.name).name
     opening = text.lstrip()[:1]
     if not opening:
-        raise InputError.at(Place(source.name), _EMPTY)
+        raise InputError.at(Place(source.name), Message("file_format.empty"))
     if source.suffix == ".geojson" or (opening == "{" and _GEOJSON.search(text)):
         from checker.readers.files.geojson import read_geojson
 
@@ -165,7 +144,7 @@ def _text(source: SourceFile) -> _Opened | None:
 
         return [read_html(source)], []
     if opening == "<" or text.startswith("MIME-Version:"):
-        raise InputError.at(Place(source.name), _MARKUP)
+        raise InputError.at(Place(source.name), Message("file_format.markup"))
     from checker.readers.files.delimited import read_delimited
 
     return [read_delimited(source)], []

@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise, product
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
 from checker.common.written_numbers import ambiguous_number_error, is_ambiguous, to_number
 from checker.readers.located_tree import Node
@@ -19,22 +19,6 @@ _BACK_DEG = 150
 _MOST_TOLD = 5
 _TIMES_LONGER, _LONG_M = 4, 150
 _ONE_POINT_M, _SAME_HOLE_M = 1.0, 0.1
-_DOUBLES_BACK = Text(
-    "la línea se devuelve sobre sí misma en {names}: revise el orden y las coordenadas",
-    "the line doubles back at {names}: check the order and the coordinates",
-)
-_LONG_SPAN = Text(
-    "vanos mucho más largos que sus vecinos: {names}; revise si falta un apoyo o si ahí empieza"
-    " otra ruta",
-    "spans far longer than their neighbours: {names}; check whether a structure is missing or"
-    " another route starts there",
-)
-_ONE_POINT = Text(
-    "{a} y {b} ({place}) están en el mismo punto: si son un solo poste, deles el mismo nombre, pues"
-    " cada uno llevaría solo parte de la carga; si son dos, corrija sus coordenadas",
-    "{a} and {b} ({place}) stand at one point: if they are one pole, give them one name, since each"
-    " would take only part of the load; if they are two, correct their coordinates",
-)
 
 
 def points_of(design: Node) -> dict[str, complex]:
@@ -68,7 +52,10 @@ def check_route_shapes(design: Node, is_strict: bool, remarks: Remarks) -> None:
             if length_m > _LONG_M and beside and length_m > _TIMES_LONGER * max(beside):
                 ends = "–".join(quote(stop["structure"]) for stop in stops[i : i + 2])
                 long.setdefault(f"{ends} ({length_m:.0f} m)", stops[i])
-    for found, words in ((back, _DOUBLES_BACK), (long, _LONG_SPAN)):
+    for found, words in (
+        (back, Message("geometry.doubles_back")),
+        (long, Message("geometry.long_span")),
+    ):
         if found:
             place = next(iter(found.values())).place("structure")
             remarks.caution(place, words.format(names=join_names(list(found))))
@@ -76,8 +63,11 @@ def check_route_shapes(design: Node, is_strict: bool, remarks: Remarks) -> None:
     told = 0
     for first, second in _neighbours(points):
         place = structures[second].place("id")
-        words = _ONE_POINT.format(
-            a=quote(second), b=quote(first), place=structures[first].place("id")
+        words = Message(
+            "geometry.one_point",
+            a=quote(second),
+            b=quote(first),
+            place=structures[first].place("id"),
         )
         if is_strict and abs(points[first] - points[second]) < _SAME_HOLE_M:
             remarks.refuse(place, words)
@@ -100,12 +90,6 @@ def _neighbours(points: dict[str, complex]) -> Iterator[tuple[str, str]]:
 
 
 _NEAR = 0.25  # of the site's altitude
-_THOUSANDTH = Text(
-    "la cota {ground:g} m, en un sitio a {altitude:g} m, parece {meant:g} m con el punto de miles"
-    " leído como decimal",
-    "an elevation of {ground:g} m, on a site at {altitude:g} m, looks like {meant:g} m with its"
-    " thousands point read as a decimal one",
-)
 
 
 def check_elevations(design: Node, remarks: Remarks) -> None:
@@ -123,8 +107,11 @@ def check_elevations(design: Node, remarks: Remarks) -> None:
     if all(_is_near(g, altitude_m) or _is_near(1000 * g, altitude_m) for _, g in levels):
         for structure, ground_m in levels:
             if ground_m >= 1 and _is_near(1000 * ground_m, altitude_m):
-                cause = _THOUSANDTH.format(
-                    ground=ground_m, altitude=altitude_m, meant=1000 * ground_m
+                cause = Message(
+                    "geometry.thousandth",
+                    ground=ground_m,
+                    altitude=altitude_m,
+                    meant=1000 * ground_m,
                 )
                 remarks.refuse(structure.place("ground_m"), cause)
 

@@ -7,7 +7,7 @@ from pathlib import Path, PurePath
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
 from checker.catalog.references import check_references
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Problem, quote
 from checker.common.source_file import SourceFile
 from checker.common.unread import Unread
@@ -19,13 +19,6 @@ from checker.packs.site_fields import site_problems
 from checker.packs.unused_inputs import input_notes
 from checker.readers.reading import read_design
 from checker.readers.remarks import Remarks, merge_alike
-
-_LEFT_BEHIND = Text(
-    "del archivo original no se leyó {names}. Agregue al diseño lo que le haga falta de ello, y"
-    " borre «unread» (en un libro, «Sin leer del original»)",
-    "{names} was not read from the original file. Add to the design what it needs of that, and"
-    " delete «unread» (in a workbook, «Sin leer del original»)",
-)
 
 
 def open_project(
@@ -62,7 +55,7 @@ def open_project(
     hashes = source.sha256, defaults.sha256 if defaults else None
     unread = reading.unread
     if design.unread:
-        words = _LEFT_BEHIND.format(names=quote(design.unread))
+        words = Message("reading.left_behind", names=quote(design.unread))
         unread += (Unread("column", design.unread, document.locate(("unread",)), words),)
     try:
         project = build_project(

@@ -4,15 +4,13 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 from checker.common.unread import Unread
 
 _MOST_LISTED = 12
 _PARTICULARS = re.compile(r"«[^«»]*»|\S*[\dA-Z]\S*")
-_ALSO = Text(" (lo mismo en {cells})", " (the same in {cells})")
-_CAUTION = Text("ATENCIÓN: ", "WARNING: ")
 
 
 @dataclass
@@ -23,20 +21,22 @@ class Remarks:
     layers: dict[str, str] = field(default_factory=dict)
     """What each layer of a map was taken for."""
 
-    def note(self, place: Place, words: Text) -> None:
-        self.notes.append(Problem(place, words))
+    def note(self, place: Place, words: Message) -> None:
+        self.notes.append(Problem(place, words, "note"))
 
-    def caution(self, place: Place, words: Text) -> None:
+    def caution(self, place: Place, words: Message) -> None:
         """A note on what may change a verdict. These come before the routine ones."""
-        earlier = sum(is_caution(note.cause.en) for note in self.notes)
-        self.notes.insert(earlier, Problem(place, _CAUTION + words))
+        earlier = sum(note.severity == "warning" for note in self.notes)
+        self.notes.insert(
+            earlier, Problem(place, words.preceded_by(Message("table.caution")), "warning")
+        )
 
-    def refuse(self, place: Place, cause: Text) -> None:
+    def refuse(self, place: Place, cause: Message) -> None:
         self.problems.append(Problem(place, cause))
         if len(self.problems) >= MAX_PROBLEMS:
             self.stop_if_refused()
 
-    def refuse_alike(self, faults: Iterable[tuple[Place, Text]]) -> None:
+    def refuse_alike(self, faults: Iterable[tuple[Place, Message]]) -> None:
         """For the cells of a whole column, which must not crowd out the other causes."""
         for problem in merge_alike(Problem(*fault) for fault in faults)[:_MOST_LISTED]:
             self.refuse(problem.place, problem.cause)
@@ -44,11 +44,6 @@ class Remarks:
     def stop_if_refused(self) -> None:
         if self.problems:
             raise InputError(merge_alike(self.problems))
-
-
-def is_caution(note: str) -> bool:
-    """Of a note as it is shown, in either language."""
-    return _CAUTION.es in note or _CAUTION.en in note
 
 
 def merge_alike(problems: Iterable[Problem]) -> list[Problem]:
@@ -62,7 +57,7 @@ def merge_alike(problems: Iterable[Problem]) -> list[Problem]:
     told = []
     for first, *others in alike.values():
         cells = dict.fromkeys(spot for spot in map(_spot, others) if spot != _spot(first))
-        more = _ALSO.format(cells=join_names(list(cells)))
+        more = Message("table.also", cells=join_names(list(cells)))
         told.append(replace(first, cause=first.cause + more) if cells else first)
     return told
 

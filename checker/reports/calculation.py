@@ -13,26 +13,27 @@ from checker.answers.explanation.values import engineering_format, format_value
 from checker.answers.explanation.working import Figure, used_in
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.units import shown_unit
 from checker.verdicts.number_format import format_demand_and_limit, format_percent, with_unit
 from checker.verdicts.result import Verdict
 from checker.verdicts.wording import STATUS_NAMES, format_clauses
 
-DATA, CALCULATION = Text("Datos", "Data"), Text("Cálculo", "Calculation")
+DATA, CALCULATION = Message("explanation.data"), Message("explanation.calculation")
 _ROLES: dict[Role, Text] = {
-    "failure": Text("Paso que no da resultado", "The step that gives no result"),
-    "demand": Text("Valor", "Demand"),
-    "limit": Text("Límite", "Limit"),
-    "condition": Text("Condición", "Condition"),
+    "failure": Message("explanation.role_failure"),
+    "demand": Message("explanation.role_demand"),
+    "limit": Message("explanation.role_limit"),
+    "condition": Message("explanation.role_condition"),
 }
-_HEADLINES = Text("Cifras de partida", "Key figures")
-_COLUMNS = Text("Fuerza|Brazo|Momento", "Force|Arm|Moment")
-_GOVERNS = Text("Gobierna", "Governing")
-_OUTCOME = Text("{demand}, con un límite de {limit}", "{demand}, against a limit of {limit}")
-_USE = Text(" (uso {use})", " (use {use})")
-_BASIS = Text("Base", "Basis")
-_LACKS = {"missing": Text("Falta", "Missing"), "failure": Text("Sin resultado", "No result")}
+_GOVERNS = Message("explanation.governs")
+_OUTCOME = Message("explanation.outcome")
+_BASIS = Message("explanation.basis")
+_LACKS = {
+    "missing": Message("explanation.lack_missing"),
+    "failure": Message("explanation.lack_failure"),
+}
 
 
 @dataclass(frozen=True)
@@ -112,7 +113,13 @@ def worked(explanation: Explanation, language: Language) -> Worked:
         for role, steps in outline.sections
     ]
     if outline.headlines:
-        sections.append(Section(_HEADLINES(language), [], [places[f] for f in outline.headlines]))
+        sections.append(
+            Section(
+                Message("explanation.headlines")(language),
+                [],
+                [places[f] for f in outline.headlines],
+            )
+        )
     return Worked(
         title=_said(" · ".join(filter(None, named))),
         status=verdict.status,
@@ -126,7 +133,7 @@ def worked(explanation: Explanation, language: Language) -> Worked:
             if g.kind in _LACKS
         ],
         sections=sections,
-        columns=_COLUMNS(language).split("|"),
+        columns=Message("explanation.columns")(language).split("|"),
         lines=[_line(step, places, language) for step in explanation.steps.values()],
         case_source=_sourced(case.source, language) if case else "",
         basis=_basis(explanation, language),
@@ -149,7 +156,9 @@ def _outcome(verdict: Verdict, language: Language) -> str:
         return status
     figures = format_demand_and_limit(verdict.demand, verdict.limit, verdict.unit, verdict.status)
     demand, limit = (with_unit(figure, verdict.unit) for figure in figures)
-    use = _USE.format(use=format_percent(verdict.utilisation))(language) * bool(verdict.utilisation)
+    use = Message("explanation.use", use=format_percent(verdict.utilisation))(language) * bool(
+        verdict.utilisation
+    )
     return f"{status}: {_OUTCOME.format(demand=demand, limit=limit)(language)}{use}"
 
 

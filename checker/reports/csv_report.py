@@ -3,13 +3,12 @@
 import csv
 import io
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.reports.tables.spreadsheet import flat_tables
 from checker.reports.tables.table import NOTE, Plain
 from checker.verdicts.result import Result
 
-_TABLE = Text("Tabla", "Table")
-_NOTES = Text("Notas", "Notes")
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -20,13 +19,13 @@ def result_csv(result: Result, language: Language) -> bytes:
     headings = list(dict.fromkeys([*listed, NOTE.heading(language)]))
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow([_TABLE(language), *map(_as_text, headings)])
+    writer.writerow([Message("report.tables.table")(language), *map(_as_text, headings)])
     for table in tables:
         writer.writerows([table.title, *map(_as_text, row)] for row in table.rows(headings))
     for table in tables:
         for note in table.notes:
             cells = {NOTE.heading(language): f"{table.title}: {note}"}
-            writer.writerow([_NOTES(language), *map(cells.get, headings)])
+            writer.writerow([Message("report.tables.notes")(language), *map(cells.get, headings)])
     # The byte-order mark is how Excel tells UTF-8.
     return text.getvalue().encode("utf-8-sig")
 

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from importlib import import_module
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.verdicts.result import Result
 
@@ -27,16 +28,12 @@ _RENDERERS = {
     "kmz": ("drawings.kmz", "result_kmz"),
     "geojson": ("drawings.geojson", "result_geojson"),
 }
-_UNKNOWN = Text(
-    "no hay un formato {suffix}; use uno de: {known}",
-    "there is no format {suffix}; use one of: {known}",
-)
 
 
 def render(result: Result, suffix: str, language: Language) -> bytes:
     """`suffix` is one of MEDIA_TYPES, without its dot."""
     if suffix not in _RENDERERS:
-        cause = _UNKNOWN.format(suffix=quote(suffix), known=", ".join(MEDIA_TYPES))
+        cause = Message("report.tables.unknown", suffix=quote(suffix), known=", ".join(MEDIA_TYPES))
         raise InputError.at(Place(), cause)
     module, function = _RENDERERS[suffix]
     renderer: Callable[[Result, Language], bytes]

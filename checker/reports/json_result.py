@@ -7,6 +7,7 @@ import numpy as np
 import orjson
 
 from checker.common.language import Language, Text
+from checker.common.problems import Problem
 from checker.common.version import VERSION
 from checker.network.project import Project
 from checker.reports.json_verdicts import verdict_chunks
@@ -44,7 +45,12 @@ def design_json(project: Project, language: Language) -> Json:
         "ignored": [unread.name for unread in project.unread if unread.ignored],
         "defaulted": [field(language) for field in project.defaulted],
         "mapped": project.origin is not None,
+        "diagnostics": [_diagnostic(note, language) for note in project.notes],
     }
+
+
+def _diagnostic(note: Problem, language: Language) -> Json:
+    return {"code": note.code, "severity": note.severity, "text": note.describe(language)}
 
 
 def report_json(report: Report, language: Language) -> bytes:

@@ -7,14 +7,11 @@ import numpy as np
 
 from checker.analysis.shafts import of_cases
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.network.table import NO_ROW, Rows
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report
 
-_POLE = Text("Viento sobre el poste", "Wind on the pole")
-_ONE_POLE = Text("Viento, poste {number}", "Wind, pole {number}")
-_STATED = Text("Carga declarada", "Stated load")
-_BROKEN = Text(" (roto)", " (broken)")
 _FORCES = ("x_dan", "y_dan", "vertical_dan")
 
 
@@ -58,7 +55,7 @@ def _wires(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
     for n, wire, at, (*force, broken) in zip(place.tolist(), wires, where, forces, strict=True):
         name = verbatim(f"{routes[route[wire]].id} ") + keyword_name(positions[position[wire]].role)
         name += verbatim(f" {number[wire]:.0f}")
-        yield n, Force(name + _BROKEN if broken else name, *at, *force)
+        yield n, Force(name + Message("load_tree.broken") if broken else name, *at, *force)
 
 
 def _fittings(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
@@ -73,7 +70,13 @@ def _fittings(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
         sheet.table("equipment").records,
     )
     for n, item, force in zip(place.tolist(), items.tolist(), forces, strict=True):
-        yield n, Force(_STATED if item == NO_ROW else verbatim(records[item].item), *force)
+        yield (
+            n,
+            Force(
+                Message("load_tree.stated") if item == NO_ROW else verbatim(records[item].item),
+                *force,
+            ),
+        )
 
 
 def _poles(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
@@ -82,5 +85,9 @@ def _poles(report: Report, cases: Rows) -> Iterator[tuple[int, Force]]:
     found = _read(report, "case", cases, "windy", *frame, "structure.centroid_m", *winds)
     for n, (windy, poles, spacing_m, height_m, x_dan, y_dan) in enumerate(found):
         for pole in range(int(poles) if windy else 0):
-            name = _ONE_POLE.format(number=pole + 1) if poles > 1 else _POLE
+            name = (
+                Message("load_tree.one_pole", number=pole + 1)
+                if poles > 1
+                else Message("load_tree.pole")
+            )
             yield n, Force(name, height_m, (pole - (poles - 1) / 2) * spacing_m, x_dan, y_dan, 0)

@@ -4,13 +4,12 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.verdicts.findings import Finding
 
 _FEWEST_FOLDED = 3
-_AND_MORE = Text("{names} y {n} más", "{names} and {n} more")
-_MANY = Text("{title}, en {n}: {names}. {lead} {text}", "{title}, at {n}: {names}. {lead} {text}")
-_WORST, _FOR_EXAMPLE = Text("El peor,", "The worst,"), Text("Por ejemplo,", "For example,")
+_WORST, _FOR_EXAMPLE = Message("findings.worst"), Message("findings.for_example")
 
 
 class FindingGroup(NamedTuple):
@@ -43,7 +42,7 @@ class FindingGroup(NamedTuple):
             return f"{names}: {worst.says}"
         lead = _FOR_EXAMPLE if worst.utilisation is None else _WORST
         many = {"title": worst.title, "n": len(self.findings), "names": names}
-        return _MANY.format(**many, lead=lead, text=worst.text)(language)
+        return Message("findings.many", **many, lead=lead, text=worst.text)(language)
 
 
 def group_findings(findings: Iterable[Finding]) -> list[FindingGroup]:
@@ -69,7 +68,7 @@ def group_findings(findings: Iterable[Finding]) -> list[FindingGroup]:
 def join_names(names: Sequence[str], language: Language, most: int = 6, by: str = ", ") -> str:
     if len(names) <= most + 1:
         return by.join(names)
-    return _AND_MORE.format(names=by.join(names[:most]), n=len(names) - most)(language)
+    return Message("findings.and_more", names=by.join(names[:most]), n=len(names) - most)(language)
 
 
 def _as_numbered(name: str) -> str:

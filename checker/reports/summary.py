@@ -5,76 +5,57 @@ from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.reports.outline import FindingGroup, group_findings, join_names
 from checker.verdicts.findings import Finding, Findings, findings_in, precedence
 from checker.verdicts.wording import assumed_value, authority_line, hypothesis_name
 
 Json = dict[str, Any]
 
-UNCERTIFIED = Text(
-    "Ningún ingeniero ha certificado los paquetes de reglas.",
-    "No engineer has certified the rule packs.",
-)
-FINDINGS = Text("Hallazgos", "Findings")
-OF_EXISTING = Text("Hallazgos en apoyos existentes", "Findings on existing structures")
-ADVICE = Text("Advertencias, que no impiden aprobar", "Warnings, which do not bar approval")
-EXISTING = Text("existente", "existing")
-SENSITIVE = Text(
-    "Veredictos que un supuesto podría cambiar", "Verdicts that an assumption could flip"
-)
-NONE_SENSITIVE = Text(
-    "Ningún supuesto, dentro de su rango verosímil, cambia un veredicto.",
-    "No assumed figure, within its plausible range, changes a verdict.",
-)
-WORTH_ASKING = Text("Datos que vale la pena pedir", "Data worth asking for")
+UNCERTIFIED = Message("summary.uncertified")
+FINDINGS = Message("summary.findings")
+OF_EXISTING = Message("summary.of_existing")
+ADVICE = Message("summary.advice")
+EXISTING = Message("summary.existing")
+SENSITIVE = Message("summary.sensitive")
+NONE_SENSITIVE = Message("summary.none_sensitive")
+WORTH_ASKING = Message("summary.worth_asking")
 MAX_STRUCTURES_FOR_MARGINS = 1000
 """Structures of a design whose margins are worked out unasked: they cost some twenty checks."""
-MARGINS_SKIPPED = Text(
-    "En un diseño tan grande los márgenes no se calculan aquí: los da «apoyo margins».",
-    "Margins are not worked out here for so large a design: «apoyo margins» gives them.",
-)
-NOTHING_PASSED = Text(
-    "Ninguna regla obligatoria llegó a verificarse.", "No binding rule came to be checked."
-)
+MARGINS_SKIPPED = Message("summary.margins_skipped")
+NOTHING_PASSED = Message("summary.nothing_passed")
 
 _MOST_NAMED = 30
 _use = itemgetter("utilisation")
-_IGNORED = Text(
-    "Ignorado por decisión del usuario: {names}.", "Ignored as the user chose: {names}."
-)
-_DEFAULTED = Text(
-    "Tomado de los valores por defecto, no del archivo: {names}.",
-    "Taken from the defaults, not from the file: {names}.",
-)
-_NOT_REVIEWED = Text(
-    "Sin revisar, porque así lo pide el diseño: {names}.",
-    "Not reviewed, as the design asks: {names}.",
-)
-_STANDING = Text("Apoyos existentes: {names}.", "Existing structures: {names}.")
-_ONLY_ABNORMAL = Text(
-    "Solo fallan hipótesis anormales ({names}).", "Only abnormal cases fail ({names})."
-)
-_REPLACED = Text(
-    "El diseño reemplaza cifras del paquete: {names}.",
-    "The design replaces figures of the pack: {names}.",
-)
-_RESTS_ON = Text(" Depende de {figure}. {note}", " That rests on {figure}. {note}")
 _COUNTS = (
-    (Text("1 hallazgo", "1 finding"), Text("{n} hallazgos", "{n} findings")),
-    (Text("1 advertencia", "1 warning"), Text("{n} advertencias", "{n} warnings")),
+    (Message("summary.n_1_finding"), Message("summary.summary_findings")),
+    (Message("summary.n_1_warning"), Message("summary.warnings")),
 )
-_VERDICTS = Text("cumplen {passed} de {n} veredictos", "{passed} of {n} verdicts pass")
 
 
 def scope_sentences(design: Json, report: Json, language: Language) -> list[str]:
     """What the check left out or filled in. It is the same under every pack."""
     said = (
-        (_NOT_REVIEWED, join_names(report.get("not_reviewed", ()), language, _MOST_NAMED)),
-        (_IGNORED, ", ".join(design.get("ignored", ()))),
-        (_DEFAULTED, "; ".join(design.get("defaulted", ()))),
-        (_STANDING, join_names(report.get("existing", ()), language, _MOST_NAMED)),
+        (
+            Message("summary.not_reviewed"),
+            join_names(report.get("not_reviewed", ()), language, _MOST_NAMED),
+        ),
+        (Message("summary.ignored"), ", ".join(design.get("ignored", ()))),
+        (Message("summary.defaulted"), "; ".join(design.get("defaulted", ()))),
+        (
+            Message("summary.standing"),
+            join_names(report.get("existing", ()), language, _MOST_NAMED),
+        ),
     )
     return [words.format(names=names)(language) for words, names in said if names]
+
+
+def reading_warnings(design: Json) -> list[str]:
+    """The notes on the reading that may change a verdict."""
+    if "diagnostics" in design:
+        return [note["text"] for note in design["diagnostics"] if note["severity"] == "warning"]
+    # Before 0.3 a result stored only the words of its notes, and these marked a warning.
+    return [note for note in design["notes"] if "ATENCIÓN: " in note or "WARNING: " in note]
 
 
 def caveats(report: Json, language: Language, earlier: Sequence[Json] = ()) -> Iterator[str]:
@@ -82,14 +63,16 @@ def caveats(report: Json, language: Language, earlier: Sequence[Json] = ()) -> I
     grounds = report["assumptions"]
     if failing := report.get("only_abnormal"):
         names = (hypothesis_name(name, language, report["hypotheses"]) for name in failing)
-        words = _ONLY_ABNORMAL.format(names=", ".join(names))
+        words = Message("summary.only_abnormal", names=", ".join(names))
         said = [g for other in earlier if other["only_abnormal"] for g in other["assumptions"]]
         for ground in grounds:
             if ground["leading"] and ground["kind"] != "design" and ground not in said:
-                words += _RESTS_ON.format(figure=_set(ground, language), note=ground["note"] or "")
+                words += Message(
+                    "summary.rests_on", figure=_set(ground, language), note=ground["note"] or ""
+                )
         yield words(language).strip()
     if replaced := [_set(ground, language) for ground in grounds if ground["kind"] == "design"]:
-        yield _REPLACED.format(names="; ".join(replaced))(language)
+        yield Message("summary.replaced", names="; ".join(replaced))(language)
 
 
 def tally(report: Json, findings: Findings, language: Language) -> str:
@@ -100,7 +83,9 @@ def tally(report: Json, findings: Findings, language: Language) -> str:
     ]
     counts = report["counts"]
     total = sum(counts.values()) - counts["not_applicable"]
-    return " · ".join((*counted, _VERDICTS.format(passed=counts["pass"], n=total)(language)))
+    return " · ".join(
+        (*counted, Message("summary.verdicts", passed=counts["pass"], n=total)(language))
+    )
 
 
 def not_checked(report: Json) -> list[str]:

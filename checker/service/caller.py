@@ -5,7 +5,7 @@ Why a caller is turned away.
 
 from dataclasses import dataclass
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.service.refusals import ForbiddenError
 
 
@@ -22,17 +22,11 @@ class Caller:
 LOCAL_CALLER = Caller(name=None, sees_all=True, administers=True)
 
 
-_NOT_REVIEWER = Text("solo un revisor puede hacer esto", "only a reviewer may do this")
-_NOT_ADMINISTRATOR = Text(
-    "solo un administrador puede hacer esto", "only an administrator may do this"
-)
-
-
 def require_reviewer(caller: Caller) -> None:
     if not caller.sees_all:
-        raise ForbiddenError.because(_NOT_REVIEWER)
+        raise ForbiddenError.because(Message("access.not_reviewer"))
 
 
 def require_administrator(caller: Caller) -> None:
     if not caller.administers:
-        raise ForbiddenError.because(_NOT_ADMINISTRATOR)
+        raise ForbiddenError.because(Message("access.not_administrator"))

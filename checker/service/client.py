@@ -9,8 +9,9 @@ from typing import Any
 
 import httpx
 
-from checker.common.language import Language, Text, verbatim
-from checker.common.problems import InputError, Place, Problem
+from checker.common.language import Language, verbatim
+from checker.common.messages import LiteralMessage, Message
+from checker.common.problems import UNKNOWN_CODE, InputError, Place, Problem
 from checker.common.source_file import SourceFile
 
 _POLL_S = (0.05, 1.0)
@@ -19,16 +20,9 @@ _TRY_AGAIN = (502, 503, 504)
 # The service reads a design before it answers, which takes long for the largest.
 _TIMEOUT = httpx.Timeout(600, connect=10)
 _WORKER_START_S = 60
-_NO_WORKER = Text("ningún proceso de cálculo arrancó", "no worker started")
-_UNREACHABLE = Text("el servicio no responde ({why})", "the service does not answer ({why})")
-_NOT_APOYO = Text(
-    "la respuesta (HTTP {status}) no es de un servicio Apoyo",
-    "the answer (HTTP {status}) is not from an Apoyo service",
-)
-_BAD_CALL = Text("la dirección o el token no son válidos", "the address or the token is not valid")
 _ENDED = {
-    "failed": Text("la solicitud no se pudo evaluar", "the submission could not be evaluated"),
-    "cancelled": Text("la solicitud fue cancelada", "the submission was cancelled"),
+    "failed": Message("api.ended_failed"),
+    "cancelled": Message("api.ended_cancelled"),
 }
 
 
@@ -47,7 +41,7 @@ class ApiClient:
                 trust_env=address.host not in ("localhost", "127.0.0.1", "::1"),
             )
         except (httpx.InvalidURL, UnicodeError):
-            raise InputError.at(Place(element="--url, --token"), _BAD_CALL) from None
+            raise InputError.at(Place(element="--url, --token"), Message("api.bad_call")) from None
         self._place = Place(str(address.copy_with(userinfo=b"")))
         self._has_answered = False
 
@@ -78,7 +72,7 @@ class ApiClient:
         deadline = time.monotonic() + _WORKER_START_S
         while not self._http.get("/readyz").is_success:
             if time.monotonic() > deadline:
-                raise InputError.at(self._place, _NO_WORKER)
+                raise InputError.at(self._place, Message("api.no_worker"))
             time.sleep(_POLL_S[0])
 
     def wait(self, submission_id: str, tell: Callable[[dict[str, Any]], None]) -> dict[str, Any]:
@@ -120,14 +114,18 @@ class ApiClient:
                 if response.status_code not in _TRY_AGAIN or time.monotonic() > deadline:
                     return response
             except (httpx.UnsupportedProtocol, httpx.LocalProtocolError):
-                raise InputError.at(Place(element="--url, --token"), _BAD_CALL) from None
+                raise InputError.at(
+                    Place(element="--url, --token"), Message("api.bad_call")
+                ) from None
             except httpx.RequestError as error:
                 # Where nothing ever listened, the address is wrong and waiting will not help.
                 self._has_answered |= not isinstance(
                     error, httpx.ConnectError | httpx.ConnectTimeout
                 )
                 if not self._has_answered or time.monotonic() > deadline:
-                    raise InputError.at(self._place, _UNREACHABLE.format(why=error)) from None
+                    raise InputError.at(
+                        self._place, Message("api.unreachable", why=error)
+                    ) from None
             time.sleep(0.5)
 
     def _state(self, response: httpx.Response) -> dict[str, Any]:
@@ -138,8 +136,12 @@ class ApiClient:
         raise self._foreign(response)
 
     def _foreign(self, response: httpx.Response) -> InputError:
-        return InputError.at(self._place, _NOT_APOYO.format(status=response.status_code))
+        return InputError.at(self._place, Message("api.not_apoyo", status=response.status_code))
 
 
 def _problems(causes: list[dict[str, Any]]) -> list[Problem]:
-    return [Problem(Place(cause["place"]), verbatim(cause["cause"])) for cause in causes]
+    problems = []
+    for cause in causes:
+        words = LiteralMessage(cause.get("code", UNKNOWN_CODE), verbatim(cause["cause"]))
+        problems.append(Problem(Place(cause["place"]), words))
+    return problems

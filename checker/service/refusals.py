@@ -4,14 +4,15 @@ from dataclasses import asdict
 from typing import Any, Self
 
 from checker.common.language import Text
-from checker.common.problems import InputError, Place, Problem
+from checker.common.messages import LiteralMessage, Message
+from checker.common.problems import UNKNOWN_CODE, InputError, Place, Problem
 
 
 class RefusalError(InputError):
     status = 400
 
     @classmethod
-    def because(cls, cause: Text) -> Self:
+    def because(cls, cause: Message) -> Self:
         return cls([Problem(Place(), cause)])
 
 
@@ -36,11 +37,21 @@ class RetryLaterError(InputError):
 
 
 def problems_as_json(error: InputError) -> list[dict[str, Any]]:
-    return [asdict(problem) for problem in error.problems]
+    """An error's problems as the database stores them, worded in both languages."""
+    stored = []
+    for problem in error.problems:
+        words = {"es": problem.cause.es, "en": problem.cause.en}
+        stored.append({"place": asdict(problem.place), "cause": words, "code": problem.code})
+    return stored
 
 
 def problems_from_json(stored: list[dict[str, Any]]) -> list[Problem]:
-    return [Problem(Place(**item["place"]), Text(**item["cause"])) for item in stored]
+    """Stored problems, with the words that they had then."""
+    problems = []
+    for item in stored:
+        cause = LiteralMessage(item.get("code", UNKNOWN_CODE), Text(**item["cause"]))
+        problems.append(Problem(Place(**item["place"]), cause))
+    return problems
 
 
 class UnknownCallerError(RefusalError):

@@ -11,7 +11,8 @@ from urllib.parse import SplitResult, urlsplit
 from pydantic import Field, FilePath, SecretStr, ValidationError, ValidationInfo, field_validator
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
-from checker.common.language import DEFAULT_LANGUAGE, Language, verbatim
+from checker.common.language import DEFAULT_LANGUAGE, Language
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 
 PREFIX = "APOYO_"
@@ -129,7 +130,10 @@ def read_settings(**given: Any) -> Settings:
         return Settings(**{name: value for name, value in given.items() if value is not None})
     except ValidationError as error:
         raise InputError(
-            Problem(Place(element=PREFIX + str(found["loc"][0]).upper()), verbatim(found["msg"]))
+            Problem(
+                Place(element=PREFIX + str(found["loc"][0]).upper()),
+                Message("service.invalid_setting", why=found["msg"]),
+            )
             for found in error.errors()
         ) from None
 

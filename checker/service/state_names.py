@@ -1,21 +1,21 @@
 """The names of a submission's states."""
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.verdicts.wording import STATUS_NAMES
 
-LOCAL_USER = Text("usuario local", "local user")
+LOCAL_USER = Message("review.local_user")
 
 PROGRESS = {
-    "queued": Text("En cola", "Queued"),
-    "running": Text("Calculando", "Running"),
-    "done": Text("Evaluado", "Evaluated"),
-    "failed": Text("No se pudo evaluar", "Could not be evaluated"),
-    "cancelled": Text("Cancelado", "Cancelled"),
+    "queued": Message("review.progress_queued"),
+    "running": Message("review.progress_running"),
+    "done": Message("review.progress_done"),
+    "failed": Message("review.progress_failed"),
+    "cancelled": Message("review.progress_cancelled"),
 }
 STAGES = {
-    "pending": Text("Por revisar", "To review"),
-    "returned": Text("Devuelto", "Returned"),
-    "approved": Text("Aprobado", "Approved"),
-    "superseded": Text("Reemplazado", "Superseded"),
+    "pending": Message("review.stage_pending"),
+    "returned": Message("review.stage_returned"),
+    "approved": Message("review.stage_approved"),
+    "superseded": Message("review.stage_superseded"),
 }
-STATES = STATUS_NAMES | PROGRESS | STAGES | {"waived": Text("Con salvedad", "Waived")}
+STATES = STATUS_NAMES | PROGRESS | STAGES | {"waived": Message("review.waived")}

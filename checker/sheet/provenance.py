@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.units import unit_of
 from checker.design.materials import Item
 from checker.network.table import Flags, Floats, Table, WordCodes
@@ -14,13 +15,7 @@ from checker.packs.schema import Cited
 from checker.sheet.assumptions import Assumption, AssumptionKind, AssumptionRegistry
 from checker.sheet.column import NO_MARKS, Marks, every, some
 
-_OF = Text("{what} ({whose})", "{what} ({whose})")
-_BLANK = Text("{what}: la tabla no cubre este caso", "{what}: the table does not cover this case")
 _FIGURE = re.compile(r"-?[\d.]+")
-_REPLACED = Text(
-    "El diseño reemplaza el valor del paquete, {value:g}.",
-    "The design replaces the pack's value, {value:g}.",
-)
 
 
 @dataclass(frozen=True)
@@ -35,7 +30,10 @@ class Provenance:
         value = f"{self.replaced.get(name, parameter.value):g} {unit_of(name, parameter.unit)}"
         if name not in self.replaced:
             return Marks(self._figure(f"parameters.{name}", parameter, value.strip()))
-        title, note = parameter.title or verbatim(name), _REPLACED.format(value=parameter.value)
+        title, note = (
+            parameter.title or verbatim(name),
+            Message("formula.replaced", value=parameter.value),
+        )
         ground = Assumption(
             f"parameters.{name}", "design", title, "assumed", value.strip(), (), note
         )
@@ -71,7 +69,7 @@ class Provenance:
 
     def of_blank_cell(self, name: str) -> Marks:
         title = self.pack.definition.tables[name].title or verbatim(name)
-        return Marks(self._missing(f"tables.{name}", _BLANK.format(what=title)))
+        return Marks(self._missing(f"tables.{name}", Message("formula.blank", what=title)))
 
     def of_undefined(self, subject: str, name: str) -> Marks:
         return Marks(self._missing(f"quantities.{subject}.{name}", self._title(subject, name)))
@@ -95,8 +93,9 @@ class Provenance:
         return marks if every(absent) else marks.only(absent)
 
     def _entry(self, subject: str, name: str, entry: str, record: Any, absent: bool) -> int:
+        title: Text
         if absent:
-            title = _OF.format(what=self._title(subject, name), whose=entry)
+            title = Message("formula.of", what=self._title(subject, name), whose=entry)
             return self._missing(self._field(subject, name, entry), title)
         if not isinstance(record, Item):
             return self._figure(f"hypotheses.{entry}", record)
@@ -108,7 +107,10 @@ class Provenance:
         if basis in (None, "primary") or described.quantities[name].kind == "word":
             return 0
         if exception:
-            key, title = f"{key}.{figure}", _OF.format(what=self._title(subject, name), whose=entry)
+            key, title = (
+                f"{key}.{figure}",
+                Message("formula.of", what=self._title(subject, name), whose=entry),
+            )
         else:
             title = (described.title or verbatim(subject)) + verbatim(f" {entry}")
         citations = (Citation(source, source, ""),) if source else ()

@@ -8,6 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.units import shown_unit, unit_of
 from checker.network.table import Floats
 from checker.packs.expression import Reference, parse, walk
@@ -19,8 +20,6 @@ from checker.verdicts.severity import severity_key
 
 _MOST_EFFECTS = 2
 _UNKNOWN = number_format.format_number(None)
-_IN_CASE = Text(" en la hipótesis de {name}", " in the {name} case")
-_AND = Text(" y ", ", and ")
 
 
 class OpenVerdict(NamedTuple):
@@ -129,7 +128,7 @@ class Causes:
             ),
         )
         most = max(one.verdict.utilisation or 0 for one in noted) or math.nan
-        told_effects = _AND(language).join(effect.says for effect in effects)
+        told_effects = Message("findings.and")(language).join(effect.says for effect in effects)
 
         def filled(words: Text) -> str | None:
             """None where a figure cannot be had, as of a pole that is unstable."""
@@ -223,7 +222,7 @@ class Causes:
             return ""
         name = self._report.name_of(hypothesis)
         if hypothesis in self._report.abnormal:
-            return _IN_CASE.format(name=name)(self._language)
+            return Message("findings.in_case", name=name)(self._language)
         return f" ({name(self._language)})"
 
 

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.verdicts.causes import CauseGroup, Causes, OpenVerdict, Wording, by_rule, measured_slot
 from checker.verdicts.elements import VerdictKind
@@ -20,37 +21,21 @@ from checker.verdicts.status import WORST_FIRST, Status
 from checker.verdicts.wording import capitalised, hypothesis_name
 
 _PLAIN = {
-    "fail": Text("no cumple «{title}»", "does not meet «{title}»"),
-    "warning": Text("conviene revisar «{title}»", "«{title}» calls for a look"),
+    "fail": Message("findings.plain_fail"),
+    "warning": Message("findings.plain_warning"),
 }
-_AGAINST = Text(": {demand}, con un límite de {limit}", ": {demand}, against a limit of {limit}")
-_IN_DEFAULTS = Text(
-    "{field}; en --defaults, «{part}: {{{key}: …}}»",
-    "{field}; in --defaults, «{part}: {{{key}: …}}»",
-)
 _UNCHECKED = {
     "missing_data": (
-        Text("Faltan datos", "Missing data"),
-        Text(
-            "no se pudo verificar «{title}»{more}; falta: {fields}",
-            "«{title}»{more} could not be checked; missing: {fields}",
-        ),
-        Text("Indicar esos datos en el diseño.", "State that data in the design."),
+        Message("findings.missing_data"),
+        Message("findings.could_not_checked"),
+        Message("findings.state_data_design"),
     ),
     "error": (
-        Text("Cálculo sin resultado", "Calculation with no result"),
-        Text(
-            "el cálculo de «{title}»{more} no dio resultado",
-            "the calculation of «{title}»{more} gave no result",
-        ),
-        Text(
-            "Revisar los datos del elemento, o verificarlo por otro medio.",
-            "Look over the element's data, or check it by other means.",
-        ),
+        Message("findings.calculation_no_result"),
+        Message("findings.calculation_gave_no_result"),
+        Message("findings.look_over_element_data"),
     ),
 }
-_AT_STEP = Text(", en el paso «{step}»", ", at the step «{step}»")
-_MORE_RULES = Text(" ni {n} más", " and {n} more")
 
 
 class Finding(NamedTuple):
@@ -181,7 +166,7 @@ class _Teller:
                 group = CauseGroup(" ".join((status, *lacking)), unchecked)
                 told = self._unchecked(status, unchecked, lacking)
                 if status == "error" and causes and (steps := causes.failed_steps(unchecked)):
-                    at = _AT_STEP.format(step=steps[0])(self.language)
+                    at = Message("findings.at_step", step=steps[0])(self.language)
                     told = told._replace(says=told.says + at)
                 yield self.finding(group, told)
 
@@ -212,7 +197,7 @@ class _Teller:
         says = _PLAIN[verdict.status].format(title=title)
         if verdict.limit is not None:
             sides = {side: measured_slot(side, verdict) for side in ("demand", "limit")}
-            says += _AGAINST.format(**sides)
+            says += Message("findings.against", **sides)
         under = hypothesis_name(verdict.hypothesis, self.language, self.legend.get("hypotheses"))
         return Wording(
             title, says(self.language) + f" ({under})" * bool(under), None, [verdict.rule]
@@ -223,7 +208,7 @@ class _Teller:
         part, _, key = field.partition(".")
         if part not in ("routes", "structures") or "." in key:
             return field
-        return _IN_DEFAULTS.format(field=field, part=part[:-1], key=key)(self.language)
+        return Message("findings.in_defaults", field=field, part=part[:-1], key=key)(self.language)
 
     def _unchecked(
         self, status: Status, noted: Sequence[OpenVerdict], lacking: list[str]
@@ -233,7 +218,7 @@ class _Teller:
         fields = "; ".join(self.legend["missing"].get(field, field) for field in lacking)
         says = says.format(
             title=self.legend["rules"][rules[0]]["title"],
-            more=_MORE_RULES.format(n=len(rules) - 1) if rules[1:] else "",
+            more=Message("findings.more_rules", n=len(rules) - 1) if rules[1:] else "",
             fields=fields,
         )
         heading = title(self.language) + f" ({fields})" * bool(fields)

@@ -5,21 +5,18 @@ from collections import Counter
 from dataclasses import dataclass
 
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.units import unit_of
 from checker.packs.dependencies import BILL_PREFIX
 from checker.verdicts.result import Report
 
 _SIZES = ("lead_m", "cable_length_m", "rod_m", "excavation_width_m", "excavation_depth_m")
 _KINDS = {
-    (False, False): Text("convencional a suelo", "to the ground"),
-    (False, True): Text("convencional a poste auxiliar", "to a stub pole"),
-    (True, False): Text("en Y a suelo", "Y to the ground"),
-    (True, True): Text("en Y a poste auxiliar", "Y to a stub pole"),
+    (False, False): Message("guy_schedule.to_the_ground"),
+    (False, True): Message("guy_schedule.stub_pole"),
+    (True, False): Message("guy_schedule.y_ground"),
+    (True, True): Message("guy_schedule.y_stub_pole"),
 }
-_ON_POLE = Text(", en el poste {number:g}", ", on pole {number:g}")
-_ASSUMED = Text(" (ubicación supuesta)", " (place assumed)")
-_CABLE = Text("Cable {name}", "{name} cable")
-_ROD = Text("Varilla de anclaje de {length:g} m", "{length:g} m anchor rod")
 
 
 @dataclass(frozen=True)
@@ -67,16 +64,22 @@ def guy_schedule(report: Report) -> GuySchedule:
             report.elements.of("guy")[row].label,
         )
         if pole_number[row]:
-            kind += _ON_POLE.format(number=pole_number[row])
+            kind += Message("guy_schedule.on_pole", number=pole_number[row])
         if guy.azimuth_deg is None:
-            kind += _ASSUMED
+            kind += Message("guy_schedule.assumed")
         guys.append(ScheduledGuy(label, kind, cable, *(_known(sizes[n][row]) for n in _SIZES)))
         cable_m[cable] = cable_m.get(cable, 0) + sizes["cable_length_m"][row]
         if guy.rod_m and leads_anchor[row]:
             rods[guy.rod_m] += 1
     materials = [
-        *(BillLine(_CABLE.format(name=name), "m", _known(m)) for name, m in cable_m.items()),
-        *(BillLine(_ROD.format(length=length), "", n) for length, n in sorted(rods.items())),
+        *(
+            BillLine(Message("guy_schedule.cable", name=name), "m", _known(m))
+            for name, m in cable_m.items()
+        ),
+        *(
+            BillLine(Message("guy_schedule.rod", length=length), "", n)
+            for length, n in sorted(rods.items())
+        ),
     ]
     for name, term in report.pack.subjects["guy"].quantities.items():
         if name.startswith(BILL_PREFIX) and (

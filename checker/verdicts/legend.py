@@ -4,17 +4,14 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.packs.pack import Citation
 from checker.verdicts.result import UNREAD_RULE, Report
 
 Json = dict[str, Any]
 
-UNREAD_TITLE = Text("Datos del archivo que no se leyeron", "Data in the file that was not read")
-_UNREAD_NOTE = Text(
-    "Un diseño solo cumple si se verificó todo lo que el diseñador envió.",
-    "A design passes only if all that the designer sent was checked.",
-)
+UNREAD_TITLE = Message("keywords.unread_title")
 
 
 def legend(report: Report, language: Language) -> Json:
@@ -37,7 +34,7 @@ def legend(report: Report, language: Language) -> Json:
             "citations": [],
             "authority": "apoyo",
             "advisory": False,
-            "note": _UNREAD_NOTE(language),
+            "note": Message("keywords.unread_note")(language),
             "counts": dict(Counter(verdict.status for verdict in report.unread)),
             "undeclared": 0,
         }

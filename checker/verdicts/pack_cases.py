@@ -12,6 +12,7 @@ from pydantic import Field
 from checker.catalog.catalog import Catalog
 from checker.common.document import Document, child
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.common.schema import Model, Number, Within
 from checker.common.source_file import SourceFile
@@ -24,17 +25,6 @@ from checker.packs.site_fields import site_problems
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Report
 from checker.verdicts.status import Status
-
-_DIFFERS = Text(
-    "{what}: se esperaba {key} = {expected} y resultó {found}",
-    "{what}: expected {key} = {expected}, found {found}",
-)
-_NO_SUCH = Text("{path} no existe en el diseño", "the design has no {path}")
-_NO_DESIGN = Text(
-    "ni el caso ni su archivo dan «design»", "neither the case nor its file has «design»"
-)
-_NO_RULE = Text("el paquete no tiene la regla {rule}", "the pack has no rule {rule}")
-_UNPROVEN = Text("la regla {rule} no tiene un caso {status}", "rule {rule} has no {status} case")
 
 
 class Expectation(Model):
@@ -72,13 +62,13 @@ class PackCase:
     def design(self, pack: Pack | None = None) -> Design:
         given = self.case.design
         if given is None:
-            raise InputError.at(self.place, _NO_DESIGN)
+            raise InputError.at(self.place, Message("pack_cases.no_design"))
         if isinstance(given, str):
             given = read_document(SourceFile.read(self.file.parent / given)).tree
         tree = copy.deepcopy(given)
         for path, value in self.case.set.items():
             if not _change(tree, path.split("/"), copy.deepcopy(value)):
-                raise InputError.at(self.place, _NO_SUCH.format(path=quote(path)))
+                raise InputError.at(self.place, Message("pack_cases.no_such", path=quote(path)))
         document = Document(tree, lambda _: self.place)
         if problems := list(site_problems(document, [pack] if pack else [])):
             raise InputError(problems)
@@ -125,19 +115,21 @@ def unproven_rules(pack: Pack, cases: list[PackCase]) -> list[Problem]:
             broken = {"true": ["warning"], "false": ["fail"]}.get(advisory, ["warning", "fail"])
             for status in ("pass", *broken):
                 if (name, status) not in shown:
-                    cause = _UNPROVEN.format(rule=name, status=status)
+                    cause = Message("pack_cases.unproven", rule=name, status=status)
                     problems.append(layer.document.problem(("rules", name), cause))
     return problems
 
 
-def _differences(report: Report, wanted: Expectation) -> Iterator[Text]:
+def _differences(report: Report, wanted: Expectation) -> Iterator[Message]:
     if wanted.rule not in report.by_rule:
-        yield _NO_RULE.format(rule=quote(wanted.rule))
+        yield Message("pack_cases.no_rule", rule=quote(wanted.rule))
         return
     # Else a misspelt element would meet any expectation of `not_applicable`.
     labels = [element.label for element in report.elements.of(report.by_rule[wanted.rule].kind)]
     if wanted.element not in labels:
-        yield _NO_SUCH.format(path=quote(wanted.element)) + suggest(wanted.element, labels)
+        yield Message("pack_cases.no_such", path=quote(wanted.element)) + suggest(
+            wanted.element, labels
+        )
         return
     what = " ".join(filter(None, (wanted.rule, wanted.element, wanted.hypothesis)))
     matching = [
@@ -152,8 +144,12 @@ def _differences(report: Report, wanted: Expectation) -> Iterator[Text]:
                 isinstance(found, float)
                 and math.isclose(found, expected, rel_tol=wanted.tolerance, abs_tol=1e-9)
             ):
-                yield _DIFFERS.format(
-                    what=what, key=key, expected=_shown(expected), found=_shown(found)
+                yield Message(
+                    "pack_cases.differs",
+                    what=what,
+                    key=key,
+                    expected=_shown(expected),
+                    found=_shown(found),
                 ) + _lacking(verdict.get("missing", ()))
 
 

@@ -4,35 +4,36 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from checker.common.language import Language, Text, verbatim
+from checker.common.messages import Message
 from checker.verdicts.keywords import keyword_name
 
 STATUS_NAMES = {
-    "fail": Text("No cumple", "Fails"),
-    "error": Text("Error de cálculo", "Calculation error"),
-    "missing_data": Text("Faltan datos", "Missing data"),
-    "warning": Text("Advertencia", "Warning"),
-    "pass": Text("Cumple", "Passes"),
-    "not_applicable": Text("No aplica", "Not applicable"),
-    "incomplete": Text("Incompleto", "Incomplete"),
+    "fail": Message("findings.status_fail"),
+    "error": Message("findings.status_error"),
+    "missing_data": Message("findings.status_missing_data"),
+    "warning": Message("findings.status_warning"),
+    "pass": Message("findings.status_pass"),
+    "not_applicable": Message("findings.status_not_applicable"),
+    "incomplete": Message("findings.status_incomplete"),
 }
 AUTHORITIES = {
-    "operator": Text("Norma del operador", "The operator's norm"),
-    "national": Text("Reglamento nacional", "National regulation"),
-    "borrowed": Text("Método tomado de otro operador", "Method borrowed from another operator"),
-    "apoyo": Text("Verificación propia de Apoyo", "Apoyo's own check"),
+    "operator": Message("findings.authority_operator"),
+    "national": Message("findings.authority_national"),
+    "borrowed": Message("findings.authority_borrowed"),
+    "apoyo": Message("findings.authority_apoyo"),
 }
 _HYPOTHESIS_NAMES = {
-    "normal": Text("normal", "normal"),
-    "broken_wire": Text("conductor roto", "broken wire"),
-    "unbalance": Text("desequilibrio", "unbalance"),
-    "daily": Text("condición diaria", "daily"),
-    "max_wind": Text("viento máximo", "maximum wind"),
-    "reduced_wind": Text("viento reducido", "reduced wind"),
-    "min_temp": Text("temperatura mínima", "minimum temperature"),
-    "max_temp": Text("temperatura máxima", "maximum temperature"),
-    "stringing": Text("tendido", "stringing"),
+    "normal": Message("findings.hypothesis_normal"),
+    "broken_wire": Message("findings.hypothesis_broken_wire"),
+    "unbalance": Message("findings.hypothesis_unbalance"),
+    "daily": Message("findings.hypothesis_daily"),
+    "max_wind": Message("findings.hypothesis_max_wind"),
+    "reduced_wind": Message("findings.hypothesis_reduced_wind"),
+    "min_temp": Message("findings.hypothesis_min_temp"),
+    "max_temp": Message("findings.hypothesis_max_temp"),
+    "stringing": Message("findings.hypothesis_stringing"),
 }
-_FLAGS = {"true": Text("sí", "yes"), "false": Text("no", "no")}
+_FLAGS = {"true": Message("findings.flag_true"), "false": Message("findings.flag_false")}
 
 
 def hypothesis_title(hypothesis: str | None, title: Text | None = None) -> Text:

@@ -1,6 +1,7 @@
 """What the commands print and write, for every example and test file, in both languages."""
 
 import io
+import re
 import tempfile
 import zipfile
 from functools import partial
@@ -15,6 +16,9 @@ LANGUAGES = ("es", "en")
 FORMATS = ("json", "html", "pdf", "xlsx", "csv", "dxf", "kmz", "geojson")
 OUT = "OUT"
 """Stands for a scratch folder, in a command and in what it prints."""
+
+PROGRESS = re.compile(r"^[a-z].*…\n", re.MULTILINE)
+"""A line of progress, which only a slow run prints."""
 
 PACK_OF_EXAMPLE = {
     "everyday-low-voltage": "afinia",
@@ -141,7 +145,8 @@ def run(command, label):
     with tempfile.TemporaryDirectory() as scratch:
         arguments = command.replace(OUT, scratch).split()
         ended = CliRunner().invoke(app, arguments, catch_exceptions=False)
-        printed = f"$ apoyo {command}\n{ended.stdout}{ended.stderr}exit {ended.exit_code}\n"
+        errors = PROGRESS.sub("", ended.stderr)
+        printed = f"$ apoyo {command}\n{ended.stdout}{errors}exit {ended.exit_code}\n"
         printed = printed.replace(scratch, OUT).replace(str(Path.cwd()), "")
         yield f"{label}.txt", printed.encode()
         for path in sorted(Path(scratch).rglob("*.*")):

@@ -10,21 +10,17 @@ from checker.answers.explanation import LoadCaseSummary, pack_inputs_of
 from checker.answers.explanation.pack_settings import PackInputs, PackSetting
 from checker.answers.explanation.values import engineering_format, format_value
 from checker.common.language import LANGUAGES, Text, verbatim
+from checker.common.messages import Message
 from checker.packs.expression import parse
 from checker.packs.pack import Citation
 from checker.verdicts.number_format import format_amount, with_unit
 from checker.verdicts.result import Report, Verdict
 
 _TELLING, _SAME = 1e-2, 1e-9  # a difference under 1 % is named only where there is no other
-_INSTEAD = Text("no la exige aquí; gobierna: ", "does not require it here; what governs: ")
-_RULE, _HYPOTHESIS = Text("La regla", "The rule"), Text("Hipótesis", "Hypothesis")
-_CHECK, _DATA = Text("Lo que se exige", "What is required"), Text("Datos", "Data")
-_REQUIRES, _LACKS_RULE = Text("la exige", "requires it"), Text("no la tiene", "does not have it")
-_NOT_HERE = Text("no la verifica aquí", "does not check it here")
-_ADVISES = Text("solo la recomienda", "only advises it")
-_NEEDS, _NO_NEED = Text("necesita {fields}", "needs {fields}"), Text("le bastan", "has enough")
-_UNSOLVED = Text("el cálculo falla", "the calculation fails")
-_QUALIFIED = Text("{title} ({details})", "{title} ({details})")
+_RULE, _HYPOTHESIS = Message("comparison.rule"), Message("comparison.hypothesis")
+_CHECK, _DATA = Message("comparison.what_is_required"), Message("comparison.data")
+_REQUIRES, _LACKS_RULE = Message("comparison.requires_it"), Message("comparison.does_not")
+_NEEDS, _NO_NEED = Message("comparison.needs"), Message("comparison.has_enough")
 
 
 class PackSide(NamedTuple):
@@ -109,9 +105,11 @@ def _causes(
         )
 
     if not its_rule or not other or other.status == "not_applicable":
-        yield cause("rule", _RULE, _REQUIRES, _NOT_HERE if its_rule else _LACKS_RULE)
+        yield cause(
+            "rule", _RULE, _REQUIRES, Message("comparison.not_here") if its_rule else _LACKS_RULE
+        )
     elif other.status == "warning" or (its_rule.advisory and other.status != "pass"):
-        yield cause("rule", _RULE, _REQUIRES, _ADVISES)
+        yield cause("rule", _RULE, _REQUIRES, Message("comparison.advises"))
     elif (verdict.status, other.status) != ("fail", "pass"):
         yield cause("data", _DATA, _wants(verdict), _wants(other))
     else:
@@ -129,7 +127,7 @@ def _causes(
 def _wants(verdict: Verdict) -> Text:
     if verdict.missing:
         return _NEEDS.format(fields=", ".join(verdict.missing))
-    return _UNSOLVED if verdict.status == "error" else _NO_NEED
+    return Message("comparison.unsolved") if verdict.status == "error" else _NO_NEED
 
 
 def _required(verdict: Verdict) -> Text:
@@ -143,13 +141,15 @@ def _cases(
 ) -> Iterator[DifferenceCause]:
     if mine and theirs and (mine.hypothesis, mine.details) != (theirs.hypothesis, theirs.details):
         told = _told(theirs)
-        other = told if shared else told._replace(says=_INSTEAD + told.says)
+        other = told if shared else told._replace(says=Message("comparison.instead") + told.says)
         yield DifferenceCause("hypothesis", mine.hypothesis, _HYPOTHESIS, (_told(mine), other))
 
 
 def _told(case: LoadCaseSummary) -> PackSide:
     details = Text(*("; ".join(d(language) for d in case.details) for language in LANGUAGES))
-    return PackSide(_QUALIFIED.format(title=case.title, details=details), case.source.citations)
+    return PackSide(
+        Message("comparison.qualified", title=case.title, details=details), case.source.citations
+    )
 
 
 def _figures(mine: PackInputs, theirs: PackInputs, tolerance: float) -> Iterator[DifferenceCause]:
@@ -166,7 +166,11 @@ def _figures(mine: PackInputs, theirs: PackInputs, tolerance: float) -> Iterator
     for name, (one, other, row) in pairs.items():
         if (name in apart or one.asked) and apart.isdisjoint(one.within):
             about = mine.about([row]) if row else None
-            title = _QUALIFIED.format(title=one.title, details=about) if about else one.title
+            title = (
+                Message("comparison.qualified", title=one.title, details=about)
+                if about
+                else one.title
+            )
             yield DifferenceCause("figure", name, title, (_set(one), _set(other)))
 
 

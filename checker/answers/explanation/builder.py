@@ -15,6 +15,7 @@ from checker.answers.explanation.steps import Explanation, Step
 from checker.answers.explanation.tracer import Tracer
 from checker.answers.explanation.working import Figure, in_order
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.packs.expression import Node, Operation, parse
 from checker.sheet.sheet import Sheet
@@ -22,12 +23,6 @@ from checker.verdicts.elements import ElementKind
 from checker.verdicts.measurement import comparisons_in
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.severity import severity_key
-
-_NO_ELEMENT = Text("el diseño no tiene el elemento {name}", "the design has no element {name}")
-_NO_RULE = Text("el paquete no tiene la regla {name}", "the pack has no rule {name}")
-_NO_HYPOTHESIS = Text(
-    "el paquete no tiene la hipótesis {name}", "the pack has no hypothesis {name}"
-)
 
 
 class _Index:
@@ -44,9 +39,9 @@ def verdicts_of(
 ) -> list[Verdict]:
     """The element's, gravest first. Raises InputError for a name that does not exist."""
     index = _index(report)
-    _require(element, index.rows, _NO_ELEMENT, report.project.name)
-    _require(rule, report.by_rule, _NO_RULE, report.pack.id)
-    _require(hypothesis, _hypotheses(report), _NO_HYPOTHESIS, report.pack.id)
+    _require(element, index.rows, Message("explanation.no_element"), report.project.name)
+    _require(rule, report.by_rule, Message("explanation.no_rule"), report.pack.id)
+    _require(hypothesis, _hypotheses(report), Message("explanation.no_hypothesis"), report.pack.id)
     found = (
         verdict
         for name in ([rule] if rule else report.by_rule)
@@ -84,7 +79,7 @@ def _index(report: Report) -> _Index:
     return index
 
 
-def _require(name: str | None, known: Iterable[str], problem: Text, where: str) -> None:
+def _require(name: str | None, known: Iterable[str], problem: Message, where: str) -> None:
     if name is not None and name not in known:
         raise InputError.at(Place(where), problem.format(name=quote(name)) + suggest(name, known))
 

@@ -9,6 +9,7 @@ from checker.answers.explanation.values import Value
 from checker.answers.explanation.working import Applied, Figure, Plain, Working, in_order
 from checker.common.basis import weakest_basis
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.units import unit_of
 from checker.design.materials import Item
 from checker.packs.expression import Call, Node, Reference, parse, walk
@@ -16,10 +17,6 @@ from checker.packs.pack import Citation, Pack
 from checker.packs.schema import Cited, Kind
 from checker.packs.vocabulary import SITE, load_vocabulary
 from checker.verdicts.wording import hypothesis_title
-
-_PRESENT = Text("El diseño lo da: {what}", "The design gives it: {what}")
-_COUNT = Text("Cantidad: {what}", "How many: {what}")
-_SPACE = Text(" ", " ")
 
 
 def source_of(pack: Pack, entry: Cited) -> StepSource:
@@ -31,7 +28,7 @@ def _joined(*sources: StepSource) -> StepSource:
     citations = dict.fromkeys(c for source in sources for c in source.citations)
     bases = [source.basis for source in sources if source.basis]
     first, *more = dict.fromkeys(source.note for source in sources if source.note) or [None]
-    note = first and sum((_SPACE + note for note in more if note), first)
+    note = first and sum((Message("explanation.space") + note for note in more if note), first)
     return StepSource(tuple(citations), weakest_basis(bases) if bases else None, note)
 
 
@@ -143,14 +140,14 @@ class Figures:
         link = self._pack.subjects[at].links.get(target.name)
         term = term or self._pack.subjects[SITE].quantities.get(target.name)
         named = self._pack.subjects[link.to] if link else term
-        title = _PRESENT.format(what=(named and named.title) or target.name)
+        title = Message("explanation.present", what=(named and named.title) or target.name)
         value = self._cells.typed(self._cells.number(subject, node, row), "flag")
         return self.shared(
             Figure(f"given.{target}", "design", None, title, value, "", StepSource())
         )
 
     def count(self, subject: str, number: float) -> Figure:
-        title = _COUNT.format(what=self._pack.subjects[subject].title or subject)
+        title = Message("explanation.count", what=self._pack.subjects[subject].title or subject)
         return self.shared(
             Figure(f"count.{subject}", "design", "n", title, number, "", StepSource())
         )

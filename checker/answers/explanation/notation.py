@@ -7,22 +7,24 @@ from checker.answers.explanation.layout import Layout, bracketed, in_one_line, j
 from checker.answers.explanation.values import Printer, Value, format_value
 from checker.answers.explanation.working import Applied, Figure, Gathered, Plain, Working, parts
 from checker.common.language import Language, Text, verbatim
+from checker.common.messages import Message
 from checker.packs.vocabulary import load_vocabulary
 
 _OR, _AND, _COMPARED, _SUM, _PRODUCT, _POWER, _ATOM = range(7)
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "+": "+", "-": "−", "*": "×"}
 _HOLDS = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-# fmt: off
 _CONNECTIVES = {
-    "==": Text("es", "is"), "!=": Text("no es", "is not"), "or": Text("o", "or"),
-    "and": Text("y", "and"),
+    "==": Message("explanation.is"),
+    "!=": Message("explanation.is_not"),
+    "or": Message("explanation.connective_or"),
+    "and": Message("explanation.connective_and"),
 }
-_PREFIXES = {"not": Text("no", "not"), "undecided": Text("según", "depending on")}
-# fmt: on
-_TABLE, _SOLVED = Text("tabla", "table"), verbatim("ƒ")
-_NOT_POSITIVE = Text(", que debe ser mayor que 0", ", which must be over 0")
-_OTHERS = Text(" {{otros {n}}}", " {{{n} more}}")
+_PREFIXES = {
+    "not": Message("explanation.prefixe_not"),
+    "undecided": Message("explanation.prefixe_undecided"),
+}
+_TABLE, _SOLVED = Message("explanation.table"), verbatim("ƒ")
 
 Written = tuple[Layout, int]
 """And how tightly it holds together."""
@@ -114,7 +116,10 @@ class Pen:
                 rest = Applied("first", tuple(others))
                 return self._infix("or", preferred, rest) if others else self._written(preferred)
             case "positive", (operand,):
-                return row(self.write(operand), ["words", _NOT_POSITIVE(self.language)]), _OR
+                return row(
+                    self.write(operand),
+                    ["words", Message("explanation.not_positive")(self.language)],
+                ), _OR
             case _, (operand,) if name in _FENCES:
                 return ["fenced", _FENCES[name][0], self.write(operand), _FENCES[name][1]], _ATOM
             case _, (operand,) if name in _PREFIXES:
@@ -131,7 +136,7 @@ class Pen:
         rest: Layout = ["words", "…"]
         if self.printer:
             number, hold = self._value(gathered.rest, "")
-            others = ["words", _OTHERS.format(n=gathered.others)(self.language)]
+            others = ["words", Message("explanation.others", n=gathered.others)(self.language)]
             rest = row(number if hold == _ATOM else bracketed(number), others)
         if gathered.function != "sum":
             return self._called(gathered.function, [self.write(gathered.terms[0][1]), rest]), _ATOM

@@ -8,6 +8,7 @@ from checker.answers.explanation.cells import Cells
 from checker.answers.explanation.figures import source_of
 from checker.answers.explanation.tree import LoadCaseSummary
 from checker.common.language import LANGUAGES, Text, verbatim
+from checker.common.messages import Message
 from checker.network.table import NO_ROW
 from checker.packs.expression import Reference
 from checker.verdicts.elements import ElementKind
@@ -25,20 +26,13 @@ _TOLD_BY = {
     "pair": ("upper", "lower"), "overlap": ("upper", "lower"), "intersection": ("one", "other"),
 }
 _SURFACES = {
-    "wire": Text("sobre los cables", "on the wires"), "pole": Text("sobre el poste", "on the pole"),
-    "insulator": Text("sobre los aisladores", "on the insulators"),
-    "equipment": Text("sobre el equipo", "on the equipment"),
+    "wire": Message("explanation.surface_wire"), "pole": Message("explanation.surface_pole"),
+    "insulator": Message("explanation.surface_insulator"),
+    "equipment": Message("explanation.surface_equipment"),
 }
 # fmt: on
-_WIRE = Text("cable", "wire")
-_BREAKS = Text("se rompe {wire}, en el vano {side}", "{wire} breaks, in the span {side}")
-_BEHIND, _AHEAD = Text("de atrás", "behind"), Text("de adelante", "ahead")
-_NUMBERED_WIRE = Text("el cable {n} de {route}", "wire {n} of {route}")
-_TENSIONS = Text("tensiones en {state}", "tensions at {state}")
-_ALONG = Text("tiro longitudinal en {state}", "pull along the line at {state}")
-_WIND = Text("presión de {state}", "pressure of {state}")
-_POLE = Text("poste {n:g} de {of:g}", "pole {n:g} of {of:g}")
-_NO_WIND = Text("sin viento", "no wind")
+_WIRE = Message("explanation.wire")
+_BEHIND, _AHEAD = Message("explanation.behind"), Message("explanation.ahead")
 _NONE = verbatim("")
 
 Tag = tuple[str, Text, Text]
@@ -80,19 +74,19 @@ class Places:
         _, place = self.cells.follow(subject, row, ("hypothesis",))
         name, hypothesis = list(pack.definition.hypotheses.items())[place]
         details = [
-            _TENSIONS.format(state=self.report.name_of(hypothesis.state)),
-            _NO_WIND
+            Message("explanation.tensions", state=self.report.name_of(hypothesis.state)),
+            Message("explanation.no_wind")
             if hypothesis.wind == "none"
-            else _WIND.format(state=self.report.name_of(hypothesis.wind)),
+            else Message("explanation.wind", state=self.report.name_of(hypothesis.wind)),
             *self._breaks(row),
         ]
         poles = self.cells.number("case", Reference(("structure",), "poles"), row)
         if self.cells.number("case", Reference((), "by_pole"), row) == 1:
             pole = self.cells.number("case", Reference((), "pole_number"), row)
-            details.insert(0, _POLE.format(n=pole, of=poles))
+            details.insert(0, Message("explanation.pole", n=pole, of=poles))
         along = self._word("case", Reference(("along_state",), "name"), row)
         if along != hypothesis.state:
-            details.append(_ALONG.format(state=self.report.name_of(along)))
+            details.append(Message("explanation.along", state=self.report.name_of(along)))
         return LoadCaseSummary(
             name,
             hypothesis.title or self.report.name_of(name),
@@ -109,12 +103,15 @@ class Places:
             subject, row = self.cells.follow("case", case, (f"{which}_broken",))
             if row != NO_ROW:
                 _, route = self.cells.follow(subject, row, ("stop", "route"))
-                wire = _NUMBERED_WIRE.format(
+                wire = Message(
+                    "explanation.numbered_wire",
                     n=self._number(subject, row),
                     route=self.report.project.design.routes[route].id,
                 )
                 ahead_pulls = self.cells.sheet.table("case").columns[f"{which}_side"][case] == 1
-                yield _BREAKS.format(wire=wire, side=_BEHIND if ahead_pulls else _AHEAD)
+                yield Message(
+                    "explanation.breaks", wire=wire, side=_BEHIND if ahead_pulls else _AHEAD
+                )
 
     def _tags(self, subject: str, row: int) -> Iterator[Tag]:
         if row == NO_ROW:

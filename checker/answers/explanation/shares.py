@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.answers.explanation.working import Applied, Figure, Gathered, Plain, Working, used_in
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.sheet.functions import FUNCTIONS
 
 
@@ -68,7 +69,7 @@ def _label(working: Working) -> Text | None:
 
 def _share(factor: float, working: Working) -> Share:
     titles = (figure.title or figure.name for figure in used_in(working))
-    title = _label(working) or next(titles, Text("Constante", "Constant"))
+    title = _label(working) or next(titles, Message("explanation.constant"))
     force_dan = factor * _force_dan(working)
     return Share(
         title, None if math.isnan(force_dan) else force_dan, factor * _value(working), working

@@ -12,13 +12,12 @@ from checker.answers.explanation.tree import Json, LoadCaseSummary, StepSource, 
 from checker.answers.explanation.values import Printer, five_figures, format_value
 from checker.answers.explanation.working import Applied, Figure, Working, parts
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.units import shown_unit
 from checker.packs.vocabulary import load_vocabulary
 from checker.sheet.assumptions import Assumption
 from checker.verdicts.number_format import with_unit
 from checker.verdicts.result import Verdict
-
-_METHOD = Text("{name}: {meaning}", "{name}: {meaning}")
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,7 @@ class Step:
         functions, working = load_vocabulary().functions, self.figure.working
         called = (p.operator for p in (parts(working) if working else ()) if isinstance(p, Applied))
         return [
-            _METHOD.format(name=written_name(name), meaning=functions[name].title)
+            Message("explanation.method", name=written_name(name), meaning=functions[name].title)
             for name in dict.fromkeys(called)
             if name in functions and functions[name].shown
         ]

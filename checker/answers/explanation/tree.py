@@ -5,20 +5,21 @@ from typing import Any, Literal
 
 from checker.common.basis import Basis
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.packs.pack import Citation
 
 Json = dict[str, Any]
 Origin = Literal["design", "catalog", "default", "pack", "missing", "table", "formula", "solver"]
 
 ORIGIN_NAMES: dict[Origin, Text] = {
-    "design": Text("del diseño", "from the design"),
-    "catalog": Text("del catálogo", "from the catalog"),
-    "default": Text("valor por defecto", "default"),
-    "pack": Text("del paquete", "from the pack"),
-    "missing": Text("falta", "missing"),
-    "table": Text("de tabla", "from a table"),
-    "formula": Text("calculado", "calculated"),
-    "solver": Text("resuelto numéricamente", "solved numerically"),
+    "design": Message("explanation.origin_design"),
+    "catalog": Message("explanation.origin_catalog"),
+    "default": Message("explanation.origin_default"),
+    "pack": Message("explanation.origin_pack"),
+    "missing": Message("explanation.origin_missing"),
+    "table": Message("explanation.origin_table"),
+    "formula": Message("explanation.origin_formula"),
+    "solver": Message("explanation.origin_solver"),
 }
 
 

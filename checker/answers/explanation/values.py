@@ -5,13 +5,11 @@ import re
 from collections.abc import Callable
 
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.number_format import format_number
 
 Value = float | str | bool | None
-
-
-_QUOTED = Text("«{word}»", "«{word}»")
 
 
 Printer = Callable[[float, str], str]
@@ -34,9 +32,9 @@ def engineering_format(value: float, unit: str) -> str:
 def format_value(value: Value, unit: str | None = None, printer: Printer | None = None) -> Text:
     """With no unit, a number is one that a formula states, and is not rounded further."""
     if isinstance(value, bool):
-        return Text("sí", "yes") if value else Text("no", "no")
+        return Message("explanation.yes") if value else Message("explanation.no")
     if isinstance(value, str):
-        return _QUOTED.format(word=keyword_name(value))
+        return Message("explanation.quoted", word=keyword_name(value))
     if value is None:
         return verbatim("?")
     if not math.isfinite(value):

@@ -10,6 +10,7 @@ import numpy as np
 from checker.answers.margins.assumed_figures import AssumedFigure, without_range
 from checker.answers.margins.search import Flip, VerdictIndex, flips_of
 from checker.common.language import Language, Text, verbatim
+from checker.common.messages import Message
 from checker.verdicts.number_format import format_amount, format_distinct, with_unit
 from checker.verdicts.result import Report, Result, Verdict
 
@@ -19,24 +20,10 @@ _MOST_ASKED = 5
 _MOST_NAMED = 3
 _MOST_CAUSES = 2
 _STANDS = {
-    "pass": Text("cumple", "passes"),
-    "warning": Text("solo advierte", "only warns"),
-    "fail": Text("no cumple", "fails"),
+    "pass": Message("margins.stand_pass"),
+    "warning": Message("margins.stand_warning"),
+    "fail": Message("margins.stand_fail"),
 }
-_UNLESS = Text("{status} salvo que {causes}", "{status} unless {causes}")
-_OVER = Text("«{title}» supere {value}", "«{title}» is over {value}")
-_UNDER = Text("«{title}» baje de {value}", "«{title}» is under {value}")
-_OR = Text(", o que ", ", or ")
-_TOGETHER = Text("cambien a la vez {titles}", "{titles} all change together")
-_OF_ASSUMED = Text("{value} veces lo supuesto", "{value} times what was assumed")
-_ASK = Text(
-    "{title}: se supuso {value}, y puede ir de {low} a {high}. {reason}",
-    "{title}: {value} was assumed, and it may be {low} to {high}. {reason}",
-)
-_ASK_RELATIVE = Text(
-    "{title}: puede ser de {low} a {high} veces lo supuesto. {reason}",
-    "{title}: it may be {low} to {high} times what was assumed. {reason}",
-)
 
 
 @dataclass(frozen=True)
@@ -97,7 +84,7 @@ def _sensitive(verdict: Verdict, flips: list[Flip], language: Language) -> Json:
     status = _STANDS[verdict.status]
     return {key: getattr(verdict, key) for key in kept} | {
         "together": flips[0].at is None,
-        "text": _UNLESS.format(status=status, causes=_causes(flips, language))(language),
+        "text": Message("margins.unless", status=status, causes=_causes(flips, language))(language),
         "figures": [
             _figure(flip.figure, language) | {"flips_at": flip.at, "checked_at": flip.checked_at}
             for flip in flips
@@ -107,18 +94,20 @@ def _sensitive(verdict: Verdict, flips: list[Flip], language: Language) -> Json:
 
 def _causes(flips: list[Flip], language: Language) -> str:
     if flips[0].at is not None:
-        return _OR(language).join(_passing(flip)(language) for flip in flips[:_MOST_CAUSES])
+        return Message("margins.or")(language).join(
+            _passing(flip)(language) for flip in flips[:_MOST_CAUSES]
+        )
     titles = [f"«{flip.figure.title(language)}»" for flip in reversed(flips)]
     more = f" (+{len(titles) - _MOST_NAMED})" * (len(titles) > _MOST_NAMED)
-    return _TOGETHER.format(titles=", ".join(titles[:_MOST_NAMED]) + more)(language)
+    return Message("margins.together", titles=", ".join(titles[:_MOST_NAMED]) + more)(language)
 
 
 def _passing(flip: Flip) -> Text:
     figure = flip.figure
     value = verbatim(with_unit(format_distinct(flip.at, figure.value, figure.unit)[0], figure.unit))
     if figure.plausible.relative:
-        value = _OF_ASSUMED.format(value=value)
-    words = _OVER if flip.checked_at > figure.value else _UNDER
+        value = Message("margins.of_assumed", value=value)
+    words = Message("margins.over") if flip.checked_at > figure.value else Message("margins.under")
     return words.format(title=figure.title, value=value)
 
 
@@ -135,7 +124,9 @@ def _figure(figure: AssumedFigure, language: Language) -> Json:
 def _ask(figure: AssumedFigure, language: Language) -> Json:
     (low, high), reason = figure.plausible.range, figure.plausible.reason
     figures = {"value": figure.value, "low": low, "high": high}
-    text = (_ASK_RELATIVE if figure.plausible.relative else _ASK).format(
+    text = (
+        Message("margins.ask_relative") if figure.plausible.relative else Message("margins.ask")
+    ).format(
         title=figure.title,
         reason=reason,
         **{key: format_amount(value, figure.unit) for key, value in figures.items()},

@@ -10,34 +10,12 @@ from checker.answers.sizing.changes import Change, changes_between
 from checker.answers.sizing.checked_design import CheckedDesign
 from checker.answers.sizing.failures import Failure, element_of
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.design.model import Design
 from checker.verdicts.elements import Element
 from checker.verdicts.status import ReportStatus
 
 Json = dict[str, Any]
-
-_NOTHING_ON_POLE = Text(
-    "Ningún poste del catálogo, retenida, cimentación ni tensión de tendido de los ensayados lo "
-    "hace cumplir sin dañar otra cosa.",
-    "No pole in the catalog, guy, foundation or stringing tension that was tried makes it pass "
-    "without breaking something else.",
-)
-_NOTHING_ON_LINE = Text(
-    "Ninguna tensión de tendido, poste más largo ni apoyo intermedio lo hace cumplir sin dañar "
-    "otra cosa.",
-    "No stringing tension, longer pole or added pole makes it pass without breaking something "
-    "else.",
-)
-_DECLARED = Text(
-    "La ruta declara sus tensiones, que no se modifican; ningún poste más largo lo hace cumplir.",
-    "The route declares its tensions, which are never altered; no longer pole makes it pass.",
-)
-_UNVERIFIED = Text(
-    "Hay un cambio que podría servir, pero no se puede verificar sin: {fields}.",
-    "A change might serve, but it cannot be verified without: {fields}.",
-)
-_NOT_SOUGHT = Text("No se buscó remedio para este apoyo.", "No remedy was sought here.")
-_UNSOLVED = Text("El cálculo no dio un resultado.", "The calculation gave no result.")
 
 
 @dataclass(frozen=True)
@@ -121,14 +99,22 @@ class Sizing:
 
     def _reason(self, trouble: Failure) -> Text:
         if trouble.status == "error":
-            return _UNSOLVED
+            return Message("sizing.unsolved")
         if self.around is not None and set(trouble.element.structures).isdisjoint(self.around):
-            return _NOT_SOUGHT
+            return Message("sizing.not_sought")
         if trouble.on_line:
             route = next(r for r in self.design.routes if r.id == trouble.element.route)
-            return _DECLARED if any(s.tensions_dan for s in route.stops) else _NOTHING_ON_LINE
+            return (
+                Message("sizing.declared")
+                if any(s.tensions_dan for s in route.stops)
+                else Message("sizing.nothing_on_line")
+            )
         fields = sorted(self.lacking.get(trouble.element.structures[0], ()))
-        return _UNVERIFIED.format(fields=", ".join(fields)) if fields else _NOTHING_ON_POLE
+        return (
+            Message("sizing.unverified", fields=", ".join(fields))
+            if fields
+            else Message("sizing.nothing_on_pole")
+        )
 
     def _verdict(self, trouble: Failure, language: Language) -> Json:
         """The status and utilisation are the mended design's; the rule may no longer apply."""

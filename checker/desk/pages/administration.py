@@ -4,7 +4,7 @@ from typing import Any
 
 from fastapi import APIRouter, Depends, Response
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
 from checker.desk.paging import PAGE_SIZE, PageNumber, Paging
@@ -13,75 +13,76 @@ from checker.service.caller import require_administrator
 from checker.service.refusals import ForbiddenError
 from checker.service.store.tables import Role
 
-_NO_ROLE = Text("elija un rol", "choose a role")
-_FIRST_ACCOUNT = Text(
-    "la primera cuenta se crea en el servidor, con «apoyo users add»",
-    "the first account is added at the server, with «apoyo users add»",
-)
 
-
-def _administers(visit: ThePageRequest) -> None:
-    require_administrator(visit.caller)
+def _administers(page_request: ThePageRequest) -> None:
+    require_administrator(page_request.caller)
 
 
 router = APIRouter(dependencies=[Depends(_administers)])
 
 
 @router.get("/users")
-def users_page(visit: ThePageRequest) -> Response:
-    return _page(visit)
+def users_page(page_request: ThePageRequest) -> Response:
+    return _page(page_request)
 
 
 @router.post("/users")
-def add_user(visit: ThePageRequest) -> Response:
-    if visit.caller.name is None:
-        raise ForbiddenError.because(_FIRST_ACCOUNT)
-    name, password = visit.field("name"), visit.secret("password")
+def add_user(page_request: ThePageRequest) -> Response:
+    if page_request.caller.name is None:
+        raise ForbiddenError.because(Message("desk.accounts.first_account"))
+    name, password = page_request.field("name"), page_request.secret("password")
     try:
         accounts.add_account(
-            visit.service.store, visit.caller, name, _role(visit), password, *_contact(visit)
+            page_request.service.store,
+            page_request.caller,
+            name,
+            _role(page_request),
+            password,
+            *_contact(page_request),
         )
     except InputError as error:
-        return _page(visit, **refusal_arguments(error))
+        return _page(page_request, **refusal_arguments(error))
     return redirect_to("/users")
 
 
 @router.post("/users/{name}")
-def change_user(visit: ThePageRequest, name: str) -> Response:
-    whose = visit.service.store, visit.caller, name
+def change_user(page_request: ThePageRequest, name: str) -> Response:
+    whose = page_request.service.store, page_request.caller, name
     try:
-        match visit.field("change"):
+        match page_request.field("change"):
             case "password":
-                accounts.set_password(*whose, visit.secret("password"))
+                accounts.set_password(*whose, page_request.secret("password"))
             case "contact":
-                accounts.set_contact(*whose, *_contact(visit))
+                accounts.set_contact(*whose, *_contact(page_request))
             case "disable" | "enable" as change:
                 accounts.set_disabled(*whose, change == "disable")
             case _:
-                accounts.set_role(*whose, _role(visit))
+                accounts.set_role(*whose, _role(page_request))
     except InputError as error:
-        return _page(visit, **refusal_arguments(error))
+        return _page(page_request, **refusal_arguments(error))
     return redirect_to("/users?changed=1")
 
 
 @router.get("/log")
-def log_page(visit: ThePageRequest, page: PageNumber = 1) -> Response:
-    with visit.service.store.reading() as session:
+def log_page(page_request: ThePageRequest, page: PageNumber = 1) -> Response:
+    with page_request.service.store.reading() as session:
         paging = Paging(page, activity_log.count_entries(session))
         entries = activity_log.latest_entries(session, paging.skipped, PAGE_SIZE)
-    return visit.page("log.html", entries=entries, paging=paging)
+    return page_request.page("log.html", entries=entries, paging=paging)
 
 
-def _contact(visit: PageRequest) -> tuple[str, str]:
-    return visit.field("firm"), visit.field("email")
+def _contact(page_request: PageRequest) -> tuple[str, str]:
+    return page_request.field("firm"), page_request.field("email")
 
 
-def _role(visit: PageRequest) -> Role:
+def _role(page_request: PageRequest) -> Role:
     for role in accounts.ROLES:
-        if role == visit.field("role"):
+        if role == page_request.field("role"):
             return role
-    raise InputError.at(Place(), _NO_ROLE)
+    raise InputError.at(Place(), Message("desk.accounts.no_role"))
 
 
-def _page(visit: PageRequest, **refusal: Any) -> Response:
-    return visit.page("users.html", accounts=accounts.list_accounts(visit.service.store), **refusal)
+def _page(page_request: PageRequest, **refusal: Any) -> Response:
+    return page_request.page(
+        "users.html", accounts=accounts.list_accounts(page_request.service.store), **refusal
+    )

@@ -11,8 +11,8 @@ from checker.desk.audit_jobs import drawings_of
 from checker.desk.pages import trial
 from checker.desk.paging import PageNumber, Paging
 from checker.desk.review_page import TheReviewPage
-from checker.readers.remarks import is_caution
 from checker.reports import summary
+from checker.reports.summary import reading_warnings
 from checker.reports.view import NumberedVerdict
 from checker.service.refusals import problems_from_json
 from checker.service.review.stored_reports import ReportView
@@ -30,7 +30,7 @@ _Position = Annotated[int, Query(ge=0)]
 
 @router.get("")
 def audit_page(
-    dossier: TheReviewPage,
+    review_page: TheReviewPage,
     pack: _Position = 0,
     status: Status | Literal["", "open", "waived"] = "",
     rule: _Words = "",
@@ -39,10 +39,10 @@ def audit_page(
     cause: _Words = "",
     page: PageNumber = 1,
 ) -> Response:
-    if dossier.submission.status != "done":
-        causes = problems_from_json(dossier.submission.failure)
-        return dossier.page("progress.html", problems=causes)
-    report, waivers = dossier.report(pack), dossier.review.waivers
+    if review_page.submission.status != "done":
+        causes = problems_from_json(review_page.submission.failure)
+        return review_page.page("progress.html", problems=causes)
+    report, waivers = review_page.report(pack), review_page.review.waivers
 
     def is_shown(row: NumberedVerdict) -> bool:
         if status == "open":
@@ -52,42 +52,44 @@ def audit_page(
     matching = report.matching(rule, at, q, cause)
     rows = list(filter(is_shown, matching) if status else matching)
     paging = Paging(page, len(rows))
-    return dossier.page(
+    return review_page.page(
         "audit.html",
         position=pack,
         report=report,
         rows=paging.of(rows),
         paging=paging,
-        has_drawings=dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS,
-        cautions=list(filter(is_caution, report.notes)),
-        offered=dossier.offered_waivers(pack),
-        still_open={report.finding_of(row.number) for row in dossier.review.unwaived(pack, report)},
+        has_drawings=review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS,
+        cautions=reading_warnings(report.design),
+        offered=review_page.offered_waivers(pack),
+        still_open={
+            report.finding_of(row.number) for row in review_page.review.unwaived(pack, report)
+        },
         said=summary,
     )
 
 
 @router.get("/drawings")
 def drawings_part(
-    dossier: TheReviewPage,
+    review_page: TheReviewPage,
     pack: _Position = 0,
     at: _Words = "",
     window: Annotated[int | None, Query(ge=0)] = None,
 ) -> Response:
-    placed = (row.structures[0] for row in dossier.report(pack).gravest_first if row.structures)
+    placed = (row.structures[0] for row in review_page.report(pack).gravest_first if row.structures)
     place, is_chosen, found = at or next(placed, ""), bool(at) or window is not None, None
-    if dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
-        found = dossier.made(drawings_of, pack, dossier.language, place, window, is_chosen)
-    return dossier.page("drawings.html", drawings=found)
+    if review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
+        found = review_page.made(drawings_of, pack, review_page.language, place, window, is_chosen)
+    return review_page.page("drawings.html", drawings=found)
 
 
 @router.get("/margins")
 def margins_part(
-    dossier: TheReviewPage, pack: _Position = 0, verdict: int | None = None
+    review_page: TheReviewPage, pack: _Position = 0, verdict: int | None = None
 ) -> Response:
     """Of the whole report, or of one verdict."""
-    report, sensitive, ask = dossier.report(pack), None, []
-    if dossier.submission.structures <= summary.MAX_STRUCTURES_FOR_MARGINS:
-        found = dossier.made(audit_jobs.margins_of, pack, dossier.language)
+    report, sensitive, ask = review_page.report(pack), None, []
+    if review_page.submission.structures <= summary.MAX_STRUCTURES_FOR_MARGINS:
+        found = review_page.made(audit_jobs.margins_of, pack, review_page.language)
         keyed = (
             ((v["rule"], v["element"], tuple(v["structures"]), v["hypothesis"]), v)
             for v in found["sensitive"]
@@ -98,7 +100,7 @@ def margins_part(
             key=lambda pair: (pair[0].status == "fail", pair[1]["together"], pair[0].gravity)
         )
         ask = found["ask"]
-    return dossier.page(
+    return review_page.page(
         "margins.html",
         position=pack,
         report=report,
@@ -110,13 +112,13 @@ def margins_part(
 
 
 @router.get("/operators")
-def operators_page(dossier: TheReviewPage, page: PageNumber = 1) -> Response:
-    reports = dossier.reports()
+def operators_page(review_page: TheReviewPage, page: PageNumber = 1) -> Response:
+    reports = review_page.reports()
     elements = _gravest_first([report.worst_by_element for report in reports])
     stopped = {finding.element for report in reports for finding in report.findings}
     elements = [name for name in elements if name in stopped] or elements[:_MOST_USED]
     paging = Paging(page, len(elements))
-    return dossier.page(
+    return review_page.page(
         "operators.html",
         reports=reports,
         rules=_rule_titles(reports),
@@ -127,29 +129,31 @@ def operators_page(dossier: TheReviewPage, page: PageNumber = 1) -> Response:
 
 
 @router.get("/differences")
-def differences_part(dossier: TheReviewPage) -> Response:
-    reports, found = dossier.reports(), None
-    if dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
-        found = dossier.made(audit_jobs.differences_of, dossier.language)
-    return dossier.page(
+def differences_part(review_page: TheReviewPage) -> Response:
+    reports, found = review_page.reports(), None
+    if review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
+        found = review_page.made(audit_jobs.differences_of, review_page.language)
+    return review_page.page(
         "differences.html", found=found, reports={r.summary["pack"]["id"]: r for r in reports}
     )
 
 
 @router.get("/grounds")
-def grounds_page(dossier: TheReviewPage, pack: _Position = 0) -> Response:
-    return dossier.page("grounds.html", position=pack, report=dossier.report(pack), said=summary)
+def grounds_page(review_page: TheReviewPage, pack: _Position = 0) -> Response:
+    return review_page.page(
+        "grounds.html", position=pack, report=review_page.report(pack), said=summary
+    )
 
 
 @router.get("/changes")
-def changes_page(dossier: TheReviewPage, pack: _Position = 0, page: PageNumber = 1) -> Response:
-    report, previous = dossier.report(pack), dossier.previous
-    pack_id = dossier.submission.checks[pack].pack_id
+def changes_page(review_page: TheReviewPage, pack: _Position = 0, page: PageNumber = 1) -> Response:
+    report, previous = review_page.report(pack), review_page.previous
+    pack_id = review_page.submission.checks[pack].pack_id
     then = previous.position_of(pack_id) if previous else None
     before = previous.report(then) if previous and then is not None else None
     found = verdict_changes(before.rows, before.rules, report.rows, report.rules) if before else []
     paging = Paging(page, len(found))
-    return dossier.page(
+    return review_page.page(
         "changes.html",
         position=pack,
         report=report,

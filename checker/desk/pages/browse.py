@@ -6,7 +6,8 @@ from fastapi import APIRouter, Query, Response
 from starlette.exceptions import HTTPException
 
 from checker.catalog.assembly_codes import listed_codes
-from checker.common.language import Text
+from checker.common.language import verbatim
+from checker.common.messages import Message
 from checker.common.schema import fold
 from checker.desk.catalog_table import columns_of
 from checker.desk.page_request import ThePageRequest
@@ -21,51 +22,51 @@ from checker.verdicts.wording import AUTHORITIES
 router = APIRouter()
 
 _SECTIONS = {
-    "rules": Text("Reglas", "Rules"),
-    "parameters": Text("Parámetros", "Parameters"),
-    "tables": Text("Tablas", "Tables"),
-    "site": Text("Datos del sitio", "Site fields"),
-    "states": Text("Estados", "States"),
-    "hypotheses": Text("Hipótesis", "Hypotheses"),
-    "quantities": Text("Fórmulas", "Formulas"),
-    "assumed": Text("Lo supuesto", "What is assumed"),
-    "not_checked": Text("No se verifica", "Not checked"),
-    "sources": Text("Fuentes", "Sources"),
+    "rules": Message("desk.library.section_rules"),
+    "parameters": Message("desk.library.section_parameters"),
+    "tables": Message("desk.library.section_tables"),
+    "site": Message("desk.library.section_site"),
+    "states": Message("desk.library.section_states"),
+    "hypotheses": Message("desk.library.section_hypotheses"),
+    "quantities": Message("desk.library.section_quantities"),
+    "assumed": Message("desk.library.section_assumed"),
+    "not_checked": Message("desk.library.section_not_checked"),
+    "sources": Message("desk.library.section_sources"),
 }
 _KEYS = {
-    "check": Text("", ""),
-    "formula": Text("", ""),
-    "default": Text("si el diseño no lo da:", "unless the design gives it:"),
-    "when": Text("cuando:", "when:"),
-    "declared": Text("si el diseño declara:", "if the design declares:"),
-    "exempt": Text("exento si:", "exempt if:"),
-    "advisory": Text("solo advierte si:", "only warns if:"),
-    "choices": Text("uno de:", "one of:"),
-    "required": Text("obligatorio:", "required:"),
-    "temperature_c": Text("temperatura (°C):", "temperature (°C):"),
-    "wind_share": Text("fracción del viento máximo:", "share of the maximum wind:"),
-    "wind_dan_m2": Text("viento (daN/m²):", "wind (daN/m²):"),
-    "ice_mm": Text("hielo (mm):", "ice (mm):"),
-    "constant_dan_per_m": Text("constante (daN/m):", "constant (daN/m):"),
-    "initial": Text("inicial:", "initial:"),
-    "at": Text("en:", "at:"),
-    "state": Text("estado:", "state:"),
-    "wind": Text("viento:", "wind:"),
-    "breakage": Text("rotura:", "breakage:"),
-    "unbalance": Text("desequilibrio:", "unbalance:"),
-    "factors": Text("factores:", "factors:"),
+    "check": verbatim(""),
+    "formula": verbatim(""),
+    "default": Message("desk.library.key_default"),
+    "when": Message("desk.library.key_when"),
+    "declared": Message("desk.library.key_declared"),
+    "exempt": Message("desk.library.key_exempt"),
+    "advisory": Message("desk.library.key_advisory"),
+    "choices": Message("desk.library.key_choices"),
+    "required": Message("desk.library.key_required"),
+    "temperature_c": Message("desk.library.key_temperature_c"),
+    "wind_share": Message("desk.library.key_wind_share"),
+    "wind_dan_m2": Message("desk.library.key_wind_dan_m2"),
+    "ice_mm": Message("desk.library.key_ice_mm"),
+    "constant_dan_per_m": Message("desk.library.key_constant_dan_per_m"),
+    "initial": Message("desk.library.key_initial"),
+    "at": Message("desk.library.key_at"),
+    "state": Message("desk.library.key_state"),
+    "wind": Message("desk.library.key_wind"),
+    "breakage": Message("desk.library.key_breakage"),
+    "unbalance": Message("desk.library.key_unbalance"),
+    "factors": Message("desk.library.key_factors"),
 }
 
 
 @router.get("/packs")
-def packs_page(visit: ThePageRequest) -> Response:
-    packs = submissions.current_library(visit.service.settings.library).packs
-    return visit.page("packs.html", packs=packs)
+def packs_page(page_request: ThePageRequest) -> Response:
+    packs = submissions.current_library(page_request.service.settings.library).packs
+    return page_request.page("packs.html", packs=packs)
 
 
 @router.get("/packs/{pack_id}")
-def pack_page(visit: ThePageRequest, pack_id: str, section: str = "rules") -> Response:
-    pack = _shelved(visit, pack_id)
+def pack_page(page_request: ThePageRequest, pack_id: str, section: str = "rules") -> Response:
+    pack = _shelved(page_request, pack_id)
     entries = entries_of(pack)
     if section == "assumed":
         shown = [e for e in entries if e.cited and pack.basis_of(e.cited) == "assumed"]
@@ -73,7 +74,7 @@ def pack_page(visit: ThePageRequest, pack_id: str, section: str = "rules") -> Re
         shown = [entry for entry in entries if entry.section == section and section in _SECTIONS]
     held = {"assumed", *(entry.section for entry in entries)}
     tabs = {key: title for key, title in _SECTIONS.items() if key in held}
-    return visit.page(
+    return page_request.page(
         "pack.html",
         pack=pack,
         section=section,
@@ -85,11 +86,11 @@ def pack_page(visit: ThePageRequest, pack_id: str, section: str = "rules") -> Re
 
 
 @router.get("/packs/{pack_id}/rules/{rule_id}")
-def rule_page(visit: ThePageRequest, pack_id: str, rule_id: str) -> Response:
-    pack = _shelved(visit, pack_id)
+def rule_page(page_request: ThePageRequest, pack_id: str, rule_id: str) -> Response:
+    pack = _shelved(page_request, pack_id)
     if rule_id not in pack.definition.rules:
         raise HTTPException(404)
-    return visit.page(
+    return page_request.page(
         "pack_rule.html",
         pack=pack,
         entry=PackEntry(pack, ("rules", rule_id), pack.tree["rules"][rule_id]),
@@ -102,8 +103,8 @@ def rule_page(visit: ThePageRequest, pack_id: str, rule_id: str) -> Response:
     )
 
 
-def _shelved(visit: ThePageRequest, pack_id: str) -> Pack:
-    for pack in submissions.current_library(visit.service.settings.library).packs:
+def _shelved(page_request: ThePageRequest, pack_id: str) -> Pack:
+    for pack in submissions.current_library(page_request.service.settings.library).packs:
         if pack.id == pack_id:
             return pack
     raise HTTPException(404)
@@ -111,12 +112,12 @@ def _shelved(visit: ThePageRequest, pack_id: str) -> Pack:
 
 @router.get("/catalog")
 def catalog_page(
-    visit: ThePageRequest,
+    page_request: ThePageRequest,
     kind: str = "conductors",
     q: Annotated[str, Query(max_length=200)] = "",
     page: PageNumber = 1,
 ) -> Response:
-    catalog, _ = submissions.current_library(visit.service.settings.library).catalog
+    catalog, _ = submissions.current_library(page_request.service.settings.library).catalog
     groups = catalog.groups()
     if kind not in groups:
         raise HTTPException(404)
@@ -132,7 +133,7 @@ def catalog_page(
         if all(word in fold(f"{name} {item.model_dump(exclude_none=True)}") for word in wanted)
     ]
     paging = Paging(page, len(found))
-    return visit.page(
+    return page_request.page(
         "catalog.html",
         groups=groups,
         kind=kind,

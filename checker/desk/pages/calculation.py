@@ -49,6 +49,14 @@ def calculation_of(
 
 @router.get("/calculation")
 def calculation_part(verdict: TheVerdict) -> Response:
-    dossier, row = verdict.dossier, verdict.row
-    asked = verdict.position, dossier.visit.language, row.rule, row.element, row.hypothesis
-    return dossier.page("calculation.html", calculation=dossier.made(calculation_of, *asked))
+    review_page, row = verdict.review_page, verdict.row
+    asked = (
+        verdict.position,
+        review_page.page_request.language,
+        row.rule,
+        row.element,
+        row.hypothesis,
+    )
+    return review_page.page(
+        "calculation.html", calculation=review_page.made(calculation_of, *asked)
+    )

@@ -5,7 +5,7 @@ from typing import Any, ParamSpec
 
 from fastapi import APIRouter, Response
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.desk.page_request import redirect_to, refusal_arguments
 from checker.desk.review_page import ReviewPage, TheReviewPage
@@ -23,122 +23,130 @@ router = APIRouter(prefix="/submissions/{submission_id}")
 _P = ParamSpec("_P")
 
 _LETTER_WAIT_S = 10
-_LETTER = Text("carta-{id}.pdf", "letter-{id}.pdf")
-_UNCONFIRMED = Text("confirme que quiere borrarla", "confirm that you want it erased")
-_NOT_A_NUMBER = Text("se esperaba un número", "a number was expected")
 
 
 @router.get("/decision")
-def decision_page(dossier: TheReviewPage) -> Response:
-    return _page(dossier)
+def decision_page(review_page: TheReviewPage) -> Response:
+    return _page(review_page)
 
 
 @router.post("/approve")
-def approve(dossier: TheReviewPage) -> Response:
-    return _after(dossier, dossier.deeds.approve, _positions(dossier), dossier.visit.field("text"))
+def approve(review_page: TheReviewPage) -> Response:
+    return _after(
+        review_page,
+        review_page.deeds.approve,
+        _positions(review_page),
+        review_page.page_request.field("text"),
+    )
 
 
 @router.post("/return")
-def send_back(dossier: TheReviewPage) -> Response:
-    reason = dossier.visit.field("text")
-    return _after(dossier, dossier.deeds.send_back, _positions(dossier), reason)
+def send_back(review_page: TheReviewPage) -> Response:
+    reason = review_page.page_request.field("text")
+    return _after(review_page, review_page.deeds.send_back, _positions(review_page), reason)
 
 
 @router.post("/reopen")
-def reopen(dossier: TheReviewPage) -> Response:
-    return _after(dossier, dossier.deeds.reopen, dossier.visit.field("text"))
+def reopen(review_page: TheReviewPage) -> Response:
+    return _after(review_page, review_page.deeds.reopen, review_page.page_request.field("text"))
 
 
 @router.post("/comment")
-def comment(dossier: TheReviewPage) -> Response:
-    return _after(dossier, dossier.deeds.comment, dossier.visit.field("comment"))
+def comment(review_page: TheReviewPage) -> Response:
+    return _after(review_page, review_page.deeds.comment, review_page.page_request.field("comment"))
 
 
 @router.post("/file")
-def assign_or_file(dossier: TheReviewPage) -> Response:
-    visit = dossier.visit
-    sent = {name: visit.field(name) for name in ("assignee", "filing_number") if name in visit.form}
-    return _after(dossier, dossier.deeds.file, **sent)
+def assign_or_file(review_page: TheReviewPage) -> Response:
+    page_request = review_page.page_request
+    sent = {
+        name: page_request.field(name)
+        for name in ("assignee", "filing_number")
+        if name in page_request.form
+    }
+    return _after(review_page, review_page.deeds.file, **sent)
 
 
 @router.post("/renew")
-def renew_waivers(dossier: TheReviewPage) -> Response:
+def renew_waivers(review_page: TheReviewPage) -> Response:
     position, *findings = _numbers(
-        dossier.visit.field("pack") or "0", *dossier.visit.fields("finding")
+        review_page.page_request.field("pack") or "0", *review_page.page_request.fields("finding")
     )
-    dossier.deeds.renew_waivers(position, findings or None)
-    return redirect_to(f"{dossier.address}?pack={position}")
+    review_page.deeds.renew_waivers(position, findings or None)
+    return redirect_to(f"{review_page.address}?pack={position}")
 
 
 @router.post("/cancel")
-def cancel(dossier: TheReviewPage) -> Response:
-    return _steer(dossier, submissions.cancel)
+def cancel(review_page: TheReviewPage) -> Response:
+    return _steer(review_page, submissions.cancel)
 
 
 @router.post("/retry")
-def retry(dossier: TheReviewPage) -> Response:
-    return _steer(dossier, submissions.retry)
+def retry(review_page: TheReviewPage) -> Response:
+    return _steer(review_page, submissions.retry)
 
 
 @router.post("/erase")
-def erase(dossier: TheReviewPage) -> Response:
-    require_administrator(dossier.caller)
-    if not dossier.visit.field("sure"):
-        raise InputError.at(Place(), _UNCONFIRMED)
-    submissions.erase(dossier.service, dossier.caller, dossier.submission.id)
+def erase(review_page: TheReviewPage) -> Response:
+    require_administrator(review_page.caller)
+    if not review_page.page_request.field("sure"):
+        raise InputError.at(Place(), Message("desk.decision.unconfirmed"))
+    submissions.erase(review_page.service, review_page.caller, review_page.submission.id)
     return redirect_to("/")
 
 
 @router.get("/letter.pdf")
-def letter(dossier: TheReviewPage) -> Response:
-    name = _LETTER.format(id=dossier.submission.id[:8])(dossier.visit.language)
+def letter(review_page: TheReviewPage) -> Response:
+    name = Message("desk.decision.letter", id=review_page.submission.id[:8])(
+        review_page.page_request.language
+    )
     return Response(
-        dossier.fetched(letter_job(dossier), _LETTER_WAIT_S),
+        review_page.fetched(letter_job(review_page), _LETTER_WAIT_S),
         200,
         attachment_headers(name),
         "application/pdf",
     )
 
 
-def _positions(dossier: ReviewPage) -> list[int]:
-    chosen = dossier.visit.fields("packs")
-    return [check.position for check in dossier.submission.checks if check.pack_id in chosen]
+def _positions(review_page: ReviewPage) -> list[int]:
+    chosen = review_page.page_request.fields("packs")
+    return [check.position for check in review_page.submission.checks if check.pack_id in chosen]
 
 
 def _numbers(*written: str) -> list[int]:
     try:
         return [int(number) for number in written]
     except ValueError:
-        raise InputError.at(Place(), _NOT_A_NUMBER) from None
+        raise InputError.at(Place(), Message("desk.decision.not_a_number")) from None
 
 
 def _after(
-    dossier: ReviewPage, deed: Callable[_P, None], *given: _P.args, **named: _P.kwargs
+    review_page: ReviewPage, deed: Callable[_P, None], *given: _P.args, **named: _P.kwargs
 ) -> Response:
     """The page again: as the deed left it, or with why it was refused and what was typed."""
     try:
         deed(*given, **named)
     except InputError as error:
-        return _page(dossier, **refusal_arguments(error))
-    return redirect_to(f"{dossier.address}/decision")
+        return _page(review_page, **refusal_arguments(error))
+    return redirect_to(f"{review_page.address}/decision")
 
 
 def _steer(
-    dossier: ReviewPage, action: Callable[[Service, Caller, str, str | None], None]
+    review_page: ReviewPage, action: Callable[[Service, Caller, str, str | None], None]
 ) -> Response:
     """The job that the form names, or else the submission's checks."""
-    job_id = dossier.visit.field("job") or None
-    action(dossier.service, dossier.caller, dossier.submission.id, job_id)
-    return redirect_to(f"{dossier.address}/decision" if job_id else dossier.address)
+    job_id = review_page.page_request.field("job") or None
+    action(review_page.service, review_page.caller, review_page.submission.id, job_id)
+    return redirect_to(f"{review_page.address}/decision" if job_id else review_page.address)
 
 
-def _page(dossier: ReviewPage, **refusal: Any) -> Response:
-    jobs = submissions.list_jobs(dossier.service, dossier.caller, dossier.submission.id)
-    with dossier.service.store.reading() as session:
+def _page(review_page: ReviewPage, **refusal: Any) -> Response:
+    jobs = submissions.list_jobs(review_page.service, review_page.caller, review_page.submission.id)
+    with review_page.service.store.reading() as session:
         reviewers = reviewer_names(session)
-    return dossier.page(
+    return review_page.page(
         "decision.html",
-        reports=dossier.reports(),
+        reports=review_page.reports(),
         said=summary,
         reviewers=reviewers,
         jobs={job: problems_from_json(job.failure or []) for job in jobs if job.status != "done"},

@@ -7,6 +7,7 @@ from dataclasses import replace
 from fastapi import APIRouter, Response
 
 from checker.common.language import Text
+from checker.common.messages import LiteralMessage
 from checker.common.problems import InputError, Problem
 from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
 from checker.desk.pages.submit import chosen_packs
@@ -26,65 +27,75 @@ _DEFAULTS = re.compile(r"--defaults(?:, (?:como|as|such as) «[^»]*»)?")
 
 
 @router.get("")
-def draft_page(visit: ThePageRequest, draft_id: str) -> Response:
-    return _page(visit, draft_id)
+def draft_page(page_request: ThePageRequest, draft_id: str) -> Response:
+    return _page(page_request, draft_id)
 
 
 @router.post("")
-def answer(visit: ThePageRequest, draft_id: str) -> Response:
-    service, caller = visit.service, visit.caller
+def answer(page_request: ThePageRequest, draft_id: str) -> Response:
+    service, caller = page_request.service, page_request.caller
     upload = drafts.upload_of(service, caller, draft_id)
     try:
         with submissions.reading_lock(upload.design):
-            _amend(visit, draft_id, upload)
-        if not visit.field("send"):
+            _amend(page_request, draft_id, upload)
+        if not page_request.field("send"):
             return redirect_to(f"/drafts/{draft_id}")
-        chosen_packs(visit)
+        chosen_packs(page_request)
         upload = drafts.upload_of(service, caller, draft_id)
         submission = submissions.accept(service, caller, upload, admitted=True)
     except InputError as error:
-        return _page(visit, draft_id, **refusal_arguments(error))
+        return _page(page_request, draft_id, **refusal_arguments(error))
     drafts.discard_draft(service, caller, draft_id)
     return redirect_to(f"/submissions/{submission.id}")
 
 
 @router.post("/discard")
-def discard(visit: ThePageRequest, draft_id: str) -> Response:
-    drafts.upload_of(visit.service, visit.caller, draft_id)
-    drafts.discard_draft(visit.service, visit.caller, draft_id)
+def discard(page_request: ThePageRequest, draft_id: str) -> Response:
+    drafts.upload_of(page_request.service, page_request.caller, draft_id)
+    drafts.discard_draft(page_request.service, page_request.caller, draft_id)
     return redirect_to("/")
 
 
-def _amend(visit: PageRequest, draft_id: str, upload: submissions.Upload) -> None:
+def _amend(page_request: PageRequest, draft_id: str, upload: submissions.Upload) -> None:
     """Takes the form's answers, or in their place those that were saved under another name."""
-    service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
+    service, caller, libraries = (
+        page_request.service,
+        page_request.caller,
+        page_request.service.settings.library,
+    )
     before, name = answers.tree_of(upload.defaults), drafts.preset_of(service, caller, draft_id)
-    if not visit.field("apply"):
+    if not page_request.field("apply"):
         asked = questions(submissions.current_library(libraries).packs).values()
-        after = answers.amended(before, visit.fields, (q.key for group in asked for q in group))
-    elif visit.field("preset"):
-        preset = presets.find_preset(service, caller, visit.field("preset"))
+        after = answers.amended(
+            before, page_request.fields, (q.key for group in asked for q in group)
+        )
+    elif page_request.field("preset"):
+        preset = presets.find_preset(service, caller, page_request.field("preset"))
         after, name = presets.defaults_for(upload.design, preset, libraries), preset.name
     else:
         after, name = {}, None
-    packs = list(dict.fromkeys(visit.fields("packs")))
+    packs = list(dict.fromkeys(page_request.fields("packs")))
     drafts.amend_draft(service, caller, draft_id, packs, None if after == before else after, name)
     # A name that was typed is saved whichever button is pressed.
-    if (name := visit.field("save_as")) or visit.field("save"):
+    if (name := page_request.field("save_as")) or page_request.field("save"):
         presets.save_preset(service, caller, name, upload.design, after)
         drafts.amend_draft(service, caller, draft_id, packs, None, name)
 
 
 def _page(
-    visit: PageRequest, draft_id: str, status: int = 200, problems: Iterable[Problem] = ()
+    page_request: PageRequest, draft_id: str, status: int = 200, problems: Iterable[Problem] = ()
 ) -> Response:
-    service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
+    service, caller, libraries = (
+        page_request.service,
+        page_request.caller,
+        page_request.service.settings.library,
+    )
     upload = drafts.upload_of(service, caller, draft_id)
     with submissions.reading_lock(upload.design):
         seen = preview(upload, libraries)
         sketch = Sketch.of(seen.tree, seen.catalog)
     given, packs = answers.tree_of(upload.defaults), submissions.current_library(libraries).packs
-    return visit.page(
+    return page_request.page(
         "draft.html",
         draft_id=draft_id,
         upload=upload,
@@ -113,4 +124,4 @@ def _page(
 def _for_the_page(problem: Problem) -> Problem:
     es, en = (_TERMINAL_REMEDY.sub("", cause) for cause in (problem.cause.es, problem.cause.en))
     cause = Text(_DEFAULTS.sub("esta página", es), _DEFAULTS.sub("this page", en))
-    return replace(problem, cause=cause)
+    return replace(problem, cause=LiteralMessage(problem.code, cause))

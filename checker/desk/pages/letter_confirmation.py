@@ -14,10 +14,10 @@ router = APIRouter()
 
 @router.get("/letters")
 def letters_page(
-    visit: ThePageRequest, code: Annotated[str, Query(max_length=200)] = ""
+    page_request: ThePageRequest, code: Annotated[str, Query(max_length=200)] = ""
 ) -> Response:
     with suppress(UnknownCallerError):
-        require_sign_in(visit.request)
-    issued = confirm_letter(visit.service.store, code)
+        require_sign_in(page_request.request)
+    issued = confirm_letter(page_request.service.store, code)
     status = 404 if code and not issued else 200
-    return visit.page("letters.html", status, code=code, issued=issued)
+    return page_request.page("letters.html", status, code=code, issued=issued)

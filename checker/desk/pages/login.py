@@ -16,31 +16,34 @@ _OWN_ADDRESS = re.compile(r"/(?![/\\])[!-~]*")
 
 
 @router.get("/login")
-def login_page(visit: ThePageRequest, next: str = "/") -> Response:
+def login_page(page_request: ThePageRequest, next: str = "/") -> Response:
     return (
         redirect_to("/")
-        if runs_without_accounts(visit.service)
-        else visit.page("login.html", next=next)
+        if runs_without_accounts(page_request.service)
+        else page_request.page("login.html", next=next)
     )
 
 
 @router.post("/login")
-def log_in(visit: ThePageRequest) -> Response:
-    wanted = visit.field("next")
+def log_in(page_request: ThePageRequest) -> Response:
+    wanted = page_request.field("next")
     try:
         secret = sign_in(
-            visit.service, visit.field("name"), visit.secret("password"), visit.address
+            page_request.service,
+            page_request.field("name"),
+            page_request.secret("password"),
+            page_request.address,
         )
     except InputError as error:
-        return visit.page("login.html", next=wanted, **refusal_arguments(error))
+        return page_request.page("login.html", next=wanted, **refusal_arguments(error))
     response = redirect_to(wanted if _OWN_ADDRESS.fullmatch(wanted) else "/")
-    visit.keep_session(response, secret)
+    page_request.keep_session(response, secret)
     return response
 
 
 @router.post("/logout")
-def log_out(visit: ThePageRequest) -> Response:
-    sign_out(visit.service.store, visit.request.cookies[SESSION_COOKIE])
+def log_out(page_request: ThePageRequest) -> Response:
+    sign_out(page_request.service.store, page_request.request.cookies[SESSION_COOKIE])
     response = redirect_to("/login")
     response.delete_cookie(SESSION_COOKIE)
     return response

@@ -11,7 +11,7 @@ router = APIRouter(prefix=VERDICT_PATH)
 
 @router.get("/mend")
 def mend_part(verdict: TheVerdict) -> Response:
-    dossier, row = verdict.dossier, verdict.row
-    sizing = dossier.made(sizing_around, sorted(row.structures), dossier.language)
-    pack_id = dossier.submission.checks[verdict.position].pack_id
-    return dossier.page("mend.html", mend=mend_for(sizing, pack_id, row))
+    review_page, row = verdict.review_page, verdict.row
+    sizing = review_page.made(sizing_around, sorted(row.structures), review_page.language)
+    pack_id = review_page.submission.checks[verdict.position].pack_id
+    return review_page.page("mend.html", mend=mend_for(sizing, pack_id, row))

@@ -23,7 +23,7 @@ _Words = Annotated[str, Query(max_length=200)]
 
 @router.get("/")
 def queue_page(
-    visit: ThePageRequest,
+    page_request: ThePageRequest,
     q: _Words = "",
     stage: Stage | Literal[""] = "",
     outcome: ReportStatus | Literal[""] = "",
@@ -32,7 +32,7 @@ def queue_page(
     assignee: _Words = "",
     page: PageNumber = 1,
 ) -> Response:
-    service, caller = visit.service, visit.caller
+    service, caller = page_request.service, page_request.caller
     asked = submissions.SearchQuery(
         q, None, outcome or None, pack, owner, None, page, PAGE_SIZE, assignee
     )
@@ -47,7 +47,7 @@ def queue_page(
         reviewers = reviewer_names(session) if caller.sees_all else []
     shelf = submissions.current_library(service.settings.library)
     is_first_visit = not (listing.total or q or stage or outcome or pack or owner or assignee)
-    return visit.page(
+    return page_request.page(
         "queue.html",
         submissions=listing.submissions,
         stages=stages,

@@ -81,9 +81,12 @@ def _as_page(as_json: _Handler) -> _Handler:
     def handle(request: Request, error: Exception) -> Any:
         if not _wants_a_page(request):
             return as_json(request, error)
-        visit = PageRequest(request)
+        page_request = PageRequest(request)
         # The API words a refusal by this header; the pages, by the language last chosen.
-        asking = {**request.scope, "headers": [(b"accept-language", visit.language.encode())]}
+        asking = {
+            **request.scope,
+            "headers": [(b"accept-language", page_request.language.encode())],
+        }
         refusal = as_json(Request(asking), error)
         if refusal.status_code == 401:
             back = f"{quote(request.url.path)}?{request.url.query}".rstrip("?")
@@ -94,7 +97,7 @@ def _as_page(as_json: _Handler) -> _Handler:
             with suppress(InputError, exc.SQLAlchemyError):
                 require_sign_in(request)
         causes = json.loads(refusal.body)["detail"].splitlines()
-        return visit.page("refusal.html", refusal.status_code, problems=causes)
+        return page_request.page("refusal.html", refusal.status_code, problems=causes)
 
     return handle
 

@@ -1,4 +1,4 @@
-"""Uploading designs, and what a first visit is offered: the examples and the template."""
+"""Uploading designs, and what a first page_request is offered: the examples and the template."""
 
 from dataclasses import replace
 from typing import Any
@@ -6,8 +6,8 @@ from typing import Any
 from fastapi import APIRouter, Response
 from starlette.datastructures import UploadFile
 
-from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 from checker.common.source_file import SourceFile
 from checker.design.writing import template_yaml
@@ -27,30 +27,31 @@ from checker.service.submissions.intake import LONGEST_FILING_NUMBER, clean_fili
 router = APIRouter()
 
 _BYTES = "application/octet-stream"
-_NO_FILE = Text("elija al menos un archivo", "choose at least one file")
-_NO_PACK = Text("elija al menos un operador", "choose at least one operator")
-_ONE_REVISION = Text("una nueva versión es un solo archivo", "a new revision is a single file")
 
 
 @router.get("/submit")
-def submit_page(visit: ThePageRequest, previous: str = "") -> Response:
-    return _page(visit, previous)
+def submit_page(page_request: ThePageRequest, previous: str = "") -> Response:
+    return _page(page_request, previous)
 
 
 @router.post("/submit")
-def upload(visit: ThePageRequest) -> Response:
-    previous_id = visit.field("previous")
+def upload(page_request: ThePageRequest) -> Response:
+    previous_id = page_request.field("previous")
     try:
-        uploads = _uploads(visit, previous_id or None)
-        chosen = visit.field("preset")
-        preset = presets.find_preset(visit.service, visit.caller, chosen) if chosen else None
+        uploads = _uploads(page_request, previous_id or None)
+        chosen = page_request.field("preset")
+        preset = (
+            presets.find_preset(page_request.service, page_request.caller, chosen)
+            if chosen
+            else None
+        )
     except InputError as error:
-        return _page(visit, previous_id, **refusal_arguments(error))
+        return _page(page_request, previous_id, **refusal_arguments(error))
     problems: list[Problem] = []
     addresses, status = [], 422
     for each in uploads:
         try:
-            addresses.append(_take(visit, each, preset, is_alone=len(uploads) == 1))
+            addresses.append(_take(page_request, each, preset, is_alone=len(uploads) == 1))
         except RefusalError as error:
             # The files after it would meet the same limit.
             problems, status = [*problems, *error.problems], error.status
@@ -58,26 +59,28 @@ def upload(visit: ThePageRequest) -> Response:
         except InputError as error:
             problems += error.problems
     if problems:
-        return _page(visit, previous_id, status=status, problems=problems, taken=len(addresses))
+        return _page(
+            page_request, previous_id, status=status, problems=problems, taken=len(addresses)
+        )
     return redirect_to(addresses[0] if len(addresses) == 1 else "/")
 
 
 @router.post("/presets/forget")
-def forget_preset(visit: ThePageRequest) -> Response:
-    presets.forget_preset(visit.service, visit.caller, visit.field("preset"))
+def forget_preset(page_request: ThePageRequest) -> Response:
+    presets.forget_preset(page_request.service, page_request.caller, page_request.field("preset"))
     return redirect_to("/submit")
 
 
 @router.get("/template.xlsx")
-def template_workbook(visit: ThePageRequest) -> Response:
-    catalog, _ = submissions.current_library(visit.service.settings.library).catalog
+def template_workbook(page_request: ThePageRequest) -> Response:
+    catalog, _ = submissions.current_library(page_request.service.settings.library).catalog
     return Response(blank_workbook(catalog), 200, attachment_headers("plantilla.xlsx"), _BYTES)
 
 
 @router.get("/template.yaml")
-def template_design(visit: ThePageRequest) -> Response:
+def template_design(page_request: ThePageRequest) -> Response:
     return Response(
-        template_yaml(visit.language), 200, attachment_headers("plantilla.yaml"), _BYTES
+        template_yaml(page_request.language), 200, attachment_headers("plantilla.yaml"), _BYTES
     )
 
 
@@ -88,43 +91,51 @@ def example_file(name: str) -> Response:
 
 
 @router.post("/examples/{name:path}")
-def try_example(visit: ThePageRequest, name: str) -> Response:
+def try_example(page_request: ThePageRequest, name: str) -> Response:
     example = find_example(name)
-    shelf = submissions.current_library(visit.service.settings.library)
+    shelf = submissions.current_library(page_request.service.settings.library)
     packs = example.packs() or [pack.id for pack in shelf.packs if pack.operator]
     upload = submissions.Upload(example.design(), packs, example.defaults())
-    return redirect_to(_take(visit, upload, None, is_alone=True))
+    return redirect_to(_take(page_request, upload, None, is_alone=True))
 
 
-def chosen_packs(visit: PageRequest) -> list[str]:
-    if packs := list(dict.fromkeys(visit.fields("packs"))):
+def chosen_packs(page_request: PageRequest) -> list[str]:
+    if packs := list(dict.fromkeys(page_request.fields("packs"))):
         return packs
-    raise InputError.at(Place(), _NO_PACK)
+    raise InputError.at(Place(), Message("desk.submit.no_pack"))
 
 
-def _uploads(visit: PageRequest, previous_id: str | None) -> list[submissions.Upload]:
-    designs, packs = _files(visit, "designs"), chosen_packs(visit)
-    defaults = next(iter(_files(visit, "defaults")), None)
+def _uploads(page_request: PageRequest, previous_id: str | None) -> list[submissions.Upload]:
+    designs, packs = _files(page_request, "designs"), chosen_packs(page_request)
+    defaults = next(iter(_files(page_request, "defaults")), None)
     if not designs:
-        raise InputError.at(Place(), _NO_FILE)
+        raise InputError.at(Place(), Message("desk.submit.no_file"))
     Defaults(defaults)  # refused here, since a draft's form can amend only what it can read
     if previous_id:
-        previous = submissions.get(visit.service, visit.caller, previous_id)
+        previous = submissions.get(page_request.service, page_request.caller, previous_id)
         if len(designs) > 1:
-            raise InputError.at(Place(), _ONE_REVISION)
-        if defaults is None and visit.field("keep_defaults") and not visit.field("preset"):
-            defaults = submissions.stored_files(visit.service.store, previous)[1]
-    number = clean_filing_number(visit.field("filing_number"))
+            raise InputError.at(Place(), Message("desk.submit.one_revision"))
+        if (
+            defaults is None
+            and page_request.field("keep_defaults")
+            and not page_request.field("preset")
+        ):
+            defaults = submissions.stored_files(page_request.service.store, previous)[1]
+    number = clean_filing_number(page_request.field("filing_number"))
     return [
         submissions.Upload(each, packs, defaults, previous_id, None, number) for each in designs
     ]
 
 
 def _take(
-    visit: PageRequest, upload: submissions.Upload, chosen: Preset | None, is_alone: bool
+    page_request: PageRequest, upload: submissions.Upload, chosen: Preset | None, is_alone: bool
 ) -> str:
     """Queues what needs no second look, and keeps as a draft what a form can complete."""
-    service, caller, libraries = visit.service, visit.caller, visit.service.settings.library
+    service, caller, libraries = (
+        page_request.service,
+        page_request.caller,
+        page_request.service.settings.library,
+    )
     submissions.enforce_upload_limits(service, caller, upload)
     with submissions.reading_lock(upload.design):
         preset = chosen
@@ -148,21 +159,25 @@ def _take(
     return f"/drafts/{drafts.add_draft(service, caller, upload, preset.name if preset else None)}"
 
 
-def _files(visit: PageRequest, field: str) -> list[SourceFile]:
-    sent = (file for file in visit.form.getlist(field) if isinstance(file, UploadFile))
+def _files(page_request: PageRequest, field: str) -> list[SourceFile]:
+    sent = (file for file in page_request.form.getlist(field) if isinstance(file, UploadFile))
     return [SourceFile(f.filename, f.file.read(MAX_FILE_BYTES + 1)) for f in sent if f.filename]
 
 
-def _page(visit: PageRequest, previous_id: str, taken: int = 0, **refusal: Any) -> Response:
-    previous = submissions.get(visit.service, visit.caller, previous_id) if previous_id else None
+def _page(page_request: PageRequest, previous_id: str, taken: int = 0, **refusal: Any) -> Response:
+    previous = (
+        submissions.get(page_request.service, page_request.caller, previous_id)
+        if previous_id
+        else None
+    )
     earlier = [check.pack_id for check in previous.checks] if previous else []
-    return visit.page(
+    return page_request.page(
         "submit.html",
         previous=previous,
-        packs=submissions.current_library(visit.service.settings.library).packs,
-        chosen=visit.fields("packs") or earlier,
+        packs=submissions.current_library(page_request.service.settings.library).packs,
+        chosen=page_request.fields("packs") or earlier,
         examples=list_examples(),
-        presets=presets.list_presets(visit.service, visit.caller),
+        presets=presets.list_presets(page_request.service, page_request.caller),
         longest_number=LONGEST_FILING_NUMBER,
         taken=taken,
         **refusal,

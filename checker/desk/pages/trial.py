@@ -5,7 +5,7 @@ from typing import NamedTuple
 from fastapi import APIRouter, Response
 
 from checker.answers.comparison import verdict_key
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.desk.review_page import ReviewPage, TheReviewPage
 from checker.desk.trial_jobs import FIELDS, TrialForm, changed_design, trial_of
 from checker.reports.view import NumberedVerdict
@@ -18,7 +18,6 @@ from checker.verdicts.severity import blocks_approval, severity_key
 router = APIRouter(prefix="/try")
 
 _LONGEST_FIELD, _MOST_PASSING, _MOST_OFFERED = 200, 5, 2000
-_FILE = Text("diseño-modificado.yaml", "changed-design.yaml")
 
 
 class _Shift(NamedTuple):
@@ -34,16 +33,16 @@ class _Outcome(NamedTuple):
 
 
 @router.get("")
-def trial_page(dossier: TheReviewPage, pack: int = 0) -> Response:
-    report = dossier.report(pack)
+def trial_page(review_page: TheReviewPage, pack: int = 0) -> Response:
+    report = review_page.report(pack)
     placed = [name for finding in report.findings for name in finding.structures]
     placed += (name for row in report.gravest_first for name in row.structures)
     names = list(dict.fromkeys(placed))[:_MOST_OFFERED]
-    catalog, _ = submissions.current_library(dossier.service.settings.library).catalog
-    return dossier.page(
+    catalog, _ = submissions.current_library(review_page.service.settings.library).catalog
+    return review_page.page(
         "trial.html",
         position=pack,
-        asked={"at": next(iter(names), "")} | _asked(dossier),
+        asked={"at": next(iter(names), "")} | _asked(review_page),
         names=names,
         poles=catalog.poles,
         cables=[name for name, item in catalog.conductors.items() if item.family == "steel"],
@@ -51,28 +50,33 @@ def trial_page(dossier: TheReviewPage, pack: int = 0) -> Response:
 
 
 @router.get("/outcome")
-def outcome_part(dossier: TheReviewPage, pack: int = 0) -> Response:
-    report, asked = dossier.report(pack), _asked(dossier)
-    found = dossier.made(trial_of, asked)
-    return dossier.page(
+def outcome_part(review_page: TheReviewPage, pack: int = 0) -> Response:
+    report, asked = review_page.report(pack), _asked(review_page)
+    found = review_page.made(trial_of, asked)
+    return review_page.page(
         "trial_outcome.html",
         position=pack,
         report=report,
         asked=asked,
         tried=found,
-        outcomes=list(map(_outcome, dossier.reports(), found.verdicts)),
+        outcomes=list(map(_outcome, review_page.reports(), found.verdicts)),
     )
 
 
 @router.get("/design.yaml")
-def changed_file(dossier: TheReviewPage) -> Response:
-    dossier.report(0)  # refused until the check is done
-    content = dossier.made(changed_design, _asked(dossier))
-    return Response(content, 200, attachment_headers(_FILE(dossier.language)), "application/yaml")
+def changed_file(review_page: TheReviewPage) -> Response:
+    review_page.report(0)  # refused until the check is done
+    content = review_page.made(changed_design, _asked(review_page))
+    return Response(
+        content,
+        200,
+        attachment_headers(Message("desk.trial.file")(review_page.language)),
+        "application/yaml",
+    )
 
 
-def _asked(dossier: ReviewPage) -> TrialForm:
-    query = dossier.visit.request.query_params
+def _asked(review_page: ReviewPage) -> TrialForm:
+    query = review_page.page_request.request.query_params
     return {key: typed for key in FIELDS if (typed := query.get(key, "").strip()[:_LONGEST_FIELD])}
 
 

@@ -26,7 +26,7 @@ _REACHES: tuple[WaiverReach, ...] = get_args(WaiverReach)
 
 @dataclass
 class _Opened:
-    dossier: TheReviewPage
+    review_page: TheReviewPage
     position: int
     number: int
 
@@ -36,11 +36,11 @@ class _Opened:
 
     @property
     def address(self) -> str:
-        return f"{self.dossier.address}/verdicts/{self.position}/{self.number}"
+        return f"{self.review_page.address}/verdicts/{self.position}/{self.number}"
 
     @property
     def report(self) -> ReportView:
-        return self.dossier.report(self.position)
+        return self.review_page.report(self.position)
 
     @property
     def row(self) -> NumberedVerdict:
@@ -58,7 +58,9 @@ def verdict_page(verdict: TheVerdict) -> Response:
 @router.post("/comment")
 def comment(verdict: TheVerdict) -> Response:
     try:
-        verdict.dossier.deeds.comment(verdict.dossier.visit.field("comment"), verdict.id)
+        verdict.review_page.deeds.comment(
+            verdict.review_page.page_request.field("comment"), verdict.id
+        )
     except InputError as error:
         return _page(verdict, **refusal_arguments(error))
     return redirect_to(verdict.address)
@@ -66,10 +68,10 @@ def comment(verdict: TheVerdict) -> Response:
 
 @router.post("/waive")
 def waive(verdict: TheVerdict) -> Response:
-    visit = verdict.dossier.visit
-    reach = next((r for r in _REACHES if r == visit.field("reach")), _REACHES[0])
+    page_request = verdict.review_page.page_request
+    reach = next((r for r in _REACHES if r == page_request.field("reach")), _REACHES[0])
     try:
-        verdict.dossier.deeds.waive(verdict.id, visit.field("reason"), reach)
+        verdict.review_page.deeds.waive(verdict.id, page_request.field("reason"), reach)
     except InputError as error:
         return _page(verdict, **refusal_arguments(error))
     return redirect_to(verdict.address)
@@ -77,33 +79,37 @@ def waive(verdict: TheVerdict) -> Response:
 
 @router.post("/withdraw")
 def withdraw(verdict: TheVerdict) -> Response:
-    verdict.dossier.deeds.withdraw_waiver(verdict.id, bool(verdict.dossier.visit.field("whole")))
+    verdict.review_page.deeds.withdraw_waiver(
+        verdict.id, bool(verdict.review_page.page_request.field("whole"))
+    )
     return redirect_to(verdict.address)
 
 
 def _page(verdict: _Opened, **refusal: Any) -> Response:
-    dossier, report, row = verdict.dossier, verdict.report, verdict.row
-    unwaived = dossier.review.unwaived(verdict.position, report)
+    review_page, report, row = verdict.review_page, verdict.report, verdict.row
+    unwaived = review_page.review.unwaived(verdict.position, report)
     finding, number = report.told_in(row.number), report.finding_of(row.number)
     still_open = {report.finding_of(other.number) or 0 for other in unwaived}
     following = min((n for n in still_open if number is None or n > number), default=None)
     covered = {reach: within_reach(report, row, unwaived, reach) for reach in _REACHES}
-    return dossier.page(
+    return review_page.page(
         "verdict.html",
         verdict=verdict,
         position=verdict.position,
         report=report,
         row=row,
-        asked_by=authority_line([report.rules[row.rule]], dossier.language),
+        asked_by=authority_line([report.rules[row.rule]], review_page.language),
         finding=finding,
         grounds=finding
-        and summary.grounds_of(FindingGroup([finding], []), report.summary, dossier.language),
+        and summary.grounds_of(FindingGroup([finding], []), report.summary, review_page.language),
         number=number,
-        offered=None if number is None else dossier.offered_waivers(verdict.position).get(number),
+        offered=None
+        if number is None
+        else review_page.offered_waivers(verdict.position).get(number),
         reaches={reach: len(rows) for reach, rows in covered.items()},
         alike=len({other.element for other in covered["cause"]}),
         is_mendable=row.status == "fail"
-        and dossier.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS,
+        and review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS,
         following=None if following is None else report.leading(report.findings[following]),
         said_before=_said_before(verdict),
         **refusal,
@@ -112,8 +118,8 @@ def _page(verdict: _Opened, **refusal: Any) -> Response:
 
 def _said_before(verdict: _Opened) -> list[LogEntry]:
     """Of the same verdict in the last revision."""
-    previous, key = verdict.dossier.previous, verdict.row.key
-    pack_id = verdict.dossier.submission.checks[verdict.position].pack_id
+    previous, key = verdict.review_page.previous, verdict.row.key
+    pack_id = verdict.review_page.submission.checks[verdict.position].pack_id
     if previous is None or (then := previous.position_of(pack_id)) is None:
         return []
     report = previous.report(then)

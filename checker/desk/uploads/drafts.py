@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.source_file import SourceFile
 from checker.desk.uploads.answers import file_of
@@ -23,16 +23,7 @@ from checker.service.submissions.uploads import require_room_for_draft
 MOST_DRAFTS = 100
 _KEPT = timedelta(days=7)
 _MOST_ANSWER_BYTES = 2**20
-_UNKNOWN = Text(
-    "no existe ese borrador; quizá ya se radicó", "there is no such draft; it may have been sent"
-)
-_TOO_MANY = Text(
-    "ya tiene {n} borradores; radique o descarte alguno",
-    "you already have {n} drafts; send or discard some",
-).format(n=MOST_DRAFTS)
-_LONG_ANSWERS = Text(
-    "las respuestas de un borrador no pueden superar 1 MB", "a draft's answers cannot be over 1 MB"
-)
+_TOO_MANY = Message("desk.draft.you_already_drafts", n=MOST_DRAFTS)
 
 
 def add_draft(service: Service, caller: Caller, upload: Upload, preset: str | None = None) -> str:
@@ -91,7 +82,7 @@ def amend_draft(
 ) -> None:
     """With None for the answers, the defaults stay as they are."""
     if len(json.dumps([packs, answers])) > _MOST_ANSWER_BYTES:
-        raise TooLargeError.because(_LONG_ANSWERS)
+        raise TooLargeError.because(Message("desk.draft.long_answers"))
     with service.store.writing() as session:
         draft = _find(session, caller, draft_id)
         draft.packs, draft.preset = list(packs), preset
@@ -107,7 +98,7 @@ def discard_draft(service: Service, caller: Caller, draft_id: str) -> None:
 def _find(session: Session, caller: Caller, draft_id: str) -> Draft:
     draft = session.scalar(select(Draft).filter_by(id=printable(draft_id), owner=caller.name))
     if draft is None:
-        raise NotFoundError.because(_UNKNOWN)
+        raise NotFoundError.because(Message("desk.draft.unknown"))
     return draft
 
 

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from checker.common.document import child
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
@@ -15,7 +15,6 @@ from checker.service.refusals import NotFoundError
 _DOCUMENTS = (".yaml", ".json")
 _TABLES = (".csv", ".xls", ".xlsx", ".ods", ".kml", ".kmz", ".geojson", ".gpkg", ".dxf", ".zip")
 _PACK = re.compile(rb"\s(?:--pack|-p) ([a-z0-9._-]+)")
-_UNKNOWN = Text("no existe ese ejemplo", "there is no such example")
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ def find_example(name: str) -> Example:
     for example in list_examples():
         if example.name == name:
             return example
-    raise NotFoundError.because(_UNKNOWN)
+    raise NotFoundError.because(Message("desk.submit.unknown"))
 
 
 def _title(path: Path) -> str | None:

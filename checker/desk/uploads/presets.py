@@ -10,7 +10,7 @@ from pathlib import Path
 
 from sqlalchemy import ColumnElement, delete, func, or_, select
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
 from checker.desk.uploads.answers import Tree, file_of
@@ -29,15 +29,8 @@ LONGEST_NAME = 80
 _MOST_PRESETS = 200
 _MOST_TRIED = 5
 _OF_ONE_LAYOUT = ("columns", "layers", "sheets", "decimal", "crs", "x_axis", "reported_state")
-_BAD_NAME = Text(
-    "para guardar, escriba un nombre de hasta {n} letras",
-    "to save, give a name of up to {n} letters",
-).format(n=LONGEST_NAME)
-_TOO_MANY = Text(
-    "ya hay {n} ajustes guardados; borre alguno",
-    "there are already {n} saved settings; delete some",
-).format(n=_MOST_PRESETS)
-_UNKNOWN = Text("ya no existen esos ajustes guardados", "those saved settings no longer exist")
+_BAD_NAME = Message("desk.draft.to_save", n=LONGEST_NAME)
+_TOO_MANY = Message("desk.draft.there_already_saved_settings", n=_MOST_PRESETS)
 
 
 def list_presets(service: Service, caller: Caller) -> list[Preset]:
@@ -51,7 +44,7 @@ def find_preset(service: Service, caller: Caller, preset_id: str) -> Preset:
     for preset in list_presets(service, caller):
         if preset.id == preset_id:
             return preset
-    raise NotFoundError.because(_UNKNOWN)
+    raise NotFoundError.because(Message("desk.draft.presets_unknown"))
 
 
 def save_preset(

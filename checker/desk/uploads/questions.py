@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from checker.catalog.kinds import Kind
 from checker.common.document import child
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.design.writing import inline_yaml
 from checker.desk.labels import CHOICES
 from checker.desk.uploads.preview import Preview, listed_in
@@ -18,8 +19,7 @@ from checker.packs.site_fields import site_fields
 from checker.readers.tables.fields import field_named
 
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
-_FLAGS = {"true": Text("sí", "yes"), "false": Text("no", "no")}
-_SUGGESTED = Text("Las cotas sugieren {m:.0f}", "The elevations suggest {m:.0f}")
+_FLAGS = {"true": Message("desk.draft.flag_true"), "false": Message("desk.draft.flag_false")}
 
 
 class Question(NamedTuple):
@@ -106,8 +106,9 @@ _QUESTIONS = {
         _site("wind_speed_ms", "m/s", needs=()),
         Question(
             "site.soil",
-            Text("Suelo", "Soil"),
-            choices=_named("soft", "medium", "hard") | {"very_hard": Text("muy duro", "very hard")},
+            Message("desk.draft.soil"),
+            choices=_named("soft", "medium", "hard")
+            | {"very_hard": Message("desk.draft.very_hard")},
             is_lacking=_lacks_in_site("soil"),
         ),
         *(
@@ -121,29 +122,31 @@ _QUESTIONS = {
     "route": (
         Question(
             "route.voltage_kv",
-            Text("Tensión", "Voltage"),
+            Message("desk.draft.voltage"),
             "kV",
             is_lacking=_lacks_a_voltage,
         ),
         Question(
             "route.conductor",
-            Text("Conductor", "Conductor"),
+            Message("desk.draft.conductor"),
             kind="conductors",
             is_lacking=_lacks_in_a_route("conductor"),
         ),
         Question(
             "route.assembly",
-            Text("Armado", "Assembly"),
+            Message("desk.draft.assembly"),
             kind="assemblies",
             is_lacking=_lacks_in_a_route("assembly"),
         ),
         Question(
             "route.stringing.daily_percent",
-            Text("Tensión diaria, de la rotura", "Daily tension, of strength"),
+            Message("desk.draft.daily_tension"),
             "%",
             is_lacking=_lacks_in_a_route("stringing", "tensions_dan"),
         ),
-        Question("structure.pole", Text("Poste", "Pole"), kind="poles", is_lacking=_lacks_a_pole),
+        Question(
+            "structure.pole", Message("desk.draft.pole"), kind="poles", is_lacking=_lacks_a_pole
+        ),
     ),
     "guy": (
         _of_a_guy("cable", kind="conductors"),
@@ -154,9 +157,9 @@ _QUESTIONS = {
     "reading": tuple(
         Question(key, label, unit, _named(*choices), is_lacking=_is_asked_for(key))
         for key, label, unit, choices in (
-            ("decimal", Text("Separador decimal", "Decimal mark"), "", ("point", "comma")),
+            ("decimal", Message("desk.draft.decimal_mark"), "", ("point", "comma")),
             ("crs", field_named("design.crs").label, "EPSG", ()),
-            ("x_axis", Text("La X apunta al", "X points"), "", ("east", "north")),
+            ("x_axis", Message("desk.draft.x_points"), "", ("east", "north")),
         )
     ),
 }
@@ -192,4 +195,4 @@ def blank(question: Question, given: Any, seen: Preview) -> Blank:
 def _suggested_altitude(tree: Any) -> Text | None:
     levels = (child(structure, "ground_m") for structure in listed_in(tree, "structures"))
     known = [level for level in levels if isinstance(level, float)]
-    return _SUGGESTED.format(m=median(known)) if known else None
+    return Message("desk.draft.suggested", m=median(known)) if known else None

@@ -10,7 +10,7 @@ from statistics import NormalDist
 import numpy as np
 
 from checker.common.document import KeyPath, child
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.packs.dependencies import parts_needed, resolved
 from checker.packs.expression import Call, Constant, Lookup, Node, Operation, Reference, parse
 from checker.packs.lint.own_entries import own_entries
@@ -25,16 +25,12 @@ _ARITHMETIC: dict[str, Callable[..., float]] = {
 }
 # fmt: on
 _MOST_VALUES = 200
-_OVERRULED = Text(
-    "{value:g} no tiene efecto: «{function}» en {where} toma {bound:g}; cambie esa fórmula",
-    "{value:g} has no effect: «{function}» in {where} takes {bound:g}; change that formula",
-)
 
 Keys = Mapping[Node, object]
 """What the keys of a table are, for the cell in question."""
 
 
-def overruled(pack: Pack) -> Iterator[tuple[KeyPath, Text]]:
+def overruled(pack: Pack) -> Iterator[tuple[KeyPath, Message]]:
     """Only of the figures that a pack changes under a formula that it does not."""
     own = dict(own_entries(pack))
     for subject, node, place in (*parts_needed(pack, "max("), *parts_needed(pack, "min(")):
@@ -55,8 +51,12 @@ def overruled(pack: Pack) -> Iterator[tuple[KeyPath, Text]]:
                     where = ".".join(map(str, place[1:-1]))
                     yield (
                         path,
-                        _OVERRULED.format(
-                            value=value, function=node.function, where=where, bound=sign * bound
+                        Message(
+                            "lint.overruled",
+                            value=value,
+                            function=node.function,
+                            where=where,
+                            bound=sign * bound,
                         ),
                     )
 

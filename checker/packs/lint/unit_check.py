@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from checker.common.document import KeyPath
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.units import unit_of
 from checker.packs.dependencies import members_of, resolved
@@ -40,19 +41,9 @@ _ALIKE = (
 )
 _CONDITIONS = ("and", "or", "not", "known", "given", "has")
 _BARE = of_number()
-_NO_UNIT = Text("un número sin unidad", "a number with no unit")
-_MIXED = Text(
-    "{one} y {other} no están en la misma unidad", "{one} and {other} are not in the same unit"
-)
-_MISNAMED = Text(
-    "la fórmula da {found} donde va {wanted}", "the formula gives {found} where {wanted} belongs"
-)
-_REMEDY = Text(
-    "; convierta, o dé a cada cifra su unidad", "; convert, or give each figure its unit"
-)
 
 
-def unit_slips(pack: Pack) -> Iterator[tuple[KeyPath, Text]]:
+def unit_slips(pack: Pack) -> Iterator[tuple[KeyPath, Message]]:
     units = _Units(pack)
     for subject, described in pack.subjects.items():
         for name in described.quantities:
@@ -69,7 +60,7 @@ class _Units:
         self._pack = pack
         self._known: dict[Name, Measure | None] = {}
         self._path: KeyPath = ()
-        self.slips: dict[KeyPath, Text] = {}
+        self.slips: dict[KeyPath, Message] = {}
 
     def of_quantity(self, name: Name) -> Measure | None:
         if name not in self._known:
@@ -90,10 +81,14 @@ class _Units:
 
     def _require(self, found: Measure | None, unit: str) -> None:
         if unit and found and (wanted := of_unit(unit)) and not found.shared_with(wanted):
-            self._slip(_MISNAMED.format(found=found.written or _NO_UNIT, wanted=unit))
+            self._slip(
+                Message(
+                    "lint.misnamed", found=found.written or Message("lint.no_unit"), wanted=unit
+                )
+            )
 
-    def _slip(self, cause: Text) -> None:
-        self.slips.setdefault(self._path, cause + _REMEDY)
+    def _slip(self, cause: Message) -> None:
+        self.slips.setdefault(self._path, cause + Message("lint.remedy"))
 
     def _measure(self, subject: str, node: Node) -> Measure | None:
         match node:
@@ -164,18 +159,16 @@ class _Units:
         (first, shared), *others = told
         for node, measure in others:
             if (both := shared.shared_with(measure)) is None:
-                self._slip(_MIXED.format(one=_named(first, shared), other=_named(node, measure)))
+                self._slip(
+                    Message("lint.mixed", one=_named(first, shared), other=_named(node, measure))
+                )
                 return None
             shared = both
         return shared
 
 
 def _named(node: Node, measure: Measure) -> Text:
-    unit = Text(measure.written, measure.written) if measure.written else _NO_UNIT
+    unit = Text(measure.written, measure.written) if measure.written else Message("lint.no_unit")
     if isinstance(node, Reference):
-        return Text("{name} ({unit})", "{name} ({unit})").format(name=quote(node), unit=unit)
-    return (
-        Text("un término en {unit}", "a term in {unit}").format(unit=unit)
-        if measure.written
-        else unit
-    )
+        return Message("lint.name_unit", name=quote(node), unit=unit)
+    return Message("lint.term_in", unit=unit) if measure.written else unit

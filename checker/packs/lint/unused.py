@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from checker.common.document import KeyPath, child
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote, suggest
 from checker.packs.dependencies import is_needed, parts_needed, resolved
 from checker.packs.expression import Constant, Lookup, Node, Reference
@@ -12,12 +12,7 @@ from checker.packs.pack import Pack
 from checker.packs.sections import PARAMETERS, TABLES, Name
 from checker.packs.vocabulary import SITE
 
-_UNREAD = Text("ninguna regla ni fórmula usa esto", "no rule or formula uses this")
-_UNTAKEN = Text("ninguna regla toma esta hipótesis", "no rule takes this hypothesis")
-_NO_SUCH_KEY = Text("nunca se busca la fila {key}", "row {key} is never looked up")
-_NO_SUCH = Text("el paquete no tiene {name}", "the pack has no {name}")
-
-Slip = tuple[KeyPath, Text]
+Slip = tuple[KeyPath, Message]
 
 
 def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
@@ -27,18 +22,24 @@ def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
         owner = path[1] if section == "quantities" else section
         if section in (PARAMETERS, TABLES, SITE, "quantities"):
             if not any(is_needed(one, Name(owner, name)) for one in (pack, *heirs)):
-                yield path, _UNREAD + suggest(name, _fellows(pack, Name(owner, name)))
+                yield (
+                    path,
+                    Message("lint.unread") + suggest(name, _fellows(pack, Name(owner, name))),
+                )
             elif section == TABLES:
                 yield from _rows_never_read(pack, name, child(stated, "rows") or {})
         elif section == "hypotheses" and name not in taken:
-            yield path, _UNTAKEN
+            yield path, Message("lint.untaken")
         elif section == "findings":
             for key, known in (
                 ("rules", pack.definition.rules),
                 ("explains", pack.definition.findings),
             ):
                 for named in (n for n in child(stated, key) or () if n not in known):
-                    yield (*path, key), _NO_SUCH.format(name=quote(named)) + suggest(named, known)
+                    yield (
+                        (*path, key),
+                        Message("lint.no_such", name=quote(named)) + suggest(named, known),
+                    )
 
 
 def _fellows(pack: Pack, name: Name) -> Iterator[str]:
@@ -62,7 +63,7 @@ def _rows_never_read(pack: Pack, table: str, rows: dict[str, object]) -> Iterato
         for key in (key for key, row in rows.items() if row is not None and key not in known):
             yield (
                 (TABLES, table, "rows", key),
-                _NO_SUCH_KEY.format(key=quote(key)) + suggest(key, known),
+                Message("lint.no_such_key", key=quote(key)) + suggest(key, known),
             )
 
 

@@ -7,8 +7,8 @@ from collections.abc import Callable
 from lzma import LZMAError
 from xml.parsers import expat
 
-from checker.common.language import Text
 from checker.common.limits import MAX_UNPACKED_BYTES, MAX_VALUES
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
 from checker.readers.files.worksheet import damaged_file_error
@@ -27,17 +27,6 @@ _ZIP_ERRORS = (
     OSError,
     RuntimeError,
     ValueError,
-)
-_TOO_LARGE = Text(
-    "descomprimido supera el límite de {mb} MB o {members} partes",
-    "unpacked, it is over the limit of {mb} MB or {members} parts",
-)
-_ENTITIES = Text(
-    "no se admite XML con DOCTYPE ni entidades", "XML with a DOCTYPE or entities is not accepted"
-)
-_TOO_INTRICATE = Text(
-    "el XML supera el límite de {depth} niveles o {elements} elementos",
-    "the XML is over the limit of {depth} levels or {elements} elements",
 )
 
 
@@ -62,7 +51,9 @@ class Archive:
 
     def check_unpacked(self, size_bytes: int) -> None:
         if len(self.names) > _MAX_MEMBERS or size_bytes > MAX_UNPACKED_BYTES:
-            cause = _TOO_LARGE.format(mb=MAX_UNPACKED_BYTES // 2**20, members=_MAX_MEMBERS)
+            cause = Message(
+                "file_content.too_large", mb=MAX_UNPACKED_BYTES // 2**20, members=_MAX_MEMBERS
+            )
             raise InputError.at(Place(self.file), cause)
 
     def read(self, name: str) -> bytes:
@@ -111,7 +102,9 @@ class XmlWalk:
             nonlocal depth, elements
             depth, elements = depth + 1, elements + 1
             if depth > _MAX_XML_DEPTH or elements > _MAX_ELEMENTS:
-                cause = _TOO_INTRICATE.format(depth=_MAX_XML_DEPTH, elements=_MAX_ELEMENTS)
+                cause = Message(
+                    "file_content.too_intricate", depth=_MAX_XML_DEPTH, elements=_MAX_ELEMENTS
+                )
                 raise InputError.at(Place(self.file), cause)
             self.start(tag.rpartition(":")[2], attributes)
 
@@ -123,4 +116,4 @@ class XmlWalk:
         return start, end
 
     def _refuse_doctype(self, *declaration: object) -> None:
-        raise InputError.at(Place(self.file), _ENTITIES)
+        raise InputError.at(Place(self.file), Message("file_content.entities"))

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from itertools import islice
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
 from checker.readers.files.worksheet import Cell, Worksheet, check_size
@@ -15,9 +15,6 @@ _DELIMITERS = "\t;|,"
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_ROWS = 200
 _DECLARED = re.compile(r'"?sep=(.)"?[^\r\n]*', re.IGNORECASE)
-_UNCLOSED = Text(
-    "unas comillas abiertas en esta fila no se cierran", "a quote opened in this row is not closed"
-)
 _END = "\0"  # no text holds it, so it comes back as a row of its own unless a quote is open
 
 
@@ -43,7 +40,7 @@ def read_delimited(source: SourceFile) -> Worksheet:
         lines.pop()
     except csv.Error:
         pass  # a field past the library's size limit: the rest of the file, in one quote
-    raise InputError.at(Place(source.name, lines[-1]), _UNCLOSED)
+    raise InputError.at(Place(source.name, lines[-1]), Message("file_content.unclosed"))
 
 
 def _delimiter_of(text: str) -> str:

@@ -3,15 +3,13 @@
 import json
 
 from checker.common.document import child
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
 from checker.readers.files.shapes import MapLayer, are_degrees, cell_of, feature_place
 from checker.readers.files.worksheet import cell_text
 
 _DEPTHS = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2}
-_SYNTAX = Text("error de sintaxis: {why}", "syntax error: {why}")
-_MALFORMED = Text("la geometría no es GeoJSON válido", "the geometry is not valid GeoJSON")
 
 
 def read_geojson(source: SourceFile, name: str) -> MapLayer:
@@ -19,7 +17,9 @@ def read_geojson(source: SourceFile, name: str) -> MapLayer:
         tree = json.loads(source.text(), parse_int=float)
     except (ValueError, RecursionError) as error:
         place = Place(source.name, getattr(error, "lineno", None))
-        raise InputError.at(place, _SYNTAX.format(why=getattr(error, "msg", "depth"))) from None
+        raise InputError.at(
+            place, Message("file_content.syntax", why=getattr(error, "msg", "depth"))
+        ) from None
     layer, features = MapLayer(name), child(tree, "features")
     for number, feature in enumerate(features if isinstance(features, list) else [tree], 1):
         first = len(layer.shapes)
@@ -47,7 +47,7 @@ def _add(layer: MapLayer, feature: object, place: Place) -> None:
         elif not drawn:
             layer.others["placeless"] += any(data.values()) or bool(child(part, "geometries"))
         elif kind not in _DEPTHS:
-            raise InputError.at(place, _MALFORMED)
+            raise InputError.at(place, Message("file_content.malformed"))
         else:
             for _ in range(2 - _DEPTHS[kind]):
                 drawn = [drawn]
@@ -58,5 +58,5 @@ def _add(layer: MapLayer, feature: object, place: Place) -> None:
 
 def _listed(value: object, place: Place) -> list[object]:
     if not isinstance(value, list):
-        raise InputError.at(place, _MALFORMED)
+        raise InputError.at(place, Message("file_content.malformed"))
     return value

@@ -10,17 +10,12 @@ from typing import Any
 
 import shapefile  # type: ignore[import-untyped]
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive
 from checker.readers.files.shapes import MapLayer, cell_of, feature_place
 from checker.readers.files.worksheet import check_size, damaged_file_error
-
-_NO_TABLE = Text(
-    "falta {name}, que trae los atributos: comprima el .shp con su .dbf, su .shx y su .prj",
-    "{name}, which holds the attributes, is missing: zip the .shp with its .dbf, .shx and .prj",
-)
 
 
 def read_shapefile(archive: Archive, member: str, name: str) -> MapLayer:
@@ -32,7 +27,7 @@ def read_shapefile(archive: Archive, member: str, name: str) -> MapLayer:
     }
     if "dbf" not in parts:
         missing = quote(PurePosixPath(member).with_suffix(".dbf").name)
-        raise InputError.at(Place(archive.file), _NO_TABLE.format(name=missing))
+        raise InputError.at(Place(archive.file), Message("file_content.no_table", name=missing))
     layer = MapLayer(name)
     try:
         features = _features(parts, Place(archive.file, sheet=name))

@@ -7,11 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.readers.files.worksheet import Cell
-
-_NO_VERTEX = Text("{written} no son coordenadas", "{written} are not coordinates")
 
 Vertex = tuple[float, float, float | None]
 Attributes = dict[str, Cell]
@@ -78,7 +76,9 @@ def vertex_of(numbers: Sequence[object], place: Place) -> Vertex:
             return x, y, z if 0 < abs(z) < 1e10 else None
     except ValueError:
         pass
-    raise InputError.at(place, _NO_VERTEX.format(written=quote(",".join(map(str, numbers[:4])))))
+    raise InputError.at(
+        place, Message("file_content.no_vertex", written=quote(",".join(map(str, numbers[:4]))))
+    )
 
 
 def cell_of(value: object) -> Cell:

@@ -4,47 +4,27 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.common.language import Text
 from checker.common.limits import MAX_ROWS, MAX_VALUES
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
-
-_DATE = Text(
-    "la hoja de cálculo convirtió esta celda en fecha u hora ({shown}): déle formato de texto y"
-    " escríbala de nuevo",
-    "the spreadsheet turned this cell into a date or a time ({shown}): format it as text and"
-    " type it again",
-)
-_ERROR = Text("la celda tiene el error {shown}", "the cell holds the error {shown}")
-_NO_VALUE = Text(
-    "la fórmula no tiene valor guardado: abra el archivo, recalcule y guárdelo",
-    "the formula has no stored value: open the file, recalculate and save it",
-)
-_TOO_LARGE = Text(
-    "la tabla supera el límite de {rows} filas o {cells} celdas; borre lo que haya lejos de ella",
-    "the table is over the limit of {rows} rows or {cells} cells; delete what lies far from it",
-)
-_DAMAGED = Text(
-    "el archivo está dañado o protegido con contraseña ({why})",
-    "the file is damaged or protected by a password ({why})",
-)
 
 
 @dataclass(frozen=True)
 class CellFault:
     """A cell that is not empty, and that must not be read as anything."""
 
-    cause: Text
+    cause: Message
 
     @classmethod
     def date(cls, shown: object) -> "CellFault":
-        return cls(_DATE.format(shown=quote(shown)))
+        return cls(Message("file_content.date", shown=quote(shown)))
 
     @classmethod
     def error(cls, shown: str) -> "CellFault":
-        return cls(_ERROR.format(shown=quote(shown)))
+        return cls(Message("file_content.error", shown=quote(shown)))
 
 
-UNCALCULATED = CellFault(_NO_VALUE)
+UNCALCULATED = CellFault(Message("file_content.no_value"))
 Cell = str | float | CellFault
 """An empty cell is the empty string."""
 
@@ -92,8 +72,10 @@ def cell_text(cell: Cell) -> str:
 
 def check_size(place: Place, rows: int, cells: int) -> None:
     if rows > MAX_ROWS or cells > MAX_VALUES:
-        raise InputError.at(place, _TOO_LARGE.format(rows=MAX_ROWS, cells=MAX_VALUES))
+        raise InputError.at(
+            place, Message("file_content.worksheet_too_large", rows=MAX_ROWS, cells=MAX_VALUES)
+        )
 
 
 def damaged_file_error(file: str, why: object) -> InputError:
-    return InputError.at(Place(file), _DAMAGED.format(why=quote(why)))
+    return InputError.at(Place(file), Message("file_content.damaged", why=quote(why)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from xlrd import error_text_from_code
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive
@@ -15,10 +15,6 @@ from checker.readers.files.worksheet import CellFault, MergedRange, Worksheet, d
 _ROW, _SHARED_STRING_CELL, _SHARED_STRING, _SHEET, _MERGE = 0, 7, 19, 156, 176
 _VALUE_CELLS, _ERROR_CELLS = range(2, 12), (3, 11)
 _SKIPPED_BY_CALAMINE = (*range(13, 19), 62)  # cells in short form, and cells of rich text
-_SAVE_AGAIN = Text(
-    "esta hoja tiene celdas en una forma que no se lee: guarde el libro como .xlsx",
-    "this sheet has cells in a form that is not read: save the workbook as .xlsx",
-)
 
 
 def read_xlsb(source: SourceFile, archive: Archive) -> list[Worksheet]:
@@ -60,7 +56,7 @@ def _survey(content: bytes, survey: SheetScan) -> None:
             top, bottom, left, right = struct.unpack_from("<4I", body)
             survey.merges.append(MergedRange(top, left, bottom, right))
         elif kind in _SKIPPED_BY_CALAMINE:
-            raise InputError.at(survey.place, _SAVE_AGAIN)
+            raise InputError.at(survey.place, Message("file_content.save_again"))
 
 
 def _records(content: bytes) -> Iterator[tuple[int, bytes]]:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
 from checker.readers.files.placemark_description import FREE_TEXT
@@ -31,30 +31,6 @@ _TOKEN = re.compile(r"[^\W\d]+|\d+(?:[.,]\d+)?")
 _OF_A_SERIES = re.compile(r"[^\W\d]{1,10}[ .-]?\d[\d-]*")
 _LATITUDE, _LONGITUDE = "structure.latitude_deg", "structure.longitude_deg"
 _POSITIONS = frozenset({"structure.x_m", "structure.y_m", "structure.crs", _LATITUDE, _LONGITUDE})
-_DRAWN_STANDS = Text(
-    "atributos de coordenadas ignorados, pues vale la posición dibujada: {names}",
-    "attributes with coordinates ignored, since the drawn position stands: {names}",
-)
-_NAMED_BY = Text(
-    "los nombres de los apoyos se tomaron del atributo {key}",
-    "the structures' names were taken from attribute {key}",
-)
-_SURVEY_STANDS = Text(
-    "las cotas se tomaron del atributo {key}, y no del dibujo",
-    "elevations were taken from attribute {key}, and not from the drawing",
-)
-_CLAMPED = Text(
-    "se tomaron como cotas del terreno unas altitudes que el KML no usa (clampToGround); suelen"
-    " venir de un GPS o de un modelo del relieve, con errores de metros. Dé las del levantamiento"
-    " en un atributo «Cota»",
-    "altitudes that the KML itself does not use (clampToGround) were taken as the ground's; they"
-    " often come from a GPS or a terrain model, and are out by metres. Give the surveyed ones in an"
-    " attribute «Elevation»",
-)
-_TWO_VALUES = Text(
-    "el atributo {key} se da dos veces, como {first} y como {second}",
-    "attribute {key} is given twice, as {first} and as {second}",
-)
 
 
 def says_something(cell: Cell) -> bool:
@@ -75,7 +51,7 @@ def normalise_attributes(shapes: list[Shape], remarks: Remarks) -> None:
                 data[key] = f"{cell_text(first)}; {cell_text(value)}"
             elif first != value and fields_meant(key) and _tokens(first) != _tokens(value):
                 both = {"first": quote(cell_text(first)), "second": quote(cell_text(value))}
-                remarks.refuse(shape.place, _TWO_VALUES.format(key=quote(key), **both))
+                remarks.refuse(shape.place, Message("map.two_values", key=quote(key), **both))
         shape.data = data
     remarks.stop_if_refused()
     keys = {phrase(key): key for key in spellings.values()}
@@ -84,7 +60,7 @@ def normalise_attributes(shapes: list[Shape], remarks: Remarks) -> None:
     ranked += [key for key in keys.values() if "structure.id" in fields_meant(key, surely=True)]
     _name_points(points, sorted(dict.fromkeys(ranked), key=lambda key: phrase(key) == "id"))
     if points and not any(point.name for point in points) and (series := _series_key(points)):
-        remarks.note(points[0].place, _NAMED_BY.format(key=quote(series)))
+        remarks.note(points[0].place, Message("map.named_by", key=quote(series)))
         _name_points(points, [series])
     _name_by_serial(points)
     line_keys = [keys[words] for words in _LINE_NAMES if words in keys]
@@ -106,7 +82,7 @@ def drop_coordinates(file: str, shapes: list[Shape], remarks: Remarks) -> None:
                 dropped[quote(key)] = None
                 del point.data[key]
     if dropped:
-        remarks.note(Place(file), _DRAWN_STANDS.format(names=join_names(list(dropped))))
+        remarks.note(Place(file), Message("map.drawn_stands", names=join_names(list(dropped))))
 
 
 def choose_elevations(file: str, shapes: list[Shape], remarks: Remarks) -> None:
@@ -115,11 +91,11 @@ def choose_elevations(file: str, shapes: list[Shape], remarks: Remarks) -> None:
     keys = dict.fromkeys(key for shape in shapes if shape.is_point for key in shape.data)
     surveyed = [key for key in keys if "structure.ground_m" in fields_meant(key, surely=True)]
     if raised and surveyed:
-        remarks.note(Place(file), _SURVEY_STANDS.format(key=quote(surveyed[0])))
+        remarks.note(Place(file), Message("map.survey_stands", key=quote(surveyed[0])))
         for shape in raised:
             shape.vertices = [(x, y, None) for x, y, _ in shape.vertices]
     elif clamped := next((shape for shape in raised if shape.is_clamped), None):
-        remarks.caution(clamped.place, _CLAMPED)
+        remarks.caution(clamped.place, Message("map.clamped"))
 
 
 def _name_points(points: list[Shape], keys: list[str]) -> None:

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from pyproj import CRS, Transformer, network
 from pyproj.exceptions import ProjError
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
 from checker.common.schema import fold
 from checker.design.site import MapOrigin
@@ -35,10 +35,7 @@ _DEFINITION = re.compile(r'([A-Z_]+)\s*\[\s*"([^"]*)', re.IGNORECASE)
 _ASIDES = re.compile(r',\s*(?:EXTENSION|REMARK)\[(?:"[^"]*"|[^]"])*]', re.IGNORECASE)
 _NAMES_A_FILE = re.compile(r"=|FILE|EXTENSION|GEOID|GRIDS", re.IGNORECASE)
 _LONGEST_DEFINITION = 10_000
-OUTSIDE = Text(
-    "el punto ({x:.12g}, {y:.12g}) queda fuera del área de {system}",
-    "the point ({x:.12g}, {y:.12g}) lies outside the area of {system}",
-)
+OUTSIDE = Message("coordinates.outside")
 
 # Else the environment can have PROJ download the datum grids that a file calls for.
 network.set_network_enabled(False)  # type: ignore[attr-defined]
@@ -84,9 +81,7 @@ def system_named(written: str) -> CoordinateSystem:
         pass
     name = quote(definition[2] if definition else written)
     raise CauseError(
-        f"no se conoce el sistema de coordenadas {name}: use uno como EPSG:9377, EPSG:3116,"
-        " UTM 18N o WGS84",
-        f"unknown coordinate system {name}: use one such as EPSG:9377, EPSG:3116, UTM 18N or WGS84",
+        Message("coordinates.unknown_coordinate_system", name=name),
     )
 
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.line_attributes import wires_of
@@ -32,22 +32,6 @@ _SHARPEST_TURN_DEG = 100.0  # beyond a street corner, two lines leave a pole sid
 _STRAIGHT_DEG = 30.0  # the most that a trunk is taken to turn where a branch leaves it
 _CLEAR_LEAD_DEG = 15.0
 _MOST_ENDS = 12
-_JOINED = Text(
-    "líneas unidas en una ruta, por llevar los mismos cables, en: {names}",
-    "lines joined into one route, since they carry the same wires, at: {names}",
-)
-_TWICE = Text(
-    "varias líneas iguales recorren estos vanos, y cada una se tomó como un circuito; si son copias"
-    " o fases, deje una sola: {names}",
-    "several like lines run along these spans, and each was taken as a circuit; if they are copies"
-    " or phases, keep just one: {names}",
-)
-_APART = Text(
-    "varias líneas terminan en estos apoyos, y cada una se tomó como rematada allí; si el cable"
-    " sigue de largo, dibújelas como una sola: {names}",
-    "several lines end at these structures, and each was taken as dead-ended there; if the wire"
-    " runs through, draw them as one: {names}",
-)
 
 
 class _End(NamedTuple):
@@ -99,8 +83,8 @@ def note_joints(file: str, paths: list[DrawnRoute], remarks: Remarks) -> None:
         for ends, line in zip(pairwise(path.stops), path.lines, strict=True)
     )
     if twice := ["–".join(sorted(s.name for s in ends)) for (ends, _), n in drawn.items() if n > 1]:
-        remarks.caution(Place(file), _TWICE.format(names=join_names(twice)))
-    for words, stops in ((_JOINED, joints), (_APART, apart)):
+        remarks.caution(Place(file), Message("map.twice", names=join_names(twice)))
+    for words, stops in ((Message("map.joined"), joints), (Message("map.apart"), apart)):
         if stops:
             remarks.note(
                 Place(file), words.format(names=join_names([quote(s.name) for s in stops]))

@@ -5,7 +5,7 @@ import math
 import re
 from collections import Counter
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.readers.files.shapes import Shape, Vertex
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.inherited_attributes import AttributeKeys, structure_spots
@@ -16,12 +16,6 @@ from checker.readers.remarks import Remarks
 
 _REACH_M = 10.0  # a symbol is drawn clear of the pole's
 _RATING = re.compile(r"\b(?:kva|potencia|capacidad)\b")
-_NO_POLE = Text(
-    "no es claro de qué apoyo es esta retenida: haga que uno solo de sus extremos lo toque o, si es"
-    " un punto, acérquelo a él",
-    "it is not clear which structure this guy holds: have just one of its ends touch it or, if it"
-    " is a point, bring it nearer",
-)
 
 
 def attach_to_structures(
@@ -38,7 +32,7 @@ def attach_to_structures(
             if spot is not None:
                 _move(point, spots[spot])
             elif choice.use == "guys":
-                remarks.refuse(point.place, _NO_POLE)
+                remarks.refuse(point.place, Message("map.no_pole"))
         if choice.use == "guys":
             _aim(choice.lines, spots, plane, remarks)
     _count([point for choice in fitted if choice.use == "guys" for point in choice.points], keys)
@@ -68,7 +62,7 @@ def _aim(guys: list[Shape], spots: list[Vertex], plane: Plane, remarks: Remarks)
     for guy, start, end in zip(guys, starts, ends, strict=True):
         touched = [(spot, far) for spot, far in ((start, -1), (end, 0)) if spot is not None]
         if len(touched) != 1:
-            remarks.refuse(guy.place, _NO_POLE)
+            remarks.refuse(guy.place, Message("map.no_pole"))
             continue
         [(spot, far)] = touched
         pole, anchor = plane.metres([spots[spot], guy.vertices[far]]) @ [1, 1j]

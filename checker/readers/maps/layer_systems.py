@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.spatial import cKDTree
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, Place, quote
 from checker.readers.files.shapes import MapLayer, Shape, are_degrees
 from checker.readers.maps.coordinate_systems import OUTSIDE, CoordinateSystem, system_named
@@ -12,20 +12,6 @@ from checker.readers.remarks import Remarks
 _AS_WGS84 = ("EPSG:4326", "EPSG:4686")  # MAGNA-SIRGAS differs from it by under a metre
 _WIDEST_DEG = 5
 _SHORTEST_USUAL_SPAN_M = 10
-_NO_SYSTEM = Text(
-    "la capa {name} no dice su sistema de coordenadas, y las demás sí: expórtela con él (el .prj de"
-    " un shapefile), o diga «layers: {{{key}: ignore}}» en --defaults",
-    "layer {name} does not state its coordinate system, and the others do: export it with one (a"
-    " shapefile's .prj), or say «layers: {{{key}: ignore}}» in --defaults",
-)
-_SCALED = Text(
-    "el dibujo declara una unidad de {unit:g} m, y así se leyó; compruebe los vanos",
-    "the drawing declares a unit of {unit:g} m, and was read so; check the spans",
-)
-_NOT_SCALED = Text(
-    "el dibujo declara una unidad de {unit:g} m, que no da vanos posibles: se leyó en metros",
-    "the drawing declares a unit of {unit:g} m, which gives no likely spans: it was read in metres",
-)
 
 
 def unify_systems(file: str, layers: list[MapLayer]) -> str | None:
@@ -35,7 +21,7 @@ def unify_systems(file: str, layers: list[MapLayer]) -> str | None:
     if unnamed and not _look_like_degrees([shape for each in unnamed for shape in each.shapes]):
         if len(unnamed) == len(systems):
             return ""
-        cause = _NO_SYSTEM.format(name=quote(unnamed[0].name), key=unnamed[0].name)
+        cause = Message("coordinates.no_system", name=quote(unnamed[0].name), key=unnamed[0].name)
         raise InputError.at(Place(file), cause)
     codes = {s.code if s and s.is_in_metres else None for s in systems.values()}
     if len(codes) == 1 and None not in codes:
@@ -53,9 +39,9 @@ def scale_to_metres(file: str, layers: list[MapLayer], read: list[Shape], remark
     spots = np.unique([vertex[:2] for shape in read for vertex in shape.vertices], axis=0)
     usual_span = np.percentile(cKDTree(spots).query(spots, 2)[0][:, 1], 75, method="higher")
     if usual_span * unit_m < _SHORTEST_USUAL_SPAN_M:
-        remarks.note(Place(file), _NOT_SCALED.format(unit=unit_m))
+        remarks.note(Place(file), Message("coordinates.not_scaled", unit=unit_m))
         return
-    remarks.caution(Place(file), _SCALED.format(unit=unit_m))
+    remarks.caution(Place(file), Message("coordinates.scaled", unit=unit_m))
     for layer in layers:
         for shape in (*layer.shapes, *layer.labels):
             shape.vertices = [

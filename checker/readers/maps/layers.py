@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from statistics import fmean
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import MapLayer, Shape, Vertex
@@ -14,11 +14,11 @@ from checker.readers.maps.vocabulary import fields_meant, kind_named
 from checker.readers.remarks import Remarks, join_names
 
 USES = {
-    "structures": Text("apoyos", "structures"),
-    "routes": Text("líneas", "routes"),
-    "equipment": Text("equipos", "equipment"),
-    "guys": Text("retenidas", "guys"),
-    "ignore": Text("ignorar", "ignore"),
+    "structures": Message("map.use_structures"),
+    "routes": Message("map.use_routes"),
+    "equipment": Message("map.use_equipment"),
+    "guys": Message("map.use_guys"),
+    "ignore": Message("map.use_ignore"),
 }
 THE_REST = "*"
 LOOSE_POINTS = "loose_points"
@@ -27,13 +27,6 @@ LOOSE_POINTS = "loose_points"
 _SPELLINGS = {fold(word): use for use, words in USES.items() for word in (words.es, words.en)}
 _OF_THE_LINE = ("structures", "routes")
 _MOSTLY = 0.8
-_NO_SUCH_USE = Text(
-    "en «layers» de --defaults, la capa {name} no puede ser {use}: use apoyos, líneas, equipos,"
-    " retenidas o ignorar",
-    "under «layers» in --defaults, layer {name} cannot be {use}: use structures, routes,"
-    " equipment, guys or ignore",
-)
-_NO_SUCH_LAYER = Text("ninguna capa se llama {names}", "no layer is called {names}")
 
 
 @dataclass(eq=False)
@@ -104,7 +97,7 @@ def choices_from_defaults(
         if layer.shapes or layer.labels or +layer.others:
             choices.append(choice)
     if absent := [quote(name) for name in unused.values() if name not in (THE_REST, LOOSE_POINTS)]:
-        remarks.note(Place(file), _NO_SUCH_LAYER.format(names=join_names(absent)))
+        remarks.note(Place(file), Message("map.no_such_layer", names=join_names(absent)))
     return choices
 
 
@@ -116,7 +109,9 @@ def _use(file: str, name: str, said: object) -> str:
     if isinstance(said, Mapping):
         return "routes"
     if (use := _SPELLINGS.get(fold(str(said)))) is None:
-        raise InputError.at(Place(file), _NO_SUCH_USE.format(name=quote(name), use=quote(said)))
+        raise InputError.at(
+            Place(file), Message("map.no_such_use", name=quote(name), use=quote(said))
+        )
     return use
 
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Literal
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import Attributes, Shape
@@ -34,10 +34,6 @@ _CIRCUIT_COUNT = re.compile(r"\b(?:circuitos|circuits|ternas)\b")
 _POLE_WORD = re.compile(r"\b(?:postes?|poles?|apoyos?|soportes?)\b")
 _MATERIAL_KEYS = ("material", "material conductor", "material cable", "conductor material")
 _WIRE_KIND = re.compile(r"\b(?:acsr|aaac|aac|acar)\b", re.IGNORECASE)
-_UNUSED = Text(
-    "atributos de las líneas ignorados, pues no describen sus apoyos: {names}",
-    "attributes of lines ignored, since they do not describe their structures: {names}",
-)
 
 
 def clean_line_attributes(file: str, lines: list[Shape], remarks: Remarks) -> None:
@@ -50,7 +46,7 @@ def clean_line_attributes(file: str, lines: list[Shape], remarks: Remarks) -> No
         for key in [key for key in line.data if _reach(key) == "doubtful"]:
             line.data[_OF_A_LINE.format(key)] = line.data.pop(key)
     if unused:
-        remarks.note(Place(file), _UNUSED.format(names=join_names(list(unused))))
+        remarks.note(Place(file), Message("map.unused", names=join_names(list(unused))))
 
 
 def wires_of(line: Shape) -> frozenset[tuple[str, str]]:

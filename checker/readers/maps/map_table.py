@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 from checker.readers.files.shapes import Attributes, MapLayer, Shape
 from checker.readers.files.worksheet import Cell, Worksheet, check_size
@@ -32,11 +32,6 @@ from checker.readers.maps.unread_layers import (
 )
 from checker.readers.remarks import Remarks
 
-_EMPTY = Text("el archivo no tiene puntos ni líneas", "the file has no points or lines")
-_NONE_READ = Text(
-    "no se sabe qué capas son los apoyos y las líneas", "it is not clear which layers are the line"
-)
-
 
 @dataclass
 class MapWorksheet(Worksheet):
@@ -62,7 +57,12 @@ def worksheet_from_map(
         report_unread_layers(file, choices, told, remarks)
     if not shapes:
         why = [Problem(each.place, each.words) for each in remarks.unread if not each.ignored]
-        raise InputError([Problem(Place(file), _NONE_READ if first else _EMPTY), *why])
+        raise InputError(
+            [
+                Problem(Place(file), Message("map.none_read") if first else Message("map.empty")),
+                *why,
+            ]
+        )
     traced = trace_routes(file, shapes, plane, remarks)
     report_loose_points(file, traced.loose, told, remarks)
     return _sheet(file, traced, crs)

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.drawn_routes import DrawnRoute
@@ -15,22 +15,6 @@ from checker.readers.remarks import Remarks
 _NEAR_LINE_M = 10.0
 _NEAR_BARE_VERTEX_M = 30.0
 _POLE_STEM = re.compile(r"|p|e|ap|est|poste|apoyo|estructura|pole")
-_OFF_THE_LINE = Text(
-    "el punto {name} parece un apoyo o un equipo y está a {gap:.1f} m de la línea {line}: póngalo"
-    " a menos de {m:g} m de ella, o bórrelo si no le pertenece",
-    "point {name} looks like a structure or equipment and is {gap:.1f} m from line {line}: put it"
-    " within {m:g} m of the line, or delete it if it does not belong there",
-)
-_LOOSE_END = Text(
-    "la línea {name} termina a {gap:.1f} m de la línea {line}, sin tocarla: únalas en un apoyo o,"
-    " si van separadas, marque con un punto con nombre cada apoyo de ese sitio",
-    "line {name} ends {gap:.1f} m from line {line} and does not touch it: join them at a structure"
-    " or, if they are apart, mark each structure there with a named point",
-)
-_SEPARATE = Text(
-    "la línea {name} termina a {gap:.1f} m de la línea {line}: se tomaron como separadas",
-    "line {name} ends {gap:.1f} m from line {line}: they were taken as not connected",
-)
 
 
 def check_near_misses(
@@ -66,14 +50,14 @@ def check_near_misses(
             if point in suspects:
                 if gap <= _NEAR_LINE_M or bare_gap <= _NEAR_BARE_VERTEX_M:
                     suspects.remove(point)
-                    cause = _OFF_THE_LINE.format(name=quote(point.name), **words)
+                    cause = Message("map.off_the_line", name=quote(point.name), **words)
                     remarks.refuse(point.place, cause)
             elif gap <= _NEAR_LINE_M and ends[point][1] not in own:
                 name = quote(ends.pop(point)[0].name)
                 if not point.name or bare_gap <= _NEAR_LINE_M:
-                    remarks.refuse(point.place, _LOOSE_END.format(name=name, **words))
+                    remarks.refuse(point.place, Message("map.loose_end", name=name, **words))
                 else:
-                    remarks.note(point.place, _SEPARATE.format(name=name, **words))
+                    remarks.note(point.place, Message("map.separate", name=name, **words))
     remarks.stop_if_refused()
     return [point for point in strays if point in suspects]
 

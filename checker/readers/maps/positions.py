@@ -1,6 +1,6 @@
 """Where a design's structures stand, before anything is known of the map that says so."""
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError
 from checker.common.units import Unit
 from checker.common.written_numbers import to_number
@@ -12,26 +12,6 @@ from checker.readers.remarks import Remarks
 
 _FAR_FROM_ORIGIN_M = 100_000
 _CLOSE_DEG = 0.5
-_HALF = Text("la longitud y la latitud van juntas", "longitude and latitude go together")
-_HALF_PLANE = Text("el este y el norte van juntos", "east and north go together")
-_LIKE_DEGREES = Text(
-    "las coordenadas parecen grados y no metros: diga «crs: WGS84» en --defaults",
-    "the coordinates look like degrees and not metres: say «crs: WGS84» in --defaults",
-)
-_AS_PLANE = Text(
-    "coordenadas tomadas como metros sobre el terreno, con {x} al este; si son de un mapa, diga su"
-    " «crs» en --defaults",
-    "coordinates taken as metres on the ground, with {x} to the east; if they are a map's, give"
-    " its «crs» in --defaults",
-)
-_ALREADY_LOCAL = Text(
-    "no se aplicó este «crs»: el diseño ya está en metros locales, con un apoyo en (0, 0)",
-    "this «crs» was not applied: the design is in local metres already, with a structure at (0, 0)",
-)
-_MIXED = Text(
-    "este apoyo tiene coordenadas locales, y otros las de un mapa: diga el «crs» de todas",
-    "this structure has local coordinates, and others a map's: give the «crs» of them all",
-)
 
 
 def convert_positions(
@@ -41,7 +21,7 @@ def convert_positions(
     whole = design if design.get("crs") is not None else defaults.written
     crs, crs_origin = whole.get("crs"), whole.origin("crs")
     if crs is not None and whole is not design and not bare and _is_local(design):
-        remarks.note(whole.place("crs"), _ALREADY_LOCAL)
+        remarks.note(whole.place("crs"), Message("coordinates.already_local"))
         crs = None
     design.pop("crs", None)
     positions = []
@@ -53,7 +33,7 @@ def convert_positions(
     remarks.stop_if_refused()
     local = [position for position in positions if position.crs is None]
     if local and len(local) < len(positions):
-        remarks.refuse(local[0].place, _MIXED)
+        remarks.refuse(local[0].place, Message("coordinates.mixed"))
     elif local:
         _settle_local(local, x_axis, remarks)
     elif positions:
@@ -85,9 +65,13 @@ def _position(
     if None in plane:
         # The model says so too, but it names the row and not the empty cell.
         if any(isinstance(value, float) for value in plane):
-            remarks.refuse(structure.place(PLANE[plane.index(None)]), _HALF_PLANE)
+            remarks.refuse(
+                structure.place(PLANE[plane.index(None)]), Message("coordinates.half_plane")
+            )
         if angles.count(None) == 1:
-            remarks.refuse(structure.place(GEOGRAPHIC[angles[0] is None]), _HALF)
+            remarks.refuse(
+                structure.place(GEOGRAPHIC[angles[0] is None]), Message("coordinates.half")
+            )
         if None in angles:
             return None
         keys, values, unit, crs = GEOGRAPHIC, angles, "deg", "WGS84"
@@ -108,10 +92,10 @@ def _settle_local(positions: list[WrittenPosition], x_axis: XAxis | None, remark
     xs, ys = [p.first for p in positions], [p.second for p in positions]
     farthest, extent = max(map(abs, xs + ys)), max(max(xs) - min(xs), max(ys) - min(ys))
     if 1 < farthest <= 180 and 0 < extent < _CLOSE_DEG:
-        remarks.refuse(positions[0].place, _LIKE_DEGREES)
+        remarks.refuse(positions[0].place, Message("coordinates.like_degrees"))
     if x_axis == "north":
         for position in positions:
             position.move_to(position.second, position.first)
     if x_axis == "north" or farthest > _FAR_FROM_ORIGIN_M:
         first = "Y" if x_axis == "north" else "X" if x_axis is None else "x_m"
-        remarks.note(positions[0].place, _AS_PLANE.format(x=first))
+        remarks.note(positions[0].place, Message("coordinates.as_plane", x=first))

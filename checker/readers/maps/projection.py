@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, Place, quote
 from checker.common.written_numbers import to_number
 from checker.design.site import MapOrigin
@@ -30,45 +30,6 @@ _COLOMBIA_WEST_DEG, _COLOMBIA_NORTH_DEG = (66.8, 82.0), (-4.3, 13.6)
 _DECIMALS = 6
 _SAME_SPAN_M = 0.006  # a span rounded to the centimetre
 _WORST_SCALE = 0.002  # of a map meant for surveying
-_IF_SWAPPED = Text(
-    "; cabría con el este y el norte intercambiados", "; it would fit with east and north swapped"
-)
-_WHICH_AXIS = Text(
-    "en {system} la X puede ser el este o el norte: titule las columnas «Este» y «Norte», o diga"
-    " «x_axis: east» o «x_axis: north» en --defaults",
-    "in {system} X may be east or north: head the columns «East» and «North», or say"
-    " «x_axis: east» or «x_axis: north» in --defaults",
-)
-_X_IS_NORTH = Text("la X se leyó como el norte", "X was read as north")
-_SWAPPED = Text(
-    "la longitud y la latitud venían intercambiadas: se leyeron al revés, y así quedan en Colombia",
-    "longitude and latitude were swapped: they were read the other way round, which is in Colombia",
-)
-_WEST = Text(
-    "las longitudes son positivas: se tomaron al oeste, y así quedan en Colombia",
-    "the longitudes are positive: they were taken as west, which is in Colombia",
-)
-_POLAR = Text(
-    "la latitud {latitude:.6f}° queda más allá del círculo polar: la longitud y la latitud parecen"
-    " intercambiadas",
-    "latitude {latitude:.6f}° is beyond the polar circle: longitude and latitude seem swapped",
-)
-_TOO_FAR = Text(
-    "el apoyo está a {km:.0f} km del primero; el límite es {limit} km",
-    "the structure is {km:.0f} km from the first; the limit is {limit} km",
-)
-_CONVERTED = Text(
-    "coordenadas de {systems} llevadas a metros sobre el terreno y al norte verdadero, con origen"
-    " en {name} (longitud {longitude:.6f}°, latitud {latitude:.6f}°)",
-    "coordinates in {systems} brought to metres on the ground and to true north, with their origin"
-    " at {name} (longitude {longitude:.6f}°, latitude {latitude:.6f}°)",
-)
-_GRID_KEPT = Text(
-    "los vanos declarados son las distancias del mapa: se conservan, sin corregir su escala"
-    " ({scale:.5f})",
-    "the stated spans are the map's distances: they are kept, with no correction for its scale"
-    " ({scale:.5f})",
-)
 
 
 def project(
@@ -88,9 +49,12 @@ def project(
     east, north = local_metres(longitude, latitude)
     for index in np.flatnonzero(~(np.hypot(east, north) <= _FARTHEST_M)).tolist():
         km = math.hypot(east[index], north[index]) / 1000
-        remarks.refuse(positions[index].place, _TOO_FAR.format(km=km, limit=_FARTHEST_M // 1000))
+        remarks.refuse(
+            positions[index].place, Message("coordinates.too_far", km=km, limit=_FARTHEST_M // 1000)
+        )
     remarks.stop_if_refused()
-    words = _CONVERTED.format(
+    words = Message(
+        "coordinates.converted",
         systems=", ".join(system.name for system in members),
         name=quote(positions[0].structure.get("id")),
         longitude=longitude[0],
@@ -123,16 +87,21 @@ def _degrees(
             # No line is built beyond the polar circles, where a Colombian longitude would put it.
             fits, fits_swapped = (bool(np.all(abs(v) < _POLAR_DEG)) for v in (second, first))
         if fits and fits_swapped:
-            remarks.refuse(positions[0].place, _WHICH_AXIS.format(system=system.name))
+            remarks.refuse(
+                positions[0].place, Message("coordinates.which_axis", system=system.name)
+            )
         x_axis = "north" if fits_swapped else "east"
     if x_axis == "north":
-        remarks.note(positions[0].place, _X_IS_NORTH)
+        remarks.note(positions[0].place, Message("coordinates.x_is_north"))
         as_written, fits_swapped = swapped, fits
         for position in positions:
             position.first, position.second = position.second, position.first
     for index in np.flatnonzero(np.isnan(as_written[0])):
         cause = OUTSIDE.format(x=first[index], y=second[index], system=system.name)
-        remarks.refuse(positions[index].place, cause + _IF_SWAPPED if fits_swapped else cause)
+        remarks.refuse(
+            positions[index].place,
+            cause + Message("coordinates.if_swapped") if fits_swapped else cause,
+        )
     if system.is_geographic and not np.isnan(as_written[0]).any():
         return _as_meant(*as_written, positions[0].place, remarks)
     return as_written
@@ -143,12 +112,12 @@ def _as_meant(
 ) -> tuple[Array, Array]:
     """Swapped degrees shrink the spans and the turns; a west with no sign mirrors the line."""
     if _fit_colombia(latitude, longitude):
-        remarks.note(place, _SWAPPED)
+        remarks.note(place, Message("coordinates.swapped"))
         longitude, latitude = latitude, longitude
     elif np.all(abs(latitude) >= _POLAR_DEG) and np.all(abs(longitude) < _POLAR_DEG):
-        remarks.refuse(place, _POLAR.format(latitude=latitude[0]))
+        remarks.refuse(place, Message("coordinates.polar", latitude=latitude[0]))
     if np.all(longitude > 0) and _fit_colombia(longitude, latitude):
-        remarks.note(place, _WEST)
+        remarks.note(place, Message("coordinates.west"))
         longitude = -longitude
     return longitude, latitude
 
@@ -190,5 +159,5 @@ def _at_map_scale(
     ratio = on_map[farthest] / points[farthest]
     if abs(abs(ratio) - 1) > _WORST_SCALE:
         return points, 1.0
-    remarks.note(positions[0].place, _GRID_KEPT.format(scale=abs(ratio)))
+    remarks.note(positions[0].place, Message("coordinates.grid_kept", scale=abs(ratio)))
     return on_map * abs(ratio) / ratio, float(abs(ratio))

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import Shape
@@ -22,18 +22,6 @@ _OF_A_POLE = frozenset(
     | {"structure.embedment_m"}
 )
 _OF_EQUIPMENT = frozenset({"equipment.item", "table.power_kva", "table.equipment_count"})
-_TWO_POLES = Text(
-    "dos apoyos en un mismo punto, revisados como uno solo: {names}",
-    "two structures at one point, checked as one: {names}",
-)
-_MERGED = Text(
-    "puntos tomados como parte de un apoyo a menos de {m:g} m: {names}",
-    "points taken as part of a structure within {m:g} m: {names}",
-)
-_NOT_THE_POLES = Text(
-    "atributos de los equipos ignorados, pues no describen su apoyo: {names}",
-    "attributes of equipment ignored, since they do not describe its structure: {names}",
-)
 
 Companions = dict[Shape, list[Shape]]
 """The points that add to each structure."""
@@ -80,7 +68,7 @@ def group_points(
             hosts[point] = host
     if twins := {point: host for point, host in hosts.items() if _are_twins(point, host)}:
         names = join_names([f"{quote(host.name)} = {quote(p.name)}" for p, host in twins.items()])
-        remarks.caution(next(iter(twins)).place, _TWO_POLES.format(names=names))
+        remarks.caution(next(iter(twins)).place, Message("map.two_poles", names=names))
     return [point for point in points if point not in hosts], _attach(hosts, poles, remarks)
 
 
@@ -109,9 +97,11 @@ def _attach(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Remarks) -> C
             companions[host].append(point)
     if named := {p: host for p, host in hosts.items() if p.name not in ("", host.name)}:
         names = join_names([f"{quote(p.name)} → {quote(host.name)}" for p, host in named.items()])
-        remarks.note(next(iter(named)).place, _MERGED.format(m=SNAP_M, names=names))
+        remarks.note(next(iter(named)).place, Message("map.merged", m=SNAP_M, names=names))
     if unused:
-        remarks.note(next(iter(hosts)).place, _NOT_THE_POLES.format(names=join_names(list(unused))))
+        remarks.note(
+            next(iter(hosts)).place, Message("map.not_the_poles", names=join_names(list(unused)))
+        )
     return companions
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import count, pairwise
 from typing import NamedTuple
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import Shape
@@ -15,21 +15,6 @@ from checker.readers.maps.structure_points import Companions, group_points
 from checker.readers.remarks import Remarks, join_names
 
 _LONGEST_INFERRED_M = 2000
-_NO_LINE = Text(
-    "el archivo no trae líneas: los vanos son inferidos, uniendo los apoyos por cercanía (el más"
-    " largo, {span}, de {m:.0f} m). Compruébelos en la planta, o dibuje las líneas",
-    "the file has no lines: the spans are inferred, by joining the structures by nearness (the"
-    " longest, {span}, is {m:.0f} m). Check them on the plan, or draw the lines",
-)
-_STRAYS = Text(
-    "puntos ignorados, a más de {m:g} m de toda línea: {names}",
-    "points ignored, over {m:g} m from every line: {names}",
-)
-_UNNAMED = Text(
-    "vértices sin un punto con nombre, tomados como apoyos: {names}",
-    "vertices with no named point, taken as structures: {names}",
-)
-_NAMESAKES = Text("dos puntos se llaman {name}", "two points are called {name}")
 
 
 class TracedRoutes(NamedTuple):
@@ -54,11 +39,11 @@ def trace_routes(file: str, shapes: list[Shape], plane: Plane, remarks: Remarks)
     if strays or (lines and len(paths) > 1):
         loose = check_near_misses(paths, strays, companions, index, remarks)
     if others := [quote(point.name) for point in set(strays) - set(loose)]:
-        remarks.note(Place(file), _STRAYS.format(m=SNAP_M, names=join_names(sorted(others))))
+        remarks.note(Place(file), Message("map.strays", m=SNAP_M, names=join_names(sorted(others))))
     _name_structures(file, list(used), {fold(shape.name) for shape in shapes}, remarks)
     if not lines and parts[0].lines:
         a, b = max((part.stops for part in parts), key=lambda ends: abs(plane.offset(*ends)))
-        words = _NO_LINE.format(span=f"{a.name}–{b.name}", m=abs(plane.offset(a, b)))
+        words = Message("map.no_line", span=f"{a.name}–{b.name}", m=abs(plane.offset(a, b)))
         remarks.caution(Place(file), words)
     note_joints(file, paths, remarks)
     return TracedRoutes(paths, companions, loose)
@@ -107,13 +92,15 @@ def _name_structures(file: str, used: list[Shape], drawn: set[str], remarks: Rem
     taken: set[str] = set()
     for point in used:
         if point.name in taken:
-            remarks.refuse(point.place, _NAMESAKES.format(name=quote(point.name)))
+            remarks.refuse(point.place, Message("map.namesakes", name=quote(point.name)))
         taken |= {point.name} - {""}
     remarks.stop_if_refused()
     if unnamed := [point for point in used if not point.name]:
         for point, name in zip(unnamed, _free_names("P", drawn), strict=False):
             point.name = name
-        remarks.note(Place(file), _UNNAMED.format(names=join_names([p.name for p in unnamed])))
+        remarks.note(
+            Place(file), Message("map.unnamed", names=join_names([p.name for p in unnamed]))
+        )
 
 
 def _free_names(prefix: str, taken: set[str]) -> Iterator[str]:

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.schema import Model, Name, Within
 from checker.common.source_file import SourceFile
@@ -276,10 +277,10 @@ def load_vocabulary_file(name: str) -> Any:
     return read_document(SourceFile.read(Path(__file__).with_name(f"{name}.yaml"))).tree
 
 
-def say(message: str, /, **values: object) -> Text:
-    """One of messages.yaml. What stands between «» is the user's, and is cut if it is long."""
-    words = Text(**load_vocabulary_file("messages")[message])
-    for key, value in values.items():
-        if f"«{{{key}}}»" in words.en and not isinstance(value, Text):
-            values[key] = quote(value)[1:-1]
+def say(key: str, /, **values: object) -> Message:
+    """A message of the catalog. What stands between «» is the user's, and is cut if it is long."""
+    words = Message(key)
+    for slot, value in values.items():
+        if f"«{{{slot}}}»" in words.en and not isinstance(value, Text):
+            values[slot] = quote(value)[1:-1]
     return words.format(**values) if values else words

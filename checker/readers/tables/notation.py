@@ -149,7 +149,7 @@ def angle_deg(written: str, key: str, decimal: DecimalMark | None, written_in: s
 
 def signed(angle: float, sign: int, written: str) -> float:
     if angle < 0 < sign:
-        raise CauseError.of(say("other_sign", cell=written))
+        raise CauseError(say("table.other_sign", cell=written))
     return sign * abs(angle)
 
 

@@ -105,7 +105,7 @@ class Workbook:
         design["structures"], design["routes"] = line.structures(), line.routes(elsewhere)
         remarks.stop_if_refused()
         if not design["structures"]:
-            raise InputError.at(Place(file), say("no_table"))
+            raise InputError.at(Place(file), say("table.no_table"))
         return design
 
     def report(self, file: str) -> None:
@@ -118,10 +118,10 @@ class Workbook:
         self._remarks.unread += filter(None, unread)
         own = (fields.HELP_TITLE, fields.LISTS_TITLE, *read)
         if names := [quote(s.name) for s in self._sheets if (s.name or "") not in own and s.rows]:
-            self._remarks.note(Place(file), say("sheets_ignored", names=join_names(names)))
+            self._remarks.note(Place(file), say("table.sheets_ignored", names=join_names(names)))
         if names := [quote(key) for key in self._overrides.told if key not in self._overrides.used]:
             place = self._defaults.written.place("columns")
-            self._remarks.note(place, say("unused", names=join_names(names)))
+            self._remarks.note(place, say("table.unused", names=join_names(names)))
 
     def _is_wire(self, name: str) -> bool:
         return self._defaults.has_alias(name) or bool(item_named("conductors", name, self._catalog))
@@ -133,7 +133,7 @@ class Workbook:
             return [sheet for sheet in self._sheets if not sheet.hidden]
         for index, name in enumerate(wanted):
             if fold(name) not in by_name:
-                cause = say("no_sheet", name=name) + suggest(name, by_name)
+                cause = say("table.no_sheet", name=name) + suggest(name, by_name)
                 raise InputError.at(self._defaults.written.origin("sheets")((index,)), cause)
         return [by_name[name] for name in dict.fromkeys(map(fold, wanted))]
 
@@ -167,7 +167,9 @@ class Workbook:
         if plan := next(filter(None, (self._planner.plan(sheet, kind) for kind in kinds)), None):
             self._tables.append(SheetTable(sheet, plan))
         elif part and is_strict and sum(map(any, sheet.rows)) > 1:
-            self._left.append((sheet, say("needs", a=part.keys[0].label, b=part.keys[1].label)))
+            self._left.append(
+                (sheet, say("table.needs", a=part.keys[0].label, b=part.keys[1].label))
+            )
         else:
             self._left.append((sheet, None))
 
@@ -213,7 +215,7 @@ class Workbook:
             if stray := line.describe_spans(own):
                 a, b = (quote(stray["table"][end]) for end in ("start", "end"))
                 self._tables.remove(table)
-                self._left.append((table.sheet, say("stray_span", a=a, b=b)))
+                self._left.append((table.sheet, say("table.stray_span", a=a, b=b)))
         for table in of_kind(*PARTS):
             line.add_parts(records[table], table.plan.kind)
         return line

@@ -9,7 +9,7 @@ import xlsxwriter
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.kinds import Kind
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.design.model import Design
 from checker.design.writing import design_tree
@@ -41,10 +41,6 @@ _CATALOG_KINDS: dict[str, Kind] = {
     "item": "equipment",
 }
 _FOR_PACKS = "Solo lo piden algunas normas: apoyo packs show dice cuáles datos pide cada una."
-_TOO_LONG = Text(
-    "{text} no cabe en una celda: escriba el diseño en YAML",
-    "{text} does not fit in a cell: write the design as YAML",
-)
 _INSTRUCTIONS = (
     ("Apoyo", "Diseño mecánico de una línea aérea de distribución. Lleno, este libro es un diseño"
      " completo: apoyo check diseño.xlsx --pack ID"),
@@ -224,6 +220,8 @@ def _put(sheet: Any, row: int, column: int, value: Value, style: Any = None) -> 
     if not isinstance(value, str):
         sheet.write_number(row, column, _Exact(value), style)
     elif len(value) > _LONGEST_CELL:
-        raise InputError.at(Place(sheet=sheet.name), _TOO_LONG.format(text=quote(value)))
+        raise InputError.at(
+            Place(sheet=sheet.name), Message("design_workbook.too_long", text=quote(value))
+        )
     else:
         sheet.write_string(row, column, value, style)

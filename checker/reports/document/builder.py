@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, Literal
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.units import shown_unit
 from checker.reports.display_units import format_fixed
@@ -19,12 +20,6 @@ Block = dict[str, Any]
 """Its `kind`: heading, paragraph, table, findings, picture or working."""
 Tone = Literal["plain", "muted", "notice"]
 
-_CUT = Text(
-    "Se muestran {shown} de {total} filas. El libro (.xlsx) y el CSV las traen todas.",
-    "{shown} of {total} rows are shown. The workbook (.xlsx) and the CSV have them all.",
-)
-_ALSO = Text(" · también con {packs}", " · also under {packs}")
-_NOTHING = Text("Nada que listar.", "Nothing to list.")
 _PROSE_LETTERS = 26
 
 
@@ -70,7 +65,7 @@ class DocumentBuilder:
             self.paragraph(listing.note, "muted")
             self.table(listing, len(listing.rows) if whole else None)
         else:
-            self.paragraph(_NOTHING, "muted")
+            self.paragraph(Message("report.document.nothing"), "muted")
 
     def table(self, listing: ReportTable, most: int | None = None) -> None:
         """Columns with nothing in them are left out."""
@@ -100,13 +95,19 @@ class DocumentBuilder:
                 row[:naming] = [""] * naming
         self.add("table", columns=columns, rows=cells)
         if len(rows) < len(listing.rows):
-            self.paragraph(_CUT.format(shown=len(rows), total=len(listing.rows)), "muted")
+            self.paragraph(
+                Message("report.document.cut", shown=len(rows), total=len(listing.rows)), "muted"
+            )
 
     def finding(
         self, fold: FindingGroup, report: Json, packs: Sequence[str] = (), most: int = 6
     ) -> dict[str, Any]:
         """Of several `packs` that raise it, the first is the one whose figures it gives."""
-        also = _ALSO.format(packs=", ".join(packs[1:]))(self.language) if packs[1:] else ""
+        also = (
+            Message("report.document.also", packs=", ".join(packs[1:]))(self.language)
+            if packs[1:]
+            else ""
+        )
         return {
             "badge": self._badge(fold.worst.status),
             "text": self.words(fold.line(self.language, most)),

@@ -5,18 +5,22 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.reports.calculation import Worked
 from checker.reports.mathml import mathml
 
 CALCULATION_CSS = Path(__file__).with_name("working.css")
-_MORE = Text("Hipótesis y base del cálculo", "The hypothesis and the basis")
 
 
 def calculation_html(work: Worked, language: Language, anchor: str = "step") -> str:
     """Every word in it is escaped. `anchor` starts the ids of its steps."""
     return _template().render(
-        work=work, homes=_homes(work), anchor=anchor, mathml=mathml, more=_MORE(language)
+        work=work,
+        homes=_homes(work),
+        anchor=anchor,
+        mathml=mathml,
+        more=Message("explanation.more")(language),
     )
 
 

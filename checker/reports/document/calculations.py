@@ -1,29 +1,18 @@
 """The worked calculations of a report: its governing verdicts, step by step."""
 
 from checker.answers.explanation import explanation_of
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.reports.calculation import worked
 from checker.reports.document.builder import DocumentBuilder
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.severity import severity_key
 
-_TITLE = Text("Cálculo de los casos que gobiernan", "Calculation of the governing cases")
-_REST = Text("El resto del cálculo, desde los datos", "The rest of the calculation, from the data")
-_CHOICE = Text(
-    "El veredicto más exigido de los apoyos, de las retenidas y de los vanos o cantones, y los que "
-    "les siguen en otras reglas. Los valores son los del programa, redondeados al escribirlos. "
-    "«apoyo explain» da cualquier otro.",
-    "The gravest verdict of the structures, of the guys and of the spans or sections, and the next "
-    "under other rules. The values are the program's own, rounded as they are written. "
-    "«apoyo explain» gives any other.",
-)
-
 
 def add_calculations(pages: DocumentBuilder, report: Report) -> None:
     verdicts = _governing(report)[: pages.room.calculations]
     if verdicts:
-        pages.heading(2, _TITLE)
-        pages.paragraph(_CHOICE, "muted")
+        pages.heading(2, Message("explanation.title"))
+        pages.paragraph(Message("explanation.choice"), "muted")
     for verdict in verdicts:
         work = worked(explanation_of(report, verdict), pages.language)
         pages.heading(3, work.title, work.status)
@@ -31,7 +20,13 @@ def add_calculations(pages: DocumentBuilder, report: Report) -> None:
         # On paper nothing opens, so the gravest verdict's other steps follow its outline.
         rest = work.left_out if verdict is verdicts[0] else []
         anchor = f"step{len(pages.blocks)}"
-        pages.add("working", work=work, anchor=anchor, rest=rest, rest_title=_REST(pages.language))
+        pages.add(
+            "working",
+            work=work,
+            anchor=anchor,
+            rest=rest,
+            rest_title=Message("explanation.rest")(pages.language),
+        )
 
 
 def _governing(report: Report) -> list[Verdict]:

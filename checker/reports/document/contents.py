@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.reports import summary
 from checker.reports.document import drawings
 from checker.reports.document.builder import DocumentBuilder, DocumentLimits
@@ -22,15 +23,6 @@ from checker.verdicts.findings import findings_in
 from checker.verdicts.result import Report, Result
 from checker.verdicts.wording import STATUS_NAMES
 
-_TITLE = Text("Memoria de cálculo mecánico", "Mechanical calculation report")
-_CONTENTS = Text("Contenido", "Contents")
-_INPUTS = Text("Datos de entrada", "Inputs")
-_NO_FINDINGS = Text("Ninguno: nada impide aprobar.", "None: nothing bars approval.")
-_NO_ROUTES = Text(
-    "El diseño no tiene rutas: no hay planta, perfil, tabla de tendido ni curvas de utilización.",
-    "The design has no routes: there is no plan, profile, stringing table or utilisation curve.",
-)
-
 
 def document_contents(result: Result, language: Language, room: DocumentLimits) -> dict[str, Any]:
     """All that a template needs, as plain data."""
@@ -47,13 +39,13 @@ def document_contents(result: Result, language: Language, room: DocumentLimits) 
     body.add("contents")
     for report, told, doubt in zip(result.reports, digest["reports"], doubts, strict=True):
         _chapter(body, report, told, doubt)
-    body.heading(1, _INPUTS)
+    body.heading(1, Message("report.document.inputs"))
     for listing in (*inputs(result), verdicts.provenance(result)):
         body.section(2, listing)
     return {
         "language": language,
-        "title": _TITLE(language),
-        "contents": _CONTENTS(language),
+        "title": Message("report.document.title")(language),
+        "contents": Message("report.document.contents")(language),
         "name": front.words(result.project.name),
         "sha256": result.project.sha256,
         "badge": {"status": result.status, "text": STATUS_NAMES[result.status](language)},
@@ -69,7 +61,7 @@ def _chapter(pages: DocumentBuilder, report: Report, told: Json, doubt: Json | N
     if routed:
         drawings.plan(pages, report)
     else:
-        pages.paragraph(_NO_ROUTES, "muted")
+        pages.paragraph(Message("report.document.no_routes"), "muted")
     _findings(pages, report, told, doubt)
     add_sensitive_verdicts(pages, report, doubt)
     for listing in (verdicts.checks, verdicts.missing, verdicts.assumptions, verdicts.not_checked):
@@ -95,7 +87,11 @@ def _findings(pages: DocumentBuilder, report: Report, told: Json, doubt: Json | 
     parts = [*summary.apart(group_findings(stopping))]
     if not parts:
         pages.heading(2, summary.FINDINGS)
-        pages.paragraph(_NO_FINDINGS if report.status == "pass" else summary.NOTHING_PASSED)
+        pages.paragraph(
+            Message("report.document.no_findings")
+            if report.status == "pass"
+            else summary.NOTHING_PASSED
+        )
     every = list(report.every_verdict()) if stopping or advice else []
     marks = {one["verdict"]: one["text"] for one in doubt["sensitive"]} if doubt else {}
     for heading, folds in (*parts, *[(summary.ADVICE, group_findings(advice))] * bool(advice)):

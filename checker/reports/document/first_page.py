@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from checker.common.language import Text
-from checker.readers.remarks import is_caution
+from checker.common.messages import Message
 from checker.reports import summary
 from checker.reports.display_units import display_unit
 from checker.reports.document.builder import DocumentBuilder
 from checker.reports.outline import join_names
-from checker.reports.summary import Json
+from checker.reports.summary import Json, reading_warnings
 from checker.reports.tables import table as of
 from checker.reports.tables.table import Cell, ReportTable, words
 from checker.reports.tables.verdicts import DISCLAIMER, PACK
@@ -18,12 +18,6 @@ from checker.verdicts.result import Result
 from checker.verdicts.wording import STATUS_NAMES
 
 _MOST_FINDINGS, _MOST_WARNINGS, _MOST_CAUTIONS = 7, 5, 2
-_DESIGN = Text("{n} apoyos ({poles})", "{n} structures ({poles})")
-_LINES = Text(
-    "; {length} de línea a {voltages}, en {conductors}",
-    "; {length} of line at {voltages}, in {conductors}",
-)
-_MORE = Text("Además: {rest}.", "Also: {rest}.")
 
 
 def front_page(pages: DocumentBuilder, result: Result, digest: Json, asked: Sequence[str]) -> None:
@@ -33,7 +27,7 @@ def front_page(pages: DocumentBuilder, result: Result, digest: Json, asked: Sequ
         return
     pages.paragraph(_described(result, pages), "muted")
     pages.table(_outcomes(reports, pages))
-    cautions = [note for note in digest["design"]["notes"] if is_caution(note)]
+    cautions = reading_warnings(digest["design"])
     for line in (
         *summary.scope_sentences(digest["design"], reports[0], language),
         *cautions[:_MOST_CAUTIONS],
@@ -51,7 +45,9 @@ def front_page(pages: DocumentBuilder, result: Result, digest: Json, asked: Sequ
         )
     if rest := stopping[_MOST_FINDINGS:]:
         told = [f"{one.worst.title} ({join_names(one.fold.elements, language, 2)})" for one in rest]
-        pages.paragraph(_MORE.format(rest=join_names(told, language, _MOST_WARNINGS, "; ")))
+        pages.paragraph(
+            Message("report.document.more", rest=join_names(told, language, _MOST_WARNINGS, "; "))
+        )
     if advice:
         pages.heading(3, summary.ADVICE)
         if len(stopping) + len(advice) <= _MOST_WARNINGS:
@@ -76,11 +72,14 @@ def _described(result: Result, pages: DocumentBuilder) -> Text:
         rows = dict.fromkeys(sheet.rows(subject, link).tolist())
         return join_names([sheet.table(link).names[row] for row in rows], language, 4)
 
-    described = _DESIGN.format(n=sheet.table("structure").size, poles=used("structure", "pole"))
+    described = Message(
+        "report.document.design", n=sheet.table("structure").size, poles=used("structure", "pole")
+    )
     if not result.project.design.routes:
         return described
     voltages = sorted(set(sheet.numbers("route", "voltage_kv").tolist()), reverse=True)
-    return described + _LINES.format(
+    return described + Message(
+        "report.document.lines",
         length=display_unit(report, "m").text(sheet.numbers("span", "length_m").sum()),
         voltages=", ".join(format_amount(kv, "kV", digits=2) for kv in voltages),
         conductors=used("cable", "conductor"),
@@ -97,7 +96,7 @@ def _outcomes(reports: Sequence[Json], pages: DocumentBuilder) -> ReportTable:
     columns = [
         of.VERDICT,
         PACK,
-        words("Resultado", "Outcome"),
-        words("Lo más exigido", "Most used"),
+        words(Message("report.document.outcome")),
+        words(Message("report.document.most_used")),
     ]
-    return ReportTable(Text("Resumen", "Summary"), columns, rows)
+    return ReportTable(Message("report.document.summary"), columns, rows)

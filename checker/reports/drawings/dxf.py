@@ -11,7 +11,8 @@ import numpy as np
 from ezdxf import options  # type: ignore[attr-defined]
 from ezdxf.filemanagement import new
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.network.table import Floats
 from checker.reports.drawings.layout import Figure, Layout, layout_of, standings
@@ -24,32 +25,25 @@ from checker.verdicts.result import Report, Result
 
 # Each layer's name, and its colour by AutoCAD's index.
 _LAYERS = {
-    "structure": (Text("APOYOS", "STRUCTURES"), 7),
-    "span": (Text("VANOS", "SPANS"), 7),
-    "guy": (Text("RETENIDAS", "GUYS"), 8),
-    "found": (Text("HALLAZGOS", "FINDINGS"), 1),
-    "notes": (Text("ROTULO", "TITLE_BLOCK"), 7),
-    "ground": (Text("PERFIL_TERRENO", "PROFILE_GROUND"), 34),
-    "poles": (Text("PERFIL_APOYOS", "PROFILE_STRUCTURES"), 7),
-    "hot": (Text("PERFIL_CABLES_CALIENTE", "PROFILE_WIRES_HOT"), 30),
-    "cold": (Text("PERFIL_CABLE_FRIO", "PROFILE_WIRE_COLD"), 150),
-    "clearance": (Text("PERFIL_DISTANCIA_EXIGIDA", "PROFILE_CLEARANCE"), 6),
-    "crossings": (Text("PERFIL_CRUCES", "PROFILE_CROSSINGS"), 4),
-    "axes": (Text("PERFIL_EJES", "PROFILE_AXES"), 8),
+    "structure": (Message("drawings.structures"), 7),
+    "span": (Message("drawings.spans"), 7),
+    "guy": (Message("drawings.guys"), 8),
+    "found": (Message("drawings.findings"), 1),
+    "notes": (Message("drawings.title_block"), 7),
+    "ground": (Message("drawings.profile_ground"), 34),
+    "poles": (Message("drawings.profile_structures"), 7),
+    "hot": (Message("drawings.profile_wires_hot"), 30),
+    "cold": (Message("drawings.profile_wire_cold"), 150),
+    "clearance": (Message("drawings.profile_clearance"), 6),
+    "crossings": (Message("drawings.profile_crossings"), 4),
+    "axes": (Message("drawings.profile_axes"), 8),
 }
-_BLOCK, _POLE = Text("APOYO", "STRUCTURE"), Text("POSTE", "POLE")
-_IN_SYSTEM = Text("Planta en {system}", "Plan in {system}")
-_LOCAL = Text("Planta en metros locales", "Plan in local metres")
-_PROFILE = Text(
-    "Perfil de {route} según {pack}. Escala vertical {times} veces la horizontal",
-    "Profile of {route} under {pack}. Vertical scale {times} times the horizontal",
-)
+_BLOCK, _POLE = Message("drawings.structure"), Message("drawings.pole")
 _LEGEND = {
-    "hot": Text("Cables a temperatura máxima", "Wires at their hottest"),
-    "cold": Text("A temperatura mínima", "At its coldest"),
-    "clearance": Text("Distancia mínima exigida", "Required clearance"),
+    "hot": Message("drawings.legend_hot"),
+    "cold": Message("drawings.legend_cold"),
+    "clearance": Message("drawings.legend_clearance"),
 }
-_LEVEL = Text(". Terreno supuesto a nivel", ". Ground assumed level")
 _OPENS_A_CODE = re.compile(r"%(?=[%<])|\^|\\(?=[UM]\+)")
 _EXAGGERATION = 4
 _LETTER_M = 2.0
@@ -92,14 +86,14 @@ class _Sheet:
 def result_dxf(result: Result, language: Language) -> bytes:
     """The plan is in the design's own map system, if it came in one, so that it can be overlaid."""
     sheet, layout = _Sheet(language), layout_of(result, language)
-    origin, where = result.project.origin, _LOCAL
+    origin, where = result.project.origin, Message("drawings.local")
     if origin and origin.system:
         from checker.readers.maps.coordinate_systems import degrees_of, system_named
 
         system = system_named(origin.system)
         if system.is_in_metres:
             layout = layout.moved(lambda x, y: system.on_map(*degrees_of(origin, x, y)))
-            where = _IN_SYSTEM.format(system=system.name)
+            where = Message("drawings.in_system", system=system.name)
     for figure in layout.figures:
         _draw(sheet, figure)
     vertices = np.vstack([figure.vertices for figure in layout.figures])
@@ -162,10 +156,14 @@ def _profile(sheet: _Sheet, report: Report, route: str, left: float, top: float)
         up = top - 3 * _LINE_M - _EXAGGERATION * (high_m - np.asarray(level_m))
         return np.stack(np.broadcast_arrays(left + np.asarray(along_m), up), axis=-1)
 
-    title = _PROFILE.format(route=route, pack=report.pack.id, times=_EXAGGERATION)
+    title = Message("drawings.profile", route=route, pack=report.pack.id, times=_EXAGGERATION)
     structures = [report.project.design.structures[row] for row in view.structures]
     is_level = all(structure.ground_m is None for structure in structures)
-    sheet.text("axes", (left, top), (title + _LEVEL if is_level else title)(sheet.language))
+    sheet.text(
+        "axes",
+        (left, top),
+        (title + Message("drawings.level") if is_level else title)(sheet.language),
+    )
     for number, (layer, words) in enumerate(_LEGEND.items()):
         sheet.text(layer, (left + 30 * _LETTER_M * number, top - _LINE_M), words(sheet.language))
     for level_m in np.arange(low_m, high_m + step_m / 2, step_m):

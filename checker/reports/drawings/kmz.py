@@ -11,17 +11,17 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 import numpy as np
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.reports.drawings.layout import Figure, in_degrees, standings
 from checker.reports.pictures.marks import LOOKS
 from checker.verdicts.result import Result
 
 _ICON = "disc.png"
-_FOUND = Text("Hallazgos", "Findings")
 _FOLDERS = {
-    "structure": Text("Otros apoyos", "Other structures"),
-    "span": Text("Otros vanos", "Other spans"),
-    "guy": Text("Retenidas", "Guys"),
+    "structure": Message("drawings.folder_structure"),
+    "span": Message("drawings.folder_span"),
+    "guy": Message("drawings.folder_guy"),
 }
 
 
@@ -35,10 +35,12 @@ def result_kmz(result: Result, language: Language) -> bytes:
     _describe(document, [*standings(result, language), *general])
     for status in range(len(LOOKS)):
         _style(document, status)
-    folders: dict[Text, list[Figure]] = {title: [] for title in (_FOUND, *_FOLDERS.values())}
+    folders: dict[Text, list[Figure]] = {
+        title: [] for title in (Message("drawings.found"), *_FOLDERS.values())
+    }
     for figure in layout.figures:
-        folders[_FOUND if figure.found else _FOLDERS[figure.kind]].append(figure)
-    folders[_FOUND].sort(key=lambda figure: figure.status)
+        folders[Message("drawings.found") if figure.found else _FOLDERS[figure.kind]].append(figure)
+    folders[Message("drawings.found")].sort(key=lambda figure: figure.status)
     for title, figures in folders.items():
         if figures:
             folder = SubElement(document, "Folder")

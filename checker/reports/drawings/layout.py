@@ -7,20 +7,14 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.network.table import Floats
 from checker.reports.worst_status import worst_statuses
 from checker.verdicts.findings import Finding, findings_of
 from checker.verdicts.result import Report, Result
 from checker.verdicts.wording import STATUS_NAMES
-
-_NOT_MAPPED = Text(
-    "el diseño no tiene coordenadas de un mapa, que este formato necesita: dé longitud y latitud, o"
-    " diga el «crs» de las suyas. El .dxf no las necesita",
-    "the design has no map coordinates, which this format needs: give longitude and latitude, or"
-    " state the «crs» of those that it has. A .dxf needs none",
-)
 
 
 class Found(NamedTuple):
@@ -107,7 +101,7 @@ def in_degrees(result: Result, language: Language) -> Layout:
 
     origin = result.project.origin
     if origin is None:
-        raise InputError.at(Place(), _NOT_MAPPED)
+        raise InputError.at(Place(), Message("drawings.not_mapped"))
     layout = layout_of(result, language, surveyed_only=True)
     return layout.moved(lambda east_m, north_m: degrees_of(origin, east_m, north_m))
 

@@ -1,16 +1,12 @@
 """An assembly seen along the line: its poles, and where each wire is held."""
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.design.materials import Assembly
 from checker.network.crossarms import ON_A_POLE_M
 from checker.reports.pictures.canvas import BLUE, FAINT, INK, MUTED, Canvas, Point
 from checker.verdicts.keywords import keyword_name
 
-_TITLE = Text("Armado {name}", "Assembly {name}")
-_PLACE = Text(
-    "{role}: a {offset:g} m del eje y {depth:g} m bajo la cima",
-    "{role}: {offset:g} m off the axis and {depth:g} m below the top",
-)
 _WIDTH, _ROOM_DOWN, _MARGIN = 200, 90, 12
 _LARGEST_SCALE = 44
 _UNDER_WIRES_M = 0.5
@@ -33,7 +29,7 @@ def assembly_svg(name: str, assembly: Assembly, language: Language) -> str:
     def at(offset_m: float, below_top_m: float) -> Point:
         return _WIDTH / 2 + offset_m * scale, _MARGIN / 2 + (below_top_m - highest_m) * scale
 
-    canvas = Canvas(_TITLE.format(name=name)(language))
+    canvas = Canvas(Message("pictures.title", name=name)(language))
     for pole_m in poles_m:
         (x, top), (_, foot) = at(pole_m, 0), at(pole_m, lowest_m)
         canvas.line(
@@ -47,8 +43,11 @@ def assembly_svg(name: str, assembly: Assembly, language: Language) -> str:
         canvas.line([at(*end) for end in bar], MUTED, 1.5)
     for wire in wires:
         x, y = at(wire.offset_m, wire.below_top_m)
-        place = _PLACE.format(
-            role=keyword_name(wire.role), offset=wire.offset_m, depth=wire.below_top_m
+        place = Message(
+            "pictures.place",
+            role=keyword_name(wire.role),
+            offset=wire.offset_m,
+            depth=wire.below_top_m,
         )
         fill, stroke = (BLUE, "#fff") if wire.role == "phase" else ("#fff", INK)
         with canvas.group(place(language)):

@@ -5,6 +5,7 @@ from itertools import cycle
 import numpy as np
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.reports.display_units import DisplayUnit, display_unit
 from checker.reports.pictures.axes import Axes, Axis
 from checker.reports.pictures.canvas import BLUE, INK, Canvas
@@ -13,29 +14,18 @@ from checker.reports.utilisation_curves import PoleFamily, UtilisationCurves, ut
 from checker.reports.worst_status import worst_statuses
 from checker.verdicts.result import Report
 
-_TITLE = Text(
-    "Poste {pole}, armado {assembly}, conductor {conductor}, en {use}",
-    "Pole {pole}, assembly {assembly}, conductor {conductor}, as {use}",
-)
-_ANCHOR = Text("retención", "an anchor")
-_THROUGH = Text("alineación o ángulo", "a tangent or angle")
-_ANGLE, _SPAN = Text("Ángulo de deflexión", "Line angle"), Text("Vano viento", "Wind span")
-_ALLOWED = Text("Zona admisible sin retenidas", "Allowed with no guys")
-_NOWHERE = Text("{rule}: no cumple en ningún punto", "{rule}: holds nowhere")
-_UNKNOWN = Text("{rule}: no se pudo calcular", "{rule}: could not be computed")
-_OTHERWISE = Text(
-    "* Lleva retenidas, equipos u otras rutas, que la curva no cuenta",
-    "* Has guys, equipment or other routes, which the curve leaves out",
-)
+_ANGLE, _SPAN = Message("pictures.line_angle"), Message("pictures.wind_span")
 _PENS = (INK, None), (BLUE, "8 4"), ("#6b3fa0", "2 3"), ("#c2410c", "10 3 2 3"), (INK, "4 6")
 _SHADE = "#e3f1e8"
 _BOTTOM = 280
 
 
 def family_title(family: PoleFamily) -> Text:
-    use = _ANCHOR if family.anchor else _THROUGH
+    use = Message("pictures.anchor") if family.anchor else Message("pictures.through")
     names = {"pole": family.pole, "assembly": family.assembly, "conductor": family.conductor}
-    return _TITLE.format(use=use, **{key: name or "—" for key, name in names.items()})
+    return Message(
+        "pictures.curves_title", use=use, **{key: name or "—" for key, name in names.items()}
+    )
 
 
 def curves_svg(report: Report, language: Language, family: PoleFamily) -> str:
@@ -51,7 +41,7 @@ def curves_svg(report: Report, language: Language, family: PoleFamily) -> str:
     if allowed_m.any() and not found.unknown:
         edge = map(axes.at, found.angles_deg, allowed_m)
         canvas.line([axes.at(0, 0), *edge, axes.at(axes.across.high, 0)], "none", fill=_SHADE)
-        x, y = legend.entry(_ALLOWED(language), 28)
+        x, y = legend.entry(Message("pictures.allowed")(language), 28)
         canvas.add("rect", x=x, y=y - 6, width=28, height=12, fill=_SHADE, stroke="#9cc5ab")
     axes.draw(canvas)
     _limits(canvas, axes, legend, report, found, language)
@@ -68,11 +58,11 @@ def _limits(
     language: Language,
 ) -> None:
     rules, pens = report.pack.definition.rules, cycle(_PENS)
-    notes = [_UNKNOWN.format(rule=rules[name].title) for name in found.unknown]
+    notes = [Message("pictures.unknown", rule=rules[name].title) for name in found.unknown]
     for (name, hypothesis), limit_m in found.limits_m.items():
         title = f"{rules[name].title(language)} ({report.name_of(hypothesis or '')(language)})"
         if not limit_m.any():
-            notes.append(_NOWHERE.format(rule=title))
+            notes.append(Message("pictures.nowhere", rule=title))
         if not limit_m.any() or limit_m.min() >= found.longest_m:
             continue
         inside = (limit_m > 0) & (limit_m < found.longest_m)
@@ -110,4 +100,4 @@ def _structures(
         canvas.label([(x + 14 + 3.2 * min(len(name), 18), y + dy) for dy in (4, -9)], name)
     legend.verdicts(status, language)
     if otherwise.any():
-        legend.entry(_OTHERWISE(language))
+        legend.entry(Message("pictures.otherwise")(language))

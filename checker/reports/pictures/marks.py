@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.reports.pictures.canvas import INK, LETTER_WIDTH, WIDTH, Canvas, Point
 from checker.verdicts.status import WORST_FIRST
 from checker.verdicts.wording import STATUS_NAMES
@@ -20,7 +21,7 @@ class Look(NamedTuple):
     dash: str | None
 
 
-EXISTING = Text("Existente", "Existing")
+EXISTING = Message("pictures.existing")
 _CIRCLE = "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0"
 _CROSS = "M-6-4l2-2 4 4 4-4 2 2-4 4 4 4-2 2-4-4-4 4-2-2 4-4z"
 LOOKS = (
@@ -29,7 +30,7 @@ LOOKS = (
     Look(STATUS_NAMES["missing_data"], "#1f5fa8", "M0-6l6 6-6 6-6-6z", False, 2, "2 3"),
     Look(STATUS_NAMES["warning"], "#a86500", "M0-6l6 10.5h-12z", True, 2, "7 3"),
     Look(STATUS_NAMES["pass"], "#23744a", _CIRCLE, True, 1.3, None),
-    Look(Text("Sin veredicto", "No verdict"), "#7b8794", _CIRCLE, False, 0.8, "1 3"),
+    Look(Message("pictures.no_verdict"), "#7b8794", _CIRCLE, False, 0.8, "1 3"),
 )
 """In the order of GRAVEST_FIRST."""
 

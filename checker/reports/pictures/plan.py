@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.network.table import Floats, Rows
 from checker.reports.display_units import DisplayUnit, display_unit
 from checker.reports.pictures.axes import round_step
@@ -22,9 +23,7 @@ from checker.reports.pictures.windows import RouteWindow
 from checker.reports.worst_status import worst_statuses
 from checker.verdicts.result import Report
 
-TITLE = Text("Planta", "Plan")
-_GUY = Text("Retenida", "Guy")
-_FRAME = Text("Dos o tres postes", "Two or three poles")
+TITLE = Message("pictures.plan_title")
 _MARGIN = 48
 _ROOM = np.array([WIDTH - 2 * _MARGIN, 520])
 _WORTH_TURNING = 1.2
@@ -70,10 +69,10 @@ def plan_svg(report: Report, language: Language, window: RouteWindow | None = No
     legend = Legend(canvas, bottom + 34)
     legend.verdicts([*of_span, *of_structure], language, spans=True)
     if guyed:
-        x, y = legend.entry(_GUY(language), 20)
+        x, y = legend.entry(Message("pictures.guy")(language), 20)
         canvas.arrow((x, y), (x + 20, y), MUTED, 1)
     if framed:
-        x, y = legend.entry(_FRAME(language), 26)
+        x, y = legend.entry(Message("pictures.frame")(language), 26)
         _frame(canvas, (x + 13, y), 0, 2)
     if sheet.flags("structure", "existing")[shown].any():
         legend.existing(language)

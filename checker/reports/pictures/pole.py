@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.reports.display_units import display_unit
 from checker.reports.load_tree import Force, load_trees
 from checker.reports.pictures.assembly import holders
@@ -26,19 +27,8 @@ from checker.reports.worst_status import GoverningCase, governing_cases, worst_s
 from checker.verdicts.number_format import format_percent
 from checker.verdicts.result import Report
 
-_TITLE = Text("{name} · {pole} · hipótesis: {case}", "{name} · {pole} · hypothesis: {case}")
-_TREE, _ABOVE = Text("Árbol de cargas", "Load tree"), Text("Planta", "Plan")
-_LOAD, _TOTAL = Text("Carga", "Load"), Text("Total", "Total")
-_UNITS = Text(
-    "h en {length}; fuerzas en {force}, con sus factores de carga.",
-    "h in {length}; forces in {force}, with their load factors.",
-)
-_AXES = Text("x: transversal; y: longitudinal; z: hacia abajo.", "x: across; y: along; z: down.")
-_MOMENT = Text("Momento a nivel del suelo: {value}", "Moment at the ground line: {value}")
-_OF_POLE = Text(
-    "Momento en la base del poste {n}: {value}", "Moment at the base of pole {n}: {value}"
-)
-_OVERALL = Text("Se mayora además por {value:g}.", "It is further multiplied by {value:g}.")
+_TREE, _ABOVE = Message("pictures.load_tree"), Message("pictures.plan_title")
+_LOAD, _TOTAL = Message("pictures.load"), Message("pictures.total")
 _AXIS_X, _GROUND_Y, _TALL = 140, 272, 198
 _PLAN: Point = (370, 180)
 _SHADED = "#8d99a6"
@@ -64,7 +54,8 @@ def pole_svg(
 def load_case_svg(report: Report, language: Language, case: GoverningCase) -> str:
     structure = report.project.design.structures[case.structure]
     poles = _poles_m(report, case.structure)
-    title = _TITLE.format(
+    title = Message(
+        "pictures.pole_title",
         name=shortened(structure.id, 40) + f" ({EXISTING(language).lower()})" * structure.existing,
         pole=f"{len(poles)} × " * (len(poles) > 1) + shortened(structure.pole, 40),
         case=report.name_of(case.hypothesis),
@@ -251,10 +242,18 @@ def _figures(
         for formula in ("ground_moment_dan_m", "hypothesis.overall_factor")
     )
     pole, moment = _governing_pole(report, case), display_unit(report, "daN·m").text(moment_dan_m)
-    notes = [_OF_POLE.format(n=pole, value=moment) if pole else _MOMENT.format(value=moment)]
-    notes += [_OVERALL.format(value=overall)] * bool(overall != 1)
+    notes = [
+        Message("pictures.of_pole", n=pole, value=moment)
+        if pole
+        else Message("pictures.moment", value=moment)
+    ]
+    notes += [Message("pictures.overall", value=overall)] * bool(overall != 1)
     y += 8
-    for note in (*notes, _UNITS.format(length=length.unit, force=pull.unit), _AXES):
+    for note in (
+        *notes,
+        Message("pictures.units", length=length.unit, force=pull.unit),
+        Message("pictures.axes"),
+    ):
         y += 17
         canvas.text((left, y), note(language), fill=INK if note in notes else MUTED)
     return y + 12

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.network.table import NO_ROW, Floats, Rows, owned_rows
 from checker.physics.catenary import height_m
 from checker.reports.display_units import display_unit
@@ -19,14 +20,13 @@ from checker.sheet.sheet import Sheet
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report
 
-TITLE = Text("Perfil de {route}, de {first} a {last}", "Profile of {route}, {first} to {last}")
-_DISTANCE, _ELEVATION = Text("Abscisa", "Station"), Text("Cota", "Elevation")
-_LEVEL = Text("Altura, con terreno supuesto a nivel", "Height, on ground assumed level")
-_GROUND = Text("Terreno", "Ground"), "#8a7a5c", 1.3, None
-_HOT = Text("Cable a temperatura máxima", "Wire at its hottest"), "#c2410c", 1.8, None
-_COLD = Text("A temperatura mínima", "At its coldest"), BLUE, 1.1, "6 3"
-_OTHERS = Text("Otros cables", "Other wires"), "#aab2bb", 0.8, None
-_CLEARANCE = Text("Distancia mínima exigida", "Required clearance"), INK, 1.2, "1.5 3"
+TITLE = Message("pictures.profile_title")
+_DISTANCE, _ELEVATION = Message("pictures.station"), Message("pictures.elevation")
+_GROUND = Message("pictures.ground"), "#8a7a5c", 1.3, None
+_HOT = Message("pictures.wire_hottest"), "#c2410c", 1.8, None
+_COLD = Message("pictures.at_its_coldest"), BLUE, 1.1, "6 3"
+_OTHERS = Message("pictures.other_wires"), "#aab2bb", 0.8, None
+_CLEARANCE = Message("pictures.required_clearance"), INK, 1.2, "1.5 3"
 _BOTTOM = 320
 _MOST_NAMED = 40  # past this many spans, some names run along the top instead
 _ALONG = np.linspace(0, 1, 17)
@@ -81,7 +81,7 @@ def profile_svg(report: Report, language: Language, window: RouteWindow) -> str 
     levels_m = np.concatenate([foot_m, foot_m + 5, top_m, *(line[1] for line in lines)])
     low_m, high_m = np.nanmin(levels_m), np.nanmax(levels_m)
     room_m, side_m, length = high_m - low_m, 0.03 * np.ptp(at_m), display_unit(report, "m")
-    upward = _LEVEL if np.isnan(surveyed).all() else _ELEVATION
+    upward = Message("pictures.level") if np.isnan(surveyed).all() else _ELEVATION
     axes = Axes(
         Axis(_DISTANCE(language), length, at_m[0] - side_m, at_m[-1] + side_m),
         Axis(upward(language), length, low_m - 0.16 * room_m, high_m + 0.18 * room_m),

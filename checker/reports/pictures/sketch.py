@@ -10,7 +10,8 @@ from pydantic import ValidationError
 
 from checker.catalog.catalog import Catalog
 from checker.common.document import Document, child
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import CauseError, Place
 from checker.design.model import Design
 from checker.network.builder import NetworkBuilder
@@ -23,13 +24,12 @@ from checker.reports.pictures.marks import Legend
 
 _METRES = DisplayUnit("m", 1)
 _COLOURS = ("#1f5fa8", "#c2410c", "#23744a", "#6b3fa0", "#a86500", "#b0306a")
-_PLAN, _PROFILE = Text("Planta", "Plan"), Text("Perfil de {route}", "Profile of {route}")
-_EAST, _NORTH = Text("Este", "East"), Text("Norte", "North")
-_STATION, _ELEVATION = Text("Abscisa", "Station"), Text("Cota", "Elevation")
-_NO_LEVELS = Text("Altura; no se leyeron cotas", "Height; no elevations were read")
+_PLAN, _PROFILE = Message("pictures.plan_title"), Message("pictures.profile_of")
+_EAST, _NORTH = Message("pictures.east"), Message("pictures.north")
+_STATION, _ELEVATION = Message("pictures.station"), Message("pictures.elevation")
 _MARKS = {
-    "guys": (Text("Con retenidas", "With guys"), "M0-8l7 12h-14z"),
-    "equipment": (Text("Con equipos", "With equipment"), "M-6-6h12v12h-12z"),
+    "guys": (Message("pictures.with_guys"), "M0-8l7 12h-14z"),
+    "equipment": (Message("pictures.with_equipment"), "M-6-6h12v12h-12z"),
 }
 _MOST_MARKED, _MOST_IN_LEGEND, _MOST_PROFILES, _MOST_MEASURED = 600, 8, 6, 30
 _UNKNOWN_POLE_M = 10.0
@@ -160,7 +160,7 @@ class Sketch:
         lengths_m = [self._pole_length_m(n) for n in route.stops]
         top_m = foot_m + [length_m or _UNKNOWN_POLE_M for length_m in lengths_m]
         room_m, side_m = top_m.max() - foot_m.min(), 0.04 * at_m[-1] + 1
-        upward = _ELEVATION if is_known.any() else _NO_LEVELS
+        upward = _ELEVATION if is_known.any() else Message("pictures.no_levels")
         axes = Axes(
             Axis(_STATION(language), _METRES, -side_m, at_m[-1] + side_m),
             Axis(upward(language), _METRES, foot_m.min() - room_m / 5, top_m.max() + room_m / 4),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.common.language import Language, Text, verbatim
+from checker.common.messages import Message
 from checker.network.table import Floats
 from checker.reports import summary
 from checker.reports.tables import table as of
@@ -17,19 +18,13 @@ from checker.verdicts.result import Report
 from checker.verdicts.status import WORST_FIRST
 from checker.verdicts.wording import STATUS_NAMES, authority_line
 
-_NOT_REVIEWED = Text("sin revisar", "not reviewed")
-_STRUCTURES_NOTE = Text(
-    "El veredicto más grave de cada apoyo y de sus retenidas, y su mayor uso bajo carga.",
-    "The gravest verdict of each structure and its guys, and its highest use under load.",
-)
-
 
 def findings(report: Report, found: Findings, language: Language) -> ReportTable:
     rules = legend(report, language)["rules"]
     columns = [
-        *(of.VERDICT, of.ELEMENT, words("Hallazgo", "Finding")),
-        *(words("Corrección propuesta", "Proposed mend"), words("Quién lo pide", "Who asks")),
-        *(of.USE, words("Apoyo existente", "Existing structure")),
+        *(of.VERDICT, of.ELEMENT, words(Message("report.tables.finding"))),
+        *(words(Message("report.tables.proposed_mend")), words(Message("report.tables.who_asks"))),
+        *(of.USE, words(Message("report.tables.existing_structure"))),
     ]
     rows: list[list[Cell]] = [
         [
@@ -47,9 +42,17 @@ def structures(reports: Sequence[Report], found: Findings) -> ReportTable:
     """`found` are the first report's, and are told only where it stands alone."""
     sheet, design = reports[0].sheet, reports[0].project.design
     columns = [
-        *(of.STRUCTURE, of.NOTE, words("Poste", "Pole"), words("Función", "Function")),
-        *(number("Deflexión", "Deflection", "°", 1), number("Vano viento", "Wind span", "m", 0)),
-        number("Retenidas", "Guys", "", 0),
+        *(
+            of.STRUCTURE,
+            of.NOTE,
+            words(Message("report.tables.pole")),
+            words(Message("report.tables.function")),
+        ),
+        *(
+            number(Message("report.tables.deflection"), "°", 1),
+            number(Message("report.tables.wind_span"), "m", 0),
+        ),
+        number(Message("report.tables.guys"), "", 0),
     ]
     formulas = "poles", "stops.max(abs(deflection_deg))", "stops.max(wind_span_m)", "guys.count()"
     poles, *figures = of.figures(reports[0], "structure", *formulas)
@@ -61,7 +64,11 @@ def structures(reports: Sequence[Report], found: Findings) -> ReportTable:
     rows: list[list[Cell]] = [
         [
             s.id,
-            _NOT_REVIEWED if not s.review else summary.EXISTING if s.existing else None,
+            Message("report.tables.not_reviewed")
+            if not s.review
+            else summary.EXISTING
+            if s.existing
+            else None,
             f"{poles[row]:.0f} \N{MULTIPLICATION SIGN} " * (poles[row] > 1) + names[pole[row]],
             functions.get(row),
             *(column[row] or None for column in figures),
@@ -78,7 +85,7 @@ def structures(reports: Sequence[Report], found: Findings) -> ReportTable:
             columns += [
                 of.VERDICT,
                 of.USE,
-                words("Hallazgo, o lo que gobierna", "Finding, or what governs"),
+                words(Message("report.tables.finding_column")),
             ]
             own = (f for f in (*found.stopping, *found.advice)[::-1] if len(f.structures) == 1)
             titles = {finding.structures[0]: verbatim(finding.title) for finding in own}
@@ -90,10 +97,10 @@ def structures(reports: Sequence[Report], found: Findings) -> ReportTable:
         for cells, *more in zip(rows, outcomes, (100 * uses).tolist(), rules, strict=True):
             cells += more[: 3 if len(reports) == 1 else 2]
     title, system = (
-        Text("Apoyo por apoyo", "Structure by structure"),
+        Message("report.tables.structure_by_structure"),
         reports[0].pack.definition.units,
     )
-    return ReportTable(title, columns, rows, system, _STRUCTURES_NOTE)
+    return ReportTable(title, columns, rows, system, Message("report.tables.structures_note"))
 
 
 def _most_used(report: Report) -> tuple[Floats, list[Text | None]]:

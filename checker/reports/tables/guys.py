@@ -1,26 +1,25 @@
 """The guys' sizes and their bill of materials."""
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.units import shown_unit
 from checker.reports.tables import table as of
 from checker.reports.tables.table import Cell, ReportTable, number, words
 from checker.verdicts.guy_schedule import guy_schedule
 from checker.verdicts.result import Report
 
-_BLANKS = Text(
-    "Una casilla sin cifra es un dato que el diseño o el paquete no dan.",
-    "A cell with no figure is one that the design or the pack does not give.",
-)
-
 
 def sizes(report: Report) -> ReportTable:
     columns = [
-        *(of.ELEMENT, words("Tipo", "Kind"), words("Cable", "Wire")),
-        number("Distancia al ancla", "Lead", "m", 2),
-        number("Longitud de cable", "Cable length", "m", 1),
-        number("Varilla", "Rod", "m", 2),
-        number("Ancho de excavación", "Excavation's width", "m", 2),
-        number("Profundidad de excavación", "Excavation's depth", "m", 2),
+        *(
+            of.ELEMENT,
+            words(Message("report.mechanics.kind")),
+            words(Message("report.mechanics.wire")),
+        ),
+        number(Message("report.mechanics.lead"), "m", 2),
+        number(Message("report.mechanics.cable_length"), "m", 1),
+        number(Message("report.mechanics.rod"), "m", 2),
+        number(Message("report.mechanics.excavation_width"), "m", 2),
+        number(Message("report.mechanics.excavation_depth"), "m", 2),
     ]
     rows: list[list[Cell]] = [
         [
@@ -29,8 +28,10 @@ def sizes(report: Report) -> ReportTable:
         ]
         for guy in guy_schedule(report).guys
     ]
-    title = Text("Cuadro de retenidas", "Guy schedule")
-    return ReportTable(title, columns, rows, report.pack.definition.units, _BLANKS)
+    title = Message("report.mechanics.guy_schedule")
+    return ReportTable(
+        title, columns, rows, report.pack.definition.units, Message("report.mechanics.blanks")
+    )
 
 
 def materials(report: Report) -> ReportTable:
@@ -38,7 +39,14 @@ def materials(report: Report) -> ReportTable:
     for line in guy_schedule(report).materials:
         unit, size = shown_unit(line.unit, report.pack.definition.units)
         rows.append([line.name, None if line.quantity is None else line.quantity / size, unit])
-    columns = [words("Material", "Material"), number("Cantidad", "Amount"), of.UNIT]
+    columns = [
+        words(Message("report.mechanics.material")),
+        number(Message("report.mechanics.amount")),
+        of.UNIT,
+    ]
     return ReportTable(
-        Text("Materiales de retenidas", "Guy materials"), columns, rows, note=_BLANKS
+        Message("report.mechanics.guy_materials"),
+        columns,
+        rows,
+        note=Message("report.mechanics.blanks"),
     )

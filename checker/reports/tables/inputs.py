@@ -4,26 +4,30 @@ import math
 from collections.abc import Sequence
 
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.units import shown_unit, unit_of
 from checker.reports.tables import table as of
 from checker.reports.tables.table import Cell, ReportColumn, ReportTable, number, words
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report, Result
 
-_YES, _NO = Text("sí", "yes"), Text("no", "no")
-_BELOW_TOP = number("Bajo la cima", "Below the top", "m", 2)
-_OFFSET = number("Al eje", "Offset", "m", 2)
-_AZIMUTH = number("Azimut", "Azimuth", "°", 1)
+_YES, _NO = Message("report.inputs.yes"), Message("report.inputs.no")
+_BELOW_TOP = number(Message("report.inputs.below_top"), "m", 2)
+_OFFSET = number(Message("report.inputs.offset"), "m", 2)
+_AZIMUTH = number(Message("report.inputs.azimuth"), "°", 1)
 _MATERIALS = {
     "pole": (
-        Text("Postes", "Poles"),
+        Message("report.inputs.poles"),
         "material length_m breaking_dan top_cm butt_cm mass_kg",
     ),
     "conductor": (
-        Text("Cables", "Wires"),
+        Message("report.inputs.wires"),
         "diameter_mm area_mm2 mass_kg_km strength_dan modulus_gpa expansion_per_c",
     ),
-    "insulator": (Text("Aisladores", "Insulators"), "length_mm diameter_mm mass_kg strength_dan"),
+    "insulator": (
+        Message("report.inputs.insulators"),
+        "length_mm diameter_mm mass_kg strength_dan",
+    ),
 }
 
 
@@ -45,7 +49,7 @@ def inputs(result: Result) -> list[ReportTable]:
 
 def _notes(report: Report) -> ReportTable:
     rows = [[Text(note.describe("es"), note.describe("en"))] for note in report.project.notes]
-    return ReportTable(Text("Lectura del archivo", "How the file was read"), [of.NOTE], rows)
+    return ReportTable(Message("report.inputs.how_file_read"), [of.NOTE], rows)
 
 
 def _given(report: Report, subject: str, name: str) -> list[Cell]:
@@ -69,30 +73,36 @@ def _site(reports: Sequence[Report], system: str) -> ReportTable:
         if term.formula is None and term.origin not in ("pack", "solver"):
             (value,), (unit, size) = _given(report, "site", name), shown_unit(unit_of(name), system)
             rows.append([term.title, value / size if isinstance(value, float) else value, unit])
-    rows.append([Text("Categoría de exposición", "Exposure category"), site.exposure, None])
+    rows.append([Message("report.inputs.exposure_category"), site.exposure, None])
     if site.topography:
-        rows.append([Text("Topografía", "Topography"), keyword_name(site.topography.shape), None])
+        rows.append(
+            [Message("report.inputs.topography"), keyword_name(site.topography.shape), None]
+        )
     if soil := site.soil:
-        rows += [[Text("Suelo", "Soil"), keyword_name(layer), None] for layer in soil.layers]
-        rows.append([Text("Suelo", "Soil"), soil.coefficient_kgf_m3, "kgf/m³"])
-    columns = [words("Dato", "Item"), of.VALUE, of.UNIT]
-    return ReportTable(Text("Sitio", "Site"), columns, [row for row in rows if row[1] is not None])
+        rows += [
+            [Message("report.inputs.soil"), keyword_name(layer), None] for layer in soil.layers
+        ]
+        rows.append([Message("report.inputs.soil"), soil.coefficient_kgf_m3, "kgf/m³"])
+    columns = [words(Message("report.inputs.item")), of.VALUE, of.UNIT]
+    return ReportTable(
+        Message("report.inputs.site"), columns, [row for row in rows if row[1] is not None]
+    )
 
 
 def _structures(report: Report, system: str) -> ReportTable:
     columns = [
         of.STRUCTURE,
-        words("Poste", "Pole"),
-        number("Este", "East", "m", 2),
-        number("Norte", "North", "m", 2),
-        number("Cota", "Elevation", "m", 2),
-        number("Empotramiento", "Embedment", "m", 2),
-        number("Diámetro del cimiento", "Foundation's diameter", "m", 2),
-        number("Separación de la H", "H-frame's spacing", "m", 2),
-        words("Se revisa", "Reviewed"),
-        number("Lado del cimiento", "Foundation's side", "m", 2),
-        number("Postes", "Poles", "", 0),
-        words("Existente", "Existing"),
+        words(Message("report.inputs.pole")),
+        number(Message("report.inputs.east"), "m", 2),
+        number(Message("report.inputs.north"), "m", 2),
+        number(Message("report.inputs.elevation"), "m", 2),
+        number(Message("report.inputs.embedment"), "m", 2),
+        number(Message("report.inputs.foundation_diameter"), "m", 2),
+        number(Message("report.inputs.h_frame_spacing"), "m", 2),
+        words(Message("report.inputs.reviewed")),
+        number(Message("report.inputs.foundation_side"), "m", 2),
+        number(Message("report.inputs.poles"), "", 0),
+        words(Message("report.inputs.existing")),
     ]
     names, pole = report.sheet.table("pole").names, report.sheet.rows("structure", "pole")
     poles, spacing_m = of.figures(report, "structure", "poles", "frame_spacing_m")
@@ -108,16 +118,16 @@ def _structures(report: Report, system: str) -> ReportTable:
         ]
         for row, s in enumerate(report.project.design.structures)
     ]
-    return ReportTable(Text("Apoyos", "Structures"), columns, rows, system)
+    return ReportTable(Message("report.inputs.structures"), columns, rows, system)
 
 
 def _routes(report: Report, system: str) -> ReportTable:
     columns = [
-        *(of.ROUTE, words("Desde", "From"), words("Hasta", "To")),
-        *(number("Tensión nominal", "Voltage", "kV"), of.CONDUCTOR, of.ASSEMBLY),
-        number("Tensión diaria", "Daily tension", "%"),
-        number("Tensión inicial", "Initial tension", "%"),
-        number("Longitud", "Length", "m", 1),
+        *(of.ROUTE, words(Message("report.inputs.from")), words(Message("report.inputs.to"))),
+        *(number(Message("report.inputs.voltage"), "kV"), of.CONDUCTOR, of.ASSEMBLY),
+        number(Message("report.inputs.daily_tension"), "%"),
+        number(Message("report.inputs.initial_tension"), "%"),
+        number(Message("report.inputs.length"), "m", 1),
     ]
     lengths_m, voltages_kv = of.figures(report, "route", "spans.sum(length_m)", "voltage_kv")
     rows: list[list[Cell]] = [
@@ -128,13 +138,20 @@ def _routes(report: Report, system: str) -> ReportTable:
         ]
         for row, r in enumerate(report.project.design.routes)
     ]
-    return ReportTable(Text("Rutas", "Routes"), columns, rows, system)
+    return ReportTable(Message("report.inputs.routes"), columns, rows, system)
 
 
 def _assemblies(report: Report, system: str) -> ReportTable:
     table = report.sheet.table("assembly")
-    insulator = words("Aislador", "Insulator")
-    columns = [of.ASSEMBLY, words("Cable", "Wire"), _BELOW_TOP, _OFFSET, of.CONDUCTOR, insulator]
+    insulator = words(Message("report.inputs.insulator"))
+    columns = [
+        of.ASSEMBLY,
+        words(Message("report.inputs.wire")),
+        _BELOW_TOP,
+        _OFFSET,
+        of.CONDUCTOR,
+        insulator,
+    ]
     rows: list[list[Cell]] = [
         [
             name,
@@ -147,15 +164,15 @@ def _assemblies(report: Report, system: str) -> ReportTable:
         for name, a in zip(table.names, table.records, strict=True)
         for w in a.wires
     ]
-    return ReportTable(Text("Armados", "Assemblies"), columns, rows, system)
+    return ReportTable(Message("report.inputs.assemblies"), columns, rows, system)
 
 
 def _guys(report: Report, system: str) -> ReportTable:
     columns = [
-        *(of.ELEMENT, words("Cable", "Wire"), _BELOW_TOP),
-        *(number("Ángulo con el suelo", "Angle from the ground", "°", 1), _AZIMUTH),
-        number("Varilla", "Rod", "m", 2),
-        number("En el poste", "On pole", "", 0),
+        *(of.ELEMENT, words(Message("report.inputs.wire")), _BELOW_TOP),
+        *(number(Message("report.inputs.angle_from_ground"), "°", 1), _AZIMUTH),
+        number(Message("report.inputs.rod"), "m", 2),
+        number(Message("report.inputs.on_pole"), "", 0),
     ]
     sheet, names = report.sheet, report.sheet.table("conductor").names
     rows = zip(
@@ -165,7 +182,7 @@ def _guys(report: Report, system: str) -> ReportTable:
         of.figures(report, "guy", "pole_number if structure.framed else 0 / 0")[0],
         strict=True,
     )
-    return ReportTable(Text("Retenidas", "Guys"), columns, list(rows), system)
+    return ReportTable(Message("report.inputs.guys"), columns, list(rows), system)
 
 
 def _equipment(report: Report, system: str) -> ReportTable:
@@ -177,7 +194,7 @@ def _equipment(report: Report, system: str) -> ReportTable:
         for (name, e), depth_m in zip(fitted, below_top_m, strict=True)
     ]
     columns = [of.STRUCTURE, of.NAME, _BELOW_TOP, _OFFSET, _AZIMUTH]
-    return ReportTable(Text("Equipos", "Equipment"), columns, rows, system)
+    return ReportTable(Message("report.inputs.equipment"), columns, rows, system)
 
 
 def _loads(report: Report, system: str) -> ReportTable:
@@ -187,7 +204,7 @@ def _loads(report: Report, system: str) -> ReportTable:
         for load in s.loads
     ]
     columns = [of.STRUCTURE, _BELOW_TOP, _OFFSET, *of.FORCES]
-    return ReportTable(Text("Cargas declaradas", "Stated loads"), columns, rows, system)
+    return ReportTable(Message("report.inputs.stated_loads"), columns, rows, system)
 
 
 def _crossings(report: Report, system: str) -> ReportTable:
@@ -196,9 +213,12 @@ def _crossings(report: Report, system: str) -> ReportTable:
         [spans[span[row]].label, keyword_name(c.kind), c.from_m, c.to_m, c.height_m, c.offset_m]
         for row, c in enumerate(report.sheet.table("crossing").records)
     ]
-    extent = number("Desde", "From", "m", 1), number("Hasta", "To", "m", 1)
-    columns = [of.SPAN, of.NAME, *extent, number("Altura", "Height", "m", 2), _OFFSET]
-    return ReportTable(Text("Cruces", "Crossings"), columns, rows, system)
+    extent = (
+        number(Message("report.inputs.from"), "m", 1),
+        number(Message("report.inputs.to"), "m", 1),
+    )
+    columns = [of.SPAN, of.NAME, *extent, number(Message("report.inputs.height"), "m", 2), _OFFSET]
+    return ReportTable(Message("report.inputs.crossings"), columns, rows, system)
 
 
 def _materials(report: Report, system: str, subject: str) -> ReportTable:

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.analysis.stringing_table import stringing_table
 from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.reports.display_units import display_unit
 from checker.reports.load_tree import load_trees
 from checker.reports.tables import table as of
@@ -16,45 +17,20 @@ from checker.verdicts.result import Report
 from checker.verdicts.wording import capitalised
 
 _TENSION, _SAG = (
-    Text("Tensión ({unit})", "Tension ({unit})"),
-    Text("Flecha ({unit})", "Sag ({unit})"),
-)
-_SPANS_NOTE = Text(
-    "El vano peso es el de la primera fase; si es negativo, el cable levanta el apoyo.",
-    "The weight span is the first phase's; where it is negative the wire lifts the structure.",
-)
-_TENSIONS_NOTE = Text(
-    "Tensión horizontal de un cable en cada estado.", "One wire's horizontal tension in each state."
-)
-_STRINGING_NOTE = Text(
-    "Condición inicial, antes de la fluencia y sin viento, según la temperatura del cable. La "
-    "tensión es la horizontal del cantón; la flecha, la mayor distancia vertical a la cuerda.",
-    "Initial condition, before creep and with no wind, by the wire's temperature. The tension is "
-    "the section's horizontal one; the sag is the greatest vertical distance from the chord.",
-)
-_NO_STRINGING = Text(
-    " Faltan datos, del diseño o del paquete, para calcular las casillas vacías.",
-    " The design or the pack lacks the data for the empty cells.",
-)
-_TREES_NOTE = Text(
-    "El caso de mayor uso de cada apoyo e hipótesis, con sus factores de carga, en los ejes de la "
-    "primera ruta del apoyo. La mayoración se aplica después, al efecto total. No se listan las "
-    "reacciones de las retenidas ni el peso del poste y sus crucetas.",
-    "Each structure's case of highest use under each hypothesis, with its load factors, in the "
-    "axes of the structure's first route. The overload factor applies afterwards, to the whole "
-    "effect. The guys' reactions and the weight of the pole and crossarms are not listed.",
+    Message("report.mechanics.tension"),
+    Message("report.mechanics.sag"),
 )
 
 
 def stops(report: Report) -> ReportTable:
     sheet, design = report.sheet, report.project.design
     columns = [
-        *(of.ROUTE, of.STRUCTURE, words("Función", "Function"), of.ASSEMBLY),
-        number("Deflexión", "Deflection", "°", 1),
-        number("Vano adelante", "Span ahead", "m", 1),
-        number("Vano viento", "Wind span", "m", 1),
-        number("Vano peso en caliente", "Hot weight span", "m", 1),
-        number("Vano peso en frío", "Cold weight span", "m", 1),
+        *(of.ROUTE, of.STRUCTURE, words(Message("report.mechanics.function")), of.ASSEMBLY),
+        number(Message("report.mechanics.deflection"), "°", 1),
+        number(Message("report.mechanics.span_ahead"), "m", 1),
+        number(Message("report.mechanics.wind_span"), "m", 1),
+        number(Message("report.mechanics.hot_weight_span"), "m", 1),
+        number(Message("report.mechanics.cold_weight_span"), "m", 1),
     ]
     weights = (f"lead.{state}.weight_span_m" for state in ("max_temp", "min_temp"))
     (functions,), assemblies = figures(report, "stop", "function"), sheet.table("assembly").names
@@ -67,13 +43,19 @@ def stops(report: Report) -> ReportTable:
         *figures(report, "stop", "deflection_deg", "ahead.length_m", "wind_span_m", *weights),
         strict=True,
     )
-    return _listing(report, Text("Vanos", "Spans"), columns, list(rows), _SPANS_NOTE)
+    return _listing(
+        report,
+        Message("report.mechanics.spans"),
+        columns,
+        list(rows),
+        Message("report.mechanics.spans_note"),
+    )
 
 
 def tensions(report: Report) -> ReportTable:
     sheet, sections = report.sheet, report.elements.of("section")
     states = report.pack.definition.state_names
-    columns = [of.SECTION, of.CONDUCTOR, number("Vano regulador", "Ruling span", "m", 1)]
+    columns = [of.SECTION, of.CONDUCTOR, number(Message("report.mechanics.ruling_span"), "m", 1)]
     columns += [ReportColumn(capitalised(report.name_of(state)), "daN", 0) for state in states]
     values = figures(
         report, "cable", "section.ruling_span_m", *(f"{state}.horizontal_dan" for state in states)
@@ -84,14 +66,23 @@ def tensions(report: Report) -> ReportTable:
         *values,
         strict=True,
     )
-    return _listing(report, Text("Tensiones", "Tensions"), columns, list(rows), _TENSIONS_NOTE)
+    return _listing(
+        report,
+        Message("report.mechanics.tensions"),
+        columns,
+        list(rows),
+        Message("report.mechanics.tensions_note"),
+    )
 
 
 def stringing(report: Report) -> ReportTable:
     """Two rows for each span and cable, tension and sag; wires that sag alike share them."""
     sheet, spans, table = report.sheet, report.elements.of("span"), stringing_table(report.sheet)
-    columns = [of.SPAN, of.CONDUCTOR, number("Longitud", "Length", "m", 1)]
-    columns += [number("Desnivel", "Rise", "m", 2), words("Magnitud", "Quantity")]
+    columns = [of.SPAN, of.CONDUCTOR, number(Message("report.mechanics.length"), "m", 1)]
+    columns += [
+        number(Message("report.mechanics.rise"), "m", 2),
+        words(Message("report.mechanics.quantity")),
+    ]
     columns += [ReportColumn(verbatim(f"{degrees} °C"), "", 2) for degrees in table.temperatures_c]
     span, conductor = sheet.rows("wire", "span"), sheet.rows("wire", "cable", "conductor")
     length_m, rise_m = figures(report, "wire", "span.length_m", "rise_m")
@@ -115,15 +106,28 @@ def stringing(report: Report) -> ReportTable:
         for name, of_wire in quantities
     ]
     whole = table.temperatures_c and np.isfinite(table.sag_m).all()
-    note = _STRINGING_NOTE if whole else _STRINGING_NOTE + _NO_STRINGING
-    return _listing(report, Text("Tabla de tendido", "Stringing table"), columns, rows, note, 4)
+    note = (
+        Message("report.mechanics.stringing_note")
+        if whole
+        else Message("report.mechanics.stringing_note") + Message("report.mechanics.no_stringing")
+    )
+    return _listing(report, Message("report.mechanics.stringing_table"), columns, rows, note, 4)
 
 
 def trees(report: Report) -> ReportTable:
     cases, structures = governing_cases(report), report.project.design.structures
     columns = [
-        *(of.STRUCTURE, of.HYPOTHESIS, words("Carga", "Load"), number("Altura", "Height", "m", 2)),
-        *(number("Al eje", "Offset", "m", 2), *of.FORCES, number("Mayoración", "Overload factor")),
+        *(
+            of.STRUCTURE,
+            of.HYPOTHESIS,
+            words(Message("report.mechanics.load")),
+            number(Message("report.mechanics.height"), "m", 2),
+        ),
+        *(
+            number(Message("report.mechanics.offset"), "m", 2),
+            *of.FORCES,
+            number(Message("report.mechanics.overload_factor")),
+        ),
     ]
     (overall,) = figures(report, "case", "hypothesis.overall_factor")
     rows = [
@@ -131,7 +135,14 @@ def trees(report: Report) -> ReportTable:
         for case, tree in zip(cases, load_trees(report, [c.case for c in cases]), strict=True)
         for force in tree
     ]
-    return _listing(report, Text("Árboles de carga", "Load trees"), columns, rows, _TREES_NOTE, 2)
+    return _listing(
+        report,
+        Message("report.mechanics.load_trees"),
+        columns,
+        rows,
+        Message("report.mechanics.trees_note"),
+        2,
+    )
 
 
 def _listing(

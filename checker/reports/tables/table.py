@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.units import shown_unit
 from checker.packs.pack import Citation
@@ -61,12 +62,12 @@ def _plain(cell: Cell, size: float, language: Language) -> Plain:
     return cell if size == 1 else cell / size
 
 
-def words(es: str, en: str) -> ReportColumn:
-    return ReportColumn(Text(es, en))
+def words(heading: Text) -> ReportColumn:
+    return ReportColumn(heading)
 
 
-def number(es: str, en: str, unit: str = "", decimals: int | None = None) -> ReportColumn:
-    return ReportColumn(Text(es, en), unit, decimals)
+def number(heading: Text, unit: str = "", decimals: int | None = None) -> ReportColumn:
+    return ReportColumn(heading, unit, decimals)
 
 
 def figures(report: Report, subject: str, *formulas: str) -> list[list[float]]:
@@ -79,17 +80,26 @@ def clauses(citations: Iterable[Citation]) -> str:
     )
 
 
-STRUCTURE, ROUTE = words("Apoyo", "Structure"), words("Ruta", "Route")
-ELEMENT, HYPOTHESIS = words("Elemento", "Element"), words("Hipótesis", "Hypothesis")
-NAME, NOTE = words("Nombre", "Name"), words("Nota", "Note")
-CLAUSE, BASIS = words("Cláusula", "Clause"), words("Base", "Basis")
-VALUE, UNIT = number("Valor", "Value"), words("Unidad", "Unit")
-VERDICT = ReportColumn(Text("Veredicto", "Verdict"), shows="status")
-CHECK, USE = words("Verificación", "Check"), ReportColumn(Text("Uso", "Use"), "%", 0, "use")
-CONDUCTOR, ASSEMBLY = words("Conductor", "Conductor"), words("Armado", "Assembly")
-SPAN, SECTION = words("Vano", "Span"), words("Cantón", "Section")
+STRUCTURE, ROUTE = words(Message("report.tables.structure")), words(Message("report.tables.route"))
+ELEMENT, HYPOTHESIS = (
+    words(Message("report.tables.element")),
+    words(Message("report.tables.hypothesis")),
+)
+NAME, NOTE = words(Message("report.tables.name")), words(Message("report.tables.note"))
+CLAUSE, BASIS = words(Message("report.tables.clause")), words(Message("report.tables.basis"))
+VALUE, UNIT = number(Message("report.tables.value")), words(Message("report.tables.unit"))
+VERDICT = ReportColumn(Message("report.tables.verdict"), shows="status")
+CHECK, USE = (
+    words(Message("report.tables.check")),
+    ReportColumn(Message("report.tables.use"), "%", 0, "use"),
+)
+CONDUCTOR, ASSEMBLY = (
+    words(Message("report.tables.conductor")),
+    words(Message("report.tables.assembly")),
+)
+SPAN, SECTION = words(Message("report.tables.span")), words(Message("report.tables.section"))
 FORCES = (
-    number("Transversal", "Across", "daN", 0),
-    number("Longitudinal", "Along", "daN", 0),
-    number("Vertical", "Vertical", "daN", 0),
+    number(Message("report.tables.across"), "daN", 0),
+    number(Message("report.tables.along"), "daN", 0),
+    number(Message("report.tables.vertical"), "daN", 0),
 )

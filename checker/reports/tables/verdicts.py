@@ -8,6 +8,7 @@ import numpy as np
 from checker.catalog.sources import source_text
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import LANGUAGES, Text, verbatim
+from checker.common.messages import Message
 from checker.common.version import VERSION
 from checker.reports.summary import EXISTING, UNCERTIFIED
 from checker.reports.tables import table as of
@@ -19,24 +20,18 @@ from checker.verdicts.severity import severity_key
 from checker.verdicts.status import WORST_FIRST
 from checker.verdicts.wording import AUTHORITIES, STATUS_NAMES, assumed_value, authority_line
 
-DISCLAIMER = UNCERTIFIED + Text(
-    " Este informe no sustituye la firma del diseñador ni la revisión del operador de red, y no "
-    "responde por lo que lista como no verificado.",
-    " This report does not replace the designer's signature or the network operator's review, and "
-    "says nothing of what it lists as not checked.",
+DISCLAIMER = UNCERTIFIED + Message("report.tables.report_does_not_replace")
+PACK = words(Message("report.tables.pack"))
+RULE = words(Message("report.tables.rule"))
+_WHO_ASKS = words(Message("report.tables.who_asks"))
+_FIGURES = (
+    number(Message("report.tables.demand")),
+    number(Message("report.tables.limit")),
+    of.UNIT,
+    of.USE,
 )
-PACK = words("Paquete", "Pack")
-RULE = words("Regla", "Rule")
-_WHO_ASKS = words("Quién lo pide", "Who asks")
-_FIGURES = number("Valor calculado", "Demand"), number("Límite", "Limit"), of.UNIT, of.USE
-_MARGIN = words("Depende de un supuesto", "Rests on an assumption")
-_LACKS = words("Datos que faltan", "Missing fields")
-_UNDECLARED = Text(
-    "El diseño no declara nada que verificar en {n} elemento(s).",
-    "The design declares nothing to check at {n} element(s).",
-)
-_VERDICTS = Text("Veredictos", "Verdicts")
-_BY_DEFAULT = Text("{basis}; por defecto", "{basis}; by default")
+_MARGIN = words(Message("report.tables.rests_assumption"))
+_LACKS = words(Message("report.tables.missing_fields"))
 
 
 def outcomes(result: Result) -> ReportTable:
@@ -46,18 +41,22 @@ def outcomes(result: Result) -> ReportTable:
         [r.pack.id, r.pack.title, STATUS_NAMES[r.status], *(r.counts[s] for s in shown)]
         for r in result.reports
     ]
-    return ReportTable(Text("Resumen", "Summary"), columns, rows, note=DISCLAIMER)
+    return ReportTable(Message("report.tables.summary"), columns, rows, note=DISCLAIMER)
 
 
 def provenance(result: Result) -> ReportTable:
     project = result.project
-    rows: list[list[Cell]] = [[Text("Diseño", "Design"), project.name, project.sha256]]
+    rows: list[list[Cell]] = [[Message("report.tables.design"), project.name, project.sha256]]
     if project.defaults_sha256:
-        rows.append([Text("Valores por defecto", "Defaults"), None, project.defaults_sha256])
+        rows.append([Message("report.tables.defaults"), None, project.defaults_sha256])
     rows += [[PACK.heading, f"{r.pack.id} {r.pack.version}", r.pack.sha256] for r in result.reports]
-    rows.append([Text("Programa", "Program"), f"Apoyo {VERSION}", None])
-    columns = [words("Dato", "Item"), of.NAME, words("SHA-256", "SHA-256")]
-    return ReportTable(Text("Trazabilidad", "Traceability"), columns, rows)
+    rows.append([Message("report.tables.program"), f"Apoyo {VERSION}", None])
+    columns = [
+        words(Message("report.tables.item")),
+        of.NAME,
+        words(Message("report.tables.sha_256")),
+    ]
+    return ReportTable(Message("report.tables.traceability"), columns, rows)
 
 
 def checks(report: Report, *, with_clause: bool = False) -> ReportTable:
@@ -79,11 +78,14 @@ def checks(report: Report, *, with_clause: bool = False) -> ReportTable:
                 _asked(report, name),
             ]
             ranked.append((found.status[worst], row))
-    counts = number("Cumplen", "Passed", "", 0), number("De", "Of", "", 0)
+    counts = (
+        number(Message("report.tables.passed"), "", 0),
+        number(Message("report.tables.of"), "", 0),
+    )
     columns = [of.VERDICT, of.CHECK, *[of.CLAUSE] * with_clause, *counts]
-    columns += [words("El peor", "Worst"), of.USE, _WHO_ASKS]
+    columns += [words(Message("report.tables.worst")), of.USE, _WHO_ASKS]
     rows = [row for _, row in sorted(ranked, key=lambda entry: entry[0])]
-    return ReportTable(Text("Verificaciones", "Checks"), columns, rows)
+    return ReportTable(Message("report.tables.checks"), columns, rows)
 
 
 def _asked(report: Report, name: str) -> Text:
@@ -108,12 +110,12 @@ def verdict_details(report: Report, marked: Iterable[tuple[Verdict, str | None]]
         ]
         for v, mark in marked
     ]
-    return ReportTable(_VERDICTS, columns, rows, grouped=1)
+    return ReportTable(Message("report.tables.verdicts"), columns, rows, grouped=1)
 
 
 def verdicts(report: Report) -> ReportTable:
     pack = report.pack
-    told: dict[str, tuple[Text, Text, str]] = {
+    told: dict[str, tuple[Text, Message, str]] = {
         name: (rule.title, AUTHORITIES[pack.authority_of(name)], clauses(pack.citations(rule)))
         for name, rule in pack.definition.rules.items()
     } | {UNREAD_RULE: (UNREAD_TITLE, AUTHORITIES["apoyo"], "")}
@@ -128,7 +130,9 @@ def verdicts(report: Report) -> ReportTable:
         )
         for v in sorted(report.every_verdict(), key=lambda v: (severity_key(v), v.rule))
     ]
-    return ReportTable(_VERDICTS, [*columns, of.CLAUSE, _WHO_ASKS, of.NOTE], rows)
+    return ReportTable(
+        Message("report.tables.verdicts"), [*columns, of.CLAUSE, _WHO_ASKS, of.NOTE], rows
+    )
 
 
 def _use(verdict: Verdict) -> float | None:
@@ -137,35 +141,38 @@ def _use(verdict: Verdict) -> float | None:
 
 def missing(report: Report) -> ReportTable:
     rows: list[list[Cell]] = [[ground.title, ground.id] for ground in report.missing]
-    columns = [words("Dato", "Item"), words("Campo del diseño", "Field of the design")]
-    return ReportTable(Text("Datos que faltan", "Missing data"), columns, rows)
+    columns = [words(Message("report.tables.item")), words(Message("report.tables.field_design"))]
+    return ReportTable(Message("report.tables.missing_data"), columns, rows)
 
 
 def assumptions(report: Report) -> ReportTable:
     rows: list[list[Cell]] = []
     for ground in report.assumptions:
         basis = BASIS_NAMES[ground.basis]
-        basis = _BY_DEFAULT.format(basis=basis) if ground.kind == "default" else basis
+        basis = (
+            Message("report.tables.by_default", basis=basis) if ground.kind == "default" else basis
+        )
         source = source_text(clauses(ground.citations))
         if ground.note:
             source = source + verbatim(". ") + ground.note if ground.citations else ground.note
         row: list[Cell] = [ground.title, ground.value and assumed_value(ground.value)]
         if (row := [*row, basis, source]) not in rows:  # several states may share a figure
             rows.append(row)
-    origin = words("Fuente y nota", "Source and note")
-    columns = [words("Dato", "Item"), words("Valor", "Value"), of.BASIS, origin]
-    note = Text(
-        "Los valores por defecto, y toda cifra que no se leyó directamente en la norma, en que se "
-        "apoya algún veredicto.",
-        "The defaults, and every figure not read directly in the norm, that some verdict rests on.",
-    )
-    return ReportTable(Text("Supuestos", "Assumptions"), columns, rows, note=note)
+    origin = words(Message("report.tables.source_and_note"))
+    columns = [
+        words(Message("report.tables.item")),
+        words(Message("report.tables.value")),
+        of.BASIS,
+        origin,
+    ]
+    note = Message("report.tables.verdicts_defaults")
+    return ReportTable(Message("report.tables.assumptions"), columns, rows, note=note)
 
 
 def not_checked(report: Report) -> ReportTable:
     pack = report.pack
     rows: list[list[Cell]] = [
-        [rule.title, clauses(pack.citations(rule)), _UNDECLARED.format(n=count)]
+        [rule.title, clauses(pack.citations(rule)), Message("report.tables.undeclared", n=count)]
         for name, rule in pack.definition.rules.items()
         if (count := report.by_rule[name].undeclared)
     ]
@@ -173,8 +180,8 @@ def not_checked(report: Report) -> ReportTable:
         [entry.title, clauses(pack.citations(entry)), entry.reason]
         for entry in pack.definition.not_checked.values()
     ]
-    columns = [of.CHECK, of.CLAUSE, words("Motivo", "Reason")]
-    return ReportTable(Text("No verificado", "Not checked"), columns, rows)
+    columns = [of.CHECK, of.CLAUSE, words(Message("report.tables.reason"))]
+    return ReportTable(Message("report.tables.not_checked"), columns, rows)
 
 
 def sources(report: Report) -> ReportTable:
@@ -182,5 +189,5 @@ def sources(report: Report) -> ReportTable:
         [source.short or name, source.title, BASIS_NAMES[source.basis], source.note]
         for name, source in report.pack.definition.sources.items()
     ]
-    columns = [of.NAME, words("Documento", "Document"), of.BASIS, of.NOTE]
-    return ReportTable(Text("Fuentes", "Sources"), columns, rows)
+    columns = [of.NAME, words(Message("report.tables.document")), of.BASIS, of.NOTE]
+    return ReportTable(Message("report.tables.sources"), columns, rows)

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.reports.summary import scope_sentences
 from checker.reports.terminal.style import Json, bold, wrapped
@@ -12,17 +13,10 @@ from checker.verdicts.wording import STATUS_NAMES, format_clauses, hypothesis_na
 MOST_EXPLAINED = 10
 _MARKS = {"pass": "✓", "fail": "✗", "incomplete": "?", None: "—"}
 _KINDS = {
-    "structure": Text("Apoyos", "Structures"),
-    "span": Text("Vanos", "Spans"),
-    "section": Text("Cantones", "Sections"),
+    "structure": Message("comparison.kind_structure"),
+    "span": Message("comparison.kind_span"),
+    "section": Message("comparison.kind_section"),
 }
-_LEGEND = Text(
-    "✓ cumple · ✗ no cumple · ? incompleto · — sin veredicto · ≠ los paquetes difieren",
-    "✓ passes · ✗ fails · ? incomplete · — no verdict · ≠ the packs differ",
-)
-_WHY = Text("Por qué difieren", "Why they differ")
-_MORE = Text("… y {n} elementos más (--all los muestra)", "… and {n} more (--all shows them)")
-_NO_VERDICT = Text("sin veredicto", "no verdict")
 
 
 def comparison_lines(document: Json, language: Language) -> Iterator[str]:
@@ -32,15 +26,15 @@ def comparison_lines(document: Json, language: Language) -> Iterator[str]:
             yield from wrapped(words, "")
     yield from _matrix(document, language)
     yield ""
-    yield _LEGEND(language)
+    yield Message("comparison.legend")(language)
     if any(row["differs"] for row in document["rows"]):
-        yield from ("", bold(_WHY(language)))
+        yield from ("", bold(Message("comparison.why")(language)))
     names = {pack["id"]: pack["hypotheses"] for pack in document["packs"]}
     for row in document["rows"]:
         for difference in row["differences"]:
             yield from _reasons(difference, names, language)
     if left := sum(row["differs"] and not row["differences"] for row in document["rows"]):
-        yield from ("", _MORE.format(n=left)(language))
+        yield from ("", Message("comparison.more", n=left)(language))
 
 
 def _matrix(document: Json, language: Language) -> Iterator[str]:
@@ -97,7 +91,7 @@ def _reasons(difference: Json, names: Json, language: Language) -> Iterator[str]
 def outcome(verdict: Json | None, language: Language, names: Json | None = None) -> str:
     """With its hypothesis, where `names` has its pack's."""
     if verdict is None:
-        return _NO_VERDICT(language)
+        return Message("comparison.no_verdict")(language)
     use = None if verdict["utilisation"] is None else format_percent(verdict["utilisation"])
     under = None if names is None else hypothesis_name(verdict["hypothesis"], language, names)
     details = ", ".join(filter(None, (use, under)))

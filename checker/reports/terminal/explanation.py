@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from checker.answers.explanation import explanation_of
 from checker.answers.explanation.layout import in_one_line
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.reports.calculation import CALCULATION, DATA, Line, Worked, worked
 from checker.reports.terminal.style import bold, faint, wrapped
@@ -15,13 +16,7 @@ from checker.verdicts.wording import STATUS_NAMES
 
 _MOST_LISTED, _PAGE_LINES, _AROUND_THE_LIST = 6, 60, 3
 _VALUE_WIDTH, _LISTED_WIDTH = 22, 68
-_OTHERS = Text("Sus otros veredictos", "Its other verdicts")
-_MORE = Text("y {n} más", "and {n} more")
-_FULL = Text("--full da todo el cálculo.", "--full gives the whole calculation.")
-_CHOOSE = Text(
-    "--rule y --hypothesis eligen otro veredicto; --all los calcula todos.",
-    "--rule and --hypothesis choose another verdict; --all works out every one.",
-)
+_MORE = Message("explanation.explanation_more")
 
 
 def explanation_lines(
@@ -38,12 +33,16 @@ def explanation_lines(
         lines += [*_head(work, verdict), *(_whole(work, language) if full else _outline(work))]
     others = [] if every else [verdict for verdict in verdicts if verdict is not gravest]
     hints = wrapped(
-        " ".join([_FULL(language)] * (not full) + [_CHOOSE(language)] * bool(others)), ""
+        " ".join(
+            [Message("explanation.full")(language)] * (not full)
+            + [Message("explanation.choose")(language)] * bool(others)
+        ),
+        "",
     )
     room = min(_MOST_LISTED, _PAGE_LINES - len(lines) - len(hints) - _AROUND_THE_LIST)
     yield from lines
     if others and (full or room > 0):
-        yield from ("", bold(_OTHERS(language)))
+        yield from ("", bold(Message("explanation.explanation_others")(language)))
         yield from _listed(report, others, len(others) if full else room, language)
     yield from map(faint, hints)
 

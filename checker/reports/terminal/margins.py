@@ -2,22 +2,14 @@
 
 from collections.abc import Iterator
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.reports.summary import WORTH_ASKING
 from checker.reports.terminal.style import Json, bold, wrapped
 from checker.verdicts.number_format import format_percent
 from checker.verdicts.wording import STATUS_NAMES
 
 _MOST_LISTED = 8
-_FIRM = Text(
-    "Ninguna cifra supuesta cambia un veredicto dentro de su rango verosímil.",
-    "No assumed figure flips a verdict within its plausible range.",
-)
-_MORE = Text("… y {n} más (--format json los da todos)", "… and {n} more (--format json has all)")
-_NOT_VARIED = Text(
-    "No se variaron, porque el paquete no les da rango: {names}",
-    "Not varied, as the pack gives them no range: {names}",
-)
 
 
 def margin_lines(margins: Json, language: Language) -> Iterator[str]:
@@ -35,12 +27,16 @@ def margin_lines(margins: Json, language: Language) -> Iterator[str]:
             said = f"{verdict['element']}, {verdict['title']}{use}: {verdict['text']}"
             yield from wrapped(said, "  - ")
         if more := len(report["sensitive"]) - len(listed):
-            yield from wrapped(_MORE.format(n=more)(language), "  ")
-        yield "  " + (bold(WORTH_ASKING(language)) if report["ask"] else _FIRM(language))
+            yield from wrapped(Message("margins.more", n=more)(language), "  ")
+        yield "  " + (
+            bold(WORTH_ASKING(language)) if report["ask"] else Message("margins.firm")(language)
+        )
         for datum in report["ask"]:
             yield from wrapped(datum["text"], "    - ")
         if titles := report["without_range"].values():
-            yield from wrapped(_NOT_VARIED.format(names="; ".join(titles))(language), "  ")
+            yield from wrapped(
+                Message("margins.not_varied", names="; ".join(titles))(language), "  "
+            )
 
 
 def _nearest_first(verdict: Json) -> tuple[bool, float]:

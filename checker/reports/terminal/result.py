@@ -12,11 +12,11 @@ import typer
 
 from checker.common.basis import BASIS_NAMES
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import printable
-from checker.readers.remarks import is_caution
 from checker.reports import summary
 from checker.reports.outline import FindingGroup, group_findings, join_names
-from checker.reports.summary import most_used
+from checker.reports.summary import most_used, reading_warnings
 from checker.reports.terminal.style import Json, bold, faint, section, wrapped
 from checker.verdicts.findings import Finding, Findings, findings_in
 from checker.verdicts.number_format import format_demand_and_limit, format_percent
@@ -29,15 +29,6 @@ from checker.verdicts.wording import (
 )
 
 _MOST_WARNINGS = 6
-_READING = Text("Lectura del archivo", "How the file was read")
-_MORE = Text("… y {n} más (--all)", "… and {n} more (--all)")
-_MOST_USED = Text("lo más exigido, {element} al {use}", "most used, {element} at {use}")
-_AS_ABOVE = Text("Como con {pack}: {names}.", "As under {pack}: {names}.")
-_NOTES = Text("Notas de lectura: {n}. ", "Notes on the reading: {n}. ")
-_THE_REST = Text(
-    "Supuestos: {assumed}. Puntos que no se verifican: {unchecked}. --all los muestra.",
-    "Assumptions: {assumed}. Points not checked: {unchecked}. --all shows them.",
-)
 
 
 def print_result(result: Json, language: Language, *, everything: bool = False) -> None:
@@ -50,8 +41,8 @@ def result_lines(result: Json, language: Language, *, everything: bool = False) 
     yield bold(design["name"])
     for words in summary.scope_sentences(design, reports[0], language) if reports else ():
         yield from wrapped(words, "")
-    notes = [note for note in design["notes"] if everything or is_caution(note)]
-    yield from section(_READING(language), notes)
+    notes = design["notes"] if everything else reading_warnings(design)
+    yield from section(Message("summary.reading")(language), notes)
     is_long = everything or any(findings.stopping for findings in found)
     told: dict[object, str] = {}
     for number, (report, findings) in enumerate(zip(reports, found, strict=True)):
@@ -77,9 +68,9 @@ def result_lines(result: Json, language: Language, *, everything: bool = False) 
     if not everything:
         assumed = {g["id"] for r in reports for g in r["assumptions"] if g["basis"] == "assumed"}
         unchecked = {title for report in reports for title in summary.not_checked(report)}
-        rest = _THE_REST.format(assumed=len(assumed), unchecked=len(unchecked))
+        rest = Message("summary.the_rest", assumed=len(assumed), unchecked=len(unchecked))
         if routine := len(design["notes"]) - len(notes):
-            rest = _NOTES.format(n=routine) + rest
+            rest = Message("summary.notes", n=routine) + rest
         yield faint(rest(language))
 
 
@@ -93,7 +84,7 @@ def _outcome(report: Json, findings: Findings, language: Language) -> Iterator[s
     tally = summary.tally(report, findings, language)
     if report["status"] == "pass" and (used := summary.most_used(report)):
         use = format_percent(used[0]["utilisation"])
-        tally += " · " + _MOST_USED.format(element=used[0]["element"], use=use)(language)
+        tally += " · " + Message("summary.most_used", element=used[0]["element"], use=use)(language)
     yield f"{_status(report, language)}  {printable(tally)}"
     if report["status"] != "pass" and not findings.stopping:
         yield summary.NOTHING_PASSED(language)
@@ -111,7 +102,7 @@ def _findings(
         yield from _listed(report, heading, folds, language)
     for pack, folds in by_pack.items():
         names = list(dict.fromkeys(name for fold in folds for name in fold.elements))
-        same = _AS_ABOVE.format(pack=pack, names=join_names(names, language, 12))
+        same = Message("summary.as_above", pack=pack, names=join_names(names, language, 12))
         yield from wrapped(same(language), "   + ")
 
 
@@ -149,29 +140,21 @@ def _warnings(reports: Sequence[Json], found: Sequence[Findings], language: Lang
             for title, (elements, packs) in by_title.items()
         ]
     cut = len(lines) - _MOST_WARNINGS
-    return lines if cut < 2 else [*lines[:_MOST_WARNINGS], _MORE.format(n=cut)(language)]
-
-
-_NEAREST = Text("Lo más exigido entre lo que cumple", "The most used of what passes")
-_HEADINGS = Text("elemento|hipótesis|valor|límite||uso|", "element|hypothesis|demand|limit||use|")
-_LACKS = Text("Datos que faltan", "Data that is missing")
-_ASSUMED = Text("Supuestos y valores por defecto", "Assumptions and defaults")
-_NOT_CHECKED = Text("No verificado", "Not checked")
-_UNDECLARED = Text("{title} (sin declarar en {n})", "{title} (not declared at {n})")
+    return lines if cut < 2 else [*lines[:_MOST_WARNINGS], Message("summary.more", n=cut)(language)]
 
 
 def details(report: Json, language: Language) -> Iterator[str]:
     for status in ("fail", "error", "missing_data", "warning"):
         yield from _verdicts(report, status, language)
     if used := most_used(report):
-        yield from ("", bold(_NEAREST(language)))
+        yield from ("", bold(Message("summary.nearest")(language)))
         rows = [[*_row(report, v, language)[:-1], v["rule"]] for v in used]
-        yield from _aligned([_HEADINGS(language).split("|"), *rows])
+        yield from _aligned([Message("summary.headings")(language).split("|"), *rows])
     lacking = [f"{field}: {title}" for field, title in report["missing"].items()]
-    yield from section(_LACKS(language), lacking)
+    yield from section(Message("summary.lacks")(language), lacking)
     assumed = [_assumption(entry, language) for entry in report["assumptions"]]
-    yield from section(_ASSUMED(language), assumed)
-    yield from section(_NOT_CHECKED(language), _not_checked(report, language))
+    yield from section(Message("summary.assumed")(language), assumed)
+    yield from section(Message("summary.not_checked")(language), _not_checked(report, language))
 
 
 def _verdicts(report: Json, status: str, language: Language) -> Iterator[str]:
@@ -189,7 +172,9 @@ def _verdicts(report: Json, status: str, language: Language) -> Iterator[str]:
             yield from wrapped(rule["note"], "  ")
         rows = [_row(report, verdict, language) for verdict in verdicts]
         measured = any(verdict["limit"] is not None for verdict in verdicts)
-        yield from _aligned([_HEADINGS(language).split("|"), *rows] if measured else rows)
+        yield from _aligned(
+            [Message("summary.headings")(language).split("|"), *rows] if measured else rows
+        )
 
 
 def _row(report: Json, verdict: Json, language: Language) -> list[str]:
@@ -219,7 +204,7 @@ def _assumption(entry: Json, language: Language) -> str:
 
 def _not_checked(report: Json, language: Language) -> list[str]:
     undeclared = [
-        _UNDECLARED.format(title=rule["title"], n=rule["undeclared"])(language)
+        Message("summary.undeclared", title=rule["title"], n=rule["undeclared"])(language)
         for rule in report["rules"].values()
         if rule["undeclared"]
     ]

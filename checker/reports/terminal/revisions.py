@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.reports.summary import scope_sentences
 from checker.reports.terminal.comparison import outcome
@@ -11,23 +12,22 @@ from checker.verdicts.wording import STATUS_NAMES, hypothesis_name
 
 _MOST_ROWS = 20
 _TRENDS = {
-    "broke": Text("Dejó de cumplir", "Broke"),
-    "added": Text("Nuevo, y no cumple o le faltan datos", "Added, and fails or lacks data"),
-    "still_failing": Text("Sigue pendiente", "Still failing"),
-    "removed": Text("No cumplía, y ya no figura", "Did not pass, and is no longer there"),
-    "mended": Text("Corregido", "Mended"),
+    "broke": Message("comparison.trend_broke"),
+    "added": Message("comparison.trend_added"),
+    "still_failing": Message("comparison.trend_still_failing"),
+    "removed": Message("comparison.trend_removed"),
+    "mended": Message("comparison.trend_mended"),
 }
 _ELEMENTS = {
-    "elements_added": Text("Elementos nuevos", "Elements added"),
-    "elements_removed": Text("Elementos retirados", "Elements removed"),
+    "elements_added": Message("comparison.element_elements_added"),
+    "elements_removed": Message("comparison.element_elements_removed"),
 }
-_AGAINST = Text("{new}, frente a {old}", "{new}, against {old}")
-_NOTHING = Text("Nada pendiente en ninguna de las dos.", "Nothing stands against either revision.")
-_MORE = Text("… y {n} más (--all los muestra)", "… and {n} more (--all shows them)")
 
 
 def revision_lines(document: Json, language: Language, *, everything: bool) -> Iterator[str]:
-    names = _AGAINST.format(new=document["design"]["name"], old=document["against"]["name"])
+    names = Message(
+        "comparison.against", new=document["design"]["name"], old=document["against"]["name"]
+    )
     yield bold(names(language))
     for report in document["reports"][:1]:
         for words in scope_sentences(document["design"], report, language):
@@ -41,7 +41,7 @@ def revision_lines(document: Json, language: Language, *, everything: bool) -> I
         yield bold(f"══ {report['pack']['title']} ({report['pack']['id']})")
         yield f"{before} → {now}"
         if not report["changes"]:
-            yield _NOTHING(language)
+            yield Message("comparison.nothing")(language)
         for trend, heading in _TRENDS.items():
             if changes := [change for change in report["changes"] if change["trend"] == trend]:
                 yield from ("", bold(f"{heading(language)} ({len(changes)})"))
@@ -69,4 +69,4 @@ def _changes(
     for row in rows:
         yield "  " + "  ".join(f"{c:{n}}" for c, n in zip(row, widths, strict=True) if n).rstrip()
     if len(changes) > len(rows):
-        yield "  " + _MORE.format(n=len(changes) - len(rows))(language)
+        yield "  " + Message("comparison.revisions_more", n=len(changes) - len(rows))(language)

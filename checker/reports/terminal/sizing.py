@@ -4,42 +4,36 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.reports.terminal.style import Json, bold, wrapped
 from checker.verdicts.number_format import format_percent
 from checker.verdicts.wording import STATUS_NAMES
-
-_CHANGES = Text("Cambios propuestos: {n}", "Proposed changes: {n}")
-_NO_CHANGE = Text("No se propone ningún cambio.", "No change is proposed.")
-_ROUTE = Text("Ruta {id}", "Route {id}")
-_FOLLOWS = Text("lo exigen los demás cambios", "called for by the other changes")
-_REMAINING = Text("Sigue sin cumplir", "Still fails")
-_LACKS = Text("Datos que faltan", "Data that is missing")
-_UNREAD = Text(
-    "Sin leer, y ausente del diseño corregido", "Not read, and absent from the mended design"
-)
-_CHECKED = Text(
-    "El diseño completo, verificado antes y después", "The whole design, checked before and after"
-)
 
 
 def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
     yield bold(sizing["design"]["name"])
     yield ""
     changes = sizing["changes"]
-    yield bold((_CHANGES.format(n=len(changes)) if changes else _NO_CHANGE)(language))
+    yield bold(
+        (Message("sizing.changes", n=len(changes)) if changes else Message("sizing.no_change"))(
+            language
+        )
+    )
     for (structure, route), together in _grouped(changes, "structure", "route").items():
         yield ""
-        yield bold(structure or _ROUTE.format(id=route)(language))
+        yield bold(structure or Message("sizing.route", id=route)(language))
         for change in together:
             yield from wrapped(change["text"], "  + ")
         mends = _worst(verdict for change in together for verdict in change["mends"])
-        for line in [_mended(verdict, language) for verdict in mends] or [_FOLLOWS(language)]:
+        for line in [_mended(verdict, language) for verdict in mends] or [
+            Message("sizing.follows")(language)
+        ]:
             yield from wrapped(line, "      ")
     if sizing["remaining"]:
         yield ""
-        yield bold(_REMAINING(language))
+        yield bold(Message("sizing.remaining")(language))
     for (reason,), verdicts in _grouped(sizing["remaining"], "reason").items():
         for verdict in _worst(verdicts):
             use = (
@@ -51,16 +45,16 @@ def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
         yield from wrapped(reason, "  ")
     if sizing["missing"]:
         yield ""
-        yield bold(_LACKS(language))
+        yield bold(Message("sizing.lacks")(language))
     for name, title in sizing["missing"].items():
         yield from wrapped(f"{name}: {title}", "  - ")
     if sizing["unread"]:
         yield ""
-        yield bold(_UNREAD(language))
+        yield bold(Message("sizing.unread")(language))
     for words in sizing["unread"]:
         yield from wrapped(words, "  - ")
     yield ""
-    yield bold(_CHECKED(language))
+    yield bold(Message("sizing.checked")(language))
     width = max(len(pack["id"]) for pack in sizing["packs"])
     for pack in sizing["packs"]:
         before, after = (STATUS_NAMES[pack[when]](language) for when in ("before", "after"))

@@ -8,6 +8,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, printable, quote
 from checker.common.schema import fold
 from checker.service.access.activity_log import record_action
@@ -19,28 +20,16 @@ from checker.service.store.tables import Account, Credential, LoginAttempt, Role
 
 ROLES: tuple[Role, ...] = get_args(Role)
 ROLE_NAMES: dict[Role, Text] = {
-    "submitter": Text("diseñador", "submitter"),
-    "reviewer": Text("revisor", "reviewer"),
-    "administrator": Text("administrador", "administrator"),
+    "submitter": Message("access.role_submitter"),
+    "reviewer": Message("access.role_reviewer"),
+    "administrator": Message("access.role_administrator"),
 }
 LONGEST_NAME = 80
 
 _NAME = re.compile(rf"[a-z0-9][a-z0-9._@+-]{{0,{LONGEST_NAME - 1}}}")
-_BAD_NAME = Text(
-    "un nombre de usuario lleva hasta {n} letras sin tilde, cifras y los signos . _ @ + -",
-    "a user name has up to {n} unaccented letters, digits and the signs . _ @ + -",
-).format(n=LONGEST_NAME)
+_BAD_NAME = Message("access.user_name_up_unaccented", n=LONGEST_NAME)
 _EMAIL = re.compile(r"[\w.%+'-]{1,64}@[\w.-]{1,190}", re.ASCII)
-_BAD_EMAIL = Text("no es una dirección de correo", "is not an e-mail address")
-_LONG_FIRM = Text(
-    "el nombre de una empresa lleva hasta {n} caracteres", "a firm's name has up to {n} characters"
-).format(n=LONGEST_NAME)
-_TAKEN = Text("la cuenta {name} ya existe", "the account {name} already exists")
-_UNKNOWN = Text("no existe la cuenta {name}", "there is no account {name}")
-_OWN = Text(
-    "no puede cambiar el rol de su propia cuenta ni desactivarla",
-    "you cannot change the role of your own account, nor disable it",
-)
+_LONG_FIRM = Message("access.firm_name_up_characters", n=LONGEST_NAME)
 
 
 def account_name(written: str) -> str:
@@ -76,7 +65,7 @@ def reviewer_names(session: Session) -> list[str]:
 def known_name(session: Session, written: str) -> str:
     name = session.scalar(select(Account.name).filter_by(name=account_name(written)))
     if name is None:
-        raise NotFoundError.because(_UNKNOWN.format(name=quote(written)))
+        raise NotFoundError.because(Message("access.unknown", name=quote(written)))
     return name
 
 
@@ -98,7 +87,7 @@ def add_account(
             record_action(session, by, "account_added", account=name, role=role)
             _set_contact(session, by, account, firm, email)
     except IntegrityError:
-        raise ConflictError.because(_TAKEN.format(name=quote(name))) from None
+        raise ConflictError.because(Message("access.taken", name=quote(name))) from None
 
 
 def set_role(store: Store, by: Caller, name: str, role: Role) -> None:
@@ -150,7 +139,7 @@ def _set_contact(
         record_action(session, by, "firm_changed", account=account.name, value=firm)
     if email is not None and (email := email.strip() or None) != account.email:
         if email and not _EMAIL.fullmatch(email):
-            raise InputError.at(Place(element=quote(email)), _BAD_EMAIL)
+            raise InputError.at(Place(element=quote(email)), Message("access.bad_email"))
         account.email = email
         record_action(session, by, "email_changed", account=account.name)
 
@@ -167,5 +156,5 @@ def _firm_as_known(session: Session, written: str) -> str | None:
 def _anothers(session: Session, by: Caller, name: str) -> Account:
     account = find_account(session, name)
     if account.name == by.name:
-        raise ConflictError.because(_OWN)
+        raise ConflictError.because(Message("access.own"))
     return account

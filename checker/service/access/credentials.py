@@ -7,7 +7,7 @@ from datetime import timedelta
 from sqlalchemy import delete, or_, select
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.service.access.accounts import caller_of, find_account, known_name
 from checker.service.access.activity_log import record_action
@@ -17,8 +17,6 @@ from checker.service.store.database import Store, now
 from checker.service.store.tables import Account, Credential, CredentialKind
 
 _LONGEST_LABEL = 100
-_NO_TOKEN = Text("no existe ese token", "there is no such token")
-_DISABLED = Text("la cuenta está desactivada", "the account is disabled")
 
 
 def new_secret() -> str:
@@ -62,7 +60,7 @@ def issue_token(store: Store, by: Caller, name: str, label: str, days: int | Non
     with store.writing() as session:
         account = find_account(session, name)
         if account.disabled:
-            raise ConflictError.because(_DISABLED)
+            raise ConflictError.because(Message("access.disabled"))
         life = None if days is None else timedelta(days)
         token, secret = issue(session, account.name, "token", life, label)
         record_action(session, by, "token_issued", account=account.name, token=token.id)
@@ -83,6 +81,6 @@ def revoke_token(store: Store, by: Caller, token_id: str) -> None:
     with store.writing() as session:
         token = session.get(Credential, printable(token_id))
         if not (token and token.kind == "token" and (by.administers or token.account == by.name)):
-            raise NotFoundError.because(_NO_TOKEN)
+            raise NotFoundError.because(Message("access.no_token"))
         session.delete(token)
         record_action(session, by, "token_revoked", account=token.account, token=token.id)

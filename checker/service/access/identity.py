@@ -4,7 +4,7 @@ import hmac
 
 from fastapi import Request
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.service.access.accounts import has_accounts
 from checker.service.access.credentials import digest, holder
 from checker.service.caller import LOCAL_CALLER, Caller
@@ -15,15 +15,6 @@ from checker.service.store.tables import CredentialKind
 
 SESSION_COOKIE = "apoyo_session"
 SAFE_METHODS = ("GET", "HEAD")
-
-_UNKNOWN = Text(
-    "inicie sesión, o envíe un token vigente en «Authorization: Bearer»",
-    "sign in, or send a valid token in «Authorization: Bearer»",
-)
-_FORGED = Text(
-    "el formulario venció o no viene de este sitio; recargue la página y envíelo de nuevo",
-    "the form has expired or is not from this site; reload the page and send it again",
-)
 
 
 def runs_without_accounts(service: Service) -> bool:
@@ -54,7 +45,7 @@ def form_token(session_secret: str) -> str:
 def require_form_token(request: Request, sent: str) -> None:
     secret = request.cookies.get(SESSION_COOKIE)
     if not (secret and sent.isascii() and hmac.compare_digest(sent, form_token(secret))):
-        raise ForbiddenError.because(_FORGED)
+        raise ForbiddenError.because(Message("access.forged"))
 
 
 def _caller(service: Service, request: Request, kind: CredentialKind, secret: str) -> Caller:
@@ -64,6 +55,6 @@ def _caller(service: Service, request: Request, kind: CredentialKind, secret: st
         with service.store.reading() as session:
             caller = holder(session, kind, secret)
     if caller is None:
-        raise UnknownCallerError.because(_UNKNOWN)
+        raise UnknownCallerError.because(Message("access.identity_unknown"))
     request.state.caller = caller
     return caller

@@ -5,7 +5,7 @@ from datetime import timedelta
 import structlog
 from sqlalchemy import delete, func, select
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.service.access.accounts import LONGEST_NAME, account_name, caller_of
 from checker.service.access.activity_log import record_action
@@ -26,10 +26,7 @@ MOST_GUESSES_OF_A_NAME_OR_ADDRESS = 30
 
 _ATTEMPTS_LOCK = int.from_bytes(b"login")
 _NO_ONE = "?"
-_WRONG = Text("usuario o contraseña incorrectos", "wrong user name or password")
-_TOO_MANY = Text(
-    "demasiados intentos fallidos; espere {n} minutos", "too many failed attempts; wait {n} minutes"
-).format(n=WINDOW_MINUTES)
+_TOO_MANY = Message("access.too_many_failed_attempts", n=WINDOW_MINUTES)
 
 
 def sign_in(service: Service, name: str, password: str, address: str) -> str:
@@ -39,7 +36,7 @@ def sign_in(service: Service, name: str, password: str, address: str) -> str:
         account = session.get_one(Account, proved.name, with_for_update=True)
         # A password that was changed while it was being checked opens nothing.
         if account.password_hash != proved.password_hash:
-            raise ForbiddenError.because(_WRONG)
+            raise ForbiddenError.because(Message("access.wrong"))
         record_action(session, caller_of(account), "signed_in", address=printable(address))
         life = timedelta(hours=service.settings.login_hours)
         return issue(session, account.name, "login", life)[1]
@@ -62,7 +59,7 @@ def verify_password(store: Store, name: str, password: str, address: str) -> Acc
         log.warning("sign_in_failed", user=tried, client=address)
         with store.writing() as session:
             record_action(session, Caller(tried, sees_all=False), "sign_in_failed", address=address)
-        raise ForbiddenError.because(_WRONG)
+        raise ForbiddenError.because(Message("access.wrong"))
     with store.writing() as session:
         session.execute(delete(LoginAttempt).filter_by(name=name, address=address))
     return account

@@ -8,15 +8,12 @@ from functools import cache
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 
 SHORTEST, LONGEST = 10, 256
 
-_LENGTH = Text(
-    "la contraseña debe tener entre {least} y {most} caracteres",
-    "the password must have from {least} to {most} characters",
-).format(least=SHORTEST, most=LONGEST)
+_LENGTH = Message("access.password_must_from_characters", least=SHORTEST, most=LONGEST)
 _hasher = PasswordHasher()
 # Each hash takes 64 MB, so a crowd at the login page waits its turn.
 _hashing = threading.Semaphore(2)

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Path, Query, Response
 from fastapi.concurrency import run_in_threadpool
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.reports.formats import MEDIA_TYPES
 from checker.service import submissions
@@ -37,14 +37,6 @@ _JSON = "application/json"
 _PENDING: dict[int | str, dict[str, Any]] = {
     202: {"model": JobBody, "description": "Not ready yet: ask again at the same address"}
 }
-_NO_FORMAT = Text("el formato debe ser uno de: {known}", "the format must be one of: {known}")
-_NO_PACK = Text(
-    "debe ser uno de los de la solicitud: {known}", "must be one of the submission's: {known}"
-)
-_NO_REVISION = Text(
-    "la solicitud no corrige a otra: indique una con against",
-    "the submission revises no other: name one with against",
-)
 _YAML, _PDF = "application/yaml", "application/pdf"
 _Name = Annotated[str | None, Query(max_length=200)]
 
@@ -102,7 +94,7 @@ async def get_report(
 ) -> Response:
     """The report as a file, as `apoyo check -o` writes it."""
     if suffix not in MEDIA_TYPES:
-        raise NotFoundError.because(_NO_FORMAT.format(known=", ".join(MEDIA_TYPES)))
+        raise NotFoundError.because(Message("api.no_format", known=", ".join(MEDIA_TYPES)))
     found, store = await asking.submission(), asking.service.store
     if suffix == "json":
         result = run_in_threadpool(submissions.stored_result, store, found, asking.language)
@@ -140,7 +132,7 @@ async def get_changes(
     """What was mended and what broke since another submission, from the two stored results."""
     against = against or (await asking.submission()).previous_id
     if not against:
-        raise ConflictError.because(_NO_REVISION)
+        raise ConflictError.because(Message("api.no_revision"))
     earlier = await asking.submission(against)
     require_done(earlier)
     return await asking.answer(asking.wanted("changes", against=earlier.id))
@@ -181,7 +173,7 @@ def position_of(submission: Submission, pack_id: str | None) -> int:
     """Of its first pack, unless one is named."""
     packs = [check.pack_id for check in submission.checks]
     if pack_id is not None and pack_id not in packs:
-        raise InputError.at(Place(element="pack"), _NO_PACK.format(known=", ".join(packs)))
+        raise InputError.at(Place(element="pack"), Message("api.no_pack", known=", ".join(packs)))
     return packs.index(pack_id) if pack_id else 0
 
 

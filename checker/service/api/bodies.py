@@ -23,11 +23,17 @@ class Cause(BaseModel):
     sheet: str | None = None
     cell: str | None = None
     element: str | None = None
+    code: str = Field(description="A stable name for the kind of problem.")
 
 
 def causes_of(problems: Iterable[Problem], language: Language) -> list[Cause]:
     return [
-        Cause(place=str(problem.place), cause=problem.cause(language), **asdict(problem.place))
+        Cause(
+            place=str(problem.place),
+            cause=problem.cause(language),
+            code=problem.code,
+            **asdict(problem.place),
+        )
         for problem in problems
     ]
 

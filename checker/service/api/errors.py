@@ -9,7 +9,7 @@ from fastapi.exceptions import RequestValidationError
 from sqlalchemy import exc
 from starlette.exceptions import HTTPException
 
-from checker.common.language import Text, verbatim
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 from checker.service.api.bodies import RefusalBody, causes_of
 from checker.service.api.dependencies import language_of
@@ -19,15 +19,9 @@ log = structlog.get_logger(__name__)
 
 DATABASE_DOWN = exc.OperationalError, exc.TimeoutError
 
-_MISSING = Text("falta este dato obligatorio", "this required field is missing")
-_INVALID = Text("valor no válido ({why})", "invalid value ({why})")
-_NO_DATABASE = Text(
-    "la base de datos no responde o no admite cambios; reintente más tarde",
-    "the database does not answer, or takes no changes; try again later",
-)
 _PROTOCOL = {
-    404: Text("no existe esa ruta", "there is no such route"),
-    405: Text("esta ruta no admite ese método", "this route does not take that method"),
+    404: Message("api.protocol_404"),
+    405: Message("api.protocol_405"),
 }
 
 
@@ -57,7 +51,9 @@ def add_error_handlers(app: FastAPI) -> None:
         problems = [
             Problem(
                 Place(element=".".join(map(str, found["loc"][1:])) or None),
-                _MISSING if found["type"] == "missing" else _INVALID.format(why=found["msg"]),
+                Message("api.missing")
+                if found["type"] == "missing"
+                else Message("api.invalid", why=found["msg"]),
             )
             for found in error.errors()
         ]
@@ -65,7 +61,7 @@ def add_error_handlers(app: FastAPI) -> None:
 
     @app.exception_handler(HTTPException)
     def bad_protocol(request: Request, error: HTTPException) -> Response:
-        cause = _PROTOCOL.get(error.status_code, verbatim(error.detail))
+        cause = _PROTOCOL.get(error.status_code, Message("api.bad_request", why=error.detail))
         return refusal(request, error.status_code, [Problem(Place(), cause)], error.headers)
 
     for kind in DATABASE_DOWN:
@@ -74,4 +70,6 @@ def add_error_handlers(app: FastAPI) -> None:
 
 def no_database(request: Request, error: Exception) -> Response:
     log.error("database_unavailable", cause=str(error))
-    return refusal(request, 503, [Problem(Place(), _NO_DATABASE)], {"Retry-After": "5"})
+    return refusal(
+        request, 503, [Problem(Place(), Message("api.no_database"))], {"Retry-After": "5"}
+    )

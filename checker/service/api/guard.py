@@ -6,9 +6,10 @@ import re
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 from starlette.datastructures import MutableHeaders
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import Message as AsgiMessage
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import Place, Problem
 from checker.service.access.identity import SAFE_METHODS, runs_without_accounts
 from checker.service.api.errors import DATABASE_DOWN, no_database, refusal
@@ -29,21 +30,7 @@ _HEADERS = {
     "Cache-Control": "no-store",
 }
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([^:]+))(?::\d+)?")
-_FOREIGN_HOST = Text(
-    "sin cuentas de usuario el servicio solo responde como localhost o 127.0.0.1",
-    "without accounts the service answers only as localhost or 127.0.0.1",
-)
 _FORWARDING = re.compile(r"via|.*forwarded.*|.*(real|client|connecting|originating)-ip")
-_RELAYED = Text(
-    "sin cuentas de usuario el servicio no atiende a otros equipos, a un proxy ni a HTTP/1.0; "
-    "cree una con «apoyo users add NOMBRE --role administrator»",
-    "without accounts the service answers no other machine, no proxy and no HTTP/1.0; "
-    "add one with «apoyo users add NAME --role administrator»",
-)
-_FOREIGN_ORIGIN = Text(
-    "la petición viene de otro sitio; detrás de un proxy, defina APOYO_PUBLIC_URL",
-    "the request comes from another site; behind a proxy, set APOYO_PUBLIC_URL",
-)
 
 
 class Guard:
@@ -54,7 +41,7 @@ class Guard:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
 
-        async def send_with_headers(message: Message) -> None:
+        async def send_with_headers(message: AsgiMessage) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
                 for name, value in _HEADERS.items():
@@ -71,7 +58,7 @@ class Guard:
             answer = no_database(request, error)
         return await answer(scope, receive, send_with_headers)
 
-    async def _objection(self, request: Request) -> Text | None:
+    async def _objection(self, request: Request) -> Message | None:
         host = request.headers.get("host", "").lower()
         # With accounts, none of this gains anyone a login.
         cause = _from_elsewhere(request, host)
@@ -79,22 +66,26 @@ class Guard:
             return cause
         if (origin := request.headers.get("origin")) is not None:
             own = (f"http://{host}", f"https://{host}", self._service.settings.public_url)
-            return None if origin.lower() in own else _FOREIGN_ORIGIN
+            return None if origin.lower() in own else Message("access.foreign_origin")
         is_foreign = request.headers.get("sec-fetch-site") in ("cross-site", "same-site")
-        return _FOREIGN_ORIGIN if is_foreign and request.method not in SAFE_METHODS else None
+        return (
+            Message("access.foreign_origin")
+            if is_foreign and request.method not in SAFE_METHODS
+            else None
+        )
 
 
-def _from_elsewhere(request: Request, host: str) -> Text | None:
+def _from_elsewhere(request: Request, host: str) -> Message | None:
     # A site can point its own name at this machine.
     if not _names_this_machine(host):
-        return _FOREIGN_HOST
+        return Message("access.foreign_host")
     # A proxy rewrites Host and connects from loopback; nginx speaks HTTP/1.0 unless told.
     if (
         _is_remote(request.client.host if request.client else "")
         or request.scope.get("http_version") == "1.0"
         or any(map(_FORWARDING.fullmatch, request.headers))
     ):
-        return _RELAYED
+        return Message("access.relayed")
     return None
 
 

@@ -7,10 +7,11 @@ from contextlib import suppress
 import structlog
 from fastapi import Request
 from starlette.requests import ClientDisconnect
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import Message as AsgiMessage
 
-from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
+from checker.common.messages import Message
 from checker.common.problems import Place, Problem
 from checker.service.api.errors import refusal
 
@@ -19,10 +20,6 @@ log = structlog.get_logger(__name__)
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + 10 * 2**20  # room for the defaults beside the design
 MAX_STRANGER_BYTES = 2**16  # room for the form that signs in
 _LONGEST_STALL_S = 30.0
-_TOO_LARGE = Text(
-    "el envío supera el límite de {mb:.2g} MB", "the upload is over the {mb:.2g} MB limit"
-)
-_TOO_SLOW = Text("el envío tardó demasiado en llegar", "the upload took too long to arrive")
 _MONITORED = ("/healthz", "/readyz", "/metrics")
 
 
@@ -38,7 +35,7 @@ class BodyLimit:
         request, body = Request(scope), _Body(scope, receive, self._time_s)
         body.weigh(int(request.headers.get("content-length", 0)), MAX_REQUEST_BYTES)
 
-        async def send_unless_refused(message: Message) -> None:
+        async def send_unless_refused(message: AsgiMessage) -> None:
             if body.refused is None:
                 await send(message)
 
@@ -56,20 +53,20 @@ class _Body:
     def __init__(self, scope: Scope, receive: Receive, time_s: float) -> None:
         self._state, self._receive = scope.setdefault("state", {}), receive
         self._deadline, self._size, self._is_whole = time.monotonic() + time_s, 0, False
-        self.refused: tuple[int, Text] | None = None
+        self.refused: tuple[int, Message] | None = None
 
     def weigh(self, size: int, most: int) -> None:
         if size > most:
-            self.refused = 413, _TOO_LARGE.format(mb=most / 2**20)
+            self.refused = 413, Message("api.too_large", mb=most / 2**20)
 
-    async def receive(self) -> Message:
+    async def receive(self) -> AsgiMessage:
         if self._is_whole:
             return await self._receive()
         try:
             async with asyncio.timeout(min(self._deadline - time.monotonic(), _LONGEST_STALL_S)):
                 message = await self._receive()
         except TimeoutError:
-            self.refused = 408, _TOO_SLOW
+            self.refused = 408, Message("api.too_slow")
         else:
             self._size += len(message.get("body", b""))
             self._is_whole = not message.get("more_body")
@@ -89,7 +86,7 @@ class RequestLog:
             return await self._app(scope, receive, send)
         began, status = time.perf_counter(), 500
 
-        async def send_noting_status(message: Message) -> None:
+        async def send_noting_status(message: AsgiMessage) -> None:
             nonlocal status
             status = message.get("status", status)
             await send(message)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service import submissions
 from checker.service.api.answers import position_of
@@ -30,9 +30,6 @@ from checker.service.submissions.archive import require_done
 router = APIRouter(
     prefix="/submissions/{submission_id}", tags=["review"], route_class=CallerFirstRoute
 )
-
-_NOT_IN_FORCE = Text("esa salvedad no está vigente", "that waiver is not in force")
-_ONE_OF = Text("indique «finding» o «verdict», solo uno", "name «finding» or «verdict», only one")
 
 
 def _case(
@@ -95,7 +92,7 @@ def renew_waivers(case: Finished, sent: Renewal) -> ReviewBody:
 def withdraw_waiver(case: Finished, waiver_id: int) -> ReviewBody:
     covered = (verdict for verdict, entry in case.review.waivers.items() if entry.id == waiver_id)
     if (verdict := next(covered, None)) is None:
-        raise ConflictError.because(_NOT_IN_FORCE)
+        raise ConflictError.because(Message("api.not_in_force"))
     ReviewActions(case).withdraw_waiver(verdict, whole=True)
     return get_review(case)
 
@@ -124,4 +121,4 @@ def _verdict(case: ReviewCase, about: About) -> VerdictId:
         return position, about.verdict
     if about.finding is not None and about.verdict is None:
         return position, case.report(position).finding(about.finding).verdicts[0]
-    raise InputError.at(Place(), _ONE_OF)
+    raise InputError.at(Place(), Message("api.one_of"))

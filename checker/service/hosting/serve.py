@@ -15,7 +15,7 @@ import structlog
 import uvicorn
 from fastapi import FastAPI
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.access.accounts import has_accounts
 from checker.service.access.identity import runs_without_accounts
@@ -31,16 +31,6 @@ from checker.service.store.schema import migrate
 log = structlog.get_logger(__name__)
 
 _GRACE_S = 3
-_NEEDS_ACCOUNTS = Text(
-    "sin cuentas de usuario el servicio solo atiende en este equipo (127.0.0.1); "
-    "cree una con «apoyo users add NOMBRE --role administrator»",
-    "without accounts the service listens only on this machine (127.0.0.1); "
-    "add one with «apoyo users add NAME --role administrator»",
-)
-_NO_ADDRESS = Text(
-    "no se puede atender en esta dirección ({why}); elija otra con --host o --port",
-    "cannot listen on this address ({why}); choose another with --host or --port",
-)
 
 
 @contextmanager
@@ -77,9 +67,11 @@ def _require_accounts_beyond_loopback(settings: Settings, store: Store) -> None:
         if has_accounts(session):
             return
     if not is_loopback(settings.host):
-        raise InputError.at(Place(element=f"--host {settings.host}"), _NEEDS_ACCOUNTS)
+        raise InputError.at(
+            Place(element=f"--host {settings.host}"), Message("service.needs_accounts")
+        )
     if settings.public_url:
-        raise InputError.at(Place(element="APOYO_PUBLIC_URL"), _NEEDS_ACCOUNTS)
+        raise InputError.at(Place(element="APOYO_PUBLIC_URL"), Message("service.needs_accounts"))
 
 
 def _listen(settings: Settings) -> socket.socket:
@@ -88,7 +80,7 @@ def _listen(settings: Settings) -> socket.socket:
         listener = socket.create_server((settings.host, settings.port), family=family)
     except OSError as error:
         place = Place(element=f"{settings.host}:{settings.port}")
-        raise InputError.at(place, _NO_ADDRESS.format(why=error.strerror)) from None
+        raise InputError.at(place, Message("service.no_address", why=error.strerror)) from None
     # Inherited by each connection; without it a small answer waits 40 ms for an acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
@@ -117,13 +109,6 @@ def _web_server(app: FastAPI, listener: socket.socket) -> Iterator[None]:
         thread.join(2 * _GRACE_S)
 
 
-_IN_USE = Text(
-    "otro «apoyo serve» ya usa esta carpeta; deténgalo o elija otra con --data",
-    "another «apoyo serve» is using this folder; stop it, or choose another with --data",
-)
-_UNUSABLE = Text("no se puede usar la carpeta ({why})", "the folder cannot be used ({why})")
-
-
 @contextmanager
 def holding(folder: Path) -> Iterator[None]:
     """SQLite lends its file lock, which works on every system and dies with its process."""
@@ -132,12 +117,14 @@ def holding(folder: Path) -> Iterator[None]:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         lock = sqlite3.connect(folder / "serve.lock", timeout=0.5)
     except (OSError, sqlite3.Error) as error:
-        raise InputError.at(place, _UNUSABLE.format(why=error)) from None
+        raise InputError.at(place, Message("service.unusable", why=error)) from None
     with closing(lock):
         try:
             lock.execute("PRAGMA journal_mode=OFF")
             lock.execute("BEGIN EXCLUSIVE")
         except sqlite3.Error as error:
             busy = error.sqlite_errorcode == sqlite3.SQLITE_BUSY
-            raise InputError.at(place, _IN_USE if busy else _UNUSABLE.format(why=error)) from None
+            raise InputError.at(
+                place, Message("service.in_use") if busy else Message("service.unusable", why=error)
+            ) from None
         yield

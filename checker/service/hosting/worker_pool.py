@@ -10,7 +10,7 @@ from typing import Any
 import structlog
 from sqlalchemy.exc import SQLAlchemyError
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.hosting.supervisor import Child, supervising
 from checker.service.queue import job_states
@@ -22,15 +22,6 @@ from checker.service.store.tables import LANES, Lane
 
 log = structlog.get_logger(__name__)
 
-_NO_BROKER = Text(
-    "un proceso de cálculo necesita un Redis compartido con el servicio",
-    "a worker needs a Redis that it shares with the service",
-)
-_NO_DATABASE = Text(
-    "indique la base de datos del servicio, o su carpeta con --data",
-    "name the service's database, or its folder with --data",
-)
-
 
 def local_workers(settings: Settings) -> AbstractContextManager[None]:
     return _threads(settings) if settings.broker == MEMORY_BROKER else _processes(settings)
@@ -39,9 +30,9 @@ def local_workers(settings: Settings) -> AbstractContextManager[None]:
 def remote_workers(settings: Settings) -> AbstractContextManager[None]:
     """Workers for a service that runs elsewhere."""
     if settings.broker in (None, MEMORY_BROKER):
-        raise InputError.at(Place(element="APOYO_BROKER_URL"), _NO_BROKER)
+        raise InputError.at(Place(element="APOYO_BROKER_URL"), Message("service.no_broker"))
     if settings.database_url is None and not (settings.data / DATABASE_FILE).is_file():
-        raise InputError.at(Place(element="APOYO_DATABASE_URL"), _NO_DATABASE)
+        raise InputError.at(Place(element="APOYO_DATABASE_URL"), Message("service.no_database"))
     with closing(Store(settings)) as store:
         migrate(store)
     require_trusted_broker(settings)

@@ -13,7 +13,7 @@ from urllib.parse import unquote, urlsplit
 
 import httpx
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, printable
 from checker.service.notices.outbox import webhook_id
 from checker.service.refusals import RetryLaterError
@@ -25,25 +25,18 @@ MOST_SETBACKS = 16  # the pauses between them come to about six hours
 _WAIT_S = 10
 _SMTP_PORTS = {"smtp": 587, "smtps": 465, "smtp+plain": 25}
 
-_UNDELIVERED = Text("no se pudo entregar el aviso ({why})", "the notice was not delivered ({why})")
-_NOT_SET = Text(
-    "el proceso de cálculo no tiene este ajuste, o tiene otro valor",
-    "the worker lacks this setting, or has another value",
-)
 _SUBJECTS = {
-    "submission.checked": Text("{name}: evaluado ({outcome})", "{name}: checked ({outcome})"),
-    "submission.failed": Text("{name}: no se pudo evaluar", "{name}: could not be evaluated"),
-    "submission.returned": Text(
-        "{name}: devuelto para corrección", "{name}: returned to be mended"
-    ),
-    "submission.approved": Text("{name}: aprobado", "{name}: approved"),
+    "submission.checked": Message("notices.subject_submission_checked"),
+    "submission.failed": Message("notices.subject_submission_failed"),
+    "submission.returned": Message("notices.subject_submission_returned"),
+    "submission.approved": Message("notices.subject_submission_approved"),
 }
 _FACTS = {
-    "filing_number": Text("Radicado", "Filing number"),
-    "id": Text("Solicitud", "Submission"),
-    "packs": Text("Aprobado solo con", "Approved only under"),
-    "waived": Text("Salvedades", "Waivers"),
-    "url": Text("Véala en", "See it at"),
+    "filing_number": Message("notices.fact_filing_number"),
+    "id": Message("notices.fact_id"),
+    "packs": Message("notices.fact_packs"),
+    "waived": Message("notices.fact_waived"),
+    "url": Message("notices.fact_url"),
 }
 
 
@@ -58,14 +51,14 @@ def send_notice(settings: Settings, job: Job) -> None:
         if isinstance(error, httpx.HTTPStatusError):
             why = f"HTTP {error.response.status_code}"  # its own words quote the address
         refusal = RetryLaterError if job.setbacks < MOST_SETBACKS else InputError
-        raise refusal.at(Place(), _UNDELIVERED.format(why=printable(why))) from None
+        raise refusal.at(Place(), Message("notices.undelivered", why=printable(why))) from None
 
 
 def _call_webhook(settings: Settings, asked: dict[str, Any]) -> None:
     """Signed as Standard Webhooks has it. A redirect is not followed, nor the answer read."""
     url = next((url for url in settings.webhooks if webhook_id(url) == asked["webhook"]), None)
     if url is None:
-        raise InputError.at(Place(element="APOYO_WEBHOOK_URLS"), _NOT_SET)
+        raise InputError.at(Place(element="APOYO_WEBHOOK_URLS"), Message("notices.not_set"))
     body, sent_at = json.dumps(asked["notice"]), str(int(time.time()))
     signed = hmac.digest(settings.webhook_key, f"{asked['id']}.{sent_at}.{body}".encode(), "sha256")
     headers = {
@@ -85,7 +78,7 @@ def _call_webhook(settings: Settings, asked: dict[str, Any]) -> None:
 
 def _send_mail(settings: Settings, asked: dict[str, Any]) -> None:
     if settings.smtp_url is None:
-        raise InputError.at(Place(element="APOYO_SMTP_URL"), _NOT_SET)
+        raise InputError.at(Place(element="APOYO_SMTP_URL"), Message("notices.not_set"))
     url = urlsplit(settings.smtp_url.get_secret_value())
     address = url.hostname or "", url.port or _SMTP_PORTS[url.scheme]
     server = (

@@ -8,7 +8,7 @@ from urllib.parse import parse_qsl, urlencode
 from celery import Celery
 from kombu.exceptions import OperationalError
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.settings import MEMORY_BROKER, Settings
 from checker.service.store.tables import Lane
@@ -19,12 +19,6 @@ _SOCKET_WAIT_S = 3
 # A job stops itself at its time limit. Celery kills the one that is stuck in compiled code.
 _KILL_AFTER_LIMIT_S = 10
 _TLS = "rediss://"
-_UNTRUSTED = Text(
-    "el certificado del servidor no es de confianza ({why}); "
-    "si lo emitió una autoridad propia, indique su archivo PEM en APOYO_CA_FILE",
-    "the server's certificate is not trusted ({why}); "
-    "if your own authority issued it, name its PEM file in APOYO_CA_FILE",
-)
 
 
 def queue_of(settings: Settings, lane: Lane) -> str:
@@ -88,7 +82,7 @@ def require_trusted_broker(settings: Settings) -> None:
             while cause and not isinstance(cause, ssl.SSLCertVerificationError):
                 cause = cause.__cause__ or cause.__context__
             if isinstance(cause, ssl.SSLCertVerificationError):
-                words = _UNTRUSTED.format(why=cause.verify_message)
+                words = Message("service.untrusted", why=cause.verify_message)
                 raise InputError.at(Place(element="APOYO_BROKER_URL"), words) from None
 
 

@@ -15,7 +15,7 @@ import structlog
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.version import VERSION
 from checker.service.refusals import NotFoundError, problems_as_json
@@ -33,11 +33,6 @@ from checker.verdicts.status import ReportStatus, overall_status
 log = structlog.get_logger(__name__)
 
 _FIRST_PAUSE_S, _LONGEST_PAUSE_S = 2, 3600
-_ERASED = Text("la solicitud se borró", "the submission was erased")
-_KEEPS_DYING = Text(
-    "el proceso de cálculo se detuvo en los {n} intentos; quizá le falte memoria",
-    "the worker died in each of {n} attempts; it may be short of memory",
-)
 
 
 @dataclass(frozen=True)
@@ -53,7 +48,7 @@ def lock_submission(session: Session, submission_id: str) -> Submission:
     """The submission with its checks as they are now, held until the transaction ends."""
     found = session.get(Submission, submission_id, with_for_update=True, populate_existing=True)
     if found is None:
-        raise NotFoundError.because(_ERASED)
+        raise NotFoundError.because(Message("jobs.erased"))
     return found
 
 
@@ -195,7 +190,7 @@ def _lose(session: Session, job: Job, max_attempts: int) -> None:
     if job.attempts < max_attempts:
         _queue_again(job)
     else:
-        _fail(session, job, InputError.at(Place(), _KEEPS_DYING.format(n=job.attempts)))
+        _fail(session, job, InputError.at(Place(), Message("jobs.keeps_dying", n=job.attempts)))
 
 
 def _queue_again(job: Job) -> None:

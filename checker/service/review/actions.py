@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, printable, quote
 from checker.reports.view import NumberedVerdict
 from checker.service.access.accounts import account_name, reviewer_names
@@ -29,45 +29,8 @@ WaiverReach = Literal["verdict", "finding", "cause", "element", "rule"]
 its element or its rule that have its status."""
 SHORTEST_REASON, LONGEST_TEXT = 10, 4000
 
-_EMPTY = Text("escriba el comentario", "write the comment")
-_NO_REASON = Text(
-    "escriba el motivo, de al menos {n} caracteres", "write the reason, in at least {n} characters"
-).format(n=SHORTEST_REASON)
-_TOO_LONG = Text("el texto supera los {n} caracteres", "the text is over {n} characters").format(
-    n=LONGEST_TEXT
-)
-_NOT_PENDING = Text(
-    "el diseño ya no está por revisar: su estado es «{stage}»",
-    "the design is no longer under review: it is «{stage}»",
-)
-_NOT_DECIDED = Text("no hay una decisión que reabrir", "there is no decision to reopen")
-_NOTHING_TO_WAIVE = Text(
-    "ese veredicto no impide la aprobación, o ya tiene salvedad",
-    "that verdict does not bar approval, or is already waived",
-)
-_NOT_WAIVED = Text("ese veredicto no tiene salvedad", "that verdict is not waived")
-_NOT_OFFERED = Text(
-    "no hay salvedad que renovar: el hallazgo cambió, o no la tenía en la versión anterior",
-    "there is no waiver to renew: the finding has changed, or had none in the last revision",
-)
-_OWN = Text(
-    "no puede aprobar un diseño que usted radicó; debe hacerlo otro revisor",
-    "you may not approve a design that you submitted; another reviewer must",
-)
-_NO_REVIEWER = Text("no es un revisor activo", "is not an active reviewer")
-_ON_THE_LETTER = Text(
-    "el número de radicado ya está en la carta; reabra la revisión para cambiarlo",
-    "the filing number is already on the letter; reopen the review to change it",
-)
-_NO_PACKS = Text("elija el operador bajo el que decide", "choose the operator you decide under")
-_UNWAIVED = Text(
-    "no se puede aprobar; veredictos que no cumplen o no se pudieron verificar, sin salvedad: {n}",
-    "cannot be approved; verdicts that fail or could not be checked, with no waiver: {n}",
-)
-_NOTHING_PASSED = Text(
-    "no se puede aprobar: ninguna regla obligatoria se verificó con éxito",
-    "cannot be approved: no binding rule was checked and passed",
-)
+_NO_REASON = Message("review.write_the_reason", n=SHORTEST_REASON)
+_TOO_LONG = Message("review.text_over_characters", n=LONGEST_TEXT)
 
 
 class ReviewActions:
@@ -77,7 +40,7 @@ class ReviewActions:
     def comment(self, text: str, verdict: VerdictId | None = None) -> None:
         """Its submitter may comment too, to answer a reviewer."""
         if not text.strip():
-            raise InputError.at(Place(), _EMPTY)
+            raise InputError.at(Place(), Message("review.empty"))
         about = self._about(verdict[0], [self._row(verdict)]) if verdict else {}
         with self._case.service.store.writing() as session:
             self._record(session, "commented", text=_fit(text), **about)
@@ -91,7 +54,7 @@ class ReviewActions:
             if not (
                 report.blocks(first) and (rows := within_reach(report, first, unwaived, reach))
             ):
-                raise ConflictError.because(_NOTHING_TO_WAIVE)
+                raise ConflictError.because(Message("review.nothing_to_waive"))
             self._record(session, "waived", text=text, **self._about(position, rows))
 
     def renew_waivers(self, position: int, findings: Collection[int] | None = None) -> None:
@@ -100,7 +63,7 @@ class ReviewActions:
         report, offered = self._case.report(position), self._case.offered_waivers(position)
         chosen = offered.keys() if findings is None else set(findings)
         if not (chosen and chosen <= offered.keys()):
-            raise ConflictError.because(_NOT_OFFERED)
+            raise ConflictError.because(Message("review.not_offered"))
         earlier = self._case.unchanged_waivers(position)
         with self._under_review() as (session, review):
             renewed = defaultdict(list)
@@ -116,7 +79,7 @@ class ReviewActions:
         require_reviewer(self._caller)
         with self._under_review() as (session, review):
             if (waiver := review.waivers.get(verdict)) is None:
-                raise ConflictError.because(_NOT_WAIVED)
+                raise ConflictError.because(Message("review.not_waived"))
             together = [v for v, entry in review.waivers.items() if entry is waiver]
             report = self._case.report(verdict[0])
             rows = [report.row(number) for _, number in (together if whole else [verdict])]
@@ -127,7 +90,7 @@ class ReviewActions:
         """Refused unless every verdict that keeps these packs from passing is waived."""
         require_reviewer(self._caller)
         if not self._case.may_approve:
-            raise ForbiddenError.because(_OWN)
+            raise ForbiddenError.because(Message("review.own"))
         under = self._under(positions)
         reports = {position: self._case.report(position) for position in positions}
         with self._under_review() as (session, review):
@@ -150,7 +113,7 @@ class ReviewActions:
         require_reviewer(self._caller)
         with self._locked() as (session, review):
             if review.stage not in ("approved", "returned"):
-                raise ConflictError.because(_NOT_DECIDED)
+                raise ConflictError.because(Message("review.not_decided"))
             self._record(session, "reopened", text=_reason(reason))
 
     def file(self, **changes: str | None) -> None:
@@ -161,13 +124,13 @@ class ReviewActions:
             name = changes.get("assignee", submission.assignee)
             if (name := account_name(name) if name else None) != submission.assignee:
                 if name and name not in reviewer_names(session):
-                    raise InputError.at(Place(element=quote(name)), _NO_REVIEWER)
+                    raise InputError.at(Place(element=quote(name)), Message("review.no_reviewer"))
                 submission.assignee = name
                 self._record(session, "assigned", value=name)
             number = clean_filing_number(changes.get("filing_number", submission.filing_number))
             if number != submission.filing_number:
                 if review.decision:
-                    raise ConflictError.because(_ON_THE_LETTER)
+                    raise ConflictError.because(Message("review.on_the_letter"))
                 submission.filing_number = number
                 submission.search_words = search_words(submission)
                 self._record(session, "filed", value=number)
@@ -179,9 +142,9 @@ class ReviewActions:
         for position, report in reports.items():
             place = Place(element=self._submission.checks[position].pack_id)
             if unwaived := review.unwaived(position, report):
-                yield Problem(place, _UNWAIVED.format(n=len(unwaived)))
+                yield Problem(place, Message("review.unwaived", n=len(unwaived)))
             elif not report.has_passes:
-                yield Problem(place, _NOTHING_PASSED)
+                yield Problem(place, Message("review.nothing_passed"))
 
     @contextmanager
     def _locked(self) -> Iterator[tuple[Session, Review]]:
@@ -194,7 +157,9 @@ class ReviewActions:
     def _under_review(self) -> Iterator[tuple[Session, Review]]:
         with self._locked() as (session, review):
             if review.stage != "pending":
-                raise ConflictError.because(_NOT_PENDING.format(stage=STATES[review.stage]))
+                raise ConflictError.because(
+                    Message("review.not_pending", stage=STATES[review.stage])
+                )
             yield session, review
 
     def _row(self, verdict: VerdictId) -> NumberedVerdict:
@@ -202,7 +167,7 @@ class ReviewActions:
 
     def _under(self, positions: Sequence[int]) -> dict[str, Any]:
         if not positions:
-            raise InputError.at(Place(), _NO_PACKS)
+            raise InputError.at(Place(), Message("review.no_packs"))
         chosen = sorted(set(positions))
         return {
             "positions": chosen,

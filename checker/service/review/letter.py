@@ -16,6 +16,7 @@ from typing import Any
 
 from checker import reports
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.source_file import SourceFile
 from checker.common.version import VERSION
 from checker.reports import summary
@@ -66,51 +67,28 @@ _MOST_NAMED = 300
 _TEMPLATE = Path(__file__).with_name("letter.typ")
 _FONTS = Path(reports.__file__).with_name("fonts")
 
-_TITLE = Text("Carta de observaciones", "Letter of observations")
 _RULINGS = {
-    "approved": Text("El diseño se aprueba.", "The design is approved."),
-    "returned": Text(
-        "El diseño se devuelve para corrección.", "The design is returned to be mended."
-    ),
+    "approved": Message("letter.ruling_approved"),
+    "returned": Message("letter.ruling_returned"),
 }
-_WITH_WAIVERS = Text("El diseño se aprueba con salvedades.", "The design is approved with waivers.")
-_UNDECIDED = Text("Borrador: aún no hay una decisión.", "Draft: nothing has been decided yet.")
-_NOT_UNDER = Text(
-    "Esta decisión no se pronuncia sobre: {packs}.", "This decision says nothing of: {packs}."
-)
 _FACTS = (
-    Text("Proyecto", "Project"),
-    Text("Diseñador", "Submitter"),
-    Text("Radicado", "Filing number"),
-    Text("Solicitud", "Submission"),
-    Text("Archivo", "File"),
+    Message("letter.project"),
+    Message("letter.submitter"),
+    Message("letter.filing_number"),
+    Message("letter.submission"),
+    Message("letter.file"),
 )
-_CODE = Text(
-    "Código de verificación: {code}. Confírmelo en {where}",
-    "Verification code: {code}. Confirm it at {where}",
-)
-_THE_PAGE = Text(
-    "la página «Confirmar una carta» del servicio", "the service's page «Confirm a letter»"
-)
-_REVISION = Text("versión {n}", "revision {n}")
-_COMPUTED = Text("Resultado calculado: {status}", "Computed verdict: {status}")
-_ONLY = Text(" (la salvedad cubre solo: {names})", " (the waiver covers only: {names})")
 _HEADINGS = {
-    False: Text("Observaciones por atender", "Observations to attend to"),
-    True: Text("Observaciones sobre apoyos existentes", "Observations on existing structures"),
+    False: Message("letter.heading_false"),
+    True: Message("letter.heading_true"),
 }
 _WORDS = {
-    "mend": Text("Corrección propuesta", "Proposed mend"),
-    "waivers": Text("Salvedades", "Waivers"),
-    "comments": Text("Comentarios", "Comments"),
+    "mend": Message("letter.word_mend"),
+    "waivers": Message("letter.word_waivers"),
+    "comments": Message("letter.word_comments"),
     "advice": summary.ADVICE,
-    "not_checked": Text("No se verificó", "Not checked"),
-    "footer": Text(
-        "Una salvedad no cambia el veredicto calculado. Ningún ingeniero ha certificado los "
-        f"paquetes de reglas. Apoyo {VERSION}",
-        "A waiver does not change the computed verdict. No engineer has certified the rule "
-        f"packs. Apoyo {VERSION}",
-    ),
+    "not_checked": Message("letter.word_not_checked"),
+    "footer": Message("letter.word_footer", version=VERSION),
 }
 
 
@@ -126,11 +104,11 @@ def letter_pdf(case: ReviewCase, letterhead: Letterhead) -> bytes:
 
 def _heading(case: ReviewCase, letterhead: Letterhead) -> dict[str, Any]:
     code = case.letter_code
-    where = f"{letterhead.desk_url}/letters" if letterhead.desk_url else _THE_PAGE
+    where = f"{letterhead.desk_url}/letters" if letterhead.desk_url else Message("letter.the_page")
     return {
         "operator": letterhead.operator,
         "logo": letterhead.logo and list(letterhead.logo),
-        "code": code and _CODE.format(code=code, where=where)(case.language),
+        "code": code and Message("letter.code", code=code, where=where)(case.language),
     }
 
 
@@ -139,7 +117,7 @@ def letter_contents(case: ReviewCase) -> dict[str, Any]:
     checks = submission.checks
     positions = decision.details["positions"] if decision else range(len(checks))
     others = ", ".join(check.pack_id for check in checks if check.position not in positions)
-    revision = _REVISION.format(n=len(case.earlier) + 1)(language)
+    revision = Message("letter.revision", n=len(case.earlier) + 1)(language)
     facts = (
         f"{submission.name} ({revision})",
         submission.owner or LOCAL_USER(language),
@@ -151,12 +129,12 @@ def letter_contents(case: ReviewCase) -> dict[str, Any]:
     general = (e for e in _comments(case) if "verdicts" not in e.details)
     return {
         "language": language,
-        "title": _TITLE(language),
+        "title": Message("letter.title")(language),
         "words": {key: text(language) for key, text in _WORDS.items()},
         "facts": [[name(language), fact] for name, fact in zip(_FACTS, facts, strict=True) if fact],
         "ruling": _ruling(decision)(language),
         "decision": decision and _signed(decision, language),
-        "not_under": others and _NOT_UNDER.format(packs=others)(language),
+        "not_under": others and Message("letter.not_under", packs=others)(language),
         "scope": summary.scope_sentences(first.design, first.summary, language),
         "packs": [_pack(case, position) for position in positions],
         "comments": [_signed(entry, language) for entry in general],
@@ -165,8 +143,12 @@ def letter_contents(case: ReviewCase) -> dict[str, Any]:
 
 def _ruling(decision: LogEntry | None) -> Text:
     if decision is None:
-        return _UNDECIDED
-    return _WITH_WAIVERS if decision.details.get("waived") else _RULINGS[decision.action]
+        return Message("letter.undecided")
+    return (
+        Message("letter.with_waivers")
+        if decision.details.get("waived")
+        else _RULINGS[decision.action]
+    )
 
 
 def _pack(case: ReviewCase, position: int) -> dict[str, Any]:
@@ -184,7 +166,7 @@ def _pack(case: ReviewCase, position: int) -> dict[str, Any]:
     remarks = [entry for entry in _comments(case) if entry.details.get("position") == position]
     return {
         "title": "{title} ({id} {version})".format_map(told["pack"]),
-        "status": _COMPUTED.format(status=STATES[told["status"]])(language),
+        "status": Message("letter.computed", status=STATES[told["status"]])(language),
         "caveats": list(summary.caveats(told, language)),
         "observations": [
             {"heading": _HEADINGS[folds[0].worst.existing](language)}
@@ -224,7 +206,7 @@ def _covered(
     names = "; ".join(
         f"{report.title(row.rule)}, {report.under(row.hypothesis)}".strip(", ") for row in rows
     )
-    return finding._replace(text=finding.text + _ONLY.format(names=names)(language))
+    return finding._replace(text=finding.text + Message("letter.only", names=names)(language))
 
 
 def _comments(case: ReviewCase) -> Iterable[LogEntry]:

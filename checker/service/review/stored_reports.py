@@ -9,7 +9,8 @@ from typing import Any
 
 import orjson
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.schema import fold
 from checker.reports.outline import FindingGroup, group_findings
 from checker.reports.view import NumberedVerdict
@@ -23,9 +24,6 @@ from checker.verdicts.severity import blocks_approval, severity_key
 from checker.verdicts.wording import hypothesis_name
 
 _BULK = ("verdicts", "sections", "spans", "structures", "findings", "advice")
-_NO_PACK = Text("la solicitud no tiene ese operador", "the submission has no such operator")
-_NO_FINDING = Text("no existe ese hallazgo", "there is no such finding")
-_NO_VERDICT = Text("no existe ese veredicto", "there is no such verdict")
 
 
 @dataclass(frozen=True)
@@ -48,7 +46,7 @@ class ReportView:
 
     def finding(self, number: int) -> Finding:
         if not 0 <= number < len(self.findings):
-            raise NotFoundError.because(_NO_FINDING)
+            raise NotFoundError.because(Message("review.no_finding"))
         return self.findings[number]
 
     def finding_of(self, verdict: int) -> int | None:
@@ -93,7 +91,7 @@ class ReportView:
 
     def row(self, number: int) -> NumberedVerdict:
         if not 0 <= number < len(self.rows):
-            raise NotFoundError.because(_NO_VERDICT)
+            raise NotFoundError.because(Message("review.no_verdict"))
         return self.rows[number]
 
     @property
@@ -167,7 +165,7 @@ class ReportView:
 def check_at(submission: Submission, position: int) -> Check:
     require_done(submission)
     if not 0 <= position < len(submission.checks):
-        raise NotFoundError.because(_NO_PACK)
+        raise NotFoundError.because(Message("review.no_pack"))
     return submission.checks[position]
 
 

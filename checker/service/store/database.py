@@ -11,19 +11,12 @@ import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.settings import DATABASE_FILE, Settings
 from checker.service.store.tables import Base
 
 _SETTING = Place(element="APOYO_DATABASE_URL")
-_BAD_URL = Text(
-    "debe ser una dirección postgresql:// o sqlite://", "must be a postgresql:// or sqlite:// URL"
-)
-_NO_DRIVER = Text(
-    "falta el controlador: pip install 'psycopg[binary]'",
-    "the driver is missing: pip install 'psycopg[binary]'",
-)
 _DRIVERS = {
     "postgres": "postgresql+psycopg",
     "postgresql": "postgresql+psycopg",
@@ -68,7 +61,7 @@ def database_url(settings: Settings) -> sa.URL:
         url = sa.make_url(settings.database_url.get_secret_value())
         return url.set(drivername=_DRIVERS[url.get_backend_name()])
     except (sa.exc.ArgumentError, KeyError, ValueError):
-        raise InputError.at(_SETTING, _BAD_URL) from None
+        raise InputError.at(_SETTING, Message("service.bad_url")) from None
 
 
 def now(session: Session) -> datetime:
@@ -92,7 +85,7 @@ def _postgres_engine(url: sa.URL, wait_s: float) -> sa.Engine:
     try:
         from checker.service.store.postgres import postgres_engine
     except ImportError:
-        raise InputError.at(_SETTING, _NO_DRIVER) from None
+        raise InputError.at(_SETTING, Message("service.no_driver")) from None
     return postgres_engine(url, wait_s)
 
 

@@ -11,24 +11,11 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.store.database import Store
 
 _MIGRATION_LOCK = int.from_bytes(b"apoyo")
-_UNUSABLE = Text("no se puede usar la base de datos: {why}", "the database cannot be used: {why}")
-_NOT_UTF8 = Text(
-    "la base de datos usa {encoding}, que no guarda cualquier texto; créela con ENCODING 'UTF8'",
-    "the database is in {encoding}, which cannot hold every text; create it with ENCODING 'UTF8'",
-)
-_NOT_STARTED = Text(
-    "la base de datos aún no tiene cuentas; «apoyo serve» o «apoyo users add» la preparan",
-    "the database has no accounts yet; «apoyo serve» or «apoyo users add» prepares it",
-)
-_NEWER = Text(
-    "la base de datos es de una versión posterior de Apoyo (esquema {revision}); actualice Apoyo",
-    "the database is from a later release of Apoyo (schema {revision}); upgrade Apoyo",
-)
 
 
 def migrate(store: Store) -> None:
@@ -48,18 +35,18 @@ def require_readable(store: Store) -> None:
     with _refusing_unusable(store), store.reading() as session:
         _require_ours(store, session.connection())
         if not sa.inspect(session.connection()).has_table("accounts"):
-            raise InputError.at(_place(store), _NOT_STARTED)
+            raise InputError.at(_place(store), Message("service.not_started"))
 
 
 def _require_ours(store: Store, connection: sa.Connection) -> None:
     if not store.is_sqlite:
         encoding = connection.scalar(sa.text("SHOW server_encoding"))
         if encoding != "UTF8":
-            raise InputError.at(_place(store), _NOT_UTF8.format(encoding=encoding))
+            raise InputError.at(_place(store), Message("service.not_utf8", encoding=encoding))
     found = MigrationContext.configure(connection).get_current_revision()
     scripts = ScriptDirectory.from_config(alembic_config(connection)).walk_revisions()
     if found and found not in {script.revision for script in scripts}:
-        raise InputError.at(_place(store), _NEWER.format(revision=found))
+        raise InputError.at(_place(store), Message("service.newer", revision=found))
 
 
 @contextmanager
@@ -67,7 +54,7 @@ def _refusing_unusable(store: Store) -> Iterator[None]:
     try:
         yield
     except sa.exc.DBAPIError as error:
-        cause = _UNUSABLE.format(why=str(error.orig).split("\n")[0])
+        cause = Message("service.schema_unusable", why=str(error.orig).split("\n")[0])
         raise InputError.at(_place(store), cause) from None
 
 

@@ -10,6 +10,7 @@ from sqlalchemy import select
 
 from checker.catalog.catalog import Catalog
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import Place, Problem
 from checker.common.source_file import SourceFile
 from checker.common.version import VERSION
@@ -23,18 +24,12 @@ from checker.service.store.blobs import get_blob, get_output
 from checker.service.store.database import Store
 from checker.service.store.tables import Check, JobStatus, Submission
 
-_NO_RESULT: dict[JobStatus, Text] = {
-    "queued": Text("la solicitud sigue en cola", "the submission is still queued"),
-    "running": Text("la solicitud se está evaluando", "the submission is still running"),
-    "failed": Text("la solicitud no se pudo evaluar", "the submission could not be evaluated"),
-    "cancelled": Text("la solicitud fue cancelada", "the submission was cancelled"),
+_NO_RESULT: dict[JobStatus, Message] = {
+    "queued": Message("submissions.no_result_queued"),
+    "running": Message("submissions.no_result_running"),
+    "failed": Message("submissions.no_result_failed"),
+    "cancelled": Message("submissions.no_result_cancelled"),
 }
-_OTHER_ENGINE = Text(
-    "Calculado de nuevo con Apoyo {new}, con los paquetes y el catálogo guardados. "
-    "El resultado guardado es de Apoyo {old}, y las cifras pueden diferir.",
-    "Calculated again with Apoyo {new}, from the stored packs and catalog. "
-    "The stored result is from Apoyo {old}, and the figures may differ.",
-)
 
 
 def require_done(submission: Submission) -> None:
@@ -80,7 +75,7 @@ def engine_notice(submission: Submission, engine: str = VERSION) -> Text | None:
     """What to tell of figures that `engine` calculates again, if another made the result."""
     if engine == submission.engine:
         return None
-    return _OTHER_ENGINE.format(new=engine, old=submission.engine)
+    return Message("submissions.other_engine", new=engine, old=submission.engine)
 
 
 @contextmanager

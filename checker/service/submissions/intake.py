@@ -11,7 +11,7 @@ from sqlalchemy import select
 from sqlalchemy.exc import IntegrityError
 
 from checker.analysis.analyse import analyse
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, printable
 from checker.common.source_file import SourceFile
 from checker.common.version import VERSION
@@ -36,14 +36,7 @@ MAX_PACKS = 20
 LONGEST_FILING_NUMBER = 60
 _LONGEST_FILE_NAME = 255
 
-_PACK_COUNT = Text("elija entre 1 y {n} paquetes de reglas", "choose from 1 to {n} rule packs")
-_LONG_NUMBER = Text("admite hasta {n} caracteres", "takes up to {n} characters").format(
-    n=LONGEST_FILING_NUMBER
-)
-_KEY_REUSED = Text(
-    "esa clave de idempotencia ya se usó para un envío distinto",
-    "that idempotency key was already used for a different upload",
-)
+_LONG_NUMBER = Message("submissions.takes_up_characters", n=LONGEST_FILING_NUMBER)
 
 
 def accept(
@@ -134,7 +127,7 @@ def _same_upload_before(service: Service, upload: Upload) -> Submission | None:
         and [check.pack_id for check in found.checks] == upload.packs
         and found.previous_id == upload.previous_id
     ):
-        raise ConflictError.because(_KEY_REUSED)
+        raise ConflictError.because(Message("submissions.key_reused"))
     return found
 
 
@@ -142,7 +135,7 @@ def _read(
     service: Service, caller: Caller, upload: Upload
 ) -> tuple[Submission, list[CompressedBlob]]:
     if not 1 <= len(upload.packs) <= MAX_PACKS:
-        raise InputError.at(Place(element="packs"), _PACK_COUNT.format(n=MAX_PACKS))
+        raise InputError.at(Place(element="packs"), Message("submissions.pack_count", n=MAX_PACKS))
     problems: list[Problem] = []
     shelf, packs = current_library(service.settings.library), []
     for pack_id in upload.packs:

@@ -14,7 +14,8 @@ import structlog
 from sqlalchemy import ColumnElement, func, select, true
 from sqlalchemy.orm import Session
 
-from checker.common.language import Language, Text
+from checker.common.language import Language
+from checker.common.messages import Message
 from checker.common.problems import InputError, printable
 from checker.service.access.activity_log import record_action
 from checker.service.caller import Caller
@@ -39,11 +40,6 @@ log = structlog.get_logger(__name__)
 CONTENT, MENDED_DESIGN = "content", "design"
 MAX_OPEN_FOLLOWUPS = 50
 _SHORTEST_PAUSE_S, _LONGEST_PAUSE_S = 0.01, 0.25
-
-_CANCELLED = Text("la tarea fue cancelada", "the job was cancelled")
-_TOO_MANY = Text(
-    "la solicitud ya tiene {n} tareas pendientes", "the submission already has {n} jobs waiting"
-)
 
 
 @dataclass(frozen=True)
@@ -88,7 +84,7 @@ def job_output(service: Service, job: Job, part: str = CONTENT) -> bytes | None:
         refusal = InputError if job.bad_input else ConflictError
         raise refusal(problems_from_json(job.failure or []))
     if job.status == "cancelled":
-        raise ConflictError.because(_CANCELLED)
+        raise ConflictError.because(Message("jobs.cancelled"))
     if job.status != "done":
         return None
     with service.store.reading() as session:
@@ -109,7 +105,7 @@ def _add(
         Job.submission_id == submission.id, Job.status.in_(OPEN_STATUSES)
     )
     if session.execute(waiting).scalar_one() >= MAX_OPEN_FOLLOWUPS:
-        raise TooManyRequestsError.because(_TOO_MANY.format(n=MAX_OPEN_FOLLOWUPS))
+        raise TooManyRequestsError.because(Message("jobs.too_many", n=MAX_OPEN_FOLLOWUPS))
     job = new_job(
         service.settings, submission, caller.name, wanted.kind, wanted.arguments, wanted.checks
     )
@@ -119,17 +115,6 @@ def _add(
     session.refresh(job)
     log.info("job_asked", submission=submission.id, job=job.id, kind=job.kind)
     return job
-
-
-_UNKNOWN = Text("no existe esa tarea", "there is no such job")
-_ENDED = Text("ya terminó y no se puede cancelar", "it has ended and cannot be cancelled")
-_NOT_STOPPED = Text(
-    "solo se reintenta lo que falló o se canceló",
-    "only what has failed or was cancelled can be tried again",
-)
-_ANOTHERS = Text(
-    "solo un revisor puede cancelar la tarea de otro", "only a reviewer may cancel another's job"
-)
 
 
 def list_jobs(service: Service, caller: Caller, submission_id: str) -> list[Job]:
@@ -152,7 +137,7 @@ def cancel(service: Service, caller: Caller, submission_id: str, job_id: str | N
         if status == "cancelled":
             return
         if status not in OPEN_STATUSES:
-            raise ConflictError.because(_ENDED)
+            raise ConflictError.because(Message("jobs.ended"))
         if job is None:
             job_states.end_submission(session, submission, "cancelled")
             record_action(session, caller, "cancelled", submission.id)
@@ -160,14 +145,14 @@ def cancel(service: Service, caller: Caller, submission_id: str, job_id: str | N
         elif caller.sees_all or job.owner == caller.name:
             job_states.cancel(session, job)
         else:
-            raise ForbiddenError.because(_ANOTHERS)
+            raise ForbiddenError.because(Message("jobs.anothers"))
 
 
 def retry(service: Service, caller: Caller, submission_id: str, job_id: str | None = None) -> None:
     with service.store.writing() as session:
         submission, job = _locked(session, caller, submission_id, job_id)
         if (job or submission).status not in STOPPED_STATUSES:
-            raise ConflictError.because(_NOT_STOPPED)
+            raise ConflictError.because(Message("jobs.not_stopped"))
         if job is None:
             job_states.restart_submission(submission)
             record_action(session, caller, "retried", submission.id)
@@ -188,7 +173,7 @@ def _locked(
 def _find_job(session: Session, caller: Caller, submission: Submission, job_id: str) -> Job:
     wanted = select(Job).filter_by(id=printable(job_id), submission_id=submission.id)
     if (job := session.scalar(wanted.where(_shown_to(caller)))) is None:
-        raise NotFoundError.because(_UNKNOWN)
+        raise NotFoundError.because(Message("jobs.unknown"))
     return job
 
 

@@ -18,6 +18,7 @@ import structlog
 from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.loading import load_catalog
 from checker.common.language import Text
+from checker.common.messages import LiteralMessage, Message
 from checker.common.problems import InputError, Problem
 from checker.common.source_file import SourceFile
 from checker.network.project import Project
@@ -28,10 +29,6 @@ from checker.service.store.blobs import CompressedBlob
 
 log = structlog.get_logger(__name__)
 
-_LEFT_OUT = Text(
-    "el diseño puede depender de este archivo del servicio, que un administrador debe corregir: ",
-    "the design may depend on this file of the service's, which an administrator must mend: ",
-)
 # Whatever looks like a key, even in a file that is not YAML or has lost that key's colon.
 _KEY = re.compile(r"(?m)(?:^|[{,])([^:{},\n#]+)(?=[:{#]|$)")
 _VALUE = re.compile(r'("(?:[^"\\]|\\.)*")(:?)')
@@ -106,7 +103,10 @@ class LibraryCache:
         names = _names_in(project) if project and self._left_out else None
         for path, problems in self._left_out.items():
             if names is None or _may_define(path, names):
-                yield from (replace(fault, cause=_LEFT_OUT + fault.cause) for fault in problems)
+                yield from (
+                    replace(fault, cause=Message("submissions.left_out") + fault.cause)
+                    for fault in problems
+                )
 
     def _find(self, pack_id: str) -> Pack:
         try:
@@ -145,7 +145,9 @@ def _within(folders: Iterable[Path], problems: Iterable[Problem]) -> list[Proble
     return [
         Problem(
             replace(problem.place, file=problem.place.file and start.sub("", problem.place.file)),
-            Text(start.sub("", problem.cause.es), start.sub("", problem.cause.en)),
+            LiteralMessage(
+                problem.code, Text(start.sub("", problem.cause.es), start.sub("", problem.cause.en))
+            ),
         )
         for problem in problems
     ]

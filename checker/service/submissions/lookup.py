@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sqlalchemy import ColumnElement, func, select, true
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.schema import fold
 from checker.service.caller import Caller
@@ -14,8 +14,6 @@ from checker.service.context import Service
 from checker.service.refusals import NotFoundError
 from checker.service.store.tables import Check, JobStatus, Submission
 from checker.verdicts.status import ReportStatus
-
-_UNKNOWN = Text("no existe esa solicitud", "there is no such submission")
 
 
 @dataclass(frozen=True)
@@ -56,7 +54,7 @@ def find(session: Session, caller: Caller, submission_id: str) -> Submission:
     wanted = Submission.id == printable(without_invisibles(submission_id))
     submission = session.scalar(select(Submission).where(wanted, visible_to(caller)))
     if submission is None:
-        raise NotFoundError.because(_UNKNOWN)
+        raise NotFoundError.because(Message("submissions.unknown"))
     return submission
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from sqlalchemy import case
 from sqlalchemy.orm import Session
 
-from checker.common.language import Text
 from checker.common.limits import MAX_FILE_BYTES
+from checker.common.messages import Message
 from checker.common.source_file import SourceFile
 from checker.service.caller import Caller
 from checker.service.context import Service
@@ -25,20 +25,7 @@ _BIG_UPLOAD_BYTES = 2**20
 # Reading a big design takes much memory, so that one process reads one at a time.
 _reading_big_upload = threading.RLock()
 
-_TOO_OFTEN = Text(
-    "más de {n} envíos en un minuto; espere y reintente",
-    "over {n} uploads in a minute; wait and try again",
-)
-_OVER_QUOTA = Text(
-    "el envío supera su cuota de {quota:g} MB, de la que ya usa {used:.1f}; "
-    "descarte borradores, o pida a un administrador que borre solicitudes",
-    "the upload is over your quota of {quota:g} MB, of which {used:.1f} are in use; "
-    "discard drafts, or ask an administrator to erase submissions",
-)
-_MANY_DRAFTS = Text(
-    "sus borradores superarían {mb} MB; radique o descarte alguno",
-    "your drafts would be over {mb} MB; send or discard some",
-).format(mb=MAX_DRAFT_BYTES // 2**20)
+_MANY_DRAFTS = Message("submissions.your_drafts_would_over", mb=MAX_DRAFT_BYTES // 2**20)
 
 
 @dataclass(frozen=True)
@@ -62,7 +49,9 @@ def enforce_upload_limits(service: Service, caller: Caller, upload: Upload) -> N
         with service.store.reading() as session:
             used = owner_bytes(session, caller.name)
         if used + upload.size_bytes > quota_mb * 2**20:
-            raise TooLargeError.because(_OVER_QUOTA.format(quota=quota_mb, used=used / 2**20))
+            raise TooLargeError.because(
+                Message("submissions.over_quota", quota=quota_mb, used=used / 2**20)
+            )
 
 
 def require_room_for_draft(session: Session, caller: Caller, upload: Upload) -> None:
@@ -97,4 +86,6 @@ def _count_upload(service: Service, caller: Caller) -> None:
             .returning(UploadCount.uploads)
         ).scalar_one()
     if uploads > service.settings.uploads_per_minute:
-        raise TooManyRequestsError.because(_TOO_OFTEN.format(n=service.settings.uploads_per_minute))
+        raise TooManyRequestsError.because(
+            Message("submissions.too_often", n=service.settings.uploads_per_minute)
+        )

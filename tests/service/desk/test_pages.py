@@ -84,6 +84,7 @@ def test_every_page_that_a_link_leads_to_keeps_users_text_as_text(service, visit
         if "html" in page.headers["content-type"]:
             assert "<x-evil" not in page.text and " style=" not in page.text, address
             assert "Text(es=" not in page.text, address
+            assert "Message(" not in page.text, address
             assert "<html" not in page.text or f'<html lang="{language}">' in page.text
             links = re.findall(r'(?:href|data-load)="(/[^"]*)"', page.text)
             waiting += [unescape(link) for link in reversed(links) if first.id not in link]

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from checker.common.document import KeyPath
-from checker.common.language import Text, verbatim
+from checker.common.language import verbatim
 from checker.common.problems import CauseError, Place, quote
 from checker.common.unread import Unread
 from checker.common.written_numbers import DecimalMark
@@ -94,7 +94,7 @@ class SheetTable:
                 except CauseError as error:
                     faults.append((self.sheet.place(row, column.index), error.cause))
             if faults and known.is_result:  # a figure that is only audited never stops a check
-                words = say("not_audited", name=column.header, cause=faults[0][1])
+                words = say("table.not_audited", name=column.header, cause=faults[0][1])
                 remarks.unread.append(Unread("column", column.header, faults[0][0], words, False))
             elif faults:
                 remarks.refuse_alike(faults)
@@ -153,7 +153,7 @@ class SheetTable:
         has_groups = any(column.group for column in self.plan.columns)
         width = max(len(cells) for cells in sheet.rows[top - has_groups : top + 1])
         uneven = sheet.delimiter == "," and len({len(sheet.rows[row]) for row in rows}) > 1
-        cause = partial(say, "too_wide", headings=width, delimiter=quote(sheet.delimiter))
+        cause = partial(say, "table.row_too_wide", headings=width, delimiter=quote(sheet.delimiter))
         remarks.refuse_alike(
             (sheet.place(row, width), cause(cells=width + len(excess)))
             for row in rows
@@ -162,19 +162,19 @@ class SheetTable:
         remarks.stop_if_refused()
 
     def report(self, remarks: Remarks) -> None:
-        place, read = self.sheet.place(), Text("", "")
+        place, read = self.sheet.place(), verbatim("")
         for column, known in self._read:
             if column.index in self._used:
                 read += verbatim(f"{'; ' if read.en else ''}{quote(column.header)} → ")
                 read += known.label + verbatim(f" [{column.unit}]" if column.unit else "")
         if self.plan.layout:
-            remarks.note(place, say("layout", name=self.plan.layout))
-        remarks.note(place, say("read") + read)
+            remarks.note(place, say("table.layout", name=self.plan.layout))
+        remarks.note(place, say("table.read") + read)
         left = (c for c in self.plan.columns if c.status not in ("read", "empty"))
         if names := [quote(column.header) if column.header else column.column for column in left]:
-            remarks.note(place, say("parsing_ignored", names=", ".join(names)))
+            remarks.note(place, say("table.parsing_ignored", names=", ".join(names)))
         if skipped := [str(row + 1) for row in self.plan.skipped]:
-            remarks.note(place, say("skipped", rows=join_names(skipped)))
+            remarks.note(place, say("table.skipped", rows=join_names(skipped)))
 
 
 def store(node: dict[str, object], path: tuple[str, ...], value: object) -> None:
@@ -193,7 +193,7 @@ def _counted(field: TableField, written: str, item: str, place: Place) -> list[t
         code = looks("guy_code", each) if field.path == ("guy_count",) else None
         digits = re.fullmatch(r"(\d\d?)(?:[.,]0*)?", each.strip())
         if not (code or digits or looks("mark|denial", each)):
-            raise CauseError.of(say("no_count", cell=written))
+            raise CauseError(say("table.no_count", cell=written))
         count = int((code[1] or 1) if code else digits[1] if digits else bool(looks("mark", each)))
         if field.path == ("equipment_count",):
             parts += [("equipment", {"item": item or None})] * count

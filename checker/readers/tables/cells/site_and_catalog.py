@@ -71,7 +71,7 @@ def read_site(
         field = meanings[0].field
         if field.path in cells:
             remarks.refuse(
-                sheet.place(row, column), say("second_row", row=cells[field.path][0] + 1)
+                sheet.place(row, column), say("table.second_row", row=cells[field.path][0] + 1)
             )
         cells[field.path] = row, column + 1
         reader = ColumnReader(field, unit, [cell])
@@ -83,7 +83,7 @@ def read_site(
             remarks.refuse(sheet.place(row, column + 1), error.cause)
     altitude = design.get("site", {}).get("altitude_m", 0)
     if 1 < altitude < 5 and altitude % 1:
-        words = say("low_altitude", value=altitude, meant=1000 * altitude)
+        words = say("table.low_altitude", value=altitude, meant=1000 * altitude)
         remarks.caution(locate(("site", "altitude_m")), words)
     return design
 
@@ -110,7 +110,7 @@ def read_catalog(sheet: Worksheet, remarks: Remarks) -> Node:
         for depth, key in enumerate(path, start=1):
             rows.setdefault(path[:depth], row)
             if not isinstance(node, dict) or (depth == len(path) and key in node):
-                remarks.refuse(sheet.place(row, 2), say("twice", key=path[-1]))
+                remarks.refuse(sheet.place(row, 2), say("table.twice", key=path[-1]))
                 break
             node = node.setdefault(key, value if depth == len(path) else {})
     return Node(locate, _with_lists(tree))
@@ -136,7 +136,7 @@ def _figures(sheet: Worksheet, remarks: Remarks) -> Iterator[tuple[int, KeyPath,
         if (value := cells[3]) == "" or isinstance(value, CellFault):
             continue
         if not (kind and name and key):
-            remarks.refuse(sheet.place(row, 0), say("incomplete"))
+            remarks.refuse(sheet.place(row, 0), say("table.incomplete"))
             continue
         steps = (
             int(s) - 1 if s.isdecimal() and len(s) < 6 else s for s in key.split(".", MAX_NESTING)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from statistics import median
 
 from checker.common import units
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, quote
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
@@ -52,7 +52,7 @@ class ColumnReader:
     def read(self, cell: Cell) -> object:
         """The value, None for an empty cell, or a CauseError."""
         if isinstance(cell, CellFault):
-            raise CauseError.of(cell.cause)
+            raise CauseError(cell.cause)
         if cell in (0, "0") and self._field.zero_is_none:
             return None
         if isinstance(cell, str):
@@ -70,26 +70,26 @@ class ColumnReader:
         is_grouped = number >= 1 and number % 1 and round(number, 3) == number
         if is_stated and is_grouped and value < _LEAST[within.unit]:
             unit = self._unit or within.unit
-            raise CauseError.of(say("thousandth", value=number, meant=1000 * number, unit=unit))
+            raise CauseError(say("table.thousandth", value=number, meant=1000 * number, unit=unit))
         return value
 
     def _no_fraction(self, number: float) -> float:
         if self._field.range and self._field.range.unit == "%" and 0 < number < 1:
-            raise CauseError.of(say("fraction", value=number, percent=number * 100))
+            raise CauseError(say("table.fraction", value=number, percent=number * 100))
         return number
 
     def _from_text(self, text: str) -> object:
         field = self._field
         if len(text) > _LONGEST_TEXT and field.kind != "inline":
-            raise CauseError.of(say("too_long", text=text, n=_LONGEST_TEXT))
+            raise CauseError(say("table.too_long", text=text, n=_LONGEST_TEXT))
         if (name := notation.literal(text)) is not None and field.kind == "text":
             return ExactName(name)
         if notation.means_empty(text):
             return None
         if looks("error", text):
-            raise CauseError.of(CellFault.error(text).cause)
+            raise CauseError(CellFault.error(text).cause)
         if looks("date", text) and field.path[-1] not in _IDS:
-            raise CauseError.of(CellFault.date(text).cause)
+            raise CauseError(CellFault.date(text).cause)
         match field.kind:
             case "number":
                 number = self._number(text)
@@ -113,7 +113,7 @@ class ColumnReader:
             # Among elevations such as 1403, «1.400» is in doubt whatever other columns do.
             if self._typical is None or not 500 < self._typical / abs(number) < 2000:
                 return number
-        raise CauseError.of(ambiguous_number_error(text).cause + say("or_declare"))
+        raise CauseError(ambiguous_number_error(text).cause + say("table.or_declare"))
 
     def _parse(self, text: str, decimal: DecimalMark | None) -> float:
         key, within = self._field.path[-1], self._field.range
@@ -160,5 +160,5 @@ def _inline(text: str) -> object:
     try:
         return read_document(SourceFile("", text.encode(errors="replace"))).tree
     except InputError as error:
-        written = Text(f"{quote(text)}: ", f"{quote(text)}: ")
-        raise CauseError.of(written + error.problems[0].cause) from None
+        written = Message("table.text", text=quote(text))
+        raise CauseError(written + error.problems[0].cause) from None

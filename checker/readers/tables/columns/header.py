@@ -60,7 +60,7 @@ def sort_rows(
             in_summary &= filled != headings
             continue
         if len(filled) == len(headings) > 1 and set(filled) == set(headings):
-            raise InputError.at(sheet.place(row, key), say("reordered"))
+            raise InputError.at(sheet.place(row, key), say("columns.reordered"))
         name, first = sheet.cell(row, key), cell_text(filled[0])
         names_route = route is not None and sheet.cell(row, route) != ""
         alone = len(filled) == 1 and name not in names and literal(first) is None

@@ -44,7 +44,7 @@ class ColumnUse(NamedTuple):
 
 def _circuit(written: str) -> str:
     if not (match := _CIRCUIT.fullmatch(written.strip().lower())):
-        raise CauseError.of(say("not_a_circuit", name=written))
+        raise CauseError(say("columns.not_a_circuit", name=written))
     return " ".join(part for part in match.groups() if part not in (None, "1"))
 
 
@@ -54,7 +54,7 @@ def _told(written: str | None) -> ColumnUse:
         return ColumnUse("ignore" if name == "ignorar" else name)
     if not any(kind.field_called(name) for kind in _KINDS):
         hint = suggest(name, (field.name for kind in _KINDS for field in kind.fields))
-        raise CauseError.of(say("not_a_field", name=name) + hint)
+        raise CauseError(say("columns.not_a_field", name=name) + hint)
     return ColumnUse(name, _circuit(circuit))
 
 
@@ -107,7 +107,9 @@ def load_layouts(libraries: Sequence[Path], remarks: Remarks) -> dict[str, Expor
             layouts.setdefault(path.stem, _layout(SourceFile.read(path)))
         except InputError as error:
             fault = error.problems[0]
-            remarks.caution(replace(fault.place, file=path.name), say("bad_layout") + fault.cause)
+            remarks.caution(
+                replace(fault.place, file=path.name), say("columns.bad_layout") + fault.cause
+            )
     return layouts
 
 

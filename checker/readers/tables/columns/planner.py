@@ -90,7 +90,7 @@ class Planner:
             plan = replace(plan, field=field.name, unit=column.unit) if field else plan
             plan = replace(plan, sample="".join(column.sample[:1]))
             if field and (unit := _bad_unit(column, field)):
-                self.remarks.refuse(place, say("bad_unit", unit=unit, field=field.label))
+                self.remarks.refuse(place, say("columns.bad_unit", unit=unit, field=field.label))
             if field and is_negative(heading, field):
                 plan = replace(plan, sign="negative")
             elif plan.field == "stop.deflection_deg" and layout.angles == "left":

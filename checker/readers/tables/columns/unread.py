@@ -3,7 +3,7 @@
 import json
 import re
 
-from checker.common.language import Text
+from checker.common.language import Text, verbatim
 from checker.common.problems import Place
 from checker.common.unread import Unread
 from checker.readers.column_plan import ColumnPlan, ColumnStatus
@@ -42,12 +42,16 @@ def account_for(
         return "harmless"
     telling = re.match(r"any ([\w|]+)", rule["when"])
     cell = cell_text(seen.cells[(telling and seen.first(telling[1])) or next(iter(seen.cells))])
-    words = say("column", name=name, cell=cell, what=Text(rule["es"], rule["en"]))
+    words = say("columns.column", name=name, cell=cell, what=Text(rule["es"], rule["en"]))
     target, may_bear = rule.get("field", ""), "is" not in rule or column.use == "unread"
     if field := kind.field_called(target.partition("@")[0]):
-        remedy = "map" if "as_is" in rule and column.shows(rule["as_is"], beside) else "move"
+        remedy = (
+            "columns.offer_mapping"
+            if "as_is" in rule and column.shows(rule["as_is"], beside)
+            else "columns.offer_other_column"
+        )
         words += say(remedy, key=in_yaml(column.key), field=target, label=field.label)
-    words += say("ignore", key=in_yaml(column.key))
+    words += say("columns.ignore", key=in_yaml(column.key))
     remarks.unread.append(Unread("column", name, place, words, may_bear))
     return "blocking" if may_bear else "unread"
 
@@ -61,20 +65,24 @@ def unread_sheet(sheet: Worksheet, why: Text | None) -> Unread | None:
     if why is None and (is_a_cover or says("harmless_sheet", phrase(sheet.name or ""))):
         return None
     cell = next((text for text in (sheet.name or "", *texts) if _may_bear(text)), None)
-    said = why or (say("says", cell=cell) if cell else Text("", ""))
-    words = say("sheet", name=sheet.name, why=said)
-    words += say("ignore", key=in_yaml(f"{sheet.name}!"))
+    said = why or (say("columns.says", cell=cell) if cell else verbatim(""))
+    words = say("columns.sheet", name=sheet.name, why=said)
+    words += say("columns.ignore", key=in_yaml(f"{sheet.name}!"))
     return Unread("sheet", sheet.name or "", sheet.place(), words, may_bear=bool(why or cell))
 
 
 def contradicted(column: ColumnPlan, place: Place, why: Text) -> Unread:
     """A column that was read, but for a cell that the design could not take in."""
-    words = say("in_part", name=column.header, why=why)
-    return Unread("column", column.header, place, words + say("ignore", key=in_yaml(column.key)))
+    words = say("columns.in_part", name=column.header, why=why)
+    return Unread(
+        "column", column.header, place, words + say("columns.ignore", key=in_yaml(column.key))
+    )
 
 
 def ignored(name: str, place: Place) -> Unread:
-    return Unread("column" if place.cell else "sheet", name, place, say("ignored"), ignored=True)
+    return Unread(
+        "column" if place.cell else "sheet", name, place, say("columns.ignored"), ignored=True
+    )
 
 
 def _may_bear(text: str) -> bool:

@@ -50,7 +50,7 @@ class AssemblyResolver:
             return False
         stated, own = wire.value("route", "conductor"), held[0][0].conductor
         if stated and own and not same("conductor", stated, own):
-            why = say("other_wire", stated=stated, pole=span[0].name, own=own)
+            why = say("routes.other_wire", stated=stated, pole=span[0].name, own=own)
             self._contradict(wire, "route.conductor", why)
         return True
 
@@ -71,12 +71,12 @@ class AssemblyResolver:
                 beside = run.stops[index - 1 if index else 1 :][:1]
                 lenders = [other.of(circuit) for other in beside] if is_end else records
                 if lender := next((r["stop"] for r in lenders if "assembly" in r["stop"]), None):
-                    words = say("borrowed", pole=pole, assembly=lender["assembly"])
+                    words = say("routes.borrowed", pole=pole, assembly=lender["assembly"])
                     self._remarks.note(stop.place("assembly"), words)
                     stop.take("assembly", lender)
                     record["route"]["lowered_assumed"] = True  # and so is its height
         if idle:
-            why = say("idle_tap", pole=pole, assembly=idle["table"]["tap_assembly"])
+            why = say("routes.idle_tap", pole=pole, assembly=idle["table"]["tap_assembly"])
             self._contradict(idle, "table.tap_assembly", why)
 
     def _count_poles(self, visits: Visits) -> None:
@@ -89,7 +89,7 @@ class AssemblyResolver:
             if is_drawn and stated != (poles := assembly.frame.poles if assembly.frame else 1):
                 for other, at in visits:
                     other.stops[at]["structure"].pop("frame", None)
-                why = say("other_count", pole=record.name, n=stated, code=name, poles=poles)
+                why = say("routes.other_count", pole=record.name, n=stated, code=name, poles=poles)
                 self._contradict(record, "table.pole_count", why)
 
     def _contradict(self, record: Record, field: str, why: Text) -> None:

@@ -53,7 +53,7 @@ class RouteBuilder:
             self._defaults.rename(record.nodes)
             route = record["route"]
             if "id" not in route:
-                self._remarks.refuse(route.place("id"), say("no_name"))
+                self._remarks.refuse(route.place("id"), say("routes.no_name"))
             else:
                 absorb(self._declared.setdefault(key_of(route["id"]), route), route, self._remarks)
 
@@ -72,9 +72,9 @@ class RouteBuilder:
         if known and named:
             place = named[0].table.sheet.place()
             if not any(name_of(r) in known for r in records if r.name):
-                self._remarks.caution(place, say("apart"))
+                self._remarks.caution(place, say("routes.apart"))
             elif len(self._remarks.problems) > problems:
-                self._remarks.refuse(place, say("same_names"))
+                self._remarks.refuse(place, say("routes.same_names"))
 
     def add_spans(self, spans: list[Record], name: str) -> None:
         """Rows of spans that make the routes."""
@@ -119,13 +119,13 @@ class RouteBuilder:
         )
         is_other &= bool(own.filled & {"route.conductor", "route.voltage_kv", "stop.assembly"})
         if is_other:
-            self._remarks.refuse(own.sheet.place(), say("other_network", other=names[1]))
+            self._remarks.refuse(own.sheet.place(), say("routes.other_network", other=names[1]))
         return is_other
 
     def _add_supplement(self, records: list[Record]) -> None:
         if self._is_another_network(records[0], self._visit_of(records[0])[0][0].stops[0]):
             return
-        self._remarks.note(records[0].table.sheet.place(), say("supplement"))
+        self._remarks.note(records[0].table.sheet.place(), say("routes.supplement"))
         for record in records:
             self._supplement(record)
 
@@ -155,7 +155,7 @@ class RouteBuilder:
             if run := self._runs.get(key):
                 run.route, run.declared = route, True
             else:
-                self._remarks.refuse(route.place("id"), say("no_stops", name=route["id"]))
+                self._remarks.refuse(route.place("id"), say("routes.no_stops", name=route["id"]))
         lent = self._defaults.settings.route
         compass = Compass((lent and lent.azimuth_deg) or 0.0, self._remarks)
         runs = list(filter(is_route, self._runs.values()))
@@ -180,7 +180,7 @@ class RouteBuilder:
         if straight:
             names = join_names([quote(run.route["id"]) for run in straight])
             place = straight[0].stops[0].table.sheet.place()
-            self._remarks.caution(place, say("straight", routes=names))
+            self._remarks.caution(place, say("routes.straight", routes=names))
         return routes
 
     def _add_structure(self, record: Record) -> None:
@@ -213,10 +213,10 @@ class RouteBuilder:
     def _owner(self, record: Record, scope: str) -> Node | None:
         written, place = record.name, record["structure"].place("id")
         if written is None:
-            self._remarks.refuse(place, say("no_name"))
+            self._remarks.refuse(place, say("routes.no_name"))
         elif name_of(record) not in self._structures:
             hint = suggest(str(written), (node["id"] for node in self._structures.values()))
-            self._remarks.refuse(place, say("no_structure", name=written) + hint)
+            self._remarks.refuse(place, say("routes.no_structure", name=written) + hint)
         elif scope == "structure":
             return self._structures[name_of(record)]
         else:
@@ -229,7 +229,7 @@ class RouteBuilder:
             ]
             if len(starts) == 1:
                 return starts[0]
-            cause = say("line_which_span") if starts else say("no_span")
+            cause = say("routes.line_which_span") if starts else say("routes.no_span")
             self._remarks.refuse(place, cause.format(name=quote(written)))
         return None
 

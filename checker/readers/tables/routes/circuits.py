@@ -38,7 +38,7 @@ class Circuits:
         """`azimuths` are those of the spans, where no coordinates give them."""
         if len(run.stops) == 1:
             place = run.stops[0]["structure"].place("id")
-            self._remarks.refuse(place, say("one_stop", route=run.route["id"]))
+            self._remarks.refuse(place, say("routes.one_stop", route=run.route["id"]))
         routes = []
         for circuit in sorted({"", *(name for record in run.stops for name in record.circuits)}):
             records = [record.of(circuit) for record in run.stops]
@@ -54,10 +54,10 @@ class Circuits:
                 if start and azimuths is not None:
                     route["azimuth_deg"] = azimuths[start]
                 if (cut := changes.get(start)) and strung[start - 1]:
-                    self._remarks.note(cut.place, cut.cause + say("cut", route=route["id"]))
+                    self._remarks.note(cut.place, cut.cause + say("routes.cut", route=route["id"]))
                 elif circuit:
                     first, last = (route["stops"][i]["structure"] for i in (0, -1))
-                    words = say("other_wires", route=route["id"], first=first, last=last)
+                    words = say("routes.other_wires", route=route["id"], first=first, last=last)
                     self._remarks.note(route.place("conductor"), words)
                 routes.append(route)
         return routes
@@ -91,13 +91,15 @@ class Circuits:
         record = records[index]
         is_clamped = self._clamped or record.table.plan.clamped or run.route.get("clamped")
         if index == len(records) - 1:
-            return "at_the_end"
+            return "routes.at_the_end"
         if records[index - 1].value("table", "no_wire") or (is_stringing and is_clamped):
             return ""
         function = self._function(run, record, index, is_stringing)
         if is_stringing and not function:
             record["stop"]["function"] = "anchor"
-        return ("not_clamped" if is_stringing else "not_held") * (function in ("tangent", "angle"))
+        return ("routes.not_clamped" if is_stringing else "routes.not_held") * (
+            function in ("tangent", "angle")
+        )
 
     def _function(self, run: Run, record: Record, index: int, by_code: bool = True) -> object:
         main = run.stops[index]
@@ -167,7 +169,7 @@ class Circuits:
             differs = any(before[state] != after[state] for state in before.keys() & after.keys())
             if differs and ahead.get("function") is None and "clamped" not in route:
                 route["clamped"] = True
-                self._remarks.note(ahead.place("tensions_dan"), say("each_span_strung"))
+                self._remarks.note(ahead.place("tensions_dan"), say("routes.each_span_strung"))
 
     def _name_voltage(self, route: Node, record: Record) -> None:
         """What its group's header, its name or its codes say comes before the defaults."""
@@ -268,5 +270,5 @@ def _change(row: Node, key: str, before: Any) -> Problem:
         name += f".{min(row[key])}"
         values = [min(stringing.values()) for stringing in values]
     first, second = (f"{value:g}" if isinstance(value, float) else value for value in values)
-    words = say("change", key=field_named(name).label, before=first, after=second)
+    words = say("routes.change", key=field_named(name).label, before=first, after=second)
     return Problem(row.place(key), words)

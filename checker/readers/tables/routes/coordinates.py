@@ -53,7 +53,9 @@ def refuse_profile_as_plan(design: Node, plan: ReadingPlan, remarks: Remarks) ->
     is_level = at_altitude and first.real == 0 and any(step.imag for step, _ in steps)
     if along_x and (is_level or any(abs(step) - span_m > 0.05 for step, span_m in stated)):
         x, y = (next(c for c in plan.columns if c.field == f"structure.{k}_m") for k in "xy")
-        words = say("a_profile", x=x.header, y=y.header, a=in_yaml(x.key), b=in_yaml(y.key))
+        words = say(
+            "geometry.a_profile", x=x.header, y=y.header, a=in_yaml(x.key), b=in_yaml(y.key)
+        )
         remarks.refuse(structures[0].place("x_m"), words)
 
 
@@ -71,7 +73,11 @@ def reconcile_with_coordinates(
     if wrong and (len(signs) == 1 or is_opposite):
         for stop in wrong:
             stop["deflection_deg"] *= -1
-        words = say("opposite") if is_opposite and signs != {True} else say("unsigned")
+        words = (
+            say("geometry.opposite")
+            if is_opposite and signs != {True}
+            else say("geometry.unsigned")
+        )
         remarks.note(wrong[0].place("deflection_deg"), words)
     slack_m = math.sqrt(2) * step_m
     rounded = [
@@ -85,7 +91,7 @@ def reconcile_with_coordinates(
             if _SAME_SPAN_M < abs(stop.get("span_m", length_m) - length_m) <= slack_m:
                 rounded.append((stop, "span_m"))
     if rounded:
-        remarks.caution(rounded[0][0].place(rounded[0][1]), say("rounded", step=step_m))
+        remarks.caution(rounded[0][0].place(rounded[0][1]), say("geometry.rounded", step=step_m))
     dropped = {id(stop) for stop, key in rounded if key == "deflection_deg"}
     eased = (s for s, found, _ in turns if abs(s["deflection_deg"]) - abs(found) > _TELLING_DEG)
     if stop_eased := next((stop for stop in eased if id(stop) in dropped), None):
@@ -99,7 +105,12 @@ def _doubt_rounding(stop: Node, plan: ReadingPlan, remarks: Remarks) -> None:
     placing = [c for c in plan.columns if c.field in _PLACING]
     angles = (c for c in plan.columns if c.field in _TURNING)
     keys = ", ".join(f"{in_yaml(column.key)}: ignore" for column in placing)
-    why = say("straightened", pole=stop["structure"], angle=abs(stop["deflection_deg"]), keys=keys)
+    why = say(
+        "geometry.straightened",
+        pole=stop["structure"],
+        angle=abs(stop["deflection_deg"]),
+        keys=keys,
+    )
     if column := next(angles, None):
         remarks.unread.append(contradicted(column, stop.place("deflection_deg"), why))
 

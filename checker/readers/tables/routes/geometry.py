@@ -25,9 +25,9 @@ def settle_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
             del record[scope][key]
     opens, closes = ("span_m" in end["table"] for end in (first, last))
     if opens and closes:
-        remarks.refuse(last["table"].place("span_m"), say("which_span"))
+        remarks.refuse(last["table"].place("span_m"), say("geometry.which_span"))
     elif closes:
-        remarks.note(last["table"].place("span_m"), say("behind"))
+        remarks.note(last["table"].place("span_m"), say("geometry.behind"))
     for start, end in pairwise(run.stops):
         _give_span(start, (end if closes else start)["table"], "span_m", remarks)
         _give_span(start, end["table"], "span_behind_m", remarks)
@@ -36,7 +36,7 @@ def settle_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
     if any("span_m" in record["stop"] for record in run.stops):
         _compare_with_chainage(run, remarks)
     elif all("chainage_m" in record["table"] for record in run.stops):
-        remarks.note(first["table"].place("chainage_m"), say("from_chainage"))
+        remarks.note(first["table"].place("chainage_m"), say("geometry.from_chainage"))
         for start, end in pairwise(run.stops):
             length_m = abs(end["table"]["chainage_m"] - start["table"]["chainage_m"])
             start["stop"].put("span_m", round(length_m, 6), end["table"].origin("chainage_m"))
@@ -65,10 +65,12 @@ def _compare_with_chainage(run: Run, remarks: Remarks) -> None:
         return
     start, end = run.stops[odd[0]], run.stops[odd[0] + 1]
     chained_m = round(abs(end["table"]["chainage_m"] - start["table"]["chainage_m"]), 2)
-    words = say("other_chainage", chained=chained_m, span=spans[odd[0]], a=start.name, b=end.name)
+    words = say(
+        "geometry.other_chainage", chained=chained_m, span=spans[odd[0]], a=start.name, b=end.name
+    )
     # A column that never agrees is something else, and a branch may open with its trunk's figure.
     if len(odd) == len(spans) or (odd == [0] and chainages[0]):
-        remarks.caution(end["table"].place("chainage_m"), words + say("spans_kept"))
+        remarks.caution(end["table"].place("chainage_m"), words + say("geometry.spans_kept"))
     else:
         remarks.refuse(end["table"].place("chainage_m"), words)
 
@@ -93,7 +95,7 @@ def _settle_azimuths(run: Run, spans_arrive: bool, remarks: Remarks) -> None:
     else:
         arrive = spans_arrive and last is not None and (last != 0 or first == 0)
     if arrive and (given := [row for row in rows if "azimuth_deg" in row]):
-        remarks.note(given[-1].place("azimuth_deg"), say("azimuth_behind"))
+        remarks.note(given[-1].place("azimuth_deg"), say("geometry.azimuth_behind"))
         move_up(rows, "azimuth_deg")
 
 
@@ -103,7 +105,7 @@ def settle_sides(run: Run, remarks: Remarks) -> None:
         if isinstance(side, str) and isinstance(angle, float) and angle:
             try:
                 if (sign := side_of(side)) is None:
-                    raise CauseError.of(say("no_side", side=side))
+                    raise CauseError(say("geometry.no_side", side=side))
                 record["stop"]["deflection_deg"] = signed(angle, sign, side)
             except CauseError as error:
                 remarks.refuse(record["table"].place("side"), error.cause)
@@ -147,13 +149,13 @@ class Compass:
         name, arrival = quote(shared.name), self._arrivals[name_of(shared)]
         if shared is run.stops[0] and arrival is not None and _deflection(shared):
             azimuth = (arrival + _deflection(shared)) % 360
-            words = say("branch_angle", name=name, azimuth=azimuth)
+            words = say("geometry.branch_angle", name=name, azimuth=azimuth)
             self._remarks.note(shared["stop"].place("deflection_deg"), words)
             run.route["azimuth_deg"] = azimuth
             del shared["stop"]["deflection_deg"]
             return azimuth
         place, route = shared["structure"].place("id"), quote(run.route["id"])
-        self._remarks.caution(place, say("no_heading", route=route, name=name))
+        self._remarks.caution(place, say("geometry.no_heading", route=route, name=name))
         if not run.declared:  # else as in YAML, from which such a workbook may have come
             run.route["direction_unknown"] = True
         return None

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Set
 from itertools import pairwise
 
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
@@ -37,7 +37,7 @@ def whole_spans(records: list[Record], remarks: Remarks) -> list[Record]:
         elif above is not None:
             record["route"].take("id", above)
         if len(lacking := {"start", "end"} - record["table"].keys()) == 1:
-            remarks.refuse(record["table"].place(lacking.pop()), say("one_end"))
+            remarks.refuse(record["table"].place(lacking.pop()), say("routes.one_end"))
     return [record for record in records if {"start", "end"} <= record["table"].keys()]
 
 
@@ -105,7 +105,7 @@ def with_branches(
         return records
     # «Apoyo anterior» may also be the number that a pole used to have.
     if not opens and not any(above == previous for above, previous in steps):
-        remarks.caution(named[0]["table"].place("previous"), say("not_followed"))
+        remarks.caution(named[0]["table"].place("previous"), say("routes.not_followed"))
         return records
     chains: list[tuple[str, list[Record]]] = []
     ends: dict[tuple[str, str], list[Record]] = {}
@@ -122,7 +122,7 @@ def with_branches(
             goes_on = (key for key, end in ends.items() if end is chain and key[0] == route)
             previous = next((end for _, end in goes_on if own == end or own not in seen), None)
         elif previous not in seen:
-            _refuse(record, "previous", say("listed_later"), remarks)
+            _refuse(record, "previous", say("routes.listed_later"), remarks)
         if (found := ends.pop((route, previous or ""), None)) is None:
             taken = sum(of == route for of, _ in chains)
             label = f"{route}-{taken + 1}" if taken else route
@@ -143,7 +143,7 @@ def check_next(runs: Iterable[Run], remarks: Remarks) -> None:
     names = {name_of(record) for records in stops for record in records}
     for record in (record for records in stops for record in records):
         if (ahead := _linked(record, "next")) in names and (name_of(record), ahead) not in spans:
-            _refuse(record, "next", say("not_next"), remarks)
+            _refuse(record, "next", say("routes.not_next"), remarks)
 
 
 def _linked(record: Record, key: str) -> str | None:
@@ -154,11 +154,11 @@ def _linked(record: Record, key: str) -> str | None:
 def _start_of(record: Record, route: str, remarks: Remarks) -> Record:
     aids, start = record["table"], Record(record.table, record.row)
     start["structure"].take("id", aids, "previous")
-    words = say("branch", name=quote(record.name), previous=quote(start.name), route=route)
+    words = say("routes.branch", name=quote(record.name), previous=quote(start.name), route=route)
     remarks.note(aids.place("previous"), words)
     return start
 
 
-def _refuse(record: Record, key: str, cause: Text, remarks: Remarks) -> None:
+def _refuse(record: Record, key: str, cause: Message, remarks: Remarks) -> None:
     name, other = quote(record.name), quote(record["table"][key])
     remarks.refuse(record["table"].place(key), cause.format(name=name, other=other))

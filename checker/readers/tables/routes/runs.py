@@ -65,7 +65,7 @@ def absorb(node: Node, other: Node, remarks: Remarks) -> None:
             absorb(inner, Node(other.origin(key), value), remarks)
         elif key != "id" and not same(key, node[key], value):
             first, second = (f"{v:.12g}" if isinstance(v, float) else v for v in (node[key], value))
-            cause = say("disagree", value=second, other=first, place=node.place(key))
+            cause = say("routes.disagree", value=second, other=first, place=node.place(key))
             remarks.refuse(other.place(key), cause)
 
 
@@ -96,7 +96,9 @@ def runs_in(records: list[Record], name: str, known: set[str], remarks: Remarks)
         if not is_named and following and _starts_again(run, record, known, remarks):
             route = f"R{len(runs) + 1}" if name == "R1" else f"{name} {len(runs) + 1}"
             last = run.stops[-1].name
-            remarks.note(record["structure"].place("id"), say("new_route", route=route, last=last))
+            remarks.note(
+                record["structure"].place("id"), say("routes.new_route", route=route, last=last)
+            )
             run = runs[key_of(route)] = Run(Node(record["route"].home, {"id": route}))
         run.stops.append(record)
         known.add(name_of(record))
@@ -124,7 +126,7 @@ def _starts_again(run: Run, record: Record, known: set[str], remarks: Remarks) -
     if not ending == record.value("stop", "function") == "terminal":
         return False
     if not (_span_ahead(run.stops[0]) or arriving or run.stops[1].value("table", "span_behind_m")):
-        remarks.refuse(record["stop"].place("function"), say("two_terminals"))
+        remarks.refuse(record["stop"].place("function"), say("routes.two_terminals"))
     return True
 
 
@@ -137,14 +139,14 @@ def _between_stops(run: Run, record: Record, following: Record | None, remarks: 
         return
     place = record["structure"].place("id")
     if "structure" in said or not run.stops:
-        remarks.refuse(place, say("nameless"))
+        remarks.refuse(place, say("routes.nameless"))
         return
     route = following and following.value("route", "id")
     goes_on = following and (route is None or key_of(route) == key_of(run.route["id"]))
     if said <= {"stop", "table"} and not goes_on:
-        remarks.note(place, say("total"))
+        remarks.note(place, say("routes.total"))
     elif _span_ahead(record) and _span_ahead(run.stops[-1]):
-        remarks.refuse(place, say("nameless"))
+        remarks.refuse(place, say("routes.nameless"))
     else:
         _second_row(run.stops[-1], record, remarks)
 
@@ -152,7 +154,7 @@ def _between_stops(run: Run, record: Record, following: Record | None, remarks: 
 def _second_row(first: Record, second: Record, remarks: Remarks) -> None:
     if _span_ahead(first) and _span_ahead(second):
         name = quote(first.name)
-        remarks.refuse(second["structure"].place("id"), say("runs_twice", name=name))
+        remarks.refuse(second["structure"].place("id"), say("routes.runs_twice", name=name))
         return
     absorb_row(first, second, ("structure", "stop", "route", "table"), remarks)
     first.parts += second.parts

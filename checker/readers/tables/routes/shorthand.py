@@ -24,13 +24,13 @@ def spell_out(
     _check_levels(records, lent_kv, remarks)
     # Only a caution: such columns may also hold the free height or the working load.
     if odd := next(filter(_names_another_pole, records), None):
-        words = say("other_pole", pole=quote(odd["structure"]["pole"]))
+        words = say("routes.other_pole", pole=quote(odd["structure"]["pole"]))
         remarks.caution(odd["table"].place(min(_halves(odd))), words)
     # The row that starts a branch repeats a pole that another row describes.
     poles = {record.name for record in records if "pole" in record["structure"]}
     if bare := [r for r in records if _may_be_bare_ground(r) and r.name not in poles]:
         names = join_names([quote(record.name) for record in bare])
-        remarks.caution(bare[0]["structure"].place("id"), say("maybe_ground", names=names))
+        remarks.caution(bare[0]["structure"].place("id"), say("routes.maybe_ground", names=names))
     for record in records:
         _poles_in_a_name(record)
         for step in (_pole, _deflection, _position) if record["table"] else ():
@@ -77,7 +77,7 @@ def _pole(record: Record, remarks: Remarks) -> None:
         pole = f"{aids['pole_length_m']:g}x{aids['pole_class']}"
         structure.put("pole", pole, aids.origin("pole_class"))
     elif "pole" not in structure and halves:
-        remarks.refuse(aids.place(min(halves)), say("half_a_pole"))
+        remarks.refuse(aids.place(min(halves)), say("routes.half_a_pole"))
     if aids.get("pole_count", 0) > 1:
         frame = {"poles": aids["pole_count"]} | structure.get("frame", {})
         structure.put("frame", frame, aids.origin("pole_count"))
@@ -95,7 +95,7 @@ def _parts(record: Record, remarks: Remarks) -> None:
         if item is None or looks("transformer", str(item)):
             name = f"{item or ''} {kva:g} kVA".strip()
             if not item_named("equipment", name) and item_named("equipment", f"3F {name}"):
-                remarks.note(origin(()), say("three_phase", name=name))
+                remarks.note(origin(()), say("routes.three_phase", name=name))
                 name = f"3F {name}"
             record["equipment"].put("item", name, origin)
         elif f"{kva:g}" not in str(item).replace(",", "."):
@@ -120,11 +120,11 @@ def _deflection(record: Record, remarks: Remarks) -> None:
     if parts := sorted(aids.keys() & {"minutes", "seconds"}):
         given = [stop.get("deflection_deg", 0.0), aids.get("minutes", 0), aids.get("seconds", 0)]
         if max(map(abs, given[1:])) > 60:
-            remarks.refuse(aids.place(parts[0]), say("over_sixty"))
+            remarks.refuse(aids.place(parts[0]), say("routes.over_sixty"))
         size = sum(abs(part) / 60**power for power, part in enumerate(given))
         stop["deflection_deg"] = size * min(math.copysign(1, part) for part in given)
     if aids.get("left_deg") and aids.get("right_deg"):
-        remarks.refuse(aids.place("right_deg"), say("both_ways"))
+        remarks.refuse(aids.place("right_deg"), say("routes.both_ways"))
     for key, sign in (("left_deg", -1), ("right_deg", 1)):
         if aids.get(key):
             size = abs(stop.get("deflection_deg") or aids[key])
@@ -138,7 +138,7 @@ def _position(record: Record, remarks: Remarks) -> None:
     if "position" not in aids:
         return
     if (position := notation.position_in(aids["position"])) is None:
-        remarks.refuse(aids.place("position"), say("no_position", cell=aids["position"]))
+        remarks.refuse(aids.place("position"), say("routes.no_position", cell=aids["position"]))
         return
     for key, degrees in zip(("latitude_deg", "longitude_deg"), position, strict=True):
         record["structure"].put(key, degrees, aids.origin("position"))
@@ -168,6 +168,6 @@ def _check_levels(records: list[Record], kv: float | None, remarks: Remarks) -> 
         level = named and _ROMAN.get(named[1], named[1])
         if level and kv is not None and not _LEVELS_KV[level][0] <= kv < _LEVELS_KV[level][1]:
             low, high = _LEVELS_KV[level]
-            cause = say("other_level", level=level, low=low, high=high, kv=kv)
+            cause = say("routes.other_level", level=level, low=low, high=high, kv=kv)
             remarks.refuse(record["table"].place("voltage_level"), cause)
             return

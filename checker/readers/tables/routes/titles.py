@@ -46,7 +46,9 @@ def heed_title_block(
             if overrides.ignores_title(text):
                 remarks.unread.append(ignored(text, place))
             else:
-                words = say("title_wires", text=text) + say("ignore", key=in_yaml(text))
+                words = say("routes.title_wires", text=text) + say(
+                    "columns.ignore", key=in_yaml(text)
+                )
                 remarks.unread.append(Unread("column", text, place, words))
 
 
@@ -76,7 +78,7 @@ def _lend(
         for record in lacking:
             store(record[field.scope], field.path, value)
             record[field.scope].put(key, record[field.scope][key], lambda _: place)
-        remarks.note(place, say("from_a_title", key=field.label, text=text))
+        remarks.note(place, say("routes.from_a_title", key=field.label, text=text))
 
 
 _ROWS_SEARCHED, _CELLS_SEARCHED = 200, 40
@@ -138,12 +140,14 @@ def heed_titles(
             used = stated.text if key == "conductor" else stated.voltages_kv[0]
             run.route.put(key, used, lambda _, place=stated.place: place)  # type: ignore[misc]
             if stated not in told:
-                remarks.note(stated.place, say("from_a_title", key=label, text=stated.text))
+                remarks.note(stated.place, say("routes.from_a_title", key=label, text=stated.text))
                 told.add(stated)
         others = {m.text: m for m in (*own, *elsewhere) if m.key == key and not _agrees(m, used)}
         for other in [m for m in list(others.values())[:_MOST_TOLD] if m not in told]:
             told.add(other)
-            remarks.caution(other.place, say("not_used", text=other.text, key=label, used=used))
+            remarks.caution(
+                other.place, say("routes.not_used", text=other.text, key=label, used=used)
+            )
 
 
 def _stated(mentions: list[Mention]) -> Mention | None:
