@@ -37,10 +37,10 @@ _COLUMNS = {
 }
 _PROVENANCE = {"source", "basis", "exceptions", "note"}
 
-_HOW = Message("catalog.how")
-_CODES = Message("catalog.codes")
-_NAME, _BASIS = Message("catalog.name"), Message("catalog.basis")
-_SOURCE, _NOTE = Message("catalog.source"), Message("catalog.note")
+_HOW = Message("catalog.usage_hint")
+_CODES = Message("catalog.operator_codes_hint")
+_NAME, _BASIS = Message("catalog.heading_name"), Message("catalog.heading_basis")
+_SOURCE, _NOTE = Message("catalog.heading_source"), Message("catalog.heading_note")
 
 
 def select(catalog: Catalog, kind: str | None, name: str) -> Selection:
@@ -55,7 +55,7 @@ def select(catalog: Catalog, kind: str | None, name: str) -> Selection:
             key = catalog.resolve(group, name)
             return {group: {key: catalog.item(group, key)}}
         if name not in groups[group]:
-            raise CauseError(Message("catalog.no_region", name=quote(name)))
+            raise CauseError(Message("catalog.unknown_wind_region", name=quote(name)))
     except CauseError as error:
         raise InputError.at(Place(), error.cause) from None
     return {group: {name: groups[group][name]}}
@@ -111,7 +111,9 @@ def details(selection: Selection, language: Language) -> str:
     ]
     for other in item.exceptions:
         ground = f"{source_text(other.source)(language)} ({_basis(other.basis, language)})"
-        rows.append([Message("catalog.except")(language), f"{', '.join(other.figures)}: {ground}"])
+        rows.append(
+            [Message("catalog.heading_except")(language), f"{', '.join(other.figures)}: {ground}"]
+        )
     if item.note:
         rows.append([_NOTE(language), source_text(item.note)(language)])
     return _table(rows)
@@ -121,7 +123,9 @@ def _group(written: str) -> str:
     for group, others in _OTHER_WORDS.items():
         if normalised_name(written) in (normalised_name(group), *others.split()):
             return group
-    raise CauseError(Message("catalog.no_kind", name=quote(written), kinds=", ".join(_OTHER_WORDS)))
+    raise CauseError(
+        Message("catalog.unknown_kind", name=quote(written), kinds=", ".join(_OTHER_WORDS))
+    )
 
 
 def _basis(basis: Basis | None, language: Language) -> str:

@@ -10,13 +10,13 @@ Kind = Literal[
 ]
 
 KIND_NOUNS: dict[Kind, Text] = {
-    "conductors": Message("catalog.kind_noun_conductors"),
-    "poles": Message("catalog.kind_noun_poles"),
-    "insulators": Message("catalog.kind_noun_insulators"),
-    "crossarms": Message("catalog.kind_noun_crossarms"),
-    "hardware": Message("catalog.kind_noun_hardware"),
-    "assemblies": Message("catalog.kind_noun_assemblies"),
-    "equipment": Message("catalog.kind_noun_equipment"),
+    "conductors": Message("catalog.noun_conductor"),
+    "poles": Message("catalog.noun_pole"),
+    "insulators": Message("catalog.noun_insulator"),
+    "crossarms": Message("catalog.noun_crossarm"),
+    "hardware": Message("catalog.noun_hardware"),
+    "assemblies": Message("catalog.noun_assembly"),
+    "equipment": Message("catalog.noun_equipment"),
 }
 KINDS: tuple[Kind, ...] = tuple(KIND_NOUNS)
 

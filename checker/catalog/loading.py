@@ -101,10 +101,10 @@ def _entries(part: Catalog) -> Iterator[tuple[str, str, Item]]:
 def _unsourced(document: Document, part: Catalog) -> Iterator[Problem]:
     for kind, name, item in _entries(part):
         if not (item.source and item.basis):
-            yield document.problem((kind, name), Message("catalog.unsourced"))
+            yield document.problem((kind, name), Message("catalog.item_without_source"))
         for figure in (figure for exception in item.exceptions for figure in exception.figures):
             if figure not in item.model_fields_set:
-                cause = Message("catalog.no_such_figure", name=quote(figure))
+                cause = Message("catalog.unknown_figure", name=quote(figure))
                 hint = suggest(figure, item.model_fields_set)
                 yield document.problem((kind, name, "exceptions"), cause + hint)
 
@@ -119,7 +119,9 @@ def _replacements(document: Document, part: Catalog, catalog: Catalog) -> Iterat
     paths += [("aliases", kind, a) for kind, aliases in part.aliases.items() for a in aliases]
     for path in paths:
         if (path[-2], normalised_name(str(path[-1]))) in taken:
-            yield document.problem(path, Message("catalog.only_adds", name=quote(path[-1])))
+            yield document.problem(
+                path, Message("catalog.pack_replaces_item", name=quote(path[-1]))
+            )
 
 
 def _defined_twice(files: list[tuple[Document, Catalog]]) -> Iterator[Problem]:
@@ -130,7 +132,7 @@ def _defined_twice(files: list[tuple[Document, Catalog]]) -> Iterator[Problem]:
             if earlier := first.get((kind, normalised_name(name))):
                 place = earlier[0].locate(earlier[1])
                 yield document.problem(
-                    (kind, name), Message("catalog.twice", name=quote(name), place=place)
+                    (kind, name), Message("catalog.defined_twice", name=quote(name), place=place)
                 )
             else:
                 first[kind, normalised_name(name)] = document, (kind, name)

@@ -134,7 +134,7 @@ def _stray_stops(document: Document) -> Iterator[Problem]:
                 )
     for told, (name, paths) in enumerate(strays.items(), start=1):
         hint = suggest(name, ids if told * len(ids) <= _MOST_IDS_SCANNED else ())
-        cause = Message("design.no_structure", name=quote(name)) + _recurrence(paths) + hint
+        cause = Message("design.unknown_structure", name=quote(name)) + _recurrence(paths) + hint
         yield document.problem(paths[0], cause)
 
 
@@ -190,14 +190,16 @@ def _recurrence(paths: list[KeyPath]) -> Text:
     if len(paths) == 1:
         return verbatim("")
     return (
-        Message("design.once_more")
+        Message("design.occurs_once_more")
         if len(paths) == 2
-        else Message("design.times_more", n=len(paths) - 1)
+        else Message("design.occurs_more_times", n=len(paths) - 1)
     )
 
 
 def _capped(problems: Iterator[Problem], document: Document) -> list[Problem]:
     told = list(islice(problems, MAX_PROBLEMS))
     return (
-        [*told, document.problem((), Message("design.and_more"))] if next(problems, None) else told
+        [*told, document.problem((), Message("design.more_bad_names"))]
+        if next(problems, None)
+        else told
     )

@@ -37,7 +37,7 @@ class Within:
         if not self.low <= number <= self.high:
             span = f"{self.low:g} … {self.high:g} {self.unit}".strip()
             raise CauseError(
-                Message("document.outside_plausible_range", value=quote(value), span=span),
+                Message("document.out_of_range", value=quote(value), span=span),
             )
         return number
 

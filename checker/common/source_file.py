@@ -40,7 +40,7 @@ class SourceFile:
     def __post_init__(self) -> None:
         if len(self.content) > MAX_FILE_BYTES:
             raise InputError.at(
-                Place(self.name), Message("document.too_large", mb=MAX_FILE_BYTES // 2**20)
+                Place(self.name), Message("document.file_too_large", mb=MAX_FILE_BYTES // 2**20)
             )
 
     @classmethod
@@ -52,7 +52,7 @@ class SourceFile:
                 return cls(str(path), b"".join(islice(pieces, MAX_FILE_BYTES // _PIECE_BYTES + 1)))
         except OSError as error:
             raise InputError.at(
-                Place(str(path)), Message("document.unreadable", why=error.strerror)
+                Place(str(path)), Message("document.unreadable_file", why=error.strerror)
             ) from None
 
     @property

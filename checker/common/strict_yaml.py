@@ -54,10 +54,12 @@ def _json_as_yaml(text: str, file: str) -> str:
         json.loads(text, parse_int=str, parse_float=str)
     except json.JSONDecodeError as error:
         raise InputError.at(
-            Place(file, error.lineno), Message("document.syntax", why=error.msg)
+            Place(file, error.lineno), Message("document.syntax_error", why=error.msg)
         ) from None
     except RecursionError:
-        raise InputError.at(Place(file), Message("document.too_deep", n=MAX_NESTING)) from None
+        raise InputError.at(
+            Place(file), Message("document.nested_too_deep", n=MAX_NESTING)
+        ) from None
     text = _RAW_CONTROL.sub(lambda raw: f"\\u{ord(raw[0]):04x}", text.replace("\t", " "))
     return _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
 
@@ -96,18 +98,18 @@ class _Builder:
             tree = self._node(self._next(), ())
             self._next()
             if not isinstance(event := self._next(), yaml.StreamEndEvent):
-                raise self._error(event, Message("document.two_documents"))
+                raise self._error(event, Message("document.several_documents"))
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             why = getattr(error, "problem", None) or getattr(error, "reason", "")
             place = Place(self._file, None if mark is None else mark.line + 1)
             written = self._text.split("\n")[mark.line : mark.line + 1] if mark else []
             hint = (
-                Message("document.odd_space")
+                Message("document.tab_in_line")
                 if re.search("[\t\xa0]", "".join(written))
                 else verbatim("")
             )
-            raise InputError.at(place, Message("document.syntax", why=why) + hint) from None
+            raise InputError.at(place, Message("document.syntax_error", why=why) + hint) from None
         if self._repeats:
             raise InputError(self._repeats)
         return tree
@@ -122,9 +124,9 @@ class _Builder:
         elif kind is yaml.AliasEvent:
             return self._alias(event)
         elif len(path) >= MAX_NESTING:
-            raise self._error(event, Message("document.too_deep", n=MAX_NESTING))
+            raise self._error(event, Message("document.nested_too_deep", n=MAX_NESTING))
         elif self._values > MAX_VALUES:
-            raise self._error(event, Message("document.too_many", n=MAX_VALUES))
+            raise self._error(event, Message("document.too_many_values", n=MAX_VALUES))
         elif kind is yaml.MappingStartEvent:
             node = self._mapping(path)
         else:
@@ -147,7 +149,7 @@ class _Builder:
         # [1,2,3] is three values, but in [1,5, 2,5] two kinds of comma are at work.
         if split and spaced:
             written = quote(",".join(part.value for part in split))
-            raise self._error(split[1], Message("document.comma_in_list", written=written))
+            raise self._error(split[1], Message("document.ambiguous_comma", written=written))
         return items
 
     def _mapping(self, path: KeyPath) -> dict[str, Any]:
@@ -156,7 +158,7 @@ class _Builder:
         name, last = "", None
         while type(key := self._next()) is not yaml.MappingEndEvent:
             if not _is_scalar(key):
-                raise self._error(key, Message("document.bad_key"))
+                raise self._error(key, Message("document.key_not_a_name"))
             event = self._next()
             if _split_by_comma(last, key) and getattr(event, "value", None) == "":
                 # In {x_m: 55,5} YAML sees a key «5» with no value, which nobody means.
@@ -167,7 +169,7 @@ class _Builder:
                 self.lines[(*path, name)] = key.start_mark.line + 1
             if name in mapping:
                 self._repeats += self._error(
-                    key, Message("document.repeated", key=quote(name))
+                    key, Message("document.repeated_key", key=quote(name))
                 ).problems
             value = self._node(event, (*path, name))
             if name != "<<":
@@ -175,17 +177,17 @@ class _Builder:
                 continue
             for base in value if isinstance(value, list) else [value]:
                 if not isinstance(base, dict):
-                    raise self._error(key, Message("document.bad_merge"))
+                    raise self._error(key, Message("document.merge_not_a_mapping"))
                 merged = base | merged
         return merged | mapping if merged else mapping
 
     def _alias(self, event: Any) -> Any:
         if event.anchor not in self._anchors:
-            raise self._error(event, Message("document.bad_alias", name=quote(event.anchor)))
+            raise self._error(event, Message("document.undefined_alias", name=quote(event.anchor)))
         node, size = self._anchors[event.anchor]
         self._values += size
         if self._values > MAX_VALUES:
-            raise self._error(event, Message("document.too_many", n=MAX_VALUES))
+            raise self._error(event, Message("document.too_many_values", n=MAX_VALUES))
         return node
 
     def _error(self, event: Any, cause: Message) -> InputError:

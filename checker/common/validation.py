@@ -15,18 +15,22 @@ from checker.common.problems import CauseError, InputError, Problem, quote, sugg
 ModelT = TypeVar("ModelT", bound=BaseModel)
 
 _CAUSES = {
-    "missing": Message("document.cause_missing"),
-    "literal_error": Message("document.cause_literal_error"),
-    "string_type": Message("document.cause_string_type"),
-    "string_too_short": Message("document.cause_string_too_short"),
-    "string_too_long": Message("document.cause_string_too_long"),
-    "string_pattern_mismatch": Message("document.cause_string_pattern_mismatch"),
-    "too_short": Message("document.cause_too_short"),
-    "too_long": Message("document.cause_too_long"),
-    **dict.fromkeys(("model_type", "dict_type", "dataclass_type"), Message("document.mapping")),
-    **dict.fromkeys(("list_type", "tuple_type"), Message("document.list")),
-    **dict.fromkeys(("int_type", "int_parsing", "int_from_float"), Message("document.whole")),
-    **dict.fromkeys(("bool_type", "bool_parsing"), Message("document.flag")),
+    "missing": Message("document.missing_field"),
+    "literal_error": Message("document.not_a_choice"),
+    "string_type": Message("document.expected_text"),
+    "string_too_short": Message("document.empty_text"),
+    "string_too_long": Message("document.text_too_long"),
+    "string_pattern_mismatch": Message("document.wrong_form"),
+    "too_short": Message("document.too_few_items"),
+    "too_long": Message("document.too_many_items"),
+    **dict.fromkeys(
+        ("model_type", "dict_type", "dataclass_type"), Message("document.expected_mapping")
+    ),
+    **dict.fromkeys(("list_type", "tuple_type"), Message("document.expected_list")),
+    **dict.fromkeys(
+        ("int_type", "int_parsing", "int_from_float"), Message("document.not_a_whole_number")
+    ),
+    **dict.fromkeys(("bool_type", "bool_parsing"), Message("document.not_true_or_false")),
 }
 
 
@@ -41,7 +45,7 @@ def validate(model: type[ModelT], document: Document) -> ModelT:
     problems = [_problem(model, document, finding) for finding in findings[:MAX_PROBLEMS]]
     if len(findings) > MAX_PROBLEMS:
         problems.append(
-            document.problem((), Message("document.more", n=len(findings) - MAX_PROBLEMS))
+            document.problem((), Message("document.more_problems", n=len(findings) - MAX_PROBLEMS))
         )
     raise InputError(problems)
 
@@ -61,7 +65,7 @@ def _problem(model: type[BaseModel], document: Document, finding: ErrorDetails) 
         values = {**context, "input": quote(finding["input"]), "expected": expected}
         cause = _CAUSES[finding["type"]].format(**values)
     else:
-        cause = Message("document.invalid", why=finding["msg"])
+        cause = Message("document.invalid_value", why=finding["msg"])
     return document.problem(path, cause)
 
 

@@ -207,7 +207,7 @@ class Stringing(Model):
     def _one_of_the_two(self) -> Self:
         if (self.daily_percent is None) == (self.initial_percent is None):
             raise CauseError(
-                Message("design.give_daily_percent"),
+                Message("design.needs_one_stringing"),
             )
         return self
 

@@ -68,7 +68,9 @@ class Temperatures(Model):
             ]
             for colder, warmer in pairwise(names):
                 if getattr(self, colder) > getattr(self, warmer):
-                    raise CauseError(Message("design.is_above", colder=colder, warmer=warmer))
+                    raise CauseError(
+                        Message("design.temperatures_out_of_order", colder=colder, warmer=warmer)
+                    )
         return self
 
 

@@ -51,7 +51,7 @@ class Guy(Model):
         lacking = [key for key in ("cable", "below_top_m", "angle_deg") if vars(self)[key] is None]
         if lacking and self.azimuth_deg is not None:
             raise CauseError(
-                Message("design.guy_azimuth_deg_also", lacking=", ".join(lacking)),
+                Message("design.incomplete_guy", lacking=", ".join(lacking)),
             )
         return self
 
@@ -84,7 +84,7 @@ class Foundation(Model):
     @model_validator(mode="after")
     def _has_one_shape(self) -> Self:
         if (self.diameter_m is None) == (self.side_m is None):
-            raise CauseError(Message("design.give_diameter_m"))
+            raise CauseError(Message("design.needs_one_foundation_shape"))
         return self
 
 
@@ -102,7 +102,7 @@ class Frame(Model):
     def _brace_is_placed(self) -> Self:
         if self.brace_strength_dan is not None and self.brace_below_top_m is None:
             raise CauseError(
-                Message("design.brace_strength_dan_needs"),
+                Message("design.brace_not_placed"),
             )
         return self
 
@@ -152,13 +152,13 @@ class Structure(Model):
     @model_validator(mode="after")
     def _both_coordinates(self) -> Self:
         if (self.x_m is None) != (self.y_m is None):
-            raise CauseError(Message("design.x_m_and_y"))
+            raise CauseError(Message("design.lone_coordinate"))
         return self
 
     @model_validator(mode="after")
     def _not_too_many_guys(self) -> Self:
         if sum(guy.count or 1 for guy in self.guys) > _MOST_GUYS:
             raise CauseError(
-                Message("design.structure_holds_most_guys", most_guys=_MOST_GUYS),
+                Message("design.too_many_guys", most_guys=_MOST_GUYS),
             )
         return self

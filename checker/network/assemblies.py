@@ -83,13 +83,16 @@ def lay_out(draft: NetworkBuilder, name: str, route: Route, path: KeyPath) -> St
     for wire in wires:
         if wire.conductor and draft.catalog.cables(wire.conductor) != [Cable(wire.conductor)]:
             cause = Message(
-                "network.several_wires", assembly=quote(name), name=quote(wire.conductor)
+                "network.several_cables_on_one_wire",
+                assembly=quote(name),
+                name=quote(wire.conductor),
             )
             draft.refuse((*path, "assembly"), cause)
     if cables and cables[0].messenger and not any(w.role == "messenger" for w in wires):
         taken = spacer_assembly(cables[0].class_kv)
         draft.note(
-            route.id, Message("network.not_for_spacers", assembly=quote(name), taken=quote(taken))
+            route.id,
+            Message("network.assembly_without_messenger", assembly=quote(name), taken=quote(taken)),
         )
         row = draft.assemblies.row(taken)
         wires = _in_place_of_phases(wires, draft.assemblies.items[row].wires)
@@ -99,11 +102,11 @@ def lay_out(draft: NetworkBuilder, name: str, route: Route, path: KeyPath) -> St
         wires = _strung(draft, route, wires, cables)
     positions = [_position(draft, wire, assembly) for wire in wires]
     if any(position.conductor == NO_ROW for position in positions):
-        draft.refuse((*path, "conductor"), Message("network.no_conductor"))
+        draft.refuse((*path, "conductor"), Message("network.missing_conductor"))
         return StrungAssembly(row, tuple(positions))
     positions = _hung(draft, positions, assembly.compact or bool(cables and cables[0].messenger))
     if any(position.load and position.wire.stringing for position in positions):
-        draft.note(route.id, Message("network.own_stringing", assembly=quote(name)))
+        draft.note(route.id, Message("network.messenger_has_own_stringing", assembly=quote(name)))
     return StrungAssembly(row, tuple(positions))
 
 
@@ -164,7 +167,9 @@ def _check_counts(
     stated = {"conductor": cable.phases or conductor_count(cable.conductor), "phases": route.phases}
     for key, count in stated.items():
         if count not in fitting:
-            cause = Message("network.other_count", count=count, phases=phases, assembly=quote(name))
+            cause = Message(
+                "network.conductor_count_differs", count=count, phases=phases, assembly=quote(name)
+            )
             draft.refuse((*path, key), cause)
 
 
@@ -205,7 +210,8 @@ def _strung(
             ]
         depth_m = round(added[0].below_top_m, 2)
         draft.note(
-            route.id, Message("network.place_assumed", name=quote(cable.conductor), depth=depth_m)
+            route.id,
+            Message("network.wire_place_assumed", name=quote(cable.conductor), depth=depth_m),
         )
         strung += added
     return strung

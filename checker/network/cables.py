@@ -79,11 +79,11 @@ def _stated(draft: NetworkBuilder) -> tuple[list[Stringing | None], Floats]:
         if row == NO_ROW:
             continue
         if stop.stringing and own.setdefault(row, stop.stringing) != stop.stringing:
-            draft.refuse((*path, "stringing"), Message("network.two_stringings"))
+            draft.refuse((*path, "stringing"), Message("network.conflicting_stringings"))
         for state, tension_dan in (stop.tensions_dan or {}).items():
             first_dan = declared_dan[row, STATES.index(state)]
             if abs(first_dan - tension_dan) > 1e-6 * tension_dan:
-                cause = Message("network.two_tensions", first=first_dan, state=state)
+                cause = Message("network.conflicting_tensions", first=first_dan, state=state)
                 draft.refuse((*path, "tensions_dan", state), cause)
             declared_dan[row, STATES.index(state)] = tension_dan
     routes = (draft.design.routes[route] for route in sections.links["route"].tolist())

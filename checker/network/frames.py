@@ -24,7 +24,9 @@ def add_frames(draft: NetworkBuilder) -> None:
         if not (own := record.frame):
             continue
         if row in implied and "poles" in own.model_fields_set and own.poles != poles[row]:
-            cause = Message("network.other_poles", own=own.poles, implied=int(poles[row]))
+            cause = Message(
+                "network.frame_differs_from_assembly", own=own.poles, implied=int(poles[row])
+            )
             draft.note(record.id, cause)
             poles[row], spacing_m[row] = own.poles, np.nan
         elif row not in implied:

@@ -58,7 +58,7 @@ def survey_routes(draft: NetworkBuilder) -> list[Course]:
         for route in loose:
             draft.note(
                 route.id,
-                Message("network.no_direction")
+                Message("network.unknown_direction")
                 if route.direction_unknown
                 else Message("network.north_assumed"),
             )
@@ -108,10 +108,10 @@ def _check_ends(draft: NetworkBuilder, route: Route, path: KeyPath) -> None:
     last = len(route.stops) - 1
     for end in (0, last):
         if route.stops[end].deflection_deg:
-            draft.refuse((*path, end, "deflection_deg"), Message("network.at_an_end"))
+            draft.refuse((*path, end, "deflection_deg"), Message("network.deflection_at_route_end"))
     for key in ("span_m", "stringing", "tensions_dan", "profile", "crossings", "splice"):
         if getattr(route.stops[last], key):
-            draft.refuse((*path, last, key), Message("network.nothing_ahead"))
+            draft.refuse((*path, last, key), Message("network.span_after_last_stop"))
 
 
 def _leg(
@@ -131,14 +131,16 @@ def _leg(
         found = 0.0, None
     if found is None:
         if stop.span_m is None:
-            draft.refuse(path, Message("network.no_span", a=a.id, b=b.id))
+            draft.refuse(path, Message("network.missing_span_length", a=a.id, b=b.id))
         return stop.span_m or math.nan, None
     length_m = found[0]
     tolerance_m = max(_SPAN_TOLERANCE_M, _SPAN_TOLERANCE_SHARE * length_m)
     if length_m < _SHORTEST_SPAN_M or length_m > _LONGEST_SPAN_M:
-        draft.refuse(path, Message("network.bad_span", a=a.id, b=b.id, length=length_m))
+        draft.refuse(
+            path, Message("network.implausible_span_length", a=a.id, b=b.id, length=length_m)
+        )
     elif stop.span_m is not None and abs(stop.span_m - length_m) > tolerance_m:
-        cause = Message("network.disagrees", stated=stop.span_m, found=length_m, unit="m")
+        cause = Message("network.geometry_disagrees", stated=stop.span_m, found=length_m, unit="m")
         draft.refuse((*path, "span_m"), cause)
     return found
 
@@ -149,7 +151,9 @@ def _course(draft: NetworkBuilder, route: Route, legs: list[Leg], index: int) ->
             stated_deg is not None
             and abs(signed_deg(stated_deg - found_deg)) > _ANGLE_TOLERANCE_DEG
         ):
-            cause = Message("network.disagrees", stated=stated_deg, found=found_deg, unit="°")
+            cause = Message(
+                "network.geometry_disagrees", stated=stated_deg, found=found_deg, unit="°"
+            )
             draft.refuse(("routes", index, *path), cause)
 
     turns = [stop.deflection_deg or 0.0 for stop in route.stops]
@@ -169,6 +173,6 @@ def _course(draft: NetworkBuilder, route: Route, legs: list[Leg], index: int) ->
         elif stop.deflection_deg is None:
             known[i] = False
             if stop.function == "angle":
-                draft.refuse(("routes", index, "stops", i), Message("network.no_deflection"))
+                draft.refuse(("routes", index, "stops", i), Message("network.missing_deflection"))
     oriented = fixed is not None or route.azimuth_deg is not None
     return Course([length_m for length_m, _ in legs], azimuths, known, oriented)

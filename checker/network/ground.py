@@ -66,7 +66,7 @@ def add_ground(draft: NetworkBuilder) -> None:
         parts.append(_cut_span(draft, row, first_crossing[row]))
         gaps += len(parts[-1].span) * wires[row]
         if gaps > _MOST_GAPS:
-            draft.refuse(_path(draft, row), Message("network.too_fine", n=_MOST_GAPS))
+            draft.refuse(_path(draft, row), Message("network.too_many_clearances", n=_MOST_GAPS))
             break
     draft.stop_if_refused()
 
@@ -126,24 +126,31 @@ def _profile(draft: NetworkBuilder, row: int, length_m: float) -> tuple[Floats, 
     )
     if not stop.profile or near_m is None or far_m is None:
         if stop.profile:
-            draft.refuse(path, Message("network.no_ends"))
+            draft.refuse(path, Message("network.profile_without_elevations"))
         return np.array([0, length_m]), np.full(2, np.nan)
     points = {0.0: near_m, length_m: far_m}
     for number, point in enumerate(stop.profile):
         if point.at_m > length_m + _SLACK_M:
             draft.refuse(
-                (*path, number, "at_m"), Message("network.outside", at=point.at_m, length=length_m)
+                (*path, number, "at_m"),
+                Message("network.outside_span", at=point.at_m, length=length_m),
             )
         elif not _SLACK_M < point.at_m < length_m - _SLACK_M:
             foot_m = near_m if point.at_m <= _SLACK_M else far_m
             if abs(point.ground_m - foot_m) > _END_MISMATCH_M:
-                cause = Message("network.other_end", profile=point.ground_m, structure=foot_m)
+                cause = Message(
+                    "network.profile_end_differs", profile=point.ground_m, structure=foot_m
+                )
                 draft.refuse((*path, number, "ground_m"), cause)
         elif abs(point.ground_m - near_m) > abs(far_m - near_m) + length_m + _WILD_M:
-            cause = Message("network.far_off", profile=point.ground_m, structure=near_m)
+            cause = Message(
+                "network.profile_not_elevations", profile=point.ground_m, structure=near_m
+            )
             draft.refuse((*path, number, "ground_m"), cause)
         elif points.setdefault(point.at_m, point.ground_m) != point.ground_m:
-            draft.refuse((*path, number, "at_m"), Message("network.twice", at=point.at_m))
+            draft.refuse(
+                (*path, number, "at_m"), Message("network.profile_point_repeated", at=point.at_m)
+            )
     at_m, ground_m = np.array(sorted(points.items())).T
     return at_m, ground_m
 
@@ -161,9 +168,11 @@ def _extents(draft: NetworkBuilder, row: int, length_m: float) -> Floats:
         outside = [key for key, at_m in ends_m.items() if at_m > length_m + _SLACK_M]
         if outside:
             key = outside[0]
-            draft.refuse((*path, key), Message("network.outside", at=ends_m[key], length=length_m))
+            draft.refuse(
+                (*path, key), Message("network.outside_span", at=ends_m[key], length=length_m)
+            )
         elif min(ends_m["from_m"], length_m) > ends_m["to_m"]:
-            draft.refuse((*path, "from_m"), Message("network.backward"))
+            draft.refuse((*path, "from_m"), Message("network.crossing_ends_reversed"))
         extents_m.append(list(ends_m.values()))
     return np.array(extents_m).reshape(-1, 2).clip(max=length_m)
 

@@ -67,9 +67,13 @@ def _check(draft: NetworkBuilder, row: int, entry: int, guy: Guy, poles: int) ->
     path = ("structures", row, "guys", entry)
     require_on_pole(draft, row, guy.below_top_m, (*path, "below_top_m"))
     if (guy.pole or 1) > poles:
-        draft.refuse((*path, "pole"), Message("network.no_such_pole", pole=guy.pole, poles=poles))
+        draft.refuse(
+            (*path, "pole"), Message("network.guy_on_missing_pole", pole=guy.pole, poles=poles)
+        )
     if stub := guy.stub:
         length_m = draft.poles.items[draft.poles.row(stub.pole)].length_m
         if stub.below_top_m >= length_m:
-            cause = Message("network.below_stub", depth=stub.below_top_m, length=length_m)
+            cause = Message(
+                "network.does_not_fit_stub_pole", depth=stub.below_top_m, length=length_m
+            )
             draft.refuse((*path, "stub"), cause)

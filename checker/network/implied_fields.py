@@ -48,7 +48,10 @@ def _completed(draft: NetworkBuilder, route: Route, visits: Counter[str], find: 
             and not meant_kv / _SAME_VOLTAGE <= taken_kv <= meant_kv * _SAME_VOLTAGE
         ):
             cause = Message(
-                "network.other_voltage", assembly=quote(name), meant=meant_kv, taken=taken_kv
+                "network.assembly_for_other_voltage",
+                assembly=quote(name),
+                meant=meant_kv,
+                taken=taken_kv,
             )
             draft.note(route.id, cause)
     stops = list(route.stops)
@@ -87,12 +90,15 @@ def _function(
         reviewed = draft.design.structures[draft.structure_rows[stop.structure]].review
         if "terminal" not in served and reviewed and alone:
             cause = Message(
-                "network.implied_fields_at_an_end", assembly=quote(name), meant=_FUNCTIONS[meant]
+                "network.assembly_not_for_route_end", assembly=quote(name), meant=_FUNCTIONS[meant]
             )
             draft.note(stop.structure, cause)
         return "terminal"
     if stop.function is None or stop.function in served:
         return stop.function or meant
     words = {"meant": _FUNCTIONS[meant], "stated": _FUNCTIONS[stop.function]}
-    draft.note(stop.structure, Message("network.other_function", assembly=quote(name), **words))
+    draft.note(
+        stop.structure,
+        Message("network.assembly_for_other_function", assembly=quote(name), **words),
+    )
     return meant

@@ -99,12 +99,13 @@ def _drop_m(
         if bottom_m + drop_m >= length_m - (structure.embedment_m or 0):
             sizes = {"depth": bottom_m + drop_m, "length": length_m}
             name = quote(stop.assembly or route.assembly)
-            draft.refuse(path, Message("network.below_pole", assembly=name, **sizes))
+            draft.refuse(path, Message("network.assembly_too_low", assembly=name, **sizes))
         return drop_m
     # The usual embedment only ranks the wires on the pole: their heights stay as stated.
     free_m = length_m - (structure.embedment_m or 0.1 * length_m + 0.6)
     if not bottom_m - top_m < stop.height_m <= free_m + max(_MOST_OVER_TOP_M, -top_m):
         draft.refuse(
-            (*path, "height_m"), Message("network.off_pole", height=stop.height_m, free=free_m)
+            (*path, "height_m"),
+            Message("network.height_off_pole", height=stop.height_m, free=free_m),
         )
     return round(free_m - stop.height_m - top_m, 2)

@@ -72,7 +72,7 @@ def build_project(
         if structure.review and not (
             structure.id in used or structure.loads or structure.equipment
         ):
-            draft.refuse(("structures", number), Message("network.unused"))
+            draft.refuse(("structures", number), Message("network.unused_structure"))
     network = build_network(draft)
     notes = tuple(map(_without_folder, (*reading_notes, *draft.notes)))
     unread = tuple(map(_without_folder, unread))

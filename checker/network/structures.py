@@ -49,7 +49,7 @@ def add_structures(
     for number, structure in enumerate(structures):
         length_m = draft.poles.items[pole[number]].length_m
         if (depth_m := structure.embedment_m or 0) >= length_m - 1:
-            cause = Message("network.too_deep", depth=depth_m, length=length_m)
+            cause = Message("network.does_not_fit_pole", depth=depth_m, length=length_m)
             draft.refuse(("structures", number, "embedment_m"), cause)
 
     equipment = _add_fittings(draft, "equipment", "equipment")
@@ -64,7 +64,9 @@ def require_on_pole(
 ) -> None:
     length_m = draft.poles.items[draft.tables["structure"].links["pole"][structure]].length_m
     if (below_top_m or 0) >= length_m - (draft.design.structures[structure].embedment_m or 0):
-        draft.refuse(path, Message("network.too_deep", depth=below_top_m or 0, length=length_m))
+        draft.refuse(
+            path, Message("network.does_not_fit_pole", depth=below_top_m or 0, length=length_m)
+        )
 
 
 def top_rating_dan(pole: Pole) -> float | None:

@@ -70,7 +70,7 @@ def _layouts(draft: NetworkBuilder) -> tuple[list[StrungAssembly], Rows]:
     for route, stop, path in stops_with_paths(draft.design.routes):
         name = stop.assembly or route.assembly
         if name is None:
-            draft.refuse((*path[:2], "assembly"), Message("network.no_assembly"))
+            draft.refuse((*path[:2], "assembly"), Message("network.missing_assembly"))
             continue
         at_stop.append(numbers.setdefault((name, route.conductor, route.phases), len(layouts)))
         if at_stop[-1] == len(layouts):
@@ -92,7 +92,9 @@ def _spanned(
             route, stop, path = stops[end]
             if found is None:
                 name = quote(stop.assembly or route.assembly)
-                draft.refuse((*path, "assembly"), Message("network.other_wires", assembly=name))
+                draft.refuse(
+                    (*path, "assembly"), Message("network.wires_change_along_route", assembly=name)
+                )
         draft.stop_if_refused()
     places = row_array(place for found in pairs for pair in found or () for place in pair)
     return (
@@ -113,7 +115,9 @@ def _end_part_way(draft: NetworkBuilder, stop: Rows, position: Rows, strung: Fla
         words = {"wire": _ROLES[wires[number].role], "route": route}
         draft.note(
             stops.records[row].structure,
-            (Message("network.ends_here") if ends else Message("network.unstrung")).format(**words),
+            (
+                Message("network.wire_ends_here") if ends else Message("network.wire_not_strung")
+            ).format(**words),
         )
 
 
@@ -123,7 +127,9 @@ def _dress_attachments(draft: NetworkBuilder) -> None:
     of_position = draft.tables["position"].links
     structure = stop.links["structure"][at]
     for crowded in np.flatnonzero(np.bincount(structure) > MAX_WIRES_ON_STRUCTURE).tolist():
-        draft.refuse(("structures", crowded), Message("network.too_many", n=MAX_WIRES_ON_STRUCTURE))
+        draft.refuse(
+            ("structures", crowded), Message("network.too_many_wires", n=MAX_WIRES_ON_STRUCTURE)
+        )
     counts = np.bincount(at, minlength=stop.size)
     stop.links["lead"] = first_rows(counts)
     attachment.columns["number"] = expand_counts(counts)[1] + 1
