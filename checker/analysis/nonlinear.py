@@ -1,4 +1,8 @@
-"""Tensions of the cables that are computed by their stress-strain curves."""
+"""The tensions of the cables that a design asks to have computed by stress-strain curves.
+
+The method is in `physics/stress_strain.py`. This file feeds it from the sheet, one conductor at a
+time, and turns its stresses back into tensions.
+"""
 
 from typing import NamedTuple
 
@@ -13,86 +17,102 @@ from checker.sheet.sheet import Sheet
 _MPA_PER_DAN_MM2 = 10
 
 
-class _Strung(NamedTuple):
-    """The cables of one conductor, as a column. Their weather has a column for each state."""
+class _StrungConductor(NamedTuple):
+    """The nonlinear cables of one conductor. Each array has a row for each cable."""
 
     cables: Rows
     composite: Composite
     reference_c: float
+    """The temperature at which the curves were measured."""
     dan_per_mpa: Floats
     length: Floats
+    """The new, unstressed wire's length over the span's."""
     weather: Weather
+    """With a column for each of the pack's states."""
     daily: Weather
     heavy: Weather
+    """The state that stretches the wire most."""
 
 
 def nonlinear_tensions(sheet: Sheet) -> dict[str, Column]:
-    initial = sheet.flags("state", "initial")
-    tension_dan = np.full((sheet.table("cable").size, len(initial)), np.nan)
-    for one in sheet.once(_strung):
-        new = one.composite.tension(one.length, one.weather)
-        aged = one.composite.final_tension(one.length, one.weather, one.daily, one.heavy)
-        tension_dan[one.cables] = np.where(initial, new, aged) * one.dan_per_mpa
+    """Each cable's horizontal tension in each state; NaN for a linear cable."""
+    is_initial = sheet.flags("state", "initial")
+    tension_dan = np.full((sheet.table("cable").size, len(is_initial)), np.nan)
+    for strung in sheet.once(_strung_conductors):
+        composite = strung.composite
+        new_mpa = composite.tension(strung.length, strung.weather)
+        aged_mpa = composite.final_tension(
+            strung.length, strung.weather, strung.daily, strung.heavy
+        )
+        tension_dan[strung.cables] = np.where(is_initial, new_mpa, aged_mpa) * strung.dan_per_mpa
     return {"tension.nonlinear_dan": Column(tension_dan.ravel())}
 
 
 def as_strung_dan(sheet: Sheet, temperatures_c: list[int]) -> Floats:
     """The bare, new wire's tension, by cable and temperature; NaN for a linear cable."""
     tension_dan = np.full((sheet.table("cable").size, len(temperatures_c)), np.nan)
-    for one in sheet.once(_strung):
-        weather = Weather(one.daily.load, np.array(temperatures_c) - one.reference_c)
-        tension_dan[one.cables] = one.composite.tension(one.length, weather) * one.dan_per_mpa
+    for strung in sheet.once(_strung_conductors):
+        weather = Weather(strung.daily.load, np.array(temperatures_c) - strung.reference_c)
+        tension_mpa = strung.composite.tension(strung.length, weather)
+        tension_dan[strung.cables] = tension_mpa * strung.dan_per_mpa
     return tension_dan
 
 
-def _strung(sheet: Sheet) -> list[_Strung]:
-    nonlinear, conductor = (
-        sheet.numbers("cable", "nonlinear") == 1,
-        sheet.rows("cable", "conductor"),
-    )
-    records = sheet.table("conductor").records
-    return [
-        _of_conductor(sheet, np.flatnonzero(nonlinear & (conductor == row)), records[row].curves)
-        for row in np.unique(conductor[nonlinear])
-        if records[row].curves
-    ]
+def composite_of(curves: Curves) -> Composite:
+    """A catalog's curves, in the form that the physics takes."""
+    metals = []
+    for metal in (curves.aluminium, curves.steel):
+        if metal is None:
+            continue
+        metals.append(
+            Metal(
+                initial=Curve(metal.initial_mpa, metal.initial_limit_mpa),
+                creep=Curve(metal.creep_mpa, metal.creep_limit_mpa),
+                modulus_gpa=metal.modulus_gpa,
+                compression_gpa=metal.compression_gpa,
+                expansion_per_c=metal.expansion_per_c,
+            )
+        )
+    return Composite(tuple(metals))
 
 
-def _of_conductor(sheet: Sheet, cables: Rows, curves: Curves) -> _Strung:
+def _strung_conductors(sheet: Sheet) -> list[_StrungConductor]:
+    is_nonlinear = sheet.numbers("cable", "nonlinear") == 1
+    conductor = sheet.rows("cable", "conductor")
+    conductors = []
+    for row in np.unique(conductor[is_nonlinear]):
+        curves = sheet.table("conductor").records[row].curves
+        if curves:
+            cables = np.flatnonzero(is_nonlinear & (conductor == row))
+            conductors.append(_strung_conductor(sheet, cables, curves))
+    return conductors
+
+
+def _strung_conductor(sheet: Sheet, cables: Rows, curves: Curves) -> _StrungConductor:
+    """Finds the length at which each cable must be strung to end at its daily tension."""
+
     def by_state(formula: str) -> Floats:
         return sheet.numbers("tension", formula).reshape(sheet.table("cable").size, -1)[cables]
 
     dan_per_mpa = by_state("cable.conductor.area_mm2")[:, :1] / _MPA_PER_DAN_MM2
     weather = Weather(
-        by_state("unit_load_dan_per_m * cable.ruling_span_m") / dan_per_mpa,
-        by_state("state.temperature_c") - curves.reference_c,
+        load=by_state("unit_load_dan_per_m * cable.ruling_span_m") / dan_per_mpa,
+        warming_c=by_state("state.temperature_c") - curves.reference_c,
     )
-
-    def where_most(score: Floats) -> Weather:
-        state = np.argmax(score, axis=1, keepdims=True)
-        return Weather(*(np.take_along_axis(figure, state, axis=1) for figure in weather))
-
-    daily = where_most(by_state("state.name == 'daily'"))
-    heavy = where_most(by_state("unit_load_dan_per_m if state.stretches else 0"))
+    daily = _where_greatest(weather, by_state("state.name == 'daily'"))
+    heavy = _where_greatest(weather, by_state("unit_load_dan_per_m if state.stretches else 0"))
     composite = composite_of(curves)
     daily_mpa = by_state("cable.daily_tension_dan")[:, :1] / dan_per_mpa
     length = composite.length_for(daily_mpa, daily, heavy)
-    return _Strung(
+    return _StrungConductor(
         cables, composite, curves.reference_c, dan_per_mpa, length, weather, daily, heavy
     )
 
 
-def composite_of(curves: Curves) -> Composite:
-    return Composite(
-        tuple(
-            Metal(
-                Curve(metal.initial_mpa, metal.initial_limit_mpa),
-                Curve(metal.creep_mpa, metal.creep_limit_mpa),
-                metal.modulus_gpa,
-                metal.compression_gpa,
-                metal.expansion_per_c,
-            )
-            for metal in (curves.aluminium, curves.steel)
-            if metal
-        )
+def _where_greatest(weather: Weather, score: Floats) -> Weather:
+    """For each cable, the weather of the state in which its score is greatest."""
+    state = np.argmax(score, axis=1, keepdims=True)
+    return Weather(
+        load=np.take_along_axis(weather.load, state, axis=1),
+        warming_c=np.take_along_axis(weather.warming_c, state, axis=1),
     )

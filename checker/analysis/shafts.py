@@ -1,67 +1,83 @@
-"""Load cases as problems for the pole solver. A frame's poles are consecutive cases."""
+"""Turns the sheet's load cases into the input of the pole solver, `checker.physics.pole`.
 
-from typing import Any, NamedTuple
+The solver calls one pole under one load case a shaft. Shaft number n is the nth of the cases that
+are passed in, and the poles of a frame are consecutive cases.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from checker.network.table import Flags, Floats, Rows, owned_rows
 from checker.physics import pole
 from checker.sheet.column import Column
 from checker.sheet.sheet import Sheet
 
-# What a load puts on the axis: a height, two forces, a weight and its two moments.
-_ON_THE_AXIS = (
-    "height_m",
-    "landed_x_dan if by_pole else x_dan",
-    "pole_y_dan if by_pole else y_dan",
-    "pole_vertical_dan if by_pole else vertical_dan",
-    "0 if by_pole else moment_x_dan_m",
-    "pole_moment_y_dan_m if by_pole else moment_y_dan_m",
-)
-_AT_THE_TOP = (
-    "structure.free_height_m",
-    "0",
-    "0",
-    "head_weight_dan",
-    "unplaced_moment_x_dan_m",
-    "unplaced_moment_y_dan_m",
-)
+# For each column of the solver's point loads, its formula on the sheet.
+_LOAD_ON_THE_AXIS = {
+    "height_m": "height_m",
+    "x_dan": "landed_x_dan if by_pole else x_dan",
+    "y_dan": "pole_y_dan if by_pole else y_dan",
+    "down_dan": "pole_vertical_dan if by_pole else vertical_dan",
+    "moment_x_dan_m": "0 if by_pole else moment_x_dan_m",
+    "moment_y_dan_m": "pole_moment_y_dan_m if by_pole else moment_y_dan_m",
+}
+# The same for what is taken at the top: crossarms, a worker, and equipment with no azimuth.
+_LOAD_AT_THE_TOP = {
+    "height_m": "structure.free_height_m",
+    "x_dan": "0",
+    "y_dan": "0",
+    "down_dan": "head_weight_dan",
+    "moment_x_dan_m": "unplaced_moment_x_dan_m",
+    "moment_y_dan_m": "unplaced_moment_y_dan_m",
+}
 
 
-class Problems(NamedTuple):
+class SolverInput(NamedTuple):
+    """The first four arguments of `pole.solve`."""
+
     shafts: pole.Shafts
     loads: pole.PointLoads
     guys: pole.Guys
     links: pole.Links
 
 
-def problems(sheet: Sheet, cases: Rows) -> Problems:
-    """`cases` must hold whole frames."""
-    return Problems(
+class _BayLinks(NamedTuple):
+    """The crossarms and braces between two neighbouring poles, for every frame."""
+
+    structure: Rows
+    near_height_m: Floats
+    far_height_m: Floats
+
+
+def problems(sheet: Sheet, cases: Rows) -> SolverInput:
+    """The solver's input for these cases, which must hold whole frames."""
+    return SolverInput(
         _shafts(sheet, cases), _loads(sheet, cases), guys_of(sheet, cases), links_of(sheet, cases)
     )
 
 
 def whole_frames(sheet: Sheet, wanted: Flags) -> Rows:
     """The wanted cases, with those of the other poles of their frames."""
-    first = sheet.rows("case", "first_pole")
-    return np.flatnonzero(np.bincount(first[wanted], minlength=len(first))[first])
+    first_pole = sheet.rows("case", "first_pole")
+    wanted_in_frame = np.bincount(first_pole[wanted], minlength=len(first_pole))
+    return np.flatnonzero(wanted_in_frame[first_pole])
 
 
 def of_cases(sheet: Sheet, subject: str, cases: Rows) -> tuple[Rows, Rows]:
-    """The rows that belong to each case: (place among the cases, row of the subject)."""
+    """The subject's rows that belong to these cases: (place among the cases, subject's row)."""
     return owned_rows(sheet.rows(subject, "case"), sheet.table("case").size, cases)
 
 
-def on_rows(sheet: Sheet, subject: str, rows: Rows, values: Floats) -> Column:
-    """A solver's answers on the rows that it solved, and NaN on the others."""
-    spread = np.full(sheet.table(subject).size, np.nan)
-    spread[rows] = values
-    return Column(spread)
+def solved_column(sheet: Sheet, subject: str, rows: Rows, values: Floats) -> Column:
+    """A column with a solver's answers on the rows that it solved, and NaN on the others."""
+    every_row = np.full(sheet.table(subject).size, np.nan)
+    every_row[rows] = values
+    return Column(every_row)
 
 
 def guys_of(sheet: Sheet, cases: Rows) -> pole.Guys:
+    """The guys that hold the pole in each of these cases."""
     shaft, guy_load = of_cases(sheet, "guy_load", cases)
     guy = sheet.rows("guy_load", "guy")[guy_load]
 
@@ -81,50 +97,50 @@ def guys_of(sheet: Sheet, cases: Rows) -> pole.Guys:
 
 def links_of(sheet: Sheet, cases: Rows) -> pole.Links:
     """The crossarms and the brace between each pole of a frame and the next."""
-    left = np.flatnonzero(np.diff(sheet.rows("case", "first_pole")[cases]) == 0)
-    if not len(left):
+    left_pole = np.flatnonzero(np.diff(sheet.rows("case", "first_pole")[cases]) == 0)
+    if not len(left_pole):
         return pole.NO_LINKS
-    owner, near_m, far_m = sheet.once(_links_of_a_bay)
-    structure = sheet.rows("case", "structure")[cases[left]]
-    bay, link = owned_rows(owner, sheet.table("structure").size, structure)
-    spacing_m, rigidity_dan = (
-        sheet.numbers("structure", name)[structure[bay]]
-        for name in ("frame_spacing_m", "link_rigidity_dan")
+    links = sheet.once(_bay_links)
+    structure = sheet.rows("case", "structure")[cases[left_pole]]
+    bay, link = owned_rows(links.structure, sheet.table("structure").size, structure)
+    return pole.Links(
+        shaft=left_pole[bay],
+        height_m=links.near_height_m[link],
+        far_height_m=links.far_height_m[link],
+        spacing_m=sheet.numbers("structure", "frame_spacing_m")[structure[bay]],
+        rigidity_dan=sheet.numbers("structure", "link_rigidity_dan")[structure[bay]],
     )
-    return pole.Links(left[bay], near_m[link], far_m[link], spacing_m, rigidity_dan)
 
 
-def _links_of_a_bay(sheet: Sheet) -> tuple[Rows, Floats, Floats]:
-    """Each link's structure, and the heights of its ends. A frame has at least one crossarm."""
-    framed = np.flatnonzero(sheet.flags("structure", "by_pole"))
-    on_arm = sheet.flags("attachment", "structure.by_pole and has(arm)")
-    arm_m = sheet.numbers("attachment", "min(height_m, structure.free_height_m)")
-    levels = np.vstack(
-        [
-            np.column_stack([sheet.rows("attachment", "structure"), arm_m])[on_arm],
-            np.column_stack([framed, sheet.numbers("structure", "top_crossarm_m")[framed]]),
-        ]
-    )
-    armed, level_m = np.unique(levels, axis=0).T
-    braced = framed[sheet.flags("structure", "braced")[framed]]
-    top_m, foot_m = (
-        sheet.numbers("structure", f"brace_{end}_m")[braced] for end in ("top", "foot")
-    )
-    return (
-        np.concatenate([armed.astype(np.intp), braced, braced]),
-        np.concatenate([level_m, top_m, foot_m]),
-        np.concatenate([level_m, foot_m, top_m]),
+def _bay_links(sheet: Sheet) -> _BayLinks:
+    """A level link at each crossarm, of which a frame has at least one, and two for an X brace."""
+    frames = np.flatnonzero(sheet.flags("structure", "by_pole"))
+    is_on_arm = sheet.flags("attachment", "structure.by_pole and has(arm)")
+    wire_height_m = sheet.numbers("attachment", "min(height_m, structure.free_height_m)")
+    under_wires = np.column_stack([sheet.rows("attachment", "structure"), wire_height_m])[is_on_arm]
+    top_arms = np.column_stack([frames, sheet.numbers("structure", "top_crossarm_m")[frames]])
+    arm_structure, arm_m = np.unique(np.vstack([under_wires, top_arms]), axis=0).T
+
+    braced = frames[sheet.flags("structure", "braced")[frames]]
+    top_m = sheet.numbers("structure", "brace_top_m")[braced]
+    foot_m = sheet.numbers("structure", "brace_foot_m")[braced]
+    return _BayLinks(
+        structure=np.concatenate([arm_structure.astype(np.intp), braced, braced]),
+        near_height_m=np.concatenate([arm_m, top_m, foot_m]),
+        far_height_m=np.concatenate([arm_m, foot_m, top_m]),
     )
 
 
 def _shafts(sheet: Sheet, cases: Rows) -> pole.Shafts:
+    """Each case's pole, with its own weight and the wind on it."""
+    structure = sheet.rows("case", "structure")[cases]
+
     def of_case(formula: str) -> Floats:
         return sheet.numbers("case", formula)[cases]
 
     def of_structure(formula: str) -> Floats:
         return sheet.numbers("structure", formula)[structure]
 
-    structure = sheet.rows("case", "structure")[cases]
     return pole.Shafts(
         height_m=of_structure("free_height_m"),
         ground_diameter_m=of_structure("ground_diameter_cm / 100"),
@@ -139,13 +155,20 @@ def _shafts(sheet: Sheet, cases: Rows) -> pole.Shafts:
 
 
 def _loads(sheet: Sheet, cases: Rows) -> pole.PointLoads:
-    sources: list[list[NDArray[Any]]] = [
-        [np.arange(len(cases)), *(sheet.numbers("case", f)[cases] for f in _AT_THE_TOP)]
-    ]
-    for subject in "load", "fitting_load":
-        shaft, row = of_cases(sheet, subject, cases)
-        if len(row):
-            sources.append([shaft, *(sheet.numbers(subject, f)[row] for f in _ON_THE_AXIS)])
-    shaft, *columns = map(np.concatenate, zip(*sources, strict=True))
+    """The loads at the top, of the wires and of the fittings, sorted by shaft."""
+    shafts = [np.arange(len(cases))]
+    parts = {
+        name: [sheet.numbers("case", at_top)[cases]] for name, at_top in _LOAD_AT_THE_TOP.items()
+    }
+    for subject in ("load", "fitting_load"):
+        shaft, rows = of_cases(sheet, subject, cases)
+        if not len(rows):
+            continue
+        shafts.append(shaft)
+        for name, formula in _LOAD_ON_THE_AXIS.items():
+            parts[name].append(sheet.numbers(subject, formula)[rows])
+
+    shaft = np.concatenate(shafts)
     order = np.argsort(shaft, kind="stable")
-    return pole.PointLoads(shaft[order], *(column[order] for column in columns))
+    columns = {name: np.concatenate(values)[order] for name, values in parts.items()}
+    return pole.PointLoads(shaft=shaft[order], **columns)

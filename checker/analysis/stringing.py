@@ -1,6 +1,8 @@
-"""Daily tensions that must be searched for: from one as strung, or the highest that is allowed.
+"""Searches for a cable's daily tension where the design does not state it.
 
-Each search runs the pack's own formulas, so creep and wind are exactly those of the verdicts.
+A design may give the tension as strung, which creep then lowers, or give none and ask for the
+highest that the pack allows. Each search tries tensions on copies of the sheet, so its creep and
+wind are exactly those of the verdicts.
 """
 
 import numpy as np
@@ -12,83 +14,117 @@ from checker.packs.schema import Rule
 from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
 
-_ROUNDS = 40
+_MOST_SECANT_STEPS = 40
 _PRECISION = 1e-10
-_MARGIN = 1e-8  # so that the governing state's utilisation is just under 1, not just over
-_EASING, _MOST_EASINGS, _HALVINGS = 0.7, 10, 16
-_TO_CABLE = {"cable": (), "tension": ("cable",), "catenary": ("wire", "cable")}
+# This leaves the governing state's utilisation just under 1, and not just over.
+_MARGIN = 1e-8
+_LOWERING_FACTOR = 0.7
+_MOST_LOWERINGS = 10
+_BISECTIONS = 16
+# The subjects whose rules a cable's tension can break, with the links that lead to the cable.
+_LINKS_TO_CABLE = {"cable": (), "tension": ("cable",), "catenary": ("wire", "cable")}
 
 
 def _settled_tension(sheet: Sheet) -> dict[str, Column]:
-    ratio = "stringing.computed_dan / strung_tension_dan"
-    found = _search(sheet, "fixed_as_strung", "strung_tension_dan", ratio)
-    return {"cable.settled_tension_dan": found}
+    """The daily tension, after creep, of each cable whose tension is given as strung."""
+    tension = _tension_where_ratio_is_one(
+        sheet,
+        cables="fixed_as_strung",
+        start="strung_tension_dan",
+        ratio="stringing.computed_dan / strung_tension_dan",
+    )
+    return {"cable.settled_tension_dan": tension}
 
 
 def _highest_tension(sheet: Sheet) -> dict[str, Column]:
-    found = _search(sheet, "free", "daily.limit_dan", "tensions.max(checked_dan / limit_dan)")
-    tension_dan = found.values * (1 - _MARGIN)
-    rules = sheet.pack.definition.rules.values()
-    binding = [rule for rule in rules if rule.each in _TO_CABLE and not rule.advisory]
-    free, trial = sheet.flags("cable", "free"), _at(sheet, tension_dan)
-    for rule in [rule for rule in binding if (free & _breaks(trial, rule)).any()]:
-        tension_dan = _eased(sheet, rule, tension_dan)
-    return {"cable.highest_tension_dan": Column(tension_dan, found.marks)}
+    """The highest daily tension that keeps to each state's limit and to the binding rules."""
+    at_limit = _tension_where_ratio_is_one(
+        sheet, cables="free", start="daily.limit_dan", ratio="tensions.max(checked_dan / limit_dan)"
+    )
+    tension_dan = at_limit.values * (1 - _MARGIN)
+    for rule in _rules_broken_at(sheet, tension_dan):
+        tension_dan = _lowered_to_pass(sheet, rule, tension_dan)
+    return {"cable.highest_tension_dan": Column(tension_dan, at_limit.marks)}
 
 
-def _at(sheet: Sheet, daily_tension_dan: Floats) -> Sheet:
-    trial = sheet.assuming("cable", "daily_tension_dan", daily_tension_dan)
-    return trial.assuming("cable", "highest_tension_dan", daily_tension_dan)
+def _rules_broken_at(sheet: Sheet, tension_dan: Floats) -> list[Rule]:
+    """The binding rules that fail at these tensions, on a cable whose tension is ours to choose."""
+    is_free = sheet.flags("cable", "free")
+    trial = _with_daily_tension(sheet, tension_dan)
+    broken = []
+    for rule in sheet.pack.definition.rules.values():
+        if rule.advisory or rule.each not in _LINKS_TO_CABLE:
+            continue
+        if (is_free & _fails(trial, rule)).any():
+            broken.append(rule)
+    return broken
 
 
-def _search(sheet: Sheet, cables: str, start: str, ratio: str) -> Column:
-    """The daily tension at which a ratio is 1, by a secant on its nearly straight logarithm."""
+def _with_daily_tension(sheet: Sheet, tension_dan: Floats) -> Sheet:
+    """A copy of the sheet in which every cable has this daily tension."""
+    trial = sheet.assuming("cable", "daily_tension_dan", tension_dan)
+    return trial.assuming("cable", "highest_tension_dan", tension_dan)
+
+
+def _tension_where_ratio_is_one(sheet: Sheet, *, cables: str, start: str, ratio: str) -> Column:
+    """The daily tension at which a ratio is 1; NaN where the search does not converge.
+
+    The arguments are formulas: which cables to search, the first tension to try, and the ratio.
+    The ratio's logarithm is nearly straight in the tension's, so a secant on those is quick.
+    """
 
     def ratio_at(log_tension: Floats) -> Column:
-        return _at(sheet, np.exp(log_tension)).evaluate("cable", parse(ratio))
+        return _with_daily_tension(sheet, np.exp(log_tension)).evaluate("cable", parse(ratio))
 
     wanted = sheet.flags("cable", cables)
     with np.errstate(all="ignore"):
-        before = np.log(sheet.numbers("cable", start))
-        first = ratio_at(before)
-        error_before = np.log(first.values)
-        now = before - error_before
-        for _ in range(_ROUNDS):
-            error = np.log(ratio_at(now).values)
+        last_guess = np.log(sheet.numbers("cable", start))
+        first_ratio = ratio_at(last_guess)
+        last_error = np.log(first_ratio.values)
+        guess = last_guess - last_error
+        for _ in range(_MOST_SECANT_STEPS):
+            error = np.log(ratio_at(guess).values)
             pending = wanted & (np.abs(error) > _PRECISION)
             if not pending.any():
                 break
-            slope = np.clip((error - error_before) / (now - before), 0.05, 2)
+            slope = np.clip((error - last_error) / (guess - last_guess), 0.05, 2)
             step = np.clip(error / np.nan_to_num(slope, nan=1.0), -0.5, 0.5)
-            before, error_before, now = now, error, np.where(pending, now - step, now)
-        return Column(np.where(np.abs(error) <= _PRECISION, np.exp(now), np.nan), first.marks)
+            last_guess = guess
+            last_error = error
+            guess = np.where(pending, guess - step, guess)
+        tension_dan = np.where(np.abs(error) <= _PRECISION, np.exp(guess), np.nan)
+    return Column(tension_dan, first_ratio.marks)
 
 
-def _eased(sheet: Sheet, rule: Rule, tension_dan: Floats) -> Floats:
-    """Lower where the rule fails, if any lower tension mends it: a limit on sag, say, is left."""
-    low_dan, high_dan = tension_dan, tension_dan
-    for _ in range(_MOST_EASINGS):
-        broken = _breaks(_at(sheet, low_dan), rule)
-        if not broken.any():
+def _lowered_to_pass(sheet: Sheet, rule: Rule, tension_dan: Floats) -> Floats:
+    """Lowers each tension just until the rule passes.
+
+    A tension stays as it is if no lower one would help, as with a limit on sag.
+    """
+    passing_dan = failing_dan = tension_dan
+    for _ in range(_MOST_LOWERINGS):
+        still_fails = _fails(_with_daily_tension(sheet, passing_dan), rule)
+        if not still_fails.any():
             break
-        high_dan = np.where(broken, low_dan, high_dan)
-        low_dan = np.where(broken, low_dan * _EASING, low_dan)
-    for _ in range(_HALVINGS):
-        middle_dan = (low_dan + high_dan) / 2
-        fails = _breaks(_at(sheet, middle_dan), rule)
-        low_dan, high_dan = np.where(fails, (low_dan, middle_dan), (middle_dan, high_dan))
-    return np.where(broken, tension_dan, low_dan)
+        failing_dan = np.where(still_fails, passing_dan, failing_dan)
+        passing_dan = np.where(still_fails, passing_dan * _LOWERING_FACTOR, passing_dan)
+    for _ in range(_BISECTIONS):
+        middle_dan = (passing_dan + failing_dan) / 2
+        fails = _fails(_with_daily_tension(sheet, middle_dan), rule)
+        passing_dan = np.where(fails, passing_dan, middle_dan)
+        failing_dan = np.where(fails, middle_dan, failing_dan)
+    return np.where(still_fails, tension_dan, passing_dan)
 
 
-def _breaks(sheet: Sheet, rule: Rule) -> Flags:
+def _fails(sheet: Sheet, rule: Rule) -> Flags:
     """For each cable, whether the rule surely fails on it."""
-    fails = (
+    formula = (
         f"({rule.when or 'true'}) and ({rule.declared or 'true'})"
         f" and not ({rule.exempt or 'false'}) and not ({rule.advisory_when})"
         f" and not ({rule.check})"
     )
-    cable: Rows = sheet.rows(rule.each, *_TO_CABLE[rule.each])
-    failing = cable[sheet.numbers(rule.each, fails) == 1]
+    cable: Rows = sheet.rows(rule.each, *_LINKS_TO_CABLE[rule.each])
+    failing = cable[sheet.numbers(rule.each, formula) == 1]
     return np.bincount(failing, minlength=sheet.table("cable").size) > 0
 
 

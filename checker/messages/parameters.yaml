@@ -1,3 +1,5 @@
+# Refusals of the values that a design gives for a pack's parameters.
+
 not_open:
   es: "{name} no es una de las cifras que el paquete {pack} deja abiertas al diseño"
   en: "{name} is not one of the figures that pack {pack} leaves open to a design"
