@@ -18,11 +18,13 @@ from workers.watchdog import start_watchdog
 
 
 def main(processes: str, *lanes: str) -> None:
+    """Runs a pool of so many processes on these lanes' queues, until it is told to stop."""
     settings = Settings()
     configure_logs(settings.log_level)
     signals.setup_logging.connect(_keep_our_logs)
-    # It advises an option that Apoyo does not have.
+    # Celery's warning advises an option that Apoyo does not have.
     warnings.filterwarnings("ignore", "You're running the worker with superuser")
+
     served = [lane for lane in LANES if lane in lanes]
     app = celery_app(settings, served)
     app.set_default()
@@ -44,7 +46,7 @@ def main(processes: str, *lanes: str) -> None:
 
 
 def _keep_our_logs(**_: object) -> None:
-    """With a receiver of its signal Celery sets up no logs, not even those of its pool."""
+    """Once this signal has a receiver, Celery sets up no logs, not even those of its pool."""
     billiard.util.get_logger().propagate = True
 
 

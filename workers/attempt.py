@@ -1,4 +1,4 @@
-"""One attempt at one job, from its claim to its result or its failure."""
+"""One attempt at one job: claiming it, running it, and recording how it ended."""
 
 import errno
 import os
@@ -13,29 +13,30 @@ from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service.context import Service
 from checker.service.queue import job_states
+from checker.service.queue.job_types import JobResult, RunningJob
 from checker.service.refusals import RetryLaterError
 from checker.service.settings import Settings
 from checker.service.store.database import Store
 from checker.service.store.tables import Job, Lane
 from workers.heartbeat import Heartbeat, JobCancelledError
-from workers.work import perform
+from workers.registry import job_type_of
 
 log = structlog.get_logger(__name__)
 
-_HAND_BACK_EVERY_S = 2.0
+_RETRY_RELEASE_EVERY_S = 2.0
 
 
 def attempt_job(
     settings: Settings, store: Store, job_id: str, message_id: str, lanes: Sequence[Lane] = ()
 ) -> bool:
-    """False if the job has ended or another worker has it. `lanes` are those of this worker."""
+    """Runs a job in a worker that serves `lanes`. False if it has ended or another has it."""
     job = job_states.claim(store, job_id, message_id, settings.max_attempts)
     if job is None:
         return False
     with structlog.contextvars.bound_contextvars(submission=job.submission_id, job=job.id):
         log.info("job_started", kind=job.kind, attempt=job.attempts, pid=os.getpid())
         try:
-            _attempt(Service(settings, store), job, lanes)
+            _run_and_store(Service(settings, store), job, lanes)
         except JobCancelledError:
             log.info("job_stopped")
         except (SystemExit, KeyboardInterrupt):
@@ -47,47 +48,65 @@ def attempt_job(
         except InputError as error:
             job_states.fail(store, job.id, error, bad_input=True)
         except MemoryError:
-            job_states.fail(store, job.id, InputError.at(Place(), Message("jobs.no_memory")))
+            job_states.fail(store, job.id, InputError.at(Place(), Message("jobs.out_of_memory")))
         except Exception as error:
-            _settle_crash(store, job, error)
+            _handle_crash(store, job, error)
     return True
 
 
-def _attempt(service: Service, job: Job, lanes: Sequence[Lane]) -> None:
-    began = time.monotonic()
+def perform(running: RunningJob) -> JobResult:
+    """The job's own work, by the function that the registry lists for it."""
+    return job_type_of(running.job).run(running)
+
+
+def _run_and_store(service: Service, job: Job, lanes: Sequence[Lane]) -> None:
+    began_s = time.monotonic()
     with Heartbeat(service.settings, service.store, job.id, lanes) as heartbeat:
-        made = perform(service, job, heartbeat.tell_progress)
-        heartbeat.let_finish()
-        kept = job_states.finish(service.store, job.id, made)
-    log.info("job_done" if kept else "job_dropped", duration_s=round(time.monotonic() - began, 3))
+        result = perform(RunningJob(service, job, heartbeat.report_progress))
+        heartbeat.stop_interrupting()
+        is_stored = job_states.finish(service.store, job.id, result)
+    event = "job_done" if is_stored else "job_dropped"
+    log.info(event, duration_s=round(time.monotonic() - began_s, 3))
 
 
-def _settle_crash(store: Store, job: Job, error: Exception) -> None:
-    if isinstance(error, OperationalError):
-        why = str(error.orig).partition("\n")[0]
-    elif isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
-        why = os.strerror(error.errno)
-    else:
+def _handle_crash(store: Store, job: Job, error: Exception) -> None:
+    """A job is tried again if the database or the disk was at fault. Anything else is a bug."""
+    outage = _describe_storage_outage(error)
+    if outage is None:
         log.exception("job_crashed")
-        cause = Message("jobs.internal", kind=type(error).__name__, job=job.id)
-        return job_states.fail(store, job.id, InputError.at(Place(), cause))
-    return _put_off(store, job, InputError.at(Place(), Message("jobs.not_stored", why=why)))
+        cause = Message("jobs.internal_error", kind=type(error).__name__, job=job.id)
+        job_states.fail(store, job.id, InputError.at(Place(), cause))
+    else:
+        _put_off(store, job, InputError.at(Place(), Message("jobs.result_not_stored", why=outage)))
+
+
+def _describe_storage_outage(error: Exception) -> str | None:
+    """One line on a database that is down or a disk that is full. None for any other error."""
+    if isinstance(error, OperationalError):
+        return str(error.orig).partition("\n")[0]
+    if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return os.strerror(error.errno)
+    return None
 
 
 def _put_off(store: Store, job: Job, setback: InputError) -> None:
-    """If not even this can be written, it is written later: silence would count as a death."""
+    """Hands a job back, to be tried later.
+
+    If not even that can be written, a thread keeps trying, since silence would count as a death.
+    """
     log.error("job_put_off", cause=str(setback))
 
-    def is_handed_back() -> bool:
-        try:
-            job_states.release(store, job, setback)
-        except OperationalError:
-            return False
-        return True
+    def keep_trying() -> None:
+        while not _try_to_release(store, job, setback):
+            time.sleep(_RETRY_RELEASE_EVERY_S)
 
-    def insist() -> None:
-        while not is_handed_back():
-            time.sleep(_HAND_BACK_EVERY_S)
+    if not _try_to_release(store, job, setback):
+        threading.Thread(target=keep_trying, name="hand-back", daemon=True).start()
 
-    if not is_handed_back():
-        threading.Thread(target=insist, name="hand-back", daemon=True).start()
+
+def _try_to_release(store: Store, job: Job, setback: InputError) -> bool:
+    try:
+        job_states.release(store, job, setback)
+    except OperationalError:
+        return False
+    return True

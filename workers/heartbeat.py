@@ -1,9 +1,14 @@
-"""A thread beside each attempt: it tells that the attempt lives, and stops it when it must."""
+"""The thread that runs beside each job.
+
+About once a second it tells the database that the job is alive and how far it has come. It also
+interrupts a job that was cancelled, or that has run past its time limit.
+"""
 
 import ctypes
 import threading
 import time
 from collections.abc import Sequence
+from typing import Self
 
 import structlog
 from sqlalchemy.exc import SQLAlchemyError
@@ -18,62 +23,74 @@ from checker.service.store.tables import Lane
 
 log = structlog.get_logger(__name__)
 
-_LONGEST_BEAT_S = 1.0
+_LONGEST_INTERVAL_S = 1.0
+_BEATS_IN_A_LEASE = 4
 
 
 class JobCancelledError(BaseException):
-    """The job has ended elsewhere. Not an Exception, which the engine would tell as a verdict."""
+    """Raised inside a job that was ended from outside.
+
+    It is not an Exception, because the engine would catch that and report it as a verdict.
+    """
 
 
 class Heartbeat:
+    """A context manager that beats for a job. Create it in the thread that runs the job."""
+
     def __init__(
         self, settings: Settings, store: Store, job_id: str, lanes: Sequence[Lane]
     ) -> None:
-        self._settings, self._store, self._job_id = settings, store, job_id
+        self._settings = settings
+        self._store = store
+        self._job_id = job_id
         self._lanes = lanes
-        self._working_thread = threading.get_ident()
-        self._deadline = time.monotonic() + settings.time_limit_s
+        self._job_thread_id = threading.get_ident()
+        self._deadline_s = time.monotonic() + settings.time_limit_s
         self._progress = 0.0
         self._ended = threading.Event()
-        self._guard = threading.Lock()
-        self._interruptible = True
+        self._interrupt_lock = threading.Lock()
+        self._may_interrupt = True
 
-    def __enter__(self) -> "Heartbeat":
+    def __enter__(self) -> Self:
         threading.Thread(target=self._run, name="heartbeat", daemon=True).start()
         return self
 
     def __exit__(self, *_: object) -> None:
         self._ended.set()
-        self.let_finish()
+        self.stop_interrupting()
 
-    def tell_progress(self, share: float) -> None:
+    def report_progress(self, share: float) -> None:
+        """Notes the share of the work that is done, for the next beat to store."""
         self._progress = share
 
-    def let_finish(self) -> None:
-        """From here on the work is not interrupted, so that a write is never cut short."""
-        with self._guard:
-            self._interruptible = False
+    def stop_interrupting(self) -> None:
+        """From here on the job is left to finish, so that a write is never cut short."""
+        with self._interrupt_lock:
+            self._may_interrupt = False
 
     def _run(self) -> None:
-        while not self._ended.wait(min(_LONGEST_BEAT_S, self._settings.lease_s / 4)):
+        interval_s = min(_LONGEST_INTERVAL_S, self._settings.lease_s / _BEATS_IN_A_LEASE)
+        while not self._ended.wait(interval_s):
             try:
-                if not self._beat():
-                    self._interrupt()
-                # A busy worker takes no probes, and still serves all its lanes.
-                record_worker_seen(self._store, self._lanes)
+                self._beat()
             except SQLAlchemyError as error:
                 log.warning("heartbeat_missed", job=self._job_id, cause=str(error))
 
-    def _beat(self) -> bool:
-        if time.monotonic() > self._deadline:
-            cause = Message("jobs.too_slow", seconds=self._settings.time_limit_s)
+    def _beat(self) -> None:
+        if time.monotonic() > self._deadline_s:
+            cause = Message("jobs.time_limit", seconds=self._settings.time_limit_s)
             job_states.fail(self._store, self._job_id, InputError.at(Place(), cause))
-        return job_states.renew(self._store, self._job_id, self._progress)
+        is_still_open = job_states.renew(self._store, self._job_id, self._progress)
+        if not is_still_open:
+            self._interrupt_job()
+        # A busy worker takes no probes, and still serves all its lanes.
+        record_worker_seen(self._store, self._lanes)
 
-    def _interrupt(self) -> None:
+    def _interrupt_job(self) -> None:
+        """Raises JobCancelledError in the job's thread."""
         # A signal would not reach a worker that is a thread, as on Windows.
-        with self._guard:
-            if self._interruptible:
+        with self._interrupt_lock:
+            if self._may_interrupt:
                 ctypes.pythonapi.PyThreadState_SetAsyncExc(
-                    ctypes.c_ulong(self._working_thread), ctypes.py_object(JobCancelledError)
+                    ctypes.c_ulong(self._job_thread_id), ctypes.py_object(JobCancelledError)
                 )

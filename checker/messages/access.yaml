@@ -7,49 +7,49 @@ role_reviewer:
 role_administrator:
   es: "administrador"
   en: "administrator"
-user_name_up_unaccented:
+invalid_user_name:
   es: "un nombre de usuario lleva hasta {n} letras sin tilde, cifras y los signos . _ @ + -"
   en: "a user name has up to {n} unaccented letters, digits and the signs . _ @ + -"
-bad_email:
+invalid_email:
   es: "no es una dirección de correo"
   en: "is not an e-mail address"
-firm_name_up_characters:
+firm_name_too_long:
   es: "el nombre de una empresa lleva hasta {n} caracteres"
   en: "a firm's name has up to {n} characters"
-taken:
+account_exists:
   es: "la cuenta {name} ya existe"
   en: "the account {name} already exists"
-unknown:
+account_not_found:
   es: "no existe la cuenta {name}"
   en: "there is no account {name}"
-own:
+own_account:
   es: "no puede cambiar el rol de su propia cuenta ni desactivarla"
   en: "you cannot change the role of your own account, nor disable it"
-no_token:
+token_not_found:
   es: "no existe ese token"
   en: "there is no such token"
-disabled:
+account_disabled:
   es: "la cuenta está desactivada"
   en: "the account is disabled"
-identity_unknown:
+not_signed_in:
   es: "inicie sesión, o envíe un token vigente en «Authorization: Bearer»"
   en: "sign in, or send a valid token in «Authorization: Bearer»"
-forged:
+invalid_form_token:
   es: "el formulario venció o no viene de este sitio; recargue la página y envíelo de nuevo"
   en: "the form has expired or is not from this site; reload the page and send it again"
-wrong:
+wrong_name_or_password:
   es: "usuario o contraseña incorrectos"
   en: "wrong user name or password"
 too_many_failed_attempts:
   es: "demasiados intentos fallidos; espere {n} minutos"
   en: "too many failed attempts; wait {n} minutes"
-password_must_from_characters:
+password_length:
   es: "la contraseña debe tener entre {least} y {most} caracteres"
   en: "the password must have from {least} to {most} characters"
 foreign_host:
   es: "sin cuentas de usuario el servicio solo responde como localhost o 127.0.0.1"
   en: "without accounts the service answers only as localhost or 127.0.0.1"
-relayed:
+remote_client:
   es: "sin cuentas de usuario el servicio no atiende a otros equipos, a un proxy ni a HTTP/1.0; cree una con «apoyo
     users add NOMBRE --role administrator»"
   en: "without accounts the service answers no other machine, no proxy and no HTTP/1.0; add one with «apoyo users
@@ -57,9 +57,9 @@ relayed:
 foreign_origin:
   es: "la petición viene de otro sitio; detrás de un proxy, defina APOYO_PUBLIC_URL"
   en: "the request comes from another site; behind a proxy, set APOYO_PUBLIC_URL"
-not_reviewer:
+reviewers_only:
   es: "solo un revisor puede hacer esto"
   en: "only a reviewer may do this"
-not_administrator:
+administrators_only:
   es: "solo un administrador puede hacer esto"
   en: "only an administrator may do this"

@@ -1,57 +1,51 @@
-no_format:
+unknown_format:
   es: "el formato debe ser uno de: {known}"
   en: "the format must be one of: {known}"
-no_pack:
+pack_not_in_submission:
   es: "debe ser uno de los de la solicitud: {known}"
   en: "must be one of the submission's: {known}"
-no_revision:
+no_previous_revision:
   es: "la solicitud no corrige a otra: indique una con against"
   en: "the submission revises no other: name one with against"
-missing:
+missing_field:
   es: "falta este dato obligatorio"
   en: "this required field is missing"
-invalid:
+invalid_value:
   es: "valor no válido ({why})"
   en: "invalid value ({why})"
-no_database:
+database_unavailable:
   es: "la base de datos no responde o no admite cambios; reintente más tarde"
   en: "the database does not answer, or takes no changes; try again later"
-protocol_404:
+route_not_found:
   es: "no existe esa ruta"
   en: "there is no such route"
-protocol_405:
+method_not_allowed:
   es: "esta ruta no admite ese método"
   en: "this route does not take that method"
-too_large:
+upload_too_large:
   es: "el envío supera el límite de {mb:.2g} MB"
   en: "the upload is over the {mb:.2g} MB limit"
-too_slow:
+upload_too_slow:
   es: "el envío tardó demasiado en llegar"
   en: "the upload took too long to arrive"
-not_in_force:
+waiver_not_in_force:
   es: "esa salvedad no está vigente"
   en: "that waiver is not in force"
-one_of:
+finding_or_verdict:
   es: "indique «finding» o «verdict», solo uno"
   en: "name «finding» or «verdict», only one"
-no_worker:
+no_worker_started:
   es: "ningún proceso de cálculo arrancó"
   en: "no worker started"
-unreachable:
+service_unreachable:
   es: "el servicio no responde ({why})"
   en: "the service does not answer ({why})"
-not_apoyo:
+not_an_apoyo_service:
   es: "la respuesta (HTTP {status}) no es de un servicio Apoyo"
   en: "the answer (HTTP {status}) is not from an Apoyo service"
-bad_call:
+invalid_url_or_token:
   es: "la dirección o el token no son válidos"
   en: "the address or the token is not valid"
-ended_failed:
-  es: "la solicitud no se pudo evaluar"
-  en: "the submission could not be evaluated"
-ended_cancelled:
-  es: "la solicitud fue cancelada"
-  en: "the submission was cancelled"
 # The web framework's own words.
 bad_request:
   es: "{why}"

@@ -1,33 +1,33 @@
-undelivered:
+not_delivered:
   es: "no se pudo entregar el aviso ({why})"
   en: "the notice was not delivered ({why})"
-not_set:
+setting_differs:
   es: "el proceso de cálculo no tiene este ajuste, o tiene otro valor"
   en: "the worker lacks this setting, or has another value"
-subject_submission_checked:
+subject_checked:
   es: "{name}: evaluado ({outcome})"
   en: "{name}: checked ({outcome})"
-subject_submission_failed:
+subject_failed:
   es: "{name}: no se pudo evaluar"
   en: "{name}: could not be evaluated"
-subject_submission_returned:
+subject_returned:
   es: "{name}: devuelto para corrección"
   en: "{name}: returned to be mended"
-subject_submission_approved:
+subject_approved:
   es: "{name}: aprobado"
   en: "{name}: approved"
-fact_filing_number:
+label_filing_number:
   es: "Radicado"
   en: "Filing number"
-fact_id:
+label_submission:
   es: "Solicitud"
   en: "Submission"
-fact_packs:
+label_packs:
   es: "Aprobado solo con"
   en: "Approved only under"
-fact_waived:
+label_waivers:
   es: "Salvedades"
   en: "Waivers"
-fact_url:
+label_url:
   es: "Véala en"
   en: "See it at"

@@ -1,16 +1,16 @@
-no_result_queued:
+still_queued:
   es: "la solicitud sigue en cola"
   en: "the submission is still queued"
-no_result_running:
+still_running:
   es: "la solicitud se está evaluando"
   en: "the submission is still running"
-no_result_failed:
+failed:
   es: "la solicitud no se pudo evaluar"
   en: "the submission could not be evaluated"
-no_result_cancelled:
+cancelled:
   es: "la solicitud fue cancelada"
   en: "the submission was cancelled"
-other_engine:
+recalculated_by_other_release:
   es: "Calculado de nuevo con Apoyo {new}, con los paquetes y el catálogo guardados. El resultado guardado es de
     Apoyo {old}, y las cifras pueden diferir."
   en: "Calculated again with Apoyo {new}, from the stored packs and catalog. The stored result is from Apoyo {old},
@@ -18,19 +18,19 @@ other_engine:
 pack_count:
   es: "elija entre 1 y {n} paquetes de reglas"
   en: "choose from 1 to {n} rule packs"
-takes_up_characters:
+filing_number_too_long:
   es: "admite hasta {n} caracteres"
   en: "takes up to {n} characters"
-key_reused:
+idempotency_key_reused:
   es: "esa clave de idempotencia ya se usó para un envío distinto"
   en: "that idempotency key was already used for a different upload"
-left_out:
-  es: "el diseño puede depender de este archivo del servicio, que un administrador debe corregir: "
-  en: "the design may depend on this file of the service's, which an administrator must mend: "
-unknown:
+broken_library_file:
+  es: "el diseño puede depender de este archivo del servicio, que un administrador debe corregir: {fault}"
+  en: "the design may depend on this file of the service's, which an administrator must mend: {fault}"
+not_found:
   es: "no existe esa solicitud"
   en: "there is no such submission"
-too_often:
+too_many_uploads:
   es: "más de {n} envíos en un minuto; espere y reintente"
   en: "over {n} uploads in a minute; wait and try again"
 over_quota:
@@ -38,6 +38,9 @@ over_quota:
     administrador que borre solicitudes"
   en: "the upload is over your quota of {quota:g} MB, of which {used:.1f} are in use; discard drafts, or ask an
     administrator to erase submissions"
-your_drafts_would_over:
+drafts_too_large:
   es: "sus borradores superarían {mb} MB; radique o descarte alguno"
   en: "your drafts would be over {mb} MB; send or discard some"
+erased:
+  es: "la solicitud se borró"
+  en: "the submission was erased"

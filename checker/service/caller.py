@@ -24,9 +24,9 @@ LOCAL_CALLER = Caller(name=None, sees_all=True, administers=True)
 
 def require_reviewer(caller: Caller) -> None:
     if not caller.sees_all:
-        raise ForbiddenError.because(Message("access.not_reviewer"))
+        raise ForbiddenError.because(Message("access.reviewers_only"))
 
 
 def require_administrator(caller: Caller) -> None:
     if not caller.administers:
-        raise ForbiddenError.because(Message("access.not_administrator"))
+        raise ForbiddenError.because(Message("access.administrators_only"))

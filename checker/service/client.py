@@ -21,8 +21,8 @@ _TRY_AGAIN = (502, 503, 504)
 _TIMEOUT = httpx.Timeout(600, connect=10)
 _WORKER_START_S = 60
 _ENDED = {
-    "failed": Message("api.ended_failed"),
-    "cancelled": Message("api.ended_cancelled"),
+    "failed": Message("submissions.failed"),
+    "cancelled": Message("submissions.cancelled"),
 }
 
 
@@ -41,7 +41,9 @@ class ApiClient:
                 trust_env=address.host not in ("localhost", "127.0.0.1", "::1"),
             )
         except (httpx.InvalidURL, UnicodeError):
-            raise InputError.at(Place(element="--url, --token"), Message("api.bad_call")) from None
+            raise InputError.at(
+                Place(element="--url, --token"), Message("api.invalid_url_or_token")
+            ) from None
         self._place = Place(str(address.copy_with(userinfo=b"")))
         self._has_answered = False
 
@@ -72,7 +74,7 @@ class ApiClient:
         deadline = time.monotonic() + _WORKER_START_S
         while not self._http.get("/readyz").is_success:
             if time.monotonic() > deadline:
-                raise InputError.at(self._place, Message("api.no_worker"))
+                raise InputError.at(self._place, Message("api.no_worker_started"))
             time.sleep(_POLL_S[0])
 
     def wait(self, submission_id: str, tell: Callable[[dict[str, Any]], None]) -> dict[str, Any]:
@@ -115,7 +117,7 @@ class ApiClient:
                     return response
             except (httpx.UnsupportedProtocol, httpx.LocalProtocolError):
                 raise InputError.at(
-                    Place(element="--url, --token"), Message("api.bad_call")
+                    Place(element="--url, --token"), Message("api.invalid_url_or_token")
                 ) from None
             except httpx.RequestError as error:
                 # Where nothing ever listened, the address is wrong and waiting will not help.
@@ -124,7 +126,7 @@ class ApiClient:
                 )
                 if not self._has_answered or time.monotonic() > deadline:
                     raise InputError.at(
-                        self._place, Message("api.unreachable", why=error)
+                        self._place, Message("api.service_unreachable", why=error)
                     ) from None
             time.sleep(0.5)
 
@@ -136,7 +138,9 @@ class ApiClient:
         raise self._foreign(response)
 
     def _foreign(self, response: httpx.Response) -> InputError:
-        return InputError.at(self._place, Message("api.not_apoyo", status=response.status_code))
+        return InputError.at(
+            self._place, Message("api.not_an_apoyo_service", status=response.status_code)
+        )
 
 
 def _problems(causes: list[dict[str, Any]]) -> list[Problem]:

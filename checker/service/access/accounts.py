@@ -27,9 +27,9 @@ ROLE_NAMES: dict[Role, Text] = {
 LONGEST_NAME = 80
 
 _NAME = re.compile(rf"[a-z0-9][a-z0-9._@+-]{{0,{LONGEST_NAME - 1}}}")
-_BAD_NAME = Message("access.user_name_up_unaccented", n=LONGEST_NAME)
+_BAD_NAME = Message("access.invalid_user_name", n=LONGEST_NAME)
 _EMAIL = re.compile(r"[\w.%+'-]{1,64}@[\w.-]{1,190}", re.ASCII)
-_LONG_FIRM = Message("access.firm_name_up_characters", n=LONGEST_NAME)
+_LONG_FIRM = Message("access.firm_name_too_long", n=LONGEST_NAME)
 
 
 def account_name(written: str) -> str:
@@ -65,7 +65,7 @@ def reviewer_names(session: Session) -> list[str]:
 def known_name(session: Session, written: str) -> str:
     name = session.scalar(select(Account.name).filter_by(name=account_name(written)))
     if name is None:
-        raise NotFoundError.because(Message("access.unknown", name=quote(written)))
+        raise NotFoundError.because(Message("access.account_not_found", name=quote(written)))
     return name
 
 
@@ -87,7 +87,7 @@ def add_account(
             record_action(session, by, "account_added", account=name, role=role)
             _set_contact(session, by, account, firm, email)
     except IntegrityError:
-        raise ConflictError.because(Message("access.taken", name=quote(name))) from None
+        raise ConflictError.because(Message("access.account_exists", name=quote(name))) from None
 
 
 def set_role(store: Store, by: Caller, name: str, role: Role) -> None:
@@ -139,7 +139,7 @@ def _set_contact(
         record_action(session, by, "firm_changed", account=account.name, value=firm)
     if email is not None and (email := email.strip() or None) != account.email:
         if email and not _EMAIL.fullmatch(email):
-            raise InputError.at(Place(element=quote(email)), Message("access.bad_email"))
+            raise InputError.at(Place(element=quote(email)), Message("access.invalid_email"))
         account.email = email
         record_action(session, by, "email_changed", account=account.name)
 
@@ -156,5 +156,5 @@ def _firm_as_known(session: Session, written: str) -> str | None:
 def _anothers(session: Session, by: Caller, name: str) -> Account:
     account = find_account(session, name)
     if account.name == by.name:
-        raise ConflictError.because(Message("access.own"))
+        raise ConflictError.because(Message("access.own_account"))
     return account

@@ -60,7 +60,7 @@ def issue_token(store: Store, by: Caller, name: str, label: str, days: int | Non
     with store.writing() as session:
         account = find_account(session, name)
         if account.disabled:
-            raise ConflictError.because(Message("access.disabled"))
+            raise ConflictError.because(Message("access.account_disabled"))
         life = None if days is None else timedelta(days)
         token, secret = issue(session, account.name, "token", life, label)
         record_action(session, by, "token_issued", account=account.name, token=token.id)
@@ -81,6 +81,6 @@ def revoke_token(store: Store, by: Caller, token_id: str) -> None:
     with store.writing() as session:
         token = session.get(Credential, printable(token_id))
         if not (token and token.kind == "token" and (by.administers or token.account == by.name)):
-            raise NotFoundError.because(Message("access.no_token"))
+            raise NotFoundError.because(Message("access.token_not_found"))
         session.delete(token)
         record_action(session, by, "token_revoked", account=token.account, token=token.id)

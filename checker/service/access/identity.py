@@ -45,7 +45,7 @@ def form_token(session_secret: str) -> str:
 def require_form_token(request: Request, sent: str) -> None:
     secret = request.cookies.get(SESSION_COOKIE)
     if not (secret and sent.isascii() and hmac.compare_digest(sent, form_token(secret))):
-        raise ForbiddenError.because(Message("access.forged"))
+        raise ForbiddenError.because(Message("access.invalid_form_token"))
 
 
 def _caller(service: Service, request: Request, kind: CredentialKind, secret: str) -> Caller:
@@ -55,6 +55,6 @@ def _caller(service: Service, request: Request, kind: CredentialKind, secret: st
         with service.store.reading() as session:
             caller = holder(session, kind, secret)
     if caller is None:
-        raise UnknownCallerError.because(Message("access.identity_unknown"))
+        raise UnknownCallerError.because(Message("access.not_signed_in"))
     request.state.caller = caller
     return caller

@@ -36,7 +36,7 @@ def sign_in(service: Service, name: str, password: str, address: str) -> str:
         account = session.get_one(Account, proved.name, with_for_update=True)
         # A password that was changed while it was being checked opens nothing.
         if account.password_hash != proved.password_hash:
-            raise ForbiddenError.because(Message("access.wrong"))
+            raise ForbiddenError.because(Message("access.wrong_name_or_password"))
         record_action(session, caller_of(account), "signed_in", address=printable(address))
         life = timedelta(hours=service.settings.login_hours)
         return issue(session, account.name, "login", life)[1]
@@ -59,7 +59,7 @@ def verify_password(store: Store, name: str, password: str, address: str) -> Acc
         log.warning("sign_in_failed", user=tried, client=address)
         with store.writing() as session:
             record_action(session, Caller(tried, sees_all=False), "sign_in_failed", address=address)
-        raise ForbiddenError.because(Message("access.wrong"))
+        raise ForbiddenError.because(Message("access.wrong_name_or_password"))
     with store.writing() as session:
         session.execute(delete(LoginAttempt).filter_by(name=name, address=address))
     return account

@@ -13,7 +13,7 @@ from checker.common.problems import InputError, Place
 
 SHORTEST, LONGEST = 10, 256
 
-_LENGTH = Message("access.password_must_from_characters", least=SHORTEST, most=LONGEST)
+_LENGTH = Message("access.password_length", least=SHORTEST, most=LONGEST)
 _hasher = PasswordHasher()
 # Each hash takes 64 MB, so a crowd at the login page waits its turn.
 _hashing = threading.Semaphore(2)

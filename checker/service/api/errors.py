@@ -20,8 +20,8 @@ log = structlog.get_logger(__name__)
 DATABASE_DOWN = exc.OperationalError, exc.TimeoutError
 
 _PROTOCOL = {
-    404: Message("api.protocol_404"),
-    405: Message("api.protocol_405"),
+    404: Message("api.route_not_found"),
+    405: Message("api.method_not_allowed"),
 }
 
 
@@ -51,9 +51,9 @@ def add_error_handlers(app: FastAPI) -> None:
         problems = [
             Problem(
                 Place(element=".".join(map(str, found["loc"][1:])) or None),
-                Message("api.missing")
+                Message("api.missing_field")
                 if found["type"] == "missing"
-                else Message("api.invalid", why=found["msg"]),
+                else Message("api.invalid_value", why=found["msg"]),
             )
             for found in error.errors()
         ]
@@ -71,5 +71,5 @@ def add_error_handlers(app: FastAPI) -> None:
 def no_database(request: Request, error: Exception) -> Response:
     log.error("database_unavailable", cause=str(error))
     return refusal(
-        request, 503, [Problem(Place(), Message("api.no_database"))], {"Retry-After": "5"}
+        request, 503, [Problem(Place(), Message("api.database_unavailable"))], {"Retry-After": "5"}
     )

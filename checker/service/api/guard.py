@@ -85,7 +85,7 @@ def _from_elsewhere(request: Request, host: str) -> Message | None:
         or request.scope.get("http_version") == "1.0"
         or any(map(_FORWARDING.fullmatch, request.headers))
     ):
-        return Message("access.relayed")
+        return Message("access.remote_client")
     return None
 
 

@@ -57,7 +57,7 @@ class _Body:
 
     def weigh(self, size: int, most: int) -> None:
         if size > most:
-            self.refused = 413, Message("api.too_large", mb=most / 2**20)
+            self.refused = 413, Message("api.upload_too_large", mb=most / 2**20)
 
     async def receive(self) -> AsgiMessage:
         if self._is_whole:
@@ -66,7 +66,7 @@ class _Body:
             async with asyncio.timeout(min(self._deadline - time.monotonic(), _LONGEST_STALL_S)):
                 message = await self._receive()
         except TimeoutError:
-            self.refused = 408, Message("api.too_slow")
+            self.refused = 408, Message("api.upload_too_slow")
         else:
             self._size += len(message.get("body", b""))
             self._is_whole = not message.get("more_body")

@@ -28,8 +28,8 @@ async def healthz() -> Health:
 @router.get("/readyz", responses={503: {"model": Readiness}})
 async def readyz(request: Request, response: Response) -> Readiness:
     """200 when a submission sent now would be evaluated, else 503."""
-    examiner: ReadinessChecker = request.app.state.examiner
-    readiness = await examiner.readiness()
+    checker: ReadinessChecker = request.app.state.readiness_checker
+    readiness = await checker.readiness()
     response.status_code = 200 if readiness.ready else 503
     return readiness
 

@@ -8,9 +8,14 @@ from fastapi import APIRouter, Depends
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.service import submissions
-from checker.service.api.answers import position_of
 from checker.service.api.bodies import SubmissionBody
-from checker.service.api.dependencies import CallerFirstRoute, TheCaller, TheLanguage, TheService
+from checker.service.api.dependencies import (
+    CallerFirstRoute,
+    TheCaller,
+    TheLanguage,
+    TheService,
+    pack_position,
+)
 from checker.service.api.review_bodies import (
     About,
     Filing,
@@ -84,7 +89,7 @@ def waive(case: Finished, sent: NewWaiver) -> ReviewBody:
 @router.post("/waivers/renew", status_code=201, dependencies=_REVIEWERS)
 def renew_waivers(case: Finished, sent: Renewal) -> ReviewBody:
     """Grants again the last revision's waivers of findings that have not changed."""
-    ReviewActions(case).renew_waivers(position_of(case.submission, sent.pack), sent.findings)
+    ReviewActions(case).renew_waivers(pack_position(case.submission, sent.pack), sent.findings)
     return get_review(case)
 
 
@@ -92,7 +97,7 @@ def renew_waivers(case: Finished, sent: Renewal) -> ReviewBody:
 def withdraw_waiver(case: Finished, waiver_id: int) -> ReviewBody:
     covered = (verdict for verdict, entry in case.review.waivers.items() if entry.id == waiver_id)
     if (verdict := next(covered, None)) is None:
-        raise ConflictError.because(Message("api.not_in_force"))
+        raise ConflictError.because(Message("api.waiver_not_in_force"))
     ReviewActions(case).withdraw_waiver(verdict, whole=True)
     return get_review(case)
 
@@ -103,7 +108,7 @@ def decide(case: Finished, sent: NewDecision) -> ReviewBody:
     deeds, submission = ReviewActions(case), case.submission
     positions = [check.position for check in submission.checks]
     if sent.packs is not None:
-        positions = [position_of(submission, pack) for pack in sent.packs]
+        positions = [pack_position(submission, pack) for pack in sent.packs]
     match sent.decision:
         case "approve":
             deeds.approve(positions, sent.reason)
@@ -116,9 +121,9 @@ def decide(case: Finished, sent: NewDecision) -> ReviewBody:
 
 def _verdict(case: ReviewCase, about: About) -> VerdictId:
     """A finding goes by its gravest verdict."""
-    position = position_of(case.submission, about.pack)
+    position = pack_position(case.submission, about.pack)
     if about.finding is None and about.verdict is not None:
         return position, about.verdict
     if about.finding is not None and about.verdict is None:
         return position, case.report(position).finding(about.finding).verdicts[0]
-    raise InputError.at(Place(), Message("api.one_of"))
+    raise InputError.at(Place(), Message("api.finding_or_verdict"))

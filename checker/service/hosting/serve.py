@@ -80,7 +80,7 @@ def _listen(settings: Settings) -> socket.socket:
         listener = socket.create_server((settings.host, settings.port), family=family)
     except OSError as error:
         place = Place(element=f"{settings.host}:{settings.port}")
-        raise InputError.at(place, Message("service.no_address", why=error.strerror)) from None
+        raise InputError.at(place, Message("service.cannot_listen", why=error.strerror)) from None
     # Inherited by each connection; without it a small answer waits 40 ms for an acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
@@ -117,7 +117,7 @@ def holding(folder: Path) -> Iterator[None]:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         lock = sqlite3.connect(folder / "serve.lock", timeout=0.5)
     except (OSError, sqlite3.Error) as error:
-        raise InputError.at(place, Message("service.unusable", why=error)) from None
+        raise InputError.at(place, Message("service.data_folder_unusable", why=error)) from None
     with closing(lock):
         try:
             lock.execute("PRAGMA journal_mode=OFF")
@@ -125,6 +125,9 @@ def holding(folder: Path) -> Iterator[None]:
         except sqlite3.Error as error:
             busy = error.sqlite_errorcode == sqlite3.SQLITE_BUSY
             raise InputError.at(
-                place, Message("service.in_use") if busy else Message("service.unusable", why=error)
+                place,
+                Message("service.data_folder_in_use")
+                if busy
+                else Message("service.data_folder_unusable", why=error),
             ) from None
         yield

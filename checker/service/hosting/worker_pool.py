@@ -30,9 +30,13 @@ def local_workers(settings: Settings) -> AbstractContextManager[None]:
 def remote_workers(settings: Settings) -> AbstractContextManager[None]:
     """Workers for a service that runs elsewhere."""
     if settings.broker in (None, MEMORY_BROKER):
-        raise InputError.at(Place(element="APOYO_BROKER_URL"), Message("service.no_broker"))
+        raise InputError.at(
+            Place(element="APOYO_BROKER_URL"), Message("service.worker_needs_broker")
+        )
     if settings.database_url is None and not (settings.data / DATABASE_FILE).is_file():
-        raise InputError.at(Place(element="APOYO_DATABASE_URL"), Message("service.no_database"))
+        raise InputError.at(
+            Place(element="APOYO_DATABASE_URL"), Message("service.worker_needs_database")
+        )
     with closing(Store(settings)) as store:
         migrate(store)
     require_trusted_broker(settings)

@@ -1,50 +1,62 @@
-"""A notice is a job for each recipient, queued in the transaction of what it tells."""
+"""Queueing notices: what a notice says, and who receives it.
 
-import hashlib
+Each recipient gets a job of its own. The jobs are queued in the same transaction as the event
+that they announce, so that neither is stored without the other.
+"""
+
 from contextlib import suppress
-from typing import Literal
+from datetime import datetime
+from typing import Any, Literal
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from checker.service.context import Service
+from checker.service.notices.sending import notice_job, webhook_id
 from checker.service.queue import job_states
 from checker.service.queue.scheduling import new_job
 from checker.service.refusals import NotFoundError
+from checker.service.settings import Settings
 from checker.service.store.database import now
 from checker.service.store.tables import Account, Submission, new_id
 
 Event = Literal["checked", "failed", "returned", "approved"]
-_TURN = "(notices)"  # no account can have this name
-_TOLD = ("id", "name", "owner", "assignee", "filing_number", "previous_id", "status", "outcome")
+
+# Notices take their turns in the queue as one owner. No account can have this name.
+_NOTICES_OWNER = "(notices)"
 
 
 def queue_notices(
     service: Service, session: Session, submission_id: str, event: Event, **decision: object
 ) -> None:
-    settings, moment = service.settings, now(session)
+    """Queues a notice of an event for each recipient. `decision` is added to the notice's data."""
+    settings = service.settings
+    moment = now(session)
     submission = session.get_one(Submission, submission_id)
+    notice = _notice(settings, submission, event, moment)
+    notice["data"].update(decision)
+
     recipients = [{"webhook": webhook_id(url)} for url in settings.webhooks]
     if settings.smtp_url:
-        recipients += [{"email": address} for address in _addresses(session, submission, event)]
-    link = settings.public_url and f"{settings.public_url}/submissions/{submission.id}"
-    notice = {
-        "type": f"submission.{event}",
-        "timestamp": moment.isoformat(),
-        "data": {name: getattr(submission, name) for name in _TOLD} | {"url": link, **decision},
-    }
+        for address in _email_addresses(session, submission, event):
+            recipients.append({"email": address})
+
     for recipient in recipients:
-        arguments = {"id": new_id(), "notice": notice, **recipient}
-        job = new_job(settings, submission, _TURN, "notice", arguments)
+        request = notice_job.request(id=new_id(), notice=notice, **recipient)
+        job = new_job(settings, submission, _NOTICES_OWNER, request)
         job.created_at = moment
         session.add(job)
 
 
 def announce_ended_checks(service: Service) -> None:
-    """The dispatcher does it, since a check may end where the settings are not known."""
+    """Queues the notices of the submissions that have been checked, or have failed.
+
+    The dispatcher calls this, since a check may end in a process that does not know the settings.
+    """
     with service.store.reading() as session:
         ended = list(session.scalars(select(Submission.id).filter_by(unannounced=True)))
     for submission_id in ended:
+        # Meanwhile it may have been erased, or announced by another process.
         with suppress(NotFoundError), service.store.writing() as session:
             submission = job_states.lock_submission(session, submission_id)
             if submission.unannounced:
@@ -53,14 +65,35 @@ def announce_ended_checks(service: Service) -> None:
                 queue_notices(service, session, submission_id, event)
 
 
-def webhook_id(url: str) -> str:
-    """An address may hold a secret, and so stays in the settings alone."""
-    return hashlib.sha256(url.encode()).hexdigest()[:16]
+def _notice(
+    settings: Settings, submission: Submission, event: Event, moment: datetime
+) -> dict[str, Any]:
+    """The body of the webhook, from which the e-mail is written too."""
+    url = None
+    if settings.public_url:
+        url = f"{settings.public_url}/submissions/{submission.id}"
+    return {
+        "type": f"submission.{event}",
+        "timestamp": moment.isoformat(),
+        "data": {
+            "id": submission.id,
+            "name": submission.name,
+            "owner": submission.owner,
+            "assignee": submission.assignee,
+            "filing_number": submission.filing_number,
+            "previous_id": submission.previous_id,
+            "status": submission.status,
+            "outcome": submission.outcome,
+            "url": url,
+        },
+    }
 
 
-def _addresses(session: Session, submission: Submission, event: Event) -> list[str]:
-    names = [submission.owner, submission.project_owner]
+def _email_addresses(session: Session, submission: Submission, event: Event) -> list[str]:
+    """The design's authors hear of every event, and its assigned reviewer of the check's end."""
+    people = [submission.owner, submission.project_owner]
     if event in ("checked", "failed"):
-        names.append(submission.assignee)
-    reached = Account.name.in_(filter(None, names)), ~Account.disabled
-    return list(filter(None, session.scalars(select(Account.email).where(*reached).distinct())))
+        people.append(submission.assignee)
+    names = [name for name in people if name]
+    addresses = select(Account.email).where(Account.name.in_(names), ~Account.disabled).distinct()
+    return [address for address in session.scalars(addresses) if address]

@@ -1,6 +1,7 @@
-"""One attempt to deliver a notice, by a worker."""
+"""The job that delivers one notice, to a webhook or by e-mail. `outbox` queues it."""
 
 import base64
+import hashlib
 import hmac
 import json
 import smtplib
@@ -9,109 +10,159 @@ import time
 from email.message import EmailMessage
 from email.utils import formatdate, parseaddr
 from typing import Any
-from urllib.parse import unquote, urlsplit
+from urllib.parse import SplitResult, unquote, urlsplit
 
 import httpx
 
+from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, printable
-from checker.service.notices.outbox import webhook_id
+from checker.service.queue.job_types import JobCost, JobResult, RunningJob, job_type
 from checker.service.refusals import RetryLaterError
 from checker.service.settings import Settings, is_loopback
-from checker.service.state_names import STATES
-from checker.service.store.tables import Job
+from checker.verdicts.wording import STATUS_NAMES
 
-MOST_SETBACKS = 16  # the pauses between them come to about six hours
-_WAIT_S = 10
+MOST_SETBACKS = 16
+"""How often a notice is tried again. The pauses between the tries come to about six hours."""
+
+_TIMEOUT_S = 10
 _SMTP_PORTS = {"smtp": 587, "smtps": 465, "smtp+plain": 25}
 
-_SUBJECTS = {
-    "submission.checked": Message("notices.subject_submission_checked"),
-    "submission.failed": Message("notices.subject_submission_failed"),
-    "submission.returned": Message("notices.subject_submission_returned"),
-    "submission.approved": Message("notices.subject_submission_approved"),
+_SUBJECT_BY_TYPE = {
+    "submission.checked": Message("notices.subject_checked"),
+    "submission.failed": Message("notices.subject_failed"),
+    "submission.returned": Message("notices.subject_returned"),
+    "submission.approved": Message("notices.subject_approved"),
 }
-_FACTS = {
-    "filing_number": Message("notices.fact_filing_number"),
-    "id": Message("notices.fact_id"),
-    "packs": Message("notices.fact_packs"),
-    "waived": Message("notices.fact_waived"),
-    "url": Message("notices.fact_url"),
+# The fields of a notice's data that an e-mail lists, in this order.
+_LABEL_BY_FIELD = {
+    "filing_number": Message("notices.label_filing_number"),
+    "id": Message("notices.label_submission"),
+    "packs": Message("notices.label_packs"),
+    "waived": Message("notices.label_waivers"),
+    "url": Message("notices.label_url"),
 }
 
 
-def send_notice(settings: Settings, job: Job) -> None:
+# A notice may wait seconds for another server, which a job in the small lane must not.
+@job_type("notice", JobCost(always_large=True))
+def notice_job(running: RunningJob) -> JobResult:
+    """Tries once to deliver a `notice` to an `email` or a `webhook`. A failure is tried later."""
+    settings = running.service.settings
+    arguments = running.arguments
     try:
-        if "email" in job.arguments:
-            _send_mail(settings, job.arguments)
+        if "email" in arguments:
+            _send_mail(settings, arguments["email"], arguments["id"], arguments["notice"])
         else:
-            _call_webhook(settings, job.arguments)
+            _call_webhook(settings, arguments["webhook"], arguments["id"], arguments["notice"])
     except (OSError, httpx.HTTPError) as error:
-        why = f"{type(error).__name__}: {error}"
-        if isinstance(error, httpx.HTTPStatusError):
-            why = f"HTTP {error.response.status_code}"  # its own words quote the address
-        refusal = RetryLaterError if job.setbacks < MOST_SETBACKS else InputError
-        raise refusal.at(Place(), Message("notices.undelivered", why=printable(why))) from None
+        cause = Message("notices.not_delivered", why=_describe_failure(error))
+        if running.job.setbacks < MOST_SETBACKS:
+            raise RetryLaterError.at(Place(), cause) from None
+        raise InputError.at(Place(), cause) from None
+    return JobResult({})
 
 
-def _call_webhook(settings: Settings, asked: dict[str, Any]) -> None:
-    """Signed as Standard Webhooks has it. A redirect is not followed, nor the answer read."""
-    url = next((url for url in settings.webhooks if webhook_id(url) == asked["webhook"]), None)
-    if url is None:
-        raise InputError.at(Place(element="APOYO_WEBHOOK_URLS"), Message("notices.not_set"))
-    body, sent_at = json.dumps(asked["notice"]), str(int(time.time()))
-    signed = hmac.digest(settings.webhook_key, f"{asked['id']}.{sent_at}.{body}".encode(), "sha256")
-    headers = {
-        "Content-Type": "application/json",
-        "webhook-id": asked["id"],
-        "webhook-timestamp": sent_at,
-        "webhook-signature": f"v1,{base64.b64encode(signed).decode()}",
-    }
+def webhook_id(url: str) -> str:
+    """What a job stores in place of a webhook's URL, which may hold a secret."""
+    return hashlib.sha256(url.encode()).hexdigest()[:16]
+
+
+def _describe_failure(error: Exception) -> str:
+    if isinstance(error, httpx.HTTPStatusError):
+        return f"HTTP {error.response.status_code}"  # Its own words would quote the URL.
+    return printable(f"{type(error).__name__}: {error}")
+
+
+def _call_webhook(settings: Settings, webhook: str, notice_id: str, notice: dict[str, Any]) -> None:
+    """Posts a notice. A redirect is not followed, and the answer's body is not read."""
+    url = _webhook_url(settings, webhook)
+    body = json.dumps(notice)
+    headers = _signed_headers(settings, notice_id, body)
     # A proxy from the environment cannot reach this machine's own ports.
     is_remote = not is_loopback(httpx.URL(url).host)
+    tls = _tls_context(settings)
     with (
-        httpx.Client(verify=_trust(settings), timeout=_WAIT_S, trust_env=is_remote) as client,
+        httpx.Client(verify=tls, timeout=_TIMEOUT_S, trust_env=is_remote) as client,
         client.stream("POST", url, content=body, headers=headers) as response,
     ):
         response.raise_for_status()
 
 
-def _send_mail(settings: Settings, asked: dict[str, Any]) -> None:
+def _webhook_url(settings: Settings, webhook: str) -> str:
+    for url in settings.webhooks:
+        if webhook_id(url) == webhook:
+            return url
+    raise InputError.at(Place(element="APOYO_WEBHOOK_URLS"), Message("notices.setting_differs"))
+
+
+def _signed_headers(settings: Settings, notice_id: str, body: str) -> dict[str, str]:
+    """The headers of the Standard Webhooks specification."""
+    timestamp = str(int(time.time()))
+    signed_text = f"{notice_id}.{timestamp}.{body}"
+    signature = hmac.digest(settings.webhook_key, signed_text.encode(), "sha256")
+    return {
+        "Content-Type": "application/json",
+        "webhook-id": notice_id,
+        "webhook-timestamp": timestamp,
+        "webhook-signature": f"v1,{base64.b64encode(signature).decode()}",
+    }
+
+
+def _send_mail(settings: Settings, address: str, notice_id: str, notice: dict[str, Any]) -> None:
     if settings.smtp_url is None:
-        raise InputError.at(Place(element="APOYO_SMTP_URL"), Message("notices.not_set"))
+        raise InputError.at(Place(element="APOYO_SMTP_URL"), Message("notices.setting_differs"))
     url = urlsplit(settings.smtp_url.get_secret_value())
-    address = url.hostname or "", url.port or _SMTP_PORTS[url.scheme]
-    server = (
-        smtplib.SMTP_SSL(*address, timeout=_WAIT_S, context=_trust(settings))
-        if url.scheme == "smtps"
-        else smtplib.SMTP(*address, timeout=_WAIT_S)
-    )
-    with server:
+    with _connect_to_mail_server(settings, url) as server:
         if url.scheme == "smtp":
-            server.starttls(context=_trust(settings))
+            server.starttls(context=_tls_context(settings))
         if url.username:
             server.login(unquote(url.username), unquote(url.password or ""))
-        server.send_message(_mail(settings, asked))
+        server.send_message(_write_mail(settings, address, notice_id, notice))
 
 
-def _mail(settings: Settings, asked: dict[str, Any]) -> EmailMessage:
-    language, data = settings.notice_language, asked["notice"]["data"]
-    told = {"name": data["name"], "outcome": STATES.get(data["outcome"], "")}
-    subject = _SUBJECTS[asked["notice"]["type"]].format(**told)(language)
-    data = data | {"packs": ", ".join(data.get("packs", ()))}
-    facts = [f"{name(language)}: {data[key]}" for key, name in _FACTS.items() if data.get(key)]
+def _connect_to_mail_server(settings: Settings, url: SplitResult) -> smtplib.SMTP:
+    host = url.hostname or ""
+    port = url.port or _SMTP_PORTS[url.scheme]
+    if url.scheme == "smtps":
+        return smtplib.SMTP_SSL(host, port, timeout=_TIMEOUT_S, context=_tls_context(settings))
+    return smtplib.SMTP(host, port, timeout=_TIMEOUT_S)
+
+
+def _write_mail(
+    settings: Settings, address: str, notice_id: str, notice: dict[str, Any]
+) -> EmailMessage:
+    language = settings.notice_language
+    data = notice["data"]
+    outcome = STATUS_NAMES.get(data["outcome"], "")
+    subject = _SUBJECT_BY_TYPE[notice["type"]].format(name=data["name"], outcome=outcome)(language)
+    sender_domain = parseaddr(settings.mail_from or "")[1].rpartition("@")[2]
+
     mail = EmailMessage()
-    mail["From"], mail["To"] = settings.mail_from, asked["email"]
+    mail["From"] = settings.mail_from
+    mail["To"] = address
     # Else the library would decode a name that looks like an encoded word, line breaks and all.
     mail["Subject"] = "[Apoyo] " + subject.replace("=?", "= ?")
-    mail["Date"], mail["Auto-Submitted"] = formatdate(), "auto-generated"
-    domain = parseaddr(settings.mail_from or "")[1].rpartition("@")[2]
-    mail["Message-ID"] = f"<{asked['id']}@{domain}>"
-    mail.set_content("\n".join([f"{subject}.", "", *facts]), cte="quoted-printable")
+    mail["Date"] = formatdate()
+    mail["Auto-Submitted"] = "auto-generated"
+    mail["Message-ID"] = f"<{notice_id}@{sender_domain}>"
+    lines = [f"{subject}.", "", *_labelled_lines(data, language)]
+    mail.set_content("\n".join(lines), cte="quoted-printable")
     return mail
 
 
-def _trust(settings: Settings) -> ssl.SSLContext:
+def _labelled_lines(data: dict[str, Any], language: Language) -> list[str]:
+    """A line such as "Filing number: 2025-17" for each field that the notice has."""
+    values = data | {"packs": ", ".join(data.get("packs", ()))}
+    lines = []
+    for field, label in _LABEL_BY_FIELD.items():
+        if values.get(field):
+            lines.append(f"{label(language)}: {values[field]}")
+    return lines
+
+
+def _tls_context(settings: Settings) -> ssl.SSLContext:
+    """Trusts the system's certificate authorities, and the operator's own if it has one."""
     context = ssl.create_default_context()
     if settings.ca_file:
         context.load_verify_locations(settings.ca_file)

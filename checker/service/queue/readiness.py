@@ -1,17 +1,18 @@
-"""Whether a submission sent now would be evaluated and, if not, which part is down."""
+"""The answer of `/readyz`: whether a submission sent now would be evaluated, or what is down."""
 
 import asyncio
 import shutil
 import threading
 from concurrent.futures import Future
 from contextlib import suppress
+from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
-from typing import NamedTuple
 
 from pydantic import BaseModel, Field
 from sqlalchemy import text
 from sqlalchemy.exc import SQLAlchemyError
+from sqlalchemy.orm import Session
 
 from checker.service.context import Service
 from checker.service.queue.dispatcher import Dispatcher
@@ -20,10 +21,11 @@ from checker.service.store.database import now
 from checker.service.store.tables import LANES, Lane
 
 LEAST_FREE_BYTES = 100 * 2**20  # the largest upload, and its place in the write-ahead file
-_WAIT_S = 2.0
-_LONGEST_SILENCE = timedelta(seconds=10)
+_DATABASE_WAIT_S = 2.0
+_LONGEST_WORKER_SILENCE = timedelta(seconds=10)
 
 
+# The body of `/readyz`. A docstring here would be published in the OpenAPI schema.
 class Readiness(BaseModel):
     ready: bool
     down: list[str] = Field(
@@ -37,54 +39,81 @@ class Readiness(BaseModel):
     lanes: dict[Lane, bool] = Field(description="A worker gave a sign in the last 10 seconds.")
 
 
-class _Sight(NamedTuple):
-    database: bool = False
-    served: tuple[Lane, ...] = ()
+@dataclass(frozen=True)
+class _DatabaseState:
+    """What the database says of itself and of the workers."""
+
+    takes_writes: bool
+    served_lanes: tuple[Lane, ...]
+
+
+_NO_ANSWER = _DatabaseState(takes_writes=False, served_lanes=())
 
 
 class ReadinessChecker:
+    """Looks at each part of the service, and answers in time even if the database hangs."""
+
     def __init__(self, service: Service, dispatcher: Dispatcher) -> None:
-        self._store, self._dispatcher = service.store, dispatcher
-        self._looking: Future[_Sight] | None = None
+        self._store = service.store
+        self._dispatcher = dispatcher
+        self._query: Future[_DatabaseState] | None = None
         with self._store.reading() as session:
             self._started_at = now(session)
 
     async def readiness(self) -> Readiness:
-        database, served = await self._sight()
-        disk, broker = self._has_room(), bool(self._dispatcher.broker_answers)
-        lanes = {lane: lane in served for lane in LANES}
-        parts = {"database": database, "disk": disk, "broker": broker}
+        """The state of each part now."""
+        database = await self._database_state()
+        parts = {
+            "database": database.takes_writes,
+            "disk": self._disk_has_room(),
+            "broker": bool(self._dispatcher.broker_answers),
+        }
+        lanes = {lane: lane in database.served_lanes for lane in LANES}
+
         down = [part for part, is_up in parts.items() if not is_up]
-        down = down or [f"worker:{lane}" for lane in LANES if not lanes[lane]]
+        # Workers are silent whenever another part is down, and are then not to blame.
+        if not down:
+            down = [f"worker:{lane}" for lane in LANES if not lanes[lane]]
         return Readiness(
             ready=not down, down=down, worker=all(lanes.values()), lanes=lanes, **parts
         )
 
-    async def _sight(self) -> _Sight:
-        """One look at a time, in a thread of its own: the others may all be stuck."""
-        if self._looking is None or self._looking.done():
-            self._looking = Future()
-            self._looking.set_running_or_notify_cancel()
-            threading.Thread(target=self._look, args=(self._looking,), daemon=True).start()
+    async def _database_state(self) -> _DatabaseState:
+        """One query runs at a time, in a new thread, since the server's threads may be stuck."""
+        if self._query is None or self._query.done():
+            self._query = Future()
+            self._query.set_running_or_notify_cancel()
+            threading.Thread(target=self._run_query, args=(self._query,), daemon=True).start()
         try:
-            return await asyncio.wait_for(asyncio.wrap_future(self._looking), _WAIT_S)
+            return await asyncio.wait_for(asyncio.wrap_future(self._query), _DATABASE_WAIT_S)
         except TimeoutError:
-            return _Sight()
+            return _NO_ANSWER
 
-    def _look(self, answer: Future[_Sight]) -> None:
-        sight, store = _Sight(), self._store
+    def _run_query(self, query: Future[_DatabaseState]) -> None:
+        state = _NO_ANSWER
         try:
-            with suppress(SQLAlchemyError), store.reading() as session:
-                since = max(self._started_at, now(session) - _LONGEST_SILENCE)
-                seen = {lane: worker_last_seen(session, lane) for lane in LANES}
-                read_only = text("SHOW transaction_read_only")
-                takes_writes = store.is_sqlite or session.scalar(read_only) == "off"
-                served = tuple(lane for lane, at in seen.items() if at and at >= since)
-                sight = _Sight(takes_writes, served)
+            with suppress(SQLAlchemyError), self._store.reading() as session:
+                state = _DatabaseState(self._takes_writes(session), self._served_lanes(session))
         finally:
-            answer.set_result(sight)
+            query.set_result(state)
 
-    def _has_room(self) -> bool:
+    def _takes_writes(self, session: Session) -> bool:
+        if self._store.is_sqlite:
+            return True
+        is_read_only: str = session.scalar(text("SHOW transaction_read_only"))
+        return is_read_only == "off"
+
+    def _served_lanes(self, session: Session) -> tuple[Lane, ...]:
+        """The lanes whose workers gave a sign lately, and since this process started."""
+        since = max(self._started_at, now(session) - _LONGEST_WORKER_SILENCE)
+        served = []
+        for lane in LANES:
+            seen_at = worker_last_seen(session, lane)
+            if seen_at and seen_at >= since:
+                served.append(lane)
+        return tuple(served)
+
+    def _disk_has_room(self) -> bool:
         if not self._store.is_sqlite:
             return True
         try:

@@ -1,72 +1,89 @@
-"""Which lane a job goes in, and whose job goes next."""
+"""Which lane a new job goes in, and which waiting job a worker takes next.
+
+Cheap jobs have a lane of their own, so that they do not wait behind a large design. Within a
+lane the owners take turns, so that one owner's backlog does not hold up everyone else.
+"""
 
 import hashlib
 import json
 from datetime import UTC, datetime
-from typing import Any
 
-from sqlalchemy import func, select
+from sqlalchemy import and_, func, select
+from sqlalchemy.orm import Session
 
+from checker.service.queue.job_types import JobCost, JobRequest
 from checker.service.settings import Settings
 from checker.service.store.database import Store
-from checker.service.store.tables import Job, JobKind, Lane, Submission, new_id
+from checker.service.store.tables import Job, Lane, Submission, new_id
 
-# What a job costs for each of the submission's packs, in checks of the design.
-_CHECKS_A_PACK: dict[JobKind, float] = {"report": 5, "comparison": 10, "sizing": 15, "margins": 15}
 _NEVER = datetime.min.replace(tzinfo=UTC)
 
 
-def job_key(kind: JobKind, arguments: dict[str, Any]) -> str:
-    return hashlib.sha256(json.dumps([kind, arguments], sort_keys=True).encode()).hexdigest()
-
-
 def new_job(
-    settings: Settings,
-    submission: Submission,
-    owner: str | None,
-    kind: JobKind,
-    arguments: dict[str, Any],
-    checks: float = 1,
+    settings: Settings, submission: Submission, owner: str | None, request: JobRequest
 ) -> Job:
-    """`checks` is the cost of a kind whose cost does not go by its packs."""
-    if kind in _CHECKS_A_PACK:
-        checks = _CHECKS_A_PACK[kind] * len(submission.checks)
-    # A notice may wait seconds for another server, which a small job must not.
-    is_large = kind == "notice" or submission.size * checks >= settings.large_structures
+    """A queued job that is not stored yet. It will wait for `owner`'s turn."""
     return Job(
         id=new_id(),
         submission=submission,
-        kind=kind,
-        arguments=arguments,
-        key=job_key(kind, arguments),
-        lane="large" if is_large else "small",
+        kind=request.kind,
+        arguments=request.arguments,
+        key=job_key(request),
+        lane=_lane_for(
+            settings, submission, JobCost(request.checks) if request.checks else request.cost
+        ),
         owner=owner or "",
         status="queued",
     )
 
 
+def job_key(request: JobRequest) -> str:
+    """A hash that equal requests share. Stored jobs are found by it, so it must never change."""
+    written = json.dumps([request.kind, request.arguments], sort_keys=True)
+    return hashlib.sha256(written.encode()).hexdigest()
+
+
 def next_job_id(store: Store, lane: Lane, message_id: str) -> str | None:
-    """The job that a message is for: one of the owner who was served longest ago.
-
-    Of an owner's jobs the checks go last, since someone waits at a screen for the others.
-    A message that is delivered again goes back to the job that it began.
-    """
-    waiting = Job.status == "queued", Job.lane == lane, Job.sent_at.is_not(None)
+    """The job that a worker should take for a message of the broker, or None if none waits."""
     with store.reading() as session:
-        begun = select(Job.id).filter_by(status="running", message_id=message_id)
-        if job_id := session.scalar(begun):
+        # A message that is delivered again goes back to the job that it began.
+        begun = session.scalar(select(Job.id).filter_by(status="running", message_id=message_id))
+        if begun:
+            return begun
+        return _first_job_of_next_owner(session, lane)
+
+
+def _lane_for(settings: Settings, submission: Submission, cost: JobCost) -> Lane:
+    checks = cost.checks
+    if cost.per_pack:
+        checks *= len(submission.checks)
+    if cost.always_large or submission.size * checks >= settings.large_structures:
+        return "large"
+    return "small"
+
+
+def _first_job_of_next_owner(session: Session, lane: Lane) -> str | None:
+    """The owner who was served longest ago goes next. In a tie, the oldest job decides."""
+    is_waiting = and_(Job.status == "queued", Job.lane == lane, Job.sent_at.is_not(None))
+    by_oldest_job = (
+        select(Job.owner).where(is_waiting).group_by(Job.owner).order_by(func.min(Job.created_at))
+    )
+    owners = list(session.scalars(by_oldest_job))
+    owners.sort(key=lambda owner: _last_served(session, owner, lane))
+
+    for owner in owners:
+        # An owner's checks go last, since someone waits at a screen for the other jobs.
+        job_id = session.scalar(
+            select(Job.id)
+            .where(is_waiting, Job.owner == owner)
+            .order_by(Job.kind == "check", Job.created_at)
+            .limit(1)
+        )
+        if job_id:
             return job_id
-
-        def last_served(owner: str) -> datetime:
-            last = select(func.max(Job.started_at)).where(Job.owner == owner, Job.lane == lane)
-            return session.scalar(last) or _NEVER
-
-        owners = select(Job.owner).where(*waiting).group_by(Job.owner)
-        for owner in sorted(
-            session.scalars(owners.order_by(func.min(Job.created_at))), key=last_served
-        ):
-            theirs = select(Job.id).where(*waiting, Job.owner == owner)
-            first = theirs.order_by(Job.kind == "check", Job.created_at).limit(1)
-            if job_id := session.scalar(first):
-                return job_id
     return None
+
+
+def _last_served(session: Session, owner: str, lane: Lane) -> datetime:
+    last_start = select(func.max(Job.started_at)).where(Job.owner == owner, Job.lane == lane)
+    return session.scalar(last_start) or _NEVER

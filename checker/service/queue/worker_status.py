@@ -1,4 +1,7 @@
-"""Proof that a lane is served: a probe that came through it, or a job under way."""
+"""When each lane of the queue last had a live worker, for `/readyz` and `/metrics`.
+
+A worker shows that it is alive by answering a probe, or by the heartbeat of the job that it runs.
+"""
 
 from collections.abc import Iterable
 from datetime import datetime
@@ -11,6 +14,7 @@ from checker.service.store.tables import Job, Lane, WorkerStatus
 
 
 def record_worker_seen(store: Store, lanes: Iterable[Lane]) -> None:
+    """Notes that a worker serves these lanes now."""
     with store.writing() as session:
         seen = {"seen_at": now(session)}
         for lane in lanes:
@@ -19,9 +23,15 @@ def record_worker_seen(store: Store, lanes: Iterable[Lane]) -> None:
 
 
 def worker_last_seen(session: Session, *lanes: Lane) -> datetime | None:
-    probed = session.scalar(
+    """The latest sign of a worker in any of these lanes, or None if there has been none."""
+    last_probe = session.scalar(
         select(func.max(WorkerStatus.seen_at)).where(WorkerStatus.lane.in_(lanes))
     )
-    beats = select(Job.heartbeat_at).where(Job.heartbeat_at.is_not(None), Job.lane.in_(lanes))
-    working = session.scalar(beats.order_by(Job.heartbeat_at.desc()).limit(1))
-    return max(filter(None, (probed, working)), default=None)
+    last_heartbeat = session.scalar(
+        select(Job.heartbeat_at)
+        .where(Job.heartbeat_at.is_not(None), Job.lane.in_(lanes))
+        .order_by(Job.heartbeat_at.desc())
+        .limit(1)
+    )
+    signs = [moment for moment in (last_probe, last_heartbeat) if moment]
+    return max(signs, default=None)

@@ -44,7 +44,7 @@ class Store:
         with Session(self._writer, expire_on_commit=False) as session, session.begin():
             yield session
 
-    def drop_old_pages(self) -> None:
+    def empty_write_ahead_file(self) -> None:
         """SQLite's write-ahead file would go on holding what was just erased."""
         if self.is_sqlite:
             with closing(self.engine.raw_connection()) as connection:
@@ -61,7 +61,7 @@ def database_url(settings: Settings) -> sa.URL:
         url = sa.make_url(settings.database_url.get_secret_value())
         return url.set(drivername=_DRIVERS[url.get_backend_name()])
     except (sa.exc.ArgumentError, KeyError, ValueError):
-        raise InputError.at(_SETTING, Message("service.bad_url")) from None
+        raise InputError.at(_SETTING, Message("service.invalid_database_url")) from None
 
 
 def now(session: Session) -> datetime:
@@ -85,7 +85,7 @@ def _postgres_engine(url: sa.URL, wait_s: float) -> sa.Engine:
     try:
         from checker.service.store.postgres import postgres_engine
     except ImportError:
-        raise InputError.at(_SETTING, Message("service.no_driver")) from None
+        raise InputError.at(_SETTING, Message("service.database_driver_missing")) from None
     return postgres_engine(url, wait_s)
 
 

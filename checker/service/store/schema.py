@@ -35,18 +35,20 @@ def require_readable(store: Store) -> None:
     with _refusing_unusable(store), store.reading() as session:
         _require_ours(store, session.connection())
         if not sa.inspect(session.connection()).has_table("accounts"):
-            raise InputError.at(_place(store), Message("service.not_started"))
+            raise InputError.at(_place(store), Message("service.database_not_prepared"))
 
 
 def _require_ours(store: Store, connection: sa.Connection) -> None:
     if not store.is_sqlite:
         encoding = connection.scalar(sa.text("SHOW server_encoding"))
         if encoding != "UTF8":
-            raise InputError.at(_place(store), Message("service.not_utf8", encoding=encoding))
+            raise InputError.at(
+                _place(store), Message("service.database_not_utf8", encoding=encoding)
+            )
     found = MigrationContext.configure(connection).get_current_revision()
     scripts = ScriptDirectory.from_config(alembic_config(connection)).walk_revisions()
     if found and found not in {script.revision for script in scripts}:
-        raise InputError.at(_place(store), Message("service.newer", revision=found))
+        raise InputError.at(_place(store), Message("service.database_too_new", revision=found))
 
 
 @contextmanager
@@ -54,7 +56,7 @@ def _refusing_unusable(store: Store) -> Iterator[None]:
     try:
         yield
     except sa.exc.DBAPIError as error:
-        cause = Message("service.schema_unusable", why=str(error.orig).split("\n")[0])
+        cause = Message("service.database_unusable", why=str(error.orig).split("\n")[0])
         raise InputError.at(_place(store), cause) from None
 
 

@@ -1,8 +1,11 @@
-"""What a submission was made with and what came of it, whatever has changed on disk since."""
+"""Reading back what was stored with a submission: its files, its packs and its result.
+
+All of it comes from the database, whatever has changed on disk since the design was submitted.
+"""
 
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
@@ -24,27 +27,28 @@ from checker.service.store.blobs import get_blob, get_output
 from checker.service.store.database import Store
 from checker.service.store.tables import Check, JobStatus, Submission
 
-_NO_RESULT: dict[JobStatus, Message] = {
-    "queued": Message("submissions.no_result_queued"),
-    "running": Message("submissions.no_result_running"),
-    "failed": Message("submissions.no_result_failed"),
-    "cancelled": Message("submissions.no_result_cancelled"),
+_WHY_NO_RESULT: dict[JobStatus, Message] = {
+    "queued": Message("submissions.still_queued"),
+    "running": Message("submissions.still_running"),
+    "failed": Message("submissions.failed"),
+    "cancelled": Message("submissions.cancelled"),
 }
 
 
 def require_done(submission: Submission) -> None:
+    """Refuses a submission that has no result, and says why it has none."""
     if submission.status != "done":
-        state = Problem(Place(), _NO_RESULT[submission.status])
-        raise ConflictError([state, *problems_from_json(submission.failure)])
+        status = Problem(Place(), _WHY_NO_RESULT[submission.status])
+        raise ConflictError([status, *problems_from_json(submission.failure)])
 
 
 def stored_result(store: Store, submission: Submission, language: Language) -> bytes:
     """The bytes of `apoyo check --format json`, as the workers wrote them."""
     require_done(submission)
-    jobs = [check.job_id for check in submission.checks]
+    job_ids = [check.job_id for check in submission.checks]
     with store.reading() as session:
-        header = get_output(session, jobs[0], f"header.{language}")
-        reports = [get_output(session, job, f"report.{language}") for job in jobs]
+        header = get_output(session, job_ids[0], f"header.{language}")
+        reports = [get_output(session, job_id, f"report.{language}") for job_id in job_ids]
     return join_reports(header, reports)
 
 
@@ -52,48 +56,56 @@ def stored_files(store: Store, submission: Submission) -> tuple[SourceFile, Sour
     """The design and its defaults, as they were uploaded."""
     with store.reading() as session:
         design = SourceFile(submission.design_file, get_blob(session, submission.design_blob))
-        if not (submission.defaults_file and submission.defaults_blob):
+        if not submission.defaults_file or not submission.defaults_blob:
             return design, None
-        defaults = get_blob(session, submission.defaults_blob)
-    return design, SourceFile(submission.defaults_file, defaults)
+        defaults = SourceFile(submission.defaults_file, get_blob(session, submission.defaults_blob))
+    return design, defaults
 
 
 def stored_project(store: Store, submission: Submission) -> Project:
-    files, catalog = stored_files(store, submission), _catalog(store, submission.catalog_blob)
+    """The design read again, with the catalog, packs and layouts that it was accepted with."""
+    design, defaults = stored_files(store, submission)
+    catalog = _catalog_from_blob(store, submission.catalog_blob)
     packs = [stored_pack(store, check) for check in submission.checks]
     with store.reading() as session:
         layouts = session.scalar(select(Submission.layouts).filter_by(id=submission.id))
-    with _as_libraries(layouts) if layouts else nullcontext(()) as libraries:
-        return open_project(*files, catalog, libraries, packs, admitted=True)
+    with _temporary_libraries(layouts) as libraries:
+        return open_project(design, defaults, catalog, libraries, packs, admitted=True)
 
 
 def stored_pack(store: Store, check: Check) -> Pack:
-    return _pack(store, check.pack_blob)
+    """A check's pack, as it was when the design was submitted."""
+    return _pack_from_blob(store, check.pack_blob)
 
 
 def engine_notice(submission: Submission, engine: str = VERSION) -> Text | None:
-    """What to tell of figures that `engine` calculates again, if another made the result."""
+    """A warning for figures that release `engine` calculates again, if another made the result."""
     if engine == submission.engine:
         return None
-    return Message("submissions.other_engine", new=engine, old=submission.engine)
+    return Message("submissions.recalculated_by_other_release", new=engine, old=submission.engine)
 
 
 @contextmanager
-def _as_libraries(layouts: dict[str, str]) -> Iterator[Sequence[Path]]:
+def _temporary_libraries(layouts: dict[str, str] | None) -> Iterator[Sequence[Path]]:
+    """Writes out what `LibraryCache.layout_files` gave, since the readers take only folders."""
+    if not layouts:
+        yield ()
+        return
     with tempfile.TemporaryDirectory(prefix="apoyo-") as scratch:
         for name, content in layouts.items():
-            (path := Path(scratch, name)).parent.mkdir(parents=True, exist_ok=True)
+            path = Path(scratch, name)
+            path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content.encode("latin-1"))
         yield sorted(Path(scratch).iterdir(), key=lambda library: int(library.name))
 
 
 @lru_cache(maxsize=4)
-def _catalog(store: Store, sha256: str) -> Catalog:
+def _catalog_from_blob(store: Store, sha256: str) -> Catalog:
     with store.reading() as session:
         return Catalog.from_snapshot(get_blob(session, sha256).decode())
 
 
 @lru_cache(maxsize=32)
-def _pack(store: Store, sha256: str) -> Pack:
+def _pack_from_blob(store: Store, sha256: str) -> Pack:
     with store.reading() as session:
         return load_snapshot(get_blob(session, sha256).decode())

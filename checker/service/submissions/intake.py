@@ -1,10 +1,13 @@
-"""Accepting an upload: it is read, then stored with all that its verdicts will depend on."""
+"""Accepting an upload as a submission.
+
+The design is read at once, so that a bad one is refused in the same request. A good one is stored
+with everything that its verdicts will depend on, and with a queued check for each of its packs.
+"""
 
 import hashlib
 import json
 import re
-from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import structlog
 from sqlalchemy import select
@@ -26,7 +29,8 @@ from checker.service.refusals import ConflictError
 from checker.service.store.blobs import CompressedBlob, put_blobs
 from checker.service.store.database import now
 from checker.service.store.tables import Check, Submission, new_id
-from checker.service.submissions.library_cache import current_library
+from checker.service.submissions.engine_jobs import check_job
+from checker.service.submissions.library_cache import LibraryCache, current_library
 from checker.service.submissions.lookup import get, search_words, without_invisibles
 from checker.service.submissions.uploads import Upload, enforce_upload_limits, reading_lock
 
@@ -36,7 +40,13 @@ MAX_PACKS = 20
 LONGEST_FILING_NUMBER = 60
 _LONGEST_FILE_NAME = 255
 
-_LONG_NUMBER = Message("submissions.takes_up_characters", n=LONGEST_FILING_NUMBER)
+
+@dataclass(frozen=True)
+class _NewSubmission:
+    """A submission that is not stored yet, with the blobs that it refers to."""
+
+    submission: Submission
+    blobs: list[CompressedBlob]
 
 
 def accept(
@@ -44,32 +54,30 @@ def accept(
 ) -> Submission:
     """The submission, safe on disk. Raises InputError with every problem of a bad upload.
 
-    One that was `admitted` has already been counted against its owner's limits.
+    Pass `admitted` for an upload that has already been through `enforce_upload_limits`.
     """
-    upload = _tidied(caller, upload)
-    if earlier := _same_upload_before(service, upload):
-        return earlier
+    upload = _clean_upload(caller, upload)
+    first_try = _accepted_before(service, upload)
+    if first_try:
+        return first_try
     if not admitted:
         enforce_upload_limits(service, caller, upload)
     previous = get(service, caller, upload.previous_id) if upload.previous_id else None
+
     with reading_lock(upload.design):
-        submission, blobs = _read(service, caller, upload)
+        new = _prepare(service, caller, upload)
+    submission = new.submission
     if previous:
-        _carry_on(previous, submission)
+        _inherit_project(previous, submission)
     submission.search_words = search_words(submission)
+
     try:
-        with service.store.writing() as session:
-            put_blobs(session, blobs)
-            submission.created_at = now(session)
-            for check in submission.checks:
-                check.job.created_at = submission.created_at
-            session.add(submission)
-            session.flush()
-            record_action(session, caller, "submitted", submission.id)
+        _store(service, caller, new)
     except IntegrityError:
-        # A retry overtook its own first try.
-        if earlier := _same_upload_before(service, upload):
-            return earlier
+        # A client's retry ran at the same time as its first try, and the other was stored first.
+        first_try = _accepted_before(service, upload)
+        if first_try:
+            return first_try
         raise
     service.new_jobs.set()
     log.info(
@@ -81,81 +89,74 @@ def accept(
     return get(service, caller, submission.id)
 
 
-def _tidied(caller: Caller, upload: Upload) -> Upload:
-    key = upload.idempotency_key
+def clean_filing_number(written: str | None) -> str | None:
+    """A filing number as it is stored, or None if it is blank. Refuses one that is too long."""
+    number = printable(without_invisibles(written or "").strip())
+    if len(number) > LONGEST_FILING_NUMBER:
+        cause = Message("submissions.filing_number_too_long", n=LONGEST_FILING_NUMBER)
+        raise InputError.at(Place(element="filing_number"), cause)
+    return number or None
+
+
+def _clean_upload(caller: Caller, upload: Upload) -> Upload:
+    """The upload with its names and keys as they are stored."""
     return Upload(
-        design=_without_folders(upload.design),
+        design=_with_safe_name(upload.design),
         packs=list(upload.packs),
-        defaults=_without_folders(upload.defaults) if upload.defaults else None,
+        defaults=_with_safe_name(upload.defaults) if upload.defaults else None,
         previous_id=upload.previous_id or None,
-        idempotency_key=_sha256(json.dumps([caller.name, key]).encode()) if key else None,
+        idempotency_key=_stored_idempotency_key(caller, upload.idempotency_key),
         filing_number=clean_filing_number(upload.filing_number),
     )
 
 
-def clean_filing_number(written: str | None) -> str | None:
-    number = printable(without_invisibles(written or "").strip())
-    if len(number) > LONGEST_FILING_NUMBER:
-        raise InputError.at(Place(element="filing_number"), _LONG_NUMBER)
-    return number or None
-
-
-def _carry_on(previous: Submission, revision: Submission) -> None:
-    """A revision is part of the same project, whoever uploads it."""
-    revision.project_owner, revision.firm = previous.project_owner, previous.firm
-    revision.assignee = previous.assignee
-    revision.filing_number = revision.filing_number or previous.filing_number
-
-
-def _without_folders(source: SourceFile) -> SourceFile:
-    name = printable(re.split(r"[/\\]", source.name)[-1])[-_LONGEST_FILE_NAME:]
+def _with_safe_name(source: SourceFile) -> SourceFile:
+    """The file under a name that has no folders and no control characters."""
+    base_name = re.split(r"[/\\]", source.name)[-1]
+    name = printable(base_name)[-_LONGEST_FILE_NAME:]
     return replace(source, name=name or "design")
 
 
-def _sha256(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+def _stored_idempotency_key(caller: Caller, key: str | None) -> str | None:
+    """The key is hashed with its sender's name, so that two senders' keys never collide."""
+    if not key:
+        return None
+    return hashlib.sha256(json.dumps([caller.name, key]).encode()).hexdigest()
 
 
-def _same_upload_before(service: Service, upload: Upload) -> Submission | None:
+def _accepted_before(service: Service, upload: Upload) -> Submission | None:
+    """The submission that has this upload's idempotency key, if there is one."""
     if upload.idempotency_key is None:
         return None
     with service.store.reading() as session:
         found = session.scalar(select(Submission).filter_by(idempotency_key=upload.idempotency_key))
-    if found and not (
-        (found.design_file, found.design_blob) == (upload.design.name, upload.design.sha256)
-        and found.defaults_blob == (upload.defaults.sha256 if upload.defaults else None)
-        and [check.pack_id for check in found.checks] == upload.packs
-        and found.previous_id == upload.previous_id
-    ):
-        raise ConflictError.because(Message("submissions.key_reused"))
+    if found and not _is_made_from(found, upload):
+        raise ConflictError.because(Message("submissions.idempotency_key_reused"))
     return found
 
 
-def _read(
-    service: Service, caller: Caller, upload: Upload
-) -> tuple[Submission, list[CompressedBlob]]:
+def _is_made_from(submission: Submission, upload: Upload) -> bool:
+    defaults_sha256 = upload.defaults.sha256 if upload.defaults else None
+    return (
+        submission.design_file == upload.design.name
+        and submission.design_blob == upload.design.sha256
+        and submission.defaults_blob == defaults_sha256
+        and [check.pack_id for check in submission.checks] == upload.packs
+        and submission.previous_id == upload.previous_id
+    )
+
+
+def _prepare(service: Service, caller: Caller, upload: Upload) -> _NewSubmission:
+    """Reads an upload, and builds the rows that will stand for it."""
     if not 1 <= len(upload.packs) <= MAX_PACKS:
         raise InputError.at(Place(element="packs"), Message("submissions.pack_count", n=MAX_PACKS))
-    problems: list[Problem] = []
-    shelf, packs = current_library(service.settings.library), []
-    for pack_id in upload.packs:
-        try:
-            packs.append(shelf.pack(pack_id))
-        except InputError as error:
-            problems += error.problems
-    catalog, materials = shelf.catalog
-    chosen = [pack for pack, _ in packs]
-    try:
-        project = open_project(upload.design, upload.defaults, catalog, shelf.libraries, chosen)
-    except InputError as error:
-        problems += [*error.problems, *shelf.doubts(None)]
-    else:
-        problems += [*_misfits(project, chosen), *shelf.doubts(project)]
-    if problems:
-        raise InputError(shelf.without_folders(problems))
+    library = current_library(service.settings.library)
+    project = _read_design(library, upload)
 
     design = CompressedBlob.of(upload.design.content)
-    defaults = CompressedBlob.of(upload.defaults.content) if upload.defaults else None
+    _, catalog_snapshot = library.catalog
+    blobs = [design, catalog_snapshot]
+    structures = len(project.design.structures)
     stops = sum(len(route.stops) for route in project.design.routes)
     submission = Submission(
         id=new_id(),
@@ -166,36 +167,89 @@ def _read(
         filing_number=upload.filing_number,
         previous_id=upload.previous_id,
         status="queued",
-        structures=len(project.design.structures),
-        size=max(len(project.design.structures), stops),
+        structures=structures,
+        size=max(structures, stops),
         engine=VERSION,
         design_file=upload.design.name,
         design_blob=design.sha256,
-        defaults_file=upload.defaults.name if upload.defaults else None,
-        defaults_blob=defaults.sha256 if defaults else None,
-        catalog_blob=materials.sha256,
-        layouts=shelf.layouts() or None,
+        catalog_blob=catalog_snapshot.sha256,
+        layouts=library.layout_files() or None,
         idempotency_key=upload.idempotency_key,
     )
-    submission.checks = [
-        Check(
+
+    if upload.defaults:
+        defaults = CompressedBlob.of(upload.defaults.content)
+        submission.defaults_file = upload.defaults.name
+        submission.defaults_blob = defaults.sha256
+        blobs.append(defaults)
+
+    for position, pack_id in enumerate(upload.packs):
+        pack, pack_snapshot = library.pack_and_snapshot(pack_id)
+        request = check_job.request(position=position)
+        check = Check(
             position=position,
             pack_id=pack.id,
             pack_version=pack.version,
             pack_sha256=pack.sha256,
-            pack_blob=snapshot.sha256,
-            job=new_job(service.settings, submission, caller.name, "check", {"position": position}),
+            pack_blob=pack_snapshot.sha256,
+            job=new_job(service.settings, submission, caller.name, request),
         )
-        for position, (pack, snapshot) in enumerate(packs)
-    ]
-    snapshots = [snapshot for _, snapshot in packs]
-    return submission, [design, materials, *snapshots, *filter(None, [defaults])]
+        submission.checks.append(check)
+        blobs.append(pack_snapshot)
+    return _NewSubmission(submission, blobs)
 
 
-def _misfits(project: Project, packs: list[Pack]) -> Iterator[Problem]:
-    """What a pack refuses in a design, which it tells before it computes anything."""
+def _read_design(library: LibraryCache, upload: Upload) -> Project:
+    """The uploaded design. Raises its problems and those of its packs all together."""
+    problems: list[Problem] = []
+    packs = []
+    for pack_id in upload.packs:
+        try:
+            pack, _ = library.pack_and_snapshot(pack_id)
+            packs.append(pack)
+        except InputError as error:
+            problems += error.problems
+
+    catalog, _ = library.catalog
+    try:
+        project = open_project(upload.design, upload.defaults, catalog, library.folders, packs)
+    except InputError as error:
+        problems += error.problems
+        problems += library.faults_affecting(None)
+    else:
+        problems += _refusals_by_packs(project, packs)
+        problems += library.faults_affecting(project)
+    if problems:
+        raise InputError(library.without_server_paths(problems))
+    return project
+
+
+def _refusals_by_packs(project: Project, packs: list[Pack]) -> list[Problem]:
+    """What the packs refuse in a design. A pack says so before it computes anything."""
+    problems: list[Problem] = []
     for pack in packs:
         try:
             analyse(project, pack)
         except InputError as error:
-            yield from error.problems
+            problems += error.problems
+    return problems
+
+
+def _inherit_project(previous: Submission, revision: Submission) -> None:
+    """A revision is part of the same project, whoever uploads it."""
+    revision.project_owner = previous.project_owner
+    revision.firm = previous.firm
+    revision.assignee = previous.assignee
+    revision.filing_number = revision.filing_number or previous.filing_number
+
+
+def _store(service: Service, caller: Caller, new: _NewSubmission) -> None:
+    submission = new.submission
+    with service.store.writing() as session:
+        put_blobs(session, new.blobs)
+        submission.created_at = now(session)
+        for check in submission.checks:
+            check.job.created_at = submission.created_at
+        session.add(submission)
+        session.flush()
+        record_action(session, caller, "submitted", submission.id)

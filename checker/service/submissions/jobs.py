@@ -1,26 +1,26 @@
-"""What workers make from a finished submission: reports, explanations, comparisons and more.
+"""What a caller can do with a submission's jobs: ask for one, wait for it, cancel it or retry it.
 
-Asking twice for the same thing gives the same job, and what it made is kept.
-
-Seeing a submission's jobs, cancelling them and trying them again.
+Once a submission is done, workers make reports, explanations and other answers from it on
+request. Asking twice for the same thing gives the same job, and what that job made is kept.
 """
 
+import asyncio
 import time
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Any
+from datetime import UTC, datetime, timedelta
 
 import structlog
 from sqlalchemy import ColumnElement, func, select, true
 from sqlalchemy.orm import Session
+from starlette.concurrency import run_in_threadpool
 
-from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import InputError, printable
 from checker.service.access.activity_log import record_action
 from checker.service.caller import Caller
 from checker.service.context import Service
 from checker.service.queue import job_states
+from checker.service.queue.job_types import CONTENT, JobRequest
 from checker.service.queue.scheduling import job_key, new_job
 from checker.service.refusals import (
     ConflictError,
@@ -31,64 +31,95 @@ from checker.service.refusals import (
 )
 from checker.service.store.blobs import get_output
 from checker.service.store.database import now
-from checker.service.store.tables import OPEN_STATUSES, STOPPED_STATUSES, Job, JobKind, Submission
+from checker.service.store.tables import OPEN_STATUSES, STOPPED_STATUSES, Job, Submission
 from checker.service.submissions.archive import require_done
 from checker.service.submissions.lookup import find
 
 log = structlog.get_logger(__name__)
 
-CONTENT, MENDED_DESIGN = "content", "design"
-MAX_OPEN_FOLLOWUPS = 50
-_SHORTEST_PAUSE_S, _LONGEST_PAUSE_S = 0.01, 0.25
+MAX_OPEN_JOBS = 50
+"""How many jobs one submission may have queued or running."""
+
+_SHORTEST_PAUSE_S = 0.01
+_LONGEST_PAUSE_S = 0.25
+_RESTART_STOPPED_JOB_AFTER = timedelta(seconds=30)
 
 
-@dataclass(frozen=True)
-class JobRequest:
-    kind: JobKind
-    arguments: dict[str, Any] = field(default_factory=dict)
-    checks: float = 1
-    """Its cost in checks of the design, unless its kind's cost goes by the packs."""
-
-
-# Their searches are long, so one job writes its answer in every language.
-SIZING, MARGINS = JobRequest("sizing"), JobRequest("margins")
-
-
-def part_in(language: Language) -> str:
-    return f"{CONTENT}.{language}"
+# Asking for a job, and waiting for what it makes.
 
 
 def request_job(
-    service: Service, caller: Caller, submission_id: str, wanted: JobRequest, *, retry: bool = False
+    service: Service,
+    caller: Caller,
+    submission_id: str,
+    request: JobRequest,
+    *,
+    retry: bool = False,
 ) -> Job:
-    """The job that makes what is wanted. `retry` gives a failed or cancelled one a fresh start."""
-    key = job_key(wanted.kind, wanted.arguments)
+    """The job for a request, queued if it is new. `retry` restarts a failed or cancelled one."""
     with service.store.reading() as session:
-        same = select(Job).filter_by(submission_id=find(session, caller, submission_id).id, key=key)
-        job = session.scalar(same)
-    if job and not (retry and job.status in STOPPED_STATUSES):
-        return job
+        job = _job_for_request(session, find(session, caller, submission_id), request)
+    if job is not None:
+        must_restart = retry and job.status in STOPPED_STATUSES
+        if not must_restart:
+            return job
+
     with service.store.writing() as session:
-        submission = job_states.lock_submission(session, find(session, caller, submission_id).id)
+        submission = _find_and_lock(session, caller, submission_id)
         require_done(submission)
-        job = session.scalar(same) or _add(service, session, caller, submission, wanted)
-        if retry and job.status in STOPPED_STATUSES:
+        # An equal request may have come before the lock was taken.
+        job = _job_for_request(session, submission, request)
+        if job is None:
+            job = _add_job(service, session, caller, submission, request)
+        elif retry and job.status in STOPPED_STATUSES:
             job_states.restart(job)
     service.new_jobs.set()
     return job
 
 
+async def wait_for_job(service: Service, caller: Caller, job: Job, wait_s: float) -> Job:
+    """The job as it is when it ends, or when `wait_s` has passed. Waiting holds no thread."""
+    if not service.settings.broker:
+        return job  # No worker will ever be told of it.
+    began_s = time.monotonic()
+    while job.status in OPEN_STATUSES:
+        waited_s = time.monotonic() - began_s
+        if waited_s >= wait_s:
+            break
+        # The pauses are short at first, since most jobs are quick.
+        await asyncio.sleep(min(_SHORTEST_PAUSE_S + waited_s / 10, _LONGEST_PAUSE_S))
+        job = await run_in_threadpool(get_job, service, caller, job.submission_id, job.id)
+    return job
+
+
 def job_output(service: Service, job: Job, part: str = CONTENT) -> bytes | None:
-    """What the job made; None while it is not ready. Raises its failure."""
+    """One part of what a job made, or None while it is not ready. Raises the job's failure."""
     if job.status == "failed":
-        refusal = InputError if job.bad_input else ConflictError
-        raise refusal(problems_from_json(job.failure or []))
+        problems = problems_from_json(job.failure or [])
+        if job.bad_input:
+            raise InputError(problems)
+        raise ConflictError(problems)
     if job.status == "cancelled":
         raise ConflictError.because(Message("jobs.cancelled"))
     if job.status != "done":
         return None
     with service.store.reading() as session:
         return get_output(session, job.id, part)
+
+
+def fetch_output(
+    service: Service, caller: Caller, submission_id: str, request: JobRequest, wait_s: float
+) -> bytes | None:
+    """Requests a job, waits for it and returns its `job_output`, for code that is not async.
+
+    A page has no way to ask for a retry, so a job that stopped a while ago is started afresh.
+    """
+    job = request_job(service, caller, submission_id, request)
+    if _is_worth_restarting(job):
+        job = request_job(service, caller, submission_id, request, retry=True)
+    if job.status in OPEN_STATUSES:
+        job = asyncio.run(wait_for_job(service, caller, job, wait_s))
+    return job_output(service, job)
 
 
 def pauses_s(service: Service, wait_s: float) -> Iterator[float]:
@@ -98,17 +129,20 @@ def pauses_s(service: Service, wait_s: float) -> Iterator[float]:
         yield min(_SHORTEST_PAUSE_S + waited_s / 10, _LONGEST_PAUSE_S)
 
 
-def _add(
-    service: Service, session: Session, caller: Caller, submission: Submission, wanted: JobRequest
+def _job_for_request(session: Session, submission: Submission, request: JobRequest) -> Job | None:
+    return session.scalar(select(Job).filter_by(submission_id=submission.id, key=job_key(request)))
+
+
+def _add_job(
+    service: Service, session: Session, caller: Caller, submission: Submission, request: JobRequest
 ) -> Job:
-    waiting = select(func.count()).where(
+    open_jobs = select(func.count()).where(
         Job.submission_id == submission.id, Job.status.in_(OPEN_STATUSES)
     )
-    if session.execute(waiting).scalar_one() >= MAX_OPEN_FOLLOWUPS:
-        raise TooManyRequestsError.because(Message("jobs.too_many", n=MAX_OPEN_FOLLOWUPS))
-    job = new_job(
-        service.settings, submission, caller.name, wanted.kind, wanted.arguments, wanted.checks
-    )
+    if session.execute(open_jobs).scalar_one() >= MAX_OPEN_JOBS:
+        raise TooManyRequestsError.because(Message("jobs.too_many_waiting", n=MAX_OPEN_JOBS))
+
+    job = new_job(service.settings, submission, caller.name, request)
     job.created_at = now(session)
     session.add(job)
     session.flush()
@@ -117,66 +151,91 @@ def _add(
     return job
 
 
+def _is_worth_restarting(job: Job) -> bool:
+    if job.status == "done" or job.bad_input or job.finished_at is None:
+        return False
+    return datetime.now(UTC) - job.finished_at > _RESTART_STOPPED_JOB_AFTER
+
+
+# Seeing jobs, cancelling them and trying them again.
+
+
 def list_jobs(service: Service, caller: Caller, submission_id: str) -> list[Job]:
-    """Oldest first."""
+    """A submission's jobs, oldest first."""
     with service.store.reading() as session:
-        theirs = select(Job).filter_by(submission_id=find(session, caller, submission_id).id)
-        return list(session.scalars(theirs.where(_shown_to(caller)).order_by(Job.created_at)))
+        submission = find(session, caller, submission_id)
+        jobs = select(Job).filter_by(submission_id=submission.id).where(_shown_to(caller))
+        return list(session.scalars(jobs.order_by(Job.created_at)))
 
 
 def get_job(service: Service, caller: Caller, submission_id: str, job_id: str) -> Job:
+    """One of a submission's jobs, as it is now."""
     with service.store.reading() as session:
         return _find_job(session, caller, find(session, caller, submission_id), job_id)
 
 
 def cancel(service: Service, caller: Caller, submission_id: str, job_id: str | None = None) -> None:
-    """One job, or with no id the submission's checks. These stand or fall together."""
+    """Cancels one job or, given no job or a check, the whole submission."""
     with service.store.writing() as session:
-        submission, job = _locked(session, caller, submission_id, job_id)
-        status = (job or submission).status
-        if status == "cancelled":
+        submission = _find_and_lock(session, caller, submission_id)
+        target = _job_or_submission(session, caller, submission, job_id)
+        if target.status == "cancelled":
             return
-        if status not in OPEN_STATUSES:
-            raise ConflictError.because(Message("jobs.ended"))
-        if job is None:
+        if target.status not in OPEN_STATUSES:
+            raise ConflictError.because(Message("jobs.cannot_cancel_ended"))
+
+        if isinstance(target, Submission):
             job_states.end_submission(session, submission, "cancelled")
             record_action(session, caller, "cancelled", submission.id)
             log.info("submission_cancelled", submission=submission.id)
-        elif caller.sees_all or job.owner == caller.name:
-            job_states.cancel(session, job)
+        elif caller.sees_all or target.owner == caller.name:
+            job_states.cancel(session, target)
         else:
-            raise ForbiddenError.because(Message("jobs.anothers"))
+            raise ForbiddenError.because(Message("jobs.cannot_cancel_others"))
 
 
 def retry(service: Service, caller: Caller, submission_id: str, job_id: str | None = None) -> None:
+    """Restarts a failed or cancelled job or, given no job or a check, the whole submission."""
     with service.store.writing() as session:
-        submission, job = _locked(session, caller, submission_id, job_id)
-        if (job or submission).status not in STOPPED_STATUSES:
-            raise ConflictError.because(Message("jobs.not_stopped"))
-        if job is None:
+        submission = _find_and_lock(session, caller, submission_id)
+        target = _job_or_submission(session, caller, submission, job_id)
+        if target.status not in STOPPED_STATUSES:
+            raise ConflictError.because(Message("jobs.cannot_retry"))
+
+        if isinstance(target, Submission):
             job_states.restart_submission(submission)
             record_action(session, caller, "retried", submission.id)
         else:
-            job_states.restart(job)
+            job_states.restart(target)
     service.new_jobs.set()
 
 
-def _locked(
-    session: Session, caller: Caller, submission_id: str, job_id: str | None
-) -> tuple[Submission, Job | None]:
-    """The job is None where it is a check."""
-    submission = job_states.lock_submission(session, find(session, caller, submission_id).id)
-    job = None if job_id is None else _find_job(session, caller, submission, job_id)
-    return submission, job if job and job.kind != "check" else None
+def _find_and_lock(session: Session, caller: Caller, submission_id: str) -> Submission:
+    return job_states.lock_submission(session, find(session, caller, submission_id).id)
+
+
+def _job_or_submission(
+    session: Session, caller: Caller, submission: Submission, job_id: str | None
+) -> Job | Submission:
+    """What to cancel or retry. A submission's checks stand or fall together, never one by one."""
+    if job_id is None:
+        return submission
+    job = _find_job(session, caller, submission, job_id)
+    if job.kind == "check":
+        return submission
+    return job
 
 
 def _find_job(session: Session, caller: Caller, submission: Submission, job_id: str) -> Job:
-    wanted = select(Job).filter_by(id=printable(job_id), submission_id=submission.id)
-    if (job := session.scalar(wanted.where(_shown_to(caller)))) is None:
-        raise NotFoundError.because(Message("jobs.unknown"))
+    query = select(Job).filter_by(id=printable(job_id), submission_id=submission.id)
+    job = session.scalar(query.where(_shown_to(caller)))
+    if job is None:
+        raise NotFoundError.because(Message("jobs.not_found"))
     return job
 
 
 def _shown_to(caller: Caller) -> ColumnElement[bool]:
-    """A notice's failure may name the operator's own servers."""
-    return true() if caller.administers else Job.kind != "notice"
+    """Only administrators see notices, whose failures may name the operator's own servers."""
+    if caller.administers:
+        return true()
+    return Job.kind != "notice"

@@ -1,4 +1,4 @@
-"""The limits that every upload meets before it is read, as a draft or as a submission."""
+"""An upload, and the limits that it meets before it is read, as a draft or as a submission."""
 
 import io
 import threading
@@ -20,59 +20,62 @@ from checker.service.store.blobs import draft_bytes, owner_bytes
 from checker.service.store.database import now, upsert
 from checker.service.store.tables import UploadCount
 
-MAX_DRAFT_BYTES = MAX_FILE_BYTES + 10 * 2**20
-_BIG_UPLOAD_BYTES = 2**20
-# Reading a big design takes much memory, so that one process reads one at a time.
-_reading_big_upload = threading.RLock()
+_BYTES_IN_MB = 2**20
+_BIG_UPLOAD_BYTES = _BYTES_IN_MB
 
-_MANY_DRAFTS = Message("submissions.your_drafts_would_over", mb=MAX_DRAFT_BYTES // 2**20)
+MAX_DRAFT_BYTES = MAX_FILE_BYTES + 10 * _BYTES_IN_MB
+"""The most that all of one owner's drafts may take together."""
+
+_big_upload_lock = threading.RLock()
 
 
 @dataclass(frozen=True)
 class Upload:
+    """What a user sends to have a design checked."""
+
     design: SourceFile
     packs: Sequence[str]
-    """Ids, never paths."""
+    """The ids of the packs to check it under. They are never paths."""
     defaults: SourceFile | None = None
     previous_id: str | None = None
+    """The submission that this is a revision of."""
     idempotency_key: str | None = None
+    """A key of the client's choosing. Sending it again gives the same submission."""
     filing_number: str | None = None
 
     @property
     def size_bytes(self) -> int:
-        return len(self.design.content) + len(self.defaults.content if self.defaults else b"")
+        """The size of the design and its defaults together."""
+        size = len(self.design.content)
+        if self.defaults:
+            size += len(self.defaults.content)
+        return size
 
 
 def enforce_upload_limits(service: Service, caller: Caller, upload: Upload) -> None:
-    _count_upload(service, caller)
-    if quota_mb := service.settings.quota_mb:
-        with service.store.reading() as session:
-            used = owner_bytes(session, caller.name)
-        if used + upload.size_bytes > quota_mb * 2**20:
-            raise TooLargeError.because(
-                Message("submissions.over_quota", quota=quota_mb, used=used / 2**20)
-            )
+    """Counts an upload, and refuses it if its sender uploads too often or is over the quota."""
+    _enforce_rate_limit(service, caller)
+    _enforce_quota(service, caller, upload)
 
 
 def require_room_for_draft(session: Session, caller: Caller, upload: Upload) -> None:
+    """Refuses a draft that would make its owner's drafts too large together."""
     if draft_bytes(session, caller.name) + upload.size_bytes > MAX_DRAFT_BYTES:
-        raise TooLargeError.because(_MANY_DRAFTS)
+        cause = Message("submissions.drafts_too_large", mb=MAX_DRAFT_BYTES // _BYTES_IN_MB)
+        raise TooLargeError.because(cause)
 
 
 def reading_lock(source: SourceFile) -> AbstractContextManager[object]:
-    return _reading_big_upload if _unpacked_bytes(source) > _BIG_UPLOAD_BYTES else nullcontext()
+    """What to hold while reading a design.
+
+    Reading a big design takes much memory, so a process reads one at a time. Small ones never wait.
+    """
+    if _unpacked_bytes(source) > _BIG_UPLOAD_BYTES:
+        return _big_upload_lock
+    return nullcontext()
 
 
-def _unpacked_bytes(source: SourceFile) -> int:
-    size = len(source.content)
-    if size <= _BIG_UPLOAD_BYTES:
-        # Whatever is wrong with an archive, its reader says.
-        with suppress(Exception), zipfile.ZipFile(io.BytesIO(source.content)) as archive:
-            return sum(member.file_size for member in archive.infolist())
-    return size
-
-
-def _count_upload(service: Service, caller: Caller) -> None:
+def _enforce_rate_limit(service: Service, caller: Caller) -> None:
     """Refused uploads count too: reading them is what costs."""
     with service.store.writing() as session:
         minute = now(session).replace(second=0, microsecond=0)
@@ -85,7 +88,27 @@ def _count_upload(service: Service, caller: Caller) -> None:
             )
             .returning(UploadCount.uploads)
         ).scalar_one()
-    if uploads > service.settings.uploads_per_minute:
-        raise TooManyRequestsError.because(
-            Message("submissions.too_often", n=service.settings.uploads_per_minute)
-        )
+    limit = service.settings.uploads_per_minute
+    if uploads > limit:
+        raise TooManyRequestsError.because(Message("submissions.too_many_uploads", n=limit))
+
+
+def _enforce_quota(service: Service, caller: Caller, upload: Upload) -> None:
+    quota_mb = service.settings.quota_mb
+    if not quota_mb:
+        return
+    with service.store.reading() as session:
+        used_bytes = owner_bytes(session, caller.name)
+    if used_bytes + upload.size_bytes > quota_mb * _BYTES_IN_MB:
+        cause = Message("submissions.over_quota", quota=quota_mb, used=used_bytes / _BYTES_IN_MB)
+        raise TooLargeError.because(cause)
+
+
+def _unpacked_bytes(source: SourceFile) -> int:
+    """A file's size or, for a small archive such as a workbook, the size of what it holds."""
+    size = len(source.content)
+    if size <= _BIG_UPLOAD_BYTES:
+        # If anything is wrong with an archive, its reader will say so.
+        with suppress(Exception), zipfile.ZipFile(io.BytesIO(source.content)) as archive:
+            return sum(member.file_size for member in archive.infolist())
+    return size

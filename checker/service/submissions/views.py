@@ -1,4 +1,14 @@
-"""Parts of pages that need the engine, and so are made by a worker: pictures, workings, mends."""
+"""Views: a short way to declare a type of job that computes part of one of the desk's pages.
+
+Pictures, calculations and mends need the engine, which must not run in the web server. A view is
+a plain function of a `LoadedSubmission` and some arguments. A worker runs it, and its arguments
+and its answer travel as JSON:
+
+    @view("margins", checks=20)
+    def margins_of(submission: LoadedSubmission, position: int) -> Margins: ...
+
+Like any other type of job, it must be listed in `workers/registry.py`.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -9,45 +19,62 @@ from typing import Any, Concatenate, Generic, ParamSpec, TypeVar, get_type_hints
 from pydantic import ConfigDict, TypeAdapter
 
 from checker.common.version import VERSION
-from checker.service.submissions.jobs import JobRequest
-from checker.service.submissions.report_cache import LoadedSubmission
+from checker.service.queue.job_types import (
+    CONTENT,
+    JobCost,
+    JobRequest,
+    JobResult,
+    JobType,
+    RunningJob,
+)
+from checker.service.submissions.report_cache import LoadedSubmission, loaded_submission
 
 Arguments = ParamSpec("Arguments")
 Answer = TypeVar("Answer")
+ViewFunction = Callable[Concatenate[LoadedSubmission, Arguments], Answer]
 
 
 @dataclass(frozen=True)
 class View(Generic[Arguments, Answer]):
-    """A function at the top of its module. Its arguments and its answer travel as JSON."""
+    """A function that a worker runs for a page. Its return annotation says how to read its JSON."""
 
     name: str
     """What its jobs are stored under. It never changes, so that queued jobs survive an upgrade."""
-    function: Callable[Concatenate[LoadedSubmission, Arguments], Answer]
-    checks: float
+    function: ViewFunction[Arguments, Answer]
+    cost: JobCost
 
-    def wanted(self, arguments: Sequence[Any]) -> JobRequest:
-        asked = {"view": self.name, "arguments": arguments, "engine": VERSION}
-        return JobRequest("view", asked, self.checks)
+    @property
+    def job_type(self) -> JobType:
+        """This view as the registry of jobs lists it."""
+        return JobType("view", self._run, self.cost, self.name)
 
-    def make(self, live: LoadedSubmission, arguments: Sequence[Any]) -> bytes:
-        function: Callable[..., Answer] = self.function
-        return self._adapter.dump_json([function(live, *arguments)])
+    def request(self, arguments: Sequence[Any]) -> JobRequest:
+        """A request for the function's answer to these arguments."""
+        # The version is among them, so that an answer stored before an upgrade is not used again.
+        return self.job_type.request(view=self.name, arguments=arguments, engine=VERSION)
+
+    wanted = request
 
     def read(self, content: bytes) -> Answer:
-        return self._adapter.validate_json(content)[0]
+        """The function's answer, from what its job stored."""
+        return self._json_adapter.validate_json(content)[0]
+
+    def _run(self, running: RunningJob) -> JobResult:
+        function: Callable[..., Answer] = self.function
+        with loaded_submission(running.service.store, running.submission) as submission:
+            answer = function(submission, *running.arguments["arguments"])
+            return JobResult({CONTENT: self._json_adapter.dump_json([answer])})
 
     @cached_property
-    def _adapter(self) -> TypeAdapter[list[Answer]]:
-        # In a list, since a dataclass takes no config, and an infinity would come back as null.
-        answer: Any = GenericAlias(list, get_type_hints(self.function)["return"])
-        return TypeAdapter(answer, config=ConfigDict(ser_json_inf_nan="constants"))
+    def _json_adapter(self) -> TypeAdapter[list[Answer]]:
+        # Without the config, an infinity would come back as null. Pydantic takes no config for a
+        # dataclass, so the answer travels in a list of one.
+        list_of_answers: Any = GenericAlias(list, get_type_hints(self.function)["return"])
+        return TypeAdapter(list_of_answers, config=ConfigDict(ser_json_inf_nan="constants"))
 
 
 def view(
-    name: str,
-    checks: float = 1,
-) -> Callable[
-    [Callable[Concatenate[LoadedSubmission, Arguments], Answer]], View[Arguments, Answer]
-]:
-    """`checks` is its cost in checks of the design under one pack, which picks its lane."""
-    return lambda function: View(name, function, checks)
+    name: str, checks: float = 1
+) -> Callable[[ViewFunction[Arguments, Answer]], View[Arguments, Answer]]:
+    """A decorator that makes a function into a view, which takes as long as so many `checks`."""
+    return lambda function: View(name, function, JobCost(checks))

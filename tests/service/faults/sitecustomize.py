@@ -14,12 +14,12 @@ if "workers" in sys.orig_argv:
 
     perform = workers.attempt.perform
 
-    def perform_with_faults(service, job, progress):
-        orders = Path(os.environ["FAULTS"], job.submission.name)
+    def perform_with_faults(running):
+        orders = Path(os.environ["FAULTS"], running.submission.name)
         if orders.with_suffix(".crash").exists():
             os.kill(os.getpid(), signal.SIGKILL)
         while orders.with_suffix(".hold").exists():
             time.sleep(0.02)
-        return perform(service, job, progress)
+        return perform(running)
 
     workers.attempt.perform = perform_with_faults

@@ -155,7 +155,7 @@ def test_a_failed_job_leaves_the_result_alone_and_can_be_retried(
 
 
 def test_one_submission_cannot_flood_the_queue(finish, client, monkeypatch):
-    monkeypatch.setattr(jobs, "MAX_OPEN_FOLLOWUPS", 1)
+    monkeypatch.setattr(jobs, "MAX_OPEN_JOBS", 1)
     report = f"{finish()}/report.csv?wait=0&lang="
     assert [client.get(report + lang).status_code for lang in ("es", "en", "es")] == [202, 429, 202]
 

@@ -12,10 +12,12 @@ from checker.common.source_file import SourceFile
 from checker.service import submissions
 from checker.service.caller import LOCAL_CALLER, Caller
 from checker.service.queue import job_states
+from checker.service.queue.job_types import JobResult
 from checker.service.queue.scheduling import new_job, next_job_id
 from checker.service.store.blobs import get_output
 from checker.service.store.database import now
 from checker.service.store.tables import Blob, Job, Submission
+from checker.service.submissions.engine_jobs import comparison_job, report_job
 from tests.support.feeders import feeder
 from tests.support.postgres import unreachable
 from tests.support.processes import until
@@ -35,7 +37,7 @@ def reread(service, submission):
 
 
 def made(words="report", outcome="pass"):
-    return job_states.JobResult({"report.es": words.encode()}, outcome, {outcome: 1})
+    return JobResult({"report.es": words.encode()}, outcome, {outcome: 1})
 
 
 def at_once(action, times=6):
@@ -196,7 +198,7 @@ def test_owners_take_turns_and_what_one_waits_for_goes_before_their_checks(eithe
     serve(1)
     for name in ("l1", "l2"):
         accept(service, name=name, by=luis)
-    submissions.request_job(service, ana, first.id, submissions.JobRequest("comparison"))
+    submissions.request_job(service, ana, first.id, comparison_job.request())
     serve(5)
     assert served == ["a1 check", "l1 check", "a1 comparison", "l2 check", "a2 check", "a3 check"]
     assert next_job_id(store, "small", "one too many") is None
@@ -210,5 +212,5 @@ def test_a_lane_goes_by_the_wires_and_the_packs_that_a_job_takes_in(tmp_path):
         assert submissions.accept(service, LOCAL_CALLER, upload).checks[0].job.lane == "large"
         one, two = (accept(service, packs) for packs in (["ebsa"], TWO_PACKS))
     settings = service.settings.model_copy(update={"large_structures": 20})
-    lanes = [new_job(settings, s, None, "report", {}).lane for s in (one, two)]
+    lanes = [new_job(settings, s, None, report_job.request()).lane for s in (one, two)]
     assert lanes == ["small", "large"]  # 3 structures × 5 checks, under one pack and two
