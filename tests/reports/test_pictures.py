@@ -17,7 +17,7 @@ from checker.reports.pictures import (
     profile_svg,
     windows,
 )
-from checker.reports.pictures.marks import LOOKS
+from checker.reports.pictures.status_marks import STATUS_STYLES
 from checker.reports.utilisation_curves import pole_families, utilisation_curves
 from checker.reports.worst_status import governing_cases, load_case_rules
 from checker.verdicts.status import WORST_FIRST
@@ -60,8 +60,8 @@ def test_plan_marks_fail_exactly_where_a_verdict_fails(report):
 
 
 def test_no_two_verdicts_differ_by_colour_alone():
-    assert len({(look.outline, look.filled) for look in LOOKS}) == len(WORST_FIRST)
-    assert len({(look.width, look.dash) for look in LOOKS}) == len(WORST_FIRST)
+    assert len({(look.outline, look.filled) for look in STATUS_STYLES}) == len(WORST_FIRST)
+    assert len({(look.width, look.dash) for look in STATUS_STYLES}) == len(WORST_FIRST)
 
 
 def test_profile_draws_the_sags_and_the_clearance_of_the_result(report):

@@ -1,11 +1,15 @@
-"""The plan, the findings and each route's profile as one DXF drawing in metres, by layers."""
+"""A result as one DXF drawing in metres, for a CAD program.
+
+The plan stands at the top left with the list of findings to its right. Under them comes the
+profile of each route under each pack. Each kind of thing has its own layer.
+"""
 
 import io
 import math
 import re
 import textwrap
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from ezdxf import options  # type: ignore[attr-defined]
@@ -15,186 +19,299 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.network.table import Floats
-from checker.reports.drawings.layout import Figure, Layout, layout_of, standings
+from checker.reports.drawings.features import (
+    FeaturePlan,
+    NumberedFinding,
+    PlanFeature,
+    plan_in_metres,
+    status_lines,
+)
 from checker.reports.pictures.axes import round_step
-from checker.reports.pictures.marks import LOOKS
-from checker.reports.pictures.profile import side_view
+from checker.reports.pictures.side_view import CrossingView, SpanView, side_view
+from checker.reports.pictures.status_marks import STATUS_STYLES
 from checker.reports.pictures.windows import RouteWindow
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report, Result
 
-# Each layer's name, and its colour by AutoCAD's index.
-_LAYERS = {
-    "structure": (Message("drawings.structures"), 7),
-    "span": (Message("drawings.spans"), 7),
-    "guy": (Message("drawings.guys"), 8),
-    "found": (Message("drawings.findings"), 1),
-    "notes": (Message("drawings.title_block"), 7),
-    "ground": (Message("drawings.profile_ground"), 34),
-    "poles": (Message("drawings.profile_structures"), 7),
-    "hot": (Message("drawings.profile_wires_hot"), 30),
-    "cold": (Message("drawings.profile_wire_cold"), 150),
-    "clearance": (Message("drawings.profile_clearance"), 6),
-    "crossings": (Message("drawings.profile_crossings"), 4),
-    "axes": (Message("drawings.profile_axes"), 8),
-}
-_BLOCK, _POLE = Message("drawings.structure"), Message("drawings.pole")
-_LEGEND = {
-    "hot": Message("drawings.legend_hot"),
-    "cold": Message("drawings.legend_cold"),
-    "clearance": Message("drawings.legend_clearance"),
-}
-_OPENS_A_CODE = re.compile(r"%(?=[%<])|\^|\\(?=[UM]\+)")
-_EXAGGERATION = 4
-_LETTER_M = 2.0
-_LINE_M = 1.8 * _LETTER_M
-_LETTERS_IN_A_LINE = 150
-
-
-# No dates and no random ids, so that one result gives one file.
+# With this ezdxf writes no dates and no random ids, so one result always gives the same bytes.
 options.write_fixed_meta_data_for_testing = True
 
 
-class _Sheet:
-    """A drawing that leaves out what has no known place."""
+class _CadLayer(NamedTuple):
+    name: Message
+    colour: int
+    """A number in AutoCAD's index of colours."""
 
-    def __init__(self, language: Language) -> None:
-        self.language = language
-        self.document: Any = new("R2010")
-        self.space = self.document.modelspace()
-        for name, colour in _LAYERS.values():
-            self.document.layers.add(name(language), color=colour)
-        block = self.document.blocks.new(_BLOCK(language))
-        block.add_circle((0, 0), _LETTER_M / 2, {"color": 0})  # in the colour of each reference
-        for tag in (_BLOCK, _POLE):
-            block.add_attdef(tag(language), height=_LETTER_M)
 
-    def pen(self, layer: str, status: int | None = None, **more: object) -> dict[str, object]:
-        colour = {} if status is None else {"true_color": int(LOOKS[status].colour[1:], 16)}
-        return {"layer": _LAYERS[layer][0](self.language), **colour, **more}
+_STRUCTURES = _CadLayer(Message("drawings.layer_structures"), 7)
+_SPANS = _CadLayer(Message("drawings.layer_spans"), 7)
+_GUYS = _CadLayer(Message("drawings.layer_guys"), 8)
+_FINDINGS = _CadLayer(Message("drawings.layer_findings"), 1)
+_TITLE_BLOCK = _CadLayer(Message("drawings.layer_title_block"), 7)
+_GROUND = _CadLayer(Message("drawings.layer_profile_ground"), 34)
+_POLES = _CadLayer(Message("drawings.layer_profile_structures"), 7)
+_HOT_WIRES = _CadLayer(Message("drawings.layer_profile_hot_wires"), 30)
+_COLD_WIRE = _CadLayer(Message("drawings.layer_profile_cold_wire"), 150)
+_CLEARANCE = _CadLayer(Message("drawings.layer_profile_clearance"), 6)
+_CROSSINGS = _CadLayer(Message("drawings.layer_profile_crossings"), 4)
+_AXES = _CadLayer(Message("drawings.layer_profile_axes"), 8)
+_PLAN_LAYERS = (_STRUCTURES, _SPANS, _GUYS, _FINDINGS, _TITLE_BLOCK)
+_PROFILE_LAYERS = (_GROUND, _POLES, _HOT_WIRES, _COLD_WIRE, _CLEARANCE, _CROSSINGS, _AXES)
 
-    def line(self, layer: str, vertices: Floats | Sequence[Any], status: int | None = None) -> None:
-        if np.isfinite(at := np.round(vertices, 3)).all():
-            self.space.add_lwpolyline(at.tolist(), "xy", dxfattribs=self.pen(layer, status))
+_PROFILE_LEGEND = (
+    (_HOT_WIRES, Message("drawings.hot_wires")),
+    (_COLD_WIRE, Message("drawings.cold_wire")),
+    (_CLEARANCE, Message("drawings.required_clearance")),
+)
 
-    def text(self, layer: str, at: Iterable[float], words: str, status: int | None = None) -> None:
-        if math.isfinite(sum(at := tuple(at))):
-            pen = self.pen(layer, status, insert=at)
-            self.space.add_text(_plain(words), height=_LETTER_M, dxfattribs=pen)
+_VERTICAL_EXAGGERATION = 4
+_LETTER_M = 2.0
+_LINE_M = 1.8 * _LETTER_M
+_LETTERS_IN_A_LINE = 150
+_START_OF_A_CONTROL_CODE = re.compile(r"%(?=[%<])|\^|\\(?=[UM]\+)")
 
 
 def result_dxf(result: Result, language: Language) -> bytes:
-    """The plan is in the design's own map system, if it came in one, so that it can be overlaid."""
-    sheet, layout = _Sheet(language), layout_of(result, language)
-    origin, where = result.project.origin, Message("drawings.local")
+    """The drawing. Its plan is in the design's own map system, if any, so it can be overlaid."""
+    drawing = _CadDrawing(language)
+    plan, coordinates = _plan_to_overlay(result, language)
+    for feature in plan.features:
+        _draw_feature(drawing, feature)
+
+    vertices = plan.all_vertices()
+    left, bottom = vertices.min(axis=0)
+    right, top = vertices.max(axis=0)
+    heading = [result.project.name, coordinates(language), *status_lines(result, language)]
+    list_bottom = _list_findings(drawing, heading, plan.findings, right + 30 * _LETTER_M, top)
+
+    next_top = min(bottom, list_bottom) - 10 * _LINE_M
+    for report in result.reports:
+        for route in result.project.design.routes:
+            profile = _CadProfile(drawing, report, route.id, left, next_top)
+            profile.draw()
+            next_top = profile.bottom
+
+    view_height_m = max(top - bottom, (right - left) / 2) + 40 * _LINE_M
+    drawing.open_at(((left + right) / 2, (bottom + top) / 2), view_height_m)
+    return drawing.to_bytes()
+
+
+class _CadDrawing:
+    """A DXF document with our layers. It leaves out whatever has no known place.
+
+    What is drawn with a `status` takes that status's colour, and the rest takes its layer's.
+    """
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self._document: Any = new("R2010")
+        self._space = self._document.modelspace()
+        for layer in (*_PLAN_LAYERS, *_PROFILE_LAYERS):
+            self._document.layers.add(layer.name(language), color=layer.colour)
+
+        # A structure is a block with two attributes. The one for its id is named as the block is.
+        self._structure_tag = Message("drawings.block_structure")(language)
+        self._pole_tag = Message("drawings.attribute_pole")(language)
+        block = self._document.blocks.new(self._structure_tag)
+        block.add_circle((0, 0), _LETTER_M / 2, {"color": 0})  # 0 is the colour of each insert.
+        block.add_attdef(self._structure_tag, height=_LETTER_M)
+        block.add_attdef(self._pole_tag, height=_LETTER_M)
+
+    def line(
+        self, layer: _CadLayer, vertices: Floats | Sequence[Any], status: int | None = None
+    ) -> None:
+        rounded = np.round(vertices, 3)
+        if np.isfinite(rounded).all():
+            attributes = self._attributes(layer, status)
+            self._space.add_lwpolyline(rounded.tolist(), "xy", dxfattribs=attributes)
+
+    def text(
+        self, layer: _CadLayer, at: Iterable[float], words: str, status: int | None = None
+    ) -> None:
+        x, y = at
+        if math.isfinite(x + y):
+            attributes = self._attributes(layer, status) | {"insert": (x, y)}
+            self._space.add_text(_inert(words), height=_LETTER_M, dxfattribs=attributes)
+
+    def circle(self, layer: _CadLayer, x: float, y: float, radius_m: float, status: int) -> None:
+        self._space.add_circle((x, y), radius_m, self._attributes(layer, status))
+
+    def structure(self, x: float, y: float, feature: PlanFeature) -> None:
+        attributes = self._attributes(_STRUCTURES, feature.status)
+        insert = self._space.add_blockref(self._structure_tag, (x, y), attributes)
+        lettering = self._attributes(_STRUCTURES, None) | {"height": _LETTER_M}
+        upper_line = x + _LETTER_M, y + 1.6 * _LINE_M
+        lower_line = x + _LETTER_M, y + 0.6 * _LINE_M
+        insert.add_attrib(self._structure_tag, _inert(feature.label), upper_line, lettering)
+        insert.add_attrib(self._pole_tag, _inert(feature.material), lower_line, lettering)
+
+    def open_at(self, centre: tuple[float, float], height_m: float) -> None:
+        """Set what a CAD program shows when it opens the file."""
+        self._document.set_modelspace_vport(height_m, centre)
+
+    def to_bytes(self) -> bytes:
+        # Left to itself, ezdxf adds these in the order of a set, which changes from run to run.
+        for kind in sorted(self._document.entitydb.dxf_types_in_use()):
+            self._document.classes.add_class(kind)
+        output = io.StringIO()
+        self._document.write(output)
+        return output.getvalue().encode()
+
+    def _attributes(self, layer: _CadLayer, status: int | None) -> dict[str, object]:
+        attributes: dict[str, object] = {"layer": layer.name(self.language)}
+        if status is not None:
+            attributes["true_color"] = int(STATUS_STYLES[status].colour.removeprefix("#"), 16)
+        return attributes
+
+
+def _inert(words: str) -> str:
+    """Users' text, with a space inside each code that CAD programs run: `%%`, `%<`, `^`, `\\U+`."""
+    return _START_OF_A_CONTROL_CODE.sub(r"\g<0> ", printable(words))
+
+
+def _plan_to_overlay(result: Result, language: Language) -> tuple[FeaturePlan, Message]:
+    """The plan, and the line that says which coordinates it is in."""
+    plan = plan_in_metres(result, language)
+    origin = result.project.origin
     if origin and origin.system:
+        # Imported here because it loads pyproj.
         from checker.readers.maps.coordinate_systems import degrees_of, system_named
 
         system = system_named(origin.system)
         if system.is_in_metres:
-            layout = layout.moved(lambda x, y: system.on_map(*degrees_of(origin, x, y)))
-            where = Message("drawings.in_system", system=system.name)
-    for figure in layout.figures:
-        _draw(sheet, figure)
-    vertices = np.vstack([figure.vertices for figure in layout.figures])
-    (left, bottom), (right, top) = vertices.min(axis=0), vertices.max(axis=0)
-    heading = [result.project.name, where(language), *standings(result, language)]
-    below = min(bottom, _list(sheet, heading, layout, right + 30 * _LETTER_M, top)) - 10 * _LINE_M
-    for report in result.reports:
-        for route in result.project.design.routes:
-            below = _profile(sheet, report, route.id, left, below)
-    view_m = max(top - bottom, (right - left) / 2) + 40 * _LINE_M
-    sheet.document.set_modelspace_vport(view_m, ((left + right) / 2, (bottom + top) / 2))
-    for kind in sorted(sheet.document.entitydb.dxf_types_in_use()):  # else in a set's order
-        sheet.document.classes.add_class(kind)
-    output = io.StringIO()
-    sheet.document.write(output)
-    return output.getvalue().encode()
+            on_map = plan.reprojected(lambda x, y: system.on_map(*degrees_of(origin, x, y)))
+            return on_map, Message("drawings.plan_in_system", system=system.name)
+    return plan, Message("drawings.plan_in_local_metres")
 
 
-def _draw(sheet: _Sheet, figure: Figure) -> None:
-    x, y = figure.vertices.mean(axis=0).round(3).tolist()
-    if figure.kind == "structure":
-        pen = sheet.pen("structure", figure.status)
-        symbol = sheet.space.add_blockref(_BLOCK(sheet.language), (x, y), pen)
-        for lines, tag, words in ((1.6, _BLOCK, figure.label), (0.6, _POLE, figure.material)):
-            at, pen = (x + _LETTER_M, y + lines * _LINE_M), sheet.pen("structure", height=_LETTER_M)
-            symbol.add_attrib(tag(sheet.language), _plain(words), at, pen)
+def _draw_feature(drawing: _CadDrawing, feature: PlanFeature) -> None:
+    """Draw a feature and, if it has findings, a ring with their numbers."""
+    x, y = feature.vertices.mean(axis=0).round(3).tolist()
+    if feature.kind == "structure":
+        drawing.structure(x, y, feature)
+    elif feature.kind == "span":
+        drawing.line(_SPANS, feature.vertices, feature.status)
     else:
-        sheet.line(figure.kind, figure.vertices, None if figure.kind == "guy" else figure.status)
-    if figure.found:
-        pen = sheet.pen("found", figure.status)
-        sheet.space.add_circle((x, y), 1.2 * _LETTER_M, pen)
-        numbers = ", ".join(str(found.number) for found in figure.found)
-        sheet.text("found", (x + _LETTER_M, y - 1.3 * _LINE_M), numbers, figure.status)
+        drawing.line(_GUYS, feature.vertices)
+    if feature.findings:
+        drawing.circle(_FINDINGS, x, y, 1.2 * _LETTER_M, feature.status)
+        numbers = ", ".join(str(finding.number) for finding in feature.findings)
+        drawing.text(_FINDINGS, (x + _LETTER_M, y - 1.3 * _LINE_M), numbers, feature.status)
 
 
-def _list(sheet: _Sheet, heading: list[str], layout: Layout, x: float, top: float) -> float:
-    """The findings by their numbers on the plan. Gives the level at which the list ends."""
-    lines = [("notes", words) for words in heading] + [("notes", "")]
-    for found in layout.found:
-        wrapped = textwrap.wrap(
-            found.words(sheet.language), _LETTERS_IN_A_LINE, subsequent_indent="    "
-        )
-        lines += [("found", words) for words in wrapped]
+def _list_findings(
+    drawing: _CadDrawing,
+    heading: list[str],
+    findings: list[NumberedFinding],
+    left: float,
+    top: float,
+) -> float:
+    """Write the heading and the numbered findings, and give the y at which they end."""
+    lines = [(_TITLE_BLOCK, words) for words in (*heading, "")]
+    for finding in findings:
+        paragraph = finding.describe(drawing.language)
+        for words in textwrap.wrap(paragraph, _LETTERS_IN_A_LINE, subsequent_indent="    "):
+            lines.append((_FINDINGS, words))
     for number, (layer, words) in enumerate(lines):
         if words:
-            sheet.text(layer, (x, top - number * _LINE_M), words)
+            drawing.text(layer, (left, top - number * _LINE_M), words)
     return top - len(lines) * _LINE_M
 
 
-def _profile(sheet: _Sheet, report: Report, route: str, left: float, top: float) -> float:
-    """Gives the level under it at which the next may start."""
-    view = side_view(report, RouteWindow(route))
-    curves = [line[1] for s in view.spans for line in (s.ground, s.cold, *s.hot, *s.clearances)]
-    levels_m = np.concatenate([view.foot_m, view.foot_m + 5, view.top_m, *curves])
-    step_m = round_step(max(np.nanmax(levels_m) - np.nanmin(levels_m), 25) / 10)
-    low_m, high_m = (np.floor(f(levels_m) / step_m) * step_m for f in (np.nanmin, np.nanmax))
-    high_m += step_m
+class _CadProfile:
+    """The profile of one route under one pack, with its top left corner at a given place."""
 
-    def placed(along_m: Any, level_m: Any) -> Floats:
-        up = top - 3 * _LINE_M - _EXAGGERATION * (high_m - np.asarray(level_m))
-        return np.stack(np.broadcast_arrays(left + np.asarray(along_m), up), axis=-1)
+    def __init__(
+        self, drawing: _CadDrawing, report: Report, route: str, left: float, top: float
+    ) -> None:
+        self._drawing = drawing
+        self._report = report
+        self._route = route
+        self._left = left
+        self._top = top
+        self._view = side_view(report, RouteWindow(route))
+        structures = report.project.design.structures
+        self._structures = [structures[row] for row in self._view.structure_rows]
 
-    title = Message("drawings.profile", route=route, pack=report.pack.id, times=_EXAGGERATION)
-    structures = [report.project.design.structures[row] for row in view.structures]
-    is_level = all(structure.ground_m is None for structure in structures)
-    sheet.text(
-        "axes",
-        (left, top),
-        (title + Message("drawings.level") if is_level else title)(sheet.language),
-    )
-    for number, (layer, words) in enumerate(_LEGEND.items()):
-        sheet.text(layer, (left + 30 * _LETTER_M * number, top - _LINE_M), words(sheet.language))
-    for level_m in np.arange(low_m, high_m + step_m / 2, step_m):
-        sheet.line("axes", placed(view.at_m[[0, -1]], level_m))
-        sheet.text("axes", placed(-7 * _LETTER_M, level_m), f"{level_m:g}")
-    sheet.line("ground", placed(*np.hstack([span.ground for span in view.spans])))
-    for span in view.spans:
-        for layer, lines in (
-            ("hot", span.hot),
-            ("cold", [span.cold]),
-            ("clearance", span.clearances),
-        ):
-            for line in lines:
-                sheet.line(layer, placed(*line))
-        for kind, (along_m, ground_m), height_m in span.crossings:
-            outline = placed(along_m, ground_m), placed(along_m, ground_m + np.nan_to_num(height_m))
-            sheet.line("crossings", np.vstack([outline[0], outline[1][::-1], outline[0][:1]]))
-            sheet.text(
-                "crossings", outline[0][0] - (0, _LINE_M), keyword_name(kind)(sheet.language)
-            )
-    for structure, at_m, *ends_m in zip(
-        structures, view.at_m, view.foot_m, view.top_m, strict=True
-    ):
-        sheet.line("poles", placed(at_m, ends_m))
-        sheet.text(
-            "poles", placed(at_m, np.nanmax(ends_m)) + np.array([0, _LETTER_M]), structure.id
+        # The grid runs between round elevations, a step apart.
+        elevations_m = self._view.elevations_m()
+        lowest_m, highest_m = np.nanmin(elevations_m), np.nanmax(elevations_m)
+        self._step_m = round_step(max(highest_m - lowest_m, 25) / 10)
+        self._low_m = np.floor(lowest_m / self._step_m) * self._step_m
+        self._high_m = np.floor(highest_m / self._step_m) * self._step_m + self._step_m
+
+    @property
+    def bottom(self) -> float:
+        """The y at which the next profile may start."""
+        _, y = self._at(0, self._low_m)
+        return float(y - 6 * _LINE_M)
+
+    def draw(self) -> None:
+        self._draw_heading()
+        self._draw_grid()
+        ground = np.hstack([span.ground for span in self._view.spans])
+        self._draw_line(_GROUND, ground)
+        for span in self._view.spans:
+            self._draw_span(span)
+        self._draw_structures()
+
+    def _at(self, station_m: Any, elevation_m: Any) -> Floats:
+        """The point of the drawing for a station and an elevation, or the points for arrays."""
+        x = self._left + np.asarray(station_m)
+        depth = _VERTICAL_EXAGGERATION * (self._high_m - np.asarray(elevation_m))
+        y = self._top - 3 * _LINE_M - depth
+        return np.stack(np.broadcast_arrays(x, y), axis=-1)
+
+    def _draw_line(self, layer: _CadLayer, line: Floats) -> None:
+        stations_m, elevations_m = line
+        self._drawing.line(layer, self._at(stations_m, elevations_m))
+
+    def _draw_heading(self) -> None:
+        language = self._drawing.language
+        title = Message(
+            "drawings.profile_title",
+            route=self._route,
+            pack=self._report.pack.id,
+            times=_VERTICAL_EXAGGERATION,
         )
-        sheet.text("axes", placed(at_m, low_m) - (0, _LINE_M), f"{at_m:.1f}")
-    return float(placed(0, low_m)[1] - 6 * _LINE_M)
+        if all(structure.ground_m is None for structure in self._structures):
+            title += Message("drawings.ground_assumed_level")
+        self._drawing.text(_AXES, (self._left, self._top), title(language))
+        for number, (layer, words) in enumerate(_PROFILE_LEGEND):
+            at = self._left + 30 * _LETTER_M * number, self._top - _LINE_M
+            self._drawing.text(layer, at, words(language))
 
+    def _draw_grid(self) -> None:
+        ends_m = self._view.station_m[[0, -1]]
+        for elevation_m in np.arange(self._low_m, self._high_m + self._step_m / 2, self._step_m):
+            self._drawing.line(_AXES, self._at(ends_m, elevation_m))
+            self._drawing.text(_AXES, self._at(-7 * _LETTER_M, elevation_m), f"{elevation_m:g}")
 
-def _plain(words: str) -> str:
-    """A space breaks up what CAD programs would run: `%%`, `%<`, `^` and `\\U+` open codes."""
-    return _OPENS_A_CODE.sub(r"\g<0> ", printable(words))
+    def _draw_span(self, span: SpanView) -> None:
+        for wire in span.hot_wires:
+            self._draw_line(_HOT_WIRES, wire)
+        self._draw_line(_COLD_WIRE, span.cold_wire)
+        for clearance in span.clearances:
+            self._draw_line(_CLEARANCE, clearance)
+        for crossing in span.crossings:
+            self._draw_crossing(crossing)
+
+    def _draw_crossing(self, crossing: CrossingView) -> None:
+        stations_m, ground_m = crossing.ground
+        base = self._at(stations_m, ground_m)
+        top = self._at(stations_m, ground_m + np.nan_to_num(crossing.height_m))
+        self._drawing.line(_CROSSINGS, np.vstack([base, top[::-1], base[:1]]))
+        name = keyword_name(crossing.kind)(self._drawing.language)
+        self._drawing.text(_CROSSINGS, base[0] - (0, _LINE_M), name)
+
+    def _draw_structures(self) -> None:
+        """Draw each pole, with its id above it and its station under the grid."""
+        view = self._view
+        for index, structure in enumerate(self._structures):
+            station_m = view.station_m[index]
+            ends_m = [view.foot_m[index], view.top_m[index]]
+            self._drawing.line(_POLES, self._at(station_m, ends_m))
+            above = self._at(station_m, np.nanmax(ends_m)) + np.array([0, _LETTER_M])
+            self._drawing.text(_POLES, above, structure.id)
+            below = self._at(station_m, self._low_m) - (0, _LINE_M)
+            self._drawing.text(_AXES, below, f"{station_m:.1f}")

@@ -1,6 +1,18 @@
-"""Pictures of a report, as SVG text with no script and no style sheet.
+"""Pictures of a design, for the HTML and PDF reports and for the review desk.
 
-Structures and spans carry their verdicts' label in `data-element`, and `data-status`.
+A `Report` goes in, and SVG text comes out. It has no script and no style sheet, so a page with a
+strict security policy can show it. Each structure and span carries its label in `data-element`
+and its worst verdict in `data-status`.
+
+Read `canvas.py` first, as every picture is drawn on it. `axes.py`, `legend.py` and
+`status_marks.py` are the other shared parts. Then there is one file for each picture:
+
+    plan.py       the line from above
+    profile.py    a route from the side, with the geometry that `side_view.py` works out
+    pole.py       one structure and the forces on it
+    curves.py     the utilisation curves of a kind of pole
+    assembly.py   an assembly of the catalog
+    sketch.py     a rough plan and profile of an upload that has not been checked yet
 """
 
 from checker.reports.pictures.assembly import assembly_svg

@@ -1,8 +1,14 @@
-"""One structure with the forces of its governing case: as a tree, from above, and in figures."""
+"""The picture of one structure with the forces of a load case.
+
+It has three panels side by side: the load tree, the structure from above, and a table of the
+forces. As in `reports/load_tree.py`, x runs across the line and y along it. A bearing is an angle
+from x toward y.
+"""
 
 import cmath
 import math
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,7 +16,7 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.reports.display_units import display_unit
 from checker.reports.load_tree import Force, load_trees
-from checker.reports.pictures.assembly import holders
+from checker.reports.pictures.assembly import bars_holding, pole_offsets_m
 from checker.reports.pictures.canvas import (
     BLUE,
     EARTH,
@@ -20,240 +26,398 @@ from checker.reports.pictures.canvas import (
     WIDTH,
     Canvas,
     Point,
+    Stroke,
     shortened,
 )
-from checker.reports.pictures.marks import EXISTING, element, mark, ring_existing
+from checker.reports.pictures.status_marks import (
+    draw_existing_ring,
+    draw_status_mark,
+    element_group,
+)
 from checker.reports.worst_status import GoverningCase, governing_cases, worst_statuses
 from checker.verdicts.number_format import format_percent
 from checker.verdicts.result import Report
 
-_TREE, _ABOVE = Message("pictures.load_tree"), Message("pictures.plan_title")
-_LOAD, _TOTAL = Message("pictures.load"), Message("pictures.total")
-_AXIS_X, _GROUND_Y, _TALL = 140, 272, 198
-_PLAN: Point = (370, 180)
-_SHADED = "#8d99a6"
-_POLES_APART = 16
+# The load tree.
+_TREE_X = 140
+_GROUND_Y = 272
+_TREE_HEIGHT = 198
+_SHORTEST_ARROW = 12
 _LONGEST_ARROW = 42
+# The view from above.
+_ABOVE_CENTRE: Point = (370, 180)
+_POLES_APART = 16
+# The table.
+_TABLE_LEFT = 496
+_TABLE_RIGHT = WIDTH - 14
+_TABLE_TOP = 66
+
+_GUY = Stroke(MUTED, 1, "6 3")
+_GROUND_AXES = "#d5cab2"
+_GOVERNING_POLE_FILL = "#8d99a6"
+_NEGLIGIBLE_DAN = 0.05
 
 
 def pole_svg(
     report: Report, language: Language, structure: str, hypothesis: str | None = None
 ) -> str | None:
-    """Under the hypothesis that uses it most, unless told. None if it has no such case."""
+    """A structure under a hypothesis or, by default, under the one that uses it most.
+
+    It is None if the structure has no such load case.
+    """
     structures = report.project.design.structures
-    cases = [
-        case
-        for case in governing_cases(report)
-        if structures[case.structure].id == structure and hypothesis in (None, case.hypothesis)
-    ]
+    cases = []
+    for case in governing_cases(report):
+        if structures[case.structure].id == structure and hypothesis in (None, case.hypothesis):
+            cases.append(case)
     if not cases:
         return None
-    return load_case_svg(report, language, max(cases, key=lambda c: np.nan_to_num(c.utilisation)))
+    worst = max(cases, key=lambda case: np.nan_to_num(case.utilisation))
+    return load_case_svg(report, language, worst)
 
 
 def load_case_svg(report: Report, language: Language, case: GoverningCase) -> str:
-    structure = report.project.design.structures[case.structure]
-    poles = _poles_m(report, case.structure)
-    title = Message(
-        "pictures.pole_title",
-        name=shortened(structure.id, 40) + f" ({EXISTING(language).lower()})" * structure.existing,
-        pole=f"{len(poles)} × " * (len(poles) > 1) + shortened(structure.pole, 40),
-        case=report.name_of(case.hypothesis),
-    )(language)
-    canvas, (forces,) = Canvas(title), load_trees(report, [case.case])
-    status = worst_statuses(report, "structure")[case.structure]
-    with element(canvas, structure.id, status, language):
-        mark(canvas, (22, 18), status)
-        if structure.existing:
-            ring_existing(canvas, (22, 18))
+    """The picture of one of `governing_cases(report)`."""
+    structure = _LoadedStructure(report, case)
+    title = _title(structure, language)
+    canvas = Canvas(title)
+    _draw_heading(canvas, structure, title, language)
+    _LoadTreePanel(canvas, structure).draw()
+    _AbovePanel(canvas, structure).draw()
+    captions_y = _GROUND_Y + 52
+    canvas.text((_TREE_X, captions_y), Message("pictures.load_tree")(language), "middle", MUTED)
+    canvas.text((_ABOVE_CENTRE[0], captions_y), Message("pictures.plan")(language), "middle", MUTED)
+    table_bottom = _draw_table(canvas, structure, language)
+    notes_bottom = _draw_notes(canvas, structure, table_bottom, language)
+    return canvas.svg(max(notes_bottom, _GROUND_Y + 62))
+
+
+class _GuyView(NamedTuple):
+    """What is drawn of a guy. Each field is the sheet's quantity of the same name."""
+
+    number: float
+    pole_number: float
+    pole_offset_m: float
+    height_m: float
+    angle_deg: float
+    bearing_deg: float
+
+    @property
+    def label(self) -> str:
+        return f"G{self.number:.0f}"
+
+
+class _LoadedStructure:
+    """What the three panels show: a structure, and the forces on it in one load case."""
+
+    def __init__(self, report: Report, case: GoverningCase) -> None:
+        self.report = report
+        self.case = case
+        self.row = case.structure
+        self.design = report.project.design.structures[self.row]
+        (self.forces,) = load_trees(report, [case.case])
+        spacing_m = self.number("frame_spacing_m if framed else 0")
+        self.poles_m = pole_offsets_m(int(self.number("poles")), spacing_m)
+        self.governing_pole = int(self.case_number("pole_number if by_pole else 0"))
+        """Counted from 1 at the left. It is 0 where the case is that of the whole structure."""
+
+        is_own = report.sheet.rows("guy", "structure") == self.row
+        columns = [report.sheet.numbers("guy", name)[is_own] for name in _GuyView._fields]
+        self.guys = [_GuyView(*values) for values in np.column_stack(columns).tolist()]
+
+    def number(self, formula: str) -> np.float64:
+        """The value of a formula on the structure."""
+        return np.float64(self.report.sheet.numbers("structure", formula)[self.row])
+
+    def case_number(self, formula: str) -> float:
+        """The value of a formula on the load case."""
+        return float(self.report.sheet.numbers("case", formula)[self.case.case])
+
+    def pole_fill(self, pole_number: int) -> str:
+        return _GOVERNING_POLE_FILL if pole_number == self.governing_pole else FAINT
+
+    def total_dan(self) -> tuple[float, float, float]:
+        """The sum of the forces along x, along y and downward."""
+        return (
+            sum(force.x_dan for force in self.forces),
+            sum(force.y_dan for force in self.forces),
+            sum(force.vertical_dan for force in self.forces),
+        )
+
+
+def _title(structure: _LoadedStructure, language: Language) -> str:
+    name = shortened(structure.design.id, 40)
+    if structure.design.existing:
+        name += f" ({Message('pictures.existing')(language).lower()})"
+    pole = shortened(structure.design.pole, 40)
+    if len(structure.poles_m) > 1:
+        pole = f"{len(structure.poles_m)} × {pole}"
+    hypothesis = structure.report.name_of(structure.case.hypothesis)
+    return Message("pictures.pole_title", name=name, pole=pole, hypothesis=hypothesis)(language)
+
+
+def _draw_heading(
+    canvas: Canvas, structure: _LoadedStructure, title: str, language: Language
+) -> None:
+    """Draw the title beside the structure's worst verdict, and the rule that governs the case."""
+    report, case = structure.report, structure.case
+    status = worst_statuses(report, "structure")[structure.row]
+    with element_group(canvas, structure.design.id, status, language):
+        draw_status_mark(canvas, (22, 18), status)
+        if structure.design.existing:
+            draw_existing_ring(canvas, (22, 18))
         canvas.text((36, 23), title, font_size=14, font_weight="bold")
     rule = report.pack.definition.rules[case.rule].title(language)
     use = format_percent(case.utilisation) if math.isfinite(case.utilisation) else "—"
     canvas.text((36, 41), f"{rule}: {use}", fill=MUTED)
-    _tree(canvas, report, case, forces)
-    _plan(canvas, report, case, forces)
-    canvas.text((_AXIS_X, _GROUND_Y + 52), _TREE(language), "middle", MUTED)
-    canvas.text((_PLAN[0], _GROUND_Y + 52), _ABOVE(language), "middle", MUTED)
-    return canvas.svg(max(_figures(canvas, report, case, forces, language), _GROUND_Y + 62))
 
 
-def _poles_m(report: Report, row: int) -> list[float]:
-    """Where a structure's poles stand across the line."""
-    poles, spacing_m = (
-        report.sheet.numbers("structure", formula)[row]
-        for formula in ("poles", "frame_spacing_m if framed else 0")
-    )
-    return [(pole - (poles - 1) / 2) * spacing_m for pole in range(int(poles))]
+class _LoadTreePanel:
+    """The structure seen along the line, with three arrows at each point where a force acts."""
+
+    def __init__(self, canvas: Canvas, structure: _LoadedStructure) -> None:
+        self._canvas = canvas
+        self._structure = structure
+        self._free_height_m = structure.number("free_height_m")
+        heights_m = [force.height_m for force in structure.forces]
+        self._up_per_m = _TREE_HEIGHT / np.nanmax([self._free_height_m, *heights_m])
+        # Widths are stretched, so that the arrows on one crossarm stay apart.
+        reaches_m = [abs(force.offset_m) for force in structure.forces]
+        self._across_per_m = 62 / max(structure.poles_m[-1], 1.1, *reaches_m)
+
+    def draw(self) -> None:
+        self._draw_ground()
+        for guy in self._structure.guys:
+            self._draw_guy(guy)
+        self._draw_braces()
+        self._draw_poles()
+        self._draw_height()
+        self._draw_forces()
+        self._number_forces()
+
+    def _at(self, offset_m: float, height_m: float) -> Point:
+        return _TREE_X + offset_m * self._across_per_m, _GROUND_Y - height_m * self._up_per_m
+
+    def _draw_ground(self) -> None:
+        canvas, origin = self._canvas, self._at(0, 0)
+        canvas.shape("rect", x=16, y=_GROUND_Y - 36, width=252, height=74, fill=EARTH)
+        canvas.line([(16, _GROUND_Y), (268, _GROUND_Y)], _GROUND_AXES)
+        canvas.line([_along_y(origin, -62), _along_y(origin, 62)], _GROUND_AXES)
+        canvas.label([(260, _GROUND_Y - 4)], "x", MUTED)
+        canvas.label([_along_y((_TREE_X + 12, _GROUND_Y + 4), 56)], "y", MUTED)
+
+    def _draw_guy(self, guy: _GuyView) -> None:
+        true_reach = guy.height_m * self._up_per_m / math.tan(math.radians(guy.angle_deg))
+        reach = min(true_reach, 100 - abs(guy.pole_offset_m) * self._across_per_m)
+        to_anchor = cmath.rect(reach, math.radians(guy.bearing_deg))
+        pole_x, _ = self._at(guy.pole_offset_m, 0)
+        x, y = _along_y((pole_x + to_anchor.real, _GROUND_Y), 0.55 * to_anchor.imag)
+        self._canvas.line([self._at(guy.pole_offset_m, guy.height_m), (x, y)], *_GUY)
+        self._canvas.label([(x - 14, y + 4), (x + 14, y + 4), (x - 36, y + 4)], guy.label, MUTED)
+
+    def _draw_braces(self) -> None:
+        structure = self._structure
+        if not structure.report.sheet.flags("structure", "braced")[structure.row]:
+            return
+        top_m = structure.number("brace_top_m")
+        foot_m = structure.number("brace_foot_m")
+        for left_m, right_m in pairwise(structure.poles_m):
+            self._canvas.line([self._at(left_m, top_m), self._at(right_m, foot_m)], MUTED, 1.5)
+            self._canvas.line([self._at(right_m, top_m), self._at(left_m, foot_m)], MUTED, 1.5)
+
+    def _draw_poles(self) -> None:
+        butt = _GROUND_Y + min(self._structure.number("embedment_m") * self._up_per_m, 36)
+        for number, offset_m in enumerate(self._structure.poles_m, 1):
+            x, top = self._at(offset_m, self._free_height_m)
+            outline = [(x - 2.5, top), (x + 2.5, top), (x + 5, butt), (x - 5, butt), (x - 2.5, top)]
+            self._canvas.line(outline, MUTED, 0.8, fill=self._structure.pole_fill(number))
+
+    def _draw_height(self) -> None:
+        """Draw the dimension of the height above the ground."""
+        height = self._free_height_m * self._up_per_m
+        middle = _GROUND_Y - height / 2
+        self._canvas.arrow((24, middle), (24, _GROUND_Y), MUTED, 0.6)
+        self._canvas.arrow((24, middle), (24, _GROUND_Y - height), MUTED, 0.6)
+        words = display_unit(self._structure.report, "m").text(self._free_height_m, 2)
+        self._canvas.text((-middle, 19), words, "middle", MUTED, transform="rotate(-90)")
+
+    def _draw_forces(self) -> None:
+        """Draw the forces whose place is known, over the crossarms that bear them."""
+        forces = []
+        sizes_dan = [1.0]
+        for force in self._structure.forces:
+            if math.isfinite(force.height_m + force.offset_m):
+                forces.append(force)
+                sizes_dan += [abs(force.x_dan), abs(force.y_dan), abs(force.vertical_dan)]
+        greatest_dan = np.nanmax(sizes_dan)
+
+        for force in forces:
+            self._draw_bars_holding(force)
+        for force in forces:
+            point = self._at(force.offset_m, force.height_m)
+            x, y = point
+            tips = (
+                (x + _arrow_length(force.x_dan, greatest_dan), y),
+                (x, y + _arrow_length(force.vertical_dan, greatest_dan)),
+                _along_y(point, _arrow_length(force.y_dan, greatest_dan)),
+            )
+            for tip in tips:
+                self._canvas.arrow(point, tip, BLUE)
+            self._canvas.circle(point, 2.6, fill=INK)
+
+    def _draw_bars_holding(self, force: Force) -> None:
+        top_m = self._free_height_m
+        for bar in bars_holding(self._structure.poles_m, force.offset_m, top_m - force.height_m):
+            ends = [self._at(offset_m, top_m - depth_m) for offset_m, depth_m in bar]
+            self._canvas.line(ends, MUTED, 2)
+
+    def _number_forces(self) -> None:
+        """Give each force the number of its row in the table."""
+        for number, force in enumerate(self._structure.forces, 1):
+            x, y = self._at(force.offset_m, force.height_m)
+            places = []
+            for dy in (-6, 15, -18):
+                places += [(x - 10, y + dy), (x + 12, y + dy), (x - 24, y + dy)]
+            self._canvas.label(places, str(number), font_weight="bold")
 
 
-def _governing_pole(report: Report, case: GoverningCase) -> int:
-    """From the left; 0 where the case is the whole structure's."""
-    return int(report.sheet.numbers("case", "pole_number if by_pole else 0")[case.case])
-
-
-def _guys(report: Report, row: int, *formulas: str) -> list[list[float]]:
-    own = report.sheet.rows("guy", "structure") == row
-    columns = [report.sheet.numbers("guy", formula)[own] for formula in formulas]
-    guys: list[list[float]] = np.column_stack(columns).tolist()
-    return guys
-
-
-def _tree(canvas: Canvas, report: Report, case: GoverningCase, forces: list[Force]) -> None:
-    sheet, row, poles_m = report.sheet, case.structure, _poles_m(report, case.structure)
-    free_m, buried_m = (
-        sheet.numbers("structure", n)[row] for n in ("free_height_m", "embedment_m")
-    )
-    up = _TALL / np.nanmax([free_m, *(force.height_m for force in forces)])
-    # Widths are stretched, so that the arrows of one crossarm stay apart.
-    across = 62 / max(poles_m[-1], 1.1, *(abs(force.offset_m) for force in forces))
-
-    def at(offset_m: float, height_m: float) -> Point:
-        return _AXIS_X + offset_m * across, _GROUND_Y - height_m * up
-
-    canvas.add("rect", x=16, y=_GROUND_Y - 36, width=252, height=74, fill=EARTH)
-    canvas.line([(16, _GROUND_Y), (268, _GROUND_Y)], "#d5cab2")
-    canvas.line([_ahead(at(0, 0), -62), _ahead(at(0, 0), 62)], "#d5cab2")
-    canvas.label([(260, _GROUND_Y - 4)], "x", MUTED)
-    canvas.label([_ahead((_AXIS_X + 12, _GROUND_Y + 4), 56)], "y", MUTED)
-    guys = _guys(report, row, "number", "pole_offset_m", "height_m", "angle_deg", "bearing_deg")
-    for number, pole_m, height_m, angle_deg, bearing_deg in guys:
-        reach = min(height_m * up / math.tan(math.radians(angle_deg)), 100 - abs(pole_m) * across)
-        foot = cmath.rect(reach, math.radians(bearing_deg))
-        x, y = _ahead((at(pole_m, 0)[0] + foot.real, _GROUND_Y), 0.55 * foot.imag)
-        canvas.line([at(pole_m, height_m), (x, y)], MUTED, 1, "6 3")
-        canvas.label([(x + dx, y + 4) for dx in (-14, 14, -36)], f"G{number:.0f}", MUTED)
-    if sheet.flags("structure", "braced")[row]:
-        top_m, foot_m = (sheet.numbers("structure", f"brace_{e}_m")[row] for e in ("top", "foot"))
-        for bay_m in pairwise(poles_m):
-            for near_m, far_m in bay_m, bay_m[::-1]:
-                canvas.line([at(near_m, top_m), at(far_m, foot_m)], MUTED, 1.5)
-    for number, side_m in enumerate(poles_m, 1):
-        (x, top), butt = at(side_m, free_m), _GROUND_Y + min(buried_m * up, 36)
-        outline = [(x - 2.5, top), (x + 2.5, top), (x + 5, butt), (x - 5, butt), (x - 2.5, top)]
-        canvas.line(
-            outline, MUTED, 0.8, fill=_SHADED if number == _governing_pole(report, case) else FAINT
-        )
-    middle = _GROUND_Y - free_m * up / 2
-    for end in (_GROUND_Y, _GROUND_Y - free_m * up):
-        canvas.arrow((24, middle), (24, end), MUTED, 0.6)
-    height = display_unit(report, "m").text(free_m, 2)
-    canvas.text((-middle, 19), height, "middle", MUTED, transform="rotate(-90)")
-
-    known = [force for force in forces if math.isfinite(force.height_m + force.offset_m)]
-    greatest = np.nanmax([1, *(abs(v) for f in known for v in f[3:])])
-    for force in known:
-        for bar in holders(poles_m, force.offset_m, free_m - force.height_m):
-            canvas.line([at(x_m, free_m - depth_m) for x_m, depth_m in bar], MUTED, 2)
-    for force in known:
-        x, y = at(force.offset_m, force.height_m)
-        canvas.arrow((x, y), (x + _arrow(force.x_dan, greatest), y), BLUE)
-        canvas.arrow((x, y), (x, y + _arrow(force.vertical_dan, greatest)), BLUE)
-        canvas.arrow((x, y), _ahead((x, y), _arrow(force.y_dan, greatest)), BLUE)
-        canvas.add("circle", cx=x, cy=y, r=2.6, fill=INK)
-    for number, force in enumerate(forces, 1):
-        x, y = at(force.offset_m, force.height_m)
-        places = [(x + dx, y + dy) for dy in (-6, 15, -18) for dx in (-10, 12, -24)]
-        canvas.label(places, str(number), font_weight="bold")
-
-
-def _ahead(point: Point, length: float) -> Point:
-    """The y axis runs into the page, drawn aslant."""
+def _along_y(point: Point, length: float) -> Point:
+    """A point moved along the y axis, which runs into the page and is drawn aslant."""
     return point[0] + 0.82 * length, point[1] - 0.57 * length
 
 
-def _arrow(force_dan: float, greatest_dan: float) -> float:
-    """Long enough to show its sense, however small the force."""
-    if abs(force_dan) < 0.05:
+def _arrow_length(force_dan: float, greatest_dan: float) -> float:
+    """A signed length to scale, but long enough to show which way a small force points."""
+    if abs(force_dan) < _NEGLIGIBLE_DAN:
         return 0
-    return math.copysign(max(12, _LONGEST_ARROW * abs(force_dan) / greatest_dan), force_dan)
+    to_scale = _LONGEST_ARROW * abs(force_dan) / greatest_dan
+    return math.copysign(max(_SHORTEST_ARROW, to_scale), force_dan)
 
 
-def _plan(canvas: Canvas, report: Report, case: GoverningCase, forces: list[Force]) -> None:
-    sheet, (x, y) = report.sheet, _PLAN
+class _AbovePanel:
+    """The structure from above, with its spans, its guys and the resultant of the forces."""
 
-    poles = len(_poles_m(report, case.structure))
+    def __init__(self, canvas: Canvas, structure: _LoadedStructure) -> None:
+        self._canvas = canvas
+        self._structure = structure
 
-    def aside(pole: float) -> float:
-        return (pole - (poles + 1) / 2) * _POLES_APART
+    def draw(self) -> None:
+        self._draw_axis("x", bearing_deg=0, label_at=84)
+        self._draw_axis("y", bearing_deg=90, label_at=102)
+        for name, bearing_deg in self._neighbour_bearings_deg().items():
+            self._canvas.line([_ABOVE_CENTRE, _toward(_ABOVE_CENTRE, bearing_deg, 80)], INK, 1.2)
+            self._label_past(_ABOVE_CENTRE, bearing_deg, 80, name, INK)
+        for guy in self._structure.guys:
+            pole = self._pole_centre(guy.pole_number)
+            ends = [_toward(pole, guy.bearing_deg, 0), _toward(pole, guy.bearing_deg, 62)]
+            self._canvas.line(ends, *_GUY)
+            self._label_past(pole, guy.bearing_deg, 62, guy.label, MUTED)
+        self._draw_resultant()
+        for number in range(1, len(self._structure.poles_m) + 1):
+            fill = self._structure.pole_fill(number)
+            self._canvas.circle(self._pole_centre(number), 5, fill=fill, stroke=MUTED)
 
-    def toward(bearing_deg: float, length: float, dx: float = 0) -> Point:
-        angle = math.radians(bearing_deg)
-        return x + dx + length * math.cos(angle), y - length * math.sin(angle)
+    def _pole_centre(self, pole_number: float) -> Point:
+        x, y = _ABOVE_CENTRE
+        middle_pole = (len(self._structure.poles_m) + 1) / 2
+        return x + (pole_number - middle_pole) * _POLES_APART, y
 
-    def name(bearing_deg: float, length: float, words: str, colour: str, dx: float = 0) -> None:
-        a, b = toward(bearing_deg, length + 14, dx)
-        canvas.label([(a, b + 4), (a, b + 18), (a, b - 10), (a + 30, b + 4)], words, colour)
+    def _draw_axis(self, letter: str, bearing_deg: float, label_at: float) -> None:
+        ends = [_toward(_ABOVE_CENTRE, bearing_deg, -88), _toward(_ABOVE_CENTRE, bearing_deg, 88)]
+        self._canvas.line(ends, FAINT)
+        self._label_past(_ABOVE_CENTRE, bearing_deg, label_at, letter, MUTED)
 
-    for axis_deg, letter in ((0, "x"), (90, "y")):
-        canvas.line([toward(axis_deg, -88), toward(axis_deg, 88)], FAINT)
-        name(axis_deg, 84 if letter == "x" else 102, letter, MUTED)
-    frame_deg = sheet.numbers("structure", "frame_deg")[case.structure]
-    neighbours = {}  # several routes may run to one
-    for near, far, turn_deg in (("start", "end", 90), ("end", "start", 270)):
-        for span in np.flatnonzero(sheet.rows("span", near, "structure") == case.structure):
-            bearing_deg = frame_deg + turn_deg - sheet.numbers("span", "azimuth_deg")[span]
-            other = report.project.design.structures[sheet.rows("span", far, "structure")[span]]
-            neighbours[other.id] = bearing_deg
-    for other_id, bearing_deg in neighbours.items():
-        canvas.line([_PLAN, toward(bearing_deg, 80)], INK, 1.2)
-        name(bearing_deg, 80, other_id, INK)
-    guys = _guys(report, case.structure, "number", "pole_number", "bearing_deg")
-    for number, pole, bearing_deg in guys:
-        canvas.line([toward(bearing_deg, reach, aside(pole)) for reach in (0, 62)], MUTED, 1, "6 3")
-        name(bearing_deg, 62, f"G{number:.0f}", MUTED, aside(pole))
-    x_dan, y_dan = sum(f.x_dan for f in forces), sum(f.y_dan for f in forces)
-    if math.hypot(x_dan, y_dan) > 0.05:
-        bearing_deg = math.degrees(math.atan2(y_dan, x_dan))
-        canvas.arrow(_PLAN, toward(bearing_deg, 50), BLUE, 2.2)
-        words = f"ΣF = {display_unit(report, 'daN').text(math.hypot(x_dan, y_dan))}"
-        canvas.text((x, _GROUND_Y + 22), words, "middle", BLUE)
-    for number in range(1, poles + 1):
-        fill = _SHADED if number == _governing_pole(report, case) else FAINT
-        canvas.add("circle", cx=x + aside(number), cy=y, r=5, fill=fill, stroke=MUTED)
+    def _neighbour_bearings_deg(self) -> dict[str, float]:
+        """The bearing of each neighbouring structure, by id. Several routes may run to one."""
+        structure = self._structure
+        sheet = structure.report.sheet
+        structures = structure.report.project.design.structures
+        frame_deg = structure.number("frame_deg")
+        azimuths_deg = sheet.numbers("span", "azimuth_deg")
+        starts = sheet.rows("span", "start", "structure")
+        ends = sheet.rows("span", "end", "structure")
+        bearings_deg = {}
+        for span in np.flatnonzero(starts == structure.row):
+            bearings_deg[structures[ends[span]].id] = frame_deg + 90 - azimuths_deg[span]
+        for span in np.flatnonzero(ends == structure.row):
+            bearings_deg[structures[starts[span]].id] = frame_deg + 270 - azimuths_deg[span]
+        return bearings_deg
+
+    def _draw_resultant(self) -> None:
+        x_dan, y_dan, _ = self._structure.total_dan()
+        resultant_dan = math.hypot(x_dan, y_dan)
+        if resultant_dan > _NEGLIGIBLE_DAN:
+            bearing_deg = math.degrees(math.atan2(y_dan, x_dan))
+            self._canvas.arrow(_ABOVE_CENTRE, _toward(_ABOVE_CENTRE, bearing_deg, 50), BLUE, 2.2)
+            size = display_unit(self._structure.report, "daN").text(resultant_dan)
+            self._canvas.text((_ABOVE_CENTRE[0], _GROUND_Y + 22), f"ΣF = {size}", "middle", BLUE)
+
+    def _label_past(
+        self, start: Point, bearing_deg: float, length: float, words: str, colour: str
+    ) -> None:
+        """Put a label just past the end of a line."""
+        x, y = _toward(start, bearing_deg, length + 14)
+        self._canvas.label([(x, y + 4), (x, y + 18), (x, y - 10), (x + 30, y + 4)], words, colour)
 
 
-def _figures(
-    canvas: Canvas, report: Report, case: GoverningCase, forces: list[Force], language: Language
-) -> float:
-    """Returns where the table ends."""
-    length, pull, left, right = (
-        display_unit(report, "m"),
-        display_unit(report, "daN"),
-        496,
-        WIDTH - 14,
-    )
-    rows = [["", _LOAD(language), "h", "Fx", "Fy", "Fz"]]
-    for number, force in enumerate(forces, 1):
-        figures = [length.number(force.height_m, 2), *(pull.number(v, 1) for v in force[3:])]
-        rows.append([str(number), shortened(force.source(language), 22), *figures])
-    totals = (sum(force[3:][axis] for force in forces) for axis in range(3))
-    rows.append(["", _TOTAL(language), "", *(pull.number(total, 1) for total in totals)])
-    y = 66
-    for number, row in enumerate(rows):
+def _toward(start: Point, bearing_deg: float, length: float) -> Point:
+    angle = math.radians(bearing_deg)
+    return start[0] + length * math.cos(angle), start[1] - length * math.sin(angle)
+
+
+def _draw_table(canvas: Canvas, structure: _LoadedStructure, language: Language) -> float:
+    """Draw the table of forces, and give the y of its last row."""
+    rows = _table_rows(structure, language)
+    y = _TABLE_TOP
+    for index, (number, source, *figures) in enumerate(rows):
         y += 19
-        weight = "bold" if number in (0, len(rows) - 1) else None
-        canvas.text((left, y), row[0], font_weight="bold")
-        canvas.text((left + 18, y), row[1], font_weight=weight)
-        for column, cell in enumerate(reversed(row[2:])):
-            canvas.text((right - 50 * column, y), cell, "end", font_weight=weight)
-        canvas.line([(left, y + 6), (right, y + 6)], FAINT)
-    moment_dan_m, overall = (
-        report.sheet.numbers("case", formula)[case.case]
-        for formula in ("ground_moment_dan_m", "hypothesis.overall_factor")
-    )
-    pole, moment = _governing_pole(report, case), display_unit(report, "daN·m").text(moment_dan_m)
-    notes = [
-        Message("pictures.of_pole", n=pole, value=moment)
-        if pole
-        else Message("pictures.moment", value=moment)
-    ]
-    notes += [Message("pictures.overall", value=overall)] * bool(overall != 1)
-    y += 8
-    for note in (
-        *notes,
-        Message("pictures.units", length=length.unit, force=pull.unit),
-        Message("pictures.axes"),
-    ):
+        weight = "bold" if index in (0, len(rows) - 1) else None
+        canvas.text((_TABLE_LEFT, y), number, font_weight="bold")
+        canvas.text((_TABLE_LEFT + 18, y), source, font_weight=weight)
+        for column, figure in enumerate(reversed(figures)):
+            canvas.text((_TABLE_RIGHT - 50 * column, y), figure, "end", font_weight=weight)
+        canvas.line([(_TABLE_LEFT, y + 6), (_TABLE_RIGHT, y + 6)], FAINT)
+    return y
+
+
+def _table_rows(structure: _LoadedStructure, language: Language) -> list[list[str]]:
+    """The headings, a row for each force, and the totals."""
+    length_unit = display_unit(structure.report, "m")
+    force_unit = display_unit(structure.report, "daN")
+
+    def force_cells(*components_dan: float) -> list[str]:
+        return [force_unit.number(component, 1) for component in components_dan]
+
+    rows = [["", Message("pictures.load")(language), "h", "Fx", "Fy", "Fz"]]
+    for number, force in enumerate(structure.forces, 1):
+        source = shortened(force.source(language), 22)
+        height = length_unit.number(force.height_m, 2)
+        components = force_cells(force.x_dan, force.y_dan, force.vertical_dan)
+        rows.append([str(number), source, height, *components])
+    rows.append(["", Message("pictures.total")(language), "", *force_cells(*structure.total_dan())])
+    return rows
+
+
+def _draw_notes(
+    canvas: Canvas, structure: _LoadedStructure, table_bottom: float, language: Language
+) -> float:
+    """Write the moment and the conventions under the table, and give the y at which they end."""
+    report = structure.report
+    moment = display_unit(report, "daN·m").text(structure.case_number("ground_moment_dan_m"))
+    result = Message("pictures.ground_moment", moment=moment)
+    if structure.governing_pole:
+        result = Message("pictures.pole_moment", pole=structure.governing_pole, moment=moment)
+    notes = [(result, INK)]
+    overall_factor = structure.case_number("hypothesis.overall_factor")
+    if overall_factor != 1:
+        notes.append((Message("pictures.overall_factor", factor=overall_factor), INK))
+    length_unit = display_unit(report, "m").unit
+    force_unit = display_unit(report, "daN").unit
+    notes.append((Message("pictures.table_units", length=length_unit, force=force_unit), MUTED))
+    notes.append((Message("pictures.table_axes"), MUTED))
+
+    y = table_bottom + 8
+    for note, colour in notes:
         y += 17
-        canvas.text((left, y), note(language), fill=INK if note in notes else MUTED)
+        canvas.text((_TABLE_LEFT, y), note(language), fill=colour)
     return y + 12

@@ -1,9 +1,14 @@
-"""The plan and profile of what a reader understood, before a check and whatever it lacks."""
+"""A rough plan and profile of what a reader understood of an upload, for the desk's draft page.
 
-from contextlib import suppress
+`plan.py` and `profile.py` show verdicts and sags, so they need a design that has been checked. A
+sketch is drawn before that, from the unvalidated tree, whatever it still lacks. It shows what the
+user needs to confirm the reading: coordinates, the course of each route, guys and equipment.
+"""
+
+from collections import Counter
 from dataclasses import dataclass
 from itertools import cycle, pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from pydantic import ValidationError
@@ -18,56 +23,78 @@ from checker.network.builder import NetworkBuilder
 from checker.network.geometry import plan_positions, survey_routes
 from checker.network.table import Floats
 from checker.reports.display_units import DisplayUnit
-from checker.reports.pictures.axes import LEFT, RIGHT, TOP, Axes, Axis
-from checker.reports.pictures.canvas import EARTH, INK, MUTED, Canvas, Point, shortened
-from checker.reports.pictures.marks import Legend
+from checker.reports.pictures.axes import LEFT, RIGHT, TOP, Axes, ChartAxis
+from checker.reports.pictures.canvas import INK, MUTED, Canvas, Point, Stroke, shortened
+from checker.reports.pictures.legend import Legend
+from checker.reports.pictures.profile import draw_terrain
 
 _METRES = DisplayUnit("m", 1)
-_COLOURS = ("#1f5fa8", "#c2410c", "#23744a", "#6b3fa0", "#a86500", "#b0306a")
-_PLAN, _PROFILE = Message("pictures.plan_title"), Message("pictures.profile_of")
-_EAST, _NORTH = Message("pictures.east"), Message("pictures.north")
-_STATION, _ELEVATION = Message("pictures.station"), Message("pictures.elevation")
-_MARKS = {
-    "guys": (Message("pictures.with_guys"), "M0-8l7 12h-14z"),
-    "equipment": (Message("pictures.with_equipment"), "M-6-6h12v12h-12z"),
-}
-_MOST_MARKED, _MOST_IN_LEGEND, _MOST_PROFILES, _MOST_MEASURED = 600, 8, 6, 30
+_ROUTE_COLOURS = ("#1f5fa8", "#c2410c", "#23744a", "#6b3fa0", "#a86500", "#b0306a")
 _UNKNOWN_POLE_M = 10.0
+_MOST_ROUTES_IN_LEGEND = 8
+_MOST_PROFILES = 6
+_MOST_STRUCTURES_MARKED = 600
+_CROWD_OF_STRUCTURES = 30
+"""With more structures than this, names are thinned out and span lengths are left out."""
+
+
+class _FeatureMark(NamedTuple):
+    """The outline drawn around the structures that have something under a key of the design."""
+
+    key: str
+    title: Message
+    outline: str
+
+
+_FEATURE_MARKS = (
+    _FeatureMark("guys", Message("pictures.with_guys"), "M0-8l7 12h-14z"),
+    _FeatureMark("equipment", Message("pictures.with_equipment"), "M-6-6h12v12h-12z"),
+)
 
 
 @dataclass(frozen=True)
-class _Route:
+class _SketchedStructure:
     id: str
-    about: str
+    ground_m: float | None
+    written: dict[str, Any]
+    """Its entry in the tree, which may hold anything."""
+
+
+@dataclass(frozen=True)
+class _SketchedRoute:
+    id: str
+    description: str
     colour: str
-    stops: list[int]
-    lengths_m: list[float]
+    structure_rows: list[int]
+    span_lengths_m: list[float]
 
 
 class Sketch:
-    """Only the geometry has to be valid: names that the catalog lacks do not stop it."""
+    """The geometry of a design's tree. Names that the catalog lacks do not stop it."""
 
     def __init__(self, tree: Any, catalog: Catalog) -> None:
         design = Design.model_validate(_geometry_of(tree))
-        draft = NetworkBuilder(design, catalog, Document(tree, lambda path: Place()))
-        courses = survey_routes(draft)
-        self._catalog, self._written, self._structures = (
-            catalog,
-            tree["structures"],
-            design.structures,
-        )
-        self._at_m: Floats = np.array(plan_positions(draft, courses))
-        self._routes = [
-            _Route(route.id, _about(written), colour, stops, course.lengths_m)
-            for route, written, course, colour in zip(
-                design.routes, tree["routes"], courses, cycle(_COLOURS)
+        builder = NetworkBuilder(design, catalog, Document(tree, lambda path: Place()))
+        courses = survey_routes(builder)
+        self._catalog = catalog
+        self._positions_m: Floats = np.array(plan_positions(builder, courses))
+        self._structures = []
+        for structure, written in zip(design.structures, tree["structures"], strict=True):
+            self._structures.append(_SketchedStructure(structure.id, structure.ground_m, written))
+        self._routes = []
+        colours = cycle(_ROUTE_COLOURS)
+        for route, written, course in zip(design.routes, tree["routes"], courses, strict=False):
+            rows = [builder.structure_rows[stop.structure] for stop in route.stops]
+            self._routes.append(
+                _SketchedRoute(route.id, _describe(written), next(colours), rows, course.lengths_m)
             )
-            for stops in [[draft.structure_rows[stop.structure] for stop in route.stops]]
-        ]
 
     @classmethod
     def of(cls, tree: Any, catalog: Catalog) -> "Sketch | None":
-        """None if the structures and routes themselves are at fault; the reader then says how."""
+        """A sketch, or None if the structures and routes themselves are at fault.
+
+        The reader then says what is wrong with them.
+        """
         try:
             sketch = cls(tree, catalog)
         except (ValidationError, KeyError, TypeError):
@@ -75,148 +102,219 @@ class Sketch:
         return sketch if sketch._routes else None
 
     def plan_svg(self, language: Language) -> str:
-        at_m = self._at_m - self._at_m[self._routes[0].stops[0]]
-        at_m[np.isnan(at_m).any(axis=1)] = np.nan
-        low_m, high_m = np.fmin(np.nanmin(at_m, axis=0), 0), np.fmax(np.nanmax(at_m, axis=0), 0)
-        width_m, height_m = np.maximum(high_m - low_m, 1)
-        room = np.array([RIGHT - LEFT, np.clip((RIGHT - LEFT) * height_m / width_m + 90, 170, 440)])
-        half_m = room / 2 * max(np.array([width_m, height_m]) / (room - 80))
-        east, north = zip((low_m + high_m) / 2 - half_m, (low_m + high_m) / 2 + half_m, strict=True)
-        axes = Axes(
-            Axis(_EAST(language), _METRES, *east),
-            Axis(_NORTH(language), _METRES, *north),
-            TOP + room[1],
-        )
-        canvas = Canvas(_PLAN(language), 0 if len(at_m) <= _MOST_MEASURED else 10)
+        """The routes from above, each in its own colour, on a grid of metres."""
+        positions_m = self._positions_m - self._positions_m[self._routes[0].structure_rows[0]]
+        positions_m[np.isnan(positions_m).any(axis=1)] = np.nan
+        axes = _plan_axes(positions_m, language)
+        points = [axes.at(east_m, north_m) for east_m, north_m in positions_m.tolist()]
+        canvas = _canvas_for(len(points), Message("pictures.plan")(language))
         axes.draw(canvas)
-        places = [axes.at(*each) for each in at_m.tolist()]
-        self._draw_spans(canvas, places)
+        self._draw_routes(canvas, points)
         legend = Legend(canvas, axes.bottom + 54)
-        for route in self._routes[:_MOST_IN_LEGEND]:
-            words = shortened(f"{route.id}: {route.about}".rstrip(": "), 44)
-            legend.line(words + " " * 4, route.colour, 2)  # capitals and figures run wide
-        if len(places) <= _MOST_MARKED:
-            self._draw_structures(canvas, places, legend, language)
+        for route in self._routes[:_MOST_ROUTES_IN_LEGEND]:
+            words = shortened(f"{route.id}: {route.description}".rstrip(": "), 44)
+            # Capitals and figures run wider than the legend expects, hence the spaces.
+            legend.add_line(f"{words}    ", Stroke(route.colour, 2))
+        if len(points) <= _MOST_STRUCTURES_MARKED:
+            placed = {row: point for row, point in enumerate(points) if np.isfinite(point).all()}
+            self._draw_feature_marks(canvas, placed, legend, language)
+            self._draw_structures(canvas, placed)
         return canvas.svg(legend.bottom)
 
     def profiles_svg(self, language: Language) -> list[tuple[str, str]]:
-        """The title and picture of the longest routes. One that runs along another has none."""
-        drawn: set[int] = set()
+        """The title and profile of the longest routes. One that runs along others has none."""
+        covered: set[int] = set()
         routes = []
-        for route in sorted(self._routes, key=lambda route: -len(route.stops)):
-            if not drawn.issuperset(route.stops) and np.isfinite(sum(route.lengths_m)):
+        for route in sorted(self._routes, key=lambda route: -len(route.structure_rows)):
+            is_measured = np.isfinite(sum(route.span_lengths_m))
+            if is_measured and not covered.issuperset(route.structure_rows):
                 routes.append(route)
-                drawn.update(route.stops)
-        titled = ((_PROFILE.format(route=r.id)(language), r) for r in routes[:_MOST_PROFILES])
-        return [(title, self._profile(title, route, language)) for title, route in titled]
+                covered.update(route.structure_rows)
+        profiles = []
+        for route in routes[:_MOST_PROFILES]:
+            title = Message("pictures.route_profile", route=route.id)(language)
+            structures = [self._structures[row] for row in route.structure_rows]
+            profile = _SketchedProfile(route, structures, self._catalog)
+            profiles.append((title, profile.svg(title, language)))
+        return profiles
 
-    def _draw_spans(self, canvas: Canvas, places: list[Point]) -> None:
-        """Circuits that share a span run side by side."""
-        taken: dict[frozenset[int], int] = {}
+    def _draw_routes(self, canvas: Canvas, points: list[Point]) -> None:
+        """Draw the routes. Circuits that share a span run side by side."""
+        circuits_drawn: Counter[frozenset[int]] = Counter()
         for route in self._routes:
-            points: list[Point] = []
-            for a, b in pairwise(route.stops):
-                earlier = taken[frozenset((a, b))] = taken.get(frozenset((a, b)), -1) + 1
-                start, end = complex(*places[a]), complex(*places[b])
-                aside = 4j * earlier * np.sign(end - start) * np.sign(b - a)
-                points += [(at.real, at.imag) for at in (start + aside, end + aside)]
-                if len(places) <= _MOST_MEASURED and np.isfinite(end - start):
-                    for at in np.linspace(start, end, 60):
-                        canvas.keep_clear((at.real, at.imag), 0)
-            with canvas.group(f"{route.id}: {route.about}"):
-                canvas.line(points, route.colour, 2)
+            line: list[Point] = []
+            for start_row, end_row in pairwise(route.structure_rows):
+                span = frozenset((start_row, end_row))
+                # As complex numbers, so that multiplying by j turns a direction square to itself.
+                start, end = complex(*points[start_row]), complex(*points[end_row])
+                direction = np.sign(end - start) * np.sign(end_row - start_row)
+                aside = 4j * circuits_drawn[span] * direction
+                circuits_drawn[span] += 1
+                line += [_as_point(start + aside), _as_point(end + aside)]
+                if len(points) <= _CROWD_OF_STRUCTURES and np.isfinite(end - start):
+                    for along in np.linspace(start, end, 60):
+                        canvas.keep_clear(_as_point(along), 0)
+            with canvas.group(f"{route.id}: {route.description}"):
+                canvas.line(line, route.colour, 2)
 
-    def _draw_structures(
-        self, canvas: Canvas, places: list[Point], legend: Legend, language: Language
+    def _draw_feature_marks(
+        self, canvas: Canvas, placed: dict[int, Point], legend: Legend, language: Language
     ) -> None:
-        placed = [n for n, place in enumerate(places) if np.isfinite(place).all()]
         size = _mark_size(len(placed))
-        for key, (title, outline) in _MARKS.items():
-            if marked := [places[n] for n in placed if child(self._written[n], key)]:
-                x, y = legend.entry(title(language), 14)
-                for at, scale in (*((at, size) for at in marked), ((x + 7, y), 1)):
-                    moved = f"translate({at[0]:.1f} {at[1]:.1f}) scale({scale:.2f})"
-                    canvas.add("path", d=outline, transform=moved, fill="none", stroke=INK)
-        for n in placed:
-            with canvas.group(f"{self._structures[n].id}: {self._written[n].get('pole') or '?'}"):
-                canvas.add("circle", cx=places[n][0], cy=places[n][1], r=2.8 * size, fill=INK)
-            canvas.keep_clear(places[n], 3)
-        for n in placed:
-            x, y = places[n]
-            canvas.label(
-                [
-                    (x, y - 13),
-                    (x, y + 22),
-                    *((x + dx, y + dy) for dy in (4, -9) for dx in (-28, 28)),
-                ],
-                self._structures[n].id,
-            )
+        for mark in _FEATURE_MARKS:
+            rows = [row for row in placed if child(self._structures[row].written, mark.key)]
+            if rows:
+                x, y = legend.add_entry(mark.title(language), 14)
+                for row in rows:
+                    canvas.symbol(mark.outline, placed[row], size, fill="none", stroke=INK)
+                canvas.symbol(mark.outline, (x + 7, y), 1, fill="none", stroke=INK)
 
-    def _profile(self, title: str, route: _Route, language: Language) -> str:
-        at_m = np.append(0, np.cumsum(route.lengths_m))
-        levels_m = np.array([self._structures[n].ground_m for n in route.stops], float)
-        is_known = np.isfinite(levels_m)
-        foot_m = np.interp(at_m, at_m[is_known], levels_m[is_known]) if is_known.any() else 0 * at_m
-        lengths_m = [self._pole_length_m(n) for n in route.stops]
-        top_m = foot_m + [length_m or _UNKNOWN_POLE_M for length_m in lengths_m]
-        room_m, side_m = top_m.max() - foot_m.min(), 0.04 * at_m[-1] + 1
-        upward = _ELEVATION if is_known.any() else Message("pictures.no_levels")
-        axes = Axes(
-            Axis(_STATION(language), _METRES, -side_m, at_m[-1] + side_m),
-            Axis(upward(language), _METRES, foot_m.min() - room_m / 5, top_m.max() + room_m / 4),
-            TOP + 200,
-        )
-        feet, tops = (list(map(axes.at, at_m, each)) for each in (foot_m, top_m))
-        canvas = Canvas(title, 0 if len(feet) <= _MOST_MEASURED else 10)
-        below = [(feet[-1][0], axes.bottom), (feet[0][0], axes.bottom)]
-        canvas.line([*feet, *below], "none", fill=EARTH)
-        axes.draw(canvas)
-        canvas.line(feet, "#8a7a5c", 1.3)
-        canvas.line(tops, route.colour, 1.2)
-        for n, row in enumerate(route.stops if len(feet) <= _MOST_MARKED else ()):
-            is_sure = lengths_m[n] and is_known[n] == is_known.any()
-            canvas.line(
-                [feet[n], tops[n]], INK, 2 * _mark_size(len(feet)), None if is_sure else "3 3"
-            )
-            x, y = tops[n]
-            above = [(x, y - 6), (x, y - 19)] if len(feet) <= _MOST_MEASURED else [(x, TOP + 8)]
-            canvas.label(above, self._structures[row].id)
-        for n, length_m in enumerate(route.lengths_m if len(feet) <= _MOST_MEASURED else ()):
-            middle = (feet[n][0] + feet[n + 1][0]) / 2
-            canvas.label([(middle, axes.bottom - 5)], _METRES.text(length_m), MUTED)
+    def _draw_structures(self, canvas: Canvas, placed: dict[int, Point]) -> None:
+        size = _mark_size(len(placed))
+        for row, point in placed.items():
+            structure = self._structures[row]
+            with canvas.group(f"{structure.id}: {structure.written.get('pole') or '?'}"):
+                canvas.circle(point, 2.8 * size, fill=INK)
+            canvas.keep_clear(point, 3)
+        for row, (x, y) in placed.items():
+            places = [(x, y - 13), (x, y + 22)]
+            for dy in (4, -9):
+                places += [(x - 28, y + dy), (x + 28, y + dy)]
+            canvas.label(places, self._structures[row].id)
+
+
+def _plan_axes(positions_m: Floats, language: Language) -> Axes:
+    """Axes at one scale in both directions, centred on the positions and the origin."""
+    low_m = np.fmin(np.nanmin(positions_m, axis=0), 0)
+    high_m = np.fmax(np.nanmax(positions_m, axis=0), 0)
+    extent_m = np.maximum(high_m - low_m, 1)
+    width_m, height_m = extent_m
+    frame_width = RIGHT - LEFT
+    frame_height = np.clip(frame_width * height_m / width_m + 90, 170, 440)
+    frame = np.array([frame_width, frame_height])
+    metres_per_pixel = max(extent_m / (frame - 80))
+    half_frame_m = frame / 2 * metres_per_pixel
+    centre_m = (low_m + high_m) / 2
+    west_m, south_m = centre_m - half_frame_m
+    east_m, north_m = centre_m + half_frame_m
+    return Axes(
+        ChartAxis(Message("pictures.east")(language), _METRES, west_m, east_m),
+        ChartAxis(Message("pictures.north")(language), _METRES, south_m, north_m),
+        TOP + frame_height,
+    )
+
+
+class _SketchedProfile:
+    """One route from the side, with each pole's whole length and no sags."""
+
+    def __init__(
+        self, route: _SketchedRoute, structures: list[_SketchedStructure], catalog: Catalog
+    ) -> None:
+        self._route = route
+        self._structures = structures
+        self._station_m = np.append(0, np.cumsum(route.span_lengths_m))
+        ground_m = np.array([structure.ground_m for structure in structures], float)
+        known = np.isfinite(ground_m)
+        self._has_elevation = known
+        if known.any():
+            self._foot_m = np.interp(self._station_m, self._station_m[known], ground_m[known])
+        else:
+            self._foot_m = np.zeros(len(structures))
+        self._poles_m = [_pole_length_m(structure, catalog) for structure in structures]
+        self._top_m = self._foot_m + [length_m or _UNKNOWN_POLE_M for length_m in self._poles_m]
+
+    def svg(self, title: str, language: Language) -> str:
+        axes = self._axes(language)
+        feet = list(map(axes.at, self._station_m, self._foot_m))
+        tops = list(map(axes.at, self._station_m, self._top_m))
+        canvas = _canvas_for(len(feet), title)
+        earth = [*feet, (feet[-1][0], axes.bottom), (feet[0][0], axes.bottom)]
+        draw_terrain(canvas, axes, feet, earth)
+        canvas.line(tops, self._route.colour, 1.2)
+        if len(feet) <= _MOST_STRUCTURES_MARKED:
+            self._draw_poles(canvas, feet, tops)
+        if len(feet) <= _CROWD_OF_STRUCTURES:
+            for index, length_m in enumerate(self._route.span_lengths_m):
+                middle = (feet[index][0] + feet[index + 1][0]) / 2
+                canvas.label([(middle, axes.bottom - 5)], _METRES.text(length_m), MUTED)
         return canvas.svg(axes.bottom + 40)
 
-    def _pole_length_m(self, row: int) -> float | None:
-        pole, material = (self._written[row].get(key) for key in ("pole", "material"))
-        with suppress(CauseError):
-            name = self._catalog.resolve("poles", str(pole), material and str(material))
-            return float(self._catalog.item("poles", name).length_m)
+    def _axes(self, language: Language) -> Axes:
+        low_m, high_m = self._foot_m.min(), self._top_m.max()
+        range_m = high_m - low_m
+        length_m = self._station_m[-1]
+        side_m = 0.04 * length_m + 1
+        upward = Message("pictures.height_with_no_elevations")
+        if self._has_elevation.any():
+            upward = Message("pictures.elevation")
+        return Axes(
+            ChartAxis(Message("pictures.station")(language), _METRES, -side_m, length_m + side_m),
+            ChartAxis(upward(language), _METRES, low_m - range_m / 5, high_m + range_m / 4),
+            TOP + 200,
+        )
+
+    def _draw_poles(self, canvas: Canvas, feet: list[Point], tops: list[Point]) -> None:
+        """Draw and name the poles. One is dashed if its length or its elevation is a guess."""
+        width = 2 * _mark_size(len(feet))
+        for index, structure in enumerate(self._structures):
+            is_interpolated = self._has_elevation.any() and not self._has_elevation[index]
+            is_guess = is_interpolated or not self._poles_m[index]
+            canvas.line([feet[index], tops[index]], INK, width, "3 3" if is_guess else None)
+            x, y = tops[index]
+            if len(feet) <= _CROWD_OF_STRUCTURES:
+                canvas.label([(x, y - 6), (x, y - 19)], structure.id)
+            else:
+                canvas.label([(x, TOP + 8)], structure.id)
+
+
+def _pole_length_m(structure: _SketchedStructure, catalog: Catalog) -> float | None:
+    """The length of a structure's pole, or None if the catalog does not know the pole."""
+    pole = str(structure.written.get("pole"))
+    material = structure.written.get("material")
+    try:
+        name = catalog.resolve("poles", pole, material and str(material))
+        return float(catalog.item("poles", name).length_m)
+    except CauseError:
         return None
 
 
-def _mark_size(count: int) -> float:
-    return min(max(60 / max(count, 1), 0.3), 1)
+def _canvas_for(structure_count: int, title: str) -> Canvas:
+    return Canvas(title, label_gap=0 if structure_count <= _CROWD_OF_STRUCTURES else 10)
+
+
+def _mark_size(structure_count: int) -> float:
+    return min(max(60 / max(structure_count, 1), 0.3), 1)
+
+
+def _as_point(number: complex) -> Point:
+    return number.real, number.imag
 
 
 def _geometry_of(tree: Any) -> dict[str, Any]:
-    def only(node: Any, *keys: str) -> Any:
-        return {key: node[key] for key in keys if key in node} if isinstance(node, dict) else node
-
-    return {
-        "format": 1,
-        "structures": [
-            only(structure, "id", "x_m", "y_m", "ground_m") | {"pole": "?"}
-            for structure in tree["structures"]
-        ],
-        "routes": [
-            only(route, "id", "azimuth_deg", "direction_unknown")
-            | {"stops": [only(s, "structure", "span_m", "deflection_deg") for s in route["stops"]]}
-            for route in tree["routes"]
-        ],
-    }
+    """A design with only what places the structures, so that no other fault can stop it."""
+    structures = []
+    for structure in tree["structures"]:
+        structures.append(_only(structure, "id", "x_m", "y_m", "ground_m") | {"pole": "?"})
+    routes = []
+    for route in tree["routes"]:
+        stops = [_only(stop, "structure", "span_m", "deflection_deg") for stop in route["stops"]]
+        routes.append(_only(route, "id", "azimuth_deg", "direction_unknown") | {"stops": stops})
+    return {"format": 1, "structures": structures, "routes": routes}
 
 
-def _about(route: dict[str, Any]) -> str:
-    voltage = route.get("voltage_kv")
-    said = [route.get("conductor"), voltage and f"{voltage} kV".replace("kV kV", "kV")]
-    return ", ".join(str(each) for each in said if each)
+def _only(node: Any, *keys: str) -> Any:
+    """A mapping with only these keys. Anything else, such as a stop's bare id, is kept whole."""
+    if not isinstance(node, dict):
+        return node
+    return {key: node[key] for key in keys if key in node}
+
+
+def _describe(route: dict[str, Any]) -> str:
+    """A route's conductor and voltage, as far as they were read."""
+    parts = []
+    if route.get("conductor"):
+        parts.append(str(route["conductor"]))
+    if route.get("voltage_kv"):
+        # The voltage may have been written with its unit.
+        parts.append(f"{route['voltage_kv']} kV".replace("kV kV", "kV"))
+    return ", ".join(parts)
