@@ -1,4 +1,4 @@
-"""Comma-, semicolon- and tab-separated text."""
+"""Reads CSV files and their kin, whose cells are parted by commas, semicolons, tabs or bars."""
 
 import csv
 import io
@@ -15,16 +15,17 @@ _DELIMITERS = "\t;|,"
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_ROWS = 200
 _DECLARED = re.compile(r'"?sep=(.)"?[^\r\n]*', re.IGNORECASE)
-_END = "\0"  # no text holds it, so it comes back as a row of its own unless a quote is open
+# No text holds this, so it comes back as a row of its own unless a quote was left open.
+_END_MARK = "\0"
 
 
 def read_delimited(source: SourceFile) -> Worksheet:
-    text = source.text().rstrip("\x1a")
-    declared = _DECLARED.match(text)
-    delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter_of(text)
+    """The file's rows, with every cell as text."""
+    text = source.text().rstrip("\x1a")  # MS-DOS ends a file with this character.
+    delimiter = _delimiter_of(text)
     check_size(Place(source.name), 0, text.count(delimiter))
     reader = csv.reader(
-        io.StringIO(f"{text}\n{_END}", newline=""),
+        io.StringIO(f"{text}\n{_END_MARK}", newline=""),
         delimiter=delimiter,
         skipinitialspace=True,
     )
@@ -32,32 +33,41 @@ def read_delimited(source: SourceFile) -> Worksheet:
     lines = [1]
     try:
         for row in reader:
-            if row == [_END]:
+            if row == [_END_MARK]:
                 return Worksheet(source.name, None, rows, lines=lines, delimiter=delimiter)
             rows.append([cell.strip() for cell in row])
             lines.append(reader.line_num + 1)
             check_size(Place(source.name), len(rows), 0)
         lines.pop()
     except csv.Error:
-        pass  # a field past the library's size limit: the rest of the file, in one quote
-    raise InputError.at(Place(source.name, lines[-1]), Message("file_content.unclosed"))
+        pass  # An open quote took in the rest of the file, which is past the library's limit.
+    raise InputError.at(Place(source.name, lines[-1]), Message("file_content.unclosed_quote"))
 
 
 def _delimiter_of(text: str) -> str:
-    """The one that cuts most rows alike, the header among them: decimal commas cut no words."""
+    """The delimiter that the file declares with Excel's `sep=`, or else the one that fits best."""
+    declared = _DECLARED.match(text)
+    if declared and declared[1] in _DELIMITERS:
+        return declared[1]
+    return max(_DELIMITERS, key=lambda delimiter: _fit(delimiter, text[:_SAMPLE_CHARACTERS]))
 
-    def evenness(delimiter: str) -> tuple[bool, int]:
-        sample = io.StringIO(text[:_SAMPLE_CHARACTERS], newline="")
-        try:
-            rows = list(islice(csv.reader(sample, delimiter=delimiter), _SAMPLE_ROWS))
-        except csv.Error:
-            return False, 0
-        widths = Counter(len(row) for row in rows if len(row) > 1)
-        cuts_words = any(len(row) > 1 and all(_is_heading(cell) for cell in row) for row in rows)
-        return cuts_words, max((count * width for width, count in widths.items()), default=0)
 
-    return max(_DELIMITERS, key=evenness)
+def _fit(delimiter: str, sample: str) -> tuple[bool, int]:
+    """Whether a delimiter cuts a row of headings, and how many cells it cuts into even rows.
+
+    The headings come first because decimal commas also cut rows evenly, but cut no words.
+    """
+    reader = csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter)
+    try:
+        rows = [row for row in islice(reader, _SAMPLE_ROWS) if len(row) > 1]
+    except csv.Error:
+        return False, 0
+    cuts_headings = any(all(map(_is_heading, row)) for row in rows)
+    rows_by_width = Counter(map(len, rows))
+    even_cells = max((count * width for width, count in rows_by_width.items()), default=0)
+    return cuts_headings, even_cells
 
 
 def _is_heading(cell: str) -> bool:
-    return not cell.strip()[:1].isdigit() and not any(d in cell for d in "\t;")
+    starts_as_a_number = cell.strip()[:1].isdigit()
+    return not (starts_as_a_number or "\t" in cell or ";" in cell)

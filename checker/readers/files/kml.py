@@ -1,95 +1,133 @@
-"""Placemarks of KML, as Google Earth and GIS programs write them."""
+"""Reads the placemarks of KML, as Google Earth and GIS programs write them."""
 
 import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from checker.common.problems import Place
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import XmlWalk
 from checker.readers.files.placemark_description import attributes_in
-from checker.readers.files.shapes import MapLayer, OtherContent, Shape, Vertex, vertex_of
-from checker.readers.files.worksheet import Cell
+from checker.readers.files.shapes import (
+    Attributes,
+    MapLayer,
+    OtherContent,
+    Shape,
+    Vertex,
+    vertex_of,
+)
 
-_AROUND_COMMA = re.compile(r" ?, ?")
-_OTHERS: dict[str, OtherContent] = {"Polygon": "areas", "Track": "curves", "Model": "groups"}
+_SPACES_AROUND_COMMA = re.compile(r" ?, ?")
+_READ_GEOMETRIES = ("Point", "LineString")
+_OTHER_GEOMETRIES: dict[str, OtherContent] = {
+    "Polygon": "areas",
+    "Track": "curves",
+    "Model": "groups",
+}
 
 
-class _Placemarks(XmlWalk):
+def read_kml(source: SourceFile, name: str) -> tuple[MapLayer, list[str]]:
+    """What a document draws, as one layer, and the addresses of the others that it links to."""
+    reader = _KmlReader(source.name, name)
+    reader.walk(source.text().lstrip())
+    return reader.layer, reader.links
+
+
+@dataclass
+class _Placemark:
+    """What has been read so far of one placemark."""
+
+    place: Place
+    name: str = ""
+    description: str = ""
+    attributes: Attributes = field(default_factory=dict)
+    geometries: list[list[Vertex]] = field(default_factory=list)
+    altitude_mode: str = "clampToGround"
+
+    def shapes(self, folder: str) -> Iterator[Shape]:
+        """A shape for each of its points and lines."""
+        described = attributes_in(self.description, self.name) if self.description else []
+        for vertices in self.geometries:
+            if self.altitude_mode.startswith("relative"):
+                # A height above the ground says nothing of the ground's own elevation.
+                vertices = [(x, y, None) for x, y, _ in vertices]
+            shape = Shape(self.name, vertices, self.place, self.attributes, described)
+            shape.is_clamped = self.altitude_mode != "absolute"
+            shape.folder = folder
+            yield shape
+
+
+class _KmlReader(XmlWalk):
     def __init__(self, file: str, name: str) -> None:
         super().__init__(file)
         self.layer = MapLayer(name, None)
         self.links: list[str] = []
-        self._open: list[str] = []
+        self._open_tags: list[str] = []
         self._words: list[str] = []
         self._folders: list[str] = []
-        self._begin(Place(file))
-
-    def _begin(self, place: Place) -> None:
-        self._place, self._name, self._key = place, "", ""
+        self._placemark = _Placemark(Place(file))
+        self._attribute_name = ""
         self._description: list[str] | None = None
-        self._markup = ""
-        self._data: dict[str, Cell] = {}
-        self._drawn: list[list[Vertex]] = []
-        self._mode = "clampToGround"
+        """The pieces of a description while one is open. Its HTML may be written as elements."""
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self._open.append(tag)
+        self._open_tags.append(tag)
         self._words = []
         if self._description is not None:
             self._description.append(f"<{tag}>")
-        elif self._open[-2:] == ["Placemark", "description"]:
+        elif self._open_tags[-2:] == ["Placemark", "description"]:
             self._description = []
         elif tag == "Placemark":
-            self._begin(Place(self.file, self.parser.CurrentLineNumber))
+            self._placemark = _Placemark(Place(self.file, self.parser.CurrentLineNumber))
+            self._attribute_name = ""
         elif tag == "Folder":
             self._folders.append("")
         elif tag in ("Data", "SimpleData"):
-            self._key = attributes.get("name", "")
+            self._attribute_name = attributes.get("name", "")
 
     def text(self, words: str) -> None:
-        (self._words if self._description is None else self._description).append(words)
+        if self._description is None:
+            self._words.append(words)
+        else:
+            self._description.append(words)
 
     def end(self, tag: str) -> None:
-        self._open.pop()
-        parent = self._open[-1] if self._open else ""
-        words, self._words = " ".join("".join(self._words).split()), []
+        self._open_tags.pop()
+        parent = self._open_tags[-1] if self._open_tags else ""
+        words = " ".join("".join(self._words).split())
+        self._words = []
         if self._description is not None:
-            # Its HTML may be written as elements, with no CDATA around it.
             self._description.append(f"</{tag}>")
             if (parent, tag) == ("Placemark", "description"):
-                self._markup, self._description = "".join(self._description), None
-        elif (parent, tag) == ("Placemark", "name"):
-            self._name = words
-        elif (parent, tag) == ("Folder", "name"):
-            self._folders[-1] = words
+                self._placemark.description = "".join(self._description)
+                self._description = None
         elif tag == "Folder":
             self._folders.pop()
-        elif tag == "SimpleData" or (parent, tag) == ("Data", "value"):
-            self._data[self._key] = words
-        elif tag == "altitudeMode" and parent in ("Point", "LineString"):
-            self._mode = words
-        elif tag == "coordinates" and parent in ("Point", "LineString") and words:
-            tuples = _AROUND_COMMA.sub(",", words).split()
-            self._drawn.append([vertex_of([*each.split(",")], self._place) for each in tuples])
-        elif tag == "href" and "NetworkLink" in self._open[-2:-1]:
-            self.links.append(words)
-        elif tag in _OTHERS:
-            self.layer.others[_OTHERS[tag]] += 1
         elif tag == "Placemark":
-            self._end_placemark()
+            self.layer.shapes += self._placemark.shapes("; ".join(reversed(self._folders)))
+        elif tag in _OTHER_GEOMETRIES:
+            self.layer.others[_OTHER_GEOMETRIES[tag]] += 1
+        else:
+            self._take_value(parent, tag, words)
 
-    def _end_placemark(self) -> None:
-        described = attributes_in(self._markup, self._name) if self._markup else []
-        for vertices in self._drawn:
-            if self._mode.startswith("relative"):
-                vertices = [(x, y, None) for x, y, _ in vertices]
-            shape = Shape(self._name, vertices, self._place, self._data, described)
-            shape.is_clamped = self._mode != "absolute"
-            shape.folder = "; ".join(reversed(self._folders))
-            self.layer.shapes.append(shape)
+    def _take_value(self, parent: str, tag: str, words: str) -> None:
+        """Keeps the text of an element, if it is one of those that matter."""
+        placemark = self._placemark
+        if (parent, tag) == ("Placemark", "name"):
+            placemark.name = words
+        elif (parent, tag) == ("Folder", "name"):
+            self._folders[-1] = words
+        elif tag == "SimpleData" or (parent, tag) == ("Data", "value"):
+            placemark.attributes[self._attribute_name] = words
+        elif tag == "altitudeMode" and parent in _READ_GEOMETRIES:
+            placemark.altitude_mode = words
+        elif tag == "coordinates" and parent in _READ_GEOMETRIES and words:
+            placemark.geometries.append(_vertices(words, placemark.place))
+        elif tag == "href" and "NetworkLink" in self._open_tags[-2:-1]:
+            self.links.append(words)
 
 
-def read_kml(source: SourceFile, name: str) -> tuple[MapLayer, list[str]]:
-    """What it draws, and the addresses of the other documents that it shows."""
-    placemarks = _Placemarks(source.name, name)
-    placemarks.walk(source.text().lstrip())
-    return placemarks.layer, placemarks.links
+def _vertices(coordinates: str, place: Place) -> list[Vertex]:
+    """KML parts the vertices with spaces, and the numbers of each with commas."""
+    written = _SPACES_AROUND_COMMA.sub(",", coordinates).split()
+    return [vertex_of(vertex.split(","), place) for vertex in written]

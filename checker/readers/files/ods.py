@@ -1,4 +1,4 @@
-"""OpenDocument spreadsheets.
+"""Reads OpenDocument spreadsheets (.ods).
 
 They are read here, and not by calamine, which tells neither their errors nor their merged cells,
 and which would expand a cell repeated a billion times before any limit could be applied.
@@ -15,66 +15,92 @@ from checker.readers.files.worksheet import (
 )
 
 _CELL_TAGS = ("table-cell", "covered-table-cell")
-_ASIDES = ("annotation", "frame", "custom-shape", "shapes")  # text that is not a cell's own
+_SPACE_TAGS = ("p", "s", "tab", "line-break")
+# Comments and drawings stand inside a cell's element, but their text is not the cell's.
+_OVERLAY_TAGS = ("annotation", "frame", "custom-shape", "shapes")
 
 
-class _Content(XmlWalk):
+def read_ods(archive: Archive) -> list[Worksheet]:
+    """The spreadsheet's sheets."""
+    content = _ContentReader(archive.file)
+    content.walk(archive.read("content.xml"))
+    return content.sheets
+
+
+class _ContentReader(XmlWalk):
+    """Reads content.xml. A row or a cell may be written once, with a count of its repeats.
+
+    Empty repeats are only counted, and take room only when something follows them.
+    """
+
     def __init__(self, file: str) -> None:
         super().__init__(file)
         self.sheets: list[Worksheet] = []
-        self._merges: list[MergedRange] = []
+        self._cell_count = 0
         self._hidden_styles: set[str] = set()
         self._style = ""
+        self._open_overlays = 0
+        # The sheet, the row and the cell that are open.
+        self._merges: list[MergedRange] = []
+        self._row = 0
+        self._row_repeats = 0
         self._cells: list[Cell] = []
+        self._column = 0
+        self._cell_attributes: dict[str, str] = {}
         self._words: list[str] = []
-        self._attributes: dict[str, str] = {}
-        self._row = self._column = self._repeats = self._size = self._asides = 0
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        if tag in _ASIDES:
-            self._asides += 1
-        elif self._asides:
+        if tag in _OVERLAY_TAGS:
+            self._open_overlays += 1
+        elif self._open_overlays:
             return
         elif tag in _CELL_TAGS:
-            self._attributes, self._words = attributes, []
-        elif tag in ("p", "s", "tab", "line-break"):
+            self._cell_attributes = attributes
+            self._words = []
+        elif tag in _SPACE_TAGS:
             self._words.append(" ")
         elif tag == "table-row":
-            self._cells, self._column = [], 0
-            self._repeats = _count(attributes, "rows-repeated")
+            self._cells = []
+            self._column = 0
+            self._row_repeats = _count(attributes, "rows-repeated")
         elif tag == "table":
-            self._row, self._merges = 0, []
-            hidden = attributes.get("table:style-name") in self._hidden_styles
-            name = attributes.get("table:name")
-            self.sheets.append(Worksheet(self.file, name, [], self._merges, hidden))
+            self._start_sheet(attributes)
         elif tag == "style":
             self._style = attributes.get("style:name", "")
         elif tag == "table-properties" and attributes.get("table:display") == "false":
             self._hidden_styles.add(self._style)
 
     def text(self, words: str) -> None:
-        if not self._asides:
+        if not self._open_overlays:
             self._words.append(words)
 
     def end(self, tag: str) -> None:
-        if tag in _ASIDES:
-            self._asides -= 1
-        elif self._asides:
+        if tag in _OVERLAY_TAGS:
+            self._open_overlays -= 1
+        elif self._open_overlays:
             return
-        elif tag in _CELL_TAGS:
-            self._end_cell(covered=tag != "table-cell")
+        elif tag == "table-cell":
+            self._end_cell(_value(self._cell_attributes, "".join(self._words)))
+        elif tag == "covered-table-cell":
+            self._end_cell("")
         elif tag == "table-row":
             self._end_row()
 
-    def _end_cell(self, covered: bool) -> None:
-        repeats = _count(self._attributes, "columns-repeated")
-        value = "" if covered else _value(self._attributes, "".join(self._words))
+    def _start_sheet(self, attributes: dict[str, str]) -> None:
+        self._row = 0
+        self._merges = []
+        hidden = attributes.get("table:style-name") in self._hidden_styles
+        name = attributes.get("table:name")
+        self.sheets.append(Worksheet(self.file, name, [], self._merges, hidden))
+
+    def _end_cell(self, value: Cell) -> None:
+        repeats = _count(self._cell_attributes, "columns-repeated")
         if value != "":
-            check_size(self.sheets[-1].place(), 0, self._size + self._column + repeats)
+            check_size(self.sheets[-1].place(), 0, self._cell_count + self._column + repeats)
             self._cells += [""] * (self._column - len(self._cells))
             self._cells += [value] * repeats
-            bottom = self._row + _count(self._attributes, "rows-spanned") - 1
-            right = self._column + _count(self._attributes, "columns-spanned") - 1
+            bottom = self._row + _count(self._cell_attributes, "rows-spanned") - 1
+            right = self._column + _count(self._cell_attributes, "columns-spanned") - 1
             if (bottom, right) != (self._row, self._column):
                 self._merges.append(MergedRange(self._row, self._column, bottom, right))
         self._column += repeats
@@ -82,11 +108,12 @@ class _Content(XmlWalk):
     def _end_row(self) -> None:
         if self._cells:
             sheet = self.sheets[-1]
-            self._size += len(self._cells) * self._repeats + self._row - len(sheet.rows)
-            check_size(sheet.place(), self._row + self._repeats, self._size)
-            sheet.rows += [[] for _ in range(self._row - len(sheet.rows))]
-            sheet.rows += [list(self._cells) for _ in range(self._repeats)]
-        self._row += self._repeats
+            empty_rows = self._row - len(sheet.rows)
+            self._cell_count += len(self._cells) * self._row_repeats + empty_rows
+            check_size(sheet.place(), self._row + self._row_repeats, self._cell_count)
+            sheet.rows += [[] for _ in range(empty_rows)]
+            sheet.rows += [list(self._cells) for _ in range(self._row_repeats)]
+        self._row += self._row_repeats
 
 
 def _count(attributes: dict[str, str], of: str) -> int:
@@ -94,6 +121,7 @@ def _count(attributes: dict[str, str], of: str) -> int:
 
 
 def _value(attributes: dict[str, str], words: str) -> Cell:
+    """A cell's value, from its attributes and the text that it shows."""
     kind = attributes.get("office:value-type")
     if attributes.get("calcext:value-type") == "error":
         return CellFault.error(words.strip())
@@ -109,9 +137,3 @@ def _value(attributes: dict[str, str], words: str) -> Cell:
     if kind is None and not words and "table:formula" in attributes:
         return UNCALCULATED
     return words.strip()
-
-
-def read_ods(archive: Archive) -> list[Worksheet]:
-    content = _Content(archive.file)
-    content.walk(archive.read("content.xml"))
-    return content.sheets

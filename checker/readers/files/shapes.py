@@ -1,4 +1,4 @@
-"""Layers of points and lines, as every reader of maps gives them."""
+"""Layers of points and lines, in the one form that every reader of maps gives."""
 
 import json
 import math
@@ -12,9 +12,12 @@ from checker.common.problems import InputError, Place, quote
 from checker.readers.files.worksheet import Cell
 
 Vertex = tuple[float, float, float | None]
+"""x, y and the elevation, if there is one, in the file's own units."""
 Attributes = dict[str, Cell]
 OtherContent = Literal["areas", "curves", "placeless", "groups", "links", "files"]
 """What a layer may hold that is neither a point nor a line."""
+
+_FARTHEST = 1e10
 
 
 @dataclass(eq=False)
@@ -24,15 +27,15 @@ class Shape:
     name: str
     vertices: list[Vertex]
     place: Place
-    data: Attributes = field(default_factory=dict)
+    attributes: Attributes = field(default_factory=dict)
     described: list[tuple[str, str]] = field(default_factory=list)
-    """The attributes that its description gives."""
+    """The attributes that its description gives, until they are merged into the others."""
     serial: str = ""
-    """The file's own id for it: a name, for want of a better one."""
+    """The file's own id for it, which serves as a name if it has no better one."""
     is_clamped: bool = False
     """The file draws it on the ground, whatever its elevations say."""
     is_structure: bool = False
-    """Its layer says so."""
+    """Whether it is a point on a layer that was taken for structures."""
     folder: str = ""
     """The names of the folders that hold it, the innermost first."""
 
@@ -40,9 +43,20 @@ class Shape:
     def is_point(self) -> bool:
         return len(self.vertices) == 1
 
+    @property
+    def position(self) -> Vertex:
+        """Where a point stands."""
+        return self.vertices[0]
+
+    def written_attributes(self) -> list[tuple[str, Cell]]:
+        """Its attributes, then those of its description. A name may come twice."""
+        return [*self.attributes.items(), *self.described]
+
 
 @dataclass(eq=False)
 class MapLayer:
+    """One layer of a map or a drawing. A file with no layers, such as GeoJSON, is one."""
+
     name: str
     crs: str | None = ""
     """None for longitude and latitude, and empty where the file names no system."""
@@ -50,39 +64,72 @@ class MapLayer:
     labels: list[Shape] = field(default_factory=list)
     """Loose text, each as a point whose name is the words."""
     others: Counter[OtherContent] = field(default_factory=Counter)
+    """How much it holds that cannot be read, so that the user can be told."""
     unit_m: float = 1.0
     """The length that a CAD drawing declares for its unit."""
 
     def add(
-        self, parts: Iterable[Iterable[Sequence[object]]], place: Place, data: Attributes
+        self, parts: Iterable[Iterable[Sequence[object]]], place: Place, attributes: Attributes
     ) -> None:
-        """One feature: each of its parts is a point or a line, and has all its attributes."""
+        """Adds one feature. Each of its parts is a point or a line, and has all its attributes."""
         for part in parts:
-            if vertices := [vertex_of(numbers, place) for numbers in part]:
-                self.shapes.append(Shape("", vertices, place, data))
+            vertices = [vertex_of(numbers, place) for numbers in part]
+            if vertices:
+                self.shapes.append(Shape("", vertices, place, attributes))
 
 
 def are_degrees(shapes: list[Shape]) -> bool:
-    """By most vertices, so that a mistyped one is refused and does not turn the rest to metres."""
-    within = [max(abs(x), abs(y)) <= 180 for shape in shapes for x, y, _ in shape.vertices]
-    return 2 * sum(within) >= len(within)
+    """Whether the coordinates could be longitudes and latitudes.
+
+    Most vertices decide, so that a mistyped one is refused and does not turn the rest to metres.
+    """
+    vertices = vertices_of(shapes)
+    within = sum(max(abs(x), abs(y)) <= 180 for x, y, _ in vertices)
+    return 2 * within >= len(vertices)
+
+
+def points_among(shapes: Iterable[Shape]) -> list[Shape]:
+    return [shape for shape in shapes if shape.is_point]
+
+
+def lines_among(shapes: Iterable[Shape]) -> list[Shape]:
+    return [shape for shape in shapes if not shape.is_point]
+
+
+def attribute_names(shapes: Iterable[Shape]) -> list[str]:
+    """The name of every attribute that any of the shapes has, in the order first met."""
+    names: Attributes = {}
+    for shape in shapes:
+        names.update(shape.written_attributes())
+    return list(names)
+
+
+def vertices_of(shapes: Iterable[Shape]) -> list[Vertex]:
+    """Every vertex of every shape."""
+    vertices = []
+    for shape in shapes:
+        vertices += shape.vertices
+    return vertices
 
 
 def vertex_of(numbers: Sequence[object], place: Place) -> Vertex:
-    """An elevation of zero is what drawing programs write when they have none."""
+    """A vertex from two or three numbers as a file gives them. Anything else is refused."""
     try:
-        x, y, z = (n if isinstance(n, float) else float(str(n)) for n in (*numbers, 0.0)[:3])
-        if max(abs(x), abs(y)) < 1e10 and not math.isnan(x + y):
-            return x, y, z if 0 < abs(z) < 1e10 else None
+        x, y, z = map(_as_float, (*numbers, 0.0)[:3])
     except ValueError:
-        pass
-    raise InputError.at(
-        place, Message("file_content.no_vertex", written=quote(",".join(map(str, numbers[:4]))))
-    )
+        raise _not_a_vertex(numbers, place) from None
+    if not max(abs(x), abs(y)) < _FARTHEST or math.isnan(x + y):
+        raise _not_a_vertex(numbers, place)
+    # An elevation of zero is what drawing programs write when they have none.
+    if 0 < abs(z) < _FARTHEST:
+        return x, y, z
+    return x, y, None
 
 
 def cell_of(value: object) -> Cell:
-    """An attribute of any type. What has no plain form stays as text, for the table to tell of."""
+    """An attribute of any type, as a cell. What has no plain form is kept as text."""
+    if value is None:
+        return ""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):
@@ -90,8 +137,18 @@ def cell_of(value: object) -> Cell:
     if isinstance(value, dict | list):
         value = json.dumps(value, ensure_ascii=False) if value else ""
     # Text can hold half of a surrogate pair, which no output could print.
-    return "" if value is None else str(value).encode(errors="replace").decode().strip()
+    return str(value).encode(errors="replace").decode().strip()
 
 
 def feature_place(file: str, layer: str | None, number: object) -> Place:
+    """Where a feature stands, for a message: its layer, and its number or handle."""
     return Place(file, sheet=layer, cell=f"#{number}")
+
+
+def _as_float(number: object) -> float:
+    return number if isinstance(number, float) else float(str(number))
+
+
+def _not_a_vertex(numbers: Sequence[object], place: Place) -> InputError:
+    written = quote(",".join(map(str, numbers[:4])))
+    return InputError.at(place, Message("file_content.not_coordinates", written=written))

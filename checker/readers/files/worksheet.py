@@ -1,4 +1,4 @@
-"""A sheet as every reader gives it: rows of text, numbers and cells that hold no usable value."""
+"""A worksheet, in the one form that every reader of tables gives: rows of cells."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,19 +17,23 @@ class CellFault:
 
     @classmethod
     def date(cls, shown: object) -> "CellFault":
-        return cls(Message("file_content.date", shown=quote(shown)))
+        """A cell that the spreadsheet took for a date, as it may with a typed "1-2"."""
+        return cls(Message("file_content.date_cell", shown=quote(shown)))
 
     @classmethod
     def error(cls, shown: str) -> "CellFault":
-        return cls(Message("file_content.error", shown=quote(shown)))
+        """A cell that holds an error, such as #REF!."""
+        return cls(Message("file_content.error_cell", shown=quote(shown)))
 
 
-UNCALCULATED = CellFault(Message("file_content.no_value"))
+UNCALCULATED = CellFault(Message("file_content.uncalculated_cell"))
 Cell = str | float | CellFault
 """An empty cell is the empty string."""
 
 
 class MergedRange(NamedTuple):
+    """Cells that are merged into one. Rows and columns count from 0, and both ends are included."""
+
     top: int
     left: int
     bottom: int
@@ -38,20 +42,26 @@ class MergedRange(NamedTuple):
 
 @dataclass
 class Worksheet:
+    """One sheet of a workbook, or a whole text file. Its rows may differ in length."""
+
     file: str
     name: str | None
+    """None for a file that has no sheets, such as a CSV."""
     rows: list[list[Cell]]
     merges: Sequence[MergedRange] = ()
     hidden: bool = False
     lines: Sequence[int] = ()
     """In a text file, the line on which each row starts."""
     delimiter: str | None = None
+    """In a text file, the character between cells."""
 
     def cell(self, row: int, column: int) -> Cell:
+        """The cell, which is empty beyond the end of its row."""
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""
 
     def place(self, row: int | None = None, column: int = 0) -> Place:
+        """Where a cell stands, for a message. With no row it is the place of the whole sheet."""
         if row is None:
             return Place(self.file, sheet=self.name)
         line = self.lines[row] if self.lines else None
@@ -59,18 +69,25 @@ class Worksheet:
 
 
 def column_letter(column: int) -> str:
+    """A column's name in a spreadsheet: 0 is A, and 26 is AA."""
     higher, last = divmod(column, 26)
-    return (column_letter(higher - 1) if higher else "") + chr(ord("A") + last)
+    letter = chr(ord("A") + last)
+    if higher:
+        return column_letter(higher - 1) + letter
+    return letter
 
 
 def cell_text(cell: Cell) -> str:
     """A cell's text; a whole number has no decimals, as on the screen."""
     if isinstance(cell, str):
         return cell
-    return "!" if isinstance(cell, CellFault) else f"{cell:.15g}"
+    if isinstance(cell, CellFault):
+        return "!"
+    return f"{cell:.15g}"
 
 
 def check_size(place: Place, rows: int, cells: int) -> None:
+    """Refuses a table that has grown past the limits. Readers call it as they go."""
     if rows > MAX_ROWS or cells > MAX_VALUES:
         raise InputError.at(
             place, Message("file_content.worksheet_too_large", rows=MAX_ROWS, cells=MAX_VALUES)
@@ -78,4 +95,5 @@ def check_size(place: Place, rows: int, cells: int) -> None:
 
 
 def damaged_file_error(file: str, why: object) -> InputError:
+    """The refusal of a file that its format's parser could not open."""
     return InputError.at(Place(file), Message("file_content.damaged", why=quote(why)))

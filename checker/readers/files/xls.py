@@ -1,4 +1,4 @@
-"""Workbooks of Excel 97 to 2003, which line-design programs still export."""
+"""Reads .xls workbooks, of Excel 97 to 2003, which line-design programs still export."""
 
 import io
 from typing import Any
@@ -18,7 +18,9 @@ from checker.readers.files.worksheet import (
 
 
 def read_xls(source: SourceFile) -> list[Worksheet]:
-    sheets, cells = [], 0
+    """The workbook's sheets."""
+    sheets = []
+    cells = 0
     try:
         book = xlrd.open_workbook(
             file_contents=source.content,
@@ -28,18 +30,26 @@ def read_xls(source: SourceFile) -> list[Worksheet]:
             ragged_rows=True,
         )
         for index in range(book.nsheets):
-            read = book.sheet_by_index(index)
-            cells += sum(read.row_len(row) for row in range(read.nrows))
-            check_size(Place(source.name, sheet=read.name), read.nrows, cells)
-            rows = [[_cell(cell, book.datemode) for cell in row] for row in read.get_rows()]
-            merges = [MergedRange(r0, c0, r1 - 1, c1 - 1) for r0, r1, c0, c1 in read.merged_cells]
-            sheets.append(Worksheet(source.name, read.name, rows, merges, bool(read.visibility)))
+            sheet = book.sheet_by_index(index)
+            cells += sum(sheet.row_len(row) for row in range(sheet.nrows))
+            check_size(Place(source.name, sheet=sheet.name), sheet.nrows, cells)
+            sheets.append(_worksheet(source.name, sheet, book.datemode))
             book.unload_sheet(index)
     except InputError:
         raise
-    except Exception as error:  # on a damaged file xlrd fails with whatever its parsing meets
+    except Exception as error:  # On a damaged file xlrd fails with whatever its parsing meets.
         raise damaged_file_error(source.name, str(error) or type(error).__name__) from None
     return sheets
+
+
+def _worksheet(file: str, sheet: Any, date_mode: int) -> Worksheet:
+    rows = []
+    for row in sheet.get_rows():
+        rows.append([_cell(cell, date_mode) for cell in row])
+    merges = []
+    for top, past_bottom, left, past_right in sheet.merged_cells:
+        merges.append(MergedRange(top, left, past_bottom - 1, past_right - 1))
+    return Worksheet(file, sheet.name, rows, merges, hidden=bool(sheet.visibility))
 
 
 def _cell(cell: Any, date_mode: int) -> Cell:

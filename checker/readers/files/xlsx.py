@@ -1,4 +1,4 @@
-"""Excel workbooks in XML: what calamine does not tell of them."""
+"""Reads .xlsx workbooks. It scans their XML, and `excel.py` then has calamine read the values."""
 
 import re
 from functools import cache
@@ -13,7 +13,28 @@ _REFERENCE = re.compile(r"([A-Za-z]{1,3})(\d{1,9})")
 _LONGEST_ERROR = 20
 
 
-class _Workbook(XmlWalk):
+def read_xlsx(source: SourceFile, archive: Archive) -> list[Worksheet]:
+    """The workbook's sheets."""
+    workbook = _WorkbookPart(archive)
+    relationships = Relationships(archive, "xl/_rels/workbook.xml.rels")
+    strings = _SharedStrings(source.name)
+    for name in archive.names:
+        if name.startswith("xl/worksheets/"):
+            continue
+        content = archive.read(name)  # Reading a member proves that its stated size is true.
+        if name.lower().endswith(("sharedstrings.xml", "styles.xml")):
+            strings.walk(content)
+
+    def scan_sheet(sheet: str, scan: SheetScan) -> None:
+        content = archive.read(relationships.member(workbook.links.get(sheet, "")))
+        _CellScanner(source.name, scan, workbook.is_uncalculated).walk(content)
+
+    return read_scanned_workbook(source, archive, strings.lengths, scan_sheet)
+
+
+class _WorkbookPart(XmlWalk):
+    """Reads workbook.xml: the link to each sheet, and whether formulas were ever calculated."""
+
     def __init__(self, archive: Archive) -> None:
         super().__init__(archive.file)
         self.links: dict[str, str] = {}
@@ -22,14 +43,14 @@ class _Workbook(XmlWalk):
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "sheet":
-            link = next((value for key, value in attributes.items() if key.endswith(":id")), "")
-            self.links[attributes.get("name", "")] = link
+            ids = [value for key, value in attributes.items() if key.endswith(":id")]
+            self.links[attributes.get("name", "")] = ids[0] if ids else ""
         elif tag == "calcPr":
             self.is_uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
 
 
-class _Strings(XmlWalk):
-    """The length of each shared string: calamine copies it into every cell that uses it."""
+class _SharedStrings(XmlWalk):
+    """Measures each shared string, since calamine copies it into every cell that uses it."""
 
     def __init__(self, file: str) -> None:
         super().__init__(file)
@@ -46,26 +67,33 @@ class _Strings(XmlWalk):
             self.lengths[-1] += len(words)
 
 
-class _Cells(XmlWalk):
-    def __init__(self, file: str, survey: SheetScan, zero_is_no_value: bool) -> None:
+class _CellScanner(XmlWalk):
+    """Scans one sheet. A cell is `c`, with a formula `f` and a value `v` or an inline string `is`.
+
+    The cell's type is "s" for a shared string, "str" for a formula's text and "e" for an error.
+    """
+
+    def __init__(self, file: str, scan: SheetScan, zero_is_no_value: bool) -> None:
         super().__init__(file)
-        self._survey = survey
+        self._scan = scan
         # A program that cannot calculate stores 0, and asks Excel to calculate on opening.
         self._no_values = ("", "0") if zero_is_no_value else ("",)
         self._row = self._column = -1
-        self._kind, self._value = "", ""
-        self._formula = self._stored = False
+        self._type = self._value = ""
+        self._has_formula = self._stores_a_value = False
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "c":
             self._column += 1
             if "r" in attributes:
-                self._row, self._column = self._position(attributes["r"])
-            self._kind, self._formula, self._stored = attributes.get("t", ""), False, False
+                self._row, self._column = _row_and_column(attributes["r"])
+            self._type = attributes.get("t", "")
+            self._has_formula = self._stores_a_value = False
         elif tag in ("v", "is"):
-            self._stored, self._value = True, ""
+            self._stores_a_value = True
+            self._value = ""
         elif tag == "f":
-            self._formula = True
+            self._has_formula = True
         elif tag == "row":
             self._row = int(attributes.get("r", self._row + 2)) - 1
             self._column = -1
@@ -74,41 +102,32 @@ class _Cells(XmlWalk):
         self._value = words
 
     def end(self, tag: str) -> None:
-        if tag != "c" or not (self._stored or self._formula):
+        if tag != "c" or not (self._stores_a_value or self._has_formula):
             return
-        at = self._row, self._column
-        self._survey.reach(*at)
-        if self._kind == "s" and self._value:
-            self._survey.use_string(int(self._value))
-        has_value = self._stored and (self._value not in self._no_values or self._kind == "str")
-        if self._kind == "e":
-            self._survey.faults[at] = CellFault.error(self._value[:_LONGEST_ERROR])
-        elif self._formula and not has_value:
-            self._survey.faults[at] = UNCALCULATED
+        self._scan.include(self._row, self._column)
+        if self._type == "s" and self._value:
+            self._scan.count_shared_string(int(self._value))
+        if self._type == "e":
+            error = CellFault.error(self._value[:_LONGEST_ERROR])
+            self._scan.faults[self._row, self._column] = error
+        elif self._has_formula and not self._was_calculated():
+            self._scan.faults[self._row, self._column] = UNCALCULATED
 
-    def _position(self, reference: str) -> tuple[int, int]:
-        if not (match := _REFERENCE.fullmatch(reference)):
-            raise ValueError(reference)
-        return int(match[2]) - 1, _column_index(match[1])
+    def _was_calculated(self) -> bool:
+        return self._stores_a_value and (self._type == "str" or self._value not in self._no_values)
+
+
+def _row_and_column(reference: str) -> tuple[int, int]:
+    """A reference such as B3, counted from 0: (2, 1)."""
+    match = _REFERENCE.fullmatch(reference)
+    if not match:
+        raise ValueError(reference)
+    return int(match[2]) - 1, _column_index(match[1])
 
 
 @cache
 def _column_index(letters: str) -> int:
-    last = ord(letters[-1].upper()) - ord("A")
-    return last + 26 * (_column_index(letters[:-1]) + 1) if letters[1:] else last
-
-
-def read_xlsx(source: SourceFile, archive: Archive) -> list[Worksheet]:
-    workbook, strings = _Workbook(archive), _Strings(source.name)
-    parts = Relationships(archive, "xl/_rels/workbook.xml.rels")
-    for name in archive.names:
-        if not name.startswith("xl/worksheets/"):
-            content = archive.read(name)  # which proves that its stated size is true
-            if name.lower().endswith(("sharedstrings.xml", "styles.xml")):
-                strings.walk(content)
-
-    def look_over(sheet: str, survey: SheetScan) -> None:
-        content = archive.read(parts.member(workbook.links.get(sheet, "")))
-        _Cells(source.name, survey, workbook.is_uncalculated).walk(content)
-
-    return read_scanned_workbook(source, archive, strings.lengths, look_over)
+    number = 0
+    for letter in letters.upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1

@@ -1,4 +1,4 @@
-"""The maps in a zip or a KMZ. Nothing outside the archive is ever opened."""
+"""Finds the maps in a zip or a KMZ. Nothing outside the archive is ever opened."""
 
 import posixpath
 from collections import Counter
@@ -12,45 +12,70 @@ from checker.readers.files.kml import read_kml
 from checker.readers.files.shapes import MapLayer
 
 # Members that may hold part of the design. The others are pictures, styles and indexes.
-_OF_DESIGNS = (
+_DESIGN_SUFFIXES = (
     *(".kml", ".kmz", ".shp", ".gpkg", ".dxf", ".dwg", ".geojson", ".json", ".dbf", ".zip"),
     *(".csv", ".xls", ".xlsx", ".xlsm", ".xlsb", ".ods", ".yaml", ".yml", ".pdf"),
 )
 
 
 def layers_in(archive: Archive) -> list[MapLayer]:
-    """Empty if the archive holds no shapefile and no KML."""
-    members = [
-        name
-        for name in archive.names
-        if name.lower().endswith(_OF_DESIGNS) and not _path(name).name.startswith("._")
-    ]
+    """The archive's shapefiles or, if it has none, its KML. The list is empty if it has neither.
+
+    Any other member that may hold part of the design comes back as a layer with nothing read, so
+    that the user is told of it.
+    """
+    members = list(filter(_may_hold_a_design, archive.names))
     shapefiles = [name for name in members if name.lower().endswith(".shp")]
     documents = [name for name in members if name.lower().endswith(".kml")]
     if shapefiles:
-        from checker.readers.files.shapefiles import read_shapefile
-
-        stems = Counter(_path(name).stem for name in shapefiles)
-        names = [_path(n).stem if stems[_path(n).stem] == 1 else n[:-4] for n in shapefiles]
-        layers = list(map(read_shapefile, [archive] * len(names), shapefiles, names))
-        read = {archive.find(name[:-3] + part) for name in shapefiles for part in ("shp", "dbf")}
+        layers, accounted_for = _read_shapefiles(archive, shapefiles)
     elif documents:
-        layers, opened = _linked_documents(archive, archive.find("doc.kml") or documents[0])
-        read = set(opened)
+        layers, accounted_for = _read_documents(archive, archive.find("doc.kml") or documents[0])
     else:
         return []
-    return layers + [MapLayer(n, None, others=Counter(["files"])) for n in members if n not in read]
+    for name in members:
+        if name not in accounted_for:
+            layers.append(MapLayer(name, None, others=Counter(["files"])))
+    return layers
 
 
 def linked_document_layer(address: str) -> MapLayer:
-    """Stands for a document that a KML shows from elsewhere."""
+    """A layer with nothing read, which stands for a document that a KML shows from elsewhere."""
     return MapLayer(quote(address)[1:-1], None, others=Counter(["links"]))
 
 
-def _linked_documents(archive: Archive, first: str) -> tuple[list[MapLayer], list[str]]:
-    """As Google Earth shows a KMZ: its first document, and all that this leads to, as one."""
-    whole, outside, opened = MapLayer(_path(archive.file).name, None), [], [first]
-    for member in opened:
+def _may_hold_a_design(member: str) -> bool:
+    is_macos_metadata = _path(member).name.startswith("._")
+    return member.lower().endswith(_DESIGN_SUFFIXES) and not is_macos_metadata
+
+
+def _read_shapefiles(archive: Archive, members: list[str]) -> tuple[list[MapLayer], set[str]]:
+    """A layer for each shapefile, and the members that were read."""
+    from checker.readers.files.shapefiles import read_shapefile
+
+    stem_counts = Counter(_path(member).stem for member in members)
+    layers = []
+    read = set()
+    for member in members:
+        name = _path(member).stem
+        whole_name = member[: -len(".shp")]
+        if stem_counts[name] > 1:  # Only their folders tell these apart.
+            name = whole_name
+        layers.append(read_shapefile(archive, member, name))
+        read.add(member)
+        read.add(archive.find(f"{whole_name}.dbf") or member)
+    return layers, read
+
+
+def _read_documents(archive: Archive, first: str) -> tuple[list[MapLayer], set[str]]:
+    """The layers of a KMZ, and the members that they account for.
+
+    As in Google Earth, the first document and all that it leads to are one layer.
+    """
+    whole = MapLayer(_path(archive.file).name, None)
+    outside = []
+    opened = [first]
+    for member in opened:  # The list grows as links are found.
         file = archive.file if member == first else f"{archive.file}/{member}"
         layer, addresses = read_kml(SourceFile(file, archive.read(member)), member)
         whole.shapes += layer.shapes
@@ -62,7 +87,7 @@ def _linked_documents(archive: Archive, first: str) -> tuple[list[MapLayer], lis
                 outside.append(linked_document_layer(found or address))
             elif found not in opened:
                 opened.append(found)
-    return [whole, *outside], opened + [layer.name for layer in outside]
+    return [whole, *outside], set(opened) | {layer.name for layer in outside}
 
 
 def _path(name: str) -> PurePosixPath:

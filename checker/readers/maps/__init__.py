@@ -1,1 +1,17 @@
-"""From layers of points and lines to structures and routes, and from maps to ground metres."""
+"""Gives meaning to maps: which points are structures, which lines are routes, and where they are.
+
+Layers of shapes from `checker.readers.files` go in. A worksheet with one row for each stop comes
+out, and `checker.readers.tables` reads that like any designer's table.
+
+Read `map_table.py` first. It calls the steps in order:
+
+1. `layer_systems.py` brings the layers to one system, and `layers.py` chooses among them.
+2. `attributes.py`, `inherited_attributes.py`, `guys_and_equipment.py` and `line_attributes.py`
+   give each shape its name and attributes.
+3. `tracing.py` turns lines into routes, with `structure_points.py`, `drawn_routes.py` and
+   `near_misses.py`.
+4. `unread_layers.py` reports whatever was left out.
+
+`positions.py`, `projection.py` and `coordinate_systems.py` serve any design, drawn or not: they
+turn a map's coordinates into metres on the ground.
+"""

@@ -1,4 +1,7 @@
-"""Coordinate systems by the names that designers give them, or as a GIS defines them."""
+"""Coordinate systems by the names that designers give them, or as a GIS defines them.
+
+This is the only module that uses pyproj.
+"""
 
 import re
 from functools import lru_cache
@@ -16,8 +19,9 @@ from checker.design.site import MapOrigin
 Array = NDArray[np.float64]
 
 WGS84 = "EPSG:4326"
-_MARGIN_DEG = 1.5  # maps are used somewhat beyond their official area
-# Also as a URN or an address, with or without the register's version. No address is visited.
+_MARGIN_DEG = 1.5  # Maps are used somewhat beyond their official area.
+# An EPSG code, also as a URN or an address, with or without the register's version.
+# No address is visited.
 _EPSG = re.compile(
     r"(?:(?:\S*[:/.])?epsg(?:\.io|\.xml|\.org/crs)?[ :/#]*(?:[\d.]+[:/])?)?(\d{4,5})/?"
 )
@@ -35,14 +39,13 @@ _DEFINITION = re.compile(r'([A-Z_]+)\s*\[\s*"([^"]*)', re.IGNORECASE)
 _ASIDES = re.compile(r',\s*(?:EXTENSION|REMARK)\[(?:"[^"]*"|[^]"])*]', re.IGNORECASE)
 _NAMES_A_FILE = re.compile(r"=|FILE|EXTENSION|GEOID|GRIDS", re.IGNORECASE)
 _LONGEST_DEFINITION = 10_000
-OUTSIDE = Message("coordinates.outside")
 
-# Else the environment can have PROJ download the datum grids that a file calls for.
+# Otherwise the environment can have PROJ download the datum grids that a file calls for.
 network.set_network_enabled(False)  # type: ignore[attr-defined]
 
 
 class CoordinateSystem:
-    """Its coordinates are taken east first, whatever order its definition gives."""
+    """A map's system. Its coordinates are taken east first, whatever order its definition gives."""
 
     def __init__(self, crs: CRS, epsg: int | None) -> None:
         self._crs = crs
@@ -65,27 +68,31 @@ class CoordinateSystem:
         return np.where(inside, longitude, np.nan), np.where(inside, latitude, np.nan)
 
     def on_map(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        """East and north in this system."""
         return _transformed(self._to_degrees, longitude, latitude, "INVERSE")
 
 
 @lru_cache(maxsize=64)
 def system_named(written: str) -> CoordinateSystem:
-    """By a name, a code, or the well-known text of a .prj file."""
+    """The system that a name, a code or the text of a .prj file stands for. Raises CauseError."""
     definition = _DEFINITION.match(written)
     try:
-        crs, epsg = _defined(written) if definition else (None, _code_of(written))
-        crs = CRS.from_epsg(epsg) if epsg else crs
+        if definition:
+            crs, epsg = _from_definition(written)
+        else:
+            crs, epsg = None, _epsg_code(written)
+        if epsg:
+            crs = CRS.from_epsg(epsg)
         if crs is not None and (crs.is_projected or crs.is_geographic):
             return CoordinateSystem(crs, epsg)
     except ProjError:
         pass
     name = quote(definition[2] if definition else written)
-    raise CauseError(
-        Message("coordinates.unknown_coordinate_system", name=name),
-    )
+    raise CauseError(Message("coordinates.unknown_system", name=name))
 
 
-def _defined(text: str) -> tuple[CRS | None, int | None]:
+def _from_definition(text: str) -> tuple[CRS | None, int | None]:
+    """The system that well-known text defines, and its EPSG code if it has one."""
     text = _ASIDES.sub("", text[:_LONGEST_DEFINITION])
     if _NAMES_A_FILE.search(text):
         return None, None
@@ -93,11 +100,13 @@ def _defined(text: str) -> tuple[CRS | None, int | None]:
     return crs, crs.to_epsg()
 
 
-def _code_of(written: str) -> int | None:
+def _epsg_code(written: str) -> int | None:
     name = " ".join(fold(written).split())
-    if match := _EPSG.fullmatch(name):
+    match = _EPSG.fullmatch(name)
+    if match:
         return int(match[1])
-    if (match := _UTM.fullmatch(name)) and 1 <= int(match[1]) <= 60:
+    match = _UTM.fullmatch(name)
+    if match and 1 <= int(match[1]) <= 60:
         # The letter is a hemisphere or a band of latitude. Band S is taken for the south.
         letter = match[2] or "n"
         is_south = letter in ("s", "sur") or letter < "n"

@@ -1,6 +1,5 @@
-"""Layers of equipment and of guys. Each thing on them becomes a point on its structure."""
+"""Reads the layers of guys and of equipment. Each thing becomes a point on its structure."""
 
-import cmath
 import math
 import re
 from collections import Counter
@@ -14,64 +13,99 @@ from checker.readers.maps.spatial_index import SNAP_M, Plane
 from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, phrase
 from checker.readers.remarks import Remarks
 
-_REACH_M = 10.0  # a symbol is drawn clear of the pole's
+_REACH_M = 10.0  # A symbol is drawn clear of the pole's own.
 _RATING = re.compile(r"\b(?:kva|potencia|capacidad)\b")
 
 
 def attach_to_structures(
     choices: list[LayerChoice], keys: AttributeKeys, plane: Plane, remarks: Remarks
 ) -> None:
-    if not (fitted := [choice for choice in choices if choice.is_on_poles]):
+    """Moves each guy and each piece of equipment onto its structure. A stray guy is refused."""
+    fitted = [choice for choice in choices if choice.is_on_poles]
+    if not fitted:
         return
     spots = structure_spots(choices, plane)
+    guys = []
     for choice in fitted:
-        nearest = plane.clearly_nearest([p.vertices[0] for p in choice.points], spots, _REACH_M)
-        for point, spot in zip(choice.points, nearest, strict=True):
-            if choice.use == "equipment" and (item := keys.of(EQUIPMENT)) not in point.data:
-                point.data[item] = _rating(point) or choice.layer.name
-            if spot is not None:
-                _move(point, spots[spot])
-            elif choice.use == "guys":
-                remarks.refuse(point.place, Message("map.no_pole"))
-        if choice.use == "guys":
-            _aim(choice.lines, spots, plane, remarks)
-    _count([point for choice in fitted if choice.use == "guys" for point in choice.points], keys)
+        strays = _move_to_nearest(choice.points, spots, plane)
+        if choice.use == "equipment":
+            _name_equipment(choice, keys.of(EQUIPMENT))
+            continue
+        for guy in strays:
+            remarks.refuse(guy.place, Message("map.guy_without_structure"))
+        _aim_guys(choice.lines, spots, plane, remarks)
+        guys += choice.points
+    _count_guys(guys, keys)
     remarks.stop_if_refused()
 
 
+def _move_to_nearest(points: list[Shape], spots: list[Vertex], plane: Plane) -> list[Shape]:
+    """Moves each point to the spot that is clearly its own, and returns those that have none."""
+    nearest = plane.clearly_nearest([point.position for point in points], spots, _REACH_M)
+    strays = []
+    for point, spot in zip(points, nearest, strict=True):
+        if spot is None:
+            strays.append(point)
+        else:
+            _move(point, spots[spot])
+    return strays
+
+
 def _move(shape: Shape, to: Vertex) -> None:
-    shape.vertices, shape.name = [(*to[:2], None)], ""
+    """Makes a shape a point on a structure. It loses its name, which is not the structure's."""
+    shape.vertices = [(*to[:2], None)]
+    shape.name = ""
 
 
-def _rating(point: Shape) -> str | None:
-    """A layer of transformers gives each one's kVA and phases."""
-    if (key := next((key for key in point.data if _RATING.search(phrase(key))), None)) is None:
+def _name_equipment(choice: LayerChoice, item_key: str) -> None:
+    """Says what each point is, by its rating or else by its layer's name, if nothing else does."""
+    for point in choice.points:
+        if item_key not in point.attributes:
+            point.attributes[item_key] = _take_rating(point) or choice.layer.name
+
+
+def _take_rating(point: Shape) -> str | None:
+    """A transformer's name, such as «3F 75 kVA», from the attributes of its kVA and phases."""
+    rating_keys = [key for key in point.attributes if _RATING.search(phrase(key))]
+    if not rating_keys:
         return None
-    rating = cell_text(point.data.pop(key)).lower().removesuffix("kva").strip() + " kVA"
-    if key := next((key for key in point.data if "route.phases" in fields_meant(key)), None):
-        phases = cell_text(point.data.pop(key))
-        return f"{phases}{'F' * phases.isdigit()} {rating}"
-    return rating
+    kva = cell_text(point.attributes.pop(rating_keys[0])).lower().removesuffix("kva").strip()
+    phase_keys = [key for key in point.attributes if "route.phases" in fields_meant(key)]
+    if not phase_keys:
+        return f"{kva} kVA"
+    phases = cell_text(point.attributes.pop(phase_keys[0]))
+    if phases.isdigit():
+        phases += "F"
+    return f"{phases} {kva} kVA"
 
 
-def _aim(guys: list[Shape], spots: list[Vertex], plane: Plane, remarks: Remarks) -> None:
-    """Its length is not taken for its lead: drawings show it at any scale."""
-    starts, ends = (
-        plane.clearly_nearest([guy.vertices[end] for guy in guys], spots, SNAP_M) for end in (0, -1)
-    )
-    for guy, start, end in zip(guys, starts, ends, strict=True):
-        touched = [(spot, far) for spot, far in ((start, -1), (end, 0)) if spot is not None]
-        if len(touched) != 1:
-            remarks.refuse(guy.place, Message("map.no_pole"))
-            continue
-        [(spot, far)] = touched
-        pole, anchor = plane.metres([spots[spot], guy.vertices[far]]) @ [1, 1j]
-        guy.data["guy.azimuth_deg"] = round(90 - math.degrees(cmath.phase(anchor - pole)), 1) % 360
-        _move(guy, spots[spot])
+def _aim_guys(guys: list[Shape], spots: list[Vertex], plane: Plane, remarks: Remarks) -> None:
+    """Turns each guy drawn as a line into a point on its pole, with the line's azimuth.
+
+    Its length is not taken for its lead, since drawings show it at any scale.
+    """
+    at_starts = plane.clearly_nearest([guy.vertices[0] for guy in guys], spots, SNAP_M)
+    at_ends = plane.clearly_nearest([guy.vertices[-1] for guy in guys], spots, SNAP_M)
+    for guy, at_start, at_end in zip(guys, at_starts, at_ends, strict=True):
+        if at_start is not None and at_end is None:
+            _aim(guy, spots[at_start], guy.vertices[-1], plane)
+        elif at_end is not None and at_start is None:
+            _aim(guy, spots[at_end], guy.vertices[0], plane)
+        else:
+            remarks.refuse(guy.place, Message("map.guy_without_structure"))
 
 
-def _count(guys: list[Shape], keys: AttributeKeys) -> None:
-    counts = Counter(guy.vertices[0] for guy in guys)
+def _aim(guy: Shape, pole: Vertex, anchor: Vertex, plane: Plane) -> None:
+    pole_m, anchor_m = plane.metres([pole, anchor])
+    east_m, north_m = anchor_m - pole_m
+    azimuth_deg = 90 - math.degrees(math.atan2(north_m, east_m))
+    guy.attributes["guy.azimuth_deg"] = round(azimuth_deg, 1) % 360
+    _move(guy, pole)
+
+
+def _count_guys(guys: list[Shape], keys: AttributeKeys) -> None:
+    """Guys drawn as points are only counted. The first on each structure carries the count."""
+    counts = Counter(guy.position for guy in guys)
     for guy in guys:
-        if count := counts.pop(guy.vertices[0], None):
-            guy.data[keys.of("table.guy_count")] = float(count)
+        if guy.position in counts:
+            guy.attributes[keys.of("table.guy_count")] = float(counts.pop(guy.position))

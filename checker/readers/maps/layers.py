@@ -1,16 +1,28 @@
-"""Which layers are the design. As with columns: the user's word, the name, then the content."""
+"""Chooses which of a map's layers are the design, and what each is used as.
 
-from collections.abc import Iterable, Mapping
+As with a table's columns, the user's word comes first, then the layer's name, then its content.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from statistics import fmean
+from typing import NamedTuple
 
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.common.schema import fold
-from checker.readers.files.shapes import MapLayer, Shape, Vertex
+from checker.readers.files.shapes import (
+    MapLayer,
+    Shape,
+    Vertex,
+    attribute_names,
+    lines_among,
+    points_among,
+    vertices_of,
+)
 from checker.readers.maps.spatial_index import Plane
-from checker.readers.maps.vocabulary import fields_meant, kind_named
+from checker.readers.maps.vocabulary import fields_meant, kind_named, use_named
 from checker.readers.remarks import Remarks, join_names
 
 USES = {
@@ -20,12 +32,13 @@ USES = {
     "guys": Message("map.use_guys"),
     "ignore": Message("map.use_ignore"),
 }
+"""What a layer can be used as, with the word shown for each."""
 THE_REST = "*"
+"""Under `layers` in the defaults, this stands for every layer that is not named there."""
 LOOSE_POINTS = "loose_points"
-"""Goes under `layers` as if it were one: the structures that no line reaches."""
+"""Under `layers` in the defaults, this stands for the structures that no line reaches."""
 
-_SPELLINGS = {fold(word): use for use, words in USES.items() for word in (words.es, words.en)}
-_OF_THE_LINE = ("structures", "routes")
+# A layer lies on the poles, or on the lines, if this share of its vertices does.
 _MOSTLY = 0.8
 
 
@@ -35,10 +48,11 @@ class LayerChoice:
 
     layer: MapLayer
     use: str = ""
-    """One of USES, or empty while it is not read."""
+    """One of USES, or empty while nothing has been chosen."""
     is_users: bool = False
+    """Whether the user chose its use, in the defaults."""
     fields: Mapping[str, object] = field(default_factory=dict)
-    """What the user says of all that is on it."""
+    """The attributes that the user gives to all that is on it."""
     reads_lines: bool = False
 
     @property
@@ -52,114 +66,185 @@ class LayerChoice:
 
     @cached_property
     def kind(self) -> str:
+        """What its name suggests: a kind of layer in `vocabulary.yaml`, or empty."""
         return kind_named(self.layer.name)
 
     @cached_property
     def points(self) -> list[Shape]:
-        return [shape for shape in self.layer.shapes if shape.is_point]
+        return points_among(self.layer.shapes)
 
     @cached_property
     def lines(self) -> list[Shape]:
-        return [shape for shape in self.layer.shapes if not shape.is_point]
+        return lines_among(self.layer.shapes)
 
     @property
     def shapes_read(self) -> list[Shape]:
-        return self.layer.shapes if self.reads_lines else self.points if self.is_read else []
+        if self.reads_lines:
+            return self.layer.shapes
+        return self.points if self.is_read else []
 
-    def states(self, *fields: str) -> bool:
-        """Whether its attributes surely give all of these."""
-        keys = {key for s in self.layer.shapes for key, _ in (*s.data.items(), *s.described)}
-        return set(fields) <= {meant for key in keys for meant in fields_meant(key, surely=True)}
+    def has_attribute_for(self, field_name: str) -> bool:
+        """Whether one of its attributes surely gives this field, such as `structure.pole`."""
+        names = attribute_names(self.layer.shapes)
+        return any(field_name in fields_meant(name, surely=True) for name in names)
+
+
+def shapes_read(choices: Iterable[LayerChoice]) -> list[Shape]:
+    """The shapes that are read from all these layers."""
+    shapes = []
+    for choice in choices:
+        shapes += choice.shapes_read
+    return shapes
+
+
+def is_ignored(settings: Mapping[str, object], name: str) -> bool:
+    """Whether the defaults' `layers` say to ignore what is written there under this name."""
+    return use_named(str(settings.get(name))) == "ignore"
+
+
+class _Setting(NamedTuple):
+    """What the defaults say of one layer."""
+
+    written_name: str
+    use: str
+    fields: Mapping[str, object]
 
 
 def choices_from_defaults(
-    file: str, layers: list[MapLayer], told: Mapping[str, object], remarks: Remarks
+    file: str, layers: list[MapLayer], settings: Mapping[str, object], remarks: Remarks
 ) -> list[LayerChoice]:
-    """A choice for each layer that holds anything, settled where the user speaks of it."""
-    uses = {fold(name): _use(file, name, use) for name, use in told.items()}
-    names = {fold(name): name for name in told}
-    choices, unused = [], dict(names)
+    """A choice for each layer that holds anything. It is left open unless the user names it."""
+    by_name = {fold(name): _setting(file, name, value) for name, value in settings.items()}
+    unmatched = dict(by_name)
+    choices = []
     for layer in layers:
         choice = LayerChoice(layer)
-        whole, _, block = layer.name.partition("/")
-        # A layer's name also stands for the blocks on it, but for those that are not its poles.
-        is_apart = kind_named(block) in ("withheld", "guys", "equipment")
-        for name in (fold(whole), fold(layer.name)):
-            if name in uses and not (
-                is_apart and name == fold(whole) and uses[name] in _OF_THE_LINE
-            ):
-                said = told[names[name]]
-                choice = LayerChoice(
-                    layer, uses[name], True, said if isinstance(said, Mapping) else {}
-                )
-                choice.reads_lines = choice.use in ("routes", "guys")
-                unused.pop(name, None)
-        if layer.shapes or layer.labels or +layer.others:
+        for name in _names_that_apply(layer, by_name):
+            setting = by_name[name]
+            reads_lines = setting.use in ("routes", "guys")
+            choice = LayerChoice(layer, setting.use, True, setting.fields, reads_lines)
+            unmatched.pop(name, None)
+        if layer.shapes or layer.labels or layer.others.total():
             choices.append(choice)
-    if absent := [quote(name) for name in unused.values() if name not in (THE_REST, LOOSE_POINTS)]:
-        remarks.note(Place(file), Message("map.no_such_layer", names=join_names(absent)))
+
+    written = [setting.written_name for setting in unmatched.values()]
+    absent = [quote(name) for name in written if name not in (THE_REST, LOOSE_POINTS)]
+    if absent:
+        remarks.note(Place(file), Message("map.unknown_layer", names=join_names(absent)))
     return choices
 
 
-def is_ignored(told: Mapping[str, object], name: str) -> bool:
-    return _SPELLINGS.get(fold(str(told.get(name)))) == "ignore"
+def _setting(file: str, name: str, value: object) -> _Setting:
+    if isinstance(value, Mapping):
+        return _Setting(name, "routes", value)
+    use = use_named(str(value))
+    if use is None:
+        cause = Message("map.unknown_layer_use", name=quote(name), use=quote(value))
+        raise InputError.at(Place(file), cause)
+    return _Setting(name, use, {})
 
 
-def _use(file: str, name: str, said: object) -> str:
-    if isinstance(said, Mapping):
-        return "routes"
-    if (use := _SPELLINGS.get(fold(str(said)))) is None:
-        raise InputError.at(
-            Place(file), Message("map.no_such_use", name=quote(name), use=quote(said))
-        )
-    return use
+def _names_that_apply(layer: MapLayer, settings: Mapping[str, _Setting]) -> Iterator[str]:
+    """The settings that speak of a layer, the more general first.
+
+    A drawing's layer also stands for the blocks on it, which are named `LAYER/BLOCK`. But to say
+    that a layer holds the line is not to say that its guys and transformers are poles.
+    """
+    whole, _, block = layer.name.partition("/")
+    is_not_a_pole = kind_named(block) in ("withheld", "guys", "equipment")
+    for name in (fold(whole), fold(layer.name)):
+        if name not in settings:
+            continue
+        is_taken_for_the_line = settings[name].use in ("structures", "routes")
+        if not (name == fold(whole) and is_not_a_pole and is_taken_for_the_line):
+            yield name
 
 
 def choose_open_layers(choices: list[LayerChoice], plane: Plane) -> None:
-    """Settle the layers that the user left open. A doubtful one is left unread."""
+    """Gives a use to the layers that the user left open. A doubtful one is left unread."""
     drawn = [choice for choice in choices if choice.layer.shapes]
     if len(drawn) == 1 and not drawn[0].is_users:
-        drawn[0].use, drawn[0].reads_lines = "routes" if drawn[0].lines else "structures", True
-    free = [c for c in drawn if not c.use and c.kind not in ("withheld", "guys", "harmless")]
-    _choose_points([c for c in free if c.points], drawn, plane)
-    _choose_lines([c for c in free if c.lines and c.kind != "equipment"], drawn, plane)
+        only = drawn[0]
+        only.use = "routes" if only.lines else "structures"
+        only.reads_lines = True
+    with_points = []
+    with_lines = []
+    for choice in drawn:
+        if choice.use or choice.kind in ("withheld", "guys", "harmless"):
+            continue
+        if choice.points:
+            with_points.append(choice)
+        if choice.lines and choice.kind != "equipment":
+            with_lines.append(choice)
+    _choose_point_layers(with_points, drawn, plane)
+    _choose_line_layers(with_lines, drawn, plane)
 
 
-def _choose_points(free: list[LayerChoice], drawn: list[LayerChoice], plane: Plane) -> None:
-    for choice in free:
+def _choose_point_layers(
+    undecided: list[LayerChoice], drawn: list[LayerChoice], plane: Plane
+) -> None:
+    """Chooses by name and attributes. Failing that, it takes the one layer that is on the lines."""
+    for choice in undecided:
         if choice.kind in ("structures", "equipment"):
             choice.use = choice.kind
-        elif choice.states("structure.pole"):
+        elif choice.has_attribute_for("structure.pole"):
             choice.use = "structures"
-    if not any(choice.use == "structures" for choice in drawn):
-        unknown = [choice for choice in free if choice.kind in ("", "routes", "other_wires")]
-        corners = _vertices(line for choice in drawn for line in choice.lines)
-        on_lines = [c for c in unknown if _share_on(c.points, corners, plane) >= _MOSTLY]
-        if len(likely := on_lines or unknown) == 1:
-            likely[0].use = "structures"
+    if any(choice.use == "structures" for choice in drawn):
+        return
+    unknown = [choice for choice in undecided if choice.kind in ("", "routes", "other_wires")]
+    corners = []
+    for choice in drawn:
+        corners += vertices_of(choice.lines)
+    on_lines = [choice for choice in unknown if _share_on(choice.points, corners, plane) >= _MOSTLY]
+    likely = on_lines or unknown
+    if len(likely) == 1:
+        likely[0].use = "structures"
 
 
-def _choose_lines(free: list[LayerChoice], drawn: list[LayerChoice], plane: Plane) -> None:
-    poles = _vertices(p for choice in drawn if choice.use == "structures" for p in choice.points)
-    on_poles = {c: _share_on(c.lines, poles, plane) if poles else None for c in free}
-    touching = [choice for choice in free if on_poles[choice] != 0]
-    chosen = [
-        choice
-        for choice in touching
-        if choice.kind == "routes"
-        or choice.states("route.conductor", *["route.voltage_kv"] * (choice.kind == "other_wires"))
-    ]
-    if not (chosen or any(c.reads_lines and c.lines and c.use != "guys" for c in drawn)):
-        likely = [choice for choice in touching if (on_poles[choice] or 0) >= _MOSTLY]
-        likely = likely or [choice for choice in touching if choice.kind in ("", "other_wires")]
-        chosen = likely if len(likely) == 1 else []
+def _choose_line_layers(
+    undecided: list[LayerChoice], drawn: list[LayerChoice], plane: Plane
+) -> None:
+    """Chooses by name and attributes. Failing that, it takes the one layer that is on the poles."""
+    poles = []
+    for choice in drawn:
+        if choice.use == "structures":
+            poles += vertices_of(choice.points)
+    share_on_poles = {}
+    if poles:
+        share_on_poles = {choice: _share_on(choice.lines, poles, plane) for choice in undecided}
+        undecided = [choice for choice in undecided if share_on_poles[choice] > 0]
+
+    chosen = list(filter(_is_surely_a_route, undecided))
+    if not (chosen or any(map(_gives_routes, drawn))):
+        chosen = _only_likely_route(undecided, share_on_poles)
     for choice in chosen:
-        choice.use, choice.reads_lines = choice.use or "routes", True
+        choice.use = choice.use or "routes"
+        choice.reads_lines = True
+
+
+def _is_surely_a_route(choice: LayerChoice) -> bool:
+    if choice.kind == "routes":
+        return True
+    if not choice.has_attribute_for("route.conductor"):
+        return False
+    # The defaults describe the main circuit, so another network must state its own voltage too.
+    return choice.kind != "other_wires" or choice.has_attribute_for("route.voltage_kv")
+
+
+def _gives_routes(choice: LayerChoice) -> bool:
+    return choice.reads_lines and bool(choice.lines) and choice.use != "guys"
+
+
+def _only_likely_route(
+    choices: list[LayerChoice], share_on_poles: dict[LayerChoice, float]
+) -> list[LayerChoice]:
+    """The layer that is likely to be the line, or none if there are several."""
+    likely = [choice for choice in choices if share_on_poles.get(choice, 0) >= _MOSTLY]
+    if not likely:
+        likely = [choice for choice in choices if choice.kind in ("", "other_wires")]
+    return likely if len(likely) == 1 else []
 
 
 def _share_on(shapes: list[Shape], targets: list[Vertex], plane: Plane) -> float:
-    return fmean(plane.are_on(_vertices(shapes), targets))
-
-
-def _vertices(shapes: Iterable[Shape]) -> list[Vertex]:
-    return [vertex for shape in shapes for vertex in shape.vertices]
+    """The share of the shapes' vertices that lie on any of the targets."""
+    return fmean(plane.are_on(vertices_of(shapes), targets))

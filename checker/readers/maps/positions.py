@@ -1,4 +1,7 @@
-"""Where a design's structures stand, before anything is known of the map that says so."""
+"""Reads where a design's structures stand, and leaves it in metres on the ground.
+
+Coordinates may be local metres, degrees, or those of a map. `projection.py` converts the last two.
+"""
 
 from checker.common.messages import Message
 from checker.common.problems import CauseError
@@ -17,85 +20,125 @@ _CLOSE_DEG = 0.5
 def convert_positions(
     design: Node, x_axis: XAxis | None, defaults: Defaults, remarks: Remarks, *, bare: bool = False
 ) -> MapOrigin | None:
-    """Leave every position in `x_m` and `y_m`. `x_axis` is where X points, if that is known."""
-    whole = design if design.get("crs") is not None else defaults.written
-    crs, crs_origin = whole.get("crs"), whole.origin("crs")
-    if crs is not None and whole is not design and not bare and _is_local(design):
-        remarks.note(whole.place("crs"), Message("coordinates.already_local"))
-        crs = None
-    design.pop("crs", None)
-    positions = []
-    for structure in design.branches("structures"):
-        own = structure.pop("crs", None)
-        system = (own, structure.origin("crs")) if own is not None else (crs, crs_origin)
-        if position := _position(structure, *system, remarks):
-            positions.append(position)
-    remarks.stop_if_refused()
+    """Leaves every position in `x_m` and `y_m`, and returns where on Earth they start, if known.
+
+    `x_axis` is where X points, if that is known. A `bare` design is a table with no sheet of
+    routes, which Apoyo cannot have written itself.
+    """
+    positions = _written_positions(design, defaults, remarks, bare)
     local = [position for position in positions if position.crs is None]
-    if local and len(local) < len(positions):
-        remarks.refuse(local[0].place, Message("coordinates.mixed"))
-    elif local:
-        _settle_local(local, x_axis, remarks)
-    elif positions:
-        from checker.readers.maps.projection import project  # pyproj is slow to import
+    if positions and not local:
+        from checker.readers.maps.projection import project  # pyproj is slow to import.
 
         return project(positions, x_axis, design, remarks)
+    if len(local) < len(positions):
+        remarks.refuse(local[0].place, Message("coordinates.mixed"))
+    elif local:
+        _take_as_local_metres(local, x_axis, remarks)
     remarks.stop_if_refused()
     return None
 
 
+def _written_positions(
+    design: Node, defaults: Defaults, remarks: Remarks, bare: bool
+) -> list[WrittenPosition]:
+    """Each placed structure's coordinates, in its own system, the design's or the defaults'."""
+    holder = design if design.get("crs") is not None else defaults.written
+    crs = holder.get("crs")
+    crs_origin = holder.origin("crs")
+    if crs is not None and holder is not design and not bare and _is_local(design):
+        remarks.note(holder.place("crs"), Message("coordinates.already_local"))
+        crs = None
+    design.pop("crs", None)
+
+    positions = []
+    for structure in design.branches("structures"):
+        own_crs = structure.pop("crs", None)
+        if own_crs is None:
+            position = _position(structure, crs, crs_origin, remarks)
+        else:
+            position = _position(structure, own_crs, structure.origin("crs"), remarks)
+        if position:
+            positions.append(position)
+    remarks.stop_if_refused()
+    return positions
+
+
 def _is_local(design: Node) -> bool:
-    """As `convert` and `size` write a map's design: in metres from one of its structures."""
-    placed = (one for one in design.branches("structures") if one.get("x_m") is not None)
-    try:
-        points = [[to_number(one.get(key), "m") for key in PLANE] for one in placed]
-    except CauseError:
-        return False
-    return [0, 0] in points and all(max(map(abs, point)) < _FAR_FROM_ORIGIN_M for point in points)
+    """Whether it is in metres from one of its structures, as `convert` and `size` write it."""
+    has_origin = False
+    for structure in design.branches("structures"):
+        if structure.get("x_m") is None:
+            continue
+        try:
+            x_m, y_m = (to_number(structure.get(key), "m") for key in PLANE)
+        except CauseError:
+            return False
+        if max(abs(x_m), abs(y_m)) >= _FAR_FROM_ORIGIN_M:
+            return False
+        if x_m == y_m == 0:
+            has_origin = True
+    return has_origin
 
 
 def _position(
-    structure: Node, crs: object, origin: Locator, remarks: Remarks
+    structure: Node, crs: object, crs_origin: Locator, remarks: Remarks
 ) -> WrittenPosition | None:
+    """A structure's coordinates, or None if it has no whole and readable pair."""
     angles = [structure.pop(key, None) for key in GEOGRAPHIC]
     plane = [structure.get(key) for key in PLANE]
-    unit: Unit = "m"
-    keys, values = PLANE, plane
+    unit: Unit
     # Of both kinds, the plane ones are the more precise, and agree with the designer's spans.
-    if None in plane:
-        # The model says so too, but it names the row and not the empty cell.
-        if any(isinstance(value, float) for value in plane):
-            remarks.refuse(
-                structure.place(PLANE[plane.index(None)]), Message("coordinates.half_plane")
-            )
-        if angles.count(None) == 1:
-            remarks.refuse(
-                structure.place(GEOGRAPHIC[angles[0] is None]), Message("coordinates.half")
-            )
+    if None not in plane:
+        keys, values, unit = PLANE, plane, "m"
+    else:
+        _refuse_half_pairs(structure, plane, angles, remarks)
         if None in angles:
             return None
-        keys, values, unit, crs = GEOGRAPHIC, angles, "deg", "WGS84"
+        keys, values, unit = GEOGRAPHIC, angles, "deg"
+        crs = "WGS84"
+
     numbers = []
     for key, value in zip(keys, values, strict=True):
         try:
             numbers.append(to_number(value, unit))
         except CauseError as error:
-            if crs is not None:  # else the model says so, along with every other fault
+            # With no system the design's model reports this, along with every other fault.
+            if crs is not None:
                 remarks.refuse(structure.place(key), error.cause)
             return None
-    return WrittenPosition(
-        structure, numbers[0], numbers[1], None if crs is None else str(crs), origin, keys
-    )
+    system = None if crs is None else str(crs)
+    return WrittenPosition(structure, numbers[0], numbers[1], system, crs_origin, keys)
 
 
-def _settle_local(positions: list[WrittenPosition], x_axis: XAxis | None, remarks: Remarks) -> None:
-    xs, ys = [p.first for p in positions], [p.second for p in positions]
-    farthest, extent = max(map(abs, xs + ys)), max(max(xs) - min(xs), max(ys) - min(ys))
+def _refuse_half_pairs(
+    structure: Node, plane: list[object], angles: list[object], remarks: Remarks
+) -> None:
+    # The design's model refuses half a pair too, but it names the row and not the empty cell.
+    if any(isinstance(value, float) for value in plane):
+        empty = PLANE[plane.index(None)]
+        remarks.refuse(structure.place(empty), Message("coordinates.half_of_plane"))
+    if angles.count(None) == 1:
+        given = GEOGRAPHIC[1 - angles.index(None)]
+        remarks.refuse(structure.place(given), Message("coordinates.half_of_degrees"))
+
+
+def _take_as_local_metres(
+    positions: list[WrittenPosition], x_axis: XAxis | None, remarks: Remarks
+) -> None:
+    """Takes coordinates with no system as metres on the ground, unless they look like degrees."""
+    xs = [position.first for position in positions]
+    ys = [position.second for position in positions]
+    farthest = max(map(abs, xs + ys))
+    extent = max(max(xs) - min(xs), max(ys) - min(ys))
+    place = positions[0].place
     if 1 < farthest <= 180 and 0 < extent < _CLOSE_DEG:
-        remarks.refuse(positions[0].place, Message("coordinates.like_degrees"))
+        remarks.refuse(place, Message("coordinates.like_degrees"))
     if x_axis == "north":
         for position in positions:
             position.move_to(position.second, position.first)
-    if x_axis == "north" or farthest > _FAR_FROM_ORIGIN_M:
-        first = "Y" if x_axis == "north" else "X" if x_axis is None else "x_m"
-        remarks.note(positions[0].place, Message("coordinates.as_plane", x=first))
+        remarks.note(positions[0].place, Message("coordinates.taken_as_metres", x="Y"))
+    elif farthest > _FAR_FROM_ORIGIN_M:
+        remarks.note(
+            place, Message("coordinates.taken_as_metres", x="X" if x_axis is None else "x_m")
+        )

@@ -1,6 +1,11 @@
-"""From a map's coordinates to metres on the ground, with north the true north."""
+"""Converts a map's coordinates to metres on the ground, with north the true north.
+
+Designers swap X with Y and drop the sign of a west longitude. Either would change the spans or
+mirror the line, so each is mended where the meaning is clear, and refused where it is not.
+"""
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -13,7 +18,6 @@ from checker.design.site import MapOrigin
 from checker.readers.defaults import XAxis
 from checker.readers.located_tree import Node
 from checker.readers.maps.coordinate_systems import (
-    OUTSIDE,
     Array,
     CoordinateSystem,
     local_metres,
@@ -22,52 +26,68 @@ from checker.readers.maps.coordinate_systems import (
 from checker.readers.maps.written_position import WrittenPosition
 from checker.readers.remarks import Remarks
 
-Points = NDArray[np.complex128]  # east + i·north
+Points = NDArray[np.complex128]
+"""East + i·north, in metres."""
 
-_FARTHEST_M = 500_000  # the local map is out by a thousandth there
+_FARTHEST_M = 500_000  # The local map is out by a thousandth there.
 _POLAR_DEG = 66.6
-_COLOMBIA_WEST_DEG, _COLOMBIA_NORTH_DEG = (66.8, 82.0), (-4.3, 13.6)
+_COLOMBIA_WEST_DEG = (66.8, 82.0)
+_COLOMBIA_NORTH_DEG = (-4.3, 13.6)
 _DECIMALS = 6
-_SAME_SPAN_M = 0.006  # a span rounded to the centimetre
-_WORST_SCALE = 0.002  # of a map meant for surveying
+_SAME_SPAN_M = 0.006  # A span may have been rounded to the centimetre.
+_WORST_SCALE_ERROR = 0.002  # No map meant for surveying is out by more.
 
 
 def project(
     positions: list[WrittenPosition], x_axis: XAxis | None, design: Node, remarks: Remarks
 ) -> MapOrigin:
-    members: dict[CoordinateSystem, list[int]] = {}
-    for index, position in enumerate(positions):
-        try:
-            members.setdefault(system_named(position.crs or ""), []).append(index)
-        except CauseError as error:
-            raise InputError.at(position.crs_origin(()), error.cause) from None
-    longitude, latitude = np.empty(len(positions)), np.empty(len(positions))
-    for system, indices in members.items():
+    """Moves each structure to its metres east and north of the first, which is the origin."""
+    indices_by_system = _by_system(positions)
+    longitude = np.empty(len(positions))
+    latitude = np.empty(len(positions))
+    for system, indices in indices_by_system.items():
         own = [positions[index] for index in indices]
         longitude[indices], latitude[indices] = _degrees(system, own, x_axis, remarks)
     remarks.stop_if_refused()
-    east, north = local_metres(longitude, latitude)
-    for index in np.flatnonzero(~(np.hypot(east, north) <= _FARTHEST_M)).tolist():
-        km = math.hypot(east[index], north[index]) / 1000
-        remarks.refuse(
-            positions[index].place, Message("coordinates.too_far", km=km, limit=_FARTHEST_M // 1000)
-        )
-    remarks.stop_if_refused()
-    words = Message(
+
+    east_m, north_m = local_metres(longitude, latitude)
+    _refuse_the_far(positions, np.hypot(east_m, north_m), remarks)
+    note = Message(
         "coordinates.converted",
-        systems=", ".join(system.name for system in members),
+        systems=", ".join(system.name for system in indices_by_system),
         name=quote(positions[0].structure.get("id")),
         longitude=longitude[0],
         latitude=latitude[0],
     )
-    remarks.note(positions[0].place, words)
-    points, scale = east + 1j * north, 1.0
-    if len(members) == 1 and _spans_are_the_maps(positions, design):
+    remarks.note(positions[0].place, note)
+
+    points = east_m + 1j * north_m
+    scale = 1.0
+    if len(indices_by_system) == 1 and _spans_are_map_distances(positions, design):
         points, scale = _at_map_scale(positions, points, remarks)
     for position, point in zip(positions, np.round(points, _DECIMALS).tolist(), strict=True):
         position.move_to(point.real, point.imag)
-    projected = next((system.code for system in members if not system.is_geographic), None)
-    return MapOrigin(float(longitude[0]), float(latitude[0]), scale, projected)
+    projected = [system.code for system in indices_by_system if not system.is_geographic]
+    crs = projected[0] if projected else None
+    return MapOrigin(float(longitude[0]), float(latitude[0]), scale, crs)
+
+
+def _by_system(positions: list[WrittenPosition]) -> dict[CoordinateSystem, list[int]]:
+    indices: dict[CoordinateSystem, list[int]] = {}
+    for index, position in enumerate(positions):
+        try:
+            indices.setdefault(system_named(position.crs or ""), []).append(index)
+        except CauseError as error:
+            raise InputError.at(position.crs_origin(()), error.cause) from None
+    return indices
+
+
+def _refuse_the_far(positions: list[WrittenPosition], distance_m: Array, remarks: Remarks) -> None:
+    for index in np.flatnonzero(~(distance_m <= _FARTHEST_M)).tolist():
+        km = distance_m[index] / 1000
+        cause = Message("coordinates.too_far", km=km, limit=_FARTHEST_M // 1000)
+        remarks.refuse(positions[index].place, cause)
+    remarks.stop_if_refused()
 
 
 def _degrees(
@@ -76,88 +96,119 @@ def _degrees(
     x_axis: XAxis | None,
     remarks: Remarks,
 ) -> tuple[Array, Array]:
-    first, second = np.array([(p.first, p.second) for p in positions]).T
-    as_written, swapped = system.degrees(first, second), system.degrees(second, first)
-    fits, fits_swapped = (not np.isnan(longitude).any() for longitude, _ in (as_written, swapped))
+    """The longitudes and latitudes of positions in one system. One outside its area is refused."""
+    place = positions[0].place
+    first, second = np.array([(position.first, position.second) for position in positions]).T
+    longitude, latitude = system.degrees(first, second)
+    swapped = system.degrees(second, first)
+    fits = not np.isnan(longitude).any()
+    fits_swapped = not np.isnan(swapped[0]).any()
+
     # North in X is the custom of Colombia's own systems, and not of UTM.
     if positions[0].is_geographic or (x_axis is None and system.is_utm and fits):
         x_axis = "east"
     elif x_axis is None:
         if system.is_geographic:
             # No line is built beyond the polar circles, where a Colombian longitude would put it.
-            fits, fits_swapped = (bool(np.all(abs(v) < _POLAR_DEG)) for v in (second, first))
+            fits = _within_polar_circles(second)
+            fits_swapped = _within_polar_circles(first)
         if fits and fits_swapped:
-            remarks.refuse(
-                positions[0].place, Message("coordinates.which_axis", system=system.name)
-            )
+            remarks.refuse(place, Message("coordinates.which_axis", system=system.name))
         x_axis = "north" if fits_swapped else "east"
+
+    other_way_fits = fits_swapped
     if x_axis == "north":
-        remarks.note(positions[0].place, Message("coordinates.x_is_north"))
-        as_written, fits_swapped = swapped, fits
+        remarks.note(place, Message("coordinates.x_is_north"))
+        longitude, latitude = swapped
+        other_way_fits = fits
         for position in positions:
             position.first, position.second = position.second, position.first
-    for index in np.flatnonzero(np.isnan(as_written[0])):
-        cause = OUTSIDE.format(x=first[index], y=second[index], system=system.name)
-        remarks.refuse(
-            positions[index].place,
-            cause + Message("coordinates.if_swapped") if fits_swapped else cause,
-        )
-    if system.is_geographic and not np.isnan(as_written[0]).any():
-        return _as_meant(*as_written, positions[0].place, remarks)
-    return as_written
+
+    outside = np.flatnonzero(np.isnan(longitude))
+    for index in outside:
+        cause = _outside(system, first[index], second[index], other_way_fits)
+        remarks.refuse(positions[index].place, cause)
+    if system.is_geographic and not len(outside):
+        return _as_meant(longitude, latitude, place, remarks)
+    return longitude, latitude
+
+
+def _outside(system: CoordinateSystem, x: float, y: float, would_fit_swapped: bool) -> Message:
+    cause = Message("coordinates.outside_system", x=x, y=y, system=system.name)
+    if would_fit_swapped:
+        return cause + Message("coordinates.hint_swap")
+    return cause
+
+
+def _within_polar_circles(latitude: Array) -> bool:
+    return bool(np.all(abs(latitude) < _POLAR_DEG))
 
 
 def _as_meant(
     longitude: Array, latitude: Array, place: Place, remarks: Remarks
 ) -> tuple[Array, Array]:
-    """Swapped degrees shrink the spans and the turns; a west with no sign mirrors the line."""
+    """Degrees that were swapped, or that lack the sign of the west, put back in Colombia."""
     if _fit_colombia(latitude, longitude):
-        remarks.note(place, Message("coordinates.swapped"))
+        remarks.note(place, Message("coordinates.degrees_swapped"))
         longitude, latitude = latitude, longitude
-    elif np.all(abs(latitude) >= _POLAR_DEG) and np.all(abs(longitude) < _POLAR_DEG):
-        remarks.refuse(place, Message("coordinates.polar", latitude=latitude[0]))
+    elif np.all(abs(latitude) >= _POLAR_DEG) and _within_polar_circles(longitude):
+        remarks.refuse(place, Message("coordinates.beyond_polar_circle", latitude=latitude[0]))
     if np.all(longitude > 0) and _fit_colombia(longitude, latitude):
-        remarks.note(place, Message("coordinates.west"))
+        remarks.note(place, Message("coordinates.taken_as_west"))
         longitude = -longitude
     return longitude, latitude
 
 
 def _fit_colombia(longitude: Array, latitude: Array) -> bool:
-    """Whatever the longitude's sign."""
-    ranges = ((abs(longitude), _COLOMBIA_WEST_DEG), (latitude, _COLOMBIA_NORTH_DEG))
-    return all(low <= values.min() and values.max() <= high for values, (low, high) in ranges)
+    """Whether all the points are in Colombia, whatever the sign of their longitudes."""
+    return _within(abs(longitude), *_COLOMBIA_WEST_DEG) and _within(latitude, *_COLOMBIA_NORTH_DEG)
 
 
-def _spans_are_the_maps(positions: list[WrittenPosition], design: Node) -> bool:
-    """Design programs treat the map as the ground, and print its distances as the spans."""
-    points = {str(p.structure.get("id")): (p.first, p.second) for p in positions}
-    gaps = []
+def _within(values: Array, low: float, high: float) -> bool:
+    return bool(low <= values.min() and values.max() <= high)
+
+
+def _spans_are_map_distances(positions: list[WrittenPosition], design: Node) -> bool:
+    """Whether the stated spans are distances on the map, which design programs take for ground."""
+    points = {str(one.structure.get("id")): (one.first, one.second) for one in positions}
+    gaps_m = []
+    for start, end, span in _stated_spans(design):
+        if start not in points or end not in points:
+            continue
+        try:
+            span_m = to_number(span, "m")
+        except CauseError:
+            return False
+        gaps_m.append(abs(span_m - math.dist(points[start], points[end])))
+    return bool(gaps_m) and max(gaps_m) <= _SAME_SPAN_M
+
+
+def _stated_spans(design: Node) -> Iterator[tuple[str, str, object]]:
+    """The two structures of each span whose length the design states, and that length."""
     for route in design.branches("routes"):
         stops = route.get("stops")
-        for stop, following in pairwise(stops if isinstance(stops, list) else ()):
-            names = [
-                str(s.get("structure") if isinstance(s, dict) else s) for s in (stop, following)
-            ]
-            if isinstance(stop, dict) and "span_m" in stop and points.keys() >= set(names):
-                try:
-                    span_m = to_number(stop["span_m"], "m")
-                except CauseError:
-                    return False
-                gaps.append(abs(span_m - math.dist(points[names[0]], points[names[1]])))
-    return bool(gaps) and max(gaps) <= _SAME_SPAN_M
+        if not isinstance(stops, list):
+            continue
+        for stop, following in pairwise(stops):
+            if isinstance(stop, dict) and "span_m" in stop:
+                yield _structure_of(stop), _structure_of(following), stop["span_m"]
+
+
+def _structure_of(stop: object) -> str:
+    return str(stop.get("structure") if isinstance(stop, dict) else stop)
 
 
 def _at_map_scale(
     positions: list[WrittenPosition], points: Points, remarks: Remarks
 ) -> tuple[Points, float]:
-    """The map's own figure, turned to true north, and its scale."""
-    on_map = np.array([complex(p.first, p.second) for p in positions])
+    """The points as far apart as the map has them, turned to true north, and the map's scale."""
+    on_map = np.array([complex(position.first, position.second) for position in positions])
     on_map -= on_map[0]
     farthest = int(np.argmax(abs(on_map)))
     if not points[farthest]:
         return points, 1.0
     ratio = on_map[farthest] / points[farthest]
-    if abs(abs(ratio) - 1) > _WORST_SCALE:
+    if abs(abs(ratio) - 1) > _WORST_SCALE_ERROR:
         return points, 1.0
-    remarks.note(positions[0].place, Message("coordinates.grid_kept", scale=abs(ratio)))
+    remarks.note(positions[0].place, Message("coordinates.map_scale_kept", scale=abs(ratio)))
     return on_map * abs(ratio) / ratio, float(abs(ratio))

@@ -1,4 +1,7 @@
-"""Which points are structures. Layers put a pole, its transformer and its label on one spot."""
+"""Decides which of a map's points are structures.
+
+Layers often put a pole, its transformer and its label on one spot. Those are one structure.
+"""
 
 import re
 from collections import defaultdict
@@ -6,10 +9,10 @@ from collections import defaultdict
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.schema import fold
-from checker.readers.files.shapes import Shape
+from checker.readers.files.shapes import Shape, attribute_names
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.attributes import says_something
-from checker.readers.maps.spatial_index import SNAP_M, PointIndex
+from checker.readers.maps.spatial_index import SNAP_M, Plane, PointIndex
 from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, name_stem
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.notation import function_of, is_pole
@@ -24,31 +27,32 @@ _OF_A_POLE = frozenset(
 _OF_EQUIPMENT = frozenset({"equipment.item", "table.power_kva", "table.equipment_count"})
 
 Companions = dict[Shape, list[Shape]]
-"""The points that add to each structure."""
+"""For each structure, the other points on its spot that add to it, such as its transformer."""
 
 
 def describes_a_pole(point: Shape) -> bool:
-    return any(
-        _OF_A_POLE & fields_meant(key, surely=True)
-        or (
-            "structure.pole" in fields_meant(key)
-            and is_pole(cell_text(value)[:_SAMPLED_CHARACTERS])
-        )
-        for key, value in point.data.items()
-    )
+    """Whether a point's attributes give a pole, or something that only a pole has."""
+    for key, value in point.attributes.items():
+        if _OF_A_POLE & fields_meant(key, surely=True):
+            return True
+        if "structure.pole" in fields_meant(key) and is_pole(
+            cell_text(value)[:_SAMPLED_CHARACTERS]
+        ):
+            return True
+    return False
 
 
 def has_equipment(point: Shape) -> bool:
     return any(
         _OF_EQUIPMENT & fields_meant(key) and says_something(value)
-        for key, value in point.data.items()
+        for key, value in point.attributes.items()
     )
 
 
 def is_terminal(point: Shape) -> bool:
     return any(
         "stop.function" in fields_meant(key) and function_of(cell_text(value)) == "terminal"
-        for key, value in point.data.items()
+        for key, value in point.attributes.items()
     )
 
 
@@ -58,18 +62,46 @@ def group_points(
     """The points that stand by themselves, which are added to the index, and their companions."""
     _read_equipment_in_names(points)
     poles = set(filter(describes_a_pole, points))
-    hosts: dict[Shape, Shape] = {}
-    for point in sorted(points, key=lambda p: (p not in poles, has_equipment(p), not p.data)):
-        host = index.at(point.vertices[0])
-        is_another = host and point in poles and fold(point.name) != fold(host.name)
-        if host is None or (is_another and abs(index.offset(host, point)) >= _SAME_SPOT_M):
+    hosts = _hosts(points, poles, index)
+    _warn_of_twins(hosts, remarks)
+    companions = _merge_into_hosts(hosts, poles, remarks)
+    return [point for point in points if point not in hosts], companions
+
+
+def _read_equipment_in_names(points: list[Shape]) -> None:
+    """Takes a placemark called «Trafo 75 kVA» for a load, though it has no attributes."""
+    item_keys = [key for key in attribute_names(points) if "equipment.item" in fields_meant(key)]
+    item_key = item_keys[0] if item_keys else EQUIPMENT
+    for point in points:
+        if _EQUIPMENT_NAME.search(fold(point.name)) and not has_equipment(point):
+            point.attributes.setdefault(item_key, point.name)
+
+
+def _hosts(points: list[Shape], poles: set[Shape], index: PointIndex) -> dict[Shape, Shape]:
+    """For each point that is on another's spot, that other: its host. The rest join the index."""
+
+    def likeliest_host_first(point: Shape) -> tuple[bool, bool, bool]:
+        return point not in poles, has_equipment(point), not point.attributes
+
+    hosts = {}
+    for point in sorted(points, key=likeliest_host_first):
+        host = index.at(point.position)
+        if host is None or (point in poles and _stands_apart(point, host, index.plane)):
             index.add(point)
         else:
             hosts[point] = host
-    if twins := {point: host for point, host in hosts.items() if _are_twins(point, host)}:
-        names = join_names([f"{quote(host.name)} = {quote(p.name)}" for p, host in twins.items()])
-        remarks.caution(next(iter(twins)).place, Message("map.two_poles", names=names))
-    return [point for point in points if point not in hosts], _attach(hosts, poles, remarks)
+    return hosts
+
+
+def _stands_apart(pole: Shape, other: Shape, plane: Plane) -> bool:
+    return fold(pole.name) != fold(other.name) and plane.distance_m(other, pole) >= _SAME_SPOT_M
+
+
+def _warn_of_twins(hosts: dict[Shape, Shape], remarks: Remarks) -> None:
+    twins = [point for point, host in hosts.items() if _are_twins(point, host)]
+    if twins:
+        names = join_names([f"{quote(hosts[twin].name)} = {quote(twin.name)}" for twin in twins])
+        remarks.caution(twins[0].place, Message("map.structures_on_one_spot", names=names))
 
 
 def _are_twins(point: Shape, host: Shape) -> bool:
@@ -79,42 +111,50 @@ def _are_twins(point: Shape, host: Shape) -> bool:
     return describes_a_pole(point) or name_stem(point.name) == name_stem(host.name)
 
 
-def _attach(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Remarks) -> Companions:
+def _merge_into_hosts(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Remarks) -> Companions:
+    """Completes each host from the points on its spot, and keeps those that say anything more."""
     companions: Companions = defaultdict(list)
-    unused: dict[str, None] = {}
+    dropped: dict[str, None] = {}
     for point, host in hosts.items():
-        host.name = host.name or point.name
-        host.is_structure |= point.is_structure
-        if host.vertices[0][2] is None:
-            host.vertices = [(*host.vertices[0][:2], point.vertices[0][2])]
+        _complete_host(host, point)
         if point not in poles and has_equipment(point):
-            # A transformer's phases and voltage are not the line's.
-            for key in [key for key in point.data if not _may_be_equipments(key)]:
-                unused[quote(key)] = None
-                del point.data[key]
-        is_copy = point.name == host.name and point.data.items() <= host.data.items()
-        if point.data and not is_copy:
+            dropped |= dict.fromkeys(_drop_other_than_equipment(point))
+        is_copy = point.name == host.name and point.attributes.items() <= host.attributes.items()
+        if point.attributes and not is_copy:
             companions[host].append(point)
-    if named := {p: host for p, host in hosts.items() if p.name not in ("", host.name)}:
-        names = join_names([f"{quote(p.name)} → {quote(host.name)}" for p, host in named.items()])
-        remarks.note(next(iter(named)).place, Message("map.merged", m=SNAP_M, names=names))
-    if unused:
+    _note_merged_names(hosts, remarks)
+    if dropped:
+        first_point = next(iter(hosts))
         remarks.note(
-            next(iter(hosts)).place, Message("map.not_the_poles", names=join_names(list(unused)))
+            first_point.place,
+            Message("map.equipment_attributes_ignored", names=join_names(list(dropped))),
         )
     return companions
 
 
-def _may_be_equipments(key: str) -> bool:
+def _complete_host(host: Shape, point: Shape) -> None:
+    host.name = host.name or point.name
+    host.is_structure |= point.is_structure
+    if host.position[2] is None:
+        host.vertices = [(*host.position[:2], point.position[2])]
+
+
+def _drop_other_than_equipment(point: Shape) -> list[str]:
+    """Drops, and quotes, what would be misread: a transformer's voltage is not the line's."""
+    dropped = [key for key in point.attributes if not _may_describe_equipment(key)]
+    for key in dropped:
+        del point.attributes[key]
+    return list(map(quote, dropped))
+
+
+def _may_describe_equipment(key: str) -> bool:
     fields = fields_meant(key)
     kept = ("equipment.", "guy.", "table.guy_count", *_OF_EQUIPMENT)
     return not fields or any(field.startswith(kept) for field in fields)
 
 
-def _read_equipment_in_names(points: list[Shape]) -> None:
-    """A placemark called «Trafo 75 kVA» is a load, though it has no attributes."""
-    keys = (key for point in points for key in point.data)
-    key = next((key for key in keys if "equipment.item" in fields_meant(key)), EQUIPMENT)
-    for point in points:
-        if _EQUIPMENT_NAME.search(fold(point.name)) and not has_equipment(point):
-            point.data.setdefault(key, point.name)
+def _note_merged_names(hosts: dict[Shape, Shape], remarks: Remarks) -> None:
+    merged = [point for point, host in hosts.items() if point.name not in ("", host.name)]
+    if merged:
+        names = join_names([f"{quote(one.name)} → {quote(hosts[one].name)}" for one in merged])
+        remarks.note(merged[0].place, Message("map.points_merged", m=SNAP_M, names=names))

@@ -1,11 +1,14 @@
-"""An account of every layer: read, known to be harmless, ignored by the user, or unread."""
+"""Reports what a map holds that was not read, so that the design cannot pass without it.
+
+Every layer ends as one of four things: read, known to be harmless, ignored by the user, or unread.
+"""
 
 import json
 import re
 from collections import Counter
 from collections.abc import Mapping
 
-from checker.common.language import LANGUAGES, Text
+from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.common.unread import Unread
@@ -30,91 +33,119 @@ _PLAIN_KEY = re.compile(r"[^\W\d][\w ./-]*")
 
 
 def report_unread_layers(
-    file: str, choices: list[LayerChoice], told: Mapping[str, object], remarks: Remarks
+    file: str, choices: list[LayerChoice], settings: Mapping[str, object], remarks: Remarks
 ) -> None:
-    """To be run once the labels that found their structure have left their layers."""
+    """Records what each layer was taken for, and what was left unread on it.
+
+    Run it after the labels that found their structure have been taken off their layers.
+    """
     for choice in choices:
-        name, left = choice.layer.name, _left_of(choice)
+        name = choice.layer.name
+        left = _left_unread(choice)
         is_harmless = choice.kind == "harmless" and not choice.use
-        ignored = choice.is_users or is_ignored(told, THE_REST)
+        outcome = "harmless"
         if left and not is_harmless:
-            unread = Unread(
-                "layer", name, Place(file), _words(choice, left), _bears(choice, left), ignored
-            )
-            remarks.unread.append(unread)
+            ignored = choice.is_users or is_ignored(settings, THE_REST)
+            outcome = "ignore" if ignored else "unread"
+            words = _what_was_left(name, left) + _remedy(choice, left)
+            may_bear = _may_bear_on_verdicts(choice, left)
+            remarks.unread.append(Unread("layer", name, Place(file), words, may_bear, ignored))
         if len(choices) > 1 or left:
-            unused = "harmless" if is_harmless or not left else "ignore" if ignored else "unread"
-            remarks.layers[name] = choice.use or unused
-    if len(choices) > 1 and (read := [choice for choice in choices if choice.is_read]):
-        names = (
-            join_names([f"{quote(c.layer.name)} → {USES[c.use](n)}" for c in read])
-            for n in LANGUAGES
-        )
-        remarks.note(Place(file), Message("map.read", layers=Text(*names)))
+            remarks.layers[name] = choice.use or outcome
+    if len(choices) > 1:
+        _note_layers_read(file, choices, remarks)
 
 
 def report_loose_points(
-    file: str, points: list[Shape], told: Mapping[str, object], remarks: Remarks
+    file: str, points: list[Shape], settings: Mapping[str, object], remarks: Remarks
 ) -> None:
-    if points:
-        names = join_names([point.name or str(point.place.cell or point.place) for point in points])
-        ignored = is_ignored(told, LOOSE_POINTS)
-        words = Message("map.loose", names=names, key=LOOSE_POINTS)
-        remarks.unread.append(Unread("layer", names, Place(file), words, ignored=ignored))
-        remarks.layers[LOOSE_POINTS] = "ignore" if ignored else "unread"
+    """Records as unread the structures that no line reaches."""
+    if not points:
+        return
+    names = join_names([point.name or str(point.place.cell or point.place) for point in points])
+    ignored = is_ignored(settings, LOOSE_POINTS)
+    words = Message("map.loose_points", names=names, key=LOOSE_POINTS)
+    remarks.unread.append(Unread("layer", names, Place(file), words, ignored=ignored))
+    remarks.layers[LOOSE_POINTS] = "ignore" if ignored else "unread"
 
 
 def report_other_wires(lines: list[Shape], remarks: Remarks) -> None:
-    """The defaults describe one network, and cannot also be those of a line called «Red BT»."""
-    bare = {
-        line.name: line
-        for line in lines
-        if not any("route.conductor" in fields_meant(key) for key in line.data)
-    }
-    others = [name for name in bare if kind_named(name) == "other_wires"]
-    for name in others if len(others) < len({line.name for line in lines}) else ():
-        words = Message("map.other_wires", name=quote(name))
-        remarks.unread.append(Unread("layer", name, bare[name].place, words))
+    """Records as unread a line such as «Red BT» that would take the main circuit's defaults."""
+    without_conductor = {}
+    for line in lines:
+        if not any("route.conductor" in fields_meant(key) for key in line.attributes):
+            without_conductor[line.name] = line
+    others = [name for name in without_conductor if kind_named(name) == "other_wires"]
+    if len(others) == len({line.name for line in lines}):
+        return  # They are the whole map, so they are what the defaults describe.
+    for name in others:
+        words = Message("map.line_of_other_network", name=quote(name))
+        words += Message("map.remedy_give_attributes")
+        remarks.unread.append(Unread("layer", name, without_conductor[name].place, words))
 
 
-def _left_of(choice: LayerChoice) -> Counter[str]:
-    labels = [label for label in choice.layer.labels if not _SPAN_LENGTH.fullmatch(label.name)]
-    left = Counter[str](
-        points=0 if choice.is_read else len(choice.points),
-        lines=0 if choice.reads_lines else len(choice.lines),
-        labels=len(labels),
-    )
+def _note_layers_read(file: str, choices: list[LayerChoice], remarks: Remarks) -> None:
+    read = [choice for choice in choices if choice.is_read]
+
+    def listed(language: Language) -> str:
+        return join_names([f"{quote(one.layer.name)} → {USES[one.use](language)}" for one in read])
+
+    if read:
+        remarks.note(
+            Place(file), Message("map.layers_read", layers=Text(listed("es"), listed("en")))
+        )
+
+
+def _left_unread(choice: LayerChoice) -> Counter[str]:
+    """How many things of each kind were not read from a layer."""
+    left: Counter[str] = Counter()
+    if not choice.is_read:
+        left["points"] = len(choice.points)
+    if not choice.reads_lines:
+        left["lines"] = len(choice.lines)
+    # A text that only gives a span's length says nothing that the drawing does not.
+    left["labels"] = sum(not _SPAN_LENGTH.fullmatch(label.name) for label in choice.layer.labels)
     left.update(choice.layer.others.elements())
-    return +left
+    return +left  # The plus drops the counts that are zero.
 
 
-def _bears(choice: LayerChoice, left: Counter[str]) -> bool:
-    """Whatever is not known to be scenery may be part of the line."""
+def _may_bear_on_verdicts(choice: LayerChoice, left: Counter[str]) -> bool:
+    """Whether what was left could be part of the line, as anything could that is not scenery."""
     if choice.kind == "background":
         return False
     if choice.kind and not choice.is_read and left.keys() != {"labels"}:
         return True
-    said = (label.name for label in choice.layer.labels)
-    return bool(left.keys() - {"areas", "labels"}) or any(
-        stated_in(words) or kind_named(words) in ("withheld", "guys", "equipment", "other_wires")
-        for words in said
-    )
+    if left.keys() - {"areas", "labels"}:
+        return True
+    return any(_speaks_of_the_line(label.name) for label in choice.layer.labels)
 
 
-def _words(choice: LayerChoice, left: Counter[str]) -> Message:
-    name = choice.layer.name
-    key = name if _PLAIN_KEY.fullmatch(name) else json.dumps(name, ensure_ascii=False)
+def _speaks_of_the_line(words: str) -> bool:
+    kinds = ("withheld", "guys", "equipment", "other_wires")
+    return bool(stated_in(words)) or kind_named(words) in kinds
+
+
+def _what_was_left(layer: str, left: Counter[str]) -> Message:
+    def listed(language: Language) -> str:
+        return ", ".join(f"{_THINGS[kind](language)} ({count})" for kind, count in left.items())
+
+    return Message("map.layer_unread", name=quote(layer), things=Text(listed("es"), listed("en")))
+
+
+def _remedy(choice: LayerChoice, left: Counter[str]) -> Message:
+    """What the user can write in the defaults to settle the layer."""
+    key = choice.layer.name
+    if not _PLAIN_KEY.fullmatch(key):
+        key = json.dumps(key, ensure_ascii=False)
     if choice.kind == "other_wires" and "lines" in left:
-        remedy = Message("map.say_wires", key=key)
-    elif choice.kind == "guys" and not choice.use:
-        remedy = Message("map.say_guys", key=key)
-    elif choice.is_read or choice.kind == "withheld" or not left.keys() & {"points", "lines"}:
-        # Naming a layer's use accepts what that leaves of it.
-        use = "routes" if choice.reads_lines and not choice.is_on_poles else choice.use or "ignore"
-        remedy = Message("map.add_it", key=key, use=USES[use])
-    else:
-        remedy = Message("map.say_what", key=key)
-    things = (
-        ", ".join(f"{_THINGS[k](n)} ({count})" for k, count in left.items()) for n in LANGUAGES
-    )
-    return Message("map.unread", name=quote(name), things=Text(*things)) + remedy
+        return Message("map.remedy_give_wires", key=key)
+    if choice.kind == "guys" and not choice.use:
+        return Message("map.remedy_confirm_guys", key=key)
+    could_be_read = bool(left.keys() & {"points", "lines"}) and choice.kind != "withheld"
+    if could_be_read and not choice.is_read:
+        return Message("map.remedy_name_use", key=key)
+    # To name a layer's use is to accept what that use leaves of it.
+    use = choice.use or "ignore"
+    if choice.reads_lines and not choice.is_on_poles:
+        use = "routes"
+    return Message("map.remedy_redraw", key=key, use=USES[use])

@@ -1,5 +1,13 @@
 # The words of maps. Each entry lists regular expressions, after commas, that are matched without case or accents.
 
+# How a user may write a layer's use, under `layers` in the defaults. Saved settings hold these words.
+uses:
+  structures: structures, apoyos
+  routes: routes, lineas
+  equipment: equipment, equipos
+  guys: guys, retenidas
+  ignore: ignore, ignorar
+
 # What a layer holds, by whole words of its name. The first kind that matches is taken.
 layers:
   # Part of the design that a map cannot give, or that must not be taken for the overhead line.

@@ -6,6 +6,8 @@ import re
 import pytest
 from pyproj import CRS, Geod, Transformer
 
+from checker.readers.maps.layers import USES
+from checker.readers.maps.vocabulary import use_named
 from tests.support.maps import (
     PRJ,
     drawing,
@@ -260,3 +262,8 @@ def test_a_line_named_as_another_network_does_not_take_the_defaults_wires_unrema
 
     assert unread(drawn()) == {"Red BT": True}
     assert unread(drawn(Conductor="ACSR 2", Voltaje="0.208", Armado="rack")) == {}
+
+
+def test_the_word_shown_for_a_use_is_understood_when_a_user_writes_it():
+    for use, word in USES.items():
+        assert use_named(word("es")) == use_named(word("en")) == use
