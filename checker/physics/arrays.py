@@ -1,4 +1,4 @@
-"""Array types, and the convention that a bad row becomes NaN in silence."""
+"""The array types of the physics, and `quiet`, which lets a bad row become NaN with no warning."""
 
 from collections.abc import Callable
 from functools import wraps

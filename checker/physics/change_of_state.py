@@ -69,6 +69,7 @@ def _changed_tension(
 
 
 def _half_angle(slack: Floats, stretch: Floats) -> Floats:
+    """The root u of the equation above, by Newton's method; NaN where it does not converge."""
     angle = _upper_bound(slack, stretch)
     for _ in range(_MAX_STEPS):
         excess = _excess_length(angle)

@@ -16,7 +16,8 @@ from checker.physics.arrays import Floats, quiet
 
 _STRAINS = np.linspace(-0.2, 2, 4401)
 _FAR_STRAIN = 100.0
-_LOG_HALF_ANGLES = -14.0, 0.18  # beyond which a deeper loop pulls harder again
+_MPA_PER_GPA_PERCENT = 10
+_LOG_HALF_ANGLES = -14.0, 0.18  # Beyond this a deeper loop pulls harder again.
 _LENGTHS = 0.97, 1.25
 
 
@@ -39,6 +40,8 @@ class Curve:
 
 
 class Metal(NamedTuple):
+    """The aluminium or the steel of a conductor."""
+
     initial: Curve
     creep: Curve
     modulus_gpa: float
@@ -47,6 +50,8 @@ class Metal(NamedTuple):
 
 
 class Weather(NamedTuple):
+    """What a weather state does to the wire."""
+
     load: Floats
     """The resultant unit load times the span."""
     warming_c: Floats
@@ -55,53 +60,58 @@ class Weather(NamedTuple):
 
 Sets = Sequence[Floats]
 """Each metal's permanent strain."""
-Which = Literal["initial", "creep"]
+CurveName = Literal["initial", "creep"]
 
 
 @dataclass(frozen=True)
 class Composite:
-    """Every result is NaN where no tension balances the wire."""
+    """A conductor, as its metals together. A result is NaN where no tension balances it."""
 
     metals: tuple[Metal, ...]
 
     def tension(self, length: Floats, weather: Weather, sets: Sets = ()) -> Floats:
-        """Horizontal; initial if there are no sets."""
+        """The horizontal tension: of the new wire, or of one that has taken these permanent sets."""
         return weather.load / (2 * self._half_angle(length, weather, "initial", sets))
 
-    def sets_after(self, length: Floats, weather: Weather, curve: Which) -> Sets:
-        """Once it has borne the weather, briefly or for the years of its creep curve."""
+    def sets_after(self, length: Floats, weather: Weather, curve: CurveName) -> Sets:
+        """The permanent sets after bearing the weather briefly, or for the years of creep."""
         angle = self._half_angle(length, weather, curve, ())
         strains = self._strains(angle, length, weather.warming_c)
         return [
-            strain - getattr(metal, curve)(strain) / (10 * metal.modulus_gpa)
+            strain - getattr(metal, curve)(strain) / (_MPA_PER_GPA_PERCENT * metal.modulus_gpa)
             for metal, strain in zip(self.metals, strains, strict=True)
         ]
 
     def final_tension(
         self, length: Floats, weather: Weather, daily: Weather, heavy: Weather
     ) -> Floats:
-        """After creep or after the heavy load, whichever leaves it slacker."""
-        crept, loaded = (self.tension(length, weather, s) for s in self._aged(length, daily, heavy))
-        return np.minimum(crept, loaded)
+        """The tension after creep or after the heavy load, whichever leaves the wire slacker."""
+        crept, loaded = self._aged(length, daily, heavy)
+        after_creep = self.tension(length, weather, crept)
+        after_load = self.tension(length, weather, loaded)
+        return np.minimum(after_creep, after_load)
 
     def length_for(self, final_tension: Floats, daily: Weather, heavy: Weather) -> Floats:
         """The length that leaves this final tension in the daily weather."""
 
         def surplus(length: Floats, tension: Floats, *figures: Floats) -> Floats:
-            daily, heavy = Weather(*figures[:2]), Weather(*figures[2:])
+            daily = Weather(*figures[:2])
+            heavy = Weather(*figures[2:])
             angle = daily.load / (2 * tension)
-            crept, loaded = (
-                self._surplus(angle, length, daily, "initial", sets)
-                for sets in self._aged(length, daily, heavy)
-            )
-            return np.minimum(crept, loaded)
+            crept, loaded = self._aged(length, daily, heavy)
+            after_creep = self._surplus(angle, length, daily, "initial", crept)
+            after_load = self._surplus(angle, length, daily, "initial", loaded)
+            return np.minimum(after_creep, after_load)
 
         return _root(surplus, _LENGTHS, final_tension, *daily, *heavy)
 
     def _aged(self, length: Floats, daily: Weather, heavy: Weather) -> tuple[Sets, Sets]:
+        """The sets that creep leaves, and those that the heavy load leaves."""
         return self.sets_after(length, daily, "creep"), self.sets_after(length, heavy, "initial")
 
-    def _half_angle(self, length: Floats, weather: Weather, curve: Which, sets: Sets) -> Floats:
+    def _half_angle(self, length: Floats, weather: Weather, curve: CurveName, sets: Sets) -> Floats:
+        """The catenary's half angle, span × load ÷ (2 × tension), at which the wire balances."""
+
         def surplus(log_angle: Floats, length: Floats, *figures: Floats) -> Floats:
             weather = Weather(*figures[:2])
             return self._surplus(np.exp(log_angle), length, weather, curve, figures[2:])
@@ -109,18 +119,23 @@ class Composite:
         return np.asarray(np.exp(_root(surplus, _LOG_HALF_ANGLES, length, *weather, *sets)))
 
     def _surplus(
-        self, angle: Floats, length: Floats, weather: Weather, curve: Which, sets: Sets
+        self, angle: Floats, length: Floats, weather: Weather, curve: CurveName, sets: Sets
     ) -> Floats:
         """The metals' stress over the catenary's tension, averaged along its arc, less 1."""
         stress = np.zeros_like(angle * length)
         for number, strain in enumerate(self._strains(angle, length, weather.warming_c)):
             metal = self.metals[number]
-            along = getattr(metal, curve)
-            pulled, unstressed = along(strain), along.unstressed
+            stress_at = getattr(metal, curve)
+            pulled = stress_at(strain)
+            unstressed = stress_at.unstressed
             if sets:
-                pulled = np.clip(10 * metal.modulus_gpa * (strain - sets[number]), 0, pulled)
+                pulled = np.clip(
+                    _MPA_PER_GPA_PERCENT * metal.modulus_gpa * (strain - sets[number]), 0, pulled
+                )
                 unstressed = np.maximum(unstressed, sets[number])
-            stress += pulled + 10 * metal.compression_gpa * np.minimum(strain - unstressed, 0)
+            stress += pulled + _MPA_PER_GPA_PERCENT * metal.compression_gpa * np.minimum(
+                strain - unstressed, 0
+            )
         mean_tension = weather.load / (4 * angle) * (angle / np.sinh(angle) + np.cosh(angle))
         return np.asarray(stress / mean_tension - 1)
 
@@ -131,7 +146,8 @@ class Composite:
 
 @quiet
 def _root(function: Callable[..., Floats], bracket: Sequence[float], *figures: Floats) -> Floats:
-    from scipy.optimize.elementwise import find_root  # slow to import
+    """Where a function is zero, row by row. scipy passes it the `figures` of the open rows."""
+    from scipy.optimize.elementwise import find_root  # It is slow to import.
 
     found = find_root(function, tuple(bracket), args=figures, tolerances={"xatol": 1e-13})
     return np.where(found.success, found.x, np.nan)

@@ -1,4 +1,8 @@
-"""Tapered poles with fixed bases and tension-only guys, alone or in frames, many cases at once.
+"""The pole solver: tapered poles with fixed bases and guys, alone or in frames, many at once.
+
+Poles, loads, guys and links go into `solve`. Reactions, deflections, guy tensions and a buckling
+factor come out. Read `model.py` for those types, and then `response.py`, which runs the steps.
+One pole under one load case is called a shaft, or a problem. A guy carries only tension.
 
 Units are daN and m. x and y are horizontal and z is up. A moment (mx, my) has the overturning
 sense: a force fx at height h gives mx = fx·h, and a weight W at offset ox gives mx = W·ox.

@@ -19,10 +19,11 @@ def running_sum(values: Floats) -> Floats:
 
 
 def sum_from_top(values: Floats) -> Floats:
+    """The running sum taken from the last row back, as loads add up down a pole."""
     return running_sum(values[..., ::-1, :])[..., ::-1, :]
 
 
-def size(vectors: Floats) -> Floats:
+def magnitude(vectors: Floats) -> Floats:
     """The length of vectors whose components lie along the first axis."""
     return np.asarray(np.sqrt(np.einsum("c...,c...->...", vectors, vectors)))
 
@@ -43,6 +44,7 @@ def gram(vectors: Floats, weights: Floats) -> Floats:
 
 
 def identity(count: int, *problems: int) -> Floats:
+    """An identity matrix for each problem."""
     matrix = np.zeros((count, count, *problems))
     matrix[range(count), range(count)] = 1
     return matrix
@@ -51,10 +53,10 @@ def identity(count: int, *problems: int) -> Floats:
 def orthonormalise(vectors: Floats) -> None:
     """Modified Gram–Schmidt in place on (vector, part, problem). Dependent vectors become zero."""
     for index, vector in enumerate(vectors):
-        floor = _DEPENDENT * size(vector)
+        floor = _DEPENDENT * magnitude(vector)
         for earlier in vectors[:index]:
             vector -= np.einsum("qp,qp->p", vector, earlier) * earlier
-        length = size(vector)
+        length = magnitude(vector)
         vector *= np.where(length > floor, 1 / length, 0)
 
 

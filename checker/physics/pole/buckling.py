@@ -1,4 +1,8 @@
-"""Elastic buckling, as the greatest eigenvalue of geometric against elastic stiffness."""
+"""The factor on a frame's loads at which it buckles elastically.
+
+Compression takes stiffness from a pole, which is called softening here. The factor is the inverse
+of the greatest eigenvalue of the softening against the elastic stiffness.
+"""
 
 import numpy as np
 
@@ -24,7 +28,8 @@ def critical_factor(
     known = known & np.isfinite(softening).all(axis=(0, 1))
     softening[..., ~known] = 0
     eigenvalues = np.linalg.eigvalsh(softening.transpose(2, 0, 1))
-    least, greatest = eigenvalues[:, 0], eigenvalues[:, -1]
+    least = eigenvalues[:, 0]
+    greatest = eigenvalues[:, -1]
     factor = np.where(greatest > _ROUNDING * np.abs(least), 1 / greatest, np.inf)
     return np.where(known, factor, np.nan)
 
@@ -32,7 +37,8 @@ def critical_factor(
 def _with_springs(one_plane: Floats, springs: Springs, state: State) -> Floats:
     """The softening of both planes, in coordinates where poles and springs have unit stiffness."""
     ties, poles, _, frames = springs.ends.shape
-    count, sway = 2 * poles * len(one_plane), 2 * poles * ties
+    count = 2 * poles * len(one_plane)
+    sway = 2 * poles * ties
     # The springs' unknowns come first, then the other shapes; each as (plane, shape, pole).
     places = np.hstack([part.reshape(2, -1, poles) for part in np.split(np.arange(count), [sway])])
     softening = np.zeros((count, count, frames))

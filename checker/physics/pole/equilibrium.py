@@ -1,11 +1,15 @@
-"""Which guys are taut, what they pull and how far the pole deflects."""
+"""Finds which guys are taut, what they pull, and how far the pole deflects.
+
+A guy that would be compressed goes slack, which changes the stiffness. So the pole is solved with a
+guess of the taut guys, the guess is mended, and this repeats until the two agree.
+"""
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from checker.physics.arrays import Flags, Floats
-from checker.physics.pole.algebra import eliminate, gram, identity, size, substitute
+from checker.physics.pole.algebra import eliminate, gram, identity, magnitude, substitute
 from checker.physics.pole.batches import select
 from checker.physics.pole.mesh import Mesh
 from checker.physics.pole.shapes import Shapes
@@ -20,6 +24,8 @@ _ROUNDING = 1e-12  # Of stiffness × movement: a smaller tension is noise, and t
 
 @dataclass(frozen=True)
 class State:
+    """One solution of a batch: how much of each shape the poles take, and the springs' forces."""
+
     amplitude: Floats
     """(x or y, shape, pole, frame); NaN where the iteration did not converge."""
     taut: Flags
@@ -31,6 +37,8 @@ class State:
 
 @dataclass(frozen=True)
 class _Poles:
+    """The poles' part of the equations, which stays the same from one step to the next."""
+
     bending_work: Floats
     axial_work: Floats
     stiffness: Floats
@@ -40,6 +48,7 @@ class _Poles:
 
 
 def first_order_state(shapes: Shapes, springs: Springs) -> State:
+    """The equilibrium with the loads on the undeflected poles."""
     ties, poles, count, frames = springs.ends.shape
     work = by_pole(shapes.bending_work, poles)
     bare = State(
@@ -63,6 +72,7 @@ def first_order_state(shapes: Shapes, springs: Springs) -> State:
 
 
 def second_order_state(mesh: Mesh, shapes: Shapes, springs: Springs, start: State) -> State:
+    """The equilibrium with the loads on the deflected poles, from the first-order state."""
     stiffness = identity(*shapes.tip_m.shape)
     stiffness -= gram(shapes.slope, shapes.compression_dan * mesh.point_length_m)
     if not len(start.taut):
@@ -79,7 +89,7 @@ def second_order_state(mesh: Mesh, shapes: Shapes, springs: Springs, start: Stat
 
 
 def _settle(pole: _Poles, springs: Springs, state: State, *, second_order: bool) -> State:
-    """Iterate, keeping each problem's first settled state so that its neighbours do not matter."""
+    """Iterates, keeping each problem's first settled state so that its neighbours do not matter."""
     rows = np.arange(len(state.unstable))
     final = select(state, rows)
     final.amplitude[:] = np.nan
@@ -94,20 +104,25 @@ def _settle(pole: _Poles, springs: Springs, state: State, *, second_order: bool)
         if not pending.any():
             break
         state = _advance(state, new, bold=step < _BOLD_STEPS)
+        # Once half have settled, it pays to go on with the others alone.
         if pending.mean() <= 0.5:
             kept = np.flatnonzero(pending)
-            pole, springs, state = select(pole, kept), select(springs, kept), select(state, kept)
-            rows, pending = rows[kept], pending[kept]
+            pole = select(pole, kept)
+            springs = select(springs, kept)
+            state = select(state, kept)
+            rows = rows[kept]
+            pending = pending[kept]
     return final
 
 
 def _step(pole: _Poles, springs: Springs, old: State, *, second_order: bool) -> tuple[State, Flags]:
-    """Solve with the old state's taut guys and axial forces; say where the new state agrees."""
-    across_dan_m = old.tension_dan / springs.length_m * second_order
+    """The state that the old one's taut guys and axial forces give, and where the two agree."""
+    # In second order a spring's tension also resists movement across it.
+    across_dan_m = old.tension_dan / springs.length_m * float(second_order)
     amplitude, movement_m, unstable = _deflect(pole, springs, old, across_dan_m)
     approach_m = (springs.direction * movement_m).sum(axis=0)
     trial_dan = springs.upright_tension_dan - springs.stiffness_dan_m * approach_m
-    noise_dan = _ROUNDING * springs.stiffness_dan_m * size(movement_m)
+    noise_dan = _ROUNDING * springs.stiffness_dan_m * magnitude(movement_m)
     tension_dan = np.where(springs.two_way, trial_dan, np.maximum(trial_dan, 0))
     pull_dan = springs.direction * (trial_dan * old.taut + across_dan_m * approach_m)
     pull_dan -= across_dan_m * movement_m
@@ -150,16 +165,17 @@ def _deflect(
 
 
 def _advance(old: State, new: State, *, bold: bool) -> State:
-    """Change one guy or, once the taut ones are right, the axial forces.
+    """The next guess: it changes one guy or, once the taut ones are right, the axial forces.
 
     A guy wrongly held slack shows a huge tension, and releasing two at once may leave a pole that
     cannot stand: either would pass for instability.
     """
     wrong = old.taut != new.taut
     # Boldly, the most stretched guy first; otherwise the first in order (Murty's rule).
-    urgency = wrong * (1 + new.tension_dan * bold)
+    urgency = wrong * (1 + new.tension_dan * float(bold))
     chosen = wrong & (np.arange(len(wrong))[:, None] == urgency.argmax(axis=0))
-    share = ~wrong.any(axis=0) * (1 if bold else 0.5)
+    # The forces move toward the new ones only in the frames whose taut guys were right.
+    share = np.where(wrong.any(axis=0), 0, 1 if bold else 0.5)
     return replace(
         new,
         taut=old.taut ^ chosen,

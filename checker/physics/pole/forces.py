@@ -1,16 +1,16 @@
-"""Moments and forces along the pole, by statics on its deflected shape."""
+"""Works out the moments and forces along a solved pole, by statics on its deflected shape."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from checker.physics.arrays import Floats
-from checker.physics.pole.algebra import size
+from checker.physics.pole.algebra import magnitude
 from checker.physics.pole.mesh import (
     GAUSS_OFFSET,
     Mesh,
     above_nodes,
-    halves,
+    lower_and_upper,
     point_load_statics,
     wind_moment_dan_m,
     wind_shear_dan,
@@ -20,6 +20,8 @@ from checker.physics.pole.shapes import Shapes, compression_with_ties_dan
 
 @dataclass(frozen=True)
 class Forces:
+    """What a batch of poles carries, at the ground and at each node."""
+
     base_moment_dan_m: Floats
     """(x or y, problem)."""
     base_force_dan: Floats
@@ -32,7 +34,10 @@ class Forces:
 
 
 def recover_forces(mesh: Mesh, shapes: Shapes, tie_dan: Floats, amplitude: Floats | None) -> Forces:
-    """`tie_dan` is (x, y or down; tie; shaft). With no amplitudes the pole is taken as straight."""
+    """The forces from the loads and from `tie_dan`, the pull of the guys and links.
+
+    `tie_dan` is (x, y or down; tie; shaft). With no amplitudes the pole is taken as straight.
+    """
     applied_dan = mesh.force_dan.copy()
     for tie, node in enumerate(mesh.tie_node):
         applied_dan[:, node, np.arange(len(node))] += tie_dan[:, tie]
@@ -47,12 +52,13 @@ def recover_forces(mesh: Mesh, shapes: Shapes, tie_dan: Floats, amplitude: Float
         leaning_dan_m = np.einsum("csp,sqp->cqp", amplitude, shapes.slope)
         leaning_dan_m *= compression_with_ties_dan(shapes, tie_dan[2]) * mesh.point_length_m
         below_dan_m += above_nodes(leaning_dan_m)
-        lower, upper = halves(leaning_dan_m)
+        lower, upper = lower_and_upper(leaning_dan_m)
         bulge_dan_m += (upper - lower) / (8 * GAUSS_OFFSET)
 
-    above_dan, above_dan_m = below_dan - applied_dan, below_dan_m - mesh.couple_dan_m
-    moment_dan_m = np.maximum(size(below_dan_m), size(above_dan_m))
-    middle_dan_m = size((above_dan_m[:, :-1] + below_dan_m[:, 1:]) / 2 + bulge_dan_m)
+    above_dan = below_dan - applied_dan
+    above_dan_m = below_dan_m - mesh.couple_dan_m
+    moment_dan_m = np.maximum(magnitude(below_dan_m), magnitude(above_dan_m))
+    middle_dan_m = magnitude((above_dan_m[:, :-1] + below_dan_m[:, 1:]) / 2 + bulge_dan_m)
     return Forces(
         base_moment_dan_m=below_dan_m[:, 0],
         base_force_dan=below_dan[:, 0],
@@ -62,5 +68,5 @@ def recover_forces(mesh: Mesh, shapes: Shapes, tie_dan: Floats, amplitude: Float
         ),
         moment_dan_m=moment_dan_m,
         axial_dan=np.maximum(below_dan[2], above_dan[2]),
-        shear_dan=np.maximum(size(below_dan[:2]), size(above_dan[:2])),
+        shear_dan=np.maximum(magnitude(below_dan[:2]), magnitude(above_dan[:2])),
     )

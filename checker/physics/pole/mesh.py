@@ -1,4 +1,4 @@
-"""Nodes along the pole, and the loads summed from the top down by first-order statics."""
+"""Cuts each pole into segments, and sums its loads from the top down by first-order statics."""
 
 from dataclasses import dataclass
 
@@ -17,7 +17,9 @@ GAUSS_OFFSET = 0.5 / np.sqrt(3)
 
 @dataclass(frozen=True)
 class Mesh:
-    """Arrays are (node, problem) or (point, problem), after any axis of components.
+    """A batch of poles as nodes, with two points between each two at which integrals are sampled.
+
+    Arrays are (node, problem) or (point, problem), after any axis of components.
 
     The points are each segment's lower Gauss point, then each segment's upper one. A problem with
     fewer nodes than the rest of its batch repeats its highest.
@@ -26,6 +28,7 @@ class Mesh:
     shafts: Shafts
     node_m: Floats
     is_station: Flags
+    """The nodes at which forces are reported: all but the repeats and those above the top."""
     tie_node: Indices
     force_dan: Floats
     """The point loads at each node: x, y and down."""
@@ -40,7 +43,9 @@ class Mesh:
 
 
 def build_mesh(batch: Batch) -> Mesh:
-    shafts, loads = batch.shafts, batch.loads
+    """A mesh with a node at each tie, at each load, and at ten even steps."""
+    shafts = batch.shafts
+    loads = batch.loads
     marks_m = np.vstack([batch.tie_m, loads.height_m, _EVEN_STEPS * shafts.height_m])
     node_m, node = _distinct(np.where(np.isfinite(marks_m) & (marks_m > 0), marks_m, 0))
     tie_node, load_node, _ = np.split(node, [len(batch.tie_m), -len(_EVEN_STEPS)])
@@ -82,7 +87,7 @@ def at_points(bottom: Floats, top: Floats) -> Floats:
     return np.concatenate([bottom + inset, top - inset], axis=-2)
 
 
-def halves(values: Floats) -> tuple[Floats, Floats]:
+def lower_and_upper(values: Floats) -> tuple[Floats, Floats]:
     """The values at each segment's lower point, and at its upper point."""
     segments = values.shape[-2] // 2
     return values[..., :segments, :], values[..., segments:, :]
@@ -90,7 +95,7 @@ def halves(values: Floats) -> tuple[Floats, Floats]:
 
 def above_nodes(values: Floats) -> Floats:
     """For each node, the sum of the values at the points above it."""
-    lower, upper = halves(values)
+    lower, upper = lower_and_upper(values)
     nothing = np.zeros_like(values[..., :1, :])
     return sum_from_top(np.concatenate([lower + upper, nothing], axis=-2))
 
@@ -104,11 +109,13 @@ def point_load_statics(mesh: Mesh, force_dan: Floats) -> tuple[Floats, Floats]:
 
 
 def wind_shear_dan(shafts: Shafts, at_m: Floats) -> Floats:
+    """The force of the wind on the part of the pole above each height, in x and in y."""
     wind_dan, share, skew = _wind(shafts, at_m)
     return wind_dan * ((1 - share) * (1 + 6 * skew * share))
 
 
 def wind_moment_dan_m(shafts: Shafts, at_m: Floats) -> Floats:
+    """The moment of that same wind about each height."""
     wind_dan, share, skew = _wind(shafts, at_m)
     return wind_dan * (shafts.height_m * np.square(1 - share) * (0.5 + skew * (1 + 2 * share)))
 

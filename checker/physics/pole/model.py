@@ -40,7 +40,7 @@ class PointLoads:
 
 @dataclass(frozen=True)
 class Guys:
-    """Any number for each problem, sorted by their row of `Shafts`."""
+    """Guys, any number for each problem, sorted by their row of `Shafts`."""
 
     shaft: Indices
     height_m: Floats
@@ -78,8 +78,9 @@ NO_LINKS = Links(np.empty(0, np.intp), *np.empty((4, 0)))
 
 @dataclass(frozen=True)
 class Response:
-    """Every force, moment and deflection of an unstable problem is +inf.
+    """The forces and deflections of each problem, in first or in second order.
 
+    They are all +inf for an unstable problem.
     They are NaN if the problem does not converge, or has an input that is NaN or unphysical.
     Base forces are what the pole hands to the ground, guys' pull included; compression is positive.
     """
@@ -108,6 +109,8 @@ class Response:
 
 @dataclass(frozen=True)
 class Solution:
+    """All that `solve` finds."""
+
     linear: Response
     final: Response
     """In second order where that was asked for; elsewhere the same as `linear`."""

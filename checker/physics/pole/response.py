@@ -1,4 +1,4 @@
-"""Solve every batch and put the answers back in the caller's order."""
+"""The pole solver's entry point. It solves each batch, and puts the answers back in order."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from checker.physics.arrays import Flags, Floats, Indices, quiet
-from checker.physics.pole.algebra import size
+from checker.physics.pole.algebra import magnitude
 from checker.physics.pole.batches import Batch, batches
 from checker.physics.pole.buckling import critical_factor
 from checker.physics.pole.equilibrium import State, first_order_state, second_order_state
@@ -18,42 +18,45 @@ from checker.physics.pole.springs import Springs, at_ties, build_springs, by_sha
 
 
 @dataclass(frozen=True)
-class _Piece:
+class _BatchResponse:
     """A batch's part of a `Response`."""
 
     rows: Indices
     totals: Floats
+    """A row for each of the first eight fields of `Response`, in their order."""
     guy_rows: Indices
     tension_dan: Floats
     station_count: Indices
     stations: list[Floats]
+    """The height, moment, axial force and shear at every station."""
 
 
 @quiet
 def solve(
     shafts: Shafts, loads: PointLoads, guys: Guys, links: Links, deflected: Flags
 ) -> Solution:
-    """Every frame in first order; with P-Delta and buckling too where `deflected` holds."""
-    linear, final, factor = [], [], np.full(len(deflected), np.nan)
+    """Solves every frame in first order, and with P-Delta and buckling where `deflected` holds."""
+    linear = []
+    final = []
+    buckling_factor = np.full(len(deflected), np.nan)
     for batch in batches(shafts, loads, guys, links, deflected):
         mesh = build_mesh(batch)
         shapes = build_shapes(mesh, batch.tie_m)
         springs = build_springs(batch, shapes)
         state = first_order_state(shapes, springs)
         known = batch.valid & ~np.isnan(state.amplitude).any(axis=(0, 1, 2))
-        answer = partial(_piece, batch, mesh, shapes, springs, known)
-        linear.append(answer(state, second_order=False))
+        response_to = partial(_batch_response, batch, mesh, shapes, springs, known)
+        linear.append(response_to(state, second_order=False))
         if deflected[batch.rows[0, 0]]:
-            factor[batch.rows] = critical_factor(mesh, shapes, springs, state, known)
-            final.append(
-                answer(second_order_state(mesh, shapes, springs, state), second_order=True)
-            )
+            buckling_factor[batch.rows] = critical_factor(mesh, shapes, springs, state, known)
+            state = second_order_state(mesh, shapes, springs, state)
+            final.append(response_to(state, second_order=True))
         else:
             final.append(linear[-1])
-    return Solution(_joined(linear), _joined(final), factor)
+    return Solution(_joined(linear), _joined(final), buckling_factor)
 
 
-def _piece(
+def _batch_response(
     batch: Batch,
     mesh: Mesh,
     shapes: Shapes,
@@ -62,13 +65,14 @@ def _piece(
     state: State,
     *,
     second_order: bool,
-) -> _Piece:
+) -> _BatchResponse:
+    """The forces in a state: NaN for a frame that was not solved, infinite for an unstable one."""
     amplitude = by_shaft(state.amplitude)
     tie_dan = by_shaft(at_ties(springs, state.pull_dan))
     forces = recover_forces(mesh, shapes, tie_dan, amplitude if second_order else None)
     totals = np.vstack(
         [
-            size((amplitude * shapes.tip_m).sum(axis=1)),
+            magnitude((amplitude * shapes.tip_m).sum(axis=1)),
             forces.base_moment_dan_m,
             forces.base_force_dan,
             by_shaft(at_ties(springs, state.pull_dan[2] * springs.two_way)).sum(axis=0),
@@ -78,21 +82,26 @@ def _piece(
     at_nodes = [forces.moment_dan_m, forces.axial_dan, forces.shear_dan]
     tension_dan = state.tension_dan[: len(batch.guy_rows)].copy()
     failed = np.isnan(state.amplitude).any(axis=(0, 1, 2)) | ~known
-    for frames, answer in (failed, np.nan), (state.unstable & known, np.inf):
+    for frames, answer in ((failed, np.nan), (state.unstable & known, np.inf)):
+        if not frames.any():
+            continue
         tension_dan[:, frames] = answer
-        for values in (totals, *at_nodes) if frames.any() else ():
+        for values in (totals, *at_nodes):
             values[:, np.tile(frames, len(batch.rows))] = answer
     stations = [values.T[mesh.is_station.T] for values in (mesh.node_m, *at_nodes)]
     counts = mesh.is_station.sum(axis=0)
-    return _Piece(batch.rows.ravel(), totals, batch.guy_rows, tension_dan, counts, stations)
+    return _BatchResponse(batch.rows.ravel(), totals, batch.guy_rows, tension_dan, counts, stations)
 
 
-def _joined(pieces: list[_Piece]) -> Response:
+def _joined(pieces: list[_BatchResponse]) -> Response:
+    """The batches' answers as one, in the order of the caller's shafts and guys."""
     count = sum(len(piece.rows) for piece in pieces)
-    totals, station_count = np.empty((8, count)), np.empty(count, dtype=np.intp)
+    totals = np.empty((8, count))
+    station_count = np.empty(count, dtype=np.intp)
     tension_dan = np.empty(sum(piece.guy_rows.size for piece in pieces))
     for piece in pieces:
-        totals[:, piece.rows], station_count[piece.rows] = piece.totals, piece.station_count
+        totals[:, piece.rows] = piece.totals
+        station_count[piece.rows] = piece.station_count
         tension_dan[piece.guy_rows] = piece.tension_dan
 
     first = np.cumsum(station_count) - station_count

@@ -1,4 +1,4 @@
-"""The round section of a tapered pole, solid or hollow."""
+"""The area and stiffness of a tapered pole's round section, solid or hollow."""
 
 import numpy as np
 
@@ -17,6 +17,7 @@ def inertia_m4(diameter_m: Floats, wall_m: Numbers) -> Floats:
 
 
 def tapered_diameter_m(ground_m: Numbers, top_m: Numbers, height_share: Floats) -> Floats:
+    """The diameter at a share of the height, from 0 at the ground to 1 at the top."""
     return ground_m + (top_m - ground_m) * height_share
 
 

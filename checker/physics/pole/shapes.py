@@ -16,7 +16,7 @@ from checker.physics.pole.mesh import (
     GAUSS_OFFSET,
     Mesh,
     at_points,
-    halves,
+    lower_and_upper,
     point_load_statics,
     wind_moment_dan_m,
 )
@@ -49,7 +49,7 @@ class Shapes:
     @cached_property
     def slope(self) -> Floats:
         """(shape, point, problem), with curvature linear along each segment."""
-        lower, upper = halves(self.turn)
+        lower, upper = lower_and_upper(self.turn)
         chord = running_sum(lower + upper)
         chord -= (0.5 - GAUSS_OFFSET) * lower + (0.5 + GAUSS_OFFSET) * upper
         spread = GAUSS_OFFSET * (lower + upper)
@@ -57,15 +57,18 @@ class Shapes:
 
 
 def build_shapes(mesh: Mesh, tie_m: Floats) -> Shapes:
+    """The shapes of each pole of a mesh, whose ties are at these heights."""
     tie_lever_m = np.maximum(tie_m[:, None] - mesh.point_m, 0)
     tip_lever_m = mesh.shafts.height_m - mesh.point_m
     below_tie = np.sign(tie_lever_m)
-    bending_root, axial_root = np.sqrt(mesh.bending_flexibility), np.sqrt(mesh.axial_flexibility)
+    bending_root = np.sqrt(mesh.bending_flexibility)
+    axial_root = np.sqrt(mesh.axial_flexibility)
     bending = _moment_diagrams(tie_lever_m, tip_lever_m) * bending_root
     axial = below_tie * axial_root
     orthonormalise(bending)
     orthonormalise(axial)
-    turn, shortening = bending * bending_root, axial * axial_root
+    turn = bending * bending_root
+    shortening = axial * axial_root
 
     carried_dan, below_dan_m = point_load_statics(mesh, mesh.force_dan)
     moment_dan_m = at_points((below_dan_m - mesh.couple_dan_m)[:, :-1], below_dan_m[:, 1:])
@@ -86,6 +89,7 @@ def build_shapes(mesh: Mesh, tie_m: Floats) -> Shapes:
 
 
 def compression_with_ties_dan(shapes: Shapes, tie_down_dan: Floats) -> Floats:
+    """The compression at each point, from the loads and from the ties' downward pull."""
     pull_dan = np.einsum("gqp,gp->qp", shapes.below_tie, tie_down_dan)
     return np.asarray(shapes.compression_dan + pull_dan)
 

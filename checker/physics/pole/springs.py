@@ -1,4 +1,4 @@
-"""Guys and links as springs on the shapes that move their ends."""
+"""Models the guys, crossarms and braces as springs that hold the poles at their ties."""
 
 from dataclasses import dataclass
 
@@ -12,7 +12,9 @@ from checker.physics.pole.shapes import Shapes
 
 @dataclass(frozen=True)
 class Springs:
-    """Arrays are (spring, frame), after any other axis. The guys come first.
+    """A batch's guys and links.
+
+    Arrays are (spring, frame), after any other axis. The guys come first.
 
     The unknowns are the amplitudes of the shapes that move the ties: in x, then y, then down,
     each by shape and then by pole.
@@ -21,6 +23,7 @@ class Springs:
     ends: Floats
     """As in `Batch`."""
     two_way: Flags
+    """True for a link, which can push as well as pull."""
     direction: Floats
     """From the near end to the far one: x, y and down."""
     reach_m: Floats
@@ -39,13 +42,17 @@ def by_pole(values: Floats, poles: int) -> Floats:
 
 
 def by_shaft(values: Floats) -> Floats:
+    """The reverse of `by_pole`."""
     return values.reshape(*values.shape[:-2], values.shape[-2] * values.shape[-1])
 
 
 def build_springs(batch: Batch, shapes: Shapes) -> Springs:
-    guys, links = batch.guys, batch.links
+    """The springs of a batch, with each guy's length set so that it has its pretension."""
+    guys = batch.guys
+    links = batch.links
     ties, poles, count, frames = batch.ends.shape
-    level, nothing = np.cos(guys.slope_rad), np.zeros_like(links.height_m)
+    level = np.cos(guys.slope_rad)
+    nothing = np.zeros_like(links.height_m)
     to_anchor = (
         level * np.cos(guys.bearing_rad),
         level * np.sin(guys.bearing_rad),

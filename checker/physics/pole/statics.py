@@ -8,11 +8,12 @@ from numpy.typing import NDArray
 
 from checker.physics.arrays import Floats, Indices, quiet
 from checker.physics.pole.algebra import eliminate, gram, substitute
-from checker.physics.pole.batches import Frames, alike, consecutive, in_parts, select
+from checker.physics.pole.batches import Frames, alike, in_parts, select
 from checker.physics.pole.model import NO_LINKS, Guys, Links
 
 _FRAMES_A_BATCH = 2048
-_POLE_SHARE = 1e-9  # of the guys' stiffness: just enough for a pole to hold what they cannot
+# The poles get this share of the guys' stiffness: just enough to hold what the guys cannot.
+_POLE_SHARE = 1e-9
 _ROUNDING = 1e-6
 _MAX_STEPS = 300
 _BOLD_STEPS = 10  # After these, one guy changes at a time (Murty's rule), which cannot cycle.
@@ -33,18 +34,28 @@ def guy_statics(
     in it, as do those that are so linked to either.
     """
     frames = Frames.of(len(moment_x_dan_m), links)
-    first, count = frames.runs(guys.shaft)
+    guys_of_frame = frames.runs(guys.shaft)
+    guy_count = guys_of_frame.length
     tension_dan = np.empty(len(guys.shaft))
-    for group in alike(count, count, frames.poles):
-        for chosen in in_parts(group, _FRAMES_A_BATCH) if count[group[0]] else ():
-            rows, guy_rows = frames.shafts(chosen), consecutive(first, count, chosen)
+    for group in alike(guy_count, guy_count, frames.poles):
+        if not guy_count[group[0]]:
+            continue
+        for chosen in in_parts(group, _FRAMES_A_BATCH):
+            rows = frames.shafts(chosen)
+            guy_rows = guys_of_frame.rows(chosen)
             own = select(guys, guy_rows)
-            away = -_in_planes(own.bearing_rad, own.shaft, plane_tolerance_rad)
-            away *= own.height_m * np.cos(own.slope_rad)
-            lever_m = np.vstack([away.real[None], away.imag * (own.shaft == rows[:, None])])
+            lever_m = _levers_m(own, rows, plane_tolerance_rad)
             moment_dan_m = np.vstack([moment_x_dan_m[rows].sum(axis=0), moment_y_dan_m[rows]])
             tension_dan[guy_rows] = _tensions(moment_dan_m, lever_m, own.stiffness_dan_m)
     return tension_dan
+
+
+def _levers_m(guys: Guys, rows: Indices, plane_tolerance_rad: float) -> Floats:
+    """(tilt, guy, frame): each guy's lever against the frame's tilt in x, and each pole's in y."""
+    away = -_in_planes(guys.bearing_rad, guys.shaft, plane_tolerance_rad)
+    away *= guys.height_m * np.cos(guys.slope_rad)
+    is_on_pole = guys.shaft == rows[:, None]
+    return np.vstack([away.real[None], away.imag * is_on_pole])
 
 
 def _tensions(moment_dan_m: Floats, lever_m: Floats, stiffness_dan_m: Floats) -> Floats:
@@ -58,14 +69,19 @@ def _tensions(moment_dan_m: Floats, lever_m: Floats, stiffness_dan_m: Floats) ->
     noise_dan = _ROUNDING * np.abs(moment_dan_m).sum(axis=0) / np.abs(lever_m).sum(axis=0)
     taut = np.ones(stiffness_dan_m.shape, dtype=bool)
     for step in range(_MAX_STEPS):
-        matrix, tilt = gram(lever_m, stiffness_dan_m * taut) + of_poles, moment_dan_m[None] * 1.0
+        matrix = gram(lever_m, stiffness_dan_m * taut) + of_poles
+        tilt = moment_dan_m[None].astype(float)
         eliminate(matrix, tilt, keep=0)
         substitute(matrix, tilt, keep=0)
         trial_dan = stiffness_dan_m * np.einsum("tgp,tp->gp", lever_m, tilt[0])
         wrong = np.where(taut, -trial_dan, trial_dan) > noise_dan
         if not wrong.any():
             break
-        taut ^= wrong if step < _BOLD_STEPS else wrong & (np.cumsum(wrong, axis=0) == 1)
+        if step < _BOLD_STEPS:
+            taut ^= wrong
+        else:
+            taut ^= wrong & (np.cumsum(wrong, axis=0) == 1)
+    # Adding zero turns a slack guy's −0.0 into 0.0.
     return np.where(wrong.any(axis=0), np.nan, trial_dan * (trial_dan > noise_dan) + 0.0)
 
 
