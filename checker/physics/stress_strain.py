@@ -70,7 +70,7 @@ class Composite:
     metals: tuple[Metal, ...]
 
     def tension(self, length: Floats, weather: Weather, sets: Sets = ()) -> Floats:
-        """The horizontal tension: of the new wire, or of one that has taken these permanent sets."""
+        """The horizontal tension of the new wire, or of one that has these permanent sets."""
         return weather.load / (2 * self._half_angle(length, weather, "initial", sets))
 
     def sets_after(self, length: Floats, weather: Weather, curve: CurveName) -> Sets:
