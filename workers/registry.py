@@ -16,18 +16,11 @@ function may move or be renamed, but those two names must stay.
 from checker.desk.audit_jobs import differences_of, drawings_of, margins_of, sizing_around
 from checker.desk.pages.calculation import calculation_of
 from checker.desk.trial_jobs import changed_design, trial_of
-from checker.service.caller import LOCAL_CALLER
 from checker.service.notices.sending import notice_job
 from checker.service.queue.job_types import (
-    CONTENT,
-    JobCost,
-    JobResult,
     JobType,
-    RunningJob,
-    job_type,
 )
-from checker.service.review.case import ReviewCase
-from checker.service.review.letter import letter_pdf, letterhead_of
+from checker.service.review.letter import letter_pdf_job
 from checker.service.store.tables import Job
 from checker.service.submissions.engine_jobs import (
     changes_job,
@@ -38,16 +31,6 @@ from checker.service.submissions.engine_jobs import (
     report_job,
     sizing_job,
 )
-
-
-@job_type("letter", JobCost(checks=1, per_pack=True))
-def letter_pdf_job(running: RunningJob) -> JobResult:
-    """Writes the letter of observations as a PDF."""
-    service = running.service
-    case = ReviewCase(service, LOCAL_CALLER, running.arguments["language"], running.submission)
-    letterhead = letterhead_of(service.store, running.arguments)
-    return JobResult({CONTENT: letter_pdf(case, letterhead)})
-
 
 JOB_TYPES = (
     # The check of a design under one pack, and the answers that the API offers afterwards.

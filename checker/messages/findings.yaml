@@ -1,57 +1,7 @@
-and_more:
-  es: "{names} y {n} más"
-  en: "{names} and {n} more"
-many:
-  es: "{title}, en {n}: {names}. {lead} {text}"
-  en: "{title}, at {n}: {names}. {lead} {text}"
-worst:
-  es: "El peor,"
-  en: "The worst,"
-for_example:
-  es: "Por ejemplo,"
-  en: "For example,"
-in_case:
-  es: " en la hipótesis de {name}"
-  en: " in the {name} case"
-and:
-  es: " y "
-  en: ", and "
-plain_fail:
-  es: "no cumple «{title}»"
-  en: "does not meet «{title}»"
-plain_warning:
-  es: "conviene revisar «{title}»"
-  en: "«{title}» calls for a look"
-against:
-  es: ": {demand}, con un límite de {limit}"
-  en: ": {demand}, against a limit of {limit}"
-in_defaults:
-  es: "{field}; en --defaults, «{part}: {{{key}: …}}»"
-  en: "{field}; in --defaults, «{part}: {{{key}: …}}»"
-missing_data:
-  es: "Faltan datos"
-  en: "Missing data"
-could_not_checked:
-  es: "no se pudo verificar «{title}»{more}; falta: {fields}"
-  en: "«{title}»{more} could not be checked; missing: {fields}"
-state_data_design:
-  es: "Indicar esos datos en el diseño."
-  en: "State that data in the design."
-calculation_no_result:
-  es: "Cálculo sin resultado"
-  en: "Calculation with no result"
-calculation_gave_no_result:
-  es: "el cálculo de «{title}»{more} no dio resultado"
-  en: "the calculation of «{title}»{more} gave no result"
-look_over_element_data:
-  es: "Revisar los datos del elemento, o verificarlo por otro medio."
-  en: "Look over the element's data, or check it by other means."
-at_step:
-  es: ", en el paso «{step}»"
-  en: ", at the step «{step}»"
-more_rules:
-  es: " ni {n} más"
-  en: " and {n} more"
+# What is said of a verdict and of a finding, in every report, in the letter and at the desk.
+# Most findings are worded by their pack, under `findings`. These are the words that the program adds.
+
+# A verdict's status. The last is the outcome of a whole report.
 status_fail:
   es: "No cumple"
   en: "Fails"
@@ -73,6 +23,8 @@ status_not_applicable:
 status_incomplete:
   es: "Incompleto"
   en: "Incomplete"
+
+# Who asks for a rule.
 authority_operator:
   es: "Norma del operador"
   en: "The operator's norm"
@@ -85,6 +37,8 @@ authority_borrowed:
 authority_apoyo:
   es: "Verificación propia de Apoyo"
   en: "Apoyo's own check"
+
+# Load hypotheses and weather states. They stand inside sentences, so they start in lower case.
 hypothesis_normal:
   es: "normal"
   en: "normal"
@@ -112,9 +66,72 @@ hypothesis_max_temp:
 hypothesis_stringing:
   es: "tendido"
   en: "stringing"
+
+# The value of an assumption that is a switch.
 flag_true:
   es: "sí"
   en: "yes"
 flag_false:
   es: "no"
   en: "no"
+
+# Pieces of a pack's own sentences: its slot {under}, and what joins the two causes of its slot {effects}.
+in_abnormal_case:
+  es: " en la hipótesis de {name}"
+  en: " in the {name} case"
+between_effects:
+  es: " y "
+  en: ", and "
+
+# A rule that the pack has no sentence for. These follow the element's name, as in "P4: ".
+rule_fails:
+  es: "no cumple «{title}»"
+  en: "does not meet «{title}»"
+rule_warns:
+  es: "conviene revisar «{title}»"
+  en: "«{title}» calls for a look"
+against_limit:
+  es: ": {demand}, con un límite de {limit}"
+  en: ": {demand}, against a limit of {limit}"
+
+# Rules that lack data. {more} is `other_rules` or nothing, and {keys} lists the fields as a design file has them.
+missing_title:
+  es: "Faltan datos"
+  en: "Missing data"
+missing_sentence:
+  es: "no se pudo verificar «{title}»{more}; falta: {fields}"
+  en: "«{title}»{more} could not be checked; missing: {fields}"
+missing_mend:
+  es: "Indicar esos datos en el diseño{keys}."
+  en: "State that data in the design{keys}."
+other_rules:
+  es: " ni {n} más"
+  en: " and {n} more"
+field_in_defaults:
+  es: "{field}; en --defaults, «{part}: {{{key}: …}}»"
+  en: "{field}; in --defaults, «{part}: {{{key}: …}}»"
+
+# Rules whose calculation gave no result. The slots are the same, and `error_step` may end the sentence.
+error_title:
+  es: "Cálculo sin resultado"
+  en: "Calculation with no result"
+error_sentence:
+  es: "el cálculo de «{title}»{more} no dio resultado"
+  en: "the calculation of «{title}»{more} gave no result"
+error_step:
+  es: ", en el paso «{step}»"
+  en: ", at the step «{step}»"
+error_mend:
+  es: "Revisar los datos del elemento, o verificarlo por otro medio{keys}."
+  en: "Look over the element's data, or check it by other means{keys}."
+
+# Like findings on {n} elements, told as one. {text} is the whole finding of one of them.
+many_with_worst:
+  es: "{title}, en {n}: {names}. El peor, {text}"
+  en: "{title}, at {n}: {names}. The worst, {text}"
+many_with_example:
+  es: "{title}, en {n}: {names}. Por ejemplo, {text}"
+  en: "{title}, at {n}: {names}. For example, {text}"
+and_more:
+  es: "{names} y {n} más"
+  en: "{names} and {n} more"

@@ -1,46 +1,64 @@
-"""A result as one rectangular CSV, whose first column names the table that each row is from."""
+"""Writes a result as one rectangular CSV file.
+
+It holds the same tables as the workbook, which `tables.spreadsheet` lists. The first column names
+the table that each row is from, and a row fills only its own table's columns.
+"""
 
 import csv
 import io
 
 from checker.common.language import Language
 from checker.common.messages import Message
-from checker.reports.tables.spreadsheet import flat_tables
-from checker.reports.tables.table import NOTE, Plain
+from checker.reports.tables.spreadsheet import StackedTable, stacked_tables
+from checker.reports.tables.table import PlainCell
 from checker.verdicts.result import Result
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def result_csv(result: Result, language: Language) -> bytes:
-    tables = flat_tables(result, language)
-    tables[:3] = tables[2::-1]  # the verdicts lead, so that their columns are the first in sight
-    listed = [heading for table in tables for heading in table.columns]
-    headings = list(dict.fromkeys([*listed, NOTE.heading(language)]))
+    """Every table of the result, and then the tables' notes."""
+    tables = stacked_tables(result, language)
+    # The summary, the findings and the verdicts come in reverse, so that the columns of the
+    # verdicts are the first in sight.
+    tables[:3] = reversed(tables[:3])
+    note_heading = Message("report.tables.note")(language)
+    headings = _distinct_headings(tables, note_heading)
+
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow([Message("report.tables.table")(language), *map(_as_text, headings)])
+    writer.writerow([Message("report.tables.table")(language), *map(_safe_cell, headings)])
     for table in tables:
-        writer.writerows([table.title, *map(_as_text, row)] for row in table.rows(headings))
+        for row in table.rows(headings):
+            writer.writerow([table.title, *map(_safe_cell, row)])
     for table in tables:
         for note in table.notes:
-            cells = {NOTE.heading(language): f"{table.title}: {note}"}
+            cells = {note_heading: f"{table.title}: {note}"}
             writer.writerow([Message("report.tables.notes")(language), *map(cells.get, headings)])
     # The byte-order mark is how Excel tells UTF-8.
     return text.getvalue().encode("utf-8-sig")
 
 
-def _as_text(cell: Plain) -> Plain:
-    """A spreadsheet would run these words as a formula, even between quotes.
+def _distinct_headings(tables: list[StackedTable], note_heading: str) -> list[str]:
+    """Each heading once, in the order first met. Tables share the columns that they head alike."""
+    headings: list[str] = []
+    for table in tables:
+        headings.extend(table.columns)
+    headings.append(note_heading)
+    return list(dict.fromkeys(headings))
 
-    One that splits at semicolons, as in Colombia, starts a cell after each of them too.
-    """
+
+def _safe_cell(cell: PlainCell) -> PlainCell:
+    """A cell that no spreadsheet will run as a formula, as it would even between quotes."""
     if not isinstance(cell, str):
         return cell
     if ";" in cell:
-        return ";".join(map(_disarmed, cell.split(";")))
-    return _disarmed(cell)
+        # A spreadsheet that splits at semicolons, as in Colombia, starts a cell after each one.
+        return ";".join(map(_escape_formula, cell.split(";")))
+    return _escape_formula(cell)
 
 
-def _disarmed(words: str) -> str:
-    return f"'{words}" if words.lstrip(' "').startswith(_FORMULA_STARTS) else words
+def _escape_formula(words: str) -> str:
+    if words.lstrip(' "').startswith(_FORMULA_STARTS):
+        return f"'{words}"
+    return words

@@ -1,9 +1,14 @@
-"""Result format 1. The same input gives the same bytes."""
+"""Writes a result as JSON, in the format 1 that docs/result.md describes.
 
+The same input gives the same bytes. The format is released, so it only ever gains keys; if readers
+need a new one, give it a field in `view` and a default in `view_loading`. The long list of verdicts
+is written by `json_verdicts`.
+"""
+
+import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-import numpy as np
 import orjson
 
 from checker.common.language import Language, Text
@@ -13,30 +18,49 @@ from checker.network.project import Project
 from checker.reports.json_verdicts import verdict_chunks
 from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
-from checker.verdicts.findings import findings_of
+from checker.verdicts.elements import Element
+from checker.verdicts.findings import Findings, findings_of
 from checker.verdicts.legend import citations_json, legend
-from checker.verdicts.result import Report, Result, Verdict
-from checker.verdicts.status import WORST_FIRST
+from checker.verdicts.result import Report, Result
 
 Json = dict[str, Any]
 
 
 def result_json(result: Result, language: Language) -> bytes:
+    """The whole result."""
     return b"".join(result_chunks(result, language))
 
 
 def result_chunks(result: Result, language: Language) -> Iterator[bytes]:
     """The same bytes in pieces, so that a large result is never whole in memory."""
     reports = (_report_chunks(report, language) for report in result.reports)
-    return _joined(result_header(result.project, language), reports)
+    return _result_around(result_header(result.project, language), reports)
 
 
 def result_header(project: Project, language: Language) -> bytes:
+    """A JSON object with all of a result but its reports."""
     design = design_json(project, language)
     return orjson.dumps({"format": 1, "engine": VERSION, "language": language, "design": design})
 
 
+def report_json(report: Report, language: Language) -> bytes:
+    """One report by itself. The service makes and stores each pack's report apart."""
+    return b"".join(_report_chunks(report, language))
+
+
+def join_reports(header: bytes, reports: Iterable[bytes]) -> bytes:
+    """The whole result, from a header and reports that were made apart."""
+    return b"".join(_result_around(header, ([report] for report in reports)))
+
+
+def result_digest(result: Result, language: Language) -> Any:  # SHIM
+    from checker.reports.view_loading import view_of
+
+    return view_of(result, language)
+
+
 def design_json(project: Project, language: Language) -> Json:
+    """What a result says of the design, and of how its file was read."""
     return {
         "name": project.name,
         "sha256": project.sha256,
@@ -49,145 +73,124 @@ def design_json(project: Project, language: Language) -> Json:
     }
 
 
-def _diagnostic(note: Problem, language: Language) -> Json:
-    return {"code": note.code, "severity": note.severity, "text": note.describe(language)}
-
-
-def report_json(report: Report, language: Language) -> bytes:
-    return b"".join(_report_chunks(report, language))
-
-
-def join_reports(header: bytes, reports: Iterable[bytes]) -> bytes:
-    """Reports that were made apart, as the one result."""
-    return b"".join(_joined(header, ([report] for report in reports)))
-
-
-def result_digest(result: Result, language: Language) -> Json:
-    """All that a summary shows: the result, with no pass but each rule's most used."""
-    digest: Json = orjson.loads(result_header(result.project, language))
-    digest["reports"] = [
-        _summary(report, language) | {"verdicts": [v._asdict() for v in _notable(report)]}
-        for report in result.reports
-    ]
-    return digest
-
-
-def _notable(report: Report) -> Iterator[Verdict]:
-    for rule, ruled in report.by_rule.items():
-        notable = ruled.status != WORST_FIRST.index("pass")
-        if not notable.all():
-            notable[np.argmax(np.where(notable, -1, np.nan_to_num(ruled.utilisation)))] = True
-        yield from report.verdicts(rule, np.flatnonzero(notable))
-    yield from report.unread
-
-
-def _joined(header: bytes, reports: Iterable[Iterable[bytes]]) -> Iterator[bytes]:
-    yield header[:-1] + b',"reports":['
-    for number, chunks in enumerate(reports):
-        yield b"," if number else b""
-        yield from chunks
-    yield b"]}\n"
-
-
-def _report_chunks(report: Report, language: Language) -> Iterator[bytes]:
-    yield orjson.dumps(_summary(report, language))[:-1] + b',"verdicts":['
-    yield from verdict_chunks(report)
-    yield b"]"
-    for name, rows in (("sections", _sections), ("spans", _spans), ("structures", _structures)):
-        yield b',"%b":%b' % (name.encode(), orjson.dumps(rows(report)))
-    yield b"}"
-
-
-def _summary(report: Report, language: Language) -> Json:
-    pack, findings = report.pack, findings_of(report, language)
+def report_summary(report: Report, findings: Findings, language: Language) -> Json:
+    """A report without its long lists of verdicts, sections, spans and structures."""
+    pack = report.pack
     return {
         "pack": {
             "id": pack.id,
             "version": pack.version,
             "sha256": pack.sha256,
             "title": pack.title(language),
-            "note": _words(pack.definition.note, language),
+            "note": _optional_words(pack.definition.note, language),
             "units": pack.definition.units,
         },
         "status": report.status,
         "counts": report.counts,
         "sources": {name: source.title for name, source in pack.definition.sources.items()},
         **legend(report, language),
-        "findings": [finding._asdict() for finding in findings.stopping],
+        "findings": [finding._asdict() for finding in findings.blocking],
         "advice": [finding._asdict() for finding in findings.advice],
         "only_abnormal": report.only_abnormal,
         "not_reviewed": report.not_reviewed,
         "existing": report.existing,
-        "assumptions": [
-            _assumption(ground, language) | {"leading": ground in report.leading}
-            for ground in report.assumptions
-        ],
-        "not_checked": [
+        "assumptions": [_assumption(report, one, language) for one in report.assumptions],
+        "not_checked": _not_checked(report, language),
+    }
+
+
+def _result_around(header: bytes, reports: Iterable[Iterable[bytes]]) -> Iterator[bytes]:
+    """Opens the header's object again, to add the reports as its last key."""
+    yield header.removesuffix(b"}") + b',"reports":['
+    for number, chunks in enumerate(reports):
+        if number:
+            yield b","
+        yield from chunks
+    yield b"]}\n"
+
+
+def _report_chunks(report: Report, language: Language) -> Iterator[bytes]:
+    yield _summary_left_open(report, language) + b',"verdicts":['
+    yield from verdict_chunks(report)
+    yield b'],"sections":' + orjson.dumps(_sections(report))
+    yield b',"spans":' + orjson.dumps(_spans(report))
+    yield b',"structures":' + orjson.dumps(_structures(report))
+    yield b"}"
+
+
+def _summary_left_open(report: Report, language: Language) -> bytes:
+    summary = report_summary(report, findings_of(report, language), language)
+    return orjson.dumps(summary).removesuffix(b"}")
+
+
+def _diagnostic(note: Problem, language: Language) -> Json:
+    return {"code": note.code, "severity": note.severity, "text": note.describe(language)}
+
+
+def _assumption(report: Report, assumption: Assumption, language: Language) -> Json:
+    return {
+        "id": assumption.id,
+        "kind": assumption.kind,
+        "title": assumption.title(language),
+        "value": assumption.value,
+        "basis": assumption.basis,
+        "citations": citations_json(assumption.citations, language),
+        "note": _optional_words(assumption.note, language),
+        "leading": assumption in report.leading,
+    }
+
+
+def _not_checked(report: Report, language: Language) -> list[Json]:
+    entries = []
+    for name, entry in report.pack.definition.not_checked.items():
+        entries.append(
             {
                 "id": name,
                 "title": entry.title(language),
                 "reason": entry.reason(language),
-                "citations": citations_json(pack.citations(entry), language),
+                "citations": citations_json(report.pack.citations(entry), language),
             }
-            for name, entry in pack.definition.not_checked.items()
-        ],
-    }
+        )
+    return entries
 
 
-def _assumption(ground: Assumption, language: Language) -> Json:
-    return {
-        "id": ground.id,
-        "kind": ground.kind,
-        "title": ground.title(language),
-        "value": ground.value,
-        "basis": ground.basis,
-        "citations": citations_json(ground.citations, language),
-        "note": _words(ground.note, language),
-    }
-
-
-def _words(text: Text | None, language: Language) -> str | None:
+def _optional_words(text: Text | None, language: Language) -> str | None:
     return text(language) if text else None
 
 
-def _by_state(sheet: Sheet, subject: str, quantity: str) -> list[dict[str, float]]:
-    """A quantity of each row's first phase, in the states where it could be computed."""
-    states = sheet.pack.definition.state_names
-    columns = (sheet.numbers(subject, f"lead.{state}.{quantity}").tolist() for state in states)
-    return [
-        {state: value for state, value in zip(states, values, strict=True) if value == value}
-        for values in zip(*columns, strict=True)
-    ]
-
-
-def _stretches(report: Report, kind: str, **columns: list[Any]) -> list[Json]:
-    return [
-        {"route": element.route, "from": element.structures[0], "to": element.structures[1]}
-        | dict(zip(columns, values, strict=True))
-        for element, *values in zip(report.elements.of(kind), *columns.values(), strict=True)
-    ]
-
-
 def _sections(report: Report) -> list[Json]:
-    return _stretches(
-        report,
-        "section",
-        ruling_span_m=report.sheet.numbers("section", "ruling_span_m").tolist(),
-        tensions_dan=_by_state(report.sheet, "section", "horizontal_dan"),
-    )
+    ruling_spans_m = report.sheet.numbers("section", "ruling_span_m").tolist()
+    tensions_dan = _by_state(report.sheet, "section", "horizontal_dan")
+    sections = []
+    for row, element in enumerate(report.elements.of("section")):
+        section = _route_and_ends(element)
+        section["ruling_span_m"] = ruling_spans_m[row]
+        section["tensions_dan"] = tensions_dan[row]
+        sections.append(section)
+    return sections
 
 
 def _spans(report: Report) -> list[Json]:
-    length_m = report.sheet.numbers("span", "length_m").tolist()
-    return _stretches(
-        report, "span", length_m=length_m, sag_m=_by_state(report.sheet, "span", "sag_m")
-    )
+    lengths_m = report.sheet.numbers("span", "length_m").tolist()
+    sags_m = _by_state(report.sheet, "span", "sag_m")
+    spans = []
+    for row, element in enumerate(report.elements.of("span")):
+        span = _route_and_ends(element)
+        span["length_m"] = lengths_m[row]
+        span["sag_m"] = sags_m[row]
+        spans.append(span)
+    return spans
+
+
+def _route_and_ends(element: Element) -> Json:
+    return {"route": element.route, "from": element.structures[0], "to": element.structures[1]}
 
 
 def _structures(report: Report) -> list[Json]:
-    """Each structure's spans are those of its first route; any others follow in `other_routes`."""
-    sheet, design = report.sheet, report.project.design
-    rows: list[Json] = [{"id": s.id, "existing": s.existing} for s in design.structures]
+    """Each structure has the spans of its first route. Any others follow in `other_routes`."""
+    sheet = report.sheet
+    design = report.project.design
+    structures: list[Json] = [{"id": one.id, "existing": one.existing} for one in design.structures]
     stops = zip(
         sheet.rows("stop", "structure").tolist(),
         sheet.rows("stop", "route").tolist(),
@@ -195,14 +198,26 @@ def _structures(report: Report) -> list[Json]:
         _by_state(sheet, "stop", "weight_span_m"),
         strict=True,
     )
-    for structure, route, wind_span_m, weight_span_m in stops:
+    for structure_row, route_row, wind_span_m, weight_span_m in stops:
         spans = {
-            "route": design.routes[route].id,
+            "route": design.routes[route_row].id,
             "wind_span_m": wind_span_m,
             "weight_span_m": weight_span_m,
         }
-        if "route" in rows[structure]:
-            rows[structure].setdefault("other_routes", []).append(spans)
+        structure = structures[structure_row]
+        if "route" in structure:
+            structure.setdefault("other_routes", []).append(spans)
         else:
-            rows[structure] |= spans
+            structure.update(spans)
+    return structures
+
+
+def _by_state(sheet: Sheet, subject: str, quantity: str) -> list[dict[str, float]]:
+    """For each row, a quantity of its first phase in the states where it could be computed."""
+    rows: list[dict[str, float]] = [{} for _ in range(sheet.table(subject).size)]
+    for state in sheet.pack.definition.state_names:
+        values = sheet.numbers(subject, f"lead.{state}.{quantity}").tolist()
+        for by_state, value in zip(rows, values, strict=True):
+            if not math.isnan(value):
+                by_state[state] = value
     return rows

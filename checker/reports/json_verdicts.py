@@ -1,79 +1,104 @@
-"""A report's verdicts as JSON. Most of their text repeats, so each piece is encoded only once."""
+"""Writes a report's verdicts as JSON, straight from their arrays, for `json_result`.
+
+A large design has hundreds of thousands of verdicts, and most of their text repeats. So no dict is
+built for any of them: each distinct piece, such as `"status":"pass",`, is encoded once, and the
+pieces are then interleaved. The keys are the fields of `Verdict`, in its order.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
 
 import numpy as np
 import orjson
 
 from checker.network.table import Floats, Rows
-from checker.verdicts.result import Report
+from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
 
-_BATCH = 20_000  # keeps the pieces of a huge design in the processor's cache
+# Verdicts to a chunk. This keeps the pieces of a huge design in the processor's cache.
+_BATCH = 20_000
 
 
 def verdict_chunks(report: Report) -> Iterator[bytes]:
-    """The list's items, with the keys of Verdict in its order."""
+    """The items of the list of verdicts, with commas between them and no brackets around."""
+    chunks = _VerdictEncoder(report).chunks()
+    first_chunk = next(chunks, b"")
+    yield first_chunk.removeprefix(b",")
+    yield from chunks
 
-    @cache
-    def elements(kind: str) -> list[bytes]:
-        return [
-            _members(element=e.label, kind=e.kind, route=e.route, structures=e.structures)
-            for e in report.elements.of(kind)
-        ]
 
-    statuses = [_members(status=status) + b'"demand":' for status in WORST_FIRST]
-    footings = {
-        grounds: b",%b}" % _members(basis=basis, assumptions=assumptions, missing=missing)[:-1]
-        for grounds, (basis, assumptions, missing) in report.footings.items()
-    }
-    first = True
-    for rule, found in report.by_rule.items():
-        if not len(found.row):
-            continue
-        names, demand, limit = report.shown(found)
-        units = [b',%b"utilisation":' % _members(unit=unit) for unit in names]
-        hypotheses = {name: _members(hypothesis=name) for name in set(found.hypothesis)}
-        for start in range(0, len(found.row), _BATCH):
-            some = slice(start, start + _BATCH)
-            size = len(found.row[some])
-            chunk = _woven(
+class _VerdictEncoder:
+    """Encodes the verdicts of one report, and keeps the pieces that its rules share."""
+
+    def __init__(self, report: Report) -> None:
+        self._report = report
+        self._elements_by_kind: dict[str, list[bytes]] = {}
+        self._statuses = [_members(status=status) + b'"demand":' for status in WORST_FIRST]
+        self._endings = {}
+        for bits, (basis, assumptions, missing) in report.footings.items():
+            members = _members(basis=basis, assumptions=assumptions, missing=missing)
+            self._endings[bits] = b"," + members.removesuffix(b",") + b"}"
+
+    def chunks(self) -> Iterator[bytes]:
+        """Runs of verdicts. Every verdict has a comma before it, the first one too."""
+        for verdicts in self._report.by_rule.values():
+            if len(verdicts.row):
+                yield from self._rule_chunks(verdicts)
+        for verdict in self._report.unread:
+            yield b"," + orjson.dumps(verdict._asdict())
+
+    def _rule_chunks(self, verdicts: RuleVerdicts) -> Iterator[bytes]:
+        unit_names, demands, limits = self._report.shown(verdicts)
+        opening = b",{" + _members(rule=verdicts.rule)
+        elements = self._elements(verdicts.kind)
+        hypotheses = {name: _members(hypothesis=name) for name in set(verdicts.hypothesis)}
+        units = [b"," + _members(unit=unit) + b'"utilisation":' for unit in unit_names]
+
+        for start in range(0, len(verdicts.row), _BATCH):
+            batch = slice(start, start + _BATCH)
+            size = len(verdicts.row[batch])
+            yield _interleave(
                 size,
-                [b",{" + _members(rule=rule)] * size,
-                _at(elements(found.kind), found.element[some]),
-                map(hypotheses.__getitem__, found.hypothesis[some]),
-                _at(statuses, found.status[some]),
-                _numbers(demand[some]),
+                [opening] * size,
+                _pick(elements, verdicts.element[batch]),
+                map(hypotheses.__getitem__, verdicts.hypothesis[batch]),
+                _pick(self._statuses, verdicts.status[batch]),
+                _numbers(demands[batch]),
                 [b',"limit":'] * size,
-                _numbers(limit[some]),
-                _at(units, found.comparison[some]),
-                _numbers(found.utilisation[some]),
-                map(footings.__getitem__, found.grounds[some]),
+                _numbers(limits[batch]),
+                _pick(units, verdicts.comparison[batch]),
+                _numbers(verdicts.utilisation[batch]),
+                map(self._endings.__getitem__, verdicts.grounds[batch]),
             )
-            yield chunk[1:] if first else chunk
-            first = False
-    if report.unread:
-        listed = orjson.dumps([verdict._asdict() for verdict in report.unread])[1:-1]
-        yield listed if first else b"," + listed
+
+    def _elements(self, kind: str) -> list[bytes]:
+        """The members that name each element of one kind."""
+        if kind not in self._elements_by_kind:
+            self._elements_by_kind[kind] = [
+                _members(
+                    element=one.label, kind=one.kind, route=one.route, structures=one.structures
+                )
+                for one in self._report.elements.of(kind)
+            ]
+        return self._elements_by_kind[kind]
 
 
 def _members(**members: object) -> bytes:
-    """Part of an object, ending in a comma."""
+    """Part of a JSON object: its members with no braces, and a comma after them."""
     return orjson.dumps(members)[1:-1] + b","
 
 
 def _numbers(values: Floats) -> list[bytes]:
-    """null for what is not finite."""
-    listed = orjson.dumps(np.ascontiguousarray(values), option=orjson.OPT_SERIALIZE_NUMPY)
-    return listed[1:-1].split(b",")
+    """Each value as JSON, which is null for one that is not finite."""
+    as_list = orjson.dumps(np.ascontiguousarray(values), option=orjson.OPT_SERIALIZE_NUMPY)
+    return as_list[1:-1].split(b",")
 
 
-def _at(pieces: Sequence[bytes], places: Rows) -> Iterable[bytes]:
+def _pick(pieces: Sequence[bytes], places: Rows) -> Iterable[bytes]:
     return map(pieces.__getitem__, places.tolist())
 
 
-def _woven(size: int, *columns: Iterable[bytes]) -> bytes:
+def _interleave(size: int, *columns: Iterable[bytes]) -> bytes:
+    """The first piece of every column, then the second of every column, and so on."""
     pieces = [b""] * (size * len(columns))
     for place, column in enumerate(columns):
         pieces[place :: len(columns)] = column

@@ -1,5 +1,10 @@
-"""How each structure and span stands after every rule, and the load cases that govern."""
+"""The worst that a report says of each structure and span, over all of its rules.
 
+Plans and profiles colour their elements by the worst status. Load trees and the drawings of poles
+show the load case that governs. Both are worked out here, from the report's arrays.
+"""
+
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -9,52 +14,81 @@ from checker.verdicts.result import Report
 from checker.verdicts.status import WORST_FIRST
 
 NO_VERDICT = WORST_FIRST.index("not_applicable")
-_MISSING, _WARNING = WORST_FIRST.index("missing_data"), WORST_FIRST.index("warning")
+"""The status of an element that no rule applies to."""
+
+_MISSING_DATA = WORST_FIRST.index("missing_data")
+_WARNING = WORST_FIRST.index("warning")
 
 
 class GoverningCase(NamedTuple):
+    """The load case that gives a structure its highest utilisation under one hypothesis."""
+
     structure: int
+    """A row of the sheet's table of structures."""
     hypothesis: str
     case: int
+    """A row of the sheet's table of load cases."""
     rule: str
     utilisation: float
 
 
 def worst_statuses(report: Report, kind: str) -> Rows:
-    """Places in GRAVEST_FIRST. A structure answers for its guys, and a span for its section."""
+    """The worst status of each "span" or each "structure", as places in WORST_FIRST.
+
+    A span answers for its section too, and a structure for its guys.
+    """
     if kind == "span":
-        of_section = _own(report, "section")[report.sheet.rows("span", "section")]
-        return np.minimum(_own(report, "span"), of_section)
-    status = _own(report, "structure")
-    np.minimum.at(status, report.sheet.rows("guy", "structure"), _own(report, "guy"))
-    return status
+        section_of_span = report.sheet.rows("span", "section")
+        of_section = _own_worst_statuses(report, "section")[section_of_span]
+        return np.minimum(_own_worst_statuses(report, "span"), of_section)
+    statuses = _own_worst_statuses(report, "structure")
+    structure_of_guy = report.sheet.rows("guy", "structure")
+    np.minimum.at(statuses, structure_of_guy, _own_worst_statuses(report, "guy"))
+    return statuses
 
 
 def load_case_rules(report: Report) -> list[str]:
-    """The binding rules that weigh a structure's load cases."""
+    """The ids of the binding rules that run over a structure's load cases."""
     rules = report.pack.definition.rules
     return [name for name, rule in rules.items() if rule.each == "case" and not rule.advisory]
 
 
 def governing_cases(report: Report) -> list[GoverningCase]:
-    """For each structure and hypothesis, the case behind the highest utilisation."""
-    worst: dict[tuple[int, str], GoverningCase] = {}
+    """The governing case of each structure under each hypothesis, in the structures' order."""
+    governing: dict[tuple[int, str], GoverningCase] = {}
     for rule in load_case_rules(report):
-        found = report.by_rule[rule]
-        columns = found.element.tolist(), found.hypothesis, found.row.tolist()
-        for structure, name, row, use in zip(*columns, found.utilisation.tolist(), strict=True):
-            key = structure, name or ""
-            known = worst.get(key)
-            if not known or use > known.utilisation or (np.isnan(known.utilisation) and use >= 0):
-                worst[key] = GoverningCase(*key, row, rule, use)
-    return sorted(worst.values(), key=lambda case: case.structure)
+        verdicts = report.by_rule[rule]
+        rows = zip(
+            verdicts.element.tolist(),
+            verdicts.hypothesis,
+            verdicts.row.tolist(),
+            verdicts.utilisation.tolist(),
+            strict=True,
+        )
+        for structure, hypothesis, case, utilisation in rows:
+            key = (structure, hypothesis or "")
+            known = governing.get(key)
+            if known is None or _is_higher(utilisation, known.utilisation):
+                governing[key] = GoverningCase(*key, case, rule, utilisation)
+    return sorted(governing.values(), key=lambda case: case.structure)
 
 
-def _own(report: Report, kind: str) -> Rows:
-    status = np.full(report.sheet.table(kind).size, NO_VERDICT, np.intp)
-    for name, found in report.by_rule.items():
-        if found.kind == kind:
-            # Advice that lacks data leaves nothing binding unchecked.
-            advice = report.pack.definition.rules[name].advisory & (found.status == _MISSING)
-            np.minimum.at(status, found.element, np.where(advice, _WARNING, found.status))
-    return status
+def _is_higher(utilisation: float, known: float) -> bool:
+    """Any real utilisation beats one that could not be computed."""
+    if math.isnan(known):
+        return utilisation >= 0
+    return utilisation > known
+
+
+def _own_worst_statuses(report: Report, kind: str) -> Rows:
+    """The worst status of each element of one kind, among the verdicts on that element itself."""
+    worst = np.full(report.sheet.table(kind).size, NO_VERDICT, np.intp)
+    for rule, verdicts in report.by_rule.items():
+        if verdicts.kind != kind:
+            continue
+        statuses = verdicts.status
+        if report.pack.definition.rules[rule].advisory:
+            # Advice that lacks data leaves nothing binding unchecked, so it only warns.
+            statuses = np.where(statuses == _MISSING_DATA, _WARNING, statuses)
+        np.minimum.at(worst, verdicts.element, statuses)
+    return worst

@@ -1,9 +1,14 @@
-"""The names of a submission's states."""
+"""What the states of a submission are called, at the desk, in the letter and in e-mails.
+
+A submission first makes progress through the queue, then gets an outcome from its checks, and then
+passes through the stages of its review.
+"""
 
 from checker.common.messages import Message
 from checker.verdicts.wording import STATUS_NAMES
 
 LOCAL_USER = Message("review.local_user")
+"""Stands for whoever acts on a service that runs without accounts."""
 
 PROGRESS = {
     "queued": Message("review.progress_queued"),
@@ -19,3 +24,4 @@ STAGES = {
     "superseded": Message("review.stage_superseded"),
 }
 STATES = STATUS_NAMES | PROGRESS | STAGES | {"waived": Message("review.waived")}
+"""Every state that a badge can show, those of a verdict included."""

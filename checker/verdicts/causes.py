@@ -1,258 +1,212 @@
-"""Sorts one element's verdicts by the causes that its pack declares, and words each cause."""
+"""Sorts the verdicts that do not pass on one element by their cause.
 
-import math
+An angle pole with no guy fails in bending, in overturning and in several load cases, but a
+reviewer writes one sentence about it. A pack declares such causes under `findings`, and says how
+they relate: one is `part_of` another that says the same, or `explains` others as its effects.
+
+This is the first step of `findings`. `finding_sentences` then puts each group into words.
+"""
+
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from checker.common.language import Language, Text
-from checker.common.messages import Message
-from checker.common.units import shown_unit, unit_of
-from checker.network.table import Floats
-from checker.packs.expression import Reference, parse, walk
-from checker.packs.schema import SCALED_SUFFIX, SLOT_PATTERN, Cause
-from checker.verdicts import number_format
-from checker.verdicts.keywords import keyword_name
+from checker.packs.schema import Cause
 from checker.verdicts.result import Report, Verdict
-from checker.verdicts.severity import severity_key
-
-_MOST_EFFECTS = 2
-_UNKNOWN = number_format.format_number(None)
 
 
 class OpenVerdict(NamedTuple):
-    """A verdict that does not pass."""
+    """A verdict that does not pass, with where to find it in the report and in the sheet."""
 
-    place: int
+    number: int
+    """Its place in the report's list of verdicts."""
     verdict: Verdict
-    row: int = 0
-    """In its rule's subject."""
-    element: int = 0
-    """Among the elements of its kind."""
-    grounds: int = 0
+    subject_row: int = 0
+    """Its governing row in the table of its rule's subject."""
+    element_row: int = 0
+    """Its element's row among the elements of that kind."""
+    assumption_bits: int = 0
+    """What it rests on, as a set of bits of the sheet's registry of assumptions."""
 
 
 @dataclass(slots=True)
 class CauseGroup:
+    """The verdicts of one element that share a cause. Each group becomes one finding."""
+
     cause: str
     own: list[OpenVerdict]
+    """The verdicts that raise this cause. There are none if it only explains other causes."""
     effects: list["CauseGroup"] = field(default_factory=list)
+    """The groups that this cause explains. Its sentence may tell of them."""
     parts: list["CauseGroup"] = field(default_factory=list)
+    """The groups that say the same as this one, and so join it in silence."""
 
     @property
-    def lead(self) -> OpenVerdict:
-        return self.own[0] if self.own else self.effects[0].lead
+    def first_verdict(self) -> OpenVerdict:
+        """Its own first verdict, or else that of its first effect."""
+        if self.own:
+            return self.own[0]
+        return self.effects[0].first_verdict
 
-    def every(self) -> list[OpenVerdict]:
-        return [*self.own, *(noted for more in self.effects + self.parts for noted in more.every())]
+    def all_verdicts(self) -> list[OpenVerdict]:
+        """Its own verdicts, and those of its effects and parts."""
+        verdicts = list(self.own)
+        for group in self.effects + self.parts:
+            verdicts += group.all_verdicts()
+        return verdicts
 
 
-class Wording(NamedTuple):
-    title: str
-    says: str
-    mend: str | None
-    rules: list[str]
-    """Those that the sentence speaks of."""
+class _RootCause(NamedTuple):
+    """A cause that could explain some of the causes that were found on an element."""
+
+    name: str
+    cause: Cause
+    explained: list[str]
 
 
-class Causes:
-    """Of two causes that fit, the later stands: an operator's over those that it inherits."""
+def group_by_rule(verdicts: Iterable[OpenVerdict]) -> list[CauseGroup]:
+    """One group for each rule. This serves a stored result that came with no causes."""
+    groups: dict[str, CauseGroup] = {}
+    for open_verdict in verdicts:
+        name = _cause_named_after_rule(open_verdict)
+        groups.setdefault(name, CauseGroup(name, [])).own.append(open_verdict)
+    return list(groups.values())
 
-    def __init__(self, report: Report, language: Language) -> None:
-        self._report, self._language = report, language
+
+class PackCauses:
+    """The causes that a report's pack declares, and the grouping of verdicts by them."""
+
+    def __init__(self, report: Report) -> None:
+        self._report = report
+        # Of two causes that fit, the later stands: an operator's own, over those that it inherits.
         self.declared = dict(reversed(report.pack.definition.findings.items()))
-        self._of_rule: dict[str, list[str]] = defaultdict(list)
+        self._causes_of_rule: dict[str, list[str]] = defaultdict(list)
         for name, cause in self.declared.items():
             for rule in cause.rules:
-                self._of_rule[rule].append(name)
+                self._causes_of_rule[rule].append(name)
+
         # A large design asks the same few questions of each of its elements.
-        self._authority, self._values = cache(report.pack.authority_of), cache(report.sheet.numbers)
-        self._wholes, self._roots = cache(self._wholes_of), cache(self._roots_of)
-        self._slots, self._under = cache(self._slot), cache(self._under_words)
+        self.formula_values = cache(report.sheet.numbers)
+        self._known_wholes: dict[str, list[str]] = {}
+        self._known_roots: dict[tuple[str, ...], list[_RootCause]] = {}
 
-    def close(self) -> None:
-        """These caches refer back to it, and would keep a large sheet until the next collection."""
-        del self._wholes, self._roots, self._slots, self._under
-
-    def raised_by(self, noted: OpenVerdict) -> str:
-        for name in self._of_rule[noted.verdict.rule]:
-            if self._fits(name, noted):
-                return name
-        return plain_cause(noted)
-
-    def grouped(self, noted: Iterable[OpenVerdict]) -> list[CauseGroup]:
+    def group(self, verdicts: Iterable[OpenVerdict]) -> list[CauseGroup]:
+        """Groups verdicts that have one element and one status."""
         groups: dict[str, CauseGroup] = {}
-        for one in noted:
-            name = self.raised_by(one)
-            groups.setdefault(name, CauseGroup(name, [])).own.append(one)
-        for name in list(groups) if len(groups) > 1 else ():
-            if whole := next((one for one in self._wholes(name) if one in groups), None):
-                groups[whole].parts.append(groups.pop(name))
-        for name, cause, explained in self._roots(tuple(groups)):
-            effects = [groups[effect] for effect in explained if effect in groups]
-            effects = list(filter(self._is_abnormal, effects)) if cause.only_abnormal else effects
-            if effects and (name in groups if cause.rules else self._fits(name, effects[0].lead)):
-                taken = [groups.pop(effect.cause) for effect in effects]
-                groups.setdefault(name, CauseGroup(name, [])).effects += taken
+        for open_verdict in verdicts:
+            name = self._cause_raised_by(open_verdict)
+            groups.setdefault(name, CauseGroup(name, [])).own.append(open_verdict)
+        if len(groups) > 1:
+            self._join_parts_to_wholes(groups)
+        self._join_effects_to_roots(groups)
         return list(groups.values())
 
-    def echoes(self, warning: OpenVerdict, failures: Iterable[CauseGroup]) -> bool:
-        """Whether it would only repeat one of its element's findings."""
-        name = self.raised_by(warning)
-        same = {name, *self._wholes(name)}
-        return any(
-            not same.isdisjoint((group.cause, *self._wholes(group.cause)))
-            or self.echoes(warning, (*group.parts, *group.effects))
-            for group in failures
-        )
+    def repeats(self, warning: OpenVerdict, failures: Iterable[CauseGroup]) -> bool:
+        """Whether a warning would only repeat one of the failures of its element."""
+        name = self._cause_raised_by(warning)
+        same_causes = {name, *self._wholes_of(name)}
+        for group in failures:
+            if not same_causes.isdisjoint((group.cause, *self._wholes_of(group.cause))):
+                return True
+            if self.repeats(warning, group.parts + group.effects):
+                return True
+        return False
 
-    def failed_steps(self, noted: Iterable[OpenVerdict]) -> list[str]:
-        """Where calculations gave out, unless it was in the checks themselves."""
-        failures = (g for one in noted for g in self._report.sheet.ledger.failures(one.grounds))
-        return list(dict.fromkeys(ground.title(self._language) for ground in failures))
+    def formula_row(self, cause: Cause, open_verdict: OpenVerdict) -> int | None:
+        """The row at which to read a cause's formulas. None if they are about something else."""
+        if cause.each == open_verdict.verdict.kind:
+            return open_verdict.element_row
+        if cause.each == self._report.pack.definition.rules[open_verdict.verdict.rule].each:
+            return open_verdict.subject_row
+        return None
 
-    def told(self, group: CauseGroup, *, with_mend: bool = True) -> Wording:
-        cause, language = self.declared[group.cause], self._language
-        speaks_of = group.effects[:_MOST_EFFECTS] if "{effects}" in cause.says(language) else []
-        effects = [self.told(effect, with_mend=False) for effect in speaks_of]
-        noted = group.own or [group.lead]
-        # A norm's own figure leads, so that the sentence agrees with a reviewer's spreadsheet.
-        lead = min(
-            noted,
-            key=lambda n: (
-                self._who(n) == "apoyo",
-                n.verdict.demand is None,
-                severity_key(n.verdict),
-            ),
-        )
-        most = max(one.verdict.utilisation or 0 for one in noted) or math.nan
-        told_effects = Message("findings.and")(language).join(effect.says for effect in effects)
+    def _cause_raised_by(self, open_verdict: OpenVerdict) -> str:
+        for name in self._causes_of_rule[open_verdict.verdict.rule]:
+            if self._fits(self.declared[name], open_verdict):
+                return name
+        return _cause_named_after_rule(open_verdict)
 
-        def filled(words: Text) -> str | None:
-            """None where a figure cannot be had, as of a pole that is unstable."""
-            parts = SLOT_PATTERN.split(words(language))
-            slots = [
-                told_effects if slot == "effects" else self._said(cause, slot, lead, most)
-                for slot in parts[1::2]
-            ]
-            parts[1::2] = slots
-            return None if _UNKNOWN in slots else "".join(parts).strip().rstrip(";:,")
+    def _fits(self, cause: Cause, open_verdict: OpenVerdict) -> bool:
+        """Whether the cause's formulas can be read for this verdict, and its `when` holds."""
+        row = self.formula_row(cause, open_verdict)
+        if row is None:
+            return not cause.when and not any(cause.formulas())
+        if not cause.when:
+            return True
+        return bool(self.formula_values(cause.each, cause.when)[row] == 1)
 
-        title = cause.title(language)
-        says = filled(cause.says) or title[:1].lower() + title[1:] + self._under(
-            lead.verdict.hypothesis
-        )
-        mend = filled(cause.mend) if cause.mend and with_mend else None
-        cited = (one for one in noted if self._who(one) == "operator")
-        rules = [lead.verdict.rule, *(one.verdict.rule for one in cited)]
-        rules += (rule for effect in effects for rule in effect.rules)
-        return Wording(title, says, mend, list(dict.fromkeys(rules)))
+    def _join_parts_to_wholes(self, groups: dict[str, CauseGroup]) -> None:
+        """Moves each group into the nearest cause that it is part of, if that was found too."""
+        for name in list(groups):
+            for whole in self._wholes_of(name):
+                if whole in groups:
+                    groups[whole].parts.append(groups.pop(name))
+                    break
+
+    def _join_effects_to_roots(self, groups: dict[str, CauseGroup]) -> None:
+        """Moves each group into a cause that explains it, if there is one."""
+        for root in self._roots_of(tuple(groups)):
+            effects = [groups[name] for name in root.explained if name in groups]
+            if root.cause.only_abnormal:
+                effects = [effect for effect in effects if self._is_only_abnormal(effect)]
+            if not effects:
+                continue
+            if root.cause.rules:
+                is_present = root.name in groups
+            else:
+                # No verdict raises this cause, so its `when` alone decides.
+                is_present = self._fits(root.cause, effects[0].first_verdict)
+            if is_present:
+                for effect in effects:
+                    del groups[effect.cause]
+                groups.setdefault(root.name, CauseGroup(root.name, [])).effects += effects
+
+    def _is_only_abnormal(self, group: CauseGroup) -> bool:
+        abnormal = self._report.abnormal
+        return all(one.verdict.hypothesis in abnormal for one in group.all_verdicts())
 
     def _wholes_of(self, name: str) -> list[str]:
-        """The causes that it is part of, the nearest first."""
-        wholes = [name]
-        for part in wholes:
-            cause = self.declared.get(part)
-            wholes += (one for one in (cause.part_of if cause else ()) if one not in wholes)
-        return wholes[1:]
+        """The causes that this one is part of, directly or not, the nearest first."""
+        if name not in self._known_wholes:
+            self._known_wholes[name] = self._find_wholes(name)
+        return self._known_wholes[name]
 
-    def _roots_of(self, found: tuple[str, ...]) -> list[tuple[str, Cause, list[str]]]:
-        """Each cause that would explain some of those found, and those, in its own order."""
-        roots = []
-        for name, cause in self.declared.items():
-            explained = [
-                one
-                for effect in cause.explains
-                for one in found
-                if one != name and effect in (one, *self._wholes(one))
-            ]
-            if explained and (name in found or not cause.rules):
-                roots.append((name, cause, list(dict.fromkeys(explained))))
-        return roots
+    def _find_wholes(self, name: str) -> list[str]:
+        reached = [name]
+        for (
+            part
+        ) in reached:  # The list grows as it is walked, which makes the search breadth-first.
+            if part not in self.declared:
+                continue
+            for whole in self.declared[part].part_of:
+                if whole not in reached:
+                    reached.append(whole)
+        return reached[1:]
 
-    def _who(self, noted: OpenVerdict) -> str:
-        return self._authority(noted.verdict.rule)
+    def _roots_of(self, found: tuple[str, ...]) -> list[_RootCause]:
+        """Each declared cause that could explain some of the causes `found`."""
+        if found not in self._known_roots:
+            roots = []
+            for name, cause in self.declared.items():
+                explained = self._explained_by(name, found)
+                if explained and (name in found or not cause.rules):
+                    roots.append(_RootCause(name, cause, explained))
+            self._known_roots[found] = roots
+        return self._known_roots[found]
 
-    def _is_abnormal(self, group: CauseGroup) -> bool:
-        return all(one.verdict.hypothesis in self._report.abnormal for one in group.every())
-
-    def _row(self, cause: Cause, noted: OpenVerdict) -> int | None:
-        if cause.each == noted.verdict.kind:
-            return noted.element
-        subject = self._report.pack.definition.rules[noted.verdict.rule].each
-        return noted.row if cause.each == subject else None
-
-    def _fits(self, name: str, noted: OpenVerdict) -> bool:
-        cause = self.declared[name]
-        if (row := self._row(cause, noted)) is None:
-            return not (cause.when or any(cause.formulas()))
-        return not cause.when or self._values(cause.each, cause.when)[row] == 1
-
-    def _said(self, cause: Cause, slot: str, noted: OpenVerdict, most_used: float) -> str:
-        verdict = noted.verdict
-        if slot == "under":
-            return self._under(verdict.hypothesis)
-        if (measured := measured_slot(slot, verdict)) is not None:
-            return measured
-        if (row := self._row(cause, noted)) is None:
-            return _UNKNOWN
-        values, unit, is_word = self._slots(cause.each, slot.removesuffix(SCALED_SUFFIX))
-        value = float(values[row]) * (most_used if slot.endswith(SCALED_SUFFIX) else 1)
-        if is_word and not math.isnan(value):
-            return keyword_name(self._report.sheet.words.word(value))(self._language)
-        return number_format.format_amount(value, unit)
-
-    def _slot(self, subject: str, formula: str) -> tuple[Floats, str, bool]:
-        """Its values in the pack's units, that unit, and whether they stand for words."""
-        pack, node = self._report.pack, parse(formula)
-        named = (unit_of(part.name) for part in walk(node) if isinstance(part, Reference))
-        unit, size = shown_unit(next(filter(None, named), ""), pack.definition.units)
-        values = self._values(subject, formula) / size
-        if not isinstance(node, Reference):
-            return values, unit, False
-        for link in node.links:
-            subject = link if link == "site" else pack.subjects[subject].links[link].to
-        is_own = node.name in pack.subjects[subject].quantities
-        return values, unit, is_own and pack.kind_of(subject, node.name) == "word"
-
-    def _under_words(self, hypothesis: str | None) -> str:
-        if hypothesis in (None, "normal"):
-            return ""
-        name = self._report.name_of(hypothesis)
-        if hypothesis in self._report.abnormal:
-            return Message("findings.in_case", name=name)(self._language)
-        return f" ({name(self._language)})"
+    def _explained_by(self, root: str, found: tuple[str, ...]) -> list[str]:
+        """Those of the causes `found` that `root` explains, in the order of its `explains`."""
+        explained = []
+        for effect in self.declared[root].explains:
+            for name in found:
+                is_that_effect = name == effect or effect in self._wholes_of(name)
+                if is_that_effect and name != root and name not in explained:
+                    explained.append(name)
+        return explained
 
 
-def measured_slot(slot: str, verdict: Verdict) -> str | None:
-    demand, limit, unit = verdict.demand, verdict.limit, verdict.unit
-    match slot:
-        case "demand" | "limit":
-            return number_format.with_unit(
-                number_format.format_distinct(demand, limit, unit)[slot == "limit"], unit
-            )
-        case "gap":
-            gap = None if demand is None or limit is None else abs(demand - limit)
-            return number_format.format_amount(gap, unit)
-        case "times":
-            return (
-                _UNKNOWN
-                if verdict.utilisation is None
-                else number_format.format_ratio(verdict.utilisation)
-            )
-    return None
-
-
-def plain_cause(noted: OpenVerdict) -> str:
-    """Of a rule that no cause names. No pack can declare one of this form."""
-    return f"rule {noted.verdict.rule}"
-
-
-def by_rule(noted: Sequence[OpenVerdict]) -> list[CauseGroup]:
-    """For a stored result that came with no causes."""
-    groups: dict[str, CauseGroup] = {}
-    for one in noted:
-        groups.setdefault(plain_cause(one), CauseGroup(plain_cause(one), [])).own.append(one)
-    return list(groups.values())
+def _cause_named_after_rule(open_verdict: OpenVerdict) -> str:
+    """Stands in where no declared cause fits. No pack can declare a name with a space."""
+    return f"rule {open_verdict.verdict.rule}"

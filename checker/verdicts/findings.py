@@ -1,226 +1,277 @@
-"""What a reviewer reports: the verdicts that do not pass, gathered by element and cause."""
+"""Findings: what a reviewer reports, made from the verdicts that do not pass.
+
+One fault breaks many rules, so the verdicts of each element are grouped by their cause (`causes`),
+and each group gets one sentence and one mend (`finding_sentences`). Start at `findings_of`.
+`checker.reports.outline` arranges the findings for printing.
+"""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.common.language import Language
-from checker.common.messages import Message
+from checker.common.language import Language, Text
 from checker.common.problems import quote
-from checker.verdicts.causes import CauseGroup, Causes, OpenVerdict, Wording, by_rule, measured_slot
+from checker.verdicts.causes import CauseGroup, OpenVerdict, PackCauses, group_by_rule
 from checker.verdicts.elements import VerdictKind
+from checker.verdicts.finding_sentences import CauseWriter, PlainWriter, Wording
 from checker.verdicts.legend import Json, legend
 from checker.verdicts.result import UNREAD_RULE, Report, Verdict
 from checker.verdicts.severity import blocks_approval, severity_key
 from checker.verdicts.status import WORST_FIRST, Status
-from checker.verdicts.wording import capitalised, hypothesis_name
+from checker.verdicts.wording import capitalised
 
-_PLAIN = {
-    "fail": Message("findings.plain_fail"),
-    "warning": Message("findings.plain_warning"),
-}
-_UNCHECKED = {
-    "missing_data": (
-        Message("findings.missing_data"),
-        Message("findings.could_not_checked"),
-        Message("findings.state_data_design"),
-    ),
-    "error": (
-        Message("findings.calculation_no_result"),
-        Message("findings.calculation_gave_no_result"),
-        Message("findings.look_over_element_data"),
-    ),
-}
+_ByStatus = dict[Status, list[OpenVerdict]]
 
 
 class Finding(NamedTuple):
+    """One fault of one element, in one language. The fields are the keys of its JSON."""
+
     element: str
     kind: VerdictKind
     structures: tuple[str, ...]
     status: Status
     cause: str
+    """The same for like findings on other elements, as is the `title`."""
     title: str
     text: str
+    """What is wrong, beginning with the element's name."""
     mend: str | None
     rules: tuple[str, ...]
-    """Those that its sentence speaks of, the leading one first."""
+    """The rules that its text speaks of, the leading one first."""
     verdicts: tuple[int, ...]
-    """Places in the report's list, the gravest first."""
+    """Places in the report's list of verdicts, the worst first."""
     utilisation: float | None
     existing: bool
+    """Whether it is on a structure that already stands."""
 
     @property
-    def says(self) -> str:
+    def sentence(self) -> str:
+        """Its text without the element's name."""
         return self.text.removeprefix(f"{self.element}: ")
 
 
 class Findings(NamedTuple):
-    """The new work's come before those of existing structures, and the gravest first."""
+    """All the findings of one report, in the order of `finding_order`."""
 
-    stopping: list[Finding]
-    """Every verdict that stops the design is in exactly one."""
+    blocking: list[Finding]
+    """Every verdict that stops the design is in exactly one of these."""
     advice: list[Finding]
     """The warnings that no finding on their element accounts for."""
 
+    @property
+    def stopping(self) -> list[Finding]:  # SHIM
+        return self.blocking
+
 
 def findings_of(report: Report, language: Language) -> Findings:
-    teller = _Teller(legend(report, language), language, frozenset(report.existing))
-    with closing(Causes(report, language)) as causes:
-        found = list(teller.findings(_noted(report), causes))
-    first = sum(len(ruled.row) for ruled in report.by_rule.values())
-    title = teller.legend["rules"].get(UNREAD_RULE, {}).get("title")
-    for place, (verdict, unread) in enumerate(zip(report.unread, report.unheeded, strict=True)):
-        told = Wording(title, unread.words(language), None, [UNREAD_RULE])
-        finding = teller.finding(
-            CauseGroup(UNREAD_RULE, [OpenVerdict(first + place, verdict)]), told
-        )
-        # The reader's sentence names the column already.
-        named = quote(unread.name) in told.says
-        found.append(
-            finding._replace(text=capitalised(unread.words)(language)) if named else finding
-        )
-    return _in_order(found)
+    """The findings of a report that has just been evaluated."""
+    writer = _FindingWriter(report, language)
+    findings: list[Finding] = []
+    for by_status in _by_element(_open_verdicts(report)):
+        findings += writer.element_findings(by_status)
+    findings += writer.unread_input_findings()
+    return _in_order(findings)
 
 
-def findings_in(report: Json, language: Language) -> Findings:
-    """Of a report as it was stored. An early one has none, and gets them from its verdicts."""
-    if "findings" in report:
-        return Findings(*([_read(f) for f in report[key]] for key in ("findings", "advice")))
-    noted = (
-        OpenVerdict(place, Verdict._make(verdict[name] for name in Verdict._fields))
-        for place, verdict in enumerate(report["verdicts"])
-        if verdict["status"] == "warning"
-        or blocks_approval(verdict["status"], advisory=report["rules"][verdict["rule"]]["advisory"])
+def stored_findings(report: Json, language: Language) -> Findings:
+    """The findings of a report's JSON, whichever release wrote it."""
+    if "findings" not in report:
+        return _findings_from_stored_verdicts(report, language)
+    return Findings(
+        blocking=[_read_finding(stored) for stored in report["findings"]],
+        advice=[_read_finding(stored) for stored in report["advice"]],
     )
-    return _in_order(_Teller(report, language, frozenset()).findings(noted, None))
 
 
-def _read(stored: dict[str, Any]) -> Finding:
-    fields = (stored[name] for name in Finding._fields)
-    return Finding._make(tuple(field) if isinstance(field, list) else field for field in fields)
+def finding_order(finding: Finding) -> tuple[bool, int, float]:
+    """A sort key: new work before existing structures, then the worst status and highest use.
 
-
-def _noted(report: Report) -> Iterator[OpenVerdict]:
-    first = 0
-    for name, ruled in report.by_rule.items():
-        advises = report.only_advises(name)
-        wanted = [s == "warning" or blocks_approval(s, advisory=advises) for s in WORST_FIRST]
-        if len(chosen := np.flatnonzero(np.array(wanted)[ruled.status])):
-            places = (first + chosen).tolist()
-            rows, elements = ruled.row[chosen].tolist(), ruled.element[chosen].tolist()
-            grounds = (ruled.grounds[place - first] for place in places)
-            yield from map(
-                OpenVerdict, places, report.verdicts(name, chosen), rows, elements, grounds
-            )
-        first += len(ruled.row)
-
-
-def precedence(finding: Finding) -> tuple[bool, int, float]:
-    """One with no figure, such as a pole that is not earthed, follows those that are overloaded."""
+    A finding with no figure, such as a pole that is not earthed, follows the overloaded ones.
+    """
     return finding.existing, WORST_FIRST.index(finding.status), -(finding.utilisation or 0)
 
 
-def _in_order(findings: Iterable[Finding]) -> Findings:
-    ordered = sorted(findings, key=lambda finding: (precedence(finding), finding.verdicts))
-    return Findings(
-        [finding for finding in ordered if finding.status != "warning"],
-        [finding for finding in ordered if finding.status == "warning"],
+class _FindingWriter:
+    """Makes the findings of one evaluated report."""
+
+    def __init__(self, report: Report, language: Language) -> None:
+        self._report = report
+        self._language = language
+        self._existing = frozenset(report.existing)
+        self._causes = PackCauses(report)
+        self._cause_writer = CauseWriter(report, self._causes, language)
+        self._plain_writer = PlainWriter(legend(report, language), language)
+
+    def element_findings(self, by_status: _ByStatus) -> Iterator[Finding]:
+        """The findings of one element, from its open verdicts."""
+        for group in self._cause_groups(by_status):
+            if group.cause in self._causes.declared:
+                wording = self._cause_writer.wording(group)
+            else:
+                wording = self._plain_writer.broken_rule(group.own)
+            yield _finding(group, wording, self._existing)
+
+        failed_step = self._failed_step(by_status.get("error", []))
+        for group, wording in _unchecked_groups(by_status, self._plain_writer, failed_step):
+            yield _finding(group, wording, self._existing)
+
+    def unread_input_findings(self) -> Iterator[Finding]:
+        """One finding for each column, sheet or layer that was not read, in the reader's words."""
+        report = self._report
+        # Their verdicts follow all those of the pack's rules.
+        first_number = sum(len(verdicts.row) for verdicts in report.by_rule.values())
+        pairs = zip(report.unread, report.unheeded, strict=True)
+        for number, (verdict, unread) in enumerate(pairs, first_number):
+            title = self._plain_writer.rule_title(UNREAD_RULE)
+            wording = Wording(title, unread.words(self._language), None, [UNREAD_RULE])
+            group = CauseGroup(UNREAD_RULE, [OpenVerdict(number, verdict)])
+            finding = _finding(group, wording, self._existing)
+            if quote(unread.name) in wording.sentence:
+                # The sentence names the column already, so the name need not lead it too.
+                finding = finding._replace(text=capitalised(unread.words)(self._language))
+            yield finding
+
+    def _cause_groups(self, by_status: _ByStatus) -> list[CauseGroup]:
+        """An element's failures by cause, and then the warnings that add something to them."""
+        failures = []
+        if "fail" in by_status:
+            failures = self._causes.group(by_status["fail"])
+        warnings = by_status.get("warning")
+        if not warnings:
+            return failures
+        if failures:
+            warnings = [one for one in warnings if not self._causes.repeats(one, failures)]
+        return failures + self._causes.group(warnings)
+
+    def _failed_step(self, errors: list[OpenVerdict]) -> Text | None:
+        """Where a calculation first gave out, unless that was in the check itself."""
+        for error in errors:
+            for failure in self._report.sheet.ledger.failures(error.assumption_bits):
+                return failure.title
+        return None
+
+
+def _is_open(status: Status, *, advisory: bool) -> bool:
+    """Whether a verdict belongs in a finding."""
+    return status == "warning" or blocks_approval(status, advisory=advisory)
+
+
+def _open_verdicts(report: Report) -> Iterator[OpenVerdict]:
+    """The verdicts that belong in a finding. They are picked on arrays, since most pass."""
+    first_number = 0
+    for rule, verdicts in report.by_rule.items():
+        advisory = report.only_advises(rule)
+        is_open_status = np.array([_is_open(status, advisory=advisory) for status in WORST_FIRST])
+        chosen = np.flatnonzero(is_open_status[verdicts.status])
+        if len(chosen):
+            yield from map(
+                OpenVerdict,
+                (first_number + chosen).tolist(),
+                report.verdicts(rule, chosen),
+                verdicts.row[chosen].tolist(),
+                verdicts.element[chosen].tolist(),
+                [verdicts.grounds[place] for place in chosen.tolist()],
+            )
+        first_number += len(verdicts.row)
+
+
+def _by_element(open_verdicts: Iterable[OpenVerdict]) -> Iterable[_ByStatus]:
+    """For each element that has open verdicts, those verdicts by status."""
+    elements: dict[tuple[str, str], _ByStatus] = defaultdict(dict)
+    for open_verdict in open_verdicts:
+        verdict = open_verdict.verdict
+        elements[verdict.kind, verdict.element].setdefault(verdict.status, []).append(open_verdict)
+    return elements.values()
+
+
+def _unchecked_groups(
+    by_status: _ByStatus, writer: PlainWriter, failed_step: Text | None = None
+) -> Iterator[tuple[CauseGroup, Wording]]:
+    """One group for all that an element lacks, and one for all its failed calculations."""
+    for status, verdicts in by_status.items():
+        if status not in ("missing_data", "error"):
+            continue
+        fields = _missing_fields(verdicts)
+        # Elements that lack the same fields get the same cause, and so share a line in a summary.
+        group = CauseGroup(" ".join([status, *fields]), verdicts)
+        if status == "missing_data":
+            yield group, writer.missing_data(verdicts, fields)
+        else:
+            yield group, writer.failed_calculation(verdicts, fields, failed_step)
+
+
+def _missing_fields(verdicts: list[OpenVerdict]) -> list[str]:
+    fields: set[str] = set()
+    for open_verdict in verdicts:
+        fields.update(open_verdict.verdict.missing)
+    return sorted(fields)
+
+
+def _finding(group: CauseGroup, wording: Wording, existing: frozenset[str]) -> Finding:
+    """The finding of a group. `existing` holds the ids of the structures that already stand."""
+    verdicts = sorted(group.all_verdicts(), key=lambda one: severity_key(one.verdict))
+    worst = verdicts[0].verdict
+    return Finding(
+        element=worst.element,
+        kind=worst.kind,
+        structures=tuple(worst.structures),
+        status=worst.status,
+        cause=group.cause,
+        title=wording.title,
+        text=f"{worst.element}: {wording.sentence}",
+        mend=wording.mend,
+        rules=tuple(wording.rules),
+        verdicts=tuple(one.number for one in verdicts),
+        utilisation=_highest_utilisation(verdicts),
+        # A span is never existing: the wires between two old poles may well be new.
+        existing=worst.kind in ("structure", "guy") and worst.structures[0] in existing,
     )
 
 
-@dataclass(frozen=True)
-class _Teller:
-    legend: Json
-    language: Language
-    existing: frozenset[str]
+def _highest_utilisation(worst_first: list[OpenVerdict]) -> float | None:
+    worst = worst_first[0].verdict
+    if worst.status == "fail" and worst.limit and worst.utilisation is None:
+        return math.inf  # It is past any ratio: an unstable pole, or a wire on the ground.
+    ratios = [one.verdict.utilisation for one in worst_first if one.verdict.utilisation is not None]
+    return max(ratios, default=None)
 
-    def findings(self, noted: Iterable[OpenVerdict], causes: Causes | None) -> Iterator[Finding]:
-        gathered: dict[tuple[str, str], dict[Status, list[OpenVerdict]]] = defaultdict(dict)
-        for one in noted:
-            of_element = gathered[one.verdict.kind, one.verdict.element]
-            of_element.setdefault(one.verdict.status, []).append(one)
-        for by_status in gathered.values():
-            yield from self._of_element(by_status, causes)
 
-    def _of_element(
-        self, by_status: dict[Status, list[OpenVerdict]], causes: Causes | None
-    ) -> Iterator[Finding]:
-        grouped = causes.grouped if causes else by_rule
-        groups = grouped(by_status["fail"]) if "fail" in by_status else []
-        if warnings := by_status.get("warning"):
-            if causes and groups:
-                warnings = [one for one in warnings if not causes.echoes(one, groups)]
-            groups += grouped(warnings)
-        for group in groups:
-            is_declared = causes and group.cause in causes.declared
-            told = causes.told(group) if causes and is_declared else self._plain(group.own)
-            yield self.finding(group, told)
-        for status, unchecked in by_status.items():
-            if status in _UNCHECKED:
-                lacking = sorted({field for one in unchecked for field in one.verdict.missing})
-                group = CauseGroup(" ".join((status, *lacking)), unchecked)
-                told = self._unchecked(status, unchecked, lacking)
-                if status == "error" and causes and (steps := causes.failed_steps(unchecked)):
-                    at = Message("findings.at_step", step=steps[0])(self.language)
-                    told = told._replace(says=told.says + at)
-                yield self.finding(group, told)
+def _in_order(findings: Iterable[Finding]) -> Findings:
+    ordered = Findings(blocking=[], advice=[])
+    for finding in sorted(findings, key=lambda one: (finding_order(one), one.verdicts)):
+        if finding.status == "warning":
+            ordered.advice.append(finding)
+        else:
+            ordered.blocking.append(finding)
+    return ordered
 
-    def finding(self, group: CauseGroup, told: Wording) -> Finding:
-        noted = sorted(group.every(), key=lambda one: severity_key(one.verdict))
-        first, uses = noted[0].verdict, [one.verdict.utilisation for one in noted]
-        if first.status == "fail" and first.limit and first.utilisation is None:
-            uses.append(math.inf)  # past any ratio: an unstable pole, or a wire on the ground
-        return Finding(
-            element=first.element,
-            kind=first.kind,
-            structures=tuple(first.structures),
-            status=first.status,
-            cause=group.cause,
-            title=told.title,
-            text=f"{first.element}: {told.says}",
-            mend=told.mend,
-            rules=tuple(told.rules),
-            verdicts=tuple(one.place for one in noted),
-            utilisation=max((use for use in uses if use is not None), default=None),
-            # The wires between two old poles may well be new.
-            existing=first.kind in ("structure", "guy") and first.structures[0] in self.existing,
-        )
 
-    def _plain(self, noted: Sequence[OpenVerdict]) -> Wording:
-        verdict = min((one.verdict for one in noted), key=severity_key)
-        title = self.legend["rules"][verdict.rule]["title"]
-        says = _PLAIN[verdict.status].format(title=title)
-        if verdict.limit is not None:
-            sides = {side: measured_slot(side, verdict) for side in ("demand", "limit")}
-            says += Message("findings.against", **sides)
-        under = hypothesis_name(verdict.hypothesis, self.language, self.legend.get("hypotheses"))
-        return Wording(
-            title, says(self.language) + f" ({under})" * bool(under), None, [verdict.rule]
-        )
+def _read_finding(stored: Json) -> Finding:
+    fields = []
+    for name in Finding._fields:
+        value = stored[name]
+        fields.append(tuple(value) if isinstance(value, list) else value)
+    return Finding._make(fields)
 
-    def _as_written(self, field: str) -> str:
-        """A table's defaults have one `route` and one `structure` for all."""
-        part, _, key = field.partition(".")
-        if part not in ("routes", "structures") or "." in key:
-            return field
-        return Message("findings.in_defaults", field=field, part=part[:-1], key=key)(self.language)
 
-    def _unchecked(
-        self, status: Status, noted: Sequence[OpenVerdict], lacking: list[str]
-    ) -> Wording:
-        title, says, mend = _UNCHECKED[status]
-        rules = list(dict.fromkeys(one.verdict.rule for one in noted))
-        fields = "; ".join(self.legend["missing"].get(field, field) for field in lacking)
-        says = says.format(
-            title=self.legend["rules"][rules[0]]["title"],
-            more=Message("findings.more_rules", n=len(rules) - 1) if rules[1:] else "",
-            fields=fields,
-        )
-        heading = title(self.language) + f" ({fields})" * bool(fields)
-        named = f" ({', '.join(map(self._as_written, lacking))})." if lacking else "."
-        return Wording(heading, says(self.language), mend(self.language)[:-1] + named, rules[:1])
+def _findings_from_stored_verdicts(report: Json, language: Language) -> Findings:
+    """The first release stored no findings, so each rule that does not pass becomes one."""
+    open_verdicts = []
+    for number, stored in enumerate(report["verdicts"]):
+        if _is_open(stored["status"], advisory=report["rules"][stored["rule"]]["advisory"]):
+            verdict = Verdict._make(stored[name] for name in Verdict._fields)
+            open_verdicts.append(OpenVerdict(number, verdict))
+
+    writer = PlainWriter(report, language)
+    findings = []
+    for by_status in _by_element(open_verdicts):
+        failures = group_by_rule(by_status.get("fail", []))
+        warnings = group_by_rule(by_status.get("warning", []))
+        for group in failures + warnings:
+            findings.append(_finding(group, writer.broken_rule(group.own), frozenset()))
+        for group, wording in _unchecked_groups(by_status, writer):
+            findings.append(_finding(group, wording, frozenset()))
+    return _in_order(findings)

@@ -1,4 +1,8 @@
-"""Which verdicts come first, and which keep a design from passing."""
+"""How verdicts are matched and ranked, and which of them keep a design from being approved.
+
+These functions take a fresh verdict or one read from a stored result alike, so that every report,
+page and search agrees on which verdict is the worst.
+"""
 
 import math
 from typing import Protocol
@@ -6,6 +10,10 @@ from typing import Protocol
 from checker.verdicts.status import WORST_FIRST, Status
 
 SeverityKey = tuple[int, bool, float]
+"""Sorts verdicts with the worst first. See `severity_key`."""
+
+VerdictKey = tuple[object, ...]
+"""Names a verdict whatever its outcome. See `verdict_key`."""
 
 
 class VerdictLike(Protocol):
@@ -25,17 +33,30 @@ class VerdictLike(Protocol):
     def utilisation(self) -> float | None: ...
 
 
-def severity_key(verdict: VerdictLike) -> SeverityKey:
-    """Sorts the gravest first. A failure with no ratio is graver than any with one.
+def verdict_key(verdict: VerdictLike) -> VerdictKey:
+    """What makes it the same verdict under another pack, or in another revision of the design."""
+    return verdict.rule, verdict.element, tuple(verdict.structures), verdict.hypothesis
 
-    Of those that pass, the ones under a load or a weather state lead: a pole set at its least
-    depth is at 100 % and says nothing of how much more it can take.
+
+def severity_key(verdict: VerdictLike) -> SeverityKey:
+    """A sort key that puts the worst status first, and then the highest utilisation.
+
+    A failure with no ratio is worse than any with one. Of the verdicts that pass, those under a
+    load or a weather state lead: a pole set at its least depth is at 100 %, which says nothing of
+    how much more it can take.
     """
-    no_ratio = math.inf if verdict.status == "fail" else 0.0
-    ratio = no_ratio if verdict.utilisation is None else verdict.utilisation
-    unloaded = verdict.status == "pass" and verdict.hypothesis is None
-    return WORST_FIRST.index(verdict.status), unloaded, -ratio
+    if verdict.utilisation is not None:
+        ratio = verdict.utilisation
+    elif verdict.status == "fail":
+        ratio = math.inf
+    else:
+        ratio = 0.0
+    passes_unloaded = verdict.status == "pass" and verdict.hypothesis is None
+    return WORST_FIRST.index(verdict.status), passes_unloaded, -ratio
 
 
 def blocks_approval(status: Status, *, advisory: bool) -> bool:
-    return status in ("fail", "error") or (status == "missing_data" and not advisory)
+    """Whether a verdict stops the design. An advisory rule does not stop it for lack of data."""
+    if status == "missing_data":
+        return not advisory
+    return status in ("fail", "error")

@@ -1,11 +1,17 @@
-"""The words and the numbers of a verdict, as every report prints them."""
+"""The words that every report uses for a verdict: its status, its hypothesis and who asks for it.
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+The figures beside these words are written by `number_format`.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from checker.common.language import Language, Text, verbatim
 from checker.common.messages import Message
 from checker.verdicts.keywords import keyword_name
+
+CitationJson = Mapping[str, str]
+"""A citation as a result has it: the `source`'s id, its short `name`, and the `clause`."""
 
 STATUS_NAMES = {
     "fail": Message("findings.status_fail"),
@@ -33,48 +39,84 @@ _HYPOTHESIS_NAMES = {
     "max_temp": Message("findings.hypothesis_max_temp"),
     "stringing": Message("findings.hypothesis_stringing"),
 }
-_FLAGS = {"true": Message("findings.flag_true"), "false": Message("findings.flag_false")}
+_FLAG_NAMES = {"true": Message("findings.flag_true"), "false": Message("findings.flag_false")}
+
+
+class RuleAuthority(NamedTuple):
+    """Who asks for a rule, and the clauses that the rule cites."""
+
+    authority: str | None
+    """A key of AUTHORITIES. The results of the first release name none."""
+    citations: Sequence[CitationJson]
+
+    def own_citations(self) -> Sequence[CitationJson]:
+        """The clauses of the authority itself, which a rule cites before those of its method."""
+        if not self.authority:
+            return self.citations
+        return [cited for cited in self.citations if cited["name"] == self.citations[0]["name"]]
 
 
 def hypothesis_title(hypothesis: str | None, title: Text | None = None) -> Text:
-    return _HYPOTHESIS_NAMES.get(hypothesis or "") or title or verbatim(hypothesis or "")
+    """The name of a load hypothesis or a weather state. A pack's own goes by its `title`."""
+    if hypothesis in _HYPOTHESIS_NAMES:
+        return _HYPOTHESIS_NAMES[hypothesis]
+    return title or verbatim(hypothesis or "")
 
 
 def hypothesis_name(
     hypothesis: str | None, language: Language, names: Mapping[str, str] | None = None
 ) -> str:
-    """Of a load hypothesis or a weather state. `names` are its report's `hypotheses`."""
-    return (names or {}).get(hypothesis or "") or hypothesis_title(hypothesis)(language)
+    """The same name for a stored result, whose report lists the `names` under `hypotheses`."""
+    if names and hypothesis and names.get(hypothesis):
+        return names[hypothesis]
+    return hypothesis_title(hypothesis)(language)
 
 
-def format_clauses(citations: Iterable[Mapping[str, str]]) -> str:
-    """Each source is named once."""
-    by_source: dict[str, dict[str, None]] = {}
+def format_clauses(citations: Iterable[CitationJson]) -> str:
+    """Citations in one line that names each source once: "GM-12 7.4, 7.5; RETIE 3.10"."""
+    clauses_by_source: dict[str, list[str]] = {}
     for citation in citations:
-        by_source.setdefault(citation["name"], {})[citation["clause"]] = None
-    return "; ".join(f"{name} {', '.join(found)}".strip() for name, found in by_source.items())
+        clauses = clauses_by_source.setdefault(citation["name"], [])
+        if citation["clause"] not in clauses:
+            clauses.append(citation["clause"])
+
+    parts = []
+    for source, clauses in clauses_by_source.items():
+        parts.append(f"{source} {', '.join(clauses)}".strip())
+    return "; ".join(parts)
 
 
-def authority_line(rules: Iterable[Mapping[str, Any]], language: Language) -> str:
-    """Rules as a report's JSON has them: their clauses, each under whoever asks for it."""
-    cited: dict[str | None, list[Mapping[str, str]]] = {}
+def authority_line(rules: Iterable[RuleAuthority], language: Language) -> str:
+    """Who asks for some rules, and where: "The operator's norm: GM-12 7.4 · Apoyo's own check"."""
+    citations: dict[str | None, list[CitationJson]] = {}
     for rule in rules:
-        who, own = rule.get("authority"), rule["citations"]
-        # A rule cites first whoever asks for it, and then the sources of its method.
-        cited.setdefault(who, []).extend(c for c in own if not who or c["name"] == own[0]["name"])
-    # What a check of ours cites is where its figures come from, and no clause to hold anyone to.
-    asked = [
-        AUTHORITIES[who](language)
-        + f": {format_clauses(cited[who])}" * bool(cited[who] and who != "apoyo")
-        for who in AUTHORITIES
-        if who in cited
-    ]
-    return " · ".join(asked) or format_clauses(cited.get(None, ()))
+        citations.setdefault(rule.authority, []).extend(rule.own_citations())
+
+    parts = []
+    for authority, name in AUTHORITIES.items():
+        if authority not in citations:
+            continue
+        # What a check of ours cites is where its figures come from, not a clause that binds anyone.
+        if authority == "apoyo" or not citations[authority]:
+            parts.append(name(language))
+        else:
+            parts.append(f"{name(language)}: {format_clauses(citations[authority])}")
+    if not parts:
+        return format_clauses(citations.get(None, ()))
+    return " · ".join(parts)
 
 
 def capitalised(text: Text) -> Text:
-    return Text(*(words[:1].upper() + words[1:] for words in (text.es, text.en)))
+    """The text with a capital first letter, and its other letters as they were."""
+    return Text(_capitalise(text.es), _capitalise(text.en))
 
 
 def assumed_value(value: str | None) -> Text:
-    return _FLAGS.get(value or "") or keyword_name(value or "")
+    """An assumption's value for a reader. Flags and keywords are translated, and numbers stay."""
+    if value in _FLAG_NAMES:
+        return _FLAG_NAMES[value]
+    return keyword_name(value or "")
+
+
+def _capitalise(words: str) -> str:
+    return words[:1].upper() + words[1:]

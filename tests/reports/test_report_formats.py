@@ -205,9 +205,11 @@ def test_the_guys_are_scheduled_and_billed(result, read):
 
 
 def test_a_document_counts_the_rows_that_it_cuts(result):
-    room = DocumentLimits(rows=3, observations=1, profiles=1, poles=2, curves=1, calculations=1)
+    limits = DocumentLimits(rows=3, observations=1, profiles=1, poles=2, curves=1, calculations=1)
     said = [
-        b["text"] for b in document_contents(result, "en", room)["body"] if b["kind"] == "paragraph"
+        b["text"]
+        for b in document_contents(result, "en", limits)["body"]
+        if b["kind"] == "paragraph"
     ]
     assert any(words.startswith("3 of 7 rows") for words in said)
     assert any(words.startswith("2 of 7 structures") for words in said)

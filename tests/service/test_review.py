@@ -84,7 +84,7 @@ def test_an_approval_needs_a_waiver_of_every_finding(office):
     assert rosa.get(f"{address}/result").content == result.content
 
 
-def test_a_deed_that_makes_no_sense_is_refused_and_leaves_no_trace(office):
+def test_an_action_that_makes_no_sense_is_refused_and_leaves_no_trace(office):
     address = office.checked(office.ana)
     for route, sent, status in [
         ("waivers", {"reason": REASON}, 422),
@@ -111,11 +111,11 @@ def test_a_waiver_is_offered_again_only_while_its_finding_is_unchanged(office):
     second = office.checked(office.ana, json.dumps(design).encode(), first)
     findings = office.rosa.get(f"{second}/result").json()["reports"][0]["findings"]
 
-    standing = office.rosa.get(f"{second}/review").json()["packs"][0]
-    assert standing["open_findings"] == list(range(len(findings)))
+    pack_review = office.rosa.get(f"{second}/review").json()["packs"][0]
+    assert pack_review["open_findings"] == list(range(len(findings)))
     assert office.rosa.get(f"{first}/review").json()["stage"] == "superseded"
 
-    offered = set(standing["offered_waivers"])
+    offered = set(pack_review["offered_waivers"])
     changed = {n for n, f in enumerate(findings) if f["element"] == "P1" and f["utilisation"]}
     assert changed and offered.isdisjoint(changed)
     renewal = {"findings": sorted(changed)}

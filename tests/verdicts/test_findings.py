@@ -12,12 +12,13 @@ from checker.common.problems import InputError, Place
 from checker.common.unread import Unread
 from checker.packs.loading import list_packs, load_pack
 from checker.reports.formats import render
-from checker.reports.outline import group_findings
+from checker.reports.outline import outline_of
+from checker.reports.view_loading import view_of
 from checker.verdicts import number_format
 from checker.verdicts.evaluation import evaluate
-from checker.verdicts.findings import findings_in, findings_of
+from checker.verdicts.findings import findings_of, stored_findings
 from checker.verdicts.result import Result
-from checker.verdicts.wording import authority_line
+from checker.verdicts.wording import RuleAuthority, authority_line
 from tests.support.lines import OPERATORS, ROOT, pack, project_from, report_of, tree_of, worked_line
 
 PLANTED = ROOT / "examples" / "planted-faults.yaml"
@@ -30,7 +31,12 @@ def stored(report, language="en"):
     return json.loads(render(result, "json", language))["reports"][0]
 
 
-def under(tmp_path, tree=None, **definition):
+def observations(report):
+    (view,) = view_of(Result(report.project, (report,)), "en").reports
+    return outline_of(view).blocking
+
+
+def report_under(tmp_path, tree=None, **definition):
     (tmp_path / "mine.yaml").write_text(yaml.safe_dump({"id": "mine"} | definition))
     return evaluate(project_from(tree or worked_line()), load_pack(tmp_path / "mine.yaml"))
 
@@ -105,35 +111,39 @@ def test_every_shipped_rule_has_a_cause_that_can_speak_of_it(shipped):
 
 
 def test_a_rule_that_no_cause_names_is_told_by_its_title_and_figures(tmp_path):
-    first, second = findings_of(under(tmp_path, rules={"it": SPAN_RULE}), "en").stopping
+    report = report_under(tmp_path, rules={"it": SPAN_RULE})
+    first, second = findings_of(report, "en").blocking
     assert (
         first.text == "R1/P1-P2: does not meet «Short spans»: 50.00 m, against a limit of 40.00 m"
     )
-    (fold,) = group_findings([first, second])
-    assert fold.line("en").startswith("R1/P1-P2, R1/P2-P3: does not meet")
+    (observation,) = observations(report)
+    assert observation.findings == [first, second]
+    assert observation.sentence().startswith("R1/P1-P2, R1/P2-P3: does not meet")
 
 
 def test_a_pack_words_its_own_cause_with_figures_of_the_design(tmp_path):
     says = "{length_m} at {voltage_kv} is {gap} too long"
     cause = {"rules": ["it"], "each": "span", "title": "Long", "says": says, "mend": "{limit}"}
-    report = under(tmp_path, rules={"it": SPAN_RULE}, findings={"long": cause})
-    finding = findings_of(report, "en").stopping[0]
-    assert (finding.says, finding.mend) == ("50.00 m at 13.2 kV is 10.00 m too long", "40.00 m")
+    report = report_under(tmp_path, rules={"it": SPAN_RULE}, findings={"long": cause})
+    finding = findings_of(report, "en").blocking[0]
+    assert (finding.sentence, finding.mend) == ("50.00 m at 13.2 kV is 10.00 m too long", "40.00 m")
     with pytest.raises(InputError, match="lenght_m"):
-        under(tmp_path, rules={"it": SPAN_RULE}, findings={"long": cause | {"says": "{lenght_m}"}})
+        report_under(
+            tmp_path, rules={"it": SPAN_RULE}, findings={"long": cause | {"says": "{lenght_m}"}}
+        )
 
 
 def test_a_cause_whose_figure_cannot_be_had_goes_by_its_title(tmp_path):
     rule = SPAN_RULE | {"check": "length_m / 0 <= 40"}
     cause = {"rules": ["it"], "title": "Too long", "says": "{times} times", "mend": "Cut {gap}."}
-    report = under(tmp_path, rules={"it": rule}, findings={"long": cause})
+    report = report_under(tmp_path, rules={"it": rule}, findings={"long": cause})
     finding = stored(report)["findings"][0]
     assert (finding["text"], finding["mend"]) == ("R1/P1-P2: too long", None)
 
 
 def test_a_rule_may_advise_only_under_a_condition(tmp_path):
     rule = SPAN_RULE | {"advisory": "not has(start.back)"}
-    report = under(tmp_path, rules={"it": rule})
+    report = report_under(tmp_path, rules={"it": rule})
     assert [v.status for v in report.verdicts()] == ["warning", "fail"]
     assert [len(part) for part in findings_of(report, "en")] == [1, 1]
 
@@ -142,19 +152,20 @@ def test_a_result_stored_with_no_findings_gets_them_from_its_verdicts(planted):
     early = {
         k: v for k, v in planted["ebsa"].items() if k not in ("findings", "advice", "hypotheses")
     }
-    found = findings_in(early, "en").stopping
+    found = stored_findings(early, "en").blocking
     assert sorted(place for f in found for place in f.verdicts) == stopping_places(early)
     assert any(f.text.startswith("F3: does not meet «Pole embedment»: 1.40 m") for f in found)
 
 
-def test_existing_structures_stand_apart_and_like_findings_fold():
+def test_existing_structures_stand_apart_and_like_findings_share_a_line():
     tree = tree_of(PLANTED)
     for structure in tree["structures"]:
         structure |= {"earthed": False, "existing": structure["id"] in ("F4", "F5")}
-    found = findings_of(report_of(tree, "ebsa"), "en").stopping
+    report = report_of(tree, "ebsa")
+    found = findings_of(report, "en").blocking
     assert [f.existing for f in found] == sorted(f.existing for f in found)
     assert {f.element for f in found if f.existing} == {"F4", "F5"}
-    lines = [fold.line("en") for fold in group_findings(found) if fold.worst.cause == "unearthed"]
+    lines = [one.sentence() for one in observations(report) if one.worst.cause == "unearthed"]
     assert lines == [
         "F1, F2, F3, F6, F7: the pole is not earthed",
         "F4, F5: the pole is not earthed",
@@ -172,7 +183,7 @@ def test_existing_structures_stand_apart_and_like_findings_fold():
 def test_unread_input_has_a_verdict_under_a_pack_that_extends_nothing(
     tmp_path, kind, statuses, outcome
 ):
-    clean = under(tmp_path, rules={"it": SPAN_RULE | {"check": "length_m <= 60"}})
+    clean = report_under(tmp_path, rules={"it": SPAN_RULE | {"check": "length_m <= 60"}})
     unread = Unread("column", "Tiro X", Place(), Text("mapéela", "map it"), **kind)
     report = stored(evaluate(replace(clean.project, unread=(unread,)), clean.pack))
     own = [v for v in report["verdicts"] if (v["rule"], v["element"]) == ("input.unread", "Tiro X")]
@@ -191,7 +202,8 @@ def test_the_switch_of_the_abnormal_cases_heads_the_assumptions(planted):
 
 def test_a_check_of_our_own_cites_no_operator():
     cited = [{"name": "GM-12", "clause": "7.4"}]
-    ours, theirs = ({"authority": who, "citations": cited} for who in ("apoyo", "operator"))
+    ours = RuleAuthority("apoyo", cited)
+    theirs = RuleAuthority("operator", cited)
     assert authority_line([ours], "en") == "Apoyo's own check"
     assert (
         authority_line([ours, theirs], "en") == "The operator's norm: GM-12 7.4 · Apoyo's own check"

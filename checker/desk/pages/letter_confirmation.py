@@ -1,4 +1,8 @@
-"""Confirming a letter by its code. Whoever holds the letter may, with no account."""
+"""The page that confirms a letter by its verification code.
+
+Whoever holds a letter may use it, with no account. It shows what the letter must say, and whether
+its decision still stands.
+"""
 
 from contextlib import suppress
 from typing import Annotated
@@ -16,6 +20,8 @@ router = APIRouter()
 def letters_page(
     page_request: ThePageRequest, code: Annotated[str, Query(max_length=200)] = ""
 ) -> Response:
+    """Asks for a code, and answers with 404 to one that this service never issued."""
+    # Someone who is signed in keeps the desk's menu. Anyone else gets the page without it.
     with suppress(UnknownCallerError):
         require_sign_in(page_request.request)
     issued = confirm_letter(page_request.service.store, code)

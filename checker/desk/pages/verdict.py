@@ -1,4 +1,8 @@
-"""A verdict within its finding: its calculation, clause and proposed mend, and its review."""
+"""The page of one verdict, where a reviewer reads it within its finding, comments and waives.
+
+The page loads its worked calculation and its proposed mend afterwards, from `calculation` and
+`mend`. Their routes stand under the same path, and take `TheVerdict` as these do.
+"""
 
 from dataclasses import dataclass
 from typing import Annotated, Any, get_args
@@ -8,15 +12,11 @@ from fastapi import APIRouter, Depends, Response
 from checker.common.problems import InputError
 from checker.desk.page_request import redirect_to, refusal_arguments
 from checker.desk.review_page import TheReviewPage
-from checker.reports import summary
-from checker.reports.outline import FindingGroup
-from checker.reports.view import NumberedVerdict
-from checker.service.review.actions import WaiverReach, within_reach
+from checker.reports.view import NumberedVerdict, ReportView
+from checker.service.review.actions import WaiverReach, verdicts_within_reach
 from checker.service.review.state import VerdictId
-from checker.service.review.stored_reports import ReportView
 from checker.service.store.tables import LogEntry
 from checker.service.submissions.report_cache import MAX_STRUCTURES_FOR_AUTO_VIEWS
-from checker.verdicts.wording import authority_line
 
 VERDICT_PATH = "/submissions/{submission_id}/verdicts/{position}/{number}"
 router = APIRouter(prefix=VERDICT_PATH)
@@ -25,103 +25,130 @@ _REACHES: tuple[WaiverReach, ...] = get_args(WaiverReach)
 
 
 @dataclass
-class _Opened:
+class RequestedVerdict:
+    """The verdict that a request's path names. FastAPI fills the fields from that path."""
+
     review_page: TheReviewPage
     position: int
     number: int
 
     @property
     def id(self) -> VerdictId:
+        """How the review names it."""
         return self.position, self.number
 
     @property
     def address(self) -> str:
+        """The path of its page."""
         return f"{self.review_page.address}/verdicts/{self.position}/{self.number}"
 
     @property
     def report(self) -> ReportView:
+        """The report that it is in."""
         return self.review_page.report(self.position)
 
     @property
     def row(self) -> NumberedVerdict:
-        return self.report.row(self.number)
+        """Its row of that report. Raises NotFoundError if there is none such."""
+        return self.review_page.verdict(self.id)
 
 
-TheVerdict = Annotated[_Opened, Depends()]
+TheVerdict = Annotated[RequestedVerdict, Depends()]
 
 
 @router.get("")
 def verdict_page(verdict: TheVerdict) -> Response:
-    return _page(verdict)
+    """Shows the verdict, its finding, who asks for it, and its review so far."""
+    return _render(verdict)
 
 
 @router.post("/comment")
 def comment(verdict: TheVerdict) -> Response:
+    """Adds a comment on the verdict."""
+    text = verdict.review_page.page_request.field("comment")
     try:
-        verdict.review_page.deeds.comment(
-            verdict.review_page.page_request.field("comment"), verdict.id
-        )
+        verdict.review_page.actions.comment(text, verdict.id)
     except InputError as error:
-        return _page(verdict, **refusal_arguments(error))
+        return _render(verdict, **refusal_arguments(error))
     return redirect_to(verdict.address)
 
 
 @router.post("/waive")
 def waive(verdict: TheVerdict) -> Response:
-    page_request = verdict.review_page.page_request
-    reach = next((r for r in _REACHES if r == page_request.field("reach")), _REACHES[0])
+    """Waives the verdict, and the others within the reach that the form chose."""
+    request = verdict.review_page.page_request
+    reach = _reach_named(request.field("reach"))
     try:
-        verdict.review_page.deeds.waive(verdict.id, page_request.field("reason"), reach)
+        verdict.review_page.actions.waive(verdict.id, request.field("reason"), reach)
     except InputError as error:
-        return _page(verdict, **refusal_arguments(error))
+        return _render(verdict, **refusal_arguments(error))
     return redirect_to(verdict.address)
 
 
 @router.post("/withdraw")
 def withdraw(verdict: TheVerdict) -> Response:
-    verdict.review_page.deeds.withdraw_waiver(
-        verdict.id, bool(verdict.review_page.page_request.field("whole"))
-    )
+    """Withdraws the verdict's waiver, from it alone or from all that it covers."""
+    whole = bool(verdict.review_page.page_request.field("whole"))
+    verdict.review_page.actions.withdraw_waiver(verdict.id, whole)
     return redirect_to(verdict.address)
 
 
-def _page(verdict: _Opened, **refusal: Any) -> Response:
-    review_page, report, row = verdict.review_page, verdict.report, verdict.row
+def _reach_named(name: str) -> WaiverReach:
+    """An unknown name gets the narrowest reach."""
+    for reach in _REACHES:
+        if reach == name:
+            return reach
+    return "verdict"
+
+
+def _render(verdict: RequestedVerdict, **refusal: Any) -> Response:
+    """The page, and with it why a form was refused, if one was."""
+    review_page = verdict.review_page
+    report = verdict.report
+    row = verdict.row
+    finding_number = report.finding_number(row.number)
+    offered_waiver = None
+    if finding_number is not None:
+        offered_waiver = review_page.offered_waivers(verdict.position).get(finding_number)
+
+    # The form says how much a waiver of each reach would cover.
     unwaived = review_page.review.unwaived(verdict.position, report)
-    finding, number = report.told_in(row.number), report.finding_of(row.number)
-    still_open = {report.finding_of(other.number) or 0 for other in unwaived}
-    following = min((n for n in still_open if number is None or n > number), default=None)
-    covered = {reach: within_reach(report, row, unwaived, reach) for reach in _REACHES}
+    covered = {reach: verdicts_within_reach(report, row, unwaived, reach) for reach in _REACHES}
+    is_small = review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS
     return review_page.page(
         "verdict.html",
         verdict=verdict,
         position=verdict.position,
         report=report,
         row=row,
-        asked_by=authority_line([report.rules[row.rule]], review_page.language),
-        finding=finding,
-        grounds=finding
-        and summary.grounds_of(FindingGroup([finding], []), report.summary, review_page.language),
-        number=number,
-        offered=None
-        if number is None
-        else review_page.offered_waivers(verdict.position).get(number),
-        reaches={reach: len(rows) for reach, rows in covered.items()},
-        alike=len({other.element for other in covered["cause"]}),
-        is_mendable=row.status == "fail"
-        and review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS,
-        following=None if following is None else report.leading(report.findings[following]),
-        said_before=_said_before(verdict),
+        finding=report.finding_with(row.number),
+        finding_number=finding_number,
+        offered_waiver=offered_waiver,
+        verdicts_covered={reach: len(verdicts) for reach, verdicts in covered.items()},
+        elements_with_cause=len({other.element for other in covered["cause"]}),
+        is_mendable=row.status == "fail" and is_small,
+        next_verdict=_next_open_finding(verdict, finding_number),
+        earlier_thread=_earlier_thread(verdict),
         **refusal,
     )
 
 
-def _said_before(verdict: _Opened) -> list[LogEntry]:
-    """Of the same verdict in the last revision."""
-    previous, key = verdict.review_page.previous, verdict.row.key
-    pack_id = verdict.review_page.submission.checks[verdict.position].pack_id
-    if previous is None or (then := previous.position_of(pack_id)) is None:
+def _next_open_finding(verdict: RequestedVerdict, after: int | None) -> NumberedVerdict | None:
+    """The leading verdict of the first open finding after that one, or of the first of all."""
+    report = verdict.report
+    for number in verdict.review_page.open_findings(verdict.position):
+        if after is None or number > after:
+            return report.leading_verdict(report.findings[number])
+    return None
+
+
+def _earlier_thread(verdict: RequestedVerdict) -> list[LogEntry]:
+    """What was said of the same verdict in the last revision."""
+    earlier = verdict.review_page.earlier_report(verdict.position)
+    if earlier is None:
         return []
-    report = previous.report(then)
-    threads = previous.review.threads.items()
-    return next((said for (at, n), said in threads if at == then and report.row(n).key == key), [])
+    key = verdict.row.key
+    for (position, number), thread in earlier.case.review.threads.items():
+        if position == earlier.position and earlier.report.verdicts[number].key == key:
+            return thread
+    return []

@@ -1,12 +1,41 @@
-letter:
-  es: "carta-{id}.pdf"
-  en: "letter-{id}.pdf"
-unconfirmed:
-  es: "confirme que quiere borrarla"
-  en: "confirm that you want it erased"
-not_a_number:
-  es: "se esperaba un número"
-  en: "a number was expected"
+# The desk's page of the decision, its public page that confirms a letter, and its log.
+
+# Deciding.
+decide:
+  es: "Decidir"
+  en: "Decide"
+decision_holds_for:
+  es: "La decisión vale para"
+  en: "The decision holds for"
+open_findings:
+  es: "Hallazgos por resolver"
+  en: "Open findings"
+waived:
+  es: "Con salvedad"
+  en: "Waived"
+letter_text:
+  es: "Texto de la carta (obligatorio al devolver)"
+  en: "Text of the letter (required to return it)"
+approval_needs_waivers:
+  es: "Para aprobar, cada hallazgo necesita una salvedad con su motivo."
+  en: "To approve, each finding needs a waiver with its reason."
+own_design:
+  es: "Usted radicó este diseño: debe aprobarlo otro revisor."
+  en: "You submitted this design: another reviewer must approve it."
+return:
+  es: "Devolver"
+  en: "Return"
+approve:
+  es: "Aprobar"
+  en: "Approve"
+draft_letter:
+  es: "Borrador de la carta"
+  en: "Draft of the letter"
+no_decision:
+  es: "No hay una decisión sobre esta versión."
+  en: "Nothing has been decided on this revision."
+
+# A decision that was made. `with_waivers` follows "Approved", and `under` goes before the packs.
 with_waivers:
   es: "con salvedades"
   en: "with waivers"
@@ -16,6 +45,9 @@ under:
 download_the_letter:
   es: "Descargar la carta"
   en: "Download the letter"
+letter_file_name:
+  es: "carta-{id}.pdf"
+  en: "letter-{id}.pdf"
 code:
   es: "Código"
   en: "Code"
@@ -28,39 +60,8 @@ reason:
 reopen:
   es: "Reabrir"
   en: "Reopen"
-decide:
-  es: "Decidir"
-  en: "Decide"
-decision_holds:
-  es: "La decisión vale para"
-  en: "The decision holds for"
-open_findings:
-  es: "Hallazgos por resolver"
-  en: "Open findings"
-waived:
-  es: "Con salvedad"
-  en: "Waived"
-text_letter:
-  es: "Texto de la carta (obligatorio al devolver)"
-  en: "Text of the letter (required to return it)"
-to_approve:
-  es: "Para aprobar, cada hallazgo necesita una salvedad con su motivo."
-  en: "To approve, each finding needs a waiver with its reason."
-you_submitted_design:
-  es: "Usted radicó este diseño: debe aprobarlo otro revisor."
-  en: "You submitted this design: another reviewer must approve it."
-return:
-  es: "Devolver"
-  en: "Return"
-approve:
-  es: "Aprobar"
-  en: "Approve"
-draft_letter:
-  es: "Borrador de la carta"
-  en: "Draft of the letter"
-nothing_been_decided_revision:
-  es: "No hay una decisión sobre esta versión."
-  en: "Nothing has been decided on this revision."
+
+# Filing and assigning.
 handling:
   es: "Trámite"
   en: "Handling"
@@ -76,6 +77,8 @@ no_one:
 save:
   es: "Guardar"
   en: "Save"
+
+# Unfinished jobs, earlier revisions and comments.
 unfinished_jobs:
   es: "Tareas sin terminar"
   en: "Unfinished jobs"
@@ -94,90 +97,106 @@ earlier_revisions:
 revision:
   es: "Versión {n}"
   en: "Revision {n}"
-log:
-  es: "Bitácora"
-  en: "Log"
 general_comment:
   es: "Comentario general"
   en: "General comment"
 comment:
   es: "Comentar"
   en: "Comment"
+
+# Erasing a submission.
 erase_this_revision:
   es: "Borrar esta versión"
   en: "Erase this revision"
-files_and_results_go:
+erasure_warning:
   es: "Sus archivos y resultados se borran para siempre. La bitácora se conserva."
   en: "Its files and results go for good. The log is kept."
 erase:
   es: "Borrar"
   en: "Erase"
+
+# Refusals of a form. Their keys are public codes.
+erasure_not_confirmed:
+  es: "confirme que quiere borrarla"
+  en: "confirm that you want it erased"
+not_a_number:
+  es: "se esperaba un número"
+  en: "a number was expected"
+
+# Confirming a letter.
 confirm_a_letter:
   es: "Confirmar una carta"
   en: "Confirm a letter"
-service_issued_letter_code:
-  es: "Este servicio emitió una carta con ese código."
-  en: "This service issued a letter with that code."
-submission_since_been_erased:
-  es: "La solicitud se borró después."
-  en: "The submission has since been erased."
-no_longer_holds:
-  es: "Ya no vale: la revisión se reabrió."
-  en: "It no longer holds: the review was reopened."
-there_later_revision_design:
-  es: "Hay una versión más reciente del diseño."
-  en: "There is a later revision of the design."
-letter_must_say_same:
-  es: "La carta debe decir lo mismo que esto:"
-  en: "The letter must say the same as this:"
-decision:
-  es: "Decisión"
-  en: "Decision"
-by:
-  es: "Por"
-  en: "By"
-project:
-  es: "Proyecto"
-  en: "Project"
-letters_filing_number:
-  es: "Radicado"
-  en: "Filing number"
-file:
-  es: "Archivo"
-  en: "File"
-service_issued_no_letter:
-  es: "Este servicio no emitió ninguna carta con ese código."
-  en: "This service issued no letter with that code."
 verification_code:
   es: "Código de verificación"
   en: "Verification code"
 confirm:
   es: "Confirmar"
   en: "Confirm"
-who_did_what:
+letter_issued:
+  es: "Este servicio emitió una carta con ese código."
+  en: "This service issued a letter with that code."
+letter_not_issued:
+  es: "Este servicio no emitió ninguna carta con ese código."
+  en: "This service issued no letter with that code."
+letter_erased:
+  es: "La solicitud se borró después."
+  en: "The submission has since been erased."
+letter_reopened:
+  es: "Ya no vale: la revisión se reabrió."
+  en: "It no longer holds: the review was reopened."
+letter_superseded:
+  es: "Hay una versión más reciente del diseño."
+  en: "There is a later revision of the design."
+letter_must_say:
+  es: "La carta debe decir lo mismo que esto:"
+  en: "The letter must say the same as this:"
+
+# What a confirmed letter must say.
+fact_decision:
+  es: "Decisión"
+  en: "Decision"
+fact_by:
+  es: "Por"
+  en: "By"
+fact_project:
+  es: "Proyecto"
+  en: "Project"
+fact_filing_number:
+  es: "Radicado"
+  en: "Filing number"
+fact_file:
+  es: "Archivo"
+  en: "File"
+
+# The log, and the headings of its table.
+log:
+  es: "Bitácora"
+  en: "Log"
+log_explained:
   es: "Quién hizo qué y cuándo. No se puede editar."
   en: "Who did what and when. It cannot be edited."
 export_as_csv:
   es: "Exportar en CSV"
   en: "Export as CSV"
-no:
+log_number:
   es: "N.º"
   en: "No."
-when:
+log_when:
   es: "Cuándo"
   en: "When"
-who:
+log_who:
   es: "Quién"
   en: "Who"
-what:
+log_what:
   es: "Qué"
   en: "What"
-submission:
+log_submission:
   es: "Solicitud"
   en: "Submission"
-for_its_age:
+erased_for_age:
   es: "por antigüedad"
   en: "for its age"
-nothing_yet:
+log_empty:
   es: "Aún no hay nada."
   en: "Nothing yet."

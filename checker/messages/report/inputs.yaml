@@ -1,18 +1,31 @@
-yes:
-  es: "sí"
-  en: "yes"
-no:
-  es: "no"
-  en: "no"
-below_top:
-  es: "Bajo la cima"
-  en: "Below the top"
-offset:
-  es: "Al eje"
-  en: "Offset"
-azimuth:
-  es: "Azimut"
-  en: "Azimuth"
+# The tables that show the design as it was read, in the PDF, the HTML page, the workbook and the CSV.
+# The headings that other tables have too are in tables.yaml. The program adds the unit to a heading.
+
+# Titles. Each names a worksheet, so it has at most 31 letters. `poles` is a heading too.
+reading:
+  es: "Lectura del archivo"
+  en: "How the file was read"
+site:
+  es: "Sitio"
+  en: "Site"
+structures:
+  es: "Apoyos"
+  en: "Structures"
+routes:
+  es: "Rutas"
+  en: "Routes"
+assemblies:
+  es: "Armados"
+  en: "Assemblies"
+equipment:
+  es: "Equipos"
+  en: "Equipment"
+stated_loads:
+  es: "Cargas declaradas"
+  en: "Stated loads"
+crossings:
+  es: "Cruces"
+  en: "Crossings"
 poles:
   es: "Postes"
   en: "Poles"
@@ -22,9 +35,8 @@ wires:
 insulators:
   es: "Aisladores"
   en: "Insulators"
-how_file_read:
-  es: "Lectura del archivo"
-  en: "How the file was read"
+
+# Rows of the site.
 exposure_category:
   es: "Categoría de exposición"
   en: "Exposure category"
@@ -34,15 +46,8 @@ topography:
 soil:
   es: "Suelo"
   en: "Soil"
-item:
-  es: "Dato"
-  en: "Item"
-site:
-  es: "Sitio"
-  en: "Site"
-pole:
-  es: "Poste"
-  en: "Pole"
+
+# Headings of structures.
 east:
   es: "Este"
   en: "East"
@@ -58,21 +63,20 @@ embedment:
 foundation_diameter:
   es: "Diámetro del cimiento"
   en: "Foundation's diameter"
-h_frame_spacing:
+foundation_side:
+  es: "Lado del cimiento"
+  en: "Foundation's side"
+frame_spacing:
   es: "Separación de la H"
   en: "H-frame's spacing"
 reviewed:
   es: "Se revisa"
   en: "Reviewed"
-foundation_side:
-  es: "Lado del cimiento"
-  en: "Foundation's side"
 existing:
   es: "Existente"
   en: "Existing"
-structures:
-  es: "Apoyos"
-  en: "Structures"
+
+# Headings of routes and crossings.
 from:
   es: "Desde"
   en: "From"
@@ -88,21 +92,20 @@ daily_tension:
 initial_tension:
   es: "Tensión inicial"
   en: "Initial tension"
-length:
-  es: "Longitud"
-  en: "Length"
-routes:
-  es: "Rutas"
-  en: "Routes"
-insulator:
-  es: "Aislador"
-  en: "Insulator"
+
+# Headings of assemblies, guys, equipment and loads.
 wire:
   es: "Cable"
   en: "Wire"
-assemblies:
-  es: "Armados"
-  en: "Assemblies"
+insulator:
+  es: "Aislador"
+  en: "Insulator"
+below_top:
+  es: "Bajo la cima"
+  en: "Below the top"
+azimuth:
+  es: "Azimut"
+  en: "Azimuth"
 angle_from_ground:
   es: "Ángulo con el suelo"
   en: "Angle from the ground"
@@ -112,18 +115,11 @@ rod:
 on_pole:
   es: "En el poste"
   en: "On pole"
-guys:
-  es: "Retenidas"
-  en: "Guys"
-equipment:
-  es: "Equipos"
-  en: "Equipment"
-stated_loads:
-  es: "Cargas declaradas"
-  en: "Stated loads"
-height:
-  es: "Altura"
-  en: "Height"
-crossings:
-  es: "Cruces"
-  en: "Crossings"
+
+# Words in cells.
+yes:
+  es: "sí"
+  en: "yes"
+no:
+  es: "no"
+  en: "no"

@@ -76,7 +76,7 @@
       set par(leading: 0.5em, spacing: 0.55em)
       par(strong(finding.text))
       if finding.mend != "" { par(finding.mend) }
-      par(text(7.3pt, muted, if finding.pack != "" { strong(finding.pack) + " · " } + finding.grounds))
+      par(text(7.3pt, muted, if finding.pack != "" { strong(finding.pack) + " · " } + finding.authority))
     },
   ))
 }

@@ -1,1 +1,19 @@
-"""The tables that every format prints."""
+"""The tables of a report. The PDF, the HTML page, the workbook and the CSV all print these.
+
+A report goes in, and a `ReportTable` comes out, which has no language or format yet. Read
+`table.py` first. Each other module has one function for each of its tables:
+
+    `verdicts.py`    the summary, the checks, every verdict, the assumptions and the sources
+    `findings.py`    the findings, and the table of one row a structure
+    `mechanics.py`   spans, tensions, the stringing table and load trees
+    `guys.py`        the guys' sizes and materials
+    `inputs.py`      the design as it was read
+
+To add a column, add one line to the `columns` of its table, and its heading to the topic's file in
+`checker/messages/report`. Every format then prints it:
+
+    number_column(Message("report.mechanics.rod"), lambda guy: guy.rod_m, "m", decimals=2),
+
+To add a table, write its function, and name it in `spreadsheet.py` for the workbook and the CSV,
+and in `checker/reports/document/contents.py` for the PDF and the HTML page.
+"""

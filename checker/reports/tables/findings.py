@@ -1,120 +1,173 @@
-"""The findings as a table, and the table of one row a structure."""
+"""Two tables for a reviewer to work from: the findings, and one row for each structure."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.common.language import Language, Text, verbatim
+from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.network.table import Floats
-from checker.reports import summary
-from checker.reports.tables import table as of
-from checker.reports.tables.table import Cell, ReportColumn, ReportTable, number, words
+from checker.reports.outline import FINDINGS_HEADING
+from checker.reports.tables.table import (
+    ReportColumn,
+    ReportTable,
+    SheetCells,
+    number_column,
+    status_column,
+    text_column,
+    utilisation_column,
+)
+from checker.reports.view import ReportView
 from checker.reports.worst_status import NO_VERDICT, worst_statuses
-from checker.verdicts.findings import Findings
+from checker.verdicts.findings import Finding
 from checker.verdicts.keywords import keyword_name
-from checker.verdicts.legend import legend
-from checker.verdicts.result import Report
+from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
-from checker.verdicts.wording import STATUS_NAMES, authority_line
+
+_DECIDED_STATUSES = [WORST_FIRST.index("pass"), WORST_FIRST.index("fail")]
 
 
-def findings(report: Report, found: Findings, language: Language) -> ReportTable:
-    rules = legend(report, language)["rules"]
-    columns = [
-        *(of.VERDICT, of.ELEMENT, words(Message("report.tables.finding"))),
-        *(words(Message("report.tables.proposed_mend")), words(Message("report.tables.who_asks"))),
-        *(of.USE, words(Message("report.tables.existing_structure"))),
-    ]
-    rows: list[list[Cell]] = [
-        [
-            *(STATUS_NAMES[f.status], f.element, f.says, f.mend),
-            authority_line((rules[rule] for rule in f.rules), language),
-            None if f.utilisation is None else 100 * f.utilisation,
-            summary.EXISTING if f.existing else None,
-        ]
-        for f in (*found.stopping, *found.advice)
-    ]
-    return ReportTable(summary.FINDINGS, columns, rows)
+def findings_table(view: ReportView) -> ReportTable[Finding]:
+    """Each finding in a row of its own, and then each warning."""
 
+    def existing_note(finding: Finding) -> Text | None:
+        return Message("report.tables.existing") if finding.existing else None
 
-def structures(reports: Sequence[Report], found: Findings) -> ReportTable:
-    """`found` are the first report's, and are told only where it stands alone."""
-    sheet, design = reports[0].sheet, reports[0].project.design
-    columns = [
-        *(
-            of.STRUCTURE,
-            of.NOTE,
-            words(Message("report.tables.pole")),
-            words(Message("report.tables.function")),
+    columns: list[ReportColumn[Finding]] = [
+        status_column(lambda finding: finding.status),
+        text_column(Message("report.tables.element"), lambda finding: finding.element),
+        text_column(Message("report.tables.finding"), lambda finding: finding.sentence),
+        text_column(Message("report.tables.proposed_mend"), lambda finding: finding.mend),
+        text_column(
+            Message("report.tables.who_asks"), lambda finding: view.authority_line(finding.rules)
         ),
-        *(
-            number(Message("report.tables.deflection"), "°", 1),
-            number(Message("report.tables.wind_span"), "m", 0),
-        ),
-        number(Message("report.tables.guys"), "", 0),
+        utilisation_column(lambda finding: finding.utilisation),
+        text_column(Message("report.tables.existing_structure"), existing_note),
     ]
-    formulas = "poles", "stops.max(abs(deflection_deg))", "stops.max(wind_span_m)", "guys.count()"
-    poles, *figures = of.figures(reports[0], "structure", *formulas)
-    names, pole = sheet.table("pole").names, sheet.rows("structure", "pole")
-    functions: dict[int, Text] = {}
-    (codes,) = of.figures(reports[0], "stop", "function")
-    for row, code in zip(sheet.rows("stop", "structure").tolist(), codes, strict=True):
-        functions.setdefault(row, keyword_name(sheet.words.word(code)))
-    rows: list[list[Cell]] = [
-        [
-            s.id,
-            Message("report.tables.not_reviewed")
-            if not s.review
-            else summary.EXISTING
-            if s.existing
-            else None,
-            f"{poles[row]:.0f} \N{MULTIPLICATION SIGN} " * (poles[row] > 1) + names[pole[row]],
-            functions.get(row),
-            *(column[row] or None for column in figures),
+    return ReportTable(FINDINGS_HEADING, columns, [*view.findings, *view.advice])
+
+
+def structure_summary_table(reports: Sequence[Report], first_view: ReportView) -> ReportTable[int]:
+    """What each structure is, and its worst status and highest utilisation under each pack.
+
+    Under a single pack there is room to say why, from the findings of `first_view`.
+    """
+    first = reports[0]
+    columns = _description_columns(first)
+    if len(reports) == 1:
+        highest = _highest_use(first)
+        reason = _finding_or_governing_rule(first, first_view, highest)
+        columns += [
+            status_column(_worst_status(first)),
+            utilisation_column(highest.utilisations.__getitem__),
+            text_column(Message("report.tables.finding_or_governing_rule"), reason),
         ]
-        for row, s in enumerate(design.structures)
-    ]
-    for report in reports:
-        uses, rules = _most_used(report)
-        outcomes = (
-            STATUS_NAMES[WORST_FIRST[place]] if place < NO_VERDICT else None
-            for place in worst_statuses(report, "structure").tolist()
-        )
-        if len(reports) == 1:
-            columns += [
-                of.VERDICT,
-                of.USE,
-                words(Message("report.tables.finding_column")),
-            ]
-            own = (f for f in (*found.stopping, *found.advice)[::-1] if len(f.structures) == 1)
-            titles = {finding.structures[0]: verbatim(finding.title) for finding in own}
-            rules = [
-                titles.get(s.id, rule) for s, rule in zip(design.structures, rules, strict=True)
-            ]
-        else:
-            columns += [ReportColumn(verbatim(report.pack.id), shows="status"), of.USE]
-        for cells, *more in zip(rows, outcomes, (100 * uses).tolist(), rules, strict=True):
-            cells += more[: 3 if len(reports) == 1 else 2]
-    title, system = (
+    else:
+        for report in reports:
+            columns.append(status_column(_worst_status(report), verbatim(report.pack.id)))
+            columns.append(utilisation_column(_highest_use(report).utilisations.__getitem__))
+    return ReportTable(
         Message("report.tables.structure_by_structure"),
-        reports[0].pack.definition.units,
+        columns,
+        range(len(first.project.design.structures)),
+        system=first.pack.definition.units,
+        note=Message("report.tables.structure_by_structure_note"),
     )
-    return ReportTable(title, columns, rows, system, Message("report.tables.structures_note"))
 
 
-def _most_used(report: Report) -> tuple[Floats, list[Text | None]]:
-    """Under the binding rules that weigh a load on each structure or on its guys."""
+def _description_columns(report: Report) -> list[ReportColumn[int]]:
+    """What each structure is, whatever the pack."""
+    structures = report.project.design.structures
+    cells = SheetCells(report, "structure")
+    pole_count = cells.number("poles")
+    pole_name = cells.name_of("pole")
+    deflection_deg = _blank_if_zero(cells.number("stops.max(abs(deflection_deg))"))
+    wind_span_m = _blank_if_zero(cells.number("stops.max(wind_span_m)"))
+    guy_count = _blank_if_zero(cells.number("guys.count()"))
+
+    def note(row: int) -> Text | None:
+        if not structures[row].review:
+            return Message("report.tables.not_reviewed")
+        if structures[row].existing:
+            return Message("report.tables.existing")
+        return None
+
+    def poles(row: int) -> str:
+        if pole_count(row) > 1:
+            return f"{pole_count(row):.0f} \N{MULTIPLICATION SIGN} {pole_name(row)}"
+        return pole_name(row)
+
+    return [
+        text_column(Message("report.tables.structure"), lambda row: structures[row].id),
+        text_column(Message("report.tables.note"), note),
+        text_column(Message("report.tables.pole"), poles),
+        text_column(Message("report.tables.function"), _functions(report).get),
+        number_column(Message("report.tables.deflection"), deflection_deg, "°", decimals=1),
+        number_column(Message("report.tables.wind_span"), wind_span_m, "m", decimals=0),
+        number_column(Message("report.tables.guys"), guy_count, decimals=0),
+    ]
+
+
+def _blank_if_zero(number: Callable[[int], float]) -> Callable[[int], float | None]:
+    return lambda row: number(row) or None
+
+
+def _functions(report: Report) -> dict[int, Text]:
+    """Each structure's function, such as tangent or terminal, on its first route."""
+    sheet = report.sheet
+    structure_rows = sheet.rows("stop", "structure").tolist()
+    codes = sheet.numbers("stop", "function").tolist()
+    functions: dict[int, Text] = {}
+    for row, code in zip(structure_rows, codes, strict=True):
+        functions.setdefault(row, keyword_name(sheet.words.word(code)))
+    return functions
+
+
+def _worst_status(report: Report) -> Callable[[int], str | None]:
+    places: list[int] = worst_statuses(report, "structure").tolist()
+    return lambda row: WORST_FIRST[places[row]] if places[row] < NO_VERDICT else None
+
+
+class _HighestUse(NamedTuple):
+    """For each structure, its highest utilisation and the title of the rule that gives it."""
+
+    utilisations: list[float]
+    rule_titles: list[Text | None]
+
+
+def _highest_use(report: Report) -> _HighestUse:
+    """Among the binding rules that weigh a load on a structure or on its guys."""
     size = report.sheet.table("structure").size
-    most, governs = np.full(size, -np.inf), np.full(size, None)
-    for name, ruled in report.by_rule.items():
-        if ruled.kind in ("structure", "guy") and any(ruled.hypothesis):
-            owner = report.sheet.rows("guy", "structure") if ruled.kind == "guy" else None
-            binds = np.isin(ruled.status, [WORST_FIRST.index(s) for s in ("pass", "fail")])
-            used = np.full(size, -np.inf)
-            rows = ruled.element if owner is None else owner[ruled.element]
-            np.fmax.at(used, rows[binds], ruled.utilisation[binds])
-            if not report.only_advises(name):
-                governs[used > most] = report.pack.definition.rules[name].title
-                most = np.maximum(most, used)
-    return most, governs.tolist()
+    highest = np.full(size, -np.inf)
+    titles = np.full(size, None)
+    for rule, verdicts in report.by_rule.items():
+        weighs_a_load = verdicts.kind in ("structure", "guy") and any(verdicts.hypothesis)
+        if weighs_a_load and not report.only_advises(rule):
+            utilisations = _utilisation_by_structure(report, verdicts)
+            titles[utilisations > highest] = report.pack.definition.rules[rule].title
+            highest = np.maximum(highest, utilisations)
+    return _HighestUse(highest.tolist(), titles.tolist())
+
+
+def _utilisation_by_structure(report: Report, verdicts: RuleVerdicts) -> Floats:
+    """The highest of one rule's passes and failures at each structure. It is -inf with none."""
+    structure_rows = verdicts.element
+    if verdicts.kind == "guy":
+        structure_rows = report.sheet.rows("guy", "structure")[verdicts.element]
+    is_decided = np.isin(verdicts.status, _DECIDED_STATUSES)
+    highest = np.full(report.sheet.table("structure").size, -np.inf)
+    np.fmax.at(highest, structure_rows[is_decided], verdicts.utilisation[is_decided])
+    return highest
+
+
+def _finding_or_governing_rule(
+    report: Report, view: ReportView, highest: _HighestUse
+) -> Callable[[int], Text | None]:
+    """The title of a structure's first finding or, if it has none, of its most used rule."""
+    finding_titles: dict[str, Text] = {}
+    for finding in (*view.findings, *view.advice):
+        if len(finding.structures) == 1:
+            finding_titles.setdefault(finding.structures[0], verbatim(finding.title))
+    structures = report.project.design.structures
+    return lambda row: finding_titles.get(structures[row].id, highest.rule_titles[row])

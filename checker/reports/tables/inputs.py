@@ -1,231 +1,346 @@
-"""The design as it was read."""
+"""The tables that show the design as it was read, so that a reviewer can see what was checked."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
+from checker.common.problems import Problem
 from checker.common.units import shown_unit, unit_of
-from checker.reports.tables import table as of
-from checker.reports.tables.table import Cell, ReportColumn, ReportTable, number, words
+from checker.reports.tables.table import (
+    Cell,
+    ReportColumn,
+    ReportTable,
+    SheetCells,
+    number_column,
+    text_column,
+)
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report, Result
 
-_YES, _NO = Message("report.inputs.yes"), Message("report.inputs.no")
-_BELOW_TOP = number(Message("report.inputs.below_top"), "m", 2)
-_OFFSET = number(Message("report.inputs.offset"), "m", 2)
-_AZIMUTH = number(Message("report.inputs.azimuth"), "°", 1)
-_MATERIALS = {
-    "pole": (
-        Message("report.inputs.poles"),
-        "material length_m breaking_dan top_cm butt_cm mass_kg",
-    ),
-    "conductor": (
-        Message("report.inputs.wires"),
-        "diameter_mm area_mm2 mass_kg_km strength_dan modulus_gpa expansion_per_c",
-    ),
-    "insulator": (
-        Message("report.inputs.insulators"),
-        "length_mm diameter_mm mass_kg strength_dan",
-    ),
-}
+# The columns of the tables of materials. Each is a quantity of that subject in `rules/mechanics`,
+# which gives its heading, and whose name gives its unit.
+_POLE_QUANTITIES = ("material", "length_m", "breaking_dan", "top_cm", "butt_cm", "mass_kg")
+_CONDUCTOR_QUANTITIES = (
+    "diameter_mm",
+    "area_mm2",
+    "mass_kg_km",
+    "strength_dan",
+    "modulus_gpa",
+    "expansion_per_c",
+)
+_INSULATOR_QUANTITIES = ("length_mm", "diameter_mm", "mass_kg", "strength_dan")
+
+_YES = Message("report.inputs.yes")
+_NO = Message("report.inputs.no")
 
 
-def inputs(result: Result) -> list[ReportTable]:
-    """Only the tables that have rows. Feet and pounds, if every pack reports in them."""
+def input_tables(result: Result) -> list[ReportTable[Any]]:
+    """Those of the tables that have rows. They are in feet and pounds only if every pack is."""
     if not result.reports:
         return []
-    systems = {report.pack.definition.units for report in result.reports}
-    report, system = result.reports[0], "metric" if "metric" in systems else "imperial"
-    parts = _structures, _routes, _assemblies, _guys, _equipment, _loads, _crossings
-    listings = [
-        _notes(report),
+    report = result.reports[0]
+    systems = {one.pack.definition.units for one in result.reports}
+    system = "metric" if "metric" in systems else "imperial"
+    tables: list[ReportTable[Any]] = [
+        _reading_notes(report),
         _site(result.reports, system),
-        *(part(report, system) for part in parts),
-        *(_materials(report, system, subject) for subject in _MATERIALS),
+        _structures(report, system),
+        _routes(report, system),
+        _assemblies(report, system),
+        _guys(report, system),
+        _equipment(report, system),
+        _stated_loads(report, system),
+        _crossings(report, system),
+        _materials(report, system, Message("report.inputs.poles"), "pole", _POLE_QUANTITIES),
+        _materials(
+            report, system, Message("report.inputs.wires"), "conductor", _CONDUCTOR_QUANTITIES
+        ),
+        _materials(
+            report, system, Message("report.inputs.insulators"), "insulator", _INSULATOR_QUANTITIES
+        ),
     ]
-    return [listing for listing in listings if listing.rows]
+    return [table for table in tables if table.rows]
 
 
-def _notes(report: Report) -> ReportTable:
-    rows = [[Text(note.describe("es"), note.describe("en"))] for note in report.project.notes]
-    return ReportTable(Message("report.inputs.how_file_read"), [of.NOTE], rows)
+def _reading_notes(report: Report) -> ReportTable[Problem]:
+    def words(note: Problem) -> Text:
+        return Text(note.describe("es"), note.describe("en"))
+
+    columns = [text_column(Message("report.tables.note"), words)]
+    return ReportTable(Message("report.inputs.reading"), columns, report.project.notes)
 
 
-def _given(report: Report, subject: str, name: str) -> list[Cell]:
-    kind, values = report.pack.kind_of(subject, name), report.sheet.given(subject, name).tolist()
-
-    def cell(value: float) -> Cell:
-        if kind == "word":
-            return keyword_name(report.sheet.words.word(value))
-        return (_YES if value else _NO) if kind == "flag" else value
-
-    return [None if math.isnan(value) else cell(value) for value in values]
+class _SiteRow(NamedTuple):
+    title: Text | None
+    value: Cell
+    unit: str | None = None
 
 
-def _site(reports: Sequence[Report], system: str) -> ReportTable:
-    """With the fields that each pack declares."""
+def _site(reports: Sequence[Report], system: str) -> ReportTable[_SiteRow]:
+    """What the design says of its site."""
+    columns: list[ReportColumn[_SiteRow]] = [
+        text_column(Message("report.tables.item"), lambda row: row.title),
+        number_column(Message("report.tables.value"), lambda row: row.value),
+        text_column(Message("report.tables.unit"), lambda row: row.unit),
+    ]
     site = reports[0].project.design.site
-    declaring = {name: r for r in reports for name in r.pack.subjects["site"].quantities}
-    rows: list[list[Cell]] = []
-    for name, report in declaring.items():
-        term = report.pack.subjects["site"].quantities[name]
-        if term.formula is None and term.origin not in ("pack", "solver"):
-            (value,), (unit, size) = _given(report, "site", name), shown_unit(unit_of(name), system)
-            rows.append([term.title, value / size if isinstance(value, float) else value, unit])
-    rows.append([Message("report.inputs.exposure_category"), site.exposure, None])
+    rows = _declared_site_fields(reports, system)
+    rows.append(_SiteRow(Message("report.inputs.exposure_category"), site.exposure))
     if site.topography:
-        rows.append(
-            [Message("report.inputs.topography"), keyword_name(site.topography.shape), None]
-        )
-    if soil := site.soil:
-        rows += [
-            [Message("report.inputs.soil"), keyword_name(layer), None] for layer in soil.layers
-        ]
-        rows.append([Message("report.inputs.soil"), soil.coefficient_kgf_m3, "kgf/m³"])
-    columns = [words(Message("report.inputs.item")), of.VALUE, of.UNIT]
-    return ReportTable(
-        Message("report.inputs.site"), columns, [row for row in rows if row[1] is not None]
-    )
+        shape = keyword_name(site.topography.shape)
+        rows.append(_SiteRow(Message("report.inputs.topography"), shape))
+    if site.soil:
+        soil = Message("report.inputs.soil")
+        for layer in site.soil.layers:
+            rows.append(_SiteRow(soil, keyword_name(layer)))
+        rows.append(_SiteRow(soil, site.soil.coefficient_kgf_m3, "kgf/m³"))
+    stated_rows = [row for row in rows if row.value is not None]
+    return ReportTable(Message("report.inputs.site"), columns, stated_rows)
 
 
-def _structures(report: Report, system: str) -> ReportTable:
-    columns = [
-        of.STRUCTURE,
-        words(Message("report.inputs.pole")),
-        number(Message("report.inputs.east"), "m", 2),
-        number(Message("report.inputs.north"), "m", 2),
-        number(Message("report.inputs.elevation"), "m", 2),
-        number(Message("report.inputs.embedment"), "m", 2),
-        number(Message("report.inputs.foundation_diameter"), "m", 2),
-        number(Message("report.inputs.h_frame_spacing"), "m", 2),
-        words(Message("report.inputs.reviewed")),
-        number(Message("report.inputs.foundation_side"), "m", 2),
-        number(Message("report.inputs.poles"), "", 0),
-        words(Message("report.inputs.existing")),
-    ]
-    names, pole = report.sheet.table("pole").names, report.sheet.rows("structure", "pole")
-    poles, spacing_m = of.figures(report, "structure", "poles", "frame_spacing_m")
-    rows: list[list[Cell]] = [
-        [
-            *(s.id, names[pole[row]], s.x_m, s.y_m, s.ground_m, s.embedment_m),
-            s.foundation.diameter_m if s.foundation else None,
-            spacing_m[row] if poles[row] > 1 else None,
-            _YES if s.review else _NO,
-            s.foundation.side_m if s.foundation else None,
-            poles[row] if poles[row] > 1 else None,
-            _YES if s.existing else None,
-        ]
-        for row, s in enumerate(report.project.design.structures)
-    ]
-    return ReportTable(Message("report.inputs.structures"), columns, rows, system)
+def _declared_site_fields(reports: Sequence[Report], system: str) -> list[_SiteRow]:
+    """The site's fields that any of the packs declares, without what a pack works out itself."""
+    declaring_report = {}
+    for report in reports:
+        for name in report.pack.subjects["site"].quantities:
+            declaring_report[name] = report
+
+    rows = []
+    for name, report in declaring_report.items():
+        term = report.pack.subjects["site"].quantities[name]
+        if term.formula is not None or term.origin in ("pack", "solver"):
+            continue
+        unit, unit_size = shown_unit(unit_of(name), system)
+        value = _given(report, "site", name)(0)  # The site's table has one row.
+        if isinstance(value, float):
+            value /= unit_size
+        rows.append(_SiteRow(term.title, value, unit))
+    return rows
 
 
-def _routes(report: Report, system: str) -> ReportTable:
-    columns = [
-        *(of.ROUTE, words(Message("report.inputs.from")), words(Message("report.inputs.to"))),
-        *(number(Message("report.inputs.voltage"), "kV"), of.CONDUCTOR, of.ASSEMBLY),
-        number(Message("report.inputs.daily_tension"), "%"),
-        number(Message("report.inputs.initial_tension"), "%"),
-        number(Message("report.inputs.length"), "m", 1),
+def _structures(report: Report, system: str) -> ReportTable[int]:
+    structures = report.project.design.structures
+    cells = SheetCells(report, "structure")
+    pole_count = cells.number("poles")
+
+    def of_frame(number: Callable[[int], float]) -> Callable[[int], float | None]:
+        return lambda row: number(row) if pole_count(row) > 1 else None
+
+    def foundation_diameter_m(row: int) -> float | None:
+        foundation = structures[row].foundation
+        return foundation.diameter_m if foundation else None
+
+    def foundation_side_m(row: int) -> float | None:
+        foundation = structures[row].foundation
+        return foundation.side_m if foundation else None
+
+    def is_existing(row: int) -> Text | None:
+        return _YES if structures[row].existing else None
+
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.structure"), lambda row: structures[row].id),
+        text_column(Message("report.tables.pole"), cells.name_of("pole")),
+        _metres(Message("report.inputs.east"), lambda row: structures[row].x_m),
+        _metres(Message("report.inputs.north"), lambda row: structures[row].y_m),
+        _metres(Message("report.inputs.elevation"), lambda row: structures[row].ground_m),
+        _metres(Message("report.inputs.embedment"), lambda row: structures[row].embedment_m),
+        _metres(Message("report.inputs.foundation_diameter"), foundation_diameter_m),
+        _metres(Message("report.inputs.frame_spacing"), of_frame(cells.number("frame_spacing_m"))),
+        text_column(
+            Message("report.inputs.reviewed"), lambda row: _yes_or_no(structures[row].review)
+        ),
+        _metres(Message("report.inputs.foundation_side"), foundation_side_m),
+        number_column(Message("report.inputs.poles"), of_frame(pole_count), decimals=0),
+        text_column(Message("report.inputs.existing"), is_existing),
     ]
-    lengths_m, voltages_kv = of.figures(report, "route", "spans.sum(length_m)", "voltage_kv")
-    rows: list[list[Cell]] = [
-        [
-            *(r.id, r.stops[0].structure, r.stops[-1].structure, voltages_kv[row], r.conductor),
-            *(r.assembly, r.stringing.daily_percent if r.stringing else None),
-            *(r.stringing.initial_percent if r.stringing else None, lengths_m[row]),
-        ]
-        for row, r in enumerate(report.project.design.routes)
-    ]
-    return ReportTable(Message("report.inputs.routes"), columns, rows, system)
+    return ReportTable(Message("report.inputs.structures"), columns, cells.rows, system)
 
 
-def _assemblies(report: Report, system: str) -> ReportTable:
-    table = report.sheet.table("assembly")
-    insulator = words(Message("report.inputs.insulator"))
-    columns = [
-        of.ASSEMBLY,
-        words(Message("report.inputs.wire")),
-        _BELOW_TOP,
-        _OFFSET,
-        of.CONDUCTOR,
-        insulator,
+def _routes(report: Report, system: str) -> ReportTable[int]:
+    routes = report.project.design.routes
+    cells = SheetCells(report, "route")
+    length_m = cells.number("spans.sum(length_m)")
+
+    def daily_percent(row: int) -> float | None:
+        stringing = routes[row].stringing
+        return stringing.daily_percent if stringing else None
+
+    def initial_percent(row: int) -> float | None:
+        stringing = routes[row].stringing
+        return stringing.initial_percent if stringing else None
+
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.route"), lambda row: routes[row].id),
+        text_column(Message("report.inputs.from"), lambda row: routes[row].stops[0].structure),
+        text_column(Message("report.inputs.to"), lambda row: routes[row].stops[-1].structure),
+        number_column(Message("report.inputs.voltage"), cells.number("voltage_kv"), "kV"),
+        text_column(Message("report.tables.conductor"), lambda row: routes[row].conductor),
+        text_column(Message("report.tables.assembly"), lambda row: routes[row].assembly),
+        number_column(Message("report.inputs.daily_tension"), daily_percent, "%"),
+        number_column(Message("report.inputs.initial_tension"), initial_percent, "%"),
+        number_column(Message("report.tables.length"), length_m, "m", decimals=1),
     ]
-    rows: list[list[Cell]] = [
-        [
-            name,
-            keyword_name(w.role),
-            w.below_top_m,
-            w.offset_m,
-            w.conductor,
-            w.insulator or a.insulator,
-        ]
-        for name, a in zip(table.names, table.records, strict=True)
-        for w in a.wires
+    return ReportTable(Message("report.inputs.routes"), columns, cells.rows, system)
+
+
+class _AssemblyRow(NamedTuple):
+    """One wire of an assembly."""
+
+    assembly: str
+    role: Text
+    below_top_m: float | None
+    offset_m: float | None
+    conductor: str | None
+    insulator: str | None
+
+
+def _assemblies(report: Report, system: str) -> ReportTable[_AssemblyRow]:
+    columns: list[ReportColumn[_AssemblyRow]] = [
+        text_column(Message("report.tables.assembly"), lambda row: row.assembly),
+        text_column(Message("report.inputs.wire"), lambda row: row.role),
+        number_column(
+            Message("report.inputs.below_top"), lambda row: row.below_top_m, "m", decimals=2
+        ),
+        number_column(Message("report.tables.offset"), lambda row: row.offset_m, "m", decimals=2),
+        text_column(Message("report.tables.conductor"), lambda row: row.conductor),
+        text_column(Message("report.inputs.insulator"), lambda row: row.insulator),
     ]
+    assemblies = report.sheet.table("assembly")
+    rows = []
+    for name, assembly in zip(assemblies.names, assemblies.records, strict=True):
+        for wire in assembly.wires:
+            row = _AssemblyRow(
+                assembly=name,
+                role=keyword_name(wire.role),
+                below_top_m=wire.below_top_m,
+                offset_m=wire.offset_m,
+                conductor=wire.conductor,
+                insulator=wire.insulator or assembly.insulator,
+            )
+            rows.append(row)
     return ReportTable(Message("report.inputs.assemblies"), columns, rows, system)
 
 
-def _guys(report: Report, system: str) -> ReportTable:
-    columns = [
-        *(of.ELEMENT, words(Message("report.inputs.wire")), _BELOW_TOP),
-        *(number(Message("report.inputs.angle_from_ground"), "°", 1), _AZIMUTH),
-        number(Message("report.inputs.rod"), "m", 2),
-        number(Message("report.inputs.on_pole"), "", 0),
+def _guys(report: Report, system: str) -> ReportTable[int]:
+    guys = report.elements.of("guy")
+    cells = SheetCells(report, "guy")
+    # Only a frame numbers its poles. Elsewhere 0 / 0 gives NaN, which leaves the cell empty.
+    pole_number = cells.number("pole_number if structure.framed else 0 / 0")
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.element"), lambda row: guys[row].label),
+        text_column(Message("report.inputs.wire"), cells.name_of("conductor")),
+        _metres(Message("report.inputs.below_top"), cells.number("below_top_m")),
+        _degrees(Message("report.inputs.angle_from_ground"), cells.number("angle_deg")),
+        _degrees(Message("report.inputs.azimuth"), cells.number("azimuth_deg")),
+        _metres(Message("report.inputs.rod"), cells.number("rod_m")),
+        number_column(Message("report.inputs.on_pole"), pole_number, decimals=0),
     ]
-    sheet, names = report.sheet, report.sheet.table("conductor").names
-    rows = zip(
-        (element.label for element in report.elements.of("guy")),
-        (names[row] for row in sheet.rows("guy", "conductor")),
-        *of.figures(report, "guy", "below_top_m", "angle_deg", "azimuth_deg", "rod_m"),
-        of.figures(report, "guy", "pole_number if structure.framed else 0 / 0")[0],
-        strict=True,
-    )
-    return ReportTable(Message("report.inputs.guys"), columns, list(rows), system)
+    return ReportTable(Message("report.tables.guys"), columns, cells.rows, system)
 
 
-def _equipment(report: Report, system: str) -> ReportTable:
-    structures = report.project.design.structures
-    (below_top_m,) = of.figures(report, "equipment", "below_top_m")
-    fitted = ((structure.id, item) for structure in structures for item in structure.equipment)
-    rows: list[list[Cell]] = [
-        [name, e.item, depth_m, e.offset_m, e.azimuth_deg]
-        for (name, e), depth_m in zip(fitted, below_top_m, strict=True)
+def _equipment(report: Report, system: str) -> ReportTable[int]:
+    # The sheet has the equipment in this same order.
+    structure_ids = []
+    items = []
+    for structure in report.project.design.structures:
+        for item in structure.equipment:
+            structure_ids.append(structure.id)
+            items.append(item)
+
+    cells = SheetCells(report, "equipment")
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.structure"), lambda row: structure_ids[row]),
+        text_column(Message("report.tables.name"), lambda row: items[row].item),
+        _metres(Message("report.inputs.below_top"), cells.number("below_top_m")),
+        _metres(Message("report.tables.offset"), lambda row: items[row].offset_m),
+        _degrees(Message("report.inputs.azimuth"), lambda row: items[row].azimuth_deg),
     ]
-    columns = [of.STRUCTURE, of.NAME, _BELOW_TOP, _OFFSET, _AZIMUTH]
-    return ReportTable(Message("report.inputs.equipment"), columns, rows, system)
+    return ReportTable(Message("report.inputs.equipment"), columns, cells.rows, system)
 
 
-def _loads(report: Report, system: str) -> ReportTable:
-    rows: list[list[Cell]] = [
-        [s.id, load.below_top_m, load.offset_m, load.across_dan, load.along_dan, load.vertical_dan]
-        for s in report.project.design.structures
-        for load in s.loads
+def _stated_loads(report: Report, system: str) -> ReportTable[int]:
+    structure_ids = []
+    loads = []
+    for structure in report.project.design.structures:
+        for load in structure.loads:
+            structure_ids.append(structure.id)
+            loads.append(load)
+
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.structure"), lambda row: structure_ids[row]),
+        _metres(Message("report.inputs.below_top"), lambda row: loads[row].below_top_m),
+        _metres(Message("report.tables.offset"), lambda row: loads[row].offset_m),
+        _force(Message("report.tables.across"), lambda row: loads[row].across_dan),
+        _force(Message("report.tables.along"), lambda row: loads[row].along_dan),
+        _force(Message("report.tables.vertical"), lambda row: loads[row].vertical_dan),
     ]
-    columns = [of.STRUCTURE, _BELOW_TOP, _OFFSET, *of.FORCES]
-    return ReportTable(Message("report.inputs.stated_loads"), columns, rows, system)
+    return ReportTable(Message("report.inputs.stated_loads"), columns, range(len(loads)), system)
 
 
-def _crossings(report: Report, system: str) -> ReportTable:
-    spans, span = report.elements.of("span"), report.sheet.rows("crossing", "span")
-    rows: list[list[Cell]] = [
-        [spans[span[row]].label, keyword_name(c.kind), c.from_m, c.to_m, c.height_m, c.offset_m]
-        for row, c in enumerate(report.sheet.table("crossing").records)
+def _crossings(report: Report, system: str) -> ReportTable[int]:
+    crossings = report.sheet.table("crossing").records
+    cells = SheetCells(report, "crossing")
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.span"), cells.label_of("span")),
+        text_column(Message("report.tables.name"), lambda row: keyword_name(crossings[row].kind)),
+        number_column(
+            Message("report.inputs.from"), lambda row: crossings[row].from_m, "m", decimals=1
+        ),
+        number_column(
+            Message("report.inputs.to"), lambda row: crossings[row].to_m, "m", decimals=1
+        ),
+        _metres(Message("report.tables.height"), lambda row: crossings[row].height_m),
+        _metres(Message("report.tables.offset"), lambda row: crossings[row].offset_m),
     ]
-    extent = (
-        number(Message("report.inputs.from"), "m", 1),
-        number(Message("report.inputs.to"), "m", 1),
-    )
-    columns = [of.SPAN, of.NAME, *extent, number(Message("report.inputs.height"), "m", 2), _OFFSET]
-    return ReportTable(Message("report.inputs.crossings"), columns, rows, system)
+    return ReportTable(Message("report.inputs.crossings"), columns, range(len(crossings)), system)
 
 
-def _materials(report: Report, system: str, subject: str) -> ReportTable:
-    (title, listed), terms = _MATERIALS[subject], report.pack.subjects[subject].quantities
-    columns = [
-        ReportColumn(terms[n].title or verbatim(n), unit_of(n) or None) for n in listed.split()
+def _materials(
+    report: Report, system: str, title: Text, subject: str, quantities: Sequence[str]
+) -> ReportTable[int]:
+    """The catalog's figures for the poles, the conductors or the insulators that are used."""
+    names = report.sheet.table(subject).names
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.name"), lambda row: names[row])
     ]
-    cells = (_given(report, subject, name) for name in listed.split())
-    rows = list(zip(report.sheet.table(subject).names, *cells, strict=True))
-    return ReportTable(title, [of.NAME, *columns], rows, system)
+    for quantity in quantities:
+        heading = report.pack.subjects[subject].quantities[quantity].title or verbatim(quantity)
+        unit = unit_of(quantity) or None
+        columns.append(ReportColumn(heading, _given(report, subject, quantity), unit))
+    return ReportTable(title, columns, range(len(names)), system)
+
+
+def _given(report: Report, subject: str, quantity: str) -> Callable[[int], Cell]:
+    """A quantity at each row as the design or the catalog gave it, with no default filled in."""
+    kind = report.pack.kind_of(subject, quantity)
+    values: list[float] = report.sheet.given(subject, quantity).tolist()
+
+    def cell(row: int) -> Cell:
+        value = values[row]
+        if math.isnan(value):
+            return None
+        if kind == "word":
+            return keyword_name(report.sheet.words.word(value))
+        if kind == "flag":
+            return _yes_or_no(bool(value))
+        return value
+
+    return cell
+
+
+def _yes_or_no(flag: bool) -> Text:
+    return _YES if flag else _NO
+
+
+def _metres(heading: Text, cell: Callable[[int], Cell]) -> ReportColumn[int]:
+    return number_column(heading, cell, "m", decimals=2)
+
+
+def _degrees(heading: Text, cell: Callable[[int], Cell]) -> ReportColumn[int]:
+    return number_column(heading, cell, "°", decimals=1)
+
+
+def _force(heading: Text, cell: Callable[[int], Cell]) -> ReportColumn[int]:
+    return number_column(heading, cell, "daN", decimals=0)

@@ -1,156 +1,213 @@
-"""The mechanical results: spans, tensions, the stringing table and load trees."""
+"""The tables of a report's mechanical results: spans, tensions, stringing and load trees.
 
-from collections.abc import Sequence
+Most of their columns are formulas of `rules/mechanics`, read from the sheet that gave the verdicts.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.stringing_table import stringing_table
+from checker.analysis import stringing_table as stringing
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
+from checker.network.table import Floats
 from checker.reports.display_units import display_unit
-from checker.reports.load_tree import load_trees
-from checker.reports.tables import table as of
-from checker.reports.tables.table import Cell, ReportColumn, ReportTable, figures, number, words
+from checker.reports.load_tree import Force, load_trees
+from checker.reports.tables.table import (
+    ReportColumn,
+    ReportTable,
+    SheetCells,
+    number_column,
+    text_column,
+)
 from checker.reports.worst_status import governing_cases
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report
 from checker.verdicts.wording import capitalised
 
-_TENSION, _SAG = (
-    Message("report.mechanics.tension"),
-    Message("report.mechanics.sag"),
-)
 
+def spans_table(report: Report) -> ReportTable[int]:
+    """The spans that each stop of each route carries."""
+    stop = SheetCells(report, "stop")
+    route_ids = [route.id for route in report.project.design.routes]
+    function_code = stop.number("function")
 
-def stops(report: Report) -> ReportTable:
-    sheet, design = report.sheet, report.project.design
-    columns = [
-        *(of.ROUTE, of.STRUCTURE, words(Message("report.mechanics.function")), of.ASSEMBLY),
-        number(Message("report.mechanics.deflection"), "°", 1),
-        number(Message("report.mechanics.span_ahead"), "m", 1),
-        number(Message("report.mechanics.wind_span"), "m", 1),
-        number(Message("report.mechanics.hot_weight_span"), "m", 1),
-        number(Message("report.mechanics.cold_weight_span"), "m", 1),
+    def function(row: int) -> Text:
+        return keyword_name(report.sheet.words.word(function_code(row)))
+
+    def span_column(heading: Text, formula: str) -> ReportColumn[int]:
+        return number_column(heading, stop.number(formula), "m", decimals=1)
+
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.route"), stop.linked(route_ids, "route")),
+        text_column(Message("report.tables.structure"), stop.label_of("structure")),
+        text_column(Message("report.tables.function"), function),
+        text_column(Message("report.tables.assembly"), stop.name_of("assembly")),
+        number_column(
+            Message("report.tables.deflection"), stop.number("deflection_deg"), "°", decimals=1
+        ),
+        span_column(Message("report.mechanics.span_ahead"), "ahead.length_m"),
+        span_column(Message("report.tables.wind_span"), "wind_span_m"),
+        span_column(Message("report.mechanics.hot_weight_span"), "lead.max_temp.weight_span_m"),
+        span_column(Message("report.mechanics.cold_weight_span"), "lead.min_temp.weight_span_m"),
     ]
-    weights = (f"lead.{state}.weight_span_m" for state in ("max_temp", "min_temp"))
-    (functions,), assemblies = figures(report, "stop", "function"), sheet.table("assembly").names
-    named = {code: keyword_name(sheet.words.word(code)) for code in set(functions)}
-    rows = zip(
-        (design.routes[row].id for row in sheet.rows("stop", "route")),
-        (design.structures[row].id for row in sheet.rows("stop", "structure")),
-        map(named.get, functions),
-        (assemblies[row] for row in sheet.rows("stop", "assembly")),
-        *figures(report, "stop", "deflection_deg", "ahead.length_m", "wind_span_m", *weights),
-        strict=True,
-    )
-    return _listing(
-        report,
+    return ReportTable(
         Message("report.mechanics.spans"),
         columns,
-        list(rows),
-        Message("report.mechanics.spans_note"),
+        stop.rows,
+        system=report.pack.definition.units,
+        note=Message("report.mechanics.spans_note"),
     )
 
 
-def tensions(report: Report) -> ReportTable:
-    sheet, sections = report.sheet, report.elements.of("section")
-    states = report.pack.definition.state_names
-    columns = [of.SECTION, of.CONDUCTOR, number(Message("report.mechanics.ruling_span"), "m", 1)]
-    columns += [ReportColumn(capitalised(report.name_of(state)), "daN", 0) for state in states]
-    values = figures(
-        report, "cable", "section.ruling_span_m", *(f"{state}.horizontal_dan" for state in states)
-    )
-    rows = zip(
-        (sections[row].label for row in sheet.rows("cable", "section")),
-        (sheet.table("conductor").names[row] for row in sheet.rows("cable", "conductor")),
-        *values,
-        strict=True,
-    )
-    return _listing(
-        report,
+def tensions_table(report: Report) -> ReportTable[int]:
+    """The horizontal tension of each cable of each section, with a column for each state."""
+    cable = SheetCells(report, "cable")
+    ruling_span_m = cable.number("section.ruling_span_m")
+    columns: list[ReportColumn[int]] = [
+        text_column(Message("report.tables.section"), cable.label_of("section")),
+        text_column(Message("report.tables.conductor"), cable.name_of("conductor")),
+        number_column(Message("report.mechanics.ruling_span"), ruling_span_m, "m", decimals=1),
+    ]
+    for state in report.pack.definition.state_names:
+        heading = capitalised(report.name_of(state))
+        tension_dan = cable.number(f"{state}.horizontal_dan")
+        columns.append(number_column(heading, tension_dan, "daN", decimals=0))
+    return ReportTable(
         Message("report.mechanics.tensions"),
         columns,
-        list(rows),
-        Message("report.mechanics.tensions_note"),
+        cable.rows,
+        system=report.pack.definition.units,
+        note=Message("report.mechanics.tensions_note"),
     )
 
 
-def stringing(report: Report) -> ReportTable:
-    """Two rows for each span and cable, tension and sag; wires that sag alike share them."""
-    sheet, spans, table = report.sheet, report.elements.of("span"), stringing_table(report.sheet)
-    columns = [of.SPAN, of.CONDUCTOR, number(Message("report.mechanics.length"), "m", 1)]
-    columns += [
-        number(Message("report.mechanics.rise"), "m", 2),
-        words(Message("report.mechanics.quantity")),
-    ]
-    columns += [ReportColumn(verbatim(f"{degrees} °C"), "", 2) for degrees in table.temperatures_c]
-    span, conductor = sheet.rows("wire", "span"), sheet.rows("wire", "cable", "conductor")
-    length_m, rise_m = figures(report, "wire", "span.length_m", "rise_m")
-    alike = np.column_stack([span, sheet.rows("wire", "cable"), np.nan_to_num(rise_m).round(2)])
-    force, length = display_unit(report, "daN"), display_unit(report, "m")
-    quantities = (
-        (_TENSION.format(unit=force.unit), table.horizontal_dan / force.size),
-        (_SAG.format(unit=length.unit), table.sag_m / length.size),
-    )
-    names = sheet.table("conductor").names
-    rows: list[list[Cell]] = [
-        [
-            spans[span[w]].label,
-            names[conductor[w]],
-            length_m[w],
-            rise_m[w],
-            name,
-            *of_wire[w].tolist(),
-        ]
-        for w in np.unique(alike, axis=0, return_index=True)[1].tolist()
-        for name, of_wire in quantities
-    ]
-    whole = table.temperatures_c and np.isfinite(table.sag_m).all()
-    note = (
-        Message("report.mechanics.stringing_note")
-        if whole
-        else Message("report.mechanics.stringing_note") + Message("report.mechanics.no_stringing")
-    )
-    return _listing(report, Message("report.mechanics.stringing_table"), columns, rows, note, 4)
+class _StringingRow(NamedTuple):
+    """The tension, or the sag, of one wire in one span."""
+
+    wire: int
+    """A row of the sheet's table of wires."""
+    quantity: Text
+    by_temperature: list[float]
+    """These are in the units of the report already, as the quantity's name says."""
 
 
-def trees(report: Report) -> ReportTable:
-    cases, structures = governing_cases(report), report.project.design.structures
-    columns = [
-        *(
-            of.STRUCTURE,
-            of.HYPOTHESIS,
-            words(Message("report.mechanics.load")),
-            number(Message("report.mechanics.height"), "m", 2),
+def stringing_table(report: Report) -> ReportTable[_StringingRow]:
+    """What a crew strings to: the tension and the sag of each span and cable, by temperature."""
+    figures = stringing.stringing_table(report.sheet)
+    wire = SheetCells(report, "wire")
+    span = wire.label_of("span")
+    conductor = wire.name_of("cable", "conductor")
+    length_m = wire.number("span.length_m")
+    rise_m = wire.number("rise_m")
+    columns: list[ReportColumn[_StringingRow]] = [
+        text_column(Message("report.tables.span"), lambda row: span(row.wire)),
+        text_column(Message("report.tables.conductor"), lambda row: conductor(row.wire)),
+        number_column(
+            Message("report.tables.length"), lambda row: length_m(row.wire), "m", decimals=1
         ),
-        *(
-            number(Message("report.mechanics.offset"), "m", 2),
-            *of.FORCES,
-            number(Message("report.mechanics.overload_factor")),
+        number_column(
+            Message("report.mechanics.rise"), lambda row: rise_m(row.wire), "m", decimals=2
         ),
+        text_column(Message("report.mechanics.quantity"), lambda row: row.quantity),
     ]
-    (overall,) = figures(report, "case", "hypothesis.overall_factor")
-    rows = [
-        (structures[case.structure].id, report.name_of(case.hypothesis), *force, overall[case.case])
-        for case, tree in zip(cases, load_trees(report, [c.case for c in cases]), strict=True)
-        for force in tree
+    for place, temperature_c in enumerate(figures.temperatures_c):
+        columns.append(_temperature_column(place, temperature_c))
+
+    note = Message("report.mechanics.stringing_note")
+    if not figures.temperatures_c or not np.isfinite(figures.sag_m).all():
+        note += Message("report.mechanics.stringing_incomplete")
+    return ReportTable(
+        Message("report.mechanics.stringing_table"),
+        columns,
+        _stringing_rows(report, figures.horizontal_dan, figures.sag_m),
+        system=report.pack.definition.units,
+        note=note,
+        group_columns=4,
+    )
+
+
+def _temperature_column(place: int, temperature_c: float) -> ReportColumn[_StringingRow]:
+    heading = verbatim(f"{temperature_c} °C")
+    return number_column(heading, lambda row: row.by_temperature[place], decimals=2)
+
+
+def _stringing_rows(report: Report, tensions_dan: Floats, sags_m: Floats) -> list[_StringingRow]:
+    """Two rows for each wire that sags in its own way. The arrays are by wire and temperature."""
+    force_unit = display_unit(report, "daN")
+    length_unit = display_unit(report, "m")
+    tension_name = Message("report.mechanics.tension_in", unit=force_unit.unit)
+    sag_name = Message("report.mechanics.sag_in", unit=length_unit.unit)
+    tensions = tensions_dan / force_unit.size
+    sags = sags_m / length_unit.size
+
+    rows = []
+    for wire in _wires_that_sag_differently(report):
+        rows.append(_StringingRow(wire, tension_name, tensions[wire].tolist()))
+        rows.append(_StringingRow(wire, sag_name, sags[wire].tolist()))
+    return rows
+
+
+def _wires_that_sag_differently(report: Report) -> list[int]:
+    """One wire for all those that share a span, a cable and, to the centimetre, a rise."""
+    sheet = report.sheet
+    rise_m = np.nan_to_num(sheet.numbers("wire", "rise_m")).round(2)
+    traits = np.column_stack([sheet.rows("wire", "span"), sheet.rows("wire", "cable"), rise_m])
+    _, first_of_each = np.unique(traits, axis=0, return_index=True)
+    wires: list[int] = first_of_each.tolist()
+    return wires
+
+
+class _LoadRow(NamedTuple):
+    """One force of a structure's governing case under one hypothesis."""
+
+    structure: str
+    hypothesis: Text
+    force: Force
+    overload_factor: float
+
+
+def load_trees_table(report: Report) -> ReportTable[_LoadRow]:
+    """The forces on each structure, in the case that governs each hypothesis."""
+    columns: list[ReportColumn[_LoadRow]] = [
+        text_column(Message("report.tables.structure"), lambda row: row.structure),
+        text_column(Message("report.tables.hypothesis"), lambda row: row.hypothesis),
+        text_column(Message("report.mechanics.load"), lambda row: row.force.source),
+        number_column(
+            Message("report.tables.height"), lambda row: row.force.height_m, "m", decimals=2
+        ),
+        number_column(
+            Message("report.tables.offset"), lambda row: row.force.offset_m, "m", decimals=2
+        ),
+        number_column(
+            Message("report.tables.across"), lambda row: row.force.x_dan, "daN", decimals=0
+        ),
+        number_column(
+            Message("report.tables.along"), lambda row: row.force.y_dan, "daN", decimals=0
+        ),
+        number_column(
+            Message("report.tables.vertical"), lambda row: row.force.vertical_dan, "daN", decimals=0
+        ),
+        number_column(Message("report.mechanics.overload_factor"), lambda row: row.overload_factor),
     ]
-    return _listing(
-        report,
+    return ReportTable(
         Message("report.mechanics.load_trees"),
         columns,
-        rows,
-        Message("report.mechanics.trees_note"),
-        2,
+        _load_rows(report),
+        system=report.pack.definition.units,
+        note=Message("report.mechanics.load_trees_note"),
+        group_columns=2,
     )
 
 
-def _listing(
-    report: Report,
-    title: Text,
-    columns: list[ReportColumn],
-    rows: Sequence[Sequence[Cell]],
-    note: Text,
-    grouped: int = 0,
-) -> ReportTable:
-    return ReportTable(title, columns, rows, report.pack.definition.units, note, grouped)
+def _load_rows(report: Report) -> list[_LoadRow]:
+    cases = governing_cases(report)
+    overload_factor = SheetCells(report, "case").number("hypothesis.overall_factor")
+    trees = load_trees(report, [case.case for case in cases])
+    rows = []
+    for case, forces in zip(cases, trees, strict=True):
+        structure = report.project.design.structures[case.structure].id
+        hypothesis = report.name_of(case.hypothesis)
+        for force in forces:
+            rows.append(_LoadRow(structure, hypothesis, force, overload_factor(case.case)))
+    return rows

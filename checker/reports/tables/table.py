@@ -1,105 +1,172 @@
-"""A table of a report, before it has a language or a format."""
+"""A table of a report, before it has a language or a format.
+
+A table is a list of rows of any type, and a list of columns. Each column has a heading and a
+function that gives its cell for a row. Cells are worked out only for the rows that get printed.
+"""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from enum import Enum, auto
+from typing import Generic, TypeVar
 
 from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.units import shown_unit
-from checker.packs.pack import Citation
-from checker.verdicts import wording
 from checker.verdicts.result import Report
+from checker.verdicts.wording import STATUS_NAMES
+
+Row = TypeVar("Row")
 
 Cell = Text | str | float | None
-Plain = str | float | None
+"""What a column gives for a row. A number is in the engine's metric unit."""
+
+PlainCell = str | float | None
+"""A cell ready to write: printable words, or a finite number in the unit of its heading."""
 
 
-class ReportColumn(NamedTuple):
-    heading: Text
-    unit: str | None = None
-    """The engine's unit; "" for a bare number, and None for words."""
-    decimals: int | None = None
-    """On a page; as is usual for its unit unless told. A spreadsheet keeps every digit."""
-    shows: Literal["status", "use"] | None = None
+class CellStyle(Enum):
+    """What a column's cells are, which tells each format how to set them."""
+
+    PLAIN = auto()
+    STATUS = auto()
+    """A verdict's status, such as "fail". It is printed by name, and in its colour."""
+    UTILISATION = auto()
+    """A percentage, which a page never rounds to 100."""
 
 
 @dataclass(frozen=True)
-class ReportTable:
+class ReportColumn(Generic[Row]):
+    """One column of a table. The functions below make the usual kinds."""
+
+    heading: Text
+    cell: Callable[[Row], Cell]
+    unit: str | None = None
+    """The engine's unit. It is "" for a bare number, and None for words."""
+    decimals: int | None = None
+    """How many a page shows, or None for what suits the unit. A spreadsheet keeps every digit."""
+    style: CellStyle = CellStyle.PLAIN
+
+
+def text_column(heading: Text, cell: Callable[[Row], Cell]) -> ReportColumn[Row]:
+    """A column of words."""
+    return ReportColumn(heading, cell)
+
+
+def number_column(
+    heading: Text, cell: Callable[[Row], Cell], unit: str = "", *, decimals: int | None = None
+) -> ReportColumn[Row]:
+    """A column of numbers in a metric `unit`. A table in feet and pounds converts them."""
+    return ReportColumn(heading, cell, unit, decimals)
+
+
+def status_column(
+    status: Callable[[Row], str | None], heading: Text | None = None
+) -> ReportColumn[Row]:
+    """A column of statuses, which is headed "Verdict" unless another heading is given."""
+    return ReportColumn(heading or Message("report.tables.verdict"), status, style=CellStyle.STATUS)
+
+
+def utilisation_column(ratio: Callable[[Row], float | None]) -> ReportColumn[Row]:
+    """The column "Use (%)", from a ratio that is 1 at the limit."""
+
+    def percent(row: Row) -> float | None:
+        value = ratio(row)
+        return None if value is None else 100 * value
+
+    return ReportColumn(Message("report.tables.use"), percent, "%", 0, CellStyle.UTILISATION)
+
+
+class SheetCells:
+    """Cells read from one subject of the sheet, for a table whose rows are that subject's."""
+
+    def __init__(self, report: Report, subject: str) -> None:
+        self._report = report
+        self._sheet = report.sheet
+        self._subject = subject
+        self.rows = range(report.sheet.table(subject).size)
+
+    def number(self, formula: str) -> Callable[[int], float]:
+        """The value of a formula, in the packs' language, at each row."""
+        values: list[float] = self._sheet.numbers(self._subject, formula).tolist()
+        return values.__getitem__
+
+    def linked(self, items: Sequence[Row], *links: str) -> Callable[[int], Row]:
+        """The item that some links lead to from each row. `items` has one for each row reached."""
+        reached = self._sheet.rows(self._subject, *links).tolist()
+        return lambda row: items[reached[row]]
+
+    def name_of(self, *links: str) -> Callable[[int], str]:
+        """The name of the pole, conductor or assembly that some links lead to from each row."""
+        return self.linked(self._sheet.table(links[-1]).names, *links)
+
+    def label_of(self, kind: str) -> Callable[[int], str]:
+        """The label of the structure, span or section that each row belongs to."""
+        return self.linked([element.label for element in self._report.elements.of(kind)], kind)
+
+
+@dataclass(frozen=True)
+class ReportTable(Generic[Row]):
+    """A titled table, which any format can print in either language."""
+
     title: Text
-    """Short enough to name a worksheet."""
-    columns: Sequence[ReportColumn]
-    rows: Sequence[Sequence[Cell]]
+    """It must be short enough to name a worksheet."""
+    columns: Sequence[ReportColumn[Row]]
+    rows: Sequence[Row]
     system: str = "metric"
+    """The system of units to print in: "metric" or "imperial"."""
     note: Text | None = None
-    grouped: int = 0
-    """How many leading columns name a group of rows; a page prints them once a group."""
+    group_columns: int = 0
+    """How many of the first columns name a group of rows. A page prints them once a group."""
 
     def headings(self, language: Language) -> list[str]:
-        units = (shown_unit(column.unit or "", self.system)[0] for column in self.columns)
-        return [
-            printable(column.heading(language)) + (f" ({unit})" if unit else "")
-            for column, unit in zip(self.columns, units, strict=True)
-        ]
+        """The heading of each column, with its unit."""
+        headings = []
+        for column in self.columns:
+            heading = printable(column.heading(language))
+            unit, _ = shown_unit(column.unit or "", self.system)
+            headings.append(f"{heading} ({unit})" if unit else heading)
+        return headings
 
-    def plain(self, language: Language, most: int | None = None) -> Iterator[list[Plain]]:
-        """Printable words, and finite numbers in the units of the headings."""
-        sizes = [shown_unit(column.unit or "", self.system)[1] for column in self.columns]
-        for row in self.rows[:most]:
-            yield [_plain(cell, size, language) for cell, size in zip(row, sizes, strict=True)]
-
-
-def _plain(cell: Cell, size: float, language: Language) -> Plain:
-    if isinstance(cell, str):
-        return printable(cell)
-    if isinstance(cell, Text):
-        # A pack's folded YAML leaves line breaks in its notes.
-        return printable(cell(language).strip().replace("\n", " "))
-    if cell is None or not math.isfinite(cell):
-        return None
-    return cell if size == 1 else cell / size
+    def plain_rows(self, language: Language, limit: int | None = None) -> Iterator[list[PlainCell]]:
+        """The cells of every row, or of the first `limit` rows, ready to write."""
+        writers = [_CellWriter(column, self.system, language).write for column in self.columns]
+        for row in self.rows[:limit]:
+            yield [write(row) for write in writers]
 
 
-def words(heading: Text) -> ReportColumn:
-    return ReportColumn(heading)
+class _CellWriter(Generic[Row]):
+    """Puts the cells of one column into one language and one system of units."""
+
+    def __init__(self, column: ReportColumn[Row], system: str, language: Language) -> None:
+        self._cell_of = column.cell
+        self._is_status = column.style is CellStyle.STATUS
+        self._language = language
+        _, self._unit_size = shown_unit(column.unit or "", system)
+        # Rows of one kind stand together, so a text is mostly the same as the one above it.
+        self._last_text: Text | None = None
+        self._last_words = ""
+
+    def write(self, row: Row) -> PlainCell:
+        cell = self._cell_of(row)
+        if isinstance(cell, str):
+            return self._words(STATUS_NAMES[cell]) if self._is_status else printable(cell)
+        if isinstance(cell, Text):
+            return self._words(cell)
+        if cell is None or not math.isfinite(cell):
+            return None
+        if self._unit_size == 1:
+            return cell  # A count stays a whole number.
+        return cell / self._unit_size
+
+    def _words(self, text: Text) -> str:
+        if text is not self._last_text:
+            self._last_text = text
+            self._last_words = one_line(text, self._language)
+        return self._last_words
 
 
-def number(heading: Text, unit: str = "", decimals: int | None = None) -> ReportColumn:
-    return ReportColumn(heading, unit, decimals)
-
-
-def figures(report: Report, subject: str, *formulas: str) -> list[list[float]]:
-    return [report.sheet.numbers(subject, formula).tolist() for formula in formulas]
-
-
-def clauses(citations: Iterable[Citation]) -> str:
-    return wording.format_clauses(
-        {"name": cited.name, "clause": cited.clause} for cited in citations
-    )
-
-
-STRUCTURE, ROUTE = words(Message("report.tables.structure")), words(Message("report.tables.route"))
-ELEMENT, HYPOTHESIS = (
-    words(Message("report.tables.element")),
-    words(Message("report.tables.hypothesis")),
-)
-NAME, NOTE = words(Message("report.tables.name")), words(Message("report.tables.note"))
-CLAUSE, BASIS = words(Message("report.tables.clause")), words(Message("report.tables.basis"))
-VALUE, UNIT = number(Message("report.tables.value")), words(Message("report.tables.unit"))
-VERDICT = ReportColumn(Message("report.tables.verdict"), shows="status")
-CHECK, USE = (
-    words(Message("report.tables.check")),
-    ReportColumn(Message("report.tables.use"), "%", 0, "use"),
-)
-CONDUCTOR, ASSEMBLY = (
-    words(Message("report.tables.conductor")),
-    words(Message("report.tables.assembly")),
-)
-SPAN, SECTION = words(Message("report.tables.span")), words(Message("report.tables.section"))
-FORCES = (
-    number(Message("report.tables.across"), "daN", 0),
-    number(Message("report.tables.along"), "daN", 0),
-    number(Message("report.tables.vertical"), "daN", 0),
-)
+def one_line(text: Text, language: Language) -> str:
+    """A text's printable words, without the line breaks that a pack's folded YAML leaves."""
+    return printable(text(language).strip().replace("\n", " "))

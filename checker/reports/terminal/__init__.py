@@ -1,1 +1,5 @@
-"""Results, comparisons, explanations and sizings for the terminal, each from its JSON."""
+"""What the commands print: a result, a comparison, an explanation, a sizing or margins.
+
+Each module takes one of those answers and gives lines of text. Read `result.py` first. `style.py`
+wraps and colours text for all of them.
+"""

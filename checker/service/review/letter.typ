@@ -1,3 +1,4 @@
+// Sets the letter of observations. Its words arrive as JSON from letter.py, and are only ever shown.
 #let letter = json(bytes(sys.inputs.letter))
 #let words = letter.words
 #let muted = rgb("#5f6b76")
@@ -14,17 +15,18 @@
 // A word too long for its line would run off the page. Boxes break it, and add nothing to a copy.
 #show regex("\\S{40,}"): it => it.text.clusters().map(box).join()
 
-#let said(entry) = block(stroke: (left: 2pt + faint), inset: (left: 9pt, y: 3pt), {
+// What someone wrote in the review, with their name and the time.
+#let signed(entry) = block(stroke: (left: 2pt + faint), inset: (left: 9pt, y: 3pt), {
   if "about" in entry [#strong(entry.about) \ ]
   if entry.text != "" [#entry.text \ ]
   text(8.5pt, muted, entry.by)
 })
 
-#let observation(of, mend: true) = block(breakable: false, {
+#let observation(item, mend: true) = block(breakable: false, {
   set par(leading: 0.55em, spacing: 0.6em)
-  par(of.text + if of.text.ends-with(".") { "" } else { "." })
-  if mend and of.mend != none { par[#strong(words.mend): #of.mend] }
-  par(text(8pt, muted, of.grounds))
+  par(item.text + if item.text.ends-with(".") { "" } else { "." })
+  if mend and item.mend != none { par[#strong(words.mend): #item.mend] }
+  par(text(8pt, muted, item.authority))
 })
 
 #if letter.logo != none or letter.operator != none {
@@ -41,33 +43,33 @@
 #block(width: 100%, fill: rgb("#f3f5f7"), inset: 12pt, radius: 3pt, above: 1.6em, {
   text(13pt, weight: "bold", letter.ruling)
   if letter.not_under != "" { block(letter.not_under) }
-  if letter.decision != none { said(letter.decision) }
+  if letter.decision != none { signed(letter.decision) }
   if letter.code != none { block(text(8.5pt, letter.code)) }
 })
 
-#for entry in letter.comments { said(entry) }
+#for entry in letter.comments { signed(entry) }
 #for line in letter.scope { par(text(9pt, line)) }
 
 // One numbering for the whole letter, so that a reply can cite an observation by its number.
-#let told = 0
+#let numbered = 0
 #for pack in letter.packs {
   heading(level: 1, pack.title)
   par((pack.status + ".", ..pack.caveats).join(" "))
   for part in pack.observations {
     heading(level: 2, part.heading)
-    enum(start: told + 1, tight: false, spacing: 1.2em, numbering: n => strong[#n.], ..part.items.map(observation))
-    told += part.items.len()
+    enum(start: numbered + 1, tight: false, spacing: 1.2em, numbering: n => strong[#n.], ..part.items.map(observation))
+    numbered += part.items.len()
   }
   if pack.waivers != () {
     heading(level: 2, words.waivers)
     for waiver in pack.waivers {
       list(tight: false, ..waiver.items.map(observation.with(mend: false)))
-      said(waiver)
+      signed(waiver)
     }
   }
   if pack.comments != () {
     heading(level: 2, words.comments)
-    for entry in pack.comments { said(entry) }
+    for entry in pack.comments { signed(entry) }
   }
   if pack.advice != () {
     heading(level: 2, words.advice)

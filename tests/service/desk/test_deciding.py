@@ -37,8 +37,8 @@ class Case:
             if verdict["status"] in statuses and not report["rules"][verdict["rule"]]["advisory"]
         ]
 
-    def do(self, deed, **fields):
-        return self.visitor.send_form(f"{self.address}/{deed}", **fields).status_code
+    def do(self, action, **fields):
+        return self.visitor.send_form(f"{self.address}/{action}", **fields).status_code
 
     def waive(self, *numbers, **fields):
         return {self.do(f"verdicts/0/{n}/waive", **{"reason": REASON} | fields) for n in numbers}
