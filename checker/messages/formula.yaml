@@ -1,15 +1,41 @@
-expression_over_characters:
-  es: "la expresión supera {max_expression_characters} caracteres"
-  en: "the expression is over {max_expression_characters} characters"
-expression_cannot_parsed:
+# The formulas of packs. Most of these tell a pack's author what is wrong with one, after its file and line.
+
+# A formula that cannot be read.
+
+syntax_error:
   es: "no se entiende la expresión {source}"
   en: "the expression {source} cannot be parsed"
-expression_more_than_levels:
-  es: "la expresión tiene más de {max_expression_depth} niveles"
-  en: "the expression is more than {max_expression_depth} levels deep"
-not_allowed_expression:
+not_allowed:
   es: "{what} no está permitido en una expresión"
   en: "{what} is not allowed in an expression"
+too_long:
+  es: "la expresión supera {limit} caracteres"
+  en: "the expression is over {limit} characters"
+too_deep:
+  es: "la expresión tiene más de {limit} niveles"
+  en: "the expression is more than {limit} levels deep"
+
+# A formula that names something wrongly.
+
+unknown_name:
+  es: "{name} no existe en «{subject}»"
+  en: "«{subject}» has no {name}"
+unknown_word:
+  es: "{word} no es uno de: {choices}"
+  en: "{word} is not one of: {choices}"
+not_an_input:
+  es: "{name} no es un dato del diseño"
+  en: "{name} is not given by the design"
+argument_count:
+  es: "{name} lleva {count} argumentos"
+  en: "{name} takes {count} arguments"
+circular:
+  es: "definición circular: {chain}"
+  en: "defined in a circle: {chain}"
+# {found} and {wanted} are among the three kinds below.
+wrong_kind:
+  es: "hay {found} donde va {wanted}"
+  en: "{found} stands where {wanted} belongs"
 kind_number:
   es: "un número"
   en: "a number"
@@ -19,30 +45,20 @@ kind_flag:
 kind_word:
   es: "una palabra"
   en: "a word"
-unknown:
-  es: "{name} no existe en «{subject}»"
-  en: "«{subject}» has no {name}"
-wrong_kind:
-  es: "hay {found} donde va {wanted}"
-  en: "{found} stands where {wanted} belongs"
-arity:
-  es: "{name} lleva {n} argumentos"
-  en: "{name} takes {n} arguments"
-never:
-  es: "{word} no es uno de: {choices}"
-  en: "{word} is not one of: {choices}"
-circle:
-  es: "definición circular: {chain}"
-  en: "defined in a circle: {chain}"
-not_given:
-  es: "{name} no es un dato del diseño"
-  en: "{name} is not given by the design"
-of:
-  es: "{what} ({whose})"
-  en: "{what} ({whose})"
-blank:
-  es: "{what}: la tabla no cubre este caso"
-  en: "{what}: the table does not cover this case"
-replaced:
+
+# The titles of quantities and assumptions, which reviewers read in reports and explanations.
+
+# As in «Temperatura (helada)».
+quantity_in_state:
+  es: "{quantity} ({state})"
+  en: "{quantity} ({state})"
+# As in «Carga de rotura (Raven)».
+quantity_of_item:
+  es: "{quantity} ({item})"
+  en: "{quantity} ({item})"
+blank_cell:
+  es: "{table}: la tabla no cubre este caso"
+  en: "{table}: the table does not cover this case"
+replaced_by_design:
   es: "El diseño reemplaza el valor del paquete, {value:g}."
   en: "The design replaces the pack's value, {value:g}."

@@ -1,3 +1,25 @@
+# What `apoyo packs list`, `show` and `diff` print in a terminal.
+
+# The columns of the list of packs.
+
+column_pack:
+  es: "Paquete"
+  en: "Pack"
+column_version:
+  es: "Versión"
+  en: "Version"
+column_rules:
+  es: "Reglas"
+  en: "Rules"
+column_extends:
+  es: "Extiende"
+  en: "Extends"
+column_title:
+  es: "Título"
+  en: "Title"
+
+# The headings of a pack's sections.
+
 section_models:
   es: "Modelos"
   en: "Models"
@@ -31,24 +53,9 @@ section_not_checked:
 section_findings:
   es: "Hallazgos"
   en: "Findings"
-headings:
-  es: "Paquete|Versión|Reglas|Extiende|Título"
-  en: "Pack|Version|Rules|Extends|Title"
-layers:
-  es: "Capas, de abajo hacia arriba"
-  en: "Layers, from the bottom up"
-open:
-  es: "abierto al diseño"
-  en: "open to a design"
-default:
-  es: "por defecto:"
-  en: "by default:"
-no_entry:
-  es: "nada en el paquete se llama {name}"
-  en: "nothing in the pack is called {name}"
-count:
-  es: "Diferencias: {n}"
-  en: "Differences: {n}"
+
+# The headings over what a rule depends on. The desk's page for a rule shows them too.
+
 role_formula:
   es: "Fórmulas, de la más cercana a la más lejana"
   en: "Formulas, the nearest first"
@@ -61,3 +68,19 @@ role_figure:
 role_input:
   es: "Datos del diseño y del catálogo"
   en: "Data of the design and the catalog"
+
+# Other lines.
+
+layers:
+  es: "Capas, de abajo hacia arriba: {ids}"
+  en: "Layers, from the bottom up: {ids}"
+# It is said of a parameter that a design may replace.
+open_to_design:
+  es: "abierto al diseño"
+  en: "open to a design"
+by_default:
+  es: "por defecto: {formula}"
+  en: "by default: {formula}"
+difference_count:
+  es: "Diferencias: {count}"
+  en: "Differences: {count}"

@@ -1,6 +1,7 @@
 """Remembers that a pack was found consistent, so that the next run need not check it again.
 
-Only a digest of its files is kept, in the user's cache. Every run reads the pack itself.
+Only a digest of its files is kept, in the user's cache folder. Every run reads the pack itself.
+Where there is no such folder to write in, the pack is simply checked every time.
 """
 
 import hashlib
@@ -13,25 +14,35 @@ from checker.common.version import VERSION
 from checker.packs.layers import PackLayer
 from checker.packs.vocabulary import mechanics_files
 
+# `Path.home` raises RuntimeError for a user who has no home.
+_CACHE_ERRORS = (OSError, RuntimeError)
+
 
 def was_checked(layers: Sequence[PackLayer]) -> bool:
-    with suppress(OSError, RuntimeError):
-        return _stamp(layers).read_bytes() == _digest(layers)
-    return False
+    """Whether this version of Apoyo has found exactly these files consistent."""
+    try:
+        return _digest_file(layers).read_bytes() == _digest(layers)
+    except _CACHE_ERRORS:
+        return False
 
 
 def remember_checked(layers: Sequence[PackLayer]) -> None:
-    with suppress(OSError, RuntimeError):  # with no home to write in, it is checked every time
-        _stamp(layers).parent.mkdir(parents=True, exist_ok=True)
-        _stamp(layers).write_bytes(_digest(layers))
+    """Records that these files are consistent, if the cache can be written."""
+    with suppress(*_CACHE_ERRORS):
+        file = _digest_file(layers)
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_bytes(_digest(layers))
 
 
-def _stamp(layers: Sequence[PackLayer]) -> Path:
+def _digest_file(layers: Sequence[PackLayer]) -> Path:
+    """There is one file for each pack id. It is named by a hash, as an id may hold anything."""
     cache = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
-    name = hashlib.sha256(layers[-1].owner.encode(errors="replace")).hexdigest()[:16]
+    pack_id = layers[-1].owner
+    name = hashlib.sha256(pack_id.encode(errors="replace")).hexdigest()[:16]
     return Path(cache or Path.home() / ".cache") / "apoyo" / "checked" / name
 
 
 def _digest(layers: Sequence[PackLayer]) -> bytes:
-    files = (*mechanics_files(), *(layer.source for layer in layers))
-    return hashlib.sha256(" ".join([VERSION, *(file.sha256 for file in files)]).encode()).digest()
+    files = mechanics_files() + [layer.source for layer in layers]
+    parts = [VERSION] + [file.sha256 for file in files]
+    return hashlib.sha256(" ".join(parts).encode()).digest()

@@ -1,244 +1,286 @@
-"""Finds what makes a pack unusable: unknown names, wrong kinds, circles and uncited numbers.
+"""Finds what makes a pack unusable, though each of its entries fits the schema.
 
-What a pack's weather states and the hypotheses that name them must satisfy.
+That is an unknown name, a value of the wrong kind, a circle of formulas, or a figure with no
+citation. A pack with any of these does not load. Mistakes that still let it load are for `lint`.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 
-from checker.common.document import Document, KeyPath
+from checker.common.document import KeyPath
 from checker.common.messages import Message
-from checker.common.problems import CauseError, Problem, quote, suggest
+from checker.common.problems import CauseError, quote, suggest
 from checker.design.routes import STATES
 from checker.design.site import Site
 from checker.packs.definition import PackDefinition
 from checker.packs.expression import Constant, parse, walk
-from checker.packs.schema import STATE_FIGURES, Cited, Kind, NotChecked
-from checker.packs.type_check import Scope
+from checker.packs.schema import STATE_FIGURES, Cited, NotChecked, Quantity, Rule, WeatherState
+from checker.packs.sections import QUANTITIES, PackFormula
+from checker.packs.type_check import TypeChecker
 from checker.packs.vocabulary import SITE, Subject, load_vocabulary
+
+Fault = tuple[KeyPath, Message]
+"""Where something is wrong in a pack, and what."""
 
 # Numbers that any formula may hold: they are arithmetic, not a norm's figures.
 _PLAIN_NUMBERS = (0, 1, 2, float("inf"))
-
+# The sections in which every entry needs a citation.
+_CITED_SECTIONS = ("parameters", "tables", "states", "hypotheses", "rules", "not_checked")
 # What the engine reads, beside the hypotheses' own conditions, to lay out the load cases.
-_CASE_LAYOUT = {
-    "structure": ("review", "routes", "guyed"),
-    "stop": ("dead_end", "turn_deg"),
-    "guy": ("bearing_deg",),
-}
-# What names the hypothesis of a verdict.
-_LABELS = (("state", "name"), ("hypothesis", "name"), ("hypothesis", "reported_as"))
+_READ_FOR_LOAD_CASES = (
+    ("structure", "review"),
+    ("structure", "routes"),
+    ("structure", "guyed"),
+    ("stop", "dead_end"),
+    ("stop", "turn_deg"),
+    ("guy", "bearing_deg"),
+)
+# The quantities that name the hypothesis of a verdict, which no pack may redefine.
+_FIXED_QUANTITIES = (("state", "name"), ("hypothesis", "name"), ("hypothesis", "reported_as"))
+_STATES_WITHOUT_LOAD = ("daily", "stringing")
+_BUILT_IN_WINDS = ("none", "max_wind", "reduced_wind")
 
 
-Fault = tuple[KeyPath, Message]
+class ConsistencyCheck:
+    """The search for the faults of one pack."""
 
-
-class Consistency(Scope):
     def __init__(
-        self, definition: PackDefinition, subjects: Mapping[str, Subject], document: Document
+        self, definition: PackDefinition, subjects: Mapping[str, Subject], types: TypeChecker
     ) -> None:
-        super().__init__(definition, subjects)
-        self._document = document
+        self._definition = definition
+        self._subjects = subjects
+        self._types = types
 
-    def problems(self) -> list[Problem]:
+    def faults(self) -> list[Fault]:
+        """All that is wrong with the pack, or nothing if it can be used."""
         try:
-            # Each step would repeat, at a place further from it, the faults of the one before.
-            found = list(self._changed_kinds()) or list(self._hypotheses())
-            found = found or list(self._own_formulas())
-            found = found or [*self._inherited_formulas(), *self._rules()]
-            found = found or list(self._circles_through_cases())
-            found += [*self._figures(), *self._quantities()]
+            return [*self._formula_faults(), *self._figure_faults(), *self._quantity_faults()]
         except RecursionError:
-            found = [(("quantities",), Message("pack.too_deep"))]
-        return [self._document.problem(path, cause) for path, cause in found]
+            return [((QUANTITIES,), Message("pack.formulas_too_deep"))]
 
     def broken_findings(self) -> set[str]:
+        """The names of the findings with a formula that cannot be evaluated."""
         broken = set()
-        for path, subject, formula, kind in self._definition.conditions():
-            with suppress(RecursionError):  # `problems` tells of it
-                known = path[0] == "findings" and subject in self._subjects
-                if known and list(self._gives(path, subject, formula, kind)):
-                    broken.add(str(path[1]))
+        for formula in self._definition.formulas("findings"):
+            with suppress(RecursionError):  # `faults` reports it.
+                if formula.subject in self._subjects and list(self._type_faults(formula)):
+                    broken.add(formula.entry.name)
         return broken
 
-    def _figures(self) -> Iterator[Fault]:
-        for section in ("parameters", "tables", "states", "hypotheses", "rules", "not_checked"):
-            for name, entry in getattr(self._definition, section).items():
-                yield from self._cited((section, name), entry, required=True)
-        for name, field in self._definition.site.items():
-            yield from self._cited(("site", name), field, required=field.default is not None)
-            if name in Site.model_fields or name in load_vocabulary().subjects[SITE].quantities:
-                yield ("site", name), Message("pack.shadows", subject=SITE)
-        for subject_name, subject in self._subjects.items():
-            for name in self._definition.parameters.keys() & subject.quantities.keys():
-                yield ("parameters", name), Message("pack.shadows", subject=subject_name)
+    # Formulas.
 
-    def _cited(
-        self, path: KeyPath, entry: Cited | NotChecked, *, required: bool
-    ) -> Iterator[Fault]:
-        if required and not entry.cite and getattr(entry, "basis", None) != "assumed":
-            yield path, Message("pack.uncited")
-        for source in entry.cite:
-            yield from _among((*path, "cite", source), source, "sources", self._definition.sources)
+    def _formula_faults(self) -> list[Fault]:
+        """The faults of the first step that finds any.
 
-    def _quantities(self) -> Iterator[Fault]:
-        for subject, entries in self._definition.quantities.items():
-            if subject not in self._subjects:
-                yield from _among(("quantities", subject), subject, "subjects", self._subjects)
-                continue
-            for name, entry in entries.items():
-                path = "quantities", subject, name
-                term = self._subjects[subject].quantities[name]
-                if entry.default and (term.formula or term.origin != "design"):
-                    yield path, Message("pack.not_an_input")
-                elif term.origin == "pack" and not term.formula:
-                    yield path, Message("pack.no_formula")
-                elif entry.formula and (subject, name) in _LABELS:
-                    yield path, Message("pack.fixed")
-                has_figure = bool(entry.default) or _holds_figure(entry.formula)
-                yield from self._cited(path, entry, required=has_figure)
+        Each later step would repeat them, at a place further from their cause.
+        """
+        steps = (
+            self._changed_kinds,
+            self._weather_and_hypothesis_faults,
+            self._own_quantity_faults,
+            self._inherited_quantity_and_rule_faults,
+            self._circles_through_load_cases,
+        )
+        for step in steps:
+            faults = list(step())
+            if faults:
+                return faults
+        return []
 
     def _changed_kinds(self) -> Iterator[Fault]:
-        """A formula keeps the kind of the quantity that it replaces."""
-        for subject, described in load_vocabulary().subjects.items():
+        """A formula must keep the kind of the shared quantity that it replaces."""
+        for subject, shared in load_vocabulary().subjects.items():
             for name, entry in self._definition.quantities.get(subject, {}).items():
-                if not (entry.formula and (term := described.quantities.get(name))):
+                if not entry.formula or name not in shared.quantities:
                     continue
+                replaced = shared.quantities[name]
+                kind = replaced.kind
                 try:
-                    self.type_of(subject, name)
-                    kind = self.kind_of(subject, term.formula) if term.formula else term.kind
+                    self._types.type_of(subject, name)
+                    if replaced.formula:
+                        kind = self._types.kind_of(subject, replaced.formula)
                 except CauseError:
-                    self.at_fault = ()  # a later step finds it, nearer to its cause
+                    self._types.pop_faulty_entry()  # A later step finds it, nearer to its cause.
                     continue
-                yield from self._gives(("quantities", subject, name), subject, entry.formula, kind)
+                path = QUANTITIES, subject, name
+                yield from self._type_faults(PackFormula(path, subject, entry.formula, kind))
 
-    def _own_formulas(self) -> Iterator[Fault]:
-        for subject in load_vocabulary().subjects:
-            for name in self._definition.quantities.get(subject, {}):
-                try:
-                    self.type_of(subject, name)
-                except CauseError as error:
-                    yield self._blamed(("quantities", subject, name), error)
-
-    def _inherited_formulas(self) -> Iterator[Fault]:
-        for subject, described in self._subjects.items():
-            for name in described.quantities:
-                try:
-                    self.type_of(subject, name)
-                except CauseError as error:
-                    yield self._blamed(("quantities", subject, name), error)
-
-    def _conditions(self, *sections: str) -> Iterator[Fault]:
-        for path, subject, formula, kind in self._definition.conditions():
-            if path[0] not in sections:
-                continue
-            if subject in self._subjects:
-                yield from self._gives(path, subject, formula, kind)
-            elif path[0] != "rules":  # a rule's subjects are fewer, and are told with it
-                yield from _among((*path[:2], "each"), subject, "subjects", self._subjects)
-
-    def _hypotheses(self) -> Iterator[Fault]:
-        yield from weather_faults(self._definition)
-        yield from self._conditions("states", "hypotheses")
+    def _weather_and_hypothesis_faults(self) -> Iterator[Fault]:
+        for name, state in self._definition.states.items():
+            yield from _state_faults(name, state)
+        yield from _unknown_states_and_winds(self._definition)
+        yield from self._condition_faults("states", "hypotheses")
         for name, hypothesis in self._definition.hypotheses.items():
             if hypothesis.breakage and hypothesis.unbalance:
-                yield ("hypotheses", name), Message("pack.two_events")
+                yield ("hypotheses", name), Message("pack.breakage_and_unbalance")
 
-    def _rules(self) -> Iterator[Fault]:
+    def _own_quantity_faults(self) -> Iterator[Fault]:
+        for subject in self._subjects:
+            yield from self._untyped(subject, self._definition.quantities.get(subject, {}))
+
+    def _inherited_quantity_and_rule_faults(self) -> Iterator[Fault]:
+        for subject, described in self._subjects.items():
+            yield from self._untyped(subject, described.quantities)
         if not self._definition.rules:
             yield ("rules",), Message("pack.no_rules")
-        yield from self._conditions("rules", "findings")
-        checkable = {name: s for name, s in self._subjects.items() if s.element}
+        yield from self._condition_faults("rules", "findings")
         for name, rule in self._definition.rules.items():
-            path = "rules", name
-            if rule.each not in checkable:
-                yield from _among((*path, "each"), rule.each, "subjects", checkable)
-                continue
-            known, has_cases = (
-                self._definition.hypotheses,
-                "hypothesis" in checkable[rule.each].links,
-            )
-            if rule.hypotheses and not has_cases:
-                yield (*path, "hypotheses"), Message("pack.no_hypotheses", subject=rule.each)
-            if has_cases and not rule.hypotheses and all(h.on_request for h in known.values()):
-                yield (*path, "each"), Message("pack.no_cases")
-            for hypothesis in rule.hypotheses:
-                yield from _among((*path, "hypotheses"), hypothesis, "hypotheses", known)
+            yield from self._rule_faults(("rules", name), rule)
 
-    def _circles_through_cases(self) -> Iterator[Fault]:
-        for subject, names in _CASE_LAYOUT.items():
-            for name in names:
-                if self.reads_load_cases(subject, name):
-                    yield ("quantities", subject, name), Message("pack.needs_cases")
-        for path, subject, formula, _ in self._definition.conditions():
-            lays_out = path[0] == "hypotheses" and subject == "stop"
-            if lays_out and self.reads_load_cases(subject, formula):
-                yield path, Message("pack.needs_cases")
+    def _rule_faults(self, path: KeyPath, rule: Rule) -> Iterator[Fault]:
+        """A rule needs a subject that takes verdicts, and hypotheses that suit that subject."""
+        checkable = [name for name, subject in self._subjects.items() if subject.element]
+        if rule.each not in checkable:
+            yield (*path, "each"), _unknown(rule.each, "subjects", checkable)
+            return
+        hypotheses = self._definition.hypotheses
+        has_load_cases = self._subjects[rule.each].has_load_cases
+        if rule.hypotheses and not has_load_cases:
+            yield (*path, "hypotheses"), Message("pack.no_load_cases", subject=rule.each)
+        all_on_request = all(hypothesis.on_request for hypothesis in hypotheses.values())
+        if has_load_cases and not rule.hypotheses and all_on_request:
+            yield (*path, "each"), Message("pack.rule_without_hypothesis")
+        for name in rule.hypotheses:
+            if name not in hypotheses:
+                yield (*path, "hypotheses"), _unknown(name, "hypotheses", hypotheses)
 
-    def _gives(
-        self, path: KeyPath, subject: str, formula: str, kind: Kind | None
-    ) -> Iterator[Fault]:
+    def _circles_through_load_cases(self) -> Iterator[Fault]:
+        """What decides which load cases there are must not depend on them."""
+        for subject, name in _READ_FOR_LOAD_CASES:
+            if self._types.reads_load_cases(subject, name):
+                yield (QUANTITIES, subject, name), Message("pack.depends_on_load_cases")
+        for formula in self._definition.formulas("hypotheses"):
+            if formula.subject == "stop" and self._types.reads_load_cases("stop", formula.source):
+                yield formula.path, Message("pack.depends_on_load_cases")
+
+    def _untyped(self, subject: str, quantities: Iterable[str]) -> Iterator[Fault]:
+        """A fault for each of these quantities whose type cannot be found."""
+        for name in quantities:
+            try:
+                self._types.type_of(subject, name)
+            except CauseError as error:
+                yield self._located(error, (QUANTITIES, subject, name))
+
+    def _condition_faults(self, *sections: str) -> Iterator[Fault]:
+        for formula in self._definition.formulas(*sections):
+            entry = formula.entry
+            if formula.subject in self._subjects:
+                yield from self._type_faults(formula)
+            elif (
+                entry.owner != "rules"
+            ):  # A rule has fewer subjects to choose from, and is told so.
+                yield (*entry.path, "each"), _unknown(formula.subject, "subjects", self._subjects)
+
+    def _type_faults(self, formula: PackFormula) -> Iterator[Fault]:
         try:
-            self.require(subject, parse(formula), kind or self.kind_of(subject, formula))
+            kind = formula.kind or self._types.kind_of(formula.subject, formula.source)
+            self._types.require(formula.subject, parse(formula.source), kind)
         except CauseError as error:
-            yield self._blamed(path, error)
+            yield self._located(error, formula.path)
 
-    def _blamed(self, path: KeyPath, error: CauseError) -> Fault:
-        """A fault is told once, at the quantity that holds it and not at each of its users."""
-        if self.at_fault:
-            path, self.at_fault = self.at_fault, ()
-        return path, error.cause
+    def _located(self, error: CauseError, path: KeyPath) -> Fault:
+        """An error is told once, at the quantity that holds it and not at each of its readers."""
+        return self._types.pop_faulty_entry() or path, error.cause
 
+    # Citations and names.
 
-def _among(path: KeyPath, name: str, where: str, known: Mapping[str, object]) -> Iterator[Fault]:
-    if name not in known:
-        yield path, Message("pack.unknown", name=quote(name), where=where) + suggest(name, known)
+    def _figure_faults(self) -> Iterator[Fault]:
+        """Figures must be cited, and must not hide a quantity of the same name."""
+        for section in _CITED_SECTIONS:
+            for name, entry in getattr(self._definition, section).items():
+                yield from self._citation_faults((section, name), entry, required=True)
+        for name, field in self._definition.site.items():
+            path = "site", name
+            yield from self._citation_faults(path, field, required=field.default is not None)
+            if name in Site.model_fields or load_vocabulary().has_term(SITE, name):
+                yield path, Message("pack.name_hides_quantity", subject=SITE)
+        for subject, described in self._subjects.items():
+            for name in self._definition.parameters.keys() & described.quantities.keys():
+                yield ("parameters", name), Message("pack.name_hides_quantity", subject=subject)
+
+    def _quantity_faults(self) -> Iterator[Fault]:
+        for subject, entries in self._definition.quantities.items():
+            if subject not in self._subjects:
+                yield (QUANTITIES, subject), _unknown(subject, "subjects", self._subjects)
+                continue
+            for name, entry in entries.items():
+                yield from self._faults_of_quantity(subject, name, entry)
+
+    def _faults_of_quantity(self, subject: str, name: str, entry: Quantity) -> Iterator[Fault]:
+        path = QUANTITIES, subject, name
+        term = self._subjects[subject].quantities[name]
+        if entry.default and (term.formula or term.origin != "design"):
+            yield path, Message("pack.default_for_no_input")
+        elif term.origin == "pack" and not term.formula:
+            yield path, Message("pack.formula_missing")
+        elif entry.formula and (subject, name) in _FIXED_QUANTITIES:
+            yield path, Message("pack.formula_fixed")
+        has_figure = bool(entry.default) or _holds_figure(entry.formula)
+        yield from self._citation_faults(path, entry, required=has_figure)
+
+    def _citation_faults(
+        self, path: KeyPath, entry: Cited | NotChecked, *, required: bool
+    ) -> Iterator[Fault]:
+        is_assumed = isinstance(entry, Cited) and entry.basis == "assumed"
+        if required and not entry.cite and not is_assumed:
+            yield path, Message("pack.uncited")
+        sources = self._definition.sources
+        for source in entry.cite:
+            if source not in sources:
+                yield (*path, "cite", source), _unknown(source, "sources", sources)
 
 
 def _holds_figure(formula: str | None) -> bool:
-    return formula is not None and any(
-        isinstance(node, Constant)
-        and isinstance(node.value, float)
-        and node.value not in _PLAIN_NUMBERS
-        for node in walk(parse(formula))
-    )
+    """Whether a formula has a number in it that must have come from somewhere."""
+    if formula is None:
+        return False
+    values = [node.value for node in walk(parse(formula)) if isinstance(node, Constant)]
+    return any(isinstance(value, float) and value not in _PLAIN_NUMBERS for value in values)
 
 
-_CALM = ("daily", "stringing")
-_WINDS = ("none", "max_wind", "reduced_wind")
+def _unknown(name: str, section: str, known: Iterable[str]) -> Message:
+    return Message("pack.unknown_name", name=quote(name), section=section) + suggest(name, known)
 
 
-def weather_faults(definition: PackDefinition) -> Iterator[tuple[KeyPath, Message]]:
-    for name, state in definition.states.items():
-        if name in _CALM:
-            changed = (key for key in STATE_FIGURES if getattr(state, key) is not None)
-            yield from (
-                (("states", name, k), Message("pack.only_temperature"))
-                for k in changed
-                if k != "temperature_c"
-            )
-        elif name not in STATES:
-            if state.temperature_c is None:
-                yield ("states", name), Message("pack.no_temperature") + suggest(name, STATES)
-            yield from (
-                (("states", name), Message("pack.taken", subject=s)) for s in _users_of(name)
-            )
-    winds = (
-        *_WINDS,
-        *(n for n, s in definition.states.items() if s.wind_share and n not in _WINDS),
-    )
-    for name, hypothesis in definition.hypotheses.items():
-        named = [("state", hypothesis.state), *(("along", s) for s in hypothesis.along)]
-        for key, word in (*named, ("wind", hypothesis.wind)):
-            known = winds if key == "wind" else definition.state_names
-            if word not in known:
-                cause = Message("pack.not_among", name=quote(word), known=", ".join(known))
-                yield ("hypotheses", name, key), cause
+# Weather.
 
 
-def _users_of(name: str) -> Iterator[str]:
-    """A state becomes a link of these subjects, and must not hide another of their names."""
+def _state_faults(name: str, state: WeatherState) -> Iterator[Fault]:
+    path = "states", name
+    if name in _STATES_WITHOUT_LOAD:
+        for key in STATE_FIGURES:
+            if key != "temperature_c" and getattr(state, key) is not None:
+                yield (*path, key), Message("pack.state_takes_only_temperature")
+    elif name not in STATES:
+        if state.temperature_c is None:
+            yield path, Message("pack.state_needs_temperature") + suggest(name, STATES)
+        for subject in _subjects_using_name(name):
+            yield path, Message("pack.state_name_taken", subject=subject)
+
+
+def _subjects_using_name(name: str) -> Iterator[str]:
+    """A new state becomes a link of some subjects, and must not hide another of their names."""
     for subject, described in load_vocabulary().subjects.items():
-        names = (*described.links, *described.groups, *described.quantities, "site", "none")
-        if STATES[0] in described.links and name in names:
+        links_to_states = STATES[0] in described.links
+        taken = (*described.links, *described.groups, *described.quantities, SITE, "none")
+        if links_to_states and name in taken:
             yield subject
+
+
+def _unknown_states_and_winds(definition: PackDefinition) -> Iterator[Fault]:
+    """A hypothesis must name states that exist and, for its wind, one that has a wind."""
+    winds = list(_BUILT_IN_WINDS)
+    for name, state in definition.states.items():
+        if state.wind_share and name not in winds:
+            winds.append(name)
+    states = definition.state_names
+    for name, hypothesis in definition.hypotheses.items():
+        yield from _not_among(("hypotheses", name, "state"), [hypothesis.state], states)
+        yield from _not_among(("hypotheses", name, "along"), hypothesis.along, states)
+        yield from _not_among(("hypotheses", name, "wind"), [hypothesis.wind], tuple(winds))
+
+
+def _not_among(path: KeyPath, words: Iterable[str], choices: tuple[str, ...]) -> Iterator[Fault]:
+    for word in words:
+        if word not in choices:
+            yield path, Message("pack.not_a_choice", value=quote(word), choices=", ".join(choices))

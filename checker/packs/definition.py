@@ -1,29 +1,19 @@
-"""A pack's files as a whole: their sections, and every condition in them."""
+"""The sections of a pack's files. `schema.py` says what each entry in them may hold."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from pydantic import (
-    BeforeValidator,
-)
+from pydantic import BeforeValidator
 
-from checker.common.document import KeyPath
-from checker.common.schema import (
-    Flag,
-    FormatOne,
-    Model,
-    Name,
-)
+from checker.common.schema import Flag, FormatOne, Model, Name
 from checker.common.units import unit_of
 from checker.design.routes import STATES
 from checker.packs.schema import (
-    STATE_FIGURES,
     Cause,
     FigureTable,
     Hypothesis,
     Id,
     Identifier,
-    Kind,
     NotChecked,
     Parameter,
     Quantity,
@@ -33,24 +23,30 @@ from checker.packs.schema import (
     WeatherState,
     Wording,
 )
+from checker.packs.sections import PackFormula, walk_formulas
+
+CONDITION_SECTIONS = ("states", "hypotheses", "rules", "findings")
+"""The sections that hold formulas, apart from `quantities`."""
 
 
-def _with_units(fields: object) -> object:
+def _with_units_from_names(fields: object) -> object:
+    """A site field that states no unit has the one that its name ends in."""
     if not isinstance(fields, dict):
         return fields
-    return {
-        name: {"unit": unit_of(name) or None} | field if isinstance(field, dict) else field
-        for name, field in fields.items()
-    }
+    completed = dict(fields)
+    for name, field in fields.items():
+        if isinstance(field, dict):
+            completed[name] = {"unit": unit_of(name) or None} | field
+    return completed
 
 
 class Fragment(Model):
-    """A selectable model, or one of the files that a pack includes."""
+    """What any file may hold: a pack's main file, one that it includes, or a model's."""
 
     format: FormatOne = 1
     models: dict[Identifier, Id] = {}
     sources: dict[Id, Source] = {}
-    site: Annotated[dict[Identifier, SiteField], BeforeValidator(_with_units)] = {}
+    site: Annotated[dict[Identifier, SiteField], BeforeValidator(_with_units_from_names)] = {}
     parameters: dict[Identifier, Parameter] = {}
     tables: dict[Identifier, FigureTable] = {}
     quantities: dict[Identifier, dict[Identifier, Quantity]] = {}
@@ -61,6 +57,8 @@ class Fragment(Model):
     findings: dict[Identifier, Cause] = {}
 
 
+# A whole pack: the sections, and the keys that only its main file may hold.
+# This is a comment because `apoyo packs schema` would publish a docstring.
 class PackDefinition(Fragment):
     id: Id
     version: Name = "1"
@@ -69,41 +67,19 @@ class PackDefinition(Fragment):
     extends: Name | None = None
     include: tuple[Name, ...] = ()
     operator: Flag = False
-    """One of the operators that `compare` takes unless told."""
+    """It is one of the packs that `apoyo compare` takes when none is named."""
     units: Literal["metric", "imperial"] = "metric"
 
     @property
+    def added_states(self) -> list[str]:
+        """The names of the weather states that the pack adds to the engine's."""
+        return [name for name in self.states if name not in STATES]
+
+    @property
     def state_names(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys((*STATES, *self.states)))
+        """The names of all weather states: the engine's, and then the pack's own."""
+        return (*STATES, *self.added_states)
 
-    def conditions(self) -> Iterator[tuple[KeyPath, str, str, Kind | None]]:
-        """Each formula outside `quantities`: its place, its subject, and the kind that it gives."""
-        for section in ("states", "hypotheses", "rules", "findings"):
-            for name, entry in getattr(self, section).items():
-                for key, subject, formula, kind in _formulas_of(entry):
-                    if formula is not None:
-                        yield (section, name, *key.split(".")), subject, formula, kind
-
-
-def _formulas_of(
-    entry: WeatherState | Hypothesis | Rule | Cause,
-) -> Iterator[tuple[str, str, str | None, Kind | None]]:
-    if isinstance(entry, Rule):
-        for key in ("when", "declared", "exempt", "check"):
-            yield key, entry.each, getattr(entry, key), "flag"
-        yield "advisory", entry.each, entry.advisory_when, "flag"
-    elif isinstance(entry, WeatherState):
-        for key in STATE_FIGURES:
-            yield key, "state", getattr(entry, key), "flag" if key == "initial" else "number"
-    elif isinstance(entry, Cause):
-        yield "when", entry.each, entry.when, "flag"
-        yield from ((key, entry.each, formula, None) for key, formula in entry.formulas())
-    else:
-        yield "at", "stop", entry.at, "flag"
-        yield "wind_follows_pull_at", "stop", entry.wind_follows_pull_at, "flag"
-        yield "unbalance", "hypothesis", entry.unbalance, "number"
-        for factor, formula in entry.factors.items():
-            yield f"factors.{factor}", "hypothesis", formula, "number"
-        if entry.breakage:
-            yield "breakage.weight_share", "hypothesis", entry.breakage.weight_share, "number"
-            yield "breakage.two_at", "stop", entry.breakage.two_at, "flag"
+    def formulas(self, *sections: str) -> Iterator[PackFormula]:
+        """Each formula in these sections, counting those that a key has by default."""
+        return walk_formulas(self.model_dump(include=set(sections), by_alias=True), sections)

@@ -1,9 +1,14 @@
-"""The expression language: a short list of Python's syntax, parsed and never executed."""
+"""Parses the formulas of packs into trees.
+
+The language is a small part of Python's syntax. Python's own parser reads the text, and whatever
+is not turned into a node here is refused. Nothing is ever executed. `type_check.py` checks the
+names in a tree, and `checker.sheet` evaluates it.
+"""
 
 import ast
 import math
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -20,11 +25,15 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.And: "and", ast.Or: "or",
 }
 # fmt: on
-_PARSING = threading.Lock()  # ast.parse is not thread-safe in Python 3.11
+_NAMED_CONSTANTS: dict[str, float | bool] = {"true": True, "false": False, "unlimited": math.inf}
+_LARGEST_NUMBER = 1e300
+_PARSER_LOCK = threading.Lock()  # ast.parse is not thread-safe in Python 3.11.
 
 
 @dataclass(frozen=True)
 class Constant:
+    """`2.5`, `"anchor"` or `true`: a number, a word or a flag."""
+
     value: float | str | bool
 
 
@@ -41,7 +50,7 @@ class Reference:
 
 @dataclass(frozen=True)
 class Operation:
-    """An operator on one or two operands; `if` takes the condition and its two outcomes."""
+    """An operator on one or two operands. The operator `if` takes a condition and two outcomes."""
 
     operator: str
     operands: tuple["Node", ...]
@@ -49,6 +58,8 @@ class Operation:
 
 @dataclass(frozen=True)
 class Call:
+    """`hypot(a, b)`: one of the functions of `functions.yaml`."""
+
     function: str
     operands: tuple["Node", ...]
 
@@ -76,33 +87,30 @@ Node = Constant | Reference | Operation | Call | Lookup | Aggregate
 
 @lru_cache(maxsize=8192)
 def parse(source: str) -> Node:
-    return _node(syntax_of(source), 0)
+    """The tree of a formula. Raises CauseError if the text is not in the language."""
+    return _node(python_syntax(source), depth=0)
 
 
-def syntax_of(source: str) -> ast.expr:
+def python_syntax(source: str) -> ast.expr:
+    """A formula as Python's parser reads it, which may hold more than the language allows."""
     if len(source) > MAX_EXPRESSION_CHARACTERS:
-        raise CauseError(
-            Message(
-                "formula.expression_over_characters",
-                max_expression_characters=MAX_EXPRESSION_CHARACTERS,
-            ),
-        )
+        raise CauseError(Message("formula.too_long", limit=MAX_EXPRESSION_CHARACTERS))
     if "#" in source or "\\" in source:
         raise _not_allowed(source)
     try:
-        with _PARSING:
+        with _PARSER_LOCK:
             return ast.parse(" ".join(source.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise CauseError(
-            Message("formula.expression_cannot_parsed", source=quote(source)),
-        ) from None
+        raise CauseError(Message("formula.syntax_error", source=quote(source))) from None
 
 
 def walk(node: Node) -> Iterator[Node]:
+    """A node and every node below it, each before its own operands."""
     yield node
     if isinstance(node, Aggregate):
         yield from walk(node.value)
-        yield from walk(node.where) if node.where else ()
+        if node.where is not None:
+            yield from walk(node.where)
     elif isinstance(node, Operation | Call | Lookup):
         for operand in node.operands:
             yield from walk(operand)
@@ -110,62 +118,35 @@ def walk(node: Node) -> Iterator[Node]:
 
 def _node(syntax: ast.expr, depth: int) -> Node:
     if depth > MAX_EXPRESSION_DEPTH:
-        raise CauseError(
-            Message(
-                "formula.expression_more_than_levels", max_expression_depth=MAX_EXPRESSION_DEPTH
-            ),
-        )
-
-    def nodes(*parts: ast.expr) -> tuple[Node, ...]:
-        return tuple(_node(part, depth + 1) for part in parts)
-
+        raise CauseError(Message("formula.too_deep", limit=MAX_EXPRESSION_DEPTH))
     match syntax:
-        case ast.Constant(value=bool() | str() as value):
-            return Constant(value)
-        case ast.Constant(value=int() | float() as number) if abs(number) < 1e300:
-            return Constant(float(number))
-        case ast.Name(id="true" | "false" as word):
-            return Constant(word == "true")
-        case ast.Name(id="unlimited"):
-            return Constant(math.inf)
+        case ast.Constant():
+            return _constant(syntax)
+        case ast.Name(id=name) if name in _NAMED_CONSTANTS:
+            return Constant(_NAMED_CONSTANTS[name])
         case ast.Name() | ast.Attribute():
             return _reference(syntax)
-        case ast.UnaryOp(op=ast.USub() | ast.Not() as sign, operand=operand):
-            return Operation("not" if isinstance(sign, ast.Not) else "neg", nodes(operand))
-        case ast.BinOp(left=left, op=operator, right=right) if type(operator) in _OPERATORS:
-            return Operation(_OPERATORS[type(operator)], nodes(left, right))
-        case ast.BoolOp(op=connective, values=values):
-            return _joined(_OPERATORS[type(connective)], nodes(*values))
-        case ast.Compare(ops=[ast.In() | ast.NotIn() as test], comparators=[ast.Tuple() as among]):
-            subject, *options = nodes(syntax.left, *among.elts)
-            if options:
-                found = _joined("or", tuple(Operation("==", (subject, o)) for o in options))
-                return found if isinstance(test, ast.In) else Operation("not", (found,))
-        case ast.Compare(ops=tests) if all(type(test) in _OPERATORS for test in tests):
-            terms = nodes(syntax.left, *syntax.comparators)
-            pairs = (Operation(_OPERATORS[type(t)], terms[i : i + 2]) for i, t in enumerate(tests))
-            return _joined("and", tuple(pairs))
-        case ast.IfExp(test=condition, body=then, orelse=otherwise):
-            return Operation("if", nodes(condition, then, otherwise))
-        case ast.Subscript(value=ast.Name(id=table), slice=keys):
-            return Lookup(table, nodes(*keys.elts) if isinstance(keys, ast.Tuple) else nodes(keys))
-        case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
-            return Call(function, nodes(*arguments))
-        case ast.Call(func=ast.Attribute(value=group, attr=function), args=arguments, keywords=[]):
-            operands = (Constant(1.0),) * (function == "count") + nodes(*arguments)
-            if function in AGGREGATES and len(operands) in (1, 2):
-                where = operands[1] if len(operands) == 2 else None
-                return Aggregate(_reference(group), function, operands[0], where)
-    raise _not_allowed(type(syntax).__name__ if _is_deep(syntax) else ast.unparse(syntax))
+        case ast.Compare():
+            return _comparison(syntax, depth)
+        case ast.Subscript():
+            return _lookup(syntax, depth)
+        case ast.Call():
+            return _call(syntax, depth)
+    return _operation(syntax, depth)
 
 
-def _joined(connective: str, parts: tuple[Node, ...]) -> Node:
-    """A balanced tree, so that a long list of alternatives stays shallow."""
-    if len(parts) == 1:
-        return parts[0]
-    half = len(parts) // 2
-    halves = _joined(connective, parts[:half]), _joined(connective, parts[half:])
-    return Operation(connective, halves)
+def _operands(parts: Iterable[ast.expr], depth: int) -> tuple[Node, ...]:
+    """The nodes of the parts of something that stands at this depth."""
+    return tuple(_node(part, depth + 1) for part in parts)
+
+
+def _constant(syntax: ast.Constant) -> Constant:
+    value = syntax.value
+    if isinstance(value, bool | str):
+        return Constant(value)
+    if isinstance(value, int | float) and abs(value) < _LARGEST_NUMBER:
+        return Constant(float(value))
+    raise _unsupported(syntax)
 
 
 def _reference(syntax: ast.expr) -> Reference:
@@ -175,15 +156,87 @@ def _reference(syntax: ast.expr) -> Reference:
         syntax = syntax.value
     if not isinstance(syntax, ast.Name):
         raise _not_allowed(type(syntax).__name__)
-    *links, name = syntax.id, *names
-    return Reference(tuple(links), name)
+    names.insert(0, syntax.id)
+    return Reference(links=tuple(names[:-1]), name=names[-1])
 
 
-def _is_deep(syntax: ast.expr) -> bool:
-    return sum(1 for _ in ast.walk(syntax)) > MAX_EXPRESSION_DEPTH
+def _operation(syntax: ast.expr, depth: int) -> Node:
+    match syntax:
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            return Operation("neg", _operands([operand], depth))
+        case ast.UnaryOp(op=ast.Not(), operand=operand):
+            return Operation("not", _operands([operand], depth))
+        case ast.BinOp(left=left, op=operator, right=right) if type(operator) in _OPERATORS:
+            return Operation(_OPERATORS[type(operator)], _operands([left, right], depth))
+        case ast.BoolOp(op=connective, values=values):
+            return _joined(_OPERATORS[type(connective)], _operands(values, depth))
+        case ast.IfExp(test=condition, body=then, orelse=otherwise):
+            return Operation("if", _operands([condition, then, otherwise], depth))
+    raise _unsupported(syntax)
+
+
+def _comparison(syntax: ast.Compare, depth: int) -> Node:
+    """A chain such as `a < b <= c` becomes `a < b and b <= c`."""
+    if not all(type(test) in _OPERATORS for test in syntax.ops):
+        return _membership(syntax, depth)
+    terms = _operands([syntax.left, *syntax.comparators], depth)
+    comparisons = []
+    for index, test in enumerate(syntax.ops):
+        comparisons.append(Operation(_OPERATORS[type(test)], (terms[index], terms[index + 1])))
+    return _joined("and", tuple(comparisons))
+
+
+def _membership(syntax: ast.Compare, depth: int) -> Node:
+    """`a in (b, c)` becomes `a == b or a == c`."""
+    match syntax:
+        case ast.Compare(ops=[ast.In() | ast.NotIn() as test], comparators=[ast.Tuple() as among]):
+            value, *options = _operands([syntax.left, *among.elts], depth)
+            if options:
+                equalities = tuple(Operation("==", (value, option)) for option in options)
+                is_among = _joined("or", equalities)
+                return is_among if isinstance(test, ast.In) else Operation("not", (is_among,))
+    raise _unsupported(syntax)
+
+
+def _lookup(syntax: ast.Subscript, depth: int) -> Lookup:
+    if not isinstance(syntax.value, ast.Name):
+        raise _unsupported(syntax)
+    keys = syntax.slice.elts if isinstance(syntax.slice, ast.Tuple) else [syntax.slice]
+    return Lookup(syntax.value.id, _operands(keys, depth))
+
+
+def _call(syntax: ast.Call, depth: int) -> Call | Aggregate:
+    """`hypot(a, b)` is a function's call, and `guys.sum(a)` is an aggregate."""
+    callee = syntax.func
+    if syntax.keywords or not isinstance(callee, ast.Name | ast.Attribute):
+        raise _unsupported(syntax)
+    operands = _operands(syntax.args, depth)
+    if isinstance(callee, ast.Name):
+        return Call(callee.id, operands)
+
+    if callee.attr == "count":  # Counting is summing ones, so only its condition is written.
+        operands = (Constant(1.0), *operands)
+    if callee.attr not in AGGREGATES or len(operands) not in (1, 2):
+        raise _unsupported(syntax)
+    where = operands[1] if len(operands) == 2 else None
+    return Aggregate(_reference(callee.value), callee.attr, operands[0], where)
+
+
+def _joined(connective: str, parts: tuple[Node, ...]) -> Node:
+    """The parts joined by `and` or `or`, in a balanced tree, so that a long list stays shallow."""
+    if len(parts) == 1:
+        return parts[0]
+    half = len(parts) // 2
+    halves = _joined(connective, parts[:half]), _joined(connective, parts[half:])
+    return Operation(connective, halves)
+
+
+def _unsupported(syntax: ast.expr) -> CauseError:
+    # Printing a tree recurses, so one that may be deep is named only by its type.
+    if len(list(ast.walk(syntax))) > MAX_EXPRESSION_DEPTH:
+        return _not_allowed(type(syntax).__name__)
+    return _not_allowed(ast.unparse(syntax))
 
 
 def _not_allowed(what: str) -> CauseError:
-    return CauseError(
-        Message("formula.not_allowed_expression", what=quote(what)),
-    )
+    return CauseError(Message("formula.not_allowed", what=quote(what)))

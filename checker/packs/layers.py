@@ -1,4 +1,9 @@
-"""Inheritance: a pack is its models, its ancestors and itself, each laid over the last."""
+"""Finds and reads the files that make up a pack.
+
+Each file is a *layer*. From the bottom up, they are the files of the pack's models, those of its
+ancestors, and its own. Among one pack's files, the included ones lie under its `pack.yaml`.
+`merging.py` then lays each layer over the ones below it.
+"""
 
 import os
 import re
@@ -6,287 +11,271 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.common.document import Document, KeyPath, child
+from checker.common.language import verbatim
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.packs.definition import Fragment, PackDefinition
-from checker.packs.first_release import (
-    first_release,
-    is_early,
-    keep_what_is_read,
-    make_way,
-    own_names,
-    renamed,
-)
-from checker.packs.schema import STATE_FIGURES
-from checker.packs.sections import Name, entries
-from checker.packs.vocabulary import load_vocabulary
+from checker.packs.first_release import clashing_names, first_release, is_early, with_own_prefix
+from checker.packs.sections import EntryName
 
 PACK_FILE = "pack.yaml"
-# How many levels of names each section has above its entries.
-SECTIONS = {
-    "models": 1,
-    "sources": 1,
-    "site": 1,
-    "parameters": 1,
-    "tables": 1,
-    "quantities": 2,
-    "states": 1,
-    "hypotheses": 1,
-    "rules": 1,
-    "not_checked": 1,
-    "findings": 1,
-}
-FIGURES = frozenset(
-    {"value", "rows", "formula", "default", "check", "factors", "unbalance", *STATE_FIGURES}
-)
-GROUNDS = ("cite", "basis", "note", "authority", "plausible")
+
+# A pattern under `include` may not start at the root, climb with `..` or search with `**`.
 _INSIDE_THE_FOLDER = re.compile(r"(?!.*(\.\.|\*\*))[\w*][\w*?./ -]{0,99}")
-_RIVALS = {"formula": "default", "default": "formula"}
-_MERGED_BY_KEY = ("rows", "factors", "breakage")
 
 
 @dataclass(frozen=True)
 class PackLayer:
+    """One of the files that make up a pack."""
+
     owner: str
     """The id of the pack or model that this file belongs to."""
     source: SourceFile
     early: bool = False
-    """A user's file, of a pack that may have been written for the first release."""
-    own: frozenset[Name] = frozenset()
-    """Names of the user's that Apoyo has since taken."""
+    """It is a user's file, of a pack that may have been written for the first release."""
+    clashing_names: frozenset[EntryName] = frozenset()
+    """Names of the user's that Apoyo has since taken. See `first_release.py`."""
 
     @cached_property
     def document(self) -> Document:
+        """What the file says, with a prefix on each of the clashing names."""
         parsed = _parsed(self.source)
-        return Document(renamed(parsed.tree, self.own), parsed.locate) if self.own else parsed
+        return Document(with_own_prefix(parsed.tree, self.clashing_names), parsed.locate)
 
     @property
     def shipped(self) -> bool:
+        """Whether the file comes with Apoyo."""
         return self.source.name.startswith(f"{shipped_folder('rules')}{os.sep}")
 
     @property
     def file(self) -> Path:
         return Path(self.source.name)
 
-
-def pack_files(folders: Sequence[Path]) -> dict[str, Path]:
-    """Packs by id; of two with one id, the later folder's wins."""
-    return {p.parent.name: p for f in folders for p in sorted(f.glob(f"*/{PACK_FILE}"))}
-
-
-def model_files(folders: Sequence[Path]) -> dict[str, Path]:
-    return {p.stem: p for folder in folders for p in sorted(folder.glob("models/*.yaml"))}
-
-
-def unknown_pack(name: str, folders: Sequence[Path]) -> Message:
-    known = pack_files(folders)
-    return Message("pack.no_pack", name=quote(name)) + Message("pack.known", known=", ".join(known))
+    def error(self, path: KeyPath, cause: Message) -> InputError:
+        """An error that points at a key of this file."""
+        return InputError([self.document.problem(path, cause)])
 
 
 def read_layers(path: Path, folders: Sequence[Path]) -> list[PackLayer]:
-    packs = _lineage(path, folders, ())
-    models = _models(packs, [*folders, path.parent])
-    _require_own_id(packs[-1], models)
-    return _dated([*models, *packs])
-
-
-def _dated(layers: Sequence[PackLayer]) -> list[PackLayer]:
-    users = [layer for layer in layers if not layer.shipped]
-    if not users or any(is_newly_shipped(layer.file) for layer in layers):
-        return list(layers)
-    later = {layer.owner for layer in users if not is_early(layer.document.tree)}
-    own = own_names(
-        [layer.document.tree for layer in users if layer.owner not in later],
-        [layer.document.tree for layer in layers if layer.shipped],
-    )
-    return [
-        layer if layer.shipped else replace(layer, early=layer.owner not in later, own=own)
-        for layer in layers
-    ]
-
-
-def is_newly_shipped(file: Path) -> bool:
-    """A user's pack may have had its id first."""
-    is_shipped = file.name == PACK_FILE and file.parent.parent == shipped_folder("rules")
-    return is_shipped and file.parent.name not in first_release()["packs"]
-
-
-def merge(layers: Sequence[PackLayer]) -> Document:
-    tree: dict[str, Any] = {}
-    removed: dict[Name, Any] = {}
-    users: list[dict[str, Any]] = []
-    for layer in layers:
-        if layer.early:
-            written = {name for earlier in users for name, _ in entries(earlier)}
-            removed |= make_way(tree, layer.document.tree, written)
-        if not layer.shipped:
-            users.append(layer.document.tree)
-        for key, value in layer.document.tree.items():
-            if key in SECTIONS:
-                tree[key] = _section(tree.get(key, {}), value, SECTIONS[key], (key,), layer)
-            elif layer.owner == layers[-1].owner or key == "units":
-                tree[key] = value
-    keep_what_is_read(tree, removed, users)
-    return Document(tree, lambda path: layer_of(layers, path).document.locate(path))
+    """The layers of the pack in this file, from the bottom up. `folders` hold the known packs."""
+    packs = _layers_with_ancestors(path, folders, descendants=())
+    models = _model_layers(packs, model_files([*folders, path.parent]), in_progress=())
+    _require_own_id(packs[-1], below=models)
+    return _with_early_files_marked([*models, *packs])
 
 
 def layer_of(layers: Sequence[PackLayer], path: KeyPath) -> PackLayer:
-    """The last layer that says the most of a path."""
-
-    def depth(layer: PackLayer) -> int:
-        node = layer.document.tree
-        for level, key in enumerate(path):
-            if (node := child(node, key)) is None:
-                return level
-        return len(path)
-
-    return max(reversed(layers), key=depth)
+    """The layer that a value comes from: the topmost of those that hold the most of its path."""
+    return max(reversed(layers), key=lambda layer: _depth_reached(layer, path))
 
 
-def _section(below: Any, above: Any, levels: int, path: KeyPath, layer: PackLayer) -> Any:
-    if levels == 0:
-        return _entry(below, above)
-    if not isinstance(above, dict | None):
-        raise InputError([layer.document.problem(path, Message("pack.not_a_mapping"))])
-    merged = dict(below)
-    for name, entry in (above or {}).items():
-        if _is_range_alone(entry) and name not in merged and not _is_term(*path, name):
-            continue  # the figure came from a model that an heir has exchanged for another
-        if entry is not None:
-            merged[name] = _section(merged.get(name, {}), entry, levels - 1, (*path, name), layer)
-        elif merged.pop(name, None) is None:
-            cause = Message("pack.nothing_to_remove") + suggest(name, merged)
-            raise InputError([layer.document.problem((*path, name), cause)])
-    return merged
+def _depth_reached(layer: PackLayer, path: KeyPath) -> int:
+    node = layer.document.tree
+    for depth, key in enumerate(path):
+        node = child(node, key)
+        if node is None:
+            return depth
+    return len(path)
 
 
-def _is_range_alone(entry: Any) -> bool:
-    return isinstance(entry, dict) and entry.keys() == {"plausible"}
+# The known packs and models.
 
 
-def _is_term(*path: str | int) -> bool:
-    return path[0] == "quantities" and load_vocabulary().has_term(str(path[1]), str(path[-1]))
+def pack_files(folders: Sequence[Path]) -> dict[str, Path]:
+    """The main file of each pack in these folders, by id. Of two with one id, the later wins."""
+    files = {}
+    for folder in folders:
+        for file in sorted(folder.glob(f"*/{PACK_FILE}")):
+            files[file.parent.name] = file
+    return files
 
 
-def _entry(below: Any, above: Any) -> Any:
-    if not (isinstance(below, dict) and isinstance(above, dict)):
-        return above
-    if FIGURES & above.keys():
-        # A new figure must not wear the citation of the one that it replaces.
-        below = {key: value for key, value in below.items() if key not in GROUNDS}
-    merged = below | {_RIVALS[key]: None for key in _RIVALS if above.get(key)} | above
-    for key in _MERGED_BY_KEY:
-        if isinstance(below.get(key), dict) and isinstance(above.get(key), dict):
-            merged[key] = _stated(below[key] | above[key])
-    return _stated(merged)
+def model_files(folders: Sequence[Path]) -> dict[str, Path]:
+    """The file of each model in these folders, by id. Of two with one id, the later wins."""
+    files = {}
+    for folder in folders:
+        for file in sorted(folder.glob("models/*.yaml")):
+            files[file.stem] = file
+    return files
 
 
-def _stated(mapping: dict[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in mapping.items() if value is not None}
+def unknown_pack(name: str, folders: Sequence[Path]) -> Message:
+    """The message for a pack that does not exist, which lists those that do."""
+    known = ", ".join(pack_files(folders))
+    return Message("pack.not_found", name=quote(name)) + verbatim(f" ({known})")
 
 
-def _lineage(path: Path, folders: Sequence[Path], heirs: tuple[Path, ...]) -> list[PackLayer]:
-    source = _read(path, PackDefinition)
-    document = _parsed(source)
-    pack_id, parent = child(document.tree, "id"), child(document.tree, "extends")
-    if not isinstance(pack_id, str):
-        raise InputError.at(Place(str(path), 1), Message("pack.not_a_pack"))
-    own = [PackLayer(pack_id, part) for part in (*_included(path, document), source)]
+def is_newly_shipped(file: Path) -> bool:
+    """Whether it is a shipped pack that the first release lacked, whose id a user may have had."""
+    is_shipped = file.name == PACK_FILE and file.parent.parent == shipped_folder("rules")
+    return is_shipped and file.parent.name not in first_release().packs
+
+
+# A pack's own files and its ancestors'.
+
+
+def _layers_with_ancestors(
+    path: Path, folders: Sequence[Path], descendants: tuple[Path, ...]
+) -> list[PackLayer]:
+    own = _own_layers(path)
+    main = own[-1]
+    parent = child(main.document.tree, "extends")
     if parent is None:
         return own
-    chain = (*heirs, path.resolve())
     parent_path = _parent_file(str(parent), path, folders)
     if parent_path is None:
-        raise InputError([document.problem(("extends",), unknown_pack(str(parent), folders))])
+        raise main.error(("extends",), unknown_pack(str(parent), folders))
+    chain = (*descendants, path.resolve())
     if parent_path.resolve() in chain:
-        names = " → ".join(
-            _parsed(SourceFile.read(file)).tree["id"] for file in (*chain, parent_path)
-        )
-        raise InputError([document.problem(("extends",), Message("pack.circle", chain=names))])
-    ancestors = _lineage(parent_path, folders, chain)
-    _require_own_id(own[-1], ancestors)
+        ids = [_parsed(SourceFile.read(file)).tree["id"] for file in (*chain, parent_path)]
+        raise main.error(("extends",), Message("pack.circular_inheritance", chain=" → ".join(ids)))
+    ancestors = _layers_with_ancestors(parent_path, folders, chain)
+    _require_own_id(main, below=ancestors)
     return ancestors + own
+
+
+def _own_layers(path: Path) -> list[PackLayer]:
+    """The files that a pack includes, and then its main file."""
+    source = _read(path, PackDefinition)
+    pack_id = child(_parsed(source).tree, "id")
+    if not isinstance(pack_id, str):
+        raise InputError.at(Place(str(path), 1), Message("pack.id_missing"))
+    main = PackLayer(pack_id, source)
+    included = [PackLayer(pack_id, _read(file, Fragment)) for file in _included_files(main)]
+    return [*included, main]
+
+
+def _included_files(main: PackLayer) -> Iterator[Path]:
+    patterns = child(main.document.tree, "include")
+    if not isinstance(patterns, list):
+        return
+    for index, pattern in enumerate(patterns):
+        files = []
+        if isinstance(pattern, str) and _INSIDE_THE_FOLDER.fullmatch(pattern):
+            files = sorted(main.file.parent.glob(pattern))
+        if not files:
+            cause = Message("pack.include_not_found", pattern=quote(pattern))
+            raise main.error(("include", index), cause)
+        yield from (file for file in files if file != main.file)
+
+
+def _parent_file(parent: str, child_file: Path, folders: Sequence[Path]) -> Path | None:
+    """The file that `extends` names: a known pack's, or else one near the pack that extends it."""
+    known = pack_files(folders).get(parent)
+    if known and not is_newly_shipped(known):
+        return known
+    beside = child_file.parent / parent
+    sibling = child_file.parent / ".." / parent / PACK_FILE
+    for file in (beside, beside / PACK_FILE, Path(f"{beside}.yaml"), sibling):
+        # A file that is named after the known pack which it extends is not its own parent.
+        if is_file(file) and not (known and file.samefile(child_file)):
+            return file
+    return known
+
+
+def is_file(path: Path) -> bool:
+    """As `Path.is_file`, but it does not raise on a name that is too long to be a file's."""
+    return os.path.isfile(path)  # noqa: PTH113
 
 
 def _require_own_id(pack: PackLayer, below: Sequence[PackLayer]) -> None:
     """An amended norm must not report under the name of the one that it amends."""
     if any(layer.owner == pack.owner for layer in below):
-        cause = Message("pack.ancestors_id", name=quote(pack.owner))
-        raise InputError([pack.document.problem(("id",), cause)])
+        raise pack.error(("id",), Message("pack.id_of_ancestor", name=quote(pack.owner)))
 
 
-def _parent_file(parent: str, heir: Path, folders: Sequence[Path]) -> Path | None:
-    """A known pack's id; else a file or a folder beside the heir."""
-    known = pack_files(folders).get(parent)
-    if known and not is_newly_shipped(known):
-        return known
-    beside = heir.parent / parent
-    guesses = beside, beside / PACK_FILE, Path(f"{beside}.yaml")
-    sibling = heir.parent / ".." / parent / PACK_FILE
-    found = filter(os.path.isfile, (*guesses, sibling))
-    return next((file for file in found if not (known and file.samefile(heir))), known)
+# Its models.
 
 
-def _included(path: Path, document: Document) -> Iterator[SourceFile]:
-    patterns = child(document.tree, "include")
-    for index, pattern in enumerate(patterns if isinstance(patterns, list) else ()):
-        inside = isinstance(pattern, str) and _INSIDE_THE_FOLDER.fullmatch(pattern)
-        files = sorted(path.parent.glob(pattern)) if inside else []
-        if not files:
-            cause = Message("pack.no_files", name=quote(pattern))
-            raise InputError([document.problem(("include", index), cause)])
-        yield from (_read(file, Fragment) for file in files if file != path)
+class _ModelChoice(NamedTuple):
+    """One line under `models`, such as `wind: asce74-2020`, and the file that holds it."""
+
+    slot: str
+    model: Any
+    layer: PackLayer
 
 
-def _models(packs: Sequence[PackLayer], folders: Sequence[Path]) -> list[PackLayer]:
-    """The model last chosen for each slot, after the models that it chooses itself."""
-    files = model_files(folders)
+def _model_layers(
+    choosers: Sequence[PackLayer], files: dict[str, Path], in_progress: tuple[str, ...]
+) -> list[PackLayer]:
+    """The model last chosen for each slot, each after the models that it chooses itself."""
     layers: dict[str, PackLayer] = {}
-
-    def add(choosers: Sequence[PackLayer], begun: tuple[str, ...]) -> None:
-        slots: dict[str, tuple[Any, PackLayer]] = {}
-        for chooser in choosers:
-            chosen = child(chooser.document.tree, "models")
-            if isinstance(chosen, dict):
-                slots |= {slot: (name, chooser) for slot, name in chosen.items()}
-        for slot, (name, chooser) in slots.items():
-            if name is None or name in begun:
-                continue
-            if not isinstance(name, str):
-                cause = Message("pack.model_by_id", known=", ".join(files))
-                raise InputError([chooser.document.problem(("models", slot), cause)])
-            if name not in files:
-                cause = Message("pack.no_model", name=quote(name)) + suggest(name, files)
-                raise InputError([chooser.document.problem(("models", slot), cause)])
-            model = PackLayer(name, _read(files[name], Fragment))
-            add([model], (*begun, name))
-            layers.setdefault(name, model)
-
-    add(packs, ())
+    for choice in _last_choices(choosers):
+        if choice.model is None or choice.model in in_progress:
+            continue
+        model = _read_model(choice, files)
+        its_own_models = _model_layers([model], files, (*in_progress, model.owner))
+        for layer in (*its_own_models, model):
+            layers.setdefault(layer.owner, layer)
     return list(layers.values())
 
 
+def _last_choices(layers: Sequence[PackLayer]) -> list[_ModelChoice]:
+    by_slot = {}
+    for layer in layers:
+        chosen = child(layer.document.tree, "models")
+        if isinstance(chosen, dict):
+            for slot, model in chosen.items():
+                by_slot[slot] = _ModelChoice(slot, model, layer)
+    return list(by_slot.values())
+
+
+def _read_model(choice: _ModelChoice, files: dict[str, Path]) -> PackLayer:
+    name = choice.model
+    path = "models", choice.slot
+    if not isinstance(name, str):
+        raise choice.layer.error(path, Message("pack.model_with_options", known=", ".join(files)))
+    if name not in files:
+        cause = Message("pack.model_not_found", name=quote(name)) + suggest(name, files)
+        raise choice.layer.error(path, cause)
+    return PackLayer(name, _read(files[name], Fragment))
+
+
+# Packs written for the first release.
+
+
+def _with_early_files_marked(layers: list[PackLayer]) -> list[PackLayer]:
+    user_layers = [layer for layer in layers if not layer.shipped]
+    # No pack of the first release can descend from one that was shipped later.
+    if not user_layers or any(is_newly_shipped(layer.file) for layer in layers):
+        return layers
+    later_packs = {layer.owner for layer in user_layers if not is_early(layer.document.tree)}
+    clashing = clashing_names(
+        early=[layer.document.tree for layer in user_layers if layer.owner not in later_packs],
+        shipped=[layer.document.tree for layer in layers if layer.shipped],
+    )
+    marked = []
+    for layer in layers:
+        if layer.shipped:
+            marked.append(layer)
+        else:
+            early = layer.owner not in later_packs
+            marked.append(replace(layer, early=early, clashing_names=clashing))
+    return marked
+
+
+# Reading one file.
+
+
 def _read(path: Path, schema: type[Fragment]) -> SourceFile:
-    """A key that merging would drop is refused here, so that no misspelt section is lost."""
+    """Reads a file and refuses its unknown top-level keys, which merging would silently drop."""
     source = SourceFile.read(path)
     document = _parsed(source)
-    known = schema.model_fields
-    problems = [
-        document.problem(
-            (key,),
-            Message("pack.only_in_pack_file", name=quote(key))
-            if key in PackDefinition.model_fields
-            else Message("pack.unknown_key", name=quote(key)) + suggest(key, known),
-        )
-        for key in document.tree
-        if key not in known
-    ]
+    problems = []
+    for key in document.tree:
+        if key in schema.model_fields:
+            continue
+        if key in PackDefinition.model_fields:
+            cause = Message("pack.key_only_in_main_file", name=quote(key))
+        else:
+            cause = Message("pack.unknown_key", name=quote(key)) + suggest(key, schema.model_fields)
+        problems.append(document.problem((key,), cause))
     if problems:
         raise InputError(problems)
     return source

@@ -1,4 +1,8 @@
-"""Finds a pack by its id or its path."""
+"""The ways to get a `Pack`: by its id, by its path, or from a stored snapshot.
+
+A *library* is a user's folder. The packs in its `rules` folder are known by id, as the shipped
+ones are. Every function here raises InputError for a pack that does not load.
+"""
 
 import os
 from collections.abc import Sequence
@@ -11,16 +15,18 @@ from checker.common.shipped import shipped_folder
 from checker.packs.layers import (
     PACK_FILE,
     PackLayer,
+    is_file,
     is_newly_shipped,
-    merge,
     pack_files,
     read_layers,
     unknown_pack,
 )
+from checker.packs.merging import merge
 from checker.packs.pack import Pack
 
 
 def rule_folders(libraries: Sequence[Path] = ()) -> list[Path]:
+    """The folders in which packs are known by id: the shipped one, and then each library's."""
     return [shipped_folder("rules"), *(library / "rules" for library in libraries)]
 
 
@@ -30,45 +36,60 @@ def find_pack(pack_id: str, libraries: Sequence[Path] = ()) -> Pack:
     path = pack_files(folders).get(pack_id)
     if path is None:
         raise InputError.at(Place(), unknown_pack(pack_id, folders))
-    return _read_shelved(path, folders)
+    return _read_known_pack(path, folders)
 
 
 def load_pack(id_or_path: str | os.PathLike[str], libraries: Sequence[Path] = ()) -> Pack:
-    folders, path = rule_folders(libraries), Path(id_or_path)
-    # Unlike pathlib's, this test does not raise on a name that is too long to be a file's.
-    file = next(filter(os.path.isfile, (path / PACK_FILE, path)), None)
-    known = pack_files(folders).get(id_or_path) if isinstance(id_or_path, str) else None
-    if file is None or (known and not is_newly_shipped(known)):
-        return find_pack(str(id_or_path), libraries)
-    return _read_pack(file, folders)
+    """A pack by its id, or by the path of its file or its folder.
+
+    Where a name could be either, it is an id. The exception is an id that the first release did
+    not ship, since a user's file may have had that name first.
+    """
+    folders = rule_folders(libraries)
+    known = None
+    if isinstance(id_or_path, str):
+        known = pack_files(folders).get(id_or_path)
+    if known is None or is_newly_shipped(known):
+        for file in (Path(id_or_path) / PACK_FILE, Path(id_or_path)):
+            if is_file(file):
+                return _read_pack(file, folders)
+    return find_pack(str(id_or_path), libraries)
 
 
 def load_snapshot(snapshot: str) -> Pack:
+    """The pack that was stored beside a result."""
     pack = Pack.from_snapshot(snapshot)
-    # Else Apoyo's own doubts would be put in the operator's mouth.
-    if not any(rule.authority for rule in pack.definition.rules.values()):
-        shipped = [name for name in pack.lineage if name in pack_files(rule_folders())]
-        pack.successor = find_pack(shipped[-1]) if shipped else None
+    if any(rule.authority for rule in pack.definition.rules.values()):
+        return pack
+    # It is from before rules had an authority, so it borrows those of today's pack. Otherwise the
+    # checks that only Apoyo asks for would be reported as the operator's.
+    shipped_packs = pack_files(rule_folders())
+    shipped_ancestors = [name for name in pack.lineage if name in shipped_packs]
+    if shipped_ancestors:
+        pack.successor = find_pack(shipped_ancestors[-1])
     return pack
 
 
 def list_packs(libraries: Sequence[Path] = ()) -> list[Pack]:
+    """All the shipped packs and those of the libraries."""
     folders = rule_folders(libraries)
-    return [_read_shelved(path, folders) for path in pack_files(folders).values()]
+    return [_read_known_pack(path, folders) for path in pack_files(folders).values()]
 
 
 def parent_of(pack: Pack, libraries: Sequence[Path] = ()) -> Pack | None:
+    """The pack that this one extends, if any."""
     if pack.definition.extends is None:
         return None
-    ancestors = [layer for layer in pack.layers if layer.owner != pack.id]
-    return _read_pack(ancestors[-1].file, rule_folders(libraries))
+    inherited = [layer for layer in pack.layers if layer.owner != pack.id]
+    return _read_pack(inherited[-1].file, rule_folders(libraries))
 
 
-def _read_shelved(path: Path, folders: Sequence[Path]) -> Pack:
+def _read_known_pack(path: Path, folders: Sequence[Path]) -> Pack:
+    """Reads a pack that was found by its folder's name, which must therefore be its id."""
     pack = _read_pack(path, folders)
     if pack.id != path.parent.name:
-        cause = Message("pack.misfiled", folder=quote(path.parent.name))
-        raise InputError([pack.layers[-1].document.problem(("id",), cause)])
+        cause = Message("pack.id_differs_from_folder", folder=quote(path.parent.name))
+        raise pack.layers[-1].error(("id",), cause)
     return pack
 
 
@@ -78,5 +99,6 @@ def _read_pack(path: Path, folders: Sequence[Path]) -> Pack:
 
 @lru_cache(maxsize=32)
 def _pack_of(layers: tuple[PackLayer, ...]) -> Pack:
-    """A pack none of whose files has changed is not checked again."""
-    return Pack(merge(layers), list(dict.fromkeys(layer.owner for layer in layers)), layers)
+    """A layer holds its file's bytes, so a pack is built again only if a file has changed."""
+    lineage = list(dict.fromkeys(layer.owner for layer in layers))
+    return Pack(merge(layers), lineage, layers)

@@ -1,12 +1,15 @@
-"""A resolved pack: the engine's vocabulary with one norm laid over it."""
+"""A loaded pack: one norm, with all that it inherits, laid over the shared vocabulary.
+
+The rest of Apoyo knows a norm only through this class. `loading.py` makes one from files, and
+`Pack.from_snapshot` from the JSON that is stored beside a result.
+"""
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from checker.catalog.sources import source_text
 from checker.common.basis import Basis, weakest_basis
@@ -15,64 +18,83 @@ from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place
 from checker.common.validation import validate
 from checker.packs.check_cache import remember_checked, was_checked
-from checker.packs.consistency import Consistency
+from checker.packs.consistency import ConsistencyCheck
 from checker.packs.definition import PackDefinition
-from checker.packs.first_release import is_early, own_names, renamed
+from checker.packs.first_release import clashing_names, is_early, with_own_prefix
 from checker.packs.layers import PACK_FILE, PackLayer, layer_of
 from checker.packs.schema import Authority, Cited, Kind, NotChecked
-from checker.packs.vocabulary import subjects_of
+from checker.packs.sections import Tree
+from checker.packs.type_check import TypeChecker
+from checker.packs.vocabulary import SITE, Term, subjects_of
 
 _SNAPSHOT_FORMAT = 1
-_NORMAL = "normal"
 
 
 @dataclass(frozen=True)
 class Citation:
+    """One clause of one source."""
+
     source: str
+    """The source's id in the pack."""
     name: str
+    """The source's short name, which reports print."""
     clause: str
 
     def __str__(self) -> str:
         return f"{self.name} {self.clause}"
 
     def to_json(self, language: Language) -> dict[str, str]:
+        """The citation as results give it."""
+        # A catalog item's source may be a message key. Programs get it in English.
+        source = source_text(self.source).en
         name = source_text(self.name)(language)
-        return {"source": self.source, "name": name, "clause": self.clause}
+        return {"source": source, "name": name, "clause": self.clause}
 
 
 class Pack:
-    """Raises InputError, with file and line, unless the pack is whole and consistent."""
+    """A pack that is whole and consistent. Making any other raises InputError, with its places."""
 
     def __init__(
         self, document: Document, lineage: Sequence[str], layers: Sequence[PackLayer] = ()
     ) -> None:
         self.definition = validate(PackDefinition, document)
+        """What it says, validated."""
+        self.tree: Tree = document.tree
+        """What it says, as its files write it, once they are merged."""
         self.lineage = tuple(lineage)
         """The ids of its models, its ancestors and itself."""
         self.layers = tuple(layers)
         """The files that it was read from; none when it comes from a snapshot."""
-        self.tree: dict[str, Any] = document.tree
-        """What its files say, once merged."""
+        self.subjects = subjects_of(self.definition)
+        """Every subject, with the quantities that it has under this pack."""
         self.successor: Pack | None = None
         """For a snapshot from before rules had an authority, today's pack of its line."""
-        self.subjects = subjects_of(self.definition)
-        self._consistency = Consistency(self.definition, self.subjects, document)
-        if not self.shipped:
-            self._drop_broken_findings()
-        if not (layers and was_checked(layers)):
-            self.check()
-            if layers:
-                remember_checked(layers)
+        self._document = document
+        self._types = TypeChecker(self.definition, self.subjects)
+        self._consistency = ConsistencyCheck(self.definition, self.subjects, self._types)
 
-    def _drop_broken_findings(self) -> None:
-        """An heir may remove what an inherited sentence reads. Its verdicts get a plain one."""
-        for name in self._consistency.broken_findings():
-            if layer_of(self.layers, ("findings", name)).owner != self.id:
-                del self.definition.findings[name], self.tree["findings"][name]
+        if not self.shipped:
+            self._drop_broken_inherited_findings()
+        if not layers:
+            self.check()
+        elif not was_checked(layers):
+            self.check()
+            remember_checked(layers)
 
     def check(self) -> None:
-        if problems := self._consistency.problems():
-            raise InputError(problems)
+        """Raises InputError unless the pack is consistent, whatever the cache remembers of it."""
+        faults = self._consistency.faults()
+        if faults:
+            raise InputError(self._document.problem(path, cause) for path, cause in faults)
+
+    def _drop_broken_inherited_findings(self) -> None:
+        """A pack may remove what an inherited sentence reads. Its verdicts then get a plain one."""
+        for name in self._consistency.broken_findings():
+            if layer_of(self.layers, ("findings", name)).owner != self.id:
+                del self.definition.findings[name]
+                del self.tree["findings"][name]
+
+    # What the pack is.
 
     @property
     def id(self) -> str:
@@ -84,29 +106,38 @@ class Pack:
 
     @property
     def title(self) -> Text:
+        """Its title or, if it has none, its id."""
         return self.definition.title or verbatim(self.id)
 
     @property
     def operator(self) -> bool:
+        """Whether it is one of the packs that `apoyo compare` takes when none is named."""
         return self.definition.operator
 
     @property
     def shipped(self) -> bool:
+        """Whether none of its files is a user's."""
         return all(layer.shipped for layer in self.layers)
 
     @property
     def states(self) -> tuple[str, ...]:
-        """The engine's, then the pack's own."""
+        """The names of all weather states: the engine's, and then the pack's own."""
         return self.definition.state_names
 
     @property
     def catalog_folders(self) -> list[Path]:
         """Where it and its ancestors may keep catalog items of their own."""
-        files = (layer.file for layer in self.layers if "id" in layer.document.tree)
-        return [file.parent / "catalogs" for file in files if file.name == PACK_FILE]
+        folders = []
+        for layer in self.layers:
+            if layer.file.name == PACK_FILE and "id" in layer.document.tree:
+                folders.append(layer.file.parent / "catalogs")
+        return folders
+
+    # Storing it.
 
     @cached_property
     def sha256(self) -> str:
+        """The digest of its snapshot, by which a result says exactly what it was checked under."""
         return hashlib.sha256(self.snapshot().encode()).hexdigest()
 
     def snapshot(self) -> str:
@@ -116,54 +147,76 @@ class Pack:
 
     @classmethod
     def from_snapshot(cls, snapshot: str) -> "Pack":
+        """The pack that this or an earlier release stored."""
         stored = json.loads(snapshot)
-        tree, place = stored["pack"], Place(stored["pack"]["id"])
+        tree = stored["pack"]
+        place = Place(tree["id"])
         if is_early(tree):
-            tree = renamed(tree, own_names([tree], []))
+            tree = with_own_prefix(tree, clashing_names([tree], shipped=[]))
         return cls(Document(tree, lambda _: place), stored["lineage"])
 
+    # Its quantities.
+
+    def term(self, subject: str, quantity: str) -> Term:
+        """How a quantity is defined under this pack."""
+        return self.subjects[subject].quantities[quantity]
+
+    def subject_at(self, subject: str, links: Iterable[str]) -> str:
+        """The subject that these links lead to from another."""
+        for link in links:
+            subject = SITE if link == SITE else self.subjects[subject].links[link].to
+        return subject
+
     def kind_of(self, subject: str, quantity: str) -> Kind:
-        return self._consistency.type_of(subject, quantity).kind
+        """Whether a quantity is a number, a flag or a word."""
+        return self._types.type_of(subject, quantity).kind
 
     def choices_of(self, subject: str, quantity: str) -> tuple[str, ...]:
         """The words that a quantity can be, where they are known."""
-        return self._consistency.type_of(subject, quantity).choices
+        return self._types.type_of(subject, quantity).choices
 
-    def basis_of(self, entry: Cited) -> Basis:
-        """What the entry states; else the weakest among the sources that it cites."""
-        return entry.basis or weakest_basis(
-            self.definition.sources[name].basis for name in entry.cite
-        )
-
-    def is_open(self, parameter: str) -> bool:
-        """Whether a design may replace it."""
-        entry = self.definition.parameters[parameter]
-        return entry.open or self.basis_of(entry) == "assumed"
+    # Its rules and figures.
 
     def hypotheses_of(self, rule_id: str) -> list[str]:
-        """Those that a rule takes; none if its subject has no load cases."""
+        """The hypotheses that a rule takes. There are none if its subject has no load cases."""
         rule = self.definition.rules[rule_id]
-        if "hypothesis" not in self.subjects[rule.each].links:
+        if not self.subjects[rule.each].has_load_cases:
             return []
-        every = self.definition.hypotheses
+        hypotheses = self.definition.hypotheses
         if not rule.hypotheses:
-            return [name for name, one in every.items() if not one.on_request]
-        named = list(rule.hypotheses)
-        if _NORMAL in named:
-            named += (name for name, one in every.items() if one.own_weather)
-        return list(dict.fromkeys(named))
+            return [name for name, hypothesis in hypotheses.items() if not hypothesis.on_request]
+        taken = list(rule.hypotheses)
+        if "normal" in taken:
+            taken += [name for name in hypotheses if hypotheses[name].own_weather]
+        return list(dict.fromkeys(taken))
 
     def authority_of(self, rule_id: str) -> Authority:
-        """What the rule states; else that of its sources; else whoever wrote the pack asks."""
+        """Who asks for a rule: as it states, or else as its sources agree, or else the operator."""
         rule = self.definition.rules[rule_id]
         if self.successor and rule_id in self.successor.definition.rules:
             return self.successor.authority_of(rule_id)
-        cited = {self.definition.sources[name].authority for name in rule.cite}
-        return rule.authority or (cited.pop() if len(cited) == 1 else "operator")
+        if rule.authority:
+            return rule.authority
+        of_sources = {self.definition.sources[name].authority for name in rule.cite}
+        if len(of_sources) == 1:
+            return of_sources.pop()
+        return "operator"
+
+    def basis_of(self, entry: Cited) -> Basis:
+        """The basis that an entry states, or else the weakest among the sources that it cites."""
+        sources = self.definition.sources
+        return entry.basis or weakest_basis(sources[name].basis for name in entry.cite)
+
+    def is_open(self, parameter: str) -> bool:
+        """Whether a design may replace a parameter."""
+        entry = self.definition.parameters[parameter]
+        return entry.open or self.basis_of(entry) == "assumed"
 
     def citations(self, entry: Cited | NotChecked) -> tuple[Citation, ...]:
-        return tuple(
-            Citation(source, self.definition.sources[source].short or source, clause)
-            for source, clauses in entry.cite.items()
-            for clause in clauses
-        )
+        """Each clause that an entry cites, in the order in which it cites them."""
+        citations = []
+        for source, clauses in entry.cite.items():
+            name = self.definition.sources[source].short or source
+            for clause in clauses:
+                citations.append(Citation(source, name, clause))
+        return tuple(citations)

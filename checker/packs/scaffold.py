@@ -1,4 +1,7 @@
-"""Writes a new overlay that loads and passes its own cases."""
+"""Writes the files of a new pack for `apoyo packs new`, from those in `templates`.
+
+The new pack extends another and has one sample rule. It loads and passes its own cases.
+"""
 
 import json
 import re
@@ -11,15 +14,20 @@ from checker.common.problems import InputError, Place, quote
 from checker.packs.layers import PACK_FILE
 
 _TEMPLATES = Path(__file__).with_name("templates")
-_ID = re.compile(r"[a-z0-9][a-z0-9._-]{0,79}")
+_VALID_ID = re.compile(r"[a-z0-9][a-z0-9._-]{0,79}")
 
 
 def write_overlay(folder: Path, parent: str, taken: set[str], language: Language) -> list[Path]:
-    place, pack_id = Place(str(folder)), folder.name
-    if not _ID.fullmatch(pack_id):
-        raise InputError.at(place, Message("pack.bad_id", name=quote(pack_id)))
+    """Writes a pack that extends `parent`, and gives its files.
+
+    The folder's name is the pack's id, which must not be among those `taken`.
+    """
+    place = Place(str(folder))
+    pack_id = folder.name
+    if not _VALID_ID.fullmatch(pack_id):
+        raise InputError.at(place, Message("pack.new_id_invalid", name=quote(pack_id)))
     if pack_id in taken:
-        raise InputError.at(place, Message("pack.scaffold_taken", name=quote(pack_id)))
+        raise InputError.at(place, Message("pack.new_id_taken", name=quote(pack_id)))
     templates = {
         folder / PACK_FILE: f"pack.{language}.yaml",
         folder / "cases" / "spans.yaml": f"cases.{language}.yaml",
@@ -27,12 +35,18 @@ def write_overlay(folder: Path, parent: str, taken: set[str], language: Language
     }
     try:
         if folder.exists() and any(folder.iterdir()):
-            raise InputError.at(place, Message("pack.exists"))
-        for path, name in templates.items():
-            template = Template((_TEMPLATES / name).read_text(encoding="utf-8"))
-            path.parent.mkdir(parents=True, exist_ok=True)
-            text = template.substitute(id=json.dumps(pack_id), parent=json.dumps(parent))
-            path.write_text(text, encoding="utf-8")
+            raise InputError.at(place, Message("pack.new_folder_exists"))
+        for path, template_name in templates.items():
+            _write_from_template(path, template_name, pack_id, parent)
     except OSError as error:
-        raise InputError.at(place, Message("pack.unwritable", why=error.strerror)) from None
+        cause = Message("pack.new_folder_unwritable", why=error.strerror)
+        raise InputError.at(place, cause) from None
     return list(templates)
+
+
+def _write_from_template(path: Path, template_name: str, pack_id: str, parent: str) -> None:
+    template = Template((_TEMPLATES / template_name).read_text(encoding="utf-8"))
+    # A string in JSON is also a safely quoted string in YAML.
+    text = template.substitute(id=json.dumps(pack_id), parent=json.dumps(parent))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8")

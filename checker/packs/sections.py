@@ -1,74 +1,183 @@
-"""A pack's files as they were read, before any schema: their entries and their formulas."""
+"""Where a pack's entries and formulas stand, and the one walk that finds each of them.
 
-from collections.abc import Iterator
+The walks take a plain tree of mappings, so they serve alike for one file as it was read, for the
+merged files, and for a validated pack. They pass over whatever is malformed, since the schema
+refuses that later. A new key that holds a formula needs a line in `_FORMULA_KEYS`.
+"""
+
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from checker.common.document import child
-
-PARAMETERS, TABLES = "parameters", "tables"
-_SECTIONS = ("sources", PARAMETERS, TABLES, "hypotheses", "rules")
-_OF_A_RULE = ("when", "declared", "exempt", "check", "advisory")
+from checker.common.document import KeyPath, child
+from checker.packs.schema import STATE_FIGURES, Kind, slot_formulas
 
 Tree = dict[str, Any]
+EntryPath = tuple[str, ...]
+"""The keys that lead to an entry, such as `("quantities", "span", "sag_m")`."""
+
+PARAMETERS = "parameters"
+TABLES = "tables"
+QUANTITIES = "quantities"
+
+SECTIONS = {
+    "models": 1,
+    "sources": 1,
+    "site": 1,
+    PARAMETERS: 1,
+    TABLES: 1,
+    QUANTITIES: 2,
+    "states": 1,
+    "hypotheses": 1,
+    "rules": 1,
+    "not_checked": 1,
+    "findings": 1,
+}
+"""Each section, and how many names lead from it to an entry. Quantities go by subject and name."""
+
+FIGURE_KEYS = frozenset(
+    {"value", "rows", "formula", "default", "check", "factors", "unbalance", *STATE_FIGURES}
+)
+"""The keys that hold an entry's figure, which is what its citation vouches for."""
 
 
-class Name(NamedTuple):
-    """A quantity, by its subject; or any other entry, by its section."""
+class _FormulaKey(NamedTuple):
+    """A key of an entry that holds a formula."""
+
+    path: str
+    """The keys that lead to it from the entry, with dots between them. `*` is any key."""
+    kind: Kind | None = None
+    """The kind of value that the formula must give, or None if any will do."""
+    subject: str | None = None
+    """The subject that the formula runs over, or None for the entry's own."""
+    in_slots: bool = False
+    """The key holds a sentence, and the formulas stand in its `{slots}`."""
+
+
+_FORMULA_KEYS = {
+    QUANTITIES: (_FormulaKey("formula"), _FormulaKey("default")),
+    "states": tuple(
+        _FormulaKey(key, "flag" if key == "initial" else "number", "state") for key in STATE_FIGURES
+    ),
+    "hypotheses": (
+        _FormulaKey("at", "flag", "stop"),
+        _FormulaKey("wind_follows_pull_at", "flag", "stop"),
+        _FormulaKey("unbalance", "number", "hypothesis"),
+        _FormulaKey("factors.*", "number", "hypothesis"),
+        _FormulaKey("breakage.weight_share", "number", "hypothesis"),
+        _FormulaKey("breakage.two_at", "flag", "stop"),
+    ),
+    "rules": (
+        _FormulaKey("when", "flag"),
+        _FormulaKey("declared", "flag"),
+        _FormulaKey("exempt", "flag"),
+        _FormulaKey("check", "flag"),
+        _FormulaKey("advisory", "flag"),
+    ),
+    "findings": (
+        _FormulaKey("when", "flag"),
+        _FormulaKey("says", in_slots=True),
+        _FormulaKey("mend", in_slots=True),
+    ),
+}
+
+
+class EntryName(NamedTuple):
+    """Names a quantity by its subject, and any other entry by its section."""
 
     owner: str
     name: str
 
-    @property
-    def path(self) -> tuple[str, ...]:
-        """Where a pack's files speak of it."""
-        return tuple(self) if self.owner in _SECTIONS else ("quantities", *self)
-
-
-class RawFormula(NamedTuple):
-    entry: Name
-    subject: str | None
-    """None in a rule that inherits it."""
-    holder: Tree
-    key: str
+    @classmethod
+    def at(cls, path: KeyPath) -> "EntryName":
+        """The name of the entry that a path leads to, or into."""
+        if path[0] == QUANTITIES:
+            return cls(str(path[1]), str(path[2]))
+        return cls(str(path[0]), str(path[1]))
 
     @property
-    def source(self) -> str:
-        return str(self.holder[self.key])
+    def is_quantity(self) -> bool:
+        """Whether its owner is a subject. The site is one, though a section has its name too."""
+        return self.owner == "site" or self.owner not in SECTIONS
+
+    @property
+    def path(self) -> EntryPath:
+        """Where a pack's files state it."""
+        if self.is_quantity:
+            return QUANTITIES, self.owner, self.name
+        return self.owner, self.name
+
+    def __str__(self) -> str:
+        return f"{self.owner}.{self.name}"
 
 
-def entries(tree: Tree) -> Iterator[tuple[Name, Any]]:
-    holders = [(section, tree.get(section)) for section in _SECTIONS]
-    for where, held in (*holders, *_mapping(tree.get("quantities")).items()):
-        yield from ((Name(where, name), entry) for name, entry in list(_mapping(held).items()))
+class PackFormula(NamedTuple):
+    """A formula, and where it stands in a pack."""
+
+    path: KeyPath
+    subject: str
+    """The subject that it runs over. It is empty in a file that leaves a rule's to be inherited."""
+    source: str
+    kind: Kind | None = None
+    """The kind of value that it must give, or None if any will do."""
+
+    @property
+    def entry(self) -> EntryName:
+        """The entry that it belongs to."""
+        return EntryName.at(self.path)
 
 
-def holder(tree: Tree, where: str) -> Tree:
-    above = tree if where in _SECTIONS else tree.setdefault("quantities", {})
-    held: Tree = above.setdefault(where, {})
-    return held
+def node_at(tree: Any, path: Iterable[str | int]) -> Any:
+    """What a tree holds at the end of a path, or None."""
+    node = tree
+    for key in path:
+        node = child(node, key)
+    return node
 
 
-def formulas(tree: Tree) -> Iterator[RawFormula]:
-    for name, entry in entries(tree):
-        for subject, held, keys in _places(name.owner, _mapping(entry)):
-            stated = (key for key in keys if isinstance(held.get(key), str))
-            yield from (RawFormula(name, subject, held, key) for key in stated)
+def walk_entries(tree: Tree, sections: Iterable[str] = SECTIONS) -> Iterator[tuple[EntryPath, Any]]:
+    """The path of each entry of these sections, and what the tree says of it."""
+    for section in sections:
+        yield from _entries_below(tree.get(section), (section,), SECTIONS[section])
 
 
-def _places(where: str, entry: Tree) -> Iterator[tuple[str | None, Tree, tuple[str, ...]]]:
-    if where == "rules":
-        each = child(entry, "each")
-        yield each if isinstance(each, str) else None, entry, _OF_A_RULE
-    elif where == "hypotheses":
-        factors, breakage = _mapping(entry.get("factors")), _mapping(entry.get("breakage"))
-        yield "stop", entry, ("at", "wind_follows_pull_at")
-        yield "stop", breakage, ("two_at",)
-        yield "hypothesis", entry, ("unbalance",)
-        yield "hypothesis", breakage, ("weight_share",)
-        yield "hypothesis", factors, tuple(factors)
-    elif where not in _SECTIONS:
-        yield where, entry, ("formula", "default")
+def walk_formulas(tree: Tree, sections: Iterable[str]) -> Iterator[PackFormula]:
+    """Each formula in the entries of these sections."""
+    for entry_path, entry in walk_entries(tree, sections):
+        for key in _FORMULA_KEYS.get(entry_path[0], ()):
+            subject = key.subject or _own_subject(entry_path, entry)
+            for path, value in _values_at(entry, key.path.split("."), entry_path):
+                for source in _sources_in(value, key):
+                    yield PackFormula(path, subject, source, key.kind)
 
 
-def _mapping(node: Any) -> Tree:
-    return node if isinstance(node, dict) else {}
+def _entries_below(node: Any, path: EntryPath, levels: int) -> Iterator[tuple[EntryPath, Any]]:
+    if levels == 0:
+        yield path, node
+    elif isinstance(node, dict):
+        for name, inner in node.items():
+            yield from _entries_below(inner, (*path, name), levels - 1)
+
+
+def _own_subject(path: EntryPath, entry: Any) -> str:
+    if path[0] == QUANTITIES:
+        return path[1]
+    subject = child(entry, "each")
+    return subject if isinstance(subject, str) else ""
+
+
+def _values_at(node: Any, keys: list[str], path: KeyPath) -> Iterator[tuple[KeyPath, Any]]:
+    """Each value that the keys lead to from a node, with its whole path."""
+    if not keys:
+        yield path, node
+    elif isinstance(node, dict):
+        matching = list(node) if keys[0] == "*" else keys[:1]
+        for key in matching:
+            yield from _values_at(node.get(key), keys[1:], (*path, key))
+
+
+def _sources_in(value: Any, key: _FormulaKey) -> Iterator[str]:
+    if key.in_slots:
+        translations = value.values() if isinstance(value, dict) else [value]
+        yield from slot_formulas(words for words in translations if isinstance(words, str))
+    elif isinstance(value, str):
+        yield value

@@ -1,93 +1,116 @@
-"""What a design states for its packs, and they do not take; and the packs' own slips."""
+"""Warns of what a design states and the chosen packs do not use.
+
+A designer who gives a wind speed expects it to count, but a norm may set its own. These warnings
+join the notes of a check, together with the lint of any pack that is the user's own.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import reduce
+from dataclasses import replace
 from pathlib import Path
 
-from checker.common.document import Document, child
+from checker.common.document import Document, KeyPath, child
 from checker.common.messages import Message
 from checker.common.problems import Problem, quote, suggest
 from checker.common.units import unit_of
-from checker.packs.dependencies import is_read, read_by
+from checker.packs.dependencies import is_read, with_all_they_read
 from checker.packs.layers import model_files, pack_files
 from checker.packs.loading import rule_folders
 from checker.packs.pack import Pack
-from checker.packs.sections import Name
+from checker.packs.sections import EntryName, node_at
 from checker.packs.vocabulary import SITE, load_vocabulary
 
 _UNITS_OF_WEATHER = ("m/s", "Pa", "°C")
-_STATE_OF = {
+_STATE_OF_TEMPERATURE = {
     "minimum_c": "min_temp",
     "coincident_c": "max_wind",
     "mean_c": "daily",
     "conductor_max_c": "max_temp",
 }
+_WIND_PRESSURES = (EntryName("surface", "pressure_dan_m2"), EntryName("cable", "pressure_dan_m2"))
 
 
 def input_notes(
     design: Document, packs: Sequence[Pack], libraries: Sequence[Path] = ()
 ) -> list[Problem]:
-    """For the notes of a check."""
-    slips = (slip for pack in packs if not pack.shipped for slip in _slips(pack, libraries))
+    """The warnings about a design's unused inputs, and then those about the user's own packs."""
     return [
-        *_unknown_packs(design, packs, libraries),
-        *_replaced_weather(design, packs),
-        *dict.fromkeys(slips),
+        *_parameters_for_unknown_packs(design, packs, libraries),
+        *_unused_weather(design, packs),
+        *_lint_of_user_packs(packs, libraries),
     ]
 
 
-def _slips(pack: Pack, libraries: Sequence[Path]) -> list[Problem]:
-    from checker.packs.lint import lint_pack  # most checks are under shipped packs alone
+def _lint_of_user_packs(packs: Sequence[Pack], libraries: Sequence[Path]) -> list[Problem]:
+    user_packs = [pack for pack in packs if not pack.shipped]
+    if not user_packs:
+        return []
+    from checker.packs.lint import lint_pack  # Here, as most checks use shipped packs alone.
 
-    return lint_pack(pack, libraries)
+    warnings = []
+    for pack in user_packs:
+        warnings += lint_pack(pack, libraries)
+    return list(dict.fromkeys(warnings))
 
 
-def _unknown_packs(
+def _parameters_for_unknown_packs(
     design: Document, packs: Sequence[Pack], libraries: Sequence[Path]
 ) -> Iterator[Problem]:
-    if not (packs and (stated := child(design.tree, "parameters"))):
+    """A design replaces parameters under the id of a pack or a model, which may be misspelt."""
+    stated = child(design.tree, "parameters")
+    if not packs or not stated:
         return
     folders = rule_folders(libraries)
-    known = [*pack_files(folders), *model_files(folders), *(i for p in packs for i in p.lineage)]
-    for name in (name for name in stated if name not in known):
-        cause = Message("lint.no_such_pack", name=quote(name)) + suggest(name, known)
-        yield design.problem(("parameters", name), cause)
+    known = [*pack_files(folders), *model_files(folders)]
+    for pack in packs:
+        known += pack.lineage
+    for name in stated:
+        if name not in known:
+            cause = Message("lint.parameters_for_unknown_pack", name=quote(name))
+            yield _warning(design, ("parameters", name), cause + suggest(name, known))
 
 
-def _replaced_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem]:
-    unused: dict[tuple[tuple[str, ...], str], list[str]] = defaultdict(list)
+def _unused_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem]:
+    """Keys that stand side by side, and that the same packs ignore, share one warning."""
+    unused_keys: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
+    for name, path in _stated_weather(design).items():
+        ignoring = ", ".join(pack.id for pack in packs if not _uses_weather(pack, name))
+        if ignoring:
+            unused_keys[path[:-1], ignoring].append(path[-1])
+
+    for (parent, ignoring), keys in unused_keys.items():
+        if len(keys) == 1:
+            cause = Message("lint.weather_value_unused", packs=ignoring)
+            yield _warning(design, (*parent, keys[0]), cause)
+        else:
+            cause = Message("lint.weather_values_unused", keys=", ".join(keys), packs=ignoring)
+            yield _warning(design, parent, cause)
+
+
+def _stated_weather(design: Document) -> dict[str, tuple[str, ...]]:
+    """The site's speeds, pressures and temperatures that a design states, with their paths."""
+    stated = {}
     for name, term in load_vocabulary().subjects[SITE].quantities.items():
         path = (SITE, *(term.field or name).split("."))
-        if unit_of(name) not in _UNITS_OF_WEATHER or reduce(child, path, design.tree) is None:
-            continue
-        if deaf := ", ".join(pack.id for pack in packs if not _heeds(pack, name)):
-            unused[path[:-1], deaf].append(path[-1])
-    for (part, deaf), keys in unused.items():
-        if keys[1:]:
-            yield design.problem(
-                part, Message("lint.all_replaced", keys=", ".join(keys), packs=deaf)
-            )
-        else:
-            yield design.problem((*part, *keys), Message("lint.replaced", packs=deaf))
+        if unit_of(name) in _UNITS_OF_WEATHER and node_at(design.tree, path) is not None:
+            stated[name] = path
+    return stated
 
 
-def _heeds(pack: Pack, name: str) -> bool:
-    state = pack.definition.states.get(_STATE_OF.get(name, ""))
-    if state and state.temperature_c is not None:
+def _uses_weather(pack: Pack, name: str) -> bool:
+    """Whether the design's value for a quantity of the site can affect the pack's loads."""
+    if name in _STATE_OF_TEMPERATURE:
+        state = pack.definition.states.get(_STATE_OF_TEMPERATURE[name])
+        if state is not None and state.temperature_c is not None:
+            return False
+    if pack.term(SITE, name).formula is not None:
         return False
-    replaced = pack.subjects[SITE].quantities[name].formula is not None
     if unit_of(name) == "m/s":
-        return not replaced and _sets_pressure(pack, Name(SITE, name))
-    return not replaced and is_read(pack, Name(SITE, name))
+        # A speed must reach a pressure. A rule that only doubts it, or takes a ratio from it,
+        # does not use it.
+        return EntryName(SITE, name) in with_all_they_read(pack, _WIND_PRESSURES)
+    return is_read(pack, EntryName(SITE, name))
 
 
-def _sets_pressure(pack: Pack, speed: Name) -> bool:
-    """A rule that only doubts a speed, or a ratio taken from it, does not use it."""
-    seen: set[Name] = set()
-    todo = [Name("surface", "pressure_dan_m2"), Name("cable", "pressure_dan_m2")]
-    while todo:
-        if (name := todo.pop()) not in seen:
-            seen.add(name)
-            todo += read_by(pack, name)
-    return speed in seen
+def _warning(design: Document, path: KeyPath, cause: Message) -> Problem:
+    return replace(design.problem(path, cause), severity="warning")

@@ -1,6 +1,9 @@
-"""The quantities that the engine offers to packs, for each kind of element.
+"""The vocabulary: the subjects, quantities and functions that a formula may name.
 
-Lays a pack over the vocabulary. Whatever it says becomes a term, and is explained like one.
+All packs share the one that is written in `rules/mechanics` and in `functions.yaml`, which
+`load_vocabulary` reads. `subjects_of` lays one pack over it. Whatever that pack says of its site
+fields, weather states and load factors also becomes a quantity, so that the sheet evaluates and
+explains it like any other.
 """
 
 from functools import cache
@@ -19,13 +22,29 @@ from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.design.routes import STATES
 from checker.packs.definition import PackDefinition
-from checker.packs.schema import STATE_FIGURES, Cited, Formula, Kind, Quantity, SiteField, Wording
+from checker.packs.schema import (
+    STATE_FIGURES,
+    Cited,
+    Formula,
+    Kind,
+    Quantity,
+    SiteField,
+    WeatherState,
+    Wording,
+)
 
 MECHANICS = "mechanics"
+"""The folder under `rules` that holds the shared vocabulary."""
+
+SITE = "site"
+"""The subject with a single row, to which every other subject is linked."""
+
+# The quantity that each share of a hypothesis sets. A factor `x` sets `x_factor`.
+_SHARE_QUANTITIES = {"unbalance": "unbalance_share", "weight_share": "broken_weight_share"}
 
 
 class Term(Quantity):
-    """A quantity of the vocabulary. With no formula, it comes from its `origin`."""
+    """A quantity of the vocabulary. With no formula, its value comes from its `origin`."""
 
     origin: Literal["design", "solver", "pack"] = "design"
     field: str | None = None
@@ -37,17 +56,21 @@ class Term(Quantity):
     written_at: tuple[str, ...] = ()
     """For a term made from another section of a pack, the entry that it comes from."""
 
-    def amended(self, more: Quantity) -> "Term":
-        return self.model_copy(update={key: getattr(more, key) for key in more.model_fields_set})
+    def amended(self, changes: Quantity) -> "Term":
+        """This term, with the keys that an entry states in place of its own."""
+        stated = {key: getattr(changes, key) for key in changes.model_fields_set}
+        return self.model_copy(update=stated)
 
 
 class SubjectLink(Model):
+    """Leads from each row of one subject to a row of another, as from a guy to its structure."""
+
     to: str
     field: str | None = None
     """The design's field that is missing where the link leads nowhere."""
 
 
-def _target_alone(value: object) -> object:
+def _link_from_its_target(value: object) -> object:
     return {"to": value} if isinstance(value, str) else value
 
 
@@ -61,17 +84,29 @@ class Subject(Model):
     """The links that lead to the element on which its verdicts fall; `.` for itself."""
     hypothesis: Formula | None = None
     """What names the hypothesis of its verdicts."""
-    links: dict[str, Annotated[SubjectLink, BeforeValidator(_target_alone)]] = {}
+    links: dict[str, Annotated[SubjectLink, BeforeValidator(_link_from_its_target)]] = {}
     groups: dict[str, str] = {}
     """Rows of another subject that link to this one, as `subject.link`."""
     quantities: dict[str, Term] = {}
 
+    @property
+    def has_load_cases(self) -> bool:
+        """Whether each of its rows stands under one of the pack's hypotheses."""
+        return "hypothesis" in self.links
+
+    def members_of(self, group: str) -> str:
+        """The subject whose rows make up one of its groups."""
+        return self.groups[group].partition(".")[0]
+
 
 class Function(Model):
+    """A function that formulas may call. `checker.sheet.functions` computes it."""
+
     arguments: tuple[str, ...]
     more: Flag = False
+    """It takes any number of further arguments."""
     unit: str | None = None
-    """Of its value: empty for a plain number, and None where it is its arguments' or not known."""
+    """Its value's unit: empty for a plain number, and None if it is its arguments' or not known."""
     title: Text
     written: Wording | None = None
     """Its name in a printed formula."""
@@ -80,27 +115,36 @@ class Function(Model):
 
 
 class Vocabulary(Model):
+    """The shared vocabulary, or the part of it that one file holds."""
+
     subjects: dict[str, Subject] = {}
     functions: dict[str, Function] = {}
 
     def has_term(self, subject: str, name: str) -> bool:
+        """Whether this subject exists and has a quantity of this name."""
         return subject in self.subjects and name in self.subjects[subject].quantities
+
+
+# The shared vocabulary.
 
 
 @cache
 def mechanics_files() -> list[SourceFile]:
-    files = sorted((shipped_folder("rules") / MECHANICS).glob("*.yaml"))
-    return [SourceFile.read(p) for p in (Path(__file__).with_name("functions.yaml"), *files)]
+    """The files of the shared vocabulary, in the order in which they are read."""
+    functions = Path(__file__).with_name("functions.yaml")
+    topics = sorted((shipped_folder("rules") / MECHANICS).glob("*.yaml"))
+    return [SourceFile.read(path) for path in (functions, *topics)]
 
 
 @cache
 def mechanics_documents() -> list[Document]:
+    """Those files, parsed."""
     return [read_document(file) for file in mechanics_files()]
 
 
 @cache
 def load_vocabulary() -> Vocabulary:
-    """The files of `rules/mechanics` as one; several may add to the same subject."""
+    """Those files as one vocabulary. Several of them may add to the same subject."""
     subjects: dict[str, Subject] = {}
     functions: dict[str, Function] = {}
     for document in mechanics_documents():
@@ -111,94 +155,133 @@ def load_vocabulary() -> Vocabulary:
     return Vocabulary.model_construct(subjects=subjects, functions=functions)
 
 
-def _extended(subject: Subject, more: Subject) -> Subject:
-    update = {name: getattr(more, name) for name in more.model_fields_set}
-    for part in ("links", "groups", "quantities"):
-        update[part] = getattr(subject, part) | getattr(more, part)
-    for name in subject.quantities.keys() & more.quantities.keys():
-        update["quantities"][name] = subject.quantities[name].amended(more.quantities[name])
+def _extended(subject: Subject, addition: Subject) -> Subject:
+    quantities = subject.quantities | addition.quantities
+    for name in subject.quantities.keys() & addition.quantities.keys():
+        quantities[name] = subject.quantities[name].amended(addition.quantities[name])
+    update = {key: getattr(addition, key) for key in addition.model_fields_set}
+    update["links"] = subject.links | addition.links
+    update["groups"] = subject.groups | addition.groups
+    update["quantities"] = quantities
     return subject.model_copy(update=update)
 
 
-SITE = "site"
+# One pack's vocabulary.
 
-
-_PACKS_OWN = Term.model_construct(origin="pack")
-_SHARES = {"unbalance": "unbalance_share", "weight_share": "broken_weight_share"}
+_NEW_TERM = Term.model_construct(origin="pack")
 
 
 def subjects_of(definition: PackDefinition) -> dict[str, Subject]:
-    stated = dict(definition.quantities)
-    stated["hypothesis"] = _hypothesis_figures(definition) | stated.get("hypothesis", {})
-    new_states = [name for name in definition.states if name not in STATES]
+    """The shared subjects, with all that a pack adds to them or changes in them."""
     subjects = {}
     for name, subject in load_vocabulary().subjects.items():
-        terms = dict(subject.quantities)
-        if name == SITE:
-            terms |= {key: _site_term(key, field) for key, field in definition.site.items()}
-        for quantity, entry in stated.get(name, {}).items():
-            term = terms.get(quantity, _PACKS_OWN)
-            if (entry.formula or entry.default) and term.plausible:
-                term = term.model_copy(update={"plausible": None})
-            terms[quantity] = term.amended(entry)
-        if name == "state":
-            terms = _with_states(terms, definition)
-        links = subject.links | _links_to_states(subject, new_states)
+        terms = _terms_of(name, subject, definition)
+        links = subject.links | _links_to_states(subject, definition.added_states)
         subjects[name] = subject.model_copy(update={"quantities": terms, "links": links})
     return subjects
 
 
-def _links_to_states(subject: Subject, states: list[str]) -> dict[str, SubjectLink]:
-    """Whatever is linked to its row in each of the engine's states is in a pack's too."""
-    link = subject.links.get(STATES[0])
-    return dict.fromkeys(states, link) if link else {}
+def _terms_of(subject_name: str, subject: Subject, definition: PackDefinition) -> dict[str, Term]:
+    terms = dict(subject.quantities)
+    stated = definition.quantities.get(subject_name, {})
+    if subject_name == SITE:
+        for name, field in definition.site.items():
+            terms[name] = _site_term(name, field)
+    if subject_name == "hypothesis":
+        stated = _hypothesis_figures(definition) | stated
 
+    for name, entry in stated.items():
+        term = terms.get(name, _NEW_TERM)
+        if (entry.formula or entry.default) and term.plausible:
+            # The range was that of the figure which this entry replaces.
+            term = term.model_copy(update={"plausible": None})
+        terms[name] = term.amended(entry)
 
-def _cited(entry: Cited) -> dict[str, object]:
-    return {key: getattr(entry, key) for key in Cited.model_fields}
-
-
-def _site_term(name: str, field: SiteField) -> Term:
-    value = field.read(field.default)
-    default = None if value is None else str(bool(value)).lower() if field.flag else repr(value)
-    shared = {key: getattr(field, key) for key in ("symbol", "unit", "kind", "plausible")}
-    own = {"choices": tuple(field.choices), "default": default, "written_at": (SITE, name)}
-    return Term.model_construct().model_copy(update=_cited(field) | shared | own)
-
-
-def _with_states(terms: dict[str, Term], definition: PackDefinition) -> dict[str, Term]:
-    """Each figure of a state is a term of its own, so that it keeps the state's clause."""
-    terms = terms | {"name": terms["name"].model_copy(update={"choices": definition.state_names})}
-    for name, state in definition.states.items():
-        for key, quantity in STATE_FIGURES.items():
-            if (formula := getattr(state, key)) is None or quantity not in terms:
-                continue
-            common, own = terms[quantity], f"{name}__{quantity}"
-            title = common.title or verbatim(quantity)
-            terms[own] = common.model_copy(
-                update=_cited(state)
-                | {
-                    "title": Message("pack.in_state", what=title, state=state.title)
-                    if state.title
-                    else title,
-                    "formula": formula,
-                    "plausible": None,
-                    "written_at": ("states", name, key),
-                }
-            )
-            choice = f"{own} if name == '{name}' else {common.formula}"
-            terms[quantity] = common.model_copy(update={"formula": choice})
+    if subject_name == "state":
+        _add_state_figures(terms, definition)
     return terms
 
 
+def _links_to_states(subject: Subject, states: list[str]) -> dict[str, SubjectLink]:
+    """A subject that links to its row in each of the engine's states does so in the pack's too."""
+    link = subject.links.get(STATES[0])
+    if link is None:
+        return {}
+    return dict.fromkeys(states, link)
+
+
+def _site_term(name: str, field: SiteField) -> Term:
+    keys = _citation_keys(field) | {
+        "symbol": field.symbol,
+        "unit": field.unit,
+        "kind": field.kind,
+        "plausible": field.plausible,
+        "choices": tuple(field.choices),
+        "default": _default_formula(field),
+        "written_at": (SITE, name),
+    }
+    return Term.model_construct().model_copy(update=keys)
+
+
+def _default_formula(field: SiteField) -> str | None:
+    value = field.read(field.default)
+    if value is None:
+        return None
+    if field.flag:
+        return "true" if value else "false"
+    return repr(value)
+
+
+def _add_state_figures(terms: dict[str, Term], definition: PackDefinition) -> None:
+    """Makes a term of each figure that a state gives, so that it keeps the state's own clause.
+
+    For a state `frost`, the quantity `temperature_c` becomes
+    `frost__temperature_c if name == 'frost' else (what it was before)`.
+    """
+    terms["name"] = terms["name"].model_copy(update={"choices": definition.state_names})
+    for figure in definition.formulas("states"):
+        state_name = figure.entry.name
+        quantity = STATE_FIGURES[str(figure.path[-1])]
+        if quantity not in terms:
+            continue
+        shared = terms[quantity]
+        state = definition.states[state_name]
+        own_name = f"{state_name}__{quantity}"
+        keys = _citation_keys(state) | {
+            "title": _title_in_state(shared.title or verbatim(quantity), state),
+            "formula": figure.source,
+            "plausible": None,
+            "written_at": figure.path,
+        }
+        terms[own_name] = shared.model_copy(update=keys)
+        choice = f"{own_name} if name == '{state_name}' else {shared.formula}"
+        terms[quantity] = shared.model_copy(update={"formula": choice})
+
+
+def _title_in_state(title: Text, state: WeatherState) -> Text:
+    if state.title is None:
+        return title
+    return Message("formula.quantity_in_state", quantity=title, state=state.title)
+
+
 def _hypothesis_figures(definition: PackDefinition) -> dict[str, Quantity]:
+    """The factors and shares of all hypotheses, each as one formula that chooses by their name.
+
+    The overall factor becomes `(2.5) if name == 'normal' else (2) if name == 'broken' else 1`.
+    """
     figures: dict[str, Quantity] = {}
-    for path, subject, formula, _ in reversed(list(definition.conditions())):
-        if path[0] == "hypotheses" and subject == "hypothesis":
-            quantity = _SHARES.get(str(path[-1]), f"{path[-1]}_factor")
-            otherwise = figures[quantity].formula if quantity in figures else "1"
-            chosen = f"({formula}) if name == '{path[1]}' else {otherwise}"
-            figures[quantity] = Term.model_construct(
-                formula=chosen, written_at=tuple(map(str, path))
-            )
+    for figure in reversed(list(definition.formulas("hypotheses"))):
+        if figure.subject != "hypothesis":
+            continue
+        key = str(figure.path[-1])
+        quantity = _SHARE_QUANTITIES.get(key, f"{key}_factor")
+        otherwise = figures[quantity].formula if quantity in figures else "1"
+        choice = f"({figure.source}) if name == '{figure.entry.name}' else {otherwise}"
+        figures[quantity] = Term.model_construct(
+            formula=choice, written_at=tuple(map(str, figure.path))
+        )
     return figures
+
+
+def _citation_keys(entry: Cited) -> dict[str, object]:
+    return {key: getattr(entry, key) for key in Cited.model_fields}

@@ -1,1 +1,11 @@
-"""The lazy evaluator of a pack's formulas. It knows columns and links."""
+"""The engine: a lazy spreadsheet that evaluates a pack's formulas over a network's tables.
+
+A network and a pack go in. Columns come out, each with a value for every row of a table and with
+the assumptions that each value rests on. The sheet knows columns and links, and nothing of poles.
+
+Read `sheet.py` first: it finds and keeps each column. Then:
+
+- `evaluator.py` runs one formula, with `functions.py` and `lookup.py` for its calls and tables.
+- `column.py` holds the values, and `marks.py` the assumptions of each row, as bits.
+- `assumptions.py` says what each bit means, and `provenance.py` decides which ones a value gets.
+"""

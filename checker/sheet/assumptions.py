@@ -1,4 +1,8 @@
-"""What a result can rest on, beyond the design's own figures and the norm's own text."""
+"""What a result can rest on, beyond the design's own figures and the norm's own text.
+
+A default, a figure from a secondary source and a field that is missing are all assumptions here.
+Each gets a bit from the sheet's registry, and those bits travel with the values (see `marks.py`).
+"""
 
 from dataclasses import dataclass, field
 from typing import Literal
@@ -7,13 +11,22 @@ from checker.common.basis import Basis
 from checker.common.language import Text
 from checker.packs.pack import Citation
 
-AssumptionKind = Literal["missing", "default", "figure", "catalog", "design", "failure"]
+AssumptionKind = Literal[
+    "missing",  # data that neither the design nor the pack gives
+    "default",  # the pack's value for a field that the design leaves out
+    "figure",  # a figure of the pack that was not read in the norm itself
+    "catalog",  # a figure of a catalog item that is not from a primary source
+    "design",  # the design's own value for one of the pack's parameters
+    "failure",  # a step that had all its data and still gave no value
+]
 
 
 @dataclass(frozen=True)
 class Assumption:
+    """One thing that a value rests on, with all that a report says about it."""
+
     id: str
-    """For missing data, the design's field."""
+    """What it is about, such as `parameters.ice_mm`. For missing data, the design's field."""
     kind: AssumptionKind
     title: Text
     basis: Basis = "primary"
@@ -24,41 +37,47 @@ class Assumption:
 
 @dataclass
 class AssumptionRegistry:
-    """Gives each ground of one analysis its bit."""
+    """Gives each assumption of one sheet its bit, and turns sets of bits back into assumptions."""
 
     missing: int = 0
     """The bits of all missing data."""
     failed: int = 0
     """The bits of the steps that had all their data and gave no value."""
-    _grounds: list[Assumption] = field(default_factory=list)
-    _bits: dict[tuple[str, str], int] = field(default_factory=dict)
+    _assumptions: list[Assumption] = field(default_factory=list)
+    _bits: dict[tuple[AssumptionKind, str], int] = field(default_factory=dict)
 
-    def bit(self, ground: Assumption) -> int:
-        key = ground.kind, ground.id
+    def bit(self, assumption: Assumption) -> int:
+        """The assumption's bit. It takes the next free one the first time that it is seen."""
+        key = assumption.kind, assumption.id
         if key not in self._bits:
-            self._bits[key] = 1 << len(self._grounds)
-            self._grounds.append(ground)
-            if ground.kind == "missing":
-                self.missing |= self._bits[key]
-            if ground.kind == "failure":
-                self.failed |= self._bits[key]
+            bit = 1 << len(self._assumptions)
+            self._bits[key] = bit
+            self._assumptions.append(assumption)
+            if assumption.kind == "missing":
+                self.missing |= bit
+            if assumption.kind == "failure":
+                self.failed |= bit
         return self._bits[key]
 
-    def named(self, key: str) -> int:
-        """The bits of the grounds with this id; 0 if nothing has rested on it."""
-        return sum(bit for (_, name), bit in self._bits.items() if name == key)
+    def named(self, assumption_id: str) -> int:
+        """The bits of the assumptions with this id, or 0 if nothing has rested on it."""
+        return sum(bit for (_, name), bit in self._bits.items() if name == assumption_id)
 
     def grounds(self, bits: int) -> list[Assumption]:
-        return self._listed(bits & ~self.failed)
+        """The assumptions that these bits stand for, apart from the failed steps."""
+        return self._decode(bits & ~self.failed)
 
     def failures(self, bits: int) -> list[Assumption]:
-        """For a verdict whose status is `error`; empty if it is the check itself that fails."""
-        return self._listed(bits & self.failed)
+        """The failed steps among these bits, which explain a verdict whose status is `error`.
 
-    def _listed(self, bits: int) -> list[Assumption]:
+        There are none if it is the rule's check itself that gives no value.
+        """
+        return self._decode(bits & self.failed)
+
+    def _decode(self, bits: int) -> list[Assumption]:
         found = []
         while bits:
-            lowest = bits & -bits
-            found.append(self._grounds[lowest.bit_length() - 1])
-            bits ^= lowest
+            lowest_bit = bits & -bits
+            found.append(self._assumptions[lowest_bit.bit_length() - 1])
+            bits ^= lowest_bit
         return found

@@ -1,17 +1,18 @@
-"""Runs an expression over all the rows of a table.
+"""Runs one formula over all the rows of a table at once.
 
 Logic has three values: a row whose data is missing is neither true nor false, and keeps the mark
-that names the missing field. A branch that a row does not take leaves no mark on it.
+that names the missing field. A branch that a row does not take leaves no mark on it, and a branch
+that no row takes is not evaluated.
 """
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import lru_cache
-from typing import cast
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from checker.network.table import WordCodes
+from checker.network.table import Flags, WordCodes
 from checker.packs.expression import (
     Aggregate,
     Call,
@@ -22,34 +23,53 @@ from checker.packs.expression import (
     Reference,
 )
 from checker.sheet.assumptions import AssumptionRegistry
-from checker.sheet.column import NO_MARKS, Column, Grouping, every, some
+from checker.sheet.column import Column, Grouping
 from checker.sheet.functions import FUNCTIONS
+from checker.sheet.marks import NO_MARKS, all_true, any_true, marks_where
 
-_REDUCTIONS: dict[str, tuple[np.ufunc, float]] = {
-    "sum": (np.add, 0.0),
-    "count": (np.add, 0.0),
-    "mean": (np.add, 0.0),
-    "max": (np.maximum, -np.inf),
-    "min": (np.minimum, np.inf),
-    "any": (np.maximum, 0.0),
-    "all": (np.minimum, 1.0),
+
+class _Reduction(NamedTuple):
+    """How an aggregate combines the values of a group, and what it gives for an empty one."""
+
+    ufunc: np.ufunc
+    empty: float
+
+
+_REDUCTIONS = {
+    "sum": _Reduction(np.add, empty=0.0),
+    "count": _Reduction(np.add, empty=0.0),
+    "mean": _Reduction(np.add, empty=0.0),
+    "max": _Reduction(np.maximum, empty=-np.inf),
+    "min": _Reduction(np.minimum, empty=np.inf),
+    "any": _Reduction(np.maximum, empty=0.0),
+    "all": _Reduction(np.minimum, empty=1.0),
 }
+# The value with which one operand settles a connective, whatever the other operand is.
+_DECISIVE_VALUES = {"and": 0.0, "or": 1.0}
+
 _constant = lru_cache(maxsize=4096)(Column.constant)
 
 
 class Evaluator(ABC):
+    """The meaning of the expression language. `Sheet` supplies the data that its names stand for.
+
+    A `subject` is the kind of row that a formula runs over, such as `span`.
+    """
+
     ledger: AssumptionRegistry
     words: WordCodes
 
     @abstractmethod
-    def reference(self, subject: str, node: Reference) -> Column: ...
+    def reference(self, subject: str, node: Reference) -> Column:
+        """The column of a quantity or a parameter."""
 
     @abstractmethod
     def presence(self, subject: str, function: str, node: Reference) -> Column:
-        """`has(link)` or `given(quantity)`."""
+        """The column of `has(link)` or of `given(quantity)`."""
 
     @abstractmethod
-    def cell(self, table: str, keys: list[Column]) -> Column: ...
+    def cell(self, table: str, keys: list[Column]) -> Column:
+        """The cell of one of the pack's tables at each row's keys."""
 
     @abstractmethod
     def group(self, subject: str, name: str) -> tuple[str, Grouping]:
@@ -62,41 +82,68 @@ class Evaluator(ABC):
         """What `read` gives for the subject at the end of the links, on the rows of this one."""
 
     def evaluate(self, subject: str, node: Node) -> Column:
+        """The value of a parsed formula on every row of a subject."""
         if type(node) is Reference or type(node) is Constant:
-            return self._value(subject, node)
+            return self._value(subject, node)  # It does no arithmetic, so it needs no guard.
         with np.errstate(all="ignore"):
             return self._value(subject, node)
 
+    def with_fallback(self, column: Column, fallback: Callable[[], Column]) -> Column:
+        """The column, with the fallback where data is missing. A failed step stays failed."""
+        missing = self._lacks_data(column)
+        if not any_true(missing):
+            return column
+        other = fallback()
+        # Where the fallback lacks data too, the user may supply either, so both are named.
+        other_missing = self._lacks_data(other)
+        if any_true(other_missing):
+            other = other.marked(marks_where(other_missing, column.marks))
+        if all_true(missing):
+            return other
+        return other.chosen(missing, column)
+
+    def _lacks_data(self, column: Column) -> Flags:
+        return np.asarray(column.marks.any_of(self.ledger.missing))
+
     def _value(self, subject: str, node: Node) -> Column:
-        # The commonest nodes are told by their type, which is far quicker than `match`.
+        # Testing the type is far quicker than `match`. The commonest nodes come first.
         if type(node) is Reference:
             return self.reference(subject, node)
         if type(node) is Constant:
-            value = node.value
-            return _constant(self.words.code(value) if isinstance(value, str) else value)
+            if isinstance(node.value, str):
+                return _constant(self.words.code(node.value))
+            return _constant(node.value)
         if type(node) is Operation:
-            operator, operands = node.operator, node.operands
+            operator = node.operator
+            operands = node.operands
             if operator == "if":
                 return self._choose(subject, self._value(subject, operands[0]), *operands[1:])
-            if operator in ("and", "or"):
-                return self._connect(subject, float(operator == "or"), *operands)
+            if operator in _DECISIVE_VALUES:
+                return self._connect(subject, _DECISIVE_VALUES[operator], *operands)
             return self._apply(subject, operator, operands)
-        match node:
-            case Call("has" | "given" as function, (Reference() as target,)):
-                return self.presence(subject, function, target)
-            case Call("known", (operand,)):
-                return self._known(self._value(subject, operand))
-            case Call("first", operands):
-                return self._first(subject, operands)
-            case Call(name, operands):
-                return self._apply(subject, name, operands)
-            case Lookup(table, operands):
-                return self.cell(table, [self._value(subject, key) for key in operands])
-        gather = cast(Aggregate, node)
-        return self.through(subject, gather.group.links, lambda at: self._gather(at, gather))
+        if type(node) is Call:
+            return self._call(subject, node)
+        if type(node) is Lookup:
+            return self.cell(node.table, [self._value(subject, key) for key in node.operands])
+        aggregate = cast(Aggregate, node)
+        return self.through(
+            subject, aggregate.group.links, lambda owner: self._aggregate(owner, aggregate)
+        )
+
+    def _call(self, subject: str, node: Call) -> Column:
+        """Four functions look at what is missing. The others are arithmetic."""
+        if node.function in ("has", "given"):
+            return self.presence(subject, node.function, cast(Reference, node.operands[0]))
+        if node.function == "known":
+            return self._known(self._value(subject, node.operands[0]))
+        if node.function == "first":
+            return self._first(subject, node.operands)
+        return self._apply(subject, node.function, node.operands)
 
     def _apply(self, subject: str, function: str, operands: tuple[Node, ...]) -> Column:
-        values, marks = [], NO_MARKS
+        """An operator or a function, whose result rests on all that its operands do."""
+        values = []
+        marks = NO_MARKS
         for operand in operands:
             column = self._value(subject, operand)
             values.append(column.values)
@@ -104,79 +151,78 @@ class Evaluator(ABC):
         return Column(np.asarray(FUNCTIONS[function](*values), float), marks)
 
     def _choose(self, subject: str, condition: Column, then: Node, otherwise: Node) -> Column:
+        """`then if condition else otherwise`, which is unknown where the condition is."""
         flags = condition.values
-        not_false = np.count_nonzero(flags)
-        if not not_false and flags.size:
+        not_false_count = np.count_nonzero(flags)
+        if flags.size and not not_false_count:
             return self._value(subject, otherwise).marked(condition.marks)
         unknown = np.isnan(flags)
-        doubts = np.count_nonzero(unknown)
-        if doubts == flags.size:
+        unknown_count = np.count_nonzero(unknown)
+        if unknown_count == flags.size:
             return condition
-        if not_false == flags.size:
+        if not_false_count == flags.size:
             chosen = self._value(subject, then)
-        elif not_false == doubts:
+        elif not_false_count == unknown_count:
             chosen = self._value(subject, otherwise)
         else:
             chosen = self._value(subject, then).chosen(flags != 0, self._value(subject, otherwise))
-        if doubts:
+        if unknown_count:
             chosen = chosen.chosen(~unknown, _constant(np.nan))
         return chosen.marked(condition.marks)
 
     def _connect(self, subject: str, decisive: float, left_node: Node, right_node: Node) -> Column:
-        """One decisive operand settles `and` (false) or `or` (true), whatever the other is."""
+        """`and` or `or`. A row that one operand settles rests on that operand alone."""
         left = self._value(subject, left_node)
         left_decides = left.values == decisive
-        if every(left_decides):
+        if all_true(left_decides):
             return left
         right = self._value(subject, right_node)
         right_decides = right.values == decisive
-        unknown = np.isnan(left.values)
-        values = np.where(unknown, np.nan, right.values) if some(unknown) else right.values
-        found = Column(values, left.marks | right.marks)
-        if every(right_decides):
-            found = right
-        elif some(right_decides):
-            found = right.chosen(right_decides, found)
-        return left.chosen(left_decides, found) if some(left_decides) else found
+
+        values = right.values
+        left_unknown = np.isnan(left.values)
+        if any_true(left_unknown):
+            values = np.where(left_unknown, np.nan, values)
+        result = Column(values, left.marks | right.marks)
+
+        if all_true(right_decides):
+            result = right
+        elif any_true(right_decides):
+            result = right.chosen(right_decides, result)
+        if any_true(left_decides):
+            result = left.chosen(left_decides, result)
+        return result
 
     def _known(self, column: Column) -> Column:
-        missing = column.marks.any_of(self.ledger.missing)
-        return Column(np.where(missing, 0.0, np.where(np.isnan(column.values), np.nan, 1.0)))
+        """False where data is missing, unknown where a step failed, and true elsewhere."""
+        unless_failed = np.where(np.isnan(column.values), np.nan, 1.0)
+        return Column(np.where(self._lacks_data(column), 0.0, unless_failed))
 
     def _first(self, subject: str, operands: tuple[Node, ...]) -> Column:
+        """On each row, the first operand that has its data."""
         column = self._value(subject, operands[0])
         if len(operands) == 1:
             return column
-        return self.filled(column, lambda: self._first(subject, operands[1:]))
+        return self.with_fallback(column, lambda: self._first(subject, operands[1:]))
 
-    def filled(self, column: Column, fallback: Callable[[], Column]) -> Column:
-        """The fallback where data is missing. A failed calculation stays failed."""
-        missing = np.asarray(column.marks.any_of(self.ledger.missing))
-        if not some(missing):
-            return column
-        other = fallback()
-        # Where the fallback lacks data too, the user may supply either.
-        lacking = np.asarray(other.marks.any_of(self.ledger.missing))
-        if some(lacking):
-            other = other.marked(column.marks if every(lacking) else column.marks.only(lacking))
-        return other if every(missing) else other.chosen(missing, column)
-
-    def _gather(self, subject: str, node: Aggregate) -> Column:
-        members, grouping = self.group(subject, node.group.name)
-        ufunc, empty = _REDUCTIONS[node.function]
-
-        def reduced(value: Node) -> Column:
-            if not len(grouping.owner):
-                return Column.constant(empty)
-            if node.where is None:
-                column = self._value(members, value)
-            else:
-                wanted = self._value(members, node.where)
-                column = self._choose(members, wanted, value, Constant(empty))
-            values = grouping.reduce(ufunc, column.values, empty)
-            return Column(np.asarray(values, float), grouping.marks(column.marks))
-
-        total = reduced(node.value)
+    def _aggregate(self, owner: str, node: Aggregate) -> Column:
+        """An aggregate, on the rows of the subject that owns its group."""
+        total = self._reduce(owner, node, node.value)
         if node.function != "mean":
             return total
-        return Column(np.asarray(total.values / reduced(Constant(1.0)).values), total.marks)
+        count = self._reduce(owner, node, Constant(1.0))
+        return Column(np.asarray(total.values / count.values), total.marks)
+
+    def _reduce(self, owner: str, node: Aggregate, value: Node) -> Column:
+        """A value combined over those members of the aggregate's group that meet its condition."""
+        members, grouping = self.group(owner, node.group.name)
+        ufunc, empty = _REDUCTIONS[node.function]
+        if not len(grouping.owner):
+            return Column.constant(empty)
+        if node.where is None:
+            column = self._value(members, value)
+        else:
+            wanted = self._value(members, node.where)
+            column = self._choose(members, wanted, value, Constant(empty))
+        values = grouping.reduce(ufunc, column.values, empty)
+        return Column(np.asarray(values, float), grouping.marks(column.marks))

@@ -1,4 +1,8 @@
-"""The operators and functions of the expression language, on arrays. NaN in gives NaN out."""
+"""The operators and functions of the expression language, on whole arrays.
+
+NaN stands for an unknown value, so NaN in gives NaN out, even from a comparison. To add a function,
+put it in `FUNCTIONS` and declare its arguments and its title in `checker/packs/functions.yaml`.
+"""
 
 from collections.abc import Callable
 from functools import reduce
@@ -12,15 +16,18 @@ from checker.network.table import Flags, Floats
 from checker.physics import catenary
 from checker.physics.change_of_state import changed_tension
 from checker.physics.pole import tip_flexibility
-from checker.sheet.column import some
+from checker.sheet.marks import any_true
 
 # 0.1 * 12 + 0.6 is not 1.8 in floating point, and a pole set 1.8 m deep must still comply.
 _TOLERANCE = 1e-9
 
 
 def _unless_unknown(result: NDArray[Any], left: Floats, right: Floats) -> Floats:
+    """The result, but NaN where an operand is. Numpy would say that `nan < 1` is false."""
     unknown = np.isnan(np.minimum(left, right))
-    return np.where(unknown, np.nan, result) if some(unknown) else np.asarray(result, float)
+    if any_true(unknown):
+        return np.where(unknown, np.nan, result)
+    return np.asarray(result, float)
 
 
 def _close(left: Floats, right: Floats) -> Flags:
@@ -37,7 +44,7 @@ def _less(left: Floats, right: Floats) -> Floats:
 
 
 def _sin(angle_deg: Floats) -> Floats:
-    """Exactly 0 and 1 at the right angles."""
+    """Rounding makes it exactly 0 and 1 at the right angles, and adding 0.0 turns -0 into 0."""
     return np.asarray(np.sin(np.radians(angle_deg)).round(15) + 0.0)
 
 
@@ -46,10 +53,14 @@ def _cos(angle_deg: Floats) -> Floats:
 
 
 def _normal_deviate(probability: float) -> float:
-    return NormalDist().inv_cdf(1 - probability) if 0 < probability < 1 else np.nan
+    """The standard normal value that is exceeded with this probability."""
+    if 0 < probability < 1:
+        return NormalDist().inv_cdf(1 - probability)
+    return np.nan
 
 
 FUNCTIONS: dict[str, Callable[..., Floats]] = {
+    # Operators. `and`, `or` and `if` are in the evaluator, since they may skip an operand.
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
@@ -63,6 +74,7 @@ FUNCTIONS: dict[str, Callable[..., Floats]] = {
     "<=": _at_most,
     ">": lambda left, right: _less(right, left),
     ">=": lambda left, right: _at_most(right, left),
+    # Arithmetic.
     "abs": np.abs,
     "sqrt": np.sqrt,
     "exp": np.exp,
@@ -75,12 +87,14 @@ FUNCTIONS: dict[str, Callable[..., Floats]] = {
     "clip": lambda value, low, high: np.minimum(np.maximum(value, low), high),
     "hypot": lambda *values: np.sqrt(sum(value * value for value in values)),
     "positive": lambda value: np.where(value > 0, value, np.nan),
+    # Trigonometry, in degrees.
     "sin": _sin,
     "cos": _cos,
     "tan": lambda angle_deg: np.tan(np.radians(angle_deg)),
     "asin": lambda ratio: np.degrees(np.arcsin(ratio)),
     "acos": lambda ratio: np.degrees(np.arccos(ratio)),
     "atan2": lambda y, x: np.degrees(np.arctan2(y, x)),
+    # Statistics and physics.
     "normal_deviate": np.vectorize(_normal_deviate, otypes=[float]),
     "changed_tension": changed_tension,
     "tip_flexibility": tip_flexibility,

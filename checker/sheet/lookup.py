@@ -1,48 +1,81 @@
-"""Reads a pack's table at many keys at once."""
+"""Reads one of a pack's tables of figures at the keys of many rows at once."""
 
 from collections.abc import Sequence
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.network.table import Floats, Rows, WordCodes
 from checker.packs.grid import Grid, GridAxis
 
-_SAME = 1e-9
+_TOLERANCE = 1e-9
+_NO_CELL = -1
+
+
+class _Neighbour(NamedTuple):
+    """For each row, an entry of one axis that its key falls on or next to."""
+
+    entry: Rows
+    weight: Floats | float = 1.0
 
 
 def look_up(grid: Grid, keys: Sequence[Floats], words: WordCodes) -> Floats:
-    """NaN where the table has no cell for the keys."""
-    cells = np.full([size + 1 for size in grid.cells.shape], np.nan)  # index -1 is "no such cell"
+    """The table's value at each row's keys, one for each axis. It is NaN where there is none."""
+    cells = _padded_cells(grid, words)
+    neighbours = [_neighbours(axis, key, words) for axis, key in zip(grid.axes, keys, strict=True)]
+    corners = list(product(*neighbours))
+    if len(corners) == 1:
+        return np.asarray(_cells_at(cells, corners[0]))
+
+    interpolated = np.asarray(0.0)
+    for corner in corners:
+        weight = np.asarray(1.0)
+        for neighbour in corner:
+            weight = weight * neighbour.weight
+        # A blank cell that has no weight must not make the result unknown.
+        interpolated = interpolated + np.where(weight == 0, 0.0, weight * _cells_at(cells, corner))
+    return interpolated
+
+
+def _padded_cells(grid: Grid, words: WordCodes) -> Floats:
+    """The cells as numbers, with one more entry on each axis, which is NaN.
+
+    Both `_NO_CELL` and an index just past the last key then read NaN.
+    """
+    cells = np.full([size + 1 for size in grid.cells.shape], np.nan)
     stated = words.encode(grid.cells.ravel().tolist()).reshape(grid.cells.shape)
     cells[(slice(-1),) * cells.ndim] = stated
-    corners = [_neighbours(axis, key, words) for axis, key in zip(grid.axes, keys, strict=True)]
-    if all(len(neighbours) == 1 for neighbours in corners):
-        return np.asarray(cells[tuple(neighbours[0][0] for neighbours in corners)])
-    found = np.asarray(0.0)
-    for corner in product(*corners):
-        weight = np.asarray(1.0)
-        for _, share in corner:
-            weight = weight * share
-        found = found + np.where(weight == 0, 0.0, weight * cells[tuple(i for i, _ in corner)])
-    return found
+    return cells
 
 
-def _neighbours(axis: GridAxis, key: Floats, words: WordCodes) -> list[tuple[Rows, Floats | float]]:
-    """The one or two entries of an axis that a key falls on, with their weights."""
-    stops = words.encode(axis.keys)
+def _cells_at(cells: Floats, corner: Sequence[_Neighbour]) -> Floats:
+    return cells[tuple(neighbour.entry for neighbour in corner)]
+
+
+def _neighbours(axis: GridAxis, key: Floats, words: WordCodes) -> list[_Neighbour]:
+    """The one entry of an axis that each key selects or, to interpolate, the two around it."""
+    axis_keys = words.encode(axis.keys)
     if axis.reading == "exact":
-        index = np.full(key.shape, -1)
-        for number, stop in enumerate(stops):
-            index[key == stop] = number
-        return [(index, 1.0)]
-    unknown = np.isnan(key)
+        index = np.full(key.shape, _NO_CELL)
+        for number, axis_key in enumerate(axis_keys):
+            index[key == axis_key] = number
+        return [_Neighbour(index)]
     if axis.reading == "floor":
-        return [(np.where(unknown, -1, np.searchsorted(stops, key + _SAME, "right") - 1), 1.0)]
+        below = np.searchsorted(axis_keys, key + _TOLERANCE, "right") - 1
+        return [_Neighbour(_unless_unknown(below, key))]
     if axis.reading == "ceiling":
-        return [(np.where(unknown, -1, np.searchsorted(stops, key - _SAME)), 1.0)]
-    position = np.interp(np.nan_to_num(key), stops, np.arange(len(stops)))
-    if axis.reading == "nearest":  # a tie goes to the lower key
-        return [(np.where(unknown, -1, np.ceil(position - 0.5).astype(np.intp)), 1.0)]
+        above = np.searchsorted(axis_keys, key - _TOLERANCE)
+        return [_Neighbour(_unless_unknown(above, key))]
+
+    position = np.interp(np.nan_to_num(key), axis_keys, np.arange(len(axis_keys)))
+    if axis.reading == "nearest":
+        nearest = np.ceil(position - 0.5).astype(np.intp)  # A tie goes to the lower key.
+        return [_Neighbour(_unless_unknown(nearest, key))]
     below = np.floor(position).astype(np.intp)
-    return [(np.where(unknown, -1, below), 1 - (position - below)), (below + 1, position - below)]
+    fraction = position - below
+    return [_Neighbour(_unless_unknown(below, key), 1 - fraction), _Neighbour(below + 1, fraction)]
+
+
+def _unless_unknown(index: Rows, key: Floats) -> Rows:
+    return np.where(np.isnan(key), _NO_CELL, index)

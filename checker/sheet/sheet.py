@@ -1,10 +1,15 @@
-"""One network under one pack: a spreadsheet whose cells are computed when first asked for."""
+"""One network under one pack: a spreadsheet whose columns are computed when first asked for.
+
+Each subject, such as `span` or `guy`, has a table of rows, and each of its quantities is a column.
+A column comes from a formula, from a solver, or from the design. Once computed, it is kept.
+
+    sheet.numbers("span", "length_m / 2")
+    sheet.numbers("structure", "guys.count()")
+"""
 
 from collections.abc import Callable, Mapping
 from copy import copy
 from dataclasses import dataclass, field
-from functools import reduce
-from operator import or_
 from typing import NamedTuple, TypeVar, cast
 
 import numpy as np
@@ -15,22 +20,27 @@ from checker.packs.expression import Reference, parse
 from checker.packs.pack import Pack
 from checker.packs.vocabulary import SITE
 from checker.sheet.assumptions import AssumptionRegistry
-from checker.sheet.column import NO_MARKS, Bits, Column, Grouping, Marks, every, some, spread
+from checker.sheet.column import Column, Grouping, spread
 from checker.sheet.evaluator import Evaluator
 from checker.sheet.lookup import look_up
+from checker.sheet.marks import NO_MARKS, Bits, Marks, all_true, any_true, marks_where
 from checker.sheet.provenance import Provenance
 
 T = TypeVar("T")
+
+Adjustments = Mapping[tuple[str, str], Callable[[Floats], Floats]]
+"""By subject and quantity, a change to make to that column's values."""
+
 # Fetching a column through links again costs time on a small table; keeping it, memory on a large.
 _MOST_ROWS_KEPT = 20_000
-Adjustments = Mapping[tuple[str, str], Callable[[Floats], Floats]]
 
 
 @dataclass(frozen=True)
 class Methods:
-    """What the analysis adds to a network, beyond formulas."""
+    """What `checker.analysis` adds to a sheet in Python, since formulas cannot express it."""
 
     tables: Mapping[str, Callable[["Sheet"], Table]] = field(default_factory=dict)
+    """By subject, what builds a table that depends on the pack, such as the load cases."""
     solvers: Mapping[str, Callable[["Sheet"], Mapping[str, Column]]] = field(default_factory=dict)
     """By `subject.quantity`. One run may give several quantities, under the same kind of key."""
 
@@ -38,43 +48,54 @@ class Methods:
         return Methods({**self.tables, **other.tables}, {**self.solvers, **other.solvers})
 
 
-class _Path(NamedTuple):
-    """Where some links lead from each row."""
+class _LinkPath(NamedTuple):
+    """For each row of a table, the row reached by a chain of links, such as `stop.structure`."""
 
     target: str
+    """The subject at the end of the chain."""
     rows: Rows
     absent: Flags | None
-    """The rows that they lead nowhere from, if any; `lacking` names the link that each lacks."""
-    lacking: Marks
+    """The rows from which the chain leads nowhere, or None if there are none."""
+    absent_marks: Marks
+    """For each of those rows, the link that it lacks."""
 
 
 class Sheet(Evaluator):
+    """All the quantities of one network under one pack."""
+
     def __init__(
         self, network: Network, pack: Pack, methods: Methods, replaced: Mapping[str, float]
     ) -> None:
-        self.network, self.pack, self.words = network, pack, network.words
+        self.network = network
+        self.pack = pack
+        self.words = network.words
         self.replaced = replaced
         """The pack's parameters for which the design gives a value of its own."""
         self.ledger = AssumptionRegistry()
-        self._methods = methods
         self.provenance = Provenance(pack, self.ledger, self.words, replaced)
+        self._methods = methods
+        self._adjustments: Adjustments = {}
+
+        # What has been computed so far. `assuming` must copy each of these.
         self._tables = dict(network.tables)
         self._columns: dict[tuple[str, str], Column] = {}
         self._groupings: dict[tuple[str, str], Grouping] = {}
-        self._paths: dict[tuple[str, tuple[str, ...]], _Path] = {}
+        self._paths: dict[tuple[str, tuple[str, ...]], _LinkPath] = {}
         self._fetched: dict[tuple[str, tuple[str, ...], str], Column] = {}
-        self._bits: dict[tuple[int, int], Bits] = {}
+        self._shared_bits: dict[tuple[int, int], Bits] = {}
         self._solved: dict[str, Column] = {}
-        self._done: dict[object, object] = {}
-        self._adjusted: Adjustments = {}
+        self._done_once: dict[object, object] = {}
+
+    # What solvers, rules and reports ask of a sheet.
 
     def table(self, subject: str) -> Table:
+        """The rows of a subject."""
         if subject not in self._tables:
             self._tables[subject] = self._methods.tables[subject](self)
         return self._tables[subject]
 
     def numbers(self, subject: str, formula: str) -> Floats:
-        """A formula's value on every row; NaN where it is unknown."""
+        """A formula's value on every row, as a read-only array. It is NaN where it is unknown."""
         values = self.evaluate(subject, parse(formula)).values
         view = spread(values, self.table(subject).size).view()
         view.flags.writeable = False
@@ -86,85 +107,72 @@ class Sheet(Evaluator):
 
     def rows(self, subject: str, *links: str) -> Rows:
         """For every row, the row at the end of the links."""
-        return self._path(subject, links).rows if links else np.arange(self.table(subject).size)
+        if not links:
+            return np.arange(self.table(subject).size)
+        return self._path(subject, links).rows
+
+    def column(self, subject: str, name: str) -> Column:
+        """The values of a quantity, with their marks."""
+        column = self._columns.get((subject, name))
+        if column is None:
+            column = self._finish(subject, name, self._compute(subject, name))
+            self._columns[subject, name] = column
+        return column
+
+    def has_computed(self, subject: str, name: str) -> bool:
+        """Whether anything has asked for this quantity yet."""
+        return (subject, name) in self._columns
+
+    def given(self, subject: str, name: str) -> Floats:
+        """A quantity as the design or the catalog has it, before any default."""
+        if subject == SITE and name in self.pack.definition.site:
+            written = self.table(SITE).records[0].for_packs.get(name)
+            return self.words.encode([self.pack.definition.site[name].read(written)])
+        field_path = self.pack.term(subject, name).field
+        if subject in self.network.tables:
+            return self.network.values(subject, name, field_path)
+        return read_column(self.table(subject), name, field_path, self.words)
 
     def once(self, work: Callable[["Sheet"], T]) -> T:
-        """For work that several solvers and tables share."""
-        if work not in self._done:
-            self._done[work] = work(self)
-        return cast(T, self._done[work])
+        """The result of `work(sheet)`, kept so that several solvers and tables can share it."""
+        if work not in self._done_once:
+            self._done_once[work] = work(self)
+        return cast(T, self._done_once[work])
 
     def assuming(self, subject: str, name: str, values: Floats) -> "Sheet":
         """A trial copy with one quantity set, for a solver of that same quantity."""
         trial = copy(self)
-        trial._tables, trial._solved = dict(self._tables), dict(self._solved)
-        trial._groupings, trial._done = dict(self._groupings), dict(self._done)
-        trial._bits = dict(self._bits)
-        trial._paths, trial._fetched = dict(self._paths), dict(self._fetched)
+        trial._tables = dict(self._tables)
         trial._columns = self._columns | {(subject, name): Column(values)}
+        trial._groupings = dict(self._groupings)
+        trial._paths = dict(self._paths)
+        trial._fetched = dict(self._fetched)
+        trial._shared_bits = dict(self._shared_bits)
+        trial._solved = dict(self._solved)
+        trial._done_once = dict(self._done_once)
         return trial
 
     def varied(self, parameters: Mapping[str, float], quantities: Adjustments) -> "Sheet":
         """A fresh sheet with these parameters, whose quantities are adjusted as they are found."""
         other = Sheet(self.network, self.pack, self._methods, {**self.replaced, **parameters})
-        other._adjusted = quantities
+        other._adjustments = quantities
         return other
 
-    def has_computed(self, subject: str, name: str) -> bool:
-        return (subject, name) in self._columns
-
-    def column(self, subject: str, name: str) -> Column:
-        if (column := self._columns.get((subject, name))) is None:
-            column = self._compute(subject, name)
-            marks = self._with_failure(subject, name, column)
-            if adjust := self._adjusted.get((subject, name)):
-                column = Column(adjust(column.values), column.marks)
-            column = self._columns[subject, name] = Column(
-                column.values, self._shared(marks.compacted())
-            )
-        return column
-
-    def _shared(self, marks: Marks) -> Marks:
-        """Many columns of a large table rest on the same grounds, which are then kept once."""
-        if not any(len(bits) > _MOST_ROWS_KEPT for bits in marks.by_row.values()):
-            return marks
-        by_row = {}
-        for word, bits in marks.by_row.items():
-            twin = self._bits.setdefault((len(bits), int(bits.sum())), bits)
-            by_row[word] = twin if twin is bits or np.array_equal(twin, bits) else bits
-        return Marks(marks.everywhere, by_row)
-
-    def _with_failure(self, subject: str, name: str, column: Column) -> Marks:
-        """Marks the rows where this is the first step to have no value, with no data missing."""
-        if not some(unknown := np.isnan(column.values)):
-            return column.marks
-        fails = unknown & ~column.marks.any_of(self.ledger.missing | self.ledger.failed)
-        if not some(fails):
-            return column.marks
-        failure = self.provenance.of_failure(subject, name)
-        return column.marks | (failure if every(fails) else failure.only(fails))
-
-    def given(self, subject: str, name: str) -> Floats:
-        """A quantity as the design or the catalog has it, before any default."""
-        if subject == SITE and (declared := self.pack.definition.site.get(name)):
-            return self.words.encode(
-                [declared.read(self.table(SITE).records[0].for_packs.get(name))]
-            )
-        path = self.pack.subjects[subject].quantities[name].field
-        if subject in self.network.tables:
-            return self.network.values(subject, name, path)
-        return read_column(self.table(subject), name, path, self.words)
+    # What the names in a formula stand for. `Evaluator` describes each of these methods.
 
     def reference(self, subject: str, node: Reference) -> Column:
-        links, name = node.links, node.name
+        links = node.links
+        name = node.name
         if not links and name in self.pack.subjects[subject].quantities:
             return self.column(subject, name)
-        if (column := self._fetched.get((subject, links, name))) is not None:
+        column = self._fetched.get((subject, links, name))
+        if column is not None:
             return column
-        if not links and (parameter := self.pack.definition.parameters.get(name)):
-            value = self.replaced.get(name, parameter.value)
+        if not links and name in self.pack.definition.parameters:
+            value = self.replaced.get(name, self.pack.definition.parameters[name].value)
             column = Column.constant(value, self.provenance.of_parameter(name))
         else:
+            # Any other name without links is a quantity of the site.
             column = self.through(subject, links or (SITE,), lambda at: self.column(at, name))
         if self.table(subject).size <= _MOST_ROWS_KEPT:
             self._fetched[subject, links, name] = column
@@ -173,21 +181,24 @@ class Sheet(Evaluator):
     def presence(self, subject: str, function: str, node: Reference) -> Column:
         if function == "has":
             return Column((self.rows(subject, *node.links, node.name) != NO_ROW).astype(float))
-        own = node.links or node.name in self.pack.subjects[subject].quantities
-        links = node.links if own else (SITE,)
-        stated = np.append(
-            ~np.isnan(self.given(reduce(self._target, links, subject), node.name)), 0
-        )
+        links = node.links
+        if not links and node.name not in self.pack.subjects[subject].quantities:
+            links = (SITE,)
+        stated = ~np.isnan(self.given(self.pack.subject_at(subject, links), node.name))
+        # A link that leads nowhere has the index -1, and so reads this last entry.
+        stated = np.append(stated, 0)
         return Column(stated[self.rows(subject, *links)].astype(float))
 
     def cell(self, table: str, keys: list[Column]) -> Column:
-        grid = self.pack.definition.tables[table].grid
-        values = look_up(grid, [key.values for key in keys], self.words)
-        marks = reduce(or_, (key.marks for key in keys), self.provenance.of_table(table))
-        blank = np.isnan(values) & ~np.isnan(sum(key.values for key in keys))
-        if some(blank):
-            lacking = self.provenance.of_blank_cell(table)
-            marks |= lacking if every(blank) else lacking.only(blank)
+        key_values = [key.values for key in keys]
+        values = look_up(self.pack.definition.tables[table].grid, key_values, self.words)
+        marks = self.provenance.of_table(table)
+        for key in keys:
+            marks |= key.marks
+        keys_known = ~np.isnan(sum(key_values))
+        blank = np.isnan(values) & keys_known
+        if any_true(blank):
+            marks |= marks_where(blank, self.provenance.of_blank_cell(table))
         return Column(values, marks)
 
     def group(self, subject: str, name: str) -> tuple[str, Grouping]:
@@ -203,64 +214,126 @@ class Sheet(Evaluator):
         if not links:
             return read(subject)
         if links[0] == SITE:
+            # The site has one row, so its value is a constant for every other table.
             column = self.through(SITE, links[1:], read)
             return Column(column.values.reshape(()), column.marks.compacted())
         path = self._path(subject, links)
         if path.absent is None:
             return read(path.target).take(path.rows)
-        nothing = Column.constant(np.nan, path.lacking)
-        if every(path.absent):
-            return nothing
-        return nothing.chosen(path.absent, read(path.target).take(path.rows))
+        unknown = Column.constant(np.nan, path.absent_marks)
+        if all_true(path.absent):
+            return unknown
+        return unknown.chosen(path.absent, read(path.target).take(path.rows))
 
-    def _path(self, subject: str, links: tuple[str, ...]) -> _Path:
-        if (path := self._paths.get((subject, links))) is None:
-            path = self._paths[subject, links] = self._follow(subject, links)
+    # Following links.
+
+    def _path(self, subject: str, links: tuple[str, ...]) -> _LinkPath:
+        path = self._paths.get((subject, links))
+        if path is None:
+            if len(links) == 1:
+                path = self._first_step(subject, links[0])
+            else:
+                path = self._next_step(self._path(subject, links[:-1]), links[-1])
+            self._paths[subject, links] = path
         return path
 
-    def _follow(self, subject: str, links: tuple[str, ...]) -> _Path:
-        *earlier, link = links
-        before = self._path(subject, tuple(earlier)) if earlier else None
-        at, lacking = (before.target, before.lacking) if before else (subject, NO_MARKS)
-        if before and before.absent is not None and every(before.absent):
-            return before._replace(target=self._target(at, link))
-        table = self.table(at)
-        rows = np.zeros(table.size, np.intp) if link == SITE else table.links[link]
-        rows = follow_link(before.rows, rows) if before else rows
+    def _first_step(self, subject: str, link: str) -> _LinkPath:
+        target = self.pack.subject_at(subject, [link])
+        rows = self._linked_rows(subject, link)
         absent = rows == NO_ROW
-        newly = absent if before is None or before.absent is None else absent & ~before.absent
-        if some(newly):
-            marks = self.provenance.of_absent_link(at, link)
-            lacking |= marks if every(newly) else marks.only(newly)
-        return _Path(self._target(at, link), rows, absent if some(absent) else None, lacking)
+        if not any_true(absent):
+            return _LinkPath(target, rows, None, NO_MARKS)
+        marks = marks_where(absent, self.provenance.of_absent_link(subject, link))
+        return _LinkPath(target, rows, absent, marks)
 
-    def _target(self, subject: str, link: str) -> str:
-        return SITE if link == SITE else self.pack.subjects[subject].links[link].to
+    def _next_step(self, path: _LinkPath, link: str) -> _LinkPath:
+        """A path made longer by one link. A row is marked only for the first link that it lacks."""
+        target = self.pack.subject_at(path.target, [link])
+        if path.absent is not None and all_true(path.absent):
+            return path._replace(target=target)
+        rows = follow_link(path.rows, self._linked_rows(path.target, link))
+        absent = rows == NO_ROW
+        if not any_true(absent):
+            return _LinkPath(target, rows, None, path.absent_marks)
+        newly_absent = absent if path.absent is None else absent & ~path.absent
+        marks = path.absent_marks
+        if any_true(newly_absent):
+            marks |= marks_where(newly_absent, self.provenance.of_absent_link(path.target, link))
+        return _LinkPath(target, rows, absent, marks)
+
+    def _linked_rows(self, subject: str, link: str) -> Rows:
+        table = self.table(subject)
+        if link == SITE:
+            return np.zeros(table.size, np.intp)
+        return table.links[link]
+
+    # Computing a column.
 
     def _compute(self, subject: str, name: str) -> Column:
-        term, table = self.pack.subjects[subject].quantities[name], self.table(subject)
-        if table.size == 0:
+        term = self.pack.subjects[subject].quantities[name]
+        if self.table(subject).size == 0:
             return Column(np.empty(0))
         if term.formula is not None:
             column = self.evaluate(subject, parse(term.formula))
             return column.marked(self.provenance.of_formula(subject, name))
         if term.origin == "solver":
-            key = f"{subject}.{name}"
-            if key not in self._solved:
-                self._solved |= self._methods.solvers[key](self)
-            used = (self.evaluate(subject, parse(formula)).marks for formula in term.uses)
-            solved = self._solved[key].marked(self.provenance.of_formula(subject, name))
-            marks = reduce(or_, used, solved.marks)
-            return Column(np.where(marks.any_of(self.ledger.missing), np.nan, solved.values), marks)
+            return self._solve(subject, name)
         if term.origin == "pack":
             return Column.constant(np.nan, self.provenance.of_undefined(subject, name))
+        return self._read_input(subject, name)
+
+    def _solve(self, subject: str, name: str) -> Column:
+        """A solver's result. It rests on all that the solver uses, and is unknown without it."""
+        key = f"{subject}.{name}"
+        if key not in self._solved:
+            self._solved |= self._methods.solvers[key](self)
+        solved = self._solved[key]
+        marks = solved.marks | self.provenance.of_formula(subject, name)
+        for formula in self.pack.term(subject, name).uses:
+            marks |= self.evaluate(subject, parse(formula)).marks
+        return Column(np.where(marks.any_of(self.ledger.missing), np.nan, solved.values), marks)
+
+    def _read_input(self, subject: str, name: str) -> Column:
+        """What the design or the catalog gives, with the pack's default where it gives nothing."""
         values = self.given(subject, name)
-        column = Column(values, self.provenance.of_input(subject, name, table, np.isnan(values)))
-        if (default := term.default) is None:
+        absent = np.isnan(values)
+        marks = self.provenance.of_input(subject, name, self.table(subject), absent)
+        column = Column(values, marks)
+        default = self.pack.term(subject, name).default
+        if default is None:
             return column
-        return self.filled(column, lambda: self._default(subject, name, default, np.isnan(values)))
+        return self.with_fallback(column, lambda: self._default(subject, name, default, absent))
 
     def _default(self, subject: str, name: str, formula: str, absent: Flags) -> Column:
         column = self.evaluate(subject, parse(formula))
         taken = np.unique_counts(spread(column.values, len(absent))[absent]).values
         return column.marked(self.provenance.of_default(subject, name, taken[~np.isnan(taken)]))
+
+    def _finish(self, subject: str, name: str, column: Column) -> Column:
+        """A computed column as it is kept: its failures marked, and its values adjusted."""
+        marks = self._with_failures(subject, name, column)
+        adjust = self._adjustments.get((subject, name))
+        values = adjust(column.values) if adjust else column.values
+        return Column(values, self._sharing_arrays(marks.compacted()))
+
+    def _with_failures(self, subject: str, name: str, column: Column) -> Marks:
+        """Marks the rows where this is the first step to have no value, with no data missing."""
+        unknown = np.isnan(column.values)
+        if not any_true(unknown):
+            return column.marks
+        failed = unknown & ~column.marks.any_of(self.ledger.missing | self.ledger.failed)
+        if not any_true(failed):
+            return column.marks
+        return column.marks | marks_where(failed, self.provenance.of_failure(subject, name))
+
+    def _sharing_arrays(self, marks: Marks) -> Marks:
+        """Many columns of a large table have the same marks, whose arrays are then kept once."""
+        if not any(len(bits) > _MOST_ROWS_KEPT for bits in marks.by_row.values()):
+            return marks
+        by_row = dict(marks.by_row)
+        for block, bits in marks.by_row.items():
+            fingerprint = len(bits), int(bits.sum())
+            kept = self._shared_bits.setdefault(fingerprint, bits)
+            if kept is not bits and np.array_equal(kept, bits):
+                by_row[block] = kept
+        return Marks(marks.everywhere, by_row)

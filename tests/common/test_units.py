@@ -1,69 +1,69 @@
+"""The table of units, against the definitions of the units and NIST's conversion factors."""
+
 import pytest
 
 from checker.common.problems import CauseError
-from checker.common.written_numbers import decimal_mark, parse_number, to_number
+from checker.common.units import convert, is_unit, shown_unit, size_in, unit_of
 
 
 @pytest.mark.parametrize(
-    ("written", "unit", "expected"),
+    ("given", "wanted", "expected"),
     [
-        ("13,2", "kV", 13.2),
-        ("13200 V", "kV", 13.2),
-        ("55 ft", "m", 16.764),
-        ("100 pies", "m", 30.48),
-        ("1000 kgf", "daN", 980.665),
-        ("1.234.567,5", "m", 1234567.5),
-        ("1,234,567.5", "m", 1234567.5),
-        ("1\xa0400,5", "m", 1400.5),
-        ("1'000.250,5", "m", 1000250.5),
-        ("1'000.250", "m", 1000250),
-        ("−4,5", "m", -4.5),
-        ("19e-6", "/°C", 19e-6),
-        ("212 °F", "°C", 100),
-        ("295.658", "daN", 295.658),
-        ("1.0500", "daN", 1.05),
-        ("1.050", "m", 1.05),
-        ("-0°6'58\"", "deg", -(6 / 60 + 58 / 3600)),
-        ("−0º 6′ 58,5″", "deg", -(6 / 60 + 58.5 / 3600)),
-        ("7°30'", "deg", 7.5),
-        ("7°30'36''", "deg", 7.51),
-        ("7 30 36", "deg", 7.51),
-        ("7,5°", "deg", 7.5),
-        ("100 gon", "deg", 90),
+        ("yd", "m", 0.9144),
+        ("kips", "daN", 444.8222),
+        ("lbf·ft", "daN·m", 0.1355818),
+        ("kN-m", "daN·m", 100),
+        ("psi", "Pa", 6894.757),
+        ("kg/mm²", "MPa", 9.80665),
+        ("in²", "mm2", 645.16),
+        ("lb/ft", "kg/km", 1488.164),
+        ("km/h", "m/s", 0.2777778),
+        ("kg", "daN", 0.980665),
+        ("libras", "kg", 0.4535924),
     ],
 )
-def test_numbers_as_people_write_them(written, unit, expected):
-    assert to_number(written, unit) == pytest.approx(expected)
+def test_one_typed_unit_in_another(given, wanted, expected):
+    assert convert(1, given, wanted) == pytest.approx(expected, rel=1e-6)
+
+
+def test_a_unit_that_only_names_use_is_not_taken_from_people():
+    assert unit_of("age_years") == "a"
+    assert not is_unit("a")
+    with pytest.raises(CauseError):
+        convert(1, "t", "daN")
 
 
 @pytest.mark.parametrize(
-    ("written", "unit", "cause"),
+    ("name", "unit"),
     [
-        ("1.050", "daN", "ambiguous: write 1050 or 1.0500"),
-        ("12.500", "kgf", "ambiguous"),
-        ("1.350 kgf", "daN", "ambiguous"),
-        ("1,400", "m", "ambiguous"),
-        ("nan", "m", "not a finite number"),
-        ("1e999 m", "m", "not a finite number"),
-        ("55 kg", "m", "cannot be converted"),
-        ("7°75'", "deg", "over 60 minutes"),
-        ("1.2.3", "m", "not a number"),
-        (True, "m", "not a number"),
+        ("length_m", "m"),
+        ("moment_dan_m", "daN·m"),
+        ("weight_dan_per_m", "daN/m"),
+        ("pressure_kgf_m2", "kgf/m²"),
+        ("safety_factor", ""),
+        ("m", ""),
     ],
 )
-def test_doubtful_numbers_are_refused(written, unit, cause):
-    with pytest.raises(CauseError, match=cause):
-        to_number(written, unit)
-
-
-@pytest.mark.parametrize(("mark", "expected"), [(".", 1.05), (",", 1050)])
-def test_a_known_decimal_mark_settles_the_doubt(mark, expected):
-    assert parse_number("1.050", "daN", mark) == expected
+def test_a_name_ends_in_its_unit(name, unit):
+    assert unit_of(name) == unit
 
 
 @pytest.mark.parametrize(
-    ("written", "mark"),
-    [("13,2", ","), ("0.250", "."), ("1.000.000", ","), ("1400,000", ","), ("1.050", None)],
+    ("metric", "imperial"),
+    [
+        ("m", "ft"),
+        ("cm", "in"),
+        ("mm", "in"),
+        ("m²", "ft²"),
+        ("daN", "lb"),
+        ("daN/m", "lb/ft"),
+        ("daN·m", "lb·ft"),
+        ("daN/m²", "psf"),
+        ("Pa", "psf"),
+        ("MPa", "psi"),
+        ("GPa", "ksi"),
+    ],
 )
-def test_what_a_figure_shows_of_its_decimal_mark(written, mark):
-    assert decimal_mark(written) == mark
+def test_an_imperial_report_agrees_with_the_sizes_of_the_units(metric, imperial):
+    assert shown_unit(metric, "imperial") == (imperial, pytest.approx(size_in(imperial, metric)))
+    assert shown_unit(metric, "metric") == (metric, 1)

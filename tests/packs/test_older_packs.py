@@ -34,7 +34,7 @@ def test_a_parameter_whose_name_apoyo_took_stays_the_packs_own(overlay, name):
     assert verdict(checked(pack), "span.mine", SPAN).limit == 40
     assert statuses(checked(pack), ["span.mine"]) == statuses(checked(load_pack("ebsa")))
     assert verdict(checked(pack, parameters={"own": {name: 60}}), "span.mine", SPAN).limit == 60
-    assert any(f"own_{name}" in slip.describe("en") for slip in lint_pack(pack))
+    assert any(f"own_{name}" in warning.describe("en") for warning in lint_pack(pack))
 
 
 def test_a_quantity_is_set_apart_only_in_its_own_subject(overlay):

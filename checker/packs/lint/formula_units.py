@@ -1,126 +1,177 @@
-"""The unit of a value in a formula, as far as it can be told."""
+"""The algebra of units with which `unit_check.py` follows a formula.
+
+A unit is a power of each base unit, and a scale: kN·m is daN¹·m¹ with a scale of 100. Norms write
+conversions and empirical coefficients as plain numbers, so the algebra gives those the benefit of
+the doubt. After `length_cm / 100`, the scale may be that of cm or that of m.
+"""
 
 import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import product
 
-from checker.common.units import DAN_PER_KGF, DAN_PER_LBF, M_PER_FT, M_PER_IN
+from checker.common.units import size_in
 
-Powers = frozenset[tuple[str, float]]
-
-_MECHANICAL = ("m", "daN")
-_PSI = DAN_PER_LBF / M_PER_IN**2
-# A mass counts as its weight, so that kg for daN is a slip of 2 % and not of kind.
-# fmt: off
-_SIZES: dict[str, dict[str, float]] = {
-    "m": {"m": 1, "cm": 0.01, "mm": 0.001, "km": 1000, "ft": M_PER_FT, "in": M_PER_IN},
-    "daN": {"daN": 1, "N": 0.1, "kN": 100, "kgf": DAN_PER_KGF, "kg": DAN_PER_KGF,
-            "lb": DAN_PER_LBF, "kip": 1000 * DAN_PER_LBF},
-    "daN/m²": {"Pa": 0.1, "kPa": 100, "MPa": 1e5, "GPa": 1e8, "psf": _PSI / 144, "psi": _PSI,
-               "ksi": 1000 * _PSI},
-    "s": {"s": 1, "h": 3600, "a": 8766 * 3600}, "m/s": {"mph": 0.44704},
-    "°": {"°": 1, "rad": 180 / math.pi}, "°C": {"°C": 1, "°F": 1 / 1.8},
-    "kV": {"kV": 1, "V": 0.001}, "kVA": {"kVA": 1}, "": {"%": 0.01},
+# The symbols that the lint knows, under the unit in which it measures each.
+# A mass counts as its weight, so that kg for daN is an error of 2 % and not one of kind.
+_SYMBOLS = {
+    "m": ("m", "cm", "mm", "km", "ft", "in"),
+    "daN": ("daN", "N", "kN", "kgf", "kg", "lb", "kip"),
+    "daN/m²": ("Pa", "kPa", "MPa", "GPa", "psf", "psi", "ksi"),
+    "s": ("s", "h", "a"),
+    "m/s": ("mph",),
+    "°": ("°", "rad"),
+    "°C": ("°C", "°F"),
+    "kV": ("kV", "V"),
+    "kVA": ("kVA",),
+    "": ("%",),
 }
-# fmt: on
-_ATOMS = {atom: (base, size) for base, sizes in _SIZES.items() for atom, size in sizes.items()}
-_EXPONENTS = {"": 1, "²": 2, "³": 3, "⁴": 4, "2": 2, "3": 3, "4": 4}
+_MECHANICAL_BASES = ("m", "daN")
+
+# One factor of a written unit: its operator, its symbol and its exponent, as in `/m²`.
 _FACTOR = re.compile(r"([·*/]?)([^·*/²³⁴234]+)([²³⁴234]?)")
-_SAME = 0.002  # 9.81 is g, and a kgf is not a daN
-_GEOMETRY = (2, 3, 4, 6, 8, 12, 16, 32)  # what areas and moduli put beside a power of ten
-_MOST_SIZES = 64
+_EXPONENTS = {"": 1, "²": 2, "³": 3, "⁴": 4, "2": 2, "3": 3, "4": 4}
+
+# Two scales are the same within 0.2 %. So 9.81 passes for g, but a kgf is not a daN.
+_SCALE_TOLERANCE = 0.002
+# What the formulas of areas and section moduli put beside a power of ten.
+_GEOMETRIC_FACTORS = (2, 3, 4, 6, 8, 12, 16, 32)
+_MOST_SCALES = 64
 
 
 @dataclass(frozen=True)
-class Measure:
-    powers: Powers = frozenset()
-    """Of each base unit."""
-    sizes: frozenset[float] | None = frozenset({0.0})
-    """Logarithms. There are several when a number in the formula may have been a conversion."""
+class FormulaUnit:
+    """The unit of a value in a formula, as far as it can be told."""
+
+    powers: frozenset[tuple[str, float]] = frozenset()
+    """Each base unit, with its exponent."""
+    log_scales: frozenset[float] | None = frozenset({0.0})
+    """The logarithm of each scale that it may have, or None if there are too many to tell."""
     written: str = ""
-    """As a message names it."""
-    bare: bool = False
+    """How a message names it."""
+    is_bare: bool = False
     """Nothing in it has a unit, so it takes whichever it meets."""
-    weighted: bool = False
+    has_coefficient: bool = False
     """It holds a number with no unit, which in an empirical formula carries one."""
-    fitted: bool = False
+    has_polynomial: bool = False
     """It holds a polynomial, whose coefficients may have any unit."""
 
-    def __mul__(self, other: "Measure") -> "Measure":
+    def __mul__(self, other: "FormulaUnit") -> "FormulaUnit":
         powers = dict(self.powers)
         for base, power in other.powers:
             powers[base] = round(powers.get(base, 0) + power, 6)
-        sizes = self.sizes and other.sizes and _few(a + b for a in self.sizes for b in other.sizes)
-        written = "·".join(filter(None, (self.written, other.written))).replace("·/", "/")
-        return Measure(
-            frozenset(item for item in powers.items() if item[1]),
-            sizes,
-            written,
-            self.bare and other.bare,
-            self.weighted or other.weighted,
-            self.fitted or other.fitted,
+        log_scales = None
+        if self.log_scales is not None and other.log_scales is not None:
+            log_scales = _distinct(map(sum, product(self.log_scales, other.log_scales)))
+        return FormulaUnit(
+            powers=frozenset((base, power) for base, power in powers.items() if power),
+            log_scales=log_scales,
+            written="·".join(filter(None, (self.written, other.written))).replace("·/", "/"),
+            is_bare=self.is_bare and other.is_bare,
+            has_coefficient=self.has_coefficient or other.has_coefficient,
+            has_polynomial=self.has_polynomial or other.has_polynomial,
         )
 
-    def __pow__(self, exponent: float) -> "Measure":
-        held = f"({self.written})" if re.search("[·/^²³⁴]", self.written) else self.written
-        written = f"/{held}" if exponent == -1 else f"{held}^{exponent:g}"
-        return replace(
-            self,
-            powers=frozenset((b, round(p * exponent, 6)) for b, p in self.powers if exponent),
-            sizes=self.sizes and _few(size * exponent for size in self.sizes),
-            written=written if held else "",
-        )
+    def __pow__(self, exponent: float) -> "FormulaUnit":
+        powers: frozenset[tuple[str, float]] = frozenset()
+        if exponent != 0:
+            powers = frozenset((base, round(power * exponent, 6)) for base, power in self.powers)
+        log_scales = None
+        if self.log_scales is not None:
+            log_scales = _distinct(scale * exponent for scale in self.log_scales)
+        written = _written_power(self.written, exponent)
+        return replace(self, powers=powers, log_scales=log_scales, written=written)
 
-    def shared_with(self, other: "Measure") -> "Measure | None":
-        """The unit that both can be in; None if there is none."""
-        firmer, looser = sorted((self, other), key=lambda m: (m.bare, m.fitted, m.weighted))
-        if looser.bare:
+    def shared_with(self, other: "FormulaUnit") -> "FormulaUnit | None":
+        """The unit that both values can be in, or None if they cannot be added or compared."""
+        firmer, looser = sorted((self, other), key=_looseness)
+        if looser.is_bare:
             return firmer
         if self.powers != other.powers:
-            apart = (self * other**-1).powers
-            empirical = any(base not in _MECHANICAL or power % 1 for base, power in apart)
-            return firmer if looser.fitted or (empirical and looser.weighted) else None
-        if self.sizes is None or other.sizes is None:
-            return self if other.sizes is None else other
-        both = _few(a for a in self.sizes if any(abs(a - b) < _SAME for b in other.sizes))
-        return replace(firmer, sizes=both) if both else None
+            may_be_empirical = looser.has_coefficient and _is_empirical(self * other**-1)
+            return firmer if looser.has_polynomial or may_be_empirical else None
+        if other.log_scales is None:
+            return self
+        if self.log_scales is None:
+            return other
+        shared = _distinct(scale for scale in self.log_scales if _is_near(scale, other.log_scales))
+        return replace(firmer, log_scales=shared) if shared else None
 
 
-def of_number(value: float = 1.0) -> Measure:
-    """A figure with no unit. `/ 100` may turn cm into m, and `/ 200` may halve it too."""
-    sizes = {0.0}
+def unit_of_number(value: float = 1.0) -> FormulaUnit:
+    """The unit of a plain number. `/ 100` may turn cm into m, and `/ 200` may halve it too."""
+    log_scales = {0.0}
     if value and math.isfinite(value):
-        size = -math.log(abs(value))
-        decades = (
-            (size + sign * math.log(k)) / math.log(10) for k in _GEOMETRY for sign in (1, -1)
-        )
-        sizes |= {size, *(n * math.log(10) for n in decades if abs(n - round(n)) < 1e-9)}
-    return Measure(sizes=_few(sizes), bare=True, weighted=True)
-
-
-def is_polynomial(terms: Sequence[Measure]) -> bool:
-    """As `1 + 0.03 * h` is, or `a * h ** 2 - b * h`: coefficients on the powers of one thing."""
-    bases = {base for term in terms for base, _ in term.powers}
-    several = len({term.powers for term in terms}) > 1
-    return several and len(bases) == 1 and all(term.weighted for term in terms)
+        as_conversion = -math.log(abs(value))
+        log_scales.add(as_conversion)
+        for factor, sign in product(_GEOMETRIC_FACTORS, (1, -1)):
+            decades = (as_conversion + sign * math.log(factor)) / math.log(10)
+            if abs(decades - round(decades)) < 1e-9:
+                log_scales.add(decades * math.log(10))
+    return FormulaUnit(log_scales=_distinct(log_scales), is_bare=True, has_coefficient=True)
 
 
 @cache
-def of_unit(unit: str) -> Measure | None:
-    """None for a unit that is not known."""
-    measure = Measure()
-    for sign, atom, exponent in _FACTOR.findall(unit.replace(" ", "")):
-        if atom not in _ATOMS:
+def parse_unit(written: str) -> FormulaUnit | None:
+    """A unit such as `kgf/cm²`, or None if it holds a symbol that the lint does not know."""
+    unit = FormulaUnit()
+    for operator, symbol, exponent in _FACTOR.findall(written.replace(" ", "")):
+        factor = _unit_of_symbol(symbol)
+        if factor is None:
             return None
-        base, size = _ATOMS[atom]
-        one = Measure(frozenset({(base, 1.0)})) if base in _ATOMS else of_unit(base) or Measure()
-        sized = one * Measure(sizes=frozenset({math.log(size)}))
-        measure *= sized ** (_EXPONENTS[exponent] * (-1 if sign == "/" else 1))
-    return replace(measure, written=unit)
+        power = _EXPONENTS[exponent]
+        unit *= factor ** (-power if operator == "/" else power)
+    return replace(unit, written=written)
 
 
-def _few(sizes: Iterable[float]) -> frozenset[float] | None:
-    distinct = frozenset(round(size, 5) for size in sizes)
-    return distinct if len(distinct) <= _MOST_SIZES else None
+def is_polynomial(terms: Sequence[FormulaUnit]) -> bool:
+    """Whether terms are coefficients on the powers of one thing, as in `a * h ** 2 - b * h`."""
+    bases: set[str] = set()
+    for term in terms:
+        bases.update(base for base, _ in term.powers)
+    powers_differ = len({term.powers for term in terms}) > 1
+    return powers_differ and len(bases) == 1 and all(term.has_coefficient for term in terms)
+
+
+def _unit_of_symbol(symbol: str) -> FormulaUnit | None:
+    for measured_in, symbols in _SYMBOLS.items():
+        if symbol not in symbols:
+            continue
+        if measured_in in symbols:
+            base = FormulaUnit(powers=frozenset({(measured_in, 1.0)}))
+        else:  # It is made of other base units, as daN/m² is.
+            base = parse_unit(measured_in) or FormulaUnit()
+        log_scale = math.log(size_in(symbol, measured_in))
+        return base * FormulaUnit(log_scales=frozenset({log_scale}))
+    return None
+
+
+def _looseness(unit: FormulaUnit) -> tuple[bool, bool, bool]:
+    """Orders units from the one that is best known to the one that could be anything."""
+    return unit.is_bare, unit.has_polynomial, unit.has_coefficient
+
+
+def _is_empirical(ratio: FormulaUnit) -> bool:
+    """Whether a coefficient may have this unit: one with a root, or more than length and force."""
+    return any(base not in _MECHANICAL_BASES or power % 1 for base, power in ratio.powers)
+
+
+def _is_near(log_scale: float, others: Iterable[float]) -> bool:
+    return any(abs(log_scale - other) < _SCALE_TOLERANCE for other in others)
+
+
+def _written_power(written: str, exponent: float) -> str:
+    if not written:
+        return ""
+    if re.search("[·/^²³⁴]", written):
+        written = f"({written})"
+    if exponent == -1:
+        return f"/{written}"
+    return f"{written}^{exponent:g}"
+
+
+def _distinct(log_scales: Iterable[float]) -> frozenset[float] | None:
+    distinct = frozenset(round(scale, 5) for scale in log_scales)
+    return distinct if len(distinct) <= _MOST_SCALES else None

@@ -1,126 +1,196 @@
-"""Finds a figure that can never take effect, as 1.5 cannot under an inherited `max(…, 2.5)`."""
+"""Finds a figure that can never take effect, as 1.5 cannot under an inherited `max(…, 2.5)`.
+
+For each `max` or `min` that the pack inherits, it finds the pack's own figures among the operands,
+and compares each with all the values that the other operands can take.
+"""
 
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
 from itertools import product
 from statistics import NormalDist
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.common.document import KeyPath, child
 from checker.common.messages import Message
-from checker.packs.dependencies import parts_needed, resolved
+from checker.packs.consistency import Fault
+from checker.packs.dependencies import parts_of_formulas_with, resolve
 from checker.packs.expression import Call, Constant, Lookup, Node, Operation, Reference, parse
+from checker.packs.grid import GridAxis
 from checker.packs.lint.own_entries import own_entries
 from checker.packs.pack import Pack
-from checker.packs.sections import PARAMETERS, TABLES, Name
+from checker.packs.sections import TABLES, EntryName
 
-# fmt: off
 _ARITHMETIC: dict[str, Callable[..., float]] = {
-    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv,
-    "**": math.pow, "neg": operator.neg, "sqrt": math.sqrt, "max": max, "min": min,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
+    "neg": operator.neg,
+    "sqrt": math.sqrt,
+    "max": max,
+    "min": min,
     "normal_deviate": lambda probability: -NormalDist().inv_cdf(probability),
 }
-# fmt: on
-_MOST_VALUES = 200
+_MOST_COMBINATIONS = 200
 
-Keys = Mapping[Node, object]
-"""What the keys of a table are, for the cell in question."""
+_FixedKeys = Mapping[Node, object]
+"""For the key of a table's look-up, such as `material`, the word that it is taken to be."""
 
 
-def overruled(pack: Pack) -> Iterator[tuple[KeyPath, Message]]:
-    """Only of the figures that a pack changes under a formula that it does not."""
-    own = dict(own_entries(pack))
-    for subject, node, place in (*parts_needed(pack, "max("), *parts_needed(pack, "min(")):
-        if not (isinstance(node, Call) and node.function in ("max", "min")):
-            continue
-        if child(own.get(tuple(map(str, place[:-1]))), place[-1]) is not None:
-            continue
-        sign = 1 if node.function == "max" else -1
-        for operand in node.operands:
-            for path, value, keys in _figures(pack, subject, operand, own):
-                others = (
-                    _values(pack, subject, o, keys) for o in node.operands if o is not operand
+class _OwnFigure(NamedTuple):
+    """A number that the pack's own files state."""
+
+    path: KeyPath
+    value: float
+    fixed_keys: _FixedKeys
+    """For a row of a table, the key that selects it."""
+
+
+def overruled_figures(pack: Pack) -> Iterator[Fault]:
+    """The figures that a pack changes, to no effect, under a formula that it does not change."""
+    search = _OverruledSearch(pack)
+    for text in ("max(", "min("):
+        for node, subject, path in parts_of_formulas_with(pack, text):
+            if not (isinstance(node, Call) and node.function in ("max", "min")):
+                continue
+            if search.is_inherited(path):
+                yield from search.overruled_in(subject, node, path)
+
+
+class _OverruledSearch:
+    """Compares one pack's own figures with the limits that it inherits."""
+
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        self._own: dict[KeyPath, Any] = dict(own_entries(pack))
+
+    def is_inherited(self, formula_path: KeyPath) -> bool:
+        """Whether the pack's own files leave this formula as it was."""
+        return child(self._own.get(formula_path[:-1]), formula_path[-1]) is None
+
+    def overruled_in(self, subject: str, call: Call, path: KeyPath) -> Iterator[Fault]:
+        """The pack's own figures that this `max` or `min` never gives."""
+        for operand in call.operands:
+            others = [other for other in call.operands if other is not operand]
+            for figure in self._own_figures(subject, operand):
+                bound = self._overruling_bound(subject, call.function, others, figure)
+                if bound is None:
+                    continue
+                cause = Message(
+                    "lint.overruled_figure",
+                    value=figure.value,
+                    function=call.function,
+                    where=".".join(map(str, path[1:-1])),
+                    bound=bound,
                 )
-                bound = max(
-                    (min(sign * v for v in values) for values in others if values), default=None
-                )
-                if bound is not None and bound > sign * value:
-                    where = ".".join(map(str, place[1:-1]))
-                    yield (
-                        path,
-                        Message(
-                            "lint.overruled",
-                            value=value,
-                            function=node.function,
-                            where=where,
-                            bound=sign * bound,
-                        ),
-                    )
+                yield figure.path, cause
+
+    def _overruling_bound(
+        self, subject: str, function: str, others: list[Node], figure: _OwnFigure
+    ) -> float | None:
+        """The value that the other operands reach in any design, if it beats the figure."""
+        # With its sign changed, a `min` is a `max`.
+        sign = 1 if function == "max" else -1
+        least_values = []
+        for other in others:
+            values = _possible_values(self._pack, subject, other, figure.fixed_keys)
+            if values:
+                least_values.append(min(sign * value for value in values))
+        if least_values and max(least_values) > sign * figure.value:
+            return sign * max(least_values)
+        return None
+
+    def _own_figures(self, subject: str, node: Node) -> Iterator[_OwnFigure]:
+        """The pack's own figures that a node stands for."""
+        match node:
+            case Call("first", (preferred, *_)):
+                yield from self._own_figures(subject, preferred)
+            case Lookup(_, (_,)):
+                yield from self._own_rows(subject, node)
+            case Reference():
+                yield from self._own_figures_named(subject, node)
+
+    def _own_rows(self, subject: str, node: Lookup) -> Iterator[_OwnFigure]:
+        """The rows that the pack states of a table whose one key is a word."""
+        (axis,) = self._pack.definition.tables[node.table].grid.axes
+        if not axis.holds_words:
+            return
+        for word in child(self._own.get((TABLES, node.table)), "rows") or ():
+            if word not in axis.keys:
+                continue
+            fixed_keys = {node.operands[0]: word}
+            for value in _possible_values(self._pack, subject, node, fixed_keys):
+                yield _OwnFigure((TABLES, node.table, "rows", word), value, fixed_keys)
+
+    def _own_figures_named(self, subject: str, node: Reference) -> Iterator[_OwnFigure]:
+        """The figure that the pack gives a name or, if it gives none, those in its formula."""
+        name = resolve(self._pack, subject, node)
+        stated = self._own.get(name.path)
+        if child(stated, "value") or child(stated, "formula"):
+            values = _possible_values(self._pack, subject, node, {})
+            if len(values) == 1:
+                yield _OwnFigure(name.path, values.pop(), {})
+            return
+        formula = _formula_of(self._pack, name)
+        if formula is not None:
+            yield from self._own_figures(name.owner, formula)
 
 
-def _figures(
-    pack: Pack, subject: str, node: Node, own: Mapping[tuple[str, ...], object]
-) -> Iterator[tuple[KeyPath, float, Keys]]:
-    """The pack's own figures that the node stands for."""
-    match node:
-        case Call("first", (preferred, *_)):
-            yield from _figures(pack, subject, preferred, own)
-        case Lookup(table, (key,)):
-            grid = pack.definition.tables[table].grid
-            for written in child(own.get((TABLES, table)), "rows") or ():
-                if grid.axes[0].holds_words and written in grid.axes[0].keys:
-                    keys = {key: written}
-                    for value in _values(pack, subject, node, keys):
-                        yield (TABLES, table, "rows", written), value, keys
-        case Reference():
-            name = resolved(pack, subject, node)
-            stated = own.get(name.path)
-            if child(stated, "value") or child(stated, "formula"):
-                values = _values(pack, subject, node, {})
-                yield from ((name.path, value, {}) for value in values if len(values) == 1)
-            elif formula := _formula_of(pack, name):
-                yield from _figures(pack, name.owner, formula, own)
-
-
-def _values(pack: Pack, subject: str, node: Node, keys: Keys) -> set[float]:
-    """All that the node can come to; none if that hangs on the design."""
+def _possible_values(pack: Pack, subject: str, node: Node, fixed_keys: _FixedKeys) -> set[float]:
+    """Every value that a node can take. There are none if they depend on the design's figures."""
     match node:
         case Constant(float(number)):
             return {number}
         case Reference():
-            name = resolved(pack, subject, node)
-            if name.owner == PARAMETERS:
+            name = resolve(pack, subject, node)
+            if not name.is_quantity:
                 return {pack.definition.parameters[name.name].value}
             formula = _formula_of(pack, name)
-            return _values(pack, name.owner, formula, keys) if formula else set()
-        case Lookup(table, operands):
-            grid = pack.definition.tables[table].grid
-            wanted = (o.value if isinstance(o, Constant) else keys.get(o) for o in operands)
-            at = [
-                [
-                    n
-                    for n, key in enumerate(axis.keys)
-                    if word == key or word is None or axis.reading != "exact"
-                ]
-                for axis, word in zip(grid.axes, wanted, strict=True)
-            ]
-            return {
-                cell for cell in grid.cells[np.ix_(*at)].ravel().tolist() if isinstance(cell, float)
-            }
-        case Operation("if", (_, *parts)) | Call("first", (*parts,)):
-            found = [_values(pack, subject, part, keys) for part in parts]
-            return set().union(*found) if all(found) else set()
-        case Operation(name, operands) | Call(name, operands) if name in _ARITHMETIC:
-            found = [_values(pack, subject, operand, keys) for operand in operands]
-            if math.prod(map(len, found)) <= _MOST_VALUES:
-                with suppress(ArithmeticError, ValueError):
-                    return {_ARITHMETIC[name](*values) for values in product(*found)}
+            if formula is not None:
+                return _possible_values(pack, name.owner, formula, fixed_keys)
+        case Lookup():
+            return _possible_cells(pack, node, fixed_keys)
+        case Operation("if", (_, *branches)) | Call("first", (*branches,)):
+            found = [_possible_values(pack, subject, branch, fixed_keys) for branch in branches]
+            if all(found):
+                return set().union(*found)
+        case Operation(function, operands) | Call(function, operands) if function in _ARITHMETIC:
+            found = [_possible_values(pack, subject, operand, fixed_keys) for operand in operands]
+            return _possible_results(function, found)
     return set()
 
 
-def _formula_of(pack: Pack, name: Name) -> Node | None:
-    term = None if name.owner == PARAMETERS else pack.subjects[name.owner].quantities[name.name]
-    return parse(term.formula) if term and term.formula else None
+def _possible_cells(pack: Pack, node: Lookup, fixed_keys: _FixedKeys) -> set[float]:
+    grid = pack.definition.tables[node.table].grid
+    indexes = []
+    for axis, key in zip(grid.axes, node.operands, strict=True):
+        known_key = key.value if isinstance(key, Constant) else fixed_keys.get(key)
+        indexes.append(_possible_indexes(axis, known_key))
+    cells = grid.cells[np.ix_(*indexes)].ravel().tolist()
+    return {cell for cell in cells if isinstance(cell, float)}
+
+
+def _possible_indexes(axis: GridAxis, known_key: object) -> list[int]:
+    if known_key is None or axis.reading != "exact":
+        return list(range(len(axis.keys)))
+    return [index for index, key in enumerate(axis.keys) if key == known_key]
+
+
+def _possible_results(function: str, operand_values: list[set[float]]) -> set[float]:
+    if math.prod(map(len, operand_values)) > _MOST_COMBINATIONS:
+        return set()
+    try:
+        return {_ARITHMETIC[function](*values) for values in product(*operand_values)}
+    except (ArithmeticError, ValueError):
+        return set()
+
+
+def _formula_of(pack: Pack, name: EntryName) -> Node | None:
+    if not name.is_quantity:
+        return None
+    formula = pack.term(name.owner, name.name).formula
+    return parse(formula) if formula else None

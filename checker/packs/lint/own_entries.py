@@ -1,41 +1,55 @@
-"""The entries that a pack's own files write, as against those that it inherits."""
+"""The entries that a pack's own files write, as against those that it inherits.
+
+The other checks of the lint look only at these. Two checks that concern their names are here.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
-from functools import reduce
 from typing import Any
 
-from checker.common.document import KeyPath, child
+from checker.common.document import child
 from checker.common.messages import Message
 from checker.common.problems import quote
-from checker.packs.entries import walk_entries
+from checker.packs.consistency import Fault
 from checker.packs.first_release import OWN_PREFIX
 from checker.packs.pack import Pack
-from checker.packs.sections import Name
+from checker.packs.sections import EntryName, EntryPath, node_at, walk_entries
+
+_DEFINING_KEYS = ("title", "value", "formula", "check")
 
 
-def own_entries(pack: Pack) -> Iterator[tuple[tuple[str, ...], Any]]:
-    """Each entry's path and what the file says of it, but for those that were then removed."""
-    for layer in (layer for layer in pack.layers if layer.owner == pack.id):
+def own_entries(pack: Pack) -> Iterator[tuple[EntryPath, Any]]:
+    """The path of each entry that the pack's own files state, and what the file says of it."""
+    for layer in pack.layers:
+        if layer.owner != pack.id:
+            continue
         for path, stated in walk_entries(layer.document.tree):
-            if stated is not None and (
-                reduce(child, path, pack.tree) is not None or "plausible" in stated
-            ):
+            if stated is None:
+                continue
+            # An entry that a later file removed is of no interest. A range that merging dropped,
+            # for want of its figure, is: its name may be misspelt.
+            if node_at(pack.tree, path) is not None or "plausible" in stated:
                 yield path, stated
 
 
-def defined_twice(pack: Pack) -> Iterator[tuple[KeyPath, Message]]:
-    """Two files of a pack that each give a name its figure: the later would win unnoticed."""
-    defined = Counter(
-        (path, key)
-        for path, stated in own_entries(pack)
-        for key in ("title", "value", "formula", "check")
-        if child(stated, key)
-    )
-    return ((path, Message("lint.twice")) for (path, _), files in defined.items() if files > 1)
+def defined_twice(pack: Pack) -> Iterator[Fault]:
+    """Names that two of a pack's files each define, where the later would win unnoticed."""
+    definitions: Counter[tuple[EntryPath, str]] = Counter()
+    for path, stated in own_entries(pack):
+        for key in _DEFINING_KEYS:
+            if child(stated, key):
+                definitions[path, key] += 1
+    for (path, _), count in definitions.items():
+        if count > 1:
+            yield path, Message("lint.defined_twice")
 
 
-def set_apart(pack: Pack) -> Iterator[tuple[KeyPath, Message]]:
-    for where, name in sorted({name for layer in pack.layers for name in layer.own}):
-        cause = Message("lint.set_apart", name=quote(name), own=quote(OWN_PREFIX + name))
-        yield Name(where, OWN_PREFIX + name).path, cause
+def renamed_entries(pack: Pack) -> Iterator[Fault]:
+    """Names of an older pack that Apoyo has since taken, and that were given a prefix."""
+    clashing: set[EntryName] = set()
+    for layer in pack.layers:
+        clashing |= layer.clashing_names
+    for owner, name in sorted(clashing):
+        new_name = OWN_PREFIX + name
+        cause = Message("lint.name_taken_by_apoyo", name=quote(name), new_name=quote(new_name))
+        yield EntryName(owner, new_name).path, cause

@@ -1,14 +1,22 @@
-"""Finds where a formula adds, compares or names values whose units differ."""
+"""Finds where a formula adds, compares or names values whose units differ.
 
-from collections.abc import Iterator
+A name's unit is the one that it ends in, or the one stated for it. The check works out the unit
+of each node of each formula, with the algebra of `formula_units.py`. Throughout, None stands for
+a unit that cannot be told, about which nothing is said.
+"""
+
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from checker.common.document import KeyPath
 from checker.common.language import Text
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.units import unit_of
-from checker.packs.dependencies import members_of, resolved
+from checker.packs.consistency import Fault
+from checker.packs.definition import CONDITION_SECTIONS
+from checker.packs.dependencies import members_of, resolve
 from checker.packs.expression import (
     COMPARISONS,
     Aggregate,
@@ -20,155 +28,196 @@ from checker.packs.expression import (
     Reference,
     parse,
 )
-from checker.packs.lint.formula_units import Measure, is_polynomial, of_number, of_unit
+from checker.packs.lint.formula_units import FormulaUnit, is_polynomial, parse_unit, unit_of_number
 from checker.packs.pack import Pack
-from checker.packs.sections import PARAMETERS, Name
+from checker.packs.sections import EntryName, PackFormula
 from checker.packs.vocabulary import load_vocabulary
 
-_ALIKE = (
-    "+",
-    "-",
-    "neg",
-    "abs",
-    "floor",
-    "ceil",
-    "positive",
-    "min",
-    "max",
-    "clip",
-    "hypot",
-    "first",
+# Operators and functions whose operands must all be in one unit, which is also the result's.
+# fmt: off
+_KEEP_THE_UNIT = (
+    "+", "-", "neg", "abs", "floor", "ceil", "positive", "min", "max", "clip", "hypot",
+    "first", "if",
 )
-_CONDITIONS = ("and", "or", "not", "known", "given", "has")
-_BARE = of_number()
+# fmt: on
+_MAY_JOIN_A_POLYNOMIAL = ("+", "-", "if", "min", "max", "clip")
+_LOGIC = ("and", "or", "not", "known")
+_NO_UNIT = unit_of_number()
 
 
-def unit_slips(pack: Pack) -> Iterator[tuple[KeyPath, Message]]:
-    units = _Units(pack)
+class _Operand(NamedTuple):
+    node: Node
+    unit: FormulaUnit | None
+
+
+def unit_mismatches(pack: Pack) -> list[Fault]:
+    """The first mismatch of units in each formula of a pack."""
+    check = _UnitCheck(pack)
     for subject, described in pack.subjects.items():
         for name in described.quantities:
-            units.of_quantity(Name(subject, name))
-    for path, subject, formula, _ in pack.definition.conditions():
-        units.of_formula(path, subject, formula, unit_of(str(path[-1])))
-    return iter(units.slips.items())
+            check.quantity_unit(EntryName(subject, name))
+    for formula in pack.definition.formulas(*CONDITION_SECTIONS):
+        # A key such as `temperature_c` asks for a unit just as a quantity's name does.
+        check.formula_unit(formula, wanted=unit_of(str(formula.path[-1])))
+    return list(check.mismatches.items())
 
 
-class _Units:
-    """None stands for a unit that cannot be told, about which nothing is said."""
+class _UnitCheck:
+    """Works out units in one pack, and records each mismatch that it meets on the way."""
 
     def __init__(self, pack: Pack) -> None:
+        self.mismatches: dict[KeyPath, Message] = {}
         self._pack = pack
-        self._known: dict[Name, Measure | None] = {}
-        self._path: KeyPath = ()
-        self.slips: dict[KeyPath, Message] = {}
+        self._quantity_units: dict[EntryName, FormulaUnit | None] = {}
+        self._current_path: KeyPath = ()
 
-    def of_quantity(self, name: Name) -> Measure | None:
-        if name not in self._known:
-            term = self._pack.subjects[name.owner].quantities[name.name]
-            unit, formula = unit_of(name.name, term.unit), term.formula or term.default
-            key = "formula" if term.formula else "default"
-            path = term.written_at or (*name.path, key)
-            found = self.of_formula(path, name.owner, formula, unit) if formula else _BARE
-            self._known[name] = of_unit(unit) if unit else found
-        return self._known[name]
+    def quantity_unit(self, name: EntryName) -> FormulaUnit | None:
+        """The unit that a quantity is named for or, if there is none, that of its formula."""
+        if name not in self._quantity_units:
+            term = self._pack.term(name.owner, name.name)
+            named_unit = unit_of(name.name, term.unit)
+            source = term.formula or term.default
+            unit: FormulaUnit | None = _NO_UNIT
+            if source:
+                path = term.written_at or (*name.path, "formula" if term.formula else "default")
+                unit = self.formula_unit(PackFormula(path, name.owner, source), named_unit)
+            self._quantity_units[name] = parse_unit(named_unit) if named_unit else unit
+        return self._quantity_units[name]
 
-    def of_formula(self, path: KeyPath, subject: str, formula: str, unit: str) -> Measure | None:
-        outer, self._path = self._path, path
-        found = self._measure(subject, parse(formula))
-        self._require(found, unit)
-        self._path = outer
-        return found
+    def formula_unit(self, formula: PackFormula, wanted: str) -> FormulaUnit | None:
+        """The unit of a formula, which must agree with the one wanted, if any is."""
+        outer_path = self._current_path
+        self._current_path = formula.path
+        unit = self._node_unit(formula.subject, parse(formula.source))
+        self._require(unit, wanted)
+        self._current_path = outer_path
+        return unit
 
-    def _require(self, found: Measure | None, unit: str) -> None:
-        if unit and found and (wanted := of_unit(unit)) and not found.shared_with(wanted):
-            self._slip(
-                Message(
-                    "lint.misnamed", found=found.written or Message("lint.no_unit"), wanted=unit
-                )
-            )
-
-    def _slip(self, cause: Message) -> None:
-        self.slips.setdefault(self._path, cause + Message("lint.remedy"))
-
-    def _measure(self, subject: str, node: Node) -> Measure | None:
+    def _node_unit(self, subject: str, node: Node) -> FormulaUnit | None:
         match node:
-            case Constant(value):
-                return of_number(value) if isinstance(value, float) else _BARE
+            case Constant(float(number)):
+                return unit_of_number(number)
             case Reference():
-                name = resolved(self._pack, subject, node)
-                if name.owner != PARAMETERS:
-                    return self.of_quantity(name)
-                parameter = self._pack.definition.parameters[name.name]
-                unit = unit_of(name.name, parameter.unit)
-                return of_unit(unit) if unit else of_number(parameter.value)
-            case Aggregate(_, _, value, where):
+                name = resolve(self._pack, subject, node)
+                return self.quantity_unit(name) if name.is_quantity else self._parameter_unit(name)
+            case Aggregate():
                 members = members_of(self._pack, subject, node)
-                _ = where and self._measure(members, where)
-                return self._measure(members, value)
-            case Lookup(name, keys):
-                _ = [self._measure(subject, key) for key in keys]
-                column = keys[-1].value if isinstance(keys[-1], Constant) else ""
-                unit = unit_of(name, self._pack.definition.tables[name].unit) or unit_of(
-                    str(column)
-                )
-                return of_unit(unit) if unit else _BARE
-            case Call("has" | "given"):
-                return _BARE
-            case Operation(function, operands) | Call(function, operands):
-                return self._applied(
-                    function, operands, [self._measure(subject, o) for o in operands]
-                )
+                if node.where is not None:
+                    self._node_unit(members, node.where)
+                return self._node_unit(members, node.value)
+            case Lookup():
+                return self._cell_unit(subject, node)
+            case Constant() | Call("has" | "given"):
+                return _NO_UNIT
+            case Operation(function, nodes) | Call(function, nodes):
+                operands = [_Operand(part, self._node_unit(subject, part)) for part in nodes]
+                return self._result_unit(function, operands)
 
-    def _applied(
-        self, function: str, operands: tuple[Node, ...], found: list[Measure | None]
-    ) -> Measure | None:
-        if function in _CONDITIONS:
-            return _BARE
-        terms = list(filter(None, found[function == "if" :]))
-        if function in ("+", "-", "if", "min", "max", "clip") and is_polynomial(terms):
-            return replace(min(terms, key=lambda term: term.bare), fitted=True)
+    def _parameter_unit(self, name: EntryName) -> FormulaUnit | None:
+        parameter = self._pack.definition.parameters[name.name]
+        named_unit = unit_of(name.name, parameter.unit)
+        if named_unit:
+            return parse_unit(named_unit)
+        return unit_of_number(parameter.value)
+
+    def _cell_unit(self, subject: str, node: Lookup) -> FormulaUnit | None:
+        """The table's unit or, if it has none, the one that the column's name ends in."""
+        for key in node.operands:
+            self._node_unit(subject, key)
+        named_unit = unit_of(node.table, self._pack.definition.tables[node.table].unit)
+        column = node.operands[-1]
+        if not named_unit and isinstance(column, Constant):
+            named_unit = unit_of(str(column.value))
+        return parse_unit(named_unit) if named_unit else _NO_UNIT
+
+    def _result_unit(self, function: str, operands: list[_Operand]) -> FormulaUnit | None:
+        """The unit that an operator or a function gives."""
+        if function in _LOGIC:
+            return _NO_UNIT
         if function == "if":
-            return self._alike(operands[1:], found[1:])
-        if function in (*_ALIKE, *COMPARISONS, "atan2"):
-            shared = self._alike(operands, found)
-            return shared if function in _ALIKE else of_unit("°") if function == "atan2" else _BARE
-        match function, found:
-            case "*" | "/", [Measure() as left, Measure() as right]:
-                return left * (right if function == "*" else right**-1)
-            case "sqrt", [Measure() as base]:
-                return base**0.5
-            case "**", [Measure() as base, _] if isinstance(operands[1], Constant):
-                return base ** float(operands[1].value)
-            case "**", [Measure(powers=powers), _] if not powers:
-                return _BARE
-        described = load_vocabulary().functions.get(function)
-        if described is None:
-            return None
-        for argument, measure in zip(described.arguments, found, strict=False):
-            self._require(measure, unit_of(argument))
-        return (
-            None if described.unit is None else of_unit(described.unit) if described.unit else _BARE
-        )
+            operands = operands[1:]
+        known = [operand.unit for operand in operands if operand.unit is not None]
+        if function in _MAY_JOIN_A_POLYNOMIAL and is_polynomial(known):
+            firmest = min(known, key=lambda unit: unit.is_bare)
+            return replace(firmest, has_polynomial=True)
+        if function in _KEEP_THE_UNIT:
+            return self._shared_unit(operands)
+        if function in COMPARISONS or function == "atan2":
+            self._shared_unit(operands)
+            return parse_unit("°") if function == "atan2" else _NO_UNIT
+        if function in ("*", "/", "**", "sqrt"):
+            return _product_unit(function, operands)
+        return self._declared_unit(function, operands)
 
-    def _alike(self, operands: tuple[Node, ...], found: list[Measure | None]) -> Measure | None:
-        told = [
-            (node, one) for node, one in zip(operands, found, strict=True) if one and not one.bare
-        ]
-        if not told:
-            return None if None in found else found[0] if len(found) == 1 else _BARE
-        (first, shared), *others = told
-        for node, measure in others:
-            if (both := shared.shared_with(measure)) is None:
-                self._slip(
-                    Message("lint.mixed", one=_named(first, shared), other=_named(node, measure))
-                )
+    def _declared_unit(self, function: str, operands: list[_Operand]) -> FormulaUnit | None:
+        """The unit that `functions.yaml` gives a function. Its arguments' names give theirs."""
+        declared = load_vocabulary().functions[function]
+        for argument, operand in zip(declared.arguments, operands, strict=False):
+            self._require(operand.unit, unit_of(argument))
+        if declared.unit is None:
+            return None
+        return parse_unit(declared.unit) if declared.unit else _NO_UNIT
+
+    def _shared_unit(self, operands: Sequence[_Operand]) -> FormulaUnit | None:
+        """The one unit that all the operands must be in."""
+        with_units = [(node, unit) for node, unit in operands if unit and not unit.is_bare]
+        if not with_units:
+            return _shared_bare_unit(operands)
+        first_node, shared = with_units[0]
+        for node, unit in with_units[1:]:
+            both = shared.shared_with(unit)
+            if both is None:
+                one = _describe(first_node, shared)
+                self._report(Message("lint.units_differ", one=one, other=_describe(node, unit)))
                 return None
             shared = both
         return shared
 
+    def _require(self, unit: FormulaUnit | None, wanted: str) -> None:
+        if unit is None or not wanted:
+            return
+        wanted_unit = parse_unit(wanted)
+        if wanted_unit is not None and unit.shared_with(wanted_unit) is None:
+            found = unit.written or Message("lint.no_unit")
+            self._report(Message("lint.wrong_unit", found=found, wanted=wanted))
 
-def _named(node: Node, measure: Measure) -> Text:
-    unit = Text(measure.written, measure.written) if measure.written else Message("lint.no_unit")
+    def _report(self, cause: Message) -> None:
+        self.mismatches.setdefault(self._current_path, cause)
+
+
+def _product_unit(function: str, operands: Sequence[_Operand]) -> FormulaUnit | None:
+    """The unit of a product, a quotient, a power or a square root."""
+    first = operands[0].unit
+    last = operands[-1]
+    if first is None:
+        return None
+    if function == "sqrt":
+        return first**0.5
+    if function == "**":
+        if isinstance(last.node, Constant):
+            return first ** float(last.node.value)
+        # With an exponent that varies, only a plain number has a unit that can be told.
+        return None if first.powers else _NO_UNIT
+    if last.unit is None:
+        return None
+    if function == "/":
+        return first * last.unit**-1
+    return first * last.unit
+
+
+def _shared_bare_unit(operands: Sequence[_Operand]) -> FormulaUnit | None:
+    if any(operand.unit is None for operand in operands):
+        return None
+    if len(operands) == 1:
+        return operands[0].unit  # `-100` may be a conversion just as `100` may.
+    return _NO_UNIT
+
+
+def _describe(node: Node, unit: FormulaUnit) -> Text:
+    """An operand as a message names it, such as «length_m» (m)."""
     if isinstance(node, Reference):
-        return Message("lint.name_unit", name=quote(node), unit=unit)
-    return Message("lint.term_in", unit=unit) if measure.written else unit
+        written = unit.written or Message("lint.no_unit")
+        return Message("lint.name_with_unit", name=quote(node), unit=written)
+    if unit.written:
+        return Message("lint.term_in_unit", unit=unit.written)
+    return Message("lint.no_unit")

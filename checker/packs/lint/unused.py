@@ -1,76 +1,96 @@
-"""Finds what a pack states and nothing reads: most often, a misspelt override."""
+"""Finds what a pack states and nothing reads. Most often, that is a misspelt override."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
-from checker.common.document import KeyPath, child
+from checker.common.document import child
 from checker.common.messages import Message
 from checker.common.problems import quote, suggest
-from checker.packs.dependencies import is_needed, parts_needed, resolved
+from checker.packs.consistency import Fault
+from checker.packs.dependencies import is_needed, parts_of_formulas_with, resolve
 from checker.packs.expression import Constant, Lookup, Node, Reference
 from checker.packs.lint.own_entries import own_entries
 from checker.packs.pack import Pack
-from checker.packs.sections import PARAMETERS, TABLES, Name
-from checker.packs.vocabulary import SITE
+from checker.packs.sections import PARAMETERS, QUANTITIES, TABLES, EntryName, EntryPath
 
-Slip = tuple[KeyPath, Message]
+_SECTIONS_READ_BY_FORMULAS = (PARAMETERS, TABLES, "site", QUANTITIES)
 
 
-def unused(pack: Pack, heirs: Sequence[Pack]) -> Iterator[Slip]:
-    taken = {name for rule in pack.definition.rules for name in pack.hypotheses_of(rule)}
+def unused_entries(pack: Pack, descendants: Sequence[Pack]) -> Iterator[Fault]:
+    """The pack's own entries that have no effect in it, nor in these packs that extend it."""
+    taken_hypotheses: set[str] = set()
+    for rule_id in pack.definition.rules:
+        taken_hypotheses.update(pack.hypotheses_of(rule_id))
+
     for path, stated in own_entries(pack):
-        section, name = path[0], path[-1]
-        owner = path[1] if section == "quantities" else section
-        if section in (PARAMETERS, TABLES, SITE, "quantities"):
-            if not any(is_needed(one, Name(owner, name)) for one in (pack, *heirs)):
-                yield (
-                    path,
-                    Message("lint.unread") + suggest(name, _fellows(pack, Name(owner, name))),
-                )
+        section = path[0]
+        name = EntryName.at(path)
+        if section in _SECTIONS_READ_BY_FORMULAS:
+            if not any(is_needed(reader, name) for reader in (pack, *descendants)):
+                yield path, Message("lint.unused_entry") + suggest(name.name, _siblings(pack, name))
             elif section == TABLES:
-                yield from _rows_never_read(pack, name, child(stated, "rows") or {})
-        elif section == "hypotheses" and name not in taken:
-            yield path, Message("lint.untaken")
+                yield from _rows_never_read(pack, name.name, child(stated, "rows") or {})
+        elif section == "hypotheses" and name.name not in taken_hypotheses:
+            yield path, Message("lint.unused_hypothesis")
         elif section == "findings":
-            for key, known in (
-                ("rules", pack.definition.rules),
-                ("explains", pack.definition.findings),
-            ):
-                for named in (n for n in child(stated, key) or () if n not in known):
-                    yield (
-                        (*path, key),
-                        Message("lint.no_such", name=quote(named)) + suggest(named, known),
-                    )
+            yield from _unknown_names_in_finding(pack, path, stated)
 
 
-def _fellows(pack: Pack, name: Name) -> Iterator[str]:
-    known = (
-        pack.subjects[name.owner].quantities
-        if name.owner in pack.subjects
-        else pack.tree[name.owner]
-    )
-    return (other for other in known if other != name.name)
+def _siblings(pack: Pack, name: EntryName) -> list[str]:
+    """The other names of the same subject or section, one of which may have been meant."""
+    if name.owner in pack.subjects:
+        names = list(pack.subjects[name.owner].quantities)
+    else:
+        names = list(pack.tree[name.owner])
+    return [other for other in names if other != name.name]
 
 
-def _rows_never_read(pack: Pack, table: str, rows: dict[str, object]) -> Iterator[Slip]:
-    """Only where a design picks the row, since a norm's table is often copied whole."""
-    keys = [
-        _words_of(pack, subject, node.operands[0])
-        for subject, node, _ in parts_needed(pack, table)
-        if isinstance(node, Lookup) and node.table == table
-    ]
-    if all(keys) and any(len(words) > 1 for words in keys):
-        known = [word for words in keys for word in words]
-        for key in (key for key, row in rows.items() if row is not None and key not in known):
-            yield (
-                (TABLES, table, "rows", key),
-                Message("lint.no_such_key", key=quote(key)) + suggest(key, known),
-            )
+def _unknown_names_in_finding(pack: Pack, path: EntryPath, finding: Any) -> Iterator[Fault]:
+    known_by_key = {
+        "rules": list(pack.definition.rules),
+        "explains": list(pack.definition.findings),
+    }
+    for key, known in known_by_key.items():
+        for name in child(finding, key) or ():
+            if name not in known:
+                cause = Message("lint.unknown_name_in_finding", name=quote(name))
+                yield (*path, key), cause + suggest(name, known)
 
 
-def _words_of(pack: Pack, subject: str, node: Node) -> tuple[str, ...]:
-    """Those that a key can be; none if that is not known."""
-    if isinstance(node, Constant):
-        return (str(node.value),)
-    if isinstance(node, Reference) and (name := resolved(pack, subject, node)).owner != PARAMETERS:
-        return pack.choices_of(*name)
+def _rows_never_read(pack: Pack, table: str, rows: dict[str, object]) -> Iterator[Fault]:
+    reachable = _reachable_rows(pack, table)
+    if reachable is None:
+        return
+    for key, row in rows.items():
+        if row is not None and key not in reachable:
+            cause = Message("lint.unused_row", key=quote(key)) + suggest(key, reachable)
+            yield (TABLES, table, "rows", key), cause
+
+
+def _reachable_rows(pack: Pack, table: str) -> list[str] | None:
+    """The keys at which a table's rows can be looked up, or None if nothing should be said.
+
+    Only a table whose row the design picks is judged, since a norm's table is often copied whole.
+    """
+    reachable: list[str] = []
+    design_picks_row = False
+    for part in parts_of_formulas_with(pack, table):
+        if isinstance(part.node, Lookup) and part.node.table == table:
+            words = _possible_words(pack, part.subject, part.node.operands[0])
+            if not words:
+                return None
+            if len(words) > 1:
+                design_picks_row = True
+            reachable += words
+    return reachable if design_picks_row else None
+
+
+def _possible_words(pack: Pack, subject: str, key: Node) -> tuple[str, ...]:
+    """The words that a key can be. There are none if that is not known."""
+    if isinstance(key, Constant):
+        return (str(key.value),)
+    if isinstance(key, Reference):
+        name = resolve(pack, subject, key)
+        if name.is_quantity:
+            return pack.choices_of(name.owner, name.name)
     return ()

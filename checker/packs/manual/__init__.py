@@ -1,6 +1,11 @@
-"""The reference pages that are written from the vocabulary and the packs."""
+"""Writes the manual's reference pages, in English, for `apoyo packs docs`.
 
-from collections.abc import Sequence
+The shared vocabulary and the known packs go in, and Markdown comes out. Start at
+`reference_pages`, below. Each kind of page has a file of its own, which gives the page as a
+sequence of blocks: headings, paragraphs and tables. An empty block is left out.
+"""
+
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from checker.packs.layers import model_files
@@ -15,13 +20,17 @@ _NOTICE = (
 
 
 def reference_pages(libraries: Sequence[Path] = ()) -> dict[str, str]:
-    """Markdown, by its path in a docs folder."""
+    """The Markdown of each page, by its path in a docs folder."""
     packs = list_packs(libraries)
-    blocks = {
-        "reference/quantities.md": quantities_page(model_files(rule_folders(libraries)), packs),
-        "reference/clauses.md": clauses_page(packs),
-        **{f"packs/{pack.id}.md": pack_page(pack, parent_of(pack, libraries)) for pack in packs},
+    models = model_files(rule_folders(libraries))
+    pages = {
+        "reference/quantities.md": _joined(quantities_page(models, packs)),
+        "reference/clauses.md": _joined(clauses_page(packs)),
     }
-    return {
-        name: "\n\n".join(filter(None, (_NOTICE, *page))) + "\n" for name, page in blocks.items()
-    }
+    for pack in packs:
+        pages[f"packs/{pack.id}.md"] = _joined(pack_page(pack, parent_of(pack, libraries)))
+    return pages
+
+
+def _joined(blocks: Iterable[str]) -> str:
+    return "\n\n".join([_NOTICE, *filter(None, blocks)]) + "\n"

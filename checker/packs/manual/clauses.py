@@ -1,8 +1,10 @@
-"""The page that maps each clause of each source to what is done with it."""
+"""The manual's page that lists each clause of each source, and what the packs do with it."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from enum import Enum
+from typing import NamedTuple
 
 from checker.packs.entries import PackEntry, entries_of
 from checker.packs.manual.markdown import code, table, text
@@ -14,55 +16,96 @@ Every clause that a pack cites, under its document's own label: the rules that c
 and formulas that come from it, or the reason why it is not checked. A pack named in brackets stands
 also for those that inherit the entry. A clause that is not here is not checked."""
 
-Uses = dict[str, dict[str, None]]
-"""For each way of using a clause, as Markdown, the packs that state it."""
+
+class _UseColumn(Enum):
+    """The ways of using a clause, each with the heading of its column."""
+
+    RULES = "Rules"
+    FIGURES = "Figures and formulas"
+    NOT_CHECKED = "Not checked"
+
+
+class _Use(NamedTuple):
+    """One entry's citation of a clause."""
+
+    column: _UseColumn
+    label: str
+    """The entry, in Markdown."""
+    owner: str
+    """The pack or model whose file cites the clause."""
 
 
 def clauses_page(packs: Sequence[Pack]) -> Iterator[str]:
+    """The blocks of the page, with a table for each source that is cited."""
+    yield "# Clauses"
+    yield _INTRODUCTION
     sources: dict[str, Source] = {}
-    columns: dict[tuple[str, str], list[Uses]] = defaultdict(lambda: [{}, {}, {}])
     for pack in packs:
         sources |= pack.definition.sources
-        for entry in entries_of(pack):
-            if "cite" not in entry.fields:
-                continue
-            column, use = _use(entry)
-            for citation in pack.citations(entry.record):
-                owners = columns[citation.source, citation.clause][column].setdefault(use, {})
-                owners[entry.origin("cite").owner] = None
-    yield from ("# Clauses", _INTRODUCTION)
-    for name, source in sources.items():
-        clauses = sorted((clause for cited, clause in columns if cited == name), key=_in_order)
-        if clauses:
-            yield from (f"## {text(source.short or name)}", describe_source(source))
-            yield table(
-                ("Clause", "Rules", "Figures and formulas", "Not checked"),
-                ([text(clause), *map(_cell, columns[name, clause])] for clause in clauses),
-            )
+    uses = _uses_by_source_and_clause(packs)
+    for source_id, source in sources.items():
+        if source_id in uses:
+            yield f"## {text(source.short or source_id)}"
+            yield describe_source(source)
+            yield _clauses_table(uses[source_id])
 
 
 def describe_source(source: Source) -> str:
+    """A source's title, publisher, year and note, in Markdown."""
+    sentences = [f"*{text(source.title)}*."]
     imprint = ", ".join(str(part) for part in (source.publisher, source.year) if part)
-    return " ".join(
-        filter(
-            None, (f"*{text(source.title)}*.", imprint and f"{text(imprint)}.", text(source.note))
-        )
-    )
+    if imprint:
+        sentences.append(f"{text(imprint)}.")
+    note = text(source.note)
+    if note:
+        sentences.append(note)
+    return " ".join(sentences)
 
 
-def _use(entry: PackEntry) -> tuple[int, str]:
+def _uses_by_source_and_clause(packs: Sequence[Pack]) -> dict[str, dict[str, list[_Use]]]:
+    uses: dict[str, dict[str, list[_Use]]] = defaultdict(lambda: defaultdict(list))
+    for pack in packs:
+        for entry in entries_of(pack):
+            if "cite" not in entry.fields:
+                continue
+            use = _use_of(entry)
+            for citation in pack.citations(entry.record):
+                uses[citation.source][citation.clause].append(use)
+    return uses
+
+
+def _use_of(entry: PackEntry) -> _Use:
+    owner = entry.origin("cite").owner
     if entry.section == "not_checked":
-        return 2, f"{text(entry.record.title)}: {text(entry.record.reason)}"
-    if entry.section == "rules":
-        return 0, code(entry.name) + ", advisory" * entry.record.advisory
-    return 1, code(entry.name)
+        label = f"{text(entry.record.title)}: {text(entry.record.reason)}"
+        return _Use(_UseColumn.NOT_CHECKED, label, owner)
+    if entry.section != "rules":
+        return _Use(_UseColumn.FIGURES, code(entry.name), owner)
+    if entry.record.advisory:
+        return _Use(_UseColumn.RULES, f"{code(entry.name)}, advisory", owner)
+    return _Use(_UseColumn.RULES, code(entry.name), owner)
 
 
-def _cell(uses: Uses) -> str:
-    return "<br>".join(f"{use} ({text(', '.join(owners))})" for use, owners in uses.items())
+def _clauses_table(uses_by_clause: dict[str, list[_Use]]) -> str:
+    rows = []
+    for clause in sorted(uses_by_clause, key=_clause_order):
+        cells = [_cell(uses_by_clause[clause], column) for column in _UseColumn]
+        rows.append([text(clause), *cells])
+    return table(["Clause", *(column.value for column in _UseColumn)], rows)
 
 
-def _in_order(clause: str) -> tuple[bool, list[str]]:
-    """Numbered clauses before equations and tables, and 3.9 before 3.10."""
-    parts = [part.zfill(8) if part.isdigit() else part for part in re.split(r"(\d+)", clause)]
-    return clause[0].islower(), parts
+def _cell(uses: list[_Use], column: _UseColumn) -> str:
+    """A line for each entry in this column, with the packs that state it."""
+    owners_by_label: dict[str, list[str]] = defaultdict(list)
+    for use in uses:
+        if use.column is column and use.owner not in owners_by_label[use.label]:
+            owners_by_label[use.label].append(use.owner)
+    lines = [f"{label} ({text(', '.join(owners))})" for label, owners in owners_by_label.items()]
+    return "<br>".join(lines)
+
+
+def _clause_order(clause: str) -> tuple[bool, list[str]]:
+    """Puts numbered clauses before equations and tables, and 3.9 before 3.10."""
+    parts = re.split(r"(\d+)", clause)
+    padded = [part.zfill(8) if part.isdigit() else part for part in parts]
+    return clause[0].islower(), padded

@@ -52,8 +52,8 @@ RIGHT = [
 ]
 
 
-def slips(pack):
-    return [slip.describe("en") for slip in lint_pack(pack)]
+def warnings_of(pack):
+    return [warning.describe("en") for warning in lint_pack(pack)]
 
 
 def test_units_are_checked_through_conversions_and_empirical_formulas(overlay):
@@ -63,15 +63,21 @@ def test_units_are_checked_through_conversions_and_empirical_formulas(overlay):
     rules = {
         f"r{n}": {"title": "R", "each": "span", "check": c, **cited} for n, c in enumerate(checks)
     }
-    found = slips(overlay(f"parameters: {json.dumps(parameters)}\nrules: {json.dumps(rules)}"))
-    by_rule = {int(m[1]): slip for slip in found if (m := re.search(r"rules\.r(\d+)\.check", slip))}
+    found = warnings_of(
+        overlay(f"parameters: {json.dumps(parameters)}\nrules: {json.dumps(rules)}")
+    )
+    by_rule = {
+        int(m[1]): warning
+        for warning in found
+        if (m := re.search(r"rules\.r(\d+)\.check", warning))
+    }
     assert sorted(by_rule) == list(range(len(WRONG)))
     for number, (_, cause) in enumerate(WRONG):
         assert re.search(cause, by_rule[number])
 
 
 @pytest.mark.parametrize(
-    ("extends", "text", "slip"),
+    ("extends", "text", "warning"),
     [
         (
             "ebsa",
@@ -105,19 +111,21 @@ def test_units_are_checked_through_conversions_and_empirical_formulas(overlay):
         ),
     ],
 )
-def test_an_override_that_does_nothing_is_named(overlay, extends, text, slip):
-    assert any(slip in found for found in slips(overlay(text, extends)))
+def test_an_override_that_does_nothing_is_named(overlay, extends, text, warning):
+    assert any(warning in found for found in warnings_of(overlay(text, extends)))
 
 
-def test_an_override_that_takes_effect_is_no_slip(overlay):
+def test_an_override_that_takes_effect_gets_no_warning(overlay):
     text = "parameters: {adopted_normal_factor: {value: 3, basis: assumed}}"
-    assert [slip for slip in slips(overlay(text, "aire-iec60826")) if "own.yaml" in slip] == []
+    assert [
+        warning for warning in warnings_of(overlay(text, "aire-iec60826")) if "own.yaml" in warning
+    ] == []
 
 
 def test_two_files_of_a_pack_must_not_define_one_name(overlay, tmp_path):
     entry = "parameters: {overturning_factor: {value: 2, basis: assumed}}"
     (tmp_path / "more.yaml").write_text(entry)
-    assert "defines this too" in slips(overlay(f"include: [more.yaml]\n{entry}"))[-1]
+    assert "defines this too" in warnings_of(overlay(f"include: [more.yaml]\n{entry}"))[-1]
 
 
 def test_no_two_files_of_the_mechanics_define_one_term():
@@ -132,10 +140,10 @@ def test_no_two_files_of_the_mechanics_define_one_term():
 
 
 def test_the_shipped_packs_have_none():
-    assert sorted({slip for pack in list_packs() for slip in slips(pack)}) == []
+    assert sorted({warning for pack in list_packs() for warning in warnings_of(pack)}) == []
 
 
-def test_a_slip_is_a_warning_unless_strict_and_a_note_of_every_check(overlay, apoyo):
+def test_a_likely_mistake_is_a_warning_unless_strict_and_a_note_of_every_check(overlay, apoyo):
     pack = overlay("parameters: {overturning_factr: {value: 2, basis: assumed}}")
     lenient = apoyo("packs", "validate", "own.yaml")
     assert lenient.exit_code == 0
@@ -152,3 +160,8 @@ def test_what_a_design_states_and_its_packs_do_not_take_is_noted(overlay):
     misspelt, replaced = (note.describe("en") for note in notes if not note.place.file)
     assert re.match("parameters.ebsaa: .* not used; did you mean ebsa", misspelt)
     assert replaced.startswith("site.wind_speed_ms: this value is not used under own:")
+
+
+def test_a_warning_has_a_code_and_does_not_count_as_an_error(overlay):
+    (warning,) = lint_pack(overlay("parameters: {spare_m: {value: 2, basis: assumed}}"))
+    assert (warning.code, warning.severity) == ("lint.unused_entry", "warning")
