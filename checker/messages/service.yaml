@@ -1,3 +1,7 @@
+# Why the service cannot start. Its administrator sees these from `apoyo serve`, `worker`, `backup` and `users`.
+# Each follows the setting, file or address that it is about. {why} is the system's own words, in English.
+
+# Starting the service or a worker.
 needs_accounts:
   es: "sin cuentas de usuario el servicio solo atiende en este equipo (127.0.0.1); cree una con «apoyo users add
     NOMBRE --role administrator»"
@@ -23,15 +27,8 @@ untrusted_certificate:
     PEM en APOYO_CA_FILE"
   en: "the server's certificate is not trusted ({why}); if your own authority issued it, name its PEM file in
     APOYO_CA_FILE"
-backup_needs_sqlite:
-  es: "para PostgreSQL use pg_dump"
-  en: "for PostgreSQL use pg_dump"
-backup_source_missing:
-  es: "aquí no hay una base de datos"
-  en: "there is no database here"
-backup_failed:
-  es: "no se pudo escribir la copia ({why})"
-  en: "the copy could not be written ({why})"
+
+# The database.
 invalid_database_url:
   es: "debe ser una dirección postgresql:// o sqlite://"
   en: "must be a postgresql:// or sqlite:// URL"
@@ -50,7 +47,35 @@ database_not_prepared:
 database_too_new:
   es: "la base de datos es de una versión posterior de Apoyo (esquema {revision}); actualice Apoyo"
   en: "the database is from a later release of Apoyo (schema {revision}); upgrade Apoyo"
-# The validation library's own words.
+
+# Backups.
+backup_needs_sqlite:
+  es: "para PostgreSQL use pg_dump"
+  en: "for PostgreSQL use pg_dump"
+backup_source_missing:
+  es: "aquí no hay una base de datos"
+  en: "there is no database here"
+backup_failed:
+  es: "no se pudo escribir la copia ({why})"
+  en: "the copy could not be written ({why})"
+
+# A setting that is not valid. {why} comes from the validation library, which passes on only the English of the entries
+# that follow. That is why they have no Spanish of their own.
 invalid_setting:
   es: "{why}"
   en: "{why}"
+setting_broker_scheme:
+  es: "must begin with one of {schemes}"
+  en: "must begin with one of {schemes}"
+setting_server_url:
+  es: "must be an address that begins with {schemes}"
+  en: "must be an address that begins with {schemes}"
+setting_needed_for_mail:
+  es: "is needed with APOYO_SMTP_URL"
+  en: "is needed with APOYO_SMTP_URL"
+setting_needed_for_webhooks:
+  es: "is needed with webhooks: make one with «openssl rand -base64 32»"
+  en: "is needed with webhooks: make one with «openssl rand -base64 32»"
+setting_not_a_small_picture:
+  es: "must be a PNG, JPEG or SVG picture of at most 1 MB"
+  en: "must be a PNG, JPEG or SVG picture of at most 1 MB"

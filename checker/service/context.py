@@ -1,4 +1,4 @@
-"""What the API and the pages work with."""
+"""The `Service`, which is passed to nearly every function of the API, the desk and the jobs."""
 
 import threading
 from dataclasses import dataclass, field
@@ -9,7 +9,9 @@ from checker.service.store.database import Store
 
 @dataclass(frozen=True)
 class Service:
+    """The settings and the database of a running service, as one process holds them."""
+
     settings: Settings
     store: Store
     new_jobs: threading.Event = field(default_factory=threading.Event)
-    """Set after jobs are stored, so that the dispatcher sends them without delay."""
+    """Set it after storing jobs, so that the dispatcher sends them without delay."""

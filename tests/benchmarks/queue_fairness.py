@@ -60,13 +60,16 @@ def _fill_the_queue(server, token, design):
 
 
 def _medians(server, token, rounds, before_each=lambda: None):
+    """Takes a small design from its upload to its letter, and gives each step's median seconds."""
     seconds = defaultdict(list)
 
     def timed(work, address, is_ready=lambda answer: answer.status_code == 200):
         nonlocal began
-        while not is_ready(answer := server.http.get(address)):
+        answer = server.http.get(address)
+        while not is_ready(answer):
             assert answer.is_success, answer.text
             time.sleep(0.01)
+            answer = server.http.get(address)
         seconds[work].append(time.perf_counter() - began)
         began = time.perf_counter()
 

@@ -46,7 +46,10 @@ def measure_queue_scaling(projects=200):
                 design = feeder(f"Project {number}", sizes.randint(*USUAL_STRUCTURES))
                 upload = submissions.Upload(SourceFile("design.json", design), [PACK])
                 submissions.accept(service, LOCAL_CALLER, upload)
-        return Scaling(*(_drain_s(queue, Path(name, str(n)), n, projects) for n in (1, 2)))
+        return Scaling(
+            one_worker_s=_drain_s(queue, Path(name, "1"), 1, projects),
+            two_workers_s=_drain_s(queue, Path(name, "2"), 2, projects),
+        )
 
 
 def _drain_s(queue, folder, workers, projects):

@@ -32,14 +32,20 @@ LONGEST_BACKLOG = 60
 
 
 class Soak:
+    """One run against a server, which gives up after so many seconds."""
+
     def __init__(self, server, seed, seconds):
-        self.server, self.random = server, random.Random(seed)
+        self.server = server
+        self.random = random.Random(seed)
         self.deadline = time.monotonic() + seconds
-        self.accepted, self.kills, self.kills_in_mid_job = {}, Counter(), 0
-        self.cases = [
-            (feeder(f"Soak {n}", 3 + n), self.random.sample(PACKS, 2 if n % 4 == 0 else 1))
-            for n in range(DIFFERENT_DESIGNS)
-        ]
+        self.accepted = {}  # The number of each submission's case, by its id.
+        self.kills = Counter()
+        self.kills_in_mid_job = 0
+        self.cases = []
+        for number in range(DIFFERENT_DESIGNS):
+            pack_count = 2 if number % 4 == 0 else 1
+            design = feeder(f"Soak {number}", 3 + number)
+            self.cases.append((design, self.random.sample(PACKS, pack_count)))
 
     def run(self, submissions, kills):
         # One kill at a random place in each equal stretch of the run; every victim in turn.
@@ -70,10 +76,8 @@ class Soak:
             time.sleep(0.2)
 
     def kill(self, victim):
-        """Waits, for a while, until a job is under way."""
-        patience = time.monotonic() + 15
-        while not (busy := self.busy_processes()) and time.monotonic() < patience:
-            time.sleep(0.01)
+        """Kills one part of the service, if possible while a job is under way."""
+        busy = self.wait_for_busy_processes()
         try:
             if victim == "whole service":
                 self.server.stop(signal.SIGKILL)
@@ -91,8 +95,18 @@ class Soak:
         self.kills[victim] += 1
         self.kills_in_mid_job += bool(busy)
 
+    def wait_for_busy_processes(self):
+        deadline = time.monotonic() + 15
+        while True:
+            busy = self.busy_processes()
+            if busy or time.monotonic() >= deadline:
+                return busy
+            time.sleep(0.01)
+
     def busy_processes(self):
-        alive, jobs = set(self.server.descendants()), {}
+        """The ids of the live processes that, by the log, are running a job."""
+        alive = set(self.server.descendants())
+        jobs = {}
         for entry in self.server.events():
             if entry["event"] == "job_started":
                 jobs[entry["job"]] = entry["pid"]
@@ -103,6 +117,9 @@ class Soak:
     def findings(self):
         expected = [direct_result(*case) for case in self.cases]
         states = [self.server.state(submission) for submission in self.accepted]
+        checks = []
+        for state in states:
+            checks += state["packs"]
         written = Counter(entry["job"] for entry in self.server.events("job_done"))
         return {
             "accepted": len(self.accepted),
@@ -112,8 +129,8 @@ class Soak:
                 self.server.result(submission) == expected[case]
                 for submission, case in self.accepted.items()
             ),
-            "jobs": sum(len(state["packs"]) for state in states),
-            "jobs_retried": sum(p["attempts"] > 1 for state in states for p in state["packs"]),
+            "jobs": len(checks),
+            "jobs_retried": sum(check["attempts"] > 1 for check in checks),
             "jobs_written_twice": sum(times > 1 for times in written.values()),
             "kills": self.kills,
             "kills_in_mid_job": self.kills_in_mid_job,
@@ -127,18 +144,19 @@ def main():
     parser.add_argument("--kills", type=int, default=24)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--minutes", type=float, default=20, help="when to give up")
-    asked = parser.parse_args()
+    options = parser.parse_args()
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="apoyo-soak-")))
-        url = stack.enter_context(throwaway_database()) if asked.postgres else ""
+        url = stack.enter_context(throwaway_database()) if options.postgres else ""
         settings = {"workers": 2, "lease_s": LEASE_S, "uploads_per_minute": 10**6}
         server = Server(folder, clean_environment(database_url=url, **settings))
         stack.callback(server.stop)
-        soak, began = Soak(server, asked.seed, 60 * asked.minutes), time.monotonic()
-        soak.run(asked.submissions, asked.kills)
+        soak = Soak(server, options.seed, 60 * options.minutes)
+        began = time.monotonic()
+        soak.run(options.submissions, options.kills)
         found = {"seconds": round(time.monotonic() - began)} | soak.findings()
     print(json.dumps(found, indent=2))
-    whole = found["accepted"] == found["stored"] == found["right_results"] == asked.submissions
+    whole = found["accepted"] == found["stored"] == found["right_results"] == options.submissions
     return 0 if whole and not found["jobs_written_twice"] else 1
 
 

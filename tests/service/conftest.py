@@ -1,3 +1,5 @@
+"""Fixtures for the service's tests: a service on either database, and a client of its site."""
+
 import pytest
 from fastapi.testclient import TestClient
 
@@ -8,7 +10,8 @@ from tests.support.service import open_service
 
 @pytest.fixture
 def postgres():
-    if reason := why_no_postgres():
+    reason = why_no_postgres()
+    if reason:
         pytest.skip(reason)
 
 

@@ -92,12 +92,12 @@ def test_an_explanation_is_of_the_pack_and_verdict_asked(finish, fetch):
 
 
 @pytest.mark.parametrize(
-    ("asked", "said"),
+    ("asked", "expected"),
     [({"element": "P11"}, "P1"), ({"element": "P1", "pack": "icel"}, "ebsa, essa-ntr")],
 )
-def test_what_cannot_be_explained_is_refused_with_what_can(finish, fetch, asked, said):
+def test_what_cannot_be_explained_is_refused_with_what_can(finish, fetch, asked, expected):
     answer = fetch(f"{finish()}/explanation", **asked)
-    assert (answer.status_code, said in answer.json()["detail"]) == (422, True)
+    assert (answer.status_code, expected in answer.json()["detail"]) == (422, True)
 
 
 def test_a_comparison_is_of_the_submissions_packs(finish, fetch):

@@ -1,3 +1,5 @@
+"""The API's routes for sending a design, finding it and fetching its result, and their refusals."""
+
 import json
 from datetime import UTC, datetime
 
@@ -62,8 +64,8 @@ def test_a_submission_from_upload_to_result(either_service):
 )
 def test_the_language_asked(client, query, header, language):
     answer = client.get(f"/v1/submissions/none{query}", headers={"Accept-Language": header})
-    told = {"es": "no existe esa solicitud", "en": "there is no such submission"}[language]
-    assert (answer.status_code, answer.json()["detail"]) == (404, told)
+    expected = {"es": "no existe esa solicitud", "en": "there is no such submission"}[language]
+    assert (answer.status_code, answer.json()["detail"]) == (404, expected)
 
 
 def test_a_bad_upload_is_refused_with_every_cause_and_not_stored(client):
@@ -196,11 +198,10 @@ def test_a_submission_keeps_the_pack_that_it_was_accepted_with(tmp_path):
 
 def test_metrics_give_depth_and_age(client):
     post(client, packs=["ebsa", "essa-ntr"])
-    samples = {
-        (sample.name, *sample.labels.values()): sample.value
-        for family in text_string_to_metric_families(client.get("/metrics").text)
-        for sample in family.samples
-    }
+    samples = {}
+    for family in text_string_to_metric_families(client.get("/metrics").text):
+        for sample in family.samples:
+            samples[sample.name, *sample.labels.values()] = sample.value
     assert (samples["apoyo_queue_depth", "small"], samples["apoyo_queue_depth", "large"]) == (2, 0)
     assert samples["apoyo_queue_age_seconds", "small"] > 0
     assert samples["apoyo_submissions", "queued"] == 1

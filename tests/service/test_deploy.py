@@ -51,7 +51,8 @@ def test_a_plain_proxy_gets_nothing_from_a_service_with_no_accounts(tmp_path):
 
 def test_systemd_accepts_the_unit(tmp_path):
     # It looks for the program, which is not installed at /opt here.
-    (unit := tmp_path / "apoyo.service").write_text(UNIT.replace("/opt/apoyo/bin/apoyo", "/bin/sh"))
+    unit = tmp_path / "apoyo.service"
+    unit.write_text(UNIT.replace("/opt/apoyo/bin/apoyo", "/bin/sh"))
     verified = subprocess.run([program("systemd-analyze"), "verify", unit], capture_output=True)
     assert (verified.returncode, b"apoyo.service" in verified.stderr) == (0, False), verified.stderr
 
@@ -74,7 +75,8 @@ def test_the_units_command_serves_through_the_nginx_site(tmp_path):
     site = site.replace("listen 443", f"listen 127.0.0.1:{port}")
     site = site.replace("listen 80", f"listen 127.0.0.1:{free_port()}")
     site = re.sub(r"/etc/apoyo/\w+\.pem", str(tmp_path / "pem"), site)
-    authority.configure_trust(trust := ssl.create_default_context())
+    trust = ssl.create_default_context()
+    authority.configure_trust(trust)
     try:
         with (
             nginx(tmp_path, site, port),
@@ -105,11 +107,17 @@ def test_the_units_command_serves_through_the_nginx_site(tmp_path):
 
 def test_the_container_files_name_settings_and_folders_that_exist():
     """No container engine runs them here."""
-    files = [(DEPLOY / name).read_text() for name in ("apoyo.env", "compose.yaml", "Containerfile")]
-    named = {name.lower() for text in files for name in re.findall(rf"{PREFIX}(\w+)", text)}
+    environment = (DEPLOY / "apoyo.env").read_text()
+    compose = (DEPLOY / "compose.yaml").read_text()
+    containerfile = (DEPLOY / "Containerfile").read_text()
+
+    variables = re.findall(rf"{PREFIX}(\w+)", "\n".join([environment, compose, containerfile]))
+    named = {name.lower() for name in variables}
     assert {"database_url", "broker_url"} <= named <= Settings.model_fields.keys()
-    assert yaml.safe_load(files[1])["services"].keys() == {"api", "worker", "database", "broker"}
-    copied = [line.split()[1:-1] for line in files[2].splitlines() if re.match(r"COPY \w", line)]
-    assert {name for line in copied for name in line} <= {
-        path.name for path in DEPLOY.parent.iterdir()
-    }
+    assert yaml.safe_load(compose)["services"].keys() == {"api", "worker", "database", "broker"}
+
+    copied = set()
+    for line in containerfile.splitlines():
+        if re.match(r"COPY \w", line):
+            copied.update(line.split()[1:-1])
+    assert copied <= {path.name for path in DEPLOY.parent.iterdir()}

@@ -142,7 +142,8 @@ def test_a_job_that_loses_the_database_is_done_later(tmp_path, postgres_url, mon
 
             patch.setattr(attempt, "perform", perform_as_the_database_goes)
             run_queued_jobs(service)
-        job = until(lambda: (job := reread(service, submission).checks[0].job).failure and job)
+        until(lambda: reread(service, submission).failure)
+        job = reread(service, submission).checks[0].job
         assert (job.status, job.attempts) == ("queued", 0)
         run_queued_jobs(service)
         result = submissions.stored_result(service.store, reread(service, submission), "es")
@@ -164,10 +165,10 @@ def test_a_job_past_its_time_limit_is_stopped_and_fails(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("error", "told"),
+    ("error", "expected"),
     [(ZeroDivisionError("private"), "internal error"), (MemoryError(), "out of memory")],
 )
-def test_an_exception_is_a_failure_and_never_a_result(service, monkeypatch, error, told):
+def test_an_exception_is_a_failure_and_never_a_result(service, monkeypatch, error, expected):
     def broken(*_):
         raise error
 
@@ -176,7 +177,7 @@ def test_an_exception_is_a_failure_and_never_a_result(service, monkeypatch, erro
     run_queued_jobs(service)
     submission = reread(service, submission)
     assert (submission.status, submission.outcome) == ("failed", None)
-    assert told in submission.failure[0]["cause"]["en"]
+    assert expected in submission.failure[0]["cause"]["en"]
     assert "private" not in str(submission.failure)
 
 

@@ -33,3 +33,10 @@ def test_a_number_in_a_message_keeps_its_format(tmp_path):
     problem = Problem(Place(), Message("jobs.time_limit", seconds=2.0))
     (shortened,) = LibraryCache((tmp_path,)).without_server_paths([problem])
     assert shortened.describe("en") == "the job ran past its limit of 2 s"
+
+
+def test_advice_that_is_joined_to_a_cause_stays_a_part_of_its_own(tmp_path):
+    advice = Message("jobs.cannot_retry")
+    cause = LiteralMessage("jobs.cancelled", verbatim("stored words")) + advice
+    (shortened,) = LibraryCache((tmp_path,)).without_server_paths([Problem(Place(), cause)])
+    assert [part.key for part in shortened.cause.after] == ["jobs.cannot_retry"]

@@ -78,12 +78,12 @@ CASES = {
 
 @pytest.mark.parametrize("case", CASES)
 def test_refused_by_name(server, case):
-    name, content, told = CASES[case]
+    name, content, expected = CASES[case]
     refused = server.http.post(
         "/v1/submissions?lang=en", files={"design": (name, content())}, data={"packs": "ebsa"}
     )
     assert refused.status_code == 422
-    assert told in refused.json()["detail"]
+    assert expected in refused.json()["detail"]
 
 
 def test_the_service_still_accepts(server):

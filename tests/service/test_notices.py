@@ -60,8 +60,8 @@ def test_a_webhook_is_signed_and_sent_again_until_it_is_taken(tmp_path, receiver
         until(lambda: len(receiver.calls) == 3)
     finally:
         server.stop()
-    told = [Webhook(SECRET).verify(body, headers) for headers, body in receiver.calls]
-    assert [(notice["type"], notice["data"]["id"]) for notice in told] == [
+    notices = [Webhook(SECRET).verify(body, headers) for headers, body in receiver.calls]
+    assert [(notice["type"], notice["data"]["id"]) for notice in notices] == [
         (f"submission.{event}", sent) for event in ("checked", "checked", "returned")
     ]
     ids = [headers["webhook-id"] for headers, _ in receiver.calls]
@@ -97,7 +97,8 @@ def test_mail_goes_to_the_owner_and_only_to_a_trusted_server(tmp_path, monkeypat
 
     authority, port, mailbox = trustme.CA(), free_port(), Mailbox()
     authority.cert_pem.write_to_path(tmp_path / "ca.pem")
-    authority.issue_cert("127.0.0.1").configure_cert(tls := ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER))
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    authority.issue_cert("127.0.0.1").configure_cert(tls)
     smtp = Controller(
         mailbox,
         "127.0.0.1",

@@ -41,8 +41,8 @@ def test_erasing_leaves_the_log_and_the_other_revisions(either_service, tmp_path
         assert b"confidencial" not in file.read_bytes().lower()
 
     lines = [json.loads(line) for line in adan.get("/v1/log.jsonl").text.splitlines()]
-    told = [(e["actor"], e["action"]) for e in lines if e["submission_id"] == ids[2]]
-    assert told == [("adan", "submitted"), ("adan", "erased")]
+    actions = [(e["actor"], e["action"]) for e in lines if e["submission_id"] == ids[2]]
+    assert actions == [("adan", "submitted"), ("adan", "erased")]
     (row,) = csv.DictReader(adan.get(f"/v1/log.csv?after={lines[-2]['id']}").text.splitlines())
     assert (row["action"], row["submission_id"]) == ("erased", ids[2])
 

@@ -1,3 +1,5 @@
+"""Settings are read and checked, and neither they nor the logs give away a secret."""
+
 import json
 import os
 import socket

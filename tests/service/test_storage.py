@@ -88,13 +88,13 @@ def test_accounts_waivers_decisions_and_the_log_come_through_an_upgrade(tmp_path
 
     (tmp_path / "apoyo.db").write_bytes(gzip.decompress(stored.read_bytes()))
     schema, log, outputs = rows("alembic_version"), rows("log"), rows("outputs")
-    for command, told in (
+    for command, expected in (
         ("users list", "rosa\treviewer"),
         ("users tokens ana", ""),
         ("log", REASON),
     ):
         ran = CliRunner().invoke(app, [*command.split(), "--data", str(tmp_path)])
-        assert (ran.exit_code, told in ran.stdout) == (0, True)
+        assert (ran.exit_code, expected in ran.stdout) == (0, True)
     assert rows("alembic_version") == schema
 
     with open_service(tmp_path) as service:

@@ -21,7 +21,7 @@ from tests.support.desk import Visitor, add_accounts, weak_feeder, words_of
 from tests.support.service import api_client, open_service, run_queued_jobs, upload
 
 TABLE = b"Apoyo;Poste;X;Y\nP1;12x750;0;0\nP2;12x750;50;0\n"
-LENT = """
+DEFAULTS = """
 site: {altitude_m: 60, area: rural, wind_region: 3, soil: medium,
   temperature_c: {minimum: 15, coincident: 25, mean: 26, conductor_max: 50}}
 route: {voltage_kv: 13.2, conductor: Raven, assembly: flat, stringing: {daily_percent: 5}}
@@ -121,42 +121,42 @@ def test_workers_need_no_library_for_its_layouts_and_a_packs_own_items(tmp_path)
 def test_a_typo_in_a_library_stops_only_what_needs_that_file(tmp_path):
     pole = "{material: concrete, length_m: 12, breaking_load_kgf: 900, source: Own, basis: assumed"
     files = {
-        "rules/slip/pack.yaml": "format: 1\nid: slip\nversion: 1\nextends: ebsa\nparameterz: {}\n",
+        "rules/typo/pack.yaml": "format: 1\nid: typo\nversion: 1\nextends: ebsa\nparameterz: {}\n",
         "rules/garbled/pack.yaml": "format: [1\n",
-        "catalogs/slip.yaml": f"format: 1\npoles:\n  12x750: {pole}\n",
+        "catalogs/typo.yaml": f"format: 1\npoles:\n  12x750: {pole}\n",
         "catalogs/sound.yaml": "format: 1\naliases: {poles: {ours: 12x510}}\n",
     }
     write_all(tmp_path / "library", files)
     with open_service(tmp_path, library=(tmp_path / "library",)) as service:
         client = api_client(service)
         offered = {pack["id"] for pack in client.get("/v1/packs").json()}
-        assert "ebsa" in offered and offered.isdisjoint(["slip", "garbled"])
+        assert "ebsa" in offered and offered.isdisjoint(["typo", "garbled"])
         assert upload(client, weak_feeder(pole="ours")).status_code == 202
         assert run_queued_jobs(service) == 1
         # The shipped 12x750 is not the one that the library meant.
-        told = {
-            "catalogs/slip.yaml": upload(client, weak_feeder(pole="12 x 750")),
-            "rules/slip/pack.yaml:5": upload(client, packs="slip"),
+        refusals = {
+            "catalogs/typo.yaml": upload(client, weak_feeder(pole="12 x 750")),
+            "rules/typo/pack.yaml:5": upload(client, packs="typo"),
         }
         page = Visitor(create_site(service)).get("/")
-        for place, refusal in told.items():
+        for place, refusal in refusals.items():
             assert refusal.status_code == 422 and refusal.json()["detail"].startswith(place)
             assert place in words_of(page)
-        for answer in (page, *told.values()):
+        for answer in (page, *refusals.values()):
             assert str(tmp_path) not in answer.text and "/apoyo-" not in answer.text
 
 
 def sent_table(client, column, cells, **fields):
     rows = (f"P{n};12x1350;{40 * n};0;{cell}" for n, cell in enumerate(cells))
     table = "\n".join([f"Apoyo;Poste;X;Y;{column}", *rows])
-    files = {"design": ("line.csv", table), "defaults": LENT}
+    files = {"design": ("line.csv", table), "defaults": DEFAULTS}
     sent = client.post("/v1/submissions", files=files, data={"packs": "ebsa", **fields})
     assert sent.status_code == 202, sent.text
     return sent.json()["id"]
 
 
 def test_a_table_is_read_with_the_catalog_that_is_stored_with_it(tmp_path):
-    write_all(tmp_path / "library", {"catalogs/own.yaml": H_FRAME, "catalogs/slip.yaml": "a: ["})
+    write_all(tmp_path / "library", {"catalogs/own.yaml": H_FRAME, "catalogs/typo.yaml": "a: ["})
     with open_service(tmp_path, library=(tmp_path / "library",)) as service:
         client = api_client(service)
         id_ = sent_table(client, "Armado;Cantidad de postes", ["flat;1", "ours;1", "flat;1"])

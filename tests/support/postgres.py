@@ -10,11 +10,17 @@ import uuid
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import psycopg
 from sqlalchemy import make_url
 
 from tests.support.processes import free_port, until
+
+
+class _Server(NamedTuple):
+    url: str
+    pid: int
 
 
 @cache
@@ -30,22 +36,24 @@ def why_no_postgres():
 
 @contextmanager
 def throwaway_database(encoding="UTF8"):
+    """Gives the URL of a new database, and drops it after the block."""
     name = f"apoyo_test_{uuid.uuid4().hex}"
     with _connect() as server:
         server.execute(f"CREATE DATABASE {name} TEMPLATE template0 ENCODING '{encoding}'")
     try:
-        yield make_url(_server()[0]).set(database=name).render_as_string()
+        yield make_url(_server().url).set(database=name).render_as_string()
     finally:
         with _connect() as server:
             server.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
 def unreachable(url):
+    """During the block, the database takes no connections."""
     return _altered(url, "ALLOW_CONNECTIONS false", "ALLOW_CONNECTIONS true")
 
 
 def read_only(url):
-    """As a standby is."""
+    """During the block, the database takes no writes, as a standby does not."""
     return _altered(url, "SET default_transaction_read_only = on", "RESET ALL")
 
 
@@ -54,7 +62,7 @@ def frozen():
     """The server's processes stand still, and its connections stay open."""
     with _connect() as server:
         others = "SELECT pid FROM pg_stat_activity WHERE pid != pg_backend_pid()"
-        pids = [_server()[1], *(pid for (pid,) in server.execute(others))]
+        pids = [_server().pid, *(pid for (pid,) in server.execute(others))]
     _signal(pids, signal.SIGSTOP)
     try:
         yield
@@ -82,17 +90,19 @@ def _altered(url, change, undoing):
 
 
 def _connect():
-    return psycopg.connect(_server()[0], autocommit=True)
+    return psycopg.connect(_server().url, autocommit=True)
 
 
 @cache
 def _server():
-    """Its address and its process id."""
-    folder, port = tempfile.mkdtemp(prefix="apoyo-postgres-"), free_port()
+    """Starts this process's own server on loopback, which ends with the process."""
+    folder = tempfile.mkdtemp(prefix="apoyo-postgres-")
+    port = free_port()
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     how = {"cwd": folder, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # PostgreSQL refuses to run as root
-        shutil.chown(folder, how.setdefault("user", "nobody"))
+        how["user"] = "nobody"
+        shutil.chown(folder, "nobody")
     options = ["--username=postgres", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync"]
     subprocess.run([postgres_program("initdb"), *options, folder], check=True, **how)
     listening = ["-h", "127.0.0.1", "-p", str(port), "-k", ""]
@@ -106,4 +116,4 @@ def _server():
             return True
 
     until(answers)
-    return url, process.pid
+    return _Server(url, process.pid)

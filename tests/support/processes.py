@@ -26,10 +26,12 @@ def clean_environment(**settings):
 def until(condition, seconds=60):
     """The condition's first true value. The limit only keeps a broken run from hanging."""
     deadline = time.monotonic() + seconds
-    while not (value := condition()):
+    while True:
+        value = condition()
+        if value:
+            return value
         assert time.monotonic() < deadline, f"still waiting after {seconds} s"
         time.sleep(0.05)
-    return value
 
 
 def free_port():
@@ -38,7 +40,7 @@ def free_port():
 
 
 def program(name):
-    """Its path; without it the test is skipped."""
+    """The path of an installed program. If it is missing, the test is skipped."""
     found = shutil.which(name) or shutil.which(name, path="/usr/sbin")
     return found or pytest.skip(f"{name} is not installed")
 
@@ -71,8 +73,11 @@ class Process:
     """One command, which can be killed and started again on the same log."""
 
     def __init__(self, arguments, log: Path, environment):
-        self.arguments, self.log, self.environment = arguments, log, environment
-        self._entries, self._bytes_read = [], 0
+        self.arguments = arguments
+        self.log = log
+        self.environment = environment
+        self._entries = []
+        self._bytes_read = 0
         log.touch()
         self.start()
 
@@ -90,7 +95,9 @@ class Process:
         return self.popen.wait(60)
 
     def events(self, event=None, **fields):
-        wanted = ({"event": event} if event else {}) | fields
+        """The log's entries so far that are of this event and have these fields."""
+        if event:
+            fields["event"] = event
         with self.log.open("rb") as log:
             log.seek(self._bytes_read)
             lines = [line for line in log if line.endswith(b"\n")]
@@ -98,9 +105,10 @@ class Process:
         for line in lines:
             with suppress(ValueError):
                 self._entries.append(json.loads(line))
-        return [entry for entry in self._entries if wanted.items() <= entry.items()]
+        return [entry for entry in self._entries if fields.items() <= entry.items()]
 
     def child(self, name):
+        """The process id of the latest child that has this name."""
         return self.events("child_started", child=name)[-1]["pid"]
 
     def descendants(self):
@@ -108,6 +116,8 @@ class Process:
 
 
 class Server(Process):
+    """`apoyo serve` on a free port, with a client of its API."""
+
     def __init__(self, folder: Path, environment, arguments=None):
         folder.mkdir(parents=True, exist_ok=True)
         self.data = folder / "data"
@@ -146,6 +156,7 @@ class Server(Process):
         return self.http.get(f"/v1/submissions/{submission}").json()
 
     def ended(self, submission):
+        """Waits until a submission has ended, and gives its state."""
         until(lambda: self.state(submission)["status"] not in ("queued", "running"))
         return self.state(submission)
 

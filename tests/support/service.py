@@ -26,6 +26,7 @@ from workers.attempt import attempt_job
 
 @contextmanager
 def open_service(data, **given):
+    """A service with a migrated database in the folder `data`, and with no broker or workers."""
     settings = Settings(**{"data": data, "database_url": None, "broker_url": None} | given)
     with closing(Store(settings)) as store:
         migrate(store)
@@ -33,7 +34,7 @@ def open_service(data, **given):
 
 
 def api_client(service, name=None, app=None):
-    """With a token of that account's, if one is named."""
+    """A client that asks in English, with a token of the account `name` if one is given."""
     headers = {"Accept-Language": "en"}
     if name:
         headers["Authorization"] = f"Bearer {issue_token(service.store, LOCAL_CALLER, name, '')}"
@@ -46,6 +47,7 @@ def upload(client, design=None, name="design.json", **form):
 
 
 def run_queued_jobs(service):
+    """Runs the jobs that are queued now, as a worker would, and says how many there were."""
     with service.store.reading() as session:
         queued = list(session.scalars(select(Job.id).filter_by(status="queued")))
     for job_id in queued:

@@ -1,20 +1,25 @@
-"""The JSON that the API answers with."""
+"""The JSON of the API's answers about submissions, packs, jobs and refusals, and its downloads.
+
+These classes have comments in place of docstrings, which would be published in the OpenAPI schema.
+"""
 
 from collections.abc import Iterable
 from dataclasses import asdict
 from datetime import datetime
-from typing import Any
+from typing import Any, Self
 from urllib.parse import quote
 
 from pydantic import BaseModel, Field
 
 from checker.common.language import Language
 from checker.common.problems import Problem
+from checker.packs.pack import Pack
 from checker.service.refusals import problems_from_json
 from checker.service.store.tables import Check, Job, JobKind, JobStatus, Lane, Submission
 from checker.verdicts.status import ReportStatus
 
 
+# One problem, of a refusal or of a job that failed.
 class Cause(BaseModel):
     place: str = Field(description="The fields below in one line; empty when there is no place.")
     cause: str
@@ -27,6 +32,7 @@ class Cause(BaseModel):
 
 
 def causes_of(problems: Iterable[Problem], language: Language) -> list[Cause]:
+    """Problems as the API gives them, in one language."""
     return [
         Cause(
             place=str(problem.place),
@@ -38,11 +44,13 @@ def causes_of(problems: Iterable[Problem], language: Language) -> list[Cause]:
     ]
 
 
+# The body of every answer with a status of 400 or more.
 class RefusalBody(BaseModel):
     detail: str = Field(description="Every cause, one a line.")
     causes: list[Cause]
 
 
+# A pack that a design can be checked under.
 class PackBody(BaseModel):
     id: str
     version: str
@@ -50,7 +58,19 @@ class PackBody(BaseModel):
     title: str
     operator: bool = Field(description="One of the operators that are compared by default.")
 
+    @classmethod
+    def of(cls, pack: Pack, language: Language) -> Self:
+        """The JSON of a pack, with its title in one language."""
+        return cls(
+            id=pack.id,
+            version=pack.version,
+            sha256=pack.sha256,
+            title=pack.title(language),
+            operator=pack.operator,
+        )
 
+
+# One of a submission's packs, and how far its check has come.
 class CheckBody(BaseModel):
     id: str
     version: str
@@ -61,7 +81,8 @@ class CheckBody(BaseModel):
     counts: dict[str, int] | None = Field(description="How many verdicts have each status.")
 
     @classmethod
-    def of(cls, check: Check) -> "CheckBody":
+    def of(cls, check: Check) -> Self:
+        """The JSON of a stored check."""
         return cls(
             id=check.pack_id,
             version=check.pack_version,
@@ -73,11 +94,13 @@ class CheckBody(BaseModel):
         )
 
 
+# How many of a submission's packs have been checked.
 class Progress(BaseModel):
     done: int = Field(description="Packs evaluated.")
     total: int
 
 
+# A submission and its status, without its result.
 class SubmissionBody(BaseModel):
     id: str
     status: JobStatus
@@ -98,12 +121,14 @@ class SubmissionBody(BaseModel):
     causes: list[Cause] = Field(description="Why it failed, or was put off.")
 
     @classmethod
-    def of(cls, submission: Submission, language: Language) -> "SubmissionBody":
+    def of(cls, submission: Submission, language: Language) -> Self:
+        """The JSON of a stored submission, with any causes in one language."""
         packs = [CheckBody.of(check) for check in submission.checks]
+        packs_done = sum(pack.status == "done" for pack in packs)
         return cls(
             id=submission.id,
             status=submission.status,
-            progress=Progress(done=sum(pack.status == "done" for pack in packs), total=len(packs)),
+            progress=Progress(done=packs_done, total=len(packs)),
             outcome=submission.outcome,
             name=submission.name,
             structures=submission.structures,
@@ -121,6 +146,7 @@ class SubmissionBody(BaseModel):
         )
 
 
+# One page of a search for submissions.
 class ListingBody(BaseModel):
     submissions: list[SubmissionBody]
     total: int
@@ -128,6 +154,7 @@ class ListingBody(BaseModel):
     page_size: int
 
 
+# One of a submission's jobs.
 class JobBody(BaseModel):
     id: str
     kind: JobKind
@@ -138,7 +165,8 @@ class JobBody(BaseModel):
     causes: list[Cause] = Field(description="Why it failed, or was put off.")
 
     @classmethod
-    def of(cls, job: Job, language: Language) -> "JobBody":
+    def of(cls, job: Job, language: Language) -> Self:
+        """The JSON of a stored job, with any causes in one language."""
         return cls(
             id=job.id,
             kind=job.kind,
@@ -151,6 +179,7 @@ class JobBody(BaseModel):
 
 
 ANY_FILE: dict[int | str, dict[str, Any]] = {200: {"content": {"*/*": {}}}}
+"""Tells the OpenAPI schema that a route answers with a file of any type."""
 
 
 def attachment_headers(file_name: str) -> dict[str, str]:

@@ -1,7 +1,11 @@
-"""Every refusal has one shape: its causes, each with a place, in the language asked."""
+"""Turns errors into responses.
+
+Every refusal has the same JSON: its causes, each with a place and a code, in the language asked.
+"""
 
 import json
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import structlog
 from fastapi import FastAPI, Request, Response
@@ -17,20 +21,26 @@ from checker.service.refusals import RefusalError, TooManyRequestsError
 
 log = structlog.get_logger(__name__)
 
-DATABASE_DOWN = exc.OperationalError, exc.TimeoutError
-
-_PROTOCOL = {
-    404: Message("api.route_not_found"),
-    405: Message("api.method_not_allowed"),
-}
+DATABASE_DOWN = (exc.OperationalError, exc.TimeoutError)
+"""The errors of a database that does not answer, or takes no writes."""
 
 
-def refusal(
+def add_error_handlers(app: FastAPI) -> None:
+    """Makes an application answer each kind of error with a refusal."""
+    app.exception_handler(InputError)(_input_error_response)
+    app.exception_handler(RequestValidationError)(_invalid_request_response)
+    app.exception_handler(HTTPException)(_http_error_response)
+    for error_class in DATABASE_DOWN:
+        app.exception_handler(error_class)(database_down_response)
+
+
+def refusal_response(
     request: Request,
     status: int,
     problems: Sequence[Problem],
     headers: Mapping[str, str] | None = None,
 ) -> Response:
+    """The response that refuses a request for these problems."""
     language = language_of(request)
     body = RefusalBody(
         detail=InputError(problems).describe(language), causes=causes_of(problems, language)
@@ -39,37 +49,40 @@ def refusal(
     return Response(json.dumps(body.model_dump()), status, headers, "application/json")
 
 
-def add_error_handlers(app: FastAPI) -> None:
-    @app.exception_handler(InputError)
-    def bad_input(request: Request, error: InputError) -> Response:
-        status = error.status if isinstance(error, RefusalError) else 422
-        headers = {"Retry-After": "60"} if isinstance(error, TooManyRequestsError) else None
-        return refusal(request, status, error.problems, headers)
-
-    @app.exception_handler(RequestValidationError)
-    def bad_call(request: Request, error: RequestValidationError) -> Response:
-        problems = [
-            Problem(
-                Place(element=".".join(map(str, found["loc"][1:])) or None),
-                Message("api.missing_field")
-                if found["type"] == "missing"
-                else Message("api.invalid_value", why=found["msg"]),
-            )
-            for found in error.errors()
-        ]
-        return refusal(request, 422, problems)
-
-    @app.exception_handler(HTTPException)
-    def bad_protocol(request: Request, error: HTTPException) -> Response:
-        cause = _PROTOCOL.get(error.status_code, Message("api.bad_request", why=error.detail))
-        return refusal(request, error.status_code, [Problem(Place(), cause)], error.headers)
-
-    for kind in DATABASE_DOWN:
-        app.add_exception_handler(kind, no_database)
-
-
-def no_database(request: Request, error: Exception) -> Response:
+def database_down_response(request: Request, error: Exception) -> Response:
+    """A 503 that asks the client to try again. The database's own words go only to the log."""
     log.error("database_unavailable", cause=str(error))
-    return refusal(
-        request, 503, [Problem(Place(), Message("api.database_unavailable"))], {"Retry-After": "5"}
-    )
+    problem = Problem(Place(), Message("api.database_unavailable"))
+    return refusal_response(request, 503, [problem], {"Retry-After": "5"})
+
+
+def _input_error_response(request: Request, error: InputError) -> Response:
+    if isinstance(error, TooManyRequestsError):
+        return refusal_response(request, error.status, error.problems, {"Retry-After": "60"})
+    if isinstance(error, RefusalError):
+        return refusal_response(request, error.status, error.problems)
+    return refusal_response(request, 422, error.problems)
+
+
+def _invalid_request_response(request: Request, error: RequestValidationError) -> Response:
+    problems = [_problem_of_invalid_field(details) for details in error.errors()]
+    return refusal_response(request, 422, problems)
+
+
+def _problem_of_invalid_field(details: dict[str, Any]) -> Problem:
+    # The location's first part only says where the field was sent, such as "body" or "query".
+    field = ".".join(str(part) for part in details["loc"][1:])
+    place = Place(element=field or None)
+    if details["type"] == "missing":
+        return Problem(place, Message("api.missing_field"))
+    return Problem(place, Message("api.invalid_value", why=details["msg"]))
+
+
+def _http_error_response(request: Request, error: HTTPException) -> Response:
+    if error.status_code == 404:
+        cause = Message("api.route_not_found")
+    elif error.status_code == 405:
+        cause = Message("api.method_not_allowed")
+    else:
+        cause = Message("api.bad_request", why=error.detail)
+    return refusal_response(request, error.status_code, [Problem(Place(), cause)], error.headers)

@@ -1,4 +1,4 @@
-"""A submission's jobs: its checks, and all that was asked of it since."""
+"""The routes that list, cancel and retry a submission's jobs: its checks, and all asked since."""
 
 from fastapi import APIRouter
 

@@ -1,4 +1,4 @@
-"""The whole log, for an administrator to keep elsewhere."""
+"""The route that exports the whole activity log, for an administrator to keep elsewhere."""
 
 from typing import Annotated
 
@@ -23,4 +23,5 @@ def export_log(
     """Oldest first, one entry a line."""
     require_administrator(caller)
     lines = exported_log(service.store, suffix, after)
-    return StreamingResponse(lines, 200, attachment_headers(f"log.{suffix}"), MEDIA_TYPES[suffix])
+    headers = attachment_headers(f"log.{suffix}")
+    return StreamingResponse(lines, headers=headers, media_type=MEDIA_TYPES[suffix])

@@ -1,4 +1,4 @@
-"""Routes for monitors. They tell nothing of any submission."""
+"""The routes for monitors. They need no login, and tell nothing of any one submission."""
 
 from fastapi import APIRouter, Request, Response
 from prometheus_client import CONTENT_TYPE_LATEST
@@ -12,6 +12,7 @@ from checker.service.queue.readiness import Readiness, ReadinessChecker
 router = APIRouter(tags=["monitoring"])
 
 
+# The body of `/healthz`. A docstring here would be published in the OpenAPI schema.
 class Health(BaseModel):
     status: str = "ok"
     engine: str = VERSION
@@ -30,7 +31,8 @@ async def readyz(request: Request, response: Response) -> Readiness:
     """200 when a submission sent now would be evaluated, else 503."""
     checker: ReadinessChecker = request.app.state.readiness_checker
     readiness = await checker.readiness()
-    response.status_code = 200 if readiness.ready else 503
+    if not readiness.ready:
+        response.status_code = 503
     return readiness
 
 

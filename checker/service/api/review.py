@@ -1,4 +1,7 @@
-"""Reviewing by API. Each deed answers with the review as it then stands."""
+"""The routes of a review: comments, waivers and decisions.
+
+They call the same `ReviewActions` as the desk, and answer with the review as it then stands.
+"""
 
 from dataclasses import replace
 from typing import Annotated
@@ -37,27 +40,31 @@ router = APIRouter(
 )
 
 
-def _case(
+def _load_case(
     service: TheService, caller: TheCaller, language: TheLanguage, submission_id: str
 ) -> ReviewCase:
     return ReviewCase(service, caller, language, submissions.get(service, caller, submission_id))
 
 
-def _finished(case: Annotated[ReviewCase, Depends(_case)]) -> ReviewCase:
+AnyCase = Annotated[ReviewCase, Depends(_load_case)]
+
+
+def _require_result(case: AnyCase) -> ReviewCase:
     require_done(case.submission)
     return case
 
 
-def _for_a_reviewer(case: Annotated[ReviewCase, Depends(_case)]) -> None:
+def _require_reviewer(case: AnyCase) -> None:
+    """It loads the case first, so that a submission that the caller may not see gives a 404."""
     require_reviewer(case.caller)
 
 
-Finished = Annotated[ReviewCase, Depends(_finished)]
-_REVIEWERS = [Depends(_for_a_reviewer)]
+FinishedCase = Annotated[ReviewCase, Depends(_require_result)]
+_REVIEWERS_ONLY = [Depends(_require_reviewer)]
 
 
-@router.patch("", dependencies=_REVIEWERS)
-def assign_or_file(case: Annotated[ReviewCase, Depends(_case)], sent: Filing) -> SubmissionBody:
+@router.patch("", dependencies=_REVIEWERS_ONLY)
+def assign_or_file(case: AnyCase, sent: Filing) -> SubmissionBody:
     """Sets who is to review it, and the operator's filing number. Its revisions inherit both."""
     ReviewActions(case).file(**sent.model_dump(exclude_unset=True))
     submission = submissions.get(case.service, case.caller, case.submission.id)
@@ -65,65 +72,80 @@ def assign_or_file(case: Annotated[ReviewCase, Depends(_case)], sent: Filing) ->
 
 
 @router.get("/review")
-def get_review(case: Finished) -> ReviewBody:
+def get_review(case: FinishedCase) -> ReviewBody:
     """Its stage, and what has been said and decided; 409 unless it is done."""
-    return ReviewBody.of(replace(case))  # a fresh one, which has not read the log yet
+    return _current_review(case)
 
 
 @router.post("/comments", status_code=201)
-def comment(case: Finished, sent: NewComment) -> ReviewBody:
+def comment(case: FinishedCase, sent: NewComment) -> ReviewBody:
     """On a finding, on a verdict, or on the whole design."""
-    is_general = sent.finding is None and sent.verdict is None
-    ReviewActions(case).comment(sent.text, None if is_general else _verdict(case, sent))
-    return get_review(case)
+    if sent.finding is None and sent.verdict is None:
+        ReviewActions(case).comment(sent.text)
+    else:
+        ReviewActions(case).comment(sent.text, _verdict_named(case, sent))
+    return _current_review(case)
 
 
-@router.post("/waivers", status_code=201, dependencies=_REVIEWERS)
-def waive(case: Finished, sent: NewWaiver) -> ReviewBody:
+@router.post("/waivers", status_code=201, dependencies=_REVIEWERS_ONLY)
+def waive(case: FinishedCase, sent: NewWaiver) -> ReviewBody:
     """Accepts what stops an approval, with a reason. No verdict changes."""
-    reach = sent.reach or ("verdict" if sent.finding is None else "finding")
-    ReviewActions(case).waive(_verdict(case, sent), sent.reason, reach)
-    return get_review(case)
+    reach = sent.reach
+    if reach is None:
+        reach = "verdict" if sent.finding is None else "finding"
+    ReviewActions(case).waive(_verdict_named(case, sent), sent.reason, reach)
+    return _current_review(case)
 
 
-@router.post("/waivers/renew", status_code=201, dependencies=_REVIEWERS)
-def renew_waivers(case: Finished, sent: Renewal) -> ReviewBody:
+@router.post("/waivers/renew", status_code=201, dependencies=_REVIEWERS_ONLY)
+def renew_waivers(case: FinishedCase, sent: Renewal) -> ReviewBody:
     """Grants again the last revision's waivers of findings that have not changed."""
     ReviewActions(case).renew_waivers(pack_position(case.submission, sent.pack), sent.findings)
-    return get_review(case)
+    return _current_review(case)
 
 
-@router.delete("/waivers/{waiver_id}", dependencies=_REVIEWERS)
-def withdraw_waiver(case: Finished, waiver_id: int) -> ReviewBody:
-    covered = (verdict for verdict, entry in case.review.waivers.items() if entry.id == waiver_id)
-    if (verdict := next(covered, None)) is None:
-        raise ConflictError.because(Message("api.waiver_not_in_force"))
-    ReviewActions(case).withdraw_waiver(verdict, whole=True)
-    return get_review(case)
+@router.delete("/waivers/{waiver_id}", dependencies=_REVIEWERS_ONLY)
+def withdraw_waiver(case: FinishedCase, waiver_id: int) -> ReviewBody:
+    ReviewActions(case).withdraw_waiver(_verdict_waived_by(case, waiver_id), whole=True)
+    return _current_review(case)
 
 
-@router.post("/decision", dependencies=_REVIEWERS)
-def decide(case: Finished, sent: NewDecision) -> ReviewBody:
+@router.post("/decision", dependencies=_REVIEWERS_ONLY)
+def decide(case: FinishedCase, sent: NewDecision) -> ReviewBody:
     """409 if something still stops an approval, or the design is not under review."""
-    deeds, submission = ReviewActions(case), case.submission
-    positions = [check.position for check in submission.checks]
-    if sent.packs is not None:
-        positions = [pack_position(submission, pack) for pack in sent.packs]
+    if sent.packs is None:
+        positions = [check.position for check in case.submission.checks]
+    else:
+        positions = [pack_position(case.submission, pack) for pack in sent.packs]
+    actions = ReviewActions(case)
     match sent.decision:
         case "approve":
-            deeds.approve(positions, sent.reason)
+            actions.approve(positions, sent.reason)
         case "return":
-            deeds.send_back(positions, sent.reason)
+            actions.send_back(positions, sent.reason)
         case "reopen":
-            deeds.reopen(sent.reason)
-    return get_review(case)
+            actions.reopen(sent.reason)
+    return _current_review(case)
 
 
-def _verdict(case: ReviewCase, about: About) -> VerdictId:
-    """A finding goes by its gravest verdict."""
+def _current_review(case: ReviewCase) -> ReviewBody:
+    # A case reads the log only once, so it takes a fresh copy to see what was just done.
+    return ReviewBody.of(replace(case))
+
+
+def _verdict_named(case: ReviewCase, about: About) -> VerdictId:
+    """The verdict that a request names. A finding is known by its most severe verdict."""
     position = pack_position(case.submission, about.pack)
     if about.finding is None and about.verdict is not None:
         return position, about.verdict
     if about.finding is not None and about.verdict is None:
         return position, case.report(position).finding(about.finding).verdicts[0]
     raise InputError.at(Place(), Message("api.finding_or_verdict"))
+
+
+def _verdict_waived_by(case: ReviewCase, waiver_id: int) -> VerdictId:
+    """The first of the verdicts that a waiver still covers."""
+    for verdict, waiver in case.review.waivers.items():
+        if waiver.id == waiver_id:
+            return verdict
+    raise ConflictError.because(Message("api.waiver_not_in_force"))

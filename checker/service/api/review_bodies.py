@@ -1,34 +1,41 @@
-"""The JSON of a review: what a reviewer sends, and what has been said and decided."""
+"""The JSON of the review's routes: what a reviewer sends, and the review that comes back.
+
+The names and docstrings of these classes are published in the OpenAPI schema, so comments say
+what they are.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import datetime
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from checker.service.review.actions import WaiverReach
 from checker.service.review.case import ReviewCase
 from checker.service.review.state import Stage
-from checker.service.store.tables import LogEntry
+from checker.service.store.tables import Check, LogEntry
 
 
-class _Sent(BaseModel):
-    """A misspelt key would otherwise widen a deed: a waiver's pack, or a decision's."""
+class _StrictBody(BaseModel):
+    """Refuses unknown keys, since a misspelt `packs` would widen a decision to every pack."""
 
     model_config = ConfigDict(extra="forbid")
 
 
-class About(_Sent):
+# The finding or the verdict that a comment or a waiver is about.
+class About(_StrictBody):
     pack: str | None = Field(None, description="The submission's first unless told.")
     finding: int | None = Field(None, description="A place in that report's `findings`.")
     verdict: int | None = Field(None, description="A place in that report's `verdicts`.")
 
 
+# A comment to add.
 class NewComment(About):
     text: str
 
 
+# A waiver to grant.
 class NewWaiver(About):
     reason: str
     reach: WaiverReach | None = Field(
@@ -36,24 +43,27 @@ class NewWaiver(About):
     )
 
 
-class Renewal(_Sent):
+# Which of the last revision's waivers to grant again.
+class Renewal(_StrictBody):
     pack: str | None = None
     findings: list[int] | None = Field(None, description="All that are on offer unless told.")
 
 
-class NewDecision(_Sent):
+# A decision to take, or to take back.
+class NewDecision(_StrictBody):
     decision: Literal["approve", "return", "reopen"]
     reason: str = Field("", description="An approval needs none.")
     packs: list[str] | None = Field(None, description="All the submission's unless told.")
 
 
-class Filing(_Sent):
+class Filing(_StrictBody):
     """A key that is left out stays as it is; null clears it."""
 
     assignee: str | None = None
     filing_number: str | None = None
 
 
+# A comment or a waiver, as it was recorded.
 class Said(BaseModel):
     id: int = Field(description="Its entry in the log.")
     by: str | None
@@ -63,7 +73,8 @@ class Said(BaseModel):
     verdicts: list[int]
 
     @classmethod
-    def of(cls, entry: LogEntry, verdicts: Iterable[int] | None = None) -> "Said":
+    def of(cls, entry: LogEntry, verdicts: Iterable[int] | None = None) -> Self:
+        """The JSON of a log entry. Give `verdicts` where only some of its own still count."""
         details = entry.details
         return cls(
             id=entry.id,
@@ -75,6 +86,7 @@ class Said(BaseModel):
         )
 
 
+# The decision that is in force.
 class DecisionBody(BaseModel):
     decision: Literal["approve", "return"]
     reason: str
@@ -84,12 +96,14 @@ class DecisionBody(BaseModel):
     letter_code: str | None
 
 
+# What still stops an approval under one pack.
 class Standing(BaseModel):
     pack: str
     open_findings: list[int] = Field(description="Those that still stop an approval.")
     offered_waivers: list[int] = Field(description="Unchanged, and waived in the last revision.")
 
 
+# The whole review of a submission.
 class ReviewBody(BaseModel):
     stage: Stage
     assignee: str | None
@@ -100,30 +114,31 @@ class ReviewBody(BaseModel):
     packs: list[Standing]
 
     @classmethod
-    def of(cls, case: ReviewCase) -> "ReviewBody":
-        review, waived = case.review, defaultdict(list)
-        for (_, verdict), entry in review.waivers.items():
-            waived[entry].append(verdict)
+    def of(cls, case: ReviewCase) -> Self:
+        """The JSON of a submission's review."""
+        comments = [entry for entry in case.review.entries if entry.action == "commented"]
         return cls(
-            stage=review.stage,
+            stage=case.review.stage,
             assignee=case.submission.assignee,
             filing_number=case.submission.filing_number,
-            comments=[Said.of(entry) for entry in review.entries if entry.action == "commented"],
-            waivers=[Said.of(entry, verdicts) for entry, verdicts in waived.items()],
-            decision=_decision(case),
-            packs=[
-                Standing(
-                    pack=check.pack_id,
-                    open_findings=case.open_findings(check.position),
-                    offered_waivers=list(case.offered_waivers(check.position)),
-                )
-                for check in case.submission.checks
-            ],
+            comments=[Said.of(entry) for entry in comments],
+            waivers=_waivers_in_force(case),
+            decision=_decision_in_force(case),
+            packs=[_open_findings_under(case, check) for check in case.submission.checks],
         )
 
 
-def _decision(case: ReviewCase) -> DecisionBody | None:
-    if (entry := case.review.decision) is None:
+def _waivers_in_force(case: ReviewCase) -> list[Said]:
+    """Each waiver once, with the verdicts that it still covers."""
+    verdicts_by_waiver = defaultdict(list)
+    for (_position, verdict), waiver in case.review.waivers.items():
+        verdicts_by_waiver[waiver].append(verdict)
+    return [Said.of(waiver, verdicts) for waiver, verdicts in verdicts_by_waiver.items()]
+
+
+def _decision_in_force(case: ReviewCase) -> DecisionBody | None:
+    entry = case.review.decision
+    if entry is None:
         return None
     return DecisionBody(
         decision="approve" if entry.action == "approved" else "return",
@@ -132,4 +147,12 @@ def _decision(case: ReviewCase) -> DecisionBody | None:
         by=entry.actor,
         at=entry.at,
         letter_code=case.letter_code,
+    )
+
+
+def _open_findings_under(case: ReviewCase, check: Check) -> Standing:
+    return Standing(
+        pack=check.pack_id,
+        open_findings=case.open_findings(check.position),
+        offered_waivers=list(case.offered_waivers(check.position)),
     )

@@ -1,4 +1,4 @@
-"""Sending designs and fetching their results."""
+"""The routes that send a design, find submissions, fetch their results, and list the packs."""
 
 from typing import Annotated
 
@@ -23,14 +23,7 @@ from checker.verdicts.status import ReportStatus
 
 router = APIRouter(tags=["submissions"], route_class=CallerFirstRoute)
 
-Filter = Annotated[str | None, Query(max_length=200)]
-
-
-def source_of(upload: UploadFile) -> SourceFile:
-    try:
-        return SourceFile(upload.filename or "", upload.file.read(MAX_FILE_BYTES + 1))
-    except InputError as error:
-        raise TooLargeError(error.problems) from None
+_Filter = Annotated[str | None, Query(max_length=200)]
 
 
 @router.post("/submissions", status_code=202)
@@ -48,9 +41,16 @@ def submit(
 ) -> SubmissionBody:
     """Stores a design and queues one check for each pack."""
     # A browser sends a file field that was left empty as a nameless file with no content.
-    given = source_of(defaults) if defaults and (defaults.filename or defaults.size) else None
+    defaults_file = None
+    if defaults and (defaults.filename or defaults.size):
+        defaults_file = _read_uploaded_file(defaults)
     upload = submissions.Upload(
-        source_of(design), packs, given, previous_id, idempotency_key, filing_number
+        design=_read_uploaded_file(design),
+        packs=packs,
+        defaults=defaults_file,
+        previous_id=previous_id,
+        idempotency_key=idempotency_key,
+        filing_number=filing_number,
     )
     submission = submissions.accept(service, caller, upload)
     response.headers["Location"] = f"/v1/submissions/{submission.id}"
@@ -65,22 +65,34 @@ def list_submissions(
     q: Annotated[str, Query(max_length=200, description="Words of the name, file or owner.")] = "",
     status: JobStatus | None = None,
     outcome: ReportStatus | None = None,
-    pack: Filter = None,
-    owner: Filter = None,
-    previous_id: Filter = None,
-    assignee: Filter = None,
-    filing_number: Filter = None,
+    pack: _Filter = None,
+    owner: _Filter = None,
+    previous_id: _Filter = None,
+    assignee: _Filter = None,
+    filing_number: _Filter = None,
     stage: Stage | None = None,
     page: Annotated[int, Query(ge=1, le=1_000_000)] = 1,
     page_size: Annotated[int, Query(ge=1, le=200)] = 50,
 ) -> ListingBody:
     """The submissions that the caller may see, newest first."""
-    asked = submissions.SearchQuery(
-        q, status, outcome, pack, owner, previous_id, page, page_size, assignee, filing_number
+    query = submissions.SearchQuery(
+        words=q,
+        status=status,
+        outcome=outcome,
+        pack=pack,
+        owner=owner,
+        previous_id=previous_id,
+        assignee=assignee,
+        filing_number=filing_number,
+        page=page,
+        page_size=page_size,
     )
-    listing = submissions.search(service, caller, asked, *([STAGE.in_([stage])] if stage else []))
-    bodies = [SubmissionBody.of(submission, language) for submission in listing.submissions]
-    return ListingBody(submissions=bodies, total=listing.total, page=page, page_size=page_size)
+    more_conditions = []
+    if stage:
+        more_conditions.append(STAGE.in_([stage]))
+    found = submissions.search(service, caller, query, *more_conditions)
+    bodies = [SubmissionBody.of(submission, language) for submission in found.submissions]
+    return ListingBody(submissions=bodies, total=found.total, page=page, page_size=page_size)
 
 
 @router.get("/submissions/{submission_id}")
@@ -141,13 +153,13 @@ def erase(service: TheService, caller: TheCaller, submission_id: str) -> None:
 @router.get("/packs", tags=["packs"])
 def get_packs(service: TheService, language: TheLanguage) -> list[PackBody]:
     """The packs that a design can be checked under."""
-    return [
-        PackBody(
-            id=pack.id,
-            version=pack.version,
-            sha256=pack.sha256,
-            title=pack.title(language),
-            operator=pack.operator,
-        )
-        for pack in submissions.current_library(service.settings.library).packs
-    ]
+    library = submissions.current_library(service.settings.library)
+    return [PackBody.of(pack, language) for pack in library.packs]
+
+
+def _read_uploaded_file(upload: UploadFile) -> SourceFile:
+    try:
+        # One byte over the limit is enough for SourceFile to refuse it.
+        return SourceFile(upload.filename or "", upload.file.read(MAX_FILE_BYTES + 1))
+    except InputError as error:
+        raise TooLargeError(error.problems) from None

@@ -1,4 +1,4 @@
-"""A consistent copy of the SQLite database, taken while the service runs."""
+"""`apoyo backup`: a consistent copy of the SQLite database, taken while the service runs."""
 
 import sqlite3
 from contextlib import closing
@@ -11,25 +11,30 @@ from checker.service.store.database import database_url
 
 
 def back_up(settings: Settings, target: Path) -> None:
-    url = database_url(settings)
-    if url.drivername != "sqlite":
-        raise InputError.at(
-            Place(element="APOYO_DATABASE_URL"), Message("service.backup_needs_sqlite")
-        )
-    source = Path(url.database or "")
-    if not source.is_file():
-        raise InputError.at(Place(str(source)), Message("service.backup_source_missing"))
+    """Copies the database into a new file that only its owner can read. It overwrites nothing."""
+    source = _sqlite_file(settings)
     try:
         target.touch(mode=0o600, exist_ok=False)
     except OSError as error:
-        raise InputError.at(
-            Place(str(target)), Message("service.backup_failed", why=error.strerror)
-        ) from None
+        raise _backup_failed(target, error.strerror) from None
     try:
         with closing(sqlite3.connect(source)) as database:
             database.execute("VACUUM INTO ?", (str(target.resolve()),))
     except sqlite3.Error as error:
         target.unlink()
-        raise InputError.at(
-            Place(str(target)), Message("service.backup_failed", why=error)
-        ) from None
+        raise _backup_failed(target, str(error)) from None
+
+
+def _sqlite_file(settings: Settings) -> Path:
+    url = database_url(settings)
+    if url.drivername != "sqlite":
+        cause = Message("service.backup_needs_sqlite")
+        raise InputError.at(Place(element="APOYO_DATABASE_URL"), cause)
+    file = Path(url.database or "")
+    if not file.is_file():
+        raise InputError.at(Place(str(file)), Message("service.backup_source_missing"))
+    return file
+
+
+def _backup_failed(target: Path, why: str | None) -> InputError:
+    return InputError.at(Place(str(target)), Message("service.backup_failed", why=why))

@@ -1,6 +1,8 @@
-"""The schema. Every change to it needs a revision under `migrations/versions/`.
+"""Every table of the database. Each change to one needs a revision in `migrations/versions/`.
 
-The tables of accounts and of the log.
+A `Submission` has one `Check` for each of its packs, and each check has a `Job`. Later jobs make
+reports and other answers from it. What a job made is in `Output`, and the uploads are in `Blob`.
+The desk's tables and those of accounts follow.
 """
 
 import uuid
@@ -23,8 +25,10 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 from checker.verdicts.status import ReportStatus
 
 JobStatus = Literal["queued", "running", "done", "failed", "cancelled"]
+"""The status of a job. A submission has the same ones, by the state of its checks."""
 OPEN_STATUSES: tuple[JobStatus, ...] = ("queued", "running")
 STOPPED_STATUSES: tuple[JobStatus, ...] = ("failed", "cancelled")
+
 JobKind = Literal[
     "check",
     "report",
@@ -37,25 +41,64 @@ JobKind = Literal[
     "letter",
     "notice",
 ]
+"""The API publishes these. `workers/registry.py` has the function of each."""
+
 Lane = Literal["small", "large"]
+"""The queue has a lane for cheap jobs, and another for those that hold a worker for long."""
 LANES: tuple[Lane, ...] = ("small", "large")
 
+Role = Literal["submitter", "reviewer", "administrator"]
+CredentialKind = Literal["login", "token"]
+LogAction = Literal[
+    "submitted",
+    "cancelled",
+    "retried",
+    "assigned",
+    "filed",
+    "erased",
+    "commented",
+    "waived",
+    "waiver_withdrawn",
+    "approved",
+    "returned",
+    "reopened",
+    "account_added",
+    "account_disabled",
+    "account_enabled",
+    "role_changed",
+    "password_changed",
+    "firm_changed",
+    "email_changed",
+    "signed_in",
+    "sign_in_failed",
+    "token_issued",
+    "token_revoked",
+]
 
-class Moment(TypeDecorator[datetime]):
+
+class UtcDateTime(TypeDecorator[datetime]):
     """A time in UTC that keeps its zone on SQLite too."""
 
     impl = DateTime
     cache_ok = True
 
     def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
-        return value.astimezone(UTC).replace(tzinfo=None) if value else None
+        """The database gets the time in UTC, without its zone."""
+        if value is None:
+            return None
+        return value.astimezone(UTC).replace(tzinfo=None)
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
-        return value.replace(tzinfo=UTC) if value else None
+        """A stored time gets its zone back."""
+        if value is None:
+            return None
+        return value.replace(tzinfo=UTC)
 
 
 class Base(DeclarativeBase):
-    type_annotation_map = {datetime: Moment}
+    """The base class of every table."""
+
+    type_annotation_map = {datetime: UtcDateTime}
     # SQLite can alter only the constraints that have names.
     metadata = MetaData(
         naming_convention={
@@ -68,7 +111,11 @@ class Base(DeclarativeBase):
 
 
 def new_id() -> str:
+    """A random id for a new row."""
     return uuid.uuid4().hex
+
+
+# Submissions, and the queue of their jobs.
 
 
 class Blob(Base):
@@ -81,6 +128,8 @@ class Blob(Base):
 
 
 class Submission(Base):
+    """One uploaded design, with all that its verdicts depend on. A revision is another one."""
+
     __tablename__ = "submissions"
 
     id: Mapped[str] = mapped_column(primary_key=True)
@@ -103,6 +152,7 @@ class Submission(Base):
     size: Mapped[int]
     """What its cost goes by: its structures, or its routes' stops if they are more."""
     engine: Mapped[str]
+    """The release of Apoyo that made its result or, until then, that accepted it."""
     design_file: Mapped[str]
     design_blob: Mapped[str] = mapped_column(ForeignKey("blobs.sha256"))
     defaults_file: Mapped[str | None]
@@ -113,6 +163,7 @@ class Submission(Base):
     idempotency_key: Mapped[str | None] = mapped_column(unique=True)
     """A hash of the owner and of the key that the client sent."""
     search_words: Mapped[str]
+    """Its names without case or accents, for searches."""
     created_at: Mapped[datetime] = mapped_column(index=True)
     started_at: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
@@ -123,16 +174,21 @@ class Submission(Base):
 
     @property
     def failure(self) -> list[dict[str, Any]]:
-        return [problem for check in self.checks for problem in check.job.failure or ()]
+        """The stored problems of its checks that have failed or were put off."""
+        problems = []
+        for check in self.checks:
+            problems += check.job.failure or []
+        return problems
 
 
 class Check(Base):
-    """One submission under one pack."""
+    """The check of one submission under one of its packs."""
 
     __tablename__ = "checks"
 
     submission_id: Mapped[str] = mapped_column(ForeignKey("submissions.id"), primary_key=True)
     position: Mapped[int] = mapped_column(primary_key=True)
+    """The place of its pack among the submission's, from 0."""
     job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id"), unique=True)
     pack_id: Mapped[str] = mapped_column(index=True)
     pack_version: Mapped[str]
@@ -169,16 +225,19 @@ class Job(Base):
     setbacks: Mapped[int] = mapped_column(default=0)
     """Times that it was put off through no fault of its own; `failure` then says why."""
     not_before: Mapped[datetime | None]
+    """When a job that was put off may be tried again."""
     message_id: Mapped[str | None]
     """The broker's message under which the last attempt began."""
     progress: Mapped[float] = mapped_column(default=0.0)
     engine: Mapped[str | None]
+    """The release of Apoyo that finished it."""
     failure: Mapped[list[dict[str, Any]] | None] = mapped_column(JSON(none_as_null=True))
     bad_input: Mapped[bool] = mapped_column(default=False)
     """The failure lies in what was asked, so that another attempt would fail alike."""
     duration_s: Mapped[float | None]
     created_at: Mapped[datetime]
     sent_at: Mapped[datetime | None]
+    """When the dispatcher sent a message for it. Workers take only jobs that have been sent."""
     started_at: Mapped[datetime | None]
     heartbeat_at: Mapped[datetime | None] = mapped_column(index=True)
     finished_at: Mapped[datetime | None]
@@ -197,7 +256,7 @@ class Output(Base):
 
 
 class WorkerStatus(Base):
-    """When a worker last took a probe from a lane of the queue."""
+    """When a worker last showed that it serves a lane of the queue."""
 
     __tablename__ = "pulses"
 
@@ -213,6 +272,9 @@ class UploadCount(Base):
     owner: Mapped[str] = mapped_column(primary_key=True)
     minute: Mapped[datetime]
     uploads: Mapped[int]
+
+
+# The desk's drafts, presets and keys.
 
 
 class Draft(Base):
@@ -231,7 +293,7 @@ class Draft(Base):
     answers: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))
     """The defaults as the page's form last left them; they replace the uploaded ones."""
     preset: Mapped[str | None]
-    """The name of the one that was applied."""
+    """The name of the preset that was applied to it."""
     filing_number: Mapped[str | None]
     created_at: Mapped[datetime]
 
@@ -253,7 +315,7 @@ class Preset(Base):
 
 
 class SigningKey(Base):
-    """Made with the database, so that every API process and every backup has it."""
+    """The secret behind the codes on letters. Here, every API process and every backup has it."""
 
     __tablename__ = "signing_keys"
 
@@ -261,37 +323,11 @@ class SigningKey(Base):
     secret: Mapped[str]
 
 
-Role = Literal["submitter", "reviewer", "administrator"]
-CredentialKind = Literal["login", "token"]
-LogAction = Literal[
-    "submitted",
-    "cancelled",
-    "retried",
-    "assigned",
-    "filed",
-    "erased",
-    "commented",
-    "waived",
-    "waiver_withdrawn",
-    "approved",
-    "returned",
-    "reopened",
-    "account_added",
-    "account_disabled",
-    "account_enabled",
-    "role_changed",
-    "password_changed",
-    "firm_changed",
-    "email_changed",
-    "signed_in",
-    "sign_in_failed",
-    "token_issued",
-    "token_revoked",
-]
+# Accounts, and the log of who did what.
 
 
 class Account(Base):
-    """Never deleted, so that no one else can come to own its submissions or its log."""
+    """A user. It is never deleted, so that no one else can come to own its submissions or log."""
 
     __tablename__ = "accounts"
 
@@ -330,7 +366,7 @@ class LoginAttempt(Base):
 
 
 class LogEntry(Base):
-    """One line of the log. Triggers refuse any change to it."""
+    """One line of the activity log. Triggers in the database refuse any change to it."""
 
     __tablename__ = "log"
 

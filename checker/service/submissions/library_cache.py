@@ -21,6 +21,7 @@ import structlog
 from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.loading import load_catalog
 from checker.common.language import Text
+from checker.common.message_parts import rewritten
 from checker.common.messages import LiteralMessage, Message
 from checker.common.problems import InputError, Problem
 from checker.common.source_file import SourceFile
@@ -245,7 +246,8 @@ class _PathShortener:
 
     def _in_message(self, message: Message) -> Message:
         if isinstance(message, LiteralMessage):
-            return LiteralMessage(message.key, self._in_text(Text(message.es, message.en)))
+            # It has no slots left: its values were put into its words when it was made.
+            message = rewritten(message, lambda words, _language: self._in_string(words))
         shortened = copy(message)
         shortened.values = {slot: self._in_value(value) for slot, value in message.values.items()}
         shortened.before = tuple(self._in_text(text) for text in message.before)

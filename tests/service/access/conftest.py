@@ -1,3 +1,5 @@
+"""The fixture of the access tests: a site with an account of each role."""
+
 import pytest
 
 from checker.desk.pages.site import create_site

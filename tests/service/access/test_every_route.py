@@ -64,24 +64,37 @@ def denial(name, method, pattern):
     """The status that turns this account away from a route; None if it may pass."""
     if pattern.startswith(ADMINISTRATORS_ONLY) and pattern not in PUBLIC and name != "adan":
         return 403
-    if "{submission_id}" in pattern and name == "luis":
+    if is_someone_elses(name, pattern):
         return 404
-    if "{draft_id}" in pattern and name != "ana":
-        return 404
-    if "{token_id}" in pattern and name not in ("ana", "adan"):
-        return 404
-    if name != "adan" and (pattern.endswith("/erase") or (method, pattern) == ("DELETE", ONE)):
-        return 403
-    decides = (method, pattern) in (("POST", f"{ONE}/decision"), ("PATCH", ONE))
-    if name == "ana" and (decides or pattern.endswith(REVIEWERS_ONLY)):
+    if needs_a_higher_role(name, method, pattern):
         return 403
     # No password comes with these requests.
-    return 403 if method == "POST" and pattern in ("/login", "/account/password") else None
+    if method == "POST" and pattern in ("/login", "/account/password"):
+        return 403
+    return None
+
+
+def is_someone_elses(name, pattern):
+    """Whether the route names one of Ana's things that this account may not see."""
+    if "{submission_id}" in pattern and name == "luis":
+        return True
+    if "{draft_id}" in pattern and name != "ana":
+        return True
+    return "{token_id}" in pattern and name not in ("ana", "adan")
+
+
+def needs_a_higher_role(name, method, pattern):
+    erases = pattern.endswith("/erase") or (method, pattern) == ("DELETE", ONE)
+    if erases and name != "adan":
+        return True
+    decides = (method, pattern) in (("POST", f"{ONE}/decision"), ("PATCH", ONE))
+    return name == "ana" and (decides or pattern.endswith(REVIEWERS_ONLY))
 
 
 def assert_as_the_role_allows(name, method, pattern, response):
     where = f"{method} {pattern}: {response.status_code}"
-    if expected := denial(name, method, pattern):
+    expected = denial(name, method, pattern)
+    if expected:
         assert response.status_code == expected, where
     elif pattern != "/readyz":
         assert response.status_code not in (401, 403, 404) and response.status_code < 500, where

@@ -1,3 +1,5 @@
+"""`apoyo users` manages accounts and tokens from the command line."""
+
 import pytest
 import typer
 from typer.testing import CliRunner

@@ -45,7 +45,8 @@ def fill(service):
 def main():
     with tempfile.TemporaryDirectory() as folder, open_service(Path(folder)) as service:
         fill(service)
-        back_up(service.settings, copy := Path(folder, "copy.db"))
+        copy = Path(folder, "copy.db")
+        back_up(service.settings, copy)
         with closing(sqlite3.connect(copy)) as database:
             (revision,) = database.execute("SELECT * FROM alembic_version").fetchone()
         target = Path(__file__).with_name(f"reviewed-{revision}.db.gz")

@@ -1,4 +1,4 @@
-"""Submissions, their jobs and what the jobs make."""
+"""Migration 1: submissions, their jobs, and what the jobs make. It is released, and must stay."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -8,6 +8,7 @@ down_revision = None
 
 
 def upgrade() -> None:
+    """Creates the first tables."""
     op.create_table(
         "blobs",
         sa.Column("sha256", sa.String, nullable=False),
@@ -36,10 +37,10 @@ def upgrade() -> None:
         sa.Column("finished_at", sa.DateTime),
         sa.PrimaryKeyConstraint("id", name="pk_submissions"),
         sa.UniqueConstraint("idempotency_key", name="uq_submissions_idempotency_key"),
-        _refers("submissions", "previous_id", "submissions.id"),
-        _refers("submissions", "design_blob", "blobs.sha256"),
-        _refers("submissions", "defaults_blob", "blobs.sha256"),
-        _refers("submissions", "catalog_blob", "blobs.sha256"),
+        _foreign_key("submissions", "previous_id", "submissions.id"),
+        _foreign_key("submissions", "design_blob", "blobs.sha256"),
+        _foreign_key("submissions", "defaults_blob", "blobs.sha256"),
+        _foreign_key("submissions", "catalog_blob", "blobs.sha256"),
     )
     op.create_table(
         "jobs",
@@ -65,7 +66,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name="pk_jobs"),
         sa.UniqueConstraint("submission_id", "key", name="uq_jobs_submission_id"),
         sa.Index("ix_jobs_status", "status", "lane"),
-        _refers("jobs", "submission_id", "submissions.id"),
+        _foreign_key("jobs", "submission_id", "submissions.id"),
     )
     op.create_table(
         "checks",
@@ -80,9 +81,9 @@ def upgrade() -> None:
         sa.Column("counts", sa.JSON),
         sa.PrimaryKeyConstraint("submission_id", "position", name="pk_checks"),
         sa.UniqueConstraint("job_id", name="uq_checks_job_id"),
-        _refers("checks", "submission_id", "submissions.id"),
-        _refers("checks", "job_id", "jobs.id"),
-        _refers("checks", "pack_blob", "blobs.sha256"),
+        _foreign_key("checks", "submission_id", "submissions.id"),
+        _foreign_key("checks", "job_id", "jobs.id"),
+        _foreign_key("checks", "pack_blob", "blobs.sha256"),
     )
     op.create_table(
         "outputs",
@@ -90,7 +91,7 @@ def upgrade() -> None:
         sa.Column("part", sa.String, nullable=False),
         sa.Column("content", sa.LargeBinary, nullable=False),
         sa.PrimaryKeyConstraint("job_id", "part", name="pk_outputs"),
-        _refers("outputs", "job_id", "jobs.id"),
+        _foreign_key("outputs", "job_id", "jobs.id"),
     )
     op.create_table(
         "pulses",
@@ -107,5 +108,5 @@ def upgrade() -> None:
     )
 
 
-def _refers(table: str, column: str, target: str) -> sa.ForeignKeyConstraint:
+def _foreign_key(table: str, column: str, target: str) -> sa.ForeignKeyConstraint:
     return sa.ForeignKeyConstraint([column], [target], name=f"fk_{table}_{column}")

@@ -1,4 +1,4 @@
-"""Accounts, drafts, and a log that the database refuses to change."""
+"""Migration 2: accounts, drafts, and a log that cannot be edited. It is released, and must stay."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -6,17 +6,16 @@ from alembic import op
 revision = "0002"
 down_revision = "0001"
 
-_SQLITE_SEALS = (
-    *(
-        f"CREATE TRIGGER log_no_{change.lower()} BEFORE {change} ON log "
-        "BEGIN SELECT RAISE(ABORT, 'the log cannot be edited'); END"
-        for change in ("UPDATE", "DELETE")
-    ),
+_SQLITE_LOG_TRIGGERS = (
+    "CREATE TRIGGER log_no_update BEFORE UPDATE ON log "
+    "BEGIN SELECT RAISE(ABORT, 'the log cannot be edited'); END",
+    "CREATE TRIGGER log_no_delete BEFORE DELETE ON log "
+    "BEGIN SELECT RAISE(ABORT, 'the log cannot be edited'); END",
     # INSERT OR REPLACE deletes a row without firing the trigger on DELETE.
     "CREATE TRIGGER log_no_replace BEFORE INSERT ON log WHEN NEW.id IN (SELECT id FROM log) "
     "BEGIN SELECT RAISE(ABORT, 'the log cannot be edited'); END",
 )
-_POSTGRESQL_SEALS = (
+_POSTGRESQL_LOG_TRIGGERS = (
     "CREATE FUNCTION refuse_log_edit() RETURNS trigger LANGUAGE plpgsql AS "
     "$$ BEGIN RAISE EXCEPTION 'the log cannot be edited'; END $$",
     "CREATE TRIGGER log_no_edit BEFORE UPDATE OR DELETE OR TRUNCATE ON log "
@@ -25,6 +24,13 @@ _POSTGRESQL_SEALS = (
 
 
 def upgrade() -> None:
+    """Adds the tables, and starts the log with the submissions that are already there."""
+    _add_account_tables()
+    _add_drafts()
+    _add_log()
+
+
+def _add_account_tables() -> None:
     op.create_table(
         "accounts",
         sa.Column("name", sa.String, nullable=False),
@@ -55,6 +61,9 @@ def upgrade() -> None:
         sa.Column("at", sa.DateTime, nullable=False, index=True),
         sa.PrimaryKeyConstraint("id", name="pk_login_attempts"),
     )
+
+
+def _add_drafts() -> None:
     op.create_table(
         "drafts",
         sa.Column("id", sa.String, nullable=False),
@@ -69,6 +78,9 @@ def upgrade() -> None:
         sa.Column("created_at", sa.DateTime, nullable=False),
         sa.PrimaryKeyConstraint("id", name="pk_drafts"),
     )
+
+
+def _add_log() -> None:
     op.create_table(
         "log",
         sa.Column("id", sa.Integer, nullable=False),
@@ -84,5 +96,9 @@ def upgrade() -> None:
         "INSERT INTO log (at, actor, action, submission_id, details) "
         "SELECT created_at, owner, 'submitted', id, '{}' FROM submissions ORDER BY created_at"
     )
-    for seal in _SQLITE_SEALS if op.get_bind().dialect.name == "sqlite" else _POSTGRESQL_SEALS:
-        op.execute(seal)
+    if op.get_bind().dialect.name == "sqlite":
+        statements: tuple[str, ...] = _SQLITE_LOG_TRIGGERS
+    else:
+        statements = _POSTGRESQL_LOG_TRIGGERS
+    for statement in statements:
+        op.execute(statement)

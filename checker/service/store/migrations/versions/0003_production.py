@@ -1,4 +1,7 @@
-"""Firms, filing numbers, turns in the queue, notices, saved presets, and erasure."""
+"""Migration 3: firms, filing numbers, turns in the queue, notices, saved presets, and erasure.
+
+It is released, and must stay.
+"""
 
 import secrets
 from typing import Any
@@ -22,6 +25,7 @@ SELECT id, first_owner FROM chain WHERE first_owner IS NOT NULL
 
 
 def upgrade() -> None:
+    """Adds the columns and tables, and fills them for the rows that are already there."""
     _add_columns()
     _add_tables()
     _fill_columns()
@@ -81,18 +85,20 @@ def _fill_columns() -> None:
         "WHERE submissions.id = jobs.submission_id) WHERE status IN ('queued', 'running')"
     )
     database = op.get_bind()
-    if rows := [dict(row) for row in database.execute(sa.text(_PROJECT_OWNERS)).mappings()]:
+    rows = [dict(row) for row in database.execute(sa.text(_PROJECT_OWNERS)).mappings()]
+    if rows:
         fill = sa.text("UPDATE submissions SET project_owner = :first_owner WHERE id = :id")
         database.execute(fill, rows)
 
 
 def _let_the_log_outlive_submissions() -> None:
     # SQLite drops a constraint by copying the table, which leaves its triggers behind.
-    database, seals = op.get_bind(), []
+    database = op.get_bind()
+    triggers = []
     if database.dialect.name == "sqlite":
-        triggers = "SELECT sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = 'log'"
-        seals = list(database.scalars(sa.text(triggers)))
+        query = "SELECT sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = 'log'"
+        triggers = list(database.scalars(sa.text(query)))
     with op.batch_alter_table("log") as log:
         log.drop_constraint("fk_log_submission_id", type_="foreignkey")
-    for seal in seals:
-        op.execute(seal)
+    for trigger in triggers:
+        op.execute(trigger)
