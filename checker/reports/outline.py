@@ -1,8 +1,9 @@
 """The outline of findings, which the terminal, the documents, the letter and the desk all print.
 
 A design repeats its faults, so like findings on many elements make one `Observation`: a sentence,
-a mend, and who asks for it. An `Outline` holds the observations that stop the design, in sections
-for new work and for existing structures, and then the warnings. A printer only sets them in type.
+a mend, and who asks for it. A `FindingsOutline` holds the observations that stop the design, in
+sections for new work and for existing structures, and then the warnings. Each of the four printers
+only sets them in type.
 """
 
 import re
@@ -106,7 +107,7 @@ class OutlineSection(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Outline:
+class FindingsOutline:
     """All that there is to say of the findings, in the order in which it is said."""
 
     blocking: list[Observation]
@@ -119,24 +120,28 @@ class Outline:
         return sections_of(self.blocking)
 
 
-def outline_of(report: ReportView) -> Outline:
+def outline_of(report: ReportView) -> FindingsOutline:
     """The outline of one report."""
-    return Outline(observations_of(report, report.findings), observations_of(report, report.advice))
+    return FindingsOutline(
+        observations_of(report, report.findings), observations_of(report, report.advice)
+    )
 
 
-def ungrouped_outline_of(report: ReportView) -> Outline:
+def ungrouped_outline_of(report: ReportView) -> FindingsOutline:
     """The outline of one report with an observation for each finding, however alike they are."""
-    return Outline(_one_by_one(report, report.findings), _one_by_one(report, report.advice))
+    return FindingsOutline(_one_by_one(report, report.findings), _one_by_one(report, report.advice))
 
 
-def outline_across_packs(reports: Sequence[ReportView]) -> Outline:
+def outline_across_packs(reports: Sequence[ReportView]) -> FindingsOutline:
     """One outline for several packs. A fault that many of them find is told once, by its worst."""
     blocking: list[_Raised] = []
     warnings: list[_Raised] = []
     for report in reports:
         blocking += [_Raised(finding, report) for finding in report.findings]
         warnings += [_Raised(finding, report) for finding in report.advice]
-    return Outline(_observations_across_packs(blocking), _observations_across_packs(warnings))
+    return FindingsOutline(
+        _observations_across_packs(blocking), _observations_across_packs(warnings)
+    )
 
 
 def observations_of(report: ReportView, findings: Sequence[Finding]) -> list[Observation]:

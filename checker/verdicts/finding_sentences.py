@@ -28,7 +28,7 @@ _MAX_EFFECTS_TOLD = 2
 _NO_FIGURE = number_format.format_number(None)
 
 
-class Wording(NamedTuple):
+class FindingWords(NamedTuple):
     """The words of one finding, in one language."""
 
     title: str
@@ -72,7 +72,7 @@ class CauseWriter:
         self._formula_columns: dict[tuple[str, str], _FormulaColumn] = {}
         self._hypothesis_phrases: dict[str | None, str] = {None: "", "normal": ""}
 
-    def wording(self, group: CauseGroup, *, with_mend: bool = True) -> Wording:
+    def wording(self, group: CauseGroup, *, with_mend: bool = True) -> FindingWords:
         """The words of a group whose cause the pack declares."""
         cause = self._causes.declared[group.cause]
         verdicts = group.own or [group.first_verdict]
@@ -92,9 +92,11 @@ class CauseWriter:
         mend = None
         if cause.mend and with_mend:
             mend = self._fill(cause.mend, source)
-        return Wording(title, sentence, mend, self._rules_to_cite(source.lead, verdicts, effects))
+        return FindingWords(
+            title, sentence, mend, self._rules_to_cite(source.lead, verdicts, effects)
+        )
 
-    def _effects_to_tell(self, cause: Cause, group: CauseGroup) -> list[Wording]:
+    def _effects_to_tell(self, cause: Cause, group: CauseGroup) -> list[FindingWords]:
         if "{effects}" not in cause.says(self._language):
             return []
         first_effects = group.effects[:_MAX_EFFECTS_TOLD]
@@ -107,7 +109,7 @@ class CauseWriter:
         return is_our_own_check, verdict.demand is None, severity_key(verdict)
 
     def _rules_to_cite(
-        self, lead: OpenVerdict, verdicts: list[OpenVerdict], effects: list[Wording]
+        self, lead: OpenVerdict, verdicts: list[OpenVerdict], effects: list[FindingWords]
     ) -> list[str]:
         """The leading rule, the operator's other rules, and those of the effects; each once."""
         rules = [lead.verdict.rule]
@@ -196,7 +198,7 @@ class PlainWriter:
         self._legend = legend
         self._language = language
 
-    def broken_rule(self, verdicts: Sequence[OpenVerdict]) -> Wording:
+    def broken_rule(self, verdicts: Sequence[OpenVerdict]) -> FindingWords:
         """A rule that fails or warns, told by its title and the figures of its worst verdict."""
         verdict = min((one.verdict for one in verdicts), key=severity_key)
         title = self.rule_title(verdict.rule)
@@ -211,9 +213,9 @@ class PlainWriter:
         names = self._legend.get("hypotheses")
         hypothesis = hypothesis_name(verdict.hypothesis, self._language, names)
         sentence = message(self._language) + _in_brackets(hypothesis)
-        return Wording(title, sentence, None, [verdict.rule])
+        return FindingWords(title, sentence, None, [verdict.rule])
 
-    def missing_data(self, verdicts: Sequence[OpenVerdict], fields: list[str]) -> Wording:
+    def missing_data(self, verdicts: Sequence[OpenVerdict], fields: list[str]) -> FindingWords:
         """Rules that could not be checked because the design lacks some `fields`."""
         first_rule = verdicts[0].verdict.rule
         field_titles = self._field_titles(fields)
@@ -225,11 +227,11 @@ class PlainWriter:
             fields=field_titles,
         )
         mend = Message("findings.missing_mend", keys=self._field_keys(fields))
-        return Wording(title, sentence(self._language), mend(self._language), [first_rule])
+        return FindingWords(title, sentence(self._language), mend(self._language), [first_rule])
 
     def failed_calculation(
         self, verdicts: Sequence[OpenVerdict], fields: list[str], step: Text | None
-    ) -> Wording:
+    ) -> FindingWords:
         """Rules whose calculation gave no result. `step` is where it gave out, if that is known."""
         first_rule = verdicts[0].verdict.rule
         field_titles = self._field_titles(fields)
@@ -242,7 +244,7 @@ class PlainWriter:
         if step:
             sentence += Message("findings.error_step", step=step)
         mend = Message("findings.error_mend", keys=self._field_keys(fields))
-        return Wording(title, sentence(self._language), mend(self._language), [first_rule])
+        return FindingWords(title, sentence(self._language), mend(self._language), [first_rule])
 
     def rule_title(self, rule: str) -> str:
         """The title of a rule, by its id."""

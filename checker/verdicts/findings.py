@@ -16,7 +16,7 @@ from checker.common.language import Language, Text
 from checker.common.problems import quote
 from checker.verdicts.causes import CauseGroup, OpenVerdict, PackCauses, group_by_rule
 from checker.verdicts.elements import VerdictKind
-from checker.verdicts.finding_sentences import CauseWriter, PlainWriter, Wording
+from checker.verdicts.finding_sentences import CauseWriter, FindingWords, PlainWriter
 from checker.verdicts.legend import Json, legend
 from checker.verdicts.result import UNREAD_RULE, Report, Verdict
 from checker.verdicts.severity import blocks_approval, severity_key
@@ -126,7 +126,7 @@ class _FindingWriter:
         pairs = zip(report.unread, report.unheeded, strict=True)
         for number, (verdict, unread) in enumerate(pairs, first_number):
             title = self._plain_writer.rule_title(UNREAD_RULE)
-            wording = Wording(title, unread.words(self._language), None, [UNREAD_RULE])
+            wording = FindingWords(title, unread.words(self._language), None, [UNREAD_RULE])
             group = CauseGroup(UNREAD_RULE, [OpenVerdict(number, verdict)])
             finding = _finding(group, wording, self._existing)
             if quote(unread.name) in wording.sentence:
@@ -189,7 +189,7 @@ def _by_element(open_verdicts: Iterable[OpenVerdict]) -> Iterable[_ByStatus]:
 
 def _unchecked_groups(
     by_status: _ByStatus, writer: PlainWriter, failed_step: Text | None = None
-) -> Iterator[tuple[CauseGroup, Wording]]:
+) -> Iterator[tuple[CauseGroup, FindingWords]]:
     """One group for all that an element lacks, and one for all its failed calculations."""
     for status, verdicts in by_status.items():
         if status not in ("missing_data", "error"):
@@ -210,7 +210,7 @@ def _missing_fields(verdicts: list[OpenVerdict]) -> list[str]:
     return sorted(fields)
 
 
-def _finding(group: CauseGroup, wording: Wording, existing: frozenset[str]) -> Finding:
+def _finding(group: CauseGroup, wording: FindingWords, existing: frozenset[str]) -> Finding:
     """The finding of a group. `existing` holds the ids of the structures that already stand."""
     verdicts = sorted(group.all_verdicts(), key=lambda one: severity_key(one.verdict))
     worst = verdicts[0].verdict

@@ -12,7 +12,7 @@ from checker.reports.display_units import display_unit
 from checker.reports.document.builder import DocumentBuilder
 from checker.reports.outline import (
     WARNINGS_HEADING,
-    Outline,
+    FindingsOutline,
     join_names,
     outline_across_packs,
     sections_of,
@@ -107,7 +107,7 @@ def _add_caveats(page: DocumentBuilder, view: ResultView) -> None:
             page.paragraph(prefix + sentence)
 
 
-def _add_findings(page: DocumentBuilder, outline: Outline, *, with_packs: bool) -> None:
+def _add_findings(page: DocumentBuilder, outline: FindingsOutline, *, with_packs: bool) -> None:
     """The first observations in full, and the rest by their titles."""
     for section in sections_of(outline.blocking[:_MAX_OBSERVATIONS]):
         page.heading(3, section.heading)
@@ -122,7 +122,7 @@ def _add_findings(page: DocumentBuilder, outline: Outline, *, with_packs: bool) 
         page.paragraph(Message("report.document.more_findings", rest=rest))
 
 
-def _add_warnings(page: DocumentBuilder, outline: Outline, *, with_packs: bool) -> None:
+def _add_warnings(page: DocumentBuilder, outline: FindingsOutline, *, with_packs: bool) -> None:
     """The warnings in full if the findings leave room, and otherwise by their titles."""
     if not outline.warnings:
         return
