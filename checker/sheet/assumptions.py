@@ -65,16 +65,16 @@ class AssumptionRegistry:
 
     def grounds(self, bits: int) -> list[Assumption]:
         """The assumptions that these bits stand for, apart from the failed steps."""
-        return self._decode(bits & ~self.failed)
+        return self._for_bits(bits & ~self.failed)
 
     def failures(self, bits: int) -> list[Assumption]:
         """The failed steps among these bits, which explain a verdict whose status is `error`.
 
         There are none if it is the rule's check itself that gives no value.
         """
-        return self._decode(bits & self.failed)
+        return self._for_bits(bits & self.failed)
 
-    def _decode(self, bits: int) -> list[Assumption]:
+    def _for_bits(self, bits: int) -> list[Assumption]:
         found = []
         while bits:
             lowest_bit = bits & -bits

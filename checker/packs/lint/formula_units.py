@@ -9,7 +9,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 
 from checker.common.units import size_in
@@ -100,6 +100,7 @@ class FormulaUnit:
         return replace(firmer, log_scales=shared) if shared else None
 
 
+@lru_cache(maxsize=1024)
 def unit_of_number(value: float = 1.0) -> FormulaUnit:
     """The unit of a plain number. `/ 100` may turn cm into m, and `/ 200` may halve it too."""
     log_scales = {0.0}
