@@ -6,10 +6,14 @@ import re
 import pytest
 
 from checker.answers.explanation import explain, explanation_of, verdicts_of
-from checker.answers.explanation.layout import in_one_line
+from checker.answers.explanation.simplify import simplified
+from checker.answers.explanation.tree import ZERO, AppliedOperator, Step
 from checker.common.problems import InputError
 from checker.packs.loading import load_pack
-from checker.reports.calculation import worked
+from checker.reports.calculation.math_layout import in_one_line
+from checker.reports.calculation.wording import CalculationWording
+from checker.reports.document.calculation_typst import calculation_data
+from checker.reports.json_explanation import calculation_json
 from checker.reports.document.calculation_html import calculation_html
 from checker.reports.terminal.explanation import explanation_lines
 from checker.verdicts.evaluation import evaluate
@@ -35,9 +39,10 @@ def uis():
     return report_of(tree_of(DATA / "uis-example-2.yaml"), "essa-ntr")
 
 
-def told(report, *asked, language="en"):
+def explained(report, *asked):
+    """The one explanation asked for, as English JSON."""
     (explanation,) = explain(report, *asked)
-    return explanation.to_json(language)
+    return calculation_json(explanation, "en")
 
 
 def lines(explanation):
@@ -57,6 +62,7 @@ def printed(report, *asked, full=False):
 
 
 def follow(explanation):
+    """Key the numbers of every step and of the check into a calculator, and compare."""
     for one in explanation["steps"]:
         numbers, value = one["numbers"], one["value"]
         if numbers and value is not None and not re.search(r"table\(|ƒ\(", numbers):
@@ -83,19 +89,20 @@ def test_the_numbers_of_every_step_give_its_value_and_no_name_of_the_code_shows(
     assert kinds
     for verdict in kinds.values():
         explanation = explanation_of(report, verdict)
-        document = explanation.to_json("en")
+        document = calculation_json(explanation, "en")
         symbols = [one["symbol"] for one in document["steps"]]
         assert len(set(symbols)) == len(symbols)
         json.dumps(document, allow_nan=False)
         follow(document)
-        work = worked(explanation, "es")
-        written = [in_one_line(line.equation) for line in work.lines]
-        said = " ".join([*written, *map(in_one_line, work.check), *(n.title for n in work.lines)])
-        assert not IDENTIFIER.findall(said), verdict.rule
+        wording = CalculationWording(explanation, "es")
+        words = [in_one_line(side) for side in wording.check()]
+        for one in explanation.steps:
+            words += [wording.title(one), in_one_line(wording.equation(one))]
+        assert not IDENTIFIER.findall(" ".join(words)), verdict.rule
 
 
 def test_the_unbalance_of_uis_example_2_reads_like_the_guide(uis):
-    explanation = told(uis, "P1", "pole.bending", "unbalance")
+    explanation = explained(uis, "P1", "pole.bending", "unbalance")
     assert {
         "F_L = k_d·T_M = 0.5 × 342.35 = 171.17 daN",
         "h = H_l − h_c = 10.2 − 0.2 = 10 m",
@@ -128,14 +135,14 @@ def test_the_demand_is_a_table_of_force_times_height():
 
 
 def test_each_step_uses_only_those_before_it(uis):
-    steps = told(uis, "P1", "pole.bending", "normal")["steps"]
+    steps = explained(uis, "P1", "pole.bending", "normal")["steps"]
     for number, one in enumerate(steps):
         later = {other["symbol"] for other in steps[number:]}
         assert not later & set(re.findall(r"«.*?»|[\w\[\]]+", one["formula"] or ""))
 
 
 def test_inputs_defaults_and_tables_say_what_they_are(uis):
-    explanation = told(uis, "P1", "pole.bending", "normal")
+    explanation = explained(uis, "P1", "pole.bending", "normal")
     origins = {one["id"]: one["origin"] for one in explanation["steps"]}
     assert origins["site.altitude_m"] == "design"
     assert origins["pole.length_m"] == "catalog"
@@ -145,14 +152,14 @@ def test_inputs_defaults_and_tables_say_what_they_are(uis):
 
 def test_it_names_the_wire_that_breaks(uis):
     """The span behind pulls harder, so the worst is to lose the one ahead."""
-    details = told(uis, "P1", "pole.bending", "broken_wire")["case"]["details"]
+    details = explained(uis, "P1", "pole.bending", "broken_wire")["case"]["details"]
     assert re.fullmatch(r"wire \d of R1 breaks, in the span ahead", details[-1])
 
 
 def test_missing_data_shows_as_missing():
     tree = worked_line()
     del tree["site"]["altitude_m"]
-    explanation = told(report_of(tree, "epm-gm12"), "P2", "pole.bending", "normal")
+    explanation = explained(report_of(tree, "epm-gm12"), "P2", "pole.bending", "normal")
     assert explanation["verdict"]["status"] == "missing_data"
     assert step(explanation, "site.altitude_m")["origin"] == "missing"
     assert explanation["grounds"][0]["id"] == "site.altitude_m"
@@ -167,7 +174,7 @@ def test_it_names_the_step_at_which_a_calculation_fails(tmp_path):
         encoding="utf-8",
     )
     report = evaluate(project_from(worked_line()), load_pack(tmp_path / "own.yaml"))
-    explanation = told(report, "P2", "pole.bending", "normal")
+    explanation = explained(report, "P2", "pole.bending", "normal")
     assert explanation["verdict"]["status"] == "error"
     assert [g["id"] for g in explanation["grounds"] if g["kind"] == "failure"] == [
         "structure.shortfall"
@@ -182,7 +189,7 @@ def test_a_long_sum_is_cut_with_a_count_and_still_adds_up():
     stops = [{"structure": f"P{n}", "span_m": span} for n, span in enumerate(spans)]
     tree["routes"][0]["stops"] = [*stops, "P40"]
     section = f"{tree['routes'][0]['id']}/P0..P40"
-    explanation = told(report_of(tree, "ebsa"), section, "conductor.tension", "min_temp")
+    explanation = explained(report_of(tree, "ebsa"), section, "conductor.tension", "min_temp")
     ruling = step(explanation, "section.ruling_span_m")["numbers"]
     assert "{34 more}" in ruling
     assert keyed(ruling) == pytest.approx((sum(a**3 for a in spans) / sum(spans)) ** 0.5, rel=1e-4)
@@ -192,7 +199,7 @@ def test_a_page_typesets_every_step_once_and_keeps_names_as_text():
     tree = tree_of(DATA / "uis-example-2.yaml")
     tree["routes"][0]["id"] = "<b>R"
     (explanation,) = explain(report_of(tree, "ebsa"), "P1", "pole.bending", "normal")
-    page = calculation_html(worked(explanation, "es"), "es")
+    page = calculation_html(explanation, "es")
     assert "<mfrac><msub><mi>M</mi><mtext>R</mtext></msub><mi>FS</mi></mfrac>" in page
     assert "&lt;b&gt;R/A..P1" in page
     assert "<b>R/" not in page
@@ -201,10 +208,43 @@ def test_a_page_typesets_every_step_once_and_keeps_names_as_text():
     assert set(re.findall(r'href="#(.*?)"', page)) <= set(ids)
 
 
+def test_the_four_printers_show_one_step_of_the_tree_alike(uis):
+    """The guide's pole breaks at 5001 daN·m, and its safety factor is 2.5."""
+    asked = "P1", "pole.bending", "unbalance"
+    (explanation,) = explain(uis, *asked)
+    _, limit = explanation.check.operands
+    assert [(used.symbol, used.value) for used in limit.inputs] == [
+        ("M_R", pytest.approx(5001, abs=0.5)),
+        ("FS", 2.5),
+    ]
+
+    assert "M_adm = M_R / FS = 5001 / 2.5 = 2000 daN·m" in printed(uis, *asked)
+    assert step(calculation_json(explanation, "en"), limit.id)["numbers"] == "5001 / 2.5"
+    assert "<mfrac><mn>5001</mn><mn>2.5</mn></mfrac>" in calculation_html(explanation, "en")
+    sections = calculation_data(explanation, "en", every_step=False)["sections"]
+    (for_limit,) = (section for section in sections if section["title"] == "Limit")
+    assert for_limit["entries"][0]["step"]["equation"]["parts"][-1] == {
+        "kind": "MathFraction",
+        "above": {"kind": "MathNumber", "text": "5001"},
+        "below": {"kind": "MathNumber", "text": "2.5"},
+    }
+
+
+def test_a_zero_hides_a_known_value_and_never_a_missing_one():
+    known = Step("span.length_m", "design", "a", None, 60.0)
+    missing = Step("site.altitude_m", "missing", "Alt", None, None)
+    assert simplified("*", (ZERO, known)) == ZERO
+    assert simplified("+", (ZERO, missing)) is missing
+    assert simplified("*", (ZERO, missing)) == AppliedOperator("*", (ZERO, missing))
+    assert simplified("/", (ZERO, missing)) == AppliedOperator("/", (ZERO, missing))
+
+
 def test_an_imperial_pack_shows_feet_too():
     report = report_of(tree_of(EXAMPLES / "wood/example-3-3.yaml"), "rus-wood")
     element = report.project.design.structures[0].id
-    written = {line for one in explain(report, element) for line in lines(one.to_json("en"))}
+    written = []
+    for explanation in explain(report, element):
+        written += lines(calculation_json(explanation, "en"))
     assert "L = 16.764 m (55 ft)" in written
 
 

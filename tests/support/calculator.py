@@ -1,4 +1,8 @@
-"""An engineer's calculator for the numbers that an explanation prints, in English."""
+"""An engineer's calculator for the numbers that an explanation prints, in English.
+
+Its functions are worked out here from their definitions, and share no code with Apoyo's. As in the
+textbooks, `a` is a span, `h` its rise and `c` the catenary's parameter.
+"""
 
 import math
 import re
@@ -79,10 +83,11 @@ _FUNCTIONS = {
 
 
 def keyed(numbers):
+    """What a printed formula comes to when it is keyed in."""
     numbers = re.sub(r" \{\d+ more\}", "", numbers)
-    numbers = re.sub(r"(?<=[\d)²³∞⌋⌉])\|+", lambda bars: ")" * len(bars[0]), numbers).replace(
-        "|", "abs("
-    )
+    # A bar closes an absolute value if it follows a value, and otherwise it opens one.
+    numbers = re.sub(r"(?<=[\d)²³∞⌋⌉])\|+", lambda bars: ")" * len(bars[0]), numbers)
+    numbers = numbers.replace("|", "abs(")
     for printed, key in _KEYS.items():
         numbers = numbers.replace(printed, key)
     return eval(numbers, {"__builtins__": {}}, _FUNCTIONS)
@@ -90,8 +95,11 @@ def keyed(numbers):
 
 def slack(numbers):
     """How far the rounding of its printed numbers can move a result."""
-    result, moved = keyed(numbers), 0.0
-    for number in _NUMBER.finditer(re.sub(r"\{\d+ more\}", lambda m: " " * len(m[0]), numbers)):
+    result = keyed(numbers)
+    moved = 0.0
+    # The count in "{34 more}" is not a term, so it is blanked out.
+    without_counts = re.sub(r"\{\d+ more\}", lambda count: " " * len(count[0]), numbers)
+    for number in _NUMBER.finditer(without_counts):
         nudged = repr(float(number[0]) * (1 - _ROUNDING))
         moved += abs(keyed(numbers[: number.start()] + nudged + numbers[number.end() :]) - result)
     return max(moved, abs(result) * _ROUNDING) + 1e-9

@@ -1,167 +1,108 @@
-"""Finds an element's verdicts and works each one out."""
+"""Builds the explanation of a verdict: traces its check, then orders and labels the steps."""
 
 import math
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from typing import get_args
+from collections import defaultdict
 
-import numpy as np
-
-from checker.answers.explanation.cells import Cells
-from checker.answers.explanation.figures import source_of
+from checker.answers.explanation.cells import SheetCells
 from checker.answers.explanation.pack_settings import PackInputs
-from checker.answers.explanation.places import Places
-from checker.answers.explanation.steps import Explanation, Step
+from checker.answers.explanation.row_labels import RowLabels
+from checker.answers.explanation.selection import position_of, verdicts_of
+from checker.answers.explanation.shares import shares_of
 from checker.answers.explanation.tracer import Tracer
-from checker.answers.explanation.working import Figure, in_order
+from checker.answers.explanation.tree import Explanation, Step, StepSource, steps_in_order
 from checker.common.language import Text
-from checker.common.messages import Message
-from checker.common.problems import InputError, Place, quote, suggest
 from checker.packs.expression import Node, Operation, parse
-from checker.sheet.sheet import Sheet
-from checker.verdicts.elements import ElementKind
+from checker.sheet.assumptions import Assumption
 from checker.verdicts.measurement import comparisons_in
 from checker.verdicts.result import Report, Verdict
-from checker.verdicts.severity import severity_key
-
-
-class _Index:
-    """Kept with a report's sheet, so that only its first explanations pay for the whole report."""
-
-    def __init__(self, sheet: Sheet) -> None:
-        self.cells = Cells(sheet)
-        self.rows: dict[str, list[tuple[str, int]]] = {}
-        self.verdicts: dict[str, list[Verdict]] = {}
-
-
-def verdicts_of(
-    report: Report, element: str, rule: str | None = None, hypothesis: str | None = None
-) -> list[Verdict]:
-    """The element's, gravest first. Raises InputError for a name that does not exist."""
-    index = _index(report)
-    _require(element, index.rows, Message("explanation.no_element"), report.project.name)
-    _require(rule, report.by_rule, Message("explanation.no_rule"), report.pack.id)
-    _require(hypothesis, _hypotheses(report), Message("explanation.no_hypothesis"), report.pack.id)
-    found = (
-        verdict
-        for name in ([rule] if rule else report.by_rule)
-        for verdict, _ in _verdicts(report, index, name, element)
-        if hypothesis in (None, verdict.hypothesis)
-    )
-    return sorted(found, key=severity_key)
 
 
 def explain(
     report: Report, element: str, rule: str | None = None, hypothesis: str | None = None
 ) -> list[Explanation]:
-    return [explanation_of(report, one) for one in verdicts_of(report, element, rule, hypothesis)]
+    """The explanations of an element's verdicts, the worst first."""
+    verdicts = verdicts_of(report, element, rule, hypothesis)
+    return [explanation_of(report, verdict) for verdict in verdicts]
 
 
 def explanation_of(report: Report, verdict: Verdict) -> Explanation:
-    """For one of the report's own verdicts."""
-    index = _index(report)
-    return _explained(report, index.cells, verdict, _place_of(report, index, verdict))
-
-
-def pack_inputs_of(report: Report, verdict: Verdict) -> PackInputs:
-    """For one of the report's own verdicts."""
-    index, subject = _index(report), report.pack.definition.rules[verdict.rule].each
-    place = _place_of(report, index, verdict)
-    row, tracer = int(report.by_rule[verdict.rule].row[place]), Tracer(index.cells)
-    tracer.trace(subject, _decisive(report, index.cells, verdict, place), row)
-    places = Places(index.cells, report, verdict.element)
-    return PackInputs(places.case(subject, row), tracer.figures.settings, places.about)
-
-
-def _index(report: Report) -> _Index:
-    index = report.sheet.once(_Index)
-    index.rows = index.rows or _rows_by_label(report)
-    return index
-
-
-def _require(name: str | None, known: Iterable[str], problem: Message, where: str) -> None:
-    if name is not None and name not in known:
-        raise InputError.at(Place(where), problem.format(name=quote(name)) + suggest(name, known))
-
-
-def _rows_by_label(report: Report) -> dict[str, list[tuple[str, int]]]:
-    """Ids may hold any character, so two elements may share a label."""
-    rows: dict[str, list[tuple[str, int]]] = {}
-    for kind in get_args(ElementKind):
-        for row, element in enumerate(report.elements.of(kind)):
-            rows.setdefault(element.label, []).append((kind, row))
-    return rows
-
-
-def _hypotheses(report: Report) -> list[str]:
-    definition = report.pack.definition
-    named = [entry.reported_as or name for name, entry in definition.hypotheses.items()]
-    return [
-        *named,
-        *report.pack.states,
-        *(r.reported_as for r in definition.rules.values() if r.reported_as),
-    ]
-
-
-def _verdicts(
-    report: Report, index: _Index, rule: str, label: str
-) -> Iterator[tuple[Verdict, int]]:
-    judged = report.by_rule[rule]
-    for kind, row in index.rows[label]:
-        if kind == judged.kind:
-            for place in np.flatnonzero(judged.element == row).tolist():
-                if rule not in index.verdicts:
-                    index.verdicts[rule] = list(report.verdicts(rule))
-                yield index.verdicts[rule][place], place
-
-
-def _place_of(report: Report, index: _Index, verdict: Verdict) -> int:
-    found = _verdicts(report, index, verdict.rule, verdict.element)
-    return next(place for other, place in found if other == verdict)
-
-
-def _explained(report: Report, cells: Cells, verdict: Verdict, place: int) -> Explanation:
-    rule, judged = report.pack.definition.rules[verdict.rule], report.by_rule[verdict.rule]
-    row, tracer = int(judged.row[place]), Tracer(cells)
-    check = tracer.trace(rule.each, _decisive(report, cells, verdict, place), row)
-    figures = in_order(check)
-    numbered, places = _numbered(figures), Places(cells, report, verdict.element)
-    lacking = [ground for ground in report.missing if ground.id in verdict.missing]
-    failed = report.sheet.ledger.failures(judged.grounds[place] * (verdict.status == "error"))
-    system = report.pack.definition.units
+    """The explanation of one of a report's own verdicts."""
+    traced = _TracedVerdict(report, verdict)
+    steps = steps_in_order(traced.check)
+    _index_namesakes(steps)
+    for step in steps:
+        step.about = traced.labels.about(step.rows)
+        step.shares = shares_of(step)
+    rule = traced.rule
     return Explanation(
         verdict=verdict,
         title=rule.title,
         hypothesis=report.name_of(verdict.hypothesis),
-        source=source_of(report.pack, rule),
-        about=places.about([(rule.each, row)]),
-        case=places.case(rule.each, row),
-        steps={f: Step(f, places.about(f.rows), numbered, system) for f in figures},
-        check=check,
-        numbered=numbered,
-        grounds=(*failed, *lacking, *(report.assumptions[n] for n in verdict.assumptions)),
+        source=StepSource.of(report.pack, rule),
+        about=traced.labels.about([(rule.each, traced.row)]),
+        case=traced.labels.load_case(rule.each, traced.row),
+        check=traced.check,
+        steps=tuple(steps),
+        assumptions=traced.assumptions(),
+        unit_system=report.pack.definition.units,
     )
 
 
-def _decisive(report: Report, cells: Cells, verdict: Verdict, place: int) -> Node:
-    """The part of a rule that gave the verdict its status."""
-    rule, judged = report.pack.definition.rules[verdict.rule], report.by_rule[verdict.rule]
-    if verdict.status == "not_applicable" and rule.exempt:
-        return parse(rule.exempt)
-    check = parse(rule.check)
-    if verdict.status in ("pass", "fail", "warning"):
-        return comparisons_in(check)[int(judged.comparison[place])]
-    for condition in map(parse, filter(None, (rule.when, rule.exempt))):
-        if math.isnan(cells.number(rule.each, condition, int(judged.row[place]))):
-            return Operation("undecided", (condition,))
-    return check
+def pack_inputs_of(report: Report, verdict: Verdict) -> PackInputs:
+    """What the pack brings to one of a report's own verdicts, to set against another pack's."""
+    traced = _TracedVerdict(report, verdict)
+    case = traced.labels.load_case(traced.rule.each, traced.row)
+    return PackInputs(case, traced.settings, traced.labels.about)
 
 
-def _numbered(figures: list[Figure]) -> dict[Figure, int]:
-    """A name that several steps would share is numbered: T[1], T[2]."""
-    uses, seen = Counter(figure.name for figure in figures), Counter[Text]()
-    numbers = {}
-    for figure in (figure for figure in figures if uses[figure.name] > 1):
-        seen[figure.name] += 1
-        numbers[figure] = seen[figure.name]
-    return numbers
+class _TracedVerdict:
+    """A verdict whose check has been traced on the row that governs it."""
+
+    def __init__(self, report: Report, verdict: Verdict) -> None:
+        self._report = report
+        self._verdict = verdict
+        self._cells = report.sheet.once(SheetCells)
+        self._columns = report.by_rule[verdict.rule]
+        self._position = position_of(report, verdict)
+
+        self.rule = report.pack.definition.rules[verdict.rule]
+        self.row = int(self._columns.row[self._position])
+        self.labels = RowLabels(self._cells, report, verdict.element)
+        tracer = Tracer(self._cells)
+        self.check = tracer.trace(self.rule.each, self._deciding_formula(), self.row)
+        self.settings = tracer.settings
+
+    def assumptions(self) -> tuple[Assumption, ...]:
+        """The step that gives no result, the data that is missing, and what sets the basis."""
+        report, verdict = self._report, self._verdict
+        failures = []
+        if verdict.status == "error":
+            failures = report.sheet.ledger.failures(self._columns.grounds[self._position])
+        missing = [field for field in report.missing if field.id in verdict.missing]
+        assumed = [report.assumptions[position] for position in verdict.assumptions]
+        return (*failures, *missing, *assumed)
+
+    def _deciding_formula(self) -> Node:
+        """The part of the rule that gave the verdict its status."""
+        rule, status = self.rule, self._verdict.status
+        if status == "not_applicable" and rule.exempt:
+            return parse(rule.exempt)
+        check = parse(rule.check)
+        if status in ("pass", "fail", "warning"):
+            return comparisons_in(check)[int(self._columns.comparison[self._position])]
+        # There is no result. It may be unknown whether the rule applies at all.
+        for formula in (rule.when, rule.exempt):
+            if formula and math.isnan(self._cells.number(rule.each, parse(formula), self.row)):
+                return Operation("undecided", (parse(formula),))
+        return check
+
+
+def _index_namesakes(steps: list[Step]) -> None:
+    """Number the steps that would otherwise be written alike: T[1], T[2]."""
+    by_name: dict[Text, list[Step]] = defaultdict(list)
+    for step in steps:
+        by_name[step.name].append(step)
+    for namesakes in by_name.values():
+        if len(namesakes) > 1:
+            for index, step in enumerate(namesakes, 1):
+                step.index = index

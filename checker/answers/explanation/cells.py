@@ -1,9 +1,10 @@
-"""Single cells of a sheet. Each column is fetched once, however many explanations read it."""
+"""Reads single cells of a sheet, which otherwise deals only in whole columns."""
 
 import math
 
 import numpy as np
 
+from checker.answers.explanation.tree import SubjectRow
 from checker.answers.explanation.values import Value
 from checker.network.table import NO_ROW, Floats, Rows
 from checker.packs.expression import Node
@@ -14,41 +15,55 @@ from checker.sheet.column import Column
 from checker.sheet.sheet import Sheet
 
 
-class Cells:
+class SheetCells:
+    """The cells of one sheet. Each column is fetched once, however many explanations read it.
+
+    A cell is named by a subject, a parsed formula on that subject, and a row.
+    """
+
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
         self._columns: dict[tuple[str, Node], Column] = {}
         self._given: dict[tuple[str, str], Floats] = {}
 
     def number(self, subject: str, node: Node, row: int) -> float:
+        """A cell as the sheet holds it: words and flags are numbers too, and NaN is no value."""
         values = self._column(subject, node).values
         return float(values[row] if values.ndim else values)
 
     def numbers(self, subject: str, node: Node, rows: Rows) -> Floats:
+        """The cells of several rows."""
         values = self._column(subject, node).values
         return values[rows] if values.ndim else np.full(len(rows), values)
 
-    def grounds(self, subject: str, node: Node, row: int) -> list[Assumption]:
-        (bits,) = self._column(subject, node).marks.take(np.array([row])).as_sets(1)
-        return self.sheet.ledger.grounds(bits)
-
-    def lacks_data(self, subject: str, node: Node, row: int) -> bool:
-        return any(ground.kind == "missing" for ground in self.grounds(subject, node, row))
-
-    def is_given(self, subject: str, name: str, row: int) -> bool:
-        if (subject, name) not in self._given:
-            self._given[subject, name] = self.sheet.given(subject, name)
-        return not math.isnan(self._given[subject, name][row])
-
-    def typed(self, number: float, kind: Kind) -> Value:
+    def as_value(self, number: float, kind: Kind) -> Value:
+        """The number, word or flag that a cell's number stands for."""
         if math.isnan(number):
             return None
         if kind == "word":
             return self.sheet.words.word(number)
-        return bool(number) if kind == "flag" else number
+        if kind == "flag":
+            return bool(number)
+        return number
 
-    def follow(self, subject: str, row: int, links: tuple[str, ...]) -> tuple[str, int]:
-        """The subject and the row at the end of the links; NOWHERE if one of them leads nowhere."""
+    def assumptions(self, subject: str, node: Node, row: int) -> list[Assumption]:
+        """The defaults, assumed figures and missing data on which a cell rests."""
+        (bits,) = self._column(subject, node).marks.take(np.array([row])).as_sets(1)
+        return self.sheet.ledger.grounds(bits)
+
+    def missing_data(self, subject: str, node: Node, row: int) -> list[Assumption]:
+        """The data that a cell needs and that the design does not give."""
+        assumptions = self.assumptions(subject, node, row)
+        return [assumption for assumption in assumptions if assumption.kind == "missing"]
+
+    def is_given(self, subject: str, name: str, row: int) -> bool:
+        """Whether the design itself states a quantity, with no help from a default."""
+        if (subject, name) not in self._given:
+            self._given[subject, name] = self.sheet.given(subject, name)
+        return not math.isnan(self._given[subject, name][row])
+
+    def follow(self, subject: str, row: int, links: tuple[str, ...]) -> SubjectRow:
+        """Where a chain of links leads. The row is NO_ROW if one of them leads nowhere."""
         for link in links:
             if row != NO_ROW:
                 row = 0 if link == SITE else int(self.sheet.table(subject).links[link][row])
@@ -56,8 +71,9 @@ class Cells:
         return subject, row
 
     def members(self, subject: str, group: str, row: int) -> tuple[str, Rows]:
-        members, grouping = self.sheet.group(subject, group)
-        return members, np.flatnonzero(grouping.owner == row)
+        """The subject and the rows of one row's group, such as a structure's guys."""
+        member_subject, grouping = self.sheet.group(subject, group)
+        return member_subject, np.flatnonzero(grouping.owner == row)
 
     def _column(self, subject: str, node: Node) -> Column:
         if (subject, node) not in self._columns:

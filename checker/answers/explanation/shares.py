@@ -1,4 +1,8 @@
-"""A demand as the sum of its parts, each a force on an arm. Packs say which steps are parts."""
+"""Splits a moment into its shares, each a force on an arm, as an engineer would tabulate it.
+
+A pack marks a quantity as a `part`, such as the moment of the wind on the wires. A moment that is
+a sum of such parts is unfolded, through any sums and ratios between them, until they are reached.
+"""
 
 import math
 from collections.abc import Iterator
@@ -6,95 +10,114 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.answers.explanation.working import Applied, Figure, Gathered, Plain, Working, used_in
+from checker.answers.explanation.tree import (
+    AppliedOperator,
+    BareValue,
+    Expression,
+    MomentShare,
+    RowAggregate,
+    Step,
+    steps_named_in,
+)
 from checker.common.language import Text
 from checker.common.messages import Message
 from checker.sheet.functions import FUNCTIONS
 
 
-class Share(NamedTuple):
-    title: Text
-    force_dan: float | None
-    value: float
-    working: Working
+class _ScaledTerm(NamedTuple):
+    """A term of the unfolded sum, and what it is multiplied by on the way up."""
 
-    @property
-    def arm_m(self) -> float | None:
-        """Of several forces, that of their resultant."""
-        return self.value / self.force_dan if self.force_dan else None
+    factor: float
+    term: Expression
 
 
-def shares_of(figure: Figure) -> tuple[Share, ...]:
-    """None unless the figure is a plain sum of moments, some of whose terms are parts."""
-    terms = list(_terms(figure, 1.0)) if figure.unit == "daN·m" else []
-    # A load factor deserves a step of its own; a cosine only turns the parts.
-    if not any(_label(term) for _, term in terms) or any(abs(f) > 1 for f, _ in terms):
+def shares_of(step: Step) -> tuple[MomentShare, ...]:
+    """A step's shares. It has none unless it is a plain sum of moments with parts among them."""
+    if step.unit != "daN·m" or not _holds_parts(step):
         return ()
-    shares = (_share(factor, term) for factor, term in terms)
-    found = tuple(share for share in shares if share.value)
-    total = sum(share.value for share in found)
-    return found if math.isclose(total, _value(figure), rel_tol=1e-6, abs_tol=1e-6) else ()
+    shares = []
+    for factor, term in _unfolded(step, 1.0):
+        # A cosine only turns the parts, but a load factor deserves a step of its own.
+        if abs(factor) > 1:
+            return ()
+        share = _share(factor, term)
+        if share.moment_dan_m:
+            shares.append(share)
+    total_dan_m = sum(share.moment_dan_m for share in shares)
+    if not math.isclose(total_dan_m, _value_of(step), rel_tol=1e-6, abs_tol=1e-6):
+        return ()
+    return tuple(shares)
 
 
-def _terms(working: Working, factor: float) -> Iterator[tuple[float, Working]]:
-    match working:
-        case Figure(part=None, working=inner) if inner and _holds_parts(inner):
-            yield from _terms(inner, factor)
-        case Applied("+" | "-" as sign, (left, right)):
-            yield from _terms(left, factor)
-            yield from _terms(right, factor if sign == "+" else -factor)
-        case Applied("neg", (inner,)):
-            yield from _terms(inner, -factor)
-        case Applied("*", (inner, scale)) if _holds_parts(inner) and _is_ratio(scale):
-            yield from _terms(inner, factor * _value(scale))
-        case Applied("*", (scale, inner)) if _holds_parts(inner) and _is_ratio(scale):
-            yield from _terms(inner, factor * _value(scale))
+def _unfolded(expression: Expression, factor: float) -> Iterator[_ScaledTerm]:
+    """The terms whose sum is `factor` times the expression."""
+    match expression:
+        case Step(share_title=None, formula=formula) if formula and _holds_parts(formula):
+            yield from _unfolded(formula, factor)
+        case AppliedOperator("+", (left, right)):
+            yield from _unfolded(left, factor)
+            yield from _unfolded(right, factor)
+        case AppliedOperator("-", (left, right)):
+            yield from _unfolded(left, factor)
+            yield from _unfolded(right, -factor)
+        case AppliedOperator("neg", (inner,)):
+            yield from _unfolded(inner, -factor)
+        case AppliedOperator("*", (inner, ratio)) if _holds_parts(inner) and _is_ratio(ratio):
+            yield from _unfolded(inner, factor * _value_of(ratio))
+        case AppliedOperator("*", (ratio, inner)) if _holds_parts(inner) and _is_ratio(ratio):
+            yield from _unfolded(inner, factor * _value_of(ratio))
         case _:
-            yield factor, working
+            yield _ScaledTerm(factor, expression)
 
 
-def _holds_parts(working: Working) -> bool:
-    return any(_label(term) for _, term in _terms(working, 1.0))
+def _holds_parts(expression: Expression) -> bool:
+    return any(_part_title(scaled.term) for scaled in _unfolded(expression, 1.0))
 
 
-def _is_ratio(working: Working) -> bool:
-    return not any(figure.unit or figure.part for figure in used_in(working))
+def _is_ratio(expression: Expression) -> bool:
+    return not any(step.unit or step.share_title for step in steps_named_in(expression))
 
 
-def _label(working: Working) -> Text | None:
-    """A sum over rows goes by the part that it adds."""
-    figures = used_in(working) if isinstance(working, Figure | Gathered) else []
-    return next((figure.part for figure in figures if figure.part), None)
+def _part_title(term: Expression) -> Text | None:
+    """The title of a term that is a part. A sum over rows takes that of the part that it adds."""
+    if isinstance(term, Step | RowAggregate):
+        for step in steps_named_in(term):
+            if step.share_title:
+                return step.share_title
+    return None
 
 
-def _share(factor: float, working: Working) -> Share:
-    titles = (figure.title or figure.name for figure in used_in(working))
-    title = _label(working) or next(titles, Message("explanation.constant"))
-    force_dan = factor * _force_dan(working)
-    return Share(
-        title, None if math.isnan(force_dan) else force_dan, factor * _value(working), working
-    )
+def _share(factor: float, term: Expression) -> MomentShare:
+    title = _part_title(term)
+    if title is None:
+        steps = steps_named_in(term)
+        title = steps[0].heading if steps else Message("explanation.constant_share")
+    force_dan = factor * _force_dan(term)
+    known_force_dan = None if math.isnan(force_dan) else force_dan
+    return MomentShare(title, known_force_dan, factor * _value_of(term), term)
 
 
-def _force_dan(moment: Working) -> float:
-    """NaN unless the moment is a force times a length, or a sum of such."""
+def _force_dan(moment: Expression) -> float:
+    """The force in a moment that is a force times a length, or a sum of such; otherwise NaN."""
     match moment:
-        case Figure(working=inner) if inner:
-            return _force_dan(inner)
-        case Gathered():
+        case Step(formula=formula) if formula:
+            return _force_dan(formula)
+        case RowAggregate():
             return moment.force_dan
-        case Applied("*", (force, Figure(unit="m"))):
-            return _value(force)
-        case Applied("*", (scale, inner)) if _is_ratio(scale):
-            return _value(scale) * _force_dan(inner)
+        case AppliedOperator("*", (force, Step(unit="m"))):
+            return _value_of(force)
+        case AppliedOperator("*", (ratio, inner)) if _is_ratio(ratio):
+            return _value_of(ratio) * _force_dan(inner)
     return math.nan
 
 
-def _value(working: Working) -> float:
-    match working:
-        case Figure(value=float(number)) | Plain(float(number)) | Gathered(total=number):
+def _value_of(expression: Expression) -> float:
+    """The number that an expression comes to, or NaN if it is not one."""
+    match expression:
+        case Step(value=float(number)) | BareValue(float(number)) | RowAggregate(total=number):
             return number
-        case Applied(operator, operands) if operator in FUNCTIONS:
+        case AppliedOperator(operator, operands) if operator in FUNCTIONS:
+            arguments = [np.asarray(_value_of(operand)) for operand in operands]
             with np.errstate(all="ignore"):
-                return float(FUNCTIONS[operator](*(np.asarray(_value(o)) for o in operands)))
+                return float(FUNCTIONS[operator](*arguments))
     return math.nan

@@ -1,22 +1,30 @@
-"""Walks the sheet's own formulas from one row down to the inputs, reading every value from it."""
+"""Turns a formula of the pack into the tree of an explanation.
+
+The tracer walks the formula from one row down to the inputs, and reads every value from the sheet.
+It takes only the branches that the row took, and of a long sum it works out only the main terms.
+"""
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
 
-from checker.answers.explanation.cells import Cells
-from checker.answers.explanation.figures import Figures
-from checker.answers.explanation.working import (
+from checker.answers.explanation.cells import SheetCells
+from checker.answers.explanation.pack_settings import SettingRecorder
+from checker.answers.explanation.simplify import simplified
+from checker.answers.explanation.step_factory import StepFactory
+from checker.answers.explanation.tree import (
     ONE,
     ZERO,
-    Applied,
-    Figure,
-    Gathered,
-    Plain,
-    Working,
-    applied,
+    AppliedOperator,
+    BareValue,
+    Expression,
+    RepeatedTerm,
+    RowAggregate,
+    Step,
+    StepOrigin,
 )
 from checker.common.units import unit_of
 from checker.network.table import NO_ROW, Floats, Rows
@@ -33,143 +41,213 @@ from checker.packs.expression import (
 from checker.packs.schema import Kind
 from checker.packs.vocabulary import SITE
 
-_MOST_ROWS = 24
-_MOST_TERMS = 6
+_MOST_TERMS_SHOWN = 6
+_MOST_ROWS_TRACED = 24
+"""A sum over no more rows than this is traced whole, as many of its terms may be alike."""
 
 
 class Tracer:
-    """For one explanation."""
+    """Traces the formulas of one explanation. Each quantity of each row is traced only once."""
 
-    def __init__(self, cells: Cells) -> None:
-        self._cells, self._pack = cells, cells.sheet.pack
-        self.figures = Figures(cells)
-        self._traced: dict[tuple[str, str, int], Working] = {}
-        self._within: list[str] = []
+    def __init__(self, cells: SheetCells) -> None:
+        self._cells = cells
+        self._pack = cells.sheet.pack
+        self._recorder = SettingRecorder(cells.sheet)
+        self._steps = StepFactory(cells, self._recorder)
+        self._traced: dict[tuple[str, str, int], Expression] = {}
+        self.settings = self._recorder.settings
+        """What the pack has set in all that was traced so far."""
 
-    def trace(self, subject: str, node: Node, row: int) -> Working:
-        def number(part: Node) -> float:
-            return self._cells.number(subject, part, row)
-
-        def each(*parts: Node) -> tuple[Working, ...]:
-            return tuple(self.trace(subject, part, row) for part in parts)
-
+    def trace(self, subject: str, node: Node, row: int) -> Expression:
+        """A parsed formula as it fell on one row of a subject."""
         match node:
             case Constant(value):
-                return Plain(value)
+                return BareValue(value)
             case Reference():
                 return self._reference(subject, node, row)
-            case Operation("if", (condition, then, otherwise)):
-                if math.isnan(holds := number(condition)):
-                    return Applied("undecided", each(condition))
-                return self.trace(subject, then if holds else otherwise, row)
-            case Operation("and" | "or" as connective, operands):
-                decisive = [part for part in operands if number(part) == (connective == "or")]
-                return each(decisive[0])[0] if decisive else Applied(connective, each(*operands))
-            case Call("has" | "given" | "known"):
-                return self.figures.presence(subject, node, row)
-            case Call("first", operands):
-                usable = (o for o in operands if not self._cells.lacks_data(subject, o, row))
-                taken = next(usable, None)
-                return each(taken)[0] if taken else Applied("first", each(*operands))
-            case Call("positive", (operand,)) if not number(operand) <= 0:
-                return self.trace(subject, operand, row)
-            case Operation(name, operands) | Call(name, operands):
-                return applied(name, each(*operands))
+            case Operation():
+                return self._operation(subject, node, row)
+            case Call():
+                return self._call(subject, node, row)
             case Lookup(table, keys):
-                return self.figures.cell(table, each(*keys), number(node), tuple(self._within))
+                traced_keys = self._trace_each(subject, keys, row)
+                number = self._cells.number(subject, node, row)
+                return self._steps.table_cell(table, traced_keys, number)
             case Aggregate():
-                at, owner = self._cells.follow(subject, row, node.group.links)
-                if owner == NO_ROW:
-                    return self.figures.absent(subject, node, row)
-                members, rows = self._cells.members(at, node.group.name, owner)
-                return self._aggregate(members, node, rows, number(node))
+                return self._aggregate(subject, node, row)
 
-    def _reference(self, subject: str, node: Reference, row: int) -> Working:
+    def _trace_each(self, subject: str, nodes: Iterable[Node], row: int) -> tuple[Expression, ...]:
+        return tuple(self.trace(subject, node, row) for node in nodes)
+
+    def _undecided(self, subject: str, condition: Node, row: int) -> Expression:
+        return AppliedOperator("undecided", (self.trace(subject, condition, row),))
+
+    # Operators and functions.
+
+    def _operation(self, subject: str, node: Operation, row: int) -> Expression:
+        if node.operator == "if":
+            condition, then, otherwise = node.operands
+            holds = self._cells.number(subject, condition, row)
+            if math.isnan(holds):
+                return self._undecided(subject, condition, row)
+            return self.trace(subject, then if holds else otherwise, row)
+        if node.operator in ("and", "or"):
+            # One true operand settles an `or`, and one false operand an `and`.
+            settling = 1 if node.operator == "or" else 0
+            for operand in node.operands:
+                if self._cells.number(subject, operand, row) == settling:
+                    return self.trace(subject, operand, row)
+        return simplified(node.operator, self._trace_each(subject, node.operands, row))
+
+    def _call(self, subject: str, node: Call, row: int) -> Expression:
+        if node.function in ("has", "given", "known"):
+            return self._steps.presence(subject, node, row)
+        if node.function == "first":
+            for operand in node.operands:
+                if not self._cells.missing_data(subject, operand, row):
+                    return self.trace(subject, operand, row)
+        if node.function == "positive":
+            # This guard is worth showing only where it has refused its value.
+            (operand,) = node.operands
+            is_refused = self._cells.number(subject, operand, row) <= 0
+            if not is_refused:
+                return self.trace(subject, operand, row)
+        return simplified(node.function, self._trace_each(subject, node.operands, row))
+
+    # Names.
+
+    def _reference(self, subject: str, node: Reference, row: int) -> Expression:
+        """A bare name is the subject's own quantity, or else a parameter, or else the site's."""
         if not node.links and node.name not in self._pack.subjects[subject].quantities:
             if node.name in self._pack.definition.parameters:
-                return self.figures.parameter(node.name, tuple(self._within))
+                return self._steps.parameter(node.name)
             node = Reference((SITE,), node.name)
-        at, target = self._cells.follow(subject, row, node.links)
-        if target == NO_ROW:
-            return self.figures.absent(subject, node, row)
-        if (key := (at, node.name, target)) not in self._traced:
-            self._traced[key] = found = self._quantity(*key)
-            if isinstance(found, Figure):  # which may go by the name of one that it only renames
-                term = self._pack.subjects[at].quantities[node.name]
-                found.part, found.headline = (
-                    term.part or found.part,
-                    term.headline or found.headline,
-                )
+        owner, owner_row = self._cells.follow(subject, row, node.links)
+        if owner_row == NO_ROW:
+            return self._steps.missing(subject, node, row)
+
+        key = owner, node.name, owner_row
+        if key not in self._traced:
+            traced = self._quantity(owner, node.name, owner_row)
+            if isinstance(traced, Step):
+                # The step may be that of another quantity, which this one only renames.
+                term = self._pack.subjects[owner].quantities[node.name]
+                traced.share_title = term.part or traced.share_title
+                traced.headline = term.headline or traced.headline
+            self._traced[key] = traced
         return self._traced[key]
 
-    def _quantity(self, subject: str, name: str, row: int) -> Working:
-        term = self._pack.subjects[subject].quantities[name]
-        figure = self.figures.quantity(subject, name, row)
-        self._within.append(figure.id)
-        working: Working | None = None
-        if figure.origin == "solver":
-            used = (self.trace(subject, parse(formula), row) for formula in term.uses)
-            working = Applied("solver", tuple(part for part in used if not isinstance(part, Plain)))
-        elif formula := term.default if figure.origin == "default" else term.formula:
-            working = self.trace(subject, parse(formula), row)
-        self._within.pop()
-        self.figures.note_setting(subject, name, figure, working, tuple(self._within))
+    def _quantity(self, subject: str, name: str, row: int) -> Expression:
+        """A quantity's step, or what stands for it where a step would say nothing."""
+        step = self._steps.quantity(subject, name, row)
+        with self._recorder.within(step):
+            formula = self._formula_of(subject, name, row, step.origin)
+        self._recorder.record_quantity(subject, name, step, formula)
 
-        if term.neutral and figure.value == 1:
+        if self._pack.subjects[subject].quantities[name].neutral and step.value == 1:
             return ONE
-        if figure.origin == "formula" and working == ZERO:
+        if step.origin == "formula" and formula == ZERO:
             return ZERO
-        if isinstance(working, Figure):
-            return self.figures.renamed(working, figure)
-        if isinstance(working, Plain):
-            stated = figure.origin == "formula" and figure.source.basis
-            return self.figures.shared(replace(figure, origin="pack") if stated else figure)
-        return self.figures.shared(replace(figure, working=working))
+        if isinstance(formula, Step):
+            return self._steps.renamed(formula, step)
+        if not isinstance(formula, BareValue):
+            return self._steps.shared(replace(step, formula=formula))
+        # A formula that comes to a bare value is a datum. With a basis, the pack has stated it.
+        if step.origin == "formula" and step.source.basis:
+            step.origin = "pack"
+        return self._steps.shared(step)
 
-    def _aggregate(self, subject: str, node: Aggregate, rows: Rows, total: float) -> Working:
+    def _formula_of(
+        self, subject: str, name: str, row: int, origin: StepOrigin
+    ) -> Expression | None:
+        term = self._pack.subjects[subject].quantities[name]
+        if origin == "solver":
+            inputs = self._trace_each(subject, map(parse, term.uses), row)
+            named = tuple(used for used in inputs if not isinstance(used, BareValue))
+            return AppliedOperator("solver", named)
+        written = term.default if origin == "default" else term.formula
+        return self.trace(subject, parse(written), row) if written else None
+
+    # Sums, extremes and counts over a group of rows.
+
+    def _aggregate(self, subject: str, node: Aggregate, row: int) -> Expression:
+        owner, owner_row = self._cells.follow(subject, row, node.group.links)
+        if owner_row == NO_ROW:
+            return self._steps.missing(subject, node, row)
+        members, rows = self._cells.members(owner, node.group.name, owner_row)
+        total = self._cells.number(subject, node, row)
         if node.where:
-            wanted = self._cells.numbers(subject, node.where, rows)
-            if len(unsure := rows[np.isnan(wanted)]):
-                return Applied("undecided", (self.trace(subject, node.where, int(unsure[0])),))
+            wanted = self._cells.numbers(members, node.where, rows)
+            undecided = rows[np.isnan(wanted)]
+            if len(undecided):
+                return self._undecided(members, node.where, int(undecided[0]))
             rows = rows[wanted != 0]
+
         if node.function == "count":
-            return self.figures.count(subject, total)
+            return self._steps.count(members, total)
         if not len(rows):
             kind: Kind = "flag" if node.function in ("any", "all") else "number"
-            return Plain(self._cells.typed(total, kind))
+            return BareValue(self._cells.as_value(total, kind))
+        if node.function == "sum":
+            return self._sum(members, node.value, rows)
+        if node.function == "mean":
+            count = BareValue(float(len(rows)))
+            return simplified("/", (self._sum(members, node.value, rows), count))
+        return self._governing_term(members, node, rows, total)
+
+    def _governing_term(
+        self, subject: str, node: Aggregate, rows: Rows, total: float
+    ) -> Expression:
+        """The row that decides a `max`, `min`, `any` or `all`, with an extreme's runner-up."""
         values = self._cells.numbers(subject, node.value, rows)
-        if node.function in ("sum", "mean"):
-            added = self._sum(subject, node.value, rows, values)
-            return (
-                added if node.function == "sum" else applied("/", (added, Plain(len(rows) + 0.0)))
-            )
         decides = np.isnan(values) if math.isnan(total) else values == total
         governing = self.trace(subject, node.value, int(rows[np.argmax(decides)]))
         others = values[~decides]
         if node.function in ("any", "all") or not len(others) or math.isnan(total):
             return governing
-        nearest = others.max() if node.function == "max" else others.min()
-        return Gathered(node.function, ((1, governing),), len(others), float(nearest), total)
+        runner_up = others.max() if node.function == "max" else others.min()
+        terms = (RepeatedTerm(1, governing),)
+        return RowAggregate(node.function, terms, len(others), float(runner_up), total)
 
-    def _sum(self, subject: str, value: Node, rows: Rows, values: Floats) -> Working:
-        """Unknown terms are never among those cut, nor is a term greater than one that is kept."""
-        order = np.argsort(-np.nan_to_num(np.abs(values), nan=np.inf), kind="stable")
-        worked = order[: _MOST_ROWS if len(rows) <= _MOST_ROWS else _MOST_TERMS].tolist()
-        terms = {place: self.trace(subject, value, int(rows[place])) for place in worked}
-        kept = [term for term in dict.fromkeys(terms.values()) if term != ZERO][:_MOST_TERMS]
-        counts = Counter(terms[place] for place in sorted(terms) if terms[place] in kept)
-        cut = [place for place in order.tolist() if terms.get(place) not in (*kept, ZERO)]
-        if not cut and counts.total() <= 1:
-            return next(iter(counts), ZERO)
-        listed = tuple((count, term) for term, count in counts.items())
-        rest, total = float(values[cut].sum()), float(values.sum())
-        return Gathered("sum", listed, len(cut), rest, total, self._force_dan(subject, value, rows))
+    def _sum(self, subject: str, node: Node, rows: Rows) -> Expression:
+        """The greatest distinct terms of a sum, and what the others come to."""
+        values = self._cells.numbers(subject, node, rows)
+        greatest_first = _greatest_first(values)
+        most_traced = len(rows) if len(rows) <= _MOST_ROWS_TRACED else _MOST_TERMS_SHOWN
+        terms: dict[int, Expression] = {}
+        shown: list[Expression] = []
+        for position in greatest_first[:most_traced]:
+            term = self.trace(subject, node, int(rows[position]))
+            terms[position] = term
+            if term != ZERO and term not in shown and len(shown) < _MOST_TERMS_SHOWN:
+                shown.append(term)
 
-    def _force_dan(self, subject: str, term: Node, rows: Rows) -> float:
-        match term:
-            case Operation("*", (Reference() as force, Reference() as arm)) if (
-                unit_of(force.name),
-                unit_of(arm.name),
-            ) == ("daN", "m"):
-                return float(self._cells.numbers(subject, force, rows).sum())
+        # The terms are written in the order of their rows.
+        repeats = Counter(terms[position] for position in sorted(terms) if terms[position] in shown)
+        accounted_for = [*shown, ZERO]
+        cut = [position for position in greatest_first if terms.get(position) not in accounted_for]
+        if not cut and repeats.total() <= 1:
+            return shown[0] if shown else ZERO
+        return RowAggregate(
+            function="sum",
+            terms=tuple(RepeatedTerm(times, term) for term, times in repeats.items()),
+            other_rows=len(cut),
+            others_value=float(values[cut].sum()),
+            total=float(values.sum()),
+            force_dan=self._total_force_dan(subject, node, rows),
+        )
+
+    def _total_force_dan(self, subject: str, node: Node, rows: Rows) -> float:
+        """The sum of the forces if the term is a force times a length, and otherwise NaN."""
+        match node:
+            case Operation("*", (Reference() as force, Reference() as arm)):
+                if unit_of(force.name) == "daN" and unit_of(arm.name) == "m":
+                    return float(self._cells.numbers(subject, force, rows).sum())
         return math.nan
+
+
+def _greatest_first(values: Floats) -> list[int]:
+    """The positions of the values by size. Unknown ones lead, so that they are never cut."""
+    sizes = np.nan_to_num(np.abs(values), nan=np.inf)
+    positions: list[int] = np.argsort(-sizes, kind="stable").tolist()
+    return positions

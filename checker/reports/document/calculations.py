@@ -1,43 +1,58 @@
-"""The worked calculations of a report: its governing verdicts, step by step."""
+"""The chapter of a report that works out its governing verdicts, step by step."""
 
 from checker.answers.explanation import explanation_of
 from checker.common.messages import Message
-from checker.reports.calculation import worked
+from checker.reports.calculation.wording import CalculationWording
 from checker.reports.document.builder import DocumentBuilder
+from checker.reports.document.calculation_typst import calculation_data
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.severity import severity_key
 
 
 def add_calculations(pages: DocumentBuilder, report: Report) -> None:
-    verdicts = _governing(report)[: pages.room.calculations]
+    """Add the chapter, with as many calculations as the format has room for."""
+    verdicts = _governing_verdicts(report)[: pages.room.calculations]
     if verdicts:
-        pages.heading(2, Message("explanation.title"))
-        pages.paragraph(Message("explanation.choice"), "muted")
+        pages.heading(2, Message("explanation.chapter_title"))
+        pages.paragraph(Message("explanation.chapter_introduction"), "muted")
     for verdict in verdicts:
-        work = worked(explanation_of(report, verdict), pages.language)
-        pages.heading(3, work.title, work.status)
-        pages.paragraph(work.source, "muted")
-        # On paper nothing opens, so the gravest verdict's other steps follow its outline.
-        rest = work.left_out if verdict is verdicts[0] else []
-        anchor = f"step{len(pages.blocks)}"
-        pages.add(
-            "working",
-            work=work,
-            anchor=anchor,
-            rest=rest,
-            rest_title=Message("explanation.rest")(pages.language),
-        )
+        explanation = explanation_of(report, verdict)
+        wording = CalculationWording(explanation, pages.language)
+        pages.heading(3, wording.heading(), verdict.status)
+        pages.paragraph(wording.rule_source(), "muted")
+        if pages.for_print:
+            # On paper nothing opens, so the first calculation has its other steps after it.
+            is_first = verdict is verdicts[0]
+            data = calculation_data(explanation, pages.language, every_step=is_first)
+            pages.add("working", work=data)
+        else:
+            pages.add("working", work=explanation, anchor=f"step{len(pages.blocks)}")
 
 
-def _governing(report: Report) -> list[Verdict]:
-    """Each binding rule's gravest verdict, led by the gravest of each part of a line."""
+def _governing_verdicts(report: Report) -> list[Verdict]:
+    """The worst verdict of each binding rule.
+
+    The worst on a structure, the worst on a guy and the worst on a span or section come first, so
+    that a short report shows one of each.
+    """
+    leading: dict[str, Verdict] = {}
+    others = []
+    for verdict in sorted(_worst_of_each_rule(report), key=severity_key):
+        part_of_line = verdict.kind if verdict.route is None else "wires"
+        if part_of_line in leading:
+            others.append(verdict)
+        else:
+            leading[part_of_line] = verdict
+    return [*leading.values(), *others]
+
+
+def _worst_of_each_rule(report: Report) -> list[Verdict]:
+    """Advisory rules are left out, and so are verdicts that have no figure to work out."""
     worst = []
     for name, rule in report.pack.definition.rules.items():
-        measured = (verdict for verdict in report.verdicts(name) if verdict.demand is not None)
-        if not rule.advisory and (verdict := min(measured, key=severity_key, default=None)):
-            worst.append(verdict)
-    worst.sort(key=severity_key)
-    leading = {
-        (verdict.kind if verdict.route is None else "line"): verdict for verdict in worst[::-1]
-    }
-    return sorted(worst, key=lambda verdict: verdict not in leading.values())
+        if rule.advisory:
+            continue
+        measured = [verdict for verdict in report.verdicts(name) if verdict.demand is not None]
+        if measured:
+            worst.append(min(measured, key=severity_key))
+    return worst

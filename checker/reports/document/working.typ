@@ -1,82 +1,117 @@
-// A worked verdict. Its formulas arrive as data (see answers/explanation/layout.py), and are never evaluated.
+// Sets one calculation in the PDF report. All that it prints comes as data from calculation_typst.py,
+// and is never evaluated.
 #let (muted, faint, wash) = ("#5f6b76", "#dfe3e8", "#f5f7f9").map(rgb)
 
-#let set-out(layout) = {
-  let (kind, ..parts) = layout
-  let inner = parts.filter(part => type(part) == array).map(set-out)
-  if kind == "row" { inner.join() } else if kind == "held" { inner.first() } else if kind == "over" {
-    math.frac(..inner)
-  } else if kind == "power" { math.attach(inner.first(), t: inner.last()) } else if kind == "root" {
-    math.sqrt(..inner)
-  } else if kind == "fenced" {
-    math.lr([#symbol(parts.first())#inner.first()#symbol(parts.last())])
-  } else if kind == "symbol" {
-    let (letter, below, number) = parts
-    let base = if letter.clusters().len() == 1 { [#symbol(letter)] } else { math.upright(letter) }
-    math.attach(base, br: if below != "" { math.upright(below) }, tr: if number > 0 { "[" + str(number) + "]" })
-  } else if kind == "sign" {
-    [#symbol(parts.first().trim().replace("·", "⋅"))] + if parts.first() == ", " { h(0.3em) }
-  } else { math.upright(parts.first().replace(" ", sym.space.nobreak)) }
+#let unbroken(words) = words.replace(" ", sym.space.nobreak)
+
+// Formulas. Each kind of node is a class in reports/calculation/math_layout.py.
+
+#let typeset-symbol(node) = {
+  let is-one-letter = node.letter.clusters().len() == 1
+  math.attach(
+    if is-one-letter { [#symbol(node.letter)] } else { math.upright(node.letter) },
+    br: if node.subscript != "" { math.upright(node.subscript) },
+    tr: if node.index > 0 { "[" + str(node.index) + "]" },
+  )
 }
 
-#let formula(layout) = {
+#let typeset-sign(sign) = {
+  [#symbol(sign.trim().replace("·", "⋅"))]
+  // The space keeps a comma from looking like a decimal one.
+  if sign == ", " { h(0.3em) }
+}
+
+#let typeset(node) = {
+  if node.kind == "MathRow" {
+    node.parts.map(typeset).join()
+  } else if node.kind == "MathGroup" {
+    typeset(node.inner)
+  } else if node.kind == "MathFraction" {
+    math.frac(typeset(node.above), typeset(node.below))
+  } else if node.kind == "MathPower" {
+    math.attach(typeset(node.base), t: typeset(node.exponent))
+  } else if node.kind == "MathRoot" {
+    math.sqrt(typeset(node.inner))
+  } else if node.kind == "MathFenced" {
+    math.lr([#symbol(node.opening)#typeset(node.inner)#symbol(node.closing)])
+  } else if node.kind == "MathSymbol" {
+    typeset-symbol(node)
+  } else if node.kind == "MathSign" {
+    typeset-sign(node.text)
+  } else {
+    // A number, or words.
+    math.upright(unbroken(node.text))
+  }
+}
+
+#let formula(node) = {
   show math.equation: set text(8.6pt)
   show math.frac: math.display
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  math.equation(set-out(layout))
+  math.equation(typeset(node))
 }
 
+// Steps. Each is a row of two cells: its title, and its equation or its value.
+
 #let small(words) = text(6.8pt, muted, words)
-#let result(line) = strong(line.value.replace(" ", sym.space.nobreak))
-#let named(line) = [#line.title #small(line.clause)]
+#let value-of(step) = strong(unbroken(step.value))
+#let title-of(step) = [#step.title #small(step.source)]
 
-#let worked-out(line) = (
-  named(line),
-  formula(line.equation) + " = " + result(line) + for method in line.methods { linebreak() + small(method) },
+#let equation-row(step) = (
+  title-of(step),
+  formula(step.equation) + " = " + value-of(step) + for method in step.methods { linebreak() + small(method) },
 )
-#let stated(line, indent: 0pt) = (
-  pad(left: indent, named(line)),
-  if line.sides.first().first() == "symbol" { formula(line.sides.first()) + " = " } + result(line),
+#let value-row(step, indent: 0pt) = (
+  pad(left: indent, title-of(step)),
+  if step.name.kind == "MathSymbol" { formula(step.name) + " = " } + value-of(step),
 )
-#let either(line) = if line.sides.len() > 1 { worked-out(line) } else { stated(line) }
+#let step-row(step) = if step.is_calculated { equation-row(step) } else { value-row(step) }
 
-#let rows(cells) = table(
+#let table-of-steps(rows) = table(
   columns: (1fr, 1fr),
   align: horizon,
   inset: (x: 4pt, y: 3.6pt),
   stroke: (_, _) => (bottom: 0.4pt + faint),
-  ..cells.flatten().map(table.cell.with(breakable: false)),
+  ..rows.flatten().map(table.cell.with(breakable: false)),
 )
 
-#let parts-of(line, columns) = block(breakable: false, spacing: 0.9em, table(
+// A moment as a table of forces and arms, with its total under a darker line.
+#let table-of-shares(step, shares, headings) = block(breakable: false, spacing: 0.9em, table(
   columns: (1fr, 20mm, 18mm, 34mm),
   align: (x, _) => horizon + if x == 0 { left } else { right },
   inset: 4pt,
-  stroke: (_, y) => (bottom: if y == line.parts.len() { 0.6pt + muted } else { 0.4pt + faint }),
+  stroke: (_, y) => (bottom: if y == shares.len() { 0.6pt + muted } else { 0.4pt + faint }),
   fill: (_, y) => if y == 0 { wash },
-  line.title, ..columns.map(column => text(muted, column)),
-  ..line.parts.map(part => part.cells).flatten(),
-  [], [], [], formula(line.sides.first()) + " = " + result(line),
+  step.title, ..headings.map(words => text(muted, words)),
+  ..shares.flatten(),
+  [], [], [], formula(step.name) + " = " + value-of(step),
 ))
 
-// `of.rest` are the lines that the outline leaves out, where the whole chain is wanted.
-#let working(of) = {
-  let work = of.work
-  let titled(words) = block(sticky: true, above: 1.2em, below: 0.3em, inset: (x: 4pt), strong(words))
-  let lines(places) = places.map(place => work.lines.at(place))
+#let section-title(words) = block(sticky: true, above: 1.2em, below: 0.3em, inset: (x: 4pt), strong(words))
+
+// The whole calculation, from the block that calculations.py adds to the report.
+#let working(report-block) = {
+  let calculation = report-block.work
   set text(7.8pt)
   set block(spacing: 0pt)
-  block(sticky: true, spacing: 1em, text(8.5pt, strong(work.outcome)) + work.check.map(side => h(2em) + formula(side)).join())
-  for sentence in work.lacks + work.governing { block(sticky: true, spacing: 0.7em, sentence) }
-  for section in work.sections {
-    titled(section.title)
-    for (place, under) in section.steps {
-      let line = work.lines.at(place)
-      if line.parts.len() > 0 { parts-of(line, work.columns) } else {
-        rows((either(line), ..lines(under).map(stated.with(indent: 1.2em))))
+
+  let check = calculation.check.map(side => h(2em) + formula(side)).join()
+  block(sticky: true, spacing: 1em, text(8.5pt, strong(calculation.outcome)) + check)
+  for sentence in calculation.sentences { block(sticky: true, spacing: 0.7em, sentence) }
+
+  for section in calculation.sections {
+    section-title(section.title)
+    for entry in section.entries {
+      if entry.shares.len() > 0 {
+        table-of-shares(entry.step, entry.shares, calculation.share_headings)
+      } else {
+        table-of-steps((step-row(entry.step), ..entry.quoted_inputs.map(value-row.with(indent: 1.2em))))
       }
     }
-    rows(lines(section.values).map(stated))
+    table-of-steps(section.quoted.map(value-row))
   }
-  if of.rest.len() > 0 { titled(of.rest_title) + rows(lines(of.rest).map(either)) }
+
+  if calculation.other_steps.len() > 0 {
+    section-title(calculation.other_steps_title) + table-of-steps(calculation.other_steps.map(step-row))
+  }
 }

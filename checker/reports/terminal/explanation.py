@@ -1,144 +1,215 @@
-"""Explanations for the terminal."""
+"""The text that `apoyo explain` prints: a verdict's calculation, and the element's other verdicts.
+
+By default it is the outline of one calculation, and it fits on a page.
+"""
 
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from checker.answers.explanation import explanation_of
-from checker.answers.explanation.layout import in_one_line
+from checker.answers.explanation import Explanation, Step, explanation_of
 from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import printable
-from checker.reports.calculation import CALCULATION, DATA, Line, Worked, worked
+from checker.common.terminal_table import GAP, table_lines
+from checker.reports.calculation.math_layout import in_one_line
+from checker.reports.calculation.outline import outline_of
+from checker.reports.calculation.wording import CalculationWording
 from checker.reports.terminal.style import bold, faint, wrapped
 from checker.verdicts.number_format import format_percent
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.wording import STATUS_NAMES
 
-_MOST_LISTED, _PAGE_LINES, _AROUND_THE_LIST = 6, 60, 3
-_VALUE_WIDTH, _LISTED_WIDTH = 22, 68
-_MORE = Message("explanation.explanation_more")
+_PAGE_LINES = 60
+_LINES_AROUND_THE_LIST = 3
+_MOST_VERDICTS_LISTED = 6
+_LISTED_VERDICT_WIDTH = 68
+_VALUE_WIDTH = 22
+_INDENT = "  "
+_DEEP_INDENT = "      "
 
 
 def explanation_lines(
     report: Report, verdicts: Sequence[Verdict], language: Language, *, every: bool, full: bool
 ) -> Iterator[str]:
-    """Works out the gravest verdict, unless `every` one is asked, and lists the others."""
+    """The calculation of the main verdict and a list of the others, or that of `every` one.
+
+    The verdicts come worst first. With `full`, a calculation has all its steps, from the data on.
+    """
+    explained = list(verdicts)
+    others = []
+    if not every:
+        main = _main_verdict(verdicts)
+        explained = [main]
+        others = [verdict for verdict in verdicts if verdict is not main]
+
     pack = report.pack
     lines = [faint(f"{report.project.name} · {pack.title(language)} ({pack.id})")]
-    # A pole set at its least depth is at 100 %, and is not what the reader came for.
-    loaded = (v for v in verdicts if v.status != "pass" or v.hypothesis)
-    gravest = next((v for v in loaded if v.status != "not_applicable"), verdicts[0])
-    for verdict in verdicts if every else [gravest]:
-        work = worked(explanation_of(report, verdict), language)
-        lines += [*_head(work, verdict), *(_whole(work, language) if full else _outline(work))]
-    others = [] if every else [verdict for verdict in verdicts if verdict is not gravest]
-    hints = wrapped(
-        " ".join(
-            [Message("explanation.full")(language)] * (not full)
-            + [Message("explanation.choose")(language)] * bool(others)
-        ),
-        "",
-    )
-    room = min(_MOST_LISTED, _PAGE_LINES - len(lines) - len(hints) - _AROUND_THE_LIST)
+    for verdict in explained:
+        lines += _CalculationPrinter(explanation_of(report, verdict), language).lines(full=full)
+    hints = _hints(language, full=full, has_others=bool(others))
+    lines_left = _PAGE_LINES - len(lines) - len(hints) - _LINES_AROUND_THE_LIST
+    most_listed = len(others) if full else min(_MOST_VERDICTS_LISTED, lines_left)
+
     yield from lines
-    if others and (full or room > 0):
-        yield from ("", bold(Message("explanation.explanation_others")(language)))
-        yield from _listed(report, others, len(others) if full else room, language)
+    if others and most_listed > 0:
+        yield from _other_verdicts(report, others, most_listed, language)
     yield from map(faint, hints)
 
 
-def _head(work: Worked, verdict: Verdict) -> Iterator[str]:
-    yield from ("", bold(f"══ {work.title} [{verdict.rule}]"), bold(work.outcome, work.status))
-    yield from wrapped("   →   ".join(map(in_one_line, work.check)), "    ")
-    for sentence in (*work.lacks, work.source, *work.governing):
-        yield from wrapped(sentence, "")
+def _main_verdict(verdicts: Sequence[Verdict]) -> Verdict:
+    """The worst verdict, skipping those that pass under no load.
+
+    A pole set at its least depth is at 100 %, and is not what the reader came for.
+    """
+    for verdict in verdicts:
+        passes_unloaded = verdict.status == "pass" and not verdict.hypothesis
+        if verdict.status != "not_applicable" and not passes_unloaded:
+            return verdict
+    return verdicts[0]
 
 
-def _outline(work: Worked) -> Iterator[str]:
-    for section in work.sections:
-        yield from ("", bold(section.title))
-        for place, stated in section.steps:
-            line = work.lines[place]
-            if line.parts:
-                yield from _table(line, work.columns)
-            elif line.sides[1:]:
-                yield from _step(line, line.clause, line.methods)
-            else:
-                yield from _value(line, line.clause, "  ")
-            for used in (work.lines[used] for used in stated):
-                yield from _value(used, used.clause, "      ")
-        for line in (work.lines[place] for place in section.values):
-            yield from _value(line, line.clause, "  ")
+def _hints(language: Language, *, full: bool, has_others: bool) -> list[str]:
+    """The lines that name the options which would show more."""
+    hints = []
+    if not full:
+        hints.append(Message("explanation.hint_full")(language))
+    if has_others:
+        hints.append(Message("explanation.hint_choose")(language))
+    return wrapped(" ".join(hints), "")
 
 
-def _whole(work: Worked, language: Language) -> Iterator[str]:
-    yield from wrapped(work.case_source, "")
-    said: set[str] = set()
-    for title, is_step in ((DATA, False), (CALCULATION, True)):
-        if lines := [line for line in work.lines if bool(line.sides[1:]) == is_step]:
-            yield from ("", bold(title(language)))
-        for line in lines:
-            remarks = [r for r in (*line.methods, line.note) if r and r not in said]
-            said.update(remarks)
-            if is_step:
-                yield from _step(line, line.ground, remarks)
-            else:
-                yield from (*_value(line, line.ground, "  "), *_remarks(remarks))
-    yield from ("", *wrapped(work.basis, ""))
-
-
-def _step(line: Line, ground: str, remarks: list[str]) -> Iterator[str]:
-    yield from wrapped(_titled(line, ground), "  ")
-    equation = f"{in_one_line(line.equation)} = {line.value}"
-    yield from map(bold, wrapped(equation, "      "))
-    yield from _remarks(remarks)
-
-
-def _value(line: Line, ground: str, indent: str) -> Iterator[str]:
-    if line.sides[0][0] != "symbol":  # it goes by its title
-        yield from wrapped(f"{line.title}: {line.value}" + f" [{ground}]" * bool(ground), indent)
-        return
-    stated = f"{in_one_line(line.sides[0])} = {line.value}"
-    first, *more = wrapped(
-        _titled(line, ground), " " * (len(indent) + max(len(stated), _VALUE_WIDTH) + 2)
-    )
-    yield from (printable(f"{indent}{stated:{_VALUE_WIDTH}}  {first.lstrip()}"), *more)
-
-
-def _table(line: Line, columns: list[str]) -> Iterator[str]:
-    rows = [part.cells for part in line.parts]
-    heads = [line.title, *columns]
-    width = max(len(line.title), *(len(row[0]) + 4 for row in rows))
-
-    def set_out(cells: Sequence[str]) -> str:
-        times = "×" if cells[1] and cells is not heads else " "
-        return f"  {cells[0]:{width}}  {cells[1]:>10} {times} {cells[2]:>7}  {cells[3]:>12}"
-
-    yield set_out(heads)
-    yield from (set_out([f"    {title}", *figures]) for title, *figures in rows)
-    yield bold(f"{in_one_line(line.sides[0])} = {line.value}".rjust(len(set_out(heads))))
-
-
-def _listed(
+def _other_verdicts(
     report: Report, verdicts: list[Verdict], most: int, language: Language
 ) -> Iterator[str]:
-    rules = report.pack.definition.rules
+    yield ""
+    yield bold(Message("explanation.other_verdicts")(language))
     for verdict in verdicts[:most]:
-        named = rules[verdict.rule].title(language), report.name_of(verdict.hypothesis)(language)
-        status = bold(f"{STATUS_NAMES[verdict.status](language):13}", verdict.status)
-        title, hypothesis = map(printable, named)
-        room = _LISTED_WIDTH - len(verdict.rule) - len(hypothesis)
-        title = textwrap.shorten(title, max(room, 20), placeholder="…")
-        what = " · ".join(filter(None, (title, hypothesis)))
-        yield f"  {status} {format_percent(verdict.utilisation):>7}  {what} [{verdict.rule}]"
-    if verdicts[most:]:
-        yield f"  {_MORE.format(n=len(verdicts) - most)(language)}"
+        yield _listed_verdict(report, verdict, language)
+    if len(verdicts) > most:
+        yield _INDENT + Message("explanation.more_verdicts", count=len(verdicts) - most)(language)
 
 
-def _titled(line: Line, ground: str) -> str:
-    return line.title + f" [{ground}]" * bool(ground)
+def _listed_verdict(report: Report, verdict: Verdict, language: Language) -> str:
+    status = bold(f"{STATUS_NAMES[verdict.status](language):13}", verdict.status)
+    hypothesis = printable(report.name_of(verdict.hypothesis)(language))
+    title = printable(report.pack.definition.rules[verdict.rule].title(language))
+    title_width = max(_LISTED_VERDICT_WIDTH - len(verdict.rule) - len(hypothesis), 20)
+    title = textwrap.shorten(title, title_width, placeholder="…")
+    names = " · ".join(filter(None, (title, hypothesis)))
+    return f"{_INDENT}{status} {format_percent(verdict.utilisation):>7}  {names} [{verdict.rule}]"
 
 
-def _remarks(remarks: list[str]) -> Iterator[str]:
+class _CalculationPrinter:
+    """Prints one explanation."""
+
+    def __init__(self, explanation: Explanation, language: Language) -> None:
+        self._explanation = explanation
+        self._language = language
+        self._wording = CalculationWording(explanation, language)
+        self._remarks_made: set[str] = set()
+
+    def lines(self, *, full: bool) -> Iterator[str]:
+        yield from self._head()
+        if full:
+            yield from self._every_step()
+        else:
+            yield from self._outline()
+
+    def _head(self) -> Iterator[str]:
+        wording, verdict = self._wording, self._explanation.verdict
+        yield ""
+        yield bold(f"══ {wording.heading()} [{verdict.rule}]")
+        yield bold(wording.outcome(), verdict.status)
+        yield from wrapped("   →   ".join(map(in_one_line, wording.check())), "    ")
+        for sentence in (*wording.obstacles(), wording.rule_source(), *wording.governing()):
+            yield from wrapped(sentence, "")
+
+    def _outline(self) -> Iterator[str]:
+        wording = self._wording
+        for section in outline_of(self._explanation):
+            yield from self._section_title(section.title)
+            for step, quoted_inputs in section.entries:
+                if step.shares:
+                    yield from self._table_of_shares(step)
+                elif wording.is_calculated(step):
+                    yield from self._equation(step, wording.brief_source(step))
+                    yield from _remark_lines(wording.methods(step))
+                else:
+                    yield from self._value(step, wording.brief_source(step), _INDENT)
+                for used in quoted_inputs:
+                    yield from self._value(used, wording.brief_source(used), _DEEP_INDENT)
+            for step in section.quoted:
+                yield from self._value(step, wording.brief_source(step), _INDENT)
+
+    def _every_step(self) -> Iterator[str]:
+        wording, steps = self._wording, self._explanation.steps
+        data = [step for step in steps if not wording.is_calculated(step)]
+        calculated = [step for step in steps if wording.is_calculated(step)]
+        yield from wrapped(wording.case_source(), "")
+        if data:
+            yield from self._section_title(Message("explanation.section_data"))
+        for step in data:
+            yield from self._value(step, wording.full_source(step), _INDENT)
+            yield from self._new_remarks(step)
+        if calculated:
+            yield from self._section_title(Message("explanation.calculation"))
+        for step in calculated:
+            yield from self._equation(step, wording.full_source(step))
+            yield from self._new_remarks(step)
+        yield ""
+        yield from wrapped(wording.basis(), "")
+
+    def _section_title(self, title: Message) -> list[str]:
+        return ["", bold(title(self._language))]
+
+    def _equation(self, step: Step, source: str) -> Iterator[str]:
+        """A step's title, and under it `name = formula = numbers = value`."""
+        wording = self._wording
+        yield from wrapped(_with_source(wording.title(step), source), _INDENT)
+        equation = f"{in_one_line(wording.equation(step))} = {wording.value(step)}"
+        yield from map(bold, wrapped(equation, _DEEP_INDENT))
+
+    def _value(self, step: Step, source: str, indent: str) -> list[str]:
+        """`symbol = value` with the title wrapped beside it or, with no symbol, `title: value`."""
+        title, value = self._wording.title(step), self._wording.value(step)
+        symbol = self._wording.symbol(step)
+        if symbol is None:
+            return wrapped(_with_source(f"{title}: {value}", source), indent)
+        statement = f"{in_one_line(symbol)} = {value}"
+        left = indent + statement.ljust(_VALUE_WIDTH) + GAP
+        first, *rest = wrapped(_with_source(title, source), " " * len(left))
+        return [printable(left + first.lstrip()), *rest]
+
+    def _table_of_shares(self, step: Step) -> Iterator[str]:
+        """A row of force × arm for each share of a moment, and their total."""
+        wording = self._wording
+        rows = [[_INDENT + wording.title(step), _share_figures(*wording.share_headings(), " ")]]
+        for share in step.shares:
+            title, force, arm, moment = wording.share_cells(share)
+            sign = "×" if force else " "
+            rows.append([_DEEP_INDENT + title, _share_figures(force, arm, moment, sign)])
+        table = table_lines(rows)
+        yield from table
+        total = f"{in_one_line(wording.name(step))} = {wording.value(step)}"
+        yield bold(total.rjust(len(table[0])))
+
+    def _new_remarks(self, step: Step) -> Iterator[str]:
+        """A step's remarks, less those that an earlier step has made."""
+        remarks = self._wording.remarks(step)
+        new = [remark for remark in remarks if remark not in self._remarks_made]
+        self._remarks_made.update(new)
+        return _remark_lines(new)
+
+
+def _share_figures(force: str, arm: str, moment: str, sign: str) -> str:
+    """The figures have fixed widths, so that they line up alike in every table."""
+    return f"{force:>10} {sign} {arm:>7}  {moment:>12}"
+
+
+def _with_source(words: str, source: str) -> str:
+    return f"{words} [{source}]" if source else words
+
+
+def _remark_lines(remarks: list[str]) -> Iterator[str]:
     for remark in remarks:
-        yield from wrapped(remark, "      » ")
+        yield from wrapped(remark, f"{_DEEP_INDENT}» ")
