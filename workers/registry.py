@@ -14,7 +14,7 @@ function may move or be renamed, but those two names must stay.
 """
 
 from checker.desk.audit_jobs import differences_of, drawings_of, margins_of, sizing_around
-from checker.desk.pages.calculation import calculation_of
+from checker.desk.calculation_job import calculation_of
 from checker.desk.trial_jobs import changed_design, trial_of
 from checker.service.notices.sending import notice_job
 from checker.service.queue.job_types import (
