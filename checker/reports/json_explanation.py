@@ -128,4 +128,6 @@ def _assumption(assumption: Assumption, language: Language) -> Json:
 
 
 def _optional(text: Text | None, language: Language) -> str | None:
-    return text(language) if text else None
+    if not text:
+        return None
+    return text(language)

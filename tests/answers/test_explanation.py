@@ -12,9 +12,9 @@ from checker.common.problems import InputError
 from checker.packs.loading import load_pack
 from checker.reports.calculation.math_layout import in_one_line
 from checker.reports.calculation.wording import CalculationWording
+from checker.reports.document.calculation_html import calculation_html
 from checker.reports.document.calculation_typst import calculation_data
 from checker.reports.json_explanation import calculation_json
-from checker.reports.document.calculation_html import calculation_html
 from checker.reports.terminal.explanation import explanation_lines
 from checker.verdicts.evaluation import evaluate
 from tests.support.calculator import keyed, slack

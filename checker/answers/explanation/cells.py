@@ -29,12 +29,16 @@ class SheetCells:
     def number(self, subject: str, node: Node, row: int) -> float:
         """A cell as the sheet holds it: words and flags are numbers too, and NaN is no value."""
         values = self._column(subject, node).values
-        return float(values[row] if values.ndim else values)
+        if values.ndim:
+            return float(values[row])
+        return float(values)  # A column that is the same on every row is held as one value.
 
     def numbers(self, subject: str, node: Node, rows: Rows) -> Floats:
         """The cells of several rows."""
         values = self._column(subject, node).values
-        return values[rows] if values.ndim else np.full(len(rows), values)
+        if values.ndim:
+            return values[rows]
+        return np.full(len(rows), values)
 
     def as_value(self, number: float, kind: Kind) -> Value:
         """The number, word or flag that a cell's number stands for."""
@@ -65,15 +69,22 @@ class SheetCells:
     def follow(self, subject: str, row: int, links: tuple[str, ...]) -> SubjectRow:
         """Where a chain of links leads. The row is NO_ROW if one of them leads nowhere."""
         for link in links:
-            if row != NO_ROW:
-                row = 0 if link == SITE else int(self.sheet.table(subject).links[link][row])
-            subject = SITE if link == SITE else self.sheet.pack.subjects[subject].links[link].to
+            subject, row = self._follow_one(subject, row, link)
         return subject, row
 
     def members(self, subject: str, group: str, row: int) -> tuple[str, Rows]:
         """The subject and the rows of one row's group, such as a structure's guys."""
         member_subject, grouping = self.sheet.group(subject, group)
         return member_subject, np.flatnonzero(grouping.owner == row)
+
+    def _follow_one(self, subject: str, row: int, link: str) -> SubjectRow:
+        if link == SITE:
+            # Every subject has this link, and the site has one row.
+            return SITE, NO_ROW if row == NO_ROW else 0
+        target = self.sheet.pack.subjects[subject].links[link].to
+        if row == NO_ROW:
+            return target, NO_ROW
+        return target, int(self.sheet.table(subject).links[link][row])
 
     def _column(self, subject: str, node: Node) -> Column:
         if (subject, node) not in self._columns:

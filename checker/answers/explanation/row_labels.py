@@ -150,7 +150,9 @@ class RowLabels:
         if subject in _IDENTIFYING_LINKS:
             return _IDENTIFYING_LINKS[subject]
         path_to_element = self._report.pack.subjects[subject].element
-        return (path_to_element,) if path_to_element else ()
+        if not path_to_element:
+            return ()
+        return (path_to_element,)
 
     def _own_tag(self, subject: str, row: int) -> _RowTag | None:
         if subject == "route":

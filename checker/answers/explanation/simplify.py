@@ -81,7 +81,9 @@ def _absolute(operand: Expression) -> Expression | None:
 
 
 def _extreme(*operands: Expression) -> Expression | None:
-    return operands[0] if len(set(operands)) == 1 else None
+    if len(set(operands)) == 1:
+        return operands[0]
+    return None
 
 
 def _hypotenuse(*sides: Expression) -> Expression | None:
@@ -90,7 +92,9 @@ def _hypotenuse(*sides: Expression) -> Expression | None:
     others = tuple(side for side in sides if side != ZERO)
     if not others:
         return ZERO
-    return simplified("abs" if len(others) == 1 else "hypot", others)
+    if len(others) == 1:
+        return simplified("abs", others)
+    return AppliedOperator("hypot", others)
 
 
 _SHORTCUTS: dict[str, Callable[..., Expression | None]] = {

@@ -156,7 +156,9 @@ class StepFactory:
         if term.origin == "pack":
             return "missing"  # The pack was to give it a formula.
         if not self._cells.is_given(subject, name, row):
-            return "default" if term.default else "missing"
+            if term.default:
+                return "default"
+            return "missing"
         table = self._sheet.table(subject)
         if table.names and isinstance(table.records[row], Item):
             return "catalog"
@@ -202,4 +204,6 @@ class StepFactory:
         if link:
             return subjects[link.to].title
         term = subjects[subject].quantities.get(name) or subjects[SITE].quantities.get(name)
-        return term.title if term else None
+        if not term:
+            return None
+        return term.title

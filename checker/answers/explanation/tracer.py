@@ -90,7 +90,9 @@ class Tracer:
             holds = self._cells.number(subject, condition, row)
             if math.isnan(holds):
                 return self._undecided(subject, condition, row)
-            return self.trace(subject, then if holds else otherwise, row)
+            if holds:
+                return self.trace(subject, then, row)
+            return self.trace(subject, otherwise, row)
         if node.operator in ("and", "or"):
             # One true operand settles an `or`, and one false operand an `and`.
             settling = 1 if node.operator == "or" else 0
@@ -166,7 +168,9 @@ class Tracer:
             named = tuple(used for used in inputs if not isinstance(used, BareValue))
             return AppliedOperator("solver", named)
         written = term.default if origin == "default" else term.formula
-        return self.trace(subject, parse(written), row) if written else None
+        if not written:
+            return None
+        return self.trace(subject, parse(written), row)
 
     # Sums, extremes and counts over a group of rows.
 
@@ -200,10 +204,13 @@ class Tracer:
     ) -> Expression:
         """The row that decides a `max`, `min`, `any` or `all`, with an extreme's runner-up."""
         values = self._cells.numbers(subject, node.value, rows)
-        decides = np.isnan(values) if math.isnan(total) else values == total
+        if math.isnan(total):
+            first_unknown = rows[np.argmax(np.isnan(values))]
+            return self.trace(subject, node.value, int(first_unknown))
+        decides = values == total
         governing = self.trace(subject, node.value, int(rows[np.argmax(decides)]))
         others = values[~decides]
-        if node.function in ("any", "all") or not len(others) or math.isnan(total):
+        if node.function in ("any", "all") or not len(others):
             return governing
         runner_up = others.max() if node.function == "max" else others.min()
         terms = (RepeatedTerm(1, governing),)
@@ -227,7 +234,9 @@ class Tracer:
         accounted_for = [*shown, ZERO]
         cut = [position for position in greatest_first if terms.get(position) not in accounted_for]
         if not cut and repeats.total() <= 1:
-            return shown[0] if shown else ZERO
+            if shown:
+                return shown[0]
+            return ZERO
         return RowAggregate(
             function="sum",
             terms=tuple(RepeatedTerm(times, term) for term, times in repeats.items()),

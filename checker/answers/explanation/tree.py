@@ -61,11 +61,17 @@ class StepSource:
                 bases.append(source.basis)
             if source.note and source.note not in notes:
                 notes.append(source.note)
-        joined_notes = None
-        for note in notes:
-            joined_notes = joined_notes + verbatim(" ") + note if joined_notes else note
         basis = weakest_basis(bases) if bases else None
-        return cls(tuple(dict.fromkeys(citations)), basis, joined_notes)
+        return cls(tuple(dict.fromkeys(citations)), basis, _in_one_note(notes))
+
+
+def _in_one_note(notes: list[Text]) -> Text | None:
+    if not notes:
+        return None
+    joined = notes[0]
+    for note in notes[1:]:
+        joined += verbatim(" ") + note
+    return joined
 
 
 @dataclass(eq=False)
@@ -120,7 +126,9 @@ class Step:
 
 def _title_as_name(title: str) -> str:
     name = title[:1].lower() + title[1:]
-    return f"“{name}”" if " " in name else name
+    if " " in name:
+        return f"“{name}”"
+    return name
 
 
 @dataclass(frozen=True)
@@ -184,12 +192,16 @@ class MomentShare(NamedTuple):
     @property
     def arm_m(self) -> float | None:
         """The arm of the force. For several forces it is that of their resultant."""
-        return self.moment_dan_m / self.force_dan if self.force_dan else None
+        if not self.force_dan:
+            return None
+        return self.moment_dan_m / self.force_dan
 
     @property
     def formula(self) -> Expression | None:
         """How the share is worked out."""
-        return self.term.formula if isinstance(self.term, Step) else self.term
+        if isinstance(self.term, Step):
+            return self.term.formula
+        return self.term
 
     @property
     def inputs(self) -> list[Step]:

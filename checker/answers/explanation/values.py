@@ -30,14 +30,14 @@ def engineering_format(number: float, unit: str) -> str:
     return format_number(number, unit, digits=_LEAST_DIGITS.get(unit, _LEAST_DIGITS_IN_OTHER_UNITS))
 
 
-def format_value(
-    value: Value, unit: str = "", number_format: NumberFormat = five_figures
-) -> Text:
+def format_value(value: Value, unit: str = "", number_format: NumberFormat = five_figures) -> Text:
     """Any value as a reader sees it, without its unit."""
     if value is None:
         return verbatim("?")
     if isinstance(value, bool):
-        return Message("explanation.yes") if value else Message("explanation.no")
+        if value:
+            return Message("explanation.yes")
+        return Message("explanation.no")
     if isinstance(value, str):
         return Message("explanation.quoted_word", word=keyword_name(value))
     written = number_format(value, unit) if math.isfinite(value) else format_number(value)

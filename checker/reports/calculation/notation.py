@@ -189,12 +189,16 @@ class _FormulaWriter:
     def _bracketed_below(self, least: int, expression: Expression) -> MathLayout:
         """An operand, between brackets if its precedence is under `least`."""
         layout, precedence = self._written(expression)
-        return bracketed(layout) if precedence < least else layout
+        if precedence < least:
+            return bracketed(layout)
+        return layout
 
     def _grouped_below(self, least: int, expression: Expression) -> MathLayout:
         """The same, for where typesetting makes the grouping plain, as in a fraction."""
         layout, precedence = self._written(expression)
-        return MathGroup(layout) if precedence < least else layout
+        if precedence < least:
+            return MathGroup(layout)
+        return layout
 
     # Names and values.
 
@@ -212,7 +216,9 @@ class _FormulaWriter:
             letter, _, subscript = step.symbol.partition("_")
             return MathSymbol(letter, subscript, index)
         name = step.name(self.language)
-        return MathWords(f"{name}[{index}]" if index else name)
+        if index:
+            name += f"[{index}]"
+        return MathWords(name)
 
     def _value(self, value: Value, unit: str, number_format: NumberFormat) -> _Written:
         text = format_value(value, unit, number_format)(self.language)
@@ -327,8 +333,9 @@ class _FormulaWriter:
                 terms.append(joined(" × ", (MathNumber(str(times)), repeated)))
         if aggregate.other_rows:
             terms.append(self._other_rows(aggregate))
-        precedence = _Precedence.SUM if len(terms) > 1 else _Precedence.PRODUCT
-        return _Written(joined(" + ", terms), precedence)
+        if len(terms) > 1:
+            return _Written(joined(" + ", terms), _Precedence.SUM)
+        return _Written(row(*terms), _Precedence.PRODUCT)
 
     def _general_term(self, aggregate: RowAggregate) -> MathLayout | None:
         """The term to write after Σ, if this is in symbols and all the terms have one shape."""
@@ -340,7 +347,9 @@ class _FormulaWriter:
             if _needs_indexes(term):
                 return None
             shapes.add(without_indexes.write(term))
-        return shapes.pop() if len(shapes) == 1 else None
+        if len(shapes) == 1:
+            return shapes.pop()
+        return None
 
     def _other_rows(self, aggregate: RowAggregate) -> MathLayout:
         """What stands for the rows that are not worked out, such as `1234 {34 more}`."""

@@ -139,4 +139,6 @@ def _entries(roots: list[Step], chosen: set[Step], shown: set[Step]) -> list[Out
 
 def _inputs_to_show(step: Step) -> list[Step]:
     """A step's inputs, unless its table of shares already says what it is made of."""
-    return [] if step.shares else step.inputs
+    if step.shares:
+        return []
+    return step.inputs

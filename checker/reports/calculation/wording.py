@@ -128,7 +128,9 @@ class CalculationWording:
     def case_source(self) -> str:
         """The clauses, basis and note of the load case's hypothesis; empty if there is none."""
         case = self._explanation.case
-        return self._source_sentences(case.source) if case else ""
+        if not case:
+            return ""
+        return self._source_sentences(case.source)
 
     def basis(self) -> str:
         """The verdict's basis, and the figures that set it."""
@@ -156,7 +158,9 @@ class CalculationWording:
     def symbol(self, step: Step) -> MathSymbol | None:
         """A step's symbol, or None if it goes by its title."""
         name = self.name(step)
-        return name if isinstance(name, MathSymbol) else None
+        if isinstance(name, MathSymbol):
+            return name
+        return None
 
     def name(self, step: Step) -> MathLayout:
         """What formulas call a step."""
@@ -246,7 +250,9 @@ class CalculationWording:
         return _ORIGIN_NAMES[step.origin](self._language)
 
     def _basis_name(self, source: StepSource) -> str:
-        return BASIS_NAMES[source.basis](self._language) if source.basis else ""
+        if not source.basis:
+            return ""
+        return BASIS_NAMES[source.basis](self._language)
 
     def _clauses(self, source: StepSource) -> str:
         return format_clauses(citation.to_json(self._language) for citation in source.citations)

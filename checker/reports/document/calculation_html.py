@@ -82,8 +82,10 @@ class _StepPlacement:
         placed = set(queue)
         while queue:
             step = queue.pop(0)
-            is_a_table = bool(step.shares) and step in entries
-            for used in _inputs_of_shares(step) if is_a_table else step.inputs:
+            inputs = step.inputs
+            if step.shares and step in entries:
+                inputs = _inputs_of_shares(step)  # It is shown as a table.
+            for used in inputs:
                 if used not in placed:
                     placed.add(used)
                     self._parents[used] = step

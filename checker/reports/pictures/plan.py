@@ -90,7 +90,9 @@ def _best_turn_rad(positions_m: Floats) -> float:
     flattest_rad = min(np.radians(np.arange(-90, 90, 5)).tolist(), key=height_m)
     lying_down = _pixels_per_m(_turned(positions_m, flattest_rad))
     north_up = _pixels_per_m(_turned(positions_m, 0))
-    return float(flattest_rad) if lying_down / north_up > _GAIN_WORTH_TURNING else 0.0
+    if lying_down / north_up > _GAIN_WORTH_TURNING:
+        return float(flattest_rad)
+    return 0.0
 
 
 def _turned(positions_m: Floats, turn_rad: float) -> Floats:

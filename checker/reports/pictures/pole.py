@@ -134,7 +134,9 @@ class _LoadedStructure:
         return float(self.report.sheet.numbers("case", formula)[self.case.case])
 
     def pole_fill(self, pole_number: int) -> str:
-        return _GOVERNING_POLE_FILL if pole_number == self.governing_pole else FAINT
+        if pole_number == self.governing_pole:
+            return _GOVERNING_POLE_FILL
+        return FAINT
 
     def total_dan(self) -> tuple[float, float, float]:
         """The sum of the forces along x, along y and downward."""

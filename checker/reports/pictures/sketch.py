@@ -99,7 +99,9 @@ class Sketch:
             sketch = cls(tree, catalog)
         except (ValidationError, KeyError, TypeError):
             return None
-        return sketch if sketch._routes else None
+        if not sketch._routes:
+            return None
+        return sketch
 
     def plan_svg(self, language: Language) -> str:
         """The routes from above, each in its own colour, on a grid of metres."""

@@ -183,7 +183,8 @@ class _CalculationPrinter:
     def _table_of_shares(self, step: Step) -> Iterator[str]:
         """A row of force × arm for each share of a moment, and their total."""
         wording = self._wording
-        rows = [[_INDENT + wording.title(step), _share_figures(*wording.share_headings(), " ")]]
+        force, arm, moment = wording.share_headings()
+        rows = [[_INDENT + wording.title(step), _share_figures(force, arm, moment, " ")]]
         for share in step.shares:
             title, force, arm, moment = wording.share_cells(share)
             sign = "×" if force else " "
@@ -207,7 +208,9 @@ def _share_figures(force: str, arm: str, moment: str, sign: str) -> str:
 
 
 def _with_source(words: str, source: str) -> str:
-    return f"{words} [{source}]" if source else words
+    if source:
+        return f"{words} [{source}]"
+    return words
 
 
 def _remark_lines(remarks: list[str]) -> Iterator[str]:
