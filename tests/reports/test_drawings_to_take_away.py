@@ -28,12 +28,13 @@ KML = {"": "http://www.opengis.net/kml/2.2"}
 
 
 def checked(**more):
-    structures = [
-        dict(zip(("x_m", "y_m"), on_map(at), strict=True), id=name, pole="12x510", ground_m=1500)
-        for name, at in AT.items()
-    ]
-    structures[0] |= {"embedment_m": 1.8, "guys": [{"cable": "EHS 3/8", "below_top_m": 0.2}]}
-    structures[0]["guys"][0] |= {"angle_deg": 45, "azimuth_deg": 270}
+    """The line's result, with more keys at the top of its design."""
+    structures = []
+    for name, at in AT.items():
+        x_m, y_m = on_map(at)
+        structures.append({"id": name, "x_m": x_m, "y_m": y_m, "pole": "12x510", "ground_m": 1500})
+    guy = {"cable": "EHS 3/8", "below_top_m": 0.2, "angle_deg": 45, "azimuth_deg": 270}
+    structures[0] |= {"embedment_m": 1.8, "guys": [guy]}
     temperatures = {"minimum": 12, "coincident": 17, "mean": 22, "conductor_max": 60}
     site = {"altitude_m": 1500, "area": "rural", "wind_region": 3, "soil": "medium"}
     route = {"id": "R", "voltage_kv": 13.2, "conductor": "Raven", "assembly": "flat"}

@@ -32,6 +32,7 @@ def report():
 
 
 def elements(svg):
+    """The group of each structure and span, by its label."""
     return {g.get("data-element"): g for g in ElementTree.fromstring(svg).iter(f"{SVG}g")}
 
 
@@ -39,12 +40,13 @@ def texts(svg):
     return [text.text for text in ElementTree.fromstring(svg).iter(f"{SVG}text")]
 
 
-def lines(group, **pen):
-    return [
-        np.array([point.split(",") for point in line.get("points").split()], float)
-        for line in group.iter(f"{SVG}polyline")
-        if all(line.get(name.replace("_", "-")) == value for name, value in pen.items())
-    ]
+def lines(group, **attributes):
+    """The points of each line in a group that has these attributes."""
+    found = []
+    for line in group.iter(f"{SVG}polyline"):
+        if all(line.get(name.replace("_", "-")) == value for name, value in attributes.items()):
+            found.append(np.array([xy.split(",") for xy in line.get("points").split()], float))
+    return found
 
 
 def test_plan_marks_fail_exactly_where_a_verdict_fails(report):
@@ -66,7 +68,8 @@ def test_no_two_verdicts_differ_by_colour_alone():
 
 def test_profile_draws_the_sags_and_the_clearance_of_the_result(report):
     drawn = elements(profile_svg(report, "en", RouteWindow("R1")))
-    (pole,), span = lines(drawn["P4"]), drawn["R1/P4-P5"]
+    (pole,) = lines(drawn["P4"])
+    span = drawn["R1/P4-P5"]
     per_m = (pole[0, 1] - pole[1, 1]) / (12 - 1.8)
     for state, colour in (("max_temp", "#c2410c"), ("min_temp", "#1f5fa8")):
         (wire,) = lines(span, stroke=colour)
@@ -128,7 +131,9 @@ def test_a_load_tree_adds_up_to_its_case(pack):
 
 
 def test_pole_shows_its_governing_verdict_and_the_moment_of_its_forces(report):
-    verdicts = (v for rule in load_case_rules(report) for v in report.verdicts(rule))
+    verdicts = []
+    for rule in load_case_rules(report):
+        verdicts += report.verdicts(rule)
     use = max(v.utilisation for v in verdicts if (v.element, v.hypothesis) == ("P7", "normal"))
     shown = texts(pole_svg(report, "en", "P7", "normal"))
     assert shown[1].endswith(f": {100 * use:.0f} %")

@@ -9,24 +9,24 @@ from checker.verdicts.result import Report, Verdict
 from checker.verdicts.severity import severity_key
 
 
-def add_calculations(pages: DocumentBuilder, report: Report) -> None:
+def add_calculations(document: DocumentBuilder, report: Report) -> None:
     """Add the chapter, with as many calculations as the format has room for."""
-    verdicts = _governing_verdicts(report)[: pages.room.calculations]
+    verdicts = _governing_verdicts(report)[: document.limits.calculations]
     if verdicts:
-        pages.heading(2, Message("explanation.chapter_title"))
-        pages.paragraph(Message("explanation.chapter_introduction"), "muted")
+        document.heading(2, Message("explanation.chapter_title"))
+        document.paragraph(Message("explanation.chapter_introduction"), "muted")
     for verdict in verdicts:
         explanation = explanation_of(report, verdict)
-        wording = CalculationWording(explanation, pages.language)
-        pages.heading(3, wording.heading(), verdict.status)
-        pages.paragraph(wording.rule_source(), "muted")
-        if pages.for_print:
+        wording = CalculationWording(explanation, document.language)
+        document.heading(3, wording.heading(), verdict.status)
+        document.paragraph(wording.rule_source(), "muted")
+        if document.for_print:
             # On paper nothing opens, so the first calculation has its other steps after it.
             is_first = verdict is verdicts[0]
-            data = calculation_data(explanation, pages.language, every_step=is_first)
-            pages.add("working", work=data)
+            data = calculation_data(explanation, document.language, every_step=is_first)
+            document.add("working", work=data)
         else:
-            pages.add("working", work=explanation, anchor=f"step{len(pages.blocks)}")
+            document.add("working", work=explanation, anchor=f"step{len(document.blocks)}")
 
 
 def _governing_verdicts(report: Report) -> list[Verdict]:
