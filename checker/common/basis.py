@@ -1,4 +1,7 @@
-"""How firm the ground under a figure is."""
+"""The basis of a figure: how well it is known, from read in the norm to merely assumed.
+
+Every figure of a pack or a catalog has a basis, and a verdict has the weakest of those it uses.
+"""
 
 from collections.abc import Iterable
 from typing import Literal
@@ -18,4 +21,5 @@ BASIS_NAMES: dict[Basis, Text] = {
 
 
 def weakest_basis(bases: Iterable[Basis]) -> Basis:
-    return BASES_STRONGEST_FIRST[max(map(BASES_STRONGEST_FIRST.index, bases), default=0)]
+    """The least certain of these bases, or "primary" if there are none."""
+    return max(bases, key=BASES_STRONGEST_FIRST.index, default="primary")

@@ -1,4 +1,8 @@
-"""A tree of mappings, lists and scalars that can say where each part was written."""
+"""A user's file as a tree of mappings, lists and scalars that knows where each part was written.
+
+YAML, JSON, tables and maps all become a `Document`. Later checks name a part by its path of keys,
+and the document turns that path into a line or a cell that the user can find.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -8,34 +12,49 @@ from checker.common.messages import Message
 from checker.common.problems import Place, Problem
 
 KeyPath = tuple[str | int, ...]
+"""The keys and list indices that lead to a part of a tree, such as `("structures", 2, "pole")`."""
 
 
 @dataclass(frozen=True)
 class Document:
+    """A tree that is not validated yet, and a way to find its parts in the file."""
+
     tree: Any
     locate: Callable[[KeyPath], Place]
-    """The place of the deepest part of a path that the file holds."""
+    """Gives the place of a path or, if the file lacks it, that of its nearest parent."""
 
     def problem(self, path: KeyPath, cause: Message) -> Problem:
-        return Problem(replace(self.locate(path), element=self._element(path) or None), cause)
+        """An error about the part at `path`, with its place in the file."""
+        place = replace(self.locate(path), element=self._label(path) or None)
+        return Problem(place, cause)
 
-    def _element(self, path: KeyPath) -> str:
-        """A path as its author knows it: `structures[P3].guys[1].cable`."""
-        node, label = self.tree, ""
+    def _label(self, path: KeyPath) -> str:
+        """A path as the file's author would write it: `structures[P3].guys[1].cable`."""
+        node = self.tree
+        label = ""
         for key in path:
             node = child(node, key)
             if isinstance(key, int):
-                name = child(node, "id") or child(node, "structure")
-                label += f"[{name if isinstance(name, str) else key + 1}]"
+                label += f"[{_item_name(node, key)}]"
+            elif label:
+                label += f".{key}"
             else:
-                label += f".{key}" if label else key
+                label = key
         return label
 
 
 def child(node: object, key: str | int) -> Any:
-    """What a tree that is not yet validated holds under a key, or None."""
+    """What a node of any shape holds under a key or an index, or None if it holds nothing there."""
     if isinstance(node, dict):
         return node.get(key)
     if isinstance(node, list) and isinstance(key, int) and key < len(node):
         return node[key]
     return None
+
+
+def _item_name(item: object, index: int) -> str:
+    """An item of a list goes by its id or, without one, by its number counted from 1."""
+    name = child(item, "id") or child(item, "structure")
+    if isinstance(name, str):
+        return name
+    return str(index + 1)

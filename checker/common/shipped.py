@@ -1,4 +1,4 @@
-"""The packs, catalogs and examples that come with Apoyo."""
+"""Finds the folders of packs, catalogs and examples that come with Apoyo."""
 
 from pathlib import Path
 from typing import Literal
@@ -7,6 +7,8 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def shipped_folder(name: Literal["rules", "catalogs", "examples"]) -> Path:
-    """A wheel carries these folders inside the package; a checkout keeps them at its root."""
+    """The path of a shipped folder: inside the package in a wheel, at the root in a checkout."""
     installed = _PACKAGE / "data" / name
-    return installed if installed.is_dir() else _PACKAGE.parent / name
+    if installed.is_dir():
+        return installed
+    return _PACKAGE.parent / name

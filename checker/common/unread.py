@@ -1,4 +1,8 @@
-"""What a file holds and the check did not take in. A pass must cover all that was sent."""
+"""A part of a user's file that the readers did not understand.
+
+A pass must cover everything that was sent. So the readers list what they left out, the list
+travels with the design, and each entry that might matter becomes an `input.unread` verdict.
+"""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -9,19 +13,20 @@ from checker.common.problems import Place
 
 @dataclass(frozen=True)
 class Unread:
-    """A filled column, sheet or layer that was not read and is not known to be harmless."""
+    """A column, sheet or layer that holds data, was not read, and is not known to be harmless."""
 
     kind: Literal["column", "sheet", "layer"]
     name: str
     """Its header or its title, as the file has it."""
     place: Place
     words: Message
-    """A whole sentence: what it seems to hold, and how to have it read or ignored."""
+    """A whole sentence that says what it seems to hold, and how to have it read or ignored."""
     may_bear: bool = True
-    """On a verdict, so that the design cannot pass until it is mapped or ignored."""
+    """Whether it may bear on a verdict. If so, it must be mapped or ignored for a pass."""
     ignored: bool = False
-    """By the user, in the defaults. It is then listed, and gets no verdict."""
+    """Whether the user's defaults say to ignore it. It is then listed, but gets no verdict."""
 
     @property
     def stops_a_pass(self) -> bool:
+        """Whether the design cannot pass while this stays unread."""
         return self.may_bear and not self.ignored

@@ -1,4 +1,8 @@
-"""What a line is built from. Shipped catalogs and a design's own items share these models."""
+"""What a line is built from: conductors, poles, insulators, crossarms, assemblies and the rest.
+
+The shipped catalogs, users' libraries and a design's own `catalog` all use these models.
+`checker.catalog` loads the items and finds them by name.
+"""
 
 from typing import Annotated, Literal, Self
 
@@ -8,7 +12,7 @@ from checker.common.basis import Basis
 from checker.common.messages import Message
 from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Name, Within, with_synonyms
-from checker.design import measures as m
+from checker.design import measures
 
 Material = Annotated[
     Literal["concrete", "steel", "fibreglass", "wood"],
@@ -25,6 +29,7 @@ Family = Annotated[
         acsr="", aaac="", aac="asc", acar="", steel="acero ehs", copper="cobre", other="otro"
     ),
 ]
+# What a wire is for. The wires of an assembly are sorted in this order.
 Role = Annotated[
     Literal["phase", "neutral", "shield", "messenger", "telecom"],
     with_synonyms(
@@ -57,6 +62,7 @@ EquipmentKind = Annotated[
         other="otro",
     ),
 ]
+# What a structure does for a route. Anchors and terminals dead-end its wires.
 Function = Annotated[
     Literal["tangent", "angle", "anchor", "terminal"],
     with_synonyms(
@@ -81,6 +87,7 @@ class Provenance(Model):
     basis: Basis
 
 
+# What every item of a catalog states about where its figures come from.
 class Item(Model):
     source: str | None = None
     basis: Basis | None = None
@@ -92,22 +99,24 @@ class MetalCurves(Model):
     """Stress on the conductor's whole area, by powers of the strain in per cent, from the 0th."""
 
     initial_mpa: Polynomial
-    initial_limit_mpa: m.Stress
+    initial_limit_mpa: measures.Stress
     """The stress up to which the polynomial holds."""
     creep_mpa: Polynomial
-    creep_limit_mpa: m.Stress
-    modulus_gpa: m.Modulus
-    """Final, on the whole area."""
+    creep_limit_mpa: measures.Stress
+    modulus_gpa: measures.Modulus
+    """The final modulus, on the conductor's whole area."""
     compression_gpa: Annotated[float, Within(0, 500, "GPa")] = 0
     expansion_per_c: Expansion
 
 
+# A conductor's stress-strain curves, for the nonlinear change of state.
 class Curves(Model):
-    reference_c: m.Temperature
+    reference_c: measures.Temperature
     aluminium: MetalCurves
     steel: MetalCurves | None = None
 
 
+# Any wire or cable: a phase conductor, a messenger, a guy strand or a telecom cable.
 class Conductor(Item):
     family: Family
     size: str | None = None
@@ -115,79 +124,87 @@ class Conductor(Item):
     diameter_mm: Annotated[float, Within(0.5, 200, "mm")]
     area_mm2: Annotated[float, Within(0.5, 10_000, "mm2")] | None = None
     mass_kg_km: Annotated[float, Within(5, 50_000, "kg/km")]
-    strength_dan: m.Force | None = None
-    modulus_gpa: m.Modulus | None = None
+    strength_dan: measures.Force | None = None
+    modulus_gpa: measures.Modulus | None = None
     expansion_per_c: Expansion | None = None
     creep_c: Annotated[float, Within(0, 150, "°C")] | None = None
+    """The rise of temperature that is equivalent to its creep. It replaces the computed creep."""
     aluminium_wires: Strands | None = None
-    aluminium_wire_mm: m.Millimetres | None = None
+    aluminium_wire_mm: measures.Millimetres | None = None
     steel_wires: Strands | None = None
-    steel_wire_mm: m.Millimetres | None = None
+    steel_wire_mm: measures.Millimetres | None = None
     curves: Curves | None = None
 
 
+# The vertical load that a pole may carry at one depth below its top.
 class AxialRating(Model):
-    below_top_m: m.BelowTop
-    load_dan: m.Force
+    below_top_m: measures.BelowTop
+    load_dan: measures.Force
 
 
+# The bending moment that a pole may carry at one depth below its top.
 class MomentRating(Model):
-    below_top_m: m.BelowTop
-    moment_dan_m: m.Moment
+    below_top_m: measures.BelowTop
+    moment_dan_m: measures.Moment
 
 
+# A type of pole. `breaking_dan` is the horizontal load near its top that breaks it.
 class Pole(Item):
     material: Material = "concrete"
     length_m: Annotated[float, Within(3, 60, "m")]
     class_kgf: Annotated[float, Within(50, 50_000, "kgf")] | None = None
-    breaking_dan: m.Force
+    breaking_dan: measures.Force
     top_cm: Annotated[float, Within(4, 150, "cm")]
     butt_cm: Annotated[float, Within(4, 300, "cm")]
-    mass_kg: m.Mass | None = None
-    torsion_dan_m: m.Moment | None = None
+    mass_kg: measures.Mass | None = None
+    torsion_dan_m: measures.Moment | None = None
     vertical: tuple[AxialRating, ...] = ()
     moment_diagram: tuple[MomentRating, ...] = ()
-    modulus_gpa: m.Modulus | None = None
-    wall_mm: m.Millimetres | None = None
+    modulus_gpa: measures.Modulus | None = None
+    wall_mm: measures.Millimetres | None = None
     sides: Annotated[int, Within(4, 24)] | None = None
-    yield_mpa: m.Stress | None = None
+    yield_mpa: measures.Stress | None = None
     load_point_m: Annotated[float, Within(0, 3, "m")] | None = None
     """How far below the top the breaking load is rated."""
     ansi_class: Name | None = None
     species: Name | None = None
-    fibre_stress_mpa: m.Stress | None = None
+    fibre_stress_mpa: measures.Stress | None = None
 
 
+# A type of insulator, or a clamp that holds a wire straight on the pole.
 class Insulator(Item):
     kind: InsulatorKind
-    length_mm: m.Millimetres
-    diameter_mm: m.Millimetres
-    mass_kg: m.Mass | None = None
-    strength_dan: m.Force | None = None
+    length_mm: measures.Millimetres
+    diameter_mm: measures.Millimetres
+    mass_kg: measures.Mass | None = None
+    strength_dan: measures.Force | None = None
 
 
+# A type of crossarm, with the section moduli that its bending is checked against.
 class Crossarm(Item):
     material: Material = "steel"
-    length_m: m.Size
-    mass_kg: m.Mass | None = None
+    length_m: measures.Size
+    mass_kg: measures.Mass | None = None
     area_cm2: Annotated[float, Within(0.5, 2000, "cm2")] | None = None
     vertical_modulus_cm3: Annotated[float, Within(0.1, 1e5, "cm3")] | None = None
     horizontal_modulus_cm3: Annotated[float, Within(0.1, 1e5, "cm3")] | None = None
-    strength_mpa: m.Stress | None = None
+    strength_mpa: measures.Stress | None = None
     brace_m: Annotated[float, Within(0, 15, "m")] = 0.0
     tested: Flag = False
 
 
+# A bolt set, a dead-end clamp or a splice.
 class Hardware(Item):
-    strength_dan: m.Force
+    strength_dan: measures.Force
     tested: Flag = False
 
 
+# A type of equipment, with the size that the wind meets.
 class EquipmentType(Item):
     kind: EquipmentKind
-    mass_kg: m.Mass
-    height_m: m.Size
-    width_m: m.Size
+    mass_kg: measures.Mass
+    height_m: measures.Size
+    width_m: measures.Size
     shape: Annotated[
         Literal["cylinder", "box"],
         with_synonyms(cylinder="cilindro cilindrico", box="caja rectangular"),
@@ -198,24 +215,23 @@ class EquipmentType(Item):
 class Stringing(Model):
     """A horizontal tension at the mean temperature, as a share of the rated strength."""
 
-    daily_percent: m.Percent | None = None
-    """Final: after creep."""
-    initial_percent: m.Percent | None = None
-    """As strung: before creep."""
+    daily_percent: measures.Percent | None = None
+    """The final tension, after creep."""
+    initial_percent: measures.Percent | None = None
+    """The tension as strung, before creep."""
 
     @model_validator(mode="after")
     def _one_of_the_two(self) -> Self:
         if (self.daily_percent is None) == (self.initial_percent is None):
-            raise CauseError(
-                Message("design.needs_one_stringing"),
-            )
+            raise CauseError(Message("design.needs_one_stringing"))
         return self
 
 
+# The place of one wire in an assembly. What it leaves out comes from the assembly or the route.
 class Wire(Model):
     role: Role = "phase"
-    below_top_m: m.BelowTop
-    offset_m: m.Offset = 0.0
+    below_top_m: measures.BelowTop
+    offset_m: measures.Offset = 0.0
     conductor: Name | None = None
     stringing: Stringing | None = None
     bundle: Annotated[int, Within(1, 8)] = 1
@@ -230,6 +246,7 @@ class AssemblyFrame(Model):
     spacing_m: Annotated[float, Within(0.5, 30, "m")]
 
 
+# The arrangement of wires, insulators and crossarms at a stop («armado»).
 class Assembly(Item):
     wires: tuple[Wire, ...] = Field(min_length=1, max_length=24)
     insulator: Name | None = None
@@ -239,22 +256,25 @@ class Assembly(Item):
     hardware: Name | None = None
     clamp: Name | None = None
     compact: Flag = False
-    spacer_interval_m: m.Size | None = None
-    spacer_mass_kg: m.Mass | None = None
+    """Whether it is for a spacer cable, whose phases hang from a messenger."""
+    spacer_interval_m: measures.Size | None = None
+    spacer_mass_kg: measures.Mass | None = None
     frame: AssemblyFrame | None = None
     function: Function | None = None
-    """That of a stop which uses it."""
+    """The function of a stop that uses it."""
     other_functions: tuple[Function, ...] = ()
-    """Which it also serves, where a stop states one."""
-    voltage_kv: m.Voltage | None = None
-    """That of a route which states none."""
+    """The functions that it also serves, if a stop states one of them."""
+    voltage_kv: measures.Voltage | None = None
+    """The voltage of a route that uses it and states none."""
 
 
+# A wind region of NSR-10, with its basic speed.
 class WindRegion(Item):
-    speed_ms: m.Speed
+    speed_ms: measures.Speed
     speed_kmh: Annotated[float, Within(0, 360)]
 
 
+# The items of each kind, by name.
 class Materials(Model):
     conductors: dict[Name, Conductor] = {}
     poles: dict[Name, Pole] = {}

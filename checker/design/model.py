@@ -1,4 +1,8 @@
-"""Design format 1: structures stand once, and routes run over them."""
+"""A whole design, in format 1.
+
+Each structure is stated once. A route is one circuit that runs over some of them, so a branch or a
+second circuit is one more route. docs/design-format.md describes the format for designers.
+"""
 
 from collections.abc import Iterable
 
@@ -12,22 +16,25 @@ from checker.design.routes import Route
 from checker.design.site import Site
 from checker.design.structures import Structure
 
-_LONGEST = 100
+_LONGEST_UNREAD_NOTE = 100
 
 
+# The root of a design file.
 class Design(Model):
     format: FormatOne
     name: Name | None = None
     unread: Name | None = None
-    """What was not read of the file that this was written from. It stops a pass."""
+    """What was left unread of the file that this design was converted from. It stops a pass."""
     site: Site = Site.model_construct()
     catalog: Materials = Materials.model_construct()
+    """The design's own materials, which replace the catalog's of the same name."""
     parameters: dict[Name, dict[Name, NumberOrSwitch]] = {}
     """By pack id, the designer's own values for figures that the pack leaves open."""
     structures: tuple[Structure, ...] = Field(min_length=1, max_length=MAX_STRUCTURES)
     routes: tuple[Route, ...] = ()
 
     def noting(self, unread: Iterable[Unread]) -> "Design":
-        """To be written out, as what was not read cannot be."""
-        names = ", ".join(one.name for one in unread if one.stops_a_pass)
-        return self.model_copy(update={"unread": " ".join(names.split())[:_LONGEST] or self.unread})
+        """A copy whose `unread` names these parts, so that its written form cannot pass either."""
+        names = ", ".join(part.name for part in unread if part.stops_a_pass)
+        note = " ".join(names.split())[:_LONGEST_UNREAD_NOTE]
+        return self.model_copy(update={"unread": note or self.unread})

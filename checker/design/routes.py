@@ -1,13 +1,17 @@
-"""A route: one circuit running over structures, and what its spans pass."""
+"""A route, which is one circuit running over structures, and what its spans pass over.
+
+A route is a list of stops. Each stop names a structure and also describes the span ahead of it.
+"""
 
 from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
 from checker.common.schema import Flag, Model, Name, Within, with_synonyms
-from checker.design import measures as m
+from checker.design import measures
 from checker.design.materials import Function, Stringing
 
+# The weather states that every pack has, and in which a design may declare a tension.
 State = Literal["daily", "max_wind", "reduced_wind", "min_temp", "max_temp", "stringing"]
 STATES: tuple[State, ...] = (
     "daily",
@@ -52,20 +56,21 @@ CrossingKind = Annotated[
 ]
 
 
+# A point of a span's ground profile: its distance from the span's start, and its elevation.
 class GroundPoint(Model):
-    at_m: m.Distance
-    ground_m: m.Elevation
+    at_m: measures.Distance
+    ground_m: measures.Elevation
 
 
 class Crossing(Model):
     """Something under or beside a span, between two distances from the span's start."""
 
     kind: CrossingKind
-    from_m: m.Distance | None = None
-    to_m: m.Distance | None = None
-    height_m: m.Height | None = None
+    from_m: measures.Distance | None = None
+    to_m: measures.Distance | None = None
+    height_m: measures.Height | None = None
     offset_m: Annotated[float, Within(-500, 500, "m")] | None = None
-    voltage_kv: m.Voltage | None = None
+    voltage_kv: measures.Voltage | None = None
 
 
 # A wrong result of the designer's is a matter for the audit, and no reason to refuse the design.
@@ -81,30 +86,34 @@ class Reported(Model):
     ruling_span_m: _AnyLength | None = None
     sag_m: _AnyLength | None = None
     tension_dan: _AnyForce | None = None
-    """Horizontal."""
+    """The horizontal tension."""
     catenary_m: _AnyLength | None = None
     ahead_support_dan: _AnyForce | None = None
-    """Along the wire at this stop, of the span ahead."""
+    """The tension along the wire at this stop, in the span ahead."""
     back_support_dan: _AnyForce | None = None
-    """Along the wire at this stop, of the span behind."""
+    """The tension along the wire at this stop, in the span behind."""
     ground_clearance_m: _AnyLength | None = None
     """The least vertical distance from the route's lowest wire to the ground."""
     state: State | None = None
+    """The weather state that these results are for."""
 
 
+# Where a route meets a structure. The span, its ground and its splice are those ahead of it.
 class Stop(Model):
     structure: Name
     function: Function | None = None
     assembly: Name | None = None
-    span_m: m.SpanLength | None = None
+    span_m: measures.SpanLength | None = None
     deflection_deg: Annotated[float, Within(-179, 179, "deg")] | None = None
-    height_m: m.Height | None = None
-    """Of the highest phase over the ground; the assembly's other wires move with it."""
-    lowered_m: m.Height | None = None
-    """In place of the route's."""
+    """How far the route turns here, positive to the right."""
+    height_m: measures.Height | None = None
+    """The height of the highest phase over the ground. The other wires move with it."""
+    lowered_m: measures.Height | None = None
+    """Replaces the route's `lowered_m` at this stop."""
     stringing: Stringing | None = None
-    """For the section ahead, in place of the route's."""
-    tensions_dan: dict[State, m.Force] | None = None
+    """Replaces the route's `stringing` in the section ahead."""
+    tensions_dan: dict[State, measures.Force] | None = None
+    """The horizontal tensions of the section ahead, by weather state."""
     profile: tuple[GroundPoint, ...] = Field((), max_length=5000)
     crossings: tuple[Crossing, ...] = Field((), max_length=100)
     splice: Name | None = None
@@ -113,32 +122,37 @@ class Stop(Model):
     @model_validator(mode="before")
     @classmethod
     def _id_alone(cls, value: object) -> object:
-        return {"structure": value} if isinstance(value, str | int) else value
+        """Reads the stop `P3` as `{structure: P3}`."""
+        if isinstance(value, str | int):
+            return {"structure": value}
+        return value
 
 
 class RouteSettings(Model):
     """What a route says of itself, and what `--defaults` may say for every route."""
 
-    voltage_kv: m.Voltage | None = None
+    voltage_kv: measures.Voltage | None = None
     conductor: Name | None = None
     assembly: Name | None = None
     phases: Annotated[int, Within(1, 6)] | None = None
     stringing: Stringing | None = None
     clamped: Flag | None = None
-    """The wire cannot slide at any stop, so each span is a section."""
-    lowered_m: m.Height | None = None
+    """Whether the wire is fixed at every stop, which makes each span a section."""
+    lowered_m: measures.Height | None = None
     """How far below its drawn place the assembly hangs, as a second circuit's does."""
-    azimuth_deg: m.Azimuth | None = None
+    azimuth_deg: measures.Azimuth | None = None
+    """The direction of the first span, for a design without coordinates."""
     owner: Name | None = None
-    easement_m: m.Height | None = None
+    easement_m: measures.Height | None = None
 
 
+# One circuit, or one cable of another owner, from its first stop to its last.
 class Route(RouteSettings):
     id: Name
     circuit: Name | None = None
     """Routes of one circuit have their reported figures audited in one state for each column."""
     direction_unknown: Flag = False
-    """Nothing tells its angle to the routes that it meets, so the shared poles lack data."""
+    """Whether its angle to the routes that it meets is unknown. Shared poles then lack data."""
     lowered_assumed: Flag = False
-    """Its `lowered_m`, and its stops', are a reader's guess and not the designer's word."""
+    """Whether a reader guessed its `lowered_m` and its stops', which the designer did not state."""
     stops: tuple[Stop, ...] = Field(min_length=2)
