@@ -174,7 +174,7 @@ class _TreeBuilder:
             if _is_decimal_comma_between(previous, event):
                 possible_decimal = possible_decimal or (previous, event)
             elif previous is not None and not has_spaced_comma:
-                has_spaced_comma = _is_space_between(previous, event)
+                has_spaced_comma = _columns_between(previous, event) > 1
             items.append(self._node(event, (*path, len(items))))
             previous = event
         # [1,2,3] is three values, but in [1,5, 2,5] two kinds of comma are at work.
@@ -249,19 +249,18 @@ def _line_of(event: Any) -> int:
 
 def _is_decimal_comma_between(before: Any, after: Any) -> bool:
     """Whether two unquoted scalars have one comma between them, with a digit on each side."""
+    if type(after) is not yaml.ScalarEvent or type(before) is not yaml.ScalarEvent:
+        return False
     return bool(
-        type(after) is yaml.ScalarEvent
-        and type(before) is yaml.ScalarEvent
-        and after.value[:1].isdigit()
+        after.value[:1].isdigit()
         and before.value[-1:].isdigit()
         and not (before.style or after.style)
-        and before.end_mark.line == after.start_mark.line
-        and before.end_mark.column + 1 == after.start_mark.column
+        and _columns_between(before, after) == 1
     )
 
 
-def _is_space_between(before: Any, after: Any) -> bool:
-    """Whether two items stand on one line, with more than a comma between them."""
-    end = before.end_mark
-    start = after.start_mark
-    return bool(end.line == start.line and end.column + 1 < start.column)
+def _columns_between(before: Any, after: Any) -> int:
+    """How many characters separate two items on one line. It is 0 if they are on two lines."""
+    if before.end_mark.line != after.start_mark.line:
+        return 0
+    return int(after.start_mark.column - before.end_mark.column)
