@@ -3,7 +3,7 @@
 # Low voltage is taken as 0.22 kV; no rule tells one low voltage from another.
 shared:
   basis: assumed
-  source: The function is from Afinia's code, second-hand; the geometry is the nearest usual one
+  source: sources.afinia_code
 pattern: (MTF?\d[1-3][1-5])([12])?|(BTF?\d[1-3][1-5])(1)?
 grammar:
   MT.*: {like: flat, voltage_kv: 13.2}

@@ -3,13 +3,12 @@
 prefix: EH
 shared:
   basis: secondary
-  source: Electrohuila's drawings, as read in Henrricson2/APP-CALCULOS-MECANICOS
-  note: >-
-    One person's reading of the drawings. The function is inferred from the fittings, and a tap is a route of its own.
+  source: sources.electrohuila_drawings
+  note: sources.electrohuila_reading_note
   exceptions:
     - figures: [insulator, strain_insulator, crossarm, strain_crossarm, hardware, clamp]
       basis: assumed
-      source: Usual fittings and sections, and shield wires of EHS 1/4 at 10 %
+      source: sources.usual_fittings
 codes:
   EH-510:
     - {like: flat, function: tangent, voltage_kv: 13.2, insulator: ANSI 55-5,

@@ -3,7 +3,7 @@ prefix: NC
 shared:
   like: flat
   basis: assumed
-  source: The function is from EPM's norms NC-RA1 and NC-RA2, second-hand; the geometry is the nearest usual one
+  source: sources.epm_code
 codes:
   NC-RA2-101: [{function: tangent}]
   NC-RA2-102: &not_tangent [{function: anchor, other_functions: [angle, terminal]}]
@@ -74,7 +74,7 @@ codes:
   NC-RA2-1003: *not_tangent
   NC-RA2-1004: *not_tangent
   NC-RA2-1104: [{function: terminal, voltage_kv: 13.2}]
-  NC-RA2-244: &stub_guy [{note: It needs a guy to an auxiliary pole.}]
+  NC-RA2-244: &stub_guy [{note: sources.stub_guy_note}]
   NC-RA2-344: *stub_guy
   NC-RA2-7411: *stub_guy
   NC-RA1-244: *stub_guy

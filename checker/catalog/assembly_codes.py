@@ -1,9 +1,13 @@
-"""Operators' codes for assemblies, however they are spaced: `MTF732-1`, `NC RA2 101`, `RH231`."""
+"""Operators' codes for assemblies, however they are spaced: `MTF732-1`, `NC RA2 101`, `RH231`.
+
+Each operator has a file in `catalogs/codes`. A code is not a listed item of the catalog. Its
+assembly is derived on demand from a usual one, such as `flat`, and the fields that the code sets.
+"""
 
 import re
 from collections.abc import Mapping
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.common.schema import Model, fold
 from checker.common.shipped import shipped_folder
@@ -13,90 +17,150 @@ from checker.common.validation import validate
 from checker.design.materials import Assembly
 
 Fields = dict[str, Any]
-"""An assembly's own, over those of the usual one that it is `like`; and how many `phases`."""
+"""Fields of an `Assembly`, and two more: the usual assembly that it is `like`, and its `phases`."""
 
-_HIGHEST_OF_CLASS_KV = 15
-_OF_HIGHER_CLASS = "{like}-34.5"
-_WITH_VOLTAGE = re.compile(r"(?P<code>.+) \((?P<kv>\d+(?:\.\d+)?) kV\)")
+_LOWER_CLASS_MAX_KV = 15
+_CODE_WITH_VOLTAGE = re.compile(r"(?P<code>.+) \((?P<kv>\d+(?:\.\d+)?) kV\)")
 
 
-class Codes(Model):
-    """One operator's: listed, each with a variant for each voltage, or given by a grammar."""
+class NamedAssembly(NamedTuple):
+    """An assembly, and the name under which the catalog finds it."""
+
+    name: str
+    assembly: Assembly
+
+
+class Code(NamedTuple):
+    """A code in its standard spelling, with its fields for each voltage, the lowest first."""
+
+    name: str
+    variants: tuple[Fields, ...]
+
+
+class OperatorCodes(Model):
+    """The file of one operator, who either lists its codes or builds them by a grammar."""
 
     shared: Fields
+    """The fields that all its codes have."""
     prefix: str = ""
-    """A code may leave it out, unless only a number would remain."""
+    """A start that a listed code may leave out, unless only a number would remain."""
     codes: dict[str, tuple[Fields, ...]] = {}
     pattern: str | None = None
+    """The form of a code of the grammar. Its groups, joined by hyphens, spell the code's name."""
     grammar: dict[str, Fields] = {}
+    """Patterns, each with the fields that it gives to the codes that fit it."""
 
-    def read(self, written: str) -> tuple[str, tuple[Fields, ...]] | None:
-        letters = _letters(written)
-        if name := self._names.get(letters):
-            return name, self.codes[name]
-        if self.pattern and (parts := re.fullmatch(self.pattern, letters)):
-            fitting = (said for part, said in self.grammar.items() if re.fullmatch(part, letters))
-            fields = {key: value for said in fitting for key, value in said.items()}
-            return "-".join(filter(None, parts.groups())), (fields,)
-        return None
+    def find(self, written: str) -> Code | None:
+        """This operator's code that `written` spells, if any."""
+        compact = _compact(written)
+        name = self._listed_names.get(compact)
+        if name:
+            return Code(name, self.codes[name])
+        return self._find_by_grammar(compact)
+
+    def _find_by_grammar(self, compact: str) -> Code | None:
+        if not self.pattern:
+            return None
+        parts = re.fullmatch(self.pattern, compact)
+        if not parts:
+            return None
+        fields: Fields = {}
+        for pattern, given in self.grammar.items():
+            if re.fullmatch(pattern, compact):
+                fields |= given
+        name = "-".join(part for part in parts.groups() if part)
+        return Code(name, (fields,))
 
     @cached_property
-    def _names(self) -> dict[str, str]:
-        whole = {_letters(name): name for name in self.codes}
-        short = {letters.removeprefix(self.prefix): name for letters, name in whole.items()}
-        return {letters: name for letters, name in short.items() if not letters.isdigit()} | whole
+    def _listed_names(self) -> dict[str, str]:
+        """Each listed code by its compact spelling, with and without the prefix."""
+        whole = {_compact(name): name for name in self.codes}
+        short = {}
+        for compact, name in whole.items():
+            without_prefix = compact.removeprefix(self.prefix)
+            if not without_prefix.isdigit():
+                short[without_prefix] = name
+        return short | whole
 
 
 def coded_assembly(
     written: str, usual: Mapping[str, Assembly], voltage_kv: float | None = None
-) -> tuple[str, Assembly] | None:
-    """The assembly that a code stands for on a route of this voltage, and its name."""
-    if named := _WITH_VOLTAGE.fullmatch(written):
-        written, voltage_kv = named["code"], float(named["kv"])
+) -> NamedAssembly | None:
+    """The assembly that a code stands for on a route of this voltage. None if it is no code.
+
+    Where the voltage chose the geometry, the name carries it, as in `EH-523 (34.5 kV)`. That name
+    gives the same assembly again.
+    """
+    with_voltage = _CODE_WITH_VOLTAGE.fullmatch(written)
+    if with_voltage:
+        written = with_voltage["code"]
+        voltage_kv = float(with_voltage["kv"])
     for operator in _operators():
-        if found := operator.read(written):
-            name, variants = found
-            fields = operator.shared | variants[-1 if _is_higher_class(voltage_kv) else 0]
-            if len(variants) > 1 and voltage_kv is None:
-                del fields["voltage_kv"]  # the code does not tell which
-            stated_kv = float(fields.get("voltage_kv", 0))
-            higher = _OF_HIGHER_CLASS.format(like=fields["like"])
-            if _is_higher_class(stated_kv or voltage_kv) and higher in usual:
-                fields["like"] = higher
-                name += "" if stated_kv else " (34.5 kV)"
-            elif len(variants) > 1 and stated_kv:
-                name += f" ({stated_kv:g} kV)"
-            return name, _assembly(usual[fields.pop("like")], fields)
+        code = operator.find(written)
+        if code:
+            fields = operator.shared | _variant_for(code, voltage_kv)
+            return _for_voltage(code, fields, usual, voltage_kv)
     return None
 
 
 def listed_codes() -> list[str]:
-    """Every listed code, in each of its voltages."""
-    return [
-        name if len(variants) == 1 else f"{name} ({fields['voltage_kv']} kV)"
-        for operator in _operators()
-        for name, variants in operator.codes.items()
-        for fields in variants
-    ]
+    """The name of every listed code, once for each of its voltages."""
+    names = []
+    for operator in _operators():
+        for name, variants in operator.codes.items():
+            if len(variants) == 1:
+                names.append(name)
+            else:
+                names += [f"{name} ({fields['voltage_kv']} kV)" for fields in variants]
+    return names
 
 
-def _assembly(like: Assembly, fields: Fields) -> Assembly:
-    phases = [wire for wire in like.wires if wire.role == "phase"]
+def _variant_for(code: Code, voltage_kv: float | None) -> Fields:
+    if _is_higher_class(voltage_kv):
+        return code.variants[-1]
+    return code.variants[0]
+
+
+def _for_voltage(
+    code: Code, fields: Fields, usual: Mapping[str, Assembly], route_kv: float | None
+) -> NamedAssembly:
+    """Chooses between a usual assembly and its twin for 34.5 kV, and names the result."""
+    has_variants = len(code.variants) > 1
+    if has_variants and route_kv is None:
+        del fields["voltage_kv"]  # The code alone does not tell which.
+    code_kv = float(fields.get("voltage_kv", 0))
+    name = code.name
+    like = fields.pop("like")
+    twin = f"{like}-34.5"
+    if _is_higher_class(code_kv or route_kv) and twin in usual:
+        like = twin
+        if not code_kv:
+            name += " (34.5 kV)"
+    elif has_variants and code_kv:
+        name += f" ({code_kv:g} kV)"
+    return NamedAssembly(name, _modified(usual[like], fields))
+
+
+def _modified(usual: Assembly, fields: Fields) -> Assembly:
+    """A usual assembly with a code's fields. With fewer `phases`, it keeps the outermost ones."""
+    phases = [wire for wire in usual.wires if wire.role == "phase"]
+    phase_count = int(fields.pop("phases", len(phases)))
     outermost_first = sorted(phases, key=lambda wire: -abs(wire.offset_m))
-    dropped = outermost_first[int(fields.pop("phases", len(phases))) :]
-    wires = [wire for wire in like.wires if wire not in dropped]
-    return Assembly.model_validate(dict(like) | {"wires": wires, "note": None} | fields)
+    dropped = outermost_first[phase_count:]
+    wires = [wire for wire in usual.wires if wire not in dropped]
+    return Assembly.model_validate(dict(usual) | {"wires": wires, "note": None} | fields)
 
 
 def _is_higher_class(voltage_kv: float | None) -> bool:
-    return voltage_kv is not None and voltage_kv > _HIGHEST_OF_CLASS_KV
+    return voltage_kv is not None and voltage_kv > _LOWER_CLASS_MAX_KV
 
 
-def _letters(written: str) -> str:
+def _compact(written: str) -> str:
+    """A code in capitals, without its separators."""
     return re.sub(r"[\s_./‐‑–—-]", "", fold(written)).upper()
 
 
 @cache
-def _operators() -> list[Codes]:
+def _operators() -> list[OperatorCodes]:
     files = sorted((shipped_folder("catalogs") / "codes").glob("*.yaml"))
-    return [validate(Codes, read_document(SourceFile.read(path))) for path in files]
+    return [validate(OperatorCodes, read_document(SourceFile.read(path))) for path in files]

@@ -1,4 +1,4 @@
-"""The kinds of material that a catalog holds."""
+"""The kinds of item that a catalog holds, and the words for them and for poles' materials."""
 
 from typing import Literal
 
@@ -8,6 +8,7 @@ from checker.common.messages import Message
 Kind = Literal[
     "conductors", "poles", "insulators", "crossarms", "hardware", "assemblies", "equipment"
 ]
+"""A field of `Materials`, which is also a key of a catalog file."""
 
 KIND_NOUNS: dict[Kind, Text] = {
     "conductors": Message("catalog.noun_conductor"),

@@ -1,13 +1,17 @@
-"""The shipped catalog, and the libraries that users lay over it."""
+"""Loads the catalog: the shipped items, and the folders that libraries and packs lay over them.
+
+A library's item replaces an earlier one of the same name. A pack may only add items, because all
+packs check one network, and none may change what a name means to the others.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.catalog.catalog import Catalog, normalised_name
-from checker.catalog.kinds import KINDS
-from checker.catalog.references import assembly_mentions, unresolved
+from checker.catalog.kinds import KINDS, Kind
+from checker.catalog.references import ItemName, Mentions
 from checker.common.document import Document, KeyPath, child
 from checker.common.messages import Message
 from checker.common.problems import InputError, Problem, quote, suggest
@@ -15,131 +19,176 @@ from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
-from checker.design.materials import Item, Materials
+from checker.design.materials import Item, Materials, WindRegion
+
+
+class _CatalogFile(NamedTuple):
+    """One YAML file of a folder: as it was written, and validated."""
+
+    document: Document
+    content: Catalog
+
+
+class _Definition(NamedTuple):
+    """A name that a catalog defines, as an item or as an alias."""
+
+    group: str
+    name: str
+    path: KeyPath
+
+    @property
+    def key(self) -> tuple[str, str]:
+        """What two definitions of one name have in common, however they are spelled."""
+        return self.group, normalised_name(self.name)
 
 
 def load_catalog(libraries: Sequence[Path] = (), pack_folders: Sequence[Path] = ()) -> Catalog:
-    """The shipped items, then each library's: a later one replaces an item of the same name.
+    """The shipped items, and then each library's. Raises InputError if a folder has faults.
 
-    Packs carry catalogs too: those of the libraries, and `pack_folders` for any others.
+    The catalogs of a library's packs are loaded with it. `pack_folders` are those of other packs.
     """
-    catalog = _shipped()
-    laid = {folder.resolve() for folder in _of_packs(shipped_folder("rules"))}
+    catalog = _shipped_catalog()
+    loaded = {folder.resolve() for folder in _pack_catalog_folders(shipped_folder("rules"))}
     for library in libraries:
-        for folder in _of_packs(library / "rules"):
-            catalog = _with_packs_folder(catalog, folder, laid)
+        for folder in _pack_catalog_folders(library / "rules"):
+            catalog = _with_pack_folder(catalog, folder, loaded)
         catalog = _with_folder(catalog, library / "catalogs")
     for folder in pack_folders:
-        catalog = _with_packs_folder(catalog, folder, laid)
+        catalog = _with_pack_folder(catalog, folder, loaded)
     return catalog
 
 
 @cache
-def _shipped() -> Catalog:
+def _shipped_catalog() -> Catalog:
     catalog = _with_folder(Catalog.model_construct(format=1), shipped_folder("catalogs"))
-    for folder in _of_packs(shipped_folder("rules")):
+    for folder in _pack_catalog_folders(shipped_folder("rules")):
         catalog = _with_folder(catalog, folder, only_adds=True)
     return catalog
 
 
-def _of_packs(rules: Path) -> list[Path]:
+def _pack_catalog_folders(rules: Path) -> list[Path]:
     return sorted(rules.glob("[!.]*/catalogs"))
 
 
-def _with_packs_folder(catalog: Catalog, folder: Path, laid: set[Path]) -> Catalog:
-    if folder.resolve() in laid or not folder.is_dir():
+def _with_pack_folder(catalog: Catalog, folder: Path, loaded: set[Path]) -> Catalog:
+    """The catalog with a pack's items, unless its folder is among those already `loaded`."""
+    if folder.resolve() in loaded or not folder.is_dir():
         return catalog
-    laid.add(folder.resolve())
+    loaded.add(folder.resolve())
     return _with_folder(catalog, folder, only_adds=True)
 
 
 def _with_folder(catalog: Catalog, folder: Path, only_adds: bool = False) -> Catalog:
-    problems: list[Problem] = []
-    files: list[tuple[Document, Catalog]] = []
-    for path in sorted(folder.glob("[!.]*")):
-        if path.suffix.lower() in (".yaml", ".yml"):
-            try:
-                document = read_document(SourceFile.read(path))
-                files.append((document, validate(Catalog, document)))
-            except InputError as error:
-                problems += error.problems
-    for document, part in files if only_adds else ():
-        problems += _replacements(document, part, catalog)
+    """The catalog with the items of a folder's files. Raises InputError with all their faults."""
+    files, problems = _read_folder(folder)
+    if only_adds:
+        for file in files:
+            problems += _replaced_items(file, catalog)
+    # With a file unread, the names that it defines would be reported as unknown.
     if not problems:
-        # With a file unread, the names that it defines would be reported as unknown.
-        catalog = _merged(catalog, [part for _, part in files])
-        for document, part in files:
-            problems += _broken_references(document, part, catalog)
-    problems += _defined_twice(files)
-    for document, part in files:
-        problems += _unsourced(document, part)
+        catalog = _merged(catalog, [file.content for file in files])
+        for file in files:
+            problems += _broken_references(file, catalog)
+    problems += _names_defined_twice(files)
+    for file in files:
+        problems += _provenance_problems(file)
     if problems:
         raise InputError(problems)
     return catalog
 
 
-def _merged(base: Catalog, parts: list[Catalog]) -> Catalog:
-    layers = [base, *parts]
-    items: dict[str, Any] = {
-        kind: {name: item for part in parts for name, item in part.items(kind).items()}
-        for kind in KINDS
-    }
-    own = Materials.model_construct(**items)
-    regions = {number: region for layer in layers for number, region in layer.wind_regions.items()}
-    aliases = {
-        kind: {a: meant for layer in layers for a, meant in layer.aliases.get(kind, {}).items()}
-        for kind in KINDS
-    }
-    return base.with_own(own).model_copy(update={"wind_regions": regions, "aliases": aliases})
+def _read_folder(folder: Path) -> tuple[list[_CatalogFile], list[Problem]]:
+    """The YAML files that are valid catalogs, and the problems of the others."""
+    files = []
+    problems: list[Problem] = []
+    for path in sorted(folder.glob("[!.]*")):
+        if path.suffix.lower() not in (".yaml", ".yml"):
+            continue
+        try:
+            document = read_document(SourceFile.read(path))
+            files.append(_CatalogFile(document, validate(Catalog, document)))
+        except InputError as error:
+            problems += error.problems
+    return files, problems
 
 
-def _entries(part: Catalog) -> Iterator[tuple[str, str, Item]]:
-    groups = part.groups()
-    return ((kind, name, item) for kind, items in groups.items() for name, item in items.items())
+def _merged(base: Catalog, additions: list[Catalog]) -> Catalog:
+    items: dict[str, Any] = {kind: {} for kind in KINDS}
+    for addition in additions:
+        for kind in KINDS:
+            items[kind].update(addition.items(kind))
+
+    regions: dict[int, WindRegion] = {}
+    aliases: dict[Kind, dict[str, str]] = {kind: {} for kind in KINDS}
+    for catalog in (base, *additions):
+        regions.update(catalog.wind_regions)
+        for kind in KINDS:
+            aliases[kind].update(catalog.aliases.get(kind, {}))
+
+    merged = base.with_own(Materials.model_construct(**items))
+    return merged.model_copy(update={"wind_regions": regions, "aliases": aliases})
 
 
-def _unsourced(document: Document, part: Catalog) -> Iterator[Problem]:
-    for kind, name, item in _entries(part):
-        if not (item.source and item.basis):
-            yield document.problem((kind, name), Message("catalog.item_without_source"))
-        for figure in (figure for exception in item.exceptions for figure in exception.figures):
-            if figure not in item.model_fields_set:
-                cause = Message("catalog.unknown_figure", name=quote(figure))
-                hint = suggest(figure, item.model_fields_set)
-                yield document.problem((kind, name, "exceptions"), cause + hint)
+def _replaced_items(file: _CatalogFile, catalog: Catalog) -> Iterator[Problem]:
+    """The items and aliases of a pack's file whose names the catalog has already."""
+    taken = {definition.key for definition in _items_and_aliases(catalog)}
+    for definition in _items_and_aliases(file.content):
+        if definition.key in taken:
+            cause = Message("catalog.pack_replaces_item", name=quote(definition.name))
+            yield file.document.problem(definition.path, cause)
 
 
-def _replacements(document: Document, part: Catalog, catalog: Catalog) -> Iterator[Problem]:
-    """All packs check one network, so none may change what a name means to the others."""
-    taken = {(kind, normalised_name(name)) for kind, name, _ in _entries(catalog)}
-    taken |= {
-        (kind, normalised_name(a)) for kind, aliases in catalog.aliases.items() for a in aliases
-    }
-    paths: list[KeyPath] = [(kind, name) for kind, name, _ in _entries(part)]
-    paths += [("aliases", kind, a) for kind, aliases in part.aliases.items() for a in aliases]
-    for path in paths:
-        if (path[-2], normalised_name(str(path[-1]))) in taken:
-            yield document.problem(
-                path, Message("catalog.pack_replaces_item", name=quote(path[-1]))
-            )
+def _broken_references(file: _CatalogFile, catalog: Catalog) -> list[Problem]:
+    """The names in a file's assemblies and aliases that find no single item."""
+    mentions = Mentions()
+    mentions.add_assemblies(child(file.document.tree, "assemblies"), ("assemblies",))
+    for kind, aliases in file.content.aliases.items():
+        for alias, meant in aliases.items():
+            mentions.add(ItemName(kind, meant), ("aliases", kind, alias))
+    return mentions.problems(file.document, catalog)
 
 
-def _defined_twice(files: list[tuple[Document, Catalog]]) -> Iterator[Problem]:
-    """Within one folder, which of two items won would hang on the files' names."""
+def _names_defined_twice(files: list[_CatalogFile]) -> Iterator[Problem]:
+    """Within one folder, which of two items won would depend on the names of the files."""
     first: dict[tuple[str, str], tuple[Document, KeyPath]] = {}
-    for document, part in files:
-        for kind, name, _ in _entries(part):
-            if earlier := first.get((kind, normalised_name(name))):
-                place = earlier[0].locate(earlier[1])
-                yield document.problem(
-                    (kind, name), Message("catalog.defined_twice", name=quote(name), place=place)
-                )
-            else:
-                first[kind, normalised_name(name)] = document, (kind, name)
+    for file in files:
+        for definition in _item_definitions(file.content):
+            key = definition.key
+            if key not in first:
+                first[key] = (file.document, definition.path)
+                continue
+            first_document, first_path = first[key]
+            place = first_document.locate(first_path)
+            cause = Message("catalog.defined_twice", name=quote(definition.name), place=place)
+            yield file.document.problem(definition.path, cause)
 
 
-def _broken_references(document: Document, part: Catalog, catalog: Catalog) -> list[Problem]:
-    mentions = list(assembly_mentions(child(document.tree, "assemblies"), ("assemblies",)))
-    for kind, aliases in part.aliases.items():
-        mentions += [((kind, meant, None), ("aliases", kind, a)) for a, meant in aliases.items()]
-    return unresolved(mentions, document, catalog)
+def _provenance_problems(file: _CatalogFile) -> Iterator[Problem]:
+    """The items that lack a source or a basis, or whose exceptions name no figure of theirs."""
+    for group, items in file.content.groups().items():
+        for name, item in items.items():
+            if not (item.source and item.basis):
+                yield file.document.problem((group, name), Message("catalog.item_without_source"))
+            for cause in _unknown_figures(item):
+                yield file.document.problem((group, name, "exceptions"), cause)
+
+
+def _unknown_figures(item: Item) -> Iterator[Message]:
+    for exception in item.exceptions:
+        for figure in exception.figures:
+            if figure not in item.model_fields_set:
+                nearest = suggest(figure, item.model_fields_set)
+                yield Message("catalog.unknown_figure", name=quote(figure)) + nearest
+
+
+def _item_definitions(catalog: Catalog) -> Iterator[_Definition]:
+    for group, items in catalog.groups().items():
+        for name in items:
+            yield _Definition(group, name, (group, name))
+
+
+def _items_and_aliases(catalog: Catalog) -> Iterator[_Definition]:
+    yield from _item_definitions(catalog)
+    for kind, aliases in catalog.aliases.items():
+        for alias in aliases:
+            yield _Definition(kind, alias, ("aliases", kind, alias))

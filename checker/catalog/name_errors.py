@@ -1,86 +1,92 @@
-"""Why a name finds no item, and what its author can do about it."""
+"""The errors that `Catalog.resolve` raises: why a name finds no single item, and what to do."""
 
 from collections.abc import Iterable, Mapping
 
 from checker.catalog.conductor_notation import is_sheathed
 from checker.catalog.kinds import KIND_NOUNS, MATERIAL_NAMES, Kind
 from checker.catalog.pole_notation import PoleNotation
-from checker.common.language import Text
 from checker.common.messages import Message
 from checker.common.problems import CauseError, quote, suggest
 from checker.design.materials import Conductor, Item, Pole
 
+_NEAREST_POLES_SHOWN = 3
 
-def unknown(
+
+def unknown_item(
     kind: Kind, written: str, items: Mapping[str, Item], codes: Iterable[str] = ()
 ) -> CauseError:
-    cause = Message("catalog.unknown_item", noun=KIND_NOUNS[kind], name=quote(written))
-    if kind == "conductors" and is_sheathed(written):  # a bare one would be far lighter
-        items = {
-            n: i for n, i in items.items() if isinstance(i, Conductor) and i.covering != "bare"
-        }
-    known = (_described(name, item) for name, item in items.items())
+    """No item has this name. The error suggests the nearest of these items and operators' codes."""
+    if kind == "conductors" and is_sheathed(written):
+        # A bare conductor would be far lighter, so none is suggested.
+        items = {name: item for name, item in items.items() if _has_sheath(item)}
     nearest = suggest(written, (*items, *codes))
-    if not nearest.en:
-        nearest = suggest(written, known)
+    if not isinstance(nearest, Message):
+        # No name is near, but a family and size may be.
+        nearest = suggest(written, [_name_and_size(name, item) for name, item in items.items()])
+    cause = Message("catalog.unknown_item", noun=KIND_NOUNS[kind], name=quote(written))
     return CauseError(cause + nearest + _remedy(kind))
 
 
-def no_such_class(
+def unknown_pole_class(
     written: str, notation: PoleNotation, material: str, poles: Mapping[str, Pole]
 ) -> CauseError:
+    """The notation was understood, but no pole of this material has that length and load."""
+
     def distance(name: str) -> tuple[float, float]:
         pole = poles[name]
         return abs(pole.length_m - notation.length_m), abs(pole.breaking_dan - notation.load)
 
-    cause = Message(
-        "catalog.unknown_pole_class",
-        name=quote(written),
-        material=MATERIAL_NAMES.get(material, material),
-    )
-    if alike := [name for name, pole in poles.items() if pole.material == material]:
-        cause += Message("catalog.nearest_poles", names=", ".join(sorted(alike, key=distance)[:3]))
+    material_name = MATERIAL_NAMES.get(material, material)
+    cause = Message("catalog.unknown_pole_class", name=quote(written), material=material_name)
+    of_material = [name for name, pole in poles.items() if pole.material == material]
+    if of_material:
+        nearest = sorted(of_material, key=distance)[:_NEAREST_POLES_SHOWN]
+        cause += Message("catalog.nearest_poles", names=", ".join(nearest))
     return CauseError(cause + _remedy("poles"))
 
 
+def other_material(written: str, actual: str, stated: str | None) -> CauseError:
+    """The pole's name says one material, and the structure's `material` says another."""
+    cause = Message(
+        "catalog.pole_of_other_material",
+        name=quote(written),
+        actual=MATERIAL_NAMES[actual],
+        stated=MATERIAL_NAMES.get(str(stated), stated),
+    )
+    return CauseError(cause)
+
+
 def ambiguous(written: str, items: Mapping[str, Item]) -> CauseError:
-    choices = ", ".join(_described(name, item) for name, item in items.items())
+    """The name fits all these items."""
+    choices = ", ".join(_name_and_size(name, item) for name, item in items.items())
     return CauseError(Message("catalog.ambiguous_name", name=quote(written), choices=choices))
 
 
 def no_family(written: str, name: str, conductor: Conductor) -> CauseError:
-    return CauseError(
-        Message(
-            "catalog.conductor_without_family",
-            name=quote(written),
-            choice=_described(name, conductor),
-        )
-    )
+    """The name is a gauge alone, which the catalog happens to have in just this conductor."""
+    choice = _name_and_size(name, conductor)
+    cause = Message("catalog.conductor_without_family", name=quote(written), choice=choice)
+    return CauseError(cause)
 
 
 def no_insulation_class(written: str) -> CauseError:
+    """The name is of a covered conductor, and lacks the voltage that sets the cover's thickness."""
     return CauseError(Message("catalog.conductor_without_class", name=quote(written)))
 
 
-def other_material(written: str, actual: str, stated: str | None) -> CauseError:
-    return CauseError(
-        Message(
-            "catalog.pole_of_other_material",
-            name=quote(written),
-            actual=MATERIAL_NAMES[actual],
-            stated=MATERIAL_NAMES.get(str(stated), stated),
-        )
-    )
-
-
-def _remedy(kind: Kind) -> Text:
+def _remedy(kind: Kind) -> Message:
     # Tables name no part of an assembly, so aliases do not reach those.
     if kind in ("insulators", "crossarms", "hardware"):
         return Message("catalog.remedy_define", kind=kind)
     return Message("catalog.remedy_define_or_alias", kind=kind)
 
 
-def _described(name: str, item: Item) -> str:
+def _has_sheath(item: Item) -> bool:
+    return isinstance(item, Conductor) and item.covering != "bare"
+
+
+def _name_and_size(name: str, item: Item) -> str:
+    """`Raven [ACSR 1/0 AWG]` for a conductor, and the name alone for any other item."""
     if isinstance(item, Conductor) and item.size:
         return f"{name} [{item.family.upper()} {item.size}]"
     return name

@@ -1,6 +1,7 @@
-"""Poles as designers write them: `12x1050`, `PH 12/1050 kg-f`, `HP-12-1324 daN`, `12m-750 PRFV`.
+"""Reads poles' names: `12x1050`, `PH 12/1050 kg-f`, `HP-12-1324 daN`, `12m-750 PRFV`.
 
-Wood poles go by feet and ANSI class: `55 ft class 1`, `55-H4`, `55/1 Douglas fir`.
+A notation is a length in metres and a breaking load, with perhaps a material and a shape.
+Wood poles go by feet and ANSI class instead: `55 ft class 1`, `55-H4`, `55/1 Douglas fir`.
 """
 
 import math
@@ -18,7 +19,6 @@ _MATERIAL_WORDS = {
     "fibreglass": "fibreglass fiberglass fibra vidrio prfv frp fv",
     "wood": "wood madera",
 }
-_MATERIAL_OF = {word: key for key, words in _MATERIAL_WORDS.items() for word in words.split()}
 _IS_POLYGONAL = {
     "polygonal": True,
     "poligonal": True,
@@ -27,10 +27,12 @@ _IS_POLYGONAL = {
     "circular": False,
 }
 _FILLERS = frozenset({"poste", "apoyo", "pole", "de", "en", "galvanizado", "reforzado"})
+# A length, a separator or its unit, and a load with perhaps its unit.
 _FIGURES = re.compile(
     r"(?P<length>\d{1,2}(?:[.,]\d{1,2})?)\s*(?:(?:m|mts?|metros)\.?\s*[x×*/_-]?|[x×*/_\s-])\s*"
     r"(?P<load>[1-9]\d?[.,]\d{3}|\d{2,5}(?:[.,]\d{1,2})?)\s*(?:dan|kgs?(?:[ .-]?f(?![a-z]))?)?"
 )
+# A length in feet, and an ANSI class such as 4 or H2.
 _WOOD_FIGURES = re.compile(
     r"(?<![\d.,])(?P<feet>[2-9]\d|1[0-2]\d)\s*(?:ft|feet|foot|pies|['′’])?\.?"
     r"[\sx×/_,-]*(?:class|clase|cl\.?|c)?[\s-]*(?P<grade>h[\s-]?[1-6]|(?<!\d)[1-79])(?![.,]?\d)"
@@ -41,14 +43,16 @@ _SPECIES_WORDS = {
     "western red cedar": "wrc western red cedar cedro rojo",
 }
 _WOOD_FILLERS = frozenset({"wood", "madera", "ansi", "del"})
-_WORDS = re.compile(r"[^\s.,()_/-]+")
+_WORD = re.compile(r"[^\s.,()_/-]+")
 _THOUSANDS_MARK = re.compile(r"[.,](?=\d{3}$)")
 # Wide enough for a rounded conversion (735 for 735.5 daN), far too narrow for another class.
-_ROUNDING = 0.002
+_LOAD_TOLERANCE = 0.002
 
 
 @dataclass(frozen=True)
 class PoleNotation:
+    """What a pole's name says. A material or a shape that it does not give is None."""
+
     length_m: float
     load: float
     """In kgf or daN: a class goes by either figure, and designers mix the units' names."""
@@ -59,58 +63,91 @@ class PoleNotation:
     """The words written beside an ANSI class."""
 
     def fits(self, pole: Pole) -> bool:
+        """Whether a pole has this length and class. The caller compares the material."""
         if not math.isclose(self.length_m, pole.length_m, abs_tol=0.005):
             return False
         if self.ansi_class:
-            species = fold(pole.species or "")
-            known = _SPECIES_WORDS.get(species, species).split()
-            return self.ansi_class == fold(pole.ansi_class or "") and self.species <= set(known)
-        if self.polygonal not in (None, pole.sides is not None):
+            return self._fits_wood(pole)
+        is_polygonal = pole.sides is not None
+        if self.polygonal not in (None, is_polygonal):
             return False
-        ratings = (pole.class_kgf or pole.breaking_dan / DAN_PER_KGF, pole.breaking_dan)
-        return any(math.isclose(self.load, rating, rel_tol=_ROUNDING) for rating in ratings)
+        class_kgf = pole.class_kgf or pole.breaking_dan / DAN_PER_KGF
+        return self._has_load(class_kgf) or self._has_load(pole.breaking_dan)
+
+    def _fits_wood(self, pole: Pole) -> bool:
+        species = fold(pole.species or "")
+        species_words = set(_SPECIES_WORDS.get(species, species).split())
+        return self.ansi_class == fold(pole.ansi_class or "") and self.species <= species_words
+
+    def _has_load(self, rating: float) -> bool:
+        return math.isclose(self.load, rating, rel_tol=_LOAD_TOLERANCE)
 
 
 def read_pole(written: str) -> PoleNotation | None:
-    """None unless every word is understood: an unknown one may name another product."""
+    """What a name says, or None if a word is not understood: it may name another product."""
     text = fold(written)
     figures = _FIGURES.search(text)
     if not figures:
         return _read_wood(text)
-    words = _words_beside(figures)
-    materials = {_MATERIAL_OF.get(word) for word in words - _IS_POLYGONAL.keys()}
-    shapes = {_IS_POLYGONAL[word] for word in words & _IS_POLYGONAL.keys()}
+    materials = set()
+    shapes = set()
+    for word in _words_beside(figures):
+        if word in _IS_POLYGONAL:
+            shapes.add(_IS_POLYGONAL[word])
+        else:
+            materials.add(_material_called(word))
     if None in materials or len(materials) > 1 or len(shapes) > 1:
         return None
     return PoleNotation(
-        float(figures["length"].replace(",", ".")),
-        float(_THOUSANDS_MARK.sub("", figures["load"]).replace(",", ".")),
-        next(iter(materials), None),
-        next(iter(shapes), None),
+        length_m=float(figures["length"].replace(",", ".")),
+        load=float(_THOUSANDS_MARK.sub("", figures["load"]).replace(",", ".")),
+        material=materials.pop() if materials else None,
+        polygonal=shapes.pop() if shapes else None,
     )
+
+
+def matching_poles(notation: PoleNotation, material: str, poles: Mapping[str, Pole]) -> list[str]:
+    """The names of the poles that fit. One that is named for its class alone hides its variants."""
+    fitting = []
+    for name, pole in poles.items():
+        if pole.material == material and notation.fits(pole):
+            fitting.append(name)
+    if not notation.ansi_class:
+        return [name for name in fitting if _names_no_shape(name)] or fitting
+    if notation.species:
+        return fitting
+    # A class carries the same load in every species. With none named, the catalog's first serves.
+    return fitting[:1]
 
 
 def _read_wood(text: str) -> PoleNotation | None:
     figures = _WOOD_FIGURES.search(text)
     if not figures:
         return None
-    ansi_class = re.sub(r"[\s-]", "", figures["grade"])
-    species = frozenset(_words_beside(figures) - _WOOD_FILLERS)
-    return PoleNotation(int(figures["feet"]) * M_PER_FT, 0.0, "wood", None, ansi_class, species)
+    return PoleNotation(
+        length_m=int(figures["feet"]) * M_PER_FT,
+        load=0.0,
+        material="wood",
+        polygonal=None,
+        ansi_class=re.sub(r"[\s-]", "", figures["grade"]),
+        species=frozenset(_words_beside(figures) - _WOOD_FILLERS),
+    )
 
 
 def _words_beside(figures: re.Match[str]) -> set[str]:
-    rest = f"{figures.string[: figures.start()]} {figures.string[figures.end() :]}"
-    return set(_WORDS.findall(rest)) - _FILLERS
+    """The words of a name before and after its figures, without those that say nothing."""
+    before = figures.string[: figures.start()]
+    after = figures.string[figures.end() :]
+    return set(_WORD.findall(f"{before} {after}")) - _FILLERS
 
 
-def matching_poles(notation: PoleNotation, material: str, poles: Mapping[str, Pole]) -> list[str]:
-    """The poles that fit. One named for its class alone comes before its variants."""
-    fitting = [
-        name for name, pole in poles.items() if pole.material == material and notation.fits(pole)
-    ]
-    if notation.ansi_class:
-        # A class carries the same load in every species; with none named, the catalog's first.
-        return fitting if notation.species else fitting[:1]
-    plain = [name for name in fitting if (own := read_pole(name)) and own.polygonal is None]
-    return plain or fitting
+def _material_called(word: str) -> str | None:
+    for material, words in _MATERIAL_WORDS.items():
+        if word in words.split():
+            return material
+    return None
+
+
+def _names_no_shape(name: str) -> bool:
+    notation = read_pole(name)
+    return notation is not None and notation.polygonal is None

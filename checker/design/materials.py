@@ -4,9 +4,10 @@ The shipped catalogs, users' libraries and a design's own `catalog` all use thes
 `checker.catalog` loads the items and finds them by name.
 """
 
+import re
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, PlainSerializer, SerializationInfo, model_validator
 
 from checker.common.basis import Basis
 from checker.common.messages import Message
@@ -78,21 +79,49 @@ Polynomial = Annotated[
     tuple[Annotated[float, Within(-1e6, 1e6)], ...], Field(min_length=2, max_length=8)
 ]
 
+KEEP_MESSAGE_KEYS = {"keep_message_keys": True}
+"""The context for a dump that Apoyo itself will read back, so that it keeps both languages."""
+
+_SOURCE_KEY = re.compile(r"sources\.\w+")
+
+
+def source_message(stated: str) -> Message | None:
+    """The message that an item's source or note names by its key. None for a user's own words."""
+    if not _SOURCE_KEY.fullmatch(stated):
+        return None
+    message = Message(stated)
+    try:
+        message("en")
+    except KeyError:
+        return None  # A user's source may well be «sources.pdf».
+    return message
+
+
+def _dump_in_english(stated: str, info: SerializationInfo) -> str:
+    if info.context == KEEP_MESSAGE_KEYS:
+        return stated
+    message = source_message(stated)
+    return message.en if message else stated
+
+
+WordsOrMessageKey = Annotated[str, PlainSerializer(_dump_in_english)]
+"""A user's own words or, in a shipped item, the key of a message. A dump has its English words."""
+
 
 class Provenance(Model):
     """Where some of an item's figures come from, when not from the item's own source."""
 
     figures: tuple[str, ...]
-    source: str
+    source: WordsOrMessageKey
     basis: Basis
 
 
 # What every item of a catalog states about where its figures come from.
 class Item(Model):
-    source: str | None = None
+    source: WordsOrMessageKey | None = None
     basis: Basis | None = None
     exceptions: tuple[Provenance, ...] = ()
-    note: str | None = None
+    note: WordsOrMessageKey | None = None
 
 
 class MetalCurves(Model):

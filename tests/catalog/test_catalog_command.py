@@ -21,7 +21,7 @@ def test_every_kind_in_the_overview_can_be_listed():
         assert len(run(kind).stdout.split("\n\n")[0].splitlines()) == 1 + int(count)
 
 
-def test_a_look_up_takes_notation_and_gives_each_figures_ground():
+def test_a_look_up_takes_notation_and_gives_each_figures_source():
     text = run("poles", "PH", "12/1030", "--lang", "en").stdout
     for words in ("12x1050", "1029.7", "Table 11", "second-hand", "mass_kg: A hollow", "(assumed)"):
         assert words in text

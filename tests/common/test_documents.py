@@ -74,8 +74,8 @@ def test_bad_documents_are_refused_by_line(text, cause):
 
 def test_an_unknown_key_names_its_line_and_the_nearest_key():
     text = "format: 1\nstructures:\n  - id: P1\n    poel: 12x750"
-    told = refusal(source(text, "a.yaml"))
-    assert "a.yaml:4: structures[P1].poel: unknown key «poel»; did you mean pole" in told
+    message = refusal(source(text, "a.yaml"))
+    assert "a.yaml:4: structures[P1].poel: unknown key «poel»; did you mean pole" in message
 
 
 def test_a_place_is_found_in_the_head_of_a_long_file_and_far_past_it():
