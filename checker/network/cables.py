@@ -1,90 +1,168 @@
-"""Cables: the wires that share a tension over a section, and how the design fixes that tension."""
+"""Adds the `cable` table, with what the design states about each cable's tension.
+
+A cable is the wires of one section that share a tension, such as its three phases in all its spans.
+The change of state is solved once for each. The phases of a spacer cable belong to the cable of
+their messenger.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
+from checker.common.document import KeyPath
 from checker.common.messages import Message
 from checker.design.materials import Stringing
-from checker.design.routes import STATES
+from checker.design.routes import STATES, Stop
 from checker.network.builder import NetworkBuilder
 from checker.network.spans import stops_with_paths
-from checker.network.table import NO_ROW, Floats, Rows, Table, first_rows, follow_link
+from checker.network.table import NO_ROW, Flags, Floats, Rows, Table, first_rows, follow_link
+
+_SAME_TENSION_SHARE = 1e-6
 
 
-def add_cables(draft: NetworkBuilder) -> None:
-    tables = draft.tables
-    wire, span, section, positions = (tables[n] for n in ("wire", "span", "section", "position"))
-    position = tables["attachment"].links["position"][wire.links["start"]]
-    carrier = positions.links["carrier"][position]
-    position = np.where(carrier == NO_ROW, position, carrier)
-    kind = np.asarray(positions.columns["kind"])[position]
-    first, wire.links["cable"] = _runs(kind, wire.links["span"], span.links["section"])
-    position, in_section = position[first], span.links["section"][wire.links["span"][first]]
-    section.links["lead"] = first_rows(np.bincount(in_section, minlength=section.size))
+class _SectionTensions(NamedTuple):
+    """What the design states about the tension of each section."""
 
-    stringings, declared_dan = _stated(draft)
-    own = _percents([record.stringing for record in positions.records])[position]
-    has_own = np.asarray(~np.isnan(own).all(axis=1))
-    daily, initial = np.where(has_own[:, np.newaxis], own, _percents(stringings)[in_section]).T
-    # Declared tensions are those of the first wire, and of any wire strung just like it.
-    declares = section.links["lead"][in_section] == np.arange(len(first))
-    declares &= ~(has_own & np.asarray(positions.columns["carries"])[position])
-    declared_dan = np.where(declares[:, np.newaxis], declared_dan[in_section], np.nan)
-    reached = np.unique(wire.links["cable"] * span.size + wire.links["span"]) // max(span.size, 1)
-    tables["cable"] = Table(
-        len(first),
-        {
-            "section": in_section,
-            "position": position,
-            "conductor": positions.links["conductor"][position],
+    stringings: list[Stringing | None]
+    declared_dan: Floats
+    """A row for each section and a column for each state. NaN where nothing is declared."""
+
+
+def add_cables(builder: NetworkBuilder) -> None:
+    """Groups the wires into cables, and links each wire and each section to its cable."""
+    wire = builder.tables["wire"]
+    span = builder.tables["span"]
+    section = builder.tables["section"]
+    position = builder.tables["position"]
+
+    wire_position = _tensioned_positions(builder)
+    kind = position.array("kind")[wire_position]
+    first_wire, wire.links["cable"] = _runs(kind, wire.links["span"], span.links["section"])
+    cable_position = wire_position[first_wire]
+    cable_section = span.links["section"][wire.links["span"][first_wire]]
+    section.links["lead"] = first_rows(np.bincount(cable_section, minlength=section.size))
+
+    builder.tables["cable"] = Table(
+        len(first_wire),
+        links={
+            "section": cable_section,
+            "position": cable_position,
+            "conductor": position.links["conductor"][cable_position],
         },
-        {
-            "daily_percent": daily,
-            "initial_percent": initial,
-            "declares": np.asarray(~np.isnan(declared_dan).all(axis=1)),
-            "whole": np.bincount(reached) == np.bincount(span.links["section"])[in_section],
-            **{f"declared_{state}_dan": declared_dan[:, n] for n, state in enumerate(STATES)},
-        },
+        columns={"whole": _runs_whole_section(builder, cable_section)},
     )
+    _add_tension_columns(builder)
 
 
-def _runs(kind: Rows, span: Rows, section: Rows) -> tuple[Rows, Rows]:
-    """Wires of one kind, in spans that follow each other within a section.
+def _tensioned_positions(builder: NetworkBuilder) -> Rows:
+    """For each wire, the position that bears its tension: its own, or its messenger's."""
+    own = builder.tables["attachment"].links["position"][builder.tables["wire"].links["start"]]
+    carrier = builder.tables["position"].links["carrier"][own]
+    return np.where(carrier == NO_ROW, own, carrier)
+
+
+def _runs(kind: Rows, span: Rows, section_of_span: Rows) -> tuple[Rows, Rows]:
+    """Groups the wires of one kind, in spans that follow each other within a section.
 
     Returns the first wire of each run, in order, and each wire's run.
     """
     order = np.lexsort((span, kind))
-    opens = np.zeros(len(order), dtype=bool)
-    for values, step in ((kind, 0), (section[span], 0), (span, 1)):
-        opens |= np.abs(np.diff(values[order], prepend=-2)) > step
-    first = np.empty_like(order)
-    first[order] = order[opens][np.cumsum(opens) - 1]
-    return np.unique(first, return_inverse=True)
+
+    def change(values: Rows) -> Rows:
+        # The first wire must open a run, so it is compared with a value far from every row.
+        return np.abs(np.diff(values[order], prepend=-2))
+
+    opens_run = (change(kind) > 0) | (change(section_of_span[span]) > 0) | (change(span) > 1)
+    first_of_run = np.empty_like(order)
+    first_of_run[order] = order[opens_run][np.cumsum(opens_run) - 1]
+    return np.unique(first_of_run, return_inverse=True)
+
+
+def _runs_whole_section(builder: NetworkBuilder, cable_section: Rows) -> Flags:
+    """Whether each cable runs in every span of its section. A shield wire may stop short."""
+    wire = builder.tables["wire"]
+    span = builder.tables["span"]
+    # One number for each distinct pair of a cable and a span that it runs in.
+    cable_spans = np.unique(wire.links["cable"] * span.size + wire.links["span"])
+    spans_of_cable = np.bincount(cable_spans // max(span.size, 1))
+    spans_of_section = np.bincount(span.links["section"])
+    return np.asarray(spans_of_cable == spans_of_section[cable_section])
+
+
+def _add_tension_columns(builder: NetworkBuilder) -> None:
+    """Gives each cable its stringing, and the tensions that the design declares for it."""
+    cable = builder.tables["cable"]
+    position = builder.tables["position"]
+    cable_section = cable.links["section"]
+    cable_position = cable.links["position"]
+    stated = _section_tensions(builder)
+
+    # A stringing that the assembly gives to a wire goes before the section's.
+    own_percents = _percents([wire.stringing for wire in position.records])[cable_position]
+    has_own = _has_any(own_percents)
+    section_percents = _percents(stated.stringings)[cable_section]
+    percents = np.where(has_own[:, np.newaxis], own_percents, section_percents)
+    cable.columns["daily_percent"] = percents[:, 0]
+    cable.columns["initial_percent"] = percents[:, 1]
+
+    # Declared tensions are those of the first wire, and of any wire strung just like it.
+    is_lead = builder.tables["section"].links["lead"][cable_section] == np.arange(cable.size)
+    is_messenger_with_own = has_own & position.array("carries")[cable_position]
+    takes_declared = is_lead & ~is_messenger_with_own
+    declared_dan = np.where(
+        takes_declared[:, np.newaxis], stated.declared_dan[cable_section], np.nan
+    )
+    cable.columns["declares"] = _has_any(declared_dan)
+    for index, state in enumerate(STATES):
+        cable.columns[f"declared_{state}_dan"] = declared_dan[:, index]
 
 
 def _percents(stringings: list[Stringing | None]) -> Floats:
-    pairs = [(s.daily_percent, s.initial_percent) if s else (None, None) for s in stringings]
-    return np.array(pairs, float).reshape(-1, 2)
+    """A row for each stringing, with its daily and its initial percent. NaN where not given."""
+    percents: list[tuple[float | None, float | None]] = []
+    for stringing in stringings:
+        if stringing:
+            percents.append((stringing.daily_percent, stringing.initial_percent))
+        else:
+            percents.append((None, None))
+    return np.array(percents, float).reshape(-1, 2)
 
 
-def _stated(draft: NetworkBuilder) -> tuple[list[Stringing | None], Floats]:
-    """By section: its stringing, and its declared tension in each state or NaN."""
-    sections = draft.tables["section"]
-    section = follow_link(
-        draft.tables["stop"].links["ahead"], draft.tables["span"].links["section"]
-    )
-    own: dict[int, Stringing] = {}
-    declared_dan = np.full((sections.size, len(STATES)), np.nan)
-    stops = stops_with_paths(draft.design.routes)
-    for row, (_, stop, path) in zip(section.tolist(), stops, strict=True):
-        if row == NO_ROW:
+def _has_any(values: Floats) -> Flags:
+    """Whether each row has a value that is not NaN."""
+    return np.asarray(~np.isnan(values).all(axis=1))
+
+
+def _section_tensions(builder: NetworkBuilder) -> _SectionTensions:
+    """Gathers what the stops of each section state, and refuses those that disagree."""
+    tables = builder.tables
+    section_ahead = follow_link(tables["stop"].links["ahead"], tables["span"].links["section"])
+    stop_stringings: dict[int, Stringing] = {}
+    declared_dan = np.full((tables["section"].size, len(STATES)), np.nan)
+    stops = stops_with_paths(builder.design.routes)
+    for section, (_, stop, path) in zip(section_ahead.tolist(), stops, strict=True):
+        if section == NO_ROW:
             continue
-        if stop.stringing and own.setdefault(row, stop.stringing) != stop.stringing:
-            draft.refuse((*path, "stringing"), Message("network.conflicting_stringings"))
-        for state, tension_dan in (stop.tensions_dan or {}).items():
-            first_dan = declared_dan[row, STATES.index(state)]
-            if abs(first_dan - tension_dan) > 1e-6 * tension_dan:
-                cause = Message("network.conflicting_tensions", first=first_dan, state=state)
-                draft.refuse((*path, "tensions_dan", state), cause)
-            declared_dan[row, STATES.index(state)] = tension_dan
-    routes = (draft.design.routes[route] for route in sections.links["route"].tolist())
-    return [own.get(row, route.stringing) for row, route in enumerate(routes)], declared_dan
+        if stop.stringing:
+            first_stringing = stop_stringings.setdefault(section, stop.stringing)
+            if first_stringing != stop.stringing:
+                builder.refuse((*path, "stringing"), Message("network.conflicting_stringings"))
+        if stop.tensions_dan:
+            _declare_tensions(builder, stop, path, declared_dan[section])
+
+    stringings = []
+    for section, route in enumerate(tables["section"].links["route"].tolist()):
+        stringings.append(stop_stringings.get(section, builder.design.routes[route].stringing))
+    return _SectionTensions(stringings, declared_dan)
+
+
+def _declare_tensions(
+    builder: NetworkBuilder, stop: Stop, path: KeyPath, section_dan: Floats
+) -> None:
+    """Writes a stop's tensions into its section's row, and refuses one that differs from it."""
+    for state, tension_dan in (stop.tensions_dan or {}).items():
+        earlier_dan = section_dan[STATES.index(state)]
+        if abs(earlier_dan - tension_dan) > _SAME_TENSION_SHARE * tension_dan:  # False for NaN.
+            cause = Message("network.conflicting_tensions", first=earlier_dan, state=state)
+            builder.refuse((*path, "tensions_dan", state), cause)
+        section_dan[STATES.index(state)] = tension_dan

@@ -1,68 +1,95 @@
-"""How many poles each structure stands on, and how far apart."""
+"""Adds to the `structure` table how many poles each structure has, and how far apart they are.
+
+Most have one. A frame, such as an H, has two or three side by side. The structure may state its
+frame, or its assembly may imply one. What the structure states goes first.
+"""
 
 import numpy as np
 
 from checker.common.messages import Message
 from checker.design.materials import AssemblyFrame
+from checker.design.structures import Frame
 from checker.network.builder import NetworkBuilder
+from checker.network.positions import attachment_offsets_m
+from checker.network.structures import pole_of, usual_height_m
 from checker.network.table import Floats
 
-_CLOSEST_M = 1.5  # that poles are assumed to stand
+_LEAST_ASSUMED_SPACING_M = 1.5
 
 
-def add_frames(draft: NetworkBuilder) -> None:
-    """A structure's own frame goes over the one that its assemblies imply."""
-    structure, stop = draft.tables["structure"], draft.tables["stop"]
-    implied: dict[int, AssemblyFrame] = {}
-    for row, assembly in zip(stop.links["structure"].tolist(), stop.links["assembly"], strict=True):
-        if frame := draft.assemblies.items[assembly].frame:
-            implied.setdefault(row, frame)
-    poles, spacing_m = np.ones(structure.size, np.intp), np.full(structure.size, np.nan)
+def add_frames(builder: NetworkBuilder) -> None:
+    """Adds the columns `poles`, `frame_spacing_m` (NaN if not given) and `usual_spacing_m`."""
+    table = builder.tables["structure"]
+    poles = np.ones(table.size, np.intp)
+    spacing_m = np.full(table.size, np.nan)
+    implied = _implied_frames(builder)
     for row, frame in implied.items():
-        poles[row], spacing_m[row] = frame.poles, frame.spacing_m
-    for row, record in enumerate(structure.records):
-        if not (own := record.frame):
+        poles[row] = frame.poles
+        spacing_m[row] = frame.spacing_m
+
+    for row, structure in enumerate(builder.design.structures):
+        own = structure.frame
+        if not own:
             continue
-        if row in implied and "poles" in own.model_fields_set and own.poles != poles[row]:
-            cause = Message(
-                "network.frame_differs_from_assembly", own=own.poles, implied=int(poles[row])
-            )
-            draft.note(record.id, cause)
-            poles[row], spacing_m[row] = own.poles, np.nan
-        elif row not in implied:
+        if row not in implied:
             poles[row] = own.poles
-        spacing_m[row] = own.spacing_m or spacing_m[row]
-    structure.columns.update(
-        poles=poles, frame_spacing_m=spacing_m, usual_spacing_m=_usual_spacing_m(draft)
-    )
-    _note_buried_braces(draft)
-
-
-def _note_buried_braces(draft: NetworkBuilder) -> None:
-    """Its verdicts will be errors, and this says why. With no embedment stated, a pack gives it."""
-    structure = draft.tables["structure"]
-    for record, pole, spacing_m in zip(
-        structure.records, structure.links["pole"], spacings_m(draft), strict=True
-    ):
-        if record.frame and record.frame.brace_below_top_m is not None:
-            depth_m, length_m = (
-                record.frame.brace_below_top_m + spacing_m,
-                draft.poles.items[pole].length_m,
+        elif _states_other_poles(own, implied[row]):
+            cause = Message(
+                "network.frame_differs_from_assembly", own=own.poles, implied=implied[row].poles
             )
-            if depth_m >= length_m - (record.embedment_m or 0.1 * length_m + 0.6):
-                draft.note(record.id, Message("network.buried_brace", depth=float(depth_m)))
+            builder.note(structure.id, cause)
+            poles[row] = own.poles
+            spacing_m[row] = np.nan  # The assembly's spacing is for another frame.
+        if own.spacing_m:
+            spacing_m[row] = own.spacing_m
+
+    table.columns["poles"] = poles
+    table.columns["frame_spacing_m"] = spacing_m
+    table.columns["usual_spacing_m"] = _usual_spacings_m(builder)
+    _note_buried_braces(builder)
 
 
-def spacings_m(draft: NetworkBuilder) -> Floats:
-    columns = draft.tables["structure"].columns
-    stated_m = np.asarray(columns["frame_spacing_m"])
-    return np.where(np.isnan(stated_m), np.asarray(columns["usual_spacing_m"]), stated_m)
+def pole_spacings_m(builder: NetworkBuilder) -> Floats:
+    """The distance between each structure's poles: as given, or else the usual one."""
+    table = builder.tables["structure"]
+    given_m = table.array("frame_spacing_m")
+    return np.where(np.isnan(given_m), table.array("usual_spacing_m"), given_m)
 
 
-def _usual_spacing_m(draft: NetworkBuilder) -> Floats:
-    """The outermost wire's offset: it stands over the outer pole of three, or twice as far out."""
-    attachment = draft.tables["attachment"]
-    offset_m = np.abs([wire.offset_m for wire in draft.tables["position"].records])
-    spacing_m = np.full(draft.tables["structure"].size, _CLOSEST_M)
-    np.maximum.at(spacing_m, attachment.links["structure"], offset_m[attachment.links["position"]])
+def _implied_frames(builder: NetworkBuilder) -> dict[int, AssemblyFrame]:
+    """By structure, the frame of the first of its assemblies that has one."""
+    links = builder.tables["stop"].links
+    frames: dict[int, AssemblyFrame] = {}
+    for row, assembly in zip(links["structure"].tolist(), links["assembly"].tolist(), strict=True):
+        frame = builder.assemblies.items[assembly].frame
+        if frame:
+            frames.setdefault(row, frame)
+    return frames
+
+
+def _states_other_poles(own: Frame, implied: AssemblyFrame) -> bool:
+    """The two poles that a frame has by default do not contradict its assembly."""
+    return "poles" in own.model_fields_set and own.poles != implied.poles
+
+
+def _usual_spacings_m(builder: NetworkBuilder) -> Floats:
+    """The offset of the outermost wire, which is then over an outer pole if there are three.
+
+    With two poles, that wire is twice as far out as they are.
+    """
+    spacing_m = np.full(builder.tables["structure"].size, _LEAST_ASSUMED_SPACING_M)
+    structure = builder.tables["attachment"].links["structure"]
+    np.maximum.at(spacing_m, structure, np.abs(attachment_offsets_m(builder)))
     return spacing_m
+
+
+def _note_buried_braces(builder: NetworkBuilder) -> None:
+    """The verdicts of an X-brace that reaches the ground will be errors, and this note says why."""
+    spacings_m = pole_spacings_m(builder)
+    for row, structure in enumerate(builder.design.structures):
+        if not structure.frame or structure.frame.brace_below_top_m is None:
+            continue
+        # The brace is as tall as the poles are apart.
+        foot_m = float(structure.frame.brace_below_top_m + spacings_m[row])
+        if foot_m >= usual_height_m(structure, pole_of(builder, row)):
+            builder.note(structure.id, Message("network.buried_brace", depth=foot_m))

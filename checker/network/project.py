@@ -1,4 +1,7 @@
-"""A design that has been read, checked for sense, and laid out as a network."""
+"""A project: a design that has been read and laid out, ready to be checked against any pack.
+
+`checker.readers.opening` makes one from a file, and `project_of` from a design in memory.
+"""
 
 import hashlib
 from dataclasses import dataclass, replace
@@ -19,36 +22,47 @@ from checker.design.site import MapOrigin
 from checker.network.builder import NetworkBuilder
 from checker.network.network import Network, build_network
 
-Placed = TypeVar("Placed", Problem, Unread)
+_Placed = TypeVar("_Placed", Problem, Unread)
 
 
 @dataclass(frozen=True)
 class Project:
+    """A design with its network, and with what a report must say about how it was read."""
+
     name: str
     sha256: str
-    """Of the file's bytes; of the design's JSON when it came from no file."""
+    """The hash of the file's bytes, or of the design's JSON if it came from no file."""
     defaults_sha256: str | None
     design: Design
     catalog: Catalog
-    """The shipped and library items, with the design's own."""
+    """The shipped items and the libraries', with the design's own."""
     notes: tuple[Problem, ...]
-    """How the file was read, and what was taken for granted in laying it out."""
+    """How the file was read, and what was assumed in laying it out."""
     network: Network
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
     """The fields of poles, routes, guys and equipment that the defaults supplied, with values."""
     origin: MapOrigin | None = None
-    """Where its metres stand on the Earth, if it came with a map's coordinates."""
+    """Where the design stands on the earth, if it came with a map's coordinates."""
 
 
 def project_of(design: Design, catalog: Catalog | None = None) -> Project:
-    """For a design made in memory."""
+    """The project of a design that was made in memory. Raises InputError if it has faults."""
     catalog = catalog or load_catalog()
     document = Document(design.model_dump(mode="json", exclude_defaults=True), lambda _: Place())
-    if problems := check_references(document, catalog):
+    problems = check_references(document, catalog)
+    if problems:
         raise InputError(problems)
     sha256 = hashlib.sha256(design.model_dump_json(exclude_defaults=True).encode()).hexdigest()
-    return build_project(design, catalog, document, (), design.name or "design", sha256, None)
+    return build_project(
+        design,
+        catalog,
+        document,
+        reading_notes=(),
+        name=design.name or "design",
+        sha256=sha256,
+        defaults_sha256=None,
+    )
 
 
 def build_project(
@@ -61,25 +75,45 @@ def build_project(
     defaults_sha256: str | None,
     unread: tuple[Unread, ...] = (),
 ) -> Project:
-    draft = NetworkBuilder(design, catalog.with_own(design.catalog), document)
-    stops = [stop.structure for route in design.routes for stop in route.stops]
-    if len(stops) > MAX_STOPS:
-        draft.refuse(("routes",), Message("network.too_many_stops", n=MAX_STOPS))
-        draft.stop_if_refused()
-    # A pole left off its route by mistake would pass, carrying nothing.
-    used = set(stops)
-    for number, structure in enumerate(design.structures):
-        if structure.review and not (
-            structure.id in used or structure.loads or structure.equipment
-        ):
-            draft.refuse(("structures", number), Message("network.unused_structure"))
-    network = build_network(draft)
-    notes = tuple(map(_without_folder, (*reading_notes, *draft.notes)))
-    unread = tuple(map(_without_folder, unread))
-    return Project(name, sha256, defaults_sha256, design, draft.catalog, notes, network, unread)
+    """Lays out a design that has passed `check_references`. Raises InputError if it has faults.
+
+    `document` is what the design was read from, and gives each fault its place.
+    """
+    builder = NetworkBuilder(design, catalog.with_own(design.catalog), document)
+    _check_size(builder)
+    _check_unused_structures(builder)
+    network = build_network(builder)
+    return Project(
+        name=name,
+        sha256=sha256,
+        defaults_sha256=defaults_sha256,
+        design=design,
+        catalog=builder.catalog,
+        notes=tuple(map(_without_folder, (*reading_notes, *builder.notes))),
+        network=network,
+        unread=tuple(map(_without_folder, unread)),
+    )
 
 
-def _without_folder(note: Placed) -> Placed:
+def _check_size(builder: NetworkBuilder) -> None:
+    if sum(len(route.stops) for route in builder.design.routes) > MAX_STOPS:
+        builder.refuse(("routes",), Message("network.too_many_stops", n=MAX_STOPS))
+        builder.stop_if_refused()
+
+
+def _check_unused_structures(builder: NetworkBuilder) -> None:
+    """A pole left off its route by mistake would pass, carrying nothing."""
+    on_a_route: set[str] = set()
+    for route in builder.design.routes:
+        on_a_route.update(stop.structure for stop in route.stops)
+    for row, structure in enumerate(builder.design.structures):
+        is_loaded = structure.id in on_a_route or structure.loads or structure.equipment
+        if structure.review and not is_loaded:
+            builder.refuse(("structures", row), Message("network.unused_structure"))
+
+
+def _without_folder(note: _Placed) -> _Placed:
     """A result must not depend on where its files were kept."""
-    file = note.place.file and PurePath(note.place.file).name
-    return replace(note, place=replace(note.place, file=file))
+    if not note.place.file:
+        return note
+    return replace(note, place=replace(note.place, file=PurePath(note.place.file).name))

@@ -1,11 +1,16 @@
-"""Routes as stops, spans and sections.
+"""Adds the tables that follow the routes: `circuit`, `route`, `stop`, `span` and `section`.
 
-Each structure has a frame of its own, taken from the first stop on it: x across that route, to
-its right, and y along it, on the bisector. Angles in the frame run counter-clockwise from x.
+A stop is a route at one structure, and a span joins two stops. A section («cantón») is the spans
+between two stops that hold the wires' pull. Rows are in the order of the design, route by route.
+
+Each structure has axes of its own, its frame, taken from the first stop on it: x runs across that
+route, to its right, and y along it, on the bisector. Angles in the frame run counter-clockwise
+from x.
 """
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,114 +25,175 @@ from checker.network.table import (
     Table,
     expand_counts,
     first_rows,
+    flag_array,
     follow_link,
+    number_distinct,
     row_array,
 )
 
-_STRAIGHT_DEG = 0.5  # only names a stop whose function is not stated; the loads are the same
+_STRAIGHT_DEG = 0.5  # This only names a stop whose function is not stated. The loads are the same.
 
 
-def add_line(draft: NetworkBuilder, courses: list[Course]) -> Floats:
-    """Adds the tables, and returns the azimuth of each structure's y axis."""
-    routes = draft.design.routes
-    stops = [stop for route in routes for stop in route.stops]
-    counts = row_array(len(route.stops) for route in routes)
-    route, place = expand_counts(counts)
-    structure = row_array(draft.structure_rows[stop.structure] for stop in stops)
-    is_first, is_last = place == 0, place == counts[route] - 1
-    ahead = np.where(is_last, NO_ROW, np.arange(len(stops)) - route)
-    back = np.where(is_first, NO_ROW, np.arange(len(stops)) - route - 1)
+class _Angles(NamedTuple):
+    """How the routes turn, and how each structure faces."""
 
-    azimuth_deg = np.array([azimuth for course in courses for azimuth in course.azimuths_deg])
-    coming_deg = azimuth_deg[np.where(is_first, ahead, back)]
-    going_deg = azimuth_deg[np.where(is_last, back, ahead)]
-    deflection_deg = _tidy((going_deg - coming_deg + 180) % 360 - 180)
-    axis_deg = coming_deg + deflection_deg / 2
-    frame_deg = np.zeros(len(draft.design.structures))
-    carried, first_stop = np.unique(structure, return_index=True)
-    frame_deg[carried] = axis_deg[first_stop]
-    turn_deg = _tidy((frame_deg[structure] - axis_deg + 180) % 360 - 180)
+    deflection_deg: Floats
+    """By stop, how far its route turns to the right."""
+    turn_deg: Floats
+    """By stop, how far its own bisector is turned from its structure's frame."""
+    frame_deg: Floats
+    """By structure, the azimuth of its y axis."""
 
-    functions = [
-        _function(stop, at_end, deflection)
-        for stop, at_end, deflection in zip(
-            stops, (is_first | is_last).tolist(), deflection_deg.tolist(), strict=True
-        )
-    ]
-    dead_end = np.array([function in ("anchor", "terminal") for function in functions], dtype=bool)
-    known = np.array([k for course in courses for k in course.deflection_known], dtype=bool)
-    clamped = np.array([bool(r.clamped) for r in routes], dtype=bool)
-    circuits: dict[object, int] = {}
-    circuit = row_array(
-        circuits.setdefault(r.circuit or n, len(circuits)) for n, r in enumerate(routes)
-    )
-    draft.tables["circuit"] = Table(len(circuits))
-    draft.tables["route"] = Table(len(routes), {"circuit": circuit}, {"clamped": clamped}, routes)
-    draft.tables["stop"] = Table(
-        len(stops),
-        {"structure": structure, "route": route, "back": back, "ahead": ahead},
-        {
-            "function": functions,
-            "dead_end": dead_end,
-            "deflection_deg": np.where(known, deflection_deg, np.nan),
-            "turn_deg": turn_deg,
-            "holds_pull": dead_end | clamped[route],
-        },
-        stops,
-    )
-    _add_spans(draft, courses, np.flatnonzero(~is_last), azimuth_deg)
+
+def add_routes(builder: NetworkBuilder, courses: list[Course]) -> Floats:
+    """Adds the five tables, and returns the azimuth of each structure's y axis."""
+    _add_circuits_and_routes(builder)
+    azimuth_deg = np.array(list(chain.from_iterable(course.azimuths_deg for course in courses)))
+    frame_deg = _add_stops(builder, courses, azimuth_deg)
+    _add_spans_and_sections(builder, courses, azimuth_deg)
     return frame_deg
 
 
-def forget_guessed_turns(draft: NetworkBuilder, courses: list[Course]) -> None:
-    """A branch of unknown direction is laid out as drawn, but no load may rest on that."""
-    stop = draft.tables["stop"]
-    routes = zip(draft.design.routes, courses, strict=True)
-    guessed = np.array([r.direction_unknown and not c.oriented for r, c in routes], dtype=bool)
-    shared = np.bincount(stop.links["structure"])[stop.links["structure"]] > 1
-    np.asarray(stop.columns["turn_deg"])[guessed[stop.links["route"]] & shared] = np.nan
+def forget_guessed_turns(builder: NetworkBuilder, courses: list[Course]) -> None:
+    """Marks as missing the angle of a route of unknown direction to the structures it shares.
+
+    Such a route is laid out as it is drawn, but no load may rest on that guess.
+    """
+    stop = builder.tables["stop"]
+    routes = zip(builder.design.routes, courses, strict=True)
+    guessed = flag_array(
+        route.direction_unknown and not course.oriented for route, course in routes
+    )
+    shares_structure = np.bincount(stop.links["structure"])[stop.links["structure"]] > 1
+    stop.array("turn_deg")[guessed[stop.links["route"]] & shares_structure] = np.nan
 
 
 def stops_with_paths(routes: tuple[Route, ...]) -> Iterator[tuple[Route, Stop, KeyPath]]:
-    for number, route in enumerate(routes):
-        for place, stop in enumerate(route.stops):
-            yield route, stop, ("routes", number, "stops", place)
+    """Every stop in the order of the `stop` table, with its route and its path in the design."""
+    for route_index, route in enumerate(routes):
+        for stop_index, stop in enumerate(route.stops):
+            yield route, stop, ("routes", route_index, "stops", stop_index)
 
 
-def _add_spans(
-    draft: NetworkBuilder, courses: list[Course], start: Rows, azimuth_deg: Floats
-) -> None:
-    stop = draft.tables["stop"]
-    route = stop.links["route"][start]
-    opens = np.asarray(stop.columns["holds_pull"])[start]
-    section = np.cumsum(opens) - 1
-    behind = [a for r in draft.design.routes for a, _ in pairwise(r.stops)]
-    splice = row_array(draft.hardware.row(record.splice) for record in behind)
-    draft.tables["span"] = Table(
-        len(start),
-        {"start": start, "end": start + 1, "route": route, "section": section, "splice": splice},
-        {
-            "length_m": np.array([length for course in courses for length in course.lengths_m]),
-            "azimuth_deg": azimuth_deg % 360,
+def span_structures(builder: NetworkBuilder) -> tuple[Rows, Rows]:
+    """The row of the structure at the start of each span, and that of the one at its end."""
+    span = builder.tables["span"]
+    stop_structure = builder.tables["stop"].links["structure"]
+    return stop_structure[span.links["start"]], stop_structure[span.links["end"]]
+
+
+def _add_circuits_and_routes(builder: NetworkBuilder) -> None:
+    routes = builder.design.routes
+    # A route that names no circuit is a circuit by itself.
+    circuits = [route.circuit or index for index, route in enumerate(routes)]
+    builder.tables["circuit"] = Table(len(set(circuits)))
+    builder.tables["route"] = Table(
+        len(routes),
+        links={"circuit": number_distinct(circuits)},
+        columns={"clamped": flag_array(bool(route.clamped) for route in routes)},
+        records=routes,
+    )
+
+
+def _add_stops(builder: NetworkBuilder, courses: list[Course], azimuth_deg: Floats) -> Floats:
+    """Adds the `stop` table, and returns the azimuth of each structure's y axis."""
+    stops = list(chain.from_iterable(route.stops for route in builder.design.routes))
+    links = _stop_links(builder, stops)
+    angles = _angles(links, azimuth_deg, len(builder.design.structures))
+    is_end = (links["back"] == NO_ROW) | (links["ahead"] == NO_ROW)
+    functions = list(map(_function, stops, is_end.tolist(), angles.deflection_deg.tolist()))
+    dead_end = flag_array(function in ("anchor", "terminal") for function in functions)
+    known = flag_array(chain.from_iterable(course.deflection_known for course in courses))
+    clamped = builder.tables["route"].array("clamped")[links["route"]]
+    builder.tables["stop"] = Table(
+        len(stops),
+        links,
+        columns={
+            "function": functions,
+            "dead_end": dead_end,
+            "deflection_deg": np.where(known, angles.deflection_deg, np.nan),
+            "turn_deg": angles.turn_deg,
+            "holds_pull": dead_end | clamped,
         },
-        behind,
+        records=stops,
     )
-    spans = np.bincount(section)
-    last = first_rows(spans) + spans - 1
-    draft.tables["section"] = Table(
-        len(spans),
-        {"start": start[opens], "end": follow_link(last, start + 1), "route": route[opens]},
-    )
+    return angles.frame_deg
 
 
-def _function(stop: Stop, at_end: bool, deflection_deg: float) -> str:
-    if at_end:
+def _stop_links(builder: NetworkBuilder, stops: list[Stop]) -> dict[str, Rows]:
+    """Each stop's structure and route, and the spans behind it and ahead of it."""
+    counts = row_array(len(route.stops) for route in builder.design.routes)
+    route, place = expand_counts(counts)
+    # Each earlier route has one span fewer than it has stops.
+    span_ahead = np.arange(len(stops)) - route
+    return {
+        "structure": row_array(builder.structure_rows[stop.structure] for stop in stops),
+        "route": route,
+        "back": np.where(place == 0, NO_ROW, span_ahead - 1),
+        "ahead": np.where(place == counts[route] - 1, NO_ROW, span_ahead),
+    }
+
+
+def _angles(stop_links: dict[str, Rows], azimuth_deg: Floats, structure_count: int) -> _Angles:
+    back = stop_links["back"]
+    ahead = stop_links["ahead"]
+    structure = stop_links["structure"]
+    # At a route's end, its one span is taken both as coming and as going.
+    coming_deg = azimuth_deg[np.where(back == NO_ROW, ahead, back)]
+    going_deg = azimuth_deg[np.where(ahead == NO_ROW, back, ahead)]
+    deflection_deg = _signed_difference_deg(going_deg, coming_deg)
+    bisector_deg = coming_deg + deflection_deg / 2
+
+    frame_deg = np.zeros(structure_count)
+    on_a_route, first_stop = np.unique(structure, return_index=True)
+    frame_deg[on_a_route] = bisector_deg[first_stop]
+    turn_deg = _signed_difference_deg(frame_deg[structure], bisector_deg)
+    return _Angles(deflection_deg, turn_deg, frame_deg)
+
+
+def _signed_difference_deg(one_deg: Floats, other_deg: Floats) -> Floats:
+    """The difference within ±180°, without the rounding noise that would turn a straight stop."""
+    difference_deg = (one_deg - other_deg + 180) % 360 - 180
+    return np.round(difference_deg, 9) + 0.0  # Adding zero turns −0 into 0.
+
+
+def _function(stop: Stop, is_end: bool, deflection_deg: float) -> str:
+    if is_end:
         return "terminal"
     if stop.function == "terminal":
-        return "anchor"  # wires are dead-ended on both sides
-    return stop.function or ("tangent" if abs(deflection_deg) < _STRAIGHT_DEG else "angle")
+        return "anchor"  # The wires are dead-ended on both sides.
+    if stop.function:
+        return stop.function
+    return "tangent" if abs(deflection_deg) < _STRAIGHT_DEG else "angle"
 
 
-def _tidy(angle_deg: Floats) -> Floats:
-    """Without the rounding noise that would make a straight stop turn."""
-    return np.round(angle_deg, 9) + 0.0
+def _add_spans_and_sections(
+    builder: NetworkBuilder, courses: list[Course], azimuth_deg: Floats
+) -> None:
+    stop = builder.tables["stop"]
+    start = np.flatnonzero(stop.links["ahead"] != NO_ROW)
+    end = start + 1
+    route = stop.links["route"][start]
+    opens_section = stop.array("holds_pull")[start]
+    section = np.cumsum(opens_section) - 1
+    # A span's record is the stop behind it, which describes the span.
+    records = [stop.records[row] for row in start.tolist()]
+    splice = row_array(builder.hardware.row(record.splice) for record in records)
+    length_m = np.array(list(chain.from_iterable(course.lengths_m for course in courses)))
+    builder.tables["span"] = Table(
+        len(start),
+        links={"start": start, "end": end, "route": route, "section": section, "splice": splice},
+        columns={"length_m": length_m, "azimuth_deg": azimuth_deg % 360},
+        records=records,
+    )
+
+    span_counts = np.bincount(section)
+    last_span = first_rows(span_counts) + span_counts - 1
+    builder.tables["section"] = Table(
+        len(span_counts),
+        links={
+            "start": start[opens_section],
+            "end": follow_link(last_span, end),
+            "route": route[opens_section],
+        },
+    )

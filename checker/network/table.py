@@ -1,6 +1,11 @@
-"""Rows of one kind, with links to rows of other kinds."""
+"""A table of the network, and the array operations with which tables are built and joined.
 
-from collections.abc import Iterable, Mapping, Sequence
+A table keeps an array for each column, and not an object for each row. A link is an array too: for
+each row, the number of a row of another table. So `stop.links["structure"][3]` is the row of the
+structure at which stop 3 stands.
+"""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,22 +17,59 @@ Flags = NDArray[np.bool_]
 Rows = NDArray[np.intp]
 
 NO_ROW = -1
-"""A link that leads to no row."""
+"""The value of a link that leads to no row."""
 
 
 @dataclass(frozen=True)
 class Table:
+    """The rows of one kind, with links to rows of other kinds."""
+
     size: int
     links: dict[str, Rows] = field(default_factory=dict)
     columns: dict[str, NDArray[Any] | Sequence[object]] = field(default_factory=dict)
-    """Numbers, flags or words; None or NaN where the design says nothing."""
+    """Numbers, flags or words. A value that the design does not give is None or NaN."""
     records: Sequence[Any] = ()
-    """The design's or the catalog's object for each row, where other columns are read."""
+    """The design's or the catalog's object for each row. Its fields serve as more columns."""
     names: Sequence[str] = ()
-    """Set where each row is a named entry with a basis of its own, such as a catalog's."""
+    """The name of each row, if the rows are entries with a basis of their own, as a catalog's."""
+
+    def array(self, column: str) -> NDArray[Any]:
+        """A column of numbers or flags. It is the table's own array, and not a copy."""
+        return np.asarray(self.columns[column])
 
 
-def kept_rows(kept: Flags, links: dict[str, Rows], columns: Mapping[str, NDArray[Any]]) -> Table:
+class WordCodes:
+    """Gives each word a number, so that every column can be an array of floats."""
+
+    def __init__(self) -> None:
+        self._codes: dict[str, float] = {}
+
+    def code(self, word: str) -> float:
+        """The number of a word. A new word gets the next one."""
+        return self._codes.setdefault(word, float(len(self._codes)))
+
+    def word(self, code: float) -> str:
+        """The word that has this number."""
+        return list(self._codes)[int(code)]
+
+    def encode(self, values: NDArray[Any] | Sequence[object]) -> Floats:
+        """A column as floats: a word becomes its number, a flag 0 or 1, and None becomes NaN."""
+        if isinstance(values, np.ndarray):
+            return np.asarray(values, dtype=float)
+        codes: dict[object, float] = {}
+        for distinct in dict.fromkeys(values):
+            if isinstance(distinct, str):
+                codes[distinct] = self.code(distinct)
+        if codes:
+            # Each value is its own default, so what is not a word stays as it is.
+            values = list(map(codes.get, values, values))
+        return np.asarray(values, dtype=float)
+
+
+def filtered_table(
+    kept: Flags, links: Mapping[str, Rows], columns: Mapping[str, NDArray[Any]]
+) -> Table:
+    """A table of those rows of the links and columns for which `kept` is true."""
     return Table(
         int(kept.sum()),
         {name: link[kept] for name, link in links.items()},
@@ -35,48 +77,50 @@ def kept_rows(kept: Flags, links: dict[str, Rows], columns: Mapping[str, NDArray
     )
 
 
-class WordCodes:
-    """Gives each word a number, so that every column is an array of floats."""
-
-    def __init__(self) -> None:
-        self._codes: dict[str, float] = {}
-
-    def code(self, word: str) -> float:
-        return self._codes.setdefault(word, float(len(self._codes)))
-
-    def word(self, code: float) -> str:
-        return list(self._codes)[int(code)]
-
-    def encode(self, values: NDArray[Any] | Sequence[object]) -> Floats:
-        if not isinstance(values, np.ndarray):
-            codes: dict[object, float] = {
-                v: self.code(v) for v in dict.fromkeys(values) if isinstance(v, str)
-            }
-            values = list(map(codes.get, values, values)) if codes else values
-        return np.asarray(values, dtype=float)
-
-
 def row_array(indices: Iterable[int]) -> Rows:
+    """Row numbers, or counts of rows, as an array."""
     return np.fromiter(indices, dtype=np.intp)
 
 
+def flag_array(flags: Iterable[bool]) -> Flags:
+    """Flags as an array."""
+    return np.fromiter(flags, dtype=bool)
+
+
+def number_distinct(values: Iterable[Hashable]) -> Rows:
+    """A number for each value, which equal values share: "b", "a", "b" give [0, 1, 0]."""
+    numbers: dict[Hashable, int] = {}
+    return row_array(numbers.setdefault(value, len(numbers)) for value in values)
+
+
+def first_rows(counts: Rows) -> Rows:
+    """The row of each parent's first child, given how many each has: [2, 3, 1] gives [0, 2, 5]."""
+    return np.cumsum(counts) - counts
+
+
 def expand_counts(counts: Rows) -> tuple[Rows, Rows]:
-    """For parents with `counts` children each: every child's parent, and its place among them."""
+    """Every child's parent and its place among its siblings, given how many each parent has.
+
+    The counts [2, 3] give the parents [0, 0, 1, 1, 1] and the places [0, 1, 0, 1, 2].
+    """
     parent = np.repeat(np.arange(len(counts)), counts)
     return parent, np.arange(len(parent)) - first_rows(counts)[parent]
 
 
-def first_rows(counts: Rows) -> Rows:
-    return np.cumsum(counts) - counts
-
-
 def owned_rows(owner: Rows, owners: int, wanted: Rows) -> tuple[Rows, Rows]:
-    """Joins each of `wanted` to the rows that it owns: (position in `wanted`, owned row)."""
+    """Pairs each wanted owner with each row that it owns, like a join in a database.
+
+    `owner` is a link to a table of `owners` rows. For each pair, the result has an index into
+    `wanted` and the owned row. With the owners [1, 0, 1], wanting [1, 0] gives the indices
+    [0, 0, 1] and the rows [0, 2, 1].
+    """
     counts = np.bincount(owner, minlength=owners)
-    position, place = expand_counts(counts[wanted])
-    return position, np.argsort(owner, kind="stable")[first_rows(counts)[wanted][position] + place]
+    index, place = expand_counts(counts[wanted])
+    by_owner = np.argsort(owner, kind="stable")
+    return index, by_owner[first_rows(counts)[wanted][index] + place]
 
 
 def follow_link(link: Rows, values: Rows) -> Rows:
-    """`values[link]`, keeping the links that lead nowhere."""
+    """`values[link]`, but NO_ROW where the link leads to no row."""
+    # NO_ROW is -1, so it picks the element that is appended here.
     return np.concatenate((values, (NO_ROW,)))[link]

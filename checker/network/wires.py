@@ -1,20 +1,38 @@
-"""Every wire: at its stops, and along its spans."""
+"""Adds the tables `attachment` and `wire`, and links each stop to its assembly and fittings.
 
-from functools import cache
+An attachment is one wire held at one stop. A wire is one conductor along one span, from one
+attachment to the next.
+
+The work starts from slots. A slot is one position of the assembly at one stop. Those that a span
+reaches become attachments, and the others stay empty.
+"""
+
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.common.limits import MAX_WIRES_ON_STRUCTURE
 from checker.common.messages import Message
 from checker.common.problems import quote
-from checker.network.assemblies import StrungAssembly, lay_out, paired
+from checker.network.assemblies import StrungAssembly, string_assembly
 from checker.network.builder import NetworkBuilder
-from checker.network.cables import add_cables
 from checker.network.positions import add_positions
 from checker.network.spans import stops_with_paths
-from checker.network.table import NO_ROW, Flags, Rows, Table, expand_counts, first_rows, row_array
+from checker.network.table import (
+    NO_ROW,
+    Flags,
+    Rows,
+    Table,
+    expand_counts,
+    filtered_table,
+    first_rows,
+    flag_array,
+    row_array,
+)
+from checker.network.wire_pairing import WirePairs, pair_wires
 
-_ROLES = {
+_ROLE_NAMES = {
     "neutral": Message("network.role_neutral"),
     "shield": Message("network.role_shield"),
     "messenger": Message("network.role_messenger"),
@@ -22,137 +40,207 @@ _ROLES = {
 }
 
 
-def add_wires(draft: NetworkBuilder) -> None:
-    """A place is one wire of a stop's layout. Those that a span reaches become attachments."""
-    layouts, at_stop = _layouts(draft)
-    draft.stop_if_refused()
-    counts = row_array(len(layout.positions) for layout in layouts)[at_stop]
-    in_span, near, far = _spanned(draft, layouts, at_stop)
-    span = draft.tables["span"]
-    near, far = (
-        first_rows(counts)[span.links[end]][in_span] + place
-        for end, place in (("start", near), ("end", far))
-    )
-    stop = expand_counts(counts)[0]
-    ahead, back = np.full((2, len(stop)), NO_ROW)
-    ahead[near] = back[far] = np.arange(len(in_span))
-    position, height_m = add_positions(draft, layouts, at_stop)
-    strung = (ahead != NO_ROW) | (back != NO_ROW)
-    stops = draft.tables["stop"]
-    cut = ((ahead == NO_ROW) != (stops.links["ahead"] == NO_ROW)[stop]) | (
-        (back == NO_ROW) != (stops.links["back"] == NO_ROW)[stop]
-    )
-    _dress_stops(draft, layouts, at_stop)
-    _end_part_way(draft, stop[cut], position[cut], strung[cut])
+class _Wires(NamedTuple):
+    """For each wire, its span and the slots at its two ends."""
 
-    links = {"stop": stop, "position": position, "ahead": ahead, "back": back}
-    draft.tables["attachment"] = Table(
-        int(strung.sum()),
-        {name: link[strung] for name, link in links.items()},
-        {
-            "stated_height_m": height_m[strung],
-            "dead_end": (np.asarray(stops.columns["dead_end"])[stop] | cut)[strung],
-        },
-    )
-    _dress_attachments(draft)
-    attachment = np.cumsum(strung) - 1
-    links = {"span": in_span, "start": attachment[near], "end": attachment[far]}
-    draft.tables["wire"] = Table(len(in_span), links)
-    span.links["lead"] = first_rows(np.bincount(in_span, minlength=span.size))
-    add_cables(draft)
+    span: Rows
+    start_slot: Rows
+    end_slot: Rows
 
 
-def _layouts(draft: NetworkBuilder) -> tuple[list[StrungAssembly], Rows]:
-    """The layouts in use, and the one at each stop."""
-    layouts: list[StrungAssembly] = []
-    numbers: dict[tuple[str, str | None, int | None], int] = {}
-    at_stop: list[int] = []
-    for route, stop, path in stops_with_paths(draft.design.routes):
+class _Slots(NamedTuple):
+    """For each slot, its stop and the wires that it holds."""
+
+    stop: Rows
+    ahead: Rows
+    back: Rows
+    is_strung: Flags
+    """Whether it holds a wire on either side."""
+    lacks_a_wire: Flags
+    """Whether it holds no wire on a side where its route has a span."""
+
+
+def add_wires(builder: NetworkBuilder) -> None:
+    """Strings every route. Raises InputError if an assembly does not suit its route."""
+    assemblies, assembly_at_stop = _string_assemblies(builder)
+    builder.stop_if_refused()
+    slot_counts = row_array(len(strung.positions) for strung in assemblies)[assembly_at_stop]
+    wires = _run_wires(builder, assemblies, assembly_at_stop, slot_counts)
+    slots = _fill_slots(builder, wires, slot_counts)
+    position, stated_height_m = add_positions(builder, assemblies, assembly_at_stop)
+    _link_stops_to_fittings(builder, assemblies, assembly_at_stop)
+    _end_wires_part_way(builder, slots, position)
+
+    dead_end = builder.tables["stop"].array("dead_end")[slots.stop] | slots.lacks_a_wire
+    builder.tables["attachment"] = filtered_table(
+        slots.is_strung,
+        links={"stop": slots.stop, "position": position, "ahead": slots.ahead, "back": slots.back},
+        columns={"stated_height_m": stated_height_m, "dead_end": dead_end},
+    )
+    _complete_attachments(builder)
+    _add_wire_table(builder, wires, slots)
+
+
+def _string_assemblies(builder: NetworkBuilder) -> tuple[list[StrungAssembly], Rows]:
+    """The distinct strung assemblies of the design, and the index of the one at each stop."""
+    assemblies: list[StrungAssembly] = []
+    indices: dict[object, int] = {}
+    assembly_at_stop = []
+    for route, stop, stop_path in stops_with_paths(builder.design.routes):
+        route_path = stop_path[:2]
         name = stop.assembly or route.assembly
         if name is None:
-            draft.refuse((*path[:2], "assembly"), Message("network.missing_assembly"))
+            builder.refuse((*route_path, "assembly"), Message("network.missing_assembly"))
             continue
-        at_stop.append(numbers.setdefault((name, route.conductor, route.phases), len(layouts)))
-        if at_stop[-1] == len(layouts):
-            layouts.append(lay_out(draft, name, route, path[:2]))
-    return layouts, row_array(at_stop)
+        key = (name, route.conductor, route.phases)
+        if key not in indices:
+            indices[key] = len(assemblies)
+            assemblies.append(string_assembly(builder, name, route, route_path))
+        assembly_at_stop.append(indices[key])
+    return assemblies, row_array(assembly_at_stop)
 
 
-def _spanned(
-    draft: NetworkBuilder, layouts: list[StrungAssembly], at_stop: Rows
-) -> tuple[Rows, Rows, Rows]:
-    """Each wire's span, and its places in the layouts at the span's two ends."""
-    span = draft.tables["span"]
-    between = cache(lambda near, far: paired(layouts[near], layouts[far]))
-    ends = (at_stop[span.links[end]].tolist() for end in ("start", "end"))
-    pairs = list(map(between, *ends))
-    if None in pairs:
-        stops = list(stops_with_paths(draft.design.routes))
-        for end, found in zip(span.links["end"].tolist(), pairs, strict=True):
-            route, stop, path = stops[end]
-            if found is None:
-                name = quote(stop.assembly or route.assembly)
-                draft.refuse(
-                    (*path, "assembly"), Message("network.wires_change_along_route", assembly=name)
-                )
-        draft.stop_if_refused()
-    places = row_array(place for found in pairs for pair in found or () for place in pair)
-    return (
-        expand_counts(row_array(len(found or ()) for found in pairs))[0],
-        places[::2],
-        places[1::2],
+def _run_wires(
+    builder: NetworkBuilder,
+    assemblies: list[StrungAssembly],
+    assembly_at_stop: Rows,
+    slot_counts: Rows,
+) -> _Wires:
+    span = builder.tables["span"]
+    pairs_by_span = _pair_every_span(builder, assemblies, assembly_at_stop)
+    wire_span, _ = expand_counts(row_array(map(len, pairs_by_span)))
+    pairs = chain.from_iterable(pairs_by_span)
+    near_index, far_index = row_array(chain.from_iterable(pairs)).reshape(-1, 2).T
+    first_slot = first_rows(slot_counts)
+    return _Wires(
+        span=wire_span,
+        start_slot=first_slot[span.links["start"]][wire_span] + near_index,
+        end_slot=first_slot[span.links["end"]][wire_span] + far_index,
     )
 
 
-def _end_part_way(draft: NetworkBuilder, stop: Rows, position: Rows, strung: Flags) -> None:
-    """For the places whose wire lacks a span that its route has."""
-    stops, wires = draft.tables["stop"], draft.tables["position"].records
-    np.asarray(stops.columns["holds_pull"])[stop[strung]] = True
-    for row, number, ends in zip(stop.tolist(), position.tolist(), strung.tolist(), strict=True):
-        if wires[number].offset_m:
-            np.asarray(stops.columns["balanced"])[row] = False
-        route = quote(draft.design.routes[stops.links["route"][row]].id)
-        words = {"wire": _ROLES[wires[number].role], "route": route}
-        draft.note(
-            stops.records[row].structure,
-            (
-                Message("network.wire_ends_here") if ends else Message("network.wire_not_strung")
-            ).format(**words),
-        )
+def _pair_every_span(
+    builder: NetworkBuilder, assemblies: list[StrungAssembly], assembly_at_stop: Rows
+) -> list[WirePairs]:
+    """The wires of each span. Raises InputError if the two ends of a span do not match."""
+    span = builder.tables["span"]
+    at_start = assembly_at_stop[span.links["start"]].tolist()
+    at_end = assembly_at_stop[span.links["end"]].tolist()
+    ends_by_span = list(zip(at_start, at_end, strict=True))
+    pairs_by_ends = {}
+    for near, far in set(ends_by_span):
+        pairs_by_ends[near, far] = pair_wires(assemblies[near], assemblies[far]) or []
+    pairs_by_span = [pairs_by_ends[ends] for ends in ends_by_span]
+    if not all(pairs_by_span):
+        _refuse_unmatched_spans(builder, pairs_by_span)
+        builder.stop_if_refused()
+    return pairs_by_span
 
 
-def _dress_attachments(draft: NetworkBuilder) -> None:
-    attachment, stop = draft.tables["attachment"], draft.tables["stop"]
-    at, position = attachment.links["stop"], attachment.links["position"]
-    of_position = draft.tables["position"].links
-    structure = stop.links["structure"][at]
+def _refuse_unmatched_spans(builder: NetworkBuilder, pairs_by_span: list[WirePairs]) -> None:
+    stops = list(stops_with_paths(builder.design.routes))
+    end_stops = builder.tables["span"].links["end"].tolist()
+    for end, pairs in zip(end_stops, pairs_by_span, strict=True):
+        if not pairs:
+            route, stop, path = stops[end]
+            name = quote(stop.assembly or route.assembly)
+            cause = Message("network.wires_change_along_route", assembly=name)
+            builder.refuse((*path, "assembly"), cause)
+
+
+def _fill_slots(builder: NetworkBuilder, wires: _Wires, slot_counts: Rows) -> _Slots:
+    stop, _ = expand_counts(slot_counts)
+    every_wire = np.arange(len(wires.span))
+    ahead = np.full(len(stop), NO_ROW)
+    ahead[wires.start_slot] = every_wire
+    back = np.full(len(stop), NO_ROW)
+    back[wires.end_slot] = every_wire
+
+    stop_links = builder.tables["stop"].links
+    lacks_ahead = (ahead == NO_ROW) & (stop_links["ahead"] != NO_ROW)[stop]
+    lacks_back = (back == NO_ROW) & (stop_links["back"] != NO_ROW)[stop]
+    is_strung = (ahead != NO_ROW) | (back != NO_ROW)
+    return _Slots(stop, ahead, back, is_strung, lacks_a_wire=lacks_ahead | lacks_back)
+
+
+def _link_stops_to_fittings(
+    builder: NetworkBuilder, assemblies: list[StrungAssembly], assembly_at_stop: Rows
+) -> None:
+    """Gives each stop its assembly, crossarm, hardware and clamp, and says if it is balanced."""
+    stop = builder.tables["stop"]
+    items = [builder.assemblies.items[strung.assembly] for strung in assemblies]
+    crossarm = row_array(builder.crossarms.row(item.crossarm) for item in items)
+    strain_names = [item.strain_crossarm or item.crossarm for item in items]
+    strain_crossarm = row_array(map(builder.crossarms.row, strain_names))
+    hardware = row_array(builder.hardware.row(item.hardware) for item in items)
+    clamp = row_array(builder.hardware.row(item.clamp) for item in items)
+    stop.links.update(
+        assembly=row_array(strung.assembly for strung in assemblies)[assembly_at_stop],
+        crossarm=np.where(
+            stop.array("dead_end"), strain_crossarm[assembly_at_stop], crossarm[assembly_at_stop]
+        ),
+        hardware=hardware[assembly_at_stop],
+        clamp=clamp[assembly_at_stop],
+    )
+    balanced = flag_array(strung.balanced for strung in assemblies)
+    stop.columns["balanced"] = balanced[assembly_at_stop]
+
+
+def _end_wires_part_way(builder: NetworkBuilder, slots: _Slots, position: Rows) -> None:
+    """Where a wire runs along only a part of its route, marks its stops and tells the user."""
+    stop = builder.tables["stop"]
+    for slot in np.flatnonzero(slots.lacks_a_wire).tolist():
+        row = slots.stop[slot]
+        wire = builder.tables["position"].records[position[slot]]
+        if wire.offset_m:
+            stop.array("balanced")[row] = False
+        role = _ROLE_NAMES[wire.role]
+        route = quote(builder.design.routes[stop.links["route"][row]].id)
+        if slots.is_strung[slot]:
+            stop.array("holds_pull")[row] = True
+            cause = Message("network.wire_ends_here", wire=role, route=route)
+        else:
+            cause = Message("network.wire_not_strung", wire=role, route=route)
+        builder.note(stop.records[row].structure, cause)
+
+
+def _complete_attachments(builder: NetworkBuilder) -> None:
+    """Numbers the attachments of each stop, and links them to their structure and materials."""
+    attachment = builder.tables["attachment"]
+    stop = builder.tables["stop"]
+    structure = stop.links["structure"][attachment.links["stop"]]
     for crowded in np.flatnonzero(np.bincount(structure) > MAX_WIRES_ON_STRUCTURE).tolist():
-        draft.refuse(
-            ("structures", crowded), Message("network.too_many_wires", n=MAX_WIRES_ON_STRUCTURE)
-        )
-    counts = np.bincount(at, minlength=stop.size)
+        cause = Message("network.too_many_wires", n=MAX_WIRES_ON_STRUCTURE)
+        builder.refuse(("structures", crowded), cause)
+
+    counts = np.bincount(attachment.links["stop"], minlength=stop.size)
+    _, place = expand_counts(counts)
+    attachment.columns["number"] = place + 1
+    # A stop's or a span's lead is its first wire, which is the one that the route is known by.
     stop.links["lead"] = first_rows(counts)
-    attachment.columns["number"] = expand_counts(counts)[1] + 1
+
+    position = attachment.links["position"]
+    position_links = builder.tables["position"].links
     attachment.links.update(
         structure=structure,
-        conductor=of_position["conductor"][position],
+        conductor=position_links["conductor"][position],
         insulator=np.where(
-            np.asarray(attachment.columns["dead_end"]),
-            of_position["strain_insulator"][position],
-            of_position["insulator"][position],
+            attachment.array("dead_end"),
+            position_links["strain_insulator"][position],
+            position_links["insulator"][position],
         ),
     )
 
 
-def _dress_stops(draft: NetworkBuilder, layouts: list[StrungAssembly], at_stop: Rows) -> None:
-    stop = draft.tables["stop"]
-    assemblies = [draft.assemblies.items[layout.assembly] for layout in layouts]
-    plain = row_array(draft.crossarms.row(a.crossarm) for a in assemblies)
-    strain = row_array(draft.crossarms.row(a.strain_crossarm or a.crossarm) for a in assemblies)
-    stop.links.update(
-        assembly=row_array(layout.assembly for layout in layouts)[at_stop],
-        crossarm=np.where(np.asarray(stop.columns["dead_end"]), strain[at_stop], plain[at_stop]),
-        hardware=row_array(draft.hardware.row(a.hardware) for a in assemblies)[at_stop],
-        clamp=row_array(draft.hardware.row(a.clamp) for a in assemblies)[at_stop],
+def _add_wire_table(builder: NetworkBuilder, wires: _Wires, slots: _Slots) -> None:
+    attachment_of_slot = np.cumsum(slots.is_strung) - 1
+    builder.tables["wire"] = Table(
+        len(wires.span),
+        links={
+            "span": wires.span,
+            "start": attachment_of_slot[wires.start_slot],
+            "end": attachment_of_slot[wires.end_slot],
+        },
     )
-    stop.columns["balanced"] = np.array([lay.balanced for lay in layouts], dtype=bool)[at_stop]
+    span = builder.tables["span"]
+    span.links["lead"] = first_rows(np.bincount(wires.span, minlength=span.size))
