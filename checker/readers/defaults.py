@@ -1,6 +1,11 @@
-"""The `--defaults` file: what a bare table lacks, and how its words and numbers are meant."""
+"""The defaults file (`--defaults`): what a design's file lacks, and how that file is to be read.
 
-from collections.abc import Iterable, Mapping
+Some of its keys supply values, such as the site or the conductor of every route. Some give aliases
+for the designer's own names. The rest steer the readers, which find them in `Defaults.settings`.
+What the design itself says always stands.
+"""
+
+from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
 from typing import Annotated, Any, Literal
 
@@ -17,23 +22,35 @@ from checker.design.routes import RouteSettings, State, Stop
 from checker.design.site import Site
 from checker.design.structures import Equipment, Guy, Structure
 from checker.readers.letter_case import with_lower_case_keys
-from checker.readers.located_tree import Node
+from checker.readers.located_tree import Node, fixed_at
 
 XAxis = Annotated[Literal["east", "north"], with_synonyms(east="este", north="norte")]
+"""Where the coordinate called X points."""
 
-_SECTIONS: dict[str, type[BaseModel]] = {
+_DecimalName = Annotated[Literal["point", "comma"], with_synonyms(point="punto .", comma="coma ,")]
+
+_SECTION_MODELS: dict[str, type[BaseModel]] = {
     "structure": Structure,
     "stop": Stop,
     "route": RouteSettings,
     "guy": Guy,
     "equipment": Equipment,
 }
-_IDENTITIES = ("id", "structure", "x_m", "y_m")
+"""The parts of a design that defaults and aliases can give values to."""
+
+_IDENTIFYING_KEYS = ("id", "structure", "x_m", "y_m")
+"""These belong to one part alone, and so have no default."""
+
 _ALIASED_KEYS = ("pole", "material", "conductor", "assembly", "function", "cable", "item", "splice")
+_NOT_FROM_AN_ALIAS = {"guy": {"pole"}, "stop": {"stringing", "lowered_m"}}
+"""An alias's `pole` is the structure's and not a guy's, and its stringing is the route's."""
+
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
 
 
 class DefaultsSettings(Model):
+    """The keys of a defaults file that code reads directly. `_file_model` adds the others."""
+
     format: FormatOne = 1
     name: Name | None = None
     site: Site | None = None
@@ -43,165 +60,214 @@ class DefaultsSettings(Model):
     columns: dict[Name, Name | None] = {}
     layers: dict[Name, Name | dict[Name, str | float]] = {}
     sheets: tuple[Name, ...] = ()
-    decimal: (
-        Annotated[Literal["point", "comma"], with_synonyms(point="punto .", comma="coma ,")] | None
-    ) = None
+    decimal: _DecimalName | None = None
     crs: Name | None = None
     x_axis: XAxis | None = None
     reported_state: State | None = None
 
 
-def _any_of(*models: type[BaseModel]) -> Any:
-    """A model with the fields of these, none of them required."""
-    fields: dict[str, Any] = {
-        name: (field.rebuild_annotation() | None, None)
-        for model in reversed(models)
-        for name, field in model.model_fields.items()
-        if name not in _IDENTITIES
-    }
-    return create_model("Fields", __base__=Model, **fields)
-
-
-@cache
-def _schema() -> type[DefaultsSettings]:
-    name_alone = BeforeValidator(lambda value: {"item": value} if isinstance(value, str) else value)
-    alias: Any = Annotated[_any_of(*_SECTIONS.values()), name_alone]
-    fields: dict[str, Any] = {
-        name: (_any_of(_SECTIONS[name]) | None, None) for name in ("structure", "guy", "equipment")
-    }
-    return create_model(
-        "Defaults", __base__=DefaultsSettings, aliases=(dict[Name, alias], {}), **fields
-    )
-
-
 class Defaults:
-    """One reading's defaults. It remembers what was used, for the notes."""
+    """The defaults of one reading. It remembers which of them were used, for the notes."""
 
     def __init__(self, source: SourceFile | None) -> None:
         self.settings = DefaultsSettings.model_construct()
-        self.written = Node(lambda path: Place())
-        document = source and with_lower_case_keys(read_document(source))
-        if document and document.tree is not None:
-            self.settings = validate(_schema(), document)
-            self.written = Node(document.locate, document.tree)
-        self._aliases = self.written.branch("aliases") or Node(self.written.home)
-        self._alias_names = {_spelling(name): name for name in self._aliases}
-        self._aliases_used: dict[str, None] = {}
+        """The file, validated."""
+        self.written = Node(fixed_at(Place()))
+        """The file as it was written, with the place of each value."""
         self.keys_used: dict[str, None] = {}
-        self._sections = {name: node for name in _SECTIONS if (node := self.written.branch(name))}
-        for name, node in self._sections.items():
-            self.rename({name: node})
+        """An ordered set of keys such as `route.conductor`."""
+        if source:
+            document = with_lower_case_keys(read_document(source))
+            if document.tree is not None:
+                self.settings = validate(_file_model(), document)
+                self.written = Node(document.locate, document.tree)
+
+        self._aliases = self.written.branch("aliases") or Node(self.written.home)
+        self._alias_by_spelling = {_spelling(name): name for name in self._aliases}
+        self._aliases_used: dict[str, None] = {}
+        self._sections: dict[str, Node] = {}
+        for section in _SECTION_MODELS:
+            values = self.written.branch(section)
+            if values:
+                self._sections[section] = values
+                self.apply_aliases({section: values})
 
     def has_alias(self, name: object) -> bool:
-        return isinstance(name, str) and _spelling(name) in self._alias_names
+        """Whether a name has an alias, whatever its case, accents and spaces."""
+        return isinstance(name, str) and _spelling(name) in self._alias_by_spelling
 
-    def rename(self, nodes: Mapping[str, Node]) -> None:
-        """Put what each alias stands for in these nodes, which are given by their section."""
+    def apply_aliases(self, parts: Mapping[str, Node]) -> None:
+        """Replace each alias in these parts of a design, given by section, by what it stands for.
+
+        The parts are those of one row, since an alias in one may give values to the others.
+        """
         if not self._aliases:
             return
-        for node in list(nodes.values()):
-            for key in [key for key in _ALIASED_KEYS if key in node and self.has_alias(node[key])]:
-                name = self._alias_names[_spelling(node[key])]
-                self._aliases_used[name] = None
-                meaning = self._aliases.branch(name)
-                if meaning is None:
-                    node.put(key, self._aliases[name], self._aliases.origin(name))
-                    continue
-                if key in meaning:
-                    del node[key]
-                for section, target in nodes.items():
-                    if section in _SECTIONS:
-                        target.fill(meaning.without(meaning.keys() - _fields_of(section)))
+        for part in list(parts.values()):
+            aliased_keys = [key for key in _ALIASED_KEYS if self.has_alias(part.get(key))]
+            for key in aliased_keys:
+                self._apply_alias(part, key, parts)
 
     def rename_in(self, design: Node) -> None:
+        """Apply the aliases to every part of a whole design."""
         if self._aliases:
-            for section, node in _parts(design):
-                self.rename({section: node})
+            for section, part in _parts_of(design):
+                self.apply_aliases({section: part})
 
     def complete(self, design: Node) -> None:
-        """Give a design what it lacks. What it says itself always stands."""
+        """Give a design the values that it lacks."""
         if not self.written:
             return
-        site, lent_site = design.branch("site"), self.written.branch("site")
-        if site and lent_site and any(site.get(key) is not None for key in _WIND_KEYS):
-            self.written["site"] = lent_site.without(_WIND_KEYS)
+        self._drop_wind_if_given(design)
         for key in ("name", "site", "catalog", "parameters"):
             self._merge(design, self.written, key, key)
-        for section, node in _parts(design):
+        for section, part in _parts_of(design):
             if section in self._sections:
-                lent = self._sections[section]
-                if section == "route" and _is_strung_by_force(node):
-                    lent = lent.without(["stringing"])
-                used = node.fill(lent)
-                self.keys_used.update({f"{section}.{key}": None for key in used})
-            if self.settings.reported_state and (reported := node.branch("reported")):
-                state = Node(self.written.home)
-                state.put(
-                    "state", self.settings.reported_state, self.written.origin("reported_state")
-                )
-                if reported.fill(state):
-                    self.keys_used["reported_state"] = None
+                self._complete_part(section, part)
+            if self.settings.reported_state:
+                self._complete_reported_state(part)
 
     def notes(self) -> list[Problem]:
+        """The notes that say which defaults and aliases were used."""
         place = Place(self.written.home(()).file)
         notes = []
         if self.keys_used:
-            notes.append(
-                Problem(place, Message("defaults.taken", keys=", ".join(self.keys_used)), "note")
-            )
+            words = Message("defaults.values_used", keys=", ".join(self.keys_used))
+            notes.append(Problem(place, words, "note"))
         if self._aliases_used:
-            notes.append(
-                Problem(
-                    place, Message("defaults.aliased", names=", ".join(self._aliases_used)), "note"
-                )
-            )
+            words = Message("defaults.aliases_used", names=", ".join(self._aliases_used))
+            notes.append(Problem(place, words, "note"))
         return notes
 
-    def _merge(self, own: Node, lent: Node, key: str, label: str) -> None:
-        if lent.get(key) is None:
+    def _apply_alias(self, part: Node, key: str, parts: Mapping[str, Node]) -> None:
+        name = self._alias_by_spelling[_spelling(part[key])]
+        self._aliases_used[name] = None
+        values = self._aliases.branch(name)
+        if values is None:  # it stands for another name, and not for several values
+            part.put(key, self._aliases[name], self._aliases.origin(name))
+            return
+        if key in values:
+            del part[key]
+        for section, target in parts.items():
+            if section in _SECTION_MODELS:
+                target.fill(values.only(_keys_from_an_alias(section)))
+
+    def _drop_wind_if_given(self, design: Node) -> None:
+        """A design that gives its wind in one way takes no other way from the defaults."""
+        site = design.branch("site")
+        default_site = self.written.branch("site")
+        if site and default_site and any(site.get(key) is not None for key in _WIND_KEYS):
+            self.written["site"] = default_site.without(_WIND_KEYS)
+
+    def _merge(self, own: Node, defaults: Node, key: str, path: str) -> None:
+        """Fill `own[key]` from `defaults[key]`. `path` is the key after all those above it."""
+        default = defaults.get(key)
+        if default is None:
             return
         if own.get(key) is None:
-            own.take(key, lent)
-            inner = lent[key] if key == label and isinstance(lent[key], dict) else None
-            self.keys_used.update(
-                dict.fromkeys([f"{key}.{k}" for k in inner] if inner else [label])
-            )
-            return
-        # A soil, a hill or a catalog item is one thing: halves of two would describe neither.
-        divisible = label.count(".") < (1 if label.startswith("site") else 2)
-        if divisible or label == "site.temperature_c":
-            own_branch, lent_branch = own.branch(key), lent.branch(key)
-            if own_branch is not None and lent_branch is not None:
-                for inner_key in list(lent_branch):
-                    self._merge(own_branch, lent_branch, inner_key, f"{label}.{inner_key}")
+            own.take(key, defaults)
+            is_whole_section = key == path and isinstance(default, dict)
+            if is_whole_section and default:
+                for inner_key in default:
+                    self.keys_used[f"{key}.{inner_key}"] = None
+            else:
+                self.keys_used[path] = None
+        elif _is_merged_by_key(path):
+            own_branch = own.branch(key)
+            default_branch = defaults.branch(key)
+            if own_branch is not None and default_branch is not None:
+                for inner_key in list(default_branch):
+                    self._merge(own_branch, default_branch, inner_key, f"{path}.{inner_key}")
+
+    def _complete_part(self, section: str, part: Node) -> None:
+        values = self._sections[section]
+        # A `stringing` rules over a tension as strung, so none may be supplied beside one.
+        if section == "route" and _is_strung_by_force(part):
+            values = values.without(["stringing"])
+        for key in part.fill(values):
+            self.keys_used[f"{section}.{key}"] = None
+
+    def _complete_reported_state(self, part: Node) -> None:
+        reported = part.branch("reported")
+        if reported and reported.get("state") is None:
+            origin = self.written.origin("reported_state")
+            reported.put("state", self.settings.reported_state, origin)
+            self.keys_used["reported_state"] = None
+
+
+def _parts_of(design: Node) -> Iterator[tuple[str, Node]]:
+    """Every part of a design that takes defaults, after the name of its section."""
+    for structure in design.branches("structures"):
+        yield "structure", structure
+        for guy in structure.branches("guys"):
+            yield "guy", guy
+        for item in structure.branches("equipment"):
+            yield "equipment", item
+    for route in design.branches("routes"):
+        yield "route", route
+        for stop in route.branches("stops"):
+            yield "stop", stop
+
+
+def _is_merged_by_key(path: str) -> bool:
+    """Whether the mapping at a path may take some keys from the design and some from the defaults.
+
+    A soil, a hill or a catalog item is one thing: halves of two would describe neither.
+    """
+    if path.startswith("site"):
+        return path in ("site", "site.temperature_c")
+    return path.count(".") < 2
 
 
 def _is_strung_by_force(route: Node) -> bool:
-    """A `stringing` rules over a declared tension as strung, so none may be lent beside one."""
-    return any(
-        tensions.get("stringing") is not None and tensions.get("daily") is None
-        for stop in route.branches("stops")
-        if stop.get("stringing") is None and (tensions := stop.branch("tensions_dan"))
-    )
-
-
-def _parts(design: Node) -> Iterable[tuple[str, Node]]:
-    for structure in design.branches("structures"):
-        yield "structure", structure
-        yield from (("guy", guy) for guy in structure.branches("guys"))
-        yield from (("equipment", item) for item in structure.branches("equipment"))
-    for route in design.branches("routes"):
-        yield "route", route
-        yield from (("stop", stop) for stop in route.branches("stops"))
+    """Whether some stop of a route declares a tension as strung, and no everyday tension."""
+    for stop in route.branches("stops"):
+        if stop.get("stringing") is not None:
+            continue
+        tensions = stop.branch("tensions_dan")
+        if tensions and tensions.get("stringing") is not None and tensions.get("daily") is None:
+            return True
+    return False
 
 
 @cache
-def _fields_of(section: str) -> frozenset[str]:
-    """What an alias gives to a section. Its `pole` is no guy's, and its stringing a route's."""
-    others = {"guy": {"pole"}, "stop": {"stringing", "lowered_m"}}.get(section, set())
-    return frozenset(_SECTIONS[section].model_fields.keys() - others)
+def _keys_from_an_alias(section: str) -> frozenset[str]:
+    keys = _SECTION_MODELS[section].model_fields.keys()
+    return frozenset(keys - _NOT_FROM_AN_ALIAS.get(section, set()))
 
 
 @lru_cache(maxsize=4096)
 def _spelling(name: str) -> str:
+    """A name without case, accents or spaces."""
     return "".join(fold(name).split())
+
+
+@cache
+def _file_model() -> type[DefaultsSettings]:
+    """The model of the whole file. It is built on first use, as most readings have no defaults."""
+    alias: Any = Annotated[
+        _optional_fields_of(*_SECTION_MODELS.values()), BeforeValidator(_name_as_mapping)
+    ]
+    sections: dict[str, Any] = {}
+    for section in ("structure", "guy", "equipment"):
+        sections[section] = (_optional_fields_of(_SECTION_MODELS[section]) | None, None)
+    return create_model(
+        "Defaults", __base__=DefaultsSettings, aliases=(dict[Name, alias], {}), **sections
+    )
+
+
+def _name_as_mapping(alias: object) -> object:
+    """An alias that is a bare name is validated as an `item`, which may be any name."""
+    if isinstance(alias, str):
+        return {"item": alias}
+    return alias
+
+
+def _optional_fields_of(*models: type[BaseModel]) -> Any:
+    """A model with the fields of all these, none of them required."""
+    fields: dict[str, Any] = {}
+    for model in reversed(models):  # so that the first model with a field defines it
+        for name, field in model.model_fields.items():
+            if name not in _IDENTIFYING_KEYS:
+                fields[name] = (field.rebuild_annotation() | None, None)
+    return create_model("Fields", __base__=Model, **fields)

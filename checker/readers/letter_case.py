@@ -1,44 +1,57 @@
-"""Keys in any letter case: `Site`, `voltage_kV` and `strength_daN` are what their authors meant."""
+"""Accepts the keys of a design or a defaults file in any letter case.
+
+`Site`, `voltage_kV` and `strength_daN` are read as their authors meant them. Keys that the user
+chooses, such as the name of an alias or of a catalog item, keep their case.
+"""
 
 from checker.common.document import Document, KeyPath
 from checker.readers.located_tree import Node, document_of
 
-_NAMED_BY_THE_USER = ("aliases", "columns", "layers", "parameters")
+_SECTIONS_KEYED_BY_NAMES = ("aliases", "columns", "layers", "parameters")
+_SECTIONS_WITH_NAMES_ONE_LEVEL_DOWN = ("catalog", "parameters")
 
 
 def with_lower_case_keys(document: Document) -> Document:
-    if not (isinstance(document.tree, dict) and _has_capitals(document.tree, ())):
+    """The document with its keys in lower case. Each value keeps its place in the file."""
+    if not isinstance(document.tree, dict) or not _has_capitals(document.tree, ()):
         return document
     root = Node(document.locate, document.tree)
-    _lower(root, ())
+    _lower_keys(root, ())
     return document_of(root)
 
 
-def _holds_names(path: KeyPath) -> bool:
+def _is_keyed_by_names(path: KeyPath) -> bool:
+    """Whether the keys of the mapping at this path are the user's own names."""
     if len(path) == 1:
-        return path[0] in _NAMED_BY_THE_USER
-    return len(path) == 2 and path[0] in ("catalog", "parameters")
+        return path[0] in _SECTIONS_KEYED_BY_NAMES
+    return len(path) == 2 and path[0] in _SECTIONS_WITH_NAMES_ONE_LEVEL_DOWN
 
 
 def _has_capitals(mapping: dict[str, object], path: KeyPath) -> bool:
-    if (keys := "".join(mapping)) != keys.lower() and not _holds_names(path):
+    """Whether any key needs lowering. Most files have none, and are then not copied."""
+    keys = "".join(mapping)
+    if keys != keys.lower() and not _is_keyed_by_names(path):
         return True
-    return any(
-        _has_capitals(item, (*path, key))
-        for key, value in mapping.items()
-        if not isinstance(value, str)
-        for item in (value if isinstance(value, list) else (value,))
-        if isinstance(item, dict)
-    )
+    for key, value in mapping.items():
+        if isinstance(value, dict):
+            if _has_capitals(value, (*path, key)):
+                return True
+        elif isinstance(value, list):
+            for item in value:
+                if isinstance(item, dict) and _has_capitals(item, (*path, key)):
+                    return True
+    return False
 
 
-def _lower(node: Node, path: KeyPath) -> None:
-    if not _holds_names(path):
-        # A key given in two cases is left alone, to be refused as unknown.
+def _lower_keys(node: Node, path: KeyPath) -> None:
+    if not _is_keyed_by_names(path):
         for key in list(node):
+            # A key given in two cases is left alone, to be refused as unknown.
             if key.lower() not in node:
                 node.put(key.lower(), node.pop(key), node.origin(key))
     for key in list(node):
         branch = node.branch(key)
-        for inner in node.branches(key) if branch is None else [branch]:
-            _lower(inner, (*path, key))
+        if branch is not None:
+            _lower_keys(branch, (*path, key))
+        for item in node.branches(key):
+            _lower_keys(item, (*path, key))

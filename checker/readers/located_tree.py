@@ -1,4 +1,9 @@
-"""Mappings that remember where each value was written, through any amount of merging."""
+"""Mappings that remember where each of their values was written.
+
+A reader builds a design from many cells, rows and files. When validation later objects to a value,
+the message must point at the cell or the line that it came from. So readers build the design from
+`Node`s, and move values between them with `put`, `take` and `fill`, which carry the place along.
+"""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
@@ -8,82 +13,118 @@ from checker.common.document import Document, KeyPath, child
 from checker.common.problems import Place
 
 Locator = Callable[[KeyPath], Place]
+"""Gives the place of a value, or of the part of it that lies at a path of keys."""
 
 
-def under(locate: Locator, *prefix: str | int) -> Locator:
-    return partial(_locate_under, locate, prefix)
-
-
-def _locate_under(locate: Locator, prefix: KeyPath, path: KeyPath) -> Place:
-    return locate((*prefix, *path))
+def fixed_at(place: Place) -> Locator:
+    """The locator of a value whose parts were all written at one place, such as a cell."""
+    return lambda path: place
 
 
 class Node(dict[str, Any]):
-    """A mapping written at `home`, but for the keys that it took from elsewhere."""
+    """A mapping that was written at `home`, except for the keys that it took from elsewhere."""
 
-    __slots__ = ("_taken", "home")
+    __slots__ = ("_other_origins", "home")
 
     def __init__(self, home: Locator, values: Mapping[str, Any] | None = None) -> None:
         super().__init__(values or ())
         self.home = home
-        self._taken: dict[str, Locator] = {}
+        self._other_origins: dict[str, Locator] = {}
 
     def origin(self, key: str) -> Locator:
-        return self._taken.get(key) or under(self.home, key)
+        """The locator of the value under a key, or of where it would stand if it is absent."""
+        return self._other_origins.get(key) or _locator_under(self.home, key)
 
     def place(self, key: str) -> Place:
+        """Where the value under a key was written."""
         return self.origin(key)(())
 
     def put(self, key: str, value: object, origin: Locator) -> None:
+        """Set a value that was written somewhere else."""
         self[key] = value
-        self._taken[key] = origin
+        self._other_origins[key] = origin
 
     def take(self, key: str, other: "Node", its_key: str | None = None) -> None:
+        """Copy a value from another node, where it may stand under another key."""
         self.put(key, other[its_key or key], other.origin(its_key or key))
 
     def fill(self, fallback: "Node") -> list[str]:
-        """Take what is lacking here, and say which keys that was."""
-        lacking = [k for k, value in fallback.items() if value is not None and self.get(k) is None]
-        for key in lacking:
-            self.take(key, fallback)
-        return lacking
+        """Copy from another node the values that this one lacks, and return their keys."""
+        taken = []
+        for key, value in fallback.items():
+            if value is not None and self.get(key) is None:
+                self.take(key, fallback)
+                taken.append(key)
+        return taken
 
-    def without(self, keys: Iterable[str] = ()) -> "Node":
-        twin = Node(self.home, self)
-        twin._taken = dict(self._taken)
+    def copy(self) -> "Node":
+        """A shallow copy that knows the same places."""
+        duplicate = Node(self.home, self)
+        duplicate._other_origins = dict(self._other_origins)
+        return duplicate
+
+    def without(self, keys: Iterable[str]) -> "Node":
+        """A copy that lacks these keys."""
+        duplicate = self.copy()
         for key in keys:
-            twin.pop(key, None)
-        return twin
+            duplicate.pop(key, None)
+        return duplicate
+
+    def only(self, keys: Iterable[str]) -> "Node":
+        """A copy that has no keys but these."""
+        return self.without(self.keys() - keys)
 
     def branch(self, key: str) -> "Node | None":
-        """The mapping under a key, made safe to change: YAML aliases share their mappings."""
+        """The mapping under a key, as a node, or None if the value is not a mapping.
+
+        A plain mapping is first replaced by a copy, since YAML aliases share their mappings and a
+        change to one must not reach the others.
+        """
         value = self.get(key)
         if not isinstance(value, dict):
             return None
-        self[key] = node = value if isinstance(value, Node) else Node(self.origin(key), value)
-        return node
+        if not isinstance(value, Node):
+            value = Node(self.origin(key), value)
+            self[key] = value
+        return value
 
     def branches(self, key: str) -> list["Node"]:
-        """The same for the mappings in the list under a key."""
+        """The mappings in the list under a key, each made a node as `branch` does."""
         values = self.get(key)
         if not isinstance(values, list):
             return []
         origin = self.origin(key)
-        self[key] = [
-            Node(under(origin, index), value) if type(value) is dict else value
-            for index, value in enumerate(values)
-        ]
-        return [value for value in self[key] if isinstance(value, Node)]
+        items = list(values)
+        for index, item in enumerate(items):
+            if type(item) is dict:
+                items[index] = Node(_locator_under(origin, index), item)
+        self[key] = items
+        return [item for item in items if isinstance(item, Node)]
 
 
 def document_of(root: Node) -> Document:
+    """A tree of nodes as a document, which can locate any path in it."""
+
     def locate(path: KeyPath) -> Place:
-        node: object = root
-        origin, rest = root.home, path
+        # The deepest node on the path knows the origin of all that lies below it.
+        value: object = root
+        origin = root.home
+        rest = path
         for depth, key in enumerate(path, start=1):
-            if isinstance(node, Node) and isinstance(key, str):
-                origin, rest = node.origin(key), path[depth:]
-            node = child(node, key)
-        return node.home(()) if isinstance(node, Node) else origin(rest)
+            if isinstance(value, Node) and isinstance(key, str):
+                origin = value.origin(key)
+                rest = path[depth:]
+            value = child(value, key)
+        if isinstance(value, Node):
+            return value.home(())
+        return origin(rest)
 
     return Document(root, locate)
+
+
+def _locator_under(locate: Locator, key: str | int) -> Locator:
+    return partial(_locate_under, locate, key)
+
+
+def _locate_under(locate: Locator, key: str | int, path: KeyPath) -> Place:
+    return locate((key, *path))

@@ -1,9 +1,14 @@
-"""What a reader has to say about a file, gathered so that one run tells it all."""
+"""Collects the errors, warnings and notes of one reading, so that one run reports them all.
+
+Every step of a reader is handed the same `Remarks`. A step that finds an error records it and goes
+on; `stop_if_refused` is called where the next step could not work on faulty data.
+"""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 
+from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
@@ -11,64 +16,96 @@ from checker.common.unread import Unread
 
 _MOST_LISTED = 12
 _PARTICULARS = re.compile(r"«[^«»]*»|\S*[\dA-Z]\S*")
+"""What differs from cell to cell in the values of one cause: quoted text, figures and names."""
 
 
 @dataclass
 class Remarks:
+    """All that a reader has to say about a file."""
+
     notes: list[Problem] = field(default_factory=list)
+    """The warnings, and after them the routine notes."""
     problems: list[Problem] = field(default_factory=list)
+    """The errors, any one of which refuses the file."""
     unread: list[Unread] = field(default_factory=list)
     layers: dict[str, str] = field(default_factory=dict)
     """What each layer of a map was taken for."""
 
     def note(self, place: Place, words: Message) -> None:
+        """Record a routine note on how something was read."""
         self.notes.append(Problem(place, words, "note"))
 
     def caution(self, place: Place, words: Message) -> None:
-        """A note on what may change a verdict. These come before the routine ones."""
-        earlier = sum(note.severity == "warning" for note in self.notes)
-        self.notes.insert(
-            earlier, Problem(place, words.preceded_by(Message("table.caution")), "warning")
-        )
+        """Record a warning: a note on something that may change a verdict."""
+        warning = words.preceded_by(Message("spreadsheet.warning_prefix"))
+        earlier_warnings = sum(note.severity == "warning" for note in self.notes)
+        self.notes.insert(earlier_warnings, Problem(place, warning, "warning"))
 
     def refuse(self, place: Place, cause: Message) -> None:
+        """Record an error. The reading goes on, unless there are already too many to report."""
         self.problems.append(Problem(place, cause))
         if len(self.problems) >= MAX_PROBLEMS:
             self.stop_if_refused()
 
-    def refuse_alike(self, faults: Iterable[tuple[Place, Message]]) -> None:
-        """For the cells of a whole column, which must not crowd out the other causes."""
-        for problem in merge_alike(Problem(*fault) for fault in faults)[:_MOST_LISTED]:
+    def refuse_alike(self, problems: Iterable[Problem]) -> None:
+        """Record the errors of a whole column, merged so that they do not crowd out the others."""
+        for problem in merge_alike(problems)[:_MOST_LISTED]:
             self.refuse(problem.place, problem.cause)
 
     def stop_if_refused(self) -> None:
+        """Raise an InputError with the errors recorded so far, if there are any."""
         if self.problems:
             raise InputError(merge_alike(self.problems))
 
 
-def merge_alike(problems: Iterable[Problem]) -> list[Problem]:
-    """One problem for each cause in a column, naming its other cells."""
-    alike: dict[object, list[Problem]] = {}
-    for problem in dict.fromkeys(problems):
-        place = problem.place
-        column = place.file, place.sheet, (place.cell or "").rstrip("0123456789")
-        cause = _PARTICULARS.sub("", problem.cause.en)
-        alike.setdefault((column, cause) if _spot(problem) else problem, []).append(problem)
-    told = []
-    for first, *others in alike.values():
-        cells = dict.fromkeys(spot for spot in map(_spot, others) if spot != _spot(first))
-        more = Message("table.also", cells=join_names(list(cells)))
-        told.append(replace(first, cause=first.cause + more) if cells else first)
-    return told
-
-
-def _spot(problem: Problem) -> str:
-    """Its cell or, on a map, its structure."""
-    place = problem.place
-    return place.cell or (place.element or "" if place.line and not place.is_in_a_document else "")
-
-
 def join_names(names: list[str]) -> str:
-    """A list for a note, cut with a count when it is long."""
-    rest = len(names) - _MOST_LISTED
-    return ", ".join(names[:_MOST_LISTED]) + (f" … (+{rest})" if rest > 0 else "")
+    """Names joined by commas. A long list is cut, and ends with the count of the rest."""
+    joined = ", ".join(names[:_MOST_LISTED])
+    if len(names) > _MOST_LISTED:
+        return f"{joined} … (+{len(names) - _MOST_LISTED})"
+    return joined
+
+
+def merge_alike(problems: Iterable[Problem]) -> list[Problem]:
+    """One problem for each kind of cause in a column, which also names the other cells with it."""
+    groups: dict[Hashable, list[Problem]] = {}
+    for problem in dict.fromkeys(problems):
+        groups.setdefault(_group_of(problem), []).append(problem)
+    return [_merged(group) for group in groups.values()]
+
+
+def _group_of(problem: Problem) -> Hashable:
+    """What the problems that are merged have in common."""
+    place = problem.place
+    if not _cell_or_structure(place):
+        return problem
+    column_letter = (place.cell or "").rstrip("0123456789")
+    return place.file, place.sheet, column_letter, _kind_of(problem.cause)
+
+
+def _kind_of(part: object) -> Hashable:
+    """A message, or a value in one of its slots, without what is particular to one cell."""
+    if isinstance(part, Message):
+        inner_parts = (*part.before, *part.values.values(), *part.after)
+        return part.key, tuple(map(_kind_of, inner_parts))
+    if isinstance(part, Text):  # such as the label of a field
+        part = part.en
+    return _PARTICULARS.sub("", str(part))
+
+
+def _merged(group: list[Problem]) -> Problem:
+    first = group[0]
+    cells = list(dict.fromkeys(_cell_or_structure(problem.place) for problem in group))
+    if len(cells) == 1:
+        return first
+    others = Message("spreadsheet.same_in_other_cells", cells=join_names(cells[1:]))
+    return replace(first, cause=first.cause + others)
+
+
+def _cell_or_structure(place: Place) -> str:
+    """The cell of a place in a table, or the structure of one on a map. Else it is empty."""
+    if place.cell:
+        return place.cell
+    if place.line and not place.is_in_a_document:
+        return place.element or ""
+    return ""

@@ -7,6 +7,7 @@ import yaml
 from typer.testing import CliRunner
 
 from checker.cli.main import app
+from checker.common.messages import Message
 from checker.common.problems import InputError
 from checker.readers.opening import open_project
 from checker.readers.tables.fields import load_vocabulary_file
@@ -94,10 +95,12 @@ def test_the_words_are_the_designers(file, told):
     assert not re.search(r"routes|structures|stops|_m\b|_deg\b|tangent", message)
 
 
-def test_both_languages_fill_the_same_blanks():
-    for name, words in load_vocabulary_file("messages").items():
-        es, en = (set(re.findall(r"\{(\w+)[:}]", words[code])) for code in ("es", "en"))
-        assert es == en or name == "no_table", name
+def test_every_rule_that_reports_a_column_has_its_words():
+    rules = [rule for rule in load_vocabulary_file("unread") if rule.get("is") != "harmless"]
+    for rule in rules:
+        assert all(Message(rule["gives"])(language) for language in ("es", "en")), rule
+    assert rules[-1] is load_vocabulary_file("unread")[-1]
+    assert rules[-1]["when"] == "always"
 
 
 def test_a_table_with_no_site_gets_the_file_to_fill_in(tmp_path):

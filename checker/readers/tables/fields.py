@@ -1,48 +1,57 @@
-"""What a column can hold, and the kinds of sheet. Every key of the design's models is a field."""
+"""The fields that a column can hold, and the kinds of sheet that hold them.
+
+Fields are not listed by hand. Every key of the design's models is one, so a key that is added to a
+model can at once be read from a table, and be written by `reports/design_workbook`.
+
+A field's name is its scope and then its path, as in `route.stringing.daily_percent`. The scope is
+the part of the design that it belongs to. The scope `table` holds a table's own shorthand.
+"""
 
 import types
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from checker.common.language import Text, verbatim
-from checker.common.messages import Message
-from checker.common.problems import quote
 from checker.common.schema import Model, Name, Within
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
-from checker.design import measures as m
+from checker.design import measures
 from checker.design.model import Design
 from checker.design.routes import Crossing, GroundPoint, Route, Stop
 from checker.design.structures import Equipment, Guy, StatedLoad, Structure
 
 FieldKind = Literal["number", "text", "choice", "choices", "flag", "inline"]
-"""`inline` is for what has no columns of its own: it goes in one cell, as YAML."""
+"""What a field's cells hold. An `inline` field is a list or a mapping, in one cell as YAML."""
 
 
-class _Position(Model):
+class _MapPosition(Model):
+    """A structure's position on a map, which the reader turns into local metres."""
+
     longitude_deg: Annotated[float, Within(-180, 180, "deg")] | None = None
     latitude_deg: Annotated[float, Within(-90, 90, "deg")] | None = None
     crs: Name | None = None
 
 
-class _Map(Model):
+class _MapSystem(Model):
+    """The coordinate system of a whole design."""
+
     crs: Name | None = None
 
 
-class _Aids(Model):
-    """What tables say in their own way, and the reader turns into the design's fields."""
+class _Shorthand(Model):
+    """What tables say in their own way, and `routes/` turns into the design's fields."""
 
     pole_length_m: Annotated[float, Within(5, 40, "m")] | None = None
     pole_class: Name | None = None
     pole_count: Annotated[int, Within(0, 10)] | None = None
-    span_behind_m: m.SpanLength | None = None
-    span_m: m.SpanLength | None = None
-    chainage_m: m.Coordinate | None = None
+    span_behind_m: measures.SpanLength | None = None
+    span_m: measures.SpanLength | None = None
+    chainage_m: measures.Coordinate | None = None
     side: Name | None = None
     minutes: Annotated[float, Within(-60, 60)] | None = None
     seconds: Annotated[float, Within(-60, 60)] | None = None
@@ -57,8 +66,8 @@ class _Aids(Model):
     next: Name | None = None
     start: Name | None = None
     end: Name | None = None
-    start_ground_m: m.Elevation | None = None
-    end_ground_m: m.Elevation | None = None
+    start_ground_m: measures.Elevation | None = None
+    end_ground_m: measures.Elevation | None = None
     tap_assembly: Name | None = None
     earthing: Name | None = None
     guy_count: Name | None = None
@@ -66,84 +75,123 @@ class _Aids(Model):
     power_kva: Annotated[float, Within(1, 1e4, "kVA")] | None = None
 
 
-_MODELS: dict[str, tuple[type[BaseModel], ...]] = {
-    "design": (Design, _Map),
-    "structure": (Structure, _Position),
+_MODELS_BY_SCOPE: dict[str, tuple[type[BaseModel], ...]] = {
+    "design": (Design, _MapSystem),
+    "structure": (Structure, _MapPosition),
     "stop": (Stop,),
     "route": (Route,),
-    "table": (_Aids,),
+    "table": (_Shorthand,),
     "guy": (Guy,),
     "equipment": (Equipment,),
     "load": (StatedLoad,),
     "crossing": (Crossing,),
     "profile": (GroundPoint,),
 }
+
+
+class PartList(NamedTuple):
+    """Where a design keeps the parts of one kind: in the list under `key` of each `owner`."""
+
+    owner: str
+    key: str
+
+
 PARTS = {
-    "guy": ("structure", "guys"),
-    "equipment": ("structure", "equipment"),
-    "load": ("structure", "loads"),
-    "crossing": ("stop", "crossings"),
-    "profile": ("stop", "profile"),
+    "guy": PartList("structure", "guys"),
+    "equipment": PartList("structure", "equipment"),
+    "load": PartList("structure", "loads"),
+    "crossing": PartList("stop", "crossings"),
+    "profile": PartList("stop", "profile"),
 }
-"""The lists that have a sheet of their own, each with its owner and its key there."""
-ONE_WIRE = {"shield": "shield", "neutral": "neutral", "cable": "telecom"}
+"""By scope, the things of which a structure or a span may have several. Each can have a sheet."""
+
+SINGLE_WIRE_ASSEMBLIES = {"shield": "shield", "neutral": "neutral", "cable": "telecom"}
 """The circuits that are a single wire, each with the assembly that holds it."""
-_NOT_COLUMNS = {*PARTS.values(), ("route", "stops"), ("stop", "structure")}
-_NOT_COLUMNS |= {("design", key) for key in ("catalog", "structures", "routes")}
-_OF_THE_POLES = ("route.id", "route.azimuth_deg", "stop.span_m", "stop.deflection_deg")
+
+COUNT_FIELDS = ("table.guy_count", "table.equipment_count")
+"""The fields that may have several columns, one for each thing that is counted."""
+
+ANGLE_FIELDS = frozenset({"stop.deflection_deg", "table.left_deg", "table.right_deg"})
+SPAN_FIELDS = frozenset({"stop.span_m", "table.span_m", "table.span_behind_m", "table.chainage_m"})
+
+_NOT_COLUMNS = {
+    *PARTS.values(),
+    ("route", "stops"),
+    ("stop", "structure"),
+    ("design", "catalog"),
+    ("design", "structures"),
+    ("design", "routes"),
+}
+"""The keys, each after its scope, that a workbook gives by its sheets and rows."""
+
+_SHARED_BY_ALL_CIRCUITS = ("route.id", "route.azimuth_deg", "stop.span_m", "stop.deflection_deg")
 _NEVER_ZERO = ("conductor", "assembly", "tap_assembly", "pole", "splice", "earthing", "height_m")
 
 
 @dataclass(frozen=True, eq=False)
 class TableField:
+    """One thing that a column can hold. There is one instance for each, from `fields_of`."""
+
     scope: str
     path: tuple[str, ...]
     kind: FieldKind
     annotation: Any
+    """Its type in the design's model."""
     required: bool = False
     range: Within | None = None
+    """The unit and the limits of a number."""
     choices: tuple[str, ...] = ()
 
     @cached_property
     def name(self) -> str:
+        """Its full name, such as `stop.span_m`."""
         return ".".join((self.scope, *self.path))
 
     @cached_property
     def term(self) -> dict[str, str]:
-        names = (self.name, ".".join(self.path[-2:]), self.path[-1])
-        terms = load_vocabulary_file("vocabulary")
-        return next((terms[name] for name in names if name in terms), {})
+        """Its entry in vocabulary.yaml, which is empty if it has none."""
+        terms: dict[str, dict[str, str]] = load_vocabulary_file("vocabulary")
+        for name in (self.name, ".".join(self.path[-2:]), self.path[-1]):
+            if name in terms:
+                return terms[name]
+        return {}
 
     @property
     def label(self) -> Text:
+        """What it is called in a workbook's header and in messages."""
         if not self.term:
             return verbatim(".".join(self.path))
         return Text(self.term["es"], self.term["en"])
 
     @cached_property
     def spanish_choices(self) -> dict[str, str]:
-        known = {
-            self.meaning(word): word
-            for word in reversed(load_vocabulary_file("notation")["choice"])
-        }
-        return {choice: known.get(choice, choice) for choice in self.choices}
+        """The Spanish word for each of its choices."""
+        first_word: dict[object, str] = {}
+        for word in load_vocabulary_file("notation")["choice"]:
+            first_word.setdefault(self.meaning(word), word)
+        return {choice: first_word.get(choice, choice) for choice in self.choices}
 
     @property
-    def is_of_wires(self) -> bool:
-        """Whether each circuit has its own."""
-        is_aid = self.name in ("table.conductor_detail", "table.tap_assembly")
-        return is_aid or (self.scope in ("route", "stop") and self.name not in _OF_THE_POLES)
+    def is_per_circuit(self) -> bool:
+        """Whether each circuit on a pole has its own value."""
+        if self.name in ("table.conductor_detail", "table.tap_assembly"):
+            return True
+        return self.scope in ("route", "stop") and self.name not in _SHARED_BY_ALL_CIRCUITS
 
     @property
     def is_result(self) -> bool:
-        """A figure of the designer's that is only audited."""
+        """Whether it is a figure that the designer calculated, which is only audited."""
         return self.path[0] == "reported"
 
     @cached_property
     def zero_is_none(self) -> bool:
-        """Exports fill with zeros what does not apply. A span of zero is told of, not dropped."""
-        key, is_positive = self.path[-1], self.range is not None and self.range.low > 0
-        return self.is_result or key in _NEVER_ZERO or (is_positive and not key.startswith("span"))
+        """Whether a 0 in its column means that the cell is empty, as exports write it."""
+        key = self.path[-1]
+        if self.is_result or key in _NEVER_ZERO:
+            return True
+        if key.startswith("span"):
+            return False  # a span of zero is refused, and not dropped
+        return self.range is not None and self.range.low > 0
 
     def meaning(self, written: object) -> object:
         """What the design's model makes of a value, or None if it refuses it."""
@@ -159,46 +207,62 @@ class TableField:
 
 @dataclass(frozen=True)
 class SheetKind:
+    """A kind of sheet, such as that of structures or that of guys."""
+
     scope: str
     """What each row is."""
     title: str
+    """The name of such a sheet in the workbook that Apoyo writes."""
     other_titles: str = ""
-    """A regular expression."""
+    """A regular expression for the other names that it is known by."""
+
+    @property
+    def is_main(self) -> bool:
+        """Whether its rows make the line itself, with a row for each structure or each span."""
+        return self.scope in ("structure", "span")
 
     @cached_property
     def keys(self) -> tuple[TableField, ...]:
-        """The columns without which a sheet is not of this kind."""
+        """The fields without which a sheet is not of this kind."""
+        if self.scope == "design":
+            return ()
         if self.scope == "span":
             return field_named("table.start"), field_named("table.end")
         if self.scope in PARTS:
             return field_named("structure.id"), fields_of(self.scope)[0]
-        return () if self.scope == "design" else (field_named(f"{self.scope}.id"),)
+        return (field_named(f"{self.scope}.id"),)
 
     @cached_property
     def fields(self) -> tuple[TableField, ...]:
-        if self.scope in ("structure", "span"):
-            scopes = ("structure", "stop", "route", "table", "guy", "equipment", "crossing")
-            others = STRUCTURES.keys if self.scope == "span" else SPANS.keys
-            return tuple(f for scope in scopes for f in fields_of(scope) if f not in others)
+        """Every field that such a sheet can hold."""
+        if self.is_main:
+            return self._fields_of_a_main_sheet()
         if self.scope not in PARTS:
             return fields_of(self.scope)
-        is_of_a_span = PARTS[self.scope][0] == "stop"
-        names = ("route.id", "structure.id", "table.next") if is_of_a_span else ("structure.id",)
-        return (*map(field_named, names), *fields_of(self.scope))
+        owner_names = ["structure.id"]
+        if PARTS[self.scope].owner == "stop":
+            owner_names = ["route.id", "structure.id", "table.next"]
+        return (*map(field_named, owner_names), *fields_of(self.scope))
 
     def field_called(self, name: str) -> TableField | None:
-        """By its full name or, where that is enough, without its scope."""
-        return self._by_name.get(name.strip().lower())
+        """Its field of this name. The scope may be left out, and the first to fit is then meant."""
+        return self._fields_by_name.get(name.strip().lower())
+
+    def _fields_of_a_main_sheet(self) -> tuple[TableField, ...]:
+        other_kind = STRUCTURES if self.scope == "span" else SPANS
+        fields: list[TableField] = []
+        for scope in ("structure", "stop", "route", "table", "guy", "equipment", "crossing"):
+            fields += fields_of(scope)
+        return tuple(field for field in fields if field not in other_kind.keys)
 
     @cached_property
-    def _by_name(self) -> dict[str, TableField]:
-        # A column of stringings is first of all the route's.
-        ordered = sorted(self.fields, key=lambda field: field.name.startswith("stop.stringing"))
-        return {
-            name: field
-            for field in reversed(ordered)
-            for name in (field.name, ".".join(field.path), field.name.removesuffix(".id"))
-        }
+    def _fields_by_name(self) -> dict[str, TableField]:
+        by_name: dict[str, TableField] = {}
+        # A stop's stringing goes last, since a column of stringings is first of all the route's.
+        for field in sorted(self.fields, key=lambda field: field.name.startswith("stop.stringing")):
+            for name in (field.name, ".".join(field.path), field.name.removesuffix(".id")):
+                by_name.setdefault(name, field)
+        return by_name
 
 
 SITE = SheetKind("design", "Sitio", "site|datos sitio")
@@ -212,75 +276,85 @@ PART_SHEETS = (
     SheetKind("profile", "Perfil", "profile"),
     SheetKind("load", "Cargas", "loads"),
 )
+# Two sheets of the workbook that Apoyo writes hold no data.
 HELP_TITLE = "Instrucciones"
 LISTS_TITLE = "Listas"
 
 
 @cache
 def fields_of(scope: str) -> tuple[TableField, ...]:
-    return tuple(
-        field
-        for model in _MODELS[scope]
-        for key, about in model.model_fields.items()
-        if (scope, key) not in _NOT_COLUMNS
-        for field in _flatten(scope, (key,), about.rebuild_annotation(), about.is_required())
-    )
+    """Every field of a scope, in the order of its model."""
+    fields: list[TableField] = []
+    for model in _MODELS_BY_SCOPE[scope]:
+        for key, info in model.model_fields.items():
+            if (scope, key) not in _NOT_COLUMNS:
+                fields += _flatten(scope, (key,), info.rebuild_annotation(), info.is_required())
+    return tuple(fields)
 
 
 @cache
 def field_named(name: str) -> TableField:
-    return next(field for field in fields_of(name.partition(".")[0]) if field.name == name)
+    """The field with this full name, which must exist."""
+    scope = name.partition(".")[0]
+    return next(field for field in fields_of(scope) if field.name == name)
+
+
+@cache
+def load_vocabulary_file(name: str) -> Any:
+    """The content of one of this folder's YAML files: `vocabulary`, `notation` or `unread`."""
+    return read_document(SourceFile.read(Path(__file__).with_name(f"{name}.yaml"))).tree
 
 
 def _flatten(
     scope: str, path: tuple[str, ...], annotation: Any, required: bool
 ) -> Iterator[TableField]:
-    bare, marks = _unwrap(annotation)
-    origin, arguments = get_origin(bare), get_args(bare)
+    """The fields of one key. A nested model or a mapping with fixed keys gives one for each."""
+    bare, _ = _unwrap(annotation)
+    arguments = get_args(bare)
     if isinstance(bare, type) and issubclass(bare, BaseModel):
-        for key, about in bare.model_fields.items():
-            yield from _flatten(scope, (*path, key), about.rebuild_annotation(), False)
-    elif origin is dict and (keys := _choices(arguments[0])):
-        for key in keys:
-            yield from _flatten(scope, (*path, key), arguments[1], False)
-    elif origin is tuple and (choices := _choices(arguments[0])):
-        yield TableField(scope, path, "choices", arguments[0], required, choices=choices)
-    elif choices := _choices(bare):
-        yield TableField(scope, path, "choice", annotation, required, choices=choices)
-    elif within := next((mark for mark in marks if isinstance(mark, Within)), None):
-        yield TableField(scope, path, "number", annotation, required, range=within)
+        for key, info in bare.model_fields.items():
+            yield from _flatten(scope, (*path, key), info.rebuild_annotation(), required=False)
+    elif get_origin(bare) is dict and _choices(arguments[0]):
+        for key in _choices(arguments[0]):
+            yield from _flatten(scope, (*path, key), arguments[1], required=False)
     else:
-        kind: FieldKind = "flag" if bare is bool else "text" if bare is str else "inline"
-        yield TableField(scope, path, kind, annotation, required)
+        yield _single_field(scope, path, annotation, required)
+
+
+def _single_field(scope: str, path: tuple[str, ...], annotation: Any, required: bool) -> TableField:
+    bare, metadata = _unwrap(annotation)
+    if get_origin(bare) is tuple:
+        item = get_args(bare)[0]
+        if _choices(item):
+            return TableField(scope, path, "choices", item, required, choices=_choices(item))
+    if _choices(bare):
+        return TableField(scope, path, "choice", annotation, required, choices=_choices(bare))
+    for entry in metadata:
+        if isinstance(entry, Within):
+            return TableField(scope, path, "number", annotation, required, range=entry)
+    if bare is bool:
+        return TableField(scope, path, "flag", annotation, required)
+    if bare is str:
+        return TableField(scope, path, "text", annotation, required)
+    return TableField(scope, path, "inline", annotation, required)
 
 
 def _unwrap(annotation: Any) -> tuple[Any, tuple[Any, ...]]:
-    """A type without its `| None`, and apart from it what `Annotated` says of it."""
-    origin, arguments = get_origin(annotation), get_args(annotation)
+    """A type without its `| None` and its `Annotated`, and the metadata that the latter held."""
+    origin = get_origin(annotation)
+    arguments = get_args(annotation)
     if origin is Annotated:
-        bare, marks = _unwrap(arguments[0])
-        return bare, (*marks, *arguments[1:])
+        bare, metadata = _unwrap(arguments[0])
+        return bare, (*metadata, *arguments[1:])
     if origin in (Union, types.UnionType) and arguments[1:] == (type(None),):
         return _unwrap(arguments[0])
     return annotation, ()
 
 
 def _choices(annotation: Any) -> tuple[str, ...]:
+    """The words of a `Literal` of words. Any other type has none."""
     bare, _ = _unwrap(annotation)
-    are_words = get_origin(bare) is Literal and all(isinstance(a, str) for a in get_args(bare))
-    return get_args(bare) if are_words else ()
-
-
-@cache
-def load_vocabulary_file(name: str) -> Any:
-    """One of the YAML files that stand beside this one."""
-    return read_document(SourceFile.read(Path(__file__).with_name(f"{name}.yaml"))).tree
-
-
-def say(key: str, /, **values: object) -> Message:
-    """A message of the catalog. What stands between «» is the user's, and is cut if it is long."""
-    words = Message(key)
-    for slot, value in values.items():
-        if f"«{{{slot}}}»" in words.en and not isinstance(value, Text):
-            values[slot] = quote(value)[1:-1]
-    return words.format(**values) if values else words
+    values = get_args(bare)
+    if get_origin(bare) is Literal and all(isinstance(value, str) for value in values):
+        return values
+    return ()

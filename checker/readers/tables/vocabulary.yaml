@@ -6,7 +6,7 @@
 #   only_when   clues without which no header means it
 #   evident     clues that suffice under a header that means nothing
 #   help        the note on the workbook's header
-# Clues are listed in clues.py. All those joined by «;» must hold, and one of those joined by «or».
+# Clues are listed in columns/clues.py. All those joined by «;» must hold, and one of those joined by «or».
 route.id:
   es: Ruta
   en: Route

@@ -1,40 +1,72 @@
-"""A workbook's sheets, each taken for what it is, as one design."""
+"""Reads all the sheets of a workbook as one design. This is the way into `readers/tables`.
+
+Each sheet is first taken for what it is: a table of structures, of spans, of routes or of parts,
+the site, a catalog, or none of these. The tables' rows are then read and handed to the
+`RouteBuilder`. A CSV file or a map is a workbook of one sheet.
+"""
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
-from checker.common.language import Text
+from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote, suggest
 from checker.common.schema import fold
 from checker.common.written_numbers import DecimalMark
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
 from checker.readers.files.worksheet import Worksheet, cell_text
-from checker.readers.located_tree import Node
+from checker.readers.located_tree import Node, fixed_at
 from checker.readers.remarks import Remarks, join_names
-from checker.readers.tables import fields
 from checker.readers.tables.cells.records import Record, SheetTable
 from checker.readers.tables.cells.site_and_catalog import is_catalog, read_catalog, read_site
-from checker.readers.tables.columns.clues import SPAN_FIELDS
 from checker.readers.tables.columns.layouts import ColumnOverrides, load_layouts
 from checker.readers.tables.columns.planner import Planner
-from checker.readers.tables.columns.unread import ignored, unread_sheet
-from checker.readers.tables.fields import PART_SHEETS, PARTS, ROUTES, SITE, SPANS, STRUCTURES, say
-from checker.readers.tables.notation import item_named, looks, phrase
+from checker.readers.tables.columns.unread import ignored_by_user, unread_sheet
+from checker.readers.tables.fields import (
+    HELP_TITLE,
+    LISTS_TITLE,
+    PART_SHEETS,
+    PARTS,
+    ROUTES,
+    SITE,
+    SPAN_FIELDS,
+    SPANS,
+    STRUCTURES,
+    SheetKind,
+)
+from checker.readers.tables.notation import catalog_name, looks_like, phrase
 from checker.readers.tables.routes.builder import RouteBuilder
 from checker.readers.tables.routes.links import ends_of, whole_spans
-from checker.readers.tables.routes.runs import name_of
-from checker.readers.tables.routes.titles import heed_title_block, mentions_in
-from checker.readers.tables.vocabulary import LOOSE, fields_meant, is_titled, meanings_of
+from checker.readers.tables.routes.merging import structure_key
+from checker.readers.tables.routes.runs import FIRST_ROUTE
+from checker.readers.tables.routes.titles import Mention, apply_title_block, mentions_in
+from checker.readers.tables.vocabulary import (
+    LOOSE_MATCH_PENALTY,
+    Heading,
+    fields_meant,
+    is_titled,
+    meanings_of,
+)
 
 _DECIMAL_MARKS: dict[str | None, DecimalMark] = {"point": ".", "comma": ","}
-_COMPASS_WORDS = frozenset({"este", "east", "easting", "e"})
-_POSITIONS = frozenset({"structure.x_m", "structure.latitude_deg", "table.chainage_m"})
+_WORDS_FOR_EAST = frozenset({"este", "east", "easting", "e"})
+_POSITION_FIELDS = frozenset({"structure.x_m", "structure.latitude_deg", "table.chainage_m"})
+
+_RecordsByTable = dict[SheetTable, list[Record]]
+
+
+class _UnreadSheet(NamedTuple):
+    sheet: Worksheet
+    why: Message | None = None
+    """It is given for a sheet that should have been read and could not be."""
 
 
 class Workbook:
+    """One reading of a workbook. The steps are `make_plan`, `design` and `report`."""
+
     def __init__(
         self,
         sheets: list[Worksheet],
@@ -43,179 +75,333 @@ class Workbook:
         libraries: Sequence[Path],
         catalog: Catalog | None = None,
     ) -> None:
-        self._sheets, self._defaults, self._remarks = sheets, defaults, remarks
-        catalog, own = catalog or load_catalog(libraries), defaults.settings.catalog
-        self._catalog = catalog.with_own(own) if own else catalog
-        self._overrides, layouts = ColumnOverrides(defaults), load_layouts(libraries, remarks)
+        self._sheets = sheets
+        self._defaults = defaults
+        self._remarks = remarks
+        self._catalog = catalog or load_catalog(libraries)
+        if defaults.settings.catalog:
+            self._catalog = self._catalog.with_own(defaults.settings.catalog)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)
-        self._planner = Planner(self._overrides, layouts, self._is_wire, len(sheets) > 1, remarks)
+        self._overrides = ColumnOverrides(defaults)
+        self._planner = Planner(
+            overrides=self._overrides,
+            layouts=load_layouts(libraries, remarks),
+            is_known_conductor=self._is_known_conductor,
+            has_several_sheets=len(sheets) > 1,
+            remarks=remarks,
+        )
+        self._is_planned = False
         self._tables: list[SheetTable] = []
-        self._lists: list[Worksheet] = []
-        self._left: list[tuple[Worksheet, Text | None]] = []
+        self._site_and_catalog_sheets: list[Worksheet] = []
+        self._unread_sheets: list[_UnreadSheet] = []
 
     @property
     def plan(self) -> ReadingPlan:
+        """The plans of the tables that have been found so far."""
         return ReadingPlan(tuple(table.plan for table in self._tables), self._remarks.layers)
 
     @property
     def names_its_axes(self) -> bool:
         """Whether the headers say which coordinate is east, as a plain X does not."""
-        titles = [c.header for c in self.plan.columns if c.field == "structure.x_m"]
-        return all("x_m" in t.lower() or _COMPASS_WORDS & set(phrase(t).split()) for t in titles)
+        columns = [column for column in self.plan.columns if column.field == "structure.x_m"]
+        return all(_says_east(column.header) for column in columns)
 
     @property
     def declares_routes(self) -> bool:
-        return any(table.plan.kind == "route" for table in self._tables)
+        """Whether it has a sheet of routes."""
+        return bool(self._tables_of("route"))
 
     def make_plan(self) -> None:
-        unwanted = [sheet for sheet in self._sheets if self._overrides.ignores(sheet.name)]
-        chosen = [sheet for sheet in self._chosen() if sheet not in unwanted]
-        summaries = [sheet for sheet in chosen if len(chosen) > 1 and self._is_summary(sheet)]
-        for sheet in chosen:
-            if sheet not in summaries and sheet.name != fields.HELP_TITLE:
-                self._plan_sheet(sheet)
-        if not any(table.plan.kind in ("structure", "span") for table in self._tables):
-            for sheet in summaries:  # alone, a table may number its poles so
-                self._plan_sheet(sheet)
+        """Decide what each sheet is, and what each column of its table holds. It is done once."""
+        if self._is_planned:
+            return
+        self._is_planned = True
+        ignored = [sheet for sheet in self._sheets if self._overrides.ignores_sheet(sheet.name)]
+        chosen = [sheet for sheet in self._chosen_sheets() if sheet not in ignored]
+        self._plan_sheets(chosen)
         for sheet in self._sheets:
-            if sheet not in chosen and any(map(any, sheet.rows)):
-                if self._defaults.settings.sheets or sheet in unwanted:
-                    self._remarks.unread.append(ignored(sheet.name or "", sheet.place()))
-                else:
-                    self._left.append((sheet, None))
+            if sheet in chosen or not _count_filled_rows(sheet):
+                continue
+            if self._defaults.settings.sheets or sheet in ignored:
+                self._remarks.unread.append(ignored_by_user(sheet.name or "", sheet.place()))
+            else:
+                self._unread_sheets.append(_UnreadSheet(sheet))
 
     def design(self, file: str) -> Node:
+        """Plan and read the whole workbook. It raises InputError with every problem found."""
         self.make_plan()
-        design, remarks = Node(lambda path: Place(file)), self._remarks
-        for sheet in self._lists:
-            if not is_catalog(sheet):
-                site = read_site(sheet, self._decimal, self._overrides, remarks)
-                site.setdefault("site", {})
-                design.fill(site)
-            elif catalog := read_catalog(sheet, remarks):
-                design["catalog"] = catalog
-        records = {table: table.records(self._decimal, remarks) for table in self._tables}
-        for table in (table for table in records if table.plan.kind == "structure"):
-            heed_title_block(table, records[table], self._overrides, remarks)
-        remarks.stop_if_refused()
-        line = self._line(records)
-        left = (sheet for sheet, _ in self._left if not sheet.hidden)
-        elsewhere = [m for sheet in left for m in mentions_in(sheet, range(len(sheet.rows)))]
+        design = Node(fixed_at(Place(file)))
+        self._read_site_and_catalog(design)
+        records = {}
+        for table in self._tables:
+            records[table] = table.read_records(self._decimal, self._remarks)
+        for table in self._tables_of("structure"):
+            apply_title_block(table, records[table], self._overrides, self._remarks)
+        self._remarks.stop_if_refused()
+
+        builder = self._build(records)
         design.setdefault("format", 1)
-        design["structures"], design["routes"] = line.structures(), line.routes(elsewhere)
-        remarks.stop_if_refused()
+        design["structures"] = builder.structures()
+        design["routes"] = builder.routes(self._mentions_in_unread_sheets())
+        self._remarks.stop_if_refused()
         if not design["structures"]:
-            raise InputError.at(Place(file), say("table.no_table"))
+            raise InputError.at(Place(file), Message("spreadsheet.no_table"))
         return design
 
     def report(self, file: str) -> None:
-        """The routine notes, which come last, and the sheets that were not read."""
+        """Add the routine notes, which come last, and account for the sheets that were not read."""
         for table in self._tables:
             if table.plan.rows:
-                table.report(self._remarks)
-        read = [s.name or "" for s in (*self._lists, *(table.sheet for table in self._tables))]
-        unread = (unread_sheet(sheet, why) for sheet, why in self._left)
-        self._remarks.unread += filter(None, unread)
-        own = (fields.HELP_TITLE, fields.LISTS_TITLE, *read)
-        if names := [quote(s.name) for s in self._sheets if (s.name or "") not in own and s.rows]:
-            self._remarks.note(Place(file), say("table.sheets_ignored", names=join_names(names)))
-        if names := [quote(key) for key in self._overrides.told if key not in self._overrides.used]:
+                table.add_notes(self._remarks)
+        for sheet, why in self._unread_sheets:
+            unread = unread_sheet(sheet, why)
+            if unread is not None:
+                self._remarks.unread.append(unread)
+        self._note_sheets_ignored(file)
+        unused_keys = self._overrides.unused_keys()
+        if unused_keys:
+            names = join_names([quote(key) for key in unused_keys])
             place = self._defaults.written.place("columns")
-            self._remarks.note(place, say("table.unused", names=join_names(names)))
+            self._remarks.note(place, Message("spreadsheet.no_such_column", names=names))
 
-    def _is_wire(self, name: str) -> bool:
-        return self._defaults.has_alias(name) or bool(item_named("conductors", name, self._catalog))
+    def _note_sheets_ignored(self, file: str) -> None:
+        read = [*self._site_and_catalog_sheets, *(table.sheet for table in self._tables)]
+        expected = {HELP_TITLE, LISTS_TITLE, *(sheet.name or "" for sheet in read)}
+        others = [each for each in self._sheets if each.rows and (each.name or "") not in expected]
+        if others:
+            names = join_names([quote(sheet.name) for sheet in others])
+            self._remarks.note(Place(file), Message("spreadsheet.sheets_ignored", names=names))
 
-    def _chosen(self) -> list[Worksheet]:
+    def _tables_of(self, *kinds: str) -> list[SheetTable]:
+        return [table for table in self._tables if table.plan.kind in kinds]
+
+    def _is_known_conductor(self, name: str) -> bool:
+        if self._defaults.has_alias(name):
+            return True
+        return bool(catalog_name("conductors", name, self._catalog))
+
+    # Deciding what each sheet is
+
+    def _chosen_sheets(self) -> list[Worksheet]:
+        """The sheets that the defaults list, in that order, or else the visible ones."""
         wanted = self._defaults.settings.sheets
         by_name = {fold(sheet.name): sheet for sheet in self._sheets if sheet.name}
-        if not (wanted and by_name):
+        if not wanted or not by_name:
             return [sheet for sheet in self._sheets if not sheet.hidden]
+        chosen = {}
         for index, name in enumerate(wanted):
             if fold(name) not in by_name:
-                cause = say("table.no_sheet", name=name) + suggest(name, by_name)
-                raise InputError.at(self._defaults.written.origin("sheets")((index,)), cause)
-        return [by_name[name] for name in dict.fromkeys(map(fold, wanted))]
+                place = self._defaults.written.origin("sheets")((index,))
+                cause = Message("spreadsheet.no_such_sheet", name=quote(name))
+                raise InputError.at(place, cause + suggest(name, by_name))
+            chosen[fold(name)] = by_name[fold(name)]
+        return list(chosen.values())
+
+    def _plan_sheets(self, sheets: list[Worksheet]) -> None:
+        summaries = []
+        if len(sheets) > 1:
+            summaries = [sheet for sheet in sheets if self._is_summary(sheet)]
+        for sheet in sheets:
+            if sheet not in summaries and sheet.name != HELP_TITLE:
+                self._plan_sheet(sheet)
+        # With no other table, what looked like a summary may be one that so numbers its poles.
+        if not self._tables_of("structure", "span"):
+            for sheet in summaries:
+                self._plan_sheet(sheet)
 
     def _is_summary(self, sheet: Worksheet) -> bool:
-        """A bill of quantities or a stringing table, which number their rows as poles may be."""
-        is_named = any(is_titled(sheet.name, kind) for kind in (SITE, ROUTES, *PART_SHEETS))
-        if is_named or self._defaults.settings.sheets:
+        """Whether it is a bill of quantities or a stringing table, whose rows are no structures."""
+        if self._defaults.settings.sheets:
+            return False
+        if any(is_titled(sheet.name, kind) for kind in (SITE, ROUTES, *PART_SHEETS)):
             return False
         header = self._planner.header(sheet, STRUCTURES)
-        headings = header.headings if header else []
-        sure = {phrase(h.text or h.group): fields_meant(h.text or h.group, True) for h in headings}
-        meant = {name for names in sure.values() for name in names}
-        names = [words for words in sure if "structure.id" in sure[words]]
-        if not names or not all(looks("row_number", n) for n in names) or meant & _POSITIONS:
-            return False
-        if any(looks("quantity", words) for words in sure) and not meant & SPAN_FIELDS:
-            return True
-        return "structure.pole" not in meant and any(words.startswith("temp") for words in sure)
+        return header is not None and _heads_a_summary(header.headings)
 
     def _plan_sheet(self, sheet: Worksheet) -> None:
         if is_catalog(sheet) or is_titled(sheet.name, SITE):
-            self._lists.append(sheet)
+            self._site_and_catalog_sheets.append(sheet)
             return
-        part = next((kind for kind in PART_SHEETS if is_titled(sheet.name, kind)), None)
-        # A profile or a list of loads may be anything; guys and equipment are no table of poles.
-        is_strict = part is not None and part.scope in ("guy", "equipment")
-        kinds = [part] if part else []
-        if not is_strict:
-            kinds += [SPANS, STRUCTURES] if self._has_spans(sheet) else [STRUCTURES]
-            kinds += [ROUTES] * is_titled(sheet.name, ROUTES)
-        if plan := next(filter(None, (self._planner.plan(sheet, kind) for kind in kinds)), None):
-            self._tables.append(SheetTable(sheet, plan))
-        elif part and is_strict and sum(map(any, sheet.rows)) > 1:
-            self._left.append(
-                (sheet, say("table.needs", a=part.keys[0].label, b=part.keys[1].label))
-            )
-        else:
-            self._left.append((sheet, None))
+        part = _part_sheet_titled(sheet.name)
+        # A sheet called profile or loads may be anything, but guys or equipment are never poles.
+        if part is not None and part.scope in ("guy", "equipment"):
+            if not self._add_table(sheet, part):
+                self._unread_sheets.append(_UnreadSheet(sheet, _why_not_of_kind(sheet, part)))
+            return
+        for kind in self._possible_kinds(sheet, part):
+            if self._add_table(sheet, kind):
+                return
+        self._unread_sheets.append(_UnreadSheet(sheet))
 
-    def _has_spans(self, sheet: Worksheet) -> bool:
-        """Whether it has a row a span: both ends, and no pole of the row's own."""
+    def _possible_kinds(self, sheet: Worksheet, part: SheetKind | None) -> list[SheetKind]:
+        """The kinds of table that a sheet may hold, the likeliest first."""
+        kinds = []
+        if part is not None:
+            kinds.append(part)
+        if self._has_a_row_for_each_span(sheet):
+            kinds.append(SPANS)
+        kinds.append(STRUCTURES)
+        if is_titled(sheet.name, ROUTES):
+            kinds.append(ROUTES)
+        return kinds
+
+    def _add_table(self, sheet: Worksheet, kind: SheetKind) -> bool:
+        """Add a sheet as a table of this kind, and say whether it is one."""
+        plan = self._planner.plan(sheet, kind)
+        if plan is None:
+            return False
+        self._tables.append(SheetTable(sheet, plan))
+        return True
+
+    def _has_a_row_for_each_span(self, sheet: Worksheet) -> bool:
+        """Whether a sheet has columns for both ends, and none for a structure of the row's own."""
         header = self._planner.header(sheet, SPANS)
         if header is None or header.first_data_row >= len(sheet.rows):
             return False
-        first = zip(
-            header.headings, map(cell_text, sheet.rows[header.first_data_row]), strict=False
-        )
-        others = (h for h, cell in first if not looks("sure_pole", cell))
-        names = (h for h in others if not looks("span_name", phrase(h.text)))
-        meant = (meaning for heading in names for meaning in meanings_of(heading, STRUCTURES)[0])
-        return not any(m.field.name == "structure.id" and m.rank < LOOSE for m in meant)
+        first_cells = map(cell_text, sheet.rows[header.first_data_row])
+        return not any(map(_names_structures, header.headings, first_cells))
 
-    def _line(self, records: dict[SheetTable, list[Record]]) -> RouteBuilder:
-        def of_kind(*kinds: str) -> list[SheetTable]:
-            return [table for table in self._tables if table.plan.kind in kinds]
+    # Reading the sheets
 
-        line = RouteBuilder(self.plan, self._defaults, self._catalog, self._remarks)
-        for table in of_kind("route"):
-            line.declare_routes(records[table])
-        # A sheet of coordinates may come before the one that gives the order of the poles.
-        mains = sorted(of_kind("structure"), key=lambda t: "structure.pole" not in t.columns)
-        spans = {table: whole_spans(records[table], self._remarks) for table in of_kind("span")}
-        poles = [r for table in mains for r in records[table] if r.name]
-        joined = {end for own in spans.values() for span in own for end in ends_of(span)}
-        # Rows of spans make the routes, unless the poles' own rows do, or some pole is in none.
-        if spans and all(name_of(r) in joined and not r.table.filled & SPAN_FIELDS for r in poles):
-            for record in poles:
-                record["route"].pop("id", None)
-            first, *others = spans
-            line.add_spans(spans.pop(first), "R1")
-            for table in others:
-                if line.describe_spans(own := spans.pop(table)):
-                    line.add_spans(own, table.sheet.name or "")
-        several = sum("structure.pole" in table.columns for table in mains) > 1
-        for index, table in enumerate(mains):
-            name = (table.sheet.name or "") if several or index else "R1"
-            line.add_structures(records[table], name)
-        for table, own in spans.items():
-            if stray := line.describe_spans(own):
-                a, b = (quote(stray["table"][end]) for end in ("start", "end"))
+    def _read_site_and_catalog(self, design: Node) -> None:
+        for sheet in self._site_and_catalog_sheets:
+            if is_catalog(sheet):
+                catalog = read_catalog(sheet, self._remarks)
+                if catalog:
+                    design["catalog"] = catalog
+            else:
+                values = read_site(sheet, self._decimal, self._overrides, self._remarks)
+                values.setdefault("site", {})
+                design.fill(values)
+
+    def _build(self, records: _RecordsByTable) -> RouteBuilder:
+        """Give the builder every table, each after those that it may refer to."""
+        builder = RouteBuilder(self.plan, self._defaults, self._catalog, self._remarks)
+        for table in self._tables_of("route"):
+            builder.declare_routes(records[table])
+        spans = {}
+        for table in self._tables_of("span"):
+            spans[table] = whole_spans(records[table], self._remarks)
+        structure_rows = self._structure_rows(records)
+        if spans and _spans_make_the_routes(spans, structure_rows):
+            for record in structure_rows:
+                record.route.pop("id", None)
+            _add_routes_of_spans(builder, spans)
+            self._add_structure_tables(builder, records)
+        else:
+            self._add_structure_tables(builder, records)
+            self._describe_spans(builder, spans)
+        for table in self._tables_of(*PARTS):
+            builder.add_parts(records[table], table.plan.kind)
+        return builder
+
+    def _structure_rows(self, records: _RecordsByTable) -> list[Record]:
+        rows = []
+        for table in self._tables_of("structure"):
+            rows += [record for record in records[table] if record.name]
+        return rows
+
+    def _add_structure_tables(self, builder: RouteBuilder, records: _RecordsByTable) -> None:
+        # A sheet of coordinates may come before the one that gives the poles and their order.
+        tables = self._tables_of("structure")
+        with_poles = [table for table in tables if "structure.pole" in table.columns]
+        others = [table for table in tables if table not in with_poles]
+        for index, table in enumerate(with_poles + others):
+            route_name = table.sheet.name or ""
+            if index == 0 and len(with_poles) <= 1:
+                route_name = FIRST_ROUTE
+            builder.add_structures(records[table], route_name)
+
+    def _describe_spans(self, builder: RouteBuilder, spans: _RecordsByTable) -> None:
+        """Add each table of spans to the routes. One with a span on no route is left unread."""
+        for table, rows in spans.items():
+            stray = builder.describe_spans(rows)
+            if stray is not None:
+                why = Message(
+                    "columns.sheet_has_stray_span",
+                    start=quote(stray.shorthand["start"]),
+                    end=quote(stray.shorthand["end"]),
+                )
                 self._tables.remove(table)
-                self._left.append((table.sheet, say("table.stray_span", a=a, b=b)))
-        for table in of_kind(*PARTS):
-            line.add_parts(records[table], table.plan.kind)
-        return line
+                self._unread_sheets.append(_UnreadSheet(table.sheet, why))
+
+    def _mentions_in_unread_sheets(self) -> list[Mention]:
+        mentions: list[Mention] = []
+        for sheet, _ in self._unread_sheets:
+            if not sheet.hidden:
+                mentions += mentions_in(sheet, range(len(sheet.rows)))
+        return mentions
+
+
+def _says_east(header: str) -> bool:
+    return "x_m" in header.lower() or not _WORDS_FOR_EAST.isdisjoint(phrase(header).split())
+
+
+def _count_filled_rows(sheet: Worksheet) -> int:
+    return sum(map(any, sheet.rows))
+
+
+def _part_sheet_titled(sheet_name: str | None) -> SheetKind | None:
+    for kind in PART_SHEETS:
+        if is_titled(sheet_name, kind):
+            return kind
+    return None
+
+
+def _why_not_of_kind(sheet: Worksheet, kind: SheetKind) -> Message | None:
+    """What a sheet lacks to be of the kind that its name says. One with only a header is let be."""
+    if _count_filled_rows(sheet) <= 1:
+        return None
+    first, second = kind.keys
+    return Message("columns.sheet_needs_columns", first=first.label, second=second.label)
+
+
+def _heads_a_summary(headings: list[Heading]) -> bool:
+    """Whether a table only numbers its rows, and lists quantities or figures by temperature."""
+    fields_by_header = {}
+    for heading in headings:
+        text = heading.text or heading.group
+        fields_by_header[phrase(text)] = fields_meant(text, surely=True)
+    fields = set[str]().union(*fields_by_header.values())
+    name_headers = [header for header, meant in fields_by_header.items() if "structure.id" in meant]
+    if not name_headers or fields & _POSITION_FIELDS:
+        return False
+    if not all(looks_like("row_number", header) for header in name_headers):
+        return False
+    has_quantities = any(looks_like("quantity", header) for header in fields_by_header)
+    if has_quantities and not fields & SPAN_FIELDS:
+        return True
+    has_temperatures = any(header.startswith("temp") for header in fields_by_header)
+    return has_temperatures and "structure.pole" not in fields
+
+
+def _names_structures(heading: Heading, first_cell: str) -> bool:
+    """Whether a column holds the names of structures, and not poles or the names of spans."""
+    if looks_like("sure_pole", first_cell) or looks_like("span_name", phrase(heading.text)):
+        return False
+    for meaning in meanings_of(heading, STRUCTURES).meanings:
+        if meaning.field.name == "structure.id" and meaning.rank < LOOSE_MATCH_PENALTY:
+            return True
+    return False
+
+
+def _spans_make_the_routes(spans: _RecordsByTable, structure_rows: list[Record]) -> bool:
+    """They do unless the structures' own rows give spans, or some structure is on no span."""
+    span_ends: set[str] = set()
+    for rows in spans.values():
+        for span in rows:
+            span_ends.update(ends_of(span))
+    for record in structure_rows:
+        if structure_key(record) not in span_ends or record.table.filled & SPAN_FIELDS:
+            return False
+    return True
+
+
+def _add_routes_of_spans(builder: RouteBuilder, spans: _RecordsByTable) -> None:
+    """The first table makes routes. Each later one adds to them if it can, and else makes more."""
+    first, *others = spans
+    builder.add_spans(spans[first], FIRST_ROUTE)
+    for table in others:
+        stray = builder.describe_spans(spans[table])
+        if stray is not None:
+            builder.add_spans(spans[table], table.sheet.name or "")

@@ -1,203 +1,371 @@
-"""The third step: cells to values, by the plan. Each row becomes a record."""
+"""Reads the cells of a planned table, and makes a `Record` of each of its rows.
+
+A record sorts its row's values by scope: what it says of the structure, of the stop there, of the
+route and so on. Each value remembers its cell. `routes/` then puts the records together.
+"""
 
 import re
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 from checker.common.document import KeyPath
-from checker.common.language import verbatim
-from checker.common.problems import CauseError, Place, quote
+from checker.common.language import Text, verbatim
+from checker.common.messages import Message
+from checker.common.problems import CauseError, Place, Problem, quote
 from checker.common.unread import Unread
 from checker.common.written_numbers import DecimalMark
-from checker.readers.column_plan import ColumnPlan, TablePlan
+from checker.readers.column_plan import ColumnPlan, ColumnSign, TablePlan
 from checker.readers.files.worksheet import Cell, Worksheet, cell_text
-from checker.readers.located_tree import Node
+from checker.readers.located_tree import Node, fixed_at
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.cells.values import ColumnReader
-from checker.readers.tables.fields import TableField, field_named, say
-from checker.readers.tables.notation import looks
+from checker.readers.tables.fields import COUNT_FIELDS, TableField, field_named
+from checker.readers.tables.notation import looks_like
+from checker.readers.tables.vocabulary import cable_of_guy_code
 
-# A span merged over two rows is one span, where a merged conductor is that of every row.
-_NOT_SPREAD = ("span_m", "span_behind_m", "deflection_deg", "guy_count", "equipment_count")
-_KEYS = ("structure.id", "table.start", "route.id")
+_ONCE_WHEN_MERGED = ("span_m", "span_behind_m", "deflection_deg", "guy_count", "equipment_count")
+"""A span merged over two rows is one span, whereas a merged conductor is that of every row."""
+
+_NAME_FIELDS = ("structure.id", "table.start", "route.id")
+_BETWEEN_COUNTS = re.compile(r"[+;]|,(?!0*$)")
+_SMALL_COUNT = re.compile(r"(\d\d?)(?:[.,]0*)?")
+
+
+class RowPart(NamedTuple):
+    """A guy, an item of equipment or a crossing that a row gives."""
+
+    scope: str
+    values: Node
 
 
 @dataclass(eq=False)
 class Record:
-    """One row, with a mapping for each scope that it says something of."""
+    """The values of one row of a table, for one circuit."""
 
     table: "SheetTable"
     row: int
     circuit: str = ""
     nodes: dict[str, Node] = field(default_factory=dict)
-    parts: list[tuple[str, Node]] = field(default_factory=list)
-    """The guys, equipment and crossings of this row and of those that continue it, by scope."""
+    """Its values by scope. The four usual scopes are also attributes."""
+    parts: list[RowPart] = field(default_factory=list)
+    """The parts of this row, and of the rows that continue it."""
     circuits: dict[str, "Record"] = field(default_factory=dict)
-    """What it says of other wires than the main ones."""
+    """What the row says of other wires than the main ones, by circuit."""
 
-    def __getitem__(self, scope: str) -> Node:
-        if (node := self.nodes.get(scope)) is None:
-            place = partial(self.table.place, self.row, self.circuit, scope)
-            node = self.nodes[scope] = Node(place)
-        return node
+    def node(self, scope: str) -> Node:
+        """Its values in a scope. The node is made on first use."""
+        if scope not in self.nodes:
+            self.nodes[scope] = Node(partial(self.table.place, self.row, self.circuit, scope))
+        return self.nodes[scope]
+
+    @cached_property
+    def structure(self) -> Node:
+        """What it says of the structure itself, whatever routes visit it."""
+        return self.node("structure")
+
+    @cached_property
+    def stop(self) -> Node:
+        """What it says of this route at the structure, and of the span ahead."""
+        return self.node("stop")
+
+    @cached_property
+    def route(self) -> Node:
+        """What it says of the route and its wires."""
+        return self.node("route")
+
+    @cached_property
+    def shorthand(self) -> Node:
+        """What it says in a table's own way, which is the scope `table`."""
+        return self.node("table")
 
     @property
     def name(self) -> Any:
-        """Its structure's, as written."""
-        return self.value("structure", "id")
+        """Its structure's name as it is written, or None."""
+        return self.structure.get("id")
 
-    def value(self, scope: str, key: str) -> object:
-        node = self.nodes.get(scope)
-        return None if node is None else node.get(key)
+    @property
+    def has_no_wire(self) -> bool:
+        """Whether it says, by a dash or a zero, that its circuit is absent here."""
+        return bool(self.shorthand.get("no_wire"))
 
-    def of(self, circuit: str) -> "Record":
-        if circuit and circuit not in self.circuits:
+    def of_circuit(self, circuit: str) -> "Record":
+        """The record of the same row for a circuit, made on first use. The main one is itself."""
+        if not circuit:
+            return self
+        if circuit not in self.circuits:
             self.circuits[circuit] = Record(self.table, self.row, circuit)
-        return self.circuits[circuit] if circuit else self
+        return self.circuits[circuit]
+
+
+@dataclass(frozen=True)
+class _ColumnToRead:
+    """One column with its cells, and the reader that has looked them over."""
+
+    plan: ColumnPlan
+    field: TableField
+    cells: dict[int, Cell]
+    reader: ColumnReader
 
 
 class SheetTable:
+    """A worksheet together with the plan of its table."""
+
     def __init__(self, sheet: Worksheet, plan: TablePlan) -> None:
-        self.sheet, self.plan = sheet, plan
-        self._read = [(c, field_named(c.field)) for c in plan.columns if c.field]
-        self.columns = {f.name: column for column, f in self._read if not column.circuit}
-        """Those of the poles and of the main circuit."""
-        self._key = next(self.columns[key].index for key in _KEYS if key in self.columns)
-        self.circuits = sorted({c.circuit for c, _ in self._read if c.circuit and c.sample})
-        self._used: set[int] = set()
+        self.sheet = sheet
+        self.plan = plan
+        self._fields = [(each, field_named(each.field)) for each in plan.columns if each.field]
+        self.columns: dict[str, ColumnPlan] = {}
+        """The columns of the poles and of the main circuit, by the name of their field."""
+        other_circuits = set()
+        for column, table_field in self._fields:
+            if not column.circuit:
+                self.columns[table_field.name] = column
+            elif column.sample:
+                other_circuits.add(column.circuit)
+        self.circuits = sorted(other_circuits)
+        """The circuits besides the main one that have some filled column."""
         self.filled: set[str] = set()
-        """The fields that some row gives."""
+        """Those of the fields in `columns` that some row gives. `read_records` finds them."""
+        name_columns = [self.columns[name] for name in _NAME_FIELDS if name in self.columns]
+        self._name_column = name_columns[0].index
+        self._columns_used: set[int] = set()
 
     def place(self, row: int, circuit: str, scope: str, path: KeyPath) -> Place:
-        """The cell of a field, or else that of the row's name."""
-        name = ".".join((scope, *(key for key in path if isinstance(key, str))))
-        for column, known in self._read if path else ():
-            is_part = f"{name}.".startswith(f"{known.name}.") or known.name.startswith(f"{name}.")
-            if is_part and column.circuit == circuit:
-                return self.sheet.place(row, column.index)
-        return self.sheet.place(row, self._key)
+        """The cell of a row that holds the value at a path, or else the cell of the row's name."""
+        if path:
+            keys = [key for key in path if isinstance(key, str)]
+            wanted = ".".join((scope, *keys))
+            for column, table_field in self._fields:
+                if column.circuit == circuit and _overlap(wanted, table_field.name):
+                    return self.sheet.place(row, column.index)
+        return self.sheet.place(row, self._name_column)
 
-    def records(self, decimal: DecimalMark | None, remarks: Remarks) -> list[Record]:
+    def read_records(self, decimal: DecimalMark | None, remarks: Remarks) -> list[Record]:
+        """A record for each row that says anything. `decimal` is the user's decimal mark."""
         records = {row: Record(self, row) for row in self.plan.rows}
-        data = [row for row in self.plan.rows if row not in self.plan.titles]
-        self._check_widths(data, remarks)
-        read = [(c, f, self._cells(data, c, f)) for c, f in self._read]
-        readers = [ColumnReader(f, column.unit, cells.values()) for column, f, cells in read]
-        marks = {mark for reader in readers for mark in reader.marks}
-        for (column, known, own), reader in zip(read, readers, strict=True):
-            reader.settle(decimal, marks)
-            faults = []
-            for row, cell in own.items():
-                try:
-                    self._take(records[row], column, cell, reader.read(cell))
-                except CauseError as error:
-                    faults.append((self.sheet.place(row, column.index), error.cause))
-            if faults and known.is_result:  # a figure that is only audited never stops a check
-                words = say("table.not_audited", name=column.header, cause=faults[0][1])
-                remarks.unread.append(Unread("column", column.header, faults[0][0], words, False))
-            elif faults:
-                remarks.refuse_alike(faults)
+        data_rows = [row for row in self.plan.rows if row not in self.plan.titles]
+        self._refuse_wide_rows(data_rows, remarks)
+        # No cell is read until every column has shown which decimal mark it uses.
+        columns = []
+        marks: set[DecimalMark] = set()
+        for plan, table_field in self._fields:
+            cells = self._filled_cells(data_rows, plan, table_field)
+            reader = ColumnReader(table_field, plan.unit, cells.values())
+            marks |= reader.marks
+            columns.append(_ColumnToRead(plan, table_field, cells, reader))
+        for column in columns:
+            column.reader.choose_decimal_mark(decimal, marks)
+            self._read_column(column, records, remarks)
         for row, title in self.plan.titles.items():
-            records[row]["route"]["id"] = title
+            records[row].route["id"] = title
         return [record for record in records.values() if record.nodes or record.circuits]
 
-    def _take(self, record: Record, column: ColumnPlan, cell: Cell, value: object) -> None:
-        field = field_named(column.field)
-        if value is None:
-            # A blank goes on as the row above, where a dash or a zero says that there is no wire.
-            says_none = field.name == "route.phases" and cell in (0, "0")
-            if says_none or (field.name == "route.conductor" and self.circuits):
-                record.of(column.circuit)["table"]["no_wire"] = True
-            return
-        if value != "0":
-            self._used.add(column.index)
-        if not column.circuit:
-            self.filled.add(field.name)
-        if field.path[0].endswith("_count") and field.kind == "text":
-            place = self.sheet.place(record.row, column.index)
-            record.parts += _counted(field, str(value), column.item, place)
-            return
-        if isinstance(value, float) and column.sign != "as_written":
-            value = -abs(value) if column.sign == "negative" else 0 - value
-        node = record.of(column.circuit)[field.scope]
-        store(node, field.path, value)
-        if column.state:
-            node["reported"].setdefault("state", column.state)
+    def add_notes(self, remarks: Remarks) -> None:
+        """Note how the table was read: its layout, its columns, and what was left out."""
+        place = self.sheet.place()
+        if self.plan.layout:
+            layout = quote(self.plan.layout)
+            remarks.note(place, Message("spreadsheet.layout_recognised", name=layout))
+        remarks.note(place, Message("spreadsheet.columns_read", columns=self._columns_read()))
+        ignored = []
+        for column in self.plan.columns:
+            if column.status not in ("read", "empty"):
+                ignored.append(quote(column.header) if column.header else column.column)
+        if ignored:
+            remarks.note(place, Message("spreadsheet.columns_ignored", names=", ".join(ignored)))
+        if self.plan.skipped:
+            rows = join_names([str(row + 1) for row in self.plan.skipped])
+            remarks.note(place, Message("spreadsheet.rows_skipped", rows=rows))
 
-    def _cells(self, rows: list[int], column: ColumnPlan, field: TableField) -> dict[int, Cell]:
-        """Those that are not empty, by row."""
-        sheet, index = self.sheet, column.index
-        spread: dict[int, Cell] = {}
-        if field.path[-1] not in _NOT_SPREAD:
-            end = 0
-            for merge in sorted(merge for merge in sheet.merges if merge.left == index):
-                if self.plan.first_row <= merge.top < len(sheet.rows):
-                    start, end = max(merge.top, end), min(merge.bottom + 1, len(sheet.rows))
-                    spread |= dict.fromkeys(range(start, end), sheet.cell(merge.top, index))
-        cells = {r: c for r in rows if (c := spread.get(r, sheet.cell(r, index))) != ""}
-        texts = {cell for cell in cells.values() if isinstance(cell, str)}
-        dittos = {text for text in texts if index != self._key and looks("ditto", text)}
-        above: Cell = ""
-        for row, cell in cells.items() if dittos or self.plan.blanks else ():
-            if cell not in dittos or above == "":
-                above = "-" if cell_text(cell) in self.plan.blanks else cell
-            cells[row] = above
-        return cells
+    def _columns_read(self) -> Text:
+        """A list such as `«Vano» → Span [m]; «Cota» → Elevation`."""
+        listing = verbatim("")
+        separator = ""
+        for column, table_field in self._fields:
+            if column.index in self._columns_used:
+                listing += verbatim(f"{separator}{quote(column.header)} → ") + table_field.label
+                if column.unit:
+                    listing += verbatim(f" [{column.unit}]")
+                separator = "; "
+        return listing
 
-    def _check_widths(self, rows: list[int], remarks: Remarks) -> None:
-        """In text, a stray delimiter moves every later value under the wrong header."""
-        sheet, top = self.sheet, self.plan.header_row
+    def _refuse_wide_rows(self, rows: list[int], remarks: Remarks) -> None:
+        """In a text file, a stray delimiter moves every later value under the wrong header."""
+        sheet = self.sheet
         if sheet.delimiter is None:
             return
-        has_groups = any(column.group for column in self.plan.columns)
-        width = max(len(cells) for cells in sheet.rows[top - has_groups : top + 1])
-        uneven = sheet.delimiter == "," and len({len(sheet.rows[row]) for row in rows}) > 1
-        cause = partial(say, "table.row_too_wide", headings=width, delimiter=quote(sheet.delimiter))
-        remarks.refuse_alike(
-            (sheet.place(row, width), cause(cells=width + len(excess)))
-            for row in rows
-            if (excess := sheet.rows[row][width:]) and (uneven or any(excess))
-        )
+        width = len(sheet.rows[self.plan.header_row])
+        if any(column.group for column in self.plan.columns):
+            width = max(width, len(sheet.rows[self.plan.header_row - 1]))
+        # Where commas leave the rows uneven, even an empty extra cell may be a decimal comma's.
+        is_uneven = sheet.delimiter == "," and len({len(sheet.rows[row]) for row in rows}) > 1
+        problems = []
+        for row in rows:
+            excess = sheet.rows[row][width:]
+            if excess and (is_uneven or any(excess)):
+                cause = Message(
+                    "spreadsheet.row_too_wide",
+                    cells=width + len(excess),
+                    headings=width,
+                    delimiter=quote(sheet.delimiter),
+                )
+                problems.append(Problem(sheet.place(row, width), cause))
+        remarks.refuse_alike(problems)
         remarks.stop_if_refused()
 
-    def report(self, remarks: Remarks) -> None:
-        place, read = self.sheet.place(), verbatim("")
-        for column, known in self._read:
-            if column.index in self._used:
-                read += verbatim(f"{'; ' if read.en else ''}{quote(column.header)} → ")
-                read += known.label + verbatim(f" [{column.unit}]" if column.unit else "")
-        if self.plan.layout:
-            remarks.note(place, say("table.layout", name=self.plan.layout))
-        remarks.note(place, say("table.read") + read)
-        left = (c for c in self.plan.columns if c.status not in ("read", "empty"))
-        if names := [quote(column.header) if column.header else column.column for column in left]:
-            remarks.note(place, say("table.parsing_ignored", names=", ".join(names)))
-        if skipped := [str(row + 1) for row in self.plan.skipped]:
-            remarks.note(place, say("table.skipped", rows=join_names(skipped)))
+    def _filled_cells(
+        self, rows: list[int], column: ColumnPlan, table_field: TableField
+    ) -> dict[int, Cell]:
+        """A column's filled cells by row, with merged cells and dittos written out."""
+        merged: dict[int, Cell] = {}
+        if table_field.path[-1] not in _ONCE_WHEN_MERGED:
+            merged = self._merged_cells(column.index)
+        cells = {}
+        for row in rows:
+            cell = merged.get(row, self.sheet.cell(row, column.index))
+            if cell != "":
+                cells[row] = cell
+        dittos: set[str] = set()
+        if column.index != self._name_column:
+            texts = {cell for cell in cells.values() if isinstance(cell, str)}
+            dittos = {text for text in texts if looks_like("ditto", text)}
+        if dittos or self.plan.blanks:
+            self._write_out(cells, dittos)
+        return cells
+
+    def _merged_cells(self, column_index: int) -> dict[int, Cell]:
+        """By row, the cell of the merged range that covers it in a column."""
+        row_count = len(self.sheet.rows)
+        cells: dict[int, Cell] = {}
+        end = 0
+        for merge in sorted(merge for merge in self.sheet.merges if merge.left == column_index):
+            if self.plan.first_row <= merge.top < row_count:
+                start = max(merge.top, end)  # in a damaged file, ranges may overlap
+                end = min(merge.bottom + 1, row_count)
+                cells |= dict.fromkeys(range(start, end), self.sheet.cell(merge.top, column_index))
+        return cells
+
+    def _write_out(self, cells: dict[int, Cell], dittos: set[str]) -> None:
+        """Replace each ditto by the cell above it, and each of the layout's blanks by a dash."""
+        above: Cell = ""
+        for row, cell in cells.items():
+            if cell in dittos and above != "":
+                cells[row] = above
+            elif cell_text(cell) in self.plan.blanks:
+                cells[row] = "-"
+            above = cells[row]
+
+    def _read_column(
+        self, column: _ColumnToRead, records: dict[int, Record], remarks: Remarks
+    ) -> None:
+        problems = []
+        for row, cell in column.cells.items():
+            try:
+                value = column.reader.read(cell)
+                if value is None:
+                    self._mark_absent_wire(records[row], column, cell)
+                else:
+                    self._store(records[row], column, value)
+            except CauseError as error:
+                problems.append(Problem(self.sheet.place(row, column.plan.index), error.cause))
+        if not problems:
+            return
+        if column.field.is_result:  # a figure that is only audited never stops a check
+            header = column.plan.header
+            first = problems[0]
+            words = Message(
+                "spreadsheet.results_not_audited", name=quote(header), cause=first.cause
+            )
+            remarks.unread.append(Unread("column", header, first.place, words, may_bear=False))
+        else:
+            remarks.refuse_alike(problems)
+
+    def _mark_absent_wire(self, record: Record, column: _ColumnToRead, cell: Cell) -> None:
+        """A blank goes on as the row above, whereas a dash or a zero says that there is no wire."""
+        has_no_phases = column.field.name == "route.phases" and cell in (0, "0")
+        has_no_conductor = column.field.name == "route.conductor" and self.circuits
+        if has_no_phases or has_no_conductor:
+            record.of_circuit(column.plan.circuit).shorthand["no_wire"] = True
+
+    def _store(self, record: Record, column: _ColumnToRead, value: object) -> None:
+        plan = column.plan
+        if value != "0":
+            self._columns_used.add(plan.index)
+        if not plan.circuit:
+            self.filled.add(column.field.name)
+        if column.field.name in COUNT_FIELDS:
+            place = self.sheet.place(record.row, plan.index)
+            record.parts += _counted_parts(column.field, str(value), plan.item, place)
+            return
+        node = record.of_circuit(plan.circuit).node(column.field.scope)
+        set_at_path(node, column.field.path, _signed(value, plan.sign))
+        if plan.state:
+            node["reported"].setdefault("state", plan.state)
 
 
-def store(node: dict[str, object], path: tuple[str, ...], value: object) -> None:
+def set_at_path(mapping: dict[str, Any], path: tuple[str, ...], value: object) -> None:
+    """Set a value under a path of keys, making the mappings on the way."""
     for key in path[:-1]:
-        node = node.setdefault(key, {})  # type: ignore[assignment]
-    node[path[-1]] = value
+        mapping = mapping.setdefault(key, {})
+    mapping[path[-1]] = value
 
 
-def _counted(field: TableField, written: str, item: str, place: Place) -> list[tuple[str, Node]]:
-    """The guys or the equipment of a cell that holds a figure, a mark or operators' codes."""
-    parts: list[tuple[str, dict[str, object]]] = []
-    for each in re.split(r"[+;]|,(?!0*$)", written):
-        if field.path == ("guy_count",) and (cabled := looks("counted", each)):
-            parts.append(("guy", {"count": int(cabled[1]), "cable": cabled[2]}))
+def _overlap(first_name: str, second_name: str) -> bool:
+    """Whether two dotted names are the same, or one of them lies under the other."""
+    first = f"{first_name}."
+    second = f"{second_name}."
+    return first.startswith(second) or second.startswith(first)
+
+
+def _signed(value: object, sign: ColumnSign) -> object:
+    if sign == "as_written" or not isinstance(value, float):
+        return value
+    if sign == "negative":
+        return -abs(value)
+    return 0 - value  # not `-value`, which would make -0.0 of a zero
+
+
+def _counted_parts(table_field: TableField, written: str, item: str, place: Place) -> list[RowPart]:
+    """The guys or the equipment in a cell of counts. `item` is what its header says they are."""
+    parts = []
+    origin = fixed_at(place)
+    for term in _BETWEEN_COUNTS.split(written):
+        if table_field.name == "table.equipment_count":
+            for _ in range(_count_in(term, written)):
+                parts.append(RowPart("equipment", Node(origin, {"item": item or None})))
             continue
-        code = looks("guy_code", each) if field.path == ("guy_count",) else None
-        digits = re.fullmatch(r"(\d\d?)(?:[.,]0*)?", each.strip())
-        if not (code or digits or looks("mark|denial", each)):
-            raise CauseError(say("table.no_count", cell=written))
-        count = int((code[1] or 1) if code else digits[1] if digits else bool(looks("mark", each)))
-        if field.path == ("equipment_count",):
-            parts += [("equipment", {"item": item or None})] * count
-        elif count:
-            cable = "EHS 1/2" if code and code[2] else item
-            parts.append(("guy", {"count": count} | ({"cable": cable} if cable else {})))
-    return [(scope, Node(lambda _: place, values)) for scope, values in parts]
+        guys = _guys_in(term, written, item)
+        if guys is not None:
+            parts.append(RowPart("guy", Node(origin, guys)))
+    return parts
+
+
+def _guys_in(term: str, whole_cell: str, cable: str) -> dict[str, object] | None:
+    """The guys of one term, such as `2`, `2 (3/8")` or `2xRT003`. None if it counts none."""
+    with_cable = looks_like("counted", term)
+    if with_cable:
+        return {"count": int(with_cable[1]), "cable": with_cable[2]}
+    code = looks_like("guy_code", term)
+    if code:
+        count = int(code[1] or 1)
+        cable = cable_of_guy_code(code) or cable
+    else:
+        count = _count_in(term, whole_cell)
+    if not count:
+        return None
+    if cable:
+        return {"count": count, "cable": cable}
+    return {"count": count}
+
+
+def _count_in(term: str, whole_cell: str) -> int:
+    """The count that a figure, a mark such as «X», or a «no» stands for."""
+    digits = _SMALL_COUNT.fullmatch(term.strip())
+    if digits:
+        return int(digits[1])
+    if looks_like("mark", term):
+        return 1
+    if looks_like("denial", term):
+        return 0
+    raise CauseError(Message("spreadsheet.not_a_count", cell=quote(whole_cell)))

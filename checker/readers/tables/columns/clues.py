@@ -1,10 +1,17 @@
 """A column while it is being planned, and the clues by which the YAML files tell what it holds.
 
-- `most X`, `any X`, `all X`: its cells look like X, an entry of notation.yaml or of `_LOOKS`.
-- `between LOW HIGH`: most are figures in that range. `unit U`: the header's unit converts to U.
-- `header REGEX`: a word of its header matches; `about REGEX`, or of its group. `title X`: it is X.
-- `beside F`: another column is field F, or one of a set in `_SETS`. `claims F`: this one could be.
-- A word alone is one of the properties of `Column`. `not` denies a clue, and `|` joins names.
+vocabulary.yaml and unread.yaml test a column with conditions such as
+`most pole; not beside structure.pole`. Every part between `;` must hold, and of the clues that a
+part joins by `or`, one. `not` denies a clue, and `|` joins alternative names. The clues are:
+
+- `most X`, `any X`, `all X`: its cells look like X, an entry of notation.yaml or of `_CELL_TESTS`.
+- `between LOW HIGH`: most of its cells are figures in that range.
+- `unit U`: the header's unit converts to U.
+- `header REGEX`: a word of its header matches. With `about REGEX`, a word of its group will do.
+- `title X`: its header looks like X.
+- `beside F`: another column is field F, or one of a set in `_FIELD_SETS`.
+- `claims F`: this column could be a field whose name starts with F.
+- A word alone, such as `distinct`: that attribute of `CandidateColumn` is true.
 """
 
 import re
@@ -18,90 +25,200 @@ from checker.common.problems import CauseError
 from checker.common.units import convert
 from checker.readers.files.worksheet import Cell, cell_text
 from checker.readers.tables import notation
-from checker.readers.tables.fields import TableField, field_named
-from checker.readers.tables.notation import figure, item_named, looks, phrase
+from checker.readers.tables.fields import SPAN_FIELDS, TableField, field_named
+from checker.readers.tables.notation import looks_like, phrase, rough_number
 from checker.readers.tables.vocabulary import Heading, Meaning
 
-_SAMPLED, _FEW = 200, 30
-_LOOKS: dict[str, Callable[[str], object]] = {
+_SAMPLED_CELLS = 200
+_SAMPLED_CHARACTERS = 200
+_FEW_KINDS = 30
+_SAME_FIGURE = 0.01
+
+_COORDINATES = {"structure.x_m", "structure.longitude_deg", "table.position"}
+_FIELD_SETS: dict[str, Set[str]] = {
+    "coordinates": _COORDINATES,
+    "directions": _COORDINATES | {"stop.deflection_deg", "table.left_deg", "route.azimuth_deg"},
+    "spans": SPAN_FIELDS,
+}
+
+
+def _is_assembly(text: str) -> object:
+    return looks_like("assembly_code", text) or notation.catalog_name("assemblies", text)
+
+
+def _is_soil_class(text: str) -> object:
+    return field_named("structure.soil.layers").meaning(notation.choices_in(text)[0])
+
+
+_CELL_TESTS: dict[str, Callable[[str], object]] = {
     "function": notation.function_of,
     "side": notation.side_of,
     "position": notation.position_in,
-    "material": lambda cell: field_named("structure.material").meaning(cell),
-    "crossing": lambda cell: field_named("crossing.kind").meaning(cell),
-    "assembly": lambda cell: looks("assembly_code", cell) or item_named("assemblies", cell),
-    "soil_class": lambda cell: field_named("structure.soil.layers").meaning(
-        notation.listed_in(cell)[0]
-    ),
+    "material": lambda text: field_named("structure.material").meaning(text),
+    "crossing": lambda text: field_named("crossing.kind").meaning(text),
+    "assembly": _is_assembly,
+    "soil_class": _is_soil_class,
 }
-_COORDINATES = {"structure.x_m", "structure.longitude_deg", "table.position"}
-_SETS = {
-    "coordinates": _COORDINATES,
-    "directions": _COORDINATES | {"stop.deflection_deg", "table.left_deg", "route.azimuth_deg"},
-    "spans": {"stop.span_m", "table.span_m", "table.span_behind_m", "table.chainage_m"},
-}
-SPAN_FIELDS = frozenset(_SETS["spans"])
+"""The looks of a cell that take more than a pattern to tell."""
 
 
 @dataclass(eq=False)
 class CandidateColumn:
+    """A column of a sheet, with all that the planner has found out about it so far."""
+
     index: int
     heading: Heading
     cells: dict[int, Cell]
-    """By row, those that say something."""
+    """The cells that say something, by row."""
     circuit: str = ""
     meanings: tuple[Meaning, ...] = ()
+    """What its header can mean."""
     unit: str = ""
+    use: str = ""
+    """What a layout or the user says of it: a field's name, `ignore`, `harmless` or `unread`."""
+    is_set_by_user: bool = False
     claims: list[TableField] = field(default_factory=list)
+    """The fields for which it was considered."""
     rival: "CandidateColumn | None" = None
     """The column that was read for a field which this one claims."""
     read_as: TableField | None = None
-    use: str = ""
-    """What a layout or the user says of it: a field's name, `ignore`, `harmless` or `unread`."""
-    is_the_users: bool = False
     key: str = ""
     """What names it under `columns` in the defaults."""
-    always = True
 
     @cached_property
     def sample(self) -> list[str]:
-        return [cell_text(cell)[:_SAMPLED] for cell in islice(self.cells.values(), _SAMPLED)]
+        """The text of its first cells, by which most clues are judged."""
+        cells = islice(self.cells.values(), _SAMPLED_CELLS)
+        return [cell_text(cell)[:_SAMPLED_CHARACTERS] for cell in cells]
+
+    def meets(self, condition: str | None, beside: Set[str] = frozenset()) -> bool:
+        """Whether a condition holds, as no condition does. `beside` are other columns' fields."""
+        if not condition:
+            return True
+        for alternatives in condition.split(";"):
+            if not any(self._holds(clue.split(), beside) for clue in alternatives.split(" or ")):
+                return False
+        return True
+
+    def first_row_like(self, names: str) -> int | None:
+        """The row of the first cell that looks so. All are searched: a load may be in any row."""
+        tried: set[Cell] = set()
+        for row, cell in self.cells.items():
+            if cell in tried or _is_measurement(cell):
+                continue
+            if _cell_looks_like(names, cell_text(cell)):
+                return row
+            tried.add(cell)
+        return None
+
+    def without(self, rows: Set[int]) -> "CandidateColumn":
+        """This column without its cells in these rows."""
+        if not rows:
+            return self
+        cells = {row: cell for row, cell in self.cells.items() if row not in rows}
+        return replace(self, cells=cells)
+
+    def converts_to(self, unit: str) -> bool:
+        """Whether the unit of its header measures the same thing as this one."""
+        try:
+            return bool(convert(1, self.unit, unit))
+        except CauseError:
+            return False
+
+    def _holds(self, clue: list[str], beside: Set[str]) -> bool:
+        match clue:
+            case ["not", *rest]:
+                return not self._holds(rest, beside)
+            case ["most" | "all" | "any" | "between", *_]:
+                return self._holds_of_cells(clue)
+            case ["unit" | "header" | "about" | "title", _]:
+                return self._holds_of_header(clue)
+            case ["beside", names]:
+                return any(_FIELD_SETS.get(name, {name}) & beside for name in names.split("|"))
+            case ["claims", names]:
+                return self._claims_any(tuple(names.split("|")))
+        (attribute,) = clue
+        return bool(getattr(self, attribute))
+
+    def _holds_of_cells(self, clue: list[str]) -> bool:
+        match clue:
+            case ["most", names]:
+                counts = Counter(self.sample)
+                alike = sum(counts[text] for text in counts if _cell_looks_like(names, text))
+                return 2 * alike > len(self.sample)
+            case ["all", names]:
+                return self.filled and all(_cell_looks_like(names, text) for text in self.sample)
+            case ["any", names]:
+                return self.first_row_like(names) is not None
+            case ["between", low, high]:
+                figures = map(rough_number, self.sample)
+                within = sum(float(low) <= figure <= float(high) for figure in figures)
+                return 2 * within > len(self.sample)
+        raise ValueError(f"not a clue: {clue}")
+
+    def _holds_of_header(self, clue: list[str]) -> bool:
+        own_text = self.heading.text or self.heading.group
+        match clue:
+            case ["unit", unit]:
+                return self.converts_to(unit)
+            case ["header", words]:
+                return _has_words(words, own_text)
+            case ["about", words]:
+                return _has_words(words, self.heading.title)
+            case ["title", names]:
+                return _cell_looks_like(names, own_text)
+        raise ValueError(f"not a clue: {clue}")
+
+    def _claims_any(self, prefixes: tuple[str, ...]) -> bool:
+        sure = [meaning.field for meaning in self.meanings if meaning.is_sure]
+        return any(claimed.name.startswith(prefixes) for claimed in self.claims + sure)
+
+    # The clues of one word. The YAML files use them by these names, as they do `rival`.
+
+    always = True
 
     @property
     def filled(self) -> bool:
+        """Whether any cell says something."""
         return bool(self.cells)
 
     @property
     def in_circuit(self) -> bool:
+        """Whether it belongs to other wires than the main circuit."""
         return bool(self.circuit)
 
     @property
     def claims_surely(self) -> bool:
+        """Whether its header surely means some field."""
         return any(meaning.is_sure for meaning in self.meanings)
 
     @property
+    def technical(self) -> bool:
+        """Whether its header has a word of line design."""
+        return bool(notation.contains("design_word", phrase(self.heading.title)))
+
+    @property
     def distinct(self) -> bool:
+        """Whether most of its cells differ, as names do."""
         return 2 * len(set(self.sample)) > len(self.sample)
 
     @property
-    def technical(self) -> bool:
-        return bool(notation.says("design_word", phrase(self.heading.title)))
-
-    @property
     def few_kinds(self) -> bool:
-        return len(set(self.sample)) <= _FEW
+        """Whether its cells repeat a few values, as codes do."""
+        return len(set(self.sample)) <= _FEW_KINDS
 
     @property
     def counts_rows(self) -> bool:
-        figures = list(map(figure, self.sample))
-        return len(figures) > 1 and figures[0] <= 1 and _is_a_count(figures)
+        """Whether its cells number the rows from the top."""
+        figures = list(map(rough_number, self.sample))
+        return len(figures) > 1 and figures[0] <= 1 and _are_consecutive(figures)
 
     @property
     def shuffled(self) -> bool:
-        """Whether the cells number the rows, in another order than the sheet's."""
-        figures = [figure(cell_text(cell)) for cell in self.cells.values()]
+        """Whether its cells number the rows in another order than the sheet's."""
+        figures = [rough_number(cell_text(cell)) for cell in self.cells.values()]
         ordered = sorted(figures)
-        return _is_a_count(ordered) and figures not in (ordered, ordered[::-1])
+        return _are_consecutive(ordered) and figures not in (ordered, ordered[::-1])
 
     @property
     def repeats(self) -> bool:
@@ -111,76 +228,35 @@ class CandidateColumn:
             return False
         return all(_agree(rival.cells.get(row, ""), cell) for row, cell in self.cells.items())
 
-    def shows(self, clues: str | None, beside: Set[str]) -> bool:
-        """`beside` are the fields of the other columns. With no clues, it does."""
-        return not clues or all(
-            any(self._holds(clue.split(), beside) for clue in either.split(" or "))
-            for either in clues.split(";")
-        )
 
-    def first(self, names: str) -> int | None:
-        """The row of the first cell that looks so. A load may stand in any row."""
-        rows = {cell: row for row, cell in reversed(self.cells.items())}
-        texts = ((row, cell_text(cell)) for cell, row in rows.items() if not _is_measure(cell))
-        return min((row for row, text in texts if _looks(names, text)), default=None)
-
-    def without(self, rows: Set[int]) -> "CandidateColumn":
-        cells = {row: cell for row, cell in self.cells.items() if row not in rows} if rows else None
-        return self if cells is None else replace(self, cells=cells)
-
-    def converts_to(self, unit: str) -> bool:
-        try:
-            return bool(convert(1, self.unit, unit))
-        except CauseError:
-            return False
-
-    def _holds(self, clue: list[str], beside: Set[str]) -> bool:
-        cells = self.sample
-        match clue:
-            case ["not", *rest]:
-                return not self._holds(rest, beside)
-            case ["most", names]:
-                alike = sum(n for cell, n in Counter(cells).items() if _looks(names, cell))
-                return 2 * alike > len(cells)
-            case ["all", names]:
-                return bool(cells) and all(_looks(names, cell) for cell in cells)
-            case ["any", names]:
-                return self.first(names) is not None
-            case ["between", low, high]:
-                return 2 * sum(float(low) <= figure(c) <= float(high) for c in cells) > len(cells)
-            case ["unit", unit]:
-                return self.converts_to(unit)
-            case ["header" | "about" as reach, words]:
-                title = (reach == "header" and self.heading.text) or self.heading.title
-                return bool(re.search(rf"\b(?:{words})\b", phrase(title)))
-            case ["title", names]:
-                return _looks(names, self.heading.text or self.heading.group)
-            case ["beside", names]:
-                return any(_SETS.get(name, {name}) & beside for name in names.split("|"))
-            case ["claims", names]:
-                fields = (*self.claims, *(m.field for m in self.meanings if m.is_sure))
-                return any(field.name.startswith(tuple(names.split("|"))) for field in fields)
-        (name,) = clue
-        return bool(getattr(self, name))
+def _cell_looks_like(names: str, text: str) -> bool:
+    if names in _CELL_TESTS:
+        return bool(_CELL_TESTS[names](text))
+    return bool(looks_like(names, text))
 
 
-def _is_a_count(figures: list[float]) -> bool:
+def _has_words(expression: str, header: str) -> bool:
+    return bool(re.search(rf"\b(?:{expression})\b", phrase(header)))
+
+
+def _are_consecutive(figures: list[float]) -> bool:
     return all(after - before == 1 for before, after in pairwise(figures))
 
 
-def _is_measure(cell: Cell) -> bool:
+def _is_measurement(cell: Cell) -> bool:
+    """Whether a cell is a number that could not be a small count."""
     return isinstance(cell, float) and cell not in range(10)
 
 
-def _looks(names: str, cell: str) -> bool:
-    return bool(_LOOKS[names](cell) if names in _LOOKS else looks(names, cell))
-
-
 def _agree(read: Cell, other: Cell) -> bool:
-    first, second = cell_text(read), cell_text(other)
-    if first == second or notation.is_same_pole(first, second):
+    """Whether a cell gives the same text, pole, figure or conductor as one that was read."""
+    read_text = cell_text(read)
+    other_text = cell_text(other)
+    if read_text == other_text or notation.is_same_pole(read_text, other_text):
         return True
-    return abs(figure(first, "deg") - figure(second, "deg")) <= 0.01 or (
-        bool(looks("names_conductor", second))
-        and set(phrase(first).split() or "?") <= set(phrase(second).split())
-    )
+    difference = rough_number(read_text, is_angle=True) - rough_number(other_text, is_angle=True)
+    if abs(difference) <= _SAME_FIGURE:
+        return True
+    read_words = set(phrase(read_text).split())
+    is_spelled_out = bool(read_words) and read_words <= set(phrase(other_text).split())
+    return is_spelled_out and bool(looks_like("names_conductor", other_text))

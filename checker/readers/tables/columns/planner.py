@@ -1,34 +1,45 @@
-"""The second step: what each column is, by the user, else a layout, else its header and cells."""
+"""Makes the plan of one sheet: where its table is, and which field each column holds.
+
+The user's word on a column comes first, then a known layout's, and then its header and its cells.
+This file gathers the columns and tells their circuits apart, `assignment.py` settles which of them
+gets each field, and `unread.py` judges the rest.
+"""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice, zip_longest
+from functools import partial
+from itertools import zip_longest
 
-from checker.readers.column_plan import ColumnPlan, TablePlan
+from checker.common.messages import Message
+from checker.common.problems import Place, quote
+from checker.readers.column_plan import ColumnPlan, ColumnSign, TablePlan
 from checker.readers.files.worksheet import Cell, Worksheet, cell_text, column_letter
 from checker.readers.remarks import Remarks
+from checker.readers.tables.columns.assignment import assign_fields, unfit_unit
 from checker.readers.tables.columns.clues import CandidateColumn
 from checker.readers.tables.columns.header import Header, find_header, sort_rows
-from checker.readers.tables.columns.layouts import ColumnOverrides, ExportLayout
-from checker.readers.tables.columns.unread import account_for
-from checker.readers.tables.fields import ONE_WIRE, SPANS, STRUCTURES, SheetKind, TableField, say
-from checker.readers.tables.notation import looks, phrase, says
-from checker.readers.tables.vocabulary import Heading, axis_named, is_negative, meanings_of
+from checker.readers.tables.columns.layouts import ColumnOverrides, ColumnUse, ExportLayout
+from checker.readers.tables.columns.unread import judge_unread_column
+from checker.readers.tables.fields import (
+    COUNT_FIELDS,
+    SINGLE_WIRE_ASSEMBLIES,
+    SheetKind,
+    TableField,
+)
+from checker.readers.tables.notation import contains, first_likeness, looks_like, phrase
+from checker.readers.tables.vocabulary import Heading, is_negative, meanings_of
 
-_DOUBTFUL = 1000  # added to the rank of a meaning that the cells do not bear out
-_BY_CELLS_ALONE = 5 * _DOUBTFUL
 _NO_LAYOUT = ExportLayout.model_construct(recognise=())
 _LONGEST_KEY = 80
-_COUNTS = ("table.guy_count", "table.equipment_count")
-_BY_STATE = ("sag_m", "tension_dan", "catenary_m", "weight_span_m", "ahead_support_dan")
-
-Offer = tuple[int, CandidateColumn, TableField]
-"""Lower ranks are surer: the user's word is -2, and a layout's -1."""
+_WEATHER_STATES = ("max_wind", "min_temp", "max_temp", "daily")
+_RESULTS_OF_A_STATE = ("sag_m", "tension_dan", "catenary_m", "weight_span_m", "ahead_support_dan")
 
 
 @dataclass
 class Planner:
+    """Plans the sheets of one workbook."""
+
     overrides: ColumnOverrides
     layouts: Mapping[str, ExportLayout]
     is_known_conductor: Callable[[str], bool]
@@ -36,42 +47,108 @@ class Planner:
     remarks: Remarks
 
     def header(self, sheet: Worksheet, kind: SheetKind) -> Header | None:
-        def candidates(heading: Heading) -> list[TableField]:
-            key = self.overrides.by_header(sheet.name, heading)
-            if key and (field := kind.field_called(self.overrides.told[key].use)):
-                return [field]
-            told = (layout.told(heading) for layout in self.layouts.values())
-            named = filter(None, (kind.field_called(t.use) for t in told if t))
-            return [*named, *(meaning.field for meaning in meanings_of(heading, kind)[0])]
-
-        lettered = [kind.field_called(use) for use in self.overrides.lettered()]
-        return find_header(sheet, [key for key in kind.keys if key not in lettered], candidates)
+        """The header that a sheet has as a table of this kind, if it has one."""
+        # A column that the user names by its letter may have any header.
+        lettered = [kind.field_called(use.name) for use in self.overrides.uses_by_letter()]
+        keys = [key for key in kind.keys if key not in lettered]
+        return find_header(sheet, keys, partial(self._possible_fields, sheet, kind))
 
     def plan(self, sheet: Worksheet, kind: SheetKind) -> TablePlan | None:
-        """None if the sheet holds no table of this kind."""
-        if (header := self.header(sheet, kind)) is None:
+        """The plan of a sheet, or None if it holds no table of this kind."""
+        header = self.header(sheet, kind)
+        if header is None:
             return None
-        matching = (n for n, layout in self.layouts.items() if layout.matches(header.headings))
-        name = next(matching, None) if kind in (STRUCTURES, SPANS) else None
-        layout = self.layouts[name] if name else _NO_LAYOUT
-        columns = _columns(sheet, header, kind, layout)
+        layout_name = self._layout_name(header, kind)
+        layout = self.layouts[layout_name] if layout_name else _NO_LAYOUT
+        columns = _candidate_columns(sheet, header, kind, layout)
         self.overrides.apply(sheet.name, columns, kind)
-        _assign(columns, kind)
-        for circuit in {column.circuit for column in columns} - {""}:
-            own = [column for column in columns if column.circuit == circuit]
-            for column in () if self._can_be_strung(own, bool(name)) else own:
-                column.read_as = None
-        read = {column.index: column.read_as for column in columns if column.read_as}
-        if len(read) < 2 or not set(kind.keys) <= set(read.values()):
+        assign_fields(columns, kind)
+        self._drop_unusable_circuits(columns, has_layout=bool(layout_name))
+        fields = {column.index: column.read_as for column in columns if column.read_as}
+        if len(fields) < 2 or not set(kind.keys) <= set(fields.values()):
             return None
-        rows, titles, skipped = sort_rows(sheet, header, read, kind)
-        aside = set(range(len(sheet.rows))) - set(rows) | titles.keys()
-        columns = [column.without(aside) for column in columns]
-        self._name(sheet, columns)
-        plans = self._column_plans(sheet, header, kind, columns, layout)
-        top = sheet.name, kind.scope, name, header.row, header.first_data_row
-        traits = layout.blanks, layout.clamped, layout.lowered_m
-        return TablePlan(*top, tuple(plans), tuple(rows), titles, tuple(skipped), *traits)
+
+        rows = sort_rows(sheet, header, fields, kind)
+        data_rows = set(rows.kept) - rows.titles.keys()
+        other_rows = set(range(len(sheet.rows))) - data_rows
+        columns = [column.without(other_rows) for column in columns]
+        self._give_keys(sheet, columns)
+        return TablePlan(
+            sheet=sheet.name,
+            kind=kind.scope,
+            layout=layout_name,
+            header_row=header.row,
+            first_row=header.first_data_row,
+            columns=self._column_plans(sheet, header, kind, columns, layout),
+            rows=tuple(rows.kept),
+            titles=rows.titles,
+            skipped=tuple(rows.skipped),
+            blanks=layout.blanks,
+            clamped=layout.clamped,
+            lowered_m=layout.lowered_m,
+        )
+
+    def _possible_fields(
+        self, sheet: Worksheet, kind: SheetKind, heading: Heading
+    ) -> list[TableField]:
+        """The fields that a heading means to the user or else to any layout or the vocabulary."""
+        users_field = _field_of(self.overrides.use_of(sheet.name, heading), kind)
+        if users_field is not None:
+            return [users_field]
+        fields = [meaning.field for meaning in meanings_of(heading, kind).meanings]
+        for layout in self.layouts.values():
+            layouts_field = _field_of(layout.use_of(heading), kind)
+            if layouts_field is not None:
+                fields.append(layouts_field)
+        return fields
+
+    def _layout_name(self, header: Header, kind: SheetKind) -> str | None:
+        if kind.is_main:
+            for name, layout in self.layouts.items():
+                if layout.matches(header.headings):
+                    return name
+        return None
+
+    def _drop_unusable_circuits(self, columns: list[CandidateColumn], has_layout: bool) -> None:
+        """Leave unread the columns of any other wires of which too little is known."""
+        for circuit in {column.circuit for column in columns if column.circuit}:
+            own = [column for column in columns if column.circuit == circuit]
+            if not self._can_be_strung(circuit, own, has_layout):
+                for column in own:
+                    column.read_as = None
+
+    def _can_be_strung(
+        self, circuit: str, columns: list[CandidateColumn], has_layout: bool
+    ) -> bool:
+        """Whether the columns of a circuit tell what its wires are and where they hang."""
+        filled = {}
+        for column in columns:
+            if column.read_as and column.filled:
+                filled[column.read_as.name] = column
+        if "route.conductor" not in filled:
+            return not filled
+        if has_layout or any(column.is_set_by_user for column in columns):
+            return True
+        conductors = set(filled["route.conductor"].sample) - {"0"}
+        is_known = "table.conductor_detail" in filled or all(
+            map(self.is_known_conductor, conductors)
+        )
+        is_placed = {"stop.assembly", "route.voltage_kv"} <= filled.keys()
+        has_a_usual_place = circuit.isdigit() or circuit in SINGLE_WIRE_ASSEMBLIES
+        return is_known and (is_placed or has_a_usual_place)
+
+    def _give_keys(self, sheet: Worksheet, columns: list[CandidateColumn]) -> None:
+        """Name each column for the defaults: by its header if that will do, else by its letter."""
+        header_counts = Counter(phrase(column.heading.title) for column in columns)
+        for column in columns:
+            title = column.heading.title
+            is_unique = phrase(title) != "" and header_counts[phrase(title)] == 1
+            if is_unique and len(title) < _LONGEST_KEY and title.isprintable():
+                column.key = title
+            else:
+                column.key = column_letter(column.index)
+            if self.has_several_sheets or (sheet.name and column.key != title):
+                column.key = f"{sheet.name}!{column.key}"
 
     def _column_plans(
         self,
@@ -80,164 +157,155 @@ class Planner:
         kind: SheetKind,
         columns: list[CandidateColumn],
         layout: ExportLayout,
-    ) -> Iterator[ColumnPlan]:
-        for column in (column for column in columns if column.heading.title or column.filled):
-            heading, field = column.heading, column.read_as
-            place, letter = sheet.place(header.row, column.index), column_letter(column.index)
-            status = "read" if field else account_for(column, columns, place, kind, self.remarks)
-            names = letter, heading.title, heading.group, column.key
-            plan = ColumnPlan(sheet.name, column.index, *names, status, circuit=column.circuit)
-            plan = replace(plan, field=field.name, unit=column.unit) if field else plan
-            plan = replace(plan, sample="".join(column.sample[:1]))
-            if field and (unit := _bad_unit(column, field)):
-                self.remarks.refuse(place, say("columns.bad_unit", unit=unit, field=field.label))
-            if field and is_negative(heading, field):
-                plan = replace(plan, sign="negative")
-            elif plan.field == "stop.deflection_deg" and layout.angles == "left":
-                plan = replace(plan, sign="opposite")
-            elif plan.field in _COUNTS and heading.counted:
-                plan = replace(plan, item=heading.counted[1])
-            elif field and field.is_result:
-                plan = replace(plan, state=_state(column, columns))
-            yield plan
-
-    def _can_be_strung(self, columns: list[CandidateColumn], has_layout: bool) -> bool:
-        """Other wires than the main ones are read only if enough is known of them."""
-        filled = {c.read_as.name: c for c in columns if c.read_as and c.filled}
-        if "route.conductor" not in filled:
-            return not any(column.filled for column in columns if column.read_as)
-        if has_layout or any(column.is_the_users for column in columns):
-            return True
-        names = set(filled["route.conductor"].sample) - {"0"}
-        is_known = "table.conductor_detail" in filled or all(map(self.is_known_conductor, names))
-        is_placed = {"stop.assembly", "route.voltage_kv"} <= filled.keys()
-        has_a_usual_place = columns[0].circuit.isdigit() or columns[0].circuit in ONE_WIRE
-        return is_known and (is_placed or has_a_usual_place)
-
-    def _name(self, sheet: Worksheet, columns: list[CandidateColumn]) -> None:
-        titles = Counter(phrase(column.heading.title) for column in columns)
+    ) -> tuple[ColumnPlan, ...]:
+        plans = []
         for column in columns:
-            title = column.heading.title
-            is_plain = phrase(title) and titles[phrase(title)] == 1 and len(title) < _LONGEST_KEY
-            key = title if is_plain and title.isprintable() else column_letter(column.index)
-            needs_sheet = self.has_several_sheets or (sheet.name and key != title)
-            column.key = f"{sheet.name}!{key}" if needs_sheet else key
+            if not (column.heading.title or column.filled):
+                continue
+            place = sheet.place(header.row, column.index)
+            plan = _undecided_plan(sheet, column)
+            if column.read_as is None:
+                status = judge_unread_column(column, columns, place, kind, self.remarks)
+                plans.append(replace(plan, status=status))
+            else:
+                self._check_unit(column, column.read_as, place)
+                plans.append(_as_read(plan, column, column.read_as, columns, layout))
+        return tuple(plans)
+
+    def _check_unit(self, column: CandidateColumn, field: TableField, place: Place) -> None:
+        unit = unfit_unit(column, field)
+        if unit:
+            cause = Message("columns.unit_does_not_fit", unit=quote(unit), field=field.label)
+            self.remarks.refuse(place, cause)
 
 
-def _columns(
+def _field_of(use: ColumnUse | None, kind: SheetKind) -> TableField | None:
+    if use is None:
+        return None
+    return kind.field_called(use.name)
+
+
+def _candidate_columns(
     sheet: Worksheet, header: Header, kind: SheetKind, layout: ExportLayout
 ) -> list[CandidateColumn]:
-    body = zip_longest(*sheet.rows[header.first_data_row :], fillvalue="")
+    """Every column of a table, with its cells, its circuit and what the layout says of it."""
+    cells_by_column = zip_longest(*sheet.rows[header.first_data_row :], fillvalue="")
     columns = []
-    for index, (heading, cells) in enumerate(zip_longest(header.headings, body)):
+    for index, (heading, cells) in enumerate(zip_longest(header.headings, cells_by_column)):
         heading = heading or Heading("")
-        none: set[Cell] = {heading.text, heading.group, heading.unit_below, "", *layout.blanks}
-        none |= {c for c in set(cells or ()) if isinstance(c, str) and looks("nothing|total", c)}
-        none |= {c for c in set(cells or ()) if cell_text(c) in none} if layout.blanks else set()
-        filled = {r: c for r, c in enumerate(cells or (), header.first_data_row) if c not in none}
-        columns.append(CandidateColumn(index, heading, filled, "", *meanings_of(heading, kind)))
-    if kind in (STRUCTURES, SPANS):
+        filled = _filled_cells(cells or (), header.first_data_row, heading, layout)
+        meanings, unit = meanings_of(heading, kind)
+        columns.append(CandidateColumn(index, heading, filled, meanings=meanings, unit=unit))
+    if kind.is_main:
         _tell_circuits_apart(columns, kind, layout)
     for column in columns:
-        if told := layout.told(column.heading):
-            told.tell(column, kind)
+        use = layout.use_of(column.heading)
+        if use is not None:
+            use.apply_to(column, kind)
     return columns
+
+
+def _filled_cells(
+    cells: Sequence[Cell], first_row: int, heading: Heading, layout: ExportLayout
+) -> dict[int, Cell]:
+    """The cells of a column by row, without blanks, totals and repetitions of its header."""
+    distinct = set(cells)
+    empty: set[Cell] = {"", heading.text, heading.group, heading.unit_below, *layout.blanks}
+    for cell in distinct:
+        if isinstance(cell, str) and looks_like("nothing|total", cell):
+            empty.add(cell)
+    if layout.blanks:  # one may be a number, such as -999
+        empty |= {cell for cell in distinct if cell_text(cell) in empty}
+    return {row: cell for row, cell in enumerate(cells, first_row) if cell not in empty}
 
 
 def _tell_circuits_apart(
     columns: list[CandidateColumn], kind: SheetKind, layout: ExportLayout
 ) -> None:
-    """A header may name its wires. Else each group with a conductor is another circuit."""
-    groups: dict[str, str] = {}
+    """Give each column its circuit, and the meanings that its header has within that circuit."""
+    circuit_by_group = _number_groups_with_a_conductor(columns)
     for column in columns:
-        group, (named, _) = column.heading.group, column.heading.circuit
-        offered = [m for m in column.meanings if m.field.name == "route.conductor"]
-        has_one = offered and (offered[0].is_sure or column.shows("most names_conductor", set()))
-        if has_one and not (named or says("no_circuit", phrase(group))):
-            groups.setdefault(group, str(len(groups) + 1) if groups and group else "")
-    for column in columns:
-        circuit, heading = column.heading.circuit
-        if (stated := layout.circuit(column.heading)) is not None:
-            circuit, heading = stated, Heading(column.heading.text, "", column.heading.unit_below)
-        circuit = circuit or groups.get(column.heading.group, "") * (stated is None)
-        meanings, unit = meanings_of(heading, kind)
-        of_wires = tuple(meaning for meaning in meanings if meaning.field.is_of_wires)
-        # The last group also spreads over whatever columns follow it.
-        is_stray = circuit.isdigit() and column.meanings and not of_wires
-        if (circuit and not is_stray) or (of_wires and not column.meanings):
-            column.circuit, column.meanings, column.unit = circuit, of_wires, unit
-
-
-def _assign(columns: list[CandidateColumn], kind: SheetKind) -> None:
-    told = ((column, kind.field_called(column.use)) for column in columns)
-    offers: list[Offer] = [(-1 - column.is_the_users, column, f) for column, f in told if f]
-    sure = {c: {m.field.name for m in c.meanings if m.is_sure} for c in columns if not c.use}
-    for column in sure:
-        # «Calibre» is as good as sure, for a «Material» beside it.
-        if column.shows("header calibre; not any guy_cable; not about retenidas?", set()):
-            sure[column].add("route.conductor")
-        if "route.stringing.daily_percent" in sure[column] and column.filled:
-            sure[column].add("everyday_tensions")
-    counts = Counter((c.circuit, name) for c, names in sure.items() for name in names)
-    counts.update((column.circuit, field.name) for _, column, field in offers)
-    if {"e", "n"} <= {axis_named(phrase(column.heading.bare)) for column in sure}:
-        counts["", "lettered_axes"] = 1  # alone, «N» is a row's number
-    for column, own in sure.items():
-        beside = {n for (c, n), k in counts.items() if c == column.circuit and k > (n in own)}
-        is_open = kind is STRUCTURES and not column.circuit
-        offers += list(_offers(column, beside)) or (_evident(column, beside) if is_open else [])
-    # The key is chosen first: «Poste» is the name when nothing better is, and else the pole.
-    offers.sort(
-        key=lambda o: (min(o[0], 0), o[2] not in kind.keys or o[0] >= _DOUBTFUL, o[0], o[1].index)
-    )
-    taken: dict[tuple[TableField, str, str], CandidateColumn] = {}
-    for _, column, field in offers:
-        if column.read_as is None:
-            counted = phrase(column.heading.title) if field.name in _COUNTS else ""
-            first = taken.setdefault((field, column.circuit, counted), column)
-            column.claims.append(field)
-            if first is column:
-                column.read_as = field
-            elif column.rival is None and field not in kind.keys:
-                column.rival = first
-
-
-def _evident(column: CandidateColumn, beside: set[str]) -> list[Offer]:
-    """The field that these cells can only be, under a header that tells nothing."""
-    fields = (f for f in STRUCTURES.fields if "evident" in f.term and len(column.cells) > 1)
-    clues = ("evident", "when", "only_when")
-    found = (f for f in fields if all(column.shows(f.term.get(key), beside) for key in clues))
-    return [(_BY_CELLS_ALONE, column, field) for field in islice(found, 1)]
-
-
-def _offers(column: CandidateColumn, beside: set[str]) -> Iterator[Offer]:
-    for field, rank, is_sure in column.meanings:
-        if not column.shows(field.term.get("only_when"), beside):
-            continue
-        if _bad_unit(column, field):
-            fits, is_sure = False, is_sure and column.filled and not field.is_result
+        circuit = layout.circuit_of(column.heading)
+        if circuit is None:
+            circuit, heading = column.heading.named_circuit
+            circuit = circuit or circuit_by_group.get(column.heading.group, "")
         else:
-            unit_tells = column.unit and field.range and field.range.unit not in ("m", "deg")
-            fits = bool(unit_tells) or column.shows(field.term.get("when"), beside)
-            fits &= is_sure or column.shows(field.term.get("maybe_when"), beside)
-        if fits or is_sure:
-            yield rank + _DOUBTFUL * ((not fits) + 2 * (not column.filled)), column, field
+            heading = column.heading.without_group()
+        meanings, unit = meanings_of(heading, kind)
+        of_wires = tuple(meaning for meaning in meanings if meaning.field.is_per_circuit)
+        # The last group also spreads over whatever columns follow it, which are the poles'.
+        is_past_its_group = circuit.isdigit() and column.meanings and not of_wires
+        is_understood_only_now = of_wires and not column.meanings
+        if (circuit and not is_past_its_group) or is_understood_only_now:
+            column.circuit = circuit
+            column.meanings = of_wires
+            column.unit = unit
 
 
-def _bad_unit(column: CandidateColumn, field: TableField) -> str:
-    if field.range is None or not field.range.unit:
-        return ""
-    if column.unit:
-        return "" if column.converts_to(field.range.unit) else column.unit
-    return next((r for r in column.heading.remarks if looks("like_a_unit", r)), "")
+def _number_groups_with_a_conductor(columns: list[CandidateColumn]) -> dict[str, str]:
+    """The circuit of each group that has a conductor and names no wires. The first is the main."""
+    circuits: dict[str, str] = {}
+    for column in columns:
+        group = column.heading.group
+        named_circuit, _ = column.heading.named_circuit
+        if group in circuits or named_circuit or not _holds_conductors(column):
+            continue
+        if contains("no_circuit", phrase(group)):
+            continue
+        circuits[group] = str(len(circuits) + 1) if circuits and group else ""
+    return circuits
 
 
-def _state(column: CandidateColumn, columns: list[CandidateColumn]) -> str | None:
-    """A stop has one state for all its results, so every header must name the same."""
-    states = {
-        next((s for s in ("max_wind", "min_temp", "max_temp", "daily") if looks(s, title)), None)
-        for other in columns
-        if other.circuit == column.circuit and other.read_as and other.read_as.path[-1] in _BY_STATE
-        for title in [phrase(other.heading.title)]
-    }
+def _holds_conductors(column: CandidateColumn) -> bool:
+    for meaning in column.meanings:
+        if meaning.field.name == "route.conductor":
+            return meaning.is_sure or column.meets("most names_conductor")
+    return False
+
+
+def _undecided_plan(sheet: Worksheet, column: CandidateColumn) -> ColumnPlan:
+    return ColumnPlan(
+        sheet=sheet.name,
+        index=column.index,
+        column=column_letter(column.index),
+        header=column.heading.title,
+        group=column.heading.group,
+        key=column.key,
+        circuit=column.circuit,
+        sample=column.sample[0] if column.filled else "",
+    )
+
+
+def _as_read(
+    plan: ColumnPlan,
+    column: CandidateColumn,
+    field: TableField,
+    columns: list[CandidateColumn],
+    layout: ExportLayout,
+) -> ColumnPlan:
+    """A column's plan with all that its cells are to be read by."""
+    sign = _sign_of(column.heading, field, layout)
+    plan = replace(plan, status="read", field=field.name, unit=column.unit, sign=sign)
+    if field.name in COUNT_FIELDS and column.heading.counted:
+        return replace(plan, item=column.heading.counted.item)
+    if field.is_result:
+        return replace(plan, state=_state_of_results(column.circuit, columns))
+    return plan
+
+
+def _sign_of(heading: Heading, field: TableField, layout: ExportLayout) -> ColumnSign:
+    if is_negative(heading, field):
+        return "negative"
+    if field.name == "stop.deflection_deg" and layout.angles == "left":
+        return "opposite"
+    return "as_written"
+
+
+def _state_of_results(circuit: str, columns: list[CandidateColumn]) -> str | None:
+    """The weather state of a circuit's results. A stop has one, so every header must name it."""
+    states = set()
+    for column in columns:
+        field = column.read_as
+        if column.circuit == circuit and field and field.path[-1] in _RESULTS_OF_A_STATE:
+            states.add(first_likeness(_WEATHER_STATES, phrase(column.heading.title)))
     return states.pop() if len(states) == 1 else None

@@ -1,100 +1,209 @@
-"""Every filled column and sheet that was not read is harmless, ignored by the user, or told."""
+"""Accounts for every filled column and sheet that was not read.
+
+A pass must cover all that was sent. So each one is either known to be harmless, or ignored at the
+user's word, or recorded as an `Unread` that says what it seems to hold and how to have it read. The
+rules for columns are in unread.yaml.
+"""
 
 import json
 import re
+from dataclasses import dataclass
+from functools import cache
 
 from checker.common.language import Text, verbatim
-from checker.common.problems import Place
+from checker.common.messages import Message
+from checker.common.problems import Place, quote
 from checker.common.unread import Unread
 from checker.readers.column_plan import ColumnPlan, ColumnStatus
-from checker.readers.files.worksheet import Worksheet, cell_text, column_letter
+from checker.readers.files.worksheet import Cell, Worksheet, cell_text, column_letter
 from checker.readers.remarks import Remarks
 from checker.readers.tables.columns.clues import CandidateColumn
-from checker.readers.tables.fields import SheetKind, load_vocabulary_file, say
-from checker.readers.tables.notation import looks, phrase, says
+from checker.readers.tables.fields import SheetKind, load_vocabulary_file
+from checker.readers.tables.notation import contains, looks_like, phrase
 
 _ROWS_SEARCHED = 2000
+_CHARACTERS_SEARCHED = 80
+_THINGS_OF_THE_LINE = "names_conductor|names_guy|names_equipment|guy_code|sure_pole|assembly_code"
+_PLAIN_YAML_KEY = re.compile(r"\w[\w ./!-]*")
 
 
-def account_for(
+@dataclass(frozen=True)
+class _Rule:
+    """One rule of unread.yaml, whose opening comment explains the keys."""
+
+    when: str
+    lacking: list[str]
+    status: ColumnStatus
+    gives: str
+    field: str
+    as_is: str | None
+
+
+@cache
+def _rules() -> list[_Rule]:
+    rules = []
+    for written in load_vocabulary_file("unread"):
+        rule = _Rule(
+            when=written["when"],
+            lacking=written.get("lacking", "").split("|"),
+            status=written.get("is", "blocking"),
+            gives=written.get("gives", ""),
+            field=written.get("field", ""),
+            as_is=written.get("as_is"),
+        )
+        rules.append(rule)
+    return rules
+
+
+def judge_unread_column(
     column: CandidateColumn,
-    others: list[CandidateColumn],
+    table_columns: list[CandidateColumn],
     place: Place,
     kind: SheetKind,
     remarks: Remarks,
 ) -> ColumnStatus:
-    """Of a column that was not read, by the first rule of unread.yaml that holds."""
-    column, name = _without_denials(column), column.heading.title or column_letter(column.index)
+    """The status of a column that was not read. If it may matter, it is added to the remarks."""
+    column = _without_denials(column)
+    name = column.heading.title or column_letter(column.index)
     if column.use == "ignore":
-        remarks.unread += [ignored(name, place)] * column.filled
+        if column.filled:
+            remarks.unread.append(ignored_by_user(name, place))
         return "ignored"
-    if column.use == "harmless" or not column.filled:
-        return "harmless" if column.filled else "empty"
-    read = [(other.read_as.name, other) for other in others if other.read_as]
-    beside = {field for field, other in read if not other.circuit}
-    for rule in load_vocabulary_file("unread"):
-        given = (other for field, other in read if field in rule.get("lacking", "").split("|"))
-        seen = column.without({row for other in given for row in _without_denials(other).cells})
-        is_open = column.use != "unread" or "is" not in rule or rule["when"] == "always"
-        if is_open and seen.filled and seen.shows(rule["when"], beside):
-            break
-    if rule.get("is") == "harmless":
+    if not column.filled:
+        return "empty"
+    if column.use == "harmless":
         return "harmless"
-    telling = re.match(r"any ([\w|]+)", rule["when"])
-    cell = cell_text(seen.cells[(telling and seen.first(telling[1])) or next(iter(seen.cells))])
-    words = say("columns.column", name=name, cell=cell, what=Text(rule["es"], rule["en"]))
-    target, may_bear = rule.get("field", ""), "is" not in rule or column.use == "unread"
-    if field := kind.field_called(target.partition("@")[0]):
-        remedy = (
-            "columns.offer_mapping"
-            if "as_is" in rule and column.shows(rule["as_is"], beside)
-            else "columns.offer_other_column"
-        )
-        words += say(remedy, key=in_yaml(column.key), field=target, label=field.label)
-    words += say("columns.ignore", key=in_yaml(column.key))
-    remarks.unread.append(Unread("column", name, place, words, may_bear))
+
+    beside = {other.read_as.name for other in table_columns if other.read_as and not other.circuit}
+    rule, judged = _first_rule_that_holds(column, table_columns, beside)
+    if rule.status == "harmless":
+        return "harmless"
+    cell = cell_text(_example_cell(judged, rule))
+    words = Message(
+        "columns.column_not_read", name=quote(name), cell=quote(cell), what=Message(rule.gives)
+    )
+    remedy = _remedy(column, rule, kind, beside)
+    if remedy is not None:
+        words += remedy
+    may_bear = rule.status == "blocking" or column.use == "unread"
+    remarks.unread.append(
+        Unread("column", name, place, words + offer_ignoring(column.key), may_bear)
+    )
     return "blocking" if may_bear else "unread"
 
 
-def unread_sheet(sheet: Worksheet, why: Text | None) -> Unread | None:
-    """None if it is a cover, or known to be harmless."""
-    rows = [[c for c in cells if c != ""] for cells in sheet.rows[:_ROWS_SEARCHED]]
-    texts = dict.fromkeys(cell for cells in rows for cell in cells if isinstance(cell, str))
-    is_a_cover = sum(len(cells) > 1 for cells in rows) < 2
-    is_a_cover = is_a_cover and not any(looks("names_equipment|names_guy", t) for t in texts)
-    if why is None and (is_a_cover or says("harmless_sheet", phrase(sheet.name or ""))):
-        return None
-    cell = next((text for text in (sheet.name or "", *texts) if _may_bear(text)), None)
-    said = why or (say("columns.says", cell=cell) if cell else verbatim(""))
-    words = say("columns.sheet", name=sheet.name, why=said)
-    words += say("columns.ignore", key=in_yaml(f"{sheet.name}!"))
-    return Unread("sheet", sheet.name or "", sheet.place(), words, may_bear=bool(why or cell))
-
-
-def contradicted(column: ColumnPlan, place: Place, why: Text) -> Unread:
-    """A column that was read, but for a cell that the design could not take in."""
-    words = say("columns.in_part", name=column.header, why=why)
-    return Unread(
-        "column", column.header, place, words + say("columns.ignore", key=in_yaml(column.key))
-    )
-
-
-def ignored(name: str, place: Place) -> Unread:
-    return Unread(
-        "column" if place.cell else "sheet", name, place, say("columns.ignored"), ignored=True
-    )
-
-
-def _may_bear(text: str) -> bool:
-    of_the_line = "names_conductor|names_guy|names_equipment|guy_code|sure_pole|assembly_code"
-    return bool(looks(of_the_line, text) or says("design_word", phrase(text[:80])))
-
-
 def _without_denials(column: CandidateColumn) -> CandidateColumn:
-    none = {cell for cell in set(column.cells.values()) if looks("denial", cell_text(cell))}
-    return column.without({row for row, cell in column.cells.items() if cell in none})
+    """A column without the cells that only say «no» or 0."""
+    denials = {cell for cell in set(column.cells.values()) if looks_like("denial", cell_text(cell))}
+    return column.without({row for row, cell in column.cells.items() if cell in denials})
 
 
-def in_yaml(name: str) -> str:
-    is_plain = re.fullmatch(r"\w[\w ./!-]*", name) and name.lower() != "null"
-    return name if is_plain else json.dumps(name, ensure_ascii=False)
+def _first_rule_that_holds(
+    column: CandidateColumn, table_columns: list[CandidateColumn], beside: set[str]
+) -> tuple[_Rule, CandidateColumn]:
+    """The rule that decides, and the part of the column that it was judged on."""
+    *rules, catch_all = _rules()
+    for rule in rules:
+        # What a layout or the user calls unread is never let off by a milder rule.
+        if column.use == "unread" and rule.status != "blocking":
+            continue
+        judged = column.without(_rows_that_give(rule.lacking, table_columns))
+        if judged.filled and judged.meets(rule.when, beside):
+            return rule, judged
+    return catch_all, column
+
+
+def _rows_that_give(field_names: list[str], columns: list[CandidateColumn]) -> set[int]:
+    rows: set[int] = set()
+    for column in columns:
+        if column.read_as and column.read_as.name in field_names:
+            rows.update(_without_denials(column).cells)
+    return rows
+
+
+def _example_cell(column: CandidateColumn, rule: _Rule) -> Cell:
+    """The cell to quote: the one that gave the column away, or else its first."""
+    opening_clue = re.match(r"any ([\w|]+)", rule.when)
+    if opening_clue:
+        row = column.first_row_like(opening_clue[1])
+        if row is not None:
+            return column.cells[row]
+    return column.cells[min(column.cells)]
+
+
+def _remedy(
+    column: CandidateColumn, rule: _Rule, kind: SheetKind, beside: set[str]
+) -> Message | None:
+    """How to have a column read, if the rule knows a field for it in this kind of sheet."""
+    field = kind.field_called(rule.field.partition("@")[0])
+    if field is None:
+        return None
+    if rule.as_is is not None and column.meets(rule.as_is, beside):
+        return Message("columns.offer_mapping", key=as_yaml_key(column.key), field=rule.field)
+    return Message("columns.offer_other_column", label=field.label)
+
+
+def unread_sheet(sheet: Worksheet, why: Text | None) -> Unread | None:
+    """The record of a sheet that was not read, or None if it is a cover or known to be harmless.
+
+    `why` is given for a sheet that should have been read and could not be.
+    """
+    name = sheet.name or ""
+    if why is None:
+        texts = _distinct_texts(sheet)
+        if _is_a_cover(sheet, texts) or contains("harmless_sheet", phrase(name)):
+            return None
+        why = _sign_of_a_design([name, *texts])
+    words = Message("columns.sheet_not_read", name=quote(sheet.name), why=why or verbatim(""))
+    words += offer_ignoring(f"{sheet.name}!")
+    return Unread("sheet", name, sheet.place(), words, may_bear=why is not None)
+
+
+def _distinct_texts(sheet: Worksheet) -> list[str]:
+    texts: list[str] = []
+    for cells in sheet.rows[:_ROWS_SEARCHED]:
+        texts += [cell for cell in cells if isinstance(cell, str) and cell]
+    return list(dict.fromkeys(texts))
+
+
+def _is_a_cover(sheet: Worksheet, texts: list[str]) -> bool:
+    """Whether a sheet has nothing like a table, and mentions no load."""
+    wide_rows = sum(len(cells) - cells.count("") > 1 for cells in sheet.rows[:_ROWS_SEARCHED])
+    if wide_rows > 1:
+        return False
+    return not any(looks_like("names_equipment|names_guy", text) for text in texts)
+
+
+def _sign_of_a_design(texts: list[str]) -> Message | None:
+    """A quotation of the first text that speaks of a line's design, if any does."""
+    for text in texts:
+        words = phrase(text[:_CHARACTERS_SEARCHED])
+        if looks_like(_THINGS_OF_THE_LINE, text) or contains("design_word", words):
+            return Message("columns.sheet_says", cell=quote(text))
+    return None
+
+
+def partly_read(column: ColumnPlan, place: Place, why: Text) -> Unread:
+    """The record of a column that was read, except for a cell that the design could not take."""
+    words = Message("columns.column_read_in_part", name=quote(column.header), why=why)
+    return Unread("column", column.header, place, words + offer_ignoring(column.key))
+
+
+def ignored_by_user(name: str, place: Place) -> Unread:
+    """The record of a column, a title or a sheet that the user leaves out."""
+    words = Message("columns.ignored_by_user")
+    if place.cell:
+        return Unread("column", name, place, words, ignored=True)
+    return Unread("sheet", name, place, words, ignored=True)
+
+
+def offer_ignoring(key: str) -> Message:
+    """The sentence that says how to leave out what this key names."""
+    return Message("columns.offer_ignoring", key=as_yaml_key(key))
+
+
+def as_yaml_key(name: str) -> str:
+    """A name as the user must type it for YAML to read it back."""
+    if _PLAIN_YAML_KEY.fullmatch(name) and name.lower() != "null":
+        return name
+    return json.dumps(name, ensure_ascii=False)

@@ -1,244 +1,348 @@
-"""From a run to routes: one for each circuit, cut where its wires stop or change."""
+"""Makes the design's routes out of a run: one for each circuit, cut where its wires stop or change.
 
-from collections.abc import Iterable, Iterator
-from functools import partial
-from itertools import groupby, pairwise
-from typing import Any
+One row of a table may speak of several circuits, each in its own group of columns, and its
+conductor may change from one row to the next. A route of the design has one set of wires from end
+to end. So the run `R1` may become the routes `R1`, `R1.2`, `R1 C2` and `R1 neutro`.
+"""
 
-from checker.common.problems import Problem
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from checker.common.messages import Message
+from checker.common.problems import Place, quote
+from checker.design.materials import Assembly
 from checker.design.routes import RouteSettings
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record
-from checker.readers.tables.fields import ONE_WIRE, field_named, say
-from checker.readers.tables.notation import phrase, says
+from checker.readers.tables.fields import field_named
 from checker.readers.tables.routes.assemblies import AssemblyResolver
+from checker.readers.tables.routes.circuit_assumptions import (
+    assume_clamped,
+    assume_height,
+    assume_voltage,
+)
 from checker.readers.tables.routes.geometry import move_up
-from checker.readers.tables.routes.runs import Run, absorb, same
-from checker.readers.tables.routes.titles import voltages_kv
+from checker.readers.tables.routes.merging import merge_values, same_value
+from checker.readers.tables.routes.runs import Run
 
-_LOWERED_M = 1.2  # the usual distance between the crossarms of two circuits
-_APART_M = 0.3
-_UNDERBUILD_M = 1.0  # an assembly that starts lower than this was drawn to go under another
-_ROLES = {"shield": "guarda", "neutral": "neutro", "cable": "cable", "other": "BT"}
+_ROUTE_SUFFIX_BY_ROLE = {"shield": "guarda", "neutral": "neutro", "cable": "cable", "other": "BT"}
+"""These become part of a route's id, and so are the same in both languages."""
+
+_ROUTE_KEYS_OF_ALL_CIRCUITS = {"id", "azimuth_deg", "direction_unknown"}
+_STOP_KEYS_OF_ALL_CIRCUITS = {"span_m", "deflection_deg", "profile", "crossings"}
 _RESULTS_AHEAD = ("ruling_span_m", "sag_m", "tension_dan", "catenary_m", "ground_clearance_m")
-_RESULTS_OF_BOTH_SPANS = ("wind_span_m", "weight_span_m")
+
+# A stop at a cut is the end of one route and the start of another, and each drops what is not its
+# own. The designer's wind and weight spans there cover both routes, and so fit neither.
+_LOST_AT_ANY_CUT = ("function", "deflection_deg", "wind_span_m", "weight_span_m")
+_LOST_AT_A_CUT_START = (*_LOST_AT_ANY_CUT, "back_support_dan")
 _OF_THE_SPAN_AHEAD = ("span_m", "tensions_dan", "profile", "crossings", "splice", "stringing")
-_OF_ALL_CIRCUITS = ("span_m", "deflection_deg", "profile", "crossings")
+_LOST_AT_A_CUT_END = (*_LOST_AT_ANY_CUT, "ahead_support_dan", *_OF_THE_SPAN_AHEAD, *_RESULTS_AHEAD)
 
 
-class Circuits:
+class _Stretch(NamedTuple):
+    """The stops of a run from `start` to `end`, both included, that make one route."""
+
+    start: int
+    end: int
+
+
+class _Change(NamedTuple):
+    """A value of the route that differs from the one in the rows above."""
+
+    place: Place
+    words: Message
+
+
+def routes_of(
+    run: Run,
+    azimuths_deg: list[float] | None,
+    assemblies: AssemblyResolver,
+    default_route: RouteSettings | None,
+    remarks: Remarks,
+) -> list[Node]:
+    """The routes of a run. `azimuths_deg` are those of its spans, if no coordinates give them."""
+    if len(run.stops) == 1:
+        cause = Message("routes.single_structure", route=quote(run.route["id"]))
+        remarks.refuse(run.stops[0].structure.place("id"), cause)
+    names = {""}
+    for record in run.stops:
+        names.update(record.circuits)
+    routes = []
+    for name in sorted(names):
+        routes += _Circuit(run, name, assemblies, default_route, remarks).routes(azimuths_deg)
+    return routes
+
+
+class _Circuit:
+    """One circuit along one run. The main circuit's name is empty."""
+
     def __init__(
-        self, framing: AssemblyResolver, lent: RouteSettings | None, remarks: Remarks
+        self,
+        run: Run,
+        name: str,
+        assemblies: AssemblyResolver,
+        default_route: RouteSettings | None,
+        remarks: Remarks,
     ) -> None:
-        self._framing, self._remarks = framing, remarks
-        self._clamped, self._lent_kv = bool(lent and lent.clamped), lent and lent.voltage_kv
+        self._run = run
+        self._name = name
+        self._assemblies = assemblies
+        self._default_route = default_route or RouteSettings.model_construct()
+        self._remarks = remarks
+        self._records = [record.of_circuit(name) for record in run.stops]
+        self._last = len(self._records) - 1
+        self._changes: dict[int, _Change] = {}
+        """By the index of the stop at which each one happens."""
 
-    def routes_of(self, run: Run, azimuths: list[float] | None) -> list[Node]:
-        """`azimuths` are those of the spans, where no coordinates give them."""
-        if len(run.stops) == 1:
-            place = run.stops[0]["structure"].place("id")
-            self._remarks.refuse(place, say("routes.one_stop", route=run.route["id"]))
+    def routes(self, azimuths_deg: list[float] | None) -> list[Node]:
+        if not self._run.declared:
+            _move_results_to_span_ahead(self._records)
+        is_strung = self._strung_spans()
+        settings = self._settings_by_span()
         routes = []
-        for circuit in sorted({"", *(name for record in run.stops for name in record.circuits)}):
-            records = [record.of(circuit) for record in run.stops]
-            if not run.declared:
-                _settle_results(records)
-            strung = self._strung(run, records)
-            settings, changes = self._settings(run, records)
-            spans = groupby(range(len(strung)), key=lambda i: strung[i] and id(settings[i]))
-            for number, own in enumerate((list(own) for key, own in spans if key), start=1):
-                start, end = own[0], own[-1] + 1
-                route = self._route(run, records, settings[start], start, end)
-                route["id"] += f".{number}" * (number > 1)
-                if start and azimuths is not None:
-                    route["azimuth_deg"] = azimuths[start]
-                if (cut := changes.get(start)) and strung[start - 1]:
-                    self._remarks.note(cut.place, cut.cause + say("routes.cut", route=route["id"]))
-                elif circuit:
-                    first, last = (route["stops"][i]["structure"] for i in (0, -1))
-                    words = say("routes.other_wires", route=route["id"], first=first, last=last)
-                    self._remarks.note(route.place("conductor"), words)
-                routes.append(route)
+        for number, stretch in enumerate(_stretches(is_strung, settings), start=1):
+            route = self._route(stretch, settings[stretch.start])
+            if number > 1:
+                route["id"] += f".{number}"
+            if stretch.start > 0 and azimuths_deg is not None:
+                route["azimuth_deg"] = azimuths_deg[stretch.start]
+            if stretch.start in self._changes and is_strung[stretch.start - 1]:
+                self._note_cut(route, self._changes[stretch.start])
+            elif self._name:
+                self._note_other_wires(route)
+            routes.append(route)
         return routes
 
-    def _settings(self, run: Run, records: list[Record]) -> tuple[list[Node], dict[int, Problem]]:
-        """What holds on each span, as one mapping while it does not change, and where it does."""
-        rows = [record["route"].without(("id", "azimuth_deg")) for record in records]
-        move_to_span_ahead(rows, rows[0].keys() | rows[-1].keys())
-        settings, changes = [], {}
-        current, stringing = Node(run.route.home), Node(run.route.home)
-        for index, (row, record) in enumerate(zip(rows, records, strict=True)):
-            before = current | stringing
-            changed = [k for k in row if k in before and not same(k, before[k], row[k])]
-            # Another stringing is only another section, where another wire is another route.
-            key = min(changed, key="stringing".__eq__, default=None)
-            if key and not record.value("table", "no_wire"):
-                change = changes[index] = _change(row, key, before[key])
-                if objection := self._objection(run, records, index, key == "stringing"):
-                    self._remarks.refuse(change.place, change.cause + say(objection))
-                current = current if key == "stringing" else current.without(row)
-            if "stringing" in row:
-                stringing.take("stringing", row)
-            current.fill(row)
-            if stringing and stringing["stringing"] != current["stringing"]:
-                record["stop"].fill(stringing)
-            settings.append(current)
-        return settings, changes
+    def _note_cut(self, route: Node, change: _Change) -> None:
+        note = Message("routes.cut_at_change", change=change.words, route=quote(route["id"]))
+        self._remarks.note(change.place, note)
 
-    def _objection(self, run: Run, records: list[Record], index: int, is_stringing: bool) -> str:
-        """To a change of wires or of stringing at a stop, which must then hold both sides."""
-        record = records[index]
-        is_clamped = self._clamped or record.table.plan.clamped or run.route.get("clamped")
-        if index == len(records) - 1:
-            return "routes.at_the_end"
-        if records[index - 1].value("table", "no_wire") or (is_stringing and is_clamped):
-            return ""
-        function = self._function(run, record, index, is_stringing)
-        if is_stringing and not function:
-            record["stop"]["function"] = "anchor"
-        return ("routes.not_clamped" if is_stringing else "routes.not_held") * (
-            function in ("tangent", "angle")
+    def _note_other_wires(self, route: Node) -> None:
+        note = Message(
+            "routes.other_wires_as_route",
+            route=quote(route["id"]),
+            first=quote(route["stops"][0]["structure"]),
+            last=quote(route["stops"][-1]["structure"]),
         )
+        self._remarks.note(route.place("conductor"), note)
 
-    def _function(self, run: Run, record: Record, index: int, by_code: bool = True) -> object:
-        main = run.stops[index]
-        stated = record.value("stop", "function") or main.value("stop", "function")
-        framed = record if record.value("stop", "assembly") else main
-        return stated or (self._framing.function_at(run, framed) if by_code else None)
+    # Which spans have this circuit
 
-    def _strung(self, run: Run, records: list[Record]) -> list[bool]:
-        """Which spans a circuit has. The main one's rows show how the table is to be taken."""
-        circuit = records[0].circuit
-        own, main = (list(map(_has_wire, each)) for each in (records, run.stops))
-        guide = main if any(main) else own
-        if not circuit and not any(own) and not run.stops[0].table.circuits:
-            return [True] * (len(own) - 1)
-        # Where every row names its wires, a blank is none. Else it goes on as the row above.
-        is_dense = bool(circuit) and (guide is own or guide.count(None) <= 1)
-        said = [not circuit]
-        for has in own:
-            said.append(has if has is not None else said[-1] and not is_dense)
-        if guide[-1] and not guide[0]:  # each row speaks of the span that arrives
-            strung = said[2:]
-        elif guide[-1] and is_dense:  # or of its pole
-            strung = [said[i] and (said[i + 1] or not said[i - 1]) for i in range(1, len(own))]
-        else:
-            strung = said[1:-1]
-        if role := circuit.rstrip(" 123456789"):
-            number = circuit.partition(" ")[2]
-            own_spans = pairwise(r.circuits.get(number, r) for r in run.stops)
-            carried = map(partial(self._framing.carries, run, role), own_spans, records)
-            return [has and not is_carried for has, is_carried in zip(strung, carried, strict=True)]
-        return strung
+    def _strung_spans(self) -> list[bool]:
+        """For each span of the run, whether this circuit is strung along it."""
+        own = list(map(_has_wire, self._records))
+        if not self._name and not any(own) and not self._run.stops[0].table.circuits:
+            return [True] * self._last  # the wires come from a title or from the defaults
+        main = list(map(_has_wire, self._run.stops))
+        is_strung = _spans_with_wire(own, main, is_main=not self._name)
+        role = self._name.rstrip(" 123456789")
+        if role:
+            for index in range(self._last):
+                if self._is_in_an_assembly(role, index):
+                    is_strung[index] = False
+        return is_strung
 
-    def _route(self, run: Run, records: list[Record], settings: Node, start: int, end: int) -> Node:
-        circuit, table = records[0].circuit, records[start].table
-        route = run.route.without([*settings, "azimuth_deg"] if start else ())
-        if circuit:
-            route = route.without(route.keys() - {"id", "azimuth_deg", "direction_unknown"})
-            role, _, number = circuit.partition(" ")
-            route["id"] += f" {_ROLES[role]}{number}" if role in _ROLES else f" C{circuit}"
-        absorb(route, settings, self._remarks)
-        route["stops"] = stops = list(self._stops(run, records, start, end))
-        if table.plan.clamped:
+    def _is_in_an_assembly(self, role: str, index: int) -> bool:
+        """Whether a span has this wire already, in the assemblies of the circuit that it serves."""
+        served = self._name.partition(" ")[2]
+        start, end = self._run.stops[index : index + 2]
+        ends = start.circuits.get(served, start), end.circuits.get(served, end)
+        return self._assemblies.already_carries(self._run, role, ends, self._records[index])
+
+    # What holds on each span
+
+    def _settings_by_span(self) -> list[Node]:
+        """The route's values on the span ahead of each stop. Spans of one route share one node.
+
+        Another wire starts another route. Another stringing only starts another section, so it
+        goes to the stops.
+        """
+        rows = [record.route.without(("id", "azimuth_deg")) for record in self._records]
+        _move_to_span_ahead(rows, rows[0].keys() | rows[-1].keys())
+        settings = []
+        current = Node(self._run.route.home)
+        section = Node(self._run.route.home)  # holds only the latest stringing
+        for index, row in enumerate(rows):
+            record = self._records[index]
+            before = current | section
+            key = _changed_key(row, before)
+            if key is not None and not record.has_no_wire:
+                self._record_change(index, key, _change_in(row, key, before[key]))
+                if key != "stringing":
+                    current = current.without(row)
+            if "stringing" in row:
+                section.take("stringing", row)
+            current.fill(row)
+            if section and section["stringing"] != current["stringing"]:
+                record.stop.fill(section)
+            settings.append(current)
+        return settings
+
+    def _record_change(self, index: int, key: str, change: _Change) -> None:
+        """Keep a change at a stop, and refuse it unless that stop holds the wires on both sides."""
+        self._changes[index] = change
+        if index == self._last:
+            cause = Message("routes.change_at_last_structure", change=change.words)
+            self._remarks.refuse(change.place, cause)
+        elif self._records[index - 1].has_no_wire:
+            return
+        elif key == "stringing":
+            self._check_change_of_stringing(index, change)
+        elif self._stated_function(index) in ("tangent", "angle"):
+            cause = Message("routes.wires_change_off_anchor", change=change.words)
+            self._remarks.refuse(change.place, cause)
+
+    def _check_change_of_stringing(self, index: int, change: _Change) -> None:
+        record = self._records[index]
+        if (
+            self._default_route.clamped
+            or record.table.plan.clamped
+            or self._run.route.get("clamped")
+        ):
+            return
+        function = self._stated_function(index) or self._function_of_assembly(index)
+        if not function:
+            record.stop["function"] = "anchor"
+        elif function in ("tangent", "angle"):
+            cause = Message("routes.stringing_changes_off_anchor", change=change.words)
+            self._remarks.refuse(change.place, cause)
+
+    def _stated_function(self, index: int) -> object:
+        """The function that a row gives for this circuit, or else for the main one."""
+        own = self._records[index].stop.get("function")
+        return own or self._run.stops[index].stop.get("function")
+
+    def _function_of_assembly(self, index: int) -> object:
+        """The function of this circuit's assembly at a stop, or else of the main one's."""
+        record = self._records[index]
+        if not record.stop.get("assembly"):
+            record = self._run.stops[index]
+        return self._assemblies.function_at(self._run, record)
+
+    # One route
+
+    def _route(self, stretch: _Stretch, settings: Node) -> Node:
+        run = self._run
+        first_record = self._records[stretch.start]
+        route = self._values_from_the_run(stretch, settings)
+        merge_values(route, settings, self._remarks)
+        stops = [self._stop(index, stretch) for index in range(stretch.start, stretch.end + 1)]
+        route["stops"] = stops
+        if first_record.table.plan.clamped:
             route.setdefault("clamped", True)
         if not run.declared and any(stop.get("reported") for stop in stops):
-            route.setdefault("circuit", circuit or "1")
-        if circuit:
-            self._place(run, route, circuit, start)
-        if not run.declared:
-            self._reframe_cuts(stops, start > 0, end < len(records) - 1)
-            self._clamp_unequal(route)
-            if "voltage_kv" not in settings and circuit.partition(" ")[0] not in ONE_WIRE:
-                self._name_voltage(route, records[start])
+            route.setdefault("circuit", self._name or "1")
+        if self._name:
+            assume_height(route, self._name, run, stretch.start, self._assemblies)
+        if run.declared:
+            return route
+        if stretch.start > 0:
+            self._match_assembly_at_cut(stops[0], stops[1])
+        if stretch.end < self._last:
+            self._match_assembly_at_cut(stops[-1], stops[-2])
+        assume_clamped(route, self._remarks)
+        if "voltage_kv" not in settings:
+            assume_voltage(route, first_record, self._default_route.voltage_kv, self._assemblies)
         return route
 
-    def _reframe_cuts(self, stops: list[Node], *is_cut: bool) -> None:
-        """Where three phases go on as two, the pole's assembly is the other side's."""
-        for (end, inner), cut in zip((stops[:2], stops[:-3:-1]), is_cut, strict=True):
-            assemblies = [self._framing.assembly(stop.get("assembly")) for stop in (end, inner)]
-            phases = {sum(wire.role == "phase" for wire in a.wires) for a in assemblies if a}
-            if cut and len(phases) > 1:
-                end.take("assembly", inner)
+    def _values_from_the_run(self, stretch: _Stretch, settings: Node) -> Node:
+        """What is known of the whole run, as far as it holds for this route."""
+        route = self._run.route.copy()
+        if stretch.start > 0:
+            route = route.without([*settings, "azimuth_deg"])
+        if self._name:
+            route = route.only(_ROUTE_KEYS_OF_ALL_CIRCUITS)
+            route["id"] += f" {_route_suffix(self._name)}"
+        return route
 
-    def _clamp_unequal(self, route: Node) -> None:
-        """A designer who strings each span to its own force has taken each as a section."""
-        for stop, ahead in pairwise(route["stops"]):
-            before, after = (one.get("tensions_dan") or {} for one in (stop, ahead))
-            differs = any(before[state] != after[state] for state in before.keys() & after.keys())
-            if differs and ahead.get("function") is None and "clamped" not in route:
-                route["clamped"] = True
-                self._remarks.note(ahead.place("tensions_dan"), say("routes.each_span_strung"))
+    def _stop(self, index: int, stretch: _Stretch) -> Node:
+        main = self._run.stops[index]
+        stop = self._records[index].stop.copy()
+        stop.take("structure", main.structure, "id")
+        if self._name:
+            stop.fill(main.stop.only(_STOP_KEYS_OF_ALL_CIRCUITS))
+            function = self._stated_function(index)
+            if not function and "assembly" not in stop:
+                function = self._function_of_assembly(index)
+            if function:
+                stop["function"] = function
+        return _without_keys(stop, self._keys_lost_at(index, stretch))
 
-    def _name_voltage(self, route: Node, record: Record) -> None:
-        """What its group's header, its name or its codes say comes before the defaults."""
-        groups = (c.group for c in record.table.plan.columns if c.circuit == record.circuit)
-        for words in (*dict.fromkeys(groups), *[route["id"]] * (not record.circuit)):
-            if len(named_kv := voltages_kv(words or "")) == 1:
-                route["voltage_kv"] = named_kv[0]
-                return
-        names = {node.get("assembly") for node in (route, *route["stops"])}
-        assemblies = filter(None, map(self._framing.assembly, names))
-        coded_kv = max((assembly.voltage_kv or 0 for assembly in assemblies), default=0)
-        # A medium-voltage code with no suffix is 13.2 kV only for want of a word.
-        if self._lent_kv and (0 < coded_kv < 1 <= self._lent_kv or coded_kv > 2 * self._lent_kv):
-            route.setdefault("voltage_kv", coded_kv)
+    def _keys_lost_at(self, index: int, stretch: _Stretch) -> tuple[str, ...]:
+        if index == stretch.start and index > 0:
+            return _LOST_AT_A_CUT_START
+        if index == stretch.end and index < self._last:
+            return _LOST_AT_A_CUT_END
+        if index == stretch.end and not self._run.declared:
+            return ("stringing",)
+        return ()
 
-    def _stops(self, run: Run, records: list[Record], start: int, end: int) -> Iterator[Node]:
-        for index in range(start, end + 1):
-            main, stop = run.stops[index], records[index]["stop"].without()
-            stop.take("structure", main["structure"], "id")
-            if records[index].circuit:
-                stop.fill(main["stop"].without(main["stop"].keys() - set(_OF_ALL_CIRCUITS)))
-                if function := self._function(run, records[index], index, "assembly" not in stop):
-                    stop["function"] = function
-            # The designer's wind and weight spans at a cut cover both routes, and so fit neither.
-            lost: tuple[str, ...] = ()
-            if index == start > 0:
-                lost = ("function", "deflection_deg", "back_support_dan", *_RESULTS_OF_BOTH_SPANS)
-            elif index == end < len(records) - 1:
-                lost = ("function", "deflection_deg", "ahead_support_dan", *_OF_THE_SPAN_AHEAD)
-                lost += _RESULTS_AHEAD + _RESULTS_OF_BOTH_SPANS
-            elif index == end and not run.declared:
-                lost = ("stringing",)
-            if lost and (reported := stop.branch("reported")):
-                left = reported.without(lost)
-                stop["reported"] = left if left.keys() - {"state"} else None
-            yield stop.without(lost) if lost else stop
-
-    def _place(self, run: Run, route: Node, circuit: str, start: int) -> None:
-        """Give other wires than the main ones the place on the pole that the table leaves out."""
-        stops, mains = route["stops"], run.stops[start:]
-        names = [node["assembly"] for node in (route, *stops) if "assembly" in node]
-        if assembly := ONE_WIRE.get(circuit.partition(" ")[0]):
-            if assembly != "shield" and not names:  # under the circuits, and one under another
-                others = {n for record in run.stops for n in record.circuits if n.isdigit()}
-                step_m, number = mains[0].table.plan.lowered_m or _LOWERED_M, circuit[-1]
-                lowered_m = step_m * len(others) + _APART_M * (number == "2")
-                if assembly == "telecom" and not says("cable", phrase(route.get("conductor", ""))):
-                    assembly, lowered_m = "neutral", lowered_m + 2 * _APART_M  # a power cable
-                route.fill(Node(route.home, {"lowered_m": round(lowered_m, 2) or None}))
-                route["lowered_assumed"] = True
-            route.fill(Node(route.home, {"assembly": assembly, "voltage_kv": 0.0}))
-            return
-        if names:
-            route.setdefault("assembly", names[0])
-        own = self._framing.assembly(names[0]) if names else None
-        is_low = own and min(wire.below_top_m for wire in own.wires) >= _UNDERBUILD_M
-        if is_low or any(node.keys() & {"lowered_m", "height_m"} for node in (route, *stops)):
-            return
-        rank = int(circuit[-1]) - 1 if circuit.isdigit() else 1
-        route["lowered_m"] = round((mains[0].table.plan.lowered_m or _LOWERED_M) * rank, 2)
-        route["lowered_assumed"] = True
-        for stop, main in zip(stops, mains, strict=False):
-            if not names and (name := self._framing.name_at(run, main)):
-                stop["assembly"] = name
-            if isinstance(height_m := main.value("stop", "height_m"), float):
-                stop.put("height_m", height_m - route["lowered_m"], main["stop"].origin("height_m"))
+    def _match_assembly_at_cut(self, end: Node, next_to_it: Node) -> None:
+        """Where three phases go on as two, the pole's assembly is that of only one side."""
+        own = self._assemblies.named(end.get("assembly"))
+        other = self._assemblies.named(next_to_it.get("assembly"))
+        if own and other and _phase_count(own) != _phase_count(other):
+            end.take("assembly", next_to_it)
 
 
-def move_to_span_ahead(rows: list[Node], keys: Iterable[str]) -> None:
+def _has_wire(record: Record) -> bool | None:
+    """Whether a row says that its circuit is there. None is for a row that leaves it blank."""
+    if record.has_no_wire:
+        return False
+    if "conductor" in record.route or "phases" in record.route:
+        return True
+    return None
+
+
+def _spans_with_wire(own: list[bool | None], main: list[bool | None], is_main: bool) -> list[bool]:
+    """Which spans have a circuit, from `_has_wire` of its rows and of the main circuit's.
+
+    The main circuit's rows, if any names a wire, show how the table is to be taken.
+    """
+    guide = main if any(main) else own
+    # Where every row names its wires, a blank is none. Else it goes on as the row above.
+    blank_is_none = not is_main and (guide is own or guide.count(None) <= 1)
+    at_row = []
+    above = is_main
+    for has_wire in own:
+        if has_wire is None:
+            has_wire = above and not blank_is_none
+        at_row.append(has_wire)
+        above = has_wire
+    if guide[-1] and not guide[0]:  # each row speaks of the span that arrives
+        return at_row[1:]
+    if guide[-1] and blank_is_none:  # each row speaks of its pole
+        return _spans_between_poles(at_row)
+    return at_row[:-1]
+
+
+def _spans_between_poles(on_pole: list[bool]) -> list[bool]:
+    """A span has a wire that is on both its poles. A pole that has it alone gives it the next."""
+    spans = []
+    on_previous = False
+    for on_start, on_end in pairwise(on_pole):
+        spans.append(on_start and (on_end or not on_previous))
+        on_previous = on_start
+    return spans
+
+
+def _stretches(is_strung: list[bool], settings: list[Node]) -> list[_Stretch]:
+    """The stretches of consecutive strung spans that share their settings."""
+    stretches: list[_Stretch] = []
+    for span, has_wire in enumerate(is_strung):
+        if not has_wire:
+            continue
+        if span > 0 and is_strung[span - 1] and settings[span] is settings[span - 1]:
+            stretches[-1] = _Stretch(stretches[-1].start, span + 1)
+        else:
+            stretches.append(_Stretch(span, span + 1))
+    return stretches
+
+
+def _move_to_span_ahead(rows: list[Node], keys: Iterable[str]) -> None:
     """What the first row leaves out and the last one gives is said of the span that arrives."""
     for key in list(keys):
         for end in (rows[0], rows[-1]):
@@ -249,26 +353,64 @@ def move_to_span_ahead(rows: list[Node], keys: Iterable[str]) -> None:
             move_up(rows, key)
 
 
-def _settle_results(records: list[Record]) -> None:
-    if any(record.value("stop", "reported") for record in records):
-        stops = [record["stop"] for record in records]
-        rows = [stop.branch("reported") or Node(stop.origin("reported")) for stop in stops]
-        move_to_span_ahead(rows, _RESULTS_AHEAD)
-        for stop, row in zip(stops, rows, strict=True):
-            stop["reported"] = row or None
+def _move_results_to_span_ahead(records: list[Record]) -> None:
+    stops = [record.stop for record in records]
+    if not any(stop.get("reported") for stop in stops):
+        return
+    results = [stop.branch("reported") or Node(stop.origin("reported")) for stop in stops]
+    _move_to_span_ahead(results, _RESULTS_AHEAD)
+    for stop, reported in zip(stops, results, strict=True):
+        stop["reported"] = reported or None
 
 
-def _has_wire(record: Record) -> bool | None:
-    if record.value("table", "no_wire"):
-        return False
-    return True if record["route"].keys() & {"conductor", "phases"} else None
+def _changed_key(row: Node, before: dict[str, Any]) -> str | None:
+    """The first key whose value a row changes. It is the stringing only if no other changes."""
+    found = None
+    for key, value in row.items():
+        if key in before and not same_value(key, before[key], value):
+            if key != "stringing":
+                return key
+            found = key
+    return found
 
 
-def _change(row: Node, key: str, before: Any) -> Problem:
-    name, values = f"route.{key}", [before, row[key]]
-    if key == "stringing":
-        name += f".{min(row[key])}"
-        values = [min(stringing.values()) for stringing in values]
-    first, second = (f"{value:g}" if isinstance(value, float) else value for value in values)
-    words = say("routes.change", key=field_named(name).label, before=first, after=second)
-    return Problem(row.place(key), words)
+def _change_in(row: Node, key: str, before: Any) -> _Change:
+    field_name = f"route.{key}"
+    after = row[key]
+    if key == "stringing":  # a mapping with one percentage
+        field_name += f".{min(after)}"
+        before = min(before.values())
+        after = min(after.values())
+    label = field_named(field_name).label
+    words = Message(
+        "routes.value_changes", label=label, before=_quoted(before), after=_quoted(after)
+    )
+    return _Change(row.place(key), words)
+
+
+def _quoted(value: object) -> str:
+    if isinstance(value, float):
+        return quote(f"{value:g}")
+    return quote(value)
+
+
+def _route_suffix(circuit: str) -> str:
+    role, _, number = circuit.partition(" ")
+    if role in _ROUTE_SUFFIX_BY_ROLE:
+        return _ROUTE_SUFFIX_BY_ROLE[role] + number
+    return f"C{circuit}"
+
+
+def _without_keys(stop: Node, keys: tuple[str, ...]) -> Node:
+    """A stop without these keys, whether they are its own or among its reported results."""
+    if not keys:
+        return stop
+    reported = stop.branch("reported")
+    if reported:
+        kept = reported.without(keys)
+        stop["reported"] = kept if kept.keys() - {"state"} else None
+    return stop.without(keys)
+
+
+def _phase_count(assembly: Assembly) -> int:
+    return sum(wire.role == "phase" for wire in assembly.wires)

@@ -1,125 +1,249 @@
-"""Where a table's coordinates and its spans and angles say one thing in two ways."""
+"""Squares a table's coordinates with the spans and angles that it also states.
+
+The two say one thing in two ways, and the network refuses a design in which they disagree. A table
+often disagrees innocently: its angles have no sign, or its coordinates are rounded. `reading.py`
+calls these functions on the finished design, to settle such cases in the coordinates' favour.
+
+Points on the plan are complex numbers, east + i·north, in metres.
+"""
 
 import cmath
 import math
-from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
-from checker.readers.column_plan import ReadingPlan
-from checker.readers.geometry_checks import points_of, routes_on_the_map
+from checker.common.messages import Message
+from checker.common.problems import quote
+from checker.readers.column_plan import ColumnPlan, ReadingPlan
+from checker.readers.geometry_checks import Points, points_of
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
-from checker.readers.tables.columns.unread import contradicted, in_yaml
-from checker.readers.tables.fields import field_named, say
+from checker.readers.tables.columns.unread import as_yaml_key, partly_read
+from checker.readers.tables.fields import ANGLE_FIELDS, field_named
 
-_SAME_SPAN_M, _SAME_ANGLE_DEG = 0.5, 1.0  # what the network lets pass
-_M_PER_DEG = 111_000
-_TELLING_DEG = 3.0
-_PLACING = {
+# The differences that the network lets pass.
+_SAME_SPAN_M = 0.5
+_SAME_ANGLE_DEG = 1.0
+
+_TELLING_ANGLE_DEG = 3.0
+_METRES_PER_DEGREE = 111_000
+_MOST_DECIMALS = 7
+_POSITION_FIELDS = {
     "table.position",
-    *(f"structure.{k}" for k in ("x_m", "y_m", "longitude_deg", "latitude_deg")),
+    "structure.x_m",
+    "structure.y_m",
+    "structure.longitude_deg",
+    "structure.latitude_deg",
 }
-_TURNING = {"stop.deflection_deg", "table.left_deg", "table.right_deg"}
+
+
+class _Span(NamedTuple):
+    """A span whose ends have coordinates."""
+
+    stop: Node
+    """The stop that it starts from."""
+    offset: complex
+    """From its start to its end."""
+
+
+class _Turn(NamedTuple):
+    """A stop that states a deflection, with the one that the coordinates give."""
+
+    stop: Node
+    measured_deg: float
+    deg_per_metre: float
+    """How much that changes if a structure stands a metre aside."""
+
+    @property
+    def stated_deg(self) -> float:
+        return float(self.stop["deflection_deg"])
 
 
 def coordinate_rounding_m(design: Node) -> float:
-    """The step to which all the coordinates are rounded, before they leave their map."""
+    """The step to which all the coordinates are rounded, while they are still as written."""
     structures = design.branches("structures")
-    for keys, metres in ((("x_m", "y_m"), 1), (("longitude_deg", "latitude_deg"), _M_PER_DEG)):
-        if figures := [s[key] for s in structures for key in keys if key in s]:
-            digits = (n for n in range(7) if all(round(f, n) == f for f in figures))
-            return metres * 10.0 ** -next(digits, 7)
+    metres = _figures_under(structures, ("x_m", "y_m"))
+    if metres:
+        return 10.0 ** -_decimals_of(metres)
+    degrees = _figures_under(structures, ("longitude_deg", "latitude_deg"))
+    if degrees:
+        return _METRES_PER_DEGREE * 10.0 ** -_decimals_of(degrees)
     return 0.0
 
 
+def _figures_under(structures: list[Node], keys: tuple[str, str]) -> list[float]:
+    figures = []
+    for key in keys:
+        figures += [structure[key] for structure in structures if key in structure]
+    return figures
+
+
+def _decimals_of(figures: list[float]) -> int:
+    for decimals in range(_MOST_DECIMALS):
+        if all(round(figure, decimals) == figure for figure in figures):
+            return decimals
+    return _MOST_DECIMALS
+
+
+def _located_routes(design: Node, points: Points) -> list[list[_Span]]:
+    """The spans of each route whose structures all have coordinates."""
+    routes = []
+    for route in design.branches("routes"):
+        stops = route["stops"]
+        if all(stop["structure"] in points for stop in stops):
+            spans = []
+            for start, end in pairwise(stops):
+                spans.append(_Span(start, points[end["structure"]] - points[start["structure"]]))
+            routes.append(spans)
+    return routes
+
+
 def refuse_profile_as_plan(design: Node, plan: ReadingPlan, remarks: Remarks) -> None:
-    """A plain X and Y may be chainage and level. Taken as a plan, they would hide every slope."""
-    points, structures = points_of(design), design.branches("structures")
-    if not points or any("ground_m" in s or "crs" in s for s in structures):
+    """Refuse a plain X and Y that seem to be chainage and level, and would hide each slope."""
+    points = points_of(design)
+    structures = design.branches("structures")
+    if not points or any("ground_m" in each or "crs" in each for each in structures):
         return
-    steps = [
-        (points[b["structure"]] - points[a["structure"]], a.get("span_m"))
-        for stops in routes_on_the_map(design, points)
-        for a, b in pairwise(stops)
-    ]
-    if not steps or not all(step.real > abs(step.imag) for step, _ in steps):
+    spans = []
+    for route in _located_routes(design, points):
+        spans += route
+    if not _could_be_a_profile(spans):
         return
-    stated = [(step, span_m) for step, span_m in steps if span_m]
-    along_x = all(abs(step.real - span_m) < 0.011 for step, span_m in stated)
+    if _starts_at_the_altitude(design, points, spans) or _is_longer_than_stated(spans):
+        x = _first_column_of(plan, "structure.x_m")
+        y = _first_column_of(plan, "structure.y_m")
+        cause = Message(
+            "geometry.profile_as_plan",
+            x=quote(x.header),
+            y=quote(y.header),
+            x_key=as_yaml_key(x.key),
+            y_key=as_yaml_key(y.key),
+        )
+        remarks.refuse(structures[0].place("x_m"), cause)
+
+
+def _could_be_a_profile(spans: list[_Span]) -> bool:
+    """Whether X grows faster than Y changes in every span, and by just the span that is stated."""
+    for stop, offset in spans:
+        if not offset.real > abs(offset.imag):
+            return False
+        stated_m = stop.get("span_m")
+        if stated_m and not abs(offset.real - stated_m) < 0.011:
+            return False
+    return bool(spans)
+
+
+def _starts_at_the_altitude(design: Node, points: Points, spans: list[_Span]) -> bool:
+    """Whether X starts at 0, with a Y that is near the site's altitude and that then varies."""
     site = design.branch("site") or Node(design.home)
     altitude_m = field_named("design.site.altitude_m").meaning(site.get("altitude_m"))
+    if not isinstance(altitude_m, float):
+        return False
     first = min(points.values(), key=lambda point: point.real)
-    at_altitude = isinstance(altitude_m, float) and abs(first.imag - altitude_m) < altitude_m / 4
-    is_level = at_altitude and first.real == 0 and any(step.imag for step, _ in steps)
-    if along_x and (is_level or any(abs(step) - span_m > 0.05 for step, span_m in stated)):
-        x, y = (next(c for c in plan.columns if c.field == f"structure.{k}_m") for k in "xy")
-        words = say(
-            "geometry.a_profile", x=x.header, y=y.header, a=in_yaml(x.key), b=in_yaml(y.key)
-        )
-        remarks.refuse(structures[0].place("x_m"), words)
+    is_at_the_altitude = abs(first.imag - altitude_m) < altitude_m / 4
+    return is_at_the_altitude and first.real == 0 and any(span.offset.imag for span in spans)
+
+
+def _is_longer_than_stated(spans: list[_Span]) -> bool:
+    """Whether some span would be longer on the plan than the table says that it is."""
+    return any(stop.get("span_m") and abs(offset) - stop["span_m"] > 0.05 for stop, offset in spans)
+
+
+def _first_column_of(plan: ReadingPlan, field_name: str) -> ColumnPlan:
+    return next(column for column in plan.columns if column.field == field_name)
 
 
 def reconcile_with_coordinates(
     design: Node, step_m: float, plan: ReadingPlan, remarks: Remarks
 ) -> None:
-    """Leave the angles with the coordinates' sign, and drop what differs only by rounding."""
-    points = points_of(design)
-    turns = list(_turns(design, points))
-    stated = [(stop, found) for stop, found, _ in turns if stop["deflection_deg"]]
-    clear = [s["deflection_deg"] * found for s, found in stated if abs(found) > _SAME_ANGLE_DEG / 2]
-    signs = {stop["deflection_deg"] > 0 for stop, _ in stated}
-    is_opposite = bool(clear) and max(clear) < 0
-    wrong = [stop for stop, found in stated if stop["deflection_deg"] * found < 0]
-    if wrong and (len(signs) == 1 or is_opposite):
-        for stop in wrong:
-            stop["deflection_deg"] *= -1
-        words = (
-            say("geometry.opposite")
-            if is_opposite and signs != {True}
-            else say("geometry.unsigned")
-        )
-        remarks.note(wrong[0].place("deflection_deg"), words)
+    """Give the angles the coordinates' sign, and drop what differs from those only by rounding.
+
+    `step_m` is the design's `coordinate_rounding_m`.
+    """
+    routes = _located_routes(design, points_of(design))
+    turns = _turns_of(routes)
+    _correct_signs(turns, remarks)
     slack_m = math.sqrt(2) * step_m
-    rounded = [
-        (stop, "deflection_deg")
-        for stop, found, per_metre in turns
-        if 0 < abs(stop["deflection_deg"] - found) - _SAME_ANGLE_DEG <= slack_m * per_metre
-    ]
-    for stops in routes_on_the_map(design, points) if slack_m > _SAME_SPAN_M else ():
-        for stop, ahead in pairwise(stops):
-            length_m = abs(points[ahead["structure"]] - points[stop["structure"]])
-            if _SAME_SPAN_M < abs(stop.get("span_m", length_m) - length_m) <= slack_m:
-                rounded.append((stop, "span_m"))
-    if rounded:
-        remarks.caution(rounded[0][0].place(rounded[0][1]), say("geometry.rounded", step=step_m))
-    dropped = {id(stop) for stop, key in rounded if key == "deflection_deg"}
-    eased = (s for s, found, _ in turns if abs(s["deflection_deg"]) - abs(found) > _TELLING_DEG)
-    if stop_eased := next((stop for stop in eased if id(stop) in dropped), None):
-        _doubt_rounding(stop_eased, plan, remarks)
-    for stop, key in rounded:
-        del stop[key]
+    rounded_turns = [turn for turn in turns if _differs_by_rounding(turn, slack_m)]
+    rounded_spans = _spans_differing_by_rounding(routes, slack_m)
+    warning = Message("geometry.coordinates_rounded", step=step_m)
+    if rounded_turns:
+        remarks.caution(rounded_turns[0].stop.place("deflection_deg"), warning)
+    elif rounded_spans:
+        remarks.caution(rounded_spans[0].stop.place("span_m"), warning)
+    for turn in rounded_turns:
+        if abs(turn.stated_deg) - abs(turn.measured_deg) > _TELLING_ANGLE_DEG:
+            _report_straightened_angle(turn, plan, remarks)
+            break
+    for turn in rounded_turns:
+        del turn.stop["deflection_deg"]
+    for span in rounded_spans:
+        del span.stop["span_m"]
 
 
-def _doubt_rounding(stop: Node, plan: ReadingPlan, remarks: Remarks) -> None:
-    """Coarse coordinates may straighten a real angle, and so take its load off the pole."""
-    placing = [c for c in plan.columns if c.field in _PLACING]
-    angles = (c for c in plan.columns if c.field in _TURNING)
-    keys = ", ".join(f"{in_yaml(column.key)}: ignore" for column in placing)
-    why = say(
-        "geometry.straightened",
-        pole=stop["structure"],
-        angle=abs(stop["deflection_deg"]),
-        keys=keys,
-    )
-    if column := next(angles, None):
-        remarks.unread.append(contradicted(column, stop.place("deflection_deg"), why))
-
-
-def _turns(design: Node, points: dict[str, complex]) -> Iterator[tuple[Node, float, float]]:
-    """Each stop with an angle, the coordinates' angle, and how much a metre aside changes it."""
-    for stops in routes_on_the_map(design, points):
-        legs = [points[b["structure"]] - points[a["structure"]] for a, b in pairwise(stops)]
-        for stop, (behind, ahead) in zip(stops[1:], pairwise(legs), strict=False):
+def _turns_of(routes: list[list[_Span]]) -> list[_Turn]:
+    turns = []
+    for spans in routes:
+        for (_, behind), (stop, ahead) in pairwise(spans):
             if isinstance(stop.get("deflection_deg"), float) and behind and ahead:
-                per_metre = math.degrees(1 / abs(behind) + 1 / abs(ahead)) / 2
-                yield stop, math.degrees(cmath.phase(behind / ahead)), per_metre
+                measured_deg = math.degrees(cmath.phase(behind / ahead))
+                deg_per_metre = math.degrees(1 / abs(behind) + 1 / abs(ahead)) / 2
+                turns.append(_Turn(stop, measured_deg, deg_per_metre))
+    return turns
+
+
+def _correct_signs(turns: list[_Turn], remarks: Remarks) -> None:
+    """Reverse the angles that turn the wrong way, if the table has no signs or opposite ones."""
+    stated = [turn for turn in turns if turn.stated_deg]
+    wrong = [turn for turn in stated if _turns_the_wrong_way(turn)]
+    if not wrong:
+        return
+    clear = [turn for turn in stated if abs(turn.measured_deg) > _SAME_ANGLE_DEG / 2]
+    are_opposite = bool(clear) and all(map(_turns_the_wrong_way, clear))
+    are_all_positive = all(turn.stated_deg > 0 for turn in stated)
+    are_all_negative = all(turn.stated_deg < 0 for turn in stated)
+    if are_opposite and not are_all_positive:
+        note = Message("geometry.angles_reversed")
+    elif are_all_positive or are_all_negative:
+        note = Message("geometry.angles_unsigned")
+    else:
+        return
+    for turn in wrong:
+        turn.stop["deflection_deg"] *= -1
+    remarks.note(wrong[0].stop.place("deflection_deg"), note)
+
+
+def _turns_the_wrong_way(turn: _Turn) -> bool:
+    return turn.stated_deg * turn.measured_deg < 0
+
+
+def _differs_by_rounding(turn: _Turn, slack_m: float) -> bool:
+    excess_deg = abs(turn.stated_deg - turn.measured_deg) - _SAME_ANGLE_DEG
+    return 0 < excess_deg <= slack_m * turn.deg_per_metre
+
+
+def _spans_differing_by_rounding(routes: list[list[_Span]], slack_m: float) -> list[_Span]:
+    if slack_m <= _SAME_SPAN_M:
+        return []
+    found = []
+    for spans in routes:
+        for span in spans:
+            length_m = abs(span.offset)
+            if _SAME_SPAN_M < abs(span.stop.get("span_m", length_m) - length_m) <= slack_m:
+                found.append(span)
+    return found
+
+
+def _report_straightened_angle(turn: _Turn, plan: ReadingPlan, remarks: Remarks) -> None:
+    """Coarse coordinates may straighten a real angle, and so take its load off the pole."""
+    angle_columns = [column for column in plan.columns if column.field in ANGLE_FIELDS]
+    if not angle_columns:
+        return
+    position_columns = [column for column in plan.columns if column.field in _POSITION_FIELDS]
+    why = Message(
+        "geometry.angle_straightened",
+        pole=quote(turn.stop["structure"]),
+        angle=abs(turn.stated_deg),
+        keys=", ".join(f"{as_yaml_key(column.key)}: ignore" for column in position_columns),
+    )
+    remarks.unread.append(partly_read(angle_columns[0], turn.stop.place("deflection_deg"), why))

@@ -1,160 +1,203 @@
-"""From the rows of structures to runs: the stops of each route, in order."""
+"""Cuts the rows of a table of structures into runs.
 
-import math
-import re
+A run is the rows of one route of the table, in the order in which the line visits them. It is not
+yet a route of the design: it may carry several circuits, and its conductor may change on the way.
+
+Every table comes through here. Rows of spans and rows with links are first put in order by
+`links.py`, and the lines of a map by `readers/maps`.
+"""
+
 from dataclasses import dataclass, field
-from functools import lru_cache
+from itertools import zip_longest
+from typing import NamedTuple
 
-from checker.catalog.kinds import Kind
+from checker.common.messages import Message
 from checker.common.problems import quote
-from checker.common.schema import fold
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record
-from checker.readers.tables.cells.values import ExactName
-from checker.readers.tables.fields import say
-from checker.readers.tables.notation import NO_ROUTE, item_named
+from checker.readers.tables.notation import NO_ROUTE
+from checker.readers.tables.routes.merging import merge_rows, name_key, structure_key
 
-_SAME_M = 0.01
-_SAME_DEG = 1e-7
-_TOKEN = re.compile(r"[a-z]+|\d+")
-_KINDS: dict[str, Kind] = {"pole": "poles", "conductor": "conductors", "assembly": "assemblies"}
+FIRST_ROUTE = "R1"
+"""The name of a route that nothing names. Those after it are R2, R3 and so on."""
 
 
 @dataclass
 class Run:
+    """The rows of one route of a table, one for each stop."""
+
     route: Node
-    """With `id` and whatever else is known of the whole route."""
+    """Its `id`, and whatever else is known of the whole route."""
     stops: list[Record] = field(default_factory=list)
     declared: bool = False
-    """A route with a row in the sheet of routes is taken to the letter, as in YAML."""
+    """Whether it has a row in the sheet of routes. It is then taken to the letter, as YAML is."""
+
+    @property
+    def is_a_route(self) -> bool:
+        """False for the run that only gathers the structures which no route visits."""
+        return name_key(self.route["id"]) != NO_ROUTE
 
 
-def key_of(name: object) -> str:
-    """`p3` and `P3` in a table are one structure."""
-    return f"«{name}»" if isinstance(name, ExactName) else fold(str(name))
+class Visit(NamedTuple):
+    """One stop of a run at a structure."""
+
+    run: Run
+    position: int
+
+    @property
+    def record(self) -> Record:
+        """The row of this stop."""
+        return self.run.stops[self.position]
+
+    @property
+    def is_last(self) -> bool:
+        """Whether no span of the run leaves this stop."""
+        return self.position == len(self.run.stops) - 1
+
+    @property
+    def is_at_an_end(self) -> bool:
+        """Whether the run starts or ends here."""
+        return self.position == 0 or self.is_last
 
 
-def name_of(record: Record) -> str:
-    return key_of(record.name)
+def runs_in(
+    records: list[Record], default_name: str, known: set[str], remarks: Remarks
+) -> list[Run]:
+    """The runs of a table's rows.
+
+    `default_name` is for rows that name no route. `known` are the structures of earlier tables.
+    """
+    cutter = _RunCutter(default_name, known, remarks)
+    for record, following in zip_longest(records, records[1:]):
+        cutter.add(record, following)
+    return [run for run in cutter.runs.values() if run.stops]
 
 
-def same(key: str, first: object, second: object) -> bool:
-    if isinstance(first, float) and isinstance(second, float):
-        return math.isclose(first, second, abs_tol=_SAME_DEG if "itude_deg" in key else _SAME_M)
-    if isinstance(first, str) and isinstance(second, str) and first != second:
-        return _identity(key, first) == _identity(key, second)
-    return first == second
+class _RunCutter:
+    """Takes the rows in order. Each goes on with the run above unless it names or starts one."""
 
+    def __init__(self, default_name: str, known: set[str], remarks: Remarks) -> None:
+        self.runs: dict[str, Run] = {}
+        self._default_name = default_name
+        self._known = set(known)
+        self._remarks = remarks
+        self._current: Run | None = None
+        self._table_names_routes = False
 
-@lru_cache(maxsize=1024)
-def _identity(key: str, written: str) -> object:
-    """`12/1030` and `PH 12x1050` are one pole."""
-    known = item_named(_KINDS[key], written) if key in _KINDS else None
-    return known or sorted(_TOKEN.findall(fold(written)))
-
-
-def absorb(node: Node, other: Node, remarks: Remarks) -> None:
-    """Add what a second row says of the same thing. The two must not disagree."""
-    for key, value in other.items():
-        if key not in node:
-            node.take(key, other)
-        elif key == "reported":  # results for another state, it may be: the first are audited
-            node[key] = (value or {}) | (node[key] or {})
-        elif isinstance(value, dict) and (inner := node.branch(key)) is not None:
-            absorb(inner, Node(other.origin(key), value), remarks)
-        elif key != "id" and not same(key, node[key], value):
-            first, second = (f"{v:.12g}" if isinstance(v, float) else v for v in (node[key], value))
-            cause = say("routes.disagree", value=second, other=first, place=node.place(key))
-            remarks.refuse(other.place(key), cause)
-
-
-def absorb_row(first: Record, second: Record, scopes: tuple[str, ...], remarks: Remarks) -> None:
-    for circuit in ("", *second.circuits):
-        for scope in scopes:
-            absorb(first.of(circuit)[scope], second.of(circuit)[scope], remarks)
-
-
-def runs_in(records: list[Record], name: str, known: set[str], remarks: Remarks) -> list[Run]:
-    """`name` is for rows that name no route; `known` are the structures of earlier tables."""
-    runs: dict[str, Run] = {}
-    run, is_named = None, False
-    for index, record in enumerate(records):
-        if (route := record.value("route", "id")) is not None:
-            if key_of(route) not in runs:
-                runs[key_of(route)] = Run(record["route"].without(record["route"].keys() - {"id"}))
-            run, is_named = runs[key_of(route)], True
-        elif run is None:
-            run = runs[key_of(name)] = Run(Node(record["route"].home, {"id": name}))
-        following = records[index + 1] if index + 1 < len(records) else None
+    def add(self, record: Record, following: Record | None) -> None:
+        run = self._run_of(record)
         if record.name is None:
-            _between_stops(run, record, following, remarks)
-            continue
-        if run.stops and name_of(record) == name_of(run.stops[-1]):
-            _second_row(run.stops[-1], record, remarks)
-            continue
-        if not is_named and following and _starts_again(run, record, known, remarks):
-            route = f"R{len(runs) + 1}" if name == "R1" else f"{name} {len(runs) + 1}"
-            last = run.stops[-1].name
-            remarks.note(
-                record["structure"].place("id"), say("routes.new_route", route=route, last=last)
-            )
-            run = runs[key_of(route)] = Run(Node(record["route"].home, {"id": route}))
+            self._add_nameless_row(run, record, following)
+            return
+        if run.stops and structure_key(record) == structure_key(run.stops[-1]):
+            self._add_second_row(run.stops[-1], record)
+            return
+        if not self._table_names_routes and following and self._starts_a_route(run, record):
+            run = self._start_next_run(run, record)
         run.stops.append(record)
-        known.add(name_of(record))
-    return [run for run in runs.values() if run.stops]
+        self._known.add(structure_key(record))
+
+    def _run_of(self, record: Record) -> Run:
+        name = record.route.get("id")
+        if name is not None:
+            self._table_names_routes = True
+            if name_key(name) not in self.runs:
+                self.runs[name_key(name)] = Run(record.route.only({"id"}))
+            self._current = self.runs[name_key(name)]
+        return self._current or self._start_run(self._default_name, record)
+
+    def _start_run(self, name: str, record: Record) -> Run:
+        self._current = Run(Node(record.route.home, {"id": name}))
+        self.runs[name_key(name)] = self._current
+        return self._current
+
+    def _start_next_run(self, ended: Run, record: Record) -> Run:
+        number = len(self.runs) + 1
+        name = f"{self._default_name} {number}"
+        if self._default_name == FIRST_ROUTE:
+            name = f"R{number}"
+        note = Message("routes.new_route", route=name, last=ended.stops[-1].name)
+        self._remarks.note(record.structure.place("id"), note)
+        return self._start_run(name, record)
+
+    def _starts_a_route(self, run: Run, record: Record) -> bool:
+        """Whether a row starts another route, in a table that does not name its routes.
+
+        It does if no span leads to it, and it repeats a structure or follows a terminal as another.
+        """
+        if len(run.stops) < 2 or _has_span_from_above(run, record):
+            return False
+        ending = run.stops[-1].stop.get("function")
+        if structure_key(record) in self._known:
+            return ending in (None, "terminal")
+        if ending != "terminal" or record.stop.get("function") != "terminal":
+            return False
+        if not _gives_spans(run):  # so the lack of one here says nothing
+            self._remarks.refuse(record.stop.place("function"), Message("routes.two_terminals"))
+        return True
+
+    def _add_nameless_row(self, run: Run, record: Record, following: Record | None) -> None:
+        """A row with no name holds a guy of the row above, the span between two, or a total."""
+        scopes = _scopes_given(record)
+        if not scopes:
+            return
+        place = record.structure.place("id")
+        if "structure" in scopes or not run.stops:
+            self._remarks.refuse(place, Message("routes.structure_name_missing"))
+        elif scopes <= {"stop", "table"} and not _goes_on(run, following):
+            self._remarks.note(place, Message("routes.row_skipped_as_total"))
+        elif _span_in(record) and _span_in(run.stops[-1]):
+            self._remarks.refuse(place, Message("routes.structure_name_missing"))
+        else:
+            self._add_second_row(run.stops[-1], record)
+
+    def _add_second_row(self, first: Record, second: Record) -> None:
+        if _span_in(first) and _span_in(second):
+            cause = Message("routes.structure_in_two_rows", name=quote(first.name))
+            self._remarks.refuse(second.structure.place("id"), cause)
+            return
+        merge_rows(first, second, ("structure", "stop", "route", "table"), self._remarks)
+        first.parts += second.parts
 
 
-def is_route(run: Run) -> bool:
-    return key_of(run.route["id"]) != NO_ROUTE
+def _span_in(record: Record) -> object:
+    """The length under a row's «Vano adelante» or its plain «Vano»."""
+    return record.stop.get("span_m") or record.shorthand.get("span_m")
 
 
-def _span_ahead(record: Record) -> object:
-    return record.value("stop", "span_m") or record.value("table", "span_m")
+def _spans_arrive(run: Run) -> bool:
+    """Whether each row of a plain «Vano» holds the span that arrives, as an empty first shows."""
+    return bool(run.stops[1].shorthand.get("span_m")) and not _span_in(run.stops[0])
 
 
-def _starts_again(run: Run, record: Record, known: set[str], remarks: Remarks) -> bool:
-    if len(run.stops) < 2 or record.value("table", "span_behind_m"):
+def _has_span_from_above(run: Run, record: Record) -> bool:
+    if record.shorthand.get("span_behind_m"):
+        return True
+    if _spans_arrive(run):
+        return bool(_span_in(record))
+    return bool(_span_in(run.stops[-1]))
+
+
+def _gives_spans(run: Run) -> bool:
+    first, second = run.stops[:2]
+    return bool(_span_in(first) or _spans_arrive(run) or second.shorthand.get("span_behind_m"))
+
+
+def _goes_on(run: Run, following: Record | None) -> bool:
+    if following is None:
         return False
-    last, ending = run.stops[-1], run.stops[-1].value("stop", "function")
-    # Under a plain «Vano», each row may hold the span that arrives.
-    arriving = run.stops[1].value("table", "span_m") and not _span_ahead(run.stops[0])
-    if _span_ahead(record if arriving else last):
-        return False
-    if name_of(record) in known:
-        return ending in (None, "terminal")
-    if not ending == record.value("stop", "function") == "terminal":
-        return False
-    if not (_span_ahead(run.stops[0]) or arriving or run.stops[1].value("table", "span_behind_m")):
-        remarks.refuse(record["stop"].place("function"), say("routes.two_terminals"))
-    return True
+    name = following.route.get("id")
+    return name is None or name_key(name) == name_key(run.route["id"])
 
 
-def _between_stops(run: Run, record: Record, following: Record | None, remarks: Remarks) -> None:
-    """A row with no name holds a guy of the row above, the span between two rows, or a total."""
-    said = {scope for scope, node in record.nodes.items() if node.keys() - {"id", "no_wire"}}
-    said |= {scope for scope, _ in record.parts}
-    said |= {scope for own in record.circuits.values() for scope in ("route", "stop") if own[scope]}
-    if not said:
-        return
-    place = record["structure"].place("id")
-    if "structure" in said or not run.stops:
-        remarks.refuse(place, say("routes.nameless"))
-        return
-    route = following and following.value("route", "id")
-    goes_on = following and (route is None or key_of(route) == key_of(run.route["id"]))
-    if said <= {"stop", "table"} and not goes_on:
-        remarks.note(place, say("routes.total"))
-    elif _span_ahead(record) and _span_ahead(run.stops[-1]):
-        remarks.refuse(place, say("routes.nameless"))
-    else:
-        _second_row(run.stops[-1], record, remarks)
-
-
-def _second_row(first: Record, second: Record, remarks: Remarks) -> None:
-    if _span_ahead(first) and _span_ahead(second):
-        name = quote(first.name)
-        remarks.refuse(second["structure"].place("id"), say("routes.runs_twice", name=name))
-        return
-    absorb_row(first, second, ("structure", "stop", "route", "table"), remarks)
-    first.parts += second.parts
+def _scopes_given(record: Record) -> set[str]:
+    """The scopes in which a row says more than a name."""
+    scopes = {scope for scope, node in record.nodes.items() if node.keys() - {"id", "no_wire"}}
+    scopes.update(part.scope for part in record.parts)
+    for circuit in record.circuits.values():
+        if circuit.route:
+            scopes.add("route")
+        if circuit.stop:
+            scopes.add("stop")
+    return scopes

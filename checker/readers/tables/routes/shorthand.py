@@ -1,173 +1,295 @@
-"""From what tables say in their own way, often over several columns, to the design's fields."""
+"""Turns what tables say in their own way, often over several columns, into the design's fields.
+
+A length and a breaking load become a pole, degrees and minutes a deflection, a rating in kVA a
+transformer. Each row is changed in place, and the user's aliases are then applied to it.
+"""
 
 import math
+from typing import NamedTuple
 
+from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.readers.defaults import Defaults
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables import notation
-from checker.readers.tables.cells.records import Record
-from checker.readers.tables.fields import PARTS, say
-from checker.readers.tables.notation import item_named, looks, phrase
-
-_LEVELS_KV = {"1": (0, 1), "2": (1, 30), "3": (30, 57.5), "4": (57.5, 220)}
-_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+from checker.readers.tables.cells.records import Record, RowPart
+from checker.readers.tables.fields import PARTS
+from checker.readers.tables.notation import catalog_name, looks_like, phrase
 
 
-def spell_out(
-    records: list[Record], defaults: Defaults, lent_kv: float | None, remarks: Remarks
+class _VoltageRange(NamedTuple):
+    low_kv: float
+    high_kv: float
+
+
+_VOLTAGE_LEVELS = {
+    "1": _VoltageRange(0, 1),
+    "2": _VoltageRange(1, 30),
+    "3": _VoltageRange(30, 57.5),
+    "4": _VoltageRange(57.5, 220),
+}
+_ROMAN_NUMERALS = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+
+
+def expand_shorthand(
+    records: list[Record], defaults: Defaults, default_kv: float | None, remarks: Remarks
 ) -> None:
-    """`lent_kv` is the voltage of a route that states none."""
-    for circuit in ("", *records[0].table.circuits) if records else ():
-        _join_conductors([record.of(circuit) for record in records])
-    _check_levels(records, lent_kv, remarks)
-    # Only a caution: such columns may also hold the free height or the working load.
-    if odd := next(filter(_names_another_pole, records), None):
-        words = say("routes.other_pole", pole=quote(odd["structure"]["pole"]))
-        remarks.caution(odd["table"].place(min(_halves(odd))), words)
-    # The row that starts a branch repeats a pole that another row describes.
-    poles = {record.name for record in records if "pole" in record["structure"]}
-    if bare := [r for r in records if _may_be_bare_ground(r) and r.name not in poles]:
-        names = join_names([quote(record.name) for record in bare])
-        remarks.caution(bare[0]["structure"].place("id"), say("routes.maybe_ground", names=names))
+    """Rewrite the rows of one table. `default_kv` is the voltage of a route that states none."""
+    if not records:
+        return
+    for circuit in ("", *records[0].table.circuits):
+        _join_conductor_columns([record.of_circuit(circuit) for record in records])
+    _check_voltage_levels(records, default_kv, remarks)
+    _warn_of_other_pole_figures(records, remarks)
+    _warn_of_ground_points(records, remarks)
     for record in records:
-        _poles_in_a_name(record)
-        for step in (_pole, _deflection, _position) if record["table"] else ():
-            step(record, remarks)
-        _parts(record, remarks)
-        for own in (record, *record.circuits.values()):
-            defaults.rename({scope: own[scope] for scope in ("structure", "stop", "route")})
-            if isinstance(written := own.value("stop", "function"), str):
-                own["stop"]["function"] = notation.function_of(written) or written
-        for scope, part in record.parts:
-            defaults.rename({scope: part})
+        _expand_frame_in_pole_name(record.structure)
+        if record.shorthand:
+            _expand_pole(record, remarks)
+            _expand_minutes_and_seconds(record, remarks)
+            _expand_left_and_right(record, remarks)
+            _expand_position(record, remarks)
+        _gather_parts(record, remarks)
+        _apply_aliases(record, defaults)
 
 
-def _halves(record: Record) -> set[str]:
-    return record["table"].keys() & {"pole_length_m", "pole_class"}
+def _apply_aliases(record: Record, defaults: Defaults) -> None:
+    """Apply the user's aliases, and after them the usual words for a structure's function."""
+    for row in (record, *record.circuits.values()):
+        defaults.apply_aliases({"structure": row.structure, "stop": row.stop, "route": row.route})
+        function = row.stop.get("function")
+        if isinstance(function, str):
+            row.stop["function"] = notation.function_of(function) or function
+    for part in record.parts:
+        defaults.apply_aliases({part.scope: part.values})
 
 
-def _names_another_pole(record: Record) -> bool:
-    aids, pole = record["table"], str(record.value("structure", "pole"))
-    if not (_halves(record) and (named := notation.pole_figures(pole))):
-        return False
-    stated = f"{aids.get('pole_length_m', named[0]):g}x{aids.get('pole_class', f'{named[1]:g}')}"
-    return not notation.is_same_pole(pole, stated)
+# Wires
 
 
-def _may_be_bare_ground(record: Record) -> bool:
-    """A surveyor's book numbers the points of the ground among the poles."""
-    lacks_pole = "structure.pole" in record.table.filled and "pole" not in record["structure"]
-    is_levelled = "chainage_m" in record["table"] and "ground_m" in record["structure"]
-    return lacks_pole and is_levelled and not record["stop"].keys() & {"function", "assembly"}
-
-
-def _poles_in_a_name(record: Record) -> None:
-    """`2x12x750` and `H 12x750`."""
-    if named := looks("frame_of_poles", str(record.value("structure", "pole"))):
-        origin = record["structure"].origin("pole")
-        record["structure"].put("pole", named[2], origin)
-        record["structure"].put("frame", {"poles": int(named[1] or 2)}, origin)
-
-
-def _pole(record: Record, remarks: Remarks) -> None:
-    aids, structure, halves = record["table"], record["structure"], _halves(record)
-    if "pole" not in structure and len(halves) == 2:
-        pole = f"{aids['pole_length_m']:g}x{aids['pole_class']}"
-        structure.put("pole", pole, aids.origin("pole_class"))
-    elif "pole" not in structure and halves:
-        remarks.refuse(aids.place(min(halves)), say("routes.half_a_pole"))
-    if aids.get("pole_count", 0) > 1:
-        frame = {"poles": aids["pole_count"]} | structure.get("frame", {})
-        structure.put("frame", frame, aids.origin("pole_count"))
-    if "earthing" in aids and "earthed" not in structure:
-        structure.put("earthed", not looks("denial", aids["earthing"]), aids.origin("earthing"))
-
-
-def _parts(record: Record, remarks: Remarks) -> None:
-    """Move the row's guy, equipment and crossing to its parts, beside those that it counts."""
-    for scope in [scope for scope in PARTS if scope in record.nodes]:
-        if all(value == 0 or looks("denial", str(value)) for value in record[scope].values()):
-            del record.nodes[scope]
-    if kva := record.value("table", "power_kva"):
-        item, origin = record.value("equipment", "item"), record["table"].origin("power_kva")
-        if item is None or looks("transformer", str(item)):
-            name = f"{item or ''} {kva:g} kVA".strip()
-            if not item_named("equipment", name) and item_named("equipment", f"3F {name}"):
-                remarks.note(origin(()), say("routes.three_phase", name=name))
-                name = f"3F {name}"
-            record["equipment"].put("item", name, origin)
-        elif f"{kva:g}" not in str(item).replace(",", "."):
-            record.parts.append(("equipment", Node(origin, {"item": f"{kva:g} kVA"})))
-    for scope in [scope for scope in PARTS if record.nodes.get(scope)]:
-        own, counted = record.nodes.pop(scope), [part for s, part in record.parts if s == scope]
-        if counted and "item" not in own:
-            for part in counted:
-                part.fill(own)
-        elif scope != "guy" or "azimuth_deg" in own:
-            record.parts.append((scope, own))
-        # A cable or an angle that is repeated down its column does not put a guy on every pole.
-        elif "table.guy_count" not in record.table.columns and (
-            "cable" in own or "guy.cable" not in record.table.columns
-        ):
-            own.update({} if "pole" in own or "count" in own else {"count": 1})
-            record.parts.append((scope, own))
-
-
-def _deflection(record: Record, remarks: Remarks) -> None:
-    aids, stop = record["table"], record["stop"]
-    if parts := sorted(aids.keys() & {"minutes", "seconds"}):
-        given = [stop.get("deflection_deg", 0.0), aids.get("minutes", 0), aids.get("seconds", 0)]
-        if max(map(abs, given[1:])) > 60:
-            remarks.refuse(aids.place(parts[0]), say("routes.over_sixty"))
-        size = sum(abs(part) / 60**power for power, part in enumerate(given))
-        stop["deflection_deg"] = size * min(math.copysign(1, part) for part in given)
-    if aids.get("left_deg") and aids.get("right_deg"):
-        remarks.refuse(aids.place("right_deg"), say("routes.both_ways"))
-    for key, sign in (("left_deg", -1), ("right_deg", 1)):
-        if aids.get(key):
-            size = abs(stop.get("deflection_deg") or aids[key])
-            stop.put("deflection_deg", sign * size, aids.origin(key))
-        elif key in aids:
-            stop.setdefault("deflection_deg", 0.0)
-
-
-def _position(record: Record, remarks: Remarks) -> None:
-    aids = record["table"]
-    if "position" not in aids:
-        return
-    if (position := notation.position_in(aids["position"])) is None:
-        remarks.refuse(aids.place("position"), say("routes.no_position", cell=aids["position"]))
-        return
-    for key, degrees in zip(("latitude_deg", "longitude_deg"), position, strict=True):
-        record["structure"].put(key, degrees, aids.origin("position"))
-
-
-def _join_conductors(records: list[Record]) -> None:
+def _join_conductor_columns(records: list[Record]) -> None:
     """`4/0` in one column and `ACSR` in another are one name. A blank continues either."""
-    name, detail = "", ""
+    name = detail = ""
     for record in records:
-        route, aids = record["route"], record["table"]
-        if "conductor" not in route and "conductor_detail" not in aids:
+        if "conductor" in record.route:
+            name = record.route["conductor"]
+            origin = record.route.origin("conductor")
+        elif "conductor_detail" in record.shorthand:
+            origin = record.shorthand.origin("conductor_detail")
+        else:
             continue
-        name = route.get("conductor", name)
-        is_half = looks("family_or_size", name)
-        detail = aids.get("conductor_detail", detail if is_half else "")
-        is_new = not set(phrase(detail).split()) <= set(phrase(name).split())
-        joins = is_new and (is_half or not name or notation.is_conductor(name))
-        source = route if "conductor" in route else aids
-        origin = source.origin("conductor" if source is route else "conductor_detail")
-        route.put("conductor", f"{name} {detail}".strip() if joins else name, origin)
+        if "conductor_detail" in record.shorthand:
+            detail = record.shorthand["conductor_detail"]
+        elif not looks_like("family_or_size", name):
+            detail = ""  # a whole name does not take the detail of the rows above
+        record.route.put("conductor", _with_detail(name, detail), origin)
 
 
-def _check_levels(records: list[Record], kv: float | None, remarks: Remarks) -> None:
+def _with_detail(name: str, detail: str) -> str:
+    """A conductor's name with the words of its second column, unless it needs none of them."""
+    if set(phrase(detail).split()) <= set(phrase(name).split()):
+        return name
+    if not name or looks_like("family_or_size", name) or notation.is_conductor(name):
+        return f"{name} {detail}".strip()
+    return name  # such as an alias, which the detail would spoil
+
+
+def _check_voltage_levels(
+    records: list[Record], default_kv: float | None, remarks: Remarks
+) -> None:
+    """Refuse the first row whose voltage level does not hold the voltage that would be checked."""
+    voltage_kv = default_kv
     for record in records:
-        kv = record["route"].get("voltage_kv", kv)
-        named = looks("voltage_level", record["table"].get("voltage_level", ""))
-        level = named and _ROMAN.get(named[1], named[1])
-        if level and kv is not None and not _LEVELS_KV[level][0] <= kv < _LEVELS_KV[level][1]:
-            low, high = _LEVELS_KV[level]
-            cause = say("routes.other_level", level=level, low=low, high=high, kv=kv)
-            remarks.refuse(record["table"].place("voltage_level"), cause)
+        voltage_kv = record.route.get("voltage_kv", voltage_kv)
+        match = looks_like("voltage_level", record.shorthand.get("voltage_level", ""))
+        if not match or voltage_kv is None:
+            continue
+        level = _ROMAN_NUMERALS.get(match[1], match[1])
+        low_kv, high_kv = _VOLTAGE_LEVELS[level]
+        if not low_kv <= voltage_kv < high_kv:
+            cause = Message(
+                "routes.voltage_outside_level", level=level, low=low_kv, high=high_kv, kv=voltage_kv
+            )
+            remarks.refuse(record.shorthand.place("voltage_level"), cause)
             return
+
+
+# Poles
+
+
+def _pole_figure_keys(record: Record) -> list[str]:
+    """Which of the two figures of a pole a row gives in columns of their own."""
+    return [key for key in ("pole_class", "pole_length_m") if key in record.shorthand]
+
+
+def _warn_of_other_pole_figures(records: list[Record], remarks: Remarks) -> None:
+    """It is no refusal, since such columns may also hold the free height or the working load."""
+    for record in records:
+        keys = _pole_figure_keys(record)
+        if keys and _figures_are_another_poles(record):
+            warning = Message("routes.pole_figures_disagree", pole=quote(record.structure["pole"]))
+            remarks.caution(record.shorthand.place(keys[0]), warning)
+            return
+
+
+def _figures_are_another_poles(record: Record) -> bool:
+    pole = str(record.structure.get("pole"))
+    size = notation.pole_size(pole)
+    if size is None:
+        return False
+    length_m = record.shorthand.get("pole_length_m", size.length_m)
+    breaking_load = record.shorthand.get("pole_class", f"{size.breaking_load:g}")
+    return not notation.is_same_pole(pole, f"{length_m:g}x{breaking_load}")
+
+
+def _warn_of_ground_points(records: list[Record], remarks: Remarks) -> None:
+    """A surveyor's book numbers the points of the ground among the poles."""
+    # The row that starts a branch has no pole either, but it repeats one that does.
+    poles = {record.name for record in records if "pole" in record.structure}
+    points = [each for each in records if _may_be_ground_point(each) and each.name not in poles]
+    if points:
+        names = join_names([quote(point.name) for point in points])
+        warning = Message("routes.may_be_ground_point", names=names)
+        remarks.caution(points[0].structure.place("id"), warning)
+
+
+def _may_be_ground_point(record: Record) -> bool:
+    lacks_pole = "structure.pole" in record.table.filled and "pole" not in record.structure
+    is_levelled = "chainage_m" in record.shorthand and "ground_m" in record.structure
+    return lacks_pole and is_levelled and not record.stop.keys() & {"function", "assembly"}
+
+
+def _expand_frame_in_pole_name(structure: Node) -> None:
+    """`2x12x750` and `H 12x750` are frames of two poles 12x750."""
+    match = looks_like("frame_of_poles", str(structure.get("pole")))
+    if match:
+        count, pole = match.groups()
+        origin = structure.origin("pole")
+        structure.put("pole", pole, origin)
+        structure.put("frame", {"poles": int(count or 2)}, origin)
+
+
+def _expand_pole(record: Record, remarks: Remarks) -> None:
+    """The pole from its two figures, its frame from a count of poles, and its earthing."""
+    shorthand = record.shorthand
+    structure = record.structure
+    if "pole" not in structure:
+        keys = _pole_figure_keys(record)
+        if len(keys) == 2:
+            pole = f"{shorthand['pole_length_m']:g}x{shorthand['pole_class']}"
+            structure.put("pole", pole, shorthand.origin("pole_class"))
+        elif keys:
+            remarks.refuse(shorthand.place(keys[0]), Message("routes.half_a_pole"))
+    if shorthand.get("pole_count", 0) > 1:
+        frame = {"poles": shorthand["pole_count"]} | structure.get("frame", {})
+        structure.put("frame", frame, shorthand.origin("pole_count"))
+    if "earthing" in shorthand and "earthed" not in structure:
+        is_earthed = not looks_like("denial", shorthand["earthing"])
+        structure.put("earthed", is_earthed, shorthand.origin("earthing"))
+
+
+# Angles and positions
+
+
+def _expand_minutes_and_seconds(record: Record, remarks: Remarks) -> None:
+    shorthand = record.shorthand
+    if "minutes" not in shorthand and "seconds" not in shorthand:
+        return
+    degrees = record.stop.get("deflection_deg", 0.0)
+    minutes = shorthand.get("minutes", 0)
+    seconds = shorthand.get("seconds", 0)
+    if max(abs(minutes), abs(seconds)) > 60:
+        key = "minutes" if "minutes" in shorthand else "seconds"
+        remarks.refuse(shorthand.place(key), Message("routes.over_sixty_minutes"))
+    size_deg = sum((abs(degrees), abs(minutes) / 60, abs(seconds) / 3600))
+    # The sign may stand on any of the three, and on a zero: -0° 30'.
+    sign = min(math.copysign(1, part) for part in (degrees, minutes, seconds))
+    record.stop["deflection_deg"] = size_deg * sign
+
+
+def _expand_left_and_right(record: Record, remarks: Remarks) -> None:
+    """A deflection from a column for turns to the left and another for turns to the right."""
+    shorthand = record.shorthand
+    if shorthand.get("left_deg") and shorthand.get("right_deg"):
+        remarks.refuse(shorthand.place("right_deg"), Message("routes.deflection_both_ways"))
+    for key, sign in (("left_deg", -1), ("right_deg", 1)):
+        if shorthand.get(key):
+            size_deg = abs(record.stop.get("deflection_deg") or shorthand[key])
+            record.stop.put("deflection_deg", sign * size_deg, shorthand.origin(key))
+        elif key in shorthand:
+            record.stop.setdefault("deflection_deg", 0.0)
+
+
+def _expand_position(record: Record, remarks: Remarks) -> None:
+    """A latitude and a longitude from one cell."""
+    if "position" not in record.shorthand:
+        return
+    written = record.shorthand["position"]
+    position = notation.position_in(written)
+    if position is None:
+        cause = Message("routes.not_a_position", cell=quote(written))
+        remarks.refuse(record.shorthand.place("position"), cause)
+        return
+    latitude_deg, longitude_deg = position
+    origin = record.shorthand.origin("position")
+    record.structure.put("latitude_deg", latitude_deg, origin)
+    record.structure.put("longitude_deg", longitude_deg, origin)
+
+
+# Guys, equipment and crossings
+
+
+def _gather_parts(record: Record, remarks: Remarks) -> None:
+    """Move the guy, equipment and crossing that a row describes to its list of parts."""
+    for scope in PARTS:
+        if scope in record.nodes and _says_there_is_none(record.nodes[scope]):
+            del record.nodes[scope]
+    if record.shorthand.get("power_kva"):
+        _expand_rating(record, remarks)
+    for scope in PARTS:
+        if record.nodes.get(scope):
+            _add_part(record, scope, record.nodes.pop(scope))
+
+
+def _says_there_is_none(values: Node) -> bool:
+    return all(value == 0 or looks_like("denial", str(value)) for value in values.values())
+
+
+def _expand_rating(record: Record, remarks: Remarks) -> None:
+    """A rating in kVA is that of the row's transformer, or a transformer beside its other item."""
+    rating = f"{record.shorthand['power_kva']:g}"
+    origin = record.shorthand.origin("power_kva")
+    equipment = record.node("equipment")
+    item = equipment.get("item")
+    if item is not None and not looks_like("transformer", str(item)):
+        if rating not in str(item).replace(",", "."):
+            record.parts.append(RowPart("equipment", Node(origin, {"item": f"{rating} kVA"})))
+        return
+    name = f"{item or ''} {rating} kVA".strip()
+    if not catalog_name("equipment", name) and catalog_name("equipment", f"3F {name}"):
+        remarks.note(origin(()), Message("routes.three_phase_assumed", name=quote(name)))
+        name = f"3F {name}"
+    equipment.put("item", name, origin)
+
+
+def _add_part(record: Record, scope: str, values: Node) -> None:
+    """Add what a row's columns describe, either to the parts that it counts or as one more."""
+    counted = [part for part in record.parts if part.scope == scope]
+    if counted and "item" not in values:
+        for part in counted:
+            part.values.fill(values)
+    elif scope != "guy" or "azimuth_deg" in values:
+        record.parts.append(RowPart(scope, values))
+    elif _implies_a_guy(record, values):
+        if "pole" not in values:
+            values.setdefault("count", 1)
+        record.parts.append(RowPart(scope, values))
+
+
+def _implies_a_guy(record: Record, guy: Node) -> bool:
+    """A cable or an angle that is repeated down its column does not put a guy on every pole."""
+    columns = record.table.columns
+    if "table.guy_count" in columns:
+        return False
+    return "cable" in guy or "guy.cable" not in columns

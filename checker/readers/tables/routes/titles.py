@@ -1,164 +1,245 @@
-"""What the rows above a table say of all its poles: `EDS: 18 %`, `Suelo: blando`.
+"""Takes in what the titles and notes around a table say of all its rows.
 
-The conductor and the voltage that titles, notes and unread sheets speak of.
+A title such as `EDS: 18 %` or `Conductor: ACSR 4/0` comes before the defaults and after the table's
+own columns. `labelled_cells` finds such cells, and they are used at two moments:
+
+- `apply_title_block` gives each row its pole, soil, assembly or stringing, before there are runs.
+- `apply_titles_to_runs` gives each run its conductor and voltage, and warns where any title, note
+  or unread sheet mentions another.
 """
 
 import math
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
-from checker.common.problems import CauseError, Place
+from checker.common.messages import Message
+from checker.common.problems import CauseError, Place, quote
 from checker.common.unread import Unread
 from checker.design.routes import RouteSettings
 from checker.readers.files.worksheet import Worksheet, cell_text
+from checker.readers.located_tree import fixed_at
 from checker.readers.remarks import Remarks
-from checker.readers.tables.cells.records import Record, SheetTable, store
+from checker.readers.tables.cells.records import Record, SheetTable, set_at_path
 from checker.readers.tables.cells.values import ColumnReader
 from checker.readers.tables.columns.layouts import ColumnOverrides
-from checker.readers.tables.columns.unread import ignored, in_yaml
-from checker.readers.tables.fields import TableField, field_named, say
-from checker.readers.tables.notation import is_conductor, looks, phrase
+from checker.readers.tables.columns.unread import ignored_by_user, offer_ignoring
+from checker.readers.tables.fields import TableField, field_named
+from checker.readers.tables.notation import is_conductor, looks_like, phrase
 from checker.readers.tables.routes.runs import Run
 from checker.readers.tables.vocabulary import fields_meant
 
-_BLOCK_CELLS_SEARCHED, _LONGEST = 40, 200
-_SURE_VALUES = {
+_ROWS_SEARCHED = 200
+_CELLS_SEARCHED = 40
+_LONGEST_TITLE = 200
+_LONGEST_MENTION = 300
+_MOST_WARNINGS = 5
+_SAME_VOLTAGE_CLASS = 0.15  # 11.4, 13.2 and 13.8 kV are one class
+_KV = re.compile(r"((?:\d{1,3}(?:[.,]\d\d?)? ?[/-] ?)*\d{1,3}(?:[.,]\d\d?)?) ?kv\b", re.IGNORECASE)
+
+_NOTATION_BY_FIELD = {
     "route.stringing.daily_percent": "percent",
     "route.stringing.initial_percent": "percent",
     "structure.soil.layers": "soil_word",
     "structure.pole": "sure_pole",
     "stop.assembly": "assembly_code",
 }
-"""The fields that a label may give, and what their value must look like to be taken."""
+"""The fields that a title block may give, and what the value must look like to be taken."""
 
 
-def heed_title_block(
-    table: SheetTable, records: list[Record], overrides: ColumnOverrides, remarks: Remarks
-) -> None:
-    """It comes before the defaults. Wires that it names and no column holds stop a pass."""
-    has_more_wires = table.circuits or "stop.assembly" in table.filled
-    for label, text, place in _cells_above(table):
-        named = (n for n in sorted(fields_meant(label, surely=True)) if n in _SURE_VALUES)
-        if name := next((n for n in named if looks(_SURE_VALUES[n], text)), None):
-            _lend(field_named(name), text, place, records, remarks)
-        elif looks("names_circuits|names_shield", text) and not has_more_wires:
-            if overrides.ignores_title(text):
-                remarks.unread.append(ignored(text, place))
-            else:
-                words = say("routes.title_wires", text=text) + say(
-                    "columns.ignore", key=in_yaml(text)
-                )
-                remarks.unread.append(Unread("column", text, place, words))
+class LabelledCell(NamedTuple):
+    """A cell outside a table, read as a label and a value."""
 
-
-def _cells_above(table: SheetTable) -> Iterator[tuple[str, str, Place]]:
-    """Each with its label, which is before a colon or in the cell to its left."""
-    for row in (row for row in table.plan.skipped if row < table.plan.header_row):
-        before = ""
-        for column, cell in enumerate(table.sheet.rows[row][:_BLOCK_CELLS_SEARCHED]):
-            if whole := cell_text(cell)[:_LONGEST]:
-                label, _, text = whole.rpartition(":")
-                yield label or before, text.strip(), table.sheet.place(row, column)
-                before = whole
-
-
-def _lend(
-    field: TableField, text: str, place: Place, records: list[Record], remarks: Remarks
-) -> None:
-    key, named = field.path[0], [record for record in records if record.name]
-    if field.scope == "route":  # which goes on from row to row
-        named = [] if any(key in record["route"] for record in named) else named[:1]
-    if lacking := [record for record in named if key not in record[field.scope]]:
-        try:
-            value = ColumnReader(field, "", [text]).read(text)
-        except CauseError as error:
-            remarks.refuse(place, error.cause)
-            return
-        for record in lacking:
-            store(record[field.scope], field.path, value)
-            record[field.scope].put(key, record[field.scope][key], lambda _: place)
-        remarks.note(place, say("routes.from_a_title", key=field.label, text=text))
-
-
-_ROWS_SEARCHED, _CELLS_SEARCHED = 200, 40
-_LONGEST_TITLE = 300
-_MOST_TOLD = 5
-_SAME_CLASS = 0.15  # 11.4, 13.2 and 13.8 kV
-_KV = re.compile(r"((?:\d{1,3}(?:[.,]\d\d?)? ?[/-] ?)*\d{1,3}(?:[.,]\d\d?)?) ?kv\b", re.IGNORECASE)
+    label: str
+    """What stands before its last colon, or else the filled cell to its left."""
+    value: str
+    text: str
+    """The whole cell."""
+    place: Place
 
 
 class Mention(NamedTuple):
+    """A cell that speaks of a conductor or of a voltage."""
+
     key: str
+    """`conductor` or `voltage_kv`."""
     text: str
     place: Place
     is_labelled: bool
     """As in `Conductor: ACSR 4/0`, which leaves no doubt of what it is said of."""
 
-    @property
-    def voltages_kv(self) -> list[float]:
-        return voltages_kv(self.text)
+
+def labelled_cells(sheet: Worksheet, rows: Iterable[int], longest: int) -> Iterator[LabelledCell]:
+    """The filled cells of some rows, each cut to `longest` characters."""
+    for row in rows:
+        text_on_the_left = ""
+        for column, cell in enumerate(sheet.rows[row][:_CELLS_SEARCHED]):
+            text = cell_text(cell)[:longest]
+            if not text:
+                continue
+            label, _, value = text.rpartition(":")
+            place = sheet.place(row, column)
+            yield LabelledCell(label or text_on_the_left, value.strip(), text, place)
+            text_on_the_left = text
+
+
+def apply_title_block(
+    table: SheetTable, records: list[Record], overrides: ColumnOverrides, remarks: Remarks
+) -> None:
+    """Give a table's rows what the rows above its header say.
+
+    Wires that those name and that no column holds are recorded as unread, and so stop a pass.
+    """
+    can_hold_more_wires = table.circuits or "stop.assembly" in table.filled
+    rows_above = [row for row in table.plan.skipped if row < table.plan.header_row]
+    for cell in labelled_cells(table.sheet, rows_above, _LONGEST_TITLE):
+        field = _field_given_by(cell)
+        if field is not None:
+            _give_to_rows(field, cell, records, remarks)
+        elif looks_like("names_circuits|names_shield", cell.value) and not can_hold_more_wires:
+            remarks.unread.append(_unread_wires(cell, overrides))
+
+
+def _field_given_by(cell: LabelledCell) -> TableField | None:
+    for name in sorted(fields_meant(cell.label, surely=True)):
+        if name in _NOTATION_BY_FIELD and looks_like(_NOTATION_BY_FIELD[name], cell.value):
+            return field_named(name)
+    return None
+
+
+def _give_to_rows(
+    field: TableField, cell: LabelledCell, records: list[Record], remarks: Remarks
+) -> None:
+    lacking = _rows_that_lack(field, records)
+    if not lacking:
+        return
+    try:
+        value = ColumnReader(field, "", [cell.value]).read(cell.value)
+    except CauseError as error:
+        remarks.refuse(cell.place, error.cause)
+        return
+    key = field.path[0]
+    for record in lacking:
+        node = record.node(field.scope)
+        set_at_path(node, field.path, value)
+        node.put(key, node[key], fixed_at(cell.place))
+    note = Message("routes.taken_from_title", label=field.label, text=quote(cell.value))
+    remarks.note(cell.place, note)
+
+
+def _rows_that_lack(field: TableField, records: list[Record]) -> list[Record]:
+    named = [record for record in records if record.name]
+    lacking = [record for record in named if field.path[0] not in record.node(field.scope)]
+    if field.scope != "route":
+        return lacking
+    # A route's value goes on from row to row, so the first takes it, and only if no row has one.
+    return lacking[:1] if len(lacking) == len(named) else []
+
+
+def _unread_wires(cell: LabelledCell, overrides: ColumnOverrides) -> Unread:
+    if overrides.ignores_title(cell.value):
+        return ignored_by_user(cell.value, cell.place)
+    words = Message("routes.title_names_other_wires", text=quote(cell.value))
+    return Unread("column", cell.value, cell.place, words + offer_ignoring(cell.value))
 
 
 def voltages_kv(words: str) -> list[float]:
-    figures = (figure for found in _KV.findall(words) for figure in re.split("[/-]", found))
+    """Every voltage in a text: `Red 34,5/13,2 kV` gives two."""
+    figures: list[str] = []
+    for found in _KV.findall(words):
+        figures += re.split("[/-]", found)
     return [float(figure.replace(",", ".")) for figure in figures]
 
 
 def mentions_in(sheet: Worksheet, rows: Iterable[int]) -> Iterator[Mention]:
-    for row, _ in zip(rows, range(_ROWS_SEARCHED), strict=False):
-        before = ""
-        for column, cell in enumerate(sheet.rows[row][:_CELLS_SEARCHED]):
-            if not (whole := cell_text(cell)[:_LONGEST_TITLE]):
-                continue
-            label, _colon, text = whole.rpartition(":")
-            label, text, place = phrase(label or before), text.strip(), sheet.place(row, column)
-            if looks("names_conductor", whole):
-                is_sure = bool(looks("conductor_label", label)) and is_conductor(text)
-                is_sure &= not looks("family_or_size", text)
-                yield Mention("conductor", text if is_sure else whole, place, is_sure)
-            if _KV.search(whole):
-                is_sure = bool(looks("voltage_kv_label", label) and _KV.fullmatch(text))
-                yield Mention("voltage_kv", text if is_sure else whole, place, is_sure)
-            before = whole
+    """The mentions of conductors and voltages in the first of these rows."""
+    for cell in labelled_cells(sheet, islice(rows, _ROWS_SEARCHED), _LONGEST_MENTION):
+        if looks_like("names_conductor", cell.text):
+            yield _mention("conductor", cell, _is_labelled_conductor(cell))
+        if _KV.search(cell.text):
+            yield _mention("voltage_kv", cell, _is_labelled_voltage(cell))
 
 
-def heed_titles(
-    runs: list[Run], elsewhere: list[Mention], lent: RouteSettings | None, remarks: Remarks
+def _mention(key: str, cell: LabelledCell, is_labelled: bool) -> Mention:
+    return Mention(key, cell.value if is_labelled else cell.text, cell.place, is_labelled)
+
+
+def _is_labelled_conductor(cell: LabelledCell) -> bool:
+    is_whole_name = is_conductor(cell.value) and not looks_like("family_or_size", cell.value)
+    return is_whole_name and bool(looks_like("conductor_label", phrase(cell.label)))
+
+
+def _is_labelled_voltage(cell: LabelledCell) -> bool:
+    return bool(looks_like("voltage_kv_label", phrase(cell.label)) and _KV.fullmatch(cell.value))
+
+
+def apply_titles_to_runs(
+    runs: list[Run], elsewhere: list[Mention], default_route: RouteSettings | None, remarks: Remarks
 ) -> None:
-    """A route with no conductor or voltage takes its table's title block before the defaults."""
-    told: set[Mention] = set()
-    by_table = {run.stops[0].table: list[Mention]() for run in runs}
-    for table, mentions in by_table.items():
-        mentions += mentions_in(table.sheet, table.plan.skipped)
-    for run, key in ((run, key) for run in runs for key in ("conductor", "voltage_kv")):
-        if key in run.route or any(key in record["route"] for record in run.stops):
-            continue
-        own = [mention for mention in by_table[run.stops[0].table] if mention.key == key]
-        used, label = getattr(lent, key, None), field_named(f"route.{key}").label
-        if stated := _stated(own):
-            used = stated.text if key == "conductor" else stated.voltages_kv[0]
-            run.route.put(key, used, lambda _, place=stated.place: place)  # type: ignore[misc]
-            if stated not in told:
-                remarks.note(stated.place, say("routes.from_a_title", key=label, text=stated.text))
-                told.add(stated)
-        others = {m.text: m for m in (*own, *elsewhere) if m.key == key and not _agrees(m, used)}
-        for other in [m for m in list(others.values())[:_MOST_TOLD] if m not in told]:
-            told.add(other)
-            remarks.caution(
-                other.place, say("routes.not_used", text=other.text, key=label, used=used)
-            )
+    """Give each run that has no conductor or no voltage the one that its table's titles state.
+
+    `elsewhere` are the mentions in the sheets that were not read, which only ever give warnings.
+    """
+    mentions_by_table: dict[SheetTable, list[Mention]] = {}
+    reported: set[Mention] = set()  # many runs share one title, which gets one remark
+    for run in runs:
+        table = run.stops[0].table
+        if table not in mentions_by_table:
+            mentions_by_table[table] = list(mentions_in(table.sheet, table.plan.skipped))
+        for key in ("conductor", "voltage_kv"):
+            if key in run.route or any(key in record.route for record in run.stops):
+                continue
+            own = _about(key, mentions_by_table[table])
+            _take_stated_value(run, own, reported, remarks)
+            used = run.route.get(key, getattr(default_route, key, None))
+            if used is not None:
+                _warn_of_others(used, own + _about(key, elsewhere), reported, remarks)
 
 
-def _stated(mentions: list[Mention]) -> Mention | None:
+def _about(key: str, mentions: list[Mention]) -> list[Mention]:
+    return [mention for mention in mentions if mention.key == key]
+
+
+def _take_stated_value(
+    run: Run, mentions: list[Mention], reported: set[Mention], remarks: Remarks
+) -> None:
+    """Give a run the value that the labelled mentions state, if they state just one."""
     labelled = {mention.text: mention for mention in mentions if mention.is_labelled}
-    only = labelled.popitem()[1] if len(labelled) == 1 else None
-    return only if only and (only.key == "conductor" or len(only.voltages_kv) == 1) else None
+    if len(labelled) != 1:
+        return
+    (stated,) = labelled.values()
+    value: str | float = stated.text
+    if stated.key == "voltage_kv":
+        voltages = voltages_kv(stated.text)
+        if len(voltages) != 1:
+            return
+        value = voltages[0]
+    run.route.put(stated.key, value, fixed_at(stated.place))
+    if stated not in reported:
+        reported.add(stated)
+        label = field_named(f"route.{stated.key}").label
+        note = Message("routes.taken_from_title", label=label, text=quote(stated.text))
+        remarks.note(stated.place, note)
+
+
+def _warn_of_others(
+    used: object, mentions: list[Mention], reported: set[Mention], remarks: Remarks
+) -> None:
+    """Warn of the mentions that speak of another value than the one that is used."""
+    others = {mention.text: mention for mention in mentions if not _agrees(mention, used)}
+    for other in islice(others.values(), _MOST_WARNINGS):
+        if other not in reported:
+            reported.add(other)
+            label = field_named(f"route.{other.key}").label
+            warning = Message(
+                "routes.title_not_used", text=quote(other.text), label=label, used=quote(used)
+            )
+            remarks.caution(other.place, warning)
 
 
 def _agrees(mention: Mention, used: object) -> bool:
-    if used is None:
-        return True
     if isinstance(used, float):
-        return any(math.isclose(kv, used, rel_tol=_SAME_CLASS) for kv in mention.voltages_kv)
+        mentioned_kv = voltages_kv(mention.text)
+        return any(math.isclose(kv, used, rel_tol=_SAME_VOLTAGE_CLASS) for kv in mentioned_kv)
     return set(phrase(str(used)).split()) <= set(phrase(mention.text).split())

@@ -1,0 +1,105 @@
+# Refusals and notes on a workbook's sheets, rows and cells. They are seen in the terminal, in a report's notes and on
+# the desk's draft page. Names and cells arrive already between «». Columns have columns.yaml, and routes routes.yaml.
+
+# Added to the remarks of any reader
+warning_prefix:
+  es: "ATENCIÓN: "
+  en: "WARNING: "
+same_in_other_cells:
+  es: " (lo mismo en {cells})"
+  en: " (the same in {cells})"
+
+# The workbook as a whole
+no_table:
+  es: "no se halló una tabla de estructuras: una fila de encabezados con «Apoyo» (o «Desde» y «Hasta») y otra columna
+    conocida, como «Poste», y filas bajo ella. Con otros encabezados, dígalos en --defaults: «columns: {{Mi columna:
+    structure.id}}»"
+  en: "no table of structures was found: a row of headers with «Structure» (or «From» and «To») and another known
+    column, such as «Pole», and rows under it. If yours are others, give them in --defaults: «columns: {{My column:
+    structure.id}}»"
+no_such_sheet:
+  es: "el libro no tiene la hoja {name}"
+  en: "the workbook has no sheet {name}"
+sheets_ignored:
+  es: "hojas ignoradas: {names}"
+  en: "sheets ignored: {names}"
+no_such_column:
+  es: "ninguna columna se llama {names}"
+  en: "no column is called {names}"
+
+# How each table was read. {columns} is a list of «header» → field.
+layout_recognised:
+  es: "se reconoció el formato {name}"
+  en: "the layout was recognised as {name}"
+columns_read:
+  es: "columnas leídas: {columns}"
+  en: "columns read: {columns}"
+columns_ignored:
+  es: "columnas ignoradas: {names}"
+  en: "columns ignored: {names}"
+rows_skipped:
+  es: "filas omitidas por ser títulos, totales o notas: {rows}"
+  en: "rows skipped as titles, totals or notes: {rows}"
+results_not_audited:
+  es: "no se auditaron todas las celdas de {name}: {cause}"
+  en: "not every cell of {name} was audited: {cause}"
+
+# A row or a cell that cannot be read
+row_too_wide:
+  es: "la fila tiene {cells} celdas y el encabezado {headings}: un valor que contenga {delimiter}, como un decimal con
+    coma, debe ir entre comillas"
+  en: "the row has {cells} cells and the header {headings}: a value that holds {delimiter}, such as a decimal comma,
+    must be in quotes"
+cell_too_long:
+  es: "{text} supera {limit} caracteres"
+  en: "{text} is over {limit} characters"
+not_a_count:
+  es: "{cell} no es una cantidad"
+  en: "{cell} is not a count"
+lost_thousands:
+  es: "{value:g} {unit} parece {meant:g} {unit} con el punto de miles leído como decimal"
+  en: "{value:g} {unit} looks like {meant:g} {unit} with its thousands point read as a decimal one"
+percentage_or_fraction:
+  es: "{value} puede ser {value} % o una celda con formato de porcentaje: escriba {percent:g}, o «{value} %» como texto"
+  en: "{value} may be {value} % or a cell formatted as a percentage: write {percent:g}, or «{value} %» as text"
+sign_contradicts_side:
+  es: "el signo del ángulo contradice a {cell}"
+  en: "the angle's sign contradicts {cell}"
+
+# Added after the refusal of a number such as 1.050.
+or_declare_decimal:
+  es: ", o diga «decimal: comma» o «decimal: point» en --defaults"
+  en: ", or say «decimal: comma» or «decimal: point» in --defaults"
+
+# Put before the refusal of a cell that holds YAML.
+cell_prefix:
+  es: "{text}: "
+  en: "{text}: "
+
+# The sheets of the site and of the catalog
+site_value_repeated:
+  es: "este dato ya se dio en la fila {row}"
+  en: "this was already given in row {row}"
+altitude_lost_thousands:
+  es: "la altitud es {value:g} m: si se quiso decir {meant:g} m, escríbala sin punto de miles"
+  en: "the altitude is {value:g} m: if {meant:g} m was meant, write it with no thousands point"
+catalog_row_incomplete:
+  es: "la fila requiere clase, nombre y dato"
+  en: "the row needs a kind, a name and a key"
+catalog_value_repeated:
+  es: "el dato {key} ya se dio"
+  en: "{key} was already given"
+
+# What fits an error of the design's model to a table. {label} is the field's name in a workbook.
+field_prefix:
+  es: "{label}: "
+  en: "{label}: "
+not_a_choice:
+  es: "{value} no es uno de: {choices}"
+  en: "{value} is not one of: {choices}"
+write_in_a_column:
+  es: "; escríbalo en una columna «{label}»"
+  en: "; write it in a «{label}» column"
+or_give_a_default:
+  es: ", o para todos en --defaults, como {setting}"
+  en: ", or for all in --defaults, as in {setting}"
