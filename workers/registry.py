@@ -17,9 +17,7 @@ from checker.desk.audit_jobs import differences_of, drawings_of, margins_of, siz
 from checker.desk.calculation_job import calculation_of
 from checker.desk.trial_jobs import changed_design, trial_of
 from checker.service.notices.sending import notice_job
-from checker.service.queue.job_types import (
-    JobType,
-)
+from checker.service.queue.job_types import JobType
 from checker.service.review.letter import letter_pdf_job
 from checker.service.store.tables import Job
 from checker.service.submissions.engine_jobs import (

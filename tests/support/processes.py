@@ -16,6 +16,8 @@ import pytest
 
 APOYO = [sys.executable, "-c", "from checker.cli.main import main; main()"]
 
+_ports_given = set()
+
 
 def clean_environment(**settings):
     """The environment with only these settings, so that no real service's are picked up."""
@@ -35,8 +37,13 @@ def until(condition, seconds=60):
 
 
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
+    """A free port on loopback. It never gives one twice, since the first may not be in use yet."""
+    while True:
+        with socket.create_server(("127.0.0.1", 0)) as listener:
+            port = listener.getsockname()[1]
+        if port not in _ports_given:
+            _ports_given.add(port)
+            return port
 
 
 def program(name):

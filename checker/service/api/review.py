@@ -139,7 +139,7 @@ def _verdict_named(case: ReviewCase, about: About) -> VerdictId:
     if about.finding is None and about.verdict is not None:
         return position, about.verdict
     if about.finding is not None and about.verdict is None:
-        return position, case.report(position).finding(about.finding).verdicts[0]
+        return position, case.finding(position, about.finding).verdicts[0]
     raise InputError.at(Place(), Message("api.finding_or_verdict"))
 
 

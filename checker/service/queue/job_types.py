@@ -43,7 +43,6 @@ class JobRequest:
     arguments: dict[str, Any] = field(default_factory=dict)
     """They are stored as JSON, and the job may be run by a later release."""
     cost: JobCost = ONE_CHECK
-    checks: float | None = None
 
 
 @dataclass(frozen=True)

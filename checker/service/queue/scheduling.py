@@ -29,9 +29,7 @@ def new_job(
         kind=request.kind,
         arguments=request.arguments,
         key=job_key(request),
-        lane=_lane_for(
-            settings, submission, JobCost(request.checks) if request.checks else request.cost
-        ),
+        lane=_lane_for(settings, submission, request.cost),
         owner=owner or "",
         status="queued",
     )

@@ -6,7 +6,6 @@ request. Asking twice for the same thing gives the same job, and what that job m
 
 import asyncio
 import time
-from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 
 import structlog
@@ -120,13 +119,6 @@ def fetch_output(
     if job.status in OPEN_STATUSES:
         job = asyncio.run(wait_for_job(service, caller, job, wait_s))
     return job_output(service, job)
-
-
-def pauses_s(service: Service, wait_s: float) -> Iterator[float]:
-    """Between looks at a job: short at first, since most are quick. With no broker none is sent."""
-    began = time.monotonic()
-    while service.settings.broker and (waited_s := time.monotonic() - began) < wait_s:
-        yield min(_SHORTEST_PAUSE_S + waited_s / 10, _LONGEST_PAUSE_S)
 
 
 def _job_for_request(session: Session, submission: Submission, request: JobRequest) -> Job | None:

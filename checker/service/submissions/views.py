@@ -53,8 +53,6 @@ class View(Generic[Arguments, Answer]):
         # The version is among them, so that an answer stored before an upgrade is not used again.
         return self.job_type.request(view=self.name, arguments=arguments, engine=VERSION)
 
-    wanted = request
-
     def read(self, content: bytes) -> Answer:
         """The function's answer, from what its job stored."""
         return self._json_adapter.validate_json(content)[0]
