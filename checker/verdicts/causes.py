@@ -103,16 +103,17 @@ class PackCauses:
         self._join_effects_to_roots(groups)
         return list(groups.values())
 
-    def repeats(self, warning: OpenVerdict, failures: Iterable[CauseGroup]) -> bool:
-        """Whether a warning would only repeat one of the failures of its element."""
-        name = self._cause_raised_by(warning)
-        same_causes = {name, *self._wholes_of(name)}
-        for group in failures:
-            if not same_causes.isdisjoint((group.cause, *self._wholes_of(group.cause))):
-                return True
-            if self.repeats(warning, group.parts + group.effects):
-                return True
-        return False
+    def without_repeats(
+        self, warnings: Iterable[OpenVerdict], failures: Iterable[CauseGroup]
+    ) -> list[OpenVerdict]:
+        """Those of an element's warnings that would not just repeat one of its failures."""
+        told = self._causes_in(failures)
+        kept = []
+        for warning in warnings:
+            name = self._cause_raised_by(warning)
+            if name not in told and told.isdisjoint(self._wholes_of(name)):
+                kept.append(warning)
+        return kept
 
     def formula_row(self, cause: Cause, open_verdict: OpenVerdict) -> int | None:
         """The row at which to read a cause's formulas. None if they are about something else."""
@@ -127,6 +128,15 @@ class PackCauses:
             if self._fits(self.declared[name], open_verdict):
                 return name
         return _cause_named_after_rule(open_verdict)
+
+    def _causes_in(self, groups: Iterable[CauseGroup]) -> set[str]:
+        """The causes of some groups, of their parts and effects, and those they are part of."""
+        causes = set()
+        for group in groups:
+            causes.add(group.cause)
+            causes.update(self._wholes_of(group.cause))
+            causes.update(self._causes_in(group.parts + group.effects))
+        return causes
 
     def _fits(self, cause: Cause, open_verdict: OpenVerdict) -> bool:
         """Whether the cause's formulas can be read for this verdict, and its `when` holds."""

@@ -143,7 +143,7 @@ class _FindingWriter:
         if not warnings:
             return failures
         if failures:
-            warnings = [one for one in warnings if not self._causes.repeats(one, failures)]
+            warnings = self._causes.without_repeats(warnings, failures)
         return failures + self._causes.group(warnings)
 
     def _failed_step(self, errors: list[OpenVerdict]) -> Text | None:
