@@ -1,4 +1,4 @@
-"""Results to render."""
+"""Designs and results for the tests of reports."""
 
 import json
 from functools import cache
@@ -27,15 +27,18 @@ _pack = cache(load_pack)
 
 
 def result_of(design, *packs):
+    """The result of a design, given as a tree, under the packs with these ids."""
     project = project_of(Design.model_validate(design))
     return Result(project, tuple(evaluate(project, _pack(pack)) for pack in packs))
 
 
 def rural():
+    """A feeder of seven structures that fails several rules."""
     return yaml.safe_load(RURAL.read_text(encoding="utf-8"))
 
 
 def straight(structures):
+    """A straight line of this many structures."""
     return json.loads(feeder("Recta", structures))
 
 

@@ -1,4 +1,5 @@
-// The outline arrives as JSON. Its strings are only ever shown, never evaluated.
+// Sets the calculation report as a PDF. Its blocks, which builder.py describes, arrive as JSON.
+// Their strings are only ever shown, never evaluated.
 #import "working.typ": working
 #let report = json(bytes(sys.inputs.report))
 
@@ -33,13 +34,15 @@
 // A name with no spaces must still break, or it would run over its neighbours.
 #show regex("[^\s\u{200b}]{66,}"): it => it.text.clusters().join(sym.zws)
 
+// A verdict's status, in its colour.
 #let badge(of, size: 7pt) = {
   let (back, front) = tints.at(of.status).map(rgb)
   let words = text(size, front, weight: "bold", of.text.replace(" ", sym.space.nobreak))
   box(fill: back, radius: 2pt, inset: (x: 0.55 * size), outset: (y: 0.35 * size), words)
 }
 
-#let listing(of) = {
+// A table block. Each column gets the width that its cells need, and prose shares what is left.
+#let data-table(of) = {
   set text(if of.columns.len() > 11 { 6.6pt } else { 7.6pt })
   set par(leading: 0.5em)
   let prose = of.columns.any(column => column.share > 0)
@@ -68,6 +71,7 @@
   })
 }
 
+// A list of observations. A lone one stays with the table of verdicts that follows it.
 #let findings(of) = for finding in of.findings {
   block(breakable: false, sticky: of.findings.len() == 1, above: 1.3em, below: 0.8em, grid(
     columns: (20mm, 1fr),
@@ -81,6 +85,7 @@
   ))
 }
 
+// Any block, by its kind.
 #let show-block(of) = if of.kind == "heading" {
   if of.level == 1 { pagebreak(weak: true) }
   heading(level: of.level, {
@@ -104,7 +109,7 @@
   set text(8pt)
   set par(leading: 0.5em)
   columns(2, outline(title: none, depth: 2))
-} else if of.kind == "findings" { findings(of) } else if of.kind == "working" { working(of) } else { listing(of) }
+} else if of.kind == "findings" { findings(of) } else if of.kind == "working" { working(of) } else { data-table(of) }
 
 #text(9pt, muted, tracking: 0.08em, upper(report.title))
 #block(above: 1em, below: 1.1em, text(19pt, weight: "bold", report.name) + h(1em) + box(baseline: -2pt, badge(report.badge, size: 11pt)))
