@@ -1,5 +1,5 @@
 # What is said of a table's headers, and of the columns and sheets that were not read. It is seen in the terminal, in
-# the verdicts of input.unread and on the desk's draft page. Names and cells arrive already between «».
+# the verdicts of input.unread and on the desk's draft page. Most names and cells arrive between «».
 
 # Headers
 header_reordered:

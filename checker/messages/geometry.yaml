@@ -1,5 +1,5 @@
 # Refusals and notes on the spans, angles, coordinates and elevations that a table or a map gives. They are seen in the
-# terminal, in a report's notes and on the desk's draft page. Names and cells arrive already between «».
+# terminal, in a report's notes and on the desk's draft page. Most names and cells arrive between «».
 
 # Shapes that a real line seldom has
 doubles_back:

@@ -1,5 +1,5 @@
 # Refusals and notes on how the rows of a table make structures and routes. They are seen in the terminal, in a
-# report's notes and on the desk's draft page. Names and cells arrive already between «».
+# report's notes and on the desk's draft page. Most names and cells arrive between «».
 
 # One row
 half_a_pole:

@@ -1,5 +1,5 @@
 # Refusals and notes on a workbook's sheets, rows and cells. They are seen in the terminal, in a report's notes and on
-# the desk's draft page. Names and cells arrive already between «». Columns have columns.yaml, and routes routes.yaml.
+# the desk's draft page. Most names and cells arrive between «». Columns have columns.yaml, and routes routes.yaml.
 
 # Added to the remarks of any reader
 warning_prefix:

@@ -359,10 +359,12 @@ def _why_not_of_kind(sheet: Worksheet, kind: SheetKind) -> Message | None:
 def _heads_a_summary(headings: list[Heading]) -> bool:
     """Whether a table only numbers its rows, and lists quantities or figures by temperature."""
     fields_by_header = {}
+    fields: set[str] = set()
     for heading in headings:
         text = heading.text or heading.group
         fields_by_header[phrase(text)] = fields_meant(text, surely=True)
-    fields = set[str]().union(*fields_by_header.values())
+    for meant in fields_by_header.values():
+        fields |= meant
     name_headers = [header for header, meant in fields_by_header.items() if "structure.id" in meant]
     if not name_headers or fields & _POSITION_FIELDS:
         return False
