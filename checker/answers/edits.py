@@ -1,4 +1,8 @@
-"""A change to a design, small enough to be tried alone."""
+"""An edit: a change to a design that is small enough to be tried by itself.
+
+Sizing and the desk's trial form make edits. `trials.py` checks them without applying them to the
+whole design, and `Edit.applied_to` makes the design that has them.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -8,18 +12,20 @@ from checker.design.model import Design
 from checker.design.routes import Route, Stop
 from checker.design.structures import Structure
 
-StopPlace = tuple[int, int]
-"""A route's place in the design, and a stop's in the route."""
+StopIndex = tuple[int, int]
+"""The index of a route in the design, and the index of a stop in that route."""
 
 
 @dataclass(frozen=True)
 class Edit:
+    """The parts of a design that change. An edit that changes nothing is false."""
+
     structures: tuple[Structure, ...] = ()
-    """Each replaces the one of its id, or is new."""
+    """Each replaces the structure that has its id, or is new."""
     stringing: Mapping[int, Stringing] = field(default_factory=dict)
-    """By the route's place."""
-    stops: Mapping[StopPlace, tuple[Stop, ...]] = field(default_factory=dict)
-    """What takes a stop's place: itself altered, and any new stops in its span."""
+    """The new stringing tension of a route, by the route's index."""
+    stops: Mapping[StopIndex, tuple[Stop, ...]] = field(default_factory=dict)
+    """What takes a stop's place: the stop itself, altered, and any new stops in its span."""
 
     def __hash__(self) -> int:
         return hash((self.structures, *self.stringing.items(), *self.stops))
@@ -29,25 +35,33 @@ class Edit:
 
     @classmethod
     def joined(cls, edits: Iterable["Edit"]) -> "Edit":
-        edits = list(edits)
-        return cls(
-            tuple(structure for edit in edits for structure in edit.structures),
-            {route: value for edit in edits for route, value in edit.stringing.items()},
-            {place: stops for edit in edits for place, stops in edit.stops.items()},
-        )
+        """One edit that makes all these changes. Where two change one thing, the later wins."""
+        structures: list[Structure] = []
+        stringing: dict[int, Stringing] = {}
+        stops: dict[StopIndex, tuple[Stop, ...]] = {}
+        for edit in edits:
+            structures.extend(edit.structures)
+            stringing.update(edit.stringing)
+            stops.update(edit.stops)
+        return cls(tuple(structures), stringing, stops)
 
     def applied_to(self, design: Design) -> Design:
-        structures = {s.id: s for s in (*design.structures, *self.structures)}
+        """A copy of the design with these changes. New structures go at the end of its list."""
+        structures = {structure.id: structure for structure in design.structures}
+        for structure in self.structures:
+            structures[structure.id] = structure
+
         routes = list(design.routes)
-        for number in {*self.stringing, *(route for route, _ in self.stops)}:
-            routes[number] = self._route(number, routes[number])
+        edited_routes = set(self.stringing) | {route_index for route_index, _ in self.stops}
+        for route_index in edited_routes:
+            routes[route_index] = self._applied_to_route(routes[route_index], route_index)
+
         update = {"structures": tuple(structures.values()), "routes": tuple(routes)}
         return design.model_copy(update=update)
 
-    def _route(self, number: int, route: Route) -> Route:
-        stops = (self.stops.get((number, n), (stop,)) for n, stop in enumerate(route.stops))
-        update = {
-            "stringing": self.stringing.get(number, route.stringing),
-            "stops": tuple(stop for some in stops for stop in some),
-        }
-        return route.model_copy(update=update)
+    def _applied_to_route(self, route: Route, route_index: int) -> Route:
+        stops: list[Stop] = []
+        for stop_index, stop in enumerate(route.stops):
+            stops.extend(self.stops.get((route_index, stop_index), (stop,)))
+        stringing = self.stringing.get(route_index, route.stringing)
+        return route.model_copy(update={"stringing": stringing, "stops": tuple(stops)})

@@ -1,155 +1,158 @@
-"""How far a change is felt, and the least part of a design that checks that far."""
+"""How far a change to a design is felt, and which spans it takes to check that far.
 
-import math
+A new guy is felt only at its own structure. A longer pole moves the wires, so it is felt along
+every section through it, and by the spans that cross those. The structures at which an edit is felt
+are its reach. `trials.py` uses the reach to check an edit without checking the whole design.
+"""
+
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Set
-from itertools import groupby
-from typing import Any
+from collections.abc import Iterable, Set
 
 import numpy as np
 
-from checker.answers.edits import Edit
-from checker.design.routes import Route, Stop
+from checker.answers.edits import Edit, StopIndex
 from checker.design.structures import Structure
 from checker.network.project import Project
+from checker.network.table import Rows
 
-_APART_M = 10_000
-_ON_ITS_OWN = {"pole", "material", "guys", "foundation", "equipment", "loads", "soil", "earthed"}
-"""Fields that move no wire, unless the pole's length changes."""
-CONTEXT: dict[str, Any] = {"review": False, "guys": (), "equipment": (), "loads": ()}
-"""What makes a structure a mere neighbour."""
-_NOTHING_AHEAD = {"profile": (), "crossings": ()} | dict.fromkeys(
-    ("span_m", "deflection_deg", "stringing", "tensions_dan", "splice")
+_FIELDS_THAT_MOVE_NO_WIRE = frozenset(
+    ("pole", "material", "guys", "foundation", "equipment", "loads", "soil", "earthed")
 )
+"""A change to these fields of a structure moves no wire, unless the pole's length changes."""
 
 
 class Neighbourhoods:
-    """Structures go by their ids, and spans by their rows in the network."""
+    """Which structures and spans of a project adjoin one another.
+
+    A structure is known by its id, and a span by its row in the network's table of spans.
+    """
 
     def __init__(self, project: Project) -> None:
         self.project = project
-        design, tables = project.design, project.network.tables
-        span, stop = tables["span"].links, tables["stop"].links
-        self.structures = {structure.id: structure for structure in design.structures}
-        ids = np.array(list(self.structures), dtype=object)
-        self.ends: list[tuple[str, str]] = list(
-            zip(*(ids[stop["structure"][span[end]]] for end in ("start", "end")), strict=True)
-        )
-        self.route: list[int] = span["route"].tolist()
-        self.first_span: list[int] = span["route"].searchsorted(range(len(design.routes))).tolist()
+        self.structures = {structure.id: structure for structure in project.design.structures}
+        self.span_ends = _span_ends(project)
         self.spans_at: defaultdict[str, list[int]] = defaultdict(list)
-        for row, ends in enumerate(self.ends):
-            for name in ends:
-                self.spans_at[name].append(row)
+        for span, ends in enumerate(self.span_ends):
+            for structure_id in ends:
+                self.spans_at[structure_id].append(span)
 
-        # A route is cut only between sections, and never one whose figures are audited together.
-        audited = np.array([any(s.reported for s in r.stops) for r in design.routes], dtype=bool)
-        self._stretch = np.where(audited[span["route"]], -1 - span["route"], span["section"])
-        self._starts = np.flatnonzero(np.diff(self._stretch, prepend=-np.inf, append=np.inf))
-        self._crossing: defaultdict[int, set[int]] = defaultdict(set)
-        wires = tables["intersection"].links
-        met = (tables["wire"].links["span"][wires[side]].tolist() for side in ("one", "other"))
-        for one, other in zip(*met, strict=True):
-            self._crossing[one].add(other)
-            self._crossing[other].add(one)
-        self._width_m = float(np.ptp(project.network.values("structure", "east_m"))) + _APART_M
+        route_rows = project.network.tables["span"].links["route"]
+        route_indexes = range(len(project.design.routes))
+        self.route_of_span: list[int] = route_rows.tolist()
+        self.first_span_of_route: list[int] = route_rows.searchsorted(route_indexes).tolist()
+        self.east_extent_m = float(np.ptp(project.network.values("structure", "east_m")))
+        self._stretch_bounds = _stretch_bounds(project)
+        self._crossing_spans = _crossing_spans(project)
+
+    def start_stop(self, span: int) -> StopIndex:
+        """Where the design has the stop from which a span starts."""
+        route_index = self.route_of_span[span]
+        return route_index, span - self.first_span_of_route[route_index]
+
+    def start_stop_row(self, span: int) -> int:
+        """The same stop's row in the network. Each route has one more stop than it has spans."""
+        return span + self.route_of_span[span]
 
     def reach(self, edit: Edit) -> frozenset[str]:
-        """Every verdict that the edit can alter is on these structures, or runs between two."""
-        moved = [self.first_span[route] + place for route, place in edit.stops]
-        for route in edit.stringing:
-            spans = len(self.project.design.routes[route].stops) - 1
-            moved += range(self.first_span[route], self.first_span[route] + spans)
-        near = []
+        """The structures at which an edit is felt.
+
+        Every verdict that the edit can alter is on one of them, or runs between two of them.
+        """
+        moved_spans = self._restrung_spans(edit)
+        adjoining_spans = []
         for new in edit.structures:
             old = self.structures.get(new.id, new)
             if (old.x_m, old.y_m) != (new.x_m, new.y_m):
-                return frozenset(self.structures)  # its spans may now cross any other
+                return frozenset(self.structures)  # Its spans may now cross any other.
             if self._moves_wires(old, new):
-                moved += self.spans_at[new.id]
+                moved_spans += self.spans_at[new.id]
             elif old.earthed != new.earthed:
-                near += self.spans_at[new.id]
-        felt = (*self._with_crossing(self._whole(moved)), *near)
-        names = {name for span in felt for name in self.ends[span]}
-        return frozenset(names | {structure.id for structure in edit.structures})
+                adjoining_spans += self.spans_at[new.id]
 
-    def excerpt(
-        self, edit: Edit, reach: Set[str], copy: int
-    ) -> tuple[list[Structure], list[Route]]:
-        """The edited design around the reach, renamed and set aside so that copies do not meet."""
-        touching = {span for name in reach for span in self.spans_at[name]}
-        spans = sorted(self._whole(self._with_crossing(touching)))
-        routes = list(self._pieces(edit, spans, copy))
-        edited = {structure.id: structure for structure in edit.structures}
-        structures = []
-        for name in dict.fromkeys((*(n for s in spans for n in self.ends[s]), *sorted(reach))):
-            structure = edited.get(name) or self.structures[name]
-            update: dict[str, Any] = {"id": tagged(name, copy)}
-            if structure.x_m is not None:
-                update["x_m"] = structure.x_m + copy * self._width_m
-            structures.append(
-                structure.model_copy(update=update if name in reach else update | CONTEXT)
-            )
-        return structures, routes
+        felt_spans = self._with_crossing_spans(self._whole_stretches(moved_spans))
+        reach = {structure.id for structure in edit.structures}
+        for span in felt_spans.union(adjoining_spans):
+            reach.update(self.span_ends[span])
+        return frozenset(reach)
+
+    def spans_needed_for(self, reach: Set[str]) -> list[int]:
+        """The spans that a check must have for its verdicts on these structures to be right."""
+        touching: set[int] = set()
+        for structure_id in reach:
+            touching.update(self.spans_at[structure_id])
+        return sorted(self._whole_stretches(self._with_crossing_spans(touching)))
+
+    def _restrung_spans(self, edit: Edit) -> list[int]:
+        """The spans whose stop, or whose route's stringing, the edit replaces."""
+        spans = [self.first_span_of_route[route] + stop for route, stop in edit.stops]
+        for route_index in edit.stringing:
+            first = self.first_span_of_route[route_index]
+            span_count = len(self.project.design.routes[route_index].stops) - 1
+            spans += range(first, first + span_count)
+        return spans
 
     def _moves_wires(self, old: Structure, new: Structure) -> bool:
+        changed = {name for name, value in vars(new).items() if value != getattr(old, name)}
+        if changed - _FIELDS_THAT_MOVE_NO_WIRE:
+            return True
+        return self._pole_length_m(old) != self._pole_length_m(new)
+
+    def _pole_length_m(self, structure: Structure) -> float:
         catalog = self.project.catalog
-        changed = {key for key, value in vars(new).items() if value != getattr(old, key)}
-        poles = (catalog.poles[catalog.resolve("poles", s.pole, s.material)] for s in (old, new))
-        return bool(changed - _ON_ITS_OWN) or len({pole.length_m for pole in poles}) > 1
+        return catalog.poles[catalog.resolve("poles", structure.pole, structure.material)].length_m
 
-    def _whole(self, spans: Iterable[int]) -> set[int]:
-        after = np.unique(self._starts.searchsorted(list(spans), side="right"))
-        stretches = map(range, self._starts[after - 1].tolist(), self._starts[after].tolist())
-        return {span for stretch in stretches for span in stretch}
+    def _whole_stretches(self, spans: Iterable[int]) -> set[int]:
+        """All the spans of each stretch that has one of these."""
+        bounds = self._stretch_bounds
+        next_stretches = np.unique(bounds.searchsorted(list(spans), side="right"))
+        starts = bounds[next_stretches - 1].tolist()
+        ends = bounds[next_stretches].tolist()
+        whole: set[int] = set()
+        for start, end in zip(starts, ends, strict=True):
+            whole.update(range(start, end))
+        return whole
 
-    def _with_crossing(self, spans: set[int]) -> set[int]:
-        return spans.union(*(self._crossing[span] for span in spans & self._crossing.keys()))
-
-    def _pieces(self, edit: Edit, spans: list[int], copy: int) -> Iterator[Route]:
-        network = self.project.network
-        runs = groupby(enumerate(spans), lambda pair: (self.route[pair[1]], pair[1] - pair[0]))
-        for (number, _), run in runs:
-            rows, route = [span for _, span in run], self.project.design.routes[number]
-            places = [span - self.first_span[number] for span in rows]
-            stops = []
-            for span, place in zip(rows, places, strict=True):
-                first, *added = edit.stops.get((number, place), (route.stops[place],))
-                stops.append(_renamed(first, copy, self._surveyed(first, span, span == rows[0])))
-                stops += [_renamed(stop, copy, {}) for stop in added]
-            stops.append(_renamed(route.stops[places[-1] + 1], copy, _NOTHING_AHEAD))
-            voltage_kv = float(network.values("route", "voltage_kv")[number])
-            update = {
-                "id": tagged(route.id, copy) + _tag(rows[0]),
-                "stops": tuple(stops),
-                "stringing": edit.stringing.get(number, route.stringing),
-                "voltage_kv": None if math.isnan(voltage_kv) else voltage_kv,
-            }
-            if route.azimuth_deg is not None or not route.direction_unknown:
-                update["azimuth_deg"] = float(network.values("span", "azimuth_deg")[rows[0]])
-            yield route.model_copy(update=update)
-
-    def _surveyed(self, stop: Stop, span: int, opens: bool) -> dict[str, Any]:
-        """What the stop may have taken from another route, which the excerpt may lack."""
-        network = self.project.network
-        turn_deg = float(network.values("stop", "deflection_deg")[span + self.route[span]])
-        return {
-            "span_m": stop.span_m or float(network.values("span", "length_m")[span]),
-            "deflection_deg": None if opens or math.isnan(turn_deg) else turn_deg,
-        }
+    def _with_crossing_spans(self, spans: set[int]) -> set[int]:
+        found = set(spans)
+        for span in spans & self._crossing_spans.keys():
+            found |= self._crossing_spans[span]
+        return found
 
 
-TAG = "\x1f"
-"""It encloses what an excerpt adds to a name. No name that is typed has it."""
+def _span_ends(project: Project) -> list[tuple[str, str]]:
+    """For each span, the ids of the structures at which it starts and ends."""
+    tables = project.network.tables
+    ids = np.array([structure.id for structure in project.design.structures], dtype=object)
+    id_at_stop = ids[tables["stop"].links["structure"]]
+    links = tables["span"].links
+    return list(zip(id_at_stop[links["start"]], id_at_stop[links["end"]], strict=True))
 
 
-def tagged(name: str, copy: int) -> str:
-    return name + _tag(copy)
+def _stretch_bounds(project: Project) -> Rows:
+    """The first span of each stretch, followed by the number of spans.
+
+    A stretch is a run of spans that can only be checked whole. It is a section, since its spans
+    share one tension. A route that reports the designer's own figures is a single stretch, since
+    those are audited together.
+    """
+    links = project.network.tables["span"].links
+    is_audited = np.zeros(len(project.design.routes), dtype=bool)
+    for index, route in enumerate(project.design.routes):
+        is_audited[index] = any(stop.reported for stop in route.stops)
+    # Audited routes get negative numbers, so that none is taken for a section.
+    stretch_of_span = np.where(is_audited[links["route"]], -1 - links["route"], links["section"])
+    return np.flatnonzero(np.diff(stretch_of_span, prepend=-np.inf, append=np.inf))
 
 
-def _tag(number: int) -> str:
-    return f"{TAG}{number}{TAG}"
-
-
-def _renamed(stop: Stop, copy: int, update: dict[str, Any]) -> Stop:
-    return stop.model_copy(update=update | {"structure": tagged(stop.structure, copy)})
+def _crossing_spans(project: Project) -> dict[int, set[int]]:
+    """For each span that crosses others, those others."""
+    tables = project.network.tables
+    span_of_wire = tables["wire"].links["span"]
+    wires = tables["intersection"].links
+    ones = span_of_wire[wires["one"]].tolist()
+    others = span_of_wire[wires["other"]].tolist()
+    crossing = defaultdict(set)
+    for one, other in zip(ones, others, strict=True):
+        crossing[one].add(other)
+        crossing[other].add(one)
+    return crossing

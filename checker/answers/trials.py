@@ -1,20 +1,24 @@
-"""Many changes tried in one evaluation, each on a copy of the neighbourhood that it reaches."""
+"""Tries edits on a design without checking the whole design again.
+
+Each edit is checked on an excerpt: a copy of just the part of the design that it reaches. An
+evaluation has a large fixed cost, so many excerpts are laid side by side and evaluated as one
+design. A hundred trials then cost little more than one.
+
+Sizing calls `try_edits` with many edits at a time. The desk's trial form calls `try_change`.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from checker.analysis.analyse import analyse
 from checker.answers.edits import Edit
-from checker.answers.neighbourhood import CONTEXT, TAG, Neighbourhoods, tagged
+from checker.answers.excerpts import Excerpt, cut_excerpt, project_of_excerpts, tagged, untagged
+from checker.answers.neighbourhood import Neighbourhoods
 from checker.catalog.references import check_references
 from checker.common.document import Document
 from checker.common.problems import InputError, Place
-from checker.design.routes import Route
-from checker.design.structures import Structure
-from checker.network.builder import NetworkBuilder
-from checker.network.network import build_network
 from checker.network.project import Project
 from checker.packs.pack import Pack
 from checker.packs.schema import Rule
@@ -22,123 +26,160 @@ from checker.verdicts.evaluation import evaluate_rules
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.status import WORST_FIRST, Status
 
-_MOST_STRUCTURES_AT_ONCE = 4000
+RuleFilter = Callable[[Pack, Rule], bool]
+
+_STRUCTURES_PER_BATCH = 4000
+"""A batch is evaluated once it has this many structures, which bounds the memory that it takes."""
 
 
 @dataclass
 class EditTrial:
+    """An edit, and what a check of the design gives within its reach."""
+
     edit: Edit
     reach: frozenset[str]
+    """The ids of the structures at which the edit is felt."""
     verdicts: list[list[Verdict]] = field(default_factory=list)
-    """For each pack, those whose structures are all within the reach."""
+    """For each pack, the verdicts whose structures are all within the reach."""
     embedment_m: dict[str, float] = field(default_factory=dict)
+    """The embedment of each structure of the reach: the greatest that any pack gives it."""
 
 
 @dataclass
-class _Copy:
-    """Trials that cannot feel each other share one."""
+class _TrialGroup:
+    """Trials whose reaches do not overlap. They cannot feel each other, and share one excerpt."""
 
     trials: list[EditTrial] = field(default_factory=list)
     reach: set[str] = field(default_factory=set)
 
 
+@dataclass
+class _Batch:
+    """The excerpts that are evaluated together."""
+
+    excerpts: list[Excerpt] = field(default_factory=list)
+    structure_count: int = 0
+    trial_of_structure: dict[str, EditTrial] = field(default_factory=dict)
+    """By a structure's tagged id. A structure that is only a neighbour belongs to no trial."""
+
+    def trial_of(self, verdict: Verdict) -> EditTrial | None:
+        """The trial whose reach has all the structures of a verdict, if there is one."""
+        trial = self.trial_of_structure.get(verdict.structures[0])
+        for structure_id in verdict.structures[1:]:
+            if self.trial_of_structure.get(structure_id) is not trial:
+                return None
+        return trial
+
+
 def try_change(project: Project, packs: Sequence[Pack], edit: Edit) -> tuple[list[Verdict], ...]:
-    """For each pack, the verdicts that the edit can reach. Raises InputError if it is unsound."""
-    named = {"structures": [s.model_dump(mode="json", exclude_none=True) for s in edit.structures]}
-    if problems := check_references(Document(named, lambda _: Place()), project.catalog):
+    """For each pack, the verdicts within the reach of one edit.
+
+    Raises InputError if the edit names something that the catalog lacks.
+    """
+    structures = [
+        structure.model_dump(mode="json", exclude_none=True) for structure in edit.structures
+    ]
+    document = Document({"structures": structures}, lambda _: Place())
+    problems = check_references(document, project.catalog)
+    if problems:
         raise InputError(problems)
     (trial,) = try_edits(Neighbourhoods(project), packs, [edit])
     return tuple(trial.verdicts)
 
 
 def try_edits(
-    around: Neighbourhoods,
+    neighbourhoods: Neighbourhoods,
     packs: Sequence[Pack],
     edits: Sequence[Edit],
-    wanted: Callable[[Pack, Rule], bool] = lambda _, __: True,
+    wants_rule: RuleFilter = lambda pack, rule: True,
     mildest: Status = WORST_FIRST[-1],
 ) -> list[EditTrial]:
-    """Each edit by itself, under the rules wanted. Verdicts past `mildest` are left out."""
-    trials = [EditTrial(edit, around.reach(edit), [[] for _ in packs]) for edit in edits]
-    for project, by_structure in _batches(around, _copies(trials)):
-        reports = []
-        for number, pack in enumerate(packs):
-            rules = [name for name, rule in pack.definition.rules.items() if wanted(pack, rule)]
-            reports.append(evaluate_rules(project, analyse(project, pack), rules))
-            for verdict in down_to(reports[-1], mildest):
-                trial, *others = (by_structure.get(name) for name in verdict.structures)
-                if trial and all(other is trial for other in others):
-                    trial.verdicts[number].append(_untagged(verdict))
-        for name, depth_m in deepest_m(reports).items():
-            if trial := by_structure.get(name):
-                trial.embedment_m[_plain(name)] = depth_m
+    """Tries each edit by itself, and returns a trial for each, in their order.
+
+    Only the rules that `wants_rule` accepts are checked, and verdicts milder than `mildest` are
+    left out.
+    """
+    trials = []
+    for edit in edits:
+        trials.append(EditTrial(edit, neighbourhoods.reach(edit), [[] for _ in packs]))
+    for batch in _batches(neighbourhoods, _group_trials(trials)):
+        project = project_of_excerpts(neighbourhoods.project, batch.excerpts)
+        reports = [_evaluate_wanted_rules(project, pack, wants_rule) for pack in packs]
+        _record_results(batch, reports, mildest)
+        del reports  # They take most of the memory, which the next batch needs.
     return trials
 
 
-def _copies(trials: list[EditTrial]) -> list[_Copy]:
-    copies: list[_Copy] = []
-    taken: dict[str, int] = {}  # by structure, the first copy that is still free of it
-    for trial in trials:
-        number = max((taken.get(name, 0) for name in trial.reach), default=0)
-        if number == len(copies):
-            copies.append(_Copy())
-        copies[number].trials.append(trial)
-        copies[number].reach |= trial.reach
-        taken |= dict.fromkeys(trial.reach, number + 1)
-    return copies
+def deepest_embedments_m(reports: Sequence[Report]) -> dict[str, float]:
+    """For each structure's id, the greatest embedment that any of the packs gives it."""
+    embedments_m = [report.sheet.numbers("structure", "embedment_m") for report in reports]
+    ids = [structure.id for structure in reports[0].project.design.structures]
+    return dict(zip(ids, np.fmax.reduce(embedments_m).tolist(), strict=True))
 
 
-def _batches(
-    around: Neighbourhoods, copies: list[_Copy]
-) -> Iterator[tuple[Project, dict[str, EditTrial]]]:
-    structures: list[Structure] = []
-    routes: list[Route] = []
-    by_structure: dict[str, EditTrial] = {}
-    for number, copy in enumerate(copies):
-        edit = Edit.joined(trial.edit for trial in copy.trials)
-        its_structures, its_routes = around.excerpt(edit, copy.reach, number)
-        structures += its_structures
-        routes += its_routes
-        by_structure |= {tagged(n, number): trial for trial in copy.trials for n in trial.reach}
-        if structures and (len(structures) >= _MOST_STRUCTURES_AT_ONCE or copy is copies[-1]):
-            yield _project(around.project, structures, routes), by_structure
-            structures, routes, by_structure = [], [], {}
-
-
-def _project(whole: Project, structures: list[Structure], routes: list[Route]) -> Project:
-    # Once any structure has an elevation, every one needs it.
-    if surveyed := next((s for s in whole.design.structures if s.ground_m is not None), None):
-        structures.append(surveyed.model_copy(update=CONTEXT | {"id": TAG}))
-    update = {"structures": tuple(structures), "routes": tuple(routes)}
-    design = whole.design.model_copy(update=update)
-    network = build_network(
-        NetworkBuilder(design, whole.catalog, Document(None, lambda _: Place()))
-    )
-    return replace(whole, design=design, network=network, unread=())
-
-
-def deepest_m(reports: Sequence[Report]) -> dict[str, float]:
-    """By structure, the greatest embedment that any of the packs gives it."""
-    depths_m = [report.sheet.numbers("structure", "embedment_m") for report in reports]
-    ids = (structure.id for structure in reports[0].project.design.structures)
-    return dict(zip(ids, np.fmax.reduce(depths_m).tolist(), strict=True))
-
-
-def down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
-    for rule, ruled in report.by_rule.items():
-        chosen = np.flatnonzero(ruled.status <= WORST_FIRST.index(mildest))
+def verdicts_down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
+    """The verdicts that have this status or a worse one."""
+    for rule, verdicts in report.by_rule.items():
+        chosen = np.flatnonzero(verdicts.status <= WORST_FIRST.index(mildest))
         if len(chosen):
             yield from report.verdicts(rule, chosen)
 
 
-def _untagged(verdict: Verdict) -> Verdict:
+def _group_trials(trials: list[EditTrial]) -> list[_TrialGroup]:
+    """Puts each trial in the first group after all those that have a structure of its reach."""
+    groups: list[_TrialGroup] = []
+    first_free_group: dict[str, int] = {}
+    for trial in trials:
+        index = max((first_free_group.get(name, 0) for name in trial.reach), default=0)
+        if index == len(groups):
+            groups.append(_TrialGroup())
+        groups[index].trials.append(trial)
+        groups[index].reach |= trial.reach
+        for structure_id in trial.reach:
+            first_free_group[structure_id] = index + 1
+    return groups
+
+
+def _batches(neighbourhoods: Neighbourhoods, groups: list[_TrialGroup]) -> Iterator[_Batch]:
+    """Cuts an excerpt for each group, and gathers the excerpts into batches."""
+    batch = _Batch()
+    for number, group in enumerate(groups):
+        edit = Edit.joined(trial.edit for trial in group.trials)
+        excerpt = cut_excerpt(neighbourhoods, edit, group.reach, number)
+        batch.excerpts.append(excerpt)
+        batch.structure_count += len(excerpt.structures)
+        for trial in group.trials:
+            for structure_id in trial.reach:
+                batch.trial_of_structure[tagged(structure_id, number)] = trial
+        if batch.structure_count >= _STRUCTURES_PER_BATCH:
+            yield batch
+            batch = _Batch()
+    if batch.structure_count:
+        yield batch
+
+
+def _evaluate_wanted_rules(project: Project, pack: Pack, wants_rule: RuleFilter) -> Report:
+    rules = [name for name, rule in pack.definition.rules.items() if wants_rule(pack, rule)]
+    return evaluate_rules(project, analyse(project, pack), rules)
+
+
+def _record_results(batch: _Batch, reports: list[Report], mildest: Status) -> None:
+    """Gives each trial of a batch its own verdicts and embedments, under the design's names."""
+    for pack_index, report in enumerate(reports):
+        for verdict in verdicts_down_to(report, mildest):
+            trial = batch.trial_of(verdict)
+            if trial:
+                trial.verdicts[pack_index].append(_untagged_verdict(verdict))
+    for structure_id, embedment_m in deepest_embedments_m(reports).items():
+        trial = batch.trial_of_structure.get(structure_id)
+        if trial:
+            trial.embedment_m[untagged(structure_id)] = embedment_m
+
+
+def _untagged_verdict(verdict: Verdict) -> Verdict:
     return verdict._replace(
-        element=_plain(verdict.element),
-        route=verdict.route and _plain(verdict.route),
-        structures=tuple(map(_plain, verdict.structures)),
-        assumptions=(),
+        element=untagged(verdict.element),
+        route=verdict.route and untagged(verdict.route),
+        structures=tuple(map(untagged, verdict.structures)),
+        assumptions=(),  # They were indexes in the batch's report, which is not kept.
     )
-
-
-def _plain(name: str) -> str:
-    return "".join(name.split(TAG)[::2])

@@ -1,103 +1,118 @@
-pole:
+# What sizing proposes, as `apoyo size`, the API and the desk's page of a verdict show it.
+
+# Changes to a structure
+replace_pole:
   es: "Cambiar el poste {old} por {new}"
   en: "Replace the {old} pole with {new}"
-embedment:
+standard_embedment:
   es: "Empotrar a la profundidad reglamentaria, {new:.2f} m, en vez de {old:g} m"
   en: "Set the pole at the standard depth, {new:.2f} m, instead of {old:g} m"
-block:
-  es: "{width_m:g} m de ancho y {depth_m:g} m de profundidad"
-  en: "{width_m:g} m across and {depth_m:g} m deep"
-new_block:
-  es: "Añadir una cimentación de {block}"
-  en: "Add a foundation {block}"
-larger_block:
-  es: "Ampliar la cimentación a {block}"
-  en: "Enlarge the foundation to {block}"
-earthing:
+add_foundation:
+  es: "Añadir una cimentación de {width_m:g} m de ancho y {depth_m:g} m de profundidad"
+  en: "Add a foundation {width_m:g} m across and {depth_m:g} m deep"
+enlarge_foundation:
+  es: "Ampliar la cimentación a {width_m:g} m de ancho y {depth_m:g} m de profundidad"
+  en: "Enlarge the foundation to {width_m:g} m across and {depth_m:g} m deep"
+earth:
   es: "Poner a tierra el apoyo"
   en: "Earth the structure"
-frame:
+make_frame:
   es: "Convertirlo en una H: dos postes a {spacing_m:g} m"
   en: "Make it an H-frame: two poles {spacing_m:g} m apart"
-new_structure:
+# {near} and {far} are the structures at the ends of the span.
+add_pole:
   es: "Añadir un apoyo {pole} a {span_m:g} m de {near}, en el vano hacia {far}"
   en: "Add a {pole} pole {span_m:g} m from {near}, in the span to {far}"
-new_guy:
+add_guy:
   es: "Añadir la retenida G{number}: cable {cable}, a {below_top_m:g} m de la cima, a {angle_deg:g}° del suelo,
     azimut {azimuth_deg:g}°, varilla de {rod_m:g} m y aislador a {insulator_height_m:g} m de altura"
   en: "Add guy G{number}: {cable} cable, {below_top_m:g} m below the top, {angle_deg:g}° from the ground, azimuth
     {azimuth_deg:g}°, a {rod_m:g} m rod and an insulator {insulator_height_m:g} m up"
-own_guy:
+
+# A change to one of the design's own guys is `alter_guy`, followed by a list of what changes:
+# "Guy G1: a 2 m rod (was 1.5), 45° from the ground (was 60)".
+alter_guy:
   es: "Retenida G{number}: "
   en: "Guy G{number}: "
-guy_field_cable:
-  es: "cable {}"
-  en: "{} cable"
-guy_field_rod_m:
-  es: "varilla de {:g} m"
-  en: "a {:g} m rod"
-guy_field_angle_deg:
-  es: "a {:g}° del suelo"
-  en: "{:g}° from the ground"
-guy_field_insulator_height_m:
-  es: "aislador a {:g} m de altura"
-  en: "an insulator {:g} m up"
-guy_field_count:
-  es: "{} en total"
-  en: "{} in all"
-daily:
-  es: "Tender{where} con una tensión diaria del {new:g} % de la rotura"
-  en: "String{where} to a daily tension of {new:g} % of the rated strength"
-initial:
-  es: "Tender{where} con una tensión inicial del {new:g} % de la rotura"
-  en: "String{where} to an initial tension of {new:g} % of the rated strength"
-from:
-  es: " el cantón que sigue a {name}"
-  en: " the section after {name}"
+guy_cable:
+  es: "cable {value}"
+  en: "{value} cable"
+guy_rod:
+  es: "varilla de {value:g} m"
+  en: "a {value:g} m rod"
+guy_angle:
+  es: "a {value:g}° del suelo"
+  en: "{value:g}° from the ground"
+guy_insulator:
+  es: "aislador a {value:g} m de altura"
+  en: "an insulator {value:g} m up"
+guy_count:
+  es: "{value} en total"
+  en: "{value} in all"
+# It follows a guy's new value, or a new tension.
 was:
   es: " (antes {old})"
   en: " (was {old})"
-nothing_on_pole:
+
+# Changes of tension
+route_daily_tension:
+  es: "Tender con una tensión diaria del {percent:g} % de la rotura"
+  en: "String to a daily tension of {percent:g} % of the rated strength"
+route_initial_tension:
+  es: "Tender con una tensión inicial del {percent:g} % de la rotura"
+  en: "String to an initial tension of {percent:g} % of the rated strength"
+section_daily_tension:
+  es: "Tender el cantón que sigue a {structure} con una tensión diaria del {percent:g} % de la rotura"
+  en: "String the section after {structure} to a daily tension of {percent:g} % of the rated strength"
+section_initial_tension:
+  es: "Tender el cantón que sigue a {structure} con una tensión inicial del {percent:g} % de la rotura"
+  en: "String the section after {structure} to an initial tension of {percent:g} % of the rated strength"
+
+# Why a failure was not mended
+no_remedy_for_structure:
   es: "Ningún poste del catálogo, retenida, cimentación ni tensión de tendido de los ensayados lo hace cumplir sin
     dañar otra cosa."
   en: "No pole in the catalog, guy, foundation or stringing tension that was tried makes it pass without breaking
     something else."
-nothing_on_line:
+no_remedy_for_wires:
   es: "Ninguna tensión de tendido, poste más largo ni apoyo intermedio lo hace cumplir sin dañar otra cosa."
   en: "No stringing tension, longer pole or added pole makes it pass without breaking something else."
-declared:
+tensions_declared:
   es: "La ruta declara sus tensiones, que no se modifican; ningún poste más largo lo hace cumplir."
   en: "The route declares its tensions, which are never altered; no longer pole makes it pass."
-unverified:
+cannot_verify:
   es: "Hay un cambio que podría servir, pero no se puede verificar sin: {fields}."
   en: "A change might serve, but it cannot be verified without: {fields}."
-not_sought:
+not_searched:
   es: "No se buscó remedio para este apoyo."
   en: "No remedy was sought here."
-unsolved:
+calculation_failed:
   es: "El cálculo no dio un resultado."
   en: "The calculation gave no result."
-changes:
-  es: "Cambios propuestos: {n}"
-  en: "Proposed changes: {n}"
-no_change:
+
+# The headings and notes of the terminal's output
+changes_heading:
+  es: "Cambios propuestos: {count}"
+  en: "Proposed changes: {count}"
+no_changes:
   es: "No se propone ningún cambio."
   en: "No change is proposed."
-route:
+route_heading:
   es: "Ruta {id}"
   en: "Route {id}"
-follows:
+# It stands under a change that mends no failure of the original design.
+needed_by_other_changes:
   es: "lo exigen los demás cambios"
   en: "called for by the other changes"
-remaining:
+remaining_heading:
   es: "Sigue sin cumplir"
   en: "Still fails"
-lacks:
+missing_heading:
   es: "Datos que faltan"
   en: "Data that is missing"
-unread:
+unread_heading:
   es: "Sin leer, y ausente del diseño corregido"
   en: "Not read, and absent from the mended design"
-checked:
+statuses_heading:
   es: "El diseño completo, verificado antes y después"
   en: "The whole design, checked before and after"

@@ -1,97 +1,142 @@
-"""One design under several packs, as JSON."""
+"""One design under several packs, as JSON.
 
-from itertools import islice
+It has the matrix of elements by packs and, where the packs differ, the reasons. The API and
+`apoyo compare --format json` return it, and the terminal and the desk print from it.
+"""
+
+from collections.abc import Sequence
 
 import orjson
 
 from checker.answers.comparison import (
+    DifferenceCause,
     MatrixCell,
+    MatrixRow,
     PackDifference,
     comparison_matrix,
     explain_differences,
 )
-from checker.answers.comparison.differences import disputes
+from checker.answers.comparison.differences import find_disputes
 from checker.common.language import Language
 from checker.reports.json_result import Json, result_header
-from checker.verdicts.legend import legend
-from checker.verdicts.result import Result, Verdict
+from checker.verdicts.legend import citations_json, hypothesis_titles
+from checker.verdicts.result import Report, Result, Verdict
+
+_TitlesByPack = dict[str, dict[str, str]]
+"""For each pack's id, the titles of its rules."""
 
 
 def comparison_json(result: Result, language: Language, explained: int | None = None) -> Json:
-    """Says why the packs differ in every row where they do, or in the first `explained`."""
+    """Compares the reports of a result.
+
+    Finding the reasons for a difference is slow, so `explained` may limit it to so many rows.
+    """
+    titles = {report.pack.id: _rule_titles(report, language) for report in result.reports}
     rows = comparison_matrix(result.reports)
-    disputed = [number for number, row in enumerate(rows) if any(disputes(row))]
-    # First where one pack passes what another stops; then where they stop it for different reasons.
-    disputed.sort(key=lambda number: len({cell.status for cell in rows[number].cells}) == 1)
-    why = {n: explain_differences(result.reports, rows[n]) for n in islice(disputed, explained)}
+    rows_json = [_row_json(row) for row in rows]
+    disputed = _disputed_rows(rows)
+    for index in disputed:
+        rows_json[index]["differs"] = True
+    for index in disputed[:explained]:
+        for difference in explain_differences(result.reports, rows[index]):
+            rows_json[index]["differences"].append(_difference_json(difference, titles, language))
+
     header: Json = orjson.loads(result_header(result.project, language))
-    titles_of = {
-        report.pack.id: {
-            n: rule.title(language) for n, rule in report.pack.definition.rules.items()
-        }
-        for report in result.reports
-    }
-    differing = set(disputed)
     return header | {
         "status": result.status,
-        "packs": [
-            {
-                "id": report.pack.id,
-                "version": report.pack.version,
-                "sha256": report.pack.sha256,
-                "title": report.pack.title(language),
-                "status": report.status,
-                "hypotheses": legend(report, language)["hypotheses"],
-                "unread": [one.words(language) for one in report.unheeded if one.may_bear],
-                "not_reviewed": report.not_reviewed,
-                "existing": report.existing,
-            }
-            for report in result.reports
-        ],
-        "rules": {n: title for own in reversed(titles_of.values()) for n, title in own.items()},
-        "rows": [
-            {
-                "element": row.element.label,
-                "kind": row.element.kind,
-                "route": row.element.route,
-                "structures": row.element.structures,
-                "cells": [_cell(cell) for cell in row.cells],
-                "differs": number in differing,
-                "differences": [
-                    _difference(one, titles_of, language) for one in why.get(number, ())
-                ],
-            }
-            for number, row in enumerate(rows)
-        ],
+        "packs": [_pack_json(report, language) for report in result.reports],
+        "rules": _merged_titles(titles),
+        "rows": rows_json,
     }
 
 
-def _cell(cell: MatrixCell) -> Json:
-    blocking = list(dict.fromkeys(verdict.rule for verdict in cell.blocking))
-    return {"status": cell.status, "governing": _verdict(cell.governing), "blocking": blocking}
+def _disputed_rows(rows: Sequence[MatrixRow]) -> list[int]:
+    """The indexes of the rows on which the packs differ, the most striking first.
+
+    Those are where one pack passes what another stops. Then come the rows that all packs stop, but
+    for different reasons.
+    """
+    different_statuses = []
+    same_status = []
+    for index, row in enumerate(rows):
+        if not any(find_disputes(row)):
+            continue
+        if len({cell.status for cell in row.cells}) > 1:
+            different_statuses.append(index)
+        else:
+            same_status.append(index)
+    return different_statuses + same_status
 
 
-def _verdict(verdict: Verdict | None) -> Json | None:
+def _rule_titles(report: Report, language: Language) -> dict[str, str]:
+    return {name: rule.title(language) for name, rule in report.pack.definition.rules.items()}
+
+
+def _merged_titles(titles: _TitlesByPack) -> dict[str, str]:
+    """One title for each rule: that of the first pack which has it."""
+    merged: dict[str, str] = {}
+    for titles_of_pack in reversed(titles.values()):
+        merged.update(titles_of_pack)
+    return merged
+
+
+def _pack_json(report: Report, language: Language) -> Json:
+    return {
+        "id": report.pack.id,
+        "version": report.pack.version,
+        "sha256": report.pack.sha256,
+        "title": report.pack.title(language),
+        "status": report.status,
+        "hypotheses": hypothesis_titles(report, language),
+        "unread": [unread.words(language) for unread in report.unheeded if unread.may_bear],
+        "not_reviewed": report.not_reviewed,
+        "existing": report.existing,
+    }
+
+
+def _row_json(row: MatrixRow) -> Json:
+    """A row as it is where the packs agree."""
+    return {
+        "element": row.element.label,
+        "kind": row.element.kind,
+        "route": row.element.route,
+        "structures": row.element.structures,
+        "cells": [_cell_json(cell) for cell in row.cells],
+        "differs": False,
+        "differences": [],
+    }
+
+
+def _cell_json(cell: MatrixCell) -> Json:
+    blocking_rules = dict.fromkeys(verdict.rule for verdict in cell.blocking)
+    return {
+        "status": cell.status,
+        "governing": _verdict_json(cell.governing),
+        "blocking": list(blocking_rules),
+    }
+
+
+def _verdict_json(verdict: Verdict | None) -> Json | None:
     if verdict is None:
         return None
-    return {name: value for name, value in verdict._asdict().items() if name != "assumptions"}
+    fields = verdict._asdict()
+    del fields["assumptions"]  # They are indexes in a list that a comparison does not have.
+    return fields
 
 
-def _difference(difference: PackDifference, titles: dict[str, Json], language: Language) -> Json:
+def _difference_json(difference: PackDifference, titles: _TitlesByPack, language: Language) -> Json:
+    rule = difference.verdicts[0].rule
     return {
-        "titles": [titles[pack].get(difference.verdicts[0].rule) for pack in difference.packs],
+        "titles": [titles[pack_id].get(rule) for pack_id in difference.packs],
         "packs": difference.packs,
-        "verdicts": [_verdict(verdict) for verdict in difference.verdicts],
-        "causes": [
-            {
-                "kind": cause.kind,
-                "id": cause.id,
-                "title": cause.title(language),
-                "sides": [
-                    {"says": says(language), "citations": [c.to_json(language) for c in citations]}
-                    for says, citations in cause.sides
-                ],
-            }
-            for cause in difference.causes
-        ],
+        "verdicts": [_verdict_json(verdict) for verdict in difference.verdicts],
+        "causes": [_cause_json(cause, language) for cause in difference.causes],
     }
+
+
+def _cause_json(cause: DifferenceCause, language: Language) -> Json:
+    sides = [
+        {"says": side.says(language), "citations": citations_json(side.citations, language)}
+        for side in cause.sides
+    ]
+    return {"kind": cause.kind, "id": cause.id, "title": cause.title(language), "sides": sides}

@@ -1,11 +1,14 @@
-"""Utilisation curves: the longest wind span that a pole and its assembly bear at each angle.
+"""Utilisation curves: the longest wind span that a pole and its assembly bear at each line angle.
 
-The engine itself checks a grid of trial structures, so a curve and a verdict cannot disagree.
+The engine itself checks a grid of trial structures, one for each angle and span, so a curve and a
+verdict cannot disagree. This module computes the curves, and `pictures/curves.py` draws them.
 """
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,21 +18,39 @@ from checker.network.project import project_of
 from checker.network.table import Floats, Rows
 from checker.reports.worst_status import load_case_rules
 from checker.verdicts.evaluation import evaluate
-from checker.verdicts.result import Report
+from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
 
-_ANGLES, _SPANS, _DRAWN_ANGLES = 13, 7, 241
-_SHORTEST_M = 2.0
-_FAIL, _FAR_PAST = WORST_FIRST.index("fail"), 1e6
-_OF_THE_POLE = (
-    *("pole", "material", "embedment_m", "foundation", "frame"),
-    *("exposure", "topography", "soil"),
+_TRIAL_ANGLE_COUNT = 13
+_TRIAL_SPAN_COUNT = 7
+_DRAWN_ANGLE_COUNT = 241
+_SHORTEST_SPAN_M = 2.0
+_JUST_PAST_TANGENT_DEG = 0.5
+_TURNS = (1.0, -1.0)
+"""Each angle is tried to both sides, since an assembly need not be symmetric."""
+_STRUCTURES_PER_TRIAL = 3
+_FAR_PAST_LIMIT = 1e6
+"""The utilisation that stands for a failure which has none."""
+
+_POLE_FIELDS = (
+    "pole",
+    "material",
+    "embedment_m",
+    "foundation",
+    "frame",
+    "exposure",
+    "topography",
+    "soil",
 )
+"""The fields of a structure that describe its bare pole and how that is set."""
 
 
 @dataclass(frozen=True)
 class PoleFamily:
-    """Stops that share a pole, its setting, an assembly, a conductor and the way it is held."""
+    """Stops that one set of curves serves.
+
+    They share a pole and its setting, an assembly, a conductor, and whether they anchor it.
+    """
 
     pole: str
     assembly: str
@@ -40,108 +61,175 @@ class PoleFamily:
 
 @dataclass(frozen=True)
 class UtilisationCurves:
+    """The curves of one family."""
+
     angles_deg: Floats
     longest_m: float
-    """Where the trials end."""
+    """The longest span that was tried, at which every curve is cut off."""
     limits_m: dict[tuple[str, str | None], Floats]
-    """By rule and hypothesis, the longest wind span at each angle; 0 where none holds."""
+    """By rule and hypothesis, the longest wind span at each angle. It is 0 where none holds."""
     unknown: list[str]
     """The rules that could not be computed, and that the curves therefore leave out."""
 
 
+class _FamilyKey(NamedTuple):
+    pole: str
+    assembly: str
+    conductor: str
+    anchor: bool
+    setting: str
+
+
+class _Grid(NamedTuple):
+    """The angles and the spans that are tried, each with each."""
+
+    angles_deg: Floats
+    spans_m: Floats
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        return len(_TURNS), len(self.angles_deg), len(self.spans_m)
+
+
 def pole_families(report: Report) -> list[PoleFamily]:
-    """The most used first. A terminal has no line angle, so it is in none."""
-    sheet, design = report.sheet, report.project.design
-    structure, route = sheet.rows("stop", "structure"), sheet.rows("stop", "route")
-    anchor = sheet.flags("stop", "dead_end")
-    found: dict[tuple[str, str, str, bool, str], list[int]] = {}
-    through = sheet.flags("stop", "has(back) and has(ahead) and structure.review")
-    for row in np.flatnonzero(through).tolist():
-        pole, line = design.structures[structure[row]], design.routes[route[row]]
-        assembly = sheet.table("stop").records[row].assembly or line.assembly or ""
-        setting = repr([getattr(pole, name) for name in _OF_THE_POLE])
-        key = pole.pole, assembly, line.conductor or "", bool(anchor[row]), setting
-        found.setdefault(key, []).append(row)
-    listed = [PoleFamily(*key[:4], np.array(stops)) for key, stops in found.items()]
-    return sorted(listed, key=lambda family: -len(family.stops))
+    """The families under review, the largest first. A terminal has no line angle, and no family."""
+    sheet = report.sheet
+    design = report.project.design
+    structure_of_stop = sheet.rows("stop", "structure")
+    route_of_stop = sheet.rows("stop", "route")
+    is_anchor = sheet.flags("stop", "dead_end")
+    has_curves = sheet.flags("stop", "has(back) and has(ahead) and structure.review")
+
+    stops_by_family = defaultdict(list)
+    for row in np.flatnonzero(has_curves).tolist():
+        structure = design.structures[structure_of_stop[row]]
+        route = design.routes[route_of_stop[row]]
+        key = _FamilyKey(
+            pole=structure.pole,
+            assembly=sheet.table("stop").records[row].assembly or route.assembly or "",
+            conductor=route.conductor or "",
+            anchor=bool(is_anchor[row]),
+            setting=repr([getattr(structure, name) for name in _POLE_FIELDS]),
+        )
+        stops_by_family[key].append(row)
+
+    families = [
+        PoleFamily(key.pole, key.assembly, key.conductor, key.anchor, np.array(stops))
+        for key, stops in stops_by_family.items()
+    ]
+    return sorted(families, key=lambda family: -len(family.stops))
 
 
 def family_tensions_dan(report: Report, family: PoleFamily) -> dict[str, float]:
-    """In each state, the highest tension of the sections that meet the family's stops."""
+    """For each weather state, the highest tension of the sections that meet the family's stops."""
     sheet = report.sheet
     sections = [sheet.rows("stop", side, "section")[family.stops] for side in ("back", "ahead")]
-    highest = {
-        state: float(sheet.numbers("section", f"lead.{state}.horizontal_dan")[sections].max())
-        for state in STATES
-    }
-    return {state: tension for state, tension in highest.items() if tension > 0}
+    tensions_dan: dict[str, float] = {}
+    for state in STATES:
+        highest_dan = sheet.numbers("section", f"lead.{state}.horizontal_dan")[sections].max()
+        if highest_dan > 0:
+            tensions_dan[state] = float(highest_dan)
+    return tensions_dan
 
 
 def utilisation_curves(report: Report, family: PoleFamily) -> UtilisationCurves:
+    """A family's curves, over angles and spans that go well beyond those of the design."""
     sheet = report.sheet
     sharpest_deg = np.abs(sheet.numbers("stop", "deflection_deg")[family.stops]).max()
+    longest_used_m = sheet.numbers("stop", "wind_span_m")[family.stops].max()
+    # The axes end at round figures: 15 % past the sharpest angle, and at twice the longest span.
     widest_deg = min(max(30, 10 * math.ceil(0.115 * sharpest_deg)), 179)
-    used_m = sheet.numbers("stop", "wind_span_m")[family.stops].max()
-    longest_m = min(max(150, 50 * math.ceil(used_m / 25)), max(used_m, 2000))
-    found = _within(report, family, widest_deg, longest_m)
-    if found.limits_m and all((limit == longest_m).all() for limit in found.limits_m.values()):
+    longest_m = min(max(150, 50 * math.ceil(longest_used_m / 25)), max(longest_used_m, 2000))
+
+    curves = _curves_up_to(report, family, widest_deg, longest_m)
+    limits_m = curves.limits_m.values()
+    if limits_m and all((limit_m == longest_m).all() for limit_m in limits_m):
         # A pole with so much to spare shows its curve only further out.
-        return _within(report, family, max(widest_deg, 90), 2 * longest_m)
-    return found
+        return _curves_up_to(report, family, max(widest_deg, 90), 2 * longest_m)
+    return curves
 
 
-def _within(
+def _curves_up_to(
     report: Report, family: PoleFamily, widest_deg: float, longest_m: float
 ) -> UtilisationCurves:
-    angles_deg = np.linspace(0, widest_deg, _ANGLES)
+    angles_deg = np.linspace(0, widest_deg, _TRIAL_ANGLE_COUNT)
     # Some norms treat a tangent structure apart, so the first angle past it is tried too.
-    angles_deg = np.insert(angles_deg, 1, 0.5)
-    spans_m = np.linspace(_SHORTEST_M, longest_m, _SPANS)
-    grid = list(product((1.0, -1.0), angles_deg.tolist(), spans_m.tolist()))
-    trial = _trial(report, family, grid)
+    angles_deg = np.insert(angles_deg, 1, _JUST_PAST_TANGENT_DEG)
+    grid = _Grid(angles_deg, np.linspace(_SHORTEST_SPAN_M, longest_m, _TRIAL_SPAN_COUNT))
+    trial = _check_grid(report, family, grid)
 
-    drawn_deg = np.linspace(0, widest_deg, _DRAWN_ANGLES)
-    limits_m, unknown = {}, []
+    drawn_deg = np.linspace(0, widest_deg, _DRAWN_ANGLE_COUNT)
+    limits_m = {}
+    unknown = []
     for rule in load_case_rules(trial):
-        found = trial.by_rule[rule]
-        if found.counts["missing_data"] or found.counts["error"]:
+        verdicts = trial.by_rule[rule]
+        if verdicts.counts["missing_data"] or verdicts.counts["error"]:
             unknown.append(rule)
             continue
-        # A check with no ratio either holds or is far past its limit.
-        verdict_use = np.where(found.status == _FAIL, _FAR_PAST, 0.0)
-        verdict_use = np.where(np.isnan(found.utilisation), verdict_use, found.utilisation)
-        for hypothesis in dict.fromkeys(found.hypothesis):
-            chosen = np.array(found.hypothesis) == hypothesis
-            use = np.zeros(len(grid))
-            use[found.element[chosen] // 3] = verdict_use[chosen]
-            worse_side = use.reshape(2, len(angles_deg), _SPANS).max(axis=0)
-            fine = np.column_stack([np.interp(drawn_deg, angles_deg, u) for u in worse_side.T])
-            limits_m[rule, hypothesis] = np.array([_longest_m(row, spans_m) for row in fine])
+        for hypothesis in dict.fromkeys(verdicts.hypothesis):
+            utilisation = _utilisation_on_grid(verdicts, hypothesis, grid)
+            limits_m[rule, hypothesis] = _longest_spans_m(utilisation, grid, drawn_deg)
     return UtilisationCurves(drawn_deg, longest_m, limits_m, unknown)
 
 
-def _longest_m(use: Floats, spans_m: Floats) -> float:
-    return float(np.interp(1, np.maximum.accumulate(use), spans_m, left=0))
+def _utilisation_on_grid(verdicts: RuleVerdicts, hypothesis: str | None, grid: _Grid) -> Floats:
+    """A row for each angle and a column for each span, with the worse of the two turns."""
+    # A check that has no utilisation either holds or is far past its limit.
+    stand_in = np.where(verdicts.status == WORST_FIRST.index("fail"), _FAR_PAST_LIMIT, 0.0)
+    of_verdict = np.where(np.isnan(verdicts.utilisation), stand_in, verdicts.utilisation)
+    chosen = np.array(verdicts.hypothesis) == hypothesis
+    of_trial = np.zeros(math.prod(grid.shape))
+    of_trial[verdicts.element[chosen] // _STRUCTURES_PER_TRIAL] = of_verdict[chosen]
+    worse_turn: Floats = of_trial.reshape(grid.shape).max(axis=0)
+    return worse_turn
 
 
-def _trial(report: Report, family: PoleFamily, grid: list[tuple[float, float, float]]) -> Report:
-    """For each point, the bare pole between two equal, level spans."""
-    sheet, design = report.sheet, report.project.design
-    sample = design.structures[sheet.rows("stop", "structure")[family.stops[0]]]
-    line = design.routes[sheet.rows("stop", "route")[family.stops[0]]]
-    bare = {name: getattr(sample, name) for name in (*_OF_THE_POLE, "ground_m")}
-    settings = {"voltage_kv": line.voltage_kv, "stringing": line.stringing}
-    settings |= {"conductor": line.conductor, "assembly": family.assembly or None}
+def _longest_spans_m(utilisation: Floats, grid: _Grid, drawn_deg: Floats) -> Floats:
+    """At each drawn angle, the span at which the utilisation first reaches 1."""
+    by_span = [np.interp(drawn_deg, grid.angles_deg, column) for column in utilisation.T]
+    longest_m = []
+    for at_angle in np.column_stack(by_span):
+        never_falling = np.maximum.accumulate(at_angle)
+        longest_m.append(float(np.interp(1, never_falling, grid.spans_m, left=0)))
+    return np.array(longest_m)
+
+
+def _check_grid(report: Report, family: PoleFamily, grid: _Grid) -> Report:
+    """Checks a design that has a short route for each point of the grid.
+
+    Each route is the family's bare pole between two equal, level spans. Only that middle pole is
+    under review.
+    """
+    design = report.project.design
+    sample_structure = design.structures[report.sheet.rows("stop", "structure")[family.stops[0]]]
+    sample_route = design.routes[report.sheet.rows("stop", "route")[family.stops[0]]]
+    pole = {name: getattr(sample_structure, name) for name in (*_POLE_FIELDS, "ground_m")}
+    line = {
+        "voltage_kv": sample_route.voltage_kv,
+        "stringing": sample_route.stringing,
+        "conductor": sample_route.conductor,
+        "assembly": family.assembly or None,
+    }
     tensions_dan = family_tensions_dan(report, family) or None
-    structures, routes = [], []
-    for number, (side, angle_deg, span_m) in enumerate(grid):
-        a, b, c = (f"{letter}{number}" for letter in "abc")
-        structures += [Structure(id=name, review=name == b, **bare) for name in (a, b, c)]
-        ahead = {"span_m": span_m, "tensions_dan": tensions_dan}
-        turn = {"deflection_deg": side * angle_deg, "function": "anchor" if family.anchor else None}
-        stops = [{"structure": a, **ahead}, {"structure": b, **ahead, **turn}, {"structure": c}]
-        routes.append(
-            Route.model_validate({"id": b, "stops": [*map(Stop.model_validate, stops)], **settings})
-        )
-    grid_design = design.model_copy(update={"structures": (*structures,), "routes": (*routes,)})
-    return evaluate(project_of(grid_design, report.project.catalog), report.pack)
+    function = "anchor" if family.anchor else None
+
+    structures = []
+    routes = []
+    points = product(_TURNS, grid.angles_deg.tolist(), grid.spans_m.tolist())
+    for number, (turn, angle_deg, span_m) in enumerate(points):
+        first = Structure(id=f"a{number}", review=False, **pole)
+        middle = Structure(id=f"b{number}", review=True, **pole)
+        last = Structure(id=f"c{number}", review=False, **pole)
+        structures += [first, middle, last]
+
+        span = {"span_m": span_m, "tensions_dan": tensions_dan}
+        corner = {"deflection_deg": turn * angle_deg, "function": function}
+        stops = [
+            Stop.model_validate({"structure": first.id, **span}),
+            Stop.model_validate({"structure": middle.id, **span, **corner}),
+            Stop.model_validate({"structure": last.id}),
+        ]
+        routes.append(Route.model_validate({"id": middle.id, "stops": stops, **line}))
+
+    trials = design.model_copy(update={"structures": tuple(structures), "routes": tuple(routes)})
+    return evaluate(project_of(trials, report.project.catalog), report.pack)

@@ -1,6 +1,12 @@
-"""Evaluates a pack's rules: one verdict for each rule, element and hypothesis."""
+"""Evaluates a pack's rules on a project: one verdict for each rule, element and hypothesis.
+
+A rule is checked on every row of its subject, such as every load case or every wire of a span.
+Each row gets a status, and the worst row of each element and hypothesis becomes its verdict. All of
+this is done on whole arrays. The rules themselves are YAML, in the packs under `rules/`.
+"""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,125 +18,184 @@ from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import Constant, parse
 from checker.packs.pack import Pack
 from checker.packs.schema import Rule
-from checker.sheet.column import Column, spread
+from checker.sheet.column import Column, Marks, spread
 from checker.sheet.sheet import Sheet
-from checker.verdicts.elements import Elements
-from checker.verdicts.measurement import measure_check
-from checker.verdicts.result import Report, RuleVerdicts
+from checker.verdicts.elements import Elements, element_kind_of, links_to_element
+from checker.verdicts.measurement import Measurement, measure_check
+from checker.verdicts.result import IS_JUDGED, Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST, Status
 
-_JUDGED = np.array([status in ("pass", "fail", "warning") for status in WORST_FIRST])
+_SEVERITY_DECIMALS = 12
+"""Rows whose severities agree this far are a tie, which the first of them wins."""
 
 
 def evaluate(project: Project, pack: Pack) -> Report:
+    """Checks a project under every rule of a pack."""
     return evaluate_rules(project, analyse(project, pack), pack.definition.rules)
 
 
 def evaluate_rules(project: Project, sheet: Sheet, rules: Iterable[str]) -> Report:
-    """These rules alone. The sheet computes only what they read."""
+    """Checks a project under these rules alone. The sheet computes only what they read."""
     elements = Elements(project)
-    verdicts = {name: _verdicts_of(sheet, elements, name) for name in rules}
-    return Report(project, sheet.pack, sheet, elements, verdicts)
+    by_rule = {name: _evaluate_rule(sheet, elements, name) for name in rules}
+    return Report(project, sheet.pack, sheet, elements, by_rule)
 
 
-def _verdicts_of(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
-    rule = sheet.pack.definition.rules[name]
-    size = sheet.table(rule.each).size
-    kind, element = _elements_of(sheet, rule.each)
-    applies = _condition(sheet, rule.each, rule.when, True)
-    concerned = (
-        elements.reviewed(kind)[element] & _in_hypotheses(sheet, name) & (applies.values != 0)
-    )
-    declared = _condition(sheet, rule.each, rule.declared, True).values != 0
-    undeclared = int(np.count_nonzero(np.bincount(element[concerned & ~declared])))
-    rows = np.flatnonzero(concerned & declared)
-    if not len(rows):
-        return RuleVerdicts.none(name, kind, undeclared)
+@dataclass(frozen=True)
+class _Scope:
+    """The rows of its subject that a rule is checked on."""
 
-    exempt = _condition(sheet, rule.each, rule.exempt, False)
-    holds = sheet.evaluate(rule.each, parse(rule.check))
-    measured = measure_check(sheet, rule.each, parse(rule.check))
-    excused = spread(exempt.values == 1, size)
-    marks = (
-        holds.marks.only(~excused) | applies.marks | exempt.marks | sheet.provenance.of_rule(name)
-    )
+    rows: Rows
+    element_kind: str
+    element_of_row: Rows
+    applies: Column
+    """The value of the rule's `when`. A row for which it is unknown is among `rows`."""
+    undeclared: int
+    """How many elements were left out because the design does not declare what is checked."""
 
-    broken, advises = holds.values == 0, np.bool_(rule.advisory)
-    if broken.any() and not rule.advisory:
-        mild = _condition(sheet, rule.each, rule.advisory_when, False)
-        advises = mild.values == 1
-        marks |= mild.marks.only(spread(broken & ~excused & ~np.isnan(mild.values), size))
 
-    def of_rows(values: Floats | Flags | Rows | np.bool_, chosen: Rows) -> NDArray[Any]:
-        return spread(values, size)[chosen]
+@dataclass(frozen=True)
+class _CheckedRows:
+    """What a rule's check gave, for every row of its subject."""
 
-    # A rule that may not apply can neither pass nor fail.
-    unsure = np.isnan(applies.values) | np.isnan(holds.values) | np.isnan(exempt.values)
-    lacks_data = marks.any_of(sheet.ledger.missing)
-    outcomes: dict[Status, Flags | np.bool_] = {
-        "not_applicable": excused,
-        "missing_data": lacks_data,
-        "error": unsure,
-        "warning": broken & advises,
-        "fail": broken,
-    }
-    status = np.full(len(rows), WORST_FIRST.index("pass"))
-    for outcome, flags in reversed(outcomes.items()):  # the first that applies stands
-        status[of_rows(flags, rows)] = WORST_FIRST.index(outcome)
+    size: int
+    flags_by_status: dict[Status, Flags | np.bool_]
+    """A row has the first status that flags it. If none does, it passes."""
+    measurement: Measurement
+    marks: Marks
+    """The assumptions and the missing data that each row rests on."""
 
-    hypothesis, labels = _hypotheses_of(sheet, rule)
-    group = element[rows] * len(labels) + hypothesis[rows]
-    order = np.lexsort((-np.round(of_rows(measured.severity, rows), 12), status, group))
-    worst = order[np.diff(group[order], prepend=-1) != 0]
-    row, status = rows[worst], status[worst]
-    judged = _JUDGED[status]
-    demand, limit, utilisation = (
-        np.where(judged, of_rows(values, row), np.nan)
-        for values in (measured.demand, measured.limit, measured.utilisation)
-    )
+    def at(self, values: Floats | Flags | Rows | np.bool_, rows: Rows) -> NDArray[Any]:
+        """The values at some rows. A single value stands for every row."""
+        return spread(values, self.size)[rows]
+
+    def statuses(self, rows: Rows) -> Rows:
+        """The status of each of these rows, as an index in WORST_FIRST."""
+        statuses = np.full(len(rows), WORST_FIRST.index("pass"))
+        # Backwards, so that an earlier status overwrites a later one.
+        for status, flags in reversed(self.flags_by_status.items()):
+            statuses[self.at(flags, rows)] = WORST_FIRST.index(status)
+        return statuses
+
+
+def _evaluate_rule(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
+    scope = _scope_of(sheet, elements, name)
+    if not len(scope.rows):
+        return RuleVerdicts.none(name, scope.element_kind, scope.undeclared)
+
+    checked = _check_rows(sheet, name, scope.applies)
+    measurement = checked.measurement
+    statuses = checked.statuses(scope.rows)
+    hypothesis_of_row, hypothesis_names = _hypotheses_of(sheet, sheet.pack.definition.rules[name])
+
+    # The rows of one element under one hypothesis form a group, which gives one verdict.
+    groups = scope.element_of_row[scope.rows] * len(hypothesis_names)
+    groups = groups + hypothesis_of_row[scope.rows]
+    worst = _worst_of_each_group(groups, statuses, checked.at(measurement.severity, scope.rows))
+    rows = scope.rows[worst]
+    is_judged = IS_JUDGED[statuses[worst]]
     return RuleVerdicts(
         rule=name,
-        kind=kind,
-        row=row,
-        element=element[row],
-        hypothesis=[labels[number] for number in hypothesis[row].tolist()],
-        status=status,
-        demand=demand,
-        limit=limit,
-        utilisation=utilisation,
-        comparison=of_rows(measured.comparison, row).astype(np.intp),
-        grounds=marks.take(row).as_sets(len(row)),
-        undeclared=undeclared,
+        kind=scope.element_kind,
+        row=rows,
+        element=scope.element_of_row[rows],
+        hypothesis=[hypothesis_names[index] for index in hypothesis_of_row[rows].tolist()],
+        status=statuses[worst],
+        demand=np.where(is_judged, checked.at(measurement.demand, rows), np.nan),
+        limit=np.where(is_judged, checked.at(measurement.limit, rows), np.nan),
+        utilisation=np.where(is_judged, checked.at(measurement.utilisation, rows), np.nan),
+        comparison=checked.at(measurement.comparison, rows).astype(np.intp),
+        grounds=checked.marks.take(rows).as_sets(len(rows)),
+        undeclared=scope.undeclared,
     )
 
 
-def _condition(sheet: Sheet, subject: str, formula: str | None, otherwise: bool) -> Column:
-    return sheet.evaluate(subject, parse(formula) if formula else Constant(otherwise))
+def _scope_of(sheet: Sheet, elements: Elements, name: str) -> _Scope:
+    rule = sheet.pack.definition.rules[name]
+    kind = element_kind_of(sheet.pack, rule.each)
+    element_of_row = sheet.rows(rule.each, *links_to_element(sheet.pack, rule.each))
+    applies = _condition(sheet, rule.each, rule.when, default=True)
+    reviewed = elements.reviewed(kind)[element_of_row]
+    concerned = reviewed & _in_hypotheses_of_rule(sheet, name) & (applies.values != 0)
+    declared = _condition(sheet, rule.each, rule.declared, default=True).values != 0
+    undeclared_rows_by_element = np.bincount(element_of_row[concerned & ~declared])
+    return _Scope(
+        rows=np.flatnonzero(concerned & declared),
+        element_kind=kind,
+        element_of_row=element_of_row,
+        applies=applies,
+        undeclared=int(np.count_nonzero(undeclared_rows_by_element)),
+    )
 
 
-def _elements_of(sheet: Sheet, subject: str) -> tuple[str, Rows]:
-    links = [link for link in (sheet.pack.subjects[subject].element or "").split(".") if link]
-    kind = subject
-    for link in links:
-        kind = sheet.pack.subjects[kind].links[link].to
-    return kind, sheet.rows(subject, *links)
+def _check_rows(sheet: Sheet, name: str, applies: Column) -> _CheckedRows:
+    rule = sheet.pack.definition.rules[name]
+    size = sheet.table(rule.each).size
+    exempt = _condition(sheet, rule.each, rule.exempt, default=False)
+    holds = sheet.evaluate(rule.each, parse(rule.check))
+    measurement = measure_check(sheet, rule.each, parse(rule.check))
+
+    is_exempt = spread(exempt.values == 1, size)
+    marks = holds.marks.only(~is_exempt) | applies.marks | exempt.marks
+    marks |= sheet.provenance.of_rule(name)
+
+    is_broken = holds.values == 0
+    only_advises = np.bool_(rule.advisory)
+    if is_broken.any() and not rule.advisory:
+        advisory_when = _condition(sheet, rule.each, rule.advisory_when, default=False)
+        only_advises = advisory_when.values == 1
+        decides = is_broken & ~is_exempt & ~np.isnan(advisory_when.values)
+        marks |= advisory_when.marks.only(spread(decides, size))
+
+    # A rule that may not apply can neither pass nor fail.
+    is_unknown = np.isnan(applies.values) | np.isnan(holds.values) | np.isnan(exempt.values)
+    flags_by_status: dict[Status, Flags | np.bool_] = {
+        "not_applicable": is_exempt,
+        "missing_data": marks.any_of(sheet.ledger.missing),
+        "error": is_unknown,
+        "warning": is_broken & only_advises,
+        "fail": is_broken,
+    }
+    return _CheckedRows(size, flags_by_status, measurement, marks)
 
 
-def _in_hypotheses(sheet: Sheet, name: str) -> Flags | bool:
-    rule, taken = sheet.pack.definition.rules[name], sheet.pack.hypotheses_of(name)
-    if "hypothesis" not in sheet.pack.subjects[rule.each].links:
+def _worst_of_each_group(groups: Rows, statuses: Rows, severities: Floats) -> Rows:
+    """The index of each group's worst member: the worst status, and then the most severe."""
+    order = np.lexsort((-np.round(severities, _SEVERITY_DECIMALS), statuses, groups))
+    starts_a_group = np.diff(groups[order], prepend=-1) != 0
+    worst: Rows = order[starts_a_group]
+    return worst
+
+
+def _condition(sheet: Sheet, subject: str, formula: str | None, *, default: bool) -> Column:
+    """The value of one of a rule's optional conditions, such as `when` or `exempt`."""
+    if formula:
+        return sheet.evaluate(subject, parse(formula))
+    return sheet.evaluate(subject, Constant(default))
+
+
+def _in_hypotheses_of_rule(sheet: Sheet, name: str) -> Flags | bool:
+    """For each row, whether its hypothesis is one that the rule is checked under."""
+    pack = sheet.pack
+    subject = pack.definition.rules[name].each
+    if "hypothesis" not in pack.subjects[subject].links:
         return True
-    wanted = [hypothesis in taken for hypothesis in sheet.pack.definition.hypotheses]
-    return np.array(wanted, dtype=bool)[sheet.rows(rule.each, "hypothesis")]
+    of_rule = pack.hypotheses_of(name)
+    is_of_rule = [hypothesis in of_rule for hypothesis in pack.definition.hypotheses]
+    return np.array(is_of_rule, dtype=bool)[sheet.rows(subject, "hypothesis")]
 
 
 def _hypotheses_of(sheet: Sheet, rule: Rule) -> tuple[Rows, list[str | None]]:
-    """Each row's place in a list of hypothesis names, which follows the table's own order."""
+    """Each row's hypothesis as an index in a list of names, and that list.
+
+    The names stand in the order in which the subject's table first has them.
+    """
     formula = sheet.pack.subjects[rule.each].hypothesis
     if rule.reported_as or not formula:
         return np.zeros(sheet.table(rule.each).size, np.intp), [rule.reported_as]
-    codes, first, number = np.unique(
+    codes, first_rows, code_of_row = np.unique(
         sheet.numbers(rule.each, formula), return_index=True, return_inverse=True
     )
-    order = np.argsort(first)
-    return np.argsort(order)[number], [sheet.words.word(code) for code in codes[order]]
+    by_appearance = np.argsort(first_rows)
+    index_of_code = np.argsort(by_appearance)
+    return index_of_code[code_of_row], [sheet.words.word(code) for code in codes[by_appearance]]

@@ -1,4 +1,8 @@
-"""What names a report's rules, hypotheses and missing fields, as its JSON has them."""
+"""A report's legend: the titles of the rules, hypotheses and missing fields that verdicts name.
+
+A verdict holds only ids. The legend goes into the report's JSON, so that whoever reads a stored
+result can word its verdicts without the pack.
+"""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -11,40 +15,57 @@ from checker.verdicts.result import UNREAD_RULE, Report
 
 Json = dict[str, Any]
 
-UNREAD_TITLE = Message("keywords.unread_title")
+UNREAD_TITLE = Message("unread_rule.title")
 
 
 def legend(report: Report, language: Language) -> Json:
-    pack = report.pack
-    rules = {
-        name: {
-            "title": rule.title(language),
-            "citations": citations_json(pack.citations(rule), language),
-            "authority": pack.authority_of(name),
-            "advisory": report.only_advises(name),
-            "note": rule.note(language) if rule.note else None,
-            "counts": dict(+report.by_rule[name].counts),
-            "undeclared": report.by_rule[name].undeclared,
-        }
-        for name, rule in pack.definition.rules.items()
-    }
+    """The `rules`, `hypotheses` and `missing` of a report's JSON."""
+    rules = {name: _rule_json(report, name, language) for name in report.pack.definition.rules}
     if report.unread:
-        rules[UNREAD_RULE] = {
-            "title": UNREAD_TITLE(language),
-            "citations": [],
-            "authority": "apoyo",
-            "advisory": False,
-            "note": Message("keywords.unread_note")(language),
-            "counts": dict(Counter(verdict.status for verdict in report.unread)),
-            "undeclared": 0,
-        }
-    named = {name for ruled in report.by_rule.values() for name in set(ruled.hypothesis) if name}
+        rules[UNREAD_RULE] = _unread_rule_json(report, language)
     return {
         "rules": rules,
-        "hypotheses": {name: report.name_of(name)(language) for name in sorted(named)},
-        "missing": {ground.id: ground.title(language) for ground in report.missing},
+        "hypotheses": hypothesis_titles(report, language),
+        "missing": {field.id: field.title(language) for field in report.missing},
     }
+
+
+def hypothesis_titles(report: Report, language: Language) -> dict[str, str]:
+    """The title of each hypothesis that some verdict names, in the order of their ids."""
+    named: set[str | None] = set()
+    for verdicts in report.by_rule.values():
+        named.update(verdicts.hypothesis)
+    names = sorted(filter(None, named))
+    return {name: report.name_of(name)(language) for name in names}
 
 
 def citations_json(citations: Iterable[Citation], language: Language) -> list[Json]:
+    """Some citations as the JSON result has them."""
     return [citation.to_json(language) for citation in citations]
+
+
+def _rule_json(report: Report, name: str, language: Language) -> Json:
+    pack = report.pack
+    rule = pack.definition.rules[name]
+    verdicts = report.by_rule[name]
+    return {
+        "title": rule.title(language),
+        "citations": citations_json(pack.citations(rule), language),
+        "authority": pack.authority_of(name),
+        "advisory": report.only_advises(name),
+        "note": rule.note(language) if rule.note else None,
+        "counts": {status: count for status, count in verdicts.counts.items() if count},
+        "undeclared": verdicts.undeclared,
+    }
+
+
+def _unread_rule_json(report: Report, language: Language) -> Json:
+    return {
+        "title": UNREAD_TITLE(language),
+        "citations": [],
+        "authority": "apoyo",
+        "advisory": False,
+        "note": Message("unread_rule.note")(language),
+        "counts": dict(Counter(verdict.status for verdict in report.unread)),
+        "undeclared": 0,
+    }

@@ -1,4 +1,9 @@
-"""A rule's check, row by row: whether it holds, and by how much."""
+"""How near each row comes to breaking a rule's check: its demand, limit and utilisation.
+
+A check is a formula such as `length_m <= 100`, or several such comparisons joined by `and`, `or`
+or `if`. This module finds the comparison that decides each row, and reads the figures from its two
+sides. `evaluation.py` puts them in the verdicts.
+"""
 
 from dataclasses import dataclass
 
@@ -10,70 +15,112 @@ from checker.sheet.functions import FUNCTIONS
 from checker.sheet.sheet import Sheet
 
 _ORDERINGS = ("<", "<=", ">", ">=")
+_JUST_OVER_ONE = np.nextafter(1.0, 2.0)
 
 
 @dataclass(frozen=True)
 class Measurement:
-    """The comparison that decides a check. NaN where the check is a plain yes or no."""
+    """For each row, the figures of the comparison that decides a check.
+
+    The figures are NaN where that comparison is a plain yes or no.
+    """
 
     demand: Floats
     limit: Floats
     utilisation: Floats
     severity: Floats
-    """Orders rows and comparisons from the safest to the gravest, with or without a ratio."""
+    """Orders rows and comparisons from the safest to the worst, with or without a utilisation."""
     comparison: Rows
-    """Its place in `comparisons(check)`."""
+    """Which comparison decides, as an index in `comparisons_in(check)`."""
 
-    def chosen(self, where: Flags, otherwise: "Measurement") -> "Measurement":
-        pairs = zip(vars(self).values(), vars(otherwise).values(), strict=True)
-        return Measurement(*(np.where(where, mine, other) for mine, other in pairs))
+    def where(self, condition: Flags, otherwise: "Measurement") -> "Measurement":
+        """This measurement in the rows where the condition holds, and the other in the rest."""
+        return Measurement(
+            demand=np.where(condition, self.demand, otherwise.demand),
+            limit=np.where(condition, self.limit, otherwise.limit),
+            utilisation=np.where(condition, self.utilisation, otherwise.utilisation),
+            severity=np.where(condition, self.severity, otherwise.severity),
+            comparison=np.where(condition, self.comparison, otherwise.comparison),
+        )
 
 
 def comparisons_in(check: Node) -> list[Node]:
-    """The parts of a check that can decide it."""
+    """The parts of a check that can decide it, from left to right."""
     match check:
-        case Operation("and" | "or", parts) | Operation("if", (_, *parts)):
-            return [comparison for part in parts for comparison in comparisons_in(part)]
+        case Operation("and" | "or", (left, right)) | Operation("if", (_, left, right)):
+            return comparisons_in(left) + comparisons_in(right)
     return [check]
 
 
-def measure_check(sheet: Sheet, subject: str, check: Node, first: int = 0) -> Measurement:
-    """Of conditions that must all hold, the gravest decides; of alternatives, the safest."""
-    match check:
-        case Operation("and" | "or" | "if" as operator, (*condition, one, other)):
-            left = measure_check(sheet, subject, one, first)
-            right = measure_check(sheet, subject, other, first + len(comparisons_in(one)))
-            if condition:
-                return left.chosen(sheet.evaluate(subject, condition[0]).values != 0, right)
-            if operator == "and":
-                return left.chosen(left.severity >= right.severity, right)
-            return left.chosen(left.severity <= right.severity, right)
-    demand = limit = utilisation = excess = np.asarray(np.nan)
-    if isinstance(check, Operation) and check.operator in _ORDERINGS:
-        demand, limit = (sheet.evaluate(subject, side).values for side in check.operands)
-        holds = FUNCTIONS[check.operator](demand, limit)
-        used, available = (demand, limit) if check.operator[0] == "<" else (limit, demand)
-        with np.errstate(all="ignore"):
-            meaningful = (available > 0) & (used >= 0) & (limit > 0)
-            utilisation = np.where(meaningful, used / available, np.nan)
-            excess = used - available
-        # Within the tolerance of a comparison the ratio may stray to the wrong side of 1.
-        floor = np.nextafter(1.0, 2.0)
-        utilisation = np.where(
-            holds == 1, np.minimum(utilisation, 1), np.maximum(utilisation, floor)
+def measure_check(sheet: Sheet, subject: str, check: Node, first_index: int = 0) -> Measurement:
+    """Measures a check on every row of a subject.
+
+    Of conditions that must all hold, the worst decides. Of alternatives, the safest does.
+    Where `check` is part of a longer one, `first_index` is how many comparisons come before it.
+    """
+
+    def measure_both(left: Node, right: Node) -> tuple[Measurement, Measurement]:
+        right_index = first_index + len(comparisons_in(left))
+        return (
+            measure_check(sheet, subject, left, first_index),
+            measure_check(sheet, subject, right, right_index),
         )
+
+    match check:
+        case Operation("and", (left, right)):
+            one, other = measure_both(left, right)
+            return one.where(one.severity >= other.severity, other)
+        case Operation("or", (left, right)):
+            one, other = measure_both(left, right)
+            return one.where(one.severity <= other.severity, other)
+        case Operation("if", (condition, left, right)):
+            one, other = measure_both(left, right)
+            return one.where(sheet.evaluate(subject, condition).values != 0, other)
+        case Operation(operator) if operator in _ORDERINGS:
+            return _measure_ordering(sheet, subject, check, first_index)
+    return _measure_yes_or_no(sheet, subject, check, first_index)
+
+
+def _measure_ordering(sheet: Sheet, subject: str, check: Operation, index: int) -> Measurement:
+    """Measures `demand <= limit`, or one of the other three orderings."""
+    left, right = check.operands
+    demand = sheet.evaluate(subject, left).values
+    limit = sheet.evaluate(subject, right).values
+    holds = FUNCTIONS[check.operator](demand, limit)
+    if check.operator.startswith("<"):
+        used, available = demand, limit
     else:
-        holds = sheet.evaluate(subject, check).values
-    return Measurement(
-        demand, limit, utilisation, _severity(holds, utilisation, excess), np.asarray(first)
-    )
+        used, available = limit, demand
+    with np.errstate(all="ignore"):
+        has_ratio = (available > 0) & (used >= 0) & (limit > 0)
+        ratio = np.where(has_ratio, used / available, np.nan)
+        excess = used - available
+    # Within the tolerance of a comparison the ratio may stray to the wrong side of 1.
+    utilisation = np.where(holds == 1, np.minimum(ratio, 1), np.maximum(ratio, _JUST_OVER_ONE))
+    severity = _severity(holds, utilisation, excess)
+    return Measurement(demand, limit, utilisation, severity, np.asarray(index))
+
+
+def _measure_yes_or_no(sheet: Sheet, subject: str, check: Node, index: int) -> Measurement:
+    holds = sheet.evaluate(subject, check).values
+    no_figure = np.asarray(np.nan)
+    severity = _severity(holds, no_figure, no_figure)
+    return Measurement(no_figure, no_figure, no_figure, severity, np.asarray(index))
 
 
 def _severity(holds: Floats, utilisation: Floats, excess: Floats) -> Floats:
-    """Rows that hold lie below 1, unknown rows just above, and rows that fail from 2 up."""
-    margin = np.where(np.isnan(excess), 0.0, np.arctan(excess) / 2)
-    without_ratio = np.where(holds == 1, margin - 1, 5 + margin)
+    """One number by which any two rows can be ordered, from the safest up.
+
+    below 0    It holds, and has no utilisation.
+    0 to 1     It holds. This is its utilisation.
+    1.5        Whether it holds is unknown.
+    2 to 4     It fails, and has a utilisation.
+    above 4    It fails, and has none.
+
+    The arctangent squeezes a figure of any size into its band, and keeps the order.
+    """
+    squeezed_excess = np.where(np.isnan(excess), 0.0, np.arctan(excess) / 2)
+    without_ratio = np.where(holds == 1, squeezed_excess - 1, 5 + squeezed_excess)
     with_ratio = np.where(holds == 1, utilisation, 2 + np.arctan(utilisation))
-    return np.where(
-        np.isnan(holds), 1.5, np.where(np.isnan(utilisation), without_ratio, with_ratio)
-    )
+    known = np.where(np.isnan(utilisation), without_ratio, with_ratio)
+    return np.where(np.isnan(holds), 1.5, known)

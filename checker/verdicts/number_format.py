@@ -1,78 +1,111 @@
-"""Figures as engineers print them, with a decimal point and no thousands mark in both languages."""
+"""Numbers as engineers print them, for findings and for every kind of report.
+
+Both languages use a decimal point and no thousands mark.
+"""
 
 import math
 
-_DECIMALS = {
+_NO_VALUE = "—"
+
+_USUAL_DECIMALS = {
     **dict.fromkeys(("daN", "daN·m", "kgf", "kg", "lb", "lb·ft", "psi", "Pa", "kgf/m³"), 0),
     **dict.fromkeys(("°", "°C", "%", "cm", "mm", "kV", "kVA", "MPa", "m/s", "km/h", "ft"), 1),
     **dict.fromkeys(("m", "in"), 2),
 }
-_PADDED = ("m",)  # 5.60 m says that the centimetre counts; 35.0° would only be longer
-_DIGITS = 3  # of a ratio, or of a unit with no habit of its own
-_MOST_MORE = 6
+_UNITS_WITH_TRAILING_ZEROS = ("m",)
+"""5.60 m says that the centimetre counts, while 35.0° would only be longer."""
+_DEFAULT_DIGITS = 3
+"""The significant digits of a ratio, or of a unit that has no usual number of decimals."""
+_MAX_DECIMALS_TO_DISTINGUISH = 5
 
 
 def format_number(
     value: float | None, unit: str | None = None, *, digits: int = 1, more: int = 0
 ) -> str:
-    """To its unit's usual place, or to `digits` significant ones if that is finer; then `more`."""
+    """A number without its unit, such as `5.60` for metres or `1050` for daN.
+
+    It has the unit's usual decimals, or `digits` significant digits if that is finer, and then
+    `more` decimals still.
+    """
     if value is None or math.isnan(value):
-        return "—"
+        return _NO_VALUE
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
-    usual = _DECIMALS.get(unit or "")
-    size = math.floor(math.log10(abs(value))) if abs(value) > 1e-9 else 0
-    significant = max(digits, _DIGITS) if usual is None else digits
-    if size >= 12 or size < -4:
-        return f"{value:.{significant + more}g}"
-    written = f"{value:z.{max(usual or 0, significant - 1 - size) + more}f}"
-    whole, _, decimals = written.partition(".")
-    decimals = decimals.rstrip("0").ljust((usual or 0) * (unit in _PADDED), "0")
+
+    usual_decimals = _USUAL_DECIMALS.get(unit or "")
+    if usual_decimals is None:
+        usual_decimals = 0
+        digits = max(digits, _DEFAULT_DIGITS)
+    exponent = _exponent(value)
+    if exponent >= 12 or exponent < -4:
+        return f"{value:.{digits + more}g}"
+
+    places = max(usual_decimals, digits - 1 - exponent) + more
+    whole, _, decimals = f"{value:z.{places}f}".partition(".")
+    decimals = decimals.rstrip("0")
+    if unit in _UNITS_WITH_TRAILING_ZEROS:
+        decimals = decimals.ljust(usual_decimals, "0")
     return f"{whole}.{decimals}" if decimals else whole
 
 
 def format_distinct(demand: float | None, limit: float | None, unit: str | None) -> tuple[str, str]:
-    """With as many more decimals as it takes to tell two figures that differ."""
-    close = demand is None or limit is None or math.isclose(demand, limit, rel_tol=1e-9)
-    for more in range(_MOST_MORE):
-        pair = format_number(demand, unit, more=more), format_number(limit, unit, more=more)
-        if close or pair[0] != pair[1]:
+    """Two numbers, with as many more decimals as it takes to show that they differ."""
+    if demand is None or limit is None or math.isclose(demand, limit, rel_tol=1e-9):
+        return format_number(demand, unit), format_number(limit, unit)
+    for more in range(_MAX_DECIMALS_TO_DISTINGUISH + 1):
+        demand_text = format_number(demand, unit, more=more)
+        limit_text = format_number(limit, unit, more=more)
+        if demand_text != limit_text:
             break
-    return pair
+    return demand_text, limit_text
 
 
 def format_demand_and_limit(
     demand: float | None, limit: float | None, unit: str | None, status: str
 ) -> tuple[str, str]:
-    """A verdict's two figures. One that does not hold must show why."""
+    """A verdict's two figures. Unless it passes, they must not be rounded to the same number."""
     if status == "pass":
         return format_number(demand, unit), format_number(limit, unit)
     return format_distinct(demand, limit, unit)
 
 
 def with_unit(written: str, unit: str | None) -> str:
-    if not unit or written == "—":
+    """A number that is already written, followed by its unit."""
+    if not unit or written == _NO_VALUE:
         return written
-    return written + unit if unit == "°" else f"{written} {unit}"
+    if unit == "°":
+        return written + unit
+    return f"{written} {unit}"
 
 
 def format_amount(value: float | None, unit: str | None, *, digits: int = 1) -> str:
+    """A number with its unit, such as `5.60 m`."""
     return with_unit(format_number(value, unit, digits=digits), unit)
 
 
 def format_ratio(utilisation: float) -> str:
-    """1.2 or 1.004: never 1.0 for what does not hold."""
-    for decimals in range(1, _MOST_MORE):
-        if float(written := f"{utilisation:.{decimals}f}") != 1:
+    """A utilisation as a factor, such as `1.2` or `1.004`, so that a failure does not read 1.0."""
+    for decimals in range(1, _MAX_DECIMALS_TO_DISTINGUISH + 1):
+        written = f"{utilisation:.{decimals}f}"
+        if float(written) != 1:
             break
     return written
 
 
 def format_percent(utilisation: float | None) -> str:
-    """Whole, but never rounded to 100 % from either side."""
+    """A utilisation as a whole percentage, but never rounded to 100 % from either side."""
     if utilisation is None or not math.isfinite(utilisation):
         return format_number(utilisation)
-    use = 100 * utilisation
-    if round(use) != 100 or use == 100:
-        return f"{use:.0f} %"
-    return f"{max(use, 100.1) if use > 100 else min(use, 99.9):.1f} %"
+    percent = 100 * utilisation
+    if round(percent) != 100 or percent == 100:
+        return f"{percent:.0f} %"
+    if percent > 100:
+        return f"{max(percent, 100.1):.1f} %"
+    return f"{min(percent, 99.9):.1f} %"
+
+
+def _exponent(value: float) -> int:
+    """The power of ten of the first digit. A value that is only rounding error counts as 0."""
+    if abs(value) <= 1e-9:
+        return 0
+    return math.floor(math.log10(abs(value)))

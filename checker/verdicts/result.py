@@ -1,4 +1,9 @@
-"""Verdicts, kept as columns until someone asks for rows."""
+"""What a check returns: a `Result`, with a `Report` for each pack and the verdicts in it.
+
+A large design has hundreds of thousands of verdicts. So a report keeps them as arrays, in one
+`RuleVerdicts` for each rule, and makes a `Verdict` only when someone asks for rows.
+`evaluation.py` builds these types, and everything in `checker.reports` reads them.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -14,7 +19,7 @@ from checker.common.units import shown_unit, unit_of
 from checker.common.unread import Unread
 from checker.network.project import Project
 from checker.network.table import Floats, Rows
-from checker.packs.expression import Operation, Reference, parse, walk
+from checker.packs.expression import Node, Operation, Reference, parse, walk
 from checker.packs.pack import Pack
 from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
@@ -24,55 +29,17 @@ from checker.verdicts.status import WORST_FIRST, ReportStatus, Status, overall_s
 from checker.verdicts.wording import hypothesis_title
 
 T = TypeVar("T")
+
 UNREAD_RULE = "input.unread"
-"""The one rule that stands under every pack, and in none."""
+"""The rule that all the input was read. It holds under every pack, and no pack defines it."""
 
-
-@dataclass(frozen=True)
-class RuleVerdicts:
-    """One rule's verdicts."""
-
-    rule: str
-    kind: str
-    row: Rows
-    """The governing row of the rule's subject: the worst case, wire or point."""
-    element: Rows
-    hypothesis: list[str | None]
-    status: Rows
-    """Places in GRAVEST_FIRST."""
-    demand: Floats
-    limit: Floats
-    utilisation: Floats
-    comparison: Rows
-    """Which of the check's comparisons decided."""
-    grounds: list[int]
-    undeclared: int
-    """Elements left unchecked because the design does not declare what the rule is about."""
-
-    @classmethod
-    def none(cls, rule: str, kind: str, undeclared: int) -> "RuleVerdicts":
-        rows, numbers = np.empty(0, np.intp), np.empty(0)
-        return cls(
-            rule, kind, rows, rows, [], rows, numbers, numbers, numbers, rows, [], undeclared
-        )
-
-    def take(self, chosen: Rows) -> "RuleVerdicts":
-        places = chosen.tolist()
-        arrays = "row", "element", "status", "demand", "limit", "utilisation", "comparison"
-        return replace(
-            self,
-            hypothesis=[self.hypothesis[place] for place in places],
-            grounds=[self.grounds[place] for place in places],
-            **{name: getattr(self, name)[chosen] for name in arrays},
-        )
-
-    @cached_property
-    def counts(self) -> Counter[Status]:
-        counts = np.bincount(self.status, minlength=len(WORST_FIRST)).tolist()
-        return Counter(dict(zip(WORST_FIRST, counts, strict=True)))
+IS_JUDGED = np.array([status in ("pass", "fail", "warning") for status in WORST_FIRST])
+"""Indexed by an array of statuses: whether the check itself was decided, and so has figures."""
 
 
 class Verdict(NamedTuple):
+    """How one element fares under one rule and one hypothesis."""
+
     rule: str
     element: str
     kind: VerdictKind
@@ -86,17 +53,88 @@ class Verdict(NamedTuple):
     utilisation: float | None
     basis: Basis
     assumptions: tuple[int, ...]
-    """The figures that set its basis, as places in the report's `assumptions`."""
+    """The figures that set its basis, as indexes in the report's `assumptions`."""
     missing: tuple[str, ...]
     """The design's fields that it lacks."""
 
 
-VerdictBasis = tuple[Basis, tuple[int, ...], tuple[str, ...]]
+class VerdictBasis(NamedTuple):
+    """What a verdict rests on. These are the last three fields of a `Verdict`."""
+
+    basis: Basis
+    assumptions: tuple[int, ...]
+    missing: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class RuleVerdicts:
+    """One rule's verdicts as parallel arrays, with the figures in the engine's own units."""
+
+    rule: str
+    kind: str
+    """The kind of element that they fall on."""
+    row: Rows
+    """The governing row of the rule's subject: the worst load case, wire or point."""
+    element: Rows
+    """Indexes in the report's `elements.of(kind)`."""
+    hypothesis: list[str | None]
+    status: Rows
+    """Indexes in WORST_FIRST."""
+    demand: Floats
+    limit: Floats
+    utilisation: Floats
+    comparison: Rows
+    """Which of the check's comparisons decided."""
+    grounds: list[int]
+    """What each verdict rests on, as a set of bits of the sheet's registry of assumptions."""
+    undeclared: int
+    """Elements left unchecked because the design does not declare what the rule is about."""
+
+    @classmethod
+    def none(cls, rule: str, kind: str, undeclared: int) -> "RuleVerdicts":
+        """The verdicts of a rule that applies to nothing in the design."""
+        no_rows = np.empty(0, np.intp)
+        no_numbers = np.empty(0)
+        return cls(
+            rule=rule,
+            kind=kind,
+            row=no_rows,
+            element=no_rows,
+            hypothesis=[],
+            status=no_rows,
+            demand=no_numbers,
+            limit=no_numbers,
+            utilisation=no_numbers,
+            comparison=no_rows,
+            grounds=[],
+            undeclared=undeclared,
+        )
+
+    def take(self, chosen: Rows) -> "RuleVerdicts":
+        """Only the verdicts at these indexes."""
+        return replace(
+            self,
+            row=self.row[chosen],
+            element=self.element[chosen],
+            hypothesis=list(_items_at(self.hypothesis, chosen)),
+            status=self.status[chosen],
+            demand=self.demand[chosen],
+            limit=self.limit[chosen],
+            utilisation=self.utilisation[chosen],
+            comparison=self.comparison[chosen],
+            grounds=list(_items_at(self.grounds, chosen)),
+        )
+
+    @cached_property
+    def counts(self) -> Counter[Status]:
+        """How many verdicts have each status."""
+        counts = np.bincount(self.status, minlength=len(WORST_FIRST)).tolist()
+        return Counter(dict(zip(WORST_FIRST, counts, strict=True)))
 
 
 @dataclass(frozen=True)
 class Report:
-    """One design under one pack."""
+    """One design checked under one pack."""
 
     project: Project
     pack: Pack
@@ -104,209 +142,281 @@ class Report:
     elements: Elements
     by_rule: Mapping[str, RuleVerdicts]
 
+    # The report as a whole
+
     @cached_property
     def counts(self) -> dict[Status, int]:
+        """How many verdicts have each status, the worst status first."""
         counts = Counter(verdict.status for verdict in self.unread)
-        for ruled in self.by_rule.values():
-            counts += ruled.counts
+        for rule_verdicts in self.by_rule.values():
+            counts += rule_verdicts.counts
         return {status: counts[status] for status in WORST_FIRST}
 
     @cached_property
     def status(self) -> ReportStatus:
+        """A report passes only if some binding rule was checked, and none was left undecided."""
         if self.counts["fail"]:
             return "fail"
         binding = Counter(verdict.status for verdict in self.unread)
-        for name, ruled in self.by_rule.items():
-            if not self.only_advises(name):
-                binding += ruled.counts
-        unchecked = binding["missing_data"] or self.counts["error"] or not binding["pass"]
-        return "incomplete" if unchecked else "pass"
+        for rule, rule_verdicts in self.by_rule.items():
+            if not self.only_advises(rule):
+                binding += rule_verdicts.counts
+        if binding["missing_data"] or self.counts["error"] or not binding["pass"]:
+            return "incomplete"
+        return "pass"
 
     def only_advises(self, rule: str) -> bool:
+        """Whether a rule is a recommendation, and not binding."""
         return rule != UNREAD_RULE and self.pack.definition.rules[rule].advisory
 
     @cached_property
+    def not_reviewed(self) -> list[str]:
+        """The ids of the structures that are in the design only as neighbours."""
+        structures = self.project.design.structures
+        return [structure.id for structure in structures if not structure.review]
+
+    @cached_property
+    def existing(self) -> list[str]:
+        """The ids of the structures that are already built."""
+        structures = self.project.design.structures
+        return [structure.id for structure in structures if structure.existing]
+
+    # Verdicts as rows
+
+    def verdicts(self, rule: str | None = None, chosen: Rows | None = None) -> Iterator[Verdict]:
+        """The verdicts of the pack's rules, or of one rule, or of one rule at `chosen` indexes."""
+        rules = [rule] if rule else self.by_rule
+        for name in rules:
+            yield from map(Verdict._make, self.rows(name, chosen))
+
+    def every_verdict(self) -> Iterator[Verdict]:
+        """The verdicts of the pack's rules, followed by those on unread input."""
+        yield from self.verdicts()
+        yield from self.unread
+
+    def rows(self, rule: str, chosen: Rows | None = None) -> Iterator[tuple[Any, ...]]:
+        """A rule's verdicts as plain tuples, in the order of Verdict's fields."""
+        verdicts = self.by_rule[rule]
+        if chosen is not None:
+            verdicts = verdicts.take(chosen)
+        if not len(verdicts.row):
+            return iter(())
+        # Each field is a whole column, so that no Python code runs for each verdict.
+        elements = _items_at(self.elements.of(verdicts.kind), verdicts.element)
+        element_columns = zip(*elements, strict=True)
+        bases = map(self.footings.__getitem__, verdicts.grounds)
+        basis_columns = zip(*bases, strict=True)
+        units, demand, limit = self.shown(verdicts)
+        return zip(
+            [rule] * len(verdicts.row),
+            *element_columns,
+            verdicts.hypothesis,
+            _items_at(WORST_FIRST, verdicts.status),
+            _finite_or_none(demand),
+            _finite_or_none(limit),
+            _items_at(units, verdicts.comparison),
+            _finite_or_none(verdicts.utilisation),
+            *basis_columns,
+            strict=True,
+        )
+
+    def units(self, rule: str) -> list[str | None]:
+        """The engine's unit for each comparison in a rule's check."""
+        definition = self.pack.definition.rules[rule]
+        comparisons = comparisons_in(parse(definition.check))
+        return [_unit_of_comparison(comparison, definition.unit) for comparison in comparisons]
+
+    def shown(self, verdicts: RuleVerdicts) -> tuple[list[str | None], Floats, Floats]:
+        """Each comparison's unit in the pack's system, and the demands and limits in that unit."""
+        units: list[str | None] = []
+        sizes = []
+        for engine_unit in self.units(verdicts.rule):
+            unit, size = shown_unit(engine_unit or "", self.pack.definition.units)
+            units.append(unit or None)
+            sizes.append(size)
+        scale = np.array(sizes)[verdicts.comparison]
+        return units, verdicts.demand / scale, verdicts.limit / scale
+
+    # Input that was not read
+
+    @cached_property
     def unheeded(self) -> list[Unread]:
-        """What was not read, and that the user has not chosen to ignore."""
+        """The parts of the input that were not read, except those that the user chose to ignore."""
         return [unread for unread in self.project.unread if not unread.ignored]
 
     @cached_property
     def unread(self) -> list[Verdict]:
-        """A verdict for each of `unheeded`. They follow the pack's in the report's list."""
-        return [
-            Verdict(
-                rule=UNREAD_RULE,
-                element=one.name,
-                kind="input",
-                route=None,
-                structures=(),
-                hypothesis=None,
-                status="missing_data" if one.may_bear else "warning",
-                demand=None,
-                limit=None,
-                unit=None,
-                utilisation=None,
-                basis="primary",
-                assumptions=(),
-                missing=(),
-            )
-            for one in self.unheeded
-        ]
+        """A verdict for each of those parts. They follow the pack's in the report's list."""
+        return [_unread_verdict(unread) for unread in self.unheeded]
 
-    @cached_property
-    def not_reviewed(self) -> list[str]:
-        return [s.id for s in self.project.design.structures if not s.review]
+    # Hypotheses
 
-    @cached_property
-    def existing(self) -> list[str]:
-        return [s.id for s in self.project.design.structures if s.existing]
+    def name_of(self, hypothesis: str | None) -> Text:
+        """The name of a load hypothesis or a weather state. A pack's own go by their titles."""
+        definition = self.pack.definition
+        key = hypothesis or ""
+        defined = definition.hypotheses.get(key) or definition.states.get(key)
+        return hypothesis_title(hypothesis, defined.title if defined else None)
 
     @cached_property
     def abnormal(self) -> frozenset[str]:
         """The abnormal hypotheses, by the names that verdicts give them."""
-        hypotheses = self.pack.definition.hypotheses.items()
-        return frozenset(
-            h.reported_as or name
-            for name, h in hypotheses
-            if h.abnormal or h.breakage or h.unbalance
-        )
+        names = set()
+        for name, hypothesis in self.pack.definition.hypotheses.items():
+            if hypothesis.abnormal or hypothesis.breakage or hypothesis.unbalance:
+                names.add(hypothesis.reported_as or name)
+        return frozenset(names)
 
     @cached_property
     def only_abnormal(self) -> list[str]:
-        """The hypotheses that fail, where nothing else does."""
-        failed = WORST_FIRST.index("fail")
-        names = {
-            ruled.hypothesis[place] or ""
-            for ruled in self.by_rule.values()
-            for place in np.flatnonzero(ruled.status == failed).tolist()
-        }
-        return sorted(names) if names <= self.abnormal else []
+        """The hypotheses that fail, if all of them are abnormal. Otherwise the list is empty."""
+        failing = set()
+        for verdicts in self.by_rule.values():
+            failures = np.flatnonzero(verdicts.status == WORST_FIRST.index("fail"))
+            for hypothesis in _items_at(verdicts.hypothesis, failures):
+                failing.add(hypothesis or "")
+        if failing <= self.abnormal:
+            return sorted(failing)
+        return []
 
-    def name_of(self, hypothesis: str | None) -> Text:
-        """Of a load hypothesis or a weather state. A pack's own go by their titles."""
-        definition = self.pack.definition
-        own = definition.hypotheses.get(hypothesis or "") or definition.states.get(hypothesis or "")
-        return hypothesis_title(hypothesis, own.title if own else None)
+    # What the verdicts rest on
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
         """Every default, and every figure short of primary, that some verdict rests on."""
-        found = [ground for ground in self._grounds if ground.kind != "missing"]
-        # What a design replaces in the pack is the first thing that a reviewer must see.
-        found.sort(key=lambda g: (g.basis != "assumed", g.kind != "design", g.kind, g.id))
-        return [*self.leading, *(ground for ground in found if ground not in self.leading)]
+        used = [assumption for assumption in self._used if assumption.kind != "missing"]
+        used.sort(key=_listing_order)
+        others = [assumption for assumption in used if assumption not in self.leading]
+        return self.leading + others
 
     @cached_property
     def leading(self) -> list[Assumption]:
-        """The parameters that decide so much, such as which cases are tried, that they head all."""
-        parameters = self.pack.definition.parameters
-        return [self._ground_of(name) for name, stated in parameters.items() if stated.leading]
-
-    def _ground_of(self, name: str) -> Assumption:
-        """A parameter that was read in the norm is in no ledger."""
-        stated, sheet = self.pack.definition.parameters[name], self.sheet
-        for ground in sheet.ledger.grounds(sheet.provenance.of_parameter(name).everywhere):
-            return ground
-        is_switch = stated.bounds == (0, 1) and stated.value in (0, 1)
-        value = str(bool(stated.value)).lower() if is_switch else f"{stated.value:g}"
-        title, cited = stated.title or verbatim(name), self.pack.citations(stated)
-        return Assumption(
-            f"parameters.{name}", "figure", title, "primary", value, cited, stated.note
-        )
+        """The parameters that head the assumptions, as they decide much: which cases are tried."""
+        return [
+            self._assumption_of_parameter(name)
+            for name, parameter in self.pack.definition.parameters.items()
+            if parameter.leading
+        ]
 
     @cached_property
     def missing(self) -> list[Assumption]:
-        return sorted((g for g in self._grounds if g.kind == "missing"), key=lambda g: g.id)
-
-    def verdicts(self, rule: str | None = None, chosen: Rows | None = None) -> Iterator[Verdict]:
-        """Those of the pack's rules; or of one, and then maybe only at the `chosen` places."""
-        for name in [rule] if rule else self.by_rule:
-            yield from map(Verdict._make, self.rows(name, chosen))
-
-    def every_verdict(self) -> Iterator[Verdict]:
-        yield from self.verdicts()
-        yield from self.unread
-
-    def units(self, rule: str) -> list[str | None]:
-        """The unit of each comparison in a rule's check: as stated, else of its first quantity."""
-        stated = self.pack.definition.rules[rule]
-        units: list[str | None] = []
-        for comparison in comparisons_in(parse(stated.check)):
-            ordered = isinstance(comparison, Operation) and comparison.operator[0] in "<>"
-            named = (unit_of(n.name) for n in walk(comparison) if isinstance(n, Reference))
-            units.append((stated.unit or next(filter(None, named), None)) if ordered else None)
-        return units
-
-    def shown(self, ruled: RuleVerdicts) -> tuple[list[str | None], Floats, Floats]:
-        """Each comparison's unit in the pack's system, and the demands and limits in those."""
-        system = self.pack.definition.units
-        units = [shown_unit(unit or "", system) for unit in self.units(ruled.rule)]
-        scale = np.array([size for _, size in units])[ruled.comparison]
-        return [unit or None for unit, _ in units], ruled.demand / scale, ruled.limit / scale
-
-    def rows(self, rule: str, chosen: Rows | None = None) -> Iterator[tuple[Any, ...]]:
-        """A rule's verdicts as plain tuples, in the order of Verdict's fields."""
-        ruled = self.by_rule[rule] if chosen is None else self.by_rule[rule].take(chosen)
-        if not len(ruled.row):
-            return iter(())
-        units, demand, limit = self.shown(ruled)
-        return zip(
-            [rule] * len(ruled.row),
-            *zip(*_at(self.elements.of(ruled.kind), ruled.element), strict=True),
-            ruled.hypothesis,
-            _at(WORST_FIRST, ruled.status),
-            _finite(demand),
-            _finite(limit),
-            _at(units, ruled.comparison),
-            _finite(ruled.utilisation),
-            *zip(*map(self.footings.__getitem__, ruled.grounds), strict=True),
-            strict=True,
-        )
-
-    @cached_property
-    def _ground_sets(self) -> set[int]:
-        return {grounds for ruled in self.by_rule.values() for grounds in ruled.grounds}
-
-    @cached_property
-    def _grounds(self) -> list[Assumption]:
-        every = 0
-        for grounds in self._ground_sets:
-            every |= grounds
-        return self.sheet.ledger.grounds(every)
+        """The design's fields that some verdict lacks, in the order of their ids."""
+        missing = [assumption for assumption in self._used if assumption.kind == "missing"]
+        return sorted(missing, key=lambda assumption: assumption.id)
 
     @cached_property
     def footings(self) -> dict[int, VerdictBasis]:
-        """For each set of grounds: a verdict's basis, assumptions and missing fields."""
-        places = {id(ground): place for place, ground in enumerate(self.assumptions)}
-        ledger, of_basis = self.sheet.ledger, dict.fromkeys(BASES_STRONGEST_FIRST, 0)
-        for ground in self._grounds:
-            of_basis[ground.basis] |= ledger.bit(ground)
-        footings: dict[int, VerdictBasis] = {}
-        for bits in self._ground_sets:
-            basis = weakest_basis(basis for basis, those in of_basis.items() if bits & those)
-            setting = ledger.grounds(bits & of_basis[basis] & ~ledger.missing)
-            lacking = sorted(ground.id for ground in ledger.grounds(bits & ledger.missing))
-            footings[bits] = basis, tuple(sorted(places[id(g)] for g in setting)), tuple(lacking)
-        return footings
+        """What each set of assumption bits means. Many verdicts share one set."""
+        registry = self.sheet.ledger
+        # By identity, since an assumption's own hash would put its title into words.
+        index_of = {id(assumption): index for index, assumption in enumerate(self.assumptions)}
+        bits_of_basis = dict.fromkeys(BASES_STRONGEST_FIRST, 0)
+        for assumption in self._used:
+            bits_of_basis[assumption.basis] |= registry.bit(assumption)
+
+        bases = {}
+        for bits in self._bit_sets:
+            basis = weakest_basis(basis for basis, own in bits_of_basis.items() if bits & own)
+            deciding = registry.grounds(bits & bits_of_basis[basis] & ~registry.missing)
+            indexes = sorted(index_of[id(assumption)] for assumption in deciding)
+            fields = sorted(field.id for field in registry.grounds(bits & registry.missing))
+            bases[bits] = VerdictBasis(basis, tuple(indexes), tuple(fields))
+        return bases
+
+    @cached_property
+    def _bit_sets(self) -> set[int]:
+        """The distinct sets of assumption bits among the verdicts."""
+        bit_sets: set[int] = set()
+        for verdicts in self.by_rule.values():
+            bit_sets.update(verdicts.grounds)
+        return bit_sets
+
+    @cached_property
+    def _used(self) -> list[Assumption]:
+        """Everything that some verdict rests on, including missing data."""
+        all_bits = 0
+        for bits in self._bit_sets:
+            all_bits |= bits
+        return self.sheet.ledger.grounds(all_bits)
+
+    def _assumption_of_parameter(self, name: str) -> Assumption:
+        marks = self.sheet.provenance.of_parameter(name)
+        registered = self.sheet.ledger.grounds(marks.everywhere)
+        if registered:
+            return registered[0]
+
+        # A parameter that was read in the norm is no assumption, so the registry lacks it.
+        parameter = self.pack.definition.parameters[name]
+        if parameter.bounds == (0, 1) and parameter.value in (0, 1):
+            value = "true" if parameter.value else "false"
+        else:
+            value = f"{parameter.value:g}"
+        title = parameter.title or verbatim(name)
+        citations = self.pack.citations(parameter)
+        return Assumption(
+            f"parameters.{name}", "figure", title, "primary", value, citations, parameter.note
+        )
 
 
 @dataclass(frozen=True)
 class Result:
-    """One design under each of the packs asked, in that order."""
+    """One design checked under each of the packs asked, in that order."""
 
     project: Project
     reports: tuple[Report, ...]
 
     @property
     def status(self) -> ReportStatus:
+        """The worst status of its reports."""
         return overall_status(report.status for report in self.reports)
 
 
-def _at(values: Sequence[T], places: Rows) -> Iterator[T]:
-    return map(values.__getitem__, places.tolist())
+def _unread_verdict(unread: Unread) -> Verdict:
+    return Verdict(
+        rule=UNREAD_RULE,
+        element=unread.name,
+        kind="input",
+        route=None,
+        structures=(),
+        hypothesis=None,
+        status="missing_data" if unread.may_bear else "warning",
+        demand=None,
+        limit=None,
+        unit=None,
+        utilisation=None,
+        basis="primary",
+        assumptions=(),
+        missing=(),
+    )
 
 
-def _finite(values: Floats) -> list[float | None]:
+def _listing_order(assumption: Assumption) -> tuple[bool, bool, str, str]:
+    """What a design replaces in the pack is the first thing that a reviewer must see."""
+    is_assumed = assumption.basis == "assumed"
+    is_from_design = assumption.kind == "design"
+    return not is_assumed, not is_from_design, assumption.kind, assumption.id
+
+
+def _unit_of_comparison(comparison: Node, stated_unit: str | None) -> str | None:
+    """The unit that the rule states, or else that of the first quantity which has one.
+
+    A plain yes or no has no figures, and so no unit.
+    """
+    if not isinstance(comparison, Operation) or comparison.operator[0] not in "<>":
+        return None
+    if stated_unit:
+        return stated_unit
+    for node in walk(comparison):
+        if isinstance(node, Reference) and unit_of(node.name):
+            return unit_of(node.name)
+    return None
+
+
+def _items_at(values: Sequence[T], indexes: Rows) -> Iterator[T]:
+    return map(values.__getitem__, indexes.tolist())
+
+
+def _finite_or_none(values: Floats) -> list[float | None]:
     numbers = values.astype(object)
     numbers[~np.isfinite(values)] = None
     listed: list[float | None] = numbers.tolist()

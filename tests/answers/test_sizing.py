@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from checker.answers.sizing import size
-from checker.answers.sizing.guy_options import Pull, layouts
+from checker.answers.sizing.guy_options import Pull, guy_layouts
 from checker.design.writing import design_yaml
 from tests.support.lines import (
     DATA,
@@ -64,13 +64,13 @@ def test_planted_faults_get_their_own_remedies():
     assert {report_of(mended, pack_id).status for pack_id in OPERATORS} == {"pass"}
 
 
-def test_a_search_around_one_structure_leaves_the_rest_and_tells_of_it():
+def test_a_search_around_one_structure_leaves_the_rest_and_reports_it():
     tree = tree_of(ROOT / "examples/planted-faults.yaml")
     sizing = size(project_from(tree), [pack("epm-gm12")], around=["F2"])
     found, mended = sizing.to_json("en"), yaml.safe_load(design_yaml(sizing.design))
     assert {change["structure"] for change in found["changes"]} == {"F2"}
-    told = {(v["rule"], v["element"], v["hypothesis"]) for v in found["remaining"]}
-    assert told == failures(mended, "epm-gm12") < failures(tree, "epm-gm12")
+    reported = {(v["rule"], v["element"], v["hypothesis"]) for v in found["remaining"]}
+    assert reported == failures(mended, "epm-gm12") < failures(tree, "epm-gm12")
 
 
 def long_span():
@@ -104,7 +104,7 @@ def test_a_pole_is_added_where_nothing_else_serves_and_off_the_road():
     assert not failures(mended, "essa-ntr")
 
 
-def test_a_span_with_no_room_for_a_pole_is_told():
+def test_a_span_with_no_room_for_a_pole_is_reported():
     tree = long_span()
     tree["routes"][0]["stops"][0]["crossings"] = [{"kind": "road"}]
     found, _ = sized(tree, "essa-ntr")
@@ -161,7 +161,7 @@ def test_a_failure_is_not_traded_for_a_guy_that_cannot_be_checked():
 
 def test_a_guy_for_wires_over_the_top_is_fixed_on_the_pole():
     pull = Pull(stop=0, span=0, dead_end=True, below_top_m=-0.6, force_dan=300)
-    assert {guy.below_top_m for guys in layouts([pull], "EHS 3/8") for guy in guys} == {0.2}
+    assert {guy.below_top_m for guys in guy_layouts([pull], "EHS 3/8") for guy in guys} == {0.2}
 
 
 def test_a_new_pole_takes_no_assembly_that_every_stop_overrules():

@@ -1,4 +1,4 @@
-"""Missing data and failed calculations never pass, and every verdict knows its ground."""
+"""Missing data and failed calculations never pass, and every verdict names what it rests on."""
 
 import pytest
 import yaml
@@ -106,14 +106,16 @@ def test_one_missing_elevation_touches_only_what_depends_on_it():
 def test_a_verdict_names_the_figures_that_set_its_basis():
     report = report_of(worked_line(topography="flat"), "epm-gm12")
 
-    def footing(hypothesis):
+    def basis_and_figures(hypothesis):
         found = verdict(report, "pole.bending", "P2", hypothesis)
         return found.basis, {report.assumptions[place].id for place in found.assumptions}
 
-    assert footing("broken_wire") == ("assumed", {"parameters.reduced_wind_share"})
-    assert footing("unbalance") == ("secondary", {"catalog.poles.12x1050"})
+    assert basis_and_figures("broken_wire") == ("assumed", {"parameters.reduced_wind_share"})
+    assert basis_and_figures("unbalance") == ("secondary", {"catalog.poles.12x1050"})
     defaults = {
-        ground.id: ground.value for ground in report.assumptions if ground.kind == "default"
+        assumption.id: assumption.value
+        for assumption in report.assumptions
+        if assumption.kind == "default"
     }
     assert defaults["structure.embedment_m"] == "1.8 m"
     assert defaults["structure.exposure"] == "C"
@@ -126,7 +128,7 @@ def test_a_design_may_replace_an_assumed_figure_and_no_other():
     assert verdict(report, "pole.bending", "P2", "normal").demand == pytest.approx(
         1.21 * usual.demand
     )
-    assert "design" in {ground.kind for ground in report.assumptions}
+    assert "design" in {assumption.kind for assumption in report.assumptions}
     with pytest.raises(InputError, match="abnormal_factor"):
         report_of(worked_line() | {"parameters": {"ebsa": {"abnormal_factor": 0.1}}}, "ebsa")
 

@@ -1,4 +1,10 @@
-"""One design under several packs, and two revisions of a design under the same ones."""
+"""Comparisons: one design under several packs, and two revisions of a design under the same packs.
+
+For packs, the reports of one design go in. `matrix.py`, which is the file to read first, sets each
+element's verdicts side by side. `differences.py` says why the packs disagree on an element.
+
+For revisions, two stored results go in. `revisions.py` says what was mended and what broke.
+"""
 
 from checker.answers.comparison.differences import (
     DifferenceCause,

@@ -1,5 +1,10 @@
-"""What a revision mended and what it broke, from the two results as they were stored."""
+"""What a revision of a design mended, and what it broke.
 
+The two results are compared as they were stored, in JSON, so neither design is checked again.
+`apoyo compare`, the API and the desk's page of changes all use this.
+"""
+
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
@@ -7,17 +12,43 @@ from checker.verdicts.result import Verdict
 from checker.verdicts.severity import VerdictLike, blocks_approval
 
 Json = dict[str, Any]
-Trend = Literal["broke", "added", "still_failing", "removed", "mended"]
-TRENDS: tuple[Trend, ...] = ("broke", "added", "still_failing", "removed", "mended")
-
-
 V = TypeVar("V", bound=VerdictLike)
+
+Trend = Literal["broke", "added", "still_failing", "removed", "mended"]
+"""What became of a verdict that blocks approval in one revision or in both.
+
+Only a pass mends a verdict. One that has vanished, or that no longer applies, was `removed`.
+"""
+
+TRENDS: tuple[Trend, ...] = ("broke", "added", "still_failing", "removed", "mended")
+"""The order in which changes are listed."""
 
 
 class VerdictChange(NamedTuple, Generic[V]):
+    """One verdict in two revisions. It is None in a revision that does not have it."""
+
     trend: Trend
     before: V | None
     after: V | None
+
+
+def compare_revisions(before: Json, after: Json) -> Json:
+    """The changes between two results of format 1, for each pack that both have.
+
+    A pack that only one of them has is named in `not_compared`.
+    """
+    old_reports = {report["pack"]["id"]: report for report in before["reports"]}
+    new_reports = {report["pack"]["id"]: report for report in after["reports"]}
+    in_both = [pack_id for pack_id in new_reports if pack_id in old_reports]
+    return {
+        "format": 1,
+        "engine": after["engine"],
+        "language": after["language"],
+        "design": after["design"],
+        "against": before["design"],
+        "reports": [_compare_reports(old_reports[pack], new_reports[pack]) for pack in in_both],
+        "not_compared": sorted(old_reports.keys() ^ new_reports.keys()),
+    }
 
 
 def verdict_changes(
@@ -26,46 +57,58 @@ def verdict_changes(
     after: Iterable[V],
     rules: Mapping[str, Json],
 ) -> list[VerdictChange[V]]:
-    """Every verdict that bars approval in either revision; the rules are their reports' `rules`.
+    """Every verdict that blocks approval in either revision, in the order of TRENDS.
 
-    Only a pass mends a verdict. One that has vanished, or no longer applies, was `removed`.
+    `old_rules` and `rules` are the `rules` of the two reports' JSON.
     """
-    old, new = ({verdict_key(v): v for v in verdicts} for verdicts in (before, after))
-    found: list[VerdictChange[V]] = []
-    for key in new | old:
-        then, now = old.get(key), new.get(key)
-        barred = then is not None and _bars(then, old_rules)
-        if now is not None and _bars(now, rules):
-            found.append(
-                VerdictChange(
-                    "still_failing" if barred else "broke" if then else "added", then, now
-                )
-            )
-        elif barred:
-            found.append(
-                VerdictChange("mended" if now and now.status == "pass" else "removed", then, now)
-            )
-    return sorted(found, key=lambda shift: TRENDS.index(shift.trend))
+    old_by_key = {verdict_key(verdict): verdict for verdict in before}
+    new_by_key = {verdict_key(verdict): verdict for verdict in after}
+    changes: list[VerdictChange[V]] = []
+    for key in new_by_key | old_by_key:
+        old = old_by_key.get(key)
+        new = new_by_key.get(key)
+        trend = _trend(old, old_rules, new, rules)
+        if trend is not None:
+            changes.append(VerdictChange(trend, old, new))
+    return sorted(changes, key=lambda change: TRENDS.index(change.trend))
 
 
-def compare_revisions(before: Json, after: Json) -> Json:
-    """Takes two results of format 1. A pack that only one of them has is named, not compared."""
-    old, new = ({r["pack"]["id"]: r for r in result["reports"]} for result in (before, after))
-    return {
-        "format": 1,
-        "engine": after["engine"],
-        "language": after["language"],
-        "design": after["design"],
-        "against": before["design"],
-        "reports": [_changes(old[pack], report) for pack, report in new.items() if pack in old],
-        "not_compared": sorted(old.keys() ^ new.keys()),
-    }
+def verdict_key(verdict: VerdictLike) -> tuple[object, ...]:
+    """What makes a verdict the same one under another pack, or in another revision."""
+    return verdict.rule, verdict.element, tuple(verdict.structures), verdict.hypothesis
 
 
-def _changes(before: Json, after: Json) -> Json:
-    found = verdict_changes(_verdicts(before), before["rules"], _verdicts(after), after["rules"])
+def _trend(
+    old: VerdictLike | None,
+    old_rules: Mapping[str, Json],
+    new: VerdictLike | None,
+    new_rules: Mapping[str, Json],
+) -> Trend | None:
+    """What became of a verdict, or None if it blocks approval in neither revision."""
+    blocked_before = _blocks(old, old_rules)
+    if _blocks(new, new_rules):
+        if blocked_before:
+            return "still_failing"
+        return "added" if old is None else "broke"
+    if not blocked_before:
+        return None
+    if new is not None and new.status == "pass":
+        return "mended"
+    return "removed"
+
+
+def _blocks(verdict: VerdictLike | None, rules: Mapping[str, Json]) -> bool:
+    if verdict is None:
+        return False
+    return blocks_approval(verdict.status, advisory=rules[verdict.rule]["advisory"])
+
+
+def _compare_reports(before: Json, after: Json) -> Json:
+    changes = verdict_changes(
+        _stored_verdicts(before), before["rules"], _stored_verdicts(after), after["rules"]
+    )
+    counts = Counter(change.trend for change in changes)
     rules = before["rules"] | after["rules"]
-    old, new = (dict.fromkeys(v["element"] for v in r["verdicts"]) for r in (before, after))
     return {
         "pack": after["pack"],
         "pack_changed": before["pack"]["sha256"] != after["pack"]["sha256"],
@@ -73,29 +116,36 @@ def _changes(before: Json, after: Json) -> Json:
         "status_before": before["status"],
         "hypotheses": before.get("hypotheses", {}) | after.get("hypotheses", {}),
         "not_reviewed": after.get("not_reviewed", []),
-        "counts": {trend: sum(shift.trend == trend for shift in found) for trend in TRENDS},
-        "changes": [_change(shift, rules) for shift in found],
-        "elements_added": [element for element in new if element not in old],
-        "elements_removed": [element for element in old if element not in new],
+        "counts": {trend: counts[trend] for trend in TRENDS},
+        "changes": [_change_json(change, rules) for change in changes],
+        "elements_added": _elements_only_in(after, other=before),
+        "elements_removed": _elements_only_in(before, other=after),
     }
 
 
-def _change(shift: VerdictChange[Verdict], rules: Json) -> Json:
-    then, now = (v._asdict() if v else None for v in (shift.before, shift.after))
-    either = now or then or {}
-    named = {field: either[field] for field in ("rule", "element", "hypothesis")}
-    title = rules[either["rule"]]["title"]
-    return {"trend": shift.trend, **named, "title": title, "before": then, "after": now}
+def _stored_verdicts(report: Json) -> list[Verdict]:
+    verdicts = []
+    for stored in report["verdicts"]:
+        verdicts.append(Verdict._make(stored[name] for name in Verdict._fields))
+    return verdicts
 
 
-def _verdicts(report: Json) -> list[Verdict]:
-    return [Verdict._make(v[field] for field in Verdict._fields) for v in report["verdicts"]]
+def _elements_only_in(report: Json, other: Json) -> list[str]:
+    """The elements that have verdicts in one report and none in the other, each named once."""
+    elements = dict.fromkeys(verdict["element"] for verdict in report["verdicts"])
+    in_other = {verdict["element"] for verdict in other["verdicts"]}
+    return [element for element in elements if element not in in_other]
 
 
-def verdict_key(verdict: VerdictLike) -> tuple[object, ...]:
-    """What makes it the same verdict under another pack, or in another revision."""
-    return verdict.rule, verdict.element, tuple(verdict.structures), verdict.hypothesis
-
-
-def _bars(verdict: VerdictLike, rules: Mapping[str, Json]) -> bool:
-    return blocks_approval(verdict.status, advisory=rules[verdict.rule]["advisory"])
+def _change_json(change: VerdictChange[Verdict], rules: Json) -> Json:
+    verdict = change.after or change.before
+    assert verdict is not None  # A change has a verdict in one revision at least.
+    return {
+        "trend": change.trend,
+        "rule": verdict.rule,
+        "element": verdict.element,
+        "hypothesis": verdict.hypothesis,
+        "title": rules[verdict.rule]["title"],
+        "before": change.before._asdict() if change.before else None,
+        "after": change.after._asdict() if change.after else None,
+    }

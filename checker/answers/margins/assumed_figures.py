@@ -1,9 +1,13 @@
-"""The assumed figures that a report rests on, and its sheet with other values for them."""
+"""The assumed figures that a report rests on, and how to evaluate it with other values for them.
+
+A figure is assumed when neither the design nor the norm gives it. It is one of the pack's
+parameters, such as a topography factor, or a quantity of many rows, such as an insulator's
+strength. The margins can vary it if its pack gives it a `plausible` range.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import partial, reduce
-from operator import or_
+from functools import partial
 
 import numpy as np
 
@@ -12,115 +16,176 @@ from checker.common.units import unit_of
 from checker.network.table import Flags, Floats
 from checker.packs.expression import parse
 from checker.packs.schema import Plausible
+from checker.packs.vocabulary import Term
 from checker.sheet.column import spread
 from checker.sheet.sheet import Sheet
 
 
 @dataclass(frozen=True)
 class AssumedFigure:
+    """One figure that the margins can vary."""
+
     name: str
-    """A parameter's own, or `subject.quantity`."""
+    """A parameter's name, or `subject.quantity`."""
     value: float
-    """1 where its range is relative."""
+    """The value that was assumed. It is 1 where the range is a factor on that value."""
     title: Text = field(compare=False)
     unit: str = field(compare=False)
     plausible: Plausible = field(compare=False)
-    grounds: int = field(compare=False)
-    assumed: Flags | None = field(default=None, compare=False)
-    """Of a quantity: the rows for which nobody stated it."""
+    assumption_bits: int = field(compare=False)
+    """The bits with which the sheet marks whatever rests on this figure."""
+    assumed_rows: Flags | None = field(default=None, compare=False)
+    """For a quantity, the rows for which nobody stated it. Only those are varied."""
 
     @property
-    def ends(self) -> list[float]:
+    def range_ends(self) -> list[float]:
+        """The ends of the plausible range that lie beyond the assumed value."""
         low, high = self.plausible.range
-        return [low] * (low < self.value) + [high] * (high > self.value)
+        ends = []
+        if low < self.value:
+            ends.append(low)
+        if high > self.value:
+            ends.append(high)
+        return ends
 
 
 def assumed_figures(sheet: Sheet) -> list[AssumedFigure]:
-    """Of a sheet that has been evaluated: what no rule read is left out."""
-    return [*_parameters(sheet), *_quantities(sheet)]
+    """The figures to vary. The sheet must have been evaluated, as what no rule read is left out."""
+    return [*_assumed_parameters(sheet), *_assumed_quantities(sheet)]
 
 
-def without_range(sheet: Sheet) -> list[tuple[str, Text]]:
-    """The assumed parameters that were read and cannot be varied, as their pack gives no range."""
-    return [
-        (name, parameter.title or verbatim(name))
-        for name, parameter in sheet.pack.definition.parameters.items()
-        if sheet.pack.basis_of(parameter) == "assumed"
-        and not (parameter.plausible or name in sheet.replaced)
-        and sheet.ledger.named(f"parameters.{name}")
-    ]
+def parameters_without_range(sheet: Sheet) -> dict[str, Text]:
+    """The titles of the assumed parameters that were read, but have no range to be varied in."""
+    titles = {}
+    for name, parameter in sheet.pack.definition.parameters.items():
+        if parameter.plausible or name in sheet.replaced:
+            continue
+        if sheet.pack.basis_of(parameter) == "assumed" and _bits_of_parameter(sheet, name):
+            titles[name] = parameter.title or verbatim(name)
+    return titles
 
 
 def sheet_with(sheet: Sheet, values: Mapping[AssumedFigure, float]) -> Sheet:
-    parameters, quantities = {}, {}
+    """A new sheet of the same design and pack, with other values for some figures."""
+    parameters = {}
+    quantities = {}
     for figure, value in values.items():
         subject, _, name = figure.name.rpartition(".")
         if subject:
-            quantities[subject, name] = partial(_moved, figure, value)
+            quantities[subject, name] = partial(_varied_column, figure, value)
         else:
             parameters[name] = value
     return sheet.varied(parameters, quantities)
 
 
 def rules_resting_on(sheet: Sheet, figures: list[AssumedFigure]) -> dict[AssumedFigure, list[str]]:
-    """The binding rules that read each figure, on any row. One that picks cases bears on all."""
+    """For each figure, the binding rules that read it on any row.
+
+    A figure that decides which load cases there are bears on every rule.
+    """
     definition = sheet.pack.definition
+    deciding_cases = 0
+    for hypothesis in definition.hypotheses.values():
+        formulas = [hypothesis.at, hypothesis.wind_follows_pull_at]
+        if hypothesis.breakage:
+            formulas.append(hypothesis.breakage.two_at)
+        deciding_cases |= _bits_read_by(sheet, "stop", formulas)
 
-    def grounds(subject: str, *formulas: str | None) -> int:
-        columns = (sheet.evaluate(subject, parse(formula)) for formula in formulas if formula)
-        return reduce(or_, (column.marks.anywhere for column in columns), 0)
+    bits_by_rule = {}
+    for name, rule in definition.rules.items():
+        if not rule.advisory:
+            formulas = [rule.check, rule.when, rule.exempt, rule.advisory_when]
+            bits_by_rule[name] = deciding_cases | _bits_read_by(sheet, rule.each, formulas)
 
-    picking = 0
-    for case in definition.hypotheses.values():
-        two_at = case.breakage.two_at if case.breakage else None
-        picking |= grounds("stop", case.at, case.wind_follows_pull_at, two_at)
-    read = {
-        name: picking | grounds(rule.each, rule.check, rule.when, rule.exempt, rule.advisory_when)
-        for name, rule in definition.rules.items()
-        if not rule.advisory
-    }
-    return {f: [name for name in read if read[name] & f.grounds] for f in figures}
+    rules = {}
+    for figure in figures:
+        own_bits = figure.assumption_bits
+        rules[figure] = [name for name, bits in bits_by_rule.items() if bits & own_bits]
+    return rules
 
 
-def _parameters(sheet: Sheet) -> Iterator[AssumedFigure]:
+def _bits_read_by(sheet: Sheet, subject: str, formulas: list[str | None]) -> int:
+    """The assumptions that any of these formulas rests on, in any row."""
+    bits = 0
+    for formula in formulas:
+        if formula:
+            bits |= sheet.evaluate(subject, parse(formula)).marks.anywhere
+    return bits
+
+
+def _bits_of_parameter(sheet: Sheet, name: str) -> int:
+    """The bits that mark what rests on a parameter, or 0 if nothing does."""
+    return sheet.ledger.named(f"parameters.{name}")
+
+
+def _assumed_parameters(sheet: Sheet) -> Iterator[AssumedFigure]:
     for name, parameter in sheet.pack.definition.parameters.items():
-        plausible, grounds = parameter.plausible, sheet.ledger.named(f"parameters.{name}")
-        if plausible and grounds and name not in sheet.replaced:
-            if plausible.relative:
-                low, high = sorted(factor * parameter.value for factor in plausible.range)
-                plausible = plausible.model_copy(update={"range": (low, high), "relative": False})
-            title, unit = parameter.title or verbatim(name), unit_of(name, parameter.unit)
-            yield AssumedFigure(name, parameter.value, title, unit, plausible, grounds)
+        plausible = parameter.plausible
+        bits = _bits_of_parameter(sheet, name)
+        if not plausible or not bits or name in sheet.replaced:
+            continue
+        if plausible.relative:
+            # A parameter has a single value, so its range can be given in its own unit.
+            low, high = sorted(factor * parameter.value for factor in plausible.range)
+            plausible = plausible.model_copy(update={"range": (low, high), "relative": False})
+        yield AssumedFigure(
+            name=name,
+            value=parameter.value,
+            title=parameter.title or verbatim(name),
+            unit=unit_of(name, parameter.unit),
+            plausible=plausible,
+            assumption_bits=bits,
+        )
 
 
-def _quantities(sheet: Sheet) -> Iterator[AssumedFigure]:
-    for subject, described in sheet.pack.subjects.items():
-        for name, term in described.quantities.items():
-            if not (term.plausible and sheet.has_computed(subject, name)):
-                continue
-            column, size = sheet.column(subject, name), sheet.table(subject).size
-            grounds = sum(
-                sheet.ledger.bit(ground)
-                for ground in sheet.ledger.grounds(column.marks.anywhere)
-                if ground.basis == "assumed"
-                and (
-                    ground.id == f"{subject}.{name}"
-                    or (ground.kind == "catalog" and not (term.formula or term.default))
-                )
-            )
-            values = spread(column.values, size)
-            assumed = spread(np.asarray(column.marks.any_of(grounds)), size) & ~np.isnan(values)
-            if assumed.any():
-                relative = term.plausible.relative
-                value = 1.0 if relative else float(np.median(values[assumed]))
-                title, unit = (
-                    term.title or verbatim(name),
-                    unit_of(name, term.unit) * (not relative),
-                )
-                key = f"{subject}.{name}"
-                yield AssumedFigure(key, value, title, unit, term.plausible, grounds, assumed)
+def _assumed_quantities(sheet: Sheet) -> Iterator[AssumedFigure]:
+    for subject, definition in sheet.pack.subjects.items():
+        for name, term in definition.quantities.items():
+            figure = _assumed_quantity(sheet, subject, name, term)
+            if figure:
+                yield figure
 
 
-def _moved(figure: AssumedFigure, value: float, values: Floats) -> Floats:
-    moved = values * value if figure.plausible.relative else value
-    return np.where(np.asarray(figure.assumed), moved, values)
+def _assumed_quantity(sheet: Sheet, subject: str, name: str, term: Term) -> AssumedFigure | None:
+    """A quantity as a figure, if it has a range, was read, and is assumed in some row."""
+    if not term.plausible or not sheet.has_computed(subject, name):
+        return None
+    column = sheet.column(subject, name)
+    size = sheet.table(subject).size
+    bits = _bits_of_quantity(sheet, subject, name, term)
+    values = spread(column.values, size)
+    assumed_rows = spread(np.asarray(column.marks.any_of(bits)), size) & ~np.isnan(values)
+    if not assumed_rows.any():
+        return None
+
+    if term.plausible.relative:
+        value = 1.0
+        unit = ""
+    else:
+        value = float(np.median(values[assumed_rows]))
+        unit = unit_of(name, term.unit)
+    title = term.title or verbatim(name)
+    return AssumedFigure(
+        f"{subject}.{name}", value, title, unit, term.plausible, bits, assumed_rows
+    )
+
+
+def _bits_of_quantity(sheet: Sheet, subject: str, name: str, term: Term) -> int:
+    """The bits that mark a quantity as assumed itself, and not as computed from an assumption.
+
+    They are those of its own default or, if it comes straight from the catalog, of assumed items.
+    """
+    has_no_formula = not term.formula and not term.default
+    bits = 0
+    for assumption in sheet.ledger.grounds(sheet.column(subject, name).marks.anywhere):
+        is_own_default = assumption.id == f"{subject}.{name}"
+        is_catalog_item = assumption.kind == "catalog" and has_no_formula
+        if assumption.basis == "assumed" and (is_own_default or is_catalog_item):
+            bits |= sheet.ledger.bit(assumption)
+    return bits
+
+
+def _varied_column(figure: AssumedFigure, value: float, column: Floats) -> Floats:
+    """A quantity's column with the new value, or the new factor, in its assumed rows."""
+    varied = column * value if figure.plausible.relative else value
+    return np.where(np.asarray(figure.assumed_rows), varied, column)

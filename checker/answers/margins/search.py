@@ -1,8 +1,15 @@
-"""Checks a design again with its assumed figures moved, and notes which verdicts flip."""
+"""Finds the verdicts that an assumed figure can flip, by checking the design with other values.
+
+A verdict flips when it starts or stops failing. The search has three steps:
+
+1. Check the design again with each figure at each end of its plausible range.
+2. Where that flips a verdict, narrow down the value at which it does.
+3. For a verdict that no figure flips alone, try all its figures at their adverse ends together.
+"""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -13,166 +20,284 @@ from checker.answers.margins.assumed_figures import (
     rules_resting_on,
     sheet_with,
 )
-from checker.network.table import Flags, Floats
+from checker.network.table import Flags, Floats, Rows
 from checker.verdicts.evaluation import evaluate_rules
-from checker.verdicts.result import Report, RuleVerdicts
+from checker.verdicts.result import IS_JUDGED, Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
 
-_MOST_CHECKS = 12
-_CLOSE_USE, _STRAIGHT_USE = 0.002, 0.06
-"""A check this near to the limit, or two this near each other, place a flip well enough."""
-_CLOSE_SHARE = 0.002
-_WORTH_TRYING = 0.85  # effects do not multiply exactly
-_STOPPING = np.array([status in ("fail", "error") for status in WORST_FIRST])
-_JUDGED = np.array([status in ("fail", "warning", "pass") for status in WORST_FIRST])
+_MAX_NARROWING_CHECKS = 12
 
-VerdictIndex = tuple[str, int]
-"""A rule, and a verdict's place among that rule's."""
+# A flip is placed well enough as soon as any of these three holds.
+_NEAR_LIMIT = 0.002
+"""The check that flipped the verdict has a utilisation this near to 1."""
+_NEARLY_STRAIGHT = 0.06
+"""The checks on either side have utilisations this near, so a straight line joins them well."""
+_NARROW_SHARE = 0.002
+"""The values on either side are this near, as a share of the way to the range's end."""
+
+_WORTH_A_JOINT_CHECK = 0.85
+"""The figures' effects do not multiply exactly, so a product this near to a flip is checked."""
+_NEGLIGIBLE_EFFECT = 1e-6
+
+_IS_FAILING = np.array([status in ("fail", "error") for status in WORST_FIRST])
+"""Indexed by an array of statuses: which side of a flip each is on."""
+
+
+class VerdictIndex(NamedTuple):
+    """One verdict of a report: its rule, and its position among that rule's verdicts."""
+
+    rule: str
+    position: int
 
 
 class Flip(NamedTuple):
+    """A figure that flips a verdict."""
+
     figure: AssumedFigure
-    at: float | None
-    """None where it flips the verdict only together with the others."""
+    flips_at: float | None
+    """The value at which it does. It is None if it does so only together with other figures."""
     checked_at: float
     """The nearest value at which a check gave the other verdict."""
 
 
 @dataclass(frozen=True)
-class _Outcome:
-    """One rule checked again, in the order of the report's verdicts."""
+class _RuleRecheck:
+    """One rule checked again. The arrays follow the order of the report's own verdicts."""
 
     flipped: Flags
-    use: Floats
+    utilisation: Floats
 
 
-_Check = dict[str, _Outcome]
+_Recheck = dict[str, _RuleRecheck]
+_FigureValues = dict[AssumedFigure, float]
+_RechecksAtEnds = dict[tuple[AssumedFigure, float], _Recheck]
+"""By a figure, and the end of its range at which it was put."""
 
 
-def flips_of(report: Report) -> dict[VerdictIndex, list[Flip]]:
-    figures = assumed_figures(report.sheet)
-    ends: dict[tuple[AssumedFigure, float], _Check] = {}
+def find_flips(report: Report) -> dict[VerdictIndex, list[Flip]]:
+    """Each verdict that assumed figures can flip, with the figures that flip it."""
+    at_ends: _RechecksAtEnds = {}
     flips: dict[VerdictIndex, list[Flip]] = defaultdict(list)
-    for figure, resting in rules_resting_on(report.sheet, figures).items():
-        rules = [rule for rule in resting if len(report.by_rule[rule].row)]
-        for end in figure.ends if rules else ():
-            ends[figure, end] = _check(report, {figure: end}, rules)
-            for place, flip in _narrowed(report, figure, end, ends[figure, end]):
-                flips[place].append(flip)
-    for values, places in _joint_trials(report, ends, set(flips)):
-        check = _check(report, values, {rule for rule, _ in places})
-        for (rule, row), own in places.items():
-            if check[rule].flipped[row]:
-                flips[rule, row] = [Flip(figure, None, end) for figure, end in own.items()]
+    rules_by_figure = rules_resting_on(report.sheet, assumed_figures(report.sheet))
+    for figure, rules in rules_by_figure.items():
+        rules_with_verdicts = [rule for rule in rules if len(report.by_rule[rule].row)]
+        if not rules_with_verdicts:
+            continue
+        for end in figure.range_ends:
+            recheck = _recheck(report, {figure: end}, rules_with_verdicts)
+            at_ends[figure, end] = recheck
+            for verdict, bracket in _narrow_flips(report, figure, end, recheck).items():
+                flips[verdict].append(
+                    Flip(figure, float(bracket.estimate), float(bracket.flips_at))
+                )
+    flips.update(_joint_flips(report, at_ends, already_flipped=flips.keys()))
     return flips
 
 
-def _check(report: Report, values: Mapping[AssumedFigure, float], rules: Iterable[str]) -> _Check:
-    again = evaluate_rules(report.project, sheet_with(report.sheet, values), rules).by_rule
-    return {rule: _aligned(report.by_rule[rule], ruled) for rule, ruled in again.items()}
+# Checking again
 
 
-def _aligned(first: RuleVerdicts, again: RuleVerdicts) -> _Outcome:
-    """A verdict that no longer applies has stopped failing."""
-    stops, use = np.append(_STOPPING[again.status], False), np.append(again.utilisation, np.nan)
-    rows = np.arange(len(first.row))
-    if first.hypothesis != again.hypothesis or not np.array_equal(first.element, again.element):
-        before, now = (zip(v.element.tolist(), v.hypothesis, strict=True) for v in (first, again))
-        places = {key: place for place, key in enumerate(now)}
-        rows = np.array([places.get(key, -1) for key in before])
-    return _Outcome(_JUDGED[first.status] & (stops[rows] != _STOPPING[first.status]), use[rows])
+def _recheck(
+    report: Report, values: Mapping[AssumedFigure, float], rules: Iterable[str]
+) -> _Recheck:
+    """Checks some rules again, with other values for some figures."""
+    again = evaluate_rules(report.project, sheet_with(report.sheet, values), rules)
+    return {rule: _compare(report.by_rule[rule], new) for rule, new in again.by_rule.items()}
+
+
+def _compare(old: RuleVerdicts, new: RuleVerdicts) -> _RuleRecheck:
+    # The entry added at the end, position -1, is for a verdict that no longer applies. Such a
+    # verdict has stopped failing.
+    is_failing = np.append(_IS_FAILING[new.status], False)
+    utilisation = np.append(new.utilisation, np.nan)
+    positions = _matching_positions(old, new)
+    flipped = IS_JUDGED[old.status] & (is_failing[positions] != _IS_FAILING[old.status])
+    return _RuleRecheck(flipped, utilisation[positions])
+
+
+def _matching_positions(old: RuleVerdicts, new: RuleVerdicts) -> Rows:
+    """For each old verdict, the position of the new one with its element and hypothesis, or -1."""
+    if old.hypothesis == new.hypothesis and np.array_equal(old.element, new.element):
+        return np.arange(len(old.row))
+    new_keys = zip(new.element.tolist(), new.hypothesis, strict=True)
+    old_keys = zip(old.element.tolist(), old.hypothesis, strict=True)
+    position_of = {key: position for position, key in enumerate(new_keys)}
+    return np.array([position_of.get(key, -1) for key in old_keys])
+
+
+# Narrowing down the flips of one figure
 
 
 @dataclass
 class _Bracket:
-    """The nearest values known on either side of a flip, and the verdict's use at each."""
+    """The nearest values known on either side of a flip, and the verdict's utilisation at each."""
 
     holds_at: float
-    holds_use: float
+    holds_utilisation: float
     flips_at: float
-    flips_use: float
+    flips_utilisation: float
 
     @property
-    def smooth(self) -> bool:
-        return (self.holds_use - 1) * (self.flips_use - 1) < 0
+    def width(self) -> float:
+        return abs(self.flips_at - self.holds_at)
+
+    @property
+    def crosses_limit(self) -> bool:
+        """Whether the two utilisations lie on either side of 1, and so can be interpolated."""
+        return (self.holds_utilisation - 1) * (self.flips_utilisation - 1) < 0
 
     @property
     def estimate(self) -> float:
-        share = (1 - self.holds_use) / (self.flips_use - self.holds_use) if self.smooth else 0.5
+        """The likeliest value of the flip: where the utilisation is 1, or else the middle."""
+        share = 0.5
+        if self.crosses_limit:
+            share = (1 - self.holds_utilisation) / (self.flips_utilisation - self.holds_utilisation)
         return self.holds_at + share * (self.flips_at - self.holds_at)
 
-    def is_open(self, width: float) -> bool:
-        gap = abs(self.flips_use - self.holds_use)
-        close = self.smooth and (abs(self.flips_use - 1) < _CLOSE_USE or gap < _STRAIGHT_USE)
-        return not close and abs(self.flips_at - self.holds_at) > _CLOSE_SHARE * width
+    def needs_narrowing(self, first_width: float) -> bool:
+        if self.crosses_limit:
+            if abs(self.flips_utilisation - 1) < _NEAR_LIMIT:
+                return False
+            if abs(self.flips_utilisation - self.holds_utilisation) < _NEARLY_STRAIGHT:
+                return False
+        return self.width > _NARROW_SHARE * first_width
 
-    def narrow(self, value: float, flipped: bool, use: float) -> None:
+    def narrow(self, value: float, flipped: bool, utilisation: float) -> None:
+        """Takes in one more check, unless its value lies outside the bracket."""
         if (value - self.holds_at) * (value - self.flips_at) >= 0:
             return
         if flipped:
-            self.flips_at, self.flips_use = value, use
+            self.flips_at = value
+            self.flips_utilisation = utilisation
         else:
-            self.holds_at, self.holds_use = value, use
+            self.holds_at = value
+            self.holds_utilisation = utilisation
 
 
-def _narrowed(
-    report: Report, figure: AssumedFigure, end: float, at_end: _Check
-) -> Iterator[tuple[VerdictIndex, Flip]]:
-    """Every check narrows every bracket that it falls in, and the widest picks the next."""
-    brackets = {
-        (rule, row): _Bracket(
-            figure.value, report.by_rule[rule].utilisation[row], end, outcome.use[row]
-        )
-        for rule, outcome in at_end.items()
-        for row in np.flatnonzero(outcome.flipped).tolist()
-    }
-    reach = end - figure.value
-    for _ in range(_MOST_CHECKS):
-        left = {place: one for place, one in brackets.items() if one.is_open(abs(reach))}
-        if not left:
+def _narrow_flips(
+    report: Report, figure: AssumedFigure, end: float, at_end: _Recheck
+) -> dict[VerdictIndex, _Bracket]:
+    """A narrow bracket for each verdict that flips between the assumed value and the range's end.
+
+    The verdicts share their checks: each one narrows every bracket that its value falls in.
+    """
+    brackets = _first_brackets(report, figure, end, at_end)
+    way_to_end = end - figure.value
+    for _ in range(_MAX_NARROWING_CHECKS):
+        wide = {
+            verdict: bracket
+            for verdict, bracket in brackets.items()
+            if bracket.needs_narrowing(abs(way_to_end))
+        }
+        if not wide:
             break
-        widest = max(abs(one.flips_at - one.holds_at) for one in left.values())
-        aims = [b.estimate for b in left.values() if abs(b.flips_at - b.holds_at) == widest]
-        # A hair past the estimate, so that a good one is also the proof.
-        value = sorted(aims)[len(aims) // 2] + reach * _CLOSE_SHARE / 2
-        check = _check(report, {figure: value}, {rule for rule, _ in left})
-        for (rule, row), bracket in left.items():
-            bracket.narrow(value, check[rule].flipped[row], check[rule].use[row])
-    for place, one in brackets.items():
-        yield place, Flip(figure, float(one.estimate), float(one.flips_at))
+        # A hair past the estimate, so that a good estimate is also its own proof.
+        value = _estimate_of_widest(wide.values()) + way_to_end * _NARROW_SHARE / 2
+        recheck = _recheck(report, {figure: value}, {verdict.rule for verdict in wide})
+        for (rule, position), bracket in wide.items():
+            found = recheck[rule]
+            bracket.narrow(value, found.flipped[position], found.utilisation[position])
+    return brackets
 
 
-_Values = dict[AssumedFigure, float]
+def _first_brackets(
+    report: Report, figure: AssumedFigure, end: float, at_end: _Recheck
+) -> dict[VerdictIndex, _Bracket]:
+    brackets = {}
+    for rule, recheck in at_end.items():
+        for position in np.flatnonzero(recheck.flipped).tolist():
+            brackets[VerdictIndex(rule, position)] = _Bracket(
+                holds_at=figure.value,
+                holds_utilisation=report.by_rule[rule].utilisation[position],
+                flips_at=end,
+                flips_utilisation=recheck.utilisation[position],
+            )
+    return brackets
 
 
-def _joint_trials(
-    report: Report, ends: Mapping[tuple[AssumedFigure, float], _Check], flipped: set[VerdictIndex]
-) -> list[tuple[_Values, dict[VerdictIndex, _Values]]]:
-    """Each verdict with its figures at the ends that work against it. Like ones share a check."""
-    trials: list[tuple[_Values, dict[VerdictIndex, _Values]]] = []
-    for place, own in _adverse_ends(report, ends):
-        if place in flipped or len(own) < 2:
-            continue
-        agreeing = (t for t in trials if all(t[0].get(f, end) == end for f, end in own.items()))
-        if (trial := next(agreeing, None)) is None:
-            trials.append(trial := ({}, {}))
-        trial[0].update(own)
-        trial[1][place] = own
-    return trials
+def _estimate_of_widest(brackets: Collection[_Bracket]) -> float:
+    """The widest bracket's estimate. Where several are as wide, it is the median of theirs."""
+    widest = max(bracket.width for bracket in brackets)
+    estimates = sorted(bracket.estimate for bracket in brackets if bracket.width == widest)
+    return estimates[len(estimates) // 2]
+
+
+# Figures that flip a verdict only together
+
+
+@dataclass
+class _JointCheck:
+    """One check that serves all the verdicts which do not want a figure at opposite ends."""
+
+    values: _FigureValues = field(default_factory=dict)
+    values_by_verdict: dict[VerdictIndex, _FigureValues] = field(default_factory=dict)
+
+    def agrees_with(self, values: _FigureValues) -> bool:
+        return all(self.values.get(figure, end) == end for figure, end in values.items())
+
+    def add(self, verdict: VerdictIndex, values: _FigureValues) -> None:
+        self.values.update(values)
+        self.values_by_verdict[verdict] = values
+
+
+def _joint_flips(
+    report: Report, at_ends: _RechecksAtEnds, already_flipped: Collection[VerdictIndex]
+) -> dict[VerdictIndex, list[Flip]]:
+    checks: list[_JointCheck] = []
+    for rule in _rechecked_rules(at_ends):
+        for verdict, values in _adverse_ends(report, rule, at_ends):
+            if verdict not in already_flipped and len(values) > 1:
+                _check_that_agrees(checks, values).add(verdict, values)
+
+    flips = {}
+    for check in checks:
+        rules = {verdict.rule for verdict in check.values_by_verdict}
+        recheck = _recheck(report, check.values, rules)
+        for verdict, values in check.values_by_verdict.items():
+            if recheck[verdict.rule].flipped[verdict.position]:
+                flips[verdict] = [Flip(figure, None, end) for figure, end in values.items()]
+    return flips
+
+
+def _rechecked_rules(at_ends: _RechecksAtEnds) -> list[str]:
+    rules: list[str] = []
+    for recheck in at_ends.values():
+        rules.extend(recheck)
+    return list(dict.fromkeys(rules))
+
+
+def _check_that_agrees(checks: list[_JointCheck], values: _FigureValues) -> _JointCheck:
+    """The first check that can take these values too. If none can, one is added to the list."""
+    for check in checks:
+        if check.agrees_with(values):
+            return check
+    checks.append(_JointCheck())
+    return checks[-1]
 
 
 def _adverse_ends(
-    report: Report, ends: Mapping[tuple[AssumedFigure, float], _Check]
-) -> Iterator[tuple[VerdictIndex, _Values]]:
-    for rule in dict.fromkeys(rule for check in ends.values() for rule in check):
-        ruled = report.by_rule[rule]
-        keys = [key for key, check in ends.items() if rule in check]
-        toward = np.where(_STOPPING[ruled.status], -1, 1)
-        with np.errstate(all="ignore"):
-            distance = -toward * np.log(ruled.utilisation)
-            gains = toward * np.log([ends[key][rule].use / ruled.utilisation for key in keys])
-        gains = np.where(gains > 1e-6, gains, 0)
-        near = gains.sum(axis=0) >= distance + np.log(_WORTH_TRYING)
-        for row in np.flatnonzero(near & _JUDGED[ruled.status]).tolist():
-            least_first = np.argsort(gains[:, row])
-            yield (rule, row), dict(keys[n] for n in least_first if gains[n, row])
+    report: Report, rule: str, at_ends: _RechecksAtEnds
+) -> Iterator[tuple[VerdictIndex, _FigureValues]]:
+    """The verdicts of a rule that its figures may flip together, with the ends that would do it.
+
+    Each figure's effect is taken as a factor on the utilisation, so their logarithms add up.
+    A verdict's figures come in the order of their effects, the least first.
+    """
+    verdicts = report.by_rule[rule]
+    ends = [figure_end for figure_end, recheck in at_ends.items() if rule in recheck]
+    utilisations = np.array([at_ends[figure_end][rule].utilisation for figure_end in ends])
+    # A failure flips when its utilisation falls, and any other verdict when it rises.
+    direction = np.where(_IS_FAILING[verdicts.status], -1, 1)
+    with np.errstate(all="ignore"):
+        effect_needed = -direction * np.log(verdicts.utilisation)
+        effects = direction * np.log(utilisations / verdicts.utilisation)
+    effects = np.where(effects > _NEGLIGIBLE_EFFECT, effects, 0)
+    may_flip = effects.sum(axis=0) >= effect_needed + np.log(_WORTH_A_JOINT_CHECK)
+
+    for position in np.flatnonzero(may_flip & IS_JUDGED[verdicts.status]).tolist():
+        values = {}
+        for index in np.argsort(effects[:, position]):
+            if effects[index, position]:
+                figure, end = ends[index]
+                values[figure] = end
+        yield VerdictIndex(rule, position), values

@@ -1,12 +1,15 @@
-"""What keeps a design, or a neighbourhood of it, from passing under all the packs at once."""
+"""What keeps a design, or a part of it, from passing under all the packs at once.
+
+Sizing's searches judge an edit by comparing the failures before it with the failures after it.
+"""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, cast
 
-from checker.answers.trials import deepest_m, down_to
+from checker.answers.trials import deepest_embedments_m, verdicts_down_to
 from checker.packs.pack import Pack
 from checker.verdicts.elements import Element, ElementKind
 from checker.verdicts.result import Result, Verdict
@@ -15,100 +18,128 @@ from checker.verdicts.status import Status
 
 
 class Failure(NamedTuple):
-    """A verdict that fails or could not be reached."""
+    """A verdict that keeps the design from passing: it fails, lacks data or has an error.
 
-    pack: int
-    """A place among the packs asked: two of them may share an id."""
+    It holds no figures, so it stays equal to itself while an edit eases or worsens it.
+    """
+
+    pack_index: int
+    """An index among the packs asked, since two of them may share an id."""
     rule: str
     element: Element
     hypothesis: str | None
     status: Status
 
     @property
-    def on_line(self) -> bool:
+    def is_outright(self) -> bool:
+        """Whether the check was made and failed. Only such a failure is one that sizing mends."""
+        return self.status == "fail"
+
+    @property
+    def is_on_wires(self) -> bool:
+        """Whether it is on a span or a section, and not on a structure or a guy."""
         return self.element.route is not None
-
-
-class Score(NamedTuple):
-    """Less is better, and nothing mended makes up for something broken."""
-
-    broken: int
-    failing: int
-    """Rules by element, so that a change earns nothing by mending some hypotheses or packs."""
-
-
-CLEAN = Score(0, 0)
-UNTRIED = Score(10**9, 10**9)
 
 
 @dataclass(frozen=True)
 class Failures:
-    troubles: dict[Failure, Verdict]
+    """All the failures that one check found, in a whole design or within the reach of an edit."""
+
+    verdicts: dict[Failure, Verdict]
+    """Each failure, with the verdict that has its figures."""
     embedment_m: Mapping[str, float]
+    """Each structure's embedment in the same check, from which its foundations are sized."""
 
     @classmethod
-    def of(
+    def from_verdicts(
         cls,
         packs: Sequence[Pack],
-        verdicts: Iterable[Iterable[Verdict]],
+        verdicts_by_pack: Iterable[Iterable[Verdict]],
         embedment_m: Mapping[str, float],
     ) -> "Failures":
-        troubles = {
-            Failure(number, v.rule, element_of(v), v.hypothesis, v.status): v
-            for number, (pack, of_pack) in enumerate(zip(packs, verdicts, strict=True))
-            for v in of_pack
-            if blocks_approval(v.status, advisory=pack.definition.rules[v.rule].advisory)
-        }
-        return cls(troubles, embedment_m)
+        """Picks the failures out of each pack's verdicts."""
+        found = {}
+        for pack_index, verdicts in enumerate(verdicts_by_pack):
+            rules = packs[pack_index].definition.rules
+            for verdict in verdicts:
+                if blocks_approval(verdict.status, advisory=rules[verdict.rule].advisory):
+                    found[_failure_of(pack_index, verdict)] = verdict
+        return cls(found, embedment_m)
 
     @classmethod
-    def of_whole(cls, result: Result) -> "Failures":
-        verdicts = (down_to(report, "missing_data") for report in result.reports)
+    def from_result(cls, result: Result) -> "Failures":
+        """The failures of a whole design."""
         packs = [report.pack for report in result.reports]
-        return cls.of(packs, verdicts, deepest_m(result.reports))
+        verdicts = [verdicts_down_to(report, "missing_data") for report in result.reports]
+        return cls.from_verdicts(packs, verdicts, deepest_embedments_m(result.reports))
 
-    @cached_property
-    def failures(self) -> list[Failure]:
-        return [trouble for trouble in self.troubles if trouble.status == "fail"]
+    def __iter__(self) -> Iterator[Failure]:
+        return iter(self.verdicts)
 
-    def at(self, structure: str) -> list[Failure]:
-        """Of the structure and of its guys."""
-        return [trouble for trouble in self._by_structure[structure] if not trouble.on_line]
+    def __contains__(self, failure: Failure) -> bool:
+        return failure in self.verdicts
 
-    def touching(self, structures: Iterable[str]) -> list[Failure]:
-        """Of the structures, their guys, and the spans and sections that end on them."""
-        return list(dict.fromkeys(t for name in structures for t in self._by_structure[name]))
+    def at_structure(self, structure_id: str) -> list[Failure]:
+        """The failures of a structure and of its guys."""
+        return [failure for failure in self._by_structure[structure_id] if not failure.is_on_wires]
 
-    def broken_since(self, before: "Failures", troubles: Iterable[Failure]) -> list[Failure]:
-        """Those of these troubles that are new. A failure turned into missing data is one."""
-        return [t for t in troubles if t not in before.troubles and not self._uncovered(before, t)]
+    def touching(self, structure_ids: Iterable[str]) -> list[Failure]:
+        """The failures of some structures, their guys, and the spans and sections ending there."""
+        found = []
+        for structure_id in structure_ids:
+            found += self._by_structure[structure_id]
+        return list(dict.fromkeys(found))
 
-    def score(self, before: "Failures", troubles: Sequence[Failure]) -> Score:
-        failing = (trouble for trouble in troubles if trouble.status == "fail")
-        return Score(count_of_rules(self.broken_since(before, troubles)), count_of_rules(failing))
+    def new_since(self, before: "Failures", among: Iterable[Failure]) -> list[Failure]:
+        """Those among some of these failures that an earlier check did not have.
 
-    def _uncovered(self, before: "Failures", trouble: Failure) -> bool:
-        """A failure in one load case hid that another lacks site data, whatever the pole."""
+        A failure that has turned into missing data counts as new.
+        """
+        return [
+            failure
+            for failure in among
+            if failure not in before and not self._was_hidden(failure, before)
+        ]
+
+    def _was_hidden(self, failure: Failure, before: "Failures") -> bool:
+        """Whether a failure in one load case only hid that another case lacks data on the site.
+
+        Those data are lacking whatever the pole, so the edit is not to blame.
+        """
         return (
-            trouble.status == "missing_data"
-            and trouble._replace(status="fail") in before.troubles
-            and all(name.startswith("site.") for name in self.troubles[trouble].missing)
+            failure.status == "missing_data"
+            and failure._replace(status="fail") in before
+            and all(field.startswith("site.") for field in self.verdicts[failure].missing)
         )
 
     @cached_property
     def _by_structure(self) -> defaultdict[str, list[Failure]]:
-        index = defaultdict(list)
-        for trouble in self.troubles:
-            for structure in trouble.element.structures:
-                index[structure].append(trouble)
-        return index
+        by_structure = defaultdict(list)
+        for failure in self.verdicts:
+            for structure_id in failure.element.structures:
+                by_structure[structure_id].append(failure)
+        return by_structure
+
+
+def outright(failures: Iterable[Failure]) -> list[Failure]:
+    """The failures whose check was made and failed, without missing data and errors."""
+    return [failure for failure in failures if failure.is_outright]
+
+
+def count_rules(failures: Iterable[Failure]) -> int:
+    """How many rules fail, each counted once for each element.
+
+    So a change earns nothing by mending a rule under only some hypotheses or packs.
+    """
+    return len({(failure.rule, failure.element) for failure in failures})
 
 
 def element_of(verdict: Verdict) -> Element:
-    return Element(
-        verdict.element, cast(ElementKind, verdict.kind), verdict.route, verdict.structures
-    )
+    """The element on which a verdict of a pack's rule falls."""
+    kind = cast(ElementKind, verdict.kind)
+    return Element(verdict.element, kind, verdict.route, verdict.structures)
 
 
-def count_of_rules(troubles: Iterable[Failure]) -> int:
-    return len({(trouble.rule, trouble.element) for trouble in troubles})
+def _failure_of(pack_index: int, verdict: Verdict) -> Failure:
+    element = element_of(verdict)
+    return Failure(pack_index, verdict.rule, element, verdict.hypothesis, verdict.status)

@@ -1,4 +1,8 @@
-"""The poles and foundations that may be tried at a structure, lightest first."""
+"""The poles and foundations that sizing may try at a structure.
+
+Each `with_…` function returns copies of the structure, one for each option, from the lightest up.
+Whether an option is good enough is for the searches, and so for the packs, to say.
+"""
 
 import math
 
@@ -7,67 +11,91 @@ from checker.design.materials import Pole
 from checker.design.structures import Foundation, Structure
 
 FRAME_SPACING_M = 1.5
-_MOST_LENGTHS = 3
-_COLLAR_DM = 2
-_MOST_DEEPENING_DM = 6
-_WIDEST_DM = 15
+"""The distance between the two poles of an H-frame that sizing proposes."""
+
+_MAX_LONGER_LENGTHS = 3
+
+# Foundations are sized in whole decimetres.
+_WIDER_THAN_BUTT_DM = 2
+_MAX_DEEPENING_DM = 6
+_MAX_WIDTH_DM = 15
 
 
 def pole_of(structure: Structure, catalog: Catalog) -> Pole:
+    """The catalog's entry for a structure's pole."""
     return catalog.poles[catalog.resolve("poles", structure.pole, structure.material)]
 
 
-def stronger(structure: Structure, catalog: Catalog) -> list[Structure]:
-    """Of the same length."""
+def with_stronger_poles(structure: Structure, catalog: Catalog) -> list[Structure]:
+    """The structure with each stronger pole of the same length."""
     own = pole_of(structure, catalog)
-    return [
-        structure.model_copy(update={"pole": name})
-        for name, pole in _kin(own, catalog)
-        if math.isclose(pole.length_m, own.length_m) and pole.breaking_dan > own.breaking_dan
-    ]
+    options = []
+    for name, pole in _substitutes_for(own, catalog):
+        if math.isclose(pole.length_m, own.length_m) and pole.breaking_dan > own.breaking_dan:
+            options.append(structure.model_copy(update={"pole": name}))
+    return options
 
 
-def longer(structure: Structure, catalog: Catalog) -> list[Structure]:
-    """The lightest pole that is no weaker, or else the strongest, at each of the next lengths."""
+def with_longer_poles(structure: Structure, catalog: Catalog) -> list[Structure]:
+    """The structure with one pole of each of the next few lengths.
+
+    It is the lightest pole of that length that is no weaker than its own, or else the strongest.
+    """
     own = pole_of(structure, catalog)
-    by_length: dict[float, str] = {}
-    for name, pole in _kin(own, catalog):
-        chosen = by_length.get(pole.length_m)
-        if pole.length_m > own.length_m and not (
-            chosen and catalog.poles[chosen].breaking_dan >= own.breaking_dan
-        ):
-            by_length[pole.length_m] = name
+    name_by_length: dict[float, str] = {}
+    for name, pole in _substitutes_for(own, catalog):
+        if pole.length_m <= own.length_m:
+            continue
+        chosen = name_by_length.get(pole.length_m)
+        if chosen is None or catalog.poles[chosen].breaking_dan < own.breaking_dan:
+            name_by_length[pole.length_m] = name
+    names = list(name_by_length.values())[:_MAX_LONGER_LENGTHS]
     # An embedment stated for the short pole says nothing of the long one.
-    return [
-        structure.model_copy(update={"pole": name, "embedment_m": None})
-        for name in list(by_length.values())[:_MOST_LENGTHS]
-    ]
+    return [structure.model_copy(update={"pole": name, "embedment_m": None}) for name in names]
 
 
-def founded(structure: Structure, catalog: Catalog, embedment_m: float) -> list[Structure]:
-    """A block that grows deeper and then wider, as depth holds more for the same concrete."""
+def with_foundations(structure: Structure, catalog: Catalog, embedment_m: float) -> list[Structure]:
+    """The structure in ever larger blocks, which keep the shape of any that it has.
+
+    The block grows deeper first and then wider, as depth holds more for the same concrete.
+    """
     own = structure.foundation
-    key = "side_m" if own and own.side_m else "diameter_m"
-    butt_m = pole_of(structure, catalog).butt_cm / 100
-    width_dm = max(_decimetres(butt_m) + _COLLAR_DM, _decimetres(getattr(own, key, 0)))
-    depth_dm = _decimetres(max(embedment_m, own.depth_m if own else 0))
-    deepest_dm = depth_dm + _MOST_DEEPENING_DM
-    sizes_dm = [(width_dm, depth) for depth in range(depth_dm, deepest_dm + 1)]
-    sizes_dm += [(width, deepest_dm) for width in range(width_dm + 1, _WIDEST_DM + 1)]
-    blocks = (Foundation.model_validate({key: w / 10, "depth_m": d / 10}) for w, d in sizes_dm)
-    return [structure.model_copy(update={"foundation": block}) for block in blocks]
+    width_field = "side_m" if own and own.side_m else "diameter_m"
+    width_dm = _decimetres(pole_of(structure, catalog).butt_cm / 100) + _WIDER_THAN_BUTT_DM
+    depth_dm = _decimetres(embedment_m)
+    if own:
+        width_dm = max(width_dm, _decimetres(getattr(own, width_field)))
+        depth_dm = max(depth_dm, _decimetres(own.depth_m))
+
+    deepest_dm = depth_dm + _MAX_DEEPENING_DM
+    deeper_dm = [(width_dm, depth) for depth in range(depth_dm, deepest_dm + 1)]
+    wider_dm = [(width, deepest_dm) for width in range(width_dm + 1, _MAX_WIDTH_DM + 1)]
+    options = []
+    for width, depth in deeper_dm + wider_dm:
+        block = Foundation.model_validate({width_field: width / 10, "depth_m": depth / 10})
+        options.append(structure.model_copy(update={"foundation": block}))
+    return options
 
 
-def _kin(own: Pole, catalog: Catalog) -> list[tuple[str, Pole]]:
-    """A pole whose figures are assumed is offered only in place of another such."""
-    same = (
-        (name, pole)
-        for name, pole in catalog.poles.items()
-        if (pole.material, pole.species) == (own.material, own.species)
-        and (pole.basis != "assumed" or own.basis == "assumed")
-    )
-    return sorted(same, key=lambda item: (item[1].length_m, item[1].breaking_dan))
+def _substitutes_for(own: Pole, catalog: Catalog) -> list[tuple[str, Pole]]:
+    """The catalog's poles of the same material and species, by length and then by strength.
+
+    A pole whose figures are assumed is offered only in place of another such.
+    """
+    substitutes = []
+    for name, pole in catalog.poles.items():
+        if pole.material != own.material or pole.species != own.species:
+            continue
+        if pole.basis != "assumed" or own.basis == "assumed":
+            substitutes.append((name, pole))
+    return sorted(substitutes, key=_length_then_strength)
+
+
+def _length_then_strength(entry: tuple[str, Pole]) -> tuple[float, float]:
+    _, pole = entry
+    return pole.length_m, pole.breaking_dan
 
 
 def _decimetres(length_m: float) -> int:
+    """A length rounded up to whole decimetres. Floating-point error does not round it up."""
     return math.ceil(round(10 * length_m, 6))

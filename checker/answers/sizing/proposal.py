@@ -1,150 +1,205 @@
-"""What sizing found: the changes, what each mends, and what is left."""
+"""What sizing proposes: the changes, the failures that each one mends, and what is left.
 
-from collections import defaultdict
+`Sizing.to_json` is what `apoyo size --format json` and the API return. The terminal and the desk
+print from that JSON.
+"""
+
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from checker.answers.sizing.changes import Change, changes_between
 from checker.answers.sizing.checked_design import CheckedDesign
-from checker.answers.sizing.failures import Failure, element_of
-from checker.common.language import Language, Text
+from checker.answers.sizing.failures import Failure, element_of, outright
+from checker.common.language import Language
 from checker.common.messages import Message
 from checker.design.model import Design
+from checker.design.routes import Route
 from checker.verdicts.elements import Element
+from checker.verdicts.result import Verdict
 from checker.verdicts.status import ReportStatus
 
 Json = dict[str, Any]
 
+_VerdictsOfRule = dict[tuple[Element, str | None], Verdict]
+"""One rule's verdicts, by element and hypothesis."""
+
 
 @dataclass(frozen=True)
 class Sizing:
+    """A design before and after sizing, each checked whole."""
+
     before: CheckedDesign
     after: CheckedDesign
-    """The mended design, checked whole."""
-    lacking: dict[str, set[str]]
-    """By structure, the fields that kept a change from being verified."""
+    lacking_fields: dict[str, set[str]]
+    """For each structure's id, the missing fields that kept a change from being verified."""
     around: Collection[str] | None
     """The structures that the search was confined to, if it was."""
+    _mended_verdicts: dict[tuple[int, str], _VerdictsOfRule] = field(default_factory=dict)
+    """The mended design's verdicts by pack and rule, read as they are needed."""
 
     @property
     def design(self) -> Design:
+        """The mended design. It names the input that was not read, so that a check still asks."""
         return self.after.design.noting(self.after.project.unread)
 
     @property
     def status(self) -> ReportStatus:
+        """The status of the mended design."""
         return self.after.result.status
 
     @cached_property
     def changes(self) -> list[Change]:
-        designed = self.before.design
-        return list(changes_between(designed, self.design, self.after.standing.embedment_m))
+        """What the designer must change to get the mended design."""
+        embedment_m = self.after.failures.embedment_m
+        return list(changes_between(self.before.design, self.design, embedment_m))
 
     def to_json(self, language: Language) -> Json:
-        project, reports = self.before.project, self.after.result.reports
-        unmended = (t for t in self.after.standing.troubles if t.status != "missing_data")
+        """The proposal in the format that docs/sizing.md describes."""
+        project = self.before.project
         return {
             "format": 1,
             "design": {"name": project.name, "sha256": project.sha256},
             "status": self.status,
-            "packs": [
-                {"id": new.pack.id, "version": new.pack.version, "sha256": new.pack.sha256}
-                | {"before": old, "after": new.status}
-                for old, new in zip(self.before.statuses, reports, strict=True)
-            ],
-            "changes": [
-                change._asdict()
-                | {"text": change.text(language)}
-                | {"mends": [self._verdict(t, language) for t in self._mended_by(change)]}
-                for change in self.changes
-            ],
-            "remaining": [
-                self._verdict(t, language) | {"reason": self._reason(t)(language)} for t in unmended
-            ],
-            "missing": {g.id: g.title(language) for report in reports for g in report.missing},
-            "unread": [u.words(language) for u in project.unread if u.stops_a_pass],
+            "packs": self._packs_json(),
+            "changes": [self._change_json(change, language) for change in self.changes],
+            "remaining": self._remaining_json(language),
+            "missing": self._missing_json(language),
+            "unread": [unread.words(language) for unread in project.unread if unread.stops_a_pass],
         }
 
-    def _mended_by(self, change: Change) -> list[Failure]:
-        """A structure's changes work together, so each lists all that they mend."""
-        if change.kind == "structure":
-            around = self.after.around
-            ends = {
-                end for span in around.spans_at[change.structure or ""] for end in around.ends[span]
-            }
-            return [
-                t
-                for t in self._mended(sorted(ends))
-                if t.on_line and ends >= set(t.element.structures)
-            ]
-        if change.structure is not None:
-            return [
-                trouble
-                for trouble in self._mended([change.structure])
-                if not trouble.on_line or (change.kind == "pole" and trouble.element.kind == "span")
-            ]
-        route = next(route for route in self.design.routes if route.id == change.route)
-        changed = {other.structure for other in self.changes}
+    # The parts of the JSON
+
+    def _packs_json(self) -> list[Json]:
         return [
-            trouble
-            for trouble in self._mended([stop.structure for stop in route.stops])
-            if trouble.element.route == route.id
-            or not (trouble.on_line or trouble.element.structures[0] in changed)
+            {
+                "id": report.pack.id,
+                "version": report.pack.version,
+                "sha256": report.pack.sha256,
+                "before": before,
+                "after": report.status,
+            }
+            for before, report in zip(self.before.statuses, self.after.result.reports, strict=True)
         ]
 
-    def _mended(self, structures: list[str]) -> list[Failure]:
-        failures = (t for t in self.before.standing.touching(structures) if t.status == "fail")
-        return [failure for failure in failures if failure not in self.after.standing.troubles]
+    def _change_json(self, change: Change, language: Language) -> Json:
+        return {
+            "kind": change.kind,
+            "structure": change.structure,
+            "route": change.route,
+            "before": change.before,
+            "after": change.after,
+            "text": change.text(language),
+            "mends": [self._failure_json(failure, language) for failure in self._mended_by(change)],
+        }
 
-    def _reason(self, trouble: Failure) -> Text:
-        if trouble.status == "error":
-            return Message("sizing.unsolved")
-        if self.around is not None and set(trouble.element.structures).isdisjoint(self.around):
-            return Message("sizing.not_sought")
-        if trouble.on_line:
-            route = next(r for r in self.design.routes if r.id == trouble.element.route)
-            return (
-                Message("sizing.declared")
-                if any(s.tensions_dan for s in route.stops)
-                else Message("sizing.nothing_on_line")
-            )
-        fields = sorted(self.lacking.get(trouble.element.structures[0], ()))
-        return (
-            Message("sizing.unverified", fields=", ".join(fields))
-            if fields
-            else Message("sizing.nothing_on_pole")
-        )
+    def _remaining_json(self, language: Language) -> list[Json]:
+        """What still fails or has an error. Missing data has a list of its own."""
+        remaining = []
+        for failure in self.after.failures:
+            if failure.status != "missing_data":
+                reason = self._why_unmended(failure)(language)
+                remaining.append(self._failure_json(failure, language) | {"reason": reason})
+        return remaining
 
-    def _verdict(self, trouble: Failure, language: Language) -> Json:
-        """The status and utilisation are the mended design's; the rule may no longer apply."""
-        pack, element = self.after.result.reports[trouble.pack].pack, trouble.element
-        now = self._verdicts(trouble.pack, trouble.rule).get((element, trouble.hypothesis))
-        status, utilisation = now or ("not_applicable", None)
+    def _missing_json(self, language: Language) -> dict[str, str]:
+        titles = {}
+        for report in self.after.result.reports:
+            for missing in report.missing:
+                titles[missing.id] = missing.title(language)
+        return titles
+
+    def _failure_json(self, failure: Failure, language: Language) -> Json:
+        """A failure of the original design, with its status and utilisation in the mended one."""
+        pack = self.after.packs[failure.pack_index]
+        element = failure.element
+        now = self._verdict_after(failure)
         return {
             "pack": pack.id,
-            "rule": trouble.rule,
-            "title": pack.definition.rules[trouble.rule].title(language),
+            "rule": failure.rule,
+            "title": pack.definition.rules[failure.rule].title(language),
             "element": element.label,
             "kind": element.kind,
             "route": element.route,
             "structures": list(element.structures),
-            "hypothesis": trouble.hypothesis,
-            "status": status,
-            "utilisation_before": self.before.standing.troubles[trouble].utilisation,
-            "utilisation": utilisation,
+            "hypothesis": failure.hypothesis,
+            "status": now.status if now else "not_applicable",
+            "utilisation_before": self.before.failures.verdicts[failure].utilisation,
+            "utilisation": now.utilisation if now else None,
         }
 
-    def _verdicts(self, pack: int, rule: str) -> "_Verdicts":
-        known = self._read[pack, rule]
-        if not known:
-            for v in self.after.result.reports[pack].verdicts(rule):
-                known[element_of(v), v.hypothesis] = v.status, v.utilisation
-        return known
+    def _verdict_after(self, failure: Failure) -> Verdict | None:
+        """The same verdict in the mended design. It is None if the rule no longer applies."""
+        key = (failure.pack_index, failure.rule)
+        if key not in self._mended_verdicts:
+            verdicts = self.after.result.reports[failure.pack_index].verdicts(failure.rule)
+            self._mended_verdicts[key] = {
+                (element_of(verdict), verdict.hypothesis): verdict for verdict in verdicts
+            }
+        return self._mended_verdicts[key].get((failure.element, failure.hypothesis))
 
-    @cached_property
-    def _read(self) -> "defaultdict[tuple[int, str], _Verdicts]":
-        return defaultdict(dict)
+    # Which change mends what
 
+    def _mended_by(self, change: Change) -> list[Failure]:
+        """A structure's changes work together, so each of them lists all that they mend."""
+        if change.structure is None:
+            return self._mended_by_tension(self._route_named(change.route))
+        if change.kind == "structure":
+            return self._mended_by_added_pole(change.structure)
+        mended = []
+        for failure in self._mended_at([change.structure]):
+            is_span_raised = change.kind == "pole" and failure.element.kind == "span"
+            if is_span_raised or not failure.is_on_wires:
+                mended.append(failure)
+        return mended
 
-_Verdicts = dict[tuple[Element, str | None], tuple[str, float | None]]
+    def _mended_by_added_pole(self, structure_id: str) -> list[Failure]:
+        """The failures of the span that the pole divides."""
+        neighbourhoods = self.after.neighbourhoods
+        ends: set[str] = set()
+        for span in neighbourhoods.spans_at[structure_id]:
+            ends.update(neighbourhoods.span_ends[span])
+        return [
+            failure
+            for failure in self._mended_at(sorted(ends))
+            if failure.is_on_wires and ends.issuperset(failure.element.structures)
+        ]
+
+    def _mended_by_tension(self, route: Route) -> list[Failure]:
+        """The failures of the route, and of those of its structures that were not changed."""
+        changed = {change.structure for change in self.changes}
+        mended = []
+        for failure in self._mended_at([stop.structure for stop in route.stops]):
+            if failure.is_on_wires:
+                is_mended_by_it = failure.element.route == route.id
+            else:
+                is_mended_by_it = failure.element.structures[0] not in changed
+            if is_mended_by_it:
+                mended.append(failure)
+        return mended
+
+    def _mended_at(self, structure_ids: list[str]) -> list[Failure]:
+        """What failed at or between these structures, and no longer does."""
+        failed = outright(self.before.failures.touching(structure_ids))
+        return [failure for failure in failed if failure not in self.after.failures]
+
+    # Why the rest was not mended
+
+    def _why_unmended(self, failure: Failure) -> Message:
+        if failure.status == "error":
+            return Message("sizing.calculation_failed")
+        if self.around is not None and set(failure.element.structures).isdisjoint(self.around):
+            return Message("sizing.not_searched")
+        if failure.is_on_wires:
+            route = self._route_named(failure.element.route)
+            if any(stop.tensions_dan for stop in route.stops):
+                return Message("sizing.tensions_declared")
+            return Message("sizing.no_remedy_for_wires")
+        fields = self.lacking_fields.get(failure.element.structures[0])
+        if fields:
+            return Message("sizing.cannot_verify", fields=", ".join(sorted(fields)))
+        return Message("sizing.no_remedy_for_structure")
+
+    def _route_named(self, route_id: str | None) -> Route:
+        return next(route for route in self.after.design.routes if route.id == route_id)

@@ -1,158 +1,245 @@
-"""The search for a span's remedy: longer poles at its ends, or one more pole within it."""
+"""The search for a failing span's remedy: longer poles at its ends, or one more pole within it.
+
+Only the span's own failures are mended here. What the poles then fail by themselves is left for
+`structure_search.py`.
+"""
 
 from collections.abc import Iterator, Set
-from itertools import chain, count, product
+from itertools import chain, product
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.answers.edits import Edit
-from checker.answers.sizing import pole_options
 from checker.answers.sizing.checked_design import CheckedDesign
-from checker.answers.sizing.failures import Failures, count_of_rules
+from checker.answers.sizing.failures import Failures, count_rules, outright
+from checker.answers.sizing.pole_options import pole_of, with_longer_poles
+from checker.answers.sizing.trial_queue import TrialQueue
+from checker.catalog.catalog import Catalog
 from checker.design.routes import Stop
 from checker.design.structures import Structure
 
-Ends = tuple[str, ...]
+SpanEnds = tuple[str, ...]
+"""The ids of a span's two structures."""
 
-_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7)
-_ASIDE_M = 2.0
+_SHARES_OF_SPAN = (0.5, 0.4, 0.6, 0.3, 0.7)
+"""Where along its span a new pole is tried, from the middle outward."""
+_CLEAR_OF_CROSSING_M = 2.0
 """How far a new pole stays from whatever the span crosses."""
+_FIELDS_FROM_NEIGHBOUR = ("pole", "material", "soil", "exposure", "topography", "fast_road")
+"""What a new structure takes from the lighter of its neighbours."""
+_FIELDS_OF_BOTH_HALVES = ("stringing", "tensions_dan", "lowered_m", "height_m")
+"""What a new stop takes from the stop whose span it divides."""
 
 
-def mend_span(bench: CheckedDesign, ends: Ends, held: Set[str], *, may_divide: bool) -> Edit:
-    """What the poles then fail by themselves is left for their own searches."""
-    start = bench.standing
+def search_span(
+    queue: TrialQueue, ends: SpanEnds, keep_length: Set[str], *, may_add_pole: bool
+) -> Edit:
+    """The first edit that mends the most of a span's failures, and breaks no span or section.
 
-    def failing(standing: Failures) -> int:
-        spans = (t for t in standing.touching(ends[:1]) if t.element.kind == "span")
-        return count_of_rules(
-            t for t in spans if t.status == "fail" and set(t.element.structures) == set(ends)
-        )
+    The structures whose ids are in `keep_length` get no longer pole.
+    """
+    checked = queue.checked
+    longer_ends = _edits_with_longer_ends(checked, ends, keep_length)
+    added_poles = list(_edits_with_added_pole(checked, ends)) if may_add_pole else []
+    options: Iterator[Edit] = chain(longer_ends, added_poles)
+    if added_poles:
+        options = chain(options, _edits_with_both(checked.catalog, added_poles[0], longer_ends))
 
-    best, least = Edit(), failing(start)
-    raised = _raised(bench, ends, held)
-    divided = list(_divided(bench, ends)) if may_divide else []
-    for option in chain(raised, divided, _raised_too(bench, divided[:1], raised)):
-        standing = bench.tried(option)
-        if standing and failing(standing) < least:
-            broken = standing.broken_since(start, standing.troubles)
-            if not any(trouble.on_line for trouble in broken):
-                best, least = option, failing(standing)
-        if not least:
+    best = Edit()
+    fewest = _count_failing_rules(checked.failures, ends)
+    for edit in options:
+        failures = queue.failures_with(edit)
+        if failures is not None:
+            failing = _count_failing_rules(failures, ends)
+            if failing < fewest and not _breaks_wires(checked.failures, failures):
+                best = edit
+                fewest = failing
+        if fewest == 0:
             break
     return best
 
 
-def _raised(bench: CheckedDesign, ends: Ends, held: Set[str]) -> list[Edit]:
-    designed = [bench.around.structures[name] for name in ends]
-    ladders = [
-        [
-            end,
-            *(pole_options.longer(end, bench.catalog) if end.review and end.id not in held else ()),
-        ]
-        for end in designed
+def _count_failing_rules(failures: Failures, ends: SpanEnds) -> int:
+    """How many rules fail on the spans between two structures, whichever route they are of."""
+    on_span = []
+    for failure in outright(failures.touching(ends[:1])):
+        if failure.element.kind == "span" and set(failure.element.structures) == set(ends):
+            on_span.append(failure)
+    return count_rules(on_span)
+
+
+def _breaks_wires(before: Failures, after: Failures) -> bool:
+    return any(failure.is_on_wires for failure in after.new_since(before, among=after))
+
+
+def _edits_with_longer_ends(
+    checked: CheckedDesign, ends: SpanEnds, keep_length: Set[str]
+) -> list[Edit]:
+    """Longer poles at one end or at both, from the least total length up."""
+    catalog = checked.catalog
+    present = [checked.neighbourhoods.structures[end] for end in ends]
+    options_by_end = []
+    for structure in present:
+        options = [structure]
+        if structure.review and structure.id not in keep_length:
+            options += with_longer_poles(structure, catalog)
+        options_by_end.append(options)
+
+    def total_length_m(pair: tuple[Structure, ...]) -> float:
+        return sum(pole_of(end, catalog).length_m for end in pair)
+
+    edits = []
+    for pair in sorted(product(*options_by_end), key=total_length_m):
+        changed = tuple(end for end in pair if end not in present)
+        if changed:
+            edits.append(Edit(changed))
+    return edits
+
+
+def _edits_with_both(catalog: Catalog, added: Edit, longer_ends: list[Edit]) -> Iterator[Edit]:
+    """The added pole made longer: by itself, and then with poles just as long at the ends."""
+    for middle in with_longer_poles(added.structures[0], catalog):
+        length_m = pole_of(middle, catalog).length_m
+        for ends in (Edit(), *longer_ends):
+            if all(pole_of(end, catalog).length_m == length_m for end in ends.structures):
+                yield Edit((middle, *ends.structures), stops=added.stops)
+
+
+class _Cut(NamedTuple):
+    """Where a new pole divides one route's span."""
+
+    span: int
+    stop: Stop
+    """The stop from which the span starts."""
+    at_m: float
+    """The distance from that stop."""
+    length_m: float
+    """The length of the whole span."""
+
+
+def _edits_with_added_pole(checked: CheckedDesign, ends: SpanEnds) -> Iterator[Edit]:
+    """One more pole, at each of the places that has room. Every route of the span stops at it."""
+    neighbourhoods = checked.neighbourhoods
+    spans = [
+        span
+        for span in neighbourhoods.spans_at[ends[0]]
+        if set(neighbourhoods.span_ends[span]) == set(ends)
     ]
-    pairs = sorted(
-        product(*ladders),
-        key=lambda pair: sum(pole_options.pole_of(end, bench.catalog).length_m for end in pair),
-    )
-    return [Edit(tuple(end for end in pair if end not in designed)) for pair in pairs[1:]]
+    length_m = float(checked.project.network.values("span", "length_m")[spans[0]])
+    new_id = ends[0] + "A"
+    while new_id in neighbourhoods.structures:
+        new_id += "A"
 
-
-def _raised_too(bench: CheckedDesign, divided: list[Edit], raised: list[Edit]) -> Iterator[Edit]:
-    """A longer pole in the middle, alone and then with longer ones at the ends."""
-    for division in divided:
-        for middle in pole_options.longer(division.structures[0], bench.catalog):
-            length_m = pole_options.pole_of(middle, bench.catalog).length_m
-            for ends in (Edit(), *raised):
-                lengths_m = {
-                    pole_options.pole_of(end, bench.catalog).length_m for end in ends.structures
-                }
-                if lengths_m <= {length_m}:
-                    yield Edit((middle, *ends.structures), stops=division.stops)
-
-
-def _divided(bench: CheckedDesign, ends: Ends) -> Iterator[Edit]:
-    """Every route between the two structures stops at the new pole."""
-    around = bench.around
-    spans = [span for span in around.spans_at[ends[0]] if set(around.ends[span]) == set(ends)]
-    places = [(around.route[span], span - around.first_span[around.route[span]]) for span in spans]
-    stops = [bench.design.routes[route].stops[place] for route, place in places]
-    length_m = float(bench.project.network.values("span", "length_m")[spans[0]])
-    name = next(n for n in (ends[0] + "A" * k for k in count(1)) if n not in around.structures)
-    for share in _SHARES:
-        first_m = round(share * length_m)
-        at_m = [first_m if stop.structure == ends[0] else length_m - first_m for stop in stops]
-        if not 1 <= first_m <= length_m - 1 or any(map(_is_taken, stops, at_m)):
+    for share in _SHARES_OF_SPAN:
+        distance_m = round(share * length_m)
+        if not 1 <= distance_m <= length_m - 1:
             continue
-        surveyed = max(range(len(stops)), key=lambda n: len(stops[n].profile))
-        near, far = (around.structures[end] for end in around.ends[spans[surveyed]])
-        new = _between(bench, near, far, stops[surveyed], at_m[surveyed], length_m)
-        halves = {
-            place: _halves(stop, name, at, length_m, _tangent_assembly(bench, span))
-            for place, stop, at, span in zip(places, stops, at_m, spans, strict=True)
-        }
-        yield Edit((new.model_copy(update={"id": name}),), stops=halves)
+        cuts = [_cut_span(checked, span, ends[0], distance_m, length_m) for span in spans]
+        if any(_is_on_a_crossing(cut) for cut in cuts):
+            continue
+        best_surveyed = max(cuts, key=lambda cut: len(cut.stop.profile))
+        stops = {}
+        for cut in cuts:
+            new_stop = _new_stop(cut, new_id, _assembly_for_new_stop(checked, cut.span))
+            stops[neighbourhoods.start_stop(cut.span)] = (_shortened_stop(cut), new_stop)
+        yield Edit((_new_structure(checked, best_surveyed, new_id),), stops=stops)
 
 
-def _is_taken(stop: Stop, at_m: float) -> bool:
-    return any(
-        (crossing.from_m or 0) - _ASIDE_M < at_m < (crossing.to_m or np.inf) + _ASIDE_M
-        for crossing in stop.crossings
-    )
+def _cut_span(
+    checked: CheckedDesign, span: int, origin: str, distance_m: float, length_m: float
+) -> _Cut:
+    """The cut at a distance from the structure `origin`. The route may run either way."""
+    route_index, stop_index = checked.neighbourhoods.start_stop(span)
+    stop = checked.design.routes[route_index].stops[stop_index]
+    if stop.structure == origin:
+        return _Cut(span, stop, distance_m, length_m)
+    return _Cut(span, stop, length_m - distance_m, length_m)
 
 
-def _between(
-    bench: CheckedDesign, near: Structure, far: Structure, stop: Stop, at_m: float, length_m: float
-) -> Structure:
+def _is_on_a_crossing(cut: _Cut) -> bool:
+    """A crossing that does not say where it lies takes up the whole span."""
+    for crossing in cut.stop.crossings:
+        from_m = (crossing.from_m or 0) - _CLEAR_OF_CROSSING_M
+        to_m = (crossing.to_m or np.inf) + _CLEAR_OF_CROSSING_M
+        if from_m < cut.at_m < to_m:
+            return True
+    return False
+
+
+def _new_structure(checked: CheckedDesign, cut: _Cut, new_id: str) -> Structure:
     """A bare pole like the lighter of its neighbours, on the ground that the design gives."""
-    like = min(near, far, key=lambda end: pole_options.pole_of(end, bench.catalog).breaking_dan)
-    kept = {"id", "pole", "material", "soil", "exposure", "topography", "fast_road"}
-    fields = {key: getattr(like, key) for key in kept}
+    near_id, far_id = checked.neighbourhoods.span_ends[cut.span]
+    near = checked.neighbourhoods.structures[near_id]
+    far = checked.neighbourhoods.structures[far_id]
+    lighter = min(near, far, key=lambda end: pole_of(end, checked.catalog).breaking_dan)
+
+    fields = {name: getattr(lighter, name) for name in ("id", *_FIELDS_FROM_NEIGHBOUR)}
     fields["earthed"] = near.earthed or far.earthed or None
-    for key in ("x_m", "y_m", "ground_m"):
-        points = {0: getattr(near, key), length_m: getattr(far, key)}
-        if None not in points.values():
-            if key == "ground_m":
-                points |= {point.at_m: point.ground_m for point in stop.profile}
-            along_m, values = np.array(sorted(points.items())).T
-            fields[key] = round(float(np.interp(at_m, along_m, values)), 2)
-    return Structure.model_validate(fields)
+    for name in ("x_m", "y_m", "ground_m"):
+        value_at_m = {0: getattr(near, name), cut.length_m: getattr(far, name)}
+        if None in value_at_m.values():
+            continue
+        if name == "ground_m":
+            value_at_m |= {point.at_m: point.ground_m for point in cut.stop.profile}
+        distances_m, values = np.array(sorted(value_at_m.items())).T
+        fields[name] = round(float(np.interp(cut.at_m, distances_m, values)), 2)
+    # The new id is set after the validation, which limits the length of an id that a user types.
+    return Structure.model_validate(fields).model_copy(update={"id": new_id})
 
 
-def _tangent_assembly(bench: CheckedDesign, span: int) -> str | None:
-    """The route's own; where each stop names one, that of the nearest which anchors no wire."""
-    number = bench.around.route[span]
-    route, place = bench.design.routes[number], span - bench.around.first_span[number]
-    if any(stop.assembly is None for stop in route.stops):
+def _assembly_for_new_stop(checked: CheckedDesign, span: int) -> str | None:
+    """None, so that the route's own assembly holds, unless every stop overrules that.
+
+    It is then the assembly of the nearest stop that anchors no wire.
+    """
+    route_index, stop_index = checked.neighbourhoods.start_stop(span)
+    stops = checked.design.routes[route_index].stops
+    if any(stop.assembly is None for stop in stops):
         return None
-    anchors = bench.project.network.values("stop", "dead_end")[span + number - place :]
-    nearest = min(range(len(route.stops)), key=lambda n: (anchors[n], abs(n - place - 0.5)))
-    return route.stops[nearest].assembly
+    first_row = checked.neighbourhoods.start_stop_row(span) - stop_index
+    is_dead_end = checked.project.network.values("stop", "dead_end")[first_row:]
+    midspan = stop_index + 0.5
+    nearest = min(range(len(stops)), key=lambda index: (is_dead_end[index], abs(index - midspan)))
+    return stops[nearest].assembly
 
 
-def _halves(
-    stop: Stop, name: str, at_m: float, length_m: float, assembly: str | None
-) -> tuple[Stop, Stop]:
-    """The designer's own results for the span go, as they are of a span that is no more."""
-    before = [c for c in stop.crossings if (c.from_m or 0) < at_m]
-    near = {
-        "span_m": round(at_m, 2),
-        "profile": tuple(point for point in stop.profile if point.at_m < at_m),
-        "crossings": tuple(before),
+def _shortened_stop(cut: _Cut) -> Stop:
+    """The stop before the new pole. It loses the designer's results, as their span is no more."""
+    stop = cut.stop
+    crossings = [crossing for crossing in stop.crossings if (crossing.from_m or 0) < cut.at_m]
+    update = {
+        "span_m": round(cut.at_m, 2),
+        "profile": tuple(point for point in stop.profile if point.at_m < cut.at_m),
+        "crossings": tuple(crossings),
         "reported": None,
     }
-    far = Stop.model_validate(
-        {key: getattr(stop, key) for key in ("stringing", "tensions_dan", "lowered_m", "height_m")}
-        | {"structure": name, "assembly": assembly, "deflection_deg": 0}
-        | {"span_m": round(length_m - at_m, 2)}
-        | {"profile": [dict(p) | {"at_m": p.at_m - at_m} for p in stop.profile if p.at_m > at_m]}
-        | {
-            "crossings": [
-                dict(c) | {"from_m": (c.from_m or 0) - at_m, "to_m": c.to_m and c.to_m - at_m}
-                for c in stop.crossings
-                if c not in before
-            ]
-        }
-    )
-    return stop.model_copy(update=near), far
+    return stop.model_copy(update=update)
+
+
+def _new_stop(cut: _Cut, structure_id: str, assembly: str | None) -> Stop:
+    """The stop at the new pole, with the ground and the crossings beyond it measured from there."""
+    profile = []
+    for point in cut.stop.profile:
+        if point.at_m > cut.at_m:
+            profile.append(dict(point) | {"at_m": point.at_m - cut.at_m})
+
+    crossings = []
+    for crossing in cut.stop.crossings:
+        from_m = crossing.from_m or 0
+        if from_m >= cut.at_m:
+            moved = dict(crossing) | {"from_m": from_m - cut.at_m}
+            if crossing.to_m:
+                moved["to_m"] = crossing.to_m - cut.at_m
+            crossings.append(moved)
+
+    fields: dict[str, Any] = {name: getattr(cut.stop, name) for name in _FIELDS_OF_BOTH_HALVES}
+    fields |= {
+        "structure": structure_id,
+        "assembly": assembly,
+        "deflection_deg": 0,
+        "span_m": round(cut.length_m - cut.at_m, 2),
+        "profile": profile,
+        "crossings": crossings,
+    }
+    return Stop.model_validate(fields)

@@ -1,91 +1,109 @@
-"""A sizing for the terminal, from its JSON: what to change, what that mends, and what is left."""
+"""Prints what sizing proposes, for `apoyo size`.
+
+It takes the JSON of `Sizing.to_json`, and says what to change, what that mends and what is left.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import printable
-from checker.reports.terminal.style import Json, bold, wrapped
+from checker.common.terminal_table import table_lines
+from checker.reports.terminal.style import Json, bold, section, wrapped
 from checker.verdicts.number_format import format_percent
+from checker.verdicts.status import Status
 from checker.verdicts.wording import STATUS_NAMES
 
 
 def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
+    """The lines of the whole proposal."""
     yield bold(sizing["design"]["name"])
-    yield ""
-    changes = sizing["changes"]
-    yield bold(
-        (Message("sizing.changes", n=len(changes)) if changes else Message("sizing.no_change"))(
-            language
-        )
-    )
-    for (structure, route), together in _grouped(changes, "structure", "route").items():
-        yield ""
-        yield bold(structure or Message("sizing.route", id=route)(language))
-        for change in together:
-            yield from wrapped(change["text"], "  + ")
-        mends = _worst(verdict for change in together for verdict in change["mends"])
-        for line in [_mended(verdict, language) for verdict in mends] or [
-            Message("sizing.follows")(language)
-        ]:
-            yield from wrapped(line, "      ")
-    if sizing["remaining"]:
-        yield ""
-        yield bold(Message("sizing.remaining")(language))
-    for (reason,), verdicts in _grouped(sizing["remaining"], "reason").items():
-        for verdict in _worst(verdicts):
-            use = (
-                ""
-                if verdict["utilisation"] is None
-                else f": {format_percent(verdict['utilisation'])}"
-            )
-            yield from wrapped(_named(verdict) + use, "  - ")
-        yield from wrapped(reason, "  ")
-    if sizing["missing"]:
-        yield ""
-        yield bold(Message("sizing.lacks")(language))
-    for name, title in sizing["missing"].items():
-        yield from wrapped(f"{name}: {title}", "  - ")
-    if sizing["unread"]:
-        yield ""
-        yield bold(Message("sizing.unread")(language))
-    for words in sizing["unread"]:
-        yield from wrapped(words, "  - ")
-    yield ""
-    yield bold(Message("sizing.checked")(language))
-    width = max(len(pack["id"]) for pack in sizing["packs"])
-    for pack in sizing["packs"]:
-        before, after = (STATUS_NAMES[pack[when]](language) for when in ("before", "after"))
-        yield f"  {printable(pack['id']):{width}}  {before} → {bold(after.upper())}"
+    yield from _changes_section(sizing["changes"], language)
+    yield from _remaining_section(sizing["remaining"], language)
+    missing = [f"{field}: {title}" for field, title in sizing["missing"].items()]
+    yield from section(Message("sizing.missing_heading")(language), missing)
+    yield from section(Message("sizing.unread_heading")(language), sizing["unread"])
+    yield from _statuses_section(sizing["packs"], language)
 
 
-def _grouped(entries: Iterable[Json], *fields: str) -> dict[tuple[Any, ...], list[Json]]:
+def _changes_section(changes: list[Json], language: Language) -> Iterator[str]:
+    yield ""
+    if not changes:
+        yield bold(Message("sizing.no_changes")(language))
+        return
+    yield bold(Message("sizing.changes_heading", count=len(changes))(language))
+    for together in _grouped_by(changes, "structure", "route"):
+        yield from _change_lines(together, language)
+
+
+def _change_lines(changes: list[Json], language: Language) -> Iterator[str]:
+    """The changes to one structure or route, followed by what they mend together."""
+    first = changes[0]
+    yield ""
+    yield bold(first["structure"] or Message("sizing.route_heading", id=first["route"])(language))
+    mended = []
+    for change in changes:
+        yield from wrapped(change["text"], "  + ")
+        mended += change["mends"]
+
+    if not mended:
+        yield from wrapped(Message("sizing.needed_by_other_changes")(language), "      ")
+    for verdict in _worst_of_each_rule(mended):
+        before = _percent_or_status(verdict["utilisation_before"], "fail", language)
+        after = _percent_or_status(verdict["utilisation"], verdict["status"], language)
+        yield from wrapped(f"{_name_of(verdict)}: {before} → {after}", "      ")
+
+
+def _remaining_section(remaining: list[Json], language: Language) -> Iterator[str]:
+    """What still fails, with each reason after the verdicts that share it."""
+    if not remaining:
+        return
+    yield ""
+    yield bold(Message("sizing.remaining_heading")(language))
+    for verdicts in _grouped_by(remaining, "reason"):
+        for verdict in _worst_of_each_rule(verdicts):
+            text = _name_of(verdict)
+            if verdict["utilisation"] is not None:
+                text += f": {format_percent(verdict['utilisation'])}"
+            yield from wrapped(text, "  - ")
+        yield from wrapped(verdicts[0]["reason"], "  ")
+
+
+def _statuses_section(packs: list[Json], language: Language) -> Iterator[str]:
+    yield ""
+    yield bold(Message("sizing.statuses_heading")(language))
+    rows = []
+    for pack in packs:
+        before = STATUS_NAMES[pack["before"]](language)
+        after = STATUS_NAMES[pack["after"]](language)
+        rows.append([printable(pack["id"]), f"{before} → {bold(after.upper())}"])
+    for line in table_lines(rows):
+        yield "  " + line
+
+
+def _grouped_by(entries: Iterable[Json], *fields: str) -> list[list[Json]]:
+    """Groups of the entries that agree in these fields, in the order of their first entries."""
     groups = defaultdict(list)
     for entry in entries:
         groups[tuple(entry[name] for name in fields)].append(entry)
-    return groups
+    return list(groups.values())
 
 
-def _worst(verdicts: Iterable[Json]) -> list[Json]:
-    """One for each element and rule: that of the pack and hypothesis now nearest to failing."""
-    return [
-        max(alike, key=lambda v: (v["utilisation"] or 0, v["utilisation_before"] or 0))
-        for alike in _grouped(verdicts, "element", "rule").values()
-    ]
+def _worst_of_each_rule(verdicts: Iterable[Json]) -> list[Json]:
+    """One verdict for each element and rule: that of the pack and hypothesis now most utilised."""
+
+    def utilisations(verdict: Json) -> tuple[float, float]:
+        return verdict["utilisation"] or 0, verdict["utilisation_before"] or 0
+
+    return [max(group, key=utilisations) for group in _grouped_by(verdicts, "element", "rule")]
 
 
-def _mended(verdict: Json, language: Language) -> str:
-    before, after = (
-        STATUS_NAMES[status](language).lower() if use is None else format_percent(use)
-        for status, use in (
-            ("fail", verdict["utilisation_before"]),
-            (verdict["status"], verdict["utilisation"]),
-        )
-    )
-    return f"{_named(verdict)}: {before} → {after}"
+def _percent_or_status(utilisation: float | None, status: Status, language: Language) -> str:
+    if utilisation is None:
+        return STATUS_NAMES[status](language).lower()
+    return format_percent(utilisation)
 
 
-def _named(verdict: Json) -> str:
+def _name_of(verdict: Json) -> str:
     return f"{verdict['element']}  {verdict['title']} [{verdict['rule']}, {verdict['pack']}]"
