@@ -18,7 +18,8 @@ from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import Constant, parse
 from checker.packs.pack import Pack
 from checker.packs.schema import Rule
-from checker.sheet.column import Column, Marks, spread
+from checker.sheet.column import Column, spread
+from checker.sheet.marks import Marks
 from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Elements, element_kind_of, links_to_element
 from checker.verdicts.measurement import Measurement, measure_check

@@ -17,8 +17,8 @@ from checker.answers.comparison.revisions import (
     VerdictChange,
     compare_revisions,
     verdict_changes,
-    verdict_key,
 )
+from checker.verdicts.severity import verdict_key
 
 __all__ = [
     "TRENDS",

@@ -5,11 +5,11 @@ The two results are compared as they were stored, in JSON, so neither design is 
 """
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Set
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from checker.verdicts.result import Verdict
-from checker.verdicts.severity import VerdictLike, blocks_approval
+from checker.verdicts.severity import VerdictLike, blocks_approval, verdict_key
 
 Json = dict[str, Any]
 V = TypeVar("V", bound=VerdictLike)
@@ -53,13 +53,13 @@ def compare_revisions(before: Json, after: Json) -> Json:
 
 def verdict_changes(
     before: Iterable[V],
-    old_rules: Mapping[str, Json],
+    old_advisory: Set[str],
     after: Iterable[V],
-    rules: Mapping[str, Json],
+    new_advisory: Set[str],
 ) -> list[VerdictChange[V]]:
     """Every verdict that blocks approval in either revision, in the order of TRENDS.
 
-    `old_rules` and `rules` are the `rules` of the two reports' JSON.
+    Each revision comes with the ids of its advisory rules, as its pack may have changed too.
     """
     old_by_key = {verdict_key(verdict): verdict for verdict in before}
     new_by_key = {verdict_key(verdict): verdict for verdict in after}
@@ -67,26 +67,21 @@ def verdict_changes(
     for key in new_by_key | old_by_key:
         old = old_by_key.get(key)
         new = new_by_key.get(key)
-        trend = _trend(old, old_rules, new, rules)
+        trend = _trend(old, old_advisory, new, new_advisory)
         if trend is not None:
             changes.append(VerdictChange(trend, old, new))
     return sorted(changes, key=lambda change: TRENDS.index(change.trend))
 
 
-def verdict_key(verdict: VerdictLike) -> tuple[object, ...]:
-    """What makes a verdict the same one under another pack, or in another revision."""
-    return verdict.rule, verdict.element, tuple(verdict.structures), verdict.hypothesis
-
-
 def _trend(
     old: VerdictLike | None,
-    old_rules: Mapping[str, Json],
+    old_advisory: Set[str],
     new: VerdictLike | None,
-    new_rules: Mapping[str, Json],
+    new_advisory: Set[str],
 ) -> Trend | None:
     """What became of a verdict, or None if it blocks approval in neither revision."""
-    blocked_before = _blocks(old, old_rules)
-    if _blocks(new, new_rules):
+    blocked_before = _blocks(old, old_advisory)
+    if _blocks(new, new_advisory):
         if blocked_before:
             return "still_failing"
         return "added" if old is None else "broke"
@@ -97,15 +92,18 @@ def _trend(
     return "removed"
 
 
-def _blocks(verdict: VerdictLike | None, rules: Mapping[str, Json]) -> bool:
+def _blocks(verdict: VerdictLike | None, advisory_rules: Set[str]) -> bool:
     if verdict is None:
         return False
-    return blocks_approval(verdict.status, advisory=rules[verdict.rule]["advisory"])
+    return blocks_approval(verdict.status, advisory=verdict.rule in advisory_rules)
 
 
 def _compare_reports(before: Json, after: Json) -> Json:
     changes = verdict_changes(
-        _stored_verdicts(before), before["rules"], _stored_verdicts(after), after["rules"]
+        _stored_verdicts(before),
+        _advisory_rules(before),
+        _stored_verdicts(after),
+        _advisory_rules(after),
     )
     counts = Counter(change.trend for change in changes)
     rules = before["rules"] | after["rules"]
@@ -128,6 +126,10 @@ def _stored_verdicts(report: Json) -> list[Verdict]:
     for stored in report["verdicts"]:
         verdicts.append(Verdict._make(stored[name] for name in Verdict._fields))
     return verdicts
+
+
+def _advisory_rules(report: Json) -> set[str]:
+    return {rule_id for rule_id, rule in report["rules"].items() if rule["advisory"]}
 
 
 def _elements_only_in(report: Json, other: Json) -> list[str]:

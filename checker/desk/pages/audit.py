@@ -298,7 +298,7 @@ def changes_page(review_page: TheReviewPage, pack: _Position = 0, page: PageNumb
     if earlier:
         before = earlier.report
         changes = verdict_changes(
-            before.verdicts, _rules_json(before), report.verdicts, _rules_json(report)
+            before.verdicts, _advisory_rules(before), report.verdicts, _advisory_rules(report)
         )
     paging = Paging(page, len(changes))
     return review_page.page(
@@ -312,6 +312,5 @@ def changes_page(review_page: TheReviewPage, pack: _Position = 0, page: PageNumb
     )
 
 
-def _rules_json(report: ReportView) -> dict[str, Json]:
-    """As much of a report's `rules` as a comparison of revisions reads."""
-    return {rule_id: {"advisory": rule.advisory} for rule_id, rule in report.rules.items()}
+def _advisory_rules(report: ReportView) -> set[str]:
+    return {rule_id for rule_id, rule in report.rules.items() if rule.advisory}

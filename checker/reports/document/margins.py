@@ -38,7 +38,7 @@ def add_sensitive_verdicts(document: DocumentBuilder, report: Report, margins: J
     verdicts = list(report.verdicts())
     with_remarks = [(verdicts[entry["verdict"]], entry["text"]) for entry in not_failing]
     document.heading(2, summary.SENSITIVE)
-    document.table(verdict_details(report, with_remarks), document.room.observations)
+    document.table(verdict_details(report, with_remarks), document.limits.observations)
 
 
 def add_data_worth_asking(document: DocumentBuilder, margins: Json | None) -> None:
