@@ -1,4 +1,4 @@
-"""`apoyo catalog`: list materials, or look one up as a design would name it."""
+"""`apoyo catalog`: lists the materials, or looks one up as a design would name it."""
 
 import json
 from typing import Annotated
@@ -10,6 +10,7 @@ from checker.cli.refusal import refusing_bad_input
 
 
 def register(app: typer.Typer) -> None:
+    """Adds `catalog` to the program."""
     app.command()(catalog)
 
 
@@ -38,5 +39,7 @@ def catalog(
         typer.echo(json.dumps(browsing.as_catalog_file(found), indent=2))
     elif kind is None:
         typer.echo(browsing.overview(found, lang.code))
+    elif name:
+        typer.echo(browsing.details(found, lang.code))
     else:
-        typer.echo((browsing.details if name else browsing.listing)(found, lang.code))
+        typer.echo(browsing.listing(found, lang.code))

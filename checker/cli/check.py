@@ -1,19 +1,23 @@
-"""`apoyo check`: verdicts, in this process."""
+"""`apoyo check`: checks a design in this process, prints its findings and writes its report."""
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from checker.cli import options
-from checker.cli.outputs import output_suffix, write_output
-from checker.cli.progress import evaluate_telling, showing_progress
+from checker.cli.outputs import check_output_name, suffix_of, write_output
+from checker.cli.progress import evaluate_with_progress, showing_progress
 from checker.cli.refusal import refusing_bad_input
 from checker.common.messages import Message
 
+if TYPE_CHECKING:
+    from checker.verdicts.result import Result
+
 
 def register(app: typer.Typer) -> None:
+    """Adds `check` to the program."""
     app.command()(check)
 
 
@@ -35,26 +39,38 @@ def check(
     library: options.LibraryOption = None,
 ) -> None:
     """Check a design. Exits 0 if it passes, 1 if it fails, 3 if incomplete, 2 on bad input."""
-    from checker.cli.inputs import open_inputs, stop_for_a_site
-    from checker.reports.formats import MEDIA_TYPES, render
-    from checker.reports.json_result import result_chunks, result_digest
-    from checker.reports.terminal.result import print_result
+    from checker.cli.inputs import exit_if_site_is_missing, open_inputs
+    from checker.reports.formats import MEDIA_TYPES
+    from checker.reports.json_result import result_chunks
+    from checker.reports.terminal.result import print_result_view
+    from checker.reports.view_loading import view_of
     from checker.verdicts.status import EXIT_STATUS
 
-    with refusing_bad_input(lang), showing_progress(lang) as tell:
-        suffix = output and output_suffix(output, MEDIA_TYPES, design, defaults)
-        project, packs = open_inputs(design, defaults, pack, library)
-        if output_format is options.Format.text and not (output or everything):
-            stop_for_a_site(project, design, defaults, library, lang.code)
-        result = evaluate_telling(project, packs, tell)
-        if output and suffix:
-            tell(Message("cli.writing", file=output))
-            if suffix == "json":
-                write_output(output, result_chunks(result, lang.code))
-            else:
-                write_output(output, render(result, suffix, lang.code))
-    if output_format is options.Format.text:
-        print_result(result_digest(result, lang.code), lang.code, everything=everything)
-    elif suffix != "json":
+    as_text = output_format is options.Format.text
+    with refusing_bad_input(lang), showing_progress(lang) as progress:
+        check_output_name(output, MEDIA_TYPES, design, defaults)
+        inputs = open_inputs(design, defaults, pack, library)
+        if as_text and not output and not everything:
+            exit_if_site_is_missing(inputs, lang.code)
+        result = evaluate_with_progress(inputs.project, inputs.packs, progress)
+        if output:
+            progress.stage = Message("cli.stage_writing", file=output)
+            _write_report(result, output, lang)
+    if as_text:
+        print_result_view(view_of(result, lang.code), everything=everything)
+    elif suffix_of(output) != "json":  # JSON that went to a file is not printed too.
         sys.stdout.buffer.writelines(result_chunks(result, lang.code))
     raise typer.Exit(EXIT_STATUS[result.status])
+
+
+def _write_report(result: "Result", output: Path, lang: options.Lang) -> None:
+    """Writes the result in the format that the file's suffix names."""
+    from checker.reports.formats import render
+    from checker.reports.json_result import result_chunks
+
+    suffix = suffix_of(output)
+    if suffix == "json":
+        # In pieces, so that a large result is never in memory whole.
+        write_output(output, result_chunks(result, lang.code))
+    else:
+        write_output(output, render(result, suffix, lang.code))

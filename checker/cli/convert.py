@@ -1,19 +1,33 @@
-"""`apoyo convert` and `apoyo template`: designs into and out of workbooks."""
+"""`apoyo convert` and `apoyo template`: the commands that write a design and check nothing.
 
+`convert` rewrites a design in another format. `template` writes a file for the user to fill in.
+"""
+
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from checker.cli.options import DefaultsOption, DesignArgument, Lang, LangOption, LibraryOption
-from checker.cli.outputs import DESIGN_SUFFIXES, design_file, output_suffix, write_output
+from checker.cli.outputs import (
+    DESIGN_SUFFIXES,
+    check_output_name,
+    design_bytes,
+    suffix_of,
+    write_output,
+)
 from checker.cli.refusal import refusing_bad_input
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, printable
 from checker.common.source_file import SourceFile
 
+if TYPE_CHECKING:
+    from checker.readers.reading import Reading
+
 
 def register(app: typer.Typer) -> None:
+    """Adds `convert` and `template` to the program."""
     app.command()(convert)
     app.command()(template)
 
@@ -34,14 +48,13 @@ def convert(
     from checker.readers.reading import read_design
 
     with refusing_bad_input(lang):
-        suffix = output_suffix(output, DESIGN_SUFFIXES, design, defaults) if output else "yaml"
-        sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
-        reading = read_design(*sources, library or ())
-        left = (Problem(each.place, each.words) for each in reading.unread if not each.ignored)
-        for note in (*left, *reading.notes):
-            typer.echo(note.describe(lang.code), err=True)
+        check_output_name(output, DESIGN_SUFFIXES, design, defaults)
+        source = SourceFile.read(design)
+        defaults_file = SourceFile.read(defaults) if defaults else None
+        reading = read_design(source, defaults_file, library or ())
+        _print_notes(reading, lang)
         understood = validate(Design, reading.document).noting(reading.unread)
-        content = design_file(understood, suffix, library)
+        content = design_bytes(understood, suffix_of(output), library)
         if output:
             _save(output, content, lang)
         else:
@@ -60,36 +73,57 @@ def template(
     lang: LangOption = Lang.es,
 ) -> None:
     """Write a blank workbook, a commented design, or a table's defaults, to fill in."""
+    libraries = library or []
+    with refusing_bad_input(lang):
+        if table:
+            output = output or Path("defaults.yaml")
+            _check_template_name(output, ("yaml", "yml"))
+            content = _defaults_template(table, libraries, lang)
+        else:
+            output = output or Path("plantilla.xlsx")
+            _check_template_name(output, ("xlsx", "yaml", "yml"))
+            content = _design_template(suffix_of(output), libraries, lang)
+        _save(output, content, lang)
+
+
+def _print_notes(reading: "Reading", lang: Lang) -> None:
+    """Says on standard error what was not read, and then how the rest was read."""
+    for unread in reading.unread:
+        if not unread.ignored:
+            warning = Problem(unread.place, unread.words, "warning")
+            typer.echo(warning.describe(lang.code), err=True)
+    for note in reading.notes:
+        typer.echo(note.describe(lang.code), err=True)
+
+
+def _check_template_name(output: Path, known_suffixes: Sequence[str]) -> None:
+    check_output_name(output, known_suffixes)
+    # The file may be the template of last week, filled in.
+    if output.is_file() and output.stat().st_size > 0:
+        raise InputError.at(Place(str(output)), Message("cli.output_exists"))
+
+
+def _defaults_template(table: Path, libraries: Sequence[Path], lang: Lang) -> bytes:
+    """A defaults file with a blank for each thing that the table does not say."""
+    from checker.readers.defaults_template import template_lines
+    from checker.readers.reading import read_design
+
+    reading = read_design(SourceFile.read(table), None, libraries)
+    return "".join(f"{line(lang.code)}\n" for line in template_lines(reading)).encode()
+
+
+def _design_template(suffix: str, libraries: Sequence[Path], lang: Lang) -> bytes:
+    """A blank workbook or a commented YAML design. Both ask for the site data that packs need."""
     from checker.catalog.loading import load_catalog
     from checker.design.writing import template_yaml
     from checker.packs.site_fields import known_packs, site_fields, site_template_lines
-    from checker.readers.defaults_template import template_lines
-    from checker.readers.reading import read_design
     from checker.reports.design_workbook.writing import blank_workbook
 
-    with refusing_bad_input(lang):
-        output, libraries = (
-            output or Path("defaults.yaml" if table else "plantilla.xlsx"),
-            library or (),
-        )
-        is_yaml = (
-            output_suffix(output, ("yaml", "yml") if table else ("xlsx", "yaml", "yml")) != "xlsx"
-        )
-        # The file may be the template of last week, filled in.
-        if output.is_file() and output.stat().st_size:
-            raise InputError.at(Place(str(output)), Message("cli.exists"))
-        if table:
-            lines = template_lines(read_design(SourceFile.read(table), None, libraries))
-            content = "".join(f"{line(lang.code)}\n" for line in lines).encode()
-        elif is_yaml:
-            content = template_yaml(
-                lang.code, site_template_lines(known_packs(libraries), lang.code)
-            )
-        else:
-            content = blank_workbook(load_catalog(libraries), site_fields(known_packs(libraries)))
-        _save(output, content, lang)
+    if suffix == "xlsx":
+        return blank_workbook(load_catalog(libraries), site_fields(known_packs(libraries)))
+    return template_yaml(lang.code, site_template_lines(known_packs(libraries), lang.code))
 
 
 def _save(output: Path, content: bytes, lang: Lang) -> None:
     write_output(output, content)
-    typer.echo(printable(Message("cli.written", path=output)(lang.code)), err=True)
+    typer.echo(printable(Message("cli.file_written", path=output)(lang.code)), err=True)

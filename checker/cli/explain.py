@@ -1,15 +1,16 @@
-"""`apoyo explain`: the calculation behind a verdict."""
+"""`apoyo explain`: prints the calculation behind a verdict, step by step."""
 
 from typing import Annotated
 
 import typer
 
 from checker.cli import options
-from checker.cli.progress import evaluate_telling, showing_progress
+from checker.cli.progress import evaluate_with_progress, showing_progress
 from checker.cli.refusal import refusing_bad_input
 
 
 def register(app: typer.Typer) -> None:
+    """Adds `explain` to the program."""
     app.command()(explain)
 
 
@@ -38,9 +39,9 @@ def explain(
     from checker.reports.json_explanation import explanation_json
     from checker.reports.terminal.explanation import explanation_lines
 
-    with refusing_bad_input(lang), showing_progress(lang) as tell:
-        project, packs = open_inputs(design, defaults, [pack], library)
-        (report,) = evaluate_telling(project, packs, tell).reports
+    with refusing_bad_input(lang), showing_progress(lang) as progress:
+        inputs = open_inputs(design, defaults, [pack], library)
+        report = evaluate_with_progress(inputs.project, inputs.packs, progress).reports[0]
         verdicts = requested_verdicts(report, element, rule, hypothesis)
     if output_format is options.Format.json:
         typer.echo(orjson.dumps(explanation_json(report, lang.code, element, rule, hypothesis)))

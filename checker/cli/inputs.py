@@ -1,9 +1,8 @@
-"""Opens what a command was given."""
+"""Opens the design and the packs that a command was given."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
 
 import typer
 
@@ -14,68 +13,66 @@ from checker.network.project import Project
 from checker.packs.loading import load_pack
 from checker.packs.pack import Pack
 from checker.readers.defaults_template import missing_site_problems
-from checker.readers.opening import open_project
-from checker.readers.reading import read_design
+from checker.readers.opening import project_from
+from checker.readers.reading import Reading, read_design
 from checker.verdicts.status import EXIT_STATUS
 
-T = TypeVar("T")
+
+@dataclass(frozen=True)
+class CommandInputs:
+    """A design that is ready to be checked, and the packs to check it under."""
+
+    reading: Reading
+    project: Project
+    packs: list[Pack]
 
 
 def open_inputs(
-    design: Path, defaults: Path | None, packs: Sequence[str], libraries: Sequence[Path] | None
-) -> tuple[Project, list[Pack]]:
-    """Raises one InputError for the faults of the packs and of the design together."""
+    design: Path, defaults: Path | None, pack_names: Sequence[str], libraries: Sequence[Path] | None
+) -> CommandInputs:
+    """Opens them all. One InputError tells the problems of the packs and of the design together."""
+    packs: list[Pack] = []
     problems: list[Problem] = []
-
-    def attempt(read: Callable[[], T]) -> list[T]:
+    for name in pack_names:
         try:
-            return [read()]
+            packs.append(load_pack(name, libraries or ()))
         except InputError as error:
-            problems.extend(error.problems)
-            return []
-
-    loaded = [pack for name in packs for pack in attempt(partial(load_pack, name, libraries or ()))]
-    projects = attempt(lambda: open_design(design, defaults, libraries, loaded))
+            problems += error.problems
+    try:
+        inputs = open_design(design, defaults, packs, libraries)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
     if problems:
         raise InputError(problems)
-    return projects[0], loaded
+    return inputs
 
 
 def open_design(
-    design: Path,
-    defaults: Path | None,
-    libraries: Sequence[Path] | None,
-    packs: Sequence[Pack] = (),
-) -> Project:
-    sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
+    design: Path, defaults: Path | None, packs: list[Pack], libraries: Sequence[Path] | None
+) -> CommandInputs:
+    """Opens a design for packs that are loaded already.
+
+    If a table is refused and also lacks a site, the error says both, to save the user a run.
+    """
+    source = SourceFile.read(design)
+    defaults_file = SourceFile.read(defaults) if defaults else None
+    reading = read_design(source, defaults_file, libraries or ())
     try:
-        return open_project(*sources, libraries=libraries or (), packs=packs)
+        project = project_from(reading, libraries=libraries or (), packs=packs)
     except InputError as error:
-        raise InputError([*error.problems, *_site_wanted(design, defaults, libraries)]) from None
+        site_request = missing_site_problems(reading, source.name)
+        raise InputError([*error.problems, *site_request]) from None
+    return CommandInputs(reading, project, packs)
 
 
-def stop_for_a_site(
-    project: Project,
-    design: Path,
-    defaults: Path | None,
-    libraries: Sequence[Path] | None,
-    language: Language,
-) -> None:
-    """A table with no site lacks data for nearly every verdict, so only that is said."""
-    if not project.design.site.model_fields_set and (
-        wanted := _site_wanted(design, defaults, libraries)
-    ):
-        typer.echo(InputError(wanted).describe(language))
+def exit_if_site_is_missing(inputs: CommandInputs, language: Language) -> None:
+    """Asks for the site and ends the command, if the design is a table that has none.
+
+    Such a table lacks data for nearly every verdict, so listing the verdicts would not help.
+    """
+    if inputs.project.design.site.model_fields_set:
+        return
+    site_request = missing_site_problems(inputs.reading, inputs.reading.source.name)
+    if site_request:
+        typer.echo(InputError(site_request).describe(language))
         raise typer.Exit(EXIT_STATUS["incomplete"])
-
-
-def _site_wanted(
-    design: Path, defaults: Path | None, libraries: Sequence[Path] | None
-) -> list[Problem]:
-    if design.suffix.lower() in (".yaml", ".yml"):
-        return []
-    try:
-        sources = SourceFile.read(design), SourceFile.read(defaults) if defaults else None
-        return missing_site_problems(read_design(*sources, libraries or ()), str(design))
-    except InputError:
-        return []

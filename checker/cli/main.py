@@ -1,4 +1,7 @@
-"""The entry point. Each module named here adds its commands with `register(app)`."""
+"""The entry point of the `apoyo` command.
+
+To add a command, write a module with a `register(app)` function and list it in `_COMMAND_MODULES`.
+"""
 
 import atexit
 import gc
@@ -21,6 +24,9 @@ from checker.cli import (
     users,
 )
 
+# In the order of `apoyo --help`.
+_COMMAND_MODULES = (check, explain, compare, size, margins, convert, catalog, packs, service, users)
+
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
 
@@ -29,17 +35,18 @@ def _root() -> None:
     """Checks the mechanical design of overhead distribution lines against operators' norms."""
 
 
-for _commands in (check, explain, compare, size, margins, convert, catalog, packs, service, users):
-    _commands.register(app)
+for _module in _COMMAND_MODULES:
+    _module.register(app)
 
 
 def main() -> None:
+    """Runs the command that the process's arguments name."""
     _tune_process()
-    _write_any_character()
+    _allow_any_character_in_output()
     app()
 
 
-def _write_any_character() -> None:
+def _allow_any_character_in_output() -> None:
     """Windows gives a redirected stream an encoding that has neither Greek letters nor arrows."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -48,6 +55,7 @@ def _write_any_character() -> None:
 
 
 def _tune_process() -> None:
+    """Settings that make a run faster. They must be made before numpy and pydantic are loaded."""
     # The matrices are tiny, so a pool of BLAS threads only costs start-up and fights the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Otherwise pydantic reads the metadata of every installed package.

@@ -1,4 +1,4 @@
-"""`apoyo margins`: the verdicts that an assumed figure could flip."""
+"""`apoyo margins`: finds the verdicts that would flip if an assumed figure were different."""
 
 import typer
 
@@ -7,6 +7,7 @@ from checker.cli.refusal import refusing_bad_input
 
 
 def register(app: typer.Typer) -> None:
+    """Adds `margins` to the program."""
     app.command()(margins)
 
 
@@ -28,9 +29,9 @@ def margins(
     from checker.verdicts.result import Result
 
     with refusing_bad_input(lang):
-        project, packs = open_inputs(design, defaults, pack, library)
-        result = Result(project, tuple(evaluate(project, one) for one in packs))
-    document = find_margins(result).to_json(lang.code)
+        inputs = open_inputs(design, defaults, pack, library)
+        reports = tuple(evaluate(inputs.project, loaded) for loaded in inputs.packs)
+    document = find_margins(Result(inputs.project, reports)).to_json(lang.code)
     if output_format is options.Format.json:
         typer.echo(orjson.dumps(document))
     else:

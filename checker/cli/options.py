@@ -1,4 +1,4 @@
-"""Arguments and options that several commands share."""
+"""The arguments and options that several commands share, as types for their parameters."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -10,15 +10,20 @@ from checker.common.language import Language
 
 
 class Lang(StrEnum):
+    """The choices of `--lang`. Typer needs an enum, where the engine takes a plain code."""
+
     es = "es"
     en = "en"
 
     @property
     def code(self) -> Language:
+        """The language as the engine names it."""
         return "es" if self is Lang.es else "en"
 
 
 class Format(StrEnum):
+    """The choices of `--format`."""
+
     text = "text"
     json = "json"
 
@@ -48,4 +53,7 @@ LibraryOption = Annotated[
         file_okay=False,
         help="A folder with your own rules/ and catalogs/. Repeatable.",
     ),
+]
+DataOption = Annotated[
+    Path | None, typer.Option("--data", help="The service's folder.", show_default="apoyo-data")
 ]

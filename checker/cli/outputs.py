@@ -1,4 +1,4 @@
-"""The files that commands write."""
+"""Checks the name of a file that a command is to write, and writes it."""
 
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
@@ -13,18 +13,33 @@ if TYPE_CHECKING:
 DESIGN_SUFFIXES = ("yaml", "yml", "json", "xlsx")
 
 
-def output_suffix(output: Path, known: Collection[str], *inputs: Path | None) -> str:
-    """Without its dot. Refuses a suffix that is not known, and a file that is among the inputs."""
-    suffix = output.suffix.lower().removeprefix(".")
-    if suffix not in known:
-        listed = ", ".join(f".{name}" for name in known)
-        raise InputError.at(Place(str(output)), Message("cli.suffix", known=listed))
-    if output.exists() and any(path and path.exists() and output.samefile(path) for path in inputs):
-        raise InputError.at(Place(str(output)), Message("cli.own_input"))
-    return suffix
+def check_output_name(
+    output: Path | None, known_suffixes: Collection[str], *inputs: Path | None
+) -> None:
+    """Refuses an output whose suffix is not known, or that would overwrite one of the inputs.
+
+    Commands call this first, so that a wrong name does not cost the user a long run.
+    """
+    if output is None:
+        return
+    place = Place(str(output))
+    if suffix_of(output) not in known_suffixes:
+        known = ", ".join(f".{suffix}" for suffix in known_suffixes)
+        raise InputError.at(place, Message("cli.unknown_suffix", known=known))
+    for path in inputs:
+        if path and _is_same_file(output, path):
+            raise InputError.at(place, Message("cli.output_is_an_input"))
 
 
-def design_file(design: "Design", suffix: str, libraries: Sequence[Path] | None) -> bytes:
+def suffix_of(output: Path | None) -> str:
+    """The suffix that says a file's format, in lower case and without its dot."""
+    if output is None:
+        return ""
+    return output.suffix.lower().removeprefix(".")
+
+
+def design_bytes(design: "Design", suffix: str, libraries: Sequence[Path] | None) -> bytes:
+    """A design as a workbook or as JSON, if the suffix says so, and otherwise as YAML."""
     from checker.design.writing import design_json, design_yaml
 
     if suffix == "xlsx":
@@ -32,14 +47,21 @@ def design_file(design: "Design", suffix: str, libraries: Sequence[Path] | None)
         from checker.reports.design_workbook.writing import design_workbook
 
         return design_workbook(design, load_catalog(libraries or ()))
-    return design_json(design) if suffix == "json" else design_yaml(design)
+    if suffix == "json":
+        return design_json(design)
+    return design_yaml(design)
 
 
 def write_output(path: Path, content: bytes | Iterable[bytes]) -> None:
+    """Writes a file, whole or piece by piece. A path that cannot be written is bad input."""
+    pieces = [content] if isinstance(content, bytes) else content
     try:
         with path.open("wb") as stream:
-            stream.writelines([content] if isinstance(content, bytes) else content)
+            stream.writelines(pieces)
     except OSError as error:
-        raise InputError.at(
-            Place(str(path)), Message("cli.unwritable", why=error.strerror)
-        ) from None
+        cause = Message("cli.output_not_writable", why=error.strerror)
+        raise InputError.at(Place(str(path)), cause) from None
+
+
+def _is_same_file(one: Path, other: Path) -> bool:
+    return one.exists() and other.exists() and one.samefile(other)

@@ -1,4 +1,7 @@
-"""`apoyo packs`: list, inspect, write and test rule packs."""
+"""`apoyo packs`: the commands with which an author lists, inspects, writes and tests rule packs.
+
+They only take arguments and print. The work is done in `checker.packs`.
+"""
 
 import json
 import os
@@ -12,7 +15,7 @@ import typer
 
 from checker.cli.options import Format, FormatOption, Lang, LangOption, LibraryOption
 from checker.cli.outputs import write_output
-from checker.cli.refusal import EXIT_BAD_INPUT, refusing_bad_input
+from checker.cli.refusal import refusing_bad_input
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, printable
 
@@ -24,10 +27,10 @@ PacksArgument = Annotated[
     list[str] | None, typer.Argument(metavar="[PACK]...", help="Ids or paths; all if none.")
 ]
 
-_WARNING = Message("cli.warning")
 
+class SchemaKind(StrEnum):
+    """The kinds of file that have a JSON Schema."""
 
-class Described(StrEnum):
     pack = "pack"
     design = "design"
     cases = "cases"
@@ -35,23 +38,26 @@ class Described(StrEnum):
 
 
 def register(app: typer.Typer) -> None:
+    """Adds the `packs` group to the program."""
     group = typer.Typer(help="List, show, compare, write, validate and test rule packs.")
-    group.callback(invoke_without_command=True)(_bare)
+    group.callback(invoke_without_command=True)(_before_subcommand)
     group.command("list")(list_all)
     for command in (show, diff, new, validate, test, schema, docs):
         group.command()(command)
     app.add_typer(group, name="packs")
 
 
-def _bare(
+def _before_subcommand(
     context: typer.Context,
     output_format: FormatOption = Format.text,
     lang: LangOption = Lang.es,
     library: LibraryOption = None,
 ) -> None:
+    """Runs before every subcommand. With none, it lists the packs."""
     if context.invoked_subcommand is None:
         list_all(output_format, lang, library)
-    else:  # options written before the subcommand hold for it
+    else:
+        # Options that are written before the subcommand hold for it.
         given = {"output_format": output_format, "lang": lang, "library": library}
         context.default_map = {context.invoked_subcommand: given}
 
@@ -86,12 +92,12 @@ def show(
     with refusing_bad_input(lang):
         loaded = load_pack(pack, library or ())
         entries = browsing.select(loaded, name)
-    data, rule = browsing.as_json(loaded, entries, lang.code), browsing.rule_among(entries, name)
-    lines = list(
-        browsing.details(entries, lang.code)
-        if name
-        else browsing.overview(loaded, entries, lang.code)
-    )
+    data = browsing.as_json(loaded, entries, lang.code)
+    if name:
+        lines = list(browsing.details(entries, lang.code))
+    else:
+        lines = list(browsing.overview(loaded, entries, lang.code))
+    rule = browsing.rule_among(entries, name)
     if rule:
         data["chain"] = browsing.chain_json(loaded, rule)
         lines += browsing.whole_rule(loaded, rule, lang.code)
@@ -109,17 +115,12 @@ def diff(
 ) -> None:
     """Show what changes from one pack to another. Exits 1 if anything does."""
     from checker.packs.differences import describe_differences, differences
-    from checker.packs.loading import load_pack, parent_of
 
     with refusing_bad_input(lang):
-        first = load_pack(pack, library or ())
-        if other:
-            found = differences(first, load_pack(other, library or ()))
-        elif parent := parent_of(first, library or ()):
-            found = differences(parent, first)
-        else:
-            raise InputError.at(Place(pack), Message("cli.no_parent"))
-    _print(output_format, list(map(vars, found)), describe_differences(found, lang.code))
+        old, changed = _packs_to_compare(pack, other, library or [])
+        found = differences(old, changed)
+    data = [vars(difference) for difference in found]
+    _print(output_format, data, describe_differences(found, lang.code))
     raise typer.Exit(1 if found else 0)
 
 
@@ -135,11 +136,15 @@ def new(
     from checker.packs.scaffold import write_overlay
 
     with refusing_bad_input(lang):
-        parent, known = load_pack(extends, library or ()), pack_files(rule_folders(library or ()))
-        if extends not in known:
+        parent = load_pack(extends, library or ())
+        known_ids = pack_files(rule_folders(library or ()))
+        if extends not in known_ids:
+            # It is a path, and the new pack must give it from its own folder.
             extends = Path(os.path.relpath(parent.layers[-1].file, folder)).as_posix()
-        written = write_overlay(folder, extends, {*known, *parent.lineage}, lang.code)
-    _print(Format.text, None, [*map(str, written), Message("cli.next", pack=folder)(lang.code)])
+        taken_ids = {*known_ids, *parent.lineage}
+        written = write_overlay(folder, extends, taken_ids, lang.code)
+    _print_lines(str(path) for path in written)
+    _print_lines([Message("cli.test_new_pack", pack=folder)(lang.code)])
 
 
 def validate(
@@ -153,25 +158,23 @@ def validate(
     from checker.packs.lint import lint_pack
 
     loaded, problems = _load_each(packs, library)
-    valid, warnings = [], []
+    valid: list[Pack] = []
+    warnings: list[Problem] = []
     for pack in loaded:
-        slips = lint_pack(pack, library or ())
-        if slips and (strict or pack.shipped):
-            problems += slips
+        doubts = lint_pack(pack, library or ())
+        if doubts and (strict or pack.shipped):
+            problems += doubts
         else:
             valid.append(pack)
-            warnings += slips
-    problems, warnings = list(dict.fromkeys(problems)), list(dict.fromkeys(warnings))
-    lines = [f"{_WARNING(lang.code)}: {slip.describe(lang.code)}" for slip in warnings]
-    lines += (
-        Message("cli.valid", pack=p.id, rules=len(p.definition.rules))(lang.code) for p in valid
-    )
+            warnings += doubts
+    problems = _without_repeats(problems)
+    warnings = _without_repeats(warnings)
     outcome = {
         "valid": [pack.id for pack in valid],
         "problems": _as_json(problems, lang),
         "warnings": _as_json(warnings, lang),
     }
-    _print(output_format, outcome, lines)
+    _print(output_format, outcome, _validation_lines(valid, warnings, lang))
     _refuse(problems, lang)
 
 
@@ -182,29 +185,24 @@ def test(
     library: LibraryOption = None,
 ) -> None:
     """Run the cases beside packs. Exits 1 if one does not hold, or if a rule has none."""
-    from checker.catalog.loading import load_catalog
-    from checker.verdicts.pack_cases import read_pack_cases, unproven_rules
-
     loaded, problems = _load_each(packs, library)
     _refuse(problems, lang)
-    outcomes, lines = [], []
+    outcomes = []
+    lines = []
     with refusing_bad_input(lang):
         for pack in loaded:
-            catalog = load_catalog(library or (), pack.catalog_folders)
-            cases = read_pack_cases(pack)
-            faults = [fault for case in cases for fault in case.faults(pack, catalog)]
-            faults += unproven_rules(pack, cases)
-            outcomes.append({"id": pack.id, "cases": len(cases), "faults": _as_json(faults, lang)})
+            cases, faults = _run_cases(pack, library or [])
+            outcomes.append({"id": pack.id, "cases": cases, "faults": _as_json(faults, lang)})
             lines += [fault.describe(lang.code) for fault in faults]
-            lines += [
-                Message("cli.tested", pack=pack.id, cases=len(cases), faults=len(faults))(lang.code)
-            ]
+            tally = Message("cli.pack_tested", pack=pack.id, cases=cases, faults=len(faults))
+            lines.append(tally(lang.code))
     _print(output_format, outcomes, lines)
-    raise typer.Exit(1 if any(outcome["faults"] for outcome in outcomes) else 0)
+    has_faults = any(outcome["faults"] for outcome in outcomes)
+    raise typer.Exit(1 if has_faults else 0)
 
 
 def schema(
-    of: Annotated[Described, typer.Argument(help="The kind of file.")] = Described.pack,
+    of: Annotated[SchemaKind, typer.Argument(help="The kind of file.")] = SchemaKind.pack,
 ) -> None:
     """Print a JSON Schema, with which an editor completes and checks a file as you type."""
     from checker.catalog.catalog import Catalog
@@ -214,7 +212,10 @@ def schema(
     from checker.verdicts.pack_cases import CaseFile
 
     models: dict[str, type[Model]] = {"design": Design, "cases": CaseFile, "catalog": Catalog}
-    _print(Format.json, schema_of(models[of]) if of in models else pack_schema(), ())
+    if of is SchemaKind.pack:
+        _print_json(pack_schema())
+    else:
+        _print_json(schema_of(models[of]))
 
 
 def docs(
@@ -227,10 +228,11 @@ def docs(
 
     with refusing_bad_input(lang):
         for name, text in reference_pages(library or ()).items():
-            with suppress(OSError):  # writing the page tells why
-                (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            write_output(folder / name, text.encode())
-            typer.echo(printable(str(folder / name)))
+            page = folder / name
+            with suppress(OSError):  # If the folder cannot be made, writing the page says why.
+                page.parent.mkdir(parents=True, exist_ok=True)
+            write_output(page, text.encode())
+            _print_lines([str(page)])
 
 
 def _load_each(
@@ -245,33 +247,85 @@ def _load_each(
     for name in names or sorted(pack_files(rule_folders(library or ()))):
         try:
             pack = load_pack(name, library or ())
-            pack.check()  # whatever is remembered of it
+            pack.check()  # Loading may skip this for a pack that it has seen before.
             packs.append(pack)
         except InputError as error:
             problems += error.problems
-    return packs, list(dict.fromkeys(problems))
+    return packs, _without_repeats(problems)
+
+
+def _packs_to_compare(name: str, other: str | None, libraries: list[Path]) -> tuple["Pack", "Pack"]:
+    """The two packs that are named or, if only one is, the pack that it extends and itself."""
+    from checker.packs.loading import load_pack, parent_of
+
+    pack = load_pack(name, libraries)
+    if other:
+        return pack, load_pack(other, libraries)
+    parent = parent_of(pack, libraries)
+    if parent is None:
+        raise InputError.at(Place(name), Message("cli.pack_has_no_parent"))
+    return parent, pack
+
+
+def _validation_lines(valid: list["Pack"], warnings: list[Problem], lang: Lang) -> list[str]:
+    lines = []
+    for warning in warnings:
+        lines.append(Message("cli.pack_warning", warning=warning.describe(lang.code))(lang.code))
+    for pack in valid:
+        rules = len(pack.definition.rules)
+        lines.append(Message("cli.pack_valid", pack=pack.id, rules=rules)(lang.code))
+    return lines
+
+
+def _run_cases(pack: "Pack", libraries: list[Path]) -> tuple[int, list[Problem]]:
+    """How many cases a pack has, and its faults: cases that do not hold, and rules with none."""
+    from checker.catalog.loading import load_catalog
+    from checker.verdicts.pack_cases import read_pack_cases, unproven_rules
+
+    catalog = load_catalog(libraries, pack.catalog_folders)
+    cases = read_pack_cases(pack)
+    faults: list[Problem] = []
+    for case in cases:
+        faults += case.faults(pack, catalog)
+    faults += unproven_rules(pack, cases)
+    return len(cases), faults
+
+
+def _without_repeats(problems: list[Problem]) -> list[Problem]:
+    """Packs that extend the same pack would each repeat its problems."""
+    return list(dict.fromkeys(problems))
 
 
 def _as_json(problems: Iterable[Problem], lang: Lang) -> list[dict[str, object]]:
     return [
         {
-            "file": p.place.file,
-            "line": p.place.line,
-            "at": p.place.element,
-            "cause": p.cause(lang.code),
+            "file": problem.place.file,
+            "line": problem.place.line,
+            "at": problem.place.element,
+            "cause": problem.cause(lang.code),
         }
-        for p in problems
+        for problem in problems
     ]
 
 
 def _print(output_format: Format, data: object, lines: Iterable[str]) -> None:
+    """Prints the data as JSON, or the lines as text."""
     if output_format is Format.json:
-        typer.echo(json.dumps(data, indent=2))
+        _print_json(data)
     else:
-        typer.echo("".join(f"{printable(line)}\n" for line in lines), nl=False)
+        _print_lines(lines)
+
+
+def _print_json(data: object) -> None:
+    typer.echo(json.dumps(data, indent=2))
+
+
+def _print_lines(lines: Iterable[str]) -> None:
+    typer.echo("".join(f"{printable(line)}\n" for line in lines), nl=False)
 
 
 def _refuse(problems: list[Problem], lang: Lang) -> None:
+    """Ends the command as bad input does, if there are any problems."""
     if problems:
-        typer.echo(InputError(problems).describe(lang.code), err=True)
-        raise typer.Exit(EXIT_BAD_INPUT)
+        with refusing_bad_input(lang):
+            raise InputError(problems)

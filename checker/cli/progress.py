@@ -1,7 +1,7 @@
 """Says on standard error what a command is doing, once it has kept the user waiting."""
 
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -17,43 +17,52 @@ if TYPE_CHECKING:
     from checker.packs.pack import Pack
     from checker.verdicts.result import Result
 
-Tell = Callable[[Text], None]
-
 QUIET_S = 2.0
+"""The time between two looks at what the command is doing."""
+
+
+class CommandProgress:
+    """The stage that a command is at. Every command starts by reading the design."""
+
+    def __init__(self) -> None:
+        self.stage: Text = Message("cli.stage_reading")
 
 
 @contextmanager
-def showing_progress(lang: Lang) -> Iterator[Tell]:
-    """Starts at reading the design. A stage that passes between two looks is never shown."""
-    stage: Text = Message("cli.reading")
+def showing_progress(lang: Lang) -> Iterator[CommandProgress]:
+    """Watches a command from another thread, and prints each new stage that it finds.
+
+    A stage that passes between two looks is never shown, so a quick command prints nothing.
+    """
+    progress = CommandProgress()
     finished = threading.Event()
-
-    def tell(next_stage: Text) -> None:
-        nonlocal stage
-        stage = next_stage
-
-    def show() -> None:
-        shown = None
-        while not finished.wait(QUIET_S):
-            if stage != shown:
-                shown = stage
-                typer.echo(printable(f"{shown(lang.code)}…"), err=True)
-
-    watcher = threading.Thread(target=show, daemon=True)
+    watcher = threading.Thread(target=_print_stages, args=(progress, finished, lang), daemon=True)
     watcher.start()
     try:
-        yield tell
+        yield progress
     finally:
         finished.set()
         watcher.join()
 
 
-def evaluate_telling(project: "Project", packs: Sequence["Pack"], tell: Tell) -> "Result":
+def evaluate_with_progress(
+    project: "Project", packs: Sequence["Pack"], progress: CommandProgress
+) -> "Result":
+    """Checks a project under each pack, and makes each check a stage of the command."""
     from checker.verdicts.evaluation import evaluate
     from checker.verdicts.result import Result
 
     reports = []
     for number, pack in enumerate(packs, start=1):
-        tell(Message("cli.checking", pack=pack.id, n=number, total=len(packs)))
+        progress.stage = Message("cli.stage_checking", pack=pack.id, n=number, total=len(packs))
         reports.append(evaluate(project, pack))
     return Result(project, tuple(reports))
+
+
+def _print_stages(progress: CommandProgress, finished: threading.Event, lang: Lang) -> None:
+    shown = None
+    while not finished.wait(QUIET_S):
+        stage = progress.stage
+        if stage != shown:
+            shown = stage
+            typer.echo(printable(f"{stage(lang.code)}…"), err=True)

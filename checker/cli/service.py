@@ -1,4 +1,7 @@
-"""`serve`, `worker`, `backup` and `demo`. Their client, `submit`, is in its own module."""
+"""The commands that run the service: `serve`, `worker`, `backup` and `demo`.
+
+The service itself is in `checker.service`. Its client, the `submit` command, is in `submit.py`.
+"""
 
 import tempfile
 from contextlib import closing
@@ -9,6 +12,7 @@ import typer
 
 from checker.cli import submit
 from checker.cli.options import (
+    DataOption,
     DefaultsOption,
     Format,
     Lang,
@@ -21,15 +25,13 @@ from checker.common.messages import Message
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 
-DataOption = Annotated[
-    Path | None, typer.Option("--data", help="The service's folder.", show_default="apoyo-data")
-]
 WorkersOption = Annotated[
     int | None, typer.Option("--workers", min=0, help="Jobs run at once.", show_default="2 to 4")
 ]
 
 
 def register(app: typer.Typer) -> None:
+    """Adds the service's commands, and `submit`, to the program."""
     for command in (serve, worker, submit.submit, demo, backup):
         app.command()(command)
 
@@ -58,11 +60,11 @@ def serve(
         configure_logs(settings.log_level)
         with (
             stop_signal() as wait_for_stop,
-            running_service(settings, create_site) as (url, is_open),
+            running_service(settings, create_site) as (url, has_no_accounts),
         ):
             typer.echo(Message("cli.serving", url=url)(lang.code))
-            if is_open:
-                typer.echo(Message("cli.open")(lang.code))
+            if has_no_accounts:
+                typer.echo(Message("cli.serving_without_accounts")(lang.code))
             wait_for_stop()
 
 
@@ -110,26 +112,32 @@ def demo(
     from checker.service.hosting.serve import running_service
     from checker.service.json_logs import configure_logs
     from checker.service.settings import Settings
-    from checker.service.submissions import current_library
 
-    configure_logs("error")  # nobody will put a proxy before it
+    configure_logs("error")  # The warning against proxies does not apply to a demonstration.
     with refusing_bad_input(lang), tempfile.TemporaryDirectory(prefix="apoyo-demo-") as folder:
         if design is None:
             design = shipped_folder("examples") / "feeder.xlsx"
             defaults = defaults or design.with_suffix(".defaults.yaml")
         source = SourceFile.read(design)
-        given = SourceFile.read(defaults) if defaults else None
+        defaults_file = SourceFile.read(defaults) if defaults else None
         # Not from the environment, which may name a real service's database and broker.
         settings = Settings.model_construct(
             port=0, data=Path(folder), workers=1, library=tuple(library or ()), log_level="warning"
         )
-        packs = pack or [p.id for p in current_library(settings.library).packs if p.operator]
+        pack_ids = pack or _operator_pack_ids(settings.library)
         with (
             running_service(settings, create_site) as (url, _),
             closing(ApiClient(url, lang.code)) as client,
         ):
-            typer.echo(Message("cli.demo", url=url)(lang.code), err=True)
+            typer.echo(Message("cli.serving_demo", url=url)(lang.code), err=True)
             client.await_worker()
-            submission_id = client.submit(source, packs, given)["id"]
-            submit.wait_telling_progress(client, submission_id, lang)
-            submit.show_result(client, submission_id, Format.text, lang)
+            submission_id = client.submit(source, pack_ids, defaults_file)["id"]
+            submit.wait_with_progress(client, submission_id, lang)
+            submit.show_result(client, submission_id, Format.text)
+
+
+def _operator_pack_ids(libraries: tuple[Path, ...]) -> list[str]:
+    """The operators' packs among those that a service with these libraries offers."""
+    from checker.service.submissions import current_library
+
+    return [pack.id for pack in current_library(libraries).packs if pack.operator]

@@ -1,4 +1,4 @@
-"""`apoyo size`: the lightest changes that pass."""
+"""`apoyo size`: proposes the lightest changes with which a design passes."""
 
 from pathlib import Path
 from typing import Annotated
@@ -6,13 +6,20 @@ from typing import Annotated
 import typer
 
 from checker.cli import options
-from checker.cli.outputs import DESIGN_SUFFIXES, design_file, output_suffix, write_output
+from checker.cli.outputs import (
+    DESIGN_SUFFIXES,
+    check_output_name,
+    design_bytes,
+    suffix_of,
+    write_output,
+)
 from checker.cli.progress import showing_progress
 from checker.cli.refusal import refusing_bad_input
 from checker.common.messages import Message
 
 
 def register(app: typer.Typer) -> None:
+    """Adds `size` to the program."""
     app.command()(size)
 
 
@@ -36,15 +43,19 @@ def size(
     from checker.reports.terminal.sizing import sizing_lines
     from checker.verdicts.status import EXIT_STATUS
 
-    with refusing_bad_input(lang), showing_progress(lang) as tell:
-        suffix = output and output_suffix(output, DESIGN_SUFFIXES, design, defaults)
-        project, packs = open_inputs(design, defaults, pack, library)
-        found = sizing.size(project, packs, lambda checks: tell(Message("cli.trying", n=checks)))
-        if output and suffix:
-            write_output(output, design_file(found.design, suffix, library))
-    document = found.to_json(lang.code)
+    with refusing_bad_input(lang), showing_progress(lang) as progress:
+
+        def count_checks(checks: int) -> None:
+            progress.stage = Message("cli.stage_sizing", n=checks)
+
+        check_output_name(output, DESIGN_SUFFIXES, design, defaults)
+        inputs = open_inputs(design, defaults, pack, library)
+        proposal = sizing.size(inputs.project, inputs.packs, count_checks)
+        if output:
+            write_output(output, design_bytes(proposal.design, suffix_of(output), library))
+    document = proposal.to_json(lang.code)
     if output_format is options.Format.json:
         typer.echo(orjson.dumps(document))
     else:
         typer.echo("\n".join(sizing_lines(document, lang.code)))
-    raise typer.Exit(EXIT_STATUS[found.status])
+    raise typer.Exit(EXIT_STATUS[proposal.status])

@@ -1,4 +1,4 @@
-"""`apoyo submit`: `check`, done by a running service."""
+"""`apoyo submit`: has a running service check a design, and prints what `check` would."""
 
 import json
 import sys
@@ -16,7 +16,7 @@ from checker.cli.options import (
     Lang,
     LangOption,
 )
-from checker.cli.outputs import output_suffix, write_output
+from checker.cli.outputs import check_output_name, suffix_of, write_output
 from checker.cli.refusal import refusing_bad_input
 from checker.common.messages import Message
 from checker.common.problems import printable
@@ -56,39 +56,50 @@ def submit(
     from checker.service.client import ApiClient
 
     with refusing_bad_input(lang), closing(ApiClient(url, lang.code, token)) as client:
-        suffix = output and output_suffix(output, MEDIA_TYPES, design, defaults)
-        given = SourceFile.read(defaults) if defaults else None
-        state = client.submit(SourceFile.read(design), pack, given, revises, filing_number)
-        if not (wait or output):
-            typer.echo(
-                json.dumps(state) if output_format is Format.json else printable(state["id"])
-            )
+        check_output_name(output, MEDIA_TYPES, design, defaults)
+        defaults_file = SourceFile.read(defaults) if defaults else None
+        state = client.submit(SourceFile.read(design), pack, defaults_file, revises, filing_number)
+        if not wait and not output:
+            _print_receipt(state, output_format)
             return
-        state = wait_telling_progress(client, state["id"], lang)
+        state = wait_with_progress(client, state["id"], lang)
+        suffix = suffix_of(output)
         if output:
             write_output(output, client.download(state["id"], f"report.{suffix}"))
+        # JSON that went to a file is not printed too.
         if output_format is Format.text or suffix != "json":
-            show_result(client, state["id"], output_format, lang)
+            show_result(client, state["id"], output_format)
     raise typer.Exit(EXIT_STATUS[state["outcome"]])
 
 
-def wait_telling_progress(client: "ApiClient", submission_id: str, lang: Lang) -> dict[str, Any]:
-    told = set()
+def wait_with_progress(client: "ApiClient", submission_id: str, lang: Lang) -> dict[str, Any]:
+    """Waits until a submission is checked, saying how far it has got. Returns its final state."""
+    printed = set()
 
-    def tell(state: dict[str, Any]) -> None:
-        line = Message("cli.progress", id=submission_id, **state["progress"])(lang.code)
-        if line not in told:
-            told.add(line)
+    def print_progress(state: dict[str, Any]) -> None:
+        line = Message("cli.submission_progress", id=submission_id, **state["progress"])(lang.code)
+        if line not in printed:
+            printed.add(line)
             typer.echo(printable(line), err=True)
 
-    return client.wait(submission_id, tell)
+    return client.wait(submission_id, print_progress)
 
 
-def show_result(client: "ApiClient", submission_id: str, output_format: Format, lang: Lang) -> None:
+def show_result(client: "ApiClient", submission_id: str, output_format: Format) -> None:
+    """Downloads a submission's result, and prints it as `check` does."""
     result = client.download(submission_id, "result")
     if output_format is Format.json:
         sys.stdout.buffer.write(result)
     else:
-        from checker.reports.terminal.result import print_result
+        from checker.reports.terminal.result import print_result_view
+        from checker.reports.view_loading import view_of_json
 
-        print_result(json.loads(result), lang.code)
+        print_result_view(view_of_json(json.loads(result)))
+
+
+def _print_receipt(state: dict[str, Any], output_format: Format) -> None:
+    """Prints a new submission's id or, as JSON, its whole state."""
+    if output_format is Format.json:
+        typer.echo(json.dumps(state))
+    else:
+        typer.echo(printable(state["id"]))

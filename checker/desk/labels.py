@@ -1,4 +1,8 @@
-"""The desk's names for states, deeds and kinds."""
+"""The words by which the pages show a code, such as a state, an action or a kind of job.
+
+Templates see this module as `labels`. The names of states come from the service, which also uses
+them in letters and notices.
+"""
 
 from checker.catalog.kinds import MATERIAL_NAMES
 from checker.common.messages import Message
@@ -7,6 +11,7 @@ from checker.service.state_names import PROGRESS as PROGRESS
 from checker.service.state_names import STAGES as STAGES
 from checker.service.state_names import STATES as STATES
 
+# What someone did, by its action in the log.
 ACTIONS = {
     "submitted": Message("desk.labels.action_submitted"),
     "cancelled": Message("desk.labels.action_cancelled"),
@@ -33,6 +38,7 @@ ACTIONS = {
     "token_revoked": Message("desk.labels.action_token_revoked"),
 }
 
+# A new kind of job needs a label here, for the list of a submission's unfinished jobs.
 JOB_KINDS = {
     "check": Message("desk.labels.job_kind_check"),
     "report": Message("desk.labels.job_kind_report"),
@@ -46,6 +52,7 @@ JOB_KINDS = {
     "notice": Message("desk.labels.job_kind_notice"),
 }
 
+# The kinds of item in the catalog.
 CATALOG_GROUPS = {
     "conductors": Message("desk.labels.catalog_group_conductors"),
     "poles": Message("desk.labels.catalog_group_poles"),
@@ -56,6 +63,8 @@ CATALOG_GROUPS = {
     "equipment": Message("desk.labels.catalog_group_equipment"),
     "wind_regions": Message("desk.labels.catalog_group_wind_regions"),
 }
+
+# The values of fields that have a fixed list. One that is not here is shown as it is written.
 CHOICES = {
     "urban": Message("desk.labels.choice_urban"),
     "flat": Message("desk.labels.choice_flat"),
@@ -75,8 +84,10 @@ CHOICES = {
     "comma": Message("desk.labels.choice_comma"),
     "east": Message("desk.labels.choice_east"),
     "north": Message("desk.labels.choice_north"),
+    **MATERIAL_NAMES,
 }
-CHOICES |= MATERIAL_NAMES
+
+# The groups in the list of what a column may be read as, by the fields' scope.
 COLUMN_GROUPS = {
     "structure": Message("desk.labels.column_group_structure"),
     "stop": Message("desk.labels.column_group_stop"),
@@ -87,6 +98,7 @@ COLUMN_GROUPS = {
     "crossing": Message("desk.labels.column_group_crossing"),
 }
 
+# What became of a verdict from one revision to the next.
 TRENDS = {
     "broke": Message("desk.labels.trend_broke"),
     "added": Message("desk.labels.trend_added"),
@@ -94,6 +106,8 @@ TRENDS = {
     "removed": Message("desk.labels.trend_removed"),
     "mended": Message("desk.labels.trend_mended"),
 }
+
+# The formats in which a report may be downloaded.
 DOWNLOADS = {
     "pdf": Message("desk.labels.download_pdf"),
     "html": Message("desk.labels.download_html"),
@@ -102,6 +116,8 @@ DOWNLOADS = {
     "json": Message("desk.labels.download_json"),
     "dxf": Message("desk.labels.download_dxf"),
 }
+
+# The formats that are offered only if the design has a place on the map.
 MAP_DOWNLOADS = {
     "kmz": Message("desk.labels.map_download_kmz"),
     "geojson": Message("desk.labels.map_download_geojson"),

@@ -1,4 +1,8 @@
-"""From a user's files to a project: read, validated and laid out."""
+"""Turns a user's files into a project, which is what the engine checks.
+
+`reading.py` gives a tree that may hold anything. Here that tree is validated, its names are
+looked up in the catalog, and the design is laid out as a network.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,6 +11,7 @@ from pathlib import Path, PurePath
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
 from checker.catalog.references import check_references
+from checker.common.document import Document
 from checker.common.messages import Message
 from checker.common.problems import InputError, Problem, quote
 from checker.common.source_file import SourceFile
@@ -17,7 +22,7 @@ from checker.network.project import Project, build_project
 from checker.packs.pack import Pack
 from checker.packs.site_fields import site_problems
 from checker.packs.unused_inputs import input_notes
-from checker.readers.reading import read_design
+from checker.readers.reading import Reading, read_design
 from checker.readers.remarks import Remarks, merge_alike
 
 
@@ -30,40 +35,96 @@ def open_project(
     *,
     admitted: bool = False,
 ) -> Project:
-    """Raises InputError with every problem that can be found in one run.
+    """The project in a file. It raises InputError with every problem that one run can find.
 
-    A stored design was `admitted`: the keys of its site were known when it was taken in.
+    A stored design was `admitted`: the keys of its site were known when it was taken in, so they
+    are not questioned again.
     """
     reading = read_design(source, defaults, libraries, catalog)
+    return project_from(reading, catalog, libraries, packs, admitted=admitted)
+
+
+def project_from(
+    reading: Reading,
+    catalog: Catalog | None = None,
+    libraries: Sequence[Path] = (),
+    packs: Sequence[Pack] = (),
+    *,
+    admitted: bool = False,
+) -> Project:
+    """The same as `open_project`, for a file that has been read already."""
+    if reading.problems:
+        raise InputError(reading.problems)
     document = reading.document
-    catalog = catalog or load_catalog(
-        libraries, [f for pack in packs for f in pack.catalog_folders]
-    )
+    if catalog is None:
+        catalog = _catalog_for(libraries, packs)
     problems = check_references(document, catalog)
     if not admitted:
         problems += site_problems(document, packs, libraries)
+    design = _valid_design(document, problems)
+    notes = _notes_with_unused_inputs(reading, packs, libraries)
+    return _lay_out(design, reading, catalog, notes)
+
+
+def _catalog_for(libraries: Sequence[Path], packs: Sequence[Pack]) -> Catalog:
+    """The shipped catalog, with the materials that the libraries and the packs add."""
+    pack_folders: list[Path] = []
+    for pack in packs:
+        pack_folders += pack.catalog_folders
+    return load_catalog(libraries, pack_folders)
+
+
+def _valid_design(document: Document, earlier_problems: list[Problem]) -> Design:
+    """The design, unless it has problems. Its own are raised together with the earlier ones."""
     try:
         design = validate(Design, document)
     except InputError as error:
-        raise InputError(_in_file_order([*merge_alike(error.problems), *problems])) from None
-    if problems:
-        raise InputError(_in_file_order(problems))
+        problems = [*merge_alike(error.problems), *earlier_problems]
+        raise InputError(_in_file_order(problems)) from None
+    if earlier_problems:
+        raise InputError(_in_file_order(earlier_problems))
+    return design
+
+
+def _notes_with_unused_inputs(
+    reading: Reading, packs: Sequence[Pack], libraries: Sequence[Path]
+) -> tuple[Problem, ...]:
+    """The reader's notes, and a warning for each thing that the design says and no pack uses."""
     remarks = Remarks(list(reading.notes))
-    for note in input_notes(document, packs, libraries):
+    for note in input_notes(reading.document, packs, libraries):
         remarks.caution(note.place, note.cause)
-    name = design.name or PurePath(source.name).stem
-    hashes = source.sha256, defaults.sha256 if defaults else None
-    unread = reading.unread
-    if design.unread:
-        words = Message("reading.left_behind", names=quote(design.unread))
-        unread += (Unread("column", design.unread, document.locate(("unread",)), words),)
+    return tuple(remarks.notes)
+
+
+def _lay_out(
+    design: Design, reading: Reading, catalog: Catalog, notes: tuple[Problem, ...]
+) -> Project:
+    """Builds the network. That may find more problems, such as a route that cannot be drawn."""
+    name = design.name or PurePath(reading.source.name).stem
+    defaults_sha256 = reading.defaults.sha256 if reading.defaults else None
     try:
         project = build_project(
-            design, catalog, document, tuple(remarks.notes), name, *hashes, unread
+            design,
+            catalog,
+            reading.document,
+            notes,
+            name,
+            reading.source.sha256,
+            defaults_sha256,
+            _all_unread(design, reading),
         )
     except InputError as error:
         raise InputError(merge_alike(error.problems)) from None
     return replace(project, defaulted=reading.defaulted, origin=reading.origin)
+
+
+def _all_unread(design: Design, reading: Reading) -> tuple[Unread, ...]:
+    """What was not read of this file, nor of the file that it was converted from."""
+    if not design.unread:
+        return reading.unread
+    place = reading.document.locate(("unread",))
+    words = Message("reading.unread_in_original", names=quote(design.unread))
+    return (*reading.unread, Unread("column", design.unread, place, words))
 
 
 def _in_file_order(problems: list[Problem]) -> list[Problem]:

@@ -1,21 +1,26 @@
-"""From a user's file to a design document, whatever its format."""
+"""Reads a user's file, whatever its format, into a design document that is not yet validated.
+
+`DesignReader` does the work, and reports a bad file in the `problems` of its reading, so that
+the desk can still show how far it got. `read_design` raises those problems instead. The next
+step, from a reading to a project, is in `opening.py`.
+"""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.catalog.catalog import Catalog
 from checker.common.document import Document
 from checker.common.language import Text
-from checker.common.problems import InputError, Problem
+from checker.common.problems import InputError, Place, Problem
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.unread import Unread
 from checker.design.site import MapOrigin
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
-from checker.readers.files.worksheet import Worksheet
 from checker.readers.formats import sheets_in
 from checker.readers.geometry_checks import check_elevations, check_route_shapes
 from checker.readers.letter_case import with_lower_case_keys
@@ -23,17 +28,149 @@ from checker.readers.located_tree import Node, document_of
 from checker.readers.maps.positions import convert_positions
 from checker.readers.remarks import Remarks
 
+# The code that reads tables is imported where it is used, so that a YAML design never loads it.
+if TYPE_CHECKING:
+    from checker.readers.tables.workbook import Workbook
+
 
 @dataclass(frozen=True)
 class Reading:
+    """All that was understood of a file, and what kept it from being read, if anything did."""
+
+    source: SourceFile
+    defaults: SourceFile | None
     document: Document
-    """A tree in design format 1, with the defaults applied, not yet validated."""
+    """A tree in design format 1, with the defaults applied. With problems, the tree is None."""
+    problems: tuple[Problem, ...] = ()
     notes: tuple[Problem, ...] = ()
     """What the reader wants a reviewer to know, such as which column was read as what."""
     origin: MapOrigin | None = None
     plan: ReadingPlan = field(default_factory=ReadingPlan)
+    """What each column and layer was taken for. It is there even when there are problems."""
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
+    """Each field of a table that the defaults supplied, with its value."""
+
+
+class DesignReader:
+    """Reads one file under one set of defaults, once, and raises nothing for a bad file.
+
+    Making a reader opens the file and finds its `plan`. The cells are parsed only when its
+    `reading` is asked for. A `catalog` stands in for that of the libraries, by which the names
+    in a table are otherwise recognised.
+    """
+
+    def __init__(
+        self,
+        source: SourceFile,
+        defaults: SourceFile | None = None,
+        libraries: Sequence[Path] = (),
+        catalog: Catalog | None = None,
+    ) -> None:
+        self.source = source
+        self.defaults_file = defaults
+        self._remarks = Remarks()
+        self._workbook: Workbook | None = None
+        self._opening_problems: tuple[Problem, ...] = ()
+        try:
+            self._defaults = Defaults(defaults)
+            self._open_tables(libraries, catalog)
+        except InputError as error:
+            self._opening_problems = error.problems
+        self.plan = self._plan_so_far()
+
+    @cached_property
+    def reading(self) -> Reading:
+        """The design that the file holds, or its problems."""
+        if self._opening_problems:
+            return self._failed_reading(self._opening_problems)
+        try:
+            if self._workbook is None:
+                return self._read_document()
+            return self._read_tables(self._workbook)
+        except InputError as error:
+            return self._failed_reading(error.problems)
+        finally:
+            self._workbook = None  # Its cells take much memory, and are not needed again.
+
+    def _open_tables(self, libraries: Sequence[Path], catalog: Catalog | None) -> None:
+        """Finds what each column is, unless the file is YAML or JSON. A map comes as a table."""
+        sheets = sheets_in(self.source, self._remarks, self._defaults.settings.layers)
+        if sheets is None:
+            return
+        from checker.readers.tables.workbook import Workbook
+
+        self._workbook = Workbook(sheets, self._defaults, self._remarks, libraries, catalog)
+        self._workbook.make_plan()
+
+    def _plan_so_far(self) -> ReadingPlan:
+        """A column that was taken for the wrong thing is often why a file fails."""
+        if self._workbook is None:
+            return ReadingPlan(layers=self._remarks.layers)
+        return self._workbook.plan
+
+    def _failed_reading(self, problems: tuple[Problem, ...]) -> Reading:
+        place = Place(self.source.name)
+        no_design = Document(None, lambda _path: place)
+        return Reading(self.source, self.defaults_file, no_design, problems, plan=self.plan)
+
+    def _read_document(self) -> Reading:
+        """Reads a design that is written in YAML or JSON."""
+        document = with_lower_case_keys(read_document(self.source))
+        if not isinstance(document.tree, dict):
+            return Reading(self.source, self.defaults_file, document)
+        design = Node(document.locate, document.tree)
+        self._defaults.rename_in(design)
+        self._defaults.complete(design)
+        check_elevations(design, self._remarks)
+        origin = convert_positions(design, "east", self._defaults, self._remarks)
+        return Reading(
+            self.source, self.defaults_file, document_of(design), notes=self._notes(), origin=origin
+        )
+
+    def _read_tables(self, workbook: "Workbook") -> Reading:
+        from checker.readers.tables import table_errors
+
+        design = workbook.design(self.source.name)
+        self._defaults.complete(design)
+        check_elevations(design, self._remarks)
+        origin = self._settle_geometry(design, workbook)
+        self._remarks.stop_if_refused()
+        workbook.report(self.source.name)
+        keys_used = list(self._defaults.keys_used)
+        return Reading(
+            self.source,
+            self.defaults_file,
+            table_errors.TableDocument(design, document_of(design).locate),
+            notes=self._notes(),
+            origin=origin,
+            plan=workbook.plan,
+            unread=tuple(self._remarks.unread),
+            defaulted=table_errors.describe_defaults_used(keys_used, self._defaults.written),
+        )
+
+    def _settle_geometry(self, design: Node, workbook: "Workbook") -> MapOrigin | None:
+        """Puts a table's coordinates in local metres, and checks its spans and angles by them.
+
+        Returns where the design stands on the map, if its coordinates tell.
+        """
+        from checker.readers.tables.routes import coordinates
+
+        settings = self._defaults.settings
+        x_axis = "east" if workbook.names_its_axes else settings.x_axis
+        # A workbook with a sheet of routes may have come from YAML, and is taken to the letter.
+        is_bare = not workbook.declares_routes
+        rounding_m = coordinates.coordinate_rounding_m(design)
+        if is_bare and x_axis is None and settings.crs is None:
+            coordinates.refuse_profile_as_plan(design, workbook.plan, self._remarks)
+        origin = convert_positions(design, x_axis, self._defaults, self._remarks, bare=is_bare)
+        if is_bare:
+            coordinates.reconcile_with_coordinates(design, rounding_m, workbook.plan, self._remarks)
+        check_route_shapes(design, is_bare, self._remarks)
+        return origin
+
+    def _notes(self) -> tuple[Problem, ...]:
+        return (*self._remarks.notes, *self._defaults.notes())
 
 
 def read_design(
@@ -42,71 +179,13 @@ def read_design(
     libraries: Sequence[Path] = (),
     catalog: Catalog | None = None,
 ) -> Reading:
-    """`catalog` stands in for the libraries', by which a table's names are otherwise known."""
-    lent, remarks = Defaults(defaults), Remarks()
-    if (sheets := sheets_in(source, remarks, lent.settings.layers)) is not None:
-        return _read_tables(source.name, sheets, lent, libraries, catalog, remarks)
-    document = with_lower_case_keys(read_document(source))
-    if not isinstance(document.tree, dict):
-        return Reading(document)
-    design = Node(document.locate, document.tree)
-    lent.rename_in(design)
-    lent.complete(design)
-    check_elevations(design, remarks)
-    origin = convert_positions(design, "east", lent, remarks)
-    return Reading(document_of(design), (*remarks.notes, *lent.notes()), origin)
+    """The reading of a file that has no problems. For any other file, it raises InputError."""
+    reading = DesignReader(source, defaults, libraries, catalog).reading
+    if reading.problems:
+        raise InputError(reading.problems)
+    return reading
 
 
-def plan_of(
-    source: SourceFile,
-    defaults: SourceFile | None = None,
-    libraries: Sequence[Path] = (),
-    catalog: Catalog | None = None,
-) -> ReadingPlan:
-    """As far as it gets: a column that was taken for the wrong thing is often why a file fails."""
-    from checker.readers.tables.workbook import Workbook
-
-    remarks, workbook = Remarks(), None
-    with suppress(InputError):
-        lent = Defaults(defaults)
-        if sheets := sheets_in(source, remarks, lent.settings.layers):
-            workbook = Workbook(sheets, lent, remarks, libraries, catalog)
-            workbook.make_plan()
-    return workbook.plan if workbook else ReadingPlan(layers=remarks.layers)
-
-
-def _read_tables(
-    file: str,
-    sheets: list[Worksheet],
-    lent: Defaults,
-    libraries: Sequence[Path],
-    catalog: Catalog | None,
-    remarks: Remarks,
-) -> Reading:
-    from checker.readers.tables import table_errors
-    from checker.readers.tables.routes import coordinates
-    from checker.readers.tables.workbook import Workbook
-
-    workbook = Workbook(sheets, lent, remarks, libraries, catalog)
-    design = workbook.design(file)
-    lent.complete(design)
-    check_elevations(design, remarks)
-    x_axis = "east" if workbook.names_its_axes else lent.settings.x_axis
-    # A workbook with a sheet of routes may have come from YAML, and is taken to the letter.
-    is_bare, step_m = not workbook.declares_routes, coordinates.coordinate_rounding_m(design)
-    if is_bare and x_axis is None and lent.settings.crs is None:
-        coordinates.refuse_profile_as_plan(design, workbook.plan, remarks)
-    origin = convert_positions(design, x_axis, lent, remarks, bare=is_bare)
-    if is_bare:
-        coordinates.reconcile_with_coordinates(design, step_m, workbook.plan, remarks)
-    check_route_shapes(design, is_bare, remarks)
-    remarks.stop_if_refused()
-    workbook.report(file)
-    return Reading(
-        table_errors.TableDocument(design, document_of(design).locate),
-        (*remarks.notes, *lent.notes()),
-        origin,
-        workbook.plan,
-        tuple(remarks.unread),
-        table_errors.describe_defaults_used(list(lent.keys_used), lent.written),
-    )
+def plan_of(source: SourceFile, defaults: SourceFile | None = None) -> ReadingPlan:
+    """What each column and layer of a file is taken for, even if the file is refused."""
+    return DesignReader(source, defaults).plan

@@ -19,6 +19,8 @@ PASSWORD = "a long enough password"
 
 
 class Visitor(TestClient):
+    """A client that asks for pages in English, and does not follow redirects."""
+
     def __init__(self, app, base_url="http://127.0.0.1", **options):
         headers = {"Accept": "text/html", "Accept-Language": "en", "Sec-Fetch-Dest": "document"}
         super().__init__(app, base_url, headers=headers, follow_redirects=False, **options)
@@ -35,6 +37,7 @@ class Visitor(TestClient):
         return form_token_in(self.get("/submit", follow_redirects=True))
 
     def send_form(self, address, files=None, **fields):
+        """Posts a form with the token that a page of the desk would have given it."""
         return self.post(address, data={"form_token": self.form_token(), **fields}, files=files)
 
     def sign_in(self, name, password=PASSWORD, **fields):
@@ -46,10 +49,12 @@ def form_token_in(page):
 
 
 def words_of(response):
+    """A page's text, without its tags and with single spaces."""
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", response.text)).split())
 
 
 def cheapen_hashing(monkeypatch):
+    """Makes passwords quick to hash, which they are otherwise slow to on purpose."""
     monkeypatch.setattr(passwords, "_hasher", PasswordHasher(1, 64, 1))
 
 
@@ -67,6 +72,7 @@ def weak_feeder(name="Weak", pole="12x510", structures=3, **changes):
 
 
 def evaluated(service, design, caller=LOCAL_CALLER, packs=("ebsa",), previous_id=None):
+    """Submits a design in JSON, runs its checks, and returns the finished submission."""
     upload = submissions.Upload(SourceFile("design.json", design), packs, None, previous_id)
     accepted = submissions.accept(service, caller, upload)
     run_queued_jobs(service)

@@ -1,127 +1,127 @@
-"""Seeing how a file was read, and completing it before it is sent."""
+"""The draft's page, where a user sees how a file was read and completes it before submitting it.
 
-import re
-from collections.abc import Iterable
-from dataclasses import replace
+What the form asks, and what its answers mean, is in `checker.desk.uploads`.
+"""
+
+from collections.abc import Sequence
 
 from fastapi import APIRouter, Response
 
-from checker.common.language import Text
-from checker.common.messages import LiteralMessage
 from checker.common.problems import InputError, Problem
 from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
-from checker.desk.pages.submit import chosen_packs
-from checker.desk.uploads import answers, drafts, presets
-from checker.desk.uploads.preview import preview
-from checker.desk.uploads.questions import blank, questions
-from checker.readers.maps.layers import LOOSE_POINTS, USES
+from checker.desk.pages.submit import chosen_packs, require_a_pack
+from checker.desk.uploads import drafts, form_rows, presets
+from checker.desk.uploads.answers import DefaultsTree, defaults_tree, with_answers
+from checker.desk.uploads.known_problems import worded_for_the_page
+from checker.desk.uploads.preview import UploadedFile
+from checker.desk.uploads.questions import question_groups, question_keys
+from checker.readers.maps.layers import USES
 from checker.readers.tables.fields import field_named
 from checker.reports.pictures.sketch import Sketch
 from checker.service import submissions
+from checker.service.submissions import Upload
 
 router = APIRouter(prefix="/drafts/{draft_id}")
-
-# How to mend things from a terminal, which this page does with its own form.
-_TERMINAL_REMEDY = re.compile(r" \(«apoyo catalog .*»\)")
-_DEFAULTS = re.compile(r"--defaults(?:, (?:como|as|such as) «[^»]*»)?")
 
 
 @router.get("")
 def draft_page(page_request: ThePageRequest, draft_id: str) -> Response:
-    return _page(page_request, draft_id)
+    """Shows how the file reads with the answers given so far."""
+    return _render_draft(page_request, draft_id)
 
 
 @router.post("")
 def answer(page_request: ThePageRequest, draft_id: str) -> Response:
+    """Stores the form's answers. If the button was "Submit", it also submits the draft."""
     service, caller = page_request.service, page_request.caller
     upload = drafts.upload_of(service, caller, draft_id)
     try:
         with submissions.reading_lock(upload.design):
-            _amend(page_request, draft_id, upload)
+            _store_answers(page_request, draft_id, upload)
         if not page_request.field("send"):
             return redirect_to(f"/drafts/{draft_id}")
-        chosen_packs(page_request)
-        upload = drafts.upload_of(service, caller, draft_id)
-        submission = submissions.accept(service, caller, upload, admitted=True)
+        require_a_pack(page_request)
+        answered = drafts.upload_of(service, caller, draft_id)
+        submission = submissions.accept(service, caller, answered, admitted=True)
     except InputError as error:
-        return _page(page_request, draft_id, **refusal_arguments(error))
+        return _render_draft(page_request, draft_id, **refusal_arguments(error))
     drafts.discard_draft(service, caller, draft_id)
     return redirect_to(f"/submissions/{submission.id}")
 
 
 @router.post("/discard")
 def discard(page_request: ThePageRequest, draft_id: str) -> Response:
+    """Deletes the draft."""
+    # This answers 404 for a draft that is not the caller's.
     drafts.upload_of(page_request.service, page_request.caller, draft_id)
     drafts.discard_draft(page_request.service, page_request.caller, draft_id)
     return redirect_to("/")
 
 
-def _amend(page_request: PageRequest, draft_id: str, upload: submissions.Upload) -> None:
-    """Takes the form's answers, or in their place those that were saved under another name."""
-    service, caller, libraries = (
-        page_request.service,
-        page_request.caller,
-        page_request.service.settings.library,
-    )
-    before, name = answers.tree_of(upload.defaults), drafts.preset_of(service, caller, draft_id)
-    if not page_request.field("apply"):
-        asked = questions(submissions.current_library(libraries).packs).values()
-        after = answers.amended(
-            before, page_request.fields, (q.key for group in asked for q in group)
-        )
-    elif page_request.field("preset"):
-        preset = presets.find_preset(service, caller, page_request.field("preset"))
-        after, name = presets.defaults_for(upload.design, preset, libraries), preset.name
+def _store_answers(page_request: PageRequest, draft_id: str, upload: Upload) -> None:
+    """Stores the form's answers or, in their place, those of the preset that it applies."""
+    service, caller = page_request.service, page_request.caller
+    before = defaults_tree(upload.defaults)
+    if page_request.field("apply"):
+        answers, preset_name = _answers_of_preset(page_request, upload)
     else:
-        after, name = {}, None
-    packs = list(dict.fromkeys(page_request.fields("packs")))
-    drafts.amend_draft(service, caller, draft_id, packs, None if after == before else after, name)
+        keys = question_keys(page_request.library.packs)
+        answers = with_answers(before, page_request.fields, keys)
+        preset_name = drafts.preset_of(service, caller, draft_id)
+    packs = chosen_packs(page_request)
+    # While nothing changes, an uploaded defaults file stays exactly as it was written.
+    changed_answers = None if answers == before else answers
+    drafts.amend_draft(service, caller, draft_id, packs, changed_answers, preset_name)
+
     # A name that was typed is saved whichever button is pressed.
-    if (name := page_request.field("save_as")) or page_request.field("save"):
-        presets.save_preset(service, caller, name, upload.design, after)
-        drafts.amend_draft(service, caller, draft_id, packs, None, name)
+    new_name = page_request.field("save_as")
+    if new_name or page_request.field("save"):
+        presets.save_preset(service, caller, new_name, upload.design, answers)
+        drafts.amend_draft(service, caller, draft_id, packs, None, new_name)
 
 
-def _page(
-    page_request: PageRequest, draft_id: str, status: int = 200, problems: Iterable[Problem] = ()
+def _answers_of_preset(
+    page_request: PageRequest, upload: Upload
+) -> tuple[DefaultsTree, str | None]:
+    """The answers and the name of the preset that the form picks. Picking none starts blank."""
+    preset_id = page_request.field("preset")
+    if not preset_id:
+        return {}, None
+    preset = presets.find_preset(page_request.service, page_request.caller, preset_id)
+    file = UploadedFile(upload.design, page_request.service.settings.library)
+    return presets.defaults_for(file, preset), preset.name
+
+
+def _render_draft(
+    page_request: PageRequest, draft_id: str, status: int = 200, problems: Sequence[Problem] = ()
 ) -> Response:
-    service, caller, libraries = (
-        page_request.service,
-        page_request.caller,
-        page_request.service.settings.library,
-    )
+    """The page, with the problems for which its form was refused, or else with the file's own."""
+    service, caller = page_request.service, page_request.caller
     upload = drafts.upload_of(service, caller, draft_id)
     with submissions.reading_lock(upload.design):
-        seen = preview(upload, libraries)
-        sketch = Sketch.of(seen.tree, seen.catalog)
-    given, packs = answers.tree_of(upload.defaults), submissions.current_library(libraries).packs
+        file = UploadedFile(upload.design, service.settings.library)
+        preview = file.preview(upload.defaults, upload.packs)
+        sketch = Sketch.of(preview.tree, preview.catalog)
+    defaults = defaults_tree(upload.defaults)
+    packs = page_request.library.packs
     return page_request.page(
         "draft.html",
+        status,
+        problems=[worded_for_the_page(problem) for problem in problems or preview.problems],
+        notes=[worded_for_the_page(note) for note in preview.notes],
         draft_id=draft_id,
         upload=upload,
-        preview=seen,
+        preview=preview,
         sketch=sketch,
-        groups={
-            group: [blank(question, given, seen) for question in asked]
-            for group, asked in questions(packs, upload.packs).items()
-        },
-        aliases=answers.aliases(given, seen),
-        parts=answers.parts(seen),
-        uses=USES,
-        loose_points=LOOSE_POINTS,
-        column_fields=answers.column_fields(),
-        field_label=lambda name: field_named(name).label,
         packs=packs,
+        groups=question_groups(packs, upload.packs, defaults, preview),
+        aliases=form_rows.alias_rows(defaults, preview),
+        parts=form_rows.part_rows(preview),
+        use_names=USES,
+        columns=form_rows.column_rows(preview.plan),
+        fields_by_scope=form_rows.fields_by_scope(),
+        field_named=field_named,
         presets=presets.list_presets(service, caller),
         preset=drafts.preset_of(service, caller, draft_id),
         longest_name=presets.LONGEST_NAME,
-        notes=list(map(_for_the_page, seen.notes)),
-        status=status,
-        problems=list(map(_for_the_page, problems or seen.problems)),
     )
-
-
-def _for_the_page(problem: Problem) -> Problem:
-    es, en = (_TERMINAL_REMEDY.sub("", cause) for cause in (problem.cause.es, problem.cause.en))
-    cause = Text(_DEFAULTS.sub("esta página", es), _DEFAULTS.sub("this page", en))
-    return replace(problem, cause=LiteralMessage(problem.code, cause))

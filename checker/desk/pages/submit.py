@@ -1,6 +1,8 @@
-"""Uploading designs, and what a first page_request is offered: the examples and the template."""
+"""The page where designs are uploaded, with the blank templates and the examples that it offers.
 
-from dataclasses import replace
+What becomes of each file is decided in `uploads/receiving.py`.
+"""
+
 from typing import Any
 
 from fastapi import APIRouter, Response
@@ -12,173 +14,167 @@ from checker.common.problems import InputError, Place, Problem
 from checker.common.source_file import SourceFile
 from checker.design.writing import template_yaml
 from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
-from checker.desk.uploads import drafts, presets
-from checker.desk.uploads.answers import file_of, tree_of
+from checker.desk.uploads import presets
 from checker.desk.uploads.examples import find_example, list_examples
-from checker.desk.uploads.preview import first_look
+from checker.desk.uploads.receiving import receive
 from checker.readers.defaults import Defaults
 from checker.reports.design_workbook.writing import blank_workbook
 from checker.service import submissions
 from checker.service.api.bodies import attachment_headers
 from checker.service.refusals import RefusalError
 from checker.service.store.tables import Preset
+from checker.service.submissions import Upload
 from checker.service.submissions.intake import LONGEST_FILING_NUMBER, clean_filing_number
 
 router = APIRouter()
 
-_BYTES = "application/octet-stream"
-
 
 @router.get("/submit")
 def submit_page(page_request: ThePageRequest, previous: str = "") -> Response:
-    return _page(page_request, previous)
+    """Shows the form. `previous` is the id of the submission that the upload will revise."""
+    return _render_form(page_request, previous)
 
 
 @router.post("/submit")
 def upload(page_request: ThePageRequest) -> Response:
+    """Takes in every file of the form that it can, and lists the problems of the others."""
+    service, caller = page_request.service, page_request.caller
     previous_id = page_request.field("previous")
     try:
-        uploads = _uploads(page_request, previous_id or None)
-        chosen = page_request.field("preset")
-        preset = (
-            presets.find_preset(page_request.service, page_request.caller, chosen)
-            if chosen
-            else None
-        )
+        uploads = _uploads_in_form(page_request, previous_id or None)
+        preset = _chosen_preset(page_request)
     except InputError as error:
-        return _page(page_request, previous_id, **refusal_arguments(error))
+        return _render_form(page_request, previous_id, **refusal_arguments(error))
+
+    addresses = []
     problems: list[Problem] = []
-    addresses, status = [], 422
+    status = 422
+    is_batch = len(uploads) > 1
     for each in uploads:
         try:
-            addresses.append(_take(page_request, each, preset, is_alone=len(uploads) == 1))
+            addresses.append(receive(service, caller, each, preset, is_one_of_many=is_batch))
         except RefusalError as error:
-            # The files after it would meet the same limit.
-            problems, status = [*problems, *error.problems], error.status
-            break
+            problems += error.problems
+            status = error.status
+            break  # The files after it would meet the same limit.
         except InputError as error:
             problems += error.problems
     if problems:
-        return _page(
-            page_request, previous_id, status=status, problems=problems, taken=len(addresses)
+        return _render_form(
+            page_request, previous_id, received=len(addresses), status=status, problems=problems
         )
-    return redirect_to(addresses[0] if len(addresses) == 1 else "/")
+    return redirect_to("/" if is_batch else addresses[0])
 
 
 @router.post("/presets/forget")
 def forget_preset(page_request: ThePageRequest) -> Response:
+    """Deletes one of the presets that the page lists."""
     presets.forget_preset(page_request.service, page_request.caller, page_request.field("preset"))
     return redirect_to("/submit")
 
 
 @router.get("/template.xlsx")
 def template_workbook(page_request: ThePageRequest) -> Response:
-    catalog, _ = submissions.current_library(page_request.service.settings.library).catalog
-    return Response(blank_workbook(catalog), 200, attachment_headers("plantilla.xlsx"), _BYTES)
+    """Downloads the blank workbook."""
+    return _download(blank_workbook(page_request.catalog), "plantilla.xlsx")
 
 
 @router.get("/template.yaml")
 def template_design(page_request: ThePageRequest) -> Response:
-    return Response(
-        template_yaml(page_request.language), 200, attachment_headers("plantilla.yaml"), _BYTES
-    )
+    """Downloads a commented design in YAML."""
+    return _download(template_yaml(page_request.language), "plantilla.yaml")
 
 
 @router.get("/examples/{name:path}")
 def example_file(name: str) -> Response:
+    """Downloads an example."""
     design = find_example(name).design()
-    return Response(design.content, 200, attachment_headers(design.name), _BYTES)
+    return _download(design.content, design.name)
 
 
 @router.post("/examples/{name:path}")
 def try_example(page_request: ThePageRequest, name: str) -> Response:
+    """Uploads an example, under the packs that it names or else under every operator's."""
     example = find_example(name)
-    shelf = submissions.current_library(page_request.service.settings.library)
-    packs = example.packs() or [pack.id for pack in shelf.packs if pack.operator]
-    upload = submissions.Upload(example.design(), packs, example.defaults())
-    return redirect_to(_take(page_request, upload, None, is_alone=True))
+    pack_ids = example.packs()
+    if not pack_ids:
+        pack_ids = [pack.id for pack in page_request.library.packs if pack.operator]
+    upload = Upload(example.design(), pack_ids, example.defaults())
+    return redirect_to(receive(page_request.service, page_request.caller, upload))
 
 
 def chosen_packs(page_request: PageRequest) -> list[str]:
-    if packs := list(dict.fromkeys(page_request.fields("packs"))):
-        return packs
-    raise InputError.at(Place(), Message("desk.submit.no_pack"))
+    """The ids of the packs that are ticked on a form, each once."""
+    return list(dict.fromkeys(page_request.fields("packs")))
 
 
-def _uploads(page_request: PageRequest, previous_id: str | None) -> list[submissions.Upload]:
-    designs, packs = _files(page_request, "designs"), chosen_packs(page_request)
-    defaults = next(iter(_files(page_request, "defaults")), None)
+def require_a_pack(page_request: PageRequest) -> None:
+    """Refuses a form on which no pack is ticked."""
+    if not chosen_packs(page_request):
+        raise InputError.at(Place(), Message("desk.submit.no_pack_chosen"))
+
+
+def _uploads_in_form(page_request: PageRequest, previous_id: str | None) -> list[Upload]:
+    """An upload for each design file. They share the form's packs, defaults and filing number."""
+    designs = _files_in_field(page_request, "designs")
+    require_a_pack(page_request)
+    defaults_files = _files_in_field(page_request, "defaults")
     if not designs:
-        raise InputError.at(Place(), Message("desk.submit.no_file"))
-    Defaults(defaults)  # refused here, since a draft's form can amend only what it can read
+        raise InputError.at(Place(), Message("desk.submit.no_file_chosen"))
+    defaults = defaults_files[0] if defaults_files else None
+    # Bad defaults are refused here, since a draft's form can amend only what it can read.
+    Defaults(defaults)
     if previous_id:
         previous = submissions.get(page_request.service, page_request.caller, previous_id)
         if len(designs) > 1:
-            raise InputError.at(Place(), Message("desk.submit.one_revision"))
-        if (
-            defaults is None
-            and page_request.field("keep_defaults")
-            and not page_request.field("preset")
-        ):
-            defaults = submissions.stored_files(page_request.service.store, previous)[1]
+            raise InputError.at(Place(), Message("desk.submit.revision_of_many_files"))
+        keeps_defaults = page_request.field("keep_defaults") and not page_request.field("preset")
+        if defaults is None and keeps_defaults:
+            _, defaults = submissions.stored_files(page_request.service.store, previous)
+    packs = chosen_packs(page_request)
     number = clean_filing_number(page_request.field("filing_number"))
-    return [
-        submissions.Upload(each, packs, defaults, previous_id, None, number) for each in designs
-    ]
+    return [Upload(each, packs, defaults, previous_id, filing_number=number) for each in designs]
 
 
-def _take(
-    page_request: PageRequest, upload: submissions.Upload, chosen: Preset | None, is_alone: bool
-) -> str:
-    """Queues what needs no second look, and keeps as a draft what a form can complete."""
-    service, caller, libraries = (
-        page_request.service,
-        page_request.caller,
-        page_request.service.settings.library,
-    )
-    submissions.enforce_upload_limits(service, caller, upload)
-    with submissions.reading_lock(upload.design):
-        preset = chosen
-        if not (chosen or upload.defaults):
-            saved = presets.list_presets(service, caller)
-            preset = presets.saved_for(upload.design, saved, libraries)
-        if preset:
-            lent = presets.defaults_for(upload.design, preset, libraries)
-            upload = replace(upload, defaults=file_of(lent | tree_of(upload.defaults)))
-        seen = first_look(upload, libraries)
-    if seen.problems and not seen.is_mendable:
-        raise InputError(seen.problems)
-    # A site that came with the layout may be another project's, so its owner sees it first.
-    is_trusted = not seen.is_table or (not is_alone and preset is chosen)
-    if (seen.is_complete and is_trusted) or not seen.is_mendable:
-        try:
-            return f"/submissions/{submissions.accept(service, caller, upload, admitted=True).id}"
-        except InputError as error:
-            if isinstance(error, RefusalError) or not seen.is_mendable:
-                raise
-    return f"/drafts/{drafts.add_draft(service, caller, upload, preset.name if preset else None)}"
+def _files_in_field(page_request: PageRequest, field: str) -> list[SourceFile]:
+    files = []
+    for sent in page_request.form.getlist(field):
+        # A file input that was left empty is sent too, with no name.
+        if isinstance(sent, UploadFile) and sent.filename:
+            # One byte over the limit is enough for SourceFile to refuse it.
+            files.append(SourceFile(sent.filename, sent.file.read(MAX_FILE_BYTES + 1)))
+    return files
 
 
-def _files(page_request: PageRequest, field: str) -> list[SourceFile]:
-    sent = (file for file in page_request.form.getlist(field) if isinstance(file, UploadFile))
-    return [SourceFile(f.filename, f.file.read(MAX_FILE_BYTES + 1)) for f in sent if f.filename]
+def _chosen_preset(page_request: PageRequest) -> Preset | None:
+    preset_id = page_request.field("preset")
+    if not preset_id:
+        return None
+    return presets.find_preset(page_request.service, page_request.caller, preset_id)
 
 
-def _page(page_request: PageRequest, previous_id: str, taken: int = 0, **refusal: Any) -> Response:
-    previous = (
-        submissions.get(page_request.service, page_request.caller, previous_id)
-        if previous_id
-        else None
-    )
-    earlier = [check.pack_id for check in previous.checks] if previous else []
+def _download(content: bytes, file_name: str) -> Response:
+    return Response(content, 200, attachment_headers(file_name), "application/octet-stream")
+
+
+def _render_form(
+    page_request: PageRequest, previous_id: str, received: int = 0, **refusal: Any
+) -> Response:
+    """The page. `received` counts the files that were taken in, when others were refused."""
+    previous = None
+    ticked_packs = page_request.fields("packs")
+    if previous_id:
+        previous = submissions.get(page_request.service, page_request.caller, previous_id)
+        if not ticked_packs:
+            ticked_packs = [check.pack_id for check in previous.checks]
     return page_request.page(
         "submit.html",
         previous=previous,
-        packs=submissions.current_library(page_request.service.settings.library).packs,
-        chosen=page_request.fields("packs") or earlier,
+        packs=page_request.library.packs,
+        chosen=ticked_packs,
         examples=list_examples(),
         presets=presets.list_presets(page_request.service, page_request.caller),
         longest_number=LONGEST_FILING_NUMBER,
-        taken=taken,
+        received=received,
         **refusal,
     )

@@ -1,4 +1,4 @@
-"""The example designs that come with Apoyo."""
+"""The example designs that come with Apoyo, which the desk offers to download or to try."""
 
 import re
 from dataclasses import dataclass
@@ -12,56 +12,80 @@ from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.service.refusals import NotFoundError
 
-_DOCUMENTS = (".yaml", ".json")
-_TABLES = (".csv", ".xls", ".xlsx", ".ods", ".kml", ".kmz", ".geojson", ".gpkg", ".dxf", ".zip")
-_PACK = re.compile(rb"\s(?:--pack|-p) ([a-z0-9._-]+)")
+_DOCUMENT_SUFFIXES = (".yaml", ".json")
+_TABLE_SUFFIXES = (".csv", ".xls", ".xlsx", ".ods")
+_MAP_SUFFIXES = (".kml", ".kmz", ".geojson", ".gpkg", ".dxf", ".zip")
+_PACK_OPTION = re.compile(rb"\s(?:--pack|-p) ([a-z0-9._-]+)")
 
 
 @dataclass(frozen=True)
 class Example:
+    """One design in the `examples` folder."""
+
     name: str
-    """Its path within the examples."""
+    """Its path within that folder."""
     title: str
     path: Path
 
     def design(self) -> SourceFile:
+        """The file, as if a user had uploaded it."""
         return SourceFile(self.path.name, self.path.read_bytes())
 
-    def packs(self) -> list[str]:
-        """Those of the command in its first line, if it has one."""
-        first_line = self.design().content.partition(b"\n")[0]
-        return [name.decode() for name in _PACK.findall(first_line)]
-
     def defaults(self) -> SourceFile | None:
-        """What stands beside a table for it, or for its whole folder."""
-        if self.path.suffix in _TABLES:
-            for name in (f"{self.path.stem}.defaults.yaml", "defaults.yaml"):
-                if (path := self.path.with_name(name)).is_file():
-                    return SourceFile(name, path.read_bytes())
-        return None
+        """The defaults file that goes with it, if it is a table or a map that has one."""
+        return _defaults_beside(self.path)
+
+    def packs(self) -> list[str]:
+        """The packs that its first line names, if that is a comment with a command to run."""
+        first_line = self.design().content.partition(b"\n")[0]
+        return [name.decode() for name in _PACK_OPTION.findall(first_line)]
 
 
 @cache
 def list_examples() -> tuple[Example, ...]:
+    """Every example: first those in the folder itself, and then those one level down."""
     folder = shipped_folder("examples")
-    paths = sorted([*folder.glob("*"), *folder.glob("*/*")], key=lambda p: (len(p.parts), p))
-    titled = ((path, _title(path)) for path in paths)
-    return tuple(Example(p.relative_to(folder).as_posix(), t, p) for p, t in titled if t)
+    examples = []
+    for path in [*sorted(folder.glob("*")), *sorted(folder.glob("*/*"))]:
+        title = _title_of(path)
+        if title:
+            examples.append(Example(path.relative_to(folder).as_posix(), title, path))
+    return tuple(examples)
 
 
 def find_example(name: str) -> Example:
+    """The example of this name. Only listed names are found, so no path leads out of the folder."""
     for example in list_examples():
         if example.name == name:
             return example
-    raise NotFoundError.because(Message("desk.submit.unknown"))
+    raise NotFoundError.because(Message("desk.submit.example_not_found"))
 
 
-def _title(path: Path) -> str | None:
-    """None for what is not a design."""
-    if path.suffix in _DOCUMENTS:
+def _title_of(path: Path) -> str | None:
+    """A design's own name, or else its file's. It is None for a file that is not a design."""
+    if path.suffix in _DOCUMENT_SUFFIXES:
         tree = read_document(SourceFile.read(path)).tree
-        return (child(tree, "name") or path.name) if child(tree, "structures") else None
-    if path.suffix not in _TABLES:
+        if not child(tree, "structures"):
+            return None
+        return child(tree, "name") or path.name
+    if not _is_table_or_map(path):
         return None
-    defaults = Example(path.name, "", path).defaults()
-    return (defaults and child(read_document(defaults).tree, "name")) or path.name
+    defaults = _defaults_beside(path)
+    if defaults is None:
+        return path.name
+    return child(read_document(defaults).tree, "name") or path.name
+
+
+def _defaults_beside(path: Path) -> SourceFile | None:
+    """A table's own defaults file, or else the one for its whole folder."""
+    if not _is_table_or_map(path):
+        return None
+    for name in (f"{path.stem}.defaults.yaml", "defaults.yaml"):
+        candidate = path.with_name(name)
+        if candidate.is_file():
+            return SourceFile(name, candidate.read_bytes())
+    return None
+
+
+def _is_table_or_map(path: Path) -> bool:
+    return path.suffix in _TABLE_SUFFIXES or path.suffix in _MAP_SUFFIXES

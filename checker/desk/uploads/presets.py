@@ -1,133 +1,168 @@
-"""A site, aliases and a reading plan saved under a name, for the next file in that layout.
+"""Presets: a draft's answers, saved under a name for the next file with the same headers.
 
-Reviewers share theirs. Anyone else's are their own.
+A preset holds a site, aliases, and what each column or layer is. The pages call it "saved
+settings". Reviewers share theirs, and anyone else's are their own.
 """
 
 import hashlib
 import json
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Collection
 
 from sqlalchemy import ColumnElement, delete, func, or_, select
 
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
-from checker.desk.uploads.answers import Tree, file_of
+from checker.desk.uploads.answers import DefaultsTree, defaults_file
+from checker.desk.uploads.preview import UploadedFile
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
 from checker.readers.maps.layers import LOOSE_POINTS
-from checker.readers.reading import plan_of
 from checker.service.caller import Caller
 from checker.service.context import Service
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.store.database import now
 from checker.service.store.tables import Preset, new_id
-from checker.service.submissions import current_library
 
 LONGEST_NAME = 80
 _MOST_PRESETS = 200
 _MOST_TRIED = 5
-_OF_ONE_LAYOUT = ("columns", "layers", "sheets", "decimal", "crs", "x_axis", "reported_state")
-_BAD_NAME = Message("desk.draft.to_save", n=LONGEST_NAME)
-_TOO_MANY = Message("desk.draft.there_already_saved_settings", n=_MOST_PRESETS)
+"""How many presets are tried on a file whose headers are unknown. Each try opens it again."""
+
+# The keys of the defaults that describe how one kind of file is laid out.
+_LAYOUT_KEYS = ("columns", "layers", "sheets", "decimal", "crs", "x_axis", "reported_state")
 
 
 def list_presets(service: Service, caller: Caller) -> list[Preset]:
-    """The newest first."""
-    newest = select(Preset).where(_offered_to(caller)).order_by(Preset.saved_at.desc())
+    """The presets that the caller may use, the newest first."""
+    newest_first = select(Preset).where(_offered_to(caller)).order_by(Preset.saved_at.desc())
     with service.store.reading() as session:
-        return list(session.scalars(newest))
+        return list(session.scalars(newest_first))
 
 
 def find_preset(service: Service, caller: Caller, preset_id: str) -> Preset:
+    """One of the caller's presets. It raises NotFoundError for any other id."""
     for preset in list_presets(service, caller):
         if preset.id == preset_id:
             return preset
-    raise NotFoundError.because(Message("desk.draft.presets_unknown"))
+    raise NotFoundError.because(Message("desk.draft.preset_not_found"))
 
 
 def save_preset(
-    service: Service, caller: Caller, name: str, design: SourceFile, given: Tree
+    service: Service, caller: Caller, name: str, design: SourceFile, answers: DefaultsTree
 ) -> None:
-    """It replaces one of the same name. The project's own name is no part of it."""
+    """Saves the answers that were given for a design, in place of any preset of the same name."""
     if not 0 < len(name) <= LONGEST_NAME:
-        raise InputError.at(Place(), _BAD_NAME)
-    Defaults(file_of(given))  # answers that are refused would refuse every file that took them
-    libraries = service.settings.library
-    bare, plan = (_plan(design, told, libraries) for told in (None, file_of(given)))
-    layout = _signature(bare) or _signature(plan)
-    defaults = {key: value for key, value in given.items() if key not in ("name", "columns")}
-    # By header, as columns may move, and only where the reader would not find it alone.
-    sheets = {key: use for key, use in (given.get("columns") or {}).items() if key.endswith("!")}
-    if columns := sheets | dict(sorted(plan.saved().items() - bare.saved().items())):
-        defaults["columns"] = columns
-    if layers := given.get("layers"):  # the next map's loose poles are other poles
-        defaults["layers"] = {key: use for key, use in layers.items() if key != LOOSE_POINTS}
+        raise InputError.at(Place(), Message("desk.draft.bad_preset_name", n=LONGEST_NAME))
+    answers_file = defaults_file(answers)
+    # This raises for bad answers, which would otherwise refuse every file that took them.
+    Defaults(answers_file)
+    file = UploadedFile(design, service.settings.library)
+    layout = _signature(file.plan()) or _signature(file.plan(answers_file))
+    defaults = _worth_saving(answers, file.plan(), file.plan(answers_file))
     with service.store.writing() as session:
         session.execute(delete(Preset).where(_offered_to(caller), Preset.name == name))
         count = select(func.count()).select_from(Preset).where(_offered_to(caller))
         if session.execute(count).scalar_one() >= _MOST_PRESETS:
-            raise ConflictError.because(_TOO_MANY)
-        preset = Preset(id=new_id(), owner=caller.name, name=name, shared=caller.sees_all)
-        preset.layout, preset.defaults, preset.saved_at = layout, defaults, now(session)
+            raise ConflictError.because(Message("desk.draft.too_many_presets", n=_MOST_PRESETS))
+        preset = Preset(
+            id=new_id(),
+            owner=caller.name,
+            name=name,
+            shared=caller.sees_all,
+            layout=layout,
+            defaults=defaults,
+            saved_at=now(session),
+        )
         session.add(preset)
 
 
 def forget_preset(service: Service, caller: Caller, preset_id: str) -> None:
+    """Deletes a preset, if it is one that the caller may use."""
     with service.store.writing() as session:
         session.execute(delete(Preset).where(_offered_to(caller), Preset.id == preset_id))
 
 
-def saved_for(
-    design: SourceFile, presets: list[Preset], libraries: Sequence[Path]
-) -> Preset | None:
-    """The first that was saved from a file in this layout."""
+def preset_for(file: UploadedFile, presets: list[Preset]) -> Preset | None:
+    """The first of the presets that was saved from a file in this file's layout."""
     if not presets:
         return None
-    if layout := _signature(_plan(design, None, libraries)):
-        return next((preset for preset in presets if preset.layout == layout), None)
-    # Headers that only a saved plan makes known are not found without it.
-    mapped = [preset for preset in presets if preset.layout and "columns" in preset.defaults]
-    return next((p for p in mapped[:_MOST_TRIED] if _fits(p, design, libraries)), None)
+    if _signature(file.plan()):
+        candidates = presets
+    else:
+        # The reader knows none of the headers, so only a preset that names them can find them.
+        candidates = [each for each in presets if each.layout and "columns" in each.defaults]
+        candidates = candidates[:_MOST_TRIED]
+    for preset in candidates:
+        if _fits(preset, file):
+            return preset
+    return None
 
 
-def defaults_for(design: SourceFile, preset: Preset, libraries: Sequence[Path]) -> Tree:
-    """A file in another layout takes the site and the aliases, and of the plan its own headers."""
-    if _fits(preset, design, libraries):
+def defaults_for(file: UploadedFile, preset: Preset) -> DefaultsTree:
+    """What a file takes from a preset.
+
+    A file in the preset's layout takes it whole. Any other takes the site and the aliases, and
+    what is said of the columns and layers that it has too.
+    """
+    if _fits(preset, file):
         return preset.defaults
-    defaults = {key: value for key, value in preset.defaults.items() if key not in _OF_ONE_LAYOUT}
-    plan = _plan(design, None, libraries)
-    own = {
-        "columns": {name for column in plan.columns for name in (column.header, column.group)},
-        "layers": set(plan.layers),
-    }
-    for section, names in own.items():
-        if kept := {k: v for k, v in preset.defaults.get(section, {}).items() if k in names}:
-            defaults[section] = kept
+    defaults = _without(preset.defaults, _LAYOUT_KEYS)
+    plan = file.plan()
+    headers: set[str] = set()
+    for column in plan.columns:
+        headers.update((column.header, column.group))
+    columns = _only(preset.defaults.get("columns", {}), headers)
+    if columns:
+        defaults["columns"] = columns
+    layers = _only(preset.defaults.get("layers", {}), plan.layers)
+    if layers:
+        defaults["layers"] = layers
     return defaults
 
 
-def _fits(preset: Preset, design: SourceFile, libraries: Sequence[Path]) -> bool:
-    layout = _signature(_plan(design, None, libraries))
-    layout = layout or _signature(_plan(design, file_of(preset.defaults), libraries))
+def _worth_saving(
+    answers: DefaultsTree, unaided_plan: ReadingPlan, answered_plan: ReadingPlan
+) -> DefaultsTree:
+    """The answers that will hold for the next file. The project's own name will not."""
+    defaults = _without(answers, ("name", "columns"))
+    columns = {}
+    for key, use in (answers.get("columns") or {}).items():
+        if key.endswith("!"):  # It names a whole sheet.
+            columns[key] = use
+    # Columns are saved by their header, since they may move, and only if the reader needs help.
+    corrections = answered_plan.saved().items() - unaided_plan.saved().items()
+    columns.update(sorted(corrections))
+    if columns:
+        defaults["columns"] = columns
+    if answers.get("layers"):
+        # The next map's loose poles are other poles, and must be asked about again.
+        defaults["layers"] = _without(answers["layers"], (LOOSE_POINTS,))
+    return defaults
+
+
+def _fits(preset: Preset, file: UploadedFile) -> bool:
+    """Whether it was saved in this layout. It helps only if the reader finds no table alone."""
+    layout = _signature(file.plan()) or _signature(file.plan(defaults_file(preset.defaults)))
     return layout is not None and layout == preset.layout
 
 
-def _plan(
-    design: SourceFile, defaults: SourceFile | None, libraries: Sequence[Path]
-) -> ReadingPlan:
-    catalog, _ = current_library(tuple(libraries)).catalog
-    return plan_of(design, defaults, libraries, catalog)
-
-
 def _signature(plan: ReadingPlan) -> str | None:
-    if not (plan.columns or plan.layers):
+    """A hash that is the same for every file with these headers and layers, or None with none."""
+    if not plan.columns and not plan.layers:
         return None
     layers = sorted(plan.layers.keys() - {LOOSE_POINTS})
     return hashlib.sha256(json.dumps([plan.signature, *layers]).encode()).hexdigest()
 
 
 def _offered_to(caller: Caller) -> ColumnElement[bool]:
-    own = Preset.owner == caller.name
-    return or_(own, Preset.shared) if caller.sees_all else own
+    is_own = Preset.owner == caller.name
+    return or_(is_own, Preset.shared) if caller.sees_all else is_own
+
+
+def _only(tree: DefaultsTree, keys: Collection[str]) -> DefaultsTree:
+    return {key: value for key, value in tree.items() if key in keys}
+
+
+def _without(tree: DefaultsTree, keys: Collection[str]) -> DefaultsTree:
+    return {key: value for key, value in tree.items() if key not in keys}

@@ -1,40 +1,59 @@
-no_accounts:
+# The review desk's pages for signing in, for one's own account, and for administering accounts.
+
+# Why a form is refused.
+service_has_no_accounts:
   es: "este servicio no tiene cuentas"
   en: "this service has no accounts"
-different:
+passwords_differ:
   es: "las dos contraseñas nuevas no coinciden"
   en: "the two new passwords differ"
-no_role:
+no_role_chosen:
   es: "elija un rol"
   en: "choose a role"
-first_account:
+first_account_at_server:
   es: "la primera cuenta se crea en el servidor, con «apoyo users add»"
   en: "the first account is added at the server, with «apoyo users add»"
+
+# Signing in.
+sign_in_title:
+  es: "Iniciar sesión"
+  en: "Sign in"
+sign_in_subtitle:
+  es: "Revisión del diseño mecánico de redes aéreas de distribución."
+  en: "Review of the mechanical design of overhead distribution lines."
+user_name:
+  es: "Usuario"
+  en: "User name"
+password:
+  es: "Contraseña"
+  en: "Password"
+sign_in_button:
+  es: "Entrar"
+  en: "Sign in"
+
+# One's own API tokens. The date follows «token_expires».
 my_account:
   es: "Mi cuenta"
   en: "My account"
-password_changed:
-  es: "Contraseña cambiada. Sus demás sesiones se cerraron."
-  en: "Password changed. Your other logins have ended."
 api_tokens:
   es: "Tokens de la API"
   en: "API tokens"
-with_a_token:
+tokens_help:
   es: "Con un token, un programa actúa en su nombre."
   en: "With a token, a program acts in your name."
-copy_it_now:
+token_shown_once:
   es: "Cópielo ahora: no se vuelve a mostrar."
   en: "Copy it now: it is not shown again."
-expires:
+token_expires:
   es: "vence"
   en: "expires"
 revoke:
   es: "Revocar"
   en: "Revoke"
-what:
+token_label:
   es: "Para qué es"
   en: "What it is for"
-account_expires:
+token_life:
   es: "Vence"
   en: "Expires"
 in_30_days:
@@ -49,54 +68,35 @@ never:
 issue_token:
   es: "Crear token"
   en: "Issue token"
-password:
-  es: "Contraseña"
-  en: "Password"
-current:
+
+# One's own password.
+current_password:
   es: "Actual"
   en: "Current"
-new:
+own_new_password:
   es: "Nueva, de 10 caracteres o más"
   en: "New, of 10 characters or more"
-repeat_new_one:
+repeat_password:
   es: "Repita la nueva"
   en: "Repeat the new one"
 change_password:
   es: "Cambiar contraseña"
   en: "Change password"
-sign_in:
-  es: "Iniciar sesión"
-  en: "Sign in"
-review_mechanical_design_overhead:
-  es: "Revisión del diseño mecánico de redes aéreas de distribución."
-  en: "Review of the mechanical design of overhead distribution lines."
-user_name:
-  es: "Usuario"
-  en: "User name"
-login_sign_in:
-  es: "Entrar"
-  en: "Sign in"
-accounts:
+password_changed:
+  es: "Contraseña cambiada. Sus demás sesiones se cerraron."
+  en: "Password changed. Your other logins have ended."
+
+# The administrator's list of accounts.
+accounts_title:
   es: "Cuentas"
   en: "Accounts"
 change_saved:
   es: "Cambio guardado."
   en: "Change saved."
-service_no_accounts:
-  es: "Este servicio no tiene cuentas y solo atiende en este equipo. Para compartirlo, cree la primera en el
-    servidor; desde ese momento todos deberán iniciar sesión."
-  en: "This service has no accounts and answers only on this machine. To share it, add the first at the server; from
-    then on everyone must sign in."
-name:
-  es: "NOMBRE"
-  en: "NAME"
-folder:
-  es: "CARPETA"
-  en: "FOLDER"
-user:
+user_column:
   es: "Usuario"
   en: "User"
-firm_and_e_mail:
+contact_column:
   es: "Empresa y correo"
   en: "Firm and e-mail"
 role:
@@ -105,7 +105,7 @@ role:
 new_password:
   es: "Nueva contraseña"
   en: "New password"
-access:
+access_column:
   es: "Acceso"
   en: "Access"
 disabled:
@@ -114,16 +114,16 @@ disabled:
 firm:
   es: "Empresa"
   en: "Firm"
-e_mail:
+email:
   es: "Correo"
   en: "E-mail"
-save:
+save_contact:
   es: "Guardar"
   en: "Save"
-change:
+change_role:
   es: "Cambiar"
   en: "Change"
-set:
+set_password:
   es: "Fijar"
   en: "Set"
 enable:
@@ -132,16 +132,31 @@ enable:
 disable:
   es: "Desactivar"
   en: "Disable"
+
+# In place of that list, while there are no accounts. NAME and FOLDER stand in the command that adds the first.
+no_accounts_help:
+  es: "Este servicio no tiene cuentas y solo atiende en este equipo. Para compartirlo, cree la primera en el
+    servidor; desde ese momento todos deberán iniciar sesión."
+  en: "This service has no accounts and answers only on this machine. To share it, add the first at the server; from
+    then on everyone must sign in."
+name_in_command:
+  es: "NOMBRE"
+  en: "NAME"
+folder_in_command:
+  es: "CARPETA"
+  en: "FOLDER"
+
+# The form for a new account.
 new_account:
   es: "Nueva cuenta"
   en: "New account"
-users_firm:
+new_account_firm:
   es: "Empresa (comparte sus proyectos)"
   en: "Firm (shares its projects)"
-e_mail_notices:
+new_account_email:
   es: "Correo para avisos"
   en: "E-mail for notices"
-users_password:
+new_account_password:
   es: "Contraseña, de 10 caracteres o más"
   en: "Password, of 10 characters or more"
 add_account:

@@ -1,3 +1,6 @@
+# The names by which the review desk's pages show a code.
+
+# What someone did. Each follows that person's name, in the log and in a submission's history.
 action_submitted:
   es: "radicó el diseño"
   en: "submitted the design"
@@ -67,6 +70,8 @@ action_token_issued:
 action_token_revoked:
   es: "revocó un token"
   en: "revoked a token"
+
+# The kinds of job, in the list of a submission's unfinished jobs.
 job_kind_check:
   es: "Verificación"
   en: "Check"
@@ -97,6 +102,8 @@ job_kind_letter:
 job_kind_notice:
   es: "Aviso"
   en: "Notice"
+
+# The tabs of the catalog.
 catalog_group_conductors:
   es: "Conductores y cables"
   en: "Conductors and cables"
@@ -121,6 +128,8 @@ catalog_group_equipment:
 catalog_group_wind_regions:
   es: "Regiones de viento"
   en: "Wind regions"
+
+# The choices of a field, such as the area, the soil or a structure's function.
 choice_urban:
   es: "urbana"
   en: "urban"
@@ -175,6 +184,8 @@ choice_east:
 choice_north:
   es: "norte"
   en: "north"
+
+# The groups in the list of what a column may be read as.
 column_group_structure:
   es: "Apoyo"
   en: "Structure"
@@ -196,6 +207,8 @@ column_group_equipment:
 column_group_crossing:
   es: "Cruce"
   en: "Crossing"
+
+# What became of a verdict from one revision to the next.
 trend_broke:
   es: "Dejó de cumplir"
   en: "Broke"
@@ -211,6 +224,8 @@ trend_removed:
 trend_mended:
   es: "Corregido"
   en: "Mended"
+
+# The formats in which a report may be downloaded.
 download_pdf:
   es: "Informe en PDF"
   en: "Report as PDF"

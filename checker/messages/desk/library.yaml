@@ -1,54 +1,23 @@
-heading_family:
-  es: "Familia"
-  en: "Family"
-heading_size:
-  es: "Calibre"
-  en: "Size"
-heading_kind:
-  es: "Tipo"
-  en: "Kind"
-heading_material:
-  es: "Material"
-  en: "Material"
-heading_diameter_mm:
-  es: "Diámetro, mm"
-  en: "Diameter, mm"
-heading_mass_kg_km:
-  es: "Masa, kg/km"
-  en: "Mass, kg/km"
-heading_mass_kg:
-  es: "Masa, kg"
-  en: "Mass, kg"
-heading_strength_dan:
-  es: "Rotura, daN"
-  en: "Strength, daN"
-heading_breaking_dan:
-  es: "Rotura, daN"
-  en: "Breaking load, daN"
-heading_length_m:
-  es: "Longitud, m"
-  en: "Length, m"
-heading_length_mm:
-  es: "Longitud, mm"
-  en: "Length, mm"
-heading_top_cm:
-  es: "Cima, cm"
-  en: "Top, cm"
-heading_butt_cm:
-  es: "Base, cm"
-  en: "Butt, cm"
-heading_insulator:
-  es: "Aislador"
-  en: "Insulator"
-heading_function:
-  es: "Función"
-  en: "Function"
-heading_voltage_kv:
-  es: "Tensión, kV"
-  en: "Voltage, kV"
-heading_speed_ms:
-  es: "Velocidad, m/s"
-  en: "Speed, m/s"
+# The review desk's pages for reading the rule packs and the catalog.
+
+# The list of packs. The id of another pack follows «extends».
+packs_title:
+  es: "Normas"
+  en: "Rule packs"
+packs_subtitle:
+  es: "Lo que cada paquete verifica, con qué cifras y de dónde salen."
+  en: "What each pack checks, with which figures, and where they come from."
+rule_count:
+  es: "{n} reglas"
+  en: "{n} rules"
+extends:
+  es: "extiende"
+  en: "extends"
+
+# The tabs of one pack.
+sections:
+  es: "Secciones"
+  en: "Sections"
 section_rules:
   es: "Reglas"
   en: "Rules"
@@ -79,6 +48,8 @@ section_not_checked:
 section_sources:
   es: "Fuentes"
   en: "Sources"
+
+# The words before each value of a pack's entry.
 key_default:
   es: "si el diseño no lo da:"
   en: "unless the design gives it:"
@@ -136,30 +107,43 @@ key_unbalance:
 key_factors:
   es: "factores:"
   en: "factors:"
-catalog:
+
+# The rest of a pack's page, and a rule's.
+search:
+  es: "Buscar"
+  en: "Search"
+advisory:
+  es: "Recomendación"
+  en: "Advisory"
+design_may_replace:
+  es: "Un diseño puede cambiarlo"
+  en: "A design may replace it"
+show_the_table:
+  es: "Ver la tabla"
+  en: "Show the table"
+empty_section:
+  es: "El paquete no tiene nada en esta sección."
+  en: "The pack has nothing in this section."
+the_rule:
+  es: "La regla"
+  en: "The rule"
+by_default:
+  es: "Por defecto"
+  en: "By default"
+
+# The catalog.
+catalog_title:
   es: "Catálogo"
   en: "Catalog"
-materials_design_may_name:
+catalog_subtitle:
   es: "Los materiales que un diseño puede nombrar sin definirlos."
   en: "The materials that a design may name without defining them."
 kinds_of_material:
   es: "Tipos de material"
   en: "Kinds of material"
-search:
-  es: "Buscar"
-  en: "Search"
 filter:
   es: "Filtrar"
   en: "Filter"
-name:
-  es: "Nombre"
-  en: "Name"
-drawing:
-  es: "Dibujo"
-  en: "Drawing"
-source_and_other_figures:
-  es: "Fuente y demás datos"
-  en: "Source and other figures"
 show:
   es: "Ver"
   en: "Show"
@@ -169,36 +153,65 @@ with_exceptions:
 nothing_matches:
   es: "Nada coincide."
   en: "Nothing matches."
-design_may_replace:
-  es: "Un diseño puede cambiarlo"
-  en: "A design may replace it"
-show_the_table:
-  es: "Ver la tabla"
-  en: "Show the table"
-sections:
-  es: "Secciones"
-  en: "Sections"
-advisory:
-  es: "Recomendación"
-  en: "Advisory"
-pack_nothing_section:
-  es: "El paquete no tiene nada en esta sección."
-  en: "The pack has nothing in this section."
-rule:
-  es: "La regla"
-  en: "The rule"
-by_default:
-  es: "Por defecto"
-  en: "By default"
-rule_packs:
-  es: "Normas"
-  en: "Rule packs"
-what_each_pack_checks:
-  es: "Lo que cada paquete verifica, con qué cifras y de dónde salen."
-  en: "What each pack checks, with which figures, and where they come from."
-rules:
-  es: "{n} reglas"
-  en: "{n} rules"
-extends:
-  es: "extiende"
-  en: "extends"
+
+# The columns of the catalog's tables.
+heading_name:
+  es: "Nombre"
+  en: "Name"
+heading_drawing:
+  es: "Dibujo"
+  en: "Drawing"
+heading_family:
+  es: "Familia"
+  en: "Family"
+heading_size:
+  es: "Calibre"
+  en: "Size"
+heading_kind:
+  es: "Tipo"
+  en: "Kind"
+heading_material:
+  es: "Material"
+  en: "Material"
+heading_diameter_mm:
+  es: "Diámetro, mm"
+  en: "Diameter, mm"
+heading_mass_kg_km:
+  es: "Masa, kg/km"
+  en: "Mass, kg/km"
+heading_mass_kg:
+  es: "Masa, kg"
+  en: "Mass, kg"
+heading_strength_dan:
+  es: "Rotura, daN"
+  en: "Strength, daN"
+heading_breaking_dan:
+  es: "Rotura, daN"
+  en: "Breaking load, daN"
+heading_length_m:
+  es: "Longitud, m"
+  en: "Length, m"
+heading_length_mm:
+  es: "Longitud, mm"
+  en: "Length, mm"
+heading_top_cm:
+  es: "Cima, cm"
+  en: "Top, cm"
+heading_butt_cm:
+  es: "Base, cm"
+  en: "Butt, cm"
+heading_insulator:
+  es: "Aislador"
+  en: "Insulator"
+heading_function:
+  es: "Función"
+  en: "Function"
+heading_voltage_kv:
+  es: "Tensión, kV"
+  en: "Voltage, kV"
+heading_speed_ms:
+  es: "Velocidad, m/s"
+  en: "Speed, m/s"
+heading_source:
+  es: "Fuente y demás datos"
+  en: "Source and other figures"

@@ -1,57 +1,20 @@
-file:
-  es: "diseño-modificado.yaml"
-  en: "changed-design.yaml"
-no_structure:
+# The review desk's page for trying a change, and the parts of other pages that a worker computes.
+
+# Why a change cannot be tried.
+unknown_structure:
   es: "no existe el apoyo {name}"
   en: "there is no structure {name}"
-no_route:
+route_not_here:
   es: "la ruta {name} no pasa por este apoyo"
   en: "route {name} does not stop here"
-no_guys:
-  es: "este apoyo no tiene retenidas: indique cuántas añadir"
-  en: "this structure has no guys: say how many to add"
 not_on_a_route:
   es: "ninguna ruta pasa por este apoyo"
   en: "no route stops at this structure"
-plan:
-  es: "Planta"
-  en: "Plan"
-show_whole_network:
-  es: "Ver toda la red"
-  en: "Show the whole network"
-press_structure_or_span:
-  es: "Pulse un apoyo o un vano para ver sus veredictos"
-  en: "Press a structure or a span for its verdicts"
-profile:
-  es: "Perfil"
-  en: "Profile"
-previous_stretch:
-  es: "Tramo anterior"
-  en: "Previous stretch"
-stretch_of:
-  es: "tramo {n} de {all}"
-  en: "stretch {n} of {all}"
-next_stretch:
-  es: "Tramo siguiente"
-  en: "Next stretch"
-this_verdict_becomes:
-  es: "Este veredicto queda así"
-  en: "This verdict becomes"
-mended_changes_proposed_structures:
-  es: "Se corrige con los cambios propuestos en los apoyos o las rutas vecinas."
-  en: "It is mended by the changes proposed for the structures or routes beside it."
-checked_under_all_submission:
-  es: "Verificado con todos los operadores de la solicitud. Es una sugerencia: no cambia el diseño radicado."
-  en: "Checked under all the submission's operators. A suggestion: the submitted design does not change."
-preparing:
-  es: "Preparando…"
-  en: "Preparing…"
-download_whole_design:
-  es: "Descargar todo el diseño corregido"
-  en: "Download the whole design, mended"
-unchanged:
-  es: "sin cambio"
-  en: "unchanged"
+no_guys_to_change:
+  es: "este apoyo no tiene retenidas: indique cuántas añadir"
+  en: "this structure has no guys: say how many to add"
+
+# The form. «unchanged» shows in every empty box.
 structure:
   es: "Apoyo"
   en: "Structure"
@@ -67,19 +30,19 @@ embedment:
 guys:
   es: "Retenidas"
   en: "Guys"
-how_many_add:
+guys_to_add:
   es: "Cuántas añadir, contra el tiro"
   en: "How many to add, against the pull"
-cable_them_all:
+guy_cable:
   es: "Cable de todas"
   en: "Cable of them all"
-angle_from_ground:
+guy_angle:
   es: "Ángulo con el suelo (°)"
   en: "Angle from the ground (°)"
 rod:
   es: "Varilla (m)"
   en: "Rod (m)"
-tension_whole_route:
+route_tension:
   es: "Tensión de toda la ruta"
   en: "Tension of the whole route"
 daily_tension:
@@ -88,28 +51,32 @@ daily_tension:
 route:
   es: "Ruta, si no es la primera"
   en: "Route, if not the first"
+unchanged:
+  es: "sin cambio"
+  en: "unchanged"
 try:
   es: "Probar"
   en: "Try"
-worked_copy:
+form_help:
   es: "Se calcula sobre una copia: el diseño radicado no cambia."
   en: "It is worked on a copy: the submitted design does not change."
 working:
   es: "Calculando…"
   en: "Working…"
-no_verdict:
-  es: "sin veredicto"
-  en: "no verdict"
+
+# The line that describes the structure: «as submitted: 12x750, guys: 1; R1 at 9 %».
 as_submitted:
   es: "como se radicó"
   en: "as submitted"
-trial_outcome_guys:
+guy_count:
   es: "retenidas"
   en: "guys"
-at:
+at_percent:
   es: "al"
   en: "at"
-verdicts_bar_approval:
+
+# The table of verdicts.
+blocking_verdicts:
   es: "Veredictos que impiden aprobar, en todo el diseño"
   en: "Verdicts that bar approval, in the whole design"
 element:
@@ -124,18 +91,66 @@ submitted:
 with_the_change:
   es: "Con el cambio"
   en: "With the change"
+no_verdict:
+  es: "sin veredicto"
+  en: "no verdict"
 no_verdict_changes:
   es: "Ningún veredicto cambia."
   en: "No verdict changes."
-nothing_bars_approval_here:
+nothing_to_mend:
   es: "Nada impide aprobar aquí. Escriba un cambio."
   en: "Nothing bars approval here. Type a change."
 and_more:
   es: "… y {n} más."
   en: "… and {n} more."
+
+# The download of the changed design.
 download_changed_design:
   es: "Descargar el diseño modificado"
   en: "Download the changed design"
-download_holds_only_what:
+preparing:
+  es: "Preparando…"
+  en: "Preparing…"
+file_name:
+  es: "diseño-modificado.yaml"
+  en: "changed-design.yaml"
+download_lacks_unread:
   es: "El archivo descargado solo trae lo que se leyó del original."
   en: "The download holds only what was read from the original."
+
+# The change that a verdict's page proposes.
+this_verdict_becomes:
+  es: "Este veredicto queda así"
+  en: "This verdict becomes"
+mended_by_neighbours:
+  es: "Se corrige con los cambios propuestos en los apoyos o las rutas vecinas."
+  en: "It is mended by the changes proposed for the structures or routes beside it."
+mend_help:
+  es: "Verificado con todos los operadores de la solicitud. Es una sugerencia: no cambia el diseño radicado."
+  en: "Checked under all the submission's operators. A suggestion: the submitted design does not change."
+download_mended_design:
+  es: "Descargar todo el diseño corregido"
+  en: "Download the whole design, mended"
+
+# The plan and the profile on the audit page.
+plan:
+  es: "Planta"
+  en: "Plan"
+plan_help:
+  es: "Pulse un apoyo o un vano para ver sus veredictos"
+  en: "Press a structure or a span for its verdicts"
+show_whole_network:
+  es: "Ver toda la red"
+  en: "Show the whole network"
+profile:
+  es: "Perfil"
+  en: "Profile"
+stretch_number:
+  es: "tramo {n} de {all}"
+  en: "stretch {n} of {all}"
+previous_stretch:
+  es: "Tramo anterior"
+  en: "Previous stretch"
+next_stretch:
+  es: "Tramo siguiente"
+  en: "Next stretch"

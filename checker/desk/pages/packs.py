@@ -1,27 +1,23 @@
-"""The packs and the catalogs, as the next upload will find them."""
+"""The pages for reading the rule packs: their list, one pack's entries, and one rule in full.
 
-from typing import Annotated
+They show the packs as the next upload would find them, and not those stored with a submission.
+"""
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Response
 from starlette.exceptions import HTTPException
 
-from checker.catalog.assembly_codes import listed_codes
 from checker.common.language import verbatim
 from checker.common.messages import Message
-from checker.common.schema import fold
-from checker.desk.catalog_table import columns_of
-from checker.desk.page_request import ThePageRequest
-from checker.desk.paging import PageNumber, Paging
+from checker.desk.page_request import PageRequest, ThePageRequest
 from checker.packs.entries import PackEntry, entries_of, in_one_line
 from checker.packs.pack import Pack
 from checker.packs.rule_chain import ROLE_TITLES, chain_of, names_read_by_rule
-from checker.reports.pictures import assembly_svg
-from checker.service import submissions
 from checker.verdicts.wording import AUTHORITIES
 
 router = APIRouter()
 
-_SECTIONS = {
+# The tabs of a pack's page. Each is a section of the pack, but `assumed` draws on them all.
+_SECTION_TITLES = {
     "rules": Message("desk.library.section_rules"),
     "parameters": Message("desk.library.section_parameters"),
     "tables": Message("desk.library.section_tables"),
@@ -33,7 +29,9 @@ _SECTIONS = {
     "not_checked": Message("desk.library.section_not_checked"),
     "sources": Message("desk.library.section_sources"),
 }
-_KEYS = {
+
+# The keys of an entry that the pages show, each with the words that introduce its value.
+_KEY_LABELS = {
     "check": verbatim(""),
     "formula": verbatim(""),
     "default": Message("desk.library.key_default"),
@@ -60,34 +58,31 @@ _KEYS = {
 
 @router.get("/packs")
 def packs_page(page_request: ThePageRequest) -> Response:
-    packs = submissions.current_library(page_request.service.settings.library).packs
-    return page_request.page("packs.html", packs=packs)
+    """Lists the packs."""
+    return page_request.page("packs.html", packs=page_request.library.packs)
 
 
 @router.get("/packs/{pack_id}")
 def pack_page(page_request: ThePageRequest, pack_id: str, section: str = "rules") -> Response:
-    pack = _shelved(page_request, pack_id)
+    """Shows one section of a pack, with a tab for each of the others that it has."""
+    pack = _find_pack(page_request, pack_id)
     entries = entries_of(pack)
-    if section == "assumed":
-        shown = [e for e in entries if e.cited and pack.basis_of(e.cited) == "assumed"]
-    else:
-        shown = [entry for entry in entries if entry.section == section and section in _SECTIONS]
-    held = {"assumed", *(entry.section for entry in entries)}
-    tabs = {key: title for key, title in _SECTIONS.items() if key in held}
+    filled_sections = {entry.section for entry in entries} | {"assumed"}
     return page_request.page(
         "pack.html",
         pack=pack,
         section=section,
-        tabs=tabs,
-        keys=_KEYS,
-        entries=shown,
+        tabs={key: title for key, title in _SECTION_TITLES.items() if key in filled_sections},
+        entries=[entry for entry in entries if _is_in_tab(entry, section, pack)],
+        key_labels=_KEY_LABELS,
         in_one_line=in_one_line,
     )
 
 
 @router.get("/packs/{pack_id}/rules/{rule_id}")
 def rule_page(page_request: ThePageRequest, pack_id: str, rule_id: str) -> Response:
-    pack = _shelved(page_request, pack_id)
+    """Shows a rule with every formula, figure and input that it rests on."""
+    pack = _find_pack(page_request, pack_id)
     if rule_id not in pack.definition.rules:
         raise HTTPException(404)
     return page_request.page(
@@ -95,51 +90,22 @@ def rule_page(page_request: ThePageRequest, pack_id: str, rule_id: str) -> Respo
         pack=pack,
         entry=PackEntry(pack, ("rules", rule_id), pack.tree["rules"][rule_id]),
         authority=AUTHORITIES[pack.authority_of(rule_id)],
-        read=names_read_by_rule(pack, rule_id),
+        names_read=names_read_by_rule(pack, rule_id),
         chain=chain_of(pack, rule_id),
-        roles=ROLE_TITLES,
-        keys=_KEYS,
+        role_titles=ROLE_TITLES,
+        key_labels=_KEY_LABELS,
         in_one_line=in_one_line,
     )
 
 
-def _shelved(page_request: ThePageRequest, pack_id: str) -> Pack:
-    for pack in submissions.current_library(page_request.service.settings.library).packs:
+def _find_pack(page_request: PageRequest, pack_id: str) -> Pack:
+    for pack in page_request.library.packs:
         if pack.id == pack_id:
             return pack
     raise HTTPException(404)
 
 
-@router.get("/catalog")
-def catalog_page(
-    page_request: ThePageRequest,
-    kind: str = "conductors",
-    q: Annotated[str, Query(max_length=200)] = "",
-    page: PageNumber = 1,
-) -> Response:
-    catalog, _ = submissions.current_library(page_request.service.settings.library).catalog
-    groups = catalog.groups()
-    if kind not in groups:
-        raise HTTPException(404)
-    if kind == "assemblies":
-        codes = {
-            c: catalog.item("assemblies", catalog.resolve("assemblies", c)) for c in listed_codes()
-        }
-        groups[kind] = {**groups[kind], **codes}
-    wanted = fold(q).split()
-    found = [
-        (name, item)
-        for name, item in groups[kind].items()
-        if all(word in fold(f"{name} {item.model_dump(exclude_none=True)}") for word in wanted)
-    ]
-    paging = Paging(page, len(found))
-    return page_request.page(
-        "catalog.html",
-        groups=groups,
-        kind=kind,
-        items=paging.of(found),
-        columns=columns_of(kind),
-        paging=paging,
-        assembly_svg=assembly_svg,
-        in_one_line=in_one_line,
-    )
+def _is_in_tab(entry: PackEntry, tab: str, pack: Pack) -> bool:
+    if tab == "assumed":
+        return entry.cited is not None and pack.basis_of(entry.cited) == "assumed"
+    return tab in _SECTION_TITLES and entry.section == tab
