@@ -7,7 +7,7 @@ design does not change. The page itself is `pages/trial.py`.
 from dataclasses import dataclass
 from typing import Any
 
-from checker.answers.edits import Edit, StopPlace
+from checker.answers.edits import Edit, StopIndex
 from checker.answers.trials import try_change
 from checker.common.document import Document
 from checker.common.messages import Message
@@ -103,9 +103,9 @@ def _changed_structure(structure: Structure, form: TrialForm) -> Structure:
 
 def _stops_without_own_tension(
     design: Design, route_number: int
-) -> dict[StopPlace, tuple[Stop, ...]]:
+) -> dict[StopIndex, tuple[Stop, ...]]:
     """A section's own tension would stand over the route's, and the change would do nothing."""
-    stops: dict[StopPlace, tuple[Stop, ...]] = {}
+    stops: dict[StopIndex, tuple[Stop, ...]] = {}
     for stop_number, stop in enumerate(design.routes[route_number].stops):
         if stop.stringing or stop.tensions_dan:
             cleared = stop.model_copy(update={"stringing": None, "tensions_dan": None})
