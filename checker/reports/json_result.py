@@ -53,12 +53,6 @@ def join_reports(header: bytes, reports: Iterable[bytes]) -> bytes:
     return b"".join(_result_around(header, ([report] for report in reports)))
 
 
-def result_digest(result: Result, language: Language) -> Any:  # SHIM
-    from checker.reports.view_loading import view_of
-
-    return view_of(result, language)
-
-
 def design_json(project: Project, language: Language) -> Json:
     """What a result says of the design, and of how its file was read."""
     return {

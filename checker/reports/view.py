@@ -8,7 +8,7 @@ knows whether the result was evaluated a moment ago or stored by an earlier rele
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
 from checker.common.basis import Basis
 from checker.common.language import Language
@@ -114,9 +114,6 @@ class RuleView:
     """Its verdicts by status. A status that none has is left out."""
     undeclared: int
     """How many elements gave it nothing to check."""
-
-    def __getitem__(self, name: str) -> Any:  # SHIM
-        return getattr(self, name)
 
 
 @dataclass(frozen=True)

@@ -61,10 +61,6 @@ class Findings(NamedTuple):
     advice: list[Finding]
     """The warnings that no finding on their element accounts for."""
 
-    @property
-    def stopping(self) -> list[Finding]:  # SHIM
-        return self.blocking
-
 
 def findings_of(report: Report, language: Language) -> Findings:
     """The findings of a report that has just been evaluated."""

@@ -71,7 +71,7 @@ def test_a_rule_of_its_own_binds_and_is_told_in_its_own_words(overlay, rule):
     pack = overlay(f"rules: {{{rule}: {RULE.format('length_m <= 40')}}}", extends="essa-ntr")
     report = checked(pack)
     assert verdict(report, rule, SPAN).status == "fail"
-    told = [f.text for f in findings_of(report, "en").stopping if f.element == SPAN]
+    told = [f.text for f in findings_of(report, "en").blocking if f.element == SPAN]
     assert len(told) == 1 and "50" in told[0]
 
 

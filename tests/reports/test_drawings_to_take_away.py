@@ -55,7 +55,7 @@ def result():
 
 @pytest.fixture(scope="module")
 def findings(result):
-    stopping = findings_of(result.reports[0], "en").stopping
+    stopping = findings_of(result.reports[0], "en").blocking
     assert any(finding.element == CORNER for finding in stopping)
     return stopping
 

@@ -56,10 +56,6 @@ class DocumentBuilder:
     """Whether the blocks are for the PDF, where nothing can be opened with a click."""
     blocks: list[Block] = field(default_factory=list)
 
-    @property
-    def room(self) -> DocumentLimits:  # SHIM
-        return self.limits
-
     def add(self, kind: str, **content: object) -> None:
         """Adds a block of any kind that the templates know."""
         self.blocks.append({"kind": kind, **content})

@@ -7,7 +7,6 @@ not checked. Both print a `ResultView`, so a result from the service looks like 
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import typer
 
@@ -42,13 +41,6 @@ _NUMERIC_COLUMNS = (2, 3, 5)
 
 # The id of the pack that first printed each observation, by its whole sentence and its authority.
 _FirstPrinters = dict[tuple[str, str], str]
-
-
-def print_result(result: Any, _language: Language, *, everything: bool = False) -> None:  # SHIM
-    from checker.reports.view_loading import view_of_json
-
-    view = result if isinstance(result, ResultView) else view_of_json(result)
-    print_result_view(view, everything=everything)
 
 
 def print_result_view(result: ResultView, *, everything: bool = False) -> None:

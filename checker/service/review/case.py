@@ -14,14 +14,14 @@ from sqlalchemy import select
 
 from checker.common.language import Language, Text
 from checker.common.messages import Message
-from checker.reports.view import NumberedVerdict
+from checker.reports.view import NumberedVerdict, ReportView
 from checker.service import submissions
 from checker.service.caller import Caller
 from checker.service.context import Service
 from checker.service.refusals import NotFoundError
 from checker.service.review.letter_codes import letter_code
 from checker.service.review.state import Review, VerdictId, review_of
-from checker.service.review.stored_reports import ReportView, check_at, stored_report
+from checker.service.review.stored_reports import check_at, stored_report
 from checker.service.store.tables import LogEntry, Submission
 from checker.service.submissions import JobRequest
 from checker.service.submissions.lookup import visible_to
@@ -100,10 +100,6 @@ class ReviewCase:
         """The titles of its packs, as they were when it was submitted."""
         store = self.service.store
         return [submissions.stored_pack(store, check).title for check in self.submission.checks]
-
-    @property
-    def titles(self) -> list[Text]:  # SHIM
-        return self.pack_titles
 
     @property
     def engine_notice(self) -> Text | None:

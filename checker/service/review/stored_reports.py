@@ -6,55 +6,21 @@ share one `ReportView` of it.
 
 import threading
 from functools import lru_cache
-from typing import Any
 
 import orjson
 
 from checker.common.language import Language
 from checker.common.messages import Message
-from checker.reports import view
+from checker.reports.view import ReportView
 from checker.reports.view_loading import report_view_of_json
 from checker.service.refusals import NotFoundError
 from checker.service.store.blobs import get_output
 from checker.service.store.database import Store
 from checker.service.store.tables import Check, Submission
 from checker.service.submissions.archive import require_done
-from checker.verdicts.findings import Finding
 
 _REPORTS_KEPT = 12
 _LOCKS_KEPT = 256
-
-
-class ReportView(view.ReportView):  # SHIM
-    @property
-    def summary(self) -> Any:
-        return self
-
-    @property
-    def gravest_first(self) -> list[view.NumberedVerdict]:
-        return self.worst_first
-
-    @property
-    def blocking(self) -> list[view.NumberedVerdict]:
-        return self.blocking_verdicts
-
-    @property
-    def by_key(self) -> dict[tuple[object, ...], view.NumberedVerdict]:
-        return self.verdict_by_key
-
-    def title(self, rule: str) -> str:
-        return self.rule_title(rule)
-
-    def under(self, hypothesis: str | None) -> str:
-        return self.hypothesis_name(hypothesis)
-
-    def blocks(self, verdict: Any) -> bool:
-        return self.blocks_approval(verdict)
-
-    def finding(self, number: int) -> Finding:
-        if not 0 <= number < len(self.findings):
-            raise NotFoundError.because(Message("review.no_such_finding"))
-        return self.findings[number]
 
 
 def check_at(submission: Submission, position: int) -> Check:
@@ -82,4 +48,4 @@ def _parse_report(store: Store, job_id: str, language: Language) -> ReportView:
     with store.reading() as session:
         header = orjson.loads(get_output(session, job_id, f"header.{language}"))
         report = orjson.loads(get_output(session, job_id, f"report.{language}"))
-    return ReportView(**vars(report_view_of_json(header["design"], report, language)))  # SHIM
+    return report_view_of_json(header["design"], report, language)
