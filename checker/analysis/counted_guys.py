@@ -31,7 +31,7 @@ class _Pull(NamedTuple):
     dead_ended: bool
 
 
-class _GuyPlace(NamedTuple):
+class _Placement(NamedTuple):
     bearing_deg: float
     below_top_m: float
 
@@ -95,7 +95,7 @@ def _span_pull_dan(sheet: Sheet, side: str, turn_deg: int) -> NDArray[np.complex
     return np.asarray(tension_dan * np.exp(1j * angle_rad))
 
 
-def _places(pulls: list[_Pull], count: int) -> list[_GuyPlace]:
+def _places(pulls: list[_Pull], count: int) -> list[_Placement]:
     """Where `count` guys stand: as many against each dead-ended side, the rest against the sum."""
     sides = _dead_ended_sides(pulls)
     places = []
@@ -132,7 +132,7 @@ def _resultant_dan(pulls: list[_Pull]) -> complex:
     return sum((pull.force_dan for pull in pulls), 0j)
 
 
-def _against(force_dan: complex, pulls: list[_Pull], count: int) -> list[_GuyPlace]:
+def _against(force_dan: complex, pulls: list[_Pull], count: int) -> list[_Placement]:
     """Places for guys that oppose a force, which is made by these pulls.
 
     From the top down the force is cut into equal parts, and a guy stands at the centre of each.
@@ -152,7 +152,7 @@ def _against(force_dan: complex, pulls: list[_Pull], count: int) -> list[_GuyPla
 
     bearing_deg = float(np.degrees(cmath.phase(-force_dan)))
     return [
-        _GuyPlace(bearing_deg, max(centre, 0) + _UNDER_WIRES_M) for centre in centres_m.tolist()
+        _Placement(bearing_deg, max(centre, 0) + _UNDER_WIRES_M) for centre in centres_m.tolist()
     ]
 
 

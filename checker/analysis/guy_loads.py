@@ -6,7 +6,7 @@ Of the guys on one anchor the highest is called its leader. The anchor's verdict
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.analysis.shafts import guys_of, links_of, of_cases, solved_column
+from checker.analysis.shafts import guys_of, links_of, rows_of_cases, solved_column
 from checker.network.table import Flags, Rows, Table, owned_rows
 from checker.physics.pole import guy_statics
 from checker.sheet.column import Column
@@ -95,7 +95,7 @@ def _static_tension(sheet: Sheet) -> dict[str, Column]:
     tension_dan = guy_statics(
         moment_x_dan_m, moment_y_dan_m, guys_of(sheet, cases), tolerance_rad, links_of(sheet, cases)
     )
-    _, guy_loads = of_cases(sheet, "guy_load", cases)
+    _, guy_loads = rows_of_cases(sheet, "guy_load", cases)
     return {"guy_load.static_dan": solved_column(sheet, "guy_load", guy_loads, tension_dan)}
 
 

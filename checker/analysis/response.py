@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.shafts import of_cases, problems, solved_column, whole_frames
+from checker.analysis.shafts import rows_of_cases, solved_column, solver_input, whole_frames
 from checker.network.table import Flags, Rows, Table
 from checker.physics import pole
 from checker.sheet.column import Column
@@ -44,7 +44,7 @@ def _solve(sheet: Sheet) -> _Answers:
     wants_second_order = sheet.flags("case", "solved_deflected or solved_anyway")
     cases = whole_frames(sheet, wants_second_order | sheet.flags("case", "structure.held or cut"))
     deflected = np.isin(cases, whole_frames(sheet, wants_second_order))
-    solution = pole.solve(*problems(sheet, cases), deflected)
+    solution = pole.solve(*solver_input(sheet, cases), deflected)
     columns = _case_columns(sheet, cases, deflected, solution)
     columns |= _guy_columns(sheet, cases, deflected, solution)
     return _Answers(columns, _levels(sheet, cases, solution))
@@ -67,7 +67,7 @@ def _case_columns(
 def _guy_columns(
     sheet: Sheet, cases: Rows, deflected: Flags, solution: pole.Solution
 ) -> dict[str, Column]:
-    shaft, guy_loads = of_cases(sheet, "guy_load", cases)
+    shaft, guy_loads = rows_of_cases(sheet, "guy_load", cases)
     linear_dan = solution.linear.guy_tension_dan
     elastic_dan = np.where(deflected[shaft], solution.final.guy_tension_dan, np.nan)
     return {

@@ -50,7 +50,7 @@ class _BayLinks(NamedTuple):
     far_height_m: Floats
 
 
-def problems(sheet: Sheet, cases: Rows) -> SolverInput:
+def solver_input(sheet: Sheet, cases: Rows) -> SolverInput:
     """The solver's input for these cases, which must hold whole frames."""
     return SolverInput(
         _shafts(sheet, cases), _loads(sheet, cases), guys_of(sheet, cases), links_of(sheet, cases)
@@ -64,7 +64,7 @@ def whole_frames(sheet: Sheet, wanted: Flags) -> Rows:
     return np.flatnonzero(wanted_in_frame[first_pole])
 
 
-def of_cases(sheet: Sheet, subject: str, cases: Rows) -> tuple[Rows, Rows]:
+def rows_of_cases(sheet: Sheet, subject: str, cases: Rows) -> tuple[Rows, Rows]:
     """The subject's rows that belong to these cases: (place among the cases, subject's row)."""
     return owned_rows(sheet.rows(subject, "case"), sheet.table("case").size, cases)
 
@@ -78,7 +78,7 @@ def solved_column(sheet: Sheet, subject: str, rows: Rows, values: Floats) -> Col
 
 def guys_of(sheet: Sheet, cases: Rows) -> pole.Guys:
     """The guys that hold the pole in each of these cases."""
-    shaft, guy_load = of_cases(sheet, "guy_load", cases)
+    shaft, guy_load = rows_of_cases(sheet, "guy_load", cases)
     guy = sheet.rows("guy_load", "guy")[guy_load]
 
     def of_guys(formula: str) -> Floats:
@@ -161,7 +161,7 @@ def _loads(sheet: Sheet, cases: Rows) -> pole.PointLoads:
         name: [sheet.numbers("case", at_top)[cases]] for name, at_top in _LOAD_AT_THE_TOP.items()
     }
     for subject in ("load", "fitting_load"):
-        shaft, rows = of_cases(sheet, subject, cases)
+        shaft, rows = rows_of_cases(sheet, subject, cases)
         if not len(rows):
             continue
         shafts.append(shaft)

@@ -53,7 +53,7 @@ def convert(
         defaults_file = SourceFile.read(defaults) if defaults else None
         reading = read_design(source, defaults_file, library or ())
         _print_notes(reading, lang)
-        understood = validate(Design, reading.document).noting(reading.unread)
+        understood = validate(Design, reading.document).with_unread(reading.unread)
         content = design_bytes(understood, suffix_of(output), library)
         if output:
             _save(output, content, lang)

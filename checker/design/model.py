@@ -33,7 +33,7 @@ class Design(Model):
     structures: tuple[Structure, ...] = Field(min_length=1, max_length=MAX_STRUCTURES)
     routes: tuple[Route, ...] = ()
 
-    def noting(self, unread: Iterable[Unread]) -> "Design":
+    def with_unread(self, unread: Iterable[Unread]) -> "Design":
         """A copy whose `unread` names these parts, so that its written form cannot pass either."""
         names = ", ".join(part.name for part in unread if part.stops_a_pass)
         note = " ".join(names.split())[:_LONGEST_UNREAD_NOTE]

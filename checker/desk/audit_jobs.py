@@ -1,7 +1,7 @@
 """The parts of the audit pages that need the engine, and so are computed by a worker.
 
-Each `@view` function is one job. A page asks for it with `review_page.made(function, ...)`, and
-its arguments and its answer travel as JSON. A new one must also be listed in `workers/views.py`.
+Each `@view` function is one job. A page asks for it with `review_page.view_answer`, and its
+arguments and its answer travel as JSON. A new one must also be listed in `workers/registry.py`.
 """
 
 from collections.abc import Sequence

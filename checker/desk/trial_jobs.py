@@ -70,7 +70,7 @@ def changed_design(loaded: LoadedSubmission, form: TrialForm) -> str:
     edit = _edit_from(form, project.design)
     # Trying the change refuses whatever a check of the downloaded file would.
     try_change(project, [loaded.pack(0)], edit)
-    changed = edit.applied_to(project.design).noting(project.unread)
+    changed = edit.applied_to(project.design).with_unread(project.unread)
     return design_yaml(changed).decode()
 
 

@@ -9,7 +9,7 @@ layer_without_system:
     o diga «layers: {{{key}: ignore}}» en --defaults"
   en: "layer {name} does not state its coordinate system, and the others do: export it with one (a shapefile's
     .prj), or say «layers: {{{key}: ignore}}» in --defaults"
-mixed:
+mixed_systems:
   es: "este apoyo tiene coordenadas locales, y otros las de un mapa: diga el «crs» de todas"
   en: "this structure has local coordinates, and others a map's: give the «crs» of them all"
 half_of_degrees:
@@ -18,10 +18,10 @@ half_of_degrees:
 half_of_plane:
   es: "el este y el norte van juntos"
   en: "east and north go together"
-like_degrees:
+look_like_degrees:
   es: "las coordenadas parecen grados y no metros: diga «crs: WGS84» en --defaults"
   en: "the coordinates look like degrees and not metres: say «crs: WGS84» in --defaults"
-which_axis:
+ambiguous_axis:
   es: "en {system} la X puede ser el este o el norte: titule las columnas «Este» y «Norte», o diga «x_axis: east» o
     «x_axis: north» en --defaults"
   en: "in {system} X may be east or north: head the columns «East» and «North», or say «x_axis: east» or «x_axis:

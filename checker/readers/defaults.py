@@ -108,7 +108,7 @@ class Defaults:
             for key in aliased_keys:
                 self._apply_alias(part, key, parts)
 
-    def rename_in(self, design: Node) -> None:
+    def apply_aliases_to_design(self, design: Node) -> None:
         """Apply the aliases to every part of a whole design."""
         if self._aliases:
             for section, part in _parts_of(design):

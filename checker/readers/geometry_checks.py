@@ -57,10 +57,10 @@ def check_route_shapes(design: Node, is_strict: bool, remarks: Remarks) -> None:
             long_spans.setdefault(name, stop)
     if sharp_turns:
         warning = Message("geometry.doubles_back", names=join_names(list(sharp_turns)))
-        remarks.caution(_place_of_first(sharp_turns), warning)
+        remarks.warn(_place_of_first(sharp_turns), warning)
     if long_spans:
         warning = Message("geometry.long_span", names=join_names(list(long_spans)))
-        remarks.caution(_place_of_first(long_spans), warning)
+        remarks.warn(_place_of_first(long_spans), warning)
     _check_close_structures(design, points, is_strict, remarks)
 
 
@@ -105,7 +105,7 @@ def _check_close_structures(
         if is_strict and abs(points[earlier] - points[later]) < _SAME_HOLE_M:
             remarks.refuse(place, cause)
         elif warnings < _MOST_CLOSE_PAIRS_REPORTED:
-            remarks.caution(place, cause)
+            remarks.warn(place, cause)
             warnings += 1
 
 

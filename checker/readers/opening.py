@@ -92,7 +92,7 @@ def _notes_with_unused_inputs(
     """The reader's notes, and a warning for each thing that the design says and no pack uses."""
     remarks = Remarks(list(reading.notes))
     for note in input_notes(reading.document, packs, libraries):
-        remarks.caution(note.place, note.cause)
+        remarks.warn(note.place, note.cause)
     return tuple(remarks.notes)
 
 

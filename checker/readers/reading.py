@@ -120,7 +120,7 @@ class DesignReader:
         if not isinstance(document.tree, dict):
             return Reading(self.source, self.defaults_file, document)
         design = Node(document.locate, document.tree)
-        self._defaults.rename_in(design)
+        self._defaults.apply_aliases_to_design(design)
         self._defaults.complete(design)
         check_elevations(design, self._remarks)
         origin = convert_positions(design, "east", self._defaults, self._remarks)
@@ -184,8 +184,3 @@ def read_design(
     if reading.problems:
         raise InputError(reading.problems)
     return reading
-
-
-def plan_of(source: SourceFile, defaults: SourceFile | None = None) -> ReadingPlan:
-    """What each column and layer of a file is taken for, even if the file is refused."""
-    return DesignReader(source, defaults).plan

@@ -35,7 +35,7 @@ class Remarks:
         """Record a routine note on how something was read."""
         self.notes.append(Problem(place, words, "note"))
 
-    def caution(self, place: Place, words: Message) -> None:
+    def warn(self, place: Place, words: Message) -> None:
         """Record a warning: a note on something that may change a verdict."""
         warning = words.preceded_by(Message("spreadsheet.warning_prefix"))
         earlier_warnings = sum(note.severity == "warning" for note in self.notes)

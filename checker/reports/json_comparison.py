@@ -88,7 +88,7 @@ def _pack_json(report: Report, language: Language) -> Json:
         "title": report.pack.title(language),
         "status": report.status,
         "hypotheses": hypothesis_titles(report, language),
-        "unread": [unread.words(language) for unread in report.unheeded if unread.may_bear],
+        "unread": [unread.words(language) for unread in report.unread_inputs if unread.may_bear],
         "not_reviewed": report.not_reviewed,
         "existing": report.existing,
     }

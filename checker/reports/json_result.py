@@ -130,7 +130,7 @@ def _assumption(report: Report, assumption: Assumption, language: Language) -> J
         "basis": assumption.basis,
         "citations": citations_json(assumption.citations, language),
         "note": _optional_words(assumption.note, language),
-        "leading": assumption in report.leading,
+        "leading": assumption in report.leading_assumptions,
     }
 
 

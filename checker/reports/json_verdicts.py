@@ -34,7 +34,7 @@ class _VerdictEncoder:
         self._elements_by_kind: dict[str, list[bytes]] = {}
         self._statuses = [_members(status=status) + b'"demand":' for status in WORST_FIRST]
         self._endings = {}
-        for bits, (basis, assumptions, missing) in report.footings.items():
+        for bits, (basis, assumptions, missing) in report.verdict_bases.items():
             members = _members(basis=basis, assumptions=assumptions, missing=missing)
             self._endings[bits] = b"," + members.removesuffix(b",") + b"}"
 
@@ -47,7 +47,7 @@ class _VerdictEncoder:
             yield b"," + orjson.dumps(verdict._asdict())
 
     def _rule_chunks(self, verdicts: RuleVerdicts) -> Iterator[bytes]:
-        unit_names, demands, limits = self._report.shown(verdicts)
+        unit_names, demands, limits = self._report.in_display_units(verdicts)
         opening = b",{" + _members(rule=verdicts.rule)
         elements = self._elements(verdicts.kind)
         hypotheses = {name: _members(hypothesis=name) for name in set(verdicts.hypothesis)}
@@ -67,7 +67,7 @@ class _VerdictEncoder:
                 _numbers(limits[batch]),
                 _pick(units, verdicts.comparison[batch]),
                 _numbers(verdicts.utilisation[batch]),
-                map(self._endings.__getitem__, verdicts.grounds[batch]),
+                map(self._endings.__getitem__, verdicts.assumption_bits[batch]),
             )
 
     def _elements(self, kind: str) -> list[bytes]:

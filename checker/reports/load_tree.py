@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.analysis.shafts import of_cases
+from checker.analysis.shafts import rows_of_cases
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.network.table import NO_ROW, Rows
@@ -57,7 +57,7 @@ def load_trees(report: Report, cases: Sequence[int]) -> list[list[Force]]:
 
 def _wire_forces(report: Report, cases: Rows) -> _IndexedForces:
     sheet = report.sheet
-    case_indexes, loads = of_cases(sheet, "load", cases)
+    case_indexes, loads = rows_of_cases(sheet, "load", cases)
     attachments = sheet.rows("load", "attachment")[loads]
     places = _read_rows(sheet, "attachment", attachments, "height_m", _WIRE_OFFSET)
     components = _read_rows(sheet, "load", loads, *_COMPONENTS)
@@ -88,7 +88,7 @@ def _wire_names(report: Report, attachments: Rows) -> list[Text]:
 def _fitting_forces(report: Report, cases: Rows) -> _IndexedForces:
     """The forces of the equipment, and the loads that the design states."""
     sheet = report.sheet
-    case_indexes, loads = of_cases(sheet, "fitting_load", cases)
+    case_indexes, loads = rows_of_cases(sheet, "fitting_load", cases)
     figures = _read_rows(sheet, "fitting_load", loads, "height_m", _FITTING_OFFSET, *_COMPONENTS)
     equipment_rows = sheet.rows("fitting_load", "equipment")[loads].tolist()
     for row, case_index in enumerate(case_indexes.tolist()):

@@ -63,7 +63,7 @@ class AssumptionRegistry:
         """The bits of the assumptions with this id, or 0 if nothing has rested on it."""
         return sum(bit for (_, name), bit in self._bits.items() if name == assumption_id)
 
-    def grounds(self, bits: int) -> list[Assumption]:
+    def decode(self, bits: int) -> list[Assumption]:
         """The assumptions that these bits stand for, apart from the failed steps."""
         return self._for_bits(bits & ~self.failed)
 

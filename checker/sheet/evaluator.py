@@ -56,7 +56,7 @@ class Evaluator(ABC):
     A `subject` is the kind of row that a formula runs over, such as `span`.
     """
 
-    ledger: AssumptionRegistry
+    assumptions: AssumptionRegistry
     words: WordCodes
 
     @abstractmethod
@@ -103,7 +103,7 @@ class Evaluator(ABC):
         return other.chosen(missing, column)
 
     def _lacks_data(self, column: Column) -> Flags:
-        return np.asarray(column.marks.any_of(self.ledger.missing))
+        return np.asarray(column.marks.any_of(self.assumptions.missing))
 
     def _value(self, subject: str, node: Node) -> Column:
         # Testing the type is far quicker than `match`. The commonest nodes come first.

@@ -71,8 +71,8 @@ class Sheet(Evaluator):
         self.words = network.words
         self.replaced = replaced
         """The pack's parameters for which the design gives a value of its own."""
-        self.ledger = AssumptionRegistry()
-        self.provenance = Provenance(pack, self.ledger, self.words, replaced)
+        self.assumptions = AssumptionRegistry()
+        self.provenance = Provenance(pack, self.assumptions, self.words, replaced)
         self._methods = methods
         self._adjustments: Adjustments = {}
 
@@ -291,7 +291,9 @@ class Sheet(Evaluator):
         marks = solved.marks | self.provenance.of_formula(subject, name)
         for formula in self.pack.term(subject, name).uses:
             marks |= self.evaluate(subject, parse(formula)).marks
-        return Column(np.where(marks.any_of(self.ledger.missing), np.nan, solved.values), marks)
+        return Column(
+            np.where(marks.any_of(self.assumptions.missing), np.nan, solved.values), marks
+        )
 
     def _read_input(self, subject: str, name: str) -> Column:
         """What the design or the catalog gives, with the pack's default where it gives nothing."""
@@ -321,7 +323,7 @@ class Sheet(Evaluator):
         unknown = np.isnan(column.values)
         if not any_true(unknown):
             return column.marks
-        failed = unknown & ~column.marks.any_of(self.ledger.missing | self.ledger.failed)
+        failed = unknown & ~column.marks.any_of(self.assumptions.missing | self.assumptions.failed)
         if not any_true(failed):
             return column.marks
         return column.marks | marks_where(failed, self.provenance.of_failure(subject, name))

@@ -107,11 +107,11 @@ class PackCauses:
         self, warnings: Iterable[OpenVerdict], failures: Iterable[CauseGroup]
     ) -> list[OpenVerdict]:
         """Those of an element's warnings that would not just repeat one of its failures."""
-        told = self._causes_in(failures)
+        failure_causes = self._causes_in(failures)
         kept = []
         for warning in warnings:
             name = self._cause_raised_by(warning)
-            if name not in told and told.isdisjoint(self._wholes_of(name)):
+            if name not in failure_causes and failure_causes.isdisjoint(self._wholes_of(name)):
                 kept.append(warning)
         return kept
 
@@ -174,7 +174,7 @@ class PackCauses:
                 groups.setdefault(root.name, CauseGroup(root.name, [])).effects += effects
 
     def _is_only_abnormal(self, group: CauseGroup) -> bool:
-        abnormal = self._report.abnormal
+        abnormal = self._report.abnormal_hypotheses
         return all(one.verdict.hypothesis in abnormal for one in group.all_verdicts())
 
     def _wholes_of(self, name: str) -> list[str]:

@@ -106,7 +106,7 @@ def _evaluate_rule(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
         limit=np.where(is_judged, checked.at(measurement.limit, rows), np.nan),
         utilisation=np.where(is_judged, checked.at(measurement.utilisation, rows), np.nan),
         comparison=checked.at(measurement.comparison, rows).astype(np.intp),
-        grounds=checked.marks.take(rows).as_sets(len(rows)),
+        assumption_bits=checked.marks.take(rows).as_sets(len(rows)),
         undeclared=scope.undeclared,
     )
 
@@ -152,7 +152,7 @@ def _check_rows(sheet: Sheet, name: str, applies: Column) -> _CheckedRows:
     is_unknown = np.isnan(applies.values) | np.isnan(holds.values) | np.isnan(exempt.values)
     flags_by_status: dict[Status, Flags | np.bool_] = {
         "not_applicable": is_exempt,
-        "missing_data": marks.any_of(sheet.ledger.missing),
+        "missing_data": marks.any_of(sheet.assumptions.missing),
         "error": is_unknown,
         "warning": is_broken & only_advises,
         "fail": is_broken,

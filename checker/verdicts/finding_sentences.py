@@ -182,8 +182,8 @@ class CauseWriter:
     def _hypothesis_phrase(self, hypothesis: str | None) -> str:
         """What a sentence adds to say when the failure occurs. Nothing, for the normal case."""
         if hypothesis not in self._hypothesis_phrases:
-            name = self._report.name_of(hypothesis)
-            if hypothesis in self._report.abnormal:
+            name = self._report.hypothesis_title_of(hypothesis)
+            if hypothesis in self._report.abnormal_hypotheses:
                 phrase = Message("findings.in_abnormal_case", name=name)(self._language)
             else:
                 phrase = f" ({name(self._language)})"

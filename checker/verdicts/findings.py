@@ -119,7 +119,7 @@ class _FindingWriter:
         report = self._report
         # Their verdicts follow all those of the pack's rules.
         first_number = sum(len(verdicts.row) for verdicts in report.by_rule.values())
-        pairs = zip(report.unread, report.unheeded, strict=True)
+        pairs = zip(report.unread, report.unread_inputs, strict=True)
         for number, (verdict, unread) in enumerate(pairs, first_number):
             title = self._plain_writer.rule_title(UNREAD_RULE)
             wording = FindingWords(title, unread.words(self._language), None, [UNREAD_RULE])
@@ -145,7 +145,7 @@ class _FindingWriter:
     def _failed_step(self, errors: list[OpenVerdict]) -> Text | None:
         """Where a calculation first gave out, unless that was in the check itself."""
         for error in errors:
-            for failure in self._report.sheet.ledger.failures(error.assumption_bits):
+            for failure in self._report.sheet.assumptions.failures(error.assumption_bits):
                 return failure.title
         return None
 
@@ -169,7 +169,7 @@ def _open_verdicts(report: Report) -> Iterator[OpenVerdict]:
                 report.verdicts(rule, chosen),
                 verdicts.row[chosen].tolist(),
                 verdicts.element[chosen].tolist(),
-                [verdicts.grounds[place] for place in chosen.tolist()],
+                [verdicts.assumption_bits[place] for place in chosen.tolist()],
             )
         first_number += len(verdicts.row)
 

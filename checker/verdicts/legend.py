@@ -36,7 +36,7 @@ def hypothesis_titles(report: Report, language: Language) -> dict[str, str]:
     for verdicts in report.by_rule.values():
         named.update(verdicts.hypothesis)
     names = sorted(filter(None, named))
-    return {name: report.name_of(name)(language) for name in names}
+    return {name: report.hypothesis_title_of(name)(language) for name in names}
 
 
 def citations_json(citations: Iterable[Citation], language: Language) -> list[Json]:

@@ -85,7 +85,7 @@ class RuleVerdicts:
     utilisation: Floats
     comparison: Rows
     """Which of the check's comparisons decided."""
-    grounds: list[int]
+    assumption_bits: list[int]
     """What each verdict rests on, as a set of bits of the sheet's registry of assumptions."""
     undeclared: int
     """Elements left unchecked because the design does not declare what the rule is about."""
@@ -106,7 +106,7 @@ class RuleVerdicts:
             limit=no_numbers,
             utilisation=no_numbers,
             comparison=no_rows,
-            grounds=[],
+            assumption_bits=[],
             undeclared=undeclared,
         )
 
@@ -122,7 +122,7 @@ class RuleVerdicts:
             limit=self.limit[chosen],
             utilisation=self.utilisation[chosen],
             comparison=self.comparison[chosen],
-            grounds=list(_items_at(self.grounds, chosen)),
+            assumption_bits=list(_items_at(self.assumption_bits, chosen)),
         )
 
     @cached_property
@@ -204,9 +204,9 @@ class Report:
         # Each field is a whole column, so that no Python code runs for each verdict.
         elements = _items_at(self.elements.of(verdicts.kind), verdicts.element)
         element_columns = zip(*elements, strict=True)
-        bases = map(self.footings.__getitem__, verdicts.grounds)
+        bases = map(self.verdict_bases.__getitem__, verdicts.assumption_bits)
         basis_columns = zip(*bases, strict=True)
-        units, demand, limit = self.shown(verdicts)
+        units, demand, limit = self.in_display_units(verdicts)
         return zip(
             [rule] * len(verdicts.row),
             *element_columns,
@@ -226,7 +226,7 @@ class Report:
         comparisons = comparisons_in(parse(definition.check))
         return [_unit_of_comparison(comparison, definition.unit) for comparison in comparisons]
 
-    def shown(self, verdicts: RuleVerdicts) -> tuple[list[str | None], Floats, Floats]:
+    def in_display_units(self, verdicts: RuleVerdicts) -> tuple[list[str | None], Floats, Floats]:
         """Each comparison's unit in the pack's system, and the demands and limits in that unit."""
         units: list[str | None] = []
         sizes = []
@@ -240,18 +240,18 @@ class Report:
     # Input that was not read
 
     @cached_property
-    def unheeded(self) -> list[Unread]:
+    def unread_inputs(self) -> list[Unread]:
         """The parts of the input that were not read, except those that the user chose to ignore."""
         return [unread for unread in self.project.unread if not unread.ignored]
 
     @cached_property
     def unread(self) -> list[Verdict]:
         """A verdict for each of those parts. They follow the pack's in the report's list."""
-        return [_unread_verdict(unread) for unread in self.unheeded]
+        return [_unread_verdict(unread) for unread in self.unread_inputs]
 
     # Hypotheses
 
-    def name_of(self, hypothesis: str | None) -> Text:
+    def hypothesis_title_of(self, hypothesis: str | None) -> Text:
         """The name of a load hypothesis or a weather state. A pack's own go by their titles."""
         definition = self.pack.definition
         key = hypothesis or ""
@@ -259,7 +259,7 @@ class Report:
         return hypothesis_title(hypothesis, defined.title if defined else None)
 
     @cached_property
-    def abnormal(self) -> frozenset[str]:
+    def abnormal_hypotheses(self) -> frozenset[str]:
         """The abnormal hypotheses, by the names that verdicts give them."""
         names = set()
         for name, hypothesis in self.pack.definition.hypotheses.items():
@@ -275,7 +275,7 @@ class Report:
             failures = np.flatnonzero(verdicts.status == WORST_FIRST.index("fail"))
             for hypothesis in _items_at(verdicts.hypothesis, failures):
                 failing.add(hypothesis or "")
-        if failing <= self.abnormal:
+        if failing <= self.abnormal_hypotheses:
             return sorted(failing)
         return []
 
@@ -286,11 +286,11 @@ class Report:
         """Every default, and every figure short of primary, that some verdict rests on."""
         used = [assumption for assumption in self._used if assumption.kind != "missing"]
         used.sort(key=_listing_order)
-        others = [assumption for assumption in used if assumption not in self.leading]
-        return self.leading + others
+        others = [assumption for assumption in used if assumption not in self.leading_assumptions]
+        return self.leading_assumptions + others
 
     @cached_property
-    def leading(self) -> list[Assumption]:
+    def leading_assumptions(self) -> list[Assumption]:
         """The parameters that head the assumptions, as they decide much: which cases are tried."""
         return [
             self._assumption_of_parameter(name)
@@ -305,9 +305,9 @@ class Report:
         return sorted(missing, key=lambda assumption: assumption.id)
 
     @cached_property
-    def footings(self) -> dict[int, VerdictBasis]:
+    def verdict_bases(self) -> dict[int, VerdictBasis]:
         """What each set of assumption bits means. Many verdicts share one set."""
-        registry = self.sheet.ledger
+        registry = self.sheet.assumptions
         # By identity, since an assumption's own hash would put its title into words.
         index_of = {id(assumption): index for index, assumption in enumerate(self.assumptions)}
         bits_of_basis = dict.fromkeys(BASES_STRONGEST_FIRST, 0)
@@ -317,9 +317,9 @@ class Report:
         bases = {}
         for bits in self._bit_sets:
             basis = weakest_basis(basis for basis, own in bits_of_basis.items() if bits & own)
-            deciding = registry.grounds(bits & bits_of_basis[basis] & ~registry.missing)
+            deciding = registry.decode(bits & bits_of_basis[basis] & ~registry.missing)
             indexes = sorted(index_of[id(assumption)] for assumption in deciding)
-            fields = sorted(field.id for field in registry.grounds(bits & registry.missing))
+            fields = sorted(field.id for field in registry.decode(bits & registry.missing))
             bases[bits] = VerdictBasis(basis, tuple(indexes), tuple(fields))
         return bases
 
@@ -328,7 +328,7 @@ class Report:
         """The distinct sets of assumption bits among the verdicts."""
         bit_sets: set[int] = set()
         for verdicts in self.by_rule.values():
-            bit_sets.update(verdicts.grounds)
+            bit_sets.update(verdicts.assumption_bits)
         return bit_sets
 
     @cached_property
@@ -337,11 +337,11 @@ class Report:
         all_bits = 0
         for bits in self._bit_sets:
             all_bits |= bits
-        return self.sheet.ledger.grounds(all_bits)
+        return self.sheet.assumptions.decode(all_bits)
 
     def _assumption_of_parameter(self, name: str) -> Assumption:
         marks = self.sheet.provenance.of_parameter(name)
-        registered = self.sheet.ledger.grounds(marks.everywhere)
+        registered = self.sheet.assumptions.decode(marks.everywhere)
         if registered:
             return registered[0]
 

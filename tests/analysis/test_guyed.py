@@ -8,7 +8,7 @@ import pytest
 
 from checker.analysis import cases
 from checker.analysis.analyse import analyse
-from checker.analysis.shafts import problems
+from checker.analysis.shafts import solver_input
 from tests.support.lines import (
     OPERATORS,
     ROOT,
@@ -62,7 +62,7 @@ def test_the_solver_is_given_the_very_loads_of_the_load_trees(pack_id):
     ]
     tree["routes"][1]["assembly"] = "flag"
     sheet = report_of(tree, pack_id).sheet
-    found = solve(*problems(sheet, sheet.rows("case")), second_order=False)
+    found = solve(*solver_input(sheet, sheet.rows("case")), second_order=False)
     moment = np.hypot(found.base_moment_x_dan_m, found.base_moment_y_dan_m)
     assert moment == pytest.approx(sheet.numbers("case", "free_moment_dan_m"))
     assert found.base_shear_x_dan == pytest.approx(sheet.numbers("case", "x_dan"), abs=1e-6)

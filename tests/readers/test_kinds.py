@@ -4,7 +4,7 @@ import pytest
 
 from checker.common.problems import InputError
 from checker.readers.opening import open_project
-from checker.readers.reading import plan_of, read_design
+from checker.readers.reading import DesignReader, read_design
 from tests.support.tables import design, notes, reading, refusal, source, stops, unread, workbook
 
 DEFAULTS = "route: {conductor: Raven, voltage_kv: 13.2, assembly: flat}\nstructure: {pole: 12x750}"
@@ -262,4 +262,5 @@ def test_a_library_adds_a_layout(tmp_path):
 def test_a_file_that_is_refused_still_has_a_plan():
     text = "Apoyo;Vano;Color\nA;mucho;gris\nB;;"
     assert "«mucho» is not a number" in refusal(text)
-    assert [column.status for column in plan_of(source(text)).columns] == ["read", "read", "unread"]
+    plan = DesignReader(source(text)).plan
+    assert [column.status for column in plan.columns] == ["read", "read", "unread"]

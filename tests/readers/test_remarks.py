@@ -53,7 +53,7 @@ def test_the_lines_of_a_yaml_file_are_never_merged():
 def test_warnings_come_before_notes_and_keep_their_codes():
     remarks = Remarks()
     remarks.note(Place(), Message("geometry.spans_from_chainages"))
-    remarks.caution(Place(), Message("routes.sheet_is_another_line"))
+    remarks.warn(Place(), Message("routes.sheet_is_another_line"))
     assert [(note.severity, note.code) for note in remarks.notes] == [
         ("warning", "routes.sheet_is_another_line"),
         ("note", "geometry.spans_from_chainages"),

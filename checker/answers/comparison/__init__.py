@@ -18,7 +18,6 @@ from checker.answers.comparison.revisions import (
     compare_revisions,
     verdict_changes,
 )
-from checker.verdicts.severity import verdict_key
 
 __all__ = [
     "TRENDS",
@@ -31,5 +30,4 @@ __all__ = [
     "comparison_matrix",
     "explain_differences",
     "verdict_changes",
-    "verdict_key",
 ]

@@ -248,8 +248,8 @@ def _figure_causes(
     defined_differently = {name for name in figures if figures[name].is_defined_differently}
     causes = []
     for name, figure in figures.items():
-        is_set_by_packs = name in defined_differently or figure.strict.asked
-        is_outermost = defined_differently.isdisjoint(figure.strict.within)
+        is_set_by_packs = name in defined_differently or figure.strict.required_of_every_pack
+        is_outermost = defined_differently.isdisjoint(figure.strict.needed_for)
         if is_set_by_packs and is_outermost:
             sides = (_side_of_setting(figure.strict), _side_of_setting(figure.lenient))
             causes.append(DifferenceCause("figure", name, _title_of(figure, strict), sides))

@@ -37,7 +37,7 @@ def explanation_of(report: Report, verdict: Verdict) -> Explanation:
     return Explanation(
         verdict=verdict,
         title=rule.title,
-        hypothesis=report.name_of(verdict.hypothesis),
+        hypothesis=report.hypothesis_title_of(verdict.hypothesis),
         source=StepSource.of(report.pack, rule),
         about=traced.labels.about([(rule.each, traced.row)]),
         case=traced.labels.load_case(rule.each, traced.row),
@@ -77,7 +77,9 @@ class _TracedVerdict:
         report, verdict = self._report, self._verdict
         failures = []
         if verdict.status == "error":
-            failures = report.sheet.ledger.failures(self._columns.grounds[self._position])
+            failures = report.sheet.assumptions.failures(
+                self._columns.assumption_bits[self._position]
+            )
         missing = [field for field in report.missing if field.id in verdict.missing]
         assumed = [report.assumptions[position] for position in verdict.assumptions]
         return (*failures, *missing, *assumed)

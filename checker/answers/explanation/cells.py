@@ -53,7 +53,7 @@ class SheetCells:
     def assumptions(self, subject: str, node: Node, row: int) -> list[Assumption]:
         """The defaults, assumed figures and missing data on which a cell rests."""
         (bits,) = self._column(subject, node).marks.take(np.array([row])).as_sets(1)
-        return self.sheet.ledger.grounds(bits)
+        return self.sheet.assumptions.decode(bits)
 
     def missing_data(self, subject: str, node: Node, row: int) -> list[Assumption]:
         """The data that a cell needs and that the design does not give."""

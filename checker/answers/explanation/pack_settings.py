@@ -31,12 +31,12 @@ class PackSetting:
     title: Text
     definition: object
     """Something that is equal in two packs if they set the value in the same way."""
-    asked: bool
+    required_of_every_pack: bool
     """Whether the engine asks every pack to define it, as it does the wind's pressure."""
     value: Value
     unit: str
     source: StepSource
-    within: tuple[str, ...]
+    needed_for: tuple[str, ...]
     """The ids of the quantities that were being worked out when it was first needed."""
 
 

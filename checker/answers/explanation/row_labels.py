@@ -91,13 +91,13 @@ class RowLabels:
         name, hypothesis = list(pack.definition.hypotheses.items())[position]
         return LoadCaseSummary(
             hypothesis=name,
-            title=hypothesis.title or self._report.name_of(name),
+            title=hypothesis.title or self._report.hypothesis_title_of(name),
             details=tuple(self._case_details(case, hypothesis.state, hypothesis.wind)),
             source=StepSource.of(pack, hypothesis),
         )
 
     def _case_details(self, case: int, state: str, wind_state: str) -> Iterator[Text]:
-        name_of = self._report.name_of
+        name_of = self._report.hypothesis_title_of
         if self._cells.number("case", Reference((), "by_pole"), case) == 1:
             pole = self._cells.number("case", Reference((), "pole_number"), case)
             poles = self._cells.number("case", Reference(("structure",), "poles"), case)
@@ -167,7 +167,7 @@ class RowLabels:
             return _RowTag(subject, _SURFACE_NAMES.get(kind, verbatim(kind)))
         if subject == "state":
             name = self._word(subject, Reference((), "name"), row)
-            return _RowTag(subject, self._report.name_of(name))
+            return _RowTag(subject, self._report.hypothesis_title_of(name))
         described = self._report.pack.subjects[subject]
         if "number" in described.quantities:
             number = verbatim(self._number(subject, row))

@@ -94,7 +94,7 @@ class StepFactory:
         step = Step(f"parameters.{name}", "pack", entry.symbol, entry.title, float(value), unit)
         if name in self._sheet.replaced:
             bits = self._sheet.provenance.of_parameter(name).everywhere
-            (assumption,) = self._sheet.ledger.grounds(bits)
+            (assumption,) = self._sheet.assumptions.decode(bits)
             step.origin = "design"
             step.source = StepSource((), assumption.basis, assumption.note)
         else:

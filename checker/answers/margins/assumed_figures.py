@@ -115,7 +115,7 @@ def _bits_read_by(sheet: Sheet, subject: str, formulas: list[str | None]) -> int
 
 def _bits_of_parameter(sheet: Sheet, name: str) -> int:
     """The bits that mark what rests on a parameter, or 0 if nothing does."""
-    return sheet.ledger.named(f"parameters.{name}")
+    return sheet.assumptions.named(f"parameters.{name}")
 
 
 def _assumed_parameters(sheet: Sheet) -> Iterator[AssumedFigure]:
@@ -177,11 +177,11 @@ def _bits_of_quantity(sheet: Sheet, subject: str, name: str, term: Term) -> int:
     """
     has_no_formula = not term.formula and not term.default
     bits = 0
-    for assumption in sheet.ledger.grounds(sheet.column(subject, name).marks.anywhere):
+    for assumption in sheet.assumptions.decode(sheet.column(subject, name).marks.anywhere):
         is_own_default = assumption.id == f"{subject}.{name}"
         is_catalog_item = assumption.kind == "catalog" and has_no_formula
         if assumption.basis == "assumed" and (is_own_default or is_catalog_item):
-            bits |= sheet.ledger.bit(assumption)
+            bits |= sheet.assumptions.bit(assumption)
     return bits
 
 

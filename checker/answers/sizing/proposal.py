@@ -42,7 +42,7 @@ class Sizing:
     @property
     def design(self) -> Design:
         """The mended design. It names the input that was not read, so that a check still asks."""
-        return self.after.design.noting(self.after.project.unread)
+        return self.after.design.with_unread(self.after.project.unread)
 
     @property
     def status(self) -> ReportStatus:

@@ -156,7 +156,7 @@ def drawings_part(
     if review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
         place = at or _worst_structure(report)
         is_chosen = bool(at) or window is not None
-        drawings = review_page.made(
+        drawings = review_page.view_answer(
             audit_jobs.drawings_of, pack, review_page.language, place, window, is_chosen
         )
     return review_page.page("drawings.html", drawings=drawings)
@@ -187,7 +187,7 @@ def margins_part(
     sensitive = None  # It stays so for a design too large to work its margins out.
     worth_asking = []
     if review_page.submission.structures <= summary.MAX_STRUCTURES_FOR_MARGINS:
-        margins = review_page.made(audit_jobs.margins_of, pack, review_page.language)
+        margins = review_page.view_answer(audit_jobs.margins_of, pack, review_page.language)
         sensitive = _sensitive_verdicts(report, margins["sensitive"])
         worth_asking = margins["ask"]
     return review_page.page(
@@ -264,7 +264,7 @@ def differences_part(review_page: TheReviewPage) -> Response:
     reports = {report.pack.id: report for report in review_page.reports()}
     comparison = None
     if review_page.submission.structures <= MAX_STRUCTURES_FOR_AUTO_VIEWS:
-        comparison = review_page.made(audit_jobs.differences_of, review_page.language)
+        comparison = review_page.view_answer(audit_jobs.differences_of, review_page.language)
     return review_page.page("differences.html", comparison=comparison, reports=reports)
 
 

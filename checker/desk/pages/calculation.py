@@ -15,7 +15,7 @@ router = APIRouter(prefix=VERDICT_PATH)
 def calculation_part(verdict: TheVerdict) -> Response:
     review_page, row = verdict.review_page, verdict.row
     language = review_page.page_request.language
-    calculation = review_page.made(
+    calculation = review_page.view_answer(
         calculation_of, verdict.position, language, row.rule, row.element, row.hypothesis
     )
     return review_page.page("calculation.html", calculation=calculation)

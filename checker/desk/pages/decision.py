@@ -20,7 +20,7 @@ from checker.service.api.bodies import attachment_headers
 from checker.service.caller import Caller, require_administrator
 from checker.service.context import Service
 from checker.service.refusals import problems_from_json
-from checker.service.review.letter import letter_job
+from checker.service.review.letter import letter_request
 
 router = APIRouter(prefix="/submissions/{submission_id}")
 
@@ -109,7 +109,7 @@ def erase(review_page: TheReviewPage) -> Response:
 @router.get("/letter.pdf")
 def letter(review_page: TheReviewPage) -> Response:
     """Downloads the letter of observations, or its draft."""
-    content = review_page.fetched(letter_job(review_page), _LETTER_WAIT_S)
+    content = review_page.job_output(letter_request(review_page), _LETTER_WAIT_S)
     file_name = Message("desk.decision.letter_file_name", id=review_page.submission.id[:8])
     headers = attachment_headers(file_name(review_page.language))
     return Response(content, headers=headers, media_type="application/pdf")

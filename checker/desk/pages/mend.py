@@ -17,6 +17,6 @@ def mend_part(verdict: TheVerdict) -> Response:
     """Shows the changes that would mend a verdict, or why none can."""
     review_page = verdict.review_page
     row = verdict.row
-    sizing = review_page.made(sizing_around, sorted(row.structures), review_page.language)
+    sizing = review_page.view_answer(sizing_around, sorted(row.structures), review_page.language)
     pack_id = review_page.submission.checks[verdict.position].pack_id
     return review_page.page("mend.html", mend=mend_for(sizing, pack_id, row))

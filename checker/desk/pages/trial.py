@@ -76,7 +76,7 @@ def outcome_part(review_page: TheReviewPage, pack: int = 0) -> Response:
     """The part of the page that is fetched again whenever the form changes."""
     report = review_page.report(pack)
     form = _typed_fields(review_page)
-    trial = review_page.made(trial_of, form)
+    trial = review_page.view_answer(trial_of, form)
     outcomes = []
     for stored, verdicts in zip(review_page.reports(), trial.verdicts, strict=True):
         outcomes.append(_outcome(stored, verdicts))
@@ -94,7 +94,7 @@ def outcome_part(review_page: TheReviewPage, pack: int = 0) -> Response:
 def changed_file(review_page: TheReviewPage) -> Response:
     """Downloads the whole design with the change made."""
     review_page.report(0)  # This refuses the request until the check is done.
-    content = review_page.made(changed_design, _typed_fields(review_page))
+    content = review_page.view_answer(changed_design, _typed_fields(review_page))
     file_name = Message("desk.trial.file_name")(review_page.language)
     return Response(content, 200, attachment_headers(file_name), "application/yaml")
 

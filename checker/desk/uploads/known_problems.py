@@ -18,9 +18,9 @@ from checker.common.problems import Problem
 # The problems that a key of the defaults would settle, and that key.
 _SETTLED_BY = {
     Message("spreadsheet.or_declare_decimal").key: "decimal",
-    Message("coordinates.like_degrees").key: "crs",
-    Message("coordinates.mixed").key: "crs",
-    Message("coordinates.which_axis").key: "x_axis",
+    Message("coordinates.look_like_degrees").key: "crs",
+    Message("coordinates.mixed_systems").key: "crs",
+    Message("coordinates.ambiguous_axis").key: "x_axis",
     Message("geometry.profile_as_plan").key: "x_axis",
 }
 

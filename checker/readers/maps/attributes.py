@@ -91,7 +91,7 @@ def choose_elevations(file: str, shapes: list[Shape], remarks: Remarks) -> None:
         return
     clamped = [shape for shape in raised if shape.is_clamped]
     if clamped:
-        remarks.caution(clamped[0].place, Message("map.clamped_altitudes"))
+        remarks.warn(clamped[0].place, Message("map.clamped_altitudes"))
 
 
 def _has_elevation(shape: Shape) -> bool:

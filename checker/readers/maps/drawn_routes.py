@@ -158,9 +158,7 @@ def note_joints(file: str, routes: list[DrawnRoute], remarks: Remarks) -> None:
     """Tells the user where lines were drawn twice, where they were joined, and where not."""
     drawn_twice = _spans_drawn_twice(routes)
     if drawn_twice:
-        remarks.caution(
-            Place(file), Message("map.lines_drawn_twice", names=join_names(drawn_twice))
-        )
+        remarks.warn(Place(file), Message("map.lines_drawn_twice", names=join_names(drawn_twice)))
 
     joints: dict[Shape, None] = {}
     ending_counts: Counter[Shape] = Counter()

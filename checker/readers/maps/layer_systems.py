@@ -48,7 +48,7 @@ def scale_to_metres(file: str, layers: list[MapLayer], read: list[Shape], remark
     if _usual_span(read) * unit_m < _SHORTEST_USUAL_SPAN_M:
         remarks.note(Place(file), Message("coordinates.drawing_unit_ignored", unit=unit_m))
         return
-    remarks.caution(Place(file), Message("coordinates.drawing_unit_applied", unit=unit_m))
+    remarks.warn(Place(file), Message("coordinates.drawing_unit_applied", unit=unit_m))
     for layer in layers:
         for shape in (*layer.shapes, *layer.labels):
             shape.vertices = [_scaled(vertex, unit_m) for vertex in shape.vertices]

@@ -32,7 +32,7 @@ def convert_positions(
 
         return project(positions, x_axis, design, remarks)
     if len(local) < len(positions):
-        remarks.refuse(local[0].place, Message("coordinates.mixed"))
+        remarks.refuse(local[0].place, Message("coordinates.mixed_systems"))
     elif local:
         _take_as_local_metres(local, x_axis, remarks)
     remarks.stop_if_refused()
@@ -133,7 +133,7 @@ def _take_as_local_metres(
     extent = max(max(xs) - min(xs), max(ys) - min(ys))
     place = positions[0].place
     if 1 < farthest <= 180 and 0 < extent < _CLOSE_DEG:
-        remarks.refuse(place, Message("coordinates.like_degrees"))
+        remarks.refuse(place, Message("coordinates.look_like_degrees"))
     if x_axis == "north":
         for position in positions:
             position.move_to(position.second, position.first)

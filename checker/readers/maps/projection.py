@@ -113,7 +113,7 @@ def _degrees(
             fits = _within_polar_circles(second)
             fits_swapped = _within_polar_circles(first)
         if fits and fits_swapped:
-            remarks.refuse(place, Message("coordinates.which_axis", system=system.name))
+            remarks.refuse(place, Message("coordinates.ambiguous_axis", system=system.name))
         x_axis = "north" if fits_swapped else "east"
 
     other_way_fits = fits_swapped

@@ -101,7 +101,7 @@ def _warn_of_twins(hosts: dict[Shape, Shape], remarks: Remarks) -> None:
     twins = [point for point, host in hosts.items() if _are_twins(point, host)]
     if twins:
         names = join_names([f"{quote(hosts[twin].name)} = {quote(twin.name)}" for twin in twins])
-        remarks.caution(twins[0].place, Message("map.structures_on_one_spot", names=names))
+        remarks.warn(twins[0].place, Message("map.structures_on_one_spot", names=names))
 
 
 def _are_twins(point: Shape, host: Shape) -> bool:

@@ -100,7 +100,7 @@ def _warn_of_inferred_spans(
 ) -> None:
     first, last = max(spans, key=lambda span: plane.distance_m(*span.stops)).stops
     longest = f"{first.name}–{last.name}"
-    remarks.caution(
+    remarks.warn(
         Place(file), Message("map.spans_inferred", span=longest, m=plane.distance_m(first, last))
     )
 

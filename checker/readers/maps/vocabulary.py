@@ -11,7 +11,7 @@ from typing import NamedTuple
 import yaml
 
 from checker.common.schema import fold
-from checker.readers.tables import vocabulary
+from checker.readers.tables import notation, vocabulary
 
 EQUIPMENT = "Equipo"
 """A header under which a table takes an item's name or a bare kVA."""
@@ -33,7 +33,7 @@ def fields_meant(key: str, surely: bool = False) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def phrase(words: str) -> str:
     """A name as the vocabulary compares it: plain lower-case words."""
-    return vocabulary.phrase(words[:_LONGEST])
+    return notation.phrase(words[:_LONGEST])
 
 
 @lru_cache(maxsize=4096)

@@ -148,7 +148,7 @@ class TableField:
         return ".".join((self.scope, *self.path))
 
     @cached_property
-    def term(self) -> dict[str, str]:
+    def vocabulary_entry(self) -> dict[str, str]:
         """Its entry in vocabulary.yaml, which is empty if it has none."""
         terms: dict[str, dict[str, str]] = load_vocabulary_file("vocabulary")
         for name in (self.name, ".".join(self.path[-2:]), self.path[-1]):
@@ -159,9 +159,9 @@ class TableField:
     @property
     def label(self) -> Text:
         """What it is called in a workbook's header and in messages."""
-        if not self.term:
+        if not self.vocabulary_entry:
             return verbatim(".".join(self.path))
-        return Text(self.term["es"], self.term["en"])
+        return Text(self.vocabulary_entry["es"], self.vocabulary_entry["en"])
 
     @cached_property
     def spanish_choices(self) -> dict[str, str]:

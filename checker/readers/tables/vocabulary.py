@@ -12,8 +12,7 @@ from typing import NamedTuple
 
 from checker.common.units import is_unit
 from checker.readers.tables.fields import SPANS, STRUCTURES, SheetKind, TableField, field_named
-from checker.readers.tables.notation import contains, first_likeness, looks_like
-from checker.readers.tables.notation import phrase as phrase
+from checker.readers.tables.notation import contains, first_likeness, looks_like, phrase
 
 LONGEST_HEADER = 200
 LOOSE_MATCH_PENALTY = 100
@@ -331,7 +330,9 @@ def _meanings_by_phrase(kind: SheetKind) -> dict[str, list[Meaning]]:
         if kind is SPANS and field.scope in ("structure", "guy", "equipment"):
             continue
         sure = _sure_phrases(field, kind)
-        doubtful = [words.strip() for words in field.term.get("maybe", "").split("|") if words]
+        doubtful = [
+            words.strip() for words in field.vocabulary_entry.get("maybe", "").split("|") if words
+        ]
         for rank, words in enumerate(sure + doubtful):
             meanings[words].append(Meaning(field, rank, is_sure=rank < len(sure)))
     return dict(meanings)
@@ -343,7 +344,7 @@ def _sure_phrases(field: TableField, kind: SheetKind) -> list[str]:
     key = ".".join(field.path)
     if field.scope != "table" and key != "id" and kind.field_called(key) is field:
         names.append(key)
-    names += [field.label.es, field.label.en, *field.term.get("also", "").split("|")]
+    names += [field.label.es, field.label.en, *field.vocabulary_entry.get("also", "").split("|")]
     headers = [phrase(name) for name in names if name]
     if kind.is_main and field.scope in _PART_WORDS:
         return _naming_the_part(headers, _PART_WORDS[field.scope])

@@ -20,7 +20,7 @@ class OutlineEntry(NamedTuple):
     """The inputs of which only the value is given, under it."""
 
 
-class OutlineSection(NamedTuple):
+class CalculationSection(NamedTuple):
     """A titled part of the outline, such as the demand or the limit."""
 
     title: Message
@@ -30,7 +30,7 @@ class OutlineSection(NamedTuple):
     """Steps of which only the value is given, after the entries."""
 
 
-def outline_of(explanation: Explanation) -> list[OutlineSection]:
+def outline_of(explanation: Explanation) -> list[CalculationSection]:
     """The sections of an explanation's outline. No step is shown twice."""
     sections = []
     shown: set[Step] = set()
@@ -38,13 +38,13 @@ def outline_of(explanation: Explanation) -> list[OutlineSection]:
         roots = [root for root in start.roots if root not in shown]
         if roots:
             chosen = _choose_steps(roots, shown, start.most_lines)
-            sections.append(OutlineSection(start.title, _entries(roots, chosen, shown), []))
+            sections.append(CalculationSection(start.title, _entries(roots, chosen, shown), []))
 
     # Figures deeper down that a reviewer looks for.
     headlines = [step for step in explanation.steps if step.headline and step not in shown]
     if headlines:
         title = Message("explanation.section_key_figures")
-        sections.append(OutlineSection(title, [], headlines[:_MOST_HEADLINES]))
+        sections.append(CalculationSection(title, [], headlines[:_MOST_HEADLINES]))
     return sections
 
 

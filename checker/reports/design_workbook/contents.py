@@ -57,7 +57,7 @@ _LEADING_COLUMNS = (
 
 
 @dataclass(frozen=True)
-class SheetTable:
+class DesignSheet:
     """One sheet with a header and rows, such as the routes or the guys."""
 
     kind: SheetKind
@@ -88,12 +88,12 @@ class WorkbookContents:
             values[key] = value if isinstance(value, float) else str(value)
         return values
 
-    def tables(self) -> Iterator[SheetTable]:
+    def tables(self) -> Iterator[DesignSheet]:
         """The routes, the structures, and a sheet for each kind of part, such as guys."""
         yield self._routes_table()
         yield self._structures_table()
         for kind in PART_SHEETS:
-            yield SheetTable(kind, list(kind.fields), self._part_rows(kind.scope))
+            yield DesignSheet(kind, list(kind.fields), self._part_rows(kind.scope))
 
     def catalog(self) -> Iterator[tuple[CellValue, ...]]:
         """The design's own materials, one figure to a row, under the catalog sheet's headers."""
@@ -102,12 +102,12 @@ class WorkbookContents:
                 for key, value in _flattened(item):
                     yield KIND_NAMES.get(kind, kind), escape_name(name), key, value
 
-    def _routes_table(self) -> SheetTable:
+    def _routes_table(self) -> DesignSheet:
         columns = _without_repeats([field_named("route.id"), *ROUTES.fields])
         rows = [self._cells("route", route) for route in self._routes]
-        return SheetTable(ROUTES, columns, rows)
+        return DesignSheet(ROUTES, columns, rows)
 
-    def _structures_table(self) -> SheetTable:
+    def _structures_table(self) -> DesignSheet:
         """A row for each stop. A structure is described on its first row, and named on others."""
         stops = self._all_stops()
         order_of_rows = list(dict.fromkeys(stop["structure"] for _, stop in stops))
@@ -128,7 +128,7 @@ class WorkbookContents:
         columns = _structure_columns()
         if any(order_column in row for row in rows):
             columns.append(order_column)
-        return SheetTable(STRUCTURES, columns, rows)
+        return DesignSheet(STRUCTURES, columns, rows)
 
     def _all_stops(self) -> list[tuple[str | None, Tree]]:
         """Each stop with its route's id, and then a stop for each structure that is on no route."""

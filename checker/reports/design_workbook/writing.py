@@ -34,8 +34,8 @@ from checker.reports.design_workbook.contents import (
     NO,
     YES,
     CellValue,
+    DesignSheet,
     SheetRow,
-    SheetTable,
     WorkbookContents,
 )
 
@@ -179,7 +179,7 @@ class _WorkbookWriter:
             sheet.write_blank(row, 1, None, value_format)
             if field in values:
                 _write_cell(sheet, row, 1, values[field], value_format)
-            sheet.write_string(row, 2, field.term.get("help", ""))
+            sheet.write_string(row, 2, field.vocabulary_entry.get("help", ""))
             self._add_drop_down(sheet, _ColumnCells(1, row, row), self._choices_of(field))
 
     def _write_site_for_packs(
@@ -197,7 +197,7 @@ class _WorkbookWriter:
                 choices = (YES, NO) if field.kind == "flag" else tuple(field.choices)
                 self._add_drop_down(sheet, _ColumnCells(1, row, row), choices)
 
-    def _write_table(self, table: SheetTable) -> None:
+    def _write_table(self, table: DesignSheet) -> None:
         sheet = self._book.add_worksheet(table.kind.title)
         # The header stays in view, and so do the columns that name a row.
         sheet.freeze_panes(1, 2 if table.kind is STRUCTURES else 1)
@@ -209,15 +209,22 @@ class _WorkbookWriter:
             for field, value in values.items():
                 _write_cell(sheet, row, column_of[field], value)
 
-    def _write_column_header(self, sheet: _Worksheet, table: SheetTable, column: int) -> None:
+    def _write_column_header(self, sheet: _Worksheet, table: DesignSheet, column: int) -> None:
         """Sets up a column: its width, its format, its header and note, and its drop-down list."""
         field = table.columns[column]
         width = 22 if field.path[-1] in _CATALOG_KINDS else 15
         cell_format = None if field.kind == "number" else self._text_format
         sheet.set_column(column, column, width, cell_format)
         sheet.write_string(0, column, _header_of(field), self._header_format(field))
-        if "help" in field.term and field.scope in (table.kind.scope, "stop", "table", "route"):
-            sheet.write_comment(0, column, field.term["help"], {"width": 300, "height": 110})
+        if "help" in field.vocabulary_entry and field.scope in (
+            table.kind.scope,
+            "stop",
+            "table",
+            "route",
+        ):
+            sheet.write_comment(
+                0, column, field.vocabulary_entry["help"], {"width": 300, "height": 110}
+            )
         cells = _ColumnCells(column, 1, len(table.rows) + _SPARE_ROWS)
         self._add_drop_down(sheet, cells, self._choices_of(field))
 
@@ -282,7 +289,7 @@ def _site_order(field: TableField) -> int:
 
 def _header_of(field: TableField) -> str:
     """A field's Spanish label, with its unit if it has one."""
-    if field.term and field.range and field.range.unit:
+    if field.vocabulary_entry and field.range and field.range.unit:
         unit = _UNIT_SIGNS.get(field.range.unit, field.range.unit)
         return f"{field.label.es} ({unit})"
     return field.label.es

@@ -27,7 +27,7 @@ from checker.reports.calculation.math_layout import (
     MathWords,
     row,
 )
-from checker.reports.calculation.outline import OutlineSection, outline_of
+from checker.reports.calculation.outline import CalculationSection, outline_of
 from checker.reports.calculation.wording import CalculationWording
 
 CALCULATION_CSS = Path(__file__).with_name("working.css")
@@ -68,7 +68,7 @@ class _StepPlacement:
     """
 
     def __init__(
-        self, explanation: Explanation, outline: list[OutlineSection], anchor: str
+        self, explanation: Explanation, outline: list[CalculationSection], anchor: str
     ) -> None:
         self._ids = {step: f"{anchor}-{number}" for number, step in enumerate(explanation.steps)}
         entries: list[Step] = []

@@ -1,7 +1,7 @@
 """An explanation as the plain data from which Typst sets it in the PDF report.
 
 Typst runs apart from Python and cannot walk the tree, so it is given as JSON just the steps that
-it prints. `working.typ` lays them out. Nothing is ever evaluated as markup.
+it prints. `calculation.typ` lays them out. Nothing is ever evaluated as markup.
 """
 
 from dataclasses import is_dataclass
@@ -10,7 +10,7 @@ from typing import Any
 from checker.answers.explanation.tree import Explanation, Step
 from checker.common.language import Language
 from checker.common.messages import Message
-from checker.reports.calculation.outline import OutlineSection, outline_of
+from checker.reports.calculation.outline import CalculationSection, outline_of
 from checker.reports.calculation.wording import CalculationWording
 
 
@@ -33,7 +33,7 @@ def calculation_data(
 
 
 def _steps_left_out(
-    explanation: Explanation, outline: list[OutlineSection], wording: CalculationWording
+    explanation: Explanation, outline: list[CalculationSection], wording: CalculationWording
 ) -> list[Step]:
     """The steps that the outline does not show whole. For a datum, its value is the whole."""
     whole = set()
@@ -48,7 +48,7 @@ def _steps_left_out(
 
 
 def _section_data(
-    section: OutlineSection, wording: CalculationWording, language: Language
+    section: CalculationSection, wording: CalculationWording, language: Language
 ) -> dict[str, Any]:
     entries = []
     for step, quoted_inputs in section.entries:

@@ -24,9 +24,9 @@ def add_calculations(document: DocumentBuilder, report: Report) -> None:
             # On paper nothing opens, so the first calculation has its other steps after it.
             is_first = verdict is verdicts[0]
             data = calculation_data(explanation, document.language, every_step=is_first)
-            document.add("working", work=data)
+            document.add("calculation", work=data)
         else:
-            document.add("working", work=explanation, anchor=f"step{len(document.blocks)}")
+            document.add("calculation", work=explanation, anchor=f"step{len(document.blocks)}")
 
 
 def _governing_verdicts(report: Report) -> list[Verdict]:

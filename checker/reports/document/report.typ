@@ -1,6 +1,6 @@
 // Sets the calculation report as a PDF. Its blocks, which builder.py describes, arrive as JSON.
 // Their strings are only ever shown, never evaluated.
-#import "working.typ": working
+#import "calculation.typ": calculation-block
 #let report = json(bytes(sys.inputs.report))
 
 #let (ink, muted, faint, wash) = ("#1f2933", "#5f6b76", "#dfe3e8", "#f5f7f9").map(rgb)
@@ -109,7 +109,7 @@
   set text(8pt)
   set par(leading: 0.5em)
   columns(2, outline(title: none, depth: 2))
-} else if of.kind == "findings" { findings(of) } else if of.kind == "working" { working(of) } else { data-table(of) }
+} else if of.kind == "findings" { findings(of) } else if of.kind == "calculation" { calculation-block(of) } else { data-table(of) }
 
 #text(9pt, muted, tracking: 0.08em, upper(report.title))
 #block(above: 1em, below: 1.1em, text(19pt, weight: "bold", report.name) + h(1em) + box(baseline: -2pt, badge(report.badge, size: 11pt)))

@@ -99,7 +99,7 @@ class _CurvesChart:
             notes.append(Message("pictures.rule_unknown", rule=rules[rule].title))
         strokes = cycle(_CURVE_STROKES)
         for (rule, hypothesis), limit_m in self._curves.limits_m.items():
-            hypothesis_name = self._report.name_of(hypothesis or "")
+            hypothesis_name = self._report.hypothesis_title_of(hypothesis or "")
             title = f"{rules[rule].title(language)} ({hypothesis_name(language)})"
             if not limit_m.any():
                 notes.append(Message("pictures.rule_holds_nowhere", rule=title))

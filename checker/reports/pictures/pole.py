@@ -154,7 +154,7 @@ def _title(structure: _LoadedStructure, language: Language) -> str:
     pole = shortened(structure.design.pole, 40)
     if len(structure.poles_m) > 1:
         pole = f"{len(structure.poles_m)} × {pole}"
-    hypothesis = structure.report.name_of(structure.case.hypothesis)
+    hypothesis = structure.report.hypothesis_title_of(structure.case.hypothesis)
     return Message("pictures.pole_title", name=name, pole=pole, hypothesis=hypothesis)(language)
 
 

@@ -12,7 +12,7 @@ from checker.reports.outline import FINDINGS_HEADING
 from checker.reports.tables.table import (
     ReportColumn,
     ReportTable,
-    SheetCells,
+    SubjectCells,
     number_column,
     status_column,
     text_column,
@@ -79,7 +79,7 @@ def structure_summary_table(reports: Sequence[Report], first_view: ReportView) -
 def _description_columns(report: Report) -> list[ReportColumn[int]]:
     """What each structure is, whatever the pack."""
     structures = report.project.design.structures
-    cells = SheetCells(report, "structure")
+    cells = SubjectCells(report, "structure")
     pole_count = cells.number("poles")
     pole_name = cells.name_of("pole")
     deflection_deg = _blank_if_zero(cells.number("stops.max(abs(deflection_deg))"))

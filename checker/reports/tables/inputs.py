@@ -12,7 +12,7 @@ from checker.reports.tables.table import (
     Cell,
     ReportColumn,
     ReportTable,
-    SheetCells,
+    SubjectCells,
     number_column,
     text_column,
 )
@@ -122,7 +122,7 @@ def _declared_site_fields(reports: Sequence[Report], system: str) -> list[_SiteR
 
 def _structures(report: Report, system: str) -> ReportTable[int]:
     structures = report.project.design.structures
-    cells = SheetCells(report, "structure")
+    cells = SubjectCells(report, "structure")
     pole_count = cells.number("poles")
 
     def of_frame(number: Callable[[int], float]) -> Callable[[int], float | None]:
@@ -160,7 +160,7 @@ def _structures(report: Report, system: str) -> ReportTable[int]:
 
 def _routes(report: Report, system: str) -> ReportTable[int]:
     routes = report.project.design.routes
-    cells = SheetCells(report, "route")
+    cells = SubjectCells(report, "route")
     length_m = cells.number("spans.sum(length_m)")
 
     def daily_percent(row: int) -> float | None:
@@ -225,7 +225,7 @@ def _assemblies(report: Report, system: str) -> ReportTable[_AssemblyRow]:
 
 def _guys(report: Report, system: str) -> ReportTable[int]:
     guys = report.elements.of("guy")
-    cells = SheetCells(report, "guy")
+    cells = SubjectCells(report, "guy")
     # Only a frame numbers its poles. Elsewhere 0 / 0 gives NaN, which leaves the cell empty.
     pole_number = cells.number("pole_number if structure.framed else 0 / 0")
     columns: list[ReportColumn[int]] = [
@@ -249,7 +249,7 @@ def _equipment(report: Report, system: str) -> ReportTable[int]:
             structure_ids.append(structure.id)
             items.append(item)
 
-    cells = SheetCells(report, "equipment")
+    cells = SubjectCells(report, "equipment")
     columns: list[ReportColumn[int]] = [
         text_column(Message("report.tables.structure"), lambda row: structure_ids[row]),
         text_column(Message("report.tables.name"), lambda row: items[row].item),
@@ -281,7 +281,7 @@ def _stated_loads(report: Report, system: str) -> ReportTable[int]:
 
 def _crossings(report: Report, system: str) -> ReportTable[int]:
     crossings = report.sheet.table("crossing").records
-    cells = SheetCells(report, "crossing")
+    cells = SubjectCells(report, "crossing")
     columns: list[ReportColumn[int]] = [
         text_column(Message("report.tables.span"), cells.label_of("span")),
         text_column(Message("report.tables.name"), lambda row: keyword_name(crossings[row].kind)),

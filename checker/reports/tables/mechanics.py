@@ -16,7 +16,7 @@ from checker.reports.load_tree import Force, load_trees
 from checker.reports.tables.table import (
     ReportColumn,
     ReportTable,
-    SheetCells,
+    SubjectCells,
     number_column,
     text_column,
 )
@@ -28,7 +28,7 @@ from checker.verdicts.wording import capitalised
 
 def spans_table(report: Report) -> ReportTable[int]:
     """The spans that each stop of each route carries."""
-    stop = SheetCells(report, "stop")
+    stop = SubjectCells(report, "stop")
     route_ids = [route.id for route in report.project.design.routes]
     function_code = stop.number("function")
 
@@ -62,7 +62,7 @@ def spans_table(report: Report) -> ReportTable[int]:
 
 def tensions_table(report: Report) -> ReportTable[int]:
     """The horizontal tension of each cable of each section, with a column for each state."""
-    cable = SheetCells(report, "cable")
+    cable = SubjectCells(report, "cable")
     ruling_span_m = cable.number("section.ruling_span_m")
     columns: list[ReportColumn[int]] = [
         text_column(Message("report.tables.section"), cable.label_of("section")),
@@ -70,7 +70,7 @@ def tensions_table(report: Report) -> ReportTable[int]:
         number_column(Message("report.mechanics.ruling_span"), ruling_span_m, "m", decimals=1),
     ]
     for state in report.pack.definition.state_names:
-        heading = capitalised(report.name_of(state))
+        heading = capitalised(report.hypothesis_title_of(state))
         tension_dan = cable.number(f"{state}.horizontal_dan")
         columns.append(number_column(heading, tension_dan, "daN", decimals=0))
     return ReportTable(
@@ -95,7 +95,7 @@ class _StringingRow(NamedTuple):
 def stringing_table(report: Report) -> ReportTable[_StringingRow]:
     """What a crew strings to: the tension and the sag of each span and cable, by temperature."""
     figures = stringing.stringing_table(report.sheet)
-    wire = SheetCells(report, "wire")
+    wire = SubjectCells(report, "wire")
     span = wire.label_of("span")
     conductor = wire.name_of("cable", "conductor")
     length_m = wire.number("span.length_m")
@@ -202,12 +202,12 @@ def load_trees_table(report: Report) -> ReportTable[_LoadRow]:
 
 def _load_rows(report: Report) -> list[_LoadRow]:
     cases = governing_cases(report)
-    overload_factor = SheetCells(report, "case").number("hypothesis.overall_factor")
+    overload_factor = SubjectCells(report, "case").number("hypothesis.overall_factor")
     trees = load_trees(report, [case.case for case in cases])
     rows = []
     for case, forces in zip(cases, trees, strict=True):
         structure = report.project.design.structures[case.structure].id
-        hypothesis = report.name_of(case.hypothesis)
+        hypothesis = report.hypothesis_title_of(case.hypothesis)
         for force in forces:
             rows.append(_LoadRow(structure, hypothesis, force, overload_factor(case.case)))
     return rows

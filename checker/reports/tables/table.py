@@ -78,7 +78,7 @@ def utilisation_column(ratio: Callable[[Row], float | None]) -> ReportColumn[Row
     return ReportColumn(Message("report.tables.use"), percent, "%", 0, CellStyle.UTILISATION)
 
 
-class SheetCells:
+class SubjectCells:
     """Cells read from one subject of the sheet, for a table whose rows are that subject's."""
 
     def __init__(self, report: Report, subject: str) -> None:

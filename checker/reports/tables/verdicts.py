@@ -64,7 +64,7 @@ def verdicts_table(report: Report) -> ReportTable[Verdict]:
         titles[name] = rule.title
         authorities[name] = AUTHORITIES[pack.authority_of(name)]
         clauses[name] = _clauses(pack.citations(rule))
-    hypothesis_name = cache(report.name_of)
+    hypothesis_name = cache(report.hypothesis_title_of)
     existing = set(report.existing)
 
     def existing_note(verdict: Verdict) -> Text | None:
@@ -117,7 +117,8 @@ def verdict_details(
         text_column(Message("report.tables.element"), lambda row: row.verdict.element),
         text_column(Message("report.tables.check"), lambda row: rules[row.verdict.rule].title),
         text_column(
-            Message("report.tables.hypothesis"), lambda row: report.name_of(row.verdict.hypothesis)
+            Message("report.tables.hypothesis"),
+            lambda row: report.hypothesis_title_of(row.verdict.hypothesis),
         ),
         number_column(Message("report.tables.demand"), lambda row: row.figures[0]),
         number_column(Message("report.tables.limit"), lambda row: row.figures[1]),

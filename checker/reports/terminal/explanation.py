@@ -91,7 +91,7 @@ def _other_verdicts(
 
 def _listed_verdict(report: Report, verdict: Verdict, language: Language) -> str:
     status = bold(f"{STATUS_NAMES[verdict.status](language):13}", verdict.status)
-    hypothesis = printable(report.name_of(verdict.hypothesis)(language))
+    hypothesis = printable(report.hypothesis_title_of(verdict.hypothesis)(language))
     title = printable(report.pack.definition.rules[verdict.rule].title(language))
     title_width = max(_LISTED_VERDICT_WIDTH - len(verdict.rule) - len(hypothesis), 20)
     title = textwrap.shorten(title, title_width, placeholder="…")

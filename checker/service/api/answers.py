@@ -25,7 +25,7 @@ from checker.service.api.dependencies import (
 from checker.service.queue.job_types import CONTENT, JobRequest
 from checker.service.refusals import ConflictError, NotFoundError
 from checker.service.review.case import ReviewCase
-from checker.service.review.letter import letter_job
+from checker.service.review.letter import letter_request
 from checker.service.store.tables import Job, Submission
 from checker.service.submissions.archive import require_done
 from checker.service.submissions.engine_jobs import (
@@ -197,7 +197,7 @@ async def get_letter(call: TheCall) -> Response:
     """The letter of observations; a draft until there is a decision."""
     submission = await call.submission()
     case = ReviewCase(call.service, call.caller, call.language, submission)
-    request = await run_in_threadpool(letter_job, case)
+    request = await run_in_threadpool(letter_request, case)
     response = await call.respond(request, _PDF)
     return _as_download(response, submission, "letter.pdf")
 

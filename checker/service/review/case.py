@@ -222,13 +222,13 @@ class ReviewCase:
 
     # What workers make of it
 
-    def made(
+    def view_answer(
         self, view: View[Arguments, Answer], *arguments: Arguments.args, **_: Arguments.kwargs
     ) -> Answer:
         """What a view's function returns for this submission, once a worker has run it."""
-        return view.read(self.fetched(view.request(arguments)))
+        return view.read(self.job_output(view.request(arguments)))
 
-    def fetched(self, request: JobRequest, wait_s: float = _WAIT_S) -> bytes:
+    def job_output(self, request: JobRequest, wait_s: float = _WAIT_S) -> bytes:
         """A job's output, after a short wait. Raises NotReadyError if that was not enough."""
         content = submissions.fetch_output(
             self.service, self.caller, self.submission.id, request, wait_s

@@ -1,6 +1,6 @@
 """The letter of observations: the decision, what is to be mended, and what was waived.
 
-A page asks for it with `letter_job`, and a worker runs `letter_pdf_job`. This module gathers
+A page asks for it with `letter_request`, and a worker runs `letter_pdf_job`. This module gathers
 its words as plain data, and `letter.typ` sets them. Like findings share one numbered observation,
 as in every outline of findings, so the letter stays short whatever the design's size.
 """
@@ -58,7 +58,7 @@ class Letterhead:
     """Where the letter's code can be confirmed."""
 
 
-def letter_job(case: ReviewCase) -> JobRequest:
+def letter_request(case: ReviewCase) -> JobRequest:
     """A request for the job that makes a case's letter, under the service's letterhead."""
     settings = case.service.settings
     review = case.review
@@ -91,7 +91,7 @@ def letter_pdf_job(running: RunningJob) -> JobResult:
 
 
 def _letterhead_of(store: Store, arguments: dict[str, Any]) -> Letterhead:
-    """The letterhead that `letter_job` put in a job's arguments."""
+    """The letterhead that `letter_request` put in a job's arguments."""
     logo = None
     if arguments["logo"]:
         with store.reading() as session:

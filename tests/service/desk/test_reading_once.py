@@ -81,7 +81,7 @@ def test_the_form_asks_what_a_problem_needs_however_that_is_worded(visitor, monk
     needs_crs = 'class="needed"><span>Coordinate system'
     assert needs_crs not in visitor.get(draft_of(visitor, GOOD)).text
 
-    entry = messages._entry("coordinates.like_degrees")
+    entry = messages._entry("coordinates.look_like_degrees")
     monkeypatch.setitem(entry, "en", "in quite other words")
     page = visitor.get(draft_of(visitor, IN_DEGREES)).text
     assert "in quite other words" in page

@@ -138,7 +138,7 @@ class _SiteReader:
             warning = Message(
                 "spreadsheet.altitude_lost_thousands", value=altitude_m, meant=1000 * altitude_m
             )
-            self._remarks.caution(self._locate(("site", "altitude_m")), warning)
+            self._remarks.warn(self._locate(("site", "altitude_m")), warning)
 
     def _locate(self, path: KeyPath) -> Place:
         """The cell that holds the value at a path, or else the first that holds a part of it."""

@@ -105,22 +105,24 @@ def _claims_by_header(column: CandidateColumn, beside: set[str]) -> list[_Claim]
 def _rank_of(meaning: Meaning, column: CandidateColumn, beside: set[str]) -> int | None:
     """The rank of one meaning of a header, given its cells. It is None if they rule it out."""
     field = meaning.field
-    if not column.meets(field.term.get("only_when"), beside):
+    if not column.meets(field.vocabulary_entry.get("only_when"), beside):
         return None
     if unfit_unit(column, field):
         # A sure header still claims its field, so that the unit is refused and not overlooked.
         if meaning.is_sure and column.filled and not field.is_result:
             return meaning.rank + _DOUBTFUL
         return None
-    fits = _has_a_telling_unit(column, field) or column.meets(field.term.get("when"), beside)
+    fits = _has_a_distinctive_unit(column, field) or column.meets(
+        field.vocabulary_entry.get("when"), beside
+    )
     if meaning.is_sure:
         return meaning.rank if fits else meaning.rank + _DOUBTFUL
-    if fits and column.meets(field.term.get("maybe_when"), beside):
+    if fits and column.meets(field.vocabulary_entry.get("maybe_when"), beside):
         return meaning.rank
     return None
 
 
-def _has_a_telling_unit(column: CandidateColumn, field: TableField) -> bool:
+def _has_a_distinctive_unit(column: CandidateColumn, field: TableField) -> bool:
     """Whether the header's unit confirms the field. Too many fields are in metres or degrees."""
     return bool(column.unit) and field.range is not None and field.range.unit not in ("m", "deg")
 
@@ -130,9 +132,9 @@ def _claims_by_cells(column: CandidateColumn, kind: SheetKind, beside: set[str])
     if kind is not STRUCTURES or column.circuit or len(column.cells) < 2:
         return []
     for field in STRUCTURES.fields:
-        if "evident" not in field.term:
+        if "evident" not in field.vocabulary_entry:
             continue
-        conditions = map(field.term.get, ("evident", "when", "only_when"))
+        conditions = map(field.vocabulary_entry.get, ("evident", "when", "only_when"))
         if all(column.meets(condition, beside) for condition in conditions):
             return [_Claim(_BY_CELLS_ALONE, column, field)]
     return []

@@ -145,7 +145,7 @@ def load_layouts(libraries: Sequence[Path], remarks: Remarks) -> dict[str, Expor
             except InputError as error:  # a faulty one must not stop every other table
                 problem = error.problems[0]
                 warning = Message("columns.layout_not_used", cause=problem.cause)
-                remarks.caution(replace(problem.place, file=path.name), warning)
+                remarks.warn(replace(problem.place, file=path.name), warning)
     return layouts
 
 

@@ -92,7 +92,7 @@ class RouteBuilder:
             return
         place = named[0].table.sheet.place()
         if not any(structure_key(record) in known for record in records if record.name):
-            self._remarks.caution(place, Message("routes.sheet_is_another_line"))
+            self._remarks.warn(place, Message("routes.sheet_is_another_line"))
         elif len(self._remarks.problems) > earlier_problems:
             self._remarks.refuse(place, Message("routes.names_repeated_across_sheets"))
 
@@ -301,7 +301,7 @@ class RouteBuilder:
         if runs:
             names = join_names([quote(run.route["id"]) for run in runs])
             place = runs[0].stops[0].table.sheet.place()
-            self._remarks.caution(place, Message("routes.taken_as_straight", routes=names))
+            self._remarks.warn(place, Message("routes.taken_as_straight", routes=names))
 
 
 def _attach(part: RowPart, owner: Node) -> None:

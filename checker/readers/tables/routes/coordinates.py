@@ -168,9 +168,9 @@ def reconcile_with_coordinates(
     rounded_spans = _spans_differing_by_rounding(routes, slack_m)
     warning = Message("geometry.coordinates_rounded", step=step_m)
     if rounded_turns:
-        remarks.caution(rounded_turns[0].stop.place("deflection_deg"), warning)
+        remarks.warn(rounded_turns[0].stop.place("deflection_deg"), warning)
     elif rounded_spans:
-        remarks.caution(rounded_spans[0].stop.place("span_m"), warning)
+        remarks.warn(rounded_spans[0].stop.place("span_m"), warning)
     for turn in rounded_turns:
         if abs(turn.stated_deg) - abs(turn.measured_deg) > _TELLING_ANGLE_DEG:
             _report_straightened_angle(turn, plan, remarks)

@@ -104,7 +104,7 @@ def _compare_with_chainages(run: Run, remarks: Remarks) -> None:
     )
     # A column that never agrees is something else, and a branch may open with its trunk's figure.
     if len(disagreeing) == len(spans_m) or (disagreeing == [0] and chainages_m[0]):
-        remarks.caution(place, Message("geometry.chainage_ignored", disagreement=disagreement))
+        remarks.warn(place, Message("geometry.chainage_ignored", disagreement=disagreement))
     else:
         remarks.refuse(place, disagreement)
 
@@ -229,7 +229,7 @@ class Compass:
         if record is not run.stops[0] or arrival_deg is None or not _deflection_deg(record):
             route = quote(run.route["id"])
             warning = Message("geometry.branch_direction_unknown", route=route, name=name)
-            self._remarks.caution(record.structure.place("id"), warning)
+            self._remarks.warn(record.structure.place("id"), warning)
             if not run.declared:  # else it is as in YAML, from which such a workbook may have come
                 run.route["direction_unknown"] = True
             return None

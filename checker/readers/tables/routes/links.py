@@ -171,7 +171,7 @@ def with_branches(
         if not any(agreements):
             # «Apoyo anterior» may also be the number that a pole used to have.
             place = named[0].shorthand.place("previous")
-            remarks.caution(place, Message("routes.previous_not_followed"))
+            remarks.warn(place, Message("routes.previous_not_followed"))
             return records
     sorter = _BranchSorter(default_name, known, structures, remarks)
     for record in records:

@@ -129,7 +129,7 @@ def _warn_of_other_pole_figures(records: list[Record], remarks: Remarks) -> None
         keys = _pole_figure_keys(record)
         if keys and _figures_are_another_poles(record):
             warning = Message("routes.pole_figures_disagree", pole=quote(record.structure["pole"]))
-            remarks.caution(record.shorthand.place(keys[0]), warning)
+            remarks.warn(record.shorthand.place(keys[0]), warning)
             return
 
 
@@ -151,7 +151,7 @@ def _warn_of_ground_points(records: list[Record], remarks: Remarks) -> None:
     if points:
         names = join_names([quote(point.name) for point in points])
         warning = Message("routes.may_be_ground_point", names=names)
-        remarks.caution(points[0].structure.place("id"), warning)
+        remarks.warn(points[0].structure.place("id"), warning)
 
 
 def _may_be_ground_point(record: Record) -> bool:

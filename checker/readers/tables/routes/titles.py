@@ -235,7 +235,7 @@ def _warn_of_others(
             warning = Message(
                 "routes.title_not_used", text=quote(other.text), label=label, used=quote(used)
             )
-            remarks.caution(other.place, warning)
+            remarks.warn(other.place, warning)
 
 
 def _agrees(mention: Mention, used: object) -> bool:

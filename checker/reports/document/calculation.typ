@@ -90,7 +90,7 @@
 #let section-title(words) = block(sticky: true, above: 1.2em, below: 0.3em, inset: (x: 4pt), strong(words))
 
 // The whole calculation, from the block that calculations.py adds to the report.
-#let working(report-block) = {
+#let calculation-block(report-block) = {
   let calculation = report-block.work
   set text(7.8pt)
   set block(spacing: 0pt)
