@@ -1,4 +1,4 @@
-# The names of a design's keywords, such as `function: anchor`, as the reports, the drawings and the findings print them.
+# The names of a design's keywords, such as `function: anchor`, as reports, drawings and findings print them.
 # They stand inside sentences and table cells, so they are in lower case.
 
 # The function of a structure
