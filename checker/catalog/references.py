@@ -55,6 +55,12 @@ def check_references(document: Document, catalog: Catalog) -> list[Problem]:
     ]
 
 
+def with_own_items(catalog: Catalog, design: object) -> Catalog:
+    """The catalog with the valid items that a design's tree defines for itself."""
+    own_items, _ = _own_items(child(design, "catalog"))
+    return catalog.with_own(own_items)
+
+
 class ItemName(NamedTuple):
     """A name of a catalog item, as it was written. A pole's comes with its stated material."""
 

@@ -43,8 +43,10 @@ def convert(
     lang: LangOption = Lang.es,
 ) -> None:
     """Write the design that was understood, and say which column was read as what."""
+    from checker.catalog.loading import load_catalog
     from checker.common.validation import validate
     from checker.design.model import Design
+    from checker.readers.opening import with_unknown_names_in_doubt
     from checker.readers.reading import read_design
 
     with refusing_bad_input(lang):
@@ -52,6 +54,7 @@ def convert(
         source = SourceFile.read(design)
         defaults_file = SourceFile.read(defaults) if defaults else None
         reading = read_design(source, defaults_file, library or ())
+        reading = with_unknown_names_in_doubt(reading, load_catalog(library or ()))
         _print_notes(reading, lang)
         understood = validate(Design, reading.document).with_unread(reading.unread)
         content = design_bytes(understood, suffix_of(output), library)

@@ -13,11 +13,12 @@ from checker.common.problems import Place
 
 @dataclass(frozen=True)
 class Unread:
-    """A column, sheet or layer that holds data, was not read, and is not known to be harmless."""
+    """A column, sheet, layer or value that was not read, and is not known to be harmless."""
 
-    kind: Literal["column", "sheet", "layer"]
+    kind: Literal["column", "sheet", "layer", "value"]
+    """A `value` is one of the design's own doubts, or several that are alike."""
     name: str
-    """Its header or its title, as the file has it."""
+    """Its header, its title or its text, as the file has it."""
     place: Place
     words: Message
     """A whole sentence that says what it seems to hold, and how to have it read or ignored."""

@@ -35,6 +35,9 @@ class Design(Model):
 
     def with_unread(self, unread: Iterable[Unread]) -> "Design":
         """A copy whose `unread` names these parts, so that its written form cannot pass either."""
-        names = ", ".join(part.name for part in unread if part.stops_a_pass)
+        # A value is left out, since the design carries that in its doubts.
+        names = ", ".join(
+            part.name for part in unread if part.stops_a_pass and part.kind != "value"
+        )
         note = " ".join(names.split())[:_LONGEST_UNREAD_NOTE]
         return self.model_copy(update={"unread": note or self.unread})

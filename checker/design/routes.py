@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 
 from checker.common.schema import Flag, Model, Name, Within, with_synonyms
 from checker.design import measures
+from checker.design.doubts import RouteDoubts, StopDoubts
 from checker.design.materials import Function, Stringing
 
 # The weather states that every pack has, and in which a design may declare a tension.
@@ -118,6 +119,7 @@ class Stop(Model):
     crossings: tuple[Crossing, ...] = Field((), max_length=100)
     splice: Name | None = None
     reported: Reported | None = None
+    doubts: StopDoubts | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -155,4 +157,5 @@ class Route(RouteSettings):
     """Whether its angle to the routes that it meets is unknown. Shared poles then lack data."""
     lowered_assumed: Flag = False
     """Whether a reader guessed its `lowered_m` and its stops', which the designer did not state."""
+    doubts: RouteDoubts | None = None
     stops: tuple[Stop, ...] = Field(min_length=2)

@@ -11,6 +11,7 @@ from checker.common.messages import Message
 from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Name, Within, with_synonyms
 from checker.design import measures
+from checker.design.doubts import StructureDoubts
 from checker.design.materials import Material
 from checker.design.site import Exposure, Soil, Topography
 
@@ -159,6 +160,7 @@ class Structure(Model):
     """Whether it is built already. It is checked like any other, and marked in the reports."""
     review: Flag = True
     """False for a neighbour that only ends a span, and gets no verdicts of its own."""
+    doubts: StructureDoubts | None = None
 
     @model_validator(mode="after")
     def _both_coordinates(self) -> Self:

@@ -20,6 +20,7 @@ from checker.common.unread import Unread
 from checker.design.model import Design
 from checker.design.site import MapOrigin
 from checker.network.builder import NetworkBuilder
+from checker.network.doubts import as_unread, doubts_in
 from checker.network.network import Network, build_network
 
 _Placed = TypeVar("_Placed", Problem, Unread)
@@ -91,8 +92,17 @@ def build_project(
         catalog=builder.catalog,
         notes=tuple(map(_without_folder, (*reading_notes, *builder.notes))),
         network=network,
-        unread=tuple(map(_without_folder, unread)),
+        unread=tuple(map(_without_folder, _with_doubts(unread, design, document))),
     )
+
+
+def _with_doubts(unread: tuple[Unread, ...], design: Design, document: Document) -> list[Unread]:
+    """What the reader left unread, followed by the design's doubts."""
+    doubts = doubts_in(design)
+    if any(part.kind == "column" and part.stops_a_pass for part in unread):
+        # Unread guys come from a column, and that is asked about already.
+        doubts = [doubt for doubt in doubts if doubt.about != "guys"]
+    return [*unread, *as_unread(doubts, document)]
 
 
 def _check_size(builder: NetworkBuilder) -> None:

@@ -38,12 +38,25 @@ _SECTION_MODELS: dict[str, type[BaseModel]] = {
 }
 """The parts of a design that defaults and aliases can give values to."""
 
-_IDENTIFYING_KEYS = ("id", "structure", "x_m", "y_m")
+_IDENTIFYING_KEYS = ("id", "structure", "x_m", "y_m", "doubts")
 """These belong to one part alone, and so have no default."""
 
-_ALIASED_KEYS = ("pole", "material", "conductor", "assembly", "function", "cable", "item", "splice")
+_ALIASED_KEYS = (
+    "pole",
+    "material",
+    "conductor",
+    "assembly",
+    "function",
+    "cable",
+    "item",
+    "splice",
+    "voltage_kv",
+)
 _NOT_FROM_AN_ALIAS = {"guy": {"pole"}, "stop": {"stringing", "lowered_m"}}
 """An alias's `pole` is the structure's and not a guy's, and its stringing is the route's."""
+
+_WORDS_FOR_THE_DEFAULT = ("default", "predeterminado")
+"""An alias with this meaning says that a text gives no value, so that the default stands."""
 
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
 
@@ -143,7 +156,10 @@ class Defaults:
         name = self._alias_by_spelling[_spelling(part[key])]
         self._aliases_used[name] = None
         values = self._aliases.branch(name)
-        if values is None:  # it stands for another name, and not for several values
+        if fold(str(self._aliases[name])) in _WORDS_FOR_THE_DEFAULT:
+            del part[key]
+            return
+        if values is None:  # It stands for another name, and not for several values.
             part.put(key, self._aliases[name], self._aliases.origin(name))
             return
         if key in values:
@@ -184,6 +200,10 @@ class Defaults:
         # A `stringing` rules over a tension as strung, so none may be supplied beside one.
         if section == "route" and _is_strung_by_force(part):
             values = values.without(["stringing"])
+        # A default must not hide text of the file that may say otherwise.
+        doubts = part.branch("doubts")
+        if doubts:
+            values = values.without(doubts)
         for key in part.fill(values):
             self.keys_used[f"{section}.{key}"] = None
 

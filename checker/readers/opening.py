@@ -10,7 +10,7 @@ from pathlib import Path, PurePath
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
-from checker.catalog.references import check_references
+from checker.catalog.references import check_references, with_own_items
 from checker.common.document import Document
 from checker.common.messages import Message
 from checker.common.problems import InputError, Problem, quote
@@ -22,6 +22,8 @@ from checker.network.project import Project, build_project
 from checker.packs.pack import Pack
 from checker.packs.site_fields import site_problems
 from checker.packs.unused_inputs import input_notes
+from checker.readers.doubts import doubt_unknown_names
+from checker.readers.located_tree import Node
 from checker.readers.reading import Reading, read_design
 from checker.readers.remarks import Remarks, merge_alike
 
@@ -55,15 +57,30 @@ def project_from(
     """The same as `open_project`, for a file that has been read already."""
     if reading.problems:
         raise InputError(reading.problems)
-    document = reading.document
     if catalog is None:
         catalog = _catalog_for(libraries, packs)
+    reading = with_unknown_names_in_doubt(reading, catalog)
+    document = reading.document
     problems = check_references(document, catalog)
     if not admitted:
         problems += site_problems(document, packs, libraries)
     design = _valid_design(document, problems)
     notes = _notes_with_unused_inputs(reading, packs, libraries)
     return _lay_out(design, reading, catalog, notes)
+
+
+def with_unknown_names_in_doubt(reading: Reading, catalog: Catalog) -> Reading:
+    """The reading of a table or a map, with each name that the catalog lacks turned into a doubt.
+
+    The reading's own tree is changed. That of a YAML or JSON design is left as it is.
+    """
+    tree = reading.document.tree
+    if not (reading.plan.tables and isinstance(tree, Node)):
+        return reading
+    remarks = Remarks(list(reading.notes))
+    for warning in doubt_unknown_names(tree, with_own_items(catalog, tree)):
+        remarks.warn(warning.place, warning.cause)
+    return replace(reading, notes=tuple(remarks.notes))
 
 
 def _catalog_for(libraries: Sequence[Path], packs: Sequence[Pack]) -> Catalog:

@@ -21,6 +21,7 @@ from checker.common.unread import Unread
 from checker.design.site import MapOrigin
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
+from checker.readers.doubts import drop_settled_doubts
 from checker.readers.formats import sheets_in
 from checker.readers.geometry_checks import check_elevations, check_route_shapes
 from checker.readers.letter_case import with_lower_case_keys
@@ -132,6 +133,7 @@ class DesignReader:
         from checker.readers.tables import table_errors
 
         design = workbook.design(self.source.name)
+        drop_settled_doubts(design, self._defaults)
         self._defaults.complete(design)
         check_elevations(design, self._remarks)
         origin = self._settle_geometry(design, workbook)

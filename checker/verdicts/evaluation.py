@@ -21,6 +21,7 @@ from checker.packs.schema import Rule
 from checker.sheet.column import Column, spread
 from checker.sheet.marks import Marks
 from checker.sheet.sheet import Sheet
+from checker.verdicts.doubts import DoubtedElements
 from checker.verdicts.elements import Elements, element_kind_of, links_to_element
 from checker.verdicts.measurement import Measurement, measure_check
 from checker.verdicts.result import IS_JUDGED, Report, RuleVerdicts
@@ -38,7 +39,8 @@ def evaluate(project: Project, pack: Pack) -> Report:
 def evaluate_rules(project: Project, sheet: Sheet, rules: Iterable[str]) -> Report:
     """Checks a project under these rules alone. The sheet computes only what they read."""
     elements = Elements(project)
-    by_rule = {name: _evaluate_rule(sheet, elements, name) for name in rules}
+    doubted = DoubtedElements(project, sheet)
+    by_rule = {name: doubted.withheld(_evaluate_rule(sheet, elements, name)) for name in rules}
     return Report(project, sheet.pack, sheet, elements, by_rule)
 
 

@@ -226,7 +226,10 @@ class PlainWriter:
             more=self._other_rules(verdicts),
             fields=field_titles,
         )
-        mend = Message("findings.missing_mend", keys=self._field_keys(fields))
+        to_state = [field for field in fields if ".doubts." not in field]
+        mend = Message("findings.missing_mend", keys=self._field_keys(to_state))
+        if fields and not to_state:
+            mend = Message("doubts.mend")
         return FindingWords(title, sentence(self._language), mend(self._language), [first_rule])
 
     def failed_calculation(

@@ -517,3 +517,16 @@ topography.height_m: {es: Altura del relieve, en: Landform height}
 topography.half_length_m: {es: Semilongitud del relieve, en: Landform half length}
 topography.crest_distance_m: {es: Distancia a la cresta, en: Distance to the crest}
 topography.side: {es: Ladera, en: Side of the crest}
+
+# Text of the original file that was not understood. Apoyo writes these columns itself, beside the doubtful cells.
+structure.doubts.pole: {es: "Texto original: poste", en: "Original text: pole"}
+structure.doubts.equipment: {es: "Texto original: equipo", en: "Original text: equipment"}
+structure.doubts.guys: {es: "Texto original: retenidas", en: "Original text: guys"}
+structure.doubts.guy_cable: {es: "Texto original: cable de retenida", en: "Original text: guy cable"}
+structure.doubts.wires: {es: "Texto original: otra línea", en: "Original text: other line"}
+stop.doubts.assembly: {es: "Texto original: armado", en: "Original text: assembly"}
+stop.doubts.splice: {es: "Texto original: empalme", en: "Original text: splice"}
+route.doubts.conductor: {es: "Texto original: conductor", en: "Original text: conductor"}
+route.doubts.assembly: {es: "Texto original: armado de la ruta", en: "Original text: route assembly"}
+route.doubts.voltage_kv: {es: "Texto original: voltaje", en: "Original text: voltage"}
+route.doubts.spans: {es: "Texto original: trazado", en: "Original text: path"}

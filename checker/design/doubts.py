@@ -1,0 +1,34 @@
+"""Doubts: text in the user's file that speaks of a structure or a route, and was not understood.
+
+A doubt holds that text, under the name of what it seems to give. It travels with the design, so a
+design that is converted or sized keeps it. The verdicts that depend on it are missing data, until
+the user settles it. `checker.verdicts.doubts` says which verdicts those are.
+
+The pole, conductor or assembly that stands beside a doubt about it is only a stand-in, which lets
+the rest of the design be laid out.
+"""
+
+from checker.common.schema import Model, Name
+
+
+class StructureDoubts(Model):
+    pole: Name | None = None
+    equipment: Name | None = None
+    guys: Name | None = None
+    """It may have guys that were not read. They could only help, so its failures are questions."""
+    guy_cable: Name | None = None
+    wires: Name | None = None
+    """Wires that were not read may pull on it, as when a drawn line ends just beside it."""
+
+
+class StopDoubts(Model):
+    assembly: Name | None = None
+    splice: Name | None = None
+
+
+class RouteDoubts(Model):
+    conductor: Name | None = None
+    assembly: Name | None = None
+    voltage_kv: Name | None = None
+    spans: Name | None = None
+    """The file does not say which structures its wires join, so that was inferred."""

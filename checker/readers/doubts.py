@@ -1,0 +1,175 @@
+"""Keeps a fault in a table or a map local: what was not understood becomes a doubt of its element.
+
+This is the one mechanism for tables and maps, since a map is read as a table. It has two parts.
+
+- **No default over unread text.** A reader puts text that it did not understand in a `doubts` field
+  of the structure, stop or route. If the file also states that value, `drop_settled_doubts` drops
+  the doubt. If not, the doubt stays, and `Defaults` gives no default in its place.
+- **An unknown name costs only its own element.** `doubt_unknown_names` moves a name that the
+  catalog lacks into a doubt, so that the rest of the file can be checked.
+
+A design in YAML or JSON gets neither: its author can write exactly what is meant.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from checker.catalog.catalog import Catalog
+from checker.catalog.kinds import Kind
+from checker.common.messages import Message
+from checker.common.problems import CauseError, Problem
+from checker.readers.defaults import Defaults
+from checker.readers.located_tree import Node
+
+_VALUES_BY_SECTION = {
+    "structure": ("pole",),
+    "stop": ("assembly", "splice"),
+    "route": ("conductor", "assembly", "voltage_kv"),
+}
+"""The doubts that are about one value, and that are settled by stating it."""
+
+_UNKNOWN_NAME_CODES = frozenset(
+    {Message("catalog.unknown_item").key, Message("catalog.unknown_pole_class").key}
+)
+"""A name that could mean several things is still refused, as is one that contradicts its row."""
+
+# A design cannot be laid out without these, so a doubtful one gets a stand-in. No verdict that
+# depends on a stand-in is given.
+_USUAL_POLE = "12x1050"
+_USUAL_CONDUCTOR = "Raven"
+_USUAL_ASSEMBLY = "flat"
+
+
+def add_doubt(part: Node, about: str, text: str, source: Node, source_key: str) -> None:
+    """Records a doubt on a structure, stop or route. `source[source_key]` held the text."""
+    doubts = part.branch("doubts")
+    if doubts is None:
+        doubts = Node(source.origin(source_key))
+        part.put("doubts", doubts, source.origin(source_key))
+    if doubts.get(about) is None:
+        doubts.put(about, text, source.origin(source_key))
+
+
+def drop_settled_doubts(design: Node, defaults: Defaults) -> None:
+    """Drops each doubt whose value the file states, or whose text has an alias."""
+    for section, part in _parts_with_doubts(design):
+        doubts = part.branch("doubts")
+        if doubts is None:
+            continue
+        for key in _VALUES_BY_SECTION[section]:
+            if part.get(key) is not None:
+                doubts.pop(key, None)
+            elif defaults.has_alias(doubts.get(key)):
+                part.take(key, doubts)
+                defaults.apply_aliases({section: part})
+                del doubts[key]
+        if not doubts:
+            del part["doubts"]
+
+
+def doubt_unknown_names(design: Node, catalog: Catalog) -> list[Problem]:
+    """Moves the names that the catalog lacks into doubts, and returns a warning for each name."""
+    names = _UnknownNames(catalog)
+    structures = design.branches("structures")
+    for structure in structures:
+        names.set_aside(structure, "pole", "poles", structure, "pole")
+        for guy in structure.branches("guys"):
+            names.set_aside(guy, "cable", "conductors", structure, "guy_cable")
+        _set_aside_equipment(structure, names)
+    for route in design.branches("routes"):
+        names.set_aside(route, "conductor", "conductors", route, "conductor")
+        names.set_aside(route, "assembly", "assemblies", route, "assembly")
+        for stop in route.branches("stops"):
+            names.set_aside(stop, "assembly", "assemblies", stop, "assembly")
+            names.set_aside(stop, "splice", "hardware", stop, "splice")
+        _give_stand_in_wires(route)
+    _give_stand_in_poles(structures)
+    return list(names.warnings.values())
+
+
+class _UnknownNames:
+    """Looks names up in the catalog, and keeps one warning for each that it does not find."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self._causes: dict[tuple[Kind, str, str | None], Message | None] = {}
+        self.warnings: dict[tuple[Kind, str], Problem] = {}
+
+    def set_aside(self, part: Node, key: str, kind: Kind, owner: Node, about: str) -> bool:
+        """Moves `part[key]` into a doubt of `owner` if it is unknown, and says if it did."""
+        name = part.get(key)
+        if not isinstance(name, str):
+            return False
+        material = part.get("material") if kind == "poles" else None
+        cause = self._why_unknown(kind, name, material)
+        # A wrong name in the defaults is the user's own slip, which they can mend there.
+        if cause is None or part.place(key).is_in_a_document:
+            return False
+        self.warnings.setdefault((kind, name), Problem(part.place(key), cause, "warning"))
+        add_doubt(owner, about, name, part, key)
+        del part[key]
+        return True
+
+    def _why_unknown(self, kind: Kind, name: str, material: str | None) -> Message | None:
+        if (kind, name, material) not in self._causes:
+            cause = None
+            try:
+                self._catalog.resolve(kind, name, material)
+            except CauseError as error:
+                if error.cause.key in _UNKNOWN_NAME_CODES:
+                    cause = error.cause
+            self._causes[kind, name, material] = cause
+        return self._causes[kind, name, material]
+
+
+def _set_aside_equipment(structure: Node, names: _UnknownNames) -> None:
+    items = structure.branches("equipment")
+    known = []
+    for item in items:
+        if not names.set_aside(item, "item", "equipment", structure, "equipment"):
+            known.append(item)
+    if len(known) < len(items):
+        structure["equipment"] = known
+
+
+def _give_stand_in_poles(structures: list[Node]) -> None:
+    """A structure needs a pole to be laid out, so a doubtful one gets the design's commonest."""
+    doubtful = []
+    counts: Counter[tuple[str, str | None]] = Counter()
+    for structure in structures:
+        if isinstance(structure.get("pole"), str):
+            counts[structure["pole"], structure.get("material")] += 1
+        elif _has_doubt(structure, "pole"):
+            doubtful.append(structure)
+    pole, material = counts.most_common(1)[0][0] if counts else (_USUAL_POLE, None)
+    for structure in doubtful:
+        structure.put("pole", pole, structure["doubts"].origin("pole"))
+        structure["material"] = material
+
+
+def _give_stand_in_wires(route: Node) -> None:
+    """Gives a route a conductor and an assembly, if a doubt has left it without one."""
+    if route.get("conductor") is None and _has_doubt(route, "conductor"):
+        route["conductor"] = _USUAL_CONDUCTOR
+    if route.get("assembly") is not None:
+        return
+    stops = route.branches("stops")
+    counts = Counter(stop["assembly"] for stop in stops if isinstance(stop.get("assembly"), str))
+    stand_in = counts.most_common(1)[0][0] if counts else _USUAL_ASSEMBLY
+    for part in (route, *stops):
+        if part.get("assembly") is None and _has_doubt(part, "assembly"):
+            part["assembly"] = stand_in
+
+
+def _has_doubt(part: Node, about: str) -> bool:
+    doubts = part.branch("doubts")
+    return doubts is not None and doubts.get(about) is not None
+
+
+def _parts_with_doubts(design: Node) -> Iterator[tuple[str, Node]]:
+    for structure in design.branches("structures"):
+        yield "structure", structure
+    for route in design.branches("routes"):
+        yield "route", route
+        for stop in route.branches("stops"):
+            yield "stop", stop

@@ -1,0 +1,137 @@
+"""Text that was not understood costs only the verdicts that depend on it."""
+
+import pytest
+
+from checker.catalog.loading import load_catalog
+from checker.common.problems import InputError
+from checker.common.source_file import SourceFile
+from checker.design.writing import design_yaml
+from checker.packs.loading import find_pack
+from checker.readers.opening import open_project
+from checker.verdicts.evaluation import evaluate
+
+DEFAULTS = """
+site:
+  {altitude_m: 1250, area: rural, wind_region: 1, soil: hard,
+   temperature_c: {minimum: 12, coincident: 16, mean: 21, conductor_max: 60}}
+structure: {pole: 12x1350}
+route: {voltage_kv: 13.2, conductor: Sparrow, assembly: flat, stringing: {daily_percent: 5}}
+"""
+POLES = [f"K{number}" for number in range(1, 8)]
+
+
+def line(header, cell, at="K4", others=""):
+    """Seven poles in a row, with one more column."""
+    rows = [f"{name};{40 * n};0;{cell if name == at else others}" for n, name in enumerate(POLES)]
+    return "\n".join([f"Apoyo;Este;Norte;{header}", *rows])
+
+
+def checked(text, defaults=DEFAULTS, name="line.csv"):
+    files = SourceFile(name, text.encode()), SourceFile("defaults.yaml", defaults.encode())
+    return evaluate(open_project(*files), find_pack("epm-gm12"))
+
+
+def statuses(report, element, rule=None):
+    verdicts = report.every_verdict()
+    return {v.status for v in verdicts if v.element == element and rule in (None, v.rule)}
+
+
+def unchecked_in_bending(report):
+    return [name for name in POLES if statuses(report, name, "pole.bending") == {"missing_data"}]
+
+
+def test_the_line_passes_when_nothing_is_in_doubt():
+    assert checked(line("Poste", "12x1350")).status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "unchecked"),
+    [
+        ("Poste", "PM-25", ["K3", "K4", "K5"]),
+        ("Poste", "12x999", ["K3", "K4", "K5"]),
+        ("Armado", "ZZ9", ["K3", "K4", "K5"]),
+        ("Equipo", "Cosa rara", ["K4"]),
+        ("structure.doubts.pole", "PM-25", ["K3", "K4", "K5"]),
+        ("structure.doubts.wires", "Ramal", ["K4"]),
+    ],
+)
+def test_an_unknown_name_costs_its_own_pole_and_those_that_share_its_wires(header, cell, unchecked):
+    report = checked(line(header, cell))
+    assert report.status == "incomplete"
+    assert unchecked_in_bending(report) == unchecked
+    assert statuses(report, "K1", "pole.bending") == {"pass"}
+    assert statuses(report, cell, "input.unread") == {"missing_data"}
+
+
+def test_an_unknown_pole_has_no_verdict_and_no_figure_of_its_stand_in():
+    report = checked(line("Poste", "PM-25"))
+    own = [v for v in report.every_verdict() if v.element == "K4"]
+    assert {(v.status, v.demand, v.utilisation) for v in own} == {("missing_data", None, None)}
+    assert statuses(report, "K3", "pole.embedment") == {"pass"}
+
+
+def test_a_weak_pole_elsewhere_still_fails():
+    text = line("Poste", "PM-25").replace("K1;0;0;", "K1;0;0;8x510")
+    assert "fail" in statuses(checked(text), "K1")
+
+
+def test_a_pole_never_passes_under_a_circuit_whose_conductor_is_unknown():
+    rows = [f"A;{name};{40 * n};0;Sparrow" for n, name in enumerate(POLES)]
+    rows += ["B;K4;120;0;Zorzal", "B;J1;120;40;Zorzal"]
+    report = checked("\n".join(["Ruta;Apoyo;Este;Norte;Conductor", *rows]))
+    assert unchecked_in_bending(report) == ["K4"]
+    assert statuses(report, "J1", "pole.bending") == {"missing_data"}
+    assert statuses(report, "B/K4-J1") == statuses(report, "B/K4..J1") == {"missing_data"}
+    assert "missing_data" not in statuses(report, "A/K1-K2")
+
+
+@pytest.mark.parametrize("assembly", sorted(load_catalog().assemblies)[::4])
+def test_an_unknown_conductor_is_a_doubt_on_any_assembly(assembly):
+    defaults = DEFAULTS.replace("assembly: flat", f"assembly: {assembly}")
+    report = checked(line("Conductor", "Zorzal", others="Zorzal"), defaults)
+    assert unchecked_in_bending(report) == POLES
+
+
+def test_an_unknown_assembly_needs_no_default():
+    defaults = DEFAULTS.replace("assembly: flat, ", "")
+    assert unchecked_in_bending(checked(line("Armado", "ZZ9", others="ZZ9"), defaults)) == POLES
+    report = checked(line("Armado", "ZZ9", others="flat"), defaults)
+    assert unchecked_in_bending(report) == ["K3", "K4", "K5"]
+
+
+@pytest.mark.parametrize("header", ["Poste", "structure.doubts.pole"])
+@pytest.mark.parametrize(("meaning", "pole"), [("12x1050", "12x1050"), ("default", "12x1350")])
+def test_an_alias_settles_it(header, meaning, pole):
+    report = checked(line(header, "PM-25"), DEFAULTS + f"aliases: {{PM-25: {meaning}}}")
+    assert report.project.design.structures[3].pole == pole
+    assert report.status == "pass"
+
+
+def test_a_value_that_the_file_states_settles_the_text_beside_it():
+    text = line("Poste;structure.doubts.pole", "12x1050;PM-25", others=";")
+    assert checked(text).status == "pass"
+
+
+def test_unread_guys_turn_a_failure_into_a_question_that_keeps_its_figures():
+    weak = DEFAULTS.replace("12x1350", "12x510").replace("daily_percent: 5", "daily_percent: 12")
+    report = checked(line("structure.doubts.guys", "VA-2", at="K1"), weak)
+    bending = [v for v in report.every_verdict() if (v.element, v.rule) == ("K1", "pole.bending")]
+    questions = [v for v in bending if v.status == "missing_data"]
+    assert questions
+    assert all(v.utilisation > 1 for v in questions)
+    assert "fail" not in statuses(report, "K1", "pole.bending")
+    assert "fail" in statuses(report, "K7", "pole.bending")
+
+
+def test_a_converted_design_keeps_its_doubts():
+    design = checked(line("Poste", "PM-25")).project.design
+    report = checked(design_yaml(design).decode(), name="converted.yaml")
+    assert unchecked_in_bending(report) == ["K3", "K4", "K5"]
+
+
+def test_an_unknown_name_is_still_refused_in_yaml_and_in_the_defaults():
+    design = design_yaml(checked(line("Poste", "12x1050")).project.design).decode()
+    with pytest.raises(InputError, match="PM-25"):
+        checked(design.replace("12x1050", "PM-25"), name="line.yaml")
+    with pytest.raises(InputError, match="PM-25"):
+        checked(line("Poste", "12x1050"), DEFAULTS.replace("12x1350", "PM-25"))
