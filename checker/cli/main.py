@@ -21,11 +21,24 @@ from checker.cli import (
     packs,
     service,
     size,
+    template,
     users,
 )
 
 # In the order of `apoyo --help`.
-_COMMAND_MODULES = (check, explain, compare, size, margins, convert, catalog, packs, service, users)
+_COMMAND_MODULES = (
+    check,
+    explain,
+    compare,
+    size,
+    margins,
+    convert,
+    template,
+    catalog,
+    packs,
+    service,
+    users,
+)
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 

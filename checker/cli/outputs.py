@@ -4,8 +4,11 @@ from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import typer
+
+from checker.common.language import Language
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place
+from checker.common.problems import InputError, Place, printable
 
 if TYPE_CHECKING:
     from checker.design.model import Design
@@ -61,6 +64,12 @@ def write_output(path: Path, content: bytes | Iterable[bytes]) -> None:
     except OSError as error:
         cause = Message("cli.output_not_writable", why=error.strerror)
         raise InputError.at(Place(str(path)), cause) from None
+
+
+def save_output(path: Path, content: bytes, language: Language) -> None:
+    """Writes a file, and says so on standard error."""
+    write_output(path, content)
+    typer.echo(printable(Message("cli.file_written", path=path)(language)), err=True)
 
 
 def _is_same_file(one: Path, other: Path) -> bool:

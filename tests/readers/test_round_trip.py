@@ -9,7 +9,7 @@ from typer import Typer
 from typer.testing import CliRunner
 
 from checker.catalog.loading import load_catalog
-from checker.cli.convert import register
+from checker.cli import convert, template
 from checker.design.model import Design
 from checker.design.writing import design_json, design_tree, design_yaml, template_yaml
 from checker.packs.loading import load_pack
@@ -166,7 +166,8 @@ def test_the_commented_designs_are_one_sound_design():
 
 def run(*arguments):
     app = Typer()
-    register(app)
+    convert.register(app)
+    template.register(app)
     return CliRunner().invoke(app, [*map(str, arguments), "--lang", "en"])
 
 
