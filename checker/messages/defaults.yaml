@@ -9,6 +9,17 @@ aliases_used:
   es: "alias aplicados: {names}"
   en: "aliases applied: {names}"
 
+# «only», which picks part of a file
+only_no_such_column:
+  es: "«only» nombra la columna {name}, que no está en el archivo"
+  en: "«only» names the column {name}, which the file does not have"
+only_no_such_value:
+  es: "«only» pide {values} en la columna {column}, pero allí solo se encontró: {found}"
+  en: "«only» asks for {values} in the column {column}, but all that was found there is: {found}"
+only_keeps_nothing:
+  es: "nada en el archivo cumple lo que pide «only», así que no queda nada por revisar"
+  en: "nothing in the file is what «only» asks for, so nothing is left to check"
+
 # The list of the values that a table took from the defaults. {label} is the field's name in a workbook.
 used_value:
   es: "{label}: {value}"

@@ -6,10 +6,10 @@ What the design itself says always stands.
 """
 
 from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
+from functools import cache
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, create_model
+from pydantic import BaseModel, BeforeValidator, Field, create_model
 
 from checker.common.messages import Message
 from checker.common.problems import Place, Problem
@@ -23,6 +23,7 @@ from checker.design.site import Site
 from checker.design.structures import Equipment, Guy, Structure
 from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.located_tree import Node, fixed_at
+from checker.readers.selection import Selection, spelling
 
 XAxis = Annotated[Literal["east", "north"], with_synonyms(east="este", north="norte")]
 """Where the coordinate called X points."""
@@ -61,6 +62,16 @@ _WORDS_FOR_THE_DEFAULT = ("default", "predeterminado")
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
 
 
+def _as_list(written: object) -> object:
+    """One value may be written without its brackets."""
+    if isinstance(written, str):
+        return [written]
+    return written
+
+
+_Choices = Annotated[tuple[Name, ...], BeforeValidator(_as_list), Field(min_length=1)]
+
+
 class DefaultsSettings(Model):
     """The keys of a defaults file that code reads directly. `_file_model` adds the others."""
 
@@ -72,6 +83,10 @@ class DefaultsSettings(Model):
     route: RouteSettings | None = None
     columns: dict[Name, Name | None] = {}
     layers: dict[Name, Name | dict[Name, str | float]] = {}
+    values: dict[Name, dict[Name, Name | dict[Name, Any]]] = {}
+    """What a cell means, by its column and its text."""
+    only: dict[Name, _Choices] = {}
+    """The values that a row or a shape must have in a column, if it is to be read."""
     sheets: tuple[Name, ...] = ()
     decimal: _DecimalName | None = None
     crs: Name | None = None
@@ -95,8 +110,9 @@ class Defaults:
                 self.settings = validate(_file_model(), document)
                 self.written = Node(document.locate, document.tree)
 
+        self.selection = Selection(self.settings.only, self.written.origin("only"))
         self._aliases = self.written.branch("aliases") or Node(self.written.home)
-        self._alias_by_spelling = {_spelling(name): name for name in self._aliases}
+        self._alias_by_spelling = {spelling(name): name for name in self._aliases}
         self._aliases_used: dict[str, None] = {}
         self._sections: dict[str, Node] = {}
         for section in _SECTION_MODELS:
@@ -107,7 +123,7 @@ class Defaults:
 
     def has_alias(self, name: object) -> bool:
         """Whether a name has an alias, whatever its case, accents and spaces."""
-        return isinstance(name, str) and _spelling(name) in self._alias_by_spelling
+        return isinstance(name, str) and spelling(name) in self._alias_by_spelling
 
     def apply_aliases(self, parts: Mapping[str, Node]) -> None:
         """Replace each alias in these parts of a design, given by section, by what it stands for.
@@ -153,7 +169,7 @@ class Defaults:
         return notes
 
     def _apply_alias(self, part: Node, key: str, parts: Mapping[str, Node]) -> None:
-        name = self._alias_by_spelling[_spelling(part[key])]
+        name = self._alias_by_spelling[spelling(part[key])]
         self._aliases_used[name] = None
         values = self._aliases.branch(name)
         if fold(str(self._aliases[name])) in _WORDS_FOR_THE_DEFAULT:
@@ -254,12 +270,6 @@ def _is_strung_by_force(route: Node) -> bool:
 def _keys_from_an_alias(section: str) -> frozenset[str]:
     keys = _SECTION_MODELS[section].model_fields.keys()
     return frozenset(keys - _NOT_FROM_AN_ALIAS.get(section, set()))
-
-
-@lru_cache(maxsize=4096)
-def _spelling(name: str) -> str:
-    """A name without case, accents or spaces."""
-    return "".join(fold(name).split())
 
 
 @cache

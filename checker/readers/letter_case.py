@@ -7,8 +7,8 @@ chooses, such as the name of an alias or of a catalog item, keep their case.
 from checker.common.document import Document, KeyPath
 from checker.readers.located_tree import Node, document_of
 
-_SECTIONS_KEYED_BY_NAMES = ("aliases", "columns", "layers", "parameters")
-_SECTIONS_WITH_NAMES_ONE_LEVEL_DOWN = ("catalog", "parameters")
+_SECTIONS_KEYED_BY_NAMES = ("aliases", "columns", "layers", "only", "parameters", "values")
+_SECTIONS_WITH_NAMES_ONE_LEVEL_DOWN = ("catalog", "parameters", "values")
 
 
 def with_lower_case_keys(document: Document) -> Document:
