@@ -26,6 +26,10 @@ class Unread:
     """Whether it may bear on a verdict. If so, it must be mapped or ignored for a pass."""
     ignored: bool = False
     """Whether the user's defaults say to ignore it. It is then listed, but gets no verdict."""
+    sample: str = ""
+    """For a layer, the name or the text of one thing on it."""
+    suggested: tuple[tuple[str, str], ...] = ()
+    """For a layer, our best guess at what settles it: entries of the defaults' `layers`."""
 
     @property
     def stops_a_pass(self) -> bool:
