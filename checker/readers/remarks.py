@@ -27,6 +27,8 @@ class Remarks:
     """The warnings, and after them the routine notes."""
     problems: list[Problem] = field(default_factory=list)
     """The errors, any one of which refuses the file."""
+    bad_cells: list[Problem] = field(default_factory=list)
+    """The errors of single cells, each apart, which `problems` has merged by column."""
     unread: list[Unread] = field(default_factory=list)
     layers: dict[str, str] = field(default_factory=dict)
     """What each layer of a map was taken for."""
@@ -49,6 +51,8 @@ class Remarks:
 
     def refuse_alike(self, problems: Iterable[Problem]) -> None:
         """Record the errors of a whole column, merged so that they do not crowd out the others."""
+        problems = list(problems)
+        self.bad_cells += problems
         for problem in merge_alike(problems)[:_MOST_LISTED]:
             self.refuse(problem.place, problem.cause)
 

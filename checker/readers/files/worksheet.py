@@ -60,6 +60,13 @@ class Worksheet:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""
 
+    def set_cell(self, row: int, column: int, cell: Cell) -> None:
+        """Replaces a cell. The row is copied first, since a file's repeated rows share one list."""
+        cells = list(self.rows[row])
+        cells += [""] * (column + 1 - len(cells))
+        cells[column] = cell
+        self.rows[row] = cells
+
     def place(self, row: int | None = None, column: int = 0) -> Place:
         """Where a cell stands, for a message. With no row it is the place of the whole sheet."""
         if row is None:

@@ -42,7 +42,7 @@ class TableDocument(Document):
         place = self.locate(path)
         if place.is_in_a_document:  # the value came from the defaults, which do go by keys
             return super().problem(path, cause)
-        field = _field_at(path)
+        field = field_at(path)
         if field is not None:
             cause = _with_remedy(cause, field, reduce(child, path, self.tree))
             cause = cause.preceded_by(Message("spreadsheet.field_prefix", label=field.label))
@@ -59,7 +59,8 @@ class TableDocument(Document):
         return str(name) if name else None
 
 
-def _field_at(path: KeyPath) -> TableField | None:
+def field_at(path: KeyPath) -> TableField | None:
+    """The field that holds the value at a path of the design, if one does."""
     scope = "design"
     keys: list[str] = []
     for key in path:
