@@ -11,10 +11,8 @@ wires_not_read:
   en: "wires that were not read may pull on {elements}: {texts}. Say whether they end there; until then, the loads
     are left unchecked"
 spans_inferred:
-  es: "el archivo no dice qué apoyos une la línea, y los vanos de {routes} se dedujeron por cercanía. Confírmelos o
-    dibuje las líneas"
-  en: "the file does not say which structures the line joins, so the spans of {routes} were inferred by nearness.
-    Confirm them, or draw the lines"
+  es: "el archivo no dice qué apoyos une la línea, y los vanos de {routes} se dedujeron por cercanía. "
+  en: "the file does not say which structures the line joins, so the spans of {routes} were inferred by nearness. "
 
 # The name of the missing datum, in each verdict that depends on such text.
 missing_title:

@@ -13,24 +13,18 @@ unknown_layer_use:
 conflicting_attribute:
   es: "el atributo {key} se da dos veces, como {first} y como {second}"
   en: "attribute {key} is given twice, as {first} and as {second}"
-duplicate_name:
-  es: "dos puntos se llaman {name}"
-  en: "two points are called {name}"
-guy_without_structure:
-  es: "no es claro de qué apoyo es esta retenida: haga que uno solo de sus extremos lo toque o, si es un punto,
-    acérquelo a él"
-  en: "it is not clear which structure this guy holds: have just one of its ends touch it or, if it is a point,
-    bring it nearer"
-point_off_line:
-  es: "el punto {name} parece un apoyo o un equipo y está a {gap:.1f} m de la línea {line}: póngalo a menos de {m:g}
-    m de ella, o bórrelo si no le pertenece"
-  en: "point {name} looks like a structure or equipment and is {gap:.1f} m from line {line}: put it within {m:g} m
-    of the line, or delete it if it does not belong there"
-line_ends_beside_another:
-  es: "la línea {name} termina a {gap:.1f} m de la línea {line}, sin tocarla: únalas en un apoyo o, si van
-    separadas, marque con un punto con nombre cada apoyo de ese sitio"
-  en: "line {name} ends {gap:.1f} m from line {line} and does not touch it: join them at a structure or, if they are
-    apart, mark each structure there with a named point"
+only_buried:
+  es: "el archivo no trae ninguna línea aérea: las que trae están marcadas como subterráneas"
+  en: "the file has no overhead line: those that it has are marked as buried"
+no_line_chosen:
+  es: "ninguna línea une los apoyos elegidos con «only» ({choice})"
+  en: "no line joins the structures chosen with «only» ({choice})"
+bad_snap:
+  es: "«snap_m» debe ser una distancia en metros, entre {least:g} y {most:g}, y dice {written}"
+  en: "«snap_m» must be a distance in metres, from {least:g} to {most:g}, and it says {written}"
+bad_answer:
+  es: "«{key}» solo puede decir «{answer}», y dice {written}"
+  en: "«{key}» can only say «{answer}», and it says {written}"
 
 # Warnings: these may change a verdict.
 spans_inferred:
@@ -38,6 +32,30 @@ spans_inferred:
     {m:.0f} m). Compruébelos en la planta, o dibuje las líneas"
   en: "the file has no lines: the spans are inferred, by joining the structures by nearness (the longest, {span}, is
     {m:.0f} m). Check them on the plan, or draw the lines"
+near_misses:
+  es: "hay líneas o puntos dibujados junto a la red, sin tocarla: {names}. Los apoyos a los que podrían pertenecer
+    quedan sin verificar. "
+  en: "some lines or points are drawn beside the network, and do not touch it: {names}. The structures that they may
+    belong to are left unchecked. "
+remedy_near_misses:
+  es: "Si van unidos, diga en --defaults «layers: {{snap_m: {m}}}», o corrija el dibujo; si van separados, diga
+    «layers: {{near_misses: separar}}»"
+  en: "If they are joined, say «layers: {{snap_m: {m}}}» in --defaults, or mend the drawing; if they are apart, say
+    «layers: {{near_misses: separate}}»"
+namesakes_renamed:
+  es: "varios apoyos tienen el mismo nombre, y se numeraron para distinguirlos: {names}"
+  en: "several structures have the same name, and were numbered to tell them apart: {names}"
+left_out:
+  es: "solo se revisó {choice}. Quedaron por fuera {points} puntos y {spans} vanos"
+  en: "only {choice} was checked. {points} points and {spans} spans were left out"
+left_out_though_wanted:
+  es: ", entre ellos estos, que son de lo elegido pero no están en ninguna de sus líneas: {names}"
+  en: ", among them these, which are of what was chosen but lie on none of its lines: {names}"
+left_out_lines_pull:
+  es: "a {names} llegan líneas que quedaron por fuera, así que sus cargas quedan sin verificar. Para revisarlas,
+    incluya también esas líneas en «only»"
+  en: "lines that were left out reach {names}, so their loads are left unchecked. To check them, take those lines into
+    «only» too"
 lines_drawn_twice:
   es: "varias líneas iguales recorren estos vanos, y cada una se tomó como un circuito; si son copias o fases, deje
     una sola: {names}"
@@ -82,9 +100,9 @@ lines_not_joined:
     dibújelas como una sola: {names}"
   en: "several lines end at these structures, and each was taken as dead-ended there; if the wire runs through, draw
     them as one: {names}"
-lines_taken_as_separate:
-  es: "la línea {name} termina a {gap:.1f} m de la línea {line}: se tomaron como separadas"
-  en: "line {name} ends {gap:.1f} m from line {line}: they were taken as not connected"
+taken_as_separate:
+  es: "se tomó como separado de la red lo que está dibujado junto a ella sin tocarla: {names}"
+  en: "what is drawn beside the network without touching it was taken as not connected: {names}"
 points_merged:
   es: "puntos tomados como parte de un apoyo a menos de {m:g} m: {names}"
   en: "points taken as part of a structure within {m:g} m: {names}"
@@ -96,11 +114,21 @@ vertices_named:
   en: "vertices with no named point, taken as structures: {names}"
 
 # What was not read, and so stops a pass.
+loose_point:
+  es: "ninguna línea llega a {name}, que no se revisó. "
+  en: "no line reaches {name}, which was not checked. "
 loose_points:
-  es: "ninguna línea llega a {names}, que no se revisaron. Dibuje sus líneas, o diga «layers: {{{key}: ignorar}}» en
-    --defaults"
-  en: "no line reaches {names}, which were not checked. Draw their lines, or say «layers: {{{key}: ignore}}» in
-    --defaults"
+  es: "ninguna línea llega a {count} puntos, que no se revisaron: {names}. "
+  en: "no line reaches {count} points, which were not checked: {names}. "
+remedy_loose_points:
+  es: "Dibuje las líneas que faltan, o diga «layers: {{{key}: ignorar}}» en --defaults"
+  en: "Draw the missing lines, or say «layers: {{{key}: ignore}}» in --defaults"
+# It follows `doubts.spans_inferred`.
+remedy_confirm_spans:
+  es: "Si son correctos, diga «layers: {{inferred_spans: confirmar}}» en --defaults al leer el mapa; si no, dibuje las
+    líneas"
+  en: "If they are right, say «layers: {{inferred_spans: confirm}}» in --defaults when the map is read; if not, draw the
+    lines"
 line_of_other_network:
   es: "la línea {name} parece de otra red, y se le dieron los cables de las demás. "
   en: "line {name} seems to be of another network, and was given the others' wires. "
@@ -120,6 +148,9 @@ remedy_redraw:
     diga «layers: {{{key}: {use}}}» en --defaults"
   en: "If it is part of the design, put it in the file's own poles and lines, or in their attributes; then, or if it
     is not, say «layers: {{{key}: {use}}}» in --defaults"
+remedy_leave_buried:
+  es: "Para seguir sin ellas, diga «layers: {{{key}: {use}}}» en --defaults"
+  en: "To go on without them, say «layers: {{{key}: {use}}}» in --defaults"
 remedy_give_wires:
   es: "Diga sus cables en --defaults, «layers: {{{key}: {{conductor: …, voltage_kv: …, assembly: …}}}}», o bien
     «layers: {{{key}: ignorar}}»"
@@ -159,8 +190,17 @@ thing_links:
 thing_files:
   es: "archivos adjuntos"
   en: "attached files"
+thing_buried:
+  es: "líneas subterráneas, que no son una ruta aérea"
+  en: "buried lines, which are not an overhead route"
 
-# The uses of a layer. Users copy them into their defaults, so each must be listed in readers/maps/vocabulary.yaml.
+# Answers, and the uses of a layer. Users copy them into their defaults, so each must be listed in readers/maps/vocabulary.yaml.
+answer_confirm:
+  es: "confirmar"
+  en: "confirm"
+answer_separate:
+  es: "separar"
+  en: "separate"
 use_structures:
   es: "apoyos"
   en: "structures"

@@ -81,6 +81,7 @@ def _entry(doubts: list[Doubt], document: Document) -> Unread:
     texts = _listed([quote(doubt.text) for doubt in doubts])
     if first.about == "spans":
         words = Message("doubts.spans_inferred", routes=elements)
+        words += Message("map.remedy_confirm_spans")
     elif first.about == "wires":
         words = Message("doubts.wires_not_read", texts=texts, elements=elements)
     else:

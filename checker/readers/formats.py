@@ -7,13 +7,13 @@ Each reader is imported only when it is needed, because several load heavy libra
 """
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
+from checker.readers.defaults import Defaults
 from checker.readers.files.shapes import MapLayer
 from checker.readers.files.worksheet import Worksheet
 from checker.readers.remarks import Remarks
@@ -115,12 +115,12 @@ _UNSUPPORTED_FORMATS = (
 
 
 def sheets_in(
-    source: SourceFile, remarks: Remarks, layer_uses: Mapping[str, object] | None = None
+    source: SourceFile, remarks: Remarks, defaults: Defaults | None = None
 ) -> list[Worksheet] | None:
     """The worksheets of a file, or None if it is a design in YAML or JSON.
 
-    A map comes as the one table of structures that it amounts to. `layer_uses` is what the defaults
-    say of its layers.
+    A map comes as the one table of structures that it amounts to. The `defaults` say how it is
+    to be read.
     """
     _refuse_unsupported(source)
     contents = _open_binary(source) or _open_text(source)
@@ -130,7 +130,7 @@ def sheets_in(
         return contents.sheets
     from checker.readers.maps.map_table import worksheet_from_map
 
-    return [worksheet_from_map(source.name, contents.layers, layer_uses or {}, remarks)]
+    return [worksheet_from_map(source.name, contents.layers, defaults or Defaults(None), remarks)]
 
 
 def _refuse_unsupported(source: SourceFile) -> None:
@@ -235,5 +235,6 @@ def _open_kml(source: SourceFile) -> _Contents:
 
 def _open_dxf(source: SourceFile) -> _Contents:
     from checker.readers.files.dxf import read_dxf
+    from checker.readers.maps.vocabulary import holds_no_line
 
-    return _Contents(layers=read_dxf(source))
+    return _Contents(layers=read_dxf(source, stays_closed=holds_no_line))

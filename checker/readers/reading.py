@@ -96,7 +96,7 @@ class DesignReader:
 
     def _open_tables(self, libraries: Sequence[Path], catalog: Catalog | None) -> None:
         """Finds what each column is, unless the file is YAML or JSON. A map comes as a table."""
-        sheets = sheets_in(self.source, self._remarks, self._defaults.settings.layers)
+        sheets = sheets_in(self.source, self._remarks, self._defaults)
         if sheets is None:
             return
         from checker.readers.tables.workbook import Workbook

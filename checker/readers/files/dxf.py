@@ -3,8 +3,7 @@
 import io
 import math
 from collections.abc import Callable, Iterator
-from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ezdxf.document import Drawing
 from ezdxf.lldxf.encoding import decode_dxf_unicode
@@ -24,13 +23,18 @@ _DECORATION = frozenset(
     | {"ATTDEF", "XLINE", "RAY"}
 )
 _WIDEST_SYMBOL = 50  # In the drawing's units.
+_WIDEST_CLUSTER = 10  # Blocks and points that lie farther apart are not the parts of one symbol.
+_DEEPEST_NESTING = 12
+_MOST_UNPACKED = 200_000
+"""A few blocks that repeat one another can stand for any number of entities."""
 
 
-def read_dxf(source: SourceFile) -> list[MapLayer]:
+def read_dxf(source: SourceFile, stays_closed: Callable[[str], bool]) -> list[MapLayer]:
     """The drawing's layers.
 
     Each kind of block on a layer becomes a layer of its own, `LAYER/BLOCK`, since a block's name
-    also tells what it is.
+    also tells what it is. A block that groups a drawing is opened, unless `stays_closed` holds for
+    that name, as it does for a legend.
     """
     try:
         # ezdxf's `recover` is not used, since it deletes whatever it cannot mend.
@@ -38,7 +42,7 @@ def read_dxf(source: SourceFile) -> list[MapLayer]:
             tags = binary_tags_loader(source.content, errors="replace")
         else:
             tags = ascii_tags_loader(io.StringIO(_trimmed(source.text())))
-        return _layers(Drawing.load(tags), source.name)
+        return _ModelSpace(Drawing.load(tags), source.name, stays_closed).layers()
     except InputError:
         raise
     except Exception as error:  # On a damaged file ezdxf fails with whatever its parsing meets.
@@ -50,39 +54,142 @@ def _trimmed(text: str) -> str:
     return "\n".join(line.rstrip() for line in io.StringIO(text.lstrip(), newline=None))
 
 
-def _layers(drawing: Any, file: str) -> list[MapLayer]:
-    unit_m = _UNITS_M.get(drawing.header.get("$INSUNITS"), 1.0)
-    layers: dict[str, MapLayer] = {}
+class _BlockSize(NamedTuple):
+    """Roughly how much a block holds, with the blocks inside it."""
 
-    @cache
-    def block_width(name: str) -> float:
-        return _width(drawing.blocks.get(name) or ())
+    width: float
+    """The farthest that any of its vertices is from the first."""
+    symbols_width: float
+    """The same, for its blocks and points alone."""
+    entity_count: float
 
-    for entity in drawing.modelspace():
+
+_ENDLESS = _BlockSize(math.inf, math.inf, math.inf)
+
+
+class _Group(NamedTuple):
+    """The block that an entity was taken out of."""
+
+    layer: str = "0"
+    handle: str = ""
+    names: str = ""
+
+
+class _ModelSpace:
+    """Sorts the entities of a drawing into layers."""
+
+    def __init__(self, drawing: Any, file: str, stays_closed: Callable[[str], bool]) -> None:
+        self._drawing = drawing
+        self._file = file
+        self._stays_closed = stays_closed
+        self._unit_m = _UNITS_M.get(drawing.header.get("$INSUNITS"), 1.0)
+        self._layers: dict[str, MapLayer] = {}
+        self._sizes: dict[str, _BlockSize] = {}
+        self._unpacked = 0.0
+
+    def layers(self) -> list[MapLayer]:
+        for entity in self._drawing.modelspace():
+            self._add(entity, _Group())
+        return list(self._layers.values())
+
+    def _add(self, entity: Any, group: _Group) -> None:
         kind = entity.dxftype()
         if kind in _DECORATION:
-            continue
-        name = _layer_name(entity)
-        if name not in layers:
-            layers[name] = MapLayer(name, unit_m=unit_m)
-        place = feature_place(file, name, entity.dxf.handle)
+            return
+        name = _layer_name(entity, group)
+        layer = self._layers.setdefault(name, MapLayer(name, unit_m=self._unit_m))
+        place = feature_place(self._file, name, group.handle or entity.dxf.handle)
+        first_new = len(layer.shapes)
         if kind in _TEXTS:
-            layers[name].labels += _labels(entity, place)
-        elif kind == "INSERT":
-            _add_block(layers[name], entity, place, block_width)
+            layer.labels += _labels(entity, place)
+        elif kind != "INSERT":
+            _add_figure(layer, entity, place)
+        elif entity.is_xref():
+            layer.others["links"] += 1
+        elif entity.mcount > 1 or self._groups_a_drawing(entity):
+            self._open(entity, layer, group)
+            return
         else:
-            _add_figure(layers[name], entity, place)
-    return list(layers.values())
+            point = Shape("", [vertex_of(_vertices(entity)[0], place)], place)
+            point.described = list(_attributes(entity))
+            layer.shapes.append(point)
+        for shape in layer.shapes[first_new:]:
+            shape.folder = group.names
+
+    def _groups_a_drawing(self, insert: Any) -> bool:
+        if insert.attribs:
+            return False
+        size = self._size(insert.dxf.name, _DEEPEST_NESTING)
+        scale: float = abs(insert.dxf.xscale)
+        return size.width * scale > _WIDEST_SYMBOL or size.symbols_width * scale > _WIDEST_CLUSTER
+
+    def _open(self, insert: Any, layer: MapLayer, outer: _Group) -> None:
+        """Adds what a block holds, where it is seen. One that cannot be opened is only counted."""
+        count = self._size(insert.dxf.name, _DEEPEST_NESTING).entity_count
+        is_too_large = self._unpacked + count > _MOST_UNPACKED
+        if insert.mcount > 1 or is_too_large or self._stays_closed(layer.name):
+            layer.others["groups"] += 1
+            return
+        self._unpacked += count
+        names = "; ".join(filter(None, (_block_name(insert), outer.names)))
+        group = _Group(_own_layer(insert, outer), outer.handle or insert.dxf.handle, names)
+
+        def count_skipped(entity: Any, _why: str) -> None:
+            if entity.dxftype() not in _DECORATION:
+                layer.others["curves"] += 1
+
+        for entity in insert.virtual_entities(skipped_entity_callback=count_skipped):
+            self._add(entity, group)
+
+    def _size(self, name: str, depth_left: int) -> _BlockSize:
+        if not depth_left:
+            return _ENDLESS
+        if name not in self._sizes:
+            self._sizes[name] = _ENDLESS  # This stands if the block holds itself.
+            self._sizes[name] = self._measure(self._drawing.blocks.get(name) or (), depth_left)
+        return self._sizes[name]
+
+    def _measure(self, block: Any, depth_left: int) -> _BlockSize:
+        corners = []
+        symbols = []
+        inner_sizes = []
+        entity_count = 0.0
+        for entity in block:
+            vertices = [vertex[:2] for vertex in _vertices(entity)]
+            corners += vertices
+            entity_count += max(1, len(vertices))
+            if entity.dxftype() in ("INSERT", "POINT"):
+                symbols += vertices
+            if entity.dxftype() == "INSERT":
+                inner = self._size(entity.dxf.name, depth_left - 1)
+                scale = abs(entity.dxf.xscale) or 1
+                inner_sizes.append(_BlockSize(inner.width * scale, inner.symbols_width * scale, 0))
+                entity_count += inner.entity_count
+        return _BlockSize(
+            max([_width(corners), *(size.width for size in inner_sizes)]),
+            max([_width(symbols), *(size.symbols_width for size in inner_sizes)]),
+            entity_count,
+        )
 
 
-def _layer_name(entity: Any) -> str:
+def _layer_name(entity: Any, group: _Group) -> str:
+    name = _own_layer(entity, group)
+    if entity.dxftype() == "INSERT" and _block_name(entity):
+        name += f"/{_block_name(entity)}"
+    return name
+
+
+def _own_layer(entity: Any, group: _Group) -> str:
+    """Inside a block, whatever is on layer 0 takes the layer of the block."""
     name = "0"
     if entity.dxf.is_supported("layer"):
         name = _decoded(entity.dxf.get("layer", "0"))
-    # A block whose name starts with a star is anonymous.
-    if entity.dxftype() == "INSERT" and not entity.dxf.name.startswith("*"):
-        name += f"/{_decoded(entity.dxf.name)}"
-    return name
+    return group.layer if name == "0" else name
+
+
+def _block_name(insert: Any) -> str:
+    """A block whose name starts with a star is anonymous."""
+    return "" if insert.dxf.name.startswith("*") else _decoded(insert.dxf.name)
 
 
 def _add_figure(layer: MapLayer, entity: Any, place: Place) -> None:
@@ -91,25 +198,6 @@ def _add_figure(layer: MapLayer, entity: Any, place: Place) -> None:
         layer.add([vertices], place, {})
     else:
         layer.others["curves"] += 1
-
-
-def _add_block(
-    layer: MapLayer, insert: Any, place: Place, block_width: Callable[[str], float]
-) -> None:
-    """Adds a symbol as a point. A block that holds a whole drawing is only counted."""
-    if insert.is_xref():
-        layer.others["links"] += 1
-        return
-    is_repeated = insert.mcount > 1
-    is_wide = (
-        not insert.attribs and block_width(insert.dxf.name) * insert.dxf.xscale > _WIDEST_SYMBOL
-    )
-    if is_repeated or is_wide:
-        layer.others["groups"] += 1
-        return
-    point = Shape("", [vertex_of(_vertices(insert)[0], place)], place)
-    point.described = list(_attributes(insert))
-    layer.shapes.append(point)
 
 
 def _vertices(entity: Any) -> list[tuple[float, ...]]:
@@ -134,11 +222,7 @@ def _vertices(entity: Any) -> list[tuple[float, ...]]:
     return [vertex.xyz for vertex in found]
 
 
-def _width(block: Any) -> float:
-    """Roughly how wide a block is: the farthest that any of its vertices is from the first."""
-    corners = []
-    for entity in block:
-        corners += [vertex[:2] for vertex in _vertices(entity)]
+def _width(corners: list[tuple[float, ...]]) -> float:
     return max((math.dist(corners[0], corner) for corner in corners), default=0)
 
 

@@ -14,8 +14,8 @@ from checker.readers.files.worksheet import Cell
 Vertex = tuple[float, float, float | None]
 """x, y and the elevation, if there is one, in the file's own units."""
 Attributes = dict[str, Cell]
-OtherContent = Literal["areas", "curves", "placeless", "groups", "links", "files"]
-"""What a layer may hold that is neither a point nor a line."""
+OtherContent = Literal["areas", "curves", "placeless", "groups", "links", "files", "buried"]
+"""What a layer may hold that is neither a point nor an overhead line."""
 
 _FARTHEST = 1e10
 
@@ -36,8 +36,19 @@ class Shape:
     """The file draws it on the ground, whatever its elevations say."""
     is_structure: bool = False
     """Whether it is a point on a layer that was taken for structures."""
+    is_label: bool = False
+    """Whether it is a loose text that was taken for a structure's."""
     folder: str = ""
     """The names of the folders that hold it, the innermost first."""
+    doubts: dict[str, str] = field(default_factory=dict)
+    """Each text about it that was not understood, with what that text may give."""
+
+    @property
+    def label(self) -> str:
+        """Its name or, if it has none, where it stands in the file."""
+        if self.name:
+            return self.name
+        return f"{self.place.sheet or ''} {self.place.cell or f'#{self.place.line}'}".strip()
 
     @property
     def is_point(self) -> bool:

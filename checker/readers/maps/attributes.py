@@ -15,15 +15,17 @@ from checker.readers.files.shapes import (
     points_among,
 )
 from checker.readers.files.worksheet import Cell, cell_text
+from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.vocabulary import (
     complete_cut_header,
     fields_meant,
     is_housekeeping,
+    mentions,
     name_stem,
     phrase,
 )
 from checker.readers.remarks import Remarks, join_names
-from checker.readers.tables.notation import is_pole, means_empty
+from checker.readers.tables.notation import contains, is_pole, means_empty
 
 CIRCUIT_KEYS = ("ruta", "route", "circuito", "ramal")
 _LINE_NAMES = (*CIRCUIT_KEYS, "nombre", "name", "id")
@@ -35,9 +37,47 @@ _LONGEST_KEY = 200
 _NULLS = ("", "<null>", "<nulo>", "null")
 _TOKEN = re.compile(r"[^\W\d]+|\d+(?:[.,]\d+)?")
 _OF_A_SERIES = re.compile(r"[^\W\d]{1,10}[ .-]?\d[\d-]*")
+_POLE_NUMBER = re.compile(r"[^\W\d]{0,10}[ .-]?\d[\w./-]{0,20}")
+_FEWEST_NUMBERED = 3
+_MOSTLY_DISTINCT = 0.9
 _LATITUDE = "structure.latitude_deg"
 _LONGITUDE = "structure.longitude_deg"
 _POSITIONS = frozenset({"structure.x_m", "structure.y_m", "structure.crs", _LATITUDE, _LONGITUDE})
+
+
+class AttributeKeys:
+    """The attribute under which the map already keeps each field.
+
+    What is added to a shape goes under that same attribute, so that one field makes one column.
+    """
+
+    def __init__(self, shapes: list[Shape], settings: MapSettings) -> None:
+        self._by_field: dict[str, list[str]] = {}
+        for key in attribute_names(shapes):
+            for field in fields_meant(settings.column_use(key) or key, surely=True):
+                self._by_field.setdefault(field, []).append(key)
+        # «Calibre» may be that of many things, but on a line it is the conductor's.
+        self._sizes = []
+        for key in attribute_names(lines_among(shapes)):
+            if "route.conductor" in fields_meant(key) and settings.column_use(key) is None:
+                self._sizes.append(key)
+
+    def of(self, header: str) -> str:
+        """The map's attribute that means the same as this header, or else the header."""
+        return self._all_of(header)[0]
+
+    def is_stated(self, shape: Shape, header: str) -> bool:
+        """Whether a shape has an attribute that gives what this header does."""
+        values = [shape.attributes.get(key, "") for key in self._all_of(header)]
+        return not all(means_empty(cell_text(value)) for value in values)
+
+    def _all_of(self, header: str) -> list[str]:
+        for field in sorted(fields_meant(header, surely=True)):
+            if field in self._by_field:
+                return self._by_field[field]
+            if field == "route.conductor" and self._sizes:
+                return self._sizes
+        return [header]
 
 
 def says_something(cell: Cell) -> bool:
@@ -134,7 +174,7 @@ def _name_points(points: list[Shape], key_by_phrase: dict[str, str], remarks: Re
     """Names points by an attribute for names, by one that runs as names do, or by their serials."""
     _name_by_attribute(points, _name_keys(key_by_phrase))
     if points and not any(point.name for point in points):
-        key = _series_key(points)
+        key = _series_key(points) or _numbering_key(points)
         if key:
             remarks.note(points[0].place, Message("map.names_from_attribute", key=quote(key)))
             _name_by_attribute(points, [key])
@@ -185,6 +225,20 @@ def _series_key(points: list[Shape]) -> str | None:
         are_distinct = len(values) == len(points)
         share_a_stem = len(set(map(name_stem, values))) == 1
         if are_distinct and share_a_stem and all(map(_OF_A_SERIES.fullmatch, values)):
+            return key
+    return None
+
+
+def _numbering_key(points: list[Shape]) -> str | None:
+    """An attribute of no known meaning that is headed as a number, and tells the points apart."""
+    for key in attribute_names(points):
+        is_of_the_design = fields_meant(key) or contains("design_word", phrase(key))
+        if is_of_the_design or mentions("not_a_name", key) or not mentions("numbering", key):
+            continue
+        values = [cell_text(point.attributes[key]) for point in points if key in point.attributes]
+        are_enough = len(values) >= max(_FEWEST_NUMBERED, len(points) / 2)
+        are_distinct = len(set(values)) >= _MOSTLY_DISTINCT * len(values)
+        if are_enough and are_distinct and all(map(_POLE_NUMBER.fullmatch, values)):
             return key
     return None
 

@@ -4,44 +4,45 @@ import math
 import re
 from collections import Counter
 
-from checker.common.messages import Message
 from checker.readers.files.shapes import Shape, Vertex
 from checker.readers.files.worksheet import cell_text
-from checker.readers.maps.inherited_attributes import AttributeKeys, structure_spots
+from checker.readers.maps.attributes import AttributeKeys
+from checker.readers.maps.inherited_attributes import structure_spots
 from checker.readers.maps.layers import LayerChoice
-from checker.readers.maps.spatial_index import SNAP_M, Plane
+from checker.readers.maps.spatial_index import SAME_SPOT_M, Plane
 from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, phrase
-from checker.readers.remarks import Remarks
 
 _REACH_M = 10.0  # A symbol is drawn clear of the pole's own.
 _RATING = re.compile(r"\b(?:kva|potencia|capacidad)\b")
 
 
 def attach_to_structures(
-    choices: list[LayerChoice], keys: AttributeKeys, plane: Plane, remarks: Remarks
-) -> None:
-    """Moves each guy and each piece of equipment onto its structure. A stray guy is refused."""
+    choices: list[LayerChoice], keys: AttributeKeys, plane: Plane
+) -> list[Shape]:
+    """Moves each guy and each piece of equipment onto its structure, and returns the stray guys."""
     fitted = [choice for choice in choices if choice.is_on_poles]
     if not fitted:
-        return
+        return []
     spots = structure_spots(choices, plane)
     guys = []
+    stray_guys = []
     for choice in fitted:
         strays = _move_to_nearest(choice.points, spots, plane)
         if choice.use == "equipment":
             _name_equipment(choice, keys.of(EQUIPMENT))
             continue
-        for guy in strays:
-            remarks.refuse(guy.place, Message("map.guy_without_structure"))
-        _aim_guys(choice.lines, spots, plane, remarks)
+        # The anchor of a short guy may be within a wide snap of its own pole.
+        unaimed = _aim_guys(choice.lines, spots, plane, min(SAME_SPOT_M, plane.snap_m))
+        stray_guys += strays + _aim_guys(unaimed, spots, plane, plane.snap_m)
         guys += choice.points
     _count_guys(guys, keys)
-    remarks.stop_if_refused()
+    return stray_guys
 
 
 def _move_to_nearest(points: list[Shape], spots: list[Vertex], plane: Plane) -> list[Shape]:
     """Moves each point to the spot that is clearly its own, and returns those that have none."""
-    nearest = plane.clearly_nearest([point.position for point in points], spots, _REACH_M)
+    reach_m = max(_REACH_M, plane.snap_m)
+    nearest = plane.clearly_nearest([point.position for point in points], spots, reach_m)
     strays = []
     for point, spot in zip(points, nearest, strict=True):
         if spot is None:
@@ -79,20 +80,23 @@ def _take_rating(point: Shape) -> str | None:
     return f"{phases} {kva} kVA"
 
 
-def _aim_guys(guys: list[Shape], spots: list[Vertex], plane: Plane, remarks: Remarks) -> None:
+def _aim_guys(guys: list[Shape], spots: list[Vertex], plane: Plane, reach_m: float) -> list[Shape]:
     """Turns each guy drawn as a line into a point on its pole, with the line's azimuth.
 
-    Its length is not taken for its lead, since drawings show it at any scale.
+    Its length is not taken for its lead, since drawings show it at any scale. The guys that do
+    not have just one end on a pole are returned.
     """
-    at_starts = plane.clearly_nearest([guy.vertices[0] for guy in guys], spots, SNAP_M)
-    at_ends = plane.clearly_nearest([guy.vertices[-1] for guy in guys], spots, SNAP_M)
+    at_starts = plane.clearly_nearest([guy.vertices[0] for guy in guys], spots, reach_m)
+    at_ends = plane.clearly_nearest([guy.vertices[-1] for guy in guys], spots, reach_m)
+    strays = []
     for guy, at_start, at_end in zip(guys, at_starts, at_ends, strict=True):
         if at_start is not None and at_end is None:
             _aim(guy, spots[at_start], guy.vertices[-1], plane)
         elif at_end is not None and at_start is None:
             _aim(guy, spots[at_end], guy.vertices[0], plane)
         else:
-            remarks.refuse(guy.place, Message("map.guy_without_structure"))
+            strays.append(guy)
+    return strays
 
 
 def _aim(guy: Shape, pole: Vertex, anchor: Vertex, plane: Plane) -> None:

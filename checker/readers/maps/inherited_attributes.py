@@ -1,76 +1,202 @@
-"""Gives shapes the attributes that stand around them: in their layers, and in texts nearby."""
+"""Gives shapes what is written around them: in descriptions, in names, and in texts nearby."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
 
 from checker.common.schema import fold
 from checker.readers.files.placemark_description import FREE_TEXT, attributes_in
 from checker.readers.files.shapes import (
-    Attributes,
+    MapLayer,
     Shape,
     Vertex,
-    attribute_names,
     cell_of,
     lines_among,
     points_among,
     vertices_of,
 )
+from checker.readers.files.worksheet import cell_text
+from checker.readers.maps.attributes import AttributeKeys
 from checker.readers.maps.layers import LayerChoice, shapes_read
+from checker.readers.maps.loose_text import HEADERS, SOME_CODE, Said, Source, said_in
+from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.spatial_index import Plane
-from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, name_stem, stated_in
+from checker.readers.maps.vocabulary import EQUIPMENT, mentions, name_stem, stated_in
+from checker.readers.tables.notation import looks_like
 
 _LABEL_REACH_M = 20.0
-# What a shape's own name, or its folder's, may say of it.
-_IN_A_POINTS_NAME = ("structure.pole",)
-_IN_A_LINES_NAME = ("route.conductor", "route.voltage_kv")
+# What a shape's own texts may say of it. Its layer's name may say anything.
+_OF_A_POINT = (HEADERS["pole"], HEADERS["assembly"])
+_OF_A_LINE = (HEADERS["conductor"], HEADERS["voltage_kv"])
+_FEWEST_OF_A_TYPE = 3
+"""A name that this many points share is that of their type."""
 _STRUCTURE_NAME = re.compile(r"(?:[^\W\d]{1,10}[ .°º#-]{0,2})?\d{1,6}[A-Z]?(?=\s|$)")
+_FILE_NAME = re.compile(r".*\.(?:km[lz]|(?:geo)?json)", re.IGNORECASE)
+
+LineLabels = dict[Shape, list[Shape]]
+"""For each line, the texts beside it that speak of wires."""
 
 
-class AttributeKeys:
-    """The attribute under which the map already keeps each field.
+def inherit_from_layers(
+    choices: list[LayerChoice], keys: AttributeKeys, settings: MapSettings
+) -> None:
+    """Gives each shape what the texts around it say of it, and doubts what they may say.
 
-    What is added to a shape goes under that same attribute, so that one field makes one column.
+    The shape's own attributes come first, then the user's settings for its layer, and then its
+    description, its name, its folders and its layer's name.
     """
-
-    def __init__(self, shapes: list[Shape]) -> None:
-        self._by_field: dict[str, str] = {}
-        for key in attribute_names(shapes):
-            for field in fields_meant(key, surely=True):
-                self._by_field.setdefault(field, key)
-
-    def of(self, header: str) -> str:
-        """The map's attribute that means the same as this header, or else the header."""
-        for field in sorted(fields_meant(header, surely=True)):
-            if self._by_field.get(field):
-                return self._by_field[field]
-        return header
-
-
-def inherit_from_layers(choices: list[LayerChoice], keys: AttributeKeys) -> None:
-    """Gives each shape what its layer says of it.
-
-    The shape's own attributes come first, then the user's settings, then what names state.
-    """
+    name_counts = Counter(point.name for point in points_among(shapes_read(choices)))
     # «POSTES_13.2KV» says less of a circuit than its line does, so the lines are done first.
     keys_of_lines: set[str] = set()
     for choice in sorted(choices, key=lambda choice: not choice.reads_lines):
         from_user = {keys.of(key): cell_of(value) for key, value in choice.fields.items()}
-        in_layer_name = stated_in(choice.layer.name)
+        layer_source = Source.NAME if _FILE_NAME.fullmatch(choice.layer.name) else Source.GROUP
         for shape in sorted(choice.shapes_read, key=lambda shape: shape.is_point):
-            from_names: Attributes = {}
-            for header, value in (in_layer_name | _stated_in_own_name(shape)).items():
-                if not (shape.is_point and keys.of(header) in keys_of_lines):
-                    from_names[keys.of(header)] = value
-            shape.attributes = from_names | from_user | shape.attributes
+            shape.attributes = from_user | shape.attributes
             shape.is_structure = choice.use == "structures" and shape.is_point
+            by_layer = said_in(choice.layer.name, layer_source, shape.is_point)
+            if choice.is_on_poles:
+                by_layer = Said(stated_in(choice.layer.name), {})
+            else:
+                read_descriptions(shape, keys, settings)
+                for text, source in _own_names(shape, name_counts[shape.name]):
+                    _take(shape, _of_its_own(shape, said_in(text, source, shape.is_point)), keys)
+            if shape.is_point:
+                values = {
+                    h: v for h, v in by_layer.values.items() if keys.of(h) not in keys_of_lines
+                }
+                by_layer = Said(values, by_layer.doubts)
+            _take(shape, by_layer, keys)
             if not shape.is_point:
                 keys_of_lines.update(shape.attributes)
 
 
-def _stated_in_own_name(shape: Shape) -> dict[str, str]:
-    stated = stated_in(f"{shape.name}; {shape.folder}")
-    headers = _IN_A_POINTS_NAME if shape.is_point else _IN_A_LINES_NAME
-    return {header: stated[header] for header in headers if header in stated}
+def _own_names(shape: Shape, namesakes: int) -> Iterator[tuple[str, Source]]:
+    """A shape's name and those of its folders."""
+    opening = _opening_word(shape.name)
+    if not shape.is_point:
+        yield shape.name, Source.NAME
+    elif namesakes >= _FEWEST_OF_A_TYPE:
+        yield shape.name, Source.GROUP
+    elif opening:
+        yield shape.name.removeprefix(opening).strip(" -"), Source.GROUP
+    else:
+        yield shape.name, Source.NAME
+    if shape.folder:
+        for folder in shape.folder.split("; "):
+            yield folder, Source.GROUP
+
+
+def _of_its_own(shape: Shape, said: Said) -> Said:
+    headers = _OF_A_POINT if shape.is_point else _OF_A_LINE
+    return Said({each: said.values[each] for each in headers if each in said.values}, said.doubts)
+
+
+def _take(shape: Shape, said: Said, keys: AttributeKeys) -> None:
+    """Gives a shape the values and the doubts about what no nearer text has spoken of."""
+    in_doubt = {HEADERS.get(about) for about in shape.doubts.values()}
+    for header, value in said.values.items():
+        if header not in in_doubt and not keys.is_stated(shape, header):
+            shape.attributes[keys.of(header)] = value
+    for about, text in said.doubts.items():
+        if about == SOME_CODE or HEADERS[about] not in in_doubt:
+            shape.doubts.setdefault(text, about)
+
+
+def read_descriptions(shape: Shape, keys: AttributeKeys, settings: MapSettings) -> None:
+    """Reads each line of a shape's descriptions and remarks. What is used of them is taken out."""
+    for key in list(shape.attributes):
+        is_description = mentions("description", key)
+        if settings.column_use(key) or not (is_description or mentions("remark", key)):
+            continue
+        source = Source.DESCRIPTION if is_description else Source.REMARK
+        lines = re.split(r"\s*[;\n]\s*", cell_text(shape.attributes[key]))
+        unused = _read_lines(shape, lines, source, keys)
+        if not unused:
+            del shape.attributes[key]
+        elif unused != lines:
+            shape.attributes[key] = "; ".join(unused)
+
+
+def _read_lines(shape: Shape, lines: list[str], source: Source, keys: AttributeKeys) -> list[str]:
+    """Takes what the lines of one description say, and returns those that the table must see."""
+    said_by_line = {
+        line: _of_its_own(shape, said_in(line, source, shape.is_point)) for line in lines
+    }
+    open_headers = {header for header in HEADERS.values() if not keys.is_stated(shape, header)}
+    for about, header in HEADERS.items():
+        rivals = [line for line, said in said_by_line.items() if header in said.values]
+        if len(rivals) > 1 and header in open_headers:
+            shape.doubts["; ".join(rivals)] = about
+    unused = []
+    for line, said in said_by_line.items():
+        _take(shape, said, keys)
+        headers = {*said.values, *(HEADERS.get(about) for about in said.doubts)}
+        tells_of_a_load = looks_like("names_guy|names_equipment", line)
+        if tells_of_a_load or headers.isdisjoint(open_headers):
+            unused.append(line)
+    return unused
+
+
+def take_line_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Plane) -> LineLabels:
+    """The texts that speak of wires, by each line that they stand beside and that states none.
+
+    They are taken off their layers, so that only the other texts are reported as unread.
+    """
+    layers = _layers_with_labels(choices)
+    labels: list[Shape] = []
+    for layer in layers:
+        labels += filter(_speaks_of_wires, layer.labels)
+    lines = lines_among(shapes_read(choice for choice in choices if not choice.is_on_poles))
+    line_labels: LineLabels = defaultdict(list)
+    taken = set()
+    for label, near in _lines_beside(labels, lines, plane).items():
+        headers = [HEADERS[about] for about in line_doubts_in(label)]
+        for line in near:
+            if not any(keys.is_stated(line, header) for header in headers):
+                line_labels[line].append(label)
+                taken.add(label)
+    for layer in layers:
+        layer.labels = [label for label in layer.labels if label not in taken]
+    return line_labels
+
+
+def line_doubts_in(label: Shape) -> dict[str, str]:
+    """What a text beside a line may give. It is never read, as it does not say how far it holds."""
+    return said_in(" ".join(label.name.split()), Source.REMARK, is_point=False).doubts
+
+
+def _speaks_of_wires(label: Shape) -> bool:
+    is_a_poles = _opening_word(label.name).strip("0123456789") or HEADERS["pole"] in stated_in(
+        label.name
+    )
+    is_of_a_fitting = looks_like("names_guy|names_equipment", label.name)
+    return bool(line_doubts_in(label)) and not (is_a_poles or is_of_a_fitting)
+
+
+def _lines_beside(
+    labels: list[Shape], lines: list[Shape], plane: Plane
+) -> dict[Shape, list[Shape]]:
+    """For each text, the nearest line and any other that is less than twice as far."""
+    if not labels:
+        return {}
+    owners = []
+    stretches: list[tuple[Vertex, Vertex]] = []
+    for line in lines:
+        stretches += pairwise(line.vertices)
+        owners += [line] * (len(line.vertices) - 1)
+    gaps_by_label: dict[Shape, dict[Shape, float]] = defaultdict(dict)
+    spots = [label.position for label in labels]
+    for approach in plane.approaches(stretches, spots, _LABEL_REACH_M):
+        gaps_m = gaps_by_label[labels[approach.spot]]
+        line = owners[approach.stretch]
+        gaps_m[line] = min(approach.gap_m, gaps_m.get(line, _LABEL_REACH_M))
+    beside = {}
+    for label, gaps_m in gaps_by_label.items():
+        least_m = min(gaps_m.values())
+        beside[label] = [line for line, gap_m in gaps_m.items() if gap_m <= 2 * least_m]
+    return beside
 
 
 def take_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Plane) -> list[Shape]:
@@ -78,7 +204,7 @@ def take_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Plane) -
 
     They are taken off their layers, so that only the other texts are reported as unread.
     """
-    layers = [choice.layer for choice in choices if _may_label_structures(choice)]
+    layers = _layers_with_labels(choices)
     labels = []
     for layer in layers:
         labels += layer.labels
@@ -90,6 +216,7 @@ def take_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Plane) -
     for label, spot in zip(labels, nearest, strict=True):
         if spot is not None:
             label.vertices = [(*spots[spot][:2], None)]
+            label.is_label = True
             taken.append(label)
     is_taken = set(taken)
     for layer in layers:
@@ -107,7 +234,11 @@ def structure_spots(choices: list[LayerChoice], plane: Plane) -> list[Vertex]:
     return points + [corner for corner, has in zip(corners, has_point, strict=True) if not has]
 
 
-def _may_label_structures(choice: LayerChoice) -> bool:
+def _layers_with_labels(choices: list[LayerChoice]) -> list[MapLayer]:
+    return [choice.layer for choice in choices if _may_label_the_line(choice)]
+
+
+def _may_label_the_line(choice: LayerChoice) -> bool:
     return choice.is_read or (not choice.use and choice.kind in ("", "structures", "routes"))
 
 
@@ -118,9 +249,9 @@ def _read_labels(labels: list[Shape], keys: AttributeKeys) -> None:
         label.name = name
         for line in rest.splitlines():
             for key, value in attributes_in(line, ""):
-                stated = stated_in(value).keys() & {"structure.pole", EQUIPMENT}
-                if key == FREE_TEXT and len(stated) == 1:
-                    key = keys.of(stated.pop())
+                stated = stated_in(value).keys() & {HEADERS["pole"], EQUIPMENT}
+                if key == FREE_TEXT and stated == {EQUIPMENT}:
+                    key = keys.of(EQUIPMENT)
                 label.described.append((key, value))
 
 

@@ -22,7 +22,7 @@ from checker.readers.files.shapes import (
     vertices_of,
 )
 from checker.readers.maps.spatial_index import Plane
-from checker.readers.maps.vocabulary import fields_meant, kind_named, use_named
+from checker.readers.maps.vocabulary import fields_meant, kind_named, mentions, use_named
 from checker.readers.remarks import Remarks, join_names
 
 USES = {
@@ -97,11 +97,6 @@ def shapes_read(choices: Iterable[LayerChoice]) -> list[Shape]:
     return shapes
 
 
-def is_ignored(settings: Mapping[str, object], name: str) -> bool:
-    """Whether the defaults' `layers` say to ignore what is written there under this name."""
-    return use_named(str(settings.get(name))) == "ignore"
-
-
 class _Setting(NamedTuple):
     """What the defaults say of one layer."""
 
@@ -151,7 +146,7 @@ def _names_that_apply(layer: MapLayer, settings: Mapping[str, _Setting]) -> Iter
     that a layer holds the line is not to say that its guys and transformers are poles.
     """
     whole, _, block = layer.name.partition("/")
-    is_not_a_pole = kind_named(block) in ("withheld", "guys", "equipment")
+    is_not_a_pole = kind_named(block) in ("buried", "withheld", "guys", "equipment")
     for name in (fold(whole), fold(layer.name)):
         if name not in settings:
             continue
@@ -163,14 +158,14 @@ def _names_that_apply(layer: MapLayer, settings: Mapping[str, _Setting]) -> Iter
 def choose_open_layers(choices: list[LayerChoice], plane: Plane) -> None:
     """Gives a use to the layers that the user left open. A doubtful one is left unread."""
     drawn = [choice for choice in choices if choice.layer.shapes]
-    if len(drawn) == 1 and not drawn[0].is_users:
+    if len(drawn) == 1 and not drawn[0].is_users and not _is_buried(drawn[0]):
         only = drawn[0]
         only.use = "routes" if only.lines else "structures"
         only.reads_lines = True
     with_points = []
     with_lines = []
     for choice in drawn:
-        if choice.use or choice.kind in ("withheld", "guys", "harmless"):
+        if choice.use or choice.kind in ("buried", "withheld", "guys", "harmless"):
             continue
         if choice.points:
             with_points.append(choice)
@@ -178,6 +173,11 @@ def choose_open_layers(choices: list[LayerChoice], plane: Plane) -> None:
             with_lines.append(choice)
     _choose_point_layers(with_points, drawn, plane)
     _choose_line_layers(with_lines, drawn, plane)
+
+
+def _is_buried(choice: LayerChoice) -> bool:
+    """A file that is named for both an overhead and a buried network holds some overhead line."""
+    return choice.kind == "buried" and not mentions("overhead", choice.layer.name)
 
 
 def _choose_point_layers(

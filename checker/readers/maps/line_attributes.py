@@ -13,7 +13,7 @@ from checker.common.schema import fold
 from checker.readers.files.shapes import Attributes, Shape
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.attributes import CIRCUIT_KEYS
-from checker.readers.maps.vocabulary import fields_meant, phrase
+from checker.readers.maps.vocabulary import fields_meant, mentions, phrase
 from checker.readers.remarks import Remarks, join_names
 
 
@@ -86,7 +86,12 @@ def attributes_for_stop(line: Shape, has_span_ahead: bool) -> Attributes:
     kept = [_Subject.ROUTE, _Subject.STOPS]
     if has_span_ahead:
         kept.append(_Subject.SPAN)
-    return {key: value for key, value in line.attributes.items() if _subject_of(key) in kept}
+    attributes = {}
+    for key, value in line.attributes.items():
+        # The table shows the circuit too, so that the user can be offered to pick one.
+        if _subject_of(key) in kept or phrase(key) == "circuito":
+            attributes[key] = value
+    return attributes
 
 
 @lru_cache(maxsize=4096)
@@ -94,6 +99,8 @@ def _subject_of(key: str) -> _Subject:
     words = phrase(key)
     fields = fields_meant(key)
     sure_fields = fields_meant(key, surely=True)
+    if mentions("feeder", key):
+        return _Subject.ROUTE
     if "route.id" in fields or words in ("nombre", "name", "id"):
         return _Subject.NAME
     if _AN_END.fullmatch(words):

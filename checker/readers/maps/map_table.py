@@ -1,24 +1,31 @@
 """Lays a map's points and lines out as a table of structures, so that one reader serves both."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
+from checker.readers.defaults import Defaults
 from checker.readers.files.shapes import Attributes, MapLayer, Shape, attribute_names, lines_among
 from checker.readers.files.worksheet import Cell, Worksheet, check_size
 from checker.readers.maps.attributes import (
+    AttributeKeys,
     choose_elevations,
     drop_coordinates,
     normalise_attributes,
 )
+from checker.readers.maps.buried_lines import set_aside_buried_lines
+from checker.readers.maps.chosen_shapes import choose_shapes
 from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.guys_and_equipment import attach_to_structures
 from checker.readers.maps.inherited_attributes import (
-    AttributeKeys,
+    LineLabels,
     inherit_from_layers,
+    line_doubts_in,
+    read_descriptions,
     take_labels,
+    take_line_labels,
 )
 from checker.readers.maps.layer_systems import scale_to_metres, unify_systems
 from checker.readers.maps.layers import (
@@ -28,8 +35,11 @@ from checker.readers.maps.layers import (
     shapes_read,
 )
 from checker.readers.maps.line_attributes import attributes_for_stop, clean_line_attributes
+from checker.readers.maps.settings import MapSettings
+from checker.readers.maps.shape_doubts import write_line_doubts, write_structure_doubts
 from checker.readers.maps.spatial_index import Plane
-from checker.readers.maps.tracing import TracedRoutes, trace_routes
+from checker.readers.maps.structure_points import doubt_disagreements
+from checker.readers.maps.tracing import Drawing, TracedRoutes, trace_routes
 from checker.readers.maps.unread_layers import (
     report_loose_points,
     report_other_wires,
@@ -55,54 +65,101 @@ class _Row(NamedTuple):
     attributes: Attributes
 
 
+class _Described(NamedTuple):
+    """A map whose shapes have been given all that is written of them."""
+
+    drawing: Drawing
+    keys: AttributeKeys
+    line_labels: LineLabels
+
+
 def worksheet_from_map(
-    file: str, layers: list[MapLayer], settings: Mapping[str, object], remarks: Remarks
+    file: str, layers: list[MapLayer], defaults: Defaults, remarks: Remarks
 ) -> Worksheet:
-    """The table of structures that a map amounts to. `settings` are the defaults' `layers`."""
-    choices = choices_from_defaults(file, layers, settings, remarks)
+    """The table of structures that a map amounts to."""
+    settings = MapSettings(defaults)
+    is_empty = not any(layer.shapes for layer in layers)
+    for layer in layers:
+        set_aside_buried_lines(layer)
+    choices = choices_from_defaults(file, layers, settings.layer_uses, remarks)
     kept = [choice.layer for choice in choices if choice.use != "ignore"]
     drawn = [layer for layer in kept if layer.shapes]
+    described = None
     try:
         crs = unify_systems(file, kept)
         origin = drawn[0].shapes[0].position if drawn else (0, 0, None)
-        plane = Plane(origin, in_degrees=crs is None)
+        plane = Plane(origin, crs is None, settings.snap_m)
         choose_open_layers(choices, plane)
-        shapes = _shapes_with_attributes(file, choices, plane, remarks)
+        if shapes_read(choices):
+            described = _describe_shapes(file, choices, plane, settings, remarks)
     finally:
         # A layer that was taken for the wrong thing is often why a map is refused.
         report_unread_layers(file, choices, settings, remarks)
-    if not shapes:
-        cause = Message("map.no_layer_chosen") if drawn else Message("map.empty")
+    if described is None:
         left = [Problem(one.place, one.words) for one in remarks.unread if not one.ignored]
-        raise InputError([Problem(Place(file), cause), *left])
-    traced = trace_routes(file, shapes, plane, remarks)
+        raise InputError([Problem(Place(file), _why_no_line(choices, is_empty)), *left])
+    traced = trace_routes(file, described.drawing, plane, settings, remarks)
     report_loose_points(file, traced.loose, settings, remarks)
+    _write_doubts(traced, described, settings)
     return _worksheet(file, list(_rows(traced)), crs)
 
 
-def _shapes_with_attributes(
-    file: str, choices: list[LayerChoice], plane: Plane, remarks: Remarks
-) -> list[Shape]:
-    """The shapes that are read, each with its name and every attribute that it is given."""
+def _why_no_line(choices: list[LayerChoice], is_empty: bool) -> Message:
+    if is_empty:
+        return Message("map.empty")
+    unburied = [choice for choice in choices if choice.kind != "buried" and choice.layer.shapes]
+    return Message("map.no_layer_chosen") if unburied else Message("map.only_buried")
+
+
+def _describe_shapes(
+    file: str, choices: list[LayerChoice], plane: Plane, settings: MapSettings, remarks: Remarks
+) -> _Described:
+    """Gives the shapes that are read their names, their attributes and their doubts."""
     shapes = shapes_read(choices)
-    if not shapes:
-        return []
     _check_table_size(file, shapes)
     scale_to_metres(file, [choice.layer for choice in choices], shapes, remarks)
+    chosen = choose_shapes(choices, settings, remarks)
     normalise_attributes(shapes, remarks)
-    keys = AttributeKeys(shapes)
-    inherit_from_layers(choices, keys)
-    attach_to_structures(choices, keys, plane, remarks)
+    keys = AttributeKeys(shapes, settings)
+    inherit_from_layers(choices, keys, settings)
+    stray_guys = attach_to_structures(choices, keys, plane)
+    line_labels = take_line_labels(choices, keys, plane)
     labels = take_labels(choices, keys, plane)
     normalise_attributes(labels, remarks)
-    shapes += labels
+    for label in labels:
+        read_descriptions(label, keys, settings)
+    is_stray_guy = set(stray_guys)
+    shapes = [shape for shape in shapes if shape not in is_stray_guy] + labels
     _check_table_size(file, shapes)
     drop_coordinates(file, shapes, remarks)
     choose_elevations(file, shapes, remarks)
     lines = lines_among(shapes)
+    # Lines whose wires are in different doubts must not be joined as one wire.
+    for line in lines:
+        write_line_doubts(line, keys, settings)
     clean_line_attributes(file, lines, remarks)
-    report_other_wires(lines, remarks)
-    return shapes
+    report_other_wires([line for line in lines if line not in chosen.unwanted], remarks)
+    return _Described(Drawing(shapes, stray_guys, chosen), keys, line_labels)
+
+
+def _write_doubts(traced: TracedRoutes, described: _Described, settings: MapSettings) -> None:
+    """Gives attributes for their doubts to the structures, and to the routes that have labels."""
+    for structure in traced.structures:
+        companions = traced.companions.get(structure, [])
+        if companions:
+            doubt_disagreements(structure, companions, described.keys, settings)
+        if structure.doubts:
+            write_structure_doubts(structure, companions, described.keys, settings)
+    for route in traced.routes:
+        lines = dict.fromkeys(route.lines)
+        doubts: dict[str, str] = {}
+        for line in lines:
+            for label in described.line_labels.get(line, ()):
+                doubts |= {text: about for about, text in line_doubts_in(label).items()}
+        if doubts:
+            for line in lines:
+                line.doubts = doubts
+                write_line_doubts(line, described.keys, settings)
 
 
 def _check_table_size(file: str, shapes: list[Shape]) -> None:

@@ -1,135 +1,196 @@
 """Finds what was drawn beside a line and was probably meant to be on it.
 
-If it were left out in silence, a pole or the pull of a branch would go unchecked.
+If it were left out in silence, a pole or the pull of a branch would go unchecked. So each near miss
+is a doubt on the poles that it might load, until the user joins it with `snap_m` or says that it is
+separate.
 """
 
 import math
-import re
+from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from checker.common.messages import Message
 from checker.common.problems import quote
-from checker.readers.files.shapes import Shape
+from checker.readers.files.shapes import Shape, Vertex
 from checker.readers.maps.drawn_routes import DrawnRoute
-from checker.readers.maps.spatial_index import SNAP_M, PointIndex
+from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.structure_points import Companions, describes_a_pole, has_equipment
-from checker.readers.maps.vocabulary import name_stem
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import Remarks, join_names
 
 _NEAR_LINE_M = 10.0
+_NEAR_POLE_M = 20.0  # The symbol of a transformer or a guy is drawn clear of the pole's own.
 _NEAR_BARE_VERTEX_M = 30.0
-_POLE_STEM = re.compile(r"|p|e|ap|est|poste|apoyo|estructura|pole")
 
 
-class _Gap(NamedTuple):
-    """How far a point is from a route."""
+class NearMiss(NamedTuple):
+    """Something that was drawn just off some poles, and may belong on them."""
 
-    to_line_m: float
-    to_bare_vertex_m: float
-    """To the nearest vertex with no named point, which may be where the point was meant to be."""
+    shape: Shape
+    name: str
+    gap_m: float
+    about: str
+    """What the poles are in doubt about: `wires`, `pole`, `equipment` or `guys`."""
+    poles: list[Shape]
+
+    @property
+    def text(self) -> str:
+        return f"{self.name} ({self.gap_m:.1f} m)"
 
 
-class _RouteEnd(NamedTuple):
+class _NearSpan(NamedTuple):
+    """A span that passes near a spot."""
+
     route: DrawnRoute
-    neighbour: Shape
-    """The next structure along the route."""
+    gaps_to_ends_m: dict[Shape, float]
+    gap_m: float
+    is_abreast: bool
+    """Whether the spot is beside the span itself, and not beside one of its ends."""
+
+    def ends_within(self, reach_m: float) -> dict[Shape, float]:
+        return {end: gap_m for end, gap_m in self.gaps_to_ends_m.items() if gap_m <= reach_m}
 
 
-def check_near_misses(
-    routes: list[DrawnRoute],
-    strays: list[Shape],
-    companions: Companions,
-    index: PointIndex,
-    remarks: Remarks,
-) -> list[Shape]:
-    """Refuses near misses, and returns the strays that matter but are far from every line.
+class NearMissSearch:
+    """Searches the surroundings of a map's routes. `bare` are their vertices that have no point."""
 
-    Call it before the bare vertices are given names.
-    """
-    suspects = _strays_that_matter(strays, routes, companions)
-    ends = _route_ends(routes)
-    for route in routes:
-        own = set(route.stops)
-        for point, gap in _gaps_to(route, index).items():
-            if point in suspects:
-                if gap.to_line_m <= _NEAR_LINE_M or gap.to_bare_vertex_m <= _NEAR_BARE_VERTEX_M:
-                    suspects.remove(point)
-                    _refuse_point(point, route, gap, remarks)
-            elif (
-                point in ends and gap.to_line_m <= _NEAR_LINE_M and ends[point].neighbour not in own
-            ):
-                _report_end(point, ends.pop(point).route, route, gap, remarks)
-    remarks.stop_if_refused()
-    return [point for point in strays if point in suspects]
+    def __init__(self, routes: list[DrawnRoute], bare: set[Shape], plane: Plane) -> None:
+        self._routes = [route for route in routes if route.lines]
+        self._bare = bare
+        self._plane = plane
+        self._stops = {route: set(route.stops) for route in routes}
+        self._spans: list[tuple[DrawnRoute, Shape, Shape]] = []
+        for route in routes:
+            self._spans += [(route, first, last) for first, last in pairwise(route.stops)]
+        self.apart: list[NearMiss] = []
+        """The lines that end near another and are taken as separate: points mark both poles."""
 
+    def of_lines(self) -> Iterator[NearMiss]:
+        """Each end of a route that just misses another, and each vertex that just misses a pole."""
+        candidates: list[tuple[DrawnRoute, int]] = []
+        for route in self._routes:
+            for number, stop in enumerate(route.stops):
+                if number in (0, len(route.lines)) or stop in self._bare:
+                    candidates.append((route, number))
+        spots = [route.stops[number].position for route, number in candidates]
+        for candidate, spans in self._spans_near(spots, _NEAR_LINE_M).items():
+            route, number = candidates[candidate]
+            stop = route.stops[number]
+            gaps_m: dict[Shape, float] = {}
+            for span in spans:
+                if stop not in self._stops[span.route]:
+                    gaps_m = self._poles_missed(route, number, span) | gaps_m
+            if gaps_m:
+                yield NearMiss(stop, route.name, min(gaps_m.values()), "wires", [stop, *gaps_m])
 
-def _strays_that_matter(
-    strays: list[Shape], routes: list[DrawnRoute], companions: Companions
-) -> set[Shape]:
-    stems: set[str] = set()
-    for route in routes:
-        stems.update(name_stem(stop.name) for stop in route.stops)
-    suspects = set()
-    for stray in strays:
-        on_its_spot = [stray, *companions.get(stray, ())]
-        if any(_looks_like_the_design(point, stems) for point in on_its_spot):
-            suspects.add(stray)
-    return suspects
+    def _poles_missed(self, route: DrawnRoute, number: int, span: _NearSpan) -> dict[Shape, float]:
+        """The poles of a span that a route's stop may pull on, each with the gap to be closed."""
+        stop = route.stops[number]
+        near = span.ends_within(_NEAR_LINE_M)
+        is_end = number in (0, len(route.lines))
+        neighbour = route.stops[number - 1 if number else 1]
+        # A branch is near its own trunk, and two lines along a street are near each other. There
+        # only a vertex beside a drawn pole is suspect.
+        if not is_end or neighbour in self._stops[span.route]:
+            if stop not in self._bare:
+                return {}
+            others = near.keys() - self._stops[route] - self._bare
+            return {pole: gap_m for pole, gap_m in near.items() if pole in others}
+        if stop not in self._bare and self._bare.isdisjoint(near):
+            self.apart.append(NearMiss(stop, route.name, span.gap_m, "wires", [stop]))
+            return {}
+        if span.is_abreast:
+            return dict.fromkeys(span.gaps_to_ends_m, min(near.values(), default=span.gap_m))
+        return near
 
+    def of_points(self, strays: list[Shape], companions: Companions) -> Iterator[NearMiss]:
+        """Each stray piece of equipment beside a line, and each stray pole beside a bare vertex."""
+        spots = [stray.position for stray in strays]
+        for number, spans in self._spans_near(spots, _NEAR_BARE_VERTEX_M).items():
+            stray = strays[number]
+            on_its_spot = [stray, *companions.get(stray, ())]
+            is_described = any(map(describes_a_pole, on_its_spot)) or bool(stray.doubts)
+            is_loaded = any(map(has_equipment, on_its_spot))
+            vertices = self._bare_vertices(spans)
+            if is_described:
+                yield from _miss(stray, "pole", vertices)
+            if is_loaded and (stray.is_structure or any(map(describes_a_pole, on_its_spot))):
+                yield from _miss(stray, "equipment", vertices)
+            elif is_loaded:
+                yield from _miss(stray, "equipment", _poles_beside(spans))
 
-def _looks_like_the_design(point: Shape, structure_stems: set[str]) -> bool:
-    """Whether a point is a structure or equipment, by its layer, its attributes or its name."""
-    if point.is_structure or describes_a_pole(point) or has_equipment(point):
-        return True
-    stem = name_stem(point.name)
-    is_numbered = any(map(str.isdigit, point.name))
-    return is_numbered and bool(stem in structure_stems or _POLE_STEM.fullmatch(stem))
+    def of_guys(self, guys: list[Shape]) -> Iterator[NearMiss]:
+        """Each guy that is near some poles and is not clearly that of one."""
+        ends = [(guy, guy.vertices[at]) for guy in guys for at in (0, -1)]
+        spans_by_guy: dict[Shape, list[_NearSpan]] = defaultdict(list)
+        for number, spans in self._spans_near([end for _, end in ends], _NEAR_POLE_M).items():
+            spans_by_guy[ends[number][0]] += spans
+        for guy, spans in spans_by_guy.items():
+            gaps_m = _poles_beside(spans)
+            # A guy that runs from one pole to another holds the first and pulls on the second.
+            is_between_poles = not guy.is_point and len(gaps_m) > 1
+            yield from _miss(guy, "wires" if is_between_poles else "guys", gaps_m)
 
+    def _bare_vertices(self, spans: list[_NearSpan]) -> dict[Shape, float]:
+        gaps_m: dict[Shape, float] = {}
+        for span in spans:
+            gaps_m |= span.ends_within(_NEAR_BARE_VERTEX_M)
+        return {stop: gap_m for stop, gap_m in gaps_m.items() if stop in self._bare}
 
-def _route_ends(routes: list[DrawnRoute]) -> dict[Shape, _RouteEnd]:
-    ends = {}
-    for route in routes:
-        if route.lines:
-            ends[route.stops[0]] = _RouteEnd(route, route.stops[1])
-            ends[route.stops[-1]] = _RouteEnd(route, route.stops[-2])
-    return ends
-
-
-def _gaps_to(route: DrawnRoute, index: PointIndex) -> dict[Shape, _Gap]:
-    """How far from a route each point is that stands near it and not on it."""
-    own = set(route.stops)
-    gaps: dict[Shape, _Gap] = {}
-    for span in pairwise(route.stops):
-        bare_vertices = [stop for stop in span if not stop.name]
-        for point, to_line_m in index.beside(*span).items():
-            if point in own:
-                continue
-            least = gaps.get(point, _Gap(math.inf, math.inf))
-            to_bare_m = [index.plane.distance_m(vertex, point) for vertex in bare_vertices]
-            gaps[point] = _Gap(
-                min(to_line_m, least.to_line_m), min([least.to_bare_vertex_m, *to_bare_m])
+    def _spans_near(self, spots: list[Vertex], reach_m: float) -> dict[int, list[_NearSpan]]:
+        """By the number of each spot that has any, the spans within reach of it."""
+        stretches = [(first.position, last.position) for _, first, last in self._spans]
+        near: dict[int, list[_NearSpan]] = defaultdict(list)
+        for approach in self._plane.approaches(stretches, spots, reach_m):
+            route, first, last = self._spans[approach.stretch]
+            gaps_m = {first: approach.to_first_m, last: approach.to_last_m}
+            near[approach.spot].append(
+                _NearSpan(route, gaps_m, approach.gap_m, approach.is_abreast)
             )
-    return gaps
+        return dict(sorted(near.items()))
 
 
-def _refuse_point(point: Shape, route: DrawnRoute, gap: _Gap, remarks: Remarks) -> None:
-    cause = Message(
-        "map.point_off_line",
-        name=quote(point.name),
-        gap=gap.to_line_m,
-        line=quote(route.name),
-        m=SNAP_M,
-    )
-    remarks.refuse(point.place, cause)
+def _poles_beside(spans: list[_NearSpan]) -> dict[Shape, float]:
+    """The poles near a spot or, if there are none, those of the spans that pass beside it."""
+    gaps_m: dict[Shape, float] = {}
+    for span in spans:
+        gaps_m |= span.ends_within(_NEAR_POLE_M)
+    if gaps_m:
+        return gaps_m
+    for span in spans:
+        if span.gap_m <= _NEAR_LINE_M:
+            gaps_m |= dict.fromkeys(span.gaps_to_ends_m, span.gap_m)
+    return gaps_m
 
 
-def _report_end(
-    end: Shape, its_route: DrawnRoute, other: DrawnRoute, gap: _Gap, remarks: Remarks
-) -> None:
-    """A route that ends beside another is taken as separate only if named points mark both."""
-    values = {"name": quote(its_route.name), "gap": gap.to_line_m, "line": quote(other.name)}
-    if end.name and gap.to_bare_vertex_m > _NEAR_LINE_M:
-        remarks.note(end.place, Message("map.lines_taken_as_separate", **values))
-    else:
-        remarks.refuse(end.place, Message("map.line_ends_beside_another", **values))
+def _miss(shape: Shape, about: str, gaps_m: dict[Shape, float]) -> Iterator[NearMiss]:
+    if gaps_m:
+        yield NearMiss(shape, shape.label, min(gaps_m.values()), about, list(gaps_m))
+
+
+def doubt_near_misses(misses: list[NearMiss], remarks: Remarks) -> None:
+    """Puts each near miss on its poles as a doubt, and tells the user how to settle them."""
+    if not misses:
+        return
+    for miss in misses:
+        for pole in miss.poles:
+            pole.doubts[miss.text] = miss.about
+    # A stray point may be far from its vertex, and is no reason to snap a whole network so far.
+    of_lines = [miss for miss in misses if miss.about == "wires"]
+    widest_m = max(miss.gap_m for miss in of_lines or misses)
+    words = Message("map.near_misses", count=len(misses), names=_listed(misses))
+    words += Message("map.remedy_near_misses", m=math.ceil(widest_m + 0.01))
+    remarks.warn(misses[0].shape.place, words)
+
+
+def note_taken_as_separate(misses: list[NearMiss], remarks: Remarks) -> None:
+    if misses:
+        remarks.note(misses[0].shape.place, Message("map.taken_as_separate", names=_listed(misses)))
+
+
+def _listed(misses: list[NearMiss]) -> str:
+    texts_by_shape: dict[Shape, str] = {}
+    for miss in sorted(misses, key=lambda miss: miss.gap_m):
+        texts_by_shape.setdefault(miss.shape, quote(miss.text))
+    return join_names(list(texts_by_shape.values()))

@@ -11,13 +11,16 @@ from checker.common.problems import quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import Shape, attribute_names
 from checker.readers.files.worksheet import cell_text
-from checker.readers.maps.attributes import says_something
-from checker.readers.maps.spatial_index import SNAP_M, Plane, PointIndex
+from checker.readers.maps.attributes import AttributeKeys, says_something
+from checker.readers.maps.loose_text import HEADERS
+from checker.readers.maps.settings import MapSettings
+from checker.readers.maps.spatial_index import SAME_SPOT_M, Plane, PointIndex
 from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, name_stem
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.notation import function_of, is_pole
+from checker.readers.tables.routes.merging import same_value
 
-_SAME_SPOT_M = 0.5
+_SAME_HOLE_M = 0.5
 _SAMPLED_CHARACTERS = 200
 _EQUIPMENT_NAME = re.compile(r"^(?:trafo|transformador|transformer|reconectador|recloser)|kva\b")
 _OF_A_POLE = frozenset(
@@ -57,15 +60,47 @@ def is_terminal(point: Shape) -> bool:
 
 
 def group_points(
-    points: list[Shape], index: PointIndex, remarks: Remarks
+    points: list[Shape], index: PointIndex, settings: MapSettings, remarks: Remarks
 ) -> tuple[list[Shape], Companions]:
     """The points that stand by themselves, which are added to the index, and their companions."""
     _read_equipment_in_names(points)
     poles = set(filter(describes_a_pole, points))
-    hosts = _hosts(points, poles, index)
+    aliased = _aliased_twins(points, settings)
+    hosts = _hosts([point for point in points if point not in aliased], poles, index)
     _warn_of_twins(hosts, remarks)
+    for twin, point in aliased.items():
+        hosts[twin] = hosts.get(point, point)
+        if index.at(twin.position, 0) is None:
+            index.add(hosts[twin], at=twin.position)
     companions = _merge_into_hosts(hosts, poles, remarks)
     return [point for point in points if point not in hosts], companions
+
+
+def doubt_disagreements(
+    structure: Shape, companions: list[Shape], keys: AttributeKeys, settings: MapSettings
+) -> None:
+    """Where the points on one spot give different poles or assemblies, neither is taken."""
+    for about in ("pole", "assembly"):
+        key = keys.of(HEADERS[about])
+        stating = [point for point in (structure, *companions) if key in point.attributes]
+        texts = list(dict.fromkeys(cell_text(point.attributes[key]) for point in stating))
+        meanings = [settings.alias_of(text) or text for text in texts]
+        if all(same_value(about, meanings[0], other) for other in meanings[1:]):
+            continue
+        for point in stating:
+            del point.attributes[key]
+        structure.doubts[" / ".join(texts)] = about
+
+
+def _aliased_twins(points: list[Shape], settings: MapSettings) -> dict[Shape, Shape]:
+    """For each point whose name the user says is that of another point, that other."""
+    aliases = {point: settings.alias_of(point.name) for point in points if point.name}
+    by_name = {fold(point.name): point for point, alias in aliases.items() if alias is None}
+    twins = {}
+    for point, alias in aliases.items():
+        if isinstance(alias, str) and fold(alias) in by_name:
+            twins[point] = by_name[fold(alias)]
+    return twins
 
 
 def _read_equipment_in_names(points: list[Shape]) -> None:
@@ -85,7 +120,10 @@ def _hosts(points: list[Shape], poles: set[Shape], index: PointIndex) -> dict[Sh
 
     hosts = {}
     for point in sorted(points, key=likeliest_host_first):
-        host = index.at(point.position)
+        reach_m = SAME_SPOT_M
+        if point not in poles and not point.is_structure and has_equipment(point):
+            reach_m = max(SAME_SPOT_M, index.plane.snap_m)
+        host = index.at(point.position, reach_m)
         if host is None or (point in poles and _stands_apart(point, host, index.plane)):
             index.add(point)
         else:
@@ -94,7 +132,7 @@ def _hosts(points: list[Shape], poles: set[Shape], index: PointIndex) -> dict[Sh
 
 
 def _stands_apart(pole: Shape, other: Shape, plane: Plane) -> bool:
-    return fold(pole.name) != fold(other.name) and plane.distance_m(other, pole) >= _SAME_SPOT_M
+    return fold(pole.name) != fold(other.name) and plane.distance_m(other, pole) >= _SAME_HOLE_M
 
 
 def _warn_of_twins(hosts: dict[Shape, Shape], remarks: Remarks) -> None:
@@ -119,6 +157,9 @@ def _merge_into_hosts(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Rem
         _complete_host(host, point)
         if point not in poles and has_equipment(point):
             dropped |= dict.fromkeys(_drop_other_than_equipment(point))
+        # A code on a transformer is the transformer's, but its label is the pole's.
+        if point in poles or point.is_structure or point.is_label or not has_equipment(point):
+            host.doubts |= point.doubts
         is_copy = point.name == host.name and point.attributes.items() <= host.attributes.items()
         if point.attributes and not is_copy:
             companions[host].append(point)
@@ -157,4 +198,4 @@ def _note_merged_names(hosts: dict[Shape, Shape], remarks: Remarks) -> None:
     merged = [point for point, host in hosts.items() if point.name not in ("", host.name)]
     if merged:
         names = join_names([f"{quote(one.name)} → {quote(hosts[one].name)}" for one in merged])
-        remarks.note(merged[0].place, Message("map.points_merged", m=SNAP_M, names=names))
+        remarks.note(merged[0].place, Message("map.points_merged", m=SAME_SPOT_M, names=names))

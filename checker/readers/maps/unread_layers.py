@@ -6,14 +6,17 @@ Every layer ends as one of four things: read, known to be harmless, ignored by t
 import json
 import re
 from collections import Counter
-from collections.abc import Mapping
+from dataclasses import replace
 
 from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.common.unread import Unread
 from checker.readers.files.shapes import Shape
-from checker.readers.maps.layers import LOOSE_POINTS, THE_REST, USES, LayerChoice, is_ignored
+from checker.readers.files.worksheet import cell_text
+from checker.readers.maps.layers import LOOSE_POINTS, THE_REST, USES, LayerChoice
+from checker.readers.maps.loose_text import Source, said_in
+from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.vocabulary import fields_meant, kind_named, stated_in
 from checker.readers.remarks import Remarks, join_names
 
@@ -27,13 +30,15 @@ _THINGS = {
     "groups": Message("map.thing_groups"),
     "links": Message("map.thing_links"),
     "files": Message("map.thing_files"),
+    "buried": Message("map.thing_buried"),
 }
+_MOST_LOOSE_POINTS_APART = 30
 _SPAN_LENGTH = re.compile(r"[a-z]{0,4} ?[=:]? ?[\d.,]+ ?m?(?:ts?)?\.?", re.IGNORECASE)
 _PLAIN_KEY = re.compile(r"[^\W\d][\w ./-]*")
 
 
 def report_unread_layers(
-    file: str, choices: list[LayerChoice], settings: Mapping[str, object], remarks: Remarks
+    file: str, choices: list[LayerChoice], settings: MapSettings, remarks: Remarks
 ) -> None:
     """Records what each layer was taken for, and what was left unread on it.
 
@@ -45,11 +50,13 @@ def report_unread_layers(
         is_harmless = choice.kind == "harmless" and not choice.use
         outcome = "harmless"
         if left and not is_harmless:
-            ignored = choice.is_users or is_ignored(settings, THE_REST)
+            ignored = choice.is_users or settings.ignores(THE_REST)
             outcome = "ignore" if ignored else "unread"
             words = _what_was_left(name, left) + _remedy(choice, left)
             may_bear = _may_bear_on_verdicts(choice, left)
-            remarks.unread.append(Unread("layer", name, Place(file), words, may_bear, ignored))
+            unread = Unread("layer", name, Place(file), words, may_bear, ignored)
+            suggested = tuple((name, use) for use in _likely_uses(choice, left))
+            remarks.unread.append(replace(unread, sample=_sample(choice), suggested=suggested))
         if len(choices) > 1 or left:
             remarks.layers[name] = choice.use or outcome
     if len(choices) > 1:
@@ -57,15 +64,25 @@ def report_unread_layers(
 
 
 def report_loose_points(
-    file: str, points: list[Shape], settings: Mapping[str, object], remarks: Remarks
+    file: str, points: list[Shape], settings: MapSettings, remarks: Remarks
 ) -> None:
-    """Records as unread the structures that no line reaches."""
+    """Records as unread each structure that no line reaches. Very many share one record."""
     if not points:
         return
-    names = join_names([point.name or str(point.place.cell or point.place) for point in points])
-    ignored = is_ignored(settings, LOOSE_POINTS)
-    words = Message("map.loose_points", names=names, key=LOOSE_POINTS)
-    remarks.unread.append(Unread("layer", names, Place(file), words, ignored=ignored))
+    ignored = settings.ignores(LOOSE_POINTS)
+    groups = [[point] for point in points]
+    if ignored or len(points) > _MOST_LOOSE_POINTS_APART:
+        groups = [points]
+    for group in groups:
+        names = join_names([point.label for point in group])
+        place = Place(file)
+        words = Message("map.loose_points", count=len(group), names=names)
+        if len(group) == 1:
+            place = group[0].place
+            words = Message("map.loose_point", name=quote(names))
+        words += Message("map.remedy_loose_points", key=LOOSE_POINTS)
+        unread = Unread("layer", names, place, words, ignored=ignored, sample=group[0].label)
+        remarks.unread.append(replace(unread, suggested=((LOOSE_POINTS, "ignore"),)))
     remarks.layers[LOOSE_POINTS] = "ignore" if ignored else "unread"
 
 
@@ -102,7 +119,7 @@ def _left_unread(choice: LayerChoice) -> Counter[str]:
     if not choice.is_read:
         left["points"] = len(choice.points)
     if not choice.reads_lines:
-        left["lines"] = len(choice.lines)
+        left["buried" if choice.kind == "buried" else "lines"] = len(choice.lines)
     # A text that only gives a span's length says nothing that the drawing does not.
     left["labels"] = sum(not _SPAN_LENGTH.fullmatch(label.name) for label in choice.layer.labels)
     left.update(choice.layer.others.elements())
@@ -121,8 +138,48 @@ def _may_bear_on_verdicts(choice: LayerChoice, left: Counter[str]) -> bool:
 
 
 def _speaks_of_the_line(words: str) -> bool:
-    kinds = ("withheld", "guys", "equipment", "other_wires")
-    return bool(stated_in(words)) or kind_named(words) in kinds
+    if stated_in(words) or kind_named(words) in (
+        "buried",
+        "withheld",
+        "guys",
+        "equipment",
+        "other_wires",
+    ):
+        return True
+    return any(said_in(words, Source.DESCRIPTION, is_point).doubts for is_point in (True, False))
+
+
+def _sample(choice: LayerChoice) -> str:
+    """The text, the name or the first attribute of one thing on a layer."""
+    for shape in (*choice.layer.labels[:1], *choice.layer.shapes[:1]):
+        if shape.name:
+            return " ".join(shape.name.split())
+        for key, value in shape.written_attributes():
+            if cell_text(value):
+                return f"{key}: {cell_text(value)}"
+    return ""
+
+
+def _likely_uses(choice: LayerChoice, left: Counter[str]) -> list[str]:
+    """The uses that would settle a layer, the likeliest first."""
+    if choice.is_read:
+        return [_accepting_use(choice)]
+    if choice.kind == "guys":
+        return ["guys", "ignore"]
+    if choice.kind in ("buried", "withheld", "background", "other_wires"):
+        return ["ignore"]
+    if "lines" in left:
+        return ["routes", "ignore"]
+    if "points" in left:
+        return ["structures", "equipment", "ignore"]
+    return ["ignore"]
+
+
+def _accepting_use(choice: LayerChoice) -> str:
+    """To name a layer's use is to accept what that use leaves of it."""
+    if choice.reads_lines and not choice.is_on_poles:
+        return "routes"
+    return choice.use or "ignore"
 
 
 def _what_was_left(layer: str, left: Counter[str]) -> Message:
@@ -141,11 +198,13 @@ def _remedy(choice: LayerChoice, left: Counter[str]) -> Message:
         return Message("map.remedy_give_wires", key=key)
     if choice.kind == "guys" and not choice.use:
         return Message("map.remedy_confirm_guys", key=key)
-    could_be_read = bool(left.keys() & {"points", "lines"}) and choice.kind != "withheld"
+    could_be_read = bool(left.keys() & {"points", "lines"}) and choice.kind not in (
+        "buried",
+        "withheld",
+    )
     if could_be_read and not choice.is_read:
         return Message("map.remedy_name_use", key=key)
-    # To name a layer's use is to accept what that use leaves of it.
-    use = choice.use or "ignore"
-    if choice.reads_lines and not choice.is_on_poles:
-        use = "routes"
-    return Message("map.remedy_redraw", key=key, use=USES[use])
+    use = USES[_accepting_use(choice)]
+    if "buried" in left:
+        return Message("map.remedy_leave_buried", key=key, use=use)
+    return Message("map.remedy_redraw", key=key, use=use)

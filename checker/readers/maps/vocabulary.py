@@ -20,8 +20,12 @@ _LONGEST = 200
 _SHAPEFILE_LETTERS = 10
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
 # A layer's name cannot hold a slash, and often has no point: `13_2KV`, `ACSR_1-0`.
-_DECIMAL_KV = re.compile(r"(?<=\d)[_-](?=\d[ _]?kv)", re.IGNORECASE)
+_DECIMAL_KV = re.compile(
+    r"(?<=\d)[_-](?=\d[ _]?kv)|(?<=_13)_(?=[28](?!\d))|(?<=_34)_(?=5(?!\d))", re.IGNORECASE
+)
 _AUGHT = re.compile(r"(?<=[1-4])[_-](?=0(?!\d))")
+_WIRE_MARK = "§"
+"""It takes the place of a conductor that was read, so that a count before it can be seen."""
 
 
 @lru_cache(maxsize=4096)
@@ -63,6 +67,15 @@ def use_named(written: str) -> str | None:
     return None
 
 
+def answer_named(written: str) -> str | None:
+    """The answer that a user's word stands for, such as `confirm` for «confirmar»."""
+    for answer, pattern in _vocabulary().answers.items():
+        if pattern.fullmatch(fold(written)):
+            return answer
+    return None
+
+
+@lru_cache(maxsize=4096)
 def kind_named(name: str) -> str:
     """The kind of layer that a name suggests, or empty.
 
@@ -70,21 +83,68 @@ def kind_named(name: str) -> str:
     """
     layer, _, block = name.rpartition("/")
     layer_kind = _kind(layer)
-    if layer_kind in ("withheld", "harmless"):
+    if layer_kind in ("buried", "withheld", "harmless"):
         return layer_kind
     return _kind(block) or layer_kind
 
 
+def holds_no_line(name: str) -> bool:
+    """Whether the name of a layer or a block says that no overhead line is drawn on it."""
+    return kind_named(name) in ("buried", "withheld", "background", "harmless")
+
+
 def stated_in(words: str) -> dict[str, str]:
     """The values that a name states, by the header they go under: `POSTE_12x510` states a pole."""
-    plain = _DECIMAL_KV.sub(".", words[:_LONGEST])
-    plain = _AUGHT.sub("/", plain).replace("_", " ")
+    stated, _ = split_stated(words)
+    return stated
+
+
+def split_stated(words: str) -> tuple[dict[str, str], str]:
+    """The values that a text states, and the rest of its words, less those that say nothing."""
+    rest = _DECIMAL_KV.sub(".", words[:_LONGEST])
+    rest = _AUGHT.sub("/", rest).replace("_", " ")
     stated = {}
     for header, pattern in _vocabulary().stated.items():
-        match = pattern.search(plain)
+        match = pattern.search(rest)
         if match:
             stated[header] = match[0]
-    return stated
+            mark = _WIRE_MARK if header == "route.conductor" else ""
+            rest = rest.replace(match[0], f" {mark} ")
+    return stated, _vocabulary().words["idle"].sub(";", fold(rest))
+
+
+def hints_in(rest: str, is_point: bool) -> dict[str, str]:
+    """The words that may give a value of a point or of a line, by that value."""
+    hints = {}
+    for about, pattern in _vocabulary().hints["points" if is_point else "lines"].items():
+        match = pattern.search(rest)
+        if match:
+            hints[about] = match[0].replace(_WIRE_MARK, "").strip()
+    return hints
+
+
+def holds_a_code(rest: str, is_point: bool) -> bool:
+    words = _vocabulary().words
+    if is_point:
+        return bool(words["code"].search(rest) or words["pole_code"].search(rest))
+    return bool(words["code"].search(words["line_number"].sub(";", rest)))
+
+
+def material_in(rest: str) -> str:
+    """The word for a pole's material, unless it is concrete. It is empty if there is none."""
+    match = _vocabulary().words["material"].search(rest)
+    return match[0] if match else ""
+
+
+def without_state_mark(text: str) -> str:
+    """A text without the «(P)» or «(E)» with which drawings mark what is planned or exists."""
+    return _vocabulary().words["state_mark"].sub("", text[:_LONGEST]).strip()
+
+
+@lru_cache(maxsize=4096)
+def mentions(entry: str, text: str) -> bool:
+    """Whether a header or a value holds one of the words of an entry under `words`."""
+    return bool(_vocabulary().words[entry].search(phrase(_CAMEL_CASE.sub(" ", text))))
 
 
 @lru_cache(maxsize=4096)
@@ -110,8 +170,11 @@ class _Vocabulary(NamedTuple):
     """The sections of `vocabulary.yaml`, compiled."""
 
     uses: dict[str, re.Pattern[str]]
+    answers: dict[str, re.Pattern[str]]
     layers: dict[str, re.Pattern[str]]
     stated: dict[str, re.Pattern[str]]
+    hints: dict[str, dict[str, re.Pattern[str]]]
+    words: dict[str, re.Pattern[str]]
     housekeeping: re.Pattern[str]
 
 
@@ -119,13 +182,18 @@ class _Vocabulary(NamedTuple):
 def _vocabulary() -> _Vocabulary:
     written = yaml.safe_load(Path(__file__).with_name("vocabulary.yaml").read_bytes())
     return _Vocabulary(
-        uses={use: _any_of(words) for use, words in written["uses"].items()},
-        layers={
-            kind: _any_of(words, whole_words=True) for kind, words in written["layers"].items()
-        },
-        stated={header: _any_of(words) for header, words in written["stated"].items()},
+        uses=_patterns(written["uses"]),
+        answers=_patterns(written["answers"]),
+        layers=_patterns(written["layers"], whole_words=True),
+        stated=_patterns(written["stated"]),
+        hints={shapes: _patterns(hints) for shapes, hints in written["hints"].items()},
+        words=_patterns(written["words"]),
         housekeeping=_any_of(written["housekeeping"]),
     )
+
+
+def _patterns(entries: dict[str, str], *, whole_words: bool = False) -> dict[str, re.Pattern[str]]:
+    return {name: _any_of(words, whole_words=whole_words) for name, words in entries.items()}
 
 
 def _any_of(listed: str, *, whole_words: bool = False) -> re.Pattern[str]:
