@@ -33,10 +33,10 @@ spans_inferred:
   en: "the file has no lines: the spans are inferred, by joining the structures by nearness (the longest, {span}, is
     {m:.0f} m). Check them on the plan, or draw the lines"
 near_misses:
-  es: "hay líneas o puntos dibujados junto a la red, sin tocarla: {names}. Los apoyos a los que podrían pertenecer
-    quedan sin verificar. "
-  en: "some lines or points are drawn beside the network, and do not touch it: {names}. The structures that they may
-    belong to are left unchecked. "
+  es: "hay líneas o puntos dibujados a unos {m} m de la red o menos, sin tocarla: {names}. Los apoyos a los que
+    podrían pertenecer quedan sin verificar. "
+  en: "some lines or points are drawn within about {m} m of the network, and do not touch it: {names}. The structures
+    that they may belong to are left unchecked. "
 remedy_near_misses:
   es: "Si van unidos, diga en --defaults «layers: {{snap_m: {m}}}», o corrija el dibujo; si van separados, diga
     «layers: {{near_misses: separar}}»"

@@ -8,10 +8,20 @@ import ezdxf
 import shapefile
 from pyproj import CRS
 
-from tests.support.tables import source, zipped
+from checker.catalog.loading import load_catalog
+from checker.common.validation import validate
+from checker.design.model import Design
+from checker.readers.opening import with_unknown_names_in_doubt
+from tests.support.tables import reading, source, zipped
 
 CORNER = (4_900_000.0, 2_100_000.0)  # in EPSG:9377, in Cundinamarca
 PRJ = CRS.from_epsg(9377).to_wkt("WKT1_ESRI")
+
+
+def laid_out(file, defaults=None):
+    """A map's design, with a stand-in for each pole or conductor that is in doubt."""
+    read = with_unknown_names_in_doubt(reading(file, defaults), load_catalog())
+    return validate(Design, read.document)
 
 
 def on_map(at):

@@ -111,7 +111,7 @@ class _ModelSpace:
             return
         else:
             point = Shape("", [vertex_of(_vertices(entity)[0], place)], place)
-            point.described = list(_attributes(entity))
+            point.description_attributes = list(_attributes(entity))
             layer.shapes.append(point)
         for shape in layer.shapes[first_new:]:
             shape.folder = group.names

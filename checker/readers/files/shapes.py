@@ -15,9 +15,13 @@ Vertex = tuple[float, float, float | None]
 """x, y and the elevation, if there is one, in the file's own units."""
 Attributes = dict[str, Cell]
 OtherContent = Literal["areas", "curves", "placeless", "groups", "links", "files", "buried"]
-"""What a layer may hold that is neither a point nor an overhead line."""
+"""What a layer may hold that is neither a point nor an overhead line.
+
+A `placeless` record has attributes and no position.
+"""
 
 _FARTHEST = 1e10
+"""No coordinate is this large. Files write such figures to mean that there is none."""
 
 
 @dataclass(eq=False)
@@ -28,7 +32,7 @@ class Shape:
     vertices: list[Vertex]
     place: Place
     attributes: Attributes = field(default_factory=dict)
-    described: list[tuple[str, str]] = field(default_factory=list)
+    description_attributes: list[tuple[str, str]] = field(default_factory=list)
     """The attributes that its description gives, until they are merged into the others."""
     serial: str = ""
     """The file's own id for it, which serves as a name if it has no better one."""
@@ -61,7 +65,7 @@ class Shape:
 
     def written_attributes(self) -> list[tuple[str, Cell]]:
         """Its attributes, then those of its description. A name may come twice."""
-        return [*self.attributes.items(), *self.described]
+        return [*self.attributes.items(), *self.description_attributes]
 
 
 @dataclass(eq=False)
@@ -92,7 +96,8 @@ class MapLayer:
 def are_degrees(shapes: list[Shape]) -> bool:
     """Whether the coordinates could be longitudes and latitudes.
 
-    Most vertices decide, so that a mistyped one is refused and does not turn the rest to metres.
+    The majority of the vertices decides. Otherwise one mistyped vertex would have the whole map
+    read as metres, when it should be refused by itself.
     """
     vertices = vertices_of(shapes)
     within = sum(max(abs(x), abs(y)) <= 180 for x, y, _ in vertices)

@@ -91,7 +91,7 @@ def normalise_attributes(shapes: list[Shape], remarks: Remarks) -> None:
     spellings: dict[str, str] = {}
     for shape in shapes:
         shape.attributes = _merged_attributes(shape, spellings, remarks)
-        shape.described = []
+        shape.description_attributes = []
     remarks.stop_if_refused()
     key_by_phrase = {phrase(key): key for key in spellings.values()}
     _name_points(points_among(shapes), key_by_phrase, remarks)

@@ -1,4 +1,9 @@
-"""Gives shapes what is written around them: in descriptions, in names, and in texts nearby."""
+"""Gives shapes what is written around them: in descriptions, in names, and in texts nearby.
+
+An *attribute* is a value that a shape holds under a *key*, which is spelled as the map spells it. A
+*header* is our own way of naming the same thing, such as `structure.pole`. `AttributeKeys` gives
+the map's key for a header.
+"""
 
 import re
 from collections import Counter, defaultdict
@@ -31,6 +36,7 @@ _OF_A_POINT = (HEADERS["pole"], HEADERS["assembly"])
 _OF_A_LINE = (HEADERS["conductor"], HEADERS["voltage_kv"])
 _FEWEST_OF_A_TYPE = 3
 """A name that this many points share is that of their type."""
+# Such as P1, 12A, AP-07 or «Poste 3», at the start of a text.
 _STRUCTURE_NAME = re.compile(r"(?:[^\W\d]{1,10}[ .°º#-]{0,2})?\d{1,6}[A-Z]?(?=\s|$)")
 _FILE_NAME = re.compile(r".*\.(?:km[lz]|(?:geo)?json)", re.IGNORECASE)
 
@@ -47,14 +53,14 @@ def inherit_from_layers(
     description, its name, its folders and its layer's name.
     """
     name_counts = Counter(point.name for point in points_among(shapes_read(choices)))
-    # «POSTES_13.2KV» says less of a circuit than its line does, so the lines are done first.
+    # A point takes nothing from its layer's name that the lines supply, as the voltage in
+    # «POSTES_13.2KV». So the lines are done first.
     keys_of_lines: set[str] = set()
     for choice in sorted(choices, key=lambda choice: not choice.reads_lines):
         from_user = {keys.of(key): cell_of(value) for key, value in choice.fields.items()}
         layer_source = Source.NAME if _FILE_NAME.fullmatch(choice.layer.name) else Source.GROUP
         for shape in sorted(choice.shapes_read, key=lambda shape: shape.is_point):
             shape.attributes = from_user | shape.attributes
-            shape.is_structure = choice.use == "structures" and shape.is_point
             by_layer = said_in(choice.layer.name, layer_source, shape.is_point)
             if choice.is_on_poles:
                 by_layer = Said(stated_in(choice.layer.name), {})
@@ -252,7 +258,7 @@ def _read_labels(labels: list[Shape], keys: AttributeKeys) -> None:
                 stated = stated_in(value).keys() & {HEADERS["pole"], EQUIPMENT}
                 if key == FREE_TEXT and stated == {EQUIPMENT}:
                     key = keys.of(EQUIPMENT)
-                label.described.append((key, value))
+                label.description_attributes.append((key, value))
 
 
 def _structure_names(labels: list[Shape]) -> list[str]:

@@ -97,6 +97,14 @@ def shapes_read(choices: Iterable[LayerChoice]) -> list[Shape]:
     return shapes
 
 
+def mark_structures(choices: Iterable[LayerChoice]) -> None:
+    """Marks the points of the layers that were taken for structures."""
+    for choice in choices:
+        if choice.use == "structures":
+            for point in choice.points:
+                point.is_structure = True
+
+
 class _Setting(NamedTuple):
     """What the defaults say of one layer."""
 

@@ -32,6 +32,7 @@ from checker.readers.maps.layers import (
     LayerChoice,
     choices_from_defaults,
     choose_open_layers,
+    mark_structures,
     shapes_read,
 )
 from checker.readers.maps.line_attributes import attributes_for_stop, clean_line_attributes
@@ -99,7 +100,7 @@ def worksheet_from_map(
         left = [Problem(one.place, one.words) for one in remarks.unread if not one.ignored]
         raise InputError([Problem(Place(file), _why_no_line(choices, is_empty)), *left])
     traced = trace_routes(file, described.drawing, plane, settings, remarks)
-    report_loose_points(file, traced.loose, settings, remarks)
+    report_loose_points(file, traced, settings, remarks)
     _write_doubts(traced, described, settings)
     return _worksheet(file, list(_rows(traced)), crs)
 
@@ -120,6 +121,7 @@ def _describe_shapes(
     scale_to_metres(file, [choice.layer for choice in choices], shapes, remarks)
     chosen = choose_shapes(choices, settings, remarks)
     normalise_attributes(shapes, remarks)
+    mark_structures(choices)
     keys = AttributeKeys(shapes, settings)
     inherit_from_layers(choices, keys, settings)
     stray_guys = attach_to_structures(choices, keys, plane)

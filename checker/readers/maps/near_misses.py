@@ -21,7 +21,7 @@ from checker.readers.remarks import Remarks, join_names
 
 _NEAR_LINE_M = 10.0
 _NEAR_POLE_M = 20.0  # The symbol of a transformer or a guy is drawn clear of the pole's own.
-_NEAR_BARE_VERTEX_M = 30.0
+_NEAR_BARE_VERTEX_M = 29.9  # The widest snap must be able to join it.
 
 
 class NearMiss(NamedTuple):
@@ -155,7 +155,8 @@ def _poles_beside(spans: list[_NearSpan]) -> dict[Shape, float]:
     """The poles near a spot or, if there are none, those of the spans that pass beside it."""
     gaps_m: dict[Shape, float] = {}
     for span in spans:
-        gaps_m |= span.ends_within(_NEAR_POLE_M)
+        for pole, gap_m in span.ends_within(_NEAR_POLE_M).items():
+            gaps_m[pole] = min(gap_m, gaps_m.get(pole, gap_m))
     if gaps_m:
         return gaps_m
     for span in spans:
@@ -176,12 +177,18 @@ def doubt_near_misses(misses: list[NearMiss], remarks: Remarks) -> None:
     for miss in misses:
         for pole in miss.poles:
             pole.doubts[miss.text] = miss.about
-    # A stray point may be far from its vertex, and is no reason to snap a whole network so far.
+    snap_m = joining_snap_m(misses)
+    words = Message("map.near_misses", names=_listed(misses), m=snap_m)
+    remarks.warn(misses[0].shape.place, words + Message("map.remedy_near_misses", m=snap_m))
+
+
+def joining_snap_m(misses: list[NearMiss]) -> int:
+    """The snap that would join the lines among these near misses or, with none, the points.
+
+    A stray point may be far from its vertex, and is no reason to snap a network's lines so far.
+    """
     of_lines = [miss for miss in misses if miss.about == "wires"]
-    widest_m = max(miss.gap_m for miss in of_lines or misses)
-    words = Message("map.near_misses", count=len(misses), names=_listed(misses))
-    words += Message("map.remedy_near_misses", m=math.ceil(widest_m + 0.01))
-    remarks.warn(misses[0].shape.place, words)
+    return math.floor(max(miss.gap_m for miss in of_lines or misses)) + 1
 
 
 def note_taken_as_separate(misses: list[NearMiss], remarks: Remarks) -> None:

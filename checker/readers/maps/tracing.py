@@ -18,6 +18,7 @@ from checker.readers.maps.near_misses import (
     NearMiss,
     NearMissSearch,
     doubt_near_misses,
+    joining_snap_m,
     note_taken_as_separate,
 )
 from checker.readers.maps.settings import MapSettings
@@ -50,6 +51,8 @@ class TracedRoutes:
     companions: Companions
     loose: list[Shape]
     """The structures, equipment and guys that no line reaches."""
+    joining_snap_m: int | None = None
+    """The snap that would join what just misses the lines, if anything does."""
 
 
 def trace_routes(
@@ -150,6 +153,8 @@ def _settle_near_misses(
         return
     note_taken_as_separate(apart, remarks)
     doubt_near_misses(misses, remarks)
+    if misses:
+        traced.joining_snap_m = joining_snap_m(misses)
 
 
 def _along_lines(lines: list[Shape], index: PointIndex) -> list[DrawnRoute]:

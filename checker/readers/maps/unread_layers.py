@@ -16,7 +16,8 @@ from checker.readers.files.shapes import Shape
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.layers import LOOSE_POINTS, THE_REST, USES, LayerChoice
 from checker.readers.maps.loose_text import Source, said_in
-from checker.readers.maps.settings import MapSettings
+from checker.readers.maps.settings import SNAP, MapSettings
+from checker.readers.maps.tracing import TracedRoutes
 from checker.readers.maps.vocabulary import fields_meant, kind_named, stated_in
 from checker.readers.remarks import Remarks, join_names
 
@@ -64,12 +65,16 @@ def report_unread_layers(
 
 
 def report_loose_points(
-    file: str, points: list[Shape], settings: MapSettings, remarks: Remarks
+    file: str, traced: TracedRoutes, settings: MapSettings, remarks: Remarks
 ) -> None:
     """Records as unread each structure that no line reaches. Very many share one record."""
+    points = traced.loose
     if not points:
         return
     ignored = settings.ignores(LOOSE_POINTS)
+    suggested: tuple[tuple[str, str], ...] = ((LOOSE_POINTS, "ignore"),)
+    if traced.joining_snap_m:
+        suggested = ((SNAP, str(traced.joining_snap_m)), *suggested)
     groups = [[point] for point in points]
     if ignored or len(points) > _MOST_LOOSE_POINTS_APART:
         groups = [points]
@@ -82,7 +87,7 @@ def report_loose_points(
             words = Message("map.loose_point", name=quote(names))
         words += Message("map.remedy_loose_points", key=LOOSE_POINTS)
         unread = Unread("layer", names, place, words, ignored=ignored, sample=group[0].label)
-        remarks.unread.append(replace(unread, suggested=((LOOSE_POINTS, "ignore"),)))
+        remarks.unread.append(replace(unread, suggested=suggested))
     remarks.layers[LOOSE_POINTS] = "ignore" if ignored else "unread"
 
 

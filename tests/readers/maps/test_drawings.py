@@ -2,10 +2,12 @@
 
 import json
 import math
+import re
 
 import pytest
 from pyproj import Geod
 
+from tests.support.maps import laid_out
 from tests.support.tables import design, notes, reading, refusal, source, stops, zipped
 
 POLE = "structure: {pole: 12x1350}\nequipment: {below_top_m: 2}\n"
@@ -32,8 +34,9 @@ def kml(*marks):
     return source("<kml>\n" + "\n".join(marks) + "</kml>", "a.kml")
 
 
-def routes(file):
-    return ["".join(stop.structure for stop in route.stops) for route in design(file, POLE).routes]
+def routes(file, defaults=POLE):
+    read = laid_out(file, defaults)
+    return ["".join(stop.structure for stop in route.stops) for route in read.routes]
 
 
 POLES = [mark(name, at, Poste="12x750") for name, at in zip("ABCD", (A, B, C, D), strict=True)]
@@ -88,19 +91,79 @@ def test_points_on_a_pole_add_their_equipment_to_it():
     assert read.routes[0].phases != 1
 
 
+def doubts(file, defaults=POLE):
+    """What each structure is in doubt about, with the text."""
+    found = {}
+    for structure in laid_out(file, defaults).structures:
+        if structure.doubts:
+            found[structure.id] = structure.doubts.model_dump(exclude_none=True)
+    return found
+
+
 @pytest.mark.parametrize(
-    ("marks", "told"),
+    ("marks", "doubted", "about", "text", "joined"),
     [
-        ([*POLES, mark("L", A, (50, 3), C, D)], "a.kml:3: point «B» looks like a structure"),
-        ([mark("P7", (50, 20)), TRUNK], "point «P7» looks like a structure"),
-        ([*POLES, mark("Trafo", (25, 5)), TRUNK], "is 5.0 m from line «Troncal»"),
-        ([*POLES, mark("B2", B, Poste="12x510"), TRUNK], "«12x510» disagrees with «12x750»"),
-        ([*POLES, TRUNK, mark("R", (50, 3), NORTH_OF_B)], "a.kml:7: line «R» ends 3.0 m from"),
-        ([*POLES, TRUNK, mark("R", (25, 60), (25, 4))], "line «R» ends 4.0 m from"),
+        ([*POLES, mark("L", A, (50, 3), C, D)], ["P1"], "pole", "B (3.0 m)", ["ABCD"]),
+        ([*POLES, mark("Trafo 75 kVA", (50, 6)), TRUNK], ["B"], "equipment", "(6.0 m)", ["ABCD"]),
+        (
+            [*POLES, TRUNK, mark("R", (50, 3), NORTH_OF_B)],
+            ["B", "P1"],
+            "wires",
+            "R (3.0 m)",
+            ["ABCD", "BP1"],
+        ),
+        (
+            [*POLES, TRUNK, mark("R", (25, 60), (25, 4))],
+            ["A", "B", "P2"],
+            "wires",
+            "R (4.0 m)",
+            ["AP1BCD", "P2P1"],
+        ),
+        (
+            [*POLES, TRUNK, mark("R", (50, -60), (53, 4), NORTH_OF_B)],
+            ["B", "P2"],
+            "wires",
+            "R (5.0 m)",
+            ["ABCD", "P1BP2"],
+        ),
     ],
 )
-def test_what_just_misses_a_line_is_refused(marks, told):
-    assert told in refusal(kml(*marks), POLE)
+def test_what_just_misses_a_line_is_a_doubt_until_either_remedy_is_followed(
+    marks, doubted, about, text, joined
+):
+    file = kml(*marks)
+    found = doubts(file)
+    assert list(found) == doubted
+    assert all(each.keys() == {about} and text in each[about] for each in found.values())
+    assert doubts(file, POLE + "layers: {loose_points: ignore}") == found
+    snap, separate = re.findall("«(layers: .*?)»", notes(file, POLE))
+    assert doubts(file, POLE + snap) == doubts(file, POLE + separate) == {}
+    assert routes(file, POLE + snap) == joined
+    assert routes(file, POLE + separate) == routes(file)
+
+
+def test_a_stray_transformer_beside_a_span_is_a_doubt_on_both_its_poles():
+    file = kml(*POLES, mark("Trafo", (25, 5)), TRUNK)
+    assert doubts(file) == {pole: {"equipment": "Trafo (5.0 m)"} for pole in "AB"}
+
+
+def test_two_points_on_one_spot_that_disagree_leave_the_pole_in_doubt():
+    file = kml(*POLES, mark("B2", B, Poste="12x510"), TRUNK)
+    assert doubts(file) == {"B": {"pole": "12x750 / 12x510"}}
+    assert design(file, POLE + "aliases: {12x750 / 12x510: 12x510}").structures[1].pole == "12x510"
+
+
+def test_poles_of_one_name_are_told_apart():
+    file = kml(*POLES[:3], mark("B", D, Poste="12x510"), TRUNK)
+    poles = [(structure.id, structure.pole) for structure in design(file, POLE).structures]
+    assert poles[1::2] == [("B", "12x750"), ("B (2)", "12x510")]
+    assert "WARNING: several structures have the same name" in notes(file, POLE)
+
+
+def test_an_alias_makes_one_structure_of_two_points():
+    file = kml(*POLES, mark("B2", (50, 6)), TRUNK, mark("R", (50, 6), NORTH_OF_B))
+    assert routes(file) == ["ABCD", "B2P1"]
+    assert routes(file, POLE + "aliases: {B2: B}") == ["ABCD", "BP1"]
 
 
 def test_what_is_clearly_apart_is_read():

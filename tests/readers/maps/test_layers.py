@@ -108,7 +108,12 @@ def test_a_layer_of_guys_is_read_when_the_user_says_so(write):
     assert [[guy.azimuth_deg for guy in each] for each in guys] == [[270], [], [None], [45, 315]]
     assert guys[2][0].count == 2
     between = write(POSTES=POLES, RED=LINES, RETENIDAS=LINES[1:])
-    assert "which structure this guy holds" in refusal(between, LENT + told)
+    pulled = [s.id for s in design(between, LENT + told).structures if s.doubts and s.doubts.wires]
+    assert pulled == ["P2", "P4"]
+    aside = write(POSTES=POLES, RED=LINES, RETENIDAS=[([(-4, 0), (-12, 0)], {})])
+    first, *others = design(aside, LENT + told).structures
+    assert (first.guys, first.doubts.guys[-7:]) == ((), "(4.0 m)")
+    assert not any(structure.doubts for structure in others)
 
 
 def test_a_layers_name_gives_what_its_shapes_lack():
@@ -209,7 +214,17 @@ def test_text_beside_a_pole_names_and_describes_it():
     read = design(file, LENT)
     assert [(s.id, s.pole) for s in read.structures[:2]] == [("E-1", "12x1350"), ("E-2", "12x510")]
     assert unread(file) == {"TEXTOS": False}
-    assert unread(dxf(RED=LINES, TEXTOS=[([(30, 2)], "3 ACSR 4/0")])) == {"TEXTOS": True}
+    assert unread(dxf(RED=LINES, TEXTOS=[([(30, 90)], "3 ACSR 4/0")])) == {"TEXTOS": True}
+
+
+@pytest.mark.parametrize("text", ["3 ACSR 4/0", "3x477 kcmil"])
+def test_text_beside_a_span_puts_the_conductor_of_its_whole_route_in_doubt(text):
+    spans = [(TRUNK[:2], {}), (TRUNK[1:], {}), (BRANCH, {})]
+    file = dxf(POSTES=POLES, RED=spans, TEXTOS=[([(12, 2)], text)])
+    trunk, branch = design(file, LENT).routes
+    assert (len(trunk.stops), trunk.doubts.conductor, branch.doubts) == (3, text, None)
+    trunk, _ = design(file, LENT + f"aliases: {{{text}: Hawk}}").routes
+    assert (trunk.conductor, trunk.doubts) == ("Hawk", None)
 
 
 def test_what_a_drawing_holds_beside_points_and_lines_is_unread(tmp_path):
@@ -219,8 +234,8 @@ def test_what_a_drawing_holds_beside_points_and_lines_is_unread(tmp_path):
     drawing(POSTES=BARE).saveas(tmp_path / "base.dxf")
     document.add_xref_def(str(tmp_path / "base.dxf"), "BASE")
     document.blocks.new("RAMAL").add_line((0, 0), (0, 80))
-    for block in ("BASE", "RAMAL"):
-        space.add_blockref(block, on_map((0, 0)), {"layer": "RED"})
+    space.add_blockref("BASE", on_map((0, 0)), {"layer": "RED"})
+    space.add_blockref("RAMAL", on_map((0, 0)), {"layer": "RED"}).grid((2, 2), (90, 90))
     assert unread(dxf(document)) == {"RED": True, "RED/BASE": True, "RED/RAMAL": True}
     assert "damaged" in refusal(source(dxf(document).content[:-3000], "a.dxf"))
 
