@@ -39,7 +39,7 @@ def check(
     library: options.LibraryOption = None,
 ) -> None:
     """Check a design. Exits 0 if it passes, 1 if it fails, 3 if incomplete, 2 on bad input."""
-    from checker.cli.inputs import exit_if_site_is_missing, open_inputs
+    from checker.cli.inputs import exit_if_site_is_missing, open_inputs, point_to_the_questions
     from checker.reports.formats import MEDIA_TYPES
     from checker.reports.json_result import result_chunks
     from checker.reports.terminal.result import print_result_view
@@ -58,6 +58,7 @@ def check(
             _write_report(result, output, lang)
     if as_text:
         print_result_view(view_of(result, lang.code), everything=everything)
+        point_to_the_questions(inputs, lang.code)
     elif suffix_of(output) != "json":  # JSON that went to a file is not printed too.
         sys.stdout.buffer.writelines(result_chunks(result, lang.code))
     raise typer.Exit(EXIT_STATUS[result.status])

@@ -1,5 +1,6 @@
 """Opens the design and the packs that a command was given."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,24 +8,30 @@ from pathlib import Path
 import typer
 
 from checker.common.language import Language
-from checker.common.problems import InputError, Problem
+from checker.common.messages import Message
+from checker.common.problems import InputError, Place, Problem, printable
 from checker.common.source_file import SourceFile
 from checker.network.project import Project
 from checker.packs.loading import load_pack
 from checker.packs.pack import Pack
-from checker.readers.defaults_template import missing_site_problems
-from checker.readers.opening import project_from
-from checker.readers.reading import Reading, read_design
+from checker.readers.opening import catalog_for
+from checker.readers.questions.preview import Preview
+from checker.readers.reading import DesignReader
 from checker.verdicts.status import EXIT_STATUS
+
+_NEEDS_QUOTES = re.compile(r"[^\w./\\:-]")
+_NO_TABLE = Message("spreadsheet.no_table").key
 
 
 @dataclass(frozen=True)
 class CommandInputs:
     """A design that is ready to be checked, and the packs to check it under."""
 
-    reading: Reading
+    preview: Preview
     project: Project
     packs: list[Pack]
+    template_advice: Message
+    """It names the command that writes the questions about this design."""
 
 
 def open_inputs(
@@ -39,7 +46,7 @@ def open_inputs(
         except InputError as error:
             problems += error.problems
     try:
-        inputs = open_design(design, defaults, packs, libraries)
+        inputs = open_design(design, defaults, packs, libraries, pack_names)
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
     if problems:
@@ -48,21 +55,31 @@ def open_inputs(
 
 
 def open_design(
-    design: Path, defaults: Path | None, packs: list[Pack], libraries: Sequence[Path] | None
+    design: Path,
+    defaults: Path | None,
+    packs: list[Pack],
+    libraries: Sequence[Path] | None,
+    pack_names: Sequence[str] = (),
 ) -> CommandInputs:
-    """Opens a design for packs that are loaded already.
+    """Opens a design for packs that are loaded already, and that the user gave by these names.
 
     If a table is refused and also lacks a site, the error says both, to save the user a run.
     """
+    libraries = libraries or ()
     source = SourceFile.read(design)
     defaults_file = SourceFile.read(defaults) if defaults else None
-    reading = read_design(source, defaults_file, libraries or ())
-    try:
-        project = project_from(reading, libraries=libraries or (), packs=packs)
-    except InputError as error:
-        site_request = missing_site_problems(reading, source.name)
-        raise InputError([*error.problems, *site_request]) from None
-    return CommandInputs(reading, project, packs)
+    reading = DesignReader(source, defaults_file, libraries).reading
+    preview = Preview.of(reading, catalog_for(libraries, packs)).validated(libraries, packs)
+    advice = _template_advice(design, defaults, pack_names, libraries)
+    if preview.project is not None:
+        return CommandInputs(preview, preview.project, packs, advice)
+
+    problems = list(preview.problems)
+    if preview.tree is not None:
+        problems += _site_request(preview, packs)
+    if preview.is_table_or_map or any(problem.code == _NO_TABLE for problem in problems):
+        problems.append(Problem(Place(), advice, "note"))
+    raise InputError(problems)
 
 
 def exit_if_site_is_missing(inputs: CommandInputs, language: Language) -> None:
@@ -72,7 +89,39 @@ def exit_if_site_is_missing(inputs: CommandInputs, language: Language) -> None:
     """
     if inputs.project.design.site.model_fields_set:
         return
-    site_request = missing_site_problems(inputs.reading, inputs.reading.source.name)
+    site_request = _site_request(inputs.preview, inputs.packs)
     if site_request:
         typer.echo(InputError(site_request).describe(language))
+        point_to_the_questions(inputs, language)
         raise typer.Exit(EXIT_STATUS["incomplete"])
+
+
+def point_to_the_questions(inputs: CommandInputs, language: Language) -> None:
+    """Names the command that asks about what was not read, if that keeps a table from passing."""
+    is_stopped = any(unread.stops_a_pass for unread in inputs.project.unread)
+    if is_stopped and inputs.preview.is_table_or_map:
+        typer.echo(f"\n{printable(inputs.template_advice(language))}")
+
+
+def _site_request(preview: Preview, packs: Sequence[Pack]) -> list[Problem]:
+    if not preview.plan.tables:
+        return []
+    # Imported here, so that a YAML design never loads the code that reads tables.
+    from checker.readers.defaults_template import missing_site_problems
+
+    return missing_site_problems(preview, packs)
+
+
+def _template_advice(
+    design: Path, defaults: Path | None, pack_names: Sequence[str], libraries: Sequence[Path]
+) -> Message:
+    words = ["apoyo", "template", "--for", str(design)]
+    for name in pack_names:
+        words += ["--pack", name]
+    if defaults:
+        words += ["--defaults", str(defaults)]
+    for library in libraries:
+        words += ["--library", str(library)]
+    # Double quotes serve in the shells of both Windows and Unix.
+    command = " ".join(f'"{word}"' if _NEEDS_QUOTES.search(word) else word for word in words)
+    return Message("questions.see_the_template", command=command)

@@ -13,6 +13,9 @@ from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
 
+# The topics of the refusals that say that a file is damaged, or of a kind that is not read.
+_CANNOT_BE_OPENED = ("file_format.", "file_content.", "document.")
+
 
 def register(app: typer.Typer) -> None:
     """Adds `template` to the program."""
@@ -25,23 +28,43 @@ def template(
         typer.Option("--output", "-o", help="plantilla.xlsx unless told; .yaml for a design."),
     ] = None,
     table: Annotated[
-        Path | None, typer.Option("--for", help="A table or map: write the defaults that it lacks.")
+        Path | None,
+        typer.Option("--for", help="A table or map: write every question about it, as defaults."),
+    ] = None,
+    pack: Annotated[
+        list[str] | None,
+        typer.Option("--pack", "-p", help="With --for: ask only for the site data that it uses."),
+    ] = None,
+    defaults: Annotated[
+        Path | None, typer.Option("--defaults", help="With --for: the answers given so far.")
     ] = None,
     library: LibraryOption = None,
     lang: LangOption = Lang.es,
 ) -> None:
-    """Write a blank workbook, a commented design, or a table's defaults, to fill in."""
+    """Write a blank workbook, a commented design, or the questions about a file, to fill in."""
     libraries = library or []
     with refusing_bad_input(lang):
         if table:
-            output = output or Path("defaults.yaml")
+            output = output or _name_for_the_questions(defaults)
             _check_template_name(output, ("yaml", "yml"))
-            content = _defaults_template(table, libraries, lang)
+            content = _defaults_template(table, defaults, pack or [], libraries, lang)
+        elif pack or defaults:
+            raise InputError.at(Place(), Message("questions.options_need_a_file"))
         else:
             output = output or Path("plantilla.xlsx")
             _check_template_name(output, ("xlsx", "yaml", "yml"))
             content = _design_template(suffix_of(output), libraries, lang)
         save_output(output, content, lang.code)
+
+
+def _name_for_the_questions(defaults: Path | None) -> Path:
+    """A second round of questions goes in a new file, and leaves the user's own as it is."""
+    output = Path("defaults.yaml")
+    number = 1
+    while defaults and output.exists():
+        number += 1
+        output = Path(f"defaults-{number}.yaml")
+    return output
 
 
 def _check_template_name(output: Path, known_suffixes: Sequence[str]) -> None:
@@ -51,13 +74,32 @@ def _check_template_name(output: Path, known_suffixes: Sequence[str]) -> None:
         raise InputError.at(Place(str(output)), Message("cli.output_exists"))
 
 
-def _defaults_template(table: Path, libraries: Sequence[Path], lang: Lang) -> bytes:
-    """A defaults file with a blank for each thing that the table does not say."""
-    from checker.readers.defaults_template import template_lines
-    from checker.readers.reading import read_design
+def _defaults_template(
+    table: Path,
+    defaults: Path | None,
+    pack_names: Sequence[str],
+    libraries: Sequence[Path],
+    lang: Lang,
+) -> bytes:
+    """A defaults file with every question about a design, even about one that is refused."""
+    from checker.packs.loading import load_pack
+    from checker.readers.defaults import Defaults
+    from checker.readers.defaults_template import defaults_template
+    from checker.readers.opening import catalog_for
+    from checker.readers.questions.preview import Preview
+    from checker.readers.reading import DesignReader
 
-    reading = read_design(SourceFile.read(table), None, libraries)
-    return "".join(f"{line(lang.code)}\n" for line in template_lines(reading)).encode()
+    packs = [load_pack(name, libraries) for name in pack_names]
+    source = SourceFile.read(table)
+    defaults_file = SourceFile.read(defaults) if defaults else None
+    Defaults(defaults_file)  # This refuses answers that could not be kept.
+    catalog = catalog_for(libraries, packs)
+    reading = DesignReader(source, defaults_file, libraries, catalog, counts_cells=True).reading
+    preview = Preview.of(reading, catalog)
+    is_unopened = any(problem.code.startswith(_CANNOT_BE_OPENED) for problem in reading.problems)
+    if is_unopened and not preview.is_table_or_map:
+        raise InputError(reading.problems)
+    return defaults_template(preview.validated(libraries, packs), packs, lang.code).encode()
 
 
 def _design_template(suffix: str, libraries: Sequence[Path], lang: Lang) -> bytes:

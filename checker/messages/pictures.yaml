@@ -120,6 +120,12 @@ east:
 north:
   es: "Norte"
   en: "North"
+structures_in_doubt:
+  es: "Apoyos con algo sin entender ({n})"
+  en: "Structures with something not understood ({n})"
+routes_in_doubt:
+  es: "Rutas con algo sin entender ({n})"
+  en: "Routes with something not understood ({n})"
 with_guys:
   es: "Con retenidas"
   en: "With guys"

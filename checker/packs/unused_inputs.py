@@ -74,7 +74,7 @@ def _unused_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem
     """Keys that stand side by side, and that the same packs ignore, share one warning."""
     unused_keys: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
     for name, path in _stated_weather(design).items():
-        ignoring = ", ".join(pack.id for pack in packs if not _uses_weather(pack, name))
+        ignoring = ", ".join(pack.id for pack in packs if not uses_weather(pack, name))
         if ignoring:
             unused_keys[path[:-1], ignoring].append(path[-1])
 
@@ -97,7 +97,7 @@ def _stated_weather(design: Document) -> dict[str, tuple[str, ...]]:
     return stated
 
 
-def _uses_weather(pack: Pack, name: str) -> bool:
+def uses_weather(pack: Pack, name: str) -> bool:
     """Whether the design's value for a quantity of the site can affect the pack's loads."""
     if name in _STATE_OF_TEMPERATURE:
         state = pack.definition.states.get(_STATE_OF_TEMPERATURE[name])
@@ -108,8 +108,13 @@ def _uses_weather(pack: Pack, name: str) -> bool:
     if unit_of(name) == "m/s":
         # A speed must reach a pressure. A rule that only doubts it, or takes a ratio from it,
         # does not use it.
-        return EntryName(SITE, name) in with_all_they_read(pack, _WIND_PRESSURES)
+        return reaches_the_wind(pack, name)
     return is_read(pack, EntryName(SITE, name))
+
+
+def reaches_the_wind(pack: Pack, name: str) -> bool:
+    """Whether a quantity of the site enters the wind's pressure."""
+    return EntryName(SITE, name) in with_all_they_read(pack, _WIND_PRESSURES)
 
 
 def _warning(design: Document, path: KeyPath, cause: Message) -> Problem:

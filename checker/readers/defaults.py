@@ -59,6 +59,8 @@ _NOT_FROM_AN_ALIAS = {"guy": {"pole"}, "stop": {"stringing", "lowered_m"}}
 _WORDS_FOR_THE_DEFAULT = ("default", "predeterminado")
 """An alias with this meaning says that a text gives no value, so that the default stands."""
 
+_SECTIONS_WITH_QUESTIONS = ("site", "route", "layers", "only", "values", "aliases")
+
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
 
 
@@ -107,6 +109,7 @@ class Defaults:
         if source:
             document = with_lower_case_keys(read_document(source))
             if document.tree is not None:
+                _drop_unanswered(document.tree)
                 self.settings = validate(_file_model(), document)
                 self.written = Node(document.locate, document.tree)
 
@@ -229,6 +232,34 @@ class Defaults:
             origin = self.written.origin("reported_state")
             reported.put("state", self.settings.reported_state, origin)
             self.keys_used["reported_state"] = None
+
+
+def _drop_unanswered(tree: object) -> None:
+    """Drops what a template leaves blank, such as a section whose lines are all commented out.
+
+    A blank under `columns` stays, since it says to ignore that column.
+    """
+    if not isinstance(tree, dict):
+        return
+    for section in _SECTIONS_WITH_QUESTIONS:
+        if _is_unanswered(tree.get(section)):
+            tree.pop(section, None)
+    if tree.get("columns") is None:
+        tree.pop("columns", None)
+    sections = [tree.get(section) for section in _SECTIONS_WITH_QUESTIONS]
+    if isinstance(tree.get("values"), dict):
+        sections += tree["values"].values()
+    for answers in sections:
+        if isinstance(answers, dict):
+            for key in [key for key, answer in answers.items() if _is_unanswered(answer)]:
+                del answers[key]
+
+
+def _is_unanswered(answer: object) -> bool:
+    """An empty mapping is an answer: under `layers`, it says that a layer holds routes."""
+    if isinstance(answer, dict) and answer:
+        return all(map(_is_unanswered, answer.values()))
+    return answer is None
 
 
 def _parts_of(design: Node) -> Iterator[tuple[str, Node]]:

@@ -1,87 +1,235 @@
-"""Writes a blank defaults file for a table, with a key for each thing that the table lacks.
+"""Prints the questions about a file as a defaults file, for the user to fill in.
 
-`apoyo template --for` saves it, and `apoyo check` prints it when it refuses a table with no site.
+`apoyo template --for` saves the whole of it. `apoyo check` prints the part about the site when it
+is given a table that has none.
+
+As it is written, the file says no more than the user has already said. A setting that is lacking
+is left blank. Every other answer is commented out, as in `#Lote: ignore`, with no space after the
+`#`, so that deleting that one character leaves it in line with its neighbours.
 """
 
-from collections.abc import Sequence
-from statistics import median
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from checker.common.document import child
-from checker.common.language import Text, verbatim
+from checker.common.language import Language, Text
 from checker.common.messages import Message
-from checker.common.problems import Place, Problem
-from checker.readers.reading import Reading
+from checker.common.problems import Place, Problem, printable
+from checker.packs.pack import Pack
+from checker.readers.questions.listing import questions_about
+from checker.readers.questions.preview import DefaultsTree, Preview
+from checker.readers.questions.question import Question, Topic
+from checker.readers.questions.settings import setting_questions
 
-_Hints = dict[str, Text]
-"""The lines of one section of the file, each with the comment that stands beside it."""
+_SETTINGS = (Topic.SITE, Topic.ROUTE, Topic.GUYS, Topic.NUMBERS, Topic.OTHER_PACKS)
 
-_SITE_HINTS: _Hints = {
-    "area:": Message("defaults.hint_area"),
-    "wind_region:": Message("defaults.hint_wind_region"),
-    "soil:": Message("defaults.hint_soil"),
-    "temperature_c:": verbatim("°C"),
-    "  minimum:": Message("defaults.hint_minimum_temperature"),
-    "  coincident:": Message("defaults.hint_coincident_temperature"),
-    "  mean:": Message("defaults.hint_mean_temperature"),
-    "  conductor_max:": Message("defaults.hint_conductor_temperature"),
-}
-_HINT_BY_ROUTE_KEY = {
-    "voltage_kv": Message("defaults.hint_voltage"),
-    "conductor": Message("defaults.hint_conductor"),
-    "assembly": Message("defaults.hint_assembly"),
-    "stringing": Message("defaults.hint_stringing"),
+# What stands above each section that has questions, in the order of the file.
+_ADVICE_BY_SECTION = {
+    "only": Message("questions.advice_only"),
+    "layers": Message("questions.advice_layers"),
+    "columns": Message("questions.advice_columns"),
+    "values": Message("questions.advice_values"),
+    "aliases": Message("questions.advice_aliases"),
 }
 
+_LINE_WIDTH = 118
+_COMMENT_COLUMN = 22
+_MOST_REFUSALS = 30
+_MOST_CHOICES_BESIDE = 4
+_MOST_CHOICES_LISTED = 200
+_PLAIN_SCALAR = re.compile(r"[^\W\d](?:[\w./@-]| (?! |$))*|\d[\w.]*")
+_READ_AS_NO_TEXT = ("null", "true", "false", "yes", "no", "on", "off")
 
-def missing_site_problems(reading: Reading, file: str) -> list[Problem]:
+
+@dataclass
+class _Entry:
+    """One key of the file: an answer that was given, a question, or a mapping of more entries."""
+
+    answer: Any = None
+    question: Question | None = None
+    entries: dict[str, "_Entry"] = field(default_factory=dict)
+
+    def at(self, path: Iterable[str]) -> "_Entry":
+        """The entry under a path of keys, which is made if it is not there."""
+        entry = self
+        for key in path:
+            entry = entry.entries.setdefault(key, _Entry())
+        return entry
+
+    @property
+    def has_questions(self) -> bool:
+        return bool(self.question) or any(each.has_questions for each in self.entries.values())
+
+
+def defaults_template(preview: Preview, packs: Sequence[Pack], language: Language) -> str:
+    """The defaults file for a design: the answers given so far, and all that is still open."""
+    questions = questions_about(preview, packs)
+    to_print = [each for each in questions.asked if each.is_needed or each.topic not in _SETTINGS]
+    lines = _comment(
+        Message("questions.template_title", file=preview.reading.source.name), language
+    )
+    if to_print:
+        lines += _comment(Message("questions.template_help"), language)
+    elif not (preview.problems or questions.remarks):
+        lines += _comment(Message("questions.nothing_to_ask"), language)
+    lines += _refusal_lines(preview.problems, language)
+    for remark in questions.remarks:
+        lines += ["", *_comment(remark, language)]
+
+    root = _entries_of(preview.answers, to_print)
+    settings = [key for key in root.entries if key not in _ADVICE_BY_SECTION]
+    for key in (*settings, *_ADVICE_BY_SECTION):
+        if key not in root.entries:
+            continue
+        lines.append("")
+        if key in _ADVICE_BY_SECTION and root.entries[key].has_questions:
+            lines += _comment(_ADVICE_BY_SECTION[key], language)
+        lines += _entry_lines(key, root.entries[key], "", language)
+    return "".join(f"{line}\n" for line in lines)
+
+
+def missing_site_problems(preview: Preview, packs: Sequence[Pack]) -> list[Problem]:
     """The refusal of a table that has no site, followed by the lines of the file to fill in.
 
     It is empty for a design that has a site, or that did not come from a table.
     """
-    if not reading.plan.tables or child(reading.document.tree, "site"):
+    if not preview.plan.tables or child(preview.tree, "site"):
         return []
-    problems = [Problem(Place(file), Message("defaults.no_site"))]
-    for line in template_lines(reading):
-        problems.append(Problem(Place(), Message("defaults.template_line", line=line)))
+    needed = [question for question in setting_questions(preview, packs) if question.is_needed]
+    root = _entries_of({}, needed)
+    problems = [Problem(Place(preview.reading.source.name), Message("defaults.no_site"))]
+    for key, entry in root.entries.items():
+        in_spanish = _entry_lines(key, entry, "", "es")
+        in_english = _entry_lines(key, entry, "", "en")
+        for line in map(Text, in_spanish, in_english):
+            problems.append(Problem(Place(), Message("defaults.template_line", line=line)))
     return problems
 
 
-def template_lines(reading: Reading) -> list[Text]:
-    """The lines of the blank defaults file for this design."""
-    structures = child(reading.document.tree, "structures") or ()
-    routes = child(reading.document.tree, "routes") or ()
-    sections = {
-        "site": _altitude_hint(structures) | _SITE_HINTS,
-        "structure": _structure_hints(structures),
-        "route": _route_hints(routes),
-    }
-    lines = []
-    for section, hints in sections.items():
-        if hints:
-            lines.append(verbatim(f"{section}:"))
-        for line, hint in hints.items():
-            lines.append(verbatim(f"  {line:<19} # ") + hint)
+def _refusal_lines(problems: Sequence[Problem], language: Language) -> list[str]:
+    if not problems:
+        return []
+    lines = ["", *_comment(Message("questions.refused"), language)]
+    for problem in problems[:_MOST_REFUSALS]:
+        lines += _wrapped(problem.describe(language), "# - ", "#   ")
+    if len(problems) > _MOST_REFUSALS:
+        lines += _comment(
+            Message("questions.more_refusals", n=len(problems) - _MOST_REFUSALS), language
+        )
     return lines
 
 
-def _altitude_hint(structures: Sequence[Any]) -> _Hints:
-    elevations_m = [structure["ground_m"] for structure in structures if "ground_m" in structure]
-    if not elevations_m:
-        return {"altitude_m:": Message("defaults.hint_altitude")}
-    altitude_m = round(median(elevations_m), -1)
-    return {f"altitude_m: {altitude_m:.0f}": Message("defaults.hint_altitude_suggested")}
+def _entries_of(answers: DefaultsTree, questions: Iterable[Question]) -> _Entry:
+    root = _Entry()
+    for question in questions:
+        root.at(question.key).question = question
+    _add_answers(root, answers, ())
+    return root
 
 
-def _structure_hints(structures: Sequence[Any]) -> _Hints:
-    if all("pole" in structure for structure in structures):
-        return {}
-    return {"pole:": Message("defaults.hint_pole")}
+def _add_answers(root: _Entry, answers: DefaultsTree, path: tuple[str, ...]) -> None:
+    """An answer takes the place of its question. A blank is no answer, except for a column."""
+    for key, answer in answers.items():
+        if answer is None and path == ("columns",):
+            root.at((*path, key)).answer = "ignore"
+        elif isinstance(answer, dict) and not _is_kept_whole((*path, key), answer):
+            _add_answers(root, answer, (*path, key))
+        elif answer is not None:
+            root.at((*path, key)).answer = answer
 
 
-def _route_hints(routes: Sequence[Any]) -> _Hints:
-    hints: _Hints = {}
-    for key, hint in _HINT_BY_ROUTE_KEY.items():
-        if any(key not in route and key not in route["stops"][0] for route in routes):
-            hints[f"{key}:"] = hint
-    return hints
+def _is_kept_whole(path: tuple[str, ...], answer: DefaultsTree) -> bool:
+    """Within an item of the catalog or an alias, even a blank may say something."""
+    if len(path) == 1:
+        return False
+    if path[0] == "aliases":
+        return None in answer.values() and any(answer.values())
+    return path[0] == "catalog" and len(path) > 2
+
+
+def _entry_lines(key: str, entry: _Entry, indent: str, language: Language) -> list[str]:
+    if entry.answer is not None:
+        return [f"{indent}{_key(key)}: {_inline(entry.answer)}"]
+    if entry.question is not None and not entry.entries:
+        return _question_lines(entry.question, indent, language)
+    lines = [f"{indent}{_key(key)}:"]
+    for inner_key, inner in entry.entries.items():
+        lines += _entry_lines(inner_key, inner, indent + "  ", language)
+    return lines
+
+
+def _question_lines(question: Question, indent: str, language: Language) -> list[str]:
+    """The line to fill in or to uncomment. A long explanation stands above it, not beside it."""
+    line = f"{_key(question.key[-1])}:"
+    if question.guess:
+        guess = [question.guess] if question.topic is Topic.FEEDER else question.guess
+        line += f" {_inline(guess)}"
+    if question.guess or question.topic not in _SETTINGS:
+        line = f"#{line}"
+    line = f"{indent}{line}"
+    meaning = printable((question.detail or question.label)(language))
+    choices = printable(_choices(question, language))
+    if len(question.choices) > _MOST_CHOICES_BESIDE and question.topic in _SETTINGS:
+        return [_with_comment(line, f"{meaning}:"), f"{indent}  # {choices}"]
+    explanation = f"{meaning}: {choices}" if choices else meaning
+    beside = _with_comment(line, explanation)
+    if len(beside) <= _LINE_WIDTH or question.topic in _SETTINGS:
+        return [beside]
+    return [*_wrapped(explanation, f"{indent}# ", f"{indent}# "), line]
+
+
+def _with_comment(line: str, comment: str) -> str:
+    return f"{line:<{_COMMENT_COLUMN - 1}}  # {comment}"
+
+
+def _choices(question: Question, language: Language) -> str:
+    """The answers that a question takes, by their names. Its section lists those of a layer."""
+    if question.topic is Topic.PART:
+        return ""
+    names = [name(language) for name in question.choices.values()]
+    if len(names) > _MOST_CHOICES_LISTED:
+        names = [*names[:_MOST_CHOICES_LISTED], "…"]
+    return "; ".join(names)
+
+
+def _comment(text: Text, language: Language) -> list[str]:
+    return _wrapped(printable(text(language)), "# ", "# ")
+
+
+def _wrapped(words: str, first_prefix: str, later_prefix: str) -> list[str]:
+    return textwrap.wrap(
+        words,
+        _LINE_WIDTH,
+        initial_indent=first_prefix,
+        subsequent_indent=later_prefix,
+        break_on_hyphens=False,
+    )
+
+
+def _inline(answer: Any) -> str:
+    """An answer as YAML on one line."""
+    if isinstance(answer, dict):
+        entries = [f"{_key(key)}: {_inline(value)}" for key, value in answer.items()]
+        return f"{{{', '.join(entries)}}}"
+    if isinstance(answer, list):
+        return f"[{', '.join(map(_inline, answer))}]"
+    if answer is None:
+        return "null"
+    text = str(answer)
+    if _PLAIN_SCALAR.fullmatch(text) and text.lower() not in _READ_AS_NO_TEXT:
+        return text
+    return _quoted(text)
+
+
+def _key(name: str) -> str:
+    """A key that starts with a figure is quoted, so that any reader of YAML takes it as text."""
+    return _quoted(name) if name[:1].isdigit() else _inline(name)
+
+
+def _quoted(text: str) -> str:
+    """A text between double quotes, with nothing in it that could end a line or a comment."""
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
+    return f'"{printable(escaped)}"'

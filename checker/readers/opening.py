@@ -58,7 +58,7 @@ def project_from(
     if reading.problems:
         raise InputError(reading.problems)
     if catalog is None:
-        catalog = _catalog_for(libraries, packs)
+        catalog = catalog_for(libraries, packs)
     reading = with_unknown_names_in_doubt(reading, catalog)
     document = reading.document
     problems = check_references(document, catalog)
@@ -83,7 +83,7 @@ def with_unknown_names_in_doubt(reading: Reading, catalog: Catalog) -> Reading:
     return replace(reading, notes=tuple(remarks.notes))
 
 
-def _catalog_for(libraries: Sequence[Path], packs: Sequence[Pack]) -> Catalog:
+def catalog_for(libraries: Sequence[Path], packs: Sequence[Pack]) -> Catalog:
     """The shipped catalog, with the materials that the libraries and the packs add."""
     pack_folders: list[Path] = []
     for pack in packs:

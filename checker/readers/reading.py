@@ -19,6 +19,7 @@ from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.unread import Unread
 from checker.design.site import MapOrigin
+from checker.readers.cell_counts import CountedColumn, count_cells
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
 from checker.readers.doubts import drop_settled_doubts
@@ -51,6 +52,8 @@ class Reading:
     unread: tuple[Unread, ...] = ()
     defaulted: tuple[Text, ...] = ()
     """Each field of a table that the defaults supplied, with its value."""
+    counted_columns: tuple[CountedColumn, ...] = ()
+    """What each column holds, if the reader was asked to count it."""
 
 
 class DesignReader:
@@ -58,7 +61,8 @@ class DesignReader:
 
     Making a reader opens the file and finds its `plan`. The cells are parsed only when its
     `reading` is asked for. A `catalog` stands in for that of the libraries, by which the names
-    in a table are otherwise recognised.
+    in a table are otherwise recognised. `counts_cells` is for those who will ask the user about
+    the file.
     """
 
     def __init__(
@@ -67,12 +71,16 @@ class DesignReader:
         defaults: SourceFile | None = None,
         libraries: Sequence[Path] = (),
         catalog: Catalog | None = None,
+        *,
+        counts_cells: bool = False,
     ) -> None:
         self.source = source
         self.defaults_file = defaults
         self._remarks = Remarks()
         self._workbook: Workbook | None = None
         self._opening_problems: tuple[Problem, ...] = ()
+        self._counts_cells = counts_cells
+        self._counted_columns: tuple[CountedColumn, ...] = ()
         try:
             self._defaults = Defaults(defaults)
             self._open_tables(libraries, catalog)
@@ -103,6 +111,8 @@ class DesignReader:
 
         self._workbook = Workbook(sheets, self._defaults, self._remarks, libraries, catalog)
         self._workbook.make_plan()
+        if self._counts_cells:
+            self._counted_columns = count_cells(sheets, self._workbook.plan)
 
     def _plan_so_far(self) -> ReadingPlan:
         """A column that was taken for the wrong thing is often why a file fails."""
@@ -113,7 +123,15 @@ class DesignReader:
     def _failed_reading(self, problems: tuple[Problem, ...]) -> Reading:
         place = Place(self.source.name)
         no_design = Document(None, lambda _path: place)
-        return Reading(self.source, self.defaults_file, no_design, problems, plan=self.plan)
+        return Reading(
+            self.source,
+            self.defaults_file,
+            no_design,
+            problems,
+            plan=self.plan,
+            unread=tuple(self._remarks.unread),
+            counted_columns=self._counted_columns,
+        )
 
     def _read_document(self) -> Reading:
         """Reads a design that is written in YAML or JSON."""
@@ -149,6 +167,7 @@ class DesignReader:
             plan=workbook.plan,
             unread=tuple(self._remarks.unread),
             defaulted=table_errors.describe_defaults_used(keys_used, self._defaults.written),
+            counted_columns=self._counted_columns,
         )
 
     def _settle_geometry(self, design: Node, workbook: "Workbook") -> MapOrigin | None:

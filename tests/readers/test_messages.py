@@ -110,11 +110,13 @@ def test_a_table_with_no_site_gets_the_file_to_fill_in(tmp_path):
     told = run(app, ["check", str(table), "--pack", "epm-gm12"]).stderr
     assert "altitude_m: 1410" in told
     assert run(app, ["template", "--for", str(table), "-o", str(defaults)]).exit_code == 0
-    assert defaults.read_text(encoding="utf-8") in told
+    settings = re.findall(r"(?m)^ *#?\w+:.*", defaults.read_text(encoding="utf-8"))
+    assert len(settings) > 10
+    assert all(setting in told for setting in settings)
     answers = {"area": "urbana", "wind_region": 2, "soil": "medio", "minimum": 10, "mean": 20}
     answers |= {"coincident": 15, "conductor_max": 50, "pole": "12x750", "voltage_kv": 13.2}
-    answers |= {"conductor": "Raven", "assembly": "flat", "stringing": "{daily_percent: 9}"}
-    blank = defaults.read_text(encoding="utf-8")
+    answers |= {"conductor": "Raven", "assembly": "flat", "daily_percent": 9}
+    blank = defaults.read_text(encoding="utf-8").replace("#altitude_m", "altitude_m")
     filled = re.sub(r"(\w+): +#", lambda m: f"{m[1]}: {answers.get(m[1], '')} #", blank)
     defaults.write_text(filled, encoding="utf-8")
     arguments = ["check", str(table), "--pack", "epm-gm12", "--defaults", str(defaults)]

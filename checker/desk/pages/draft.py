@@ -1,6 +1,7 @@
 """The draft's page, where a user sees how a file was read and completes it before submitting it.
 
-What the form asks, and what its answers mean, is in `checker.desk.uploads`.
+The questions come from `checker.readers.questions`. `checker.desk.uploads` lays them out as a form,
+and takes in its answers.
 """
 
 from collections.abc import Sequence
@@ -11,17 +12,26 @@ from checker.common.problems import InputError, Problem
 from checker.desk.page_request import PageRequest, ThePageRequest, redirect_to, refusal_arguments
 from checker.desk.pages.submit import chosen_packs, require_a_pack
 from checker.desk.uploads import drafts, form_rows, presets
-from checker.desk.uploads.answers import DefaultsTree, defaults_tree, with_answers
-from checker.desk.uploads.known_problems import worded_for_the_page
+from checker.desk.uploads.answers import with_answers
+from checker.desk.uploads.known_problems import (
+    naming_the_page,
+    warnings_to_show,
+    worded_for_the_page,
+)
 from checker.desk.uploads.preview import UploadedFile
-from checker.desk.uploads.questions import question_groups, question_keys
-from checker.readers.maps.layers import USES
+from checker.desk.uploads.questions import question_groups
+from checker.readers.questions.listing import questions_about
+from checker.readers.questions.preview import DefaultsTree, defaults_tree
+from checker.readers.questions.question import Topic
+from checker.readers.questions.settings import setting_keys
 from checker.readers.tables.fields import field_named
 from checker.reports.pictures.sketch import Sketch
 from checker.service import submissions
 from checker.service.submissions import Upload
 
 router = APIRouter(prefix="/drafts/{draft_id}")
+
+_MOST_NOTES = 100
 
 
 @router.get("")
@@ -65,7 +75,7 @@ def _store_answers(page_request: PageRequest, draft_id: str, upload: Upload) -> 
     if page_request.field("apply"):
         answers, preset_name = _answers_of_preset(page_request, upload)
     else:
-        keys = question_keys(page_request.library.packs)
+        keys = setting_keys(page_request.library.packs, page_request.catalog)
         answers = with_answers(before, page_request.fields, keys)
         preset_name = drafts.preset_of(service, caller, draft_id)
     packs = chosen_packs(page_request)
@@ -102,25 +112,34 @@ def _render_draft(
         file = UploadedFile(upload.design, service.settings.library)
         preview = file.preview(upload.defaults, upload.packs)
         sketch = Sketch.of(preview.tree, preview.catalog)
-    defaults = defaults_tree(upload.defaults)
     packs = page_request.library.packs
+    chosen = [pack for pack in packs if pack.id in upload.packs]
+    questions = questions_about(preview, chosen, packs)
+    open_texts = form_rows.open_rows(questions, Topic.TEXT, preview)
+    open_parts = form_rows.open_rows(questions, Topic.PART, preview)
     return page_request.page(
         "draft.html",
         status,
         problems=[worded_for_the_page(problem) for problem in problems or preview.problems],
-        notes=[worded_for_the_page(note) for note in preview.notes],
+        notes=[worded_for_the_page(note) for note in preview.notes[:_MOST_NOTES]],
+        warnings=warnings_to_show(preview.notes),
+        remarks=[naming_the_page(remark) for remark in questions.remarks],
         draft_id=draft_id,
         upload=upload,
         preview=preview,
         sketch=sketch,
         packs=packs,
-        groups=question_groups(packs, upload.packs, defaults, preview),
-        aliases=form_rows.alias_rows(defaults, preview),
-        parts=form_rows.part_rows(preview),
-        use_names=USES,
-        columns=form_rows.column_rows(preview.plan),
+        groups=question_groups(questions, preview),
+        feeders=form_rows.feeder_ticks(questions, preview.answers),
+        open_texts=open_texts,
+        texts_left_out=len(questions.about(Topic.TEXT)) - len(open_texts),
+        given_texts=form_rows.given_texts(preview.answers, open_texts),
+        open_parts=open_parts,
+        settled_parts=form_rows.settled_parts(preview, open_parts),
+        columns=form_rows.column_rows(questions, preview.plan),
         fields_by_scope=form_rows.fields_by_scope(),
         field_named=field_named,
+        guessed_field=form_rows.guessed_field,
         presets=presets.list_presets(service, caller),
         preset=drafts.preset_of(service, caller, draft_id),
         longest_name=presets.LONGEST_NAME,

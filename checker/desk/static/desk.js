@@ -216,6 +216,15 @@ for (const select of all("select[data-options]")) {
   if (![...select.options].some((option) => option.value === current.value)) select.prepend(current);
   select.value = current.value;
 }
+// A guess fills in its row only when it is pressed.
+for (const button of all("button[data-guess]")) {
+  button.addEventListener("click", () => {
+    const answer = button.closest("td").querySelector("select, input:not([type=hidden])");
+    const circuit = button.closest("tr").querySelector("[name=circuit]");
+    answer.value = button.dataset.guess;
+    if (circuit) circuit.value = button.dataset.circuit;
+  });
+}
 
 // Keyboard: / searches, the arrows walk a table, Escape closes a menu.
 document.addEventListener("keydown", (event) => {

@@ -4,40 +4,32 @@ The answers are laid over the defaults that the draft already has, so nothing th
 not ask about is lost. The names of the form's fields are those in `templates/draft_parts.html`.
 """
 
+import json
 from collections.abc import Callable, Iterable, Iterator
 from copy import deepcopy
-from typing import Any
 
 import yaml
 
-from checker.common.problems import InputError
 from checker.common.source_file import SourceFile
-from checker.common.strict_yaml import read_document
-from checker.readers.letter_case import with_lower_case_keys
+from checker.readers.questions.preview import DefaultsTree
 
-DefaultsTree = dict[str, Any]
-"""The content of a defaults file, not yet validated."""
 FormValues = Callable[[str], list[str]]
 """It gives the values that a form sent under a name."""
 
 _FILE_NAME = "defaults.yaml"
-
-
-def defaults_tree(defaults: SourceFile | None) -> DefaultsTree:
-    """What a defaults file holds. It is empty if there is no file, or none that can be read."""
-    if defaults is None:
-        return {}
-    try:
-        tree = with_lower_case_keys(read_document(defaults)).tree
-    except InputError:
-        return {}
-    return tree if isinstance(tree, dict) else {}
+_SECTIONS_ANSWERED_BY_KEY = ("columns", "layers", "values", "aliases")
+_DEEPEST_KEY = 3
 
 
 def defaults_file(tree: DefaultsTree) -> SourceFile:
     """The defaults as a YAML file, just as a user might have uploaded it."""
     written = yaml.safe_dump(tree, allow_unicode=True, sort_keys=False)
     return SourceFile(_FILE_NAME, written.encode())
+
+
+def form_key(path: Iterable[str]) -> str:
+    """A path of names as one value of a form. As JSON, it comes back whatever the names hold."""
+    return json.dumps(list(path))
 
 
 def with_answers(
@@ -49,7 +41,8 @@ def with_answers(
         for answer in form(key):
             _set(tree, key.split("."), answer)
     _take_columns(tree, form)
-    _take_layers_and_sheets(tree, form)
+    _take_keyed_answers(tree, form)
+    _take_feeders(tree, form)
     _take_aliases(tree, form)
     return tree
 
@@ -66,10 +59,37 @@ def _take_columns(tree: DefaultsTree, form: FormValues) -> None:
             _set(tree, ["columns", column], target)
 
 
-def _take_layers_and_sheets(tree: DefaultsTree, form: FormValues) -> None:
-    for section, name, previous, use in _rows(form, "section", "part", "was_used", "use"):
-        if use != previous and section in ("layers", "columns"):
-            _set(tree, [section, name], use)
+def _take_keyed_answers(tree: DefaultsTree, form: FormValues) -> None:
+    """The answers about layers, sheets and codes, each of which comes with its own key."""
+    for key, previous, answer in _rows(form, "key", "previous", "answer"):
+        path = _path_in(key)
+        if answer != previous and len(path) > 1 and path[0] in _SECTIONS_ANSWERED_BY_KEY:
+            _set(tree, path, answer)
+
+
+def _take_feeders(tree: DefaultsTree, form: FormValues) -> None:
+    """A column with no feeder ticked leaves the whole network to be checked."""
+    ticked = [path for path in map(_path_in, form("feeder")) if len(path) == 2]
+    for key in form("feeder_column"):
+        for column in _path_in(key):
+            _set(tree, ["only", column], [feeder for of, feeder in ticked if of == column])
+
+
+def _path_in(key: str) -> list[str]:
+    """The names that `form_key` wrote. There are none in anything else."""
+    try:
+        path = json.loads(key)
+    except (ValueError, RecursionError):
+        return []
+    if not isinstance(path, list) or len(path) > _DEEPEST_KEY:
+        return []
+    # Half of a surrogate pair is valid in JSON, and cannot be stored.
+    is_text = all(isinstance(name, str) and name == _storable(name) for name in path)
+    return path if is_text else []
+
+
+def _storable(name: str) -> str:
+    return name.encode(errors="replace").decode().replace("\0", "")
 
 
 def _take_aliases(tree: DefaultsTree, form: FormValues) -> None:

@@ -13,7 +13,8 @@ from sqlalchemy.orm import Session
 from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.source_file import SourceFile
-from checker.desk.uploads.answers import DefaultsTree, defaults_file
+from checker.desk.uploads.answers import defaults_file
+from checker.readers.questions.preview import DefaultsTree
 from checker.service.caller import Caller
 from checker.service.context import Service
 from checker.service.refusals import ConflictError, NotFoundError, TooLargeError

@@ -1,4 +1,4 @@
-"""The reader's problems that the draft's page treats specially. Each is known by its code.
+"""Rewords the reader's problems for the draft's page. Each piece of advice is known by its code.
 
 The reader words its problems for the command line, where they are mended in a defaults file. On
 the draft's page, a form takes the place of that file.
@@ -9,34 +9,37 @@ from copy import copy
 from dataclasses import replace
 
 from checker.common.language import Language, Text
-from checker.common.message_parts import messages_in, rewritten
+from checker.common.message_parts import rewritten
 from checker.common.messages import Message
 from checker.common.problems import Problem
 
 # Each key is taken from a Message, so that the catalog's test finds one that no longer exists.
 
-# The problems that a key of the defaults would settle, and that key.
-_SETTLED_BY = {
-    Message("spreadsheet.or_declare_decimal").key: "decimal",
-    Message("coordinates.look_like_degrees").key: "crs",
-    Message("coordinates.mixed_systems").key: "crs",
-    Message("coordinates.ambiguous_axis").key: "x_axis",
-    Message("geometry.profile_as_plan").key: "x_axis",
-}
-
 _ADVICE_TO_WRITE_AN_ALIAS = Message("catalog.remedy_define_or_alias").key
 _ADVICE_TO_WRITE_A_DEFAULT = Message("spreadsheet.or_give_a_default").key
+
+# The warnings that a row of the form says again, beside the box that settles them.
+_ASKED_ON_THE_FORM = frozenset(
+    {
+        Message("catalog.unknown_item").key,
+        Message("catalog.unknown_pole_class").key,
+    }
+)
+_MOST_WARNINGS = 5
 
 _DEFAULTS_FLAG = "--defaults"
 
 
-def would_settle(defaults_key: str, problems: Iterable[Problem]) -> bool:
-    """Whether one of the problems asks for this key of the defaults, such as `crs`."""
-    for problem in problems:
-        for message in messages_in(problem.cause):
-            if _SETTLED_BY.get(message.key) == defaults_key:
-                return True
-    return False
+def warnings_to_show(notes: Iterable[Problem]) -> list[Problem]:
+    """The warnings that stand at the top of the page. The others stay among its notes."""
+    warnings = [note for note in notes if note.severity == "warning"]
+    unasked = [warning for warning in warnings if warning.code not in _ASKED_ON_THE_FORM]
+    return [worded_for_the_page(warning) for warning in unasked[:_MOST_WARNINGS]]
+
+
+def naming_the_page(words: Text) -> Text:
+    """Any words of the reader's, with the page in the place of the command line's flag."""
+    return Text(_name_the_page(words.es, "es"), _name_the_page(words.en, "en"))
 
 
 def worded_for_the_page(problem: Problem) -> Problem:

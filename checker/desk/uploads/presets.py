@@ -7,17 +7,19 @@ settings". Reviewers share theirs, and anyone else's are their own.
 import hashlib
 import json
 from collections.abc import Collection
+from dataclasses import replace
 
 from sqlalchemy import ColumnElement, delete, func, or_, select
 
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
-from checker.desk.uploads.answers import DefaultsTree, defaults_file
+from checker.desk.uploads.answers import defaults_file
 from checker.desk.uploads.preview import UploadedFile
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
-from checker.readers.maps.layers import LOOSE_POINTS
+from checker.readers.questions.preview import DefaultsTree
+from checker.readers.questions.unread_parts import LAYER_SWITCHES
 from checker.service.caller import Caller
 from checker.service.context import Service
 from checker.service.refusals import ConflictError, NotFoundError
@@ -30,7 +32,19 @@ _MOST_TRIED = 5
 """How many presets are tried on a file whose headers are unknown. Each try opens it again."""
 
 # The keys of the defaults that describe how one kind of file is laid out.
-_LAYOUT_KEYS = ("columns", "layers", "sheets", "decimal", "crs", "x_axis", "reported_state")
+_LAYOUT_KEYS = (
+    "columns",
+    "values",
+    "layers",
+    "sheets",
+    "decimal",
+    "crs",
+    "x_axis",
+    "reported_state",
+)
+
+# What these say of one map's stray points and lines must be asked again of the next.
+_OF_ONE_MAP = ("loose_points", "near_misses", "inferred_spans")
 
 
 def list_presets(service: Service, caller: Caller) -> list[Preset]:
@@ -112,10 +126,11 @@ def defaults_for(file: UploadedFile, preset: Preset) -> DefaultsTree:
     headers: set[str] = set()
     for column in plan.columns:
         headers.update((column.header, column.group))
-    columns = _only(preset.defaults.get("columns", {}), headers)
-    if columns:
-        defaults["columns"] = columns
-    layers = _only(preset.defaults.get("layers", {}), plan.layers)
+    for section in ("columns", "values"):
+        of_these_columns = _only(preset.defaults.get(section) or {}, headers)
+        if of_these_columns:
+            defaults[section] = of_these_columns
+    layers = _only(preset.defaults.get("layers") or {}, plan.layers)
     if layers:
         defaults["layers"] = layers
     return defaults
@@ -124,8 +139,8 @@ def defaults_for(file: UploadedFile, preset: Preset) -> DefaultsTree:
 def _worth_saving(
     answers: DefaultsTree, unaided_plan: ReadingPlan, answered_plan: ReadingPlan
 ) -> DefaultsTree:
-    """The answers that will hold for the next file. The project's own name will not."""
-    defaults = _without(answers, ("name", "columns"))
+    """The answers that will hold for the next file. The project's name and its feeder will not."""
+    defaults = _without(answers, ("name", "only", "columns"))
     columns = {}
     for key, use in (answers.get("columns") or {}).items():
         if key.endswith("!"):  # It names a whole sheet.
@@ -136,8 +151,7 @@ def _worth_saving(
     if columns:
         defaults["columns"] = columns
     if answers.get("layers"):
-        # The next map's loose poles are other poles, and must be asked about again.
-        defaults["layers"] = _without(answers["layers"], (LOOSE_POINTS,))
+        defaults["layers"] = _without(answers["layers"], _OF_ONE_MAP)
     return defaults
 
 
@@ -151,8 +165,18 @@ def _signature(plan: ReadingPlan) -> str | None:
     """A hash that is the same for every file with these headers and layers, or None with none."""
     if not plan.columns and not plan.layers:
         return None
-    layers = sorted(plan.layers.keys() - {LOOSE_POINTS})
-    return hashlib.sha256(json.dumps([plan.signature, *layers]).encode()).hexdigest()
+    layers = sorted(plan.layers.keys() - LAYER_SWITCHES.keys())
+    headers = _without_doubts(plan).signature
+    return hashlib.sha256(json.dumps([headers, *layers]).encode()).hexdigest()
+
+
+def _without_doubts(plan: ReadingPlan) -> ReadingPlan:
+    """A map's table has columns of doubts only if that map has some, so they are no part of it."""
+    tables = []
+    for table in plan.tables:
+        columns = [column for column in table.columns if ".doubts." not in column.header]
+        tables.append(replace(table, columns=tuple(columns)))
+    return replace(plan, tables=tuple(tables))
 
 
 def _offered_to(caller: Caller) -> ColumnElement[bool]:

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from checker.common.problems import InputError
 from checker.desk.uploads import presets
-from checker.desk.uploads.answers import defaults_file, defaults_tree
+from checker.desk.uploads.answers import defaults_file
 from checker.desk.uploads.drafts import add_draft
-from checker.desk.uploads.preview import Preview, UploadedFile
+from checker.desk.uploads.preview import UploadedFile
+from checker.readers.questions.preview import Preview, defaults_tree, list_under
 from checker.service import submissions
 from checker.service.caller import Caller
 from checker.service.context import Service
@@ -30,7 +31,8 @@ def receive(
     submissions.enforce_upload_limits(service, caller, upload)
     with submissions.reading_lock(upload.design):
         upload, preset, preview = _read_with_preset(service, caller, upload, chosen_preset)
-    if not preview.can_be_a_draft:
+    can_be_a_draft = preview.is_table_or_map or list_under(preview.tree, "structures")
+    if not can_be_a_draft:
         if preview.problems:
             raise InputError(preview.problems)
         return _submit(service, caller, upload)

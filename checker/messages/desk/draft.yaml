@@ -70,8 +70,8 @@ route:
   es: "Circuito y postes"
   en: "Circuit and poles"
 guys:
-  es: "Retenidas"
-  en: "Guys"
+  es: "Retenidas y equipos"
+  en: "Guys and equipment"
 default_advice:
   es: "Vale solo donde el archivo no dice otra cosa."
   en: "Holds only where the file does not say otherwise."
@@ -82,51 +82,40 @@ site_for_other_packs:
   es: "Datos del sitio para otras normas"
   en: "Site data for other norms"
 
-# The questions that have no label in the readers' vocabulary, and some answers.
-soil:
-  es: "Suelo"
-  en: "Soil"
-very_hard:
-  es: "muy duro"
-  en: "very hard"
-voltage:
-  es: "Tensión"
-  en: "Voltage"
-conductor:
-  es: "Conductor"
-  en: "Conductor"
-assembly:
-  es: "Armado"
-  en: "Assembly"
-daily_tension:
-  es: "Tensión diaria, de la rotura"
-  en: "Daily tension, of strength"
-pole:
-  es: "Poste"
-  en: "Pole"
-decimal_mark:
-  es: "Separador decimal"
-  en: "Decimal mark"
-x_axis:
-  es: "La X apunta al"
-  en: "X points"
-flag_yes:
-  es: "sí"
-  en: "yes"
-flag_no:
-  es: "no"
-  en: "no"
+# Beside a box. The questions' own labels are in questions.yaml.
 suggested_altitude:
-  es: "Las cotas sugieren {m:.0f}"
-  en: "The elevations suggest {m:.0f}"
+  es: "Las cotas sugieren {m}"
+  en: "The elevations suggest {m}"
+perhaps:
+  es: "Usar la propuesta: {guess}"
+  en: "Use our guess: {guess}"
 from_the_file:
   es: "Viene en el archivo"
   en: "From the file"
 
+# The choice of feeders.
+feeders_title:
+  es: "Circuitos por verificar"
+  en: "Feeders to check"
+feeders_help:
+  es: "Según la columna «{name}». Si no marca ninguno, se verifica toda la red."
+  en: "By column «{name}». If you tick none, the whole network is checked."
+
 # The table of aliases. «catalog_link» ends the heading that «name_in_catalog» begins.
 unknown_names_title:
-  es: "Nombres que no están en el catálogo"
-  en: "Names that the catalog lacks"
+  es: "Nombres y códigos que no se entendieron"
+  en: "Names and codes that were not understood"
+unknown_names_help:
+  es: "Diga a qué equivale cada uno. Si un texto no indica ese dato, escriba «predeterminado», y valdrá el de «Circuito y
+    postes». Puede radicar sin responder, pero lo que dependa de ellos quedará sin verificar."
+  en: "Say what each stands for. If a text does not give that value, write «default», and the one under «Circuit and
+    poles» will stand. You may submit without answering, but whatever depends on them will be left unchecked."
+more_texts:
+  es: "Quedan {n} más, que aparecerán cuando responda estos."
+  en: "There are {n} more, which will show once you answer these."
+code_of_column:
+  es: "En la columna «{name}»"
+  en: "In column «{name}»"
 aliases:
   es: "Equivalencias"
   en: "Aliases"
@@ -180,12 +169,6 @@ sheets_ignored:
 column:
   es: "Columna"
   en: "Column"
-layer:
-  es: "Capa"
-  en: "Layer"
-sheet:
-  es: "Hoja"
-  en: "Sheet"
 read_as:
   es: "Se lee como"
   en: "Read as"
@@ -204,9 +187,6 @@ ignore_it:
 ignore_whole_group:
   es: "Ignorar todo el grupo «{name}»"
   en: "Ignore the whole group «{name}»"
-loose_points:
-  es: "Apoyos sin línea"
-  en: "Structures on no line"
 stops_a_pass:
   es: "Impide aprobar"
   en: "Stops a pass"

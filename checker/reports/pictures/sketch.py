@@ -2,7 +2,8 @@
 
 `plan.py` and `profile.py` show verdicts and sags, so they need a design that has been checked. A
 sketch is drawn before that, from the unvalidated tree, whatever it still lacks. It shows what the
-user needs to confirm the reading: coordinates, the course of each route, guys and equipment.
+user needs to confirm the reading: coordinates, the course of each route, guys and equipment. It
+also marks the structures and routes of which some text was not understood.
 """
 
 from collections import Counter
@@ -17,7 +18,7 @@ from checker.catalog.catalog import Catalog
 from checker.common.document import Document, child
 from checker.common.language import Language
 from checker.common.messages import Message
-from checker.common.problems import CauseError, Place
+from checker.common.problems import CauseError, Place, quote
 from checker.design.model import Design
 from checker.network.builder import NetworkBuilder
 from checker.network.geometry import plan_positions, survey_routes
@@ -30,6 +31,10 @@ from checker.reports.pictures.profile import draw_terrain
 
 _METRES = DisplayUnit("m", 1)
 _ROUTE_COLOURS = ("#1f5fa8", "#c2410c", "#23744a", "#6b3fa0", "#a86500", "#b0306a")
+_DOUBT_COLOUR = "#e11d48"
+_DOUBTFUL_ROUTE = Stroke("#fbcfd8", 8)
+_DOUBT_OUTLINE = "M0-9l9 9-9 9-9-9z"
+_MOST_DOUBTS_MARKED = 5000
 _UNKNOWN_POLE_M = 10.0
 _MOST_ROUTES_IN_LEGEND = 8
 _MOST_PROFILES = 6
@@ -58,6 +63,15 @@ class _SketchedStructure:
     ground_m: float | None
     written: dict[str, Any]
     """Its entry in the tree, which may hold anything."""
+    doubts: list[str]
+    """The texts that were not understood, of the structure and of the stops at it."""
+
+    @property
+    def pole(self) -> str | None:
+        """Its pole's name. The stand-in for a doubtful one is never shown."""
+        if child(self.written.get("doubts"), "pole"):
+            return None
+        return self.written.get("pole")
 
 
 @dataclass(frozen=True)
@@ -67,6 +81,7 @@ class _SketchedRoute:
     colour: str
     structure_rows: list[int]
     span_lengths_m: list[float]
+    doubts: list[str]
 
 
 class Sketch:
@@ -80,13 +95,25 @@ class Sketch:
         self._positions_m: Floats = np.array(plan_positions(builder, courses))
         self._structures = []
         for structure, written in zip(design.structures, tree["structures"], strict=True):
-            self._structures.append(_SketchedStructure(structure.id, structure.ground_m, written))
+            sketched = _SketchedStructure(
+                structure.id, structure.ground_m, written, _doubts_of(written)
+            )
+            self._structures.append(sketched)
         self._routes = []
         colours = cycle(_ROUTE_COLOURS)
         for route, written, course in zip(design.routes, tree["routes"], courses, strict=False):
             rows = [builder.structure_rows[stop.structure] for stop in route.stops]
+            for row, stop in zip(rows, written["stops"], strict=True):
+                self._structures[row].doubts.extend(_doubts_of(stop))
             self._routes.append(
-                _SketchedRoute(route.id, _describe(written), next(colours), rows, course.lengths_m)
+                _SketchedRoute(
+                    route.id,
+                    _describe(written),
+                    next(colours),
+                    rows,
+                    course.lengths_m,
+                    _doubts_of(written),
+                )
             )
 
     @classmethod
@@ -111,14 +138,16 @@ class Sketch:
         points = [axes.at(east_m, north_m) for east_m, north_m in positions_m.tolist()]
         canvas = _canvas_for(len(points), Message("pictures.plan")(language))
         axes.draw(canvas)
-        self._draw_routes(canvas, points)
         legend = Legend(canvas, axes.bottom + 54)
+        self._draw_doubtful_routes(canvas, points, legend, language)
+        self._draw_routes(canvas, points)
+        placed = {row: point for row, point in enumerate(points) if np.isfinite(point).all()}
+        self._draw_doubtful_structures(canvas, placed, legend, language)
         for route in self._routes[:_MOST_ROUTES_IN_LEGEND]:
             words = shortened(f"{route.id}: {route.description}".rstrip(": "), 44)
             # Capitals and figures run wider than the legend expects, hence the spaces.
             legend.add_line(f"{words}    ", Stroke(route.colour, 2))
         if len(points) <= _MOST_STRUCTURES_MARKED:
-            placed = {row: point for row, point in enumerate(points) if np.isfinite(point).all()}
             self._draw_feature_marks(canvas, placed, legend, language)
             self._draw_structures(canvas, placed)
         return canvas.svg(legend.bottom)
@@ -139,6 +168,38 @@ class Sketch:
             profile = _SketchedProfile(route, structures, self._catalog)
             profiles.append((title, profile.svg(title, language)))
         return profiles
+
+    def _draw_doubtful_routes(
+        self, canvas: Canvas, points: list[Point], legend: Legend, language: Language
+    ) -> None:
+        """Draw a broad band under each route of which something was not understood."""
+        doubtful = [route for route in self._routes if route.doubts]
+        if not doubtful:
+            return
+        words = Message("pictures.routes_in_doubt", n=len(doubtful))(language)
+        legend.add_line(words, _DOUBTFUL_ROUTE)
+        width = _DOUBTFUL_ROUTE.width * max(_mark_size(len(points)), 0.6)
+        for route in doubtful[:_MOST_DOUBTS_MARKED]:
+            with canvas.group(_doubt_title(route.id, route.doubts), data_doubt=route.id):
+                line = [points[row] for row in route.structure_rows]
+                canvas.line(line, _DOUBTFUL_ROUTE.colour, width)
+
+    def _draw_doubtful_structures(
+        self, canvas: Canvas, placed: dict[int, Point], legend: Legend, language: Language
+    ) -> None:
+        """Mark them even in a network that is too large for its other structures to be marked."""
+        rows = [row for row in placed if self._structures[row].doubts]
+        if not rows:
+            return
+        x, y = legend.add_entry(Message("pictures.structures_in_doubt", n=len(rows))(language), 18)
+        style = {"fill": _DOUBTFUL_ROUTE.colour, "stroke": _DOUBT_COLOUR}
+        canvas.symbol(_DOUBT_OUTLINE, (x + 9, y), 0.8, **style)
+        size = _mark_size(len(placed))
+        for row in rows[:_MOST_DOUBTS_MARKED]:
+            structure = self._structures[row]
+            title = _doubt_title(structure.id, structure.doubts)
+            with canvas.group(title, data_doubt=structure.id):
+                canvas.symbol(_DOUBT_OUTLINE, placed[row], size, **style)
 
     def _draw_routes(self, canvas: Canvas, points: list[Point]) -> None:
         """Draw the routes. Circuits that share a span run side by side."""
@@ -175,7 +236,10 @@ class Sketch:
         size = _mark_size(len(placed))
         for row, point in placed.items():
             structure = self._structures[row]
-            with canvas.group(f"{structure.id}: {structure.written.get('pole') or '?'}"):
+            title = f"{structure.id}: {structure.pole or '?'}"
+            if structure.doubts:
+                title = _doubt_title(structure.id, structure.doubts)
+            with canvas.group(title):
                 canvas.circle(point, 2.8 * size, fill=INK)
             canvas.keep_clear(point, 3)
         for row, (x, y) in placed.items():
@@ -271,7 +335,7 @@ class _SketchedProfile:
 
 def _pole_length_m(structure: _SketchedStructure, catalog: Catalog) -> float | None:
     """The length of a structure's pole, or None if the catalog does not know the pole."""
-    pole = str(structure.written.get("pole"))
+    pole = str(structure.pole)
     material = structure.written.get("material")
     try:
         name = catalog.resolve("poles", pole, material and str(material))
@@ -311,10 +375,25 @@ def _only(node: Any, *keys: str) -> Any:
     return {key: node[key] for key in keys if key in node}
 
 
+def _doubts_of(part: Any) -> list[str]:
+    """The texts that were not understood of a structure, a stop or a route."""
+    doubts = child(part, "doubts")
+    if not isinstance(doubts, dict):
+        return []
+    return [text for text in doubts.values() if isinstance(text, str)]
+
+
+def _doubt_title(element: str, texts: list[str]) -> str:
+    return f"{element}: {', '.join(map(quote, dict.fromkeys(texts)))}"
+
+
 def _describe(route: dict[str, Any]) -> str:
     """A route's conductor and voltage, as far as they were read."""
     parts = []
-    if route.get("conductor"):
+    doubtful_conductor = child(route.get("doubts"), "conductor")
+    if doubtful_conductor:
+        parts.append(quote(doubtful_conductor))
+    elif route.get("conductor"):
         parts.append(str(route["conductor"]))
     if route.get("voltage_kv"):
         # The voltage may have been written with its unit.

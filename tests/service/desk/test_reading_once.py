@@ -64,7 +64,7 @@ def test_only_a_preset_that_fits_costs_another_reading(service, visitor, opened)
 
 def test_the_page_gives_no_advice_that_is_meant_for_the_command_line(visitor):
     draft = draft_of(visitor, UNKNOWN_WIRE)
-    for page in (visitor.get(draft), visitor.send_form(draft, packs="ebsa", send="1")):
+    for page in (visitor.get(draft), visitor.send_form(draft, send="1")):
         assert "«Cuervo» is not in the catalog" in words_of(page)
         assert "apoyo catalog" not in page.text
 

@@ -1,0 +1,225 @@
+# The questions about a file. They are seen as the comments of the file that `apoyo template --for` writes, and on the
+# desk's draft page. A question's label is its name on the form; the entry beside it says what the answer means.
+
+# The top of the file
+template_title:
+  es: "Lo que falta saber de {file}. Responda, y verifique con «apoyo check … --defaults» y este archivo."
+  en: "What is still to be known about {file}. Answer, and check with «apoyo check … --defaults» and this file."
+template_help:
+  es: "Llene los datos en blanco. Cada línea que empieza con un # pegado al texto es una propuesta, y no vale hasta que
+    usted borre ese #. Compruébela antes, y corríjala o complétela."
+  en: "Fill in the blanks. Each line that starts with a # right against its text is a proposal, and does not count
+    until you delete that #. Check it first, and correct or complete it."
+nothing_to_ask:
+  es: "No queda ninguna pregunta."
+  en: "No question is left."
+refused:
+  es: "Tal como está, el diseño se rechaza por lo siguiente. Lo que no se resuelva aquí debe corregirse en el archivo,
+    y entonces pueden surgir otras preguntas."
+  en: "As it stands, the design is refused for what follows. Whatever cannot be settled here must be mended in the
+    file, and more questions may then come up."
+more_refusals:
+  es: "Hay {n} causas más."
+  en: "There are {n} more causes."
+
+# Above each section of the file
+advice_only:
+  es: "Para verificar solo algunos circuitos, nómbrelos aquí. Si no, se verifica toda la red."
+  en: "To check only some feeders, name them here. Otherwise the whole network is checked."
+advice_layers:
+  es: "Lo que no se leyó del plano. Una capa puede ser apoyos, líneas, equipos, retenidas o ignorar; a una de líneas
+    puede darle sus cables, como {{conductor: Raven, voltage_kv: 13.2, assembly: flat}}. El informe lista lo ignorado."
+  en: "What was not read of the map. A layer may be structures, routes, equipment, guys or ignore; one of lines may be
+    given its wires, as in {{conductor: Raven, voltage_kv: 13.2, assembly: flat}}. The report lists what is ignored."
+advice_columns:
+  es: "Lo que no se leyó de la tabla. Escriba el campo que da cada columna, como pole, conductor o span_m, o bien
+    ignore si no afecta el diseño. Si trae códigos, respóndalos también bajo values. El informe lista lo ignorado."
+  en: "What was not read of the table. Write the field that each column gives, such as pole, conductor or span_m, or
+    ignore if it does not bear on the design. If it has codes, answer those too, under values. The report lists
+    what is ignored."
+advice_values:
+  es: "Los códigos de cada columna que no se entendieron. Escriba lo que significa cada uno; «apoyo catalog» lista los
+    nombres que se conocen."
+  en: "The codes of each column that were not understood. Write what each one means; «apoyo catalog» lists the names
+    that are known."
+advice_aliases:
+  es: "Los textos que no se entendieron. Escriba el nombre que tiene cada uno en «apoyo catalog». Si un texto no indica
+    ese dato, escriba default: valdrá el que usted dé bajo structure o route."
+  en: "The texts that were not understood. Write the name that each has in «apoyo catalog». If a text does not give
+    that value, write default: the one that you give under structure or route then stands."
+
+# The site
+altitude:
+  es: "altitud, en m sobre el nivel del mar"
+  en: "altitude, in m above sea level"
+altitude_suggested:
+  es: "altitud, en m sobre el nivel del mar; la sugieren las cotas del archivo"
+  en: "altitude, in m above sea level; the file's elevations suggest this one"
+area:
+  es: "zona por la que pasa la línea"
+  en: "the area that the line runs through"
+wind_region:
+  es: "región de viento de la NSR-10"
+  en: "wind region of NSR-10"
+wind_pressure:
+  es: "presión del viento máximo, en Pa"
+  en: "the pressure of the highest wind, in Pa"
+soil_label:
+  es: "Suelo"
+  en: "Soil"
+soil:
+  es: "suelo en que se hincan los postes"
+  en: "the soil in which the poles are set"
+minimum_temperature:
+  es: "temperatura mínima del aire, en °C"
+  en: "the air's lowest temperature, in °C"
+wind_temperature:
+  es: "temperatura del aire con el viento máximo, en °C"
+  en: "the air's temperature in the highest wind, in °C"
+mean_temperature:
+  es: "temperatura media del aire, en °C"
+  en: "the air's mean temperature, in °C"
+hot_temperature:
+  es: "temperatura máxima del conductor en servicio, en °C"
+  en: "the conductor's highest temperature in service, in °C"
+flag_yes:
+  es: "sí"
+  en: "yes"
+flag_no:
+  es: "no"
+  en: "no"
+
+# What holds for every route or pole of which the file does not say otherwise
+voltage_label:
+  es: "Tensión"
+  en: "Voltage"
+voltage:
+  es: "tensión entre fases, en kV, como 13.2"
+  en: "the voltage between phases, in kV, such as 13.2"
+conductor_label:
+  es: "Conductor"
+  en: "Conductor"
+conductor:
+  es: "conductor de las fases, como Raven o ACSR 1/0"
+  en: "the phases' conductor, such as Raven or ACSR 1/0"
+assembly_label:
+  es: "Armado"
+  en: "Assembly"
+assembly:
+  es: "armado de los apoyos, como flat o un código del operador"
+  en: "the structures' assembly, such as flat or an operator's code"
+daily_tension_label:
+  es: "Tensión diaria, de la rotura"
+  en: "Daily tension, of strength"
+daily_tension:
+  es: "tensión diaria del conductor, en % de su carga de rotura, como 9"
+  en: "the conductor's daily tension, in % of its breaking load, such as 9"
+pole_label:
+  es: "Poste"
+  en: "Pole"
+pole:
+  es: "poste, por su longitud y su carga de rotura, como 12x1050"
+  en: "the pole, by its length and breaking load, such as 12x1050"
+equipment_height_label:
+  es: "Equipos, bajo la cima"
+  en: "Equipment, below the top"
+
+# Numbers and coordinates. Users copy the four answers into their defaults, which must take them.
+decimal_mark:
+  es: "Separador decimal"
+  en: "Decimal mark"
+point:
+  es: "punto"
+  en: "point"
+comma:
+  es: "coma"
+  en: "comma"
+x_axis:
+  es: "La X apunta al"
+  en: "X points"
+east:
+  es: "este"
+  en: "east"
+north:
+  es: "norte"
+  en: "north"
+crs:
+  es: "sistema de las coordenadas, como EPSG:9377"
+  en: "the system of the coordinates, such as EPSG:9377"
+
+# Feeders
+feeders:
+  es: "La columna {name} distingue {n} circuitos"
+  en: "Column {name} tells {n} feeders apart"
+feeder_choice:
+  es: "{name} ({n} registros)"
+  en: "{name} ({n} records)"
+
+# Columns, sheets and layers. The second and the third are added to what is said of one.
+column_holds:
+  es: "Celdas con datos: {n}, como {samples}"
+  en: "Filled cells: {n}, such as {samples}"
+column_seems_to_give:
+  es: ". Parece dar {what}"
+  en: ". It seems to give {what}"
+for_example:
+  es: "; por ejemplo, {sample}"
+  en: "; for example, {sample}"
+
+# How a map's lines run
+snap_label:
+  es: "Distancia máxima de un apoyo a su línea (m)"
+  en: "Greatest distance from a structure to its line (m)"
+loose_points_label:
+  es: "Apoyos sin línea"
+  en: "Structures on no line"
+near_misses_label:
+  es: "Líneas que casi se tocan"
+  en: "Lines that nearly touch"
+near_misses:
+  es: "Sobre estos apoyos ({n}) puede tirar una línea que no los toca, como {sample}: {structures}. Sepárelas solo si
+    de verdad no llegan allí"
+  en: "A line that does not touch them, such as {sample}, may pull on these structures ({n}): {structures}. Separate
+    them only if they truly do not end there"
+separate:
+  es: "separar"
+  en: "separate"
+inferred_spans_label:
+  es: "Vanos deducidos"
+  en: "Inferred spans"
+inferred_spans:
+  es: "El archivo no dice qué apoyos une la línea, y estas rutas ({n}) se dedujeron por cercanía: {routes}. Confírmelas
+    solo después de verlas en la planta"
+  en: "The file does not say which structures the line joins, so these routes ({n}) were inferred by nearness:
+    {routes}. Confirm them only once you have seen them on the plan"
+confirm:
+  es: "confirmar"
+  en: "confirm"
+
+# Texts that were not understood. {what} is one of the of_… entries of doubts.yaml.
+text_on_structures:
+  es: "Parece indicar {what}. Apoyos: {n} ({names})"
+  en: "It seems to give {what}. Structures: {n} ({names})"
+text_on_routes:
+  es: "Parece indicar {what}. Rutas: {n} ({names})"
+  en: "It seems to give {what}. Routes: {n} ({names})"
+text_in_cells:
+  es: "En la columna {column} (celdas: {n})"
+  en: "In column {column} (cells: {n})"
+too_many_texts:
+  es: "Hay otros {n} textos sin entender que parecen dar «{field}», como {sample}, en {places} lugares. Son demasiados
+    para listarlos. Si salen de una columna que no da ese dato, ignórela; si lo dan, es más fácil corregirlos en el
+    libro que escribe «apoyo convert ARCHIVO -o diseño.xlsx»."
+  en: "There are {n} more texts that were not understood and seem to give «{field}», such as {sample}, in {places}
+    places. They are too many to list. If they come from a column that does not give that value, ignore it; if they do
+    give it, they are more easily mended in the workbook that «apoyo convert FILE -o design.xlsx» writes."
+
+# Why `apoyo template` is refused
+options_need_a_file:
+  es: "--pack y --defaults solo sirven junto con --for ARCHIVO"
+  en: "--pack and --defaults are only of use together with --for FILE"
+
+# After the result of `apoyo check`, or after its refusal
+see_the_template:
+  es: "Para responder de una vez todo lo que falta o no se entendió: {command}"
+  en: "To answer at once all that is lacking or was not understood: {command}"

@@ -1,0 +1,147 @@
+"""A file as far as it can be read and laid out. Nothing here raises for a bad file."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from checker.catalog.catalog import Catalog
+from checker.catalog.references import with_own_items
+from checker.common.document import child
+from checker.common.problems import InputError, Problem
+from checker.common.source_file import SourceFile
+from checker.common.strict_yaml import read_document
+from checker.common.unread import Unread
+from checker.network.project import Project
+from checker.packs.pack import Pack
+from checker.readers.column_plan import ReadingPlan
+from checker.readers.letter_case import with_lower_case_keys
+from checker.readers.opening import project_from, with_unknown_names_in_doubt
+from checker.readers.reading import Reading
+
+DefaultsTree = dict[str, Any]
+"""The content of a defaults file, not yet validated."""
+
+
+@dataclass(frozen=True)
+class DoubtedText:
+    """A doubt of a design that may not be valid yet. See `checker.design.doubts`."""
+
+    about: str
+    text: str
+    element: str
+    """The id of its structure or route."""
+    is_of_a_route: bool
+
+
+@dataclass(frozen=True)
+class Preview:
+    """A file's reading and, once it has been validated, its project or what stands in the way."""
+
+    reading: Reading
+    catalog: Catalog
+    """It includes the items that the design defines for itself."""
+    problems: tuple[Problem, ...]
+    project: Project | None = None
+
+    @classmethod
+    def of(cls, reading: Reading, catalog: Catalog) -> "Preview":
+        """The reading with its unknown names turned into doubts. Nothing is laid out yet."""
+        reading = with_unknown_names_in_doubt(reading, catalog)
+        return cls(reading, with_own_items(catalog, reading.document.tree), reading.problems)
+
+    def validated(self, libraries: Sequence[Path], packs: Sequence[Pack]) -> "Preview":
+        """The same file, validated and laid out as it would be for a check under these packs."""
+        if self.problems:
+            return self
+        try:
+            project = project_from(self.reading, self.catalog, libraries, packs)
+        except InputError as error:
+            return replace(self, problems=error.problems)
+        return replace(self, project=project)
+
+    @property
+    def tree(self) -> Any:
+        """The design with its defaults, not yet validated. It is None if it could not be read."""
+        return self.reading.document.tree
+
+    @property
+    def plan(self) -> ReadingPlan:
+        """What each column and layer was taken for."""
+        return self.reading.plan
+
+    @property
+    def unread(self) -> tuple[Unread, ...]:
+        """The columns, sheets and layers that were not read."""
+        return self.reading.unread
+
+    @property
+    def notes(self) -> tuple[Problem, ...]:
+        """The notes and warnings on how the file was read."""
+        return self.project.notes if self.project else self.reading.notes
+
+    @cached_property
+    def answers(self) -> DefaultsTree:
+        """What the defaults say so far."""
+        return defaults_tree(self.reading.defaults)
+
+    @cached_property
+    def doubts(self) -> list[DoubtedText]:
+        """The doubts of the structures, and then those of the routes and their stops."""
+        doubts = []
+        for structure in list_under(self.tree, "structures"):
+            doubts += _doubts_of(structure, "id")
+        for route in list_under(self.tree, "routes"):
+            doubts += _doubts_of(route, "id", is_of_a_route=True)
+            for stop in list_under(route, "stops"):
+                doubts += _doubts_of(stop, "structure")
+        return doubts
+
+    @property
+    def is_table_or_map(self) -> bool:
+        """Whether the reader had to tell what is what, as it need not in YAML or JSON."""
+        return bool(self.plan.columns or self.plan.layers or self.reading.counted_columns)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether it has a site, no problem, and nothing unread that keeps it from passing."""
+        if self.problems or self.doubts or not child(self.tree, "site"):
+            return False
+        return not any(unread.stops_a_pass for unread in self.unread)
+
+
+def defaults_tree(defaults: SourceFile | None) -> DefaultsTree:
+    """What a defaults file holds. It is empty if there is no file, or none that can be read."""
+    if defaults is None:
+        return {}
+    try:
+        tree = with_lower_case_keys(read_document(defaults)).tree
+    except InputError:
+        return {}
+    return tree if isinstance(tree, dict) else {}
+
+
+def list_under(node: Any, key: str) -> list[Any]:
+    """The list that an unvalidated tree holds under a key. It is empty if there is no such list."""
+    items = child(node, key)
+    return items if isinstance(items, list) else []
+
+
+def value_at(tree: Any, path: Sequence[str]) -> Any:
+    """The value under a path of keys in an unvalidated tree, or None."""
+    for key in path:
+        tree = child(tree, key)
+    return tree
+
+
+def _doubts_of(part: Any, name_key: str, *, is_of_a_route: bool = False) -> list[DoubtedText]:
+    written = child(part, "doubts")
+    if not isinstance(written, dict):
+        return []
+    element = str(child(part, name_key))
+    doubts = []
+    for about, text in written.items():
+        if isinstance(text, str):
+            doubts.append(DoubtedText(about, text, element, is_of_a_route))
+    return doubts

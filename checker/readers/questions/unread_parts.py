@@ -1,0 +1,248 @@
+"""The questions about whole parts of a file: columns, sheets, layers, and which feeder to take.
+
+The readers have already judged these parts, and worded a remedy for each. A question offers no
+remedy that they would not, except to read a column of codes, each of which is then asked about.
+"""
+
+import json
+from collections.abc import Iterator
+
+from checker.common.language import Text, verbatim
+from checker.common.message_parts import messages_in, without_joined_parts
+from checker.common.messages import Message
+from checker.common.problems import quote
+from checker.common.unread import Unread
+from checker.readers.cell_counts import CountedColumn
+from checker.readers.maps.layers import USES
+from checker.readers.questions.guesses import KIND_BY_FIELD, is_understood, pattern_named
+from checker.readers.questions.preview import Preview, value_at
+from checker.readers.questions.question import Question, Questions, Topic
+from checker.readers.remarks import join_names
+from checker.readers.tables.fields import STRUCTURES, TableField, field_named
+from checker.readers.tables.notation import looks_like, phrase
+from checker.readers.tables.vocabulary import fields_meant
+
+_OFFER_MAPPING = Message("columns.offer_mapping").key
+_OFFER_OTHER_COLUMN = Message("columns.offer_other_column").key
+_OFFER_IGNORING = Message("columns.offer_ignoring").key
+_COLUMN_NOT_READ = Message("columns.column_not_read").key
+
+_IGNORE: dict[str, Text] = {"ignore": USES["ignore"]}
+_MOST_SAMPLES = 3
+_MOST_CODES = 60
+_MOST_FEEDERS = 200
+
+# The keys of `layers` that name no layer, each with its label and its one answer, if it has one.
+LAYER_SWITCHES: dict[str, tuple[Text, dict[str, Text]]] = {
+    "snap_m": (Message("questions.snap_label"), {}),
+    "loose_points": (Message("questions.loose_points_label"), _IGNORE),
+    "near_misses": (
+        Message("questions.near_misses_label"),
+        {"separate": Message("questions.separate")},
+    ),
+    "inferred_spans": (
+        Message("questions.inferred_spans_label"),
+        {"confirm": Message("questions.confirm")},
+    ),
+}
+
+
+# Columns.
+
+
+def column_questions(preview: Preview) -> list[Question]:
+    """A question for each filled column that was not read. Those that stop a pass come first."""
+    unread_by_key = {}
+    for unread in preview.unread:
+        unread_by_key[_key_offered_for_ignoring(unread)] = unread
+    taken = {column.field for column in preview.plan.columns if not column.circuit}
+    questions = []
+    for column in preview.reading.counted_columns:
+        if column.plan.status not in ("blocking", "unread"):
+            continue
+        its_unread = unread_by_key.get(column.plan.key)
+        guess = _likely_field(column, its_unread, taken, preview)
+        taken.add(guess)
+        questions.append(
+            Question(
+                Topic.COLUMN,
+                ("columns", column.plan.key),
+                verbatim(column.plan.header or column.plan.column),
+                _what_a_column_holds(column, its_unread),
+                is_needed=column.plan.status == "blocking",
+                guess=guess or "ignore",
+                column=column.plan,
+            )
+        )
+    return sorted(questions, key=lambda question: not question.is_needed)
+
+
+def _what_a_column_holds(column: CountedColumn, unread: Unread | None) -> Text:
+    commonest = [quote(text) for text, _ in column.counts.most_common(_MOST_SAMPLES)]
+    words = Message("questions.column_holds", n=column.counts.total(), samples=", ".join(commonest))
+    if unread is not None and unread.words.key == _COLUMN_NOT_READ:
+        words += Message("questions.column_seems_to_give", what=unread.words.values["what"])
+    return words
+
+
+def _likely_field(
+    column: CountedColumn, unread: Unread | None, taken: set[str | None], preview: Preview
+) -> str | None:
+    """The field that a column could be read as. `taken` are those that other columns give."""
+    if not preview.plan.tables:
+        return _field_of_an_unrecognised_column(column, taken)
+    offered = _slot_of(unread, _OFFER_MAPPING, "field")
+    if offered is not None:
+        return str(offered)
+    if len(column.counts) > _MOST_CODES:
+        return None
+    for field in _fields_of_codes(column, unread):
+        has_codes = not all(is_understood(text, field, preview.catalog) for text in column.counts)
+        if has_codes and field.name not in taken:
+            return field.name
+    return None
+
+
+def _fields_of_codes(column: CountedColumn, unread: Unread | None) -> list[TableField]:
+    """The fields that a column seems to give, though it could not be read as it stands."""
+    if column.plan.circuit:
+        return []
+    label = _slot_of(unread, _OFFER_OTHER_COLUMN, "label")
+    fields = [field for field in STRUCTURES.fields if field.label == label]
+    by_header = fields_meant(column.plan.header) & KIND_BY_FIELD.keys()
+    return fields + [field_named(name) for name in sorted(by_header)]
+
+
+def _field_of_an_unrecognised_column(column: CountedColumn, taken: set[str | None]) -> str | None:
+    """In a table whose headers are unknown, the first column with no repeats may name its rows."""
+    candidates = sorted(fields_meant(column.plan.header, surely=True))
+    if all(looks_like("sure_pole", text) for text in column.counts):
+        candidates.append("structure.pole")
+    elif all(looks_like("names_conductor", text) for text in column.counts):
+        candidates.append("route.conductor")
+    elif column.counts.total() == len(column.counts):
+        candidates.append("structure.id")
+    for name in candidates:
+        if name not in taken:
+            return name
+    return None
+
+
+def _slot_of(unread: Unread | None, message_key: str, slot: str) -> object:
+    """The value in a slot of one of the remedies that the reader offers, or None."""
+    if unread is not None:
+        for message in messages_in(unread.words):
+            if message.key == message_key:
+                return message.values[slot]
+    return None
+
+
+def _key_offered_for_ignoring(unread: Unread) -> str | None:
+    """The key of `columns` that leaves out a column, a sheet or a title."""
+    written = _slot_of(unread, _OFFER_IGNORING, "key")
+    if not isinstance(written, str):
+        return None
+    return str(json.loads(written)) if written.startswith('"') else written
+
+
+# Feeders.
+
+
+def feeder_questions(preview: Preview) -> list[Question]:
+    """For each column that tells feeders apart, which of them to check. None need be chosen."""
+    questions = []
+    for column in preview.reading.counted_columns:
+        if not _names_feeders(column):
+            continue
+        header = column.plan.header
+        choices: dict[str, Text] = {}
+        for feeder, count in sorted(column.counts.items()):
+            choices[feeder] = Message("questions.feeder_choice", name=feeder, n=count)
+        detail = Message("questions.feeders", name=quote(header), n=len(choices))
+        largest, _ = column.counts.most_common(1)[0]
+        questions.append(
+            Question(
+                Topic.FEEDER,
+                ("only", header),
+                verbatim(header),
+                detail,
+                guess=largest,
+                choices=choices,
+            )
+        )
+    return questions
+
+
+def _names_feeders(column: CountedColumn) -> bool:
+    if column.plan.field not in (None, "route.id") or column.plan.group:
+        return False
+    if not 1 < len(column.counts) <= _MOST_FEEDERS:
+        return False
+    if all(looks_like("one_circuit|many_circuits", text) for text in column.counts):
+        return False
+    return any(map(pattern_named("feeder_header").fullmatch, phrase(column.plan.header).split()))
+
+
+# Sheets, titles and layers.
+
+
+def part_questions(preview: Preview) -> Questions:
+    """The questions about all else that was not read, and about how a map's lines run."""
+    whole_columns = {
+        column.key for column in preview.plan.columns if column.status in ("blocking", "unread")
+    }
+    questions = []
+    remarks: list[Text] = []
+    for unread in preview.unread:
+        if unread.ignored or _key_offered_for_ignoring(unread) in whole_columns:
+            continue
+        about_it = _questions_about(unread, preview)
+        questions += about_it
+        if not about_it:
+            remarks.append(unread.words)
+    questions += _drawing_questions(preview)
+    return Questions(tuple(questions), tuple(remarks))
+
+
+def _questions_about(unread: Unread, preview: Preview) -> list[Question]:
+    detail = _without_remedy(unread)
+    key = _key_offered_for_ignoring(unread)
+    if key is not None:
+        label = verbatim(unread.name)
+        path = ("columns", key)
+        return [Question(Topic.PART, path, label, detail, unread.may_bear, "ignore", _IGNORE)]
+    suggested = unread.suggested
+    if not suggested and unread.name in preview.plan.layers:
+        suggested = ((unread.name, "ignore"),)
+    return [_layer_question(name, guess, detail, unread.may_bear) for name, guess in suggested]
+
+
+def _without_remedy(unread: Unread) -> Text:
+    """The reader's words on a part, less the advice that follows, which the question replaces."""
+    own = without_joined_parts(unread.words)
+    words = Text(own.es.removesuffix(". "), own.en.removesuffix(". "))
+    if unread.sample:
+        return words + Message("questions.for_example", sample=quote(unread.sample))
+    return words
+
+
+def _layer_question(name: str, guess: str, detail: Text, is_needed: bool) -> Question:
+    label, choices = LAYER_SWITCHES.get(name, (verbatim(name), dict(USES)))
+    return Question(Topic.PART, ("layers", name), label, detail, is_needed, guess, choices)
+
+
+def _drawing_questions(preview: Preview) -> Iterator[Question]:
+    """Doubts about which structures the wires join are settled for the whole map at once."""
+    inferred = [doubt.element for doubt in preview.doubts if doubt.about == "spans"]
+    if inferred and value_at(preview.answers, ("layers", "inferred_spans")) is None:
+        detail = Message("questions.inferred_spans", n=len(inferred), routes=join_names(inferred))
+        yield _layer_question("inferred_spans", "confirm", detail, is_needed=True)
+    missed = [doubt for doubt in preview.doubts if doubt.about == "wires"]
+    if missed and value_at(preview.answers, ("layers", "near_misses")) is None:
+        detail = Message(
+            "questions.near_misses",
+            n=len(missed),
+            structures=join_names([doubt.element for doubt in missed]),
+            sample=quote(missed[0].text),
+        )
+        yield _layer_question("near_misses", "separate", detail, is_needed=True)
