@@ -86,14 +86,14 @@ class PageRequest:
         """The network address that the request came from, by which failed logins are counted."""
         return self.request.client.host if self.request.client else ""
 
-    def secret(self, name: str) -> str:
+    def raw_field(self, name: str) -> str:
         """A field of the form exactly as it was typed, as a password must be."""
         value = self.form.get(name)
         return value if isinstance(value, str) else ""
 
     def field(self, name: str) -> str:
         """A field of the form, trimmed, with any control characters in its lines spelled out."""
-        lines = self.secret(name).strip().expandtabs(4).splitlines()
+        lines = self.raw_field(name).strip().expandtabs(4).splitlines()
         return "\n".join(printable(line) for line in lines)
 
     def fields(self, name: str) -> list[str]:
@@ -156,7 +156,7 @@ async def require_own_form(request: Request) -> AsyncIterator[None]:
         return
     async with request.form(max_fields=_MOST_FIELDS) as form:
         request.state.form = form
-        require_form_token(request, PageRequest(request).secret("form_token"))
+        require_form_token(request, PageRequest(request).raw_field("form_token"))
         yield
 
 

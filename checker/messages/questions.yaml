@@ -21,6 +21,12 @@ refused:
 more_refusals:
   es: "Hay {n} causas más."
   en: "There are {n} more causes."
+still_open:
+  es: "Esta respuesta no bastó. {detail}"
+  en: "This answer was not enough. {detail}"
+still_open_guess:
+  es: ". Proponemos {guess}"
+  en: ". We propose {guess}"
 
 # Above each section of the file
 advice_only:
@@ -176,11 +182,16 @@ loose_points_label:
 near_misses_label:
   es: "Líneas que casi se tocan"
   en: "Lines that nearly touch"
+snap:
+  es: "Hay líneas o puntos ({n}) dibujados muy cerca de la red, sin tocarla: {names}. Esta distancia, en m, los une"
+  en: "Some lines or points ({n}) are drawn very near the network, and do not touch it: {names}. This distance, in m,
+    joins them"
 near_misses:
-  es: "Sobre estos apoyos ({n}) puede tirar una línea que no los toca, como {sample}: {structures}. Sepárelas solo si
-    de verdad no llegan allí"
-  en: "A line that does not touch them, such as {sample}, may pull on these structures ({n}): {structures}. Separate
-    them only if they truly do not end there"
+  es: "En cambio, si de verdad no pertenecen a esos apoyos, sepárelos"
+  en: "If instead they truly do not belong on those structures, separate them"
+loose_points:
+  es: "Ninguna línea llega a estos puntos ({n}): {names}. Si los ignora, no se verifican"
+  en: "No line reaches these points ({n}): {names}. If you ignore them, they are not checked"
 separate:
   es: "separar"
   en: "separate"

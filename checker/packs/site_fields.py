@@ -13,23 +13,10 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, Problem, quote, suggest
 from checker.design.site import Site
-from checker.packs.dependencies import is_read
 from checker.packs.layers import pack_files
 from checker.packs.loading import find_pack, rule_folders
 from checker.packs.pack import Pack
 from checker.packs.schema import SiteField
-from checker.packs.sections import EntryName
-from checker.packs.unused_inputs import reaches_the_wind, uses_weather
-
-_KEY_BY_TEMPERATURE = {
-    "minimum_c": "temperature_c.minimum",
-    "coincident_c": "temperature_c.coincident",
-    "mean_c": "temperature_c.mean",
-    "conductor_max_c": "temperature_c.conductor_max",
-}
-_USUAL_KEYS = frozenset(
-    {"altitude_m", "area", "wind_region", "soil", *_KEY_BY_TEMPERATURE.values()}
-)
 
 
 def site_fields(packs: Iterable[Pack]) -> dict[str, SiteField]:
@@ -39,34 +26,6 @@ def site_fields(packs: Iterable[Pack]) -> dict[str, SiteField]:
         for key, field in pack.definition.site.items():
             fields.setdefault(key, field)
     return fields
-
-
-def site_keys_used(packs: Sequence[Pack]) -> frozenset[str]:
-    """The design format's own keys of the site that any of these packs needs, such as `soil`.
-
-    With no pack to go by, they are those that most packs need.
-    """
-    if not packs:
-        return _USUAL_KEYS
-    keys: set[str] = set()
-    for pack in packs:
-        keys.update(_site_keys_used_by(pack))
-    return frozenset(keys)
-
-
-def _site_keys_used_by(pack: Pack) -> Iterator[str]:
-    for name in ("altitude_m", "area"):
-        if uses_weather(pack, name):
-            yield name
-    if uses_weather(pack, "wind_speed_ms"):
-        yield "wind_region"
-    elif reaches_the_wind(pack, "wind_pressure_pa"):
-        yield "wind_pressure_pa"
-    if any(is_read(pack, EntryName("soil", name)) for name in pack.subjects["soil"].quantities):
-        yield "soil"
-    for name, key in _KEY_BY_TEMPERATURE.items():
-        if uses_weather(pack, name):
-            yield key
 
 
 def site_template_lines(packs: Sequence[Pack], language: Language) -> Iterator[str]:

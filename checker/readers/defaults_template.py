@@ -80,8 +80,8 @@ def defaults_template(preview: Preview, packs: Sequence[Pack], language: Languag
         lines += ["", *_comment(remark, language)]
 
     root = _entries_of(preview.answers, to_print)
-    settings = [key for key in root.entries if key not in _ADVICE_BY_SECTION]
-    for key in (*settings, *_ADVICE_BY_SECTION):
+    settings = [key for key in root.entries if key != "site" and key not in _ADVICE_BY_SECTION]
+    for key in ("site", *settings, *_ADVICE_BY_SECTION):
         if key not in root.entries:
             continue
         lines.append("")
@@ -152,13 +152,24 @@ def _is_kept_whole(path: tuple[str, ...], answer: DefaultsTree) -> bool:
 
 def _entry_lines(key: str, entry: _Entry, indent: str, language: Language) -> list[str]:
     if entry.answer is not None:
-        return [f"{indent}{_key(key)}: {_inline(entry.answer)}"]
+        given = f"{indent}{_key(key)}: {_inline(entry.answer)}"
+        return [*_why_still_open(entry.question, indent, language), given]
     if entry.question is not None and not entry.entries:
         return _question_lines(entry.question, indent, language)
     lines = [f"{indent}{_key(key)}:"]
     for inner_key, inner in entry.entries.items():
         lines += _entry_lines(inner_key, inner, indent + "  ", language)
     return lines
+
+
+def _why_still_open(question: Question | None, indent: str, language: Language) -> list[str]:
+    """A comment on an answer that did not settle its question, such as too short a snap."""
+    if question is None or question.detail is None or not question.is_needed:
+        return []
+    words = Message("questions.still_open", detail=question.detail)
+    if question.guess:
+        words += Message("questions.still_open_guess", guess=question.guess)
+    return _wrapped(printable(words(language)), f"{indent}# ", f"{indent}# ")
 
 
 def _question_lines(question: Question, indent: str, language: Language) -> list[str]:

@@ -35,15 +35,15 @@ def open_project(
     libraries: Sequence[Path] = (),
     packs: Sequence[Pack] = (),
     *,
-    admitted: bool = False,
+    is_stored: bool = False,
 ) -> Project:
     """The project in a file. It raises InputError with every problem that one run can find.
 
-    A stored design was `admitted`: the keys of its site were known when it was taken in, so they
-    are not questioned again.
+    If it `is_stored`, the keys of its site were known when it was taken in, so they are not
+    questioned again.
     """
     reading = read_design(source, defaults, libraries, catalog)
-    return project_from(reading, catalog, libraries, packs, admitted=admitted)
+    return project_from(reading, catalog, libraries, packs, is_stored=is_stored)
 
 
 def project_from(
@@ -52,7 +52,7 @@ def project_from(
     libraries: Sequence[Path] = (),
     packs: Sequence[Pack] = (),
     *,
-    admitted: bool = False,
+    is_stored: bool = False,
 ) -> Project:
     """The same as `open_project`, for a file that has been read already."""
     if reading.problems:
@@ -62,7 +62,7 @@ def project_from(
     reading = with_unknown_names_in_doubt(reading, catalog)
     document = reading.document
     problems = check_references(document, catalog)
-    if not admitted:
+    if not is_stored:
         problems += site_problems(document, packs, libraries)
     design = _valid_design(document, problems)
     notes = _notes_with_unused_inputs(reading, packs, libraries)

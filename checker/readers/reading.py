@@ -128,6 +128,7 @@ class DesignReader:
             self.defaults_file,
             no_design,
             problems,
+            notes=tuple(self._remarks.notes),
             plan=self.plan,
             unread=tuple(self._remarks.unread),
             counted_columns=self._counted_columns,

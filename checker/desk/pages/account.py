@@ -30,10 +30,10 @@ def change_password(page_request: ThePageRequest) -> Response:
     service = page_request.service
     name = _account_name(page_request)
     address = page_request.client_address
-    new_password = page_request.secret("new")
+    new_password = page_request.raw_field("new")
     try:
-        verify_password(service.store, name, page_request.secret("current"), address)
-        if new_password != page_request.secret("again"):
+        verify_password(service.store, name, page_request.raw_field("current"), address)
+        if new_password != page_request.raw_field("again"):
             raise InputError.at(Place(), Message("desk.accounts.passwords_differ"))
         set_password(service.store, page_request.caller, name, new_password)
     except InputError as error:

@@ -38,7 +38,7 @@ def add_user(page_request: ThePageRequest) -> Response:
             page_request.caller,
             page_request.field("name"),
             _chosen_role(page_request),
-            page_request.secret("password"),
+            page_request.raw_field("password"),
             page_request.field("firm"),
             page_request.field("email"),
         )
@@ -55,7 +55,7 @@ def change_user(page_request: ThePageRequest, name: str) -> Response:
     try:
         match page_request.field("change"):
             case "password":
-                accounts.set_password(store, caller, name, page_request.secret("password"))
+                accounts.set_password(store, caller, name, page_request.raw_field("password"))
             case "contact":
                 firm = page_request.field("firm")
                 accounts.set_contact(store, caller, name, firm, page_request.field("email"))

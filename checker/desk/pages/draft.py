@@ -1,7 +1,8 @@
 """The draft's page, where a user sees how a file was read and completes it before submitting it.
 
 The questions come from `checker.readers.questions`. `checker.desk.uploads` lays them out as a form,
-and takes in its answers.
+and takes in its answers. A *preset* is a set of answers that was saved under a name, for the next
+file of the same kind.
 """
 
 from collections.abc import Sequence
@@ -41,7 +42,7 @@ def draft_page(page_request: ThePageRequest, draft_id: str) -> Response:
 
 
 @router.post("")
-def answer(page_request: ThePageRequest, draft_id: str) -> Response:
+def post_draft(page_request: ThePageRequest, draft_id: str) -> Response:
     """Stores the form's answers. If the button was "Submit", it also submits the draft."""
     service, caller = page_request.service, page_request.caller
     upload = drafts.upload_of(service, caller, draft_id)

@@ -27,7 +27,7 @@ def login_page(page_request: ThePageRequest, next: str = "/") -> Response:
 def log_in(page_request: ThePageRequest) -> Response:
     """Starts a session, and goes on to the page that was wanted, if that is one of ours."""
     name = page_request.field("name")
-    password = page_request.secret("password")
+    password = page_request.raw_field("password")
     next_page = page_request.field("next")
     try:
         secret = sign_in(page_request.service, name, password, page_request.client_address)

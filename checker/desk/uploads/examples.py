@@ -47,9 +47,8 @@ def list_examples() -> tuple[Example, ...]:
     folder = shipped_folder("examples")
     examples = []
     for path in [*sorted(folder.glob("*")), *sorted(folder.glob("*/*"))]:
-        title = _title_of(path)
-        if title:
-            examples.append(Example(path.relative_to(folder).as_posix(), title, path))
+        if _is_a_design(path):
+            examples.append(Example(path.relative_to(folder).as_posix(), _title_of(path), path))
     return tuple(examples)
 
 
@@ -61,19 +60,19 @@ def find_example(name: str) -> Example:
     raise NotFoundError.because(Message("desk.submit.example_not_found"))
 
 
-def _title_of(path: Path) -> str | None:
-    """A design's own name, or else its file's. It is None for a file that is not a design."""
+def _is_a_design(path: Path) -> bool:
+    """A YAML or JSON file may also be a defaults file, which has no structures."""
     if path.suffix in _DOCUMENT_SUFFIXES:
-        tree = read_document(SourceFile.read(path)).tree
-        if not child(tree, "structures"):
-            return None
-        return child(tree, "name") or path.name
-    if not _is_table_or_map(path):
-        return None
-    defaults = _defaults_beside(path)
-    if defaults is None:
+        return bool(child(read_document(SourceFile.read(path)).tree, "structures"))
+    return _is_table_or_map(path)
+
+
+def _title_of(path: Path) -> str:
+    """The name that a design or its defaults give it, or else its file's."""
+    document = _defaults_beside(path) if _is_table_or_map(path) else SourceFile.read(path)
+    if document is None:
         return path.name
-    return child(read_document(defaults).tree, "name") or path.name
+    return child(read_document(document).tree, "name") or path.name
 
 
 def _defaults_beside(path: Path) -> SourceFile | None:

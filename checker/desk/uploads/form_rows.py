@@ -15,7 +15,7 @@ from checker.common.messages import Message
 from checker.desk.uploads.answers import form_key
 from checker.readers.column_plan import ColumnPlan, ReadingPlan
 from checker.readers.maps.layers import USES
-from checker.readers.maps.vocabulary import use_named
+from checker.readers.maps.vocabulary import answer_named, use_named
 from checker.readers.questions.preview import DefaultsTree, Preview, value_at
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.questions.unread_parts import LAYER_SWITCHES
@@ -126,7 +126,7 @@ def settled_parts(preview: Preview, asked: list[AnswerRow]) -> list[AnswerRow]:
         answer = value_at(preview.answers, ("layers", name))
         if isinstance(answer, str):
             question = Question(Topic.PART, ("layers", name), label, choices=choices)
-            rows.append(AnswerRow(question, use_named(answer) or answer))
+            rows.append(AnswerRow(question, use_named(answer) or answer_named(answer) or answer))
     for unread in preview.unread:
         if unread.kind == "sheet" and unread.ignored:
             key = ("columns", f"{unread.name}!")

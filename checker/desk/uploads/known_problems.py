@@ -23,6 +23,8 @@ _ASKED_ON_THE_FORM = frozenset(
     {
         Message("catalog.unknown_item").key,
         Message("catalog.unknown_pole_class").key,
+        Message("map.near_misses").key,
+        Message("map.spans_inferred").key,
     }
 )
 _MOST_WARNINGS = 5

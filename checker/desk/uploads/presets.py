@@ -18,6 +18,8 @@ from checker.desk.uploads.answers import defaults_file
 from checker.desk.uploads.preview import UploadedFile
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
+from checker.readers.maps.layers import LOOSE_POINTS
+from checker.readers.maps.settings import INFERRED_SPANS, NEAR_MISSES
 from checker.readers.questions.preview import DefaultsTree
 from checker.readers.questions.unread_parts import LAYER_SWITCHES
 from checker.service.caller import Caller
@@ -44,7 +46,7 @@ _LAYOUT_KEYS = (
 )
 
 # What these say of one map's stray points and lines must be asked again of the next.
-_OF_ONE_MAP = ("loose_points", "near_misses", "inferred_spans")
+_OF_ONE_MAP = (LOOSE_POINTS, NEAR_MISSES, INFERRED_SPANS)
 
 
 def list_presets(service: Service, caller: Caller) -> list[Preset]:

@@ -1,5 +1,6 @@
 """A file as far as it can be read and laid out. Nothing here raises for a bad file."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -23,6 +24,8 @@ from checker.readers.reading import Reading
 DefaultsTree = dict[str, Any]
 """The content of a defaults file, not yet validated."""
 
+_ENDS_WITH_A_GAP = re.compile(r" \(\d+\.\d m\)$")
+
 
 @dataclass(frozen=True)
 class DoubtedText:
@@ -33,6 +36,11 @@ class DoubtedText:
     element: str
     """The id of its structure or route."""
     is_of_a_route: bool
+
+    @property
+    def is_a_near_miss(self) -> bool:
+        """Whether it names a shape that was drawn just off a pole, which no alias can settle."""
+        return bool(_ENDS_WITH_A_GAP.search(self.text))
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,8 @@ from checker.common.message_parts import messages_in
 from checker.common.messages import Message
 from checker.packs.pack import Pack
 from checker.packs.schema import SiteField
-from checker.packs.site_fields import site_fields, site_keys_used
+from checker.packs.site_fields import site_fields
+from checker.packs.site_keys import site_keys_used
 from checker.readers.questions.preview import Preview, list_under, value_at
 from checker.readers.questions.question import Question, Topic
 from checker.readers.tables.fields import field_named

@@ -89,7 +89,7 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
 def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
     found: dict[tuple[str, str], _UnknownText] = {}
     for place in (*preview.doubts, *_refused_names(preview)):
-        if place.about not in _FIELD_BY_SUBJECT:
+        if place.about not in _FIELD_BY_SUBJECT or place.is_a_near_miss:
             continue
         key = (place.about, spelling(place.text))
         if key not in found:

@@ -6,6 +6,7 @@ remedy that they would not, except to read a column of codes, each of which is t
 
 import json
 from collections.abc import Iterator
+from typing import cast
 
 from checker.common.language import Text, verbatim
 from checker.common.message_parts import messages_in, without_joined_parts
@@ -13,9 +14,10 @@ from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.unread import Unread
 from checker.readers.cell_counts import CountedColumn
-from checker.readers.maps.layers import USES
+from checker.readers.maps.layers import LOOSE_POINTS, USES
+from checker.readers.maps.settings import INFERRED_SPANS, NEAR_MISSES, SNAP
 from checker.readers.questions.guesses import KIND_BY_FIELD, is_understood, pattern_named
-from checker.readers.questions.preview import Preview, value_at
+from checker.readers.questions.preview import Preview
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.remarks import join_names
 from checker.readers.tables.fields import STRUCTURES, TableField, field_named
@@ -25,6 +27,7 @@ from checker.readers.tables.vocabulary import fields_meant
 _OFFER_MAPPING = Message("columns.offer_mapping").key
 _OFFER_OTHER_COLUMN = Message("columns.offer_other_column").key
 _OFFER_IGNORING = Message("columns.offer_ignoring").key
+_NEAR_MISSES = Message("map.near_misses").key
 _COLUMN_NOT_READ = Message("columns.column_not_read").key
 
 _IGNORE: dict[str, Text] = {"ignore": USES["ignore"]}
@@ -34,13 +37,13 @@ _MOST_FEEDERS = 200
 
 # The keys of `layers` that name no layer, each with its label and its one answer, if it has one.
 LAYER_SWITCHES: dict[str, tuple[Text, dict[str, Text]]] = {
-    "snap_m": (Message("questions.snap_label"), {}),
-    "loose_points": (Message("questions.loose_points_label"), _IGNORE),
-    "near_misses": (
+    SNAP: (Message("questions.snap_label"), {}),
+    LOOSE_POINTS: (Message("questions.loose_points_label"), _IGNORE),
+    NEAR_MISSES: (
         Message("questions.near_misses_label"),
         {"separate": Message("questions.separate")},
     ),
-    "inferred_spans": (
+    INFERRED_SPANS: (
         Message("questions.inferred_spans_label"),
         {"confirm": Message("questions.confirm")},
     ),
@@ -62,7 +65,8 @@ def column_questions(preview: Preview) -> list[Question]:
             continue
         its_unread = unread_by_key.get(column.plan.key)
         guess = _likely_field(column, its_unread, taken, preview)
-        taken.add(guess)
+        guessed = STRUCTURES.field_called(guess or "")
+        taken.add(guessed.name if guessed else None)
         questions.append(
             Question(
                 Topic.COLUMN,
@@ -99,8 +103,14 @@ def _likely_field(
     for field in _fields_of_codes(column, unread):
         has_codes = not all(is_understood(text, field, preview.catalog) for text in column.counts)
         if has_codes and field.name not in taken:
-            return field.name
+            return _short_name(field)
     return None
+
+
+def _short_name(field: TableField) -> str:
+    """A field's name without its scope, where that names no other."""
+    short = ".".join(field.path)
+    return short if STRUCTURES.field_called(short) is field else field.name
 
 
 def _fields_of_codes(column: CountedColumn, unread: Unread | None) -> list[TableField]:
@@ -191,30 +201,30 @@ def part_questions(preview: Preview) -> Questions:
     whole_columns = {
         column.key for column in preview.plan.columns if column.status in ("blocking", "unread")
     }
-    questions = []
-    remarks: list[Text] = []
+    questions = list(_drawing_questions(preview))
+    remarks = _other_wires(preview)
     for unread in preview.unread:
-        if unread.ignored or _key_offered_for_ignoring(unread) in whole_columns:
+        is_asked = _is_of_loose_points(unread) or _key_offered_for_ignoring(unread) in whole_columns
+        if is_asked or unread.ignored:
             continue
-        about_it = _questions_about(unread, preview)
+        about_it = _questions_about(unread)
         questions += about_it
         if not about_it:
             remarks.append(unread.words)
-    questions += _drawing_questions(preview)
     return Questions(tuple(questions), tuple(remarks))
 
 
-def _questions_about(unread: Unread, preview: Preview) -> list[Question]:
+def _questions_about(unread: Unread) -> list[Question]:
     detail = _without_remedy(unread)
     key = _key_offered_for_ignoring(unread)
     if key is not None:
         label = verbatim(unread.name)
         path = ("columns", key)
         return [Question(Topic.PART, path, label, detail, unread.may_bear, "ignore", _IGNORE)]
-    suggested = unread.suggested
-    if not suggested and unread.name in preview.plan.layers:
-        suggested = ((unread.name, "ignore"),)
-    return [_layer_question(name, guess, detail, unread.may_bear) for name, guess in suggested]
+    return [
+        _layer_question(name, guess, detail, unread.may_bear)
+        for name, guess in unread.suggested[:1]
+    ]
 
 
 def _without_remedy(unread: Unread) -> Text:
@@ -233,16 +243,36 @@ def _layer_question(name: str, guess: str, detail: Text, is_needed: bool) -> Que
 
 def _drawing_questions(preview: Preview) -> Iterator[Question]:
     """Doubts about which structures the wires join are settled for the whole map at once."""
+    for note in preview.reading.notes:
+        if note.code == _NEAR_MISSES:
+            found = note.cause.values
+            detail = Message("questions.snap", n=found["count"], names=found["names"])
+            yield _layer_question(SNAP, str(found["m"]), detail, is_needed=True)
+            detail = Message("questions.near_misses")
+            yield _layer_question(NEAR_MISSES, "separate", detail, is_needed=False)
+    loose = [unread for unread in preview.unread if _is_of_loose_points(unread)]
+    if loose and not loose[0].ignored:
+        count = sum(cast(int, unread.words.values.get("count", 1)) for unread in loose)
+        names = join_names([unread.name for unread in loose])
+        detail = Message("questions.loose_points", n=count, names=names)
+        yield _layer_question(LOOSE_POINTS, "ignore", detail, is_needed=True)
     inferred = [doubt.element for doubt in preview.doubts if doubt.about == "spans"]
-    if inferred and value_at(preview.answers, ("layers", "inferred_spans")) is None:
+    if inferred:
         detail = Message("questions.inferred_spans", n=len(inferred), routes=join_names(inferred))
-        yield _layer_question("inferred_spans", "confirm", detail, is_needed=True)
-    missed = [doubt for doubt in preview.doubts if doubt.about == "wires"]
-    if missed and value_at(preview.answers, ("layers", "near_misses")) is None:
-        detail = Message(
-            "questions.near_misses",
-            n=len(missed),
-            structures=join_names([doubt.element for doubt in missed]),
-            sample=quote(missed[0].text),
-        )
-        yield _layer_question("near_misses", "separate", detail, is_needed=True)
+        yield _layer_question(INFERRED_SPANS, "confirm", detail, is_needed=True)
+
+
+def _is_of_loose_points(unread: Unread) -> bool:
+    return (LOOSE_POINTS, "ignore") in unread.suggested
+
+
+def _other_wires(preview: Preview) -> list[Text]:
+    """Wires that pull on a pole and were not read, as those of a feeder that was left out."""
+    doubts = [
+        doubt for doubt in preview.doubts if doubt.about == "wires" and not doubt.is_a_near_miss
+    ]
+    if not doubts:
+        return []
+    texts = join_names([quote(text) for text in dict.fromkeys(doubt.text for doubt in doubts)])
+    elements = join_names([doubt.element for doubt in doubts])
+    return [Message("doubts.wires_not_read", texts=texts, elements=elements)]

@@ -70,7 +70,7 @@ def stored_project(store: Store, submission: Submission) -> Project:
     with store.reading() as session:
         layouts = session.scalar(select(Submission.layouts).filter_by(id=submission.id))
     with _temporary_libraries(layouts) as libraries:
-        return open_project(design, defaults, catalog, libraries, packs, admitted=True)
+        return open_project(design, defaults, catalog, libraries, packs, is_stored=True)
 
 
 def stored_pack(store: Store, check: Check) -> Pack:
