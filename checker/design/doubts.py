@@ -10,6 +10,9 @@ the rest of the design be laid out.
 
 from checker.common.schema import Model, Name
 
+NOT_GIVEN = "?"
+"""The text of a doubt about a value of which a map says nothing at all."""
+
 
 class StructureDoubts(Model):
     pole: Name | None = None

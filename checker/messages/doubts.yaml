@@ -5,6 +5,12 @@ not_understood:
     ello queda sin verificar"
   en: "{texts} was not understood, and seems to give {what} of {elements}. Say what it stands for; whatever depends
     on it is left unchecked"
+not_given:
+  es: "el archivo no indica {what} de {elements}, y lo que depende de ello queda sin verificar. "
+  en: "the file does not give {what} of {elements}, and whatever depends on it is left unchecked. "
+remedy_give_default:
+  es: "Indíquelo en el mapa, o para todos con «{section}: {{{key}: …}}» en --defaults"
+  en: "Give it in the map, or for all with «{section}: {{{key}: …}}» in --defaults"
 wires_not_read:
   es: "sobre {elements} pueden tirar cables que no se leyeron: {texts}. Indique si llegan allí; entre tanto, sus
     cargas quedan sin verificar"

@@ -7,6 +7,7 @@ from checker.common.document import Document, KeyPath
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.unread import Unread
+from checker.design.doubts import NOT_GIVEN
 from checker.design.model import Design
 
 SUBJECT_NAMES = {
@@ -24,6 +25,8 @@ SUBJECT_NAMES = {
 """What a doubt can be about, in words."""
 
 _MOST_NAMED = 12
+_SECTIONS = {"pole": "structure", "conductor": "route", "assembly": "route"}
+"""The section of the defaults that gives each value which a map may lack."""
 
 
 class Doubt(NamedTuple):
@@ -68,9 +71,11 @@ def as_unread(doubts: list[Doubt], document: Document) -> list[Unread]:
         by_subject.setdefault(doubt.about, {}).setdefault(doubt.text, []).append(doubt)
     unread = []
     for about, by_text in by_subject.items():
+        if NOT_GIVEN in by_text:
+            unread.append(_entry(by_text.pop(NOT_GIVEN), document))
         groups = list(by_text.values())
         if len(groups) > _MOST_NAMED:
-            groups = [[doubt for doubt in doubts if doubt.about == about]]
+            groups = [[doubt for doubt in doubts if doubt.about == about and doubt.text in by_text]]
         unread += [_entry(group, document) for group in groups]
     return unread
 
@@ -82,6 +87,12 @@ def _entry(doubts: list[Doubt], document: Document) -> Unread:
     if first.about == "spans":
         words = Message("doubts.spans_inferred", routes=elements)
         words += Message("map.remedy_confirm_spans")
+    elif first.text == NOT_GIVEN and first.about in _SECTIONS:
+        words = Message("doubts.not_given", what=SUBJECT_NAMES[first.about], elements=elements)
+        words += Message(
+            "doubts.remedy_give_default", section=_SECTIONS[first.about], key=first.about
+        )
+        return Unread("value", first.about, document.locate(first.path), words)
     elif first.about == "wires":
         words = Message("doubts.wires_not_read", texts=texts, elements=elements)
     else:

@@ -23,6 +23,7 @@ from checker.packs.pack import Pack
 from checker.packs.site_fields import site_problems
 from checker.packs.unused_inputs import input_notes
 from checker.readers.doubts import doubt_unknown_names
+from checker.readers.lacking import with_lacking_values_in_doubt
 from checker.readers.located_tree import Node
 from checker.readers.reading import Reading, read_design
 from checker.readers.remarks import Remarks, merge_alike
@@ -60,6 +61,10 @@ def project_from(
     if catalog is None:
         catalog = catalog_for(libraries, packs)
     reading = with_unknown_names_in_doubt(reading, catalog)
+    if reading.is_map:
+        reading = with_lacking_values_in_doubt(
+            reading, with_own_items(catalog, reading.document.tree)
+        )
     document = reading.document
     problems = check_references(document, catalog)
     if not is_stored:

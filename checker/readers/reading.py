@@ -54,6 +54,7 @@ class Reading:
     """Each field of a table that the defaults supplied, with its value."""
     counted_columns: tuple[CountedColumn, ...] = ()
     """What each column holds, if the reader was asked to count it."""
+    is_map: bool = False
 
 
 class DesignReader:
@@ -168,6 +169,7 @@ class DesignReader:
             plan=workbook.plan,
             unread=tuple(self._remarks.unread),
             defaulted=table_errors.describe_defaults_used(keys_used, self._defaults.written),
+            is_map=self._remarks.is_map,
             counted_columns=self._counted_columns,
         )
 

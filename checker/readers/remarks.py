@@ -32,6 +32,7 @@ class Remarks:
     unread: list[Unread] = field(default_factory=list)
     layers: dict[str, str] = field(default_factory=dict)
     """What each layer of a map was taken for."""
+    is_map: bool = False
 
     def note(self, place: Place, words: Message) -> None:
         """Record a routine note on how something was read."""

@@ -78,6 +78,7 @@ def worksheet_from_map(
     file: str, layers: list[MapLayer], defaults: Defaults, remarks: Remarks
 ) -> Worksheet:
     """The table of structures that a map amounts to."""
+    remarks.is_map = True
     settings = MapSettings(defaults)
     is_empty = not any(layer.shapes for layer in layers)
     for layer in layers:

@@ -83,6 +83,16 @@ class NearMissSearch:
                     gaps_m = self._poles_missed(route, number, span) | gaps_m
             if gaps_m:
                 yield NearMiss(stop, route.name, min(gaps_m.values()), "wires", [stop, *gaps_m])
+                yield from self._poles_stood_for(stop, gaps_m)
+
+    def _poles_stood_for(self, stop: Shape, gaps_m: dict[Shape, float]) -> Iterator[NearMiss]:
+        """A bare vertex beside a drawn pole may be that pole, and so takes no default one."""
+        if stop not in self._bare:
+            return
+        for pole in gaps_m:
+            gap_m = self._plane.distance_m(stop, pole)
+            if gap_m <= _NEAR_LINE_M and describes_a_pole(pole):
+                yield NearMiss(stop, pole.label, gap_m, "pole", [stop])
 
     def _poles_missed(self, route: DrawnRoute, number: int, span: _NearSpan) -> dict[Shape, float]:
         """The poles of a span that a route's stop may pull on, each with the gap to be closed."""

@@ -134,7 +134,9 @@ def test_what_just_misses_a_line_is_a_doubt_until_either_remedy_is_followed(
     file = kml(*marks)
     found = doubts(file)
     assert list(found) == doubted
-    assert all(each.keys() == {about} and text in each[about] for each in found.values())
+    assert all(text in each[about] for each in found.values())
+    # A bare vertex beside a drawn pole may be that pole.
+    assert all("pole" not in found[name] for name in doubted if name in "ABCD")
     assert doubts(file, POLE + "layers: {loose_points: ignore}") == found
     snap, separate = re.findall("«(layers: .*?)»", notes(file, POLE))
     assert doubts(file, POLE + snap) == doubts(file, POLE + separate) == {}
