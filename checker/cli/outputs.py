@@ -1,6 +1,6 @@
 """Checks the name of a file that a command is to write, and writes it."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -41,18 +41,22 @@ def suffix_of(output: Path | None) -> str:
     return output.suffix.lower().removeprefix(".")
 
 
-def design_bytes(design: "Design", suffix: str, libraries: Sequence[Path] | None) -> bytes:
-    """A design as a workbook or as JSON, if the suffix says so, and otherwise as YAML."""
+def design_bytes(design: "Design", suffix: str) -> bytes:
+    """A design as JSON, if the suffix says so, and otherwise as YAML."""
     from checker.design.writing import design_json, design_yaml
 
-    if suffix == "xlsx":
-        from checker.catalog.loading import load_catalog
-        from checker.reports.design_workbook.writing import design_workbook
-
-        return design_workbook(design, load_catalog(libraries or ()))
     if suffix == "json":
         return design_json(design)
     return design_yaml(design)
+
+
+def describe_marks(count: int) -> Message:
+    """The sentence that says how many cells of a workbook the user has yet to settle."""
+    if count == 0:
+        return Message("unfinished.nothing_marked")
+    if count == 1:
+        return Message("unfinished.one_cell_marked")
+    return Message("unfinished.cells_marked", n=count)
 
 
 def write_output(path: Path, content: bytes | Iterable[bytes]) -> None:

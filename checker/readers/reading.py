@@ -23,6 +23,7 @@ from checker.readers.cell_counts import CountedColumn, count_cells
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
 from checker.readers.doubts import drop_settled_doubts
+from checker.readers.files.worksheet import Worksheet
 from checker.readers.formats import sheets_in
 from checker.readers.geometry_checks import check_elevations, check_route_shapes
 from checker.readers.letter_case import with_lower_case_keys
@@ -103,13 +104,19 @@ class DesignReader:
         finally:
             self._workbook = None  # Its cells take much memory, and are not needed again.
 
+    def open_sheets(self) -> list[Worksheet] | None:
+        """The file's sheets, or None if it is YAML or JSON. Making the reader calls this, once."""
+        return sheets_in(self.source, self._remarks, self._defaults)
+
     def _open_tables(self, libraries: Sequence[Path], catalog: Catalog | None) -> None:
         """Finds what each column is, unless the file is YAML or JSON. A map comes as a table."""
-        sheets = sheets_in(self.source, self._remarks, self._defaults)
+        sheets = self.open_sheets()
         if sheets is None:
             return
+        from checker.readers.tables.marked_cells import read_marks
         from checker.readers.tables.workbook import Workbook
 
+        read_marks(sheets, self._remarks)
         self._workbook = Workbook(sheets, self._defaults, self._remarks, libraries, catalog)
         self._workbook.make_plan()
         if self._counts_cells:

@@ -25,6 +25,7 @@ TO_MEND_HEADER = "Por corregir"
 CAUSE_HEADER = "Causa, según Apoyo"
 UNREAD_PREFIX = "Sin leer: "
 REFERENCE_PREFIX = "Del original: "
+NOTE_AUTHOR = "Apoyo"
 NOTE_PREFIX = "Nota de Apoyo: "
 """How the comment on a marked cell starts, which tells it from a designer's own."""
 

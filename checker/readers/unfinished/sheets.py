@@ -3,7 +3,8 @@
 The readers stop at a cell that they cannot read. To see the rest of the design, such a cell is
 replaced by a stand-in and the file is read again. That is only sound where the cell becomes one
 value of the design and decides nothing else, so that emptying that value leaves no trace of the
-stand-in. A broken coordinate or voltage does not qualify, since it moves other poles or cuts a route.
+stand-in. A broken coordinate or voltage does not qualify, since it moves other poles or cuts
+a route.
 """
 
 from collections.abc import Mapping, Sequence
@@ -111,15 +112,18 @@ class SheetKeepingReader(DesignReader):
         cells = []
         for problem in self._remarks.bad_cells:
             address = self.address_of(problem.place)
-            if address is not None and column_at(self.plan, address) is not None:
+            if address is None or problem.code == Message("spreadsheet.row_too_wide").key:
+                continue
+            if column_at(self.plan, address) is not None:
                 cell = self.sheets[address.sheet].cell(address.row, address.column)
                 cells.append(BadCell(address, problem, _text_of(cell, problem.cause)))
         return cells
 
 
 def _copy_of(sheet: Worksheet) -> Worksheet:
+    """The rows themselves are shared, since `set_cell` replaces a row and never changes one."""
     duplicate = copy(sheet)
-    duplicate.rows = [list(cells) for cells in sheet.rows]
+    duplicate.rows = list(sheet.rows)
     return duplicate
 
 

@@ -3,17 +3,15 @@
 What goes in the cells comes from `contents.py`.
 """
 
-import io
 from collections.abc import Iterable, Mapping
-from datetime import datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import xlsxwriter
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.kinds import Kind
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, quote
+from checker.common.problems import Problem
 from checker.design.model import Design
 from checker.design.writing import design_tree
 from checker.packs.schema import SiteField
@@ -24,31 +22,32 @@ from checker.readers.tables.cells.site_and_catalog import (
     SITE_HEADERS,
 )
 from checker.readers.tables.fields import (
-    HELP_TITLE,
     LISTS_TITLE,
     SITE,
     STRUCTURES,
     TableField,
 )
+from checker.readers.unfinished.understanding import UnfinishedDesign
+from checker.reports.design_workbook.cells import (
+    Book,
+    CellFormat,
+    CellValue,
+    Instruction,
+    WrittenWorkbook,
+    XlsxSheet,
+    remarks_on_the_original,
+)
 from checker.reports.design_workbook.contents import (
     NO,
     YES,
-    CellValue,
     DesignSheet,
     SheetRow,
     WorkbookContents,
+    header_of,
 )
-
-# XlsxWriter's objects, for which it has no types.
-_Worksheet = Any
-_CellFormat = Any
 
 _SPARE_ROWS = 2000
 """How many empty rows get drop-down lists."""
-_LONGEST_CELL = 32_767
-_LETTERS_IN_A_LINE = 105
-"""In the sheet of instructions, whose rows must be given their height."""
-_UNIT_SIGNS = {"deg": "°"}
 _VALUE_HEADER = SITE_HEADERS[1]
 
 # The fields that name an item of the catalog, by the last key of their path.
@@ -102,20 +101,44 @@ _INSTRUCTIONS = (
 
 def design_workbook(design: Design, catalog: Catalog) -> bytes:
     """A design as an .xlsx file. The catalog fills the drop-down lists."""
-    writer = _WorkbookWriter(catalog.with_own(design.catalog))
-    return writer.write(WorkbookContents(design_tree(design)), {})
+    return marked_workbook(UnfinishedDesign.of(design), catalog).content
+
+
+def marked_workbook(unfinished: UnfinishedDesign, catalog: Catalog) -> WrittenWorkbook:
+    """A design as an .xlsx file, with whatever is left to settle marked and explained."""
+    design = unfinished.design
+    book = Book()
+    contents = WorkbookContents(design_tree(design), unfinished.marks, unfinished.columns)
+    _WorkbookWriter(book, catalog.with_own(design.catalog)).write(contents, {})
+    return book.close([*_how_to_finish(unfinished, book.legend()), *_general_instructions()])
 
 
 def blank_workbook(catalog: Catalog, pack_fields: Mapping[str, SiteField] | None = None) -> bytes:
     """The workbook to fill in. It also asks for these fields of the site, which packs declare."""
-    return _WorkbookWriter(catalog).write(WorkbookContents({}), pack_fields or {})
+    book = Book()
+    _WorkbookWriter(book, catalog).write(WorkbookContents({}), pack_fields or {})
+    return book.close(_general_instructions()).content
 
 
-class _ExactFloat(float):
-    """XlsxWriter prints 16 digits, and a float may need 17 to come back the same."""
+def _general_instructions() -> list[Instruction]:
+    return [Instruction(heading, paragraph) for heading, paragraph in _INSTRUCTIONS]
 
-    def __format__(self, spec: str) -> str:
-        return repr(float(self)).upper().removesuffix(".0")
+
+def _how_to_finish(unfinished: UnfinishedDesign, legend: list[Instruction]) -> list[Instruction]:
+    """The rows that explain the marks, and those that repeat what was said of the original."""
+    rows = []
+    if legend:
+        heading = Message("unfinished.to_finish_heading")
+        rows = [Instruction(heading, Message("unfinished.to_finish_design")), *legend]
+    if unfinished.columns:
+        heading = Message("unfinished.original_columns_heading")
+        rows.append(Instruction(heading, Message("unfinished.original_columns_help")))
+    unread = [Problem(part.place, part.words) for part in unfinished.unread if not part.ignored]
+    warnings = [note for note in unfinished.notes if note.severity == "warning"]
+    rows += remarks_on_the_original(Message("unfinished.problem_heading"), unfinished.problems)
+    rows += remarks_on_the_original(Message("unfinished.unread_heading"), unread)
+    rows += remarks_on_the_original(Message("unfinished.warning_heading"), warnings)
+    return rows
 
 
 class _ColumnCells(NamedTuple):
@@ -127,29 +150,16 @@ class _ColumnCells(NamedTuple):
 
 
 class _WorkbookWriter:
-    """Writes one workbook, sheet by sheet."""
+    """Writes a design's sheets in a workbook, one by one."""
 
-    def __init__(self, catalog: Catalog) -> None:
+    def __init__(self, book: Book, catalog: Catalog) -> None:
+        self._book = book
         self._catalog = catalog
-        self._output = io.BytesIO()
-        self._book = xlsxwriter.Workbook(self._output, {"in_memory": True})
-        # With a fixed date, the same design gives the same bytes.
-        self._book.set_properties({"created": datetime(2000, 1, 1)})
         self._list_columns: dict[tuple[str, ...], int] = {}
         """For each drop-down list, the column of the hidden sheet that holds its choices."""
 
-        add_format = self._book.add_format
-        header = {"bold": True, "text_wrap": True, "valign": "vcenter", "border": 1}
-        self._dark_header = add_format(header | {"bg_color": "#1F3A5F", "font_color": "white"})
-        self._light_header = add_format(header | {"bg_color": "#DCE6F1"})
-        # Formatted as text, 12/1050 and 1/0 are not turned into dates.
-        self._text_format = add_format({"num_format": "@"})
-        self._number_format = add_format({"align": "left"})
-        self._paragraph_format = add_format({"text_wrap": True, "valign": "vcenter"})
-
-    def write(self, contents: WorkbookContents, pack_fields: Mapping[str, SiteField]) -> bytes:
-        """The whole file."""
-        self._write_instructions()
+    def write(self, contents: WorkbookContents, pack_fields: Mapping[str, SiteField]) -> None:
+        """Every sheet but that of the instructions."""
         site_sheet = self._add_list_sheet(SITE.title, SITE_HEADERS, widths=(40, 26, 90))
         self._write_site(site_sheet, contents.site())
         self._write_site_for_packs(site_sheet, contents.site_for_packs(), pack_fields)
@@ -157,65 +167,58 @@ class _WorkbookWriter:
             self._write_table(table)
         self._write_catalog(contents.catalog())
         self._write_hidden_lists()
-        self._book.close()
-        return self._output.getvalue()
 
-    def _write_instructions(self) -> None:
-        sheet = self._book.add_worksheet(HELP_TITLE)
-        sheet.set_column(0, 0, 14)
-        sheet.set_column(1, 1, 100)
-        for row, (heading, paragraph) in enumerate(_INSTRUCTIONS):
-            lines = 1 + len(paragraph.es) // _LETTERS_IN_A_LINE
-            sheet.set_row(row, 8 + 15 * lines)
-            heading_format = self._dark_header if row == 0 else self._light_header
-            sheet.write_string(row, 0, heading.es, heading_format)
-            sheet.write_string(row, 1, paragraph.es, self._paragraph_format)
-
-    def _write_site(self, sheet: _Worksheet, values: SheetRow) -> None:
+    def _write_site(self, sheet: XlsxSheet, values: SheetRow) -> None:
         """A row for each field: its name, its value and its note."""
         for row, field in enumerate(sorted(SITE.fields, key=_site_order), start=1):
-            value_format = self._number_format if field.kind == "number" else self._text_format
-            sheet.write_string(row, 0, _header_of(field), self._header_format(field))
+            value_format = (
+                self._book.number_format if field.kind == "number" else self._book.text_format
+            )
+            sheet.write_string(row, 0, header_of(field), self._header_format(field))
             sheet.write_blank(row, 1, None, value_format)
             if field in values:
-                _write_cell(sheet, row, 1, values[field], value_format)
+                self._book.write(sheet, row, 1, values[field], value_format)
             sheet.write_string(row, 2, field.vocabulary_entry.get("help", ""))
             self._add_drop_down(sheet, _ColumnCells(1, row, row), self._choices_of(field))
 
     def _write_site_for_packs(
-        self, sheet: _Worksheet, values: Mapping[str, CellValue], fields: Mapping[str, SiteField]
+        self, sheet: XlsxSheet, values: Mapping[str, CellValue], fields: Mapping[str, SiteField]
     ) -> None:
         """More rows of the site, for what packs ask for and what the design gives to packs."""
         note = Message("design_workbook.site_field_of_a_pack").es
         for row, key in enumerate({**fields, **values}, start=len(SITE.fields) + 1):
             field = fields.get(key)
-            sheet.write_string(row, 0, _pack_field_header(key, field), self._light_header)
+            sheet.write_string(row, 0, _pack_field_header(key, field), self._book.light_header)
             sheet.write_string(row, 2, note)
             if key in values:
-                _write_cell(sheet, row, 1, values[key])
+                self._book.write(sheet, row, 1, values[key])
             if field:
                 choices = (YES, NO) if field.kind == "flag" else tuple(field.choices)
                 self._add_drop_down(sheet, _ColumnCells(1, row, row), choices)
 
     def _write_table(self, table: DesignSheet) -> None:
-        sheet = self._book.add_worksheet(table.kind.title)
+        sheet = self._book.add_sheet(table.kind.title)
         # The header stays in view, and so do the columns that name a row.
         sheet.freeze_panes(1, 2 if table.kind is STRUCTURES else 1)
         sheet.set_row(0, 48)
         for column in range(len(table.columns)):
             self._write_column_header(sheet, table, column)
-        column_of = {field: column for column, field in enumerate(table.columns)}
+        column_of = {each: column for column, each in enumerate(table.columns)}
         for row, values in enumerate(table.rows, start=1):
-            for field, value in values.items():
-                _write_cell(sheet, row, column_of[field], value)
+            for each, value in values.items():
+                self._book.write(sheet, row, column_of[each], value)
 
-    def _write_column_header(self, sheet: _Worksheet, table: DesignSheet, column: int) -> None:
+    def _write_column_header(self, sheet: XlsxSheet, table: DesignSheet, column: int) -> None:
         """Sets up a column: its width, its format, its header and note, and its drop-down list."""
         field = table.columns[column]
+        if not isinstance(field, TableField) or field.path[0] == "doubts":
+            sheet.set_column(column, column, 22, self._book.text_format)
+            sheet.write_string(0, column, header_of(field), self._book.grey_header)
+            return
         width = 22 if field.path[-1] in _CATALOG_KINDS else 15
-        cell_format = None if field.kind == "number" else self._text_format
+        cell_format = None if field.kind == "number" else self._book.text_format
         sheet.set_column(column, column, width, cell_format)
-        sheet.write_string(0, column, _header_of(field), self._header_format(field))
+        sheet.write_string(0, column, header_of(field), self._header_format(field))
         if "help" in field.vocabulary_entry and field.scope in (
             table.kind.scope,
             "stop",
@@ -233,10 +236,10 @@ class _WorkbookWriter:
         self._add_drop_down(sheet, _ColumnCells(0, 1, _SPARE_ROWS), tuple(KIND_NAMES.values()))
         for row, values in enumerate(rows, start=1):
             for column, value in enumerate(values):
-                _write_cell(sheet, row, column, value)
+                self._book.write(sheet, row, column, value)
 
     def _write_hidden_lists(self) -> None:
-        sheet = self._book.add_worksheet(LISTS_TITLE)
+        sheet = self._book.add_sheet(LISTS_TITLE)
         sheet.hide()
         for choices, column in self._list_columns.items():
             for row, choice in enumerate(choices):
@@ -244,20 +247,22 @@ class _WorkbookWriter:
 
     def _add_list_sheet(
         self, title: str, headers: tuple[str, ...], widths: tuple[int, ...]
-    ) -> _Worksheet:
+    ) -> XlsxSheet:
         """A new sheet of the kind that has one value to a row, with its headers written."""
-        sheet = self._book.add_worksheet(title)
+        sheet = self._book.add_sheet(title)
         sheet.freeze_panes(1, 0)
         for column, (header, width) in enumerate(zip(headers, widths, strict=True)):
-            cell_format = self._number_format if header == _VALUE_HEADER else self._text_format
+            cell_format = (
+                self._book.number_format if header == _VALUE_HEADER else self._book.text_format
+            )
             sheet.set_column(column, column, width, cell_format)
-            sheet.write_string(0, column, header, self._dark_header)
+            sheet.write_string(0, column, header, self._book.dark_header)
         return sheet
 
-    def _header_format(self, field: TableField) -> _CellFormat:
+    def _header_format(self, field: TableField) -> CellFormat:
         if field.required or field.name.startswith(_ESSENTIAL_FIELDS):
-            return self._dark_header
-        return self._light_header
+            return self._book.dark_header
+        return self._book.light_header
 
     def _choices_of(self, field: TableField) -> tuple[str, ...]:
         """What a field's drop-down list offers. Most fields have none."""
@@ -270,7 +275,7 @@ class _WorkbookWriter:
         return ()
 
     def _add_drop_down(
-        self, sheet: _Worksheet, cells: _ColumnCells, choices: tuple[str, ...]
+        self, sheet: XlsxSheet, cells: _ColumnCells, choices: tuple[str, ...]
     ) -> None:
         """A list to pick from that forbids nothing: designers' own notation is understood too."""
         if not choices:
@@ -287,14 +292,6 @@ def _site_order(field: TableField) -> int:
     return _SITE_ORDER.get(field.path[0], _OTHER_SITE_ROWS)
 
 
-def _header_of(field: TableField) -> str:
-    """A field's Spanish label, with its unit if it has one."""
-    if field.vocabulary_entry and field.range and field.range.unit:
-        unit = _UNIT_SIGNS.get(field.range.unit, field.range.unit)
-        return f"{field.label.es} ({unit})"
-    return field.label.es
-
-
 def _pack_field_header(key: str, field: SiteField | None) -> str:
     """It ends with the key in brackets, by which the row is read back."""
     if field is None:
@@ -302,15 +299,3 @@ def _pack_field_header(key: str, field: SiteField | None) -> str:
     if field.unit:
         return f"{field.title.es} ({field.unit}) [{key}]"
     return f"{field.title.es} [{key}]"
-
-
-def _write_cell(
-    sheet: _Worksheet, row: int, column: int, value: CellValue, cell_format: _CellFormat = None
-) -> None:
-    if not isinstance(value, str):
-        sheet.write_number(row, column, _ExactFloat(value), cell_format)
-    elif len(value) > _LONGEST_CELL:
-        cause = Message("design_workbook.text_too_long", text=quote(value))
-        raise InputError.at(Place(sheet=sheet.name), cause)
-    else:
-        sheet.write_string(row, column, value, cell_format)
