@@ -41,6 +41,8 @@ def filled(scope):
             continue
         if field.path[-1] in ("side_m", "daily_percent", "count"):  # each excludes another
             continue
+        if field.path[0] == "doubts" and field.path[1:] in [f.path for f in fields_of(scope)]:
+            continue  # the value beside it is a stand-in: see test_unfinished_workbooks.py
         if field.range:
             middle = field.range.low + (field.range.high - field.range.low) / 7
             value = middle if field.meaning(middle) else field.range.high

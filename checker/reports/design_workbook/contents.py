@@ -320,7 +320,10 @@ def _apply_mark(row: SheetRow, scope: str, keys: KeyPath, mark: Mark) -> None:
         value = None
     row[field] = MarkedCell(value, mark.kind, mark.note)
     if mark.kind is MarkKind.DOUBTFUL:
-        row[_text_column_of(field)] = escape_name(mark.original[:_LONGEST_ORIGINAL_TEXT])
+        column = _text_column_of(field)
+        text = mark.original[:_LONGEST_ORIGINAL_TEXT]
+        # A doubt of the design's own is read as any other name is.
+        row[column] = escape_name(text) if isinstance(column, TableField) else text
 
 
 def _field_to_mark(row: SheetRow, scope: str, keys: KeyPath) -> TableField | None:

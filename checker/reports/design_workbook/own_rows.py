@@ -15,7 +15,6 @@ from checker.common.problems import Problem
 from checker.readers.files.worksheet import Cell, CellFault, Worksheet, cell_text
 from checker.readers.tables.fields import HELP_TITLE, STRUCTURES
 from checker.readers.tables.marked_cells import CAUSE_HEADER, TO_MEND_HEADER, original_text_header
-from checker.readers.tables.notation import escape_name
 from checker.readers.unfinished.marks import MarkKind
 from checker.readers.unfinished.sheets import BadCell, CellAddress, table_on
 from checker.readers.unfinished.understanding import UnfinishedRows
@@ -131,7 +130,7 @@ class _SheetCopy:
             return
         self._marked[row, column] = MarkedCell(None, MarkKind.DOUBTFUL, bad.problem.cause)
         if self._sheet.cell(row, column) != "" or original_text_header(header) not in self._headers:
-            self._add(original_text_header(header), row, escape_name(bad.text))
+            self._add(original_text_header(header), row, bad.text)
         self._add(CAUSE_HEADER, row, bad.problem.cause.es)
 
     def mark_problem(self, address: CellAddress, cause: Text) -> None:
