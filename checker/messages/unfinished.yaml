@@ -122,6 +122,15 @@ to_review_help:
     puede aprobarse. Celdas: {cells}."
   en: "Do what the note says: correct the value, or delete the text once it is dealt with. Until then, the design
     cannot pass. Cells: {cells}."
+no_table_heading:
+  es: "Sin tabla"
+  en: "No table"
+no_table_help:
+  es: "Ninguna hoja se reconoció como tabla de apoyos. Deje en una hoja una fila por apoyo, en el orden de la línea, con
+    encabezados como Ruta, Apoyo, Poste, Este y Norte; o copie los datos en el libro que escribe apoyo template."
+  en: "No sheet was recognised as a table of structures. Leave in one sheet a row for each structure, in the order of
+    the line, with headers such as Ruta, Apoyo, Poste, Este and Norte; or copy the data into the workbook that apoyo
+    template writes."
 original_columns_heading:
   es: "Columnas grises"
   en: "Grey columns"

@@ -133,6 +133,13 @@ def sheets_in(
     return [worksheet_from_map(source.name, contents.layers, defaults or Defaults(None), remarks)]
 
 
+def map_layers_in(source: SourceFile) -> list[MapLayer]:
+    """The layers of a map, as the file has them. Any other file has none."""
+    _refuse_unsupported(source)
+    contents = _open_binary(source) or _open_text(source)
+    return contents.layers if contents else []
+
+
 def _refuse_unsupported(source: SourceFile) -> None:
     for known in _UNSUPPORTED_FORMATS:
         if known.matches(source):

@@ -263,6 +263,36 @@ def test_a_file_with_no_table_is_copied_with_its_problem_on_a_sheet_apart():
     assert status(book, DEFAULTS) == "pass"
 
 
+def map_of(*features):
+    written = [
+        {"type": "Feature", "properties": values, "geometry": {"type": kind, "coordinates": where}}
+        for kind, where, values in features
+    ]
+    return source(json.dumps({"type": "FeatureCollection", "features": written}), "line.geojson")
+
+
+def test_a_broken_attribute_of_a_map_is_marked_in_the_row_of_its_pole():
+    places = [[-75.5, 6.2 + n * 0.0004] for n in range(3)]
+    depths = ["1.8", "hondo", "1.8"]
+    poles = [("Point", places[n], {"Apoyo": f"K{n}", "Empotramiento": depths[n]}) for n in range(3)]
+    book = converted(map_of(*poles, ("LineString", places, {})))
+    name, cause = marked(book)
+    assert (name.value, cause.row, header(cause)) == ("«K1»", name.row, "Por corregir")
+    assert_held(book, "refused")
+    (broken,) = [cell for cell in name.parent[name.row] if cell.value == "hondo"]
+    broken.value, cause.value = 1.8, None
+    assert status(book, DEFAULTS) == "pass"
+
+
+def test_a_map_that_gives_no_table_is_listed_and_its_points_are_not_taken_for_a_route():
+    poles = [("Point", [-75.5, 6.2 + n * 0.0004], {"Apoyo": f"K{n}"}) for n in range(3)]
+    book = converted(map_of(*poles), DEFAULTS + "layers: {line.geojson: ignore}")
+    assert column(book["line.geojson"], "Atributo: Apoyo") == ["K0", "K1", "K2"]
+    for cell in marked(book):
+        cell.value = None
+    assert status(book, DEFAULTS) != "pass"
+
+
 def test_a_refused_yaml_design_is_not_let_through_by_the_kinder_reading_of_tables():
     tree = design_tree(checked(line("Poste", "12x1350"), DEFAULTS).project.design)
     tree["routes"][0]["stops"].insert(1, {"structure": "K1"})

@@ -7,8 +7,11 @@ stand-in. A broken coordinate or voltage does not qualify, since it moves other 
 a route.
 """
 
+import re
 from collections.abc import Mapping, Sequence
 from copy import copy
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +22,7 @@ from checker.common.source_file import SourceFile
 from checker.common.unread import Unread
 from checker.readers.column_plan import ColumnPlan, ReadingPlan, TablePlan
 from checker.readers.files.worksheet import Cell, CellFault, Worksheet, cell_text
+from checker.readers.maps.map_table import MapWorksheet
 from checker.readers.reading import DesignReader
 from checker.readers.tables.fields import PARTS, field_named
 from checker.readers.tables.notation import literal_name
@@ -48,6 +52,7 @@ _REST_OF_AN_ANGLE = frozenset(
     {"table.side", "table.minutes", "table.seconds", "table.left_deg", "table.right_deg"}
 )
 _ANY_FIGURE = 10.0
+_CELL = re.compile(r"([A-Z]+)(\d+)")
 
 
 class CellAddress(NamedTuple):
@@ -97,15 +102,31 @@ class SheetKeepingReader(DesignReader):
         """What was left unread, even if the file was then refused."""
         return self._remarks.unread
 
+    @property
+    def problems_apart(self) -> list[Problem]:
+        """The reading's errors so far, each with its own place, before alike ones were merged."""
+        return [*self._remarks.bad_cells, *self._remarks.problems]
+
     def address_of(self, place: Place) -> CellAddress | None:
         """The cell at a place, if the place is a cell of this file."""
-        if place.file != self.source.name or place.sheet not in self.sheets or not place.cell:
+        match = _CELL.fullmatch(place.cell or "")
+        if match is None or place.file != self.source.name or place.sheet not in self.sheets:
             return None
-        letters = place.cell.rstrip("0123456789")
         column = 0
-        for letter in letters:
+        for letter in match[1]:
             column = 26 * column + ord(letter) - ord("A") + 1
-        return CellAddress(place.sheet, int(place.cell.removeprefix(letters)) - 1, column - 1)
+        return CellAddress(place.sheet, int(match[2]) - 1, column - 1)
+
+    @cached_property
+    def addresses_of_shapes(self) -> dict[Place, CellAddress]:
+        """In the table of a map, the cell that names the structure which each shape became."""
+        addresses: dict[Place, CellAddress] = {}
+        for sheet in self.sheets.values():
+            if isinstance(sheet, MapWorksheet):
+                for row in range(1, len(sheet.rows)):
+                    address = CellAddress(sheet.name, row, sheet.rows[0].index("structure.id"))
+                    addresses.setdefault(replace(sheet.place(row), element=None), address)
+        return addresses
 
     def bad_cells(self) -> list[BadCell]:
         """Every cell that the reading refused for its own content, and not only those it listed."""

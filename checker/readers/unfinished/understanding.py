@@ -27,6 +27,7 @@ from checker.readers.opening import project_from
 from checker.readers.reading import Reading
 from checker.readers.tables.fields import TableField
 from checker.readers.tables.table_errors import field_at
+from checker.readers.unfinished.map_sheets import sheets_of_layers
 from checker.readers.unfinished.marks import (
     Mark,
     MarkKind,
@@ -111,10 +112,12 @@ def understand(
         return _marked_design(reader, libraries, catalog)
     except InputError as error:
         problems = problems or error.problems
-    is_about_the_file = any(problem.place.file == source.name for problem in problems)
-    if not reader.sheets or not is_about_the_file:
-        raise InputError(problems)
-    return _own_rows(reader, problems)
+    sheets = list(reader.sheets.values())
+    if any(problem.place.file == source.name for problem in problems):
+        sheets = sheets or sheets_of_layers(source)
+        if sheets:
+            return _own_rows(reader, sheets, problems)
+    raise InputError(problems)
 
 
 def _marked_design(
@@ -293,14 +296,19 @@ def _turns_other_routes(bad_cells: list[BadCell], plan: ReadingPlan, design: Des
 # The file's own rows
 
 
-def _own_rows(reader: SheetKeepingReader, problems: Sequence[Problem]) -> UnfinishedRows:
+def _own_rows(
+    reader: SheetKeepingReader, sheets: list[Worksheet], problems: Sequence[Problem]
+) -> UnfinishedRows:
     bad_cells = reader.bad_cells()
-    places = {bad.problem.place for bad in bad_cells}
+    seen = {(bad.problem.place, bad.problem.code) for bad in bad_cells}
     cells_of_problems = {}
-    for problem in problems:
-        if problem.place not in places:
-            cells_of_problems[problem] = reader.address_of(problem.place)
-    sheets = list(reader.sheets.values())
+    for problem in (*reader.problems_apart, *problems):
+        place = problem.place
+        is_repeated = (place, problem.code) in seen and bool(place.cell or place.line)
+        if not is_repeated:
+            seen.add((place, problem.code))
+            shape = reader.addresses_of_shapes.get(replace(place, element=None))
+            cells_of_problems[problem] = reader.address_of(place) or shape
     return UnfinishedRows(
         sheets, reader.plan, bad_cells, problems, cells_of_problems, reader.unread
     )

@@ -59,7 +59,11 @@ def own_rows_workbook(rows: UnfinishedRows) -> WrittenWorkbook:
     opening = Instruction(
         Message("unfinished.to_finish_heading"), Message("unfinished.to_finish_rows")
     )
-    return book.close([opening, *book.legend()])
+    instructions = [opening, *book.legend()]
+    if not rows.plan.tables:
+        heading = Message("unfinished.no_table_heading")
+        instructions.append(Instruction(heading, Message("unfinished.no_table_help")))
+    return book.close(instructions)
 
 
 def _is_apoyos_instructions(sheet: Worksheet) -> bool:
