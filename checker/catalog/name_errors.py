@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from checker.catalog.conductor_notation import is_sheathed
 from checker.catalog.kinds import KIND_NOUNS, MATERIAL_NAMES, Kind
-from checker.catalog.pole_notation import PoleNotation
+from checker.catalog.pole_notation import PoleNotation, material_named_in
 from checker.common.messages import Message
 from checker.common.problems import CauseError, quote, suggest
 from checker.design.materials import Conductor, Item, Pole
@@ -19,6 +19,10 @@ def unknown_item(
     if kind == "conductors" and is_sheathed(written):
         # A bare conductor would be far lighter, so none is suggested.
         items = {name: item for name, item in items.items() if _has_sheath(item)}
+    if kind == "poles":
+        # A pole of another material is another product, however alike their names are.
+        material = material_named_in(written) or "concrete"
+        items = {name: item for name, item in items.items() if _is_pole_of(material, item)}
     nearest = suggest(written, (*items, *codes))
     if not isinstance(nearest, Message):
         # No name is near, but a family and size may be.
@@ -79,6 +83,10 @@ def _remedy(kind: Kind) -> Message:
     if kind in ("insulators", "crossarms", "hardware"):
         return Message("catalog.remedy_define", kind=kind)
     return Message("catalog.remedy_define_or_alias", kind=kind)
+
+
+def _is_pole_of(material: str, item: Item) -> bool:
+    return isinstance(item, Pole) and item.material == material
 
 
 def _has_sheath(item: Item) -> bool:

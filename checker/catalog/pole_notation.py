@@ -120,6 +120,15 @@ def matching_poles(notation: PoleNotation, material: str, poles: Mapping[str, Po
     return fitting[:1]
 
 
+def material_named_in(written: str) -> str | None:
+    """The first material that any word of a name stands for, whatever its other words are."""
+    for word in _WORD.findall(fold(written)):
+        material = _material_called(word)
+        if material:
+            return material
+    return None
+
+
 def _read_wood(text: str) -> PoleNotation | None:
     figures = _WOOD_FIGURES.search(text)
     if not figures:

@@ -140,7 +140,7 @@ class Mentions:
         material = None
         written_material = _as_name(structure.get("material"))
         if written_material:
-            material = _as_material(written_material)
+            material = as_material(written_material)
             if material is None:
                 return  # With a material that means nothing, nobody knows which pole was meant.
         pole = _as_name(structure.get("pole"))
@@ -248,7 +248,7 @@ def _as_name(value: object) -> str:
     return ""
 
 
-def _as_material(written: str) -> str | None:
+def as_material(written: str) -> str | None:
     """A material as the schema will read it. None if the schema will refuse it."""
     try:
         return _material_validator().validate_python(written)

@@ -9,6 +9,11 @@ header_reordered:
 unit_does_not_fit:
   es: "la unidad {unit} del encabezado no sirve para «{field}»: corríjala"
   en: "the header's unit {unit} does not serve for «{field}»: correct it"
+taken_as_chainage:
+  es: "la columna {name} crece de fila en fila, y se leyó como distancia acumulada. Si son vanos, escriba «columns:
+    {{{key}: table.span_m}}» en --defaults"
+  en: "column {name} grows from row to row, and was read as a running distance. If it holds spans, write «columns:
+    {{{key}: table.span_m}}» in --defaults"
 
 # «columns» in the defaults, and the layouts of a library
 not_a_field:

@@ -9,6 +9,13 @@ aliases_used:
   es: "alias aplicados: {names}"
   en: "aliases applied: {names}"
 
+codes_used:
+  es: "códigos aplicados en la columna {name}: {codes}"
+  en: "codes applied in the column {name}: {codes}"
+values_no_such_column:
+  es: "«values» nombra la columna {name}, que no está en el archivo, así que sus códigos no se usaron"
+  en: "«values» names the column {name}, which the file does not have, so its codes were not used"
+
 # «only», which picks part of a file
 only_no_such_column:
   es: "«only» nombra la columna {name}, que no está en el archivo"

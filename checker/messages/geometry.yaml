@@ -10,10 +10,12 @@ long_span:
   en: "spans far longer than their neighbours: {names}; check whether a structure is missing or another route starts
     there"
 structures_at_one_point:
-  es: "{name} y {other} ({place}) están en el mismo punto: si son un solo poste, deles el mismo nombre, pues cada uno
-    llevaría solo parte de la carga; si son dos, corrija sus coordenadas"
-  en: "{name} and {other} ({place}) stand at one point: if they are one pole, give them one name, since each would take
-    only part of the load; if they are two, correct their coordinates"
+  es: "{name} y {other} ({place}) están en el mismo punto: si son un solo poste, deles el mismo nombre o escriba
+    «aliases: {{{twin}: {own}}}» en --defaults, pues cada uno llevaría solo parte de la carga; si son dos, corrija sus
+    coordenadas"
+  en: "{name} and {other} ({place}) stand at one point: if they are one pole, give them one name or write
+    «aliases: {{{twin}: {own}}}» in --defaults, since each would take only part of the load; if they are two, correct
+    their coordinates"
 elevation_lost_thousands:
   es: "la cota {ground:g} m, en un sitio a {altitude:g} m, parece {meant:g} m con el punto de miles leído como decimal"
   en: "an elevation of {ground:g} m, on a site at {altitude:g} m, looks like {meant:g} m with its thousands point read

@@ -2,9 +2,6 @@
 # report's notes and on the desk's draft page. Most names and cells arrive between «».
 
 # One row
-half_a_pole:
-  es: "un poste requiere su longitud y su carga de rotura"
-  en: "a pole needs both its length and its breaking load"
 pole_figures_disagree:
   es: "la longitud o la carga de esta fila no es la del poste {pole}, que es el que se revisó"
   en: "this row's length or load is not that of pole {pole}, which is the one checked"
@@ -51,6 +48,11 @@ new_route:
 single_structure:
   es: "la ruta {route} solo tiene este apoyo; un ramal empieza con una fila del apoyo del que sale"
   en: "route {route} has only this structure; a branch starts with a row for the pole that it leaves"
+strays:
+  es: "no hay un vano que llegue a {names}, o falta el resto de su ramal, así que sus cargas quedan sin verificar.
+    Agregue ese vano (un ramal empieza con una fila del apoyo del que sale), o borre la fila si no es del proyecto"
+  en: "no span reaches {names}, or the rest of its branch is missing, so its loads are left unchecked. Add that span (a
+    branch starts with a row for the pole that it leaves), or delete the row if it is no part of the project"
 taken_as_straight:
   es: "no hay ángulos, azimuts ni coordenadas para {routes}: se tomó como línea recta, y un apoyo donde gire puede
     aparecer como que cumple sin cumplir"
@@ -77,6 +79,17 @@ next_disagrees:
 span_lacks_an_end:
   es: "al vano le falta uno de sus dos apoyos"
   en: "the span lacks one of its two structures"
+
+# The rows that «only» does not choose. {choice} is such as "ALIMENTADOR = A1".
+rows_left_out:
+  es: "solo se revisó lo que tiene {choice}. Filas omitidas: {rows} de {total}. Apoyos omitidos: {structures}"
+  en: "only what has {choice} was checked. Rows left out: {rows} of {total}. Structures left out: {structures}"
+shared_with_rows_left_out:
+  es: "a {names} también llegan vanos que se omitieron, y su carga no se tuvo en cuenta"
+  en: "spans that were left out also reach {names}, and their load was not counted"
+strays_left_out:
+  es: "también se omitió {names}, pues no queda en ninguna de las líneas elegidas"
+  en: "also left out, as they lie on no chosen line: {names}"
 
 # Several sheets
 sheet_adds_data:

@@ -40,6 +40,24 @@ columns_ignored:
 rows_skipped:
   es: "filas omitidas por ser títulos, totales o notas: {rows}"
   en: "rows skipped as titles, totals or notes: {rows}"
+hidden_rows:
+  es: "hay filas ocultas, que se revisaron como las demás: {rows}. Si no son del proyecto, bórrelas"
+  en: "there are hidden rows, which were checked like the others: {rows}. If they are no part of the project, delete
+    them"
+struck_rows:
+  es: "hay filas con texto tachado, que se revisaron como si no lo estuviera: {rows}. Si ya no vale, bórrelo"
+  en: "there are rows with struck-through text, which were checked as if it stood: {rows}. If it no longer holds,
+    delete it"
+comments_not_read:
+  es: "hay comentarios que hablan del diseño y no se tuvieron en cuenta: {comments}. Si cambian un dato, escríbalo en
+    su celda"
+  en: "there are comments that speak of the design and were not taken into account: {comments}. If they change a value,
+    write it in its cell"
+poor_condition:
+  es: "el archivo señala un daño o un mal estado en {names}. La revisión supone que todo conserva su resistencia
+    nominal: confírmelo en campo, o prevea su cambio"
+  en: "the file reports damage or a poor condition at {names}. The check assumes that everything keeps its rated
+    strength: confirm that on site, or plan a replacement"
 results_not_audited:
   es: "no se auditaron todas las celdas de {name}: {cause}"
   en: "not every cell of {name} was audited: {cause}"

@@ -118,7 +118,8 @@ def _check_unused_structures(builder: NetworkBuilder) -> None:
         on_a_route.update(stop.structure for stop in route.stops)
     for row, structure in enumerate(builder.design.structures):
         is_loaded = structure.id in on_a_route or structure.loads or structure.equipment
-        if structure.review and not is_loaded:
+        is_in_doubt = structure.doubts is not None and structure.doubts.wires is not None
+        if structure.review and not (is_loaded or is_in_doubt):
             builder.refuse(("structures", row), Message("network.unused_structure"))
 
 

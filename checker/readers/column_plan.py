@@ -6,7 +6,7 @@ shows it to the user, who may correct it and save it for the next file.
 
 import hashlib
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 ColumnStatus = Literal["read", "harmless", "empty", "ignored", "unread", "blocking"]
 """An `ignored` column was left out by the user. A `blocking` one was not read and may bear on a
@@ -54,6 +54,16 @@ class ColumnPlan:
         return self.field
 
 
+class UnreadCell(NamedTuple):
+    """A cell that was not read, and that seems to say something of its own row."""
+
+    row: int
+    column: int
+    about: str
+    """What it seems to give, such as `pole` or `guys`."""
+    text: str
+
+
 @dataclass(frozen=True)
 class TablePlan:
     """Where the table of one sheet lies, and what its columns are. Rows are counted from zero."""
@@ -72,6 +82,11 @@ class TablePlan:
     """The titles of new routes, by row."""
     skipped: tuple[int, ...] = field(default=(), compare=False)
     """The rows of other titles, of totals and of notes."""
+    is_filtered: bool = False
+    """Whether it has a column that the `only` of the defaults names."""
+    left_out: frozenset[int] = field(default=frozenset(), compare=False)
+    """Those of its `rows` that are then not chosen."""
+    unread_cells: tuple[UnreadCell, ...] = field(default=(), compare=False)
     blanks: tuple[str, ...] = ()
     """What else marks a cell as empty, besides a dash and a zero where none can stand."""
     clamped: bool = False

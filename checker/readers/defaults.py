@@ -5,7 +5,7 @@ for the designer's own names. The rest steer the readers, which find them in `De
 What the design itself says always stands.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import Annotated, Any, Literal
 
@@ -85,8 +85,6 @@ class DefaultsSettings(Model):
     route: RouteSettings | None = None
     columns: dict[Name, Name | None] = {}
     layers: dict[Name, Name | dict[Name, str | float]] = {}
-    values: dict[Name, dict[Name, Name | dict[Name, Any]]] = {}
-    """What a cell means, by its column and its text."""
     only: dict[Name, _Choices] = {}
     """The values that a row or a shape must have in a column, if it is to be read."""
     sheets: tuple[Name, ...] = ()
@@ -135,10 +133,38 @@ class Defaults:
         """
         if not self._aliases:
             return
-        for part in list(parts.values()):
+        for section, part in list(parts.items()):
             aliased_keys = [key for key in _ALIASED_KEYS if self.has_alias(part.get(key))]
             for key in aliased_keys:
-                self._apply_alias(part, key, parts)
+                self._apply_alias(section, key, parts)
+
+    def twin_names(self, structure_names: Iterable[str]) -> dict[str, str]:
+        """Each of these names whose alias is another of them, with the one that it ends at."""
+        if not self._aliases:
+            return {}
+        names = list(structure_names)
+        name_by_spelling = {spelling(name): name for name in reversed(names)}
+        twins = {}
+        for name in names:
+            chain = [spelling(name)]
+            while chain[-1] in self._alias_by_spelling:
+                alias = self._alias_by_spelling[chain[-1]]
+                meant = spelling(str(self._aliases[alias]))
+                if meant not in name_by_spelling or meant in chain:
+                    break
+                self._aliases_used[alias] = None
+                chain.append(meant)
+            if len(chain) > 1:
+                twins[name] = name_by_spelling[chain[-1]]
+        return twins
+
+    def give_default(self, section: str, part: Node, key: str) -> None:
+        """Put the default in place of a value. Left blank, a route's would go on as it was."""
+        part.pop(key, None)
+        default = self._sections.get(section)
+        if section == "route" and default is not None and default.get(key) is not None:
+            part.take(key, default)
+            self.keys_used[f"route.{key}"] = None
 
     def apply_aliases_to_design(self, design: Node) -> None:
         """Apply the aliases to every part of a whole design."""
@@ -171,21 +197,20 @@ class Defaults:
             notes.append(Problem(place, words, "note"))
         return notes
 
-    def _apply_alias(self, part: Node, key: str, parts: Mapping[str, Node]) -> None:
+    def _apply_alias(self, section: str, key: str, parts: Mapping[str, Node]) -> None:
+        part = parts[section]
         name = self._alias_by_spelling[spelling(part[key])]
         self._aliases_used[name] = None
         values = self._aliases.branch(name)
-        if fold(str(self._aliases[name])) in _WORDS_FOR_THE_DEFAULT:
-            del part[key]
+        if means_the_default(self._aliases[name]):
+            self.give_default(section, part, key)
             return
         if values is None:  # It stands for another name, and not for several values.
             part.put(key, self._aliases[name], self._aliases.origin(name))
             return
         if key in values:
             del part[key]
-        for section, target in parts.items():
-            if section in _SECTION_MODELS:
-                target.fill(values.only(_keys_from_an_alias(section)))
+        spread_values(values, parts, section)
 
     def _drop_wind_if_given(self, design: Node) -> None:
         """A design that gives its wind in one way takes no other way from the defaults."""
@@ -262,6 +287,26 @@ def _is_unanswered(answer: object) -> bool:
     return answer is None
 
 
+def means_the_default(meaning: object) -> bool:
+    """Whether the meaning of an alias or of a code is that the default stands."""
+    return fold(str(meaning)) in _WORDS_FOR_THE_DEFAULT
+
+
+def spread_values(values: Node, parts: Mapping[str, Node], written_in: str) -> None:
+    """Give the parts of one row, by section, the values that a name stands for.
+
+    `written_in` is the section that held the name. An assembly is that of the row's own stop, and
+    not of its whole route, unless the name was the route's.
+    """
+    for section, target in parts.items():
+        if section not in _SECTION_MODELS:
+            continue
+        keys = _keys_from_an_alias(section)
+        if section == "route" and written_in != "route":
+            keys -= {"assembly"}
+        target.fill(values.only(keys))
+
+
 def _parts_of(design: Node) -> Iterator[tuple[str, Node]]:
     """Every part of a design that takes defaults, after the name of its section."""
     for structure in design.branches("structures"):
@@ -313,7 +358,11 @@ def _file_model() -> type[DefaultsSettings]:
     for section in ("structure", "guy", "equipment"):
         sections[section] = (_optional_fields_of(_SECTION_MODELS[section]) | None, None)
     return create_model(
-        "Defaults", __base__=DefaultsSettings, aliases=(dict[Name, alias], {}), **sections
+        "Defaults",
+        __base__=DefaultsSettings,
+        aliases=(dict[Name, alias], {}),
+        values=(dict[Name, dict[Name, alias]], {}),
+        **sections,
     )
 
 

@@ -16,10 +16,15 @@ from collections.abc import Iterator
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.kinds import Kind
+from checker.catalog.references import as_material
 from checker.common.messages import Message
 from checker.common.problems import CauseError, Problem
+from checker.common.schema import yes_or_no
 from checker.readers.defaults import Defaults
 from checker.readers.located_tree import Node
+
+ON_NO_ROUTE = "(sin ruta)"
+"""The text of the doubt about a stray structure, as a workbook's column of routes has it."""
 
 _VALUES_BY_SECTION = {
     "structure": ("pole",),
@@ -84,6 +89,7 @@ def doubt_unknown_names(design: Node, catalog: Catalog) -> list[Problem]:
             names.set_aside(stop, "splice", "hardware", stop, "splice")
         _give_stand_in_wires(route)
     _give_stand_in_poles(structures)
+    _doubt_unvisited_structures(design)
     return list(names.warnings.values())
 
 
@@ -100,13 +106,19 @@ class _UnknownNames:
         name = part.get(key)
         if not isinstance(name, str):
             return False
-        material = part.get("material") if kind == "poles" else None
+        material = as_material(part["material"]) if part.get("material") else None
         cause = self._why_unknown(kind, name, material)
-        # A wrong name in the defaults is the user's own slip, which they can mend there.
-        if cause is None or part.place(key).is_in_a_document:
+        if cause is None:
             return False
-        self.warnings.setdefault((kind, name), Problem(part.place(key), cause, "warning"))
-        add_doubt(owner, about, name, part, key)
+        source_key = key
+        is_a_default = part.place(key).is_in_a_document
+        if material and is_a_default and not self._why_unknown(kind, name, None):
+            source_key = "material"  # The default pole is not made in the material of this row.
+        # A wrong name in the defaults is the user's own slip, which they can mend there.
+        if part.place(source_key).is_in_a_document:
+            return False
+        self.warnings.setdefault((kind, name), Problem(part.place(source_key), cause, "warning"))
+        add_doubt(owner, about, part[source_key], part, source_key)
         del part[key]
         return True
 
@@ -130,6 +142,17 @@ def _set_aside_equipment(structure: Node, names: _UnknownNames) -> None:
             known.append(item)
     if len(known) < len(items):
         structure["equipment"] = known
+
+
+def _doubt_unvisited_structures(design: Node) -> None:
+    """A structure that no route visits, and that bears nothing, may have lost its wires."""
+    visited: set[str] = set()
+    for route in design.branches("routes"):
+        visited.update(stop["structure"] for stop in route.branches("stops"))
+    for structure in design.branches("structures"):
+        is_loaded = structure["id"] in visited or structure.keys() & {"loads", "equipment"}
+        if not is_loaded and yes_or_no(structure.get("review")) is not False:
+            add_doubt(structure, "wires", ON_NO_ROUTE, structure, "id")
 
 
 def _give_stand_in_poles(structures: list[Node]) -> None:

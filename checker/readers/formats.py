@@ -166,12 +166,17 @@ def _open_binary(source: SourceFile) -> _Contents | None:
 
 def _open_zip(source: SourceFile) -> _Contents:
     from checker.readers.files.archive import Archive
+    from checker.readers.files.excel_parts import repacked_workbook
 
     archive = Archive(source)
     if "content.xml" in archive.names:
         from checker.readers.files.ods import read_ods
 
         return _Contents(sheets=read_ods(archive))
+    repacked = repacked_workbook(archive)
+    if repacked is not None:
+        source = repacked
+        archive = Archive(source)
     if "xl/workbook.bin" in archive.names and not archive.find("xl/workbook.xml"):
         from checker.readers.files.xlsb import read_xlsb
 

@@ -7,6 +7,7 @@ Points on the plan are complex numbers, east + i·north, in metres.
 """
 
 import cmath
+import json
 import math
 from collections import defaultdict
 from collections.abc import Iterator
@@ -100,6 +101,8 @@ def _check_close_structures(
             "geometry.structures_at_one_point",
             name=quote(later),
             other=quote(earlier),
+            twin=json.dumps(later, ensure_ascii=False),
+            own=json.dumps(earlier, ensure_ascii=False),
             place=structures[earlier].place("id"),
         )
         if is_strict and abs(points[earlier] - points[later]) < _SAME_HOLE_M:

@@ -141,8 +141,10 @@ def test_a_branch_of_spans_takes_its_direction_from_an_azimuth():
 
 def test_spans_that_are_numbered_and_name_a_pole():
     text = "Vano;De;A;Longitud (m);Poste\n1;A;B;40;12x510\n2;B;C;50;12x510"
-    assert stops(design(text, DEFAULTS), "span_m") == [40, 50, None]
+    assert stops(design(text, DEFAULTS + "\ncolumns: {Poste: ignore}"), "span_m") == [40, 50, None]
     assert "«Poste» was not read" in unread(text, DEFAULTS)
+    structures = reading(text, DEFAULTS).document.tree["structures"]
+    assert [structure["doubts"] for structure in structures] == [{"pole": "12x510"}] * 3
 
 
 def test_spans_beside_a_sheet_of_poles_in_another_order():

@@ -62,7 +62,8 @@ def said(file, defaults, language):
 )
 def test_every_remedy_works(file, lacking, language):
     defaults = {key: value for key, value in DEFAULTS.items() if key != lacking}
-    (message,) = said(file, defaults, language)
+    message, *doubts = said(file, defaults, language)
+    assert not REMEDY.search("".join(doubts))
     remedies = [yaml.safe_load(remedy) for remedy in REMEDY.findall(message)]
     assert remedies
     for remedy in remedies:
@@ -86,7 +87,8 @@ def test_one_cause_in_many_cells_is_one_message():
         ),
         (line("Función", "FL", "ANG", "FL"), "B: un apoyo de ángulo necesita «Deflexión»"),
         ("Apoyo;Cota\nA;1\nB;2\nC;3", "A: falta «Vano adelante»"),
-        (line("Poste", "12x750", "12x99", ""), "B: Poste: "),
+        (line("Poste", "12x750", "12x99", ""), "«12x99», que parece indicar el poste de B"),
+        (line("Poste;Material", ";", "12x750 PRFV;acero", ";"), "B: Poste: "),
     ],
 )
 def test_the_words_are_the_designers(file, told):

@@ -15,12 +15,13 @@ _DELIMITERS = "\t;|,"
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_ROWS = 200
 _DECLARED = re.compile(r'"?sep=(.)"?[^\r\n]*', re.IGNORECASE)
+_EXPONENT_FORM = re.compile(r"[-+]?\d(?:[.,]\d+)?[Ee][-+]\d\d")
 # No text holds this, so it comes back as a row of its own unless a quote was left open.
 _END_MARK = "\0"
 
 
 def read_delimited(source: SourceFile) -> Worksheet:
-    """The file's rows, with every cell as text."""
+    """The file's rows, with every cell as text but the numbers that have an exponent."""
     text = source.text().rstrip("\x1a")  # MS-DOS ends a file with this character.
     delimiter = _delimiter_of(text)
     check_size(Place(source.name), 0, text.count(delimiter))
@@ -35,13 +36,20 @@ def read_delimited(source: SourceFile) -> Worksheet:
         for row in reader:
             if row == [_END_MARK]:
                 return Worksheet(source.name, None, rows, lines=lines, delimiter=delimiter)
-            rows.append([cell.strip() for cell in row])
+            rows.append([_cell(text.strip()) for text in row])
             lines.append(reader.line_num + 1)
             check_size(Place(source.name), len(rows), 0)
         lines.pop()
     except csv.Error:
         pass  # An open quote took in the rest of the file, which is past the library's limit.
     raise InputError.at(Place(source.name, lines[-1]), Message("file_content.unclosed_quote"))
+
+
+def _cell(text: str) -> Cell:
+    """Only a program writes `6.2E+01`, and it can mean nothing but that number."""
+    if _EXPONENT_FORM.fullmatch(text):
+        return float(text.replace(",", "."))
+    return text
 
 
 def _delimiter_of(text: str) -> str:

@@ -17,6 +17,7 @@ from checker.readers.files.archive import Archive, XmlWalk
 from checker.readers.files.worksheet import (
     Cell,
     CellFault,
+    Markup,
     MergedRange,
     Worksheet,
     check_size,
@@ -57,6 +58,7 @@ class SheetScan:
     faults: dict[tuple[int, int], CellFault] = field(default_factory=dict)
     """By row and column."""
     merges: list[MergedRange] = field(default_factory=list)
+    markup: Markup = field(default_factory=Markup)
 
     def include(self, row: int, column: int) -> None:
         """Grows the sheet to hold this cell, and refuses it if that is past the limits."""
@@ -94,8 +96,9 @@ def read_scanned_workbook(
             values = workbook.get_sheet_by_name(metadata.name)
             hidden = metadata.visible != SheetVisibleEnum.Visible
             rows = _rows(values, scan)
+            merges = _merges(values, scan)
             sheets.append(
-                Worksheet(source.name, metadata.name, rows, _merges(values, scan), hidden)
+                Worksheet(source.name, metadata.name, rows, merges, hidden, markup=scan.markup)
             )
     except (InputError, KeyboardInterrupt, SystemExit):
         raise

@@ -1,7 +1,7 @@
 """A worksheet, in the one form that every reader of tables gives: rows of cells."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker.common.limits import MAX_ROWS, MAX_VALUES
@@ -41,6 +41,16 @@ class MergedRange(NamedTuple):
 
 
 @dataclass
+class Markup:
+    """What a spreadsheet shows of a sheet besides its values. Cells go by row and column."""
+
+    hidden_rows: set[int] = field(default_factory=set)
+    struck_cells: set[tuple[int, int]] = field(default_factory=set)
+    """The cells whose text is struck through, wholly or in part."""
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
+
+
+@dataclass
 class Worksheet:
     """One sheet of a workbook, or a whole text file. Its rows may differ in length."""
 
@@ -54,6 +64,7 @@ class Worksheet:
     """In a text file, the line on which each row starts."""
     delimiter: str | None = None
     """In a text file, the character between cells."""
+    markup: Markup = field(default_factory=Markup)
 
     def cell(self, row: int, column: int) -> Cell:
         """The cell, which is empty beyond the end of its row."""

@@ -10,6 +10,7 @@ from checker.common.source_file import SourceFile
 from checker.readers.files.worksheet import (
     Cell,
     CellFault,
+    Markup,
     MergedRange,
     Worksheet,
     check_size,
@@ -49,7 +50,24 @@ def _worksheet(file: str, sheet: Any, date_mode: int) -> Worksheet:
     merges = []
     for top, past_bottom, left, past_right in sheet.merged_cells:
         merges.append(MergedRange(top, left, past_bottom - 1, past_right - 1))
-    return Worksheet(file, sheet.name, rows, merges, hidden=bool(sheet.visibility))
+    hidden = bool(sheet.visibility)
+    return Worksheet(file, sheet.name, rows, merges, hidden, markup=_markup(sheet))
+
+
+def _markup(sheet: Any) -> Markup:
+    markup = Markup()
+    markup.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
+    markup.comments = {cell: note.text for cell, note in sheet.cell_note_map.items()}
+    fonts = {index for index, font in enumerate(sheet.book.font_list) if font.struck_out}
+    if not fonts:
+        return markup
+    styles = {index for index, style in enumerate(sheet.book.xf_list) if style.font_index in fonts}
+    for row, cells in enumerate(sheet.get_rows()):
+        for column, cell in enumerate(cells):
+            runs = sheet.rich_text_runlist_map.get((row, column), ())
+            if cell.xf_index in styles or any(font in fonts for _, font in runs):
+                markup.struck_cells.add((row, column))
+    return markup
 
 
 def _cell(cell: Any, date_mode: int) -> Cell:

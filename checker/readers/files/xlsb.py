@@ -22,6 +22,8 @@ _VALUE_CELLS = range(2, 12)
 _ERROR_CELLS = (3, 11)
 _SKIPPED_BY_CALAMINE = (*range(13, 19), 62)  # Cells in short form, and cells of rich text.
 
+_HIDDEN_ROW_FLAG = 0x1000
+
 
 def read_xlsb(source: SourceFile, archive: Archive) -> list[Worksheet]:
     """The workbook's sheets."""
@@ -59,6 +61,8 @@ def _scan_cells(content: bytes, scan: SheetScan) -> None:
     for kind, body in _records(content):
         if kind == _ROW:
             (row,) = struct.unpack_from("<I", body)
+            if int.from_bytes(body[10:12], "little") & _HIDDEN_ROW_FLAG:
+                scan.markup.hidden_rows.add(row)
         elif kind in _VALUE_CELLS:
             (column,) = struct.unpack_from("<I", body)
             scan.include(row, column)

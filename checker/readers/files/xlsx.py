@@ -7,10 +7,13 @@ from checker.common.limits import MAX_VALUES
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive, XmlWalk
 from checker.readers.files.excel import Relationships, SheetScan, read_scanned_workbook
+from checker.readers.files.excel_parts import links_of
 from checker.readers.files.worksheet import UNCALCULATED, CellFault, Worksheet
 
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})(\d{1,9})")
 _LONGEST_ERROR = 20
+_LONGEST_COMMENT = 1000
+_YES = ("1", "true")
 
 
 def read_xlsx(source: SourceFile, archive: Archive) -> list[Worksheet]:
@@ -18,16 +21,21 @@ def read_xlsx(source: SourceFile, archive: Archive) -> list[Worksheet]:
     workbook = _WorkbookPart(archive)
     relationships = Relationships(archive, "xl/_rels/workbook.xml.rels")
     strings = _SharedStrings(source.name)
+    styles = _Styles(source.name)
     for name in archive.names:
         if name.startswith("xl/worksheets/"):
             continue
         content = archive.read(name)  # Reading a member proves that its stated size is true.
-        if name.lower().endswith(("sharedstrings.xml", "styles.xml")):
+        if name.lower().endswith("sharedstrings.xml"):
             strings.walk(content)
+        elif name.lower().endswith("styles.xml"):
+            styles.walk(content)
 
     def scan_sheet(sheet: str, scan: SheetScan) -> None:
-        content = archive.read(relationships.member(workbook.links.get(sheet, "")))
-        _CellScanner(source.name, scan, workbook.is_uncalculated).walk(content)
+        part = relationships.member(workbook.links.get(sheet, ""))
+        scanner = _CellScanner(scan, workbook.is_uncalculated, styles.struck, strings.struck)
+        scanner.walk(archive.read(part))
+        scan.markup.comments = _comments_of(archive, part)
 
     return read_scanned_workbook(source, archive, strings.lengths, scan_sheet)
 
@@ -46,7 +54,7 @@ class _WorkbookPart(XmlWalk):
             ids = [value for key, value in attributes.items() if key.endswith(":id")]
             self.links[attributes.get("name", "")] = ids[0] if ids else ""
         elif tag == "calcPr":
-            self.is_uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
+            self.is_uncalculated = attributes.get("fullCalcOnLoad") in _YES
 
 
 class _SharedStrings(XmlWalk):
@@ -55,10 +63,14 @@ class _SharedStrings(XmlWalk):
     def __init__(self, file: str) -> None:
         super().__init__(file)
         self.lengths: list[int] = []
+        self.struck: set[int] = set()
+        """The numbers of the strings of which some part is struck through."""
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "si":
             self.lengths.append(0)
+        elif _strikes_through(tag, attributes):
+            self.struck.add(len(self.lengths) - 1)
         elif tag == "sst" and int(attributes.get("uniqueCount", 0)) > MAX_VALUES:
             raise ValueError("uniqueCount")
 
@@ -67,15 +79,85 @@ class _SharedStrings(XmlWalk):
             self.lengths[-1] += len(words)
 
 
+class _Styles(XmlWalk):
+    """Reads styles.xml for the numbers of the cell styles whose font is struck through."""
+
+    def __init__(self, file: str) -> None:
+        super().__init__(file)
+        self.struck: set[str] = set()
+        self._struck_fonts: set[str] = set()
+        self._open_list = ""
+        self._number = -1
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if tag in ("fonts", "cellXfs"):
+            self._open_list = tag
+            self._number = -1
+        elif tag in ("font", "xf"):
+            self._number += 1
+        if self._open_list == "fonts" and _strikes_through(tag, attributes):
+            self._struck_fonts.add(str(self._number))
+        elif self._open_list == "cellXfs" and attributes.get("fontId") in self._struck_fonts:
+            self.struck.add(str(self._number))
+
+    def end(self, tag: str) -> None:
+        if tag == self._open_list:
+            self._open_list = ""
+
+
+def _strikes_through(tag: str, attributes: dict[str, str]) -> bool:
+    return tag == "strike" and attributes.get("val", "1") in _YES
+
+
+def _comments_of(archive: Archive, sheet_part: str) -> dict[tuple[int, int], str]:
+    reader = _Comments(archive.file)
+    for link in links_of(archive, sheet_part):
+        member = archive.find(link.part)
+        if link.kind == "comments" and member:
+            reader.walk(archive.read(member))
+            break
+    return reader.by_cell
+
+
+class _Comments(XmlWalk):
+    """Reads the comments of one sheet. Excel also keeps a copy of each threaded comment here."""
+
+    def __init__(self, file: str) -> None:
+        super().__init__(file)
+        self.by_cell: dict[tuple[int, int], str] = {}
+        self._reference = self._words = ""
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if tag == "comment":
+            self._reference = attributes.get("ref", "").partition(":")[0]
+            self._words = ""
+
+    def text(self, words: str) -> None:
+        self._words = (self._words + words)[:_LONGEST_COMMENT]
+
+    def end(self, tag: str) -> None:
+        if tag == "comment" and _REFERENCE.fullmatch(self._reference):
+            self.by_cell[_row_and_column(self._reference)] = self._words
+
+
 class _CellScanner(XmlWalk):
     """Scans one sheet. A cell is `c`, with a formula `f` and a value `v` or an inline string `is`.
 
     The cell's type is "s" for a shared string, "str" for a formula's text and "e" for an error.
     """
 
-    def __init__(self, file: str, scan: SheetScan, zero_is_no_value: bool) -> None:
-        super().__init__(file)
+    def __init__(
+        self,
+        scan: SheetScan,
+        zero_is_no_value: bool,
+        struck_styles: set[str],
+        struck_strings: set[int],
+    ) -> None:
+        super().__init__(scan.place.file or "")
         self._scan = scan
+        self._struck_styles = struck_styles
+        self._struck_strings = struck_strings
+        self._is_struck = False
         # A program that cannot calculate stores 0, and asks Excel to calculate on opening.
         self._no_values = ("", "0") if zero_is_no_value else ("",)
         self._row = self._column = -1
@@ -88,6 +170,7 @@ class _CellScanner(XmlWalk):
             if "r" in attributes:
                 self._row, self._column = _row_and_column(attributes["r"])
             self._type = attributes.get("t", "")
+            self._is_struck = attributes.get("s") in self._struck_styles
             self._has_formula = self._stores_a_value = False
         elif tag in ("v", "is"):
             self._stores_a_value = True
@@ -97,6 +180,10 @@ class _CellScanner(XmlWalk):
         elif tag == "row":
             self._row = int(attributes.get("r", self._row + 2)) - 1
             self._column = -1
+            if attributes.get("hidden") in _YES or attributes.get("ht") == "0":
+                self._scan.markup.hidden_rows.add(self._row)
+        elif _strikes_through(tag, attributes):
+            self._is_struck = True
 
     def text(self, words: str) -> None:
         self._value = words
@@ -106,7 +193,11 @@ class _CellScanner(XmlWalk):
             return
         self._scan.include(self._row, self._column)
         if self._type == "s" and self._value:
-            self._scan.count_shared_string(int(self._value))
+            number = int(self._value)
+            self._scan.count_shared_string(number)
+            self._is_struck |= number in self._struck_strings
+        if self._is_struck:
+            self._scan.markup.struck_cells.add((self._row, self._column))
         if self._type == "e":
             error = CellFault.error(self._value[:_LONGEST_ERROR])
             self._scan.faults[self._row, self._column] = error

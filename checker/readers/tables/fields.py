@@ -61,6 +61,7 @@ class _Shorthand(Model):
     conductor_detail: Name | None = None
     voltage_level: Name | None = None
     anchor: Name | None = None
+    section_mark: Name | None = None
     previous: Name | None = None
     order: Annotated[int, Within(1, 1e6)] | None = None
     next: Name | None = None
@@ -301,7 +302,7 @@ def field_named(name: str) -> TableField:
 
 @cache
 def load_vocabulary_file(name: str) -> Any:
-    """The content of one of this folder's YAML files: `vocabulary`, `notation` or `unread`."""
+    """The content of one of this folder's YAML files, such as `vocabulary`."""
     return read_document(SourceFile.read(Path(__file__).with_name(f"{name}.yaml"))).tree
 
 

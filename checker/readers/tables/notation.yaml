@@ -15,6 +15,7 @@ date:
 initial: ['.']
 whole: ['\d+']
 letters: ['[a-z]+']
+plain_number: ['-?(?:0|[1-9]\d{0,8})(?:\.\d+)?']
 figure: ['[-+−]? ?\d[\d.,]* ?(?:m|cm|ft|kgf?|kg-f|dan|kn|%|°)?']
 serial: ['\d{5,}']
 count: ['[0-4](?:[.,]0+)?', x, si, 'yes', 'no', '[✓✔]']
@@ -26,11 +27,13 @@ coordinate: ['-(?:6[6-9]|7\d|8[01])[.,]\d{4,}', '\d{6,7}[.,]\d+']
 utm_zone: ['\d\d? ?[a-z]?']
 right: ['d\.?', 'der\.?', derecha, r, rt, right]
 left: ['i\.?', 'izq\.?', izquierda, l, lt, left]
-pole: ['.*?(?<![\d.,])((?:[6-9]|[12]\d)(?:[.,]\d+)?) ?m? ?[x×/*\- ] ?([2-9]\d\d|\d[.,]?\d{3})(?!\d).*']
+pole:
+  - '.*?(?<![\d.,])((?:[6-9]|[12]\d)(?:[.,]\d+)?)(?: ?m(?:ts?|etros)?\.?)? ?[x×/*\- ] ?([2-9]\d\d|\d[.,]?\d{3})(?!\d).*'
 # 12/1050 is a pole, but 12/2024 is a month.
 sure_pole:
   - '.*?(?<![\d.,/])(?:[6-9]|[12]\d)(?:[.,]\d+)? ?m? ?[x×] ?(?:[2-9]|\d[.,]?\d)\d\d(?!\d).*'
   - '.*?(?<![\d.,/])(?:[6-9]|[12]\d)(?:[.,]\d+)? ?m? ?/ ?(?:[2-9]|1[.,]?[0-8])\d\d(?![\d/]).*'
+  - '.*?(?<![\d.,/])(?:[6-9]|[12]\d)(?:[.,]\d+)? ?m(?:ts?|etros)?[. x×/*-]{0,4}(?:[2-9]|\d[.,]?\d)\d\d ?(?:kg|dan).*'
 pole_length: ['(?:[89]|1[0-68]|20)(?: ?m)?']
 names_conductor:
   - '.*(?<![a-z])(?:acsr|aaac|aac|acar|awg|kcmil|mcm|adss|opgw|(?:tri|cuadru|quadru)plex)(?![a-z]).*'
@@ -67,6 +70,51 @@ one_circuit: ['(?:circuito )?(?:sencillo|simple|single)(?: circuito?)?']
 many_circuits: ['(?:circuito )?(?:doble|double|triple)(?: circuito?)?']
 voltage_level: ['(?:nivel|nt|n)? ?([1-4]|i{1,3}|iv)']
 phases: ['([123]) ?(?:f|ph|ø|φ|fases?)', '(bi|tri)fasic[oa]', '((?:[abc][-, ]*){1,3}|(?:[rst][-, ]*){1,3})']
+starts_section: [i, 'ini(?:cio|cial)?\.?', start]
+ends_section: [f, 'fin(?:al)?\.?', end]
+
+# Remarks, descriptions and comments
+describes_pole:
+  - '.*\b(?:postes?|apoyos?|poles?)\b(?: \w+){0,4}? (?:[6-9]|1\d|2[0-4])(?:[.,]\d)? ?m(?:ts?|etros)?\b(?! del? (?!alt)).*'
+  - '.*\b(?:postes?|apoyos?|poles?) (?:de |en )?(?:madera|fibra|prfv|metalic[oa]|acero|hierro|riel|guadua)\b.*'
+  - '.*\b(?:postes?|apoyos?|poles?)\b.*\b\d{3,4} ?(?:kgf?|dan)\b.*'
+  - '.*\b(?:postes?|poles?) (?:tipo |ref\.? )?p[a-z]{1,3}[- ]?\d+.*'
+  - '.*\b(?:(?:wood(?:en)?|steel|fib(?:re|er)glass) pole|torrecilla)\b.*'
+  - '(?:madera|fibra(?: de vidrio)?|prfv|metalic[oa]|acero|riel|wood|steel)(?: (?:de )?\d.*)?'
+  - '(?:concreto|hormigon|concrete) (?:de )?\d.*'
+names_other_material: ['.*\b(?:madera|fibra|prfv|frp|fv|metal\w*|acero|hierro|pm|wood\w*|steel|fib\w+glass)\b.*']
+type_code: ['[a-z]{1,4}[-_ /]?\d{1,4}(?:[-_/x]\d{1,4})?[a-z]?']
+# The CREG's construction units.
+pole_unit_code: ['(?:uc[- ]?)?n[1-3]p\d{1,3}']
+conductor_unit_code: ['(?:uc[- ]?)?n[1-3]l\d{1,3}']
+describes_conductor:
+  - '.*\b(?:conductor|calibre|cable|red)\b(?: \w+){0,2} (?:no\.? ?|n° ?|# ?|[1-4] ?x ?)\d.*'
+  - '.*\bcalibre \d.*'
+  - '.*\b(?:conductor|cable|red)\b(?: \w+){0,2} (?:cobre|ecologic[oa]|semi-?aislad[oa]|cubiert[oa]|trenzad[oa])\b.*'
+describes_assembly:
+  - '.*\b(?:[mb]tf? ?-?\d{3}|eh-[a-z]{0,2}\d{3}|ra\d ?- ?\d{3}|(?:[prs]h|re)-?\d{3})\b.*'
+  - '(?:.*\b(?:armado|estructura|disposicion|montaje|cruceta|tipo|en) )?(?:semi)?bandera\b.*'
+  - '.*\b(?:armado|estructura|disposicion|montaje|red) (?:en |tipo )?(?:triang\w+|vertical|compact[oa])\b.*'
+names_voltage: ['.*\d ?kv\b.*']
+names_measure: ['.*\d ?(?:m|mts?|metros|cm|kgf?|dan|kn|°|grados|%)(?![a-z]).*']
+of_another_line:
+  - '.*\b(?:cruza\w*|cruces?|paralel[oa]|junto|cerca|frente|debajo|acometidas?|bajantes?|puentes?|crosses|near)\b.*'
+denies_guy:
+  - '(?:.*\b)?(?:sin|no|without|retirar|quitar)(?: \w+){0,4} (?:retenidas?|templetes?|guys?)\b.*'
+  - 'sin|no (?:tiene|lleva|requiere|hay)|none|autosoportad[oa]'
+names_damage:
+  - '.*\b(?:mal estado|(?:deteriorad|podrid|fisurad|agrietad|inclinad|partid|averiad|corroid|danad|chocad)[oa]s?)\b.*'
+  - '.*\b(?:(?:fracturad|oxidad|desplomad|flectad|quemad|caid|rot)[oa]s?|fisuras?|grietas?|corrosion|pudricion)\b.*'
+  - '.*\b(?:damaged|rotten|decayed|cracked|leaning|broken|corroded|(?:poor|bad) condition)\b.*'
+  - '(?:muy |poste |apoyo |estado:? )?(?:mal[oa]|pesim[oa])\b.*'
+denies_damage: ['(?:sin|no|not|without)\b[^,;.]*']
+poor_grade:
+  - 'm|(?:.*\W)?(?:mal[oa]?|regular|deficiente|critic[oa]|pesim[oa]|bad|poor|fair|critical)\b.*'
+  - '.*\b(?:cambi(?:ar|o)|reemplaz(?:ar|o)|reponer|reposicion|replace)\b.*'
+threaded_comment: ['\[(?:threaded comment|comentario (?:encadenado|en hilo))\].*']
+change_word:
+  - postes?|apoyos?|estructuras?|poles?|retir\w+|elimin\w+|desmont\w+|anulad[oa]|reubic\w+|traslad\w+|mover
+  - cambi\w+|reemplaz\w+|no (?:va|existe|se instala)|remove\w*|replace\w*|moved?
 
 # Functions, beyond the words that a design takes
 tangent: [s, susp, paso, tangente, alineado, alin, 'suspension (?:sencilla|simple)']
@@ -100,6 +148,11 @@ state_word:
 other_thing:
   - '(?:retenidas?|templetes?|guys?|transformador|equipos?|cimentacion|crucetas?|aislador(?:es)?|cruces?)(?: \d)?'
   - puesta a tierra
+room_for_guy:
+  - '.*\b(?:espacio|sitio|lugar|posib\w+|factib\w+|viab\w+|permi\w+|admite|cabe|puede|disponib\w+|room|space)\b.*'
+guy_count_header:
+  - '(?:(?:retenidas?|templetes?|guys?|riendas?|rt|mt|cant\w*|n[or]o?|num\w*|total|de|con|tiene|lleva|n°|#)\b\W*)+'
+gauge: [calibre, awg, gauge, size]
 shield: [guarda, shield, opgw]
 neutral: [neutro, neutral]
 cable: ['telecom(?:unicaciones)?', fibra optica, adss]

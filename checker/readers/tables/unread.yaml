@@ -9,6 +9,8 @@
 # What the cells give away, under any header
 - when: title garbled
   gives: columns.gives_garbled_header
+- when: about retenidas?|templetes?|guys?|anclas?|riendas?; title room_for_guy; all guys; not any guy_code
+  is: harmless
 - when: any removed
   gives: columns.gives_removed_structure
 - &equipment
@@ -49,7 +51,7 @@
   lacking: table.guy_count|guy.cable
   gives: columns.gives_guys
   field: guy_count
-  as_is: all guys
+  as_is: all guys; any guy_code or title guy_count_header
 - {when: most sure_pole, gives: columns.gives_pole, field: pole, as_is: not beside structure.pole}
 - when: title pole; not beside structure.pole
   gives: columns.gives_pole_count
@@ -88,6 +90,8 @@
   lacking: none
 
 # Headers that are known to be harmless
+- when: selects; not claims_surely or claims route.id
+  is: harmless
 - when: header obs\w*|notas?|comentarios?|notes?|remarks?|comments?|descripcion|description; not most figure
   is: harmless
 - when: header municipio|vereda|departamento|barrio|comuna|corregimiento|direccion|address|predio|finca|sector|ciudad;

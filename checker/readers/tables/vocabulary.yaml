@@ -40,7 +40,7 @@ structure.pole:
   also: tipo poste|tipo soporte|soporte|referencia poste|poste tipo|pole type|pole size|poste altura carga|
     altura carga|altura carga rotura|alt carga|h cr
   maybe: tipo apoyo|apoyo|tipo estructura|estructura|structure type|support type|support|tipo|type|referencia|
-    descripcion|pole class|structure name|nombre estructura
+    descripcion|descripcio|descrip|description|pole class|structure name|nombre estructura
   when: most pole
   evident: all sure_pole
   help: Longitud en metros por carga de rotura en kgf, como 12x1050, o un nombre del catálogo.
@@ -222,7 +222,15 @@ table.span_m:
   also: vano real|vano horizontal|longitud vano|span length|distancia parcial|distancia|distance|interdistancia
   maybe: longitud|length
   when: most figure; not counts_rows; not beside structure.latitude_deg|table.pole_class
-table.chainage_m: {es: Abscisa, en: Chainage, also: acumulada|distancia acumulada|progresiva|station|acumulado}
+  only_when: not accumulates or header vano|span|parcial|interdistancia;
+    not rises or not beside spans or header vano|span
+table.chainage_m:
+  es: Abscisa
+  en: Chainage
+  also: acumulada|distancia acumulada|progresiva|station|acumulado|longitud acumulada|distancia origen|
+    distancia a origen|distancia desde origen|cumulative distance
+  maybe: distancia|distance|longitud|length
+  maybe_when: accumulates or rises; accumulates or beside spans; not beside structure.latitude_deg or header dist\w*
 stop.deflection_deg:
   es: Deflexión
   en: Deflection
@@ -262,6 +270,12 @@ table.anchor:
   en: Anchor mark
   maybe: retencion|anclaje|amarre|strain|dead end
   when: not beside stop.function; any mark
+table.section_mark:
+  es: Marca de inicio o fin
+  en: Start or end mark
+  maybe: marca|marca tramo|tramo|i f|inicio fin|inicio final|ini fin|indicador|extremo|mark|start end
+  when: all starts_section|ends_section; any starts_section; any ends_section
+  evident: all starts_section|ends_section
 table.previous:
   es: Apoyo anterior
   en: Previous structure

@@ -21,10 +21,12 @@ from checker.readers.files.worksheet import Worksheet, cell_text
 from checker.readers.located_tree import Node, fixed_at
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.cells.records import Record, SheetTable
+from checker.readers.tables.cells.row_warnings import warn_of_rows
 from checker.readers.tables.cells.site_and_catalog import is_catalog, read_catalog, read_site
 from checker.readers.tables.columns.layouts import ColumnOverrides, load_layouts
 from checker.readers.tables.columns.planner import Planner
 from checker.readers.tables.columns.unread import ignored_by_user, unread_sheet
+from checker.readers.tables.columns.user_codes import ColumnCodes
 from checker.readers.tables.fields import (
     HELP_TITLE,
     LISTS_TITLE,
@@ -39,10 +41,12 @@ from checker.readers.tables.fields import (
 )
 from checker.readers.tables.notation import catalog_name, looks_like, phrase
 from checker.readers.tables.routes.builder import RouteBuilder
+from checker.readers.tables.routes.chosen_rows import keep_chosen_rows
 from checker.readers.tables.routes.links import ends_of, whole_spans
 from checker.readers.tables.routes.merging import structure_key
 from checker.readers.tables.routes.runs import FIRST_ROUTE
 from checker.readers.tables.routes.titles import Mention, apply_title_block, mentions_in
+from checker.readers.tables.routes.twins import join_twins
 from checker.readers.tables.vocabulary import (
     LOOSE_MATCH_PENALTY,
     Heading,
@@ -83,11 +87,13 @@ class Workbook:
             self._catalog = self._catalog.with_own(defaults.settings.catalog)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)
         self._overrides = ColumnOverrides(defaults)
+        self._codes = ColumnCodes(defaults)
         self._planner = Planner(
             overrides=self._overrides,
             layouts=load_layouts(libraries, remarks),
             is_known_conductor=self._is_known_conductor,
             has_several_sheets=len(sheets) > 1,
+            selection=defaults.selection,
             remarks=remarks,
         )
         self._is_planned = False
@@ -131,18 +137,25 @@ class Workbook:
         """Plan and read the whole workbook. It raises InputError with every problem found."""
         self.make_plan()
         design = Node(fixed_at(Place(file)))
+        selection = self._defaults.selection
+        if self._tables and not selection.is_checked:
+            selection.check(self._remarks)
         self._read_site_and_catalog(design)
         records = {}
         for table in self._tables:
             records[table] = table.read_records(self._decimal, self._remarks)
+        join_twins(records, self._defaults)
         for table in self._tables_of("structure"):
             apply_title_block(table, records[table], self._overrides, self._remarks)
+        if any(table.plan.is_filtered for table in self._tables):
+            keep_chosen_rows(records, selection, file, self._remarks)
         self._remarks.stop_if_refused()
 
         builder = self._build(records)
         design.setdefault("format", 1)
+        routes = builder.routes(self._mentions_in_unread_sheets())
         design["structures"] = builder.structures()
-        design["routes"] = builder.routes(self._mentions_in_unread_sheets())
+        design["routes"] = routes
         self._remarks.stop_if_refused()
         if not design["structures"]:
             raise InputError.at(Place(file), Message("spreadsheet.no_table"))
@@ -153,6 +166,8 @@ class Workbook:
         for table in self._tables:
             if table.plan.rows:
                 table.add_notes(self._remarks)
+                warn_of_rows(table, self._remarks)
+        self._codes.report(self._remarks)
         for sheet, why in self._unread_sheets:
             unread = unread_sheet(sheet, why)
             if unread is not None:
@@ -247,10 +262,14 @@ class Workbook:
 
     def _add_table(self, sheet: Worksheet, kind: SheetKind) -> bool:
         """Add a sheet as a table of this kind, and say whether it is one."""
-        plan = self._planner.plan(sheet, kind)
+        header = self._planner.header(sheet, kind)
+        if header is None:
+            return False
+        decoded = self._codes.decode(sheet, header)
+        plan = self._planner.plan(decoded.sheet, header, kind, as_written=sheet)
         if plan is None:
             return False
-        self._tables.append(SheetTable(sheet, plan))
+        self._tables.append(SheetTable(decoded.sheet, plan, decoded.coded_cells))
         return True
 
     def _has_a_row_for_each_span(self, sheet: Worksheet) -> bool:
@@ -287,6 +306,7 @@ class Workbook:
             for record in structure_rows:
                 record.route.pop("id", None)
             _add_routes_of_spans(builder, spans)
+            self._add_strays(builder, records, _ends_of_all(spans))
             self._add_structure_tables(builder, records)
         else:
             self._add_structure_tables(builder, records)
@@ -300,6 +320,19 @@ class Workbook:
         for table in self._tables_of("structure"):
             rows += [record for record in records[table] if record.name]
         return rows
+
+    def _add_strays(
+        self, builder: RouteBuilder, records: _RecordsByTable, span_ends: set[str]
+    ) -> None:
+        """Take the structures that are on no span out of their tables, and add them apart."""
+        for table in self._tables_of("structure"):
+            strays = [
+                row for row in records[table] if row.name and structure_key(row) not in span_ends
+            ]
+            if strays:
+                apart = set(strays)
+                records[table] = [record for record in records[table] if record not in apart]
+                builder.add_strays(strays)
 
     def _add_structure_tables(self, builder: RouteBuilder, records: _RecordsByTable) -> None:
         # A sheet of coordinates may come before the one that gives the poles and their order.
@@ -388,15 +421,20 @@ def _names_structures(heading: Heading, first_cell: str) -> bool:
 
 
 def _spans_make_the_routes(spans: _RecordsByTable, structure_rows: list[Record]) -> bool:
-    """They do unless the structures' own rows give spans, or some structure is on no span."""
-    span_ends: set[str] = set()
+    """They do unless the structures' own rows give spans, or half of them are on no span."""
+    if any(record.table.filled & SPAN_FIELDS for record in structure_rows):
+        return False
+    structures = set(map(structure_key, structure_rows))
+    strays = structures - _ends_of_all(spans)
+    return not strays or 2 * len(strays) < len(structures)
+
+
+def _ends_of_all(spans: _RecordsByTable) -> set[str]:
+    ends: set[str] = set()
     for rows in spans.values():
         for span in rows:
-            span_ends.update(ends_of(span))
-    for record in structure_rows:
-        if structure_key(record) not in span_ends or record.table.filled & SPAN_FIELDS:
-            return False
-    return True
+            ends.update(ends_of(span))
+    return ends
 
 
 def _add_routes_of_spans(builder: RouteBuilder, spans: _RecordsByTable) -> None:

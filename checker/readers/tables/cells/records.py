@@ -5,6 +5,8 @@ route and so on. Each value remembers its cell. `routes/` then puts the records 
 """
 
 import re
+from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any, NamedTuple
@@ -19,15 +21,17 @@ from checker.readers.column_plan import ColumnPlan, ColumnSign, TablePlan
 from checker.readers.files.worksheet import Cell, Worksheet, cell_text
 from checker.readers.located_tree import Node, fixed_at
 from checker.readers.remarks import Remarks, join_names
-from checker.readers.tables.cells.values import ColumnReader
+from checker.readers.tables.cells.values import ColumnReader, Doubtful
+from checker.readers.tables.columns.user_codes import CodedCell
 from checker.readers.tables.fields import COUNT_FIELDS, TableField, field_named
-from checker.readers.tables.notation import looks_like
+from checker.readers.tables.notation import contains, looks_like, phrase
 from checker.readers.tables.vocabulary import cable_of_guy_code
 
 _ONCE_WHEN_MERGED = ("span_m", "span_behind_m", "deflection_deg", "guy_count", "equipment_count")
 """A span merged over two rows is one span, whereas a merged conductor is that of every row."""
 
 _NAME_FIELDS = ("structure.id", "table.start", "route.id")
+_LONGEST_DOUBT = 200
 _BETWEEN_COUNTS = re.compile(r"[+;]|,(?!0*$)")
 _SMALL_COUNT = re.compile(r"(\d\d?)(?:[.,]0*)?")
 
@@ -52,6 +56,8 @@ class Record:
     """The parts of this row, and of the rows that continue it."""
     circuits: dict[str, "Record"] = field(default_factory=dict)
     """What the row says of other wires than the main ones, by circuit."""
+    coded_cells: list[CodedCell] = field(default_factory=list)
+    """Its cells that stand for several values, by the user's `values`."""
 
     def node(self, scope: str) -> Node:
         """Its values in a scope. The node is made on first use."""
@@ -78,6 +84,11 @@ class Record:
     def shorthand(self) -> Node:
         """What it says in a table's own way, which is the scope `table`."""
         return self.node("table")
+
+    @cached_property
+    def unread(self) -> Node:
+        """The text of its cells that were not read, by what each seems to give."""
+        return Node(self.structure.home)
 
     @property
     def name(self) -> Any:
@@ -111,9 +122,12 @@ class _ColumnToRead:
 class SheetTable:
     """A worksheet together with the plan of its table."""
 
-    def __init__(self, sheet: Worksheet, plan: TablePlan) -> None:
+    def __init__(
+        self, sheet: Worksheet, plan: TablePlan, coded_cells: Sequence[CodedCell] = ()
+    ) -> None:
         self.sheet = sheet
         self.plan = plan
+        self._coded_cells = coded_cells
         self._fields = [(each, field_named(each.field)) for each in plan.columns if each.field]
         self.columns: dict[str, ColumnPlan] = {}
         """The columns of the poles and of the main circuit, by the name of their field."""
@@ -128,7 +142,7 @@ class SheetTable:
         self.filled: set[str] = set()
         """Those of the fields in `columns` that some row gives. `read_records` finds them."""
         name_columns = [self.columns[name] for name in _NAME_FIELDS if name in self.columns]
-        self._name_column = name_columns[0].index
+        self.name_column = name_columns[0].index
         self._columns_used: set[int] = set()
 
     def place(self, row: int, circuit: str, scope: str, path: KeyPath) -> Place:
@@ -139,13 +153,13 @@ class SheetTable:
             for column, table_field in self._fields:
                 if column.circuit == circuit and _overlap(wanted, table_field.name):
                     return self.sheet.place(row, column.index)
-        return self.sheet.place(row, self._name_column)
+        return self.sheet.place(row, self.name_column)
 
     def read_records(self, decimal: DecimalMark | None, remarks: Remarks) -> list[Record]:
         """A record for each row that says anything. `decimal` is the user's decimal mark."""
         records = {row: Record(self, row) for row in self.plan.rows}
         data_rows = [row for row in self.plan.rows if row not in self.plan.titles]
-        self._refuse_wide_rows(data_rows, remarks)
+        self._refuse_wide_rows([row for row in data_rows if row not in self.plan.left_out], remarks)
         # No cell is read until every column has shown which decimal mark it uses.
         columns = []
         marks: set[DecimalMark] = set()
@@ -159,7 +173,12 @@ class SheetTable:
             self._read_column(column, records, remarks)
         for row, title in self.plan.titles.items():
             records[row].route["id"] = title
-        return [record for record in records.values() if record.nodes or record.circuits]
+        for coded in self._coded_cells:
+            if coded.row in records:
+                records[coded.row].coded_cells.append(coded)
+        filled = [record for record in records.values() if record.nodes or record.circuits]
+        self._add_unread_cells(filled)
+        return filled
 
     def add_notes(self, remarks: Remarks) -> None:
         """Note how the table was read: its layout, its columns, and what was left out."""
@@ -177,6 +196,25 @@ class SheetTable:
         if self.plan.skipped:
             rows = join_names([str(row + 1) for row in self.plan.skipped])
             remarks.note(place, Message("spreadsheet.rows_skipped", rows=rows))
+
+    def _add_unread_cells(self, records: list[Record]) -> None:
+        """Give each cell that was not read to its row or, if that has no name, to the one above."""
+        named = [each for each in records if each.name is not None or "start" in each.shorthand]
+        rows = [record.row for record in named]
+        for cell in self.plan.unread_cells:
+            position = bisect_right(rows, cell.row)
+            if not position or cell.about == "condition" or self._is_counted(cell.row, cell.about):
+                continue
+            record = named[position - 1]
+            if cell.about not in record.unread and cell.text != record.name:
+                text = " ".join(cell.text.split())[:_LONGEST_DOUBT]
+                origin = fixed_at(self.sheet.place(cell.row, cell.column))
+                record.unread.put(cell.about, text, origin)
+
+    def _is_counted(self, row: int, about: str) -> bool:
+        """Whether a column that was read counts a row's guys, even if it counts none."""
+        column = self.columns.get("table.guy_count")
+        return about == "guys" and column is not None and self.sheet.cell(row, column.index) != ""
 
     def _columns_read(self) -> Text:
         """A list such as `«Vano» → Span [m]; «Cota» → Elevation`."""
@@ -227,7 +265,7 @@ class SheetTable:
             if cell != "":
                 cells[row] = cell
         dittos: set[str] = set()
-        if column.index != self._name_column:
+        if column.index != self.name_column:
             texts = {cell for cell in cells.values() if isinstance(cell, str)}
             dittos = {text for text in texts if looks_like("ditto", text)}
         if dittos or self.plan.blanks:
@@ -268,7 +306,8 @@ class SheetTable:
                 else:
                     self._store(records[row], column, value)
             except CauseError as error:
-                problems.append(Problem(self.sheet.place(row, column.plan.index), error.cause))
+                if row not in self.plan.left_out:
+                    problems.append(Problem(self.sheet.place(row, column.plan.index), error.cause))
         if not problems:
             return
         if column.field.is_result:  # a figure that is only audited never stops a check
@@ -287,6 +326,13 @@ class SheetTable:
         has_no_conductor = column.field.name == "route.conductor" and self.circuits
         if has_no_phases or has_no_conductor:
             record.of_circuit(column.plan.circuit).shorthand["no_wire"] = True
+        elif column.field.name == "route.conductor" and cell in (0, "0"):
+            # Among gauges, 0 may be 1/0. Elsewhere it only matters if the default would be taken.
+            origin = record.route.origin("conductor")
+            if contains("gauge", phrase(column.plan.header)):
+                record.route.put("conductor", Doubtful("0"), origin)
+            else:
+                record.unread.put("conductor", "0", origin)
 
     def _store(self, record: Record, column: _ColumnToRead, value: object) -> None:
         plan = column.plan

@@ -43,6 +43,12 @@ class ExactName(str):
     __slots__ = ()
 
 
+class Doubtful(str):
+    """Text that was not understood, standing where the value that it seems to give would stand."""
+
+    __slots__ = ()
+
+
 class ColumnReader:
     """Reads the cells of one column. A bare figure is in `unit`, or else in the field's own."""
 

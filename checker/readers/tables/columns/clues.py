@@ -33,6 +33,7 @@ _SAMPLED_CELLS = 200
 _SAMPLED_CHARACTERS = 200
 _FEW_KINDS = 30
 _SAME_FIGURE = 0.01
+_SHORTEST_STEP_M = 10
 
 _COORDINATES = {"structure.x_m", "structure.longitude_deg", "table.position"}
 _FIELD_SETS: dict[str, Set[str]] = {
@@ -84,6 +85,10 @@ class CandidateColumn:
     read_as: TableField | None = None
     key: str = ""
     """What names it under `columns` in the defaults."""
+    selects: bool = False
+    """Whether the `only` of the defaults chooses rows by it."""
+    blocks: bool = False
+    """Whether it was not read, and stops a pass."""
 
     @cached_property
     def sample(self) -> list[str]:
@@ -212,6 +217,26 @@ class CandidateColumn:
         """Whether its cells number the rows from the top."""
         figures = list(map(rough_number, self.sample))
         return len(figures) > 1 and figures[0] <= 1 and _are_consecutive(figures)
+
+    @cached_property
+    def rises(self) -> bool:
+        """Whether each figure is a span more than the last, but where a new route takes over."""
+        figures = list(map(rough_number, self.sample))
+        rising = 0
+        for index, (before, after) in enumerate(pairwise(figures), start=1):
+            if after - before >= _SHORTEST_STEP_M:
+                rising += 1
+            elif after not in (0, *figures[: index - 1]):
+                return False
+        return rising >= 2 and 3 * rising >= 2 * (len(figures) - 1)
+
+    @property
+    def accumulates(self) -> bool:
+        """Whether it rises so plainly that it is a running distance, and not a column of spans."""
+        if not self.rises:
+            return False
+        figures = list(map(rough_number, self.sample))
+        return len(set(figures)) >= (4 if figures[0] == 0 else 6)
 
     @property
     def shuffled(self) -> bool:

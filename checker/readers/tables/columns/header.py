@@ -13,7 +13,7 @@ from typing import NamedTuple
 from checker.common.messages import Message
 from checker.common.problems import InputError
 from checker.common.units import is_unit
-from checker.readers.files.worksheet import Cell, MergedRange, Worksheet, cell_text
+from checker.readers.files.worksheet import Cell, MergedRange, Worksheet, cell_text, column_letter
 from checker.readers.tables.fields import STRUCTURES, SheetKind, TableField
 from checker.readers.tables.notation import (
     is_pole,
@@ -26,6 +26,7 @@ from checker.readers.tables.vocabulary import LONGEST_HEADER, Heading
 
 _ROWS_SEARCHED = 80
 _MOST_COLUMNS = 1000
+_ROUNDING = 0.001
 
 PossibleFields = Callable[[Heading], list[TableField]]
 """Gives the fields that a heading could mean."""
@@ -38,6 +39,19 @@ class Header:
     headings: list[Heading]
     row: int
     first_data_row: int
+
+    def column_names(self, sheet: str | None) -> list[list[str]]:
+        """For each column, the names by which the defaults may know it, the most exact first."""
+        titles = {heading.title.upper() for heading in self.headings}
+        all_names = []
+        for column, heading in enumerate(self.headings):
+            letter = column_letter(column)
+            names = [f"{sheet}!{letter}", f"{sheet}!{heading.title}"] if sheet else []
+            names += [heading.title, heading.text, heading.bare]
+            if letter not in titles:
+                names.append(letter)
+            all_names.append([name for name in names if name.strip()])
+        return all_names
 
 
 @dataclass
@@ -205,6 +219,7 @@ class _RowSorter:
         self._name_column = column_by_field[kind.keys[0].name]
         self._route_column = column_by_field.get("route.id")
         self._takes_route_titles = kind is STRUCTURES and self._route_column is None
+        self._last_filled_row = max(row for row, cells in enumerate(sheet.rows) if _filled(cells))
         self._rows = SortedRows()
         self._names_seen: set[Cell] = set()
         self._in_summary = False
@@ -269,7 +284,8 @@ class _RowSorter:
             self._route_column is not None and self._sheet.cell(row, self._route_column) != ""
         )
         if name == "":
-            if any(looks_like("total", cell_text(cell)) for cell in filled):
+            is_labelled = any(looks_like("total", cell_text(cell)) for cell in filled)
+            if is_labelled or self._is_a_last_row_of_sums(row):
                 return True
         elif looks_like("total", cell_text(name)):
             return True
@@ -278,6 +294,19 @@ class _RowSorter:
         if looks_like("signature", first_text):
             return True
         return is_lone_text and bool(looks_like("remark", first_text))
+
+    def _is_a_last_row_of_sums(self, row: int) -> bool:
+        """Whether the sheet ends with this row, and two of its figures add up their columns."""
+        if row != self._last_filled_row:
+            return False
+        sums = 0
+        for column, cell in enumerate(self._sheet.rows[row]):
+            above = (cell_text(self._sheet.cell(kept, column)) for kept in self._rows.kept)
+            figures = [figure for figure in map(rough_number, above) if abs(figure) > 0]
+            total = rough_number(cell_text(cell))
+            if len(figures) > 1 and math.isclose(sum(figures), total, rel_tol=_ROUNDING):
+                sums += 1
+        return sums > 1
 
     def _gives_a_structure(self, row: int, name: str) -> bool:
         """Whether a row has a name and a pole or figures, whatever its first cell says."""

@@ -6,26 +6,30 @@ gets each field, and `unread.py` judges the rest.
 """
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import zip_longest
 
 from checker.common.messages import Message
 from checker.common.problems import Place, quote
-from checker.readers.column_plan import ColumnPlan, ColumnSign, TablePlan
+from checker.readers.column_plan import ColumnPlan, ColumnSign, TablePlan, UnreadCell
 from checker.readers.files.worksheet import Cell, Worksheet, cell_text, column_letter
 from checker.readers.remarks import Remarks
+from checker.readers.selection import Selection
 from checker.readers.tables.columns.assignment import assign_fields, unfit_unit
 from checker.readers.tables.columns.clues import CandidateColumn
-from checker.readers.tables.columns.header import Header, find_header, sort_rows
+from checker.readers.tables.columns.header import Header, SortedRows, find_header, sort_rows
 from checker.readers.tables.columns.layouts import ColumnOverrides, ColumnUse, ExportLayout
-from checker.readers.tables.columns.unread import judge_unread_column
+from checker.readers.tables.columns.row_choice import mark_selecting_columns, rows_left_out
+from checker.readers.tables.columns.unread import as_yaml_key, fields_read, judge_unread_column
+from checker.readers.tables.columns.unread_cells import unread_cells_of
 from checker.readers.tables.fields import (
     COUNT_FIELDS,
     SINGLE_WIRE_ASSEMBLIES,
     SheetKind,
     TableField,
+    field_named,
 )
 from checker.readers.tables.notation import contains, first_likeness, looks_like, phrase
 from checker.readers.tables.vocabulary import Heading, is_negative, meanings_of
@@ -44,6 +48,7 @@ class Planner:
     layouts: Mapping[str, ExportLayout]
     is_known_conductor: Callable[[str], bool]
     has_several_sheets: bool
+    selection: Selection
     remarks: Remarks
 
     def header(self, sheet: Worksheet, kind: SheetKind) -> Header | None:
@@ -53,40 +58,66 @@ class Planner:
         keys = [key for key in kind.keys if key not in lettered]
         return find_header(sheet, keys, partial(self._possible_fields, sheet, kind))
 
-    def plan(self, sheet: Worksheet, kind: SheetKind) -> TablePlan | None:
-        """The plan of a sheet, or None if it holds no table of this kind."""
-        header = self.header(sheet, kind)
-        if header is None:
-            return None
+    def plan(
+        self, sheet: Worksheet, header: Header, kind: SheetKind, as_written: Worksheet
+    ) -> TablePlan | None:
+        """The plan of a sheet, or None if it holds no table of this kind under this header.
+
+        `as_written` is the same sheet before the user's `values` replaced its codes.
+        """
         layout_name = self._layout_name(header, kind)
         layout = self.layouts[layout_name] if layout_name else _NO_LAYOUT
-        columns = _candidate_columns(sheet, header, kind, layout)
-        self.overrides.apply(sheet.name, columns, kind)
-        assign_fields(columns, kind)
-        self._drop_unusable_circuits(columns, has_layout=bool(layout_name))
+        columns = self._assigned_columns(sheet, header, kind, layout, set())
         fields = {column.index: column.read_as for column in columns if column.read_as}
-        if len(fields) < 2 or not set(kind.keys) <= set(fields.values()):
+        if not set(kind.keys) <= set(fields.values()):
+            return None
+        rows = sort_rows(sheet, header, fields, kind)
+        other_rows = _other_than_data(sheet, rows)
+        if any(not other_rows.isdisjoint(column.cells) for column in columns):
+            # A total or a note must not decide what its column is.
+            again = self._assigned_columns(sheet, header, kind, layout, other_rows)
+            if set(kind.keys) <= {column.read_as for column in again}:
+                columns = again
+        if sum(column.read_as is not None for column in columns) < 2:
             return None
 
-        rows = sort_rows(sheet, header, fields, kind)
-        data_rows = set(rows.kept) - rows.titles.keys()
-        other_rows = set(range(len(sheet.rows))) - data_rows
-        columns = [column.without(other_rows) for column in columns]
+        selecting = mark_selecting_columns(self.selection, sheet, header, columns)
+        left_out = rows_left_out(self.selection, as_written, rows, selecting, columns, kind)
+        columns = [column.without(other_rows | left_out) for column in columns]
         self._give_keys(sheet, columns)
+        column_plans = self._column_plans(sheet, header, kind, columns, layout)
         return TablePlan(
             sheet=sheet.name,
             kind=kind.scope,
             layout=layout_name,
             header_row=header.row,
             first_row=header.first_data_row,
-            columns=self._column_plans(sheet, header, kind, columns, layout),
+            columns=column_plans,
             rows=tuple(rows.kept),
             titles=rows.titles,
             skipped=tuple(rows.skipped),
+            is_filtered=bool(selecting) and not self.selection.is_checked,
+            left_out=left_out,
+            unread_cells=_unread_cells(columns, column_plans) if kind.is_main else (),
             blanks=layout.blanks,
             clamped=layout.clamped,
             lowered_m=layout.lowered_m,
         )
+
+    def _assigned_columns(
+        self,
+        sheet: Worksheet,
+        header: Header,
+        kind: SheetKind,
+        layout: ExportLayout,
+        other_rows: Set[int],
+    ) -> list[CandidateColumn]:
+        """Every column, with the field that it is read as. `other_rows` hold no data."""
+        columns = _candidate_columns(sheet, header, kind, layout, other_rows)
+        self.overrides.apply(sheet.name, columns, kind)
+        assign_fields(columns, kind)
+        self._drop_unusable_circuits(columns, has_layout=layout is not _NO_LAYOUT)
+        return columns
 
     def _possible_fields(
         self, sheet: Worksheet, kind: SheetKind, heading: Heading
@@ -130,7 +161,7 @@ class Planner:
         if has_layout or any(column.is_set_by_user for column in columns):
             return True
         conductors = set(filled["route.conductor"].sample) - {"0"}
-        is_known = "table.conductor_detail" in filled or all(
+        is_known = "table.conductor_detail" in filled or any(
             map(self.is_known_conductor, conductors)
         )
         is_placed = {"stop.assembly", "route.voltage_kv"} <= filled.keys()
@@ -169,8 +200,25 @@ class Planner:
                 plans.append(replace(plan, status=status))
             else:
                 self._check_unit(column, column.read_as, place)
+                self._warn_of_guessed_chainage(column, columns, place)
                 plans.append(_as_read(plan, column, column.read_as, columns, layout))
         return tuple(plans)
+
+    def _warn_of_guessed_chainage(
+        self, column: CandidateColumn, columns: list[CandidateColumn], place: Place
+    ) -> None:
+        """If they were spans after all, the line would be checked on shorter ones than it has."""
+        is_chainage = column.read_as is field_named("table.chainage_m")
+        is_guess = any(
+            each.field is column.read_as and not each.is_sure for each in column.meanings
+        )
+        if column.use or not (is_chainage and is_guess):
+            return
+        others = fields_read([other for other in columns if other is not column])
+        if column.meets("not beside spans|coordinates", others):
+            name = quote(column.heading.title)
+            key = as_yaml_key(column.key)
+            self.remarks.warn(place, Message("columns.taken_as_chainage", name=name, key=key))
 
     def _check_unit(self, column: CandidateColumn, field: TableField, place: Place) -> None:
         unit = unfit_unit(column, field)
@@ -185,8 +233,27 @@ def _field_of(use: ColumnUse | None, kind: SheetKind) -> TableField | None:
     return kind.field_called(use.name)
 
 
+def _other_than_data(sheet: Worksheet, rows: SortedRows) -> set[int]:
+    data_rows = set(rows.kept) - rows.titles.keys()
+    return set(range(len(sheet.rows))) - data_rows
+
+
+def _unread_cells(
+    columns: list[CandidateColumn], plans: tuple[ColumnPlan, ...]
+) -> tuple[UnreadCell, ...]:
+    """What the columns that were neither read nor ignored seem to say of each row."""
+    beside = fields_read(columns)
+    cells: list[UnreadCell] = []
+    for plan in plans:
+        column = columns[plan.index]
+        if plan.status in ("harmless", "unread", "blocking") and column.use != "harmless":
+            column.blocks = plan.status == "blocking"
+            cells += unread_cells_of(column, beside)
+    return tuple(cells)
+
+
 def _candidate_columns(
-    sheet: Worksheet, header: Header, kind: SheetKind, layout: ExportLayout
+    sheet: Worksheet, header: Header, kind: SheetKind, layout: ExportLayout, other_rows: Set[int]
 ) -> list[CandidateColumn]:
     """Every column of a table, with its cells, its circuit and what the layout says of it."""
     cells_by_column = zip_longest(*sheet.rows[header.first_data_row :], fillvalue="")
@@ -195,7 +262,8 @@ def _candidate_columns(
         heading = heading or Heading("")
         filled = _filled_cells(cells or (), header.first_data_row, heading, layout)
         meanings, unit = meanings_of(heading, kind)
-        columns.append(CandidateColumn(index, heading, filled, meanings=meanings, unit=unit))
+        column = CandidateColumn(index, heading, filled, meanings=meanings, unit=unit)
+        columns.append(column.without(other_rows))
     if kind.is_main:
         _tell_circuits_apart(columns, kind, layout)
     for column in columns:

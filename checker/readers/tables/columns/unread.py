@@ -74,7 +74,7 @@ def judge_unread_column(
     if column.use == "harmless":
         return "harmless"
 
-    beside = {other.read_as.name for other in table_columns if other.read_as and not other.circuit}
+    beside = fields_read(table_columns)
     rule, judged = _first_rule_that_holds(column, table_columns, beside)
     if rule.status == "harmless":
         return "harmless"
@@ -90,6 +90,11 @@ def judge_unread_column(
         Unread("column", name, place, words + offer_ignoring(column.key), may_bear)
     )
     return "blocking" if may_bear else "unread"
+
+
+def fields_read(columns: list[CandidateColumn]) -> set[str]:
+    """The fields of the poles and of the main circuit that some column is read for."""
+    return {column.read_as.name for column in columns if column.read_as and not column.circuit}
 
 
 def _without_denials(column: CandidateColumn) -> CandidateColumn:

@@ -13,8 +13,10 @@ from checker.common.problems import quote
 from checker.design.materials import Assembly
 from checker.design.routes import RouteSettings
 from checker.readers.column_plan import ColumnPlan, ReadingPlan
+from checker.readers.doubts import add_doubt
 from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record
+from checker.readers.tables.cells.values import Doubtful
 from checker.readers.tables.columns.unread import partly_read
 from checker.readers.tables.notation import catalog_name
 from checker.readers.tables.routes.merging import same_value
@@ -39,13 +41,21 @@ class AssemblyResolver:
         self._columns_reported: set[ColumnPlan] = set()
 
     def named(self, name: object) -> Assembly | None:
-        """The assembly of this name. An unknown one is None here, and is refused later."""
-        if not name:
+        """The assembly of this name. An unknown one is None here, and becomes a doubt later."""
+        if not name or isinstance(name, Doubtful):
             return None
         if name not in self._by_name:
             known = catalog_name("assemblies", str(name), self._catalog)
             self._by_name[name] = self._catalog.item("assemblies", known) if known else None
         return self._by_name[name]
+
+    def is_unknown(self, key: str, name: object) -> bool:
+        """Whether a route's value is in doubt, or is a name that the catalog lacks."""
+        if isinstance(name, Doubtful):
+            return True
+        if key == "conductor":
+            return not catalog_name("conductors", str(name), self._catalog)
+        return key == "assembly" and self.named(name) is None
 
     def name_at(self, run: Run, record: Record) -> object:
         """The name of the assembly at a stop: its row's, else its route's, else the default."""
@@ -111,9 +121,12 @@ class AssemblyResolver:
                 assembly=quote(taps[0].shorthand["tap_assembly"]),
             )
             self._report_contradiction(taps[0], "table.tap_assembly", why)
+            tap = taps[0].shorthand
+            structure = visits[0].record.structure
+            add_doubt(structure, "wires", tap["tap_assembly"], tap, "tap_assembly")
 
     def _lacks_assembly(self, run: Run, record: Record) -> bool:
-        if "assembly" in record.stop:
+        if "assembly" in record.stop or "assembly" in run.route.get("doubts", ()):
             return False
         # The route's own assembly and the default one are those of the main circuit.
         return bool(record.circuit) or not self.name_at(run, record)

@@ -11,13 +11,15 @@ from itertools import pairwise
 from checker.catalog.catalog import Catalog
 from checker.common.messages import Message
 from checker.common.problems import quote, suggest
+from checker.common.schema import yes_or_no
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
+from checker.readers.doubts import ON_NO_ROUTE, add_doubt
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.cells.records import Record, RowPart, SheetTable
 from checker.readers.tables.fields import PARTS
-from checker.readers.tables.notation import contains, looks_like, phrase
+from checker.readers.tables.notation import NO_ROUTE, contains, looks_like, phrase
 from checker.readers.tables.routes.assemblies import AssemblyResolver
 from checker.readers.tables.routes.circuits import routes_of
 from checker.readers.tables.routes.geometry import Compass, apply_sides, has_no_angles, place_spans
@@ -28,8 +30,9 @@ from checker.readers.tables.routes.links import (
     with_branches,
 )
 from checker.readers.tables.routes.merging import merge_rows, merge_values, name_key, structure_key
+from checker.readers.tables.routes.row_doubts import UnreadCellDoubts
 from checker.readers.tables.routes.runs import Run, Visit, runs_in
-from checker.readers.tables.routes.shorthand import expand_shorthand
+from checker.readers.tables.routes.shorthand import apply_coded_cells, expand_shorthand
 from checker.readers.tables.routes.titles import Mention, apply_titles_to_runs
 
 _FIELDS_OF_A_NETWORK = {"route.conductor", "route.voltage_kv", "stop.assembly"}
@@ -56,6 +59,7 @@ class RouteBuilder:
     def declare_routes(self, records: list[Record]) -> None:
         """Take the rows of a sheet of routes."""
         for record in records:
+            apply_coded_cells(record, self._defaults)
             self._defaults.apply_aliases(record.nodes)
             route = record.route
             if "id" in route:
@@ -70,6 +74,14 @@ class RouteBuilder:
         elevations = _elevations_at_ends(spans)  # before any span is turned round
         self._add_runs(stops_from_spans(spans, default_name), default_name)
         self._add_elevations(elevations)
+
+    def add_strays(self, records: list[Record]) -> None:
+        """Take the rows of structures that are on no span of a table of spans."""
+        self._expand_shorthand(records)
+        for record in records:
+            record.route["id"] = NO_ROUTE
+            record.shorthand["is_stray"] = True
+        self._add_runs(records, NO_ROUTE)
 
     def add_structures(self, records: list[Record], default_name: str) -> None:
         """Take a sheet of structures. `default_name` is for the rows that name no route.
@@ -123,6 +135,7 @@ class RouteBuilder:
     def add_parts(self, records: list[Record], scope: str) -> None:
         """Take a sheet of guys, equipment, loads, crossings or points of the ground."""
         for record in records:
+            apply_coded_cells(record, self._defaults)
             self._defaults.apply_aliases(record.nodes)
             if scope not in record.nodes:
                 continue
@@ -138,7 +151,11 @@ class RouteBuilder:
     def routes(self, elsewhere: list[Mention]) -> list[Node]:
         """The design's `routes`. `elsewhere` is what the sheets that were not read mention."""
         self._match_declared_routes()
-        runs = [run for run in self._runs.values() if run.is_a_route]
+        unread_cells = UnreadCellDoubts(self._structures, self._defaults)
+        for run in self._runs.values():
+            unread_cells.raise_in(run)
+        runs = [run for run in self._runs.values() if run.is_a_route and len(run.stops) > 1]
+        self._set_strays_aside(runs)
         check_next_structures(runs, self._remarks)
         apply_titles_to_runs(runs, elsewhere, self._default_route, self._remarks)
         self._assemblies.complete(self._visits)
@@ -280,6 +297,48 @@ class RouteBuilder:
             else:
                 cause = Message("routes.route_without_structures", name=quote(route["id"]))
                 self._remarks.refuse(route.place("id"), cause)
+
+    def _set_strays_aside(self, routes: list[Run]) -> None:
+        """A structure that no span reaches costs only itself, and must not pass unloaded."""
+        strays = self._stray_rows(routes)
+        if not strays:
+            return
+        names = join_names([quote(record.name) for record in strays])
+        place = strays[0].structure.place("id")
+        if self._defaults.selection:
+            self._remarks.warn(place, Message("routes.strays_left_out", names=names))
+            for record in strays:
+                self._structures.pop(structure_key(record), None)
+            return
+        self._remarks.warn(place, Message("routes.strays", names=names))
+        for record in strays:
+            structure = self._structures[structure_key(record)]
+            add_doubt(structure, "wires", ON_NO_ROUTE, record.structure, "id")
+
+    def _stray_rows(self, routes: list[Run]) -> list[Record]:
+        """The rows that are alone on their route, or on no span of a table of spans."""
+        on_a_route: set[str] = set()
+        for run in routes:
+            on_a_route.update(map(structure_key, run.stops))
+        strays = []
+        for run in self._runs.values():
+            if run.is_a_route and len(run.stops) > 1:
+                continue
+            if run.is_a_route and (run.declared or not routes):
+                cause = Message("routes.single_structure", route=quote(run.route["id"]))
+                self._remarks.refuse(run.stops[0].structure.place("id"), cause)
+            strays += [record for record in run.stops if self._is_stray(record, run, on_a_route)]
+        return strays
+
+    def _is_stray(self, record: Record, run: Run, on_a_route: set[str]) -> bool:
+        key = structure_key(record)
+        if key in on_a_route:  # It starts a branch whose other rows are missing, or not chosen.
+            return run.is_a_route and not self._defaults.selection
+        structure = self._structures[key]
+        if yes_or_no(structure.get("review")) is False or "wires" in structure.get("doubts", ()):
+            return False
+        # One that its own row puts on no route may be meant to be checked alone.
+        return run.is_a_route or "is_stray" in record.shorthand
 
     def _default_azimuth_deg(self) -> float:
         if self._default_route is None:

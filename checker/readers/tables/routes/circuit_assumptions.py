@@ -35,7 +35,9 @@ def assume_height(
         return
     names = _assembly_names(route)
     if names:
-        route.setdefault("assembly", names[0])
+        known = [name for name in names if assemblies.named(name)]
+        has_blanks = any("assembly" not in stop for stop in route["stops"])
+        route.setdefault("assembly", known[0] if known and not has_blanks else names[0])
     if _has_its_own_height(route, assemblies):
         return
     circuits_above = int(circuit[-1]) - 1 if circuit.isdigit() else 1

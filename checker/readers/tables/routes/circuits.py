@@ -13,9 +13,11 @@ from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.design.materials import Assembly
 from checker.design.routes import RouteSettings
+from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record
+from checker.readers.tables.cells.values import Doubtful
 from checker.readers.tables.fields import field_named
 from checker.readers.tables.routes.assemblies import AssemblyResolver
 from checker.readers.tables.routes.circuit_assumptions import (
@@ -25,6 +27,7 @@ from checker.readers.tables.routes.circuit_assumptions import (
 )
 from checker.readers.tables.routes.geometry import move_up
 from checker.readers.tables.routes.merging import merge_values, same_value
+from checker.readers.tables.routes.row_doubts import restore_doubts
 from checker.readers.tables.routes.runs import Run
 
 _ROUTE_SUFFIX_BY_ROLE = {"shield": "guarda", "neutral": "neutro", "cable": "cable", "other": "BT"}
@@ -32,6 +35,8 @@ _ROUTE_SUFFIX_BY_ROLE = {"shield": "guarda", "neutral": "neutro", "cable": "cabl
 
 _ROUTE_KEYS_OF_ALL_CIRCUITS = {"id", "azimuth_deg", "direction_unknown"}
 _STOP_KEYS_OF_ALL_CIRCUITS = {"span_m", "deflection_deg", "profile", "crossings"}
+_ZEROS = (0, Doubtful("0"))
+_NOT_OF_THE_WIRES = ("id", "azimuth_deg", "doubts")
 _RESULTS_AHEAD = ("ruling_span_m", "sag_m", "tension_dan", "catenary_m", "ground_clearance_m")
 
 # A stop at a cut is the end of one route and the start of another, and each drops what is not its
@@ -64,9 +69,6 @@ def routes_of(
     remarks: Remarks,
 ) -> list[Node]:
     """The routes of a run. `azimuths_deg` are those of its spans, if no coordinates give them."""
-    if len(run.stops) == 1:
-        cause = Message("routes.single_structure", route=quote(run.route["id"]))
-        remarks.refuse(run.stops[0].structure.place("id"), cause)
     names = {""}
     for record in run.stops:
         names.update(record.circuits)
@@ -113,8 +115,19 @@ class _Circuit:
                 self._note_cut(route, self._changes[stretch.start])
             elif self._name:
                 self._note_other_wires(route)
+            self._add_doubt_of_spans(route, stretch)
+            restore_doubts(route)
             routes.append(route)
         return routes
+
+    def _add_doubt_of_spans(self, route: Node, stretch: _Stretch) -> None:
+        """If any row of a route doubts its spans, so does every circuit along them."""
+        end = stretch.end + 1 if stretch.end == self._last else stretch.end
+        rows = [record.route for record in self._run.stops[stretch.start : end]]
+        for values in (self._run.route, *rows):
+            doubts = values.branch("doubts")
+            if doubts and "spans" in doubts:
+                add_doubt(route, "spans", doubts["spans"], doubts, "spans")
 
     def _note_cut(self, route: Node, change: _Change) -> None:
         note = Message("routes.cut_at_change", change=change.words, route=quote(route["id"]))
@@ -160,13 +173,15 @@ class _Circuit:
         Another wire starts another route. Another stringing only starts another section, so it
         goes to the stops.
         """
-        rows = [record.route.without(("id", "azimuth_deg")) for record in self._records]
+        rows = [record.route.without(_NOT_OF_THE_WIRES) for record in self._records]
         _move_to_span_ahead(rows, rows[0].keys() | rows[-1].keys())
         settings = []
         current = Node(self._run.route.home)
         section = Node(self._run.route.home)  # holds only the latest stringing
         for index, row in enumerate(rows):
             record = self._records[index]
+            if self._cannot_be_cut_at(index):
+                self._spread_unknown_names(row, current)
             before = current | section
             key = _changed_key(row, before)
             if key is not None and not record.has_no_wire:
@@ -180,6 +195,22 @@ class _Circuit:
                 record.stop.fill(section)
             settings.append(current)
         return settings
+
+    def _cannot_be_cut_at(self, index: int) -> bool:
+        if index == self._last:
+            return True
+        has_wire_behind = index > 0 and not self._records[index - 1].has_no_wire
+        return has_wire_behind and self._stated_function(index) in ("tangent", "angle")
+
+    def _spread_unknown_names(self, row: Node, current: Node) -> None:
+        """An unknown name may be the same wire, so it is no change but a doubt of the route."""
+        for key in list(row):
+            if key not in current or row[key] == current[key]:
+                continue
+            if self._assemblies.is_unknown(key, current[key]):
+                del row[key]
+            elif self._assemblies.is_unknown(key, row[key]):
+                current.take(key, row)
 
     def _record_change(self, index: int, key: str, change: _Change) -> None:
         """Keep a change at a stop, and refuse it unless that stop holds the wires on both sides."""
@@ -253,6 +284,8 @@ class _Circuit:
         route = self._run.route.copy()
         if stretch.start > 0:
             route = route.without([*settings, "azimuth_deg"])
+        if "doubts" in route:  # Each route of the run adds to its own.
+            route["doubts"] = route["doubts"].copy()
         if self._name:
             route = route.only(_ROUTE_KEYS_OF_ALL_CIRCUITS)
             route["id"] += f" {_route_suffix(self._name)}"
@@ -261,6 +294,8 @@ class _Circuit:
     def _stop(self, index: int, stretch: _Stretch) -> Node:
         main = self._run.stops[index]
         stop = self._records[index].stop.copy()
+        if "doubts" in stop:  # A stop at a cut is in two routes.
+            stop["doubts"] = stop["doubts"].copy()
         stop.take("structure", main.structure, "id")
         if self._name:
             stop.fill(main.stop.only(_STOP_KEYS_OF_ALL_CIRCUITS))
@@ -347,7 +382,7 @@ def _move_to_span_ahead(rows: list[Node], keys: Iterable[str]) -> None:
     for key in list(keys):
         for end in (rows[0], rows[-1]):
             # Exports put a zero where there is no span. A telecom cable's 0 kV is in every row.
-            if end.get(key) == 0 and any(row.get(key) for row in rows):
+            if end.get(key) in _ZEROS and any(row.get(key) not in (None, *_ZEROS) for row in rows):
                 del end[key]
         if key in rows[-1] and key not in rows[0]:
             move_up(rows, key)

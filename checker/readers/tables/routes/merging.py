@@ -15,7 +15,7 @@ from checker.common.schema import fold
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record
-from checker.readers.tables.cells.values import ExactName
+from checker.readers.tables.cells.values import Doubtful, ExactName
 from checker.readers.tables.notation import catalog_name
 
 _SAME_FIGURE = 0.01
@@ -63,8 +63,14 @@ def _identity(key: str, written: str) -> object:
 def merge_values(target: Node, other: Node, remarks: Remarks) -> None:
     """Add to a node what another says of the same thing, and refuse what it contradicts."""
     for key, value in other.items():
-        if key not in target:
+        if key not in target or isinstance(target[key], Doubtful):
             target.take(key, other)
+        elif isinstance(value, Doubtful):
+            continue
+        elif key == "doubts":
+            doubts = target.branch(key)
+            if doubts is not None:
+                doubts.fill(Node(other.origin(key), value))
         elif key == "reported":
             # The second results may be those of another state, so the first are the ones audited.
             target[key] = (value or {}) | (target[key] or {})
@@ -97,6 +103,7 @@ def _quoted(value: object) -> str:
 
 def merge_rows(target: Record, other: Record, scopes: tuple[str, ...], remarks: Remarks) -> None:
     """Merge these scopes of one row into another, for each of its circuits."""
+    target.unread.fill(other.unread)
     for circuit in ("", *other.circuits):
         into = target.of_circuit(circuit)
         source = other.of_circuit(circuit)

@@ -16,7 +16,7 @@ from checker.common.problems import quote
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record
-from checker.readers.tables.notation import NO_ROUTE
+from checker.readers.tables.notation import NO_ROUTE, looks_like
 from checker.readers.tables.routes.merging import merge_rows, name_key, structure_key
 
 FIRST_ROUTE = "R1"
@@ -84,16 +84,21 @@ class _RunCutter:
         self._remarks = remarks
         self._current: Run | None = None
         self._table_names_routes = False
+        self._route_name = ""
+        self._latest_parts: dict[str, Run] = {}
+        """For a named route that is in several parts, the one that its next row goes on with."""
 
     def add(self, record: Record, following: Record | None) -> None:
         run = self._run_of(record)
         if record.name is None:
             self._add_nameless_row(run, record, following)
             return
-        if run.stops and structure_key(record) == structure_key(run.stops[-1]):
+        if run.stops and _is_marked_as_a_start(run, record, self._known):
+            run = self._start_next_run(run, record)
+        elif run.stops and structure_key(record) == structure_key(run.stops[-1]):
             self._add_second_row(run.stops[-1], record)
             return
-        if not self._table_names_routes and following and self._starts_a_route(run, record):
+        elif not self._table_names_routes and following and self._starts_a_route(run, record):
             run = self._start_next_run(run, record)
         run.stops.append(record)
         self._known.add(structure_key(record))
@@ -104,7 +109,8 @@ class _RunCutter:
             self._table_names_routes = True
             if name_key(name) not in self.runs:
                 self.runs[name_key(name)] = Run(record.route.only({"id"}))
-            self._current = self.runs[name_key(name)]
+            self._route_name = str(name)
+            self._current = self._latest_parts.get(name_key(name), self.runs[name_key(name)])
         return self._current or self._start_run(self._default_name, record)
 
     def _start_run(self, name: str, record: Record) -> Run:
@@ -113,13 +119,23 @@ class _RunCutter:
         return self._current
 
     def _start_next_run(self, ended: Run, record: Record) -> Run:
-        number = len(self.runs) + 1
-        name = f"{self._default_name} {number}"
-        if self._default_name == FIRST_ROUTE:
-            name = f"R{number}"
+        name = self._next_name()
         note = Message("routes.new_route", route=name, last=ended.stops[-1].name)
         self._remarks.note(record.structure.place("id"), note)
-        return self._start_run(name, record)
+        run = self._start_run(name, record)
+        self._latest_parts[name_key(self._route_name)] = run
+        return run
+
+    def _next_name(self) -> str:
+        if self._route_name:
+            number = 2
+            while name_key(f"{self._route_name}-{number}") in self.runs:
+                number += 1
+            return f"{self._route_name}-{number}"
+        number = len(self.runs) + 1
+        if self._default_name == FIRST_ROUTE:
+            return f"R{number}"
+        return f"{self._default_name} {number}"
 
     def _starts_a_route(self, run: Run, record: Record) -> bool:
         """Whether a row starts another route, in a table that does not name its routes.
@@ -159,6 +175,24 @@ class _RunCutter:
             return
         merge_rows(first, second, ("structure", "stop", "route", "table"), self._remarks)
         first.parts += second.parts
+
+
+def _is_marked_as_a_start(run: Run, record: Record, known: set[str]) -> bool:
+    """Whether a row is marked to start a route, and nothing says that a span leads to it.
+
+    A start that follows no end may only open a section of the same line, unless it repeats a pole.
+    """
+    if record.shorthand.get("starts_route"):
+        return True
+    if not looks_like("starts_section", record.shorthand.get("section_mark", "")):
+        return False
+    if len(run.stops) < 2 or _has_span_from_above(run, record):
+        return False
+    above = run.stops[-1]
+    if structure_key(record) == structure_key(above):
+        return "anchor" not in (above.stop.get("function"), record.stop.get("function"))
+    follows_an_end = looks_like("ends_section", above.shorthand.get("section_mark", ""))
+    return bool(follows_an_end) or structure_key(record) in known
 
 
 def _span_in(record: Record) -> object:

@@ -5,17 +5,24 @@ transformer. Each row is changed in place, and the user's aliases are then appli
 """
 
 import math
+import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from checker.common.messages import Message
 from checker.common.problems import quote
-from checker.readers.defaults import Defaults
+from checker.readers.defaults import Defaults, spread_values
+from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables import notation
 from checker.readers.tables.cells.records import Record, RowPart
-from checker.readers.tables.fields import PARTS
+from checker.readers.tables.cells.values import Doubtful
+from checker.readers.tables.columns.user_codes import CodedCell
+from checker.readers.tables.fields import PARTS, STRUCTURES
 from checker.readers.tables.notation import catalog_name, looks_like, phrase
+from checker.readers.tables.routes.merging import merge_values
+from checker.readers.tables.routes.row_doubts import put_doubts_in_place_of_values
 
 
 class _VoltageRange(NamedTuple):
@@ -30,6 +37,8 @@ _VOLTAGE_LEVELS = {
     "4": _VoltageRange(57.5, 220),
 }
 _ROMAN_NUMERALS = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+_NAMES_IN_THE_CATALOG = ("pole", "assembly", "conductor", "item", "cable")
+_WORD = re.compile(r"[^\s(),;]+")
 
 
 def expand_shorthand(
@@ -38,6 +47,8 @@ def expand_shorthand(
     """Rewrite the rows of one table. `default_kv` is the voltage of a route that states none."""
     if not records:
         return
+    for record in records:
+        apply_coded_cells(record, defaults)
     for circuit in ("", *records[0].table.circuits):
         _join_conductor_columns([record.of_circuit(circuit) for record in records])
     _check_voltage_levels(records, default_kv, remarks)
@@ -46,18 +57,59 @@ def expand_shorthand(
     for record in records:
         _expand_frame_in_pole_name(record.structure)
         if record.shorthand:
-            _expand_pole(record, remarks)
+            _expand_pole(record)
             _expand_minutes_and_seconds(record, remarks)
             _expand_left_and_right(record, remarks)
             _expand_position(record, remarks)
         _gather_parts(record, remarks)
+        put_doubts_in_place_of_values(record)
         _apply_aliases(record, defaults)
+        _split_words_after_pole(record, defaults, remarks)
+
+
+def apply_coded_cells(record: Record, defaults: Defaults) -> None:
+    """Give a row the values that its codes stand for, by the `values` of the defaults."""
+    for coded in record.coded_cells:
+        _apply_coded_cell(record, coded, defaults)
+
+
+def _apply_coded_cell(record: Record, coded: CodedCell, defaults: Defaults) -> None:
+    column = next((each for each in record.table.plan.columns if each.index == coded.column), None)
+    row = record.of_circuit(column.circuit if column else "")
+    field_name = column.field if column else None
+    scope, _, key = (field_name or "").partition(".")
+    if coded.values is None:
+        if scope:
+            defaults.give_default(scope, row.node(scope), key)
+        return
+    if key in _NAMES_IN_THE_CATALOG and key not in coded.values:
+        row.node(scope)[key] = coded.code  # As with an alias, the meaning only adds to the name.
+    parts = {"structure": record.structure, "stop": row.stop, "route": row.route}
+    if scope in PARTS:
+        parts = {scope: row.node(scope)}
+    elif "item" in coded.values:
+        parts["equipment"] = row.node("equipment")
+    elif "cable" in coded.values or "count" in coded.values:
+        parts["guy"] = row.node("guy")
+    spread_values(coded.values, parts, scope)
+    for section, part in parts.items():
+        _convert_numbers(section, part)
+
+
+def _convert_numbers(scope: str, part: Node) -> None:
+    """The defaults hold their numbers as text, and rows are compared and added up by value."""
+    for key, value in part.items():
+        field = STRUCTURES.field_called(f"{scope}.{key}") if type(value) is str else None
+        if field is not None and field.kind == "number":
+            number = field.meaning(value)
+            part[key] = value if number is None else number
 
 
 def _apply_aliases(record: Record, defaults: Defaults) -> None:
     """Apply the user's aliases, and after them the usual words for a structure's function."""
     for row in (record, *record.circuits.values()):
         defaults.apply_aliases({"structure": row.structure, "stop": row.stop, "route": row.route})
+        _convert_numbers("route", row.route)
         function = row.stop.get("function")
         if isinstance(function, str):
             row.stop["function"] = notation.function_of(function) or function
@@ -72,6 +124,8 @@ def _join_conductor_columns(records: list[Record]) -> None:
     """`4/0` in one column and `ACSR` in another are one name. A blank continues either."""
     name = detail = ""
     for record in records:
+        if isinstance(record.route.get("conductor"), Doubtful):
+            continue
         if "conductor" in record.route:
             name = record.route["conductor"]
             origin = record.route.origin("conductor")
@@ -103,7 +157,7 @@ def _check_voltage_levels(
     for record in records:
         voltage_kv = record.route.get("voltage_kv", voltage_kv)
         match = looks_like("voltage_level", record.shorthand.get("voltage_level", ""))
-        if not match or voltage_kv is None:
+        if not match or not isinstance(voltage_kv, float):
             continue
         level = _ROMAN_NUMERALS.get(match[1], match[1])
         low_kv, high_kv = _VOLTAGE_LEVELS[level]
@@ -170,7 +224,46 @@ def _expand_frame_in_pole_name(structure: Node) -> None:
         structure.put("frame", {"poles": int(count or 2)}, origin)
 
 
-def _expand_pole(record: Record, remarks: Remarks) -> None:
+def _split_words_after_pole(record: Record, defaults: Defaults, remarks: Remarks) -> None:
+    """`12/510 EXIST.` is the pole 12/510, which stands already. A function may follow it too."""
+    written = record.structure.get("pole")
+    if not isinstance(written, str):
+        return
+    split = _pole_and_words(written)
+    if split.pole == written or catalog_name("poles", written):
+        return
+    origin = record.structure.origin("pole")
+    record.structure["pole"] = split.pole
+    for scope, key in (("structure", "existing"), ("stop", "function")):
+        if getattr(split, key) is not None:
+            merge_values(record.node(scope), Node(origin, {key: getattr(split, key)}), remarks)
+    defaults.apply_aliases({"structure": record.structure})
+
+
+class _NamedPole(NamedTuple):
+    pole: str
+    existing: bool | None = None
+    function: str | None = None
+
+
+@lru_cache(maxsize=1024)
+def _pole_and_words(written: str) -> _NamedPole:
+    """A pole's name without the words at its end that give its state or its function."""
+    for word in _WORD.finditer(written):
+        name = written[: word.start()].rstrip(" (,;-/")
+        rest = written[word.start() :].strip(" (),;-")
+        # A lone letter may as well be part of the product's name.
+        if not notation.is_pole(name) or looks_like("initial", rest.rstrip(".")):
+            continue
+        if looks_like("existing|new", rest):
+            return _pole_and_words(name)._replace(existing=bool(looks_like("existing", rest)))
+        function = notation.function_of(rest)
+        if function:
+            return _pole_and_words(name)._replace(function=function)
+    return _NamedPole(written)
+
+
+def _expand_pole(record: Record) -> None:
     """The pole from its two figures, its frame from a count of poles, and its earthing."""
     shorthand = record.shorthand
     structure = record.structure
@@ -180,7 +273,8 @@ def _expand_pole(record: Record, remarks: Remarks) -> None:
             pole = f"{shorthand['pole_length_m']:g}x{shorthand['pole_class']}"
             structure.put("pole", pole, shorthand.origin("pole_class"))
         elif keys:
-            remarks.refuse(shorthand.place(keys[0]), Message("routes.half_a_pole"))
+            half = shorthand.get("pole_class") or f"{shorthand['pole_length_m']:g} m"
+            add_doubt(structure, "pole", half, shorthand, keys[0])
     if shorthand.get("pole_count", 0) > 1:
         frame = {"poles": shorthand["pole_count"]} | structure.get("frame", {})
         structure.put("frame", frame, shorthand.origin("pole_count"))

@@ -35,7 +35,7 @@ _CELLS_SEARCHED = 40
 _LONGEST_TITLE = 200
 _LONGEST_MENTION = 300
 _MOST_WARNINGS = 5
-_SAME_VOLTAGE_CLASS = 0.15  # 11.4, 13.2 and 13.8 kV are one class
+SAME_VOLTAGE_CLASS = 0.15  # 11.4, 13.2 and 13.8 kV are one class
 _KV = re.compile(r"((?:\d{1,3}(?:[.,]\d\d?)? ?[/-] ?)*\d{1,3}(?:[.,]\d\d?)?) ?kv\b", re.IGNORECASE)
 
 _NOTATION_BY_FIELD = {
@@ -132,9 +132,15 @@ def _rows_that_lack(field: TableField, records: list[Record]) -> list[Record]:
     named = [record for record in records if record.name]
     lacking = [record for record in named if field.path[0] not in record.node(field.scope)]
     if field.scope != "route":
-        return lacking
+        return [record for record in lacking if not _is_in_doubt(field, record)]
     # A route's value goes on from row to row, so the first takes it, and only if no row has one.
     return lacking[:1] if len(lacking) == len(named) else []
+
+
+def _is_in_doubt(field: TableField, record: Record) -> bool:
+    """A title must no more hide what a row says than a default may."""
+    key = field.path[0]
+    return key in record.unread or key in record.node(field.scope).get("doubts", ())
 
 
 def _unread_wires(cell: LabelledCell, overrides: ColumnOverrides) -> Unread:
@@ -188,7 +194,8 @@ def apply_titles_to_runs(
         if table not in mentions_by_table:
             mentions_by_table[table] = list(mentions_in(table.sheet, table.plan.skipped))
         for key in ("conductor", "voltage_kv"):
-            if key in run.route or any(key in record.route for record in run.stops):
+            is_in_doubt = key in run.route.get("doubts", ())
+            if key in run.route or is_in_doubt or any(key in row.route for row in run.stops):
                 continue
             own = _about(key, mentions_by_table[table])
             _take_stated_value(run, own, reported, remarks)
@@ -241,5 +248,5 @@ def _warn_of_others(
 def _agrees(mention: Mention, used: object) -> bool:
     if isinstance(used, float):
         mentioned_kv = voltages_kv(mention.text)
-        return any(math.isclose(kv, used, rel_tol=_SAME_VOLTAGE_CLASS) for kv in mentioned_kv)
+        return any(math.isclose(kv, used, rel_tol=SAME_VOLTAGE_CLASS) for kv in mentioned_kv)
     return set(phrase(str(used)).split()) <= set(phrase(mention.text).split())

@@ -1,0 +1,36 @@
+"""Looks into the cells of a column that was not read, for what they say of their own rows.
+
+`unread.py` judges a column as a whole. Here each cell that seems to give a pole, a wire or a load
+is picked out, by the rules of unread_cells.yaml. `routes/row_doubts.py` makes a doubt of it, unless
+the file gives that thing elsewhere.
+"""
+
+from collections.abc import Iterator, Set
+
+from checker.readers.column_plan import UnreadCell
+from checker.readers.files.worksheet import cell_text
+from checker.readers.tables.columns.clues import CandidateColumn
+from checker.readers.tables.fields import load_vocabulary_file
+from checker.readers.tables.notation import looks_like
+
+
+def unread_cells_of(column: CandidateColumn, beside: Set[str]) -> Iterator[UnreadCell]:
+    """The cells that bear on their rows. `beside` are the fields of the columns that were read."""
+    rows_by_text: dict[str, list[int]] = {}
+    for row, cell in column.cells.items():
+        rows_by_text.setdefault(cell_text(cell), []).append(row)
+    for rule in load_vocabulary_file("unread_cells"):
+        if not column.meets(rule.get("when"), beside):
+            continue
+        for text, rows in rows_by_text.items():
+            if _is_picked_by(rule, text):
+                for row in rows:
+                    yield UnreadCell(row, column.index, rule["about"], text)
+
+
+def _is_picked_by(rule: dict[str, str], text: str) -> bool:
+    if "cells" in rule and not looks_like(rule["cells"], text):
+        return False
+    if "unless" in rule and looks_like(rule["unless"], text):
+        return False
+    return not looks_like("denial", text)

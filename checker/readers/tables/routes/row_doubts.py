@@ -1,0 +1,140 @@
+"""Carries the text that was not understood through the making of routes, as doubts.
+
+A doubt about a conductor, a voltage or an assembly travels in the place of that value, as a
+`Doubtful`. So it goes on from row to row as a value does, and nothing is borrowed or assumed in its
+stead. `restore_doubts` moves it to the `doubts` of the finished route. What becomes of a doubt
+after that is in `readers/doubts.py`.
+"""
+
+import math
+import re
+
+from checker.design.routes import RouteSettings
+from checker.readers.defaults import Defaults
+from checker.readers.doubts import add_doubt
+from checker.readers.located_tree import Node
+from checker.readers.tables.cells.records import Record
+from checker.readers.tables.cells.values import Doubtful
+from checker.readers.tables.notation import catalog_name, looks_like, phrase, pole_size
+from checker.readers.tables.routes.merging import same_value, structure_key
+from checker.readers.tables.routes.runs import Run
+from checker.readers.tables.routes.titles import SAME_VOLTAGE_CLASS, voltages_kv
+
+_ROUTE_VALUES = ("conductor", "voltage_kv", "assembly")
+_FIGURES = re.compile(r"\d+")
+
+
+def put_doubts_in_place_of_values(record: Record) -> None:
+    """Make a `Doubtful` of each doubt that a row has in a column, unless it states that value."""
+    for row in (record, *record.circuits.values()):
+        for part, keys in ((row.route, _ROUTE_VALUES), (row.stop, ("assembly",))):
+            doubts = part.branch("doubts")
+            if doubts is None:
+                continue
+            for key in keys:
+                if key in doubts and key not in part:
+                    part.put(key, Doubtful(doubts[key]), doubts.origin(key))
+                doubts.pop(key, None)
+            if not doubts:
+                del part["doubts"]
+
+
+def restore_doubts(route: Node) -> None:
+    """Move each `Doubtful` of a finished route, and of its stops, to their `doubts`."""
+    for part in (route, *route["stops"]):
+        for key in _ROUTE_VALUES:
+            if isinstance(part.get(key), Doubtful):
+                add_doubt(part, key, str(part[key]), part, key)
+                del part[key]
+
+
+class UnreadCellDoubts:
+    """Makes doubts of the cells that were not read, where the file gives no such thing elsewhere.
+
+    A cell that only repeats the default hides nothing, and is let be.
+    """
+
+    def __init__(self, structures: dict[str, Node], defaults: Defaults) -> None:
+        self._structures = structures
+        self._defaults = defaults
+        self._default_route = defaults.settings.route or RouteSettings.model_construct()
+        default_structure = defaults.written.branch("structure")
+        self._default_pole = default_structure.get("pole") if default_structure else None
+
+    def raise_in(self, run: Run) -> None:
+        """Raise the doubts of a run's rows. Every sheet must have been added by now."""
+        if not any(record.unread for record in run.stops):
+            return
+        for key in ("conductor", "voltage_kv"):
+            if key not in run.route and not any(key in record.route for record in run.stops):
+                self._doubt_wires_of_route(run, key)
+        for index, record in enumerate(run.stops):
+            self._doubt_structure(record, record.unread)
+            if record.table.plan.kind == "span" and index + 1 < len(run.stops):
+                # The row of a span may speak of either of its ends.
+                self._doubt_structure(run.stops[index + 1], record.unread)
+            self._doubt_assembly(run, record)
+            if "wires" in record.unread:
+                for reached in _stops_reached_by_wires(run, index):
+                    self._add(reached, "wires", record.unread)
+
+    def _doubt_wires_of_route(self, run: Run, key: str) -> None:
+        default = getattr(self._default_route, key)
+        for record in run.stops:
+            if key in record.unread and not _repeats_default(record.unread[key], default):
+                self._put_doubtful(record, "route", key)
+
+    def _doubt_assembly(self, run: Run, record: Record) -> None:
+        if "assembly" not in record.unread or "assembly" in record.stop:
+            return
+        if "assembly" in run.route or any("assembly" in each.route for each in run.stops):
+            return
+        if not _repeats_default(record.unread["assembly"], self._default_route.assembly):
+            self._put_doubtful(record, "stop", "assembly")
+
+    def _put_doubtful(self, record: Record, scope: str, key: str) -> None:
+        part = record.node(scope)
+        part.put(key, Doubtful(record.unread[key]), record.unread.origin(key))
+        self._defaults.apply_aliases({scope: part})
+
+    def _doubt_structure(self, record: Record, unread: Node) -> None:
+        structure = self._structures[structure_key(record)]
+        is_pole_open = "pole" in unread and "pole" not in structure
+        if is_pole_open and not _describes_the_pole(unread["pole"], self._default_pole):
+            self._add(record, "pole", unread)
+        for key in ("guys", "equipment"):
+            if key in unread and key not in structure:
+                self._add(record, key, unread)
+
+    def _add(self, record: Record, about: str, unread: Node) -> None:
+        add_doubt(self._structures[structure_key(record)], about, unread[about], unread, about)
+
+
+def _stops_reached_by_wires(run: Run, index: int) -> list[Record]:
+    """A row may speak of the span that leaves its pole or, if the first is blank, that arrives."""
+    may_arrive = index > 0 and "wires" in run.stops[-1].unread
+    first = index - 1 if may_arrive else index
+    return run.stops[first : index + 2]
+
+
+def _repeats_default(text: str, default: str | float | None) -> bool:
+    """Whether a text names the default conductor, assembly or voltage, and no other."""
+    if default is None:
+        return False
+    if isinstance(default, float):
+        named_kv = voltages_kv(text)
+        return any(math.isclose(kv, default, rel_tol=SAME_VOLTAGE_CLASS) for kv in named_kv)
+    return same_value("conductor", text, default) or phrase(text) == phrase(default)
+
+
+def _describes_the_pole(text: str, pole: str | None) -> bool:
+    """Whether a text gives the figures of this pole, and neither others nor another material."""
+    if pole is None:
+        return False
+    name = catalog_name("poles", text)
+    if name is not None:
+        return name == catalog_name("poles", pole)
+    size = pole_size(text)
+    if size is None or size != pole_size(pole) or len(_FIGURES.findall(text)) > 2:
+        return False
+    return not any(looks_like("names_other_material", each) for each in (text, pole))

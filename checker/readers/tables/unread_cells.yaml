@@ -1,0 +1,63 @@
+# What the cells of a column that was not read say of their own rows. Every rule is tried, on every such column that
+# the user does not ignore. A cell that is picked becomes a doubt, unless the file gives that thing elsewhere.
+#   about   what it seems to give: a doubt of checker/design/doubts.py, or `condition`, which only warns
+#   when    clues of the column, as columns/clues.py lists them. `blocks` holds if unread.yaml has it stop a pass
+#   cells   the entries of notation.yaml that a cell must look like. Without this, every filled cell is picked
+#   unless  those that it must not look like
+
+- about: pole
+  cells: sure_pole|describes_pole|pole_unit_code
+  when: not in_circuit; not about retenidas?|templetes?|guys?|crucetas?|cimentacion|retir\w*|anterior
+- about: pole
+  cells: type_code
+  unless: assembly_code|guy_code|names_conductor|names_equipment|conductor_unit_code
+  when: header descrip\w*|etiqueta|rotulo|label|referencia|ref|modelo|tipo|clase|type; not technical; not in_circuit;
+    not about tierra|pat|spt|via|predio|catastr\w*|acceso|usuarios?|plano
+- about: pole
+  when: blocks; title pole or all material or claims structure.pole|table.pole_class|table.pole_length_m
+- about: pole
+  when: blocks; header postes?|poles?|soportes?|apoyos?; header tipo|clase|modelo|ref\w*|descrip\w*|material|type|class
+
+- about: conductor
+  cells: names_conductor|describes_conductor|conductor_unit_code
+  unless: of_another_line
+  when: not in_circuit; not about acometidas?|tierra|pat|spt|bajantes?|puentes?|conectore?s?|grapas?|retenidas?|cruces?
+- about: conductor
+  unless: guy_cable
+  when: blocks; not in_circuit; claims route.conductor|table.conductor_detail or header conductor|cond|calibre;
+    not about altura|height|h|longitud|peso|tension|tiro|flecha|temp\w*|retenidas?|templetes?|cantidad|cant
+
+- about: voltage_kv
+  cells: names_voltage
+  unless: of_another_line|names_equipment
+  when: not in_circuit; not about pararrayos|dps|cortacircuitos|fusibles?|aislador(es)?|cruces?|subestacion|se
+- {about: voltage_kv, when: blocks; not in_circuit; claims route.voltage_kv}
+
+- {about: assembly, cells: describes_assembly, when: not in_circuit}
+- about: assembly
+  when: blocks; not in_circuit; header armados?|montaje|assembly|framing or most assembly or most structure_file
+
+- about: guys
+  cells: names_guy|guy_code
+  unless: denies_guy
+  when: blocks
+- about: guys
+  unless: denies_guy
+  when: blocks; about retenidas?|templetes?|guys?|rt|anclas?|riendas? or most guy_cable; not title room_for_guy
+
+- {about: equipment, cells: names_equipment, unless: of_another_line, when: blocks}
+- about: equipment
+  when: blocks; about transformador(es)?|trafos?|transformers?|kva|reconectador(es)?|reclosers?|equipos?|equipment;
+    not about cod\w*|code|id|asociado|alimenta\w*
+
+- {about: wires, when: blocks; in_circuit; not claims stop.reported}
+- {about: wires, cells: names_circuits|names_shield, when: blocks}
+- {about: wires, cells: several|many_circuits, when: blocks; header circuitos?|circuits?|ternas?}
+- about: wires
+  cells: names_conductor
+  when: blocks; beside route.conductor; most names_conductor; not most prose; not in_circuit
+
+- {about: condition, cells: names_damage, unless: denies_damage, when: not about via|acceso|camino|terreno|suelo|road}
+- about: condition
+  cells: poor_grade
+  when: header estado|condicion|status|condition; not about via|acceso|camino|terreno|suelo|road
