@@ -183,8 +183,8 @@ near_misses_label:
   es: "Líneas que casi se tocan"
   en: "Lines that nearly touch"
 snap:
-  es: "Hay líneas o puntos ({n}) dibujados muy cerca de la red, sin tocarla: {names}. Esta distancia, en m, los une"
-  en: "Some lines or points ({n}) are drawn very near the network, and do not touch it: {names}. This distance, in m,
+  es: "Hay líneas o puntos dibujados muy cerca de la red, sin tocarla: {names}. Esta distancia, en m, los une"
+  en: "Some lines or points are drawn very near the network, and do not touch it: {names}. This distance, in m,
     joins them"
 near_misses:
   es: "En cambio, si de verdad no pertenecen a esos apoyos, sepárelos"

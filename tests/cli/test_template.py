@@ -9,7 +9,7 @@ import yaml
 from typer.testing import CliRunner
 
 from checker.cli.main import app
-from tests.benchmarks.messy_network import SITE
+from tests.benchmarks.messy_network import SITE, messy_network
 
 ROUTE = "route: {voltage_kv: 13.2, assembly: flat, stringing: {daily_percent: 5}}\n"
 DEFAULTS = SITE + ROUTE.replace("{v", "{conductor: Sparrow, v") + "structure: {pole: 12x1350}\n"
@@ -21,6 +21,8 @@ K3;80;0;PM-25;2;2,2;A1
 J1;0;500;12x1350;0;2,2;A2
 J2;40;500;12x1350;0;2,2;A2
 """
+NETWORK_ANSWERS = {"voltage_kv": 13.2, "assembly": "flat", "daily_percent": 5}
+NETWORK_ANSWERS |= {"PC-12A": "12x750", "PC-12B": "12x1050", "CD-07": "Raven", "CD-11": "Quail"}
 TEMPERATURES = {"minimum", "coincident", "mean", "conductor_max"}
 
 
@@ -93,7 +95,7 @@ def test_a_broken_cell_hides_no_other_question():
     template = questions(design, defaults=DEFAULTS)
     assert "[B2]" in template
     answers = answered(template, {"mucho": 40, "PM-25": "12x750", "Hondo": "ignore"})
-    assert "input.unread" not in json.dumps(checked(design, answers)[1]["results"][0]["verdicts"])
+    assert "input.unread" not in json.dumps(checked(design, answers)[1]["reports"][0]["verdicts"])
 
 
 def test_a_table_with_no_known_header_is_asked_about_its_columns():
@@ -188,3 +190,16 @@ def test_check_points_to_the_questions_only_while_there_are_some():
     assert command in apoyo("check", line("Poste", "PM-25", "12x750"), *options).stdout
     assert command in apoyo("check", line("Conductor", "2", "2"), *options).stderr
     assert "template" not in apoyo("check", line("Poste", "12x750", "12x750"), *options).output
+
+
+def test_one_pass_through_a_messy_network_leaves_one_feeder_with_nothing_unread():
+    network = messy_network(150)
+    design = saved("network.zip", network.zipped().content)
+    template = questions(design, "--pack", "epm-gm12", defaults=SITE)
+    assert f"these points ({len(network.strays)})" in template
+    answers = answered(uncommented(template), NETWORK_ANSWERS)
+    _, result = checked(design, answers)
+    verdicts = result["reports"][0]["verdicts"]
+    assert {verdict["status"] for verdict in verdicts} <= {"pass", "warning", "fail"}
+    bent = {verdict["element"] for verdict in verdicts if verdict["rule"] == "pole.bending"}
+    assert bent == set(network.poles_by_feeder["A1"])

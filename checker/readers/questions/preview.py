@@ -10,6 +10,7 @@ from typing import Any
 from checker.catalog.catalog import Catalog
 from checker.catalog.references import with_own_items
 from checker.common.document import child
+from checker.common.messages import Message
 from checker.common.problems import InputError, Problem
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
@@ -24,6 +25,7 @@ from checker.readers.reading import Reading
 DefaultsTree = dict[str, Any]
 """The content of a defaults file, not yet validated."""
 
+_NEAR_MISSES = Message("map.near_misses").key
 _ENDS_WITH_A_GAP = re.compile(r" \(\d+\.\d m\)$")
 
 
@@ -36,11 +38,6 @@ class DoubtedText:
     element: str
     """The id of its structure or route."""
     is_of_a_route: bool
-
-    @property
-    def is_a_near_miss(self) -> bool:
-        """Whether it names a shape that was drawn just off a pole, which no alias can settle."""
-        return bool(_ENDS_WITH_A_GAP.search(self.text))
 
 
 @dataclass(frozen=True)
@@ -105,6 +102,21 @@ class Preview:
             for stop in list_under(route, "stops"):
                 doubts += _doubts_of(stop, "structure")
         return doubts
+
+    @property
+    def near_misses(self) -> Message | None:
+        """The warning about the shapes of a map that just miss its lines, if there are any."""
+        for note in self.reading.notes:
+            if note.code == _NEAR_MISSES:
+                return note.cause
+        return None
+
+    @property
+    def doubted_texts(self) -> list[DoubtedText]:
+        """The doubts, less the near misses, whose texts only name a shape and end with its gap."""
+        if self.near_misses is None:
+            return self.doubts
+        return [doubt for doubt in self.doubts if not _ENDS_WITH_A_GAP.search(doubt.text)]
 
     @property
     def is_table_or_map(self) -> bool:

@@ -64,20 +64,21 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
     """The questions about unknown texts, field by field, and in each the commonest first."""
     in_design = _texts_in_the_design(preview)
     in_cells = _texts_in_the_cells(preview, column_questions)
+    found = [*in_design, *in_cells, *_zeros_among_codes([*in_design, *in_cells])]
+    fields_by_text = Counter(spelling(unknown.text) for unknown in found)
     by_field: dict[TableField, list[_UnknownText]] = {}
-    for unknown in (*in_design, *in_cells, *_zeros_among_codes([*in_design, *in_cells])):
+    for unknown in found:
+        if fields_by_text[spelling(unknown.text)] > 1:
+            unknown.is_an_alias = False  # One alias could not say what it means in two columns.
         if not _is_answered(unknown, preview):
             by_field.setdefault(unknown.field, []).append(unknown)
 
-    fields_by_text = Counter(spelling(unknown.text) for unknown in in_design if unknown.is_an_alias)
     questions = []
     remarks: list[Text] = []
     for table_field, unknowns in by_field.items():
         unknowns.sort(key=lambda unknown: -unknown.count)
         asked = unknowns if len(unknowns) <= _MOST_ASKED else unknowns[:_COMMONEST_ASKED]
-        for unknown in asked:
-            gives_several = fields_by_text[spelling(unknown.text)] > 1
-            questions.append(_question(unknown, preview, gives_several=gives_several))
+        questions += [_question(unknown, preview) for unknown in asked]
         if len(asked) < len(unknowns):
             remarks.append(_too_many_to_list(table_field, unknowns[len(asked) :]))
     return Questions(tuple(questions), tuple(remarks))
@@ -88,8 +89,8 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
 
 def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
     found: dict[tuple[str, str], _UnknownText] = {}
-    for place in (*preview.doubts, *_refused_names(preview)):
-        if place.about not in _FIELD_BY_SUBJECT or place.is_a_near_miss:
+    for place in (*preview.doubted_texts, *_refused_names(preview)):
+        if place.about not in _FIELD_BY_SUBJECT:
             continue
         key = (place.about, spelling(place.text))
         if key not in found:
@@ -140,26 +141,26 @@ def _refused_names(preview: Preview) -> list[DoubtedText]:
 
 def _item_names(tree: Any) -> Iterator[DoubtedText]:
     """Every name of a catalog item that an alias could replace."""
-
-    def named(about: str, written: Any, element: Any, *, is_route: bool = False) -> None:
-        if isinstance(written, str) and written.strip():
-            names.append(DoubtedText(about, written, str(element), is_route))
-
-    names: list[DoubtedText] = []
     for structure in list_under(tree, "structures"):
-        structure_id = child(structure, "id")
+        name = child(structure, "id")
         if child(structure, "material") is None:  # With one, the name alone need not be known.
-            named("pole", child(structure, "pole"), structure_id)
+            yield from _named("pole", child(structure, "pole"), name)
         for guy in list_under(structure, "guys"):
-            named("guy_cable", child(guy, "cable"), structure_id)
+            yield from _named("guy_cable", child(guy, "cable"), name)
         for equipment in list_under(structure, "equipment"):
-            named("equipment", child(equipment, "item"), structure_id)
+            yield from _named("equipment", child(equipment, "item"), name)
     for route in list_under(tree, "routes"):
-        named("conductor", child(route, "conductor"), child(route, "id"), is_route=True)
-        named("assembly", child(route, "assembly"), child(route, "id"), is_route=True)
+        for key in ("conductor", "assembly"):
+            yield from _named(key, child(route, key), child(route, "id"), is_of_a_route=True)
         for stop in list_under(route, "stops"):
-            named("assembly", child(stop, "assembly"), child(stop, "structure"))
-    return iter(names)
+            yield from _named("assembly", child(stop, "assembly"), child(stop, "structure"))
+
+
+def _named(
+    about: str, written: Any, element: Any, *, is_of_a_route: bool = False
+) -> Iterator[DoubtedText]:
+    if isinstance(written, str) and written.strip():
+        yield DoubtedText(about, written, str(element), is_of_a_route)
 
 
 def _words_in(tree: Any) -> Iterator[str]:
@@ -230,13 +231,10 @@ def _is_answered(unknown: _UnknownText, preview: Preview) -> bool:
 # Wording the questions.
 
 
-def _question(unknown: _UnknownText, preview: Preview, *, gives_several: bool) -> Question:
-    """`gives_several` is for a text, such as a layer's name, that leaves two fields in doubt."""
+def _question(unknown: _UnknownText, preview: Preview) -> Question:
     key: tuple[str, ...] = ("aliases", unknown.text)
     if unknown.column is not None and not unknown.is_an_alias:
         key = ("values", unknown.column.plan.key, unknown.text)
-    elif gives_several:
-        key = (*key, unknown.field.path[-1])
     kind = KIND_BY_FIELD.get(unknown.field.name)
     return Question(
         Topic.TEXT,

@@ -27,7 +27,6 @@ from checker.readers.tables.vocabulary import fields_meant
 _OFFER_MAPPING = Message("columns.offer_mapping").key
 _OFFER_OTHER_COLUMN = Message("columns.offer_other_column").key
 _OFFER_IGNORING = Message("columns.offer_ignoring").key
-_NEAR_MISSES = Message("map.near_misses").key
 _COLUMN_NOT_READ = Message("columns.column_not_read").key
 
 _IGNORE: dict[str, Text] = {"ignore": USES["ignore"]}
@@ -243,13 +242,12 @@ def _layer_question(name: str, guess: str, detail: Text, is_needed: bool) -> Que
 
 def _drawing_questions(preview: Preview) -> Iterator[Question]:
     """Doubts about which structures the wires join are settled for the whole map at once."""
-    for note in preview.reading.notes:
-        if note.code == _NEAR_MISSES:
-            found = note.cause.values
-            detail = Message("questions.snap", n=found["count"], names=found["names"])
-            yield _layer_question(SNAP, str(found["m"]), detail, is_needed=True)
-            detail = Message("questions.near_misses")
-            yield _layer_question(NEAR_MISSES, "separate", detail, is_needed=False)
+    if preview.near_misses is not None:
+        found = preview.near_misses.values
+        detail = Message("questions.snap", names=found["names"])
+        yield _layer_question(SNAP, str(found["m"]), detail, is_needed=True)
+        detail = Message("questions.near_misses")
+        yield _layer_question(NEAR_MISSES, "separate", detail, is_needed=False)
     loose = [unread for unread in preview.unread if _is_of_loose_points(unread)]
     if loose and not loose[0].ignored:
         count = sum(cast(int, unread.words.values.get("count", 1)) for unread in loose)
@@ -268,9 +266,7 @@ def _is_of_loose_points(unread: Unread) -> bool:
 
 def _other_wires(preview: Preview) -> list[Text]:
     """Wires that pull on a pole and were not read, as those of a feeder that was left out."""
-    doubts = [
-        doubt for doubt in preview.doubts if doubt.about == "wires" and not doubt.is_a_near_miss
-    ]
+    doubts = [doubt for doubt in preview.doubted_texts if doubt.about == "wires"]
     if not doubts:
         return []
     texts = join_names([quote(text) for text in dict.fromkeys(doubt.text for doubt in doubts)])
