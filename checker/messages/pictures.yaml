@@ -126,6 +126,9 @@ structures_in_doubt:
 routes_in_doubt:
   es: "Rutas con algo sin entender ({n})"
   en: "Routes with something not understood ({n})"
+loose_points:
+  es: "Puntos sin línea ({n})"
+  en: "Points on no line ({n})"
 with_guys:
   es: "Con retenidas"
   en: "With guys"

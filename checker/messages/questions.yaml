@@ -217,6 +217,11 @@ text_on_routes:
 text_in_cells:
   es: "En la columna {column} (celdas: {n})"
   en: "In column {column} (cells: {n})"
+mend_in_the_file:
+  es: "El archivo deja en duda {what} de {names}, con textos como {sample}. Eso se resuelve en el archivo mismo: escriba
+    el dato y borre el texto en duda."
+  en: "The file leaves {what} of {names} in doubt, with texts such as {sample}. That is settled in the file itself:
+    write the value, and delete the text in doubt."
 too_many_texts:
   es: "Hay otros {n} textos sin entender que parecen dar «{field}», como {sample}, en {places} lugares. Son demasiados
     para listarlos. Si salen de una columna que no da ese dato, ignórela; si lo dan, es más fácil corregirlos en el

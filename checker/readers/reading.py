@@ -29,7 +29,7 @@ from checker.readers.geometry_checks import check_elevations, check_route_shapes
 from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.located_tree import Node, document_of
 from checker.readers.maps.positions import convert_positions
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import LoosePoint, Remarks
 
 # The code that reads tables is imported where it is used, so that a YAML design never loads it.
 if TYPE_CHECKING:
@@ -56,6 +56,7 @@ class Reading:
     counted_columns: tuple[CountedColumn, ...] = ()
     """What each column holds, if the reader was asked to count it."""
     is_map: bool = False
+    loose_points: tuple[LoosePoint, ...] = ()
 
 
 class DesignReader:
@@ -177,6 +178,7 @@ class DesignReader:
             unread=tuple(self._remarks.unread),
             defaulted=table_errors.describe_defaults_used(keys_used, self._defaults.written),
             is_map=self._remarks.is_map,
+            loose_points=tuple(self._remarks.loose_points),
             counted_columns=self._counted_columns,
         )
 

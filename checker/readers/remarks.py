@@ -7,6 +7,7 @@ on; `stop_if_refused` is called where the next step could not work on faulty dat
 import re
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
@@ -17,6 +18,15 @@ from checker.common.unread import Unread
 _MOST_LISTED = 12
 _PARTICULARS = re.compile(r"«[^«»]*»|\S*[\dA-Z]\S*")
 """What differs from cell to cell in the values of one cause: quoted text, figures and names."""
+
+
+class LoosePoint(NamedTuple):
+    """A point of a map that no line reaches. The design lacks it, so a structure places it."""
+
+    name: str
+    nearest_structure: str
+    offset_m: complex
+    """From that structure to the point, as east + i·north."""
 
 
 @dataclass
@@ -32,6 +42,8 @@ class Remarks:
     unread: list[Unread] = field(default_factory=list)
     layers: dict[str, str] = field(default_factory=dict)
     """What each layer of a map was taken for."""
+    loose_points: list[LoosePoint] = field(default_factory=list)
+    """Those that the user has not said to ignore, for the draft's plan."""
     is_map: bool = False
 
     def note(self, place: Place, words: Message) -> None:

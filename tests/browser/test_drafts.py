@@ -44,7 +44,8 @@ def test_one_pass_leaves_one_feeder_with_nothing_unread(open_page):
     page = open_page()
     network = messy_network(120)
     upload(page, network)
-    expect(page.locator(f"svg [data-doubt={network.missed[0]}]")).to_have_count(1)
+    for doubtful in (network.missed[0], network.strays[0]):
+        expect(page.locator(f"svg [data-doubt={doubtful}]")).to_have_count(1)
     expect(page.get_by_label("Red MT 3x2 equivale a")).to_have_value("")
 
     answer_everything(page)

@@ -112,7 +112,7 @@ def _render_draft(
     with submissions.reading_lock(upload.design):
         file = UploadedFile(upload.design, service.settings.library)
         preview = file.preview(upload.defaults, upload.packs)
-        sketch = Sketch.of(preview.tree, preview.catalog)
+        sketch = Sketch.of(preview.tree, preview.catalog, preview.reading.loose_points)
     packs = page_request.library.packs
     chosen = [pack for pack in packs if pack.id in upload.packs]
     questions = questions_about(preview, chosen, packs)

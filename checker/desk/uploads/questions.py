@@ -12,6 +12,8 @@ from checker.design.writing import inline_yaml
 from checker.readers.questions.preview import Preview, value_at
 from checker.readers.questions.question import Question, Questions, Topic
 
+_WIND_REGION = ("site", "wind_region")
+
 # The title of each group, and the advice under it.
 _GROUPS: dict[Topic, tuple[Text, Text | None]] = {
     Topic.SITE: (Message("desk.draft.site"), Message("desk.draft.site_advice")),
@@ -54,8 +56,11 @@ class QuestionGroup:
 def question_groups(questions: Questions, preview: Preview) -> list[QuestionGroup]:
     """The form's settings for one file, each with its answer so far."""
     groups = []
-    for topic, (title, advice) in _GROUPS.items():
+    for topic, (title, usual_advice) in _GROUPS.items():
+        advice = usual_advice
         boxes = [_answer_box(question, preview) for question in questions.about(topic)]
+        if topic is Topic.SITE and any(box.question.key == _WIND_REGION for box in boxes):
+            advice = Message("desk.draft.wind_advice") + Message("desk.draft.site_advice")
         groups.append(QuestionGroup(title, boxes, advice))
     return groups
 

@@ -63,9 +63,12 @@ answers_are_missing:
 site:
   es: "Sitio"
   en: "Site"
+wind_advice:
+  es: "Dé la región de viento o su velocidad, no ambas. "
+  en: "Give the wind's region or its speed, not both. "
 site_advice:
-  es: "Dé la región de viento o su velocidad, no ambas. Lo que quede en blanco nunca se toma como cero."
-  en: "Give the wind's region or its speed, not both. What stays blank is never taken as zero."
+  es: "Lo que quede en blanco nunca se toma como cero."
+  en: "What stays blank is never taken as zero."
 route:
   es: "Circuito y postes"
   en: "Circuit and poles"

@@ -29,6 +29,7 @@ from checker.readers.maps.inherited_attributes import (
 )
 from checker.readers.maps.layer_systems import scale_to_metres, unify_systems
 from checker.readers.maps.layers import (
+    LOOSE_POINTS,
     LayerChoice,
     choices_from_defaults,
     choose_open_layers,
@@ -46,7 +47,7 @@ from checker.readers.maps.unread_layers import (
     report_other_wires,
     report_unread_layers,
 )
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import LoosePoint, Remarks
 
 
 @dataclass
@@ -102,8 +103,25 @@ def worksheet_from_map(
         raise InputError([Problem(Place(file), _why_no_line(choices, is_empty)), *left])
     traced = trace_routes(file, described.drawing, plane, settings, remarks)
     report_loose_points(file, traced, settings, remarks)
+    if not settings.ignores(LOOSE_POINTS):
+        remarks.loose_points = _placed_by_a_structure(traced, plane)
     _write_doubts(traced, described, settings)
     return _worksheet(file, list(_rows(traced)), crs)
+
+
+def _placed_by_a_structure(traced: TracedRoutes, plane: Plane) -> list[LoosePoint]:
+    stops = []
+    for route in traced.routes:
+        stops += route.stops
+    if not (stops and traced.loose):
+        return []
+    spots = [point.position for point in traced.loose]
+    nearest = plane.nearest(spots, [stop.position for stop in stops])
+    placed = []
+    for point, number in zip(traced.loose, nearest, strict=True):
+        stop = stops[number]
+        placed.append(LoosePoint(point.label, stop.name, plane.offset(stop, point)))
+    return placed
 
 
 def _why_no_line(choices: list[LayerChoice], is_empty: bool) -> Message:

@@ -64,6 +64,11 @@ class Plane:
         gaps_m, _ = cKDTree(self.metres(targets)).query(self.metres(vertices))
         return list(gaps_m <= self.snap_m)
 
+    def nearest(self, vertices: list[Vertex], targets: list[Vertex]) -> list[int]:
+        """For each vertex, the nearest target, however far."""
+        _, numbers = cKDTree(self.metres(targets)).query(self.metres(vertices))
+        return list(numbers)
+
     def clearly_nearest(
         self, vertices: list[Vertex], targets: list[Vertex], reach_m: float
     ) -> list[int | None]:

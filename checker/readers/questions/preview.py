@@ -18,6 +18,7 @@ from checker.common.unread import Unread
 from checker.network.project import Project
 from checker.packs.pack import Pack
 from checker.readers.column_plan import ReadingPlan
+from checker.readers.lacking import with_lacking_values_in_doubt
 from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.opening import project_from, with_unknown_names_in_doubt
 from checker.readers.reading import Reading
@@ -128,7 +129,12 @@ class Preview:
         """Whether it has a site, no problem, and nothing unread that keeps it from passing."""
         if self.problems or self.doubts or not child(self.tree, "site"):
             return False
+        if self.reading.is_map and self._lacks_values():
+            return False
         return not any(unread.stops_a_pass for unread in self.unread)
+
+    def _lacks_values(self) -> bool:
+        return with_lacking_values_in_doubt(self.reading, self.catalog) is not self.reading
 
 
 def defaults_tree(defaults: SourceFile | None) -> DefaultsTree:

@@ -25,7 +25,7 @@ from checker.readers.questions.question import Question, Topic
 from checker.readers.tables.fields import field_named
 
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
-_OPTIONAL_SITE_KEYS = ("wind_speed_ms", "exposure", "terrain")
+_OPTIONAL_SITE_KEYS = ("exposure", "terrain")
 _FLAG_CHOICES = {"true": Message("questions.flag_yes"), "false": Message("questions.flag_no")}
 
 # The refusals that a key of the defaults would settle, and that key.
@@ -74,7 +74,8 @@ def _site_questions(
     questions = []
     for question in _format_site_questions(preview.catalog):
         key = ".".join(question.key[1:])
-        if key in _OPTIONAL_SITE_KEYS:
+        is_a_used_speed = key == "wind_speed_ms" and "wind_region" in used
+        if key in _OPTIONAL_SITE_KEYS or is_a_used_speed:
             questions.append(question)
         elif key in used:
             is_needed = _site_lacks(site, question.key[1:])
@@ -234,7 +235,8 @@ def _gives(route: Any, key: str) -> bool:
     """A route may leave a value to its stops. A doubt about it is a question of its own."""
     if child(route, key) or value_at(route, ("doubts", key)):
         return True
-    return any(child(stop, key) for stop in list_under(route, "stops"))
+    at_stops = [child(stop, key) for stop in list_under(route, "stops")]
+    return all(at_stops) if key == "assembly" else any(at_stops)
 
 
 def _has_column(key: str, preview: Preview) -> bool:

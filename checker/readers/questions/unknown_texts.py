@@ -18,12 +18,14 @@ from checker.common.document import child
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.common.problems import quote
+from checker.design.doubts import NOT_GIVEN
 from checker.network.doubts import SUBJECT_NAMES
 from checker.readers.cell_counts import CountedColumn
 from checker.readers.questions.guesses import KIND_BY_FIELD, is_understood, likely_item
 from checker.readers.questions.preview import DoubtedText, Preview, list_under
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.questions.settings import choices_of
+from checker.readers.remarks import join_names
 from checker.readers.selection import spelling
 from checker.readers.tables.fields import STRUCTURES, TableField, field_named
 from checker.readers.tables.notation import catalog_name
@@ -38,6 +40,7 @@ _FIELD_BY_SUBJECT = {
     "guy_cable": "guy.cable",
     "equipment": "equipment.item",
 }
+_OF_A_PART = ("equipment", "guy_cable")
 _LONGEST_CODE = 4
 _MOST_ELEMENTS_NAMED = 3
 
@@ -74,7 +77,7 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
             by_field.setdefault(unknown.field, []).append(unknown)
 
     questions = []
-    remarks: list[Text] = []
+    remarks = _doubts_to_mend_in_the_file(preview)
     for table_field, unknowns in by_field.items():
         unknowns.sort(key=lambda unknown: -unknown.count)
         asked = unknowns if len(unknowns) <= _MOST_ASKED else unknowns[:_COMMONEST_ASKED]
@@ -89,9 +92,8 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
 
 def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
     found: dict[tuple[str, str], _UnknownText] = {}
-    for place in (*preview.doubted_texts, *_refused_names(preview)):
-        if place.about not in _FIELD_BY_SUBJECT:
-            continue
+    doubts = [doubt for doubt in preview.doubted_texts if _can_be_answered(doubt, preview)]
+    for place in (*doubts, *_refused_names(preview)):
         key = (place.about, spelling(place.text))
         if key not in found:
             found[key] = _UnknownText(place.text, field_named(_FIELD_BY_SUBJECT[place.about]))
@@ -100,6 +102,33 @@ def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
     for column in preview.reading.counted_columns:
         _give_column(column, list(found.values()))
     return list(found.values())
+
+
+def _can_be_answered(doubt: DoubtedText, preview: Preview) -> bool:
+    """The defaults cannot settle every doubt that a converted design spells out."""
+    if doubt.about not in _FIELD_BY_SUBJECT or doubt.text == NOT_GIVEN or not preview.plan.tables:
+        return False
+    if doubt.about in _OF_A_PART:
+        for column in preview.reading.counted_columns:
+            is_of_these_doubts = column.plan.field == f"structure.doubts.{doubt.about}"
+            if is_of_these_doubts and doubt.text in column.counts:
+                return False
+    return True
+
+
+def _doubts_to_mend_in_the_file(preview: Preview) -> list[Text]:
+    """A remark for each subject. Doubts about wires, spans and guys are asked with their parts."""
+    by_subject: dict[str, list[DoubtedText]] = {}
+    for doubt in preview.doubted_texts:
+        if doubt.about in _FIELD_BY_SUBJECT and not _can_be_answered(doubt, preview):
+            by_subject.setdefault(doubt.about, []).append(doubt)
+    remarks: list[Text] = []
+    for about, doubts in by_subject.items():
+        names = join_names([doubt.element for doubt in doubts])
+        what = SUBJECT_NAMES[about]
+        sample = quote(doubts[0].text)
+        remarks.append(Message("questions.mend_in_the_file", what=what, names=names, sample=sample))
+    return remarks
 
 
 def _give_column(column: CountedColumn, unknowns: list[_UnknownText]) -> None:

@@ -3,10 +3,12 @@
 `plan.py` and `profile.py` show verdicts and sags, so they need a design that has been checked. A
 sketch is drawn before that, from the unvalidated tree, whatever it still lacks. It shows what the
 user needs to confirm the reading: coordinates, the course of each route, guys and equipment. It
-also marks the structures and routes of which some text was not understood.
+also marks the structures and routes of which some text was not understood, and the points of a
+map that no line reaches.
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import cycle, pairwise
 from typing import Any, NamedTuple
@@ -23,6 +25,7 @@ from checker.design.model import Design
 from checker.network.builder import NetworkBuilder
 from checker.network.geometry import plan_positions, survey_routes
 from checker.network.table import Floats
+from checker.readers.remarks import LoosePoint
 from checker.reports.display_units import DisplayUnit
 from checker.reports.pictures.axes import LEFT, RIGHT, TOP, Axes, ChartAxis
 from checker.reports.pictures.canvas import INK, MUTED, Canvas, Point, Stroke, shortened
@@ -34,7 +37,11 @@ _ROUTE_COLOURS = ("#1f5fa8", "#c2410c", "#23744a", "#6b3fa0", "#a86500", "#b0306
 _DOUBT_COLOUR = "#e11d48"
 _DOUBTFUL_ROUTE = Stroke("#fbcfd8", 8)
 _DOUBT_OUTLINE = "M0-9l9 9-9 9-9-9z"
+_LOOSE_COLOUR = "#7f1d1d"
+_CROSS = "M-4-4l8 8m0-8l-8 8"
 _MOST_DOUBTS_MARKED = 5000
+_FARTHEST_SHOWN = 3
+"""How far from the origin the plan reaches for a loose point, in extents of the line."""
 _UNKNOWN_POLE_M = 10.0
 _MOST_ROUTES_IN_LEGEND = 8
 _MOST_PROFILES = 6
@@ -87,7 +94,7 @@ class _SketchedRoute:
 class Sketch:
     """The geometry of a design's tree. Names that the catalog lacks do not stop it."""
 
-    def __init__(self, tree: Any, catalog: Catalog) -> None:
+    def __init__(self, tree: Any, catalog: Catalog, loose_points: Sequence[LoosePoint]) -> None:
         design = Design.model_validate(_geometry_of(tree))
         builder = NetworkBuilder(design, catalog, Document(tree, lambda path: Place()))
         courses = survey_routes(builder)
@@ -99,6 +106,11 @@ class Sketch:
                 structure.id, structure.ground_m, written, _doubts_of(written)
             )
             self._structures.append(sketched)
+        self._loose_m: list[tuple[str, Floats]] = []
+        for name, beside, offset_m in loose_points[:_MOST_DOUBTS_MARKED]:
+            if beside in builder.structure_rows:
+                beside_m = self._positions_m[builder.structure_rows[beside]]
+                self._loose_m.append((name, beside_m + _as_point(offset_m)))
         self._routes = []
         colours = cycle(_ROUTE_COLOURS)
         for route, written, course in zip(design.routes, tree["routes"], courses, strict=False):
@@ -117,13 +129,15 @@ class Sketch:
             )
 
     @classmethod
-    def of(cls, tree: Any, catalog: Catalog) -> "Sketch | None":
+    def of(
+        cls, tree: Any, catalog: Catalog, loose_points: Sequence[LoosePoint] = ()
+    ) -> "Sketch | None":
         """A sketch, or None if the structures and routes themselves are at fault.
 
         The reader then says what is wrong with them.
         """
         try:
-            sketch = cls(tree, catalog)
+            sketch = cls(tree, catalog, loose_points)
         except (ValidationError, KeyError, TypeError):
             return None
         if not sketch._routes:
@@ -132,9 +146,11 @@ class Sketch:
 
     def plan_svg(self, language: Language) -> str:
         """The routes from above, each in its own colour, on a grid of metres."""
-        positions_m = self._positions_m - self._positions_m[self._routes[0].structure_rows[0]]
+        origin_m = self._positions_m[self._routes[0].structure_rows[0]]
+        positions_m = self._positions_m - origin_m
         positions_m[np.isnan(positions_m).any(axis=1)] = np.nan
-        axes = _plan_axes(positions_m, language)
+        loose_m = [(name, position_m - origin_m) for name, position_m in self._loose_m]
+        axes = _plan_axes(_with_those_nearby(positions_m, [at for _, at in loose_m]), language)
         points = [axes.at(east_m, north_m) for east_m, north_m in positions_m.tolist()]
         canvas = _canvas_for(len(points), Message("pictures.plan")(language))
         axes.draw(canvas)
@@ -143,6 +159,7 @@ class Sketch:
         self._draw_routes(canvas, points)
         placed = {row: point for row, point in enumerate(points) if np.isfinite(point).all()}
         self._draw_doubtful_structures(canvas, placed, legend, language)
+        _draw_loose_points(canvas, axes, loose_m, legend, _mark_size(len(points)), language)
         for route in self._routes[:_MOST_ROUTES_IN_LEGEND]:
             words = shortened(f"{route.id}: {route.description}".rstrip(": "), 44)
             # Capitals and figures run wider than the legend expects, hence the spaces.
@@ -247,6 +264,35 @@ class Sketch:
             for dy in (4, -9):
                 places += [(x - 28, y + dy), (x + 28, y + dy)]
             canvas.label(places, self._structures[row].id)
+
+
+def _with_those_nearby(positions_m: Floats, others_m: list[Floats]) -> Floats:
+    """What the plan must show. A point that is lost far away would shrink the line to a dot."""
+    extent_m = np.nanmax(np.abs(positions_m))
+    nearby_m = [at for at in others_m if np.abs(at).max() <= _FARTHEST_SHOWN * extent_m]
+    return np.vstack([positions_m, *nearby_m])
+
+
+def _draw_loose_points(
+    canvas: Canvas,
+    axes: Axes,
+    loose_m: list[tuple[str, Floats]],
+    legend: Legend,
+    size: float,
+    language: Language,
+) -> None:
+    """Cross each point that no line reaches, and that falls within the plan."""
+    if not loose_m:
+        return
+    x, y = legend.add_entry(Message("pictures.loose_points", n=len(loose_m))(language), 14)
+    canvas.symbol(_CROSS, (x + 7, y), 1, stroke=_LOOSE_COLOUR, stroke_width=2)
+    for name, (east_m, north_m) in loose_m:
+        x, y = axes.at(east_m, north_m)
+        if LEFT <= x <= RIGHT and TOP <= y <= axes.bottom:
+            with canvas.group(name, data_doubt=name):
+                canvas.symbol(_CROSS, (x, y), max(size, 0.5), stroke=_LOOSE_COLOUR, stroke_width=2)
+            if len(loose_m) <= _CROWD_OF_STRUCTURES:
+                canvas.label([(x, y - 10), (x, y + 18)], name)
 
 
 def _plan_axes(positions_m: Floats, language: Language) -> Axes:

@@ -8,8 +8,11 @@ import pytest
 
 from checker.common.source_file import SourceFile
 from checker.desk.uploads import presets
+from checker.desk.uploads.drafts import list_drafts
 from checker.service import submissions
 from checker.service.caller import LOCAL_CALLER, Caller
+from tests.benchmarks.messy_network import SITE as SITE_FILE
+from tests.benchmarks.messy_network import messy_network
 from tests.support.desk import words_of
 from tests.support.maps import dxf
 
@@ -174,3 +177,74 @@ def test_names_stay_text_in_the_sketch(visitor):
     table = TABLE.format("<script>").replace("Tramo X", "Vano")
     page = visitor.get(upload(visitor, "a.csv", table)).text
     assert "&lt;script&gt;1</text>" in page and "<script>1" not in page
+
+
+CODED = """Apoyo;Vano;Poste;CALIBRE;Armado
+K1;40;PM-25;{0};flat
+K2;40;12x750;{0};flat
+K3;;12x750;{0};flat"""
+
+
+def test_unknown_names_make_a_draft_even_in_a_batch_and_can_be_sent_as_they_are(service, visitor):
+    files = [("designs", (name, CODED.format("Raven"))) for name in ("a.csv", "b.csv")]
+    visitor.send_form("/submit", [*files, ("defaults", ("d.yaml", SITE_FILE))], packs="ebsa")
+    first, _ = list_drafts(service, LOCAL_CALLER)
+    draft = f"/drafts/{first.id}"
+    page = visitor.get(draft)
+    assert "PM-25 Unknown It seems to give the pole. Structures: 1 (K1)" in unfolded(page)
+    assert "cannot pass" in unfolded(page)
+    assert re.findall(r'data-doubt="(\w+)"', page.text) == ["K1"]
+    assert "K1: 12x750" not in page.text  # That pole only stands in.
+    project = submitted(service, fill_in(visitor, draft, send="1"))
+    assert project.design.structures[0].doubts.pole == "PM-25"
+
+
+def test_a_columns_codes_are_answered_saved_and_taken_back(service, visitor):
+    draft = upload(visitor, "a.csv", CODED.format("2"))
+    assert "Use our guess: Sparrow" in unfolded(visitor.get(draft))
+    answers = SITE | {"2 stands for": "Sparrow", "PM-25 stands for": "12x750", "save_as": "Red"}
+    fill_in(visitor, draft, answers)
+    [saved] = presets.list_presets(service, LOCAL_CALLER)
+    assert saved.defaults["values"] == {"CALIBRE": {"2": "Sparrow"}}
+
+    draft = upload(visitor, "b.csv", CODED.format("2"))
+    assert "Ready to submit" in unfolded(visitor.get(draft))
+    fill_in(visitor, draft, {"2 stands for": ""})
+    assert "«2» is ambiguous" in unfolded(visitor.get(draft))
+
+
+def test_what_holds_for_one_map_alone_is_not_saved(service):
+    layers = {"snap_m": "5", "loose_points": "ignore", "near_misses": "separate"}
+    answers = {"layers": layers, "only": {"ALIMENTADOR": ["A1"]}}
+    presets.save_preset(service, LOCAL_CALLER, "Red", messy_network(60).zipped(), answers)
+    [saved] = presets.list_presets(service, LOCAL_CALLER)
+    assert saved.defaults == {"layers": {"snap_m": "5"}}
+
+
+def test_only_the_temperatures_of_a_chosen_pack_are_needed_and_regions_show_speeds(visitor):
+    needed = re.compile(r'class="needed"><span>[^<]*emperature')
+    page = visitor.get(upload(visitor, "a.csv", CODED.format("Raven"), packs="ebsa")).text
+    assert len(needed.findall(page)) == 4
+    assert '<option value="4">4 (33 m/s, 120 km/h)</option>' in page
+    page = visitor.get(upload(visitor, "a.csv", CODED.format("Raven"), packs="afinia")).text
+    assert not needed.search(page)
+
+
+def test_a_table_with_no_known_header_is_asked_about_its_columns(service, visitor):
+    draft = upload(visitor, "a.csv", "Hito;Fuste;Trecho\nH1;12x750;40\nH2;12x750;45\nH3;12x750;")
+    columns = {"Column Hito": "structure.id", "Column Fuste": "structure.pole"}
+    answers = columns | {"Column Trecho": "stop.span_m", "route.conductor": "Raven"}
+    sent = fill_in(visitor, draft, SITE | answers | {"route.assembly": "flat"}, send="1")
+    assert [stop.span_m for stop in submitted(service, sent).design.routes[0].stops] == [
+        40,
+        45,
+        None,
+    ]
+
+
+@pytest.mark.parametrize("key", ["{", "7", '["site", "area"]', '["values"]', '["values", 1, "x"]'])
+def test_a_key_that_the_form_never_sends_changes_nothing(service, visitor, key):
+    draft = upload(visitor, "a.csv", CODED.format("Raven"))
+    sent = visitor.send_form(draft, packs="ebsa", key=key, previous="", answer="rural", feeder=key)
+    assert sent.status_code == 303
+    assert list_drafts(service, LOCAL_CALLER)[0].answers is None
