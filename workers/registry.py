@@ -4,10 +4,13 @@ To add one:
 
 1. Write its function. For part of a desk's page, decorate it with `@view("a_name")`, as in
    `checker/desk/audit_jobs.py`. For anything else, decorate it with `@job_type("a_kind")`, as in
-   `checker/service/submissions/engine_jobs.py`, and add that kind to `JobKind` in
-   `checker/service/store/tables.py`, from where the API publishes it.
-2. List it in `JOB_TYPES` below.
-3. Ask for it, with `submissions.request_job` or, for a view, through the page's `ReviewCase`.
+   `checker/service/submissions/engine_jobs.py`.
+2. For a new kind, but not for a view:
+   - add it to `JobKind` in `checker/service/store/tables.py`, from where the API publishes it;
+   - give it a label in `JOB_KINDS` in `checker/desk/labels.py`, with its message in
+     `checker/messages/desk/labels.yaml`. The decision page cannot list the job without one.
+3. List it in `JOB_TYPES` below.
+4. Ask for it, with `submissions.request_job` or, for a view, with `ReviewCase.view_answer`.
 
 Jobs are stored under their kind and their view's name, and may be run after an upgrade. So a
 function may move or be renamed, but those two names must stay.

@@ -54,7 +54,7 @@ class Neighbourhoods:
         return span + self.route_of_span[span]
 
     def reach(self, edit: Edit) -> frozenset[str]:
-        """The structures at which an edit is felt.
+        """The edit's reach: the structures whose verdicts it can change.
 
         Every verdict that the edit can alter is on one of them, or runs between two of them.
         """

@@ -47,7 +47,7 @@ class EditTrial:
 
 @dataclass
 class _TrialGroup:
-    """Trials whose reaches do not overlap. They cannot feel each other, and share one excerpt."""
+    """Trials whose reaches do not overlap. They are independent, and so share one excerpt."""
 
     trials: list[EditTrial] = field(default_factory=list)
     reach: set[str] = field(default_factory=set)

@@ -1,4 +1,7 @@
-"""Checks the name of a file that a command is to write, and writes it."""
+"""The files that commands write: checking an output's name, and writing it.
+
+`design_bytes` also turns a design into the format that the output's suffix asks for.
+"""
 
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path

@@ -1,6 +1,7 @@
 """`apoyo packs`: the commands with which an author lists, inspects, writes and tests rule packs.
 
-They only take arguments and print. The work is done in `checker.packs`.
+Most only take arguments and print, and `checker.packs` does the work. `test` also loops over a
+pack's cases here, in `_run_cases`, with `checker.verdicts.pack_cases` running each one.
 """
 
 import json
@@ -161,12 +162,12 @@ def validate(
     valid: list[Pack] = []
     warnings: list[Problem] = []
     for pack in loaded:
-        doubts = lint_pack(pack, library or ())
-        if doubts and (strict or pack.shipped):
-            problems += doubts
+        pack_warnings = lint_pack(pack, library or ())
+        if pack_warnings and (strict or pack.shipped):
+            problems += pack_warnings
         else:
             valid.append(pack)
-            warnings += doubts
+            warnings += pack_warnings
     problems = _without_repeats(problems)
     warnings = _without_repeats(warnings)
     outcome = {

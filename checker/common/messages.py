@@ -3,7 +3,7 @@
 The words stand in `checker/messages`, one YAML file for each topic. Code names a message by its
 key, which is the topic and the entry's name, and gives a value for each of its `{slots}`:
 
-    Message("numbers.not_a_number", value=quote(cell))    # checker/messages/numbers.yaml
+    Message("number.not_a_number", value=quote(cell))    # checker/messages/number.yaml
     Message("desk.queue.title")                           # checker/messages/desk/queue.yaml
 
 A topic's file is read only when one of its messages is first put into words.

@@ -13,6 +13,9 @@ from checker.common.problems import CauseError
 from checker.common.schema import Flag, Model, Within, with_synonyms
 from checker.design import measures
 
+# `with_synonyms` compares in lower case, and knows only the choices that it is given. So `B="b"`
+# lets the capital B be written either way, and `rural=""` accepts "Rural", with no other synonym.
+
 # The roughness of the terrain, by the categories of ASCE 74.
 Exposure = Annotated[Literal["B", "C", "D"], with_synonyms(B="b", C="c", D="d")]
 Area = Annotated[Literal["urban", "rural"], with_synonyms(urban="urbana urbano", rural="")]
@@ -52,6 +55,8 @@ class Topography(Model):
 # The soil that holds poles and anchors, given by its classes or by its coefficient.
 class Soil(Model):
     layers: tuple[SoilClass, ...] = ()
+    # The measured coefficient of compressibility, C_h: the pressure with which the soil resists,
+    # for each metre that it is pushed in.
     coefficient_kgf_m3: Annotated[float, Within(1e5, 1e8, "kgf/m3")] | None = None
     water_table_m: measures.Height | None = None
 
@@ -121,7 +126,9 @@ class MapOrigin(NamedTuple):
 
     longitude_deg: float
     latitude_deg: float
+    # A projection stretches distances slightly. The reader undoes that, and the scale is then 1.
+    # But if the file's stated spans are distances on the map, it keeps the map's scale instead.
     scale: float
-    """How many of the design's metres make a metre of ground. Not 1 if a map's own were kept."""
+    """How many of the design's metres make a metre of ground."""
     system: str | None
     """The projected system that the file was in, as `crs` takes it."""

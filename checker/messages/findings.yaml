@@ -1,5 +1,6 @@
 # What is said of a verdict and of a finding, in every report, in the letter and at the desk.
 # Most findings are worded by their pack, under `findings`. These are the words that the program adds.
+# Do not reword the names of statuses and weather states: they head columns of the CSV, which programs read by name.
 
 # A verdict's status. The last is the outcome of a whole report.
 status_fail:

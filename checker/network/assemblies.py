@@ -177,7 +177,7 @@ class _AssemblyStringer:
                 self._builder.refuse((*self._path, "assembly"), cause)
 
     def _substitute_spacer_assembly(self, cable: Cable) -> int:
-        """The row of the usual assembly for a spacer cable. The user is told that it is used."""
+        """The row of the usual assembly for a spacer cable. A note tells the user of it."""
         usual = usual_spacer_assembly(cable.class_kv)
         cause = Message(
             "network.assembly_without_messenger", assembly=quote(self._name), taken=quote(usual)

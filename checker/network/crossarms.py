@@ -20,7 +20,7 @@ _MAX_PARTS = 4  # Three poles make two bays and two overhangs.
 
 
 def add_arms(builder: NetworkBuilder) -> None:
-    """Adds the table, and tells each attachment its arm and how far it is from a pole."""
+    """Adds the `arm` table, and gives each attachment its arm and its distance from a pole."""
     attachment = builder.tables["attachment"]
     stop = builder.tables["stop"]
     stop_poles = _poles_under_crossarm(builder)

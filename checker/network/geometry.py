@@ -213,7 +213,7 @@ class _Surveyor:
 
 
 def _omissions(route: Route) -> tuple[bool, ...]:
-    """A sort key for how much of its geometry a route leaves out, the weightiest part first."""
+    """A sort key for how much of its geometry a route leaves out, the most important part first."""
     return (
         route.direction_unknown,
         any(stop.span_m is None for stop in route.stops[:-1]),

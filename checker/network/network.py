@@ -1,5 +1,9 @@
 """The whole design as tables, and the order of the steps that build them.
 
+Each table holds one kind of row, which the packs call a *subject*: `structure`, `span`, `wire` and
+so on. A *stop* is one route at one structure, so a pole that carries two routes has two stops.
+"Words of the code", in docs/architecture.md, has the other terms.
+
 To add a kind of row, write a step that puts its table in the builder, call it from `build_network`,
 and declare the table as a subject in `rules/mechanics`.
 """
@@ -66,14 +70,15 @@ def read_column(table: Table, name: str, path: str | None, words: WordCodes) -> 
 
 def build_network(builder: NetworkBuilder) -> Network:
     """Lays out the builder's design. Raises InputError with its faults of geometry or assembly."""
-    # Where the routes run.
+    # Where the routes run. A course is the length and the azimuth of each span of one route. A
+    # structure's azimuth is that of its y axis, which points along its first route.
     complete_routes(builder)
     courses = survey_routes(builder)
-    frame_deg = add_routes(builder, courses)
+    structure_azimuths_deg = add_routes(builder, courses)
 
     # What stands, and what hangs from it.
     add_site(builder)
-    add_structures(builder, frame_deg, plan_positions(builder, courses))
+    add_structures(builder, structure_azimuths_deg, plan_positions(builder, courses))
     add_wires(builder)
     add_cables(builder)
     add_surfaces(builder)

@@ -108,7 +108,7 @@ def _upper_and_lower(group: Rows, depth_m: Floats) -> tuple[Rows, Rows]:
 
 
 def _junctions(builder: NetworkBuilder, one: Rows, other: Rows) -> _Junctions:
-    """Tells, for pairs of stops on one structure, whether they belong to one circuit.
+    """For pairs of stops on one structure, whether they belong to one circuit.
 
     They do if they have the same voltage and owner, one of the routes ends there, and the two do
     not run side by side.

@@ -42,6 +42,7 @@ class _Angles(NamedTuple):
     turn_deg: Floats
     """By stop, how far its own bisector is turned from its structure's frame."""
     frame_deg: Floats
+    """For each structure, the azimuth of its y axis. It bisects its first route's deflection."""
     """By structure, the azimuth of its y axis."""
 
 

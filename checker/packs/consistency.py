@@ -166,9 +166,8 @@ class ConsistencyCheck:
             entry = formula.entry
             if formula.subject in self._subjects:
                 yield from self._type_faults(formula)
-            elif (
-                entry.owner != "rules"
-            ):  # A rule has fewer subjects to choose from, and is told so.
+            elif entry.owner != "rules":
+                # A rule has fewer subjects to choose from, so its fault has a message of its own.
                 yield (*entry.path, "each"), _unknown(formula.subject, "subjects", self._subjects)
 
     def _type_faults(self, formula: PackFormula) -> Iterator[Fault]:
@@ -179,7 +178,7 @@ class ConsistencyCheck:
             yield self._located(error, formula.path)
 
     def _located(self, error: CauseError, path: KeyPath) -> Fault:
-        """An error is told once, at the quantity that holds it and not at each of its readers."""
+        """Places an error at the quantity that holds it, and not at each formula that reads it."""
         return self._types.pop_faulty_entry() or path, error.cause
 
     # Citations and names.

@@ -8,7 +8,23 @@ not have known of. `first_release.yaml`, which never changes, records what there
 - A rule that the pack rewrites inherits nothing that was added later (`prepare_for_early_file`).
 - What the pack removes remains for the newer entries that read it (`restore_what_is_read`).
 
-All this works on plain trees, before they are validated. `layers.py` and `merging.py` call it.
+For example, the shipped packs now have a parameter `ice_mm`, which the first release lacked. An
+early pack that chose the same name must not change their ice by accident. So its file
+
+    parameters: {ice_mm: {value: 40}}
+    rules: {span.mine: {each: span, check: length_m <= ice_mm}}
+
+is read as if it said
+
+    parameters: {own_ice_mm: {value: 40}}
+    rules: {span.mine: {each: span, check: length_m <= own_ice_mm}}
+
+An *entry* is one named item of a pack, and an `EntryName` is its owner and its name. The *owner*
+is the key that the entry stands under: its section, such as `parameters` or `rules`, or for a
+quantity its subject, such as `span`. An entry *reads* the names in its formulas.
+
+All this works on trees, which are the files as plain dicts and lists, before they are validated.
+`layers.py` and `merging.py` call it.
 """
 
 import ast
@@ -59,14 +75,14 @@ class FirstRelease(NamedTuple):
     terms: dict[str, list[str]]
     """By subject, the quantities of its shared vocabulary."""
     entries: dict[str, dict[str, list[str]]]
-    """By section or subject, each entry of its packs, with the entries that read it."""
+    """By owner, each entry of its packs, with the entries that read it."""
     rules: dict[str, list[str]]
     """For each rule, its subject and then the optional keys that it had."""
     moved: dict[str, Tree]
     """For each rule that has since changed its subject, the formulas that it had."""
 
     def had(self, name: EntryName) -> bool:
-        """Whether a name was Apoyo's already."""
+        """Whether the first release had this name, in its vocabulary or in a shipped pack."""
         return name.name in self.terms.get(name.owner, ()) or self.had_in_a_pack(name)
 
     def had_in_a_pack(self, name: EntryName) -> bool:
@@ -122,7 +138,7 @@ def with_own_prefix(tree: Tree, names: frozenset[EntryName]) -> Tree:
             holder[formula.path[-1]] = _prefixed_formula(formula, names)
     for name in _entry_names([tree]):
         if name in names:
-            section = _section_of(tree, name.owner)
+            section = _ensure_section(tree, name.owner)
             section[OWN_PREFIX + name.name] = section.pop(name.name)
     return tree
 
@@ -225,19 +241,21 @@ def prepare_for_early_file(
 ) -> dict[EntryName, Any]:
     """Changes what is inherited, so that an early file can be laid over it with its old meaning.
 
-    It gives the inherited entries that the file is about to remove.
+    `merged` is the tree of all the files under the early one, and is changed in place. Returns the
+    inherited entries that the early file is about to remove.
     """
     written_by_user = set(_entry_names(earlier_user_files))
     removed = {}
     for name, entry in _named_entries(early):
-        inherited = _section_of(merged, name.owner)
-        if entry is None and load_vocabulary().has_term(*name):
+        inherited = _ensure_section(merged, name.owner)
+        is_removal = entry is None  # A file removes an inherited entry by writing `name: null`.
+        if is_removal and load_vocabulary().has_term(name.owner, name.name):
             if first_release().had_in_a_pack(name):
                 # The formula has moved from a pack to the mechanics. Removing it is still no error.
                 inherited.setdefault(name.name, {})
         elif name.name not in inherited:
             continue
-        elif entry is None:
+        elif is_removal:
             removed[name] = inherited[name.name]
         elif isinstance(entry, dict) and name not in written_by_user:
             _forget_later_additions(merged, name, entry)
@@ -246,7 +264,7 @@ def prepare_for_early_file(
 
 def _forget_later_additions(merged: Tree, name: EntryName, own: Tree) -> None:
     """Takes from an inherited rule or hypothesis what the file that amends it could not know of."""
-    inherited = _section_of(merged, name.owner)
+    inherited = _ensure_section(merged, name.owner)
     if name.owner == "rules":
         inherited[name.name] = _rule_as_it_was(name.name, inherited[name.name], own)
         if not inherited[name.name]:
@@ -276,7 +294,7 @@ def _rule_as_it_was(rule_id: str, inherited: Tree, own: Tree) -> Tree:
 
 
 def _drop_rule_from_findings(merged: Tree, rule_id: str) -> None:
-    """The sentence for Apoyo's rule would not be true of the user's rule of the same id."""
+    """Takes a rule out of the inherited findings, whose sentences would not fit the user's rule."""
     findings = merged.get("findings", {})
     for name, finding in list(findings.items()):
         if rule_id not in finding.get("rules", ()):
@@ -303,11 +321,13 @@ def restore_what_is_read(
     for name, entry in removed.items():
         if name.name in read_by_user or not _only_newer_entries_read(name, merged, removed):
             continue
-        section = _section_of(merged, name.owner)
+        section = _ensure_section(merged, name.owner)
         if name.name in section:
             continue
         section[name.name] = dict(entry)
         if name.owner == "hypotheses":
+            # The user removed it, so only the rules that name it may take it. The flag is a string
+            # because every scalar of a tree is text until the schema reads it.
             section[name.name]["on_request"] = "true"
         # The entry that is back may itself read others that were removed.
         restore_what_is_read(merged, removed, user_files)
@@ -336,8 +356,8 @@ def _entry_names(trees: Sequence[Tree]) -> list[EntryName]:
     return names
 
 
-def _section_of(tree: Tree, owner: str) -> Tree:
-    """The mapping that holds the entries of a section or a subject. It is added if need be."""
+def _ensure_section(tree: Tree, owner: str) -> Tree:
+    """The mapping that holds an owner's entries. An empty one is added if the tree has none."""
     is_section = owner in _EARLY_SECTIONS and owner != QUANTITIES
     parent = tree if is_section else tree.setdefault(QUANTITIES, {})
     section: Tree = parent.setdefault(owner, {})

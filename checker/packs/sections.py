@@ -85,6 +85,7 @@ class EntryName(NamedTuple):
     """Names a quantity by its subject, and any other entry by its section."""
 
     owner: str
+    """The key that the entry stands under: a section such as `rules`, or a quantity's subject."""
     name: str
 
     @classmethod

@@ -6,6 +6,7 @@ the table that each row is from, and a row fills only its own table's columns.
 
 import csv
 import io
+from collections import defaultdict
 
 from checker.common.language import Language
 from checker.common.messages import Message
@@ -40,11 +41,20 @@ def result_csv(result: Result, language: Language) -> bytes:
 
 
 def _distinct_headings(tables: list[StackedTable], note_heading: str) -> list[str]:
-    """Each heading once, in the order first met. Tables share the columns that they head alike."""
-    headings: list[str] = []
+    """Each heading once. Tables share the columns that they head alike.
+
+    Programs rely on this order. The original columns come as they are first met, and those marked
+    with `added_column` follow by their numbers.
+    """
+    headings_by_addition: dict[int, list[str]] = defaultdict(list)
     for table in tables:
-        headings.extend(table.columns)
-    headings.append(note_heading)
+        for heading, column in table.columns.items():
+            headings_by_addition[column.addition_number].append(heading)
+    headings_by_addition[0].append(note_heading)
+
+    headings: list[str] = []
+    for number in sorted(headings_by_addition):
+        headings.extend(headings_by_addition[number])
     return list(dict.fromkeys(headings))
 
 

@@ -26,10 +26,13 @@ _TitlesByPack = dict[str, dict[str, str]]
 """For each pack's id, the titles of its rules."""
 
 
-def comparison_json(result: Result, language: Language, explained: int | None = None) -> Json:
+def comparison_json(
+    result: Result, language: Language, max_explained_rows: int | None = None
+) -> Json:
     """Compares the reports of a result.
 
-    Finding the reasons for a difference is slow, so `explained` may limit it to so many rows.
+    Finding the reasons for a difference is slow, so it is done for at most `max_explained_rows`
+    rows. With None, it is done for every row on which the packs differ.
     """
     titles = {report.pack.id: _rule_titles(report, language) for report in result.reports}
     rows = comparison_matrix(result.reports)
@@ -37,7 +40,7 @@ def comparison_json(result: Result, language: Language, explained: int | None = 
     disputed = _disputed_rows(rows)
     for index in disputed:
         rows_json[index]["differs"] = True
-    for index in disputed[:explained]:
+    for index in disputed[:max_explained_rows]:
         for difference in explain_differences(result.reports, rows[index]):
             rows_json[index]["differences"].append(_difference_json(difference, titles, language))
 
@@ -53,8 +56,8 @@ def comparison_json(result: Result, language: Language, explained: int | None = 
 def _disputed_rows(rows: Sequence[MatrixRow]) -> list[int]:
     """The indexes of the rows on which the packs differ, the most striking first.
 
-    Those are where one pack passes what another stops. Then come the rows that all packs stop, but
-    for different reasons.
+    First come the elements whose status differs from pack to pack. Then come those that have the
+    same status under all, but are blocked by different rules.
     """
     different_statuses = []
     same_status = []
@@ -95,7 +98,7 @@ def _pack_json(report: Report, language: Language) -> Json:
 
 
 def _row_json(row: MatrixRow) -> Json:
-    """A row as it is where the packs agree."""
+    """One element's row. The caller fills in `differs` and `differences` if the packs disagree."""
     return {
         "element": row.element.label,
         "kind": row.element.kind,

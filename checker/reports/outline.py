@@ -108,15 +108,15 @@ class OutlineSection(NamedTuple):
 
 @dataclass(frozen=True)
 class FindingsOutline:
-    """All that there is to say of the findings, in the order in which it is said."""
+    """All the findings, grouped and ordered as a report prints them."""
 
     blocking: list[Observation]
-    """What stops the design."""
+    """What blocks approval."""
     warnings: list[Observation]
 
     @property
     def sections(self) -> list[OutlineSection]:
-        """What stops the design, under its headings."""
+        """What blocks approval, under its headings."""
         return sections_of(self.blocking)
 
 
@@ -133,7 +133,7 @@ def ungrouped_outline_of(report: ReportView) -> FindingsOutline:
 
 
 def outline_across_packs(reports: Sequence[ReportView]) -> FindingsOutline:
-    """One outline for several packs. A fault that many of them find is told once, by its worst."""
+    """One outline for several packs. A fault that several find appears once, at its worst."""
     blocking: list[_Raised] = []
     warnings: list[_Raised] = []
     for report in reports:
@@ -176,7 +176,7 @@ def join_names(
 
 
 def _all_fit(items: Sequence[object], max_names: int) -> bool:
-    """One over the limit fits too, since a name is no longer than "and 1 more"."""
+    """Whether to list every name. One extra fits, as a name is no longer than "and 1 more"."""
     return len(items) <= max_names + 1
 
 

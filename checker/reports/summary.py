@@ -67,7 +67,7 @@ def scope_sentences(design: Json, report: Json, language: Language) -> list[str]
 
 
 def caveats(report: ReportView, earlier: Sequence[ReportView] = ()) -> list[str]:
-    """What a reader of this pack's outcome should know, less what `earlier` reports have said."""
+    """What a reader of this pack's outcome should know, unless an `earlier` report gave it."""
     sentences = []
     if report.only_abnormal:
         sentences.append(_only_abnormal_cases_fail(report, earlier))
@@ -86,7 +86,7 @@ def not_checked_titles(report: ReportView) -> list[str]:
 
 
 def _only_abnormal_cases_fail(report: ReportView, earlier: Sequence[ReportView]) -> str:
-    """Says so, and names the assumptions that decide whether those cases are tried at all."""
+    """A sentence that only abnormal cases fail, with the assumptions that bring those cases."""
     already_named: list[AssumptionView] = []
     for other in earlier:
         if other.only_abnormal:

@@ -147,7 +147,7 @@ class VerdictSource(Protocol):
         """Every verdict, in the report's order."""
 
     def notable_verdicts(self) -> Sequence[NumberedVerdict]:
-        """At least those that do not pass and each rule's most used pass, in that same order."""
+        """At least those that do not pass and each rule's pass nearest its limit, ordered alike."""
 
     def section_of_span(self) -> Mapping[str, str]:
         """The label of each span's section, by the span's label."""
@@ -164,7 +164,7 @@ class ReportView:
     status: ReportStatus
     counts: Mapping[Status, int]
     findings: Sequence[Finding]
-    """What stops the design. A finding's number is its place here, in either language."""
+    """What blocks approval. A finding's number is its place here, in either language."""
     advice: Sequence[Finding]
     """The warnings that no finding accounts for."""
     rules: Mapping[str, RuleView]
@@ -239,7 +239,7 @@ class ReportView:
 
     @cached_property
     def notable_verdicts(self) -> Sequence[NumberedVerdict]:
-        """At least the verdicts that do not pass, and each rule's most used pass."""
+        """At least the verdicts that do not pass, and each rule's pass of highest utilisation."""
         return self.verdict_source.notable_verdicts()
 
     @cached_property
@@ -253,7 +253,7 @@ class ReportView:
         return sorted(self.verdicts, key=severity_key)
 
     def blocks_approval(self, verdict: VerdictLike) -> bool:
-        """Whether a verdict of one of this report's rules stops the design."""
+        """Whether a verdict of one of this report's rules blocks approval."""
         return blocks_approval(verdict.status, advisory=self.rules[verdict.rule].advisory)
 
     @cached_property
@@ -277,16 +277,16 @@ class ReportView:
         return worst
 
     @cached_property
-    def most_used_passes(self) -> list[NumberedVerdict]:
+    def passes_nearest_limit(self) -> list[NumberedVerdict]:
         """The pass of highest utilisation of each binding rule under a load, the highest first."""
-        most_used: dict[str, NumberedVerdict] = {}
+        highest_by_rule: dict[str, NumberedVerdict] = {}
         for verdict in self.notable_verdicts:
             if verdict.status != "pass" or verdict.utilisation is None:
                 continue
             if self.is_binding_under_load(verdict):
-                known = most_used.get(verdict.rule, verdict)
-                most_used[verdict.rule] = max(known, verdict, key=_utilisation)
-        return sorted(most_used.values(), key=_utilisation, reverse=True)
+                known = highest_by_rule.get(verdict.rule, verdict)
+                highest_by_rule[verdict.rule] = max(known, verdict, key=_utilisation)
+        return sorted(highest_by_rule.values(), key=_utilisation, reverse=True)
 
     def is_binding_under_load(self, verdict: NumberedVerdict) -> bool:
         """Whether a verdict's utilisation tells how much more the design can take.
@@ -298,7 +298,7 @@ class ReportView:
     # From verdicts to findings, and back
 
     def finding_number(self, verdict_number: int) -> int | None:
-        """The place in `findings` of the one that holds a verdict, if that stops the design."""
+        """The place in `findings` of the one that holds a verdict, if that blocks approval."""
         return self._finding_numbers.get(verdict_number)
 
     def finding_with(self, verdict_number: int) -> Finding | None:

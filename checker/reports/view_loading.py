@@ -234,7 +234,7 @@ class _FreshVerdicts:
 
 
 def _notable_places(verdicts: RuleVerdicts) -> Rows:
-    """The places, among one rule's verdicts, of all that do not pass and of the most used pass."""
+    """The indexes of a rule's verdicts that do not pass, and of its pass nearest the limit."""
     passes = verdicts.status == _PASS
     is_notable = ~passes
     if passes.any():

@@ -1,6 +1,7 @@
 """Builds the FastAPI application: the API's routes, its middleware and its background threads.
 
-The desk adds its pages to this application, and `hosting.serve` runs it.
+The desk, which is the web interface in `checker/desk`, adds its pages to this application.
+`hosting.serve` runs it.
 """
 
 from collections.abc import AsyncIterator

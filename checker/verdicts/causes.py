@@ -39,9 +39,9 @@ class CauseGroup:
     own: list[OpenVerdict]
     """The verdicts that raise this cause. There are none if it only explains other causes."""
     effects: list["CauseGroup"] = field(default_factory=list)
-    """The groups that this cause explains. Its sentence may tell of them."""
+    """The groups that this cause explains. Its sentence may include theirs."""
     parts: list["CauseGroup"] = field(default_factory=list)
-    """The groups that say the same as this one, and so join it in silence."""
+    """The groups that say the same as this one. They join it, and add nothing to its sentence."""
 
     @property
     def first_verdict(self) -> OpenVerdict:
@@ -80,7 +80,7 @@ class PackCauses:
 
     def __init__(self, report: Report) -> None:
         self._report = report
-        # Of two causes that fit, the later stands: an operator's own, over those that it inherits.
+        # Of two causes that fit, the later wins: an operator's own, over those that it inherits.
         self.declared = dict(reversed(report.pack.definition.findings.items()))
         self._causes_of_rule: dict[str, list[str]] = defaultdict(list)
         for name, cause in self.declared.items():
@@ -185,9 +185,8 @@ class PackCauses:
 
     def _find_wholes(self, name: str) -> list[str]:
         reached = [name]
-        for (
-            part
-        ) in reached:  # The list grows as it is walked, which makes the search breadth-first.
+        # The list grows as it is walked, which makes the search breadth-first.
+        for part in reached:
             if part not in self.declared:
                 continue
             for whole in self.declared[part].part_of:

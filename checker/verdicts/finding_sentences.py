@@ -3,6 +3,16 @@
 `CauseWriter` fills the `{slots}` of the sentences that a pack wrote for its causes. `PlainWriter`
 uses the program's own sentences for the rest: a rule that no cause names, missing data, and a
 calculation that gave no result. `findings` calls both.
+
+For a span of 60 m where 50 m are allowed, a cause's templates are filled like this:
+
+    says: "the span is {demand} long"    ->    "the span is 60.00 m long"
+    mend: "Shorten it by {gap}."         ->    "Shorten it by 10.00 m."
+
+The input comes from `causes.py`. An `OpenVerdict` is a verdict that does not pass, and a
+`CauseGroup` gathers those of one element that share a cause. The group's `own` verdicts raise that
+cause directly. Its `effects` are the groups that it explains, as a missing guy explains a pole that
+overturns. The *lead* is the one verdict whose figures go into the sentence.
 """
 
 import math
@@ -24,7 +34,7 @@ from checker.verdicts.result import Report, Verdict
 from checker.verdicts.severity import SeverityKey, severity_key
 from checker.verdicts.wording import hypothesis_name
 
-_MAX_EFFECTS_TOLD = 2
+_MAX_EFFECTS_IN_SENTENCE = 2
 _NO_FIGURE = number_format.format_number(None)
 
 
@@ -59,7 +69,7 @@ class _FormulaColumn(NamedTuple):
 
 
 class CauseWriter:
-    """Words the causes that a report's pack declares."""
+    """Writes the title, the sentence and the mend of a finding, from its pack's templates."""
 
     def __init__(self, report: Report, causes: PackCauses, language: Language) -> None:
         self._report = report
@@ -76,7 +86,7 @@ class CauseWriter:
         """The words of a group whose cause the pack declares."""
         cause = self._causes.declared[group.cause]
         verdicts = group.own or [group.first_verdict]
-        effects = self._effects_to_tell(cause, group)
+        effects = self._effect_sentences(cause, group)
         source = _SlotSource(
             cause=cause,
             lead=min(verdicts, key=self._lead_order),
@@ -96,14 +106,19 @@ class CauseWriter:
             title, sentence, mend, self._rules_to_cite(source.lead, verdicts, effects)
         )
 
-    def _effects_to_tell(self, cause: Cause, group: CauseGroup) -> list[FindingWords]:
+    def _effect_sentences(self, cause: Cause, group: CauseGroup) -> list[FindingWords]:
+        """The wording of the group's first effects, if the cause's template has a slot for them."""
         if "{effects}" not in cause.says(self._language):
             return []
-        first_effects = group.effects[:_MAX_EFFECTS_TOLD]
+        first_effects = group.effects[:_MAX_EFFECTS_IN_SENTENCE]
         return [self.wording(effect, with_mend=False) for effect in first_effects]
 
     def _lead_order(self, open_verdict: OpenVerdict) -> tuple[bool, bool, SeverityKey]:
-        """A norm's own figure leads, so that the sentence agrees with a reviewer's spreadsheet."""
+        """A sort key whose least verdict is the lead.
+
+        A norm's rule comes before Apoyo's own checks, so that the sentence agrees with a reviewer's
+        spreadsheet. Then a verdict with figures comes before one without, and then the worst.
+        """
         verdict = open_verdict.verdict
         is_our_own_check = self._authority_of(verdict.rule) == "apoyo"
         return is_our_own_check, verdict.demand is None, severity_key(verdict)
@@ -121,7 +136,10 @@ class CauseWriter:
         return list(dict.fromkeys(rules))
 
     def _fill(self, template: Text, source: _SlotSource) -> str | None:
-        """The sentence, or None if one of its figures cannot be had, as of an unstable pole."""
+        """The template with its slots filled, or None if a slot has no value.
+
+        For example, a pole that is unstable has no bending moment to put in `{demand}`.
+        """
         # Splitting leaves the plain words at the even places, and the slots at the odd ones.
         pieces = SLOT_PATTERN.split(template(self._language))
         for place in range(1, len(pieces), 2):
@@ -192,14 +210,14 @@ class CauseWriter:
 
 
 class PlainWriter:
-    """Words a finding with no help from the pack, from the names in the report's `legend`."""
+    """Writes a finding that the pack has no template for, from the titles in the `legend`."""
 
     def __init__(self, legend: Json, language: Language) -> None:
         self._legend = legend
         self._language = language
 
     def broken_rule(self, verdicts: Sequence[OpenVerdict]) -> FindingWords:
-        """A rule that fails or warns, told by its title and the figures of its worst verdict."""
+        """A sentence for a rule that fails or warns: its title, and its worst verdict's figures."""
         verdict = min((one.verdict for one in verdicts), key=severity_key)
         title = self.rule_title(verdict.rule)
         if verdict.status == "fail":
@@ -232,7 +250,7 @@ class PlainWriter:
     def failed_calculation(
         self, verdicts: Sequence[OpenVerdict], fields: list[str], step: Text | None
     ) -> FindingWords:
-        """Rules whose calculation gave no result. `step` is where it gave out, if that is known."""
+        """Rules whose calculation gave no result. `step` is the one that failed, if it is known."""
         first_rule = verdicts[0].verdict.rule
         field_titles = self._field_titles(fields)
         title = Message("findings.error_title")(self._language) + _in_brackets(field_titles)

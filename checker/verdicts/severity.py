@@ -56,7 +56,7 @@ def severity_key(verdict: VerdictLike) -> SeverityKey:
 
 
 def blocks_approval(status: Status, *, advisory: bool) -> bool:
-    """Whether a verdict stops the design. An advisory rule does not stop it for lack of data."""
+    """Whether a verdict blocks approval. Missing data does not, if the rule is only advisory."""
     if status == "missing_data":
         return not advisory
     return status in ("fail", "error")

@@ -7,6 +7,7 @@ from typing import get_args
 
 import pytest
 
+from checker.desk.labels import JOB_KINDS
 from checker.service import submissions
 from checker.service.caller import LOCAL_CALLER
 from checker.service.queue.scheduling import job_key, new_job
@@ -23,6 +24,10 @@ REGISTERED = {(listed.kind, listed.view_name): listed for listed in JOB_TYPES}
 
 def test_every_kind_that_the_api_publishes_has_a_function():
     assert {listed.kind for listed in JOB_TYPES} == set(get_args(JobKind))
+
+
+def test_every_kind_has_a_label_for_the_decision_page():
+    assert set(JOB_KINDS) == set(get_args(JobKind))
 
 
 def test_every_declared_type_of_job_is_listed_once():

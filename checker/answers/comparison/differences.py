@@ -1,6 +1,6 @@
-"""Why a rule stops an element under one pack and not under another.
+"""Why a rule blocks an element under one pack and not under another.
 
-The pack that stops the element is called the strict one here, and the other the lenient one. The
+The pack that blocks the element is called the strict one here, and the other the lenient one. The
 cause may be that only one has the rule, or that only one has the data that it needs. Where both
 made the check, their two calculations are compared for a different hypothesis or figure.
 """
@@ -57,7 +57,7 @@ class PackDifference:
 
 
 class Dispute(NamedTuple):
-    """A verdict that stops an element under one pack, and its counterpart under one that does not.
+    """A verdict that blocks an element under one pack, and its match under one that does not.
 
     The packs are given by their indexes among the reports.
     """
@@ -98,7 +98,7 @@ def find_disputes(row: MatrixRow) -> Iterator[Dispute]:
 
 
 def _dispute_over(row: MatrixRow, strict_index: int, verdict: Verdict) -> Dispute | None:
-    """Sets a verdict against a pack that does not share it.
+    """Pairs a blocking verdict with a pack that does not share it.
 
     It prefers a pack that passes the element altogether, and then one that has the rule.
     """
@@ -115,7 +115,7 @@ def _dispute_over(row: MatrixRow, strict_index: int, verdict: Verdict) -> Disput
 
 
 def _shares_objection(cell: MatrixCell, verdict: Verdict) -> bool:
-    """Whether a cell stops the element by the same rule. Missing data is less than a failure."""
+    """Whether a cell blocks the element by the same rule. Missing data does not match a failure."""
     for other in cell.blocking:
         is_as_bad = other.status == "fail" or verdict.status != "fail"
         if is_as_bad and _same_rule_and_element(verdict, other):

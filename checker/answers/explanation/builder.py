@@ -49,7 +49,10 @@ def explanation_of(report: Report, verdict: Verdict) -> Explanation:
 
 
 def pack_inputs_of(report: Report, verdict: Verdict) -> PackInputs:
-    """What the pack brings to one of a report's own verdicts, to set against another pack's."""
+    """The load case of a verdict, and each parameter, table cell and formula that it used.
+
+    `answers/comparison` compares these between two packs, to say why their verdicts differ.
+    """
     traced = _TracedVerdict(report, verdict)
     case = traced.labels.load_case(traced.rule.each, traced.row)
     return PackInputs(case, traced.settings, traced.labels.about)
@@ -73,7 +76,12 @@ class _TracedVerdict:
         self.settings = tracer.settings
 
     def assumptions(self) -> tuple[Assumption, ...]:
-        """The step that gives no result, the data that is missing, and what sets the basis."""
+        """What the explanation lists under its calculation, in this order.
+
+        1. For an `error`, the steps that had all their data and gave no value.
+        2. The fields that the verdict needs and the design lacks.
+        3. The defaults, and the figures not read in a primary source, that the verdict rests on.
+        """
         report, verdict = self._report, self._verdict
         failures = []
         if verdict.status == "error":

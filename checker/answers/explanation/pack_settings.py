@@ -45,7 +45,7 @@ PackSettings = dict[tuple[str, SubjectRow | None], PackSetting]
 
 
 class PackInputs(NamedTuple):
-    """All that a pack brings to a verdict, and so all that can make another pack's differ."""
+    """The load case and the pack's settings behind a verdict, to compare with another pack's."""
 
     case: LoadCaseSummary | None
     settings: PackSettings

@@ -66,7 +66,7 @@ class RowLabels:
         self._element = verbatim(element)
 
     def about(self, rows: Iterable[SubjectRow]) -> Text | None:
-        """What some rows are, or None if there is nothing to tell them by."""
+        """A label for some rows, such as "R1/P1-P2; wire 1, 2". None if nothing identifies them."""
         tags_by_kind: dict[str, list[_RowTag]] = {}
         for subject, row in rows:
             for tag in self._tags(subject, row):

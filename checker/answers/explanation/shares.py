@@ -32,7 +32,7 @@ class _ScaledTerm(NamedTuple):
 
 
 def shares_of(step: Step) -> tuple[MomentShare, ...]:
-    """A step's shares. It has none unless it is a plain sum of moments with parts among them."""
+    """What each kind of load adds to a step, if it is a sum of moments with titled parts."""
     if step.unit != "daN·m" or not _holds_parts(step):
         return ()
     shares = []

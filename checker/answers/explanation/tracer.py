@@ -59,7 +59,10 @@ class Tracer:
         """What the pack has set in all that was traced so far."""
 
     def trace(self, subject: str, node: Node, row: int) -> Expression:
-        """A parsed formula as it fell on one row of a subject."""
+        """The calculation that a formula makes for one row of a subject's table, such as one span.
+
+        Each name becomes a step with that row's value, and each `if` becomes the branch it took.
+        """
         match node:
             case Constant(value):
                 return BareValue(value)
@@ -140,7 +143,7 @@ class Tracer:
         return self._traced[key]
 
     def _quantity(self, subject: str, name: str, row: int) -> Expression:
-        """A quantity's step, or what stands for it where a step would say nothing."""
+        """A quantity's step, or a plain 0 or 1 where a step would tell the reader nothing."""
         step = self._steps.quantity(subject, name, row)
         with self._recorder.within(step):
             formula = self._formula_of(subject, name, row, step.origin)
@@ -154,7 +157,9 @@ class Tracer:
             return self._steps.renamed(formula, step)
         if not isinstance(formula, BareValue):
             return self._steps.shared(replace(step, formula=formula))
-        # A formula that comes to a bare value is a datum. With a basis, the pack has stated it.
+        # The formula is only a constant here, so the step is shown as an input, with no formula.
+        # Only a pack's figures have a basis (see `common/basis.py`), and plain statics has none.
+        # So a constant that has one is labelled as coming from the pack.
         if step.origin == "formula" and step.source.basis:
             step.origin = "pack"
         return self._steps.shared(step)
@@ -178,26 +183,26 @@ class Tracer:
         owner, owner_row = self._cells.follow(subject, row, node.group.links)
         if owner_row == NO_ROW:
             return self._steps.missing(subject, node, row)
-        members, rows = self._cells.members(owner, node.group.name, owner_row)
+        member_subject, rows = self._cells.members(owner, node.group.name, owner_row)
         total = self._cells.number(subject, node, row)
         if node.where:
-            wanted = self._cells.numbers(members, node.where, rows)
+            wanted = self._cells.numbers(member_subject, node.where, rows)
             undecided = rows[np.isnan(wanted)]
             if len(undecided):
-                return self._undecided(members, node.where, int(undecided[0]))
+                return self._undecided(member_subject, node.where, int(undecided[0]))
             rows = rows[wanted != 0]
 
         if node.function == "count":
-            return self._steps.count(members, total)
+            return self._steps.count(member_subject, total)
         if not len(rows):
             kind: Kind = "flag" if node.function in ("any", "all") else "number"
             return BareValue(self._cells.as_value(total, kind))
         if node.function == "sum":
-            return self._sum(members, node.value, rows)
+            return self._sum(member_subject, node.value, rows)
         if node.function == "mean":
             count = BareValue(float(len(rows)))
-            return simplified("/", (self._sum(members, node.value, rows), count))
-        return self._governing_term(members, node, rows, total)
+            return simplified("/", (self._sum(member_subject, node.value, rows), count))
+        return self._governing_term(member_subject, node, rows, total)
 
     def _governing_term(
         self, subject: str, node: Aggregate, rows: Rows, total: float
@@ -217,8 +222,32 @@ class Tracer:
         return RowAggregate(node.function, terms, len(others), float(runner_up), total)
 
     def _sum(self, subject: str, node: Node, rows: Rows) -> Expression:
-        """The greatest distinct terms of a sum, and what the others come to."""
+        """A sum over rows, written as its greatest terms and one figure for all the others."""
         values = self._cells.numbers(subject, node, rows)
+        terms, other_positions = self._select_terms(subject, node, rows, values)
+        if not other_positions:
+            if not terms:
+                return ZERO
+            if terms.total() == 1:
+                (only_term,) = terms
+                return only_term
+        return RowAggregate(
+            function="sum",
+            terms=tuple(RepeatedTerm(times, term) for term, times in terms.items()),
+            other_rows=len(other_positions),
+            others_value=float(values[other_positions].sum()),
+            total=float(values.sum()),
+            force_dan=self._total_force_dan(subject, node, rows),
+        )
+
+    def _select_terms(
+        self, subject: str, node: Node, rows: Rows, values: Floats
+    ) -> tuple[Counter[Expression], list[int]]:
+        """Chooses which terms of a sum to write out: the greatest few that differ.
+
+        Returns how many rows have each of them, and the positions in `rows` of the terms that are
+        left out. A term that traces to zero is in neither.
+        """
         greatest_first = _greatest_first(values)
         most_traced = len(rows) if len(rows) <= _MOST_ROWS_TRACED else _MOST_TERMS_SHOWN
         terms: dict[int, Expression] = {}
@@ -233,18 +262,7 @@ class Tracer:
         repeats = Counter(terms[position] for position in sorted(terms) if terms[position] in shown)
         accounted_for = [*shown, ZERO]
         cut = [position for position in greatest_first if terms.get(position) not in accounted_for]
-        if not cut and repeats.total() <= 1:
-            if shown:
-                return shown[0]
-            return ZERO
-        return RowAggregate(
-            function="sum",
-            terms=tuple(RepeatedTerm(times, term) for term, times in repeats.items()),
-            other_rows=len(cut),
-            others_value=float(values[cut].sum()),
-            total=float(values.sum()),
-            force_dan=self._total_force_dan(subject, node, rows),
-        )
+        return repeats, cut
 
     def _total_force_dan(self, subject: str, node: Node, rows: Rows) -> float:
         """The sum of the forces if the term is a force times a length, and otherwise NaN."""

@@ -1,6 +1,6 @@
 """The tree that an explanation is, which the terminal, JSON, HTML and PDF all print.
 
-Its root is the comparison that decided the verdict, and its branches are formulas as they fell on
+Its root is the comparison that decided the verdict, and its branches are formulas evaluated for
 one row of the sheet. The conditions have been decided and the links followed, so only arithmetic
 on named steps is left:
 

@@ -3,6 +3,14 @@
 A figure is assumed when neither the design nor the norm gives it. It is one of the pack's
 parameters, such as a topography factor, or a quantity of many rows, such as an insulator's
 strength. The margins can vary it if its pack gives it a `plausible` range.
+
+To find what rests on a figure, this module reads the sheet's bookkeeping:
+
+- Each assumption has one bit, so an integer named `bits` is a set of assumptions.
+- A column's `marks` hold such a set for each row, and `marks.anywhere` is their union over all the
+  rows (see `sheet/marks.py`).
+- `sheet.replaced` holds the parameters to which the design gives its own value. Those are no longer
+  assumed, so they are not varied.
 """
 
 from collections.abc import Iterator, Mapping
@@ -84,18 +92,18 @@ def rules_resting_on(sheet: Sheet, figures: list[AssumedFigure]) -> dict[Assumed
     A figure that decides which load cases there are bears on every rule.
     """
     definition = sheet.pack.definition
-    deciding_cases = 0
+    load_case_bits = 0  # The assumptions that decide which load cases there are.
     for hypothesis in definition.hypotheses.values():
         formulas = [hypothesis.at, hypothesis.wind_follows_pull_at]
         if hypothesis.breakage:
             formulas.append(hypothesis.breakage.two_at)
-        deciding_cases |= _bits_read_by(sheet, "stop", formulas)
+        load_case_bits |= _bits_read_by(sheet, "stop", formulas)
 
     bits_by_rule = {}
     for name, rule in definition.rules.items():
         if not rule.advisory:
             formulas = [rule.check, rule.when, rule.exempt, rule.advisory_when]
-            bits_by_rule[name] = deciding_cases | _bits_read_by(sheet, rule.each, formulas)
+            bits_by_rule[name] = load_case_bits | _bits_read_by(sheet, rule.each, formulas)
 
     rules = {}
     for figure in figures:

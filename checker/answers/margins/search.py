@@ -55,7 +55,7 @@ class Flip(NamedTuple):
 
     figure: AssumedFigure
     flips_at: float | None
-    """The value at which it does. It is None if it does so only together with other figures."""
+    """The estimated value at which it does. None if it does so only with other figures' help."""
     checked_at: float
     """The nearest value at which a check gave the other verdict."""
 
@@ -88,7 +88,7 @@ def find_flips(report: Report) -> dict[VerdictIndex, list[Flip]]:
             at_ends[figure, end] = recheck
             for verdict, bracket in _narrow_flips(report, figure, end, recheck).items():
                 flips[verdict].append(
-                    Flip(figure, float(bracket.estimate), float(bracket.flips_at))
+                    Flip(figure, float(bracket.estimate), float(bracket.flipped_at))
                 )
     flips.update(_joint_flips(report, at_ends, already_flipped=flips.keys()))
     return flips
@@ -130,48 +130,54 @@ def _matching_positions(old: RuleVerdicts, new: RuleVerdicts) -> Rows:
 
 @dataclass
 class _Bracket:
-    """The nearest values known on either side of a flip, and the verdict's utilisation at each."""
+    """Two values of a figure that were checked, one on each side of a flip.
 
-    holds_at: float
-    holds_utilisation: float
-    flips_at: float
-    flips_utilisation: float
+    The verdict is as in the report at `unflipped_at`, and has flipped at `flipped_at`. The flip
+    itself lies between them, near `estimate`.
+    """
+
+    unflipped_at: float
+    unflipped_utilisation: float
+    flipped_at: float
+    flipped_utilisation: float
 
     @property
     def width(self) -> float:
-        return abs(self.flips_at - self.holds_at)
+        return abs(self.flipped_at - self.unflipped_at)
 
     @property
     def crosses_limit(self) -> bool:
         """Whether the two utilisations lie on either side of 1, and so can be interpolated."""
-        return (self.holds_utilisation - 1) * (self.flips_utilisation - 1) < 0
+        return (self.unflipped_utilisation - 1) * (self.flipped_utilisation - 1) < 0
 
     @property
     def estimate(self) -> float:
         """The likeliest value of the flip: where the utilisation is 1, or else the middle."""
         share = 0.5
         if self.crosses_limit:
-            share = (1 - self.holds_utilisation) / (self.flips_utilisation - self.holds_utilisation)
-        return self.holds_at + share * (self.flips_at - self.holds_at)
+            share = (1 - self.unflipped_utilisation) / (
+                self.flipped_utilisation - self.unflipped_utilisation
+            )
+        return self.unflipped_at + share * (self.flipped_at - self.unflipped_at)
 
     def needs_narrowing(self, first_width: float) -> bool:
         if self.crosses_limit:
-            if abs(self.flips_utilisation - 1) < _NEAR_LIMIT:
+            if abs(self.flipped_utilisation - 1) < _NEAR_LIMIT:
                 return False
-            if abs(self.flips_utilisation - self.holds_utilisation) < _NEARLY_STRAIGHT:
+            if abs(self.flipped_utilisation - self.unflipped_utilisation) < _NEARLY_STRAIGHT:
                 return False
         return self.width > _NARROW_SHARE * first_width
 
     def narrow(self, value: float, flipped: bool, utilisation: float) -> None:
         """Takes in one more check, unless its value lies outside the bracket."""
-        if (value - self.holds_at) * (value - self.flips_at) >= 0:
+        if (value - self.unflipped_at) * (value - self.flipped_at) >= 0:
             return
         if flipped:
-            self.flips_at = value
-            self.flips_utilisation = utilisation
+            self.flipped_at = value
+            self.flipped_utilisation = utilisation
         else:
-            self.holds_at = value
-            self.holds_utilisation = utilisation
+            self.unflipped_at = value
+            self.unflipped_utilisation = utilisation
 
 
 def _narrow_flips(
@@ -191,7 +197,8 @@ def _narrow_flips(
         }
         if not wide:
             break
-        # A hair past the estimate, so that a good estimate is also its own proof.
+        # Check slightly past the estimate. If the estimate is good, the verdict flips there, and
+        # this one check both confirms the flip and brings `flipped_at` next to it.
         value = _estimate_of_widest(wide.values()) + way_to_end * _NARROW_SHARE / 2
         recheck = _recheck(report, {figure: value}, {verdict.rule for verdict in wide})
         for (rule, position), bracket in wide.items():
@@ -207,10 +214,10 @@ def _first_brackets(
     for rule, recheck in at_end.items():
         for position in np.flatnonzero(recheck.flipped).tolist():
             brackets[VerdictIndex(rule, position)] = _Bracket(
-                holds_at=figure.value,
-                holds_utilisation=report.by_rule[rule].utilisation[position],
-                flips_at=end,
-                flips_utilisation=recheck.utilisation[position],
+                unflipped_at=figure.value,
+                unflipped_utilisation=report.by_rule[rule].utilisation[position],
+                flipped_at=end,
+                flipped_utilisation=recheck.utilisation[position],
             )
     return brackets
 
@@ -227,7 +234,11 @@ def _estimate_of_widest(brackets: Collection[_Bracket]) -> float:
 
 @dataclass
 class _JointCheck:
-    """One check that serves all the verdicts which do not want a figure at opposite ends."""
+    """One check with several figures at the ends of their ranges, shared by several verdicts.
+
+    Two verdicts can share it unless one needs a figure at its low end, and the other needs that
+    same figure at its high end.
+    """
 
     values: _FigureValues = field(default_factory=dict)
     values_by_verdict: dict[VerdictIndex, _FigureValues] = field(default_factory=dict)

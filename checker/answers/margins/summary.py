@@ -148,7 +148,7 @@ def _flip_json(flip: Flip, language: Language) -> Json:
 
 
 def _ask_json(flips: FlipsByVerdict, language: Language) -> list[Json]:
-    """The figures that flip the most verdicts by themselves, and then the most in any way."""
+    """The figures worth asking for, ranked by the verdicts that they flip alone, then in all."""
     flipped_alone: Counter[AssumedFigure] = Counter()
     flipped_in_all: Counter[AssumedFigure] = Counter()
     for flips_of_verdict in flips.values():

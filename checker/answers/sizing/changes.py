@@ -35,7 +35,7 @@ class Change(NamedTuple):
     structure: str | None
     route: str | None
     before: object
-    """The old value, as a design file would have it. It is None where the design said nothing."""
+    """The old value, as a design file would have it. It is None where the design gave none."""
     after: object
     text: Text
 

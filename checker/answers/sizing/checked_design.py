@@ -34,7 +34,7 @@ class CheckedDesign:
 
     @property
     def result(self) -> Result:
-        """The whole check. It is made again if `with_edit` has let it go."""
+        """The whole check. It is computed again if `with_edit` has discarded it."""
         if self._result is None:
             reports = tuple(evaluate(self.project, pack) for pack in self.packs)
             self._result = Result(self.project, reports)

@@ -189,7 +189,7 @@ def _new_structure(checked: CheckedDesign, cut: _Cut, new_id: str) -> Structure:
 
 
 def _assembly_for_new_stop(checked: CheckedDesign, span: int) -> str | None:
-    """None, so that the route's own assembly holds, unless every stop overrules that.
+    """None, which means the route's own assembly, unless every stop names its own.
 
     It is then the assembly of the nearest stop that anchors no wire.
     """
@@ -205,7 +205,7 @@ def _assembly_for_new_stop(checked: CheckedDesign, span: int) -> str | None:
 
 
 def _shortened_stop(cut: _Cut) -> Stop:
-    """The stop before the new pole. It loses the designer's results, as their span is no more."""
+    """The stop before the new pole. It drops the designer's results for the old span."""
     stop = cut.stop
     crossings = [crossing for crossing in stop.crossings if (crossing.from_m or 0) < cut.at_m]
     update = {

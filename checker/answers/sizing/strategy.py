@@ -114,7 +114,7 @@ class _Sizer:
         return queue.run(searches)
 
     def _mend_spans(self, checked: CheckedDesign) -> CheckedDesign:
-        """Spans that share a structure take turns, as one remedy may serve both."""
+        """Mends failing spans. Neighbours take turns, as one remedy may serve both."""
         searched: set[frozenset[str]] = set()
         while True:
             spans = self._spans_to_search(checked, searched)

@@ -146,7 +146,7 @@ class StructureSearch:
         return self._first_best_by_bisection([structure, *options])
 
     def _new_guys(self, structure: Structure) -> Structure:
-        """What a guy newly breaks in the pole is left for the remedies that follow."""
+        """Tries adding guys. Failures that they cause in the pole are left for later remedies."""
         best = structure
         fewest = self._score(structure).failing
         for layout in self._layouts:
@@ -162,7 +162,7 @@ class StructureSearch:
     # Taking back what is not needed
 
     def _without_excess(self, structure: Structure) -> Structure:
-        """One remedy may have made part of another needless."""
+        """Takes back the changes that later remedies have made needless."""
         structure = self._with_lightest_new_guys(structure)
         structure = self._with_lightest_pole(structure)
         for index, guy in enumerate(self._start.guys):

@@ -1,5 +1,6 @@
 # The tables that show the design as it was read, in the PDF, the HTML page, the workbook and the CSV.
 # The headings that other tables have too are in tables.yaml. The program adds the unit to a heading.
+# Do not reword a column's heading: programs read the CSV by its headings, and it merges columns that are headed alike.
 
 # Titles. Each names a worksheet, so it has at most 31 letters. `poles` is a heading too.
 reading:

@@ -1,5 +1,6 @@
 # The tables of mechanical results, in the PDF, the HTML page, the workbook and the CSV.
 # Each group has a table's title, of at most 31 letters, then its note and its own headings. See also tables.yaml.
+# Do not reword a column's heading: programs read the CSV by its headings, and it merges columns that are headed alike.
 
 # Spans.
 spans:

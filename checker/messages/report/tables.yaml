@@ -1,6 +1,7 @@
 # The titles and column headings of the tables of verdicts and findings, and the headings that many tables share.
 # The PDF, the HTML page, the workbook and the CSV print them. A title names a worksheet, so it has at most 31 letters.
-# The program adds the unit to a heading. Programs read the CSV by its headings, so think twice before rewording one.
+# The program adds the unit to a heading.
+# Do not reword a column's heading: programs read the CSV by its headings, and it merges columns that are headed alike.
 
 # Titles, and the notes under them.
 summary:

@@ -43,7 +43,7 @@ _MOST_SCALES = 64
 
 @dataclass(frozen=True)
 class FormulaUnit:
-    """The unit of a value in a formula, as far as it can be told."""
+    """The unit of a value in a formula, as far as it can be inferred."""
 
     powers: frozenset[tuple[str, float]] = frozenset()
     """Each base unit, with its exponent."""

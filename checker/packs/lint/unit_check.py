@@ -2,7 +2,7 @@
 
 A name's unit is the one that it ends in, or the one stated for it. The check works out the unit
 of each node of each formula, with the algebra of `formula_units.py`. Throughout, None stands for
-a unit that cannot be told, about which nothing is said.
+a unit that cannot be inferred, which raises no warning.
 """
 
 from collections.abc import Sequence
@@ -196,7 +196,7 @@ def _product_unit(function: str, operands: Sequence[_Operand]) -> FormulaUnit | 
     if function == "**":
         if isinstance(last.node, Constant):
             return first ** float(last.node.value)
-        # With an exponent that varies, only a plain number has a unit that can be told.
+        # With an exponent that varies, only a plain number has a unit that can be inferred.
         return None if first.powers else _NO_UNIT
     if last.unit is None:
         return None

@@ -68,7 +68,7 @@ def _rows_never_read(pack: Pack, table: str, rows: dict[str, object]) -> Iterato
 
 
 def _reachable_rows(pack: Pack, table: str) -> list[str] | None:
-    """The keys at which a table's rows can be looked up, or None if nothing should be said.
+    """The keys at which a table's rows can be looked up, or None if no warning is wanted.
 
     Only a table whose row the design picks is judged, since a norm's table is often copied whole.
     """

@@ -192,7 +192,7 @@ class CalculationWording:
         return _listed(self._origin_name(step), self._clauses(source), self._basis_name(source))
 
     def methods(self, step: Step) -> list[str]:
-        """What must be said for a step's formula to be read. For a solver, that is its note."""
+        """The remark that a reader needs to follow a step's formula. A solver's is its note."""
         methods = self._notation.methods(step)
         if step.origin == "solver" and step.source.note:
             methods.append(step.source.note(self._language))

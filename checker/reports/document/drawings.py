@@ -45,12 +45,12 @@ def add_profiles(document: DocumentBuilder, report: Report) -> None:
 
 
 def add_loaded_poles(document: DocumentBuilder, report: Report) -> None:
-    """Adds a drawing of each of the most used structures, under the case that uses it most."""
-    most_used_first = sorted(
+    """Draws the structures with the highest utilisation, each under its governing load case."""
+    highest_utilisation_first = sorted(
         governing_cases(report), key=lambda case: -np.nan_to_num(case.utilisation)
     )
     worst_cases: dict[int, GoverningCase] = {}
-    for case in most_used_first:
+    for case in highest_utilisation_first:
         worst_cases.setdefault(case.structure, case)
     chosen = list(worst_cases.values())[: document.limits.poles]
     _say_if_cut(document, Message("report.document.poles_cut"), len(chosen), len(worst_cases))

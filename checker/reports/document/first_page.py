@@ -82,16 +82,16 @@ def _outcomes_table(reports: Sequence[ReportView]) -> ReportTable[ReportView]:
         status_column(lambda report: report.status),
         text_column(Message("report.tables.pack"), lambda report: report.pack.title),
         text_column(Message("report.document.outcome"), summary.tally),
-        text_column(Message("report.document.most_used"), _most_used),
+        text_column(Message("report.document.most_used"), _nearest_limit),
     ]
     return ReportTable(Message("report.tables.summary"), columns, reports)
 
 
-def _most_used(report: ReportView) -> str:
+def _nearest_limit(report: ReportView) -> str:
     """How near a design that passes comes to failing."""
-    if report.status != "pass" or not report.most_used_passes:
+    if report.status != "pass" or not report.passes_nearest_limit:
         return ""
-    verdict = report.most_used_passes[0]
+    verdict = report.passes_nearest_limit[0]
     return f"{verdict.element}, {format_percent(verdict.utilisation)}"
 
 

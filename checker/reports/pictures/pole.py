@@ -61,7 +61,7 @@ _NEGLIGIBLE_DAN = 0.05
 def pole_svg(
     report: Report, language: Language, structure: str, hypothesis: str | None = None
 ) -> str | None:
-    """A structure under a hypothesis or, by default, under the one that uses it most.
+    """A structure under a hypothesis or, by default, under that of its highest utilisation.
 
     It is None if the structure has no such load case.
     """

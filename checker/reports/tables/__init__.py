@@ -1,4 +1,4 @@
-"""The tables of a report. The PDF, the HTML page, the workbook and the CSV all print these.
+"""The tables of a report. The PDF, the HTML page, the workbook and the CSV share these.
 
 A report goes in, and a `ReportTable` comes out, which has no language or format yet. Read
 `table.py` first. Each other module has one function for each of its tables:
@@ -9,11 +9,15 @@ A report goes in, and a `ReportTable` comes out, which has no language or format
     `guys.py`        the guys' sizes and materials
     `inputs.py`      the design as it was read
 
-To add a column, add one line to the `columns` of its table, and its heading to the topic's file in
-`checker/messages/report`. Every format then prints it:
+To add a column, add it to the `columns` of its table, and its heading to the topic's file in
+`checker/messages/report`. Wrap it in `added_column`, which keeps the CSV's other columns in place:
 
-    number_column(Message("report.mechanics.rod"), lambda guy: guy.rod_m, "m", decimals=2),
+    added_column(1, text_column(Message("report.tables.cause"), lambda finding: finding.cause)),
+
+Every format that has the table then prints it. `findings_table` is only in the workbook and the
+CSV. docs/reports.md has a whole example.
 
 To add a table, write its function, and name it in `spreadsheet.py` for the workbook and the CSV,
-and in `checker/reports/document/contents.py` for the PDF and the HTML page.
+and in `checker/reports/document/contents.py` for the PDF and the HTML page. Its columns need
+`added_column` too.
 """

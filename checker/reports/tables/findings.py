@@ -29,7 +29,10 @@ _DECIDED_STATUSES = [WORST_FIRST.index("pass"), WORST_FIRST.index("fail")]
 
 
 def findings_table(view: ReportView) -> ReportTable[Finding]:
-    """Each finding in a row of its own, and then each warning."""
+    """Each finding in a row of its own, and then each warning.
+
+    Only the workbook and the CSV have this table. The documents print `outline.py` in its place.
+    """
 
     def existing_note(finding: Finding) -> Text | None:
         return Message("report.tables.existing") if finding.existing else None
@@ -56,7 +59,7 @@ def structure_summary_table(reports: Sequence[Report], first_view: ReportView) -
     first = reports[0]
     columns = _description_columns(first)
     if len(reports) == 1:
-        highest = _highest_use(first)
+        highest = _highest_utilisation(first)
         reason = _finding_or_governing_rule(first, first_view, highest)
         columns += [
             status_column(_worst_status(first)),
@@ -66,7 +69,9 @@ def structure_summary_table(reports: Sequence[Report], first_view: ReportView) -
     else:
         for report in reports:
             columns.append(status_column(_worst_status(report), verbatim(report.pack.id)))
-            columns.append(utilisation_column(_highest_use(report).utilisations.__getitem__))
+            columns.append(
+                utilisation_column(_highest_utilisation(report).utilisations.__getitem__)
+            )
     return ReportTable(
         Message("report.tables.structure_by_structure"),
         columns,
@@ -102,7 +107,7 @@ def _description_columns(report: Report) -> list[ReportColumn[int]]:
         text_column(Message("report.tables.structure"), lambda row: structures[row].id),
         text_column(Message("report.tables.note"), note),
         text_column(Message("report.tables.pole"), poles),
-        text_column(Message("report.tables.function"), _functions(report).get),
+        text_column(Message("report.tables.function"), _function_by_structure(report).get),
         number_column(Message("report.tables.deflection"), deflection_deg, "°", decimals=1),
         number_column(Message("report.tables.wind_span"), wind_span_m, "m", decimals=0),
         number_column(Message("report.tables.guys"), guy_count, decimals=0),
@@ -113,7 +118,7 @@ def _blank_if_zero(number: Callable[[int], float]) -> Callable[[int], float | No
     return lambda row: number(row) or None
 
 
-def _functions(report: Report) -> dict[int, Text]:
+def _function_by_structure(report: Report) -> dict[int, Text]:
     """Each structure's function, such as tangent or terminal, on its first route."""
     sheet = report.sheet
     structure_rows = sheet.rows("stop", "structure").tolist()
@@ -125,19 +130,25 @@ def _functions(report: Report) -> dict[int, Text]:
 
 
 def _worst_status(report: Report) -> Callable[[int], str | None]:
-    places: list[int] = worst_statuses(report, "structure").tolist()
-    return lambda row: WORST_FIRST[places[row]] if places[row] < NO_VERDICT else None
+    """The cell of each structure's worst status. It is empty where no rule applies."""
+    status_indexes: list[int] = worst_statuses(report, "structure").tolist()
+
+    def status(row: int) -> str | None:
+        index = status_indexes[row]
+        return WORST_FIRST[index] if index < NO_VERDICT else None
+
+    return status
 
 
-class _HighestUse(NamedTuple):
+class _HighestUtilisation(NamedTuple):
     """For each structure, its highest utilisation and the title of the rule that gives it."""
 
     utilisations: list[float]
     rule_titles: list[Text | None]
 
 
-def _highest_use(report: Report) -> _HighestUse:
-    """Among the binding rules that weigh a load on a structure or on its guys."""
+def _highest_utilisation(report: Report) -> _HighestUtilisation:
+    """Each structure's highest, over the binding rules that check a load on it or its guys."""
     size = report.sheet.table("structure").size
     highest = np.full(size, -np.inf)
     titles = np.full(size, None)
@@ -147,7 +158,7 @@ def _highest_use(report: Report) -> _HighestUse:
             utilisations = _utilisation_by_structure(report, verdicts)
             titles[utilisations > highest] = report.pack.definition.rules[rule].title
             highest = np.maximum(highest, utilisations)
-    return _HighestUse(highest.tolist(), titles.tolist())
+    return _HighestUtilisation(highest.tolist(), titles.tolist())
 
 
 def _utilisation_by_structure(report: Report, verdicts: RuleVerdicts) -> Floats:
@@ -162,9 +173,9 @@ def _utilisation_by_structure(report: Report, verdicts: RuleVerdicts) -> Floats:
 
 
 def _finding_or_governing_rule(
-    report: Report, view: ReportView, highest: _HighestUse
+    report: Report, view: ReportView, highest: _HighestUtilisation
 ) -> Callable[[int], Text | None]:
-    """The title of a structure's first finding or, if it has none, of its most used rule."""
+    """The title of a structure's first finding, or else of its rule of highest utilisation."""
     finding_titles: dict[str, Text] = {}
     for finding in (*view.findings, *view.advice):
         if len(finding.structures) == 1:

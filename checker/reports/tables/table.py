@@ -6,7 +6,7 @@ function that gives its cell for a row. Cells are worked out only for the rows t
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Generic, TypeVar
 
@@ -47,6 +47,17 @@ class ReportColumn(Generic[Row]):
     decimals: int | None = None
     """How many a page shows, or None for what suits the unit. A spreadsheet keeps every digit."""
     style: CellStyle = CellStyle.PLAIN
+    addition_number: int = 0
+    """It is 0 for the CSV's original columns. See `added_column` for the others."""
+
+
+def added_column(number: int, column: ReportColumn[Row]) -> ReportColumn[Row]:
+    """Marks a new column, so that the CSV puts it at the end and moves no released column.
+
+    `number` is 1 for the first column ever added, 2 for the next, and so on over all the tables.
+    The other formats print the column where it stands in its table.
+    """
+    return replace(column, addition_number=number)
 
 
 def text_column(heading: Text, cell: Callable[[Row], Cell]) -> ReportColumn[Row]:

@@ -80,7 +80,7 @@ def _matrix_rows(comparison: Json, language: Language) -> list[list[str]]:
 
 
 def _cell_text(cell: Json) -> str:
-    """The governing verdict, and how many more rules stop the element."""
+    """The governing verdict, and how many more rules block the element."""
     verdict = cell["governing"]
     if not verdict:
         return _NO_VERDICT_MARK
@@ -115,13 +115,16 @@ def _difference_lines(
     difference: Json, hypotheses_by_pack: Json, language: Language
 ) -> Iterator[str]:
     """The disputed rule, what each of the two packs made of it, and the causes."""
-    strict = difference["verdicts"][0]
+    # The first verdict is that of the pack which blocks the element.
+    blocking_verdict = difference["verdicts"][0]
+    element = blocking_verdict["element"]
+    rule = blocking_verdict["rule"]
     outcomes = []
     for pack_id, verdict in zip(difference["packs"], difference["verdicts"], strict=True):
         outcome = describe_outcome(verdict, language, hypotheses_by_pack[pack_id])
         outcomes.append(f"{pack_id}: {outcome}")
     yield ""
-    yield bold(f"{strict['element']} · {difference['titles'][0]} [{strict['rule']}]")
+    yield bold(f"{element} · {difference['titles'][0]} [{rule}]")
     yield from wrapped("; ".join(outcomes), "  ")
     for causes in _grouped_by_clauses(difference["causes"]):
         yield from _cause_lines(causes, difference["packs"])

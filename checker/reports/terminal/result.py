@@ -96,11 +96,11 @@ def _design_lines(result: ResultView, notes: Sequence[str]) -> Iterator[str]:
 def _outcome_lines(report: ReportView, earlier: Sequence[ReportView]) -> Iterator[str]:
     """A pack's title, its outcome and counts, and its caveats."""
     tally = summary.tally(report)
-    if report.status == "pass" and report.most_used_passes:
-        verdict = report.most_used_passes[0]
+    if report.status == "pass" and report.passes_nearest_limit:
+        verdict = report.passes_nearest_limit[0]
         use = format_percent(verdict.utilisation)
-        most_used = Message("summary.most_used", element=verdict.element, use=use)
-        tally += " · " + most_used(report.language)
+        nearest_limit = Message("summary.most_used", element=verdict.element, use=use)
+        tally += " · " + nearest_limit(report.language)
 
     yield bold(f"══ {report.pack.full_title}")
     yield f"{_status_word(report)}  {printable(tally)}"
@@ -226,7 +226,7 @@ def _detail_lines(report: ReportView) -> Iterator[str]:
     for status in _STATUSES_LISTED:
         for rule_id, verdicts in _verdicts_by_rule(report, status).items():
             yield from _rule_lines(report, rule_id, verdicts)
-    yield from _most_used_lines(report)
+    yield from _nearest_limit_lines(report)
 
     missing = [f"{field}: {title}" for field, title in report.missing.items()]
     yield from section(Message("summary.missing_heading")(language), missing)
@@ -262,13 +262,13 @@ def _rule_lines(report: ReportView, rule_id: str, verdicts: list[NumberedVerdict
     yield from _verdict_table(rows)
 
 
-def _most_used_lines(report: ReportView) -> Iterator[str]:
-    if not report.most_used_passes:
+def _nearest_limit_lines(report: ReportView) -> Iterator[str]:
+    if not report.passes_nearest_limit:
         return
     yield ""
     yield bold(Message("summary.most_used_heading")(report.language))
     rows = [_verdict_headings(report.language)]
-    for verdict in report.most_used_passes:
+    for verdict in report.passes_nearest_limit:
         rows.append(_verdict_row(report, verdict, verdict.rule))
     yield from _verdict_table(rows)
 

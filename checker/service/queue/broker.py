@@ -1,4 +1,8 @@
-"""Celery's configuration, shared by the API, which sends messages, and the workers."""
+"""Celery's configuration, shared by the API, which sends messages, and the workers.
+
+The broker has one queue for each *lane*. Cheap jobs go in the `small` lane and long ones in the
+`large` lane, so that a quick check need not wait behind a long one.
+"""
 
 import ssl
 from collections.abc import Sequence
@@ -13,7 +17,8 @@ from checker.common.problems import InputError, Place
 from checker.service.settings import MEMORY_BROKER, Settings
 from checker.service.store.tables import Lane
 
-# The names of the two tasks in `workers/tasks.py`. Messages outlive an upgrade, so they stay.
+# The names of the two tasks in `workers/tasks.py`. Never change them: a message that was queued
+# before an upgrade still asks for its task by this name.
 RUN_JOB = "apoyo.run_job"
 PROBE = "apoyo.probe"
 

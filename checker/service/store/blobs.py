@@ -1,4 +1,4 @@
-"""Files kept in the database, so that workers need no shared disk, and the room that they take.
+"""Stores files in the database, so that workers need no shared disk, and counts their bytes.
 
 A blob is an upload or a snapshot, stored once under its hash. An output is a part of what a job
 made. Both are compressed.
@@ -64,7 +64,7 @@ def get_output(session: Session, job_id: str, part: str) -> bytes:
 
 
 def stored_bytes(session: Session) -> dict[str, int]:
-    """The room that everyone's uploads, outputs and drafts take."""
+    """The bytes that everyone's uploads, outputs and drafts take."""
     return {
         "uploads": _total(session, _BLOB_BYTES),
         "outputs": _total(session, _OUTPUT_BYTES),
@@ -73,12 +73,12 @@ def stored_bytes(session: Session) -> dict[str, int]:
 
 
 def draft_bytes(session: Session, owner: str | None) -> int:
-    """The room that one owner's drafts take."""
+    """The bytes that one owner's drafts take."""
     return _total(session, _DRAFT_BYTES.where(Draft.owner == owner))
 
 
 def owner_bytes(session: Session, owner: str | None) -> int:
-    """The room that counts against an owner's quota.
+    """The bytes that count against an owner's quota.
 
     The snapshots of packs and catalogs are everyone's, and count for no one.
     """
