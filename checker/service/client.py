@@ -164,6 +164,7 @@ def _problems_from_causes(causes: list[dict[str, Any]]) -> list[Problem]:
     """The `causes` of a response, which the service has already put in the client's language."""
     problems = []
     for cause in causes:
+        place = Place(cause["place"])
         words = LiteralMessage(cause.get("code", UNKNOWN_CODE), verbatim(cause["cause"]))
-        problems.append(Problem(Place(cause["place"]), words))
+        problems.append(Problem(place, words))
     return problems

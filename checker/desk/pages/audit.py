@@ -31,8 +31,8 @@ router = APIRouter(prefix="/submissions/{submission_id}")
 router.include_router(trial.router)
 
 _MAX_READING_WARNINGS = 5
-_MOST_USED_VERDICTS_SHOWN = 3
-_MOST_USED_ELEMENTS_SHOWN = 10
+_MOST_LOADED_VERDICTS_SHOWN = 3
+_MOST_LOADED_ELEMENTS_SHOWN = 10
 
 _FilterText = Annotated[str, Query(max_length=500)]
 _Position = Annotated[int, Query(ge=0)]
@@ -65,7 +65,7 @@ def audit_page(
         report=report,
         notices=_notices(report),
         outline=outline_of(report),
-        most_used=_most_used_verdicts(report),
+        nearest_limit=_verdicts_nearest_limit(report),
         open_findings=set(review_page.open_findings(pack)),
         offered=review_page.offered_waivers(pack),
         rows=paging.of(verdicts),
@@ -83,11 +83,11 @@ def _notices(report: ReportView) -> list[str]:
     ]
 
 
-def _most_used_verdicts(report: ReportView) -> list[NumberedVerdict]:
+def _verdicts_nearest_limit(report: ReportView) -> list[NumberedVerdict]:
     """What a design that passes comes nearest to failing on."""
     worst_of_each_rule = sorted(report.worst_by_rule.values(), key=severity_key)
     loaded = list(filter(report.is_binding_under_load, worst_of_each_rule))
-    return loaded[:_MOST_USED_VERDICTS_SHOWN]
+    return loaded[:_MOST_LOADED_VERDICTS_SHOWN]
 
 
 def _matching_verdicts(
@@ -226,7 +226,7 @@ def operators_page(review_page: TheReviewPage, page: PageNumber = 1) -> Response
     all_elements = _worst_first(report.worst_by_element for report in reports)
     elements = [label for label in all_elements if label in stopped]
     if not elements:
-        elements = all_elements[:_MOST_USED_ELEMENTS_SHOWN]
+        elements = all_elements[:_MOST_LOADED_ELEMENTS_SHOWN]
     paging = Paging(page, len(elements))
     return review_page.page(
         "operators.html",
