@@ -25,7 +25,7 @@ class _StrungConductor(NamedTuple):
     reference_c: float
     """The temperature at which the curves were measured."""
     dan_per_mpa: Floats
-    length: Floats
+    length_ratio: Floats
     """The new, unstressed wire's length over the span's."""
     weather: Weather
     """With a column for each of the pack's states."""
@@ -40,9 +40,9 @@ def nonlinear_tensions(sheet: Sheet) -> dict[str, Column]:
     tension_dan = np.full((sheet.table("cable").size, len(is_initial)), np.nan)
     for strung in sheet.once(_strung_conductors):
         composite = strung.composite
-        new_mpa = composite.tension(strung.length, strung.weather)
+        new_mpa = composite.tension(strung.length_ratio, strung.weather)
         aged_mpa = composite.final_tension(
-            strung.length, strung.weather, strung.daily, strung.heavy
+            strung.length_ratio, strung.weather, strung.daily, strung.heavy
         )
         tension_dan[strung.cables] = np.where(is_initial, new_mpa, aged_mpa) * strung.dan_per_mpa
     return {"tension.nonlinear_dan": Column(tension_dan.ravel())}
@@ -52,8 +52,8 @@ def as_strung_dan(sheet: Sheet, temperatures_c: list[int]) -> Floats:
     """The bare, new wire's tension, by cable and temperature; NaN for a linear cable."""
     tension_dan = np.full((sheet.table("cable").size, len(temperatures_c)), np.nan)
     for strung in sheet.once(_strung_conductors):
-        weather = Weather(strung.daily.load, np.array(temperatures_c) - strung.reference_c)
-        tension_mpa = strung.composite.tension(strung.length, weather)
+        weather = Weather(strung.daily.load_mpa, np.array(temperatures_c) - strung.reference_c)
+        tension_mpa = strung.composite.tension(strung.length_ratio, weather)
         tension_dan[strung.cables] = tension_mpa * strung.dan_per_mpa
     return tension_dan
 
@@ -96,16 +96,16 @@ def _strung_conductor(sheet: Sheet, cables: Rows, curves: Curves) -> _StrungCond
 
     dan_per_mpa = by_state("cable.conductor.area_mm2")[:, :1] / _MPA_PER_DAN_MM2
     weather = Weather(
-        load=by_state("unit_load_dan_per_m * cable.ruling_span_m") / dan_per_mpa,
+        load_mpa=by_state("unit_load_dan_per_m * cable.ruling_span_m") / dan_per_mpa,
         warming_c=by_state("state.temperature_c") - curves.reference_c,
     )
     daily = _where_greatest(weather, by_state("state.name == 'daily'"))
     heavy = _where_greatest(weather, by_state("unit_load_dan_per_m if state.stretches else 0"))
     composite = composite_of(curves)
     daily_mpa = by_state("cable.daily_tension_dan")[:, :1] / dan_per_mpa
-    length = composite.length_for(daily_mpa, daily, heavy)
+    length_ratio = composite.length_ratio_for(daily_mpa, daily, heavy)
     return _StrungConductor(
-        cables, composite, curves.reference_c, dan_per_mpa, length, weather, daily, heavy
+        cables, composite, curves.reference_c, dan_per_mpa, length_ratio, weather, daily, heavy
     )
 
 
@@ -113,6 +113,6 @@ def _where_greatest(weather: Weather, score: Floats) -> Weather:
     """For each cable, the weather of the state in which its score is greatest."""
     state = np.argmax(score, axis=1, keepdims=True)
     return Weather(
-        load=np.take_along_axis(weather.load, state, axis=1),
+        load_mpa=np.take_along_axis(weather.load_mpa, state, axis=1),
         warming_c=np.take_along_axis(weather.warming_c, state, axis=1),
     )

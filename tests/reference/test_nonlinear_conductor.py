@@ -50,14 +50,16 @@ def weather(fahrenheit, across, down):
 
 def test_the_thirteen_tensions():
     drake, daily = composite_of(CURVES), weather(60, 0, 1.094)
-    length = brentq(lambda length: drake.tension(length, daily) * LB_PER_MPA - 6000, 1, 1.01)
+    length_ratio = brentq(
+        lambda length_ratio: drake.tension(length_ratio, daily) * LB_PER_MPA - 6000, 1, 1.01
+    )
     conditions = (
         (),
-        drake.sets_after(length, weather(0, 1.405, 2.099), "initial"),
-        drake.sets_after(length, daily, "creep"),
+        drake.sets_after(length_ratio, weather(0, 1.405, 2.099), "initial"),
+        drake.sets_after(length_ratio, daily, "creep"),
     )
     pairs = [
-        (float(drake.tension(length, weather(*state), sets)) * LB_PER_MPA, printed_lb)
+        (float(drake.tension(length_ratio, weather(*state), sets)) * LB_PER_MPA, printed_lb)
         for state, row in PRINTED.items()
         for sets, printed_lb in zip(conditions, row, strict=True)
         if printed_lb

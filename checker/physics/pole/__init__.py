@@ -2,7 +2,7 @@
 
 Poles, loads, guys and links go into `solve`. Reactions, deflections, guy tensions and a buckling
 factor come out. Read `model.py` for those types, and then `response.py`, which runs the steps.
-One pole under one load case is called a shaft, or a problem. A guy carries only tension.
+A guy carries only tension. A link is a crossarm or a brace that joins two poles.
 
 Units are daN and m. x and y are horizontal and z is up. A moment (mx, my) has the overturning
 sense: a force fx at height h gives mx = fx·h, and a weight W at offset ox gives mx = W·ox.
@@ -14,7 +14,7 @@ each guy's tension resists movement across it, and both are iterated until they 
 
 The method is Ritz's, on a few shapes in place of a stiffness matrix of nodes:
 
-1. `batches` groups problems of like size, with the problem as the last axis of every array.
+1. `batches` groups frames of like size, so that they fit in rectangular arrays.
 2. `mesh` puts a node at ten even steps and at every load and tie (a height where a guy or a link
    holds the pole), and sums the loads by statics.
 3. `shapes` bends the real pole under a few moment diagrams. Those of a unit force at each tie and
@@ -28,6 +28,26 @@ The method is Ritz's, on a few shapes in place of a stiffness matrix of nodes:
 
 `buckling` is an eigenvalue of the same small matrices. `statics` is apart: the hand method in which
 the guys take the whole load.
+
+An amplitude is how much of a shape a pole takes. A load's work on a shape is the generalised force
+that goes with that amplitude. So the equations are: stiffness × amplitudes = work.
+
+Docstrings give an array's axes in brackets, such as (tie, shaft). The last axis is always the shaft
+or the frame. These are the axes, with the letters that they have in `np.einsum`:
+
+    n  shaft      One pole under one load case.
+    f  frame      Shafts that are joined by links. A lone pole is a frame of one.
+    p  pole       A shaft's place in its frame. `by_pole` splits the shaft axis into (pole, frame).
+    c  component  x, y and down. A "plane" axis has only x and y, and is also c.
+       node       A height at which the mesh cuts the pole. A segment lies between two nodes.
+    q  point      A Gauss point, at which integrals are sampled. Each segment has two.
+    t  tie        A height at which guys or links hold a shaft.
+    k  spring     A guy or a link of a frame. The guys come first.
+    s  shape      A way in which a shaft deforms. The first ones, one for each tie, are the tie
+                  shapes: no others move the ties.
+    m  mode       A tie shape of one of a frame's poles: (tie shape, pole), flattened.
+    u  unknown    A mode in one component: (component, mode), flattened.
+    i, j          The row and the column of a matrix.
 """
 
 from checker.physics.pole.model import NO_LINKS, Guys, Links, PointLoads, Response, Shafts, Solution

@@ -1,6 +1,10 @@
 """Linear algebra on many small problems side by side, each in one place of the last axis.
 
 At these sizes a few whole-array steps are several times faster than a LAPACK call for each matrix.
+
+A matrix is (row, column, shaft), a set of vectors is (vector, entry, shaft), and the right-hand
+sides of a system are (side, row, shaft). The last axis may as well be the frame. The functions that
+solve systems also take (pole, frame) in its place. In `np.einsum`, q is a vector's entry.
 """
 
 import numpy as np
@@ -29,41 +33,53 @@ def magnitude(vectors: Floats) -> Floats:
 
 
 def inner(left: Floats, right: Floats) -> Floats:
-    """Every product of a vector of `left` with one of `right`; both are (vector, part, problem)."""
-    return np.asarray(np.einsum("iqp,jqp->ijp", left, right))
+    """The matrix whose entry i, j is the dot product of `left[i]` and `right[j]`."""
+    return np.asarray(np.einsum("iqn,jqn->ijn", left, right))
 
 
 def gram(vectors: Floats, weights: Floats) -> Floats:
-    """The symmetric matrix of weighted products of (vector, part, problem)."""
+    """The symmetric matrix whose entry i, j sums `vectors[i] * weights * vectors[j]`."""
     count = len(vectors)
     matrix = np.empty((count, count, vectors.shape[-1]))
     for row in range(count):
-        products = np.einsum("qp,jqp->jp", vectors[row] * weights, vectors[row:])
+        products = np.einsum("qn,jqn->jn", vectors[row] * weights, vectors[row:])
         matrix[row, row:] = matrix[row:, row] = products
     return matrix
 
 
-def identity(count: int, *problems: int) -> Floats:
-    """An identity matrix for each problem."""
-    matrix = np.zeros((count, count, *problems))
+def identity(count: int, *last_axes: int) -> Floats:
+    """Identity matrices of `count` rows, as an array of shape (count, count, *last_axes)."""
+    matrix = np.zeros((count, count, *last_axes))
     matrix[range(count), range(count)] = 1
     return matrix
 
 
 def orthonormalise(vectors: Floats) -> None:
-    """Modified Gram–Schmidt in place on (vector, part, problem). Dependent vectors become zero."""
+    """Modified Gram–Schmidt, in place and in the vectors' order. Dependent vectors become zero."""
     for index, vector in enumerate(vectors):
-        floor = _DEPENDENT * magnitude(vector)
+        least_length = _DEPENDENT * magnitude(vector)
         for earlier in vectors[:index]:
-            vector -= np.einsum("qp,qp->p", vector, earlier) * earlier
+            vector -= np.einsum("qn,qn->n", vector, earlier) * earlier
         length = magnitude(vector)
-        vector *= np.where(length > floor, 1 / length, 0)
+        vector *= np.where(length > least_length, 1 / length, 0)
+
+
+def solve_system(stiffness: Floats, loads: Floats) -> tuple[Floats, Flags]:
+    """The solution of a symmetric system, and where its stiffness is not positive definite.
+
+    The solution has the axes of `loads`. `stiffness` is overwritten.
+    """
+    solution = loads.copy()
+    unstable = eliminate(stiffness, solution, keep=0)
+    substitute(stiffness, solution, keep=0)
+    return solution, unstable
 
 
 def eliminate(stiffness: Floats, loads: Floats, keep: int) -> Flags:
     """Condense a symmetric system in place onto its first `keep` unknowns.
 
-    `loads` is (load case, unknown, problem). Returns where a pivot was not positive.
+    This is Gaussian elimination from the last row back. Each eliminated row stays as it was when
+    it gave the pivot, for `substitute` to use. Returns where a pivot was not positive.
     """
     unstable = np.zeros(stiffness.shape[2:], dtype=bool)
     for last in reversed(range(keep, len(stiffness))):
@@ -75,18 +91,23 @@ def eliminate(stiffness: Floats, loads: Floats, keep: int) -> Flags:
 
 
 def substitute(stiffness: Floats, loads: Floats, keep: int) -> None:
-    """After `eliminate`, turn `loads` into the solution, given its first `keep` unknowns."""
+    """After `eliminate`, overwrite `loads` with the solution.
+
+    The first `keep` rows of `loads` must already hold the solution of the condensed system.
+    """
     for row in range(keep, len(stiffness)):
-        loads[:, row] -= np.einsum("j...,cj...->c...", stiffness[row, :row], loads[:, :row])
+        loads[:, row] -= np.einsum("j...,ij...->i...", stiffness[row, :row], loads[:, :row])
         loads[:, row] /= stiffness[row, row]
 
 
 def whiten(matrix: Floats, stiffness: Floats) -> None:
     """Rewrite `matrix` in place in the coordinates where `stiffness` is the identity.
 
-    `stiffness` covers the first unknowns only, and has been through `eliminate` to the end.
+    With stiffness = R·Rᵀ, the matrix becomes R⁻¹·matrix·R⁻ᵀ, which turns a generalised eigenvalue
+    problem into a plain one. `stiffness` must have been through `eliminate` with `keep=0`, which
+    leaves R's figures in it. It may be the smaller of the two: the rest of it is then the identity.
     """
-    for side in matrix, matrix.swapaxes(0, 1):
+    for side in matrix, matrix.swapaxes(0, 1):  # The rows, and then the columns.
         for last in reversed(range(len(stiffness))):
             root = np.sqrt(stiffness[last, last])
             side[last] /= root

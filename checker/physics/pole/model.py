@@ -9,7 +9,7 @@ from checker.physics.arrays import Floats, Indices
 
 @dataclass(frozen=True)
 class Shafts:
-    """One row for each problem: the free part of one pole under one load case."""
+    """One row for each shaft: the free part of one pole under one load case."""
 
     height_m: Floats
     ground_diameter_m: Floats
@@ -40,7 +40,7 @@ class PointLoads:
 
 @dataclass(frozen=True)
 class Guys:
-    """Guys, any number for each problem, sorted by their row of `Shafts`."""
+    """Guys, any number for each shaft, sorted by their row of `Shafts`."""
 
     shaft: Indices
     height_m: Floats
@@ -62,7 +62,8 @@ class Guys:
 class Links:
     """Pinned bars, crossarms and braces, each from a shaft to the next row of `Shafts`.
 
-    That one stands `spacing_m` toward x. Sorted by `shaft`. Linked shafts are solved as one frame.
+    A link's near end is on `shaft`. Its far end is on the next shaft, which stands `spacing_m`
+    toward x. Links are sorted by `shaft`. Linked shafts are solved as one frame.
     """
 
     shaft: Indices
@@ -73,15 +74,21 @@ class Links:
     """Modulus × area."""
 
 
-NO_LINKS = Links(np.empty(0, np.intp), *np.empty((4, 0)))
+NO_LINKS = Links(
+    shaft=np.empty(0, np.intp),
+    height_m=np.empty(0),
+    far_height_m=np.empty(0),
+    spacing_m=np.empty(0),
+    rigidity_dan=np.empty(0),
+)
 
 
 @dataclass(frozen=True)
 class Response:
-    """The forces and deflections of each problem, in first or in second order.
+    """The forces and deflections of each shaft, in first or in second order.
 
-    They are all +inf for an unstable problem.
-    They are NaN if the problem does not converge, or has an input that is NaN or unphysical.
+    They are all +inf for an unstable shaft.
+    They are NaN if the shaft does not converge, or has an input that is NaN or unphysical.
     Base forces are what the pole hands to the ground, guys' pull included; compression is positive.
     """
 
@@ -98,7 +105,11 @@ class Response:
     guy_tension_dan: Floats
     """One for each row of `Guys`."""
     station_shaft: Indices
-    """Sorted. Every problem has stations: ten even steps, and each load and tie up to the top."""
+    """The shaft of each station, sorted.
+
+    A station is a height at which forces are reported. There is one at each of ten even steps, and
+    at each load and tie up to the top.
+    """
     station_height_m: Floats
     """Rising, from the ground."""
     station_moment_dan_m: Floats

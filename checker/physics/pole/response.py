@@ -7,14 +7,14 @@ import numpy as np
 
 from checker.physics.arrays import Flags, Floats, Indices, quiet
 from checker.physics.pole.algebra import magnitude
-from checker.physics.pole.batches import Batch, batches
+from checker.physics.pole.batches import Batch, batches, by_shaft
 from checker.physics.pole.buckling import critical_factor
 from checker.physics.pole.equilibrium import State, first_order_state, second_order_state
 from checker.physics.pole.forces import recover_forces
 from checker.physics.pole.mesh import Mesh, build_mesh
 from checker.physics.pole.model import Guys, Links, PointLoads, Response, Shafts, Solution
 from checker.physics.pole.shapes import Shapes, build_shapes
-from checker.physics.pole.springs import Springs, at_ties, build_springs, by_shaft
+from checker.physics.pole.springs import Springs, at_ties, build_springs
 
 
 @dataclass(frozen=True)
@@ -22,38 +22,50 @@ class _BatchResponse:
     """A batch's part of a `Response`."""
 
     rows: Indices
+    """(shaft): the rows of `Shafts`."""
     totals: Floats
-    """A row for each of the first eight fields of `Response`, in their order."""
+    """(field, shaft): the first eight fields of `Response`, in their order."""
     guy_rows: Indices
+    """(guy, frame): the rows of `Guys`."""
     tension_dan: Floats
+    """(guy, frame)."""
     station_count: Indices
+    """(shaft)."""
     stations: list[Floats]
-    """The height, moment, axial force and shear at every station."""
+    """The height, moment, axial force and shear. Each lists the stations of shaft after shaft."""
 
 
 @quiet
 def solve(
-    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links, deflected: Flags
+    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links, second_order: Flags
 ) -> Solution:
-    """Solves every frame in first order, and with P-Delta and buckling where `deflected` holds."""
+    """Solves every frame in first order.
+
+    `second_order` has a flag for each shaft. Where a frame's first is set, the frame is also solved
+    with P-Delta, and its buckling factor is found.
+    """
     linear = []
     final = []
-    buckling_factor = np.full(len(deflected), np.nan)
-    for batch in batches(shafts, loads, guys, links, deflected):
+    buckling_factor = np.full(len(second_order), np.nan)
+    for batch in batches(shafts, loads, guys, links, second_order):
         mesh = build_mesh(batch)
         shapes = build_shapes(mesh, batch.tie_m)
         springs = build_springs(batch, shapes)
-        state = first_order_state(shapes, springs)
-        known = batch.valid & ~np.isnan(state.amplitude).any(axis=(0, 1, 2))
-        response_to = partial(_batch_response, batch, mesh, shapes, springs, known)
-        linear.append(response_to(state, second_order=False))
-        if deflected[batch.rows[0, 0]]:
-            buckling_factor[batch.rows] = critical_factor(mesh, shapes, springs, state, known)
-            state = second_order_state(mesh, shapes, springs, state)
-            final.append(response_to(state, second_order=True))
+        straight = first_order_state(shapes, springs)
+        solved = batch.valid & _has_converged(straight)
+        response_to = partial(_batch_response, batch, mesh, shapes, springs, solved)
+        linear.append(response_to(straight, second_order=False))
+        if second_order[batch.rows[0, 0]]:  # The frames of a batch all agree on this.
+            buckling_factor[batch.rows] = critical_factor(mesh, shapes, springs, straight, solved)
+            deflected = second_order_state(mesh, shapes, springs, straight)
+            final.append(response_to(deflected, second_order=True))
         else:
             final.append(linear[-1])
     return Solution(_joined(linear), _joined(final), buckling_factor)
+
+
+def _has_converged(state: State) -> Flags:
+    return np.asarray(~np.isnan(state.amplitude).any(axis=(0, 1, 2)))
 
 
 def _batch_response(
@@ -61,36 +73,50 @@ def _batch_response(
     mesh: Mesh,
     shapes: Shapes,
     springs: Springs,
-    known: Flags,
+    solved: Flags,
     state: State,
     *,
     second_order: bool,
 ) -> _BatchResponse:
-    """The forces in a state: NaN for a frame that was not solved, infinite for an unstable one."""
+    """The forces in a state: NaN for a frame that failed, and infinite for an unstable one.
+
+    `solved` says which frames have valid input and converged in first order.
+    """
     amplitude = by_shaft(state.amplitude)
     tie_dan = by_shaft(at_ties(springs, state.pull_dan))
     forces = recover_forces(mesh, shapes, tie_dan, amplitude if second_order else None)
+    tip_m = magnitude((amplitude * shapes.tip_m).sum(axis=1))
+    link_down_dan = by_shaft(at_ties(springs, state.pull_dan[2] * springs.is_link)).sum(axis=0)
     totals = np.vstack(
         [
-            magnitude((amplitude * shapes.tip_m).sum(axis=1)),
-            forces.base_moment_dan_m,
-            forces.base_force_dan,
-            by_shaft(at_ties(springs, state.pull_dan[2] * springs.two_way)).sum(axis=0),
+            tip_m,
+            forces.base_moment_dan_m,  # Two rows.
+            forces.base_force_dan,  # Three rows.
+            link_down_dan,
             forces.peak_moment_dan_m,
         ]
     )
     at_nodes = [forces.moment_dan_m, forces.axial_dan, forces.shear_dan]
     tension_dan = state.tension_dan[: len(batch.guy_rows)].copy()
-    failed = np.isnan(state.amplitude).any(axis=(0, 1, 2)) | ~known
-    for frames, answer in ((failed, np.nan), (state.unstable & known, np.inf)):
+
+    failed = ~(solved & _has_converged(state))
+    unstable = solved & state.unstable
+    for frames, answer in ((failed, np.nan), (unstable, np.inf)):
         if not frames.any():
             continue
         tension_dan[:, frames] = answer
+        their_shafts = np.tile(frames, len(batch.rows))
         for values in (totals, *at_nodes):
-            values[:, np.tile(frames, len(batch.rows))] = answer
-    stations = [values.T[mesh.is_station.T] for values in (mesh.node_m, *at_nodes)]
-    counts = mesh.is_station.sum(axis=0)
-    return _BatchResponse(batch.rows.ravel(), totals, batch.guy_rows, tension_dan, counts, stations)
+            values[:, their_shafts] = answer
+
+    return _BatchResponse(
+        rows=batch.rows.ravel(),
+        totals=totals,
+        guy_rows=batch.guy_rows,
+        tension_dan=tension_dan,
+        station_count=mesh.is_station.sum(axis=0),
+        stations=[values.T[mesh.is_station.T] for values in (mesh.node_m, *at_nodes)],
+    )
 
 
 def _joined(pieces: list[_BatchResponse]) -> Response:
@@ -104,14 +130,7 @@ def _joined(pieces: list[_BatchResponse]) -> Response:
         station_count[piece.rows] = piece.station_count
         tension_dan[piece.guy_rows] = piece.tension_dan
 
-    first = np.cumsum(station_count) - station_count
-    stations = np.empty((4, station_count.sum()))
-    for piece in pieces:
-        counts = piece.station_count
-        shift = np.repeat(first[piece.rows] - (np.cumsum(counts) - counts), counts)
-        places = shift + np.arange(len(shift))
-        for column, values in zip(stations, piece.stations, strict=True):
-            column[places] = values
+    stations = _joined_stations(pieces, station_count)
     return Response(
         tip_m=totals[0],
         base_moment_x_dan_m=totals[1],
@@ -128,3 +147,17 @@ def _joined(pieces: list[_BatchResponse]) -> Response:
         station_axial_dan=stations[2],
         station_shear_dan=stations[3],
     )
+
+
+def _joined_stations(pieces: list[_BatchResponse], station_count: Indices) -> Floats:
+    """(field, station): the batches' stations, in the order of the caller's shafts."""
+    first_in_whole = np.cumsum(station_count) - station_count
+    stations = np.empty((4, station_count.sum()))
+    for piece in pieces:
+        # A shaft's stations stay together, so all of them move as far as its first one does.
+        first_in_piece = np.cumsum(piece.station_count) - piece.station_count
+        shift = np.repeat(first_in_whole[piece.rows] - first_in_piece, piece.station_count)
+        places = shift + np.arange(len(shift))
+        for column, values in zip(stations, piece.stations, strict=True):
+            column[places] = values
+    return stations

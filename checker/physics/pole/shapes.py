@@ -1,8 +1,11 @@
 """The few shapes in which the pole deforms, and the loads' work on them.
 
-A shape is kept as moment (or axial force) × √flexibility at each point. A dot product of two is
-then their shared strain energy, and by virtual work a shape's product with the diagram of a unit
-force is its movement at that force.
+A bending shape is the pole's deflection under some moment diagram, and an axial shape is its
+shortening under some diagram of compression. Each diagram is weighted by √flexibility, so that the
+dot product of two is their shared strain energy, and the diagrams are then made orthonormal.
+
+The rest is virtual work. A shape's rotations times a load's moments, summed over the points, give
+the load's work on that shape. For a unit force, that is the shape's movement at the force.
 """
 
 from dataclasses import dataclass
@@ -11,7 +14,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.physics.arrays import Floats
-from checker.physics.pole.algebra import inner, orthonormalise, running_sum
+from checker.physics.pole.algebra import gram, inner, orthonormalise, running_sum
 from checker.physics.pole.mesh import (
     GAUSS_OFFSET,
     Mesh,
@@ -30,57 +33,60 @@ class Shapes:
     bare pole, in first order. Only the first shapes, one for each tie, move the ties.
     """
 
-    turn: Floats
-    """(shape, point, problem): the rotation that each point adds."""
+    rotation: Floats
+    """(shape, point, shaft): the curvature at a point, times the length that it stands for."""
     tip_m: Floats
-    """(shape, problem)."""
-    reach_m: Floats
-    """(x, y or down; shape; tie; problem): the movement of each tie."""
+    """(shape, shaft): the sway of the tip."""
+    tie_movement_m: Floats
+    """(component, tie shape, tie, shaft): bending moves a tie in x or y, and shortening down."""
     bending_work: Floats
-    """(x or y, shape, problem)."""
+    """(plane, shape, shaft): the loads' work on the bending shapes."""
     axial_work: Floats
+    """(tie shape, shaft): the loads' work on the axial shapes."""
     own_weight_work: Floats
-    """The part of `axial_work` that is there before the guys are installed."""
+    """(tie shape, shaft): the part of `axial_work` that is there before the guys are installed."""
     compression_dan: Floats
-    """(point, problem), without the ties' pull."""
+    """(point, shaft): from the loads and the pole's weight, without the springs' pull."""
     below_tie: Floats
-    """(tie, point, problem): one or zero."""
+    """(tie, point, shaft): 1 at the points below the tie, and 0 at the others."""
 
     @cached_property
     def slope(self) -> Floats:
-        """(shape, point, problem), with curvature linear along each segment."""
-        lower, upper = lower_and_upper(self.turn)
-        chord = running_sum(lower + upper)
-        chord -= (0.5 - GAUSS_OFFSET) * lower + (0.5 + GAUSS_OFFSET) * upper
-        spread = GAUSS_OFFSET * (lower + upper)
-        return np.concatenate([chord - spread, chord + spread], axis=1)
+        """(shape, point, shaft): the slope, with curvature linear along each segment."""
+        lower, upper = lower_and_upper(self.rotation)
+        at_segment_top = running_sum(lower + upper)
+        # The mean slope of a segment lacks each rotation over the share of it below that point.
+        mean = at_segment_top - ((0.5 - GAUSS_OFFSET) * lower + (0.5 + GAUSS_OFFSET) * upper)
+        half_difference = GAUSS_OFFSET * (lower + upper)
+        return np.concatenate([mean - half_difference, mean + half_difference], axis=1)
 
 
 def build_shapes(mesh: Mesh, tie_m: Floats) -> Shapes:
-    """The shapes of each pole of a mesh, whose ties are at these heights."""
+    """The shapes of each shaft of a mesh. `tie_m` is (tie, shaft)."""
+    # The diagrams of a unit force at each tie, (tie, point, shaft), and at the tip, (point, shaft).
     tie_lever_m = np.maximum(tie_m[:, None] - mesh.point_m, 0)
-    tip_lever_m = mesh.shafts.height_m - mesh.point_m
     below_tie = np.sign(tie_lever_m)
-    bending_root = np.sqrt(mesh.bending_flexibility)
-    axial_root = np.sqrt(mesh.axial_flexibility)
-    bending = _moment_diagrams(tie_lever_m, tip_lever_m) * bending_root
-    axial = below_tie * axial_root
-    orthonormalise(bending)
-    orthonormalise(axial)
-    turn = bending * bending_root
-    shortening = axial * axial_root
+    tip_lever_m = mesh.shafts.height_m - mesh.point_m
 
+    diagrams = _moment_diagrams(tie_lever_m, tip_lever_m)
+    rotation = _orthonormal_strains(diagrams, mesh.bending_flexibility)
+    shortening = _orthonormal_strains(below_tie, mesh.axial_flexibility)
+    tie_sway_m = inner(rotation[: len(tie_m)], tie_lever_m)
+    tie_drop_m = inner(shortening, below_tie)
+
+    # The diagrams of the real loads. A segment runs from just above a node to just below the next.
     carried_dan, below_dan_m = point_load_statics(mesh, mesh.force_dan)
-    moment_dan_m = at_points((below_dan_m - mesh.couple_dan_m)[:, :-1], below_dan_m[:, 1:])
+    above_dan_m = below_dan_m - mesh.couple_dan_m
+    moment_dan_m = at_points(above_dan_m[:, :-1], below_dan_m[:, 1:])
     moment_dan_m += wind_moment_dan_m(mesh.shafts, mesh.point_m)
     weight_dan = at_points(mesh.weight_above_dan[:-1], mesh.weight_above_dan[1:])
-    compression_dan = weight_dan + np.tile(carried_dan[2, 1:], (2, 1))
-    sway_m = inner(turn[: len(tie_m)], tie_lever_m)
+    segment_down_dan = carried_dan[2, 1:]
+    compression_dan = weight_dan + np.tile(segment_down_dan, (2, 1))
     return Shapes(
-        turn=turn,
-        tip_m=inner(tip_lever_m[None], turn)[0],
-        reach_m=np.array([sway_m, sway_m, inner(shortening, below_tie)]),
-        bending_work=inner(moment_dan_m, turn),
+        rotation=rotation,
+        tip_m=inner(tip_lever_m[None], rotation)[0],
+        tie_movement_m=np.array([tie_sway_m, tie_sway_m, tie_drop_m]),
+        bending_work=inner(moment_dan_m, rotation),
         axial_work=inner(compression_dan[None], shortening)[0],
         own_weight_work=inner(weight_dan[None], shortening)[0],
         compression_dan=compression_dan,
@@ -89,15 +95,41 @@ def build_shapes(mesh: Mesh, tie_m: Floats) -> Shapes:
 
 
 def compression_with_ties_dan(shapes: Shapes, tie_down_dan: Floats) -> Floats:
-    """The compression at each point, from the loads and from the ties' downward pull."""
-    pull_dan = np.einsum("gqp,gp->qp", shapes.below_tie, tie_down_dan)
+    """(point, shaft): the compression from the loads and from `tie_down_dan`, (tie, shaft)."""
+    pull_dan = np.einsum("tqn,tn->qn", shapes.below_tie, tie_down_dan)
     return np.asarray(shapes.compression_dan + pull_dan)
 
 
+def softening_by(compression_dan: Floats, mesh: Mesh, shapes: Shapes) -> Floats:
+    """(shape, shape, shaft): the geometric stiffness that a compression takes from the pole.
+
+    It is the integral of compression × slope × slope. `compression_dan` is (point, shaft).
+    """
+    return gram(shapes.slope, compression_dan * mesh.point_length_m)
+
+
+def _orthonormal_strains(diagrams: Floats, flexibility: Floats) -> Floats:
+    """(shape, point, shaft): the rotation or shortening at each point, under orthonormal diagrams.
+
+    Each shape mixes its own diagram with the earlier ones, and does no work with those. The ties'
+    diagrams come first, and that is why the later shapes do not move the ties.
+    """
+    root_flexibility = np.sqrt(flexibility)
+    weighted = diagrams * root_flexibility
+    orthonormalise(weighted)
+    return np.asarray(weighted * root_flexibility)
+
+
 def _moment_diagrams(tie_lever_m: Floats, tip_lever_m: Floats) -> Floats:
-    """A kink at each tie, and a cubic: over the length that ties compress, if there are any."""
-    quadratic = [np.ones_like(tip_lever_m), tip_lever_m, np.square(tip_lever_m)]
+    """(shape, point, shaft): a unit force's diagram for each tie, and then polynomials to a cubic.
+
+    On a pole with ties, the last two act only below the highest tie, which guys compress.
+    """
+    constant = np.ones_like(tip_lever_m)
+    tip_squared = np.square(tip_lever_m)
+    whole_pole = [constant, tip_lever_m, tip_squared]
     if not len(tie_lever_m):
-        return np.array([*quadratic, quadratic[2] * tip_lever_m])
-    lever_m = tie_lever_m.max(axis=0)
-    return np.array([*tie_lever_m, *quadratic, np.square(lever_m), np.square(lever_m) * lever_m])
+        return np.array([*whole_pole, tip_squared * tip_lever_m])
+    highest_tie_lever_m = tie_lever_m.max(axis=0)
+    tie_squared = np.square(highest_tie_lever_m)
+    return np.array([*tie_lever_m, *whole_pole, tie_squared, tie_squared * highest_tie_lever_m])
