@@ -1,4 +1,8 @@
-"""Ends a worker that sits idle while jobs wait, so that its supervisor starts a sound one."""
+"""Ends a worker's process when it would otherwise hang. That happens in two cases.
+
+- The worker sits idle while jobs wait. Its supervisor then starts a sound one.
+- The worker is shutting down and has no job left. Celery can be slow to finish by itself.
+"""
 
 import os
 import threading

@@ -4,7 +4,7 @@ Each edit is checked on an excerpt: a copy of just the part of the design that i
 evaluation has a large fixed cost, so many excerpts are laid side by side and evaluated as one
 design. A hundred trials then cost little more than one.
 
-Sizing calls `try_edits` with many edits at a time. The desk's trial form calls `try_change`.
+Sizing calls `try_edits` with many edits at a time. The desk's trial form calls `try_one_edit`.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -60,7 +60,11 @@ class _Batch:
     excerpts: list[Excerpt] = field(default_factory=list)
     structure_count: int = 0
     trial_of_structure: dict[str, EditTrial] = field(default_factory=dict)
-    """By a structure's tagged id. A structure that is only a neighbour belongs to no trial."""
+    """By the id that a structure has in the batch: its own, tagged with its excerpt's number.
+
+    The tag tells apart the copies of one structure in several excerpts. A structure that is only a
+    neighbour belongs to no trial.
+    """
 
     def trial_of(self, verdict: Verdict) -> EditTrial | None:
         """The trial whose reach has all the structures of a verdict, if there is one."""
@@ -71,7 +75,7 @@ class _Batch:
         return trial
 
 
-def try_change(project: Project, packs: Sequence[Pack], edit: Edit) -> tuple[list[Verdict], ...]:
+def try_one_edit(project: Project, packs: Sequence[Pack], edit: Edit) -> tuple[list[Verdict], ...]:
     """For each pack, the verdicts within the reach of one edit.
 
     Raises InputError if the edit names something that the catalog lacks.
@@ -126,7 +130,11 @@ def verdicts_down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
 
 
 def _group_trials(trials: list[EditTrial]) -> list[_TrialGroup]:
-    """Puts each trial in the first group after all those that have a structure of its reach."""
+    """Sorts the trials into groups, so that no two in a group reach the same structure.
+
+    A trial joins the group after the last one that has any of its structures. So trials that reach
+    {A, B}, {B, C} and {D} go to groups 0, 1 and 0.
+    """
     groups: list[_TrialGroup] = []
     first_free_group: dict[str, int] = {}
     for trial in trials:

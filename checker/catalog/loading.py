@@ -164,7 +164,11 @@ def _names_defined_twice(files: list[_CatalogFile]) -> Iterator[Problem]:
 
 
 def _provenance_problems(file: _CatalogFile) -> Iterator[Problem]:
-    """The items that lack a source or a basis, or whose exceptions name no figure of theirs."""
+    """The faults in what a file's items say about where their figures come from.
+
+    An item needs a source and a basis. Under its `exceptions` key it may list figures that come
+    from another source, and each of those must be a figure that the item states.
+    """
     for group, items in file.content.groups().items():
         for name, item in items.items():
             if not (item.source and item.basis):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.answers.edits import Edit, StopIndex
-from checker.answers.trials import try_change
+from checker.answers.trials import try_one_edit
 from checker.common.document import Document
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote, suggest
@@ -59,7 +59,7 @@ def trial_of(loaded: LoadedSubmission, form: TrialForm) -> Trial:
         embedment_m=structure.embedment_m,
         guys=int(is_own_guy.sum()),
         routes=_daily_percents(design, structure),
-        verdicts=list(try_change(project, packs, _edit_from(form, design))),
+        verdicts=list(try_one_edit(project, packs, _edit_from(form, design))),
     )
 
 
@@ -69,7 +69,7 @@ def changed_design(loaded: LoadedSubmission, form: TrialForm) -> str:
     project = loaded.project
     edit = _edit_from(form, project.design)
     # Trying the change refuses whatever a check of the downloaded file would.
-    try_change(project, [loaded.pack(0)], edit)
+    try_one_edit(project, [loaded.pack(0)], edit)
     changed = edit.applied_to(project.design).with_unread(project.unread)
     return design_yaml(changed).decode()
 

@@ -1,5 +1,8 @@
 """An element's explanations as JSON, for `apoyo explain --format json` and the HTTP API.
 
+`explanation_json` writes the whole document. Its `explanations` list has an entry for each verdict,
+and `calculation_json` writes one such entry.
+
 The keys are published, in docs/explain-and-compare.md, so they may be added to but not changed.
 """
 
@@ -39,7 +42,7 @@ def explanation_json(
 
 
 def calculation_json(explanation: Explanation, language: Language) -> Json:
-    """One explanation with all its steps. Formulas are plain text, with five figures."""
+    """One verdict's entry, with all its steps. Formulas are plain text, with five figures."""
     notation = Notation(language, five_figures, explanation.unit_system)
     verdict = explanation.verdict._asdict()
     del verdict["assumptions"]  # They are places in a list that only a result has.

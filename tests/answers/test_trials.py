@@ -7,7 +7,7 @@ import pytest
 
 from checker.answers.edits import Edit
 from checker.answers.neighbourhood import Neighbourhoods
-from checker.answers.trials import try_change, try_edits
+from checker.answers.trials import try_edits, try_one_edit
 from checker.common.problems import InputError
 from checker.design.materials import Stringing
 from checker.design.structures import Foundation, Frame, Guy
@@ -101,4 +101,4 @@ def test_a_change_that_names_no_pole_is_refused():
     project = project_from(worked_line())
     edit = Edit((project.design.structures[0].model_copy(update={"pole": "12x9999"}),))
     with pytest.raises(InputError, match="12x9999"):
-        try_change(project, [pack("retie")], edit)
+        try_one_edit(project, [pack("retie")], edit)

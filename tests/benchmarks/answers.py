@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from checker.answers.edits import Edit
-from checker.answers.trials import try_change
+from checker.answers.trials import try_one_edit
 from checker.common.source_file import SourceFile
 from checker.readers.opening import open_project
 from tests.benchmarks.networks import network_yaml
@@ -50,4 +50,6 @@ def one_change_s(structures):
         Edit((structure.model_copy(update={"pole": "16x1350"}),))
         for structure in project.design.structures[3 :: structures // 15]
     ]
-    return statistics.median(timed(lambda e=edit: try_change(project, packs, e)) for edit in edits)
+    return statistics.median(
+        timed(lambda e=edit: try_one_edit(project, packs, e)) for edit in edits
+    )

@@ -70,7 +70,7 @@ def test_a_webhook_is_signed_and_sent_again_until_it_is_taken(tmp_path, receiver
 
 
 def test_a_notice_is_given_up_in_the_end_and_follows_no_redirect(tmp_path, receiver, monkeypatch):
-    monkeypatch.setattr(sending, "MOST_SETBACKS", 1)
+    monkeypatch.setattr(sending, "MAX_RETRIES", 1)
     receiver.statuses = [503, 307]
     with open_service(tmp_path, webhook_urls=receiver.url, webhook_secret=SECRET) as service:
         client = api_client(service)

@@ -7,10 +7,12 @@ from typing import get_args
 
 import pytest
 
+from checker.desk.audit_jobs import margins_of
 from checker.desk.labels import JOB_KINDS
 from checker.service import submissions
 from checker.service.caller import LOCAL_CALLER
 from checker.service.queue.scheduling import job_key, new_job
+from checker.service.review.case import ReviewCase
 from checker.service.store.tables import Check, JobKind, Submission
 from checker.service.submissions.engine_jobs import report_job, sizing_job
 from tests.support.desk import evaluated, weak_feeder
@@ -28,6 +30,12 @@ def test_every_kind_that_the_api_publishes_has_a_function():
 
 def test_every_kind_has_a_label_for_the_decision_page():
     assert set(JOB_KINDS) == set(get_args(JobKind))
+
+
+def test_a_view_refuses_keyword_arguments_which_its_job_would_not_store():
+    case = ReviewCase(None, LOCAL_CALLER, "en", Submission())
+    with pytest.raises(TypeError, match="no keyword arguments, but got: language"):
+        case.view_answer(margins_of, 0, language="en")
 
 
 def test_every_declared_type_of_job_is_listed_once():

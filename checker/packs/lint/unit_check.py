@@ -1,8 +1,19 @@
 """Finds where a formula adds, compares or names values whose units differ.
 
 A name's unit is the one that it ends in, or the one stated for it. The check works out the unit
-of each node of each formula, with the algebra of `formula_units.py`. Throughout, None stands for
-a unit that cannot be inferred, which raises no warning.
+of each node of each formula, with the algebra of `formula_units.py`.
+
+Three things here may look like "no unit":
+
+    None           The unit cannot be inferred, as for `length_m ** factor`. It raises no warning.
+    a bare unit    That of a plain number, which agrees with any unit: the 2 in `length_m + 2` is
+                   in metres. It has `is_bare` set. `_BARE` is the one for what is not a written
+                   number, such as a condition or a quantity whose name has no unit.
+    ""             Text, and not a `FormulaUnit`: `unit_of` gives it for a name that ends in no
+                   unit. As the `wanted` unit, it asks for nothing.
+
+A ratio such as `sag_m / span_m` is none of these. It is known to have no dimension, so adding a
+length to it is a mismatch.
 """
 
 from collections.abc import Sequence
@@ -40,9 +51,11 @@ _KEEP_THE_UNIT = (
     "first", "if",
 )
 # fmt: on
+# An empirical formula such as `0.5 * height_m ** 2 - 3 * height_m` seems to subtract m from m²,
+# but its coefficients carry the missing units. These may join such terms with no warning.
 _MAY_JOIN_A_POLYNOMIAL = ("+", "-", "if", "min", "max", "clip")
 _LOGIC = ("and", "or", "not", "known")
-_NO_UNIT = unit_of_number()
+_BARE = unit_of_number()
 
 
 class _Operand(NamedTuple):
@@ -77,7 +90,7 @@ class _UnitCheck:
             term = self._pack.term(name.owner, name.name)
             named_unit = unit_of(name.name, term.unit)
             source = term.formula or term.default
-            unit: FormulaUnit | None = _NO_UNIT
+            unit: FormulaUnit | None = _BARE
             if source:
                 path = term.written_at or (*name.path, "formula" if term.formula else "default")
                 unit = self.formula_unit(PackFormula(path, name.owner, source), named_unit)
@@ -108,7 +121,7 @@ class _UnitCheck:
             case Lookup():
                 return self._cell_unit(subject, node)
             case Constant() | Call("has" | "given"):
-                return _NO_UNIT
+                return _BARE
             case Operation(function, nodes) | Call(function, nodes):
                 operands = [_Operand(part, self._node_unit(subject, part)) for part in nodes]
                 return self._result_unit(function, operands)
@@ -128,23 +141,24 @@ class _UnitCheck:
         column = node.operands[-1]
         if not named_unit and isinstance(column, Constant):
             named_unit = unit_of(str(column.value))
-        return parse_unit(named_unit) if named_unit else _NO_UNIT
+        return parse_unit(named_unit) if named_unit else _BARE
 
     def _result_unit(self, function: str, operands: list[_Operand]) -> FormulaUnit | None:
         """The unit that an operator or a function gives."""
         if function in _LOGIC:
-            return _NO_UNIT
+            return _BARE
         if function == "if":
             operands = operands[1:]
         known = [operand.unit for operand in operands if operand.unit is not None]
         if function in _MAY_JOIN_A_POLYNOMIAL and is_polynomial(known):
-            firmest = min(known, key=lambda unit: unit.is_bare)
-            return replace(firmest, has_polynomial=True)
+            # The result takes the unit of the first term that has one: m in `2 + 3 * height_m`.
+            first_with_unit = min(known, key=lambda unit: unit.is_bare)
+            return replace(first_with_unit, has_polynomial=True)
         if function in _KEEP_THE_UNIT:
             return self._shared_unit(operands)
         if function in COMPARISONS or function == "atan2":
             self._shared_unit(operands)
-            return parse_unit("°") if function == "atan2" else _NO_UNIT
+            return parse_unit("°") if function == "atan2" else _BARE
         if function in ("*", "/", "**", "sqrt"):
             return _product_unit(function, operands)
         return self._declared_unit(function, operands)
@@ -156,7 +170,7 @@ class _UnitCheck:
             self._require(operand.unit, unit_of(argument))
         if declared.unit is None:
             return None
-        return parse_unit(declared.unit) if declared.unit else _NO_UNIT
+        return parse_unit(declared.unit) if declared.unit else _BARE
 
     def _shared_unit(self, operands: Sequence[_Operand]) -> FormulaUnit | None:
         """The one unit that all the operands must be in."""
@@ -197,7 +211,7 @@ def _product_unit(function: str, operands: Sequence[_Operand]) -> FormulaUnit | 
         if isinstance(last.node, Constant):
             return first ** float(last.node.value)
         # With an exponent that varies, only a plain number has a unit that can be inferred.
-        return None if first.powers else _NO_UNIT
+        return None if first.powers else _BARE
     if last.unit is None:
         return None
     if function == "/":
@@ -210,7 +224,7 @@ def _shared_bare_unit(operands: Sequence[_Operand]) -> FormulaUnit | None:
         return None
     if len(operands) == 1:
         return operands[0].unit  # `-100` may be a conversion just as `100` may.
-    return _NO_UNIT
+    return _BARE
 
 
 def _describe(node: Node, unit: FormulaUnit) -> Text:

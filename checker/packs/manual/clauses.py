@@ -108,4 +108,6 @@ def _clause_order(clause: str) -> tuple[bool, list[str]]:
     """Puts numbered clauses before equations and tables, and 3.9 before 3.10."""
     parts = re.split(r"(\d+)", clause)
     padded = [part.zfill(8) if part.isdigit() else part for part in parts]
-    return clause[0].islower(), padded
+    # Equations and tables start with a word in lower case, as "eq. 3.6" and "tabla 15" do.
+    sorts_last = clause[0].islower()
+    return sorts_last, padded

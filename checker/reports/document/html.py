@@ -1,4 +1,4 @@
-"""Sets the calculation report as one HTML file, which needs no network and runs no script.
+"""Writes the calculation report as one HTML file, which needs no network and runs no script.
 
 `contents` says what the report holds, and `report.html` how each kind of block looks.
 """

@@ -12,7 +12,11 @@ _DECIMALS = 8  # In degrees, this is about a millimetre.
 
 
 def result_geojson(result: Result, language: Language) -> bytes:
-    """A collection with a feature for each structure, span and guy that is on the map."""
+    """A collection with a feature for each structure, span and guy that is on the map.
+
+    Each feature carries its own findings. The collection's `findings` has only those that are on
+    no feature, such as unread input.
+    """
     plan = plan_in_degrees(result, language)
     return orjson.dumps(
         {

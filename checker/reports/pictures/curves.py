@@ -1,5 +1,8 @@
 """The chart of a family's utilisation curves, with the design's own structures marked on it.
 
+A family is the stops that share a pole, an assembly, a conductor and whether they anchor it, so
+that one set of curves serves them all.
+
 Each curve is the longest wind span that one rule allows at each line angle. The numbers come from
 `reports/utilisation_curves.py`.
 """
@@ -31,6 +34,10 @@ _ALLOWED_FILL = "#e3f1e8"
 _ALLOWED_EDGE = "#9cc5ab"
 _BOTTOM = 280
 _CROWD_OF_STRUCTURES = 60
+# A name is centred on its place, so that place is to the right of the mark by a gap and half the
+# name's width.
+_NAME_GAP = 14
+_HALF_LETTER_WIDTH = 3.2
 
 
 def family_title(family: PoleFamily) -> Text:
@@ -109,10 +116,14 @@ class _CurvesChart:
             self._legend.add_entry(note(language))
 
     def _draw_curve(self, title: str, limit_m: Floats, stroke: Stroke) -> None:
-        """Draw a curve without the ends at which it only runs along the frame."""
+        """Draw a curve without the ends at which it only runs along the chart's border."""
+        # A limit of zero lies on the bottom border, and one of `longest_m` on the top border.
         inside = (limit_m > 0) & (limit_m < self._curves.longest_m)
-        segments = np.flatnonzero(inside[1:] | (np.diff(limit_m) != 0))
-        drawn = slice(segments[0], segments[-1] + 2)
+        # Segment i joins points i and i + 1. It shows if it ends inside, or if it rises or falls.
+        showing = np.flatnonzero(inside[1:] | (np.diff(limit_m) != 0))
+        first_point = showing[0]
+        last_point = showing[-1] + 1
+        drawn = slice(first_point, last_point + 1)
         points = map(self._axes.at, self._curves.angles_deg[drawn], limit_m[drawn])
         self._canvas.line(points, *stroke)
         self._legend.add_line(title, stroke)
@@ -122,7 +133,8 @@ class _CurvesChart:
         report, canvas, stops = self._report, self._canvas, self._family.stops
         rows = report.sheet.rows("stop", "structure")[stops]
         statuses = worst_statuses(report, "structure")[rows]
-        differs = report.sheet.flags("structure", "guyed or fitted or routes > 1")[rows]
+        # The curves leave out guys, equipment and other routes. An asterisk marks what has any.
+        has_extras = report.sheet.flags("structure", "guyed or fitted or routes > 1")[rows]
         angles_deg = report.sheet.numbers("stop", "abs(deflection_deg)")[stops]
         wind_spans_m = report.sheet.numbers("stop", "wind_span_m")[stops]
         points = list(map(self._axes.at, angles_deg, wind_spans_m))
@@ -135,11 +147,11 @@ class _CurvesChart:
                 draw_status_mark(canvas, points[index], statuses[index], size)
             canvas.keep_clear(points[index], 4)
         for index in worst_first:
-            name = f"{names[index]}*" if differs[index] else names[index]
+            name = f"{names[index]}*" if has_extras[index] else names[index]
             x, y = points[index]
-            beside = x + 14 + 3.2 * min(len(name), LONGEST_LABEL)
+            beside = x + _NAME_GAP + _HALF_LETTER_WIDTH * min(len(name), LONGEST_LABEL)
             canvas.label([(beside, y + 4), (beside, y - 9)], name)
 
         self._legend.add_statuses(statuses, self._language)
-        if differs.any():
+        if has_extras.any():
             self._legend.add_entry(Message("pictures.differs_from_curve")(self._language))

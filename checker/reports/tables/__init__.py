@@ -14,7 +14,10 @@ To add a column, add it to the `columns` of its table, and its heading to the to
 
     added_column(1, text_column(Message("report.tables.cause"), lambda finding: finding.cause)),
 
-Every format that has the table then prints it. `findings_table` is only in the workbook and the
+Then append the heading, with its unit if it has one, to both lines of
+`tests/reports/csv_headings.txt`.
+
+Every format that has the table prints the column. `findings_table` is only in the workbook and the
 CSV. docs/reports.md has a whole example.
 
 To add a table, write its function, and name it in `spreadsheet.py` for the workbook and the CSV,

@@ -33,8 +33,8 @@ _VALID_NAME = re.compile(rf"[a-z0-9][a-z0-9._@+-]{{0,{LONGEST_NAME - 1}}}")
 _VALID_EMAIL = re.compile(r"[\w.%+'-]{1,64}@[\w.-]{1,190}", re.ASCII)
 
 
-def account_name(written: str) -> str:
-    """A user name as it is stored, from what someone typed."""
+def normalise_account_name(written: str) -> str:
+    """A typed user name as it is stored: trimmed and in lower case. No account need have it."""
     return printable(written.strip().lower())
 
 
@@ -75,7 +75,7 @@ def reviewer_names(session: Session) -> list[str]:
 
 def existing_account_name(session: Session, written: str) -> str:
     """The stored form of a user name. Refuses a name that no account has."""
-    name = session.scalar(select(Account.name).filter_by(name=account_name(written)))
+    name = session.scalar(select(Account.name).filter_by(name=normalise_account_name(written)))
     if name is None:
         raise NotFoundError.because(Message("access.account_not_found", name=quote(written)))
     return name
@@ -90,7 +90,7 @@ def add_account(
     store: Store, by: Caller, name: str, role: Role, password: str, firm: str = "", email: str = ""
 ) -> None:
     """Creates an account. Refuses a name that is taken or is not valid."""
-    name = account_name(name)
+    name = normalise_account_name(name)
     if not _VALID_NAME.fullmatch(name):
         cause = Message("access.invalid_user_name", n=LONGEST_NAME)
         raise InputError.at(Place(element=quote(name)), cause)
@@ -154,7 +154,8 @@ def _set_firm(session: Session, by: Caller, account: Account, written: str) -> N
     if firm == account.firm:
         return
     account.firm = firm
-    # Projects stay with the firm that they were sent for. Those sent for no firm come along.
+    # The account's projects that have no firm are given the new one. The others keep the firm that
+    # they were sent for.
     without_firm = update(Submission).filter_by(project_owner=account.name, firm=None)
     session.execute(without_firm.values(firm=firm))
     record_action(session, by, "firm_changed", account=account.name, value=firm)

@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from checker.common.messages import Message
 from checker.common.problems import printable
-from checker.service.access.accounts import LONGEST_NAME, account_name, caller_of
+from checker.service.access.accounts import LONGEST_NAME, caller_of, normalise_account_name
 from checker.service.access.activity_log import record_action
 from checker.service.access.credentials import hash_secret, issue_credential
 from checker.service.access.passwords import password_matches
@@ -50,7 +50,7 @@ def sign_out(store: Store, secret: str) -> None:
 
 def verify_password(store: Store, name: str, password: str, address: str) -> Account:
     """The enabled account that has this name and password. A wrong guess is counted and refused."""
-    name = account_name(name)[: LONGEST_NAME + 1]
+    name = normalise_account_name(name)[: LONGEST_NAME + 1]
     address = printable(address)
     _count_attempt(store, name, address)
 

@@ -22,8 +22,8 @@ from checker.service.refusals import RetryLaterError
 from checker.service.settings import Settings, is_loopback
 from checker.verdicts.wording import STATUS_NAMES
 
-MOST_SETBACKS = 16
-"""How often a notice is tried again. The pauses between the tries come to about six hours."""
+MAX_RETRIES = 16
+"""How many times a notice is tried again. The pauses between the tries come to about six hours."""
 
 _TIMEOUT_S = 10
 _SMTP_PORTS = {"smtp": 587, "smtps": 465, "smtp+plain": 25}
@@ -57,7 +57,8 @@ def notice_job(running: RunningJob) -> JobResult:
             _call_webhook(settings, arguments["webhook"], arguments["id"], arguments["notice"])
     except (OSError, httpx.HTTPError) as error:
         cause = Message("notices.not_delivered", why=_describe_failure(error))
-        if running.job.setbacks < MOST_SETBACKS:
+        retries_so_far = running.job.setbacks
+        if retries_so_far < MAX_RETRIES:
             raise RetryLaterError.at(Place(), cause) from None
         raise InputError.at(Place(), cause) from None
     return JobResult({})
@@ -141,7 +142,8 @@ def _write_mail(
     mail = EmailMessage()
     mail["From"] = settings.mail_from
     mail["To"] = address
-    # Else the library would decode a name that looks like an encoded word, line breaks and all.
+    # "=?" starts an encoded word, which the library would decode, line breaks and all. A project's
+    # name may hold one, so a space breaks it up.
     mail["Subject"] = "[Apoyo] " + subject.replace("=?", "= ?")
     mail["Date"] = formatdate()
     mail["Auto-Submitted"] = "auto-generated"

@@ -14,7 +14,7 @@ from sqlalchemy.orm import Session
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, printable, quote
 from checker.reports.view import NumberedVerdict, ReportView
-from checker.service.access.accounts import account_name, reviewer_names
+from checker.service.access.accounts import normalise_account_name, reviewer_names
 from checker.service.access.activity_log import record_action
 from checker.service.caller import require_reviewer
 from checker.service.notices.outbox import queue_notices
@@ -147,7 +147,7 @@ class ReviewActions:
 
     def _assign(self, session: Session, submission: Submission, written: str | None) -> None:
         """An assignee keeps no other reviewer out."""
-        name = account_name(written) if written else None
+        name = normalise_account_name(written) if written else None
         if name == submission.assignee:
             return
         if name and name not in reviewer_names(session):

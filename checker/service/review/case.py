@@ -223,9 +223,18 @@ class ReviewCase:
     # What workers make of it
 
     def view_answer(
-        self, view: View[Arguments, Answer], *arguments: Arguments.args, **_: Arguments.kwargs
+        self,
+        view: View[Arguments, Answer],
+        *arguments: Arguments.args,
+        **keywords: Arguments.kwargs,
     ) -> Answer:
-        """What a view's function returns for this submission, once a worker has run it."""
+        """What a view's function returns for this submission, once a worker has run it.
+
+        A job stores its arguments as a list, so they must be given by position. `keywords` is in
+        the signature only because a ParamSpec requires it.
+        """
+        if keywords:
+            raise TypeError(f"a view takes no keyword arguments, but got: {', '.join(keywords)}")
         return view.read(self.job_output(view.request(arguments)))
 
     def job_output(self, request: JobRequest, wait_s: float = _WAIT_S) -> bytes:

@@ -54,7 +54,9 @@ def accept(
 ) -> Submission:
     """The submission, safe on disk. Raises InputError with every problem of a bad upload.
 
-    Pass `admitted` for an upload that has already been through `enforce_upload_limits`.
+    `admitted=True` means that the sender's rate limit and quota have already been enforced for this
+    upload, by `enforce_upload_limits`. The desk does that when a file arrives, and the upload must
+    not be counted twice. Every other check is still made.
     """
     upload = _clean_upload(caller, upload)
     first_try = _accepted_before(service, upload)

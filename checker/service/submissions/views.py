@@ -8,6 +8,9 @@ and its answer travel as JSON:
     def margins_of(submission: LoadedSubmission, position: int) -> Margins: ...
 
 Like any other type of job, it must be listed in `workers/registry.py`.
+
+`checker/reports/view.py` uses the word for something else: a result in the read-only form that
+reports print from. That is data, while a view here is a job.
 """
 
 from collections.abc import Callable, Sequence
@@ -74,5 +77,9 @@ class View(Generic[Arguments, Answer]):
 def view(
     name: str, checks: float = 1
 ) -> Callable[[ViewFunction[Arguments, Answer]], View[Arguments, Answer]]:
-    """A decorator that makes a function into a view, which takes as long as so many `checks`."""
+    """A decorator that makes a function into a view.
+
+    `checks` estimates its running time, and so chooses its lane. With `checks=20`, it takes about
+    as long as checking the design twenty times under one pack.
+    """
     return lambda function: View(name, function, JobCost(checks))
