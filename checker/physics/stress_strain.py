@@ -34,7 +34,7 @@ class Curve:
     """Stress by strain: a polynomial from where it crosses zero up to its limit, then a tangent."""
 
     def __init__(self, coefficients_mpa: Sequence[float], limit_mpa: float) -> None:
-        sampled_mpa = np.asarray(np.polynomial.polynomial.polyval(_STRAINS, coefficients_mpa))
+        sampled_mpa = np.polynomial.polynomial.polyval(_STRAINS, coefficients_mpa).astype(float)
         valid = _rising_part(sampled_mpa, limit_mpa)
         strain = _STRAINS[valid]
         stress_mpa = sampled_mpa[valid]
