@@ -1,6 +1,6 @@
 """Every speed target, each beside its yardstick, in one run.
 
-python -m tests.benchmarks [large] [scaling] [states] [usual] [answers] [readers] [queue]
+python -m tests.benchmarks [large] [scaling] [states] [usual] [answers] [readers] [messy] [queue]
 """
 
 import compileall
@@ -9,13 +9,16 @@ import os
 import platform
 import statistics
 import sys
+import tempfile
 import time
+from pathlib import Path
 
 import numpy as np
 from scipy.optimize import brentq
 
 from checker.physics.change_of_state import changed_tension
 from tests.benchmarks.answers import answers
+from tests.benchmarks.messy_network import SITE, messy_network
 from tests.benchmarks.queue_scaling import measure_queue_scaling
 from tests.benchmarks.readers import measure_readers
 from tests.benchmarks.timing import check, process, pynite_solve_s, row, tenfold
@@ -85,6 +88,25 @@ def readers():
         row(*measured)
 
 
+def messy():
+    """The first run on a utility's export, given only the site, beside the example workbook."""
+    with tempfile.TemporaryDirectory() as folder:
+        network, site = Path(folder, "network.zip"), Path(folder, "site.yaml")
+        network.write_bytes(messy_network(4000).zipped().content)
+        site.write_text(SITE)
+        example = ROOT / "examples" / "feeder.xlsx"
+        command = ("-m", "checker", "check", "--pack=epm-gm12")
+        checks = [
+            (*command, example, "--defaults", example.with_suffix(".defaults.yaml")),
+            (*command, network, "--defaults", site),
+        ]
+        # In turns, so that a busy moment slows both alike.
+        turns = [[process(*each, runs=1)[0] for each in checks] for _ in range(5)]
+    example_s, seconds = map(statistics.median, zip(*turns, strict=True))
+    figure = f"{seconds:.2f} s: {seconds / example_s:.1f} times {example_s:.2f} s"
+    row("A messy network of 4,000 poles", figure, "15 times", seconds < 15 * example_s)
+
+
 def queue():
     measured = measure_queue_scaling()
     figure = "{:.0f} s and {:.0f} s: {:.2f} times".format(*measured, measured.speed_up)
@@ -95,6 +117,6 @@ if __name__ == "__main__":
     compileall.compile_dir(ROOT / "checker", quiet=1)  # as an installation does
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Work | Measured | Target | |\n|---|---|---|---|")
-    for benchmark in (large, scaling, states, usual, answers, readers, queue):
+    for benchmark in (large, scaling, states, usual, answers, readers, messy, queue):
         if benchmark.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             benchmark()

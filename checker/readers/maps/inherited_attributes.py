@@ -127,9 +127,12 @@ def read_descriptions(shape: Shape, keys: AttributeKeys, settings: MapSettings) 
 
 def _read_lines(shape: Shape, lines: list[str], source: Source, keys: AttributeKeys) -> list[str]:
     """Takes what the lines of one description say, and returns those that the table must see."""
-    said_by_line = {
-        line: _of_its_own(shape, said_in(line, source, shape.is_point)) for line in lines
-    }
+    said_by_line = {}
+    for line in lines:
+        said = said_in(line, source, shape.is_point)
+        if shape.name and shape.name in line.split() and not said.values:
+            said = said_in(line.replace(shape.name, ""), source, shape.is_point)
+        said_by_line[line] = _of_its_own(shape, said)
     open_headers = {header for header in HEADERS.values() if not keys.is_stated(shape, header)}
     for about, header in HEADERS.items():
         rivals = [line for line, said in said_by_line.items() if header in said.values]
@@ -269,6 +272,9 @@ def _structure_names(labels: list[Shape]) -> list[str]:
     openings = [_opening_word(label.name) for label in labels]
     counts = Counter(fold(opening) for opening in openings if opening)
     series = Counter(name_stem(name) for name, count in counts.items() if count == 1)
+    # Words that mostly repeat are types, such as PM-25, though one of them be used only once.
+    repeated = Counter(name_stem(opening) for opening in openings if counts[fold(opening)] > 1)
+    series = Counter({stem: count for stem, count in series.items() if count > repeated[stem]})
     # A series with letters is preferred to bare numbers, however long.
     stem = max(series, key=lambda stem: (bool(stem), series[stem]), default=None)
     names = []

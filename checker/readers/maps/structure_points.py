@@ -12,7 +12,7 @@ from checker.common.schema import fold
 from checker.readers.files.shapes import Shape, attribute_names
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.attributes import AttributeKeys, says_something
-from checker.readers.maps.loose_text import HEADERS
+from checker.readers.maps.loose_text import HEADERS, SOME_CODE
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.spatial_index import SAME_SPOT_M, Plane, PointIndex
 from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, name_stem
@@ -174,10 +174,16 @@ def _merge_into_hosts(hosts: dict[Shape, Shape], poles: set[Shape], remarks: Rem
 
 
 def _complete_host(host: Shape, point: Shape) -> None:
+    if point.is_label and point.name and host.name and _figures(point) != _figures(host):
+        host.doubts[point.name] = SOME_CODE  # It is no other way of writing the pole's name.
     host.name = host.name or point.name
     host.is_structure |= point.is_structure
     if host.position[2] is None:
         host.vertices = [(*host.position[:2], point.position[2])]
+
+
+def _figures(point: Shape) -> list[str]:
+    return [figure.lstrip("0") for figure in re.findall(r"\d+", point.name)]
 
 
 def _drop_other_than_equipment(point: Shape) -> list[str]:

@@ -85,6 +85,8 @@ def report_loose_points(
         if len(group) == 1:
             place = group[0].place
             words = Message("map.loose_point", name=quote(names))
+        elif not ignored:
+            names = f"{group[0].label} … (+{len(group) - 1})"
         words += Message("map.remedy_loose_points", key=LOOSE_POINTS)
         unread = Unread("layer", names, place, words, ignored=ignored, sample=group[0].label)
         remarks.unread.append(replace(unread, suggested=suggested))

@@ -124,10 +124,12 @@ def hints_in(rest: str, is_point: bool) -> dict[str, str]:
 
 
 def holds_a_code(rest: str, is_point: bool) -> bool:
+    """Whether some words could be a local code for a pole, or for a line's wires."""
     words = _vocabulary().words
     if is_point:
         return bool(words["code"].search(rest) or words["pole_code"].search(rest))
-    return bool(words["code"].search(words["line_number"].sub(";", rest)))
+    rest = words["line_number"].sub(";", rest)
+    return bool(words["code"].search(rest) or words["wire_code"].search(rest))
 
 
 def material_in(rest: str) -> str:

@@ -37,7 +37,8 @@ layers:
 # What a layer's name, a block's or a loose text may say, by the header it goes under. Underscores count as spaces.
 stated:
   structure.pole: '(?<![\d.,])(?:[6-9]|[12]\d) ?m? ?[x×/*\- ] ?(?:[2-9]\d\d|1\d{3}|[2-4]\d[05]0)(?!\d)'
-  route.voltage_kv: '\d+(?:[.,]\d+)? ?kv\b, (?:(?<=red )|(?<=mt )|(?<=l[ií]nea ))(?:13[.,][28]|34[.,]5|11[.,]4)(?![\d.,])'
+  route.voltage_kv: '\d+(?:[.,]\d+)? ?kv\b,
+    (?:(?<=red )|(?<=mt )|(?<=l[ií]nea ))(?:13[.,][28]|34[.,]5|11[.,]4)(?![\d.,])'
   route.conductor: '(?<!\d)[1-4]/0 (?:awg )?(?:acsr|aaac|aac|acar)\b,
     (?<![\d.,/])\d[\d.]* ?(?:awg|kcmil|mcm) (?:acsr|aaac|aac|acar)\b,
     (?<=\dx)\d[\d.]* (?:acsr|aaac|aac|acar)\b(?! ?\d),
@@ -57,28 +58,32 @@ hints:
   lines:
     conductor: '\b(?:awg|kcmil|mcm|mm2|acsr|aaac|aac|acar|(?:tri|[cq]uadru|du)plex|calibre|cobre|copper|cu|aluminio)\b,
       \d(?:awg|kcmil|mcm|mm2), \b(?:forrad|cubiert|semiaislad|aislad|ecologic|trenzad)[oa]s?\b, \b(?:xlpe|covered)\b,
-      (?<![\d/])[1-4]/0(?![\d/]), \b[1-4] ?[x×#] ?\d, # ?[1-8]\b, \b(?:cal|n°|nº)\.? ?[1-8]\b, \+ ?\d,
-      (?<![\d.,-])(?:123[.,]3|155[.,]4|246[.,]9|266|312[.,]8|336|394[.,]5|397[.,]5|477|556[.,]5|795)(?!\d)'
+      (?<![\d/])[1-4]/0(?![\d/]), \b[1-4] ?[x×#] ?\d, # ?[1-8]\b, \b(?:cal|n°|nº)\.? ?[1-8]\b, \+ ?\d'
     voltage_kv: '\d+(?:[.,]\d+)? ?kv\b, \b\d{3,5} ?(?:v|voltios)\b, \b(?:7620|11400|13200|13800|34500|44000)\b'
     assembly: '\b(?:mono|bi)fasic[oa]s?\b, \b[12] ?(?:f|ph|fases?)\b, \b(?:single|two)[- ]phase\b, \b[124] ?[x×]? ?§,
       \b(?:doble|triple) (?:circuito|terna)\b, \bdouble circuit\b, \b(?:compact[oa]s?|bandera)\b'
 
 words:
   # What says nothing of a pole or its wires: serial numbers, dates, places, coordinates and measured lengths.
-  idle: '\b(?:capa|layer|nivel|level|hoja|plano|zona|sector|etapa|grupo|bloque|block|copia|copy|rev|v|version) ?(?:no\.? ?|#|-)?\d+\b,
-    \b(?:tramo|seccion|ruta|route|ramal|linea|line|circuito|circuit|alimentador|feeder) ?(?:no\.? ?|#|-)?\d+\b(?![/.,]| ?[x×]),
+  idle: '\b(?:capa|layer|nivel|level|hoja|plano|zona|sector|etapa|grupo) ?(?:no\.? ?|#|-)?\d+\b,
+    \b(?:bloque|block|copia|copy|rev|v|version|gps) ?(?:no\.? ?|#|-)?\d+\b,
+    \b(?:tramo|seccion|ruta|route|ramal|linea|line) ?(?:no\.? ?|#|-)?\d+\b(?![/.,]| ?[x×]),
+    \b(?:circuito|circuit|alimentador|feeder) ?(?:no\.? ?|#|-)?\d+\b(?![/.,]| ?[x×]),
     \b(?:red|mt|bt|at|nt) ?\d\b(?![/.,]| ?[x×§]),
-    \b(?:proyecto|contrato|orden|ot|finca|predio|lote|vereda|barrio|casa|calle|cll?|carrera|cra|kr|via|km)\b[ .:#-]*\S*\d\S*,
+    \b(?:proyecto|contrato|orden|ot|finca|predio|lote|vereda|barrio|casa)\b[ .:#-]*\S*\d\S*,
+    \b(?:calle|cll|carrera|cra|kr|via|km)\b[ .:#-]*\d\S*(?: ?(?:#|no\.?) ?\d\S*)?,
     \b(?:foto|img|dsc|id|cod|codigo|placa|serie|nodo|utm|wgs|epsg|ctm|magna)[ .:=#-]*[a-z]{0,4}-?\d\S*,
     \b(?:cota|z|abscisa|abs|pk|vano|luz|angulo|ang|deflexion)[ .:=]*\d\S*(?: ?m\b)?,
     \bk ?\d+ ?\+ ?\d[\d.,]*, \b[a-z]{0,3} ?[:=]? ?\d{6,}[\d.,]*, \b\d{1,4}[-/]\d\d?[-/]\d{1,4}\b,
     \b(?:[a-z]{1,3} )?20[0-4]\d\b, \b[23]d\b, \ba\$c[0-9a-f]+, \b3 ?[x×]? ?§, \b3 ?f\b,
-    \b(?:a|de|del|en|el|la|los|las|y|con|por|hay|no|sur|of|to|in) \d+(?:[.,]\d+)?(?: ?m\b)?(?! ?(?:kg|dan|awg|kcmil|mcm|[\d/x]))'
+    \b(?:a|de|del|en|el|la|los|las|y|con|por|hay|no|sur|of|to|in) \d{1,2}\b(?! ?(?:m\b|kg|dan|awg|[/x.,])),
+    \ba \d+(?:[.,]\d+)? ?m\b'
   # A code of the designer's own, such as PM-25, B-II-6 or 3A.
   code: '\b[a-z]{1,4}(?:-[a-z]{1,4})*[-./]?\d, \b[a-z]{1,3} \d+\b(?![.,]\d| ?m\b), \d ?[x×] ?\d, \b\d{1,2}[-/]\d{2,4}\b'
-  pole_code: '\b(?:postes?|poles?|tipo|type) ?-?(?:[89]|1[0-68])\b, \b(?:510|750|1050|1350)\b, \b(?:tipo|type) \w{1,3}\b'
-  # On a line these only number it.
-  line_number: '\b(?:[aclrt]|cto|ckt|alim)[- ]?\d{1,3}\b'
+  pole_code: '\b(?:postes?|poles?|tipo|type) ?-?(?:[89]|1[0-68])\b(?![.,]\d), \b(?:510|750|1050|1350)\b, \b(?:tipo|type) \w{1,3}\b'
+  wire_code: '(?<![\d.,-])(?:123[.,]3|155[.,]4|246[.,]9|266|312[.,]8|336|394[.,]5|397[.,]5|477|556[.,]5|795)(?!\d)'
+  # On a line these only number it, or name its two ends.
+  line_number: '\b[a-z]{1,3}-?\d+ ?(?:-|al?) ?[a-z]{1,3}-?\d+\b, \b(?:[aclrt]|cto|ckt|alim)[- ]?\d{1,3}\b'
   material: '\b(?:madera|metalico|acero|fibra(?: de vidrio)?|prfv|steel|fib(?:re|er) ?glass)\b'
   state_mark: '\s*\((?:p|e|n|proy\.?|exist\.?)\)\s*$'
 
