@@ -129,17 +129,11 @@ remedy_confirm_spans:
     líneas"
   en: "If they are right, say «layers: {{inferred_spans: confirm}}» in --defaults when the map is read; if not, draw the
     lines"
-line_of_other_network:
-  es: "la línea {name} parece de otra red, y se le dieron los cables de las demás. "
-  en: "line {name} seems to be of another network, and was given the others' wires. "
 layer_unread:
   es: "de la capa {name} no se leyó: {things}. "
   en: "of layer {name}, not read: {things}. "
 
-# One of these follows `layer_unread` or `line_of_other_network`.
-remedy_give_attributes:
-  es: "Dele los atributos «Conductor», «Voltaje» y «Armado»; si los cables son los mismos, basta el primero"
-  en: "Give it the attributes «Conductor», «Voltage» and «Assembly»; for the same wires, the first will do"
+# One of these follows `layer_unread`.
 remedy_name_use:
   es: "Diga en --defaults «layers: {{{key}: apoyos}}», o bien líneas, equipos o ignorar"
   en: "Say in --defaults «layers: {{{key}: structures}}», or routes, equipment or ignore"

@@ -24,10 +24,11 @@ from checker.readers.files.shapes import (
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.attributes import AttributeKeys
 from checker.readers.maps.layers import LayerChoice, shapes_read
+from checker.readers.maps.line_attributes import add_family_to_size
 from checker.readers.maps.loose_text import HEADERS, SOME_CODE, Said, Source, said_in
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.spatial_index import Plane
-from checker.readers.maps.vocabulary import EQUIPMENT, mentions, name_stem, stated_in
+from checker.readers.maps.vocabulary import EQUIPMENT, kind_named, mentions, name_stem, stated_in
 from checker.readers.tables.notation import looks_like
 
 _LABEL_REACH_M = 20.0
@@ -73,9 +74,32 @@ def inherit_from_layers(
                     h: v for h, v in by_layer.values.items() if keys.of(h) not in keys_of_lines
                 }
                 by_layer = Said(values, by_layer.doubts)
+            _complete_size(shape, by_layer, keys, settings)
             _take(shape, by_layer, keys)
             if not shape.is_point:
                 keys_of_lines.update(shape.attributes)
+
+
+def _complete_size(line: Shape, said: Said, keys: AttributeKeys, settings: MapSettings) -> None:
+    """On a layer «Red ACSR», a line whose own attribute says `1/0` is of 1/0 ACSR."""
+    key = keys.of(HEADERS["conductor"])
+    conductor = said.values.get(HEADERS["conductor"])
+    if conductor and not settings.explains(key, cell_text(line.attributes.get(key, ""))):
+        add_family_to_size(line.attributes, key, conductor)
+
+
+def doubt_other_networks(lines: list[Shape]) -> None:
+    """Keeps a line such as «Red BT» from taking the defaults, which are the main circuit's."""
+    others: dict[Shape, str] = {}
+    for line in lines:
+        for name in (line.name, *line.folder.split("; ")):
+            if kind_named(name) == "other_wires":
+                others.setdefault(line, name)
+    if len(others) == len(lines):
+        return  # They are the whole map, so they are what the defaults describe.
+    for line, name in others.items():
+        if "conductor" not in line.doubts.values():
+            line.doubts[name] = "conductor"
 
 
 def _own_names(shape: Shape, namesakes: int) -> Iterator[tuple[str, Source]]:

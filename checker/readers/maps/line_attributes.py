@@ -13,8 +13,10 @@ from checker.common.schema import fold
 from checker.readers.files.shapes import Attributes, Shape
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.attributes import CIRCUIT_KEYS
+from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.vocabulary import fields_meant, mentions, phrase
 from checker.readers.remarks import Remarks, join_names
+from checker.readers.tables.notation import looks_like
 
 
 class _Subject(Enum):
@@ -53,11 +55,13 @@ _MATERIAL_KEYS = ("material", "material conductor", "material cable", "conductor
 _WIRE_KIND = re.compile(r"\b(?:acsr|aaac|aac|acar)\b", re.IGNORECASE)
 
 
-def clean_line_attributes(file: str, lines: list[Shape], remarks: Remarks) -> None:
+def clean_line_attributes(
+    file: str, lines: list[Shape], settings: MapSettings, remarks: Remarks
+) -> None:
     """Removes the attributes that repeat the drawing, and renames the doubtful ones."""
     unused: dict[str, None] = {}
     for line in lines:
-        _add_material_to_size(line.attributes)
+        _add_material_to_size(line.attributes, settings)
         for key in list(line.attributes):
             if _subject_of(key) is _Subject.NOTHING:
                 unused[quote(key)] = None
@@ -133,12 +137,22 @@ def _describes_the_poles(key: str) -> bool:
     return bool(fields and _POLE_WORD.search(phrase(key)))
 
 
-def _add_material_to_size(attributes: Attributes) -> None:
+def add_family_to_size(attributes: Attributes, key: str, conductor: str) -> None:
+    """Completes a bare size, such as `1/0`, with the family of a conductor that a name states."""
+    size = cell_text(attributes.get(key, ""))
+    family = _WIRE_KIND.search(conductor)
+    if family and looks_like("family_or_size", size) and not _WIRE_KIND.search(size):
+        attributes[key] = f"{size} {family[0]}"
+
+
+def _add_material_to_size(attributes: Attributes, settings: MapSettings) -> None:
     """Joins a conductor's size to its material: GIS layers keep `1/0` and `ACSR` apart."""
     materials = [key for key in attributes if phrase(key) in _MATERIAL_KEYS]
     sizes = [key for key in attributes if "route.conductor" in fields_meant(key)]
     if not (materials and sizes) or sizes[0] == materials[0]:
         return
     size = cell_text(attributes[sizes[0]])
-    if size[0].isdigit() and not _WIRE_KIND.search(size):
+    if settings.explains(sizes[0], size):
+        del attributes[materials[0]]
+    elif size[0].isdigit() and not _WIRE_KIND.search(size):
         attributes[sizes[0]] = f"{size} {cell_text(attributes.pop(materials[0]))}"

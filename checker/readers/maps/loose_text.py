@@ -64,13 +64,8 @@ def said_in(text: str, source: Source, is_point: bool) -> Said:
     values, rest = split_stated(text)
     if is_point and source is Source.DESCRIPTION and looks_like("assembly_code", text):
         return Said({HEADERS["assembly"]: text}, {})
-    material = material_in(rest)
-    if HEADERS["pole"] in values and material:
-        values[HEADERS["pole"]] += f" {material}"
-        rest = rest.replace(material, " ")
-    if source is Source.DESCRIPTION and HEADERS["pole"] in values:
-        # The catalog then judges the other words too, as in «Reemplaza poste 8x510».
-        values[HEADERS["pole"]] = text
+    if HEADERS["pole"] in values:
+        values[HEADERS["pole"]], rest = _whole_pole(values[HEADERS["pole"]], text, rest, source)
 
     hints = hints_in(rest, is_point)
     for about, header in HEADERS.items():
@@ -83,6 +78,17 @@ def said_in(text: str, source: Source, is_point: bool) -> Said:
     for about in hints.keys() & HEADERS.keys():
         values.pop(HEADERS[about], None)
     return Said(values, _texts_to_quote(text, hints))
+
+
+def _whole_pole(size: str, text: str, rest: str, source: Source) -> tuple[str, str]:
+    """The name of a pole whose size a text states, and the words that are then left."""
+    material = material_in(rest)
+    if material:
+        rest = rest.replace(material, " ")
+    if source is Source.DESCRIPTION:
+        # The catalog then judges the other words too, as in «Reemplaza poste 8x510».
+        return text, rest
+    return f"{size} {material}".strip(), rest
 
 
 def _is_sure(about: str, value: str, source: Source) -> bool:

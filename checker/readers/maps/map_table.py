@@ -21,6 +21,7 @@ from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.guys_and_equipment import attach_to_structures
 from checker.readers.maps.inherited_attributes import (
     LineLabels,
+    doubt_other_networks,
     inherit_from_layers,
     line_doubts_in,
     read_descriptions,
@@ -43,8 +44,8 @@ from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.structure_points import doubt_disagreements
 from checker.readers.maps.tracing import Drawing, TracedRoutes, trace_routes
 from checker.readers.maps.unread_layers import (
+    doubt_poles_under_unread_layers,
     report_loose_points,
-    report_other_wires,
     report_unread_layers,
 )
 from checker.readers.remarks import LoosePoint, Remarks
@@ -105,6 +106,7 @@ def worksheet_from_map(
     report_loose_points(file, traced, settings, remarks)
     if not settings.ignores(LOOSE_POINTS):
         remarks.loose_points = _placed_by_a_structure(traced, plane)
+    doubt_poles_under_unread_layers(choices, traced.structures, plane, settings)
     _write_doubts(traced, described, settings)
     return _worksheet(file, list(_rows(traced)), crs)
 
@@ -144,22 +146,23 @@ def _describe_shapes(
     keys = AttributeKeys(shapes, settings)
     inherit_from_layers(choices, keys, settings)
     stray_guys = attach_to_structures(choices, keys, plane)
+    is_stray_guy = set(stray_guys)
+    shapes = [shape for shape in shapes if shape not in is_stray_guy]
+    lines = lines_among(shapes)
+    doubt_other_networks([line for line in lines if line not in chosen.unwanted])
+    # Lines whose wires are in different doubts must not be joined as one wire.
+    for line in lines:
+        write_line_doubts(line, keys, settings)
     line_labels = take_line_labels(choices, keys, plane)
     labels = take_labels(choices, keys, plane)
     normalise_attributes(labels, remarks)
     for label in labels:
         read_descriptions(label, keys, settings)
-    is_stray_guy = set(stray_guys)
-    shapes = [shape for shape in shapes if shape not in is_stray_guy] + labels
+    shapes += labels
     _check_table_size(file, shapes)
     drop_coordinates(file, shapes, remarks)
     choose_elevations(file, shapes, remarks)
-    lines = lines_among(shapes)
-    # Lines whose wires are in different doubts must not be joined as one wire.
-    for line in lines:
-        write_line_doubts(line, keys, settings)
-    clean_line_attributes(file, lines, remarks)
-    report_other_wires([line for line in lines if line not in chosen.unwanted], remarks)
+    clean_line_attributes(file, lines, settings, remarks)
     return _Described(Drawing(shapes, stray_guys, chosen), keys, line_labels)
 
 

@@ -132,7 +132,9 @@ class NearMissSearch:
 
     def of_guys(self, guys: list[Shape]) -> Iterator[NearMiss]:
         """Each guy that is near some poles and is not clearly that of one."""
-        ends = [(guy, guy.vertices[at]) for guy in guys for at in (0, -1)]
+        ends = []
+        for guy in guys:
+            ends += [(guy, guy.vertices[0]), (guy, guy.vertices[-1])]
         spans_by_guy: dict[Shape, list[_NearSpan]] = defaultdict(list)
         for number, spans in self._spans_near([end for _, end in ends], _NEAR_POLE_M).items():
             spans_by_guy[ends[number][0]] += spans

@@ -36,6 +36,10 @@ class MapSettings:
             NEAR_MISSES, "separate", Message("map.answer_separate")
         )
         self._column_uses = {phrase(key): use for key, use in defaults.settings.columns.items()}
+        self._codes = {
+            phrase(key): set(map(spelling, meanings))
+            for key, meanings in defaults.settings.values.items()
+        }
         aliases: Mapping[str, object] = defaults.written.branch("aliases") or {}
         self._aliases = {spelling(name): meaning for name, meaning in aliases.items()}
 
@@ -54,6 +58,10 @@ class MapSettings:
         if phrase(attribute) not in self._column_uses:
             return None
         return self._column_uses[phrase(attribute)] or "ignore"
+
+    def explains(self, attribute: str, text: str) -> bool:
+        """Whether `values` says what a text means in an attribute. It must then stay as it is."""
+        return spelling(text) in self._codes.get(phrase(attribute), ())
 
     def alias_of(self, text: str) -> object:
         """What the user says that a text stands for: a name, a mapping of values, or None."""

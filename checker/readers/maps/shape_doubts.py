@@ -16,7 +16,7 @@ def write_line_doubts(line: Shape, keys: AttributeKeys, settings: MapSettings) -
     """Gives a line an attribute for each doubt, unless it states that value or an alias does."""
     for about, texts in _open_doubts(line, [line], keys, settings).items():
         if not keys.is_stated(line, HEADERS[about]):
-            line.attributes[f"route.doubts.{about}"] = _joined(texts)
+            line.attributes.setdefault(f"route.doubts.{about}", _joined(texts))
     line.doubts = {}
 
 

@@ -7,18 +7,20 @@ import json
 import re
 from collections import Counter
 from dataclasses import replace
+from itertools import compress
 
 from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.common.unread import Unread
-from checker.readers.files.shapes import Shape
+from checker.readers.files.shapes import Shape, vertices_of
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.layers import LOOSE_POINTS, THE_REST, USES, LayerChoice
 from checker.readers.maps.loose_text import Source, said_in
 from checker.readers.maps.settings import SNAP, MapSettings
+from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.tracing import TracedRoutes
-from checker.readers.maps.vocabulary import fields_meant, kind_named, stated_in
+from checker.readers.maps.vocabulary import kind_named, stated_in
 from checker.readers.remarks import Remarks, join_names
 
 _THINGS = {
@@ -93,19 +95,25 @@ def report_loose_points(
     remarks.layers[LOOSE_POINTS] = "ignore" if ignored else "unread"
 
 
-def report_other_wires(lines: list[Shape], remarks: Remarks) -> None:
-    """Records as unread a line such as «Red BT» that would take the main circuit's defaults."""
-    without_conductor = {}
-    for line in lines:
-        if not any("route.conductor" in fields_meant(key) for key in line.attributes):
-            without_conductor[line.name] = line
-    others = [name for name in without_conductor if kind_named(name) == "other_wires"]
-    if len(others) == len({line.name for line in lines}):
-        return  # They are the whole map, so they are what the defaults describe.
-    for name in others:
-        words = Message("map.line_of_other_network", name=quote(name))
-        words += Message("map.remedy_give_attributes")
-        remarks.unread.append(Unread("layer", name, without_conductor[name].place, words))
+def doubt_poles_under_unread_layers(
+    choices: list[LayerChoice], structures: list[Shape], plane: Plane, settings: MapSettings
+) -> None:
+    """Keeps a pole from being judged without the wires or the guys that an unread layer gives it."""
+    if settings.ignores(THE_REST):
+        return
+    spots = vertices_of(structures)
+    for choice in choices:
+        if choice.is_users or choice.reads_lines:
+            continue
+        if choice.kind == "guys":
+            about, shapes = "guys", choice.layer.shapes
+        elif choice.kind in ("", "routes", "other_wires"):
+            about, shapes = "wires", choice.lines
+        else:
+            continue
+        if shapes:
+            for structure in compress(structures, plane.are_on(spots, vertices_of(shapes))):
+                structure.doubts[choice.layer.name] = about
 
 
 def _note_layers_read(file: str, choices: list[LayerChoice], remarks: Remarks) -> None:

@@ -275,8 +275,10 @@ def test_a_line_named_as_another_network_does_not_take_the_defaults_wires_unrema
         ]
         return shapefiles(postes=POLES, lineas=lines)
 
-    assert unread(drawn()) == {"Red BT": True}
-    assert unread(drawn(Conductor="ACSR 2", Voltaje="0.208", Armado="rack")) == {}
+    trunk, branch = design(drawn(), LENT).routes
+    assert (trunk.doubts, branch.doubts.conductor) == (None, "Red BT")
+    described = drawn(Conductor="ACSR 2", Voltaje="0.208", Armado="rack")
+    assert (design(described, LENT).routes[1].doubts, unread(described)) == (None, {})
 
 
 def test_the_word_shown_for_a_use_is_understood_when_a_user_writes_it():

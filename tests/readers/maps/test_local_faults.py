@@ -121,6 +121,21 @@ def test_a_pole_is_read_or_doubted_by_its_layer_and_description(layer, descripti
     assert pole in (None, second.pole)
 
 
+def test_a_layers_family_completes_a_lines_size_but_not_a_code_that_values_explains():
+    lines = [([AT["K1"], AT["K2"]], {"CALIBRE": "1/0"}), ([AT["K2"], AT["K4"]], {"CALIBRE": "2"})]
+    file = shapefiles(Postes=POLES, Red_ACSR=lines)
+    assert [route.conductor for route in laid_out(file, DEFAULTS).routes] == ["1/0 ACSR", "2 ACSR"]
+    assert (
+        laid_out(file, DEFAULTS + 'values: {CALIBRE: {"2": Quail}}').routes[1].conductor == "Quail"
+    )
+
+
+def test_a_pole_does_not_pass_under_the_wires_of_a_layer_that_was_not_read():
+    file = shapefiles(Postes=POLES, Red_MT=LINE, Red_BT=[([AT["K2"], (38, 30)], {})])
+    assert unchecked_in_bending(checked(file)) == {"K2"}
+    assert checked(file, DEFAULTS + "layers: {Red_BT: ignore}").status == "pass"
+
+
 def test_a_descriptions_pole_is_checked():
     report = checked(case("described.zip"))
     catalog, structures = report.project.catalog, report.project.design.structures
