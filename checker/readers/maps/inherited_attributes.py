@@ -166,6 +166,8 @@ def _read_lines(shape: Shape, lines: list[str], source: Source, keys: AttributeK
     for line, said in said_by_line.items():
         _take(shape, said, keys)
         headers = {*said.values, *(HEADERS.get(about) for about in said.doubts)}
+        if SOME_CODE in said.doubts:
+            headers.update(_OF_A_POINT)
         tells_of_a_load = looks_like("names_guy|names_equipment", line)
         if tells_of_a_load or headers.isdisjoint(open_headers):
             unused.append(line)

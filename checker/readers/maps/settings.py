@@ -1,6 +1,6 @@
 """What the user's defaults say about how a map is to be read."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from checker.common.messages import Message
 from checker.common.problems import CauseError, InputError, quote
@@ -36,9 +36,9 @@ class MapSettings:
             NEAR_MISSES, "separate", Message("map.answer_separate")
         )
         self._column_uses = {phrase(key): use for key, use in defaults.settings.columns.items()}
+        values: Mapping[str, Iterable[str]] = defaults.written.branch("values") or {}
         self._codes = {
-            phrase(key): set(map(spelling, meanings))
-            for key, meanings in defaults.settings.values.items()
+            phrase(key): set(map(spelling, codes or ())) for key, codes in values.items()
         }
         aliases: Mapping[str, object] = defaults.written.branch("aliases") or {}
         self._aliases = {spelling(name): meaning for name, meaning in aliases.items()}

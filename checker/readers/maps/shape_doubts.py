@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from checker.readers.defaults import means_the_default
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.attributes import AttributeKeys
 from checker.readers.maps.loose_text import HEADERS, SOME_CODE
@@ -34,6 +35,7 @@ def write_structure_doubts(
     has_pole = any(keys.is_stated(point, HEADERS["pole"]) for point in points)
     if codes and not has_pole and "pole" not in texts_by_subject:
         texts_by_subject["pole"] = [codes.pop(0)]
+    codes = [code for code in codes if not means_the_default(settings.alias_of(code))]
     if codes:
         texts_by_subject.setdefault("assembly", []).extend(codes)
     for about, texts in texts_by_subject.items():

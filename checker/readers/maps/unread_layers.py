@@ -98,7 +98,7 @@ def report_loose_points(
 def doubt_poles_under_unread_layers(
     choices: list[LayerChoice], structures: list[Shape], plane: Plane, settings: MapSettings
 ) -> None:
-    """Keeps a pole from being judged without the wires or the guys that an unread layer gives it."""
+    """Keeps a pole from being judged without the wires or guys that an unread layer gives it."""
     if settings.ignores(THE_REST):
         return
     spots = vertices_of(structures)
