@@ -84,9 +84,6 @@ span_lacks_an_end:
 rows_left_out:
   es: "solo se revisó lo que tiene {choice}. Filas omitidas: {rows} de {total}. Apoyos omitidos: {structures}"
   en: "only what has {choice} was checked. Rows left out: {rows} of {total}. Structures left out: {structures}"
-shared_with_rows_left_out:
-  es: "a {names} también llegan vanos que se omitieron, y su carga no se tuvo en cuenta"
-  en: "spans that were left out also reach {names}, and their load was not counted"
 strays_left_out:
   es: "también se omitió {names}, pues no queda en ninguna de las líneas elegidas"
   en: "also left out, as they lie on no chosen line: {names}"

@@ -13,6 +13,8 @@ from checker.common.schema import fold
 from checker.readers.located_tree import Locator
 from checker.readers.remarks import Remarks, join_names
 
+_LONGEST_DOUBT = 200
+
 
 class Selection:
     """The values that a row or a shape must have, by column. It remembers what it has met."""
@@ -34,6 +36,11 @@ class Selection:
     def __str__(self) -> str:
         """The choice as a message shows it: `ALIMENTADOR = A1, A2`."""
         return "; ".join(f"{key} = {', '.join(values)}" for key, values in self._only.items())
+
+    @property
+    def what_is_left_out(self) -> str:
+        """The opposite of the choice, as a doubt quotes it: `ALIMENTADOR ≠ A1, A2`."""
+        return str(self).replace(" = ", " ≠ ")[:_LONGEST_DOUBT]
 
     def filters_by(self, column: str) -> bool:
         """Whether a column is one that `only` names, whatever its case, accents and spaces."""

@@ -2,6 +2,7 @@
 
 import pytest
 
+from checker.common.problems import InputError
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project
 from checker.verdicts.evaluation import evaluate
@@ -184,3 +185,13 @@ def test_a_stray_row_costs_only_itself(content):
     bending = {(v.element, v.status) for v in verdicts if v.rule == "pole.bending"}
     assert bending - {("D", "missing_data")} == {("A", "pass"), ("B", "pass"), ("C", "pass")}
     assert any(v.element == "D" and v.status == "missing_data" for v in verdicts)
+
+
+def test_the_span_of_a_stray_row_may_pull_on_the_next_pole():
+    text = "Ruta;Apoyo;Vano adelante\nSalida;S;30\nTroncal;A;40\nTroncal;B;"
+    assert doubts(text) == ["S wires: (sin ruta)", "A wires: S"]
+
+
+def test_a_mistyped_route_is_no_stray():
+    with pytest.raises(InputError, match="Tronal"):
+        project("Ruta;Apoyo;X;Y\nTroncal;A;0;0\nTronal;B;40;9\nTroncal;C;80;0")

@@ -85,7 +85,7 @@ def test_only_one_feeder_with_all_that_is_known_of_its_poles():
     assert [(s.pole, len(s.equipment)) for s in read.structures] == [("14x1350", 1), ("12x750", 0)]
     assert not reading(FEEDERS, only).unread
     assert "Rows left out: 3 of 5. Structures left out: 2" in notes(FEEDERS, only)
-    assert "WARNING: spans that were left out also reach «S»" in notes(FEEDERS, only)
+    assert [s.doubts and s.doubts.wires for s in read.structures] == ["ALIMENTADOR ≠ a2", None]
 
 
 def test_a_gap_is_never_bridged_and_loses_no_conductor():
@@ -95,6 +95,7 @@ def test_a_gap_is_never_bridged_and_loses_no_conductor():
     )
     read = design(text, LENT + "only: {Etapa: [1]}")
     assert lines(read) == ["B-C", "E-F"]
+    assert [s.id for s in read.structures if s.doubts] == ["B", "C", "E"]
     assert [(r.conductor, r.stops[0].span_m) for r in read.routes] == [
         ("Penguin", 41),
         ("Penguin", 44),
@@ -111,6 +112,7 @@ def test_poles_on_no_chosen_span_are_left_out_of_every_sheet():
     read = design(book, LENT + "only: {Zona: [N]}")
     assert [(s.id, len(s.equipment)) for s in read.structures] == [("A", 1), ("B", 0)]
     assert lines(read) == ["A-B"]
+    assert [s.id for s in read.structures if s.doubts] == ["B"]
 
 
 def test_a_choice_in_the_sheet_of_routes():
@@ -118,7 +120,9 @@ def test_a_choice_in_the_sheet_of_routes():
     poles = [[route, *row] for route, row in zip(["Ruta", *"TTUUU"], POLES, strict=True)]
     book = workbook(Apoyos=poles, Rutas=routes, Equipos=EQUIPMENT)
     assert lines(design(book, LENT + "only: {Propietario: [EPM]}")) == ["A-B"]
-    assert lines(design(book, LENT + "only: {Ruta: [U]}")) == ["C-D-E"]
+    read = design(book, LENT + "only: {Ruta: [U]}")
+    assert lines(read) == ["C-D-E"]
+    assert not any(structure.doubts for structure in read.structures)
 
 
 def test_slips_in_only_are_told():

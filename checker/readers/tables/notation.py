@@ -70,10 +70,15 @@ def phrase(words: str) -> str:
 
 def looks_like(names: str, written: str) -> re.Match[str] | None:
     """Match a whole text against an entry of notation.yaml, or any of several joined by `|`."""
-    text = written[:_LONGEST_TEXT]
+    return _pattern(names).fullmatch(_plain(written[:_LONGEST_TEXT]))
+
+
+@lru_cache(maxsize=16384)
+def _plain(text: str) -> str:
+    """A text as the patterns take it. Each cell of a remark is tried against a dozen of them."""
     if not text.isascii():
         text = text.translate(_DEGREE_SIGNS)
-    return _pattern(names).fullmatch(fold(text).replace("\n", " "))
+    return fold(text).replace("\n", " ")
 
 
 def first_likeness(names: tuple[str, ...], written: str) -> str | None:

@@ -75,7 +75,7 @@ ends_section: [f, 'fin(?:al)?\.?', end]
 
 # Remarks, descriptions and comments
 describes_pole:
-  - '.*\b(?:postes?|apoyos?|poles?)\b(?: \w+){0,4}? (?:[6-9]|1\d|2[0-4])(?:[.,]\d)? ?m(?:ts?|etros)?\b(?! del? (?!alt)).*'
+  - '.*\b(?:poste|apoyo|pole)s?(?: \w+){0,4}? (?:[6-9]|1\d|2[0-4])(?:[.,]\d)? ?m(?:ts?|etros)?\b(?! del? (?!alt)).*'
   - '.*\b(?:postes?|apoyos?|poles?) (?:de |en )?(?:madera|fibra|prfv|metalic[oa]|acero|hierro|riel|guadua)\b.*'
   - '.*\b(?:postes?|apoyos?|poles?)\b.*\b\d{3,4} ?(?:kgf?|dan)\b.*'
   - '.*\b(?:postes?|poles?) (?:tipo |ref\.? )?p[a-z]{1,3}[- ]?\d+.*'

@@ -41,7 +41,7 @@ from checker.readers.tables.fields import (
 )
 from checker.readers.tables.notation import catalog_name, looks_like, phrase
 from checker.readers.tables.routes.builder import RouteBuilder
-from checker.readers.tables.routes.chosen_rows import keep_chosen_rows
+from checker.readers.tables.routes.chosen_rows import doubt_lost_spans, keep_chosen_rows
 from checker.readers.tables.routes.links import ends_of, whole_spans
 from checker.readers.tables.routes.merging import structure_key
 from checker.readers.tables.routes.runs import FIRST_ROUTE
@@ -147,8 +147,9 @@ class Workbook:
         join_twins(records, self._defaults)
         for table in self._tables_of("structure"):
             apply_title_block(table, records[table], self._overrides, self._remarks)
+        with_spans_lost: set[str] = set()
         if any(table.plan.is_filtered for table in self._tables):
-            keep_chosen_rows(records, selection, file, self._remarks)
+            with_spans_lost = keep_chosen_rows(records, selection, file, self._remarks)
         self._remarks.stop_if_refused()
 
         builder = self._build(records)
@@ -156,6 +157,7 @@ class Workbook:
         routes = builder.routes(self._mentions_in_unread_sheets())
         design["structures"] = builder.structures()
         design["routes"] = routes
+        doubt_lost_spans(design["structures"], with_spans_lost, selection)
         self._remarks.stop_if_refused()
         if not design["structures"]:
             raise InputError.at(Place(file), Message("spreadsheet.no_table"))

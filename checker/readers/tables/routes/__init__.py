@@ -9,6 +9,7 @@ In go the `Record`s of all the sheets, and out come the `structures` and `routes
 - `shorthand.py` turns a table's own ways of saying things into the design's fields.
 - `links.py` puts rows of spans, and rows that name their previous structure, in the line's order.
 - `runs.py` cuts the rows into runs, each the stops of one route.
+- `strays.py` sets aside the rows that no span reaches.
 - `assemblies.py` and `geometry.py` complete each run's assemblies, spans and angles.
 - `circuits.py` makes a route of each circuit of a run, with `circuit_assumptions.py`.
 

@@ -11,10 +11,8 @@ from itertools import pairwise
 from checker.catalog.catalog import Catalog
 from checker.common.messages import Message
 from checker.common.problems import quote, suggest
-from checker.common.schema import yes_or_no
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
-from checker.readers.doubts import ON_NO_ROUTE, add_doubt
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.cells.records import Record, RowPart, SheetTable
@@ -33,6 +31,7 @@ from checker.readers.tables.routes.merging import merge_rows, merge_values, name
 from checker.readers.tables.routes.row_doubts import UnreadCellDoubts
 from checker.readers.tables.routes.runs import Run, Visit, runs_in
 from checker.readers.tables.routes.shorthand import apply_coded_cells, expand_shorthand
+from checker.readers.tables.routes.strays import set_strays_aside
 from checker.readers.tables.routes.titles import Mention, apply_titles_to_runs
 
 _FIELDS_OF_A_NETWORK = {"route.conductor", "route.voltage_kv", "stop.assembly"}
@@ -80,7 +79,7 @@ class RouteBuilder:
         self._expand_shorthand(records)
         for record in records:
             record.route["id"] = NO_ROUTE
-            record.shorthand["is_stray"] = True
+            record.shorthand["is_on_no_span"] = True
         self._add_runs(records, NO_ROUTE)
 
     def add_structures(self, records: list[Record], default_name: str) -> None:
@@ -154,8 +153,9 @@ class RouteBuilder:
         unread_cells = UnreadCellDoubts(self._structures, self._defaults)
         for run in self._runs.values():
             unread_cells.raise_in(run)
-        runs = [run for run in self._runs.values() if run.is_a_route and len(run.stops) > 1]
-        self._set_strays_aside(runs)
+        runs = set_strays_aside(
+            list(self._runs.values()), self._structures, self._defaults.selection, self._remarks
+        )
         check_next_structures(runs, self._remarks)
         apply_titles_to_runs(runs, elsewhere, self._default_route, self._remarks)
         self._assemblies.complete(self._visits)
@@ -297,48 +297,6 @@ class RouteBuilder:
             else:
                 cause = Message("routes.route_without_structures", name=quote(route["id"]))
                 self._remarks.refuse(route.place("id"), cause)
-
-    def _set_strays_aside(self, routes: list[Run]) -> None:
-        """A structure that no span reaches costs only itself, and must not pass unloaded."""
-        strays = self._stray_rows(routes)
-        if not strays:
-            return
-        names = join_names([quote(record.name) for record in strays])
-        place = strays[0].structure.place("id")
-        if self._defaults.selection:
-            self._remarks.warn(place, Message("routes.strays_left_out", names=names))
-            for record in strays:
-                self._structures.pop(structure_key(record), None)
-            return
-        self._remarks.warn(place, Message("routes.strays", names=names))
-        for record in strays:
-            structure = self._structures[structure_key(record)]
-            add_doubt(structure, "wires", ON_NO_ROUTE, record.structure, "id")
-
-    def _stray_rows(self, routes: list[Run]) -> list[Record]:
-        """The rows that are alone on their route, or on no span of a table of spans."""
-        on_a_route: set[str] = set()
-        for run in routes:
-            on_a_route.update(map(structure_key, run.stops))
-        strays = []
-        for run in self._runs.values():
-            if run.is_a_route and len(run.stops) > 1:
-                continue
-            if run.is_a_route and (run.declared or not routes):
-                cause = Message("routes.single_structure", route=quote(run.route["id"]))
-                self._remarks.refuse(run.stops[0].structure.place("id"), cause)
-            strays += [record for record in run.stops if self._is_stray(record, run, on_a_route)]
-        return strays
-
-    def _is_stray(self, record: Record, run: Run, on_a_route: set[str]) -> bool:
-        key = structure_key(record)
-        if key in on_a_route:  # It starts a branch whose other rows are missing, or not chosen.
-            return run.is_a_route and not self._defaults.selection
-        structure = self._structures[key]
-        if yes_or_no(structure.get("review")) is False or "wires" in structure.get("doubts", ()):
-            return False
-        # One that its own row puts on no route may be meant to be checked alone.
-        return run.is_a_route or "is_stray" in record.shorthand
 
     def _default_azimuth_deg(self) -> float:
         if self._default_route is None:

@@ -3,16 +3,19 @@
 The plan of a table says which of its own rows are not chosen. Their structures and routes then go
 from the other sheets too. A row that stays loses nothing by it: it still gets the conductor that it
 took from the rows above, and it is never joined to a row that was not its neighbour.
+A structure that stays, and that a span left out also reaches, gets a doubt about those wires.
 """
 
 from dataclasses import dataclass, field
 
 from checker.common.messages import Message
-from checker.common.problems import Place, quote
+from checker.common.problems import Place
+from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.selection import Selection
 from checker.readers.tables.cells.records import Record, SheetTable
+from checker.readers.tables.notation import function_of, looks_like
 from checker.readers.tables.routes.merging import name_key, same_value, structure_key
 
 _POSITION_KEYS = ("x_m", "y_m", "longitude_deg", "latitude_deg")
@@ -23,19 +26,26 @@ _KEYS_OF_AN_INNER_STOP = ("function", "deflection_deg")
 
 def keep_chosen_rows(
     records: dict[SheetTable, list[Record]], selection: Selection, file: str, remarks: Remarks
-) -> None:
-    """Take the rows that are not chosen out of each table's records, and say how many they were."""
+) -> set[str]:
+    """Take the rows that are not chosen out of each table's records, and say how many they were.
+
+    It returns the `name_key`s of the structures that stay and have lost a span.
+    """
     every_row = []
     for rows in records.values():
         every_row += rows
     routes = _routes_of_rows(records)
     left_out = _rows_left_out(every_row, routes)
     kept = [record for record in every_row if record not in left_out]
+    with_spans_lost = set()
     for table, rows in records.items():
         if table.plan.kind in ("structure", "span"):
+            with_spans_lost |= _beside_a_gap(rows, left_out, routes)
             _close_gaps(rows, left_out, routes)
         records[table] = [record for record in rows if record not in left_out]
-    shared = _complete_shared_structures(kept, [row for row in every_row if row in left_out])
+    with_spans_lost |= _complete_shared_structures(
+        kept, [row for row in every_row if row in left_out]
+    )
 
     words = Message(
         "routes.rows_left_out",
@@ -45,9 +55,16 @@ def keep_chosen_rows(
         structures=len(_structures_in(every_row) - _structures_in(kept)),
     )
     remarks.warn(Place(file), words)
-    if shared:
-        names = join_names([quote(name) for name in shared])
-        remarks.warn(Place(file), Message("routes.shared_with_rows_left_out", names=names))
+    return with_spans_lost
+
+
+def doubt_lost_spans(
+    structures: list[Node], with_spans_lost: set[str], selection: Selection
+) -> None:
+    """Keep these structures from passing without the load of the spans that were left out."""
+    for structure in structures:
+        if name_key(structure["id"]) in with_spans_lost:
+            add_doubt(structure, "wires", selection.what_is_left_out, structure, "id")
 
 
 def _routes_of_rows(records: dict[SheetTable, list[Record]]) -> dict[Record, Node]:
@@ -120,6 +137,34 @@ def _rows_of_routes_left_out(
     gone = {name_key(routes[record]["id"]) for record in left_out if routes[record]}
     gone -= {name_key(routes[record]["id"]) for record in kept if routes[record]}
     return [row for row in candidates if routes[row] and name_key(routes[row]["id"]) in gone]
+
+
+def _beside_a_gap(
+    rows: list[Record], left_out: set[Record], routes: dict[Record, Node]
+) -> set[str]:
+    """The structures of the rows that a span joins to a row of the same table that is left out."""
+    keys = set()
+    last_by_route: dict[object, Record] = {}
+    for record in rows:
+        if record.name is None:
+            continue
+        above = last_by_route.get(routes[record].get("id"))
+        last_by_route[routes[record].get("id")] = record
+        if "previous" in record.shorthand:
+            if record in left_out:
+                keys.add(name_key(record.shorthand["previous"]))
+        elif above and (above in left_out) != (record in left_out) and _are_joined(above, record):
+            keys.add(structure_key(above if record in left_out else record))
+    return keys
+
+
+def _are_joined(above: Record, below: Record) -> bool:
+    """Rows running are joined, unless spans do that or the first plainly ends its route."""
+    if not above.table.plan.is_filtered:
+        return False
+    is_terminal = function_of(above.stop.get("function", "")) == "terminal"
+    is_marked = looks_like("ends_section", above.shorthand.get("section_mark", ""))
+    return bool(above.stop.get("span_m")) or not (is_terminal or is_marked)
 
 
 @dataclass
@@ -196,23 +241,25 @@ def _end_route_at(record: Record, spans_arrive: bool) -> None:
             row.stop.pop(key, None)
 
 
-def _complete_shared_structures(kept: list[Record], left_out: list[Record]) -> list[object]:
-    """Give a structure that stays what only a row left out says of it. Returns their names."""
+def _complete_shared_structures(kept: list[Record], left_out: list[Record]) -> set[str]:
+    """Give a structure that stays what only a row left out says of it. Returns their keys."""
     in_kept_rows = _structures_in(kept)
     first_rows: dict[str, Record] = {}
     for record in kept:
         if record.table.plan.kind == "structure" and record.name is not None:
             first_rows.setdefault(structure_key(record), record)
-    shared: dict[object, None] = {}
+    shared = set()
     for record in left_out:
+        if record.table.plan.kind not in ("structure", "span"):
+            continue
         for name in _names_in(record):
             own = first_rows.get(name_key(name))
             if name_key(name) not in in_kept_rows or (own and _stand_apart(own, record)):
                 continue
-            shared[name] = None
+            shared.add(name_key(name))
             if own and record.table.plan.kind == "structure":
                 _fill_structure(own, record)
-    return list(shared)
+    return shared
 
 
 def _stand_apart(one: Record, other: Record) -> bool:
