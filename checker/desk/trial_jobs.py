@@ -55,7 +55,7 @@ def trial_of(loaded: LoadedSubmission, form: TrialForm) -> Trial:
     structure_of_guy = project.network.tables["guy"].links["structure"]
     is_own_guy = structure_of_guy == design.structures.index(structure)
     return Trial(
-        pole=structure.pole,
+        pole=_pole_as_submitted(structure),
         embedment_m=structure.embedment_m,
         guys=int(is_own_guy.sum()),
         routes=_daily_percents(design, structure),
@@ -72,6 +72,13 @@ def changed_design(loaded: LoadedSubmission, form: TrialForm) -> str:
     try_one_edit(project, [loaded.pack(0)], edit)
     changed = edit.applied_to(project.design).with_unread(project.unread)
     return design_yaml(changed).decode()
+
+
+def _pole_as_submitted(structure: Structure) -> str:
+    """A pole that was not understood goes by the file's own text, and not by its stand-in."""
+    if structure.doubts is not None and structure.doubts.pole is not None:
+        return quote(structure.doubts.pole)
+    return structure.pole
 
 
 def _edit_from(form: TrialForm, design: Design) -> Edit:
@@ -91,6 +98,7 @@ def _changed_structure(structure: Structure, form: TrialForm) -> Structure:
     tree |= _filled_among(_POLE_FIELDS, form)
     if "pole" in form:
         tree.pop("material", None)  # The new pole's name says it.
+        (tree.get("doubts") or {}).pop("pole", None)
     guys: list[dict[str, Any]] = tree.get("guys", [])
     if form.get("guys", "0") != "0":
         guys.append({"count": form["guys"]})
