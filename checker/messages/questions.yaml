@@ -3,8 +3,8 @@
 
 # The top of the file
 template_title:
-  es: "Lo que falta saber de {file}. Responda, y verifique con «apoyo check … --defaults» y este archivo."
-  en: "What is still to be known about {file}. Answer, and check with «apoyo check … --defaults» and this file."
+  es: "Preguntas sobre {file}. Respóndalas, y dé este archivo a «apoyo check» con --defaults."
+  en: "Questions about {file}. Answer them, and give this file to «apoyo check» with --defaults."
 template_help:
   es: "Llene los datos en blanco. Cada línea que empieza con un # pegado al texto es una propuesta, y no vale hasta que
     usted borre ese #. Compruébela antes, y corríjala o complétela."
@@ -161,13 +161,16 @@ feeder_choice:
   es: "{name} ({n} registros)"
   en: "{name} ({n} records)"
 
-# Columns, sheets and layers. The second and the third are added to what is said of one.
+# Columns, sheets and layers. The others are added to what is said of one.
 column_holds:
   es: "Celdas con datos: {n}, como {samples}"
   en: "Filled cells: {n}, such as {samples}"
 column_seems_to_give:
   es: ". Parece dar {what}"
   en: ". It seems to give {what}"
+read_with_its_codes:
+  es: ". Para leerla, escriba {field} en lugar de ignore, y responda sus códigos bajo values"
+  en: ". To have it read, write {field} in place of ignore, and answer its codes under values"
 for_example:
   es: "; por ejemplo, {sample}"
   en: "; for example, {sample}"
@@ -217,6 +220,9 @@ text_on_routes:
 text_in_cells:
   es: "En la columna {column} (celdas: {n})"
   en: "In column {column} (cells: {n})"
+twin:
+  es: "Está en el mismo punto que {other}. Si son un solo poste, equivale a ese"
+  en: "It stands on the same spot as {other}. If they are one pole, it stands for that one"
 mend_in_the_file:
   es: "El archivo deja en duda {what} de {names}, con textos como {sample}. Eso se resuelve en el archivo mismo: escriba
     el dato y borre el texto en duda."

@@ -11,7 +11,8 @@ is left blank. Every other answer is commented out, as in `#Lote: ignore`, with 
 import re
 import textwrap
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from pathlib import PurePath
 from typing import Any
 
 from checker.common.document import child
@@ -69,7 +70,8 @@ def defaults_template(preview: Preview, packs: Sequence[Pack], language: Languag
     questions = questions_about(preview, packs)
     to_print = [each for each in questions.asked if each.is_needed or each.topic not in _SETTINGS]
     lines = _comment(
-        Message("questions.template_title", file=preview.reading.source.name), language
+        Message("questions.template_title", file=PurePath(preview.reading.source.name).name),
+        language,
     )
     if to_print:
         lines += _comment(Message("questions.template_help"), language)
@@ -174,6 +176,8 @@ def _why_still_open(question: Question | None, indent: str, language: Language) 
 
 def _question_lines(question: Question, indent: str, language: Language) -> list[str]:
     """The line to fill in or to uncomment. A long explanation stands above it, not beside it."""
+    if question.waits_for_codes:
+        question = _with_a_guess_that_works_alone(question)
     line = f"{_key(question.key[-1])}:"
     if question.guess:
         guess = [question.guess] if question.topic is Topic.FEEDER else question.guess
@@ -190,6 +194,14 @@ def _question_lines(question: Question, indent: str, language: Language) -> list
     if len(beside) <= _LINE_WIDTH or question.topic in _SETTINGS:
         return [beside]
     return [*_wrapped(explanation, f"{indent}# ", f"{indent}# "), line]
+
+
+def _with_a_guess_that_works_alone(question: Question) -> Question:
+    """Any one line must work when it is uncommented, so the field is offered in its comment."""
+    how_to_read_it = Message("questions.read_with_its_codes", field=question.guess)
+    return replace(
+        question, guess="ignore", detail=(question.detail or question.label) + how_to_read_it
+    )
 
 
 def _with_comment(line: str, comment: str) -> str:

@@ -55,6 +55,8 @@ class Reading:
     """Each field of a table that the defaults supplied, with its value."""
     counted_columns: tuple[CountedColumn, ...] = ()
     """What each column holds, if the reader was asked to count it."""
+    unmerged_problems: tuple[Problem, ...] = ()
+    """The errors that `problems` may have merged into one, for those who ask about each."""
     is_map: bool = False
     loose_points: tuple[LoosePoint, ...] = ()
 
@@ -138,6 +140,7 @@ class DesignReader:
             no_design,
             problems,
             notes=tuple(self._remarks.notes),
+            unmerged_problems=tuple(self._remarks.problems),
             plan=self.plan,
             unread=tuple(self._remarks.unread),
             counted_columns=self._counted_columns,

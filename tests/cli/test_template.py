@@ -98,6 +98,26 @@ def test_a_broken_cell_hides_no_other_question():
     assert "input.unread" not in json.dumps(checked(design, answers)[1]["reports"][0]["verdicts"])
 
 
+def test_an_unread_column_of_codes_is_settled_with_its_codes_in_one_pass():
+    design = line("Tipo de retenida", "VA-2", "", "VA-2")
+    template = questions(design, defaults=DEFAULTS)
+    assert "write guy_count in place of ignore" in template.replace("\n  # ", " ")
+    checked(design, uncommented(template))  # It is not refused.
+    answers = answered(template, {"Tipo de retenida": "guy_count", "VA-2": 1})
+    verdicts = checked(design, answers)[1]["reports"][0]["verdicts"]
+    assert {v["element"][:2] for v in verdicts if v["rule"].startswith("guy.")} == {"K1", "K3"}
+
+
+def test_every_twin_name_of_a_pole_is_asked_about():
+    rows = ["A;N1;0;0", "A;N2;40;0", "A;N3;80;0", "B;N2A;40;0", "B;N4;40;40", "C;N3A;80;0"]
+    design = saved("a.csv", "\n".join(["Ruta;Apoyo;Este;Norte", *rows, "C;N5;80;-40"]))
+    answers = uncommented(questions(design, defaults=DEFAULTS))
+    assert yaml.safe_load(answers)["aliases"] == {"N2A": "N2", "N3A": "N3"}
+    verdicts = checked(design, answers)[1]["reports"][0]["verdicts"]
+    poles = {verdict["element"] for verdict in verdicts if verdict["rule"] == "pole.bending"}
+    assert poles == {"N1", "N2", "N3", "N4", "N5"}
+
+
 def test_a_table_with_no_known_header_is_asked_about_its_columns():
     design = saved("a.csv", "Hito;Fuste;Luz\nH1;12x1350;40\nH2;12x1350;40\nH3;12x1350;")
     proposed = yaml.safe_load(uncommented(questions(design)))["columns"]

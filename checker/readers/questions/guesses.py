@@ -30,6 +30,17 @@ KIND_BY_FIELD: dict[str, Kind] = {
 }
 """The fields that hold the name of a catalog item."""
 
+FIELD_BY_SUBJECT = {
+    "pole": "structure.pole",
+    "conductor": "route.conductor",
+    "assembly": "stop.assembly",
+    "voltage_kv": "route.voltage_kv",
+    "splice": "stop.splice",
+    "guy_cable": "guy.cable",
+    "equipment": "equipment.item",
+}
+"""The doubts that are settled by saying what their text means, and the field of each."""
+
 # The slots in which the catalog's refusals list the names that are nearest, the best first.
 _SLOT_OF_NEAREST_NAMES = {
     Message("catalog.nearest_poles").key: "names",

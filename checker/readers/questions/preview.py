@@ -17,7 +17,7 @@ from checker.common.strict_yaml import read_document
 from checker.common.unread import Unread
 from checker.network.project import Project
 from checker.packs.pack import Pack
-from checker.readers.column_plan import ReadingPlan
+from checker.readers.column_plan import ColumnPlan, ReadingPlan
 from checker.readers.lacking import with_lacking_values_in_doubt
 from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.opening import project_from, with_unknown_names_in_doubt
@@ -112,12 +112,35 @@ class Preview:
                 return note.cause
         return None
 
-    @property
+    @cached_property
+    def subjects_of_unread_cells(self) -> dict[ColumnPlan, dict[str, str]]:
+        """For each column that was not read, the texts that became doubts, and about what."""
+        subjects: dict[ColumnPlan, dict[str, str]] = {}
+        for table in self.plan.tables:
+            by_index: dict[int, dict[str, str]] = {}
+            for cell in table.unread_cells:
+                by_index.setdefault(cell.column, {})[" ".join(cell.text.split())] = cell.about
+            for column in table.columns:
+                subjects[column] = by_index.get(column.index, {})
+        return subjects
+
+    @cached_property
     def doubted_texts(self) -> list[DoubtedText]:
-        """The doubts, less the near misses, whose texts only name a shape and end with its gap."""
+        """The doubts that need a question of their own.
+
+        That leaves out a near miss, whose text only names a shape and ends with its gap, and a
+        cell of a column that stops a pass, which is settled along with its column.
+        """
+        of_blocking_columns: set[tuple[str, str]] = set()
+        for column, subjects in self.subjects_of_unread_cells.items():
+            if column.status == "blocking":
+                of_blocking_columns.update(subjects.items())
+        doubts = [
+            each for each in self.doubts if (each.text, each.about) not in of_blocking_columns
+        ]
         if self.near_misses is None:
-            return self.doubts
-        return [doubt for doubt in self.doubts if not _ENDS_WITH_A_GAP.search(doubt.text)]
+            return doubts
+        return [doubt for doubt in doubts if not _ENDS_WITH_A_GAP.search(doubt.text)]
 
     @property
     def is_table_or_map(self) -> bool:

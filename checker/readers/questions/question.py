@@ -50,6 +50,8 @@ class Question:
     unit: str = ""
     column: ColumnPlan | None = None
     """The column itself, if the question is what a column holds."""
+    waits_for_codes: bool = False
+    """Whether the guess for a column only works once that column's codes are answered too."""
 
     @property
     def dotted_key(self) -> str:

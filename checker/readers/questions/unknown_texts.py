@@ -9,6 +9,7 @@ means something in its own column alone, and is settled under `values`.
 """
 
 import dataclasses
+import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -21,7 +22,12 @@ from checker.common.problems import quote
 from checker.design.doubts import NOT_GIVEN
 from checker.network.doubts import SUBJECT_NAMES
 from checker.readers.cell_counts import CountedColumn
-from checker.readers.questions.guesses import KIND_BY_FIELD, is_understood, likely_item
+from checker.readers.questions.guesses import (
+    FIELD_BY_SUBJECT,
+    KIND_BY_FIELD,
+    is_understood,
+    likely_item,
+)
 from checker.readers.questions.preview import DoubtedText, Preview, list_under
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.questions.settings import choices_of
@@ -30,16 +36,7 @@ from checker.readers.selection import spelling
 from checker.readers.tables.fields import STRUCTURES, TableField, field_named
 from checker.readers.tables.notation import catalog_name
 
-# The doubts that are settled by saying what their text means, and the field that each is about.
-_FIELD_BY_SUBJECT = {
-    "pole": "structure.pole",
-    "conductor": "route.conductor",
-    "assembly": "stop.assembly",
-    "voltage_kv": "route.voltage_kv",
-    "splice": "stop.splice",
-    "guy_cable": "guy.cable",
-    "equipment": "equipment.item",
-}
+_AT_ONE_POINT = Message("geometry.structures_at_one_point").key
 _OF_A_PART = ("equipment", "guy_cable")
 _LONGEST_CODE = 4
 _MOST_ELEMENTS_NAMED = 3
@@ -76,7 +73,7 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
         if not _is_answered(unknown, preview):
             by_field.setdefault(unknown.field, []).append(unknown)
 
-    questions = []
+    questions = _twin_questions(preview)
     remarks = _doubts_to_mend_in_the_file(preview)
     for table_field, unknowns in by_field.items():
         unknowns.sort(key=lambda unknown: -unknown.count)
@@ -96,7 +93,7 @@ def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
     for place in (*doubts, *_refused_names(preview)):
         key = (place.about, spelling(place.text))
         if key not in found:
-            found[key] = _UnknownText(place.text, field_named(_FIELD_BY_SUBJECT[place.about]))
+            found[key] = _UnknownText(place.text, field_named(FIELD_BY_SUBJECT[place.about]))
         found[key].count += 1
         found[key].places.append(place)
     for column in preview.reading.counted_columns:
@@ -106,7 +103,7 @@ def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
 
 def _can_be_answered(doubt: DoubtedText, preview: Preview) -> bool:
     """The defaults cannot settle every doubt that a converted design spells out."""
-    if doubt.about not in _FIELD_BY_SUBJECT or doubt.text == NOT_GIVEN or not preview.plan.tables:
+    if doubt.about not in FIELD_BY_SUBJECT or doubt.text == NOT_GIVEN or not preview.plan.tables:
         return False
     if doubt.about in _OF_A_PART:
         for column in preview.reading.counted_columns:
@@ -120,7 +117,7 @@ def _doubts_to_mend_in_the_file(preview: Preview) -> list[Text]:
     """A remark for each subject. Doubts about wires, spans and guys are asked with their parts."""
     by_subject: dict[str, list[DoubtedText]] = {}
     for doubt in preview.doubted_texts:
-        if doubt.about in _FIELD_BY_SUBJECT and not _can_be_answered(doubt, preview):
+        if doubt.about in FIELD_BY_SUBJECT and not _can_be_answered(doubt, preview):
             by_subject.setdefault(doubt.about, []).append(doubt)
     remarks: list[Text] = []
     for about, doubts in by_subject.items():
@@ -159,7 +156,7 @@ def _refused_names(preview: Preview) -> list[DoubtedText]:
     for name in _item_names(preview.tree):
         key = (name.about, name.text)
         if key not in is_refused:
-            kind = KIND_BY_FIELD[_FIELD_BY_SUBJECT[name.about]]
+            kind = KIND_BY_FIELD[FIELD_BY_SUBJECT[name.about]]
             is_unknown = catalog_name(kind, name.text, preview.catalog) is None
             # A slip in the defaults is to be mended there, and needs no alias.
             is_refused[key] = is_unknown and name.text not in written_by_user
@@ -291,6 +288,21 @@ def _where_it_stands(unknown: _UnknownText) -> Text:
     if first.is_of_a_route:
         return Message("questions.text_on_routes", what=what, n=len(elements), names=named)
     return Message("questions.text_on_structures", what=what, n=len(elements), names=named)
+
+
+def _twin_questions(preview: Preview) -> list[Question]:
+    """Two structures on one spot may be one, under two names."""
+    questions = []
+    for remark in (*preview.reading.unmerged_problems, *preview.reading.notes):
+        if remark.code != _AT_ONE_POINT:
+            continue
+        twin, own = (json.loads(str(remark.cause.values[slot])) for slot in ("twin", "own"))
+        detail = Message("questions.twin", other=quote(own))
+        is_needed = remark.severity == "error"
+        questions.append(
+            Question(Topic.TEXT, ("aliases", twin), verbatim(twin), detail, is_needed, own)
+        )
+    return questions[:_MOST_ASKED]
 
 
 def _too_many_to_list(table_field: TableField, left_out: list[_UnknownText]) -> Text:

@@ -16,7 +16,12 @@ from checker.common.unread import Unread
 from checker.readers.cell_counts import CountedColumn
 from checker.readers.maps.layers import LOOSE_POINTS, USES
 from checker.readers.maps.settings import INFERRED_SPANS, NEAR_MISSES, SNAP
-from checker.readers.questions.guesses import KIND_BY_FIELD, is_understood, pattern_named
+from checker.readers.questions.guesses import (
+    FIELD_BY_SUBJECT,
+    KIND_BY_FIELD,
+    is_understood,
+    pattern_named,
+)
 from checker.readers.questions.preview import Preview
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.remarks import join_names
@@ -63,9 +68,10 @@ def column_questions(preview: Preview) -> list[Question]:
         if column.plan.status not in ("blocking", "unread"):
             continue
         its_unread = unread_by_key.get(column.plan.key)
-        guess = _likely_field(column, its_unread, taken, preview)
-        guessed = STRUCTURES.field_called(guess or "")
-        taken.add(guessed.name if guessed else None)
+        guess = _likely_field(column, its_unread, taken, preview) or "ignore"
+        field = STRUCTURES.field_called(guess)
+        if field is not None:
+            taken.add(field.name)
         questions.append(
             Question(
                 Topic.COLUMN,
@@ -73,11 +79,21 @@ def column_questions(preview: Preview) -> list[Question]:
                 verbatim(column.plan.header or column.plan.column),
                 _what_a_column_holds(column, its_unread),
                 is_needed=column.plan.status == "blocking",
-                guess=guess or "ignore",
+                guess=guess,
                 column=column.plan,
+                waits_for_codes=field is not None and _would_be_refused(column, field, preview),
             )
         )
     return sorted(questions, key=lambda question: not question.is_needed)
+
+
+def _would_be_refused(column: CountedColumn, field: TableField, preview: Preview) -> bool:
+    """An unknown name is only a doubt, whereas any other code that is not explained is a fault."""
+    return field.name not in KIND_BY_FIELD and _has_codes(column, field, preview)
+
+
+def _has_codes(column: CountedColumn, field: TableField, preview: Preview) -> bool:
+    return not all(is_understood(text, field, preview.catalog) for text in column.counts)
 
 
 def _what_a_column_holds(column: CountedColumn, unread: Unread | None) -> Text:
@@ -100,9 +116,12 @@ def _likely_field(
     if len(column.counts) > _MOST_CODES:
         return None
     for field in _fields_of_codes(column, unread):
-        has_codes = not all(is_understood(text, field, preview.catalog) for text in column.counts)
-        if has_codes and field.name not in taken:
+        if field.name not in taken and _has_codes(column, field, preview):
             return _short_name(field)
+    doubted = set(preview.subjects_of_unread_cells.get(column.plan, {}).values())
+    for about, name in FIELD_BY_SUBJECT.items():
+        if about in doubted and name not in taken and column.plan.status == "blocking":
+            return _short_name(field_named(name))
     return None
 
 

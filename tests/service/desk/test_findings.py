@@ -135,9 +135,7 @@ def test_a_result_stored_by_the_release_opens_with_findings_of_its_own(tmp_path)
 
 
 def test_trying_a_pole_settles_the_doubt_about_it_and_its_stand_in_is_never_shown(service, visitor):
-    design = planted()
-    design["structures"][3]["doubts"] = {"pole": "PM-25"}
-    address = submitted(service, design)
+    address = submitted(service, planted(F4={"doubts": {"pole": "PM-25"}}))
     assert "«PM-25»" in words_of(visitor.get(f"{address}/try/outcome?at=F4"))
     changed = yaml.safe_load(visitor.get(f"{address}/try/design.yaml?at=F4&pole=14x1350").content)
     assert changed["structures"][3]["pole"] == "14x1350"
