@@ -21,7 +21,7 @@ from checker.common.messages import Message
 from checker.common.problems import Place, Problem, printable
 from checker.packs.pack import Pack
 from checker.readers.questions.listing import questions_about
-from checker.readers.questions.preview import DefaultsTree, Preview
+from checker.readers.questions.preview import DefaultsTree, Preview, value_at
 from checker.readers.questions.question import Question, Topic
 from checker.readers.questions.settings import setting_questions
 
@@ -68,7 +68,7 @@ class _Entry:
 def defaults_template(preview: Preview, packs: Sequence[Pack], language: Language) -> str:
     """The defaults file for a design: the answers given so far, and all that is still open."""
     questions = questions_about(preview, packs)
-    to_print = [each for each in questions.asked if each.is_needed or each.topic not in _SETTINGS]
+    to_print = [question for question in questions.asked if _is_open(question, preview.answers)]
     lines = _comment(
         Message("questions.template_title", file=PurePath(preview.reading.source.name).name),
         language,
@@ -91,6 +91,13 @@ def defaults_template(preview: Preview, packs: Sequence[Pack], language: Languag
             lines += _comment(_ADVICE_BY_SECTION[key], language)
         lines += _entry_lines(key, root.entries[key], "", language)
     return "".join(f"{line}\n" for line in lines)
+
+
+def _is_open(question: Question, answers: DefaultsTree) -> bool:
+    """A setting is printed only if it is needed. Any other question is, until it is answered."""
+    if question.is_needed:
+        return True
+    return question.topic not in _SETTINGS and value_at(answers, question.key) is None
 
 
 def missing_site_problems(preview: Preview, packs: Sequence[Pack]) -> list[Problem]:

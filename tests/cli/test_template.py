@@ -68,7 +68,7 @@ def uncommented(template):
 def answered(template, answers):
     """The file with each of these keys given its value, on the line that asks for it."""
     for key, value in answers.items():
-        asking = rf'(?m)^( *)#?("?{re.escape(key)}"?):.*$'
+        asking = rf'(?m)^( *)#?("?{re.escape(key)}"?):.+$'
         template, count = re.subn(asking, rf"\1\2: {value}", template)
         assert count == 1, key
     return template
