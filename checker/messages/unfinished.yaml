@@ -112,7 +112,7 @@ missing_heading:
   es: "Amarillo"
   en: "Yellow"
 missing_help:
-  es: "El archivo no daba este dato. Escríbalo en la celda, o délo al revisar, con --defaults. Celdas: {cells}."
+  es: "El archivo no daba este dato. Escríbalo en la celda, o delo al revisar, con --defaults. Celdas: {cells}."
   en: "The file did not give this. Write it in the cell, or give it when checking, with --defaults. Cells: {cells}."
 to_review_heading:
   es: "Rojo"
@@ -141,6 +141,14 @@ original_columns_help:
     you to consult: Apoyo takes nothing from them."
 
 # The headings of the rows that repeat what was said of the original file.
+remarks_heading:
+  es: "El archivo original"
+  en: "The original file"
+remarks_help:
+  es: "Lo que sigue se dijo del archivo original. Sus celdas y sus remedios con --defaults son los de ese archivo, por si
+    prefiere corregirlo y convertirlo de nuevo."
+  en: "What follows was said of the original file. Its cells and its remedies with --defaults are that file's, in case
+    you would rather mend it and convert it again."
 problem_heading:
   es: "Problema del original"
   en: "Problem of the original"

@@ -22,6 +22,7 @@ from checker.verdicts.evaluation import evaluate
 from tests.support.tables import saved, source, workbook
 
 CASES = Path(__file__).parent.parent / "cases" / "files"
+REPORTS = {}
 SITE = """
 site:
   {altitude_m: 1250, area: rural, wind_region: 1, soil: hard,
@@ -70,10 +71,24 @@ def column(sheet, title):
     return [cell.value for cell in cells[1:]]
 
 
-def checked(content, defaults=None):
+def opened(content, defaults=None):
     if isinstance(content, openpyxl.Workbook):
         content = saved(content)
-    return evaluate(open_project(source(content), defaults_file(defaults)), find_pack("epm-gm12"))
+    return open_project(source(content), defaults_file(defaults))
+
+
+def essence(project):
+    """All that a project's verdicts depend on."""
+    unread = tuple((part.name, part.may_bear) for part in project.unread if not part.ignored)
+    return project.design.model_dump_json(), unread
+
+
+def checked(content, defaults=None):
+    """The same few designs come up again and again, so each is evaluated once."""
+    project = opened(content, defaults)
+    if essence(project) not in REPORTS:
+        REPORTS[essence(project)] = evaluate(project, find_pack("epm-gm12"))
+    return REPORTS[essence(project)]
 
 
 def status(content, defaults=None):
@@ -89,7 +104,8 @@ def verdicts(content, defaults=None):
 
 
 def assert_held(book, expected):
-    assert (status(book), status(book, DEFAULTS)) == (expected, expected)
+    file = saved(book)
+    assert (status(file), status(file, DEFAULTS)) == (expected, expected)
 
 
 @pytest.mark.parametrize(
@@ -315,21 +331,32 @@ def test_the_blank_workbook_has_no_column_of_original_text():
     assert not marked(book)
 
 
+def is_stopped(file, defaults):
+    """Whether a file cannot pass under any pack: it is refused, or it has input left unread."""
+    try:
+        return any(part.stops_a_pass for part in opened(file, defaults).unread)
+    except InputError:
+        return True
+
+
 @pytest.mark.parametrize(
     "path", [p for p in sorted(CASES.iterdir()) if p.suffix != ".yaml"], ids=lambda p: p.name
 )
-def test_converting_never_earns_a_pass_nor_loses_one(path):
+def test_converting_gives_the_same_design_or_one_that_cannot_pass(path):
     own_defaults = path.with_suffix(".defaults.yaml")
     defaults = (own_defaults if own_defaults.exists() else CASES / "defaults.yaml").read_text(
         "utf-8"
     )
     original = SourceFile.read(path)
     written = converted_workbook(original, defaults_file(defaults)).workbook
-    before = status(original, defaults)
-    after = status(SourceFile("design.xlsx", written.content), defaults)
-    assert (after == "pass") == (before == "pass")
+    copy = SourceFile("design.xlsx", written.content)
     if written.marked_cells:
-        assert after != "pass"
+        assert is_stopped(original, defaults)
+        assert is_stopped(copy, defaults)
+        assert is_stopped(copy, None)
+    else:
+        assert not is_stopped(original, defaults)
+        assert opened(copy).design == opened(original, defaults).design
 
 
 @pytest.mark.parametrize(

@@ -135,9 +135,14 @@ def _how_to_finish(unfinished: UnfinishedDesign, legend: list[Instruction]) -> l
         rows.append(Instruction(heading, Message("unfinished.original_columns_help")))
     unread = [Problem(part.place, part.words) for part in unfinished.unread if not part.ignored]
     warnings = [note for note in unfinished.notes if note.severity == "warning"]
-    rows += remarks_on_the_original(Message("unfinished.problem_heading"), unfinished.problems)
-    rows += remarks_on_the_original(Message("unfinished.unread_heading"), unread)
-    rows += remarks_on_the_original(Message("unfinished.warning_heading"), warnings)
+    remarks = [
+        *remarks_on_the_original(Message("unfinished.problem_heading"), unfinished.problems),
+        *remarks_on_the_original(Message("unfinished.unread_heading"), unread),
+        *remarks_on_the_original(Message("unfinished.warning_heading"), warnings),
+    ]
+    if remarks:
+        heading = Message("unfinished.remarks_heading")
+        rows += [Instruction(heading, Message("unfinished.remarks_help")), *remarks]
     return rows
 
 
