@@ -35,6 +35,9 @@ own_rows_written:
 not_understood:
   es: "no se entendió {text}, que parece indicar {what}"
   en: "{text} was not understood, and seems to give {what}"
+not_in_the_map:
+  es: "el mapa no indica {what}"
+  en: "the map does not give {what}"
 fill_the_cell:
   es: ". Escriba el valor en esta celda; el texto original puede quedarse."
   en: ". Write the value in this cell; the original text may stay."
@@ -55,6 +58,11 @@ settle_wires:
     texto."
   en: "another line may end at this structure. If it does, add the structure to that line's route. Then delete the
     text."
+settle_stray:
+  es: "ninguna ruta pasa por este apoyo. Si es de la línea, póngalo en su ruta y en su orden, y borre su texto original
+    si lo tiene. Si no lo es, borre la fila."
+  en: "no route visits this structure. If it is of the line, put it in its route and in its order, and delete its
+    original text if it has one. If it is not, delete the row."
 settle_spans:
   es: "los vanos de esta ruta se dedujeron por cercanía. Revise el orden de sus apoyos en la hoja «Estructuras», y
     borre el texto."

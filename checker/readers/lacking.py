@@ -29,7 +29,7 @@ def with_lacking_values_in_doubt(reading: Reading, catalog: Catalog) -> Reading:
     if design == tree:
         return reading
     doubt_unknown_names(design, catalog)  # It gives the stand-ins.
-    document = type(reading.document)(design, document_of(design).locate)
+    document = replace(reading.document, tree=design, locate=document_of(design).locate)
     return replace(reading, document=document)
 
 

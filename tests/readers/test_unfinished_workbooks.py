@@ -7,6 +7,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 from typer.testing import CliRunner
 
 from checker.catalog.loading import load_catalog
@@ -58,6 +59,7 @@ def converted(content, defaults=DEFAULTS):
 def marked(book):
     """The cells of data that have a note. Each must have a fill too."""
     cells = [c for sheet in book for row in sheet.iter_rows(min_row=2) for c in row if c.comment]
+    cells = [cell for cell in cells if cell.comment.text.startswith("Nota de Apoyo")]
     assert all(cell.fill.fill_type == "solid" for cell in cells)
     return cells
 
@@ -236,6 +238,16 @@ def test_a_doubt_with_no_cell_of_its_own_is_settled_by_deleting_its_text():
     assert status(book) == "pass"
 
 
+def test_a_structure_on_no_route_is_marked_and_deleting_its_row_settles_it():
+    rows = "A;K1;0;0\nA;K2;40;0\n(sin ruta);K9;40;30"
+    book = converted(f"Ruta;Apoyo;Este;Norte\n{rows}")
+    (cell,) = marked(book)
+    assert cell.value == "K9"
+    assert_held(book, "incomplete")
+    cell.parent.delete_rows(cell.row)
+    assert status(book) == "pass"
+
+
 def test_a_value_that_does_not_fit_the_design_is_kept_and_marked():
     book = converted(line("Empotramiento", "13"))
     (cell,) = marked(book)
@@ -255,6 +267,18 @@ def test_a_broken_coordinate_gives_the_files_own_rows():
     assert_held(book, "refused")
     cell.value = 80
     assert verdicts(book, DEFAULTS) == verdicts(sound, DEFAULTS)
+
+
+def test_the_files_own_rows_keep_what_the_reader_warns_of():
+    original = openpyxl.load_workbook(CASES / "hidden-rows.xlsx")
+    sheet = original.active
+    hidden = [row for row, size in sheet.row_dimensions.items() if size.hidden]
+    sheet["A2"].comment = Comment("Cambiar el poste", "Ana")
+    sheet["B2"] = sheet["C2"] = "#REF!"
+    copy = converted(saved(original))[sheet.title]
+    assert hidden
+    assert [row for row, size in copy.row_dimensions.items() if size.hidden] == hidden
+    assert copy["A2"].comment.text == "Cambiar el poste"
 
 
 def test_a_row_with_a_stray_delimiter_stays_refused_though_a_workbook_has_no_delimiters():

@@ -9,10 +9,11 @@ from checker.catalog.kinds import Kind
 from checker.common.document import KeyPath
 from checker.common.messages import Message
 from checker.common.problems import CauseError, quote
+from checker.design.doubts import NOT_GIVEN
 from checker.design.materials import Assembly
 from checker.design.model import Design
 from checker.design.routes import Route
-from checker.network.doubts import SUBJECT_NAMES, doubts_in
+from checker.network.doubts import SUBJECT_NAMES, Doubt, doubts_in
 
 _DOUBTS_WITH_A_CELL = ("pole", "conductor", "assembly", "splice", "voltage_kv")
 _USUAL_SITE_PATHS: tuple[KeyPath, ...] = (
@@ -52,17 +53,43 @@ class Mark:
 def doubt_marks(design: Design) -> list[Mark]:
     """A mark for each of a design's doubts, and for what it says was not read."""
     marks = []
+    unvisited = _unvisited_rows(design)
     for doubt in doubts_in(design):
-        what = SUBJECT_NAMES[doubt.about]
         if doubt.about in _DOUBTS_WITH_A_CELL:
-            cause = Message("unfinished.not_understood", text=quote(doubt.text), what=what)
             path = (*doubt.path[:-2], doubt.about)
-            marks.append(Mark(path, MarkKind.DOUBTFUL, cause, doubt.text))
+            marks.append(Mark(path, MarkKind.DOUBTFUL, _cause_of(doubt), doubt.text))
+        elif doubt.about == "wires" and doubt.row in unvisited:
+            marks.append(Mark(doubt.path, MarkKind.TO_REVIEW, Message("unfinished.settle_stray")))
         else:
             marks.append(Mark(doubt.path, MarkKind.TO_REVIEW, _how_to_settle(doubt.about)))
+    for row in sorted(unvisited):
+        doubts = design.structures[row].doubts
+        if doubts is None or doubts.wires is None:
+            note = Message("unfinished.settle_stray")
+            marks.append(Mark(("structures", row, "id"), MarkKind.TO_REVIEW, note))
     if design.unread:
         marks.append(Mark(("unread",), MarkKind.TO_REVIEW, Message("unfinished.settle_unread")))
     return marks
+
+
+def _unvisited_rows(design: Design) -> set[int]:
+    """The structures that no route visits and that bear nothing, and so may lack their wires."""
+    visited: set[str] = set()
+    for route in design.routes:
+        visited.update(stop.structure for stop in route.stops)
+    rows = set()
+    for row, structure in enumerate(design.structures):
+        is_loaded = structure.id in visited or structure.loads or structure.equipment
+        if structure.review and not is_loaded:
+            rows.add(row)
+    return rows
+
+
+def _cause_of(doubt: Doubt) -> Message:
+    what = SUBJECT_NAMES[doubt.about]
+    if doubt.text == NOT_GIVEN:
+        return Message("unfinished.not_in_the_map", what=what)
+    return Message("unfinished.not_understood", text=quote(doubt.text), what=what)
 
 
 def _how_to_settle(about: str) -> Message:
@@ -76,7 +103,7 @@ def _how_to_settle(about: str) -> Message:
     return remedies.get(about, Message("unfinished.settle_text"))
 
 
-def name_marks(design: Design, catalog: Catalog, kind_of_mark: MarkKind) -> list[Mark]:
+def name_marks(design: Design, catalog: Catalog) -> list[Mark]:
     """A mark for each name that the catalog lacks, or that fits several of its items."""
     marks = []
     causes: dict[tuple[Kind, str, str | None], Message | None] = {}
@@ -87,7 +114,7 @@ def name_marks(design: Design, catalog: Catalog, kind_of_mark: MarkKind) -> list
             causes[kind, name, material] = _why_unresolved(catalog, kind, name, material)
         cause = causes[kind, name, material]
         if cause is not None:
-            marks.append(Mark(path, kind_of_mark, cause, name))
+            marks.append(Mark(path, MarkKind.DOUBTFUL, cause, name))
     return marks
 
 

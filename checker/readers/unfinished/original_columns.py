@@ -98,7 +98,7 @@ def _owners_of_rows(table: TablePlan, sheet: Worksheet, owners: _Owners) -> dict
         written = cell_text(sheet.cell(row, name_columns[0]))
         if written:
             owner = owners.find(written, sheet.place(row, name_columns[0]))
-        if owner is not None and row not in table.titles:
+        if owner is not None and row not in table.titles and row not in table.left_out:
             by_row[row] = owner
     return by_row
 

@@ -24,7 +24,7 @@ from checker.readers.column_plan import ColumnPlan, ReadingPlan, TablePlan
 from checker.readers.files.worksheet import Cell, CellFault, Worksheet, cell_text
 from checker.readers.maps.map_table import MapWorksheet
 from checker.readers.reading import DesignReader
-from checker.readers.tables.fields import PARTS, field_named
+from checker.readers.tables.fields import ANGLE_FIELDS, PARTS, SPAN_FIELDS, field_named
 from checker.readers.tables.notation import literal_name
 
 _NAME_FIELDS = frozenset(
@@ -51,6 +51,7 @@ _FIGURE_FIELDS = frozenset(
 _REST_OF_AN_ANGLE = frozenset(
     {"table.side", "table.minutes", "table.seconds", "table.left_deg", "table.right_deg"}
 )
+_COORDINATES = frozenset({"structure.x_m", "structure.latitude_deg", "table.position"})
 _ANY_FIGURE = 10.0
 _CELL = re.compile(r"([A-Z]+)(\d+)")
 
@@ -202,8 +203,12 @@ def _holds_a_plain_figure(column: ColumnPlan, plan: ReadingPlan) -> bool:
         return False
     if column.unit not in ("", field.range.unit):
         return False
-    if field.name == "stop.deflection_deg":
-        return _REST_OF_AN_ANGLE.isdisjoint(other.field for other in plan.columns)
+    fields_read = {other.field for other in plan.columns}
+    if field.name == "stop.deflection_deg" and fields_read & _REST_OF_AN_ANGLE:
+        return False
+    # Beside coordinates, the reader may correct a span or an angle by them.
+    if field.name in ANGLE_FIELDS | SPAN_FIELDS and fields_read & _COORDINATES:
+        return False
     return field.name in _FIGURE_FIELDS or field.scope in PARTS
 
 

@@ -45,6 +45,7 @@ from checker.readers.unfinished.sheets import (
 )
 
 _ANY_NAME = "?"
+_FIELDS_THAT_SHAPE_ROUTES = ("route.conductor", "route.assembly", "stop.deflection_deg")
 _PROBLEMS_OF_IDS = (Message("design.repeated_id").key, Message("design.unknown_structure").key)
 """A workbook knows things by their ids, so it cannot hold a design that has these problems."""
 
@@ -150,16 +151,24 @@ def _validated(reader: SheetKeepingReader, catalog: Catalog) -> UnfinishedDesign
     design, stand_in_marks = _with_stand_ins(reading.document)
     design = design.with_unread(reading.unread)
     catalog = catalog.with_own(design.catalog)
-    # The author of a YAML design wrote what was meant, and may have it in another library.
-    kind_for_names = MarkKind.DOUBTFUL if reading.plan.tables else MarkKind.TO_REVIEW
     marks = [
         *doubt_marks(design),
         *stand_in_marks,
-        *name_marks(design, catalog, kind_for_names),
+        *(_by_its_source(mark, reading) for mark in name_marks(design, catalog)),
         *missing_marks(design, catalog),
     ]
     columns = original_columns(reader, design)
     return UnfinishedDesign(design, marks, columns, reading.unread, reading.notes)
+
+
+def _by_its_source(mark: Mark, reading: Reading) -> Mark:
+    """The mark of a name that finds no item. Only one that a table or a map gave is a doubt."""
+    if not reading.plan.tables:
+        # The author of a YAML design wrote what was meant, and may have it in another library.
+        return replace(mark, kind=MarkKind.TO_REVIEW)
+    if reading.document.locate(mark.path).file != reading.source.name:
+        return replace(mark, kind=MarkKind.MISSING)  # It is the default that does not fit.
+    return mark
 
 
 # Values that are missing or invalid
@@ -244,7 +253,7 @@ def _past_bad_cells(
         raise refusal
     understood = _validated(second, catalog)
     marks = _marks_of_bad_cells(bad_cells, second.reading)
-    if marks is None or _turns_other_routes(bad_cells, first.plan, understood.design):
+    if marks is None or _shapes_the_routes(bad_cells, first.plan, understood.design):
         raise refusal
     places = {bad.problem.place for bad in bad_cells}
     return replace(
@@ -285,12 +294,12 @@ def _paths_of_values(tree: Any, path: KeyPath = ()) -> Iterator[KeyPath]:
         yield path
 
 
-def _turns_other_routes(bad_cells: list[BadCell], plan: ReadingPlan, design: Design) -> bool:
-    """The direction of a branch is worked out from the angles before it, stand-ins included."""
+def _shapes_the_routes(bad_cells: list[BadCell], plan: ReadingPlan, design: Design) -> bool:
+    """Whether a stand-in may have cut a route, or turned a branch that follows from its angle."""
     if len(design.routes) < 2:
         return False
     columns = [column_at(plan, bad.address) for bad in bad_cells]
-    return any(column and column.field == "stop.deflection_deg" for column in columns)
+    return any(column and column.field in _FIELDS_THAT_SHAPE_ROUTES for column in columns)
 
 
 # The file's own rows

@@ -92,6 +92,7 @@ class Book:
         # Formatted as text, 12/1050 and 1/0 are not turned into dates.
         self.text_format = add_format({"num_format": "@"})
         self.number_format = add_format({"align": "left"})
+        self.struck_format = add_format({"font_strikeout": True})
         self.paragraph_format = add_format({"text_wrap": True, "valign": "vcenter"})
         self._legend_formats = {}
         self._mark_formats = {}

@@ -14,7 +14,12 @@ from checker.common.messages import Message
 from checker.common.problems import Problem
 from checker.readers.files.worksheet import Cell, CellFault, Worksheet, cell_text
 from checker.readers.tables.fields import HELP_TITLE, STRUCTURES
-from checker.readers.tables.marked_cells import CAUSE_HEADER, TO_MEND_HEADER, original_text_header
+from checker.readers.tables.marked_cells import (
+    CAUSE_HEADER,
+    NOTE_PREFIX,
+    TO_MEND_HEADER,
+    original_text_header,
+)
 from checker.readers.unfinished.marks import MarkKind
 from checker.readers.unfinished.sheets import BadCell, CellAddress, table_on
 from checker.readers.unfinished.understanding import UnfinishedRows
@@ -161,6 +166,7 @@ class _SheetCopy:
                 with suppress(OverlappingRange):
                     target.merge_range(merge.top, merge.left, bottom, min(merge.right, width), "")
         self._write_cells(book, target)
+        self._write_markup(target)
         for column, header in enumerate(self._added, start=width):
             self._write_added_column(book, target, column, header)
 
@@ -175,12 +181,24 @@ class _SheetCopy:
                     continue
                 if row == self._header_row:
                     book.write(target, row, column, value, book.light_header)
+                elif (row, column) in self._sheet.markup.struck_cells:
+                    book.write(target, row, column, value, book.struck_format)
                 elif isinstance(value, str):
                     book.write(target, row, column, value, book.text_format)
                 else:
                     book.write(target, row, column, value)
         for (row, column), marked in self._marked.items():
             book.write(target, row, column, marked)
+
+    def _write_markup(self, target: XlsxSheet) -> None:
+        """The reader warns of hidden rows and of comments, so the copy has them too."""
+        markup = self._sheet.markup
+        marked_rows = {row for row, _ in self._marked}
+        for row in sorted(markup.hidden_rows - marked_rows):
+            target.set_row(row, options={"hidden": True})
+        for (row, column), comment in markup.comments.items():
+            if (row, column) not in self._marked and not comment.startswith(NOTE_PREFIX):
+                target.write_comment(row, column, comment[:LONGEST_CELL], {"author": ""})
 
     def _write_added_column(self, book: Book, target: XlsxSheet, column: int, header: str) -> None:
         holds_causes = header in (CAUSE_HEADER, TO_MEND_HEADER)

@@ -139,8 +139,6 @@ class AssemblyResolver:
         if visit.is_at_an_end:
             sources = [neighbour.of_circuit(circuit) for neighbour in _next_to_the_end(visit)]
         record = visit.record.of_circuit(circuit)
-        if "assembly" in record.stop.get("doubts", ()):
-            return  # a borrowed one would be taken for the answer to the doubt
         for source in sources:
             if "assembly" in source.stop:
                 assembly = quote(source.stop["assembly"])
