@@ -25,6 +25,11 @@ _JSON_TEXT_OR_NUMBER = re.compile(r'"(?:[^"\\]|\\.)*"|[-\d.e+]+')
 def design_tree(design: Design) -> dict[str, Any]:
     """The design as plain mappings and lists, without the values that are the format's defaults."""
     tree: dict[str, Any] = _tidy(design.model_dump(mode="json", exclude_defaults=True))
+    for structure, written in zip(design.structures, tree["structures"], strict=True):
+        frame = structure.frame
+        # Two is the default number of poles, and may be all that tells a frame from a single pole.
+        if frame is not None and ("poles" in frame.model_fields_set or "frame" not in written):
+            written["frame"] = {"poles": frame.poles} | written.get("frame", {})
     return tree
 
 

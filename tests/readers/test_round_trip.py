@@ -73,6 +73,13 @@ def test_a_design_with_every_field_comes_back(name):
     assert_comes_back(tree, name)
 
 
+@pytest.mark.parametrize("name", WRITERS)
+def test_a_frame_that_only_says_it_has_two_poles_comes_back(name):
+    structures = [{"id": "H1", "pole": "12x750", "frame": {"poles": 2}}]
+    written = WRITERS[name](Design.model_validate({"format": 1, "structures": structures}))
+    assert design(source(written, name)).structures[0].frame.poles == 2
+
+
 def test_a_route_named_like_a_header_comes_back():
     route = {"id": "No", "stringing": {"daily_percent": 9}, "stops": ["A", "B"]}
     structures = [{"id": name, "pole": "12x750"} for name in "AB"]

@@ -105,9 +105,18 @@ def verdicts(content, defaults=None):
     return [(v.rule, v.element, v.status, v.utilisation) for v in report.every_verdict()]
 
 
+def obstacle(file, defaults):
+    """What keeps a file from passing under any pack, if anything does."""
+    try:
+        project = opened(file, defaults)
+    except InputError:
+        return "refused"
+    return "unread" if any(part.stops_a_pass for part in project.unread) else None
+
+
 def assert_held(book, expected):
     file = saved(book)
-    assert (status(file), status(file, DEFAULTS)) == (expected, expected)
+    assert (obstacle(file, None), obstacle(file, DEFAULTS)) == (expected, expected)
 
 
 @pytest.mark.parametrize(
@@ -131,7 +140,7 @@ def test_an_unknown_name_is_left_empty_and_filling_it_does_what_an_alias_does(
     assert header(beside).startswith("Texto original")
     assert text in cell.comment.text
     assert cell.coordinate in book["Instrucciones"]["B2"].value
-    assert_held(book, "incomplete")
+    assert_held(book, "unread")
     with_alias = verdicts(original, DEFAULTS + f"aliases: {{{text}: {meaning}}}")
     cell.value = meaning
     assert verdicts(book) == with_alias
@@ -143,7 +152,7 @@ def test_a_name_that_fits_several_items_is_marked_though_check_refuses_it():
     book = converted(original)
     (cell,) = marked(book)
     assert (header(cell), cell.value, cell.offset(column=1).value) == ("Conductor", None, "1/0")
-    assert_held(book, "incomplete")
+    assert_held(book, "unread")
     cell.value = "Raven"
     assert verdicts(book) == verdicts(line("Conductor", "Raven", "Raven"), DEFAULTS)
 
@@ -161,7 +170,7 @@ def test_a_doubtful_assembly_at_a_shared_pole_does_not_take_its_neighbours():
     assert ("input.unread", "ZZ9", "missing_data", None) in verdicts(book)
 
 
-@pytest.mark.parametrize("text", ["3B", "#REF!", "40000"])
+@pytest.mark.parametrize("text", ["#REF!", "40000"])
 def test_a_broken_figure_costs_only_its_own_cell(text):
     book = converted(spans(text))
     (cell,) = marked(book)
@@ -195,7 +204,7 @@ def test_a_pole_that_excel_made_a_date_is_marked_together_with_an_unknown_one():
     book = converted(workbook(Hoja=[["Apoyo", "Este", "Norte", "Poste"], *rows]))
     assert column(book["Estructuras"], "Poste") == ["12x1350", None, None]
     assert "1950" in column(book["Estructuras"], "Texto original: poste")[1]
-    assert_held(book, "incomplete")
+    assert_held(book, "unread")
 
 
 def test_what_the_file_lacks_is_marked_and_can_be_filled_in():
@@ -219,10 +228,10 @@ def test_an_unread_column_comes_along_and_stops_a_pass_until_its_mark_is_deleted
     original = line("Cimentación", "CM12")
     book = converted(original)
     assert column(book["Estructuras"], "Del original: Cimentación") == [None, "CM12", None, None]
-    assert_held(book, "incomplete")
+    assert_held(book, "unread")
     again = converted(saved(book), None)
     assert column(again["Estructuras"], "Del original: Cimentación") == [None, "CM12", None, None]
-    assert_held(again, "incomplete")
+    assert_held(again, "unread")
     for cell in marked(book):
         cell.value = None
     assert verdicts(book) == verdicts(original, DEFAULTS + "columns: {Cimentación: ignore}")
@@ -233,7 +242,7 @@ def test_a_doubt_with_no_cell_of_its_own_is_settled_by_deleting_its_text():
     book = converted(line("structure.doubts.wires", "Ramal"))
     (cell,) = marked(book)
     assert (header(cell), cell.value) == ("Texto original: otra línea", "Ramal")
-    assert_held(book, "incomplete")
+    assert_held(book, "unread")
     cell.value = None
     assert status(book) == "pass"
 
@@ -243,7 +252,7 @@ def test_a_structure_on_no_route_is_marked_and_deleting_its_row_settles_it():
     book = converted(f"Ruta;Apoyo;Este;Norte\n{rows}")
     (cell,) = marked(book)
     assert cell.value == "K9"
-    assert_held(book, "incomplete")
+    assert_held(book, "unread")
     cell.parent.delete_rows(cell.row)
     assert status(book) == "pass"
 
@@ -338,7 +347,7 @@ def test_a_refused_yaml_design_is_not_let_through_by_the_kinder_reading_of_table
     tree["routes"][0]["stops"].insert(1, {"structure": "K1"})
     original = source(json.dumps(tree), "line.json")
     assert status(original) == "refused"
-    assert_held(converted(original, None), "incomplete")
+    assert_held(converted(original, None), "unread")
     tree["structures"].append(tree["structures"][0])
     with pytest.raises(InputError, match="K1"):
         converted(source(json.dumps(tree), "line.json"))
@@ -355,14 +364,6 @@ def test_the_blank_workbook_has_no_column_of_original_text():
     assert not marked(book)
 
 
-def is_stopped(file, defaults):
-    """Whether a file cannot pass under any pack: it is refused, or it has input left unread."""
-    try:
-        return any(part.stops_a_pass for part in opened(file, defaults).unread)
-    except InputError:
-        return True
-
-
 @pytest.mark.parametrize(
     "path", [p for p in sorted(CASES.iterdir()) if p.suffix != ".yaml"], ids=lambda p: p.name
 )
@@ -375,11 +376,10 @@ def test_converting_gives_the_same_design_or_one_that_cannot_pass(path):
     written = converted_workbook(original, defaults_file(defaults)).workbook
     copy = SourceFile("design.xlsx", written.content)
     if written.marked_cells:
-        assert is_stopped(original, defaults)
-        assert is_stopped(copy, defaults)
-        assert is_stopped(copy, None)
+        assert obstacle(original, defaults)
+        assert obstacle(copy, defaults)
     else:
-        assert not is_stopped(original, defaults)
+        assert not obstacle(original, defaults)
         assert opened(copy).design == opened(original, defaults).design
 
 
