@@ -101,7 +101,9 @@ def messy():
             (*command, network, "--defaults", site),
         ]
         # In turns, so that a busy moment slows both alike.
-        turns = [[process(*each, runs=1)[0] for each in checks] for _ in range(5)]
+        turns = [
+            [process(*each, runs=1, exit_codes=(0, 1, 3))[0] for each in checks] for _ in range(5)
+        ]
     example_s, seconds = map(statistics.median, zip(*turns, strict=True))
     figure = f"{seconds:.2f} s: {seconds / example_s:.1f} times {example_s:.2f} s"
     row("A messy network of 4,000 poles", figure, "15 times", seconds < 15 * example_s)

@@ -23,7 +23,7 @@ def timed(work):
     return time.perf_counter() - began
 
 
-def process(*arguments, runs=3):
+def process(*arguments, runs=3, exit_codes=(0, 1)):
     """The median seconds of a whole process, and its peak memory in MB."""
     seconds = []
     for _ in range(runs):
@@ -32,7 +32,7 @@ def process(*arguments, runs=3):
         child = subprocess.Popen(command, stdout=quiet, stderr=quiet)
         _, status, usage = os.wait4(child.pid, 0)
         seconds.append(time.perf_counter() - began)
-        assert os.waitstatus_to_exitcode(status) in (0, 1), "the check did not finish"
+        assert os.waitstatus_to_exitcode(status) in exit_codes, "the check did not finish"
     return statistics.median(seconds), usage.ru_maxrss / (
         2**20 if sys.platform == "darwin" else 1024
     )
