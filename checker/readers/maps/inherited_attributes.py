@@ -151,12 +151,7 @@ def read_descriptions(shape: Shape, keys: AttributeKeys, settings: MapSettings) 
 
 def _read_lines(shape: Shape, lines: list[str], source: Source, keys: AttributeKeys) -> list[str]:
     """Takes what the lines of one description say, and returns those that the table must see."""
-    said_by_line = {}
-    for line in lines:
-        said = said_in(line, source, shape.is_point)
-        if shape.name and shape.name in line.split() and not said.values:
-            said = said_in(line.replace(shape.name, ""), source, shape.is_point)
-        said_by_line[line] = _of_its_own(shape, said)
+    said_by_line = {line: _said_in_line(shape, line, source) for line in lines}
     open_headers = {header for header in HEADERS.values() if not keys.is_stated(shape, header)}
     for about, header in HEADERS.items():
         rivals = [line for line, said in said_by_line.items() if header in said.values]
@@ -172,6 +167,14 @@ def _read_lines(shape: Shape, lines: list[str], source: Source, keys: AttributeK
         if tells_of_a_load or headers.isdisjoint(open_headers):
             unused.append(line)
     return unused
+
+
+def _said_in_line(shape: Shape, line: str, source: Source) -> Said:
+    said = said_in(line, source, shape.is_point)
+    if shape.name in line.split() and not said.values:
+        # Its own name, as in «Poste K2», is no code.
+        said = said_in(line.replace(shape.name, ""), source, shape.is_point)
+    return _of_its_own(shape, said)
 
 
 def take_line_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Plane) -> LineLabels:
