@@ -42,6 +42,11 @@ class Selection:
         """The opposite of the choice, as a doubt quotes it: `ALIMENTADOR ≠ A1, A2`."""
         return str(self).replace(" = ", " ≠ ")[:_LONGEST_DOUBT]
 
+    @property
+    def has_met_a_column(self) -> bool:
+        """Whether any row or shape has had one of the columns that `only` names."""
+        return bool(self._values_met)
+
     def filters_by(self, column: str) -> bool:
         """Whether a column is one that `only` names, whatever its case, accents and spaces."""
         self._columns_met.add(column)

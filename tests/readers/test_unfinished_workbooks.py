@@ -238,6 +238,17 @@ def test_an_unread_column_comes_along_and_stops_a_pass_until_its_mark_is_deleted
     assert status(book) == "pass"
 
 
+def test_the_defaults_that_picked_a_sheet_and_a_feeder_still_serve_for_the_workbook():
+    rows = [[f"K{n}", 40 * n, 0, "A1"] for n in range(3)]
+    rows += [[f"J{n}", 40 * n, 900, "A2"] for n in range(3)]
+    rows = [[row[3], *row] for row in rows]
+    original = workbook(Red=[["Ruta", "Apoyo", "Este", "Norte", "Zona de red"], *rows])
+    defaults = DEFAULTS + "sheets: [Red]\nonly: {Zona de red: [A1]}"
+    project = opened(converted(original, defaults), defaults)
+    assert [structure.id for structure in project.design.structures] == ["K0", "K1", "K2"]
+    assert not [part for part in project.unread if part.stops_a_pass]
+
+
 def test_a_doubt_with_no_cell_of_its_own_is_settled_by_deleting_its_text():
     book = converted(line("structure.doubts.wires", "Ramal"))
     (cell,) = marked(book)

@@ -117,6 +117,11 @@ class Workbook:
         """Whether it has a sheet of routes."""
         return bool(self._tables_of("route"))
 
+    @property
+    def _was_written_by_apoyo(self) -> bool:
+        """If so, the defaults' `sheets` and `only` may speak of the file that it was made from."""
+        return {HELP_TITLE, LISTS_TITLE} <= {sheet.name for sheet in self._sheets}
+
     def make_plan(self) -> None:
         """Decide what each sheet is, and what each column of its table holds. It is done once."""
         if self._is_planned:
@@ -138,7 +143,8 @@ class Workbook:
         self.make_plan()
         design = Node(fixed_at(Place(file)))
         selection = self._defaults.selection
-        if self._tables and not selection.is_checked:
+        is_chosen_already = self._was_written_by_apoyo and not selection.has_met_a_column
+        if self._tables and not selection.is_checked and not is_chosen_already:
             selection.check(self._remarks)
         self._read_site_and_catalog(design)
         records = {}
@@ -203,7 +209,10 @@ class Workbook:
         """The sheets that the defaults list, in that order, or else the visible ones."""
         wanted = self._defaults.settings.sheets
         by_name = {fold(sheet.name): sheet for sheet in self._sheets if sheet.name}
-        if not wanted or not by_name:
+        is_chosen_already = self._was_written_by_apoyo and by_name.keys().isdisjoint(
+            map(fold, wanted)
+        )
+        if not wanted or not by_name or is_chosen_already:
             return [sheet for sheet in self._sheets if not sheet.hidden]
         chosen = {}
         for index, name in enumerate(wanted):
