@@ -149,6 +149,13 @@ def test_a_lone_column_of_distances(figures, spans_m, is_a_guess):
         assert stops(as_spans, "span_m") == [38, 79, 121, None]
 
 
+def test_running_distances_of_two_routes_whose_first_row_reads_like_a_header():
+    text = "Ruta;Apoyo;Distancia\nA;1;0\nA;2;40\nA;3;85\nA;4;120\nB;2;0\nB;5;50\nB;6;95"
+    read = design(text, LENT)
+    assert lines(read) == ["1-2-3-4", "2-5-6"]
+    assert stops(read, "span_m", route=1) == [50, 45, None]
+
+
 def test_marked_sections_and_twin_names():
     read = design(*case("section-marks.csv"))
     assert [structure.id for structure in read.structures] == ["N1", "N2", "N3", "N4", "N5"]

@@ -49,6 +49,7 @@ def doubts(content, more=""):
         ("Notas", "Poste 12x1350 de fibra", ["K2 pole"]),
         ("Descripción", "PM-25", ["K2 pole"]),
         ("Código UC", "N2P14", ["K2 pole"]),
+        ("Altura", "8", ["K2 pole"]),
         ("Clase de soporte", "Pesado", ["K2 pole"]),
         ("Observaciones", "Red en 3x477 kcmil", ["K1..K3 conductor"]),
         ("Observaciones", "cable ecológico", ["K1..K3 conductor"]),

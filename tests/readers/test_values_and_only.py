@@ -102,6 +102,16 @@ def test_a_gap_is_never_bridged_and_loses_no_conductor():
     ]
 
 
+def test_a_pole_whose_previous_is_left_out_is_joined_to_no_other():
+    text = (
+        "Apoyo;Viene de;X;Y;Etapa\n"
+        "A;;0;0;1\nB;A;40;0;1\nC;B;40;40;2\nD;B;80;0;1\nE;C;40;80;1\nF;E;40;120;1"
+    )
+    read = design(text, LENT + "only: {Etapa: 1}")
+    assert lines(read) == ["A-B-D", "E-F"]
+    assert [s.id for s in read.structures if s.doubts] == ["B", "E"]
+
+
 POLES = [["Apoyo", "X", "Y"], ["A", 0, 0], ["B", 40, 0], ["C", 80, 0], ["D", 99, 50], ["E", 9, 70]]
 EQUIPMENT = [["Apoyo", "Equipo"], ["A", "recloser"], ["C", "recloser"]]
 

@@ -17,6 +17,8 @@
   when: blocks; title pole or all material or claims structure.pole|table.pole_class|table.pole_length_m
 - about: pole
   when: blocks; header postes?|poles?|soportes?|apoyos?; header tipo|clase|modelo|ref\w*|descrip\w*|material|type|class
+- about: pole
+  when: blocks; header altura|alt|height|h; all pole_length; not technical; not about libre|util|free; not in_circuit
 
 - about: conductor
   cells: names_conductor|describes_conductor|conductor_unit_code

@@ -23,6 +23,7 @@ from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.cells.records import Record, SheetTable
 from checker.readers.tables.cells.row_warnings import warn_of_rows
 from checker.readers.tables.cells.site_and_catalog import is_catalog, read_catalog, read_site
+from checker.readers.tables.columns.header import Header
 from checker.readers.tables.columns.layouts import ColumnOverrides, load_layouts
 from checker.readers.tables.columns.planner import Planner
 from checker.readers.tables.columns.unread import ignored_by_user, unread_sheet
@@ -288,8 +289,18 @@ class Workbook:
         header = self._planner.header(sheet, SPANS)
         if header is None or header.first_data_row >= len(sheet.rows):
             return False
+        if self._is_a_first_structure(sheet, header):
+            return False
         first_cells = map(cell_text, sheet.rows[header.first_data_row])
         return not any(map(_names_structures, header.headings, first_cells))
+
+    def _is_a_first_structure(self, sheet: Worksheet, header: Header) -> bool:
+        """Whether a header of spans is only a row of data, such as pole «1» of route «A»."""
+        above = self._planner.header(sheet, STRUCTURES)
+        if above is None or above.row >= header.row:
+            return False
+        figures = [heading for heading in header.headings if looks_like("figure", heading.text)]
+        return any(not meanings_of(heading, SPANS).meanings for heading in figures)
 
     # Reading the sheets
 

@@ -93,6 +93,11 @@ def _structures_in(rows: list[Record]) -> set[str]:
     return keys
 
 
+def _structures_gone(rows: list[Record], left_out: set[Record]) -> set[str]:
+    """The structures that only rows left out speak of."""
+    return _structures_in(rows) - _structures_in([row for row in rows if row not in left_out])
+
+
 def _rows_left_out(rows: list[Record], routes: dict[Record, Node]) -> set[Record]:
     """The rows that are not chosen, and those of other sheets that are about the same things."""
     left_out = {record for record in rows if record.row in record.table.plan.left_out}
@@ -144,6 +149,7 @@ def _beside_a_gap(
 ) -> set[str]:
     """The structures of the rows that a span joins to a row of the same table that is left out."""
     keys = set()
+    gone = _structures_gone(rows, left_out)
     last_by_route: dict[object, Record] = {}
     for record in rows:
         if record.name is None:
@@ -151,8 +157,11 @@ def _beside_a_gap(
         above = last_by_route.get(routes[record].get("id"))
         last_by_route[routes[record].get("id")] = record
         if "previous" in record.shorthand:
+            previous = name_key(record.shorthand["previous"])
             if record in left_out:
-                keys.add(name_key(record.shorthand["previous"]))
+                keys.add(previous)
+            elif previous in gone:
+                keys.add(structure_key(record))
         elif above and (above in left_out) != (record in left_out) and _are_joined(above, record):
             keys.add(structure_key(above if record in left_out else record))
     return keys
@@ -182,7 +191,7 @@ def _close_gaps(rows: list[Record], left_out: set[Record], routes: dict[Record, 
     """Give the rows that stay what they took from those that go, and end a route at each gap."""
     named = [record for record in rows if record.name is not None]
     spans_arrive = bool(named) and not named[0].shorthand.get("span_m")
-    kept_structures = _structures_in([record for record in rows if record not in left_out])
+    gone = _structures_gone(rows, left_out)
     so_far_by_route: dict[object, _RouteSoFar] = {}
     follows_a_gap = False
     for record in rows:
@@ -196,8 +205,8 @@ def _close_gaps(rows: list[Record], left_out: set[Record], routes: dict[Record, 
             record.route.fill(routes[record])
         follows_a_gap = False
         if record.name is not None:
-            if so_far.has_a_gap:
-                _cut_before(record, so_far, kept_structures, spans_arrive)
+            if _has_lost_its_span_behind(record, so_far, gone):
+                _cut_before(record, so_far, spans_arrive)
             so_far.last_kept = record
             so_far.has_a_gap = False
     for so_far in so_far_by_route.values():
@@ -212,12 +221,14 @@ def _remember_values(so_far: _RouteSoFar, record: Record) -> None:
         so_far.values_by_circuit[circuit] = values
 
 
-def _cut_before(
-    record: Record, so_far: _RouteSoFar, kept_structures: set[str], spans_arrive: bool
-) -> None:
-    previous = record.shorthand.get("previous")
-    if previous is not None and name_key(previous) in kept_structures:
-        return  # It says where it comes from, so the rows between were another branch.
+def _has_lost_its_span_behind(record: Record, so_far: _RouteSoFar, gone: set[str]) -> bool:
+    """A row comes from the structure that it names as its previous, or else from the row above."""
+    if "previous" in record.shorthand:
+        return name_key(record.shorthand["previous"]) in gone
+    return so_far.has_a_gap
+
+
+def _cut_before(record: Record, so_far: _RouteSoFar, spans_arrive: bool) -> None:
     if so_far.last_kept:
         _end_route_at(so_far.last_kept, spans_arrive)
     record.shorthand["starts_route"] = True
