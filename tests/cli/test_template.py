@@ -105,7 +105,17 @@ def test_an_unread_column_of_codes_is_settled_with_its_codes_in_one_pass():
     checked(design, uncommented(template))  # It is not refused.
     answers = answered(template, {"Tipo de retenida": "guy_count", "VA-2": 1})
     verdicts = checked(design, answers)[1]["reports"][0]["verdicts"]
-    assert {v["element"][:2] for v in verdicts if v["rule"].startswith("guy.")} == {"K1", "K3"}
+    assert "input.unread" not in {verdict["rule"] for verdict in verdicts}
+    converted = yaml.safe_load(apoyo("convert", design, "--defaults", "answers.yaml").stdout)
+    assert [len(each.get("guys", ())) for each in converted["structures"]] == [1, 0, 1]
+
+
+@pytest.mark.parametrize("header", ["Poste", "Conductor", "Armado", "Equipo"])
+@pytest.mark.parametrize("text", ["Ver plano", "VP"])
+def test_the_advice_to_write_default_works_for_any_name_or_code(header, text):
+    design = line(header, text, text)
+    answers = answered(questions(design, defaults=DEFAULTS), {text: "default"})
+    assert checked(design, answers)[0] == 0
 
 
 def test_every_twin_name_of_a_pole_is_asked_about():

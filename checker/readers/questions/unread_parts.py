@@ -187,14 +187,13 @@ def feeder_questions(preview: Preview) -> list[Question]:
         for feeder, count in sorted(column.counts.items()):
             choices[feeder] = Message("questions.feeder_choice", name=feeder, n=count)
         detail = Message("questions.feeders", name=quote(header), n=len(choices))
-        largest, _ = column.counts.most_common(1)[0]
         questions.append(
             Question(
                 Topic.FEEDER,
                 ("only", header),
                 verbatim(header),
                 detail,
-                guess=largest,
+                guess=min(choices),
                 choices=choices,
             )
         )
@@ -286,6 +285,8 @@ def _is_of_loose_points(unread: Unread) -> bool:
 def _other_wires(preview: Preview) -> list[Text]:
     """Wires that pull on a pole and were not read, as those of a feeder that was left out."""
     doubts = [doubt for doubt in preview.doubted_texts if doubt.about == "wires"]
+    # Those of a layer that was not read are settled along with their layer.
+    doubts = [doubt for doubt in doubts if doubt.text not in preview.plan.layers]
     if not doubts:
         return []
     texts = join_names([quote(text) for text in dict.fromkeys(doubt.text for doubt in doubts)])

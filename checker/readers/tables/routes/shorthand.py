@@ -9,6 +9,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from checker.common.document import child
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.readers.defaults import Defaults, spread_values
@@ -64,6 +65,7 @@ def expand_shorthand(
         _gather_parts(record, remarks)
         put_doubts_in_place_of_values(record)
         _apply_aliases(record, defaults)
+        _drop_equipment_that_is_none(record, defaults)
         _split_words_after_pole(record, defaults, remarks)
 
 
@@ -344,6 +346,12 @@ def _gather_parts(record: Record, remarks: Remarks) -> None:
     for scope in PARTS:
         if record.nodes.get(scope):
             _add_part(record, scope, record.nodes.pop(scope))
+
+
+def _drop_equipment_that_is_none(record: Record, defaults: Defaults) -> None:
+    """An alias may say that a text names no equipment. With no default item, there is then none."""
+    if child(defaults.written.get("equipment"), "item") is None:
+        record.parts = [part for part in record.parts if part.values or part.scope != "equipment"]
 
 
 def _says_there_is_none(values: Node) -> bool:
