@@ -31,6 +31,11 @@ class Unread:
     suggested: tuple[tuple[str, str], ...] = ()
     """For a layer, our best guess at what settles it: entries of the defaults' `layers`."""
 
+    about: str = ""
+    """For a value, what its doubts are about, such as `pole`."""
+    texts: frozenset[str] = frozenset()
+    """For a value, the texts of those doubts."""
+
     @property
     def stops_a_pass(self) -> bool:
         """Whether the design cannot pass while this stays unread."""

@@ -12,6 +12,8 @@ from checker.common.schema import Model, Name
 
 NOT_GIVEN = "?"
 """The text of a doubt about a value of which a map says nothing at all."""
+ON_NO_ROUTE = "(sin ruta)"
+"""The text of the doubt about a stray structure, as a workbook's column of routes has it."""
 
 
 class StructureDoubts(Model):

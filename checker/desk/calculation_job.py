@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checker.answers.explanation import explanation_of
 from checker.common.language import Language
 from checker.desk.audit_jobs import profile_around
+from checker.network.doubts import is_withheld_for
 from checker.reports.document.calculation_html import calculation_html
 from checker.reports.pictures import pole_svg
 from checker.service.submissions.report_cache import LoadedSubmission
@@ -48,6 +49,8 @@ def calculation_of(
 
 def _picture(report: Report, verdict: Verdict, language: Language) -> str | None:
     """The profile around a span or a section, or the forces on a structure."""
+    if is_withheld_for(verdict.missing):
+        return None
     if verdict.route:
         return profile_around(report, language, verdict.element)
     return pole_svg(report, language, verdict.structures[0], verdict.hypothesis)

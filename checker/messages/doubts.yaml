@@ -19,11 +19,75 @@ wires_not_read:
 spans_inferred:
   es: "el archivo no dice qué apoyos une la línea, y los vanos de {routes} se dedujeron por cercanía. "
   en: "the file does not say which structures the line joins, so the spans of {routes} were inferred by nearness. "
+on_no_route:
+  es: "ninguna ruta pasa por {elements}, así que no se sabe qué cables sostiene. Indique a qué ruta pertenece, o que
+    no se revisa; entre tanto, sus cargas quedan sin verificar"
+  en: "no route passes through {elements}, so it is unknown what wires it holds. Say which route it is on, or that
+    it is not under review; until then, the loads are left unchecked"
+
+# Many texts about one thing. {texts} lists the commonest, each as `text_at` and `in_cell`, and ends with `more_texts`.
+many_not_understood:
+  es: "no se entendieron {n} textos que parecen indicar {what}: {texts}. Indique a qué corresponde cada uno; lo que
+    depende de ellos queda sin verificar"
+  en: "{n} texts that seem to give {what} were not understood: {texts}. Say what each stands for; whatever depends
+    on them is left unchecked"
+text_at:
+  es: "{text} en {elements}"
+  en: "{text} at {elements}"
+in_cell:
+  es: " (celda {cell})"
+  en: " (cell {cell})"
+more_texts:
+  es: "y {n} más"
+  en: "and {n} more"
+
+# One of the sentences above as a finding: with its place in the file, and the elements whose verdicts wait for it.
+with_place:
+  es: "{words}. Véase {place}."
+  en: "{words}. See {place}."
+without_place:
+  es: "{words}."
+  en: "{words}."
+waiting_for_it:
+  es: " Hay verificaciones pendientes en {elements}."
+  en: " Checks are pending at {elements}."
+
+# A failure that unread guys might prevent. It follows the structure's name, and its figures follow it.
+question_title:
+  es: "No cumpliría sin retenidas"
+  en: "Would fail without guys"
+question:
+  es: "no se entendió {text}, que puede indicar retenidas; sin ellas no cumpliría «{title}»{more}"
+  en: "{text} was not understood, and may give guys; without them it would not meet «{title}»{more}"
+question_mend:
+  es: "Indicar qué retenidas tiene el apoyo, o que no tiene ninguna."
+  en: "Say what guys the structure has, or that it has none."
+
+# What tables and drawings show in place of a pole, a conductor or an assembly that is in doubt.
+name_unread:
+  es: "{text} (sin leer)"
+  en: "{text} (not read)"
+name_not_given:
+  es: "(sin indicar)"
+  en: "(not given)"
+
+# In the calculation of a verdict that is given, though a doubtful pole or assembly stands in its section.
+slight_dependence:
+  es: "En este cantón hay datos sin leer: {texts}. Las cifras de esos apoyos son provisionales, y cambiarían la tensión
+    en menos del {percent:.0f} %."
+  en: "This section has data that was not read: {texts}. The figures of those structures are provisional, and would
+    change the tension by less than {percent:.0f} %."
+provisional:
+  es: "provisional"
+  en: "provisional"
 
 # The name of the missing datum, in each verdict that depends on such text.
 missing_title:
   es: "{what}, que no se pudo leer"
   en: "{what}, which could not be read"
+lacking:
+  es: "Falta {title}."
+  en: "Missing: {title}."
 mend:
   es: "Aclare el texto del archivo que no se entendió."
   en: "Settle the text of the file that was not understood."

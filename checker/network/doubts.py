@@ -1,13 +1,16 @@
 """Lists a design's doubts, each as a piece of unread input that the user is asked about."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from checker.common.document import Document, KeyPath
+from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.unread import Unread
-from checker.design.doubts import NOT_GIVEN
+from checker.design.doubts import NOT_GIVEN, ON_NO_ROUTE
 from checker.design.model import Design
 
 SUBJECT_NAMES = {
@@ -24,7 +27,15 @@ SUBJECT_NAMES = {
 }
 """What a doubt can be about, in words."""
 
+GUYS_FIELD = "structures.doubts.guys"
+"""What a question lacks: a failure that the structure's unread guys might prevent."""
+
+_IN_A_FIELD = ".doubts."
+_FIELD_OWNERS = {"structure": "structures", "stop": "routes.stops", "route": "routes"}
+_OUR_OWN_TEXTS = (NOT_GIVEN, ON_NO_ROUTE)
+"""These quote nothing of the file, and each has a sentence of its own."""
 _MOST_NAMED = 12
+_MOST_NAMED_AMONG_MANY = 3
 _SECTIONS = {"pole": "structure", "conductor": "route", "assembly": "route"}
 """The section of the defaults that gives each value which a map may lack."""
 
@@ -41,6 +52,20 @@ class Doubt(NamedTuple):
     element: str
     """The id of the structure, or of the route."""
     path: KeyPath
+    ends: tuple[str, str] | None = None
+    """A route's first and last structures."""
+
+    @property
+    def field(self) -> str:
+        """What the verdicts that depend on it lack, such as `structures.doubts.pole`."""
+        return f"{_FIELD_OWNERS[self.owner]}{_IN_A_FIELD}{self.about}"
+
+    @property
+    def label(self) -> str:
+        """Its element as a reader can find it. A route may have an id that we made up."""
+        if self.ends is None:
+            return self.element
+        return f"{self.element}/{self.ends[0]}..{self.ends[1]}"
 
 
 def doubts_in(design: Design) -> list[Doubt]:
@@ -53,9 +78,9 @@ def doubts_in(design: Design) -> list[Doubt]:
     stop_row = 0
     for row, route in enumerate(design.routes):
         for about, text in _filled(route.doubts):
-            doubts.append(
-                Doubt("route", row, about, text, route.id, ("routes", row, "doubts", about))
-            )
+            path = ("routes", row, "doubts", about)
+            ends = route.stops[0].structure, route.stops[-1].structure
+            doubts.append(Doubt("route", row, about, text, route.id, path, ends))
         for number, stop in enumerate(route.stops):
             for about, text in _filled(stop.doubts):
                 stop_path = ("routes", row, "stops", number, "doubts", about)
@@ -64,41 +89,126 @@ def doubts_in(design: Design) -> list[Doubt]:
     return doubts
 
 
+def is_doubt_field(field: str) -> bool:
+    """Whether a field that a verdict lacks is a doubt, and not a value left out of the design."""
+    return _IN_A_FIELD in field
+
+
+def is_withheld_for(missing: Iterable[str]) -> bool:
+    """Whether a verdict that lacks these fields was worked from a stand-in or an unknown load."""
+    return any(is_doubt_field(field) and field != GUYS_FIELD for field in missing)
+
+
+def field_title(field: str) -> Message:
+    """What the field of a doubt is called."""
+    return Message("doubts.missing_title", what=SUBJECT_NAMES[field.partition(_IN_A_FIELD)[2]])
+
+
+def fields_in_words(fields: Sequence[str]) -> Text | str:
+    """A list of missing fields by their keys. A doubt goes by its title, as nobody types it."""
+    if not any(map(is_doubt_field, fields)):
+        return ", ".join(fields)
+    return _joined([field_title(one) if is_doubt_field(one) else verbatim(one) for one in fields])
+
+
+def unread_name(text: str) -> Message:
+    """What is shown in place of the name of a stand-in."""
+    if text == NOT_GIVEN:
+        return Message("doubts.name_not_given")
+    return Message("doubts.name_unread", text=quote(text))
+
+
+def listed_briefly(names: list[str], most: int = _MOST_NAMED) -> str:
+    """The first few of the distinct names, and how many more there are."""
+    distinct = list(dict.fromkeys(names))
+    listed = ", ".join(distinct[:most])
+    if len(distinct) > most:
+        return f"{listed} … (+{len(distinct) - most})"
+    return listed
+
+
 def as_unread(doubts: list[Doubt], document: Document) -> list[Unread]:
-    """One entry for each text. Where a subject has very many texts, they share one entry."""
+    """One entry for each text. Where those would be many, the texts of a subject share one."""
     by_subject: dict[str, dict[str, list[Doubt]]] = {}
     for doubt in doubts:
         by_subject.setdefault(doubt.about, {}).setdefault(doubt.text, []).append(doubt)
+    shared = _subjects_to_share(by_subject)
     unread = []
     for about, by_text in by_subject.items():
-        if NOT_GIVEN in by_text:
-            unread.append(_entry(by_text.pop(NOT_GIVEN), document))
-        groups = list(by_text.values())
-        if len(groups) > _MOST_NAMED:
-            groups = [[doubt for doubt in doubts if doubt.about == about and doubt.text in by_text]]
-        unread += [_entry(group, document) for group in groups]
+        for text in _OUR_OWN_TEXTS:
+            if text in by_text:
+                unread.append(_entry([by_text.pop(text)], document))
+        if about in shared and by_text:
+            commonest_first = sorted(by_text.values(), key=len, reverse=True)
+            unread.append(_entry(commonest_first, document))
+        else:
+            unread += [_entry([alike], document) for alike in by_text.values()]
     return unread
 
 
-def _entry(doubts: list[Doubt], document: Document) -> Unread:
+def _subjects_to_share(by_subject: dict[str, dict[str, list[Doubt]]]) -> set[str]:
+    """The subjects with the most texts, as many as it takes to leave few entries."""
+    counts = Counter({about: len(by_text) for about, by_text in by_subject.items()})
+    entries = counts.total()
+    shared = set()
+    for about, count in counts.most_common():
+        if entries > _MOST_NAMED:
+            shared.add(about)
+            entries -= count - 1
+    return shared
+
+
+def _entry(by_text: list[list[Doubt]], document: Document) -> Unread:
+    """The entry of some doubts about one thing, which come in a list for each text."""
+    first = by_text[0][0]
+    name = first.text
+    if first.text == NOT_GIVEN and first.about in _SECTIONS:
+        name = first.about
+    if len(by_text) > 1 and first.about != "spans":
+        words = _of_many_texts(by_text, document)
+    else:
+        words = _of_one_text(list(chain.from_iterable(by_text)))
+    texts = frozenset(alike[0].text for alike in by_text)
+    return Unread("value", name, document.locate(first.path), words, about=first.about, texts=texts)
+
+
+def _of_one_text(doubts: list[Doubt]) -> Message:
     first = doubts[0]
-    elements = _listed([doubt.element for doubt in doubts])
-    texts = _listed([quote(doubt.text) for doubt in doubts])
+    elements = listed_briefly([doubt.label for doubt in doubts])
+    what = SUBJECT_NAMES[first.about]
     if first.about == "spans":
         words = Message("doubts.spans_inferred", routes=elements)
-        words += Message("map.remedy_confirm_spans")
-    elif first.text == NOT_GIVEN and first.about in _SECTIONS:
-        words = Message("doubts.not_given", what=SUBJECT_NAMES[first.about], elements=elements)
-        words += Message(
-            "doubts.remedy_give_default", section=_SECTIONS[first.about], key=first.about
-        )
-        return Unread("value", first.about, document.locate(first.path), words)
-    elif first.about == "wires":
-        words = Message("doubts.wires_not_read", texts=texts, elements=elements)
-    else:
-        what = SUBJECT_NAMES[first.about]
-        words = Message("doubts.not_understood", texts=texts, what=what, elements=elements)
-    return Unread("value", first.text, document.locate(first.path), words)
+        return words + Message("map.remedy_confirm_spans")
+    if first.text == NOT_GIVEN and first.about in _SECTIONS:
+        words = Message("doubts.not_given", what=what, elements=elements)
+        section = _SECTIONS[first.about]
+        return words + Message("doubts.remedy_give_default", section=section, key=first.about)
+    if first.text == ON_NO_ROUTE and first.about == "wires":
+        return Message("doubts.on_no_route", elements=elements)
+    if first.about == "wires":
+        return Message("doubts.wires_not_read", texts=quote(first.text), elements=elements)
+    return Message("doubts.not_understood", texts=quote(first.text), what=what, elements=elements)
+
+
+def _of_many_texts(by_text: list[list[Doubt]], document: Document) -> Message:
+    """Each of the first texts with its elements and its cell, and the count of them all."""
+    mentions: list[Text] = []
+    for alike in by_text[:_MOST_NAMED]:
+        elements = listed_briefly([doubt.label for doubt in alike], _MOST_NAMED_AMONG_MANY)
+        mention = Message("doubts.text_at", text=quote(alike[0].text), elements=elements)
+        cell = document.locate(alike[0].path).cell
+        if cell:
+            mention += Message("doubts.in_cell", cell=cell)
+        mentions.append(mention)
+    if len(by_text) > _MOST_NAMED:
+        mentions.append(Message("doubts.more_texts", n=len(by_text) - _MOST_NAMED))
+    what = SUBJECT_NAMES[by_text[0][0].about]
+    texts = _joined(mentions)
+    return Message("doubts.many_not_understood", n=len(by_text), what=what, texts=texts)
+
+
+def _joined(parts: list[Text]) -> Text:
+    return Text("; ".join(part.es for part in parts), "; ".join(part.en for part in parts))
 
 
 def _filled(doubts: object) -> Iterator[tuple[str, str]]:
@@ -106,11 +216,3 @@ def _filled(doubts: object) -> Iterator[tuple[str, str]]:
         for about, text in vars(doubts).items():
             if text is not None:
                 yield about, text
-
-
-def _listed(names: list[str]) -> str:
-    distinct = list(dict.fromkeys(names))
-    listed = ", ".join(distinct[:_MOST_NAMED])
-    if len(distinct) > _MOST_NAMED:
-        return f"{listed} … (+{len(distinct) - _MOST_NAMED})"
-    return listed

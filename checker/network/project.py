@@ -25,6 +25,11 @@ from checker.network.network import Network, build_network
 
 _Placed = TypeVar("_Placed", Problem, Unread)
 
+_NOTES_ON_DIRECTION = frozenset(
+    {Message("network.unknown_direction").key, Message("network.north_assumed").key}
+)
+"""The builder's only notes that owe nothing to an assembly or a conductor."""
+
 
 @dataclass(frozen=True)
 class Project:
@@ -90,7 +95,7 @@ def build_project(
         defaults_sha256=defaults_sha256,
         design=design,
         catalog=builder.catalog,
-        notes=tuple(map(_without_folder, (*reading_notes, *builder.notes))),
+        notes=tuple(map(_without_folder, (*reading_notes, *_without_stand_ins(builder)))),
         network=network,
         unread=tuple(map(_without_folder, _with_doubts(unread, design, document))),
     )
@@ -103,6 +108,24 @@ def _with_doubts(unread: tuple[Unread, ...], design: Design, document: Document)
         # Unread guys come from a column, and that is asked about already.
         doubts = [doubt for doubt in doubts if doubt.about != "guys"]
     return [*unread, *as_unread(doubts, document)]
+
+
+def _without_stand_ins(builder: NetworkBuilder) -> list[Problem]:
+    """The builder's notes, but for those that may speak of a stand-in assembly or conductor."""
+    if not builder.notes:
+        return []
+    in_doubt: set[str] = set()
+    for route in builder.design.routes:
+        whole = route.doubts is not None and (route.doubts.assembly or route.doubts.conductor)
+        for index, stop in enumerate(route.stops):
+            if whole or (stop.doubts is not None and stop.doubts.assembly):
+                neighbours = route.stops[max(index - 1, 0) : index + 2]
+                in_doubt.update([route.id, *(near.structure for near in neighbours)])
+    return [
+        note
+        for note in builder.notes
+        if note.code in _NOTES_ON_DIRECTION or note.place.element not in in_doubt
+    ]
 
 
 def _check_size(builder: NetworkBuilder) -> None:

@@ -20,11 +20,9 @@ from checker.catalog.references import as_material
 from checker.common.messages import Message
 from checker.common.problems import CauseError, Problem
 from checker.common.schema import yes_or_no
+from checker.design.doubts import ON_NO_ROUTE
 from checker.readers.defaults import Defaults
 from checker.readers.located_tree import Node
-
-ON_NO_ROUTE = "(sin ruta)"
-"""The text of the doubt about a stray structure, as a workbook's column of routes has it."""
 
 _VALUES_BY_SECTION = {
     "structure": ("pole",),

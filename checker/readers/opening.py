@@ -28,6 +28,9 @@ from checker.readers.located_tree import Node
 from checker.readers.reading import Reading, read_design
 from checker.readers.remarks import Remarks, merge_alike
 
+_MOST_NAMES_WARNED_OF = 3
+"""With more unknown names, each gets only a note, since the findings quote them too."""
+
 
 def open_project(
     source: SourceFile,
@@ -83,8 +86,10 @@ def with_unknown_names_in_doubt(reading: Reading, catalog: Catalog) -> Reading:
     if not (reading.plan.tables and isinstance(tree, Node)):
         return reading
     remarks = Remarks(list(reading.notes))
-    for warning in doubt_unknown_names(tree, with_own_items(catalog, tree)):
-        remarks.warn(warning.place, warning.cause)
+    unknown_names = doubt_unknown_names(tree, with_own_items(catalog, tree))
+    record = remarks.warn if len(unknown_names) <= _MOST_NAMES_WARNED_OF else remarks.note
+    for unknown in unknown_names:
+        record(unknown.place, unknown.cause)
     return replace(reading, notes=tuple(remarks.notes))
 
 

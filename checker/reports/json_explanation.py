@@ -46,7 +46,7 @@ def calculation_json(explanation: Explanation, language: Language) -> Json:
     notation = Notation(language, five_figures, explanation.unit_system)
     verdict = explanation.verdict._asdict()
     del verdict["assumptions"]  # They are places in a list that only a result has.
-    return {
+    entry: Json = {
         "verdict": verdict,
         "rule": {"title": explanation.title(language), **_source(explanation.source, language)},
         "about": _optional(explanation.about, language),
@@ -55,6 +55,9 @@ def calculation_json(explanation: Explanation, language: Language) -> Json:
         "check": _formula(explanation.check, notation),
         "grounds": [_assumption(assumption, language) for assumption in explanation.assumptions],
     }
+    if explanation.unread:
+        entry["unread"] = [text(language) for text in explanation.unread]
+    return entry
 
 
 def _step(step: Step, notation: Notation, language: Language) -> Json:

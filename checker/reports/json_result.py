@@ -17,7 +17,6 @@ from checker.common.version import VERSION
 from checker.network.project import Project
 from checker.reports.json_verdicts import verdict_chunks
 from checker.sheet.assumptions import Assumption
-from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Element
 from checker.verdicts.findings import Findings, findings_of
 from checker.verdicts.legend import citations_json, legend
@@ -153,8 +152,8 @@ def _optional_words(text: Text | None, language: Language) -> str | None:
 
 
 def _sections(report: Report) -> list[Json]:
-    ruling_spans_m = report.sheet.numbers("section", "ruling_span_m").tolist()
-    tensions_dan = _by_state(report.sheet, "section", "horizontal_dan")
+    ruling_spans_m = report.shown.numbers("section", "ruling_span_m").tolist()
+    tensions_dan = _by_state(report, "section", "horizontal_dan")
     sections = []
     for row, element in enumerate(report.elements.of("section")):
         section = _route_and_ends(element)
@@ -165,8 +164,8 @@ def _sections(report: Report) -> list[Json]:
 
 
 def _spans(report: Report) -> list[Json]:
-    lengths_m = report.sheet.numbers("span", "length_m").tolist()
-    sags_m = _by_state(report.sheet, "span", "sag_m")
+    lengths_m = report.shown.numbers("span", "length_m").tolist()
+    sags_m = _by_state(report, "span", "sag_m")
     spans = []
     for row, element in enumerate(report.elements.of("span")):
         span = _route_and_ends(element)
@@ -189,7 +188,7 @@ def _structures(report: Report) -> list[Json]:
         sheet.rows("stop", "structure").tolist(),
         sheet.rows("stop", "route").tolist(),
         sheet.numbers("stop", "wind_span_m").tolist(),
-        _by_state(sheet, "stop", "weight_span_m"),
+        _by_state(report, "stop", "weight_span_m"),
         strict=True,
     )
     for structure_row, route_row, wind_span_m, weight_span_m in stops:
@@ -206,11 +205,12 @@ def _structures(report: Report) -> list[Json]:
     return structures
 
 
-def _by_state(sheet: Sheet, subject: str, quantity: str) -> list[dict[str, float]]:
+def _by_state(report: Report, subject: str, quantity: str) -> list[dict[str, float]]:
     """For each row, a quantity of its first phase in the states where it could be computed."""
+    sheet = report.sheet
     rows: list[dict[str, float]] = [{} for _ in range(sheet.table(subject).size)]
     for state in sheet.pack.definition.state_names:
-        values = sheet.numbers(subject, f"lead.{state}.{quantity}").tolist()
+        values = report.shown.numbers(subject, f"lead.{state}.{quantity}").tolist()
         for by_state, value in zip(rows, values, strict=True):
             if not math.isnan(value):
                 by_state[state] = value

@@ -99,6 +99,7 @@ def pole_families(report: Report) -> list[PoleFamily]:
     route_of_stop = sheet.rows("stop", "route")
     is_anchor = sheet.flags("stop", "dead_end")
     has_curves = sheet.flags("stop", "has(back) and has(ahead) and structure.review")
+    has_curves = has_curves & ~report.shown.has_unknown_loads[structure_of_stop]
 
     stops_by_family = defaultdict(list)
     for row in np.flatnonzero(has_curves).tolist():

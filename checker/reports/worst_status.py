@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.network.doubts import is_withheld_for
 from checker.network.table import Rows
-from checker.verdicts.result import Report
+from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
 
 NO_VERDICT = WORST_FIRST.index("not_applicable")
@@ -57,7 +58,7 @@ def governing_cases(report: Report) -> list[GoverningCase]:
     """The governing case of each structure under each hypothesis, in the structures' order."""
     governing: dict[tuple[int, str], GoverningCase] = {}
     for rule in load_case_rules(report):
-        verdicts = report.by_rule[rule]
+        verdicts = _without_withheld(report, report.by_rule[rule])
         rows = zip(
             verdicts.element.tolist(),
             verdicts.hypothesis,
@@ -71,6 +72,14 @@ def governing_cases(report: Report) -> list[GoverningCase]:
             if known is None or _is_higher(utilisation, known.utilisation):
                 governing[key] = GoverningCase(*key, case, rule, utilisation)
     return sorted(governing.values(), key=lambda case: case.structure)
+
+
+def _without_withheld(report: Report, verdicts: RuleVerdicts) -> RuleVerdicts:
+    """The loads of a verdict that is withheld for a doubt are those of a stand-in."""
+    if not report.doubts:
+        return verdicts
+    bases = map(report.verdict_bases.__getitem__, verdicts.assumption_bits)
+    return verdicts.take(np.flatnonzero([not is_withheld_for(basis.missing) for basis in bases]))
 
 
 def _is_higher(utilisation: float, known: float) -> bool:

@@ -63,6 +63,14 @@ class AssumptionRegistry:
         """The bits of the assumptions with this id, or 0 if nothing has rested on it."""
         return sum(bit for (_, name), bit in self._bits.items() if name == assumption_id)
 
+    def under(self, item_id: str) -> int:
+        """The bits of the assumptions about a catalog item, or about any one of its figures."""
+        bits = 0
+        for (kind, name), bit in self._bits.items():
+            if kind == "catalog" and item_id in (name, name.rpartition(".")[0]):
+                bits |= bit
+        return bits
+
     def decode(self, bits: int) -> list[Assumption]:
         """The assumptions that these bits stand for, apart from the failed steps."""
         return self._for_bits(bits & ~self.failed)

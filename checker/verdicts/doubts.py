@@ -1,171 +1,188 @@
 """Turns into missing data the verdicts that depend on a doubt, and only those.
 
 A doubt is text of the user's file that was not understood (see `checker.design.doubts`). The design
-is laid out and evaluated as far as it was read. Here each doubt is followed to the elements that
-it could change, so that none of them passes or fails on what was not read:
-
-- A pole sets the height of its wires, and so bears on its spans and on the poles at their far ends.
-- An assembly does too, and it may also end a section.
-- A conductor, a voltage or inferred spans bear on the whole route.
-- Equipment, a guy's cable and unread wires bear on their own structure.
-- Unread guys could only help, so they turn a failure into a question and leave a pass as it is.
+is laid out and evaluated as far as it was read. Then each verdict within a doubt's reach is
+*withheld*: it loses its figures and what it rested on, and lacks a field such as
+`structures.doubts.pole`. Unread guys are the exception. They could only help, so they leave a pass
+as it is, and turn a failure into a *question*, which keeps its figures.
 """
 
-from dataclasses import dataclass, replace
-from functools import cache
+from collections import defaultdict
+from dataclasses import replace
+from functools import cached_property, lru_cache
 
 import numpy as np
 
+from checker.common.language import Text
 from checker.common.messages import Message
-from checker.network.doubts import SUBJECT_NAMES, Doubt, doubts_in
-from checker.network.project import Project
-from checker.network.table import Flags, Rows
-from checker.packs.dependencies import with_all_they_read
+from checker.common.unread import Unread
+from checker.design.model import Design
+from checker.network.doubts import Doubt, field_title, is_doubt_field, is_withheld_for
+from checker.network.table import NO_ROW, Flags, Rows
+from checker.packs.pack import Pack
 from checker.packs.rule_chain import names_read_by_rule
-from checker.packs.sections import PARAMETERS, TABLES
 from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
-from checker.verdicts.result import RuleVerdicts
+from checker.verdicts.doubt_reach import SLIGHT_CHANGE, Bearing, Inputs, Reach, reaches_of
+from checker.verdicts.result import Report, RuleVerdicts
+from checker.verdicts.stand_ins import ShownDesign
 from checker.verdicts.status import WORST_FIRST
+from checker.verdicts.wording import capitalised
 
 _MISSING_DATA = WORST_FIRST.index("missing_data")
 _FAIL = WORST_FIRST.index("fail")
-
-_FIELD_OWNERS = {"structure": "structures", "stop": "routes.stops", "route": "routes"}
-# A rule that reads nothing else, such as that of embedment, is about the bare pole.
-_OF_THE_BARE_POLE = frozenset({"site", "structure", "pole", PARAMETERS, TABLES})
-_OF_GUYS = frozenset({"guy", "guy_load"})
-
-
-@dataclass(frozen=True)
-class _Reach:
-    """The elements that all the doubts about one thing could change."""
-
-    about: str
-    bit: int
-    """The bit that says, in a verdict's assumptions, that this thing is missing."""
-    own_structures: Flags
-    by_kind: dict[str, Flags]
-    """A flag for each structure, guy, span and section."""
+_AT_THE_LIMIT = 1e-3
+"""A wire that is strung to its limit is this near it, and stays there whatever its section."""
 
 
 class DoubtedElements:
-    """The reach of a project's doubts."""
+    """Withholds the verdicts that a design's doubts could change."""
 
-    def __init__(self, project: Project, sheet: Sheet) -> None:
+    def __init__(self, design: Design, sheet: Sheet, doubts: list[Doubt]) -> None:
         self._sheet = sheet
-        self._subjects_read = cache(self._find_subjects_read)
-        alike: dict[tuple[str, str], list[Doubt]] = {}
-        for doubt in doubts_in(project.design):
-            alike.setdefault((doubt.owner, doubt.about), []).append(doubt)
-        self._reaches = [self._reach_of(doubts) for doubts in alike.values()]
+        self._shown = ShownDesign(design, sheet, doubts)
+        self._reaches = reaches_of(sheet, doubts)
 
     def withheld(self, verdicts: RuleVerdicts) -> RuleVerdicts:
         """A rule's verdicts, with missing data in place of each one that depends on a doubt."""
-        original_status = verdicts.status
-        for reach in self._reaches:
-            if not len(verdicts.row):
-                break
-            reached = self._reached(reach, verdicts)
-            if reach.about == "guys":
-                verdicts = _as_missing(verdicts, reached & (original_status == _FAIL), reach.bit)
-            else:
-                verdicts = _without_figures(_as_missing(verdicts, reached, reach.bit), reached)
-        return verdicts
+        if not (self._reaches and len(verdicts.row)):
+            return verdicts
+        inputs = _inputs_of_rule(self._sheet.pack, verdicts.rule)
+        withheld = np.zeros(len(verdicts.row), bool)
+        lacking: dict[str, Flags] = {}
+        for field, reach in self._reaches.items():
+            lacking[field] = _reached(reach, verdicts, inputs)
+            if is_withheld_for([field]):
+                withheld |= lacking[field]
 
-    def _reached(self, reach: _Reach, verdicts: RuleVerdicts) -> Flags:
-        """For each verdict, whether the doubts could change it."""
-        subjects = self._subjects_read(verdicts.rule)
-        nowhere = np.zeros(len(verdicts.row), bool)
-        if reach.about == "guys" and (
-            verdicts.kind != "structure" or subjects.isdisjoint(_OF_GUYS)
-        ):
-            return nowhere
-        if subjects <= _OF_THE_BARE_POLE:
-            return reach.own_structures[verdicts.element] if reach.about == "pole" else nowhere
-        return reach.by_kind[verdicts.kind][verdicts.element]
+        of_stand_ins = self._shown.bits_of_stand_ins()
+        bits = [own & ~of_stand_ins for own in verdicts.assumption_bits]
+        kept = self._lacking_in_the_design()
+        for index in np.flatnonzero(withheld).tolist():
+            bits[index] &= kept
+        status = verdicts.status.copy()
+        for field, reached in lacking.items():
+            if not is_withheld_for([field]):
+                reached = reached & ~withheld & (verdicts.status == _FAIL)
+            status[reached] = _MISSING_DATA
+            bit = self._sheet.assumptions.bit(Assumption(field, "missing", field_title(field)))
+            for index in np.flatnonzero(reached).tolist():
+                bits[index] |= bit
+        return _without_figures(replace(verdicts, status=status, assumption_bits=bits), withheld)
 
-    def _find_subjects_read(self, rule: str) -> frozenset[str]:
-        """The rule's own subject, and that of every quantity which it reads, however indirectly."""
-        pack = self._sheet.pack
-        names = with_all_they_read(pack, names_read_by_rule(pack, rule))
-        return frozenset([pack.definition.rules[rule].each, *(name.owner for name in names)])
-
-    def _reach_of(self, doubts: list[Doubt]) -> _Reach:
-        """The reach of doubts that have the same kind of owner and are about the same thing."""
-        sheet = self._sheet
-        owner, about = doubts[0].owner, doubts[0].about
-        doubted = np.zeros(sheet.table(owner).size, bool)
-        doubted[[doubt.row for doubt in doubts]] = True
-
-        spans = self._spans_moved(owner, about, doubted)
-        own_structures = self._own_structures(owner, doubted)
-        structures = own_structures | self._ends_of(spans)
-        sections = np.zeros(sheet.table("section").size, bool)
-        if about != "pole":
-            sections[sheet.rows("span", "section")[spans]] = True
-        by_kind = {
-            "structure": structures,
-            "guy": structures[sheet.rows("guy", "structure")],
-            "span": self._with_spans_near(spans),
-            "section": sections,
-        }
-        title = Message("doubts.missing_title", what=SUBJECT_NAMES[about])
-        field = f"{_FIELD_OWNERS[owner]}.doubts.{about}"
-        bit = sheet.assumptions.bit(Assumption(field, "missing", title))
-        return _Reach(about, bit, own_structures, by_kind)
-
-    def _own_structures(self, owner: str, doubted: Flags) -> Flags:
-        if owner == "structure":
-            return doubted
-        structures = np.zeros(self._sheet.table("structure").size, bool)
-        if owner == "stop":
-            structures[self._sheet.rows("stop", "structure")[doubted]] = True
-        return structures
-
-    def _spans_moved(self, owner: str, about: str, doubted: Flags) -> Flags:
-        """The spans whose wires may not be, or hang, as they were laid out."""
-        sheet = self._sheet
-        if owner == "route":
-            return doubted[sheet.rows("span", "route")]
-        if about == "splice":
-            return doubted[sheet.rows("span", "start")]
-        if owner == "stop":
-            return doubted[sheet.rows("span", "start")] | doubted[sheet.rows("span", "end")]
-        if about == "pole":
-            starts, ends = self._span_ends()
-            return doubted[starts] | doubted[ends]
-        return np.zeros(sheet.table("span").size, bool)
-
-    def _ends_of(self, spans: Flags) -> Flags:
-        structures = np.zeros(self._sheet.table("structure").size, bool)
-        for end in self._span_ends():
-            structures[end[spans]] = True
-        return structures
-
-    def _with_spans_near(self, spans: Flags) -> Flags:
-        """These spans, the others between the same poles, and those that cross them."""
-        sheet = self._sheet
-        starts, ends = self._span_ends()
-        pair = np.minimum(starts, ends) * sheet.table("structure").size + np.maximum(starts, ends)
-        near = np.isin(pair, pair[spans])
-        one = sheet.rows("intersection", "one", "span")
-        other = sheet.rows("intersection", "other", "span")
-        near[one[spans[other]]] = True
-        near[other[spans[one]]] = True
-        return near
-
-    def _span_ends(self) -> tuple[Rows, Rows]:
-        sheet = self._sheet
-        return sheet.rows("span", "start", "structure"), sheet.rows("span", "end", "structure")
+    def _lacking_in_the_design(self) -> int:
+        """The bits of the missing fields, but for the catalog's, which may be a stand-in's."""
+        registry = self._sheet.assumptions
+        bits = 0
+        for field in registry.decode(registry.missing):
+            if not field.id.startswith("catalog."):
+                bits |= registry.bit(field)
+        return bits
 
 
-def _as_missing(verdicts: RuleVerdicts, chosen: Flags, bit: int) -> RuleVerdicts:
-    bits = list(verdicts.assumption_bits)
-    for index in np.flatnonzero(chosen).tolist():
-        bits[index] |= bit
-    status = np.where(chosen, _MISSING_DATA, verdicts.status)
-    return replace(verdicts, status=status, assumption_bits=bits)
+class WaitingVerdicts:
+    """Says which of a report's unread inputs each withheld verdict waits for."""
+
+    def __init__(self, report: Report) -> None:
+        self._report = report
+
+    def inputs_awaited(self, verdicts: RuleVerdicts) -> Rows:
+        """For each verdict, the place in `unread_inputs` of the text that bears most on it.
+
+        It is NO_ROW unless the verdict is withheld, and lacks nothing else.
+        """
+        awaited = np.full(len(verdicts.row), NO_ROW)
+        if not self._reaches:
+            return awaited
+        positions_by_bits = defaultdict(list)
+        for position in np.flatnonzero(verdicts.status == _MISSING_DATA).tolist():
+            positions_by_bits[verdicts.assumption_bits[position]].append(position)
+        for bits, positions in positions_by_bits.items():
+            fields = self._report.verdict_bases[bits].missing
+            if not other_missing_fields(fields) and is_withheld_for(fields):
+                numbers, bearings = self._bearings(verdicts, fields, positions)
+                if numbers:
+                    awaited[positions] = np.array(numbers)[bearings.argmax(axis=0)]
+        return awaited
+
+    def texts_awaited(self, verdicts: RuleVerdicts, position: int) -> list[Unread]:
+        """All the texts that one verdict waits for."""
+        fields = self._report.verdict_bases[verdicts.assumption_bits[position]].missing
+        numbers, bearings = self._bearings(verdicts, fields, [position])
+        if not numbers:
+            return []
+        least = min(bearings.max(), Bearing.FULL)
+        chosen = np.array(numbers)[bearings[:, 0] >= least]
+        return [self._report.unread_inputs[number] for number in chosen]
+
+    def texts_bearing_slightly(self, verdicts: RuleVerdicts, position: int) -> list[Unread]:
+        """The texts whose stand-ins enter a verdict's calculation, too little to withhold it."""
+        inputs = _inputs_of_rule(self._report.pack, verdicts.rule)
+        texts = []
+        for number, reach in self._reaches.items():
+            bearing = reach.bearing(verdicts.kind, inputs)[verdicts.element[position]]
+            if bearing == Bearing.SLIGHT:
+                texts.append(self._report.unread_inputs[number])
+        return texts
+
+    def _bearings(
+        self, verdicts: RuleVerdicts, fields: tuple[str, ...], positions: list[int]
+    ) -> tuple[list[int], Rows]:
+        """The texts about these fields, and a row for each with its bearing on some verdicts."""
+        inputs = _inputs_of_rule(self._report.pack, verdicts.rule)
+        subjects = {field.partition(".doubts.")[2] for field in fields}
+        numbers = []
+        bearings = []
+        for number, reach in self._reaches.items():
+            if reach.about in subjects:
+                numbers.append(number)
+                bearings.append(reach.bearing(verdicts.kind, inputs)[verdicts.element[positions]])
+        return numbers, np.array(bearings)
+
+    @cached_property
+    def _reaches(self) -> dict[int, Reach]:
+        """The reach of each unread text, by its place in `unread_inputs`."""
+        reaches = {}
+        for number, unread in enumerate(self._report.unread_inputs):
+            doubts = [
+                doubt
+                for doubt in self._report.doubts
+                if doubt.about == unread.about and doubt.text in unread.texts
+            ]
+            if doubts:
+                reaches[number] = Reach(self._report.sheet, doubts)
+        return reaches
+
+
+def located_words(unread: Unread) -> Text:
+    """What is said of an unread text, as a sentence that ends with where the text stands."""
+    words = capitalised(unread.words)
+    place = str(unread.place)
+    if place:
+        return Message("doubts.with_place", words=words, place=place)
+    return Message("doubts.without_place", words=words)
+
+
+def other_missing_fields(fields: tuple[str, ...]) -> list[str]:
+    """Those of a verdict's missing fields that are neither a doubt nor the value in doubt."""
+    in_doubt = {field.replace(".doubts.", ".") for field in fields if is_doubt_field(field)}
+    return [field for field in fields if not is_doubt_field(field) and field not in in_doubt]
+
+
+@lru_cache(maxsize=4096)
+def _inputs_of_rule(pack: Pack, rule: str) -> Inputs:
+    return Inputs.of(pack, pack.definition.rules[rule].each, names_read_by_rule(pack, rule))
+
+
+def _reached(reach: Reach, verdicts: RuleVerdicts, inputs: Inputs) -> Flags:
+    """For each verdict, whether the doubts could change its status or much of its figures."""
+    bearing = reach.bearing(verdicts.kind, inputs)[verdicts.element]
+    margin = np.abs(verdicts.utilisation - 1)
+    is_near_limit = margin <= SLIGHT_CHANGE
+    if verdicts.kind == "section":
+        is_near_limit &= margin > _AT_THE_LIMIT
+    reached: Flags = (bearing >= Bearing.FULL) | ((bearing == Bearing.SLIGHT) & is_near_limit)
+    return reached
 
 
 def _without_figures(verdicts: RuleVerdicts, chosen: Flags) -> RuleVerdicts:

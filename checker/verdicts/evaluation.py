@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.analysis.analyse import analyse
+from checker.network.doubts import doubts_in
 from checker.network.project import Project
 from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import Constant, parse
@@ -39,9 +40,10 @@ def evaluate(project: Project, pack: Pack) -> Report:
 def evaluate_rules(project: Project, sheet: Sheet, rules: Iterable[str]) -> Report:
     """Checks a project under these rules alone. The sheet computes only what they read."""
     elements = Elements(project)
-    doubted = DoubtedElements(project, sheet)
+    doubts = doubts_in(project.design)
+    doubted = DoubtedElements(project.design, sheet, doubts)
     by_rule = {name: doubted.withheld(_evaluate_rule(sheet, elements, name)) for name in rules}
-    return Report(project, sheet.pack, sheet, elements, by_rule)
+    return Report(project, sheet.pack, sheet, elements, by_rule, doubts)
 
 
 @dataclass(frozen=True)

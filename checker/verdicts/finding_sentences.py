@@ -23,6 +23,7 @@ from typing import NamedTuple
 from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.units import shown_unit, unit_of
+from checker.network.doubts import is_doubt_field
 from checker.network.table import Floats
 from checker.packs.expression import Node, Reference, parse, walk
 from checker.packs.schema import SCALED_SUFFIX, SLOT_PATTERN, Cause
@@ -244,11 +245,31 @@ class PlainWriter:
             more=self._other_rules(verdicts),
             fields=field_titles,
         )
-        to_state = [field for field in fields if ".doubts." not in field]
+        to_state = [field for field in fields if not is_doubt_field(field)]
         mend = Message("findings.missing_mend", keys=self._field_keys(to_state))
         if fields and not to_state:
             mend = Message("doubts.mend")
         return FindingWords(title, sentence(self._language), mend(self._language), [first_rule])
+
+    def question(self, verdicts: Sequence[OpenVerdict], text: str) -> FindingWords:
+        """Rules that would fail if `text`, which was not understood, gives no guys."""
+        worst = min(verdicts, key=_question_order)
+        verdict = worst.verdict
+        message = Message(
+            "doubts.question",
+            text=text,
+            title=self.rule_title(verdict.rule),
+            more=self._other_rules(verdicts),
+        )
+        if verdict.limit is not None and verdict.demand is not None:
+            demand, limit = _demand_and_limit(verdict)
+            message += Message("findings.against_limit", demand=demand, limit=limit)
+        sentence = message(self._language)
+        if verdict.utilisation is not None:
+            sentence += _in_brackets(number_format.format_percent(verdict.utilisation))
+        title = Message("doubts.question_title")(self._language)
+        mend = Message("doubts.question_mend")(self._language)
+        return FindingWords(title, sentence, mend, [verdict.rule])
 
     def failed_calculation(
         self, verdicts: Sequence[OpenVerdict], fields: list[str], step: Text | None
@@ -292,6 +313,11 @@ class PlainWriter:
         singular = part.removesuffix("s")
         message = Message("findings.field_in_defaults", field=field, part=singular, key=key)
         return message(self._language)
+
+
+def _question_order(question: OpenVerdict) -> float:
+    """A sort key that puts the highest utilisation first."""
+    return -(question.verdict.utilisation or 0)
 
 
 def _demand_and_limit(verdict: Verdict) -> tuple[str, str]:

@@ -8,14 +8,20 @@ and each group gets one sentence and one mend (`finding_sentences`). Start at `f
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.common.language import Language, Text
+from checker.common.messages import Message
 from checker.common.problems import quote
+from checker.common.unread import Unread
+from checker.network.doubts import GUYS_FIELD, listed_briefly
+from checker.network.table import NO_ROW
 from checker.verdicts.causes import CauseGroup, OpenVerdict, PackCauses, group_by_rule
-from checker.verdicts.elements import VerdictKind
+from checker.verdicts.doubts import WaitingVerdicts, located_words, other_missing_fields
+from checker.verdicts.elements import Element, VerdictKind
 from checker.verdicts.finding_sentences import CauseWriter, FindingWords, PlainWriter
 from checker.verdicts.legend import Json, legend
 from checker.verdicts.result import UNREAD_RULE, Report, Verdict
@@ -24,6 +30,12 @@ from checker.verdicts.status import WORST_FIRST, Status
 from checker.verdicts.wording import capitalised
 
 _ByStatus = dict[Status, list[OpenVerdict]]
+
+_TEXT_CAUSE = f"{UNREAD_RULE} "
+"""The start of the cause of an unread text. Each text has its own, so no summary folds them."""
+_MOST_WAITING = 6
+"""How many of the elements that wait for a text its finding names."""
+_QUESTION_CAUSE = f"missing_data {GUYS_FIELD}"
 
 
 class Finding(NamedTuple):
@@ -66,9 +78,10 @@ def findings_of(report: Report, language: Language) -> Findings:
     """The findings of a report that has just been evaluated."""
     writer = _FindingWriter(report, language)
     findings: list[Finding] = []
-    for by_status in _by_element(_open_verdicts(report)):
+    open_verdicts = _open_verdicts(report)
+    for by_status in _by_element(open_verdicts.of_elements):
         findings += writer.element_findings(by_status)
-    findings += writer.unread_input_findings()
+    findings += writer.unread_input_findings(open_verdicts.waiting)
     return _in_order(findings)
 
 
@@ -110,12 +123,20 @@ class _FindingWriter:
                 wording = self._plain_writer.broken_rule(group.own)
             yield _finding(group, wording, self._existing)
 
+        questions = _take_questions(by_status)
+        if questions:
+            wording = self._plain_writer.question(questions, self._unread_guys(questions[0]))
+            yield _finding(CauseGroup(_QUESTION_CAUSE, questions), wording, self._existing)
+
         failed_step = self._failed_step(by_status.get("error", []))
         for group, wording in _unchecked_groups(by_status, self._plain_writer, failed_step):
             yield _finding(group, wording, self._existing)
 
-    def unread_input_findings(self) -> Iterator[Finding]:
-        """One finding for each column, sheet or layer that was not read, in the reader's words."""
+    def unread_input_findings(self, waiting: dict[int, "_Waiting"]) -> Iterator[Finding]:
+        """One finding for each column, sheet, layer or text that was not read.
+
+        That of a text also holds the verdicts that are `waiting` for it.
+        """
         report = self._report
         # Their verdicts follow all those of the pack's rules.
         first_number = sum(len(verdicts.row) for verdicts in report.by_rule.values())
@@ -128,7 +149,29 @@ class _FindingWriter:
             if quote(unread.name) in wording.sentence:
                 # The sentence names the column already, so the name need not lead it too.
                 finding = finding._replace(text=capitalised(unread.words)(self._language))
+            if unread.kind == "value":
+                finding = self._of_text(finding, unread, waiting[number - first_number])
             yield finding
+
+    def _of_text(self, finding: Finding, unread: Unread, waiting: "_Waiting") -> Finding:
+        """The finding of an unread text, with where it stands and what waits for it."""
+        words = located_words(unread)
+        labels = [*waiting.structures, *waiting.wires]
+        if labels:
+            words += Message(
+                "doubts.waiting_for_it", elements=listed_briefly(labels, _MOST_WAITING)
+            )
+        return finding._replace(
+            cause=f"{_TEXT_CAUSE}{unread.about} {unread.name}",
+            text=words(self._language),
+            structures=tuple(waiting.structures),
+            verdicts=(*finding.verdicts, *waiting.numbers),
+        )
+
+    def _unread_guys(self, question: OpenVerdict) -> str:
+        """The text that may speak of the guys of a question's structure."""
+        doubts = self._report.project.design.structures[question.element_row].doubts
+        return quote(doubts.guys if doubts else "")
 
     def _cause_groups(self, by_status: _ByStatus) -> list[CauseGroup]:
         """An element's failures by cause, and then the warnings that add something to them."""
@@ -155,23 +198,74 @@ def _is_open(status: Status, *, advisory: bool) -> bool:
     return status == "warning" or blocks_approval(status, advisory=advisory)
 
 
-def _open_verdicts(report: Report) -> Iterator[OpenVerdict]:
-    """The verdicts that belong in a finding. They are picked on arrays, since most pass."""
+@dataclass
+class _Waiting:
+    """The verdicts that are withheld until one text is settled. The dicts are ordered sets."""
+
+    numbers: list[int] = field(default_factory=list)
+    structures: dict[str, None] = field(default_factory=dict)
+    wires: dict[str, None] = field(default_factory=dict)
+    """The labels of the spans and the sections."""
+
+    def add(self, number: int, element: Element) -> None:
+        self.numbers.append(number)
+        if element.route is None:
+            self.structures[element.structures[0]] = None
+        else:
+            self.wires[element.label] = None
+
+
+class _OpenVerdicts(NamedTuple):
+    """The verdicts that belong in a finding."""
+
+    of_elements: list[OpenVerdict]
+    waiting: dict[int, _Waiting]
+    """Those that belong with an unread text, by its place among the unread inputs."""
+
+
+def _open_verdicts(report: Report) -> _OpenVerdicts:
+    """They are picked on arrays, since most verdicts pass."""
+    found = _OpenVerdicts([], defaultdict(_Waiting))
+    waiting_verdicts = WaitingVerdicts(report)
     first_number = 0
     for rule, verdicts in report.by_rule.items():
         advisory = report.only_advises(rule)
         is_open_status = np.array([_is_open(status, advisory=advisory) for status in WORST_FIRST])
         chosen = np.flatnonzero(is_open_status[verdicts.status])
+        if report.doubts and len(chosen):
+            awaited = waiting_verdicts.inputs_awaited(verdicts)
+            elements = report.elements.of(verdicts.kind)
+            for place in chosen[awaited[chosen] != NO_ROW].tolist():
+                element = elements[verdicts.element[place]]
+                found.waiting[int(awaited[place])].add(first_number + place, element)
+            chosen = chosen[awaited[chosen] == NO_ROW]
         if len(chosen):
-            yield from map(
-                OpenVerdict,
-                (first_number + chosen).tolist(),
-                report.verdicts(rule, chosen),
-                verdicts.row[chosen].tolist(),
-                verdicts.element[chosen].tolist(),
-                [verdicts.assumption_bits[place] for place in chosen.tolist()],
+            found.of_elements.extend(
+                map(
+                    OpenVerdict,
+                    (first_number + chosen).tolist(),
+                    report.verdicts(rule, chosen),
+                    verdicts.row[chosen].tolist(),
+                    verdicts.element[chosen].tolist(),
+                    [verdicts.assumption_bits[place] for place in chosen.tolist()],
+                )
             )
         first_number += len(verdicts.row)
+    return found
+
+
+def _take_questions(by_status: _ByStatus) -> list[OpenVerdict]:
+    """Takes out of an element's missing data the failures that its unread guys might prevent."""
+    questions = []
+    others = []
+    for open_verdict in by_status.pop("missing_data", []):
+        if open_verdict.verdict.missing == (GUYS_FIELD,):
+            questions.append(open_verdict)
+        else:
+            others.append(open_verdict)
+    if others:
+        by_status["missing_data"] = others
+    return questions
 
 
 def _by_element(open_verdicts: Iterable[OpenVerdict]) -> Iterable[_ByStatus]:
@@ -202,7 +296,8 @@ def _unchecked_groups(
 def _missing_fields(verdicts: list[OpenVerdict]) -> list[str]:
     fields: set[str] = set()
     for open_verdict in verdicts:
-        fields.update(open_verdict.verdict.missing)
+        missing = open_verdict.verdict.missing
+        fields.update(other_missing_fields(missing) or missing)
     return sorted(fields)
 
 
@@ -237,12 +332,17 @@ def _highest_utilisation(worst_first: list[OpenVerdict]) -> float | None:
 
 def _in_order(findings: Iterable[Finding]) -> Findings:
     ordered = Findings(blocking=[], advice=[])
-    for finding in sorted(findings, key=lambda one: (finding_order(one), one.verdicts)):
+    for finding in sorted(findings, key=_place_in_report):
         if finding.status == "warning":
             ordered.advice.append(finding)
         else:
             ordered.blocking.append(finding)
     return ordered
+
+
+def _place_in_report(finding: Finding) -> tuple[object, ...]:
+    """Of findings that are as grave, those of unread texts come first."""
+    return finding_order(finding), not finding.cause.startswith(_TEXT_CAUSE), finding.verdicts
 
 
 def _read_finding(stored: Json) -> Finding:

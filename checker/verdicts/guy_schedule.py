@@ -15,6 +15,7 @@ from checker.design.structures import Guy
 from checker.packs.dependencies import BILL_PREFIX
 from checker.sheet.sheet import Sheet
 from checker.verdicts.result import Report
+from checker.verdicts.stand_ins import ShownName
 
 _SIZES = ("lead_m", "cable_length_m", "rod_m", "excavation_width_m", "excavation_depth_m")
 """The columns of the sheet that a `ScheduledGuy` has as fields."""
@@ -26,7 +27,7 @@ class ScheduledGuy:
 
     label: str
     kind: Text
-    cable: str
+    cable: ShownName
     lead_m: float | None
     cable_length_m: float | None
     rod_m: float | None
@@ -57,7 +58,7 @@ def guy_schedule(report: Report) -> GuySchedule:
     rows = report.elements.reviewed("guy").nonzero()[0].tolist()
     guys = tuple(_scheduled_guys(report, rows))
     materials = (
-        *_cable_lines(report.sheet, rows),
+        *_cable_lines(report, rows),
         *_rod_lines(report.sheet, rows),
         *_lines_from_pack(report),
     )
@@ -66,9 +67,9 @@ def guy_schedule(report: Report) -> GuySchedule:
 
 def _scheduled_guys(report: Report, rows: list[int]) -> Iterator[ScheduledGuy]:
     sheet = report.sheet
-    sizes = {name: sheet.numbers("guy", name).tolist() for name in _SIZES}
+    sizes = {name: report.shown.numbers("guy", name).tolist() for name in _SIZES}
     pole_numbers = sheet.numbers("guy", "pole_number if structure.framed else 0").tolist()
-    cables = _cable_names(sheet)
+    cables = report.shown.names("guy", "conductor")
     for row in rows:
         yield ScheduledGuy(
             label=report.elements.of("guy")[row].label,
@@ -98,11 +99,11 @@ def _form_of(guy: Guy) -> Text:
     return Message("guy_schedule.plain_to_stub_pole")
 
 
-def _cable_lines(sheet: Sheet, rows: list[int]) -> Iterator[BillLine]:
+def _cable_lines(report: Report, rows: list[int]) -> Iterator[BillLine]:
     """The length of each cable. It is unknown if that of any one guy is."""
-    cables = _cable_names(sheet)
-    lengths_m = sheet.numbers("guy", "cable_length_m").tolist()
-    totals_m: dict[str, float] = {}
+    cables = report.shown.names("guy", "conductor")
+    lengths_m = report.shown.numbers("guy", "cable_length_m").tolist()
+    totals_m: dict[ShownName, float] = {}
     for row in rows:
         totals_m[cables[row]] = totals_m.get(cables[row], 0) + lengths_m[row]
     for name, total_m in totals_m.items():
@@ -127,14 +128,9 @@ def _lines_from_pack(report: Report) -> Iterator[BillLine]:
     for name, term in report.pack.subjects["guy"].quantities.items():
         if not name.startswith(BILL_PREFIX):
             continue
-        total = float(report.sheet.numbers("guy", name)[reviewed].sum())
+        total = float(report.shown.numbers("guy", name)[reviewed].sum())
         if total:
             yield BillLine(term.title or verbatim(name), unit_of(name), _none_if_nan(total))
-
-
-def _cable_names(sheet: Sheet) -> list[str]:
-    names = sheet.table("conductor").names
-    return [names[row] for row in sheet.rows("guy", "conductor")]
 
 
 def _none_if_nan(value: float) -> float | None:

@@ -17,6 +17,7 @@ from checker.common.basis import BASES_STRONGEST_FIRST, Basis, weakest_basis
 from checker.common.language import Text, verbatim
 from checker.common.units import shown_unit, unit_of
 from checker.common.unread import Unread
+from checker.network.doubts import Doubt
 from checker.network.project import Project
 from checker.network.table import Floats, Rows
 from checker.packs.expression import Node, Operation, Reference, parse, walk
@@ -25,6 +26,7 @@ from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Elements, VerdictKind
 from checker.verdicts.measurement import comparisons_in
+from checker.verdicts.stand_ins import ShownDesign
 from checker.verdicts.status import WORST_FIRST, ReportStatus, Status, overall_status
 from checker.verdicts.wording import hypothesis_title
 
@@ -141,8 +143,14 @@ class Report:
     sheet: Sheet
     elements: Elements
     by_rule: Mapping[str, RuleVerdicts]
+    doubts: list[Doubt]
 
     # The report as a whole
+
+    @cached_property
+    def shown(self) -> ShownDesign:
+        """The sheet's names and figures without the stand-ins. Whatever prints them reads this."""
+        return ShownDesign(self.project.design, self.sheet, self.doubts)
 
     @cached_property
     def counts(self) -> dict[Status, int]:

@@ -16,6 +16,7 @@ from checker.answers.explanation.pack_settings import PackInputs, PackSetting
 from checker.answers.explanation.values import engineering_format, format_value
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
+from checker.network.doubts import fields_in_words
 from checker.packs.expression import parse
 from checker.packs.pack import Citation
 from checker.verdicts.number_format import format_amount, with_unit
@@ -176,7 +177,7 @@ def _causes(strict: Report, lenient: Report, dispute: Dispute) -> list[Differenc
 
 def _describe_data(verdict: Verdict) -> Message:
     if verdict.missing:
-        return Message("comparison.needs_data", fields=", ".join(verdict.missing))
+        return Message("comparison.needs_data", fields=fields_in_words(verdict.missing))
     if verdict.status == "error":
         return Message("comparison.calculation_fails")
     return Message("comparison.has_enough_data")

@@ -11,8 +11,13 @@ from checker.answers.explanation.shares import shares_of
 from checker.answers.explanation.tracer import Tracer
 from checker.answers.explanation.tree import Explanation, Step, StepSource, steps_in_order
 from checker.common.language import Text
+from checker.common.messages import Message
+from checker.common.problems import quote
+from checker.network.doubts import is_doubt_field, is_withheld_for, listed_briefly
 from checker.packs.expression import Node, Operation, parse
 from checker.sheet.assumptions import Assumption
+from checker.verdicts.doubt_reach import SLIGHT_CHANGE
+from checker.verdicts.doubts import WaitingVerdicts, located_words
 from checker.verdicts.measurement import comparisons_in
 from checker.verdicts.result import Report, Verdict
 
@@ -27,6 +32,8 @@ def explain(
 
 def explanation_of(report: Report, verdict: Verdict) -> Explanation:
     """The explanation of one of a report's own verdicts."""
+    if is_withheld_for(verdict.missing):
+        return _without_calculation(report, verdict)
     traced = _TracedVerdict(report, verdict)
     steps = steps_in_order(traced.check)
     _index_namesakes(steps)
@@ -45,7 +52,49 @@ def explanation_of(report: Report, verdict: Verdict) -> Explanation:
         steps=tuple(steps),
         assumptions=traced.assumptions(),
         unit_system=report.pack.definition.units,
+        unread=_texts_awaited(report, verdict) + _slight_dependence(report, verdict),
     )
+
+
+def _without_calculation(report: Report, verdict: Verdict) -> Explanation:
+    """All that can be said of a verdict that is withheld: the rule, and what it waits for."""
+    rule = report.pack.definition.rules[verdict.rule]
+    return Explanation(
+        verdict=verdict,
+        title=rule.title,
+        hypothesis=report.hypothesis_title_of(verdict.hypothesis),
+        source=StepSource.of(report.pack, rule),
+        about=None,
+        case=None,
+        check=None,
+        steps=(),
+        assumptions=tuple(field for field in report.missing if field.id in verdict.missing),
+        unit_system=report.pack.definition.units,
+        unread=_texts_awaited(report, verdict),
+    )
+
+
+def _slight_dependence(report: Report, verdict: Verdict) -> tuple[Text, ...]:
+    """A warning that some steps of a verdict that is given come from a stand-in, if any do."""
+    if not report.doubts:
+        return ()
+    verdicts = report.by_rule[verdict.rule]
+    waiting = WaitingVerdicts(report)
+    texts: list[str] = []
+    for unread in waiting.texts_bearing_slightly(verdicts, position_of(report, verdict)):
+        texts += map(quote, sorted(unread.texts))
+    if not texts:
+        return ()
+    percent = 100 * SLIGHT_CHANGE
+    return (Message("doubts.slight_dependence", texts=listed_briefly(texts), percent=percent),)
+
+
+def _texts_awaited(report: Report, verdict: Verdict) -> tuple[Text, ...]:
+    if not any(map(is_doubt_field, verdict.missing)):
+        return ()
+    verdicts = report.by_rule[verdict.rule]
+    awaited = WaitingVerdicts(report).texts_awaited(verdicts, position_of(report, verdict))
+    return tuple(map(located_words, awaited))
 
 
 def pack_inputs_of(report: Report, verdict: Verdict) -> PackInputs:

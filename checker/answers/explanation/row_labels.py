@@ -168,6 +168,8 @@ class RowLabels:
         if subject == "state":
             name = self._word(subject, Reference((), "name"), row)
             return _RowTag(subject, self._report.hypothesis_title_of(name))
+        if self._report.shown.is_stand_in(subject, row):
+            return _RowTag(subject, Message("doubts.provisional"))
         described = self._report.pack.subjects[subject]
         if "number" in described.quantities:
             number = verbatim(self._number(subject, row))

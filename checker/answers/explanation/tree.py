@@ -233,14 +233,19 @@ class Explanation:
     about: Text | None
     """The wire, state or point that governs."""
     case: LoadCaseSummary | None
-    check: Expression
-    """The root: the deciding comparison or, if the rule does not apply, the exemption."""
+    check: Expression | None
+    """The root: the deciding comparison or, if the rule does not apply, the exemption.
+
+    A verdict that is withheld for a doubt has none, since it was worked from a stand-in.
+    """
     steps: tuple[Step, ...]
     """Every step under the root, the data first. Each uses only those before it."""
     assumptions: tuple[Assumption, ...]
     """The step that gives no result, the data that is missing, and what sets the basis."""
     unit_system: str
     """The units in which the pack reports. The values in the tree are always metric."""
+    unread: tuple[Text, ...] = ()
+    """A sentence for each text of the file that the verdict waits for, or slightly rests on."""
 
 
 def nodes_in(expression: Expression) -> Iterator[Expression]:

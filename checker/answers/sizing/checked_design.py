@@ -7,6 +7,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from checker.answers.edits import Edit
 from checker.answers.neighbourhood import Neighbourhoods
 from checker.answers.sizing.failures import Failures
@@ -30,6 +32,8 @@ class CheckedDesign:
         self._result: Result | None = None
         self.failures = Failures.from_result(self.result)
         self.statuses = [report.status for report in self.result.reports]
+        self.doubted = _structures_in_doubt(self.result)
+        """The ids of the structures whose pole or loads are unknown. No wire is moved at them."""
         on_check()
 
     @property
@@ -54,3 +58,11 @@ class CheckedDesign:
         # What was not read in the user's file stays unread, whatever is done to the poles.
         project = replace(project, unread=self.project.unread)
         return CheckedDesign(project, self.packs, self.on_check)
+
+
+def _structures_in_doubt(result: Result) -> frozenset[str]:
+    structures = result.project.design.structures
+    ids: set[str] = set()
+    for report in result.reports:
+        ids.update(structures[row].id for row in np.flatnonzero(report.shown.has_unknown_loads))
+    return frozenset(ids)

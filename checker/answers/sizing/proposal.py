@@ -16,6 +16,7 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.design.model import Design
 from checker.design.routes import Route
+from checker.network.doubts import fields_in_words
 from checker.verdicts.elements import Element
 from checker.verdicts.result import Verdict
 from checker.verdicts.status import ReportStatus
@@ -198,7 +199,7 @@ class Sizing:
             return Message("sizing.no_remedy_for_wires")
         fields = self.lacking_fields.get(failure.element.structures[0])
         if fields:
-            return Message("sizing.cannot_verify", fields=", ".join(sorted(fields)))
+            return Message("sizing.cannot_verify", fields=fields_in_words(sorted(fields)))
         return Message("sizing.no_remedy_for_structure")
 
     def _route_named(self, route_id: str | None) -> Route:

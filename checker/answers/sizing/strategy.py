@@ -108,7 +108,8 @@ class _Sizer:
         queue = TrialQueue(checked)
         searches = []
         for group in tension_groups(checked):
-            is_allowed = group.route.id not in self._ruled_out.tensions
+            is_ruled_out = group.route.id in self._ruled_out.tensions
+            is_allowed = not (is_ruled_out or _has_unknown_wires(group.route))
             if is_allowed and not failing.isdisjoint(group.structure_ids):
                 searches.append(TensionSearch(queue, group, for_structures=for_structures))
         return queue.run(searches)
@@ -121,7 +122,7 @@ class _Sizer:
             if not spans:
                 return checked
             queue = TrialQueue(checked, ("span", "section"))
-            keep_length = self._ruled_out.longer_poles
+            keep_length = self._ruled_out.longer_poles | checked.doubted
             searches = []
             for ends in spans:
                 searched.add(frozenset(ends))
@@ -147,8 +148,10 @@ class _Sizer:
         return spans
 
     def _may_add_pole(self, ends: SpanEnds) -> bool:
-        """A span that already ends on an added pole gets no other."""
+        """A span that already ends on an added pole gets no other, nor does one beside a doubt."""
         if frozenset(ends) in self._ruled_out.added_poles:
+            return False
+        if not self._original.doubted.isdisjoint(ends):
             return False
         return all(end in self._original.neighbourhoods.structures for end in ends)
 
@@ -164,6 +167,7 @@ class _Sizer:
         pulls = pulls_by_structure(checked.result.reports[0], failing)
         index_of_guy = guy_indexes(checked.result)
         queue = TrialQueue(checked, ("structure", "guy"))
+        keep_length = self._ruled_out.longer_poles | checked.doubted
         searches = {}
         for structure_id in failing:
             searches[structure_id] = StructureSearch(
@@ -172,7 +176,7 @@ class _Sizer:
                 original_failures=self._original.failures,
                 pulls=pulls[structure_id],
                 index_of_guy=index_of_guy,
-                may_lengthen=structure_id not in self._ruled_out.longer_poles,
+                may_lengthen=structure_id not in keep_length,
             )
         edit = queue.run(list(searches.values()))
         self.lacking_fields = {name: search.lacking_fields for name, search in searches.items()}
@@ -220,6 +224,12 @@ def _structures_of(failures: Iterable[Failure]) -> set[str]:
     for failure in failures:
         structure_ids.update(failure.element.structures)
     return structure_ids
+
+
+def _has_unknown_wires(route: Route) -> bool:
+    """A tension for such a route would be a share of a stand-in's strength, or on guessed spans."""
+    doubts = route.doubts
+    return doubts is not None and any((doubts.conductor, doubts.assembly, doubts.spans))
 
 
 def _stringings_of(route: Route) -> set[Stringing | None]:

@@ -17,11 +17,13 @@ from checker.service.review.actions import WaiverReach, verdicts_within_reach
 from checker.service.review.state import VerdictId
 from checker.service.store.tables import LogEntry
 from checker.service.submissions.report_cache import MAX_STRUCTURES_FOR_AUTO_VIEWS
+from checker.verdicts.findings import Finding
 
 VERDICT_PATH = "/submissions/{submission_id}/verdicts/{position}/{number}"
 router = APIRouter(prefix=VERDICT_PATH)
 
 _REACHES: tuple[WaiverReach, ...] = get_args(WaiverReach)
+_MOST_WAITING_LISTED = 12
 
 
 @dataclass
@@ -106,6 +108,7 @@ def _render(verdict: RequestedVerdict, **refusal: Any) -> Response:
     review_page = verdict.review_page
     report = verdict.report
     row = verdict.row
+    finding = report.finding_with(row.number)
     finding_number = report.finding_number(row.number)
     offered_waiver = None
     if finding_number is not None:
@@ -121,7 +124,8 @@ def _render(verdict: RequestedVerdict, **refusal: Any) -> Response:
         position=verdict.position,
         report=report,
         row=row,
-        finding=report.finding_with(row.number),
+        finding=finding,
+        listed_verdicts=_listed_verdicts(finding),
         finding_number=finding_number,
         offered_waiver=offered_waiver,
         verdicts_covered={reach: len(verdicts) for reach, verdicts in covered.items()},
@@ -131,6 +135,15 @@ def _render(verdict: RequestedVerdict, **refusal: Any) -> Response:
         earlier_thread=_earlier_thread(verdict),
         **refusal,
     )
+
+
+def _listed_verdicts(finding: Finding | None) -> tuple[int, ...]:
+    """The verdicts to list under a finding. Thousands may wait for one unread text."""
+    if finding is None:
+        return ()
+    if finding.kind == "input":
+        return finding.verdicts[:_MOST_WAITING_LISTED]
+    return finding.verdicts
 
 
 def _next_open_finding(verdict: RequestedVerdict, after: int | None) -> NumberedVerdict | None:

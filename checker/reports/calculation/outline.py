@@ -57,6 +57,8 @@ class _StartingPoint(NamedTuple):
 
 
 def _starting_points(explanation: Explanation) -> list[_StartingPoint]:
+    if explanation.check is None:
+        return []
     failed_ids = {each.id for each in explanation.assumptions if each.kind == "failure"}
     failed = [step for step in explanation.steps if step.id in failed_ids and step.value is None]
     failure = _StartingPoint(Message("explanation.section_failure"), failed[:1], 0)

@@ -16,6 +16,7 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.units import shown_unit
+from checker.network.doubts import is_doubt_field
 from checker.reports.calculation.math_layout import (
     MathLayout,
     MathNumber,
@@ -89,6 +90,8 @@ class CalculationWording:
 
     def check(self) -> list[MathLayout]:
         """The check in symbols, and then in numbers where those say more than the outcome does."""
+        if self._explanation.check is None:
+            return []
         symbols = row(self._notation.in_symbols(self._explanation.check))
         numbers = row(self._notation.in_numbers(self._explanation.check))
         operand_types = [type(operand) for operand in numbers.parts[::2]]
@@ -99,10 +102,14 @@ class CalculationWording:
         return [symbols, numbers]
 
     def obstacles(self) -> list[str]:
-        """A sentence for each missing datum, and for the step that gives no result."""
-        sentences = []
+        """A sentence for each unread text, each missing datum, and the step with no result."""
+        sentences = [_one_line(text(self._language)) for text in self._explanation.unread]
         for assumption in self._explanation.assumptions:
-            if assumption.kind in _OBSTACLES:
+            if is_doubt_field(assumption.id):
+                if not self._explanation.unread:
+                    lacking = Message("doubts.lacking", title=assumption.title)
+                    sentences.append(lacking(self._language))
+            elif assumption.kind in _OBSTACLES:
                 obstacle = _OBSTACLES[assumption.kind]
                 sentence = obstacle.format(title=assumption.title, id=assumption.id)
                 sentences.append(_one_line(sentence(self._language)))

@@ -42,6 +42,7 @@ def calculation_html(explanation: Explanation, language: Language, anchor: str =
     return _template().render(
         language=language,
         outline=outline,
+        has_calculation=explanation.check is not None,
         wording=CalculationWording(explanation, language),
         placement=_StepPlacement(explanation, outline, anchor),
         notes_title=Message("explanation.hypothesis_and_basis")(language),

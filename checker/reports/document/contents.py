@@ -157,7 +157,8 @@ def _add_observation(
     marked = []
     for finding in observation.findings:
         for number in finding.verdicts:
-            marked.append((all_verdicts[number], margin_texts.get(number)))
+            if all_verdicts[number].kind != "input":
+                marked.append((all_verdicts[number], margin_texts.get(number)))
     # Verdicts with no figure and no missing field would add nothing to the sentence.
     if any(verdict.limit is not None or verdict.missing for verdict, _ in marked):
         document.table(verdicts.verdict_details(report, marked), limit)

@@ -21,6 +21,7 @@ from checker.reports.tables.table import ReportColumn, ReportTable, status_colum
 from checker.reports.view import ReportView, ResultView
 from checker.verdicts.number_format import format_amount, format_percent
 from checker.verdicts.result import Report, Result
+from checker.verdicts.stand_ins import in_words
 
 # What fits on the page.
 _MAX_OBSERVATIONS = 7
@@ -72,9 +73,8 @@ def _design_description(report: Report, language: Language) -> Text:
 
 def _materials_used(report: Report, subject: str, material: str, language: Language) -> str:
     """The names of the poles or conductors that a subject links to, in the order of first use."""
-    names = report.sheet.table(material).names
-    rows_used = dict.fromkeys(report.sheet.rows(subject, material).tolist())
-    return join_names([names[row] for row in rows_used], language, _MAX_MATERIALS)
+    names = dict.fromkeys(report.shown.names(subject, material))
+    return join_names([in_words(name, language) for name in names], language, _MAX_MATERIALS)
 
 
 def _outcomes_table(reports: Sequence[ReportView]) -> ReportTable[ReportView]:

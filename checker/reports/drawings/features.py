@@ -15,6 +15,7 @@ from checker.reports.pictures.plan import plan_positions_m, span_ends
 from checker.reports.worst_status import worst_statuses
 from checker.verdicts.findings import Finding, findings_of
 from checker.verdicts.result import Result
+from checker.verdicts.stand_ins import in_words
 from checker.verdicts.wording import STATUS_NAMES
 
 Reprojection = Callable[[Floats, Floats], tuple[Floats, Floats]]
@@ -101,8 +102,8 @@ def plan_in_metres(
         positions_m[unsurveyed] = np.nan
     findings = _numbered_findings(result, language)
     by_element = _by_element(findings)
-    structures = _structures(result, positions_m, by_element)
-    spans = _spans(result, positions_m, by_element)
+    structures = _structures(result, positions_m, by_element, language)
+    spans = _spans(result, positions_m, by_element, language)
     guys = _guys(result, positions_m, structures)
     features = structures + spans + guys
     placed = [feature for feature in features if np.isfinite(feature.vertices).all()]
@@ -138,12 +139,18 @@ def _numbered_findings(result: Result, language: Language) -> list[NumberedFindi
 
 
 def _by_element(findings: list[NumberedFinding]) -> _FindingsByElement:
-    """A guy's findings go to its structure, which answers for it."""
+    """A guy's findings go to its structure, which answers for it.
+
+    That of an unread text goes to each structure that waits for it.
+    """
     by_element: _FindingsByElement = defaultdict(list)
     for numbered in findings:
         finding = numbered.finding
         if finding.kind == "guy":
             by_element["structure", finding.structures[0]].append(numbered)
+        elif finding.kind == "input":
+            for structure in finding.structures:
+                by_element["structure", structure].append(numbered)
         else:
             by_element[finding.kind, finding.element].append(numbered)
     return by_element
@@ -156,21 +163,22 @@ def _worst_under_any_pack(result: Result, kind: str) -> list[int]:
 
 
 def _structures(
-    result: Result, positions_m: Floats, by_element: _FindingsByElement
+    result: Result, positions_m: Floats, by_element: _FindingsByElement, language: Language
 ) -> list[PlanFeature]:
     statuses = _worst_under_any_pack(result, "structure")
     features = []
     for row, structure in enumerate(result.project.design.structures):
         point = positions_m[row : row + 1]
         findings = by_element["structure", structure.id]
+        pole = in_words(result.reports[0].shown.written_pole(row), language)
         features.append(
-            PlanFeature("structure", structure.id, structure.pole, statuses[row], point, findings)
+            PlanFeature("structure", structure.id, pole, statuses[row], point, findings)
         )
     return features
 
 
 def _spans(
-    result: Result, positions_m: Floats, by_element: _FindingsByElement
+    result: Result, positions_m: Floats, by_element: _FindingsByElement, language: Language
 ) -> list[PlanFeature]:
     """A span shows the findings of its section as well as its own."""
     report = result.reports[0]
@@ -182,7 +190,7 @@ def _spans(
     for row, span in enumerate(report.elements.of("span")):
         section = report.elements.of("section")[section_rows[row]]
         findings = by_element["span", span.label] + by_element["section", section.label]
-        conductor = result.project.design.routes[route_rows[row]].conductor or ""
+        conductor = in_words(report.shown.written_conductor(route_rows[row]) or "", language)
         line = positions_m[ends[row]]
         features.append(PlanFeature("span", span.label, conductor, statuses[row], line, findings))
     return features
@@ -192,8 +200,8 @@ def _guys(result: Result, positions_m: Floats, structures: list[PlanFeature]) ->
     """Each guy as a line from its structure to its anchor."""
     report = result.reports[0]
     owners = report.sheet.rows("guy", "structure")
-    azimuths = np.radians(report.sheet.numbers("guy", "azimuth_deg"))
-    to_anchors_m = report.sheet.numbers("guy", "reach_m") * [np.sin(azimuths), np.cos(azimuths)]
+    azimuths = np.radians(report.shown.numbers("guy", "azimuth_deg"))
+    to_anchors_m = report.shown.numbers("guy", "reach_m") * [np.sin(azimuths), np.cos(azimuths)]
     lines = np.stack([positions_m[owners], positions_m[owners] + to_anchors_m.T], axis=1)
     features = []
     for guy, owner, line in zip(report.elements.of("guy"), owners, lines, strict=True):

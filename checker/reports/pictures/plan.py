@@ -155,7 +155,7 @@ class _PlanPicture:
     def _draw_guys(self) -> bool:
         """Draw an arrow toward the anchor of each guy, and say whether there was any."""
         owners = self._sheet.rows("guy", "structure")
-        azimuths_deg = self._sheet.numbers("guy", "azimuth_deg")
+        azimuths_deg = self._report.shown.numbers("guy", "azimuth_deg")
         guys = np.flatnonzero(np.isin(owners, self._structures) & ~np.isnan(azimuths_deg)).tolist()
         for guy in guys:
             x, y = self._projection.points[owners[guy]]
@@ -167,7 +167,7 @@ class _PlanPicture:
 
     def _draw_frames(self) -> bool:
         """Draw the structures that have several poles, and say whether there was any."""
-        poles = self._sheet.numbers("structure", "poles")
+        poles = self._report.shown.numbers("structure", "poles")
         frame_deg = self._sheet.numbers("structure", "frame_deg")
         frames = self._structures[poles[self._structures] > 1].tolist()
         for row in frames:

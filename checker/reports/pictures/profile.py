@@ -73,7 +73,8 @@ class _ProfilePicture:
         structures = self._view.structure_rows
         self._span_statuses = worst_statuses(report, "span")[self._view.span_rows]
         self._structure_statuses = worst_statuses(report, "structure")[structures]
-        self._poles = report.sheet.numbers("structure", "poles")[structures].astype(int)
+        poles = report.shown.numbers("structure", "poles")[structures]
+        self._poles = np.nan_to_num(poles, nan=1).astype(int)
         self._existing = report.sheet.flags("structure", "existing")[structures]
 
         span_count = len(self._view.spans)

@@ -5,7 +5,7 @@ here. All is in metres. A line is an array of two rows: the distances of its poi
 route, and their elevations.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -44,6 +44,11 @@ class SpanView:
     """The lines above which the critical wire must stay."""
     crossings: list[CrossingView]
 
+    def without_wires(self) -> "SpanView":
+        """The view of a span whose wires are in doubt. A line of NaN is never drawn."""
+        unknown = np.full_like(self.cold_wire, np.nan)
+        return replace(self, hot_wires=[unknown], cold_wire=unknown, clearances=[])
+
 
 @dataclass(frozen=True)
 class SideView:
@@ -76,8 +81,10 @@ def side_view(report: Report, window: RouteWindow) -> SideView:
     lengths_m = sheet.numbers("span", "length_m")[from_route_start]
     station_m = np.append(0, np.cumsum(lengths_m))[window.first :]
     foot_m = np.nan_to_num(sheet.given("structure", "ground_m")[structures])
-    top_m = foot_m + sheet.numbers("structure", "free_height_m")[structures]
+    top_m = foot_m + report.shown.numbers("structure", "free_height_m")[structures]
     views = sheet.once(_SpanGeometry).views(spans, np.array([station_m, foot_m]))
+    for index in np.flatnonzero(report.shown.is_unknown("span", "lead.hot_sag_m")[spans]):
+        views[index] = views[index].without_wires()
     return SideView(spans, views, structures, station_m, foot_m, top_m)
 
 

@@ -1,5 +1,6 @@
 """Two tables for a reviewer to work from: the findings, and one row for each structure."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -23,6 +24,7 @@ from checker.reports.worst_status import NO_VERDICT, worst_statuses
 from checker.verdicts.findings import Finding
 from checker.verdicts.keywords import keyword_name
 from checker.verdicts.result import Report, RuleVerdicts
+from checker.verdicts.stand_ins import ShownName
 from checker.verdicts.status import WORST_FIRST
 
 _DECIDED_STATUSES = [WORST_FIRST.index("pass"), WORST_FIRST.index("fail")]
@@ -98,9 +100,10 @@ def _description_columns(report: Report) -> list[ReportColumn[int]]:
             return Message("report.tables.existing")
         return None
 
-    def poles(row: int) -> str:
+    def poles(row: int) -> ShownName:
         if pole_count(row) > 1:
-            return f"{pole_count(row):.0f} \N{MULTIPLICATION SIGN} {pole_name(row)}"
+            frame = verbatim("{count:.0f} \N{MULTIPLICATION SIGN} {pole}")
+            return frame.format(count=pole_count(row), pole=pole_name(row))
         return pole_name(row)
 
     return [
@@ -122,10 +125,11 @@ def _function_by_structure(report: Report) -> dict[int, Text]:
     """Each structure's function, such as tangent or terminal, on its first route."""
     sheet = report.sheet
     structure_rows = sheet.rows("stop", "structure").tolist()
-    codes = sheet.numbers("stop", "function").tolist()
+    codes = report.shown.numbers("stop", "function").tolist()
     functions: dict[int, Text] = {}
     for row, code in zip(structure_rows, codes, strict=True):
-        functions.setdefault(row, keyword_name(sheet.words.word(code)))
+        if not math.isnan(code):
+            functions.setdefault(row, keyword_name(sheet.words.word(code)))
     return functions
 
 
@@ -178,7 +182,8 @@ def _finding_or_governing_rule(
     """The title of a structure's first finding, or else of its rule of highest utilisation."""
     finding_titles: dict[str, Text] = {}
     for finding in (*view.findings, *view.advice):
-        if len(finding.structures) == 1:
-            finding_titles.setdefault(finding.structures[0], verbatim(finding.title))
+        if finding.kind in ("structure", "guy", "input"):
+            for structure in finding.structures:
+                finding_titles.setdefault(structure, verbatim(finding.title))
     structures = report.project.design.structures
     return lambda row: finding_titles.get(structures[row].id, highest.rule_titles[row])

@@ -176,8 +176,8 @@ def _routes(report: Report, system: str) -> ReportTable[int]:
         text_column(Message("report.inputs.from"), lambda row: routes[row].stops[0].structure),
         text_column(Message("report.inputs.to"), lambda row: routes[row].stops[-1].structure),
         number_column(Message("report.inputs.voltage"), cells.number("voltage_kv"), "kV"),
-        text_column(Message("report.tables.conductor"), lambda row: routes[row].conductor),
-        text_column(Message("report.tables.assembly"), lambda row: routes[row].assembly),
+        text_column(Message("report.tables.conductor"), report.shown.written_conductor),
+        text_column(Message("report.tables.assembly"), report.shown.written_assembly),
         number_column(Message("report.inputs.daily_tension"), daily_percent, "%"),
         number_column(Message("report.inputs.initial_tension"), initial_percent, "%"),
         number_column(Message("report.tables.length"), length_m, "m", decimals=1),
@@ -209,7 +209,8 @@ def _assemblies(report: Report, system: str) -> ReportTable[_AssemblyRow]:
     ]
     assemblies = report.sheet.table("assembly")
     rows = []
-    for name, assembly in zip(assemblies.names, assemblies.records, strict=True):
+    for number in report.shown.real_items("assembly"):
+        name, assembly = assemblies.names[number], assemblies.records[number]
         for wire in assembly.wires:
             row = _AssemblyRow(
                 assembly=name,
@@ -309,7 +310,7 @@ def _materials(
         heading = report.pack.subjects[subject].quantities[quantity].title or verbatim(quantity)
         unit = unit_of(quantity) or None
         columns.append(ReportColumn(heading, _given(report, subject, quantity), unit))
-    return ReportTable(title, columns, range(len(names)), system)
+    return ReportTable(title, columns, report.shown.real_items(subject), system)
 
 
 def _given(report: Report, subject: str, quantity: str) -> Callable[[int], Cell]:

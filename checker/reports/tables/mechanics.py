@@ -3,6 +3,7 @@
 Most of their columns are formulas of `rules/mechanics`, read from the sheet that gave the verdicts.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -32,7 +33,9 @@ def spans_table(report: Report) -> ReportTable[int]:
     route_ids = [route.id for route in report.project.design.routes]
     function_code = stop.number("function")
 
-    def function(row: int) -> Text:
+    def function(row: int) -> Text | None:
+        if math.isnan(function_code(row)):
+            return None
         return keyword_name(report.sheet.words.word(function_code(row)))
 
     def span_column(heading: Text, formula: str) -> ReportColumn[int]:
@@ -95,6 +98,9 @@ class _StringingRow(NamedTuple):
 def stringing_table(report: Report) -> ReportTable[_StringingRow]:
     """What a crew strings to: the tension and the sag of each span and cable, by temperature."""
     figures = stringing.stringing_table(report.sheet)
+    is_unknown = report.shown.is_unknown("wire", "stringing.parameter_m")[:, np.newaxis]
+    tensions_dan = np.where(is_unknown, np.nan, figures.horizontal_dan)
+    sags_m = np.where(is_unknown, np.nan, figures.sag_m)
     wire = SubjectCells(report, "wire")
     span = wire.label_of("span")
     conductor = wire.name_of("cable", "conductor")
@@ -115,12 +121,12 @@ def stringing_table(report: Report) -> ReportTable[_StringingRow]:
         columns.append(_temperature_column(place, temperature_c))
 
     note = Message("report.mechanics.stringing_note")
-    if not figures.temperatures_c or not np.isfinite(figures.sag_m).all():
+    if not figures.temperatures_c or not np.isfinite(sags_m).all():
         note += Message("report.mechanics.stringing_incomplete")
     return ReportTable(
         Message("report.mechanics.stringing_table"),
         columns,
-        _stringing_rows(report, figures.horizontal_dan, figures.sag_m),
+        _stringing_rows(report, tensions_dan, sags_m),
         system=report.pack.definition.units,
         note=note,
         group_columns=4,
@@ -151,7 +157,7 @@ def _stringing_rows(report: Report, tensions_dan: Floats, sags_m: Floats) -> lis
 def _wires_that_sag_differently(report: Report) -> list[int]:
     """One wire for all those that share a span, a cable and, to the centimetre, a rise."""
     sheet = report.sheet
-    rise_m = np.nan_to_num(sheet.numbers("wire", "rise_m")).round(2)
+    rise_m = np.nan_to_num(report.shown.numbers("wire", "rise_m")).round(2)
     traits = np.column_stack([sheet.rows("wire", "span"), sheet.rows("wire", "cable"), rise_m])
     _, first_of_each = np.unique(traits, axis=0, return_index=True)
     wires: list[int] = first_of_each.tolist()

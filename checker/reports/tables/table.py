@@ -15,6 +15,7 @@ from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.units import shown_unit
 from checker.verdicts.result import Report
+from checker.verdicts.stand_ins import ShownName
 from checker.verdicts.wording import STATUS_NAMES
 
 Row = TypeVar("Row")
@@ -100,7 +101,7 @@ class SubjectCells:
 
     def number(self, formula: str) -> Callable[[int], float]:
         """The value of a formula, in the packs' language, at each row."""
-        values: list[float] = self._sheet.numbers(self._subject, formula).tolist()
+        values: list[float] = self._report.shown.numbers(self._subject, formula).tolist()
         return values.__getitem__
 
     def linked(self, items: Sequence[Row], *links: str) -> Callable[[int], Row]:
@@ -108,9 +109,9 @@ class SubjectCells:
         reached = self._sheet.rows(self._subject, *links).tolist()
         return lambda row: items[reached[row]]
 
-    def name_of(self, *links: str) -> Callable[[int], str]:
+    def name_of(self, *links: str) -> Callable[[int], ShownName]:
         """The name of the pole, conductor or assembly that some links lead to from each row."""
-        return self.linked(self._sheet.table(links[-1]).names, *links)
+        return self._report.shown.names(self._subject, *links).__getitem__
 
     def label_of(self, kind: str) -> Callable[[int], str]:
         """The label of the structure, span or section that each row belongs to."""

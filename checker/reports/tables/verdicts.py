@@ -11,6 +11,7 @@ from checker.common.basis import BASIS_NAMES
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.common.version import VERSION
+from checker.network.doubts import fields_in_words, is_doubt_field
 from checker.packs.pack import Citation
 from checker.reports.tables.table import (
     ReportColumn,
@@ -85,7 +86,9 @@ def verdicts_table(report: Report) -> ReportTable[Verdict]:
         text_column(Message("report.tables.unit"), lambda row: row.unit),
         utilisation_column(lambda row: row.utilisation),
         text_column(Message("report.tables.basis"), lambda row: BASIS_NAMES[row.basis]),
-        text_column(Message("report.tables.missing_fields"), lambda row: ", ".join(row.missing)),
+        text_column(
+            Message("report.tables.missing_fields"), lambda row: fields_in_words(row.missing)
+        ),
         text_column(Message("report.tables.clause"), lambda row: clauses[row.rule]),
         text_column(Message("report.tables.who_asks"), lambda row: authorities[row.rule]),
         text_column(Message("report.tables.note"), existing_note),
@@ -125,7 +128,8 @@ def verdict_details(
         text_column(Message("report.tables.unit"), lambda row: row.verdict.unit),
         utilisation_column(lambda row: row.verdict.utilisation),
         text_column(
-            Message("report.tables.missing_fields"), lambda row: ", ".join(row.verdict.missing)
+            Message("report.tables.missing_fields"),
+            lambda row: fields_in_words(row.verdict.missing),
         ),
         text_column(Message("report.tables.rests_on_assumption"), lambda row: row.margin),
     ]
@@ -185,11 +189,16 @@ def _check_row(report: Report, rule_id: str) -> _CheckRow:
     )
 
 
+def _key_to_state(field: Assumption) -> str | None:
+    """The key under which a design gives a missing field. A doubt is settled in other ways."""
+    return None if is_doubt_field(field.id) else field.id
+
+
 def missing_data_table(report: Report) -> ReportTable[Assumption]:
     """The fields of the design that some verdict lacks."""
     columns: list[ReportColumn[Assumption]] = [
         text_column(Message("report.tables.item"), lambda field: field.title),
-        text_column(Message("report.tables.design_field"), lambda field: field.id),
+        text_column(Message("report.tables.design_field"), _key_to_state),
     ]
     return ReportTable(Message("report.tables.missing_data"), columns, report.missing)
 

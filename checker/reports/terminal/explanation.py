@@ -11,6 +11,7 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.terminal_table import GAP, table_lines
+from checker.network.doubts import is_withheld_for
 from checker.reports.calculation.math_layout import in_one_line
 from checker.reports.calculation.outline import outline_of
 from checker.reports.calculation.wording import CalculationWording
@@ -46,7 +47,8 @@ def explanation_lines(
     lines = [faint(f"{report.project.name} · {pack.title(language)} ({pack.id})")]
     for verdict in explained:
         lines += _CalculationPrinter(explanation_of(report, verdict), language).lines(full=full)
-    hints = _hints(language, full=full, has_others=bool(others))
+    has_steps = not all(is_withheld_for(verdict.missing) for verdict in explained)
+    hints = _hints(language, full=full or not has_steps, has_others=bool(others))
     lines_left = _PAGE_LINES - len(lines) - len(hints) - _LINES_AROUND_THE_LIST
     most_listed = len(others) if full else min(_MOST_VERDICTS_LISTED, lines_left)
 
@@ -110,6 +112,8 @@ class _CalculationPrinter:
 
     def lines(self, *, full: bool) -> Iterator[str]:
         yield from self._head()
+        if self._explanation.check is None:
+            return
         if full:
             yield from self._every_step()
         else:

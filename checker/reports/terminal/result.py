@@ -15,6 +15,7 @@ from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.terminal_table import table_lines
+from checker.network.doubts import fields_in_words
 from checker.reports import summary
 from checker.reports.outline import (
     WARNINGS_HEADING,
@@ -25,9 +26,10 @@ from checker.reports.outline import (
     sections_of,
     ungrouped_outline_of,
 )
-from checker.reports.terminal.style import bold, faint, section, wrapped
+from checker.reports.terminal.style import bold, faint, missing_lines, section, wrapped
 from checker.reports.view import AssumptionView, NumberedVerdict, ReportView, ResultView
 from checker.verdicts.number_format import format_percent
+from checker.verdicts.stand_ins import in_words
 from checker.verdicts.status import Status
 from checker.verdicts.wording import STATUS_NAMES, assumed_value, format_clauses
 
@@ -228,7 +230,7 @@ def _detail_lines(report: ReportView) -> Iterator[str]:
             yield from _rule_lines(report, rule_id, verdicts)
     yield from _nearest_limit_lines(report)
 
-    missing = [f"{field}: {title}" for field, title in report.missing.items()]
+    missing = missing_lines(report.missing)
     yield from section(Message("summary.missing_heading")(language), missing)
     assumptions = [_assumption_line(one, language) for one in report.assumptions]
     yield from section(Message("summary.assumptions_heading")(language), assumptions)
@@ -258,7 +260,8 @@ def _rule_lines(report: ReportView, rule_id: str, verdicts: list[NumberedVerdict
     if any(verdict.limit is not None for verdict in verdicts):
         rows.append(_verdict_headings(report.language))
     for verdict in sorted(verdicts, key=lambda verdict: -(verdict.utilisation or math.inf)):
-        rows.append(_verdict_row(report, verdict, printable(", ".join(verdict.missing))))
+        missing = in_words(fields_in_words(verdict.missing), report.language)
+        rows.append(_verdict_row(report, verdict, printable(missing)))
     yield from _verdict_table(rows)
 
 

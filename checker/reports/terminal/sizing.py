@@ -10,7 +10,7 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.terminal_table import table_lines
-from checker.reports.terminal.style import Json, bold, section, wrapped
+from checker.reports.terminal.style import Json, bold, missing_lines, section, wrapped
 from checker.verdicts.number_format import format_percent
 from checker.verdicts.status import Status
 from checker.verdicts.wording import STATUS_NAMES
@@ -21,7 +21,7 @@ def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
     yield bold(sizing["design"]["name"])
     yield from _changes_section(sizing["changes"], language)
     yield from _remaining_section(sizing["remaining"], language)
-    missing = [f"{field}: {title}" for field, title in sizing["missing"].items()]
+    missing = missing_lines(sizing["missing"])
     yield from section(Message("sizing.missing_heading")(language), missing)
     yield from section(Message("sizing.unread_heading")(language), sizing["unread"])
     yield from _statuses_section(sizing["packs"], language)

@@ -6,12 +6,13 @@ terminal. Columns are lined up by `checker.common.terminal_table`.
 
 import shutil
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import typer
 
 from checker.common.problems import printable
+from checker.network.doubts import is_doubt_field
 
 Json = dict[str, Any]
 
@@ -55,3 +56,8 @@ def section(title: str, entries: Sequence[str]) -> Iterator[str]:
     yield bold(title)
     for entry in entries:
         yield from wrapped(entry, "  - ")
+
+
+def missing_lines(titles: Mapping[str, str]) -> list[str]:
+    """A line for each missing field, with its key. A doubt has no key that a user would write."""
+    return [title if is_doubt_field(key) else f"{key}: {title}" for key, title in titles.items()]

@@ -251,7 +251,7 @@ def _as_far_as_waived(report: ReportView, finding: Finding, waived: list[int]) -
         verdict = report.verdicts[number]
         name = f"{report.rule_title(verdict.rule)}, {report.hypothesis_name(verdict.hypothesis)}"
         names.append(name.strip(", "))
-    covers_only = Message("letter.waiver_covers_only", names="; ".join(names))
+    covers_only = Message("letter.waiver_covers_only", names="; ".join(dict.fromkeys(names)))
     return finding._replace(text=finding.text + covers_only(report.language))
 
 
