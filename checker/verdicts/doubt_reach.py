@@ -112,7 +112,7 @@ class Reach:
         if self._goes_along_wires(kind, inputs):
             if "tension" in inputs.subjects:
                 slight = self._tension_change > _NO_CHANGE
-                bearing[self._elements_of(kind, slight)] = Bearing.SLIGHT
+                bearing[self._elements_of(kind, slight, inputs)] = Bearing.SLIGHT
             bearing[self._fully_reached(kind, inputs)] = Bearing.FULL
         if kind == "structure":
             bearing[self._own_structures] = Bearing.OWN
@@ -145,9 +145,7 @@ class Reach:
             spans |= self._own_spans
         if "audit" in inputs.subjects:
             spans = self._whole_circuits(spans | self._own_spans)
-        if kind == "span" and not inputs.subjects.isdisjoint(_OF_TWO_SPANS):
-            spans = self._with_spans_near(spans)
-        return self._elements_of(kind, spans)
+        return self._elements_of(kind, spans, inputs)
 
     @cached_property
     def _doubted_stops(self) -> Flags:
@@ -179,10 +177,11 @@ class Reach:
             return change_by_anchors(self._sheet, self._doubted["stop"])
         return np.zeros(self._sheet.table("span").size)
 
-    def _elements_of(self, kind: str, spans: Flags) -> Flags:
+    def _elements_of(self, kind: str, spans: Flags, inputs: Inputs) -> Flags:
         """These spans, or else their sections, or the structures at their ends."""
         if kind == "span":
-            return spans
+            is_of_one_span = inputs.subjects.isdisjoint(_OF_TWO_SPANS)
+            return spans if is_of_one_span else self._with_spans_near(spans)
         elements = np.zeros(self._sheet.table(kind).size, bool)
         if kind == "section":
             elements[self._sheet.rows("span", "section")[spans]] = True

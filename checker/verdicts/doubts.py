@@ -51,7 +51,11 @@ class DoubtedElements:
         withheld = np.zeros(len(verdicts.row), bool)
         lacking: dict[str, Flags] = {}
         for field, reach in self._reaches.items():
-            lacking[field] = _reached(reach, verdicts, inputs)
+            bearing = reach.bearing(verdicts.kind, inputs)[verdicts.element]
+            lacking[field] = bearing >= Bearing.FULL
+            is_slight = bearing == Bearing.SLIGHT
+            if is_slight.any():
+                lacking[field] |= is_slight & _is_near_limit(self._sheet, verdicts)
             if is_withheld_for([field]):
                 withheld |= lacking[field]
 
@@ -174,15 +178,22 @@ def _inputs_of_rule(pack: Pack, rule: str) -> Inputs:
     return Inputs.of(pack, pack.definition.rules[rule].each, names_read_by_rule(pack, rule))
 
 
-def _reached(reach: Reach, verdicts: RuleVerdicts, inputs: Inputs) -> Flags:
-    """For each verdict, whether the doubts could change its status or much of its figures."""
-    bearing = reach.bearing(verdicts.kind, inputs)[verdicts.element]
+def _is_near_limit(sheet: Sheet, verdicts: RuleVerdicts) -> Flags:
+    """For each verdict, whether a slight change of tension could take it across its limit."""
     margin = np.abs(verdicts.utilisation - 1)
-    is_near_limit = margin <= SLIGHT_CHANGE
+    is_near: Flags = margin <= SLIGHT_CHANGE
+    gap = np.abs(verdicts.demand - verdicts.limit)
     if verdicts.kind == "section":
-        is_near_limit &= margin > _AT_THE_LIMIT
-    reached: Flags = (bearing >= Bearing.FULL) | ((bearing == Bearing.SLIGHT) & is_near_limit)
-    return reached
+        is_near &= margin > _AT_THE_LIMIT
+    elif verdicts.kind == "span":
+        # A clearance changes by a share of the sag, which may be far more than the limit.
+        sag_m = sheet.numbers("span", "wires.max(hot_sag_m)")[verdicts.element]
+        is_near |= gap <= SLIGHT_CHANGE * sag_m
+    elif verdicts.kind == "structure":
+        # Uplift is a weight span under zero, and so has no utilisation.
+        span_m = sheet.numbers("structure", "stops.max(wind_span_m)")[verdicts.element]
+        is_near |= (verdicts.limit == 0) & (verdicts.demand != 0) & (gap <= SLIGHT_CHANGE * span_m)
+    return is_near
 
 
 def _without_figures(verdicts: RuleVerdicts, chosen: Flags) -> RuleVerdicts:

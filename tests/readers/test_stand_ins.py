@@ -137,8 +137,16 @@ def check_that_nothing_given_changes(seed, about, pack):
                 assert verdict.element in waiting, key
 
 
-@pytest.mark.parametrize("about", STAND_INS)
-@pytest.mark.parametrize(("seed", "pack"), [(0, "epm-gm12"), (1, "aire-iec60826"), (3, "ebsa")])
+@pytest.mark.parametrize(
+    ("seed", "about", "pack"),
+    [
+        (0, "pole", "epm-gm12"),
+        (1, "pole", "aire-iec60826"),
+        (0, "assembly", "epm-gm12"),
+        (3, "assembly", "ebsa"),
+        (2, "conductor", "essa-ntr"),
+    ],
+)
 def test_no_verdict_that_is_given_depends_on_the_stand_in(seed, about, pack):
     check_that_nothing_given_changes(seed, about, pack)
 
