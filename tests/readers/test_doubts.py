@@ -10,7 +10,7 @@ from checker.design.writing import design_yaml
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project
 from checker.reports.outline import outline_of
-from checker.reports.view_loading import result_view
+from checker.reports.view_loading import view_of
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Result
 
@@ -143,7 +143,7 @@ def test_an_unknown_name_is_still_refused_in_yaml_and_in_the_defaults():
 
 def test_each_text_is_one_finding_that_holds_the_verdicts_which_wait_for_it():
     report = checked(line("Poste;Equipo", "PM-25;", others=";").replace("0;;", "0;;Cosa rara", 1))
-    view = view_of(report)
+    view = viewed(report)
     pole, equipment = sorted(outline_of(view).blocking, key=lambda one: one.elements, reverse=True)
     assert all(part in pole.sentence() for part in ("«PM-25»", "pole of K4", "line.csv:5", "K3"))
     assert all(part in equipment.sentence() for part in ("«Cosa rara»", "of K1", "line.csv:2"))
@@ -155,7 +155,7 @@ def test_each_text_is_one_finding_that_holds_the_verdicts_which_wait_for_it():
 
 def test_hundreds_of_texts_make_one_short_finding_and_no_warnings():
     rows = [f"K{number};{40 * number};0;PM-{number}" for number in range(200)]
-    view = view_of(checked("\n".join(["Apoyo;Este;Norte;Poste", *rows])))
+    view = viewed(checked("\n".join(["Apoyo;Este;Norte;Poste", *rows])))
     (finding,) = view.findings
     assert all(part in finding.text for part in ("200 texts", "«PM-1» at K1 (cell D3)", "188 more"))
     assert len(finding.text) < 700
@@ -166,7 +166,7 @@ def test_hundreds_of_texts_make_one_short_finding_and_no_warnings():
 def test_a_question_gives_its_text_and_its_figures():
     weak = DEFAULTS.replace("12x1350", "12x510").replace("daily_percent: 5", "daily_percent: 12")
     report = checked(line("structure.doubts.guys", "VA-2", at="K1"), weak)
-    (question,) = [one for one in view_of(report).findings if one.element == "K1"]
+    (question,) = [one for one in viewed(report).findings if one.element == "K1"]
     assert question.utilisation > 1
     assert all(part in question.text for part in ("«VA-2»", "against a limit of", "%"))
     assert explain(report, "K1", "pole.bending")[0].steps
@@ -182,9 +182,9 @@ def test_an_assembly_that_may_anchor_uneven_spans_costs_its_whole_section():
 def test_a_stray_structure_is_said_to_be_on_no_route():
     rows = [f"A;{name};{40 * n};0" for n, name in enumerate(POLES)]
     report = checked("\n".join(["Ruta;Apoyo;Este;Norte", *rows, "(sin ruta);K9;0;90"]))
-    (finding,) = view_of(report).findings
+    (finding,) = viewed(report).findings
     assert finding.text.startswith("No route passes through K9")
 
 
-def view_of(report):
-    return result_view(Result(report.project, (report,)), "en").reports[0]
+def viewed(report):
+    return view_of(Result(report.project, (report,)), "en").reports[0]

@@ -10,7 +10,8 @@ from difflib import get_close_matches
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.schema import yes_or_no
-from checker.readers.doubts import ON_NO_ROUTE, add_doubt
+from checker.design.doubts import ON_NO_ROUTE
+from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks, join_names
 from checker.readers.selection import Selection
