@@ -173,7 +173,7 @@ def _entry_lines(key: str, entry: _Entry, indent: str, language: Language) -> li
 
 def _why_still_open(question: Question | None, indent: str, language: Language) -> list[str]:
     """A comment on an answer that did not settle its question, such as too short a snap."""
-    if question is None or question.detail is None or not question.is_needed:
+    if question is None or question.detail is None or question.topic in _SETTINGS:
         return []
     words = Message("questions.still_open", detail=question.detail)
     if question.guess:

@@ -181,6 +181,9 @@ named_column:
 not_read_option:
   es: "— no se lee —"
   en: "— not read —"
+unanswered_option:
+  es: "— sin responder —"
+  en: "— no answer —"
 as_found_option:
   es: "— según el lector —"
   en: "— as the reader finds —"
