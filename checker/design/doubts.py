@@ -8,12 +8,26 @@ The pole, conductor or assembly that stands beside a doubt about it is only a st
 the rest of the design be laid out.
 """
 
+import re
+
 from checker.common.schema import Model, Name
 
 NOT_GIVEN = "?"
 """The text of a doubt about a value of which a map says nothing at all."""
 ON_NO_ROUTE = "(sin ruta)"
 """The text of the doubt about a stray structure, as a workbook's column of routes has it."""
+
+_GAP = re.compile(r"\((\d+\.\d) m\)")
+
+
+def near_miss_text(name: str, gap_m: float) -> str:
+    """The text of a doubt about something that was drawn just off a pole, such as `R2 (4.0 m)`."""
+    return f"{name} ({gap_m:.1f} m)"
+
+
+def gap_in(text: str) -> float:
+    """The widest gap, in metres, of the near misses in a doubt's text. It is 0 if there is none."""
+    return max(map(float, _GAP.findall(text)), default=0.0)
 
 
 class StructureDoubts(Model):

@@ -35,8 +35,8 @@ text_at:
   es: "{text} en {elements}"
   en: "{text} at {elements}"
 in_cell:
-  es: " (celda {cell})"
-  en: " (cell {cell})"
+  es: " [{cell}]"
+  en: " [{cell}]"
 more_texts:
   es: "y {n} más"
   en: "and {n} more"

@@ -35,6 +35,7 @@ _FIELD_OWNERS = {"structure": "structures", "stop": "routes.stops", "route": "ro
 _OUR_OWN_TEXTS = (NOT_GIVEN, ON_NO_ROUTE)
 """These quote nothing of the file, and each has a sentence of its own."""
 _MOST_NAMED = 12
+_MOST_ROUTES_NAMED = 6
 _MOST_NAMED_AMONG_MANY = 3
 _SECTIONS = {"pole": "structure", "conductor": "route", "assembly": "route"}
 """The section of the defaults that gives each value which a map may lack."""
@@ -174,7 +175,8 @@ def _entry(by_text: list[list[Doubt]], document: Document) -> Unread:
 
 def _of_one_text(doubts: list[Doubt]) -> Message:
     first = doubts[0]
-    elements = listed_briefly([doubt.label for doubt in doubts])
+    most = _MOST_ROUTES_NAMED if first.ends else _MOST_NAMED
+    elements = listed_briefly([doubt.label for doubt in doubts], most)
     what = SUBJECT_NAMES[first.about]
     if first.about == "spans":
         words = Message("doubts.spans_inferred", routes=elements)

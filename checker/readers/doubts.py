@@ -13,6 +13,7 @@ A design in YAML or JSON gets neither: its author can write exactly what is mean
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.kinds import Kind
@@ -38,7 +39,7 @@ _UNKNOWN_NAME_CODES = frozenset(
 
 # A design cannot be laid out without these, so a doubtful one gets a stand-in. No verdict that
 # depends on a stand-in is given.
-_USUAL_POLE = "12x1050"
+_USUAL_POLES = ("12x1050", "12x750", "12x510")
 _USUAL_CONDUCTOR = "Raven"
 _USUAL_ASSEMBLY = "flat"
 
@@ -86,7 +87,7 @@ def doubt_unknown_names(design: Node, catalog: Catalog) -> list[Problem]:
             names.set_aside(stop, "assembly", "assemblies", stop, "assembly")
             names.set_aside(stop, "splice", "hardware", stop, "splice")
         _give_stand_in_wires(route)
-    _give_stand_in_poles(structures)
+    _give_stand_in_poles(structures, names)
     _doubt_unvisited_structures(design)
     return list(names.warnings.values())
 
@@ -119,6 +120,17 @@ class _UnknownNames:
         add_doubt(owner, about, part[source_key], part, source_key)
         del part[key]
         return True
+
+    def pole_made_in(self, written_material: str | None, poles: list[str]) -> str | None:
+        """The first of these poles that the catalog has in a material, if one is given."""
+        material = as_material(written_material) if written_material else None
+        if material is None:
+            return None
+        for pole in poles:
+            with suppress(CauseError):
+                self._catalog.resolve("poles", pole, material)
+                return pole
+        return None
 
     def _why_unknown(self, kind: Kind, name: str, material: str | None) -> Message | None:
         if (kind, name, material) not in self._causes:
@@ -153,8 +165,11 @@ def _doubt_unvisited_structures(design: Node) -> None:
             add_doubt(structure, "wires", ON_NO_ROUTE, structure, "id")
 
 
-def _give_stand_in_poles(structures: list[Node]) -> None:
-    """A structure needs a pole to be laid out, so a doubtful one gets the design's commonest."""
+def _give_stand_in_poles(structures: list[Node], names: _UnknownNames) -> None:
+    """A structure needs a pole to be laid out, so a doubtful one gets the design's commonest.
+
+    A material that the file states is kept, if the catalog has a usual pole in it.
+    """
     doubtful = []
     counts: Counter[tuple[str, str | None]] = Counter()
     for structure in structures:
@@ -162,10 +177,12 @@ def _give_stand_in_poles(structures: list[Node]) -> None:
             counts[structure["pole"], structure.get("material")] += 1
         elif _has_doubt(structure, "pole"):
             doubtful.append(structure)
-    pole, material = counts.most_common(1)[0][0] if counts else (_USUAL_POLE, None)
+    pole, material = counts.most_common(1)[0][0] if counts else (_USUAL_POLES[0], None)
     for structure in doubtful:
-        structure.put("pole", pole, structure["doubts"].origin("pole"))
-        structure["material"] = material
+        stand_in = names.pole_made_in(structure.get("material"), [pole, *_USUAL_POLES])
+        structure.put("pole", stand_in or pole, structure["doubts"].origin("pole"))
+        if stand_in is None:
+            structure["material"] = material
 
 
 def _give_stand_in_wires(route: Node) -> None:

@@ -8,6 +8,7 @@ depends on what it is about, and on what the rule or the figure in question read
 - Either bears on the rest of its section if it could change the tension there by much.
 - A conductor, a voltage or inferred spans bear on the whole route.
 - Equipment, a guy's cable and unread wires bear on their own structure, and a splice on its span.
+- The end of a line that just misses another may move when they are joined, and its span with it.
 - Unread guys bear on what guys would help to hold.
 
 `doubts.py` withholds the verdicts within that reach, and `stand_ins.py` the figures.
@@ -21,13 +22,18 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.design.doubts import gap_in
 from checker.network.doubts import Doubt
 from checker.network.table import Flags, Floats, Rows
 from checker.packs.dependencies import with_all_they_read
 from checker.packs.pack import Pack
 from checker.packs.sections import PARAMETERS, TABLES, EntryName
 from checker.sheet.sheet import Sheet
-from checker.verdicts.doubted_tensions import change_by_anchors, change_by_heights
+from checker.verdicts.doubted_tensions import (
+    change_by_anchors,
+    change_by_heights,
+    change_by_joining,
+)
 
 SLIGHT_CHANGE = 0.03
 """A doubt that could change a section's tension by no more than this share leaves its verdicts."""
@@ -89,6 +95,7 @@ class Reach:
     def __init__(self, sheet: Sheet, doubts: list[Doubt]) -> None:
         self.about = doubts[0].about
         self._sheet = sheet
+        self._doubts = doubts
         self._doubted = {
             owner: np.zeros(sheet.table(owner).size, bool)
             for owner in ("structure", "stop", "route")
@@ -166,7 +173,18 @@ class Reach:
             return stops[sheet.rows("span", "start")]
         if self.about == "pole":
             stops = self._doubted["structure"][sheet.rows("stop", "structure")]
+        if self.about == "wires":
+            stops = np.isin(sheet.rows("stop"), list(self._texts_by_loose_end))
         return stops[sheet.rows("span", "start")] | stops[sheet.rows("span", "end")]
+
+    @cached_property
+    def _texts_by_loose_end(self) -> dict[int, str]:
+        """The text of each stop at a near miss, on a structure where every route ends."""
+        structure_of_stop = self._sheet.rows("stop", "structure")
+        only_ends = self._sheet.flags("structure", "not stops.any(has(back) and has(ahead))")
+        texts = {doubt.row: doubt.text for doubt in self._doubts if gap_in(doubt.text)}
+        is_loose = np.isin(structure_of_stop, list(texts)) & only_ends[structure_of_stop]
+        return {int(stop): texts[structure_of_stop[stop]] for stop in np.flatnonzero(is_loose)}
 
     @cached_property
     def _tension_change(self) -> Floats:
@@ -175,6 +193,8 @@ class Reach:
             return change_by_heights(self._sheet, self._doubted["structure"])
         if self.about == "assembly":
             return change_by_anchors(self._sheet, self._doubted["stop"])
+        if self.about == "wires":
+            return change_by_joining(self._sheet, self._texts_by_loose_end)
         return np.zeros(self._sheet.table("span").size)
 
     def _elements_of(self, kind: str, spans: Flags, inputs: Inputs) -> Flags:

@@ -1,12 +1,15 @@
-"""How much a doubtful pole or assembly could change the tension of the section that it stands in.
+"""How much a doubtful pole, assembly or end could change the tension of its section.
 
 All the spans of a section share one tension, so a doubt is felt beyond its own two spans. It is
 usually felt too little to matter, and `doubt_reach.py` decides that from the bounds found here.
 Each function gives a share for each span, such as 0.02 for 2 %.
 """
 
+from collections import defaultdict
+
 import numpy as np
 
+from checker.design.doubts import gap_in
 from checker.network.table import Flags, Floats
 from checker.sheet.sheet import Sheet
 
@@ -60,6 +63,34 @@ def change_by_anchors(sheet: Sheet, doubted_stops: Flags) -> Floats:
         pieces = slice(*np.searchsorted(stretch_of_piece, [stretch, stretch + 1]))
         of_piece[pieces] = _spread_of_ruling_spans(lengths_m[pieces], cubes_m3[pieces])
     return of_piece.take(piece_of_span)
+
+
+def change_by_joining(sheet: Sheet, texts_by_end: dict[int, str]) -> Floats:
+    """The change in the ruling span, if some ends of routes were joined to what they just miss.
+
+    `texts_by_end` has the text of each such stop's doubt. Its span may change by the gap, and
+    its section may run on into that of another end which has the same text.
+    """
+    section_of_span = sheet.rows("span", "section")
+    length_m = sheet.numbers("span", "length_m")
+    lengths_m = np.bincount(section_of_span, length_m)
+    cubes_m3 = np.bincount(section_of_span, length_m**3)
+    ruling_m = np.sqrt(cubes_m3 / lengths_m)
+    span_at_end = np.maximum(sheet.rows("stop", "back"), sheet.rows("stop", "ahead"))
+    spans_by_text = defaultdict(list)
+    for stop, text in texts_by_end.items():
+        spans_by_text[text].append(span_at_end[stop])
+
+    of_section = np.zeros(len(ruling_m))
+    for text, spans in spans_by_text.items():
+        sections, old_m = section_of_span[spans], length_m[spans]
+        possible_m = [ruling_m[sections].min(), ruling_m[sections].max()]
+        for new_m in (old_m + gap_in(text), np.maximum(old_m - gap_in(text), 1)):
+            new_cubes_m3 = cubes_m3[sections] + new_m**3 - old_m**3
+            possible_m.append(np.sqrt(new_cubes_m3 / (lengths_m[sections] + new_m - old_m)))
+        for other_m in possible_m:
+            np.maximum.at(of_section, sections, np.abs(other_m / ruling_m[sections] - 1))
+    return of_section[section_of_span]
 
 
 def _stops_that_may_hold(sheet: Sheet, doubted_stops: Flags) -> Flags:

@@ -11,6 +11,7 @@ For a design with no doubts, both give just what the sheet has.
 """
 
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -196,7 +197,7 @@ class ShownDesign:
     @cached_property
     def _assembly_texts(self) -> dict[int, str]:
         """A stop that names no assembly has its route's, and so its route's doubt."""
-        stops = [stop for route in self._design.routes for stop in route.stops]
+        stops = list(chain.from_iterable(route.stops for route in self._design.routes))
         of_route = self._texts.get(("route", "assembly"), {})
         inherited = _passed_down(of_route, self._sheet.rows("stop", "route"))
         texts = {row: text for row, text in inherited.items() if stops[row].assembly is None}
@@ -227,8 +228,10 @@ def _may_change(reach: Reach, subject: str, inputs: Inputs) -> bool:
         return False
     if reach.about == "guy_cable":
         return subject == "structure" or (subject == "guy" and "conductor" in inputs.subjects)
-    if reach.about in ("equipment", "wires"):
+    if reach.about == "equipment":
         return subject == "structure"
+    if reach.about == "wires":
+        return subject != "guy"
     return True
 
 

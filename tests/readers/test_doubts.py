@@ -157,7 +157,7 @@ def test_hundreds_of_texts_make_one_short_finding_and_no_warnings():
     rows = [f"K{number};{40 * number};0;PM-{number}" for number in range(200)]
     view = viewed(checked("\n".join(["Apoyo;Este;Norte;Poste", *rows])))
     (finding,) = view.findings
-    assert all(part in finding.text for part in ("200 texts", "«PM-1» at K1 (cell D3)", "188 more"))
+    assert all(part in finding.text for part in ("200 texts", "«PM-1» at K1 [D3]", "188 more"))
     assert len(finding.text) < 700
     assert view.design.warnings == []
     assert sum("«PM-" in note for note in view.design.notes) == 200
@@ -188,3 +188,9 @@ def test_a_stray_structure_is_said_to_be_on_no_route():
 
 def viewed(report):
     return view_of(Result(report.project, (report,)), "en").reports[0]
+
+
+def test_an_unknown_pole_keeps_the_material_that_its_row_states():
+    report = checked(line("Poste;Material", "PM-25;Fibra", others=";"))
+    structure = report.project.design.structures[3]
+    assert (structure.doubts.pole, structure.material) == ("PM-25", "fibreglass")

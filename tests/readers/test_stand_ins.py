@@ -107,6 +107,12 @@ def given(project, pack):
     return verdicts
 
 
+def check_alike(verdict, other):
+    assert other.status == verdict.status, verdict
+    if verdict.utilisation is not None:
+        assert other.utilisation == pytest.approx(verdict.utilisation, rel=0.03, abs=0.01), verdict
+
+
 def check_that_nothing_given_changes(seed, about, pack):
     project = generated(seed, about)
     first = given(project, pack)
@@ -124,12 +130,7 @@ def check_that_nothing_given_changes(seed, about, pack):
             part.pop("doubts", None)
         second = given(project_of(Design.model_validate(settled), other.catalog), pack)
         for key, verdict in kept.items():
-            assert key in second, key
-            changed, _ = second[key]
-            assert changed.status == verdict.status, key
-            if verdict.utilisation is not None:
-                expected = pytest.approx(verdict.utilisation, rel=0.03, abs=0.01)
-                assert changed.utilisation == expected, key
+            check_alike(verdict, second[key][0])
         waiting = {element for (_, element, _), (_, is_withheld) in first.items() if is_withheld}
         for key, (verdict, _) in second.items():
             # A failure that the stand-in hid must at least be on an element that does not pass.
@@ -149,6 +150,42 @@ def check_that_nothing_given_changes(seed, about, pack):
 )
 def test_no_verdict_that_is_given_depends_on_the_stand_in(seed, about, pack):
     check_that_nothing_given_changes(seed, about, pack)
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("is_branch", [True, False])
+def test_no_verdict_that_is_given_changes_when_a_near_miss_is_joined(seed, is_branch):
+    """A line starts at E, 5 m from the trunk's pole T5, which is its middle or its last."""
+    chance = random.Random(seed)
+    unevenness = (0.02, 0.4)[seed]
+    trunk, other = [], []
+    east = north = 0
+    for number in range(11 if is_branch else 6):
+        trunk.append(f"A;T{number};{east:.1f};0")
+        if number == 5:
+            start = east
+        east += 60 * (1 + chance.uniform(-unevenness, unevenness))
+    for number in range(12):
+        north += 60 * (1 + chance.uniform(-unevenness, unevenness))
+        place = f"{start:.1f};{north:.1f}" if is_branch else f"{start + north:.1f};0"
+        other.append(f"B;B{number};{place}")
+
+    def checked(rows, doubted):
+        rows = [f"{row};{'B (5.0 m)' if row.split(';')[1] in doubted else ''}" for row in rows]
+        site = SITE.replace("route: {", "structure: {pole: 12x750}\nroute: {assembly: flat, ")
+        site = site.replace("voltage_kv", "conductor: Raven, voltage_kv")
+        return given(opened(rows, "Ruta;Apoyo;Este;Norte;structure.doubts.wires", site), "epm-gm12")
+
+    apart = checked([*trunk, f"B;E;{start + 4:.1f};3", *other], doubted=("T5", "E"))
+    if is_branch:
+        joined = checked([*trunk, f"B;T5;{start:.1f};0", *other], doubted=())
+    else:
+        joined = checked([*trunk, *(row.replace("B;", "A;") for row in other)], doubted=())
+    kept = {key: one for key, (one, is_withheld) in apart.items() if not is_withheld}
+    on_poles = {key: one for key, one in kept.items() if one.kind == "structure" and key[1] != "E"}
+    assert is_branch or seed or ("pole.bending", "B5", "normal") in on_poles
+    for key, verdict in on_poles.items():
+        check_alike(verdict, joined[key][0])
 
 
 NAMES = ("16x1350", "Linnet", "flag")

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from checker.common.messages import Message
 from checker.common.problems import quote
+from checker.design.doubts import near_miss_text
 from checker.readers.files.shapes import Shape, Vertex
 from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.spatial_index import Plane
@@ -36,7 +37,7 @@ class NearMiss(NamedTuple):
 
     @property
     def text(self) -> str:
-        return f"{self.name} ({self.gap_m:.1f} m)"
+        return near_miss_text(self.name, self.gap_m)
 
 
 class _NearSpan(NamedTuple):
