@@ -210,3 +210,12 @@ use_guys:
 use_ignore:
   es: "ignorar"
   en: "ignore"
+
+# A name, a label or a description that tells of wires or equipment. {key} is the same text, as a key of the defaults.
+told_of_load:
+  es: "{text} parece indicar otro circuito, otra red o un equipo en {names}. Dibuje lo que falte: cada circuito como una
+    línea sobre los mismos apoyos, y cada equipo como un punto. Cuando no falte nada, diga en --defaults
+    «aliases: {{{key}: default}}»"
+  en: "{text} seems to tell of another circuit, another network or a piece of equipment on {names}. Draw what is
+    missing: each circuit as a line over the same structures, and each piece of equipment as a point. Once nothing is
+    missing, say «aliases: {{{key}: default}}» in --defaults"

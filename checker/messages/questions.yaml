@@ -245,3 +245,9 @@ options_need_a_file:
 see_the_template:
   es: "Para responder de una vez todo lo que falta o no se entendió: {command}"
   en: "To answer at once all that is lacking or was not understood: {command}"
+
+told_of_load:
+  es: "Parece indicar otro circuito, otra red o un equipo en {names}. Dibuje lo que falte, y escriba default solo cuando
+    el mapa muestre todo lo que llevan esos apoyos."
+  en: "It seems to tell of another circuit, another network or a piece of equipment on {names}. Draw what is missing,
+    and write default only once the map shows all that those structures carry."

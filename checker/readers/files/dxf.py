@@ -85,6 +85,7 @@ class _ModelSpace:
         self._unit_m = _UNITS_M.get(drawing.header.get("$INSUNITS"), 1.0)
         self._layers: dict[str, MapLayer] = {}
         self._sizes: dict[str, _BlockSize] = {}
+        self._texts: dict[str, tuple[str, ...]] = {}
         self._unpacked = 0.0
 
     def layers(self) -> list[MapLayer]:
@@ -112,9 +113,25 @@ class _ModelSpace:
         else:
             point = Shape("", [vertex_of(_vertices(entity)[0], place)], place)
             point.description_attributes = list(_attributes(entity))
+            point.symbol_lines = self._lines_in_block(entity.dxf.name, _DEEPEST_NESTING)
             layer.shapes.append(point)
         for shape in layer.shapes[first_new:]:
             shape.folder = group.names
+
+    def _lines_in_block(self, name: str, depth_left: int) -> tuple[str, ...]:
+        """The distinct lines of text that a block shows, with those of the blocks inside it."""
+        if name not in self._texts and depth_left:
+            self._texts[name] = ()  # This stands if the block holds itself.
+            lines: list[str] = []
+            for entity in self._drawing.blocks.get(name) or ():
+                if entity.dxftype() in _TEXTS:
+                    for label in _labels(entity, Place(self._file)):
+                        lines += label.name.splitlines()
+                elif entity.dxftype() == "INSERT":
+                    lines += [f"{tag}: {words}" for tag, words in _attributes(entity) if words]
+                    lines += self._lines_in_block(entity.dxf.name, depth_left - 1)
+            self._texts[name] = tuple(dict.fromkeys(filter(None, map(str.strip, lines))))
+        return self._texts.get(name, ())
 
     def _groups_a_drawing(self, insert: Any) -> bool:
         if insert.attribs:

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from checker.common.problems import Place
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import XmlWalk
-from checker.readers.files.placemark_description import attributes_in
+from checker.readers.files.placemark_description import attributes_in, lines_in
 from checker.readers.files.shapes import (
     Attributes,
+    Heading,
     MapLayer,
     OtherContent,
     Shape,
@@ -19,6 +20,8 @@ from checker.readers.files.shapes import (
 
 _SPACES_AROUND_COMMA = re.compile(r" ?, ?")
 _READ_GEOMETRIES = ("Point", "LineString")
+_CONTAINERS = ("Document", "Folder")
+_DESCRIBED = ("Placemark", *_CONTAINERS)
 _OTHER_GEOMETRIES: dict[str, OtherContent] = {
     "Polygon": "areas",
     "Track": "curves",
@@ -44,7 +47,7 @@ class _Placemark:
     geometries: list[list[Vertex]] = field(default_factory=list)
     altitude_mode: str = "clampToGround"
 
-    def shapes(self, folder: str) -> Iterator[Shape]:
+    def shapes(self, folder: str, headings: tuple[Heading, ...]) -> Iterator[Shape]:
         """A shape for each of its points and lines."""
         described = attributes_in(self.description, self.name) if self.description else []
         for vertices in self.geometries:
@@ -54,6 +57,7 @@ class _Placemark:
             shape = Shape(self.name, vertices, self.place, self.attributes, described)
             shape.is_clamped = self.altitude_mode != "absolute"
             shape.folder = folder
+            shape.headings = headings
             yield shape
 
 
@@ -65,23 +69,27 @@ class _KmlReader(XmlWalk):
         self._open_tags: list[str] = []
         self._words: list[str] = []
         self._folders: list[str] = []
+        self._headings: list[Heading] = []
         self._placemark = _Placemark(Place(file))
         self._attribute_name = ""
         self._description: list[str] | None = None
         """The pieces of a description while one is open. Its HTML may be written as elements."""
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
+        parent = self._open_tags[-1] if self._open_tags else ""
         self._open_tags.append(tag)
         self._words = []
         if self._description is not None:
             self._description.append(f"<{tag}>")
-        elif self._open_tags[-2:] == ["Placemark", "description"]:
+        elif tag == "description" and parent in _DESCRIBED:
             self._description = []
         elif tag == "Placemark":
             self._placemark = _Placemark(Place(self.file, self.parser.CurrentLineNumber))
             self._attribute_name = ""
-        elif tag == "Folder":
-            self._folders.append("")
+        elif tag in _CONTAINERS:
+            self._headings.append(Heading())
+            if tag == "Folder":
+                self._folders.append("")
         elif tag in ("Data", "SimpleData"):
             self._attribute_name = attributes.get("name", "")
 
@@ -98,17 +106,32 @@ class _KmlReader(XmlWalk):
         self._words = []
         if self._description is not None:
             self._description.append(f"</{tag}>")
-            if (parent, tag) == ("Placemark", "description"):
-                self._placemark.description = "".join(self._description)
+            if tag == "description" and parent in _DESCRIBED:
+                self._describe(parent, "".join(self._description))
                 self._description = None
-        elif tag == "Folder":
-            self._folders.pop()
+        elif tag in _CONTAINERS:
+            self._headings.pop()
+            if tag == "Folder":
+                self._folders.pop()
         elif tag == "Placemark":
-            self.layer.shapes += self._placemark.shapes("; ".join(reversed(self._folders)))
+            folder = "; ".join(reversed(self._folders))
+            self.layer.shapes += self._placemark.shapes(folder, tuple(reversed(self._headings)))
         elif tag in _OTHER_GEOMETRIES:
             self.layer.others[_OTHER_GEOMETRIES[tag]] += 1
         else:
             self._take_value(parent, tag, words)
+
+    def _describe(self, owner: str, description: str) -> None:
+        if owner == "Placemark":
+            self._placemark.description = description
+        elif self._headings:
+            self._headings[-1].lines += lines_in(description)
+
+    def _take_attribute(self, value: str) -> None:
+        if "Placemark" in self._open_tags:
+            self._placemark.attributes[self._attribute_name] = value
+        elif self._headings:
+            self._headings[-1].lines.append(f"{self._attribute_name}: {value}")
 
     def _take_value(self, parent: str, tag: str, words: str) -> None:
         """Keeps the text of an element, if it is one of those that matter."""
@@ -117,8 +140,12 @@ class _KmlReader(XmlWalk):
             placemark.name = words
         elif (parent, tag) == ("Folder", "name"):
             self._folders[-1] = words
+        elif (parent, tag) == ("Document", "name") and self._headings:
+            self._headings[-1].title = words
+        elif tag.lower() == "snippet" and parent in _CONTAINERS:
+            self._describe(parent, words)
         elif tag == "SimpleData" or (parent, tag) == ("Data", "value"):
-            placemark.attributes[self._attribute_name] = words
+            self._take_attribute(words)
         elif tag == "altitudeMode" and parent in _READ_GEOMETRIES:
             placemark.altitude_mode = words
         elif tag == "coordinates" and parent in _READ_GEOMETRIES and words:

@@ -50,6 +50,14 @@ def attributes_in(description: str, name: str) -> list[Attribute]:
     return attributes
 
 
+def lines_in(description: str) -> list[str]:
+    """A description as lines of plain text, without its markup."""
+    lines = []
+    for label, value in attributes_in(description, ""):
+        lines += value.split("; ") if label == FREE_TEXT else [f"{label}: {value}"]
+    return lines
+
+
 def _attributes_in_table(rows: list[_TableRow]) -> tuple[list[Attribute], list[str]]:
     """The attributes that the rows hold as label and value, and the other rows as lines of text."""
     if len(rows) == 2 and _is_row_of_labels(rows[0], rows[1]):

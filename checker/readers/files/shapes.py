@@ -25,6 +25,16 @@ _FARTHEST = 1e10
 
 
 @dataclass(eq=False)
+class Heading:
+    """What a document or a folder says of all that it holds."""
+
+    title: str = ""
+    """A document's name. A folder's is in `Shape.folder`."""
+    lines: list[str] = field(default_factory=list)
+    """The lines of its description."""
+
+
+@dataclass(eq=False)
 class Shape:
     """A point, or a line if it has several vertices."""
 
@@ -44,6 +54,10 @@ class Shape:
     """Whether it is a loose text that was taken for a structure's."""
     folder: str = ""
     """The names of the folders that hold it, the innermost first."""
+    headings: tuple[Heading, ...] = ()
+    """Those of the folders and documents that hold it, the innermost first."""
+    symbol_lines: tuple[str, ...] = ()
+    """The lines of text that are drawn inside its block."""
     doubts: dict[str, str] = field(default_factory=dict)
     """Each text about it that was not understood, with what that text may give."""
 

@@ -23,13 +23,21 @@ from checker.readers.files.shapes import (
 )
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.attributes import AttributeKeys
+from checker.readers.maps.headings import said_by_headings
 from checker.readers.maps.layers import LayerChoice, shapes_read
 from checker.readers.maps.line_attributes import add_family_to_size
-from checker.readers.maps.loose_text import HEADERS, SOME_CODE, Said, Source, said_in
+from checker.readers.maps.loose_text import HEADERS, SOME_CODE, WIRES, Said, Source, said_in
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.spatial_index import Plane
-from checker.readers.maps.vocabulary import EQUIPMENT, kind_named, mentions, name_stem, stated_in
-from checker.readers.tables.notation import looks_like
+from checker.readers.maps.vocabulary import (
+    EQUIPMENT,
+    kind_named,
+    mentions,
+    name_stem,
+    only_names_a_place,
+    stated_in,
+)
+from checker.readers.tables.notation import catalog_name, looks_like
 
 _LABEL_REACH_M = 20.0
 # What a shape's own texts may say of it. Its layer's name may say anything.
@@ -51,24 +59,28 @@ def inherit_from_layers(
     """Gives each shape what the texts around it say of it, and doubts what they may say.
 
     The shape's own attributes come first, then the user's settings for its layer, and then its
-    description, its name, its folders and its layer's name.
+    description, its name, its folders, its document and its layer's name.
     """
     name_counts = Counter(point.name for point in points_among(shapes_read(choices)))
     # A point takes nothing from its layer's name that the lines supply, as the voltage in
     # «POSTES_13.2KV». So the lines are done first.
     keys_of_lines: set[str] = set()
+    by_headings = said_by_headings(shapes_read(choices), settings)
     for choice in sorted(choices, key=lambda choice: not choice.reads_lines):
         from_user = {keys.of(key): cell_of(value) for key, value in choice.fields.items()}
         layer_source = Source.NAME if _FILE_NAME.fullmatch(choice.layer.name) else Source.GROUP
         for shape in sorted(choice.shapes_read, key=lambda shape: shape.is_point):
             shape.attributes = from_user | shape.attributes
             by_layer = said_in(choice.layer.name, layer_source, shape.is_point)
+            _read_symbol(shape, choice, keys)
             if choice.is_on_poles:
                 by_layer = Said(stated_in(choice.layer.name), {})
             else:
                 read_descriptions(shape, keys, settings)
                 for text, source in _own_names(shape, name_counts[shape.name]):
                     _take(shape, _of_its_own(shape, said_in(text, source, shape.is_point)), keys)
+                for said in by_headings.get(shape, ()):
+                    _take(shape, _of_its_own(shape, said), keys)
             if shape.is_point:
                 values = {
                     h: v for h, v in by_layer.values.items() if keys.of(h) not in keys_of_lines
@@ -78,6 +90,24 @@ def inherit_from_layers(
             _take(shape, by_layer, keys)
             if not shape.is_point:
                 keys_of_lines.update(shape.attributes)
+
+
+def _read_symbol(point: Shape, choice: LayerChoice, keys: AttributeKeys) -> None:
+    """The text inside a point's block is read as its label would be, but never names it."""
+    described = []
+    for line in point.symbol_lines:
+        is_an_item = _states_only_equipment(line)
+        if is_an_item and catalog_name("equipment", line) and not keys.is_stated(point, EQUIPMENT):
+            point.attributes[keys.of(EQUIPMENT)] = line
+        elif is_an_item or not choice.is_on_poles:
+            described.append(line)
+    if described:
+        own = cell_text(point.attributes.get(FREE_TEXT, ""))
+        point.attributes[FREE_TEXT] = "; ".join(filter(None, (own, *described)))
+
+
+def _states_only_equipment(text: str) -> bool:
+    return stated_in(text).keys() & {HEADERS["pole"], EQUIPMENT} == {EQUIPMENT}
 
 
 def _complete_size(line: Shape, said: Said, keys: AttributeKeys, settings: MapSettings) -> None:
@@ -130,7 +160,7 @@ def _take(shape: Shape, said: Said, keys: AttributeKeys) -> None:
         if header not in in_doubt and not keys.is_stated(shape, header):
             shape.attributes[keys.of(header)] = value
     for about, text in said.doubts.items():
-        if about == SOME_CODE or HEADERS[about] not in in_doubt:
+        if about not in HEADERS or HEADERS[about] not in in_doubt:
             shape.doubts.setdefault(text, about)
 
 
@@ -164,7 +194,8 @@ def _read_lines(shape: Shape, lines: list[str], source: Source, keys: AttributeK
         if SOME_CODE in said.doubts:
             headers.update(_OF_A_POINT)
         tells_of_a_load = looks_like("names_guy|names_equipment", line)
-        if tells_of_a_load or headers.isdisjoint(open_headers):
+        is_accounted_for = WIRES in said.doubts or only_names_a_place(line)
+        if tells_of_a_load or (headers.isdisjoint(open_headers) and not is_accounted_for):
             unused.append(line)
     return unused
 
@@ -190,9 +221,10 @@ def take_line_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Pla
     line_labels: LineLabels = defaultdict(list)
     taken = set()
     for label, near in _lines_beside(labels, lines, plane).items():
-        headers = [HEADERS[about] for about in line_doubts_in(label)]
+        doubts = line_doubts_in(label)
+        headers = [HEADERS[about] for about in doubts if about in HEADERS]
         for line in near:
-            if not any(keys.is_stated(line, header) for header in headers):
+            if WIRES in doubts or not any(keys.is_stated(line, header) for header in headers):
                 line_labels[line].append(label)
                 taken.add(label)
     for layer in layers:
@@ -245,7 +277,7 @@ def take_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Plane) -
     layers = _layers_with_labels(choices)
     labels = []
     for layer in layers:
-        labels += layer.labels
+        labels += [label for label in layer.labels if not _is_of_the_base_map(label)]
     if not labels:
         return []
     spots = structure_spots(choices, plane)
@@ -261,6 +293,10 @@ def take_labels(choices: list[LayerChoice], keys: AttributeKeys, plane: Plane) -
         layer.labels = [label for label in layer.labels if label not in is_taken]
     _read_labels(taken, keys)
     return taken
+
+
+def _is_of_the_base_map(label: Shape) -> bool:
+    return all(map(only_names_a_place, label.name.splitlines()))
 
 
 def structure_spots(choices: list[LayerChoice], plane: Plane) -> list[Vertex]:
@@ -287,8 +323,7 @@ def _read_labels(labels: list[Shape], keys: AttributeKeys) -> None:
         label.name = name
         for line in rest.splitlines():
             for key, value in attributes_in(line, ""):
-                stated = stated_in(value).keys() & {HEADERS["pole"], EQUIPMENT}
-                if key == FREE_TEXT and stated == {EQUIPMENT}:
+                if key == FREE_TEXT and _states_only_equipment(value):
                     key = keys.of(EQUIPMENT)
                 label.description_attributes.append((key, value))
 

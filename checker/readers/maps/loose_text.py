@@ -16,10 +16,14 @@ from checker.common.problems import CauseError
 from checker.readers.maps.vocabulary import (
     hints_in,
     holds_a_code,
+    kind_named,
     material_in,
+    only_names_a_place,
     split_stated,
     without_state_mark,
+    words_for_more_wires,
 )
+from checker.readers.tables.columns.unread_cells import tells_of
 from checker.readers.tables.notation import looks_like
 
 HEADERS = {
@@ -31,6 +35,8 @@ HEADERS = {
 """The header of each value that a text may be in doubt about."""
 SOME_CODE = ""
 """The subject of a doubt about a code beside a structure, which may be its pole or assembly."""
+WIRES = "wires"
+"""The subject of a doubt about wires that a text tells of, and that may not have been drawn."""
 
 _CATALOG_KINDS: dict[str, Kind] = {"pole": "poles", "conductor": "conductors"}
 
@@ -54,13 +60,15 @@ class Said(NamedTuple):
     values: dict[str, str]
     """What it surely states, by header."""
     doubts: dict[str, str]
-    """The text to quote, by what it may give: a key of HEADERS, or SOME_CODE."""
+    """The text to quote, by what it may give: a key of HEADERS, SOME_CODE or WIRES."""
 
 
 @lru_cache(maxsize=4096)
 def said_in(text: str, source: Source, is_point: bool) -> Said:
     """What a text says of a point or of a line. The result is shared, and must not be changed."""
     text = without_state_mark(text)
+    if only_names_a_place(text):
+        return Said({}, {})
     values, rest = split_stated(text)
     if is_point and source is Source.DESCRIPTION and looks_like("assembly_code", text):
         return Said({HEADERS["assembly"]: text}, {})
@@ -73,11 +81,24 @@ def said_in(text: str, source: Source, is_point: bool) -> Said:
             del values[header]
             if is_point == (about == "pole"):
                 hints.setdefault(about, text)
+    more_wires = _more_wires_in(text, source)
+    if more_wires:
+        hints[WIRES] = more_wires
     if not (hints or values) and _is_a_code(text, rest, source, is_point):
         hints = {SOME_CODE if is_point else "conductor": text}
     for about in hints.keys() & HEADERS.keys():
         values.pop(HEADERS[about], None)
     return Said(values, _texts_to_quote(text, hints))
+
+
+def _more_wires_in(text: str, source: Source) -> str:
+    """The words that tell of wires besides the line's own, or empty. Never just the whole text."""
+    words = words_for_more_wires(text)
+    # A name such as «Red BT» says what the line is, and not what else its poles carry.
+    is_own_name = source in (Source.NAME, Source.GROUP) and kind_named(text) == "other_wires"
+    if not words and not is_own_name and tells_of(WIRES, text.replace("_", " ")):
+        words = text
+    return f"+ {words}" if words and words == text else words
 
 
 def _whole_pole(size: str, text: str, rest: str, source: Source) -> tuple[str, str]:

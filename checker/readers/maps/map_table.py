@@ -39,7 +39,14 @@ from checker.readers.maps.layers import (
 )
 from checker.readers.maps.line_attributes import attributes_for_stop, clean_line_attributes
 from checker.readers.maps.settings import MapSettings
-from checker.readers.maps.shape_doubts import write_line_doubts, write_structure_doubts
+from checker.readers.maps.shape_doubts import (
+    drop_dismissed_loads,
+    pass_wires_to_poles,
+    texts_about_loads,
+    warn_of_loads,
+    write_line_doubts,
+    write_structure_doubts,
+)
 from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.structure_points import doubt_disagreements
 from checker.readers.maps.tracing import Drawing, TracedRoutes, trace_routes
@@ -74,6 +81,8 @@ class _Described(NamedTuple):
     drawing: Drawing
     keys: AttributeKeys
     line_labels: LineLabels
+    load_texts: set[str]
+    """The texts on its shapes that tell of wires or equipment which may not be drawn."""
 
 
 def worksheet_from_map(
@@ -107,7 +116,7 @@ def worksheet_from_map(
     if not settings.ignores(LOOSE_POINTS):
         remarks.loose_points = _placed_by_a_structure(traced, plane)
     doubt_poles_under_unread_layers(choices, traced.structures, plane, settings)
-    _write_doubts(traced, described, settings)
+    _write_doubts(traced, described, settings, remarks)
     return _worksheet(file, list(_rows(traced)), crs)
 
 
@@ -159,21 +168,22 @@ def _describe_shapes(
     for label in labels:
         read_descriptions(label, keys, settings)
     shapes += labels
+    for shape in shapes:
+        drop_dismissed_loads(shape, settings)
     _check_table_size(file, shapes)
     drop_coordinates(file, shapes, remarks)
     choose_elevations(file, shapes, remarks)
     clean_line_attributes(file, lines, settings, remarks)
-    return _Described(Drawing(shapes, stray_guys, chosen), keys, line_labels)
+    return _Described(
+        Drawing(shapes, stray_guys, chosen), keys, line_labels, texts_about_loads(shapes)
+    )
 
 
-def _write_doubts(traced: TracedRoutes, described: _Described, settings: MapSettings) -> None:
+def _write_doubts(
+    traced: TracedRoutes, described: _Described, settings: MapSettings, remarks: Remarks
+) -> None:
     """Gives attributes for their doubts to the structures, and to the routes that have labels."""
-    for structure in traced.structures:
-        companions = traced.companions.get(structure, [])
-        if companions:
-            doubt_disagreements(structure, companions, described.keys, settings)
-        if structure.doubts:
-            write_structure_doubts(structure, companions, described.keys, settings)
+    load_texts = set(described.load_texts)
     for route in traced.routes:
         lines = dict.fromkeys(route.lines)
         doubts: dict[str, str] = {}
@@ -182,8 +192,17 @@ def _write_doubts(traced: TracedRoutes, described: _Described, settings: MapSett
                 doubts |= {text: about for about, text in line_doubts_in(label).items()}
         if doubts:
             for line in lines:
-                line.doubts = doubts
+                line.doubts |= doubts
                 write_line_doubts(line, described.keys, settings)
+        load_texts |= texts_about_loads(lines)
+        pass_wires_to_poles(route, settings)
+    warn_of_loads(traced.structures, load_texts, remarks)
+    for structure in traced.structures:
+        companions = traced.companions.get(structure, [])
+        if companions:
+            doubt_disagreements(structure, companions, described.keys, settings)
+        if structure.doubts:
+            write_structure_doubts(structure, companions, described.keys, settings)
 
 
 def _check_table_size(file: str, shapes: list[Shape]) -> None:

@@ -6,7 +6,7 @@ separate.
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -53,6 +53,14 @@ class _NearSpan(NamedTuple):
         return {end: gap_m for end, gap_m in self.gaps_to_ends_m.items() if gap_m <= reach_m}
 
 
+class _End(NamedTuple):
+    """One end of a route, and the stop next to it."""
+
+    route: DrawnRoute
+    stop: Shape
+    neighbour: Shape
+
+
 class NearMissSearch:
     """Searches the surroundings of a map's routes. `bare` are their vertices that have no point."""
 
@@ -75,6 +83,7 @@ class NearMissSearch:
                 if number in (0, len(route.lines)) or stop in self._bare:
                     candidates.append((route, number))
         spots = [route.stops[number].position for route, number in candidates]
+        missed = set()
         for candidate, spans in self._spans_near(spots, _NEAR_LINE_M).items():
             route, number = candidates[candidate]
             stop = route.stops[number]
@@ -85,6 +94,37 @@ class NearMissSearch:
             if gaps_m:
                 yield NearMiss(stop, route.name, min(gaps_m.values()), "wires", [stop, *gaps_m])
                 yield from self._poles_stood_for(stop, gaps_m)
+                missed.add(stop)
+        yield from self._of_bare_ends(missed)
+
+    def _of_bare_ends(self, missed: set[Shape]) -> Iterator[NearMiss]:
+        """Where points mark the poles, a line that ends on none may have stopped well short."""
+        ends = [end for end in self._unmarked_ends() if end.stop not in missed]
+        spots = [end.stop.position for end in ends]
+        for number, spans in self._spans_near(spots, _NEAR_BARE_VERTEX_M).items():
+            route, stop, neighbour = ends[number]
+            gaps_m: dict[Shape, float] = {}
+            for span in spans:
+                # A short branch ends near the trunk that it leaves.
+                if self._stops[span.route].isdisjoint((stop, neighbour)):
+                    gaps_m |= span.ends_within(_NEAR_BARE_VERTEX_M)
+            drawn = gaps_m.keys() - self._bare - self._stops[route]
+            if drawn:
+                gap_m = min(gaps_m[pole] for pole in drawn)
+                poles = [pole for pole in gaps_m if pole in drawn and gaps_m[pole] <= 2 * gap_m]
+                yield NearMiss(stop, route.name, gap_m, "wires", [stop, *poles])
+
+    def _unmarked_ends(self) -> list[_End]:
+        """The free ends that have no point, if at least half of the map's other stops have one."""
+        visits: Counter[Shape] = Counter()
+        ends = []
+        for route in self._routes:
+            visits.update(route.stops)
+            ends.append(_End(route, route.stops[0], route.stops[1]))
+            ends.append(_End(route, route.stops[-1], route.stops[-2]))
+        ends = [end for end in ends if end.stop in self._bare and visits[end.stop] == 1]
+        others = visits.keys() - {end.stop for end in ends}
+        return ends if 2 * len(others & self._bare) <= len(others) else []
 
     def _poles_stood_for(self, stop: Shape, gaps_m: dict[Shape, float]) -> Iterator[NearMiss]:
         """A bare vertex beside a drawn pole may be that pole, and so takes no default one."""

@@ -27,6 +27,8 @@ class MapSettings:
         self._layers = defaults.settings.layers
         self._origin = defaults.written.origin("layers")
         self.selection = defaults.selection
+        route = defaults.settings.route
+        self.default_voltage_kv = route.voltage_kv if route else None
         self.snap_m = self._snap_m()
         """How far from a line a point may be and still be its pole."""
         self.confirms_inferred_spans = self._answers(

@@ -1,24 +1,70 @@
 """Turns the doubts that were gathered on each shape into the cells of the table's doubt columns."""
 
-from collections.abc import Mapping
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Set
 
+from checker.common.messages import Message
+from checker.common.problems import quote
 from checker.readers.defaults import means_the_default
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.attributes import AttributeKeys
-from checker.readers.maps.loose_text import HEADERS, SOME_CODE
+from checker.readers.maps.drawn_routes import DrawnRoute
+from checker.readers.maps.loose_text import HEADERS, SOME_CODE, WIRES
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.vocabulary import EQUIPMENT
+from checker.readers.remarks import Remarks, join_names
 from checker.readers.tables.notation import catalog_name, is_pole
 
+_LOADS = (WIRES, "equipment")
 _LONGEST_TEXT = 200  # That of a name in a design.
 
 
 def write_line_doubts(line: Shape, keys: AttributeKeys, settings: MapSettings) -> None:
-    """Gives a line an attribute for each doubt, unless it states that value or an alias does."""
+    """Gives a line an attribute for each doubt, unless it states that value or an alias does.
+
+    Its doubts about more wires stay on it, for `pass_wires_to_poles`.
+    """
     for about, texts in _open_doubts(line, [line], keys, settings).items():
-        if not keys.is_stated(line, HEADERS[about]):
+        if about != WIRES and not keys.is_stated(line, HEADERS[about]):
             line.attributes.setdefault(f"route.doubts.{about}", _joined(texts))
-    line.doubts = {}
+    line.doubts = {text: about for text, about in line.doubts.items() if about == WIRES}
+
+
+def drop_dismissed_loads(shape: Shape, settings: MapSettings) -> None:
+    """Drops the texts about wires or equipment that the user says add nothing to what is drawn."""
+    for text, about in list(shape.doubts.items()):
+        if about in _LOADS and means_the_default(settings.alias_of(text)):
+            del shape.doubts[text]
+
+
+def texts_about_loads(shapes: Iterable[Shape]) -> set[str]:
+    """The texts of these shapes that tell of wires or equipment."""
+    texts: set[str] = set()
+    for shape in shapes:
+        texts.update(text for text, about in shape.doubts.items() if about in _LOADS)
+    return texts
+
+
+def warn_of_loads(structures: list[Shape], texts: Set[str], remarks: Remarks) -> None:
+    """Says how to settle each of these texts that has become the doubt of some structure."""
+    structures_by_text: dict[str, list[Shape]] = defaultdict(list)
+    for structure in structures:
+        for text in filter(texts.__contains__, structure.doubts):
+            structures_by_text[text].append(structure)
+    for text, doubted in structures_by_text.items():
+        names = join_names([structure.name for structure in doubted])
+        key = json.dumps(text, ensure_ascii=False)
+        words = Message("map.told_of_load", text=quote(text), names=names, key=key)
+        remarks.warn(doubted[0].place, words)
+
+
+def pass_wires_to_poles(route: DrawnRoute, settings: MapSettings) -> None:
+    """Wires that are told of along a line may pull on every pole of that line."""
+    for number, line in enumerate(route.lines):
+        drop_dismissed_loads(line, settings)
+        for stop in route.stops[number : number + 2]:
+            stop.doubts |= line.doubts
 
 
 def write_structure_doubts(

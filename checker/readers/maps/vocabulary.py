@@ -132,6 +132,18 @@ def holds_a_code(rest: str, is_point: bool) -> bool:
     return bool(words["code"].search(rest) or words["wire_code"].search(rest))
 
 
+def words_for_more_wires(text: str) -> str:
+    """The words with which a map's text tells of a second circuit or of shared poles, or empty."""
+    spaced = fold(_CAMEL_CASE.sub(" ", text[:_LONGEST]).replace("_", " "))
+    match = _vocabulary().words["more_wires"].search(spaced)
+    return match[0] if match else ""
+
+
+def only_names_a_place(text: str) -> bool:
+    """Whether a text is just the name of a plot or a street, such as «LOTE 5»."""
+    return bool(_vocabulary().words["place"].search(fold(text[:_LONGEST])))
+
+
 def material_in(rest: str) -> str:
     """The word for a pole's material, unless it is concrete. It is empty if there is none."""
     match = _vocabulary().words["material"].search(rest)

@@ -61,7 +61,7 @@ hints:
       (?<![\d/])[1-4]/0(?![\d/]), \b[1-4] ?[x×#] ?\d, # ?[1-8]\b, \b(?:cal|n°|nº)\.? ?[1-8]\b, \+ ?\d'
     voltage_kv: '\d+(?:[.,]\d+)? ?kv\b, \b\d{3,5} ?(?:v|voltios)\b, \b(?:7620|11400|13200|13800|34500|44000)\b'
     assembly: '\b(?:mono|bi)fasic[oa]s?\b, \b[12] ?(?:f|ph|fases?)\b, \b(?:single|two)[- ]phase\b, \b[124] ?[x×]? ?§,
-      \b(?:doble|triple) (?:circuito|terna)\b, \bdouble circuit\b, \b(?:compact[oa]s?|bandera)\b'
+      \b(?:compact[oa]s?|bandera)\b'
 
 words:
   # What says nothing of a pole or its wires: serial numbers, dates, places, coordinates and measured lengths.
@@ -85,6 +85,15 @@ words:
   # On a line these only number it, or name its two ends.
   line_number: '\b[a-z]{1,3}-?\d+ ?(?:-|al?) ?[a-z]{1,3}-?\d+\b, \b(?:[aclrt]|cto|ckt|alim)[- ]?\d{1,3}\b'
   material: '\b(?:madera|metalico|acero|fibra(?: de vidrio)?|prfv|steel|fib(?:re|er) ?glass)\b'
+  # How maps abbreviate a second circuit, or poles that two networks share. The words that people write in remarks are
+  # those of tables/unread_cells.yaml.
+  more_wires: '\b(?:doble|triple|dos|tres|double|two|(?<![\d.,/-])[23]) ?-?(?:circuitos?|circuits?|ctos?|ckts?|ternas?)\b(?! ?\d+\b(?![/.,-]| ?(?:kv|x))),
+    \b(?:circuito|cto|terna) (?:doble|triple)\b, \b(?:dc|d/c|d\.c|2c|2t|dcto)\b(?<!bogota dc)(?<!bogota d\.c),
+    \b(?:mt|mv|media(?: tension)?) ?(?:y|e|con|and|[+&/-])? ?(?:bt|lv|baja)\b,
+    \b(?:bt|lv|baja(?: tension)?) ?(?:y|e|con|and|[+&/-])? ?(?:mt|mv|media)\b,
+    \b(?:mismos (?:postes|apoyos)|(?:postes?|apoyos?|red) compartid[oa]s?|shared poles?|underbuil[dt])\b'
+  # A whole text that only names a plot or a street, as the labels of a base map do.
+  place: '^(?:lote|lt|predio|parcela|manzana|mza?|casa|finca|local|calle|cll?|carrera|cra|kr|av|avenida|diag|diagonal|tv|transversal|km|lot|plot)[ .:#-]*(?:n[o°º]\.? ?)?\d{1,4}(?: ?-?[a-z]|-\d{1,3})?$'
   state_mark: '\s*\((?:p|e|n|proy\.?|exist\.?)\)\s*$'
 
   # These are sought in the plain words of a header or of a value.

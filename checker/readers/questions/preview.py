@@ -1,5 +1,6 @@
 """A file as far as it can be read and laid out. Nothing here raises for a bad file."""
 
+import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -27,6 +28,7 @@ DefaultsTree = dict[str, Any]
 """The content of a defaults file, not yet validated."""
 
 _NEAR_MISSES = Message("map.near_misses").key
+_TOLD_OF_LOAD = Message("map.told_of_load").key
 _ENDS_WITH_A_GAP = re.compile(r" \(\d+\.\d m\)$")
 
 
@@ -105,6 +107,12 @@ class Preview:
         return doubts
 
     @property
+    def told_loads(self) -> dict[str, str]:
+        """Each text of a map that tells of wires or equipment, with the structures in doubt."""
+        told = [note.cause.values for note in self.reading.notes if note.code == _TOLD_OF_LOAD]
+        return {json.loads(str(each["key"])): str(each["names"]) for each in told}
+
+    @property
     def near_misses(self) -> Message | None:
         """The warning about the shapes of a map that just miss its lines, if there are any."""
         for note in self.reading.notes:
@@ -138,6 +146,8 @@ class Preview:
         doubts = [
             each for each in self.doubts if (each.text, each.about) not in of_blocking_columns
         ]
+        told = self.told_loads
+        doubts = [doubt for doubt in doubts if doubt.text not in told]
         if self.near_misses is None:
             return doubts
         return [doubt for doubt in doubts if not _ENDS_WITH_A_GAP.search(doubt.text)]

@@ -73,7 +73,7 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
         if not _is_answered(unknown, preview):
             by_field.setdefault(unknown.field, []).append(unknown)
 
-    questions = _twin_questions(preview)
+    questions = _twin_questions(preview) + _load_questions(preview)
     remarks = _doubts_to_mend_in_the_file(preview)
     for table_field, unknowns in by_field.items():
         unknowns.sort(key=lambda unknown: -unknown.count)
@@ -302,6 +302,15 @@ def _twin_questions(preview: Preview) -> list[Question]:
         questions.append(
             Question(Topic.TEXT, ("aliases", twin), verbatim(twin), detail, is_needed, own)
         )
+    return questions[:_MOST_ASKED]
+
+
+def _load_questions(preview: Preview) -> list[Question]:
+    """A map may tell of wires or equipment. Only its author knows whether they are all drawn."""
+    questions = []
+    for text, names in preview.told_loads.items():
+        detail = Message("questions.told_of_load", names=names)
+        questions.append(Question(Topic.TEXT, ("aliases", text), verbatim(text), detail, True))
     return questions[:_MOST_ASKED]
 
 

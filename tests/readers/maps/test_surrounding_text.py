@@ -1,0 +1,132 @@
+"""What a block, a folder, a document or a layer's name says is read, or is quoted as a doubt."""
+
+import pytest
+
+from checker.network.doubts import doubts_in
+from tests.readers.maps.test_local_faults import (
+    AT,
+    DEFAULTS,
+    LINE,
+    POLES,
+    checked,
+    stops_of,
+    unchecked_in_bending,
+)
+from tests.support.maps import drawing, dxf, laid_out, on_map, shapefiles
+from tests.support.tables import notes, source
+
+
+def doubts(file, answers=""):
+    """The elements in doubt, by subject and text."""
+    found = {}
+    for doubt in doubts_in(laid_out(file, DEFAULTS + answers)):
+        found.setdefault((doubt.about, doubt.text), []).append(doubt.element)
+    return found
+
+
+def kml(document="", poles="", wires=""):
+    """The arguments are elements to put in the document and at the end of each folder."""
+    at = {name: f"{-75.5 + x / 110_700},6.2" for name, (x, _) in AT.items()}
+    points = "".join(
+        f"<Placemark><name>{name}</name><Point><coordinates>{spot}</coordinates></Point></Placemark>"
+        for name, spot in at.items()
+    )
+    line = f"<LineString><coordinates>{' '.join(at.values())}</coordinates></LineString>"
+    return source(
+        f"<kml><Document>{document}<Folder>{points}{poles}</Folder>"
+        f"<Folder><Placemark>{line}</Placemark>{wires}</Folder></Document></kml>",
+        "a.kml",
+    )
+
+
+def with_block_text(text):
+    """K2 alone is drawn as a block, which holds the text inside another block."""
+    document = drawing(POSTES=[POLES[0], *POLES[2:]], RED_MT=LINE)
+    document.blocks.new("LETRERO").add_text(text)
+    document.blocks.new("POSTE").add_blockref("LETRERO", (1, 1))
+    block = document.modelspace().add_blockref("POSTE", on_map(AT["K2"]), {"layer": "POSTES"})
+    block.add_attrib("Apoyo", "K2")
+    return dxf(document)
+
+
+def test_text_inside_a_block_is_read_or_doubted():
+    design = laid_out(with_block_text("8x510"), DEFAULTS)
+    assert [each.pole for each in design.structures] == ["12x1350", "8x510", "12x1350", "12x1350"]
+    loaded = laid_out(with_block_text("TRAFO 3F 75 kVA"), DEFAULTS)
+    assert [len(each.equipment) for each in loaded.structures] == [0, 1, 0, 0]
+    assert doubts(with_block_text("TRAFO 75 kVA")) == {("equipment", "TRAFO 75 kVA"): ["K2"]}
+    assert doubts(with_block_text("P")) == {}
+
+
+def test_a_description_of_poles_and_wires_is_settled_by_an_alias_for_each():
+    text = "Postes 8x510, conductor ACSR 4/0"
+    for file in (
+        kml(document=f"<description>{text}</description>"),
+        kml(poles=f"<description><p>{text}</p></description>"),
+    ):
+        assert doubts(file) == {("pole", text): list(AT), ("conductor", "ACSR 4/0"): ["R1"]}
+    design = laid_out(file, DEFAULTS + f'aliases: {{"{text}": 8x510, ACSR 4/0: Penguin}}')
+    assert {each.pole for each in design.structures} == {"8x510"}
+    assert (design.routes[0].conductor, doubts_in(design)) == ("Penguin", [])
+
+
+def test_a_documents_name_is_read():
+    route = laid_out(kml("<name>Línea 34.5 kV Penguin</name>"), DEFAULTS).routes[0]
+    assert (route.voltage_kv, route.conductor) == (34.5, "Penguin")
+
+
+def test_equipment_that_only_a_description_shows_may_be_on_any_pole():
+    file = kml("<description>Incluye trafo de 75 kVA</description>")
+    assert doubts(file) == {("equipment", "Incluye trafo de 75 kVA"): list(AT)}
+    assert doubts(file, "aliases: {Incluye trafo de 75 kVA: default}") == {}
+
+
+def test_a_harmless_heading_raises_no_doubt():
+    described = "<description>Red a 13,2 kV. Levantada el 12/03/2024 con GPS 64s</description>"
+    assert doubts(kml(f"<name>Vereda El Roble 2024</name>{described}")) == {}
+
+
+@pytest.mark.parametrize(
+    "layer", ["Red_MT_2CTOS", "Red_MT_y_BT", "Red_MT_DC", "Red MT 2 circuitos", "RED_MT-BT"]
+)
+def test_a_layer_that_tells_of_more_wires_doubts_its_poles(layer):
+    file = shapefiles(Postes=POLES, **{layer: LINE})
+    assert doubts(file) == {("wires", layer): list(AT)}
+    remedy = f'aliases: {{"{layer}": default}}'
+    assert remedy in "".join(notes(file, DEFAULTS))
+    assert doubts(file, remedy) == {}
+
+
+@pytest.mark.parametrize(
+    "layer", ["Red_MT_CTO_2", "Red BT", "Red MT Bogota DC", "Red MT zona 2 cto 14"]
+)
+def test_a_layer_of_one_circuit_does_not(layer):
+    assert "wires" not in dict(doubts(shapefiles(Postes=POLES, **{layer: LINE})).keys())
+
+
+def test_more_wires_beside_a_span_or_in_a_description():
+    labelled = dxf(POSTES=POLES, RED_MT=LINE, TEXTOS=[([(58, 1)], "DOBLE CTO")])
+    assert unchecked_in_bending(checked(labelled)) == set(AT)
+    text = "Va con red de baja en los mismos postes"
+    described = shapefiles(Postes=POLES, Red_MT=[(LINE[0][0], {"DESCRIPCIO": text})])
+    assert doubts(described) == {("wires", text): list(AT)}
+    assert doubts(described, f"aliases: {{{text}: default}}") == {}
+
+
+def test_settling_a_layers_conductor_does_not_settle_its_second_circuit():
+    file = shapefiles(Postes=POLES, **{"Red MT 3x477 DC": LINE})
+    assert doubts(file, "aliases: {Red MT 3x477 DC: Hawk}") == {("wires", "dc"): list(AT)}
+
+
+def test_a_bare_end_is_a_near_miss_from_farther_where_points_mark_the_poles():
+    lines = [*LINE, ([(38, 13), (38, 55)], {})]
+    file = shapefiles(Postes=[*POLES, ([(38, 55)], {"Apoyo": "D1"})], Red_MT=lines)
+    assert doubts(file) == {("wires", "R2 (13.0 m)"): ["K2", "P1"]}
+    assert ["K2", "D1"] in stops_of(laid_out(file, DEFAULTS + "layers: {snap_m: 14}"))
+    assert doubts(file, "layers: {near_misses: separate}") == {}
+    assert doubts(shapefiles(Red_MT=lines)) == {}
+
+
+@pytest.mark.parametrize("text", ["LOTE 5", "MZ 12", "Casa No. 3"])
+def test_the_label_of_a_plot_is_no_poles(text):
+    assert doubts(dxf(POSTES=POLES, RED_MT=LINE, TEXTOS=[([(110, 9)], text)])) == {}
