@@ -295,7 +295,7 @@ class Report:
         used = [assumption for assumption in self._used if assumption.kind != "missing"]
         used.sort(key=_listing_order)
         others = [assumption for assumption in used if assumption not in self.leading_assumptions]
-        return self.leading_assumptions + others
+        return self.leading_assumptions + list(map(self.shown.assumption, others))
 
     @cached_property
     def leading_assumptions(self) -> list[Assumption]:
@@ -316,8 +316,8 @@ class Report:
     def verdict_bases(self) -> dict[int, VerdictBasis]:
         """What each set of assumption bits means. Many verdicts share one set."""
         registry = self.sheet.assumptions
-        # By identity, since an assumption's own hash would put its title into words.
-        index_of = {id(assumption): index for index, assumption in enumerate(self.assumptions)}
+        # By kind and id, since an assumption's own hash would put its title into words.
+        index_of = {(one.kind, one.id): index for index, one in enumerate(self.assumptions)}
         bits_of_basis = dict.fromkeys(BASES_STRONGEST_FIRST, 0)
         for assumption in self._used:
             bits_of_basis[assumption.basis] |= registry.bit(assumption)
@@ -326,7 +326,7 @@ class Report:
         for bits in self._bit_sets:
             basis = weakest_basis(basis for basis, own in bits_of_basis.items() if bits & own)
             deciding = registry.decode(bits & bits_of_basis[basis] & ~registry.missing)
-            indexes = sorted(index_of[id(assumption)] for assumption in deciding)
+            indexes = sorted(index_of[assumption.kind, assumption.id] for assumption in deciding)
             fields = sorted(field.id for field in registry.decode(bits & registry.missing))
             bases[bits] = VerdictBasis(basis, tuple(indexes), tuple(fields))
         return bases

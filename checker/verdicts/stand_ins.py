@@ -10,6 +10,7 @@ works with it as with any other. So whatever prints a design's names or figures 
 For a design with no doubts, both give just what the sheet has.
 """
 
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 
@@ -21,6 +22,7 @@ from checker.network.doubts import Doubt, unread_name
 from checker.network.table import NO_ROW, Flags, Floats, Rows
 from checker.packs.dependencies import names_in
 from checker.packs.sections import PackFormula
+from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
 from checker.verdicts.doubt_reach import Bearing, Inputs, Reach, reaches_of
 from checker.verdicts.elements import element_kind_of, links_to_element
@@ -69,6 +71,15 @@ class ShownDesign:
     def has_unknown_loads(self) -> Flags:
         """For each structure, whether a doubt could change what it is or what it carries."""
         return self.is_unknown("structure", "stops.sum(lead.daily.tension.horizontal_dan)")
+
+    def assumption(self, assumption: Assumption) -> Assumption:
+        """An assumption as it is listed. A default loses its range if a stand-in is within it."""
+        if not self._doubts or assumption.kind != "default":
+            return assumption
+        subject, _, name = assumption.id.partition(".")
+        if self._stand_in_rows.get(subject) or self.is_unknown(subject, name).any():
+            return replace(assumption, value=None)
+        return assumption
 
     def _find_unknown(self, subject: str, formula: str) -> Flags:
         sheet, pack = self._sheet, self._sheet.pack

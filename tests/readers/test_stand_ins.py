@@ -2,6 +2,7 @@
 
 import io
 import random
+import re
 import shutil
 import subprocess
 import zipfile
@@ -10,6 +11,8 @@ from dataclasses import replace
 import orjson
 import pytest
 
+from checker.answers.comparison.differences import find_disputes
+from checker.answers.comparison.matrix import comparison_matrix
 from checker.answers.explanation import explain
 from checker.answers.margins import find_margins
 from checker.answers.sizing import size
@@ -283,3 +286,24 @@ def test_the_margins_speak_only_of_verdicts_that_were_given(report):
     verdicts = list(report.verdicts())
     assert not any(verdicts[one["verdict"]].missing for one in margins["reports"][0]["sensitive"])
     assert [name for name in NAMES if name in str(margins)] == []
+
+
+def test_two_packs_do_not_disagree_over_what_neither_could_check(report):
+    reports = [report, evaluate(report.project, find_pack("ebsa"))]
+    rows = {row.element.label: row for row in comparison_matrix(reports)}
+    assert [list(find_disputes(rows[name])) for name in ("K1", "J1")] == [[], []]
+
+
+@pytest.mark.parametrize("about", ["pole", "conductor"])
+def test_the_tables_and_the_drawing_are_the_same_whatever_stands_in(report, about):
+    """Under this norm a pole's height has no part in the tension, so no figure may differ."""
+    # Which rules apply, and so are withheld and counted, does depend on the stand-in.
+    of_verdicts = (b"Veredictos", b"Resumen", b"Verificaciones", b"No verificado")
+    printed = []
+    for name in STAND_INS[about][:2]:
+        project = replace(with_stand_in(report.project, about, name), sha256="")
+        result = Result(project, (evaluate(project, find_pack("ebsa")),))
+        content = render(result, "csv", "es") + render(result, "dxf", "es")
+        lines = re.sub(rb"(\.\d{6})\d+", rb"\1", content).splitlines()  # The solver's noise goes.
+        printed.append([line for line in lines if not line.startswith(of_verdicts)])
+    assert printed[0] == printed[1]

@@ -16,7 +16,7 @@ from checker.answers.explanation.pack_settings import PackInputs, PackSetting
 from checker.answers.explanation.values import engineering_format, format_value
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
-from checker.network.doubts import fields_in_words
+from checker.network.doubts import fields_in_words, is_withheld_for
 from checker.packs.expression import parse
 from checker.packs.pack import Citation
 from checker.verdicts.number_format import format_amount, with_unit
@@ -89,9 +89,14 @@ def explain_differences(reports: Sequence[Report], row: MatrixRow) -> list[PackD
 
 
 def find_disputes(row: MatrixRow) -> Iterator[Dispute]:
-    """For each pack, its worst objection to an element that some other pack does not share."""
+    """For each pack, its worst objection to an element that some other pack does not share.
+
+    A verdict that is withheld for a doubt is no pack's objection.
+    """
     for strict_index, cell in enumerate(row.cells):
         for verdict in cell.blocking:
+            if is_withheld_for(verdict.missing):
+                continue
             dispute = _dispute_over(row, strict_index, verdict)
             if dispute is not None:
                 yield dispute
@@ -110,8 +115,11 @@ def _dispute_over(row: MatrixRow, strict_index: int, verdict: Verdict) -> Disput
 
     candidates = []
     for index, cell in enumerate(row.cells):
-        if not _shares_objection(cell, verdict):
-            candidates.append(Dispute(strict_index, verdict, index, _counterpart(verdict, cell)))
+        if _shares_objection(cell, verdict):
+            continue
+        counterpart = _counterpart(verdict, cell)
+        if counterpart is None or not is_withheld_for(counterpart.missing):
+            candidates.append(Dispute(strict_index, verdict, index, counterpart))
     return min(candidates, key=preference, default=None)
 
 

@@ -140,3 +140,21 @@ def test_trying_a_pole_settles_the_doubt_about_it_and_its_stand_in_is_never_show
     changed = yaml.safe_load(visitor.get(f"{address}/try/design.yaml?at=F4&pole=14x1350").content)
     assert changed["structures"][3]["pole"] == "14x1350"
     assert not changed["structures"][3].get("doubts")
+
+
+def test_an_unread_pole_is_one_observation_and_its_stand_in_is_never_shown(service, visitor):
+    address = submitted(service, planted(F2={"pole": "16x1350", "doubts": {"pole": "PM-25"}}))
+    text_page = re.search(r'href="([^"]*)">«PM-25»', visitor.get(address).text)[1]
+    waiting = re.search(r'href="([^"]*)">[^<]*F2[^<]* · ', visitor.get(text_page).text)[1]
+    calculation = visitor.get(f"{waiting}/calculation")
+    assert "«PM-25» was not understood, and seems to give the pole of F2" in words_of(calculation)
+    assert "<svg" not in calculation.text
+    assert "<math" not in calculation.text
+    for page in (address, f"{address}/grounds", text_page, waiting):
+        words = words_of(visitor.get(page))
+        assert "16x1350" not in words
+        assert ".doubts." not in words
+
+    assert " ".join(letter_pages(visitor, address)).count("«PM-25»") == 1
+    visitor.send_form(f"{text_page}/waive", reason=REASON, reach="finding")
+    assert "Waived" in words_of(visitor.get(waiting))
