@@ -16,6 +16,8 @@ NOT_GIVEN = "?"
 """The text of a doubt about a value of which a map says nothing at all."""
 ON_NO_ROUTE = "(sin ruta)"
 """The text of the doubt about a stray structure, as a workbook's column of routes has it."""
+BETWEEN_TEXTS = "; "
+"""What joins the names of a structure's unknown pieces of equipment, which share one doubt."""
 
 _GAP = re.compile(r"\((\d+\.\d) m\)")
 

@@ -21,7 +21,7 @@ from checker.catalog.references import as_material
 from checker.common.messages import Message
 from checker.common.problems import CauseError, Problem
 from checker.common.schema import yes_or_no
-from checker.design.doubts import ON_NO_ROUTE
+from checker.design.doubts import BETWEEN_TEXTS, ON_NO_ROUTE
 from checker.readers.defaults import Defaults
 from checker.readers.located_tree import Node
 
@@ -42,6 +42,8 @@ _UNKNOWN_NAME_CODES = frozenset(
 _USUAL_POLES = ("12x1050", "12x750", "12x510")
 _USUAL_CONDUCTOR = "Raven"
 _USUAL_ASSEMBLY = "flat"
+
+_LONGEST_TEXT = 200  # of a doubt, as of any name
 
 
 def add_doubt(part: Node, about: str, text: str, source: Node, source_key: str) -> None:
@@ -147,11 +149,19 @@ class _UnknownNames:
 def _set_aside_equipment(structure: Node, names: _UnknownNames) -> None:
     items = structure.branches("equipment")
     known = []
+    unknown_names: list[str] = []
     for item in items:
-        if not names.set_aside(item, "item", "equipment", structure, "equipment"):
+        name = item.get("item")
+        if names.set_aside(item, "item", "equipment", structure, "equipment"):
+            unknown_names.append(str(name))
+        else:
             known.append(item)
-    if len(known) < len(items):
+    if unknown_names:
         structure["equipment"] = known
+        # A design that is written from this one must still name them all.
+        doubts = structure["doubts"]
+        texts = dict.fromkeys([doubts["equipment"], *unknown_names])
+        doubts["equipment"] = BETWEEN_TEXTS.join(texts)[:_LONGEST_TEXT]
 
 
 def _doubt_unvisited_structures(design: Node) -> None:

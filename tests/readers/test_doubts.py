@@ -194,3 +194,10 @@ def test_an_unknown_pole_keeps_the_material_that_its_row_states():
     report = checked(line("Poste;Material", "PM-25;Fibra", others=";"))
     structure = report.project.design.structures[3]
     assert (structure.doubts.pole, structure.material) == ("PM-25", "fibreglass")
+
+
+def test_a_converted_design_names_every_unknown_item_of_a_pole():
+    rows = line("Equipo", "Cosa rara").splitlines()
+    rows.insert(5, "K4;120;0;Otra cosa")
+    design = checked("\n".join(rows)).project.design
+    assert "Cosa rara; Otra cosa" in design_yaml(design).decode()

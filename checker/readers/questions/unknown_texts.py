@@ -19,7 +19,7 @@ from checker.common.document import child
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.common.problems import quote
-from checker.design.doubts import NOT_GIVEN
+from checker.design.doubts import BETWEEN_TEXTS, NOT_GIVEN
 from checker.network.doubts import SUBJECT_NAMES
 from checker.readers.cell_counts import CountedColumn
 from checker.readers.questions.guesses import (
@@ -89,7 +89,10 @@ def text_questions(preview: Preview, column_questions: Sequence[Question]) -> Qu
 
 def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
     found: dict[tuple[str, str], _UnknownText] = {}
-    doubts = [doubt for doubt in preview.doubted_texts if _can_be_answered(doubt, preview)]
+    doubts = []
+    for doubt in preview.doubted_texts:
+        if _can_be_answered(doubt, preview):
+            doubts += _one_for_each_name(doubt)
     for place in (*doubts, *_refused_names(preview)):
         key = (place.about, spelling(place.text))
         if key not in found:
@@ -99,6 +102,13 @@ def _texts_in_the_design(preview: Preview) -> list[_UnknownText]:
     for column in preview.reading.counted_columns:
         _give_column(column, list(found.values()))
     return list(found.values())
+
+
+def _one_for_each_name(doubt: DoubtedText) -> list[DoubtedText]:
+    """The unknown pieces of equipment of one structure share a doubt."""
+    if doubt.about != "equipment":
+        return [doubt]
+    return [dataclasses.replace(doubt, text=name) for name in doubt.text.split(BETWEEN_TEXTS)]
 
 
 def _can_be_answered(doubt: DoubtedText, preview: Preview) -> bool:
