@@ -32,6 +32,11 @@ def gap_in(text: str) -> float:
     return max(map(float, _GAP.findall(text)), default=0.0)
 
 
+def is_of_lines_left_out(text: str) -> bool:
+    """Whether a doubt about wires is of the lines that `only` left out, as `CIRCUITO ≠ A1` is."""
+    return " ≠ " in text
+
+
 class StructureDoubts(Model):
     pole: Name | None = None
     equipment: Name | None = None

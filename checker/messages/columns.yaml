@@ -75,6 +75,9 @@ gives_equipment:
 gives_unaudited_result:
   es: "un resultado del diseñador que no se auditó"
   en: "a designer's result that was not audited"
+gives_shared_poles:
+  es: "otros cables que van en los mismos apoyos"
+  en: "other wires that the same poles hold"
 gives_other_wires:
   es: "cables que cargan el poste (se leen con un conductor del catálogo; la baja tensión, con su armado y su voltaje)"
   en: "wires that load the pole (they are read with a conductor of the catalog; low voltage, with assembly and voltage)"

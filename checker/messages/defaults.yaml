@@ -23,6 +23,13 @@ only_no_such_column:
 only_no_such_value:
   es: "«only» pide {values} en la columna {column}, pero allí solo se encontró: {found}"
   en: "«only» asks for {values} in the column {column}, but all that was found there is: {found}"
+boundary_poles:
+  es: "sobre {elements} pueden tirar líneas que se omitieron ({text}), así que sus cargas quedan sin verificar"
+  en: "lines that were left out ({text}) may pull on {elements}, so the loads there are left unchecked"
+remedy_boundary_poles:
+  es: ". Incluya esas líneas o, para dejar esos apoyos fuera de la revisión, escriba «boundary_poles: sin_revisar» en
+    --defaults"
+  en: ". Include those lines or, to leave those poles out of the review, write «boundary_poles: unreviewed» in --defaults"
 only_keeps_nothing:
   es: "nada en el archivo cumple lo que pide «only», así que no queda nada por revisar"
   en: "nothing in the file is what «only» asks for, so nothing is left to check"

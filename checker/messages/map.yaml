@@ -51,11 +51,6 @@ left_out:
 left_out_though_wanted:
   es: ", entre ellos estos, que son de lo elegido pero no están en ninguna de sus líneas: {names}"
   en: ", among them these, which are of what was chosen but lie on none of its lines: {names}"
-left_out_lines_pull:
-  es: "a {names} llegan líneas que quedaron por fuera, así que sus cargas quedan sin verificar. Para revisarlas,
-    incluya también esas líneas en «only»"
-  en: "lines that were left out reach {names}, so their loads are left unchecked. To check them, take those lines into
-    «only» too"
 lines_drawn_twice:
   es: "varias líneas iguales recorren estos vanos, y cada una se tomó como un circuito; si son copias o fases, deje
     una sola: {names}"

@@ -182,6 +182,18 @@ snap_label:
 loose_points_label:
   es: "Apoyos sin línea"
   en: "Structures on no line"
+boundary_poles_label:
+  es: "Apoyos compartidos con las líneas omitidas"
+  en: "Poles shared with the lines left out"
+boundary_poles:
+  es: "Sobre {names} pueden tirar líneas que se omitieron. Esos apoyos pueden dejarse fuera de la revisión"
+  en: "Lines that were left out may pull on {names}. Those poles can be left out of the review"
+unreviewed:
+  es: "sin_revisar"
+  en: "unreviewed"
+other_wires:
+  es: "Este texto habla de otros cables en {names}. Agréguelos al archivo, o ignórelo si no cargan esos apoyos"
+  en: "This text speaks of other wires on {names}. Add them to the file, or ignore it if they do not load those poles"
 near_misses_label:
   es: "Líneas que casi se tocan"
   en: "Lines that nearly touch"

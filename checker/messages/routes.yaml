@@ -178,3 +178,14 @@ stringing_changes_off_anchor:
     --defaults"
   en: "{change} at a structure that is not an anchor; if each span is strung by itself, write «route: {{clamped: true}}»
     in --defaults"
+
+# Text beside the columns, and the edges of routes
+note_names_loads:
+  es: "el archivo dice {text}, pero la tabla no trae esos equipos o cables. Agréguelos en sus columnas"
+  en: "the file says {text}, but the table does not have that equipment or those wires. Add them in their columns"
+wires_in_passing:
+  es: "el texto {text} habla de cables que la tabla no describe. Agréguelos como otra ruta o en sus columnas"
+  en: "the text {text} speaks of wires that the table does not describe. Add them as another route or in their columns"
+span_between_routes:
+  es: "la ruta cambia después de {last}, que tiene un vano adelante, así que ese vano se llevó hasta {next}"
+  en: "the route changes after {last}, which has a span ahead, so that span was taken to end at {next}"

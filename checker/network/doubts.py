@@ -10,7 +10,7 @@ from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.unread import Unread
-from checker.design.doubts import NOT_GIVEN, ON_NO_ROUTE
+from checker.design.doubts import NOT_GIVEN, ON_NO_ROUTE, is_of_lines_left_out
 from checker.design.model import Design
 
 SUBJECT_NAMES = {
@@ -187,6 +187,9 @@ def _of_one_text(doubts: list[Doubt]) -> Message:
         return words + Message("doubts.remedy_give_default", section=section, key=first.about)
     if first.text == ON_NO_ROUTE and first.about == "wires":
         return Message("doubts.on_no_route", elements=elements)
+    if first.about == "wires" and is_of_lines_left_out(first.text):
+        words = Message("defaults.boundary_poles", text=quote(first.text), elements=elements)
+        return words + Message("defaults.remedy_boundary_poles")
     if first.about == "wires":
         return Message("doubts.wires_not_read", texts=quote(first.text), elements=elements)
     return Message("doubts.not_understood", texts=quote(first.text), what=what, elements=elements)

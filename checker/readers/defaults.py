@@ -30,6 +30,8 @@ XAxis = Annotated[Literal["east", "north"], with_synonyms(east="este", north="no
 
 _DecimalName = Annotated[Literal["point", "comma"], with_synonyms(point="punto .", comma="coma ,")]
 
+_BoundaryPoles = Annotated[Literal["unreviewed"], with_synonyms(unreviewed="sin_revisar")]
+
 _SECTION_MODELS: dict[str, type[BaseModel]] = {
     "structure": Structure,
     "stop": Stop,
@@ -87,6 +89,8 @@ class DefaultsSettings(Model):
     layers: dict[Name, Name | dict[Name, str | float]] = {}
     only: dict[Name, _Choices] = {}
     """The values that a row or a shape must have in a column, if it is to be read."""
+    boundary_poles: _BoundaryPoles | None = None
+    """Whether the poles that also hold lines which `only` left out are left out of the review."""
     sheets: tuple[Name, ...] = ()
     decimal: _DecimalName | None = None
     crs: Name | None = None

@@ -30,6 +30,7 @@ from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.located_tree import Node, document_of
 from checker.readers.maps.positions import convert_positions
 from checker.readers.remarks import LoosePoint, Remarks
+from checker.readers.selection import leave_boundary_unreviewed
 
 # The code that reads tables is imported where it is used, so that a YAML design never loads it.
 if TYPE_CHECKING:
@@ -59,6 +60,8 @@ class Reading:
     """The errors that `problems` may have merged into one, for those who ask about each."""
     is_map: bool = False
     loose_points: tuple[LoosePoint, ...] = ()
+    wires_in_passing: tuple[str, ...] = ()
+    """The remarks, notes and names that became doubts about other wires."""
 
 
 class DesignReader:
@@ -165,6 +168,8 @@ class DesignReader:
 
         design = workbook.design(self.source.name)
         drop_settled_doubts(design, self._defaults)
+        if self._defaults.settings.boundary_poles:
+            leave_boundary_unreviewed(design, self._defaults.written)
         self._defaults.complete(design)
         check_elevations(design, self._remarks)
         origin = self._settle_geometry(design, workbook)
@@ -182,6 +187,7 @@ class DesignReader:
             defaulted=table_errors.describe_defaults_used(keys_used, self._defaults.written),
             is_map=self._remarks.is_map,
             loose_points=tuple(self._remarks.loose_points),
+            wires_in_passing=tuple(self._remarks.wires_in_passing),
             counted_columns=self._counted_columns,
         )
 

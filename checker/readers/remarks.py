@@ -44,6 +44,8 @@ class Remarks:
     """What each layer of a map was taken for."""
     loose_points: list[LoosePoint] = field(default_factory=list)
     """Those that the user has not said to ignore, for the draft's plan."""
+    wires_in_passing: dict[str, Place] = field(default_factory=dict)
+    """The texts that became doubts about other wires. Each can be ignored under `columns`."""
     is_map: bool = False
 
     def note(self, place: Place, words: Message) -> None:

@@ -10,7 +10,8 @@ from functools import lru_cache
 from checker.common.messages import Message
 from checker.common.problems import InputError, Problem, quote, suggest
 from checker.common.schema import fold
-from checker.readers.located_tree import Locator
+from checker.design.doubts import is_of_lines_left_out
+from checker.readers.located_tree import Locator, Node
 from checker.readers.remarks import Remarks, join_names
 
 _LONGEST_DOUBT = 200
@@ -104,6 +105,24 @@ class Selection:
 
     def _problem(self, key: str, cause: Message) -> Problem:
         return Problem(self._origin((key,)), cause)
+
+
+def leave_boundary_unreviewed(design: Node, answer: Node) -> None:
+    """Takes out of the review each pole that lines left out pull on. `answer` holds the user's key.
+
+    Such a pole gets no verdict, so its doubt about those lines has done its work.
+    """
+    for structure in design.branches("structures"):
+        doubts = structure.branch("doubts")
+        if doubts is None or not is_of_lines_left_out(str(doubts.get("wires"))):
+            continue
+        structure.put("review", False, answer.origin("boundary_poles"))
+        others = [text for text in doubts["wires"].split("; ") if not is_of_lines_left_out(text)]
+        doubts["wires"] = "; ".join(others)
+        if not others:
+            del doubts["wires"]
+        if not doubts:
+            del structure["doubts"]
 
 
 @lru_cache(maxsize=4096)

@@ -178,15 +178,28 @@ def test_a_title_block_comes_before_the_defaults():
 @pytest.mark.parametrize(
     ("sheets", "told"),
     [
-        ({"Red": [["LÍNEA A 34,5 kV"], *ROWS]}, "[Red!A1]: WARNING: this says «LÍNEA A 34,5 kV»"),
-        ({"Red": [["Red en 1/0"], *ROWS[:2], ["TRAMO 2: 4/0"], *ROWS[2:]]}, "[Red!A4]: WARNING"),
-        ({"Red": ROWS, "Portada": [["Red en Quail"]]}, "[Portada!A1]: WARNING"),
         ({"Red": ROWS, "Más": [ROWS[0], ["D", "x", 9], ["E", "x"]]}, "[Más]: WARNING: this sheet"),
         ({"Red": ROWS, "Sitio": [["Altitud", 1.4]]}, "[Sitio!B1]: WARNING: the altitude is 1.4 m"),
     ],
 )
-def test_titles_and_sheets_that_get_a_warning(sheets, told):
+def test_sheets_that_get_a_warning(sheets, told):
     assert told in notes(workbook(**sheets), DEFAULTS)
+
+
+@pytest.mark.parametrize(
+    ("sheets", "doubts"),
+    [
+        ({"Red": [["LÍNEA A 34,5 kV"], *ROWS]}, {"voltage_kv": "LÍNEA A 34,5 kV"}),
+        (
+            {"Red": [["Red en 1/0"], *ROWS[:2], ["TRAMO 2: 4/0"], *ROWS[2:]]},
+            {"conductor": "TRAMO 2: 4/0"},
+        ),
+        ({"Red": ROWS, "Portada": [["Red en Quail"]]}, {"conductor": "Red en Quail"}),
+    ],
+)
+def test_titles_that_contradict_a_default_are_doubts(sheets, doubts):
+    (route,) = design(workbook(**sheets), DEFAULTS).routes
+    assert route.doubts.model_dump(exclude_none=True) == doubts
 
 
 @pytest.mark.parametrize(

@@ -109,18 +109,13 @@ def _cut_at(piece: DrawnRoute, unwanted: set[Shape]) -> list[DrawnRoute]:
 
 
 def doubt_shared_poles(
-    file: str, structures: list[Shape], left_out: list[DrawnRoute], remarks: Remarks
+    structures: list[Shape], left_out: list[DrawnRoute], settings: MapSettings
 ) -> None:
     """Keeps a pole from passing as if the lines that were left out did not pull on it."""
     kept = set(structures)
-    shared: dict[Shape, None] = {}
     for route in left_out:
         for stop in kept.intersection(route.stops):
-            stop.doubts[route.name] = "wires"
-            shared[stop] = None
-    if shared:
-        names = join_names([stop.name for stop in structures if stop in shared])
-        remarks.warn(Place(file), Message("map.left_out_lines_pull", names=names))
+            stop.doubts[settings.selection.what_is_left_out] = "wires"
 
 
 def report_left_out(

@@ -88,7 +88,7 @@ def trace_routes(
         _report_inferred_spans(file, pieces, plane, settings, remarks)
     _settle_near_misses(traced, misses, search.apart, settings, remarks)
     if settings.selection:
-        doubt_shared_poles(file, structures, left_out, remarks)
+        doubt_shared_poles(structures, left_out, settings)
         not_kept = (on_any_line - set(structures)).union(strays)
         points_left_out = [point for point in points if point in not_kept]
         report_left_out(file, settings, drawing.chosen, points_left_out, left_out, remarks)

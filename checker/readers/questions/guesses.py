@@ -103,7 +103,9 @@ def likely_item(kind: Kind, text: str, catalog: Catalog) -> str:
 
 def _of_the_usual_family(text: str) -> list[str]:
     """A size with no family is most often ACSR. A utility's `0` is 1/0, and its `00` is 2/0."""
-    match = pattern_named("conductor_size").search(fold(text))
+    # The name of a sheet or a layer cannot hold a slash, so it has `4-0` for 4/0.
+    with_slash = re.sub(r"\b([1-4])[-_]0\b", r"\1/0", fold(text))
+    match = pattern_named("conductor_size").search(with_slash)
     if match is None:
         return []
     size = match[1]

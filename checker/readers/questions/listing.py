@@ -28,6 +28,7 @@ def questions_about(
     found = [
         *setting_questions(preview, packs, other_packs),
         *unread_parts.feeder_questions(preview),
+        *unread_parts.boundary_questions(preview),
         *columns,
         *parts.asked,
         *texts.asked,

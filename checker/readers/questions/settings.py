@@ -60,7 +60,7 @@ def setting_keys(packs: Sequence[Pack], catalog: Catalog) -> list[str]:
     questions = [*_format_site_questions(catalog), *_route_questions()]
     questions += [*_guy_questions(), _equipment_question(), *_number_questions()]
     keys = [question.dotted_key for question in questions]
-    return [*keys, "name", *(f"site.{key}" for key in site_fields(packs))]
+    return [*keys, "name", "boundary_poles", *(f"site.{key}" for key in site_fields(packs))]
 
 
 # The site.

@@ -13,6 +13,7 @@ from checker.common.message_parts import messages_in, without_joined_parts
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.unread import Unread
+from checker.design.doubts import is_of_lines_left_out
 from checker.readers.cell_counts import CountedColumn
 from checker.readers.maps.layers import LOOSE_POINTS, USES
 from checker.readers.maps.settings import INFERRED_SPANS, NEAR_MISSES, SNAP
@@ -38,6 +39,7 @@ _IGNORE: dict[str, Text] = {"ignore": USES["ignore"]}
 _MOST_SAMPLES = 3
 _MOST_CODES = 60
 _MOST_FEEDERS = 200
+_MOST_WIRE_TEXTS = 200
 
 # The keys of `layers` that name no layer, each with its label and its one answer, if it has one.
 LAYER_SWITCHES: dict[str, tuple[Text, dict[str, Text]]] = {
@@ -119,6 +121,8 @@ def _likely_field(
         if field.name not in taken and _has_codes(column, field, preview):
             return _short_name(field)
     doubted = set(preview.subjects_of_unread_cells.get(column.plan, {}).values())
+    if "wires" in doubted:
+        return None  # Read as the line's own, they would be lost.
     for about, name in FIELD_BY_SUBJECT.items():
         if about in doubted and name not in taken and column.plan.status == "blocking":
             return _short_name(field_named(name))
@@ -218,7 +222,7 @@ def part_questions(preview: Preview) -> Questions:
     whole_columns = {
         column.key for column in preview.plan.columns if column.status in ("blocking", "unread")
     }
-    questions = list(_drawing_questions(preview))
+    questions = [*_drawing_questions(preview), *_wire_questions(preview)]
     remarks = _other_wires(preview)
     for unread in preview.unread:
         is_asked = _is_of_loose_points(unread) or _key_offered_for_ignoring(unread) in whole_columns
@@ -282,9 +286,48 @@ def _is_of_loose_points(unread: Unread) -> bool:
     return (LOOSE_POINTS, "ignore") in unread.suggested
 
 
+def boundary_questions(preview: Preview) -> list[Question]:
+    """Whether to leave unreviewed the poles that the chosen feeder shares with the others."""
+    poles = []
+    for doubt in preview.doubts:
+        if doubt.about == "wires" and is_of_lines_left_out(doubt.text):
+            poles.append(doubt.element)
+    if not poles and not preview.answers.get("boundary_poles"):
+        return []
+    question = Question(
+        Topic.ROUTE,
+        ("boundary_poles",),
+        Message("questions.boundary_poles_label"),
+        Message("questions.boundary_poles", names=join_names(poles)) if poles else None,
+        is_needed=bool(poles),
+        guess="unreviewed",
+        choices={"unreviewed": Message("questions.unreviewed")},
+    )
+    return [question]
+
+
+def _wire_questions(preview: Preview) -> list[Question]:
+    """A remark about other wires can be ignored by itself, without the rest of its column."""
+    poles_by_text: dict[str, list[str]] = {text: [] for text in preview.reading.wires_in_passing}
+    for doubt in preview.doubted_texts:
+        if doubt.about == "wires" and doubt.text in poles_by_text:
+            poles_by_text[doubt.text].append(doubt.element)
+    questions = []
+    for text, poles in poles_by_text.items():
+        if poles:
+            detail = Message("questions.other_wires", names=join_names(poles))
+            key = ("columns", text)
+            questions.append(
+                Question(Topic.PART, key, verbatim(text), detail, True, "ignore", _IGNORE)
+            )
+    return questions[:_MOST_WIRE_TEXTS]
+
+
 def _other_wires(preview: Preview) -> list[Text]:
-    """Wires that pull on a pole and were not read, as those of a feeder that was left out."""
+    """Wires that pull on a pole and were not read, and that no key of the defaults settles."""
+    asked = {question.key[-1] for question in _wire_questions(preview)}
     doubts = [doubt for doubt in preview.doubted_texts if doubt.about == "wires"]
+    doubts = [one for one in doubts if not (one.text in asked or is_of_lines_left_out(one.text))]
     # Those of a layer that was not read are settled along with their layer.
     doubts = [doubt for doubt in doubts if doubt.text not in preview.plan.layers]
     if not doubts:

@@ -99,7 +99,16 @@ def _pattern(names: str) -> re.Pattern[str]:
     expressions: list[str] = []
     for name in names.split("|"):
         expressions += load_vocabulary_file("notation")[name]
-    return re.compile("|".join(f"(?:{expression})" for expression in expressions))
+    return re.compile("|".join(f"(?:{_written_out(expression)})" for expression in expressions))
+
+
+def _written_out(expression: str) -> str:
+    """An expression without its `SAID`. That is slow to match, so the words are sought first."""
+    if not expression.startswith("SAID"):
+        return expression
+    words = expression.removeprefix("SAID")
+    (start,) = load_vocabulary_file("notation")["start_of_a_claim"]
+    return rf"(?=.*?\b{words}){start}{words}"
 
 
 def literal_name(written: str) -> str | None:

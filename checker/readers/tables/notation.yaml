@@ -1,6 +1,10 @@
 # What designers write in a cell or a header. Each entry lists regular expressions for the whole text, in
 # lower case and without accents. The vocabulary and the rules for unread columns use them by name.
 
+# What `SAID` stands for in the entries below
+start_of_a_claim:
+  - '(?:.*(?:[,;.]|\by\b|\bpero\b))?(?:(?!\b(?:sin|no (?:lleva|tiene|hay|sale)n?|without|cruz\w+|cruces?|cross\w*|paralel[oa]|debajo)\b)[^,;.])*\b'
+
 # Cells
 nothing: ['[-–—−_ ]*', 'n ?[/.] ?a\.?', no aplica, 'ningun[oa]']
 denial: ['0(?:[.,]0+)?', 'no', 'false', falso]
@@ -55,7 +59,11 @@ names_shield: ['.*\b(?:con cable de guarda|with (?:a )?shield wire)\b.*']
 names_frame: ['.*\b(?:(?:en|tipo) (?:h|hache|triple)|h[- ]frame)\b(?!\.).*']
 frame_of_poles: ['(?:([23]) ?[x×]|h) ?((?:[6-9]|[12]\d) ?m? ?[x×/] ?\d[\d.,]{2,}.*)']
 names_guy: ['.*\b(?:retenidas?|templetes?|guys?)\b.*']
-names_equipment: ['.*\d ?kva\b.*', '.*\b(?:transformador|trafo|trf|reconectador|transformer|recloser)\b.*']
+names_equipment:
+  - '.*\d ?kvar?\b.*'
+  - '.*\b(?:(?:transformador|reconectador|regulador|condensador|capacitor)(?:es)?|trafos?|trf|transformers?|reclosers?)\b.*'
+  - '.*\b(?:secciona(?:liza)?dor(?:es)?|equipo de medi\w+|regulators?|capacitors?)\b.*'
+  - '.*\b(?:llevan?|tienen?|con|soportan?|instalar) (?:\w+ )?(?:luminarias?|antenas?|camaras?|vallas?|plataforma)\b.*'
 transformer: [transformador, trafo, transformer, '(?:transformador |trafo )?(?:mono|tri)fasico', '[13] ?f']
 soil: [blando, flojo, medio, duro, muy duro, soft, hard, 'arcill.*', 'aren.*', 'roc.*', 'pantan.*']
 soil_word: ['(?:suelo |terreno )?(?:blando|flojo|medio|normal|duro|muy duro|soft|medium|hard)']
@@ -76,7 +84,9 @@ ends_section: [f, 'fin(?:al)?\.?', end]
 # Remarks, descriptions and comments
 describes_pole:
   - '.*\b(?:poste|apoyo|pole)s?(?: \w+){0,4}? (?:[6-9]|1\d|2[0-4])(?:[.,]\d)? ?m(?:ts?|etros)?\b(?! del? (?!alt)).*'
-  - '.*\b(?:postes?|apoyos?|poles?) (?:de |en )?(?:madera|fibra|prfv|metalic[oa]|acero|hierro|riel|guadua)\b.*'
+  - '.*\b(?:postes?|apoyos?|poles?) (?:(?:son|es|seran?|existentes?) )*(?:de |en )?(?:madera|fibra|prfv|metalic[oa]s?|acero|hierro|riel|guadua)\b.*'
+  - '.*\b(?:postes?|apoyos?|poles?) (?:\w+ ){0,3}(?:de|clase|class|tipo) (?:[2-9]\d0|1[.,]?[0-8][05]0)\b(?! ?m).*'
+  - '.*\b(?:postes?|poles?) (?:(?:510|750|1[.,]?[03]50)|(?:de )?(?:clase|class) \w{1,2})\b.*'
   - '.*\b(?:postes?|apoyos?|poles?)\b.*\b\d{3,4} ?(?:kgf?|dan)\b.*'
   - '.*\b(?:postes?|poles?) (?:tipo |ref\.? )?p[a-z]{1,3}[- ]?\d+.*'
   - '.*\b(?:(?:wood(?:en)?|steel|fib(?:re|er)glass) pole|torrecilla)\b.*'
@@ -95,6 +105,30 @@ describes_assembly:
   - '.*\b(?:[mb]tf? ?-?\d{3}|eh-[a-z]{0,2}\d{3}|ra\d ?- ?\d{3}|(?:[prs]h|re)-?\d{3})\b.*'
   - '(?:.*\b(?:armado|estructura|disposicion|montaje|cruceta|tipo|en) )?(?:semi)?bandera\b.*'
   - '.*\b(?:armado|estructura|disposicion|montaje|red) (?:en |tipo )?(?:triang\w+|vertical|compact[oa])\b.*'
+# Wires that a pole is said to hold. `SAID` stands for the start of a text, up to a clause that neither denies
+# them nor has them cross the line.
+names_second_circuit:
+  - 'SAID(?:(?:segund[oa]|tercer[oa]?|otr[oa]|2d[oa]|dos|tres|[23]|second|another|two) (?:circuitos?|c[ck]?tos?|ternas?|circuits?))\b.*'
+  - 'SAID(?:circuito adicional|(?:doble|triple) c[ck]?to|mism[oa]s (?:postes|apoyos|estructuras)|(?:llevan?|soportan?|comparten?)(?: \w+){0,2} (?:circuito|linea|red (?:de )?(?:mt|media|\d+)))\b.*'
+names_low_voltage:
+  - 'SAID(?:(?:red(?:es)?|lineas?|circuito|cables?|con|llevan?|tienen?|y|mas)(?: de| en)? (?:bt|b\.t|baja tension|secundari[oa]))\b.*'
+  - 'SAID(?:red de (?:alumbrado|baja)|mt ?[+/] ?bt|(?:salen?|llevan?|soportan?) (?:\w+ )?acometidas?|underbuild|(?:lv|low voltage) (?:line|wires?))\b.*'
+names_shield_wire: ['SAID(?:(?:cable|hilo)s? (?:de )?guarda|(?:con|llevan?) guarda|opgw|shield wires?)\b.*']
+names_neutral: ['SAID(?:con|llevan?|mas) (?:cable |conductor )?(?:de )?neutro\b.*']
+names_telecom:
+  - 'SAID(?:fibra optica|adss|telecom\w*|telematic\w+|cable ?operador\w*|coaxial|tv ?cable|tigo|etb|movistar)\b.*'
+  - 'SAID(?:(?:red(?:es)?|cables?|lineas?) (?:de )?(?:telefon\w+|tv|television|internet|comunicaciones|datos|claro|fibra))\b.*'
+  - 'SAID(?:(?:llevan?|soportan?) fibra|(?:postes?|apoyos?|uso|infraestructura) compartid[oa]s?|compartido con|joint use)\b.*'
+names_branch:
+  - 'SAID(?:(?:salen?|arrancan?|parten?|inicia|nace|con|llevan?|tienen?|hay) (?:\w+ )?(?:ramal(?:es)?|derivacion(?:es)?))\b.*'
+  - 'SAID(?:(?:salen?|arrancan?|parten?) (?:\w+ )?(?:lineas?|red|circuito|vano)|derivan?|(?:tap|branch) (?:to|off))\b.*'
+  - 'SAID(?:derivacion|(?<!via )(?<!el )ramal (?:a|al|hacia|para))\b.*'
+names_buried_stretch:
+  - 'SAID(?:(?:tramo|vano|red|linea|cable|paso|salida|sigue|continua|pasa|transicion|aere[oa])\b[^,;.]*(?:subterrane|soterrad|enterrad|canalizad)[oa])\b.*'
+  - 'SAID(?:afloramiento|underground|riser)\b.*'
+  - 'subterrane[oa]'
+says_poles_carry: ['.*\b(?:llevan?|tienen?|soportan?|comparten?|compartid\w+|con|tod[oa]s?|carry|carries|all)\b.*']
+remark_header: ['(?:obs\w*|notas?|comentarios?|notes?|remarks?|comments?|descrip\w*)\b.*']
 names_voltage: ['.*\d ?kv\b.*']
 names_measure: ['.*\d ?(?:m|mts?|metros|cm|kgf?|dan|kn|°|grados|%)(?![a-z]).*']
 of_another_line:

@@ -36,11 +36,15 @@
   is: harmless
 - when: in_circuit; not header usuarios?|obs\w*
   gives: columns.gives_other_wires
+- when: header compartid\w+|comparticion|telematic\w+|cableoperador\w*|arrendatarios?
+  gives: columns.gives_shared_poles
+- when: any names_conductor; all names_second_circuit|names_low_voltage|names_telecom|names_branch; title remark_header
+  gives: columns.gives_shared_poles
 - &conductor
   when: any names_conductor; not beside route.conductor; not header acometidas?
   gives: columns.gives_conductor
   field: conductor
-  as_is: all names_conductor; not any prose
+  as_is: all names_conductor; not any prose|names_second_circuit|names_low_voltage|names_telecom|names_branch
 - when: most names_conductor; not most prose; not header obs\w*|notas?|comentarios?|notes?|remarks?|acometidas?
   gives: columns.gives_another_circuit
   field: conductor@2

@@ -4,9 +4,11 @@
 #   when    clues of the column, as columns/clues.py lists them. `blocks` holds if unread.yaml has it stop a pass
 #   cells   the entries of notation.yaml that a cell must look like. Without this, every filled cell is picked
 #   unless  those that it must not look like
+#   prose   the rule also holds for text that is in no column: a note, a comment, the name of a pole or a sheet
 
 - about: pole
   cells: sure_pole|describes_pole|pole_unit_code
+  prose: true
   when: not in_circuit; not about retenidas?|templetes?|guys?|crucetas?|cimentacion|retir\w*|anterior
 - about: pole
   cells: type_code
@@ -22,7 +24,8 @@
 
 - about: conductor
   cells: names_conductor|describes_conductor|conductor_unit_code
-  unless: of_another_line
+  unless: of_another_line|names_second_circuit|names_low_voltage|names_telecom|names_branch
+  prose: true
   when: not in_circuit; not about acometidas?|tierra|pat|spt|bajantes?|puentes?|conectore?s?|grapas?|retenidas?|cruces?
 - about: conductor
   unless: guy_cable
@@ -31,11 +34,12 @@
 
 - about: voltage_kv
   cells: names_voltage
-  unless: of_another_line|names_equipment
+  unless: of_another_line|names_equipment|names_second_circuit|names_low_voltage|names_telecom|names_branch
+  prose: true
   when: not in_circuit; not about pararrayos|dps|cortacircuitos|fusibles?|aislador(es)?|cruces?|subestacion|se
 - {about: voltage_kv, when: blocks; not in_circuit; claims route.voltage_kv}
 
-- {about: assembly, cells: describes_assembly, when: not in_circuit}
+- {about: assembly, cells: describes_assembly, prose: true, when: not in_circuit}
 - about: assembly
   when: blocks; not in_circuit; header armados?|montaje|assembly|framing or most assembly or most structure_file
 
@@ -47,13 +51,18 @@
   unless: denies_guy
   when: blocks; about retenidas?|templetes?|guys?|rt|anclas?|riendas? or most guy_cable; not title room_for_guy
 
-- {about: equipment, cells: names_equipment, unless: of_another_line, when: blocks}
+- {about: equipment, cells: names_equipment, unless: of_another_line, prose: true, when: blocks}
 - about: equipment
   when: blocks; about transformador(es)?|trafos?|transformers?|kva|reconectador(es)?|reclosers?|equipos?|equipment;
     not about cod\w*|code|id|asociado|alimenta\w*
 
 - {about: wires, when: blocks; in_circuit; not claims stop.reported}
-- {about: wires, cells: names_circuits|names_shield, when: blocks}
+- {about: wires, cells: names_circuits, prose: true, when: blocks}
+- about: wires
+  cells: names_second_circuit|names_low_voltage|names_telecom|names_branch|names_shield_wire|names_neutral|names_buried_stretch
+  prose: true
+  when: not in_circuit; not selects; not claims route.id; not about municipio|vereda|barrio|direccion|predio|finca|sector
+- {about: wires, when: blocks; header compartid\w+|comparticion|telematic\w+|cableoperador\w*|arrendatarios?}
 - {about: wires, cells: several|many_circuits, when: blocks; header circuitos?|circuits?|ternas?}
 - about: wires
   cells: names_conductor

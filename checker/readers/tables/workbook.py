@@ -6,6 +6,7 @@ the site, a catalog, or none of these. The tables' rows are then read and handed
 """
 
 from collections.abc import Sequence
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,7 +27,12 @@ from checker.readers.tables.cells.site_and_catalog import is_catalog, read_catal
 from checker.readers.tables.columns.header import Header
 from checker.readers.tables.columns.layouts import ColumnOverrides, load_layouts
 from checker.readers.tables.columns.planner import Planner
-from checker.readers.tables.columns.unread import ignored_by_user, unread_sheet
+from checker.readers.tables.columns.unread import (
+    holds_only_notes,
+    ignored_by_user,
+    offer_ignoring,
+    unread_sheet,
+)
 from checker.readers.tables.columns.user_codes import ColumnCodes
 from checker.readers.tables.fields import (
     HELP_TITLE,
@@ -45,7 +51,9 @@ from checker.readers.tables.routes.builder import RouteBuilder
 from checker.readers.tables.routes.chosen_rows import doubt_lost_spans, keep_chosen_rows
 from checker.readers.tables.routes.links import ends_of, whole_spans
 from checker.readers.tables.routes.merging import structure_key
+from checker.readers.tables.routes.route_changes import with_spans_between_routes
 from checker.readers.tables.routes.runs import FIRST_ROUTE
+from checker.readers.tables.routes.side_notes import Note, SideNotes, notes_in
 from checker.readers.tables.routes.titles import Mention, apply_title_block, mentions_in
 from checker.readers.tables.routes.twins import join_twins
 from checker.readers.tables.vocabulary import (
@@ -88,7 +96,7 @@ class Workbook:
             self._catalog = self._catalog.with_own(defaults.settings.catalog)
         self._decimal = _DECIMAL_MARKS.get(defaults.settings.decimal)
         self._overrides = ColumnOverrides(defaults)
-        self._codes = ColumnCodes(defaults)
+        self._codes = ColumnCodes(defaults, self._overrides, self._catalog)
         self._planner = Planner(
             overrides=self._overrides,
             layouts=load_layouts(libraries, remarks),
@@ -154,6 +162,9 @@ class Workbook:
         join_twins(records, self._defaults)
         for table in self._tables_of("structure"):
             apply_title_block(table, records[table], self._overrides, self._remarks)
+        self._give_side_notes(records)
+        for table in self._tables_of("structure"):
+            records[table] = with_spans_between_routes(records[table], self._remarks)
         with_spans_lost: set[str] = set()
         if any(table.plan.is_filtered for table in self._tables):
             with_spans_lost = keep_chosen_rows(records, selection, file, self._remarks)
@@ -165,6 +176,7 @@ class Workbook:
         design["structures"] = builder.structures()
         design["routes"] = routes
         doubt_lost_spans(design["structures"], with_spans_lost, selection)
+        self._warn_of_wires_in_passing()
         self._remarks.stop_if_refused()
         if not design["structures"]:
             raise InputError.at(Place(file), Message("spreadsheet.no_table"))
@@ -314,6 +326,26 @@ class Workbook:
                 values = read_site(sheet, self._decimal, self._overrides, self._remarks)
                 values.setdefault("site", {})
                 design.fill(values)
+
+    def _give_side_notes(self, records: _RecordsByTable) -> None:
+        """Give the rows what is said beside the columns. A map's names were judged already."""
+        has_equipment = any(records[table] for table in self._tables_of("equipment"))
+        notes = SideNotes(self._defaults, self._overrides, self._remarks, has_equipment)
+        elsewhere: list[Note] = []
+        for sheet, why in self._unread_sheets:
+            if why is None and holds_only_notes(sheet):
+                elsewhere += notes_in(sheet, range(len(sheet.rows)))
+        for table in self._tables_of("structure", "span"):
+            if not self._remarks.is_map:
+                notes.give_row_notes(table, records[table], reads_names=not self.declares_routes)
+                notes.give_table_notes(table, records[table], elsewhere)
+            notes.drop_ignored(records[table])
+
+    def _warn_of_wires_in_passing(self) -> None:
+        """Say how such a doubt is settled, with the first text as an example."""
+        for text, place in islice(self._remarks.wires_in_passing.items(), 1):
+            words = Message("routes.wires_in_passing", text=quote(text))
+            self._remarks.warn(place, words + offer_ignoring(text))
 
     def _build(self, records: _RecordsByTable) -> RouteBuilder:
         """Give the builder every table, each after those that it may refer to."""

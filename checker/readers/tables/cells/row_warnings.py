@@ -5,6 +5,8 @@ struck pole may still stand. A comment, or a word such as «MALO», changes no f
 reviewer is told of all these.
 """
 
+from collections.abc import Iterator
+
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.readers.files.worksheet import cell_text, column_letter
@@ -47,12 +49,19 @@ def _named_rows(table: SheetTable, rows: list[int]) -> str:
     return join_names([f"{row + 1} ({_name_in(table, row)})".removesuffix(" ()") for row in rows])
 
 
-def _warn_of_comments(table: SheetTable, rows: set[int], remarks: Remarks) -> None:
+def comments_in(table: SheetTable) -> Iterator[tuple[int, int, str]]:
+    """The row, column and text of each comment that is neither ours nor in an ignored column."""
     ignored = {column.index for column in table.plan.columns if column.status == "ignored"}
-    listed = []
     for (row, column), comment in sorted(table.sheet.markup.comments.items()):
         text = _without_author(comment)
-        if row in rows and column not in ignored and _bears_on_the_design(text):
+        if column not in ignored and not text.startswith(NOTE_PREFIX):
+            yield row, column, text
+
+
+def _warn_of_comments(table: SheetTable, rows: set[int], remarks: Remarks) -> None:
+    listed = []
+    for row, column, text in comments_in(table):
+        if row in rows and _bears_on_the_design(text):
             cell = f"{column_letter(column)}{row + 1} ({_name_in(table, row)})"
             listed.append(f"{cell.removesuffix(' ()')}: {quote(text)}")
     if listed:
@@ -71,8 +80,6 @@ def _without_author(comment: str) -> str:
 
 
 def _bears_on_the_design(text: str) -> bool:
-    if text.startswith(NOTE_PREFIX):
-        return False
     if looks_like(_OF_THE_DESIGN, text):
         return True
     return bool(contains("design_word|change_word", phrase(text)))

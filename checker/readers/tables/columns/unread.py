@@ -18,7 +18,7 @@ from checker.readers.column_plan import ColumnPlan, ColumnStatus
 from checker.readers.files.worksheet import Cell, Worksheet, cell_text, column_letter
 from checker.readers.remarks import Remarks
 from checker.readers.tables.columns.clues import CandidateColumn
-from checker.readers.tables.fields import SheetKind, load_vocabulary_file
+from checker.readers.tables.fields import HELP_TITLE, LISTS_TITLE, SheetKind, load_vocabulary_file
 from checker.readers.tables.notation import contains, looks_like, phrase
 
 _ROWS_SEARCHED = 2000
@@ -162,6 +162,16 @@ def unread_sheet(sheet: Worksheet, why: Text | None) -> Unread | None:
     words = Message("columns.sheet_not_read", name=quote(sheet.name), why=why or verbatim(""))
     words += offer_ignoring(f"{sheet.name}!")
     return Unread("sheet", name, sheet.place(), words, may_bear=why is not None)
+
+
+def holds_only_notes(sheet: Worksheet) -> bool:
+    """Whether a sheet is a cover or some notes, which stops no pass by itself."""
+    if sheet.hidden or sheet.name in (HELP_TITLE, LISTS_TITLE):
+        return False
+    unread = unread_sheet(sheet, None)
+    if unread is None:
+        return not contains("harmless_sheet", phrase(sheet.name or "")) or _is_a_cover(sheet, [])
+    return not unread.may_bear
 
 
 def _distinct_texts(sheet: Worksheet) -> list[str]:

@@ -39,6 +39,15 @@ def tells_of(about: str, text: str) -> bool:
     return False
 
 
+def subjects_of_prose(text: str) -> list[str]:
+    """What a text that stands in no column seems to give, such as `pole` and `equipment`."""
+    subjects = []
+    for rule in load_vocabulary_file("unread_cells"):
+        if rule.get("prose") and rule["about"] not in subjects and _is_picked_by(rule, text):
+            subjects.append(rule["about"])
+    return subjects
+
+
 def _is_picked_by(rule: dict[str, str], text: str) -> bool:
     if "cells" in rule and not looks_like(rule["cells"], text):
         return False

@@ -150,7 +150,9 @@ class RouteBuilder:
     def routes(self, elsewhere: list[Mention]) -> list[Node]:
         """The design's `routes`. `elsewhere` is what the sheets that were not read mention."""
         self._match_declared_routes()
-        unread_cells = UnreadCellDoubts(self._structures, self._defaults)
+        unread_cells = UnreadCellDoubts(
+            self._structures, self._visits, self._defaults, self._remarks
+        )
         for run in self._runs.values():
             unread_cells.raise_in(run)
         runs = set_strays_aside(

@@ -17,7 +17,9 @@ from checker.readers.selection import Selection
 from checker.readers.tables.cells.records import Record, SheetTable
 from checker.readers.tables.notation import function_of, looks_like
 from checker.readers.tables.routes.merging import name_key, same_value, structure_key
+from checker.readers.tables.routes.route_changes import routes_that_may_meet
 
+_LONGEST_DOUBT = 200
 _POSITION_KEYS = ("x_m", "y_m", "longitude_deg", "latitude_deg")
 _SHORTHAND_OF_A_STRUCTURE = {"pole_length_m", "pole_class", "pole_count", "earthing", "power_kva"}
 _KEYS_OF_THE_SPAN_AHEAD = ("span_m", "tensions_dan", "splice")
@@ -64,7 +66,12 @@ def doubt_lost_spans(
     """Keep these structures from passing without the load of the spans that were left out."""
     for structure in structures:
         if name_key(structure["id"]) in with_spans_lost:
-            add_doubt(structure, "wires", selection.what_is_left_out, structure, "id")
+            doubts = structure.branch("doubts")
+            if doubts and doubts.get("wires"):
+                both = f"{selection.what_is_left_out}; {doubts['wires']}"
+                doubts["wires"] = both[:_LONGEST_DOUBT]
+            else:
+                add_doubt(structure, "wires", selection.what_is_left_out, structure, "id")
 
 
 def _routes_of_rows(records: dict[SheetTable, list[Record]]) -> dict[Record, Node]:
@@ -164,6 +171,9 @@ def _beside_a_gap(
                 keys.add(structure_key(record))
         elif above and (above in left_out) != (record in left_out) and _are_joined(above, record):
             keys.add(structure_key(above if record in left_out else record))
+    for last, first in routes_that_may_meet(rows):
+        if (last in left_out) != (first in left_out) and _are_joined(last, first):
+            keys.add(structure_key(last if first in left_out else first))
     return keys
 
 

@@ -174,6 +174,9 @@ class _Circuit:
         goes to the stops.
         """
         rows = [record.route.without(_NOT_OF_THE_WIRES) for record in self._records]
+        if len({row["owner"] for row in rows if "owner" in row}) > 1:
+            # These own the poles or the land. The wires are the same, so nothing is cut.
+            rows = [row.without(["owner"]) for row in rows]
         _move_to_span_ahead(rows, rows[0].keys() | rows[-1].keys())
         settings = []
         current = Node(self._run.route.home)

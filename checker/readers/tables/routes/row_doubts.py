@@ -8,19 +8,37 @@ after that is in `readers/doubts.py`.
 
 import math
 import re
+from typing import Any
 
+from checker.common.document import child
 from checker.design.routes import RouteSettings
 from checker.readers.defaults import Defaults
 from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
+from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record
 from checker.readers.tables.cells.values import Doubtful
+from checker.readers.tables.columns.unread_cells import subjects_of_prose
 from checker.readers.tables.notation import catalog_name, looks_like, phrase, pole_size
 from checker.readers.tables.routes.merging import same_value, structure_key
-from checker.readers.tables.routes.runs import Run
+from checker.readers.tables.routes.runs import Run, Visit
 from checker.readers.tables.routes.titles import SAME_VOLTAGE_CLASS, voltages_kv
 
 _ROUTE_VALUES = ("conductor", "voltage_kv", "assembly")
+_KIND_BY_ROLE = {
+    "shield": "names_shield_wire",
+    "neutral": "names_neutral",
+    "cable": "names_telecom",
+    "other": "names_low_voltage",
+}
+_KINDS_OF_WIRES = (
+    *_KIND_BY_ROLE.values(),
+    "names_second_circuit",
+    "names_circuits",
+    "names_branch",
+    "names_buried_stretch",
+)
+_HIGHEST_LOW_KV = 1
 _FIGURES = re.compile(r"\d+")
 
 
@@ -54,12 +72,19 @@ class UnreadCellDoubts:
     A cell that only repeats the default hides nothing, and is let be.
     """
 
-    def __init__(self, structures: dict[str, Node], defaults: Defaults) -> None:
+    def __init__(
+        self,
+        structures: dict[str, Node],
+        visits: dict[str, list[Visit]],
+        defaults: Defaults,
+        remarks: Remarks,
+    ) -> None:
         self._structures = structures
+        self._visits = visits
+        self._remarks = remarks
         self._defaults = defaults
         self._default_route = defaults.settings.route or RouteSettings.model_construct()
-        default_structure = defaults.written.branch("structure")
-        self._default_pole = default_structure.get("pole") if default_structure else None
+        self._default_pole = default_value("pole", defaults)
 
     def raise_in(self, run: Run) -> None:
         """Raise the doubts of a run's rows. Every sheet must have been added by now."""
@@ -75,8 +100,40 @@ class UnreadCellDoubts:
                 self._doubt_structure(run.stops[index + 1], record.unread)
             self._doubt_assembly(run, record)
             if "wires" in record.unread:
-                for reached in _stops_reached_by_wires(run, index):
-                    self._add(reached, "wires", record.unread)
+                self._doubt_other_wires(run, index)
+
+    def _doubt_other_wires(self, run: Run, index: int) -> None:
+        record = run.stops[index]
+        text = record.unread["wires"]
+        kinds = {kind for kind in _KINDS_OF_WIRES if looks_like(kind, text)}
+        if kinds and kinds <= self._kinds_of_wires_at(record):
+            return
+        self._remarks.wires_in_passing.setdefault(text, record.unread.place("wires"))
+        is_of_one_pole = kinds == {"names_branch"} and record.table.plan.kind != "span"
+        for reached in [record] if is_of_one_pole else _stops_reached_by_wires(run, index):
+            self._add(reached, "wires", record.unread)
+
+    def _kinds_of_wires_at(self, record: Record) -> set[str]:
+        """The wires that the file does give at a row's pole, which a remark may only describe."""
+        visits = self._visits[structure_key(record)]
+        kinds = set()
+        if len(visits) > 1:
+            kinds.add("names_branch")
+        for visit in visits:
+            for circuit, row in visit.record.circuits.items():
+                if "conductor" in row.route:
+                    role = circuit.partition(" ")[0]
+                    kinds.add(_KIND_BY_ROLE.get(role, "names_second_circuit"))
+            voltage_kv = self._voltage_of(visit.run)
+            if isinstance(voltage_kv, float) and voltage_kv <= _HIGHEST_LOW_KV:
+                kinds.add("names_low_voltage")
+        return kinds
+
+    def _voltage_of(self, run: Run) -> object:
+        for route in (run.route, run.stops[0].route):
+            if "voltage_kv" in route:
+                return route["voltage_kv"]
+        return self._default_route.voltage_kv
 
     def _doubt_wires_of_route(self, run: Run, key: str) -> None:
         default = getattr(self._default_route, key)
@@ -102,9 +159,20 @@ class UnreadCellDoubts:
         is_pole_open = "pole" in unread and "pole" not in structure
         if is_pole_open and not _describes_the_pole(unread["pole"], self._default_pole):
             self._add(record, "pole", unread)
-        for key in ("guys", "equipment"):
-            if key in unread and key not in structure:
-                self._add(record, key, unread)
+        if "guys" in unread and "guys" not in structure:
+            self._add(record, "guys", unread)
+        if "equipment" in unread and "equipment" not in structure:
+            self._doubt_equipment(record, unread)
+
+    def _doubt_equipment(self, record: Record, unread: Node) -> None:
+        """An alias says which item a text means, or that it means none."""
+        if record.table.plan.kind == "span" or not self._defaults.has_alias(unread["equipment"]):
+            self._add(record, "equipment", unread)
+            return
+        item = Node(unread.origin("equipment"), {"item": unread["equipment"]})
+        self._defaults.apply_aliases({"equipment": item})
+        if item:
+            self._structures[structure_key(record)]["equipment"] = [item]
 
     def _add(self, record: Record, about: str, unread: Node) -> None:
         add_doubt(self._structures[structure_key(record)], about, unread[about], unread, about)
@@ -115,6 +183,25 @@ def _stops_reached_by_wires(run: Run, index: int) -> list[Record]:
     may_arrive = index > 0 and "wires" in run.stops[-1].unread
     first = index - 1 if may_arrive else index
     return run.stops[first : index + 2]
+
+
+def default_value(about: str, defaults: Defaults) -> Any:
+    """The default pole, conductor, assembly or voltage, or None."""
+    if about == "pole":
+        return child(defaults.written.branch("structure"), "pole")
+    return getattr(defaults.settings.route, about, None)
+
+
+def says_only_the_default(about: str, text: str, defaults: Defaults) -> bool:
+    """Whether a clause, such as «Conductor ACSR 1/0», ends by naming the default."""
+    default = default_value(about, defaults)
+    if about == "pole":
+        return _describes_the_pole(text, default)
+    words = text.rstrip(".").split()
+    for start in range(len(words)):
+        if _repeats_default(" ".join(words[start:]), default):
+            return about not in subjects_of_prose(" ".join(words[:start]))
+    return False
 
 
 def _repeats_default(text: str, default: str | float | None) -> bool:

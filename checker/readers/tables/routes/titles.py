@@ -158,6 +158,11 @@ def voltages_kv(words: str) -> list[float]:
     return [float(figure.replace(",", ".")) for figure in figures]
 
 
+def voltages_as_written(words: str) -> str:
+    """The parts of a text that give voltages, such as `34,5 kV`."""
+    return "; ".join(found[0] for found in _KV.finditer(words))
+
+
 def mentions_in(sheet: Worksheet, rows: Iterable[int]) -> Iterator[Mention]:
     """The mentions of conductors and voltages in the first of these rows."""
     for cell in labelled_cells(sheet, islice(rows, _ROWS_SEARCHED), _LONGEST_MENTION):

@@ -1,0 +1,175 @@
+"""Keeps a default from hiding what a file says beside its columns.
+
+A title, a footnote, a sheet of notes or the name of a sheet speaks of the whole table. A cell's
+comment, or the words in a pole's name, speak of one row. Each is judged by the `prose` rules of
+unread_cells.yaml and given to its rows as unread text, of which `row_doubts.py` makes doubts.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
+
+from checker.common.messages import Message
+from checker.common.problems import Place, quote
+from checker.common.unread import Unread
+from checker.readers.defaults import Defaults
+from checker.readers.files.worksheet import Worksheet
+from checker.readers.located_tree import fixed_at
+from checker.readers.remarks import Remarks
+from checker.readers.tables.cells.records import Record, SheetTable
+from checker.readers.tables.cells.row_warnings import comments_in
+from checker.readers.tables.columns.layouts import ColumnOverrides
+from checker.readers.tables.columns.unread import ignored_by_user, offer_ignoring
+from checker.readers.tables.columns.unread_cells import subjects_of_prose
+from checker.readers.tables.notation import looks_like, phrase
+from checker.readers.tables.routes.row_doubts import default_value, says_only_the_default
+from checker.readers.tables.routes.titles import labelled_cells, mentions_in, voltages_as_written
+
+_MOST_NOTES = 400
+_LONGEST_NOTE = 2000
+_LONGEST_DOUBT = 200
+_LOADS = ("equipment", "wires")
+_BETWEEN_CLAUSES = re.compile(r"(?<!\bNo)(?<!\bno)[.;,]\s+| y (?!\d)| and |\n")
+_NUMBERED_POLE = re.compile(r"\b(?:poste|apoyo|estructura|pole)s? (?:no )?(\d+)\b")
+
+
+class Note(NamedTuple):
+    """A text that stands in no column."""
+
+    text: str
+    place: Place
+
+
+def notes_in(sheet: Worksheet, rows: Iterable[int]) -> list[Note]:
+    """The first texts of some rows of a sheet."""
+    cells = islice(labelled_cells(sheet, rows, _LONGEST_NOTE), _MOST_NOTES)
+    return [Note(cell.text, cell.place) for cell in cells]
+
+
+@dataclass
+class SideNotes:
+    """Gives the rows of a workbook's tables what is said beside them."""
+
+    defaults: Defaults
+    overrides: ColumnOverrides
+    remarks: Remarks
+    has_a_sheet_of_equipment: bool
+
+    def give_row_notes(self, table: SheetTable, records: list[Record], reads_names: bool) -> None:
+        """Give each row its comments and, if `reads_names`, the words of its own name."""
+        by_row = {record.row: record for record in records}
+        for row, column, text in comments_in(table):
+            if row in by_row:
+                self._give_to_row(by_row[row], Note(text, table.sheet.place(row, column)))
+        for record in records:
+            name = str(record.name or "")
+            if reads_names and (" " in name or "(" in name):
+                self._give_to_row(record, Note(name, record.structure.place("id")))
+
+    def give_table_notes(
+        self, table: SheetTable, records: list[Record], elsewhere: list[Note]
+    ) -> None:
+        """Give a table's rows its titles, its footnotes, its name and the notes of other sheets."""
+        named = [each for each in records if each.name is not None or "start" in each.shorthand]
+        notes = notes_in(table.sheet, table.plan.skipped) + elsewhere
+        if table.sheet.name:
+            notes.append(Note(table.sheet.name, table.sheet.place()))
+        stated = _stated_by_titles(table)
+        for note in notes:
+            for about, text in self._statements(note.text):
+                if about in _LOADS:
+                    self._give_load(about, Note(text, note.place), table, named)
+                elif about not in stated and default_value(about, self.defaults) is not None:
+                    _give(named, about, Note(text, note.place))
+
+    def drop_ignored(self, records: list[Record]) -> None:
+        """Take from the rows the texts that the user ignores, unless an alias explains them."""
+        for record in records:
+            for about, text in list(record.unread.items()):
+                is_answered = about != "wires" and self.defaults.has_alias(text)
+                if not is_answered and self._is_ignored(Note(text, record.unread.place(about))):
+                    del record.unread[about]
+
+    def _is_ignored(self, note: Note) -> bool:
+        if not self.overrides.ignores_title(note.text):
+            return False
+        if not any(unread.name == note.text for unread in self.remarks.unread):
+            self.remarks.unread.append(ignored_by_user(note.text, note.place))
+        return True
+
+    def _give_to_row(self, record: Record, note: Note) -> None:
+        for about, text in self._statements(note.text):
+            _give([record], about, Note(text, note.place))
+
+    def _statements(self, whole: str) -> Iterator[tuple[str, str]]:
+        """Each subject of a text, with the clauses on it. One alias could not answer two."""
+        clauses_by_subject: dict[str, list[str]] = {}
+        for clause in _BETWEEN_CLAUSES.split(whole):
+            subjects = subjects_of_prose(clause)
+            for about in subjects:
+                is_shared = about == "voltage_kv" and len(subjects) > 1
+                said = voltages_as_written(clause) if is_shared else clause
+                clauses_by_subject.setdefault(about, []).append(said or clause)
+        for about in subjects_of_prose(whole):
+            clauses_by_subject.setdefault(about, [whole])
+        for about, clauses in clauses_by_subject.items():
+            news = [one for one in clauses if not says_only_the_default(about, one, self.defaults)]
+            if news:
+                yield about, " ".join("; ".join(news).split())[:_LONGEST_DOUBT].strip()
+
+    def _give_load(self, about: str, note: Note, table: SheetTable, records: list[Record]) -> None:
+        """A load goes to the poles that its note names. If it names none, it stops a pass."""
+        named = _rows_named_in(note.text, records)
+        if named:
+            _give(named, about, note)
+            return
+        is_recorded = any(unread.place == note.place for unread in self.remarks.unread)
+        is_listed_apart = about == "equipment" and self.has_a_sheet_of_equipment
+        if is_recorded or is_listed_apart or not _may_be_left_out(about, note.text, table):
+            return
+        if not self._is_ignored(note):
+            words = Message("routes.note_names_loads", text=quote(note.text))
+            words += offer_ignoring(note.text)
+            self.remarks.unread.append(Unread("column", note.text, note.place, words))
+
+
+def _give(records: list[Record], about: str, note: Note) -> None:
+    """What a row's own cells say comes first."""
+    for record in records:
+        if about not in record.unread:
+            record.unread.put(about, note.text, fixed_at(note.place))
+
+
+def _stated_by_titles(table: SheetTable) -> set[str]:
+    """The values that `titles.py` takes from a label, so that no default is used for them."""
+    texts_by_key: dict[str, set[str]] = {}
+    for mention in mentions_in(table.sheet, table.plan.skipped):
+        if mention.is_labelled:
+            texts_by_key.setdefault(mention.key, set()).add(mention.text)
+    return {key for key, texts in texts_by_key.items() if len(texts) == 1}
+
+
+def _rows_named_in(text: str, records: list[Record]) -> list[Record]:
+    """The rows whose poles a text names. A bare number must follow a word such as «apoyo»."""
+    words = phrase(text)
+    numbers = _NUMBERED_POLE.findall(words)
+    found = []
+    for record in records:
+        name = phrase(str(record.name or ""))
+        has_a_letter_and_a_number = " " in name
+        if name in numbers or (has_a_letter_and_a_number and f" {name} " in f" {words} "):
+            found.append(record)
+    return found
+
+
+def _may_be_left_out(about: str, text: str, table: SheetTable) -> bool:
+    """Whether the table has no place for a load. A title such as «Red BT» names the line itself."""
+    if about == "equipment":
+        gives_equipment = {"equipment.item", "table.power_kva", "table.equipment_count"}
+        return gives_equipment.isdisjoint(table.filled)
+    if looks_like("names_circuits|names_shield_wire", text) and "stop.assembly" in table.filled:
+        return False
+    adds_wires = "says_poles_carry|names_circuits|names_second_circuit|names_buried_stretch"
+    return not table.circuits and bool(looks_like(adds_wires, text))
