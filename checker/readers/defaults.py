@@ -130,6 +130,10 @@ class Defaults:
         """Whether a name has an alias, whatever its case, accents and spaces."""
         return isinstance(name, str) and spelling(name) in self._alias_by_spelling
 
+    def leaves_the_default(self, name: str) -> bool:
+        """Whether the alias of a name, which must have one, says that the default stands."""
+        return means_the_default(self._aliases[self._alias_by_spelling[spelling(name)]])
+
     def apply_aliases(self, parts: Mapping[str, Node]) -> None:
         """Replace each alias in these parts of a design, given by section, by what it stands for.
 

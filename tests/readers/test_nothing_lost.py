@@ -191,7 +191,7 @@ def test_sheets_that_get_a_warning(sheets, told):
     [
         ({"Red": [["LÍNEA A 34,5 kV"], *ROWS]}, {"voltage_kv": "LÍNEA A 34,5 kV"}),
         (
-            {"Red": [["Red en 1/0"], *ROWS[:2], ["TRAMO 2: 4/0"], *ROWS[2:]]},
+            {"Red": [["Red en Raven"], *ROWS[:2], ["TRAMO 2: 4/0"], *ROWS[2:]]},
             {"conductor": "TRAMO 2: 4/0"},
         ),
         ({"Red": ROWS, "Portada": [["Red en Quail"]]}, {"conductor": "Red en Quail"}),

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 from openpyxl.comments import Comment
 
-from tests.support.tables import design, saved, stops, unread, workbook
+from tests.support.tables import design, reading, saved, stops, unread, workbook
 
 LENT = "route: {voltage_kv: 13.2, conductor: Raven, assembly: flat}\nstructure: {pole: 12x750}\n"
 ROWS = [["Apoyo", "Este", "Norte"], ["E1", 0, 0], ["E2", 38, 0], ["E3", 79, 0], ["E4", 121, 0]]
@@ -22,12 +22,18 @@ def remarked(text):
 
 
 def doubts(content, answers=""):
-    read = design(content, LENT + answers)
-    found = {}
-    for part in (*read.structures, *read.routes):
-        if part.doubts:
-            found[part.id] = part.doubts.model_dump(exclude_none=True)
-    return found
+    tree = reading(content, LENT + answers).document.tree
+    parts = (*tree["structures"], *tree["routes"])
+    return {part["id"]: part["doubts"] for part in parts if part.get("doubts")}
+
+
+def test_an_answered_note_does_not_hide_the_next():
+    text = TABLE + "Nota: postes de madera;;\nNota: postes 8x510;;\n"
+    for answer in (
+        'aliases: {"Nota: postes de madera": default}',
+        'columns: {"Nota: postes de madera": ignore}',
+    ):
+        assert doubts(text, answer)["E1"] == {"pole": "Nota: postes 8x510"}
 
 
 def test_a_footnote_doubts_every_default_that_it_contradicts():

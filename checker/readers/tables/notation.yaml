@@ -108,7 +108,7 @@ describes_assembly:
 # Wires that a pole is said to hold. `SAID` stands for the start of a text, up to a clause that neither denies
 # them nor has them cross the line.
 names_second_circuit:
-  - 'SAID(?:(?:segund[oa]|tercer[oa]?|otr[oa]|2d[oa]|dos|tres|[23]|second|another|two) (?:circuitos?|c[ck]?tos?|ternas?|circuits?))\b.*'
+  - 'SAID(?:(?:segund[oa]|tercer[oa]?|otr[oa]|2d[oa]|second|another) (?:circuito|c[ck]?to|terna|circuit)s?|(?:dos|tres|[23]|two) (?:circuito|c[ck]?to|terna|circuit)s)\b.*'
   - 'SAID(?:circuito adicional|(?:doble|triple) c[ck]?to|mism[oa]s (?:postes|apoyos|estructuras)|(?:llevan?|soportan?|comparten?)(?: \w+){0,2} (?:circuito|linea|red (?:de )?(?:mt|media|\d+)))\b.*'
 names_low_voltage:
   - 'SAID(?:(?:red(?:es)?|lineas?|circuito|cables?|con|llevan?|tienen?|y|mas)(?: de| en)? (?:bt|b\.t|baja tension|secundari[oa]))\b.*'

@@ -163,8 +163,9 @@ class Workbook:
         for table in self._tables_of("structure"):
             apply_title_block(table, records[table], self._overrides, self._remarks)
         self._give_side_notes(records)
-        for table in self._tables_of("structure"):
-            records[table] = with_spans_between_routes(records[table], self._remarks)
+        if not self.declares_routes:
+            for table in self._tables_of("structure"):
+                records[table] = with_spans_between_routes(records[table], self._remarks)
         with_spans_lost: set[str] = set()
         if any(table.plan.is_filtered for table in self._tables):
             with_spans_lost = keep_chosen_rows(records, selection, file, self._remarks)
@@ -339,7 +340,7 @@ class Workbook:
             if not self._remarks.is_map:
                 notes.give_row_notes(table, records[table], reads_names=not self.declares_routes)
                 notes.give_table_notes(table, records[table], elsewhere)
-            notes.drop_ignored(records[table])
+            notes.choose_open_texts(records[table])
 
     def _warn_of_wires_in_passing(self) -> None:
         """Say how such a doubt is settled, with the first text as an example."""

@@ -290,7 +290,7 @@ def test_only_keeps_a_feeder_and_doubts_the_pole_that_another_pulls_on(
     assert stops_of(design) == [kept]
     assert {structure.pole for structure in design.structures} == {"12x1050"}
     assert unchecked_in_bending(report) == {kept[-1]}
-    assert unread_names(report) == ["ALIMENTADOR = A2"]
+    assert unread_names(report) == ["ALIMENTADOR ≠ A1"]
     assert left_out in notes(file, defaults)
 
 

@@ -58,6 +58,8 @@ class Record:
     """What the row says of other wires than the main ones, by circuit."""
     coded_cells: list[CodedCell] = field(default_factory=list)
     """Its cells that stand for several values, by the user's `values`."""
+    more_unread: list[tuple[str, str, Place]] = field(default_factory=list)
+    """The subject, text and place of what else is said of it. `side_notes.py` picks among them."""
 
     def node(self, scope: str) -> Node:
         """Its values in a scope. The node is made on first use."""
@@ -206,10 +208,14 @@ class SheetTable:
             if not position or cell.about == "condition" or self._is_counted(cell.row, cell.about):
                 continue
             record = named[position - 1]
-            if cell.about not in record.unread and cell.text != record.name:
-                text = " ".join(cell.text.split())[:_LONGEST_DOUBT]
-                origin = fixed_at(self.sheet.place(cell.row, cell.column))
-                record.unread.put(cell.about, text, origin)
+            text = " ".join(cell.text.split())[:_LONGEST_DOUBT]
+            place = self.sheet.place(cell.row, cell.column)
+            if cell.text == record.name:
+                continue
+            if cell.about in record.unread:
+                record.more_unread.append((cell.about, text, place))
+            else:
+                record.unread.put(cell.about, text, fixed_at(place))
 
     def _is_counted(self, row: int, about: str) -> bool:
         """Whether a column that was read counts a row's guys, even if it counts none."""

@@ -39,10 +39,13 @@ def keep_chosen_rows(
     routes = _routes_of_rows(records)
     left_out = _rows_left_out(every_row, routes)
     kept = [record for record in every_row if record not in left_out]
+    declares_routes = any(table.plan.kind == "route" for table in records)
     with_spans_lost = set()
     for table, rows in records.items():
         if table.plan.kind in ("structure", "span"):
             with_spans_lost |= _beside_a_gap(rows, left_out, routes)
+            if not declares_routes:
+                with_spans_lost |= _at_a_change_of_route(rows, left_out)
             _close_gaps(rows, left_out, routes)
         records[table] = [record for record in rows if record not in left_out]
     with_spans_lost |= _complete_shared_structures(
@@ -171,6 +174,12 @@ def _beside_a_gap(
                 keys.add(structure_key(record))
         elif above and (above in left_out) != (record in left_out) and _are_joined(above, record):
             keys.add(structure_key(above if record in left_out else record))
+    return keys
+
+
+def _at_a_change_of_route(rows: list[Record], left_out: set[Record]) -> set[str]:
+    """The structures that end or start a route which may go on as one that is left out."""
+    keys = set()
     for last, first in routes_that_may_meet(rows):
         if (last in left_out) != (first in left_out) and _are_joined(last, first):
             keys.add(structure_key(last if first in left_out else first))

@@ -4,6 +4,7 @@ A table may call one stretch of a line circuit A and the next circuit B, with no
 """
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 from statistics import median
@@ -53,7 +54,7 @@ def routes_that_may_meet(records: list[Record]) -> Iterator[tuple[Record, Record
 def _changes_of_route(records: list[Record]) -> list[tuple[Record, Record]]:
     """Each row that ends a route for good, with the next, if that opens another at a new pole."""
     changes: dict[str, tuple[Record, Record]] = {}
-    routes_seen: set[str] = set()
+    rows_by_route: Counter[str] = Counter()
     structures_seen: set[str] = set()
     route = ""
     above = None
@@ -64,10 +65,11 @@ def _changes_of_route(records: list[Record]) -> list[tuple[Record, Record]]:
         changes.pop(route, None)
         if record.name is None:
             continue
-        is_new = route not in routes_seen and structure_key(record) not in structures_seen
-        if above and is_new and route != before and "table.previous" not in record.table.columns:
+        is_new = route not in rows_by_route and structure_key(record) not in structures_seen
+        ends_a_line = rows_by_route[before] > 1  # A lone row is for `strays.py`.
+        if above and is_new and ends_a_line and "table.previous" not in record.table.columns:
             changes[before] = above, record
-        routes_seen.add(route)
+        rows_by_route[route] += 1
         structures_seen.add(structure_key(record))
         above = record
     return list(changes.values())

@@ -8,6 +8,7 @@ unread_cells.yaml and given to its rows as unread text, of which `row_doubts.py`
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import islice
 from typing import NamedTuple
 
@@ -40,6 +41,15 @@ class Note(NamedTuple):
 
     text: str
     place: Place
+
+
+class _Weight(IntEnum):
+    """Which of a row's texts on one subject is kept. Of two that weigh the same, the first is."""
+
+    IGNORED = 0
+    MEANS_THE_DEFAULT = 1
+    GIVES_A_VALUE = 2
+    OPEN = 3
 
 
 def notes_in(sheet: Worksheet, rows: Iterable[int]) -> list[Note]:
@@ -84,13 +94,25 @@ class SideNotes:
                 elif about not in stated and default_value(about, self.defaults) is not None:
                     _give(named, about, Note(text, note.place))
 
-    def drop_ignored(self, records: list[Record]) -> None:
-        """Take from the rows the texts that the user ignores, unless an alias explains them."""
+    def choose_open_texts(self, records: list[Record]) -> None:
+        """Leave each row one text on each subject. One that is answered hides none that is not."""
         for record in records:
-            for about, text in list(record.unread.items()):
-                is_answered = about != "wires" and self.defaults.has_alias(text)
-                if not is_answered and self._is_ignored(Note(text, record.unread.place(about))):
-                    del record.unread[about]
+            own = [
+                (about, text, record.unread.place(about)) for about, text in record.unread.items()
+            ]
+            weights: dict[str, _Weight] = {}
+            record.unread.clear()
+            for about, text, place in (*own, *record.more_unread):
+                weight = self._weight(about, Note(text, place))
+                if weight > weights.get(about, _Weight.IGNORED):
+                    weights[about] = weight
+                    record.unread.put(about, text, fixed_at(place))
+
+    def _weight(self, about: str, note: Note) -> _Weight:
+        if about not in ("wires", "guys") and self.defaults.has_alias(note.text):
+            is_default = self.defaults.leaves_the_default(note.text)
+            return _Weight.MEANS_THE_DEFAULT if is_default else _Weight.GIVES_A_VALUE
+        return _Weight.IGNORED if self._is_ignored(note) else _Weight.OPEN
 
     def _is_ignored(self, note: Note) -> bool:
         if not self.overrides.ignores_title(note.text):
@@ -136,10 +158,8 @@ class SideNotes:
 
 
 def _give(records: list[Record], about: str, note: Note) -> None:
-    """What a row's own cells say comes first."""
     for record in records:
-        if about not in record.unread:
-            record.unread.put(about, note.text, fixed_at(note.place))
+        record.more_unread.append((about, note.text, note.place))
 
 
 def _stated_by_titles(table: SheetTable) -> set[str]:
