@@ -23,7 +23,7 @@ from checker.readers.maps.vocabulary import (
     without_state_mark,
     words_for_more_wires,
 )
-from checker.readers.tables.columns.unread_cells import tells_of
+from checker.readers.tables.columns.unread_cells import subjects_of_prose
 from checker.readers.tables.notation import looks_like
 
 HEADERS = {
@@ -52,6 +52,9 @@ class Source(Enum):
     """One line of a label or of a description."""
     REMARK = auto()
     """A remark, which may speak of another pole than the one that stands there."""
+
+
+_NAMES = (Source.NAME, Source.GROUP)
 
 
 class Said(NamedTuple):
@@ -94,11 +97,20 @@ def said_in(text: str, source: Source, is_point: bool) -> Said:
 def _more_wires_in(text: str, source: Source) -> str:
     """The words that tell of wires besides the line's own, or empty. Never just the whole text."""
     words = words_for_more_wires(text)
-    # A name such as «Red BT» says what the line is, and not what else its poles carry.
-    is_own_name = source in (Source.NAME, Source.GROUP) and kind_named(text) == "other_wires"
-    if not words and not is_own_name and tells_of(WIRES, text.replace("_", " ")):
+    if not words and _is_prose_of_more_wires(text.replace("_", " "), source):
         words = text
     return f"+ {words}" if words and words == text else words
+
+
+def _is_prose_of_more_wires(text: str, source: Source) -> bool:
+    """Whether a text would tell of more wires as a remark in a table, and does so on a map."""
+    if WIRES not in subjects_of_prose(text):
+        return False
+    if looks_like("names_low_voltage|names_telecom|names_shield_wire|names_neutral", text):
+        # A name such as «Red BT» says what the line is, and not what else its poles carry.
+        return source not in _NAMES or kind_named(text) != "other_wires"
+    # So does «Segundo circuito» as a name, and «Derivación» wherever it stands.
+    return source not in _NAMES and not looks_like("names_branch", text)
 
 
 def _whole_pole(size: str, text: str, rest: str, source: Source) -> tuple[str, str]:

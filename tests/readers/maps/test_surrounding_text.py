@@ -87,7 +87,15 @@ def test_a_harmless_heading_raises_no_doubt():
 
 
 @pytest.mark.parametrize(
-    "layer", ["Red_MT_2CTOS", "Red_MT_y_BT", "Red_MT_DC", "Red MT 2 circuitos", "RED_MT-BT"]
+    "layer",
+    [
+        "Red_MT_2CTOS",
+        "Red_MT_y_BT",
+        "Red_MT_DC",
+        "Red MT 2 circuitos",
+        "RED_MT-BT",
+        "Red MT con BT",
+    ],
 )
 def test_a_layer_that_tells_of_more_wires_doubts_its_poles(layer):
     file = shapefiles(Postes=POLES, **{layer: LINE})
@@ -98,7 +106,8 @@ def test_a_layer_that_tells_of_more_wires_doubts_its_poles(layer):
 
 
 @pytest.mark.parametrize(
-    "layer", ["Red_MT_CTO_2", "Red BT", "Red MT Bogota DC", "Red MT zona 2 cto 14"]
+    "layer",
+    ["Red_MT_CTO_2", "Red BT", "Red MT Bogota DC", "Red MT zona 2 cto 14", "Red MT derivacion 1"],
 )
 def test_a_layer_of_one_circuit_does_not(layer):
     assert "wires" not in dict(doubts(shapefiles(Postes=POLES, **{layer: LINE})).keys())
@@ -111,6 +120,11 @@ def test_more_wires_beside_a_span_or_in_a_description():
     described = shapefiles(Postes=POLES, Red_MT=[(LINE[0][0], {"DESCRIPCIO": text})])
     assert doubts(described) == {("wires", text): list(AT)}
     assert doubts(described, f"aliases: {{{text}: default}}") == {}
+
+
+def test_the_words_of_a_tables_remarks_hold_for_a_folder():
+    file = kml(wires="<description>Lleva cable de guarda</description>")
+    assert doubts(file) == {("wires", "Lleva cable de guarda"): list(AT)}
 
 
 def test_settling_a_layers_conductor_does_not_settle_its_second_circuit():

@@ -28,17 +28,6 @@ def unread_cells_of(column: CandidateColumn, beside: Set[str]) -> Iterator[Unrea
                     yield UnreadCell(row, column.index, rule["about"], text)
 
 
-def tells_of(about: str, text: str) -> bool:
-    """Whether a text that stands in no column, such as a map's label, is picked by its words."""
-    for rule in load_vocabulary_file("unread_cells"):
-        # A bare «2» or a conductor's name says so only under some header, or beside some column.
-        needs_a_column = any(clue in rule.get("when", "") for clue in ("header ", "beside "))
-        is_by_words = rule["about"] == about and "cells" in rule and not needs_a_column
-        if is_by_words and _is_picked_by(rule, text):
-            return True
-    return False
-
-
 def subjects_of_prose(text: str) -> list[str]:
     """What a text that stands in no column seems to give, such as `pole` and `equipment`."""
     subjects = []
