@@ -97,9 +97,12 @@ def exit_if_site_is_missing(inputs: CommandInputs, language: Language) -> None:
 
 
 def point_to_the_questions(inputs: CommandInputs, language: Language) -> None:
-    """Names the command that asks about what was not read, if that keeps a table from passing."""
-    is_stopped = any(unread.stops_a_pass for unread in inputs.project.unread)
-    if is_stopped and inputs.preview.is_table_or_map:
+    """Names the command that asks about what was not read, if that keeps a table from passing.
+
+    An unread column or sheet needs no pointer, since its own finding says what to write.
+    """
+    stopping = {unread.kind for unread in inputs.project.unread if unread.stops_a_pass}
+    if stopping & {"value", "layer"} and inputs.preview.is_table_or_map:
         typer.echo(f"\n{printable(inputs.template_advice(language))}")
 
 

@@ -41,9 +41,9 @@ def command_recordings(more_designs):
         for kind, commands in example_commands(example, pack).items():
             scripts[f"{kind}/{example.stem}"] = commands
     others = [*designs_in(Path("tests/cases")), *designs_in(Path("tests/readers/files"))]
-    for number, design in enumerate([*others, *more_designs]):
+    for design in [*others, *more_designs]:
         kind = "designs" if design.suffix == ".yaml" else "files"
-        scripts[f"{kind}/{number}-{design.name}"] = file_commands(design)
+        scripts[f"{kind}/{design.parent.parent.name}-{design.name}"] = file_commands(design)
     scripts |= library_commands()
     recordings = {name: partial(in_both_languages, script) for name, script in scripts.items()}
     return recordings | {"help": help_pages}
