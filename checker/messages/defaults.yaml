@@ -29,7 +29,8 @@ boundary_poles:
 remedy_boundary_poles:
   es: ". Incluya esas líneas o, para dejar esos apoyos fuera de la revisión, escriba «boundary_poles: sin_revisar» en
     --defaults"
-  en: ". Include those lines or, to leave those poles out of the review, write «boundary_poles: unreviewed» in --defaults"
+  en: ". Include those lines or, to leave those poles out of the review,
+    write «boundary_poles: unreviewed» in --defaults"
 only_keeps_nothing:
   es: "nada en el archivo cumple lo que pide «only», así que no queda nada por revisar"
   en: "nothing in the file is what «only» asks for, so nothing is left to check"

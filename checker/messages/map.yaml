@@ -183,7 +183,8 @@ thing_buried:
   es: "líneas subterráneas, que no son una ruta aérea"
   en: "buried lines, which are not an overhead route"
 
-# Answers, and the uses of a layer. Users copy them into their defaults, so each must be listed in readers/maps/vocabulary.yaml.
+# Answers, and the uses of a layer. Users copy them into their defaults, so each must be listed in
+# readers/maps/vocabulary.yaml.
 answer_confirm:
   es: "confirmar"
   en: "confirm"

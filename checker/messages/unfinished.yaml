@@ -153,7 +153,8 @@ remarks_heading:
   es: "El archivo original"
   en: "The original file"
 remarks_help:
-  es: "Lo que sigue se dijo del archivo original. Sus celdas y sus remedios con --defaults son los de ese archivo, por si
+  es: "Lo que sigue se dijo del archivo original. Sus celdas y sus remedios con --defaults son los de ese archivo,
+    por si
     prefiere corregirlo y convertirlo de nuevo."
   en: "What follows was said of the original file. Its cells and its remedies with --defaults are that file's, in case
     you would rather mend it and convert it again."

@@ -109,7 +109,8 @@ unknown_names_title:
   es: "Nombres y códigos que no se entendieron"
   en: "Names and codes that were not understood"
 unknown_names_help:
-  es: "Diga a qué equivale cada uno. Si un texto no indica ese dato, escriba «predeterminado», y valdrá el de «Circuito y
+  es: "Diga a qué equivale cada uno. Si un texto no indica ese dato, escriba «predeterminado»,
+    y valdrá el de «Circuito y
     postes». Puede radicar sin responder, pero lo que dependa de ellos quedará sin verificar."
   en: "Say what each stands for. If a text does not give that value, write «default», and the one under «Circuit and
     poles» will stand. You may submit without answering, but whatever depends on them will be left unchecked."

@@ -80,20 +80,25 @@ words:
     \ba \d+(?:[.,]\d+)? ?m\b'
   # A code of the designer's own, such as PM-25, B-II-6 or 3A.
   code: '\b[a-z]{1,4}(?:-[a-z]{1,4})*[-./]?\d, \b[a-z]{1,3} \d+\b(?![.,]\d| ?m\b), \d ?[x×] ?\d, \b\d{1,2}[-/]\d{2,4}\b'
-  pole_code: '\b(?:postes?|poles?|tipo|type) ?-?(?:[89]|1[0-68])\b(?![.,]\d), \b(?:510|750|1050|1350)\b, \b(?:tipo|type) \w{1,3}\b'
+  pole_code: '\b(?:postes?|poles?|tipo|type) ?-?(?:[89]|1[0-68])\b(?![.,]\d), \b(?:510|750|1050|1350)\b,
+    \b(?:tipo|type) \w{1,3}\b'
   wire_code: '(?<![\d.,-])(?:123[.,]3|155[.,]4|246[.,]9|266|312[.,]8|336|394[.,]5|397[.,]5|477|556[.,]5|795)(?!\d)'
   # On a line these only number it, or name its two ends.
   line_number: '\b[a-z]{1,3}-?\d+ ?(?:-|al?) ?[a-z]{1,3}-?\d+\b, \b(?:[aclrt]|cto|ckt|alim)[- ]?\d{1,3}\b'
   material: '\b(?:madera|metalico|acero|fibra(?: de vidrio)?|prfv|steel|fib(?:re|er) ?glass)\b'
   # How maps abbreviate a second circuit, or poles that two networks share. The words that people write in remarks are
   # those of tables/unread_cells.yaml.
-  more_wires: '\b(?:doble|triple|dos|tres|double|two|(?<![\d.,/-])[23]) ?-?(?:circuitos?|circuits?|ctos?|ckts?|ternas?)\b(?! ?\d+\b(?![/.,-]| ?(?:kv|x))),
+  more_wires: '\b(?:doble|triple|dos|tres|double|two|(?<![\d.,/-])[23])
+    ?-?(?:circuitos?|circuits?|ctos?|ckts?|ternas?)\b(?! ?\d+\b(?![/.,-]| ?(?:kv|x))),
     \b(?:circuito|cto|terna) (?:doble|triple)\b, \b(?:dc|d/c|d\.c|2c|2t|dcto)\b(?<!bogota dc)(?<!bogota d\.c),
     \b(?:mt|mv|media(?: tension)?) ?(?:y|e|con|and|[+&/-])? ?(?:bt|lv|baja)\b,
     \b(?:bt|lv|baja(?: tension)?) ?(?:y|e|con|and|[+&/-])? ?(?:mt|mv|media)\b,
     \b(?:mismos (?:postes|apoyos)|(?:postes?|apoyos?|red) compartid[oa]s?|shared poles?|underbuil[dt])\b'
   # A whole text that only names a plot or a street, as the labels of a base map do.
-  place: '^(?:lote|lt|predio|parcela|manzana|mza?|casa|finca|local|calle|cll?|carrera|cra|kr|av|avenida|diag|diagonal|tv|transversal|km|lot|plot)[ .:#-]*(?:n[o°º]\.? ?)?\d{1,4}(?: ?-?[a-z]|-\d{1,3})?$'
+  place: '^(?:lote|lt|predio|parcela|manzana|mza?|casa|finca|local|lot|plot)[ .:#-]*(?:n[o°º]\.? ?)?\d{1,4}(?:
+    ?-?[a-z]|-\d{1,3})?$,
+    ^(?:calle|cll?|carrera|cra|kr|av|avenida|diag|diagonal|tv|transversal|km)[ .:#-]*(?:n[o°º]\.? ?)?\d{1,4}(?:
+    ?-?[a-z]|-\d{1,3})?$'
   state_mark: '\s*\((?:p|e|n|proy\.?|exist\.?)\)\s*$'
 
   # These are sought in the plain words of a header or of a value.

@@ -98,7 +98,7 @@ def contains(names: str, words: str) -> re.Match[str] | None:
 def _pattern(names: str) -> re.Pattern[str]:
     expressions: list[str] = []
     for name in names.split("|"):
-        expressions += load_vocabulary_file("notation")[name]
+        expressions += load_vocabulary_file("notation")[name.strip()]
     return re.compile("|".join(f"(?:{_written_out(expression)})" for expression in expressions))
 
 

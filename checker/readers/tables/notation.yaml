@@ -3,7 +3,8 @@
 
 # What `SAID` stands for in the entries below
 start_of_a_claim:
-  - '(?:.*(?:[,;.]|\by\b|\bpero\b))?(?:(?!\b(?:sin|no (?:lleva|tiene|hay|sale)n?|without|cruz\w+|cruces?|cross\w*|paralel[oa]|debajo)\b)[^,;.])*\b'
+  - '(?:.*(?:[,;.]|\by\b|\bpero\b))?(?:(?!\b(?:sin|no
+    (?:lleva|tiene|hay|sale)n?|without|cruz\w+|cruces?|cross\w*|paralel[oa]|debajo)\b)[^,;.])*\b'
 
 # Cells
 nothing: ['[-–—−_ ]*', 'n ?[/.] ?a\.?', no aplica, 'ningun[oa]']
@@ -61,7 +62,8 @@ frame_of_poles: ['(?:([23]) ?[x×]|h) ?((?:[6-9]|[12]\d) ?m? ?[x×/] ?\d[\d.,]{2
 names_guy: ['.*\b(?:retenidas?|templetes?|guys?)\b.*']
 names_equipment:
   - '.*\d ?kvar?\b.*'
-  - '.*\b(?:(?:transformador|reconectador|regulador|condensador|capacitor)(?:es)?|trafos?|trf|transformers?|reclosers?)\b.*'
+  - '.*\b(?:(?:transformador|reconectador|regulador|condensador|capacitor)(?:es)?)\b.*'
+  - '.*\b(?:trafos?|trf|transformers?|reclosers?)\b.*'
   - '.*\b(?:secciona(?:liza)?dor(?:es)?|equipo de medi\w+|regulators?|capacitors?)\b.*'
   - '.*\b(?:llevan?|tienen?|con|soportan?|instalar) (?:\w+ )?(?:luminarias?|antenas?|camaras?|vallas?|plataforma)\b.*'
 transformer: [transformador, trafo, transformer, '(?:transformador |trafo )?(?:mono|tri)fasico', '[13] ?f']
@@ -84,7 +86,8 @@ ends_section: [f, 'fin(?:al)?\.?', end]
 # Remarks, descriptions and comments
 describes_pole:
   - '.*\b(?:poste|apoyo|pole)s?(?: \w+){0,4}? (?:[6-9]|1\d|2[0-4])(?:[.,]\d)? ?m(?:ts?|etros)?\b(?! del? (?!alt)).*'
-  - '.*\b(?:postes?|apoyos?|poles?) (?:(?:son|es|seran?|existentes?) )*(?:de |en )?(?:madera|fibra|prfv|metalic[oa]s?|acero|hierro|riel|guadua)\b.*'
+  - '.*\b(?:postes?|apoyos?|poles?) (?:(?:son|es|seran?|existentes?) )*(?:de |en
+    )?(?:madera|fibra|prfv|metalic[oa]s?|acero|hierro|riel|guadua)\b.*'
   - '.*\b(?:postes?|apoyos?|poles?) (?:\w+ ){0,3}(?:de|clase|class|tipo) (?:[2-9]\d0|1[.,]?[0-8][05]0)\b(?! ?m).*'
   - '.*\b(?:postes?|poles?) (?:(?:510|750|1[.,]?[03]50)|(?:de )?(?:clase|class) \w{1,2})\b.*'
   - '.*\b(?:postes?|apoyos?|poles?)\b.*\b\d{3,4} ?(?:kgf?|dan)\b.*'
@@ -108,23 +111,32 @@ describes_assembly:
 # Wires that a pole is said to hold. `SAID` stands for the start of a text, up to a clause that neither denies
 # them nor has them cross the line.
 names_second_circuit:
-  - 'SAID(?:(?:segund[oa]|tercer[oa]?|otr[oa]|2d[oa]|second|another) (?:circuito|c[ck]?to|terna|circuit)s?|(?:dos|tres|[23]|two) (?:circuito|c[ck]?to|terna|circuit)s)\b.*'
-  - 'SAID(?:circuito adicional|(?:doble|triple) c[ck]?to|mism[oa]s (?:postes|apoyos|estructuras)|(?:llevan?|soportan?|comparten?)(?: \w+){0,2} (?:circuito|linea|red (?:de )?(?:mt|media|\d+)))\b.*'
+  - 'SAID(?:(?:segund[oa]|tercer[oa]?|otr[oa]|2d[oa]|second|another)
+    (?:circuito|c[ck]?to|terna|circuit)s?|(?:dos|tres|[23]|two) (?:circuito|c[ck]?to|terna|circuit)s)\b.*'
+  - 'SAID(?:circuito adicional|(?:doble|triple) c[ck]?to|mism[oa]s
+    (?:postes|apoyos|estructuras)|(?:llevan?|soportan?|comparten?)(?: \w+){0,2} (?:circuito|linea|red (?:de
+    )?(?:mt|media|\d+)))\b.*'
 names_low_voltage:
-  - 'SAID(?:(?:red(?:es)?|lineas?|circuito|cables?|con|llevan?|tienen?|y|mas)(?: de| en)? (?:bt|b\.t|baja tension|secundari[oa]))\b.*'
-  - 'SAID(?:red de (?:alumbrado|baja)|mt ?[+/] ?bt|(?:salen?|llevan?|soportan?) (?:\w+ )?acometidas?|underbuild|(?:lv|low voltage) (?:line|wires?))\b.*'
+  - 'SAID(?:(?:red(?:es)?|lineas?|circuito|cables?|con|llevan?|tienen?|y|mas)(?: de| en)? (?:bt|b\.t|baja
+    tension|secundari[oa]))\b.*'
+  - 'SAID(?:red de (?:alumbrado|baja)|mt ?[+/] ?bt|(?:salen?|llevan?|soportan?) (?:\w+
+    )?acometidas?|underbuild|(?:lv|low voltage) (?:line|wires?))\b.*'
 names_shield_wire: ['SAID(?:(?:cable|hilo)s? (?:de )?guarda|(?:con|llevan?) guarda|opgw|shield wires?)\b.*']
 names_neutral: ['SAID(?:con|llevan?|mas) (?:cable |conductor )?(?:de )?neutro\b.*']
 names_telecom:
   - 'SAID(?:fibra optica|adss|telecom\w*|telematic\w+|cable ?operador\w*|coaxial|tv ?cable|tigo|etb|movistar)\b.*'
-  - 'SAID(?:(?:red(?:es)?|cables?|lineas?) (?:de )?(?:telefon\w+|tv|television|internet|comunicaciones|datos|claro|fibra))\b.*'
-  - 'SAID(?:(?:llevan?|soportan?) fibra|(?:postes?|apoyos?|uso|infraestructura) compartid[oa]s?|compartido con|joint use)\b.*'
+  - 'SAID(?:(?:red(?:es)?|cables?|lineas?) (?:de
+    )?(?:telefon\w+|tv|television|internet|comunicaciones|datos|claro|fibra))\b.*'
+  - 'SAID(?:(?:llevan?|soportan?) fibra|(?:postes?|apoyos?|uso|infraestructura) compartid[oa]s?|compartido con|joint
+    use)\b.*'
 names_branch:
-  - 'SAID(?:(?:salen?|arrancan?|parten?|inicia|nace|con|llevan?|tienen?|hay) (?:\w+ )?(?:ramal(?:es)?|derivacion(?:es)?))\b.*'
+  - 'SAID(?:(?:salen?|arrancan?|parten?|inicia|nace|con|llevan?|tienen?|hay) (?:\w+
+    )?(?:ramal(?:es)?|derivacion(?:es)?))\b.*'
   - 'SAID(?:(?:salen?|arrancan?|parten?) (?:\w+ )?(?:lineas?|red|circuito|vano)|derivan?|(?:tap|branch) (?:to|off))\b.*'
   - 'SAID(?:derivacion|(?<!via )(?<!el )ramal (?:a|al|hacia|para))\b.*'
 names_buried_stretch:
-  - 'SAID(?:(?:tramo|vano|red|linea|cable|paso|salida|sigue|continua|pasa|transicion|aere[oa])\b[^,;.]*(?:subterrane|soterrad|enterrad|canalizad)[oa])\b.*'
+  - 'SAID(?:(?:tramo|vano|red|linea|cable|paso|salida)\b[^,;.]*(?:subterrane|soterrad|enterrad|canalizad)[oa])\b.*'
+  - 'SAID(?:(?:sigue|continua|pasa|transicion|aere[oa])\b[^,;.]*(?:subterrane|soterrad|enterrad|canalizad)[oa])\b.*'
   - 'SAID(?:afloramiento|underground|riser)\b.*'
   - 'subterrane[oa]'
 says_poles_carry: ['.*\b(?:llevan?|tienen?|soportan?|comparten?|compartid\w+|con|tod[oa]s?|carry|carries|all)\b.*']

@@ -59,11 +59,16 @@
 - {about: wires, when: blocks; in_circuit; not claims stop.reported}
 - {about: wires, cells: names_circuits, prose: true, when: blocks}
 - about: wires
-  cells: names_second_circuit|names_low_voltage|names_telecom|names_branch|names_shield_wire|names_neutral|names_buried_stretch
+  cells: names_second_circuit|names_low_voltage|names_telecom|names_branch|names_shield_wire|names_neutral|
+    names_buried_stretch
   prose: true
-  when: not in_circuit; not selects; not claims route.id; not about municipio|vereda|barrio|direccion|predio|finca|sector
-- {about: wires, when: blocks; header compartid\w+|comparticion|telematic\w+|cableoperador\w*|arrendatarios?}
-- {about: wires, cells: several|many_circuits, when: blocks; header circuitos?|circuits?|ternas?}
+  when: not in_circuit; not selects; not claims route.id; not about
+    municipio|vereda|barrio|direccion|predio|finca|sector
+- about: wires
+  when: blocks; header compartid\w+|comparticion|telematic\w+|cableoperador\w*|arrendatarios?
+- about: wires
+  cells: several|many_circuits
+  when: blocks; header circuitos?|circuits?|ternas?
 - about: wires
   cells: names_conductor
   when: blocks; beside route.conductor; most names_conductor; not most prose; not in_circuit
