@@ -177,7 +177,7 @@ class Defaults:
     def apply_aliases_to_design(self, design: Node) -> None:
         """Apply the aliases to every part of a whole design."""
         if self._aliases:
-            for section, part in _parts_of(design):
+            for section, part in parts_of(design):
                 self.apply_aliases({section: part})
 
     def complete(self, design: Node) -> None:
@@ -187,7 +187,7 @@ class Defaults:
         self._drop_wind_if_given(design)
         for key in ("name", "site", "catalog", "parameters"):
             self._merge(design, self.written, key, key)
-        for section, part in _parts_of(design):
+        for section, part in parts_of(design):
             if section in self._sections:
                 self._complete_part(section, part)
             if self.settings.reported_state:
@@ -315,7 +315,7 @@ def spread_values(values: Node, parts: Mapping[str, Node], written_in: str) -> N
         target.fill(values.only(keys))
 
 
-def _parts_of(design: Node) -> Iterator[tuple[str, Node]]:
+def parts_of(design: Node) -> Iterator[tuple[str, Node]]:
     """Every part of a design that takes defaults, after the name of its section."""
     for structure in design.branches("structures"):
         yield "structure", structure

@@ -12,7 +12,6 @@ A design in YAML or JSON gets neither: its author can write exactly what is mean
 """
 
 from collections import Counter
-from collections.abc import Iterator
 from contextlib import suppress
 
 from checker.catalog.catalog import Catalog
@@ -22,7 +21,7 @@ from checker.common.messages import Message
 from checker.common.problems import CauseError, Problem
 from checker.common.schema import yes_or_no
 from checker.design.doubts import BETWEEN_TEXTS, ON_NO_ROUTE
-from checker.readers.defaults import Defaults
+from checker.readers.defaults import Defaults, parts_of
 from checker.readers.located_tree import Node
 
 _VALUES_BY_SECTION = {
@@ -58,7 +57,7 @@ def add_doubt(part: Node, about: str, text: str, source: Node, source_key: str) 
 
 def drop_settled_doubts(design: Node, defaults: Defaults) -> None:
     """Drops each doubt whose value the file states, or whose text has an alias."""
-    for section, part in _parts_with_doubts(design):
+    for section, part in parts_of(design):
         doubts = part.branch("doubts")
         if doubts is None:
             continue
@@ -212,12 +211,3 @@ def _give_stand_in_wires(route: Node) -> None:
 def _has_doubt(part: Node, about: str) -> bool:
     doubts = part.branch("doubts")
     return doubts is not None and doubts.get(about) is not None
-
-
-def _parts_with_doubts(design: Node) -> Iterator[tuple[str, Node]]:
-    for structure in design.branches("structures"):
-        yield "structure", structure
-    for route in design.branches("routes"):
-        yield "route", route
-        for stop in route.branches("stops"):
-            yield "stop", stop
