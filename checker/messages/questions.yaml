@@ -188,6 +188,11 @@ boundary_poles_label:
 boundary_poles:
   es: "Sobre {names} pueden tirar líneas que se omitieron. Esos apoyos pueden dejarse fuera de la revisión"
   en: "Lines that were left out may pull on {names}. Those poles can be left out of the review"
+possible_boundary_poles:
+  es: "Si elige solo algunos circuitos, los apoyos que compartan con los demás no podrán verificarse. Esos apoyos pueden
+    dejarse fuera de la revisión"
+  en: "If you choose only some feeders, the poles that they share with the others cannot be checked. Those poles can be
+    left out of the review"
 unreviewed:
   es: "sin_revisar"
   en: "unreviewed"

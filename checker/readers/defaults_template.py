@@ -27,7 +27,7 @@ from checker.readers.questions.settings import setting_questions
 
 _SETTINGS = (Topic.SITE, Topic.ROUTE, Topic.GUYS, Topic.NUMBERS, Topic.OTHER_PACKS)
 
-# What stands above each section that has questions, in the order of the file.
+# What stands above each section that has questions.
 _ADVICE_BY_SECTION = {
     "only": Message("questions.advice_only"),
     "layers": Message("questions.advice_layers"),
@@ -35,6 +35,7 @@ _ADVICE_BY_SECTION = {
     "values": Message("questions.advice_values"),
     "aliases": Message("questions.advice_aliases"),
 }
+_LAST_SECTIONS = ("only", "boundary_poles", "layers", "columns", "values", "aliases")
 
 _LINE_WIDTH = 118
 _COMMENT_COLUMN = 22
@@ -82,8 +83,8 @@ def defaults_template(preview: Preview, packs: Sequence[Pack], language: Languag
         lines += ["", *_comment(remark, language)]
 
     root = _entries_of(preview.answers, to_print)
-    settings = [key for key in root.entries if key != "site" and key not in _ADVICE_BY_SECTION]
-    for key in ("site", *settings, *_ADVICE_BY_SECTION):
+    settings = [key for key in root.entries if key not in ("site", *_LAST_SECTIONS)]
+    for key in ("site", *settings, *_LAST_SECTIONS):
         if key not in root.entries:
             continue
         lines.append("")

@@ -233,3 +233,12 @@ def test_one_pass_through_a_messy_network_leaves_one_feeder_with_nothing_unread(
     assert {verdict["status"] for verdict in verdicts} <= {"pass", "warning", "fail"}
     bent = {verdict["element"] for verdict in verdicts if verdict["rule"] == "pole.bending"}
     assert bent == set(network.poles_by_feeder["A1"])
+
+
+def test_a_feeder_and_its_shared_poles_are_settled_in_one_pass():
+    design = line("Circuito", "A", "A", "A", "B", "B")
+    template = questions(design, defaults=DEFAULTS)
+    assert "boundary_poles" not in yaml.safe_load(template)
+    assert yaml.safe_load(uncommented(template))["boundary_poles"] == "unreviewed"
+    assert "No question is left" in questions(design, defaults=uncommented(template))
+    assert "boundary_poles" not in questions(line("Circuito", "A", "A"), defaults=DEFAULTS)

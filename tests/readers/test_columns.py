@@ -122,3 +122,18 @@ def test_a_column_that_the_user_ignores_is_not_refused():
 def test_a_file_with_no_known_headers_says_how_to_map_them():
     for table in ("a;b\n1;2", "De;Vano;Poste\nP1;40;12x750\nP2;;12x510"):
         assert "columns: {My column: structure.id}" in refusal(table)
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "field"),
+    [
+        ("TIPO_APOYO", ("C12R", "12x1050", "M10"), "structure.pole"),
+        ("Tipo de estructura", ("C12R", "12x1050", "M10"), "structure.pole"),
+        ("TIPO_APOYO", ("MT-631", "12x1050", "M10"), "stop.assembly"),
+        ("TIPO_APOYO", ("C12R", "C12N", "M10"), "stop.assembly"),
+        ("Descripción", ("Poda", "12x1050", "Lote"), None),
+    ],
+)
+def test_local_codes_among_poles_are_poles(header, cells, field):
+    rows = [f"P{n};{40 * n};0;{cell}" for n, cell in enumerate(cells)]
+    assert fields("\n".join([f"Apoyo;Este;Norte;{header}", *rows]))[3] == field

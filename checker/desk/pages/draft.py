@@ -20,7 +20,7 @@ from checker.desk.uploads.known_problems import (
     worded_for_the_page,
 )
 from checker.desk.uploads.preview import UploadedFile
-from checker.desk.uploads.questions import question_groups
+from checker.desk.uploads.questions import boundary_boxes, question_groups
 from checker.readers.questions.listing import questions_about
 from checker.readers.questions.preview import DefaultsTree, defaults_tree
 from checker.readers.questions.question import Topic
@@ -131,6 +131,7 @@ def _render_draft(
         sketch=sketch,
         packs=packs,
         groups=question_groups(questions, preview),
+        boundary_boxes=boundary_boxes(questions, preview),
         feeders=form_rows.feeder_ticks(questions, preview.answers),
         open_texts=open_texts,
         texts_left_out=len(questions.about(Topic.TEXT)) - len(open_texts),

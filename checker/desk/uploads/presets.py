@@ -142,7 +142,7 @@ def _worth_saving(
     answers: DefaultsTree, unaided_plan: ReadingPlan, answered_plan: ReadingPlan
 ) -> DefaultsTree:
     """The answers that will hold for the next file. The project's name and its feeder will not."""
-    defaults = _without(answers, ("name", "only", "columns"))
+    defaults = _without(answers, ("name", "only", "boundary_poles", "columns"))
     columns = {}
     for key, use in (answers.get("columns") or {}).items():
         if key.endswith("!"):  # It names a whole sheet.

@@ -65,6 +65,11 @@ def question_groups(questions: Questions, preview: Preview) -> list[QuestionGrou
     return groups
 
 
+def boundary_boxes(questions: Questions, preview: Preview) -> list[AnswerBox]:
+    """The box about the poles that feeders share, which stands under the choice of feeders."""
+    return [_answer_box(question, preview) for question in questions.about(Topic.BOUNDARY)]
+
+
 def _answer_box(question: Question, preview: Preview) -> AnswerBox:
     value = value_at(preview.answers, question.key)
     in_design = value_at(preview.tree, question.key)

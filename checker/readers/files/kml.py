@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from checker.common.problems import Place
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import XmlWalk
-from checker.readers.files.placemark_description import attributes_in, lines_in
+from checker.readers.files.placemark_description import Attribute, attributes_in, lines_in
 from checker.readers.files.shapes import (
     Attributes,
     Heading,
@@ -22,6 +22,7 @@ _SPACES_AROUND_COMMA = re.compile(r" ?, ?")
 _READ_GEOMETRIES = ("Point", "LineString")
 _CONTAINERS = ("Document", "Folder")
 _DESCRIBED = ("Placemark", *_CONTAINERS)
+_DESCRIPTIONS = ("description", "Snippet", "snippet")
 _OTHER_GEOMETRIES: dict[str, OtherContent] = {
     "Polygon": "areas",
     "Track": "curves",
@@ -42,14 +43,15 @@ class _Placemark:
 
     place: Place
     name: str = ""
-    description: str = ""
+    descriptions: list[str] = field(default_factory=list)
+    """Its description and its snippet, which is the short text shown under its name."""
     attributes: Attributes = field(default_factory=dict)
     geometries: list[list[Vertex]] = field(default_factory=list)
     altitude_mode: str = "clampToGround"
 
     def shapes(self, folder: str, headings: tuple[Heading, ...]) -> Iterator[Shape]:
         """A shape for each of its points and lines."""
-        described = attributes_in(self.description, self.name) if self.description else []
+        described = self._described()
         for vertices in self.geometries:
             if self.altitude_mode.startswith("relative"):
                 # A height above the ground says nothing of the ground's own elevation.
@@ -59,6 +61,14 @@ class _Placemark:
             shape.folder = folder
             shape.headings = headings
             yield shape
+
+    def _described(self) -> list[Attribute]:
+        """The labels and values of its descriptions. What one repeats of another counts once."""
+        described: list[Attribute] = []
+        for description in self.descriptions:
+            found = attributes_in(description, self.name)
+            described += [attribute for attribute in found if attribute not in described]
+        return described
 
 
 class _KmlReader(XmlWalk):
@@ -81,7 +91,7 @@ class _KmlReader(XmlWalk):
         self._words = []
         if self._description is not None:
             self._description.append(f"<{tag}>")
-        elif tag == "description" and parent in _DESCRIBED:
+        elif tag in _DESCRIPTIONS and parent in _DESCRIBED:
             self._description = []
         elif tag == "Placemark":
             self._placemark = _Placemark(Place(self.file, self.parser.CurrentLineNumber))
@@ -106,7 +116,7 @@ class _KmlReader(XmlWalk):
         self._words = []
         if self._description is not None:
             self._description.append(f"</{tag}>")
-            if tag == "description" and parent in _DESCRIBED:
+            if tag in _DESCRIPTIONS and parent in _DESCRIBED:
                 self._describe(parent, "".join(self._description))
                 self._description = None
         elif tag in _CONTAINERS:
@@ -123,7 +133,7 @@ class _KmlReader(XmlWalk):
 
     def _describe(self, owner: str, description: str) -> None:
         if owner == "Placemark":
-            self._placemark.description = description
+            self._placemark.descriptions.append(description)
         elif self._headings:
             self._headings[-1].lines += lines_in(description)
 
@@ -142,8 +152,6 @@ class _KmlReader(XmlWalk):
             self._folders[-1] = words
         elif (parent, tag) == ("Document", "name") and self._headings:
             self._headings[-1].title = words
-        elif tag.lower() == "snippet" and parent in _CONTAINERS:
-            self._describe(parent, words)
         elif tag == "SimpleData" or (parent, tag) == ("Data", "value"):
             self._take_attribute(words)
         elif tag == "altitudeMode" and parent in _READ_GEOMETRIES:

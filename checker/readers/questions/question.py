@@ -22,6 +22,8 @@ class Topic(StrEnum):
     OTHER_PACKS = "other_packs"
     """A fact of the site that none of the chosen packs uses."""
     FEEDER = "feeder"
+    BOUNDARY = "boundary"
+    """The poles that the chosen feeders share with the others."""
     COLUMN = "column"
     PART = "part"
     """A layer, a sheet or a title that was not read, or a doubt about how a map's lines run."""

@@ -287,18 +287,25 @@ def _is_of_loose_points(unread: Unread) -> bool:
 
 
 def boundary_questions(preview: Preview) -> list[Question]:
-    """Whether to leave unreviewed the poles that the chosen feeder shares with the others."""
+    """Whether to leave unreviewed the poles that the chosen feeder shares with the others.
+
+    It is also offered before a feeder is chosen, so that both can be answered in one pass.
+    """
     poles = []
     for doubt in preview.doubts:
         if doubt.about == "wires" and is_of_lines_left_out(doubt.text):
             poles.append(doubt.element)
-    if not poles and not preview.answers.get("boundary_poles"):
+    may_choose_a_feeder = not preview.answers.get("only") and bool(feeder_questions(preview))
+    if not (poles or may_choose_a_feeder or preview.answers.get("boundary_poles")):
         return []
+    detail = Message("questions.possible_boundary_poles")
+    if poles:
+        detail = Message("questions.boundary_poles", names=join_names(poles))
     question = Question(
-        Topic.ROUTE,
+        Topic.BOUNDARY,
         ("boundary_poles",),
         Message("questions.boundary_poles_label"),
-        Message("questions.boundary_poles", names=join_names(poles)) if poles else None,
+        detail,
         is_needed=bool(poles),
         guess="unreviewed",
         choices={"unreviewed": Message("questions.unreviewed")},

@@ -41,7 +41,8 @@ structure.pole:
     altura carga|altura carga rotura|alt carga|h cr
   maybe: tipo apoyo|apoyo|tipo estructura|estructura|structure type|support type|support|tipo|type|referencia|
     descripcion|descripcio|descrip|description|pole class|structure name|nombre estructura
-  when: most pole
+  when: most pole or poles_among_codes; most pole or not header descrip\w*|name|nombre;
+    most pole or not beside structure.pole
   evident: all sure_pole
   help: Longitud en metros por carga de rotura en kgf, como 12x1050, o un nombre del catálogo.
 table.pole_length_m:
@@ -75,7 +76,7 @@ stop.assembly:
   also: armado primario|primario 1|primario|armado mt|tipo armado|codigo armado|armado 1|conjunto|montaje|
     configuracion|framing|pole top
   maybe: tipo estructura|estructura|tipo apoyo|structure type|disposicion|tipo|type
-  when: filled; not most pole; not most function; not most material
+  when: filled; not most pole; not most function; not most material; not poles_among_codes or beside structure.pole
   evident: all assembly_code
   help: Disposición de los conductores en este apoyo, si no es la de la ruta.
 table.tap_assembly: {es: Armado de la derivación, en: Tap's assembly, also: armado derivacion}

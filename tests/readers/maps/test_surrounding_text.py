@@ -13,7 +13,7 @@ from tests.readers.maps.test_local_faults import (
     unchecked_in_bending,
 )
 from tests.support.maps import drawing, dxf, laid_out, on_map, shapefiles
-from tests.support.tables import notes, source
+from tests.support.tables import design, notes, source
 
 
 def doubts(file, answers=""):
@@ -144,3 +144,18 @@ def test_a_bare_end_is_a_near_miss_from_farther_where_points_mark_the_poles():
 @pytest.mark.parametrize("text", ["LOTE 5", "MZ 12", "Casa No. 3"])
 def test_the_label_of_a_plot_is_no_poles(text):
     assert doubts(dxf(POSTES=POLES, RED_MT=LINE, TEXTOS=[([(110, 9)], text)])) == {}
+
+
+@pytest.mark.parametrize(
+    "elements",
+    [
+        "<Snippet>Poste 8x510</Snippet><description/>",
+        "<description>Poda</description><snippet>Poste 8x510</snippet>",
+        "<Snippet>Poste 8x510</Snippet><description>Poda</description>",
+        "<Snippet>Poste: 8x510</Snippet><description>Poste: 8x510</description>",
+    ],
+)
+def test_a_placemarks_snippet_counts_as_its_description(elements):
+    text = kml().text().replace("<name>K2</name>", f"<name>K2</name>{elements}")
+    read = design(source(text, "a.kml"), DEFAULTS)
+    assert [each.id for each in read.structures if "8x510" in each.pole] == ["K2"]

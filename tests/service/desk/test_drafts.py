@@ -215,7 +215,7 @@ def test_a_columns_codes_are_answered_saved_and_taken_back(service, visitor):
 
 def test_what_holds_for_one_map_alone_is_not_saved(service):
     layers = {"snap_m": "5", "loose_points": "ignore", "near_misses": "separate"}
-    answers = {"layers": layers, "only": {"ALIMENTADOR": ["A1"]}}
+    answers = {"layers": layers, "only": {"ALIMENTADOR": ["A1"]}, "boundary_poles": "unreviewed"}
     presets.save_preset(service, LOCAL_CALLER, "Red", messy_network(60).zipped(), answers)
     [saved] = presets.list_presets(service, LOCAL_CALLER)
     assert saved.defaults == {"layers": {"snap_m": "5"}}
@@ -248,3 +248,12 @@ def test_a_key_that_the_form_never_sends_changes_nothing(service, visitor, key):
     sent = visitor.send_form(draft, packs="ebsa", key=key, previous="", answer="rural", feeder=key)
     assert sent.status_code == 303
     assert list_drafts(service, LOCAL_CALLER)[0].answers is None
+
+
+def test_shared_poles_are_asked_about_before_a_feeder_is_chosen(service, visitor):
+    rows = [f"K{n};{40 * n};0;12x750;Raven;flat;{feeder}" for n, feeder in enumerate("AAABB")]
+    table = "\n".join(["Apoyo;Este;Norte;Poste;Conductor;Armado;Circuito", *rows])
+    draft = upload(visitor, "a.csv", table)
+    assert "If you choose only some feeders" in unfolded(visitor.get(draft))
+    fill_in(visitor, draft, {"boundary_poles": "unreviewed"})
+    assert re.search(r'value="unreviewed"\s+selected', visitor.get(draft).text)

@@ -212,6 +212,11 @@ class CandidateColumn:
         """Whether its cells repeat a few values, as codes do."""
         return len(set(self.sample)) <= _FEW_KINDS
 
+    @cached_property
+    def poles_among_codes(self) -> bool:
+        """Whether some cells surely name poles, and the others may be local codes for poles."""
+        return self.meets("any sure_pole; not any assembly; not most function; not most material")
+
     @property
     def counts_rows(self) -> bool:
         """Whether its cells number the rows from the top."""
