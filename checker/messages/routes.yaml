@@ -183,6 +183,11 @@ stringing_changes_off_anchor:
 note_names_loads:
   es: "el archivo dice {text}, pero la tabla no trae esos equipos o cables. Agréguelos en sus columnas"
   en: "the file says {text}, but the table does not have that equipment or those wires. Add them in their columns"
+open_remark:
+  es: "el archivo dice {text}, que puede afectar el diseño y no se leyó. Escriba ese dato en su columna o en los
+    valores por defecto, y quite el texto"
+  en: "the file says {text}, which may bear on the design and was not read. Give that value in its column or in the
+    defaults, and remove the text"
 wires_in_passing:
   es: "el texto {text} habla de cables que la tabla no describe. Agréguelos como otra ruta o en sus columnas"
   en: "the text {text} speaks of wires that the table does not describe. Add them as another route or in their columns"

@@ -140,3 +140,21 @@ def test_a_pole_at_the_edge_of_a_feeder_is_in_doubt_or_unreviewed(text):
     only += "boundary_poles: sin_revisar"
     assert not doubts(text, only)
     assert [each.id for each in design(text, LENT + only).structures if not each.review] == ["E3"]
+
+
+@pytest.mark.parametrize(
+    "text", ["EDS 20%", "Suelo blando", "Cambia a 336", "Es un riel", "Cruza vía férrea"]
+)
+def test_a_figure_or_a_word_of_the_trade_stops_a_pass_until_it_is_ignored(text):
+    for content in (remarked(text), f"{TABLE}Nota: {text};;\n"):
+        (entry,) = reading(content, LENT).unread
+        assert entry.stops_a_pass
+        assert text in entry.name
+        assert not unread(content, LENT + f'columns: {{"{entry.name}": ignore}}')
+
+
+@pytest.mark.parametrize(
+    "text", ["Cra 12 # 5-10", "Visitado el 12/03/2025", "OT 45123", "Foto IMG-2034", "Igual a E1"]
+)
+def test_the_figures_of_an_address_a_date_or_a_name_are_harmless(text):
+    assert not unread(remarked(text), LENT)

@@ -208,7 +208,7 @@ def test_a_pole_that_excel_made_a_date_is_marked_together_with_an_unknown_one():
 
 
 def test_what_the_file_lacks_is_marked_and_can_be_filled_in():
-    original = line("Observaciones", "=1+1")
+    original = line("Observaciones", "=PI()")
     book = converted(original, None)
     assert status(book) == "refused"
     assert verdicts(book, DEFAULTS) == verdicts(original, DEFAULTS)
@@ -220,7 +220,7 @@ def test_what_the_file_lacks_is_marked_and_can_be_filled_in():
     stringing = "route: {stringing: {daily_percent: 5}}"
     assert verdicts(book, stringing) == verdicts(original, DEFAULTS)
     carried = book["Estructuras"].cell(3, book["Estructuras"].max_column)
-    assert (header(carried), carried.value) == ("Del original: Observaciones", "=1+1")
+    assert (header(carried), carried.value) == ("Del original: Observaciones", "=PI()")
     assert carried.data_type == "s"
 
 

@@ -127,7 +127,8 @@ class Preview:
         for table in self.plan.tables:
             by_index: dict[int, dict[str, str]] = {}
             for cell in table.unread_cells:
-                by_index.setdefault(cell.column, {})[" ".join(cell.text.split())] = cell.about
+                if cell.about != "remark":
+                    by_index.setdefault(cell.column, {})[" ".join(cell.text.split())] = cell.about
             for column in table.columns:
                 subjects[column] = by_index.get(column.index, {})
         return subjects

@@ -94,6 +94,11 @@ def contains(names: str, words: str) -> re.Match[str] | None:
     return re.search(rf"\b(?:{_pattern(names).pattern})\b", words)
 
 
+def without(names: str, written: str) -> str:
+    """A text as the patterns take it, less each part that is an entry of notation.yaml."""
+    return re.sub(rf"\b(?:{_pattern(names).pattern})(?!\w)", "_", _plain(written))
+
+
 @cache
 def _pattern(names: str) -> re.Pattern[str]:
     expressions: list[str] = []

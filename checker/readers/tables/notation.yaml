@@ -95,6 +95,7 @@ describes_pole:
   - '.*\b(?:(?:wood(?:en)?|steel|fib(?:re|er)glass) pole|torrecilla)\b.*'
   - '(?:madera|fibra(?: de vidrio)?|prfv|metalic[oa]|acero|riel|wood|steel)(?: (?:de )?\d.*)?'
   - '(?:concreto|hormigon|concrete) (?:de )?\d.*'
+street_address: ['(?:calle|cll?|carrera|cra?|kra?|avenida|av|diagonal|dg|transversal)\.? ?\d+[a-z]? ?[x×/#] ?[\d -]+']
 names_other_material: ['.*\b(?:madera|fibra|prfv|frp|fv|metal\w*|acero|hierro|pm|wood\w*|steel|fib\w+glass)\b.*']
 type_code: ['[a-z]{1,4}[-_ /]?\d{1,4}(?:[-_/x]\d{1,4})?[a-z]?']
 # The CREG's construction units.
@@ -161,6 +162,45 @@ threaded_comment: ['\[(?:threaded comment|comentario (?:encadenado|en hilo))\].*
 change_word:
   - postes?|apoyos?|estructuras?|poles?|retir\w+|elimin\w+|desmont\w+|anulad[oa]|reubic\w+|traslad\w+|mover
   - cambi\w+|reemplaz\w+|no (?:va|existe|se instala)|remove\w*|replace\w*|moved?
+
+# Open remarks. These three are sought anywhere in a text. The harmless phrases are taken out first, and then a word
+# of the trade, a material or any figure that is left stops a pass.
+harmless_phrase:
+  # A label and its numbers: an address, a plot, a phone, a work order, a photo, a sheet, a structure
+  - "(?:calle|cll?|carrera|cra?|kra?|avenida|av|diagonal|dg|transversal|tv|km|kilometro|casa|lote|manzana|mz|predio|\
+    finca|parcela|apto|local|comuna|etapa|sector|ruta|tel|telefono|cel|celular|nit|cc|ot|orden(?: de trabajo)?|\
+    contrato|proyecto|acta|radicado|m[.]?p|matricula|placa|serie|codigo|id|fotos?|img|dsc|photo|plano|hoja|pagina|\
+    page|anexo|tabla|cuadro|notas?|notes?|version|rev|revision|escala|cuadrilla|garmin|gps|wgs|epsg|utm|zona|tramo|\
+    canton|seccion|section|ramal|circuito|alimentador|nodo|punto|waypoint)\
+    [ .:_-]*(?:(?:no|n°|#)[ .]*)?(?:[a-z]{1,3}-?)?[0-9]+[a-z]?(?:(?: ?[-#x/:+] ?| de | of | no[.]? ?)[0-9]+[a-z]?)*\
+    (?![.,]?[0-9]| ?(?:%|(?:m|mts?|metros|kgf?|dan|kv|kva)(?![a-z])))"
+  - '(?:junto|frente|igual) al? (?:no|n°|#)[ .]*\d+'
+  - '(?:postes?|apoyos?|estructuras?|poles?) (?:(?:no|n°|#)[ .]*)?\d\d?(?![.,]?\d| ?[x×/*-]| ?m(?:ts?|etros)?\b)'
+  - '\S+\.(?:jpe?g|png|heic|pdf|dwg|dxf|xlsx?|kmz?|kml)|https?://\S+|\S+@\S+'
+  # A date, an hour, a phone
+  - '\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d{4}[-/]\d\d[-/]\d\d(?:t[\d:.]+z?)?|\d\d?:\d\d(?::\d\d)?|\d{7,}|3\d\d \d{3} ?\d{4}'
+  - '(?:\d\d? de )?(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic)[a-z]*(?: del?)? \d{4}'
+  - '(?:19|20)\d\d(?! ?(?:m|msnm|kgf?|dan)\b)'
+  # How to get there, and what stands nearby
+  - '(?:acceso|entrada|trocha|camino|via|longitud|length|precision)(?: (?:por|de|total|trocha|camino))*:? [\d.,]+ ?k?m'
+  - 'a [\d.,]+ ?(?:k?m|metros) del?(?= (?:la )?(?:via|carretera|camino|escuela|entrada|porton|tienda|iglesia|puente))'
+  - '\d+ (?:pisos?|usuarios?|viviendas?|casas?|postes|apoyos|estructuras)'
+  - '(?:cerca|cerco|porton|puerta|placa|anden|muro|casa|puente|reja|via)(?: de| en)? (?:madera|concreto|metalic[oa])'
+  - '(?:(?:finca|vereda|predio|hacienda|barrio|sector|quebrada|tienda) (?:el|la|los|las)|dona?|poda de|tala de) [a-z]+'
+  - '(?:media|baja) tension|(?:sin|no hay) cruces?|(?:tablas?|cuadros?) de tendido'
+  # A chainage, and the lie of the land, which the elevations give
+  - 'p?k ?\d+ ?\+ ?\d{3}(?:[.,]\d+)?|cruce del? (?:la )?(?:canon|valle|hondonada|cordillera)'
+trade_word:
+  - eds|uts|rts|tension(?:ar|ad[oa]s?|amiento)|tensad[oa]s?|tensar|tense|tiro|flechas?|stringing|destensionad[oa]
+  - (?:nivel de )?tension(?= ?(?:de |del |al |:)? ?\d)|nivel de tension|vano flojo|tendido (?:al|a|con)|slack
+  - suelos?|soil|pantan\w+|cienagas?|lodo\w*|fango\w*|arcill\w+|arenos[oa]|roca|rocos[oa]|relleno|freatico|inunda\w+
+  - terreno (?:muy )?(?:blando|flojo|suelto|inestable|humedo)|desliza\w+|erosion\w*|socava\w+|swamp\w*|marsh\w*
+  - empotra\w+|enterramiento|enterrados?|hincad[oa]s?|cimentacion(?:es)?|cimientos?|embed\w+|foundations?
+  - vientos?|vendaval(?:es)?|rafagas?|huracan\w*|hielo|wind|ice|msnm|cotas?|altitud|elevacion|elevation|desnivel
+  - cruzan?|cruzando|cruces?|atraviesan?|(?:pasan?|va) (?:sobre|por encima)|cross(?:es|ings?)|ferrea|ferrocarril|railway
+material_word:
+  - riel(?:es)?|eucalipto|pino|mangle|guadua|inmunizad[oa]|creosotad[oa]|madera|prfv|metalic[oa]|tubo|tubular|celosia
+  - cobre|aluminio|acero|hierro|wood(?:en)?|steel|copper|alumini?um
 
 # Functions, beyond the words that a design takes
 tangent: [s, susp, paso, tangente, alineado, alin, 'suspension (?:sencilla|simple)']

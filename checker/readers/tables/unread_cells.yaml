@@ -1,6 +1,7 @@
 # What the cells of a column that was not read say of their own rows. Every rule is tried, on every such column that
 # the user does not ignore. A cell that is picked becomes a doubt, unless the file gives that thing elsewhere.
-#   about   what it seems to give: a doubt of checker/design/doubts.py, or `condition`, which only warns
+#   about   what it seems to give: a doubt of checker/design/doubts.py, or `condition`, which only warns,
+#           or `remark`, free text that routes/open_remarks.py judges
 #   when    clues of the column, as columns/clues.py lists them. `blocks` holds if unread.yaml has it stop a pass
 #   cells   the entries of notation.yaml that a cell must look like. Without this, every filled cell is picked
 #   unless  those that it must not look like
@@ -8,6 +9,7 @@
 
 - about: pole
   cells: sure_pole|describes_pole|pole_unit_code
+  unless: street_address
   prose: true
   when: not in_circuit; not about retenidas?|templetes?|guys?|crucetas?|cimentacion|retir\w*|anterior
 - about: pole
@@ -77,3 +79,5 @@
 - about: condition
   cells: poor_grade
   when: header estado|condicion|status|condition; not about via|acceso|camino|terreno|suelo|road
+
+- {about: remark, when: not blocks; title remark_header}

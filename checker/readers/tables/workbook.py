@@ -341,6 +341,7 @@ class Workbook:
                 notes.give_row_notes(table, records[table], reads_names=not self.declares_routes)
                 notes.give_table_notes(table, records[table], elsewhere)
             notes.choose_open_texts(records[table])
+            notes.record_open_remarks(table, records[table], elsewhere)
 
     def _warn_of_wires_in_passing(self) -> None:
         """Say how such a doubt is settled, with the first text as an example."""

@@ -205,7 +205,8 @@ class SheetTable:
         rows = [record.row for record in named]
         for cell in self.plan.unread_cells:
             position = bisect_right(rows, cell.row)
-            if not position or cell.about == "condition" or self._is_counted(cell.row, cell.about):
+            is_no_doubt = cell.about in ("condition", "remark")
+            if not position or is_no_doubt or self._is_counted(cell.row, cell.about):
                 continue
             record = named[position - 1]
             text = " ".join(cell.text.split())[:_LONGEST_DOUBT]

@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from checker.common.messages import Message
 from checker.common.problems import Place, quote
+from checker.common.schema import fold
 from checker.common.unread import Unread
 from checker.readers.defaults import Defaults
 from checker.readers.files.worksheet import Worksheet
@@ -25,14 +26,15 @@ from checker.readers.tables.columns.layouts import ColumnOverrides
 from checker.readers.tables.columns.unread import ignored_by_user, offer_ignoring
 from checker.readers.tables.columns.unread_cells import subjects_of_prose
 from checker.readers.tables.notation import looks_like, phrase
+from checker.readers.tables.routes.open_remarks import BETWEEN_CLAUSES, may_bear_on_the_design
 from checker.readers.tables.routes.row_doubts import default_value, says_only_the_default
 from checker.readers.tables.routes.titles import labelled_cells, mentions_in, voltages_as_written
 
 _MOST_NOTES = 400
 _LONGEST_NOTE = 2000
 _LONGEST_DOUBT = 200
+_MOST_OPEN_REMARKS = 12
 _LOADS = ("equipment", "wires")
-_BETWEEN_CLAUSES = re.compile(r"(?<!\bNo)(?<!\bno)[.;,]\s+| y (?!\d)| and |\n")
 _NUMBERED_POLE = re.compile(r"\b(?:poste|apoyo|estructura|pole)s? (?:no )?(\d+)\b")
 
 
@@ -94,6 +96,44 @@ class SideNotes:
                 elif about not in stated and default_value(about, self.defaults) is not None:
                     _give(named, about, Note(text, note.place))
 
+    def record_open_remarks(
+        self, table: SheetTable, records: list[Record], elsewhere: list[Note]
+    ) -> None:
+        """Stop a pass on each text that may bear on the design in a way that no doubt covers.
+
+        Only the first few are quoted. The others take their place as those are settled.
+        """
+        names = {fold(str(record.name)) for record in records if record.name is not None}
+        seen = {unread.name for unread in self.remarks.unread}
+        quoted = 0
+        for note in self._free_texts(table, records, elsewhere):
+            is_new = note.text not in seen
+            seen.add(note.text)
+            if not (is_new and may_bear_on_the_design(note.text, names)):
+                continue
+            text = " ".join(note.text.split())[:_LONGEST_DOUBT].strip()
+            if not self._is_ignored(Note(text, note.place)) and quoted < _MOST_OPEN_REMARKS:
+                words = Message("routes.open_remark", text=quote(text)) + offer_ignoring(text)
+                self.remarks.unread.append(Unread("column", text, note.place, words))
+                quoted += 1
+
+    def _free_texts(
+        self, table: SheetTable, records: list[Record], elsewhere: list[Note]
+    ) -> Iterator[Note]:
+        """The remarks and comments of the rows that are read, and the notes around the table."""
+        rows = {record.row for record in records}
+        for cell in table.plan.unread_cells:
+            if cell.about == "remark" and cell.row in rows:
+                yield Note(cell.text, table.sheet.place(cell.row, cell.column))
+        if self.remarks.is_map:
+            return
+        for row, column, text in comments_in(table):
+            if row in rows:
+                yield Note(text, table.sheet.place(row, column))
+        for note in notes_in(table.sheet, table.plan.skipped) + elsewhere:
+            if not looks_like("figure|total|route_title", note.text):
+                yield note
+
     def choose_open_texts(self, records: list[Record]) -> None:
         """Leave each row one text on each subject. One that is answered hides none that is not."""
         for record in records:
@@ -128,7 +168,7 @@ class SideNotes:
     def _statements(self, whole: str) -> Iterator[tuple[str, str]]:
         """Each subject of a text, with the clauses on it. One alias could not answer two."""
         clauses_by_subject: dict[str, list[str]] = {}
-        for clause in _BETWEEN_CLAUSES.split(whole):
+        for clause in BETWEEN_CLAUSES.split(whole):
             subjects = subjects_of_prose(clause)
             for about in subjects:
                 is_shared = about == "voltage_kv" and len(subjects) > 1
