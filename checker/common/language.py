@@ -1,6 +1,6 @@
 """The two languages, and text that exists in both. All that a reviewer reads is such a text."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -46,3 +46,8 @@ def fill_slots(template: str, values: Mapping[str, object], language: Language) 
 def verbatim(words: str) -> Text:
     """Words that no language changes, such as a name or a formula."""
     return Text(words, words)
+
+
+def join_texts(texts: Sequence[Text]) -> Text:
+    """Several texts as one, parted by semicolons."""
+    return Text("; ".join(text.es for text in texts), "; ".join(text.en for text in texts))

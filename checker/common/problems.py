@@ -15,6 +15,7 @@ UNKNOWN_CODE = "unknown"
 """The code of a problem that comes from a release that had no codes."""
 
 _LONGEST_QUOTE = 60
+_MOST_NAMES = 12
 
 
 @dataclass(frozen=True)
@@ -123,3 +124,11 @@ def _printable_character(character: str) -> str:
 
 def _join_given(separator: str, *parts: str | None) -> str:
     return separator.join(part for part in parts if part)
+
+
+def join_names(names: list[str], most: int = _MOST_NAMES) -> str:
+    """Names joined by commas. A long list is cut, and ends with the count of the rest."""
+    joined = ", ".join(names[:most])
+    if len(names) > most:
+        return f"{joined} … (+{len(names) - most})"
+    return joined

@@ -6,9 +6,9 @@ from itertools import chain
 from typing import Literal, NamedTuple
 
 from checker.common.document import Document, KeyPath
-from checker.common.language import Text, verbatim
+from checker.common.language import Text, join_texts, verbatim
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.common.unread import Unread
 from checker.design.doubts import NOT_GIVEN, ON_NO_ROUTE, is_of_lines_left_out
 from checker.design.model import Design
@@ -109,7 +109,9 @@ def fields_in_words(fields: Sequence[str]) -> Text | str:
     """A list of missing fields by their keys. A doubt goes by its title, as nobody types it."""
     if not any(map(is_doubt_field, fields)):
         return ", ".join(fields)
-    return _joined([field_title(one) if is_doubt_field(one) else verbatim(one) for one in fields])
+    return join_texts(
+        [field_title(one) if is_doubt_field(one) else verbatim(one) for one in fields]
+    )
 
 
 def unread_name(text: str) -> Message:
@@ -121,11 +123,7 @@ def unread_name(text: str) -> Message:
 
 def listed_briefly(names: list[str], most: int = _MOST_NAMED) -> str:
     """The first few of the distinct names, and how many more there are."""
-    distinct = list(dict.fromkeys(names))
-    listed = ", ".join(distinct[:most])
-    if len(distinct) > most:
-        return f"{listed} … (+{len(distinct) - most})"
-    return listed
+    return join_names(list(dict.fromkeys(names)), most)
 
 
 def as_unread(doubts: list[Doubt], document: Document) -> list[Unread]:
@@ -208,12 +206,8 @@ def _of_many_texts(by_text: list[list[Doubt]], document: Document) -> Message:
     if len(by_text) > _MOST_NAMED:
         mentions.append(Message("doubts.more_texts", n=len(by_text) - _MOST_NAMED))
     what = SUBJECT_NAMES[by_text[0][0].about]
-    texts = _joined(mentions)
+    texts = join_texts(mentions)
     return Message("doubts.many_not_understood", n=len(by_text), what=what, texts=texts)
-
-
-def _joined(parts: list[Text]) -> Text:
-    return Text("; ".join(part.es for part in parts), "; ".join(part.en for part in parts))
 
 
 def _filled(doubts: object) -> Iterator[tuple[str, str]]:

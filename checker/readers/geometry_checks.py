@@ -14,10 +14,10 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from checker.common.messages import Message
-from checker.common.problems import CauseError, Place, quote
+from checker.common.problems import CauseError, Place, join_names, quote
 from checker.common.written_numbers import ambiguous_number_error, is_ambiguous, to_number
 from checker.readers.located_tree import Node
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 Points = dict[str, complex]
 """The position of each structure that has one, by its name."""

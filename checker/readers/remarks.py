@@ -12,7 +12,7 @@ from typing import NamedTuple
 from checker.common.language import Text
 from checker.common.limits import MAX_PROBLEMS
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, Problem
+from checker.common.problems import InputError, Place, Problem, join_names
 from checker.common.unread import Unread
 
 _MOST_LISTED = 12
@@ -75,14 +75,6 @@ class Remarks:
         """Raise an InputError with the errors recorded so far, if there are any."""
         if self.problems:
             raise InputError(merge_alike(self.problems))
-
-
-def join_names(names: list[str]) -> str:
-    """Names joined by commas. A long list is cut, and ends with the count of the rest."""
-    joined = ", ".join(names[:_MOST_LISTED])
-    if len(names) > _MOST_LISTED:
-        return f"{joined} … (+{len(names) - _MOST_LISTED})"
-    return joined
 
 
 def merge_alike(problems: Iterable[Problem]) -> list[Problem]:

@@ -8,11 +8,11 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from checker.common.messages import Message
-from checker.common.problems import InputError, Problem, quote, suggest
+from checker.common.problems import InputError, Problem, join_names, quote, suggest
 from checker.common.schema import fold
 from checker.design.doubts import is_of_lines_left_out
 from checker.readers.located_tree import Locator, Node
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 _LONGEST_DOUBT = 200
 

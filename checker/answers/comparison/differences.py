@@ -14,7 +14,7 @@ from checker.answers.comparison.matrix import MatrixCell, MatrixRow
 from checker.answers.explanation import LoadCaseSummary, pack_inputs_of
 from checker.answers.explanation.pack_settings import PackInputs, PackSetting
 from checker.answers.explanation.values import engineering_format, format_value
-from checker.common.language import Text, verbatim
+from checker.common.language import Text, join_texts, verbatim
 from checker.common.messages import Message
 from checker.network.doubts import fields_in_words, is_withheld_for
 from checker.packs.expression import parse
@@ -229,9 +229,7 @@ def _hypothesis_causes(
 
 
 def _describe_load_case(case: LoadCaseSummary) -> Message:
-    spanish = "; ".join(detail.es for detail in case.details)
-    english = "; ".join(detail.en for detail in case.details)
-    return Message("comparison.with_details", title=case.title, details=Text(spanish, english))
+    return Message("comparison.with_details", title=case.title, details=join_texts(case.details))
 
 
 class _DifferingFigure(NamedTuple):

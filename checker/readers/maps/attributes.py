@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from checker.common.messages import Message
-from checker.common.problems import Place, quote
+from checker.common.problems import Place, join_names, quote
 from checker.common.schema import fold
 from checker.readers.files.placemark_description import FREE_TEXT
 from checker.readers.files.shapes import (
@@ -24,7 +24,7 @@ from checker.readers.maps.vocabulary import (
     name_stem,
     phrase,
 )
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.notation import contains, is_pole, means_empty
 
 CIRCUIT_KEYS = ("ruta", "route", "circuito", "ramal")

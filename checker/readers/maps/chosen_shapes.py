@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
 from checker.common.messages import Message
-from checker.common.problems import Place
+from checker.common.problems import Place, join_names
 from checker.readers.files.shapes import Shape, attribute_names
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.layers import LayerChoice
 from checker.readers.maps.settings import MapSettings
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 
 @dataclass

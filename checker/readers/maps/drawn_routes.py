@@ -13,13 +13,13 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from checker.common.messages import Message
-from checker.common.problems import Place, quote
+from checker.common.problems import Place, join_names, quote
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.line_attributes import wires_of
 from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.structure_points import is_terminal
 from checker.readers.maps.vocabulary import name_stem
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 _SHARPEST_TURN_DEG = 100.0  # Beyond a street corner, two lines leave a pole side by side.
 _STRAIGHT_DEG = 30.0  # This is the most that a trunk is taken to turn where a branch leaves it.

@@ -10,7 +10,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, quote
+from checker.common.problems import InputError, Place, join_names, quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import (
     MapLayer,
@@ -23,7 +23,7 @@ from checker.readers.files.shapes import (
 )
 from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.vocabulary import fields_meant, kind_named, mentions, use_named
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 USES = {
     "structures": Message("map.use_structures"),

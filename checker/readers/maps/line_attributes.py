@@ -8,14 +8,14 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from checker.common.messages import Message
-from checker.common.problems import Place, quote
+from checker.common.problems import Place, join_names, quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import Attributes, Shape
 from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.attributes import CIRCUIT_KEYS
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.vocabulary import fields_meant, mentions, phrase
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.notation import looks_like
 
 

@@ -12,13 +12,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.design.doubts import near_miss_text
 from checker.readers.files.shapes import Shape, Vertex
 from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.structure_points import Companions, describes_a_pole, has_equipment
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 _NEAR_LINE_M = 10.0
 _NEAR_POLE_M = 20.0  # The symbol of a transformer or a guy is drawn clear of the pole's own.

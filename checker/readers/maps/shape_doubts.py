@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Set
 
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.readers.defaults import means_the_default
 from checker.readers.files.shapes import Shape
 from checker.readers.maps.attributes import AttributeKeys
@@ -13,7 +13,7 @@ from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.loose_text import HEADERS, SOME_CODE, WIRES
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.vocabulary import EQUIPMENT
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.notation import catalog_name, is_pole
 
 _LOADS = (WIRES, "equipment")

@@ -7,7 +7,7 @@ import re
 from collections import defaultdict
 
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import Shape, attribute_names
 from checker.readers.files.worksheet import cell_text
@@ -16,7 +16,7 @@ from checker.readers.maps.loose_text import HEADERS, SOME_CODE
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.spatial_index import SAME_SPOT_M, Plane, PointIndex
 from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, name_stem
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.notation import function_of, is_pole
 from checker.readers.tables.routes.merging import same_value
 

@@ -9,7 +9,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, quote
+from checker.common.problems import InputError, Place, join_names, quote
 from checker.common.schema import fold
 from checker.readers.files.shapes import Shape, lines_among, points_among
 from checker.readers.maps.chosen_shapes import ChosenShapes, doubt_shared_poles, report_left_out
@@ -30,7 +30,7 @@ from checker.readers.maps.structure_points import (
     has_equipment,
 )
 from checker.readers.maps.vocabulary import name_stem
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 _LONGEST_INFERRED_M = 2000
 _POLE_STEM = re.compile(r"|p|e|ap|est|poste|apoyo|estructura|pole")

@@ -11,7 +11,7 @@ from itertools import compress
 
 from checker.common.language import Language, Text
 from checker.common.messages import Message
-from checker.common.problems import Place, quote
+from checker.common.problems import Place, join_names, quote
 from checker.common.unread import Unread
 from checker.readers.files.shapes import Shape, vertices_of
 from checker.readers.files.worksheet import cell_text
@@ -21,7 +21,7 @@ from checker.readers.maps.settings import SNAP, MapSettings
 from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.tracing import TracedRoutes
 from checker.readers.maps.vocabulary import kind_named, stated_in
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 
 _THINGS = {
     "points": Message("map.thing_points"),

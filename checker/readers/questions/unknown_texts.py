@@ -18,7 +18,7 @@ from typing import Any
 from checker.common.document import child
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.design.doubts import BETWEEN_TEXTS, NOT_GIVEN
 from checker.network.doubts import SUBJECT_NAMES
 from checker.readers.cell_counts import CountedColumn
@@ -31,7 +31,6 @@ from checker.readers.questions.guesses import (
 from checker.readers.questions.preview import DoubtedText, Preview, list_under
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.questions.settings import choices_of
-from checker.readers.remarks import join_names
 from checker.readers.selection import spelling
 from checker.readers.tables.fields import STRUCTURES, TableField, field_named
 from checker.readers.tables.notation import catalog_name

@@ -11,7 +11,7 @@ from typing import cast
 from checker.common.language import Text, verbatim
 from checker.common.message_parts import messages_in, without_joined_parts
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.common.unread import Unread
 from checker.design.doubts import is_of_lines_left_out
 from checker.readers.cell_counts import CountedColumn
@@ -25,7 +25,6 @@ from checker.readers.questions.guesses import (
 )
 from checker.readers.questions.preview import Preview
 from checker.readers.questions.question import Question, Questions, Topic
-from checker.readers.remarks import join_names
 from checker.readers.tables.fields import STRUCTURES, TableField, field_named
 from checker.readers.tables.notation import looks_like, phrase
 from checker.readers.tables.vocabulary import fields_meant

@@ -13,14 +13,14 @@ from typing import NamedTuple
 from checker.catalog.catalog import Catalog
 from checker.catalog.loading import load_catalog
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, quote, suggest
+from checker.common.problems import InputError, Place, join_names, quote, suggest
 from checker.common.schema import fold
 from checker.common.written_numbers import DecimalMark
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
 from checker.readers.files.worksheet import Worksheet, cell_text
 from checker.readers.located_tree import Node, fixed_at
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record, SheetTable
 from checker.readers.tables.cells.row_warnings import warn_of_rows
 from checker.readers.tables.cells.site_and_catalog import is_catalog, read_catalog, read_site

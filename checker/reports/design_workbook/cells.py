@@ -11,8 +11,7 @@ import xlsxwriter
 
 from checker.common.language import Text
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, Problem, printable, quote
-from checker.readers.remarks import join_names
+from checker.common.problems import InputError, Place, Problem, join_names, printable, quote
 from checker.readers.tables.fields import HELP_TITLE
 from checker.readers.tables.marked_cells import NOTE_AUTHOR, NOTE_PREFIX
 from checker.readers.unfinished.marks import MarkKind

@@ -14,13 +14,13 @@ from typing import Any, NamedTuple
 from checker.common.document import KeyPath
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
-from checker.common.problems import CauseError, Place, Problem, quote
+from checker.common.problems import CauseError, Place, Problem, join_names, quote
 from checker.common.unread import Unread
 from checker.common.written_numbers import DecimalMark
 from checker.readers.column_plan import ColumnPlan, ColumnSign, TablePlan
 from checker.readers.files.worksheet import Cell, Worksheet, cell_text
 from checker.readers.located_tree import Node, fixed_at
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.values import ColumnReader, Doubtful
 from checker.readers.tables.columns.user_codes import CodedCell
 from checker.readers.tables.fields import COUNT_FIELDS, TableField, field_named

@@ -8,9 +8,9 @@ reviewer is told of all these.
 from collections.abc import Iterator
 
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.readers.files.worksheet import cell_text, column_letter
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import SheetTable
 from checker.readers.tables.marked_cells import NOTE_PREFIX
 from checker.readers.tables.notation import contains, literal_name, looks_like, phrase

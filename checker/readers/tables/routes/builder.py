@@ -10,11 +10,11 @@ from itertools import pairwise
 
 from checker.catalog.catalog import Catalog
 from checker.common.messages import Message
-from checker.common.problems import quote, suggest
+from checker.common.problems import join_names, quote, suggest
 from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
 from checker.readers.located_tree import Node
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables.cells.records import Record, RowPart, SheetTable
 from checker.readers.tables.fields import PARTS
 from checker.readers.tables.notation import NO_ROUTE, contains, looks_like, phrase

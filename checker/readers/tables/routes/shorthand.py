@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from checker.common.document import child
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.readers.defaults import Defaults, spread_values
 from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.tables import notation
 from checker.readers.tables.cells.records import Record, RowPart
 from checker.readers.tables.cells.values import Doubtful

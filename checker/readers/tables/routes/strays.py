@@ -8,12 +8,12 @@ import re
 from difflib import get_close_matches
 
 from checker.common.messages import Message
-from checker.common.problems import quote
+from checker.common.problems import join_names, quote
 from checker.common.schema import yes_or_no
 from checker.design.doubts import ON_NO_ROUTE
 from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
-from checker.readers.remarks import Remarks, join_names
+from checker.readers.remarks import Remarks
 from checker.readers.selection import Selection
 from checker.readers.tables.cells.records import Record
 from checker.readers.tables.cells.values import ExactName
