@@ -3,7 +3,8 @@
 In go worksheets, from `files/` or from a map that `maps/` has laid out as a table. Out come a
 design in format 1, not yet validated, the plan of its columns, and remarks on what was not read.
 
-Read `workbook.py` first. It takes the sheets through three steps, each with a folder of its own:
+Read `workbook.py` first. Once `sorted_sheets.py` has said what each sheet is, it takes the tables
+through three steps, each with a folder of its own:
 
 1. `columns/` finds each table and decides what field each of its columns holds.
 2. `cells/` reads the cells by that plan, and makes a record of each row.
