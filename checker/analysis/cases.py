@@ -11,7 +11,8 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from checker.network.table import NO_ROW, Flags, Floats, Rows, Table, expand_counts, owned_rows
-from checker.packs.schema import Breakage, Hypothesis
+from checker.packs.schema import Breakage, Hypothesis, WeatherState
+from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
 
 # These many directions come within 1 % of the worst. Beside a broken wire the wind counts for less.
@@ -99,6 +100,22 @@ def _keeps_loads(hypothesis: Hypothesis) -> bool:
     if hypothesis.unbalance is not None:
         return False
     return hypothesis.breakage is None or hypothesis.breakage.others == "loaded"
+
+
+def _own_loadings(sheet: Sheet) -> dict[str, Column]:
+    """Flags each state that a hypothesis names, and that the pack added or gave a load to."""
+    definition = sheet.pack.definition
+    named = set()
+    for hypothesis in definition.hypotheses.values():
+        named.update([hypothesis.state, hypothesis.wind, *hypothesis.along])
+    own = set(definition.added_states)
+    own.update(name for name, state in definition.states.items() if _states_a_load(state))
+    flags = [name in named and name in own for name in sheet.pack.states]
+    return {"state.own_loading": Column(np.array(flags, float))}
+
+
+def _states_a_load(state: WeatherState) -> bool:
+    return any([state.wind_share, state.wind_dan_m2, state.ice_mm, state.constant_dan_per_m])
 
 
 def _case_table(sheet: Sheet) -> Table:
@@ -265,4 +282,7 @@ def _round_the_compass(cases: _Cases, winds: Rows) -> _Cases:
     return replace(cases.take(row), aim_deg=360 * place / winds[row])
 
 
-CASES = Methods(tables={"hypothesis": _hypothesis_table, "case": _case_table})
+CASES = Methods(
+    tables={"hypothesis": _hypothesis_table, "case": _case_table},
+    solvers={"state.own_loading": _own_loadings},
+)

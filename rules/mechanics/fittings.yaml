@@ -23,6 +23,27 @@ subjects:
         title: {es: Distancia del eje del poste a la diagonal, en: Distance from the pole's axis to the brace}
       tested: {kind: flag, title: {es: Rotura comprobada por ensayo, en: Breaking load proven by test}}
 
+  state:
+    groups: {hypotheses: hypothesis.state}
+    quantities:
+      own_loading:
+        origin: solver
+        kind: flag
+        title:
+          es: Es un estado propio del paquete en el que se cargan los apoyos
+          en: Is a state of the pack's own in which structures are loaded
+      loads_fittings:
+        title: {es: "Carga aisladores, herrajes y crucetas", en: "Loads insulators, hardware and crossarms"}
+        formula: name in ("max_wind", "min_temp") or own_loading
+      takes_stronger_wind:
+        title: {es: Una hipótesis le suma un viento mayor que el suyo, en: A hypothesis adds more wind than it has}
+        formula: own_loading and hypotheses.any(has(wind) and wind.pressure_share > state.pressure_share)
+      fitting_wind_share:
+        symbol: k_p
+        neutral: true
+        title: {es: Fracción del viento máximo sobre los amarres, en: Share of the maximum wind on the attachments}
+        formula: hypotheses.max(wind.pressure_share, has(wind)) if takes_stronger_wind else pressure_share
+
   pull:
     quantities:
       sideways_dan:
@@ -31,8 +52,9 @@ subjects:
           es: Carga transversal con el viento del lado más desfavorable
           en: Load across with the wind on the worse side
         formula: >-
-          abs(across_dan) + (state.pressure_share * (attachment.wire_wind_dan + attachment.insulator_wind_dan)
-          if state.windy else 0)
+          abs(across_dan)
+          + (state.fitting_wind_share * (ice_growth * attachment.wire_wind_dan + attachment.insulator_wind_dan)
+          if state.windy or state.takes_stronger_wind else 0)
 
   attachment:
     links: {arm: arm}
@@ -40,25 +62,25 @@ subjects:
       sideways_dan:
         symbol: F_T
         title: {es: Mayor carga transversal, en: Greatest load across}
-        formula: "max(max_wind.sideways_dan, min_temp.sideways_dan)"
+        formula: pulls.max(sideways_dan, state.loads_fittings)
       upright_dan:
         symbol: F_V
         title: {es: Mayor carga vertical, en: Greatest vertical load}
-        formula: "max(abs(max_wind.vertical_dan), abs(min_temp.vertical_dan))"
+        formula: pulls.max(abs(vertical_dan), state.loads_fittings)
       lengthwise_dan:
         symbol: F_L
         title: {es: Mayor carga longitudinal con la línea sana, en: Greatest load along the intact line}
-        formula: "max(abs(max_wind.along_dan), abs(min_temp.along_dan))"
+        formula: pulls.max(abs(along_dan), state.loads_fittings)
       broken_pull_dan: {origin: pack, symbol: F_r, title: {es: Tiro si el cable se rompe, en: Pull if the wire breaks}}
       unbalanced_pull_dan: {origin: pack, symbol: F_d, title: {es: Tiro por desequilibrio, en: Unbalanced pull}}
       back_end_dan:
         symbol: T_s1
         title: {es: Mayor tensión de amarre del vano de atrás, en: Greatest end tension of the span behind}
-        formula: "max(back.max_wind.support_dan, back.min_temp.support_dan) if has(back) else 0"
+        formula: back.catenaries.max(support_dan, state.loads_fittings) if has(back) else 0
       ahead_end_dan:
         symbol: T_s2
         title: {es: Mayor tensión de amarre del vano de adelante, en: Greatest end tension of the span ahead}
-        formula: "max(ahead.max_wind.support_dan, ahead.min_temp.support_dan) if has(ahead) else 0"
+        formula: ahead.catenaries.max(support_dan, state.loads_fittings) if has(ahead) else 0
       end_tension_dan:
         symbol: T_s
         title: {es: Tensión que remata en el apoyo, en: Tension that is dead-ended}
