@@ -9,6 +9,13 @@ parameters_for_unknown_pack:
 weather_value_unused:
   es: "este valor no se usa con {packs}: la norma fija el suyo"
   en: "this value is not used under {packs}: the norm sets its own"
+wind_speed_checked_apart:
+  es: >-
+    con {packs} rige la velocidad del viento de la norma; si la del proyecto es mayor, se comprueba aparte que los
+    apoyos la resistan
+  en: >-
+    under {packs} the norm's own wind speed holds; if the project's is higher, the structures are checked against it
+    separately
 weather_values_unused:
   es: "{keys} no se usan con {packs}: la norma fija los suyos"
   en: "{keys} are not used under {packs}: the norm sets its own"

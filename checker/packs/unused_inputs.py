@@ -27,6 +27,7 @@ _STATE_OF_TEMPERATURE = {
     "mean_c": "daily",
     "conductor_max_c": "max_temp",
 }
+_SPEED = "wind_speed_ms"
 _WIND_PRESSURES = (EntryName("surface", "pressure_dan_m2"), EntryName("cable", "pressure_dan_m2"))
 
 
@@ -36,6 +37,7 @@ def input_notes(
     """The warnings about a design's unused inputs, and then those about the user's own packs."""
     return [
         *_parameters_for_unknown_packs(design, packs, libraries),
+        *_speed_checked_apart(design, packs),
         *_unused_weather(design, packs),
         *_lint_of_user_packs(packs, libraries),
     ]
@@ -70,11 +72,26 @@ def _parameters_for_unknown_packs(
             yield _warning(design, ("parameters", name), cause + suggest(name, known))
 
 
+def _speed_checked_apart(design: Document, packs: Sequence[Pack]) -> Iterator[Problem]:
+    """The design's wind speed is set aside by a norm, but a rule of Apoyo's still takes it."""
+    path = (SITE, _SPEED)
+    names = ", ".join(pack.id for pack in packs if _is_checked_apart(pack, _SPEED))
+    if names and node_at(design.tree, path) is not None:
+        yield _warning(design, path, Message("lint.wind_speed_checked_apart", packs=names))
+
+
+def _is_checked_apart(pack: Pack, name: str) -> bool:
+    """Whether this is the wind speed, under a pack that sets its own and checks a stronger one."""
+    if name != _SPEED or pack.term(SITE, name).formula is None:
+        return False
+    return "wind.stated" in pack.definition.rules
+
+
 def _unused_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem]:
     """Keys that stand side by side, and that the same packs ignore, share one warning."""
     unused_keys: dict[tuple[KeyPath, str], list[str]] = defaultdict(list)
     for name, path in _stated_weather(design).items():
-        ignoring = ", ".join(pack.id for pack in packs if not uses_weather(pack, name))
+        ignoring = ", ".join(pack.id for pack in packs if _ignores(pack, name))
         if ignoring:
             unused_keys[path[:-1], ignoring].append(path[-1])
 
@@ -87,11 +104,17 @@ def _unused_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem
             yield _warning(design, parent, cause)
 
 
+def _ignores(pack: Pack, name: str) -> bool:
+    return not uses_weather(pack, name) and not _is_checked_apart(pack, name)
+
+
 def _stated_weather(design: Document) -> dict[str, tuple[str, ...]]:
     """The site's speeds, pressures and temperatures that a design states, with their paths."""
-    stated = {}
+    stated: dict[str, tuple[str, ...]] = {}
     for name, term in load_vocabulary().subjects[SITE].quantities.items():
         path = (SITE, *(term.field or name).split("."))
+        if path in stated.values():
+            continue  # A second quantity reads the same field.
         if unit_of(name) in _UNITS_OF_WEATHER and node_at(design.tree, path) is not None:
             stated[name] = path
     return stated

@@ -82,12 +82,12 @@ subjects:
         symbol: k_a
         neutral: true
         title: {es: Escala del viento sobre aisladores y equipos, en: Scale of the wind on insulators and equipment}
-        formula: hypothesis.other_wind_factor * hypothesis.wind.pressure_share
+        formula: hypothesis.other_wind_factor * hypothesis.wind.pressure_share * omitted_scale
       pole_wind_scale:
         symbol: k_p
         neutral: true
         title: {es: Escala del viento sobre el poste, en: Scale of the wind on the pole}
-        formula: hypothesis.pole_wind_factor * hypothesis.wind.pressure_share
+        formula: hypothesis.pole_wind_factor * hypothesis.wind.pressure_share * omitted_pole_scale
       pole_wind_dan:
         symbol: F_p
         title: {es: Viento sobre el poste, en: Wind on the pole}

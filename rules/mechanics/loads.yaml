@@ -101,7 +101,7 @@ subjects:
         symbol: k_c
         neutral: true
         title: {es: Escala del viento sobre el cable, en: Scale of the wind on the wire}
-        formula: hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth
+        formula: hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth * omitted_scale
       wire_wind_dan:
         symbol: F_c
         title: {es: Viento sobre el cable, en: Wind on the wire}

@@ -9,6 +9,10 @@ subjects:
       area: {kind: word, choices: [urban, rural], title: {es: Zona, en: Area}}
       wind_region: {symbol: Reg, title: {es: Región de viento de la NSR-10, en: NSR-10 wind region}}
       wind_speed_ms: {symbol: V, title: {es: Velocidad básica del viento, en: Basic wind speed}}
+      stated_wind_speed_ms:
+        field: wind_speed_ms
+        symbol: V_d
+        title: {es: Velocidad del viento que declara el diseño, en: Wind speed that the design states}
       reduced_wind_speed_ms: {symbol: V_r, title: {es: Velocidad del viento reducido, en: Reduced wind speed}}
       wind_pressure_pa: {symbol: p, title: {es: Presión de viento declarada, en: Stated wind pressure}}
       terrain:

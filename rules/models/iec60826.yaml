@@ -149,6 +149,22 @@ quantities:
         1.2 if kind == "insulator" else 2 if kind == "equipment" and equipment.item.shape == "box"
         else 1.2 if reynolds <= 300000 else -1.1098 * ln(reynolds) + 15.1973 if reynolds < 450000 else 0.75
       cite: {aire-b2: [ec. B2.6, B2.4, B2.5]}
+    stated_reynolds:
+      symbol: R_eV
+      title: {es: Número de Reynolds con el viento declarado, en: Reynolds number in the stated wind}
+      formula: reynolds * sqrt(stated_wind_factor)
+    stated_drag_coefficient:
+      symbol: C_xV
+      title: {es: Coeficiente de arrastre del poste con el viento declarado, en: The pole's drag in the stated wind}
+      formula: >
+        1.2 if stated_reynolds <= 300000
+        else -1.1098 * ln(stated_reynolds) + 15.1973 if stated_reynolds < 450000 else 0.75
+      cite: {aire-b2: ec. B2.6}
+    stated_drag_ratio:
+      formula: stated_drag_coefficient / drag_coefficient if stated_wind_factor > 1 and kind == "pole" else 1
+      note:
+        es: El arrastre de un poste baja cuando el viento aumenta.
+        en: A pole's drag falls as the wind grows.
     pressure_dan_m2:
       formula: >-
         dynamic_pressure_dan_m2 * wire_factor if kind == "wire"

@@ -1,5 +1,6 @@
 # A declared hill or ridge, under a norm whose wind has no term for it. Short of collapse it only advises.
 # `retie` holds it for every heir; under a wind model that has Kzt it gives no verdict.
+# Where the design states a wind stronger than the norm's own, Kzt raises that wind.
 hypotheses:
   raised_wind:
     title: {es: Viento máximo con el coeficiente topográfico, en: Maximum wind with the topographic factor}

@@ -16,20 +16,6 @@ quantities:
       note:
         es: Con exposición C si no se declara otra. Sin las medidas del relieve se toma el mayor valor posible.
         en: In exposure C unless another is stated. With no measures of the landform, the greatest value is taken.
-  load:
-    wind_scale:
-      formula: >
-        attachment.stop.wire_surface.omitted_factor if case.raised
-        else hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth
-  case:
-    pole_wind_scale:
-      formula: >
-        structure.surface.omitted_factor if raised
-        else hypothesis.pole_wind_factor * hypothesis.wind.pressure_share
-    other_wind_scale:
-      formula: >
-        structure.surface.omitted_factor if raised
-        else hypothesis.other_wind_factor * hypothesis.wind.pressure_share
 
 # The model `landform-doubt` replaces this rule with ones that have figures.
 rules:

@@ -13,3 +13,4 @@ models:
   wind: asce74-2009
   creep: creep-cigre
   landform: landform-doubt
+  stated_wind: stated-wind

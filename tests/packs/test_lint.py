@@ -159,7 +159,7 @@ def test_what_a_design_states_and_its_packs_do_not_take_is_noted(overlay):
     notes = input_notes(Document(tree, lambda _: Place()), [fixed, load_pack("ebsa")])
     misspelt, replaced = (note.describe("en") for note in notes if not note.place.file)
     assert re.match("parameters.ebsaa: .* not used; did you mean ebsa", misspelt)
-    assert replaced.startswith("site.wind_speed_ms: this value is not used under own:")
+    assert replaced.startswith("site.wind_speed_ms: under own the norm's own wind speed holds")
 
 
 def test_a_warning_has_a_code_and_does_not_count_as_an_error(overlay):

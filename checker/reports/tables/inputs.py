@@ -107,7 +107,7 @@ def _declared_site_fields(reports: Sequence[Report], system: str) -> list[_SiteR
         for name in report.pack.subjects["site"].quantities:
             declaring_report[name] = report
 
-    rows = []
+    rows: dict[str, _SiteRow] = {}  # By field, since two quantities may read the same one.
     for name, report in declaring_report.items():
         term = report.pack.subjects["site"].quantities[name]
         if term.formula is not None or term.origin in ("pack", "solver"):
@@ -116,8 +116,8 @@ def _declared_site_fields(reports: Sequence[Report], system: str) -> list[_SiteR
         value = _given(report, "site", name)(0)  # The site's table has one row.
         if isinstance(value, float):
             value /= unit_size
-        rows.append(_SiteRow(term.title, value, unit))
-    return rows
+        rows.setdefault(term.field or name, _SiteRow(term.title, value, unit))
+    return list(rows.values())
 
 
 def _structures(report: Report, system: str) -> ReportTable[int]:

@@ -25,7 +25,7 @@ quantities:
   case:
     cut:
       formula: >
-        solved_deflected or hypothesis.name == "raised_wind" if structure.held
+        solved_deflected or hypothesis.name in ("raised_wind", "stated_wind") if structure.held
         else (solved_deflected or hypothesis.intact and governs)
         and (structure.pole.has_diagram or structure.pole.material == "steel")
   level:
