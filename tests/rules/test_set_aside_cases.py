@@ -57,3 +57,27 @@ def test_a_stated_wind_loads_a_pole_as_a_zone_of_that_speed_does(
     tree["site"]["wind_zone"] = "B"
     by_zone = verdict(report_of(tree, "afinia"), zone_rule, "P2")
     assert stated.demand == near(by_zone.demand, rel=1e-4)
+
+
+@pytest.mark.parametrize("pack_id", ["aire-iec60826", "ebsa", "icel", "retie"])
+def test_phases_that_are_close_for_their_sag_draw_a_warning(pack_id):
+    """They are 0.4 m apart and sag some 18 m, for which GM-12's eq. 35 asks 1.66 m."""
+    report = report_of(design("phases-long-span"), pack_id)
+    found = verdict(report, "clearance.phases_doubt", "P1")
+    assert (found.status, found.demand) == ("warning", near(0.4))
+    assert found.limit == near(0.00762 * 13.2 + 0.368 * 18**0.5, rel=0.03)
+    assert verdict(report, "clearance.phases", "P1").status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("pack_id", "own_rule", "status"),
+    [
+        ("epm-gm12", "clearance.phases", "fail"),
+        ("essa-ntr", "clearance.phases", "fail"),
+        ("electrohuila", "clearance.phase_spacing", "warning"),
+    ],
+)
+def test_a_pack_with_its_own_spacing_for_the_sag_borrows_none(pack_id, own_rule, status):
+    report = report_of(design("phases-long-span"), pack_id)
+    assert verdict(report, own_rule, "P1").status == status
+    assert "clearance.phases_doubt" not in report.pack.definition.rules

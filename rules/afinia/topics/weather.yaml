@@ -50,3 +50,5 @@ rules:
   clearance.circuits_in_span: *hot
   clearance.midspan: *hot
   clearance.clash: *hot
+  clearance.slope_doubt: *hot
+  clearance.slope_doubt_circuits: *hot

@@ -12,10 +12,16 @@ cases:
     set: {routes/R1/voltage_kv: 34.5}
     expect:
       - {rule: clearance.phase_spacing, element: P2, status: warning, limit: 1.110}
-  - name: On pins they fail only under 0.75 × √0.928 + 13.2 / 150
+  - name: Phases 0.8 m apart only draw a warning
     set: {catalog/assemblies/level/wires/3/offset_m: 0.8}
     expect:
-      - {rule: clearance.phase_spacing, element: P2, status: fail, demand: 0.8, limit: 0.962}
+      - {rule: clearance.phase_spacing, element: P2, status: warning, demand: 0.8, limit: 0.962}
+      - {rule: clearance.phases, element: P2, status: pass}
+  - name: Under RETIE's 0.30 + 0.045 m and the two radii they fail
+    set: {catalog/assemblies/level/wires/3/offset_m: 0.3}
+    expect:
+      - {rule: clearance.phase_spacing, element: P2, status: warning, demand: 0.3}
+      - {rule: clearance.phases, element: P2, status: fail, demand: 0.3, limit: 0.355}
   - name: 5.7 m over the ground would do for RETIE
     set: {routes/R1/stops/P1/profile: [{at_m: 25, ground_m: 3.372}]}
     expect:

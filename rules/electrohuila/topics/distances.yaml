@@ -14,8 +14,8 @@ tables:
     rows: {13.2: 0.43, 34.5: 0.45}
     cite: &spacing {eh-raa-004: separación entre fases}
     note:
-      es: Se cuenta siempre, pero sin cadenas de suspensión solo se advierte si la separación basta sin ella.
-      en: It is always counted, but with no suspension strings a spacing that is enough without it only warns.
+      es: Se cuenta siempre, aunque el armado no tenga cadenas de suspensión.
+      en: It is always counted, even where the assembly has no suspension strings.
 
 quantities:
   gap:
@@ -37,6 +37,7 @@ quantities:
       formula: hypot(horizontal_m, vertical_m)
 
 rules:
+  clearance.phases_doubt: null  # Electrohuila has its own formula for the sag.
   clearance.ground:
     authority: operator
     cite: {eh-raa-004: 7.1.1, retie-2024: [3.10.2, título 10 nota 7]}
@@ -46,6 +47,13 @@ rules:
     when: same_stop and upper.live_kv > 1 and lower.live_kv > 1 and not compact
     exempt: upper.sheathed and lower.sheathed
     check: spacing_m >= sag_spacing_m
-    advisory: not (upper.swings or lower.swings) and spacing_m >= 0.75 * sqrt(sag_m) + voltage_kv / 150
+    advisory: true
     authority: operator
     cite: *spacing
+    note:
+      es: >-
+        La fórmula es de segunda mano, y los armados EH-521 y EH-523 del propio operador no la cumplen en vanos de 40 m.
+        Por eso solo advierte; la separación que obliga es la del RETIE.
+      en: >-
+        The formula is second-hand, and the operator's own EH-521 and EH-523 do not meet it on 40 m spans. So it only
+        warns; the spacing that binds is RETIE's.

@@ -14,19 +14,6 @@ tables:
 
 quantities:
   pair:
-    sag_horizontal_m:
-      symbol: S_Hf
-      title: {es: Separación horizontal por la flecha, en: Horizontal spacing for the sag}
-      formula: 0.00762 * voltage_kv + 0.368 * sqrt(sag_m)
-      cite: {gm-12: ec. 35}
-      basis: derived
-      note:
-        es: >-
-          La ecuación llega dañada y se reconstruye de la regla 235B1b del NESC, que cita. Va con la flecha real, no con
-          la del vano de la tabla 15.
-        en: >-
-          The equation is damaged, and is rebuilt from NESC 235B1b, which it cites. It takes the real sag, not that of
-          Table 15's span.
     phase_horizontal_m:
       formula: (retie_horizontal_m if low_voltage else max(retie_horizontal_m, sag_horizontal_m)) + swing_m
   stop:
@@ -44,6 +31,7 @@ quantities:
       note: {es: AB es el balanceo de las cadenas hacia ambos lados., en: AB is the strings' swing to both sides.}
 
 rules:
+  clearance.phases_doubt: null  # Here eq. 35 binds, as part of the next rule.
   clearance.phases:
     authority: operator
     cite: {gm-12: ["8", tabla 14, ec. 35], retie-2024: 3.10.4}
