@@ -2,6 +2,7 @@
 # phases; the function; and -1 for 13.2 kV, or -2 for 34.5 kV. Every line of the grammar that fits a code speaks of it.
 # Low voltage is taken as 0.22 kV; no rule tells one low voltage from another.
 shared:
+  function_only: true
   basis: assumed
   source: sources.afinia_code
 pattern: (MTF?\d[1-3][1-5])([12])?|(BTF?\d[1-3][1-5])(1)?

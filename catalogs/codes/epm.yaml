@@ -2,6 +2,7 @@
 prefix: NC
 shared:
   like: flat
+  function_only: true
   basis: assumed
   source: sources.epm_code
 codes:

@@ -29,7 +29,9 @@ def analyse(project: Project, pack: Pack) -> Sheet:
     if problems:
         raise InputError(problems)
     network = project.network.in_states(pack.states)
-    return Sheet(network, pack, _METHODS, _replaced_parameters(project, pack))
+    sheet = Sheet(network, pack, _METHODS, _replaced_parameters(project, pack))
+    sheet.ask()
+    return sheet
 
 
 def _replaced_parameters(project: Project, pack: Pack) -> dict[str, float]:

@@ -4,6 +4,9 @@ A doubt holds that text, under the name of what it seems to give. It travels wit
 design that is converted or sized keeps it. The verdicts that depend on it are missing data, until
 the user settles it. `checker.verdicts.doubts` says which verdicts those are.
 
+A doubt among `QUESTION_DOUBTS` withholds nothing. The design is checked on its default, or on the
+absence of that thing, and a failure that rests on it becomes a question.
+
 The pole, conductor or assembly that stands beside a doubt about it is only a stand-in, which lets
 the rest of the design be laid out.
 """
@@ -18,6 +21,11 @@ ON_NO_ROUTE = "(sin ruta)"
 """The text of the doubt about a stray structure, as a workbook's column of routes has it."""
 BETWEEN_TEXTS = "; "
 """What joins the names of a structure's unknown pieces of equipment, which share one doubt."""
+
+QUESTION_DOUBTS = frozenset(
+    {"guys", "foundation", "soil", "ground", "function", "angle", "height", "stringing"}
+)
+"""The doubts that leave a pass as it is, and make a question of a failure that they may answer."""
 
 _GAP = re.compile(r"\((\d+\.\d) m\)")
 
@@ -41,15 +49,23 @@ class StructureDoubts(Model):
     pole: Name | None = None
     equipment: Name | None = None
     guys: Name | None = None
-    """It may have guys that were not read. They could only help, so its failures are questions."""
     guy_cable: Name | None = None
     wires: Name | None = None
     """Wires that were not read may pull on it, as when a drawn line ends just beside it."""
+    foundation: Name | None = None
+    """Its foundation, or its embedment."""
+    soil: Name | None = None
+    ground: Name | None = None
+    """The elevation of the ground at its foot."""
 
 
 class StopDoubts(Model):
     assembly: Name | None = None
     splice: Name | None = None
+    function: Name | None = None
+    angle: Name | None = None
+    height: Name | None = None
+    """The height at which its wires hang."""
 
 
 class RouteDoubts(Model):
@@ -58,3 +74,4 @@ class RouteDoubts(Model):
     voltage_kv: Name | None = None
     spans: Name | None = None
     """The file does not say which structures its wires join, so that was inferred."""
+    stringing: Name | None = None

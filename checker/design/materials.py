@@ -295,6 +295,8 @@ class Assembly(Item):
     """The functions that it also serves, if a stop states one of them."""
     voltage_kv: measures.Voltage | None = None
     """The voltage of a route that uses it and states none."""
+    function_only: Flag = False
+    """Whether only its function is known, so that a usual assembly lends it its parts."""
 
 
 # A wind region of NSR-10, with its basic speed.

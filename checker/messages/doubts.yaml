@@ -52,17 +52,6 @@ waiting_for_it:
   es: " Hay verificaciones pendientes en {elements}."
   en: " Checks are pending at {elements}."
 
-# A failure that unread guys might prevent. It follows the structure's name, and its figures follow it.
-question_title:
-  es: "No cumpliría sin retenidas"
-  en: "Would fail without guys"
-question:
-  es: "no se entendió {text}, que puede indicar retenidas; sin ellas no cumpliría «{title}»{more}"
-  en: "{text} was not understood, and may give guys; without them it would not meet «{title}»{more}"
-question_mend:
-  es: "Indicar qué retenidas tiene el apoyo, o que no tiene ninguna."
-  en: "Say what guys the structure has, or that it has none."
-
 # What tables and drawings show in place of a pole, a conductor or an assembly that is in doubt.
 name_unread:
   es: "{text} (sin leer)"
@@ -123,3 +112,24 @@ of_voltage:
 of_spans:
   es: "el trazado"
   en: "the path of the line"
+of_foundation:
+  es: "la cimentación"
+  en: "the foundation"
+of_soil:
+  es: "el suelo"
+  en: "the soil"
+of_ground:
+  es: "la cota del terreno"
+  en: "the ground's elevation"
+of_function:
+  es: "la función"
+  en: "the function"
+of_angle:
+  es: "el ángulo"
+  en: "the angle"
+of_height:
+  es: "la altura de los cables"
+  en: "the height of the wires"
+of_stringing:
+  es: "la tensión de tendido"
+  en: "the stringing tension"

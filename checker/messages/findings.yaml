@@ -136,3 +136,19 @@ many_with_example:
 and_more:
   es: "{names} y {n} más"
   en: "{names} and {n} more"
+
+# A verdict that is over its limit only on something that the design may yet answer. Its figures follow.
+question:
+  es: "{assumed}; así no cumpliría «{title}»{more}"
+  en: "{assumed}; it would then not meet «{title}»{more}"
+
+# A warning about the norm or about our own assumption, which is said once. {text} is that of its worst element.
+whole_project:
+  es: "Todo el proyecto"
+  en: "Whole project"
+general_at_one:
+  es: "{title}. En {text}"
+  en: "{title}. At {text}"
+general_at_many:
+  es: "{title}. Ocurre en {n} puntos ({names}). En el peor, {text}"
+  en: "{title}. It occurs at {n} places ({names}). At the worst, {text}"

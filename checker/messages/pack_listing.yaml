@@ -50,6 +50,9 @@ section_rules:
 section_not_checked:
   es: "No se verifica"
   en: "Not checked"
+section_questions:
+  es: "Preguntas"
+  en: "Questions"
 section_findings:
   es: "Hallazgos"
   en: "Findings"

@@ -10,7 +10,7 @@ from checker.common.language import Text, join_texts, verbatim
 from checker.common.messages import Message
 from checker.common.problems import join_names, quote
 from checker.common.unread import Unread
-from checker.design.doubts import NOT_GIVEN, ON_NO_ROUTE, is_of_lines_left_out
+from checker.design.doubts import NOT_GIVEN, ON_NO_ROUTE, QUESTION_DOUBTS, is_of_lines_left_out
 from checker.design.model import Design
 
 SUBJECT_NAMES = {
@@ -24,11 +24,15 @@ SUBJECT_NAMES = {
     "conductor": Message("doubts.of_conductor"),
     "voltage_kv": Message("doubts.of_voltage"),
     "spans": Message("doubts.of_spans"),
+    "foundation": Message("doubts.of_foundation"),
+    "soil": Message("doubts.of_soil"),
+    "ground": Message("doubts.of_ground"),
+    "function": Message("doubts.of_function"),
+    "angle": Message("doubts.of_angle"),
+    "height": Message("doubts.of_height"),
+    "stringing": Message("doubts.of_stringing"),
 }
 """What a doubt can be about, in words."""
-
-GUYS_FIELD = "structures.doubts.guys"
-"""What a question lacks: a failure that the structure's unread guys might prevent."""
 
 _IN_A_FIELD = ".doubts."
 _FIELD_OWNERS = {"structure": "structures", "stop": "routes.stops", "route": "routes"}
@@ -95,14 +99,20 @@ def is_doubt_field(field: str) -> bool:
     return _IN_A_FIELD in field
 
 
+def subject_of_field(field: str) -> str:
+    """What the field of a doubt is about, such as `pole`."""
+    return field.partition(_IN_A_FIELD)[2]
+
+
 def is_withheld_for(missing: Iterable[str]) -> bool:
     """Whether a verdict that lacks these fields was worked from a stand-in or an unknown load."""
-    return any(is_doubt_field(field) and field != GUYS_FIELD for field in missing)
+    subjects = map(subject_of_field, filter(is_doubt_field, missing))
+    return not QUESTION_DOUBTS.issuperset(subjects)
 
 
 def field_title(field: str) -> Message:
     """What the field of a doubt is called."""
-    return Message("doubts.missing_title", what=SUBJECT_NAMES[field.partition(_IN_A_FIELD)[2]])
+    return Message("doubts.missing_title", what=SUBJECT_NAMES[subject_of_field(field)])
 
 
 def fields_in_words(fields: Sequence[str]) -> Text | str:

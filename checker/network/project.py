@@ -17,6 +17,7 @@ from checker.common.limits import MAX_STOPS
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem
 from checker.common.unread import Unread
+from checker.design.doubts import QUESTION_DOUBTS
 from checker.design.model import Design
 from checker.design.site import MapOrigin
 from checker.network.builder import NetworkBuilder
@@ -105,8 +106,8 @@ def _with_doubts(unread: tuple[Unread, ...], design: Design, document: Document)
     """What the reader left unread, followed by the design's doubts."""
     doubts = doubts_in(design)
     if any(part.kind == "column" and part.stops_a_pass for part in unread):
-        # Unread guys come from a column, and that is asked about already.
-        doubts = [doubt for doubt in doubts if doubt.about != "guys"]
+        # These come from a column, and that is asked about already.
+        doubts = [doubt for doubt in doubts if doubt.about not in QUESTION_DOUBTS]
     return [*unread, *as_unread(doubts, document)]
 
 

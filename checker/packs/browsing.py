@@ -30,6 +30,7 @@ _SECTION_TITLES = {
     "rules": Message("pack_listing.section_rules"),
     "not_checked": Message("pack_listing.section_not_checked"),
     "findings": Message("pack_listing.section_findings"),
+    "questions": Message("pack_listing.section_questions"),
 }
 # The columns of the list of packs, by their key in a pack's summary.
 _LIST_COLUMNS = {
@@ -46,6 +47,7 @@ _OVERVIEW_KEYS = {
     "site": ("choices", "flag", "range", "required", "default"),
     "not_checked": ("reason",),
     "findings": ("says",),
+    "questions": ("asks",),
     "hypotheses": ("state", "wind", "breakage", "unbalance", "factors"),
 }
 # The keys whose value would be misread if it stood alone.

@@ -58,13 +58,18 @@ class ConsistencyCheck:
         except RecursionError:
             return [((QUANTITIES,), Message("pack.formulas_too_deep"))]
 
-    def broken_findings(self) -> set[str]:
-        """The names of the findings with a formula that cannot be evaluated."""
+    def broken_annotations(self) -> set[KeyPath]:
+        """The findings, questions and entries of `limit_from` whose formula cannot be evaluated."""
         broken = set()
-        for formula in self._definition.formulas("findings"):
+        for formula in self._definition.formulas("findings", "questions", "rules"):
+            path: KeyPath = formula.entry.path
+            if formula.entry.owner == "rules":
+                if "limit_from" not in formula.path:
+                    continue
+                path = formula.path
             with suppress(RecursionError):  # `faults` reports it.
                 if formula.subject in self._subjects and list(self._type_faults(formula)):
-                    broken.add(formula.entry.name)
+                    broken.add(path)
         return broken
 
     # Formulas.
@@ -123,7 +128,7 @@ class ConsistencyCheck:
             yield from self._untyped(subject, described.quantities)
         if not self._definition.rules:
             yield ("rules",), Message("pack.no_rules")
-        yield from self._condition_faults("rules", "findings")
+        yield from self._condition_faults("rules", "findings", "questions")
         for name, rule in self._definition.rules.items():
             yield from self._rule_faults(("rules", name), rule)
 
@@ -133,6 +138,10 @@ class ConsistencyCheck:
         if rule.each not in checkable:
             yield (*path, "each"), _unknown(rule.each, "subjects", checkable)
             return
+        figures = [*self._definition.parameters, *self._definition.tables]
+        for name in rule.limit_from:
+            if name not in figures:
+                yield (*path, "limit_from", name), _unknown(name, "parameters", figures)
         hypotheses = self._definition.hypotheses
         has_load_cases = self._subjects[rule.each].has_load_cases
         if rule.hypotheses and not has_load_cases:

@@ -17,6 +17,7 @@ from checker.packs.schema import (
     NotChecked,
     Parameter,
     Quantity,
+    Question,
     Rule,
     SiteField,
     Source,
@@ -25,7 +26,7 @@ from checker.packs.schema import (
 )
 from checker.packs.sections import PackFormula, walk_formulas
 
-CONDITION_SECTIONS = ("states", "hypotheses", "rules", "findings")
+CONDITION_SECTIONS = ("states", "hypotheses", "rules", "findings", "questions")
 """The sections that hold formulas, apart from `quantities`."""
 
 
@@ -55,6 +56,7 @@ class Fragment(Model):
     rules: dict[Id, Rule] = {}
     not_checked: dict[Id, NotChecked] = {}
     findings: dict[Identifier, Cause] = {}
+    questions: dict[Identifier, Question] = {}
 
 
 # A whole pack: the sections, and the keys that only its main file may hold.

@@ -59,8 +59,17 @@ OWN_PREFIX = "own_"
 
 # The sections that concern this file, and the sections and keys that the first release refused.
 _EARLY_SECTIONS = ("sources", PARAMETERS, TABLES, "hypotheses", "rules", QUANTITIES)
-_LATER_SECTIONS = {"site", "states", "findings"}
-_LATER_KEYS = {"authority", "plausible", "leading", "part", "headline", "abnormal"}
+_LATER_SECTIONS = {"site", "states", "findings", "questions"}
+_LATER_KEYS = {
+    "authority",
+    "limit_from",
+    "doubt",
+    "plausible",
+    "leading",
+    "part",
+    "headline",
+    "abnormal",
+}
 
 _RULE_CONDITIONS = {"when", "declared", "exempt", "check"}
 _KEYS_THAT_NARROW_A_RULE = {"hypotheses", "reported_as", "when", "declared", "exempt"}

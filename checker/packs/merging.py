@@ -16,9 +16,9 @@ from checker.packs.sections import FIGURE_KEYS, QUANTITIES, SECTIONS, EntryName,
 from checker.packs.vocabulary import load_vocabulary
 
 # The keys that vouch for an entry's figure, and so are not inherited by a new figure.
-_CITATION_KEYS = ("cite", "basis", "note", "authority", "plausible")
+_CITATION_KEYS = ("cite", "basis", "note", "authority", "limit_from", "plausible")
 # The keys of an entry whose own keys merge one by one. Any other key is replaced whole.
-_KEYS_MERGED_INSIDE = ("rows", "factors", "breakage")
+_KEYS_MERGED_INSIDE = ("rows", "factors", "breakage", "limit_from")
 
 
 def merge(layers: Sequence[PackLayer]) -> Document:

@@ -22,8 +22,8 @@ from checker.packs.consistency import ConsistencyCheck
 from checker.packs.definition import PackDefinition
 from checker.packs.first_release import clashing_names, is_early, with_own_prefix
 from checker.packs.layers import PACK_FILE, PackLayer, layer_of
-from checker.packs.schema import Authority, Cited, Kind, NotChecked
-from checker.packs.sections import Tree
+from checker.packs.schema import Authority, Cited, Figure, Kind, NotChecked, Rule
+from checker.packs.sections import Tree, node_at
 from checker.packs.type_check import TypeChecker
 from checker.packs.vocabulary import SITE, Term, subjects_of
 
@@ -74,7 +74,7 @@ class Pack:
         self._consistency = ConsistencyCheck(self.definition, self.subjects, self._types)
 
         if not self.shipped:
-            self._drop_broken_inherited_findings()
+            self._drop_broken_inherited_annotations()
         if not layers:
             self.check()
         elif not was_checked(layers):
@@ -87,12 +87,20 @@ class Pack:
         if faults:
             raise InputError(self._document.problem(path, cause) for path, cause in faults)
 
-    def _drop_broken_inherited_findings(self) -> None:
-        """A pack may remove what an inherited sentence reads. Its verdicts then get a plain one."""
-        for name in self._consistency.broken_findings():
-            if layer_of(self.layers, ("findings", name)).owner != self.id:
-                del self.definition.findings[name]
-                del self.tree["findings"][name]
+    def _drop_broken_inherited_annotations(self) -> None:
+        """A pack may remove what an inherited finding, question or `limit_from` reads.
+
+        None of those decides whether a check holds, so its verdicts do without them.
+        """
+        for path in self._consistency.broken_annotations():
+            if layer_of(self.layers, path).owner == self.id:
+                continue
+            section, name, *keys = map(str, path)
+            if section == "rules":
+                del self.definition.rules[name].limit_from[keys[-1]]
+            else:
+                del getattr(self.definition, section)[name]
+            del node_at(self.tree, path[:-1])[path[-1]]
 
     # What the pack is.
 
@@ -190,17 +198,28 @@ class Pack:
             taken += [name for name in hypotheses if hypotheses[name].own_weather]
         return list(dict.fromkeys(taken))
 
-    def authority_of(self, rule_id: str) -> Authority:
-        """Who asks for a rule: as it states, or else as its sources agree, or else the operator."""
-        rule = self.definition.rules[rule_id]
+    def authority_of(self, rule_id: str, limit_from: str | None = None) -> Authority:
+        """Who asks for a rule or, given a name of its `limit_from`, who sets that limit.
+
+        That is as the entry states, or else as its sources agree, or else the operator.
+        """
         if self.successor and rule_id in self.successor.definition.rules:
             return self.successor.authority_of(rule_id)
-        if rule.authority:
-            return rule.authority
-        of_sources = {self.definition.sources[name].authority for name in rule.cite}
+        entry = self.cited_for(rule_id, limit_from)
+        if entry.authority:
+            return entry.authority
+        if limit_from and self.basis_of(entry) == "assumed":
+            return "apoyo"
+        of_sources = {self.definition.sources[name].authority for name in entry.cite}
         if len(of_sources) == 1:
             return of_sources.pop()
         return "operator"
+
+    def cited_for(self, rule_id: str, limit_from: str | None = None) -> Rule | Figure:
+        """The entry whose clauses a verdict cites: the figure that set its limit, or its rule."""
+        if limit_from is None:
+            return self.definition.rules[rule_id]
+        return self.definition.parameters.get(limit_from) or self.definition.tables[limit_from]
 
     def basis_of(self, entry: Cited) -> Basis:
         """The basis that an entry states, or else the weakest among the sources that it cites."""

@@ -7,6 +7,7 @@ models are described in a comment instead, and none may be renamed.
 
 import re
 from collections.abc import Iterable, Iterator
+from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self, cast
 
@@ -142,8 +143,14 @@ class Plausible(Model):
         return self
 
 
+# The keys that parameters and tables share.
+class Figure(Cited):
+    authority: Authority | None = None
+    """Who sets it, where it is a rule's limit. Unless stated, that follows from its sources."""
+
+
 # A single number or switch that any formula may read, under `parameters`.
-class Parameter(Cited):
+class Parameter(Figure):
     value: NumberOrSwitch
     symbol: str | None = None
     unit: str | None = None
@@ -174,7 +181,7 @@ class Parameter(Cited):
 
 
 # Figures that formulas read by one to four keys, under `tables`.
-class FigureTable(Cited):
+class FigureTable(Figure):
     by: tuple[Reading, ...] = Field(("exact",), min_length=1, max_length=4)
     columns: tuple[str, ...] = ()
     rows: dict[str, Any]
@@ -329,7 +336,14 @@ class Rule(Cited):
         "false", alias="advisory"
     )
     """Where a check that does not hold is only a warning."""
+    doubt: Flag = False
+    """It doubts the norm or an assumption, so its warnings are said once for the whole project."""
     authority: Authority | None = None
+    limit_from: dict[Identifier, Formula] = {}
+    """Parameters and tables that may set its limit, each with the condition under which it does.
+
+    A verdict then has that figure's authority and clauses. Of two that hold, the later wins.
+    """
 
     @property
     def advisory(self) -> bool:
@@ -375,6 +389,29 @@ class Cause(Model):
             if sentence is not None:
                 for formula in slot_formulas([sentence.es, sentence.en]):
                     yield key, formula
+
+
+# Something that a design may yet answer, under `questions`. A verdict that is over its limit and
+# rests on it is missing data, and not a failure.
+class Question(Model):
+    title: Wording
+    """What is asked for."""
+    each: Identifier
+    when: Formula
+    """The rows of `each` on which it is open."""
+    about: Annotated[tuple[Name, ...], ONE_OR_MORE, Field(min_length=1)]
+    """The names of `each` that the answer could change: quantities, links, or both, with dots."""
+    rules: Annotated[tuple[Name, ...], ONE_OR_MORE] = ("*",)
+    """The rules that the answer could mend. A `*` stands for any text, as in `guy.*`."""
+    missing: Name
+    """The field that its verdicts lack, such as `structures.guys.rod_m`."""
+    says: Wording
+    """What was assumed, to follow «F4: ». The slot {text} quotes the text that was not read."""
+    asks: Wording
+
+    def concerns(self, rule_id: str) -> bool:
+        """Whether the answer could mend a verdict of this rule."""
+        return any(fnmatchcase(rule_id, pattern) for pattern in self.rules)
 
 
 def slot_formulas(translations: Iterable[str]) -> Iterator[str]:

@@ -31,6 +31,7 @@ SECTIONS = {
     "rules": 1,
     "not_checked": 1,
     "findings": 1,
+    "questions": 1,
 }
 """Each section, and how many names lead from it to an entry. Quantities go by subject and name."""
 
@@ -72,12 +73,14 @@ _FORMULA_KEYS = {
         _FormulaKey("exempt", "flag"),
         _FormulaKey("check", "flag"),
         _FormulaKey("advisory", "flag"),
+        _FormulaKey("limit_from.*", "flag"),
     ),
     "findings": (
         _FormulaKey("when", "flag"),
         _FormulaKey("says", in_slots=True),
         _FormulaKey("mend", in_slots=True),
     ),
+    "questions": (_FormulaKey("when", "flag"),),
 }
 
 

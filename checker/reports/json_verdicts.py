@@ -33,10 +33,10 @@ class _VerdictEncoder:
         self._report = report
         self._elements_by_kind: dict[str, list[bytes]] = {}
         self._statuses = [_members(status=status) + b'"demand":' for status in WORST_FIRST]
-        self._endings = {}
+        self._bases = {}
         for bits, (basis, assumptions, missing) in report.verdict_bases.items():
             members = _members(basis=basis, assumptions=assumptions, missing=missing)
-            self._endings[bits] = b"," + members.removesuffix(b",") + b"}"
+            self._bases[bits] = b"," + members
 
     def chunks(self) -> Iterator[bytes]:
         """Runs of verdicts. Every verdict has a comma before it, the first one too."""
@@ -52,6 +52,9 @@ class _VerdictEncoder:
         elements = self._elements(verdicts.kind)
         hypotheses = {name: _members(hypothesis=name) for name in set(verdicts.hypothesis)}
         units = [b"," + _members(unit=unit) + b'"utilisation":' for unit in unit_names]
+        endings = [
+            self._ending(verdicts.rule, one) for one in self._report.limits_of(verdicts.rule)
+        ]
 
         for start in range(0, len(verdicts.row), _BATCH):
             batch = slice(start, start + _BATCH)
@@ -67,8 +70,14 @@ class _VerdictEncoder:
                 _numbers(limits[batch]),
                 _pick(units, verdicts.comparison[batch]),
                 _numbers(verdicts.utilisation[batch]),
-                map(self._endings.__getitem__, verdicts.assumption_bits[batch]),
+                map(self._bases.__getitem__, verdicts.assumption_bits[batch]),
+                _pick(endings, verdicts.limit_from[batch]),
             )
+
+    def _ending(self, rule: str, limit_from: str | None) -> bytes:
+        """A verdict's last members, and its closing brace."""
+        authority = self._report.pack.authority_of(rule, limit_from)
+        return _members(authority=authority, limit_from=limit_from).removesuffix(b",") + b"}"
 
     def _elements(self, kind: str) -> list[bytes]:
         """The members that name each element of one kind."""

@@ -65,7 +65,10 @@ class Observation:
     @property
     def authority(self) -> str:
         """Who asks for it, and in which clauses."""
-        return self.report.authority_line(self.rules)
+        cited = []
+        for finding in self.findings:
+            cited += finding.cited
+        return self.report.authority_line(dict.fromkeys(cited))
 
     def sentence(self, max_names: int | None = DEFAULT_MAX_NAMES) -> str:
         """What is wrong, and where. With `max_names` None, it names every element."""

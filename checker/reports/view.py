@@ -45,6 +45,13 @@ class NumberedVerdict(NamedTuple):
     basis: str
     assumptions: tuple[int, ...]
     missing: tuple[str, ...]
+    authority: str | None
+    limit_from: str | None
+
+    @property
+    def cited(self) -> list[tuple[str, str | None]]:
+        """Its rule, with the figure whose clauses are cited in its place, if any."""
+        return [(self.rule, self.limit_from)]
 
     @property
     def key(self) -> VerdictKey:
@@ -114,6 +121,12 @@ class RuleView:
     """Its verdicts by status. A status that none has is left out."""
     undeclared: int
     """How many elements gave it nothing to check."""
+    limits_from: Mapping[str, RuleAuthority]
+    """Who sets each figure that may be its limit, and where, by the figure's name."""
+
+    def who_sets(self, limit_from: str | None) -> RuleAuthority:
+        """The authority and the clauses of a verdict whose limit came from this figure, if any."""
+        return self.limits_from.get(limit_from or "", RuleAuthority(self.authority, self.citations))
 
 
 @dataclass(frozen=True)
@@ -190,13 +203,15 @@ class ReportView:
         """The name of a load hypothesis or a weather state. It is empty for None."""
         return hypothesis_name(hypothesis, self.language, self.hypotheses)
 
-    def authority_line(self, rules: Iterable[str]) -> str:
-        """Who asks for these rules, and in which clauses. Another pack's rules are passed over."""
+    def authority_line(self, cited: Iterable[tuple[str, str | None]]) -> str:
+        """Who sets the limits that a finding or a verdict has `cited`, and in which clauses.
+
+        Another pack's rules are passed over.
+        """
         authorities = []
-        for rule_id in rules:
+        for rule_id, limit_from in cited:
             if rule_id in self.rules:
-                rule = self.rules[rule_id]
-                authorities.append(RuleAuthority(rule.authority, rule.citations))
+                authorities.append(self.rules[rule_id].who_sets(limit_from))
         return authority_line(authorities, self.language)
 
     # Rules and elements
@@ -271,10 +286,16 @@ class ReportView:
         """The worst verdict of each element, by its label."""
         worst = {}
         for verdict in reversed(self.worst_first):
-            # An advisory rule that lacks data says nothing of the element.
-            if verdict.status != "missing_data" or self.blocks_approval(verdict):
+            if self._speaks_of_its_element(verdict):
                 worst[verdict.element] = verdict
         return worst
+
+    def _speaks_of_its_element(self, verdict: NumberedVerdict) -> bool:
+        """An advisory rule that lacks data does not, and nor does a general warning."""
+        if verdict.status == "missing_data":
+            return self.blocks_approval(verdict)
+        advice = self._advice_by_verdict.get(verdict.number)
+        return advice is None or advice.kind != "project"
 
     @cached_property
     def passes_nearest_limit(self) -> list[NumberedVerdict]:

@@ -31,6 +31,7 @@ from checker.reports.view import (
 from checker.verdicts.findings import Findings, findings_of, stored_findings
 from checker.verdicts.result import Report, Result, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
+from checker.verdicts.wording import RuleAuthority
 
 _PASS = WORST_FIRST.index("pass")
 
@@ -117,6 +118,9 @@ def _read_report(
 
 
 def _read_rule(rule: Json) -> RuleView:
+    limits_from = {}
+    for figure, limit in rule.get("limits_from", {}).items():
+        limits_from[figure] = RuleAuthority(limit["authority"], limit["citations"])
     return RuleView(
         title=rule["title"],
         authority=rule.get("authority"),
@@ -125,6 +129,7 @@ def _read_rule(rule: Json) -> RuleView:
         note=rule["note"],
         counts=rule["counts"],
         undeclared=rule["undeclared"],
+        limits_from=limits_from,
     )
 
 
@@ -165,6 +170,8 @@ def _read_verdicts(report: Json) -> list[NumberedVerdict]:
             intern(stored["basis"]),
             tuple(stored["assumptions"]),
             tuple(stored["missing"]),
+            stored.get("authority") and intern(stored["authority"]),
+            stored.get("limit_from"),
         )
         verdicts.append(verdict)
     return verdicts

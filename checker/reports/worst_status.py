@@ -19,6 +19,7 @@ NO_VERDICT = WORST_FIRST.index("not_applicable")
 
 _MISSING_DATA = WORST_FIRST.index("missing_data")
 _WARNING = WORST_FIRST.index("warning")
+_PASS = WORST_FIRST.index("pass")
 
 
 class GoverningCase(NamedTuple):
@@ -95,7 +96,8 @@ def _own_worst_statuses(report: Report, kind: str) -> Rows:
     for rule, verdicts in report.by_rule.items():
         if verdicts.kind != kind:
             continue
-        statuses = verdicts.status
+        # A doubt about the norm or about our own assumption is no mark against the element.
+        statuses = np.where(verdicts.is_general, _PASS, verdicts.status)
         if report.pack.definition.rules[rule].advisory:
             # Advice that lacks data leaves nothing binding unchecked, so it only warns.
             statuses = np.where(statuses == _MISSING_DATA, _WARNING, statuses)

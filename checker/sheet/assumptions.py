@@ -18,6 +18,7 @@ AssumptionKind = Literal[
     "catalog",  # a figure of a catalog item that is not from a primary source
     "design",  # the design's own value for one of the pack's parameters
     "failure",  # a step that had all its data and still gave no value
+    "question",  # something that the design may yet answer (see `questions.py`)
 ]
 
 
@@ -43,6 +44,8 @@ class AssumptionRegistry:
     """The bits of all missing data."""
     failed: int = 0
     """The bits of the steps that had all their data and gave no value."""
+    questions: int = 0
+    """The bits of the open questions."""
     _assumptions: list[Assumption] = field(default_factory=list)
     _bits: dict[tuple[AssumptionKind, str], int] = field(default_factory=dict)
 
@@ -57,6 +60,8 @@ class AssumptionRegistry:
                 self.missing |= bit
             if assumption.kind == "failure":
                 self.failed |= bit
+            if assumption.kind == "question":
+                self.questions |= bit
         return self._bits[key]
 
     def named(self, assumption_id: str) -> int:
@@ -72,8 +77,8 @@ class AssumptionRegistry:
         return bits
 
     def decode(self, bits: int) -> list[Assumption]:
-        """The assumptions that these bits stand for, apart from the failed steps."""
-        return self._for_bits(bits & ~self.failed)
+        """The assumptions that these bits stand for, apart from failed steps and questions."""
+        return self._for_bits(bits & ~self.failed & ~self.questions)
 
     def failures(self, bits: int) -> list[Assumption]:
         """The failed steps among these bits, which explain a verdict whose status is `error`.

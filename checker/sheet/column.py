@@ -41,6 +41,8 @@ class Column:
 
     def marked(self, marks: Marks) -> "Column":
         """The same values, resting on these assumptions too."""
+        if marks is NO_MARKS:
+            return self
         return Column(self.values, self.marks | marks)
 
     def chosen(self, where: Flags, otherwise: "Column") -> "Column":

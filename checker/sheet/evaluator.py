@@ -25,7 +25,7 @@ from checker.packs.expression import (
 from checker.sheet.assumptions import AssumptionRegistry
 from checker.sheet.column import Column, Grouping
 from checker.sheet.functions import FUNCTIONS
-from checker.sheet.marks import NO_MARKS, all_true, any_true, marks_where
+from checker.sheet.marks import NO_MARKS, Marks, all_true, any_true, marks_where
 
 
 class _Reduction(NamedTuple):
@@ -81,6 +81,10 @@ class Evaluator(ABC):
     ) -> Column:
         """What `read` gives for the subject at the end of the links, on the rows of this one."""
 
+    @abstractmethod
+    def asked_about(self, subject: str, node: Reference) -> Marks:
+        """The marks of the open questions that are about a name, or about a link on its way."""
+
     def evaluate(self, subject: str, node: Node) -> Column:
         """The value of a parsed formula on every row of a subject."""
         if type(node) is Reference or type(node) is Constant:
@@ -108,7 +112,7 @@ class Evaluator(ABC):
     def _value(self, subject: str, node: Node) -> Column:
         # Testing the type is far quicker than `match`. The commonest nodes come first.
         if type(node) is Reference:
-            return self.reference(subject, node)
+            return self.reference(subject, node).marked(self.asked_about(subject, node))
         if type(node) is Constant:
             if isinstance(node.value, str):
                 return _constant(self.words.code(node.value))
@@ -133,7 +137,9 @@ class Evaluator(ABC):
     def _call(self, subject: str, node: Call) -> Column:
         """Four functions look at what is missing. The others are arithmetic."""
         if node.function in ("has", "given"):
-            return self.presence(subject, node.function, cast(Reference, node.operands[0]))
+            name = cast(Reference, node.operands[0])
+            present = self.presence(subject, node.function, name)
+            return present.marked(self.asked_about(subject, name))
         if node.function == "known":
             return self._known(self._value(subject, node.operands[0]))
         if node.function == "first":

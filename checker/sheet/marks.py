@@ -103,6 +103,13 @@ class Marks:
         """These marks on the rows where the flags hold, and none on the rest."""
         return self.chosen(where, NO_MARKS)
 
+    def without(self, assumptions: int) -> "Marks":
+        """These marks, less some assumptions on every row."""
+        by_row = {}
+        for block, bits in self.by_row.items():
+            by_row[block] = bits & ~np.uint64(_block_of(assumptions, block))
+        return Marks(self.everywhere & ~assumptions, by_row)
+
     def any_of(self, assumptions: int) -> Flags | np.bool_:
         """Whether each row rests on any of these. One flag may answer for all the rows."""
         found: Flags | np.bool_ = np.bool_(bool(self.everywhere & assumptions))

@@ -25,6 +25,7 @@ from checker.sheet.evaluator import Evaluator
 from checker.sheet.lookup import look_up
 from checker.sheet.marks import NO_MARKS, Bits, Marks, all_true, any_true, marks_where
 from checker.sheet.provenance import Provenance
+from checker.sheet.questions import OpenQuestion
 
 T = TypeVar("T")
 
@@ -75,6 +76,9 @@ class Sheet(Evaluator):
         self.provenance = Provenance(pack, self.assumptions, self.words, replaced)
         self._methods = methods
         self._adjustments: Adjustments = {}
+        self.questions: list[OpenQuestion] = []
+        """Those of the pack's questions that the design leaves open, once `ask` has found them."""
+        self._asked: dict[tuple[str, Reference], Marks] = {}
 
         # What has been computed so far. `assuming` must copy each of these.
         self._tables = dict(network.tables)
@@ -156,7 +160,18 @@ class Sheet(Evaluator):
         """A fresh sheet with these parameters, whose quantities are adjusted as they are found."""
         other = Sheet(self.network, self.pack, self._methods, {**self.replaced, **parameters})
         other._adjustments = quantities
+        other.ask()
         return other
+
+    def ask(self) -> None:
+        """Finds the open questions. It must come before anything is computed on this sheet."""
+        # Their conditions read the very names that they mark, so they run on a sheet of their own.
+        unmarked = Sheet(self.network, self.pack, self._methods, self.replaced)
+        for name, question in self.pack.definition.questions.items():
+            is_open = unmarked.numbers(question.each, question.when) == 1
+            if any_true(is_open):
+                found = OpenQuestion.registered(name, question, is_open, self.assumptions)
+                self.questions.append(found)
 
     # What the names in a formula stand for. `Evaluator` describes each of these methods.
 
@@ -224,6 +239,24 @@ class Sheet(Evaluator):
         if all_true(path.absent):
             return unknown
         return unknown.chosen(path.absent, read(path.target).take(path.rows))
+
+    def asked_about(self, subject: str, node: Reference) -> Marks:
+        if not self.questions:
+            return NO_MARKS
+        if (subject, node) not in self._asked:
+            self._asked[subject, node] = self._question_marks(subject, node)
+        return self._asked[subject, node]
+
+    def _question_marks(self, subject: str, node: Reference) -> Marks:
+        names = (*node.links, node.name)
+        marks = NO_MARKS
+        for steps in range(len(names)):
+            links = names[:steps]
+            reached = self.pack.subject_at(subject, links)
+            for question in self.questions:
+                if question.is_about(reached, names[steps:]):
+                    marks |= question.marks_at(self.rows(subject, *links))
+        return marks
 
     # Following links.
 

@@ -29,6 +29,8 @@ class OpenVerdict(NamedTuple):
     """Its element's row among the elements of that kind."""
     assumption_bits: int = 0
     """What it rests on, as a set of bits of the sheet's registry of assumptions."""
+    is_general: bool = False
+    """Whether it is a warning that is said once for the whole project."""
 
 
 @dataclass(slots=True)
@@ -94,14 +96,19 @@ class PackCauses:
 
     def group(self, verdicts: Iterable[OpenVerdict]) -> list[CauseGroup]:
         """Groups verdicts that have one element and one status."""
-        groups: dict[str, CauseGroup] = {}
-        for open_verdict in verdicts:
-            name = self._cause_raised_by(open_verdict)
-            groups.setdefault(name, CauseGroup(name, [])).own.append(open_verdict)
+        groups = self.by_own_cause(verdicts)
         if len(groups) > 1:
             self._join_parts_to_wholes(groups)
         self._join_effects_to_roots(groups)
         return list(groups.values())
+
+    def by_own_cause(self, verdicts: Iterable[OpenVerdict]) -> dict[str, CauseGroup]:
+        """Groups any verdicts by the cause that each raises, and joins no cause to another."""
+        groups: dict[str, CauseGroup] = {}
+        for open_verdict in verdicts:
+            name = self._cause_raised_by(open_verdict)
+            groups.setdefault(name, CauseGroup(name, [])).own.append(open_verdict)
+        return groups
 
     def without_repeats(
         self, warnings: Iterable[OpenVerdict], failures: Iterable[CauseGroup]

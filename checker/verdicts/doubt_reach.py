@@ -9,7 +9,6 @@ depends on what it is about, and on what the rule or the figure in question read
 - A conductor, a voltage or inferred spans bear on the whole route.
 - Equipment, a guy's cable and unread wires bear on their own structure, and a splice on its span.
 - The end of a line that just misses another may move when they are joined, and its span with it.
-- Unread guys bear on what guys would help to hold.
 
 `doubts.py` withholds the verdicts within that reach, and `stand_ins.py` the figures.
 """
@@ -43,7 +42,6 @@ _OF_THE_BARE_POLE = frozenset({"site", "structure", "pole", "guy", PARAMETERS, T
 _OF_THE_LAYOUT = frozenset(
     {"site", "structure", "guy", "route", "stop", "span", "section", PARAMETERS, TABLES}
 )
-_OF_GUYS = frozenset({"guy", "guy_load"})
 _OF_TWO_SPANS = frozenset({"overlap", "intersection"})
 _IMPLIED_BY_ASSEMBLY = frozenset(
     {
@@ -126,8 +124,6 @@ class Reach:
         return bearing
 
     def _may_bear_on(self, kind: str, inputs: Inputs) -> bool:
-        if self.about == "guys":
-            return kind == "structure" and not inputs.subjects.isdisjoint(_OF_GUYS)
         if self.about == "splice":
             return kind == "span" and "hardware" in inputs.subjects
         if not inputs.subjects <= _OF_THE_BARE_POLE:

@@ -3,8 +3,8 @@
 A doubt is text of the user's file that was not understood (see `checker.design.doubts`). The design
 is laid out and evaluated as far as it was read. Then each verdict within a doubt's reach is
 *withheld*: it loses its figures and what it rested on, and lacks a field such as
-`structures.doubts.pole`. Unread guys are the exception. They could only help, so they leave a pass
-as it is, and turn a failure into a *question*, which keeps its figures.
+`structures.doubts.pole`. The doubts that only make questions of failures do not come here (see
+`questions.py`).
 """
 
 from collections import defaultdict
@@ -17,7 +17,13 @@ from checker.common.language import Text
 from checker.common.messages import Message
 from checker.common.unread import Unread
 from checker.design.model import Design
-from checker.network.doubts import Doubt, field_title, is_doubt_field, is_withheld_for
+from checker.network.doubts import (
+    Doubt,
+    field_title,
+    is_doubt_field,
+    is_withheld_for,
+    subject_of_field,
+)
 from checker.network.table import NO_ROW, Flags, Rows
 from checker.packs.pack import Pack
 from checker.packs.rule_chain import names_read_by_rule
@@ -30,7 +36,6 @@ from checker.verdicts.status import WORST_FIRST
 from checker.verdicts.wording import capitalised
 
 _MISSING_DATA = WORST_FIRST.index("missing_data")
-_FAIL = WORST_FIRST.index("fail")
 _AT_THE_LIMIT = 1e-3
 """A wire that is strung to its limit is this near it, and stays there whatever its section."""
 
@@ -56,18 +61,16 @@ class DoubtedElements:
             is_slight = bearing == Bearing.SLIGHT
             if is_slight.any():
                 lacking[field] |= is_slight & _is_near_limit(self._sheet, verdicts)
-            if is_withheld_for([field]):
-                withheld |= lacking[field]
+            withheld |= lacking[field]
 
         of_stand_ins = self._shown.bits_of_stand_ins()
         bits = [own & ~of_stand_ins for own in verdicts.assumption_bits]
         kept = self._lacking_in_the_design()
         for index in np.flatnonzero(withheld).tolist():
-            bits[index] &= kept
+            was_a_question = bits[index] & self._sheet.assumptions.questions
+            bits[index] = 0 if was_a_question else bits[index] & kept
         status = verdicts.status.copy()
         for field, reached in lacking.items():
-            if not is_withheld_for([field]):
-                reached = reached & ~withheld & (verdicts.status == _FAIL)
             status[reached] = _MISSING_DATA
             bit = self._sheet.assumptions.bit(Assumption(field, "missing", field_title(field)))
             for index in np.flatnonzero(reached).tolist():
@@ -134,7 +137,7 @@ class WaitingVerdicts:
     ) -> tuple[list[int], Rows]:
         """The texts about these fields, and a row for each with its bearing on some verdicts."""
         inputs = _inputs_of_rule(self._report.pack, verdicts.rule)
-        subjects = {field.partition(".doubts.")[2] for field in fields}
+        subjects = set(map(subject_of_field, fields))
         numbers = []
         bearings = []
         for number, reach in self._reaches.items():

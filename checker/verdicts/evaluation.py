@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.analysis.analyse import analyse
+from checker.design.doubts import QUESTION_DOUBTS
 from checker.network.doubts import doubts_in
 from checker.network.project import Project
 from checker.network.table import Flags, Floats, Rows
@@ -25,9 +26,11 @@ from checker.sheet.sheet import Sheet
 from checker.verdicts.doubts import DoubtedElements
 from checker.verdicts.elements import Elements, element_kind_of, links_to_element
 from checker.verdicts.measurement import Measurement, measure_check
+from checker.verdicts.questions import question_marks, rests_on_a_question
 from checker.verdicts.result import IS_JUDGED, Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST, Status
 
+_WARNING = WORST_FIRST.index("warning")
 _SEVERITY_DECIMALS = 12
 """Rows whose severities agree this far are a tie, which the first of them wins."""
 
@@ -40,7 +43,7 @@ def evaluate(project: Project, pack: Pack) -> Report:
 def evaluate_rules(project: Project, sheet: Sheet, rules: Iterable[str]) -> Report:
     """Checks a project under these rules alone. The sheet computes only what they read."""
     elements = Elements(project)
-    doubts = doubts_in(project.design)
+    doubts = [doubt for doubt in doubts_in(project.design) if doubt.about not in QUESTION_DOUBTS]
     doubted = DoubtedElements(project.design, sheet, doubts)
     by_rule = {name: doubted.withheld(_evaluate_rule(sheet, elements, name)) for name in rules}
     return Report(project, sheet.pack, sheet, elements, by_rule, doubts)
@@ -69,6 +72,10 @@ class _CheckedRows:
     measurement: Measurement
     marks: Marks
     """The assumptions and the missing data that each row rests on."""
+    is_question: Flags | np.bool_
+    """Whether a row would fail, but only on something that the design may yet answer."""
+    is_in_doubt: Flags | np.bool_
+    """Whether a warning on a row would be about the norm, or about an assumption of ours."""
 
     def at(self, values: Floats | Flags | Rows | np.bool_, rows: Rows) -> NDArray[Any]:
         """The values at some rows. A single value stands for every row."""
@@ -98,7 +105,7 @@ def _evaluate_rule(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
     groups = groups + hypothesis_of_row[scope.rows]
     worst = _worst_of_each_group(groups, statuses, checked.at(measurement.severity, scope.rows))
     rows = scope.rows[worst]
-    is_judged = IS_JUDGED[statuses[worst]]
+    is_judged = IS_JUDGED[statuses[worst]] | checked.at(checked.is_question, rows)
     return RuleVerdicts(
         rule=name,
         kind=scope.element_kind,
@@ -110,6 +117,8 @@ def _evaluate_rule(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
         limit=np.where(is_judged, checked.at(measurement.limit, rows), np.nan),
         utilisation=np.where(is_judged, checked.at(measurement.utilisation, rows), np.nan),
         comparison=checked.at(measurement.comparison, rows).astype(np.intp),
+        limit_from=_limits_that_decide(sheet, name, rows),
+        is_general=(statuses[worst] == _WARNING) & checked.at(checked.is_in_doubt, rows),
         assumption_bits=checked.marks.take(rows).as_sets(len(rows)),
         undeclared=scope.undeclared,
     )
@@ -154,14 +163,28 @@ def _check_rows(sheet: Sheet, name: str, applies: Column) -> _CheckedRows:
 
     # A rule that may not apply can neither pass nor fail.
     is_unknown = np.isnan(applies.values) | np.isnan(holds.values) | np.isnan(exempt.values)
+    lacks_data = marks.any_of(sheet.assumptions.missing)
+    would_fail = is_broken & ~(is_exempt | lacks_data | is_unknown | only_advises)
+    is_in_doubt = rests_on_a_question(sheet, name, marks) | rule.doubt
+    marks = question_marks(sheet, name, marks, would_fail)
+    is_question = marks.any_of(sheet.assumptions.questions)
     flags_by_status: dict[Status, Flags | np.bool_] = {
         "not_applicable": is_exempt,
-        "missing_data": marks.any_of(sheet.assumptions.missing),
+        "missing_data": lacks_data | is_question,
         "error": is_unknown,
         "warning": is_broken & only_advises,
         "fail": is_broken,
     }
-    return _CheckedRows(size, flags_by_status, measurement, marks)
+    return _CheckedRows(size, flags_by_status, measurement, marks, is_question, is_in_doubt)
+
+
+def _limits_that_decide(sheet: Sheet, name: str, rows: Rows) -> Rows:
+    """For each of these rows, the place of its limit's origin in `Report.limits_of(name)`."""
+    rule = sheet.pack.definition.rules[name]
+    places = np.zeros(len(rows), np.intp)
+    for place, condition in enumerate(rule.limit_from.values(), start=1):
+        places[sheet.numbers(rule.each, condition)[rows] == 1] = place
+    return places
 
 
 def _worst_of_each_group(groups: Rows, statuses: Rows, severities: Floats) -> Rows:

@@ -17,7 +17,6 @@ overturns. The *lead* is the one verdict whose figures go into the sentence.
 
 import math
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
 from checker.common.language import Language, Text
@@ -26,7 +25,7 @@ from checker.common.units import shown_unit, unit_of
 from checker.network.doubts import is_doubt_field
 from checker.network.table import Floats
 from checker.packs.expression import Node, Reference, parse, walk
-from checker.packs.schema import SCALED_SUFFIX, SLOT_PATTERN, Cause
+from checker.packs.schema import SCALED_SUFFIX, SLOT_PATTERN, Cause, Question
 from checker.verdicts import number_format
 from checker.verdicts.causes import CauseGroup, OpenVerdict, PackCauses
 from checker.verdicts.keywords import keyword_name
@@ -79,7 +78,6 @@ class CauseWriter:
         self._between_effects = Message("findings.between_effects")(language)
 
         # A large design asks the same few questions of each of its elements.
-        self._authority_of = cache(report.pack.authority_of)
         self._formula_columns: dict[tuple[str, str], _FormulaColumn] = {}
         self._hypothesis_phrases: dict[str | None, str] = {None: "", "normal": ""}
 
@@ -121,7 +119,7 @@ class CauseWriter:
         spreadsheet. Then a verdict with figures comes before one without, and then the worst.
         """
         verdict = open_verdict.verdict
-        is_our_own_check = self._authority_of(verdict.rule) == "apoyo"
+        is_our_own_check = verdict.authority == "apoyo"
         return is_our_own_check, verdict.demand is None, severity_key(verdict)
 
     def _rules_to_cite(
@@ -130,7 +128,7 @@ class CauseWriter:
         """The leading rule, the operator's other rules, and those of the effects; each once."""
         rules = [lead.verdict.rule]
         for open_verdict in verdicts:
-            if self._authority_of(open_verdict.verdict.rule) == "operator":
+            if open_verdict.verdict.authority == "operator":
                 rules.append(open_verdict.verdict.rule)
         for effect in effects:
             rules += effect.rules
@@ -251,13 +249,14 @@ class PlainWriter:
             mend = Message("doubts.mend")
         return FindingWords(title, sentence(self._language), mend(self._language), [first_rule])
 
-    def question(self, verdicts: Sequence[OpenVerdict], text: str) -> FindingWords:
-        """Rules that would fail if `text`, which was not understood, gives no guys."""
-        worst = min(verdicts, key=_question_order)
-        verdict = worst.verdict
+    def question(
+        self, question: Question, verdicts: Sequence[OpenVerdict], unread_text: str
+    ) -> FindingWords:
+        """Rules that are over their limit, but only on what a question asks about."""
+        verdict = min((one.verdict for one in verdicts), key=_question_order)
         message = Message(
-            "doubts.question",
-            text=text,
+            "findings.question",
+            assumed=question.says(self._language).replace("{text}", unread_text),
             title=self.rule_title(verdict.rule),
             more=self._other_rules(verdicts),
         )
@@ -267,9 +266,8 @@ class PlainWriter:
         sentence = message(self._language)
         if verdict.utilisation is not None:
             sentence += _in_brackets(number_format.format_percent(verdict.utilisation))
-        title = Message("doubts.question_title")(self._language)
-        mend = Message("doubts.question_mend")(self._language)
-        return FindingWords(title, sentence, mend, [verdict.rule])
+        title = question.title(self._language)
+        return FindingWords(title, sentence, question.asks(self._language), [verdict.rule])
 
     def failed_calculation(
         self, verdicts: Sequence[OpenVerdict], fields: list[str], step: Text | None
@@ -315,9 +313,9 @@ class PlainWriter:
         return message(self._language)
 
 
-def _question_order(question: OpenVerdict) -> float:
-    """A sort key that puts the highest utilisation first."""
-    return -(question.verdict.utilisation or 0)
+def _question_order(verdict: Verdict) -> tuple[bool, float]:
+    """A sort key that puts a norm's rules before Apoyo's own, and then the highest utilisation."""
+    return verdict.authority == "apoyo", -(verdict.utilisation or 0)
 
 
 def _demand_and_limit(verdict: Verdict) -> tuple[str, str]:

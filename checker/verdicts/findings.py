@@ -9,7 +9,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from itertools import zip_longest
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -17,13 +18,14 @@ from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.unread import Unread
-from checker.network.doubts import GUYS_FIELD, listed_briefly
+from checker.network.doubts import listed_briefly
 from checker.network.table import NO_ROW
 from checker.verdicts.causes import CauseGroup, OpenVerdict, PackCauses, group_by_rule
 from checker.verdicts.doubts import WaitingVerdicts, located_words, other_missing_fields
 from checker.verdicts.elements import Element, VerdictKind
 from checker.verdicts.finding_sentences import CauseWriter, FindingWords, PlainWriter
 from checker.verdicts.legend import Json, legend
+from checker.verdicts.questions import Questions
 from checker.verdicts.result import UNREAD_RULE, Report, Verdict
 from checker.verdicts.severity import blocks_approval, severity_key
 from checker.verdicts.status import WORST_FIRST, Status
@@ -33,16 +35,16 @@ _ByStatus = dict[Status, list[OpenVerdict]]
 
 _TEXT_CAUSE = f"{UNREAD_RULE} "
 """The start of the cause of an unread text. Each text has its own, so no summary folds them."""
-_MOST_WAITING = 6
-"""How many of the elements that wait for a text its finding names."""
-_QUESTION_CAUSE = f"missing_data {GUYS_FIELD}"
+_MOST_NAMED = 6
+"""How many elements a finding names, where it speaks of many."""
 
 
 class Finding(NamedTuple):
     """One fault of one element, in one language. The fields are the keys of its JSON."""
 
     element: str
-    kind: VerdictKind
+    kind: VerdictKind | Literal["project"]
+    """A warning about the norm or about our own assumption is of the whole `project`."""
     structures: tuple[str, ...]
     status: Status
     cause: str
@@ -58,6 +60,13 @@ class Finding(NamedTuple):
     utilisation: float | None
     existing: bool
     """Whether it is on a structure that already stands."""
+    limits_from: tuple[str | None, ...] = ()
+    """For each of its `rules`, the `limit_from` of that rule's worst verdict."""
+
+    @property
+    def cited(self) -> list[tuple[str, str | None]]:
+        """Each of its rules, with the figure whose clauses are cited in its place, if any."""
+        return list(zip_longest(self.rules, self.limits_from))
 
     @property
     def sentence(self) -> str:
@@ -81,6 +90,7 @@ def findings_of(report: Report, language: Language) -> Findings:
     open_verdicts = _open_verdicts(report)
     for by_status in _by_element(open_verdicts.of_elements):
         findings += writer.element_findings(by_status)
+    findings += writer.project_findings()
     findings += writer.unread_input_findings(open_verdicts.waiting)
     return _in_order(findings)
 
@@ -111,26 +121,40 @@ class _FindingWriter:
         self._language = language
         self._existing = frozenset(report.existing)
         self._causes = PackCauses(report)
+        self._questions = Questions(report)
+        self._general_warnings: list[OpenVerdict] = []
         self._cause_writer = CauseWriter(report, self._causes, language)
         self._plain_writer = PlainWriter(legend(report, language), language)
 
     def element_findings(self, by_status: _ByStatus) -> Iterator[Finding]:
         """The findings of one element, from its open verdicts."""
         for group in self._cause_groups(by_status):
-            if group.cause in self._causes.declared:
-                wording = self._cause_writer.wording(group)
-            else:
-                wording = self._plain_writer.broken_rule(group.own)
-            yield _finding(group, wording, self._existing)
+            yield _finding(group, self._wording(group), self._existing)
 
-        questions = _take_questions(by_status)
-        if questions:
-            wording = self._plain_writer.question(questions, self._unread_guys(questions[0]))
-            yield _finding(CauseGroup(_QUESTION_CAUSE, questions), wording, self._existing)
+        for name, verdicts in self._questions.take_from(by_status).items():
+            question = self._report.pack.definition.questions[name]
+            text = self._questions.unread_text(question, verdicts[0].verdict)
+            wording = self._plain_writer.question(question, verdicts, text)
+            yield _finding(CauseGroup(f"question {name}", verdicts), wording, self._existing)
 
         failed_step = self._failed_step(by_status.get("error", []))
         for group, wording in _unchecked_groups(by_status, self._plain_writer, failed_step):
             yield _finding(group, wording, self._existing)
+
+    def project_findings(self) -> Iterator[Finding]:
+        """One finding for each cause of the general warnings that `element_findings` set aside."""
+        for group in self._causes.by_own_cause(self._general_warnings).values():
+            worst = min(group.own, key=lambda one: severity_key(one.verdict))
+            wording = self._wording(CauseGroup(group.cause, [worst]))
+            finding = _finding(group, wording, self._existing)
+            elements = [one.verdict.element for one in group.own]
+            yield finding._replace(
+                element=Message("findings.whole_project")(self._language),
+                kind="project",
+                structures=(),
+                text=_said_once(finding, elements)(self._language),
+                existing=False,
+            )
 
     def unread_input_findings(self, waiting: dict[int, "_Waiting"]) -> Iterator[Finding]:
         """One finding for each column, sheet, layer or text that was not read.
@@ -158,9 +182,7 @@ class _FindingWriter:
         words = located_words(unread)
         labels = [*waiting.structures, *waiting.wires]
         if labels:
-            words += Message(
-                "doubts.waiting_for_it", elements=listed_briefly(labels, _MOST_WAITING)
-            )
+            words += Message("doubts.waiting_for_it", elements=listed_briefly(labels, _MOST_NAMED))
         return finding._replace(
             cause=f"{_TEXT_CAUSE}{unread.about} {unread.name}",
             text=words(self._language),
@@ -168,10 +190,10 @@ class _FindingWriter:
             verdicts=(*finding.verdicts, *waiting.numbers),
         )
 
-    def _unread_guys(self, question: OpenVerdict) -> str:
-        """The text that may speak of the guys of a question's structure."""
-        doubts = self._report.project.design.structures[question.element_row].doubts
-        return quote(doubts.guys if doubts else "")
+    def _wording(self, group: CauseGroup) -> FindingWords:
+        if group.cause in self._causes.declared:
+            return self._cause_writer.wording(group)
+        return self._plain_writer.broken_rule(group.own)
 
     def _cause_groups(self, by_status: _ByStatus) -> list[CauseGroup]:
         """An element's failures by cause, and then the warnings that add something to them."""
@@ -183,7 +205,8 @@ class _FindingWriter:
             return failures
         if failures:
             warnings = self._causes.without_repeats(warnings, failures)
-        return failures + self._causes.group(warnings)
+        self._general_warnings += [one for one in warnings if one.is_general]
+        return failures + self._causes.group(one for one in warnings if not one.is_general)
 
     def _failed_step(self, errors: list[OpenVerdict]) -> Text | None:
         """Where a calculation first gave out, unless that was in the check itself."""
@@ -191,6 +214,17 @@ class _FindingWriter:
             for failure in self._report.sheet.assumptions.failures(error.assumption_bits):
                 return failure.title
         return None
+
+
+def _said_once(worst: Finding, elements: list[str]) -> Message:
+    """A general warning: its title, where it holds, and the sentence of its worst element."""
+    distinct = list(dict.fromkeys(elements))
+    if len(distinct) == 1:
+        return Message("findings.general_at_one", title=worst.title, text=worst.text)
+    names = listed_briefly(distinct, _MOST_NAMED)
+    return Message(
+        "findings.general_at_many", title=worst.title, n=len(distinct), names=names, text=worst.text
+    )
 
 
 def _is_open(status: Status, *, advisory: bool) -> bool:
@@ -248,24 +282,11 @@ def _open_verdicts(report: Report) -> _OpenVerdicts:
                     verdicts.row[chosen].tolist(),
                     verdicts.element[chosen].tolist(),
                     [verdicts.assumption_bits[place] for place in chosen.tolist()],
+                    verdicts.is_general[chosen].tolist(),
                 )
             )
         first_number += len(verdicts.row)
     return found
-
-
-def _take_questions(by_status: _ByStatus) -> list[OpenVerdict]:
-    """Takes out of an element's missing data the failures that its unread guys might prevent."""
-    questions = []
-    others = []
-    for open_verdict in by_status.pop("missing_data", []):
-        if open_verdict.verdict.missing == (GUYS_FIELD,):
-            questions.append(open_verdict)
-        else:
-            others.append(open_verdict)
-    if others:
-        by_status["missing_data"] = others
-    return questions
 
 
 def _by_element(open_verdicts: Iterable[OpenVerdict]) -> Iterable[_ByStatus]:
@@ -305,6 +326,7 @@ def _finding(group: CauseGroup, wording: FindingWords, existing: frozenset[str])
     """The finding of a group. `existing` holds the ids of the structures that already stand."""
     verdicts = sorted(group.all_verdicts(), key=lambda one: severity_key(one.verdict))
     worst = verdicts[0].verdict
+    limit_of_rule = {one.verdict.rule: one.verdict.limit_from for one in reversed(verdicts)}
     return Finding(
         element=worst.element,
         kind=worst.kind,
@@ -319,6 +341,7 @@ def _finding(group: CauseGroup, wording: FindingWords, existing: frozenset[str])
         utilisation=_highest_utilisation(verdicts),
         # A span is never existing: the wires between two old poles may well be new.
         existing=worst.kind in ("structure", "guy") and worst.structures[0] in existing,
+        limits_from=tuple(limit_of_rule.get(rule) for rule in wording.rules),
     )
 
 
@@ -346,11 +369,11 @@ def _place_in_report(finding: Finding) -> tuple[object, ...]:
 
 
 def _read_finding(stored: Json) -> Finding:
-    fields = []
-    for name in Finding._fields:
+    fields: dict[str, Any] = {}
+    for name in stored.keys() & Finding._fields:
         value = stored[name]
-        fields.append(tuple(value) if isinstance(value, list) else value)
-    return Finding._make(fields)
+        fields[name] = tuple(value) if isinstance(value, list) else value
+    return Finding(**fields)
 
 
 def _findings_from_stored_verdicts(report: Json, language: Language) -> Findings:
@@ -358,8 +381,7 @@ def _findings_from_stored_verdicts(report: Json, language: Language) -> Findings
     open_verdicts = []
     for number, stored in enumerate(report["verdicts"]):
         if _is_open(stored["status"], advisory=report["rules"][stored["rule"]]["advisory"]):
-            verdict = Verdict._make(stored[name] for name in Verdict._fields)
-            open_verdicts.append(OpenVerdict(number, verdict))
+            open_verdicts.append(OpenVerdict(number, Verdict.from_json(stored)))
 
     writer = PlainWriter(report, language)
     findings = []

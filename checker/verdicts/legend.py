@@ -10,7 +10,7 @@ from typing import Any
 
 from checker.common.language import Language
 from checker.common.messages import Message
-from checker.packs.pack import Citation
+from checker.packs.pack import Citation, Pack
 from checker.verdicts.result import UNREAD_RULE, Report
 
 Json = dict[str, Any]
@@ -56,6 +56,16 @@ def _rule_json(report: Report, name: str, language: Language) -> Json:
         "note": rule.note(language) if rule.note else None,
         "counts": {status: count for status, count in verdicts.counts.items() if count},
         "undeclared": verdicts.undeclared,
+        "limits_from": {
+            figure: _limit_json(pack, name, figure, language) for figure in rule.limit_from
+        },
+    }
+
+
+def _limit_json(pack: Pack, rule: str, figure: str, language: Language) -> Json:
+    return {
+        "authority": pack.authority_of(rule, figure),
+        "citations": citations_json(pack.citations(pack.cited_for(rule, figure)), language),
     }
 
 
@@ -68,4 +78,5 @@ def _unread_rule_json(report: Report, language: Language) -> Json:
         "note": Message("unread_rule.note")(language),
         "counts": dict(Counter(verdict.status for verdict in report.unread)),
         "undeclared": 0,
+        "limits_from": {},
     }

@@ -19,9 +19,10 @@ from checker.common.units import shown_unit, unit_of
 from checker.common.unread import Unread
 from checker.network.doubts import Doubt
 from checker.network.project import Project
-from checker.network.table import Floats, Rows
+from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import Node, Operation, Reference, parse, walk
 from checker.packs.pack import Pack
+from checker.packs.schema import Authority
 from checker.sheet.assumptions import Assumption
 from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Elements, VerdictKind
@@ -58,10 +59,19 @@ class Verdict(NamedTuple):
     """The figures that set its basis, as indexes in the report's `assumptions`."""
     missing: tuple[str, ...]
     """The design's fields that it lacks."""
+    authority: Authority | None
+    """Who sets the limit that decided it. Results stored before 0.3 do not say."""
+    limit_from: str | None
+    """The pack's parameter or table that set that limit, if it is cited in place of the rule."""
+
+    @classmethod
+    def from_json(cls, stored: Mapping[str, Any]) -> "Verdict":
+        """A verdict of a stored result, which may be older than its last fields."""
+        return cls._make(stored.get(name) for name in cls._fields)
 
 
 class VerdictBasis(NamedTuple):
-    """What a verdict rests on. These are the last three fields of a `Verdict`."""
+    """What a verdict rests on. These are three consecutive fields of a `Verdict`."""
 
     basis: Basis
     assumptions: tuple[int, ...]
@@ -87,6 +97,10 @@ class RuleVerdicts:
     utilisation: Floats
     comparison: Rows
     """Which of the check's comparisons decided."""
+    limit_from: Rows
+    """Indexes in the report's `limits_of(rule)`."""
+    is_general: Flags
+    """Whether it is a warning about the norm or about our own assumption, and not the element."""
     assumption_bits: list[int]
     """What each verdict rests on, as a set of bits of the sheet's registry of assumptions."""
     undeclared: int
@@ -108,6 +122,8 @@ class RuleVerdicts:
             limit=no_numbers,
             utilisation=no_numbers,
             comparison=no_rows,
+            limit_from=no_rows,
+            is_general=np.empty(0, bool),
             assumption_bits=[],
             undeclared=undeclared,
         )
@@ -124,6 +140,8 @@ class RuleVerdicts:
             limit=self.limit[chosen],
             utilisation=self.utilisation[chosen],
             comparison=self.comparison[chosen],
+            limit_from=self.limit_from[chosen],
+            is_general=self.is_general[chosen],
             assumption_bits=list(_items_at(self.assumption_bits, chosen)),
         )
 
@@ -215,6 +233,8 @@ class Report:
         bases = map(self.verdict_bases.__getitem__, verdicts.assumption_bits)
         basis_columns = zip(*bases, strict=True)
         units, demand, limit = self.in_display_units(verdicts)
+        limits = self.limits_of(rule)
+        authorities = [self.pack.authority_of(rule, limit) for limit in limits]
         return zip(
             [rule] * len(verdicts.row),
             *element_columns,
@@ -225,8 +245,14 @@ class Report:
             _items_at(units, verdicts.comparison),
             _finite_or_none(verdicts.utilisation),
             *basis_columns,
+            _items_at(authorities, verdicts.limit_from),
+            _items_at(limits, verdicts.limit_from),
             strict=True,
         )
+
+    def limits_of(self, rule: str) -> list[str | None]:
+        """Where a rule's limit may come from: None for the rule itself, and then its figures."""
+        return [None, *self.pack.definition.rules[rule].limit_from]
 
     def units(self, rule: str) -> list[str | None]:
         """The engine's unit for each comparison in a rule's check."""
@@ -395,6 +421,8 @@ def _unread_verdict(unread: Unread) -> Verdict:
         basis="primary",
         assumptions=(),
         missing=(),
+        authority="apoyo",
+        limit_from=None,
     )
 
 

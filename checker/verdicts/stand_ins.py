@@ -235,7 +235,7 @@ def _may_change(reach: Reach, subject: str, inputs: Inputs) -> bool:
     """Whether doubts of this kind could change a figure, and not only a verdict."""
     if inputs.are_of_the_layout:
         return reach.about == "assembly" and inputs.rests_on_assembly
-    if reach.about in ("guys", "splice"):
+    if reach.about == "splice":
         return False
     if reach.about == "guy_cable":
         return subject == "structure" or (subject == "guy" and "conductor" in inputs.subjects)

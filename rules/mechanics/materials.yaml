@@ -123,6 +123,7 @@ subjects:
     quantities:
       name: {kind: word, title: {es: Nombre, en: Name}}
       compact: {kind: flag, title: {es: Red compacta, en: Compact network}}
+      function_only: {kind: flag, title: {es: Solo se conoce su función, en: Only its function is known}}
       spacer_interval_m: {symbol: s_e, title: {es: Distancia entre espaciadores, en: Distance between spacers}}
       spacer_mass_kg:
         symbol: m_e

@@ -26,9 +26,6 @@ subjects:
       height_guessed:
         title: {es: Su separación viene de una altura supuesta, en: Their spacing comes from a guessed height}
         formula: not same_stop and (upper.stop.route.lowered_assumed or lower.stop.route.lowered_assumed)
-        note:
-          es: El archivo no dice a qué altura va la derivación o el otro circuito; por eso solo se advierte.
-          en: The file does not say how high the tap or the other circuit hangs; so this only warns.
       two_owners:
         title: {es: Son de propietarios distintos, en: Have different owners}
         formula: >-

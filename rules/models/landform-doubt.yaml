@@ -50,7 +50,7 @@ rules:
     check: greatest_cable_dan <= guy.allowed_cable_dan and greatest_anchor_dan <= allowed_anchor_dan
     advisory: >
       case.kzt_guessed or greatest_cable_dan <= guy.conductor.strength_dan
-      and (leader.guy.anchor_assumed or greatest_anchor_dan <= anchor_holding_dan)
+      and greatest_anchor_dan <= anchor_holding_dan
     authority: apoyo
     cite: *kzt
 

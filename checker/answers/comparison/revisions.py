@@ -122,10 +122,7 @@ def _compare_reports(before: Json, after: Json) -> Json:
 
 
 def _stored_verdicts(report: Json) -> list[Verdict]:
-    verdicts = []
-    for stored in report["verdicts"]:
-        verdicts.append(Verdict._make(stored[name] for name in Verdict._fields))
-    return verdicts
+    return [Verdict.from_json(stored) for stored in report["verdicts"]]
 
 
 def _advisory_rules(report: Json) -> set[str]:

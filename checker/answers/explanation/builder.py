@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 
 from checker.answers.explanation.cells import SheetCells
 from checker.answers.explanation.pack_settings import PackInputs
@@ -45,7 +46,7 @@ def explanation_of(report: Report, verdict: Verdict) -> Explanation:
         verdict=verdict,
         title=rule.title,
         hypothesis=report.hypothesis_title_of(verdict.hypothesis),
-        source=StepSource.of(report.pack, rule),
+        source=_source_of(report, verdict),
         about=traced.labels.about([(rule.each, traced.row)]),
         case=traced.labels.load_case(rule.each, traced.row),
         check=traced.check,
@@ -63,7 +64,7 @@ def _without_calculation(report: Report, verdict: Verdict) -> Explanation:
         verdict=verdict,
         title=rule.title,
         hypothesis=report.hypothesis_title_of(verdict.hypothesis),
-        source=StepSource.of(report.pack, rule),
+        source=_source_of(report, verdict),
         about=None,
         case=None,
         check=None,
@@ -72,6 +73,14 @@ def _without_calculation(report: Report, verdict: Verdict) -> Explanation:
         unit_system=report.pack.definition.units,
         unread=_texts_awaited(report, verdict),
     )
+
+
+def _source_of(report: Report, verdict: Verdict) -> StepSource:
+    """The rule's note and basis, with the clauses of whatever set this verdict's limit."""
+    pack = report.pack
+    of_rule = StepSource.of(pack, pack.definition.rules[verdict.rule])
+    citations = pack.citations(pack.cited_for(verdict.rule, verdict.limit_from))
+    return replace(of_rule, citations=citations)
 
 
 def _slight_dependence(report: Report, verdict: Verdict) -> tuple[Text, ...]:

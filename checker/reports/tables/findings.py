@@ -45,7 +45,7 @@ def findings_table(view: ReportView) -> ReportTable[Finding]:
         text_column(Message("report.tables.finding"), lambda finding: finding.sentence),
         text_column(Message("report.tables.proposed_mend"), lambda finding: finding.mend),
         text_column(
-            Message("report.tables.who_asks"), lambda finding: view.authority_line(finding.rules)
+            Message("report.tables.who_asks"), lambda finding: view.authority_line(finding.cited)
         ),
         utilisation_column(lambda finding: finding.utilisation),
         text_column(Message("report.tables.existing_structure"), existing_note),

@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.catalog.sources import source_text
 from checker.common.basis import BASIS_NAMES
-from checker.common.language import Text, verbatim
+from checker.common.language import Language, Text, verbatim
 from checker.common.messages import Message
 from checker.common.version import VERSION
 from checker.network.doubts import fields_in_words, is_doubt_field
@@ -59,12 +59,11 @@ def verdicts_table(report: Report) -> ReportTable[Verdict]:
     """Every verdict, the worst first and unrounded. Only spreadsheets print it."""
     pack = report.pack
     titles: dict[str, Text] = {UNREAD_RULE: UNREAD_TITLE}
-    authorities = {UNREAD_RULE: AUTHORITIES["apoyo"]}
-    clauses = {UNREAD_RULE: ""}
+    clauses: dict[tuple[str, str | None], str] = {(UNREAD_RULE, None): ""}
     for name, rule in pack.definition.rules.items():
         titles[name] = rule.title
-        authorities[name] = AUTHORITIES[pack.authority_of(name)]
-        clauses[name] = _clauses(pack.citations(rule))
+        for limit_from in report.limits_of(name):
+            clauses[name, limit_from] = _clauses(pack.citations(pack.cited_for(name, limit_from)))
     hypothesis_name = cache(report.hypothesis_title_of)
     existing = set(report.existing)
 
@@ -89,8 +88,10 @@ def verdicts_table(report: Report) -> ReportTable[Verdict]:
         text_column(
             Message("report.tables.missing_fields"), lambda row: fields_in_words(row.missing)
         ),
-        text_column(Message("report.tables.clause"), lambda row: clauses[row.rule]),
-        text_column(Message("report.tables.who_asks"), lambda row: authorities[row.rule]),
+        text_column(Message("report.tables.clause"), lambda row: clauses[row.rule, row.limit_from]),
+        text_column(
+            Message("report.tables.who_asks"), lambda row: AUTHORITIES.get(row.authority or "")
+        ),
         text_column(Message("report.tables.note"), existing_note),
     ]
     rows = sorted(report.every_verdict(), key=lambda verdict: (severity_key(verdict), verdict.rule))
@@ -171,16 +172,23 @@ def checks_table(report: Report, *, with_clause: bool = False) -> ReportTable[_C
 
 
 def _check_row(report: Report, rule_id: str) -> _CheckRow:
-    rule = report.pack.definition.rules[rule_id]
-    citations = report.pack.citations(rule)
-    authority = [RuleAuthority(report.pack.authority_of(rule_id), citations_json(citations, "en"))]
+    pack = report.pack
     verdicts = report.by_rule[rule_id]
     # The last key sorts first: the worst status, and within it the highest utilisation.
     worst = np.lexsort((-np.nan_to_num(verdicts.utilisation), verdicts.status))[0]
+    limit_from = report.limits_of(rule_id)[verdicts.limit_from[worst]]
+    citations = pack.citations(pack.cited_for(rule_id, limit_from))
+
+    def who_asks(language: Language) -> str:
+        cited = citations_json(citations, language)
+        return authority_line(
+            [RuleAuthority(pack.authority_of(rule_id, limit_from), cited)], language
+        )
+
     return _CheckRow(
-        title=rule.title,
+        title=pack.definition.rules[rule_id].title,
         clauses=_clauses(citations),
-        authority=Text(authority_line(authority, "es"), authority_line(authority, "en")),
+        authority=Text(who_asks("es"), who_asks("en")),
         passed=verdicts.counts["pass"],
         total=len(verdicts.row),
         status=WORST_FIRST[verdicts.status[worst]],

@@ -252,7 +252,8 @@ def _rule_lines(report: ReportView, rule_id: str, verdicts: list[NumberedVerdict
     status_word = bold(STATUS_NAMES[status](report.language), status)
     yield ""
     yield f"{status_word}: {printable(rule.title)} [{rule_id}]"
-    yield from wrapped(report.authority_line([rule_id]), "  ")
+    cited = dict.fromkeys((rule_id, verdict.limit_from) for verdict in verdicts)
+    yield from wrapped(report.authority_line(cited), "  ")
     if status == "warning" and rule.note:
         yield from wrapped(rule.note, "  ")
 

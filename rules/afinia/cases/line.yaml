@@ -49,3 +49,13 @@ cases:
     set: {site/wind_zone: C}
     expect:
       - {rule: clearance.ground, element: R1/P1-P2, hypothesis: exceptional, status: pass, demand: 8.93}
+  # The worked line's wire is in no row of Table 28. It breaks at 2000 daN, and GM-12 gives it 18 % every day.
+  - name: A wire that is not in the table only warns past the borrowed limit
+    set: {site/wind_zone: C, routes/R1/stringing/daily_percent: 20}
+    expect:
+      - {rule: conductor.tension, element: R1/P1..P3, hypothesis: daily, status: warning, demand: 400, limit: 360}
+  - name: But it fails past 25 % as strung, and past 60 % in any state
+    set: {site/wind_zone: C, routes/R1/stops/P1/tensions_dan: {daily: 600, max_wind: 1300}}
+    expect:
+      - {rule: conductor.tension, element: R1/P1..P3, hypothesis: stringing, status: fail, limit: 500}
+      - {rule: conductor.tension, element: R1/P1..P3, hypothesis: max_wind, status: fail, demand: 1300, limit: 1200}

@@ -57,12 +57,25 @@ quantities:
     limit_percent:
       formula: >
         min(stringing_limit_percent, operator_limit_percent) if state.name == "stringing" else operator_limit_percent
+    borrows_limit:
+      title: {es: Rige un límite que no es de Afinia, en: A limit that is not Afinia's holds}
+      formula: at_iec_limit and not known(afinia_percent)
 
 rules:
   conductor.tension:
+    check: checked_dan <= (absolute_limit_dan if borrows_limit and past_absolute_limit else limit_dan)
+    advisory: borrows_limit and not past_absolute_limit
     authority: operator
     cite: {afinia-2020: tabla 28, retie-2024: 3.20.6.1 a}
+    limit_from:
+      iec_limit_percent: borrows_limit
+      absolute_limit_percent: limit_percent == absolute_limit_percent or borrows_limit and past_absolute_limit
+      stringing_limit_percent: state.name == "stringing" and limit_percent == stringing_limit_percent
     note:
-      es: Los límites de Afinia son sobre la tensión horizontal, también con viento.
-      en: Afinia's limits are on the horizontal tension, under wind too.
+      es: >-
+        Los límites de Afinia son sobre la tensión horizontal, también con viento. Para un cable que no está en su tabla
+        se toman los de la GM-12, y solo advierten mientras no pase del 60 % de la rotura.
+      en: >-
+        Afinia's limits are on the horizontal tension, under wind too. A wire that is not in its table takes GM-12's,
+        and those only warn until it passes 60 % of its strength.
   conductor.tension_doubt: null

@@ -12,12 +12,14 @@ rules:
   conductor.tension:
     authority: borrowed
     cite: {gm-12: [6.3.1, tabla 2], retie-2024: 3.20.6.1 a}
+    limit_from: {iec_limit_percent: at_iec_limit}
   conductor.tension_doubt:
     title: {es: Tensión frente a los límites de Afinia, en: Tension against Afinia's limits}
     each: tension
     when: known(afinia_percent)
     check: horizontal_dan <= afinia_percent / 100 * cable.conductor.strength_dan
     advisory: true
+    doubt: true
     authority: borrowed
     cite: {afinia-2020: tabla 28}
     note:

@@ -65,6 +65,7 @@ rules:
     hypotheses: [full_wind_factor]
     check: ground_moment_dan_m <= structure.allowed_moment_dan_m
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {uis-2023: tabla 2}
     note:

@@ -26,3 +26,8 @@ cases:
     set: {routes/R1/stops/P1/profile: [{at_m: 25, ground_m: 3.372}]}
     expect:
       - {rule: clearance.ground, element: R1/P1-P2, status: fail, limit: 5.8}
+  - name: The assumed 20 % of 2000 daN only warns, and the norm's 50 % in the wind binds
+    set: {routes/R1/stops/P1/tensions_dan: {daily: 440, max_wind: 1100}}
+    expect:
+      - {rule: conductor.tension, element: R1/P1..P3, hypothesis: daily, status: warning, demand: 440, limit: 400}
+      - {rule: conductor.tension, element: R1/P1..P3, hypothesis: max_wind, status: fail, demand: 1100, limit: 1000}

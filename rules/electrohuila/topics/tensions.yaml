@@ -10,7 +10,7 @@ parameters:
     value: 20
     range: [10, 25]
     basis: assumed
-    note: {es: No se halló en la norma., en: It was not found in the norm.}
+    note: {es: "No se halló en la norma, así que solo advierte.", en: "It was not found in the norm, so it only warns."}
     plausible:
       range: [15, 25]
       reason: {es: Es lo que admiten otras normas., en: It is what other norms allow.}
@@ -22,8 +22,17 @@ quantities:
         wind_limit_percent if state.name == "max_wind"
         else daily_limit_percent if state.name == "daily" else absolute_limit_percent
       cite: *limits
+    assumes_limit:
+      title: {es: Rige el límite diario supuesto, en: The assumed daily limit holds}
+      formula: state.name == "daily" and limit_percent == daily_limit_percent
 
 rules:
   conductor.tension:
+    check: checked_dan <= (absolute_limit_dan if assumes_limit and past_absolute_limit else limit_dan)
+    advisory: assumes_limit and not past_absolute_limit
     authority: operator
     cite: {eh-raa-004: hipótesis de cálculo, retie-2024: 3.20.6.1 a}
+    limit_from:
+      daily_limit_percent: assumes_limit
+      absolute_limit_percent: limit_percent == absolute_limit_percent or assumes_limit and past_absolute_limit
+      stringing_limit_percent: state.name == "stringing" and limit_percent == stringing_limit_percent

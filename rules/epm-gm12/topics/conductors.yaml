@@ -1,4 +1,8 @@
+parameters:
+  absolute_limit_percent: {authority: operator}
+
 tables:
+  iec_limit_percent: {authority: operator}
   conductor_limit_percent:
     title: {es: Límites de tensión por conductor, en: Tension limits by conductor}
     by: [exact, exact]
@@ -51,3 +55,6 @@ rules:
   conductor.tension:
     cite: {gm-12: [6.3.1, tabla 2, tabla 3], retie-2024: 3.20.6.1 a}
     authority: operator
+    limit_from:
+      iec_limit_percent: at_iec_limit
+      conductor_limit_percent: not irregular_rural and first(limit_percent == tabulated_percent, false)

@@ -41,8 +41,8 @@ quantities:
 
 rules:
   guy.cable: {authority: operator, advisory: case.beyond_scope}
-  guy.anchor: {authority: operator, advisory: case.beyond_scope or leader.guy.anchor_assumed}
-  guy.anchor_elastic: {advisory: case.beyond_scope or leader.guy.anchor_assumed}
+  guy.anchor: {authority: operator, advisory: case.beyond_scope}
+  guy.anchor_elastic: {advisory: case.beyond_scope}
   guy.second_order: {authority: operator, advisory: case.beyond_scope}
   guy.stub: {authority: operator, advisory: case.beyond_scope}
   guy.angle: {authority: operator, advisory: false}
@@ -87,6 +87,7 @@ rules:
     when: leads_anchor and tabulated
     check: angle_deg >= 50
     advisory: true
+    doubt: true
     authority: operator
     cite: {nc-ra6-001: "3"}
     note:

@@ -80,6 +80,7 @@ rules:
     hypotheses: [rooted_gust]
     check: ground_moment_dan_m <= structure.allowed_moment_dan_m
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {uis-2023: ec. 75, gm-12: ec. 22}
     note:

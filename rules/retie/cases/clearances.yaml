@@ -239,10 +239,10 @@ cases:
     set: &climbing {<<: *tap_at_30, catalog/assemblies/under/wires/1/below_top_m: 0.8, structures/T1/ground_m: 15}
     expect:
       - {rule: clearance.routes_touch, element: R1/P1-P2, status: fail}
-  - name: Which only warns where its height is a reader's guess
+  - name: Which is a question where its height is a reader's guess
     set: {<<: *climbing, routes/R2/lowered_assumed: true}
     expect:
-      - {rule: clearance.routes_touch, element: R1/P1-P2, status: warning}
+      - {rule: clearance.routes_touch, element: R1/P1-P2, status: missing_data}
   - name: A hot phase sags through a neutral of its own conductor, 0.25 m beneath
     set: {catalog/assemblies/level/wires: [{below_top_m: 0.2}, {role: neutral, below_top_m: 0.45}]}
     expect:

@@ -153,8 +153,8 @@ cases:
   - name: A guy that is only counted is not failed for what it leaves out
     set: {site/wind_speed_ms: 0, routes/R1/stringing/daily_percent: 25, structures/P1/guys: [{count: 1}]}
     expect:
-      - {rule: guy.anchor, element: P1/G1, status: warning, limit: 2076.4}
-      - {rule: guy.anchor_elastic, element: P1/G1, status: warning}
-      - {rule: guy.strength, element: P1/G1, status: warning}
+      - {rule: guy.anchor, element: P1/G1, status: missing_data, limit: 2076.4}
+      - {rule: guy.anchor_elastic, element: P1/G1, status: missing_data}
+      - {rule: guy.strength, element: P1/G1, status: missing_data}
       - {rule: guy.insulation, element: P1/G1, status: not_applicable}
       - {rule: guy.rod, element: P1/G1, status: not_applicable}

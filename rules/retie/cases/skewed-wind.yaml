@@ -27,7 +27,7 @@ cases:
       structures/P2/guys: [{<<: *guy, azimuth_deg: 0, anchor_capacity_dan: 900}, {<<: *guy, azimuth_deg: 270}]
     expect:
       - {rule: wind.skewed_guy, element: P2/G1, status: fail, limit: 900}
-  - name: An anchor that is only assumed advises
+  - name: An anchor that is only assumed is asked about
     set: {site/wind_speed_ms: 50, site/soil: soft, routes/R1/stops/P2: *corner, structures/P2/guys: [{count: 1}]}
     expect:
-      - {rule: wind.skewed_guy, element: P2/G1, status: warning}
+      - {rule: wind.skewed_guy, element: P2/G1, status: missing_data}

@@ -167,11 +167,11 @@ cases:
         stops: [{structure: P2, span_m: 40}, T1]}
     expect:
       - {rule: clearance.phases, element: P2, status: fail, demand: 0}
-  - name: But only warns where that height is a reader's guess
+  - name: But is a question where that height is a reader's guess
     set: {<<: *level_tap, routes/R2/lowered_assumed: true}
     expect:
-      - {rule: clearance.phases, element: P2, status: warning, demand: 0}
-  - name: So does a second circuit's
+      - {rule: clearance.phases, element: P2, status: missing_data, demand: 0}
+  - name: So is a second circuit's
     set: {<<: *two_circuits, catalog/assemblies/under/wires/1/below_top_m: 0.5, routes/R2/lowered_assumed: true}
     expect:
-      - {rule: clearance.circuits, element: P2, status: warning, demand: 0.3, limit: 0.466}
+      - {rule: clearance.circuits, element: P2, status: missing_data, demand: 0.3, limit: 0.466}

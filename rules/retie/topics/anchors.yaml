@@ -131,17 +131,15 @@ rules:
     title: {es: Arrancamiento del ancla, en: Pull-out of the anchor}
     each: guy_load
     check: anchor_dan <= allowed_anchor_dan
-    advisory: leader.guy.anchor_assumed
     authority: borrowed
     note:
-      es: Un ancla que el diseño no describe se supone con la varilla usual, y solo advierte.
-      en: An anchor that the design does not describe is taken with the usual rod, and only warns.
+      es: Un ancla que el diseño no describe se supone con la varilla usual. Si así no cumple, se pregunta por ella.
+      en: An anchor that the design does not describe is taken with the usual rod. If it then fails, it is asked about.
     cite: {nc-ra6-001: ["6.3", tabla 15]}
   guy.anchor_elastic:
     title: {es: Arrancamiento del ancla con el poste flexible, en: Pull-out of the anchor with the pole flexing}
     each: guy_load
     check: (deflected_anchor_dan if second_order_required else linear_anchor_dan) <= allowed_anchor_dan
-    advisory: leader.guy.anchor_assumed
     authority: apoyo
     cite: {apoyo: tensión elástica, nc-ra6-001: tabla 15}
     note:
@@ -157,6 +155,7 @@ rules:
     when: anchor_factor < doubted_anchor_factor
     check: anchor_dan <= anchor_holding_dan / doubted_anchor_factor
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {nc-ra6-001: "6.3", aire-b2: B2.6.4}
     note:

@@ -281,7 +281,6 @@ rules:
         - (other.start.hung_m if other_share < 0.5 else other.end.hung_m)) > clash_width_m
     exempt: one.start.sheathed and other.start.sheathed
     check: clearance_m >= max(one.start.required_pole_clearance_m, other.start.required_pole_clearance_m)
-    advisory: one.span.route.lowered_assumed or other.span.route.lowered_assumed
     authority: apoyo
     basis: assumed
     note:

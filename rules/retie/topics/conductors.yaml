@@ -27,6 +27,7 @@ parameters:
     title: {es: Límite de tensión en cualquier estado, en: Tension limit in any state}
     value: 60
     cite: {gm-12: 6.3.1}
+    authority: borrowed
   declared_tolerance:
     title: {es: Tolerancia de una tensión declarada, en: Tolerance on a declared tension}
     value: 0.05
@@ -82,6 +83,7 @@ tables:
     title: {es: Límites de tensión de la IEC 60826, en: IEC 60826 tension limits}
     rows: {min_temp: 35, max_wind: 50, daily: 18}
     cite: {gm-12: tabla 2}
+    authority: borrowed
   weight_span_allowance:
     title: {es: Vano peso sobre vano viento cuando no hay cotas, en: Weight span over wind span with no elevations}
     rows: {flat: 1.2, irregular: 1.4}
@@ -167,6 +169,17 @@ quantities:
       formula: absolute_limit_percent
     limit_percent:
       formula: stringing_limit_percent if state.name == "stringing" else operator_limit_percent
+    at_iec_limit:
+      title: {es: Rige el límite de la IEC 60826, en: IEC 60826's limit is the one that holds}
+      formula: first(limit_percent == iec_limit_percent[state.name], false)
+    absolute_limit_dan:
+      symbol: T_adm
+      title: {es: Tensión admisible en cualquier estado, en: Tension allowed in any state}
+      formula: absolute_limit_percent / 100 * cable.conductor.strength_dan
+      cite: {gm-12: 6.3.1}
+    past_absolute_limit:
+      title: {es: Pasa del límite que rige en cualquier estado, en: Is over the limit that holds in any state}
+      formula: checked_dan > absolute_limit_dan
   attachment:
     held_down:
       title: {es: El amarre resiste un tiro hacia arriba, en: The attachment can take an upward pull}
@@ -179,6 +192,9 @@ rules:
     check: checked_dan <= limit_dan
     cite: {retie-2024: 3.20.6.1 a, gm-12: 6.3.1}
     authority: national
+    limit_from:
+      absolute_limit_percent: limit_percent == absolute_limit_percent
+      stringing_limit_percent: state.name == "stringing" and limit_percent == stringing_limit_percent
     note:
       es: Se compara la tensión horizontal; con viento, la del amarre más cargado.
       en: The horizontal tension counts; under wind, the highest tension at a support.
@@ -187,6 +203,7 @@ rules:
     each: cable
     check: not free
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
     note:
@@ -254,6 +271,7 @@ rules:
     when: given(conductor_max_c)
     check: lead.max_temp.state.temperature_c >= least_conductor_max_c
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
     note:

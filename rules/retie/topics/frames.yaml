@@ -84,6 +84,7 @@ rules:
     when: structure.braced
     check: lift_dan <= seated_dan + structure.skin_friction_dan / frame_soil_factor
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {apoyo: pórticos}
     note: *ours

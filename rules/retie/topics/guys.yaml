@@ -61,7 +61,6 @@ rules:
     check: >
       greatest_cable_dan <= guy.allowed_cable_dan and greatest_anchor_dan <= allowed_anchor_dan
       and deflected_anchor_dan <= anchor_holding_dan
-    advisory: leader.guy.anchor_assumed and greatest_cable_dan <= guy.allowed_cable_dan
     authority: national
     cite: {retie-2024: 3.20.6.4}
     note:

@@ -21,6 +21,7 @@ rules:
       wind_speed_ms >= (min(site.region.speed_ms, site.region.speed_kmh / 3.6) if given(wind_region)
       else least_wind_speed_ms)
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
     note:
@@ -32,6 +33,7 @@ rules:
     when: given(wind_pressure_pa)
     check: lead.pressure_dan_m2 >= wind_pressure_pa / 10
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
     note:
@@ -43,6 +45,7 @@ rules:
     when: given(altitude_m) and given(start.structure.ground_m) and start.structure.ground_m > 200
     check: altitude_m <= start.structure.ground_m + 1000
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {apoyo: coherencia de los datos}
     note:

@@ -132,6 +132,7 @@ rules:
       and type_test_dan_m >= guy_reach_m * case.structure.rated_load_dan
     check: moment_dan_m <= type_test_dan_m / case.structure.least_safety_factor
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {gm-12: 7.4.2, nc-ra6-001: "3"}
     note:

@@ -34,7 +34,6 @@ rules:
     each: guy_load
     hypotheses: [skewed_wind]
     check: linear_cable_dan <= guy.conductor.strength_dan and linear_anchor_dan <= anchor_holding_dan
-    advisory: leader.guy.anchor_assumed and linear_cable_dan <= guy.conductor.strength_dan
     authority: apoyo
     cite: *ours
     note: *skewed

@@ -104,6 +104,7 @@ rules:
       overturning_dan_m < structure.stabilising_dan_m / overturning_factor
       * (soil_coefficient_kgf_m3[structure.soil.grade, "least"] / structure.soil.design_kgf_m3)
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {nc-ra6-001: tabla 14}
     note:

@@ -164,7 +164,6 @@ rules:
       hypot(horizontal_m, vertical_m) >= compact_spacing_m[voltage_kv] + radii_m if compact
       else horizontal_m >= phase_horizontal_m if low_voltage
       else horizontal_m >= phase_horizontal_m or vertical_m >= phase_upright_m
-    advisory: height_guessed
     cite: {retie-2024: 3.10.4, gm-12: tabla 14}
     note:
       es: >-
@@ -182,7 +181,6 @@ rules:
     check: >
       vertical_m >= circuit_upright_m if with_telecom or not parallel
       else horizontal_m >= circuit_horizontal_m or vertical_m >= circuit_upright_m
-    advisory: height_guessed
     cite: {retie-2024: 3.10.4}
     note:
       es: La separación horizontal solo cuenta entre rutas de energía que van paralelas en el apoyo.

@@ -59,6 +59,7 @@ rules:
     when: position.offset_m != 0 and not stop.torsion_checked and not structure.framed
     check: torsion_doubt_factor * broken_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     advisory: true
+    doubt: true
     authority: apoyo
     cite: {uis-2023: ec. 40, aire-b2: tabla B2.10}
     note:
