@@ -47,9 +47,7 @@ rules:
     each: guy_load
     hypotheses: [stated_wind]
     check: greatest_cable_dan <= guy.allowed_cable_dan and greatest_anchor_dan <= allowed_anchor_dan
-    advisory: >
-      greatest_cable_dan <= guy.conductor.strength_dan
-      and (leader.guy.anchor_assumed or greatest_anchor_dan <= anchor_holding_dan)
+    advisory: greatest_cable_dan <= guy.conductor.strength_dan and greatest_anchor_dan <= anchor_holding_dan
     authority: apoyo
     cite: *ours
 

@@ -65,3 +65,8 @@ cases:
     set: {site/wind_speed_ms: 80, structures/P1/guys: [*low]}
     expect:
       - {rule: wind.stated_section, element: P1, status: fail, demand: 7785, limit: 2857.9, tolerance: 0.03}
+  - name: A guy that was only counted is asked about, and so is its pole
+    set: {site/wind_speed_ms: 80, structures/P1/guys: [{count: 1}], structures/P2/guys: [{count: 1}]}
+    expect:
+      - {rule: wind.stated_guy, element: P1/G1, status: missing_data}
+      - {rule: wind.stated, element: P2, status: missing_data}

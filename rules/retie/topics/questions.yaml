@@ -128,7 +128,8 @@ questions:
     when: not guys.all(given(azimuth_deg) and given(below_top_m))
     about: [guyed, held]
     rules:
-      [pole.*, frame.*, guy.required*, guy.both_ways, wind.landform, wind.landform_section, wind.skewed, span.wind]
+      [pole.*, frame.*, guy.required*, guy.both_ways, wind.landform, wind.landform_section, wind.stated,
+        wind.stated_section, wind.skewed, span.wind]
     missing: structures.guys.azimuth_deg
     says:
       es: el diseño no dice dónde van las retenidas, y se pusieron contra la carga principal
