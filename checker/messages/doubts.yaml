@@ -17,8 +17,8 @@ wires_not_read:
   en: "wires that were not read may pull on {elements}: {texts}. Say whether they end there; until then, the loads
     are left unchecked"
 spans_inferred:
-  es: "el archivo no dice qué apoyos une la línea, y los vanos de {routes} se dedujeron por cercanía. "
-  en: "the file does not say which structures the line joins, so the spans of {routes} were inferred by nearness. "
+  es: "el archivo no da todos los vanos de {routes}, y lo que depende de ellos queda sin verificar. "
+  en: "the file does not give all the spans of {routes}, and whatever depends on them is left unchecked. "
 on_no_route:
   es: "ninguna ruta pasa por {elements}, así que no se sabe qué cables sostiene. Indique a qué ruta pertenece, o que
     no se revisa; entre tanto, sus cargas quedan sin verificar"

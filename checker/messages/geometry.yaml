@@ -22,6 +22,16 @@ elevation_lost_thousands:
     as a decimal one"
 
 # Spans and chainages
+span_unknown:
+  es: "no se sabe cuánto mide el vano entre {start} y {end}, así que su cantón queda sin verificar. Indique en el
+    archivo su longitud, o las coordenadas de ambos apoyos"
+  en: "the length of the span between {start} and {end} is unknown, so its section is left unchecked. Give its length
+    in the file, or the coordinates of both structures"
+span_blank_at_both_ends:
+  es: "ni el primer ni el último apoyo de la ruta tienen vano, así que falta uno y no se sabe si los demás son el de
+    adelante o el de atrás: escriba el que falta"
+  en: "neither the first nor the last structure of the route has a span, so one is lacking, and the others may be the
+    ones ahead or the ones behind: write the one that is lacking"
 span_ahead_or_behind:
   es: "el primer y el último apoyo de la ruta tienen vano, y no se sabe si es el de adelante o el de atrás: deje uno en
     blanco"

@@ -120,10 +120,15 @@ remedy_loose_points:
   en: "Draw the missing lines, or say «layers: {{{key}: ignore}}» in --defaults"
 # It follows `doubts.spans_inferred`.
 remedy_confirm_spans:
-  es: "Si son correctos, diga «layers: {{inferred_spans: confirmar}}» en --defaults al leer el mapa; si no, dibuje las
-    líneas"
-  en: "If they are right, say «layers: {{inferred_spans: confirm}}» in --defaults when the map is read; if not, draw the
-    lines"
+  es: "Complete los vanos, las coordenadas o las líneas que falten. Si es un mapa sin líneas y los vanos deducidos son
+    correctos, diga «layers: {{inferred_spans: confirmar}}» en --defaults"
+  en: "Add the spans, coordinates or lines that are lacking. If it is a map with no lines and the inferred spans are
+    right, say «layers: {{inferred_spans: confirm}}» in --defaults"
+broken_shapes:
+  es: "hay figuras con un vértice sin coordenadas válidas, o muy lejos del resto ({n}); esta es la primera. Los apoyos
+    a su alrededor quedan sin verificar hasta que lo corrija en el mapa"
+  en: "some shapes have a vertex with no valid coordinates, or very far from the rest ({n}); this is the first. The
+    poles around it are left unchecked until you mend it in the map"
 layer_unread:
   es: "de la capa {name} no se leyó: {things}. "
   en: "of layer {name}, not read: {things}. "

@@ -194,3 +194,6 @@ wires_in_passing:
 span_between_routes:
   es: "la ruta cambia después de {last}, que tiene un vano adelante, así que ese vano se llevó hasta {next}"
   en: "the route changes after {last}, which has a span ahead, so that span was taken to end at {next}"
+joined_again:
+  es: "la ruta {route} tiene los mismos cables que {other} y sigue desde su final, así que se tomaron como una sola"
+  en: "route {route} has the same wires as {other} and goes on from its end, so the two were taken as one"

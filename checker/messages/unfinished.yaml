@@ -64,10 +64,10 @@ settle_stray:
   en: "no route visits this structure. If it is of the line, put it in its route and in its order, and delete its
     original text if it has one. If it is not, delete the row."
 settle_spans:
-  es: "los vanos de esta ruta se dedujeron por cercanía. Revise el orden de sus apoyos en la hoja «Estructuras», y
-    borre el texto."
-  en: "this route's spans were inferred by nearness. Review the order of its structures in the sheet «Estructuras»,
-    and delete the text."
+  es: "el archivo no daba todos los vanos de esta ruta. Revise sus apoyos, su orden y sus vanos en la hoja
+    «Estructuras», y borre el texto."
+  en: "the file did not give all this route's spans. Review its structures, their order and their spans in the sheet
+    «Estructuras», and delete the text."
 settle_text:
   es: "este texto no se entendió. Lleve al diseño lo que dice, y bórrelo."
   en: "this text was not understood. Put what it says in the design, and delete it."

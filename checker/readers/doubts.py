@@ -6,13 +6,11 @@ This is the one mechanism for tables and maps, since a map is read as a table. I
   of the structure, stop or route. If the file also states that value, `drop_settled_doubts` drops
   the doubt. If not, the doubt stays, and `Defaults` gives no default in its place.
 - **An unknown name costs only its own element.** `doubt_unknown_names` moves a name that the
-  catalog lacks into a doubt, so that the rest of the file can be checked.
+  catalog lacks into a doubt, so that the rest of the file can be checked. `stand_ins.py`
+  then chooses what is laid out in its place.
 
 A design in YAML or JSON gets neither: its author can write exactly what is meant.
 """
-
-from collections import Counter
-from contextlib import suppress
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.kinds import Kind
@@ -23,6 +21,7 @@ from checker.common.schema import yes_or_no
 from checker.design.doubts import BETWEEN_TEXTS, ON_NO_ROUTE
 from checker.readers.defaults import Defaults, parts_of
 from checker.readers.located_tree import Node
+from checker.readers.stand_ins import give_stand_ins
 
 _VALUES_BY_SECTION = {
     "structure": ("pole",),
@@ -36,11 +35,8 @@ _UNKNOWN_NAME_CODES = frozenset(
 )
 """A name that could mean several things is still refused, as is one that contradicts its row."""
 
-# A design cannot be laid out without these, so a doubtful one gets a stand-in. No verdict that
-# depends on a stand-in is given.
-_USUAL_POLES = ("12x1050", "12x750", "12x510")
-_USUAL_CONDUCTOR = "Raven"
-_USUAL_ASSEMBLY = "flat"
+UNKNOWN_LENGTH = "(? m)"
+"""How the text of a doubt ends if it is about a span whose length, or far end, is unknown."""
 
 _LONGEST_TEXT = 200  # of a doubt, as of any name
 
@@ -53,6 +49,15 @@ def add_doubt(part: Node, about: str, text: str, source: Node, source_key: str) 
         part.put("doubts", doubts, source.origin(source_key))
     if doubts.get(about) is None:
         doubts.put(about, text, source.origin(source_key))
+
+
+def copy_for_doubts(part: Node) -> Node:
+    """A copy of a structure, stop or route, to which doubts can be added without changing it."""
+    duplicate = part.copy()
+    doubts = part.branch("doubts")
+    if doubts is not None:
+        duplicate["doubts"] = doubts.copy()
+    return duplicate
 
 
 def drop_settled_doubts(design: Node, defaults: Defaults) -> None:
@@ -87,8 +92,7 @@ def doubt_unknown_names(design: Node, catalog: Catalog) -> list[Problem]:
         for stop in route.branches("stops"):
             names.set_aside(stop, "assembly", "assemblies", stop, "assembly")
             names.set_aside(stop, "splice", "hardware", stop, "splice")
-        _give_stand_in_wires(route)
-    _give_stand_in_poles(structures, names)
+    give_stand_ins(design, catalog)
     _doubt_unvisited_structures(design)
     return list(names.warnings.values())
 
@@ -121,17 +125,6 @@ class _UnknownNames:
         add_doubt(owner, about, part[source_key], part, source_key)
         del part[key]
         return True
-
-    def pole_made_in(self, written_material: str | None, poles: list[str]) -> str | None:
-        """The first of these poles that the catalog has in a material, if one is given."""
-        material = as_material(written_material) if written_material else None
-        if material is None:
-            return None
-        for pole in poles:
-            with suppress(CauseError):
-                self._catalog.resolve("poles", pole, material)
-                return pole
-        return None
 
     def _why_unknown(self, kind: Kind, name: str, material: str | None) -> Message | None:
         if (kind, name, material) not in self._causes:
@@ -169,45 +162,8 @@ def _doubt_unvisited_structures(design: Node) -> None:
     for route in design.branches("routes"):
         visited.update(stop["structure"] for stop in route.branches("stops"))
     for structure in design.branches("structures"):
-        is_loaded = structure["id"] in visited or structure.keys() & {"loads", "equipment"}
+        is_loaded = (
+            structure["id"] in visited or structure.get("loads") or structure.get("equipment")
+        )
         if not is_loaded and yes_or_no(structure.get("review")) is not False:
             add_doubt(structure, "wires", ON_NO_ROUTE, structure, "id")
-
-
-def _give_stand_in_poles(structures: list[Node], names: _UnknownNames) -> None:
-    """A structure needs a pole to be laid out, so a doubtful one gets the design's commonest.
-
-    A material that the file states is kept, if the catalog has a usual pole in it.
-    """
-    doubtful = []
-    counts: Counter[tuple[str, str | None]] = Counter()
-    for structure in structures:
-        if isinstance(structure.get("pole"), str):
-            counts[structure["pole"], structure.get("material")] += 1
-        elif _has_doubt(structure, "pole"):
-            doubtful.append(structure)
-    pole, material = counts.most_common(1)[0][0] if counts else (_USUAL_POLES[0], None)
-    for structure in doubtful:
-        stand_in = names.pole_made_in(structure.get("material"), [pole, *_USUAL_POLES])
-        structure.put("pole", stand_in or pole, structure["doubts"].origin("pole"))
-        if stand_in is None:
-            structure["material"] = material
-
-
-def _give_stand_in_wires(route: Node) -> None:
-    """Gives a route a conductor and an assembly, if a doubt has left it without one."""
-    if route.get("conductor") is None and _has_doubt(route, "conductor"):
-        route["conductor"] = _USUAL_CONDUCTOR
-    if route.get("assembly") is not None:
-        return
-    stops = route.branches("stops")
-    counts = Counter(stop["assembly"] for stop in stops if isinstance(stop.get("assembly"), str))
-    stand_in = counts.most_common(1)[0][0] if counts else _USUAL_ASSEMBLY
-    for part in (route, *stops):
-        if part.get("assembly") is None and _has_doubt(part, "assembly"):
-            part["assembly"] = stand_in
-
-
-def _has_doubt(part: Node, about: str) -> bool:
-    doubts = part.branch("doubts")
-    return doubts is not None and doubts.get(about) is not None

@@ -138,7 +138,7 @@ def check_elevations(design: Node, remarks: Remarks) -> None:
     if site is None:
         return
     written = site.get("altitude_m")
-    altitude_m = _metres(written)
+    altitude_m = metres_in(written)
     if altitude_m is None:
         return
     if isinstance(written, str) and 0 < altitude_m < 10 and is_ambiguous(written):
@@ -157,7 +157,7 @@ def _elevations_a_thousandth_too_low(design: Node, altitude_m: float) -> list[tu
     """The structures whose elevation is about a thousandth of the altitude, each with it."""
     found = []
     for structure in design.branches("structures"):
-        ground_m = _metres(structure.get("ground_m"))
+        ground_m = metres_in(structure.get("ground_m"))
         if ground_m is None or _is_near(ground_m, altitude_m):
             continue
         if not _is_near(1000 * ground_m, altitude_m):
@@ -172,7 +172,7 @@ def _is_near(ground_m: float, altitude_m: float) -> bool:
     return abs(ground_m - altitude_m) < _NEAR_ALTITUDE * altitude_m
 
 
-def _metres(value: object) -> float | None:
+def metres_in(value: object) -> float | None:
     """A length as a number, or None if it is absent or is not one."""
     if value is None:
         return None

@@ -10,9 +10,10 @@ from dataclasses import replace
 from checker.catalog.catalog import Catalog
 from checker.common.problems import CauseError
 from checker.design.doubts import NOT_GIVEN
-from checker.readers.doubts import add_doubt, doubt_unknown_names
+from checker.readers.doubts import add_doubt, copy_for_doubts
 from checker.readers.located_tree import Node, document_of
 from checker.readers.reading import Reading
+from checker.readers.stand_ins import give_stand_ins
 
 
 def with_lacking_values_in_doubt(reading: Reading, catalog: Catalog) -> Reading:
@@ -28,7 +29,7 @@ def with_lacking_values_in_doubt(reading: Reading, catalog: Catalog) -> Reading:
     design["routes"] = [_with_wires_or_doubts(route, catalog) for route in tree.branches("routes")]
     if design == tree:
         return reading
-    doubt_unknown_names(design, catalog)  # It gives the stand-ins.
+    give_stand_ins(design, catalog)
     document = replace(reading.document, tree=design, locate=document_of(design).locate)
     return replace(reading, document=document)
 
@@ -67,9 +68,6 @@ def _needs_conductor(assembly: str | None, catalog: Catalog) -> bool:
 
 def _with_doubt(part: Node, about: str) -> Node:
     """A copy of a structure, a route or a stop, in doubt about a value that is not given."""
-    doubted = part.copy()
-    doubts = part.branch("doubts")
-    if doubts is not None:
-        doubted["doubts"] = doubts.copy()
+    doubted = copy_for_doubts(part)
     add_doubt(doubted, about, NOT_GIVEN, part, about)
     return doubted

@@ -27,6 +27,7 @@ from checker.readers.lacking import with_lacking_values_in_doubt
 from checker.readers.located_tree import Node
 from checker.readers.reading import Reading, read_design
 from checker.readers.remarks import Remarks, merge_alike
+from checker.readers.unknown_spans import with_unknown_spans_in_doubt
 
 _MOST_NAMES_WARNED_OF = 3
 """With more unknown names, each gets only a note, since the findings quote them too."""
@@ -64,10 +65,11 @@ def project_from(
     if catalog is None:
         catalog = catalog_for(libraries, packs)
     reading = with_unknown_names_in_doubt(reading, catalog)
-    if reading.is_map:
-        reading = with_lacking_values_in_doubt(
-            reading, with_own_items(catalog, reading.document.tree)
-        )
+    if reading.plan.tables:
+        with_own = with_own_items(catalog, reading.document.tree)
+        if reading.is_map:
+            reading = with_lacking_values_in_doubt(reading, with_own)
+        reading = with_unknown_spans_in_doubt(reading, with_own)
     document = reading.document
     problems = check_references(document, catalog)
     if not is_stored:

@@ -165,9 +165,12 @@ class DesignReader:
 
     def _read_tables(self, workbook: "Workbook") -> Reading:
         from checker.readers.tables import table_errors
+        from checker.readers.tables.routes.rejoining import rejoin_routes
 
         design = workbook.design(self.source.name)
         drop_settled_doubts(design, self._defaults)
+        if workbook.had_unknown_conductors:
+            design["routes"] = rejoin_routes(design["routes"], self._remarks)
         if self._defaults.settings.boundary_poles:
             leave_boundary_unreviewed(design, self._defaults.written)
         self._defaults.complete(design)

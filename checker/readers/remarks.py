@@ -46,6 +46,8 @@ class Remarks:
     """Those that the user has not said to ignore, for the draft's plan."""
     wires_in_passing: dict[str, Place] = field(default_factory=dict)
     """The texts that became doubts about other wires. Each can be ignored under `columns`."""
+    map_notes: dict[str, Place] = field(default_factory=dict)
+    """A map's prose that belongs to no one shape, such as the description of a folder."""
     is_map: bool = False
 
     def note(self, place: Place, words: Message) -> None:

@@ -111,7 +111,7 @@ class _ModelSpace:
             self._open(entity, layer, group)
             return
         else:
-            point = Shape("", [vertex_of(_vertices(entity)[0], place)], place)
+            point = Shape("", [layer.vertex(_vertices(entity)[0], place)], place)
             point.description_attributes = list(_attributes(entity))
             point.symbol_lines = self._lines_in_block(entity.dxf.name, _DEEPEST_NESTING)
             layer.shapes.append(point)

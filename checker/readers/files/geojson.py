@@ -79,7 +79,8 @@ def _points_and_lines(kind: str, coordinates: object, place: Place) -> Iterator[
 
 
 def _vertices(positions: object, place: Place) -> list[list[object]]:
-    return [_as_list(position, place) for position in _as_list(positions, place)]
+    """A position that is no list, such as a null, is left to be judged as one bad vertex."""
+    return [each if isinstance(each, list) else [each] for each in _as_list(positions, place)]
 
 
 def _as_list(value: object, place: Place) -> list[object]:

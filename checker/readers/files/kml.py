@@ -15,7 +15,6 @@ from checker.readers.files.shapes import (
     OtherContent,
     Shape,
     Vertex,
-    vertex_of,
 )
 
 _SPACES_AROUND_COMMA = re.compile(r" ?, ?")
@@ -156,13 +155,17 @@ class _KmlReader(XmlWalk):
             self._take_attribute(words)
         elif tag == "altitudeMode" and parent in _READ_GEOMETRIES:
             placemark.altitude_mode = words
-        elif tag == "coordinates" and parent in _READ_GEOMETRIES and words:
-            placemark.geometries.append(_vertices(words, placemark.place))
+        elif tag == "coordinates" and parent in _READ_GEOMETRIES:
+            self._take_coordinates(words)
         elif tag == "href" and "NetworkLink" in self._open_tags[-2:-1]:
             self.links.append(words)
 
-
-def _vertices(coordinates: str, place: Place) -> list[Vertex]:
-    """KML parts the vertices with spaces, and the numbers of each with commas."""
-    written = _SPACES_AROUND_COMMA.sub(",", coordinates).split()
-    return [vertex_of(vertex.split(","), place) for vertex in written]
+    def _take_coordinates(self, coordinates: str) -> None:
+        """KML parts the vertices with spaces, and the numbers of each with commas."""
+        written = _SPACES_AROUND_COMMA.sub(",", coordinates).split()
+        place = self._placemark.place
+        vertices = [self.layer.vertex(vertex.split(","), place) for vertex in written]
+        if vertices:
+            self._placemark.geometries.append(vertices)
+        else:
+            self.layer.others["placeless"] += 1

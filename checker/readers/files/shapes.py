@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, quote
+from checker.common.problems import InputError, Place, Problem, quote
 from checker.readers.files.worksheet import Cell
 
 Vertex = tuple[float, float, float | None]
@@ -20,6 +20,7 @@ OtherContent = Literal["areas", "curves", "placeless", "groups", "links", "files
 A `placeless` record has attributes and no position.
 """
 
+_NO_POSITION: Vertex = (math.nan, math.nan, None)
 _FARTHEST = 1e10
 """No coordinate is this large. Files write such figures to mean that there is none."""
 
@@ -60,6 +61,8 @@ class Shape:
     """The lines of text that are drawn inside its block."""
     doubts: dict[str, str] = field(default_factory=dict)
     """Each text about it that was not understood, with what that text may give."""
+    loose_ends: list[int] = field(default_factory=list)
+    """Its ends, as 0 or -1, from which the line went on to a vertex with no usable position."""
 
     @property
     def label(self) -> str:
@@ -96,24 +99,42 @@ class MapLayer:
     """How much it holds that cannot be read, so that the user can be told."""
     unit_m: float = 1.0
     """The length that a CAD drawing declares for its unit."""
+    bad_vertices: list[Problem] = field(default_factory=list)
+    """What is wrong with each vertex that is not a pair of numbers."""
 
     def add(
         self, parts: Iterable[Iterable[Sequence[object]]], place: Place, attributes: Attributes
     ) -> None:
         """Adds one feature. Each of its parts is a point or a line, and has all its attributes."""
+        earlier_count = len(self.shapes)
         for part in parts:
-            vertices = [vertex_of(numbers, place) for numbers in part]
+            vertices = [self.vertex(numbers, place) for numbers in part]
             if vertices:
                 self.shapes.append(Shape("", vertices, place, attributes))
+        if len(self.shapes) == earlier_count:
+            self.others["placeless"] += 1
+
+    def vertex(self, numbers: Sequence[object], place: Place) -> Vertex:
+        """A vertex as the file gives it. A broken one has no position, and is set aside later."""
+        try:
+            return vertex_of(numbers, place)
+        except InputError as error:
+            self.bad_vertices += error.problems
+            return _NO_POSITION
+
+
+def has_position(vertex: Vertex) -> bool:
+    """Whether a vertex was written as a pair of numbers."""
+    return not math.isnan(vertex[0])
 
 
 def are_degrees(shapes: list[Shape]) -> bool:
     """Whether the coordinates could be longitudes and latitudes.
 
     The majority of the vertices decides. Otherwise one mistyped vertex would have the whole map
-    read as metres, when it should be refused by itself.
+    read as metres, when it should be set aside by itself.
     """
-    vertices = vertices_of(shapes)
+    vertices = list(filter(has_position, vertices_of(shapes)))
     within = sum(max(abs(x), abs(y)) <= 180 for x, y, _ in vertices)
     return 2 * within >= len(vertices)
 

@@ -47,6 +47,17 @@ def said_by_headings(shapes: list[Shape], settings: MapSettings) -> dict[Shape, 
     return said_by_shape
 
 
+def descriptions_around(shapes: list[Shape]) -> list[str]:
+    """Each sentence of the descriptions of the folders and documents that hold these shapes."""
+    headings: dict[Heading, None] = {}
+    for shape in shapes:
+        headings |= dict.fromkeys(shape.headings)
+    sentences = []
+    for heading in headings:
+        sentences += [text for text, source in _texts_of(heading) if source is Source.REMARK]
+    return sentences
+
+
 class _Reach:
     """The shapes of which a text may speak."""
 

@@ -15,10 +15,16 @@ from checker.readers.maps.attributes import (
     drop_coordinates,
     normalise_attributes,
 )
+from checker.readers.maps.broken_shapes import (
+    doubt_poles_at_loose_ends,
+    doubt_poles_of_placeless_points,
+    set_aside_broken_vertices,
+)
 from checker.readers.maps.buried_lines import set_aside_buried_lines
 from checker.readers.maps.chosen_shapes import choose_shapes
 from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.guys_and_equipment import attach_to_structures
+from checker.readers.maps.headings import descriptions_around
 from checker.readers.maps.inherited_attributes import (
     LineLabels,
     doubt_other_networks,
@@ -92,6 +98,7 @@ def worksheet_from_map(
     remarks.is_map = True
     settings = MapSettings(defaults)
     is_empty = not any(layer.shapes for layer in layers)
+    set_aside_broken_vertices(layers, remarks)
     for layer in layers:
         set_aside_buried_lines(layer)
     choices = choices_from_defaults(file, layers, settings.layer_uses, remarks)
@@ -116,6 +123,8 @@ def worksheet_from_map(
     if not settings.ignores(LOOSE_POINTS):
         remarks.loose_points = _placed_by_a_structure(traced, plane)
     doubt_poles_under_unread_layers(choices, traced.structures, plane, settings)
+    doubt_poles_at_loose_ends(described.drawing.shapes, traced.routes, plane)
+    doubt_poles_of_placeless_points(choices, traced.structures)
     _write_doubts(traced, described, settings, remarks)
     return _worksheet(file, list(_rows(traced)), crs)
 
@@ -154,6 +163,7 @@ def _describe_shapes(
     mark_structures(choices)
     keys = AttributeKeys(shapes, settings)
     inherit_from_layers(choices, keys, settings)
+    remarks.map_notes |= dict.fromkeys(descriptions_around(shapes), Place(file))
     stray_guys = attach_to_structures(choices, keys, plane)
     is_stray_guy = set(stray_guys)
     shapes = [shape for shape in shapes if shape not in is_stray_guy]

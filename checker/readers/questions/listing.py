@@ -12,6 +12,9 @@ from checker.readers.questions.question import LONGEST_KEY, Question, Questions
 from checker.readers.questions.settings import setting_questions
 from checker.readers.questions.unknown_texts import text_questions
 from checker.readers.selection import spelling
+from checker.readers.unknown_spans import unknown_spans_of
+
+_MOST_SPANS_NAMED = 12
 
 
 def questions_about(
@@ -35,6 +38,7 @@ def questions_about(
     ]
     by_key: dict[tuple[str, ...], Question] = {}
     remarks = [*parts.remarks, *texts.remarks]
+    remarks += [span.cause for span in unknown_spans_of(preview.reading)[:_MOST_SPANS_NAMED]]
     for question in found:
         key = _as_the_user_spells_it(question.key, preview.answers)
         if all(0 < len(name) <= LONGEST_KEY for name in key):

@@ -23,6 +23,7 @@ from checker.readers.lacking import with_lacking_values_in_doubt
 from checker.readers.letter_case import with_lower_case_keys
 from checker.readers.opening import project_from, with_unknown_names_in_doubt
 from checker.readers.reading import Reading
+from checker.readers.unknown_spans import unknown_spans_of
 
 DefaultsTree = dict[str, Any]
 """The content of a defaults file, not yet validated."""
@@ -163,7 +164,7 @@ class Preview:
         """Whether it has a site, no problem, and nothing unread that keeps it from passing."""
         if self.problems or self.doubts or not child(self.tree, "site"):
             return False
-        if self.reading.is_map and self._lacks_values():
+        if unknown_spans_of(self.reading) or (self.reading.is_map and self._lacks_values()):
             return False
         return not any(unread.stops_a_pass for unread in self.unread)
 

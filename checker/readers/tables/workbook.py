@@ -101,6 +101,12 @@ class Workbook:
         """Whether it has a sheet of routes."""
         return bool(self._sheets.tables_of("route"))
 
+    @property
+    def had_unknown_conductors(self) -> bool:
+        """Whether it is a converted workbook in which the conductor of some route was marked."""
+        tables = self._sheets.tables_of("route")
+        return any("route.doubts.conductor" in table.columns for table in tables)
+
     def make_plan(self) -> None:
         """Decide what each sheet is, and what each column of its table holds. It is done once."""
         if self._is_planned:

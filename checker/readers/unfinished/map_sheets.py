@@ -6,7 +6,7 @@ so such a sheet must not be read as a route until the user has made a table of i
 
 from checker.common.problems import InputError
 from checker.common.source_file import SourceFile
-from checker.readers.files.shapes import MapLayer, attribute_names
+from checker.readers.files.shapes import MapLayer, attribute_names, has_position
 from checker.readers.files.worksheet import Cell, Worksheet, check_size
 from checker.readers.formats import map_layers_in
 
@@ -30,7 +30,8 @@ def _sheet_of(file: str, layer: MapLayer) -> Worksheet:
     for number, shape in enumerate(shapes, start=1):
         attributes = dict(shape.written_attributes())
         for x, y, elevation in shape.vertices:
-            cells: list[Cell] = [float(number), shape.name, x, y, elevation or ""]
+            position: list[Cell] = [x, y] if has_position((x, y, elevation)) else ["", ""]
+            cells: list[Cell] = [float(number), shape.name, *position, elevation or ""]
             sheet.rows.append(cells + [attributes.pop(name, "") for name in names])
         check_size(sheet.place(), len(sheet.rows), len(sheet.rows) * len(names))
     return sheet

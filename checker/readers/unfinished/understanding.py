@@ -43,6 +43,7 @@ from checker.readers.unfinished.sheets import (
     column_at,
     stand_ins_for,
 )
+from checker.readers.unknown_spans import unknown_spans_of, with_unknown_spans_in_doubt
 
 _ANY_NAME = "?"
 _FIELDS_THAT_SHAPE_ROUTES = ("route.conductor", "route.assembly", "stop.deflection_deg")
@@ -137,9 +138,11 @@ def _marked_design(
         codes = {problem.code for problem in error.problems}
         if not codes.isdisjoint(_PROBLEMS_OF_IDS):
             raise
+        # The paths in routes that were cut to be laid out are not those of the design.
+        were_cut = with_unknown_spans_in_doubt(reading, catalog) is not reading
         marks = list(understood.marks)
         for path, cause in document.causes:
-            if cause.key in codes:
+            if cause.key in codes and not (were_cut and path[0] == "routes"):
                 marks.append(Mark(path, MarkKind.TO_REVIEW, cause))
         return replace(understood, marks=marks, problems=error.problems)
     return understood
@@ -157,6 +160,8 @@ def _validated(reader: SheetKeepingReader, catalog: Catalog) -> UnfinishedDesign
         *(_by_its_source(mark, reading) for mark in name_marks(design, catalog)),
         *missing_marks(design, catalog),
     ]
+    for span in unknown_spans_of(reading):
+        marks += [Mark(path, MarkKind.MISSING, span.cause) for path in span.cells]
     columns = original_columns(reader, design)
     return UnfinishedDesign(design, marks, columns, reading.unread, reading.notes)
 

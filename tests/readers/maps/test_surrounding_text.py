@@ -13,7 +13,7 @@ from tests.readers.maps.test_local_faults import (
     unchecked_in_bending,
 )
 from tests.support.maps import drawing, dxf, laid_out, on_map, shapefiles
-from tests.support.tables import design, notes, source
+from tests.support.tables import design, notes, reading, source
 
 
 def doubts(file, answers=""):
@@ -159,3 +159,11 @@ def test_a_placemarks_snippet_counts_as_its_description(elements):
     text = kml().text().replace("<name>K2</name>", f"<name>K2</name>{elements}")
     read = design(source(text, "a.kml"), DEFAULTS)
     assert [each.id for each in read.structures if "8x510" in each.pole] == ["K2"]
+
+
+@pytest.mark.parametrize("holder", ["document", "poles", "wires"])
+def test_a_description_of_many_shapes_is_judged_as_any_remark(holder):
+    file = kml(**{holder: "<description>Levantado el 12/03/2024. Suelo blando</description>"})
+    assert [each.name for each in reading(file, DEFAULTS).unread] == ["Suelo blando"]
+    settled = reading(file, DEFAULTS + "columns: {Suelo blando: ignore}")
+    assert not any(each.stops_a_pass for each in settled.unread)

@@ -15,5 +15,6 @@ In go the `Record`s of all the sheets, and out come the `structures` and `routes
 
 `merging.py` joins the rows that speak of one thing, for all of them, and `row_doubts.py` carries
 along the text that was not understood. `coordinates.py` comes later, once the coordinates are in
-metres, and squares them with the spans and angles.
+metres, and squares them with the spans and angles. `rejoining.py` joins the routes of a converted
+workbook that an unknown conductor had cut.
 """

@@ -20,7 +20,14 @@ from checker.readers.tables.fields import PARTS
 from checker.readers.tables.notation import NO_ROUTE, contains, looks_like, phrase
 from checker.readers.tables.routes.assemblies import AssemblyResolver
 from checker.readers.tables.routes.circuits import routes_of
-from checker.readers.tables.routes.geometry import Compass, apply_sides, has_no_angles, place_spans
+from checker.readers.tables.routes.coordinates import drop_null_positions
+from checker.readers.tables.routes.geometry import (
+    Compass,
+    apply_sides,
+    has_no_angles,
+    place_spans,
+    states_a_length,
+)
 from checker.readers.tables.routes.links import (
     check_next_structures,
     ends_of,
@@ -150,6 +157,7 @@ class RouteBuilder:
     def routes(self, elsewhere: list[Mention]) -> list[Node]:
         """The design's `routes`. `elsewhere` is what the sheets that were not read mention."""
         self._match_declared_routes()
+        drop_null_positions(list(self._structures.values()))
         unread_cells = UnreadCellDoubts(
             self._structures, self._visits, self._defaults, self._remarks
         )
@@ -165,7 +173,7 @@ class RouteBuilder:
         routes = []
         straight_runs = []
         for run in runs:
-            has_coordinates = all(map(self._has_coordinates, run.stops))
+            has_coordinates = self._is_laid_out_by_coordinates(run)
             place_spans(run, has_coordinates, self._remarks)
             apply_sides(run, self._remarks)
             azimuths_deg = None
@@ -304,6 +312,13 @@ class RouteBuilder:
         if self._default_route is None:
             return 0.0
         return self._default_route.azimuth_deg or 0.0
+
+    def _is_laid_out_by_coordinates(self, run: Run) -> bool:
+        """Whether a run's poles have coordinates. Some may lack them, if no row gives a span."""
+        placed = sum(map(self._has_coordinates, run.stops))
+        if placed == len(run.stops):
+            return True
+        return placed > 1 and not any(map(states_a_length, run.stops))
 
     def _has_coordinates(self, record: Record) -> bool:
         structure = self._structures[structure_key(record)]

@@ -13,9 +13,10 @@ from checker.common.messages import Message
 from checker.common.problems import Place, quote
 from checker.design.materials import Assembly
 from checker.design.routes import RouteSettings
-from checker.readers.doubts import add_doubt
+from checker.readers.doubts import add_doubt, copy_for_doubts
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
+from checker.readers.route_cuts import RESULTS_AHEAD, as_end_of_route, as_start_of_route
 from checker.readers.tables.cells.records import Record
 from checker.readers.tables.cells.values import Doubtful
 from checker.readers.tables.fields import field_named
@@ -37,14 +38,6 @@ _ROUTE_KEYS_OF_ALL_CIRCUITS = {"id", "azimuth_deg", "direction_unknown"}
 _STOP_KEYS_OF_ALL_CIRCUITS = {"span_m", "deflection_deg", "profile", "crossings"}
 _ZEROS = (0, Doubtful("0"))
 _NOT_OF_THE_WIRES = ("id", "azimuth_deg", "doubts")
-_RESULTS_AHEAD = ("ruling_span_m", "sag_m", "tension_dan", "catenary_m", "ground_clearance_m")
-
-# A stop at a cut is the end of one route and the start of another, and each drops what is not its
-# own. The designer's wind and weight spans there cover both routes, and so fit neither.
-_LOST_AT_ANY_CUT = ("function", "deflection_deg", "wind_span_m", "weight_span_m")
-_LOST_AT_A_CUT_START = (*_LOST_AT_ANY_CUT, "back_support_dan")
-_OF_THE_SPAN_AHEAD = ("span_m", "tensions_dan", "profile", "crossings", "splice", "stringing")
-_LOST_AT_A_CUT_END = (*_LOST_AT_ANY_CUT, "ahead_support_dan", *_OF_THE_SPAN_AHEAD, *_RESULTS_AHEAD)
 
 
 class _Stretch(NamedTuple):
@@ -284,11 +277,9 @@ class _Circuit:
 
     def _values_from_the_run(self, stretch: _Stretch, settings: Node) -> Node:
         """What is known of the whole run, as far as it holds for this route."""
-        route = self._run.route.copy()
+        route = copy_for_doubts(self._run.route)
         if stretch.start > 0:
             route = route.without([*settings, "azimuth_deg"])
-        if "doubts" in route:  # Each route of the run adds to its own.
-            route["doubts"] = route["doubts"].copy()
         if self._name:
             route = route.only(_ROUTE_KEYS_OF_ALL_CIRCUITS)
             route["id"] += f" {_route_suffix(self._name)}"
@@ -296,9 +287,7 @@ class _Circuit:
 
     def _stop(self, index: int, stretch: _Stretch) -> Node:
         main = self._run.stops[index]
-        stop = self._records[index].stop.copy()
-        if "doubts" in stop:  # A stop at a cut is in two routes.
-            stop["doubts"] = stop["doubts"].copy()
+        stop = copy_for_doubts(self._records[index].stop)  # A stop at a cut is in two routes.
         stop.take("structure", main.structure, "id")
         if self._name:
             stop.fill(main.stop.only(_STOP_KEYS_OF_ALL_CIRCUITS))
@@ -307,16 +296,13 @@ class _Circuit:
                 function = self._function_of_assembly(index)
             if function:
                 stop["function"] = function
-        return _without_keys(stop, self._keys_lost_at(index, stretch))
-
-    def _keys_lost_at(self, index: int, stretch: _Stretch) -> tuple[str, ...]:
         if index == stretch.start and index > 0:
-            return _LOST_AT_A_CUT_START
+            return as_start_of_route(stop)
         if index == stretch.end and index < self._last:
-            return _LOST_AT_A_CUT_END
+            return as_end_of_route(stop)
         if index == stretch.end and not self._run.declared:
-            return ("stringing",)
-        return ()
+            return stop.without(["stringing"])
+        return stop
 
     def _match_assembly_at_cut(self, end: Node, next_to_it: Node) -> None:
         """Where three phases go on as two, the pole's assembly is that of only one side."""
@@ -396,7 +382,7 @@ def _move_results_to_span_ahead(records: list[Record]) -> None:
     if not any(stop.get("reported") for stop in stops):
         return
     results = [stop.branch("reported") or Node(stop.origin("reported")) for stop in stops]
-    _move_to_span_ahead(results, _RESULTS_AHEAD)
+    _move_to_span_ahead(results, RESULTS_AHEAD)
     for stop, reported in zip(stops, results, strict=True):
         stop["reported"] = reported or None
 
@@ -437,17 +423,6 @@ def _route_suffix(circuit: str) -> str:
     if role in _ROUTE_SUFFIX_BY_ROLE:
         return _ROUTE_SUFFIX_BY_ROLE[role] + number
     return f"C{circuit}"
-
-
-def _without_keys(stop: Node, keys: tuple[str, ...]) -> Node:
-    """A stop without these keys, whether they are its own or among its reported results."""
-    if not keys:
-        return stop
-    reported = stop.branch("reported")
-    if reported:
-        kept = reported.without(keys)
-        stop["reported"] = kept if kept.keys() - {"state"} else None
-    return stop.without(keys)
 
 
 def _phase_count(assembly: Assembly) -> int:

@@ -9,7 +9,7 @@ Points on the plan are complex numbers, east + i·north, in metres.
 
 import cmath
 import math
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from checker.common.messages import Message
@@ -28,6 +28,7 @@ _SAME_ANGLE_DEG = 1.0
 _TELLING_ANGLE_DEG = 3.0
 _METRES_PER_DEGREE = 111_000
 _MOST_DECIMALS = 7
+_FAR_FROM_THE_ORIGIN = {("x_m", "y_m"): 100_000, ("longitude_deg", "latitude_deg"): 5}
 _POSITION_FIELDS = {
     "table.position",
     "structure.x_m",
@@ -59,6 +60,22 @@ class _Turn(NamedTuple):
         return float(self.stop["deflection_deg"])
 
 
+def drop_null_positions(structures: list[Node]) -> None:
+    """Takes (0, 0) as no position where all the others are far from it, as exports mean it."""
+    for keys, far in _FAR_FROM_THE_ORIGIN.items():
+        sizes = []
+        for structure in structures:
+            figures = [structure.get(key) for key in keys]
+            if all(isinstance(figure, float) for figure in figures):
+                sizes.append((structure, max(abs(structure[key]) for key in keys)))
+        others = [size for _, size in sizes if size]
+        if len(others) < 2 or min(others) < far:
+            continue
+        for structure, size in sizes:
+            if not size:
+                del structure[keys[0]], structure[keys[1]]
+
+
 def coordinate_rounding_m(design: Node) -> float:
     """The step to which all the coordinates are rounded, while they are still as written."""
     structures = design.branches("structures")
@@ -86,16 +103,17 @@ def _decimals_of(figures: list[float]) -> int:
 
 
 def _located_routes(design: Node, points: Points) -> list[list[_Span]]:
-    """The spans of each route whose structures all have coordinates."""
-    routes = []
+    """The spans of each stretch of a route whose structures all have coordinates."""
+    stretches = []
     for route in design.branches("routes"):
-        stops = route["stops"]
-        if all(stop["structure"] in points for stop in stops):
+        for is_placed, stops in groupby(route["stops"], lambda stop: stop["structure"] in points):
+            if not is_placed:
+                continue
             spans = []
             for start, end in pairwise(stops):
                 spans.append(_Span(start, points[end["structure"]] - points[start["structure"]]))
-            routes.append(spans)
-    return routes
+            stretches.append(spans)
+    return stretches
 
 
 def refuse_profile_as_plan(design: Node, plan: ReadingPlan, remarks: Remarks) -> None:

@@ -29,6 +29,12 @@ def move_up(rows: list[Node], key: str) -> None:
             row.take(key, following)
 
 
+def states_a_length(record: Record) -> bool:
+    """Whether a row gives a span, ahead or behind, or a chainage."""
+    lengths = [record.shorthand.get(key) for key in ("span_m", "span_behind_m", "chainage_m")]
+    return bool(record.stop.get("span_m") or any(lengths))
+
+
 def place_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
     """Leave each span's length, and its azimuth, in the row of the stop that it starts from."""
     first = run.stops[0]
@@ -40,6 +46,8 @@ def place_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
         remarks.refuse(last.shorthand.place("span_m"), Message("geometry.span_ahead_or_behind"))
     elif spans_arrive:
         remarks.note(last.shorthand.place("span_m"), Message("geometry.spans_read_as_arriving"))
+    elif not has_coordinates and _has_plain_spans_only_within(run):
+        remarks.refuse(first.shorthand.place("span_m"), Message("geometry.span_blank_at_both_ends"))
     for start, end in pairwise(run.stops):
         _give_span(start, end if spans_arrive else start, "span_m", remarks)
         _give_span(start, end, "span_behind_m", remarks)
@@ -49,6 +57,13 @@ def place_spans(run: Run, has_coordinates: bool, remarks: Remarks) -> None:
     has_spans_ahead = first.table.filled & {"stop.span_m", "table.span_m"}
     has_only_spans_behind = "span_behind_m" in last.shorthand and not has_spans_ahead
     _place_azimuths(run, spans_arrive or has_only_spans_behind, remarks)
+
+
+def _has_plain_spans_only_within(run: Run) -> bool:
+    """With both ends blank, one span is lacking, and nothing tells which way the others go."""
+    rows = [index for index, record in enumerate(run.stops) if "span_m" in record.shorthand]
+    has_its_first_span = "span_m" in run.stops[0].stop or "span_behind_m" in run.stops[1].shorthand
+    return bool(rows) and rows[0] > 0 and not has_its_first_span
 
 
 def _drop_zero_spans(first: Record, last: Record) -> None:

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import islice
+from itertools import islice, starmap
 from typing import NamedTuple
 
 from checker.common.messages import Message
@@ -126,6 +126,7 @@ class SideNotes:
             if cell.about == "remark" and cell.row in rows:
                 yield Note(cell.text, table.sheet.place(cell.row, cell.column))
         if self.remarks.is_map:
+            yield from starmap(Note, self.remarks.map_notes.items())
             return
         for row, column, text in comments_in(table):
             if row in rows:
