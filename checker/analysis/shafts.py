@@ -19,7 +19,7 @@ _LOAD_ON_THE_AXIS = {
     "x_dan": "landed_x_dan if by_pole else x_dan",
     "y_dan": "pole_y_dan if by_pole else y_dan",
     "down_dan": "pole_vertical_dan if by_pole else vertical_dan",
-    "moment_x_dan_m": "0 if by_pole else moment_x_dan_m",
+    "moment_x_dan_m": "pole_weight_moment_x_dan_m if by_pole else moment_x_dan_m",
     "moment_y_dan_m": "pole_moment_y_dan_m if by_pole else moment_y_dan_m",
 }
 # The same for what is taken at the top: crossarms, a worker, and equipment with no azimuth.
@@ -113,15 +113,15 @@ def links_of(sheet: Sheet, cases: Rows) -> pole.Links:
 
 
 def _bay_links(sheet: Sheet) -> _BayLinks:
-    """A level link at each crossarm, of which a frame has at least one, and two for an X brace."""
-    frames = np.flatnonzero(sheet.flags("structure", "by_pole"))
-    is_on_arm = sheet.flags("attachment", "structure.by_pole and has(arm)")
+    """A level link at each crossarm that joins the poles, and two links for an X brace."""
+    is_on_arm = sheet.flags("attachment", "structure.by_pole and on_joining_crossarm")
     wire_height_m = sheet.numbers("attachment", "min(height_m, structure.free_height_m)")
     under_wires = np.column_stack([sheet.rows("attachment", "structure"), wire_height_m])[is_on_arm]
-    top_arms = np.column_stack([frames, sheet.numbers("structure", "top_crossarm_m")[frames]])
+    joined = np.flatnonzero(sheet.flags("structure", "by_pole and joined"))
+    top_arms = np.column_stack([joined, sheet.numbers("structure", "top_crossarm_m")[joined]])
     arm_structure, arm_m = np.unique(np.vstack([under_wires, top_arms]), axis=0).T
 
-    braced = frames[sheet.flags("structure", "braced")[frames]]
+    braced = np.flatnonzero(sheet.flags("structure", "by_pole and braced"))
     top_m = sheet.numbers("structure", "brace_top_m")[braced]
     foot_m = sheet.numbers("structure", "brace_foot_m")[braced]
     return _BayLinks(

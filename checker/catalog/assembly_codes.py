@@ -148,7 +148,8 @@ def _modified(usual: Assembly, fields: Fields) -> Assembly:
     outermost_first = sorted(phases, key=lambda wire: -abs(wire.offset_m))
     dropped = outermost_first[phase_count:]
     wires = [wire for wire in usual.wires if wire not in dropped]
-    return Assembly.model_validate(dict(usual) | {"wires": wires, "note": None} | fields)
+    stated = {key: value for key, value in usual if value is not None}
+    return Assembly.model_validate(stated | {"wires": wires, "note": None} | fields)
 
 
 def _is_higher_class(voltage_kv: float | None) -> bool:

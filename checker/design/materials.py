@@ -282,6 +282,8 @@ class Assembly(Item):
     strain_insulator: Name | None = None
     crossarm: Name | None = None
     strain_crossarm: Name | None = None
+    without_crossarm: Flag | None = None
+    """Whether its wires are fixed to the poles themselves. `crossarm: null` says the same."""
     hardware: Name | None = None
     clamp: Name | None = None
     compact: Flag = False
@@ -297,6 +299,14 @@ class Assembly(Item):
     """The voltage of a route that uses it and states none."""
     function_only: Flag = False
     """Whether only its function is known, so that a usual assembly lends it its parts."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _null_crossarm_means_none(cls, value: object) -> object:
+        """Keeps `crossarm: null` as a flag, since a null is lost when a design is written out."""
+        if isinstance(value, dict) and "crossarm" in value and value["crossarm"] is None:
+            return {"without_crossarm": True} | value
+        return value
 
 
 # A wind region of NSR-10, with its basic speed.

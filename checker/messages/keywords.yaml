@@ -243,3 +243,9 @@ single:
 daily:
   es: "diaria"
   en: "daily"
+intact_wind:
+  es: "línea sana con viento"
+  en: "intact line in the wind"
+intact_cold:
+  es: "línea sana en frío"
+  en: "intact line in the cold"

@@ -93,6 +93,8 @@ _NAMES = {
     "rolled": Message("keywords.rolled"),
     "single": Message("keywords.single"),
     "daily": Message("keywords.daily"),
+    "intact_wind": Message("keywords.intact_wind"),
+    "intact_cold": Message("keywords.intact_cold"),
 }
 _ACRONYMS = ("aac", "aaac", "acar", "acsr")
 

@@ -1,11 +1,18 @@
 # Frames of two or three poles with fixed bases. Their crossarms are pinned to each pole and hinged
 # over the middle one of three, so no pole is twisted. Each pole has load cases of its own.
+# Where no crossarm joins them, each pole takes the loads that are nearest to it.
 subjects:
   structure:
     quantities:
       poles: {symbol: n_p, neutral: true, title: {es: Postes del apoyo, en: Poles in the structure}}
       framed: {title: {es: Va en dos o tres postes, en: Stands on two or three poles}, formula: poles > 1}
       triple: {title: {es: Va en tres postes, en: Stands on three poles}, formula: poles == 3}
+      joined:
+        title: {es: Una cruceta une sus postes, en: A crossarm joins its poles}
+        formula: framed and (routes == 0 or stops.any(joins_poles))
+      unjoined:
+        title: {es: Tiene varios postes y ninguna cruceta los une, en: Has several poles that no crossarm joins}
+        formula: framed and not joined
       frame_spacing_m:
         field: frame.spacing_m
         symbol: b
@@ -16,6 +23,10 @@ subjects:
           range: [0.75, 1.25]
           relative: true
           reason: {es: Depende del armado de cada operador., en: It depends on each operator's assembly.}
+      frame_width_m:
+        symbol: B
+        title: {es: Distancia entre los postes exteriores, en: Distance between the outer poles}
+        formula: (poles - 1) * frame_spacing_m
       usual_spacing_m:
         symbol: b_0
         title:
@@ -56,7 +67,8 @@ subjects:
         symbol: z_c
         title: {es: Altura de la cruceta más alta, en: Height of the highest crossarm}
         formula: >
-          min(free_height_m, attachments.max(height_m, has(arm)) if attachments.any(has(arm))
+          min(free_height_m, attachments.max(height_m, on_joining_crossarm) if attachments.any(on_joining_crossarm)
+          else attachments.max(height_m, phase_of_frame) if attachments.any(phase_of_frame)
           else attachments.max(height_m) if routes > 0
           else stated_loads.max(height_m) if stated_loads.count() > 0 else free_height_m)
       link_rigidity_dan:
@@ -71,6 +83,16 @@ subjects:
   stop:
     quantities:
       spans_poles: {kind: flag, title: {es: Su cruceta va de poste a poste, en: Its crossarm runs from pole to pole}}
+      joins_poles: {kind: flag, title: {es: Su armado une los postes, en: Its assembly joins the poles}}
+
+  attachment:
+    quantities:
+      on_joining_crossarm:
+        kind: flag
+        title: {es: Va en una cruceta que une los postes, en: Is on a crossarm that joins the poles}
+      phase_of_frame:
+        title: {es: Es una fase de un armado que une los postes, en: Is a phase of an assembly that joins the poles}
+        formula: stop.joins_poles and position.role == "phase"
 
   guy:
     quantities:
@@ -96,6 +118,17 @@ subjects:
         formula: >
           left_pole + 1 - place if case.pole_number == left_pole
           else place - left_pole if case.pole_number == left_pole + 1 else 0
+      own_offset_m:
+        symbol: e_p
+        title: {es: Distancia transversal al eje de este poste, en: Offset across from this pole's axis}
+        formula: (place - case.pole_number) * case.structure.frame_spacing_m
+      nearest_share:
+        symbol: k_p
+        title: {es: Parte de este poste si es el más cercano, en: This pole's share if it is the nearest}
+        formula: 1 if abs(min(max(place, 1), case.structure.poles) - case.pole_number) < 0.501 else 0
+        note:
+          es: Una carga justo entre dos postes se ensaya entera en ambos.
+          en: A load midway between two poles is tried whole on both.
       couple_dan:
         symbol: F_c
         title: {es: Par que toma la torsión de una derivación, en: Couple that takes a tap's twist}
@@ -105,22 +138,32 @@ subjects:
       pole_x_dan:
         symbol: F_xp
         title: {es: Carga transversal sobre este poste, en: Load across on this pole}
-        formula: x_dan / case.structure.poles
+        formula: nearest_share * x_dan if case.structure.unjoined else x_dan / case.structure.poles
       landed_x_dan:
         symbol: F_xp
         title:
           es: Carga transversal que llega a este poste antes de que las crucetas la repartan
           en: Load across that reaches this pole before the crossarms share it
-        formula: lever_share * x_dan if bolted else pole_x_dan
+        formula: lever_share * x_dan if bolted and case.structure.joined else pole_x_dan
       bolted: {title: {es: Va directamente en un poste, en: Is fixed to a pole itself}, formula: "false"}
       pole_y_dan:
         symbol: F_yp
         title: {es: Carga longitudinal sobre este poste, en: Load along on this pole}
-        formula: lever_share * y_dan if offset_y_m == 0 else lever_share * y_dan + couple_dan
+        formula: >
+          nearest_share * y_dan if case.structure.unjoined
+          else lever_share * y_dan if offset_y_m == 0 else lever_share * y_dan + couple_dan
       pole_vertical_dan:
         symbol: F_zp
         title: {es: Carga vertical sobre este poste, en: Vertical load on this pole}
-        formula: lever_share * vertical_dan
+        formula: nearest_share * vertical_dan if case.structure.unjoined else lever_share * vertical_dan
+      pole_weight_moment_x_dan_m:
+        symbol: M_wp
+        title: {es: Momento transversal del peso sobre este poste, en: Moment across of the weight on this pole}
+        formula: pole_vertical_dan * own_offset_m if case.structure.unjoined else 0
+      pole_twist_dan_m:
+        symbol: M_tp
+        title: {es: Momento torsor sobre este poste, en: Torque on this pole}
+        formula: pole_y_dan * own_offset_m - pole_x_dan * offset_y_m if case.structure.unjoined else 0
       pole_moment_y_dan_m:
         symbol: M_wp
         title: {es: Momento longitudinal del peso sobre este poste, en: Moment along of the weight on this pole}
@@ -131,7 +174,7 @@ subjects:
       <<: *shared_among_poles
       bolted:
         title: {es: Va directamente en un poste, en: Is fixed to a pole itself}
-        formula: not has(attachment.arm)
+        formula: not attachment.on_joining_crossarm
       offset_x_m:
         symbol: e_x
         title: {es: Distancia transversal al eje del apoyo, en: Offset across from the structure's axis}
@@ -160,9 +203,11 @@ subjects:
         formula: >
           loads.sum(pole_x_dan * height_m) + (fitting_loads.sum(pole_x_dan * height_m) if structure.fitted else 0)
           + (pole_wind_moment_dan_m * wind_x if windy else 0)
+          + (loads.sum(pole_weight_moment_x_dan_m) + fitting_loads.sum(pole_weight_moment_x_dan_m)
+             if structure.unjoined else 0)
         note:
-          es: Los postes se reparten la carga transversal por igual, y cada uno toma su propio viento.
-          en: The poles share the load across equally, and each takes its own wind.
+          es: Los postes unidos por una cruceta se reparten la carga transversal por igual. Cada uno toma su viento.
+          en: Poles that a crossarm joins share the load across equally. Each takes its own wind.
       pole_moment_y_dan_m:
         symbol: M_Lp
         title: {es: Momento longitudinal de este poste, en: This pole's moment along}
@@ -171,8 +216,12 @@ subjects:
           + (fitting_loads.sum(pole_y_dan * height_m + pole_moment_y_dan_m) if structure.fitted else 0)
           + (pole_wind_moment_dan_m * wind_y if windy else 0)
         note:
-          es: Las cargas longitudinales y los pesos van a los dos postes más cercanos por la regla de la palanca.
-          en: Loads along the line and weights go to the two nearest poles by the lever rule.
+          es: Una cruceta lleva las cargas longitudinales y los pesos a los dos postes más cercanos, como una palanca.
+          en: A crossarm hands loads along the line and weights to the two nearest poles, by the lever rule.
+      pole_twist_dan_m:
+        symbol: M_tp
+        title: {es: Momento torsor de este poste, en: This pole's torque}
+        formula: loads.sum(pole_twist_dan_m) + fitting_loads.sum(pole_twist_dan_m) if structure.unjoined else 0
       brace_push_dan:
         symbol: F_X
         title: {es: Compresión que la riostra da a este poste, en: Compression that the brace gives this pole}

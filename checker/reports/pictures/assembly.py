@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from checker.common.language import Language
 from checker.common.messages import Message
 from checker.design.materials import Assembly
+from checker.network.assemblies import highest_phase_m
 from checker.network.crossarms import ON_A_POLE_M
 from checker.reports.pictures.canvas import BLUE, FAINT, INK, MUTED, WHITE, Canvas, Point
 from checker.verdicts.keywords import keyword_name
@@ -64,8 +65,15 @@ def pole_offsets_m(poles: int, spacing_m: float) -> list[float]:
     return [(pole - (poles - 1) / 2) * spacing_m for pole in range(poles)]
 
 
-def bars_holding(poles_m: list[float], offset_m: float, below_top_m: float) -> list[Bar]:
-    """What holds one wire: a pin or bayonet if it is over the top, a crossarm if it is aside."""
+def bars_holding(
+    poles_m: list[float], offset_m: float, below_top_m: float, *, joined: bool
+) -> list[Bar]:
+    """What holds one wire: a pin or bayonet if it is over the top, a crossarm if it is aside.
+
+    Where the poles are not joined, the nearest one holds it alone.
+    """
+    if not joined:
+        poles_m = [min(poles_m, key=lambda pole_m: abs(offset_m - pole_m))]
     crossarm_depth_m = max(below_top_m, 0)
     bars = []
     if below_top_m < 0:
@@ -90,13 +98,14 @@ def _scale_to_fit(offsets_m: list[float], depths_m: list[float]) -> _AssemblySca
 
 
 def _bars(assembly: Assembly, poles_m: list[float]) -> list[Bar]:
-    """What holds the wires. A frame with no crossarm gets a bar that ties its poles together."""
+    """What holds the wires. If all are on the poles, those are joined at the highest phase."""
+    joined = not assembly.without_crossarm
     bars = []
     for wire in assembly.wires:
-        bars += bars_holding(poles_m, wire.offset_m, wire.below_top_m)
+        bars += bars_holding(poles_m, wire.offset_m, wire.below_top_m, joined=joined)
     all_upright = all(start[0] == end[0] for start, end in bars)
-    if assembly.frame and all_upright:
-        tie_depth_m = max(0, min(wire.below_top_m for wire in assembly.wires))
+    if assembly.frame and joined and all_upright:
+        tie_depth_m = max(0, highest_phase_m(assembly.wires))
         bars.append(((poles_m[0], tie_depth_m), (poles_m[-1], tie_depth_m)))
     return bars
 

@@ -269,7 +269,9 @@ class _LoadTreePanel:
 
     def _draw_bars_holding(self, force: Force) -> None:
         top_m = self._free_height_m
-        for bar in bars_holding(self._structure.poles_m, force.offset_m, top_m - force.height_m):
+        poles_m = self._structure.poles_m
+        joined = self._structure.number("joined") == 1
+        for bar in bars_holding(poles_m, force.offset_m, top_m - force.height_m, joined=joined):
             ends = [self._at(offset_m, top_m - depth_m) for offset_m, depth_m in bar]
             self._canvas.line(ends, MUTED, 2)
 

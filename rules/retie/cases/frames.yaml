@@ -32,3 +32,16 @@ cases:
     expect:
       - {rule: pole.bending, element: P2, status: pass, demand: 1000}
       - {rule: frame.uplift, element: P2, status: not_applicable}
+  - name: A crossarm of 2.4 m reaches two poles that are 2 m apart
+    set:
+      catalog/assemblies/level/crossarm: tube-100x4-2.4
+      structures/P2/frame: {spacing_m: 2}
+    expect:
+      - {rule: frame.crossarm_length, element: P2, status: pass, demand: 2, limit: 2.4}
+      - {rule: frame.crossarm_length, element: P1, status: not_applicable}
+  - name: It does not reach three
+    set:
+      catalog/assemblies/level/crossarm: tube-100x4-2.4
+      structures/P2/frame: {poles: 3, spacing_m: 2}
+    expect:
+      - {rule: frame.crossarm_length, element: P2, status: warning, demand: 4, limit: 2.4}

@@ -252,19 +252,21 @@ rules:
   conductor.uplift:
     title: {es: Levantamiento del cable, en: Uplift of the wire}
     each: pull
-    when: not held_down and (state.name == "min_temp" or least_held)
+    when: not held_down and (state.name == "min_temp" or least_held or lifts_string_unlike_cold)
     declared: has_elevations
     check: weight_span_m >= 0
-    advisory: true
+    advisory: not lifts_string
     authority: borrowed
     cite: {uis-2023: 2.1.1.4}
     note:
       es: >-
         Se prueba en todos los estados, y se informan el frío y el peor. Con vano peso negativo el cable tira del
-        aislador hacia arriba; hace falta una retención o un poste más alto.
+        aislador hacia arriba; hace falta una retención o un poste más alto. Una cadena de suspensión no puede empujar,
+        así que levantarla sin viento no cumple bajo ninguna norma.
       en: >-
         It is tried in every state, and the cold and the worst are reported. With a negative weight span the wire pulls
-        its insulator upward; an anchor or a taller pole is needed.
+        its insulator upward; an anchor or a taller pole is needed. A suspension string cannot push, so lifting one in
+        still air fails under any norm.
   data.conductor_max:
     title: {es: Temperatura máxima del conductor verosímil, en: A likely highest conductor temperature}
     each: section

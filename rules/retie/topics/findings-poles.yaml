@@ -210,6 +210,15 @@ findings:
       es: Poner una retenida en línea con cada vano, o usar un poste más fuerte con su cimentación.
       en: Set a guy in line with each span, or use a stronger pole with its foundation.
 
+  short_crossarm:
+    rules: [frame.crossarm_length]
+    title: {es: Cruceta que no alcanza los postes, en: Crossarm too short for its poles}
+    says:
+      es: los postes exteriores están a {demand} uno del otro, y la cruceta que debe unirlos mide {limit}
+      en: the outer poles are {demand} apart, and the crossarm that must join them is {limit} long
+    mend:
+      es: Indicar una cruceta más larga, o corregir la separación de los postes.
+      en: Name a longer crossarm, or correct the distance between the poles.
   brace:
     rules: [frame.brace]
     title: {es: Riostra sobrecargada, en: Brace overloaded}
@@ -217,10 +226,10 @@ findings:
     mend: {es: Usar una riostra más fuerte., en: Use a stronger brace.}
   pulled_out:
     rules: [frame.uplift, frame.uplift_doubt]
-    title: {es: La riostra tiende a arrancar un poste, en: The brace tends to pull a pole out}
+    title: {es: Un poste arriostrado tiende a salirse del suelo, en: A braced pole tends to pull out}
     says:
-      es: la riostra levanta un poste con {demand}, y su peso y el suelo admiten {limit}
-      en: the brace lifts a pole with {demand}, and its weight and the soil allow {limit}
+      es: la riostra y los cables levantan un poste con {demand}, y su peso y el suelo admiten {limit}
+      en: the brace and the wires lift a pole with {demand}, and its weight and the soil allow {limit}
     mend: &seated
       es: Separar más los postes, empotrarlos más o cimentarlos.
       en: Set the poles further apart, deeper, or in concrete.
@@ -232,6 +241,16 @@ findings:
       en: a pole bears on the soil with {demand}, and the soil allows {limit}
     mend: *seated
 
+  unjoined_poles:
+    when: unjoined and guyed and not braced and guys.min(pole_number) == guys.max(pole_number)
+    explains: [bending, overturning]
+    title: {es: Retenida en uno solo de los postes sin cruceta, en: Only one pole guyed where no crossarm joins them}
+    says:
+      es: el armado no tiene cruceta que una los postes, y solo uno de ellos tiene retenida; {effects}
+      en: the assembly has no crossarm to join the poles, and only one of them is guyed; {effects}
+    mend:
+      es: Poner retenida en cada poste, o usar un armado con cruceta.
+      en: Guy each pole, or use an assembly with a crossarm.
   unguyed_angle:
     when: not guyed and stops.max(abs(deflection_deg)) >= 5
     explains: [bending, overturning]

@@ -1,7 +1,7 @@
 # Frames. Every pole rule applies to each of their poles; these are what a frame adds.
 parameters:
   frame_soil_factor:
-    title: {es: Factor del suelo bajo un pórtico arriostrado, en: Factor on the soil under a braced frame}
+    title: {es: Factor de la fricción del suelo al arrancamiento, en: Factor on the soil's friction against uplift}
     symbol: FS_s
     value: 1.5
     range: [1, 3]
@@ -41,24 +41,25 @@ quantities:
       title: {es: Perímetro enterrado, en: Buried perimeter}
       formula: 4 * foundation_side_m if given(foundation_side_m) else pi() * buried_diameter_m
       cite: {apoyo: pórticos}
-  case:
-    seated_dan:
-      symbol: P
-      title: {es: Peso del poste y de lo que carga, en: Weight of the pole and of what it carries}
-      formula: >
-        structure.pole.mass_kg * dan_per_kgf + hung_weight_dan - structure.maintenance_dan
-        + guy_loads.sum(linear_dan * sin(guy.slope_deg))
-    lift_dan:
-      symbol: U
-      title: {es: Fuerza con que la riostra levanta el poste, en: Force with which the brace lifts the pole}
-      formula: max(0, -brace_push_dan)
 
 rules:
+  frame.crossarm_length:
+    title: {es: La cruceta alcanza los postes del pórtico, en: The crossarm reaches the frame's poles}
+    each: stop
+    when: joins_poles and has(crossarm) and given(structure.frame_spacing_m)
+    check: structure.frame_width_m <= crossarm.length_m
+    advisory: true
+    authority: apoyo
+    cite: {apoyo: coherencia de los datos}
+    note:
+      es: El cálculo supone que la cruceta une todos los postes. Si no los alcanza, no se reparten la carga.
+      en: The calculation takes the crossarm to join all the poles. If it does not reach them, they share no load.
   frame.brace:
     title: {es: Resistencia de la riostra en X, en: Strength of the X-brace}
     each: case
-    hypotheses: &intact [intact_wind, intact_cold]
-    when: structure.braced
+    # `normal` brings the states that a pack adds, and `when` leaves `normal` itself out.
+    hypotheses: &intact [intact_wind, intact_cold, normal]
+    when: structure.braced and hypothesis.real_weather
     declared: given(structure.brace_strength_dan)
     check: abs(brace_push_dan) <= structure.brace_strength_dan / hardware_factor
     authority: national
@@ -67,11 +68,11 @@ rules:
       es: Cuenta como herraje. Su resistencia es la fuerza vertical que puede pasar de un poste al otro.
       en: It counts as hardware. Its strength is the vertical force that it can hand from pole to pole.
   frame.uplift:
-    title: {es: Arrancamiento de un poste por la riostra, en: A pole pulled out by the brace}
+    title: {es: Arrancamiento de un poste arriostrado, en: A braced pole pulled out}
     each: case
     hypotheses: *intact
-    when: structure.braced
-    check: lift_dan <= seated_dan + structure.skin_friction_dan
+    when: structure.braced and hypothesis.real_weather
+    check: lift_dan <= ballast_dan + structure.skin_friction_dan
     authority: apoyo
     cite: {apoyo: pórticos}
     note: &ours
@@ -81,8 +82,8 @@ rules:
     title: {es: Margen contra el arrancamiento de un poste, en: Margin against a pole being pulled out}
     each: case
     hypotheses: *intact
-    when: structure.braced
-    check: lift_dan <= seated_dan + structure.skin_friction_dan / frame_soil_factor
+    when: structure.braced and hypothesis.real_weather
+    check: lift_dan <= ballast_dan + structure.skin_friction_dan / frame_soil_factor
     advisory: true
     doubt: true
     authority: apoyo
@@ -92,8 +93,8 @@ rules:
     title: {es: Hundimiento de un poste por la riostra, en: A pole pushed down by the brace}
     each: case
     hypotheses: *intact
-    when: structure.braced
-    check: seated_dan + brace_push_dan <= structure.end_bearing_dan + structure.skin_friction_dan
+    when: structure.braced and hypothesis.real_weather
+    check: seated_dan - wire_lift_dan + brace_push_dan <= structure.end_bearing_dan + structure.skin_friction_dan
     advisory: true
     authority: apoyo
     cite: {apoyo: pórticos}

@@ -29,7 +29,8 @@ quantities:
   structure:
     twisted:
       title: {es: Tiene tiros a un lado de su eje, en: Is pulled to one side of its axis}
-      formula: stops.any(holds_pull and not balanced) or stated_loads.any(along_dan * offset_m != 0)
+      formula: >
+        stops.any(holds_pull and (not balanced or structure.unjoined)) or stated_loads.any(along_dan * offset_m != 0)
   stop:
     torsion_checked:
       title: {es: La norma verifica aquí la torsión, en: The norm checks torsion here}
@@ -69,7 +70,7 @@ rules:
     title: {es: Torsión permanente de un armado excéntrico, en: Standing torsion of a one-sided assembly}
     each: case
     hypotheses: [intact_wind, intact_cold]
-    when: structure.twisted and not structure.framed
+    when: structure.twisted and not structure.joined
     check: whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m / structure.least_safety_factor
     advisory: true
     authority: apoyo
@@ -85,7 +86,7 @@ rules:
     title: {es: Rotura por torsión con la línea sana, en: Rupture in torsion under the intact line}
     each: case
     hypotheses: [intact_wind, intact_cold]
-    when: structure.twisted and not structure.framed
+    when: structure.twisted and not structure.joined
     check: whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
     cite: {retie-2024: 3.20.4 a}

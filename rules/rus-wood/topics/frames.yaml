@@ -1,9 +1,10 @@
 # H-frames. An X-brace fixes the poles at D, its lower ends, so they bend about an inflection point
 # C between D and the ground G. Above E, its upper ends, and along the line, they are cantilevers.
-# The text has no guyed frame and none of three poles: the solver takes those, pole by pole.
+# The text has no guyed frame, none of three poles and none without a crossarm: the solver takes
+# those, pole by pole.
 quantities:
   structure:
-    by_pole: {formula: triple or (framed and guyed)}
+    by_pole: {formula: triple or unjoined or (framed and guyed)}
     paired:
       title: {es: Es una H sin retenidas, en: Is an unguyed H-frame}
       formula: framed and not by_pole

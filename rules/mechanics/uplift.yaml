@@ -1,0 +1,55 @@
+# Wires that pull upward, as they do at a structure that stands lower than its neighbours.
+subjects:
+  # A weight span is measured level, but the end of a span holds the weight of the wire's arc from the
+  # vertex. On a slope of 50 % that lifts the lower end 4 % more.
+  catenary:
+    quantities:
+      hanging_parameter_m:
+        symbol: C_v
+        title: {es: Parámetro de la catenaria bajo su peso, en: Parameter of the catenary under its weight}
+        formula: tension.horizontal_dan / tension.weight_dan_per_m
+      start_arc_m:
+        symbol: s_2
+        title: {es: Longitud de cable que pesa en el apoyo inicial, en: Length of wire that weighs on the near end}
+        formula: >
+          hanging_parameter_m
+          * (exp(start_share_m / hanging_parameter_m) - exp(-start_share_m / hanging_parameter_m)) / 2
+      end_arc_m:
+        symbol: s_1
+        title: {es: Longitud de cable que pesa en el apoyo final, en: Length of wire that weighs on the far end}
+        formula: >
+          hanging_parameter_m * (exp(end_share_m / hanging_parameter_m) - exp(-end_share_m / hanging_parameter_m)) / 2
+
+  load:
+    quantities:
+      slope_correction_dan:
+        symbol: ΔF_z
+        title: {es: Corrección de la carga vertical por la pendiente, en: Correction of the vertical load for the slope}
+        formula: >
+          hypothesis.vertical_factor * pull.slope_correction_dan
+          * (1 if not by_pole else nearest_share if case.structure.unjoined else lever_share)
+
+  pull:
+    quantities:
+      slope_correction_dan:
+        symbol: ΔF_V
+        title: {es: Peso del arco de cable menos el del vano peso, en: Weight of the wire's arc less the weight span's}
+        formula: >
+          attachment.position.pulling * tension.weight_dan_per_m
+          * ((back.end_arc_m if has(back) else 0) + (ahead.start_arc_m if has(ahead) else 0) - weight_span_m)
+          if has_elevations else 0
+      lifts_string:
+        title: {es: Levanta su cadena de suspensión sin viento, en: Lifts its suspension string in still air}
+        formula: attachment.swings and not state.windy and first(weight_span_m < 0, false)
+      lifts_string_unlike_cold:
+        title:
+          es: Levanta su cadena en este estado y no a la temperatura mínima
+          en: Lifts its string in this state and not at the minimum temperature
+        formula: lifts_string and not attachment.min_temp.lifts_string
+
+  attachment:
+    quantities:
+      # An older pack that amends conductor.uplift checks it on attachments, and reads this one.
+      lifts_string:
+        title: {es: Levanta su cadena de suspensión en frío, en: Lifts its suspension string in the cold}
+        formula: min_temp.lifts_string
