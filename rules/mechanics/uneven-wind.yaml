@@ -10,7 +10,9 @@ subjects:
         title:
           es: Presión del viento declarado sobre la del viento de la norma
           en: Pressure of the stated wind over that of the norm's wind
-        formula: max(1, stated_wind_speed_ms / wind_speed_ms) ** 2 if given(stated_wind_speed_ms) else 1
+        formula: >
+          (stated_wind_speed_ms / wind_speed_ms) ** 2
+          if given(stated_wind_speed_ms) and stated_wind_speed_ms > wind_speed_ms else 1
 
   hypothesis:
     quantities:
