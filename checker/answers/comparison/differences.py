@@ -155,9 +155,11 @@ def _causes(strict: Report, lenient: Report, dispute: Dispute) -> list[Differenc
     lenient_rule = lenient.pack.definition.rules.get(verdict.rule)
 
     def cause_in_rule(kind: CauseKind, title: Text, one: Text, two: Text) -> DifferenceCause:
-        """A cause for which each pack cites the clauses of the rule itself."""
-        lenient_clauses = lenient.pack.citations(lenient_rule) if lenient_rule else ()
-        sides = (PackSide(one, strict.pack.citations(strict_rule)), PackSide(two, lenient_clauses))
+        """A cause for which each pack cites the clauses that its verdict does."""
+        sides = (
+            PackSide(one, _clauses_of(strict, verdict.rule, verdict)),
+            PackSide(two, _clauses_of(lenient, verdict.rule, other)),
+        )
         return DifferenceCause(kind, verdict.rule, title, sides)
 
     def not_required(lenient_says: Text) -> list[DifferenceCause]:
@@ -181,6 +183,15 @@ def _causes(strict: Report, lenient: Report, dispute: Dispute) -> list[Differenc
             cause_in_rule("check", title, _describe_limit(verdict), _describe_limit(other))
         )
     return causes
+
+
+def _clauses_of(report: Report, rule_id: str, verdict: Verdict | None) -> tuple[Citation, ...]:
+    """The clauses that set a verdict's limit. With no verdict they are its rule's, if any."""
+    pack = report.pack
+    if rule_id not in pack.definition.rules:
+        return ()
+    limit_from = verdict.limit_from if verdict else None
+    return pack.citations(pack.cited_for(rule_id, limit_from))
 
 
 def _describe_data(verdict: Verdict) -> Message:
