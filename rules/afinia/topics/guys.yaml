@@ -1,6 +1,7 @@
 # Table 42's coefficients for sharing the load are doubtful, so guys are solved by statics.
 parameters:
   guy_cable_factor: {value: 1.5, cite: {afinia-2020: retenidas}}
+  anchor_factor: {authority: borrowed}
   firm_anchor_dan:
     title: {es: Capacidad del ancla en suelo normal, en: An anchor's capacity in normal soil}
     symbol: R_max
@@ -35,7 +36,13 @@ rules:
   guy.cable: {cite: {afinia-2020: retenidas}}
   guy.anchor:
     cite: {afinia-2020: tabla 47, aire-b2: B2.6.4}
+    limit_from: {anchor_uplift_kgf: null}
     note: {es: Se supone el ancla tipo de Afinia., en: Afinia's standard anchor is taken.}
+  guy.strength:
+    limit_from:
+      anchor_uplift_kgf: null
+      firm_anchor_dan: not cable_governs and anchor_holding_dan == firm_anchor_dan
+      loose_anchor_dan: not cable_governs and anchor_holding_dan == loose_anchor_dan
   guy.anchor_elastic: {cite: {apoyo: tensión elástica, afinia-2020: tabla 47}}
   guy.anchor_doubt:
     title: {es: El ancla como bloque de EPM con esa varilla, en: The anchor as EPM's block on that rod}

@@ -66,7 +66,7 @@ rules:
     check: checked_dan <= (absolute_limit_dan if borrows_limit and past_absolute_limit else limit_dan)
     advisory: borrows_limit and not past_absolute_limit
     authority: operator
-    cite: {afinia-2020: tabla 28, retie-2024: 3.20.6.1 a}
+    cite: *limits
     limit_from:
       iec_limit_percent: borrows_limit
       absolute_limit_percent: limit_percent == absolute_limit_percent or borrows_limit and past_absolute_limit

@@ -1,5 +1,6 @@
 parameters:
   reduced_wind_share: {range: [0.3, 1], value: 0.6, cite: {aire-b2: B2.1}}
+  overturning_factor: {authority: operator, cite: {aire-b2: B2.6.4}}
   straight_within_deg:
     range: [0, 10]
     title:
@@ -72,6 +73,7 @@ rules:
     hypotheses: [normal, unbalance]
     authority: operator
     cite: {aire-b2: tabla B2.10, uis-2023: 2.2.3}
+  pole.bending_along: {authority: operator, cite: {aire-b2: tabla B2.10}}
   pole.torsion:
     title: {es: Torsión del poste por conductor roto, en: Pole torsion from a broken wire}
     each: case
@@ -79,5 +81,12 @@ rules:
     when: first_broken.position.offset_m != 0 and not structure.framed
     check: hypothesis.overall_factor * torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: operator
-    cite: {aire-b2: tabla B2.10, uis-2023: [2.2.1.2.1, tabla 5]}
-  pole.overturning: {authority: operator, cite: {aire-b2: B2.6.4, nc-ra6-001: "6.1", retie-2024: 3.20.4 l}}
+    cite: {aire-b2: tabla B2.10, uis-2023: 2.2.1.2.1}
+    limit_from: {doubted_lever_m: not given(structure.pole.torsion_dan_m)}
+  pole.overturning:
+    authority: operator
+    cite: {aire-b2: B2.6.4}
+    # Annex B2 gives the factor, but no soil's coefficient.
+    limit_from: &epm_soil
+      soil_coefficient_kgf_m3: structure.soil.design_kgf_m3 == soil_coefficient_kgf_m3[structure.soil.grade, "design"]
+  pole.stability: {limit_from: *epm_soil}

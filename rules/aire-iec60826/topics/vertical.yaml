@@ -14,9 +14,14 @@ tables:
       2550: [8831, 8831, 6046]
       4080: [22194, 22194, 15225]
     cite: {afinia-2020: postes de concreto}
+    authority: apoyo
     note:
-      es: Desde la clase 1630 no hay postes de 11 m; se repite el de 12.
-      en: From class 1630 up there are no 11 m poles; the 12 m one is repeated.
+      es: >-
+        Son capacidades de postes de Afinia, que Apoyo le atribuye a un poste que no trae la suya. Desde la clase 1630
+        no hay postes de 11 m; se repite el de 12.
+      en: >-
+        These are the ratings of Afinia's poles, which Apoyo gives to a pole that has none of its own. From class 1630
+        up there are no 11 m poles; the 12 m one is repeated.
 
 quantities:
   pole:
@@ -50,4 +55,9 @@ quantities:
           en: The rating changes with the diameter that the maker chooses.
 
 rules:
-  pole.vertical: {authority: operator, advisory: false, declared: null, hypotheses: []}
+  pole.vertical:
+    authority: operator
+    advisory: false
+    declared: null
+    hypotheses: []
+    limit_from: {class_vertical_dan: not given(structure.pole.vertical_dan)}

@@ -14,4 +14,12 @@ quantities:
     breaks: {formula: "min(2, attachments.count()) if stop.dead_end else 1", cite: {uis-2023: tabla 1}}
 
 rules:
-  insulator.load: {authority: operator, cite: {uis-2023: tabla 2, retie-2024: 3.17.2}}
+  insulator.load: &by_table_2 {authority: operator, cite: {uis-2023: tabla 2}}
+  crossarm.stress: *by_table_2
+  hardware.load: *by_table_2
+  hardware.clamp:
+    # RETIE would allow 2.5 on a tested clamp.
+    limit_from:
+      tested_hardware_factor: >
+        stop.clamp.tested
+        and tested_hardware_factor * end_tension_dan / position.bundle > clamp_share * conductor.strength_dan

@@ -11,6 +11,8 @@ tables:
     symbol: FS
     rows: {concrete: 2.5, steel: 1.5}
     cite: {uis-2023: tabla 2}
+  # Table 2 has no row for fibreglass. RETIE's factor stands in, under load factors that RETIE does not ask for.
+  retie_safety_factor: {authority: borrowed}
 
 hypotheses:
   normal:
@@ -53,12 +55,22 @@ quantities:
   structure:
     safety_factor:
       formula: first(structure_safety_factor[pole.material], least_safety_factor)
+    borrows_factor:
+      title: {es: Rige un factor que no es de EBSA, en: A factor that is not EBSA's holds}
+      formula: >
+        not known(structure_safety_factor[pole.material]) and not factor_assumed
+        and safety_factor == least_safety_factor
     allowed_moment_dan_m: {cite: {uis-2023: ec. 16}}
 
 rules:
   pole.bending:
     authority: operator
-    cite: {uis-2023: [2.1.4, ec. 19]}
+    cite: {uis-2023: [2.1.4, ec. 19, tabla 2]}
+    limit_from: {retie_safety_factor: structure.borrows_factor}
+  pole.bending_along:
+    authority: operator
+    cite: {uis-2023: tabla 2}
+    limit_from: {retie_safety_factor: case.structure.borrows_factor}
   pole.bending_doubt:
     title: {es: Flexión con 2.0 sobre el viento de los cables, en: Bending with 2.0 on the wind on wires}
     each: case

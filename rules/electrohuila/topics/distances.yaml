@@ -40,7 +40,8 @@ rules:
   clearance.phases_doubt: null  # Electrohuila has its own formula for the sag.
   clearance.ground:
     authority: operator
-    cite: {eh-raa-004: 7.1.1, retie-2024: [3.10.2, título 10 nota 7]}
+    cite: {eh-raa-004: 7.1.1}
+    limit_from: {ground_clearance_m: required_m == national_m}
   clearance.phase_spacing:
     title: {es: Separación entre fases por la flecha, en: Spacing of phases for the sag}
     each: pair

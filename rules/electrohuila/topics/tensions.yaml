@@ -31,7 +31,7 @@ rules:
     check: checked_dan <= (absolute_limit_dan if assumes_limit and past_absolute_limit else limit_dan)
     advisory: assumes_limit and not past_absolute_limit
     authority: operator
-    cite: {eh-raa-004: hipótesis de cálculo, retie-2024: 3.20.6.1 a}
+    cite: *limits
     limit_from:
       daily_limit_percent: assumes_limit
       absolute_limit_percent: limit_percent == absolute_limit_percent or assumes_limit and past_absolute_limit

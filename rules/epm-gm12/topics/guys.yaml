@@ -1,5 +1,7 @@
 # What NC-RA6-001 and GM-12 ask beyond the floor.
 parameters:
+  guy_cable_share: {authority: operator}
+  anchor_factor: {authority: operator}
   guy_alignment_deg:
     symbol: δ_adm
     range: [0, 20]
@@ -19,6 +21,9 @@ parameters:
       reason:
         es: La norma no dice dónde termina un alineamiento.
         en: The norm does not say where a straight line ends.
+
+tables:
+  anchor_uplift_kgf: {authority: operator}
 
 quantities:
   stop:
@@ -43,7 +48,7 @@ rules:
   guy.cable: {authority: operator, advisory: case.beyond_scope}
   guy.anchor: {authority: operator, advisory: case.beyond_scope}
   guy.anchor_elastic: {advisory: case.beyond_scope}
-  guy.second_order: {authority: operator, advisory: case.beyond_scope}
+  guy.second_order: {authority: operator, advisory: case.beyond_scope, cite: {gm-12: ["4", 7.4.5]}}
   guy.stub: {authority: operator, advisory: case.beyond_scope}
   guy.angle: {authority: operator, advisory: false}
   guy.rod: {authority: operator, advisory: false}
@@ -72,7 +77,7 @@ rules:
     check: cable_dan <= guy.insulator_strength_dan / insulator_factor
     authority: operator
     advisory: case.beyond_scope
-    cite: {gm-12: [7.4.6, tabla 12], retie-2024: 3.17.2 a 4}
+    cite: {gm-12: [7.4.6, tabla 12]}
   guy.both_ways:
     title: {es: Retenidas a ambos lados de un amarre, en: Guys on both sides of an anchor}
     each: stop
@@ -114,8 +119,12 @@ rules:
     when: wants_guy and structure.guyed and not structure.guys.all(counted)
     check: guy_stray_deg <= guy_alignment_deg
     advisory: true
-    authority: operator
+    authority: apoyo
     cite: {nc-ra6-001: [3.1.1, 3.1.2, 3.1.3]}
     note:
-      es: En la bisectriz de un ángulo; en el eje de la línea en un amarre o un terminal.
-      en: On an angle's bisector; in line at an anchor or a terminal.
+      es: >-
+        La norma la pide en la bisectriz de un ángulo, y en el eje de la línea en un amarre o un terminal. No da
+        tolerancia, así que el desvío admitido es supuesto.
+      en: >-
+        The norm asks for it on an angle's bisector, and in line at an anchor or a terminal. It gives no tolerance, so
+        how far the guy may stray is assumed.

@@ -8,5 +8,9 @@ quantities:
     unbalanced_pull_dan: {formula: 0.5 * max_wind.greater_dan if takes_abnormal else 0, cite: {gm-12: ["7.2", "7.4"]}}
 
 rules:
-  insulator.load: {authority: operator, cite: {gm-12: 7.4.6, retie-2024: 3.17.2}}
-  crossarm.stress: {authority: operator}
+  insulator.load: {authority: operator}
+  crossarm.stress:
+    authority: operator
+    cite: {gm-12: [7.4.4, tabla 12]}
+    # Table 12 gives 2.5, which RETIE allows only for what has been tested.
+    limit_from: {hardware_factor: not stop.crossarm.tested}

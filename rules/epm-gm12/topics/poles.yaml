@@ -15,6 +15,12 @@ parameters:
         GM-12 exempts no pole, and that fails the everyday urban 12x510. Switched off, they hold only at anchors and
         terminals, as NC-RA6-001 suggests.
   second_order_required: {value: true, cite: {gm-12: "4"}}
+  overturning_factor: {authority: operator}
+  least_buckling_factor: {authority: operator}
+
+tables:
+  # Table 12 repeats RETIE's factors.
+  retie_safety_factor: {authority: operator, cite: {gm-12: tabla 12, retie-2024: 2.3.26.1.1 i}}
 
 hypotheses:
   normal:
@@ -80,11 +86,17 @@ quantities:
           read as resisting ÷ acting ≥ FS.
 
 rules:
-  pole.bending: {authority: operator, advisory: beyond_scope, cite: {gm-12: [7.4.2, 7.4.3]}}
+  pole.bending:
+    authority: operator
+    advisory: beyond_scope
+    cite: {gm-12: [7.4.2, tabla 12]}
+    limit_from:
+      retie_safety_factor: >
+        structure.pole.material in ("steel", "fibreglass") and structure.safety_factor == structure.least_safety_factor
   pole.second_order: {authority: operator, advisory: beyond_scope}
   pole.deflection: {authority: operator, advisory: false}
   pole.buckling: {authority: operator, advisory: beyond_scope}
-  pole.bending_along: {advisory: case.beyond_scope}
+  pole.bending_along: {authority: operator, advisory: case.beyond_scope, cite: {gm-12: ["7.4", tabla 12]}}
   pole.stress: {authority: operator, advisory: case.beyond_scope, declared: null}
   pole.overturning: {authority: operator}
   pole.siting: {authority: operator}

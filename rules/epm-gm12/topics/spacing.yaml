@@ -6,6 +6,7 @@ parameters:
     cite: {gm-12: ec. 36}
 
 tables:
+  phase_vertical_m: {authority: operator}
   compact_spacing_m:
     title: {es: Separación en red compacta por tensión en kV, en: Spacing in a compact network by voltage in kV}
     by: [ceiling]
@@ -34,7 +35,7 @@ rules:
   clearance.phases_doubt: null  # Here eq. 35 binds, as part of the next rule.
   clearance.phases:
     authority: operator
-    cite: {gm-12: ["8", tabla 14, ec. 35], retie-2024: 3.10.4}
+    cite: {gm-12: ["8", ec. 35]}
   clearance.easement:
     title: {es: Ancho de servidumbre, en: Easement width}
     authority: operator

@@ -66,7 +66,7 @@ rules:
     title:
       es: Flexión del poste a nivel del suelo, por el método de la guía UIS
       en: Pole bending at the ground line, by the UIS guide's method
-    cite: {uis-2023: ["4.4", ec. 101]}
+    cite: {uis-2023: ["4.4", ec. 98, ec. 101]}
     note:
       es: >-
         El método de cargas es de la guía, que lo basa en la GM-12. De la NTR-01 solo reporta los materiales, las

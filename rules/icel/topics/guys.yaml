@@ -17,4 +17,10 @@ quantities:
     allowed_cable_dan: {formula: conductor.strength_dan / guy_cable_factor}
 
 rules:
-  guy.cable: {authority: national, cite: {retie-2024: 3.20.6.4}}
+  guy.cable:
+    authority: apoyo
+    cite: {uis-2023: tabla 2}
+    note:
+      es: Ni el método ICEL ni el RETIE fijan un factor para el cable; se supone el de EBSA.
+      en: Neither the ICEL method nor RETIE sets a factor for the cable; EBSA's is assumed.
+  guy.strength: {limit_from: {guy_cable_factor: cable_governs}}

@@ -44,4 +44,5 @@ quantities:
 rules:
   pole.bending:
     authority: borrowed
-    cite: {uis-2023: [2.4.4, ec. 63], retie-2024: 3.20.4 a}
+    cite: {uis-2023: [2.4.4, ec. 62, ec. 63]}
+  pole.bending_along: {authority: borrowed, cite: {uis-2023: ec. 62}}

@@ -5,6 +5,7 @@ parameters:
     symbol: FS_a
     value: 1
     cite: {nc-ra6-001: "6.3"}
+    authority: borrowed
   doubted_anchor_factor:
     title: {es: Factor del ancla según AIR-E, en: AIR-E's anchor factor}
     symbol: FS_a
@@ -41,6 +42,7 @@ tables:
       50: {2.5: [3395, 2909, 2426], 2.0: [2043, 1752, 1462], 1.8: [1622, 1391, 1161], 1.5: [1104, 947, 791]}
       45: {2.5: [3393, 2909, 2426], 2.0: [2043, 1752, 1462], 1.8: [1622, 1392, 1161], 1.5: [1104, 947, 791]}
     cite: {nc-ra6-001: tabla 15}
+    authority: borrowed
     note:
       es: >-
         Vale para el bloque de EPM. Entre varillas rige la más corta. La tabla manda sobre el ejemplo que la sigue (913
@@ -101,6 +103,9 @@ quantities:
       formula: >
         leader.guy.holding_dan if leader.sharing.count() == 1
         else min(leader.guy.holding_dan, leader.sharing.min(stated_holding_dan))
+    anchor_stated:
+      title: {es: Rige la capacidad que el diseño le da al ancla, en: The capacity that the design gives it holds}
+      formula: leader.sharing.any(given(guy.anchor_capacity_dan) and guy.anchor_capacity_dan == anchor_holding_dan)
     linear_anchor_dan:
       symbol: R_aI
       title: {es: Tiro elástico sobre el ancla, en: Elastic pull on the anchor}
@@ -136,6 +141,7 @@ rules:
       es: Un ancla que el diseño no describe se supone con la varilla usual. Si así no cumple, se pregunta por ella.
       en: An anchor that the design does not describe is taken with the usual rod. If it then fails, it is asked about.
     cite: {nc-ra6-001: ["6.3", tabla 15]}
+    limit_from: {anchor_factor: anchor_stated}
   guy.anchor_elastic:
     title: {es: Arrancamiento del ancla con el poste flexible, en: Pull-out of the anchor with the pole flexing}
     each: guy_load

@@ -166,7 +166,7 @@ rules:
     when: stretch.open
     exempt: wire.start.sheathed
     check: clearance_m >= required_m
-    cite: {retie-2024: [3.10.2, título 10 nota 7], gm-12: tabla 1}
+    cite: {retie-2024: [3.10.2, título 10 nota 7]}
     note:
       es: >-
         Se mide al eje del cable, cuyo radio cabe en el 0.5 % de error que admite el título 10. Un cable aislado de

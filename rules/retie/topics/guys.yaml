@@ -5,6 +5,7 @@ parameters:
     symbol: k_g
     value: 0.65
     cite: {gm-12: ec. 33}
+    authority: borrowed
 
 quantities:
   guy:
@@ -39,6 +40,11 @@ quantities:
       symbol: T_u
       title: {es: "Mayor tensión del cable, estática o elástica", en: "Greater tension of the cable, static or elastic"}
       formula: max(cable_dan, linear_cable_dan)
+    cable_governs:
+      title: {es: El cable está más exigido que el ancla, en: The cable works harder than the anchor}
+      formula: >
+        greatest_cable_dan / guy.allowed_cable_dan
+        >= max(greatest_anchor_dan / allowed_anchor_dan, deflected_anchor_dan / anchor_holding_dan)
     stub_axial_dan:
       symbol: P
       title: {es: Compresión del poste auxiliar, en: Compression of the stub pole}
@@ -51,7 +57,7 @@ rules:
     each: guy_load
     check: cable_dan <= guy.allowed_cable_dan
     authority: borrowed
-    cite: {gm-12: 7.4.5, retie-2024: 3.20.6.4}
+    cite: {gm-12: 7.4.5}
   guy.strength:
     title:
       es: La retenida resiste la línea sana con sus tensiones reales
@@ -63,13 +69,17 @@ rules:
       and deflected_anchor_dan <= anchor_holding_dan
     authority: national
     cite: {retie-2024: 3.20.6.4}
+    limit_from:
+      anchor_uplift_kgf: not cable_governs and not anchor_stated
+      anchor_factor: not cable_governs and anchor_stated
+      guy_cable_share: cable_governs and guy.allowed_cable_dan == guy_cable_share * guy.conductor.strength_dan
     note:
       es: >-
-        Cable y ancla, con los factores de este paquete, con viento máximo o temperatura mínima, sea cual sea el método
-        del operador.
+        El RETIE (3.20.6.4) pide que la retenida resista, pero no fija factores. El cable y el ancla se verifican con
+        los de este paquete, con viento máximo o temperatura mínima, sea cual sea el método del operador.
       en: >-
-        Cable and anchor, at this pack's factors, in the maximum wind or at the minimum temperature, whatever the
-        operator's method.
+        RETIE (3.20.6.4) asks that the guy hold, but sets no factors. The cable and the anchor are checked at this
+        pack's, in the maximum wind or at the minimum temperature, whatever the operator's method.
   guy.second_order:
     title: {es: Tensión del cable con el poste deformado, en: Tension of the cable with the pole deflected}
     each: guy_load
@@ -78,7 +88,7 @@ rules:
       not second_order_required and linear_cable_dan <= guy.allowed_cable_dan
       and deflected_cable_dan <= guy.conductor.strength_dan
     authority: borrowed
-    cite: {gm-12: ["4", 7.4.5]}
+    cite: {gm-12: "4"}
   guy.stub:
     title: {es: Pandeo del poste auxiliar, en: Buckling of the stub pole}
     each: guy_load

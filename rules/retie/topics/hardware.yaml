@@ -79,7 +79,7 @@ rules:
     when: not clamped
     check: fitting_load_dan <= insulator.strength_dan / insulator_factor
     authority: borrowed
-    cite: {gm-12: 7.4.6, retie-2024: 3.17.2}
+    cite: {gm-12: 7.4.6}
   insulator.rating:
     title: {es: Rotura del aislador frente a la del conductor, en: The insulator's strength against the conductor's}
     each: attachment
@@ -92,15 +92,15 @@ rules:
     each: arm
     declared: has(stop.crossarm)
     check: stress_mpa <= stop.crossarm.strength_mpa / stop.crossarm.safety_factor
-    authority: borrowed
-    cite: {gm-12: 7.4.4, retie-2024: 3.17.18 b}
+    authority: national
+    cite: {retie-2024: 3.17.18 b}
     note:
       es: >-
-        La cruceta cuenta como herraje. La ecuación 32 imprime actuante ÷ resistente ≤ FS; se lee resistente ÷ actuante
-        ≥ FS.
+        La cruceta cuenta como herraje. Su esfuerzo sale de la ecuación 32 de la GM-12, que imprime actuante ÷
+        resistente ≤ FS; se lee resistente ÷ actuante ≥ FS.
       en: >-
-        The crossarm counts as hardware. Equation 32 prints acting ÷ resisting ≤ FS; it is read as resisting ÷ acting ≥
-        FS.
+        The crossarm counts as hardware. Its stress is by GM-12's equation 32, which prints acting ÷ resisting ≤ FS; it
+        is read as resisting ÷ acting ≥ FS.
   hardware.load:
     title: {es: Carga sobre el herraje, en: Load on the hardware}
     each: attachment

@@ -3,7 +3,7 @@ tables:
   retie_safety_factor:
     title: {es: Factor de seguridad del poste, en: The pole's safety factor}
     symbol: FS
-    rows: {concrete: 2.5, steel: 2, fibreglass: 2, wood: 2.5}
+    rows: {concrete: 2.5, steel: 2, fibreglass: 2}
     cite: {retie-2024: 2.3.26.1.1 i}
 
 quantities:
@@ -29,7 +29,9 @@ quantities:
     least_safety_factor:
       symbol: FS
       title: {es: Factor de seguridad del RETIE, en: RETIE's safety factor}
-      formula: wood_safety_factor if pole.material == "wood" else retie_safety_factor[pole.material]
+      formula: >
+        first(retie_safety_factor[pole.material], wood_safety_factor) if pole.material == "wood"
+        else retie_safety_factor[pole.material]
     safety_factor:
       symbol: FS
       neutral: true
@@ -72,7 +74,8 @@ rules:
     each: case
     check: hypothesis.overall_factor * ground_moment_dan_m <= structure.allowed_moment_dan_m
     authority: national
-    cite: {retie-2024: 3.20.4 a}
+    cite: {retie-2024: [3.20.4 a, 2.3.26.1.1 i]}
+    limit_from: {assumed_safety_factor: structure.factor_assumed}
   pole.strength:
     title: {es: Resistencia mínima del RETIE, en: RETIE's strength floor}
     each: case
@@ -80,6 +83,7 @@ rules:
     check: ground_moment_dan_m <= structure.rated_moment_dan_m / structure.least_safety_factor
     authority: national
     cite: {retie-2024: [3.20.4 a, 2.3.26.1.1 i]}
+    limit_from: {assumed_safety_factor: structure.least_factor_assumed}
     note:
       es: >-
         Línea sana con las tensiones reales del peor de dos estados, viento máximo o temperatura mínima, sea cual sea el

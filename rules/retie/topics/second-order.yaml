@@ -32,6 +32,7 @@ parameters:
     symbol: FS_p
     value: 1.5
     cite: {nc-ra6-001: "6.2"}
+    authority: borrowed
 
 tables:
   deflection_test:
@@ -109,6 +110,7 @@ rules:
     advisory: not second_order_required and peak_moment_dan_m <= structure.rated_moment_dan_m
     authority: borrowed
     cite: {gm-12: "4"}
+    limit_from: {assumed_safety_factor: structure.factor_assumed}
     note:
       es: El mayor momento a cualquier altura, con efectos P-Delta. Un poste inestable no cumple, y queda sin valor.
       en: The greatest moment at any height, with P-Delta effects. An unstable pole fails, with no figure.
@@ -120,7 +122,7 @@ rules:
     check: tip_m <= deflection_test[structure.pole.material, "share"] * structure.free_height_m
     advisory: true
     authority: borrowed
-    cite: {gm-12: 7.3.2}
+    cite: {gm-12: [7.3.2, tabla 13]}
     note:
       es: Bajo cargas de trabajo, con la base empotrada y sin el giro del suelo.
       en: Under working loads, with a fixed base and no rotation of the soil.
@@ -138,4 +140,8 @@ rules:
     when: structure.held
     check: buckling_factor >= least_buckling_factor
     authority: national
-    cite: {retie-2024: 3.20.4 a, nc-ra6-001: "6.2"}
+    cite: {retie-2024: 3.20.4 a}
+    limit_from: {least_buckling_factor: "true"}
+    note:
+      es: El RETIE (3.20.4 a) pide que el poste resista todas sus cargas, pero no fija un factor de pandeo.
+      en: RETIE (3.20.4 a) asks that the pole hold all its loads, but sets no factor for buckling.

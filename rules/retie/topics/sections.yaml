@@ -108,7 +108,8 @@ rules:
     when: (case.structure.held or case.structure.pole.has_diagram) and critical
     check: hypothesis.overall_factor * acting_dan_m <= section_dan_m / case.structure.safety_factor
     authority: national
-    cite: {retie-2024: 3.20.4 a}
+    cite: {retie-2024: [3.20.4 a, 2.3.26.1.1 i]}
+    limit_from: {assumed_safety_factor: case.structure.factor_assumed}
     note: &section
       es: Frente al diagrama del fabricante; sin él, frente a lo más que podría resistir cada sección.
       en: Against the maker's diagram; with none, against the most that each section could give.
@@ -120,6 +121,7 @@ rules:
     check: linear_moment_dan_m <= section_dan_m / case.structure.least_safety_factor
     authority: national
     cite: {retie-2024: [3.20.4 a, 2.3.26.1.1 i]}
+    limit_from: {assumed_safety_factor: case.structure.least_factor_assumed}
     note: *section
   pole.bending_along_doubt:
     title:

@@ -4,7 +4,8 @@ parameters:
     title: {es: Factor de seguridad al volcamiento, en: Safety factor against overturning}
     symbol: FS_v
     value: 1.5
-    cite: {nc-ra6-001: "6.1", aire-b2: B2.6.4}
+    cite: {nc-ra6-001: "6.1"}
+    authority: borrowed
 
 tables:
   soil_coefficient_kgf_m3:
@@ -14,6 +15,7 @@ tables:
     columns: [design, least]
     rows: {soft: [5e6, 2e6], medium: [10e6, 6e6], hard: [15e6, 11e6]}
     cite: {nc-ra6-001: [anexo I, tabla 14]}
+    authority: borrowed
     note:
       es: El numeral 6.4 usa los valores del anexo I; los menores son el extremo bajo de la tabla 14.
       en: Section 6.4 uses Annex I's values; the least are the low end of Table 14.
@@ -84,17 +86,22 @@ rules:
     hypotheses: [normal]
     check: overturning_dan_m < structure.stabilising_dan_m / overturning_factor
     authority: borrowed
-    cite: {nc-ra6-001: ["6.1", "6.4"], retie-2024: 3.20.4 l}
+    cite: {nc-ra6-001: ["6.1", "6.4"]}
   pole.stability:
     title: {es: Volcamiento con las tensiones reales, en: Overturning at the real tensions}
     each: case
     hypotheses: [intact_wind, intact_cold]
     check: overturning_dan_m < structure.stabilising_dan_m / overturning_factor
     authority: national
-    cite: {retie-2024: 3.20.4 l, nc-ra6-001: "6.1"}
+    cite: {retie-2024: 3.20.4 l}
+    limit_from: {overturning_factor: "true"}
     note:
-      es: Línea sana con viento máximo o temperatura mínima, sea cual sea el método del operador.
-      en: The intact line in the maximum wind or at the minimum temperature, whatever the operator's method.
+      es: >-
+        El RETIE (3.20.4 l) pide verificar el volcamiento, pero no fija método ni factor. Se toma la línea sana con
+        viento máximo o temperatura mínima, sea cual sea el método del operador.
+      en: >-
+        RETIE (3.20.4 l) asks that overturning be checked, but sets no method or factor. The intact line is taken in the
+        maximum wind or at the minimum temperature, whatever the operator's method.
   pole.overturning_doubt:
     title: {es: Volcamiento con el suelo más débil de su clase, en: Overturning in the weakest soil of its class}
     each: case

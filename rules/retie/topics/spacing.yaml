@@ -40,6 +40,7 @@ tables:
     by: [linear]
     rows: {7.6: 0.40, 13.2: 0.46, 33: 0.65, 34.5: 0.67, 44: 0.76}
     cite: {gm-12: tabla 14}
+    authority: borrowed
     note:
       es: La tabla 3.10.4.b del RETIE se lee entre circuitos; dentro de uno rige la de EPM, interpolada.
       en: RETIE's Table 3.10.4.b is read as between circuits; within one, EPM's table holds, interpolated.
@@ -82,6 +83,11 @@ quantities:
       formula: phase_vertical_m[voltage_kv] + 0.01 * max(0, voltage_kv - 44)
       cite: {gm-12: tabla 14}
       note: {es: Sobre 44 kV se prolonga la pendiente de la tabla., en: Above 44 kV the table's slope carries on.}
+    upright_is_safer:
+      title: {es: La separación vertical es la más holgada, en: The vertical spacing is the safer of the two}
+      formula: >
+        vertical_m / phase_upright_m > horizontal_m / phase_horizontal_m if horizontal_m + vertical_m > 0
+        else phase_upright_m < phase_horizontal_m
     air_factor:
       symbol: k_h
       neutral: true
@@ -164,7 +170,11 @@ rules:
       hypot(horizontal_m, vertical_m) >= compact_spacing_m[voltage_kv] + radii_m if compact
       else horizontal_m >= phase_horizontal_m if low_voltage
       else horizontal_m >= phase_horizontal_m or vertical_m >= phase_upright_m
-    cite: {retie-2024: 3.10.4, gm-12: tabla 14}
+    cite: {retie-2024: 3.10.4}
+    limit_from:
+      phase_base_m: phase_horizontal_m == retie_horizontal_m + swing_m
+      phase_vertical_m: not low_voltage and upright_is_safer
+      compact_spacing_m: compact
     note:
       es: >-
         Basta la separación horizontal o la vertical. Una derivación de la misma tensión es del mismo circuito, y debe
@@ -193,7 +203,7 @@ rules:
     exempt: sheathed
     check: side_gap_m >= width_m or near_clearance_m >= upright_m
     authority: national
-    cite: {retie-2024: [3.10.3, 3.10.4]}
+    cite: {retie-2024: 3.10.4}
     note:
       es: >-
         En ningún punto del vano se admite menos que en el apoyo. El de arriba va a su temperatura máxima y el de

@@ -10,6 +10,7 @@ parameters:
     symbol: k_g
     value: 3
     cite: {afinia-2020: tabla 46}
+    authority: borrowed
 
 quantities:
   case:
@@ -34,3 +35,4 @@ rules:
     advisory: true
     authority: borrowed
     cite: {aire-b2: B2.6.1, uis-2023: [tabla 4, tabla 5]}
+    limit_from: {guyed_vertical_factor: guy_loads.count() > 0}
