@@ -175,6 +175,9 @@ thing_curves:
 thing_placeless:
   es: "registros sin posición"
   en: "records with no position"
+thing_scenery:
+  es: "líneas que por su nombre son vías o linderos"
+  en: "lines that their names show to be roads or boundaries"
 thing_groups:
   es: "bloques que agrupan un dibujo"
   en: "blocks that group a drawing"

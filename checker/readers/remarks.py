@@ -7,6 +7,7 @@ on; `stop_if_refused` is called where the next step could not work on faulty dat
 import re
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from typing import NamedTuple
 
 from checker.common.language import Text
@@ -29,6 +30,27 @@ class LoosePoint(NamedTuple):
     """From that structure to the point, as east + i·north."""
 
 
+class NoteKind(Enum):
+    """Where a text stands, which decides how much is made of it."""
+
+    OF_A_TABLE = auto()
+    """A title, a footnote or a comment. What it states is doubted, and any figure stops a pass."""
+    OF_SHAPES = auto()
+    """The description of a folder, whose statements the map's reader has doubted already."""
+    GENERAL = auto()
+    """A title block, a printed header or a loose pin. These are full of harmless figures."""
+    MENTION = auto()
+    """An item of a bill of quantities. It only counts where it contradicts a default."""
+
+
+class Note(NamedTuple):
+    """A text that stands in no column."""
+
+    text: str
+    place: Place
+    kind: NoteKind = NoteKind.OF_A_TABLE
+
+
 @dataclass
 class Remarks:
     """All that a reader has to say about a file."""
@@ -46,9 +68,14 @@ class Remarks:
     """Those that the user has not said to ignore, for the draft's plan."""
     wires_in_passing: dict[str, Place] = field(default_factory=dict)
     """The texts that became doubts about other wires. Each can be ignored under `columns`."""
-    map_notes: dict[str, Place] = field(default_factory=dict)
-    """A map's prose that belongs to no one shape, such as the description of a folder."""
+    side_notes: list[Note] = field(default_factory=list)
+    """The file's prose that stands in no sheet, such as the title block of a drawing."""
     is_map: bool = False
+
+    def add_general_note(self, text: str, place: Place) -> None:
+        """Keep each line of a text that may speak of the whole design."""
+        for line in filter(str.strip, text.splitlines()):
+            self.side_notes.append(Note(line.strip(), place, NoteKind.GENERAL))
 
     def note(self, place: Place, words: Message) -> None:
         """Record a routine note on how something was read."""

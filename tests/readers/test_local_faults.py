@@ -113,7 +113,7 @@ def test_the_ways_in_which_a_span_is_lost(content, expected):
 
 @pytest.mark.parametrize("point", [[], [None, None], [0, 0]])
 def test_the_vertex_of_a_point_with_no_position_takes_no_default_pole(point):
-    assert doubts(geojson(point=point)) == ["P1 pole: t.geojson"]
+    assert doubts(geojson(point=point)) == ["P1 pole: #4: K4, AL"]
 
 
 @pytest.mark.parametrize("coordinates", ["", "-75.499,abc", "NaN,NaN"])

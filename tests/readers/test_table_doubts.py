@@ -1,12 +1,15 @@
 """No default hides a cell of a table, and what is unknown in a row costs only that row."""
 
+import io
+
+import openpyxl
 import pytest
 
 from checker.common.problems import InputError
 from checker.packs.loading import find_pack
 from checker.readers.opening import open_project
 from checker.verdicts.evaluation import evaluate
-from tests.support.tables import source, workbook
+from tests.support.tables import saved, source, workbook
 
 DEFAULTS = """
 site:
@@ -196,3 +199,27 @@ def test_the_span_of_a_stray_row_may_pull_on_the_next_pole():
 def test_a_mistyped_route_is_no_stray():
     with pytest.raises(InputError, match="Tronal"):
         project("Ruta;Apoyo;X;Y\nTroncal;A;0;0\nTronal;B;40;9\nTroncal;C;80;0")
+
+
+@pytest.mark.parametrize(
+    ("items", "expected"),
+    [
+        (["Poste de concreto 12 m x 510 kgf"], {"pole"}),
+        (["Cable ACSR 4/0 AWG"], {"conductor"}),
+        (["Poste 12x1350", "Cable ACSR 2 AWG", "Cable ACSR 4/0 AWG", "Pararrayos 12 kV"], set()),
+        (["Conector para ACSR 4/0", "Transformador 75 kVA", "Cruceta de madera 2,4 m"], set()),
+    ],
+)
+def test_a_bill_of_quantities_counts_where_it_contradicts_a_default(items, expected):
+    rows = [["Ítem", "Descripción", "Unidad", "Cantidad"]]
+    rows += [[number, item, "un", 4] for number, item in enumerate(items, start=1)]
+    book = workbook(Apoyos=POLES, Cantidades=rows)
+    assert {doubt.split()[1].rstrip(":") for doubt in doubts(book)} == expected
+    assert not doubts(book, "columns: {Cantidades!: ignore}")
+
+
+def test_the_header_of_the_printed_page_is_a_title():
+    book = openpyxl.load_workbook(io.BytesIO(workbook(Apoyos=POLES).content))
+    book.active.oddHeader.center.text = "Red en ACSR 4/0"
+    book.active.oddFooter.right.text = "Página &P de &N"
+    assert doubts(saved(book)) == ["A..D conductor: Red en ACSR 4/0"]

@@ -1,4 +1,7 @@
-"""Reads the model space of a DXF drawing. External references are counted, and never opened."""
+"""Reads a DXF drawing's model space, and the texts of its paper space.
+
+External references are counted, and never opened.
+"""
 
 import io
 import math
@@ -91,7 +94,24 @@ class _ModelSpace:
     def layers(self) -> list[MapLayer]:
         for entity in self._drawing.modelspace():
             self._add(entity, _Group())
-        return list(self._layers.values())
+        return [*self._layers.values(), *self._paper_layouts()]
+
+    def _paper_layouts(self) -> Iterator[MapLayer]:
+        """A layer for each sheet that is laid out for printing, with its texts as notes."""
+        for layout in self._drawing.layouts:
+            if layout.is_modelspace:
+                continue
+            sheet = MapLayer(_decoded(layout.name), unit_m=self._unit_m)
+            for entity in layout:
+                place = feature_place(self._file, _layer_name(entity, _Group()), entity.dxf.handle)
+                if entity.dxftype() in _TEXTS:
+                    sheet.notes += _labels(entity, place)
+                elif entity.dxftype() == "INSERT":
+                    lines = [f"{tag}: {words}" for tag, words in _attributes(entity) if words]
+                    lines += self._lines_in_block(entity.dxf.name, _DEEPEST_NESTING)
+                    sheet.notes.append(Shape("\n".join(lines), [], place))
+            if sheet.notes:
+                yield sheet
 
     def _add(self, entity: Any, group: _Group) -> None:
         kind = entity.dxftype()

@@ -7,7 +7,7 @@ from checker.common.document import child
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place
 from checker.common.source_file import SourceFile
-from checker.readers.files.shapes import MapLayer, are_degrees, cell_of, feature_place
+from checker.readers.files.shapes import MapLayer, Shape, are_degrees, cell_of, feature_place
 from checker.readers.files.worksheet import cell_text
 
 
@@ -59,7 +59,7 @@ def _add_feature(layer: MapLayer, feature: object, place: Place) -> None:
         elif coordinates:
             layer.add(_points_and_lines(kind, coordinates, place), place, attributes)
         elif any(attributes.values()) or child(part, "geometries"):
-            layer.others["placeless"] += 1
+            layer.add_placeless(Shape("", [], place, attributes))
 
 
 def _points_and_lines(kind: str, coordinates: object, place: Place) -> Iterator[list[list[object]]]:

@@ -119,10 +119,10 @@ def _system(row: _Row) -> str:
 def _geometry_parts(geometry: object) -> list[list[tuple[float, ...]]]:
     """The vertices of each point or line in a cell of the geometry column."""
     if not isinstance(geometry, bytes):
-        raise _NotPointsOrLinesError("placeless")
+        return []
     flags = geometry[3]
     if flags & _IS_EMPTY_FLAG:
-        raise _NotPointsOrLinesError("placeless")
+        return []
     start = _HEADER_BYTES + _BOUNDING_BOX_BYTES[(flags >> 1) & 7]
     return list(_parts(io.BytesIO(geometry[start:]), MAX_NESTING))
 

@@ -168,4 +168,4 @@ class _KmlReader(XmlWalk):
         if vertices:
             self._placemark.geometries.append(vertices)
         else:
-            self.layer.others["placeless"] += 1
+            self.layer.add_placeless(Shape(self._placemark.name, [], place))

@@ -17,7 +17,7 @@ from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive
-from checker.readers.files.shapes import MapLayer, cell_of, feature_place
+from checker.readers.files.shapes import MapLayer, Shape, cell_of, feature_place
 from checker.readers.files.worksheet import check_size, damaged_file_error
 
 
@@ -59,7 +59,7 @@ def _add_feature(layer: MapLayer, shape: Any, record: Any, place: Place) -> None
     attributes = {key: cell_of(value) for key, value in record.as_dict().items()}
     if not shape.points:
         if any(attributes.values()):
-            layer.others["placeless"] += 1
+            layer.add_placeless(Shape("", [], place, attributes))
     elif shape.shapeTypeName.startswith(("POLYGON", "MULTIPATCH")):
         layer.others["areas"] += 1
     else:

@@ -14,13 +14,16 @@ from checker.readers.files.worksheet import Cell
 Vertex = tuple[float, float, float | None]
 """x, y and the elevation, if there is one, in the file's own units."""
 Attributes = dict[str, Cell]
-OtherContent = Literal["areas", "curves", "placeless", "groups", "links", "files", "buried"]
+OtherContent = Literal[
+    "areas", "curves", "placeless", "groups", "links", "files", "buried", "scenery"
+]
 """What a layer may hold that is neither a point nor an overhead line.
 
 A `placeless` record has attributes and no position.
 """
 
 _NO_POSITION: Vertex = (math.nan, math.nan, None)
+_VALUES_IN_A_SAMPLE = 3
 _FARTHEST = 1e10
 """No coordinate is this large. Files write such figures to mean that there is none."""
 
@@ -95,6 +98,10 @@ class MapLayer:
     shapes: list[Shape] = field(default_factory=list)
     labels: list[Shape] = field(default_factory=list)
     """Loose text, each as a point whose name is the words."""
+    notes: list[Shape] = field(default_factory=list)
+    """Text that has no place on the map, such as a title block's. Each name is the words."""
+    placeless: list[str] = field(default_factory=list)
+    """For each record with no usable position that may be a point, how the user can know it."""
     others: Counter[OtherContent] = field(default_factory=Counter)
     """How much it holds that cannot be read, so that the user can be told."""
     unit_m: float = 1.0
@@ -112,7 +119,15 @@ class MapLayer:
             if vertices:
                 self.shapes.append(Shape("", vertices, place, attributes))
         if len(self.shapes) == earlier_count:
-            self.others["placeless"] += 1
+            self.add_placeless(Shape("", [], place, attributes))
+
+    def add_placeless(self, record: Shape) -> None:
+        """Counts a record that has no usable position, and keeps its name if it is no line."""
+        self.others["placeless"] += 1
+        if len(record.vertices) <= 1:
+            values = [value for _, value in record.written_attributes() if isinstance(value, str)]
+            sample = ", ".join(list(filter(None, values))[:_VALUES_IN_A_SAMPLE])
+            self.placeless.append(f"{record.label}: {sample}" if sample else record.label)
 
     def vertex(self, numbers: Sequence[object], place: Place) -> Vertex:
         """A vertex as the file gives it. A broken one has no position, and is set aside later."""

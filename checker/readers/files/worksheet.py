@@ -48,6 +48,8 @@ class Markup:
     struck_cells: set[tuple[int, int]] = field(default_factory=set)
     """The cells whose text is struck through, wholly or in part."""
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
+    printed_margins: str = ""
+    """The header and the footer of its printed pages, with a line for each of their parts."""
 
 
 @dataclass

@@ -10,6 +10,8 @@ from checker.readers.files.excel import Relationships, SheetScan, read_scanned_w
 from checker.readers.files.excel_parts import links_of
 from checker.readers.files.worksheet import UNCALCULATED, CellFault, Worksheet
 
+_PRINTED_MARGINS = ("oddHeader", "oddFooter", "firstHeader", "firstFooter")
+_PRINT_CODE = re.compile(r'&(?:"[^"]*"|K[\w+-]{6}|\d+|[A-Z])')
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})(\d{1,9})")
 _LONGEST_ERROR = 20
 _LONGEST_COMMENT = 1000
@@ -162,6 +164,8 @@ class _CellScanner(XmlWalk):
         self._no_values = ("", "0") if zero_is_no_value else ("",)
         self._row = self._column = -1
         self._type = self._value = ""
+        self._margin: str | None = None
+        """The text of a printed header or footer, while one is open."""
         self._has_formula = self._stores_a_value = False
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
@@ -175,6 +179,8 @@ class _CellScanner(XmlWalk):
         elif tag in ("v", "is"):
             self._stores_a_value = True
             self._value = ""
+        elif tag in _PRINTED_MARGINS:
+            self._margin = ""
         elif tag == "f":
             self._has_formula = True
         elif tag == "row":
@@ -187,8 +193,13 @@ class _CellScanner(XmlWalk):
 
     def text(self, words: str) -> None:
         self._value = words
+        if self._margin is not None:
+            self._margin = (self._margin + words)[:_LONGEST_COMMENT]
 
     def end(self, tag: str) -> None:
+        if self._margin is not None:
+            self._scan.markup.printed_margins += _without_print_codes(self._margin) + "\n"
+            self._margin = None
         if tag != "c" or not (self._stores_a_value or self._has_formula):
             return
         self._scan.include(self._row, self._column)
@@ -206,6 +217,11 @@ class _CellScanner(XmlWalk):
 
     def _was_calculated(self) -> bool:
         return self._stores_a_value and (self._type == "str" or self._value not in self._no_values)
+
+
+def _without_print_codes(margin: str) -> str:
+    """`&L`, `&C` and `&R` start the three parts of a header. Other codes set fonts and pages."""
+    return _PRINT_CODE.sub("", re.sub("&[LCR]", "\n", margin))
 
 
 def _row_and_column(reference: str) -> tuple[int, int]:

@@ -5,17 +5,18 @@ from collections import Counter
 from pathlib import PurePosixPath
 from urllib.parse import unquote
 
-from checker.common.problems import quote
+from checker.common.problems import Place, quote
 from checker.common.source_file import SourceFile
 from checker.readers.files.archive import Archive
 from checker.readers.files.kml import read_kml
-from checker.readers.files.shapes import MapLayer
+from checker.readers.files.shapes import MapLayer, Shape
 
 # Members that may hold part of the design. The others are pictures, styles and indexes.
 _DESIGN_SUFFIXES = (
     *(".kml", ".kmz", ".shp", ".gpkg", ".dxf", ".dwg", ".geojson", ".json", ".dbf", ".zip"),
     *(".csv", ".xls", ".xlsx", ".xlsm", ".xlsb", ".ods", ".yaml", ".yml", ".pdf"),
 )
+_LONGEST_TEXT = 20_000
 
 
 def layers_in(archive: Archive) -> list[MapLayer]:
@@ -36,7 +37,18 @@ def layers_in(archive: Archive) -> list[MapLayer]:
     for name in members:
         if name not in accounted_for:
             layers.append(MapLayer(name, None, others=Counter(["files"])))
+    layers += [_text_layer(archive, name) for name in archive.names if _is_plain_text(name)]
     return layers
+
+
+def _is_plain_text(member: str) -> bool:
+    return member.lower().endswith((".txt", ".md")) and not _path(member).name.startswith("._")
+
+
+def _text_layer(archive: Archive, member: str) -> MapLayer:
+    """A layer with only the start of a text file, such as a LEAME.txt, as its note."""
+    words = SourceFile(archive.file, archive.read(member)).text()[:_LONGEST_TEXT]
+    return MapLayer(member, None, notes=[Shape(words, [], Place(archive.file, sheet=member))])
 
 
 def linked_document_layer(address: str) -> MapLayer:
@@ -80,6 +92,8 @@ def _read_documents(archive: Archive, first: str) -> tuple[list[MapLayer], set[s
         layer, addresses = read_kml(SourceFile(file, archive.read(member)), member)
         whole.shapes += layer.shapes
         whole.others += layer.others
+        whole.bad_vertices += layer.bad_vertices
+        whole.placeless += layer.placeless
         for address in addresses:
             beside = posixpath.normpath(_path(member).parent / _path(unquote(address)))
             found = archive.find(beside) or archive.find(address)

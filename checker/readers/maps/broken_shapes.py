@@ -13,9 +13,16 @@ from statistics import median
 from checker.common.messages import Message
 from checker.common.problems import InputError
 from checker.readers.doubts import UNKNOWN_LENGTH
-from checker.readers.files.shapes import MapLayer, Shape, Vertex, has_position, vertices_of
+from checker.readers.files.shapes import (
+    MapLayer,
+    Shape,
+    Vertex,
+    has_position,
+    points_among,
+    vertices_of,
+)
 from checker.readers.maps.drawn_routes import DrawnRoute
-from checker.readers.maps.layers import LayerChoice
+from checker.readers.maps.layers import LayerChoice, shapes_read
 from checker.readers.maps.loose_text import WIRES
 from checker.readers.maps.spatial_index import Plane
 from checker.readers.remarks import Remarks
@@ -63,7 +70,7 @@ def _break_shapes(layer: MapLayer, broken: set[Vertex], remarks: Remarks) -> Non
         if broken.isdisjoint(shape.vertices):
             shapes.append(shape)
         else:
-            layer.others["placeless"] += 1
+            layer.add_placeless(shape)
             places.append(shape.place)
             shapes += _sound_stretches(shape, broken)
     layer.shapes = shapes
@@ -119,12 +126,9 @@ def _poles_reached(spot: Shape, route: DrawnRoute, plane: Plane, reach_m: float)
 def doubt_poles_of_placeless_points(choices: list[LayerChoice], structures: list[Shape]) -> None:
     """A vertex with no point may be the pole that a record with no position describes."""
     for choice in choices:
-        has_lost_points = choice.points and choice.layer.others["placeless"]
-        if not has_lost_points or choice.is_users or not choice.is_read or choice.is_on_poles:
+        if not (choice.layer.placeless and choice.points and choice.is_read) or choice.is_on_poles:
             continue
-        drawn = set()
-        for other in choices:
-            drawn.update(other.points)
+        drawn = set(points_among(shapes_read(choices)))
         for structure in structures:
             if structure not in drawn:
-                structure.doubts[choice.layer.name] = "pole"
+                structure.doubts[choice.layer.placeless[0][:_LONGEST_LABEL]] = "pole"

@@ -23,6 +23,7 @@ from checker.readers.maps.broken_shapes import (
 from checker.readers.maps.buried_lines import set_aside_buried_lines
 from checker.readers.maps.chosen_shapes import choose_shapes
 from checker.readers.maps.drawn_routes import DrawnRoute
+from checker.readers.maps.general_notes import gather_general_notes
 from checker.readers.maps.guys_and_equipment import attach_to_structures
 from checker.readers.maps.headings import descriptions_around
 from checker.readers.maps.inherited_attributes import (
@@ -44,6 +45,7 @@ from checker.readers.maps.layers import (
     shapes_read,
 )
 from checker.readers.maps.line_attributes import attributes_for_stop, clean_line_attributes
+from checker.readers.maps.scenery import set_aside_scenery
 from checker.readers.maps.settings import MapSettings
 from checker.readers.maps.shape_doubts import (
     drop_dismissed_loads,
@@ -61,7 +63,7 @@ from checker.readers.maps.unread_layers import (
     report_loose_points,
     report_unread_layers,
 )
-from checker.readers.remarks import LoosePoint, Remarks
+from checker.readers.remarks import LoosePoint, Note, NoteKind, Remarks
 
 
 @dataclass
@@ -110,6 +112,7 @@ def worksheet_from_map(
         origin = drawn[0].shapes[0].position if drawn else (0, 0, None)
         plane = Plane(origin, crs is None, settings.snap_m)
         choose_open_layers(choices, plane)
+        set_aside_scenery(choices, plane)
         if shapes_read(choices):
             described = _describe_shapes(file, choices, plane, settings, remarks)
     finally:
@@ -118,6 +121,7 @@ def worksheet_from_map(
     if described is None:
         left = [Problem(one.place, one.words) for one in remarks.unread if not one.ignored]
         raise InputError([Problem(Place(file), _why_no_line(choices, is_empty)), *left])
+    gather_general_notes(layers, choices, settings, remarks)
     traced = trace_routes(file, described.drawing, plane, settings, remarks)
     report_loose_points(file, traced, settings, remarks)
     if not settings.ignores(LOOSE_POINTS):
@@ -163,7 +167,8 @@ def _describe_shapes(
     mark_structures(choices)
     keys = AttributeKeys(shapes, settings)
     inherit_from_layers(choices, keys, settings)
-    remarks.map_notes |= dict.fromkeys(descriptions_around(shapes), Place(file))
+    for text in descriptions_around(shapes):
+        remarks.side_notes.append(Note(text, Place(file), NoteKind.OF_SHAPES))
     stray_guys = attach_to_structures(choices, keys, plane)
     is_stray_guy = set(stray_guys)
     shapes = [shape for shape in shapes if shape not in is_stray_guy]

@@ -96,6 +96,18 @@ class NearMissSearch:
                 yield from self._poles_stood_for(stop, gaps_m)
                 missed.add(stop)
         yield from self._of_bare_ends(missed)
+        yield from self._of_vertices_past_their_poles()
+
+    def _of_vertices_past_their_poles(self) -> Iterator[NearMiss]:
+        """A vertex that overshoots its pole along the line would make a second pole beside it."""
+        for route, first, last in self._spans:
+            if (first in self._bare) == (last in self._bare):
+                continue
+            vertex, pole = (first, last) if first in self._bare else (last, first)
+            gap_m = self._plane.distance_m(vertex, pole)
+            if gap_m <= _NEAR_LINE_M and pole.label != route.name:
+                yield NearMiss(vertex, pole.label, gap_m, "pole", [vertex, pole])
+                yield NearMiss(vertex, route.name, gap_m, "wires", [vertex, pole])
 
     def _of_bare_ends(self, missed: set[Shape]) -> Iterator[NearMiss]:
         """Where points mark the poles, a line that ends on none may have stopped well short."""

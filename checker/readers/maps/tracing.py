@@ -11,7 +11,9 @@ from typing import NamedTuple
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, join_names, quote
 from checker.common.schema import fold
+from checker.readers.files.placemark_description import FREE_TEXT
 from checker.readers.files.shapes import Shape, lines_among, points_among
+from checker.readers.files.worksheet import cell_text
 from checker.readers.maps.chosen_shapes import ChosenShapes, doubt_shared_poles, report_left_out
 from checker.readers.maps.drawn_routes import DrawnRoute, join_routes, note_joints
 from checker.readers.maps.near_misses import (
@@ -112,7 +114,7 @@ def _strays_that_matter(
     plane: Plane,
     remarks: Remarks,
 ) -> list[Shape]:
-    """The points on no line that look like part of the design. The others are only noted."""
+    """The points on no line that look like part of the design. The others are notes on it."""
     stems = {name_stem(structure.name) for structure in structures}
     suspects = []
     ignored = []
@@ -122,6 +124,8 @@ def _strays_that_matter(
             suspects.append(stray)
         else:
             ignored.append(quote(stray.name))
+            for text in (stray.name, cell_text(stray.attributes.get(FREE_TEXT, ""))):
+                remarks.add_general_note(text, stray.place)
     if ignored:
         names = join_names(sorted(ignored))
         remarks.note(Place(file), Message("map.stray_points_ignored", m=plane.snap_m, names=names))

@@ -33,6 +33,7 @@ _THINGS = {
     "groups": Message("map.thing_groups"),
     "links": Message("map.thing_links"),
     "files": Message("map.thing_files"),
+    "scenery": Message("map.thing_scenery"),
     "buried": Message("map.thing_buried"),
 }
 _MOST_LOOSE_POINTS_APART = 30
@@ -55,7 +56,7 @@ def report_unread_layers(
         if left and not is_harmless:
             ignored = choice.is_users or settings.ignores(THE_REST)
             outcome = "ignore" if ignored else "unread"
-            words = _what_was_left(name, left) + _remedy(choice, left)
+            words = _what_was_left(choice, left) + _remedy(choice, left)
             may_bear = _may_bear_on_verdicts(choice, left)
             unread = Unread("layer", name, Place(file), words, may_bear, ignored)
             suggested = tuple((name, use) for use in _likely_uses(choice, left))
@@ -147,7 +148,7 @@ def _may_bear_on_verdicts(choice: LayerChoice, left: Counter[str]) -> bool:
         return False
     if choice.kind and not choice.is_read and left.keys() != {"labels"}:
         return True
-    if left.keys() - {"areas", "labels"}:
+    if left.keys() - {"areas", "labels", "scenery"}:
         return True
     return any(_speaks_of_the_line(label.name) for label in choice.layer.labels)
 
@@ -165,8 +166,10 @@ def _speaks_of_the_line(words: str) -> bool:
 
 
 def _sample(choice: LayerChoice) -> str:
-    """The text, the name or the first attribute of one thing on a layer."""
-    for shape in (*choice.layer.labels[:1], *choice.layer.shapes[:1]):
+    """The name or the first attribute of one thing on a layer."""
+    if choice.is_read:  # What is left of it is named in the unread layer's own words.
+        return ""
+    for shape in choice.layer.shapes[:1]:
         if shape.name:
             return " ".join(shape.name.split())
         for key, value in shape.written_attributes():
@@ -197,11 +200,20 @@ def _accepting_use(choice: LayerChoice) -> str:
     return choice.use or "ignore"
 
 
-def _what_was_left(layer: str, left: Counter[str]) -> Message:
-    def listed(language: Language) -> str:
-        return ", ".join(f"{_THINGS[kind](language)} ({count})" for kind, count in left.items())
+def _what_was_left(choice: LayerChoice, left: Counter[str]) -> Message:
+    """The count of each kind of thing, and a quotation of the first text or placeless record."""
+    labels = sorted(choice.layer.labels, key=lambda label: not _speaks_of_the_line(label.name))
+    examples = {"labels": [label.name for label in labels], "placeless": choice.layer.placeless}
 
-    return Message("map.layer_unread", name=quote(layer), things=Text(listed("es"), listed("en")))
+    def listed(language: Language) -> str:
+        things = []
+        for kind, count in left.items():
+            quoted = [quote(" ".join(text.split())) for text in examples.get(kind, [])[:1]]
+            things.append(f"{_THINGS[kind](language)} ({': '.join([str(count), *quoted])})")
+        return ", ".join(things)
+
+    name = quote(choice.layer.name)
+    return Message("map.layer_unread", name=name, things=Text(listed("es"), listed("en")))
 
 
 def _remedy(choice: LayerChoice, left: Counter[str]) -> Message:

@@ -24,6 +24,7 @@ _DECIMAL_KV = re.compile(
     r"(?<=\d)[_-](?=\d[ _]?kv)|(?<=_13)_(?=[28](?!\d))|(?<=_34)_(?=5(?!\d))", re.IGNORECASE
 )
 _AUGHT = re.compile(r"(?<=[1-4])[_-](?=0(?!\d))")
+_KINDS_OF_WIRES = ("routes", "other_wires")
 _WIRE_MARK = "§"
 """It takes the place of a conductor that was read, so that a count before it can be seen."""
 
@@ -91,6 +92,17 @@ def kind_named(name: str) -> str:
 def holds_no_line(name: str) -> bool:
     """Whether the name of a layer or a block says that no overhead line is drawn on it."""
     return kind_named(name) in ("buried", "withheld", "background", "harmless")
+
+
+def names_only_scenery(name: str, other_texts: list[str]) -> bool:
+    """Whether a name is a road's or a fence's, and no text beside it speaks of a power line."""
+    if kind_named(name) != "background":
+        return False
+    layers = _vocabulary().layers
+    for text in (name, *other_texts):
+        if stated_in(text) or any(layers[kind].search(phrase(text)) for kind in _KINDS_OF_WIRES):
+            return False
+    return True
 
 
 def stated_in(words: str) -> dict[str, str]:

@@ -106,6 +106,7 @@ words:
   overhead: '\b(?:aere[ao]s?|overhead)\b'
   description: '^(?:descrip\w*|desc|descr|detalle|texto?|label|etiqueta|rotulo|leyenda|popup ?info|snippet)$'
   remark: '^(?:obs\w*|notas?|notes?|comentari\w*|comments?|remarks?)$'
+  legend: '\b(?:leyenda|legend|convenciones|simbologia)\b'
   feeder: '^(?:alimentador|feeder)$'
   # A header that numbers things, unless it counts them or gives their type.
   numbering: '\b(?:no|id|cod|codigo|code|nombre|name|etiqueta|rotulo|label|tag|matricula|pintado)\b'

@@ -120,7 +120,7 @@ names_second_circuit:
 names_low_voltage:
   - 'SAID(?:(?:red(?:es)?|lineas?|circuito|cables?|con|llevan?|tienen?|y|mas)(?: de| en)? (?:bt|b\.t|baja
     tension|secundari[oa]))\b.*'
-  - 'SAID(?:red de (?:alumbrado|baja)|mt ?[+/] ?bt|(?:salen?|llevan?|soportan?) (?:\w+
+  - 'SAID(?:red de (?:alumbrado|baja)|mt ?[-+/] ?bt|(?:salen?|llevan?|soportan?) (?:\w+
     )?acometidas?|underbuild|(?:lv|low voltage) (?:line|wires?))\b.*'
 names_shield_wire: ['SAID(?:(?:cable|hilo)s? (?:de )?guarda|(?:con|llevan?) guarda|opgw|shield wires?)\b.*']
 names_neutral: ['SAID(?:con|llevan?|mas) (?:cable |conductor )?(?:de )?neutro\b.*']
@@ -166,6 +166,8 @@ change_word:
 # Open remarks. These three are sought anywhere in a text. The harmless phrases are taken out first, and then a word
 # of the trade, a material or any figure that is left stops a pass.
 harmless_phrase:
+  # A tax or identity number, and the code of a form
+  - '(?:nit|c\.?c)[ .:]*\d{1,3}(?:\.\d{3}){2,3}(?:-\d)?|(?:codigo|formato)[ .:]*(?:[a-z]{1,4}-){2,3}\d{1,3}'
   # A label and its numbers: an address, a plot, a phone, a work order, a photo, a sheet, a structure
   - "(?:calle|cll?|carrera|cra?|kra?|avenida|av|diagonal|dg|transversal|tv|km|kilometro|casa|lote|manzana|mz|predio|\
     finca|parcela|apto|local|comuna|etapa|sector|ruta|tel|telefono|cel|celular|nit|cc|ot|orden(?: de trabajo)?|\
@@ -181,10 +183,11 @@ harmless_phrase:
   - '\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d{4}[-/]\d\d[-/]\d\d(?:t[\d:.]+z?)?|\d\d?:\d\d(?::\d\d)?|\d{7,}|3\d\d \d{3} ?\d{4}'
   - '(?:\d\d? de )?(?:ene|feb|mar|abr|may|jun|jul|ago|sep|oct|nov|dic)[a-z]*(?: del?)? \d{4}'
   - '(?:19|20)\d\d(?! ?(?:m|msnm|kgf?|dan)\b)'
+  - '\d\d? de (?:enero|febrero|marzo|abril|mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre)'
   # How to get there, and what stands nearby
   - '(?:acceso|entrada|trocha|camino|via|longitud|length|precision)(?: (?:por|de|total|trocha|camino))*:? [\d.,]+ ?k?m'
   - 'a [\d.,]+ ?(?:k?m|metros) del?(?= (?:la )?(?:via|carretera|camino|escuela|entrada|porton|tienda|iglesia|puente))'
-  - '\d+ (?:pisos?|usuarios?|viviendas?|casas?|postes|apoyos|estructuras)'
+  - '\d+ (?:minutos|horas?|pisos?|usuarios?|viviendas?|casas?|postes|apoyos|estructuras)'
   - '(?:cerca|cerco|porton|puerta|placa|anden|muro|casa|puente|reja|via)(?: de| en)? (?:madera|concreto|metalic[oa])'
   - '(?:(?:finca|vereda|predio|hacienda|barrio|sector|quebrada|tienda) (?:el|la|los|las)|dona?|poda de|tala de) [a-z]+'
   - '(?:media|baja) tension|(?:sin|no hay) cruces?|(?:tablas?|cuadros?) de tendido'
@@ -193,10 +196,11 @@ harmless_phrase:
 trade_word:
   - eds|uts|rts|tension(?:ar|ad[oa]s?|amiento)|tensad[oa]s?|tensar|tense|tiro|flechas?|stringing|destensionad[oa]
   - (?:nivel de )?tension(?= ?(?:de |del |al |:)? ?\d)|nivel de tension|vano flojo|tendido (?:al|a|con)|slack
-  - suelos?|soil|pantan\w+|cienagas?|lodo\w*|fango\w*|arcill\w+|arenos[oa]|roca|rocos[oa]|relleno|freatico|inunda\w+
+  - suelos?|soil|pantan\w+|humedal|cienagas?|lodo\w*|fango\w*|arcill\w+|arenos[oa]|roca|rocos[oa]|relleno|freatico|inunda\w+
   - terreno (?:muy )?(?:blando|flojo|suelto|inestable|humedo)|desliza\w+|erosion\w*|socava\w+|swamp\w*|marsh\w*
   - empotra\w+|enterramiento|enterrados?|hincad[oa]s?|cimentacion(?:es)?|cimientos?|embed\w+|foundations?
-  - vientos?|vendaval(?:es)?|rafagas?|huracan\w*|hielo|wind|ice|msnm|cotas?|altitud|elevacion|elevation|desnivel
+  - vientos?|vente\w+|ventos[oa]|vendaval(?:es)?|rafagas?|huracan\w*|hielo|wind|ice
+  - msnm|cotas?|altitud|elevacion|elevation|desnivel
   - cruzan?|cruzando|cruces?|atraviesan?|(?:pasan?|va) (?:sobre|por encima)|cross(?:es|ings?)|ferrea|ferrocarril|railway
 material_word:
   - riel(?:es)?|eucalipto|pino|mangle|guadua|inmunizad[oa]|creosotad[oa]|madera|prfv|metalic[oa]|tubo|tubular|celosia
@@ -259,6 +263,9 @@ luminaire: ['(?:cant |cantidad |no )?(?:luminarias?|luminaires?)']
 harmless_sheet:
   - portada|caratula|indice|instrucciones|listas?|convenciones|firmas|fotos?|fotografico|cover|index|legend
   - cantidades|presupuesto|materiales|apu|costos?|precios?|cronograma|quantities|budget|bom
+bill_sheet: ['cantidades|presupuesto|materiales|quantities|budget|bom']
+bought_pole: ['(?:(?:suministro|instalacion|hincad[oa]|montaje|transporte|de|del|[ey])\W+)*(?:postes?|poles?)\b.*\d.*']
+bought_conductor: ['(?!.*\b(?:tierra|puentes?|conectore?s?|grapas?|amarres?|empalmes?)\b).*\b(?:acsr|aaac|acar)\b.*']
 design_word:
   - conductor(?:es)?|cables?|circuitos?|guarda|neutro|eds|tension|tiro|tendido|armados?|suelos?|cimentacion(?:es)?
   - equipos?|transformadores|trafos|cargas?|cruces?|perfil|cotas?|vanos?|angulos?|deflexion|viento|empotramiento

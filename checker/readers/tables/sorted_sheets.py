@@ -63,6 +63,8 @@ class SortedSheets:
         self.tables: list[SheetTable] = []
         self.site_and_catalog: list[Worksheet] = []
         self.unread: list[UnreadSheet] = []
+        self.summaries: list[Worksheet] = []
+        """The bills of quantities and the stringing tables, whose rows are no structures."""
         self._defaults = defaults
         self._remarks = remarks
         self._planner = planner
@@ -117,6 +119,8 @@ class SortedSheets:
         if not self.tables_of("structure", "span"):
             for sheet in summaries:
                 self._plan_sheet(sheet)
+        else:
+            self.summaries = summaries
 
     def _is_summary(self, sheet: Worksheet) -> bool:
         """Whether it is a bill of quantities or a stringing table, whose rows are no structures."""

@@ -27,9 +27,9 @@ structure.id:
 stop.function:
   es: Función
   en: Function
-  also: funcion apoyo|funcion estructura|structure function|uso
+  also: funcion apoyo|funcion estructura|structure function
   maybe: tipo apoyo|tipo estructura|structure type|support type|pole type|tipo|type|clase apoyo|clase|armado|
-    estructura|disposicion
+    estructura|disposicion|uso
   when: most function
   evident: all function; not any initial
   help: Los extremos de una ruta son terminales. Un cantón va entre anclajes o terminales. En blanco es alineación o

@@ -17,7 +17,7 @@ from checker.readers.column_plan import ReadingPlan
 from checker.readers.defaults import Defaults
 from checker.readers.files.worksheet import Worksheet
 from checker.readers.located_tree import Node, fixed_at
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import Note, Remarks
 from checker.readers.tables.cells.records import Record, SheetTable
 from checker.readers.tables.cells.row_warnings import warn_of_rows
 from checker.readers.tables.cells.site_and_catalog import is_catalog, read_catalog, read_site
@@ -42,7 +42,11 @@ from checker.readers.tables.routes.links import ends_of, whole_spans
 from checker.readers.tables.routes.merging import structure_key
 from checker.readers.tables.routes.route_changes import with_spans_between_routes
 from checker.readers.tables.routes.runs import FIRST_ROUTE
-from checker.readers.tables.routes.side_notes import Note, SideNotes, notes_in
+from checker.readers.tables.routes.side_notes import (
+    SideNotes,
+    mentions_in_bill,
+    notes_in,
+)
 from checker.readers.tables.routes.titles import Mention, apply_title_block, mentions_in
 from checker.readers.tables.routes.twins import join_twins
 from checker.readers.tables.sorted_sheets import SortedSheets, UnreadSheet
@@ -197,16 +201,25 @@ class Workbook:
         """Give the rows what is said beside the columns. A map's names were judged already."""
         has_equipment = any(records[table] for table in self._sheets.tables_of("equipment"))
         notes = SideNotes(self._defaults, self._overrides, self._remarks, has_equipment)
-        elsewhere: list[Note] = []
-        for sheet, why in self._sheets.unread:
-            if why is None and holds_only_notes(sheet):
-                elsewhere += notes_in(sheet, range(len(sheet.rows)))
+        elsewhere = self._notes_elsewhere()
         for table in self._sheets.tables_of("structure", "span"):
             if not self._remarks.is_map:
                 notes.give_row_notes(table, records[table], reads_names=not self.declares_routes)
-                notes.give_table_notes(table, records[table], elsewhere)
+            notes.give_table_notes(table, records[table], elsewhere)
             notes.choose_open_texts(records[table])
             notes.record_open_remarks(table, records[table], elsewhere)
+
+    def _notes_elsewhere(self) -> list[Note]:
+        """The texts that stand on no table's sheet, and so may speak of any."""
+        for table in self._sheets.tables:
+            self._remarks.add_general_note(table.sheet.markup.printed_margins, table.sheet.place())
+        notes = list(self._remarks.side_notes)
+        for sheet, why in self._sheets.unread:
+            if why is None and holds_only_notes(sheet):
+                notes += notes_in(sheet, range(len(sheet.rows)))
+        for sheet in (*self._sheets.summaries, *(unread.sheet for unread in self._sheets.unread)):
+            notes += mentions_in_bill(sheet, self._defaults)
+        return notes
 
     def _warn_of_wires_in_passing(self) -> None:
         """Say how such a doubt is settled, with the first text as an example."""

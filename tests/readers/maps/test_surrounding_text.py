@@ -13,7 +13,7 @@ from tests.readers.maps.test_local_faults import (
     unchecked_in_bending,
 )
 from tests.support.maps import drawing, dxf, laid_out, on_map, shapefiles
-from tests.support.tables import design, notes, reading, source
+from tests.support.tables import design, members, notes, reading, source, zipped
 
 
 def doubts(file, answers=""):
@@ -167,3 +167,84 @@ def test_a_description_of_many_shapes_is_judged_as_any_remark(holder):
     assert [each.name for each in reading(file, DEFAULTS).unread] == ["Suelo blando"]
     settled = reading(file, DEFAULTS + "columns: {Suelo blando: ignore}")
     assert not any(each.stops_a_pass for each in settled.unread)
+
+
+def subjects(file, answers=""):
+    return {about for about, _ in doubts(file, answers)}
+
+
+def stopping(file, answers=""):
+    return [each.name for each in reading(file, DEFAULTS + answers).unread if each.stops_a_pass]
+
+
+def with_title_block(text, layer="ROTULO"):
+    document = drawing(POSTES=POLES, RED_MT=LINE)
+    document.layout("Layout1").add_mtext(text, dxfattribs={"layer": layer})
+    return dxf(document)
+
+
+def test_a_title_block_in_paper_space_speaks_of_the_whole_drawing():
+    file = with_title_block(r"RED 34.5 kV EL ROSAL\PCONDUCTOR: ACSR 4/0\PEDS 18 %")
+    assert subjects(file) == {"voltage_kv", "conductor"}
+    assert stopping(file) == ["EDS 18 %"]
+
+
+@pytest.mark.parametrize(
+    ("text", "layer"),
+    [
+        (r"RED 13.2 kV EL ROSAL\PESC. 1:2000\PFORMATO A1\PMAT. PROF. 05202-118", "ROTULO"),
+        (r"POSTE DE MADERA 8 m\PTRANSFORMADOR 75 kVA", "CONVENCIONES"),
+    ],
+)
+def test_a_plain_title_block_or_a_legend_stops_nothing(text, layer):
+    file = with_title_block(text, layer)
+    assert not subjects(file)
+    assert not stopping(file)
+
+
+def test_general_notes_are_quoted_and_keep_the_default_pole_out():
+    document = drawing(POSTES=POLES, RED_MT=LINE)
+    text = "TODOS LOS POSTES SON DE CONCRETO 12m x 510kgf"
+    document.modelspace().add_mtext(text, {"layer": "NOTAS", "insert": on_map((60, -150))})
+    file = dxf(document)
+    assert doubts(file) == {("pole", text): list(AT)}
+    assert text in reading(file, DEFAULTS).unread[0].words.en
+    assert not doubts(file, "layers: {NOTAS: ignore}")
+
+
+def test_a_text_file_in_the_archive_is_a_general_note():
+    parts = members(shapefiles(POSTES=POLES, RED_MT=LINE))
+    file = zipped("red.zip", parts | {"LEAME.txt": "Los apoyos son de concreto 10x510"})
+    assert subjects(file) == {"pole"}
+    assert not subjects(file, "layers: {LEAME.txt: ignore}")
+
+
+def placemark(name, coordinates):
+    kind = "LineString" if " " in coordinates else "Point"
+    geometry = f"<{kind}><coordinates>{coordinates}</coordinates></{kind}>"
+    return f"<Placemark><name>{name}</name>{geometry}</Placemark>"
+
+
+def test_a_loose_pin_may_put_a_load_on_the_pole_that_it_names():
+    text = "Instalar reconectador en K2"
+    assert doubts(kml(placemark(text, "-75.4996,6.2002"))) == {("equipment", text): ["K2"]}
+    assert not doubts(kml(placemark("Escuela 2 pisos", "-75.4996,6.2002")))
+
+
+@pytest.mark.parametrize(("name", "routes"), [("Camino de acceso", 1), ("Red vereda El Rosal", 2)])
+def test_a_road_among_the_lines_is_no_route(name, routes):
+    file = kml(placemark(name, "-75.5,6.201 -75.4995,6.2011"))
+    assert len(design(file, DEFAULTS).routes) == routes
+    assert not stopping(file)
+
+
+def test_a_vertex_that_overshoots_its_pole_makes_no_second_pole_that_passes():
+    line = [([(0, 0), (41.5, 0), (79, 0), (121, 0)], {})]
+    file = shapefiles(POSTES=POLES, RED_MT=line)
+    assert unchecked_in_bending(checked(file)) >= {"K2", "P1"}
+    assert stops_of(laid_out(file, DEFAULTS + "layers: {snap_m: 4}")) == [list(AT)]
+
+
+def test_a_code_for_shared_poles_under_uso_is_no_function():
+    poles = [(at, attributes | {"USO": "MT-BT-AP"}) for at, attributes in POLES]
+    assert subjects(shapefiles(POSTES=poles, RED_MT=LINE)) == {"wires"}

@@ -21,15 +21,19 @@ _DIGIT = re.compile(r"\d")
 
 def may_bear_on_the_design(text: str, names: Set[str]) -> bool:
     """Whether a text says more than its doubts do. `names` are the structures' own, folded."""
-    text = without("harmless_phrase", text)
-    if contains("trade_word", text):
+    if has_a_word_of_the_trade(text):
         return True
-    for clause in BETWEEN_CLAUSES.split(text):
+    for clause in BETWEEN_CLAUSES.split(without("harmless_phrase", text)):
         rest = _NAME_OR_WORD.sub(lambda word: _unless_a_name(word[0], names), clause)
         gives_something = _DIGIT.search(rest) or contains("material_word", rest)
         if gives_something and not _is_judged_elsewhere(clause):
             return True
     return False
+
+
+def has_a_word_of_the_trade(text: str) -> bool:
+    """Whether a text speaks of tensions, soil, wind or the like."""
+    return bool(contains("trade_word", without("harmless_phrase", text)))
 
 
 def _is_judged_elsewhere(clause: str) -> bool:

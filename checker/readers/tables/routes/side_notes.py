@@ -1,32 +1,36 @@
 """Keeps a default from hiding what a file says beside its columns.
 
-A title, a footnote, a sheet of notes or the name of a sheet speaks of the whole table. A cell's
-comment, or the words in a pole's name, speak of one row. Each is judged by the `prose` rules of
-unread_cells.yaml and given to its rows as unread text, of which `row_doubts.py` makes doubts.
+A title, a footnote, a sheet of notes or the name of a sheet speaks of the whole table, and so do a
+drawing's general notes. A cell's comment, or the words in a pole's name, speak of one row. Each is
+judged by the `prose` rules of unread_cells.yaml and given to its rows as unread text, of which
+`row_doubts.py` makes doubts.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import islice, starmap
-from typing import NamedTuple
+from itertools import islice
 
 from checker.common.messages import Message
-from checker.common.problems import Place, quote
+from checker.common.problems import quote
 from checker.common.schema import fold
 from checker.common.unread import Unread
 from checker.readers.defaults import Defaults
 from checker.readers.files.worksheet import Worksheet
 from checker.readers.located_tree import fixed_at
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import Note, NoteKind, Remarks
 from checker.readers.tables.cells.records import Record, SheetTable
 from checker.readers.tables.cells.row_warnings import comments_in
 from checker.readers.tables.columns.layouts import ColumnOverrides
 from checker.readers.tables.columns.unread import ignored_by_user, offer_ignoring
 from checker.readers.tables.columns.unread_cells import subjects_of_prose
-from checker.readers.tables.notation import looks_like, phrase
-from checker.readers.tables.routes.open_remarks import BETWEEN_CLAUSES, may_bear_on_the_design
+from checker.readers.tables.notation import contains, looks_like, phrase
+from checker.readers.tables.routes.open_remarks import (
+    BETWEEN_CLAUSES,
+    has_a_word_of_the_trade,
+    may_bear_on_the_design,
+)
 from checker.readers.tables.routes.row_doubts import default_value, says_only_the_default
 from checker.readers.tables.routes.titles import labelled_cells, mentions_in, voltages_as_written
 
@@ -36,13 +40,6 @@ _LONGEST_DOUBT = 200
 _MOST_OPEN_REMARKS = 12
 _LOADS = ("equipment", "wires")
 _NUMBERED_POLE = re.compile(r"\b(?:poste|apoyo|estructura|pole)s? (?:no )?(\d+)\b")
-
-
-class Note(NamedTuple):
-    """A text that stands in no column."""
-
-    text: str
-    place: Place
 
 
 class _Weight(IntEnum):
@@ -58,6 +55,34 @@ def notes_in(sheet: Worksheet, rows: Iterable[int]) -> list[Note]:
     """The first texts of some rows of a sheet."""
     cells = islice(labelled_cells(sheet, rows, _LONGEST_NOTE), _MOST_NOTES)
     return [Note(cell.text, cell.place) for cell in cells]
+
+
+def mentions_in_bill(sheet: Worksheet, defaults: Defaults) -> list[Note]:
+    """The poles and the conductors that a bill of quantities buys, if it is one.
+
+    A bill buys wire for many uses, so its conductors count only if none is the default one.
+    """
+    if sheet.hidden or not contains("bill_sheet", phrase(sheet.name or "")):
+        return []
+    poles = []
+    conductors = []
+    for note in notes_in(sheet, range(len(sheet.rows))):
+        mention = note._replace(kind=NoteKind.MENTION)
+        if looks_like("bought_pole", note.text):
+            poles.append(mention)
+        elif looks_like("bought_conductor", note.text):
+            conductors.append(mention)
+    if any(says_only_the_default("conductor", note.text, defaults) for note in conductors):
+        return poles
+    return poles + conductors
+
+
+def _may_be_an_open_remark(note: Note) -> bool:
+    if note.kind is NoteKind.GENERAL:
+        return has_a_word_of_the_trade(note.text)
+    if note.kind is NoteKind.OF_A_TABLE:
+        return not looks_like("figure|total|route_title", note.text)
+    return note.kind is NoteKind.OF_SHAPES
 
 
 @dataclass
@@ -90,7 +115,11 @@ class SideNotes:
             notes.append(Note(table.sheet.name, table.sheet.place()))
         stated = _stated_by_titles(table)
         for note in notes:
+            if note.kind is NoteKind.OF_SHAPES:
+                continue
             for about, text in self._statements(note.text):
+                if about in _LOADS and note.kind is NoteKind.MENTION:
+                    continue
                 if about in _LOADS:
                     self._give_load(about, Note(text, note.place), table, named)
                 elif about not in stated and default_value(about, self.defaults) is not None:
@@ -125,14 +154,11 @@ class SideNotes:
         for cell in table.plan.unread_cells:
             if cell.about == "remark" and cell.row in rows:
                 yield Note(cell.text, table.sheet.place(cell.row, cell.column))
-        if self.remarks.is_map:
-            yield from starmap(Note, self.remarks.map_notes.items())
-            return
         for row, column, text in comments_in(table):
             if row in rows:
                 yield Note(text, table.sheet.place(row, column))
         for note in notes_in(table.sheet, table.plan.skipped) + elsewhere:
-            if not looks_like("figure|total|route_title", note.text):
+            if _may_be_an_open_remark(note):
                 yield note
 
     def choose_open_texts(self, records: list[Record]) -> None:
