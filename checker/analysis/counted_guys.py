@@ -6,6 +6,7 @@ here, x + iy, in the structure's own axes.
 """
 
 import cmath
+import math
 from collections import defaultdict
 from typing import NamedTuple
 
@@ -17,8 +18,8 @@ from checker.sheet.column import Column
 from checker.sheet.sheet import Methods, Sheet
 
 _SAME_SIDE_RAD = np.radians(15)
-# A resultant under this share of the greatest pull points nowhere in particular.
-_BALANCED_SHARE = 1e-3
+# A line that turns by no more than this is guyed as a straight one. No survey gives exactly 0°.
+_STRAIGHT_RAD = np.radians(5)
 _NO_FORCE_DAN = 1e-6
 _UNDER_WIRES_M = 0.1
 
@@ -29,6 +30,8 @@ class _Pull(NamedTuple):
     force_dan: complex
     below_top_m: float
     dead_ended: bool
+    tensions_dan: float
+    """The sum of the tensions that make this force, whichever way each pulls."""
 
 
 class _Placement(NamedTuple):
@@ -68,11 +71,18 @@ def _pulls_on(sheet: Sheet, structures: set[int]) -> dict[int, list[_Pull]]:
     """
     pulls = defaultdict(list)
 
-    def add(subject: str, force_dan: NDArray[np.complex128], dead_ended: Flags) -> None:
+    def add(subject: str, parts_dan: list[NDArray[np.complex128]], dead_ended: Flags) -> None:
+        force_dan = np.sum(parts_dan, axis=0)
+        tensions_dan = np.abs(parts_dan).sum(axis=0)
         below_top_m = sheet.numbers(subject, "structure.free_height_m - height_m")
         for row, structure in enumerate(sheet.rows(subject, "structure").tolist()):
             if structure in structures:
-                pull = _Pull(complex(force_dan[row]), float(below_top_m[row]), dead_ended[row])
+                pull = _Pull(
+                    complex(force_dan[row]),
+                    float(below_top_m[row]),
+                    dead_ended[row],
+                    float(tensions_dan[row]),
+                )
                 pulls[structure].append(pull)
 
     back_dan = _span_pull_dan(sheet, "back", turn_deg=-90)
@@ -82,9 +92,9 @@ def _pulls_on(sheet: Sheet, structures: set[int]) -> dict[int, list[_Pull]]:
     stated_dan = np.asarray(across_dan + 1j * sheet.numbers("stated_load", "along_dan"))
 
     # The flags multiply, so that an unknown tension leaves both pulls unknown.
-    add("attachment", back_dan + ahead_dan * ~dead_ended, dead_ended)
-    add("attachment", ahead_dan * dead_ended, dead_ended)
-    add("stated_load", stated_dan, np.zeros(len(stated_dan), bool))
+    add("attachment", [back_dan, ahead_dan * ~dead_ended], dead_ended)
+    add("attachment", [ahead_dan * dead_ended], dead_ended)
+    add("stated_load", [stated_dan], np.zeros(len(stated_dan), bool))
     return pulls
 
 
@@ -104,13 +114,31 @@ def _places(pulls: list[_Pull], count: int) -> list[_Placement]:
             places += _against(_resultant_dan(side), side, count // len(sides))
     left = count - len(places)
 
-    greatest_dan = max((abs(pull.force_dan) for pull in pulls), default=0)
-    if abs(_resultant_dan(pulls)) > _BALANCED_SHARE * greatest_dan + _NO_FORCE_DAN:
-        return places + _against(_resultant_dan(pulls), pulls, left)
+    resultant_dan = _resultant_dan(pulls)
+    if not _are_balanced(pulls):
+        return places + _against(resultant_dan, pulls, left)
     if sides:
         return places + _against(_resultant_dan(sides[0]), sides[0], left)
-    # On a straight line there is only the wind to hold, from either side.
-    return _against(1, pulls, left - left // 2) + _against(-1, pulls, left // 2)
+    # On a straight line there is mostly the wind to hold, from either side. An odd guy stands
+    # against what little pull there is.
+    across = resultant_dan if abs(resultant_dan) > _NO_FORCE_DAN else 1
+    odd_guys = left % 2
+    first_side = _against_wind(across, pulls, left // 2 + odd_guys)
+    return first_side + _against_wind(-across, pulls, left // 2)
+
+
+def _against_wind(toward: complex, pulls: list[_Pull], count: int) -> list[_Placement]:
+    """Places for guys against a wind that blows this way. Each wire counts by its tension."""
+    direction = toward / abs(toward)
+    pushes = [pull._replace(force_dan=direction * pull.tensions_dan) for pull in pulls]
+    return _against(direction, pushes, count)
+
+
+def _are_balanced(pulls: list[_Pull]) -> bool:
+    """Whether the pulls leave no greater resultant than they would on a nearly straight line."""
+    tensions_dan = sum(pull.tensions_dan for pull in pulls)
+    straight_dan = tensions_dan * math.sin(_STRAIGHT_RAD / 2)
+    return abs(_resultant_dan(pulls)) <= straight_dan + _NO_FORCE_DAN
 
 
 def _dead_ended_sides(pulls: list[_Pull]) -> list[list[_Pull]]:
@@ -139,7 +167,7 @@ def _against(force_dan: complex, pulls: list[_Pull], count: int) -> list[_Placem
     """
     if not count:
         return []
-    pulls = sorted(pulls, key=lambda pull: pull.below_top_m) or [_Pull(0, 0, False)]
+    pulls = sorted(pulls, key=lambda pull: pull.below_top_m) or [_Pull(0, 0, False, 0)]
     # Each pull counts by its component along the force.
     parts = np.array([max((pull.force_dan * force_dan.conjugate()).real, 0) for pull in pulls])
     parts = parts + _NO_FORCE_DAN

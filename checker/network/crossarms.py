@@ -18,9 +18,10 @@ from checker.network.table import NO_ROW, Flags, Floats, Rows, Table, flag_array
 ON_A_POLE_M = 0.16
 """A wire this near the axis of a frame's pole is bolted to that pole."""
 
-# These two lie between the round figures of a drawing, so that no usual place is on the edge.
+# These three lie between the round figures of a drawing, so that no usual place is on the edge.
 _FITTING_REACH_M = 0.425  # A bolt, a bracket or a bayonet holds a wire this far from its pole.
 _SAME_LEVEL_M = 0.125
+_ONE_CROSSARM_M = 0.435  # Wires that are nearer than this in height are on one crossarm.
 
 _MAX_SKEW_DEG = 30
 _MAX_PARTS = 4  # Three poles make two bays and two overhangs.
@@ -105,18 +106,29 @@ def _poles_under_crossarm(builder: NetworkBuilder) -> Rows:
 
 
 def _group_into_arms(builder: NetworkBuilder, part: Rows, on_arm: Flags) -> None:
-    """Makes one arm of the attachments that share a stop, a level and a part."""
+    """Makes one arm of the attachments that share a crossarm and a part."""
     attachment = builder.tables["attachment"]
-    positions = builder.tables["position"]
-    stop = attachment.links["stop"]
-    depths_m = [wire.below_top_m for wire in positions.records]
-    _, level_of_position = np.unique(depths_m, return_inverse=True)
-    level = level_of_position[attachment.links["position"]]
-
-    # One number that stands for all three.
-    key = (stop * positions.size + level) * _MAX_PARTS + part
-    _, first_attachment, arm = np.unique(key[on_arm], return_index=True, return_inverse=True)
+    stop = attachment.links["stop"][on_arm]
+    # The phases of a spacer cable hang from their messenger, so they do not share its bracket.
+    carrier = builder.tables["position"].links["carrier"][attachment.links["position"]]
+    group = 2 * stop + (carrier[on_arm] != NO_ROW)
+    crossarm = _number_crossarms(group, attachment_depths_m(builder)[on_arm])
+    key = crossarm * _MAX_PARTS + part[on_arm]
+    _, first_attachment, arm = np.unique(key, return_index=True, return_inverse=True)
     attachment.links["arm"] = np.full(attachment.size, NO_ROW)
     attachment.links["arm"][on_arm] = arm
-    arm_stop = stop[on_arm][first_attachment]
+    arm_stop = stop[first_attachment]
     builder.tables["arm"] = Table(len(arm_stop), links={"stop": arm_stop})
+
+
+def _number_crossarms(group: Rows, depths_m: Floats) -> Rows:
+    """For each wire, a number that it shares with the wires of its group on the same crossarm.
+
+    They need not be level: a pin stands over its crossarm, and a string hangs from under it.
+    """
+    top_down = np.lexsort((depths_m, group))
+    starts_a_group = np.diff(group[top_down], prepend=NO_ROW) != 0
+    is_well_below = np.diff(depths_m[top_down], prepend=0) > _ONE_CROSSARM_M
+    numbers = np.empty(len(group), np.intp)
+    numbers[top_down] = np.cumsum(starts_a_group | is_well_below)
+    return numbers

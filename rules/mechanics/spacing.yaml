@@ -289,13 +289,17 @@ subjects:
         formula: >
           max(leftmost_m - nearest_pole_m, nearest_pole_m - rightmost_m) - pole_radius_m
           - conductor.diameter_mm / 2000
+      drawn_clearance_m:
+        symbol: d_p
+        title: {es: Distancia al poste según la posición del cable, en: Distance to the pole by the wire's place}
+        formula: >
+          hypot(max(0, beside_pole_m), hung_m - structure.free_height_m) if hung_m > structure.free_height_m
+          else beside_pole_m
       pole_clearance_m:
         symbol: d_p
         title: {es: Distancia del cable a su poste, en: The wire's distance to its pole}
         formula: >
-          hypot(max(0, beside_pole_m), hung_m - structure.free_height_m) if hung_m > structure.free_height_m
-          else beside_pole_m if swings or not has(insulator)
-          else max(beside_pole_m, insulator.length_mm / 1000)
+          drawn_clearance_m if swings or not has(insulator) else max(drawn_clearance_m, insulator.length_mm / 1000)
         note:
           es: Un aislador rígido o de retención aparta el cable al menos su longitud. Una cadena se mece a ambos lados.
           en: A rigid or strain insulator holds the wire off by at least its length. A string swings both ways.

@@ -29,6 +29,9 @@ def placed(tree, *names):
         (1, 2, {"function": "anchor"}, [0, 180]),
         (1, 3, {"deflection_deg": 40, "function": "anchor"}, [0, 220, 290]),
         (1, 2, {}, [90, 270]),
+        (1, 2, {"deflection_deg": 4}, [92, 272]),
+        (1, 1, {"deflection_deg": -4}, [88]),
+        (1, 2, {"deflection_deg": 6}, [273, 273]),
     ],
 )
 def test_they_stand_against_the_pull_or_against_each_side(row, count, stop, azimuths):

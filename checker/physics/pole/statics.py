@@ -1,6 +1,6 @@
 """The hand method: guys take the whole ground-line moment of rigid poles pinned at the ground.
 
-The poles of a frame tilt as one toward x, and each on its their_guys toward y. So a frame has one
+The poles of a frame tilt as one toward x, and each on its own toward y. So a frame has one
 tilt more than it has poles. The tilt axis, which is i in `np.einsum`, has the one toward x first.
 """
 
@@ -32,7 +32,8 @@ def guy_statics(
 
     Taut guys share by stiffness, and what they cannot resist is left to the poles. Two guys of a
     pole within `plane_tolerance_rad` of one vertical plane, on either side of it, count as lying
-    in it. So does a third guy that shares a plane in that way with either of them.
+    in it. So does a third guy that shares a plane in that way with either of them. A guy of a
+    frame that is within that angle of the frame's own plane counts as lying in that.
     """
     frames = Frames.of(len(moment_x_dan_m), links)
     guys_of_frame = frames.runs(guys.shaft)
@@ -55,6 +56,10 @@ def _levers_m(guys: Guys, rows: Indices, plane_tolerance_rad: float) -> Floats:
     """(tilt, guy, frame): each guy's lever against the frame's tilt in x, and each pole's in y."""
     # Horizontal vectors are complex, x + iy. A tilt away from its anchor stretches a guy.
     away = -_in_planes(guys.bearing_rad, guys.shaft, plane_tolerance_rad)
+    if len(rows) > 1:
+        # Were a guy of a frame the least bit skewed, its pole could tilt toward y and slacken it.
+        is_across = np.abs(away.imag) <= np.sin(plane_tolerance_rad)
+        away = np.where(is_across, np.sign(away.real), away)
     lever_m = away * (guys.height_m * np.cos(guys.slope_rad))
     is_on_pole = guys.shaft == rows[:, None]  # (pole, guy, frame)
     return np.vstack([lever_m.real[None], lever_m.imag * is_on_pole])

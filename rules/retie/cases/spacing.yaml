@@ -149,6 +149,10 @@ cases:
     set: {<<: *swinging, routes/R1/stops/P2/deflection_deg: -2}
     expect:
       - {rule: clearance.pole, element: P2, status: pass, demand: 0.4035}
+  - name: A pin holds its wire off by its length, even if the wire is drawn just over the top
+    set: {catalog/assemblies/level/wires/2/below_top_m: -0.01}
+    expect:
+      - {rule: clearance.pole, element: P2, status: pass, demand: 0.25}
   - name: From 0.25 m out it strikes the pole
     set: {<<: *swinging, catalog/assemblies/level/wires/1/offset_m: -0.25}
     expect:
