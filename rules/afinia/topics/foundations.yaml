@@ -66,8 +66,8 @@ rules:
     check: footing_moment_dan_m <= stabilising_dan_m / footing_factor
     authority: operator
     cite: *footings
-  pole.overturning: {authority: borrowed, limit_from: {soil_coefficient_kgf_m3: null}}
-  pole.stability: {limit_from: {soil_coefficient_kgf_m3: null}}
+  pole.overturning: {authority: borrowed, limit_from: {soil_coefficient_kgf_m3: "false"}}
+  pole.stability: {limit_from: {soil_coefficient_kgf_m3: "false"}}
   pole.overturning_doubt: null
 
 not_checked:

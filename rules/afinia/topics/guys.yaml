@@ -36,11 +36,11 @@ rules:
   guy.cable: {cite: {afinia-2020: retenidas}}
   guy.anchor:
     cite: {afinia-2020: tabla 47, aire-b2: B2.6.4}
-    limit_from: {anchor_uplift_kgf: null}
+    limit_from: {anchor_uplift_kgf: "false"}
     note: {es: Se supone el ancla tipo de Afinia., en: Afinia's standard anchor is taken.}
   guy.strength:
     limit_from:
-      anchor_uplift_kgf: null
+      anchor_uplift_kgf: "false"
       firm_anchor_dan: not cable_governs and anchor_holding_dan == firm_anchor_dan
       loose_anchor_dan: not cable_governs and anchor_holding_dan == loose_anchor_dan
   guy.anchor_elastic: {cite: {apoyo: tensión elástica, afinia-2020: tabla 47}}
