@@ -19,7 +19,6 @@ from checker.network.table import Floats, Rows
 from checker.reports.worst_status import load_case_rules
 from checker.verdicts.evaluation import evaluate
 from checker.verdicts.result import Report, RuleVerdicts
-from checker.verdicts.status import WORST_FIRST
 
 _TRIAL_ANGLE_COUNT = 13
 _TRIAL_SPAN_COUNT = 7
@@ -164,7 +163,9 @@ def _curves_up_to(
     unknown = []
     for rule in load_case_rules(trial):
         verdicts = trial.by_rule[rule]
-        if verdicts.counts["missing_data"] or verdicts.counts["error"]:
+        # A question has its figures, so it can be drawn.
+        lacking = verdicts.counts["missing_data"] - np.count_nonzero(verdicts.is_question)
+        if lacking or verdicts.counts["error"]:
             unknown.append(rule)
             continue
         for hypothesis in dict.fromkeys(verdicts.hypothesis):
@@ -176,7 +177,7 @@ def _curves_up_to(
 def _utilisation_on_grid(verdicts: RuleVerdicts, hypothesis: str | None, grid: _Grid) -> Floats:
     """A row for each angle and a column for each span, with the worse of the two turns."""
     # A check that has no utilisation either holds or is far past its limit.
-    stand_in = np.where(verdicts.status == WORST_FIRST.index("fail"), _FAR_PAST_LIMIT, 0.0)
+    stand_in = np.where(verdicts.is_over_limit, _FAR_PAST_LIMIT, 0.0)
     of_verdict = np.where(np.isnan(verdicts.utilisation), stand_in, verdicts.utilisation)
     chosen = np.array(verdicts.hypothesis) == hypothesis
     of_trial = np.zeros(math.prod(grid.shape))

@@ -67,8 +67,8 @@ class DoubtedElements:
         bits = [own & ~of_stand_ins for own in verdicts.assumption_bits]
         kept = self._lacking_in_the_design()
         for index in np.flatnonzero(withheld).tolist():
-            was_a_question = bits[index] & self._sheet.assumptions.questions
-            bits[index] = 0 if was_a_question else bits[index] & kept
+            # What a question asked for may have been the stand-in's.
+            bits[index] = 0 if verdicts.is_question[index] else bits[index] & kept
         status = verdicts.status.copy()
         for field, reached in lacking.items():
             status[reached] = _MISSING_DATA
@@ -206,4 +206,6 @@ def _without_figures(verdicts: RuleVerdicts, chosen: Flags) -> RuleVerdicts:
         demand=np.where(chosen, np.nan, verdicts.demand),
         limit=np.where(chosen, np.nan, verdicts.limit),
         utilisation=np.where(chosen, np.nan, verdicts.utilisation),
+        is_question=verdicts.is_question & ~chosen,
+        is_general=verdicts.is_general & ~chosen,
     )

@@ -105,7 +105,8 @@ def _evaluate_rule(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
     groups = groups + hypothesis_of_row[scope.rows]
     worst = _worst_of_each_group(groups, statuses, checked.at(measurement.severity, scope.rows))
     rows = scope.rows[worst]
-    is_judged = IS_JUDGED[statuses[worst]] | checked.at(checked.is_question, rows)
+    is_question = checked.at(checked.is_question, rows)
+    is_judged = IS_JUDGED[statuses[worst]] | is_question
     return RuleVerdicts(
         rule=name,
         kind=scope.element_kind,
@@ -118,6 +119,7 @@ def _evaluate_rule(sheet: Sheet, elements: Elements, name: str) -> RuleVerdicts:
         utilisation=np.where(is_judged, checked.at(measurement.utilisation, rows), np.nan),
         comparison=checked.at(measurement.comparison, rows).astype(np.intp),
         limit_from=_limits_that_decide(sheet, name, rows),
+        is_question=is_question,
         is_general=(statuses[worst] == _WARNING) & checked.at(checked.is_in_doubt, rows),
         assumption_bits=checked.marks.take(rows).as_sets(len(rows)),
         undeclared=scope.undeclared,

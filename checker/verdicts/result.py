@@ -99,6 +99,8 @@ class RuleVerdicts:
     """Which of the check's comparisons decided."""
     limit_from: Rows
     """Indexes in the report's `limits_of(rule)`."""
+    is_question: Flags
+    """Whether it is missing data because it is over its limit on something not yet answered."""
     is_general: Flags
     """Whether it is a warning about the norm or about our own assumption, and not the element."""
     assumption_bits: list[int]
@@ -123,6 +125,7 @@ class RuleVerdicts:
             utilisation=no_numbers,
             comparison=no_rows,
             limit_from=no_rows,
+            is_question=np.empty(0, bool),
             is_general=np.empty(0, bool),
             assumption_bits=[],
             undeclared=undeclared,
@@ -141,9 +144,15 @@ class RuleVerdicts:
             utilisation=self.utilisation[chosen],
             comparison=self.comparison[chosen],
             limit_from=self.limit_from[chosen],
+            is_question=self.is_question[chosen],
             is_general=self.is_general[chosen],
             assumption_bits=list(_items_at(self.assumption_bits, chosen)),
         )
+
+    @property
+    def is_over_limit(self) -> Flags:
+        """Whether each is a failure, or a question that would be one."""
+        return np.asarray(self.is_question | (self.status == WORST_FIRST.index("fail")))
 
     @cached_property
     def counts(self) -> Counter[Status]:

@@ -22,7 +22,7 @@ rules:
       and overturning_dan_m < structure.stabilising_dan_m / overturning_factor
       and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     advisory: >
-      kzt_guessed or collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
+      collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
       and collapse_margin * overturning_dan_m < structure.stabilising_dan_m
       and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
@@ -40,7 +40,7 @@ rules:
     hypotheses: [raised_wind]
     when: critical
     check: linear_moment_dan_m <= section_dan_m / case.structure.least_safety_factor
-    advisory: case.kzt_guessed or linear_moment_dan_m <= section_dan_m
+    advisory: linear_moment_dan_m <= section_dan_m
     authority: apoyo
     cite: *kzt
   wind.landform_guy:
@@ -49,10 +49,25 @@ rules:
     hypotheses: [raised_wind]
     check: greatest_cable_dan <= guy.allowed_cable_dan and greatest_anchor_dan <= allowed_anchor_dan
     advisory: >
-      case.kzt_guessed or greatest_cable_dan <= guy.conductor.strength_dan
+      greatest_cable_dan <= guy.conductor.strength_dan
       and greatest_anchor_dan <= anchor_holding_dan
     authority: apoyo
     cite: *kzt
+
+questions:
+  landform_measures:
+    title: {es: Medidas del relieve por definir, en: Measures of the landform to be defined}
+    each: structure
+    when: landform_guessed
+    about: landform
+    rules: wind.landform*
+    missing: site.topography.height_m
+    says:
+      es: el diseño declara un relieve sin sus medidas, y se tomó el que más aumenta el viento
+      en: the design declares a landform without its measures, so the one that raises the wind most was taken
+    asks:
+      es: Indique la altura del relieve y la longitud de su ladera hasta media altura.
+      en: Give the height of the landform, and the length of its slope to half that height.
 
 findings:
   landform:

@@ -61,7 +61,8 @@ def test_what_is_stated_stays_and_each_has_its_own_anchor():
 def test_what_is_left_out_is_listed_and_fails_nothing(pack_id):
     report = report_of(with_guys(0, {"count": 1}), pack_id)
     of_guy = [v for v in report.verdicts() if v.element == "P1/G1"]
-    assert {v.status for v in of_guy} <= {"pass", "warning", "not_applicable"}
+    assert "fail" not in {v.status for v in of_guy}
+    assert {v.missing for v in of_guy} <= {(), ("structures.guys.rod_m",)}
     assumed = {ground.id for ground in report.assumptions}
     assert {"guy.azimuth_deg", "guy.below_top_m", "guy.angle_deg", "guy.cable"} <= assumed
 

@@ -112,8 +112,12 @@ def test_an_export_is_checked_as_it_was_designed():
     assert [route.lowered_m for route in read.routes] == [None, 1.83, None, 1.83]
     assert all(route.clamped for route in read.routes)
     assert [s and s.initial_percent for s in stops(read, "stringing")[3:6]] == [None, 7, 7]
-    lacking = [v.element for v in verdicts("line-export.xls") if v.status == "missing_data"]
-    assert lacking == ["Estructura / Tipo Cimentación", "Estructura / Tipo Terreno"]
+    lacking = [v for v in verdicts("line-export.xls") if v.status == "missing_data"]
+    # All else that it lacks is a question, which has its figures.
+    assert [v.element for v in lacking if v.limit is None] == [
+        "Estructura / Tipo Cimentación",
+        "Estructura / Tipo Terreno",
+    ]
 
 
 def test_the_exports_hot_sags_come_out_as_its_cells():

@@ -156,7 +156,7 @@ class _TracedVerdict:
         if status == "not_applicable" and rule.exempt:
             return parse(rule.exempt)
         check = parse(rule.check)
-        if status in ("pass", "fail", "warning"):
+        if status in ("pass", "fail", "warning") or self._columns.is_question[self._position]:
             return comparisons_in(check)[int(self._columns.comparison[self._position])]
         # There is no result. It may be unknown whether the rule applies at all.
         for formula in (rule.when, rule.exempt):

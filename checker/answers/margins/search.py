@@ -108,7 +108,7 @@ def _recheck(
 def _compare(old: RuleVerdicts, new: RuleVerdicts) -> _RuleRecheck:
     # The entry added at the end, position -1, is for a verdict that no longer applies. Such a
     # verdict has stopped failing.
-    is_failing = np.append(_IS_FAILING[new.status], False)
+    is_failing = np.append(_IS_FAILING[new.status] | new.is_question, False)
     utilisation = np.append(new.utilisation, np.nan)
     positions = _matching_positions(old, new)
     flipped = IS_JUDGED[old.status] & (is_failing[positions] != _IS_FAILING[old.status])

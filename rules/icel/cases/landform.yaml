@@ -17,10 +17,10 @@ cases:
     expect:
       - {rule: pole.bending, element: P2, status: pass}
       - {rule: wind.landform, element: P2, status: fail, demand: 10567}
-  - name: A ridge with no measures takes the greatest Kzt, 1.725², and only advises
+  - name: A ridge with no measures takes the greatest Kzt, 1.725², and is asked about
     set: {site/topography: ridge, site/wind_speed_ms: 51, structures/P2/foundation: *block}
     expect:
-      - {rule: wind.landform, element: P2, status: warning, demand: 11569}
+      - {rule: wind.landform, element: P2, status: missing_data, demand: 11569}
   - name: Flat ground has nothing to add
     set: {site/topography: flat}
     expect:
