@@ -94,21 +94,6 @@ def guyed():
     return tree
 
 
-def thin_guy():
-    """A cable that is far weaker than its anchor."""
-    tree = line()
-    tree["structures"][0]["guys"] = [GUY | {"cable": "EHS 1/4", "anchor_capacity_dan": 9000}]
-    return tree
-
-
-def strong_guy():
-    """A cable that is stronger than Afinia's anchor in loose soil."""
-    tree = line()
-    tree["site"]["soil"] = "soft"
-    tree["structures"][0]["guys"] = [GUY | {"cable": "EHS 1/2", "rod_m": 2.5}]
-    return tree
-
-
 def materials():
     tree = line()
     poles = ["12x1050 steel", "12x1050 fibreglass", "40 ft class 2"]
@@ -128,12 +113,6 @@ def low_guy():
     """P1 bends most where its guy holds it, and not at the ground."""
     tree = line()
     tree["structures"][0]["guys"] = [GUY | {"below_top_m": 3, "rod_m": 2.5}]
-    return tree
-
-
-def measured_soil():
-    tree = line()
-    tree["site"]["soil"] = {"coefficient_kgf_m3": 9e6}
     return tree
 
 
@@ -337,7 +316,7 @@ def test_bending_above_the_ground_takes_the_packs_own_factors(pack_id, expected)
 def test_deflection_and_buckling_are_epms(pack_id, authority):
     table_13 = f"{authority}: GM-12 7.3.2; GM-12 tabla 13"
     assert_set_by(table_13, guyed, pack_id, "pole.deflection", "P2", 0.03 * 10.2)
-    assert_set_by(f"{authority}: NC-RA6-001 6.2", guyed, pack_id, "pole.intact_buckling", "P1", 1.5)
+    assert_set_by(f"{authority}: NC-RA6-001 6.2", guyed, pack_id, "pole.buckling", "P1", 1.5)
 
 
 @pytest.mark.parametrize(
@@ -365,25 +344,23 @@ def test_a_poles_ratings(pack_id, design, rule, limit, expected):
     assert_set_by(expected, design, pack_id, f"pole.{rule}", "P1", limit)
 
 
-EPM_SOILS = "borrowed: NC-RA6-001 anexo I; NC-RA6-001 tabla 14"
-
-
 @pytest.mark.parametrize(
-    ("pack_id", "design", "rule", "expected"),
+    ("pack_id", "expected"),
     [
-        ("retie", line, "overturning", "borrowed: NC-RA6-001 6.1; NC-RA6-001 6.4"),
-        ("retie", line, "stability", "borrowed: NC-RA6-001 6.1"),
-        ("essa-ntr", line, "stability", "operator: NC-RA6-001 6.1"),
-        ("aire-iec60826", line, "overturning", EPM_SOILS),
-        ("aire-iec60826", line, "stability", EPM_SOILS),
-        ("aire-iec60826", measured_soil, "overturning", "operator: AIR-E B2.6.4"),
-        ("aire-iec60826", measured_soil, "stability", "operator: AIR-E B2.6.4"),
-        ("afinia", line, "overturning", "borrowed: AIR-E B2.6.4"),
-        ("afinia", line, "stability", "borrowed: AIR-E B2.6.4"),
+        ("retie", "borrowed: NC-RA6-001 6.1; NC-RA6-001 6.4"),
+        ("essa-ntr", "operator: NC-RA6-001 6.1; NC-RA6-001 6.4"),
+        ("aire-iec60826", "operator: AIR-E B2.6.4; NC-RA6-001 6.1"),
+        ("afinia", "borrowed: AIR-E B2.6.4; NC-RA6-001 6.1"),
     ],
 )
-def test_retie_sets_no_limit_on_overturning(pack_id, design, rule, expected):
-    assert_set_by(expected, design, pack_id, f"pole.{rule}", "P2")
+def test_overturning(pack_id, expected):
+    assert_set_by(expected, line, pack_id, "pole.overturning", "P2")
+
+
+@pytest.mark.parametrize("pack_id", ["retie", "essa-ntr", "aire-iec60826", "afinia", "ebsa"])
+def test_reties_floor_is_national_at_any_packs_factors(pack_id):
+    assert_set_by("national: RETIE 3.20.4 l; NC-RA6-001 6.1", line, pack_id, "pole.stability", "P2")
+    assert_set_by("national: RETIE 3.20.6.4", guyed, pack_id, "guy.strength", "P1/G1")
 
 
 # Guys
@@ -414,25 +391,6 @@ def test_icel_gives_no_factor_for_a_guys_cable():
 
 def test_epm_gives_no_tolerance_on_a_guys_direction():
     assert_set_by("apoyo", guyed, "epm-gm12", "guy.direction", "P1")
-
-
-@pytest.mark.parametrize(
-    ("pack_id", "design", "element", "expected"),
-    [
-        ("retie", thin_guy, "P1/G1", "borrowed: GM-12 ec. 33"),
-        ("epm-gm12", thin_guy, "P1/G1", "operator: GM-12 ec. 33"),
-        ("aire-iec60826", thin_guy, "P1/G1", "operator: AIR-E B2.6.4"),
-        ("afinia", thin_guy, "P1/G1", "operator: Afinia retenidas"),
-        ("ebsa", thin_guy, "P1/G1", "operator: UIS tabla 2"),
-        ("icel", thin_guy, "P1/G1", "apoyo"),
-        ("retie", guyed, "P1/G1", "borrowed: NC-RA6-001 tabla 15"),
-        ("epm-gm12", guyed, "P1/G1", "operator: NC-RA6-001 tabla 15"),
-        ("aire-iec60826", guyed, "P3/G1", "operator: AIR-E B2.6.4"),
-        ("afinia", strong_guy, "P1/G1", "operator: Afinia tabla 47"),
-    ],
-)
-def test_retie_sets_no_factor_on_a_guy(pack_id, design, element, expected):
-    assert_set_by(expected, design, pack_id, "guy.strength", element)
 
 
 # Hardware

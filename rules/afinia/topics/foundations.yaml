@@ -5,7 +5,6 @@ parameters:
     value: 0.1
     cite: &footings {afinia-2020: [A7.2, tabla 48]}
     basis: derived
-  overturning_factor: {authority: borrowed}
   dead_end_overturning_factor:
     title: {es: Factor al vuelco en anclajes y fines de línea, en: Factor against overturning at anchors and terminals}
     symbol: FS_v
@@ -66,8 +65,7 @@ rules:
     check: footing_moment_dan_m <= stabilising_dan_m / footing_factor
     authority: operator
     cite: *footings
-  pole.overturning: {authority: borrowed, limit_from: {soil_coefficient_kgf_m3: "false"}}
-  pole.stability: {limit_from: {soil_coefficient_kgf_m3: "false"}}
+  pole.overturning: {authority: borrowed}
   pole.overturning_doubt: null
 
 not_checked:

@@ -38,11 +38,6 @@ rules:
     cite: {afinia-2020: tabla 47, aire-b2: B2.6.4}
     limit_from: {anchor_uplift_kgf: "false"}
     note: {es: Se supone el ancla tipo de Afinia., en: Afinia's standard anchor is taken.}
-  guy.strength:
-    limit_from:
-      anchor_uplift_kgf: "false"
-      firm_anchor_dan: not cable_governs and anchor_holding_dan == firm_anchor_dan
-      loose_anchor_dan: not cable_governs and anchor_holding_dan == loose_anchor_dan
   guy.anchor_elastic: {cite: {apoyo: tensión elástica, afinia-2020: tabla 47}}
   guy.anchor_doubt:
     title: {es: El ancla como bloque de EPM con esa varilla, en: The anchor as EPM's block on that rod}

@@ -18,4 +18,3 @@ rules:
     cite: {aire-b2: B2.6.4}
     # Annex B2 gives the factor, but no anchor's capacity.
     limit_from: {anchor_uplift_kgf: not anchor_stated}
-  guy.strength: {limit_from: {guy_cable_factor: cable_governs}}

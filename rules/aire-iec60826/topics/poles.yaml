@@ -1,6 +1,6 @@
 parameters:
   reduced_wind_share: {range: [0.3, 1], value: 0.6, cite: {aire-b2: B2.1}}
-  overturning_factor: {authority: operator, cite: {aire-b2: B2.6.4}}
+  overturning_factor: {cite: {aire-b2: B2.6.4}}
   straight_within_deg:
     range: [0, 10]
     title:
@@ -83,10 +83,4 @@ rules:
     authority: operator
     cite: {aire-b2: tabla B2.10, uis-2023: 2.2.1.2.1}
     limit_from: {doubted_lever_m: not given(structure.pole.torsion_dan_m)}
-  pole.overturning:
-    authority: operator
-    cite: {aire-b2: B2.6.4}
-    # Annex B2 gives the factor, but no soil's coefficient.
-    limit_from: &epm_soil
-      soil_coefficient_kgf_m3: structure.soil.design_kgf_m3 == soil_coefficient_kgf_m3[structure.soil.grade, "design"]
-  pole.stability: {limit_from: *epm_soil}
+  pole.overturning: {authority: operator, cite: {aire-b2: B2.6.4, nc-ra6-001: "6.1"}}

@@ -28,7 +28,6 @@ quantities:
 
 rules:
   guy.cable: {authority: operator, cite: {uis-2023: tabla 2}}
-  guy.strength: {limit_from: {guy_cable_factor: cable_governs}}
   guy.anchor: {hypotheses: [intact_wind, working_break]}
   guy.anchor_elastic: {hypotheses: [intact_wind, working_break]}
   guy.anchor_doubt: {hypotheses: [intact_wind, working_break]}

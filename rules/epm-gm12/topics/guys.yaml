@@ -1,6 +1,5 @@
 # What NC-RA6-001 and GM-12 ask beyond the floor.
 parameters:
-  guy_cable_share: {authority: operator}
   anchor_factor: {authority: operator}
   guy_alignment_deg:
     symbol: δ_adm
@@ -21,9 +20,6 @@ parameters:
       reason:
         es: La norma no dice dónde termina un alineamiento.
         en: The norm does not say where a straight line ends.
-
-tables:
-  anchor_uplift_kgf: {authority: operator}
 
 quantities:
   stop:

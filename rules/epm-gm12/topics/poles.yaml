@@ -15,8 +15,6 @@ parameters:
         GM-12 exempts no pole, and that fails the everyday urban 12x510. Switched off, they hold only at anchors and
         terminals, as NC-RA6-001 suggests.
   second_order_required: {value: true, cite: {gm-12: "4"}}
-  overturning_factor: {authority: operator}
-  least_buckling_factor: {authority: operator}
 
 tables:
   # Table 12 repeats RETIE's factors.

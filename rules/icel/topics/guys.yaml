@@ -23,4 +23,3 @@ rules:
     note:
       es: Ni el método ICEL ni el RETIE fijan un factor para el cable; se supone el de EBSA.
       en: Neither the ICEL method nor RETIE sets a factor for the cable; EBSA's is assumed.
-  guy.strength: {limit_from: {guy_cable_factor: cable_governs}}

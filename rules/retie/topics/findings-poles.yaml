@@ -147,8 +147,8 @@ findings:
     rules: [pole.torsion_doubt]
     title: {es: Torsión si se rompe un conductor, en: Torsion if a wire breaks}
     says:
-      es: un conductor roto torcería el poste {pole.name} con {demand}, y resiste {limit}
-      en: a broken wire would twist the {pole.name} pole with {demand}, and it holds {limit}
+      es: un conductor roto torcería el poste {pole.name} con {demand}, y se le calcula una resistencia de {limit}
+      en: a broken wire would twist the {pole.name} pole with {demand}, and it is taken to hold {limit}
     mend:
       es: Usar una cruceta más corta o un poste más fuerte, o bajar la tensión de tendido.
       en: Use a shorter crossarm or a stronger pole, or string the wires slacker.

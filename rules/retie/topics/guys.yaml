@@ -5,7 +5,6 @@ parameters:
     symbol: k_g
     value: 0.65
     cite: {gm-12: ec. 33}
-    authority: borrowed
 
 quantities:
   guy:
@@ -40,11 +39,6 @@ quantities:
       symbol: T_u
       title: {es: "Mayor tensión del cable, estática o elástica", en: "Greater tension of the cable, static or elastic"}
       formula: max(cable_dan, linear_cable_dan)
-    cable_governs:
-      title: {es: El cable está más exigido que el ancla, en: The cable works harder than the anchor}
-      formula: >
-        greatest_cable_dan / guy.allowed_cable_dan
-        >= max(greatest_anchor_dan / allowed_anchor_dan, deflected_anchor_dan / anchor_holding_dan)
     stub_axial_dan:
       symbol: P
       title: {es: Compresión del poste auxiliar, en: Compression of the stub pole}
@@ -69,10 +63,6 @@ rules:
       and deflected_anchor_dan <= anchor_holding_dan
     authority: national
     cite: {retie-2024: 3.20.6.4}
-    limit_from:
-      anchor_uplift_kgf: not cable_governs and not anchor_stated
-      anchor_factor: not cable_governs and anchor_stated
-      guy_cable_share: cable_governs and guy.allowed_cable_dan == guy_cable_share * guy.conductor.strength_dan
     note:
       es: >-
         El RETIE (3.20.6.4) pide que la retenida resista, pero no fija factores. El cable y el ancla se verifican con

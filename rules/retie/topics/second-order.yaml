@@ -32,7 +32,6 @@ parameters:
     symbol: FS_p
     value: 1.5
     cite: {nc-ra6-001: "6.2"}
-    authority: borrowed
 
 tables:
   deflection_test:
@@ -140,8 +139,7 @@ rules:
     when: structure.held
     check: buckling_factor >= least_buckling_factor
     authority: national
-    cite: {retie-2024: 3.20.4 a}
-    limit_from: {least_buckling_factor: "true"}
+    cite: {retie-2024: 3.20.4 a, nc-ra6-001: "6.2"}
     note:
       es: El RETIE (3.20.4 a) pide que el poste resista todas sus cargas, pero no fija un factor de pandeo.
       en: RETIE (3.20.4 a) asks that the pole hold all its loads, but sets no factor for buckling.

@@ -5,7 +5,6 @@ parameters:
     symbol: FS_v
     value: 1.5
     cite: {nc-ra6-001: "6.1"}
-    authority: borrowed
 
 tables:
   soil_coefficient_kgf_m3:
@@ -15,7 +14,6 @@ tables:
     columns: [design, least]
     rows: {soft: [5e6, 2e6], medium: [10e6, 6e6], hard: [15e6, 11e6]}
     cite: {nc-ra6-001: [anexo I, tabla 14]}
-    authority: borrowed
     note:
       es: El numeral 6.4 usa los valores del anexo I; los menores son el extremo bajo de la tabla 14.
       en: Section 6.4 uses Annex I's values; the least are the low end of Table 14.
@@ -93,8 +91,7 @@ rules:
     hypotheses: [intact_wind, intact_cold]
     check: overturning_dan_m < structure.stabilising_dan_m / overturning_factor
     authority: national
-    cite: {retie-2024: 3.20.4 l}
-    limit_from: {overturning_factor: "true"}
+    cite: {retie-2024: 3.20.4 l, nc-ra6-001: "6.1"}
     note:
       es: >-
         El RETIE (3.20.4 l) pide verificar el volcamiento, pero no fija método ni factor. Se toma la línea sana con
