@@ -9,7 +9,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -128,10 +128,11 @@ class _FindingWriter:
 
     def element_findings(self, by_status: _ByStatus) -> Iterator[Finding]:
         """The findings of one element, from its open verdicts."""
-        for group in self._cause_groups(by_status):
+        questions = self._questions.take_from(by_status)
+        for group in self._cause_groups(by_status, list(chain.from_iterable(questions.values()))):
             yield _finding(group, self._wording(group), self._existing)
 
-        for name, verdicts in self._questions.take_from(by_status).items():
+        for name, verdicts in questions.items():
             question = self._report.pack.definition.questions[name]
             text = self._questions.unread_text(question, verdicts[0].verdict)
             wording = self._plain_writer.question(question, verdicts, text)
@@ -195,16 +196,17 @@ class _FindingWriter:
             return self._cause_writer.wording(group)
         return self._plain_writer.broken_rule(group.own)
 
-    def _cause_groups(self, by_status: _ByStatus) -> list[CauseGroup]:
-        """An element's failures by cause, and then the warnings that add something to them."""
+    def _cause_groups(self, by_status: _ByStatus, questions: list[OpenVerdict]) -> list[CauseGroup]:
+        """An element's failures by cause, and then the warnings that say something new."""
         failures = []
         if "fail" in by_status:
             failures = self._causes.group(by_status["fail"])
         warnings = by_status.get("warning")
         if not warnings:
             return failures
-        if failures:
-            warnings = self._causes.without_repeats(warnings, failures)
+        if failures or questions:
+            over_limit = [*failures, *self._causes.by_own_cause(questions).values()]
+            warnings = self._causes.without_repeats(warnings, over_limit)
         self._general_warnings += [one for one in warnings if one.is_general]
         return failures + self._causes.group(one for one in warnings if not one.is_general)
 

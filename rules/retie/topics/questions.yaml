@@ -102,7 +102,7 @@ questions:
     title: {es: Ancla por definir, en: Anchor to be defined}
     each: guy
     when: anchor_assumed
-    about: anchor_assumed
+    about: holding_dan
     rules: [guy.*, wind.*_guy]
     missing: structures.guys.rod_m
     says:
