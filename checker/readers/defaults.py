@@ -17,6 +17,7 @@ from checker.common.schema import FormatOne, Model, Name, NumberOrSwitch, fold, 
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
+from checker.design.doubts import QUESTION_DOUBTS
 from checker.design.materials import Materials
 from checker.design.routes import RouteSettings, State, Stop
 from checker.design.site import Site
@@ -252,10 +253,11 @@ class Defaults:
         # A `stringing` rules over a tension as strung, so none may be supplied beside one.
         if section == "route" and _is_strung_by_force(part):
             values = values.without(["stringing"])
-        # A default must not hide text of the file that may say otherwise.
+        # A default must not hide text of the file that may say otherwise. Under a doubt that only
+        # makes questions, the default is what the design is checked on.
         doubts = part.branch("doubts")
         if doubts:
-            values = values.without(doubts)
+            values = values.without(doubts.keys() - QUESTION_DOUBTS)
         for key in part.fill(values):
             self.keys_used[f"{section}.{key}"] = None
 

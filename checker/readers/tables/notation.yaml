@@ -146,6 +146,10 @@ names_voltage: ['.*\d ?kv\b.*']
 names_measure: ['.*\d ?(?:m|mts?|metros|cm|kgf?|dan|kn|°|grados|%)(?![a-z]).*']
 of_another_line:
   - '.*\b(?:cruza\w*|cruces?|paralel[oa]|junto|cerca|frente|debajo|acometidas?|bajantes?|puentes?|crosses|near)\b.*'
+denies_it: ['(?:.*\b)?(?:sin|no|without)(?: \w+){0,2} (?:cimentacion|cimiento|foundation)\b.*', 'sin|none|no \w+']
+names_foundation: ['.*\b(?:cimentacion|cimiento|foundation|empotra\w+|enterramiento)\b.*']
+names_soil: ['.*\b(?:suelo|soil)\b.*']
+names_stringing: ['.*\b(?:eds|tensad[oa]|tensionad[oa]|destensionad[oa]|vano flojo)\b.*']
 denies_guy:
   - '(?:.*\b)?(?:sin|no|without|retirar|quitar)(?: \w+){0,4} (?:retenidas?|templetes?|guys?)\b.*'
   - 'sin|no (?:tiene|lleva|requiere|hay)|none|autosoportad[oa]'

@@ -154,6 +154,9 @@
   when: about coord\w*|latitude?|easting|northing|este|norte|utm|magna|wgs
 - <<: *angle
   when: about \w*ngulos?|defle\w*|angle|giro|rumbo|bearing|a[zc]imuth?|vertice
+- when: header funcion|function; not beside stop.function
+  gives: columns.gives_function
+  field: function
 - when: about desnivel|cotas?|elevacion|altitud|msnm|elevation
   gives: columns.gives_ground_heights
   field: ground_m

@@ -53,6 +53,33 @@
   unless: denies_guy
   when: blocks; about retenidas?|templetes?|guys?|rt|anclas?|riendas? or most guy_cable; not title room_for_guy
 
+# These, like guys, leave a pass alone and make a question of a failure. routes/row_doubts.py says what else gives each.
+- {about: foundation, unless: denies_it, when: blocks; about cimentacion(es)?|cimientos?|fundacion|foundation|zapata}
+- about: foundation
+  when: blocks; about empotra\w+|enterramiento|hincado|embedment or claims structure.embedment_m;
+    not beside structure.embedment_m; not about retenidas?|templetes?|anclas?|varillas?|tierra|pat|spt
+- {about: foundation, cells: names_foundation, unless: denies_it, when: title remark_header}
+- about: soil
+  when: blocks; about suelos?|soil|terreno|freatico;
+    not about cotas?|altura|distancia|elevacion|pendiente|resistividad; not header nivel or header freatico
+- {about: soil, when: blocks; all soil; not technical}
+- {about: soil, cells: names_soil, when: title remark_header}
+- about: ground
+  when: blocks; about desnivel|cotas?|elevacion|altitud|msnm|elevation or claims structure.ground_m
+- about: function
+  when: blocks; not in_circuit; header funcion|function or all function; not most side
+- about: angle
+  when: blocks; not beside directions; about \w*ngulos?|defle\w*|angle|giro|rumbo|bearing|a[zc]imuth? or any degrees;
+    not about retenidas?|templetes?|guys?|tiro|vertical|oscilacion|inclinacion
+- about: height
+  when: blocks; not in_circuit; about altura|height|h; about amarre|cables?|conductor(es)?|fases?|red|enganche|wires?;
+    not about retenidas?|templetes?|guys?
+- about: stringing
+  when: blocks; not in_circuit; about eds|tiro|tense|tendido|tensado|uts|rts|stringing or header tension;
+    not claims route.voltage_kv|table.voltage_level|stop.reported; not any names_voltage;
+    not about retenidas?|templetes?|guys?|ang\w*|fecha|temp\w*
+- {about: stringing, cells: names_stringing, when: title remark_header}
+
 - {about: equipment, cells: names_equipment, unless: of_another_line, prose: true, when: blocks}
 - about: equipment
   when: blocks; about transformador(es)?|trafos?|transformers?|kva|reconectador(es)?|reclosers?|equipos?|equipment;

@@ -539,6 +539,13 @@ structure.doubts.equipment: {es: "Texto original: equipo", en: "Original text: e
 structure.doubts.guys: {es: "Texto original: retenidas", en: "Original text: guys"}
 structure.doubts.guy_cable: {es: "Texto original: cable de retenida", en: "Original text: guy cable"}
 structure.doubts.wires: {es: "Texto original: otra línea", en: "Original text: other line"}
+structure.doubts.foundation: {es: "Texto original: cimentación", en: "Original text: foundation"}
+structure.doubts.soil: {es: "Texto original: suelo", en: "Original text: soil"}
+structure.doubts.ground: {es: "Texto original: cota", en: "Original text: elevation"}
+stop.doubts.function: {es: "Texto original: función", en: "Original text: function"}
+stop.doubts.angle: {es: "Texto original: ángulo", en: "Original text: angle"}
+stop.doubts.height: {es: "Texto original: altura de los cables", en: "Original text: height of the wires"}
+route.doubts.stringing: {es: "Texto original: tendido", en: "Original text: stringing"}
 stop.doubts.assembly: {es: "Texto original: armado", en: "Original text: assembly"}
 stop.doubts.splice: {es: "Texto original: empalme", en: "Original text: splice"}
 route.doubts.conductor: {es: "Texto original: conductor", en: "Original text: conductor"}

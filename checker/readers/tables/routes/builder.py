@@ -159,7 +159,7 @@ class RouteBuilder:
         self._match_declared_routes()
         drop_null_positions(list(self._structures.values()))
         unread_cells = UnreadCellDoubts(
-            self._structures, self._visits, self._defaults, self._remarks
+            self._structures, self._visits, self._assemblies, self._defaults, self._remarks
         )
         for run in self._runs.values():
             unread_cells.raise_in(run)

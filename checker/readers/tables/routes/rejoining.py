@@ -39,8 +39,6 @@ def _goes_on_from(first: Node, second: Node) -> bool:
         return False
     if first["stops"][-1]["structure"] != second["stops"][0]["structure"]:
         return False
-    if "doubts" in first or "doubts" in second:
-        return False
     keys = (first.keys() | second.keys()) - _NOT_OF_THE_WIRES
     return all(same_value(key, first.get(key), second.get(key)) for key in keys)
 

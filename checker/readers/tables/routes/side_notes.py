@@ -16,6 +16,7 @@ from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.common.schema import fold
 from checker.common.unread import Unread
+from checker.design.doubts import QUESTION_DOUBTS
 from checker.readers.defaults import Defaults
 from checker.readers.files.worksheet import Worksheet
 from checker.readers.located_tree import fixed_at
@@ -176,7 +177,7 @@ class SideNotes:
                     record.unread.put(about, text, fixed_at(place))
 
     def _weight(self, about: str, note: Note) -> _Weight:
-        if about not in ("wires", "guys") and self.defaults.has_alias(note.text):
+        if about != "wires" and about not in QUESTION_DOUBTS and self.defaults.has_alias(note.text):
             is_default = self.defaults.leaves_the_default(note.text)
             return _Weight.MEANS_THE_DEFAULT if is_default else _Weight.GIVES_A_VALUE
         return _Weight.IGNORED if self._is_ignored(note) else _Weight.OPEN

@@ -17,6 +17,7 @@ from typing import NamedTuple
 from checker.common.messages import Message
 from checker.common.problems import CauseError, Place, quote
 from checker.common.unread import Unread
+from checker.design.doubts import QUESTION_DOUBTS
 from checker.design.routes import RouteSettings
 from checker.readers.files.worksheet import Worksheet, cell_text
 from checker.readers.located_tree import fixed_at
@@ -140,6 +141,8 @@ def _rows_that_lack(field: TableField, records: list[Record]) -> list[Record]:
 def _is_in_doubt(field: TableField, record: Record) -> bool:
     """A title must no more hide what a row says than a default may."""
     key = field.path[0]
+    if key in QUESTION_DOUBTS:
+        return False
     return key in record.unread or key in record.node(field.scope).get("doubts", ())
 
 
