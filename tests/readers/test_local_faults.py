@@ -116,6 +116,15 @@ def test_the_vertex_of_a_point_with_no_position_takes_no_default_pole(point):
     assert doubts(geojson(point=point)) == ["P1 pole: #4: K4, AL"]
 
 
+def test_a_line_with_no_geometry_may_be_the_span_that_the_network_lacks():
+    tree = json.loads(geojson().content)
+    line = tree["features"].pop()["geometry"]
+    for part in (line["coordinates"][:4], line["coordinates"][4:]):
+        tree["features"].append({"geometry": line | {"coordinates": part}})
+    tree["features"].append({"geometry": None, "properties": {"Tramo": "T4"}})
+    assert routes_in_doubt(source(json.dumps(tree), "t.geojson")) == ["K3..K4", "K5..K6"]
+
+
 @pytest.mark.parametrize("coordinates", ["", "-75.499,abc", "NaN,NaN"])
 def test_a_placemark_with_no_position_is_unread(coordinates):
     kml = (

@@ -101,7 +101,7 @@ class MapLayer:
     notes: list[Shape] = field(default_factory=list)
     """Text that has no place on the map, such as a title block's. Each name is the words."""
     placeless: list[str] = field(default_factory=list)
-    """For each record with no usable position that may be a point, how the user can know it."""
+    """For each record with no usable position at all, the words by which the user can find it."""
     others: Counter[OtherContent] = field(default_factory=Counter)
     """How much it holds that cannot be read, so that the user can be told."""
     unit_m: float = 1.0
@@ -122,7 +122,7 @@ class MapLayer:
             self.add_placeless(Shape("", [], place, attributes))
 
     def add_placeless(self, record: Shape) -> None:
-        """Counts a record that has no usable position, and keeps its name if it is no line."""
+        """Counts a record that has no usable position, and names it unless a part can be drawn."""
         self.others["placeless"] += 1
         if len(record.vertices) <= 1:
             values = [value for _, value in record.written_attributes() if isinstance(value, str)]

@@ -10,6 +10,9 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from statistics import median
 
+from scipy.cluster.hierarchy import DisjointSet
+from scipy.spatial import cKDTree
+
 from checker.common.messages import Message
 from checker.common.problems import InputError
 from checker.readers.doubts import UNKNOWN_LENGTH
@@ -25,6 +28,7 @@ from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.layers import LayerChoice, shapes_read
 from checker.readers.maps.loose_text import WIRES
 from checker.readers.maps.spatial_index import Plane
+from checker.readers.maps.tracing import TracedRoutes
 from checker.readers.remarks import Remarks
 
 _FARTHEST_DEG = 5
@@ -103,10 +107,7 @@ def doubt_poles_at_loose_ends(shapes: list[Shape], routes: list[DrawnRoute], pla
     broken_lines = [shape for shape in shapes if shape.loose_ends]
     if not broken_lines:
         return
-    lengths_m = []
-    for route in routes:
-        lengths_m += [plane.distance_m(start, end) for start, end in pairwise(route.stops)]
-    reach_m = _REACH_IN_USUAL_SPANS * median(lengths_m or [0.0])
+    reach_m = _reach_m(routes, plane)
     for line in broken_lines:
         text = f"{line.label[:_LONGEST_LABEL]} {UNKNOWN_LENGTH}"
         for end in line.loose_ends:
@@ -116,11 +117,42 @@ def doubt_poles_at_loose_ends(shapes: list[Shape], routes: list[DrawnRoute], pla
                     pole.doubts[text] = WIRES
 
 
+def _reach_m(routes: list[DrawnRoute], plane: Plane) -> float:
+    """How long a span that was lost is taken to be, at most."""
+    lengths_m = []
+    for route in routes:
+        lengths_m += [plane.distance_m(start, end) for start, end in pairwise(route.stops)]
+    return _REACH_IN_USUAL_SPANS * median(lengths_m or [0.0])
+
+
 def _poles_reached(spot: Shape, route: DrawnRoute, plane: Plane, reach_m: float) -> list[Shape]:
     """A route that has a pole on the spot is reached only there."""
     near = [stop for stop in route.stops if plane.distance_m(spot, stop) <= reach_m]
     on_the_spot = [stop for stop in near if plane.distance_m(spot, stop) <= plane.snap_m]
     return on_the_spot or near
+
+
+def doubt_gaps_of_placeless_lines(
+    choices: list[LayerChoice], traced: TracedRoutes, plane: Plane
+) -> None:
+    """A line with no geometry may be the span that would join two nearby parts of the network."""
+    records = []
+    for choice in choices:
+        if choice.lines and choice.reads_lines and not (choice.is_users or choice.is_on_poles):
+            records += choice.layer.placeless
+    if not records:
+        return
+    poles = [*traced.structures, *points_among(traced.loose)]
+    numbers = {pole: number for number, pole in enumerate(poles)}
+    parts = DisjointSet(range(len(poles)))
+    for route in traced.routes:
+        for start, end in pairwise(route.stops):
+            parts.merge(numbers[start], numbers[end])
+    tree = cKDTree(plane.metres(pole.position for pole in poles))
+    text = f"{records[0][:_LONGEST_LABEL]} {UNKNOWN_LENGTH}"
+    for one, other in tree.query_pairs(_reach_m(traced.routes, plane)):
+        if not parts.connected(one, other):
+            poles[one].doubts[text] = poles[other].doubts[text] = WIRES
 
 
 def doubt_poles_of_placeless_points(choices: list[LayerChoice], structures: list[Shape]) -> None:

@@ -16,6 +16,7 @@ from checker.readers.maps.attributes import (
     normalise_attributes,
 )
 from checker.readers.maps.broken_shapes import (
+    doubt_gaps_of_placeless_lines,
     doubt_poles_at_loose_ends,
     doubt_poles_of_placeless_points,
     set_aside_broken_vertices,
@@ -128,6 +129,7 @@ def worksheet_from_map(
         remarks.loose_points = _placed_by_a_structure(traced, plane)
     doubt_poles_under_unread_layers(choices, traced.structures, plane, settings)
     doubt_poles_at_loose_ends(described.drawing.shapes, traced.routes, plane)
+    doubt_gaps_of_placeless_lines(choices, traced, plane)
     doubt_poles_of_placeless_points(choices, traced.structures)
     _write_doubts(traced, described, settings, remarks)
     return _worksheet(file, list(_rows(traced)), crs)

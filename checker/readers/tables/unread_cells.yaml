@@ -54,7 +54,9 @@
   when: blocks; about retenidas?|templetes?|guys?|rt|anclas?|riendas? or most guy_cable; not title room_for_guy
 
 # These, like guys, leave a pass alone and make a question of a failure. routes/row_doubts.py says what else gives each.
-- {about: foundation, unless: denies_it, when: blocks; about cimentacion(es)?|cimientos?|fundacion|foundation|zapata}
+- about: foundation
+  unless: denies_it
+  when: blocks; about cimentacion(es)?|cimientos?|fundacion|foundation|zapata
 - about: foundation
   when: blocks; about empotra\w+|enterramiento|hincado|embedment or claims structure.embedment_m;
     not beside structure.embedment_m; not about retenidas?|templetes?|anclas?|varillas?|tierra|pat|spt
