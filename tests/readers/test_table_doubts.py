@@ -196,6 +196,14 @@ def test_the_span_of_a_stray_row_may_pull_on_the_next_pole():
     assert doubts(text) == ["S wires: (sin ruta)", "A wires: S"]
 
 
+def test_stray_rows_can_be_left_out_unless_they_state_a_span():
+    answer = "layers: {loose_points: ignore}"
+    book = workbook(Apoyos=POLES, Vanos=[["Desde", "Hasta"], ["A", "B"], ["B", "C"]])
+    assert [each.id for each in project(book, answer).design.structures] == ["A", "B", "C"]
+    text = "Ruta;Apoyo;Vano adelante\nSalida;S;30\nTroncal;A;40\nTroncal;B;"
+    assert doubts(text, answer) == doubts(text)
+
+
 def test_a_mistyped_route_is_no_stray():
     with pytest.raises(InputError, match="Tronal"):
         project("Ruta;Apoyo;X;Y\nTroncal;A;0;0\nTronal;B;40;9\nTroncal;C;80;0")

@@ -13,7 +13,7 @@ from checker.common.message_parts import messages_in, without_joined_parts
 from checker.common.messages import Message
 from checker.common.problems import join_names, quote
 from checker.common.unread import Unread
-from checker.design.doubts import is_of_lines_left_out
+from checker.design.doubts import ON_NO_ROUTE, is_of_lines_left_out
 from checker.readers.cell_counts import CountedColumn
 from checker.readers.maps.layers import LOOSE_POINTS, USES
 from checker.readers.maps.settings import INFERRED_SPANS, NEAR_MISSES, SNAP
@@ -32,6 +32,7 @@ from checker.readers.tables.vocabulary import fields_meant
 _OFFER_MAPPING = Message("columns.offer_mapping").key
 _OFFER_OTHER_COLUMN = Message("columns.offer_other_column").key
 _OFFER_IGNORING = Message("columns.offer_ignoring").key
+_STRAY_ROWS = Message("routes.strays").key
 _COLUMN_NOT_READ = Message("columns.column_not_read").key
 
 _IGNORE: dict[str, Text] = {"ignore": USES["ignore"]}
@@ -275,10 +276,21 @@ def _drawing_questions(preview: Preview) -> Iterator[Question]:
         names = join_names([unread.name for unread in loose])
         detail = Message("questions.loose_points", n=count, names=names)
         yield _layer_question(LOOSE_POINTS, "ignore", detail, is_needed=True)
+    yield from _stray_row_questions(preview)
     inferred = [doubt.element for doubt in preview.doubts if doubt.about == "spans"]
     if inferred:
         detail = Message("questions.inferred_spans", n=len(inferred), routes=join_names(inferred))
         yield _layer_question(INFERRED_SPANS, "confirm", detail, is_needed=True)
+
+
+def _stray_row_questions(preview: Preview) -> Iterator[Question]:
+    """The rows of a table that no span reaches are left out as a map's stray points are."""
+    if not any(note.code == _STRAY_ROWS for note in preview.reading.notes):
+        return
+    names = [doubt.element for doubt in preview.doubts if doubt.text == ON_NO_ROUTE]
+    if names:
+        detail = Message("questions.loose_points", n=len(names), names=join_names(names))
+        yield _layer_question(LOOSE_POINTS, "ignore", detail, is_needed=True)
 
 
 def _is_of_loose_points(unread: Unread) -> bool:
@@ -332,6 +344,8 @@ def _wire_questions(preview: Preview) -> list[Question]:
 def _other_wires(preview: Preview) -> list[Text]:
     """Wires that pull on a pole and were not read, and that no key of the defaults settles."""
     asked = {question.key[-1] for question in _wire_questions(preview)}
+    if any(_stray_row_questions(preview)):
+        asked.add(ON_NO_ROUTE)
     doubts = [doubt for doubt in preview.doubted_texts if doubt.about == "wires"]
     doubts = [one for one in doubts if not (one.text in asked or is_of_lines_left_out(one.text))]
     # Those of a layer that was not read are settled along with their layer.

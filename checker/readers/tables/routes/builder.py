@@ -164,7 +164,7 @@ class RouteBuilder:
         for run in self._runs.values():
             unread_cells.raise_in(run)
         runs = set_strays_aside(
-            list(self._runs.values()), self._structures, self._defaults.selection, self._remarks
+            list(self._runs.values()), self._structures, self._defaults, self._remarks
         )
         check_next_structures(runs, self._remarks)
         apply_titles_to_runs(runs, elsewhere, self._default_route, self._remarks)

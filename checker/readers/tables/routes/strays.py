@@ -9,12 +9,12 @@ from difflib import get_close_matches
 
 from checker.common.messages import Message
 from checker.common.problems import join_names, quote
-from checker.common.schema import yes_or_no
+from checker.common.schema import fold, yes_or_no
 from checker.design.doubts import ON_NO_ROUTE
+from checker.readers.defaults import Defaults
 from checker.readers.doubts import add_doubt
 from checker.readers.located_tree import Node
 from checker.readers.remarks import Remarks
-from checker.readers.selection import Selection
 from checker.readers.tables.cells.records import Record
 from checker.readers.tables.cells.values import ExactName
 from checker.readers.tables.notation import phrase
@@ -26,7 +26,7 @@ _NUMBERING = re.compile(r"\d+|\b[a-z]\b")
 
 
 def set_strays_aside(
-    runs: list[Run], structures: dict[str, Node], selection: Selection, remarks: Remarks
+    runs: list[Run], structures: dict[str, Node], defaults: Defaults, remarks: Remarks
 ) -> list[Run]:
     """The runs that have spans. The structures of the others are doubted or left out."""
     routes = [run for run in runs if _has_spans(run)]
@@ -40,13 +40,23 @@ def set_strays_aside(
             continue
         _refuse_if_ambiguous(run, routes, remarks)
         strays += _strays_of(run, structures, visited)
-    if selection:
-        _leave_out(
-            [row for row in strays if structure_key(row) not in visited], structures, remarks
-        )
-    elif strays:
+    unvisited = [row for row in strays if structure_key(row) not in visited]
+    if defaults.selection:
+        _leave_out(unvisited, structures, remarks)
+        return routes
+    if _ignores_loose_points(defaults):
+        # One that states a span pulls on its neighbour, and so cannot just be left out.
+        ignored = [row for row in unvisited if not _rows_reached_by_its_span(row)]
+        _leave_out(ignored, structures, remarks)
+        strays = [row for row in strays if row not in ignored]
+    if strays:
         _doubt(strays, stops, structures, remarks)
     return routes
+
+
+def _ignores_loose_points(defaults: Defaults) -> bool:
+    """The setting for a map's stray points holds for a table's rows too."""
+    return fold(str(defaults.settings.layers.get("loose_points"))) in ("ignore", "ignorar")
 
 
 def _has_spans(run: Run) -> bool:
