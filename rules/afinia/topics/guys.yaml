@@ -24,7 +24,9 @@ quantities:
         else loose_anchor_dan if structure.soil.loose else firm_anchor_dan
       cite: *anchors
   guy_load:
-    stated_holding_dan: {formula: "first(guy.anchor_capacity_dan, unlimited)", cite: *anchors}
+    stated_holding_dan:
+      formula: guy.holding_dan if given(guy.anchor_capacity_dan) or given(guy.rod_m) else unlimited
+      cite: *anchors
     block_holding_dan:
       symbol: R_max
       title: {es: Capacidad del bloque de EPM, en: Capacity of EPM's block}

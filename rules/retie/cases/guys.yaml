@@ -52,6 +52,10 @@ cases:
     expect:
       - {rule: guy.anchor, element: P1/G1, status: pass, demand: 600, limit: 1249.4}
       - {rule: guy.shared_anchor, element: P1/G2, status: pass, demand: 0}
+  - name: A strong anchor does not cover for the short rod of a guy that ends beside it
+    set: {site/wind_speed_ms: 0, structures/P1/guys: [{<<: *guy, anchor_capacity_dan: 9000}, *guy]}
+    expect:
+      - {rule: guy.anchor, element: P1/G2, status: pass, demand: 600, limit: 1249.4}
   - name: The lower guy states a short rod, or a weak anchor
     set:
       site/wind_speed_ms: 0

@@ -95,7 +95,7 @@ quantities:
         guy.anchor_capacity_dan if given(guy.anchor_capacity_dan)
         else anchor_uplift_kgf[leader.guy.angle_deg, guy.rod_m, guy.structure.soil.grade]
         * dan_per_kgf / sin(leader.guy.angle_deg)
-        if given(guy.rod_m) and not given(leader.guy.anchor_capacity_dan) else unlimited
+        if given(guy.rod_m) and (leader.guy.tabulated or not given(leader.guy.anchor_capacity_dan)) else unlimited
       cite: {nc-ra6-001: "6.3"}
     anchor_holding_dan:
       symbol: R_max
