@@ -26,8 +26,18 @@ subjects:
         symbol: ΔF_z
         title: {es: Corrección de la carga vertical por la pendiente, en: Correction of the vertical load for the slope}
         formula: >
-          hypothesis.vertical_factor * pull.slope_correction_dan
+          hypothesis.vertical_factor * (pull.slope_correction_dan - (added_lift_dan if hypothesis.uneven else 0))
           * (1 if not by_pole else nearest_share if case.structure.unjoined else lever_share)
+      added_lift_dan:
+        symbol: ΔU
+        title:
+          es: Tiro hacia arriba que añade un viento distinto del de la norma
+          en: Upward pull that a wind other than the norm's adds
+        formula: >
+          ((uneven_ahead_dan - pull.ahead_dan) * attachment.ahead.rise_m / attachment.ahead.span.length_m
+            if has(attachment.ahead) else 0)
+          - ((uneven_back_dan - pull.back_dan) * attachment.back.rise_m / attachment.back.span.length_m
+            if has(attachment.back) else 0)
 
   pull:
     quantities:

@@ -14,3 +14,4 @@ models:
   creep: creep-cigre
   landform: landform-doubt
   stated_wind: stated-wind
+  wind_uplift: wind-uplift

@@ -70,3 +70,49 @@ cases:
     expect:
       - {rule: wind.stated_guy, element: P1/G1, status: missing_data}
       - {rule: wind.stated, element: P2, status: missing_data}
+  # From 20 m down in a ravine, each wire lifts 2 × 0.4·T less its 11 daN. T is 250 daN in the norm's wind. The pole
+  # weighs 89 daN, and soft soil grips it with 500 daN/m² × π × 0.366 × 1.8 = 1,035 daN.
+  - name: A light pole in a ravine stays down under the 269 daN of 30 m/s
+    set:
+      <<: &ravine {site/soil: soft, structures/P2/pole: 12x510 fibreglass, structures/P2/ground_m: -20}
+      site/wind_speed_ms: 30
+    expect:
+      - {rule: wind.stated_uplift, element: P2, status: pass, demand: 613, limit: 1124, tolerance: 0.03}
+  - name: The 600 daN of 60 m/s pull it out
+    set: {<<: *ravine, site/wind_speed_ms: 60}
+    expect:
+      - {rule: pole.uplift, element: P2, status: pass}
+      - {rule: wind.stated_uplift, element: P2, status: fail, demand: 1408, limit: 1124, tolerance: 0.03}
+  - name: It stays down in the norm's wind on a low ridge
+    set: {<<: *ravine, site/topography: {<<: *ridge, height_m: 20}}
+    expect:
+      - {rule: wind.landform_uplift, element: P2, status: pass}
+  - name: At 35 m/s a high ridge pulls it out
+    set: {<<: *ravine, site/wind_speed_ms: 35, site/topography: *ridge}
+    expect:
+      - {rule: wind.stated_uplift, element: P2, status: pass}
+      - {rule: wind.landform_uplift, element: P2, status: fail}
+  - name: A ridge with no measures is asked about
+    set: {<<: *ravine, site/wind_speed_ms: 35, site/topography: ridge}
+    expect:
+      - {rule: wind.landform_uplift, element: P2, status: missing_data}
+  - name: A brace that holds the norm's wind three times over also holds 35 m/s
+    set:
+      site/wind_speed_ms: 35
+      structures/P2/frame: &braced {spacing_m: 2, brace_below_top_m: 1.2, brace_strength_dan: 1500}
+    expect:
+      - {rule: wind.stated_brace, element: P2, status: pass, limit: 1500}
+  - name: It breaks at 80 m/s, which presses eight times as hard as the norm's wind
+    set: {site/wind_speed_ms: 80, structures/P2/frame: *braced}
+    expect:
+      - {rule: frame.brace, element: P2, status: pass}
+      - {rule: wind.stated_brace, element: P2, status: fail, limit: 1500}
+  - name: It holds the norm's wind on a ridge
+    set: {site/topography: *ridge, structures/P2/frame: *braced}
+    expect:
+      - {rule: wind.landform_brace, element: P2, status: pass}
+  - name: It breaks at 50 m/s on that ridge
+    set: {site/wind_speed_ms: 50, site/topography: *ridge, structures/P2/frame: *braced}
+    expect:
+      - {rule: wind.stated_brace, element: P2, status: pass}
+      - {rule: wind.landform_brace, element: P2, status: fail}
