@@ -132,6 +132,17 @@ cases:
     set: {<<: *beside, catalog/assemblies/under/wires/1/below_top_m: 0.6}
     expect:
       - {rule: clearance.sway_clash, element: R1/P1-P2, status: fail}
+  # At 30 daN the upper wire sags 2.08 m, and at 400 daN the lower one 0.16 m. The full wind swings both out by 45°,
+  # and the upper passes 0.57 m from the lower. A wind with a third of that pressure lays it on the lower.
+  - name: A slack wire meets a tight one, 0.4 m aside and 1.2 m down, before the wind is at its strongest
+    set:
+      <<: *beside
+      routes/R1/stops/P1/tensions_dan: {daily: 30, max_wind: 42}
+      catalog/assemblies/level/wires: [{below_top_m: 0.2, offset_m: 1}]
+      catalog/assemblies/under/wires/1/below_top_m: 1.4
+    expect:
+      - {rule: clearance.sway_wires, element: R1/P1-P2, status: pass, demand: 0.566}
+      - {rule: clearance.sway_clash, element: R1/P1-P2, status: fail}
   - name: Strung alike, they sway together
     set: {<<: *beside, routes/R2/stops/P1/tensions_dan/max_wind: 100}
     expect:

@@ -256,7 +256,8 @@ rules:
     reported_as: max_wind
     when: voltage_kv > 0 and not sheathed and not bundled
     check: >-
-      blown_distance_m >= radii_m + max(upper.start.required_pole_clearance_m, lower.start.required_pole_clearance_m)
+      min(blown_distance_m, passing_distance_m)
+      >= radii_m + max(upper.start.required_pole_clearance_m, lower.start.required_pole_clearance_m)
     authority: apoyo
     basis: assumed
     note:
