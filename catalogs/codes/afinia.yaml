@@ -10,6 +10,7 @@ grammar:
   MT.*: {like: flat, voltage_kv: 13.2}
   MTF?\d{3}2: {voltage_kv: 34.5}
   MTF?[67].*: {like: compact}
+  MTF?7.*: {circuits: 2}
   BT\d.*: {like: rack, voltage_kv: 0.22}
   BTF.*: {like: twisted, voltage_kv: 0.22}
   \D+\d1.*: {phases: 1}

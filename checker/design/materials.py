@@ -297,6 +297,8 @@ class Assembly(Item):
     """The functions that it also serves, if a stop states one of them."""
     voltage_kv: measures.Voltage | None = None
     """The voltage of a route that uses it and states none."""
+    circuits: measures.Circuits = 1
+    """How many circuits it is built for. The design must describe them all, or say it has fewer."""
     function_only: Flag = False
     """Whether only its function is known, so that a usual assembly lends it its parts."""
 

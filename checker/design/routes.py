@@ -111,6 +111,8 @@ class Stop(Model):
     """The height of the highest phase over the ground. The other wires move with it."""
     lowered_m: measures.Height | None = None
     """Replaces the route's `lowered_m` at this stop."""
+    circuits: measures.Circuits | None = None
+    """Replaces the route's `circuits` at this stop."""
     stringing: Stringing | None = None
     """Replaces the route's `stringing` in the section ahead."""
     tensions_dan: dict[State, measures.Force] | None = None
@@ -137,6 +139,8 @@ class RouteSettings(Model):
     conductor: Name | None = None
     assembly: Name | None = None
     phases: Annotated[int, Within(1, 6)] | None = None
+    circuits: measures.Circuits | None = None
+    """How many circuits its assemblies really carry, where their code means more."""
     stringing: Stringing | None = None
     clamped: Flag | None = None
     """Whether the wire is fixed at every stop, which makes each span a section."""

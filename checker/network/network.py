@@ -17,6 +17,7 @@ from checker.design.materials import Pole
 from checker.design.routes import STATES
 from checker.network.builder import NetworkBuilder, UsedItems
 from checker.network.cables import add_cables
+from checker.network.circuits import add_circuit_counts
 from checker.network.crossarms import add_arms
 from checker.network.frames import add_frames
 from checker.network.geometry import plan_positions, survey_routes
@@ -80,6 +81,7 @@ def build_network(builder: NetworkBuilder) -> Network:
     add_site(builder)
     add_structures(builder, structure_azimuths_deg, plan_positions(builder, courses))
     add_wires(builder)
+    add_circuit_counts(builder)
     add_cables(builder)
     add_surfaces(builder)
     add_frames(builder)

@@ -196,7 +196,8 @@ subjects:
         symbol: M_t
         title: {es: Momento torsor en sentido antihorario, en: Anticlockwise torque}
         formula: >
-          pole_twist_dan_m if by_pole else loads.sum(along_dan * attachment.position.offset_m)
+          pole_twist_dan_m if by_pole
+          else loads.sum(along_dan * attachment.position.offset_m * attachment.stop.all_circuits)
           + (hypothesis.along_factor * structure.stated_loads.sum(along_dan * offset_m) if stated else 0)
       torsion_dan_m: {symbol: M_t, title: {es: Momento torsor, en: Torque}, formula: abs(twist_dan_m)}
       leaning_deg:

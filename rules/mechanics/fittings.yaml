@@ -144,7 +144,9 @@ subjects:
       axial_dan:
         symbol: P
         title: {es: Fuerza axial, en: Axial force}
-        formula: stop.attachments.sum(sideways_dan) if stop.spans_poles else attachments.sum(sideways_dan) + thrust_dan
+        formula: >
+          stop.all_circuits * stop.attachments.sum(sideways_dan) if stop.spans_poles
+          else attachments.sum(sideways_dan) + thrust_dan
         note:
           es: La de un pórtico puede llevar toda la carga transversal al poste retenido.
           en: A frame's may hand the whole load across to the guyed pole.

@@ -49,6 +49,15 @@ subjects:
       guessed_lowering_m:
         symbol: Δh
         title: {es: Descenso supuesto al leer el archivo, en: Lowering assumed in reading}
+      # It is 1, or else missing: where the assembly is for a circuit that the design does not describe. The loads on
+      # the structure are multiplied by it, so that every verdict that rests on them then lacks data.
+      all_circuits:
+        field: circuits
+        symbol: k_n
+        neutral: true
+        title:
+          es: El segundo circuito del armado, o la aclaración de que no está instalado
+          en: The assembly's second circuit, or a statement that it is not installed
       balanced: {kind: flag, title: {es: Sus pesos son simétricos, en: Its weights are symmetrical}}
       deflection_deg:
         symbol: β

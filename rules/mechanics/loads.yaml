@@ -94,8 +94,8 @@ subjects:
         symbol: F_Ly
         title: {es: Tiro según el eje longitudinal del apoyo, en: Pull along the structure's y axis}
         formula: >-
-          along_dan if attachment.stop.turn_deg == 0
-          else across_dan * sin(attachment.stop.turn_deg) + along_dan * cos(attachment.stop.turn_deg)
+          attachment.stop.all_circuits * (along_dan if attachment.stop.turn_deg == 0
+          else across_dan * sin(attachment.stop.turn_deg) + along_dan * cos(attachment.stop.turn_deg))
       blown: {title: {es: Recibe viento, en: Takes wind}, formula: sound and has(hypothesis.wind)}
       wind_scale:
         symbol: k_c
@@ -159,7 +159,9 @@ subjects:
       vertical_dan:
         symbol: F_z
         title: {es: Carga vertical, en: Vertical load}
-        formula: hypothesis.vertical_factor * (hypothesis.broken_weight_share if broken else 1) * pull.vertical_dan
+        formula: >
+          hypothesis.vertical_factor * (hypothesis.broken_weight_share if broken else 1) * pull.vertical_dan
+          * attachment.stop.all_circuits
       weight_moment_dan_m:
         symbol: M_w
         title: {es: Momento de su peso fuera del eje, en: Moment of its weight off the axis}

@@ -81,3 +81,85 @@ def test_a_pack_with_its_own_spacing_for_the_sag_borrows_none(pack_id, own_rule,
     report = report_of(design("phases-long-span"), pack_id)
     assert verdict(report, own_rule, "P1").status == status
     assert "clearance.phases_doubt" not in report.pack.definition.rules
+
+
+SPACER_CABLE = "SM13.2-3x1/0ACSR / Al7N8"
+LACKS_A_CIRCUIT = ("missing_data", ("routes.stops.circuits",))
+
+
+def two_circuit_code(**route):
+    """Afinia's MTF732 on P2, with one spacer cable unless the route is changed."""
+    tree = design("afinia-two-circuits")
+    tree["routes"][0] |= route
+    return tree
+
+
+def with_second_route(**route):
+    tree = two_circuit_code()
+    second = {"id": "R2", "assembly": "compact", "lowered_m": 1.8, "stops": ["P1", "P2", "P3"]}
+    tree["routes"].append(tree["routes"][0] | second | route)
+    return tree
+
+
+def bending(tree):
+    return verdict(report_of(tree, "afinia"), "pole.bending", "P2", "normal")
+
+
+def test_a_code_for_two_circuits_that_carries_one_lacks_data():
+    found = bending(two_circuit_code())
+    assert (found.status, found.missing) == LACKS_A_CIRCUIT
+
+
+def test_a_design_may_say_that_the_second_circuit_is_absent():
+    at_the_stop = two_circuit_code()
+    at_the_stop["routes"][0]["stops"][1]["circuits"] = 1
+    for tree in (two_circuit_code(circuits=1), at_the_stop):
+        found = bending(tree)
+        assert (found.status, found.utilisation) == ("pass", near(0.80))
+
+
+def test_the_second_circuit_may_be_a_cable_or_a_route():
+    """With both the pole takes about 131 %, a little more or less by where the second hangs."""
+    two_cables = bending(two_circuit_code(conductor=f"{SPACER_CABLE} + {SPACER_CABLE}"))
+    assert (two_cables.status, two_cables.utilisation) == ("fail", near(1.31, rel=0.05))
+    assert bending(with_second_route()).status == "fail"
+
+
+def test_neither_low_voltage_nor_a_tap_is_the_second_circuit():
+    underbuilt = with_second_route(voltage_kv=0.208, conductor="Quadruplex 1/0", assembly="twisted")
+    tapped = with_second_route(azimuth_deg=90, stops=[{"structure": "P2", "span_m": 30}, "T1"])
+    tapped["structures"].append({"id": "T1", "pole": "12x750", "review": False})
+    for tree in (underbuilt, tapped):
+        found = bending(tree)
+        assert (found.status, found.missing) == LACKS_A_CIRCUIT
+
+
+def test_two_circuits_that_are_stated_must_be_described_whatever_the_assembly():
+    found = bending(two_circuit_code(assembly="compact", circuits=2))
+    assert (found.status, found.missing) == LACKS_A_CIRCUIT
+
+
+@pytest.mark.parametrize("pack_id", ["afinia", "epm-gm12", "essa-ntr", "ebsa", "icel"])
+def test_no_verdict_that_the_second_circuit_loads_is_given_without_it(pack_id):
+    """The poles are a guyed terminal, a tangent and a frame, on a slope."""
+
+    def verdicts_with(conductor):
+        tree = two_circuit_code(conductor=conductor)
+        tree["site"]["wind_region"] = 3
+        guy = {"cable": "EHS 3/8", "below_top_m": 1, "angle_deg": 50, "azimuth_deg": 180}
+        tree["structures"][0] |= {"review": True, "ground_m": 0, "guys": [guy | {"rod_m": 2}]}
+        tree["structures"][1] |= {"ground_m": -5}
+        tree["structures"][2] |= {"review": True, "ground_m": 0, "frame": {"spacing_m": 2}}
+        verdicts = report_of(tree, pack_id).verdicts()
+        return {(found.rule, found.element, found.hypothesis): found for found in verdicts}
+
+    with_one = verdicts_with(SPACER_CABLE)
+    with_two = verdicts_with(f"{SPACER_CABLE} + {SPACER_CABLE}")
+    assert "error" not in {found.status for found in with_one.values()}
+    given_too_low = []
+    for key, found in with_one.items():
+        if key in with_two and found.utilisation and not found.rule.startswith("clearance."):
+            both = with_two[key].utilisation
+            if both is None or both > found.utilisation * 1.001:
+                given_too_low.append(key)
+    assert given_too_low == []

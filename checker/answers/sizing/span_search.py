@@ -28,7 +28,7 @@ _CLEAR_OF_CROSSING_M = 2.0
 """How far a new pole stays from whatever the span crosses."""
 _FIELDS_FROM_NEIGHBOUR = ("pole", "material", "soil", "exposure", "topography", "fast_road")
 """What a new structure takes from the lighter of its neighbours."""
-_FIELDS_OF_BOTH_HALVES = ("stringing", "tensions_dan", "lowered_m", "height_m")
+_FIELDS_OF_BOTH_HALVES = ("stringing", "tensions_dan", "lowered_m", "height_m", "circuits")
 """What a new stop takes from the stop whose span it divides."""
 
 

@@ -135,6 +135,15 @@ route.lowered_m:
   es: Descenso del armado de la ruta
   en: Route's assembly lowered by
   help: Cuánto más abajo va el armado, como el de un segundo circuito.
+route.circuits:
+  es: Circuitos instalados en la ruta
+  en: Circuits installed on the route
+  only_when: not filled or between 1 4
+  help: Escriba 1 si el código del armado es de dos circuitos y el segundo no está instalado.
+stop.circuits:
+  es: Circuitos instalados en el apoyo
+  en: Circuits installed at the structure
+  only_when: not filled or between 1 4
 route.lowered_assumed: {es: Descenso supuesto, en: Lowering is assumed}
 route.circuit: {es: Grupo de resultados, en: Group of results, help: Sus rutas se auditan en un mismo estado.}
 route.direction_unknown: {es: Dirección desconocida, en: Direction unknown}

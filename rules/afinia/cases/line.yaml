@@ -59,3 +59,12 @@ cases:
     expect:
       - {rule: conductor.tension, element: R1/P1..P3, hypothesis: stringing, status: fail, limit: 500}
       - {rule: conductor.tension, element: R1/P1..P3, hypothesis: max_wind, status: fail, demand: 1300, limit: 1200}
+  - name: A code for two circuits, with one described, leaves the pole's loads unknown
+    set: &two_circuit_code {site/wind_zone: C, routes/R1/assembly: compact, routes/R1/stops/P2/assembly: MTF732-1}
+    expect:
+      - {rule: pole.bending, element: P2, hypothesis: normal, status: missing_data}
+      - {rule: pole.embedment, element: P2, status: pass}
+  - name: Unless the design says that only one is there
+    set: {<<: *two_circuit_code, routes/R1/circuits: 1}
+    expect:
+      - {rule: pole.bending, element: P2, hypothesis: normal, status: pass}

@@ -55,7 +55,7 @@ quantities:
   load:
     wind_scale:
       formula: >
-        hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth
+        hypothesis.wire_wind_factor * hypothesis.wind.pressure_share * pull.ice_growth * omitted_scale
         * (attachment.stop.wire_surface.rooted_gust_factor / attachment.stop.wire_surface.gust_factor
            if hypothesis.name == "rooted_gust" else 1)
   case:
