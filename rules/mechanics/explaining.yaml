@@ -22,6 +22,8 @@ subjects:
   site:
     quantities:
       wind_speed_ms: {headline: true}
+      stated_wind_speed_ms: {headline: true}
+      stated_wind_factor: {headline: true}
   state:
     quantities:
       temperature_c: {headline: true}

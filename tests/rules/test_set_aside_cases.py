@@ -26,9 +26,12 @@ def figures_of_the_norms(report):
 
 
 def test_a_pole_that_the_stated_wind_overturns_fails():
-    """At 40 m/s it takes 123 % of its ultimate moment, of which 1 / 1.5 is allowed."""
-    found = verdict(report_of(design("stated-wind"), "electrohuila"), "wind.stated", "P2")
-    assert (found.status, found.utilisation) == ("fail", near(1.23 * 1.5))
+    """At 40 m/s it takes 123 % of the moment that its soil could give."""
+    report = report_of(design("stated-wind"), "electrohuila")
+    (case,) = report.by_rule["wind.stated"].row
+    shares = report.sheet.numbers("case", "overturning_dan_m / structure.stabilising_dan_m")
+    assert verdict(report, "wind.stated", "P2").status == "fail"
+    assert shares[case] == near(1.23)
 
 
 @pytest.mark.parametrize("pack_id", ["electrohuila", "afinia"])
