@@ -19,6 +19,12 @@ subjects:
         title: {es: Longitud de cable que pesa en el apoyo final, en: Length of wire that weighs on the far end}
         formula: >
           hanging_parameter_m * (exp(end_share_m / hanging_parameter_m) - exp(-end_share_m / hanging_parameter_m)) / 2
+      string_share_m:
+        symbol: ΔV_p
+        title:
+          es: Vano peso que las cadenas pasan del apoyo inicial al final
+          en: Weight span that the strings move from the near end to the far one
+        formula: hanging_parameter_m * (wire.hung_rise_m - wire.rise_m) / wire.span.length_m
 
   load:
     quantities:
@@ -48,9 +54,18 @@ subjects:
           attachment.position.pulling * tension.weight_dan_per_m
           * ((back.end_arc_m if has(back) else 0) + (ahead.start_arc_m if has(ahead) else 0) - weight_span_m)
           if has_elevations else 0
+      hung_weight_span_m:
+        symbol: V_p
+        title: {es: Vano peso donde cuelga el cable, en: Weight span where the wire hangs}
+        formula: >
+          weight_span_m + (back.string_share_m if has(back) else 0) - (ahead.string_share_m if has(ahead) else 0)
+          if attachment.swings else weight_span_m
+        note:
+          es: El cable queda más bajo que la cruceta, en el extremo de su cadena, y eso le quita vano peso.
+          en: The wire is lower than the crossarm, at the end of its string, and that takes weight span from it.
       lifts_string:
         title: {es: Levanta su cadena de suspensión sin viento, en: Lifts its suspension string in still air}
-        formula: attachment.swings and not state.windy and first(weight_span_m < 0, false)
+        formula: attachment.swings and not state.windy and first(hung_weight_span_m < 0, false)
       lifts_string_unlike_cold:
         title:
           es: Levanta su cadena en este estado y no a la temperatura mínima

@@ -46,10 +46,14 @@ cases:
       structures/P2/frame: {spacing_m: 2}
     expect:
       - {rule: pole.uplift, element: P2, status: pass, demand: 1250, limit: 2131}
-  - name: 4 m down in a dip, a string is lifted by 50 − 80 = −30 m of wire
+  - name: 4 m down in a dip, a string of 0.25 m is lifted by 50 − 85 = −35 m of wire
     set: {structures/P2/ground_m: -4, catalog/insulators/post/kind: suspension}
     expect:
-      - {rule: conductor.uplift, element: P2, hypothesis: min_temp, status: fail, demand: -29.9}
+      - {rule: conductor.uplift, element: P2, hypothesis: min_temp, status: fail, demand: -34.9}
+  - name: 2.4 m down, the crossarm would bear 2 m of wire, but the string's own length lifts it
+    set: {structures/P2/ground_m: -2.4, catalog/insulators/post/kind: suspension}
+    expect:
+      - {rule: conductor.uplift, element: P2, hypothesis: min_temp, status: fail, demand: -3, tolerance: 0.03}
   - name: A string that only the wind's tension lifts draws a warning
     set:
       structures/P2/ground_m: -2
@@ -57,4 +61,4 @@ cases:
       routes/R1/stops/P1/tensions_dan: {daily: 100, max_wind: 200}
     expect:
       - {rule: conductor.uplift, element: P2, hypothesis: min_temp, status: pass}
-      - {rule: conductor.uplift, element: P2, hypothesis: max_wind, status: warning, demand: -29.9}
+      - {rule: conductor.uplift, element: P2, hypothesis: max_wind, status: warning, demand: -39.9}

@@ -254,7 +254,7 @@ rules:
     each: pull
     when: not held_down and (state.name == "min_temp" or least_held or lifts_string_unlike_cold)
     declared: has_elevations
-    check: weight_span_m >= 0
+    check: hung_weight_span_m >= 0
     advisory: not lifts_string
     authority: borrowed
     cite: {uis-2023: 2.1.1.4}

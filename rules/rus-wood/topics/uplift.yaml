@@ -13,7 +13,7 @@ rules:
     each: pull
     when: attachment.swings and (state.name == "min_temp" or lifts_string_unlike_cold)
     declared: has_elevations
-    check: weight_span_m >= 0
+    check: hung_weight_span_m >= 0
     authority: apoyo
     cite: {apoyo: uplift}
 
