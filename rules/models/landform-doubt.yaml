@@ -22,8 +22,8 @@ rules:
       and overturning_dan_m < structure.stabilising_dan_m / overturning_factor
       and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     advisory: >
-      collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
-      and collapse_margin * overturning_dan_m < structure.stabilising_dan_m
+      collapse_factor * ground_moment_dan_m <= structure.rated_moment_dan_m
+      and collapse_factor * overturning_dan_m < structure.stabilising_dan_m
       and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
     cite: &kzt {uis-2023: [ec. 72, tabla 15]}

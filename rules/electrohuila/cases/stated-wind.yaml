@@ -116,3 +116,12 @@ cases:
     expect:
       - {rule: wind.stated_brace, element: P2, status: pass}
       - {rule: wind.landform_brace, element: P2, status: fail}
+  # This pole's top moves 1.5 mm for each daN across, so 1,500 daN on it add about a third to its moment.
+  - name: A fibreglass pole has a fifth to spare against overturning at 44 m/s
+    set: &flexible {site/wind_speed_ms: 44, site/soil: medium, structures/P2/pole: 12x1350 fibreglass}
+    expect:
+      - {rule: wind.stated, element: P2, status: warning}
+  - name: Under a heavy weight it leans far enough to overturn
+    set: {<<: *flexible, structures/P2/loads: [{below_top_m: 0.2, vertical_dan: 1500}]}
+    expect:
+      - {rule: wind.stated, element: P2, status: fail}

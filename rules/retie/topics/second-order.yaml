@@ -94,6 +94,32 @@ quantities:
       title: {es: Los postes sin retenidas se resuelven deformados, en: Unguyed poles are solved deflected}
       formula: name == "normal" or own_weather
   case:
+    leaning_share:
+      symbol: θ
+      title:
+        es: Momento que añaden los pesos al inclinarse el poste, sobre el de primer orden
+        en: Moment that the weights add as the pole leans, over the first-order one
+      formula: >
+        max(0, borne_dan + structure.shaft_weight_dan / 3) / structure.free_height_m
+        * tip_flexibility(structure.free_height_m, structure.ground_diameter_cm / 100, structure.pole.top_cm / 100,
+          structure.pole.wall_m, structure.free_height_m) / (1e8 * structure.pole.modulus_gpa)
+      cite: &leaning {apoyo: segundo orden}
+    collapse_factor:
+      symbol: k_II
+      title:
+        es: Aumento del momento por segundo orden, donde solo se busca el colapso
+        en: Growth of the moment by second order, where only collapse is sought
+      formula: >
+        collapse_margin if structure.held
+        else max(collapse_margin, 1 + leaning_share / max(0.01, 1 - 1.4 * leaning_share))
+      cite: *leaning
+      note:
+        es: >-
+          Un poste flexible con mucho peso encima, como uno de fibra en una loma, se inclina más de lo que cubre el
+          margen usual. Un poste cónico libre pandea cerca de θ = 1/1.4.
+        en: >-
+          A flexible pole under a heavy weight, such as a fibreglass one on a crest, leans more than the usual allowance
+          covers. A free tapered pole buckles near θ = 1/1.4.
     solved_anyway: {formula: structure.held and hypothesis.intact}
     solved_deflected:
       formula: >

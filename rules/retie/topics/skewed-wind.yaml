@@ -17,8 +17,8 @@ rules:
     each: case
     hypotheses: [skewed_wind]
     check: >
-      collapse_margin * ground_moment_dan_m <= structure.rated_moment_dan_m
-      and collapse_margin * overturning_dan_m < structure.stabilising_dan_m
+      collapse_factor * ground_moment_dan_m <= structure.rated_moment_dan_m
+      and collapse_factor * overturning_dan_m < structure.stabilising_dan_m
       and whole_torsion_dan_m <= structure.pole.advisory_torsion_dan_m
     authority: apoyo
     cite: *ours
