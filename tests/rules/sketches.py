@@ -1,149 +1,169 @@
-"""Seeded ordinary designs: one pole under review, with the spans that leave it."""
+"""A sketch is one structure under review, with the spans that leave it.
+
+The search for unsafe passes draws sketches (`draws.py`), has Apoyo check them (`search.py`), and
+tries those that pass by statics of its own (`oracle.py`). This module writes them as a design.
+"""
 
 import math
-import random
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-POLES = ["12x510", "12x750", "12x750", "12x1050", "12x1050", "12x1350", "14x750", "14x1050"]
-CONDUCTORS = ["Sparrow", "Sparrow", "Raven", "Raven", "Quail", "Penguin", "Azusa", "Alliance"]
-ASSEMBLIES = ["flat", "flat", "flat", "triangle", "vertical", "flag"]
-UNDERBUILDS = {"rack-underbuild": "Sparrow", "twisted-underbuild": "Quadruplex 1/0"}
 APART_M = 2000
+
+
+# A designer's own assemblies for three poles, with each phase dead-ended on a pole's axis.
+_TRIPLE = {
+    "frame": {"poles": 3, "spacing_m": 3},
+    "insulator": "ANSI 57-1",
+    "strain_insulator": "ANSI DS-15",
+    "crossarm": "double-tube-150x6-6.0",
+    "hardware": "bolts-3/4",
+    "clamp": "dead-end-70kN",
+}
+_SHIELD = {
+    "role": "shield",
+    "below_top_m": 0.1,
+    "conductor": "EHS 1/4",
+    "stringing": {"daily_percent": 10},
+    "insulator": "wire-clamp",
+    "strain_insulator": "wire-clamp",
+}
+
+
+def _shielded_triple(phases_below_top_m):
+    phases = [{"below_top_m": phases_below_top_m, "offset_m": side_m} for side_m in (-3, 0, 3)]
+    shields = [_SHIELD | {"offset_m": side_m} for side_m in (-3, 3)]
+    return _TRIPLE | {"wires": phases + shields}
+
+
+OWN_ASSEMBLIES = {"triple-high": _shielded_triple(1.8), "triple-low": _shielded_triple(2.6)}
 
 
 @dataclass(frozen=True)
 class Leg:
-    """A span from the pole to a neighbour."""
+    """A span from the structure to a neighbour, whose ground is `rise_m` higher."""
 
     azimuth_deg: float
     length_m: float
-    rise_m: float
+    rise_m: float = 0
+
+    @property
+    def chord_m(self):
+        return math.hypot(self.length_m, self.rise_m)
 
 
 @dataclass(frozen=True)
 class Circuit:
+    """One route over the structure."""
+
     legs: tuple[Leg, ...]
-    """One at a terminal; else the one behind and the one ahead."""
-    voltage_kv: float
+    """A terminal has one. Any other stop has the one behind and the one ahead."""
     conductor: str
     assembly: str
     far_assembly: str
     daily_percent: float
-    anchored: bool = False
+    voltage_kv: float = 13.2
+    is_anchored: bool = False
+    lowered_m: float = 0
+    is_written: bool = True
+    """It is false for a second circuit that the design gives only by its assembly's code."""
+
+    @property
+    def holds_pull(self):
+        """Whether the wires are dead-ended on the structure."""
+        return self.is_anchored or len(self.legs) == 1
+
+    @property
+    def rightward(self):
+        """The direction of its crossarm in plan, toward the right of the route."""
+        forward = heading(self.legs[-1].azimuth_deg)
+        if len(self.legs) == 2:
+            forward -= heading(self.legs[0].azimuth_deg)
+        return forward / abs(forward) * -1j
 
 
-@dataclass
+@dataclass(frozen=True)
 class Sketch:
+    """A structure, as a design states it, and its circuits. The first circuit sets its axes."""
+
+    kind: str
     structure: dict
-    circuits: list[Circuit] = field(default_factory=list)
-
-
-def site(draw):
-    minimum = draw.choice([2, 8, 14, 20])
-    return {
-        "altitude_m": draw.choice([100, 1500, 2600]),
-        "area": draw.choice(["urban", "rural"]),
-        "wind_region": draw.randint(1, 4),
-        "temperature_c": {
-            "minimum": minimum,
-            "coincident": minimum + 4,
-            "mean": minimum + 10,
-            "conductor_max": draw.choice([50, 60, 75]),
-        },
-    }
-
-
-def sketch(draw, area):
-    def leg(azimuth_deg):
-        length_m = draw.uniform(25, 60) if area == "urban" else draw.uniform(40, 140)
-        return Leg(azimuth_deg % 360, length_m, length_m * draw.uniform(-0.03, 0.03))
-
-    def circuit(legs, assembly, **more):
-        far = (
-            draw.choice(ASSEMBLIES) if assembly in ASSEMBLIES and draw.random() < 0.3 else assembly
-        )
-        strung = {"conductor": draw.choice(CONDUCTORS), "voltage_kv": 13.2} | more
-        return Circuit(
-            legs, assembly=assembly, far_assembly=far, daily_percent=draw.uniform(2.5, 11), **strung
-        )
-
-    turn_deg = draw.choice([0, 0, draw.uniform(-15, 15), draw.uniform(-60, 60), None, None])
-    legs = (leg(0),) if turn_deg is None else (leg(180), leg(turn_deg))
-    anchored = len(legs) == 2 and (abs(turn_deg) > 30 or draw.random() < 0.25)
-    circuits = [circuit(legs, draw.choice(ASSEMBLIES), anchored=anchored)]
-    if draw.random() < 0.4:
-        assembly, conductor = draw.choice(list(UNDERBUILDS.items()))
-        low = {"conductor": conductor, "voltage_kv": 0.208, "anchored": anchored}
-        circuits.append(circuit(legs, assembly, **low))
-    if circuits[0].assembly == "flat" and draw.random() < 0.3:
-        circuits.append(circuit((leg(draw.choice([-1, 1]) * draw.uniform(70, 120)),), "flat-tap"))
-
-    structure = {
-        "pole": draw.choice(POLES),
-        "soil": draw.choice(["soft", "medium", "hard", "hard"]),
-    }
-    pull = sum(heading(leg.azimuth_deg) for c in circuits for leg in c.legs)
-    if abs(pull) > 0.05 and draw.random() < 0.85:
-        against_deg = math.degrees(math.atan2(-pull.real, -pull.imag))
-        structure["guys"] = [_guy(draw, against_deg) for _ in range(draw.choice([1, 1, 2, 2, 3]))]
-    if draw.random() < 0.2:
-        item = draw.choice(["transformer-1ph-25", "transformer-3ph-45", "transformer-3ph-75"])
-        place = {"below_top_m": 2.0, "offset_m": 0.6, "azimuth_deg": draw.uniform(0, 360)}
-        structure["equipment"] = [{"item": item} | place]
-    if area == "rural" and draw.random() < 0.3:
-        ridge = {"shape": "ridge", "height_m": draw.uniform(20, 100), "half_length_m": 200}
-        structure["topography"] = ridge
-    return Sketch(structure, circuits)
-
-
-def _guy(draw, against_deg):
-    return {
-        "cable": draw.choice(["EHS 1/4", "EHS 3/8", "EHS 3/8"]),
-        "below_top_m": draw.choice([0.2, 0.4, 0.4, 0.8, 1.5, 2.8]),
-        "angle_deg": draw.choice([45, 50, 60]),
-        "azimuth_deg": (against_deg + draw.gauss(0, 8)) % 360,
-        "rod_m": draw.choice([1.5, 1.8, 2.0, 2.5]),
-        "pretension_dan": draw.choice([0, 0, 200, 600]),
-        "earthed": True,
-    }
+    circuits: tuple[Circuit, ...]
 
 
 def heading(azimuth_deg):
-    """A direction in plan, as east + i·north."""
+    """Returns a direction in plan, as east + i·north."""
     return complex(math.sin(math.radians(azimuth_deg)), math.cos(math.radians(azimuth_deg)))
 
 
-def generated(seed, count):
-    """Sketches far apart on one site, and their design. Ids start with the sketch's number."""
-    draw = random.Random(seed)
-    place = site(draw)
-    sketches = [sketch(draw, place["area"]) for _ in range(count)]
-    structures, routes = [], []
-    for number, each in enumerate(sketches):
-        centre = {"id": f"{number}C", "x_m": APART_M * number, "y_m": 0, "ground_m": 100}
-        legs = dict.fromkeys(leg for circuit in each.circuits for leg in circuit.legs)
-        ends = {leg: f"{number}N{index}" for index, leg in enumerate(legs)}
-        structures.append(centre | each.structure)
-        for leg, name in ends.items():
-            at = APART_M * number + leg.length_m * heading(leg.azimuth_deg)
-            end = {"id": name, "x_m": at.real, "y_m": at.imag, "ground_m": 100 + leg.rise_m}
-            structures.append(end | {"pole": each.structure["pole"], "review": False})
-        for index, circuit in enumerate(each.circuits):
-            *back, ahead = (
-                {"structure": ends[leg], "assembly": circuit.far_assembly} for leg in circuit.legs
-            )
-            here = {"structure": centre["id"]} | (
-                {"function": "anchor"} if circuit.anchored else {}
-            )
-            routes.append(
-                {
-                    "id": f"{number}R{index}",
-                    "voltage_kv": circuit.voltage_kv,
-                    "conductor": circuit.conductor,
-                    "assembly": circuit.assembly,
-                    "stringing": {"daily_percent": circuit.daily_percent},
-                    "stops": [*back, here, ahead],
-                }
-            )
-    design = {"format": 1, "name": "Generated", "site": place}
-    return sketches, design | {"structures": structures, "routes": routes}
+def azimuth_deg_of(direction):
+    """Returns the azimuth of a direction in plan."""
+    return math.degrees(math.atan2(direction.real, direction.imag)) % 360
+
+
+def design_of(site, sketches):
+    """Returns one design with the sketches far apart. Every id starts with its sketch's number."""
+    structures = []
+    routes = []
+    for number, sketch in enumerate(sketches):
+        neighbours = _neighbour_ids(number, sketch)
+        structures += _structures(number, sketch, neighbours, site["altitude_m"])
+        for index, circuit in enumerate(sketch.circuits):
+            if circuit.is_written:
+                route = _route(circuit, centre_id(number), neighbours)
+                routes.append({"id": route_id(number, index)} | route)
+    return {
+        "format": 1,
+        "name": "Generated",
+        "site": site,
+        "structures": structures,
+        "routes": routes,
+        "catalog": {"assemblies": OWN_ASSEMBLIES},
+    }
+
+
+def centre_id(number):
+    """Returns the id of a sketch's structure under review."""
+    return f"{number}C"
+
+
+def route_id(number, index):
+    """Returns the id of one of a sketch's circuits."""
+    return f"{number}R{index}"
+
+
+def _neighbour_ids(number, sketch):
+    ids = {}
+    for circuit in sketch.circuits:
+        for leg in circuit.legs:
+            ids.setdefault(leg, f"{number}N{len(ids)}")
+    return ids
+
+
+def _structures(number, sketch, neighbours, ground_m):
+    centre = {"id": centre_id(number), "x_m": APART_M * number, "y_m": 0, "ground_m": ground_m}
+    structures = [centre | sketch.structure]
+    for leg, name in neighbours.items():
+        at = APART_M * number + leg.length_m * heading(leg.azimuth_deg)
+        place = {"id": name, "x_m": at.real, "y_m": at.imag, "ground_m": ground_m + leg.rise_m}
+        structures.append(place | {"pole": sketch.structure["pole"], "review": False})
+    return structures
+
+
+def _route(circuit, centre, neighbours):
+    here = {"structure": centre}
+    if circuit.is_anchored:
+        here["function"] = "anchor"
+    ends = []
+    for leg in circuit.legs:
+        ends.append({"structure": neighbours[leg], "assembly": circuit.far_assembly})
+    *back, ahead = ends
+    route = {
+        "voltage_kv": circuit.voltage_kv,
+        "conductor": circuit.conductor,
+        "assembly": circuit.assembly,
+        "stringing": {"daily_percent": circuit.daily_percent},
+        "stops": [*back, here, ahead],
+    }
+    if circuit.lowered_m:
+        route["lowered_m"] = circuit.lowered_m
+    return route
