@@ -7,7 +7,9 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 demo: .venv/installed ## Send an example through the real queue and worker
 	$(BIN)/apoyo demo
 
+# Tests start many processes, and each would compile the package again where Python may not cache it.
 test: .venv/installed-dev
+	$(BIN)/python -m compileall -q checker workers
 	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 lint: .venv/installed-dev
