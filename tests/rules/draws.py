@@ -71,6 +71,8 @@ def drawn(seed, pack_id, count_of_each_kind):
     """Returns a site and its sketches, which differ by pack. An odd seed states a wind speed."""
     draw = random.Random(f"{seed} {pack_id}")
     site = _site(draw, states_wind=seed % 2 == 1)
+    if pack_id != "afinia":
+        del site["wind_zone"]
     designer = Designer(draw, site["area"])
     sketches = []
     for _ in range(count_of_each_kind):

@@ -4,14 +4,18 @@ Of the product, the oracle gets only each pack's wind pressures, the speed that 
 the conductors' creep.
 """
 
+import json
 import re
 from dataclasses import dataclass
 
+from checker.common.source_file import SourceFile
+from checker.readers.opening import open_project
+from checker.verdicts.evaluation import evaluate
 from tests.rules.draws import drawn
 from tests.rules.oracle import AFINIA_SOILS, EPM_SOILS, greatest_uses
 from tests.rules.sketches import Sketch, centre_id, design_of, route_id
 from tests.rules.wires import Weather
-from tests.support.lines import report_of
+from tests.support.lines import pack
 
 OPERATORS = ("epm-gm12", "essa-ntr", "aire-iec60826", "ebsa", "afinia", "electrohuila")
 
@@ -44,7 +48,9 @@ class Check:
         self.sketches = sketches
         self.pack_id = pack_id
         design = design_of(site, sketches)
-        report = report_of(design, pack_id)
+        # JSON is much quicker than YAML to write.
+        source = SourceFile("design.json", json.dumps(design).encode())
+        report = evaluate(open_project(source), pack(pack_id))
         self.stopped = _stopping_rules(report)
         self._weathers = _weathers(report, pack_id, design, sketches)
 
