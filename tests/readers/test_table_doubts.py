@@ -231,3 +231,26 @@ def test_the_header_of_the_printed_page_is_a_title():
     book.active.oddHeader.center.text = "Red en ACSR 4/0"
     book.active.oddFooter.right.text = "Página &P de &N"
     assert doubts(saved(book)) == ["A..D conductor: Red en ACSR 4/0"]
+
+
+@pytest.mark.parametrize(
+    ("second", "expected"),
+    [
+        (["0;-", "0;-", "0;-", "0;-"], [1, 1, 1, 1]),
+        (["3;Raven", "0;-", "0;-", "0;-"], [None, None, 1, 1]),
+        (["3;Raven", "3;Raven", "3;Raven", "0;-"], [None, None, None, None]),
+        ([";", ";", ";", ";"], [None, None, None, None]),
+    ],
+    ids=["nowhere", "on the first span", "everywhere", "left blank"],
+)
+def test_a_zero_says_that_a_code_for_two_circuits_carries_one(second, expected):
+    rows = [
+        ";;Armado Primario;Conductor Principal1;;;Conductor Principal2;",
+        "Nombre Est.;Vano adelante;Primario1;Num. Fases;Tipo Conductor;EDS inicial;Num. Fases;"
+        "Tipo Conductor",
+    ]
+    for number, cells in enumerate(second, start=1):
+        main = "40;MTF732-1;3;Raven;8" if number < 4 else ";MTF732-1;0;-;"
+        rows.append(f"K{number};{main};{cells}")
+    route = project("\n".join(rows)).design.routes[0]
+    assert [stop.circuits for stop in route.stops] == expected

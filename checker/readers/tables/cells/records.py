@@ -137,10 +137,10 @@ class SheetTable:
         for column, table_field in self._fields:
             if not column.circuit:
                 self.columns[table_field.name] = column
-            elif column.sample:
+            elif column.sample and table_field.name != "route.phases":
                 other_circuits.add(column.circuit)
         self.circuits = sorted(other_circuits)
-        """The circuits besides the main one that have some filled column."""
+        """The circuits besides the main one that have some filled column, other than of phases."""
         self.filled: set[str] = set()
         """Those of the fields in `columns` that some row gives. `read_records` finds them."""
         name_columns = [self.columns[name] for name in _NAME_FIELDS if name in self.columns]

@@ -144,8 +144,13 @@ class Planner:
         """Leave unread the columns of any other wires of which too little is known."""
         for circuit in {column.circuit for column in columns if column.circuit}:
             own = [column for column in columns if column.circuit == circuit]
-            if not self._can_be_strung(circuit, own, has_layout):
-                for column in own:
+            if self._can_be_strung(circuit, own, has_layout):
+                continue
+            # Where it has nothing but zeros, those under its phases still say that it is absent.
+            has_only_zeros = all(column.meets("not filled or all denial") for column in own)
+            for column in own:
+                says_absent = has_only_zeros and column.read_as is field_named("route.phases")
+                if not (says_absent and circuit.isdigit()):
                     column.read_as = None
 
     def _can_be_strung(

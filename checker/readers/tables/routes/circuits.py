@@ -65,10 +65,23 @@ def routes_of(
     names = {""}
     for record in run.stops:
         names.update(record.circuits)
+    circuits = [_Circuit(run, name, assemblies, default_route, remarks) for name in sorted(names)]
+    _state_circuit_counts([circuit for circuit in circuits if circuit.has_phases])
     routes = []
-    for name in sorted(names):
-        routes += _Circuit(run, name, assemblies, default_route, remarks).routes(azimuths_deg)
+    for circuit in circuits:
+        routes += circuit.routes(azimuths_deg)
     return routes
+
+
+def _state_circuit_counts(circuits: list["_Circuit"]) -> None:
+    """A 0 or a dash in another circuit's columns says that an assembly for two carries only one."""
+    if len(circuits) < 2:
+        return
+    counts: list[int | None] = []
+    for states in zip(*(circuit.stated_spans() for circuit in circuits), strict=True):
+        counts.append(None if None in states else states.count(True))
+    for circuit in circuits:
+        circuit.state_counts(counts)
 
 
 class _Circuit:
@@ -91,6 +104,33 @@ class _Circuit:
         self._last = len(self._records) - 1
         self._changes: dict[int, _Change] = {}
         """By the index of the stop at which each one happens."""
+
+    @property
+    def has_phases(self) -> bool:
+        """Whether it is the main circuit or a numbered one, and no shield wire or the like."""
+        return not self._name or self._name.isdigit()
+
+    def stated_spans(self) -> list[bool | None]:
+        """For each span, whether it has this circuit. It is None where the rows are only blank."""
+        states: list[bool | None] = []
+        for index, is_strung in enumerate(self._strung_spans()):
+            # The last row has a 0 only because no span leaves it.
+            rows = self._records[index : min(index + 2, self._last)]
+            is_stated = is_strung or any(row.has_no_wire for row in rows)
+            states.append(is_strung if is_stated else None)
+        return states
+
+    def state_counts(self, counts: list[int | None]) -> None:
+        """Give `circuits` to each stop whose spans have fewer than its assembly is built for."""
+        for index, record in enumerate(self._records):
+            beside = counts[max(index - 1, 0) : index + 1]
+            count = max(filter(None, beside), default=0)
+            name = record.stop.get("assembly") or self._assemblies.name_at(
+                self._run, self._run.stops[index]
+            )
+            assembly = self._assemblies.named(name)
+            if assembly and None not in beside and 0 < count < assembly.circuits:
+                record.stop.setdefault("circuits", count)
 
     def routes(self, azimuths_deg: list[float] | None) -> list[Node]:
         if not self._run.declared:
