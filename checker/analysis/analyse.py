@@ -11,7 +11,7 @@ from checker.common.document import Document
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, quote, suggest
 from checker.network.project import Project
-from checker.packs.first_release import OWN_PREFIX
+from checker.packs.own_names import OWN_PREFIX
 from checker.packs.pack import Pack
 from checker.packs.site_fields import refused_site_values
 from checker.sheet.sheet import Sheet

@@ -63,5 +63,11 @@ class Edit:
         stops: list[Stop] = []
         for stop_index, stop in enumerate(route.stops):
             stops.extend(self.stops.get((route_index, stop_index), (stop,)))
-        stringing = self.stringing.get(route_index, route.stringing)
-        return route.model_copy(update={"stringing": stringing, "stops": tuple(stops)})
+        return self.restrung(route, route_index).model_copy(update={"stops": tuple(stops)})
+
+    def restrung(self, route: Route, route_index: int) -> Route:
+        """The route with its new stringing, if any, and no declared tension to overrule that."""
+        if route_index not in self.stringing:
+            return route
+        update = {"stringing": self.stringing[route_index], "tensions_dan": None}
+        return route.model_copy(update=update)

@@ -131,12 +131,11 @@ def _piece_of_route(
         # One route may give several pieces, which their first spans tell apart.
         "id": tagged(tagged(route.id, number), spans[0]),
         "stops": _stops_of_piece(neighbourhoods, edit, route, spans, number),
-        "stringing": edit.stringing.get(route_index, route.stringing),
         "voltage_kv": _none_if_nan(network.values("route", "voltage_kv")[route_index]),
     }
     if route.azimuth_deg is not None or not route.direction_unknown:
         update["azimuth_deg"] = float(network.values("span", "azimuth_deg")[spans[0]])
-    return route.model_copy(update=update)
+    return edit.restrung(route, route_index).model_copy(update=update)
 
 
 def _stops_of_piece(

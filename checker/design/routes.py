@@ -12,7 +12,7 @@ from checker.design import measures
 from checker.design.doubts import RouteDoubts, StopDoubts
 from checker.design.materials import Function, Stringing
 
-# The weather states that every pack has, and in which a design may declare a tension.
+# The weather states that every pack has.
 State = Literal["daily", "max_wind", "reduced_wind", "min_temp", "max_temp", "stringing"]
 STATES: tuple[State, ...] = (
     "daily",
@@ -22,6 +22,9 @@ STATES: tuple[State, ...] = (
     "max_temp",
     "stringing",
 )
+
+DeclaredTensions = dict[Name, measures.Force]
+"""Horizontal tensions by the name of a state: one of `STATES`, or one that a pack adds."""
 
 CrossingKind = Annotated[
     Literal[
@@ -115,7 +118,7 @@ class Stop(Model):
     """Replaces the route's `circuits` at this stop."""
     stringing: Stringing | None = None
     """Replaces the route's `stringing` in the section ahead."""
-    tensions_dan: dict[State, measures.Force] | None = None
+    tensions_dan: DeclaredTensions | None = None
     """The horizontal tensions of the section ahead, by weather state."""
     profile: tuple[GroundPoint, ...] = Field((), max_length=5000)
     crossings: tuple[Crossing, ...] = Field((), max_length=100)
@@ -161,5 +164,7 @@ class Route(RouteSettings):
     """Whether its angle to the routes that it meets is unknown. Shared poles then lack data."""
     lowered_assumed: Flag = False
     """Whether a reader guessed its `lowered_m` and its stops', which the designer did not state."""
+    tensions_dan: DeclaredTensions | None = None
+    """The horizontal tensions of each section whose stops give neither these nor a stringing."""
     doubts: RouteDoubts | None = None
     stops: tuple[Stop, ...] = Field(min_length=2)

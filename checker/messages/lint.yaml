@@ -19,6 +19,9 @@ wind_speed_checked_apart:
 weather_values_unused:
   es: "{keys} no se usan con {packs}: la norma fija los suyos"
   en: "{keys} are not used under {packs}: the norm sets its own"
+declared_state_unused:
+  es: "las tensiones declaradas en {name} no se usan con {packs}, que no tiene ese estado"
+  en: "the tensions declared for {name} are not used under {packs}, which has no such state"
 
 # Entries of a pack that have no effect.
 
@@ -43,9 +46,9 @@ defined_twice:
   en: "another file of the pack defines this too"
 name_taken_by_apoyo:
   es: "Apoyo ya usa el nombre {name}, así que el de este paquete se llama {new_name} y no reemplaza a aquel. Cámbiele el
-    nombre; o, si quiere reemplazarlo, indique «authority» en una regla"
+    nombre; o, si quiere reemplazarlo, indique «written_for: {release}» en el paquete"
   en: "Apoyo already uses the name {name}, so this pack's is called {new_name} and does not replace it. Rename it; or,
-    if it should replace Apoyo's, state a rule's «authority»"
+    if it should replace Apoyo's, state «written_for: {release}» in the pack"
 
 # Units that do not agree.
 

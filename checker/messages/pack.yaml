@@ -115,6 +115,18 @@ state_takes_only_temperature:
 state_name_taken:
   es: "«{subject}» ya usa este nombre"
   en: "«{subject}» already uses this name"
+written_for_newer:
+  es: "el paquete se escribió para Apoyo {release}, y este es Apoyo {this}; actualice Apoyo para usarlo"
+  en: "the pack was written for Apoyo {release}, and this is Apoyo {this}; upgrade Apoyo to use it"
+written_for_unknown:
+  es: "{value} no es una versión de Apoyo; escriba una de estas: {known}"
+  en: "{value} is not a release of Apoyo; write one of these: {known}"
+unknown_state:
+  es: "ningún paquete conocido tiene el estado {name}; los estados son {known}"
+  en: "no known pack has the state {name}; the states are {known}"
+angle_without_unbalance:
+  es: "esto solo vale en una hipótesis que tenga «unbalance»"
+  en: "this holds only in a hypothesis that has «unbalance»"
 breakage_and_unbalance:
   es: "«breakage» y «unbalance» se excluyen"
   en: "«breakage» excludes «unbalance»"

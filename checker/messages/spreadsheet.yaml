@@ -74,6 +74,9 @@ cell_too_long:
 not_a_count:
   es: "{cell} no es una cantidad"
   en: "{cell} is not a count"
+tensions_by_state:
+  es: "{text} no dice en qué estado va cada tiro; escríbalo como {{ice: 900}}"
+  en: "{text} does not say which state each tension is for; write it as {{ice: 900}}"
 lost_thousands:
   es: "{value:g} {unit} parece {meant:g} {unit} con el punto de miles leído como decimal"
   en: "{value:g} {unit} looks like {meant:g} {unit} with its thousands point read as a decimal one"

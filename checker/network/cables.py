@@ -12,10 +12,19 @@ import numpy as np
 from checker.common.document import KeyPath
 from checker.common.messages import Message
 from checker.design.materials import Stringing
-from checker.design.routes import STATES, Stop
+from checker.design.routes import STATES, DeclaredTensions, Stop
 from checker.network.builder import NetworkBuilder
 from checker.network.spans import stops_with_paths
-from checker.network.table import NO_ROW, Flags, Floats, Rows, Table, first_rows, follow_link
+from checker.network.table import (
+    NO_ROW,
+    Flags,
+    Floats,
+    Rows,
+    Table,
+    first_rows,
+    flag_array,
+    follow_link,
+)
 
 _SAME_TENSION_SHARE = 1e-6
 
@@ -24,8 +33,7 @@ class _SectionTensions(NamedTuple):
     """What the design states about the tension of each section."""
 
     stringings: list[Stringing | None]
-    declared_dan: Floats
-    """A row for each section and a column for each state. NaN where nothing is declared."""
+    declared_dan: list[DeclaredTensions]
 
 
 def add_cables(builder: NetworkBuilder) -> None:
@@ -109,12 +117,12 @@ def _add_tension_columns(builder: NetworkBuilder) -> None:
     is_lead = builder.tables["section"].links["lead"][cable_section] == np.arange(cable.size)
     is_messenger_with_own = has_own & position.array("carries")[cable_position]
     takes_declared = is_lead & ~is_messenger_with_own
-    declared_dan = np.where(
-        takes_declared[:, np.newaxis], stated.declared_dan[cable_section], np.nan
-    )
-    cable.columns["declares"] = _has_any(declared_dan)
-    for index, state in enumerate(STATES):
-        cable.columns[f"declared_{state}_dan"] = declared_dan[:, index]
+    section_declares = flag_array(map(bool, stated.declared_dan))
+    cable.columns["declares"] = takes_declared & section_declares[cable_section]
+    for state in set(STATES).union(*stated.declared_dan):
+        section_dan = np.array([declared.get(state) for declared in stated.declared_dan], float)
+        declared_dan = np.where(takes_declared, section_dan[cable_section], np.nan)
+        cable.columns[f"declared_{state}_dan"] = declared_dan
 
 
 def _percents(stringings: list[Stringing | None]) -> Floats:
@@ -138,7 +146,7 @@ def _section_tensions(builder: NetworkBuilder) -> _SectionTensions:
     tables = builder.tables
     section_ahead = follow_link(tables["stop"].links["ahead"], tables["span"].links["section"])
     stop_stringings: dict[int, Stringing] = {}
-    declared_dan = np.full((tables["section"].size, len(STATES)), np.nan)
+    declared_dan: list[DeclaredTensions] = [{} for _ in range(tables["section"].size)]
     stops = stops_with_paths(builder.design.routes)
     for section, (_, stop, path) in zip(section_ahead.tolist(), stops, strict=True):
         if section == NO_ROW:
@@ -151,18 +159,21 @@ def _section_tensions(builder: NetworkBuilder) -> _SectionTensions:
             _declare_tensions(builder, stop, path, declared_dan[section])
 
     stringings = []
-    for section, route in enumerate(tables["section"].links["route"].tolist()):
-        stringings.append(stop_stringings.get(section, builder.design.routes[route].stringing))
+    for section, route_row in enumerate(tables["section"].links["route"].tolist()):
+        route = builder.design.routes[route_row]
+        stringings.append(stop_stringings.get(section, route.stringing))
+        if section not in stop_stringings and not declared_dan[section]:
+            declared_dan[section] = route.tensions_dan or {}
     return _SectionTensions(stringings, declared_dan)
 
 
 def _declare_tensions(
-    builder: NetworkBuilder, stop: Stop, path: KeyPath, section_dan: Floats
+    builder: NetworkBuilder, stop: Stop, path: KeyPath, section_dan: DeclaredTensions
 ) -> None:
-    """Writes a stop's tensions into its section's row, and refuses one that differs from it."""
+    """Adds a stop's tensions to its section's, and refuses one that differs from those."""
     for state, tension_dan in (stop.tensions_dan or {}).items():
-        earlier_dan = section_dan[STATES.index(state)]
-        if abs(earlier_dan - tension_dan) > _SAME_TENSION_SHARE * tension_dan:  # False for NaN.
+        earlier_dan = section_dan.get(state, tension_dan)
+        if abs(earlier_dan - tension_dan) > _SAME_TENSION_SHARE * tension_dan:
             cause = Message("network.conflicting_tensions", first=earlier_dan, state=state)
             builder.refuse((*path, "tensions_dan", state), cause)
-        section_dan[STATES.index(state)] = tension_dan
+        section_dan[state] = tension_dan

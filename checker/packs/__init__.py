@@ -6,9 +6,10 @@ formula checked. Nothing here evaluates a formula: that is the job of `checker.s
 Read `pack.py` first, and then `loading.py`. A pack is loaded in these steps:
 
 1. `layers.py` reads its files, and those of its ancestors and models.
-2. `merging.py` lays them over each other. `first_release.py` keeps older packs' meaning.
+2. `merging.py` lays them over each other. `releases.py`, `own_names.py` and `older_packs.py` keep
+   the meaning of a pack that was written for an earlier release.
 3. `definition.py` and `schema.py` validate the result, and `expression.py` parses its formulas.
-4. `vocabulary.py` lays it over the quantities that all packs share.
+4. `pack_terms.py` lays it over the quantities that all packs share, in `vocabulary.py`.
 5. `consistency.py` and `type_check.py` refuse it if it could not be evaluated.
 
 `sections.py` says where entries and formulas stand in a pack, and `dependencies.py` what each

@@ -59,8 +59,12 @@ class ConsistencyCheck:
             return [((QUANTITIES,), Message("pack.formulas_too_deep"))]
 
     def broken_annotations(self) -> set[KeyPath]:
-        """The findings, questions and entries of `limit_from` whose formula cannot be evaluated."""
-        broken = set()
+        """The findings, questions and entries of `limit_from` that read something wrong."""
+        broken: set[KeyPath] = set()
+        figures = {*self._definition.parameters, *self._definition.tables}
+        for rule_id, rule in self._definition.rules.items():
+            for name in rule.limit_from.keys() - figures:
+                broken.add(("rules", rule_id, "limit_from", name))
         for formula in self._definition.formulas("findings", "questions", "rules"):
             path: KeyPath = formula.entry.path
             if formula.entry.owner == "rules":
@@ -118,6 +122,9 @@ class ConsistencyCheck:
         for name, hypothesis in self._definition.hypotheses.items():
             if hypothesis.breakage and hypothesis.unbalance:
                 yield ("hypotheses", name), Message("pack.breakage_and_unbalance")
+            if hypothesis.unbalance_keeps_angle and not hypothesis.unbalance:
+                path = "hypotheses", name, "unbalance_keeps_angle"
+                yield path, Message("pack.angle_without_unbalance")
 
     def _own_quantity_faults(self) -> Iterator[Fault]:
         for subject in self._subjects:
@@ -267,10 +274,10 @@ def _state_faults(name: str, state: WeatherState) -> Iterator[Fault]:
 
 
 def _subjects_using_name(name: str) -> Iterator[str]:
-    """A new state becomes a link of some subjects, and must not hide another of their names."""
+    """A new state becomes a link of some subjects, and must not hide another of their links."""
     for subject, described in load_vocabulary().subjects.items():
         links_to_states = STATES[0] in described.links
-        taken = (*described.links, *described.groups, *described.quantities, SITE, "none")
+        taken = (*described.links, SITE, "none")
         if links_to_states and name in taken:
             yield subject
 

@@ -64,6 +64,8 @@ class Fragment(Model):
 class PackDefinition(Fragment):
     id: Id
     version: Name = "1"
+    written_for: str | None = None
+    """The release whose vocabulary it uses, such as "0.3"."""
     title: Wording | None = None
     note: Wording | None = None
     extends: Name | None = None
@@ -82,6 +84,13 @@ class PackDefinition(Fragment):
         """The names of all weather states: the engine's, and then the pack's own."""
         return (*STATES, *self.added_states)
 
+    @property
+    def site_by_key(self) -> dict[str, SiteField]:
+        """The site's fields, by the key under which a design gives each."""
+        return {field.key or name: field for name, field in self.site.items()}
+
     def formulas(self, *sections: str) -> Iterator[PackFormula]:
         """Each formula in these sections, counting those that a key has by default."""
-        return walk_formulas(self.model_dump(include=set(sections), by_alias=True), sections)
+        # Of the other sections the walk needs only the names, so they are not dumped.
+        tree = dict(self) | self.model_dump(include=set(sections), by_alias=True)
+        return walk_formulas(tree, sections)

@@ -16,12 +16,21 @@ from typing import Any, NamedTuple
 from checker.common.document import Document, KeyPath, child
 from checker.common.language import verbatim
 from checker.common.messages import Message
-from checker.common.problems import InputError, Place, quote, suggest
+from checker.common.problems import CauseError, InputError, Place, quote, suggest
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.packs.definition import Fragment, PackDefinition
-from checker.packs.first_release import clashing_names, first_release, is_early, with_own_prefix
+from checker.packs.own_names import clashing_names, with_own_prefix
+from checker.packs.releases import (
+    THIS_RELEASE,
+    earlier_releases,
+    first_release,
+    guessed_release,
+    release_order,
+    release_record,
+    stated_release,
+)
 from checker.packs.sections import EntryName
 
 PACK_FILE = "pack.yaml"
@@ -37,16 +46,23 @@ class PackLayer:
     owner: str
     """The id of the pack or model that this file belongs to."""
     source: SourceFile
-    early: bool = False
-    """It is a user's file, of a pack that may have been written for the first release."""
+    written_for: str | None = None
+    """The release that its pack states. A model's is that of the pack which chooses it."""
+    release: str = THIS_RELEASE
+    """The release that it is read for. A user's file has the stated one, or else a guess."""
     clashing_names: frozenset[EntryName] = frozenset()
-    """Names of the user's that Apoyo has since taken. See `first_release.py`."""
+    """Names of the user's that Apoyo has since taken. See `own_names.py`."""
 
     @cached_property
     def document(self) -> Document:
         """What the file says, with a prefix on each of the clashing names."""
         parsed = _parsed(self.source)
-        return Document(with_own_prefix(parsed.tree, self.clashing_names), parsed.locate)
+        if not self.clashing_names:
+            return parsed
+        # A file of today that extends an older pack is read with the names of the latest record.
+        number = self.release if self.release != THIS_RELEASE else earlier_releases()[-1]
+        release = release_record(number)
+        return Document(with_own_prefix(parsed.tree, self.clashing_names, release), parsed.locate)
 
     @property
     def shipped(self) -> bool:
@@ -67,7 +83,12 @@ def read_layers(path: Path, folders: Sequence[Path]) -> list[PackLayer]:
     packs = _layers_with_ancestors(path, folders, descendants=())
     models = _model_layers(packs, model_files([*folders, path.parent]), in_progress=())
     _require_own_id(packs[-1], below=models)
-    return _with_early_files_marked([*models, *packs])
+    return _with_clashing_names(_with_releases([*models, *packs]))
+
+
+def shipped_lineage(layers: Sequence[PackLayer]) -> set[str]:
+    """The ids of the shipped packs and models among these layers."""
+    return {layer.owner for layer in layers if layer.shipped}
 
 
 def layer_of(layers: Sequence[PackLayer], path: KeyPath) -> PackLayer:
@@ -146,9 +167,19 @@ def _own_layers(path: Path) -> list[PackLayer]:
     pack_id = child(_parsed(source).tree, "id")
     if not isinstance(pack_id, str):
         raise InputError.at(Place(str(path), 1), Message("pack.id_missing"))
-    main = PackLayer(pack_id, source)
-    included = [PackLayer(pack_id, _read(file, Fragment)) for file in _included_files(main)]
+    main = PackLayer(pack_id, source, _written_for(_parsed(source)))
+    included = [replace(main, source=_read(file, Fragment)) for file in _included_files(main)]
     return [*included, main]
+
+
+def _written_for(main: Document) -> str | None:
+    written = child(main.tree, "written_for")
+    if written is None:
+        return None
+    try:
+        return stated_release(written)
+    except CauseError as error:
+        raise InputError([main.problem(("written_for",), error.cause)]) from None
 
 
 def _included_files(main: PackLayer) -> Iterator[Path]:
@@ -234,30 +265,69 @@ def _read_model(choice: _ModelChoice, files: dict[str, Path]) -> PackLayer:
     if name not in files:
         cause = Message("pack.model_not_found", name=quote(name)) + suggest(name, files)
         raise choice.layer.error(path, cause)
-    return PackLayer(name, _read(files[name], Fragment))
+    return PackLayer(name, _read(files[name], Fragment), choice.layer.written_for)
 
 
-# Packs written for the first release.
+# Packs written for an earlier release.
 
 
-def _with_early_files_marked(layers: list[PackLayer]) -> list[PackLayer]:
-    user_layers = [layer for layer in layers if not layer.shipped]
-    # No pack of the first release can descend from one that was shipped later.
-    if not user_layers or any(is_newly_shipped(layer.file) for layer in layers):
-        return layers
-    later_packs = {layer.owner for layer in user_layers if not is_early(layer.document.tree)}
-    clashing = clashing_names(
-        early=[layer.document.tree for layer in user_layers if layer.owner not in later_packs],
-        shipped=[layer.document.tree for layer in layers if layer.shipped],
-    )
-    marked = []
-    for layer in layers:
-        if layer.shipped:
-            marked.append(layer)
-        else:
-            early = layer.owner not in later_packs
-            marked.append(replace(layer, early=early, clashing_names=clashing))
+def _with_releases(layers: list[PackLayer]) -> list[PackLayer]:
+    """The layers, with the release that each of the user's files is read for."""
+    ancestors = shipped_lineage([layer for layer in layers if layer.file.name == PACK_FILE])
+    releases = {}
+    for owner, own in _user_layers_by_owner(layers).items():
+        files = [layer.document.tree for layer in own]
+        releases[owner] = own[-1].written_for or guessed_release(files, ancestors)
+    return [
+        layer if layer.shipped else replace(layer, release=releases[layer.owner])
+        for layer in layers
+    ]
+
+
+def _with_clashing_names(layers: list[PackLayer]) -> list[PackLayer]:
+    """The layers, with the names of older packs that are to be set apart in each.
+
+    Every file of the user's that reads such a name means the older pack's. The exception is an
+    ancestor of that pack which states a later release, and so meant Apoyo's.
+    """
+    marked = list(layers)
+    for own in _user_layers_by_owner(layers).values():
+        main = own[-1]
+        names = _names_clashing_in(main, layers)
+        if not names:
+            continue
+        for index, layer in enumerate(marked):
+            is_below = index < layers.index(main)
+            if layer.shipped or (is_below and layer.written_for not in (None, main.release)):
+                continue
+            marked[index] = replace(layer, clashing_names=layer.clashing_names | names)
     return marked
+
+
+def _names_clashing_in(main: PackLayer, layers: list[PackLayer]) -> frozenset[EntryName]:
+    """The clashing names of one pack. A guess also heeds the other packs that seem as old."""
+    if main.release == THIS_RELEASE:
+        return frozenset()
+    files = []
+    for layer in layers:
+        is_guessed_too = layer.written_for is None and main.written_for is None
+        is_as_old = release_order(layer.release) <= release_order(main.release)
+        if layer.owner == main.owner or (is_guessed_too and is_as_old):
+            files.append(layer.document.tree)
+    return clashing_names(
+        files,
+        shipped=[layer.document.tree for layer in layers if layer.shipped],
+        release=release_record(main.release).seen_from(shipped_lineage(layers)),
+        is_guess=main.written_for is None,
+    )
+
+
+def _user_layers_by_owner(layers: list[PackLayer]) -> dict[str, list[PackLayer]]:
+    by_owner: dict[str, list[PackLayer]] = {}
+    for layer in layers:
+        if not layer.shipped:
+            by_owner.setdefault(layer.owner, []).append(layer)
+    return by_owner
 
 
 # Reading one file.
@@ -267,6 +337,7 @@ def _read(path: Path, schema: type[Fragment]) -> SourceFile:
     """Reads a file and refuses its unknown top-level keys, which merging would silently drop."""
     source = SourceFile.read(path)
     document = _parsed(source)
+    _written_for(document)  # A newer release's keys are unknown here, and its number says why.
     problems = []
     for key in document.tree:
         if key in schema.model_fields:

@@ -10,9 +10,10 @@ from typing import Any
 from checker.common.document import Document, KeyPath
 from checker.common.messages import Message
 from checker.common.problems import suggest
-from checker.packs.first_release import prepare_for_early_file, restore_what_is_read
-from checker.packs.layers import PackLayer, layer_of
-from checker.packs.sections import FIGURE_KEYS, QUANTITIES, SECTIONS, EntryName, Tree
+from checker.packs.layers import PackLayer, layer_of, shipped_lineage
+from checker.packs.older_packs import Removal, prepare_for_older_file, restore_what_is_read
+from checker.packs.releases import earlier_releases, release_record
+from checker.packs.sections import FIGURE_KEYS, QUANTITIES, SECTIONS, Tree
 from checker.packs.vocabulary import load_vocabulary
 
 # The keys that vouch for an entry's figure, and so are not inherited by a new figure.
@@ -26,11 +27,12 @@ def merge(layers: Sequence[PackLayer]) -> Document:
     pack_id = layers[-1].owner
     tree: Tree = {}
     user_files: list[Tree] = []
-    removed_by_early_files: dict[EntryName, Any] = {}
+    removals: list[Removal] = []
     for layer in layers:
         stated = layer.document.tree
-        if layer.early:
-            removed_by_early_files |= prepare_for_early_file(tree, stated, user_files)
+        if layer.release in earlier_releases():
+            release = release_record(layer.release).seen_from(shipped_lineage(layers))
+            removals += prepare_for_older_file(tree, stated, release, user_files)
         if not layer.shipped:
             user_files.append(stated)
         for key, value in stated.items():
@@ -39,7 +41,7 @@ def merge(layers: Sequence[PackLayer]) -> Document:
             elif layer.owner == pack_id or key == "units":
                 # Of the keys that describe a pack, such as its title, only `units` is inherited.
                 tree[key] = value
-    restore_what_is_read(tree, removed_by_early_files, user_files)
+    restore_what_is_read(tree, removals, user_files)
     return Document(tree, lambda path: layer_of(layers, path).document.locate(path))
 
 

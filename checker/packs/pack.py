@@ -20,12 +20,14 @@ from checker.common.validation import validate
 from checker.packs.check_cache import remember_checked, was_checked
 from checker.packs.consistency import ConsistencyCheck
 from checker.packs.definition import PackDefinition
-from checker.packs.first_release import clashing_names, is_early, with_own_prefix
 from checker.packs.layers import PACK_FILE, PackLayer, layer_of
+from checker.packs.own_names import clashing_names, with_own_prefix
+from checker.packs.pack_terms import subjects_of
+from checker.packs.releases import THIS_RELEASE, earlier_releases, guessed_release, release_record
 from checker.packs.schema import Authority, Cited, Figure, Kind, NotChecked, Rule
 from checker.packs.sections import Tree, node_at
 from checker.packs.type_check import TypeChecker
-from checker.packs.vocabulary import SITE, Term, subjects_of
+from checker.packs.vocabulary import SITE, Term
 
 _SNAPSHOT_FORMAT = 1
 
@@ -69,6 +71,7 @@ class Pack:
         """Every subject, with the quantities that it has under this pack."""
         self.successor: Pack | None = None
         """For a snapshot from before rules had an authority, today's pack of its line."""
+        self._stored_as: str | None = None
         self._document = document
         self._types = TypeChecker(self.definition, self.subjects)
         self._consistency = ConsistencyCheck(self.definition, self.subjects, self._types)
@@ -98,6 +101,9 @@ class Pack:
             section, name, *keys = map(str, path)
             if section == "rules":
                 del self.definition.rules[name].limit_from[keys[-1]]
+                # The mapping may be the inherited file's own, which other packs share.
+                rule = self.tree["rules"][name]
+                rule["limit_from"] = dict(rule["limit_from"])
             else:
                 del getattr(self.definition, section)[name]
             del node_at(self.tree, path[:-1])[path[-1]]
@@ -150,7 +156,14 @@ class Pack:
 
     def snapshot(self) -> str:
         """The whole pack as JSON, which opens again with no other file."""
-        stored = {"format": _SNAPSHOT_FORMAT, "lineage": self.lineage, "pack": self.tree}
+        if self._stored_as is not None:
+            return self._stored_as
+        stored = {
+            "format": _SNAPSHOT_FORMAT,
+            "release": THIS_RELEASE,
+            "lineage": self.lineage,
+            "pack": self.tree,
+        }
         return json.dumps(stored, ensure_ascii=False, separators=(",", ":"))
 
     @classmethod
@@ -159,9 +172,15 @@ class Pack:
         stored = json.loads(snapshot)
         tree = stored["pack"]
         place = Place(tree["id"])
-        if is_early(tree):
-            tree = with_own_prefix(tree, clashing_names([tree], shipped=[]))
-        return cls(Document(tree, lambda _: place), stored["lineage"])
+        # A snapshot uses the names of the release that stored it, whatever its files were for.
+        number = stored.get("release") or guessed_release([tree])
+        if number in earlier_releases():
+            release = release_record(number).seen_from(stored["lineage"])
+            names = clashing_names([tree], [], release, is_guess="release" not in stored)
+            tree = with_own_prefix(tree, names, release)
+        pack = cls(Document(tree, lambda _: place), stored["lineage"])
+        pack._stored_as = snapshot  # It keeps the digest that its results carry.
+        return pack
 
     # Its quantities.
 

@@ -12,6 +12,7 @@ from checker.common.language import Language
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, quote
 from checker.packs.layers import PACK_FILE
+from checker.packs.releases import THIS_RELEASE
 
 _TEMPLATES = Path(__file__).with_name("templates")
 _VALID_ID = re.compile(r"[a-z0-9][a-z0-9._-]{0,79}")
@@ -47,6 +48,8 @@ def write_overlay(folder: Path, parent: str, taken: set[str], language: Language
 def _write_from_template(path: Path, template_name: str, pack_id: str, parent: str) -> None:
     template = Template((_TEMPLATES / template_name).read_text(encoding="utf-8"))
     # A string in JSON is also a safely quoted string in YAML.
-    text = template.substitute(id=json.dumps(pack_id), parent=json.dumps(parent))
+    text = template.substitute(
+        id=json.dumps(pack_id), parent=json.dumps(parent), release=json.dumps(THIS_RELEASE)
+    )
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(text, encoding="utf-8")

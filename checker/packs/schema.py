@@ -227,6 +227,8 @@ class SiteField(Cited):
     range: tuple[Number, Number] | None = None
     symbol: str | None = None
     unit: str | None = None
+    key: Identifier | None = None
+    """The key under which a design gives it, if that is not its name."""
     required: Flag = False
     default: str | bool | None = None
     plausible: Plausible | None = None
@@ -305,6 +307,8 @@ class Hypothesis(Cited):
     breakage: Breakage | None = None
     unbalance: Formula | None = None
     """The share of the greater tension that pulls every wire along the line."""
+    unbalance_keeps_angle: Flag = False
+    """In an unbalance each wire still pulls on both sides, so an angle keeps its pull across."""
     factors: dict[Literal[FACTORS], Formula] = {}  # type: ignore[valid-type]
 
     @property

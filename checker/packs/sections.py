@@ -5,11 +5,13 @@ merged files, and for a validated pack. They pass over whatever is malformed, si
 refuses that later. A new key that holds a formula needs a line in `_FORMULA_KEYS`.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from checker.common.document import KeyPath, child
 from checker.packs.schema import STATE_FIGURES, Kind, slot_formulas
+from checker.packs.vocabulary import SITE, load_vocabulary
 
 Tree = dict[str, Any]
 EntryPath = tuple[str, ...]
@@ -40,6 +42,12 @@ FIGURE_KEYS = frozenset(
 )
 """The keys that hold an entry's figure, which is what its citation vouches for."""
 
+# Each of these matches quoted words too, but captures nothing from them. The second captures only
+# the names that a formula starts from, which are neither functions nor reached through a link.
+_ANY_NAME = re.compile(r"\"[^\"]*\"|'[^']*'|(\w+)")
+_LEADING_NAME = re.compile(r"\"[^\"]*\"|'[^']*'|(?<![\w.])([a-z]\w*+)(?!\s*[(\[])")
+_WORDS_OF_THE_LANGUAGE = {"if", "else", "and", "or", "not", "in", "true", "false", "unlimited"}
+
 
 class _FormulaKey(NamedTuple):
     """A key of an entry that holds a formula."""
@@ -62,7 +70,7 @@ _FORMULA_KEYS = {
     "hypotheses": (
         _FormulaKey("at", "flag", "stop"),
         _FormulaKey("wind_follows_pull_at", "flag", "stop"),
-        _FormulaKey("unbalance", "number", "hypothesis"),
+        _FormulaKey("unbalance", "number"),
         _FormulaKey("factors.*", "number", "hypothesis"),
         _FormulaKey("breakage.weight_share", "number", "hypothesis"),
         _FormulaKey("breakage.two_at", "flag", "stop"),
@@ -123,6 +131,8 @@ class PackFormula(NamedTuple):
     source: str
     kind: Kind | None = None
     """The kind of value that it must give, or None if any will do."""
+    in_slot: bool = False
+    """It stands in a `{slot}` of the sentence at its path."""
 
     @property
     def entry(self) -> EntryName:
@@ -151,7 +161,52 @@ def walk_formulas(tree: Tree, sections: Iterable[str]) -> Iterator[PackFormula]:
             subject = key.subject or _own_subject(entry_path, entry)
             for path, value in _values_at(entry, key.path.split("."), entry_path):
                 for source in _sources_in(value, key):
-                    yield PackFormula(path, subject, source, key.kind)
+                    if key.path == "unbalance":
+                        subject = _subject_of_unbalance(tree, source)
+                    yield PackFormula(path, subject, source, key.kind, key.in_slots)
+
+
+def entry_names(trees: Iterable[Tree]) -> set[EntryName]:
+    """The names of all the entries of these trees."""
+    names: set[EntryName] = set()
+    for tree in trees:
+        names.update(EntryName.at(path) for path, _ in walk_entries(tree))
+    return names
+
+
+def readings(tree: Tree) -> Iterator[tuple[EntryName, str]]:
+    """Pairs of an entry and a word that it reads, in a formula or among a rule's hypotheses."""
+    for formula in walk_formulas(tree, SECTIONS):
+        for word in _ANY_NAME.findall(formula.source):
+            if word:
+                yield formula.entry, word
+    for path, rule in walk_entries(tree, ["rules"]):
+        hypotheses = child(rule, "hypotheses")
+        if isinstance(hypotheses, list):
+            for hypothesis in hypotheses:
+                yield EntryName.at(path), str(hypothesis)
+
+
+def names_read_in(trees: Iterable[Tree]) -> set[str]:
+    """Every word that some entry of these trees reads."""
+    words: set[str] = set()
+    for tree in trees:
+        words.update(word for _, word in readings(tree))
+    return words
+
+
+def _subject_of_unbalance(tree: Tree, source: str) -> str:
+    """An unbalance is a formula of the stop, unless the hypothesis has every name that it reads."""
+    subjects = load_vocabulary().subjects
+    known = {SITE, *_WORDS_OF_THE_LANGUAGE}
+    for subject in ("hypothesis", SITE):
+        known.update(subjects[subject].quantities, subjects[subject].links)
+    for path in ([PARAMETERS], [SITE], [QUANTITIES, SITE], [QUANTITIES, "hypothesis"]):
+        names = node_at(tree, path)
+        if isinstance(names, dict):
+            known.update(names)
+    read = set(filter(None, _LEADING_NAME.findall(source)))
+    return "hypothesis" if read <= known else "stop"
 
 
 def _entries_below(node: Any, path: EntryPath, levels: int) -> Iterator[tuple[EntryPath, Any]]:

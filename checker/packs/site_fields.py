@@ -23,7 +23,7 @@ def site_fields(packs: Iterable[Pack]) -> dict[str, SiteField]:
     """The fields that these packs declare, by key. Of two with one key, the first pack's counts."""
     fields: dict[str, SiteField] = {}
     for pack in packs:
-        for key, field in pack.definition.site.items():
+        for key, field in pack.definition.site_by_key.items():
             fields.setdefault(key, field)
     return fields
 
@@ -35,7 +35,7 @@ def site_template_lines(packs: Sequence[Pack], language: Language) -> Iterator[s
         takes = _what_it_takes(field)
         if takes:
             description += f": {takes}"
-        asking = ", ".join(pack.id for pack in packs if key in pack.definition.site)
+        asking = ", ".join(pack.id for pack in packs if key in pack.definition.site_by_key)
         yield f"{key}: # {description} ({asking})"
 
 
@@ -68,7 +68,7 @@ def site_problems(
 def refused_site_values(design: Document, pack: Pack) -> Iterator[Problem]:
     """A problem for each value of a design's site that does not fit the pack's field."""
     site = child(design.tree, "site")
-    for key, field in pack.definition.site.items():
+    for key, field in pack.definition.site_by_key.items():
         try:
             field.read(child(site, key))
         except CauseError as error:

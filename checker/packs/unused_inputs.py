@@ -13,6 +13,7 @@ from checker.common.document import Document, KeyPath, child
 from checker.common.messages import Message
 from checker.common.problems import Problem, quote, suggest
 from checker.common.units import unit_of
+from checker.packs.declared_states import added_states_declared
 from checker.packs.dependencies import is_read, with_all_they_read
 from checker.packs.layers import model_files, pack_files
 from checker.packs.loading import rule_folders
@@ -39,6 +40,7 @@ def input_notes(
         *_parameters_for_unknown_packs(design, packs, libraries),
         *_speed_checked_apart(design, packs),
         *_unused_weather(design, packs),
+        *_unused_tensions(design, packs),
         *_lint_of_user_packs(packs, libraries),
     ]
 
@@ -106,6 +108,15 @@ def _unused_weather(design: Document, packs: Sequence[Pack]) -> Iterator[Problem
 
 def _ignores(pack: Pack, name: str) -> bool:
     return not uses_weather(pack, name) and not _is_checked_apart(pack, name)
+
+
+def _unused_tensions(design: Document, packs: Sequence[Pack]) -> Iterator[Problem]:
+    """A design may declare tensions in a state that only some packs have."""
+    for state, path in added_states_declared(design).items():
+        lacking = ", ".join(pack.id for pack in packs if state not in pack.states)
+        if lacking:
+            cause = Message("lint.declared_state_unused", name=quote(state), packs=lacking)
+            yield _warning(design, path, cause)
 
 
 def _stated_weather(design: Document) -> dict[str, tuple[str, ...]]:

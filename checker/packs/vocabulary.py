@@ -1,9 +1,7 @@
 """The vocabulary: the subjects, quantities and functions that a formula may name.
 
 All packs share the one that is written in `rules/mechanics` and in `functions.yaml`, which
-`load_vocabulary` reads. `subjects_of` lays one pack over it. Whatever that pack says of its site
-fields, weather states and load factors also becomes a quantity, so that the sheet evaluates and
-explains it like any other.
+`load_vocabulary` reads. `pack_terms.py` lays one pack over it.
 """
 
 from functools import cache
@@ -13,23 +11,16 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator
 
 from checker.common.document import Document
-from checker.common.language import Text, verbatim
-from checker.common.messages import Message
+from checker.common.language import Text
 from checker.common.schema import Flag, Model
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
-from checker.design.routes import STATES
-from checker.packs.definition import PackDefinition
 from checker.packs.schema import (
-    STATE_FIGURES,
-    Cited,
     Formula,
     Kind,
     Quantity,
-    SiteField,
-    WeatherState,
     Wording,
 )
 
@@ -38,9 +29,6 @@ MECHANICS = "mechanics"
 
 SITE = "site"
 """The subject with a single row, to which every other subject is linked."""
-
-# The quantity that each share of a hypothesis sets. A factor `x` sets `x_factor`.
-_SHARE_QUANTITIES = {"unbalance": "unbalance_share", "weight_share": "broken_weight_share"}
 
 
 class Term(Quantity):
@@ -125,9 +113,6 @@ class Vocabulary(Model):
         return subject in self.subjects and name in self.subjects[subject].quantities
 
 
-# The shared vocabulary.
-
-
 @cache
 def mechanics_files() -> list[SourceFile]:
     """The files of the shared vocabulary, in the order in which they are read."""
@@ -164,124 +149,3 @@ def _extended(subject: Subject, addition: Subject) -> Subject:
     update["groups"] = subject.groups | addition.groups
     update["quantities"] = quantities
     return subject.model_copy(update=update)
-
-
-# One pack's vocabulary.
-
-_NEW_TERM = Term.model_construct(origin="pack")
-
-
-def subjects_of(definition: PackDefinition) -> dict[str, Subject]:
-    """The shared subjects, with all that a pack adds to them or changes in them."""
-    subjects = {}
-    for name, subject in load_vocabulary().subjects.items():
-        terms = _terms_of(name, subject, definition)
-        links = subject.links | _links_to_states(subject, definition.added_states)
-        subjects[name] = subject.model_copy(update={"quantities": terms, "links": links})
-    return subjects
-
-
-def _terms_of(subject_name: str, subject: Subject, definition: PackDefinition) -> dict[str, Term]:
-    terms = dict(subject.quantities)
-    stated = definition.quantities.get(subject_name, {})
-    if subject_name == SITE:
-        for name, field in definition.site.items():
-            terms[name] = _site_term(name, field)
-    if subject_name == "hypothesis":
-        stated = _hypothesis_figures(definition) | stated
-
-    for name, entry in stated.items():
-        term = terms.get(name, _NEW_TERM)
-        if (entry.formula or entry.default) and term.plausible:
-            # The range was that of the figure which this entry replaces.
-            term = term.model_copy(update={"plausible": None})
-        terms[name] = term.amended(entry)
-
-    if subject_name == "state":
-        _add_state_figures(terms, definition)
-    return terms
-
-
-def _links_to_states(subject: Subject, states: list[str]) -> dict[str, SubjectLink]:
-    """A subject that links to its row in each of the engine's states does so in the pack's too."""
-    link = subject.links.get(STATES[0])
-    if link is None:
-        return {}
-    return dict.fromkeys(states, link)
-
-
-def _site_term(name: str, field: SiteField) -> Term:
-    keys = _citation_keys(field) | {
-        "symbol": field.symbol,
-        "unit": field.unit,
-        "kind": field.kind,
-        "plausible": field.plausible,
-        "choices": tuple(field.choices),
-        "default": _default_formula(field),
-        "written_at": (SITE, name),
-    }
-    return Term.model_construct().model_copy(update=keys)
-
-
-def _default_formula(field: SiteField) -> str | None:
-    value = field.read(field.default)
-    if value is None:
-        return None
-    if field.flag:
-        return "true" if value else "false"
-    return repr(value)
-
-
-def _add_state_figures(terms: dict[str, Term], definition: PackDefinition) -> None:
-    """Makes a term of each figure that a state gives, so that it keeps the state's own clause.
-
-    For a state `frost`, the quantity `temperature_c` becomes
-    `frost__temperature_c if name == 'frost' else (what it was before)`.
-    """
-    terms["name"] = terms["name"].model_copy(update={"choices": definition.state_names})
-    for figure in definition.formulas("states"):
-        state_name = figure.entry.name
-        quantity = STATE_FIGURES[str(figure.path[-1])]
-        if quantity not in terms:
-            continue
-        shared = terms[quantity]
-        state = definition.states[state_name]
-        own_name = f"{state_name}__{quantity}"
-        keys = _citation_keys(state) | {
-            "title": _title_in_state(shared.title or verbatim(quantity), state),
-            "formula": figure.source,
-            "plausible": None,
-            "written_at": figure.path,
-        }
-        terms[own_name] = shared.model_copy(update=keys)
-        choice = f"{own_name} if name == '{state_name}' else {shared.formula}"
-        terms[quantity] = shared.model_copy(update={"formula": choice})
-
-
-def _title_in_state(title: Text, state: WeatherState) -> Text:
-    if state.title is None:
-        return title
-    return Message("formula.quantity_in_state", quantity=title, state=state.title)
-
-
-def _hypothesis_figures(definition: PackDefinition) -> dict[str, Quantity]:
-    """The factors and shares of all hypotheses, each as one formula that chooses by their name.
-
-    The overall factor becomes `(2.5) if name == 'normal' else (2) if name == 'broken' else 1`.
-    """
-    figures: dict[str, Quantity] = {}
-    for figure in reversed(list(definition.formulas("hypotheses"))):
-        if figure.subject != "hypothesis":
-            continue
-        key = str(figure.path[-1])
-        quantity = _SHARE_QUANTITIES.get(key, f"{key}_factor")
-        otherwise = figures[quantity].formula if quantity in figures else "1"
-        choice = f"({figure.source}) if name == '{figure.entry.name}' else {otherwise}"
-        figures[quantity] = Term.model_construct(
-            formula=choice, written_at=tuple(map(str, figure.path))
-        )
-    return figures
-
-
-def _citation_keys(entry: Cited) -> dict[str, object]:
-    return {key: getattr(entry, key) for key in Cited.model_fields}

@@ -342,11 +342,11 @@ def _is_merged_by_key(path: str) -> bool:
 
 
 def _is_strung_by_force(route: Node) -> bool:
-    """Whether some stop of a route declares a tension as strung, and no everyday tension."""
-    for stop in route.branches("stops"):
-        if stop.get("stringing") is not None:
+    """Whether a route or one of its stops declares a tension as strung, and no everyday tension."""
+    for part in [route, *route.branches("stops")]:
+        if part.get("stringing") is not None:
             continue
-        tensions = stop.branch("tensions_dan")
+        tensions = part.branch("tensions_dan")
         if tensions and tensions.get("stringing") is not None and tensions.get("daily") is None:
             return True
     return False

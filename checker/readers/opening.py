@@ -19,6 +19,7 @@ from checker.common.unread import Unread
 from checker.common.validation import validate
 from checker.design.model import Design
 from checker.network.project import Project, build_project
+from checker.packs.declared_states import unknown_states
 from checker.packs.pack import Pack
 from checker.packs.site_fields import site_problems
 from checker.packs.unused_inputs import input_notes
@@ -74,6 +75,7 @@ def project_from(
     problems = check_references(document, catalog)
     if not is_stored:
         problems += site_problems(document, packs, libraries)
+        problems += unknown_states(document, packs, libraries)
     design = _valid_design(document, problems)
     notes = _notes_with_unused_inputs(reading, packs, libraries)
     return _lay_out(design, reading, catalog, notes)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.design.routes import STATES, Route, Stop
+from checker.design.routes import Route, Stop
 from checker.design.structures import Structure
 from checker.network.project import project_of
 from checker.network.table import Floats, Rows
@@ -125,7 +125,7 @@ def family_tensions_dan(report: Report, family: PoleFamily) -> dict[str, float]:
     sheet = report.sheet
     sections = [sheet.rows("stop", side, "section")[family.stops] for side in ("back", "ahead")]
     tensions_dan: dict[str, float] = {}
-    for state in STATES:
+    for state in report.pack.states:
         highest_dan = sheet.numbers("section", f"lead.{state}.horizontal_dan")[sections].max()
         if highest_dan > 0:
             tensions_dan[state] = float(highest_dan)

@@ -130,8 +130,9 @@ class Sheet(Evaluator):
     def given(self, subject: str, name: str) -> Floats:
         """A quantity as the design or the catalog has it, before any default."""
         if subject == SITE and name in self.pack.definition.site:
-            written = self.table(SITE).records[0].for_packs.get(name)
-            return self.words.encode([self.pack.definition.site[name].read(written)])
+            site_field = self.pack.definition.site[name]
+            written = self.table(SITE).records[0].for_packs.get(site_field.key or name)
+            return self.words.encode([site_field.read(written)])
         field_path = self.pack.term(subject, name).field
         if subject in self.network.tables:
             return self.network.values(subject, name, field_path)

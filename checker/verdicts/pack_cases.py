@@ -24,6 +24,7 @@ from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
 from checker.design.model import Design
 from checker.network.project import project_of
+from checker.packs.declared_states import unknown_states
 from checker.packs.pack import Pack
 from checker.packs.schema import Rule
 from checker.packs.site_fields import site_problems
@@ -81,7 +82,8 @@ class PackCase:
                 cause = Message("pack_cases.not_in_design", name=quote(path))
                 raise InputError.at(self.place, cause)
         document = Document(tree, lambda _: self.place)
-        problems = list(site_problems(document, [pack] if pack else []))
+        packs = [pack] if pack else []
+        problems = [*site_problems(document, packs), *unknown_states(document, packs)]
         if problems:
             raise InputError(problems)
         return validate(Design, document)

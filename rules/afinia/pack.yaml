@@ -1,6 +1,7 @@
 format: 1
 id: afinia
 version: "2020.1"
+written_for: "0.3"
 extends: aire-iec60826
 title: {es: "Afinia, proyecto tipo de 2020, de segunda mano", en: "Afinia, 2020 type project, at second hand"}
 note:

@@ -1,6 +1,7 @@
 format: 1
 id: aire-iec60826
 version: "2022.1"
+written_for: "0.3"
 extends: retie
 operator: true
 title: {es: "AIR-E, proyecto tipo con IEC 60826", en: "AIR-E, type project with IEC 60826"}

@@ -1,6 +1,7 @@
 format: 1
 id: ebsa
 version: "2014.1"
+written_for: "0.3"
 extends: retie
 operator: true
 title: {es: "EBSA, normas de diseño según la guía UIS", en: "EBSA, design norms as the UIS guide reports them"}

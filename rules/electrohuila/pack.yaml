@@ -1,6 +1,7 @@
 format: 1
 id: electrohuila
 version: "2016.1"
+written_for: "0.3"
 extends: retie
 title: {es: "Electrohuila, EH-RAA-004, de segunda mano", en: "Electrohuila, EH-RAA-004, at second hand"}
 note:

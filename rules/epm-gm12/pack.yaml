@@ -1,6 +1,7 @@
 format: 1
 id: epm-gm12
 version: "2024.1"
+written_for: "0.3"
 extends: retie
 operator: true
 title: {es: "EPM, GM-12 y NC-RA6-001", en: "EPM, GM-12 and NC-RA6-001"}

@@ -1,6 +1,7 @@
 format: 1
 id: essa-ntr
 version: "2023.1"
+written_for: "0.3"
 extends: epm-gm12
 operator: true
 title: {es: "ESSA, NTR-01 según la guía UIS", en: "ESSA, NTR-01 as the UIS guide reports it"}

@@ -1,6 +1,7 @@
 format: 1
 id: icel
 version: "2023.1"
+written_for: "0.3"
 extends: retie
 title: {es: "Método ICEL según la guía UIS", en: "The ICEL method as the UIS guide reports it"}
 note:

@@ -13,6 +13,9 @@ subjects:
       on_request: {kind: flag, title: {es: Solo para las reglas que la nombran, en: Only for the rules that name it}}
       abnormal: {kind: flag, title: {es: Es una condición anormal, en: Is an abnormal condition}}
       unbalanced: {kind: flag, title: {es: Es de desequilibrio, en: Is an unbalance}}
+      unbalance_keeps_angle:
+        kind: flag
+        title: {es: El desequilibrio conserva el tiro del ángulo, en: The unbalance keeps the angle's pull}
       keeps_loads: {kind: flag, title: {es: Los cables sanos conservan sus cargas, en: Sound wires keep their loads}}
       overall_factor: {symbol: f_m, neutral: true, title: {es: Factor de mayoración, en: Overload factor}, formula: 1}
       across_factor:
@@ -73,16 +76,35 @@ subjects:
         symbol: F_Δ
         title: {es: Tiro longitudinal del cable sano, en: The sound wire's pull along}
         formula: uneven_along_dan if hypothesis.uneven else along.along_dan
+      unbalance_share:
+        symbol: k_d
+        title: {es: Fracción de desequilibrio, en: Unbalanced share}
+        formula: hypothesis.unbalance_share
+      unbalanced_across_dan:
+        symbol: F_β
+        title: {es: Tiro transversal con desequilibrio, en: Pull across in an unbalance}
+        formula: (2 - unbalance_share) * pull.greater_dan * sin(attachment.stop.deflection_deg / 2)
+        note:
+          es: Un lado tira con la mayor tensión, y el otro con esa tensión menos el desequilibrio.
+          en: One side pulls with the greater tension, and the other with that tension less the unbalance.
+      unbalance_skew:
+        symbol: k_β
+        neutral: true
+        title: {es: Parte longitudinal del desequilibrio, en: The unbalance's part along the line}
+        formula: cos(attachment.stop.deflection_deg / 2) if hypothesis.unbalance_keeps_angle else 1
       across_dan:
         symbol: F_T
         title: {es: Tiro transversal, en: Pull across}
-        formula: hypothesis.across_factor * sound_across_dan if sound else 0
+        formula: >
+          hypothesis.across_factor * sound_across_dan if sound
+          else hypothesis.across_factor * unbalanced_across_dan if hypothesis.unbalance_keeps_angle else 0
       along_dan:
         symbol: F_L
         title: {es: Tiro longitudinal, en: Pull along}
         formula: >
           hypothesis.along_factor * (pull.ahead_dan if side > 0 else -pull.back_dan) if broken
-          else hypothesis.along_factor * side * hypothesis.unbalance_share * pull.greater_dan if hypothesis.unbalanced
+          else hypothesis.along_factor * side * unbalance_share * pull.greater_dan * unbalance_skew
+            if hypothesis.unbalanced
           else hypothesis.along_factor * sound_along_dan if sound else 0
       pull_x_dan:
         symbol: F_Tx

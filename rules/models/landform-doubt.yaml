@@ -11,6 +11,10 @@ hypotheses:
     wind: max_wind
     cite: {uis-2023: [ec. 72, tabla 15]}
 
+quantities:
+  case:
+    collapse_factor: {formula: collapse_margin}  # For a pack that does not extend `retie`, which refines it.
+
 rules:
   wind.landform:
     title: {es: El poste con el viento de su topografía, en: The pole in the wind of its landform}

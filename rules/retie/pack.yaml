@@ -1,6 +1,7 @@
 format: 1
 id: retie
 version: "2024.1"
+written_for: "0.3"
 title: {es: "RETIE 2024, piso nacional", en: "RETIE 2024, the national floor"}
 note:
   es: >-

@@ -1,6 +1,7 @@
 format: 1
 id: rus-wood
 version: "1"
+written_for: "0.3"
 units: imperial
 title: {es: "Postes de madera y estructuras en H, práctica RUS", en: "Wood poles and H-frames, RUS practice"}
 note:

@@ -25,7 +25,7 @@ def test_the_list_has_a_librarys_packs_even_beside_a_broken_one(apoyo):
     assert (listed["own"]["extends"], listed["ebsa"]["operator"]) == ("retie", True)
     assert run.exit_code == 2
     assert run.stderr.startswith(
-        f"{Path('lib/rules/broken/pack.yaml')}:19: rules.span.sample.check"
+        f"{Path('lib/rules/broken/pack.yaml')}:20: rules.span.sample.check"
     )
 
 

@@ -32,6 +32,22 @@ def test_a_state_that_cannot_work_is_refused(overlay, text, cause):
         overlay(text)
 
 
+def test_a_pack_may_have_a_hundred_states_each_with_its_hypothesis(overlay):
+    lines = ["states:"]
+    for n in range(100):
+        figures = f"temperature_c: {n - 50}, ice_mm: {n / 10}"
+        lines.append(f"  weather_state_number_{n}: {{{figures}, basis: assumed}}")
+    lines.append("hypotheses:")
+    for n in range(100):
+        keys = f"state: weather_state_number_{n}, factors: {{vertical: {1 + n / 100}}}"
+        lines.append(f"  loading_number_{n}: {{{keys}, basis: assumed}}")
+    sheet = evaluate(project_from(worked_line()), overlay("\n".join(lines), "retie")).sheet
+    temperatures_c = sheet.numbers("state", "temperature_c").tolist()
+    assert temperatures_c == [15, 15, 15, 15, 50, 15, *range(-50, 50)]
+    factors = sheet.numbers("hypothesis", "vertical_factor").tolist()
+    assert factors[-101:] == [1, *(1 + n / 100 for n in range(100))]
+
+
 def test_a_hypothesis_in_a_state_of_the_packs_goes_wherever_normal_does(overlay):
     pack = overlay(
         """

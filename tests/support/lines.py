@@ -31,8 +31,9 @@ def worked_line(**site):
     return tree
 
 
-def project_from(tree):
-    return open_project(SourceFile("design.yaml", yaml.safe_dump(tree, sort_keys=False).encode()))
+def project_from(tree, packs=()):
+    source = SourceFile("design.yaml", yaml.safe_dump(tree, sort_keys=False).encode())
+    return open_project(source, packs=packs)
 
 
 def report_of(tree, pack_id):

@@ -194,7 +194,7 @@ class Sizing:
             return Message("sizing.not_searched")
         if failure.is_on_wires:
             route = self._route_named(failure.element.route)
-            if any(stop.tensions_dan for stop in route.stops):
+            if route.tensions_dan or any(stop.tensions_dan for stop in route.stops):
                 return Message("sizing.tensions_declared")
             return Message("sizing.no_remedy_for_wires")
         fields = self.lacking_fields.get(failure.element.structures[0])

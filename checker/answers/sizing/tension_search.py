@@ -80,7 +80,7 @@ def tension_groups(checked: CheckedDesign) -> Iterator[TensionGroup]:
                 yield TensionGroup(
                     route_index, route, stop_indexes, stated[0], is_stated_by_stops=True
                 )
-            else:
+            elif not route.tensions_dan:
                 following_route += stop_indexes
         if following_route:
             yield TensionGroup(

@@ -11,8 +11,9 @@ from checker.common.document import child
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.packs.consistency import Fault
-from checker.packs.first_release import OWN_PREFIX
+from checker.packs.own_names import OWN_PREFIX
 from checker.packs.pack import Pack
+from checker.packs.releases import THIS_RELEASE
 from checker.packs.sections import EntryName, EntryPath, node_at, walk_entries
 
 _DEFINING_KEYS = ("title", "value", "formula", "check")
@@ -51,5 +52,13 @@ def renamed_entries(pack: Pack) -> Iterator[Fault]:
         clashing |= layer.clashing_names
     for owner, name in sorted(clashing):
         new_name = OWN_PREFIX + name
-        cause = Message("lint.name_taken_by_apoyo", name=quote(name), new_name=quote(new_name))
-        yield EntryName(owner, new_name).path, cause
+        cause = Message(
+            "lint.name_taken_by_apoyo",
+            name=quote(name),
+            new_name=quote(new_name),
+            release=THIS_RELEASE,
+        )
+        if owner == "site" and new_name in pack.definition.site:
+            yield ("site", new_name), cause
+        else:
+            yield EntryName(owner, new_name).path, cause

@@ -2,6 +2,7 @@
 format: 1
 id: $id
 version: "1"
+written_for: $release  # The release of Apoyo whose names this pack uses.
 extends: $parent
 title: {es: Norma propia, en: Our own norm}
 

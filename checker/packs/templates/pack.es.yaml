@@ -2,6 +2,7 @@
 format: 1
 id: $id
 version: "1"
+written_for: $release  # La versión de Apoyo cuyos nombres usa este paquete.
 extends: $parent
 title: {es: Norma propia, en: Our own norm}
 

@@ -22,7 +22,7 @@ from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.design import measures
 from checker.design.model import Design
-from checker.design.routes import Crossing, GroundPoint, Route, Stop
+from checker.design.routes import STATES, Crossing, GroundPoint, Route, Stop
 from checker.design.structures import Equipment, Guy, StatedLoad, Structure
 
 FieldKind = Literal["number", "text", "choice", "choices", "flag", "inline"]
@@ -309,15 +309,16 @@ def load_vocabulary_file(name: str) -> Any:
 def _flatten(
     scope: str, path: tuple[str, ...], annotation: Any, required: bool
 ) -> Iterator[TableField]:
-    """The fields of one key. A nested model or a mapping with fixed keys gives one for each."""
+    """The fields of one key. A nested model gives one for each of its own keys."""
     bare, _ = _unwrap(annotation)
-    arguments = get_args(bare)
     if isinstance(bare, type) and issubclass(bare, BaseModel):
         for key, info in bare.model_fields.items():
             yield from _flatten(scope, (*path, key), info.rebuild_annotation(), required=False)
-    elif get_origin(bare) is dict and _choices(arguments[0]):
-        for key in _choices(arguments[0]):
-            yield from _flatten(scope, (*path, key), arguments[1], required=False)
+    elif (scope, *path) == ("stop", "tensions_dan"):
+        # Each usual state has a column, and the states that packs add share one.
+        for state in STATES:
+            yield _single_field(scope, (*path, state), measures.Force, required=False)
+        yield _single_field(scope, path, annotation, required)
     else:
         yield _single_field(scope, path, annotation, required)
 

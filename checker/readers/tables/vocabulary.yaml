@@ -376,6 +376,14 @@ stop.tensions_dan.stringing:
   en: Declared stringing tension
   maybe: tension tendido|tiro tendido|tension inicial|tiro inicial|stringing tension
   maybe_when: unit daN or between 51 10000
+stop.tensions_dan:
+  es: Otros estados declarados
+  en: Other declared states
+  help: "Tiros en daN, en los estados que añade un paquete. Por ejemplo, {ice: 900}."
+route.tensions_dan:
+  es: Estados declarados de la ruta
+  en: Declared states of the route
+  help: "Tiros en daN de los cantones que no digan otros. Por ejemplo, {daily: 200, ice: 900}."
 stop.reported.wind_span_m:
   es: Vano viento
   en: Wind span

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from checker.common.document import KeyPath, child
 from checker.common.schema import fold
+from checker.design.routes import STATES
 from checker.design.site import Site
 from checker.design.writing import inline_yaml
 from checker.readers.files.worksheet import cell_text
@@ -261,6 +262,8 @@ class WorkbookContents:
             value: Any = part
             for key in field.path:
                 value = child(value, key)
+            if field.name == "stop.tensions_dan":
+                value = _in_other_states(value or {})
             if value is not None:
                 row[field] = self._cell(field, value)
         for mark in self._marks_by_part.get(path, ()):
@@ -377,6 +380,11 @@ def _structure_columns() -> list[TableField]:
 
 def _without_repeats(columns: list[TableField]) -> list[TableField]:
     return list(dict.fromkeys(columns))
+
+
+def _in_other_states(tensions_dan: Tree) -> Tree | None:
+    """The declared tensions that have no column of their own, or None if there are none."""
+    return {state: dan for state, dan in tensions_dan.items() if state not in STATES} or None
 
 
 def _number_cell(field: TableField, value: float) -> CellValue:

@@ -358,9 +358,12 @@ class SheetTable:
 
 
 def set_at_path(mapping: dict[str, Any], path: tuple[str, ...], value: object) -> None:
-    """Set a value under a path of keys, making the mappings on the way."""
+    """Set a value under a path of keys, making the mappings on the way. Two mappings merge."""
     for key in path[:-1]:
         mapping = mapping.setdefault(key, {})
+    earlier = mapping.get(path[-1])
+    if isinstance(earlier, dict) and isinstance(value, dict):
+        value = earlier | value
     mapping[path[-1]] = value
 
 

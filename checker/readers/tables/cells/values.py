@@ -116,6 +116,12 @@ class ColumnReader:
                 Message("spreadsheet.percentage_or_fraction", value=number, percent=number * 100)
             )
 
+    def _from_yaml(self, text: str) -> object:
+        value = _parse_yaml(text)
+        if self._field.path == ("tensions_dan",) and not isinstance(value, dict):
+            raise CauseError(Message("spreadsheet.tensions_by_state", text=quote(text)))
+        return value
+
     def _from_text(self, text: str) -> object:
         kind = self._field.kind
         if len(text) > _LONGEST_TEXT and kind != "inline":
@@ -144,7 +150,7 @@ class ColumnReader:
         if kind == "choices":
             return notation.choices_in(text)
         if kind == "inline":
-            return _parse_yaml(text)
+            return self._from_yaml(text)
         if kind == "flag" and self._field.path == ("existing",):
             if looks_like("existing|mark", text):
                 return True

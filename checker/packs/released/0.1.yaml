@@ -1,6 +1,18 @@
-# The names of the first release, which never change. first_release.py says what they are for.
+# The names of release 0.1. releases.py says what each key holds.
 
 packs: [aire-iec60826, ebsa, epm-gm12, essa-ntr, icel, retie, rus-wood]
+
+keys:
+  hypotheses: [along, at, basis, breakage, cite, factors, note, on_request, reported_as, state, title, unbalance, wind,
+    wind_follows_pull_at]
+  not_checked: [cite, reason, title]
+  pack: [extends, format, hypotheses, id, include, models, not_checked, note, operator, parameters, quantities, rules,
+    sources, tables, title, units, version]
+  parameters: [basis, cite, note, open, range, symbol, title, unit, value]
+  quantities: [basis, cite, default, formula, neutral, note, symbol, title, unit]
+  rules: [advisory, basis, check, cite, declared, each, exempt, hypotheses, note, reported_as, title, unit, when]
+  sources: [basis, note, publisher, short, title, year]
+  tables: [basis, by, cite, columns, note, rows, symbol, symbols, title, unit]
 
 # The vocabulary, by subject.
 terms:
