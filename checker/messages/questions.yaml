@@ -182,6 +182,12 @@ snap_label:
 loose_points_label:
   es: "Apoyos sin línea"
   en: "Structures on no line"
+tap_label:
+  es: "Descenso de las derivaciones"
+  en: "Lowering of taps"
+tap:
+  es: "cuánto más abajo que la troncal sale cada derivación, si el archivo no lo dice"
+  en: "how far under its trunk each tap leaves, where the file does not say"
 boundary_poles_label:
   es: "Apoyos compartidos con las líneas omitidas"
   en: "Poles shared with the lines left out"

@@ -17,6 +17,7 @@ from checker.common.schema import FormatOne, Model, Name, NumberOrSwitch, fold, 
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
 from checker.common.validation import validate
+from checker.design import measures
 from checker.design.doubts import QUESTION_DOUBTS
 from checker.design.materials import Materials
 from checker.design.routes import RouteSettings, State, Stop
@@ -92,6 +93,8 @@ class DefaultsSettings(Model):
     """The values that a row or a shape must have in a column, if it is to be read."""
     boundary_poles: _BoundaryPoles | None = None
     """Whether the poles that also hold lines which `only` left out are left out of the review."""
+    tap_lowered_m: measures.Height | None = None
+    """How far under its usual place a tap leaves its trunk, where the file does not say."""
     sheets: tuple[Name, ...] = ()
     decimal: _DecimalName | None = None
     crs: Name | None = None

@@ -48,6 +48,7 @@ def setting_questions(
         questions.append(replace(question, is_needed=_lacks_route_value(question.key, preview)))
     for question in _guy_questions():
         questions.append(replace(question, is_needed=_a_guy_lacks(question.key[-1], preview)))
+    questions.append(_tap_question())
     questions.append(_equipment_question())
     asked_by_refusals = _keys_that_refusals_ask_for(preview)
     for question in _number_questions():
@@ -58,7 +59,7 @@ def setting_questions(
 def setting_keys(packs: Sequence[Pack], catalog: Catalog) -> list[str]:
     """The dotted key of every setting that may be asked, when the library has these packs."""
     questions = [*_format_site_questions(catalog), *_route_questions()]
-    questions += [*_guy_questions(), _equipment_question(), *_number_questions()]
+    questions += [*_guy_questions(), _tap_question(), _equipment_question(), *_number_questions()]
     keys = [question.dotted_key for question in questions]
     return [*keys, "name", "boundary_poles", *(f"site.{key}" for key in site_fields(packs))]
 
@@ -212,6 +213,11 @@ def _route_questions() -> list[Question]:
             kind="poles",
         ),
     ]
+
+
+def _tap_question() -> Question:
+    label = Message("questions.tap_label")
+    return Question(Topic.ROUTE, ("tap_lowered_m",), label, Message("questions.tap"), unit="m")
 
 
 def _lacks_route_value(path: tuple[str, ...], preview: Preview) -> bool:

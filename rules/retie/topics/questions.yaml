@@ -155,6 +155,14 @@ questions:
     each: attachment
     when: stop.route.lowered_assumed
     about: height_m
+    rules:
+      [clearance.routes_*, clearance.circuits*, clearance.order, clearance.clash, clearance.sway_*, clearance.midspan]
+  # A tap that we did not lower at all could only come nearer to the ground.
+  circuit_lowering:
+    <<: *circuit_height
+    each: attachment
+    when: stop.route.lowered_assumed and stop.guessed_lowering_m > 0
+    about: height_m
     rules: *set_by_heights
   assembly_fittings:
     title: {es: Cruceta y herrajes por definir, en: Crossarm and hardware to be defined}

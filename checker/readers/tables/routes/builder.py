@@ -39,6 +39,7 @@ from checker.readers.tables.routes.row_doubts import UnreadCellDoubts
 from checker.readers.tables.routes.runs import Run, Visit, runs_in
 from checker.readers.tables.routes.shorthand import apply_coded_cells, expand_shorthand
 from checker.readers.tables.routes.strays import set_strays_aside
+from checker.readers.tables.routes.taps import lower_taps
 from checker.readers.tables.routes.titles import Mention, apply_titles_to_runs
 
 _FIELDS_OF_A_NETWORK = {"route.conductor", "route.voltage_kv", "stop.assembly"}
@@ -187,6 +188,7 @@ class RouteBuilder:
             routes += routes_of(
                 run, azimuths_deg, self._assemblies, self._default_route, self._remarks
             )
+        lower_taps(routes, self._defaults)
         self._warn_of_straight_runs(straight_runs)
         return routes
 
