@@ -106,7 +106,7 @@ missing_mend:
   es: "Indicar esos datos en el diseño{keys}."
   en: "State that data in the design{keys}."
 other_rules:
-  es: " ni {n} más"
+  es: " ni otras verificaciones ({n})"
   en: " and {n} more"
 field_in_defaults:
   es: "{field}; en --defaults, «{part}: {{{key}: …}}»"

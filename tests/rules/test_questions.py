@@ -8,6 +8,7 @@ from pytest import approx
 
 import checker
 from checker.answers.explanation.builder import explain
+from checker.packs.lint import lint_pack
 from checker.packs.loading import load_pack
 from checker.reports.worst_status import worst_statuses
 from checker.verdicts.evaluation import evaluate
@@ -176,28 +177,32 @@ def test_every_question_names_rules_that_exist():
             assert any(map(alone.concerns, rule_ids)), pattern
 
 
-def test_a_pack_declares_a_question_of_its_own_and_removes_an_inherited_one(tmp_path):
-    overlay = {
-        "id": "own",
-        "extends": "retie",
-        "questions": {
-            "unread_soil": None,
-            "depth": {
-                "title": "Depth",
-                "each": "structure",
-                "when": "not given(embedment_m)",
-                "about": "embedment_m",
-                "rules": "pole.stability",
-                "missing": "structures.embedment_m",
-                "says": "the usual depth was taken",
-                "asks": "Give the depth.",
-            },
-        },
+def pack_that_asks_the_depth(folder, about):
+    question = {
+        "title": "Depth",
+        "each": "structure",
+        "when": "not given(embedment_m)",
+        "about": about,
+        "rules": "pole.stability",
+        "missing": "structures.embedment_m",
+        "says": "the usual depth was taken",
+        "asks": "Give the depth.",
     }
-    (tmp_path / "own.yaml").write_text(yaml.safe_dump(overlay))
+    questions = {"unread_soil": None, "depth": question}
+    overlay = {"id": "own", "extends": "retie", "questions": questions}
+    (folder / "own.yaml").write_text(yaml.safe_dump(overlay))
+    return load_pack(str(folder / "own.yaml"))
+
+
+def test_a_question_about_a_misspelt_name_is_reported(tmp_path):
+    (problem,) = lint_pack(pack_that_asks_the_depth(tmp_path, "pole.embedment_m"))
+    assert "the pack has no «pole.embedment_m»" in problem.describe("en")
+
+
+def test_a_pack_declares_a_question_of_its_own_and_removes_an_inherited_one(tmp_path):
     tree = weak_line(soil="II")
     tree["structures"][0]["embedment_m"] = 1.8
-    report = evaluate(project_from(tree), load_pack(str(tmp_path / "own.yaml")))
+    report = evaluate(project_from(tree), pack_that_asks_the_depth(tmp_path, "embedment_m"))
     assert statuses(report, "pole.stability", at="P1") == {"fail"}
     assert verdict(report, "pole.stability", "P3").missing == ("structures.embedment_m",)
 

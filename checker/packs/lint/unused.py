@@ -34,6 +34,8 @@ def unused_entries(pack: Pack, descendants: Sequence[Pack]) -> Iterator[Fault]:
             yield path, Message("lint.unused_hypothesis")
         elif section == "findings":
             yield from _unknown_names_in_finding(pack, path, stated)
+        elif section == "questions":
+            yield from _unknown_names_in_question(pack, name.name)
 
 
 def _siblings(pack: Pack, name: EntryName) -> list[str]:
@@ -55,6 +57,27 @@ def _unknown_names_in_finding(pack: Pack, path: EntryPath, finding: Any) -> Iter
             if name not in known:
                 cause = Message("lint.unknown_name_in_finding", name=quote(name))
                 yield (*path, key), cause + suggest(name, known)
+
+
+def _unknown_names_in_question(pack: Pack, name: str) -> Iterator[Fault]:
+    """A question about a misspelt name, or for no rule, would leave its failures as they are."""
+    question = pack.definition.questions[name]
+    for about in question.about:
+        if not _is_reachable(pack, question.each, about.split(".")):
+            cause = Message("lint.unknown_name_in_finding", name=quote(about))
+            yield ("questions", name, "about"), cause
+    if not any(map(question.concerns, pack.definition.rules)):
+        cause = Message("lint.unknown_name_in_finding", name=quote(", ".join(question.rules)))
+        yield ("questions", name, "rules"), cause
+
+
+def _is_reachable(pack: Pack, subject: str, names: list[str]) -> bool:
+    """Whether some links lead from a subject to a last link or a quantity."""
+    first, *rest = names
+    described = pack.subjects[subject]
+    if first in described.links:
+        return not rest or _is_reachable(pack, described.links[first].to, rest)
+    return not rest and first in described.quantities
 
 
 def _rows_never_read(pack: Pack, table: str, rows: dict[str, object]) -> Iterator[Fault]:

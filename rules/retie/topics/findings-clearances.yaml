@@ -124,6 +124,16 @@ findings:
       es: la derivación sale a {demand} de un conductor de la troncal, y se exigen {limit}
       en: the tap leaves {demand} from a wire of the trunk, where {limit} is required
     mend: {es: Sacar la derivación a otra altura., en: Take the tap off at another height.}
+  # It words the failure under a pack that removes the question `circuit_spacing`.
+  height_not_given:
+    rules: [clearance.phases, clearance.circuits]
+    each: pair
+    when: height_guessed
+    title: {es: Altura de un circuito sin indicar, en: A circuit's height is not given}
+    says:
+      es: no se indica la altura de una derivación o un segundo circuito; con la supuesta queda a {demand} de otro cable
+      en: the height of a tap or second circuit is not given; at the one assumed it is {demand} from another wire
+    mend: {es: "Indicar su altura, con al menos {limit} de separación.", en: "State its height, {limit} clear."}
   two_owners:
     rules: [clearance.owners]
     part_of: circuits_close

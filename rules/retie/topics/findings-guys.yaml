@@ -82,9 +82,11 @@ findings:
     rules: [guy.insulation]
     title: {es: Retenida sin aislar ni poner a tierra, en: Guy neither insulated nor earthed}
     says:
-      es: la retenida no está puesta a tierra ni tiene un aislador fuera del alcance
-      en: the guy is not earthed and has no insulator out of reach
-    mend: {es: "Ponerle un aislador tensor, o ponerla a tierra.", en: "Fit a strain insulator, or earth it."}
+      es: el diseño no le prevé a la retenida puesta a tierra ni un aislador tensor fuera del alcance
+      en: the design gives the guy neither earthing nor an insulator out of reach
+    mend:
+      es: Ponerle un aislador tensor o ponerla a tierra, e indicarlo en el diseño.
+      en: Fit a strain insulator or earth it, and say so in the design.
   guy_insulator_place:
     rules: [guy.insulator_place]
     title: {es: Aislador tensor por encima de las fases, en: Guy's insulator above the phases}

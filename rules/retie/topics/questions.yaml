@@ -44,8 +44,8 @@ questions:
     about: [daily_percent, initial_percent]
     missing: routes.doubts.stringing
     says:
-      es: no se leyó {text}, que parece indicar la tensión de tendido, y se calculó con una supuesta
-      en: "{text} was not read, and seems to give the stringing tension, so an assumed one was used"
+      es: no se leyó {text}, que parece indicar la tensión de tendido, y se tomó la general del proyecto
+      en: "{text} was not read, and seems to give the stringing tension, so the project's own was taken"
     asks: {es: Indique a qué tensión se tiende el conductor., en: Give the tension at which the wire is strung.}
   unread_ground:
     title: {es: Cotas por aclarar, en: Elevations to be clarified}
@@ -135,8 +135,12 @@ questions:
       es: el diseño no dice dónde van las retenidas, y se pusieron contra la carga principal
       en: the design does not say where the guys stand, so they were set against the main load
     asks:
-      es: Indique la dirección de cada retenida y la altura a la que se amarra.
-      en: Give the direction of each guy, and the height at which it is attached.
+      es: >-
+        Describa cada retenida: su dirección, la altura del amarre, su ángulo con el suelo, el cable, la varilla y el
+        aislador o la puesta a tierra.
+      en: >-
+        Describe each guy: its direction, the height of its attachment, its angle from the ground, its cable, its rod,
+        and its insulator or earthing.
   circuit_spacing: &circuit_height
     title: {es: Altura del circuito por definir, en: Height of the circuit to be defined}
     each: pair
