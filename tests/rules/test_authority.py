@@ -83,7 +83,7 @@ def raven():
 
 
 def messenger():
-    return lines.tree_of(lines.DATA / "cases" / "messenger-limit.yaml")
+    return lines.tree_of(lines.ROOT / "tests/cases/designs/messenger-limit.yaml")
 
 
 def guyed():

@@ -1,4 +1,4 @@
-"""Where a frame's poles are joined, and what wires lift. The designs are in tests/data/cases."""
+"""Where a frame's poles are joined, and what wires lift. The designs are in tests/cases/designs."""
 
 import math
 
@@ -9,7 +9,7 @@ from checker.design.writing import design_tree
 from checker.packs.loading import load_pack
 from checker.verdicts.evaluation import evaluate
 from tests.analysis.test_frames import COLOMBIAN, by_pole
-from tests.support.lines import DATA, project_from, report_of, tree_of, verdict, worked_line
+from tests.support.lines import ROOT, project_from, report_of, tree_of, verdict, worked_line
 
 GUY = {"cable": "EHS 3/8", "below_top_m": 0.2, "angle_deg": 60, "rod_m": 2}
 FROST = """
@@ -23,7 +23,7 @@ hypotheses:
 
 
 def case(name):
-    return tree_of(DATA / "cases" / f"{name}.yaml")
+    return tree_of(ROOT / f"tests/cases/designs/{name}.yaml")
 
 
 def uses(tree):

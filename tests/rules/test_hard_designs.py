@@ -132,9 +132,9 @@ def test_a_ridge_with_no_measures_excuses_nothing_that_fails_on_the_flat():
     assert failed[1] == failed[0]
 
 
-def test_a_neighbours_ridge_with_no_measures_only_warns():
+def test_a_neighbours_ridge_with_no_measures_is_asked_about():
     report = report_of(design("ridge-neighbour"), "icel")
-    assert "wind.landform_guy" in rules_with(report, "warning") - rules_with(report, "fail")
+    assert "wind.landform_guy" in rules_with(report, "missing_data") - rules_with(report, "fail")
 
 
 def test_a_counted_guy_stands_on_the_outer_pole_whichever_way_the_line_turns():

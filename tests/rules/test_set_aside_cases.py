@@ -5,11 +5,11 @@ The figures are from separate statics, or are worked here.
 
 import pytest
 
-from tests.support.lines import DATA, report_of, tree_of, verdict, worked_line
+from tests.support.lines import ROOT, report_of, tree_of, verdict, worked_line
 
 
 def design(name):
-    return tree_of(DATA / "cases" / f"{name}.yaml")
+    return tree_of(ROOT / f"tests/cases/designs/{name}.yaml")
 
 
 def near(value, rel=0.01):
