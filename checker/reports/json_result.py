@@ -18,7 +18,7 @@ from checker.network.project import Project
 from checker.reports.json_verdicts import verdict_chunks
 from checker.sheet.assumptions import Assumption
 from checker.verdicts.elements import Element
-from checker.verdicts.findings import Findings, findings_of
+from checker.verdicts.findings import findings_of
 from checker.verdicts.legend import citations_json, legend
 from checker.verdicts.result import Report, Result
 
@@ -66,8 +66,13 @@ def design_json(project: Project, language: Language) -> Json:
     }
 
 
-def report_summary(report: Report, findings: Findings, language: Language) -> Json:
-    """A report without its long lists of verdicts, sections, spans and structures."""
+def report_summary(report: Report, language: Language) -> Json:
+    """A report without its long lists of findings, verdicts, sections, spans and structures."""
+    return _outcome(report, language) | _scope(report, language)
+
+
+def _outcome(report: Report, language: Language) -> Json:
+    """The keys of a report that come before its findings."""
     pack = report.pack
     return {
         "pack": {
@@ -82,8 +87,12 @@ def report_summary(report: Report, findings: Findings, language: Language) -> Js
         "counts": report.counts,
         "sources": {name: source.title for name, source in pack.definition.sources.items()},
         **legend(report, language),
-        "findings": [finding._asdict() for finding in findings.blocking],
-        "advice": [finding._asdict() for finding in findings.advice],
+    }
+
+
+def _scope(report: Report, language: Language) -> Json:
+    """The keys of a report that follow its findings."""
+    return {
         "only_abnormal": report.only_abnormal,
         "not_reviewed": report.not_reviewed,
         "existing": report.existing,
@@ -112,7 +121,13 @@ def _report_chunks(report: Report, language: Language) -> Iterator[bytes]:
 
 
 def _summary_left_open(report: Report, language: Language) -> bytes:
-    summary = report_summary(report, findings_of(report, language), language)
+    findings = findings_of(report, language)
+    summary = {
+        **_outcome(report, language),
+        "findings": [finding._asdict() for finding in findings.blocking],
+        "advice": [finding._asdict() for finding in findings.advice],
+        **_scope(report, language),
+    }
     return orjson.dumps(summary).removesuffix(b"}")
 
 

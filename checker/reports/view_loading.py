@@ -45,7 +45,7 @@ def view_of(result: Result, language: Language) -> ResultView:
     reports = []
     for report in result.reports:
         findings = findings_of(report, language)
-        summary = report_summary(report, findings, language)
+        summary = report_summary(report, language)
         reports.append(_read_report(design, summary, findings, _FreshVerdicts(report), language))
     return ResultView(language, _read_design(design), reports)
 

@@ -60,6 +60,14 @@ def format_distinct(demand: float | None, limit: float | None, unit: str | None)
     return demand_text, limit_text
 
 
+def format_distinct_amounts(
+    demand: float | None, limit: float | None, unit: str | None
+) -> tuple[str, str]:
+    """The same two numbers, each with its unit."""
+    demand_text, limit_text = format_distinct(demand, limit, unit)
+    return with_unit(demand_text, unit), with_unit(limit_text, unit)
+
+
 def format_demand_and_limit(
     demand: float | None, limit: float | None, unit: str | None, status: str
 ) -> tuple[str, str]:

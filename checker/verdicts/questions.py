@@ -7,19 +7,19 @@ data, and keeps its figures. `checker.sheet.questions` has marked the values tha
 
 from collections import defaultdict
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
 from checker.common.problems import quote
+from checker.design.model import Design
 from checker.network.doubts import doubts_in
 from checker.network.table import Flags
 from checker.packs.schema import Question
 from checker.sheet.assumptions import Assumption
 from checker.sheet.marks import Marks, any_true, marks_where
 from checker.sheet.sheet import Sheet
-from checker.verdicts.causes import OpenVerdict
-from checker.verdicts.result import Report, Verdict
-from checker.verdicts.status import Status
+from checker.verdicts.elements import Element
 
 
 def question_marks(sheet: Sheet, rule: str, marks: Marks, would_fail: Flags) -> Marks:
@@ -49,42 +49,32 @@ def rests_on_a_question(sheet: Sheet, rule: str, marks: Marks) -> Flags | np.boo
     return marks.any_of(bits)
 
 
-class Questions:
-    """Gathers a report's questions for its findings."""
+def question_among(sheet: Sheet, assumption_bits: int) -> str | None:
+    """The name of the first of the pack's questions that a verdict rests on, if there is one."""
+    for question in sheet.questions:
+        if assumption_bits & question.bit:
+            return question.name
+    return None
 
-    def __init__(self, report: Report) -> None:
-        self._report = report
 
-    def take_from(self, by_status: dict[Status, list[OpenVerdict]]) -> dict[str, list[OpenVerdict]]:
-        """Takes the questions out of an element's missing data, and groups them by their name."""
-        questions = defaultdict(list)
-        for open_verdict in by_status.pop("missing_data", []):
-            name = self._question_of(open_verdict)
-            if name is None:
-                by_status.setdefault("missing_data", []).append(open_verdict)
-            else:
-                questions[name].append(open_verdict)
-        return questions
+class UnreadTexts:
+    """Finds the text of the user's file that a question is about."""
 
-    def unread_text(self, question: Question, verdict: Verdict) -> str:
+    def __init__(self, design: Design) -> None:
+        self._design = design
+
+    def behind(self, question: Question, element: Element) -> str:
         """The unread text behind a question: its own element's, or else the first of its kind."""
         texts = self._texts_by_field.get(question.missing, {})
-        for element in (*verdict.structures, verdict.route, *texts):
-            if element in texts:
-                return quote(texts[element])
+        for owner in chain(element.structures, [element.route], texts):
+            if owner in texts:
+                return quote(texts[owner])
         return ""
-
-    def _question_of(self, open_verdict: OpenVerdict) -> str | None:
-        """Of the questions that a verdict rests on, the one that the pack declares first."""
-        for question in self._report.sheet.questions:
-            if open_verdict.assumption_bits & question.bit:
-                return question.name
-        return None
 
     @cached_property
     def _texts_by_field(self) -> dict[str, dict[str | None, str]]:
         """The text of each doubt, by its field and then by its structure or its route."""
         texts: dict[str, dict[str | None, str]] = defaultdict(dict)
-        for doubt in doubts_in(self._report.project.design):
+        for doubt in doubts_in(self._design):
             texts[doubt.field][doubt.element] = doubt.text
         return texts

@@ -161,7 +161,7 @@ class RuleVerdicts:
         return Counter(dict(zip(WORST_FIRST, counts, strict=True)))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Report:
     """One design checked under one pack."""
 
@@ -249,10 +249,10 @@ class Report:
             *element_columns,
             verdicts.hypothesis,
             _items_at(WORST_FIRST, verdicts.status),
-            _finite_or_none(demand),
-            _finite_or_none(limit),
+            finite_or_none(demand),
+            finite_or_none(limit),
             _items_at(units, verdicts.comparison),
-            _finite_or_none(verdicts.utilisation),
+            finite_or_none(verdicts.utilisation),
             *basis_columns,
             _items_at(authorities, verdicts.limit_from),
             _items_at(limits, verdicts.limit_from),
@@ -461,7 +461,8 @@ def _items_at(values: Sequence[T], indexes: Rows) -> Iterator[T]:
     return map(values.__getitem__, indexes.tolist())
 
 
-def _finite_or_none(values: Floats) -> list[float | None]:
+def finite_or_none(values: Floats) -> list[float | None]:
+    """Figures as a verdict's row has them."""
     numbers = values.astype(object)
     numbers[~np.isfinite(values)] = None
     listed: list[float | None] = numbers.tolist()

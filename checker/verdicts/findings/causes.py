@@ -1,10 +1,10 @@
-"""Sorts the verdicts that do not pass on one element by their cause.
+"""Sorts the verdicts that do not pass on an element by their cause.
 
 An angle pole with no guy fails in bending, in overturning and in several load cases, but a
 reviewer writes one sentence about it. A pack declares such causes under `findings`, and says how
 they relate: one is `part_of` another that says the same, or `explains` others as its effects.
 
-This is the first step of `findings`. `finding_sentences` then puts each group into words.
+Elements that fail alike are sorted together, so a group holds `AlikeVerdicts`.
 """
 
 from collections import defaultdict
@@ -13,32 +13,20 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
+import numpy as np
+
+from checker.network.table import Flags, Rows
 from checker.packs.schema import Cause
-from checker.verdicts.result import Report, Verdict
-
-
-class OpenVerdict(NamedTuple):
-    """A verdict that does not pass, with where to find it in the report and in the sheet."""
-
-    number: int
-    """Its place in the report's list of verdicts."""
-    verdict: Verdict
-    subject_row: int = 0
-    """Its governing row in the table of its rule's subject."""
-    element_row: int = 0
-    """Its element's row among the elements of that kind."""
-    assumption_bits: int = 0
-    """What it rests on, as a set of bits of the sheet's registry of assumptions."""
-    is_general: bool = False
-    """Whether it is a warning that is said once for the whole project."""
+from checker.verdicts.findings.open_verdicts import AlikeVerdicts, places_of
+from checker.verdicts.result import Report, RuleVerdicts
 
 
 @dataclass(slots=True)
 class CauseGroup:
-    """The verdicts of one element that share a cause. Each group becomes one finding."""
+    """The verdicts of alike elements that share a cause. They become one finding on each."""
 
     cause: str
-    own: list[OpenVerdict]
+    own: list[AlikeVerdicts]
     """The verdicts that raise this cause. There are none if it only explains other causes."""
     effects: list["CauseGroup"] = field(default_factory=list)
     """The groups that this cause explains. Its sentence may include theirs."""
@@ -46,18 +34,20 @@ class CauseGroup:
     """The groups that say the same as this one. They join it, and add nothing to its sentence."""
 
     @property
-    def first_verdict(self) -> OpenVerdict:
-        """Its own first verdict, or else that of its first effect."""
-        if self.own:
-            return self.own[0]
-        return self.effects[0].first_verdict
+    def leading_verdicts(self) -> list[AlikeVerdicts]:
+        """The verdicts that may give its figures: its own, or else its first effect's first."""
+        return self.own or self.effects[0].leading_verdicts[:1]
 
-    def all_verdicts(self) -> list[OpenVerdict]:
+    def all_verdicts(self) -> list[AlikeVerdicts]:
         """Its own verdicts, and those of its effects and parts."""
         verdicts = list(self.own)
         for group in self.effects + self.parts:
             verdicts += group.all_verdicts()
         return verdicts
+
+    def all_places(self) -> Rows:
+        """The places of all those verdicts, as (verdict, element)."""
+        return places_of(self.all_verdicts())
 
 
 class _RootCause(NamedTuple):
@@ -68,13 +58,18 @@ class _RootCause(NamedTuple):
     explained: list[str]
 
 
-def group_by_rule(verdicts: Iterable[OpenVerdict]) -> list[CauseGroup]:
-    """One group for each rule. This serves a stored result that came with no causes."""
+def by_own_cause(verdicts: Iterable[AlikeVerdicts]) -> dict[str, CauseGroup]:
+    """Groups any verdicts by the cause that each raises, and joins no cause to another."""
     groups: dict[str, CauseGroup] = {}
-    for open_verdict in verdicts:
-        name = _cause_named_after_rule(open_verdict)
-        groups.setdefault(name, CauseGroup(name, [])).own.append(open_verdict)
-    return list(groups.values())
+    for one in verdicts:
+        name = one.traits.cause
+        groups.setdefault(name, CauseGroup(name, [])).own.append(one)
+    return groups
+
+
+def cause_named_after(rule: str) -> str:
+    """Stands in where no declared cause fits. No pack can declare a name with a space."""
+    return f"rule {rule}"
 
 
 class PackCauses:
@@ -89,52 +84,47 @@ class PackCauses:
             for rule in cause.rules:
                 self._causes_of_rule[rule].append(name)
 
-        # A large design asks the same few questions of each of its elements.
+        # The same few questions are asked of each rule, and of each set of alike elements.
         self.formula_values = cache(report.sheet.numbers)
         self._known_wholes: dict[str, list[str]] = {}
         self._known_roots: dict[tuple[str, ...], list[_RootCause]] = {}
 
-    def group(self, verdicts: Iterable[OpenVerdict]) -> list[CauseGroup]:
-        """Groups verdicts that have one element and one status."""
-        groups = self.by_own_cause(verdicts)
-        if len(groups) > 1:
-            self._join_parts_to_wholes(groups)
+    def fitting(self, verdicts: RuleVerdicts) -> dict[str, Flags]:
+        """For each cause that one rule's verdicts may raise or be explained by, those it fits."""
+        raised = tuple(self._causes_of_rule[verdicts.rule])
+        roots = [root.name for root in self._roots_of(raised) if not root.cause.rules]
+        return {name: self._fits(self.declared[name], verdicts) for name in (*raised, *roots)}
+
+    def raised(self, rule: str, fitting: list[str]) -> str:
+        """The cause that a verdict of this rule raises, given those that fit it."""
+        for name in self._causes_of_rule[rule]:
+            if name in fitting:
+                return name
+        return cause_named_after(rule)
+
+    def possible_roots(self, raised: str, fitting: list[str]) -> tuple[str, ...]:
+        """Those of the fitting causes that no rule raises, and that explain the one `raised`."""
+        roots = self._roots_of((raised,))
+        return tuple(root.name for root in roots if root.name in fitting and not root.cause.rules)
+
+    def group(self, verdicts: Iterable[AlikeVerdicts]) -> list[CauseGroup]:
+        """Groups verdicts of alike elements that have one status."""
+        groups = by_own_cause(verdicts)
+        self._join_parts_to_wholes(groups)
         self._join_effects_to_roots(groups)
         return list(groups.values())
 
-    def by_own_cause(self, verdicts: Iterable[OpenVerdict]) -> dict[str, CauseGroup]:
-        """Groups any verdicts by the cause that each raises, and joins no cause to another."""
-        groups: dict[str, CauseGroup] = {}
-        for open_verdict in verdicts:
-            name = self._cause_raised_by(open_verdict)
-            groups.setdefault(name, CauseGroup(name, [])).own.append(open_verdict)
-        return groups
-
     def without_repeats(
-        self, warnings: Iterable[OpenVerdict], failures: Iterable[CauseGroup]
-    ) -> list[OpenVerdict]:
+        self, warnings: Iterable[AlikeVerdicts], failures: Iterable[CauseGroup]
+    ) -> list[AlikeVerdicts]:
         """Those of an element's warnings that would not just repeat one of its failures."""
         failure_causes = self._causes_in(failures)
         kept = []
         for warning in warnings:
-            name = self._cause_raised_by(warning)
+            name = warning.traits.cause
             if name not in failure_causes and failure_causes.isdisjoint(self._wholes_of(name)):
                 kept.append(warning)
         return kept
-
-    def formula_row(self, cause: Cause, open_verdict: OpenVerdict) -> int | None:
-        """The row at which to read a cause's formulas. None if they are about something else."""
-        if cause.each == open_verdict.verdict.kind:
-            return open_verdict.element_row
-        if cause.each == self._report.pack.definition.rules[open_verdict.verdict.rule].each:
-            return open_verdict.subject_row
-        return None
-
-    def _cause_raised_by(self, open_verdict: OpenVerdict) -> str:
-        for name in self._causes_of_rule[open_verdict.verdict.rule]:
-            if self._fits(self.declared[name], open_verdict):
-                return name
-        return _cause_named_after_rule(open_verdict)
 
     def _causes_in(self, groups: Iterable[CauseGroup]) -> set[str]:
         """The causes of some groups, of their parts and effects, and those they are part of."""
@@ -145,14 +135,17 @@ class PackCauses:
             causes.update(self._causes_in(group.parts + group.effects))
         return causes
 
-    def _fits(self, cause: Cause, open_verdict: OpenVerdict) -> bool:
-        """Whether the cause's formulas can be read for this verdict, and its `when` holds."""
-        row = self.formula_row(cause, open_verdict)
-        if row is None:
-            return not cause.when and not any(cause.formulas())
+    def _fits(self, cause: Cause, verdicts: RuleVerdicts) -> Flags:
+        """Whether the cause's formulas can be read for each verdict, and its `when` holds."""
+        if cause.each == verdicts.kind:
+            rows = verdicts.element
+        elif cause.each == self._report.pack.definition.rules[verdicts.rule].each:
+            rows = verdicts.row
+        else:
+            return np.full(len(verdicts.row), not cause.when and not any(cause.formulas()))
         if not cause.when:
-            return True
-        return bool(self.formula_values(cause.each, cause.when)[row] == 1)
+            return np.ones(len(rows), bool)
+        return np.asarray(self.formula_values(cause.each, cause.when)[rows] == 1)
 
     def _join_parts_to_wholes(self, groups: dict[str, CauseGroup]) -> None:
         """Moves each group into the nearest cause that it is part of, if that was found too."""
@@ -174,7 +167,7 @@ class PackCauses:
                 is_present = root.name in groups
             else:
                 # No verdict raises this cause, so its `when` alone decides.
-                is_present = self._fits(root.cause, effects[0].first_verdict)
+                is_present = root.name in effects[0].own[0].traits.possible_roots
             if is_present:
                 for effect in effects:
                     del groups[effect.cause]
@@ -182,7 +175,7 @@ class PackCauses:
 
     def _is_only_abnormal(self, group: CauseGroup) -> bool:
         abnormal = self._report.abnormal_hypotheses
-        return all(one.verdict.hypothesis in abnormal for one in group.all_verdicts())
+        return all(one.traits.hypothesis in abnormal for one in group.all_verdicts())
 
     def _wholes_of(self, name: str) -> list[str]:
         """The causes that this one is part of, directly or not, the nearest first."""
@@ -221,8 +214,3 @@ class PackCauses:
                 if is_that_effect and name != root and name not in explained:
                     explained.append(name)
         return explained
-
-
-def _cause_named_after_rule(open_verdict: OpenVerdict) -> str:
-    """Stands in where no declared cause fits. No pack can declare a name with a space."""
-    return f"rule {open_verdict.verdict.rule}"
