@@ -75,4 +75,9 @@ def _tune_process() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # A run makes millions of small objects and few cycles: look for them seldom, and not at exit.
     gc.set_threshold(200_000)
+    if sys.argv[1:2] == ["check"]:
+        gc.set_threshold(5_000_000)  # It needs nearly all that it makes until it ends.
     atexit.register(gc.freeze)
+    # Once glibc has freed a large block, it reuses the memory of arrays up to that size. Until then
+    # it gives each back to the system, which must clear it again for the next.
+    bytes(30_000_000)
