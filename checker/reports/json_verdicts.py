@@ -5,17 +5,21 @@ built for any of them: each distinct piece, such as `"status":"pass",`, is encod
 pieces are then interleaved. The keys are the fields of `Verdict`, in its order.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import orjson
+from numpy.typing import NDArray
 
-from checker.network.table import Floats, Rows
+from checker.network.table import Floats
 from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
 
-# Verdicts to a chunk. This keeps the pieces of a huge design in the processor's cache.
-_BATCH = 20_000
+Pieces = NDArray[np.object_]
+"""Pieces of JSON as bytes, in an array so that many can be picked at once."""
+
+# Verdicts to a chunk. This keeps a chunk and its pieces in the processor's cache.
+_BATCH = 1000
 
 
 def verdict_chunks(report: Report) -> Iterator[bytes]:
@@ -31,8 +35,8 @@ class _VerdictEncoder:
 
     def __init__(self, report: Report) -> None:
         self._report = report
-        self._elements_by_kind: dict[str, list[bytes]] = {}
-        self._statuses = [_members(status=status) + b'"demand":' for status in WORST_FIRST]
+        self._elements_by_kind: dict[str, Pieces] = {}
+        self._statuses = _pieces(_members(status=status) + b'"demand":' for status in WORST_FIRST)
         self._bases = {}
         for bits, (basis, assumptions, missing) in report.verdict_bases.items():
             members = _members(basis=basis, assumptions=assumptions, missing=missing)
@@ -51,10 +55,9 @@ class _VerdictEncoder:
         opening = b",{" + _members(rule=verdicts.rule)
         elements = self._elements(verdicts.kind)
         hypotheses = {name: _members(hypothesis=name) for name in set(verdicts.hypothesis)}
-        units = [b"," + _members(unit=unit) + b'"utilisation":' for unit in unit_names]
-        endings = [
-            self._ending(verdicts.rule, one) for one in self._report.limits_of(verdicts.rule)
-        ]
+        units = _pieces(b"," + _members(unit=unit) + b'"utilisation":' for unit in unit_names)
+        limits_from = self._report.limits_of(verdicts.rule)
+        endings = _pieces(self._ending(verdicts.rule, limit_from) for limit_from in limits_from)
 
         for start in range(0, len(verdicts.row), _BATCH):
             batch = slice(start, start + _BATCH)
@@ -62,16 +65,16 @@ class _VerdictEncoder:
             yield _interleave(
                 size,
                 [opening] * size,
-                _pick(elements, verdicts.element[batch]),
+                elements[verdicts.element[batch]].tolist(),
                 map(hypotheses.__getitem__, verdicts.hypothesis[batch]),
-                _pick(self._statuses, verdicts.status[batch]),
+                self._statuses[verdicts.status[batch]].tolist(),
                 _numbers(demands[batch]),
                 [b',"limit":'] * size,
                 _numbers(limits[batch]),
-                _pick(units, verdicts.comparison[batch]),
+                units[verdicts.comparison[batch]].tolist(),
                 _numbers(verdicts.utilisation[batch]),
                 map(self._bases.__getitem__, verdicts.assumption_bits[batch]),
-                _pick(endings, verdicts.limit_from[batch]),
+                endings[verdicts.limit_from[batch]].tolist(),
             )
 
     def _ending(self, rule: str, limit_from: str | None) -> bytes:
@@ -79,15 +82,15 @@ class _VerdictEncoder:
         authority = self._report.pack.authority_of(rule, limit_from)
         return _members(authority=authority, limit_from=limit_from).removesuffix(b",") + b"}"
 
-    def _elements(self, kind: str) -> list[bytes]:
+    def _elements(self, kind: str) -> Pieces:
         """The members that name each element of one kind."""
         if kind not in self._elements_by_kind:
-            self._elements_by_kind[kind] = [
+            self._elements_by_kind[kind] = _pieces(
                 _members(
                     element=one.label, kind=one.kind, route=one.route, structures=one.structures
                 )
                 for one in self._report.elements.of(kind)
-            ]
+            )
         return self._elements_by_kind[kind]
 
 
@@ -102,8 +105,8 @@ def _numbers(values: Floats) -> list[bytes]:
     return as_list[1:-1].split(b",")
 
 
-def _pick(pieces: Sequence[bytes], places: Rows) -> Iterable[bytes]:
-    return map(pieces.__getitem__, places.tolist())
+def _pieces(pieces: Iterable[bytes]) -> Pieces:
+    return np.fromiter(pieces, object)
 
 
 def _interleave(size: int, *columns: Iterable[bytes]) -> bytes:

@@ -65,8 +65,10 @@ class Observation:
     @property
     def authority(self) -> str:
         """Who asks for it, and in which clauses."""
+        # Thousands of findings may cite the same few rules.
+        distinct = {(finding.rules, finding.limits_from): finding for finding in self.findings}
         cited = []
-        for finding in self.findings:
+        for finding in distinct.values():
             cited += finding.cited
         return self.report.authority_line(dict.fromkeys(cited))
 

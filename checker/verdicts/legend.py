@@ -32,11 +32,7 @@ def legend(report: Report, language: Language) -> Json:
 
 def hypothesis_titles(report: Report, language: Language) -> dict[str, str]:
     """The title of each hypothesis that some verdict names, in the order of their ids."""
-    named: set[str | None] = set()
-    for verdicts in report.by_rule.values():
-        named.update(verdicts.hypothesis)
-    names = sorted(filter(None, named))
-    return {name: report.hypothesis_title_of(name)(language) for name in names}
+    return {name: report.hypothesis_title_of(name)(language) for name in report.named_hypotheses}
 
 
 def citations_json(citations: Iterable[Citation], language: Language) -> list[Json]:

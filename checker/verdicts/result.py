@@ -302,6 +302,14 @@ class Report:
         return hypothesis_title(hypothesis, defined.title if defined else None)
 
     @cached_property
+    def named_hypotheses(self) -> list[str]:
+        """The hypotheses that some verdict names, in the order of their ids."""
+        named: set[str | None] = set()
+        for verdicts in self.by_rule.values():
+            named.update(verdicts.hypothesis)
+        return sorted(filter(None, named))
+
+    @cached_property
     def abnormal_hypotheses(self) -> frozenset[str]:
         """The abnormal hypotheses, by the names that verdicts give them."""
         names = set()
