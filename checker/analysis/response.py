@@ -44,7 +44,7 @@ def _solve(sheet: Sheet) -> _Answers:
     wants_second_order = sheet.flags("case", "solved_deflected or solved_anyway")
     cases = whole_frames(sheet, wants_second_order | sheet.flags("case", "structure.held or cut"))
     deflected = np.isin(cases, whole_frames(sheet, wants_second_order))
-    solution = pole.solve(*solver_input(sheet, cases), deflected)
+    solution = pole.solve(*solver_input(sheet, cases), deflected, sheet.flags("case", "cut")[cases])
     columns = _case_columns(sheet, cases, deflected, solution)
     columns |= _guy_columns(sheet, cases, deflected, solution)
     return _Answers(columns, _levels(sheet, cases, solution))
@@ -79,10 +79,9 @@ def _guy_columns(
 def _levels(sheet: Sheet, cases: Rows, solution: pole.Solution) -> Table:
     """The forces at the solver's stations, for the cases that are checked along the pole."""
     final = solution.final
-    kept = sheet.flags("case", "cut")[cases][final.station_shaft]
-    case = cases[final.station_shaft[kept]]
-    forces = {name: getattr(final, f"station_{name}")[kept] for name in _LEVEL_FORCES}
-    forces["linear_moment_dan_m"] = solution.linear.station_moment_dan_m[kept]
+    case = cases[final.station_shaft]
+    forces = {name: getattr(final, f"station_{name}") for name in _LEVEL_FORCES}
+    forces["linear_moment_dan_m"] = solution.linear.station_moment_dan_m
     links = {"case": case, "hypothesis": sheet.rows("case", "hypothesis")[case]}
     return Table(len(case), links, forces)
 

@@ -10,6 +10,7 @@ and declare the table as a subject in `rules/mechanics`.
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from checker.catalog.derived_conductors import standard_name
 from checker.catalog.loading import load_catalog
@@ -63,8 +64,11 @@ def read_column(table: Table, name: str, path: str | None, words: WordCodes) -> 
         return words.encode(table.columns[name])
     if len(table.records) != table.size:
         raise LookupError(f"the vocabulary names a column that its table lacks: {name}")
-    values = table.records
-    for key in (path or name).split("."):
+    first_key, *further_keys = (path or name).split(".")
+    values = list(map(attrgetter(first_key), table.records))
+    for key in further_keys:
+        if not any(values):
+            break
         values = [None if record is None else getattr(record, key) for record in values]
     return words.encode(values)
 

@@ -57,7 +57,10 @@ class WordCodes:
         if isinstance(values, np.ndarray):
             return np.asarray(values, dtype=float)
         codes: dict[object, float] = {}
-        for distinct in dict.fromkeys(values):
+        distinct_values = dict.fromkeys(values)
+        if distinct_values.keys() == {None}:
+            return np.full(len(values), np.nan)
+        for distinct in distinct_values:
             if isinstance(distinct, str):
                 codes[distinct] = self.code(distinct)
         if codes:

@@ -19,12 +19,12 @@ _SHAFT = {
 
 def solve(shafts, loads, guys, links=NO_LINKS, *, second_order):
     deflected = np.full(len(shafts.height_m), second_order)
-    return pole.solve(shafts, loads, guys, links, deflected).final
+    return pole.solve(shafts, loads, guys, links, deflected, np.ones_like(deflected)).final
 
 
 def buckling_factor(shafts, loads, guys):
     deflected = np.ones(len(shafts.height_m), dtype=bool)
-    return pole.solve(shafts, loads, guys, NO_LINKS, deflected).buckling_factor
+    return pole.solve(shafts, loads, guys, NO_LINKS, deflected, ~deflected).buckling_factor
 
 
 def table(kind, rows):

@@ -12,8 +12,6 @@ from checker.physics.pole.mesh import (
     above_nodes,
     lower_and_upper,
     point_load_statics,
-    wind_moment_dan_m,
-    wind_shear_dan,
 )
 from checker.physics.pole.shapes import Shapes, compression_with_ties_dan
 
@@ -47,13 +45,12 @@ def recover_forces(mesh: Mesh, shapes: Shapes, tie_dan: Floats, amplitude: Float
 
     # Just below each node: forces are (component, node, shaft), and moments (plane, node, shaft).
     below_dan, below_dan_m = point_load_statics(mesh, applied_dan)
-    wind_dan = wind_shear_dan(mesh.shafts, mesh.node_m)
-    below_dan[:2] += wind_dan
+    below_dan[:2] += mesh.wind_shear_dan
     below_dan[2] += mesh.weight_above_dan
-    below_dan_m += wind_moment_dan_m(mesh.shafts, mesh.node_m)
+    below_dan_m += mesh.wind_moment_dan_m
     # How far the moment at each segment's middle departs from the mean of its ends. As in wL²/8,
     # it is the change of shear along the segment × its length ÷ 8.
-    bulge_dan_m = np.diff(wind_dan, axis=1) * (np.diff(mesh.node_m, axis=0) / 8)
+    bulge_dan_m = np.diff(mesh.wind_shear_dan, axis=1) * (np.diff(mesh.node_m, axis=0) / 8)
     if amplitude is not None:
         p_delta_dan_m = _p_delta_dan_m(mesh, shapes, tie_dan[2], amplitude)
         below_dan_m += above_nodes(p_delta_dan_m)

@@ -1,6 +1,7 @@
 """Cuts each pole into segments, and sums its loads from the top down by first-order statics."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -45,6 +46,17 @@ class Mesh:
     """(point, shaft): that length ÷ EI. It is zero above the top, where all is rigid."""
     axial_flexibility: Floats
     """(point, shaft): that length ÷ EA, and likewise zero above the top."""
+
+    @cached_property
+    def wind_shear_dan(self) -> Floats:
+        """(plane, node, shaft): the wind's force on the part of the pole above each node."""
+        total_dan, share, skew = _wind(self.shafts, self.node_m)
+        return total_dan * ((1 - share) * (1 + 6 * skew * share))
+
+    @cached_property
+    def wind_moment_dan_m(self) -> Floats:
+        """(plane, node, shaft): the moment of that same wind about each node."""
+        return wind_moment_dan_m(self.shafts, self.node_m)
 
 
 def build_mesh(batch: Batch) -> Mesh:
@@ -109,14 +121,8 @@ def point_load_statics(mesh: Mesh, force_dan: Floats) -> tuple[Floats, Floats]:
     return carried_dan, sum_from_top(gain_dan_m)
 
 
-def wind_shear_dan(shafts: Shafts, at_m: Floats) -> Floats:
-    """(plane, height, shaft): the wind's force on the part of the pole above each height."""
-    total_dan, share, skew = _wind(shafts, at_m)
-    return total_dan * ((1 - share) * (1 + 6 * skew * share))
-
-
 def wind_moment_dan_m(shafts: Shafts, at_m: Floats) -> Floats:
-    """(plane, height, shaft): the moment of that same wind about each height."""
+    """(plane, height, shaft): the moment about each height of the wind above it."""
     total_dan, share, skew = _wind(shafts, at_m)
     return total_dan * (shafts.height_m * np.square(1 - share) * (0.5 + skew * (1 + 2 * share)))
 

@@ -37,12 +37,18 @@ class _BatchResponse:
 
 @quiet
 def solve(
-    shafts: Shafts, loads: PointLoads, guys: Guys, links: Links, second_order: Flags
+    shafts: Shafts,
+    loads: PointLoads,
+    guys: Guys,
+    links: Links,
+    second_order: Flags,
+    with_stations: Flags,
 ) -> Solution:
     """Solves every frame in first order.
 
     `second_order` has a flag for each shaft. Where a frame's first is set, the frame is also solved
-    with P-Delta, and its buckling factor is found.
+    with P-Delta, and its buckling factor is found. Only the shafts that are flagged in
+    `with_stations` have their forces reported along the pole.
     """
     linear = []
     final = []
@@ -53,7 +59,8 @@ def solve(
         springs = build_springs(batch, shapes)
         straight = first_order_state(shapes, springs)
         solved = batch.valid & _has_converged(straight)
-        response_to = partial(_batch_response, batch, mesh, shapes, springs, solved)
+        is_reported = mesh.is_station & with_stations[batch.rows.ravel()]
+        response_to = partial(_batch_response, batch, mesh, shapes, springs, solved, is_reported)
         linear.append(response_to(straight, second_order=False))
         if second_order[batch.rows[0, 0]]:  # The frames of a batch all agree on this.
             buckling_factor[batch.rows] = critical_factor(mesh, shapes, springs, straight, solved)
@@ -74,13 +81,15 @@ def _batch_response(
     shapes: Shapes,
     springs: Springs,
     solved: Flags,
+    is_reported: Flags,
     state: State,
     *,
     second_order: bool,
 ) -> _BatchResponse:
     """The forces in a state: NaN for a frame that failed, and infinite for an unstable one.
 
-    `solved` says which frames have valid input and converged in first order.
+    `solved` says which frames have valid input and converged in first order. `is_reported` is
+    (node, shaft), and says which stations are wanted.
     """
     amplitude = by_shaft(state.amplitude)
     tie_dan = by_shaft(at_ties(springs, state.pull_dan))
@@ -114,8 +123,8 @@ def _batch_response(
         totals=totals,
         guy_rows=batch.guy_rows,
         tension_dan=tension_dan,
-        station_count=mesh.is_station.sum(axis=0),
-        stations=[values.T[mesh.is_station.T] for values in (mesh.node_m, *at_nodes)],
+        station_count=is_reported.sum(axis=0),
+        stations=[values.T[is_reported.T] for values in (mesh.node_m, *at_nodes)],
     )
 
 

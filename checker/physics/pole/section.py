@@ -1,5 +1,7 @@
 """The area and stiffness of a tapered pole's round section, solid or hollow."""
 
+from functools import cache
+
 import numpy as np
 
 from checker.physics.arrays import Floats, Numbers, quiet
@@ -39,13 +41,19 @@ def tip_flexibility(
     """
     bent_m = np.minimum(load_height_m, height_m)
     total = np.zeros(())
-    points, weights = np.polynomial.legendre.leggauss(_FLEXIBILITY_POINTS)  # From -1 to 1.
-    for point, weight in zip(points, weights, strict=True):
+    for point, weight in _gauss_points():
         at_m = bent_m * (1 + point) / 2
         diameter_m = tapered_diameter_m(ground_diameter_m, top_diameter_m, at_m / height_m)
         levers_m2 = (load_height_m - at_m) * (height_m - at_m)
         total = total + weight * levers_m2 / inertia_m4(diameter_m, wall_m)
     return np.asarray(total * bent_m / 2)
+
+
+@cache
+def _gauss_points() -> list[tuple[float, float]]:
+    """Each point, from -1 to 1, with its weight."""
+    points, weights = np.polynomial.legendre.leggauss(_FLEXIBILITY_POINTS)
+    return list(zip(points, weights, strict=True))
 
 
 def _bore_squared_m2(diameter_m: Floats, wall_m: Numbers) -> Floats:
