@@ -15,6 +15,7 @@ from checker.packs.own_names import OWN_PREFIX
 from checker.packs.pack import Pack
 from checker.packs.site_fields import refused_site_values
 from checker.sheet.sheet import Sheet
+from checker.sheet.sparing import SparingSheet
 
 _METHODS = CASES | LOADS | STRINGING | WIND_DIRECTION | RESPONSE | COUNTED_GUYS | GUY_LOADS
 
@@ -29,7 +30,7 @@ def analyse(project: Project, pack: Pack) -> Sheet:
     if problems:
         raise InputError(problems)
     network = project.network.in_states(pack.states)
-    sheet = Sheet(network, pack, _METHODS, _replaced_parameters(project, pack))
+    sheet = SparingSheet(network, pack, _METHODS, _replaced_parameters(project, pack))
     sheet.ask()
     return sheet
 

@@ -6,6 +6,7 @@ the assumptions that each value rests on. The sheet knows columns and links, and
 Read `sheet.py` first: it finds and keeps each column. Then:
 
 - `evaluator.py` runs one formula, with `functions.py` and `lookup.py` for its calls and tables.
+- `sparing.py` works a formula on only the rows that need it, where those are few of very many.
 - `column.py` holds the values, and `marks.py` the assumptions of each row, as bits.
 - `assumptions.py` says what each bit means, and `provenance.py` decides which ones a value gets.
 - `questions.py` marks the values that rest on something which the design may yet answer.

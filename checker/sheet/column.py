@@ -8,7 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.network.table import Flags, Floats, Rows
-from checker.sheet.marks import NO_MARKS, Marks
+from checker.sheet.marks import NO_MARKS, Marks, all_true
+
+_MANY_ROWS = 5000
+"""With fewer rows than this, looking for a shortcut costs more than it saves."""
 
 
 def spread(values: Any, size: int) -> NDArray[Any]:
@@ -36,8 +39,19 @@ class Column:
 
     def take(self, rows: Rows) -> "Column":
         """The column of these rows, in this order."""
-        values = self.values[rows] if self.values.ndim else self.values
+        values = self.values
+        if values.ndim and len(rows) >= _MANY_ROWS and _is_uniform(values):
+            # Most routes have no turn and most factors are 1. Arithmetic on one value is free.
+            values = np.asarray(values[0])
+        if values.ndim:
+            values = values[rows]
         return Column(values, self.marks.take(rows))
+
+    def placed_at(self, rows: Rows, size: int) -> "Column":
+        """Undoes `take`: a column of a whole table, which means nothing on its other rows."""
+        values = _placed_at(self.values, rows, size) if self.values.ndim else self.values
+        by_row = {block: _placed_at(bits, rows, size) for block, bits in self.marks.by_row.items()}
+        return Column(values, Marks(self.marks.everywhere, by_row))
 
     def marked(self, marks: Marks) -> "Column":
         """The same values, resting on these assumptions too."""
@@ -105,3 +119,15 @@ class Grouping:
     @cached_property
     def _has_members(self) -> Flags:
         return self.counts > 0
+
+
+def _is_uniform(values: Floats) -> bool:
+    """Whether all the values are the same, to the bit: NaN is like NaN, and -0 is unlike 0."""
+    bits = values.view(np.int64)
+    return bool(bits[0] == bits[-1]) and all_true(bits == bits[0])
+
+
+def _placed_at(values: NDArray[Any], rows: Rows, size: int) -> NDArray[Any]:
+    whole = np.zeros(size, values.dtype)
+    whole[rows] = values
+    return whole

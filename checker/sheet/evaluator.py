@@ -12,7 +12,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from checker.network.table import Flags, WordCodes
+from checker.network.table import Flags, Rows, WordCodes
 from checker.packs.expression import (
     Aggregate,
     Call,
@@ -50,8 +50,8 @@ _DECISIVE_VALUES = {"and": 0.0, "or": 1.0}
 _constant = lru_cache(maxsize=4096)(Column.constant)
 
 
-class Evaluator(ABC):
-    """The meaning of the expression language. `Sheet` supplies the data that its names stand for.
+class RowEvaluator(ABC):
+    """The meaning of the expression language, but for aggregates. A subclass supplies the data.
 
     A `subject` is the kind of row that a formula runs over, such as `span`.
     """
@@ -72,14 +72,8 @@ class Evaluator(ABC):
         """The cell of one of the pack's tables at each row's keys."""
 
     @abstractmethod
-    def group(self, subject: str, name: str) -> tuple[str, Grouping]:
-        """The subject of a group's members, and who owns each."""
-
-    @abstractmethod
-    def through(
-        self, subject: str, links: tuple[str, ...], read: Callable[[str], Column]
-    ) -> Column:
-        """What `read` gives for the subject at the end of the links, on the rows of this one."""
+    def aggregate(self, subject: str, node: Aggregate) -> Column:
+        """The column of a sum, a count or the like over each row's group."""
 
     @abstractmethod
     def asked_about(self, subject: str, node: Reference) -> Marks:
@@ -129,10 +123,7 @@ class Evaluator(ABC):
             return self._call(subject, node)
         if type(node) is Lookup:
             return self.cell(node.table, [self._value(subject, key) for key in node.operands])
-        aggregate = cast(Aggregate, node)
-        return self.through(
-            subject, aggregate.group.links, lambda owner: self._aggregate(owner, aggregate)
-        )
+        return self.aggregate(subject, cast(Aggregate, node))
 
     def _call(self, subject: str, node: Call) -> Column:
         """Four functions look at what is missing. The others are arithmetic."""
@@ -159,7 +150,8 @@ class Evaluator(ABC):
     def _choose(self, subject: str, condition: Column, then: Node, otherwise: Node) -> Column:
         """`then if condition else otherwise`, which is unknown where the condition is."""
         flags = condition.values
-        not_false_count = np.count_nonzero(flags)
+        is_not_false = flags != 0
+        not_false_count = np.count_nonzero(is_not_false)
         if flags.size and not not_false_count:
             return self._value(subject, otherwise).marked(condition.marks)
         unknown = np.isnan(flags)
@@ -171,10 +163,16 @@ class Evaluator(ABC):
         elif not_false_count == unknown_count:
             chosen = self._value(subject, otherwise)
         else:
-            chosen = self._value(subject, then).chosen(flags != 0, self._value(subject, otherwise))
+            if_true = self._branch(subject, then, is_not_false)
+            if_false = self._branch(subject, otherwise, ~is_not_false)
+            chosen = if_true.chosen(is_not_false, if_false)
         if unknown_count:
             chosen = chosen.chosen(~unknown, _constant(np.nan))
         return chosen.marked(condition.marks)
+
+    def _branch(self, subject: str, node: Node, is_taken: Flags) -> Column:
+        """The value of one branch of a choice. It is read only on the rows that take it."""
+        return self._value(subject, node)
 
     def _connect(self, subject: str, decisive: float, left_node: Node, right_node: Node) -> Column:
         """`and` or `or`. A row that one operand settles rests on that operand alone."""
@@ -210,6 +208,27 @@ class Evaluator(ABC):
         if len(operands) == 1:
             return column
         return self.with_fallback(column, lambda: self._first(subject, operands[1:]))
+
+
+class Evaluator(RowEvaluator):
+    """The whole language, on whole tables. `Sheet` supplies the data that its names stand for."""
+
+    @abstractmethod
+    def group(self, subject: str, name: str) -> tuple[str, Grouping]:
+        """The subject of a group's members, and who owns each."""
+
+    @abstractmethod
+    def through(
+        self, subject: str, links: tuple[str, ...], read: Callable[[str], Column]
+    ) -> Column:
+        """What `read` gives for the subject at the end of the links, on the rows of this one."""
+
+    def on_rows(self, subject: str, rows: Rows) -> Callable[[Node], Column]:
+        """A function that gives a parsed formula's value on some rows of a subject."""
+        return lambda node: self.evaluate(subject, node).take(rows)
+
+    def aggregate(self, subject: str, node: Aggregate) -> Column:
+        return self.through(subject, node.group.links, lambda owner: self._aggregate(owner, node))
 
     def _aggregate(self, owner: str, node: Aggregate) -> Column:
         """An aggregate, on the rows of the subject that owns its group."""

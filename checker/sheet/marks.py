@@ -143,7 +143,7 @@ class Marks:
         rows = list(zip(*blocks, strict=True))
         # Few rows differ, so each distinct set is made once.
         sets = {row: self._set_of_row(row) for row in set(rows)}
-        return [sets[row] for row in rows]
+        return list(map(sets.__getitem__, rows))
 
     def _set_of_row(self, bits_by_block: tuple[int, ...]) -> int:
         found = self.everywhere

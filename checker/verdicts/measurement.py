@@ -5,6 +5,7 @@ or `if`. This module finds the comparison that decides each row, and reads the f
 sides. `evaluation.py` puts them in the verdicts.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,7 +13,10 @@ import numpy as np
 from checker.network.table import Flags, Floats, Rows
 from checker.packs.expression import Node, Operation
 from checker.sheet.functions import FUNCTIONS
-from checker.sheet.sheet import Sheet
+from checker.sheet.marks import all_true, any_true
+
+ValuesOf = Callable[[Node], Floats]
+"""Gives a formula's values on the rows that are measured."""
 
 _ORDERINGS = ("<", "<=", ">", ">=")
 _JUST_OVER_ONE = np.nextafter(1.0, 2.0)
@@ -35,6 +39,10 @@ class Measurement:
 
     def where(self, condition: Flags, otherwise: "Measurement") -> "Measurement":
         """This measurement in the rows where the condition holds, and the other in the rest."""
+        if all_true(condition):
+            return self
+        if not any_true(condition):
+            return otherwise
         return Measurement(
             demand=np.where(condition, self.demand, otherwise.demand),
             limit=np.where(condition, self.limit, otherwise.limit),
@@ -52,8 +60,8 @@ def comparisons_in(check: Node) -> list[Node]:
     return [check]
 
 
-def measure_check(sheet: Sheet, subject: str, check: Node, first_index: int = 0) -> Measurement:
-    """Measures a check on every row of a subject.
+def measure_check(values_of: ValuesOf, check: Node, first_index: int = 0) -> Measurement:
+    """Measures a check on some rows.
 
     Of conditions that must all hold, the worst decides. Of alternatives, the safest does.
     Where `check` is part of a longer one, `first_index` is how many comparisons come before it.
@@ -62,8 +70,8 @@ def measure_check(sheet: Sheet, subject: str, check: Node, first_index: int = 0)
     def measure_both(left: Node, right: Node) -> tuple[Measurement, Measurement]:
         right_index = first_index + len(comparisons_in(left))
         return (
-            measure_check(sheet, subject, left, first_index),
-            measure_check(sheet, subject, right, right_index),
+            measure_check(values_of, left, first_index),
+            measure_check(values_of, right, right_index),
         )
 
     match check:
@@ -75,17 +83,17 @@ def measure_check(sheet: Sheet, subject: str, check: Node, first_index: int = 0)
             return one.where(one.severity <= other.severity, other)
         case Operation("if", (condition, left, right)):
             one, other = measure_both(left, right)
-            return one.where(sheet.evaluate(subject, condition).values != 0, other)
+            return one.where(values_of(condition) != 0, other)
         case Operation(operator) if operator in _ORDERINGS:
-            return _measure_ordering(sheet, subject, check, first_index)
-    return _measure_yes_or_no(sheet, subject, check, first_index)
+            return _measure_ordering(values_of, check, first_index)
+    return _measure_yes_or_no(values_of, check, first_index)
 
 
-def _measure_ordering(sheet: Sheet, subject: str, check: Operation, index: int) -> Measurement:
+def _measure_ordering(values_of: ValuesOf, check: Operation, index: int) -> Measurement:
     """Measures `demand <= limit`, or one of the other three orderings."""
     left, right = check.operands
-    demand = sheet.evaluate(subject, left).values
-    limit = sheet.evaluate(subject, right).values
+    demand = values_of(left)
+    limit = values_of(right)
     holds = FUNCTIONS[check.operator](demand, limit)
     if check.operator.startswith("<"):
         used, available = demand, limit
@@ -101,8 +109,8 @@ def _measure_ordering(sheet: Sheet, subject: str, check: Operation, index: int) 
     return Measurement(demand, limit, utilisation, severity, np.asarray(index))
 
 
-def _measure_yes_or_no(sheet: Sheet, subject: str, check: Node, index: int) -> Measurement:
-    holds = sheet.evaluate(subject, check).values
+def _measure_yes_or_no(values_of: ValuesOf, check: Node, index: int) -> Measurement:
+    holds = values_of(check)
     no_figure = np.asarray(np.nan)
     severity = _severity(holds, no_figure, no_figure)
     return Measurement(no_figure, no_figure, no_figure, severity, np.asarray(index))
@@ -119,8 +127,10 @@ def _severity(holds: Floats, utilisation: Floats, excess: Floats) -> Floats:
 
     The arctangent squeezes a figure of any size into its band, and keeps the order.
     """
-    squeezed_excess = np.where(np.isnan(excess), 0.0, np.arctan(excess) / 2)
-    without_ratio = np.where(holds == 1, squeezed_excess - 1, 5 + squeezed_excess)
-    with_ratio = np.where(holds == 1, utilisation, 2 + np.arctan(utilisation))
-    known = np.where(np.isnan(utilisation), without_ratio, with_ratio)
-    return np.where(np.isnan(holds), 1.5, known)
+    severity = np.where(holds == 1, utilisation, 2 + np.arctan(utilisation))
+    lacks_ratio = np.isnan(utilisation)
+    if any_true(lacks_ratio):
+        squeezed_excess = np.where(np.isnan(excess), 0.0, np.arctan(excess) / 2)
+        without_ratio = np.where(holds == 1, squeezed_excess - 1, 5 + squeezed_excess)
+        severity = np.where(lacks_ratio, without_ratio, severity)
+    return np.where(np.isnan(holds), 1.5, severity)

@@ -19,6 +19,7 @@ from checker.verdicts.evaluation import evaluate
 from checker.verdicts.findings import findings_of, stored_findings
 from checker.verdicts.result import Result
 from checker.verdicts.wording import RuleAuthority, authority_line
+from tests.benchmarks.rough_line import rough_line
 from tests.support.lines import OPERATORS, ROOT, pack, project_from, report_of, tree_of, worked_line
 
 PLANTED = ROOT / "examples" / "planted-faults.yaml"
@@ -231,3 +232,21 @@ def test_a_use_is_never_rounded_to_its_limit():
         *("99.9 %", "100 %", "100.1 %", "120 %")
     ]
     assert [number_format.format_ratio(use) for use in (1.004, 1.203)] == ["1.004", "1.2"]
+
+
+@pytest.mark.parametrize("pack_id", OPERATORS)
+def test_elements_that_fail_alike_get_the_findings_that_each_would_alone(pack_id):
+    def findings_on(name, tree):
+        findings = findings_of(report_of(tree, pack_id), "en").blocking
+        return [one._replace(verdicts=()) for one in findings if one.element == name]
+
+    line = rough_line(30)
+    for name in ("P3", "P17"):
+        alone = [{**one, "review": one["id"] == name} for one in line["structures"]]
+        assert findings_on(name, line) == findings_on(name, {**line, "structures": alone}) != []
+
+
+def test_a_report_s_findings_are_written_once_in_each_language():
+    report = report_of(tree_of(PLANTED), "epm-gm12")
+    assert findings_of(report, "en") is findings_of(report, "en")
+    assert findings_of(report, "en") != findings_of(report, "es")
