@@ -42,9 +42,14 @@ def result_header(project: Project, language: Language) -> bytes:
     return orjson.dumps({"format": 1, "engine": VERSION, "language": language, "design": design})
 
 
-def report_json(report: Report, language: Language) -> bytes:
-    """One report by itself. The service makes and stores each pack's report apart."""
-    return b"".join(_report_chunks(report, language))
+def report_opening(report: Report, language: Language) -> bytes:
+    """The start of one report, which holds all its words. `report_lists` is the rest of it."""
+    return _summary_left_open(report, language)
+
+
+def report_lists(report: Report) -> bytes:
+    """The rest of one report: its long lists, which are the same in every language."""
+    return b"".join(_list_chunks(report))
 
 
 def join_reports(header: bytes, reports: Iterable[bytes]) -> bytes:
@@ -112,7 +117,12 @@ def _result_around(header: bytes, reports: Iterable[Iterable[bytes]]) -> Iterato
 
 
 def _report_chunks(report: Report, language: Language) -> Iterator[bytes]:
-    yield _summary_left_open(report, language) + b',"verdicts":['
+    yield report_opening(report, language)
+    yield from _list_chunks(report)
+
+
+def _list_chunks(report: Report) -> Iterator[bytes]:
+    yield b',"verdicts":['
     yield from verdict_chunks(report)
     yield b'],"sections":' + orjson.dumps(_sections(report))
     yield b',"spans":' + orjson.dumps(_spans(report))

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from checker.common.problems import InputError
 from checker.packs.loading import load_pack
 from checker.packs.vocabulary import load_vocabulary
-from checker.reports.json_result import report_json
+from checker.reports.json_result import report_lists, report_opening
 from checker.verdicts.evaluation import evaluate
 from tests.support.lines import DATA, project_from, tree_of
 
@@ -81,7 +81,8 @@ def refused_or_evaluated(folder, tree):
     except InputError as error:
         places = [problem.place for problem in error.problems]
         return "refused" if all(place.file and place.line for place in places) else places
-    json.loads(report_json(evaluate(feeder(), pack), "en"))
+    report = evaluate(feeder(), pack)
+    json.loads(report_opening(report, "en") + report_lists(report))
     return "evaluated"
 
 

@@ -17,7 +17,7 @@ from checker.service.refusals import NotFoundError
 from checker.service.store.blobs import get_output
 from checker.service.store.database import Store
 from checker.service.store.tables import Check, Submission
-from checker.service.submissions.archive import require_done
+from checker.service.submissions.archive import require_done, stored_report_json
 
 _REPORTS_KEPT = 12
 _LOCKS_KEPT = 256
@@ -47,5 +47,5 @@ def _parsing_lock(_job_id: str) -> threading.Lock:
 def _parse_report(store: Store, job_id: str, language: Language) -> ReportView:
     with store.reading() as session:
         header = orjson.loads(get_output(session, job_id, f"header.{language}"))
-        report = orjson.loads(get_output(session, job_id, f"report.{language}"))
+        report = orjson.loads(stored_report_json(session, job_id, language))
     return report_view_of_json(header["design"], report, language)

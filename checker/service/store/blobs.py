@@ -63,6 +63,11 @@ def get_output(session: Session, job_id: str, part: str) -> bytes:
     return zlib.decompress(session.get_one(Output, (job_id, part)).content)
 
 
+def has_output(session: Session, job_id: str, part: str) -> bool:
+    """Whether a job made a part of this name."""
+    return session.scalar(select(Output.part).filter_by(job_id=job_id, part=part)) is not None
+
+
 def stored_bytes(session: Session) -> dict[str, int]:
     """The bytes that everyone's uploads, outputs and drafts take."""
     return {

@@ -10,6 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
 from checker.catalog.catalog import Catalog
 from checker.common.language import Language, Text
@@ -23,7 +24,7 @@ from checker.packs.pack import Pack
 from checker.readers.opening import open_project
 from checker.reports.json_result import join_reports
 from checker.service.refusals import ConflictError, problems_from_json
-from checker.service.store.blobs import get_blob, get_output
+from checker.service.store.blobs import get_blob, get_output, has_output
 from checker.service.store.database import Store
 from checker.service.store.tables import Check, JobStatus, Submission
 
@@ -48,8 +49,17 @@ def stored_result(store: Store, submission: Submission, language: Language) -> b
     job_ids = [check.job_id for check in submission.checks]
     with store.reading() as session:
         header = get_output(session, job_ids[0], f"header.{language}")
-        reports = [get_output(session, job_id, f"report.{language}") for job_id in job_ids]
+        reports = [stored_report_json(session, job_id, language) for job_id in job_ids]
     return join_reports(header, reports)
+
+
+def stored_report_json(session: Session, job_id: str, language: Language) -> bytes:
+    """The JSON of the report that one check made."""
+    if has_output(session, job_id, "lists"):
+        opening = get_output(session, job_id, f"opening.{language}")
+        return opening + get_output(session, job_id, "lists")
+    # Earlier releases stored the whole report once for each language.
+    return get_output(session, job_id, f"report.{language}")
 
 
 def stored_files(store: Store, submission: Submission) -> tuple[SourceFile, SourceFile | None]:

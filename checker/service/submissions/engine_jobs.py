@@ -14,7 +14,7 @@ from checker.design.writing import design_yaml
 from checker.reports.formats import render
 from checker.reports.json_comparison import comparison_json
 from checker.reports.json_explanation import explanation_json
-from checker.reports.json_result import report_json, result_header
+from checker.reports.json_result import report_lists, report_opening, result_header
 from checker.service.queue.job_types import CONTENT, JobCost, JobResult, RunningJob, job_type
 from checker.service.store.tables import Submission
 from checker.service.submissions.archive import stored_pack, stored_project, stored_result
@@ -45,7 +45,8 @@ def check_job(running: RunningJob) -> JobResult:
     parts = {}
     for language in LANGUAGES:
         parts[f"header.{language}"] = result_header(project, language)
-        parts[f"report.{language}"] = report_json(report, language)
+        parts[f"opening.{language}"] = report_opening(report, language)
+    parts["lists"] = report_lists(report)
     counts = {str(status): count for status, count in report.counts.items()}
     return JobResult(parts, report.status, counts)
 
