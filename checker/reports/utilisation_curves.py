@@ -12,12 +12,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.analysis.analyse import analyse
 from checker.design.routes import Route, Stop
 from checker.design.structures import Structure
 from checker.network.project import project_of
 from checker.network.table import Floats, Rows
 from checker.reports.worst_status import load_case_rules
-from checker.verdicts.evaluation import evaluate
+from checker.verdicts.evaluation import evaluate_rules
 from checker.verdicts.result import Report, RuleVerdicts
 
 _TRIAL_ANGLE_COUNT = 13
@@ -200,7 +201,7 @@ def _check_grid(report: Report, family: PoleFamily, grid: _Grid) -> Report:
     """Checks a design that has a short route for each point of the grid.
 
     Each route is the family's bare pole between two equal, level spans. Only that middle pole is
-    under review.
+    under review, and only under the rules that have curves.
     """
     design = report.project.design
     sample_structure = design.structures[report.sheet.rows("stop", "structure")[family.stops[0]]]
@@ -234,4 +235,5 @@ def _check_grid(report: Report, family: PoleFamily, grid: _Grid) -> Report:
         routes.append(Route.model_validate({"id": middle.id, "stops": stops, **line}))
 
     trials = design.model_copy(update={"structures": tuple(structures), "routes": tuple(routes)})
-    return evaluate(project_of(trials, report.project.catalog), report.pack)
+    project = project_of(trials, report.project.catalog)
+    return evaluate_rules(project, analyse(project, report.pack), load_case_rules(report))
