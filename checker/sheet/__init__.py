@@ -10,4 +10,5 @@ Read `sheet.py` first: it finds and keeps each column. Then:
 - `column.py` holds the values, and `marks.py` the assumptions of each row, as bits.
 - `assumptions.py` says what each bit means, and `provenance.py` decides which ones a value gets.
 - `questions.py` marks the values that rest on something which the design may yet answer.
+- `variants.py` has the sheet of the margins, whose copies share what a changed figure cannot reach.
 """

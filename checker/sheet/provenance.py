@@ -183,5 +183,23 @@ class Provenance:
         return Message("formula.quantity_of_item", quantity=title, item=row_name)
 
 
+class GapsOnly(Provenance):
+    """Marks only missing data and failed steps, on which a verdict's status depends.
+
+    Most columns then have no marks at all, and are quicker to compute.
+    """
+
+    def of_parameter(self, name: str) -> Marks:
+        return NO_MARKS
+
+    def _catalog_bit(self, subject: str, name: str, item_name: str, item: Item) -> int:
+        return 0
+
+    def _figure_bit(
+        self, key: str, entry: Cited, value: str | None = None, kind: AssumptionKind = "figure"
+    ) -> int:
+        return 0
+
+
 def _with_unit(figure: str, name: str, stated_unit: str | None) -> str:
     return f"{figure} {unit_of(name, stated_unit)}".strip()

@@ -33,7 +33,7 @@ Adjustments = Mapping[tuple[str, str], Callable[[Floats], Floats]]
 """By subject and quantity, a change to make to that column's values."""
 
 # Fetching a column through links again costs time on a small table; keeping it, memory on a large.
-_MOST_ROWS_KEPT = 20_000
+MOST_ROWS_KEPT = 20_000
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Methods:
         return Methods({**self.tables, **other.tables}, {**self.solvers, **other.solvers})
 
 
-class _LinkPath(NamedTuple):
+class LinkPath(NamedTuple):
     """For each row of a table, the row reached by a chain of links, such as `stop.structure`."""
 
     target: str
@@ -80,14 +80,14 @@ class Sheet(Evaluator):
         """Those of the pack's questions that the design leaves open, once `ask` has found them."""
         self._asked: dict[tuple[str, Reference], Marks] = {}
 
-        # What has been computed so far. `assuming` must copy each of these.
+        # What has been computed so far. `assuming` must copy each of these, and `VariantSheet`
+        # must keep it in its own way.
         self._tables = dict(network.tables)
         self._columns: dict[tuple[str, str], Column] = {}
-        self._groupings: dict[tuple[str, str], Grouping] = {}
-        self._paths: dict[tuple[str, tuple[str, ...]], _LinkPath] = {}
+        self._groups: dict[tuple[str, str], tuple[str, Grouping]] = {}
+        self._paths: dict[tuple[str, tuple[str, ...]], LinkPath] = {}
         self._fetched: dict[tuple[str, tuple[str, ...], str], Column] = {}
         self._shared_bits: dict[tuple[int, int], Bits] = {}
-        self._solved: dict[str, Column] = {}
         self._done_once: dict[object, object] = {}
 
     # What solvers, rules and reports ask of a sheet.
@@ -119,7 +119,7 @@ class Sheet(Evaluator):
         """The values of a quantity, with their marks."""
         column = self._columns.get((subject, name))
         if column is None:
-            column = self._finish(subject, name, self._compute(subject, name))
+            column = self._new_column(subject, name)
             self._columns[subject, name] = column
         return column
 
@@ -149,25 +149,26 @@ class Sheet(Evaluator):
         trial = copy(self)
         trial._tables = dict(self._tables)
         trial._columns = self._columns | {(subject, name): Column(values)}
-        trial._groupings = dict(self._groupings)
+        trial._groups = dict(self._groups)
         trial._paths = dict(self._paths)
         trial._fetched = dict(self._fetched)
         trial._shared_bits = dict(self._shared_bits)
-        trial._solved = dict(self._solved)
         trial._done_once = dict(self._done_once)
         return trial
 
     def varied(self, parameters: Mapping[str, float], quantities: Adjustments) -> "Sheet":
         """A fresh sheet with these parameters, whose quantities are adjusted as they are found."""
         other = Sheet(self.network, self.pack, self._methods, {**self.replaced, **parameters})
-        other._adjustments = quantities
+        other._adjustments = {**self._adjustments, **quantities}
         other.ask()
         return other
 
     def ask(self) -> None:
         """Finds the open questions. It must come before anything is computed on this sheet."""
         # Their conditions read the very names that they mark, so they run on a sheet of their own.
-        unmarked = Sheet(self.network, self.pack, self._methods, self.replaced)
+        self._find_questions(Sheet(self.network, self.pack, self._methods, self.replaced))
+
+    def _find_questions(self, unmarked: "Sheet") -> None:
         for name, question in self.pack.definition.questions.items():
             is_open = unmarked.numbers(question.each, question.when) == 1
             if any_true(is_open):
@@ -182,17 +183,22 @@ class Sheet(Evaluator):
         if not links and name in self.pack.subjects[subject].quantities:
             return self.column(subject, name)
         column = self._fetched.get((subject, links, name))
-        if column is not None:
-            return column
-        if not links and name in self.pack.definition.parameters:
-            value = self.replaced.get(name, self.pack.definition.parameters[name].value)
-            column = Column.constant(value, self.provenance.of_parameter(name))
-        else:
-            # Any other name without links is a quantity of the site.
-            column = self.through(subject, links or (SITE,), lambda at: self.column(at, name))
-        if self.table(subject).size <= _MOST_ROWS_KEPT:
-            self._fetched[subject, links, name] = column
+        if column is None:
+            column = self._fetch(subject, links, name)
+            if self.table(subject).size <= MOST_ROWS_KEPT:
+                self._fetched[subject, links, name] = column
         return column
+
+    def _fetch(self, subject: str, links: tuple[str, ...], name: str) -> Column:
+        """A parameter, or a quantity of another table, on the rows of this one."""
+        if not links and name in self.pack.definition.parameters:
+            return self._parameter(name)
+        # Any other name without links is a quantity of the site.
+        return self.through(subject, links or (SITE,), lambda at: self.column(at, name))
+
+    def _parameter(self, name: str) -> Column:
+        value = self.replaced.get(name, self.pack.definition.parameters[name].value)
+        return Column.constant(value, self.provenance.of_parameter(name))
 
     def presence(self, subject: str, function: str, node: Reference) -> Column:
         if function == "has":
@@ -218,11 +224,13 @@ class Sheet(Evaluator):
         return Column(values, marks)
 
     def group(self, subject: str, name: str) -> tuple[str, Grouping]:
+        if (subject, name) not in self._groups:
+            self._groups[subject, name] = self._new_group(subject, name)
+        return self._groups[subject, name]
+
+    def _new_group(self, subject: str, name: str) -> tuple[str, Grouping]:
         members, *links = self.pack.subjects[subject].groups[name].split(".")
-        if (subject, name) not in self._groupings:
-            grouping = Grouping(self.rows(members, *links), self.table(subject).size)
-            self._groupings[subject, name] = grouping
-        return members, self._groupings[subject, name]
+        return members, Grouping(self.rows(members, *links), self.table(subject).size)
 
     def through(
         self, subject: str, links: tuple[str, ...], read: Callable[[str], Column]
@@ -261,26 +269,28 @@ class Sheet(Evaluator):
 
     # Following links.
 
-    def _path(self, subject: str, links: tuple[str, ...]) -> _LinkPath:
+    def _path(self, subject: str, links: tuple[str, ...]) -> LinkPath:
         path = self._paths.get((subject, links))
         if path is None:
-            if len(links) == 1:
-                path = self._first_step(subject, links[0])
-            else:
-                path = self._next_step(self._path(subject, links[:-1]), links[-1])
+            path = self._new_path(subject, links)
             self._paths[subject, links] = path
         return path
 
-    def _first_step(self, subject: str, link: str) -> _LinkPath:
+    def _new_path(self, subject: str, links: tuple[str, ...]) -> LinkPath:
+        if len(links) == 1:
+            return self._first_step(subject, links[0])
+        return self._next_step(self._path(subject, links[:-1]), links[-1])
+
+    def _first_step(self, subject: str, link: str) -> LinkPath:
         target = self.pack.subject_at(subject, [link])
         rows = self._linked_rows(subject, link)
         absent = rows == NO_ROW
         if not any_true(absent):
-            return _LinkPath(target, rows, None, NO_MARKS)
+            return LinkPath(target, rows, None, NO_MARKS)
         marks = marks_where(absent, self.provenance.of_absent_link(subject, link))
-        return _LinkPath(target, rows, absent, marks)
+        return LinkPath(target, rows, absent, marks)
 
-    def _next_step(self, path: _LinkPath, link: str) -> _LinkPath:
+    def _next_step(self, path: LinkPath, link: str) -> LinkPath:
         """A path made longer by one link. A row is marked only for the first link that it lacks."""
         target = self.pack.subject_at(path.target, [link])
         if path.absent is not None and all_true(path.absent):
@@ -288,12 +298,12 @@ class Sheet(Evaluator):
         rows = follow_link(path.rows, self._linked_rows(path.target, link))
         absent = rows == NO_ROW
         if not any_true(absent):
-            return _LinkPath(target, rows, None, path.absent_marks)
+            return LinkPath(target, rows, None, path.absent_marks)
         newly_absent = absent if path.absent is None else absent & ~path.absent
         marks = path.absent_marks
         if any_true(newly_absent):
             marks |= marks_where(newly_absent, self.provenance.of_absent_link(path.target, link))
-        return _LinkPath(target, rows, absent, marks)
+        return LinkPath(target, rows, absent, marks)
 
     def _linked_rows(self, subject: str, link: str) -> Rows:
         table = self.table(subject)
@@ -302,6 +312,9 @@ class Sheet(Evaluator):
         return table.links[link]
 
     # Computing a column.
+
+    def _new_column(self, subject: str, name: str) -> Column:
+        return self._finish(subject, name, self._compute(subject, name))
 
     def _compute(self, subject: str, name: str) -> Column:
         term = self.pack.subjects[subject].quantities[name]
@@ -319,9 +332,7 @@ class Sheet(Evaluator):
     def _solve(self, subject: str, name: str) -> Column:
         """A solver's result. It rests on all that the solver uses, and is unknown without it."""
         key = f"{subject}.{name}"
-        if key not in self._solved:
-            self._solved |= self._methods.solvers[key](self)
-        solved = self._solved[key]
+        solved = self.once(self._methods.solvers[key])[key]
         marks = solved.marks | self.provenance.of_formula(subject, name)
         for formula in self.pack.term(subject, name).uses:
             marks |= self.evaluate(subject, parse(formula)).marks
@@ -364,7 +375,7 @@ class Sheet(Evaluator):
 
     def _sharing_arrays(self, marks: Marks) -> Marks:
         """Many columns of a large table have the same marks, whose arrays are then kept once."""
-        if not any(len(bits) > _MOST_ROWS_KEPT for bits in marks.by_row.values()):
+        if not any(len(bits) > MOST_ROWS_KEPT for bits in marks.by_row.values()):
             return marks
         by_row = dict(marks.by_row)
         for block, bits in marks.by_row.items():

@@ -3,8 +3,9 @@
 A checked `Result` goes into `find_margins`. `Margins` come out, which list those verdicts and the
 few data that are most worth asking the designer for. docs/margins.md describes them for users.
 
-Read `search.py` first, which checks the design again with its figures moved. `assumed_figures.py`
-finds the figures to move, and `summary.py` turns what was found into words and JSON.
+Read `search.py` first, which chooses the values to try. `assumed_figures.py` finds the figures to
+move, `rechecks.py` checks the design with them moved, and `summary.py` turns what was found into
+words and JSON.
 """
 
 from checker.answers.margins.summary import Margins, find_margins

@@ -8,22 +8,15 @@ A verdict flips when it starts or stops failing. The search has three steps:
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.answers.margins.assumed_figures import (
-    AssumedFigure,
-    assumed_figures,
-    rules_resting_on,
-    sheet_with,
-)
-from checker.network.table import Flags, Floats, Rows
-from checker.verdicts.evaluation import evaluate_rules
-from checker.verdicts.result import IS_JUDGED, Report, RuleVerdicts
-from checker.verdicts.status import WORST_FIRST
+from checker.answers.margins.assumed_figures import AssumedFigure, assumed_figures, rules_resting_on
+from checker.answers.margins.rechecks import IS_FAILING, Rechecker, RuleRecheck, VerdictIndex
+from checker.verdicts.result import IS_JUDGED, Report
 
 _MAX_NARROWING_CHECKS = 12
 
@@ -39,16 +32,6 @@ _WORTH_A_JOINT_CHECK = 0.85
 """The figures' effects do not multiply exactly, so a product this near to a flip is checked."""
 _NEGLIGIBLE_EFFECT = 1e-6
 
-_IS_FAILING = np.array([status in ("fail", "error") for status in WORST_FIRST])
-"""Indexed by an array of statuses: which side of a flip each is on."""
-
-
-class VerdictIndex(NamedTuple):
-    """One verdict of a report: its rule, and its position among that rule's verdicts."""
-
-    rule: str
-    position: int
-
 
 class Flip(NamedTuple):
     """A figure that flips a verdict."""
@@ -60,15 +43,7 @@ class Flip(NamedTuple):
     """The nearest value at which a check gave the other verdict."""
 
 
-@dataclass(frozen=True)
-class _RuleRecheck:
-    """One rule checked again. The arrays follow the order of the report's own verdicts."""
-
-    flipped: Flags
-    utilisation: Floats
-
-
-_Recheck = dict[str, _RuleRecheck]
+_Recheck = dict[str, RuleRecheck]
 _FigureValues = dict[AssumedFigure, float]
 _RechecksAtEnds = dict[tuple[AssumedFigure, float], _Recheck]
 """By a figure, and the end of its range at which it was put."""
@@ -76,6 +51,7 @@ _RechecksAtEnds = dict[tuple[AssumedFigure, float], _Recheck]
 
 def find_flips(report: Report) -> dict[VerdictIndex, list[Flip]]:
     """Each verdict that assumed figures can flip, with the figures that flip it."""
+    rechecker = Rechecker.of(report)
     at_ends: _RechecksAtEnds = {}
     flips: dict[VerdictIndex, list[Flip]] = defaultdict(list)
     rules_by_figure = rules_resting_on(report.sheet, assumed_figures(report.sheet))
@@ -84,45 +60,14 @@ def find_flips(report: Report) -> dict[VerdictIndex, list[Flip]]:
         if not rules_with_verdicts:
             continue
         for end in figure.range_ends:
-            recheck = _recheck(report, {figure: end}, rules_with_verdicts)
+            recheck = rechecker.check_rules({figure: end}, rules_with_verdicts)
             at_ends[figure, end] = recheck
-            for verdict, bracket in _narrow_flips(report, figure, end, recheck).items():
+            for verdict, bracket in _narrow_flips(rechecker, figure, end, recheck).items():
                 flips[verdict].append(
                     Flip(figure, float(bracket.estimate), float(bracket.flipped_at))
                 )
-    flips.update(_joint_flips(report, at_ends, already_flipped=flips.keys()))
+    flips.update(_joint_flips(rechecker, at_ends, already_flipped=flips.keys()))
     return flips
-
-
-# Checking again
-
-
-def _recheck(
-    report: Report, values: Mapping[AssumedFigure, float], rules: Iterable[str]
-) -> _Recheck:
-    """Checks some rules again, with other values for some figures."""
-    again = evaluate_rules(report.project, sheet_with(report.sheet, values), rules)
-    return {rule: _compare(report.by_rule[rule], new) for rule, new in again.by_rule.items()}
-
-
-def _compare(old: RuleVerdicts, new: RuleVerdicts) -> _RuleRecheck:
-    # The entry added at the end, position -1, is for a verdict that no longer applies. Such a
-    # verdict has stopped failing.
-    is_failing = np.append(_IS_FAILING[new.status] | new.is_question, False)
-    utilisation = np.append(new.utilisation, np.nan)
-    positions = _matching_positions(old, new)
-    flipped = IS_JUDGED[old.status] & (is_failing[positions] != _IS_FAILING[old.status])
-    return _RuleRecheck(flipped, utilisation[positions])
-
-
-def _matching_positions(old: RuleVerdicts, new: RuleVerdicts) -> Rows:
-    """For each old verdict, the position of the new one with its element and hypothesis, or -1."""
-    if old.hypothesis == new.hypothesis and np.array_equal(old.element, new.element):
-        return np.arange(len(old.row))
-    new_keys = zip(new.element.tolist(), new.hypothesis, strict=True)
-    old_keys = zip(old.element.tolist(), old.hypothesis, strict=True)
-    position_of = {key: position for position, key in enumerate(new_keys)}
-    return np.array([position_of.get(key, -1) for key in old_keys])
 
 
 # Narrowing down the flips of one figure
@@ -168,10 +113,11 @@ class _Bracket:
                 return False
         return self.width > _NARROW_SHARE * first_width
 
+    def holds(self, value: float) -> bool:
+        return (value - self.unflipped_at) * (value - self.flipped_at) < 0
+
     def narrow(self, value: float, flipped: bool, utilisation: float) -> None:
-        """Takes in one more check, unless its value lies outside the bracket."""
-        if (value - self.unflipped_at) * (value - self.flipped_at) >= 0:
-            return
+        """Takes in one more check, at a value that the bracket holds."""
         if flipped:
             self.flipped_at = value
             self.flipped_utilisation = utilisation
@@ -181,13 +127,14 @@ class _Bracket:
 
 
 def _narrow_flips(
-    report: Report, figure: AssumedFigure, end: float, at_end: _Recheck
+    rechecker: Rechecker, figure: AssumedFigure, end: float, at_end: _Recheck
 ) -> dict[VerdictIndex, _Bracket]:
     """A narrow bracket for each verdict that flips between the assumed value and the range's end.
 
     The verdicts share their checks: each one narrows every bracket that its value falls in.
     """
-    brackets = _first_brackets(report, figure, end, at_end)
+    brackets = _first_brackets(rechecker.report, figure, end, at_end)
+    rechecker = rechecker.only_for(brackets)
     way_to_end = end - figure.value
     for _ in range(_MAX_NARROWING_CHECKS):
         wide = {
@@ -200,10 +147,9 @@ def _narrow_flips(
         # Check slightly past the estimate. If the estimate is good, the verdict flips there, and
         # this one check both confirms the flip and brings `flipped_at` next to it.
         value = _estimate_of_widest(wide.values()) + way_to_end * _NARROW_SHARE / 2
-        recheck = _recheck(report, {figure: value}, {verdict.rule for verdict in wide})
-        for (rule, position), bracket in wide.items():
-            found = recheck[rule]
-            bracket.narrow(value, found.flipped[position], found.utilisation[position])
+        narrowed = [verdict for verdict, bracket in wide.items() if bracket.holds(value)]
+        for verdict, found in rechecker.check_verdicts({figure: value}, narrowed).items():
+            brackets[verdict].narrow(value, found.flipped, found.utilisation)
     return brackets
 
 
@@ -252,20 +198,20 @@ class _JointCheck:
 
 
 def _joint_flips(
-    report: Report, at_ends: _RechecksAtEnds, already_flipped: Collection[VerdictIndex]
+    rechecker: Rechecker, at_ends: _RechecksAtEnds, already_flipped: Collection[VerdictIndex]
 ) -> dict[VerdictIndex, list[Flip]]:
     checks: list[_JointCheck] = []
     for rule in _rechecked_rules(at_ends):
-        for verdict, values in _adverse_ends(report, rule, at_ends):
+        for verdict, values in _adverse_ends(rechecker.report, rule, at_ends):
             if verdict not in already_flipped and len(values) > 1:
                 _check_that_agrees(checks, values).add(verdict, values)
 
     flips = {}
     for check in checks:
-        rules = {verdict.rule for verdict in check.values_by_verdict}
-        recheck = _recheck(report, check.values, rules)
+        verdicts = check.values_by_verdict.keys()
+        rechecks = rechecker.only_for(verdicts).check_verdicts(check.values, verdicts)
         for verdict, values in check.values_by_verdict.items():
-            if recheck[verdict.rule].flipped[verdict.position]:
+            if rechecks[verdict].flipped:
                 flips[verdict] = [Flip(figure, None, end) for figure, end in values.items()]
     return flips
 
@@ -298,7 +244,7 @@ def _adverse_ends(
     ends = [figure_end for figure_end, recheck in at_ends.items() if rule in recheck]
     utilisations = np.array([at_ends[figure_end][rule].utilisation for figure_end in ends])
     # A failure flips when its utilisation falls, and any other verdict when it rises.
-    direction = np.where(_IS_FAILING[verdicts.status], -1, 1)
+    direction = np.where(IS_FAILING[verdicts.status], -1, 1)
     with np.errstate(all="ignore"):
         effect_needed = -direction * np.log(verdicts.utilisation)
         effects = direction * np.log(utilisations / verdicts.utilisation)

@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from checker.answers.margins.assumed_figures import AssumedFigure, parameters_without_range
-from checker.answers.margins.search import Flip, VerdictIndex, find_flips
+from checker.answers.margins.rechecks import VerdictIndex
+from checker.answers.margins.search import Flip, find_flips
 from checker.common.language import Language, verbatim
 from checker.common.messages import Message
 from checker.verdicts.number_format import format_amount, format_distinct, with_unit
