@@ -13,9 +13,12 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.analysis.analyse import analyse
+from checker.common.document import Document
+from checker.common.problems import Place
+from checker.design.model import Design
 from checker.design.routes import Route, Stop
 from checker.design.structures import Structure
-from checker.network.project import project_of
+from checker.network.project import build_project
 from checker.network.table import Floats, Rows
 from checker.reports.worst_status import load_case_rules
 from checker.verdicts.evaluation import evaluate_rules
@@ -190,23 +193,40 @@ def _utilisation_on_grid(verdicts: RuleVerdicts, hypothesis: str | None, grid: _
 def _longest_spans_m(utilisation: Floats, grid: _Grid, drawn_deg: Floats) -> Floats:
     """At each drawn angle, the span at which the utilisation first reaches 1."""
     by_span = [np.interp(drawn_deg, grid.angles_deg, column) for column in utilisation.T]
-    longest_m = []
-    for at_angle in np.column_stack(by_span):
-        never_falling = np.maximum.accumulate(at_angle)
-        longest_m.append(float(np.interp(1, never_falling, grid.spans_m, left=0)))
-    return np.array(longest_m)
+    never_falling = np.maximum.accumulate(np.column_stack(by_span), axis=1)
+    longest_m = np.full(len(drawn_deg), grid.spans_m[-1])
+    always_holds = never_falling[:, -1] < 1
+    for angle in np.flatnonzero(~always_holds):
+        longest_m[angle] = np.interp(1, never_falling[angle], grid.spans_m, left=0)
+    return longest_m
 
 
 def _check_grid(report: Report, family: PoleFamily, grid: _Grid) -> Report:
-    """Checks a design that has a short route for each point of the grid.
+    """Checks the trial design of a grid, under the rules that have curves."""
+    # Its names all come from a design that was checked, so it needs no check of its references.
+    project = build_project(
+        _trial_design(report, family, grid),
+        report.project.catalog,
+        Document({}, lambda _: Place()),
+        reading_notes=(),
+        name="trials",
+        sha256="",
+        defaults_sha256=None,
+    )
+    return evaluate_rules(project, analyse(project, report.pack), load_case_rules(report))
+
+
+def _trial_design(report: Report, family: PoleFamily, grid: _Grid) -> Design:
+    """A design that has a short route for each point of the grid.
 
     Each route is the family's bare pole between two equal, level spans. Only that middle pole is
-    under review, and only under the rules that have curves.
+    under review.
     """
     design = report.project.design
     sample_structure = design.structures[report.sheet.rows("stop", "structure")[family.stops[0]]]
     sample_route = design.routes[report.sheet.rows("stop", "route")[family.stops[0]]]
-    pole = {name: getattr(sample_structure, name) for name in (*_POLE_FIELDS, "ground_m")}
+    setting = {name: getattr(sample_structure, name) for name in (*_POLE_FIELDS, "ground_m")}
+    pole = Structure(id="pole", review=False, **setting)
     line = {
         "voltage_kv": sample_route.voltage_kv,
         "stringing": sample_route.stringing,
@@ -214,26 +234,23 @@ def _check_grid(report: Report, family: PoleFamily, grid: _Grid) -> Report:
         "assembly": family.assembly or None,
     }
     tensions_dan = family_tensions_dan(report, family) or None
+    strung = Stop.model_validate({"structure": pole.id, "tensions_dan": tensions_dan})
     function = "anchor" if family.anchor else None
 
     structures = []
     routes = []
     points = product(_TURNS, grid.angles_deg.tolist(), grid.spans_m.tolist())
     for number, (turn, angle_deg, span_m) in enumerate(points):
-        first = Structure(id=f"a{number}", review=False, **pole)
-        middle = Structure(id=f"b{number}", review=True, **pole)
-        last = Structure(id=f"c{number}", review=False, **pole)
+        first = pole.model_copy(update={"id": f"a{number}"})
+        middle = pole.model_copy(update={"id": f"b{number}", "review": True})
+        last = pole.model_copy(update={"id": f"c{number}"})
         structures += [first, middle, last]
 
-        span = {"span_m": span_m, "tensions_dan": tensions_dan}
         corner = {"deflection_deg": turn * angle_deg, "function": function}
         stops = [
-            Stop.model_validate({"structure": first.id, **span}),
-            Stop.model_validate({"structure": middle.id, **span, **corner}),
-            Stop.model_validate({"structure": last.id}),
+            strung.model_copy(update={"structure": first.id, "span_m": span_m}),
+            strung.model_copy(update={"structure": middle.id, "span_m": span_m, **corner}),
+            Stop(structure=last.id),
         ]
         routes.append(Route.model_validate({"id": middle.id, "stops": stops, **line}))
-
-    trials = design.model_copy(update={"structures": tuple(structures), "routes": tuple(routes)})
-    project = project_of(trials, report.project.catalog)
-    return evaluate_rules(project, analyse(project, report.pack), load_case_rules(report))
+    return design.model_copy(update={"structures": tuple(structures), "routes": tuple(routes)})
