@@ -58,6 +58,9 @@ offer_mapping:
 offer_other_column:
   es: ". Si es así, delo en una columna «{label}», en lugar de esta"
   en: ". If so, give it in a «{label}» column instead"
+header_of_a_guy:
+  es: "Retenida: {label}"
+  en: "Guy: {label}"
 offer_ignoring:
   es: ". Si no afecta el diseño, escriba «columns: {{{key}: ignore}}» en --defaults"
   en: ". If it does not bear on the design, write «columns: {{{key}: ignore}}» in --defaults"
@@ -123,6 +126,12 @@ gives_function:
 gives_duplicate:
   es: "lo mismo que otra columna que sí se leyó"
   en: "the same thing as another column that was read"
+gives_guy_height:
+  es: "la altura de amarre de las retenidas, que se indica como distancia bajo la cima del poste"
+  en: "the height at which the guys are attached, which is given as a distance below the pole's top"
+gives_guy_rod:
+  es: "la varilla de anclaje de las retenidas"
+  en: "the anchor rod of the guys"
 gives_foundation:
   es: "la cimentación"
   en: "the foundation"

@@ -29,6 +29,12 @@ still_open_guess:
   en: ". We propose {guess}"
 
 # Above each section of the file
+advice_guy:
+  es: "Estos datos valen para toda retenida que no los tenga. Una retenida con dirección, como las que el plano dibuja
+    con líneas, necesita el cable, el amarre y el ángulo. Lo demás se supone, y la verificación lo
+    pide si hace falta."
+  en: "These hold for every guy that lacks them. A guy with a direction, as are those that a map draws as lines, needs
+    its cable, attachment and angle. The rest is assumed, and the check asks for it if it matters."
 advice_only:
   es: "Para verificar solo algunos circuitos, nómbrelos aquí. Si no, se verifica toda la red."
   en: "To check only some feeders, name them here. Otherwise the whole network is checked."
@@ -182,6 +188,37 @@ snap_label:
 loose_points_label:
   es: "Apoyos sin línea"
   en: "Structures on no line"
+guy_cable:
+  es: "el cable de la retenida, como EHS 3/8"
+  en: "the guy's cable, such as EHS 3/8"
+guy_below_top:
+  es: "a cuántos metros bajo la cima del poste se amarra"
+  en: "how many metres below the pole's top it is attached"
+guy_angle:
+  es: "su ángulo con el suelo, en grados"
+  en: "its angle from the ground, in degrees"
+guy_rod:
+  es: "la longitud de su varilla de anclaje, en m"
+  en: "the length of its anchor rod, in m"
+guy_anchor:
+  es: "o bien la capacidad de su ancla, en daN"
+  en: "or else the capacity of its anchor, in daN"
+guy_insulator:
+  es: "la altura de su aislador sobre el suelo, en m"
+  en: "the height of its insulator above the ground, in m"
+guy_earthed:
+  es: "o bien si está puesta a tierra"
+  en: "or else whether it is earthed"
+coded_assembly:
+  es: "Este código ({names}) solo indica la función del armado, así que se suponen la cruceta, los herrajes y los
+    aisladores. Si la verificación los pide, escriba {{assembly: NOMBRE{more}}} con un armado de «apoyo catalog», o
+    describa el código bajo catalog.assemblies"
+  en: "This code ({names}) gives only the assembly's function, so its crossarm, hardware and insulators are assumed. If
+    the check asks for them, write {{assembly: NAME{more}}} with an assembly of «apoyo catalog», or describe the code
+    under catalog.assemblies"
+code_of_a_part:
+  es: "Parece indicar {what}. En vez de ignorar la columna, escriba lo que significa, como {example}"
+  en: "It seems to give {what}. Rather than ignore the column, write what it means, such as {example}"
 tap_label:
   es: "Descenso de las derivaciones"
   en: "Lowering of taps"

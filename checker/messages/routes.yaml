@@ -188,6 +188,9 @@ open_remark:
     valores por defecto, y quite el texto"
   en: "the file says {text}, which may bear on the design and was not read. Give that value in its column or in the
     defaults, and remove the text"
+note_on_another_site:
+  es: "el archivo dice {text}, pero el diseño se verificó con otro dato del sitio. Corrija el que esté errado"
+  en: "the file says {text}, but the design was checked on another value for the site. Correct whichever is wrong"
 wires_in_passing:
   es: "el texto {text} habla de cables que la tabla no describe. Agréguelos como otra ruta o en sus columnas"
   en: "the text {text} speaks of wires that the table does not describe. Add them as another route or in their columns"

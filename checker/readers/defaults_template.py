@@ -29,6 +29,7 @@ _SETTINGS = (Topic.SITE, Topic.ROUTE, Topic.GUYS, Topic.NUMBERS, Topic.OTHER_PAC
 
 # What stands above each section that has questions.
 _ADVICE_BY_SECTION = {
+    "guy": Message("questions.advice_guy"),
     "only": Message("questions.advice_only"),
     "layers": Message("questions.advice_layers"),
     "columns": Message("questions.advice_columns"),
@@ -95,10 +96,11 @@ def defaults_template(preview: Preview, packs: Sequence[Pack], language: Languag
 
 
 def _is_open(question: Question, answers: DefaultsTree) -> bool:
-    """A setting is printed only if it is needed. Any other question is, until it is answered."""
+    """A setting is printed if it is needed or offered. Any other question is, until answered."""
     if question.is_needed:
         return True
-    return question.topic not in _SETTINGS and value_at(answers, question.key) is None
+    is_shown = question.is_offered or question.topic not in _SETTINGS
+    return is_shown and value_at(answers, question.key) is None
 
 
 def missing_site_problems(preview: Preview, packs: Sequence[Pack]) -> list[Problem]:
@@ -190,7 +192,8 @@ def _question_lines(question: Question, indent: str, language: Language) -> list
     if question.guess:
         guess = [question.guess] if question.topic is Topic.FEEDER else question.guess
         line += f" {_inline(guess)}"
-    if question.guess or question.topic not in _SETTINGS:
+    is_a_blank_to_fill = question.topic in _SETTINGS and question.is_needed
+    if question.guess or not is_a_blank_to_fill:
         line = f"#{line}"
     line = f"{indent}{line}"
     meaning = printable((question.detail or question.label)(language))

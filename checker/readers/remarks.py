@@ -17,6 +17,7 @@ from checker.common.problems import InputError, Place, Problem, join_names
 from checker.common.unread import Unread
 
 _MOST_LISTED = 12
+_LONGEST_QUOTED = 200
 _PARTICULARS = re.compile(r"«[^«»]*»|\S*[\dA-Z]\S*")
 """What differs from cell to cell in the values of one cause: quoted text, figures and names."""
 
@@ -41,6 +42,10 @@ class NoteKind(Enum):
     """A title block, a printed header or a loose pin. These are full of harmless figures."""
     MENTION = auto()
     """An item of a bill of quantities. It only counts where it contradicts a default."""
+    SPARE_EQUIPMENT = auto()
+    """An item of a bill of quantities that no pole carries."""
+    OF_AN_UNREAD_PART = auto()
+    """The name or a text of a sheet or a layer that stops a pass already. It only raises doubts."""
 
 
 class Note(NamedTuple):
@@ -49,6 +54,22 @@ class Note(NamedTuple):
     text: str
     place: Place
     kind: NoteKind = NoteKind.OF_A_TABLE
+    beside: tuple[str, ...] = ()
+    """The names of the structures in whose row it stands, or beside which it is drawn."""
+    label: str = ""
+    """The text of the cell to its left, or the header of its column."""
+
+    @property
+    def quoted(self) -> str:
+        """Its text on one line, and no longer than a doubt or a key of the defaults may be."""
+        return " ".join(self.text.split())[:_LONGEST_QUOTED].strip()
+
+    @property
+    def with_label(self) -> str:
+        """Its text after its label, such as `Altitud: 3400`, unless it has one of its own."""
+        if self.label and ":" not in self.text:
+            return f"{self.label.rstrip(': ')}: {self.text}"
+        return self.text
 
 
 @dataclass

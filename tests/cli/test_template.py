@@ -10,6 +10,8 @@ from typer.testing import CliRunner
 
 from checker.cli.main import app
 from tests.benchmarks.messy_network import SITE, messy_network
+from tests.readers.maps.test_local_faults import AT, LINE, POLES
+from tests.support.maps import shapefiles
 
 ROUTE = "route: {voltage_kv: 13.2, assembly: flat, stringing: {daily_percent: 5}}\n"
 DEFAULTS = SITE + ROUTE.replace("{v", "{conductor: Sparrow, v") + "structure: {pole: 12x1350}\n"
@@ -242,3 +244,33 @@ def test_a_feeder_and_its_shared_poles_are_settled_in_one_pass():
     assert yaml.safe_load(uncommented(template))["boundary_poles"] == "unreviewed"
     assert "No question is left" in questions(design, defaults=uncommented(template))
     assert "boundary_poles" not in questions(line("Circuito", "A", "A"), defaults=DEFAULTS)
+
+
+def offered_under(section, template):
+    """The keys that a section of a template has commented out."""
+    lines = template.partition(f"\n{section}:\n")[2].partition("\n\n")[0]
+    return re.findall(r"^ +#([^ :][^:]*):", lines, re.MULTILINE)
+
+
+def test_an_unread_layer_of_guys_is_asked_with_all_that_its_guys_need():
+    guy = ([AT["K1"], (AT["K1"][0] - 9, 0)], {"N": "1"})
+    file = saved("map.zip", shapefiles(POSTES=POLES, Red=LINE, TEMPLETES=[guy]).content)
+    template = questions(file, defaults=DEFAULTS)
+    assert offered_under("layers", template) == ["TEMPLETES"]
+    wanted = {"cable", "below_top_m", "angle_deg", "rod_m", "insulator_height_m", "earthed"}
+    assert wanted <= set(offered_under("guy", template))
+
+
+def test_counted_guys_and_coded_assemblies_are_offered_their_defaults():
+    design = line("Retenidas;Armado", "1;flat", ";NC-RA2-101", "1;flat")
+    template = questions(design, defaults=DEFAULTS + "guy: {rod_m: 2}")
+    assert offered_under("guy", template) == ["cable", "below_top_m", "angle_deg"]
+    assert offered_under("aliases", template) == ["NC-RA2-101"]
+
+
+def test_the_code_of_a_foundation_is_settled_under_values():
+    design = line("Cimentación", "Z-2", "", "Z-2")
+    template = questions(design, defaults=DEFAULTS)
+    assert offered_under("values", template) == ["Z-2"]
+    answered = template.replace("#Z-2:", "Z-2: {foundation: {depth_m: 2.4, side_m: 1.2}}")
+    assert "Cimentación: ignore" not in questions(design, defaults=answered)

@@ -108,6 +108,8 @@ class MapLayer:
     """The length that a CAD drawing declares for its unit."""
     bad_vertices: list[Problem] = field(default_factory=list)
     """What is wrong with each vertex that is not a pair of numbers."""
+    is_a_folder: bool = False
+    """Whether it is a folder that was taken out of its file's own layer."""
 
     def add(
         self, parts: Iterable[Iterable[Sequence[object]]], place: Place, attributes: Attributes

@@ -8,6 +8,7 @@ Read `map_table.py` first. It calls the steps in order:
 1. `layer_systems.py` brings the layers to one system, and `layers.py` chooses among them, by the
    user's `settings.py`. `buried_lines.py` sets aside what is not overhead, `scenery.py` the roads
    among the lines, and `broken_shapes.py` the vertices that have no usable position.
+   `guy_folders.py` makes a layer of a KML folder of guys.
 2. `attributes.py`, `inherited_attributes.py`, `guys_and_equipment.py` and `line_attributes.py`
    give each shape its name and attributes. `loose_text.py` reads names, labels and descriptions.
 3. `tracing.py` turns lines into routes, with `structure_points.py`, `drawn_routes.py`,

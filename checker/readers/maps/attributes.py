@@ -52,6 +52,7 @@ class AttributeKeys:
     """
 
     def __init__(self, shapes: list[Shape], settings: MapSettings) -> None:
+        self._settings = settings
         self._by_field: dict[str, list[str]] = {}
         for key in attribute_names(shapes):
             for field in fields_meant(settings.column_use(key) or key, surely=True):
@@ -70,6 +71,10 @@ class AttributeKeys:
         """Whether a shape has an attribute that gives what this header does."""
         values = [shape.attributes.get(key, "") for key in self._all_of(header)]
         return not all(means_empty(cell_text(value)) for value in values)
+
+    def is_set_by_user(self, key: str) -> bool:
+        """Whether the user says what an attribute gives, or says to ignore it."""
+        return self._settings.column_use(key) is not None
 
     def _all_of(self, header: str) -> list[str]:
         for field in sorted(fields_meant(header, surely=True)):

@@ -11,8 +11,11 @@ from checker.readers.maps.inherited_attributes import structure_spots
 from checker.readers.maps.layers import LayerChoice
 from checker.readers.maps.spatial_index import SAME_SPOT_M, Plane
 from checker.readers.maps.vocabulary import EQUIPMENT, fields_meant, phrase
+from checker.readers.tables.notation import looks_like
 
-_REACH_M = 10.0  # A symbol is drawn clear of the pole's own.
+_EQUIPMENT_REACH_M = 10.0  # A symbol is drawn clear of the pole's own.
+_ANCHOR_REACH_M = 20.0  # An anchor lies about as far from its pole as the guy is high.
+_OF_A_GUY = frozenset({"guy.cable", "guy.rod_m", "guy.anchor_capacity_dan", "guy.below_top_m"})
 _RATING = re.compile(r"\b(?:kva|potencia|capacidad)\b")
 
 
@@ -27,10 +30,13 @@ def attach_to_structures(
     guys = []
     stray_guys = []
     for choice in fitted:
-        strays = _move_to_nearest(choice.points, spots, plane)
         if choice.use == "equipment":
+            _move_to_nearest(choice.points, spots, plane, _EQUIPMENT_REACH_M)
             _name_equipment(choice, keys.of(EQUIPMENT))
             continue
+        for guy in choice.layer.shapes:
+            _claim_attributes(guy, keys)
+        strays = _move_to_nearest(choice.points, spots, plane, _ANCHOR_REACH_M)
         # The anchor of a short guy may be within a wide snap of its own pole.
         unaimed = _aim_guys(choice.lines, spots, plane, min(SAME_SPOT_M, plane.snap_m))
         stray_guys += strays + _aim_guys(unaimed, spots, plane, plane.snap_m)
@@ -39,9 +45,22 @@ def attach_to_structures(
     return stray_guys
 
 
-def _move_to_nearest(points: list[Shape], spots: list[Vertex], plane: Plane) -> list[Shape]:
+def _claim_attributes(guy: Shape, keys: AttributeKeys) -> None:
+    """Keeps a guy's «Tipo» or «Calibre» from being read as its pole's or its line's."""
+    for key, value in list(guy.attributes.items()):
+        as_a_guys = fields_meant(f"retenida {key}", surely=True)
+        own_fields = sorted(as_a_guys & _OF_A_GUY)
+        if looks_like("plain_guy_type", cell_text(value)):
+            del guy.attributes[key]  # That is the kind of guy which is checked.
+        elif own_fields and not keys.is_set_by_user(key):
+            guy.attributes[keys.of(own_fields[0])] = guy.attributes.pop(key)
+
+
+def _move_to_nearest(
+    points: list[Shape], spots: list[Vertex], plane: Plane, reach_m: float
+) -> list[Shape]:
     """Moves each point to the spot that is clearly its own, and returns those that have none."""
-    reach_m = max(_REACH_M, plane.snap_m)
+    reach_m = max(reach_m, plane.snap_m)
     nearest = plane.clearly_nearest([point.position for point in points], spots, reach_m)
     strays = []
     for point, spot in zip(points, nearest, strict=True):

@@ -166,8 +166,9 @@ def _names_that_apply(layer: MapLayer, settings: Mapping[str, _Setting]) -> Iter
 def choose_open_layers(choices: list[LayerChoice], plane: Plane) -> None:
     """Gives a use to the layers that the user left open. A doubtful one is left unread."""
     drawn = [choice for choice in choices if choice.layer.shapes]
-    if len(drawn) == 1 and not drawn[0].is_users and not _is_buried(drawn[0]):
-        only = drawn[0]
+    whole = [choice for choice in drawn if not choice.layer.is_a_folder]
+    if len(whole) == 1 and not whole[0].is_users and not _is_buried(whole[0]):
+        only = whole[0]
         only.use = "routes" if only.lines else "structures"
         only.reads_lines = True
     with_points = []

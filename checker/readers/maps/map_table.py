@@ -25,6 +25,7 @@ from checker.readers.maps.buried_lines import set_aside_buried_lines
 from checker.readers.maps.chosen_shapes import choose_shapes
 from checker.readers.maps.drawn_routes import DrawnRoute
 from checker.readers.maps.general_notes import gather_general_notes
+from checker.readers.maps.guy_folders import split_off_guy_folders
 from checker.readers.maps.guys_and_equipment import attach_to_structures
 from checker.readers.maps.headings import descriptions_around
 from checker.readers.maps.inherited_attributes import (
@@ -61,6 +62,7 @@ from checker.readers.maps.structure_points import doubt_disagreements
 from checker.readers.maps.tracing import Drawing, TracedRoutes, trace_routes
 from checker.readers.maps.unread_layers import (
     doubt_poles_under_unread_layers,
+    notes_of_unread_layers,
     report_loose_points,
     report_unread_layers,
 )
@@ -102,6 +104,7 @@ def worksheet_from_map(
     settings = MapSettings(defaults)
     is_empty = not any(layer.shapes for layer in layers)
     set_aside_broken_vertices(layers, remarks)
+    layers = split_off_guy_folders(layers, settings)
     for layer in layers:
         set_aside_buried_lines(layer)
     choices = choices_from_defaults(file, layers, settings.layer_uses, remarks)
@@ -128,6 +131,7 @@ def worksheet_from_map(
     if not settings.ignores(LOOSE_POINTS):
         remarks.loose_points = _placed_by_a_structure(traced, plane)
     doubt_poles_under_unread_layers(choices, traced.structures, plane, settings)
+    remarks.side_notes += notes_of_unread_layers(file, choices, traced.structures, plane, settings)
     doubt_poles_at_loose_ends(described.drawing.shapes, traced.routes, plane)
     doubt_gaps_of_placeless_lines(choices, traced, plane)
     doubt_poles_of_placeless_points(choices, traced.structures)

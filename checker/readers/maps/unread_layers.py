@@ -21,7 +21,8 @@ from checker.readers.maps.settings import SNAP, MapSettings
 from checker.readers.maps.spatial_index import Plane
 from checker.readers.maps.tracing import TracedRoutes
 from checker.readers.maps.vocabulary import kind_named, stated_in
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import Note, NoteKind, Remarks
+from checker.readers.tables.columns.unread_cells import questions_in_prose
 
 _THINGS = {
     "points": Message("map.thing_points"),
@@ -37,6 +38,7 @@ _THINGS = {
     "buried": Message("map.thing_buried"),
 }
 _MOST_LOOSE_POINTS_APART = 30
+_BESIDE_A_POLE_M = 20.0
 _SPAN_LENGTH = re.compile(r"[a-z]{0,4} ?[=:]? ?[\d.,]+ ?m?(?:ts?)?\.?", re.IGNORECASE)
 _PLAIN_KEY = re.compile(r"[^\W\d][\w ./-]*")
 
@@ -99,22 +101,51 @@ def report_loose_points(
 def doubt_poles_under_unread_layers(
     choices: list[LayerChoice], structures: list[Shape], plane: Plane, settings: MapSettings
 ) -> None:
-    """Keeps a pole from being judged without the wires or guys that an unread layer gives it."""
+    """Keeps a pole from being judged without the wires that an unread layer gives it."""
     if settings.ignores(THE_REST):
         return
     spots = vertices_of(structures)
     for choice in choices:
-        if choice.is_users or choice.reads_lines:
+        is_unread = not (choice.is_users or choice.reads_lines)
+        if is_unread and choice.lines and choice.kind in ("", "routes", "other_wires"):
+            for structure in compress(structures, plane.are_on(spots, vertices_of(choice.lines))):
+                structure.doubts[choice.layer.name] = "wires"
+
+
+def notes_of_unread_layers(
+    file: str,
+    choices: list[LayerChoice],
+    structures: list[Shape],
+    plane: Plane,
+    settings: MapSettings,
+) -> list[Note]:
+    """The name of each unread layer that may give guys or the like, beside the poles near it."""
+    if settings.ignores(THE_REST):
+        return []
+    notes = []
+    for choice in choices:
+        name = choice.layer.name
+        if choice.use or choice.kind == "harmless" or not questions_in_prose(name):
             continue
-        if choice.kind == "guys":
-            about, shapes = "guys", choice.layer.shapes
-        elif choice.kind in ("", "routes", "other_wires"):
-            about, shapes = "wires", choice.lines
-        else:
-            continue
-        if shapes:
-            for structure in compress(structures, plane.are_on(spots, vertices_of(shapes))):
-                structure.doubts[choice.layer.name] = about
+        if _may_bear_on_verdicts(choice, _left_unread(choice)):
+            shapes = [*choice.layer.shapes, *choice.layer.labels]
+            beside = _names_of_poles_beside(shapes, structures, plane)
+            notes.append(Note(name, Place(file), NoteKind.OF_AN_UNREAD_PART, beside))
+    return notes
+
+
+def _names_of_poles_beside(
+    shapes: list[Shape], structures: list[Shape], plane: Plane
+) -> tuple[str, ...]:
+    """The structure that is nearest to each vertex, if it is near enough to be its own."""
+    vertices = vertices_of(shapes)
+    names: dict[str, None] = {}
+    nearest = plane.nearest(vertices, vertices_of(structures))
+    for vertex, number in zip(vertices, nearest, strict=True):
+        structure = structures[number]
+        if plane.distance_m(Shape("", [vertex], structure.place), structure) <= _BESIDE_A_POLE_M:
+            names[structure.name] = None
+    return tuple(names)
 
 
 def _note_layers_read(file: str, choices: list[LayerChoice], remarks: Remarks) -> None:

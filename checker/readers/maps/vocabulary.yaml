@@ -19,7 +19,7 @@ layers:
   # Part of the design that a map cannot give, or that must not be taken for the overhead line.
   withheld: cruces?, crossings?, luminarias?, retir\w*, desmont\w*, remov\w*, acometidas?
   # Read only when the user says so: a drawn guy is often a mere symbol.
-  guys: retenidas?, templetes?, guys?, riendas?
+  guys: retenidas?, templetes?, guys?, riendas?, tornapuntas?, pies? (?:de )?amigo
   equipment: transformador\w*, trafos?, transformers?, equipos?, equipment, reconectador\w*, reclosers?, seccionador\w*
   # Wires that the defaults, which describe the main circuit, would describe wrongly.
   other_wires: bt, redbt, baja, lv, low voltage, secundari\w+, neutro, neutral, guarda, shield, fibra, fibre, fiber,
@@ -107,6 +107,7 @@ words:
   description: '^(?:descrip\w*|desc|descr|detalle|texto?|label|etiqueta|rotulo|leyenda|popup ?info|snippet)$'
   remark: '^(?:obs\w*|notas?|notes?|comentari\w*|comments?|remarks?)$'
   legend: '\b(?:leyenda|legend|convenciones|simbologia)\b'
+  folder_of_guys: '^(?:\d+ )?(?:retenidas?|templetes?|guys?|riendas?|tornapuntas?|pies? (?:de )?amigo)\b'
   feeder: '^(?:alimentador|feeder)$'
   # A header that numbers things, unless it counts them or gives their type.
   numbering: '\b(?:no|id|cod|codigo|code|nombre|name|etiqueta|rotulo|label|tag|matricula|pintado)\b'

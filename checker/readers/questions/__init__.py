@@ -8,6 +8,7 @@ Read `question.py` first, and then `listing.py`, which gathers the list from the
 
 - `preview.py`: the file as far as it can be read and laid out.
 - `settings.py`: the site, and the values that a file leaves to the defaults.
+- `assumed_parts.py`: the guys and the coded assemblies that a file describes only in part.
 - `unread_parts.py`: columns, sheets and layers, and the choice of a feeder.
 - `unknown_texts.py`: names and codes, with the help of `guesses.py`.
 """

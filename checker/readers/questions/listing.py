@@ -7,6 +7,7 @@ from typing import Any
 from checker.common.document import child
 from checker.packs.pack import Pack
 from checker.readers.questions import unread_parts
+from checker.readers.questions.assumed_parts import assembly_questions
 from checker.readers.questions.preview import Preview
 from checker.readers.questions.question import LONGEST_KEY, Question, Questions
 from checker.readers.questions.settings import setting_questions
@@ -35,6 +36,8 @@ def questions_about(
         *columns,
         *parts.asked,
         *texts.asked,
+        *unread_parts.code_questions(preview, columns),
+        *assembly_questions(preview),
     ]
     by_key: dict[tuple[str, ...], Question] = {}
     remarks = [*parts.remarks, *texts.remarks]

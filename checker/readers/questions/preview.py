@@ -128,7 +128,7 @@ class Preview:
         for table in self.plan.tables:
             by_index: dict[int, dict[str, str]] = {}
             for cell in table.unread_cells:
-                if cell.about != "remark":
+                if cell.about not in ("remark", "site"):
                     by_index.setdefault(cell.column, {})[" ".join(cell.text.split())] = cell.about
             for column in table.columns:
                 subjects[column] = by_index.get(column.index, {})

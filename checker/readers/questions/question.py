@@ -6,10 +6,15 @@ from enum import StrEnum
 
 from checker.catalog.kinds import Kind
 from checker.common.language import Text
+from checker.common.messages import Message
 from checker.readers.column_plan import ColumnPlan
 
 LONGEST_KEY = 200
 """The defaults take no longer name, so a longer text cannot be settled there."""
+FLAG_CHOICES: dict[str, Text] = {
+    "true": Message("questions.flag_yes"),
+    "false": Message("questions.flag_no"),
+}
 
 
 class Topic(StrEnum):
@@ -28,6 +33,10 @@ class Topic(StrEnum):
     PART = "part"
     """A layer, a sheet or a title that was not read, or a doubt about how a map's lines run."""
     TEXT = "text"
+    CODE = "code"
+    """A code that stands for several values at once, such as a foundation's measures."""
+    ASSEMBLY = "assembly"
+    """An operator's code that gives only a function, so that its parts are assumed."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +63,8 @@ class Question:
     """The column itself, if the question is what a column holds."""
     waits_for_codes: bool = False
     """Whether the guess for a column only works once that column's codes are answered too."""
+    is_offered: bool = False
+    """Whether a setting that is not needed is still worth showing, as the check may ask for it."""
 
     @property
     def dotted_key(self) -> str:

@@ -11,7 +11,6 @@ from statistics import median
 from typing import Any
 
 from checker.catalog.catalog import Catalog
-from checker.catalog.kinds import Kind
 from checker.common.document import child
 from checker.common.language import Text, verbatim
 from checker.common.message_parts import messages_in
@@ -20,13 +19,13 @@ from checker.packs.pack import Pack
 from checker.packs.schema import SiteField
 from checker.packs.site_fields import site_fields
 from checker.packs.site_keys import site_keys_used
+from checker.readers.questions.assumed_parts import guy_questions, guy_settings
 from checker.readers.questions.preview import Preview, list_under, value_at
-from checker.readers.questions.question import Question, Topic
+from checker.readers.questions.question import FLAG_CHOICES, Question, Topic
 from checker.readers.tables.fields import field_named
 
 _WIND_KEYS = ("wind_region", "wind_speed_ms", "wind_pressure_pa")
 _OPTIONAL_SITE_KEYS = ("exposure", "terrain")
-_FLAG_CHOICES = {"true": Message("questions.flag_yes"), "false": Message("questions.flag_no")}
 
 # The refusals that a key of the defaults would settle, and that key.
 _SETTLED_BY = {
@@ -46,8 +45,7 @@ def setting_questions(
     questions.append(Question(Topic.SITE, ("name",), field_named("design.name").label))
     for question in _route_questions():
         questions.append(replace(question, is_needed=_lacks_route_value(question.key, preview)))
-    for question in _guy_questions():
-        questions.append(replace(question, is_needed=_a_guy_lacks(question.key[-1], preview)))
+    questions += guy_questions(preview)
     questions.append(_tap_question())
     questions.append(_equipment_question())
     asked_by_refusals = _keys_that_refusals_ask_for(preview)
@@ -59,7 +57,7 @@ def setting_questions(
 def setting_keys(packs: Sequence[Pack], catalog: Catalog) -> list[str]:
     """The dotted key of every setting that may be asked, when the library has these packs."""
     questions = [*_format_site_questions(catalog), *_route_questions()]
-    questions += [*_guy_questions(), _tap_question(), _equipment_question(), *_number_questions()]
+    questions += [*guy_settings(), _tap_question(), _equipment_question(), *_number_questions()]
     keys = [question.dotted_key for question in questions]
     return [*keys, "name", "boundary_poles", *(f"site.{key}" for key in site_fields(packs))]
 
@@ -117,7 +115,7 @@ def _with_guess(question: Question, preview: Preview) -> Question:
 
 
 def _declared_question(key: str, declared: SiteField) -> Question:
-    choices = _FLAG_CHOICES if declared.flag else declared.choices
+    choices = FLAG_CHOICES if declared.flag else declared.choices
     return Question(
         Topic.OTHER_PACKS,
         ("site", key),
@@ -250,33 +248,7 @@ def _has_column(key: str, preview: Preview) -> bool:
     return any(key in (column.field or "").split(".") for column in preview.plan.columns)
 
 
-# The guys and the equipment, and how numbers and coordinates are written.
-
-
-def _guy_questions() -> list[Question]:
-    def question(key: str, unit: str = "", kind: Kind | None = None) -> Question:
-        label = field_named(f"guy.{key}").label
-        return Question(Topic.GUYS, ("guy", key), label, label, kind=kind, unit=unit)
-
-    return [
-        question("cable", kind="conductors"),
-        question("below_top_m", "m"),
-        question("angle_deg", "°"),
-        question("rod_m", "m"),
-    ]
-
-
-def _a_guy_lacks(key: str, preview: Preview) -> bool:
-    """A guy with no direction of its own may leave everything to be assumed, and any its rod."""
-    if key == "rod_m":
-        return False
-    for structure in list_under(preview.tree, "structures"):
-        if key == "cable" and value_at(structure, ("doubts", "guy_cable")):
-            continue
-        for guy in list_under(structure, "guys"):
-            if child(guy, "azimuth_deg") is not None and child(guy, key) is None:
-                return True
-    return False
+# The equipment, and how numbers and coordinates are written.
 
 
 def _equipment_question() -> Question:

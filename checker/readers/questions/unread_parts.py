@@ -14,6 +14,7 @@ from checker.common.messages import Message
 from checker.common.problems import join_names, quote
 from checker.common.unread import Unread
 from checker.design.doubts import ON_NO_ROUTE, is_of_lines_left_out
+from checker.network.doubts import SUBJECT_NAMES
 from checker.readers.cell_counts import CountedColumn
 from checker.readers.maps.layers import LOOSE_POINTS, USES
 from checker.readers.maps.settings import INFERRED_SPANS, NEAR_MISSES, SNAP
@@ -40,6 +41,15 @@ _MOST_SAMPLES = 3
 _MOST_CODES = 60
 _MOST_FEEDERS = 200
 _MOST_WIRE_TEXTS = 200
+
+# By the subject of a doubt, what a code for it may stand for.
+_MEANING_OF_A_CODE = {
+    "foundation": "{foundation: {depth_m: 2, side_m: 1}}",
+    "soil": "{soil: medium}",
+    "guys": "{count: 1}",
+    "function": "{function: anchor}",
+    "stringing": "{stringing: {daily_percent: 8}}",
+}
 
 # The keys of `layers` that name no layer, each with its label and its one answer, if it has one.
 LAYER_SWITCHES: dict[str, tuple[Text, dict[str, Text]]] = {
@@ -87,6 +97,24 @@ def column_questions(preview: Preview) -> list[Question]:
             )
         )
     return sorted(questions, key=lambda question: not question.is_needed)
+
+
+def code_questions(preview: Preview, columns: list[Question]) -> list[Question]:
+    """What each code stands for, in a column that no one field could read, as a foundation's."""
+    questions = []
+    for question in columns:
+        if question.column is None or not question.is_needed or question.guess != "ignore":
+            continue
+        subjects = preview.subjects_of_unread_cells.get(question.column, {})
+        codes = [text for text in subjects if not looks_like("figure|degrees", text)]
+        for code in codes[:_MOST_CODES]:
+            if subjects[code] in _MEANING_OF_A_CODE:
+                what = SUBJECT_NAMES[subjects[code]]
+                example = _MEANING_OF_A_CODE[subjects[code]]
+                detail = Message("questions.code_of_a_part", what=what, example=example)
+                key = ("values", question.column.key, code)
+                questions.append(Question(Topic.CODE, key, verbatim(code), detail))
+    return questions
 
 
 def _would_be_refused(column: CountedColumn, field: TableField, preview: Preview) -> bool:

@@ -50,6 +50,8 @@ family_or_size:
   [acsr, aaac, aac, acar, '(?:no\.? ?|(?:n°|#) ?)?(?:[1-4]/0|[1-8]|\d{2,3}[.,]\d+|477) ?(?:awg|kcmil|mcm)?']
 guy_cable: ['.*\behs\b.*', '.*(?<![\d/])(?:1/[24]|3/8|[579]/16)(?![\d/]).*']
 counted: ['(\d) ?[(x×] ?([^()]*\d/\d[^()]*)\)?']  # 2 (3/8"): guys, with their cable
+guy_and_cable: ['(?:ret|retenida|templete|rienda)\.? (?:de |en )?((?:ehs )?\d/\d\d?"?)']
+plain_guy_type: ['(?:retenida |templete )?(?:direct[oa](?: a tierra)?|a tierra|convencional|sencill[oa]|simple)']
 guy_code: ['(?:(\d) ?[x×*-]? ?)?rt[ -]?\d{1,3}(?:[ -]?rs)?([_ -]12)?(?:[ -]?rs)?']
 guys:
   ['\d(?:[.,]0+)?', x, si, 'yes', 'no', '[✓✔]', '(?:(?:\d ?[x×*-]? ?)?rt[ -]?\d[-_ rs\d]*[+,;]? ?)+']
@@ -59,7 +61,7 @@ names_circuits: ['.*\b(?:(?:doble|triple) (?:circuito|terna)|circuito doble|doub
 names_shield: ['.*\b(?:con cable de guarda|with (?:a )?shield wire)\b.*']
 names_frame: ['.*\b(?:(?:en|tipo) (?:h|hache|triple)|h[- ]frame)\b(?!\.).*']
 frame_of_poles: ['(?:([23]) ?[x×]|h) ?((?:[6-9]|[12]\d) ?m? ?[x×/] ?\d[\d.,]{2,}.*)']
-names_guy: ['.*\b(?:retenidas?|templetes?|guys?)\b.*']
+names_guy: ['.*\b(?:retenidas?|templetes?|guys?|riendas?|pies? ?(?:de )?amigo|tornapuntas?|contravientos?)\b.*']
 names_equipment:
   - '.*\d ?kvar?\b.*'
   - '.*\b(?:(?:transformador|reconectador|regulador|condensador|capacitor)(?:es)?)\b.*'
@@ -146,12 +148,34 @@ names_voltage: ['.*\d ?kv\b.*']
 names_measure: ['.*\d ?(?:m|mts?|metros|cm|kgf?|dan|kn|°|grados|%)(?![a-z]).*']
 of_another_line:
   - '.*\b(?:cruza\w*|cruces?|paralel[oa]|junto|cerca|frente|debajo|acometidas?|bajantes?|puentes?|crosses|near)\b.*'
-denies_it: ['(?:.*\b)?(?:sin|no|without)(?: \w+){0,2} (?:cimentacion|cimiento|foundation)\b.*', 'sin|none|no \w+']
-names_foundation: ['.*\b(?:cimentacion|cimiento|foundation|empotra\w+|enterramiento)\b.*']
-names_soil: ['.*\b(?:suelo|soil)\b.*']
-names_stringing: ['.*\b(?:eds|tensad[oa]|tensionad[oa]|destensionad[oa]|vano flojo)\b.*']
+denies_it:
+  ['(?:.*\b)?(?:sin|no|without)(?: \w+){0,2} (?:cimenta\w+|cimiento|foundation|dado|zapata|concreta\w+)\b.*',
+    'sin|none|no \w+']
+names_foundation:
+  - '.*\b(?:cimentacion(?:es)?|cimentad[oa]s?|cimientos?|foundations?|empotra\w+|enterramiento|zapatas?|pedestal)\b.*'
+  - '.*\b(?:concretad[oa]s?|concretar|hormigonad[oa]s?|hincad[oa]s? (?:a|en|con)|(?:hueco|hoyo) de \d\S*)\b.*'
+  - '.*\b(?:dados?|bases?|anillos?|fundid[oa]s?|vaciad[oa]s?|embebid[oa]s?) (?:de|en) (?:concreto|hormigon)\b.*'
+names_soil:
+  - '(?:.*\W)?(?<!\bal )(?<!\bdel )(?:suelos?|soil)\b.*'
+  - '.*\b(?:roca|rocos[oa]|penasco|arcill\w+|arenos[oa]|pantan\w+|cenagos[oa]|fangos[oa])\b.*'
+  - '.*\bterreno (?:muy )?(?:blando|flojo|suelto|firme|duro|compacto)\b.*'
+names_stringing:
+  - '.*\b(?:eds|tensad[oa]s?|tensionad[oa]s?|destensionad[oa]|vano flojo|tense|stringing)\b.*'
+  - '.*\b(?:(?:tender|tensar|tensionar|tendido) (?:al|con)|(?:tension|tiro) de tendido)\b.*'
+names_ground: ['.*\b(?:cota|cotas del? terreno|desnivel|altimetria|hondonada|vaguada|elevacion)\b.*']
+names_turn:
+  - '.*\b(?:giran?|giro|voltea|quiebres?|deflexion(?:es)?|angulos?|cambi[ao] de (?:direccion|rumbo)|turns?)\b.*'
+  - '.*\b(?:(?:dobla|tuerce) (?:a|en|hacia)|(?:poste|apoyo) esquinero)\b.*'
+names_angle_iron: ['.*\b(?:crucetas?|diagonal(?:es)?|perfil(?:es)?|hierro|retenidas?|templetes?)\b.*']
+names_anchoring:
+  - '.*\b(?:retencion(?! en la fuente)|amarre doble|doble (?:amarre|terminal))\b.*'
+  - '.*\b(?:poste|apoyo|estructura) de (?:amarre|anclaje)\b.*'
+names_wire_height:
+  - '.*\baltura de(?:l| la| los| las)? (?:amarre|enganche|cables?|conductor(?:es)?|fases?|red|cruceta)\b.*'
+  - '.*\b(?:(?:subir|bajar) (?:la |el )?(?:cruceta|armado|red)|bayoneta)\b.*'
 denies_guy:
-  - '(?:.*\b)?(?:sin|no|without|retirar|quitar)(?: \w+){0,4} (?:retenidas?|templetes?|guys?)\b.*'
+  - '(?:.*\b)?(?:sin|no|without|retirar|quitar)(?: \w+){0,4} (?:retenidas?|templetes?|guys?|riendas?)\b.*'
+  - '(?:.*\b)?(?:sin|no|retirar|quitar)(?: \w+){0,4} (?:pies? ?(?:de )?amigo|tornapuntas?|contravientos?)\b.*'
   - 'sin|no (?:tiene|lleva|requiere|hay)|none|autosoportad[oa]'
 names_damage:
   - '.*\b(?:mal estado|(?:deteriorad|podrid|fisurad|agrietad|inclinad|partid|averiad|corroid|danad|chocad)[oa]s?)\b.*'
@@ -162,6 +186,29 @@ denies_damage: ['(?:sin|no|not|without)\b[^,;.]*']
 poor_grade:
   - 'm|(?:.*\W)?(?:mal[oa]?|regular|deficiente|critic[oa]|pesim[oa]|bad|poor|fair|critical)\b.*'
   - '.*\b(?:cambi(?:ar|o)|reemplaz(?:ar|o)|reponer|reposicion|replace)\b.*'
+# A text on a guy that has only these words says no more than that the pole has it.
+plain_guy_word:
+  - nota|los|las|con|se|un[ao]?|dos|postes?|apoyos?|terminal(?:es)?|fin|linea|llevan?|tienen?|requieren?|instalar?
+  - nueva|existente|directas?|tierra|sencillas?|convencional(?:es)?|retenidas?|templetes?|riendas?|has|with|guys?
+  - '[a-z]|ap|est|rt|\d+'
+says_poles_have_it: ['.*\b(?:llevan?|llevaran?|tienen?|requieren?|tod[oa]s l[oa]s (?!ret|templ)\w+|cada|all|every)\b.*']
+only_of_terminals: ['(?!.*\b(?:angul|retenci|anclaj|esquin|deriva|deflex)).*\b(?:terminal(?:es)?|dead ?ends?)\b.*']
+# It names some structures and means more: all but those, or all those between.
+speaks_of_many:
+  - '.*\b(?:excepto|salvo|menos|demas|resto|except)\b.*'
+  - '.*\b(?:[a-z]{1,3}-?|(?:postes?|apoyos?) )\d+ (?:al?|hasta(?: el)?|to) (?:[a-z]{1,3}-?\d+|\d+(?![\d.,]* ?[m°]))\b.*'
+names_hung_thing:
+  - '(?:(?:instalar|con|hay|una?|dos)\W+)*(?:camaras?|antenas?|vallas?|pendon(?:es)?|pasacalles?|panel(?:es)?
+    solar(?:es)?)\b(?! de (?:comercio|inspeccion|paso)).*'
+
+# What a note may say of the site. The first two are sought anywhere in a text.
+named_area: ['(?:zona|area|sector|entorno|casco|perimetro) (?:urban[oa]|rural)']
+area: ['urban[oa]', rural]
+landform_word:
+  - (?:filo|cresta|cima|cumbre|cuchilla|lomo) del? (?:la |una? )?(?:cordillera|montana|loma|cerro|colina|sierra)
+  - (?:por|en|sobre) (?:el|la|una?) (?:filo|cresta|cumbre|cuchilla)|escarpe|acantilado|ridge|hilltop|escarpment
+site_figure: ['([-−]?\d[\d.,]*) ?(?:m|msnm|m\.s\.n\.m\.?|° ?c?)?']
+
 threaded_comment: ['\[(?:threaded comment|comentario (?:encadenado|en hilo))\].*']
 change_word:
   - postes?|apoyos?|estructuras?|poles?|retir\w+|elimin\w+|desmont\w+|anulad[oa]|reubic\w+|traslad\w+|mover
@@ -200,7 +247,8 @@ harmless_phrase:
 trade_word:
   - eds|uts|rts|tension(?:ar|ad[oa]s?|amiento)|tensad[oa]s?|tensar|tense|tiro|flechas?|stringing|destensionad[oa]
   - (?:nivel de )?tension(?= ?(?:de |del |al |:)? ?\d)|nivel de tension|vano flojo|tendido (?:al|a|con)|slack
-  - suelos?|soil|pantan\w+|humedal|cienagas?|lodo\w*|fango\w*|arcill\w+|arenos[oa]|roca|rocos[oa]|relleno|freatico|inunda\w+
+  - suelos?|soil|pantan\w+|humedal|cienagas?|lodo\w*|fango\w*|arcill\w+|arenos[oa]|roca|rocos[oa]|relleno|freatico
+  - inunda\w*|cenagos[oa]s?|anega\w*|arrozal(?:es)?|manglar(?:es)?|turba|encharca\w*|barrizal|penasco
   - terreno (?:muy )?(?:blando|flojo|suelto|inestable|humedo)|desliza\w+|erosion\w*|socava\w+|swamp\w*|marsh\w*
   - empotra\w+|enterramiento|enterrados?|hincad[oa]s?|cimentacion(?:es)?|cimientos?|embed\w+|foundations?
   - vientos?|vente\w+|ventos[oa]|vendaval(?:es)?|rafagas?|huracan\w*|hielo|wind|ice
@@ -269,6 +317,11 @@ harmless_sheet:
   - cantidades|presupuesto|materiales|apu|costos?|precios?|cronograma|quantities|budget|bom
 bill_sheet: ['cantidades|presupuesto|materiales|quantities|budget|bom']
 bought_pole: ['(?:(?:suministro|instalacion|hincad[oa]|montaje|transporte|de|del|[ey])\W+)*(?:postes?|poles?)\b.*\d.*']
+bought_guy: ['(?:(?:suministro|instalacion|montaje|kit|de|del|[ey])\W+)*(?:retenidas?|templetes?|riendas?|guys?)\b.*']
+bought_equipment:
+  - '(?:(?:suministro|instalacion|montaje|banco|de|del|[ey])\W+)*(?:transformador|trafo|transformer)\b.*'
+  - '(?:(?:suministro|instalacion|montaje|de|del|[ey])\W+)*(?:reconectador|recloser)\b.*'
+  - '(?:(?:suministro|instalacion|montaje|banco|de|del|[ey])\W+)*(?:regulador|condensador|capacitor)(?:es)?\b.*'
 bought_conductor: ['(?!.*\b(?:tierra|puentes?|conectore?s?|grapas?|amarres?|empalmes?)\b).*\b(?:acsr|aaac|acar)\b.*']
 design_word:
   - conductor(?:es)?|cables?|circuitos?|guarda|neutro|eds|tension|tiro|tendido|armados?|suelos?|cimentacion(?:es)?

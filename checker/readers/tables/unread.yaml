@@ -84,11 +84,18 @@
   field: pole_count
 - when: header orden|secuencia|order; shuffled
   gives: columns.gives_another_order
-- &soil {when: all soil, gives: columns.gives_soil, field: soil.layers, as_is: all soil_class}
+- &soil
+  when: all soil; not about tensado|tendido|tense|tiro|tension
+  gives: columns.gives_soil
+  field: soil.layers
+  as_is: all soil_class
 - when: all function; not beside stop.function; not most side
   gives: columns.gives_function
   field: function
   as_is: always
+- when: most function; not most initial; not beside stop.function; not most side; not title remark_header
+  gives: columns.gives_function
+  field: function
 - <<: *equipment
   when: about transformador(es)?|trafos?|reconectador(es)?; not beside equipment.item|table.power_kva
   lacking: none
@@ -128,6 +135,13 @@
 
 # Headers that tell what the column bears on
 - {when: rival, gives: columns.gives_duplicate}
+- when: about retenidas?|templetes?|guys?|riendas?; about altura|height; not about aislador|insulator; most figure
+  gives: columns.gives_guy_height
+  field: guy.below_top_m
+- when: header varillas?|rods?; not about tierra|pat|spt; beside table.guy_count|guy.cable; between 0.3 10
+  gives: columns.gives_guy_rod
+  field: guy.rod_m
+  as_is: all figure
 - <<: *guys
   when: about retenidas?|templetes?|guys?|rt|anclas?|riendas?
   lacking: none
@@ -137,6 +151,10 @@
   lacking: none
 - when: about cimentacion|cimiento|fundacion|foundation|zapata
   gives: columns.gives_foundation
+- when: header hueco|hoyo|excavacion; not beside structure.embedment_m; between 0.5 5
+  gives: columns.gives_foundation
+  field: embedment_m
+  as_is: all figure
 - {<<: *soil, when: about suelo|soil|terreno|freatico; not about cota|altura|nivel|distancia}
 - when: about eds|tendido|tensado|uts|rts|stringing;
     beside route.stringing.daily_percent|route.stringing.initial_percent
@@ -157,10 +175,12 @@
 - when: header funcion|function; not beside stop.function
   gives: columns.gives_function
   field: function
-- when: about desnivel|cotas?|elevacion|altitud|msnm|elevation
+- &ground
+  when: about desnivel|cotas?|elevacion|altitud|msnm|elevation|altimetria|nivelacion
   gives: columns.gives_ground_heights
   field: ground_m
   as_is: between 40 9000; not beside structure.ground_m
+- {<<: *ground, when: header nivel; between 40 9000}
 - {when: about altura|height|h, gives: columns.gives_heights}
 - when: about conductor(es)?|cables?|calibre|wires?|fases?|red|awg|kcmil|empalmes?|manguito|circuitos?
   gives: columns.gives_wire_data

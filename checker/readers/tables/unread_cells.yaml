@@ -1,7 +1,7 @@
 # What the cells of a column that was not read say of their own rows. Every rule is tried, on every such column that
 # the user does not ignore. A cell that is picked becomes a doubt, unless the file gives that thing elsewhere.
 #   about   what it seems to give: a doubt of checker/design/doubts.py, or `condition`, which only warns,
-#           or `remark`, free text that routes/open_remarks.py judges
+#           or `remark`, free text, or `site`, a fact of the site. routes/free_texts.py judges those two
 #   when    clues of the column, as columns/clues.py lists them. `blocks` holds if unread.yaml has it stop a pass
 #   cells   the entries of notation.yaml that a cell must look like. Without this, every filled cell is picked
 #   unless  those that it must not look like
@@ -48,39 +48,47 @@
 - about: guys
   cells: names_guy|guy_code
   unless: denies_guy
+  prose: true
   when: blocks
 - about: guys
   unless: denies_guy
   when: blocks; about retenidas?|templetes?|guys?|rt|anclas?|riendas? or most guy_cable; not title room_for_guy
 
-# These, like guys, leave a pass alone and make a question of a failure. routes/row_doubts.py says what else gives each.
+# These, like guys, leave a pass alone and make a question of a failure. routes/question_doubts.py says what gives each.
 - about: foundation
   unless: denies_it
   when: blocks; about cimentacion(es)?|cimientos?|fundacion|foundation|zapata
 - about: foundation
-  when: blocks; about empotra\w+|enterramiento|hincado|embedment or claims structure.embedment_m;
-    not beside structure.embedment_m; not about retenidas?|templetes?|anclas?|varillas?|tierra|pat|spt
-- {about: foundation, cells: names_foundation, unless: denies_it, when: title remark_header}
+  when: blocks; about empotra\w+|enterramiento|hincado|embedment|hueco|hoyo|excavacion
+    or claims structure.embedment_m; not beside structure.embedment_m;
+    not about retenidas?|templetes?|anclas?|varillas?|tierra|pat|spt
+- {about: foundation, cells: names_foundation, unless: denies_it, prose: true, when: blocks; title remark_header}
 - about: soil
   when: blocks; about suelos?|soil|terreno|freatico;
     not about cotas?|altura|distancia|elevacion|pendiente|resistividad; not header nivel or header freatico
-- {about: soil, when: blocks; all soil; not technical}
-- {about: soil, cells: names_soil, when: title remark_header}
+- {about: soil, when: blocks; all soil; not technical; not about tensado|tendido|tense|tiro|tension}
+- {about: soil, cells: names_soil, prose: true, when: blocks; title remark_header}
 - about: ground
-  when: blocks; about desnivel|cotas?|elevacion|altitud|msnm|elevation or claims structure.ground_m
+  when: blocks; about desnivel|cotas?|elevacion|altitud|msnm|elevation|altimetria|nivelacion
+    or claims structure.ground_m
+- {about: ground, when: blocks; header nivel|alt|altura|z; between 40 9000; not technical or header nivel}
+- {about: ground, cells: names_ground, prose: true, when: blocks; title remark_header}
 - about: function
-  when: blocks; not in_circuit; header funcion|function or all function; not most side
+  when: blocks; not in_circuit; header funcion|function or most function; not most side
+- {about: function, cells: names_anchoring, prose: true, when: blocks; title remark_header}
 - about: angle
   when: blocks; not beside directions; about \w*ngulos?|defle\w*|angle|giro|rumbo|bearing|a[zc]imuth? or any degrees;
     not about retenidas?|templetes?|guys?|tiro|vertical|oscilacion|inclinacion
+- {about: angle, cells: names_turn, unless: names_angle_iron, prose: true, when: blocks; title remark_header}
 - about: height
   when: blocks; not in_circuit; about altura|height|h; about amarre|cables?|conductor(es)?|fases?|red|enganche|wires?;
     not about retenidas?|templetes?|guys?
+- {about: height, cells: names_wire_height, unless: names_guy, prose: true, when: blocks; title remark_header}
 - about: stringing
   when: blocks; not in_circuit; about eds|tiro|tense|tendido|tensado|uts|rts|stringing or header tension;
     not claims route.voltage_kv|table.voltage_level|stop.reported; not any names_voltage;
     not about retenidas?|templetes?|guys?|ang\w*|fecha|temp\w*
-- {about: stringing, cells: names_stringing, when: title remark_header}
+- {about: stringing, cells: names_stringing, prose: true, when: blocks; title remark_header}
 
 - {about: equipment, cells: names_equipment, unless: of_another_line, prose: true, when: blocks}
 - about: equipment
@@ -110,3 +118,7 @@
   when: header estado|condicion|status|condition; not about via|acceso|camino|terreno|suelo|road
 
 - {about: remark, when: not blocks; title remark_header}
+- about: remark
+  cells: names_foundation|names_soil|names_stringing|names_ground|names_turn|names_anchoring|names_wire_height
+  when: warns; not title remark_header
+- {about: site, cells: area, when: not blocks; header zona|area|sector|entorno}

@@ -423,7 +423,7 @@ stop.reported.state:
 guy.cable:
   es: Cable
   en: Cable
-  also: cable retenida|retenida cable|cable templete|guy cable|guy wire|calibre
+  also: cable retenida|retenida cable|cable templete|guy cable|guy s cable|guy wire|calibre
   maybe: retenida|retenidas|templete|templetes|guy|tipo retenida
   maybe_when: most guy_cable; not any counted
 table.guy_count:
@@ -446,15 +446,28 @@ guy.angle_deg:
 guy.azimuth_deg:
   es: Azimut
   en: Azimuth
-  also: azimut retenida|retenida azimut|guy azimuth|acimut
+  also: azimut retenida|retenida azimut|guy azimuth|acimut|direccion|direction|orientacion
+  only_when: not filled or most figure|degrees or header a[zc]imuth?
   help: Del poste al anclaje, desde el norte en sentido horario.
-guy.rod_m: {es: Varilla, en: Rod, also: longitud varilla|varilla anclaje}
+guy.rod_m:
+  es: Varilla
+  en: Rod
+  also: longitud varilla|varilla anclaje|rod length|length rod
+  # Beside poles with no guy, a plain rod may be that of their earthing.
+  maybe: varilla|longitud varilla|largo varilla|varilla anclaje|longitud varilla anclaje|varilla ancla|rod|rod length|
+    length rod|anchor rod|anchor rod length
+  maybe_when: only_beside_guys or header ancla|anclaje|anchor; between 0.3 10
 guy.form: {es: Forma, en: Form}
 guy.stub.pole: {es: Poste auxiliar, en: Stub pole}
 guy.stub.distance_m: {es: Distancia al poste auxiliar, en: Distance to the stub pole}
 guy.stub.below_top_m: {es: Bajo la cima del auxiliar, en: Below the stub's top}
 guy.anchor: {es: Anclaje, en: Anchor}
-guy.anchor_capacity_dan: {es: Capacidad del anclaje, en: Anchor capacity}
+guy.anchor_capacity_dan:
+  es: Capacidad del anclaje
+  en: Anchor capacity
+  also: capacidad ancla|resistencia ancla
+  maybe: capacidad ancla|capacidad anclaje|resistencia ancla|anchor capacity|anchor s capacity
+  maybe_when: most figure
 guy.pretension_dan: {es: Pretensado, en: Pretension}
 guy.insulator_height_m: {es: Altura del aislador, en: Insulator height}
 guy.insulator_strength_dan: {es: Resistencia del aislador, en: Insulator strength}
@@ -530,7 +543,7 @@ design.site.remote: {es: Zona remota, en: Remote area}
 below_top_m:
   es: Bajo la cima
   en: Below the top
-  also: distancia cima|distancia desde cima|distancia punta
+  also: distancia cima|distancia a cima|distancia bajo cima|distancia desde cima|distancia punta
   help: Distancia desde la cima del poste hacia abajo.
 offset_m: {es: Desplazamiento, en: Offset}
 exposure: {es: Exposición, en: Exposure, help: 'Categoría B, C o D de ASCE 74.'}

@@ -5,7 +5,7 @@ the `RouteBuilder`. A CSV file or a map is a workbook of one sheet.
 """
 
 from collections.abc import Sequence
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from checker.catalog.catalog import Catalog
@@ -36,18 +36,17 @@ from checker.readers.tables.fields import (
     SPAN_FIELDS,
 )
 from checker.readers.tables.notation import catalog_name, phrase
+from checker.readers.tables.routes.bills import mentions_in_bill
 from checker.readers.tables.routes.builder import RouteBuilder
 from checker.readers.tables.routes.chosen_rows import doubt_lost_spans, keep_chosen_rows
+from checker.readers.tables.routes.free_texts import FreeTexts
 from checker.readers.tables.routes.links import ends_of, whole_spans
 from checker.readers.tables.routes.merging import structure_key
+from checker.readers.tables.routes.note_reach import NoteReach
 from checker.readers.tables.routes.route_changes import with_spans_between_routes
 from checker.readers.tables.routes.runs import FIRST_ROUTE
-from checker.readers.tables.routes.side_notes import (
-    SideNotes,
-    mentions_in_bill,
-    notes_in,
-)
-from checker.readers.tables.routes.titles import Mention, apply_title_block, mentions_in
+from checker.readers.tables.routes.side_notes import SideNotes, lacks_low_voltage
+from checker.readers.tables.routes.titles import Mention, apply_title_block, mentions_in, notes_in
 from checker.readers.tables.routes.twins import join_twins
 from checker.readers.tables.sorted_sheets import SortedSheets, UnreadSheet
 
@@ -133,7 +132,8 @@ class Workbook:
         join_twins(records, self._defaults)
         for table in self._sheets.tables_of("structure"):
             apply_title_block(table, records[table], self._overrides, self._remarks)
-        self._give_side_notes(records)
+        free_texts = FreeTexts(self._overrides, self._remarks, self._site_so_far(design))
+        self._give_side_notes(records, free_texts)
         if not self.declares_routes:
             for table in self._sheets.tables_of("structure"):
                 records[table] = with_spans_between_routes(records[table], self._remarks)
@@ -143,6 +143,7 @@ class Workbook:
         self._remarks.stop_if_refused()
 
         builder = self._build(records)
+        free_texts.record_doubting(builder.raise_doubts(free_texts.placed))
         design.setdefault("format", 1)
         routes = builder.routes(self._mentions_in_unread_sheets())
         design["structures"] = builder.structures()
@@ -197,28 +198,41 @@ class Workbook:
                 values.setdefault("site", {})
                 design.fill(values)
 
-    def _give_side_notes(self, records: _RecordsByTable) -> None:
+    def _site_so_far(self, design: Node) -> dict[str, object]:
+        """The site of the workbook's own sheet, over that of the defaults."""
+        return {**(self._defaults.written.get("site") or {}), **(design.get("site") or {})}
+
+    def _give_side_notes(self, records: _RecordsByTable, free_texts: FreeTexts) -> None:
         """Give the rows what is said beside the columns. A map's names were judged already."""
-        has_equipment = any(records[table] for table in self._sheets.tables_of("equipment"))
-        notes = SideNotes(self._defaults, self._overrides, self._remarks, has_equipment)
-        elsewhere = self._notes_elsewhere()
+        all_rows = list(chain.from_iterable(records.values()))
+        notes = SideNotes(
+            self._defaults,
+            self._overrides,
+            self._remarks,
+            has_a_sheet_of_equipment=any(map(records.get, self._sheets.tables_of("equipment"))),
+            lacks_low_voltage=lacks_low_voltage(all_rows, self._defaults),
+        )
+        elsewhere = self._notes_elsewhere(all_rows)
         for table in self._sheets.tables_of("structure", "span"):
             if not self._remarks.is_map:
                 notes.give_row_notes(table, records[table], reads_names=not self.declares_routes)
             notes.give_table_notes(table, records[table], elsewhere)
             notes.choose_open_texts(records[table])
-            notes.record_open_remarks(table, records[table], elsewhere)
+            free_texts.take_table(table, records[table], elsewhere)
 
-    def _notes_elsewhere(self) -> list[Note]:
+    def _notes_elsewhere(self, all_rows: list[Record]) -> list[Note]:
         """The texts that stand on no table's sheet, and so may speak of any."""
         for table in self._sheets.tables:
             self._remarks.add_general_note(table.sheet.markup.printed_margins, table.sheet.place())
         notes = list(self._remarks.side_notes)
         for sheet, why in self._sheets.unread:
-            if why is None and holds_only_notes(sheet):
+            unread = unread_sheet(sheet, why)
+            if unread is not None and unread.may_bear:
+                notes += NoteReach(all_rows).notes_of_unread_sheet(sheet)
+            elif why is None and holds_only_notes(sheet):
                 notes += notes_in(sheet, range(len(sheet.rows)))
         for sheet in (*self._sheets.summaries, *(unread.sheet for unread in self._sheets.unread)):
-            notes += mentions_in_bill(sheet, self._defaults)
+            notes += mentions_in_bill(sheet, self._defaults, all_rows)
         return notes
 
     def _warn_of_wires_in_passing(self) -> None:

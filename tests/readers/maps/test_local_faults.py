@@ -101,7 +101,8 @@ def test_a_layer_of_lines_is_read_or_doubted_by_its_name(layer, conductor, doubt
     ("layer", "description", "pole", "doubts"),
     [
         ("POSTES", "Junto al río", "12x1350", {}),
-        ("Postes etapa 2", "Poste K2; Calle 12 # 3-45; Cota 1520", "12x1350", {}),
+        ("Postes etapa 2", "Poste K2; Calle 12 # 3-45", "12x1350", {}),
+        ("POSTES", "Poste K2; Cota 1520", "12x1350", {"ground": "Poste K2; Cota 1520"}),
         ("POSTES_12x510_PRFV", "", "12x510 prfv", {}),
         ("POSTES_12x510", "Poste 10x510", "Poste 10x510", {}),
         ("POSTES_MADERA", "", None, {"pole": "POSTES_MADERA"}),

@@ -185,7 +185,7 @@ def with_title_block(text, layer="ROTULO"):
 
 def test_a_title_block_in_paper_space_speaks_of_the_whole_drawing():
     file = with_title_block(r"RED 34.5 kV EL ROSAL\PCONDUCTOR: ACSR 4/0\PEDS 18 %")
-    assert subjects(file) == {"voltage_kv", "conductor"}
+    assert subjects(file) == {"voltage_kv", "conductor", "stringing"}
     assert stopping(file) == ["EDS 18 %"]
 
 

@@ -205,8 +205,9 @@ class SheetTable:
         rows = [record.row for record in named]
         for cell in self.plan.unread_cells:
             position = bisect_right(rows, cell.row)
-            is_no_doubt = cell.about in ("condition", "remark")
-            if not position or is_no_doubt or self._is_counted(cell.row, cell.about):
+            is_no_doubt = cell.about in ("condition", "remark", "site")
+            is_counted = cell.about == "guys" and self.counts_guys_in(cell.row)
+            if not position or is_no_doubt or is_counted:
                 continue
             record = named[position - 1]
             text = " ".join(cell.text.split())[:_LONGEST_DOUBT]
@@ -218,10 +219,10 @@ class SheetTable:
             else:
                 record.unread.put(cell.about, text, fixed_at(place))
 
-    def _is_counted(self, row: int, about: str) -> bool:
+    def counts_guys_in(self, row: int) -> bool:
         """Whether a column that was read counts a row's guys, even if it counts none."""
         column = self.columns.get("table.guy_count")
-        return about == "guys" and column is not None and self.sheet.cell(row, column.index) != ""
+        return column is not None and self.sheet.cell(row, column.index) != ""
 
     def _columns_read(self) -> Text:
         """A list such as `«Vano» → Span [m]; «Cota» → Elevation`."""

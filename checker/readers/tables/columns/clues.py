@@ -36,9 +36,13 @@ _SAME_FIGURE = 0.01
 _SHORTEST_STEP_M = 10
 
 _COORDINATES = {"structure.x_m", "structure.longitude_deg", "table.position"}
+DIRECTION_FIELDS = frozenset(
+    {*_COORDINATES, "stop.deflection_deg", "table.left_deg", "route.azimuth_deg"}
+)
+"""The fields by which a table may say where its line turns."""
 _FIELD_SETS: dict[str, Set[str]] = {
     "coordinates": _COORDINATES,
-    "directions": _COORDINATES | {"stop.deflection_deg", "table.left_deg", "route.azimuth_deg"},
+    "directions": DIRECTION_FIELDS,
     "spans": SPAN_FIELDS,
 }
 
@@ -89,6 +93,10 @@ class CandidateColumn:
     """Whether the `only` of the defaults chooses rows by it."""
     blocks: bool = False
     """Whether it was not read, and stops a pass."""
+    warns: bool = False
+    """Whether it was not read, and only draws a warning."""
+    only_beside_guys: bool = False
+    """Whether it may hold rods, and has cells only where another column gives guys."""
 
     @cached_property
     def sample(self) -> list[str]:

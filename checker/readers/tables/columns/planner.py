@@ -36,6 +36,7 @@ from checker.readers.tables.vocabulary import Heading, is_negative, meanings_of
 
 _NO_LAYOUT = ExportLayout.model_construct(recognise=())
 _LONGEST_KEY = 80
+_FIELDS_OF_GUYS = ("table.guy_count", "guy.cable")
 _WEATHER_STATES = ("max_wind", "min_temp", "max_temp", "daily")
 _RESULTS_OF_A_STATE = ("sag_m", "tension_dan", "catenary_m", "weight_span_m", "ahead_support_dan")
 
@@ -115,6 +116,7 @@ class Planner:
         """Every column, with the field that it is read as. `other_rows` hold no data."""
         columns = _candidate_columns(sheet, header, kind, layout, other_rows)
         self.overrides.apply(sheet.name, columns, kind)
+        _mark_columns_beside_guys(columns, kind)
         assign_fields(columns, kind)
         self._drop_unusable_circuits(columns, has_layout=layout is not _NO_LAYOUT)
         return columns
@@ -253,6 +255,7 @@ def _unread_cells(
         column = columns[plan.index]
         if plan.status in ("harmless", "unread", "blocking") and column.use != "harmless":
             column.blocks = plan.status == "blocking"
+            column.warns = plan.status == "unread"
             cells += unread_cells_of(column, beside)
     return tuple(cells)
 
@@ -276,6 +279,23 @@ def _candidate_columns(
         if use is not None:
             use.apply_to(column, kind)
     return columns
+
+
+def _mark_columns_beside_guys(columns: list[CandidateColumn], kind: SheetKind) -> None:
+    """Find the clue `only_beside_guys`, which no column can tell from its own cells."""
+    guyed_rows: set[int] = set()
+    for column in columns:
+        fields = [meaning.field for meaning in column.meanings] + [kind.field_called(column.use)]
+        if any(field and field.name in _FIELDS_OF_GUYS for field in fields):
+            guyed_rows |= _rows_with_more_than_a_denial(column)
+    if guyed_rows:
+        for column in columns:
+            if field_named("guy.rod_m") in [meaning.field for meaning in column.meanings]:
+                column.only_beside_guys = _rows_with_more_than_a_denial(column) <= guyed_rows
+
+
+def _rows_with_more_than_a_denial(column: CandidateColumn) -> set[int]:
+    return {row for row, cell in column.cells.items() if not looks_like("denial", cell_text(cell))}
 
 
 def _filled_cells(

@@ -18,7 +18,13 @@ from checker.readers.column_plan import ColumnPlan, ColumnStatus
 from checker.readers.files.worksheet import Cell, Worksheet, cell_text, column_letter
 from checker.readers.remarks import Remarks
 from checker.readers.tables.columns.clues import CandidateColumn
-from checker.readers.tables.fields import HELP_TITLE, LISTS_TITLE, SheetKind, load_vocabulary_file
+from checker.readers.tables.fields import (
+    HELP_TITLE,
+    LISTS_TITLE,
+    SheetKind,
+    TableField,
+    load_vocabulary_file,
+)
 from checker.readers.tables.notation import contains, looks_like, phrase
 
 _ROWS_SEARCHED = 2000
@@ -145,7 +151,14 @@ def _remedy(
         return None
     if rule.as_is is not None and column.meets(rule.as_is, beside):
         return Message("columns.offer_mapping", key=as_yaml_key(column.key), field=rule.field)
-    return Message("columns.offer_other_column", label=field.label)
+    return Message("columns.offer_other_column", label=_header_for(field, kind))
+
+
+def _header_for(field: TableField, kind: SheetKind) -> Text:
+    """Among the columns of the poles, that of a guy must say whose it is."""
+    if kind.is_main and field.name == "guy.below_top_m":
+        return Message("columns.header_of_a_guy", label=field.label)
+    return field.label
 
 
 def unread_sheet(sheet: Worksheet, why: Text | None) -> Unread | None:

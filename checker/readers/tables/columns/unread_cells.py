@@ -6,12 +6,14 @@ the file gives that thing elsewhere.
 """
 
 from collections.abc import Iterator, Set
+from functools import lru_cache
 
+from checker.design.doubts import QUESTION_DOUBTS
 from checker.readers.column_plan import UnreadCell
 from checker.readers.files.worksheet import cell_text
 from checker.readers.tables.columns.clues import CandidateColumn
 from checker.readers.tables.fields import load_vocabulary_file
-from checker.readers.tables.notation import looks_like
+from checker.readers.tables.notation import looks_like, without
 
 
 def unread_cells_of(column: CandidateColumn, beside: Set[str]) -> Iterator[UnreadCell]:
@@ -30,10 +32,23 @@ def unread_cells_of(column: CandidateColumn, beside: Set[str]) -> Iterator[Unrea
 
 def subjects_of_prose(text: str) -> list[str]:
     """What a text that stands in no column seems to give, such as `pole` and `equipment`."""
+    return _subjects_among(text, only_questions=False)
+
+
+@lru_cache(maxsize=4096)
+def questions_in_prose(text: str) -> tuple[str, ...]:
+    """The same for the doubts that only make questions, such as `guys` and `soil`."""
+    words = without("harmless_phrase", text.replace("_", " "))
+    return tuple(_subjects_among(words, only_questions=True))
+
+
+def _subjects_among(text: str, only_questions: bool) -> list[str]:
     subjects = []
     for rule in load_vocabulary_file("unread_cells"):
-        if rule.get("prose") and rule["about"] not in subjects and _is_picked_by(rule, text):
-            subjects.append(rule["about"])
+        about = rule["about"]
+        is_wanted = rule.get("prose") and (about in QUESTION_DOUBTS) == only_questions
+        if is_wanted and about not in subjects and _is_picked_by(rule, text):
+            subjects.append(about)
     return subjects
 
 

@@ -13,8 +13,13 @@ In go the `Record`s of all the sheets, and out come the `structures` and `routes
 - `assemblies.py` and `geometry.py` complete each run's assemblies, spans and angles.
 - `circuits.py` makes a route of each circuit of a run, with `circuit_assumptions.py`.
 
-`merging.py` joins the rows that speak of one thing, for all of them, and `row_doubts.py` carries
-along the text that was not understood. `coordinates.py` comes later, once the coordinates are in
-metres, and squares them with the spans and angles. `rejoining.py` joins the routes of a converted
-workbook that an unknown conductor had cut.
+`side_notes.py` and `free_texts.py` account for what is said beside the columns, and for what
+`bills.py` finds in a bill of quantities.
+
+`merging.py` joins the rows that speak of one thing, for all of them. `row_doubts.py` and
+`question_doubts.py` carry along the text that was not understood.
+
+`coordinates.py` comes later, once the coordinates are in metres, and squares them with the spans
+and angles. `rejoining.py` joins the routes of a converted workbook that an unknown conductor had
+cut.
 """

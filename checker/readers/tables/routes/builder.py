@@ -35,6 +35,8 @@ from checker.readers.tables.routes.links import (
     with_branches,
 )
 from checker.readers.tables.routes.merging import merge_rows, merge_values, name_key, structure_key
+from checker.readers.tables.routes.note_reach import PlacedNote
+from checker.readers.tables.routes.question_doubts import QuestionDoubts
 from checker.readers.tables.routes.row_doubts import UnreadCellDoubts
 from checker.readers.tables.routes.runs import Run, Visit, runs_in
 from checker.readers.tables.routes.shorthand import apply_coded_cells, expand_shorthand
@@ -155,15 +157,20 @@ class RouteBuilder:
         keys = sorted(self._structures, key=lambda key: self._order.get(key, math.inf))
         return [self._structures[key] for key in keys]
 
-    def routes(self, elsewhere: list[Mention]) -> list[Node]:
-        """The design's `routes`. `elsewhere` is what the sheets that were not read mention."""
+    def raise_doubts(self, notes: list[PlacedNote]) -> list[PlacedNote]:
+        """Make doubts of the unread cells and of these notes. Return the notes that say more."""
         self._match_declared_routes()
-        drop_null_positions(list(self._structures.values()))
+        questions = QuestionDoubts(self._structures, self._visits, self._assemblies)
         unread_cells = UnreadCellDoubts(
-            self._structures, self._visits, self._assemblies, self._defaults, self._remarks
+            self._structures, self._visits, questions, self._defaults, self._remarks
         )
         for run in self._runs.values():
             unread_cells.raise_in(run)
+        return [note for note in notes if questions.raise_from_note(note)]
+
+    def routes(self, elsewhere: list[Mention]) -> list[Node]:
+        """The design's `routes`. `elsewhere` is what the sheets that were not read mention."""
+        drop_null_positions(list(self._structures.values()))
         runs = set_strays_aside(
             list(self._runs.values()), self._structures, self._defaults, self._remarks
         )

@@ -21,7 +21,7 @@ _DIGIT = re.compile(r"\d")
 
 def may_bear_on_the_design(text: str, names: Set[str]) -> bool:
     """Whether a text says more than its doubts do. `names` are the structures' own, folded."""
-    if has_a_word_of_the_trade(text):
+    if has_a_word_of_the_trade(text) or looks_like("removed|names_hung_thing", text):
         return True
     for clause in BETWEEN_CLAUSES.split(without("harmless_phrase", text)):
         rest = _NAME_OR_WORD.sub(lambda word: _unless_a_name(word[0], names), clause)

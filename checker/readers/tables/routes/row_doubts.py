@@ -8,7 +8,7 @@ after that is in `readers/doubts.py`.
 
 import math
 import re
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 from checker.common.document import child
 from checker.design.routes import RouteSettings
@@ -20,29 +20,11 @@ from checker.readers.tables.cells.records import Record
 from checker.readers.tables.cells.values import Doubtful
 from checker.readers.tables.columns.unread_cells import subjects_of_prose
 from checker.readers.tables.notation import catalog_name, looks_like, phrase, pole_size
-from checker.readers.tables.routes.assemblies import AssemblyResolver
 from checker.readers.tables.routes.merging import same_value, structure_key
+from checker.readers.tables.routes.question_doubts import QuestionDoubts
 from checker.readers.tables.routes.runs import Run, Visit
 from checker.readers.tables.routes.titles import SAME_VOLTAGE_CLASS, voltages_kv
 
-
-class _Question(NamedTuple):
-    """Where a doubt that only makes questions stands, and the keys by which a file answers it."""
-
-    owner: Literal["structure", "stop", "route"]
-    given_by: tuple[str, ...]
-
-
-_QUESTIONS = {
-    "guys": _Question("structure", ("guys",)),
-    "foundation": _Question("structure", ("foundation",)),
-    "soil": _Question("structure", ("soil",)),
-    "ground": _Question("structure", ("ground_m",)),
-    "function": _Question("stop", ("function",)),
-    "angle": _Question("stop", ("deflection_deg",)),
-    "height": _Question("stop", ("height_m",)),
-    "stringing": _Question("route", ("stringing", "tensions_dan")),
-}
 _ROUTE_VALUES = ("conductor", "voltage_kv", "assembly")
 _KIND_BY_ROLE = {
     "shield": "names_shield_wire",
@@ -57,7 +39,7 @@ _KINDS_OF_WIRES = (
     "names_branch",
     "names_buried_stretch",
 )
-_HIGHEST_LOW_KV = 1
+HIGHEST_LOW_KV = 1
 _FIGURES = re.compile(r"\d+")
 
 
@@ -95,11 +77,11 @@ class UnreadCellDoubts:
         self,
         structures: dict[str, Node],
         visits: dict[str, list[Visit]],
-        assemblies: AssemblyResolver,
+        questions: QuestionDoubts,
         defaults: Defaults,
         remarks: Remarks,
     ) -> None:
-        self._assemblies = assemblies
+        self._questions = questions
         self._structures = structures
         self._visits = visits
         self._remarks = remarks
@@ -117,40 +99,12 @@ class UnreadCellDoubts:
         for index, record in enumerate(run.stops):
             # The row of a span may speak of either of its ends.
             reach = 2 if record.table.plan.kind == "span" else 1
-            for reached in run.stops[index : index + reach]:
+            for position, reached in enumerate(run.stops[index : index + reach], index):
                 self._doubt_structure(reached, record.unread)
-                self._raise_questions(run, reached, record.unread)
+                self._questions.raise_from_cells(Visit(run, position), record.unread)
             self._doubt_assembly(run, record)
             if "wires" in record.unread:
                 self._doubt_other_wires(run, index)
-
-    def _raise_questions(self, run: Run, record: Record, unread: Node) -> None:
-        """The defaults have not been applied yet, so only the file's own values answer a cell."""
-        owners = {
-            "structure": self._structures[structure_key(record)],
-            "stop": record.stop,
-            "route": run.route,
-        }
-        for about in unread:
-            if about not in _QUESTIONS:
-                continue
-            owner = owners[_QUESTIONS[about].owner]
-            is_raised = about in owner.get("doubts", ())
-            if not (is_raised or self._is_given(about, owner, run, record)):
-                add_doubt(owner, about, unread[about], unread, about)
-
-    def _is_given(self, about: str, owner: Node, run: Run, record: Record) -> bool:
-        parts = [owner]
-        if owner is run.route:  # Any of its rows may give a route's value.
-            for row in run.stops:
-                parts += [row.route, row.stop]
-        if any(not part.keys().isdisjoint(_QUESTIONS[about].given_by) for part in parts):
-            return True
-        if about != "function":
-            return False
-        is_an_end = record is run.stops[0] or record is run.stops[-1]
-        assembly = self._assemblies.named(record.stop.get("assembly"))
-        return is_an_end or bool(assembly and assembly.function)
 
     def _doubt_other_wires(self, run: Run, index: int) -> None:
         record = run.stops[index]
@@ -175,7 +129,7 @@ class UnreadCellDoubts:
                     role = circuit.partition(" ")[0]
                     kinds.add(_KIND_BY_ROLE.get(role, "names_second_circuit"))
             voltage_kv = self._voltage_of(visit.run)
-            if isinstance(voltage_kv, float) and voltage_kv <= _HIGHEST_LOW_KV:
+            if isinstance(voltage_kv, float) and voltage_kv <= HIGHEST_LOW_KV:
                 kinds.add("names_low_voltage")
         return kinds
 

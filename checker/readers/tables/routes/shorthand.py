@@ -67,6 +67,7 @@ def expand_shorthand(
         _apply_aliases(record, defaults)
         _drop_equipment_that_is_none(record, defaults)
         _split_words_after_pole(record, defaults, remarks)
+        _drop_word_before_guy_cables(record)
 
 
 def apply_coded_cells(record: Record, defaults: Defaults) -> None:
@@ -338,7 +339,11 @@ def _expand_position(record: Record, remarks: Remarks) -> None:
 
 def _gather_parts(record: Record, remarks: Remarks) -> None:
     """Move the guy, equipment and crossing that a row describes to its list of parts."""
+    counts_guys = any(part.scope == "guy" for part in record.parts)
     for scope in PARTS:
+        # Beside a count of guys, an azimuth of 0 is north.
+        if scope == "guy" and counts_guys and "azimuth_deg" in record.nodes.get(scope, ()):
+            continue
         if scope in record.nodes and _says_there_is_none(record.nodes[scope]):
             del record.nodes[scope]
     if record.shorthand.get("power_kva"):
@@ -346,6 +351,14 @@ def _gather_parts(record: Record, remarks: Remarks) -> None:
     for scope in PARTS:
         if record.nodes.get(scope):
             _add_part(record, scope, record.nodes.pop(scope))
+
+
+def _drop_word_before_guy_cables(record: Record) -> None:
+    """A drawing's label `RET. 3/8"` is the cable 3/8"."""
+    for part in record.parts:
+        match = looks_like("guy_and_cable", str(part.values.get("cable", "")))
+        if match:
+            part.values["cable"] = match[1]
 
 
 def _drop_equipment_that_is_none(record: Record, defaults: Defaults) -> None:

@@ -21,7 +21,7 @@ from checker.design.doubts import QUESTION_DOUBTS
 from checker.design.routes import RouteSettings
 from checker.readers.files.worksheet import Worksheet, cell_text
 from checker.readers.located_tree import fixed_at
-from checker.readers.remarks import Remarks
+from checker.readers.remarks import Note, Remarks
 from checker.readers.tables.cells.records import Record, SheetTable, set_at_path
 from checker.readers.tables.cells.values import ColumnReader
 from checker.readers.tables.columns.layouts import ColumnOverrides
@@ -36,6 +36,8 @@ _CELLS_SEARCHED = 40
 _LONGEST_TITLE = 200
 _LONGEST_MENTION = 300
 _MOST_WARNINGS = 5
+_MOST_NOTES = 400
+_LONGEST_NOTE = 2000
 SAME_VOLTAGE_CLASS = 0.15  # 11.4, 13.2 and 13.8 kV are one class
 _KV = re.compile(r"((?:\d{1,3}(?:[.,]\d\d?)? ?[/-] ?)*\d{1,3}(?:[.,]\d\d?)?) ?kv\b", re.IGNORECASE)
 
@@ -83,6 +85,12 @@ def labelled_cells(sheet: Worksheet, rows: Iterable[int], longest: int) -> Itera
             place = sheet.place(row, column)
             yield LabelledCell(label or text_on_the_left, value.strip(), text, place)
             text_on_the_left = text
+
+
+def notes_in(sheet: Worksheet, rows: Iterable[int]) -> list[Note]:
+    """The first texts of some rows of a sheet."""
+    cells = islice(labelled_cells(sheet, rows, _LONGEST_NOTE), _MOST_NOTES)
+    return [Note(cell.text, cell.place, label=cell.label) for cell in cells]
 
 
 def apply_title_block(
