@@ -24,6 +24,20 @@ assemblies:
     crossarm: tube-120x6-2.4
     strain_crossarm: double-angle-127x13-2.4
     wires: *flat
+  flat-double:
+    <<: *kv15
+    insulator: ANSI 55-5 double
+    crossarm: tube-120x6-2.4
+    strain_crossarm: double-angle-127x13-2.4
+    wires: *flat
+  flat-wide:
+    <<: *kv15
+    crossarm: tube-120x6-4.0
+    strain_crossarm: double-tube-120x6-4.0
+    wires:
+      - {below_top_m: 0.2, offset_m: -1.9}
+      - {below_top_m: 0.2, offset_m: 0}
+      - {below_top_m: 0.2, offset_m: 1.9}
   flat-tap:
     <<: *kv15
     note: sources.tap_note

@@ -149,8 +149,9 @@ def _stops_of_piece(
         stops.append(_copy_of_stop(stop, number, geometry))
         for new_stop in new_stops:
             stops.append(_copy_of_stop(new_stop, number, {}))
-    _, last_start = neighbourhoods.start_stop(spans[-1])
-    stops.append(_copy_of_stop(route.stops[last_start + 1], number, _AS_LAST_STOP))
+    route_index, last_start = neighbourhoods.start_stop(spans[-1])
+    last, *_ = edit.stops.get((route_index, last_start + 1), (route.stops[last_start + 1],))
+    stops.append(_copy_of_stop(last, number, _AS_LAST_STOP))
     return tuple(stops)
 
 
@@ -162,7 +163,8 @@ def _geometry_ahead(
     span_m = stop.span_m or float(network.values("span", "length_m")[span])
     if is_first:
         return {"span_m": span_m, "deflection_deg": None}
-    deflection_deg = network.values("stop", "deflection_deg")[neighbourhoods.start_stop_row(span)]
+    row = neighbourhoods.stop_row(neighbourhoods.start_stop(span))
+    deflection_deg = network.values("stop", "deflection_deg")[row]
     return {"span_m": span_m, "deflection_deg": _none_if_nan(deflection_deg)}
 
 

@@ -6,11 +6,12 @@ are its reach. `trials.py` uses the reach to check an edit without checking the 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Sequence, Set
 
 import numpy as np
 
 from checker.answers.edits import Edit, StopIndex
+from checker.design.routes import Stop
 from checker.design.structures import Structure
 from checker.network.project import Project
 from checker.network.table import Rows
@@ -49,10 +50,6 @@ class Neighbourhoods:
         route_index = self.route_of_span[span]
         return route_index, span - self.first_span_of_route[route_index]
 
-    def start_stop_row(self, span: int) -> int:
-        """The same stop's row in the network. Each route has one more stop than it has spans."""
-        return span + self.route_of_span[span]
-
     def reach(self, edit: Edit) -> frozenset[str]:
         """The edit's reach: the structures whose verdicts it can change.
 
@@ -75,6 +72,51 @@ class Neighbourhoods:
             reach.update(self.span_ends[span])
         return frozenset(reach)
 
+    def own_reach(self, edit: Edit) -> frozenset[str]:
+        """Only the structures that the edit replaces, which is where it is felt the most."""
+        return frozenset(structure.id for structure in edit.structures)
+
+    def near_reach(self, edit: Edit) -> frozenset[str]:
+        """The structures and stops that the edit replaces, and the structures next to them.
+
+        Further along the section, a wire that is moved is felt only through its mean height. An
+        added pole does change the section's tensions, and so keeps its whole reach.
+        """
+        edited = set(self.own_reach(edit))
+        if not edited <= self.structures.keys():
+            return self.reach(edit)
+        edited.update(stops[0].structure for stops in edit.stops.values())
+        spans: set[int] = set()
+        for structure_id in edited:
+            spans.update(self.spans_at[structure_id])
+        for span in self._with_crossing_spans(spans):
+            edited.update(self.span_ends[span])
+        return frozenset(edited)
+
+    def spans_between(self, ends: Sequence[str]) -> list[int]:
+        """The spans that join two structures: one for each route that runs between them."""
+        return [span for span in self.spans_at[ends[0]] if set(self.span_ends[span]) == set(ends)]
+
+    def stop(self, index: StopIndex) -> Stop:
+        """The design's stop at this place."""
+        route_index, stop_index = index
+        return self.project.design.routes[route_index].stops[stop_index]
+
+    def stop_row(self, index: StopIndex) -> int:
+        """The row that the network has for a stop. A route has one more stop than it has spans."""
+        route_index, stop_index = index
+        return self.first_span_of_route[route_index] + route_index + stop_index
+
+    def stops_at(self, structure_id: str) -> list[StopIndex]:
+        """Where the design has the stops at a structure."""
+        stops = []
+        for span in self.spans_at[structure_id]:
+            route_index, stop_index = self.start_stop(span)
+            if self.span_ends[span][0] != structure_id:
+                stop_index += 1
+            stops.append((route_index, stop_index))
+        return list(dict.fromkeys(stops))
+
     def spans_needed_for(self, reach: Set[str]) -> list[int]:
         """The spans that a check must have for its verdicts on these structures to be right."""
         touching: set[int] = set()
@@ -84,7 +126,13 @@ class Neighbourhoods:
 
     def _restrung_spans(self, edit: Edit) -> list[int]:
         """The spans whose stop, or whose route's stringing, the edit replaces."""
-        spans = [self.first_span_of_route[route] + stop for route, stop in edit.stops]
+        spans = []
+        for index, (new, *_) in edit.stops.items():
+            route_index, stop_index = index
+            if new.assembly != self.stop(index).assembly:
+                spans += self.spans_at[new.structure]
+            else:
+                spans.append(self.first_span_of_route[route_index] + stop_index)
         for route_index in edit.stringing:
             first = self.first_span_of_route[route_index]
             span_count = len(self.project.design.routes[route_index].stops) - 1

@@ -21,12 +21,13 @@ from checker.common.document import Document
 from checker.common.problems import InputError, Place
 from checker.network.project import Project
 from checker.packs.pack import Pack
-from checker.packs.schema import Rule
 from checker.verdicts.evaluation import evaluate_rules
 from checker.verdicts.result import Report, Verdict
 from checker.verdicts.status import WORST_FIRST, Status
 
-RuleFilter = Callable[[Pack, Rule], bool]
+RuleFilter = Callable[[Pack, str], bool]
+"""Says whether a pack's rule, given by its name, is to be checked."""
+ReachOf = Callable[[Neighbourhoods, Edit], frozenset[str]]
 
 _STRUCTURES_PER_BATCH = 4000
 """A batch is evaluated once it has this many structures, which bounds the memory that it takes."""
@@ -41,8 +42,6 @@ class EditTrial:
     """The ids of the structures at which the edit is felt."""
     verdicts: list[list[Verdict]] = field(default_factory=list)
     """For each pack, the verdicts whose structures are all within the reach."""
-    embedment_m: dict[str, float] = field(default_factory=dict)
-    """The embedment of each structure of the reach: the greatest that any pack gives it."""
 
 
 @dataclass
@@ -97,28 +96,22 @@ def try_edits(
     edits: Sequence[Edit],
     wants_rule: RuleFilter = lambda pack, rule: True,
     mildest: Status = WORST_FIRST[-1],
+    reach_of: ReachOf = Neighbourhoods.reach,
 ) -> list[EditTrial]:
     """Tries each edit by itself, and returns a trial for each, in their order.
 
     Only the rules that `wants_rule` accepts are checked, and verdicts milder than `mildest` are
-    left out.
+    left out. `reach_of` may narrow the structures at which each edit is judged.
     """
     trials = []
     for edit in edits:
-        trials.append(EditTrial(edit, neighbourhoods.reach(edit), [[] for _ in packs]))
+        trials.append(EditTrial(edit, reach_of(neighbourhoods, edit), [[] for _ in packs]))
     for batch in _batches(neighbourhoods, _group_trials(trials)):
         project = project_of_excerpts(neighbourhoods.project, batch.excerpts)
         reports = [_evaluate_wanted_rules(project, pack, wants_rule) for pack in packs]
         _record_results(batch, reports, mildest)
         del reports  # They take most of the memory, which the next batch needs.
     return trials
-
-
-def deepest_embedments_m(reports: Sequence[Report]) -> dict[str, float]:
-    """For each structure's id, the greatest embedment that any of the packs gives it."""
-    embedments_m = [report.sheet.numbers("structure", "embedment_m") for report in reports]
-    ids = [structure.id for structure in reports[0].project.design.structures]
-    return dict(zip(ids, np.fmax.reduce(embedments_m).tolist(), strict=True))
 
 
 def verdicts_down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
@@ -132,19 +125,17 @@ def verdicts_down_to(report: Report, mildest: Status) -> Iterator[Verdict]:
 def _group_trials(trials: list[EditTrial]) -> list[_TrialGroup]:
     """Sorts the trials into groups, so that no two in a group reach the same structure.
 
-    A trial joins the group after the last one that has any of its structures. So trials that reach
-    {A, B}, {B, C} and {D} go to groups 0, 1 and 0.
+    A trial joins the first group that has none of its structures. So trials that reach {A, B},
+    {B, C} and {C, D} go to groups 0, 1 and 0.
     """
     groups: list[_TrialGroup] = []
-    first_free_group: dict[str, int] = {}
     for trial in trials:
-        index = max((first_free_group.get(name, 0) for name in trial.reach), default=0)
-        if index == len(groups):
-            groups.append(_TrialGroup())
-        groups[index].trials.append(trial)
-        groups[index].reach |= trial.reach
-        for structure_id in trial.reach:
-            first_free_group[structure_id] = index + 1
+        group = next((group for group in groups if group.reach.isdisjoint(trial.reach)), None)
+        if group is None:
+            group = _TrialGroup()
+            groups.append(group)
+        group.trials.append(trial)
+        group.reach |= trial.reach
     return groups
 
 
@@ -167,21 +158,17 @@ def _batches(neighbourhoods: Neighbourhoods, groups: list[_TrialGroup]) -> Itera
 
 
 def _evaluate_wanted_rules(project: Project, pack: Pack, wants_rule: RuleFilter) -> Report:
-    rules = [name for name, rule in pack.definition.rules.items() if wants_rule(pack, rule)]
+    rules = [name for name in pack.definition.rules if wants_rule(pack, name)]
     return evaluate_rules(project, analyse(project, pack), rules)
 
 
 def _record_results(batch: _Batch, reports: list[Report], mildest: Status) -> None:
-    """Gives each trial of a batch its own verdicts and embedments, under the design's names."""
+    """Gives each trial of a batch its own verdicts, under the design's names."""
     for pack_index, report in enumerate(reports):
         for verdict in verdicts_down_to(report, mildest):
             trial = batch.trial_of(verdict)
             if trial:
                 trial.verdicts[pack_index].append(_untagged_verdict(verdict))
-    for structure_id, embedment_m in deepest_embedments_m(reports).items():
-        trial = batch.trial_of_structure.get(structure_id)
-        if trial:
-            trial.embedment_m[untagged(structure_id)] = embedment_m
 
 
 def _untagged_verdict(verdict: Verdict) -> Verdict:

@@ -13,6 +13,8 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated, Any
 
+from pydantic.json_schema import SkipJsonSchema
+
 from checker.catalog import name_errors
 from checker.catalog.assembly_codes import coded_assembly, listed_codes
 from checker.catalog.conductor_notation import (
@@ -25,6 +27,7 @@ from checker.catalog.conductor_notation import (
 from checker.catalog.derived_conductors import derive_conductor
 from checker.catalog.kinds import KINDS, Kind
 from checker.catalog.pole_notation import matching_poles, read_pole
+from checker.catalog.prices import PriceList
 from checker.catalog.transformer_notation import matching_transformers
 from checker.common.document import Document
 from checker.common.problems import Place
@@ -49,6 +52,8 @@ class Catalog(Materials):
     format: FormatOne
     wind_regions: dict[Annotated[int, Within(1, 5)], WindRegion] = {}
     aliases: dict[Kind, dict[Name, Name]] = {}
+    prices: SkipJsonSchema[PriceList | None] = None
+    """The libraries' prices over the shipped ones. It is None where no library has any."""
 
     def items(self, kind: Kind) -> Mapping[str, Item]:
         """The listed items of one kind, by name."""

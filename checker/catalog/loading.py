@@ -1,7 +1,8 @@
 """Loads the catalog: the shipped items, and the folders that libraries and packs lay over them.
 
 A library's item replaces an earlier one of the same name. A pack may only add items, because all
-packs check one network, and none may change what a name means to the others.
+packs check one network, and none may change what a name means to the others. A library's prices
+are loaded with its items.
 """
 
 from collections.abc import Iterator, Sequence
@@ -11,10 +12,11 @@ from typing import Any, NamedTuple
 
 from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.kinds import KINDS, Kind
+from checker.catalog.prices import PRICES_FILE, shipped_prices, stated_prices
 from checker.catalog.references import ItemName, Mentions
 from checker.common.document import Document, KeyPath, child
 from checker.common.messages import Message
-from checker.common.problems import InputError, Problem, quote, suggest
+from checker.common.problems import CauseError, InputError, Problem, quote, suggest
 from checker.common.shipped import shipped_folder
 from checker.common.source_file import SourceFile
 from checker.common.strict_yaml import read_document
@@ -53,6 +55,7 @@ def load_catalog(libraries: Sequence[Path] = (), pack_folders: Sequence[Path] = 
         for folder in _pack_catalog_folders(library / "rules"):
             catalog = _with_pack_folder(catalog, folder, loaded)
         catalog = _with_folder(catalog, library / "catalogs")
+        catalog = _with_prices(catalog, library / PRICES_FILE)
     for folder in pack_folders:
         catalog = _with_pack_folder(catalog, folder, loaded)
     return catalog
@@ -97,6 +100,30 @@ def _with_folder(catalog: Catalog, folder: Path, only_adds: bool = False) -> Cat
     return catalog
 
 
+def _with_prices(catalog: Catalog, path: Path) -> Catalog:
+    """The catalog with a library's prices, if it has any. Raises InputError with their faults."""
+    if not path.exists():
+        return catalog
+    document = read_document(SourceFile.read(path))
+    base = catalog.prices or shipped_prices()
+    stated = stated_prices(document, base)
+
+    tables: dict[Kind, dict[str, float]] = {"poles": {}, "assemblies": {}}
+    problems = []
+    for kind, table in tables.items():
+        if stated.unit == base.unit:
+            table.update(getattr(base, kind))
+        for written, price in getattr(stated, kind).items():
+            try:
+                table[catalog.resolve(kind, written)] = price
+            except CauseError as error:
+                problems.append(document.problem((kind, written), error.cause))
+    if problems:
+        raise InputError(problems)
+    prices = stated.model_copy(update={str(kind): table for kind, table in tables.items()})
+    return catalog.model_copy(update={"prices": prices})
+
+
 def _read_folder(folder: Path) -> tuple[list[_CatalogFile], list[Problem]]:
     """The YAML files that are valid catalogs, and the problems of the others."""
     files = []
@@ -106,6 +133,8 @@ def _read_folder(folder: Path) -> tuple[list[_CatalogFile], list[Problem]]:
             continue
         try:
             document = read_document(SourceFile.read(path))
+            if child(document.tree, "prices") is not None:
+                raise InputError([document.problem((), Message("catalog.prices_among_items"))])
             files.append(_CatalogFile(document, validate(Catalog, document)))
         except InputError as error:
             problems += error.problems

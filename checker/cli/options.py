@@ -51,7 +51,7 @@ LibraryOption = Annotated[
         envvar="APOYO_LIBRARY",
         exists=True,
         file_okay=False,
-        help="A folder with your own rules/ and catalogs/. Repeatable.",
+        help="A folder with your own rules/, catalogs/ and prices.yaml. Repeatable.",
     ),
 ]
 DataOption = Annotated[

@@ -1,4 +1,4 @@
-"""`apoyo size`: proposes the lightest changes with which a design passes."""
+"""`apoyo size`: proposes the cheapest changes with which a design passes."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -19,6 +19,7 @@ from checker.cli.progress import showing_progress
 from checker.cli.refusal import refusing_bad_input
 from checker.common.messages import Message
 from checker.common.source_file import SourceFile
+from checker.design.change_kinds import ChangeKind
 
 if TYPE_CHECKING:
     from checker.design.model import Design
@@ -38,10 +39,14 @@ def size(
         Path | None,
         typer.Option("--output", "-o", help="Write the mended design: .yaml, .json or .xlsx."),
     ] = None,
+    without: Annotated[
+        list[ChangeKind] | None,
+        typer.Option(help="A kind of change that may not be proposed. Repeatable."),
+    ] = None,
     lang: options.LangOption = options.Lang.es,
     library: options.LibraryOption = None,
 ) -> None:
-    """Find the lightest changes that pass. Exits as `check` would on the mended design."""
+    """Find the cheapest changes that pass. Exits as `check` would on the mended design."""
     import orjson
 
     from checker.answers import sizing
@@ -56,7 +61,7 @@ def size(
 
         check_output_name(output, DESIGN_SUFFIXES, design, defaults)
         inputs = open_inputs(design, defaults, pack, library)
-        proposal = sizing.size(inputs.project, inputs.packs, count_checks)
+        proposal = sizing.size(inputs.project, inputs.packs, count_checks, without=without or ())
         if output and suffix_of(output) == "xlsx":
             _write_workbook(proposal.design, design, defaults, library or (), output, lang)
         elif output:

@@ -13,7 +13,7 @@ from checker.common.schema import FormatOne, Model, Name, NumberOrSwitch
 from checker.common.unread import Unread
 from checker.design.materials import Materials
 from checker.design.routes import Route
-from checker.design.site import Site
+from checker.design.site import MapOrigin, Site
 from checker.design.structures import Structure
 
 _LONGEST_UNREAD_NOTE = 100
@@ -25,6 +25,8 @@ class Design(Model):
     name: Name | None = None
     unread: Name | None = None
     """What was left unread of the file that this design was converted from. It stops a pass."""
+    origin: MapOrigin | None = None
+    """Where its local metres stand on the earth. Sizing writes it for a design from a map."""
     site: Site = Site.model_construct()
     catalog: Materials = Materials.model_construct()
     """The design's own materials, which replace the catalog's of the same name."""

@@ -4,7 +4,7 @@ The site holds for the whole design. A structure may state its own exposure, top
 """
 
 from itertools import pairwise
-from typing import Annotated, Literal, NamedTuple, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import ConfigDict, model_validator
 
@@ -121,14 +121,14 @@ class Site(Model):
         return self.model_extra or {}
 
 
-class MapOrigin(NamedTuple):
+class MapOrigin(Model):
     """The point that `x_m: 0, y_m: 0` stands for. From it, x runs east and y true north."""
 
-    longitude_deg: float
-    latitude_deg: float
+    longitude_deg: Annotated[float, Within(-180, 180, "deg")]
+    latitude_deg: Annotated[float, Within(-90, 90, "deg")]
     # A projection stretches distances slightly. The reader undoes that, and the scale is then 1.
     # But if the file's stated spans are distances on the map, it keeps the map's scale instead.
-    scale: float
+    scale: Annotated[float, Within(0.99, 1.01)] = 1
     """How many of the design's metres make a metre of ground."""
-    system: str | None
+    system: str | None = None
     """The projected system that the file was in, as `crs` takes it."""

@@ -11,6 +11,7 @@ from typing import Any
 from checker.answers.margins import find_margins
 from checker.answers.sizing import size
 from checker.common.language import Language
+from checker.design.change_kinds import ChangeKind
 from checker.reports.json_comparison import comparison_json
 from checker.reports.pictures import RouteWindow, plan_svg, profile_svg, windows
 from checker.service.submissions.report_cache import LoadedSubmission
@@ -94,11 +95,12 @@ def differences_of(loaded: LoadedSubmission, language: Language) -> dict[str, An
 
 @view("mend", checks=3)
 def sizing_around(
-    loaded: LoadedSubmission, structures: list[str], language: Language
+    loaded: LoadedSubmission, structures: list[str], language: Language, without: Sequence[str] = ()
 ) -> dict[str, Any]:
-    """The lightest changes that mend the neighbourhood of some structures, under all the packs."""
+    """The cheapest changes that mend the neighbourhood of some structures, under all the packs."""
     packs = [loaded.pack(check.position) for check in loaded.submission.checks]
-    return size(loaded.project, packs, around=structures).to_json(language)
+    kinds = [ChangeKind(kind) for kind in without]
+    return size(loaded.project, packs, around=structures, without=kinds).to_json(language)
 
 
 def profile_around(report: Report, language: Language, place: str) -> str | None:

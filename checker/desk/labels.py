@@ -107,6 +107,20 @@ TRENDS = {
     "mended": Message("desk.labels.trend_mended"),
 }
 
+# The kinds of change that may be ruled out of a mend.
+CHANGE_KINDS = {
+    "pole": Message("desk.labels.change_pole"),
+    "embedment": Message("desk.labels.change_embedment"),
+    "foundation": Message("desk.labels.change_foundation"),
+    "new_guy": Message("desk.labels.change_new_guy"),
+    "guy": Message("desk.labels.change_guy"),
+    "frame": Message("desk.labels.change_frame"),
+    "assembly": Message("desk.labels.change_assembly"),
+    "structure": Message("desk.labels.change_structure"),
+    "stringing": Message("desk.labels.change_stringing"),
+    "earthing": Message("desk.labels.change_earthing"),
+}
+
 # The formats in which a report may be downloaded.
 DOWNLOADS = {
     "pdf": Message("desk.labels.download_pdf"),

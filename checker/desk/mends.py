@@ -13,18 +13,23 @@ Json = dict[str, Any]
 
 
 class Mend(NamedTuple):
-    """What the verdict's page shows as the lightest change that passes."""
+    """What the verdict's page shows as the cheapest change that passes."""
 
     changes: list[Json]
     after: Json | None
     """The verdict in the mended design, with a `reason` if it still fails."""
+    cost: float
+    """The cost of those changes together."""
+    prices_note: str
+    """Where the prices come from."""
 
 
 def mend_for(sizing: Json, pack_id: str, verdict: NumberedVerdict) -> Mend:
     """The changes of a sizing that mend one verdict, and what that verdict becomes."""
     changes = [change for change in sizing["changes"] if _find(verdict, pack_id, change["mends"])]
     outcomes = changes[0]["mends"] if changes else sizing["remaining"]
-    return Mend(changes, _find(verdict, pack_id, outcomes))
+    cost = sum(change["cost"] for change in changes)
+    return Mend(changes, _find(verdict, pack_id, outcomes), cost, sizing["prices"]["note"])
 
 
 def json_verdict_key(verdict: Json) -> VerdictKey:

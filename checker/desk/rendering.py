@@ -22,7 +22,7 @@ from checker.common.version import VERSION
 from checker.desk import labels
 from checker.reports.document.calculation_html import CALCULATION_CSS
 from checker.service.access.accounts import ROLE_NAMES
-from checker.verdicts.number_format import format_percent
+from checker.verdicts.number_format import format_cost, format_percent
 from checker.verdicts.wording import assumed_value
 
 _DESK_FOLDER = Path(__file__).parent
@@ -70,6 +70,7 @@ def _environment(language: Language) -> Environment:
     )
     environment.filters.update(
         figure=_figure,
+        cost=format_cost,
         percent=format_percent,
         age=_age,
         source_text=source_text,

@@ -71,7 +71,7 @@ def changed_design(loaded: LoadedSubmission, form: TrialForm) -> str:
     # Trying the change refuses whatever a check of the downloaded file would.
     try_one_edit(project, [loaded.pack(0)], edit)
     changed = edit.applied_to(project.design).with_unread(project.unread)
-    return design_yaml(changed).decode()
+    return design_yaml(changed.model_copy(update={"origin": project.origin})).decode()
 
 
 def _pole_as_submitted(structure: Structure) -> str:

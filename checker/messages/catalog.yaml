@@ -93,6 +93,12 @@ item_without_source:
 unknown_figure:
   es: "{name} no es un dato de este elemento"
   en: "{name} is no figure of this item"
+prices_in_two_units:
+  es: "una lista con su propia unidad debe dar todos los precios, para no mezclar unidades; faltan: {names}"
+  en: "a list with a unit of its own must give every price, so that units are not mixed; it lacks: {names}"
+prices_among_items:
+  es: "los precios van en prices.yaml, junto a la carpeta catalogs de la biblioteca"
+  en: "prices belong in prices.yaml, beside the library's catalogs folder"
 pack_replaces_item:
   es: "un paquete solo puede agregar elementos, y {name} ya existe"
   en: "a pack may only add items, and {name} exists"

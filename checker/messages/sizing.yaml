@@ -7,6 +7,12 @@ replace_pole:
 standard_embedment:
   es: "Empotrar a la profundidad reglamentaria, {new:.2f} m, en vez de {old:g} m"
   en: "Set the pole at the standard depth, {new:.2f} m, instead of {old:g} m"
+deeper_embedment:
+  es: "Empotrar el poste {new:.2f} m, en vez de {old:.2f} m"
+  en: "Set the pole {new:.2f} m deep, instead of {old:.2f} m"
+replace_assembly:
+  es: "Cambiar el armado {old} de la ruta {route} por {new}"
+  en: "Replace the {old} assembly of route {route} with {new}"
 add_foundation:
   es: "Añadir una cimentación de {width_m:g} m de ancho y {depth_m:g} m de profundidad"
   en: "Add a foundation {width_m:g} m across and {depth_m:g} m deep"
@@ -21,19 +27,24 @@ make_frame:
   en: "Make it an H-frame: two poles {spacing_m:g} m apart"
 # {near} and {far} are the structures at the ends of the span.
 add_pole:
-  es: "Añadir un apoyo {pole} a {span_m:g} m de {near}, en el vano hacia {far}"
-  en: "Add a {pole} pole {span_m:g} m from {near}, in the span to {far}"
+  es: "Añadir un apoyo {pole}, empotrado {embedment_m:.2f} m y con el armado {assemblies}, a {span_m:g} m de {near},
+    en el vano hacia {far}"
+  en: "Add a {pole} pole, set {embedment_m:.2f} m deep and with the {assemblies} assembly, {span_m:g} m from {near},
+    in the span to {far}"
 add_guy:
-  es: "Añadir la retenida G{number}: cable {cable}, a {below_top_m:g} m de la cima, a {angle_deg:g}° del suelo,
+  es: "Añadir la retenida {names}: cable {cable}, a {below_top_m:g} m de la cima, a {angle_deg:g}° del suelo,
     azimut {azimuth_deg:g}°, varilla de {rod_m:g} m y aislador a {insulator_height_m:g} m de altura"
-  en: "Add guy G{number}: {cable} cable, {below_top_m:g} m below the top, {angle_deg:g}° from the ground, azimuth
+  en: "Add guy {names}: {cable} cable, {below_top_m:g} m below the top, {angle_deg:g}° from the ground, azimuth
     {azimuth_deg:g}°, a {rod_m:g} m rod and an insulator {insulator_height_m:g} m up"
+on_each_pole:
+  es: " (una en cada poste)"
+  en: " (one on each pole)"
 
 # A change to one of the design's own guys is `alter_guy`, followed by a list of what changes:
 # "Guy G1: a 2 m rod (was 1.5), 45° from the ground (was 60)".
 alter_guy:
-  es: "Retenida G{number}: "
-  en: "Guy G{number}: "
+  es: "Retenida {names}: "
+  en: "Guy {names}: "
 guy_cable:
   es: "cable {value}"
   en: "{value} cable"
@@ -46,9 +57,6 @@ guy_angle:
 guy_insulator:
   es: "aislador a {value:g} m de altura"
   en: "an insulator {value:g} m up"
-guy_count:
-  es: "{value} en total"
-  en: "{value} in all"
 # It follows a guy's new value, or a new tension.
 was:
   es: " (antes {old})"
@@ -77,6 +85,15 @@ no_remedy_for_structure:
 no_remedy_for_wires:
   es: "Ninguna tensión de tendido, poste más largo ni apoyo intermedio lo hace cumplir sin dañar otra cosa."
   en: "No stringing tension, longer pole or added pole makes it pass without breaking something else."
+no_remedy_for_assembly:
+  es: "Ningún armado del catálogo con la misma disposición, ni otra tensión de tendido, lo hace cumplir sin dañar otra
+    cosa."
+  en: "No assembly in the catalog with the same arrangement, and no other stringing tension, makes it pass without
+    breaking something else."
+# It follows one of the three reasons above.
+some_ruled_out:
+  es: " No se ensayaron los tipos de cambio descartados."
+  en: " The kinds of change that were ruled out were not tried."
 tensions_declared:
   es: "La ruta declara sus tensiones, que no se modifican; ningún poste más largo lo hace cumplir."
   en: "The route declares its tensions, which are never altered; no longer pole makes it pass."
@@ -89,6 +106,23 @@ not_searched:
 calculation_failed:
   es: "El cálculo no dio un resultado."
   en: "The calculation gave no result."
+
+# Costs
+cost:
+  es: "costo: {cost}"
+  en: "cost: {cost}"
+total_cost:
+  es: "Costo total: {cost}"
+  en: "Total cost: {cost}"
+prices_assumed:
+  es: "Los precios son supuestos y relativos: un poste de concreto 12x750 vale 100."
+  en: "The prices are assumed and relative: a 12x750 concrete pole costs 100."
+prices_partly_assumed:
+  es: "Los precios son relativos. Los que no da la lista propia son supuestos."
+  en: "The prices are relative. Those that the library's list does not give are assumed."
+prices_of_library:
+  es: "Los precios son los de la lista propia, en {unit}."
+  en: "The prices are those of the library's list, in {unit}."
 
 # The headings and notes of the terminal's output
 changes_heading:
@@ -104,6 +138,10 @@ route_heading:
 needed_by_other_changes:
   es: "lo exigen los demás cambios"
   en: "called for by the other changes"
+# It stands for the figures of a failure that the mended design has no verdict for, as when its span is divided.
+mended:
+  es: "queda resuelto"
+  en: "resolved"
 remaining_heading:
   es: "Sigue sin cumplir"
   en: "Still fails"

@@ -13,11 +13,12 @@ from checker.catalog.loading import load_catalog
 from checker.catalog.references import check_references, with_own_items
 from checker.common.document import Document
 from checker.common.messages import Message
-from checker.common.problems import InputError, Problem, quote
+from checker.common.problems import CauseError, InputError, Problem, quote
 from checker.common.source_file import SourceFile
 from checker.common.unread import Unread
 from checker.common.validation import validate
 from checker.design.model import Design
+from checker.design.site import MapOrigin
 from checker.network.project import Project, build_project
 from checker.packs.declared_states import unknown_states
 from checker.packs.pack import Pack
@@ -146,7 +147,21 @@ def _lay_out(
         )
     except InputError as error:
         raise InputError(merge_alike(error.problems)) from None
-    return replace(project, defaulted=reading.defaulted, origin=reading.origin)
+    origin = reading.origin or _stated_origin(design, reading)
+    return replace(project, defaulted=reading.defaulted, origin=origin)
+
+
+def _stated_origin(design: Design, reading: Reading) -> MapOrigin | None:
+    """The design's own `origin`. Raises InputError if it names an unknown coordinate system."""
+    if design.origin and design.origin.system:
+        from checker.readers.maps.coordinate_systems import system_named  # pyproj is slow.
+
+        try:
+            system_named(design.origin.system)
+        except CauseError as error:
+            problem = reading.document.problem(("origin", "system"), error.cause)
+            raise InputError([problem]) from None
+    return design.origin
 
 
 def _all_unread(design: Design, reading: Reading) -> tuple[Unread, ...]:

@@ -16,6 +16,7 @@ _UNITS_WITH_TRAILING_ZEROS = ("m",)
 """5.60 m says that the centimetre counts, while 35.0° would only be longer."""
 _DEFAULT_DIGITS = 3
 """The significant digits of a ratio, or of a unit that has no usual number of decimals."""
+_LEAST_WHOLE_COST = 10_000
 _MAX_DECIMALS_TO_DISTINGUISH = 5
 
 
@@ -110,6 +111,13 @@ def format_percent(utilisation: float | None) -> str:
     if percent > 100:
         return f"{max(percent, 100.1):.1f} %"
     return f"{min(percent, 99.9):.1f} %"
+
+
+def format_cost(cost: float) -> str:
+    """A cost with its thousands apart, such as `2 450 000`, or to a tenth if it is small."""
+    if cost < _LEAST_WHOLE_COST:
+        return f"{round(cost, 1):g}"
+    return f"{cost:,.0f}".replace(",", " ")
 
 
 def _exponent(value: float) -> int:

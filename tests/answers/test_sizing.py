@@ -5,7 +5,12 @@ import yaml
 
 from checker.answers.sizing import size
 from checker.answers.sizing.guy_options import Pull, guy_layouts
+from checker.common.source_file import SourceFile
+from checker.design.change_kinds import ChangeKind
 from checker.design.writing import design_yaml
+from checker.readers.opening import open_project
+from checker.reports.design_workbook.writing import design_workbook
+from checker.reports.terminal.sizing import sizing_lines
 from tests.support.lines import (
     DATA,
     OPERATORS,
@@ -14,12 +19,16 @@ from tests.support.lines import (
     project_from,
     report_of,
     tree_of,
+    verdict,
     worked_line,
 )
 
+CASES = ROOT / "tests/cases/designs"
 
-def sized(tree, *packs):
-    sizing = size(project_from(tree), [pack(name) for name in packs])
+
+def sized(tree, *packs, without=()):
+    kinds = [ChangeKind(kind) for kind in without]
+    sizing = size(project_from(tree), [pack(name) for name in packs], without=kinds)
     return sizing.to_json("en"), yaml.safe_load(design_yaml(sizing.design))
 
 
@@ -95,12 +104,12 @@ def test_a_pole_is_added_where_nothing_else_serves_and_off_the_road():
     )
     found, mended = sized(tree, "essa-ntr")
     (added,) = [change for change in found["changes"] if change["kind"] == "structure"]
-    assert added["text"].endswith("32 m from P1, in the span to P2")
+    assert added["text"].endswith("34 m from P1, in the span to P2")
     assert {verdict["element"] for verdict in added["mends"]} == {"R1/P1-P2"}
-    assert structure(mended, "P1A")["ground_m"] == pytest.approx(0.8 * 12 / 40)
+    assert structure(mended, "P1A")["ground_m"] == pytest.approx(0.8 * 14 / 40)
     line, low = (route["stops"] for route in mended["routes"])
-    assert line[1]["crossings"] == [{"kind": "road", "from_m": 4, "to_m": 20}]
-    assert [(stop["structure"], stop["span_m"]) for stop in low[:2]] == [("P2", 48), ("P1A", 32)]
+    assert line[1]["crossings"] == [{"kind": "road", "from_m": 2, "to_m": 18}]
+    assert [(stop["structure"], stop["span_m"]) for stop in low[:2]] == [("P2", 46), ("P1A", 34)]
     assert not failures(mended, "essa-ntr")
 
 
@@ -123,7 +132,7 @@ def test_a_section_that_states_its_own_tension_is_restrung_alone():
     assert mended["routes"][0]["stops"][1]["stringing"]["initial_percent"] > 1
 
 
-def test_the_pole_proposed_is_the_lightest_that_passes():
+def test_the_pole_proposed_is_the_cheapest_that_passes():
     tree = tree_of(ROOT / "examples/planted-faults.yaml")
     tree["structures"], tree["routes"][0]["stops"] = tree["structures"][:3], ["F1", "F2", "F3"]
     structure(tree, "F1")["review"] = structure(tree, "F3")["review"] = False
@@ -176,3 +185,94 @@ def test_a_new_pole_takes_no_assembly_that_every_stop_overrules():
     }
     _, mended = sized(tree, "epm-gm12")
     assert [stop["assembly"] for stop in mended["routes"][0]["stops"]] == ["EH-514"] * 3
+
+
+def kinds_of(found):
+    return [change["kind"] for change in found["changes"]]
+
+
+def test_overturning_alone_is_mended_by_a_deeper_hole_or_else_by_a_block():
+    tree = tree_of(CASES / "size-giant-pole.yaml")
+    found, mended = sized(tree, "aire-iec60826")
+    assert (kinds_of(found), found["status"]) == (["embedment"], "pass")
+    assert structure(mended, "P2")["embedment_m"] == 2.0
+    assert found["cost"] == found["changes"][0]["cost"] == 0.2 * 25
+    assert found["prices"]["assumed"]
+
+    found, _ = sized(tree, "aire-iec60826", without=["embedment"])
+    assert (kinds_of(found), found["status"]) == (["foundation"], "pass")
+
+
+def test_what_the_user_rules_out_is_not_proposed_and_the_reason_says_so():
+    everything = ["embedment", "foundation", "pole", "new_guy", "frame", "stringing"]
+    found, _ = sized(tree_of(CASES / "size-giant-pole.yaml"), "aire-iec60826", without=everything)
+    assert (found["changes"], found["cost"], found["without"]) == ([], 0, sorted(everything))
+    assert "ruled out" in found["remaining"][0]["reason"]
+
+
+def test_a_pole_is_not_sunk_where_that_would_bring_its_wires_too_low():
+    tree = tree_of(CASES / "size-giant-pole.yaml")
+    clearance = verdict(report_of(tree, "aire-iec60826"), "clearance.ground", "R1/P1-P2")
+    rise_m = clearance.demand - clearance.limit - 0.05
+    tree["routes"][0]["stops"][0]["profile"] = [{"at_m": 30, "ground_m": rise_m}]
+    for one in tree["structures"]:
+        one["ground_m"] = 0
+    found, _ = sized(tree, "aire-iec60826")
+    assert (kinds_of(found), found["status"]) == (["foundation"], "pass")
+
+
+def test_one_ordinary_pole_on_the_hump_mends_its_span():
+    found, mended = sized(tree_of(CASES / "size-hump.yaml"), "aire-iec60826")
+    assert (kinds_of(found), found["status"]) == (["structure"], "pass")
+    assert mended["routes"][0]["stops"][0]["span_m"] == 60
+    assert structure(mended, "P1A")["pole"] == "12x1050"
+    printed = "\n".join(sizing_lines(found, "en"))
+    assert "not applicable" not in printed
+    assert f"Total cost: {round(found['cost'], 1):g}" in printed
+
+
+def test_phases_that_are_too_close_get_a_wider_assembly():
+    tree = tree_of(CASES / "size-giant-pole.yaml")
+    del structure(tree, "P2")["equipment"]
+    structure(tree, "P2")["pole"] = "12x1350"
+    wires = [{"below_top_m": 0.2, "offset_m": offset_m} for offset_m in (-0.2, 0, 0.2)]
+    parts = {"insulator": "ANSI 57-1", "crossarm": "tube-100x4-2.4", "hardware": "bolts-5/8"}
+    tree["catalog"] = {"assemblies": {"narrow": parts | {"wires": wires}}}
+    tree["routes"][0]["stops"][1]["assembly"] = "narrow"
+    assert ("clearance.phases", "P2", None) in failures(tree, "retie")
+    found, mended = sized(tree, "retie")
+    (change,) = [change for change in found["changes"] if change["kind"] == "assembly"]
+    assert (change["structure"], change["before"], change["after"]) == ("P2", "narrow", "flat")
+    assert not failures(mended, "retie")
+
+
+@pytest.mark.parametrize(
+    ("case", "pack_id"), [("counted-anchor", "aire-iec60826"), ("counted-guys", "epm-gm12")]
+)
+def test_a_question_is_not_mended_and_a_counted_guy_is_left_where_it_is(case, pack_id):
+    found, _ = sized(tree_of(CASES / f"{case}.yaml"), pack_id)
+    assert "guy" not in kinds_of(found)
+    assert found["status"] != "pass"
+
+
+def test_new_guys_in_a_soil_that_was_not_read_raise_no_question():
+    tree = tree_of(ROOT / "examples/planted-faults.yaml")
+    structure(tree, "F1").pop("guys")
+    structure(tree, "F1")["doubts"] = {"soil": "I"}
+    _, mended = sized(tree, "ebsa")
+    assert structure(mended, "F1")["guys"]
+    on_guys = [v for v in report_of(mended, "ebsa").verdicts() if v.element.startswith("F1/G")]
+    assert "missing_data" not in {v.status for v in on_guys if v.rule.startswith("guy.anchor")}
+
+
+def test_a_sized_design_keeps_its_place_on_the_map():
+    tree = tree_of(CASES / "size-giant-pole.yaml") | {"crs": "EPSG:9377"}
+    for number, one in enumerate(tree["structures"]):
+        one |= {"x_m": 4_880_000 + 60 * number, "y_m": 2_070_000}
+    project = project_from(tree)
+    design = size(project, [pack("aire-iec60826")]).design
+    files = {"a.yaml": design_yaml(design), "a.xlsx": design_workbook(design, project.catalog)}
+    for name, content in files.items():
+        written = open_project(SourceFile(name, content))
+        assert written.origin == project.origin is not None
+        assert written.design.structures[2].x_m == project.design.structures[2].x_m

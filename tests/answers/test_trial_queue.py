@@ -1,7 +1,9 @@
 """Searches share their evaluations, and each is run again until it has all that it asked for."""
 
 from checker.answers.edits import Edit
+from checker.answers.neighbourhood import Neighbourhoods
 from checker.answers.sizing.checked_design import CheckedDesign
+from checker.answers.sizing.parts import is_on_wires
 from checker.answers.sizing.trial_queue import TrialQueue
 from tests.support.lines import pack, project_from, worked_line
 
@@ -11,8 +13,7 @@ def queue_and_evaluations():
     evaluations = []
     project = project_from(worked_line())
     checked = CheckedDesign(project, [pack("retie")], lambda: evaluations.append(None))
-    evaluations.clear()
-    return TrialQueue(checked, ("structure",)), evaluations
+    return TrialQueue(checked, is_on_wires, Neighbourhoods.own_reach), evaluations
 
 
 def set_at_depth(queue, structure_id, embedment_m):
@@ -34,9 +35,9 @@ def test_the_edits_of_all_searches_are_tried_in_one_evaluation():
 
         return search
 
-    answer = queue.run([search_for_depth("P1"), search_for_depth("P2")])
+    answers = queue.run({name: search_for_depth(name) for name in ("P1", "P2")})
     # RETIE asks for a tenth of the pole's 12 m, and 0.6 m more.
-    depths_m = {structure.id: structure.embedment_m for structure in answer.structures}
+    depths_m = {name: edit.structures[0].embedment_m for name, edit in answers.items()}
     assert depths_m == {"P1": 1.8, "P2": 1.8}
     assert len(evaluations) == 1
 
@@ -51,5 +52,5 @@ def test_a_search_that_waits_for_one_trial_to_choose_the_next_takes_a_round_for_
                 return Edit()
         return edits[-1]
 
-    assert queue.run([search]) == edits[-1]
+    assert queue.run({"P2": search}) == {"P2": edits[-1]}
     assert len(evaluations) == 3

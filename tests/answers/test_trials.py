@@ -72,6 +72,9 @@ def edits_of(design, chance):
         .model_copy(update={"stringing": Stringing(initial_percent=15)})
     )
     yield Edit(stops={(0, place): (stop,)})
+    place = chance.randrange(14)
+    stop = design.routes[0].stops[place].model_copy(update={"assembly": "flat-shield-34.5"})
+    yield Edit(stops={(0, place): (stop,)})
 
 
 def figures(verdicts):

@@ -207,7 +207,7 @@ def report():
     project = opened(rows)
     for about, name in zip(STAND_INS, NAMES, strict=True):
         project = with_stand_in(project, about, name)
-    origin = MapOrigin(-75.5, 6.2, scale=1, system=None)
+    origin = MapOrigin(longitude_deg=-75.5, latitude_deg=6.2)
     return evaluate(replace(project, origin=origin), find_pack("aire-iec60826"))
 
 

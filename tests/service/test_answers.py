@@ -129,6 +129,11 @@ def test_one_sizing_serves_both_languages_and_the_mended_design(finish, fetch, s
     with service.store.reading() as session:
         assert session.scalar(select(func.count()).where(Job.kind == "sizing")) == 1
 
+    limited = fetch(f"{address}/sizing", without=["pole", "new_guy"]).json()
+    assert limited["without"] == ["new_guy", "pole"]
+    assert {change["kind"] for change in limited["changes"]}.isdisjoint({"pole", "guy"})
+    assert fetch(f"{address}/sizing", without="paint").status_code == 422
+
 
 def test_an_unknown_format(finish, client):
     refused = client.get(f"{finish()}/report.docx")

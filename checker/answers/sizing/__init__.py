@@ -1,12 +1,17 @@
-"""Sizing: the lightest changes that make a design pass, found by trying them.
+"""Sizing: the cheapest changes that make a design pass, found by trying them.
 
 A project and its packs go into `size`. A `Sizing` comes out, with the mended design, each change
-and the verdicts that it mends, and what still fails. docs/sizing.md describes it for users.
+with its cost and the verdicts that it mends, and what still fails. docs/sizing.md describes it for
+users.
 
-Read `strategy.py` first: it says in which order the remedies are tried. Then:
+Read `attempt.py` first: it says in which order the remedies are tried. Then:
 
-- `tension_search.py`, `span_search.py` and `structure_search.py` each look for one kind of remedy.
-- `pole_options.py` and `guy_options.py` list the poles, foundations and guys that may be tried.
+- `strategy.py` makes the attempts and has the last word on them, within the `limits.py`.
+- `tension_search.py`, `wire_search.py` and `structure_search.py` each look for one kind of remedy.
+  `parts.py` says which of them takes up a rule.
+- `plans.py` and `overloads.py` work out how strong a support must be, so that few are tried.
+- `pole_options.py`, `guy_options.py`, `assembly_options.py` and `added_poles.py` list what may be
+  tried, and `costs.py` prices it.
 - `checked_design.py` and `failures.py` hold a design and what is wrong with it.
 - `trial_queue.py` runs many searches together, so that they share each evaluation.
 - `proposal.py` and `changes.py` report the outcome.

@@ -4,32 +4,28 @@ They are found by comparing the two designs, so they do not depend on how the se
 """
 
 from collections.abc import Iterator, Mapping
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
+from checker.answers.sizing.checked_design import CheckedDesign
+from checker.answers.sizing.costs import Built, Costs, guys_built
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.common.schema import Model
+from checker.design.change_kinds import ChangeKind
 from checker.design.materials import Stringing
-from checker.design.model import Design
 from checker.design.routes import Route
 from checker.design.structures import Foundation, Guy, Structure
-
-ChangeKind = Literal[
-    "pole", "embedment", "foundation", "earthing", "guy", "stringing", "frame", "structure"
-]
-"""A change of the kind `structure` adds a structure."""
 
 _ALTERED_GUY_FIELDS = {
     "cable": Message("sizing.guy_cable"),
     "rod_m": Message("sizing.guy_rod"),
     "angle_deg": Message("sizing.guy_angle"),
     "insulator_height_m": Message("sizing.guy_insulator"),
-    "count": Message("sizing.guy_count"),
 }
 
 
 class Change(NamedTuple):
-    """One instruction. It is about either a structure or a route, and has the id of that one."""
+    """One instruction. It has the id of its structure or of its route, or both for an assembly."""
 
     kind: ChangeKind
     structure: str | None
@@ -38,25 +34,27 @@ class Change(NamedTuple):
     """The old value, as a design file would have it. It is None where the design gave none."""
     after: object
     text: Text
+    cost: float
 
 
-def changes_between(old: Design, new: Design, embedment_m: Mapping[str, float]) -> Iterator[Change]:
-    """The changes of tension, and then those of each structure.
+def changes_between(before: CheckedDesign, after: CheckedDesign) -> Iterator[Change]:
+    """The changes of tension, and then those of each structure."""
+    for old_route, new_route in zip(before.design.routes, after.design.routes, strict=True):
+        yield from _changes_of_route(old_route, new_route, before.neighbourhoods.structures)
 
-    `embedment_m` has the depth of each structure of the new design, which may not state it.
-    """
-    old_structures = {structure.id: structure for structure in old.structures}
-    for old_route, new_route in zip(old.routes, new.routes, strict=True):
-        yield from _changes_of_route(old_route, new_route, old_structures)
-
-    for structure in new.structures:
-        before = old_structures.get(structure.id)
-        if before is None:
+    costs = Costs(after.catalog)
+    for structure_id, new in after.built.items():
+        old = before.built.get(structure_id)
+        if old is None:
             # A pole is added bare. Whatever else it needs follows as changes of their own.
-            before = structure.model_copy(update={"guys": (), "foundation": None, "frame": None})
-            yield _change_at(before, "structure", None, before, _describe_added_pole(before, new))
-        yield from _changes_of_pole(before, structure, embedment_m[structure.id])
-        yield from _changes_of_guys(before, structure)
+            bare = new.structure.model_copy(update={"guys": (), "foundation": None, "frame": None})
+            old = Built(bare, 1 if new.structure.frame else new.poles, new.embedment_m)
+            yield _added_pole(old, after, costs)
+        else:
+            yield from _changes_of_assemblies(new.structure, before, after, costs)
+        if new.structure != old.structure:
+            yield from _changes_of_pole(old, new, costs)
+            yield from _changes_of_guys(old, new, costs)
 
 
 def _changes_of_route(
@@ -76,7 +74,9 @@ def _change_of_tension(
     text = _describe_tension(new, section_after)
     if old:
         text += Message("sizing.was", old=f"{old.daily_percent or old.initial_percent:g} %")
-    return Change("stringing", None, route.id, _as_in_file(old), _as_in_file(new), text)
+    return Change(
+        ChangeKind.STRINGING, None, route.id, _as_in_file(old), _as_in_file(new), text, cost=0
+    )
 
 
 def _describe_tension(new: Stringing, section_after: str | None) -> Message:
@@ -90,36 +90,73 @@ def _describe_tension(new: Stringing, section_after: str | None) -> Message:
     return Message("sizing.section_initial_tension", structure=section_after, percent=percent)
 
 
-def _describe_added_pole(structure: Structure, design: Design) -> Message:
-    """Says where the pole goes, along the first route that stops at it."""
-    for route in design.routes:
-        for index, stop in enumerate(route.stops):
-            if stop.structure == structure.id:
-                return Message(
-                    "sizing.add_pole",
-                    pole=structure.pole,
-                    span_m=route.stops[index - 1].span_m,
-                    near=route.stops[index - 1].structure,
-                    far=route.stops[index + 1].structure,
-                )
-    raise ValueError(f"no route stops at the added structure {structure.id}")
+def _added_pole(added: Built, after: CheckedDesign, costs: Costs) -> Change:
+    """Says where the pole goes, along the first route that stops at it, and what it carries."""
+    structure = added.structure
+    stops = after.neighbourhoods.stops_at(structure.id)
+    route_index, stop_index = stops[0]
+    near, _, far = after.design.routes[route_index].stops[stop_index - 1 : stop_index + 2]
+    assemblies = [after.assembly_at(stop) for stop in stops]
+    text = Message(
+        "sizing.add_pole",
+        pole=structure.pole,
+        assemblies=" + ".join(assemblies),
+        embedment_m=added.embedment_m,
+        span_m=near.span_m,
+        near=near.structure,
+        far=far.structure,
+    )
+    cost = costs.of_added_pole(added) + sum(map(costs.assembly_price, assemblies))
+    return _change_at(structure, ChangeKind.STRUCTURE, None, structure, text, cost)
 
 
-def _changes_of_pole(old: Structure, new: Structure, embedment_m: float) -> Iterator[Change]:
+def _changes_of_assemblies(
+    structure: Structure, before: CheckedDesign, after: CheckedDesign, costs: Costs
+) -> Iterator[Change]:
+    old_stops = before.neighbourhoods.stops_at(structure.id)
+    new_stops = after.neighbourhoods.stops_at(structure.id)
+    for old_stop, new_stop in zip(old_stops, new_stops, strict=True):
+        old = before.assembly_at(old_stop)
+        new = after.assembly_at(new_stop)
+        if new != old:
+            route = after.design.routes[new_stop[0]].id
+            text = Message("sizing.replace_assembly", old=old, new=new, route=route)
+            cost = costs.of_assembly(old, new, structure)
+            yield Change(ChangeKind.ASSEMBLY, structure.id, route, old, new, text, cost)
+
+
+def _changes_of_pole(was: Built, now: Built, costs: Costs) -> Iterator[Change]:
+    old = was.structure
+    new = now.structure
+    is_set_anew = new.embedment_m != old.embedment_m
     if new.pole != old.pole:
         text = Message("sizing.replace_pole", old=old.pole, new=new.pole)
-        yield _change_at(new, "pole", old.pole, new.pole, text)
-    if new.embedment_m != old.embedment_m:
-        text = Message("sizing.standard_embedment", old=old.embedment_m, new=embedment_m)
-        yield _change_at(new, "embedment", old.embedment_m, new.embedment_m, text)
+        cost = costs.of_pole(was, now)
+        if not is_set_anew:
+            cost += costs.of_digging(was, now)
+        yield _change_at(new, ChangeKind.POLE, old.pole, new.pole, text, cost)
+    if is_set_anew:
+        text = _describe_embedment(was, now)
+        cost = costs.of_digging(was, now)
+        yield _change_at(new, ChangeKind.EMBEDMENT, old.embedment_m, new.embedment_m, text, cost)
     if new.foundation and new.foundation != old.foundation:
         text = _describe_foundation(old.foundation, new.foundation)
-        yield _change_at(new, "foundation", old.foundation, new.foundation, text)
+        cost = costs.of_foundation(was, now)
+        yield _change_at(new, ChangeKind.FOUNDATION, old.foundation, new.foundation, text, cost)
     if new.frame and new.frame != old.frame:
         text = Message("sizing.make_frame", spacing_m=new.frame.spacing_m)
-        yield _change_at(new, "frame", old.frame, new.frame, text)
+        cost = costs.of_frame(was, now)
+        yield _change_at(new, ChangeKind.FRAME, old.frame, new.frame, text, cost)
     if new.earthed != old.earthed:
-        yield _change_at(new, "earthing", old.earthed, new.earthed, Message("sizing.earth"))
+        text = Message("sizing.earth")
+        cost = costs.of_earthing(was, now)
+        yield _change_at(new, ChangeKind.EARTHING, old.earthed, new.earthed, text, cost)
+
+
+def _describe_embedment(old: Built, new: Built) -> Message:
+    if new.structure.embedment_m is None:
+        return Message("sizing.standard_embedment", old=old.embedment_m, new=new.embedment_m)
+    return Message("sizing.deeper_embedment", old=old.embedment_m, new=new.embedment_m)
 
 
 def _describe_foundation(old: Foundation | None, new: Foundation) -> Message:
@@ -129,20 +166,29 @@ def _describe_foundation(old: Foundation | None, new: Foundation) -> Message:
     return Message("sizing.add_foundation", width_m=width_m, depth_m=new.depth_m)
 
 
-def _changes_of_guys(old: Structure, new: Structure) -> Iterator[Change]:
+def _changes_of_guys(old: Built, new: Built, costs: Costs) -> Iterator[Change]:
     """Sizing never removes a guy, and adds new ones at the end."""
-    for index, guy in enumerate(new.guys):
-        if index >= len(old.guys):
-            yield _change_at(new, "guy", None, guy, _describe_new_guy(guy, index + 1))
-        elif guy != old.guys[index]:
-            text = _describe_altered_guy(old.guys[index], guy, index + 1)
-            yield _change_at(new, "guy", old.guys[index], guy, text)
+    own = old.structure.guys
+    number = 1
+    for index, guy in enumerate(new.structure.guys):
+        cost = costs.of_guy(old, new, index)
+        count = guys_built(guy, new.poles)
+        names = ", ".join(f"G{one}" for one in range(number, number + count))
+        number += count
+        if index >= len(own):
+            text = _describe_new_guy(guy, names)
+            if count > 1:
+                text += Message("sizing.on_each_pole")
+            yield _change_at(new.structure, ChangeKind.GUY, None, guy, text, cost)
+        elif guy != own[index]:
+            text = _describe_altered_guy(own[index], guy, names)
+            yield _change_at(new.structure, ChangeKind.GUY, own[index], guy, text, cost)
 
 
-def _describe_new_guy(guy: Guy, number: int) -> Message:
+def _describe_new_guy(guy: Guy, names: str) -> Message:
     return Message(
         "sizing.add_guy",
-        number=number,
+        names=names,
         cable=guy.cable,
         below_top_m=guy.below_top_m,
         angle_deg=guy.angle_deg,
@@ -152,9 +198,9 @@ def _describe_new_guy(guy: Guy, number: int) -> Message:
     )
 
 
-def _describe_altered_guy(old: Guy, new: Guy, number: int) -> Message:
+def _describe_altered_guy(old: Guy, new: Guy, names: str) -> Message:
     """Lists each field that changes, with its old value where the design gave one."""
-    text = Message("sizing.alter_guy", number=number)
+    text = Message("sizing.alter_guy", names=names)
     separator = ""
     for name, message in _ALTERED_GUY_FIELDS.items():
         before = getattr(old, name)
@@ -170,9 +216,9 @@ def _describe_altered_guy(old: Guy, new: Guy, number: int) -> Message:
 
 
 def _change_at(
-    structure: Structure, kind: ChangeKind, before: object, after: object, text: Text
+    structure: Structure, kind: ChangeKind, before: object, after: object, text: Text, cost: float
 ) -> Change:
-    return Change(kind, structure.id, None, _as_in_file(before), _as_in_file(after), text)
+    return Change(kind, structure.id, None, _as_in_file(before), _as_in_file(after), text, cost)
 
 
 def _as_in_file(value: object) -> object:

@@ -1,6 +1,7 @@
-"""One stage of sizing: a design that has been checked whole, under all the packs.
+"""One stage of sizing: a design, and what is wrong with it under all the packs.
 
-Sizing starts from the design as it was given. Each round of remedies makes the next stage.
+Sizing starts from the design as it was given. Each round of remedies makes the next stage. A stage
+is checked only as far as it is asked: its wires alone take a fraction of a whole check.
 """
 
 from collections.abc import Callable, Sequence
@@ -9,17 +10,21 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.answers.edits import Edit
+from checker.analysis.analyse import analyse
+from checker.answers.edits import Edit, StopIndex
 from checker.answers.neighbourhood import Neighbourhoods
+from checker.answers.sizing.costs import Built
 from checker.answers.sizing.failures import Failures
+from checker.answers.sizing.parts import is_on_wires
 from checker.network.project import Project, project_of
 from checker.packs.pack import Pack
-from checker.verdicts.evaluation import evaluate
+from checker.sheet.sheet import Sheet
+from checker.verdicts.evaluation import evaluate_rules
 from checker.verdicts.result import Result
 
 
 class CheckedDesign:
-    """A design and its failures. Making one checks the design, and then calls `on_check`."""
+    """A design and its failures. It calls `on_check` after each evaluation."""
 
     def __init__(
         self, project: Project, packs: Sequence[Pack], on_check: Callable[[], None]
@@ -29,40 +34,68 @@ class CheckedDesign:
         self.catalog = project.catalog
         self.packs = packs
         self.on_check = on_check
-        self._result: Result | None = None
-        self.failures = Failures.from_result(self.result)
-        self.statuses = [report.status for report in self.result.reports]
-        self.doubted = _structures_in_doubt(self.result)
-        """The ids of the structures whose pole or loads are unknown. No wire is moved at them."""
-        on_check()
 
-    @property
+    @cached_property
+    def sheets(self) -> list[Sheet]:
+        """The design's sheet under each pack, which keeps all that has been computed on it."""
+        return [analyse(self.project, pack) for pack in self.packs]
+
+    @cached_property
     def result(self) -> Result:
-        """The whole check. It is computed again if `with_edit` has discarded it."""
-        if self._result is None:
-            reports = tuple(evaluate(self.project, pack) for pack in self.packs)
-            self._result = Result(self.project, reports)
-        return self._result
+        """The check of the whole design, under every rule."""
+        reports = []
+        for sheet in self.sheets:
+            reports.append(evaluate_rules(self.project, sheet, sheet.pack.definition.rules))
+        self.on_check()
+        return Result(self.project, tuple(reports))
+
+    @cached_property
+    def failures(self) -> Failures:
+        """All that keeps the design from passing."""
+        return Failures.from_reports(self.result.reports)
+
+    @cached_property
+    def wire_failures(self) -> Failures:
+        """The failures under the rules on the wires."""
+        if "result" in vars(self):
+            return self.failures.under(self.packs, is_on_wires)
+        reports = []
+        for sheet in self.sheets:
+            rules = [rule for rule in sheet.pack.definition.rules if is_on_wires(sheet.pack, rule)]
+            reports.append(evaluate_rules(self.project, sheet, rules))
+        self.on_check()
+        return Failures.from_reports(reports)
 
     @cached_property
     def neighbourhoods(self) -> Neighbourhoods:
         """Which of the design's structures and spans adjoin one another."""
         return Neighbourhoods(self.project)
 
+    @cached_property
+    def built(self) -> dict[str, Built]:
+        """Each structure by its id, with the greatest embedment that any of the packs gives it."""
+        by_pack_m = [sheet.numbers("structure", "embedment_m") for sheet in self.sheets]
+        embedments_m = np.fmax.reduce(by_pack_m).tolist()
+        poles = self.project.network.tables["structure"].array("poles").tolist()
+        built = map(Built, self.design.structures, poles, embedments_m)
+        return {one.structure.id: one for one in built}
+
+    def assembly_at(self, stop: StopIndex) -> str:
+        """The catalog's name for a stop's assembly, which may be its route's."""
+        tables = self.project.network.tables
+        row = tables["stop"].links["assembly"][self.neighbourhoods.stop_row(stop)]
+        return str(tables["assembly"].columns["name"][row])
+
     def with_edit(self, edit: Edit) -> "CheckedDesign":
-        """The next stage: this design with the edit applied, checked whole."""
+        """The next stage: this design with the edit applied."""
         if not edit:
             return self
-        self._result = None  # It takes most of the memory, and is seldom wanted again.
         project = project_of(edit.applied_to(self.design), self.catalog)
         # What was not read in the user's file stays unread, whatever is done to the poles.
         project = replace(project, unread=self.project.unread)
         return CheckedDesign(project, self.packs, self.on_check)
 
-
-def _structures_in_doubt(result: Result) -> frozenset[str]:
-    structures = result.project.design.structures
-    ids: set[str] = set()
-    for report in result.reports:
-        ids.update(structures[row].id for row in np.flatnonzero(report.shown.has_unknown_loads))
-    return frozenset(ids)
+    def free_memory(self) -> None:
+        """Discards the sheets, which take most of the memory. They are computed again if needed."""
+        vars(self).pop("result", None)
+        vars(self).pop("sheets", None)

@@ -4,15 +4,15 @@ Sizing's searches judge an edit by comparing the failures before it with the fai
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, cast
 
-from checker.answers.trials import deepest_embedments_m, verdicts_down_to
+from checker.answers.trials import RuleFilter, verdicts_down_to
 from checker.packs.pack import Pack
 from checker.verdicts.elements import Element, ElementKind
-from checker.verdicts.result import Result, Verdict
+from checker.verdicts.result import Report, Verdict
 from checker.verdicts.severity import blocks_approval
 from checker.verdicts.status import Status
 
@@ -36,7 +36,7 @@ class Failure(NamedTuple):
         return self.status == "fail"
 
     @property
-    def is_on_wires(self) -> bool:
+    def is_on_a_route(self) -> bool:
         """Whether it is on a span or a section, and not on a structure or a guy."""
         return self.element.route is not None
 
@@ -47,15 +47,10 @@ class Failures:
 
     verdicts: dict[Failure, Verdict]
     """Each failure, with the verdict that has its figures."""
-    embedment_m: Mapping[str, float]
-    """Each structure's embedment in the same check, from which its foundations are sized."""
 
     @classmethod
     def from_verdicts(
-        cls,
-        packs: Sequence[Pack],
-        verdicts_by_pack: Iterable[Iterable[Verdict]],
-        embedment_m: Mapping[str, float],
+        cls, packs: Sequence[Pack], verdicts_by_pack: Iterable[Iterable[Verdict]]
     ) -> "Failures":
         """Picks the failures out of each pack's verdicts."""
         found = {}
@@ -64,14 +59,24 @@ class Failures:
             for verdict in verdicts:
                 if blocks_approval(verdict.status, advisory=rules[verdict.rule].advisory):
                     found[_failure_of(pack_index, verdict)] = verdict
-        return cls(found, embedment_m)
+        return cls(found)
 
     @classmethod
-    def from_result(cls, result: Result) -> "Failures":
-        """The failures of a whole design."""
-        packs = [report.pack for report in result.reports]
-        verdicts = [verdicts_down_to(report, "missing_data") for report in result.reports]
-        return cls.from_verdicts(packs, verdicts, deepest_embedments_m(result.reports))
+    def from_reports(cls, reports: Sequence[Report]) -> "Failures":
+        """The failures in a design's reports, one for each pack."""
+        packs = [report.pack for report in reports]
+        verdicts = [verdicts_down_to(report, "missing_data") for report in reports]
+        return cls.from_verdicts(packs, verdicts)
+
+    def under(self, packs: Sequence[Pack], wants_rule: RuleFilter) -> "Failures":
+        """Only the failures of some rules."""
+        rules = {(failure.pack_index, failure.rule) for failure in self.verdicts}
+        wanted = {(index, rule) for index, rule in rules if wants_rule(packs[index], rule)}
+        kept = {}
+        for failure, verdict in self.verdicts.items():
+            if (failure.pack_index, failure.rule) in wanted:
+                kept[failure] = verdict
+        return Failures(kept)
 
     def __iter__(self) -> Iterator[Failure]:
         return iter(self.verdicts)
@@ -81,7 +86,9 @@ class Failures:
 
     def at_structure(self, structure_id: str) -> list[Failure]:
         """The failures of a structure and of its guys."""
-        return [failure for failure in self._by_structure[structure_id] if not failure.is_on_wires]
+        return [
+            failure for failure in self._by_structure[structure_id] if not failure.is_on_a_route
+        ]
 
     def touching(self, structure_ids: Iterable[str]) -> list[Failure]:
         """The failures of some structures, their guys, and the spans and sections ending there."""
@@ -104,10 +111,12 @@ class Failures:
     def _was_hidden(self, failure: Failure, before: "Failures") -> bool:
         """Whether a failure in one load case only hid that another case lacks data on the site.
 
-        Those data are lacking whatever the pole, so the edit is not to blame.
+        Those data are lacking whatever the pole, so the edit is not to blame. It is to blame for a
+        question, which is still over its limit.
         """
         return (
             failure.status == "missing_data"
+            and self.verdicts[failure].demand is None
             and failure._replace(status="fail") in before
             and all(field.startswith("site.") for field in self.verdicts[failure].missing)
         )
@@ -124,6 +133,14 @@ class Failures:
 def outright(failures: Iterable[Failure]) -> list[Failure]:
     """The failures whose check was made and failed, without missing data and errors."""
     return [failure for failure in failures if failure.is_outright]
+
+
+def structures_of(failures: Iterable[Failure]) -> set[str]:
+    """The ids of the structures that these failures are at or between."""
+    structure_ids: set[str] = set()
+    for failure in failures:
+        structure_ids.update(failure.element.structures)
+    return structure_ids
 
 
 def count_rules(failures: Iterable[Failure]) -> int:

@@ -1,7 +1,8 @@
 """The guys that sizing may try: where new ones go, and how the design's own may be altered.
 
-A new guy stands against the daily pull of the wires. These are only what is worth trying. Whether
-any of it is allowed, and whether it holds, is for the packs to say.
+A new guy stands against the daily pull of the wires, in line with a span, or across the line
+against the wind. These are only what is worth trying. Whether any of it is allowed, and whether it
+holds, is for the packs to say.
 """
 
 import cmath
@@ -15,17 +16,20 @@ import numpy as np
 from checker.catalog.catalog import Catalog
 from checker.design.materials import Conductor
 from checker.design.structures import Guy
-from checker.verdicts.result import Report, Result
+from checker.network.project import Project
+from checker.sheet.sheet import Sheet
 
-GuyUpdate = dict[str, object]
-"""New values for some fields of a guy."""
-
-ROD_LENGTHS_M = (1.5, 1.8, 2.0, 2.5)
+_ROD_LENGTHS_M = (1.5, 1.8, 2.0, 2.5)
+# An anchor holds by a wedge of soil, which grows with a power of its rod's length between these.
+_LEAST_ROD_EXPONENT = 2.1
+_MOST_ROD_EXPONENT = 2.25
 _INSULATOR_HEIGHTS_M = (2.7, 3.0, 3.5)
 _NEW_GUY_ANGLE_DEG = 45.0
 _SECOND_GUY_ANGLE_DEG = 50.0
 """At another angle, a second guy against the same pull has an anchor of its own."""
-_ANGLES_DEG = (60.0, _SECOND_GUY_ANGLE_DEG, _NEW_GUY_ANGLE_DEG)
+_STEEPEST_ANGLE_DEG = 60.0
+_SPLAY_DEG = 30
+_MOST_NEW_GUYS = 6
 
 _BELOW_WIRES_M = 0.2
 _BALANCED_SHARE = 0.02
@@ -49,12 +53,14 @@ class _GuyPlace(NamedTuple):
 
     below_top_m: float
     azimuth_deg: int
+    angle_deg: float = _NEW_GUY_ANGLE_DEG
 
 
-def pulls_by_structure(report: Report, structure_ids: Collection[str]) -> dict[str, list[Pull]]:
+def pulls_by_structure(
+    project: Project, sheet: Sheet, structure_ids: Collection[str]
+) -> dict[str, list[Pull]]:
     """The pull of every wire on each of these structures. One with no wires has an empty list."""
-    sheet = report.sheet
-    structures = report.project.design.structures
+    structures = project.design.structures
     pulls: dict[str, list[Pull]] = defaultdict(list)
     if not sheet.table("attachment").size:
         return pulls
@@ -79,50 +85,97 @@ def pulls_by_structure(report: Report, structure_ids: Collection[str]) -> dict[s
 def guy_layouts(pulls: list[Pull], cable: str) -> list[tuple[Guy, ...]]:
     """The sets of new guys that may hold these pulls, from the fewest guys up.
 
-    Each guy is at its strongest. The search lightens them once it has chosen a layout.
+    Each guy has the shortest rod. The search strengthens those that fail.
     """
     by_stop = defaultdict(list)
+    by_span = defaultdict(list)
+    by_direction = defaultdict(list)
     by_dead_ended_span = defaultdict(list)
     for pull in pulls:
         by_stop[pull.stop].append(pull)
+        by_span[pull.span].append(pull)
+        by_direction[_azimuth_deg(pull.force_dan)].append(pull)
         if pull.dead_end:
             by_dead_ended_span[pull.span].append(pull)
 
     against_all = _places_against([pulls])
-    against_each_route = _places_against(by_stop.values())
-    against_each_dead_end = _places_against(by_dead_ended_span.values())
-    against_both = list(dict.fromkeys(against_each_dead_end + against_each_route))
+    against_routes = _places_against(by_stop.values())
+    against_dead_ends = _places_against(by_dead_ended_span.values())
+    layouts = [against_all, against_routes, against_dead_ends]
+    layouts.append(list(dict.fromkeys(against_dead_ends + against_routes)))
+    layouts += [_doubled(against_routes), _doubled(against_dead_ends)]
+    if pulls:
+        in_line = _places_against(by_direction.values())
+        across = _places_across(max(by_stop.values(), key=_total_dan))
+        layouts += [in_line, across, in_line + across, _doubled(in_line) + across]
+        layouts.append(_places_against(by_span.values()))
+        if len(by_direction) > 1:
+            layouts.append(in_line + against_all)
+        else:
+            layouts.append(_splayed(in_line))
 
-    layouts = []
-    for places in (against_all, against_each_route, against_each_dead_end, against_both):
-        layouts.append(_new_guys(places, cable, _NEW_GUY_ANGLE_DEG))
-    for places in (against_each_route, against_each_dead_end):
-        first_guys = _new_guys(places, cable, _NEW_GUY_ANGLE_DEG)
-        layouts.append(first_guys + _new_guys(places, cable, _SECOND_GUY_ANGLE_DEG))
-    distinct = dict.fromkeys(layout for layout in layouts if layout)
-    return sorted(distinct, key=len)
+    distinct = dict.fromkeys(_new_guys(places, cable) for places in layouts)
+    return sorted((guys for guys in distinct if 0 < len(guys) <= _MOST_NEW_GUYS), key=len)
 
 
-def guy_alterations(guy: Guy, catalog: Catalog) -> list[list[GuyUpdate]]:
-    """The ways of altering one of the design's own guys, in the order in which they are tried.
+def with_stronger_cable(guy: Guy, catalog: Catalog, times: float) -> Guy | None:
+    """The guy with the lightest stronger cable that has so many times the strength, if any."""
+    own_dan = cable_strength_dan(guy, catalog)
+    for name, strength_dan in guy_cables(catalog).items():
+        if strength_dan > own_dan and strength_dan >= times * own_dan:
+            return guy.model_copy(update={"cable": name})
+    return None
 
-    Each way is a list of updates, from the slightest up.
+
+def with_stronger_anchor(guy: Guy, times: float) -> Guy | None:
+    """The guy with the shortest longer rod that should hold so many times as much.
+
+    The longest rod is tried if it only might. Failing that, a steep guy is laid flatter, which
+    eases its anchor.
     """
-    longer_rods_m = [rod_m for rod_m in ROD_LENGTHS_M if rod_m > (guy.rod_m or 0)]
-    return [
-        [{"insulator_height_m": height_m} for height_m in _INSULATOR_HEIGHTS_M],
-        [{"rod_m": rod_m} for rod_m in longer_rods_m],
-        _stronger_cables(guy, catalog),
-        _other_angles(guy, longer_rods_m),
-        _higher_counts(guy),
-    ]
+    own_m = guy.rod_m or 0
+    if guy.anchor_capacity_dan is None:
+        for rod_m in _ROD_LENGTHS_M:
+            exponent = _MOST_ROD_EXPONENT if rod_m == max(_ROD_LENGTHS_M) else _LEAST_ROD_EXPONENT
+            if rod_m > own_m and rod_m**exponent >= times * own_m**exponent:
+                return guy.model_copy(update={"rod_m": rod_m})
+    if guy.azimuth_deg is not None and (guy.angle_deg or 0) > _SECOND_GUY_ANGLE_DEG:
+        return guy.model_copy(update={"angle_deg": _NEW_GUY_ANGLE_DEG})
+    return None
 
 
-def guy_indexes(result: Result) -> dict[str, int]:
-    """For each guy's label, its index in its structure's `guys`, where one may stand for many."""
-    labels = [guy.label for guy in result.reports[0].elements.of("guy")]
-    indexes = np.asarray(result.project.network.tables["guy"].columns["entry"]).tolist()
-    return dict(zip(labels, indexes, strict=True))
+def with_usual_angle(guy: Guy) -> Guy | None:
+    """The guy at the nearest of the usual angles, if it is outside them.
+
+    A guy that the design only counts is never moved, since it was Apoyo that placed it.
+    """
+    if guy.azimuth_deg is None or guy.angle_deg is None:
+        return None
+    angle_deg = min(max(guy.angle_deg, _NEW_GUY_ANGLE_DEG), _STEEPEST_ANGLE_DEG)
+    if angle_deg == guy.angle_deg:
+        return None
+    return guy.model_copy(update={"angle_deg": angle_deg})
+
+
+def with_next_insulator(guy: Guy) -> Guy | None:
+    """The guy with its insulator at the lowest of the usual heights, or else at the next one."""
+    heights_m = _INSULATOR_HEIGHTS_M
+    index = 0
+    if guy.insulator_height_m in heights_m:
+        index = heights_m.index(guy.insulator_height_m) + 1
+    if index == len(heights_m):
+        return None
+    return guy.model_copy(update={"insulator_height_m": heights_m[index]})
+
+
+def cable_strength_dan(guy: Guy, catalog: Catalog) -> float:
+    """The strength of a guy's cable. It is 0 for one that is not stated, or is not of steel."""
+    if not guy.cable:
+        return 0
+    cable = catalog.item("conductors", catalog.resolve("conductors", guy.cable))
+    if cable.family != "steel":
+        return 0
+    return cable.strength_dan or 0
 
 
 def guy_cables(catalog: Catalog) -> dict[str, float]:
@@ -145,56 +198,62 @@ def _is_aluminium_clad(cable: Conductor) -> bool:
     return cable.mass_kg_km < _LIGHTEST_STEEL_KG_KM_MM2 * (cable.area_mm2 or 0)
 
 
-def _stronger_cables(guy: Guy, catalog: Catalog) -> list[GuyUpdate]:
-    own_dan = 0.0
-    if guy.cable:
-        own = catalog.item("conductors", catalog.resolve("conductors", guy.cable))
-        own_dan = getattr(own, "strength_dan", None) or 0
-    cables = guy_cables(catalog)
-    return [{"cable": name} for name, strength_dan in cables.items() if strength_dan > own_dan]
-
-
-def _other_angles(guy: Guy, longer_rods_m: list[float]) -> list[GuyUpdate]:
-    """The angles nearest to the guy's own first, each with its own rod and then longer ones."""
-    own_deg = guy.angle_deg or 0
-    updates: list[GuyUpdate] = []
-    for angle_deg in sorted(_ANGLES_DEG, key=lambda angle_deg: abs(angle_deg - own_deg)):
-        for rod_m in (guy.rod_m, *longer_rods_m):
-            updates.append({"angle_deg": angle_deg, "rod_m": rod_m})
-    return updates
-
-
-def _higher_counts(guy: Guy) -> list[GuyUpdate]:
-    """One or two more, where the design only counts its guys."""
-    if not guy.count:
-        return []
-    return [{"count": guy.count + 1}, {"count": guy.count + 2}]
-
-
 def _places_against(groups: Iterable[list[Pull]]) -> list[_GuyPlace]:
     """A place opposite the resultant of each group of pulls that has one, just under its centre."""
     places = []
     for pulls in groups:
         resultant_dan = sum(pull.force_dan for pull in pulls)
-        total_dan = sum(abs(pull.force_dan) for pull in pulls)
-        if abs(resultant_dan) > _BALANCED_SHARE * total_dan:
-            centre_m = sum(abs(pull.force_dan) * pull.below_top_m for pull in pulls) / total_dan
-            # Wires on pins or on a bayonet stand over the top, where no guy can be fixed.
-            below_top_m = round(max(float(centre_m), 0) + _BELOW_WIRES_M, 1)
-            azimuth_deg = round(math.degrees(cmath.phase(-resultant_dan))) % 360
-            places.append(_GuyPlace(below_top_m, azimuth_deg))
+        if abs(resultant_dan) > _BALANCED_SHARE * _total_dan(pulls):
+            places.append(_place_toward(-resultant_dan, pulls))
     return list(dict.fromkeys(places))
 
 
-def _new_guys(places: list[_GuyPlace], cable: str, angle_deg: float) -> tuple[Guy, ...]:
+def _places_across(pulls: list[Pull]) -> list[_GuyPlace]:
+    """A place on each side of the line whose pulls at one stop these are."""
+    along = 0j
+    for pull in pulls:
+        direction = cmath.exp(1j * cmath.phase(pull.force_dan))
+        along += direction if pull.span == pulls[0].span else -direction
+    return [_place_toward(1j * along, pulls), _place_toward(-1j * along, pulls)]
+
+
+def _place_toward(direction: complex, pulls: list[Pull]) -> _GuyPlace:
+    centre_m = sum(abs(pull.force_dan) * pull.below_top_m for pull in pulls) / _total_dan(pulls)
+    # Wires on pins or on a bayonet stand over the top, where no guy can be fixed.
+    below_top_m = round(max(float(centre_m), 0) + _BELOW_WIRES_M, 1)
+    return _GuyPlace(below_top_m, _azimuth_deg(direction))
+
+
+def _azimuth_deg(direction: complex) -> int:
+    return round(math.degrees(cmath.phase(direction))) % 360
+
+
+def _total_dan(pulls: list[Pull]) -> float:
+    return sum(abs(pull.force_dan) for pull in pulls)
+
+
+def _doubled(places: list[_GuyPlace]) -> list[_GuyPlace]:
+    return places + [place._replace(angle_deg=_SECOND_GUY_ANGLE_DEG) for place in places]
+
+
+def _splayed(places: list[_GuyPlace]) -> list[_GuyPlace]:
+    """Two places for each, one to either side, which between them also take the wind."""
+    splayed = []
+    for place in places:
+        for turn_deg in (-_SPLAY_DEG, _SPLAY_DEG):
+            splayed.append(place._replace(azimuth_deg=(place.azimuth_deg + turn_deg) % 360))
+    return splayed
+
+
+def _new_guys(places: list[_GuyPlace], cable: str) -> tuple[Guy, ...]:
     return tuple(
         Guy(
             cable=cable,
             below_top_m=place.below_top_m,
-            angle_deg=angle_deg,
+            angle_deg=place.angle_deg,
             azimuth_deg=place.azimuth_deg,
-            rod_m=max(ROD_LENGTHS_M),
+            rod_m=min(_ROD_LENGTHS_M),
             insulator_height_m=min(_INSULATOR_HEIGHTS_M),
         )
-        for place in places
+        for place in sorted(set(places))
     )

@@ -1,4 +1,4 @@
-"""The poles and foundations that sizing may try at a structure.
+"""The poles, depths and foundations that sizing may try at a structure.
 
 Each `with_…` function returns copies of the structure, one for each option, from the lightest up.
 Whether an option is good enough is for the searches, and so for the packs, to say.
@@ -6,6 +6,7 @@ Whether an option is good enough is for the searches, and so for the packs, to s
 
 import math
 
+from checker.answers.sizing.parts import Part
 from checker.catalog.catalog import Catalog
 from checker.design.materials import Pole
 from checker.design.structures import Foundation, Structure
@@ -14,8 +15,10 @@ FRAME_SPACING_M = 1.5
 """The distance between the two poles of an H-frame that sizing proposes."""
 
 _MAX_LONGER_LENGTHS = 3
+_ESTIMATED_TWIST_ARM_M = 0.5
+"""A pole with no rating for twist is expected to take its breaking load on this arm."""
 
-# Foundations are sized in whole decimetres.
+# Holes and foundations are sized in whole decimetres.
 _WIDER_THAN_BUTT_DM = 2
 _MAX_DEEPENING_DM = 6
 _MAX_WIDTH_DM = 15
@@ -24,6 +27,15 @@ _MAX_WIDTH_DM = 15
 def pole_of(structure: Structure, catalog: Catalog) -> Pole:
     """The catalog's entry for a structure's pole."""
     return catalog.poles[catalog.resolve("poles", structure.pole, structure.material)]
+
+
+def pole_strength(pole: Pole, part: Part) -> float:
+    """A pole's rating for bending, twist or weight. The last is NaN if the catalog lacks it."""
+    if part is Part.POLE_TWIST:
+        return pole.torsion_dan_m or _ESTIMATED_TWIST_ARM_M * pole.breaking_dan
+    if part is Part.POLE_WEIGHT:
+        return min((rating.load_dan for rating in pole.vertical), default=math.nan)
+    return pole.breaking_dan
 
 
 def with_stronger_poles(structure: Structure, catalog: Catalog) -> list[Structure]:
@@ -52,6 +64,35 @@ def with_longer_poles(structure: Structure, catalog: Catalog) -> list[Structure]
     names = list(name_by_length.values())[:_MAX_LONGER_LENGTHS]
     # An embedment stated for the short pole says nothing of the long one.
     return [structure.model_copy(update={"pole": name, "embedment_m": None}) for name in names]
+
+
+def with_deeper_holes(structure: Structure, embedment_m: float) -> list[Structure]:
+    """The structure set ever deeper. One that stands in a block is held by the block alone."""
+    if structure.foundation:
+        return []
+    first_dm = math.floor(round(10 * embedment_m, 6)) + 1
+    options = []
+    for depth_dm in range(first_dm, first_dm + _MAX_DEEPENING_DM):
+        options.append(structure.model_copy(update={"embedment_m": depth_dm / 10}))
+    return options
+
+
+def footing_strength(structure: Structure, catalog: Catalog, embedment_m: float) -> float:
+    """A figure in proportion to the wind that overturns the pole, in any one soil.
+
+    The soil's moment grows with the buried width and with the cube of the depth. The load's lever
+    reaches down to the pivot, at two thirds of that depth, and a lower pole catches less wind.
+    """
+    pole = pole_of(structure, catalog)
+    width_m = pole.butt_cm / 100
+    depth_m = embedment_m
+    block = structure.foundation
+    if block:
+        width_m = block.side_m or block.diameter_m or width_m
+        depth_m = block.depth_m
+    free_height_m = pole.length_m - embedment_m
+    lever_m = free_height_m + 2 * depth_m / 3
+    return width_m * depth_m**3 / (lever_m * free_height_m)
 
 
 def with_foundations(structure: Structure, catalog: Catalog, embedment_m: float) -> list[Structure]:

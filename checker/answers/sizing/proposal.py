@@ -4,16 +4,19 @@
 print from that JSON.
 """
 
-from collections.abc import Collection
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections import defaultdict
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from functools import cache, cached_property, partial
 from typing import Any
 
 from checker.answers.sizing.changes import Change, changes_between
 from checker.answers.sizing.checked_design import CheckedDesign
 from checker.answers.sizing.failures import Failure, element_of, outright
+from checker.answers.sizing.parts import Part, parts_of
 from checker.common.language import Language
 from checker.common.messages import Message
+from checker.design.change_kinds import ChangeKind
 from checker.design.model import Design
 from checker.design.routes import Route
 from checker.network.doubts import fields_in_words
@@ -32,18 +35,21 @@ class Sizing:
     """A design before and after sizing, each checked whole."""
 
     before: CheckedDesign
+    statuses_before: list[ReportStatus]
     after: CheckedDesign
     lacking_fields: dict[str, set[str]]
     """For each structure's id, the missing fields that kept a change from being verified."""
     around: Collection[str] | None
     """The structures that the search was confined to, if it was."""
-    _mended_verdicts: dict[tuple[int, str], _VerdictsOfRule] = field(default_factory=dict)
-    """The mended design's verdicts by pack and rule, read as they are needed."""
+    without: Collection[ChangeKind]
+    """The kinds of change that the user ruled out."""
 
     @property
     def design(self) -> Design:
-        """The mended design. It names the input that was not read, so that a check still asks."""
-        return self.after.design.with_unread(self.after.project.unread)
+        """The mended design, with its place on the map and the names of what was not read."""
+        project = self.before.project
+        design = self.after.design.with_unread(project.unread)
+        return design.model_copy(update={"origin": project.origin})
 
     @property
     def status(self) -> ReportStatus:
@@ -53,18 +59,36 @@ class Sizing:
     @cached_property
     def changes(self) -> list[Change]:
         """What the designer must change to get the mended design."""
-        embedment_m = self.after.failures.embedment_m
-        return list(changes_between(self.before.design, self.design, embedment_m))
+        return list(changes_between(self.before, self.after))
+
+    @cached_property
+    def cost(self) -> float:
+        """The cost of all the changes, as the sum of the rounded costs that are shown."""
+        return round(sum(round(change.cost, 2) for change in self.changes), 2)
+
+    @cached_property
+    def cost_by_structure(self) -> defaultdict[str | None, float]:
+        """By id, the cost of each structure's changes, but for earthing, which no load decides."""
+        costs: defaultdict[str | None, float] = defaultdict(float)
+        for change in self.changes:
+            if change.kind is not ChangeKind.EARTHING:
+                costs[change.structure] += change.cost
+        return costs
 
     def to_json(self, language: Language) -> Json:
         """The proposal in the format that docs/sizing.md describes."""
         project = self.before.project
+        # Several changes at one structure list the same failures.
+        describe = cache(partial(self._failure_json, language=language))
         return {
             "format": 1,
             "design": {"name": project.name, "sha256": project.sha256},
             "status": self.status,
             "packs": self._packs_json(),
-            "changes": [self._change_json(change, language) for change in self.changes],
+            "cost": self.cost,
+            "prices": self._prices_json(language),
+            "without": sorted(kind.value for kind in set(self.without)),
+            "changes": [self._change_json(change, language, describe) for change in self.changes],
             "remaining": self._remaining_json(language),
             "missing": self._missing_json(language),
             "unread": [unread.words(language) for unread in project.unread if unread.stops_a_pass],
@@ -81,18 +105,33 @@ class Sizing:
                 "before": before,
                 "after": report.status,
             }
-            for before, report in zip(self.before.statuses, self.after.result.reports, strict=True)
+            for before, report in zip(self.statuses_before, self.after.result.reports, strict=True)
         ]
 
-    def _change_json(self, change: Change, language: Language) -> Json:
+    def _prices_json(self, language: Language) -> Json:
+        """A list with a unit of its own has replaced every assumed price."""
+        own = self.before.catalog.prices
+        unit = own.unit if own else None
+        if unit:
+            note = Message("sizing.prices_of_library", unit=unit)
+        elif own:
+            note = Message("sizing.prices_partly_assumed")
+        else:
+            note = Message("sizing.prices_assumed")
+        return {"unit": unit, "assumed": unit is None, "note": note(language)}
+
+    def _change_json(
+        self, change: Change, language: Language, describe: Callable[[Failure], Json]
+    ) -> Json:
         return {
-            "kind": change.kind,
+            "kind": change.kind.value,
             "structure": change.structure,
             "route": change.route,
             "before": change.before,
             "after": change.after,
             "text": change.text(language),
-            "mends": [self._failure_json(failure, language) for failure in self._mended_by(change)],
+            "cost": round(change.cost, 2),
+            "mends": [describe(failure) for failure in self._mended_by(change)],
         }
 
     def _remaining_json(self, language: Language) -> list[Json]:
@@ -130,6 +169,11 @@ class Sizing:
             "utilisation": now.utilisation if now else None,
         }
 
+    @cached_property
+    def _mended_verdicts(self) -> dict[tuple[int, str], _VerdictsOfRule]:
+        """The mended design's verdicts by pack and rule, which are added as they are needed."""
+        return {}
+
     def _verdict_after(self, failure: Failure) -> Verdict | None:
         """The same verdict in the mended design. It is None if the rule no longer applies."""
         key = (failure.pack_index, failure.rule)
@@ -143,15 +187,14 @@ class Sizing:
     # Which change mends what
 
     def _mended_by(self, change: Change) -> list[Failure]:
-        """A structure's changes work together, so each of them lists all that they mend."""
+        """The changes to a structure's support work together, so each lists all that they mend."""
         if change.structure is None:
             return self._mended_by_tension(self._route_named(change.route))
-        if change.kind == "structure":
+        if change.kind is ChangeKind.STRUCTURE:
             return self._mended_by_added_pole(change.structure)
         mended = []
         for failure in self._mended_at([change.structure]):
-            is_span_raised = change.kind == "pole" and failure.element.kind == "span"
-            if is_span_raised or not failure.is_on_wires:
+            if _may_mend(change, failure):
                 mended.append(failure)
         return mended
 
@@ -164,7 +207,7 @@ class Sizing:
         return [
             failure
             for failure in self._mended_at(sorted(ends))
-            if failure.is_on_wires and ends.issuperset(failure.element.structures)
+            if failure.is_on_a_route and ends.issuperset(failure.element.structures)
         ]
 
     def _mended_by_tension(self, route: Route) -> list[Failure]:
@@ -172,7 +215,7 @@ class Sizing:
         changed = {change.structure for change in self.changes}
         mended = []
         for failure in self._mended_at([stop.structure for stop in route.stops]):
-            if failure.is_on_wires:
+            if failure.is_on_a_route:
                 is_mended_by_it = failure.element.route == route.id
             else:
                 is_mended_by_it = failure.element.structures[0] not in changed
@@ -192,15 +235,31 @@ class Sizing:
             return Message("sizing.calculation_failed")
         if self.around is not None and set(failure.element.structures).isdisjoint(self.around):
             return Message("sizing.not_searched")
-        if failure.is_on_wires:
+        if failure.is_on_a_route:
             route = self._route_named(failure.element.route)
             if route.tensions_dan or any(stop.tensions_dan for stop in route.stops):
                 return Message("sizing.tensions_declared")
-            return Message("sizing.no_remedy_for_wires")
+            return self._with_ruled_out(Message("sizing.no_remedy_for_wires"))
         fields = self.lacking_fields.get(failure.element.structures[0])
         if fields:
             return Message("sizing.cannot_verify", fields=fields_in_words(sorted(fields)))
-        return Message("sizing.no_remedy_for_structure")
+        if Part.ASSEMBLY in parts_of(failure.rule).parts:
+            return self._with_ruled_out(Message("sizing.no_remedy_for_assembly"))
+        return self._with_ruled_out(Message("sizing.no_remedy_for_structure"))
+
+    def _with_ruled_out(self, reason: Message) -> Message:
+        if self.without:
+            return reason + Message("sizing.some_ruled_out")
+        return reason
 
     def _route_named(self, route_id: str | None) -> Route:
         return next(route for route in self.after.design.routes if route.id == route_id)
+
+
+def _may_mend(change: Change, failure: Failure) -> bool:
+    """Whether a change to a structure bears on a failure at that structure or beside it."""
+    if failure.is_on_a_route:
+        moves_wires = change.kind in (ChangeKind.POLE, ChangeKind.ASSEMBLY)
+        return moves_wires and failure.element.kind == "span"
+    is_of_assembly = Part.ASSEMBLY in parts_of(failure.rule).parts
+    return is_of_assembly == (change.kind is ChangeKind.ASSEMBLY)

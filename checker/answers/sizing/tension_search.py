@@ -118,12 +118,17 @@ _ALL_MENDED = _Rank(0, 0, 0)
 class TensionSearch:
     """The search for one group's tension: the nearest whole percent that mends the most."""
 
-    def __init__(self, queue: TrialQueue, group: TensionGroup, *, for_structures: bool) -> None:
-        """It aims at the route's spans and sections or, `for_structures`, at all along them."""
+    def __init__(
+        self, queue: TrialQueue, group: TensionGroup, start: Failures, *, for_structures: bool
+    ) -> None:
+        """It aims at the route's spans and sections or, `for_structures`, at all along them.
+
+        `start` has the failures at the present tension, under the rules that the queue checks.
+        """
         self._queue = queue
         self._group = group
         self._for_structures = for_structures
-        self._start = queue.checked.failures
+        self._start = start
         self._structure_ids = group.structure_ids
 
     def __call__(self) -> Edit:
@@ -189,9 +194,9 @@ class TensionSearch:
         if stated:
             return stated.daily_percent or stated.initial_percent or math.nan
         shares = []
-        for report in self._queue.checked.result.reports:
-            share = report.sheet.numbers("cable", "daily_tension_dan / conductor.strength_dan")
-            is_on_route = report.sheet.rows("cable", "section", "route") == self._group.route_index
+        for sheet in self._queue.checked.sheets:
+            share = sheet.numbers("cable", "daily_tension_dan / conductor.strength_dan")
+            is_on_route = sheet.rows("cable", "section", "route") == self._group.route_index
             shares.append(share[is_on_route])
         return 100 * float(np.min(shares))
 

@@ -3,8 +3,11 @@
 A worker sizes only the verdict's neighbourhood, which is far quicker than the whole design.
 """
 
-from fastapi import APIRouter, Response
+from typing import Annotated
 
+from fastapi import APIRouter, Query, Response
+
+from checker.design.change_kinds import ChangeKind
 from checker.desk.audit_jobs import sizing_around
 from checker.desk.mends import mend_for
 from checker.desk.pages.verdict import VERDICT_PATH, TheVerdict
@@ -13,10 +16,15 @@ router = APIRouter(prefix=VERDICT_PATH)
 
 
 @router.get("/mend")
-def mend_part(verdict: TheVerdict) -> Response:
-    """Shows the changes that would mend a verdict, or why none can."""
+def mend_part(
+    verdict: TheVerdict, without: Annotated[list[ChangeKind] | None, Query()] = None
+) -> Response:
+    """Shows the changes that would mend a verdict, or why none can. Some kinds may be ruled out."""
     review_page = verdict.review_page
     row = verdict.row
-    sizing = review_page.view_answer(sizing_around, sorted(row.structures), review_page.language)
+    kinds = sorted({kind.value for kind in without or ()})
+    structures = sorted(row.structures)
+    sizing = review_page.view_answer(sizing_around, structures, review_page.language, kinds)
     pack_id = review_page.submission.checks[verdict.position].pack_id
-    return review_page.page("mend.html", mend=mend_for(sizing, pack_id, row))
+    mend = mend_for(sizing, pack_id, row)
+    return review_page.page("mend.html", mend=mend, without=kinds, verdict=verdict)

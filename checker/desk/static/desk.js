@@ -127,6 +127,14 @@ function markPlace(mark, label) {
 
 // Filters and paging
 let typing;
+// A form inside a part asks for that part again, with its own query.
+on("submit", "form[data-reload]", (form, event) => {
+  event.preventDefault();
+  const part = form.closest("[data-load]");
+  part.dataset.load = `${form.action}?${new URLSearchParams(new FormData(form))}`;
+  part.setAttribute("aria-busy", "true");
+  load(part);
+});
 on("submit", "form[data-swap]", (form, event) => {
   event.preventDefault();
   swapWith(new FormData(form));

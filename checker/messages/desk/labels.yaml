@@ -250,3 +250,35 @@ map_download_kmz:
 map_download_geojson:
   es: "Planta en GeoJSON"
   en: "Plan as GeoJSON"
+
+# The kinds of change that may be ruled out of a mend
+change_pole:
+  es: "Otro poste"
+  en: "Another pole"
+change_embedment:
+  es: "Otro empotramiento"
+  en: "Another embedment"
+change_foundation:
+  es: "Cimentación"
+  en: "A foundation"
+change_new_guy:
+  es: "Retenidas nuevas"
+  en: "New guys"
+change_guy:
+  es: "Cualquier cambio en las retenidas"
+  en: "Any change to guys"
+change_frame:
+  es: "Estructura en H"
+  en: "An H-frame"
+change_assembly:
+  es: "Otro armado"
+  en: "Another assembly"
+change_structure:
+  es: "Un apoyo adicional"
+  en: "One more pole"
+change_stringing:
+  es: "Otra tensión de tendido"
+  en: "Another stringing tension"
+change_earthing:
+  es: "Puesta a tierra"
+  en: "Earthing"

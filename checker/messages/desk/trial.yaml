@@ -125,6 +125,12 @@ this_verdict_becomes:
 mended_by_neighbours:
   es: "Se corrige con los cambios propuestos en los apoyos o las rutas vecinas."
   en: "It is mended by the changes proposed for the structures or routes beside it."
+rule_out:
+  es: "Descartar tipos de cambio"
+  en: "Rule out kinds of change"
+search_again:
+  es: "Buscar de nuevo"
+  en: "Search again"
 mend_help:
   es: "Verificado con todos los operadores de la solicitud. Es una sugerencia: no cambia el diseño radicado."
   en: "Checked under all the submission's operators. A suggestion: the submitted design does not change."

@@ -43,9 +43,9 @@ assumptions:
   en: "Assumptions it rests on"
 
 # The proposed mend.
-lightest_change:
-  es: "El cambio más liviano que cumple"
-  en: "The lightest change that passes"
+cheapest_change:
+  es: "El cambio más económico que cumple"
+  en: "The cheapest change that passes"
 waiting_for_mend:
   es: "Buscándolo…"
   en: "Looking for it…"

@@ -69,7 +69,9 @@ def project(
         position.move_to(point.real, point.imag)
     projected = [system.code for system in indices_by_system if not system.is_geographic]
     crs = projected[0] if projected else None
-    return MapOrigin(float(longitude[0]), float(latitude[0]), scale, crs)
+    return MapOrigin(
+        longitude_deg=float(longitude[0]), latitude_deg=float(latitude[0]), scale=scale, system=crs
+    )
 
 
 def _by_system(positions: list[WrittenPosition]) -> dict[CoordinateSystem, list[int]]:

@@ -23,6 +23,7 @@ from checker.common.strict_yaml import read_document
 from checker.design import measures
 from checker.design.model import Design
 from checker.design.routes import STATES, Crossing, GroundPoint, Route, Stop
+from checker.design.site import MapOrigin
 from checker.design.structures import Equipment, Guy, StatedLoad, Structure
 
 FieldKind = Literal["number", "text", "choice", "choices", "flag", "inline"]
@@ -309,9 +310,12 @@ def load_vocabulary_file(name: str) -> Any:
 def _flatten(
     scope: str, path: tuple[str, ...], annotation: Any, required: bool
 ) -> Iterator[TableField]:
-    """The fields of one key. A nested model gives one for each of its own keys."""
+    """The fields of one key. A nested model gives one for each of its own keys.
+
+    The map's origin keeps to one cell, as only Apoyo writes it.
+    """
     bare, _ = _unwrap(annotation)
-    if isinstance(bare, type) and issubclass(bare, BaseModel):
+    if isinstance(bare, type) and issubclass(bare, BaseModel) and bare is not MapOrigin:
         for key, info in bare.model_fields.items():
             yield from _flatten(scope, (*path, key), info.rebuild_annotation(), required=False)
     elif (scope, *path) == ("stop", "tensions_dan"):

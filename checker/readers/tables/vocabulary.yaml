@@ -513,6 +513,7 @@ design.crs:
   en: Coordinate system
   also: epsg
   help: Como EPSG:9377, EPSG:3116 o UTM 18N. En blanco son metros locales.
+design.origin: {es: Origen en el mapa, en: Origin on the map, help: Lo escribe Apoyo. No lo cambie.}
 design.parameters:
   es: Parámetros de las normas
   en: Parameters of the packs

@@ -11,7 +11,7 @@ from checker.common.messages import Message
 from checker.common.problems import printable
 from checker.common.terminal_table import table_lines
 from checker.reports.terminal.style import Json, bold, missing_lines, section, wrapped
-from checker.verdicts.number_format import format_percent
+from checker.verdicts.number_format import format_cost, format_percent
 from checker.verdicts.status import Status
 from checker.verdicts.wording import STATUS_NAMES
 
@@ -19,7 +19,7 @@ from checker.verdicts.wording import STATUS_NAMES
 def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
     """The lines of the whole proposal."""
     yield bold(sizing["design"]["name"])
-    yield from _changes_section(sizing["changes"], language)
+    yield from _changes_section(sizing, language)
     yield from _remaining_section(sizing["remaining"], language)
     missing = missing_lines(sizing["missing"])
     yield from section(Message("sizing.missing_heading")(language), missing)
@@ -27,32 +27,47 @@ def sizing_lines(sizing: Json, language: Language) -> Iterator[str]:
     yield from _statuses_section(sizing["packs"], language)
 
 
-def _changes_section(changes: list[Json], language: Language) -> Iterator[str]:
+def _changes_section(sizing: Json, language: Language) -> Iterator[str]:
+    changes = sizing["changes"]
     yield ""
     if not changes:
         yield bold(Message("sizing.no_changes")(language))
         return
     yield bold(Message("sizing.changes_heading", count=len(changes))(language))
-    for together in _grouped_by(changes, "structure", "route"):
+    by_heading = defaultdict(list)
+    for change in changes:
+        route = Message("sizing.route_heading", id=change["route"])
+        by_heading[change["structure"] or route(language)].append(change)
+    for heading, together in by_heading.items():
+        yield ""
+        yield bold(heading)
         yield from _change_lines(together, language)
+    yield ""
+    yield bold(Message("sizing.total_cost", cost=format_cost(sizing["cost"]))(language))
+    yield from wrapped(sizing["prices"]["note"], "  ")
 
 
 def _change_lines(changes: list[Json], language: Language) -> Iterator[str]:
     """The changes to one structure or route, followed by what they mend together."""
-    first = changes[0]
-    yield ""
-    yield bold(first["structure"] or Message("sizing.route_heading", id=first["route"])(language))
     mended = []
     for change in changes:
-        yield from wrapped(change["text"], "  + ")
+        cost = Message("sizing.cost", cost=format_cost(change["cost"]))(language)
+        yield from wrapped(f"{change['text']} ({cost})", "  + ")
         mended += change["mends"]
 
     if not mended:
         yield from wrapped(Message("sizing.needed_by_other_changes")(language), "      ")
     for verdict in _worst_of_each_rule(mended):
-        before = _percent_or_status(verdict["utilisation_before"], "fail", language)
-        after = _percent_or_status(verdict["utilisation"], verdict["status"], language)
-        yield from wrapped(f"{_name_of(verdict)}: {before} → {after}", "      ")
+        yield from wrapped(f"{_name_of(verdict)}: {_outcome_of(verdict, language)}", "      ")
+
+
+def _outcome_of(verdict: Json, language: Language) -> str:
+    """What a mended verdict was and is. One that has ceased to exist has no figures to compare."""
+    if verdict["status"] == "not_applicable":
+        return Message("sizing.mended")(language)
+    before = _percent_or_status(verdict["utilisation_before"], "fail", language)
+    after = _percent_or_status(verdict["utilisation"], verdict["status"], language)
+    return f"{before} → {after}"
 
 
 def _remaining_section(remaining: list[Json], language: Language) -> Iterator[str]:

@@ -12,6 +12,7 @@ from fastapi import APIRouter, Depends, Path, Query, Response
 from fastapi.concurrency import run_in_threadpool
 
 from checker.common.messages import Message
+from checker.design.change_kinds import ChangeKind
 from checker.reports.formats import MEDIA_TYPES
 from checker.service import submissions
 from checker.service.api.bodies import JobBody, attachment_headers
@@ -36,7 +37,7 @@ from checker.service.submissions.engine_jobs import (
     explanation_job,
     margins_job,
     report_job,
-    sizing_job,
+    sizing_request,
 )
 
 router = APIRouter(
@@ -48,6 +49,9 @@ _YAML = "application/yaml"
 _PDF = "application/pdf"
 
 _OptionalName = Annotated[str | None, Query(max_length=200)]
+_RuledOut = Annotated[
+    list[ChangeKind] | None, Query(description="A kind of change that may not be proposed.")
+]
 _DocumentedResponses = dict[int | str, dict[str, Any]]
 _PENDING: _DocumentedResponses = {
     202: {"model": JobBody, "description": "Not ready yet: ask again at the same address"}
@@ -174,15 +178,15 @@ async def get_changes(
 
 
 @router.get("/sizing", responses=_PENDING)
-async def get_sizing(call: TheCall) -> Response:
-    """The lightest changes that pass under all its packs, as `apoyo size --format json` gives."""
-    return await call.respond(sizing_job.request(), part=content_in(call.language))
+async def get_sizing(call: TheCall, without: _RuledOut = None) -> Response:
+    """The cheapest changes that pass under all its packs, as `apoyo size --format json` gives."""
+    return await call.respond(sizing_request(without or ()), part=content_in(call.language))
 
 
 @router.get("/mended.yaml", response_class=Response, responses=_pending_or_file(_YAML))
-async def get_mended_design(call: TheCall) -> Response:
+async def get_mended_design(call: TheCall, without: _RuledOut = None) -> Response:
     """The design with those changes made, as `apoyo size -o` writes it."""
-    response = await call.respond(sizing_job.request(), _YAML, MENDED_DESIGN)
+    response = await call.respond(sizing_request(without or ()), _YAML, MENDED_DESIGN)
     return _as_download(response, await call.submission(), "mended.yaml")
 
 

@@ -4,18 +4,28 @@ Each function runs in a worker, always on the design, catalog and packs that wer
 submission. The jobs that the desk's pages ask for are declared with `views.view` instead.
 """
 
+from collections.abc import Collection
+
 import orjson
 
 from checker.answers.comparison import compare_revisions
 from checker.answers.margins import find_margins
 from checker.answers.sizing import size
 from checker.common.language import LANGUAGES, Language
+from checker.design.change_kinds import ChangeKind
 from checker.design.writing import design_yaml
 from checker.reports.formats import render
 from checker.reports.json_comparison import comparison_json
 from checker.reports.json_explanation import explanation_json
 from checker.reports.json_result import report_lists, report_opening, result_header
-from checker.service.queue.job_types import CONTENT, JobCost, JobResult, RunningJob, job_type
+from checker.service.queue.job_types import (
+    CONTENT,
+    JobCost,
+    JobRequest,
+    JobResult,
+    RunningJob,
+    job_type,
+)
 from checker.service.store.tables import Submission
 from checker.service.submissions.archive import stored_pack, stored_project, stored_result
 from checker.verdicts.evaluation import evaluate
@@ -24,7 +34,7 @@ from checker.verdicts.result import Result
 MENDED_DESIGN = "design"
 """The part of a sizing job's result that holds the changed design, as YAML."""
 
-_USUAL_CHECKS_IN_SIZING = 25
+_USUAL_CHECKS_IN_SIZING = 12
 
 
 def content_in(language: Language) -> str:
@@ -98,7 +108,7 @@ def changes_job(running: RunningJob) -> JobResult:
 
 @job_type("sizing", JobCost(checks=15, per_pack=True))
 def sizing_job(running: RunningJob) -> JobResult:
-    """Finds the lightest changes that pass. The search is long, so it answers in all languages."""
+    """Finds the cheapest changes that pass. The search is long, so it answers in all languages."""
     store = running.service.store
     packs = [stored_pack(store, check) for check in running.submission.checks]
     project = stored_project(store, running.submission)
@@ -107,10 +117,18 @@ def sizing_job(running: RunningJob) -> JobResult:
         # The number of checks needed is not known beforehand, so the share only nears 1.
         running.report_progress(checks / (checks + _USUAL_CHECKS_IN_SIZING))
 
-    sizing = size(project, packs, report_checks_done)
+    without = [ChangeKind(kind) for kind in running.arguments.get("without", ())]
+    sizing = size(project, packs, report_checks_done, without=without)
     parts = {content_in(language): orjson.dumps(sizing.to_json(language)) for language in LANGUAGES}
     parts[MENDED_DESIGN] = design_yaml(sizing.design)
     return JobResult(parts)
+
+
+def sizing_request(without: Collection[ChangeKind]) -> JobRequest:
+    """The request for a sizing. The same kinds of change, in any order, ask for the same job."""
+    if not without:
+        return sizing_job.request()
+    return sizing_job.request(without=sorted({kind.value for kind in without}))
 
 
 @job_type("margins", JobCost(checks=15, per_pack=True))

@@ -20,6 +20,7 @@ import structlog
 
 from checker.catalog.catalog import Catalog, normalised_name
 from checker.catalog.loading import load_catalog
+from checker.catalog.prices import PRICES_FILE
 from checker.common.language import Text
 from checker.common.message_parts import rewritten
 from checker.common.messages import LiteralMessage, Message
@@ -115,7 +116,7 @@ class LibraryCache:
 
         For a design that could not be read, which is passed as None, that is all of them.
         """
-        broken_files = list(self._broken_catalog_files)
+        broken_files = [path for path in self._broken_catalog_files if not self._is_prices(path)]
         if project is not None and broken_files:
             names = _names_used_by(project)
             broken_files = [path for path in broken_files if _may_define_any(path, names)]
@@ -131,6 +132,9 @@ class LibraryCache:
         """The problems with each path starting below its library."""
         shortener = _PathShortener(folder.parent for folder in rule_folders(self.folders))
         return [shortener.in_problem(problem) for problem in problems]
+
+    def _is_prices(self, path: Path) -> bool:
+        return any(path == library / PRICES_FILE for library in self.folders)
 
     def _load_pack(self, pack_id: str) -> Pack:
         try:
@@ -169,15 +173,17 @@ class _FileStamp(NamedTuple):
 
 
 def current_library(folders: tuple[Path, ...]) -> LibraryCache:
-    """The cache for these libraries. It is a new one if any pack or catalog has changed."""
+    """The cache for these libraries. It is a new one if a pack, catalog or price has changed."""
     watched = rule_folders(folders) + [library / "catalogs" for library in folders]
-    stamps = set()
+    paths = [library / PRICES_FILE for library in folders]
     for folder in watched:
         # A pack's folder may be a link, which `**` would not follow.
-        for path in [*folder.glob("*"), *folder.glob("*/*"), *folder.glob("*/*/*")]:
-            with suppress(OSError):
-                status = path.stat()
-                stamps.add(_FileStamp(path, status.st_mtime_ns, status.st_size))
+        paths += [*folder.glob("*"), *folder.glob("*/*"), *folder.glob("*/*/*")]
+    stamps = set()
+    for path in paths:
+        with suppress(OSError):
+            status = path.stat()
+            stamps.add(_FileStamp(path, status.st_mtime_ns, status.st_size))
     return _cache_for(folders, frozenset(stamps))
 
 
@@ -189,7 +195,8 @@ def _cache_for(folders: tuple[Path, ...], _stamps: frozenset[_FileStamp]) -> Lib
 def _copy_catalog_files(library: Path, library_copy: Path) -> dict[str, Path]:
     """Copies a library's catalog files, and returns the original of each by its copy's path."""
     originals = {}
-    for path in (*library.glob("catalogs/*.*"), *library.glob("rules/*/catalogs/*.*")):
+    paths = [*library.glob("catalogs/*.*"), *library.glob("rules/*/catalogs/*.*")]
+    for path in (*paths, *library.glob(PRICES_FILE)):
         target = library_copy / path.relative_to(library)
         target.parent.mkdir(parents=True, exist_ok=True)
         originals[str(target)] = path

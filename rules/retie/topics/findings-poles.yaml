@@ -95,7 +95,7 @@ findings:
     mend: *steady
   guys_miss_the_load:
     rules: [pole.overturning, pole.stability]
-    when: guyed
+    when: guyed and not guys.any(counted)
     part_of: overturning
     explains: [bending]
     title: {es: Retenidas que no toman la carga, en: Guys that do not take the load}

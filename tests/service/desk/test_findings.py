@@ -134,6 +134,15 @@ def test_a_result_stored_by_the_release_opens_with_findings_of_its_own(tmp_path)
             assert visitor.get(page).status_code == 200, page
 
 
+def test_a_mend_shows_its_cost_and_may_rule_out_kinds_of_change(service, visitor):
+    design = json.dumps(tree_of(ROOT / "tests/cases/designs/size-giant-pole.yaml")).encode()
+    verdict = finding_at(visitor, submitted(service, design, "aire-iec60826"), "P2")
+    assert "2.00 m deep, instead of 1.80 m (cost: 5)" in words_of(visitor.get(f"{verdict}/mend"))
+    limited = visitor.get(f"{verdict}/mend?without=embedment")
+    assert "Add a foundation" in words_of(limited)
+    assert "mended.yaml?lang=en&amp;without=embedment" in limited.text
+
+
 def test_trying_a_pole_settles_the_doubt_about_it_and_its_stand_in_is_never_shown(service, visitor):
     address = submitted(service, planted(F4={"doubts": {"pole": "PM-25"}}))
     assert "«PM-25»" in words_of(visitor.get(f"{address}/try/outcome?at=F4"))

@@ -1,22 +1,19 @@
-"""The search for a failing span's remedy: longer poles at its ends, or one more pole within it.
+"""The edits that put one more pole in a span.
 
-Only the span's own failures are mended here. What the poles then fail by themselves is left for
-`structure_search.py`.
+The pole is tried where the wires come nearest to the ground, and then around the middle of the
+span. It is like the lighter of its neighbours, and keeps off whatever the span crosses.
 """
 
-from collections.abc import Iterator, Set
-from itertools import chain, product
+import math
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.answers.edits import Edit
 from checker.answers.sizing.checked_design import CheckedDesign
-from checker.answers.sizing.failures import Failures, count_rules, outright
-from checker.answers.sizing.pole_options import pole_of, with_longer_poles
-from checker.answers.sizing.trial_queue import TrialQueue
-from checker.catalog.catalog import Catalog
-from checker.design.routes import Stop
+from checker.answers.sizing.pole_options import pole_of
+from checker.design.routes import Crossing, Stop
 from checker.design.structures import Structure
 
 SpanEnds = tuple[str, ...]
@@ -24,86 +21,14 @@ SpanEnds = tuple[str, ...]
 
 _SHARES_OF_SPAN = (0.5, 0.4, 0.6, 0.3, 0.7)
 """Where along its span a new pole is tried, from the middle outward."""
+_LEAST_SHARE_OF_SPAN = 0.1
+"""No pole is put nearer than this to an end of its span."""
 _CLEAR_OF_CROSSING_M = 2.0
 """How far a new pole stays from whatever the span crosses."""
 _FIELDS_FROM_NEIGHBOUR = ("pole", "material", "soil", "exposure", "topography", "fast_road")
 """What a new structure takes from the lighter of its neighbours."""
 _FIELDS_OF_BOTH_HALVES = ("stringing", "tensions_dan", "lowered_m", "height_m", "circuits")
 """What a new stop takes from the stop whose span it divides."""
-
-
-def search_span(
-    queue: TrialQueue, ends: SpanEnds, keep_length: Set[str], *, may_add_pole: bool
-) -> Edit:
-    """The first edit that mends the most of a span's failures, and breaks no span or section.
-
-    The structures whose ids are in `keep_length` get no longer pole.
-    """
-    checked = queue.checked
-    longer_ends = _edits_with_longer_ends(checked, ends, keep_length)
-    added_poles = list(_edits_with_added_pole(checked, ends)) if may_add_pole else []
-    options: Iterator[Edit] = chain(longer_ends, added_poles)
-    if added_poles:
-        options = chain(options, _edits_with_both(checked.catalog, added_poles[0], longer_ends))
-
-    best = Edit()
-    fewest = _count_failing_rules(checked.failures, ends)
-    for edit in options:
-        failures = queue.failures_with(edit)
-        if failures is not None:
-            failing = _count_failing_rules(failures, ends)
-            if failing < fewest and not _breaks_wires(checked.failures, failures):
-                best = edit
-                fewest = failing
-        if fewest == 0:
-            break
-    return best
-
-
-def _count_failing_rules(failures: Failures, ends: SpanEnds) -> int:
-    """How many rules fail on the spans between two structures, whichever route they are of."""
-    on_span = []
-    for failure in outright(failures.touching(ends[:1])):
-        if failure.element.kind == "span" and set(failure.element.structures) == set(ends):
-            on_span.append(failure)
-    return count_rules(on_span)
-
-
-def _breaks_wires(before: Failures, after: Failures) -> bool:
-    return any(failure.is_on_wires for failure in after.new_since(before, among=after))
-
-
-def _edits_with_longer_ends(
-    checked: CheckedDesign, ends: SpanEnds, keep_length: Set[str]
-) -> list[Edit]:
-    """Longer poles at one end or at both, from the least total length up."""
-    catalog = checked.catalog
-    present = [checked.neighbourhoods.structures[end] for end in ends]
-    options_by_end = []
-    for structure in present:
-        options = [structure]
-        if structure.review and structure.id not in keep_length:
-            options += with_longer_poles(structure, catalog)
-        options_by_end.append(options)
-
-    def total_length_m(pair: tuple[Structure, ...]) -> float:
-        return sum(pole_of(end, catalog).length_m for end in pair)
-
-    edits = []
-    for pair in sorted(product(*options_by_end), key=total_length_m):
-        changed = tuple(end for end in pair if end not in present)
-        if changed:
-            edits.append(Edit(changed))
-    return edits
-
-
-def _edits_with_both(catalog: Catalog, added: Edit, longer_ends: list[Edit]) -> Iterator[Edit]:
-    """The added pole made longer: by itself, and then with poles just as long at the ends."""
-    for middle in with_longer_poles(added.structures[0], catalog):
-        length_m = pole_of(middle, catalog).length_m
-        for ends in (Edit(), *longer_ends):
-            if all(pole_of(end, catalog).length_m == length_m for end in ends.structures):
-                yield Edit((middle, *ends.structures), stops=added.stops)
 
 
 class _Cut(NamedTuple):
@@ -118,22 +43,20 @@ class _Cut(NamedTuple):
     """The length of the whole span."""
 
 
-def _edits_with_added_pole(checked: CheckedDesign, ends: SpanEnds) -> Iterator[Edit]:
+def edits_with_added_pole(checked: CheckedDesign, ends: SpanEnds) -> Iterator[Edit]:
     """One more pole, at each of the places that has room. Every route of the span stops at it."""
     neighbourhoods = checked.neighbourhoods
-    spans = [
-        span
-        for span in neighbourhoods.spans_at[ends[0]]
-        if set(neighbourhoods.span_ends[span]) == set(ends)
-    ]
+    spans = neighbourhoods.spans_between(ends)
     length_m = float(checked.project.network.values("span", "length_m")[spans[0]])
     new_id = ends[0] + "A"
     while new_id in neighbourhoods.structures:
         new_id += "A"
 
-    for share in _SHARES_OF_SPAN:
-        distance_m = round(share * length_m)
-        if not 1 <= distance_m <= length_m - 1:
+    places_m = _places_of_least_clearance_m(checked, spans[0], ends[0], length_m)
+    places_m += [share * length_m for share in _SHARES_OF_SPAN]
+    margin_m = max(_LEAST_SHARE_OF_SPAN * length_m, 1)
+    for distance_m in dict.fromkeys(map(round, places_m)):
+        if not margin_m <= distance_m <= length_m - margin_m:
             continue
         cuts = [_cut_span(checked, span, ends[0], distance_m, length_m) for span in spans]
         if any(_is_on_a_crossing(cut) for cut in cuts):
@@ -146,25 +69,52 @@ def _edits_with_added_pole(checked: CheckedDesign, ends: SpanEnds) -> Iterator[E
         yield Edit((_new_structure(checked, best_surveyed, new_id),), stops=stops)
 
 
+def _places_of_least_clearance_m(
+    checked: CheckedDesign, span: int, origin: str, length_m: float
+) -> list[float]:
+    """Where a span has the least clearance to spare, as distances from `origin`.
+
+    If a crossing lies there, the places just clear of it on either side follow.
+    """
+    sheet = checked.sheets[0]
+    gaps = np.flatnonzero(sheet.rows("gap", "wire", "span") == span)
+    clearances_m = sheet.numbers("gap", "clearance_m")[gaps]
+    if "clearance.ground" in sheet.pack.definition.rules:
+        clearances_m = clearances_m - sheet.numbers("gap", "required_m")[gaps]
+    if np.isnan(clearances_m).all():
+        return []
+    at_m = float(sheet.numbers("gap", "at_m")[gaps[np.nanargmin(clearances_m)]])
+
+    stop = checked.neighbourhoods.stop(checked.neighbourhoods.start_stop(span))
+    places_m = [at_m]
+    for crossing in stop.crossings:
+        if crossing.to_m and _is_on(crossing, at_m):
+            from_m = (crossing.from_m or 0) - _CLEAR_OF_CROSSING_M
+            places_m += [math.floor(from_m), math.ceil(crossing.to_m + _CLEAR_OF_CROSSING_M)]
+    if stop.structure == origin:
+        return places_m
+    return [length_m - place_m for place_m in places_m]
+
+
 def _cut_span(
     checked: CheckedDesign, span: int, origin: str, distance_m: float, length_m: float
 ) -> _Cut:
     """The cut at a distance from the structure `origin`. The route may run either way."""
-    route_index, stop_index = checked.neighbourhoods.start_stop(span)
-    stop = checked.design.routes[route_index].stops[stop_index]
+    stop = checked.neighbourhoods.stop(checked.neighbourhoods.start_stop(span))
     if stop.structure == origin:
         return _Cut(span, stop, distance_m, length_m)
     return _Cut(span, stop, length_m - distance_m, length_m)
 
 
 def _is_on_a_crossing(cut: _Cut) -> bool:
+    return any(_is_on(crossing, cut.at_m) for crossing in cut.stop.crossings)
+
+
+def _is_on(crossing: Crossing, at_m: float) -> bool:
     """A crossing that does not say where it lies takes up the whole span."""
-    for crossing in cut.stop.crossings:
-        from_m = (crossing.from_m or 0) - _CLEAR_OF_CROSSING_M
-        to_m = (crossing.to_m or np.inf) + _CLEAR_OF_CROSSING_M
-        if from_m < cut.at_m < to_m:
-            return True
-    return False
+    from_m = (crossing.from_m or 0) - _CLEAR_OF_CROSSING_M
+    to_m = (crossing.to_m or math.inf) + _CLEAR_OF_CROSSING_M
+    return from_m < at_m < to_m
 
 
 def _new_structure(checked: CheckedDesign, cut: _Cut, new_id: str) -> Structure:
@@ -197,7 +147,7 @@ def _assembly_for_new_stop(checked: CheckedDesign, span: int) -> str | None:
     stops = checked.design.routes[route_index].stops
     if any(stop.assembly is None for stop in stops):
         return None
-    first_row = checked.neighbourhoods.start_stop_row(span) - stop_index
+    first_row = checked.neighbourhoods.stop_row((route_index, 0))
     is_dead_end = checked.project.network.values("stop", "dead_end")[first_row:]
     midspan = stop_index + 0.5
     nearest = min(range(len(stops)), key=lambda index: (is_dead_end[index], abs(index - midspan)))
