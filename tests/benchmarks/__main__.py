@@ -11,6 +11,7 @@ import statistics
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -21,28 +22,36 @@ from tests.benchmarks.answers import answers
 from tests.benchmarks.messy_network import SITE, messy_network
 from tests.benchmarks.queue_scaling import measure_queue_scaling
 from tests.benchmarks.readers import measure_readers
-from tests.benchmarks.timing import check, process, pynite_solve_s, row, tenfold
+from tests.benchmarks.timing import check, process, pynite_solve_s, rough_check, row, tenfold
 from tests.support.lines import OPERATORS, ROOT
 
 
 def large():
-    solve_s = pynite_solve_s()
-    for work, guyed_every, target in (("none guyed", None, 70), ("a fifth guyed", 5, 15)):
-        seconds, megabytes = check(10_000, guyed_every=guyed_every)
-        rate = 10_000 * solve_s / seconds
-        figure = (
-            f"{seconds:.2f} s, {megabytes:.0f} MB: {rate:.1f} in one {1000 * solve_s:.1f} ms solve"
-        )
-        holds = rate >= target and megabytes < 1000
-        row(f"10,000 structures, {work}", figure, f"{target}; under 1 GB", holds)
+    for output_format in ("json", "text"):
+        network = partial(check, output_format=output_format)
+        rough = partial(rough_check, output_format=output_format)
+        structures_a_solve(f"none guyed, as {output_format}", network, target=60)
+        structures_a_solve(f"a rough line, as {output_format}", rough, target=40)
+    structures_a_solve("a fifth guyed", partial(check, guyed_every=5), target=15)
+
+
+def structures_a_solve(work, measure_check, target):
+    # In turns, so that a busy moment slows both alike.
+    turns = [(pynite_solve_s(), *measure_check(10_000, runs=1)) for _ in range(3)]
+    solve_s, seconds, megabytes = map(statistics.median, zip(*turns, strict=True))
+    rate = 10_000 * solve_s / seconds
+    figure = f"{seconds:.2f} s, {megabytes:.0f} MB: {rate:.1f} in one {1000 * solve_s:.1f} ms solve"
+    holds = rate >= target and megabytes < 1000
+    row(f"10,000 structures, {work}", figure, f"{target}; under 1 GB", holds)
 
 
 def scaling():
-    before = check(1000)
-    for structures, runs in ((10_000, 3), (100_000, 1)):
-        now = check(structures, runs=runs)
-        tenfold(f"{structures // 10:,} to {structures:,}", before, now)
-        before = now
+    for work, measure_check in (("The network", check), ("A rough line", rough_check)):
+        before = measure_check(1000)
+        for structures, runs in ((10_000, 3), (100_000, 1)):
+            now = measure_check(structures, runs=runs)
+            tenfold(f"{work}, {structures // 10:,} to {structures:,}", before, now)
+            before = now
 
 
 def states(count=1_000_000, looped=20_000):

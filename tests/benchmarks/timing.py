@@ -1,5 +1,6 @@
 """How work is timed, and the yardsticks that it is held against."""
 
+import json
 import os
 import statistics
 import subprocess
@@ -9,6 +10,7 @@ import time
 from pathlib import Path
 
 from tests.benchmarks.networks import network_yaml
+from tests.benchmarks.rough_line import rough_line
 from tests.support.poles import reference_pole
 from tests.support.pynite_pole import build_model
 
@@ -38,15 +40,29 @@ def process(*arguments, runs=3, exit_codes=(0, 1)):
     )
 
 
-def check(structures, packs=("epm-gm12",), guyed_every=None, runs=3):
-    """A check from YAML to a JSON file."""
+def check(structures, packs=("epm-gm12",), guyed_every=None, runs=3, output_format="json"):
+    """A check of the benchmarks' own network, from YAML to a JSON file."""
     with tempfile.TemporaryDirectory() as folder:
-        design, result = Path(folder, "design.yaml"), Path(folder, "result.json")
+        design = Path(folder, "design.yaml")
         design.write_text(network_yaml(structures, guyed_every))
-        options = [f"--pack={pack}" for pack in packs] + ["--format=json", "-o", result]
-        measured = process("-m", "checker", "check", design, *options, runs=runs)
-        assert result.stat().st_size > 1000 * structures
-        return measured
+        return _check_to_json_file(design, structures, packs, runs, output_format)
+
+
+def rough_check(structures, runs=3, output_format="json"):
+    """A check of the rough line, which fails at every pole, from JSON to a JSON file."""
+    with tempfile.TemporaryDirectory() as folder:
+        design = Path(folder, "design.json")
+        design.write_text(json.dumps(rough_line(structures)))
+        return _check_to_json_file(design, structures, ["epm-gm12"], runs, output_format)
+
+
+def _check_to_json_file(design, structures, packs, runs, output_format):
+    """With the format `text`, the summary is printed as well."""
+    result = design.with_name("result.json")
+    options = [f"--pack={pack}" for pack in packs] + [f"--format={output_format}", "-o", result]
+    measured = process("-m", "checker", "check", design, *options, runs=runs)
+    assert result.stat().st_size > 1000 * structures
+    return measured
 
 
 def pynite_solve_s():
