@@ -9,9 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.network.table import Flags, Floats, Rows, owned_rows
-from checker.packs.expression import parse
 from checker.physics import pole
-from checker.sheet.column import Column, spread
+from checker.sheet.column import Column
 from checker.sheet.sheet import Sheet
 
 # For each column of the solver's point loads, its formula on the sheet.
@@ -166,9 +165,8 @@ def _loads(sheet: Sheet, cases: Rows) -> pole.PointLoads:
         if not len(rows):
             continue
         shafts.append(shaft)
-        evaluate = sheet.on_rows(subject, rows)
         for name, formula in _LOAD_ON_THE_AXIS.items():
-            parts[name].append(spread(evaluate(parse(formula)).values, len(rows)))
+            parts[name].append(sheet.numbers(subject, formula)[rows])
 
     shaft = np.concatenate(shafts)
     order = np.argsort(shaft, kind="stable")

@@ -171,7 +171,7 @@ class RowEvaluator(ABC):
         return chosen.marked(condition.marks)
 
     def _branch(self, subject: str, node: Node, is_taken: Flags) -> Column:
-        """The value of one branch of a choice. It is read only on the rows that take it."""
+        """The value of a part of a formula, which is then read only on the rows that take it."""
         return self._value(subject, node)
 
     def _connect(self, subject: str, decisive: float, left_node: Node, right_node: Node) -> Column:
@@ -180,7 +180,7 @@ class RowEvaluator(ABC):
         left_decides = left.values == decisive
         if all_true(left_decides):
             return left
-        right = self._value(subject, right_node)
+        right = self._branch(subject, right_node, ~left_decides)
         right_decides = right.values == decisive
 
         values = right.values
