@@ -47,7 +47,7 @@ _TYPOGRAPHIC_SIGNS = str.maketrans(
 
 def to_number(value: object, unit: Unit) -> float:
     """A finite number in `unit`, from a number or from text such as `55 ft` or `13,2`."""
-    if isinstance(value, bool) or not isinstance(value, int | float | str):
+    if isinstance(value, bool) or not isinstance(value, (str, float, int)):
         raise _not_a_number(value)
     try:
         number = float(value)

@@ -1,7 +1,7 @@
 """Lists a design's doubts, each as a piece of unread input that the user is asked about."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import Literal, NamedTuple
 
@@ -220,8 +220,7 @@ def _of_many_texts(by_text: list[list[Doubt]], document: Document) -> Message:
     return Message("doubts.many_not_understood", n=len(by_text), what=what, texts=texts)
 
 
-def _filled(doubts: object) -> Iterator[tuple[str, str]]:
-    if doubts is not None:
-        for about, text in vars(doubts).items():
-            if text is not None:
-                yield about, text
+def _filled(doubts: object) -> list[tuple[str, str]]:
+    if doubts is None:
+        return []
+    return [(about, text) for about, text in vars(doubts).items() if text is not None]

@@ -10,7 +10,6 @@ and declare the table as a subject in `rules/mechanics`.
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from operator import attrgetter
 
 from checker.catalog.derived_conductors import standard_name
 from checker.catalog.loading import load_catalog
@@ -65,7 +64,7 @@ def read_column(table: Table, name: str, path: str | None, words: WordCodes) -> 
     if len(table.records) != table.size:
         raise LookupError(f"the vocabulary names a column that its table lacks: {name}")
     first_key, *further_keys = (path or name).split(".")
-    values = list(map(attrgetter(first_key), table.records))
+    values = table.field_of_records(first_key)
     for key in further_keys:
         if not any(values):
             break

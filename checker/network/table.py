@@ -7,6 +7,8 @@ structure at which stop 3 stands.
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -36,6 +38,16 @@ class Table:
     def array(self, column: str) -> NDArray[Any]:
         """A column of numbers or flags. It is the table's own array, and not a copy."""
         return np.asarray(self.columns[column])
+
+    def field_of_records(self, name: str) -> list[Any]:
+        """One field of each row's record. It is kept, as one part may hold many columns."""
+        if name not in self._fields_of_records:
+            self._fields_of_records[name] = list(map(attrgetter(name), self.records))
+        return self._fields_of_records[name]
+
+    @cached_property
+    def _fields_of_records(self) -> dict[str, list[Any]]:
+        return {}
 
 
 class WordCodes:

@@ -28,7 +28,8 @@ def row_in_state(row: Rows, state: Rows | int, states: int) -> Rows:
 
     `states` is how many states there are.
     """
-    return np.where(row == NO_ROW, NO_ROW, row * states + state)
+    # A row of NO_ROW gives a negative sum in every state.
+    return np.asarray(np.maximum(row * states + state, NO_ROW))
 
 
 def state_tables(tables: Mapping[str, Table], states: Sequence[str]) -> dict[str, Table]:
@@ -39,7 +40,8 @@ def state_tables(tables: Mapping[str, Table], states: Sequence[str]) -> dict[str
     count = len(states)
     result = {"state": Table(count, columns={"name": states, "rank": np.arange(count)})}
     for name, owner in _OWNERS.items():
-        owner_row, state = expand_counts(np.full(tables[owner].size, count))
+        owner_row = np.repeat(np.arange(tables[owner].size), count)
+        state = np.tile(np.arange(count), tables[owner].size)
         result[name] = Table(len(owner_row), links={owner: owner_row, "state": state})
         result[owner] = _with_state_links(tables[owner], states)
     _link_within_each_state(tables, result)

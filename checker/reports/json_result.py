@@ -5,10 +5,10 @@ need a new one, give it a field in `view` and a default in `view_loading`. The l
 is written by `json_verdicts`.
 """
 
-import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+import numpy as np
 import orjson
 
 from checker.common.language import Language, Text
@@ -232,11 +232,10 @@ def _structures(report: Report) -> list[Json]:
 
 def _by_state(report: Report, subject: str, quantity: str) -> list[dict[str, float]]:
     """For each row, a quantity of its first phase in the states where it could be computed."""
-    sheet = report.sheet
-    rows: list[dict[str, float]] = [{} for _ in range(sheet.table(subject).size)]
-    for state in sheet.pack.definition.state_names:
-        values = report.shown.numbers(subject, f"lead.{state}.{quantity}").tolist()
-        for by_state, value in zip(rows, values, strict=True):
-            if not math.isnan(value):
-                by_state[state] = value
+    states = report.pack.definition.state_names
+    columns = [report.shown.numbers(subject, f"lead.{state}.{quantity}") for state in states]
+    values = np.column_stack(columns)
+    rows = [dict(zip(states, row, strict=True)) for row in values.tolist()]
+    for row, place in np.argwhere(np.isnan(values)).tolist():
+        del rows[row][states[place]]
     return rows
