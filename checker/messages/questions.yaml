@@ -31,10 +31,9 @@ still_open_guess:
 # Above each section of the file
 advice_guy:
   es: "Estos datos valen para toda retenida que no los tenga. Una retenida con dirección, como las que el plano dibuja
-    con líneas, necesita el cable, el amarre y el ángulo. Lo demás se supone, y la verificación lo
-    pide si hace falta."
-  en: "These hold for every guy that lacks them. A guy with a direction, as are those that a map draws as lines, needs
-    its cable, attachment and angle. The rest is assumed, and the check asks for it if it matters."
+    con líneas, los necesita todos, con una opción de cada par. En una que solo se cuenta, lo que falte se supone."
+  en: "These hold for every guy that lacks them. A guy with a direction, such as one that a map draws as a line, needs
+    them all, with one of each pair. For a guy that is only counted, whatever is lacking is assumed."
 advice_only:
   es: "Para verificar solo algunos circuitos, nómbrelos aquí. Si no, se verifica toda la red."
   en: "To check only some feeders, name them here. Otherwise the whole network is checked."
