@@ -1,30 +1,49 @@
-"""Sizing, margins and one change, each against a check of the same design."""
+"""Margins and the PDF against a check of the same design, and one change against a solve."""
 
 import statistics
 import tempfile
 from pathlib import Path
+
+import yaml
 
 from checker.answers.edits import Edit
 from checker.answers.trials import try_one_edit
 from checker.common.source_file import SourceFile
 from checker.readers.opening import open_project
 from tests.benchmarks.networks import network_yaml
+from tests.benchmarks.rough_line import rough_line
 from tests.benchmarks.timing import process, pynite_solve_s, row, tenfold, timed
 from tests.support.lines import OPERATORS, ROOT, pack
 
+_MOST_CHECKS = 4
+
 
 def answers():
-    faults = ROOT / "examples/planted-faults.yaml"
-    in_checks("`size` of 7 poles", command("size", faults, 3), command("check", faults, 5), 4)
-    with tempfile.TemporaryDirectory() as folder:
-        usual, large = (Path(folder, f"{structures}.yaml") for structures in (300, 3000))
-        for file in (usual, large):
-            file.write_text(network_yaml(int(file.stem)))
-        checked = command("check", usual, 5)
-        for name, target in (("size", 15), ("margins", 10)):
-            measured = command(name, usual, 1)
-            in_checks(f"`{name}` of 300 poles", measured, checked, target)
-            tenfold(f"`{name}`, 300 to 3,000", measured, command(name, large, 1))
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for line, yaml_of in (("the network", network_yaml), ("a rough line", rough_yaml)):
+            usual, large = folder / "usual.yaml", folder / "large.yaml"
+            usual.write_text(yaml_of(300))
+            large.write_text(yaml_of(3000))
+            in_checks(f"`margins` of 300, {line}", margins, usual)
+            tenfold(f"`margins`, 300 to 3,000, {line}", margins(usual), margins(large))
+        pdf_rows(folder)
+    one_change_rows()
+
+
+def pdf_rows(folder):
+    def pdf(design):
+        return command("check", design, "-o", folder / "report.pdf")
+
+    in_checks("The PDF of an everyday street", pdf, ROOT / "examples/everyday-street.yaml")
+    # A PDF of over 1,000 structures has no margins, so both sizes stay within that.
+    small, large = folder / "small.yaml", folder / "large.yaml"
+    small.write_text(rough_yaml(100))
+    large.write_text(rough_yaml(1000))
+    tenfold("The PDF of a rough line, 100 to 1,000", pdf(small), pdf(large))
+
+
+def one_change_rows():
     seconds, solve_s = one_change_s(3000), pynite_solve_s()
     figure = f"{1000 * seconds:.0f} ms: {seconds / solve_s:.1f} PyNite solves"
     row("One change in 3,000 loaded poles", figure, "4", seconds <= 4 * solve_s)
@@ -32,14 +51,25 @@ def answers():
     row("One change, 3,000 to 30,000", f"{times:.1f} times", "11 times", times <= 11)
 
 
-def command(name, design, runs):
+def rough_yaml(pole_count):
+    return yaml.safe_dump(rough_line(pole_count))
+
+
+def command(name, design, *options):
     packs = [f"--pack={one}" for one in OPERATORS]
-    return process("-m", "checker", name, design, *packs, "--format=json", runs=runs)
+    return process("-m", "checker", name, design, *packs, *options, runs=1)
 
 
-def in_checks(work, measured, checked, target):
-    checks = measured[0] / checked[0]
-    row(work, f"{measured[0]:.1f} s: {checks:.1f} checks", target, checks <= target)
+def margins(design):
+    return command("margins", design, "--format=json")
+
+
+def in_checks(work, run, design):
+    # In turns, so that a busy moment slows both alike.
+    turns = [(command("check", design, "--format=json")[0], run(design)[0]) for _ in range(3)]
+    check_s, seconds = map(statistics.median, zip(*turns, strict=True))
+    checks = seconds / check_s
+    row(work, f"{seconds:.1f} s: {checks:.1f} checks", _MOST_CHECKS, checks <= _MOST_CHECKS)
 
 
 def one_change_s(structures):
