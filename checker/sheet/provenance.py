@@ -192,6 +192,9 @@ class GapsOnly(Provenance):
     def of_parameter(self, name: str) -> Marks:
         return NO_MARKS
 
+    def of_formula(self, subject: str, name: str) -> Marks:
+        return NO_MARKS
+
     def _catalog_bit(self, subject: str, name: str, item_name: str, item: Item) -> int:
         return 0
 

@@ -15,7 +15,7 @@ Noting the inputs takes time, which is why a plain `Sheet` does not do it.
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar
 
 from checker.network.network import Network
 from checker.network.table import Floats, Table
@@ -32,11 +32,12 @@ T = TypeVar("T")
 _Input = str | tuple[str, str]
 """A parameter's name, or a quantity's subject and name."""
 
-_Call = tuple[Any, ...]
-"""A function that takes a sheet, followed by its other arguments. It is its result's key."""
+_Call = tuple[Callable[..., Any], tuple[object, ...]]
+"""A function that takes a sheet, and its other arguments. They are its result's key."""
 
 
-class _Result(NamedTuple):
+@dataclass(slots=True)
+class _Result:
     value: Any
     inputs: int
     """The bits of all the inputs that were read to compute it."""
@@ -107,7 +108,7 @@ class VariantSheet(SparingSheet):
     def assuming(self, subject: str, name: str, values: Floats) -> Sheet:
         trial = self._differing_in([(subject, name)])
         assumed = _Result(Column(values), self._inputs.bit((subject, name)))
-        trial._layers[-1].results[Sheet._new_column, subject, name] = assumed
+        trial._layers[-1].results[Sheet._new_column, (subject, name)] = assumed
         return trial
 
     def _differing_in(self, names: list[_Input]) -> "VariantSheet":
@@ -125,31 +126,31 @@ class VariantSheet(SparingSheet):
         return self.once(self._methods.tables[subject])
 
     def column(self, subject: str, name: str) -> Column:
-        return cast(Column, self._recall(Sheet._new_column, subject, name))
+        return self._recall(Sheet._new_column, subject, name)
 
     def has_computed(self, subject: str, name: str) -> bool:
-        return self._find((Sheet._new_column, subject, name)) is not None
+        return self._find((Sheet._new_column, (subject, name))) is not None
 
     def once(self, work: Callable[[Sheet], T]) -> T:
-        return cast(T, self._recall(work))
+        return self._recall(work)
 
     def reference(self, subject: str, node: Reference) -> Column:
         if not node.links and node.name in self.pack.subjects[subject].quantities:
             return self.column(subject, node.name)
         if self.table(subject).size > MOST_ROWS_KEPT:
             return self._fetch(subject, node.links, node.name)
-        return cast(Column, self._recall(Sheet._fetch, subject, node.links, node.name))
+        return self._recall(Sheet._fetch, subject, node.links, node.name)
 
     def group(self, subject: str, name: str) -> tuple[str, Grouping]:
-        return cast(tuple[str, Grouping], self._recall(Sheet._new_group, subject, name))
+        return self._recall(Sheet._new_group, subject, name)
 
     def asked_about(self, subject: str, node: Reference) -> Marks:
         if not self.questions:
             return NO_MARKS
-        return cast(Marks, self._recall(Sheet._question_marks, subject, node))
+        return self._recall(Sheet._question_marks, subject, node)
 
     def _path(self, subject: str, links: tuple[str, ...]) -> LinkPath:
-        return cast(LinkPath, self._recall(Sheet._new_path, subject, links))
+        return self._recall(Sheet._new_path, subject, links)
 
     # The two places where an input is read.
 
@@ -163,14 +164,16 @@ class VariantSheet(SparingSheet):
 
     # Keeping results.
 
-    def _recall(self, *call: Any) -> Any:
-        """What a call gives on this sheet. Its inputs become inputs of whatever asked for it."""
+    def _recall(self, work: Callable[..., T], *arguments: object) -> T:
+        """The result of `work(self, *arguments)`, whose inputs become the caller's too."""
+        call = work, arguments
         result = self._find(call)
         if result is None:
             result = self._run(call)
             self._keep(call, result)
         self._inputs.read |= result.inputs
-        return result.value
+        value: T = result.value
+        return value
 
     def _find(self, call: _Call) -> _Result | None:
         for results, changed in self._layers:
@@ -182,7 +185,7 @@ class VariantSheet(SparingSheet):
     def _run(self, call: _Call) -> _Result:
         read_by_caller = self._inputs.read
         self._inputs.read = 0
-        work, *arguments = call
+        work, arguments = call
         value = work(self, *arguments)
         result = _Result(value, self._inputs.read)
         self._inputs.read = read_by_caller

@@ -5,7 +5,7 @@ import random
 import numpy as np
 import pytest
 
-from checker.answers.margins.assumed_figures import assumed_figures, sheet_with
+from checker.answers.margins.assumed_figures import assumed_figures, rules_resting_on, sheet_with
 from checker.answers.margins.rechecks import Rechecker, VerdictIndex
 from checker.packs.loading import find_pack
 from checker.sheet.variants import VariantSheet
@@ -51,8 +51,7 @@ def report():
     return report
 
 
-def assert_same_verdicts(report, kept, values):
-    rules = report.pack.definition.rules
+def assert_same_verdicts(report, kept, values, rules):
     found = evaluate_rules(report.project, sheet_with(kept, values), rules)
     expected = evaluate_rules(report.project, sheet_with(report.sheet, values), rules)
     for rule in rules:
@@ -71,9 +70,9 @@ def test_kept_columns_change_no_verdict_for_any_figure(report):
     chance.shuffle(figures)
     values = {figure: chance.uniform(*figure.plausible.range) for figure in figures}
     kept = VariantSheet.of(report.sheet)
-    for figure, value in values.items():
-        assert_same_verdicts(report, kept, {figure: value})
-    assert_same_verdicts(report, kept, values)
+    for figure, rules in rules_resting_on(report.sheet, figures).items():
+        assert_same_verdicts(report, kept, {figure: values[figure]}, rules)
+    assert_same_verdicts(report, kept, values, report.by_rule)
 
 
 def test_a_few_verdicts_come_out_as_among_all(report):
