@@ -139,8 +139,8 @@ and_more:
 
 # A verdict that is over its limit only on something that the design may yet answer. Its figures follow.
 question:
-  es: "{assumed}; así no cumpliría «{title}»{more}"
-  en: "{assumed}; it would then not meet «{title}»{more}"
+  es: "{assumed}. Así no cumpliría «{title}»{more}"
+  en: "{assumed}. It would then not meet «{title}»{more}"
 
 # A warning about the norm or about our own assumption, which is said once. {text} is that of its worst element.
 whole_project:

@@ -105,8 +105,8 @@ def build_project(
 def _with_doubts(unread: tuple[Unread, ...], design: Design, document: Document) -> list[Unread]:
     """What the reader left unread, followed by the design's doubts."""
     doubts = doubts_in(design)
-    if any(part.kind == "column" and part.stops_a_pass for part in unread):
-        # These come from a column, and that is asked about already.
+    if any(part.stops_a_pass for part in unread):
+        # These come from a column, a sheet or a layer, and that is asked about already.
         doubts = [doubt for doubt in doubts if doubt.about not in QUESTION_DOUBTS]
     return [*unread, *as_unread(doubts, document)]
 

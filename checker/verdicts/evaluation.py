@@ -27,7 +27,11 @@ from checker.sheet.sheet import Sheet
 from checker.verdicts.doubts import DoubtedElements
 from checker.verdicts.elements import Elements, element_kind_of, links_to_element
 from checker.verdicts.measurement import Measurement, measure_check
-from checker.verdicts.questions import question_marks, rests_on_a_question
+from checker.verdicts.questions import (
+    question_marks,
+    rests_on_a_question,
+    with_questions_of_deciding_part,
+)
 from checker.verdicts.result import IS_JUDGED, Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST, Status
 
@@ -181,11 +185,14 @@ def _check_rows(sheet: Sheet, name: str, scope: _Scope) -> _CheckedRows:
     applies = scope.applies
     evaluate_in_scope = sheet.on_rows(rule.each, scope.rows)
     exempt = evaluate_in_scope(_condition(rule.exempt, default=False))
-    holds = evaluate_in_scope(parse(rule.check))
-    measurement = measure_check(lambda node: evaluate_in_scope(node).values, parse(rule.check))
+    check = parse(rule.check)
+    holds = evaluate_in_scope(check)
+    measurement = measure_check(lambda node: evaluate_in_scope(node).values, check)
+    deciding = spread(measurement.comparison, size)
+    check_marks = with_questions_of_deciding_part(sheet, holds, check, evaluate_in_scope, deciding)
 
     is_exempt = spread(exempt.values == 1, size)
-    marks = marks_where(~is_exempt, holds.marks) | applies.marks | exempt.marks
+    marks = marks_where(~is_exempt, check_marks) | applies.marks | exempt.marks
     marks |= sheet.provenance.of_rule(name)
 
     is_broken = holds.values == 0

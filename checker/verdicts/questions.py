@@ -6,20 +6,57 @@ data, and keeps its figures. `checker.sheet.questions` has marked the values tha
 """
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import cached_property
 from itertools import chain
+from typing import TypeGuard
 
 import numpy as np
 
 from checker.common.problems import quote
 from checker.design.model import Design
 from checker.network.doubts import doubts_in
-from checker.network.table import Flags
+from checker.network.table import Flags, Rows
+from checker.packs.expression import Node, Operation
 from checker.packs.schema import Question
 from checker.sheet.assumptions import Assumption
+from checker.sheet.column import Column
 from checker.sheet.marks import Marks, any_true, marks_where
 from checker.sheet.sheet import Sheet
 from checker.verdicts.elements import Element
+from checker.verdicts.measurement import comparisons_in
+
+Evaluate = Callable[[Node], Column]
+"""Gives the value of a formula on the rows that a rule is checked on."""
+
+
+def with_questions_of_deciding_part(
+    sheet: Sheet, holds: Column, check: Node, evaluate: Evaluate, comparison: Rows
+) -> Marks:
+    """A check's marks. Of parts joined by `and`, only the one that is reported raises questions.
+
+    Otherwise a check of a guy's cable and its anchor could ask for one, with the other's figures.
+    `comparison` says which comparison decides each row, as in `Measurement`.
+    """
+    if not (sheet.questions and _is_conjunction(check)):
+        return holds.marks
+    questions = sheet.assumptions.questions
+    deciding = _marks_of_deciding_part(check, evaluate, comparison)
+    return holds.marks.without(questions) | deciding.without(~questions)
+
+
+def _is_conjunction(check: Node) -> TypeGuard[Operation]:
+    return isinstance(check, Operation) and check.operator == "and"
+
+
+def _marks_of_deciding_part(check: Node, evaluate: Evaluate, comparison: Rows) -> Marks:
+    if not _is_conjunction(check):
+        return evaluate(check).marks
+    left, right = check.operands
+    on_the_left = len(comparisons_in(left))
+    of_left = _marks_of_deciding_part(left, evaluate, comparison)
+    of_right = _marks_of_deciding_part(right, evaluate, comparison - on_the_left)
+    return of_left.chosen(comparison < on_the_left, of_right)
 
 
 def question_marks(sheet: Sheet, rule: str, marks: Marks, would_fail: Flags) -> Marks:
@@ -49,12 +86,9 @@ def rests_on_a_question(sheet: Sheet, rule: str, marks: Marks) -> Flags | np.boo
     return marks.any_of(bits)
 
 
-def question_among(sheet: Sheet, assumption_bits: int) -> str | None:
-    """The name of the first of the pack's questions that a verdict rests on, if there is one."""
-    for question in sheet.questions:
-        if assumption_bits & question.bit:
-            return question.name
-    return None
+def questions_among(sheet: Sheet, assumption_bits: int) -> tuple[str, ...]:
+    """The names of the questions that a verdict rests on, in the pack's order."""
+    return tuple(question.name for question in sheet.questions if assumption_bits & question.bit)
 
 
 class UnreadTexts:

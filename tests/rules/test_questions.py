@@ -78,6 +78,23 @@ def test_a_cable_fails_only_if_the_design_names_it(guy, status):
     assert statuses(report_of(tree, "ebsa"), "guy.strength", at="P1/G1") == {status}
 
 
+def test_a_stated_anchor_fails_though_the_same_check_holds_a_cable_that_we_chose():
+    tree = worked_line(wind_speed_ms=0)
+    tree["routes"][0]["stringing"] = {"daily_percent": 40}
+    tree["structures"][0]["guys"] = [{"count": 1, "anchor_capacity_dan": 1000}]
+    strength = verdict(report_of(tree, "ebsa"), "guy.strength", "P1/G1")
+    assert (strength.status, strength.limit) == ("fail", 1000)
+
+
+def test_a_verdict_that_rests_on_two_questions_asks_both():
+    tree = case("counted-anchor")
+    tree["structures"][0]["doubts"] = {"soil": "II"}
+    findings = findings_of(report_of(tree, "aire-iec60826"), "en").blocking
+    (finding,) = [one for one in findings if one.element == "P1/G1"]
+    assert "soil" in finding.mend
+    assert "rod" in finding.mend
+
+
 def test_a_pole_is_not_failed_for_where_we_put_its_guys():
     tree = case("counted-guys")
     report = report_of(tree, "epm-gm12")

@@ -45,8 +45,8 @@ class Traits(NamedTuple):
     """The causes that no rule raises, that explain its cause, and whose `when` holds for it."""
     is_general: bool = False
     """Whether it is a warning that is said once for the whole project."""
-    question: str | None = None
-    """The name of the open question that it rests on."""
+    questions: tuple[str, ...] = ()
+    """The names of the open questions that it rests on."""
     failed_step: Text | None = None
     """Where its calculation first gave out, unless that was in the check itself."""
 

@@ -15,7 +15,7 @@ from checker.verdicts.elements import Element
 from checker.verdicts.findings.causes import PackCauses
 from checker.verdicts.findings.open_verdicts import OpenVerdicts, Traits, is_open
 from checker.verdicts.findings.unread import Waiting
-from checker.verdicts.questions import question_among
+from checker.verdicts.questions import questions_among
 from checker.verdicts.result import Report, RuleVerdicts
 from checker.verdicts.status import WORST_FIRST
 
@@ -140,7 +140,7 @@ class _TraitsTable:
             cause=cause,
             possible_roots=self._causes.possible_roots(cause, fitting),
             is_general=bool(verdicts.is_general[index]),
-            question=question_among(report.sheet, bits),
+            questions=questions_among(report.sheet, bits),
             failed_step=failures[0].title if failures else None,
         )
 

@@ -39,17 +39,18 @@ class PlainWriter:
         return list(map(self._broken_rule, self._open.figures_at(worst)))
 
     def question(
-        self, question: Question, verdicts: Sequence[AlikeVerdicts], unread_texts: list[str]
+        self, questions: list[Question], verdicts: Sequence[AlikeVerdicts], assumed: list[str]
     ) -> list[FindingWords]:
-        """Rules that are over their limit, but only on what a question asks about.
+        """Rules that are over their limit, but only on what some questions ask about.
 
-        A norm's rule leads before Apoyo's own, and then the highest utilisation.
+        `assumed` says what was assumed for each element. A norm's rule leads before Apoyo's own,
+        and then the highest utilisation.
         """
         keys = (self._open.is_our_own_check, self._open.mildness)
         leads = self._open.figures_at(sorted_by(places_of(verdicts), *keys)[0])
         more = self._other_rules(verdicts)
-        pairs = zip(leads, unread_texts, strict=True)
-        return [self._question(question, lead, more, text) for lead, text in pairs]
+        pairs = zip(leads, assumed, strict=True)
+        return [self._question(questions, lead, more, text) for lead, text in pairs]
 
     def unchecked_findings(self, verdicts: Sequence[AlikeVerdicts]) -> list[Finding]:
         """For each element, a finding for all that it lacks and one for its failed calculations."""
@@ -84,11 +85,11 @@ class PlainWriter:
         return FindingWords(title, sentence, None, (worst.traits.rule,))
 
     def _question(
-        self, question: Question, lead: Figures, other_rules: str, unread_text: str
+        self, questions: list[Question], lead: Figures, other_rules: str, assumed: str
     ) -> FindingWords:
         message = Message(
             "findings.question",
-            assumed=question.says(self._language).replace("{text}", unread_text),
+            assumed=assumed,
             title=self._rule_title(lead.traits.rule),
             more=other_rules,
         )
@@ -97,8 +98,9 @@ class PlainWriter:
         sentence = message(self._language)
         if lead.utilisation is not None:
             sentence += _in_brackets(number_format.format_percent(lead.utilisation))
-        title = question.title(self._language)
-        return FindingWords(title, sentence, question.asks(self._language), (lead.traits.rule,))
+        title = questions[0].title(self._language)
+        requests = dict.fromkeys(question.asks(self._language) for question in questions)
+        return FindingWords(title, sentence, " ".join(requests), (lead.traits.rule,))
 
     def _missing_data(self, verdicts: Sequence[AlikeVerdicts], fields: list[str]) -> FindingWords:
         """Rules that could not be checked because the design lacks some `fields`."""

@@ -1,6 +1,7 @@
 """Makes the findings of an evaluated report, for all the elements that fail alike at once."""
 
 from collections import defaultdict
+from itertools import chain
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -8,6 +9,8 @@ import numpy as np
 from checker.common.language import Language
 from checker.common.messages import Message
 from checker.network.doubts import listed_briefly
+from checker.packs.schema import Question
+from checker.verdicts.elements import Element
 from checker.verdicts.findings.cause_sentences import CauseWriter
 from checker.verdicts.findings.causes import CauseGroup, PackCauses, by_own_cause
 from checker.verdicts.findings.model import MOST_NAMED, Finding, Findings, FindingWords, in_order
@@ -68,7 +71,7 @@ class _FindingWriter:
         questions = []
         others = []
         for one in verdicts:
-            if one.traits.status == "missing_data" and one.traits.question:
+            if one.traits.status == "missing_data" and one.traits.questions:
                 questions.append(one)
             else:
                 others.append(one)
@@ -99,18 +102,28 @@ class _FindingWriter:
         return self._plain_writer.broken_rule(group.own)
 
     def _question_findings(self, questions: list[AlikeVerdicts]) -> list[Finding]:
-        by_name = defaultdict(list)
+        """One finding for the verdicts that share their first question. It asks all of theirs."""
+        by_first_name = defaultdict(list)
         for one in questions:
-            by_name[str(one.traits.question)].append(one)
+            by_first_name[one.traits.questions[0]].append(one)
 
         findings = []
-        for name, verdicts in by_name.items():
-            question = self._questions[name]
+        for verdicts in by_first_name.values():
+            names = list(dict.fromkeys(chain(*(one.traits.questions for one in verdicts))))
+            asked = [self._questions[name] for name in names]
             elements = [self._open.element[place] for place in verdicts[0].places.tolist()]
-            texts = [self._unread_texts.behind(question, element) for element in elements]
-            words = self._plain_writer.question(question, verdicts, texts)
-            findings += self._open.findings(f"question {name}", places_of(verdicts), words)
+            assumed = [self._what_was_assumed(asked, element) for element in elements]
+            words = self._plain_writer.question(asked, verdicts, assumed)
+            cause = " ".join(["question", *names])
+            findings += self._open.findings(cause, places_of(verdicts), words)
         return findings
+
+    def _what_was_assumed(self, questions: list[Question], element: Element) -> str:
+        sentences = []
+        for question in questions:
+            text = self._unread_texts.behind(question, element)
+            sentences.append(question.says(self._language).replace("{text}", text))
+        return "; ".join(dict.fromkeys(sentences))
 
     def _project_finding(self, group: CauseGroup) -> Finding:
         """One finding for the warnings of one cause on all elements, in the words of the worst."""

@@ -1,5 +1,5 @@
 # What a design may yet answer. A verdict that is over its limit and rests on one of these is asked about, and not
-# failed. A verdict that rests on several is reported under the first.
+# failed. A verdict that rests on several asks them all, under the title of the first.
 questions:
   # Text that was not read may give it.
   unread_guys:
@@ -77,7 +77,7 @@ questions:
     each: stop
     when: given(unread_function)
     about: [function, dead_end]
-    rules: [conductor.uplift, insulator.*, hardware.*, crossarm.*, clearance.pole*]
+    rules: [conductor.uplift, insulator.*, hardware.*, crossarm.*, clearance.pole*, clearance.phase*]
     missing: routes.stops.doubts.function
     says:
       es: no se leyó {text}, que parece indicar la función del apoyo, y esta se dedujo del trazado
@@ -136,10 +136,10 @@ questions:
       en: the design does not say where the guys stand, so they were set against the main load
     asks:
       es: >-
-        Describa cada retenida: su dirección, la altura del amarre, su ángulo con el suelo, el cable, la varilla y el
-        aislador o la puesta a tierra.
+        Describa cada retenida: su dirección, la distancia del amarre bajo la cima, su ángulo con el suelo, el cable,
+        la varilla y el aislador o la puesta a tierra.
       en: >-
-        Describe each guy: its direction, the height of its attachment, its angle from the ground, its cable, its rod,
+        Describe each guy: its direction, its distance below the top, its angle from the ground, its cable, its rod,
         and its insulator or earthing.
   circuit_spacing: &circuit_height
     title: {es: Altura del circuito por definir, en: Height of the circuit to be defined}
