@@ -5,12 +5,13 @@ import random
 import numpy as np
 import pytest
 
+from checker.analysis.analyse import analyse
 from checker.answers.margins.assumed_figures import assumed_figures, rules_resting_on, sheet_with
 from checker.answers.margins.rechecks import Rechecker, VerdictIndex
 from checker.packs.loading import find_pack
 from checker.sheet.variants import VariantSheet
 from checker.verdicts.evaluation import evaluate, evaluate_rules
-from tests.support.lines import ROOT, project_from, report_of, tree_of
+from tests.support.lines import ROOT, pack, project_from, report_of, tree_of
 
 PACK_WITH_A_QUESTION = """
 id: hilltops
@@ -31,14 +32,14 @@ questions:
 
 
 def street_with_everything():
-    """Placed and counted guys, a braced frame, a searched tension, and text that was not read."""
+    """Placed and counted guys, a frame, and text that was not read."""
     tree = tree_of(ROOT / "examples/everyday-street.yaml")
     first, second, _, fourth, last = tree["structures"]
     first["doubts"] = {"foundation": "CM12"}
     second["doubts"] = {"equipment": "TX?"}
     fourth["frame"] = {"poles": 2, "spacing_m": 2.5}
     last["guys"] = [{}, {}]
-    del tree["routes"][0]["stringing"]
+    del tree["routes"][1]
     return tree
 
 
@@ -73,6 +74,18 @@ def test_kept_columns_change_no_verdict_for_any_figure(report):
     for figure, rules in rules_resting_on(report.sheet, figures).items():
         assert_same_verdicts(report, kept, {figure: values[figure]}, rules)
     assert_same_verdicts(report, kept, values, report.by_rule)
+
+
+def test_kept_columns_change_no_tension_that_is_searched_for():
+    tree = street_with_everything()
+    del tree["routes"][0]["stringing"]
+    sheet = analyse(project_from(tree), pack("ebsa"))
+    kept = VariantSheet.of(sheet)
+    for parameters in ({}, {"topography_factor": 1.3}, {"creep_years": 30}):
+        np.testing.assert_array_equal(
+            kept.varied(parameters, {}).numbers("tension", "horizontal_dan"),
+            sheet.varied(parameters, {}).numbers("tension", "horizontal_dan"),
+        )
 
 
 def test_a_few_verdicts_come_out_as_among_all(report):
