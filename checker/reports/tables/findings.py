@@ -166,11 +166,11 @@ def _highest_utilisation(report: Report) -> _HighestUtilisation:
 
 
 def _utilisation_by_structure(report: Report, verdicts: RuleVerdicts) -> Floats:
-    """The highest of one rule's passes and failures at each structure. It is -inf with none."""
+    """The highest of one rule's passes, failures and questions at each structure, or else -inf."""
     structure_rows = verdicts.element
     if verdicts.kind == "guy":
         structure_rows = report.sheet.rows("guy", "structure")[verdicts.element]
-    is_decided = np.isin(verdicts.status, _DECIDED_STATUSES)
+    is_decided = np.isin(verdicts.status, _DECIDED_STATUSES) | verdicts.is_question
     highest = np.full(report.sheet.table("structure").size, -np.inf)
     np.fmax.at(highest, structure_rows[is_decided], verdicts.utilisation[is_decided])
     return highest
