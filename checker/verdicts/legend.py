@@ -26,13 +26,18 @@ def legend(report: Report, language: Language) -> Json:
     return {
         "rules": rules,
         "hypotheses": hypothesis_titles(report, language),
-        "missing": {field.id: field.title(language) for field in report.missing},
+        "missing": missing_titles(report, language),
     }
 
 
 def hypothesis_titles(report: Report, language: Language) -> dict[str, str]:
     """The title of each hypothesis that some verdict names, in the order of their ids."""
     return {name: report.hypothesis_title_of(name)(language) for name in report.named_hypotheses}
+
+
+def missing_titles(report: Report, language: Language) -> dict[str, str]:
+    """The title of each field of the design that some verdict lacks, in the order of their ids."""
+    return {field.id: field.title(language) for field in report.missing}
 
 
 def citations_json(citations: Iterable[Citation], language: Language) -> list[Json]:

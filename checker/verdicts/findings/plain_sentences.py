@@ -1,10 +1,11 @@
 """The program's own sentences, for the findings that a pack has no template for.
 
 Those are a rule that no cause names, a question, missing data, and a calculation that gave no
-result. The titles come from a report's legend, so a stored result can be worded without its pack.
+result. They need only a few titles, so a stored result can be worded without its pack.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from checker.common.language import Language
 from checker.common.messages import Message
@@ -21,16 +22,37 @@ from checker.verdicts.findings.open_verdicts import (
     sorted_by,
     with_status,
 )
-from checker.verdicts.legend import Json
+from checker.verdicts.legend import Json, hypothesis_titles, missing_titles
+from checker.verdicts.result import Report
 from checker.verdicts.wording import hypothesis_name
+
+
+class Titles(NamedTuple):
+    """By their ids, the titles of what verdicts name. They are part of a report's legend."""
+
+    rules: Mapping[str, str]
+    hypotheses: Mapping[str, str]
+    missing_fields: Mapping[str, str]
+
+    @classmethod
+    def of_report(cls, report: Report, language: Language) -> "Titles":
+        """Those of an evaluated report."""
+        rules = {name: rule.title(language) for name, rule in report.pack.definition.rules.items()}
+        return cls(rules, hypothesis_titles(report, language), missing_titles(report, language))
+
+    @classmethod
+    def of_json(cls, report: Json) -> "Titles":
+        """Those of a stored report. The first release stored none for its hypotheses."""
+        rules = {name: rule["title"] for name, rule in report["rules"].items()}
+        return cls(rules, report.get("hypotheses", {}), report["missing"])
 
 
 class PlainWriter:
     """Words the verdicts of alike elements. Each list that it returns has an item for each."""
 
-    def __init__(self, open_verdicts: OpenVerdicts, legend: Json, language: Language) -> None:
+    def __init__(self, open_verdicts: OpenVerdicts, titles: Titles, language: Language) -> None:
         self._open = open_verdicts
-        self._legend = legend
+        self._titles = titles
         self._language = language
 
     def broken_rule(self, verdicts: Sequence[AlikeVerdicts]) -> list[FindingWords]:
@@ -71,7 +93,7 @@ class PlainWriter:
         return findings
 
     def _broken_rule(self, worst: Figures) -> FindingWords:
-        title = self._rule_title(worst.traits.rule)
+        title = self._titles.rules[worst.traits.rule]
         if worst.traits.status == "fail":
             message = Message("findings.rule_fails", title=title)
         else:
@@ -79,8 +101,9 @@ class PlainWriter:
         if worst.limit is not None:
             message += _against_limit(worst)
 
-        names = self._legend.get("hypotheses")
-        hypothesis = hypothesis_name(worst.traits.hypothesis, self._language, names)
+        hypothesis = hypothesis_name(
+            worst.traits.hypothesis, self._language, self._titles.hypotheses
+        )
         sentence = message(self._language) + _in_brackets(hypothesis)
         return FindingWords(title, sentence, None, (worst.traits.rule,))
 
@@ -90,7 +113,7 @@ class PlainWriter:
         message = Message(
             "findings.question",
             assumed=assumed,
-            title=self._rule_title(lead.traits.rule),
+            title=self._titles.rules[lead.traits.rule],
             more=other_rules,
         )
         if lead.limit is not None and lead.demand is not None:
@@ -109,7 +132,7 @@ class PlainWriter:
         title = Message("findings.missing_title")(self._language) + _in_brackets(field_titles)
         sentence = Message(
             "findings.missing_sentence",
-            title=self._rule_title(first_rule),
+            title=self._titles.rules[first_rule],
             more=self._other_rules(verdicts),
             fields=field_titles,
         )
@@ -128,7 +151,7 @@ class PlainWriter:
         title = Message("findings.error_title")(self._language) + _in_brackets(field_titles)
         sentence = Message(
             "findings.error_sentence",
-            title=self._rule_title(first_rule),
+            title=self._titles.rules[first_rule],
             more=self._other_rules(verdicts),
         )
         steps = [one.traits.failed_step for one in verdicts if one.traits.failed_step]
@@ -136,9 +159,6 @@ class PlainWriter:
             sentence += Message("findings.error_step", step=steps[0])
         mend = Message("findings.error_mend", keys=self._field_keys(fields))
         return FindingWords(title, sentence(self._language), mend(self._language), (first_rule,))
-
-    def _rule_title(self, rule: str) -> str:
-        return str(self._legend["rules"][rule]["title"])
 
     def _other_rules(self, verdicts: Sequence[AlikeVerdicts]) -> str:
         """Counts the rules besides the one that the sentence names: " and 2 more"."""
@@ -148,7 +168,7 @@ class PlainWriter:
         return Message("findings.other_rules", n=others)(self._language)
 
     def _field_titles(self, fields: list[str]) -> str:
-        return "; ".join(self._legend["missing"].get(field, field) for field in fields)
+        return "; ".join(self._titles.missing_fields.get(field, field) for field in fields)
 
     def _field_keys(self, fields: list[str]) -> str:
         return _in_brackets(", ".join(map(self._field_key, fields)))

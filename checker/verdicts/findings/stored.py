@@ -10,7 +10,7 @@ from checker.verdicts.elements import Element
 from checker.verdicts.findings.causes import by_own_cause, cause_named_after
 from checker.verdicts.findings.model import Finding, Findings, in_order
 from checker.verdicts.findings.open_verdicts import OpenVerdicts, Traits, is_open, with_status
-from checker.verdicts.findings.plain_sentences import PlainWriter
+from checker.verdicts.findings.plain_sentences import PlainWriter, Titles
 from checker.verdicts.legend import Json
 
 
@@ -35,7 +35,7 @@ def _read_finding(stored: Json) -> Finding:
 def _findings_from_stored_verdicts(report: Json, language: Language) -> Findings:
     """The first release stored no findings, so each rule that does not pass becomes one."""
     open_verdicts = _open_verdicts(report)
-    writer = PlainWriter(open_verdicts, report, language)
+    writer = PlainWriter(open_verdicts, Titles.of_json(report), language)
     findings = []
     for verdicts in open_verdicts.of_alike_elements():
         for status in ("fail", "warning"):

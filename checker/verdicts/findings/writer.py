@@ -21,9 +21,8 @@ from checker.verdicts.findings.open_verdicts import (
     with_status,
 )
 from checker.verdicts.findings.picking import pick_open_verdicts
-from checker.verdicts.findings.plain_sentences import PlainWriter
+from checker.verdicts.findings.plain_sentences import PlainWriter, Titles
 from checker.verdicts.findings.unread import unread_input_findings
-from checker.verdicts.legend import legend
 from checker.verdicts.questions import UnreadTexts
 from checker.verdicts.result import Report
 
@@ -63,7 +62,9 @@ class _FindingWriter:
         self._language = language
         self._unread_texts = UnreadTexts(report.project.design)
         self._cause_writer = CauseWriter(report, causes, open_verdicts, language)
-        self._plain_writer = PlainWriter(open_verdicts, legend(report, language), language)
+        self._plain_writer = PlainWriter(
+            open_verdicts, Titles.of_report(report, language), language
+        )
         self._general_warnings: list[AlikeVerdicts] = []
 
     def element_findings(self, verdicts: list[AlikeVerdicts]) -> list[Finding]:
