@@ -61,7 +61,10 @@ def _brief_form(result: ResultView) -> Iterator[str]:
         if has_findings or number == 0:
             yield ""
         yield from _outcome_lines(report, result.reports[:number])
-        yield from _findings_not_yet_printed(report, first_printers)
+        if len(result.reports) == 1:
+            yield from _section_lines(outline_of(report).blocking, report.language)
+        else:
+            yield from _findings_not_yet_printed(report, first_printers)
     yield from section(WARNINGS_HEADING(result.language), _brief_warnings(result))
     yield ""
     if has_findings:
@@ -75,8 +78,7 @@ def _full_form(result: ResultView) -> Iterator[str]:
         yield ""
         yield from _outcome_lines(report, result.reports[:number])
         outline = ungrouped_outline_of(report)
-        for part in outline.sections:
-            yield from _numbered_list(part.heading, part.observations, result.language)
+        yield from _section_lines(outline.blocking, result.language)
         yield from _numbered_list(WARNINGS_HEADING, outline.warnings, result.language)
         yield from _detail_lines(report)
     yield ""
@@ -114,6 +116,12 @@ def _outcome_lines(report: ReportView, earlier: Sequence[ReportView]) -> Iterato
 
 def _status_word(report: ReportView) -> str:
     return bold(STATUS_NAMES[report.status](report.language).upper(), report.status)
+
+
+def _section_lines(observations: Sequence[Observation], language: Language) -> Iterator[str]:
+    """Observations that block approval, under their headings."""
+    for part in sections_of(observations):
+        yield from _numbered_list(part.heading, part.observations, language)
 
 
 def _numbered_list(
@@ -156,8 +164,7 @@ def _findings_not_yet_printed(report: ReportView, first_printers: _FirstPrinters
         pack_id = first_printers.setdefault(words, report.pack.id)
         by_first_printer.setdefault(pack_id, []).append(observation)
 
-    for part in sections_of(by_first_printer.pop(report.pack.id, [])):
-        yield from _numbered_list(part.heading, part.observations, report.language)
+    yield from _section_lines(by_first_printer.pop(report.pack.id, []), report.language)
     for pack_id, observations in by_first_printer.items():
         elements: list[str] = []
         for observation in observations:
