@@ -5,8 +5,9 @@ whose remedies move them, and last the supports that must hold them where they e
 changed for the sake of a structure only when nothing else has mended it.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from functools import partial
+from itertools import chain
 
 from checker.answers.edits import Edit
 from checker.answers.neighbourhood import Neighbourhoods
@@ -14,8 +15,14 @@ from checker.answers.sizing.checked_design import CheckedDesign
 from checker.answers.sizing.failures import Failure, Failures, outright, structures_of
 from checker.answers.sizing.guy_options import pulls_by_structure
 from checker.answers.sizing.limits import Limits
-from checker.answers.sizing.overloads import overloads_by_structure
-from checker.answers.sizing.parts import Part, is_binding, is_on_supports, is_on_wires
+from checker.answers.sizing.overloads import Overload, overloads_by_structure
+from checker.answers.sizing.parts import (
+    Part,
+    is_binding,
+    is_on_supports,
+    is_on_wires,
+    is_statics_of_guys,
+)
 from checker.answers.sizing.structure_search import Site, StructureSearch
 from checker.answers.sizing.tension_search import TensionSearch, tension_groups
 from checker.answers.sizing.trial_queue import TrialQueue
@@ -36,7 +43,7 @@ class Attempt:
         self._around = around
         self.unmended: dict[str, set[str]] = {}
         """The supports that no change mends, with any fields that kept one from being verified."""
-        self.span_remedies: dict[Fault, Option] = {}
+        self.span_remedies: list[Option] = []
         """What was done for each span."""
         self.mended = self._mend()
 
@@ -51,7 +58,7 @@ class Attempt:
         wires_mended = wires_mended.with_edit(relief)
 
         mended = self._mend_supports(wires_mended)
-        left = self._to_mend(mended.failures.under(mended.packs, is_on_supports))
+        left = [one for one in self._to_mend(mended.failures) if self._is_of_support(one)]
         relief = self._find_tensions(mended, left, is_binding, for_structures=True)
         if relief:
             # Under the new tension the structures may need less than they were given.
@@ -110,7 +117,7 @@ class Attempt:
             edits = queue.run(searches)
             for fault, edit in edits.items():
                 if fault.part is None and edit:
-                    self.span_remedies[fault] = Option(options.cost_of(edit), edit)
+                    self.span_remedies.append(Option(options.cost_of(edit), edit))
             checked = checked.with_edit(Edit.joined(edits.values()))
 
     def _faults_to_search(
@@ -138,21 +145,30 @@ class Attempt:
     def _mend_supports(self, checked: CheckedDesign) -> CheckedDesign:
         """Mends every failing support, and then any that its neighbours' changes tip over."""
         self.unmended = {}
-        mended = self._mend_structures(checked, self._failing_supports(checked))
-        tipped = [name for name in self._failing_supports(mended) if name not in self.unmended]
-        return self._mend_structures(mended, tipped)
+        mended = self._mend_structures(checked)
+        if any(map(self._awaits_search, self._to_mend(mended.failures))):
+            return self._mend_structures(mended)
+        return mended
 
-    def _failing_supports(self, checked: CheckedDesign) -> list[str]:
-        failures = self._to_mend(checked.failures.under(checked.packs, is_on_supports))
-        ids = dict.fromkeys(failure.element.structures[0] for failure in failures)
-        return [name for name in ids if name not in self._limits.fixed_structures]
+    def _is_of_support(self, failure: Failure) -> bool:
+        return is_on_supports(self._original.packs[failure.pack_index], failure.rule)
 
-    def _mend_structures(self, checked: CheckedDesign, ids: list[str]) -> CheckedDesign:
-        """Mends these supports. One whose remedy harms the wires is searched again without it."""
+    def _awaits_search(self, failure: Failure) -> bool:
+        """Whether a failure is of a support that may change, and that has not been given up."""
+        name = failure.element.structures[0]
+        is_settled = name in self.unmended or name in self._limits.fixed_structures
+        return self._is_of_support(failure) and not is_settled
+
+    def _mend_structures(self, checked: CheckedDesign) -> CheckedDesign:
+        """Mends the supports. One whose remedy harms the wires is searched again without it."""
+        reports = checked.reports_under(is_on_supports)
+        failures = Failures.from_reports(reports)
+        awaiting = structures_of(filter(self._awaits_search, self._to_mend(failures)))
+        ids = [name for name in checked.built if name in awaiting]
         if not ids:
             return checked
-        failures = checked.failures.under(checked.packs, is_on_supports)
-        sites = self._sites(checked, ids)
+        sites = self._sites(checked, ids, overloads_by_structure(reports))
+        del reports  # They would keep this stage's sheets alive while the next is checked.
         queue = TrialQueue(checked, is_on_supports, Neighbourhoods.own_reach)
         edits: dict[str, Edit] = {}
         while True:
@@ -163,9 +179,10 @@ class Attempt:
                 return mended
             self._limits.fixed_wires.update(ids)
 
-    def _sites(self, checked: CheckedDesign, ids: list[str]) -> dict[str, Site]:
+    def _sites(
+        self, checked: CheckedDesign, ids: list[str], overloads: Mapping[str, list[Overload]]
+    ) -> dict[str, Site]:
         pulls = pulls_by_structure(checked.project, checked.sheets[0], set(ids))
-        overloads = overloads_by_structure(checked.result)
         sites = {}
         for name in ids:
             start = checked.built[name]
@@ -180,6 +197,13 @@ class Attempt:
         for site in sites:
             search = StructureSearch(queue, site, self._limits, failures, self._original.failures)
             searches[site.start.structure.id] = search
+
+        quick_queue = TrialQueue(queue.checked, is_statics_of_guys, Neighbourhoods.own_reach)
+        unfitted = [search.edits_with_unfitted_guys() for search in searches.values()]
+        quick_queue.try_all(list(chain(*unfitted)))
+        for search in searches.values():
+            search.fit_guys(quick_queue)
+
         edits = queue.run(searches)
         for name, search in searches.items():
             if search.has_mended_all:

@@ -16,15 +16,16 @@ from checker.answers.neighbourhood import Neighbourhoods
 from checker.answers.sizing.costs import Built
 from checker.answers.sizing.failures import Failures
 from checker.answers.sizing.parts import is_on_wires
+from checker.answers.trials import RuleFilter
 from checker.network.project import Project, project_of
 from checker.packs.pack import Pack
 from checker.sheet.sheet import Sheet
 from checker.verdicts.evaluation import evaluate_rules
-from checker.verdicts.result import Result
+from checker.verdicts.result import Report, Result
 
 
 class CheckedDesign:
-    """A design and its failures. It calls `on_check` after each evaluation."""
+    """A design and its failures. It calls `on_check` after each whole check."""
 
     def __init__(
         self, project: Project, packs: Sequence[Pack], on_check: Callable[[], None]
@@ -57,14 +58,21 @@ class CheckedDesign:
     @cached_property
     def wire_failures(self) -> Failures:
         """The failures under the rules on the wires."""
-        if "result" in vars(self):
-            return self.failures.under(self.packs, is_on_wires)
+        return Failures.from_reports(self.reports_under(is_on_wires))
+
+    def reports_under(self, wants_rule: RuleFilter) -> list[Report]:
+        """Each pack's report on only some rules, taken from the whole check if that is made."""
         reports = []
-        for sheet in self.sheets:
-            rules = [rule for rule in sheet.pack.definition.rules if is_on_wires(sheet.pack, rule)]
-            reports.append(evaluate_rules(self.project, sheet, rules))
-        self.on_check()
-        return Failures.from_reports(reports)
+        for index, sheet in enumerate(self.sheets):
+            rules = [rule for rule in sheet.pack.definition.rules if wants_rule(sheet.pack, rule)]
+            if "result" in vars(self):
+                whole = self.result.reports[index]
+                reports.append(
+                    replace(whole, by_rule={rule: whole.by_rule[rule] for rule in rules})
+                )
+            else:
+                reports.append(evaluate_rules(self.project, sheet, rules))
+        return reports
 
     @cached_property
     def neighbourhoods(self) -> Neighbourhoods:
@@ -90,12 +98,10 @@ class CheckedDesign:
         """The next stage: this design with the edit applied."""
         if not edit:
             return self
+        # These take most of the memory and are seldom wanted again. If so, they are made anew.
+        vars(self).pop("result", None)
+        vars(self).pop("sheets", None)
         project = project_of(edit.applied_to(self.design), self.catalog)
         # What was not read in the user's file stays unread, whatever is done to the poles.
         project = replace(project, unread=self.project.unread)
         return CheckedDesign(project, self.packs, self.on_check)
-
-    def free_memory(self) -> None:
-        """Discards the sheets, which take most of the memory. They are computed again if needed."""
-        vars(self).pop("result", None)
-        vars(self).pop("sheets", None)

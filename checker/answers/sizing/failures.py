@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, cast
 
-from checker.answers.trials import RuleFilter, verdicts_down_to
+from checker.answers.trials import verdicts_down_to
 from checker.packs.pack import Pack
 from checker.verdicts.elements import Element, ElementKind
 from checker.verdicts.result import Report, Verdict
@@ -67,16 +67,6 @@ class Failures:
         packs = [report.pack for report in reports]
         verdicts = [verdicts_down_to(report, "missing_data") for report in reports]
         return cls.from_verdicts(packs, verdicts)
-
-    def under(self, packs: Sequence[Pack], wants_rule: RuleFilter) -> "Failures":
-        """Only the failures of some rules."""
-        rules = {(failure.pack_index, failure.rule) for failure in self.verdicts}
-        wanted = {(index, rule) for index, rule in rules if wants_rule(packs[index], rule)}
-        kept = {}
-        for failure, verdict in self.verdicts.items():
-            if (failure.pack_index, failure.rule) in wanted:
-                kept[failure] = verdict
-        return Failures(kept)
 
     def __iter__(self) -> Iterator[Failure]:
         return iter(self.verdicts)

@@ -17,7 +17,7 @@ from checker.answers.sizing.parts import Part, parts_of
 from checker.design.structures import Guy
 from checker.network.table import Rows
 from checker.sheet.sheet import Sheet
-from checker.verdicts.result import Report, Result
+from checker.verdicts.result import Report
 from checker.verdicts.status import WORST_FIRST
 
 _LEAST_OF_ESTIMATE = 0.95
@@ -42,12 +42,12 @@ class Overload(NamedTuple):
         return _LEAST_OF_ESTIMATE * share * self.utilisation
 
 
-def overloads_by_structure(result: Result) -> defaultdict[str, list[Overload]]:
+def overloads_by_structure(reports: Iterable[Report]) -> defaultdict[str, list[Overload]]:
     """By id, the loads that break, twist or overturn each structure that has no guys."""
     overloads = defaultdict(list)
-    for report in result.reports:
+    for report in reports:
         for row, overload in _overloads_in(report):
-            structure = result.project.design.structures[row]
+            structure = report.project.design.structures[row]
             if not structure.guys:
                 overloads[structure.id].append(overload)
     return overloads

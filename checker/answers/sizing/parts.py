@@ -53,8 +53,8 @@ _OF_AN_UNLISTED_RULE = RuleParts((Part.POLE, Part.FOOTING, Part.CABLE, Part.ANCH
 @cache
 def parts_of(rule: str) -> RuleParts:
     """What may be changed to mend a rule on a structure or a guy."""
-    for group, patterns in _listed_rules().items():
-        for pattern, names in patterns.items():
+    for group in ("proportional", "stepwise"):
+        for pattern, names in _listed_rules()[group].items():
             if fnmatchcase(rule, pattern):
                 return RuleParts(tuple(map(Part, names)), group == "proportional")
     return _OF_AN_UNLISTED_RULE
@@ -73,8 +73,13 @@ def is_on_supports(pack: Pack, rule: str) -> bool:
     return is_binding(pack, rule) and bool(mends_it)
 
 
+def is_statics_of_guys(pack: Pack, rule: str) -> bool:
+    """Whether it is one of the few binding rules by which new guys are first fitted."""
+    return rule in _listed_rules()["statics_of_guys"] and is_binding(pack, rule)
+
+
 def is_on_wires(pack: Pack, rule: str) -> bool:
-    """Whether it is any other binding rule."""
+    """Whether it is a binding rule that is not on the supports."""
     return is_binding(pack, rule) and not is_on_supports(pack, rule)
 
 

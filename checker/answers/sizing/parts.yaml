@@ -5,6 +5,9 @@
 # is not here, such as one of a library's, is tried with a stronger pole, footing, cable and anchor in turn. New guys
 # and frames are tried for all of those four.
 
+# New guys get their first cable and rod from these rules, which are quick to check as they need no pole solver.
+statics_of_guys: [guy.cable, guy.anchor]
+
 # The limit grows in proportion to the part's strength, so one check says how much more is needed.
 proportional:
   pole.bending: [pole]

@@ -25,7 +25,7 @@ _ALLOWANCE = 0.98
 """A need is taken as this share of its estimate, so that an option that just passes is tried."""
 _ONE_STEP = 1.000_001
 """A need this many times the present strength is met by the next option up."""
-_MOST_RELIEF_BY_CABLE = 1.6
+_MOST_RELIEF_BY_CABLE = 1.25
 """How many times less the next size of cable may leave to a pole."""
 _MOST_RELIEF_BY_SINKING = 1.03
 
@@ -119,7 +119,7 @@ class Planner:
     def stronger_plans(self, plan: Plan, tried: Built, failing: Sequence[Verdict]) -> list[Plan]:
         """The plans to try after one whose structure failed these verdicts.
 
-        One plan meets every need that is certain, and another may do so with stiffer guys. Where
+        One plan meets every need that is certain, and another may have stiffer guys instead. Where
         each verdict leaves open which part is at fault, there is a plan for each part of the first.
         """
         choices = [needs_of(verdict, tried) for verdict in failing]
@@ -128,7 +128,7 @@ class Planner:
             plans = [self._meeting(plan, tried, certain)]
             if self._stiffer_guys_may_serve(tried, certain):
                 stiffer = Need(Part.CABLE, _ONE_STEP, len(tried.structure.guys) - 1)
-                plans.append(self._meeting(plan, tried, [*certain, stiffer]))
+                plans.append(self._meeting(plan, tried, [stiffer]))
         else:
             plans = []
             for first in choices[0]:
@@ -148,10 +148,9 @@ class Planner:
         """Whether new guys hold, but stretch and leave a little too much to the pole or soil."""
         if len(tried.structure.guys) == len(self._start.structure.guys):
             return False
-        if any(need.part is Part.CABLE for need in needs):
+        if any(need.part not in (Part.POLE, Part.FOOTING) for need in needs):
             return False
-        times = [need.times for need in needs if need.part in (Part.POLE, Part.FOOTING)]
-        return bool(times) and max(times) < _MOST_RELIEF_BY_CABLE
+        return max(need.times for need in needs) < _MOST_RELIEF_BY_CABLE
 
     def _meeting(self, plan: Plan, tried: Built, needs: list[Need]) -> Plan | None:
         """The plan with all these needs met, or None if one of them cannot be."""

@@ -48,6 +48,15 @@ def with_stronger_poles(structure: Structure, catalog: Catalog) -> list[Structur
     return options
 
 
+def with_lightest_pole(structure: Structure, catalog: Catalog) -> Structure:
+    """The structure with the weakest pole of the same length."""
+    own = pole_of(structure, catalog)
+    for name, pole in _substitutes_for(own, catalog):
+        if math.isclose(pole.length_m, own.length_m) and pole.breaking_dan < own.breaking_dan:
+            return structure.model_copy(update={"pole": name})
+    return structure
+
+
 def with_longer_poles(structure: Structure, catalog: Catalog) -> list[Structure]:
     """The structure with one pole of each of the next few lengths.
 

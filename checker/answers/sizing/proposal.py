@@ -68,11 +68,10 @@ class Sizing:
 
     @cached_property
     def cost_by_structure(self) -> defaultdict[str | None, float]:
-        """By id, the cost of each structure's changes, but for earthing, which no load decides."""
+        """The cost of the changes at each structure, by its id."""
         costs: defaultdict[str | None, float] = defaultdict(float)
         for change in self.changes:
-            if change.kind is not ChangeKind.EARTHING:
-                costs[change.structure] += change.cost
+            costs[change.structure] += change.cost
         return costs
 
     def to_json(self, language: Language) -> Json:
@@ -193,10 +192,16 @@ class Sizing:
         if change.kind is ChangeKind.STRUCTURE:
             return self._mended_by_added_pole(change.structure)
         mended = []
-        for failure in self._mended_at([change.structure]):
+        for failure in self._mended_by_structure[change.structure]:
             if _may_mend(change, failure):
                 mended.append(failure)
         return mended
+
+    @cached_property
+    def _mended_by_structure(self) -> dict[str, list[Failure]]:
+        """What is mended at each structure that has changed, by its id."""
+        changed = {change.structure for change in self.changes if change.structure}
+        return {structure_id: self._mended_at([structure_id]) for structure_id in changed}
 
     def _mended_by_added_pole(self, structure_id: str) -> list[Failure]:
         """The failures of the span that the pole divides."""

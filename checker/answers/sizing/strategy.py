@@ -24,8 +24,9 @@ from checker.design.materials import Stringing
 from checker.design.routes import Route
 from checker.network.project import Project
 from checker.packs.pack import Pack
+from checker.verdicts.result import Result
 
-_MOST_ALTERNATIVES = 4
+_MOST_ALTERNATIVES = 2
 _SHARE_WORTH_AN_ATTEMPT = 0.1
 """Another attempt is made only if it might save this share of the whole cost."""
 
@@ -47,11 +48,13 @@ def size(
     original = CheckedDesign(project, packs, lambda: on_check(next(evaluations)))
     statuses = [report.status for report in original.result.reports]
     unchanged = Sizing(original, statuses, original, {}, around, without)
+    doubted = _structures_in_doubt(original.result)
 
     set_aside: list[Edit] = []
     best = unchanged
     for _ in range(1 + _MOST_ALTERNATIVES):
-        attempt = _harmless_attempt(original, _first_limits(unchanged, set_aside), around)
+        limits = _first_limits(unchanged, doubted, set_aside)
+        attempt = _harmless_attempt(original, limits, around)
         if attempt is None:
             break
         sizing = replace(unchanged, after=attempt.mended, lacking_fields=attempt.unmended)
@@ -64,14 +67,19 @@ def size(
     return best
 
 
-def _first_limits(unchanged: Sizing, set_aside: list[Edit]) -> Limits:
-    """No wire is moved at or beside a structure whose pole or loads are unknown."""
-    original = unchanged.before
-    limits = Limits(unchanged.without, span_remedies=set_aside)
-    for report in original.result.reports:
-        for row in np.flatnonzero(report.shown.has_unknown_loads):
-            limits.fixed_wires.add(original.design.structures[row].id)
-    for ends in original.neighbourhoods.span_ends:
+def _structures_in_doubt(result: Result) -> set[str]:
+    """The ids of the structures whose pole or loads are unknown."""
+    structures = result.project.design.structures
+    ids: set[str] = set()
+    for report in result.reports:
+        ids.update(structures[row].id for row in np.flatnonzero(report.shown.has_unknown_loads))
+    return ids
+
+
+def _first_limits(unchanged: Sizing, doubted: set[str], set_aside: list[Edit]) -> Limits:
+    """No wire is moved at a structure in doubt, and no pole is added beside it."""
+    limits = Limits(unchanged.without, fixed_wires=set(doubted), span_remedies=set_aside)
+    for ends in unchanged.before.neighbourhoods.span_ends:
         if not limits.fixed_wires.isdisjoint(ends):
             limits.undivided_spans.add(frozenset(ends))
     return limits
@@ -101,13 +109,17 @@ def _rank(sizing: Sizing) -> tuple[int, float]:
 
 
 def _remedy_worth_replacing(attempt: Attempt, sizing: Sizing, best_cost: float) -> Edit | None:
-    """The span's remedy whose structures needed the most besides, if that is a notable share."""
+    """The span's remedy that called for the most besides, if that is a notable share of the cost.
+
+    A structure that failed from the start would have needed something under any remedy.
+    """
+    failed = structures_of(one for one in outright(sizing.before.failures) if not one.is_on_a_route)
     dearest = None
     most = _SHARE_WORTH_AN_ATTEMPT * best_cost
-    for fault, remedy in attempt.span_remedies.items():
-        ids = {*fault.structures, *(structure.id for structure in remedy.edit.structures)}
+    for remedy in attempt.span_remedies:
+        ids = {structure.id for structure in remedy.edit.structures}
         in_all = sum(sizing.cost_by_structure[structure_id] for structure_id in ids)
-        if in_all - remedy.cost > most and remedy.cost < best_cost:
+        if ids.isdisjoint(failed) and in_all - remedy.cost > most and remedy.cost < best_cost:
             dearest = remedy.edit
             most = in_all - remedy.cost
     return dearest

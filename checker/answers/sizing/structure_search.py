@@ -1,14 +1,12 @@
 """The search for the cheapest remedy for one failing structure and its guys.
 
-It starts with one plan for each way of guying and framing the structure, and always tries the
-cheapest plan next. A plan that fails gives way to stronger and dearer ones, so the first that
-passes is the cheapest. `plans.py` says how a plan grows.
+It starts with one plan for each way of guying and framing the structure, and tries the cheapest
+first. A plan that fails gives way to stronger and dearer ones, and the search ends when no plan is
+left that is cheaper than one that passed. `plans.py` says how a plan grows.
 """
 
-import heapq
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import count
 from typing import NamedTuple
 
 from checker.answers.edits import Edit
@@ -21,24 +19,38 @@ from checker.answers.sizing.parts import POLE_PARTS, Part, parts_of
 from checker.answers.sizing.plans import Plan, Planner, needs_of
 from checker.answers.sizing.trial_queue import TrialQueue
 from checker.design.change_kinds import ChangeKind
-from checker.design.structures import Frame, Guy
+from checker.design.structures import Frame, Guy, Structure
 from checker.verdicts.result import Verdict
 
 _MOST_GUYS = 8
 _MOST_TRIALS = 60
 """It bounds the search under a rule that `parts.yaml` does not know, and that nothing mends."""
-_RUNNERS_UP = 3
-"""How many dearer plans are queued along with the cheapest, in case that one fails."""
+
+# Each evaluation has a fixed cost, so plans have their guys fitted together, and are tried
+# together, up to these many times the cost of the cheapest.
+_TRIED_TOGETHER = 1.3
+_FITTED_TOGETHER = 1.1
+_WORTH_TRYING = 0.97
+"""Once a plan has passed, another is tried only if it costs less than this share of it."""
 
 
-@dataclass(order=True)
-class _Candidate:
-    """A plan with its cheapest structure. Of two that cost the same, the earlier goes first."""
+class _Candidate(NamedTuple):
+    """A plan with its cheapest structure."""
 
     cost: float
-    number: int
-    plan: Plan = field(compare=False)
-    built: Built = field(compare=False)
+    plan: Plan
+    built: Built
+
+    @property
+    def edit(self) -> Edit:
+        return Edit((self.built.structure,))
+
+
+class _Outline(NamedTuple):
+    """A way of guying and framing that is yet to be planned, and the least that it can cost."""
+
+    cost: float
+    built: Built
 
 
 class Site(NamedTuple):
@@ -70,23 +82,38 @@ class StructureSearch:
         self.lacking_fields: set[str] = set()
         """The missing fields that kept a promising change from being verified."""
 
+        self._best = self._start
+        self._best_cost = 0.0
+        self._fewest_failing = count_rules(outright(failures.at_structure(self._start.id)))
         self._candidates: list[_Candidate] = []
-        self._numbers = count()
         self._planned: set[Plan] = set()
         self._trials = 0
-        self._best = self._start
-        self._fewest_failing = count_rules(outright(failures.at_structure(self._start.id)))
-        for plan in self._first_plans():
-            self._add(plan)
+
+        plain = self._plain_structure()
+        self._outlines = sorted(self._outlines_from(plain), key=lambda outline: outline.cost)
+        self._add(Plan(plain, site.start.poles, {}))
+        self._learn_from_tried()
+
+    def edits_with_unfitted_guys(self) -> list[Edit]:
+        """The likely candidates that have new guys, which are still at their lightest."""
+        likely = self._cheapest(_FITTED_TOGETHER)
+        return [one.edit for one in likely if self._has_new_guys(one.built)]
+
+    def fit_guys(self, quick_queue: TrialQueue) -> None:
+        """Gives those guys the cable and rods that a trial by statics alone has asked for."""
+        for candidate in list(self._candidates):
+            failures = quick_queue.known_failures(candidate.edit)
+            if failures is None:
+                continue
+            verdicts = [one for one in failures.verdicts.values() if not _lacks_figures(one)]
+            if verdicts:
+                self._candidates.remove(candidate)
+                self._add_stronger(candidate, verdicts)
 
     def __call__(self) -> Edit:
-        while self._candidates and self._fewest_failing and self._trials < _MOST_TRIALS:
-            failures = self._failures_of(self._candidates[0])
-            if failures is None:
-                for runner_up in heapq.nsmallest(1 + _RUNNERS_UP, self._candidates):
-                    self._failures_of(runner_up)
-                break
-            self._learn_from(heapq.heappop(self._candidates), failures)
+        self._learn_from_tried()
+        for candidate in self._cheapest(_TRIED_TOGETHER):
+            self._queue.failures_with(candidate.edit)
         if self._best == self._start:
             return Edit()
         return Edit((self._best,))
@@ -96,10 +123,35 @@ class StructureSearch:
         """Whether nothing fails in the trial of the best edit."""
         return self._fewest_failing == 0
 
-    def _failures_of(self, candidate: _Candidate) -> Failures | None:
-        if candidate.built.structure == self._start:
-            return self._start_failures
-        return self._queue.failures_with(Edit((candidate.built.structure,)))
+    def _cheapest(self, times: float) -> list[_Candidate]:
+        """The untried candidates that are worth trying, up to so many times the least cost."""
+        if self._trials >= _MOST_TRIALS:
+            return []
+        while self._outlines and self._outlines[0].cost <= self._dearest_cost(times):
+            self._add(self._plan_for(self._outlines.pop(0).built))
+        most = self._dearest_cost(times)
+        cheapest = [candidate for candidate in self._candidates if candidate.cost <= most]
+        return sorted(cheapest, key=lambda candidate: candidate.cost)
+
+    def _dearest_cost(self, times: float) -> float:
+        most = times * min((one.cost for one in self._candidates), default=math.inf)
+        if self.has_mended_all:
+            return min(most, _WORTH_TRYING * self._best_cost)
+        return most
+
+    def _learn_from_tried(self) -> None:
+        """Takes up each candidate whose trial is in. Its successor may have been tried already."""
+        untried = []
+        while self._candidates:
+            candidate = self._candidates.pop(0)
+            failures = self._queue.known_failures(candidate.edit)
+            if candidate.built.structure == self._start:
+                failures = self._start_failures
+            if failures is None:
+                untried.append(candidate)
+            else:
+                self._learn_from(candidate, failures)
+        self._candidates = untried
 
     def _add(self, plan: Plan) -> None:
         if plan in self._planned:
@@ -107,27 +159,39 @@ class StructureSearch:
         self._planned.add(plan)
         built = self._planner.build(plan)
         if built is not None:
-            cost = self._planner.cost_of(built)
-            heapq.heappush(self._candidates, _Candidate(cost, next(self._numbers), plan, built))
+            self._candidates.append(_Candidate(self._planner.cost_of(built), plan, built))
 
     def _learn_from(self, candidate: _Candidate, failures: Failures) -> None:
-        """Keeps a candidate that mends more than any cheaper one, and plans what to try next."""
+        """Keeps the candidate that mends the most for the least, and plans what to try next."""
         self._trials += 1
         own = failures.at_structure(self._start.id)
         newly_broken = failures.new_since(self._original_failures, among=own)
         failing = count_rules(outright(own))
-        if failing < self._fewest_failing:
+        if (failing, candidate.cost) < (self._fewest_failing, self._best_cost):
             if not newly_broken:
                 self._best = candidate.built.structure
+                self._best_cost = candidate.cost
                 self._fewest_failing = failing
             for failure in newly_broken:
                 self.lacking_fields.update(failures.verdicts[failure].missing)
-        if any(_lacks_figures(failures.verdicts[failure]) for failure in newly_broken):
+        unchecked = [one for one in newly_broken if _lacks_figures(failures.verdicts[one])]
+        if any(failure.element.kind == "guy" for failure in unchecked):
+            self._give_up_new_guys()
+        if unchecked:
             return  # A stronger version would lack the same data.
 
         # A new question is over its limit too, and a new error is a pole that would not stand.
         to_mend = dict.fromkeys([*outright(own), *newly_broken])
-        verdicts = [failures.verdicts[failure] for failure in to_mend]
+        self._add_stronger(candidate, [failures.verdicts[failure] for failure in to_mend])
+
+    def _give_up_new_guys(self) -> None:
+        """Where one new guy cannot be checked, as in an unknown soil, no other can be."""
+        self._outlines = [one for one in self._outlines if not self._has_new_guys(one.built)]
+
+    def _has_new_guys(self, built: Built) -> bool:
+        return len(built.structure.guys) > len(self._start.guys)
+
+    def _add_stronger(self, candidate: _Candidate, verdicts: list[Verdict]) -> None:
         verdicts = [verdict for verdict in verdicts if needs_of(verdict, candidate.built)]
         if verdicts:
             for plan in self._planner.stronger_plans(candidate.plan, candidate.built, verdicts):
@@ -135,42 +199,44 @@ class StructureSearch:
 
     # The first plans
 
-    def _first_plans(self) -> Iterator[Plan]:
-        """The structure as it stands, and then with each layout of new guys and as a frame."""
-        structure = self._start
-        failing = outright(self._start_failures.at_structure(structure.id))
+    def _plain_structure(self) -> Structure:
+        """The structure as it stands, but earthed if it fails for want of that."""
+        failing = outright(self._start_failures.at_structure(self._start.id))
         lacks_earthing = any(Part.EARTHING in parts_of(one.rule).parts for one in failing)
         if lacks_earthing and self._limits.allows(ChangeKind.EARTHING):
-            structure = structure.model_copy(update={"earthed": True})
-        plain = Plan(structure, self._site.start.poles, {})
-        yield plain
+            return self._start.model_copy(update={"earthed": True})
+        return self._start
+
+    def _outlines_from(self, plain: Structure) -> Iterator[_Outline]:
+        """The structure with each layout of new guys, and as a frame with each or with none."""
+        failing = outright(self._start_failures.at_structure(plain.id))
         if not any(self._may_be_relieved(failure) for failure in failing):
             return
-
-        frames = [plain]
-        if self._may_frame():
-            frame = Frame(spacing_m=pole_options.FRAME_SPACING_M)
-            frames.append(Plan(structure.model_copy(update={"frame": frame}), frame.poles, {}))
-            yield self._with_guys(frames[-1], ())
-        for guys in self._new_guy_layouts():
-            for plan in frames:
-                yield self._with_guys(plan, guys)
+        start = self._site.start
+        frame = Frame(spacing_m=pole_options.FRAME_SPACING_M) if self._may_frame() else None
+        for new_guys in ((), *self._new_guy_layouts()):
+            guyed = plain.model_copy(update={"guys": plain.guys + new_guys})
+            versions = [start._replace(structure=guyed)] if new_guys else []
+            if frame:
+                framed = guyed.model_copy(update={"frame": frame})
+                versions.append(Built(framed, frame.poles, start.embedment_m))
+            for built in versions:
+                yield _Outline(self._planner.cost_of(built), built)
 
     def _may_be_relieved(self, failure: Failure) -> bool:
         """Whether a failure is of a part that more guys or a second pole would take load from."""
         loaded = {*POLE_PARTS, Part.FOOTING, Part.CABLE, Part.ANCHOR}
         return not loaded.isdisjoint(parts_of(failure.rule).parts)
 
-    def _with_guys(self, plan: Plan, guys: tuple[Guy, ...]) -> Plan:
-        """The plan with new guys, and the pole and footing that the load left to them calls for."""
+    def _plan_for(self, outline: Built) -> Plan:
+        """The plan whose pole and footing can take the load that its guys should leave them."""
         start = self._site.start
-        least: dict[Part, float] = {}
+        times: dict[Part, float] = {}
         for overload in self._site.overloads:
-            times = overload.least_left(guys, start.poles / plan.poles)
-            strength = times * self._planner.strength(start, overload.part)
-            least[overload.part] = max(strength, least.get(overload.part, 0))
-        structure = plan.structure.model_copy(update={"guys": (*self._start.guys, *guys)})
-        return Plan(structure, plan.poles, least)
+            left = overload.least_left(outline.structure.guys, start.poles / outline.poles)
+            times[overload.part] = max(left, times.get(overload.part, 0))
+        least = {part: times[part] * self._planner.strength(start, part) for part in times}
+        return Plan(outline.structure, outline.poles, least)
 
     def _new_guy_layouts(self) -> list[tuple[Guy, ...]]:
         """None where the design only counts its guys, as the new ones might stand on those."""

@@ -19,6 +19,8 @@ from checker.answers.sizing.trial_queue import TrialQueue
 from checker.design.materials import Stringing
 from checker.design.routes import Route
 
+_LOWEST_PERCENT = 3
+"""A slacker wire might pass every rule, but nobody would string it."""
 _HIGHEST_PERCENT = 50
 _STEPS_AHEAD = 3
 
@@ -140,7 +142,7 @@ class TensionSearch:
         if math.isnan(present):
             return best
 
-        slacker = range(math.ceil(present) - 1, 0, -1)
+        slacker = range(math.ceil(present) - 1, _LOWEST_PERCENT - 1, -1)
         tighter = range(math.floor(present) + 1, _HIGHEST_PERCENT + 1)
         for percents in (slacker, tighter):
             for edit, rank in self._step_through(percents):

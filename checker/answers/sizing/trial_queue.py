@@ -58,6 +58,10 @@ class TrialQueue:
                 raise _TurnOverError
         return failures
 
+    def known_failures(self, edit: Edit) -> Failures | None:
+        """The same, but without queueing an edit that has yet to be tried."""
+        return self._tried.get(edit)
+
     def run(self, searches: Mapping[Key, Search]) -> dict[Key, Edit]:
         """Runs the searches until all are finished, and gives each one's answer under its key."""
         answers = dict.fromkeys(searches, Edit())
@@ -74,12 +78,14 @@ class TrialQueue:
                 if self._queued:
                     to_try |= self._queued
                     unfinished.append(key)
-            if to_try:
-                self._try_all(list(to_try))
+            self.try_all(list(to_try))
             running = unfinished
         return answers
 
-    def _try_all(self, edits: list[Edit]) -> None:
+    def try_all(self, edits: list[Edit]) -> None:
+        """Tries these edits now, in one evaluation."""
+        if not edits:
+            return
         packs = self.checked.packs
         neighbourhoods = self.checked.neighbourhoods
         trials = try_edits(

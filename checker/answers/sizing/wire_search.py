@@ -18,7 +18,7 @@ from checker.answers.sizing.costs import Built, Costs
 from checker.answers.sizing.failures import Failure, Failures, count_rules, outright
 from checker.answers.sizing.limits import Limits
 from checker.answers.sizing.parts import Part, parts_of
-from checker.answers.sizing.pole_options import pole_of, with_longer_poles
+from checker.answers.sizing.pole_options import pole_of, with_lightest_pole, with_longer_poles
 from checker.answers.sizing.trial_queue import TrialQueue
 from checker.design.change_kinds import ChangeKind
 from checker.design.structures import Structure
@@ -140,7 +140,7 @@ class WireOptions:
         longer_ends = self._longer_poles(ends)
         edits = longer_ends + list(self._wider_ends(ends))
         if self._may_add_pole(ends):
-            added_poles = list(edits_with_added_pole(self._checked, ends))
+            added_poles = list(map(self._lightened, edits_with_added_pole(self._checked, ends)))
             edits += added_poles
             if added_poles:
                 edits += self._longer_added_poles(added_poles[0], longer_ends)
@@ -158,6 +158,13 @@ class WireOptions:
         if frozenset(ends) in self._limits.undivided_spans:
             return False
         return all(end in self._original.neighbourhoods.structures for end in ends)
+
+    def _lightened(self, added: Edit) -> Edit:
+        """The added pole in the weakest class, if it may be strengthened later as far as needed."""
+        if not self._limits.allows(ChangeKind.POLE):
+            return added
+        lightest = with_lightest_pole(added.structures[0], self._checked.catalog)
+        return Edit((lightest,), stops=added.stops)
 
     def _standard_depth(self, structure_id: str) -> list[Edit]:
         structure = self._checked.neighbourhoods.structures[structure_id]
