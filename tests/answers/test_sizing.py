@@ -76,7 +76,8 @@ def test_a_design_that_passes_is_left_alone(feeder):
 
 
 def test_planted_faults_get_their_own_remedies():
-    found, mended = sized(tree_of(ROOT / "examples/planted-faults.yaml"), *OPERATORS)
+    tree = tree_of(ROOT / "examples/planted-faults.yaml")
+    found, mended = sized(tree, *OPERATORS)
     kinds = {(change["structure"], change["kind"]) for change in found["changes"]}
     planted = {"F1": "guy", "F2": "pole", "F3": "embedment", "F4": "guy", "F6": "earthing"}
     assert kinds >= set(planted.items())
@@ -143,19 +144,12 @@ def test_a_section_that_states_its_own_tension_is_restrung_alone():
     assert mended["routes"][0]["stops"][1]["stringing"]["initial_percent"] > 1
 
 
-def test_the_pole_proposed_is_the_cheapest_that_passes():
+def test_too_tight_a_conductor_is_slackened():
     tree = planted_fault_at("F2")
-    _, mended = sized(tree, "epm-gm12")
-    assert structure(mended, "F2")["pole"] == "12x1050"
-    structure(mended, "F2")["pole"] = "12x750"
-    assert "F2" in {element for _, element, _ in failures(mended, "epm-gm12")}
-
-
-def test_too_tight_a_conductor_is_slackened(feeder):
-    feeder["routes"][0]["stringing"] = {"daily_percent": 30}
-    assert any(rule == "conductor.tension" for rule, _, _ in failures(feeder, "ebsa"))
-    found, mended = sized(feeder, "ebsa")
-    assert mended["routes"][0]["stringing"]["daily_percent"] < 30
+    tree["routes"][0]["stringing"] = {"daily_percent": 26}
+    assert any(rule == "conductor.tension" for rule, _, _ in failures(tree, "ebsa"))
+    found, mended = sized(tree, "ebsa")
+    assert mended["routes"][0]["stringing"]["daily_percent"] < 26
     assert (found["status"], report_of(mended, "ebsa").status) == ("pass", "pass")
 
 

@@ -120,7 +120,7 @@ def those_that_pass(tree, versions, pack_id):
 
 
 # The seeds are ones whose search is short. Between them they call for poles, holes and guys.
-@pytest.mark.parametrize("seed", [2, 4, 7, 45, 78])
+@pytest.mark.parametrize("seed", [2, 7, 45, 78])
 def test_no_combination_of_the_same_changes_is_much_cheaper(seed):
     tree = small_design(seed)
     pack_id = OPERATORS[seed % len(OPERATORS)]

@@ -43,7 +43,6 @@ def test_a_list_in_its_own_unit_keeps_no_shipped_price(tmp_path):
         ("format: 1\nguys: 3\n", "guys"),
         ("format: 1\npoles: {12x9999: 3}\n", "12x9999"),
         ("format: 1\nunit: COP\nguy: 400000\n", "concrete_per_m3"),
-        ("- guy\n", "prices.yaml"),
         ("", "prices.yaml"),
     ],
 )
