@@ -24,7 +24,7 @@ _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HEAD_CHARACTERS = 20_000
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _MERGE_KEY = "<<"
-_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
+_SURROGATE_PAIR = re.compile(r"\\u(?<!\\\\u)[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w")
 _RAW_CONTROL = re.compile("[\\x7f-\\x9f\\u2028\\u2029\\ufffe\\uffff]")
 _TAB_OR_NO_BREAK_SPACE = re.compile("[\t\xa0]")
 
