@@ -18,11 +18,13 @@ from checker.network.project import Project
 from checker.reports.json_verdicts import verdict_chunks
 from checker.sheet.assumptions import Assumption
 from checker.verdicts.elements import Element
-from checker.verdicts.findings import findings_of
+from checker.verdicts.findings import Finding, findings_of
 from checker.verdicts.legend import citations_json, legend
 from checker.verdicts.result import Report, Result
 
 Json = dict[str, Any]
+
+_FINDINGS_A_CHUNK = 200  # So few stay in the processor's cache.
 
 
 def result_json(result: Result, language: Language) -> bytes:
@@ -44,7 +46,7 @@ def result_header(project: Project, language: Language) -> bytes:
 
 def report_opening(report: Report, language: Language) -> bytes:
     """The start of one report, which holds all its words. `report_lists` is the rest of it."""
-    return _summary_left_open(report, language)
+    return b"".join(_opening_chunks(report, language))
 
 
 def report_lists(report: Report) -> bytes:
@@ -117,7 +119,7 @@ def _result_around(header: bytes, reports: Iterable[Iterable[bytes]]) -> Iterato
 
 
 def _report_chunks(report: Report, language: Language) -> Iterator[bytes]:
-    yield report_opening(report, language)
+    yield from _opening_chunks(report, language)
     yield from _list_chunks(report)
 
 
@@ -130,15 +132,23 @@ def _list_chunks(report: Report) -> Iterator[bytes]:
     yield b"}"
 
 
-def _summary_left_open(report: Report, language: Language) -> bytes:
+def _opening_chunks(report: Report, language: Language) -> Iterator[bytes]:
     findings = findings_of(report, language)
-    summary = {
-        **_outcome(report, language),
-        "findings": [finding._asdict() for finding in findings.blocking],
-        "advice": [finding._asdict() for finding in findings.advice],
-        **_scope(report, language),
-    }
-    return orjson.dumps(summary).removesuffix(b"}")
+    yield orjson.dumps(_outcome(report, language)).removesuffix(b"}")
+    yield b',"findings":['
+    yield from _finding_chunks(findings.blocking)
+    yield b'],"advice":['
+    yield from _finding_chunks(findings.advice)
+    yield b"]," + orjson.dumps(_scope(report, language))[1:-1]
+
+
+def _finding_chunks(findings: list[Finding]) -> Iterator[bytes]:
+    """The items of a list of findings, with commas between them and no brackets around."""
+    for start in range(0, len(findings), _FINDINGS_A_CHUNK):
+        if start:
+            yield b","
+        batch = findings[start : start + _FINDINGS_A_CHUNK]
+        yield orjson.dumps([finding._asdict() for finding in batch])[1:-1]
 
 
 def _diagnostic(note: Problem, language: Language) -> Json:
