@@ -13,7 +13,6 @@ from checker.reports.design_workbook.writing import design_workbook
 from checker.reports.terminal.sizing import sizing_lines
 from tests.support.lines import (
     DATA,
-    OPERATORS,
     ROOT,
     pack,
     project_from,
@@ -77,12 +76,12 @@ def test_a_design_that_passes_is_left_alone(feeder):
 
 def test_planted_faults_get_their_own_remedies():
     tree = tree_of(ROOT / "examples/planted-faults.yaml")
-    found, mended = sized(tree, *OPERATORS)
+    found, mended = sized(tree, "epm-gm12", "ebsa")
     kinds = {(change["structure"], change["kind"]) for change in found["changes"]}
     planted = {"F1": "guy", "F2": "pole", "F3": "embedment", "F4": "guy", "F6": "earthing"}
     assert kinds >= set(planted.items())
     assert found["status"] == "pass"
-    assert {report_of(mended, pack_id).status for pack_id in OPERATORS} == {"pass"}
+    assert {report_of(mended, pack_id).status for pack_id in ("epm-gm12", "ebsa")} == {"pass"}
 
 
 def test_a_search_around_one_structure_leaves_the_rest_and_reports_it():
