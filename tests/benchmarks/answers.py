@@ -1,4 +1,4 @@
-"""Margins and the PDF against a check of the same design, and one change against a solve."""
+"""Sizing, margins and the PDF against a check of the same design, and one change against a solve."""
 
 import statistics
 import tempfile
@@ -15,8 +15,6 @@ from tests.benchmarks.rough_line import rough_line
 from tests.benchmarks.timing import process, pynite_solve_s, row, tenfold, timed
 from tests.support.lines import OPERATORS, ROOT, pack
 
-_MOST_CHECKS = 4
-
 
 def answers():
     with tempfile.TemporaryDirectory() as name:
@@ -27,8 +25,21 @@ def answers():
             large.write_text(yaml_of(3000))
             in_checks(f"`margins` of 300, {line}", margins, usual)
             tenfold(f"`margins`, 300 to 3,000, {line}", margins(usual), margins(large))
+        sizing_rows(folder)
         pdf_rows(folder)
     one_change_rows()
+
+
+def sizing_rows(folder):
+    def size(design):
+        return command("size", design, "--format=json")
+
+    lines = {count: folder / f"rough-{count}.yaml" for count in (30, 300, 3000)}
+    for count, file in lines.items():
+        file.write_text(rough_yaml(count))
+    in_checks("`size` of a rough line of 30", size, lines[30], most_checks=10)
+    in_checks("`size` of a rough line of 300", size, lines[300], most_checks=20)
+    tenfold("`size`, 300 to 3,000", size(lines[300]), size(lines[3000]))
 
 
 def pdf_rows(folder):
@@ -64,12 +75,12 @@ def margins(design):
     return command("margins", design, "--format=json")
 
 
-def in_checks(work, run, design):
+def in_checks(work, run, design, most_checks=4):
     # In turns, so that a busy moment slows both alike.
     turns = [(command("check", design, "--format=json")[0], run(design)[0]) for _ in range(3)]
     check_s, seconds = map(statistics.median, zip(*turns, strict=True))
     checks = seconds / check_s
-    row(work, f"{seconds:.1f} s: {checks:.1f} checks", _MOST_CHECKS, checks <= _MOST_CHECKS)
+    row(work, f"{seconds:.1f} s: {checks:.1f} checks", most_checks, checks <= most_checks)
 
 
 def one_change_s(structures):
