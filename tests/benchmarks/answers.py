@@ -1,4 +1,4 @@
-"""Sizing, margins and the PDF against a check of the same design, and one change against a solve."""
+"""Sizing, margins and the PDF against a check of the design, and one change against a solve."""
 
 import statistics
 import tempfile
