@@ -4,7 +4,7 @@ YAML, JSON, tables and maps all become a `Document`. Later checks name a part by
 and the document turns that path into a line or a cell that the user can find.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -50,6 +50,20 @@ def child(node: object, key: str | int) -> Any:
     if isinstance(node, list) and isinstance(key, int) and key < len(node):
         return node[key]
     return None
+
+
+def node_at(tree: Any, path: Iterable[str | int]) -> Any:
+    """What a tree of any shape holds at the end of a path, or None."""
+    node = tree
+    for key in path:
+        node = child(node, key)
+    return node
+
+
+def list_under(node: object, key: str) -> list[Any]:
+    """The list that a node of any shape holds under a key. It is empty if there is no such list."""
+    items = child(node, key)
+    return items if isinstance(items, list) else []
 
 
 def _item_name(item: object, index: int) -> str:

@@ -1,6 +1,6 @@
 """The two languages, and text that exists in both. All that a reviewer reads is such a text."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -46,6 +46,11 @@ def fill_slots(template: str, values: Mapping[str, object], language: Language) 
 def verbatim(words: str) -> Text:
     """Words that no language changes, such as a name or a formula."""
     return Text(words, words)
+
+
+def in_each_language(write: Callable[[Language], str]) -> Text:
+    """The text that a function writes, given each language in turn."""
+    return Text(write("es"), write("en"))
 
 
 def join_texts(texts: Sequence[Text]) -> Text:

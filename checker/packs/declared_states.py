@@ -6,7 +6,7 @@ A design is read before it meets a pack, so its model takes any name under `tens
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from checker.common.document import Document, KeyPath, child
+from checker.common.document import Document, KeyPath, child, list_under
 from checker.common.messages import Message
 from checker.common.problems import Problem, quote, suggest
 from checker.design.routes import STATES
@@ -52,12 +52,7 @@ def _states_of(packs: Sequence[Pack]) -> list[str]:
 
 
 def _routes_and_stops(design: Document) -> Iterator[tuple[KeyPath, object]]:
-    for route_index, route in enumerate(_list_under(design.tree, "routes")):
+    for route_index, route in enumerate(list_under(design.tree, "routes")):
         yield ("routes", route_index), route
-        for stop_index, stop in enumerate(_list_under(route, "stops")):
+        for stop_index, stop in enumerate(list_under(route, "stops")):
             yield ("routes", route_index, "stops", stop_index), stop
-
-
-def _list_under(part: object, key: str) -> list[object]:
-    items = child(part, key)
-    return items if isinstance(items, list) else []

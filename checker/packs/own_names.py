@@ -25,6 +25,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from checker.common.document import node_at
 from checker.common.problems import CauseError
 from checker.design.routes import STATES
 from checker.packs.expression import parse, python_syntax
@@ -41,7 +42,6 @@ from checker.packs.sections import (
     Tree,
     entry_names,
     names_read_in,
-    node_at,
     walk_entries,
     walk_formulas,
 )

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from checker.catalog.sources import source_text
 from checker.common.basis import Basis, weakest_basis
-from checker.common.document import Document
+from checker.common.document import Document, node_at
 from checker.common.language import Language, Text, verbatim
 from checker.common.problems import InputError, Place
 from checker.common.validation import validate
@@ -25,7 +25,7 @@ from checker.packs.own_names import clashing_names, with_own_prefix
 from checker.packs.pack_terms import subjects_of
 from checker.packs.releases import THIS_RELEASE, earlier_releases, guessed_release, release_record
 from checker.packs.schema import Authority, Cited, Figure, Kind, NotChecked, Rule
-from checker.packs.sections import Tree, node_at
+from checker.packs.sections import Tree
 from checker.packs.type_check import TypeChecker
 from checker.packs.vocabulary import SITE, Term
 

@@ -6,7 +6,7 @@ an explanation, which follows the branches that one verdict took.
 
 from typing import Literal, NamedTuple
 
-from checker.common.document import KeyPath
+from checker.common.document import KeyPath, node_at
 from checker.common.language import Text
 from checker.common.messages import Message
 from checker.common.problems import Place
@@ -14,7 +14,7 @@ from checker.packs.dependencies import names_in, read_by, with_all_they_read
 from checker.packs.entries import Origin, in_one_line, origin_of
 from checker.packs.pack import Pack
 from checker.packs.schema import Cited
-from checker.packs.sections import PARAMETERS, EntryName, node_at
+from checker.packs.sections import PARAMETERS, EntryName
 from checker.packs.vocabulary import MECHANICS, Term, mechanics_documents
 
 Role = Literal["formula", "solver", "figure", "input"]

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from checker.common.document import KeyPath, child
+from checker.common.document import KeyPath, child, node_at
 from checker.packs.schema import STATE_FIGURES, Kind, slot_formulas
 from checker.packs.vocabulary import SITE, load_vocabulary
 
@@ -138,14 +138,6 @@ class PackFormula(NamedTuple):
     def entry(self) -> EntryName:
         """The entry that it belongs to."""
         return EntryName.at(self.path)
-
-
-def node_at(tree: Any, path: Iterable[str | int]) -> Any:
-    """What a tree holds at the end of a path, or None."""
-    node = tree
-    for key in path:
-        node = child(node, key)
-    return node
 
 
 def walk_entries(tree: Tree, sections: Iterable[str] = SECTIONS) -> Iterator[tuple[EntryPath, Any]]:

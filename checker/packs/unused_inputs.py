@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from checker.common.document import Document, KeyPath, child
+from checker.common.document import Document, KeyPath, child, node_at
 from checker.common.messages import Message
 from checker.common.problems import Problem, quote, suggest
 from checker.common.units import unit_of
@@ -18,7 +18,7 @@ from checker.packs.dependencies import is_read, with_all_they_read
 from checker.packs.layers import model_files, pack_files
 from checker.packs.loading import rule_folders
 from checker.packs.pack import Pack
-from checker.packs.sections import EntryName, node_at
+from checker.packs.sections import EntryName
 from checker.packs.vocabulary import SITE, load_vocabulary
 
 _UNITS_OF_WEATHER = ("m/s", "Pa", "°C")

@@ -15,13 +15,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 from typing import Any
 
-from checker.common.document import child
+from checker.common.document import child, node_at
 from checker.common.language import Language, Text
 from checker.common.messages import Message
 from checker.common.problems import Place, Problem, printable
 from checker.packs.pack import Pack
 from checker.readers.questions.listing import questions_about
-from checker.readers.questions.preview import DefaultsTree, Preview, value_at
+from checker.readers.questions.preview import DefaultsTree, Preview
 from checker.readers.questions.question import Question, Topic
 from checker.readers.questions.settings import setting_questions
 
@@ -100,7 +100,7 @@ def _is_open(question: Question, answers: DefaultsTree) -> bool:
     if question.is_needed:
         return True
     is_shown = question.is_offered or question.topic not in _SETTINGS
-    return is_shown and value_at(answers, question.key) is None
+    return is_shown and node_at(answers, question.key) is None
 
 
 def missing_site_problems(preview: Preview, packs: Sequence[Pack]) -> list[Problem]:

@@ -9,14 +9,14 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from checker.common.document import child
+from checker.common.document import child, node_at
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.desk.uploads.answers import form_key
 from checker.readers.column_plan import ColumnPlan, ReadingPlan
 from checker.readers.maps.layers import USES
 from checker.readers.maps.vocabulary import answer_named, use_named
-from checker.readers.questions.preview import DefaultsTree, Preview, value_at
+from checker.readers.questions.preview import DefaultsTree, Preview
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.questions.unread_parts import LAYER_SWITCHES
 from checker.readers.tables.fields import STRUCTURES, TableField
@@ -77,7 +77,7 @@ def open_rows(questions: Questions, topic: Topic, preview: Preview) -> list[Answ
     """The questions of a topic. One may have an answer already, which did not settle it."""
     rows = []
     for question in questions.about(topic)[:_MOST_ROWS]:
-        answer = value_at(preview.answers, question.key)
+        answer = node_at(preview.answers, question.key)
         rows.append(AnswerRow(question, answer if isinstance(answer, str) else ""))
     return rows
 
@@ -123,7 +123,7 @@ def settled_parts(preview: Preview, asked: list[AnswerRow]) -> list[AnswerRow]:
             question = Question(Topic.PART, ("layers", name), verbatim(name), choices=USES)
             rows.append(AnswerRow(question, use if use in USES else ""))
     for name, (label, choices) in LAYER_SWITCHES.items():
-        answer = value_at(preview.answers, ("layers", name))
+        answer = node_at(preview.answers, ("layers", name))
         if isinstance(answer, str):
             question = Question(Topic.PART, ("layers", name), label, choices=choices)
             rows.append(AnswerRow(question, use_named(answer) or answer_named(answer) or answer))

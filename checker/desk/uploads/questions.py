@@ -6,10 +6,11 @@ and its place in a group of boxes.
 
 from dataclasses import dataclass
 
+from checker.common.document import node_at
 from checker.common.language import Text
 from checker.common.messages import Message
 from checker.design.writing import inline_yaml
-from checker.readers.questions.preview import Preview, value_at
+from checker.readers.questions.preview import Preview
 from checker.readers.questions.question import Question, Questions, Topic
 
 _WIND_REGION = ("site", "wind_region")
@@ -71,8 +72,8 @@ def boundary_boxes(questions: Questions, preview: Preview) -> list[AnswerBox]:
 
 
 def _answer_box(question: Question, preview: Preview) -> AnswerBox:
-    value = value_at(preview.answers, question.key)
-    in_design = value_at(preview.tree, question.key)
+    value = node_at(preview.answers, question.key)
+    in_design = node_at(preview.tree, question.key)
     # The design's tree has the defaults in it. Where it differs from them, the file itself speaks.
     is_from_file = question.key[0] == "site" and in_design not in (None, value)
     if is_from_file:

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
+from checker.common.document import list_under
 from checker.common.problems import InputError
 from checker.desk.uploads import presets
 from checker.desk.uploads.answers import defaults_file
 from checker.desk.uploads.drafts import add_draft
 from checker.desk.uploads.preview import UploadedFile
-from checker.readers.questions.preview import Preview, defaults_tree, list_under
+from checker.readers.questions.preview import Preview, defaults_tree
 from checker.service import submissions
 from checker.service.caller import Caller
 from checker.service.context import Service

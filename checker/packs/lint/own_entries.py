@@ -7,14 +7,14 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from checker.common.document import child
+from checker.common.document import child, node_at
 from checker.common.messages import Message
 from checker.common.problems import quote
 from checker.packs.consistency import Fault
 from checker.packs.own_names import OWN_PREFIX
 from checker.packs.pack import Pack
 from checker.packs.releases import THIS_RELEASE
-from checker.packs.sections import EntryName, EntryPath, node_at, walk_entries
+from checker.packs.sections import EntryName, EntryPath, walk_entries
 
 _DEFINING_KEYS = ("title", "value", "formula", "check")
 

@@ -9,7 +9,7 @@ from collections import Counter
 from dataclasses import replace
 from itertools import compress
 
-from checker.common.language import Language, Text
+from checker.common.language import Language, in_each_language
 from checker.common.messages import Message
 from checker.common.problems import Place, join_names, quote
 from checker.common.unread import Unread
@@ -155,9 +155,7 @@ def _note_layers_read(file: str, choices: list[LayerChoice], remarks: Remarks) -
         return join_names([f"{quote(one.layer.name)} → {USES[one.use](language)}" for one in read])
 
     if read:
-        remarks.note(
-            Place(file), Message("map.layers_read", layers=Text(listed("es"), listed("en")))
-        )
+        remarks.note(Place(file), Message("map.layers_read", layers=in_each_language(listed)))
 
 
 def _left_unread(choice: LayerChoice) -> Counter[str]:
@@ -244,7 +242,7 @@ def _what_was_left(choice: LayerChoice, left: Counter[str]) -> Message:
         return ", ".join(things)
 
     name = quote(choice.layer.name)
-    return Message("map.layer_unread", name=name, things=Text(listed("es"), listed("en")))
+    return Message("map.layer_unread", name=name, things=in_each_language(listed))
 
 
 def _remedy(choice: LayerChoice, left: Counter[str]) -> Message:

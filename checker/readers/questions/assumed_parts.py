@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from checker.common.document import child
+from checker.common.document import child, list_under, node_at
 from checker.common.language import verbatim
 from checker.common.messages import Message
 from checker.common.problems import join_names
 from checker.common.unread import Unread
-from checker.readers.questions.preview import Preview, list_under, value_at
+from checker.readers.questions.preview import Preview
 from checker.readers.questions.question import FLAG_CHOICES, Question, Topic
 from checker.readers.tables.fields import field_named
 from checker.readers.tables.notation import catalog_name
@@ -65,7 +65,7 @@ def _open_parts(preview: Preview) -> list[Unread]:
 def _guys_in(preview: Preview) -> Iterator[dict[str, Any]]:
     """Every guy. A cable that is in doubt is asked about by its own text, so it counts as given."""
     for structure in list_under(preview.tree, "structures"):
-        cable_in_doubt = value_at(structure, ("doubts", "guy_cable"))
+        cable_in_doubt = node_at(structure, ("doubts", "guy_cable"))
         for guy in list_under(structure, "guys"):
             if isinstance(guy, dict):
                 yield {**guy, "cable": guy.get("cable") or cable_in_doubt}

@@ -10,7 +10,7 @@ from typing import Any
 
 from checker.catalog.catalog import Catalog
 from checker.catalog.references import with_own_items
-from checker.common.document import child
+from checker.common.document import child, list_under
 from checker.common.messages import Message
 from checker.common.problems import InputError, Problem
 from checker.common.source_file import SourceFile
@@ -181,19 +181,6 @@ def defaults_tree(defaults: SourceFile | None) -> DefaultsTree:
     except InputError:
         return {}
     return tree if isinstance(tree, dict) else {}
-
-
-def list_under(node: Any, key: str) -> list[Any]:
-    """The list that an unvalidated tree holds under a key. It is empty if there is no such list."""
-    items = child(node, key)
-    return items if isinstance(items, list) else []
-
-
-def value_at(tree: Any, path: Sequence[str]) -> Any:
-    """The value under a path of keys in an unvalidated tree, or None."""
-    for key in path:
-        tree = child(tree, key)
-    return tree
 
 
 def _doubts_of(part: Any, name_key: str, *, is_of_a_route: bool = False) -> list[DoubtedText]:

@@ -11,7 +11,7 @@ from statistics import median
 from typing import Any
 
 from checker.catalog.catalog import Catalog
-from checker.common.document import child
+from checker.common.document import child, list_under, node_at
 from checker.common.language import Text, verbatim
 from checker.common.message_parts import messages_in
 from checker.common.messages import Message
@@ -20,7 +20,7 @@ from checker.packs.schema import SiteField
 from checker.packs.site_fields import site_fields
 from checker.packs.site_keys import site_keys_used
 from checker.readers.questions.assumed_parts import guy_questions, guy_settings
-from checker.readers.questions.preview import Preview, list_under, value_at
+from checker.readers.questions.preview import Preview
 from checker.readers.questions.question import FLAG_CHOICES, Question, Topic
 from checker.readers.tables.fields import field_named
 
@@ -96,7 +96,7 @@ def _site_questions(
 def _site_lacks(site: Any, path: tuple[str, ...]) -> bool:
     if path == ("wind_region",):
         return all(child(site, key) is None for key in _WIND_KEYS)
-    return value_at(site, path) is None
+    return node_at(site, path) is None
 
 
 def _with_guess(question: Question, preview: Preview) -> Question:
@@ -221,7 +221,7 @@ def _tap_question() -> Question:
 def _lacks_route_value(path: tuple[str, ...], preview: Preview) -> bool:
     section, key = path[:2]
     if preview.tree is None:
-        return value_at(preview.answers, (section, key)) is None and not _has_column(key, preview)
+        return node_at(preview.answers, (section, key)) is None and not _has_column(key, preview)
     if section == "structure":
         return not all(child(each, key) for each in list_under(preview.tree, "structures"))
     routes = list_under(preview.tree, "routes")
@@ -237,7 +237,7 @@ def _lacks_route_value(path: tuple[str, ...], preview: Preview) -> bool:
 
 def _gives(route: Any, key: str) -> bool:
     """A route may leave a value to its stops. A doubt about it is a question of its own."""
-    if child(route, key) or value_at(route, ("doubts", key)):
+    if child(route, key) or node_at(route, ("doubts", key)):
         return True
     at_stops = [child(stop, key) for stop in list_under(route, "stops")]
     return all(at_stops) if key == "assembly" else any(at_stops)

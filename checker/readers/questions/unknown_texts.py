@@ -15,7 +15,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from checker.common.document import child
+from checker.common.document import child, list_under
 from checker.common.language import Text, verbatim
 from checker.common.messages import Message
 from checker.common.problems import join_names, quote
@@ -28,7 +28,7 @@ from checker.readers.questions.guesses import (
     is_understood,
     likely_item,
 )
-from checker.readers.questions.preview import DoubtedText, Preview, list_under
+from checker.readers.questions.preview import DoubtedText, Preview
 from checker.readers.questions.question import Question, Questions, Topic
 from checker.readers.questions.settings import choices_of
 from checker.readers.selection import spelling

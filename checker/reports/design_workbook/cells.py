@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import xlsxwriter
 
-from checker.common.language import Text
+from checker.common.language import Text, in_each_language
 from checker.common.messages import Message
 from checker.common.problems import InputError, Place, Problem, join_names, printable, quote
 from checker.readers.tables.fields import HELP_TITLE
@@ -183,4 +183,4 @@ def described(problem: Problem) -> Text:
     place = problem.place
     name = PurePath(place.file).name if place.file else None
     problem = replace(problem, place=replace(place, file=name))
-    return Text(problem.describe("es"), problem.describe("en"))
+    return in_each_language(problem.describe)

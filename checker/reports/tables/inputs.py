@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from checker.common.language import Text, verbatim
+from checker.common.language import Text, in_each_language, verbatim
 from checker.common.messages import Message
 from checker.common.problems import Problem
 from checker.common.units import shown_unit, unit_of
@@ -66,7 +66,7 @@ def input_tables(result: Result) -> list[ReportTable[Any]]:
 
 def _reading_notes(report: Report) -> ReportTable[Problem]:
     def words(note: Problem) -> Text:
-        return Text(note.describe("es"), note.describe("en"))
+        return in_each_language(note.describe)
 
     columns = [text_column(Message("report.tables.note"), words)]
     return ReportTable(Message("report.inputs.reading"), columns, report.project.notes)

@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.catalog.sources import source_text
 from checker.common.basis import BASIS_NAMES
-from checker.common.language import Language, Text, verbatim
+from checker.common.language import Language, Text, in_each_language, verbatim
 from checker.common.messages import Message
 from checker.common.version import VERSION
 from checker.network.doubts import fields_in_words, is_doubt_field
@@ -188,7 +188,7 @@ def _check_row(report: Report, rule_id: str) -> _CheckRow:
     return _CheckRow(
         title=pack.definition.rules[rule_id].title,
         clauses=_clauses(citations),
-        authority=Text(who_asks("es"), who_asks("en")),
+        authority=in_each_language(who_asks),
         passed=verdicts.counts["pass"],
         total=len(verdicts.row),
         status=WORST_FIRST[verdicts.status[worst]],
