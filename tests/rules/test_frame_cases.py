@@ -9,7 +9,13 @@ from checker.design.writing import design_tree
 from checker.packs.loading import load_pack
 from checker.verdicts.evaluation import evaluate
 from tests.analysis.test_frames import COLOMBIAN, by_pole
-from tests.support.lines import ROOT, project_from, report_of, tree_of, verdict, worked_line
+from tests.support.lines import (
+    case_design,
+    project_from,
+    report_of,
+    verdict,
+    worked_line,
+)
 
 GUY = {"cable": "EHS 3/8", "below_top_m": 0.2, "angle_deg": 60, "rod_m": 2}
 FROST = """
@@ -20,10 +26,6 @@ states:
 hypotheses:
   frost: {state: frost, basis: assumed}
 """
-
-
-def case(name):
-    return tree_of(ROOT / f"tests/cases/designs/{name}.yaml")
 
 
 def uses(tree):
@@ -61,11 +63,11 @@ def guy_tension_dan(tree):
 
 # The figures of the two triple frames come from separate, model-written statics.
 def test_a_triple_frame_is_joined_at_its_crossarm_and_not_at_its_shield_wires():
-    assert uses(case("triple-crossarm")) == approx([1.16, 1.09], abs=0.01)
+    assert uses(case_design("triple-crossarm")) == approx([1.16, 1.09], abs=0.01)
 
 
 def test_a_triple_frame_guyed_at_its_crossarm_passes():
-    report = report_of(case("triple-crossarm-false-fail"), "electrohuila")
+    report = report_of(case_design("triple-crossarm-false-fail"), "electrohuila")
     assert verdict(report, "pole.section", "P2").utilisation == approx(0.32, abs=0.01)
     assert report.counts["fail"] == 0
 
@@ -75,7 +77,7 @@ def test_a_triple_frame_guyed_at_its_crossarm_passes():
     ("key", "shift_m"), [("offset_m", 0.01), ("offset_m", 0.17), ("below_top_m", 0.01)]
 )
 def test_moving_a_wire_a_little_does_not_move_the_joint(wire, key, shift_m):
-    tree = case("triple-crossarm")
+    tree = case_design("triple-crossarm")
     tree["catalog"]["assemblies"]["X"]["wires"][wire][key] += shift_m
     assert uses(tree) == approx([1.16, 1.09], abs=0.025)
 
@@ -94,7 +96,7 @@ def test_the_highest_crossarm(places_m, below_top_m):
 
 
 def test_with_no_crossarm_the_unguyed_pole_fails():
-    report = report_of(case("frame-no-crossarm"), "retie")
+    report = report_of(case_design("frame-no-crossarm"), "retie")
     bending = verdict(report, "pole.bending", "P2")
     assert bending.status == "fail"
     assert bending.utilisation >= 1.4
@@ -130,7 +132,10 @@ def test_a_cable_under_an_assembly_with_no_crossarm_does_not_join_its_poles():
 
 @pytest.mark.parametrize("pack_id", COLOMBIAN)
 def test_a_pole_that_its_wires_lift_fails(pack_id):
-    assert verdict(report_of(case("pole-lifted"), pack_id), "pole.uplift", "P2").status == "fail"
+    assert (
+        verdict(report_of(case_design("pole-lifted"), pack_id), "pole.uplift", "P2").status
+        == "fail"
+    )
 
 
 def in_a_ravine(**structure):
@@ -161,7 +166,7 @@ def test_guys_hold_a_pole_down_only_with_the_tension_that_they_have(pretension_d
 
 
 def test_a_lifted_pole_whose_guys_are_only_counted_is_a_question():
-    tree = case("pole-lifted")
+    tree = case_design("pole-lifted")
     tree["structures"][1]["guys"] = [{"count": 2}]
     assert verdict(report_of(tree, "retie"), "pole.uplift", "P2").status == "missing_data"
 
@@ -179,7 +184,7 @@ def test_a_packs_own_state_lifts_a_pole(rule, frame, tmp_path):
 
 @pytest.mark.parametrize("pack_id", [*COLOMBIAN, "rus-wood"])
 def test_a_string_lifted_in_still_air_fails(pack_id):
-    report = report_of(case("string-uplift"), pack_id)
+    report = report_of(case_design("string-uplift"), pack_id)
     assert verdict(report, "conductor.uplift", "P2", "min_temp").status == "fail"
 
 

@@ -2,13 +2,9 @@
 
 import pytest
 
-from tests.support.lines import OPERATORS, ROOT, report_of, tree_of, verdict
+from tests.support.lines import OPERATORS, case_design, report_of, verdict
 
 EPM, ESSA, AIRE, EBSA = OPERATORS
-
-
-def design(name):
-    return tree_of(ROOT / f"tests/cases/designs/{name}.yaml")
 
 
 def rules_with(report, status):
@@ -36,20 +32,22 @@ def near(value, rel=0.02):
     ],
 )
 def test_an_unsafe_design_fails(name, pack_id, rule, element, utilisation):
-    found = verdict(report_of(design(name), pack_id), rule, element, "normal")
+    found = verdict(report_of(case_design(name), pack_id), rule, element, "normal")
     assert (found.status, found.utilisation) == ("fail", near(utilisation))
 
 
 def test_the_operators_own_methods_keep_their_figures():
-    statics = verdict(report_of(design("guys-at-two-levels"), EPM), "guy.anchor", "P1/G1", "normal")
-    daily = verdict(report_of(design("daily-overturning"), ESSA), "pole.overturning", "P1")
+    statics = verdict(
+        report_of(case_design("guys-at-two-levels"), EPM), "guy.anchor", "P1/G1", "normal"
+    )
+    daily = verdict(report_of(case_design("daily-overturning"), ESSA), "pole.overturning", "P1")
     assert (statics.status, statics.utilisation) == ("pass", near(0.87))
     assert (daily.status, daily.utilisation) == ("pass", near(0.97))
 
 
 @pytest.mark.parametrize("pack_id", OPERATORS)
 def test_pretension_reaches_the_anchor(pack_id):
-    tree = design("guyed-dead-end")
+    tree = case_design("guyed-dead-end")
     (guy,) = tree["structures"][0]["guys"]
     tree["structures"][0]["guys"] = [
         guy | {"pretension_dan": 1900, "azimuth_deg": azimuth} for azimuth in (0, 180)
@@ -60,7 +58,7 @@ def test_pretension_reaches_the_anchor(pack_id):
 
 
 def test_a_y_guy_that_pulls_against_the_twist_takes_it():
-    tree = design("slack-y-guy")
+    tree = case_design("slack-y-guy")
     taut, _ = tree["structures"][0]["guys"]
     tree["structures"][0]["guys"] = [taut | {"form": "y"}]
     assert verdict(report_of(tree, EPM), "pole.twist_rupture", "P1").status == "pass"
@@ -68,14 +66,14 @@ def test_a_y_guy_that_pulls_against_the_twist_takes_it():
 
 @pytest.mark.parametrize("pack_id", [AIRE, EBSA])
 def test_a_ridge_that_the_norm_leaves_out_is_figured_and_fails_what_would_fall(pack_id):
-    report = report_of(design("ridge-floor"), pack_id)
+    report = report_of(case_design("ridge-floor"), pack_id)
     found = verdict(report, "wind.landform", "P2")
     assert found.status == "fail"
     assert found.utilisation > 2 * verdict(report, "pole.strength", "P2").utilisation
 
 
 def test_a_mild_hill_only_warns():
-    tree = design("ridge-floor")
+    tree = case_design("ridge-floor")
     tree["site"]["topography"] = {"shape": "hill", "height_m": 30, "half_length_m": 200}
     report = report_of(tree, AIRE)
     assert (report.status, verdict(report, "wind.landform", "P2").status) == ("pass", "warning")
@@ -96,7 +94,7 @@ def test_a_mild_hill_only_warns():
     ],
 )
 def test_an_everyday_design_passes(name, pack_id, warnings):
-    report = report_of(design(name), pack_id)
+    report = report_of(case_design(name), pack_id)
     of_supports = {r for r in rules_with(report, "warning") if not r.startswith("clearance.")}
     assert (report.status, of_supports) == ("pass", warnings)
 
@@ -111,12 +109,12 @@ def test_an_everyday_design_passes(name, pack_id, warnings):
     ],
 )
 def test_an_everyday_design_has_its_figure(name, pack_id, rule, figure, value):
-    found = verdict(report_of(design(name), pack_id), rule, "P2", "normal")
+    found = verdict(report_of(case_design(name), pack_id), rule, "P2", "normal")
     assert getattr(found, figure) == near(value, 0.007)
 
 
 def test_the_urban_tangent_fails_only_what_the_design_may_confine_to_anchors():
-    tree = design("urban-tangent")
+    tree = case_design("urban-tangent")
     report = report_of(tree, EPM)
     assert {v.hypothesis for v in report.verdicts() if v.status == "fail"} == {"unbalance"}
     assert verdict(report, "pole.bending", "P2", "unbalance").utilisation == near(1.87, 0.005)
@@ -125,7 +123,7 @@ def test_the_urban_tangent_fails_only_what_the_design_may_confine_to_anchors():
 
 
 def test_a_ridge_with_no_measures_excuses_nothing_that_fails_on_the_flat():
-    ridge, flat = design("skewed-ridge"), design("skewed-ridge")
+    ridge, flat = case_design("skewed-ridge"), case_design("skewed-ridge")
     del flat["site"]["topography"]
     failed = [rules_with(report_of(tree, "aire-iec60826"), "fail") for tree in (flat, ridge)]
     assert "wind.skewed" in failed[0]
@@ -133,12 +131,12 @@ def test_a_ridge_with_no_measures_excuses_nothing_that_fails_on_the_flat():
 
 
 def test_a_neighbours_ridge_with_no_measures_is_asked_about():
-    report = report_of(design("ridge-neighbour"), "icel")
+    report = report_of(case_design("ridge-neighbour"), "icel")
     assert "wind.landform_guy" in rules_with(report, "missing_data") - rules_with(report, "fail")
 
 
 def test_a_counted_guy_stands_on_the_outer_pole_whichever_way_the_line_turns():
-    left, right = design("h-counted-left"), design("h-counted-left")
+    left, right = case_design("h-counted-left"), case_design("h-counted-left")
     right["structures"][2]["x_m"] *= -1
     factors = [
         [v.demand for v in report_of(tree, "aire-iec60826").verdicts("pole.buckling")]

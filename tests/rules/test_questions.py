@@ -15,22 +15,15 @@ from checker.verdicts.evaluation import evaluate
 from checker.verdicts.findings import findings_of
 from checker.verdicts.status import WORST_FIRST
 from tests.support.lines import (
+    ALL_OPERATORS,
     OPERATORS,
-    ROOT,
+    case_design,
     pack,
     project_from,
     report_of,
-    tree_of,
     verdict,
     worked_line,
 )
-
-CASES = ROOT / "tests/cases/designs"
-ALL_OPERATORS = (*OPERATORS, "afinia", "electrohuila")
-
-
-def case(name):
-    return tree_of(CASES / f"{name}.yaml")
 
 
 def statuses(report, *rules, at):
@@ -49,7 +42,7 @@ def weak_line(**doubts):
 
 
 def test_an_assumed_anchor_over_its_limit_is_a_question_with_its_figures():
-    report = report_of(case("counted-anchor"), "aire-iec60826")
+    report = report_of(case_design("counted-anchor"), "aire-iec60826")
     anchor = verdict(report, "guy.strength", "P1/G1")
     assert report.status == "incomplete"
     assert (anchor.status, anchor.missing) == ("missing_data", ("structures.guys.rod_m",))
@@ -62,7 +55,7 @@ def test_an_assumed_anchor_over_its_limit_is_a_question_with_its_figures():
 
 
 def test_the_same_anchor_fails_once_its_rod_is_stated():
-    tree = case("counted-anchor")
+    tree = case_design("counted-anchor")
     tree["structures"][0]["guys"][0]["rod_m"] = 1.8
     report = report_of(tree, "aire-iec60826")
     assert verdict(report, "guy.strength", "P1/G1").status == "fail"
@@ -87,7 +80,7 @@ def test_a_stated_anchor_fails_though_the_same_check_holds_a_cable_that_we_chose
 
 
 def test_a_verdict_that_rests_on_two_questions_asks_both():
-    tree = case("counted-anchor")
+    tree = case_design("counted-anchor")
     tree["structures"][0]["doubts"] = {"soil": "II"}
     findings = findings_of(report_of(tree, "aire-iec60826"), "en").blocking
     (finding,) = [one for one in findings if one.element == "P1/G1"]
@@ -96,7 +89,7 @@ def test_a_verdict_that_rests_on_two_questions_asks_both():
 
 
 def test_a_pole_is_not_failed_for_where_we_put_its_guys():
-    tree = case("counted-guys")
+    tree = case_design("counted-guys")
     report = report_of(tree, "epm-gm12")
     bending = verdict(report, "pole.bending", "P2", "unbalance")
     assert (bending.status, bending.missing) == ("missing_data", ("structures.guys.azimuth_deg",))
@@ -109,7 +102,7 @@ def test_a_pole_is_not_failed_for_where_we_put_its_guys():
 
 
 def test_a_crossarm_that_a_code_does_not_give_is_a_question_and_one_that_is_named_fails():
-    tree = case("coded-arms")
+    tree = case_design("coded-arms")
     stress = verdict(report_of(tree, "afinia"), "crossarm.stress", "P1")
     assert (stress.status, stress.utilisation) == ("missing_data", approx(1.45, abs=0.01))
 
@@ -119,7 +112,7 @@ def test_a_crossarm_that_a_code_does_not_give_is_a_question_and_one_that_is_name
 
 @pytest.mark.parametrize("pack_id", ALL_OPERATORS)
 def test_a_code_makes_no_question_of_bending_or_overturning(pack_id):
-    tree = case("coded-arms")
+    tree = case_design("coded-arms")
     tree["site"]["temperature_c"] = worked_line()["site"]["temperature_c"]
     tree["structures"][0] = {"id": "P1", "pole": "12x510"}
     report = report_of(tree, pack_id)

@@ -10,9 +10,8 @@ import yaml
 
 import checker
 from checker.verdicts.severity import blocks_approval, verdict_key
-from tests.support.lines import OPERATORS, report_of
+from tests.support.lines import ALL_OPERATORS, report_of
 
-ALL_OPERATORS = (*OPERATORS, "afinia", "electrohuila")
 SEEDS = [int(seed) for seed in os.environ.get("APOYO_SEEDS", "1").split(",")]
 LINES_IN_A_DESIGN = 15
 SITE = {

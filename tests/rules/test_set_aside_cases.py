@@ -5,11 +5,7 @@ The figures are from separate statics, or are worked here.
 
 import pytest
 
-from tests.support.lines import ROOT, report_of, tree_of, verdict, worked_line
-
-
-def design(name):
-    return tree_of(ROOT / f"tests/cases/designs/{name}.yaml")
+from tests.support.lines import case_design, report_of, verdict, worked_line
 
 
 def near(value, rel=0.01):
@@ -27,7 +23,7 @@ def figures_of_the_norms(report):
 
 def test_a_pole_that_the_stated_wind_overturns_fails():
     """At 40 m/s it takes 123 % of the moment that its soil could give."""
-    report = report_of(design("stated-wind"), "electrohuila")
+    report = report_of(case_design("stated-wind"), "electrohuila")
     (case,) = report.by_rule["wind.stated"].row
     shares = report.sheet.numbers("case", "overturning_dan_m / structure.stabilising_dan_m")
     assert verdict(report, "wind.stated", "P2").status == "fail"
@@ -36,7 +32,7 @@ def test_a_pole_that_the_stated_wind_overturns_fails():
 
 @pytest.mark.parametrize("pack_id", ["electrohuila", "afinia"])
 def test_a_stated_wind_leaves_the_operators_verdicts_as_they_are(pack_id):
-    tree = design("stated-wind")
+    tree = case_design("stated-wind")
     tree["site"]["wind_zone"] = "B"
     with_wind = report_of(tree, pack_id)
     del tree["site"]["wind_speed_ms"]
@@ -65,7 +61,7 @@ def test_a_stated_wind_loads_a_pole_as_a_zone_of_that_speed_does(
 @pytest.mark.parametrize("pack_id", ["aire-iec60826", "ebsa", "icel", "retie"])
 def test_phases_that_are_close_for_their_sag_draw_a_warning(pack_id):
     """They are 0.4 m apart and sag some 18 m, for which GM-12's eq. 35 asks 1.66 m."""
-    report = report_of(design("phases-long-span"), pack_id)
+    report = report_of(case_design("phases-long-span"), pack_id)
     found = verdict(report, "clearance.phases_doubt", "P1")
     assert (found.status, found.demand) == ("warning", near(0.4))
     assert found.limit == near(0.00762 * 13.2 + 0.368 * 18**0.5, rel=0.03)
@@ -81,7 +77,7 @@ def test_phases_that_are_close_for_their_sag_draw_a_warning(pack_id):
     ],
 )
 def test_a_pack_with_its_own_spacing_for_the_sag_borrows_none(pack_id, own_rule, status):
-    report = report_of(design("phases-long-span"), pack_id)
+    report = report_of(case_design("phases-long-span"), pack_id)
     assert verdict(report, own_rule, "P1").status == status
     assert "clearance.phases_doubt" not in report.pack.definition.rules
 
@@ -92,7 +88,7 @@ LACKS_A_CIRCUIT = ("missing_data", ("routes.stops.circuits",))
 
 def two_circuit_code(**route):
     """Afinia's MTF732 on P2, with one spacer cable unless the route is changed."""
-    tree = design("afinia-two-circuits")
+    tree = case_design("afinia-two-circuits")
     tree["routes"][0] |= route
     return tree
 

@@ -15,12 +15,17 @@ from checker.verdicts.evaluation import evaluate
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests" / "data"
 OPERATORS = ("epm-gm12", "essa-ntr", "aire-iec60826", "ebsa")
+ALL_OPERATORS = (*OPERATORS, "afinia", "electrohuila")
 
 pack = cache(find_pack)
 
 
 def tree_of(path):
     return yaml.safe_load(Path(path).read_text(encoding="utf-8"))
+
+
+def case_design(name):
+    return tree_of(ROOT / "tests" / "cases" / "designs" / f"{name}.yaml")
 
 
 def worked_line(**site):
